@@ -14,8 +14,7 @@ await build({
   entryPoints: {
     bibsite: 'src/cli/bin.ts',
     index: 'src/index.ts',
-    'search-worker': 'src/site/pages/search-worker.ts',
-    'write-worker': 'src/site/publish/write-worker.ts',
+    'search-worker': 'src/search/search-worker.ts',
   },
   splitting: true,
   outdir: 'dist',

@@ -1,16 +1,15 @@
 import type { Diagnostic } from './base/diagnostic.js';
-import { type Bibliography, EditableBibliography } from './model/bibliography.js';
+import { renderSources } from './commands/render.js';
+import { openWorkspace } from './load/workspace.js';
+import { type Bibliography, EditableBibliography } from './model/editing/bibliography.js';
 import { asList, parseOptions } from './options/parse.js';
 import type { Options } from './options/schema.js';
-import { Catalog } from './site/catalog.js';
-import { renderFragment } from './site/fragment.js';
-import { Workspace } from './site/input/workspace.js';
 
 export { BibsiteError } from './base/diagnostic.js';
-export type { Entry, Field } from './model/entry.js';
-export type { PersonName } from './model/name.js';
-export { bibsite as default } from './site/plugin/plugin.js';
-export type { PublicationData } from './site/render/publication-data.js';
+export { bibsite as default } from './commands/plugin.js';
+export type { Entry, Field } from './model/editing/entry.js';
+export type { PersonName } from './model/names/name.js';
+export type { PublicationData } from './render/publication-data.js';
 export type { Bibliography, Diagnostic, Options };
 
 /** Reads a bibliography in any format that bibsite knows. It never throws: problems are in `diagnostics`. */
@@ -23,9 +22,9 @@ export async function load(
   sources: string | readonly string[],
   options: Pick<Options, 'macros' | 'timeout' | 'cacheDir'> = {},
 ): Promise<Bibliography> {
-  const workspace = new Workspace({ options: parseOptions(options) });
+  const workspace = openWorkspace({ options: parseOptions(options) });
   const bibliography = new EditableBibliography(await workspace.sources.load(asList(sources)), options.macros);
-  bibliography.diagnostics.unshift(...workspace.diagnostics);
+  bibliography.diagnostics.unshift(...workspace.problems.all);
   return bibliography;
 }
 
@@ -35,10 +34,7 @@ export async function render(
   options: Options = {},
 ): Promise<{ html: string; diagnostics: Diagnostic[] }> {
   const isParsed = sources instanceof EditableBibliography;
-  const workspace = new Workspace({ options: parseOptions(isParsed ? options : { ...options, sources }) });
-  const catalog = isParsed ? new Catalog(workspace, sources.toInputs()) : await Catalog.load(workspace);
-  catalog.requireEntries();
-  const html = Array.from(await renderFragment(catalog), String).join('');
-  workspace.stopOnProblems();
-  return { html, diagnostics: workspace.diagnostics };
+  const workspace = openWorkspace({ options: parseOptions(isParsed ? options : { ...options, sources }) });
+  const html = [...(await renderSources(workspace, isParsed ? sources.toInputs() : undefined))].join('');
+  return { html, diagnostics: workspace.problems.all };
 }

@@ -67,3 +67,10 @@ export const messageOf = (thrown: unknown): string => (thrown instanceof Error ?
 
 /** The code of a system error, such as ENOENT. */
 export const codeOf = (thrown: unknown): string | undefined => (thrown as NodeJS.ErrnoException | undefined)?.code;
+
+export function usageError(message: string, fix = 'see bibsite --help'): never {
+  throw new UsageError(error('usage', {}, message, fix));
+}
+
+/** Tells what a run is busy with. */
+export type Progress = (activity: string) => void;

@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { error, UsageError } from '../base/diagnostic.js';
+import { usageError } from '../base/diagnostic.js';
 import { nearest } from '../base/nearest.js';
 import { type Flag, LIST_FLAGS, OWN_FLAGS, SITE_FLAGS } from './flags.js';
 
@@ -25,10 +25,6 @@ export interface Arguments {
 
 const FLAGS = new Map([...LIST_FLAGS, ...SITE_FLAGS, ...OWN_FLAGS].map((flag) => [flag.name, flag]));
 const SHORT: Readonly<Record<string, string>> = { help: 'h', version: 'v', quiet: 'q', out: 'o' };
-
-export function usageError(message: string, fix = 'see bibsite --help'): never {
-  throw new UsageError(error('usage', {}, message, fix));
-}
 
 export function parseArguments(args: string[]): Arguments {
   const known = [...FLAGS.values()].map(({ name, kind }) => [

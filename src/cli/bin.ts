@@ -1,9 +1,6 @@
 #!/usr/bin/env node
 import { codeOf } from '../base/diagnostic.js';
 import { main } from './main.js';
-import { tuneEngine } from './tune-engine.js';
-
-tuneEngine(process.argv.includes('build'));
 
 // As in `bibsite render | head`.
 process.stdout.on('error', (thrown) => {

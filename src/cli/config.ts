@@ -1,17 +1,16 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { error, UsageError } from '../base/diagnostic.js';
+import { displayPath, reasonOf } from '../load/files/disk.js';
+import { parseYaml } from '../load/files/yaml-file.js';
+import { isUrl } from '../load/sources.js';
+import type { Setup } from '../load/workspace.js';
+import { CONFIG_NAMES } from '../load/workspace.js';
 import { asList, parseOptions } from '../options/parse.js';
 import type { Options } from '../options/schema.js';
 import { isObject } from '../read/csl-item.js';
 import { decodeBytes } from '../read/encoding.js';
-import { displayPath, reasonOf } from '../site/input/disk.js';
-import { isUrl } from '../site/input/sources.js';
-import type { Setup } from '../site/input/workspace.js';
-import { parseYaml } from '../site/input/yaml-file.js';
 import type { Arguments } from './arguments.js';
-
-export const CONFIG_NAMES = ['bibsite.config.yaml', 'bibsite.config.yml', 'bibsite.config.json'];
 
 const PATH_OPTIONS = [
   'out',

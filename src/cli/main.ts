@@ -1,6 +1,7 @@
-import { Workspace } from '../site/input/workspace.js';
-import { packageVersion } from '../site/package.js';
-import { type Arguments, parseArguments, usageError } from './arguments.js';
+import { packageVersion } from '../load/files/package.js';
+import { openWorkspace, type Workspace } from '../load/workspace.js';
+import { type Arguments, type Command, parseArguments } from './arguments.js';
+import { printFindings } from './check-report.js';
 import { loadSetup } from './config.js';
 import { helpText } from './help.js';
 import { Messages } from './messages.js';
@@ -18,49 +19,49 @@ export async function main(argv: string[]): Promise<number> {
       process[isAskedFor ? 'stdout' : 'stderr'].write(own.version ? `${packageVersion()}\n` : helpText(command));
       return isAskedFor ? 0 : 2;
     }
-    if (command === 'serve') return await (await import('./serve.js')).serve(args, messages);
-    if (command === 'init') await (await import('./init.js')).init(args, messages);
+    if (command === 'serve')
+      return await (await import('../commands/serve.js')).serve(() => loadSetup(args), args, messages);
+    if (command === 'init')
+      await (await import('../commands/init.js')).init(args.positionals, own, (line) => messages.say(line));
     else {
-      workspace = new Workspace(loadSetup(args));
-      if (command === 'check') return await (await import('./check.js')).check(workspace, own);
-      await (command === 'build' ? build(workspace, messages) : print(args, workspace, messages));
+      workspace = openWorkspace(loadSetup(args));
+      return await RUNNERS[command](workspace, own, messages);
     }
     return 0;
   } catch (thrown) {
-    return messages.failure(thrown, workspace?.diagnostics ?? []);
+    return messages.failure(thrown, workspace?.problems.all ?? []);
   }
 }
 
-async function build(workspace: Workspace, messages: Messages): Promise<void> {
-  const { buildSite } = await import('../site/build.js');
-  const result = await buildSite(workspace, messages.progress);
-  messages.warnings(workspace.diagnostics);
-  if (!workspace.options.url)
-    messages.say(
-      "Give --url, the site's address, to get a sitemap, a feed, canonical links and PDF links for Google Scholar.",
-    );
-  messages.built(result);
-}
+type Runner = (workspace: Workspace, flags: Arguments['own'], messages: Messages) => Promise<number>;
 
-/** `render` and `export`. Bad input stops them before anything is printed. */
-async function print({ command, own }: Arguments, workspace: Workspace, messages: Messages): Promise<void> {
-  const { Catalog } = await import('../site/catalog.js');
-  let produce: (catalog: InstanceType<typeof Catalog>) => Promise<Iterable<string | Buffer>>;
-  if (command === 'render') produce = (await import('../site/fragment.js')).renderFragment;
-  else {
-    const { EXPORT_FORMATS, exportAs } = await import('../site/export.js');
-    const format = EXPORT_FORMATS.find((name) => name === own.to);
-    if (!format)
-      usageError(
-        own.to ? `"${own.to}" is not a format` : 'export needs --to',
-        `use one of ${EXPORT_FORMATS.join(', ')}`,
+/** Bad input stops `render` and `export` before anything is printed. */
+const printing =
+  (produce: (workspace: Workspace, flags: Arguments['own']) => Promise<Iterable<string>>): Runner =>
+  async (workspace, flags, messages) => {
+    for (const text of await produce(workspace, flags))
+      await new Promise((written) => process.stdout.write(text, written));
+    messages.warnings(workspace.problems.all);
+    return 0;
+  };
+
+const RUNNERS: Readonly<Record<Exclude<Command, 'serve' | 'init'>, Runner>> = {
+  async build(workspace, _, messages) {
+    const result = await (await import('../commands/build.js')).build(workspace, messages.progress);
+    messages.warnings(workspace.problems.all);
+    if (!workspace.options.url)
+      messages.say(
+        "Give --url, the site's address, to get a sitemap, a feed, canonical links and PDF links for Google Scholar.",
       );
-    produce = async (catalog) => [await exportAs(format, catalog)];
-  }
-  const catalog = await Catalog.load(workspace);
-  catalog.requireEntries();
-  const parts = await produce(catalog);
-  workspace.stopOnProblems();
-  for (const part of parts) await new Promise((written) => process.stdout.write(part, written));
-  messages.warnings(workspace.diagnostics);
-}
+    messages.built(result);
+    return 0;
+  },
+  async check(workspace, flags) {
+    const findings = await (await import('../commands/check.js')).check(workspace);
+    return printFindings(findings, { ...flags, strict: workspace.options.strict });
+  },
+  render: printing(async (workspace) => (await import('../commands/render.js')).renderSources(workspace)),
+  export: printing(async (workspace, { to }) => [
+    await (await import('../commands/export.js')).exportSources(workspace, to),
+  ]),
+};

@@ -1,8 +1,10 @@
 import { isAbsolute, relative, resolve } from 'node:path';
+import type { Progress } from '../base/diagnostic.js';
 import { BibsiteError, type Diagnostic, error, formatDiagnostic, messageOf, UsageError } from '../base/diagnostic.js';
-import type { BuildResult, Progress } from '../site/build.js';
-import { displayPath } from '../site/input/disk.js';
-import { summarize } from '../site/summary.js';
+import { summarize } from '../base/problems.js';
+import type { BuildResult } from '../commands/build.js';
+import type { Announcer } from '../commands/serve.js';
+import { displayPath } from '../load/files/disk.js';
 
 export const plural = (count: number, one: string, many = `${one}s`): string => `${count} ${count === 1 ? one : many}`;
 
@@ -20,7 +22,7 @@ export function annotation({ severity, file, line, column, message, fix, code }:
 }
 
 /** Everything that the command says, apart from its product. */
-export class Messages {
+export class Messages implements Announcer {
   private lastProgress = Date.now() + 400;
   private hasProgressLine = false;
 
@@ -41,6 +43,14 @@ export class Messages {
 
   warnings(diagnostics: readonly Diagnostic[]): void {
     if (!this.isQuiet) for (const diagnostic of summarize(diagnostics)) this.print(diagnostic);
+  }
+
+  previewed(entries: number): void {
+    this.say(`${plural(entries, 'publication')} built`);
+  }
+
+  serving(address: string): void {
+    process.stdout.write(`Preview at ${address} (Ctrl+C ends it)\n`);
   }
 
   built({ folder, entries, added, updated, removed }: BuildResult): void {

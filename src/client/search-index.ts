@@ -1,4 +1,4 @@
-import { ROOT } from '../base/root-mark.js';
+import { withRoot } from '../base/site-links.js';
 import { INDEX_LANGUAGE, queryTerms } from '../text/search-terms.js';
 
 interface Hit {
@@ -56,7 +56,7 @@ export class SearchIndex {
     const address = (await hit.data()).raw_url;
     const bucket = await this.json<Record<string, string[]>>(`entries/${address.split('/')[0]}.json`);
     const [key = '', html = ''] = bucket[address] ?? [];
-    return { key, html: html.replaceAll(ROOT, this.root) };
+    return { key, html: withRoot(html, this.root) };
   }
 
   private async idsWith(term: string): Promise<ReadonlySet<string>> {

@@ -1,4 +1,4 @@
-import { familyWithParticle } from '../model/name.js';
+import { familyWithParticle } from '../model/names/name.js';
 import type { Publication } from '../model/publication.js';
 import { joinRich, plainText, type Rich, textRich } from '../text/rich.js';
 import type { Language } from '../words/language.js';

@@ -1,7 +1,7 @@
 import { table } from '../base/collections.js';
 import { dateParts } from '../model/dates.js';
 import type { Kind } from '../model/kinds.js';
-import { onlyAddresses } from '../model/links.js';
+import { onlyAddresses } from '../model/links/link-fields.js';
 import type { Publication } from '../model/publication.js';
 import type { ListOptions } from '../options/schema.js';
 import { plainText, type Rich } from '../text/rich.js';

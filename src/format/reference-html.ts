@@ -1,5 +1,5 @@
 import { table } from '../base/collections.js';
-import type { Name } from '../model/name.js';
+import type { Name } from '../model/names/name.js';
 import type { Publication } from '../model/publication.js';
 import { escapeHtml } from '../text/escape.js';
 import { type Part, plainText, type Rich, type RichNode } from '../text/rich.js';

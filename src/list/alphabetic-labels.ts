@@ -1,7 +1,7 @@
 import { groupBy } from '../base/collections.js';
-import type { Name, NameList } from '../model/name.js';
+import type { Name, NameList } from '../model/names/name.js';
 import type { Publication } from '../model/publication.js';
-import { splitOutsideBraces } from '../text/braces.js';
+import { splitOutsideBraces } from '../text/tex/braces.js';
 import { filedUnder, organisationTex, plainSortKey, purify, sortByKey, yearTex } from './bibtex-order.js';
 
 const firstLetters = (text: string, count: number): string => [...text].slice(0, count).join('');

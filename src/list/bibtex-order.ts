@@ -1,5 +1,5 @@
 import { compareText } from '../base/collections.js';
-import type { NameList } from '../model/name.js';
+import type { NameList } from '../model/names/name.js';
 import type { Publication } from '../model/publication.js';
 import { fold } from '../text/fold.js';
 

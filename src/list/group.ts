@@ -1,10 +1,10 @@
 import { KIND_OF_TYPE, KINDS, type Kind } from '../model/kinds.js';
-import { familyWithParticle, fullName } from '../model/name.js';
-import type { People } from '../model/people.js';
+import { familyWithParticle, fullName } from '../model/names/name.js';
 import type { Publication } from '../model/publication.js';
 import { asWords } from '../options/parse.js';
 import type { ListOptions, Section } from '../options/schema.js';
 import { foldWords } from '../text/fold.js';
+import type { People } from '../tidy/people.js';
 import type { Language } from '../words/language.js';
 import { fieldText, hasType } from './field-values.js';
 import { compileQuery } from './query.js';

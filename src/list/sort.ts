@@ -1,5 +1,5 @@
 import { STATUSES } from '../model/dates.js';
-import { familyWithParticle } from '../model/name.js';
+import { familyWithParticle } from '../model/names/name.js';
 import type { Publication } from '../model/publication.js';
 import { plainText } from '../text/rich.js';
 import type { Language } from '../words/language.js';

@@ -3,7 +3,7 @@ import { plainText, type Rich } from '../text/rich.js';
 import { unescapeVerbatim } from '../text/url.js';
 import type { FieldReader } from './field-reader.js';
 import { ALIASES, isTrue, SHOWN_FIELDS } from './fields.js';
-import { type NameList, NO_NAMES } from './name.js';
+import { type NameList, NO_NAMES } from './names/name.js';
 
 /** What has been decoded is kept on the field, which a crossref's children share. */
 interface DecodedField extends RawField {

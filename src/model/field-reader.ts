@@ -3,12 +3,12 @@ import { memoize } from '../base/lazy.js';
 import { LIMITS } from '../base/limits.js';
 import { type RawField, valuePlaceOf } from '../read/raw.js';
 import type { Rich } from '../text/rich.js';
-import { TexDecoder } from '../text/tex.js';
-import type { TexProblem } from '../text/tex-parser.js';
+import { TexDecoder } from '../text/tex/decoder.js';
+import type { TexProblem } from '../text/tex/parser.js';
 import { SHOWN_FIELDS } from './fields.js';
-import type { NameList } from './name.js';
-import { parseNameList } from './name-list.js';
-import { parseName } from './name-parser.js';
+import type { NameList } from './names/name.js';
+import { parseNameList } from './names/name-list.js';
+import { parseName } from './names/name-parser.js';
 
 /** Decodes the fields of one bibliography, and reports each problem once. */
 export class FieldReader {

@@ -1,9 +1,9 @@
 import { wordSet } from '../base/collections.js';
 import { type Diagnostic, note, type Report } from '../base/diagnostic.js';
 import { once } from '../base/lazy.js';
+import { resolveStrings } from '../read/bibtex/strings.js';
 import { placeOf, type RawEntry } from '../read/raw.js';
 import { type Input, type ReadFile, readInput } from '../read/read.js';
-import { resolveStrings } from '../read/strings.js';
 import { FieldReader } from './field-reader.js';
 import { Inheritance } from './inheritance.js';
 import { assignKeys, keyIndex } from './keys.js';

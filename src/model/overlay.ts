@@ -1,7 +1,7 @@
 import { quote, type Report, warning } from '../base/diagnostic.js';
 import { fieldAt, fieldValue, placeOf, type RawEntry } from '../read/raw.js';
 import { unescapeVerbatim } from '../text/url.js';
-import { bareDoi } from './identifiers.js';
+import { bareDoi } from './links/identifiers.js';
 
 const doiOf = (entry: RawEntry): string | undefined =>
   bareDoi(unescapeVerbatim(fieldValue(entry, 'doi') ?? ''))?.toLowerCase();

@@ -7,7 +7,7 @@ import { authorsOf, collaborationOf, keywordsOf } from './derive/lists.js';
 import { EntryFields } from './entry-fields.js';
 import type { FieldReader } from './field-reader.js';
 import type { Kind } from './kinds.js';
-import type { NameList } from './name.js';
+import type { NameList } from './names/name.js';
 
 const STAND_INS_FOR_A_TITLE = ['text', 'issuetitle', 'booktitle', 'journal'];
 

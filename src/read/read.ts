@@ -1,9 +1,9 @@
 import { type Diagnostic, error, type Report, warning } from '../base/diagnostic.js';
 import { LIMITS, SOURCE_LIMIT_TEXT } from '../base/limits.js';
-import { readBibtex } from './bibtex.js';
+import { readBibtex } from './bibtex/scanner.js';
 import { readCslJson } from './csl-json.js';
 import { type Decoded, decodeBytes } from './encoding.js';
-import { LATEX_ITEM, readLatex } from './latex.js';
+import { LATEX_ITEM, readLatex } from './latex/latex.js';
 import { emptyFile, type RawFile } from './raw.js';
 import { RIS_RECORD, readRis } from './ris.js';
 import { Source } from './source.js';

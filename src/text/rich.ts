@@ -1,4 +1,4 @@
-import { raise } from './scripts.js';
+import { raise } from './tex/scripts.js';
 
 /** `nocase` marks text that braces protect from a style's change of letter case. */
 export type Emphasis = 'italic' | 'bold' | 'smallcaps' | 'code' | 'underline' | 'sup' | 'sub' | 'nocase';

@@ -15,3 +15,6 @@ export function slugOf(text: string): string {
   const words = fold(text.slice(0, MAX_LENGTH)).match(/[a-z\d]+/g) ?? [];
   return [...words, shortHash(text)].join('-');
 }
+
+/** The slug of a group, whose id is lower-case words. */
+export const groupSlug = (id: string): string => slugOf(id.replaceAll(' ', '-'));

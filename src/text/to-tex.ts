@@ -1,6 +1,6 @@
 import { wordTable } from '../base/collections.js';
 import { type Emphasis, plainText, type Rich } from './rich.js';
-import { ACCENTS, GREEK, LETTERS, TEXT_SYMBOLS } from './symbols.js';
+import { ACCENTS, GREEK, LETTERS, TEXT_SYMBOLS } from './tex/symbols.js';
 
 /** Maps each character to the first command that stands for it. */
 const inverse = (entries: Iterable<readonly [string, string]>): Map<string, string> =>

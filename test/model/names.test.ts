@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { fullName } from '../../src/model/name.js';
-import { nameFromText, People } from '../../src/model/people.js';
+import { fullName } from '../../src/model/names/name.js';
+import { nameFromText, People } from '../../src/tidy/people.js';
 import { entry, readBib } from '../support/library.js';
 
 const r = String.raw;

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
+import { runChecks } from '../../src/commands/check.js';
+import { catalogFrom } from '../../src/load/catalog.js';
 import { isoText } from '../../src/model/dates.js';
-import { runChecks } from '../../src/site/check.js';
-import { catalogOf, entry, readBib } from '../support/library.js';
+import { entry, readBib, workspaceWith } from '../support/library.js';
 
 test.each([
   ...['3', '03', 'Mar.', 'MARCH', 'M\\"arz', 'mars', 'marzo', 'março', 'maart', 'марта', '3月'].map((month) => [
@@ -93,9 +94,9 @@ test.each([
   [entry('k', { ...SOUND, abstract: '' }), ['not-for-scholar']],
   [entry('k', SOUND, 'artcle'), ['unknown-type']],
 ])('check %#', (text, codes) => {
-  const catalog = catalogOf(text);
-  runChecks(catalog);
-  expect(catalog.workspace.diagnostics.map(({ code }) => code)).toEqual(codes);
-  for (const diagnostic of catalog.workspace.diagnostics)
+  const workspace = workspaceWith();
+  runChecks(catalogFrom([{ name: 'test.bib', content: text }], workspace), workspace.report);
+  expect(workspace.problems.all.map(({ code }) => code)).toEqual(codes);
+  for (const diagnostic of workspace.problems.all)
     expect(diagnostic).toMatchObject({ line: expect.any(Number), fix: expect.any(String) });
 });

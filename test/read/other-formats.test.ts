@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { findMentions } from '../../src/read/citations.js';
+import { findMentions } from '../../src/read/latex/citations.js';
 import { cslOf, fragment, linesOf, readBib } from '../support/library.js';
 
 const r = String.raw;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { EXPORT_FORMATS } from '../../src/commands/export.js';
 import { parse } from '../../src/index.js';
-import { EXPORT_FORMATS } from '../../src/site/export.js';
 import { textToTex } from '../../src/text/to-tex.js';
 import { filesIn } from '../support/files.js';
 import { cslOf, entry, exported, fragment, readBib, site } from '../support/library.js';

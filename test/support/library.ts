@@ -1,12 +1,12 @@
 import { join } from 'node:path';
 import { decodeHTML } from 'entities';
+import { build } from '../../src/commands/build.js';
+import { exportAs } from '../../src/commands/export.js';
 import { parse, render } from '../../src/index.js';
+import { catalogFrom } from '../../src/load/catalog.js';
+import { openWorkspace } from '../../src/load/workspace.js';
 import { readLibrary } from '../../src/model/library.js';
 import { parseOptions } from '../../src/options/parse.js';
-import { buildSite } from '../../src/site/build.js';
-import { Catalog } from '../../src/site/catalog.js';
-import { exportAs } from '../../src/site/export.js';
-import { Workspace } from '../../src/site/input/workspace.js';
 import { folderWith, read } from './files.js';
 
 export function readBib(content, name = 'test.bib') {
@@ -20,8 +20,10 @@ export const entry = (key, fields, type = 'article') =>
     .map(([name, value]) => `  ${name} = {${value}},\n`)
     .join('')}}\n`;
 
+export const workspaceWith = (options = {}) => openWorkspace({ options: parseOptions(options) });
+
 export const catalogOf = (content, options = {}, name = 'test.bib') =>
-  new Catalog(new Workspace({ options: parseOptions(options) }), [{ name, content }]);
+  catalogFrom([{ name, content }], workspaceWith(options));
 
 export const exported = (content, format, options = {}, name = 'test.bib') =>
   exportAs(format, catalogOf(content, options, name));
@@ -52,15 +54,15 @@ export const metaOf = (html, name) =>
 /** Builds a site in this process. `files` is a folder, or the files to put in a new one. */
 export async function site(files, options = {}) {
   const home = typeof files === 'string' ? files : folderWith(files);
-  const workspace = new Workspace({ options: parseOptions({ search: false, ...options }), home });
-  const result = await buildSite(workspace, () => {});
+  const workspace = openWorkspace({ options: parseOptions({ search: false, ...options }), home });
+  const result = await build(workspace, () => {});
   const page = (path = '') => read(result.folder, path === '' || path.endsWith('/') ? join(path, 'index.html') : path);
   return {
     ...result,
     home,
     page,
-    diagnostics: workspace.diagnostics,
-    codes: workspace.diagnostics.map(({ code }) => code),
+    diagnostics: workspace.problems.all,
+    codes: workspace.problems.all.map(({ code }) => code),
   };
 }
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { indexTerms, queryTerms } from '../../src/text/search-terms.js';
 import { slugOf } from '../../src/text/slug.js';
-import { TexDecoder } from '../../src/text/tex.js';
+import { TexDecoder } from '../../src/text/tex/decoder.js';
 import { toHtml } from '../../src/text/to-html.js';
 import { toTex } from '../../src/text/to-tex.js';
 import { safeUrl, unescapeVerbatim } from '../../src/text/url.js';

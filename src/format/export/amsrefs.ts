@@ -1,6 +1,6 @@
 import { isoText } from '../../model/dates.js';
 import type { Kind } from '../../model/kinds.js';
-import type { NameList } from '../../model/name.js';
+import type { NameList } from '../../model/names/name.js';
 import type { Publication } from '../../model/publication.js';
 import { textToTex, toTex, urlToTex } from '../../text/to-tex.js';
 import { safeUrl } from '../../text/url.js';

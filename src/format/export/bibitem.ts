@@ -1,4 +1,4 @@
-import type { Name } from '../../model/name.js';
+import type { Name } from '../../model/names/name.js';
 import type { Publication } from '../../model/publication.js';
 import { joinRich, type Rich, withPeriod } from '../../text/rich.js';
 import { textToTex, toTex } from '../../text/to-tex.js';

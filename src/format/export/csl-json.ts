@@ -1,6 +1,6 @@
 import { dateParts, type PublicationDate, parseDate } from '../../model/dates.js';
 import type { Kind } from '../../model/kinds.js';
-import type { Name, NameList } from '../../model/name.js';
+import type { Name, NameList } from '../../model/names/name.js';
 import type { Publication } from '../../model/publication.js';
 import { plainText, type Rich } from '../../text/rich.js';
 import { toCslMarkup } from '../../text/to-csl.js';

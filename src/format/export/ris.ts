@@ -1,6 +1,6 @@
 import { dateParts } from '../../model/dates.js';
 import type { Kind } from '../../model/kinds.js';
-import { familyWithParticle, type Name } from '../../model/name.js';
+import { familyWithParticle, type Name } from '../../model/names/name.js';
 import type { Publication } from '../../model/publication.js';
 import { plainText } from '../../text/rich.js';
 import { safeUrl } from '../../text/url.js';

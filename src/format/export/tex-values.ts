@@ -1,5 +1,5 @@
 import { memoizeWeakly } from '../../base/lazy.js';
-import type { Name, NameList } from '../../model/name.js';
+import type { Name, NameList } from '../../model/names/name.js';
 import type { Publication } from '../../model/publication.js';
 import { textToTex, toTex } from '../../text/to-tex.js';
 

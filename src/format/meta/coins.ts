@@ -1,7 +1,7 @@
 import { isoText } from '../../model/dates.js';
-import { standardNumbers } from '../../model/identifiers.js';
 import type { Kind } from '../../model/kinds.js';
-import { invertedName } from '../../model/name.js';
+import { standardNumbers } from '../../model/links/identifiers.js';
+import { invertedName } from '../../model/names/name.js';
 import type { Publication } from '../../model/publication.js';
 import { plainText } from '../../text/rich.js';
 import type { Language } from '../../words/language.js';

@@ -1,7 +1,7 @@
 import { isoText } from '../../model/dates.js';
-import { doiUrl } from '../../model/identifiers.js';
 import type { Kind } from '../../model/kinds.js';
-import { fullName, type NameList } from '../../model/name.js';
+import { doiUrl } from '../../model/links/identifiers.js';
+import { fullName, type NameList } from '../../model/names/name.js';
 import type { Publication } from '../../model/publication.js';
 import { plainText } from '../../text/rich.js';
 import { containerOf, pageRange, publisherOf } from '../describe.js';

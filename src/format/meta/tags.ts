@@ -1,7 +1,7 @@
 import { dateParts, isoText } from '../../model/dates.js';
-import { doiUrl, standardNumbers } from '../../model/identifiers.js';
 import type { Kind } from '../../model/kinds.js';
-import { familyWithParticle, fullName, invertedName, type Name } from '../../model/name.js';
+import { doiUrl, standardNumbers } from '../../model/links/identifiers.js';
+import { familyWithParticle, fullName, invertedName, type Name } from '../../model/names/name.js';
 import type { Publication } from '../../model/publication.js';
 import { plainText } from '../../text/rich.js';
 import type { Language } from '../../words/language.js';

@@ -1,4 +1,4 @@
-import { familyWithParticle, initials, type Name, type NameList } from '../../model/name.js';
+import { familyWithParticle, initials, type Name, type NameList } from '../../model/names/name.js';
 import type { Publication } from '../../model/publication.js';
 import { ENGLISH_MONTHS } from '../../read/months.js';
 import { italic, joinRich, part, plainText, type Rich, textRich } from '../../text/rich.js';

@@ -1,4 +1,4 @@
-import { closingBrace } from '../../text/braces.js';
+import { closingBrace } from '../../text/tex/braces.js';
 
 /**
  * Lowers TeX as BibTeX's `change.case$` does. Braces protect, and in a title so do the start and a colon. Unlike

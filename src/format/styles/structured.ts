@@ -1,5 +1,5 @@
 import { type Status, statusIn } from '../../model/dates.js';
-import { fullName, type NameList } from '../../model/name.js';
+import { fullName, type NameList } from '../../model/names/name.js';
 import type { Publication } from '../../model/publication.js';
 import type { ListOptions } from '../../options/schema.js';
 import { italic, joinRich, part, plainText, type Rich, textRich, withPeriod } from '../../text/rich.js';

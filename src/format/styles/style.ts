@@ -1,4 +1,4 @@
-import type { Name, NameList } from '../../model/name.js';
+import type { Name, NameList } from '../../model/names/name.js';
 import type { Publication } from '../../model/publication.js';
 import type { ListOptions } from '../../options/schema.js';
 import { part, type Rich, type RichNode } from '../../text/rich.js';

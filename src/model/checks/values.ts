@@ -1,6 +1,6 @@
 import { note, quote, type Report } from '../../base/diagnostic.js';
 import { placeOf, valuePlaceOf } from '../../read/raw.js';
-import { isValidIsbn, isValidIssn, standardNumbers } from '../identifiers.js';
+import { isValidIsbn, isValidIssn, standardNumbers } from '../links/identifiers.js';
 import type { Publication } from '../publication.js';
 
 export function checkValues(publication: Publication, report: Report): void {

@@ -1,6 +1,6 @@
 import type { EntryFields } from '../entry-fields.js';
-import { arxivId, bareDoi, labelledArxivId } from '../identifiers.js';
 import { KIND_OF_TYPE, type Kind, preprintServerIn } from '../kinds.js';
+import { arxivId, bareDoi, labelledArxivId } from '../links/identifiers.js';
 
 /** From the `doi` field, or else from a resolver's address in another. */
 export function doiOf(entry: EntryFields): string | undefined {

@@ -1,7 +1,7 @@
-import { splitOutsideBraces } from '../../text/braces.js';
+import { splitOutsideBraces } from '../../text/tex/braces.js';
 import { escapeTex } from '../../text/to-tex.js';
 import type { EntryFields } from '../entry-fields.js';
-import { type NameList, NO_NAMES } from '../name.js';
+import { type NameList, NO_NAMES } from '../names/name.js';
 
 /** "ATLAS Collaboration", where the field says "ATLAS". */
 export function collaborationOf(entry: EntryFields): string {

@@ -1,0 +1,71 @@
+import type { List, Row } from '../../list/arrange.js';
+import type { ListContext } from '../../list/group.js';
+import { yearSuffixes } from '../../list/labels.js';
+import type { Library } from '../../model/library.js';
+import { asList } from '../../options/parse.js';
+import { textToTex } from '../../text/to-tex.js';
+import type { Style } from '../styles/style.js';
+import { asWritten } from '../styles/style.js';
+import { toAmsrefs } from './amsrefs.js';
+import { toBibitem } from './bibitem.js';
+import type { LatexFormat } from './latex-lists.js';
+import { latexEnvironment } from './latex-lists.js';
+import { toLitbib } from './litbib.js';
+
+interface Needs extends ListContext {
+  library: Pick<Library, 'files'>;
+}
+
+/** A list as a LaTeX bibliography. */
+export function latexList(
+  format: LatexFormat,
+  list: List & { style: Style },
+  { language, library, people }: Needs,
+  isOneOfMany: boolean,
+): string {
+  const { options, style } = list;
+  style.prepare?.(list.publications);
+  const suffixes = style.isAuthorYear ? yearSuffixes(list.publications) : undefined;
+  const listed = new Set(list.publications);
+  // LaTeX takes a key only once, so an entry in several groups stays in its first.
+  const rows = list.rows.filter(({ publication }) => listed.delete(publication));
+  const isPlainCount = options.labels === 'number' && !options.labelPrefix && !isOneOfMany && !rows[0]?.groups.length;
+  const inList = new Set(list.publications);
+
+  const item = ({ publication, label: typed }: Row): string => {
+    const label = isPlainCount ? undefined : typed;
+    if (format === 'amsrefs') return toAmsrefs(publication, language, label);
+    if (format === 'litbib') return toLitbib(publication, label);
+    const surroundings = {
+      yearSuffix: suffixes?.get(publication),
+      isParentListed: publication.parent && inList.has(publication.parent),
+    };
+    const lines = publication.type === 'bibitem' ? asWritten(publication) : style.format(publication, surroundings);
+    return toBibitem(publication, lines, {
+      label,
+      isMe: people.matcher(asList(options.me)),
+      maxAuthors: options.maxAuthors ?? 0,
+      etAl: language.words.etAl,
+    });
+  };
+
+  const [{ frame } = { frame: undefined }, second] = library.files;
+  if (format === 'bibitem' && frame && !second && !isOneOfMany)
+    return `${frame.before}${rows.map(item).join('\n')}\n${frame.after}`;
+
+  const blocks: { heading: string; rows: Row[] }[] = [];
+  for (const row of rows) {
+    const heading = [options.heading, ...row.groups.map((group) => group.heading)].filter(Boolean).join(': ');
+    if (blocks.at(-1)?.heading !== heading) blocks.push({ heading, rows: [] });
+    blocks.at(-1)?.rows.push(row);
+  }
+  const widest = rows.reduce(
+    (most, { label = '' }) => (label.length > most.length ? label : most),
+    '9'.repeat(String(rows.length).length),
+  );
+  return blocks
+    .map((block) =>
+      latexEnvironment(format, textToTex(block.heading), textToTex(widest), block.rows.map(item).join('\n')),
+    )
+    .join('\n');
+}

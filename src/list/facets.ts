@@ -1,0 +1,32 @@
+import type { Publication } from '../model/publication.js';
+import { asList } from '../options/parse.js';
+import type { ListOptions } from '../options/schema.js';
+import type { Group, ListContext } from './group.js';
+import { groupPublications } from './group.js';
+export const FACETS = ['year', 'type', 'author', 'keyword', 'venue'] as const;
+export type Facet = (typeof FACETS)[number];
+export type Facets = Readonly<Record<Facet, readonly Group[]>>;
+
+/** Later authors of a huge collaboration get no page for that paper alone, or one entry would make thousands. */
+const AUTHORS_WITH_PAGES = 50;
+
+/** The groups that get a browse page and a search filter. */
+export function facetsOf(
+  publications: readonly Publication[],
+  { sections, yearCutoff, me }: ListOptions,
+  context: ListContext,
+): Facets {
+  const groups = (by: Facet): Group[] => groupPublications(publications, by, { sections, yearCutoff }, context);
+  const isMe = context.people.matcher(asList(me));
+  const names = publications.flatMap(({ creators }) =>
+    creators.names.filter((name, index) => index < AUTHORS_WITH_PAGES || isMe(name)),
+  );
+  const withPages = new Set(names.map((name) => context.people.personOf(name).id));
+  return {
+    year: groups('year'),
+    type: groups('type').map((group) => ({ ...group, id: group.id || 'rest' })),
+    author: groups('author').filter(({ id }) => id && withPages.has(id)),
+    keyword: groups('keyword').filter(({ id }) => id),
+    venue: groups('venue').filter(({ id }) => id),
+  };
+}

@@ -1,0 +1,78 @@
+import { BibsiteError, error, warning } from '../base/diagnostic.js';
+import type { Problems } from '../base/problems.js';
+import { compileQuery } from '../list/query.js';
+import { type Library, readLibrary } from '../model/library.js';
+import type { Publication } from '../model/publication.js';
+import { asList, asWords } from '../options/parse.js';
+import type { Input } from '../read/read.js';
+import { People } from '../tidy/people.js';
+import { visibleWorks } from '../tidy/visible.js';
+import { Language } from '../words/language.js';
+import { onlyCited } from './cited-in.js';
+import { LinkResolver } from './links/link-resolver.js';
+import { NameLinks } from './links/name-links.js';
+import { SiteFolders } from './links/site-folders.js';
+import { Lists } from './lists.js';
+import { Pools } from './pools.js';
+import { sourceNamesOf } from './sources.js';
+import { StyleLoader } from './style-loader.js';
+import type { Workspace } from './workspace.js';
+
+/** A loaded bibliography, and what is known about it. */
+export interface Catalog {
+  library: Library;
+  /** What may be published, in the order of the sources, or of citation under `citedIn`. */
+  publications: readonly Publication[];
+  language: Language;
+  people: People;
+  links: LinkResolver;
+  nameLinks: NameLinks;
+  styles: StyleLoader;
+  pools: Pools;
+  lists: Lists;
+}
+
+export const loadCatalog = async (workspace: Workspace): Promise<Catalog> =>
+  catalogFrom(await workspace.sources.load(sourceNamesOf(workspace.options)), workspace);
+
+export function catalogFrom(
+  inputs: readonly Input[],
+  { options, home, configFile, disk, cache, sources, report }: Workspace,
+): Catalog {
+  const language = new Language(options.language, options.words);
+  const read = (from: readonly Input[]): Library =>
+    readLibrary(from, report, { macros: options.macros, privateFields: asWords(options.privateFields) });
+  const visibleIn = ({ publications }: Library): Publication[] => visibleWorks(publications, options);
+  const citedIn = (file: string, candidates: readonly Publication[], within: Library): Publication[] =>
+    onlyCited(candidates, disk.path(file), within, disk, report);
+
+  const library = read(inputs);
+  const visible = visibleIn(library);
+  const people = new People(visible, options.aliases);
+  const folders = new SiteFolders(disk, library.files, { home, configFile, files: asList(options.files ?? 'files') });
+  const links = new LinkResolver({ disk, folders, language, options, report });
+  const nameLinks = new NameLinks({ disk, homes: folders.homes, homepages: library.homepages, options, report });
+  const styles = new StyleLoader({ disk, cache, language, options });
+  const chosen = options.query ? visible.filter(compileQuery(options.query, people)) : visible;
+  const publications = options.citedIn ? citedIn(options.citedIn, chosen, library) : chosen;
+  const pools = new Pools({ library, publications }, { sources, read, visibleIn });
+  const lists = new Lists({ pools, options, people, language, styles, citedIn });
+  return { library, publications, language, people, links, nameLinks, styles, pools, lists };
+}
+
+/** Stops where there is nothing to publish, so that an emptied source cannot empty a site. */
+export function requireEntries(
+  { library, publications }: Pick<Catalog, 'library' | 'publications'>,
+  problems: Problems,
+): void {
+  if (!library.publications.length && !problems.all.some(({ severity }) => severity === 'error')) {
+    const file = library.files[0]?.source.name;
+    throw new BibsiteError(error('no-entries', { file }, 'this bibliography has no entries', 'add one'));
+  }
+  if (library.publications.length && !publications.length) {
+    problems.report(
+      warning('empty-list', {}, 'no entry is left after the query and the hidden ones', 'check the query'),
+    );
+  }
+  problems.stopIfFatal();
+}

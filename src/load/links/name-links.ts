@@ -1,0 +1,117 @@
+import { join } from 'node:path';
+import { groupBy } from '../../base/collections.js';
+import type { Report } from '../../base/diagnostic.js';
+import { quote, warning } from '../../base/diagnostic.js';
+import { memoize } from '../../base/lazy.js';
+import { textId } from '../../list/group.js';
+import type { Library } from '../../model/library.js';
+import { fullName, type Name } from '../../model/names/name.js';
+import { couldBeSame, signatureKey, signatureOf } from '../../model/names/signature.js';
+import type { Options } from '../../options/schema.js';
+import { isObject } from '../../read/csl-item.js';
+import { foldWords } from '../../text/fold.js';
+import { safeUrl, unescapeVerbatim } from '../../text/url.js';
+import { nameFromText } from '../../tidy/people.js';
+import { type Disk, displayPath } from '../files/disk.js';
+import { parseYaml } from '../files/yaml-file.js';
+
+export interface Badge {
+  text: string;
+  href?: string;
+  /** A background, and the text colour that reads best on it. */
+  colors?: { background: string; text: string };
+}
+
+const squeezed = (text: string): string => foldWords(text).replaceAll(' ', '');
+
+interface Needs {
+  disk: Disk;
+  /** The folders that may hold al-folio's `_data`. */
+  homes: readonly string[];
+  homepages: Library['homepages'];
+  options: Pick<Options, 'urls' | 'coauthors' | 'venues'>;
+  report: Report;
+}
+
+/** The addresses of people and venues: from the `urls` option, al-folio's data files and bibtexbrowser's strings. */
+export class NameLinks {
+  readonly personUrl: (name: Name) => string | undefined;
+  private readonly outlets = new Map<string, string>();
+  private readonly badges = new Map<string, Omit<Badge, 'text'>>();
+
+  constructor(private readonly needs: Needs) {
+    const people: { name: Name; href: string }[] = [];
+    const addPerson = (text: string, href: string | undefined): void =>
+      void (href && people.push({ name: nameFromText(text), href }));
+    for (const [text, address] of Object.entries(needs.options.urls ?? {})) {
+      const href = this.checked(address);
+      addPerson(text, href);
+      addPerson(`{${text}}`, href);
+      if (href) this.outlets.set(textId(text), href);
+    }
+    for (const [family, variants] of this.dataFile('coauthors')) {
+      for (const { firstname, url } of [variants].flat().filter(isObject)) {
+        for (const given of [firstname].flat()) addPerson(`${family}, ${given}`, this.checked(url));
+      }
+    }
+    for (const [abbreviation, venue] of this.dataFile('venues')) {
+      if (isObject(venue))
+        this.badges.set(abbreviation, { href: this.checked(venue.url), colors: colorsFor(venue.color) });
+    }
+
+    const lastWord = (name: Name): unknown => signatureOf(name).words.at(-1)?.text;
+    const byFamily = groupBy(people, ({ name }) => [lastWord(name)]);
+    const homepages = new Map(
+      [...needs.homepages].map(([name, address]) => [squeezed(name), safeUrl(unescapeVerbatim(address))]),
+    );
+    const find = memoize((name: Name): string => {
+      const signature = signatureOf(name);
+      const fitting = (byFamily.get(lastWord(name)) ?? []).filter((person) =>
+        couldBeSame(signatureOf(person.name), signature),
+      );
+      const exact = fitting.find((person) => signatureKey(signatureOf(person.name)) === signatureKey(signature));
+      const isUnambiguous = new Set(fitting.map(({ href }) => href)).size === 1;
+      return (exact ?? (isUnambiguous ? fitting[0] : undefined))?.href ?? homepages.get(squeezed(fullName(name))) ?? '';
+    });
+    this.personUrl = (name) => (people.length || homepages.size ? find(name) || undefined : undefined);
+  }
+
+  outletUrl(text: string): string | undefined {
+    return this.outlets.size ? this.outlets.get(textId(text)) : undefined;
+  }
+
+  badge(text: string): Badge | undefined {
+    return text ? { text, href: this.outletUrl(text), ...this.badges.get(text) } : undefined;
+  }
+
+  private checked(address: unknown): string | undefined {
+    if (typeof address !== 'string' || !address) return undefined;
+    const href = safeUrl(address);
+    if (!href)
+      this.needs.report(
+        warning('unsafe-link', {}, `${quote(address)} is not a web address and gets no link`, 'start it with https://'),
+      );
+    return href;
+  }
+
+  private dataFile(name: 'coauthors' | 'venues'): [string, unknown][] {
+    const { options, disk, homes } = this.needs;
+    const named = options[name];
+    const path = named
+      ? disk.path(named)
+      : homes.map((home) => join(home, '_data', `${name}.yml`)).find((file) => disk.isFile(file));
+    const value = path && parseYaml(disk.readText(path), displayPath(path)).value;
+    return isObject(value) ? Object.entries(value) : [];
+  }
+}
+
+function colorsFor(color: unknown): Badge['colors'] {
+  if (typeof color !== 'string' || !/^(?:#[\da-f]{3}|#[\da-f]{6}|[a-z]{3,20})$/i.test(color)) return undefined;
+  const hex = color.length === 4 ? color.replace(/[\da-f]/gi, '$&$&') : color;
+  // WCAG's relative luminance. A colour given by name counts as dark.
+  const luminance = [0.2126, 0.7152, 0.0722].reduce((sum, weight, index) => {
+    const channel = Number.parseInt(hex.slice(1 + 2 * index, 3 + 2 * index), 16) / 255;
+    return sum + weight * (channel <= 0.04045 ? channel / 12.92 : ((channel + 0.055) / 1.055) ** 2.4);
+  }, 0);
+  return { background: color, text: color.startsWith('#') && luminance > 0.179 ? '#000' : '#fff' };
+}

@@ -1,0 +1,55 @@
+import { memoize } from '../base/lazy.js';
+import type { Library } from '../model/library.js';
+import type { Publication } from '../model/publication.js';
+import { asList } from '../options/parse.js';
+import type { ListOptions } from '../options/schema.js';
+import type { Input } from '../read/read.js';
+import type { SourceLoader } from './sources.js';
+
+/** The entries that a list or citation can draw on. */
+export interface Pool {
+  library: Library;
+  publications: readonly Publication[];
+}
+
+interface Reading {
+  sources: SourceLoader;
+  read(inputs: readonly Input[]): Library;
+  visibleIn(library: Library): Publication[];
+}
+
+/** Finds the entries of a list that names its own sources. */
+export class Pools {
+  private readonly loaded = memoize((sources: string) => this.load(JSON.parse(sources) as string[]));
+
+  constructor(
+    readonly whole: Pool,
+    private readonly reading: Reading,
+  ) {}
+
+  /** Sources that the site already has keep their entry pages. Others are read for this list alone. */
+  of(sources: ListOptions['sources']): Promise<Pool> {
+    return this.loaded(JSON.stringify(asList(sources)));
+  }
+
+  /** Entries that are typed in a page. */
+  typed(input: Input): Pool {
+    const library = this.reading.read([input]);
+    return { library, publications: library.publications };
+  }
+
+  private async load(sources: readonly string[]): Promise<Pool> {
+    const { whole, reading } = this;
+    if (!sources.length) return whole;
+    const inputs = await reading.sources.load(sources);
+    const known = new Set(whole.library.files.map(({ source }) => source.origin?.id));
+    const origins = new Set(inputs.map(({ origin }) => origin?.id));
+    if ([...origins].every((origin) => known.has(origin))) {
+      const publications = whole.publications.filter(({ entry }) => origins.has(entry.source.origin?.id));
+      const own = new Map(publications.map((publication) => [publication.key, publication]));
+      return { library: { ...whole.library, publications, find: (key) => own.get(key) }, publications };
+    }
+    const library = reading.read(inputs);
+    return { library, publications: reading.visibleIn(library) };
+  }
+}

@@ -1,0 +1,99 @@
+import { join } from 'node:path';
+import { table } from '../base/collections.js';
+import { error, UsageError } from '../base/diagnostic.js';
+import { memoize } from '../base/lazy.js';
+import { nearest } from '../base/nearest.js';
+import { BIBTEX_STYLES, bibtexStyle } from '../format/styles/bibtex.js';
+import { cslStyle } from '../format/styles/csl.js';
+import { bundledCslStyle, type CslDefinition } from '../format/styles/csl-engine.js';
+import { structuredStyle } from '../format/styles/structured.js';
+import type { Style } from '../format/styles/style.js';
+import type { ListOptions, Options } from '../options/schema.js';
+import type { Language } from '../words/language.js';
+import type { Cache } from './files/cache.js';
+import { type Disk, displayPath } from './files/disk.js';
+import { packagePath, packageVersion } from './files/package.js';
+import { sourceNamesOf } from './sources.js';
+
+const FROM_CITATION_JS = table({ apa: 'apa', vancouver: 'vancouver', harvard: 'harvard1' });
+const STYLE_NAMES = ['default', 'run-in', ...BIBTEX_STYLES.keys(), ...FROM_CITATION_JS.keys(), 'chicago'];
+const REGIONS = table({ en: 'US', zh: 'CN', ja: 'JP', ko: 'KR', sv: 'SE', da: 'DK', cs: 'CZ', el: 'GR', uk: 'UA' });
+
+interface Needs {
+  disk: Disk;
+  cache: Cache;
+  language: Language;
+  options: Pick<Options, 'language' | 'cslLocale' | 'sources' | 'lists'>;
+}
+
+/** Finds a style by name or file, and keeps what CSL styles have formatted for the next run. */
+export class StyleLoader {
+  private readonly savers: (() => void)[] = [];
+  private readonly csl = memoize((name: string) => this.loadCsl(name));
+
+  constructor(private readonly needs: Needs) {}
+
+  get(options: ListOptions): Style {
+    const { style = 'default' } = options;
+    if (style === 'default' || style === 'run-in')
+      return structuredStyle(style === 'run-in', options, this.needs.language);
+    if (BIBTEX_STYLES.has(style)) return bibtexStyle(style);
+    if (STYLE_NAMES.includes(style) || /\.csl$/i.test(style)) return this.csl(style);
+    const fix = `did you mean ${nearest(style, STYLE_NAMES)}? The styles are ${STYLE_NAMES.join(', ')} and any .csl file`;
+    throw new UsageError(error('bad-style', {}, `"${style}" is not a style`, fix));
+  }
+
+  saveCaches(): void {
+    for (const save of this.savers) save();
+  }
+
+  private loadCsl(name: string): Style {
+    const { cache, disk, options } = this.needs;
+    const definition = this.definitionOf(name);
+    const key = JSON.stringify([disk.root, sourceNamesOf(options), definition, packageVersion()]);
+    const stored = new Map(cache.readJson<[string, string][]>('csl', key));
+    // Only what this run uses is saved, so the file does not grow with every edit.
+    const used = new Map<string, string>();
+    let hasGrown = false;
+    this.savers.push(() => hasGrown && cache.write('csl', key, JSON.stringify([...used])));
+    return cslStyle(definition, this.needs.language, {
+      get(hash) {
+        const html = used.get(hash) ?? stored.get(hash);
+        if (html !== undefined) used.set(hash, html);
+        return html;
+      },
+      set(hash, html) {
+        hasGrown = true;
+        used.set(hash, html);
+      },
+    });
+  }
+
+  private definitionOf(name: string): CslDefinition {
+    const { disk, options } = this.needs;
+    const bundled = FROM_CITATION_JS.get(name);
+    const path = name === 'chicago' ? packagePath('styles', 'chicago.csl') : disk.path(name);
+    const fail = (message: string, fix: string): never => {
+      throw new UsageError(error('bad-style', { file: displayPath(path) }, message, fix));
+    };
+    if (!bundled && !disk.isFile(path)) fail('there is no such style file', 'check the path');
+    const xml = bundled ? bundledCslStyle(bundled) : disk.readText(path);
+    if (!xml.includes('<bibliography')) {
+      const parent = /href="[^"]*\/([^"/]+)"[^>]*rel="independent-parent"/.exec(xml)?.[1];
+      fail('this is not a CSL style with a bibliography', parent ? `use its parent, ${parent}.csl` : 'choose another');
+    }
+    const tag = options.language ?? (bundled ? undefined : /default-locale="([\w-]+)"/.exec(xml)?.[1]) ?? 'en';
+    const locale = tag.includes('-') ? tag : `${tag}-${REGIONS.get(tag) ?? tag.toUpperCase()}`;
+    return { name: bundled ? name : displayPath(path), xml, ...this.localeFor(locale, join(path, '..')) };
+  }
+
+  /** The locale file that the user names, or one that lies beside the style. */
+  private localeFor(locale: string, styleFolder: string): Pick<CslDefinition, 'locale' | 'localeXml'> {
+    const { disk, options } = this.needs;
+    const named = options.cslLocale && disk.path(options.cslLocale);
+    const path = named && !disk.isFolder(named) ? named : join(named || styleFolder, `locales-${locale}.xml`);
+    if (!named && !disk.isFile(path)) return { locale };
+    const localeXml = disk.readText(path);
+    return { locale: /xml:lang="([\w-]+)"/.exec(localeXml)?.[1] ?? locale, localeXml };
+  }
+}

@@ -1,0 +1,33 @@
+import type { Report } from '../base/diagnostic.js';
+import { Problems } from '../base/problems.js';
+import type { Options } from '../options/schema.js';
+import { Cache } from './files/cache.js';
+import { Disk } from './files/disk.js';
+import { SourceLoader } from './sources.js';
+
+export const CONFIG_NAMES = ['bibsite.config.yaml', 'bibsite.config.yml', 'bibsite.config.json'];
+
+export interface Setup {
+  options: Options;
+  /** The folder of the config file or the Eleventy project. Without one, paths start at the working folder. */
+  home?: string;
+  configFile?: string;
+}
+
+/** All that one run works with. A command opens it, and hands each step the parts that the step needs. */
+export interface Workspace extends Setup {
+  disk: Disk;
+  cache: Cache;
+  sources: SourceLoader;
+  problems: Problems;
+  report: Report;
+}
+
+export function openWorkspace(setup: Setup): Workspace {
+  const { cacheDir, timeout = 30, strict } = setup.options;
+  const disk = new Disk(setup.home);
+  const cache = new Cache(cacheDir && disk.path(cacheDir));
+  const problems = new Problems(strict);
+  const { report } = problems;
+  return { ...setup, disk, cache, problems, report, sources: new SourceLoader({ disk, cache, timeout, report }) };
+}

@@ -1,0 +1,93 @@
+import { BibsiteError, type Diagnostic, error } from '../../base/diagnostic.js';
+import type { Input, ReadFile } from '../../read/read.js';
+import { readLibrary } from '../library.js';
+import { type Edit, editedBytes, editedText, removal } from './edits.js';
+import { EditableEntry, type Entry } from './entry.js';
+
+/** The entries of one or more files. Written back, all that was not changed stays byte for byte. */
+export interface Bibliography {
+  /** In the order of the files, with repeats and @xdata. */
+  readonly entries: readonly Entry[];
+  readonly diagnostics: readonly Diagnostic[];
+  /** The names of the files. */
+  readonly files: readonly string[];
+  /** The first entry with this key. */
+  get(key: string): Entry | undefined;
+  /** Returns whether there was such an entry. */
+  delete(entry: Entry | string): boolean;
+  /** A file's text, with the changes. The name is needed only if there are several. */
+  toString(file?: string): string;
+  /** The same, in the file's own encoding. */
+  toBytes(file?: string): Uint8Array;
+}
+
+export class EditableBibliography implements Bibliography {
+  readonly diagnostics: Diagnostic[] = [];
+  entries: EditableEntry[];
+  private readonly read: readonly ReadFile[];
+  private readonly deleted: EditableEntry[] = [];
+
+  constructor(
+    private readonly inputs: readonly Input[],
+    macros?: string,
+  ) {
+    const { files, reader } = readLibrary(inputs, (diagnostic) => this.diagnostics.push(diagnostic), { macros });
+    this.read = files;
+    this.entries = files.flatMap((file) => file.entries.map((entry) => new EditableEntry(entry, reader.decoder)));
+  }
+
+  get files(): string[] {
+    return this.inputs.map(({ name }) => name);
+  }
+
+  get(key: string): EditableEntry | undefined {
+    return this.entries.find((entry) => entry.key === key);
+  }
+
+  delete(entry: Entry | string): boolean {
+    const found = typeof entry === 'string' ? this.get(entry) : this.entries.find((own) => own === entry);
+    if (!found) return false;
+    found.requireEditable();
+    this.entries = this.entries.filter((own) => own !== found);
+    this.deleted.push(found);
+    return true;
+  }
+
+  toString(file?: string): string {
+    const { read } = this.find(file);
+    return editedText(read, this.editsOf(read));
+  }
+
+  toBytes(file?: string): Uint8Array {
+    return this.bytesOf(this.find(file));
+  }
+
+  /** The inputs as they now are. */
+  toInputs(): Input[] {
+    return this.inputs.map((input, index) => ({
+      ...input,
+      content: this.bytesOf({ input, read: this.read[index] as ReadFile }),
+    }));
+  }
+
+  private bytesOf({ input: { content }, read }: { input: Input; read: ReadFile }): Uint8Array {
+    return editedBytes(read, typeof content === 'string' ? Buffer.from(content) : content, this.editsOf(read));
+  }
+
+  private find(file: string | undefined): { input: Input; read: ReadFile } {
+    const index = file === undefined && this.inputs.length === 1 ? 0 : this.files.indexOf(file ?? '');
+    const [input, read] = [this.inputs[index], this.read[index]];
+    if (input && read) return { input, read };
+    throw new BibsiteError(
+      error('bad-edit', {}, 'which file is meant is not clear', `name one of ${this.files.join(', ')}`),
+    );
+  }
+
+  private editsOf({ source }: ReadFile): Edit[] {
+    const isHere = ({ original }: EditableEntry): boolean => original.source === source;
+    return [
+      ...this.entries.filter(isHere).flatMap((entry) => entry.edits()),
+      ...this.deleted.filter(isHere).map(({ original }) => removal(original, false)),
+    ];
+  }
+}

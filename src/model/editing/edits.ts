@@ -1,0 +1,59 @@
+import { BibsiteError, error } from '../../base/diagnostic.js';
+import type { Span } from '../../read/raw.js';
+import type { ReadFile } from '../../read/read.js';
+import { textToTex } from '../../text/to-tex.js';
+
+/** Puts text in place of a stretch of the source. */
+export interface Edit {
+  start: number;
+  end: number;
+  text: string;
+}
+
+/** Removes a field or an entry, and its line if it has that to itself. */
+export function removal({ source: { text }, start, end }: Span, withComma: boolean): Edit {
+  const after = (withComma ? /^\s{0,200},/.exec(text.slice(end, end + 201))?.[0].length : 0) ?? 0;
+  const indent = /(?<=^|[\n\r])[ \t]*$/.exec(text.slice(Math.max(0, start - 200), start))?.[0];
+  const lineEnd = /^[ \t]*(?:\r\n?|\n)/.exec(text.slice(end + after, end + after + 200))?.[0];
+  const isAlone = indent !== undefined && lineEnd !== undefined;
+  return { start: start - (isAlone ? indent.length : 0), end: end + after + (isAlone ? lineEnd.length : 0), text: '' };
+}
+
+const inOrder = (edits: readonly Edit[]): Edit[] => edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
+
+export function editedText({ source, decoded }: ReadFile, edits: readonly Edit[]): string {
+  let text = decoded.skipped ? '\ufeff' : '';
+  let done = 0;
+  for (const edit of inOrder(edits)) {
+    text += source.text.slice(done, edit.start) + edit.text;
+    done = Math.max(done, edit.end);
+  }
+  return text + source.text.slice(done);
+}
+
+/** What was not edited is copied from the original bytes, whatever their encoding. */
+export function editedBytes({ source, decoded }: ReadFile, original: Uint8Array, edits: readonly Edit[]): Uint8Array {
+  const pieces = [original.subarray(0, decoded.skipped)];
+  let done = 0;
+  let offset = decoded.skipped;
+  for (const edit of inOrder(edits)) {
+    const start = Math.max(done, edit.start);
+    const kept = decoded.byteLength(done, start);
+    const added =
+      decoded.encode(edit.text) ??
+      decoded.encode(edit.text.normalize('NFC').replace(/[^\p{ASCII}]\p{M}*/gu, textToTex));
+    if (!added)
+      throw new BibsiteError(
+        error(
+          'encoding',
+          source.place(start),
+          "the file's encoding cannot hold the new text",
+          'use toString() and save it as UTF-8',
+        ),
+      );
+    pieces.push(original.subarray(offset, offset + kept), added);
+    offset += kept + decoded.byteLength(start, Math.max(start, edit.end));
+    done = Math.max(start, edit.end);
+  }
+  return Buffer.concat([...pieces, original.subarray(offset)]);
+}

@@ -1,0 +1,126 @@
+import { isBraced, splitOutsideBraces, unbrace } from '../../text/tex/braces.js';
+import type { TexDecoder } from '../../text/tex/decoder.js';
+import { isCjk, type Name, type NameParts } from './name.js';
+
+export const SUFFIX = /^\{?(?:[JS]n?r\.?|II|III|IV|2nd|3rd)\}?$/;
+export const INITIALS = /^(?:\p{Lu}\.?[ ~]?-?){1,4}$/u;
+const DOTTED_INITIALS = /^(?:-?\p{Lu}\.){1,4}$/u;
+const ORGANISATION = /\b(?:collaborations?|consortium|committee|(?:working|study|research) group|team|investigators)$/i;
+
+const MARK = String.raw`[*∗†‡§¶‖✉#]|\\(?:ast|star|d?dagger|d?dag|textdagger(?:dbl)?|textasteriskcentered|textsection|[SP]|\|)(?![a-zA-Z])|\\#`;
+const MARK_LIST = String.raw`\{?(?:(?:${MARK}|\d)[, ]{0,2}){1,6}\}?`;
+const MARKS = new RegExp(
+  String.raw`\$(?:\{\})?\^${MARK_LIST}\$|\$(?:${MARK})\$|\\textsuperscript${MARK_LIST}|<sup>${MARK_LIST}</sup>|\^${MARK_LIST}|(?<!&\\?)(?:${MARK})(?:\{\})?|(?<=\p{L})[&^](?=,|$)`,
+  'gu',
+);
+
+/** Splits one name by BibTeX's rules. docs/reading.md lists where we differ on purpose. */
+export function parseName(typed: string, decoder: TexDecoder): Name {
+  const marks: string[] = [];
+  const unmarked = isBraced(typed) && !/[*†]/.test(typed) ? typed : takeMarks(typed, marks, decoder);
+  // DBLP numbers namesakes.
+  const raw = unmarked.replace(/ 0\d{3}$/, '').trim();
+  const organisation = organisationIn(raw);
+  const tex = organisation ? parts({ family: organisation }) : (extendedForm(raw) ?? split(raw, decoder));
+  return {
+    given: decoder.text(tex.given),
+    particle: decoder.text(tex.particle),
+    family: decoder.text(tex.family),
+    suffix: decoder.text(tex.suffix),
+    isOrganisation: organisation !== undefined,
+    marks,
+    tex,
+  };
+}
+
+const parts = (known: Partial<NameParts>): NameParts => ({ given: '', particle: '', family: '', suffix: '', ...known });
+
+function takeMarks(raw: string, marks: string[], decoder: TexDecoder): string {
+  if (!/[*∗†‡§¶‖✉#&^\\<]/.test(raw)) return raw;
+  return raw.replace(MARKS, (typed, at: number) => {
+    if (raw[at - 1] === '\\') return typed;
+    for (const [mark] of typed.matchAll(new RegExp(String.raw`${MARK}|\d|^[&^]$`, 'gu'))) {
+      marks.push(decoder.text(mark).replace(/[∗⋆]/, '*'));
+    }
+    return /,\s*$/.test(typed)
+      ? ','
+      : typed.endsWith('}') && !typed.includes('{')
+        ? '}'
+        : ' '.repeat(+typed.endsWith(' '));
+  });
+}
+
+function organisationIn(raw: string): string | undefined {
+  if (isBraced(raw)) return raw;
+  const [first = '', second, third] = commaParts(raw);
+  if (second === undefined) return raw.includes(' ') && ORGANISATION.test(raw) ? raw : undefined;
+  // Google Scholar turns "ATLAS Collaboration" round as if it were a person.
+  return third === undefined && /^(?:collaboration|consortium|team)$/i.test(first) ? `${second} ${first}` : undefined;
+}
+
+export const commaParts = (raw: string): string[] => splitOutsideBraces(raw, /[,，]/y).map((part) => part.trim());
+
+/** A space after a command belongs to the command: `Fran\c cois` and `\L ukasz` are one word each. */
+export const wordsOf = (raw: string): string[] =>
+  splitOutsideBraces(
+    raw,
+    /(?<!\\(?:[cvuHkrdbtlLoOij]|aa|AA|ss|ae|AE|oe|OE|dj|DJ|cprime|[`'^"~=.]))[ ~\u00a0\u3000]+|\\ /y,
+  ).filter(Boolean);
+
+/** biblatex's `family=…, given=…`. */
+function extendedForm(raw: string): NameParts | undefined {
+  if (!/(?:^|,)\s*"?(?:family|given)\s*=/.test(raw)) return undefined;
+  const values = new Map(
+    splitOutsideBraces(raw.replace(/"(\w+=)([^"]*)"/g, '$1{$2}'), /,/y).map((pair) => {
+      const [name = '', ...value] = pair.split('=');
+      return [name.trim(), unbrace(value.join('=').trim())];
+    }),
+  );
+  const get = (name: string): string => values.get(name) ?? '';
+  if (!get('family')) return parts({ family: get('given') });
+  return { given: get('given'), particle: get('prefix'), family: get('family'), suffix: get('suffix') };
+}
+
+function split(raw: string, decoder: TexDecoder): NameParts {
+  const isLowerCase = (word: string): boolean => /^\p{Ll}/u.test(firstCasedLetter(word, decoder));
+  const pieces = commaParts(raw).filter(Boolean);
+  const suffixAt = pieces.findLastIndex((piece, index) => index > 0 && SUFFIX.test(piece));
+  const isSuffixAlone = suffixAt > 0 && (pieces.length > 2 || wordsOf(pieces[0] ?? '').length > 1);
+  let suffix = (isSuffixAlone ? pieces.splice(suffixAt, 1) : pieces.splice(1, pieces.length - 2)).join(', ');
+  const words = wordsOf(pieces[0] ?? '');
+  const givenWords = wordsOf(pieces[1] ?? '');
+  for (const list of [words, givenWords]) {
+    if (!suffix && list.length > 1 && SUFFIX.test(list.at(-1) ?? '')) suffix = list.pop() ?? '';
+  }
+  if (pieces.length < 2) {
+    const familyLength = leadingFamilyLength(words);
+    if (familyLength) givenWords.push(...words.splice(familyLength));
+    else {
+      const firstParticle = words.slice(0, -1).findIndex(isLowerCase);
+      givenWords.push(...words.splice(0, firstParticle < 0 ? words.length - 1 : firstParticle));
+    }
+  }
+  const particleLength = words.slice(0, -1).findLastIndex(isLowerCase) + 1;
+  return {
+    given: givenWords.join(' '),
+    particle: words.slice(0, particleLength).join(' '),
+    family: words.slice(particleLength).join(' '),
+    suffix,
+  };
+}
+
+/** How many words are the family name when it comes first with no comma, as in "Smith J. A." and "霧島 葵". */
+function leadingFamilyLength(words: readonly string[]): number {
+  if (words.length === 2 && words.every(isCjk)) return 1;
+  const firstInitial = words.findIndex((word) => DOTTED_INITIALS.test(word));
+  return firstInitial > 0 && words.slice(firstInitial).every((word) => DOTTED_INITIALS.test(word)) ? firstInitial : 0;
+}
+
+/** BibTeX skips a braced group here, unless a command opens it. */
+function firstCasedLetter(word: string, decoder: TexDecoder): string {
+  if (/^\p{L}/u.test(word)) return word;
+  const visible = word.replace(/^(?:\{[^\\{}](?:[^{}]|\{[^{}]*\}){0,200}\})+/, '');
+  // In {G}\"odel the braces protect a capital. They do not make the word a particle.
+  if (visible && /^\{\p{Lu}/u.test(word)) return word.slice(1);
+  return /\p{L}/u.exec(decoder.text(visible))?.[0] ?? '';
+}

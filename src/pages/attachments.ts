@@ -1,0 +1,37 @@
+import type { Report } from '../base/diagnostic.js';
+import { quote, warning } from '../base/diagnostic.js';
+import type { LinkResolver } from '../load/links/link-resolver.js';
+import type { Publication } from '../model/publication.js';
+import { valuePlaceOf } from '../read/raw.js';
+import { isVideo } from '../render/entry-parts.js';
+import type { Assets } from './files/assets.js';
+import type { SiteAddresses } from './site-addresses.js';
+
+interface Needs {
+  links: LinkResolver;
+  addresses: SiteAddresses;
+  assets: Assets;
+  report: Report;
+}
+
+/** Gives each attachment and preview its place. The order is fixed, so that warnings and file names are too. */
+export async function placeAttachments(
+  publications: readonly Publication[],
+  { links, addresses, assets, report }: Needs,
+): Promise<void> {
+  for (const publication of publications) {
+    for (const { file } of links.linksOf(publication)) if (file) addresses.filePath(publication, file);
+    const field = publication.fields.get('preview');
+    const { file, href } = links.previewOf(publication) ?? {};
+    if (field && href) {
+      const message = `the preview ${quote(href)} is on another host and is left out`;
+      report(warning('remote-preview', valuePlaceOf(field), message, 'save it in the files folder'));
+    }
+    if (!file || addresses.pictures.has(file.path)) continue;
+    if (isVideo(file.route)) addresses.filePath(publication, file);
+    else {
+      const picture = await assets.picture(file.path);
+      if (picture) addresses.pictures.set(file.path, picture);
+    }
+  }
+}

@@ -1,0 +1,61 @@
+import { chunk } from '../base/collections.js';
+import type { Facet } from '../list/facets.js';
+import type { Group } from '../list/group.js';
+import { labelLists } from '../list/labels.js';
+import type { Lists, StyledList } from '../load/lists.js';
+import type { Publication } from '../model/publication.js';
+import type { ListOptions } from '../options/schema.js';
+import type { ListPageData } from '../render/page-data.js';
+import type { Language } from '../words/language.js';
+import type { Pager } from './list-pages.js';
+import type { Page } from './page.js';
+import { FACET_WORDS, type Pieces } from './pieces.js';
+import type { SiteAddresses } from './site-addresses.js';
+
+interface Needs {
+  publications: readonly Publication[];
+  lists: Lists;
+  addresses: SiteAddresses;
+  pieces: Pieces;
+  pager: Pager;
+  language: Language;
+}
+
+const NAMES_ON_A_PAGE = 2000;
+
+/** The index of a facet, and a page for each of its years, types, authors, keywords or venues. */
+export function browsePages(facet: Facet, groups: readonly Group[], needs: Needs): Page[] {
+  const { addresses, pieces, pager, language } = needs;
+  const section = `${addresses.base}${facet}/`;
+  const own = groups.flatMap(({ id, heading, publications }) =>
+    pager.lists({
+      path: addresses.groupPath(facet, id),
+      title: heading,
+      section,
+      count: publications.length,
+      lists: () => [listOf(publications, facet === 'year' ? 'type' : 'year', needs)],
+      everyPage: () => (facet === 'year' || facet === 'type' ? { menu: pieces.menu(facet, groups, id) } : {}),
+    }),
+  );
+  const place = { path: section, title: language.words[FACET_WORDS[facet]], section };
+  if (facet === 'type') {
+    const lists = (): StyledList[] => [listOf(needs.publications, 'type', needs)];
+    const everyPage = (): Partial<ListPageData> => ({ menu: pieces.menu(facet), search: pieces.search() });
+    return [...pager.lists({ ...place, count: needs.publications.length, lists, everyPage }), ...own];
+  }
+  const parts = chunk(groups, NAMES_ON_A_PAGE);
+  const index = pager.numbered(place, parts.length, (at) => ({
+    chart: facet === 'year' ? pieces.ownChart(3) : undefined,
+    menu: pieces.menu(facet, parts[at]),
+  }));
+  return [...index, ...own];
+}
+
+function listOf(members: readonly Publication[], groupBy: string, { lists, publications }: Needs): StyledList {
+  const options: ListOptions = { ...lists.inherited, groupBy, headingLevel: 2 };
+  // Numbers and clash letters depend on the whole list, so in a part of it they would mislead.
+  if (members !== publications && !/^(?:key|field:)/.test(options.labels ?? '')) options.labels = 'none';
+  const list = lists.of(members, options);
+  labelLists([list]);
+  return list;
+}

@@ -1,0 +1,88 @@
+import { basename, join } from 'node:path';
+import type { Report } from '../../base/diagnostic.js';
+import { quote, warning } from '../../base/diagnostic.js';
+import type { SiteFile } from '../../base/site-file.js';
+import { siteLink } from '../../base/site-links.js';
+import type { Cache } from '../../load/files/cache.js';
+import type { Disk } from '../../load/files/disk.js';
+import { packagePath } from '../../load/files/package.js';
+import { shrink } from '../../load/pictures.js';
+import { asList } from '../../options/parse.js';
+import type { Options } from '../../options/schema.js';
+import type { Picture } from '../../render/addresses.js';
+import { safeUrl } from '../../text/url.js';
+
+interface Needs {
+  disk: Disk;
+  cache: Cache;
+  report: Report;
+  options: Pick<Options, 'css' | 'static'>;
+}
+
+/** The style sheets, the script, images and other files that are copied into a site. */
+export class Assets {
+  readonly stylesheets: string[] = [];
+  private readonly contents = new Map<string, string | Uint8Array>();
+
+  constructor(
+    private readonly needs: Needs,
+    private readonly base: string,
+    isStandalone: boolean,
+  ) {
+    const { disk, options } = needs;
+    const ours = ['bibsite-list.css', 'bibsite-pages.css', 'bibsite-layout.css'].map((name) =>
+      disk.readText(packagePath('static', name)),
+    );
+    // A host's own rules for body and headings must stay its own, so ours apply only under .bib-site.
+    this.contents.set(`${base}bibsite.css`, Buffer.from(ours.join('\n')));
+    this.contents.set(`${base}bibsite.js`, packagePath('dist', 'client.js'));
+    this.stylesheets.push(siteLink(`${base}bibsite.css`), ...asList(options.css).map((file) => this.copy(file, 'css')));
+    const folder = disk.path(options.static ?? 'static');
+    // In bibsite's own checkout, that folder holds the parts of the style sheet above.
+    if (isStandalone && folder !== packagePath('static')) {
+      for (const name of disk.list('tree', folder)) if (!name.endsWith('.DS_Store')) this.add(name, join(folder, name));
+    }
+  }
+
+  add(path: string, file: string): void {
+    this.contents.set(path, file);
+  }
+
+  /** The address of a link that the config gives as a web address, an email address, a file or a page. */
+  link(target: string): string | undefined {
+    const href = safeUrl(/^[^\s:/@]+@[^\s/]+$/.test(target) ? `mailto:${target}` : target);
+    const path = target.replace(/^\//, '');
+    if (href) return href;
+    if (this.contents.has(path) || /^[\w/-]+\/$/.test(path)) return siteLink(path);
+    if (this.needs.disk.isFile(this.needs.disk.path(target))) return this.copy(target, 'files');
+    this.needs.report(
+      warning(
+        'missing-attachment',
+        {},
+        `${quote(target)} in profile.links is neither an address nor a file`,
+        'check the path',
+      ),
+    );
+    return undefined;
+  }
+
+  async picture(file: string): Promise<Picture | undefined> {
+    const { disk, cache, report } = this.needs;
+    const image = await shrink(disk.path(file), disk, cache, report);
+    if (!image) return undefined;
+    const path = `${this.base}images/${image.name}`;
+    this.contents.set(path, image.bytes);
+    return { src: siteLink(path), width: image.width, height: image.height };
+  }
+
+  *files(): Generator<SiteFile> {
+    for (const [path, file] of this.contents)
+      yield { path, content: typeof file === 'string' ? this.needs.disk.readLarge(file) : file };
+  }
+
+  private copy(file: string, folder: string): string {
+    const path = `${this.base}${folder}/${basename(file).replace(/[^\w.-]/g, '_')}`;
+    this.add(path, this.needs.disk.path(file));
+    return siteLink(path);
+  }
+}

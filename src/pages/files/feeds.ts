@@ -1,0 +1,65 @@
+import { chunk } from '../../base/collections.js';
+import type { SiteFile } from '../../base/site-file.js';
+import { creatorsLine, sourceLine } from '../../format/styles/structured.js';
+import { sortPublications } from '../../list/sort.js';
+import { type CalendarDate, isoText } from '../../model/dates.js';
+import { fullName } from '../../model/names/name.js';
+import type { Publication } from '../../model/publication.js';
+import type { Frame } from '../../render/page-data.js';
+import type { Templates } from '../../render/templates.js';
+import { plainText } from '../../text/rich.js';
+import type { Language } from '../../words/language.js';
+import type { Page } from '../page.js';
+import type { SiteAddresses } from '../site-addresses.js';
+
+const FEED_LENGTH = 50;
+const FEED_AUTHORS = 50;
+const SITEMAP_LIMIT = 50_000;
+
+const timestamp = ({ year, month = 1, day = 1 }: CalendarDate): string =>
+  `${isoText({ year: Math.max(1, year), month, day })}T00:00:00Z`;
+
+/** Dates come from the entries, never from the clock, so the same input gives the same feed. */
+export function feedFile(
+  publications: readonly Publication[],
+  { title, description, url }: Frame,
+  { addresses, templates, language }: { addresses: SiteAddresses; templates: Templates; language: Language },
+): SiteFile {
+  const latest = sortPublications(publications, ['-date'], language).slice(0, FEED_LENGTH);
+  const updated =
+    latest
+      .flatMap(({ date }) => (date ? timestamp(date) : []))
+      .sort()
+      .at(-1) ?? timestamp({ year: 1970 });
+  const entries = latest.map((publication) => ({
+    title: plainText(publication.heading),
+    url: addresses.absolute(addresses.pathOf(publication) ?? ''),
+    updated: publication.date ? timestamp(publication.date) : updated,
+    authors: publication.creators.names.slice(0, FEED_AUTHORS).map((name) => fullName(name)),
+    summary:
+      publication.text('abstract') ||
+      plainText(sourceLine(publication, language)) ||
+      plainText(creatorsLine(publication, language)),
+  }));
+  return {
+    path: 'feed.xml',
+    content: templates.render('feed', { feed: { title, description, url, updated, entries } }),
+  };
+}
+
+export function* sitemapFiles(
+  pages: readonly Pick<Page, 'path' | 'isRedirect'>[],
+  addresses: SiteAddresses,
+  templates: Templates,
+): Generator<SiteFile> {
+  const parts = chunk(
+    pages.filter(({ isRedirect }) => !isRedirect).map(({ path }) => addresses.absolute(path)),
+    SITEMAP_LIMIT,
+  );
+  const names = parts.map((_, index) => (parts.length > 1 ? `sitemap-${index + 1}.xml` : 'sitemap.xml'));
+  for (const [index, path] of names.entries())
+    yield { path, content: templates.render('sitemap', { urls: parts[index] }) };
+  if (parts.length < 2) return;
+  const urls = names.map((name) => addresses.absolute(name));
+  yield { path: 'sitemap.xml', content: templates.render('sitemap', { isIndex: true, urls }) };
+}

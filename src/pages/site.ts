@@ -1,0 +1,61 @@
+import type { Report } from '../base/diagnostic.js';
+import type { SiteFile } from '../base/site-file.js';
+import type { Catalog } from '../load/catalog.js';
+import type { Cache } from '../load/files/cache.js';
+import type { Disk } from '../load/files/disk.js';
+import type { Options } from '../options/schema.js';
+import { EntryPageRenderer } from '../render/entry-page.js';
+import { EntryParts } from '../render/entry-parts.js';
+import { ListRenderer } from '../render/list-renderer.js';
+import { PageRenderer } from '../render/page-renderer.js';
+import { Templates } from '../render/templates.js';
+import { SearchIndex } from '../search/search-index.js';
+import { bibliographyFiles } from './files/bibliography-files.js';
+import { feedFile, sitemapFiles } from './files/feeds.js';
+import type { SitePlan } from './plan.js';
+import { planSite } from './plan.js';
+/** A planned site, and the means to render it. */
+export interface Site extends SitePlan {
+  renderer: PageRenderer;
+  listRenderer: ListRenderer;
+  /** Builds the search index in another process. Call it early, so that it runs beside the rendering. */
+  startSearch(): SearchIndex | undefined;
+  /** All but the pages and what lies beside them. Call it last, since the user's pages can ask for attachments. */
+  otherFiles(search: SearchIndex | undefined): AsyncIterable<SiteFile>;
+}
+
+interface Needs {
+  options: Options;
+  disk: Disk;
+  cache: Cache;
+  report: Report;
+}
+
+export async function openSite(catalog: Catalog, needs: Needs, isStandalone: boolean): Promise<Site> {
+  const { publications, language, styles } = catalog;
+  const { options, disk } = needs;
+  const templates = new Templates(disk, options.templates, isStandalone, { words: language.words });
+  const plan = await planSite(catalog, needs, isStandalone);
+  const { addresses, frame, facets, main } = plan;
+  main.style.prepare?.(publications);
+  const parts = new EntryParts({ ...catalog, addresses, options });
+  const listRenderer = new ListRenderer(templates, parts);
+  const entries = new EntryPageRenderer(templates, parts, options);
+  return {
+    ...plan,
+    listRenderer,
+    renderer: new PageRenderer({ templates, lists: listRenderer, entries, language, frame }),
+    startSearch: () => (options.search === false ? undefined : new SearchIndex(publications, facets, language)),
+    async *otherFiles(search) {
+      yield* bibliographyFiles(publications, addresses, language);
+      if (frame.hasFeed) {
+        yield feedFile(publications, frame, { addresses, templates, language });
+        yield* sitemapFiles([...plan.pages, ...plan.markdownPages], addresses, templates);
+      }
+      if (search) yield* search.files(`${frame.base}pagefind/`, (found) => listRenderer.results(main, found));
+      for (const [path, file] of addresses.copies) yield { path, content: disk.readLarge(file) };
+      yield* plan.assets.files();
+      styles.saveCaches();
+    },
+  };
+}

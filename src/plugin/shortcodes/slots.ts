@@ -1,0 +1,59 @@
+import { isObject } from '../../read/csl-item.js';
+import { escapeHtml } from '../../text/escape.js';
+import type { EleventyPage } from '../eleventy.js';
+
+export type SlotKind =
+  'bibliography' | 'bibtex' | 'cite' | 'nocite' | 'references' | 'bibmenu' | 'bibsearch' | 'bibchart' | 'format';
+
+/** One use of a shortcode. */
+export interface Slot {
+  kind: SlotKind;
+  /** The page that it was written on, which an index or feed may quote. */
+  page: EleventyPage;
+  values: unknown[];
+  /** It was given a list of items, even an empty one. */
+  hasItems: boolean;
+  named: Record<string, unknown>;
+  content?: string;
+}
+
+const INLINE = new Set<SlotKind>(['cite', 'nocite', 'format']);
+
+/** As written, or as a minifier, an XML feed or a JSON feed leaves it. */
+const PLACEHOLDER =
+  /(<|&lt;)(?:span|div) data-bibsite=(\\"|"|&quot;|&#34;|'|)(\d+)\2(?:>|&gt;)(?:<|&lt;)\/(?:span|div)(?:>|&gt;)/g;
+
+/**
+ * A shortcode leaves a placeholder, which is filled once the page is whole. So references can stand above the
+ * citations, and neither Markdown nor a template engine ever sees text from a .bib file.
+ */
+export class Slots {
+  private readonly slots: Slot[] = [];
+
+  add(kind: SlotKind, page: EleventyPage, args: readonly unknown[], content?: string): string {
+    const last = args.at(-1);
+    const hasNamed = isObject(last) && !('key' in last && 'titleHtml' in last);
+    const { __keywords, ...named } = hasNamed ? last : { __keywords: false };
+    const values = (hasNamed ? args.slice(0, -1) : args).flat().filter((value) => value !== '' && value !== undefined);
+    const tag = INLINE.has(kind) ? 'span' : 'div';
+    return `<${tag} data-bibsite="${this.slots.push({ kind, page, values, hasItems: args.some(Array.isArray), named, content }) - 1}"></${tag}>`;
+  }
+
+  /** In the order of the page. A placeholder that stands twice gives two slots. */
+  find(text: string): Slot[] {
+    if (!text.includes('data-bibsite=')) return [];
+    return [...text.matchAll(PLACEHOLDER)].flatMap((match) =>
+      this.slots.slice(Number(match[3]), Number(match[3]) + 1).map((slot) => ({ ...slot })),
+    );
+  }
+
+  /** `fillings` are in the order that `find` gave. */
+  fill(text: string, fillings: readonly string[]): string {
+    let next = 0;
+    return text.replace(PLACEHOLDER, (placeholder, open: string, quote: string, id: string) => {
+      if (!this.slots[Number(id)]) return placeholder;
+      const markup = fillings[next++] ?? '';
+      return open !== '<' ? escapeHtml(markup) : quote === '\\"' ? JSON.stringify(markup).slice(1, -1) : markup;
+    });
+  }
+}

@@ -1,0 +1,87 @@
+import { readdirSync, statSync } from 'node:fs';
+import type { Diagnostic } from '../base/diagnostic.js';
+import { contentHash } from '../base/hash.js';
+import { once } from '../base/lazy.js';
+import type { Cache } from '../load/files/cache.js';
+import { type Disk, type Observation, stillHolds } from '../load/files/disk.js';
+import { packagePath } from '../load/files/package.js';
+import type { Setup } from '../load/workspace.js';
+import { isRunFolder } from './lock.js';
+import { MANIFEST_NAME } from './manifest.js';
+
+export interface BuildRecord {
+  entries: number;
+  paths: string[];
+  diagnostics: Diagnostic[];
+}
+
+/** Warnings about the run itself, which a repeat of the build would not give again. */
+const PASSING = new Set(['stale-source', 'no-cache', 'edited-output', 'damaged-manifest']);
+
+interface Stored extends BuildRecord {
+  inputs: string;
+  observations: Observation[];
+  outputs: string;
+}
+
+/** Remembers what a build read and wrote, so that the next one can see that there is nothing to do. */
+export class LastBuild {
+  private readonly inputs: string;
+  private readonly stored = once(() => this.cache.readJson<Stored>('build', this.folder));
+
+  /** `streamed` holds what did not come from the disk: standard input and the answers of URLs. */
+  constructor(
+    private readonly disk: Disk,
+    private readonly cache: Cache,
+    private readonly folder: string,
+    setup: Setup,
+    streamed: readonly (string | Uint8Array)[],
+  ) {
+    // The compiled chunks carry a hash of their code in their names.
+    const code = [disk.readText(packagePath('package.json')), disk.list('names', packagePath('dist')), process.version];
+    this.inputs = contentHash(
+      JSON.stringify([code, setup.options, setup.home, setup.configFile, process.cwd(), streamed.map(contentHash)]),
+    );
+  }
+
+  /** The last build, if it would come out the same and its files are untouched. */
+  ifCurrent(): BuildRecord | undefined {
+    const stored = this.stored();
+    try {
+      if (stored?.inputs !== this.inputs || readdirSync(this.folder).some(isRunFolder)) return undefined;
+      return stored.observations.every(stillHolds) && this.isOutputUntouched() ? stored : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** Whether the manifest and every file that it lists are as the last build left them. */
+  isOutputUntouched(): boolean {
+    const stored = this.stored();
+    try {
+      return stored !== undefined && stored.outputs === this.stamp(stored.paths);
+    } catch {
+      return false;
+    }
+  }
+
+  save(record: BuildRecord): void {
+    const { cache, disk } = this;
+    const stored: Stored = {
+      ...record,
+      diagnostics: record.diagnostics.filter(({ code, severity }) => severity === 'warning' && !PASSING.has(code)),
+      inputs: this.inputs,
+      observations: disk.observations,
+      outputs: this.stamp(record.paths),
+    };
+    cache.write('build', this.folder, JSON.stringify(stored));
+  }
+
+  private stamp(paths: readonly string[]): string {
+    const stamps = [MANIFEST_NAME, ...paths].map((path) => {
+      const stats = statSync(`${this.folder}/${path}`, { throwIfNoEntry: false });
+      return `${stats?.size} ${stats?.ctimeMs}`;
+    });
+    return contentHash(stamps.join());
+  }
+}

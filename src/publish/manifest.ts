@@ -1,0 +1,54 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { compareText } from '../base/collections.js';
+import { BibsiteError, codeOf, error, type Report, warning } from '../base/diagnostic.js';
+import { displayPath } from '../load/files/disk.js';
+import { isObject } from '../read/csl-item.js';
+
+export const MANIFEST_NAME = '.bibsite-manifest.json';
+const VERSION = 1;
+
+/** The files that we wrote, each with the hash of its content. During a publish a file has two, old and new. */
+export type Manifest = Map<string, readonly string[]>;
+
+/** Relative, with no way up and out, and none of our own bookkeeping. */
+export const isSafePath = (path: string): boolean => !/(?:^|\/)\.{0,2}(?:\/|$)|[\\\0]|^[a-z]:|^\.bibsite-/i.test(path);
+
+export function readManifest(folder: string, report: Report): Manifest {
+  const file = join(folder, MANIFEST_NAME);
+  const manifest: Manifest = new Map();
+  let stored: unknown;
+  try {
+    stored = JSON.parse(readFileSync(file, 'utf8'));
+  } catch (thrown) {
+    if (codeOf(thrown) === 'ENOENT') return manifest;
+  }
+  const place = { file: displayPath(file) };
+  if (isObject(stored) && Number(stored.version) > VERSION) {
+    throw new BibsiteError(
+      error('newer-manifest', place, 'a newer bibsite made this site', 'upgrade bibsite, or build into another folder'),
+    );
+  }
+  const entries =
+    isObject(stored) && stored.version === VERSION && isObject(stored.files) ? Object.entries(stored.files) : undefined;
+  for (const [path, hashes] of entries ?? [])
+    if (isSafePath(path) && typeof hashes === 'string') manifest.set(path, hashes.split(' '));
+  if (manifest.size !== entries?.length) {
+    report(
+      warning(
+        'damaged-manifest',
+        place,
+        'the list of files that bibsite wrote is damaged, so some old pages may stay',
+        'delete them by hand',
+      ),
+    );
+  }
+  return manifest;
+}
+
+export function manifestText(manifest: Manifest): string {
+  const lines = [...manifest.keys()]
+    .sort(compareText)
+    .map((path) => `${JSON.stringify(path)}: "${manifest.get(path)?.join(' ')}"`);
+  return `{"version": ${VERSION}, "files": {\n${lines.join(',\n')}\n}}\n`;
+}

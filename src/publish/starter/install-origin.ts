@@ -1,0 +1,62 @@
+import { spawnSync } from 'node:child_process';
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { BibsiteError, error } from '../../base/diagnostic.js';
+import { packagePath, packageVersion } from '../../load/files/package.js';
+
+export interface Dependency {
+  /** For package.json. */
+  spec: string;
+  /** The file that `spec` names, to be put in the site's folder. */
+  tarball?: Buffer;
+}
+
+function readJson<T>(path: string): T | undefined {
+  try {
+    return JSON.parse(readFileSync(path, 'utf8')) as T;
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * How a new site gets this same bibsite. A git or web address serves as it is. A file on this machine would not be
+ * there on GitHub, and a global install keeps no record, so for those the site carries its own copy.
+ */
+export function ownDependency(): Dependency {
+  const asked = readJson<{ dependencies?: Record<string, string>; devDependencies?: Record<string, string> }>(
+    packagePath('..', '..', 'package.json'),
+  );
+  const spec = asked?.dependencies?.bibsite ?? asked?.devDependencies?.bibsite ?? '';
+  if (/^(?:git(?:\+\w+)?|github|gitlab|bitbucket|https?):/.test(spec)) return { spec };
+  return { spec: `file:vendor/bibsite-${packageVersion()}.tgz`, tarball: packSelf() };
+}
+
+function packSelf(): Buffer {
+  const folder = mkdtempSync(join(tmpdir(), 'bibsite-pack-'));
+  try {
+    // Without its scripts, or npm would try to compile sources that an installed copy does not have.
+    const {
+      scripts: _scripts,
+      devDependencies: _tools,
+      ...manifest
+    } = readJson<Record<string, unknown>>(packagePath('package.json')) ?? {};
+    const parts = (manifest.files as string[]).filter((part) => !part.includes('*'));
+    for (const part of [...parts, 'LICENSE', 'README.md'])
+      cpSync(packagePath(part), join(folder, part), { recursive: true });
+    writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest, null, 2));
+    const { status, stdout } = spawnSync('npm', ['pack', '--silent', '--offline'], {
+      cwd: folder,
+      encoding: 'utf8',
+      shell: process.platform === 'win32',
+    });
+    if (status !== 0)
+      throw new BibsiteError(
+        error('no-npm', {}, 'npm could not pack bibsite for the new site', 'check that npm is installed and on PATH'),
+      );
+    return readFileSync(join(folder, stdout.trim().split('\n').at(-1) ?? ''));
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}

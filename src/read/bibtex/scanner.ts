@@ -1,0 +1,220 @@
+import { note, quote, type Report, warning } from '../../base/diagnostic.js';
+import { memoize } from '../../base/lazy.js';
+import { LIMITS } from '../../base/limits.js';
+import { cleanText, collapseSpace } from '../../text/clean.js';
+import { braceDepth } from '../../text/tex/braces.js';
+import { emptyFile, type RawEntry, type RawField, type RawFile } from '../raw.js';
+import type { Source } from '../source.js';
+import { matchesAt, ValueReader } from './values.js';
+
+const TYPE = String.raw`[a-zA-Z][\w:.-]{0,60}`;
+/** Where an entry surely starts: first on its line, or with a key and a field after it. */
+const BOUNDARY = new RegExp(
+  String.raw`@(?:(?<=(?:^|[\n\r])[ \t\ufeff]{0,80}@)[ \t]{0,9}${TYPE}\s{0,80}[{(]|${TYPE}\{[^\s,{}]{1,200},\s{0,80}\w{1,40} ?=)`,
+  'g',
+);
+const HEAD = new RegExp(String.raw`@[ \t]{0,9}(${TYPE})(?:\s{0,80}([{(])|[ \t]+(?=[^\s,]{1,200},\s*\w+\s*=))`, 'y');
+/** An @, a comment, or the remains of an entry: a head without its @, or a field without a head. */
+const BETWEEN_ENTRIES =
+  /@|%[^\n\r]*|^[ \t]{0,80}(?:[a-zA-Z]{3,20} ?\{[^\s,{}]{1,200},\s{0,80})?\w{1,40}[ \t]{0,40}=[ \t]{0,9}[{"]/gm;
+const FIELD_NAME = /([^\s=,{}()"#%@][^\n\r=,{}"#%@]{0,100})[\n\r]?\s*=/y;
+const FIELD_WITHOUT_EQUALS = /([a-zA-Z][\w-]{0,40})[ \t]*:?[ \t]*(?=[{"])/y;
+/** A field after a closing brace: with a comma between, or else if the brace does not start its line. */
+const MORE_FIELDS = /(?:[ \t]{0,80},\s{0,200}|(?<![\n\r][ \t]{0,80}.)\s{0,200})([\w-]{1,80})[ \t]{0,80}=/y;
+const SKIPPED = /(?:\s+|%[^\n\r]*){1,1000}/y;
+
+/** Scans BibTeX and biblatex in one pass. Damage is repaired or skipped with a warning, and never spreads. */
+export const readBibtex = (source: Source, report: Report): RawFile => new Scanner(source, report).scan();
+
+class Scanner {
+  private readonly text: string;
+  private readonly values: ValueReader;
+  private readonly file: RawFile;
+  /** One string serves all fields of a name. */
+  private readonly nameOf = memoize((typed: string) => typed.trimEnd().toLowerCase());
+  private at = 0;
+  private limit = 0;
+
+  constructor(
+    private readonly source: Source,
+    private readonly report: Report,
+  ) {
+    this.text = source.text;
+    this.values = new ValueReader(source.text);
+    this.file = emptyFile(source);
+  }
+
+  scan(): RawFile {
+    for (;;) {
+      BETWEEN_ENTRIES.lastIndex = this.at;
+      const found = BETWEEN_ENTRIES.exec(this.text);
+      if (!found) return this.file;
+      this.at = found.index + found[0].length;
+      if (found[0] === '@') this.block(found.index);
+      else if (found[0][0] !== '%') {
+        const message = 'these fields belong to no entry, so they are left out';
+        this.warn('missing-at', found.index, message, 'start them with @type{key, or delete them');
+        this.findLimit();
+        this.at = this.limit;
+      }
+    }
+  }
+
+  private warn(code: string, offset: number, message: string, fix: string): void {
+    this.report(warning(code, this.source.place(offset), message, fix));
+  }
+
+  private findLimit(): void {
+    if (this.limit >= this.at) return;
+    BOUNDARY.lastIndex = this.at;
+    this.limit = BOUNDARY.exec(this.text)?.index ?? this.text.length;
+  }
+
+  private block(start: number): void {
+    HEAD.lastIndex = start;
+    const [head, typed = '', opener] = HEAD.exec(this.text) ?? [];
+    const startsLine = /(?:^|[\n\r])[ \t]*$/.test(this.text.slice(Math.max(0, start - 80), start));
+    if (!head) {
+      if (
+        startsLine &&
+        /^@\W{0,3}\w*[^\n\r]*[{,]/.test(this.text.slice(start, start + 200)) &&
+        !this.isComment(start)
+      ) {
+        this.warn('bad-entry', start, 'this entry cannot be read and is left out', 'start it as @type{key,');
+        this.findLimit();
+        this.at = this.limit;
+      }
+      return;
+    }
+    // As in "write to lab@example.org (any time)".
+    if (/\w/.test(this.text[start - 1] ?? '') && opener !== '{') return;
+    this.at = start + head.length;
+    this.findLimit();
+    const type = typed.toLowerCase();
+    const closer = opener === '(' ? ')' : '}';
+    if (!opener) this.warn('missing-brace', this.at, `a { is missing after @${typed}`, 'add it');
+    if (type === 'comment') this.comment(start, opener);
+    else if (type === 'preamble') {
+      this.skip();
+      this.addField(this.file.preambles, 'preamble', start);
+    } else if (type === 'string') this.fields(this.file.strings, start, closer);
+    else {
+      const entry: RawEntry = { type, ...this.key(closer), fields: [], source: this.source, start, end: start };
+      this.fields(entry.fields, start, closer);
+      entry.end = this.at;
+      this.file.entries.push(entry);
+    }
+  }
+
+  private isComment(start: number): boolean {
+    return this.text.slice(start, start + 8).toLowerCase() === '@comment';
+  }
+
+  private comment(start: number, opener: string | undefined): void {
+    const close = opener === '{' ? this.values.partnerOf(this.at - 1, this.limit) : undefined;
+    if (close === undefined) return;
+    if (close > this.limit) {
+      this.report(note('commented-out', this.source.place(start), 'the entries inside this @comment are not read'));
+    }
+    this.at = close + 1;
+  }
+
+  private skip(): void {
+    while (matchesAt(SKIPPED, this.text, this.at)) this.at = SKIPPED.lastIndex;
+  }
+
+  private key(closer: string): Pick<RawEntry, 'key' | 'keySpan'> {
+    const window = this.text.slice(this.at, Math.min(this.limit, this.at + 1000));
+    const [typed = ''] = (closer === ')' ? /^\s*[^,\n\r]*/ : /^\s*(?:[^,\n\r{}]|\{[^,\n\r{}=]*\})*/).exec(window) ?? [];
+    const start = this.at + typed.length - typed.trimStart().length;
+    const field = /[^\s=]+(?:\s+=|=\s*(?:[{"]|$)|=\s)/.exec(typed);
+    const key = (field ? typed.slice(0, field.index) : typed)
+      .trim()
+      .replace(closer === ')' ? /^([^(]*)\)$/ : /$^/, '$1');
+    this.at = start + key.length;
+    if (/\s/.test(key)) {
+      this.warn(
+        'key-with-space',
+        start,
+        `the key ${quote(key)} has a space, which LaTeX cannot cite`,
+        'remove the space',
+      );
+    }
+    return { key: collapseSpace(cleanText(key)), keySpan: [start, this.at] };
+  }
+
+  private fields(fields: RawField[], blockStart: number, closer: string): void {
+    let needsComma = fields !== this.file.strings && !/[{(]\s*$/.test(this.text.slice(blockStart, this.at));
+    for (let lastEnd = this.at; ; ) {
+      this.skip();
+      const char = this.text[this.at];
+      if (this.at > this.limit && char !== '@') this.findLimit();
+      if (this.at >= this.limit || char === '@') {
+        this.warn('unclosed-entry', blockStart, 'this entry is not closed', `add a ${closer} after its last field`);
+        this.at = lastEnd;
+        return;
+      }
+      const start = this.at;
+      if (char === ',') {
+        needsComma = false;
+        lastEnd = ++this.at;
+      } else if (char === closer || char === '}') {
+        MORE_FIELDS.lastIndex = ++this.at;
+        const next = MORE_FIELDS.exec(this.text)?.[1]?.toLowerCase();
+        // A field that the entry already has belongs to another, which has lost its head.
+        if (!next || fields.slice(0, 100).some(({ name }) => name === next)) return;
+        this.warn('extra-brace', start, `this ${char} would close the entry too early, so it is ignored`, 'remove it');
+      } else {
+        const name = this.fieldName();
+        if (name !== undefined) {
+          if (needsComma) this.warn('missing-comma', lastEnd, `a comma is missing before ${name}`, 'add it');
+          this.addField(fields, name, start);
+          needsComma = true;
+        } else this.skipStrayText();
+        lastEnd = this.at;
+      }
+    }
+  }
+
+  private fieldName(): string | undefined {
+    for (const pattern of [FIELD_NAME, FIELD_WITHOUT_EQUALS]) {
+      pattern.lastIndex = this.at;
+      const typed = pattern.exec(this.text)?.[1];
+      if (typed === undefined) continue;
+      const name = this.nameOf(typed);
+      if (pattern !== FIELD_NAME) this.warn('missing-equals', this.at, `an = is missing after ${name}`, 'add it');
+      this.at = pattern.lastIndex;
+      if (this.text[this.at] === ' ') this.at++;
+      if (this.text[this.at] !== '{') this.skip();
+      return name;
+    }
+    return undefined;
+  }
+
+  private skipStrayText(): void {
+    const stray = /^.[^,\n\r}]*/s.exec(this.text.slice(this.at, this.limit))?.[0] ?? ' ';
+    this.warn('stray-text', this.at, `${quote(stray)} is no field and is left out`, 'write it as name = {value}');
+    this.at += stray.length;
+  }
+
+  private addField(fields: RawField[], name: string, start: number): void {
+    const valueStart = this.at;
+    const { parts, end, repair } = this.values.read(valueStart, Math.max(this.limit, valueStart));
+    this.at = end;
+    if (repair === 'unclosed') {
+      this.warn('unclosed-value', valueStart, `the value of ${name} is not closed`, 'add the missing brace or quote');
+    } else if (repair) {
+      this.warn('malformed-value', valueStart, `the value of ${name} is not in one pair of braces`, 'check its braces');
+    }
+    let value = '';
+    for (const part of parts) if (typeof part === 'string') value += part;
+    if (value.length > LIMITS.braceDepth && value.includes('{') && braceDepth(value) > LIMITS.braceDepth) {
+      const message = `${name} is left out: it passes the limit of ${LIMITS.braceDepth} levels of braces`;
+      this.warn('brace-limit', valueStart, message, 'remove the needless braces');
+      return;
+    }
+    const field: RawField = { name, value, source: this.source, start, valueStart, end };
+    if (parts.some((part) => typeof part !== 'string')) field.parts = parts;
+    fields.push(field);
+  }
+}

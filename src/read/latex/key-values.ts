@@ -1,0 +1,41 @@
+import { quote, type Report, warning } from '../../base/diagnostic.js';
+import { splitOutsideBraces, unbrace } from '../../text/tex/braces.js';
+import type { RawField, Span } from '../raw.js';
+import type { Source } from '../source.js';
+
+/** One command in a LaTeX file, with its text up to the next of its kind and no comments. */
+export interface Command extends Span {
+  name: string;
+  text: string;
+}
+
+/** Finds commands. Each is cut off at the next, so a missing brace stays in its item. */
+export function findCommands(source: Source, tex: string, pattern: RegExp): Command[] {
+  const matches = [...tex.matchAll(pattern)];
+  return matches.map((match, index) => {
+    const end = matches[index + 1]?.index ?? tex.length;
+    return { source, start: match.index, end, name: match[0], text: tex.slice(match.index, end) };
+  });
+}
+
+/** Reads `name = value, …`, which starts at `span.start`. Values may be braced. */
+export function readKeyValues(list: string, { source, start }: Omit<Span, 'end'>, report: Report): RawField[] {
+  const fields: RawField[] = [];
+  let offset = start;
+  for (const piece of splitOutsideBraces(list, /,/y)) {
+    const at = offset + piece.length - piece.trimStart().length;
+    const [head, name = ''] = /^([\w-]+)\s*=\s*/.exec(piece.trimStart()) ?? [];
+    offset += piece.length + 1;
+    if (head) {
+      const typed = piece.trim().slice(head.length);
+      // amsrefs allows attributes after a value: {…}*{language={german}}.
+      const value = unbrace(splitOutsideBraces(typed, /\*(?=\{)/y)[0]?.trim() ?? '');
+      const valueStart = at + head.length;
+      fields.push({ name: name.toLowerCase(), value, source, start: at, valueStart, end: valueStart + typed.length });
+    } else if (piece.trim()) {
+      const message = `${quote(piece)} is no field and is left out`;
+      report(warning('stray-text', source.place(at), message, 'put a value that holds a comma in braces'));
+    }
+  }
+  return fields;
+}

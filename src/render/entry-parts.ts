@@ -1,0 +1,110 @@
+import type { Decoration } from '../format/reference-html.js';
+import { markSymbol } from '../format/reference-html.js';
+import type { LinkResolver } from '../load/links/link-resolver.js';
+import type { Badge, NameLinks } from '../load/links/name-links.js';
+import type { Library } from '../model/library.js';
+import type { Name } from '../model/names/name.js';
+import type { Publication } from '../model/publication.js';
+import { asList } from '../options/parse.js';
+import type { ListOptions, Options } from '../options/schema.js';
+import type { People } from '../tidy/people.js';
+import type { Language } from '../words/language.js';
+import type { Addresses, Picture } from './addresses.js';
+export interface LinkView {
+  kind: string;
+  label: string;
+  href: string;
+}
+
+interface Needs {
+  addresses: Addresses;
+  language: Language;
+  library: Pick<Library, 'find'>;
+  links: LinkResolver;
+  nameLinks: NameLinks;
+  people: People;
+  options: Pick<Options, 'marks' | 'coins'>;
+}
+
+export const isVideo = (address: string): boolean => /\.(?:mp4|webm|ogg|mov)$/i.test(address);
+
+const TITLE_LINKS = ['doi', 'url', 'arxiv', 'pdf'];
+
+/** All that an entry's HTML takes from outside the entry, in a list and on its own page. */
+export class EntryParts {
+  readonly addresses: Addresses;
+  readonly language: Language;
+  readonly coins: NonNullable<Options['coins']>;
+
+  constructor(private readonly needs: Needs) {
+    this.addresses = needs.addresses;
+    this.language = needs.language;
+    this.coins = needs.options.coins ?? 'everywhere';
+  }
+
+  find(key: string): Publication | undefined {
+    return this.needs.library.find(key);
+  }
+
+  decoration({ me, maxAuthors = 0 }: ListOptions): Decoration {
+    const { language, nameLinks, people, options } = this.needs;
+    return {
+      language,
+      maxAuthors,
+      legend: options.marks ?? {},
+      isMe: people.matcher(asList(me)),
+      personUrl: nameLinks.personUrl,
+      outletUrl: (text) => nameLinks.outletUrl(text),
+      cite: (key) => {
+        const cited = this.find(key);
+        const href = cited && this.addresses.page(cited);
+        return href ? [{ kind: 'link', href, children: [key] }] : [key];
+      },
+    };
+  }
+
+  authorPage(name: Name): string | undefined {
+    return this.addresses.group?.('author', this.needs.people.personOf(name).id);
+  }
+
+  links(publication: Publication): LinkView[] {
+    return this.needs.links.linksOf(publication).map(({ kind, label, href, file }) => ({
+      kind,
+      label,
+      href: file ? this.addresses.file(publication, file) : href,
+    }));
+  }
+
+  /** Where the title leads when the entry has no page. */
+  mainLink(publication: Publication): string | undefined {
+    const links = this.links(publication);
+    return TITLE_LINKS.map((wanted) => links.find(({ kind }) => kind === wanted)).find(Boolean)?.href;
+  }
+
+  badge(publication: Publication): Badge | undefined {
+    return this.needs.nameLinks.badge(publication.text('abbr'));
+  }
+
+  /** A preview on another host is left out: a page loads nothing from there. */
+  preview(publication: Publication): (Picture & { isVideo: boolean }) | undefined {
+    const { addresses } = this;
+    const file = this.needs.links.previewOf(publication)?.file;
+    if (!file) return undefined;
+    const picture =
+      addresses.picture && !isVideo(file.route) ? addresses.picture(file) : { src: addresses.file(publication, file) };
+    return picture && { ...picture, isVideo: isVideo(file.route) };
+  }
+
+  /** The user's wording for the marks that occur among these entries. */
+  legend(publications: readonly Publication[]): { mark: string; text: string }[] {
+    const { marks = {} } = this.needs.options;
+    if (!Object.keys(marks).length) return [];
+    const symbol = (mark: string): string => markSymbol(mark, marks) ?? '';
+    const used = new Set(
+      publications.flatMap(({ authors }) => authors.names.flatMap((name) => name.marks.map(symbol))),
+    );
+    return Object.entries(marks)
+      .filter(([mark]) => used.has(symbol(mark)))
+      .map(([mark, text]) => ({ mark: symbol(mark), text }));
+  }
+}

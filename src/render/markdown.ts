@@ -1,0 +1,34 @@
+import type MarkdownIt from 'markdown-it';
+import { lazyPackage, once } from '../base/lazy.js';
+import { decodeEntities } from '../text/escape.js';
+import { plainText, type Rich } from '../text/rich.js';
+import { safeUrl } from '../text/url.js';
+
+const markdownIt = lazyPackage<typeof MarkdownIt>('markdown-it');
+
+/** For text that the site's owner wrote in the config. */
+export const markdownToHtml = (text: string): string => new (markdownIt())({ html: true, linkify: true }).render(text);
+
+const inlineParser = once(() => new (markdownIt())('zero').enable(['emphasis', 'link', 'backticks']));
+
+/** al-folio writes Markdown in `award` and `additional_info`. It becomes rich text, so it is as safe as any field. */
+export function withMarkdown(rich: Rich): Rich {
+  const text = plainText(rich);
+  if (!/[*_`]|\]\(/.test(text)) return rich;
+  const tokens = inlineParser().parseInline(text, {})[0]?.children ?? [];
+  let next = 0;
+  const read = (): Rich => {
+    const nodes: Rich[number][] = [];
+    for (let token = tokens[next++]; token && token.nesting >= 0; token = tokens[next++]) {
+      if (token.type === 'code_inline') nodes.push({ kind: 'code', children: [token.content] });
+      else if (!token.nesting) nodes.push(token.content);
+      else if (token.tag !== 'a') nodes.push({ kind: token.tag === 'em' ? 'italic' : 'bold', children: read() });
+      else {
+        const href = safeUrl(decodeEntities(token.attrGet('href') ?? ''));
+        nodes.push(...(href ? [{ kind: 'link', href, children: read() } as const] : read()));
+      }
+    }
+    return nodes;
+  };
+  return read();
+}

@@ -1,0 +1,41 @@
+import { memoize } from '../../base/lazy.js';
+import { cleanText, collapseSpace } from '../clean.js';
+import { undoExportEscapes } from '../publisher-markup.js';
+import { plainText, type Rich, textRich } from '../rich.js';
+import { tidy } from '../rich-builder.js';
+import { expandMacros, type Macros, readMacros } from './macros.js';
+import { typesetMath } from './math.js';
+import { TexParser, type TexProblem } from './parser.js';
+
+/** Anything but printable ASCII that means itself, with single spaces inside. */
+const NEEDS_ATTENTION = /[^ -#%'-;=-[\]-_a-z|]|--|''|:\/\/| {2}/;
+const NEEDS_DECODING = /[\\{}$~<&`]|--|''|:\/\//;
+
+/** Turns field values into rich text, with the macros of one bibliography. */
+export class TexDecoder {
+  private readonly macros: Macros;
+  private readonly typeset = memoize(typesetMath);
+
+  constructor(preamble = '') {
+    this.macros = readMacros(preamble);
+  }
+
+  rich(raw: string, report: (problem: TexProblem) => void = () => {}): Rich {
+    const tex = NEEDS_ATTENTION.test(raw) ? collapseSpace(cleanText(raw)) : undefined;
+    if (tex === undefined || !NEEDS_DECODING.test(tex)) return textRich(tex ?? raw.trim());
+    const expanded = expandMacros(tex, this.macros);
+    if (expanded === undefined) report({ code: 'macro-limit', subject: tex });
+    const context = { typeset: this.typeset, report: expanded === undefined ? () => {} : report };
+    const text = undoExportEscapes(expanded === undefined ? tex : collapseSpace(cleanText(expanded)));
+    return tidy(new TexParser(text, context).parse());
+  }
+
+  text(raw: string): string {
+    return plainText(this.rich(raw));
+  }
+
+  /** The TeX with the user's macros replaced, for values that must be split before they are decoded. */
+  expand(raw: string): string {
+    return expandMacros(raw, this.macros) ?? raw;
+  }
+}

@@ -1,0 +1,64 @@
+import { table } from '../../base/collections.js';
+import { messageOf } from '../../base/diagnostic.js';
+import { lazyPackage } from '../../base/lazy.js';
+import { LIMITS } from '../../base/limits.js';
+import type { Formula } from '../rich.js';
+import { formulaFromMathml } from './mathml.js';
+import { symbolOf } from './symbols.js';
+
+const temml = lazyPackage<typeof import('temml').default>('temml');
+
+/** Plain TeX and AMS-TeX names, common in MathSciNet, and what LaTeX calls them. */
+const OLD_NAMES = table({
+  sp: '^',
+  sb: '_',
+  Bbb: '\\mathbb',
+  bold: '\\mathbf',
+  Cal: '\\mathcal',
+  scr: '\\mathcal',
+  germ: '\\mathfrak',
+  frak: '\\mathfrak',
+  roman: '\\mathrm',
+  ssf: '\\mathsf',
+  ensuremath: '',
+  less: '<',
+  greater: '>',
+});
+
+export interface MathResult {
+  /** Missing if the TeX is not valid math. */
+  formula?: Formula;
+  unknownMacros: readonly string[];
+}
+
+const MAX_UNKNOWN_MACROS = 20;
+
+export function typesetMath(source: string): MathResult {
+  const unknownMacros: string[] = [];
+  if (source.length > LIMITS.formulaLength) return { unknownMacros };
+  let tex = source.replace(/\\([a-zA-Z]+|.)|%/g, (all, name?: string) =>
+    name === undefined ? '\\%' : (OLD_NAMES.get(name) ?? all),
+  );
+  // Some tools eat the backslash.
+  tex = tex.replace(/(?<![\\a-z])infty\b/g, '\\infty');
+  for (let attempt = 0; attempt <= MAX_UNKNOWN_MACROS; attempt++) {
+    try {
+      const mathml = temml().renderToString(tex.replace(/\\[hm]box\b/g, '\\text'), {
+        throwOnError: true,
+        wrap: 'none',
+      });
+      return { formula: formulaFromMathml(mathml, tex), unknownMacros };
+    } catch (thrown) {
+      const name = /(?:Unsupported function name|Undefined control sequence): \\([a-zA-Z]+)/.exec(
+        messageOf(thrown),
+      )?.[1];
+      if (!name) break;
+      const symbol = symbolOf(name);
+      if (symbol === undefined) unknownMacros.push(name);
+      tex = tex.replace(new RegExp(`\\\\${name}(?![a-zA-Z])(\\{(?!\\}))?`, 'g'), (_, brace = '') =>
+        brace && symbol === undefined ? brace : `\\text{${symbol?.replace(/[&$%#_{}]/g, '\\$&') ?? name}}${brace}`,
+      );
+    }
+  }
+  return { unknownMacros };
+}
