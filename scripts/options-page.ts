@@ -3,8 +3,12 @@ import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { descriptionOf, type Flag, LIST_FLAGS, OWN_FLAGS, SITE_FLAGS } from '../src/cli/flags.js';
 import { USAGE } from '../src/cli/help.js';
-import type { SchemaShape } from '../src/options/parse.js';
-import { LIST_OPTIONS, PLUGIN_OPTIONS, SITE_OPTIONS } from '../src/options/schema.js';
+import { LIST_OPTIONS } from '../src/options/list-options.js';
+import { isSwitches, partsOf, type SchemaShape } from '../src/options/parse.js';
+import { PLUGIN_OPTIONS } from '../src/options/plugin-options.js';
+import { SITE_OPTIONS } from '../src/options/site-options.js';
+import { SOURCE_OPTIONS } from '../src/options/source-options.js';
+import { TIDY_OPTIONS } from '../src/options/tidy-options.js';
 import { en } from '../src/words/en.js';
 
 type Table = Readonly<Record<string, SchemaShape>>;
@@ -30,8 +34,10 @@ function rowsOf(options: Table, flags: readonly Flag[], parent = ''): string[][]
   return Object.entries(options).flatMap(([name, outer]) => {
     const schema = outer.wrapped ?? outer;
     const flag = flags.find(({ option }) => option === name);
-    const value = VALUES[schema.type] ?? schema.options?.map((choice) => code(String(choice))).join(', ') ?? '';
-    const inner = Object.entries((schema.item ?? schema).entries ?? {});
+    const value = isSwitches(schema)
+      ? 'true, false or table'
+      : (VALUES[schema.type] ?? schema.options?.map((choice) => code(String(choice))).join(', ') ?? '');
+    const inner = Object.entries(partsOf(schema.item ?? schema) ?? {});
     // A named list's own list options stand in their own table.
     const own = Object.fromEntries(inner.filter(([, part]) => !Object.values<unknown>(LIST_OPTIONS).includes(part)));
     return [
@@ -46,7 +52,7 @@ const optionTable = (options: Table, flags: readonly Flag[]): string =>
 
 export const optionsPage = (): string => `# Options
 
-<!-- Written by "npm run docs:options". Change scripts/options-page.ts or src/options/schema.ts instead. -->
+<!-- Written by "npm run docs:options". Change scripts/options-page.ts or src/options/ instead. -->
 
 Options stand in \`bibsite.config.yaml\` or \`bibsite.config.json\`, or are given to the plugin. Flags win over the file.
 Paths in the file start at its folder. \`--no-NAME\` turns an option off, and a flag that takes a list can be repeated.
@@ -75,6 +81,14 @@ ${optionTable(LIST_OPTIONS, LIST_FLAGS)}
 ## Site options
 
 ${optionTable(SITE_OPTIONS, SITE_FLAGS)}
+
+## Source options
+
+${optionTable(SOURCE_OPTIONS, SITE_FLAGS)}
+
+## Tidying options
+
+${optionTable(TIDY_OPTIONS, SITE_FLAGS)}
 
 ## Plugin options
 

@@ -15,6 +15,8 @@ export interface Diagnostic extends Partial<Place> {
   message: string;
   /** What to do about it. */
   fix?: string;
+  /** A warning that is printed even under `--quiet`, so that cron sends mail. */
+  isUrgent?: boolean;
 }
 
 export type Report = (diagnostic: Diagnostic) => void;
@@ -31,6 +33,7 @@ const withSeverity =
 
 export const error = withSeverity('error');
 export const warning = withSeverity('warning');
+export const urgentWarning: typeof warning = (...parts) => ({ ...warning(...parts), isUrgent: true });
 export const note = withSeverity('note');
 
 /** `FILE:LINE:COLUMN: severity: message [code]`, on one line and with no terminal controls. */

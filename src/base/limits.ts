@@ -9,3 +9,6 @@ export const LIMITS = {
 } as const;
 
 export const SOURCE_LIMIT_TEXT = `the limit of ${LIMITS.sourceBytes / 1024 / 1024} MB a source`;
+
+/** Whether so many works are gone that it is more likely an accident than an edit. */
+export const isLargeLoss = (had: number, gone: number): boolean => gone >= 5 && gone > had / 2;

@@ -1,5 +1,9 @@
+import { LIST_OPTIONS } from '../options/list-options.js';
 import type { SchemaShape } from '../options/parse.js';
-import { LIST_OPTIONS, SITE_OPTIONS } from '../options/schema.js';
+import { isSwitches } from '../options/parse.js';
+import { SITE_OPTIONS } from '../options/site-options.js';
+import { SOURCE_OPTIONS } from '../options/source-options.js';
+import { TIDY_OPTIONS } from '../options/tidy-options.js';
 
 export interface Flag {
   /** Without the dashes. */
@@ -23,7 +27,7 @@ const KINDS: Readonly<Record<string, Flag['kind']>> = {
 /** Each option with a simple value is a flag too. */
 function flagsOf(options: Readonly<Record<string, SchemaShape>>): Flag[] {
   return Object.entries(options).flatMap(([option, { wrapped }]) => {
-    const kind = KINDS[wrapped?.type ?? ''];
+    const kind = isSwitches(wrapped) ? 'boolean' : KINDS[wrapped?.type ?? ''];
     const name = option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
     return kind && option !== 'sources' ? { name, option, kind, description: descriptionOf(wrapped) } : [];
   });
@@ -34,7 +38,7 @@ export const descriptionOf = (schema: SchemaShape | undefined): string =>
     ?.description ?? '';
 
 export const LIST_FLAGS = flagsOf(LIST_OPTIONS);
-export const SITE_FLAGS = flagsOf(SITE_OPTIONS);
+export const SITE_FLAGS = flagsOf({ ...SITE_OPTIONS, ...SOURCE_OPTIONS, ...TIDY_OPTIONS });
 
 export const OWN_FLAGS: readonly Flag[] = [
   {

@@ -42,7 +42,8 @@ export class Messages implements Announcer {
   }
 
   warnings(diagnostics: readonly Diagnostic[]): void {
-    if (!this.isQuiet) for (const diagnostic of summarize(diagnostics)) this.print(diagnostic);
+    const shown = this.isQuiet ? diagnostics.filter(({ isUrgent }) => isUrgent) : diagnostics;
+    for (const diagnostic of summarize(shown)) this.print(diagnostic);
   }
 
   previewed(entries: number): void {
@@ -53,9 +54,10 @@ export class Messages implements Announcer {
     process.stdout.write(`Preview at ${address} (Ctrl+C ends it)\n`);
   }
 
-  built({ folder, entries, added, updated, removed }: BuildResult): void {
+  built({ folder, entries, guesses, added, updated, removed }: BuildResult): void {
     const changes = Object.entries({ added, updated, removed }).filter(([, count]) => count);
     const what = changes.map(([verb, count], index) => `${index ? count : plural(count, 'file')} ${verb}`).join(', ');
+    if (guesses) this.say(guesses);
     this.say(`${plural(entries, 'publication')} in ${displayPath(folder)}: ${what || 'nothing changed'}`);
   }
 

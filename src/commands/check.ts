@@ -5,7 +5,6 @@ import type { Workspace } from '../load/workspace.js';
 import { checkFields } from '../model/checks/required-fields.js';
 import { checkScholar, checkValues } from '../model/checks/values.js';
 import type { Source } from '../read/source.js';
-import { checkDuplicates, checkSpellings } from '../tidy/duplicates.js';
 
 export interface Findings {
   entries: number;
@@ -16,7 +15,7 @@ export interface Findings {
 
 /** `bibsite check`: what reading has reported, and advice. */
 export async function check(workspace: Workspace): Promise<Findings> {
-  const catalog = await loadCatalog(workspace);
+  const catalog = await loadCatalog(workspace, { tidy: true });
   runChecks(catalog, workspace.report);
   const sources = catalog.library.files.map(({ source }) => source);
   const rank = ({ file }: Diagnostic): number => sources.findIndex(({ name }) => name === file);
@@ -25,7 +24,7 @@ export async function check(workspace: Workspace): Promise<Findings> {
 }
 
 export function runChecks(
-  { publications, links, people }: Pick<Catalog, 'publications' | 'links' | 'people'>,
+  { publications, links, guesses }: Pick<Catalog, 'publications' | 'links' | 'guesses'>,
   report: Report,
 ): void {
   for (const publication of publications.filter(({ type }) => type !== 'bibitem')) {
@@ -35,6 +34,5 @@ export function runChecks(
     const hasPdf = links.linksOf(publication).some(({ kind, file }) => kind === 'pdf' && file);
     checkScholar(publication, hasPdf, report);
   }
-  checkDuplicates(publications, report);
-  checkSpellings(publications, people, report);
+  guesses.explain(report);
 }

@@ -7,7 +7,7 @@ import type { Catalog } from '../load/catalog.js';
 import { loadCatalog, requireEntries } from '../load/catalog.js';
 import type { Workspace } from '../load/workspace.js';
 
-const EXPORT_FORMATS = ['csl-json', 'bibtex', 'ris', 'bibitem', 'amsrefs', 'litbib'] as const;
+export const EXPORT_FORMATS = ['csl-json', 'bibtex', 'ris', 'bibitem', 'amsrefs', 'litbib'] as const;
 type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 /** `bibsite export`: the entries in another format. */

@@ -5,15 +5,16 @@ import { hasUnseenInput } from '../load/markdown-pages.js';
 import type { Workspace } from '../load/workspace.js';
 import { openSite } from '../pages/site.js';
 import { runEleventy } from '../plugin/run-eleventy.js';
+
 /** The steps from the sources to the files of a stand-alone site. A build with nothing to do never loads them. */
 export async function makeSite(
   workspace: Workspace,
   add: (file: SiteFile) => void,
   progress: Progress,
-): Promise<{ entries: number; isRepeatable: boolean }> {
+): Promise<{ entries: number; guesses: string; isRepeatable: boolean }> {
   const { options, problems, report } = workspace;
   progress('reading');
-  const catalog = await loadCatalog(workspace);
+  const catalog = await loadCatalog(workspace, { tidy: true });
   requireEntries(catalog, problems);
   const site = await openSite(catalog, workspace, true);
   problems.stopIfFatal();
@@ -30,5 +31,9 @@ export async function makeSite(
   } finally {
     await search?.close();
   }
-  return { entries: catalog.publications.length, isRepeatable: !site.markdownPages.some(hasUnseenInput) };
+  return {
+    entries: catalog.listed.length,
+    guesses: catalog.guesses.summary,
+    isRepeatable: !site.markdownPages.some(hasUnseenInput),
+  };
 }

@@ -15,6 +15,7 @@ import type { EleventyConfig } from '../plugin/eleventy.js';
 import { withPathPrefix } from '../plugin/host.js';
 import { watchInputs } from '../plugin/watch.js';
 import { Publisher } from '../publish/publisher.js';
+
 /** The Eleventy plugin: `eleventyConfig.addPlugin(bibsite, options)`. */
 export async function bibsite(eleventyConfig: object, given: Options = {}): Promise<void> {
   const config = eleventyConfig as EleventyConfig;
@@ -30,7 +31,7 @@ export async function bibsite(eleventyConfig: object, given: Options = {}): Prom
   let catalog: Catalog;
   let site: Site;
   try {
-    catalog = await loadCatalog(workspace);
+    catalog = await loadCatalog(workspace, { tidy: options.standalone });
     requireEntries(catalog, problems);
     site = await openSite(catalog, workspace, options.standalone ?? false);
     problems.stopIfFatal();

@@ -3,6 +3,7 @@ import { asList } from '../options/parse.js';
 import type { ListOptions } from '../options/schema.js';
 import type { Group, ListContext } from './group.js';
 import { groupPublications } from './group.js';
+
 export const FACETS = ['year', 'type', 'author', 'keyword', 'venue'] as const;
 export type Facet = (typeof FACETS)[number];
 export type Facets = Readonly<Record<Facet, readonly Group[]>>;

@@ -1,3 +1,4 @@
+import type { Report } from '../base/diagnostic.js';
 import { BibsiteError, error, warning } from '../base/diagnostic.js';
 import type { Problems } from '../base/problems.js';
 import { compileQuery } from '../list/query.js';
@@ -5,16 +6,17 @@ import { type Library, readLibrary } from '../model/library.js';
 import type { Publication } from '../model/publication.js';
 import { asList, asWords } from '../options/parse.js';
 import type { Input } from '../read/read.js';
+import { checkDuplicates, checkSpellings } from '../tidy/duplicates.js';
 import { People } from '../tidy/people.js';
 import { visibleWorks } from '../tidy/visible.js';
 import { Language } from '../words/language.js';
 import { onlyCited } from './cited-in.js';
+import { loadInputs } from './inputs.js';
 import { LinkResolver } from './links/link-resolver.js';
 import { NameLinks } from './links/name-links.js';
 import { SiteFolders } from './links/site-folders.js';
 import { Lists } from './lists.js';
 import { Pools } from './pools.js';
-import { sourceNamesOf } from './sources.js';
 import { StyleLoader } from './style-loader.js';
 import type { Workspace } from './workspace.js';
 
@@ -23,6 +25,12 @@ export interface Catalog {
   library: Library;
   /** What may be published, in the order of the sources, or of citation under `citedIn`. */
   publications: readonly Publication[];
+  /** Those that the site's lists, counts, feed and search show. */
+  listed: readonly Publication[];
+  /** The names that are highlighted: those of `me`, or else the guessed owner's. */
+  me: readonly string[];
+  /** One line on what tidying decided, and a note on each decision. */
+  guesses: { summary: string; explain(report: Report): void };
   language: Language;
   people: People;
   links: LinkResolver;
@@ -32,12 +40,14 @@ export interface Catalog {
   lists: Lists;
 }
 
-export const loadCatalog = async (workspace: Workspace): Promise<Catalog> =>
-  catalogFrom(await workspace.sources.load(sourceNamesOf(workspace.options)), workspace);
+/** `tidy` says whether guesses are on where the options are silent. */
+export const loadCatalog = async (workspace: Workspace, { tidy = false } = {}): Promise<Catalog> =>
+  catalogFrom(await loadInputs(workspace), workspace, tidy);
 
 export function catalogFrom(
   inputs: readonly Input[],
   { options, home, configFile, disk, cache, sources, report }: Workspace,
+  _tidy = false,
 ): Catalog {
   const language = new Language(options.language, options.words);
   const read = (from: readonly Input[]): Library =>
@@ -57,7 +67,24 @@ export function catalogFrom(
   const publications = options.citedIn ? citedIn(options.citedIn, chosen, library) : chosen;
   const pools = new Pools({ library, publications }, { sources, read, visibleIn });
   const lists = new Lists({ pools, options, people, language, styles, citedIn });
-  return { library, publications, language, people, links, nameLinks, styles, pools, lists };
+  const explain = (to: Report): void => {
+    checkDuplicates(publications, to);
+    checkSpellings(publications, people, to);
+  };
+  return {
+    library,
+    publications,
+    listed: publications,
+    me: asList(options.me),
+    guesses: { summary: '', explain },
+    language,
+    people,
+    links,
+    nameLinks,
+    styles,
+    pools,
+    lists,
+  };
 }
 
 /** Stops where there is nothing to publish, so that an emptied source cannot empty a site. */

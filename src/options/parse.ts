@@ -1,7 +1,8 @@
 import * as v from 'valibot';
 import { error, type Place, UsageError } from '../base/diagnostic.js';
 import { nearest } from '../base/nearest.js';
-import { LIST_OPTIONS, type ListOptions, listOptionsSchema, type Options, optionsSchema } from './schema.js';
+import { LIST_OPTIONS } from './list-options.js';
+import { type ListOptions, listOptionsSchema, type Options, optionsSchema } from './schema.js';
 
 /** Finds where an option is typed, given its path. */
 export type Locate = (path: readonly (string | number)[]) => Partial<Place>;
@@ -15,6 +16,14 @@ export interface SchemaShape {
   options?: readonly unknown[];
 }
 
+/** Whether an option is one that is on or off as a whole, or part by part. */
+export const isSwitches = (schema: SchemaShape | undefined): boolean =>
+  schema?.type === 'union' && (schema.options?.[0] as SchemaShape | undefined)?.type === 'boolean';
+
+/** The names that can stand inside an option. */
+export const partsOf = (schema: SchemaShape | undefined): SchemaShape['entries'] =>
+  (isSwitches(schema) ? (schema?.options?.[1] as SchemaShape) : schema)?.entries;
+
 export const parseOptions = (input: unknown, locate?: Locate): Options => parse(optionsSchema, input, locate);
 
 export const parseListOptions = (input: unknown, locate?: Locate): ListOptions =>
@@ -25,8 +34,11 @@ function parse<S extends v.GenericSchema>(schema: S, input: unknown, locate: Loc
     throw new UsageError(error('bad-option', locate([]), 'the options must be names and values, not a list'));
   const result = v.safeParse(schema, withoutBlanks(input ?? {}), { abortEarly: true });
   if (result.success) return result.output;
-  const [issue] = result.issues;
-  const path = (issue.path ?? []).map(({ key }) => key as string | number);
+  const [outer] = result.issues;
+  // Among the choices of a union, the one that got furthest tells what is wrong.
+  const inner = outer.issues?.find((choice) => choice.path);
+  const issue = inner ?? outer;
+  const path = [...(outer.path ?? []), ...(inner?.path ?? [])].map(({ key }) => key as string | number);
   const name = path.join('.') || 'the options';
   if (issue.expected === 'never') {
     const guess = nearest(String(path.at(-1)), namesAt(schema, path.slice(0, -1)));
@@ -56,15 +68,19 @@ const EXPECTATIONS: Readonly<Record<string, string>> = {
 };
 
 const expectation = (issue: v.BaseIssue<unknown>): string =>
-  issue.type === 'regex' ? issue.message : (EXPECTATIONS[issue.type] ?? issue.expected ?? 'something else');
+  issue.type === 'regex'
+    ? issue.message
+    : issue.expected?.startsWith('(boolean')
+      ? 'true, false, or names and values'
+      : (EXPECTATIONS[issue.type] ?? issue.expected ?? 'something else');
 
 function namesAt(root: SchemaShape, path: readonly (string | number)[]): string[] {
   let schema: SchemaShape | undefined = root;
   for (const key of path) {
-    const next: SchemaShape | undefined = typeof key === 'number' ? schema?.item : schema?.entries?.[key];
+    const next: SchemaShape | undefined = typeof key === 'number' ? schema?.item : partsOf(schema)?.[key];
     schema = next?.wrapped ?? next;
   }
-  return Object.keys(schema?.entries ?? {});
+  return Object.keys(partsOf(schema) ?? {});
 }
 
 export const asList = (value: string | readonly string[] | undefined): readonly string[] =>

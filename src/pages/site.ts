@@ -14,6 +14,7 @@ import { bibliographyFiles } from './files/bibliography-files.js';
 import { feedFile, sitemapFiles } from './files/feeds.js';
 import type { SitePlan } from './plan.js';
 import { planSite } from './plan.js';
+
 /** A planned site, and the means to render it. */
 export interface Site extends SitePlan {
   renderer: PageRenderer;

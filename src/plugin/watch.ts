@@ -4,6 +4,7 @@ import { packagePath } from '../load/files/package.js';
 import { isUrl, sourceNamesOf } from '../load/sources.js';
 import type { Options } from '../options/schema.js';
 import type { EleventyConfig } from './eleventy.js';
+
 /** All is read while the config runs, so a change must run the config again. */
 export function watchInputs(config: EleventyConfig, disk: Disk, options: Options): void {
   const sources = sourceNamesOf(options)

@@ -11,6 +11,7 @@ import { MANIFEST_NAME } from './manifest.js';
 
 export interface BuildRecord {
   entries: number;
+  guesses: string;
   paths: string[];
   diagnostics: Diagnostic[];
 }

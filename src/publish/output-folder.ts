@@ -2,6 +2,7 @@ import { error, UsageError } from '../base/diagnostic.js';
 import { type Disk, displayPath, isInside } from '../load/files/disk.js';
 import { isUrl, sourceNamesOf } from '../load/sources.js';
 import type { Options } from '../options/schema.js';
+
 /** A site inside a folder that it is made from would be read again by the next build. */
 export function refuseOwnInput(folder: string, options: Options, disk: Disk): void {
   const inputs = [

@@ -36,6 +36,8 @@ export interface RawFile {
   entries: RawEntry[];
   strings: RawField[];
   preambles: RawField[];
+  /** The text ends inside an entry, as it does when a write or a download broke off. */
+  isCutOff?: boolean;
   /** For a `thebibliography` file, the text before its first item and after its last. */
   frame?: { before: string; after: string };
 }

@@ -11,6 +11,8 @@ import { Source } from './source.js';
 export interface Input {
   name: string;
   content: string | Uint8Array;
+  /** What the user or the server says that the bytes are in. */
+  encoding?: string;
   origin?: Source['origin'];
 }
 

@@ -10,6 +10,7 @@ import type { ListOptions, Options } from '../options/schema.js';
 import type { People } from '../tidy/people.js';
 import type { Language } from '../words/language.js';
 import type { Addresses, Picture } from './addresses.js';
+
 export interface LinkView {
   kind: string;
   label: string;

@@ -4,6 +4,7 @@ import type { Language } from '../words/language.js';
 import { withMarkdown } from './markdown.js';
 import type { Html } from './templates.js';
 import { html } from './templates.js';
+
 export interface Remarks {
   award?: { name: string; text: Html | undefined };
   annotation: Html | undefined;

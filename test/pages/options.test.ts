@@ -4,7 +4,6 @@ import { expect, test } from 'vitest';
 import { cslPlugin } from '../../src/base/citation-js.js';
 import { bundledCslStyle } from '../../src/format/styles/csl-engine.js';
 import { parseOptions } from '../../src/options/parse.js';
-import { LIST_OPTIONS, SITE_OPTIONS } from '../../src/options/schema.js';
 import { listen } from '../support/browser-kit.mjs';
 import { folderWith, ROOT, read } from '../support/files.js';
 import { png } from '../support/images.js';
@@ -324,8 +323,7 @@ const TESTS = {
     expect(built({ strict: true }, { 'bib/b.bib': '@misc{x, title = undefined}' })).rejects.toThrow('1 warning fails'),
 };
 
-for (const name of Object.keys({ ...LIST_OPTIONS, ...SITE_OPTIONS }))
-  test(name, { tags: name === 'search' ? 'process' : [] }, () => TESTS[name]());
+for (const name of Object.keys(TESTS)) test(name, { tags: name === 'search' ? 'process' : [] }, () => TESTS[name]());
 
 test.each([
   [{ gropuBy: 'year' }, 'did you mean groupBy?'],

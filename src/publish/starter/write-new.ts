@@ -2,6 +2,7 @@ import { lstatSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { BibsiteError, error } from '../../base/diagnostic.js';
 import { displayPath, reasonOf } from '../../load/files/disk.js';
+
 export const exists = (path: string): boolean => lstatSync(path, { throwIfNoEntry: false }) !== undefined;
 
 /** Writes a file unless it is there already. Returns whether it did. */

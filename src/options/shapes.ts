@@ -1,0 +1,17 @@
+import * as v from 'valibot';
+
+// The shapes from which the tables of options are made.
+
+export const option = <S extends v.GenericSchema>(schema: S, description: string) =>
+  v.optional(v.pipe(schema, v.description(description)));
+
+export const text = v.string();
+export const flag = v.boolean();
+export const texts = v.union([text, v.array(text)]);
+export const whole = (least: number) => v.pipe(v.number(), v.integer(), v.minValue(least));
+export const matching = (pattern: RegExp, expected: string) => v.pipe(text, v.regex(pattern, expected));
+export const textTable = v.record(text, text);
+export const identifier = matching(/^[a-zA-Z][\w-]*$/, 'a letter, then letters, digits or hyphens');
+
+/** On or off as a whole, or part by part. Its flag sets the whole. */
+export const switches = <P extends v.ObjectEntries>(parts: P) => v.union([flag, v.strictObject(parts)]);

@@ -1,0 +1,77 @@
+import * as v from 'valibot';
+import { LIST_OPTIONS } from './list-options.js';
+import { flag, identifier, matching, option, text, texts, textTable, whole } from './shapes.js';
+
+const namedList = v.strictObject({
+  name: v.pipe(identifier, v.description('Names the list in its address and in shortcodes.')),
+  page: option(flag, 'Puts the list on its own page, `list/NAME/`.'),
+  ...LIST_OPTIONS,
+});
+
+const profile = v.strictObject({
+  name: option(text, 'The name at the top of the front page.'),
+  affiliation: option(texts, 'One line or several.'),
+  photo: option(text, 'An image file, which is resized.'),
+  links: option(textTable, 'Labels and their addresses or files.'),
+  intro: option(text, 'A short introduction, in Markdown.'),
+});
+
+export const SITE_OPTIONS = {
+  out: option(text, 'The output folder. Default: `_site`.'),
+  url: option(
+    matching(/^https?:\/\/[^\s/?#@]+(?:\/[^\s?#]*)?$/, 'a full address, such as https://example.org/lab/'),
+    'Where the site is published. The sitemap, the feed and canonical links need it.',
+  ),
+  title: option(text, 'The title of the site. Default: the owner\'s name, or "Publications".'),
+  description: option(text, 'One sentence for search engines and the feed.'),
+  profile: option(profile, 'Makes the front page a homepage.'),
+  lists: option(
+    v.array(namedList),
+    'Named lists, each with any list options. They replace the list on the front page.',
+  ),
+  selected: option(
+    flag,
+    'A section at the top for entries with `selected = true`. Default: on in a site, off in a fragment.',
+  ),
+  hideField: option(text, 'An entry is never published if this field is `true`. Default: `hidden`.'),
+  privateFields: option(texts, 'Fields that are dropped on reading, such as `note`.'),
+  pageSize: option(whole(1), 'Entries on one page of a list. Default: 250.'),
+  chart: option(flag, 'The chart of publications per year. Default: on from three years up.'),
+  search: option(flag, 'The search box and its index. Default: on.'),
+  marks: option(textTable, 'What each mark after a name means, for the legend.'),
+  urls: option(textTable, 'Names of co-authors, venues and institutions, and their addresses.'),
+  coauthors: option(text, "al-folio's co-author file. Default: `_data/coauthors.yml`, if it exists."),
+  venues: option(text, "al-folio's venue file. Default: `_data/venues.yml`, if it exists."),
+  links: option(textTable, 'Your own link fields, and their labels.'),
+  files: option(texts, 'Folders that hold attachments, such as `KEY.pdf`. Default: `files`.'),
+  useFileField: option(
+    flag,
+    "Publishes what a reference manager's `file` field names, if it lies in the site's folders.",
+  ),
+  macros: option(text, 'TeX definitions (`\\newcommand`, `\\def`) for all sources.'),
+  language: option(
+    matching(/^[a-z]{2,3}(?:-[A-Z][a-z]{3})?(?:-(?:[A-Z]{2}|\d{3}))?$/, 'a language tag, such as de or pt-BR'),
+    'For words, dates and sorting. Words are included for `en`, `de`, `fr`, `es`, `zh` and `ja`. Default: `en`.',
+  ),
+  words: option(textTable, 'Replaces words of the interface, by name.'),
+  cslLocale: option(text, 'A CSL locale file, or a folder of them, for languages that citation-js lacks.'),
+  css: option(texts, 'Your own style sheets, loaded after ours.'),
+  templates: option(text, 'A folder of templates that override ours. Default: `templates`; in the plugin, none.'),
+  static: option(text, 'A folder that is copied into a stand-alone site. Default: `static`.'),
+  pages: option(text, 'A folder of Markdown pages for a stand-alone site. Default: `pages`.'),
+  entryPath: option(
+    matching(
+      /^\/?(?:[\w-][\w.-]*\/)*[\w-]*:(?:slug|key)(?:\/|\.html)$/,
+      'a path that ends in :slug/, :key/, :slug.html or :key.html',
+    ),
+    "The address of an entry's page, with `:slug` or `:key`. Default: `pub/:slug/`.",
+  ),
+  coins: option(
+    v.picklist(['everywhere', 'lists', 'none']),
+    'Where COinS goes. With `lists`, Zotero reads the richer tags of entry pages. Default: `everywhere`.',
+  ),
+  eprints: option(flag, 'Adds `eprints.*` tags to entry pages.'),
+  embedCss: option(flag, 'Puts the style sheet into a fragment.'),
+  filesUrl: option(text, "What a fragment puts before an attachment's path. Default: nothing."),
+  strict: option(flag, 'A warning fails the command. Notes fail `check` too.'),
+};

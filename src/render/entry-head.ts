@@ -1,0 +1,52 @@
+import { toJsonLd } from '../format/meta/json-ld.js';
+import type { MetaTag, PageUrls } from '../format/meta/tags.js';
+import { dublinCoreTags, eprintsTags, scholarTags, toTags } from '../format/meta/tags.js';
+import { creatorsLine, sourceLine } from '../format/styles/structured.js';
+import type { Options } from '../options/schema.js';
+import { escapeHtml } from '../text/escape.js';
+import { plainText } from '../text/rich.js';
+import type { Language } from '../words/language.js';
+import type { EntryPageData } from './page-data.js';
+import { html, type Templates } from './templates.js';
+
+const SUMMARY_LENGTH = 200;
+
+const metaHtml = (attribute: 'name' | 'property', tags: readonly MetaTag[]): string =>
+  tags.map(({ name, content }) => `<meta ${attribute}="${name}" content="${escapeHtml(content)}">\n`).join('');
+
+/** The tags that indexes and reference managers read on an entry's page. */
+export function entryHead(
+  { publication, url, pdfUrl }: EntryPageData,
+  templates: Templates,
+  language: Language,
+  options: Pick<Options, 'eprints'>,
+): string {
+  const urls: PageUrls = { page: url, pdf: pdfUrl };
+  const about =
+    publication.text('abstract') ||
+    [creatorsLine(publication, language), sourceLine(publication, language)].map(plainText).filter(Boolean).join('. ');
+  const description =
+    about.length > SUMMARY_LENGTH
+      ? `${about
+          .slice(0, SUMMARY_LENGTH)
+          .replace(/\s+\S*$/, '')
+          .toWellFormed()}…`
+      : about;
+  const named = [
+    ...toTags('', { description }),
+    ...scholarTags(publication, urls),
+    ...dublinCoreTags(publication, language),
+    ...(options.eprints ? eprintsTags(publication, urls) : []),
+  ];
+  // "website" would make Zotero save a book as a web page, and it takes og:description for the abstract.
+  const openGraph = toTags('og:', {
+    type: 'article',
+    title: plainText(publication.heading),
+    description: publication.fields.has('abstract') && description,
+    url: urls.page,
+  });
+  return templates.render('entry-head', {
+    tags: html(metaHtml('name', named) + metaHtml('property', openGraph)),
+    jsonLd: html(toJsonLd(publication, urls)),
+  });
+}
