@@ -18,7 +18,7 @@ export interface CslItem {
   [variable: string]: unknown;
 }
 
-const TYPES: Readonly<Record<Kind, string>> = {
+const TYPES: Partial<Record<Kind, string>> = {
   book: 'book',
   article: 'article-journal',
   inproceedings: 'paper-conference',
@@ -32,7 +32,6 @@ const TYPES: Readonly<Record<Kind, string>> = {
   dataset: 'dataset',
   online: 'webpage',
   unpublished: 'manuscript',
-  other: 'document',
 };
 
 function cslName({ isOrganisation, family, given, particle, suffix }: Name): CslName {
@@ -105,7 +104,7 @@ export function toCslItem(
     note: plainText(publication.rich('note')),
     abstract: markup(publication.rich('abstract')),
   };
-  const item: CslItem = { id: publication.id, type: TYPES[kind] };
+  const item: CslItem = { id: publication.id, type: TYPES[kind] ?? 'document' };
   for (const name in variables) if (variables[name]) item[name] = variables[name];
   return item;
 }

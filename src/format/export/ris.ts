@@ -7,7 +7,7 @@ import { safeUrl } from '../../text/url.js';
 import type { Language } from '../../words/language.js';
 import { containerOf, genreOf, pageRange, publisherOf } from '../describe.js';
 
-const TYPES: Readonly<Record<Kind, string>> = {
+const TYPES: Partial<Record<Kind, string>> = {
   book: 'BOOK',
   article: 'JOUR',
   inproceedings: 'CONF',
@@ -21,7 +21,6 @@ const TYPES: Readonly<Record<Kind, string>> = {
   dataset: 'DATA',
   online: 'ELEC',
   unpublished: 'UNPB',
-  other: 'GEN',
 };
 
 /** A final comma tells reference managers that a name is an organisation's. */
@@ -33,7 +32,7 @@ const risName = (name: Name): string =>
 /** Our own writer: citation-js breaks every value after 70 characters, inside words and addresses. */
 export function toRis(publication: Publication, language: Language): string {
   const { kind, date } = publication;
-  let text = `TY  - ${TYPES[kind]}\n`;
+  let text = `TY  - ${TYPES[kind] ?? 'GEN'}\n`;
   const add = (tag: string, value: string | undefined): void => {
     if (value) text += `${tag}  - ${value}\n`;
   };

@@ -6,7 +6,7 @@ import type { Publication } from '../../model/publication.js';
 import { plainText } from '../../text/rich.js';
 import type { Language } from '../../words/language.js';
 import { containerOf, genreOf, pageRange, publisherOf } from '../describe.js';
-import { ZOTERO_TYPES } from './zotero-types.js';
+import { zoteroType } from './zotero-types.js';
 
 interface Shape {
   format: 'journal' | 'book' | 'dissertation' | 'dc';
@@ -47,7 +47,7 @@ export function toCoins(publication: Publication, language: Language, place: 'li
   add('rft_id', doi && `info:doi/${doi}`);
   add('rft_id', url);
   add('rft.genre', shape.genre);
-  if (shape === DUBLIN_CORE) add('rft.type', ZOTERO_TYPES[kind]);
+  if (shape === DUBLIN_CORE) add('rft.type', zoteroType(kind));
   add(`rft.${shape.title}`, plainText(publication.heading));
   if (shape.container) add(`rft.${shape.container}`, plainText(containerOf(publication)));
   const { names } = publication.authors;

@@ -6,7 +6,7 @@ import type { Publication } from '../../model/publication.js';
 import { plainText } from '../../text/rich.js';
 import type { Language } from '../../words/language.js';
 import { containerOf, genreOf, pageRange, publisherOf } from '../describe.js';
-import { ZOTERO_TYPES } from './zotero-types.js';
+import { zoteroType } from './zotero-types.js';
 
 export interface MetaTag {
   name: string;
@@ -93,7 +93,7 @@ export function dublinCoreTags(publication: Publication, language: Language): Me
       contributor: authors.names.length > 0 && publication.editors.names.map((name) => invertedName(name)),
       date: date && isoText(date),
       // Zotero shows this as the type of a thesis or report.
-      type: ((kind === 'thesis' || kind === 'report') && genreOf(publication, language)) || ZOTERO_TYPES[kind],
+      type: ((kind === 'thesis' || kind === 'report') && genreOf(publication, language)) || zoteroType(kind),
       source: plainText(containerOf(publication)),
       publisher: publisherOf(publication),
       identifier: doi && doiUrl(doi),
@@ -101,7 +101,7 @@ export function dublinCoreTags(publication: Publication, language: Language): Me
       description: publication.text('abstract'),
     }),
     // This outranks an og:type of "website" in a host's layout, and eprints.type.
-    { name: 'z.itemType', content: ZOTERO_TYPES[kind] },
+    { name: 'z.itemType', content: zoteroType(kind) },
   ];
 }
 

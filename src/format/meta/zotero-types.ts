@@ -1,7 +1,7 @@
 import type { Kind } from '../../model/kinds.js';
 
 /** Zotero's own names for our kinds. It needs them letter for letter. */
-export const ZOTERO_TYPES: Readonly<Record<Kind, string>> = {
+const TYPES: Partial<Record<Kind, string>> = {
   book: 'book',
   article: 'journalArticle',
   inproceedings: 'conferencePaper',
@@ -15,5 +15,6 @@ export const ZOTERO_TYPES: Readonly<Record<Kind, string>> = {
   dataset: 'dataset',
   online: 'webpage',
   unpublished: 'manuscript',
-  other: 'document',
 };
+
+export const zoteroType = (kind: Kind): string => TYPES[kind] ?? 'document';
