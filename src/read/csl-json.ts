@@ -6,7 +6,8 @@ import type { Source } from './source.js';
 /** Parses each item by itself, so that it has a position and a broken one costs no other. */
 export function readCslJson(source: Source, report: Report): RawFile {
   const file = emptyFile(source);
-  for (const span of itemSpans(source)) {
+  const { spans, isCutOff } = findItems(source);
+  for (const span of spans) {
     try {
       const item: unknown = JSON.parse(source.text.slice(span.start, span.end));
       if (!isObject(item) || !(item.title || item.author || item.type)) throw new Error('no type, title or author');
@@ -16,13 +17,15 @@ export function readCslJson(source: Source, report: Report): RawFile {
       report(warning('bad-json', source.place(span.start), message, 'mend it, or export the file again'));
     }
   }
-  return file;
+  return { ...file, isCutOff };
 }
 
-function* itemSpans(source: Source): Generator<Span> {
+function findItems(source: Source): { spans: Span[]; isCutOff: boolean } {
   const { text } = source;
   // Zotero's API wraps the array as {"items": […]}.
   const from = /^\s*\{\s*"items"\s*:\s*\[/.exec(text)?.[0].length ?? 0;
+  const spans: Span[] = [];
+  let isListOpen = from > 0;
   let depth = 0;
   let start = 0;
   let inString = false;
@@ -33,7 +36,9 @@ function* itemSpans(source: Source): Generator<Span> {
       else inString = char !== '"' && char !== '\n';
     } else if (char === '"') inString = true;
     else if (char === '{' && depth++ === 0) start = at;
-    else if (char === '}' && depth > 0 && --depth === 0) yield { source, start, end: at + 1 };
+    else if (char === '}' && depth > 0 && --depth === 0) spans.push({ source, start, end: at + 1 });
+    else if (depth === 0 && (char === '[' || char === ']')) isListOpen = char === '[';
   }
-  if (depth > 0) yield { source, start, end: text.length };
+  if (depth > 0) spans.push({ source, start, end: text.length });
+  return { spans, isCutOff: depth > 0 || isListOpen };
 }

@@ -43,15 +43,16 @@ export function readInput({ name, content, origin }: Input, report: Report): Rea
   );
   const source = new Source(name, decoded.text, origin);
   const format = formatOf(source);
-  const refuse = (what: string): ReadFile => {
+  const refuse = (what: string, isCutOff?: boolean): ReadFile => {
     report(isTooLarge ? tooLarge(name) : error('not-a-bibliography', source.place(0), `this is ${what}`, ADVICE));
-    return { ...emptyFile(source), format, decoded };
+    return { ...emptyFile(source), isCutOff, format, decoded };
   };
   const other = otherKind(source.text);
   if (other) return refuse(`${other}, not a bibliography`);
   const file = READERS[format](source, report);
   const hasContent = file.entries.length || file.strings.length || (format === 'bibtex' && file.preambles.length);
-  if (!hasContent && !/^\s*%|@comment/i.test(source.text)) return refuse('not a bibliography: it has no entries');
+  if (!hasContent && !/^\s*%|@comment/i.test(source.text))
+    return refuse('not a bibliography: it has no entries', file.isCutOff);
   if (decoded.guess) {
     const what = decoded.guess.kind === 'mixed' ? 'some bytes in this file are' : 'this file is';
     const message = `${what} not UTF-8, so Windows-1252 is assumed`;

@@ -11,6 +11,8 @@ export const RIS_RECORD = /^[ \t\ufeff]{0,9}TY[ \u00a0]{1,2}[-–—][ \u00a0]/g
 /** Mail programs and web pages change the spaces and the dash. */
 const TAG_LINE = /^([A-Z][A-Z\d])\s{1,2}[-–—](?:\s+(.*))?$/;
 
+const RECORD_END = /^[ \t]{0,9}ER\b/m;
+
 type Tags = Map<string, string[]>;
 
 /** Tags that hold one value in citation-js's model, though exporters repeat them. */
@@ -31,7 +33,15 @@ export function readRis(source: Source, report: Report): RawFile {
       report(warning('bad-ris', source.place(start), message, 'export it again'));
     }
   });
+  file.isCutOff = endsInsideRecord(source.text, starts);
   return file;
+}
+
+function endsInsideRecord(text: string, starts: readonly number[]): boolean {
+  const last = text.slice(starts.at(-1));
+  if (RECORD_END.test(last)) return /[\n\r]T(?:Y[ -]{0,3})?$/.test(last.trimEnd());
+  // Some exporters end no record at all.
+  return starts.length === 1 || RECORD_END.test(text);
 }
 
 function tagsOf(record: string): Tags {

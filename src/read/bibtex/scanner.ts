@@ -21,6 +21,8 @@ const FIELD_NAME = /([^\s=,{}()"#%@][^\n\r=,{}"#%@]{0,100})[\n\r]?\s*=/y;
 const FIELD_WITHOUT_EQUALS = /([a-zA-Z][\w-]{0,40})[ \t]*:?[ \t]*(?=[{"])/y;
 /** A field after a closing brace: with a comma between, or else if the brace does not start its line. */
 const MORE_FIELDS = /(?:[ \t]{0,80},\s{0,200}|(?<![\n\r][ \t]{0,80}.)\s{0,200})([\w-]{1,80})[ \t]{0,80}=/y;
+/** The text ends in an entry's type. */
+const CUT_HEAD = /@[a-zA-Z]{0,60}[\s\0]*$/y;
 const SKIPPED = /(?:\s+|%[^\n\r]*){1,1000}/y;
 
 /** Scans BibTeX and biblatex in one pass. Damage is repaired or skipped with a warning, and never spreads. */
@@ -75,6 +77,7 @@ class Scanner {
     const [head, typed = '', opener] = HEAD.exec(this.text) ?? [];
     const startsLine = /(?:^|[\n\r])[ \t]*$/.test(this.text.slice(Math.max(0, start - 80), start));
     if (!head) {
+      if (startsLine && matchesAt(CUT_HEAD, this.text, start)) this.file.isCutOff = true;
       if (
         startsLine &&
         /^@\W{0,3}\w*[^\n\r]*[{,]/.test(this.text.slice(start, start + 200)) &&
@@ -97,6 +100,8 @@ class Scanner {
     else if (type === 'preamble') {
       this.skip();
       this.addField(this.file.preambles, 'preamble', start);
+      this.skip();
+      if (this.at >= this.text.length) this.file.isCutOff = true;
     } else if (type === 'string') this.fields(this.file.strings, start, closer);
     else {
       const entry: RawEntry = { type, ...this.key(closer), fields: [], source: this.source, start, end: start };
@@ -151,6 +156,7 @@ class Scanner {
       if (this.at > this.limit && char !== '@') this.findLimit();
       if (this.at >= this.limit || char === '@') {
         this.warn('unclosed-entry', blockStart, 'this entry is not closed', `add a ${closer} after its last field`);
+        if (this.at >= this.text.length) this.file.isCutOff = true;
         this.at = lastEnd;
         return;
       }
@@ -203,6 +209,9 @@ class Scanner {
     this.at = end;
     if (repair === 'unclosed') {
       this.warn('unclosed-value', valueStart, `the value of ${name} is not closed`, 'add the missing brace or quote');
+      // The repair may take a brace inside the value for the entry's last, unless that stands on its own line.
+      if (this.limit === this.text.length && /^\s*\}[^}]*$/.test(this.text.slice(end)))
+        this.file.isCutOff ||= !/^\s*[\n\r]/.test(this.text.slice(end));
     } else if (repair) {
       this.warn('malformed-value', valueStart, `the value of ${name} is not in one pair of braces`, 'check its braces');
     }
