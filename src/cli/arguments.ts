@@ -16,6 +16,8 @@ export interface Arguments {
     quiet?: boolean;
     to?: string;
     json?: boolean;
+    all?: boolean;
+    from?: string;
     port?: number;
     bib?: string[];
     help?: boolean;

@@ -21,6 +21,7 @@ const PATH_OPTIONS = [
   'templates',
   'static',
   'pages',
+  'news',
   'cacheDir',
 ] as const;
 

@@ -20,3 +20,4 @@ export type ListOptions = v.InferOutput<typeof listOptionsSchema>;
 export type Options = v.InferOutput<typeof optionsSchema>;
 export type Section = v.InferOutput<typeof section>;
 export type Display = v.InferOutput<typeof display>;
+export type Member = NonNullable<Options['members']>[number];

@@ -16,6 +16,21 @@ const profile = v.strictObject({
   intro: option(text, 'A short introduction, in Markdown.'),
 });
 
+const member = v.strictObject({
+  name: v.pipe(text, v.nonEmpty(), v.description('The name, as fully as any paper has it.')),
+  role: option(text, 'Members with the same role stand together.'),
+  from: option(whole(1), 'The first year in the lab.'),
+  to: option(whole(1), 'The last year, which makes them alumni.'),
+  photo: option(text, 'An image file, which is resized.'),
+  links: option(textTable, 'Labels and their addresses or files.'),
+  orcid: option(text, 'An ORCID iD, whose works from those years are added.'),
+});
+
+const PLACEHOLDER = ':(?:slug|key|doi|year)';
+const ENTRY_PATH = new RegExp(
+  String.raw`^(?=.*:(?:slug|key|doi))/?(?:(?:[\w-]|${PLACEHOLDER})(?:[\w.-]|${PLACEHOLDER})*/)*(?:[\w-]|${PLACEHOLDER})+(?:/|\.html)$`,
+);
+
 export const SITE_OPTIONS = {
   out: option(text, 'The output folder. Default: `_site`.'),
   url: option(
@@ -25,6 +40,11 @@ export const SITE_OPTIONS = {
   title: option(text, 'The title of the site. Default: the owner\'s name, or "Publications".'),
   description: option(text, 'One sentence for search engines and the feed.'),
   profile: option(profile, 'Makes the front page a homepage.'),
+  news: option(text, 'A folder of Markdown files, each with a `date`, for the front page and `news/`.'),
+  members: option(
+    v.array(member),
+    'The people of a lab, for `people/`. They are highlighted in the works of their years.',
+  ),
   lists: option(
     v.array(namedList),
     'Named lists, each with any list options. They replace the list on the front page.',
@@ -60,16 +80,12 @@ export const SITE_OPTIONS = {
   static: option(text, 'A folder that is copied into a stand-alone site. Default: `static`.'),
   pages: option(text, 'A folder of Markdown pages for a stand-alone site. Default: `pages`.'),
   entryPath: option(
-    matching(
-      /^\/?(?:[\w-][\w.-]*\/)*[\w-]*:(?:slug|key)(?:\/|\.html)$/,
-      'a path that ends in :slug/, :key/, :slug.html or :key.html',
-    ),
-    "The address of an entry's page, with `:slug` or `:key`. Default: `pub/:slug/`.",
+    matching(ENTRY_PATH, 'a path with :slug, :key or :doi that ends in / or .html'),
+    "The address of an entry's page, with `:slug`, `:key` or `:doi`, and `:year` if you like. Default: `pub/:slug/`.",
   ),
-  coins: option(
-    v.picklist(['everywhere', 'lists', 'none']),
-    'Where COinS goes. With `lists`, Zotero reads the richer tags of entry pages. Default: `everywhere`.',
-  ),
+  entryPages: option(flag, 'A page for each entry. Default: on.'),
+  redirects: option(textTable, "Addresses of an earlier site, from the site's root, and where each leads now."),
+  coins: option(v.picklist(['everywhere', 'lists', 'none']), 'Where COinS goes. Default: `everywhere`.'),
   eprints: option(flag, 'Adds `eprints.*` tags to entry pages.'),
   embedCss: option(flag, 'Puts the style sheet into a fragment.'),
   filesUrl: option(text, "What a fragment puts before an attachment's path. Default: nothing."),
