@@ -10,7 +10,17 @@ import type { Language } from '../words/language.js';
 
 /** Kinds whose venue is also their publisher. */
 const SELF_PUBLISHED = new Set<Kind>(['thesis', 'report', 'preprint']);
-const WITH_GENRE = new Set<Kind>(['thesis', 'report', 'patent', 'software', 'dataset', 'unpublished', 'other']);
+const WITH_GENRE = new Set<Kind>([
+  'thesis',
+  'report',
+  'patent',
+  'standard',
+  'software',
+  'dataset',
+  'talk',
+  'unpublished',
+  'other',
+]);
 
 /** Entry types, and biblatex's keys for the `type` field. */
 const GENRES = table<Word>({

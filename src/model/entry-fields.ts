@@ -1,8 +1,9 @@
-import type { RawField } from '../read/raw.js';
+import { quote, warning } from '../base/diagnostic.js';
+import { type RawField, valuePlaceOf } from '../read/raw.js';
 import { plainText, type Rich } from '../text/rich.js';
 import { unescapeVerbatim } from '../text/url.js';
 import type { FieldReader } from './field-reader.js';
-import { ALIASES, isTrue, SHOWN_FIELDS } from './fields.js';
+import { ALIASES, isFalse, isTrue, SHOWN_FIELDS } from './fields.js';
 import { type NameList, NO_NAMES } from './names/name.js';
 
 /** What has been decoded is kept on the field, which a crossref's children share. */
@@ -69,5 +70,18 @@ export class EntryFields {
 
   flag(name: string): boolean {
     return this.fields.has(name) && isTrue(this.text(name));
+  }
+
+  /** Whether this flag hides the entry. A slip must not publish it, so only a clear "false" does not. */
+  isHiddenBy(name: string): boolean {
+    const field = this.fields.get(name);
+    if (!field || isFalse(this.text(name))) return false;
+    if (!isTrue(this.text(name))) {
+      const message = `${name} ${quote(this.text(name))} is neither true nor false, so the entry is hidden`;
+      this.reader.report(
+        warning('unclear-flag', valuePlaceOf(field), message, 'write true to hide it, or false to show it'),
+      );
+    }
+    return true;
   }
 }

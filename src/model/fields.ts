@@ -55,3 +55,18 @@ export const INHERITED_FIELDS = wordSet(`
   year month day date isbn issn note key language langid pubstate`);
 
 export const isTrue = (value: string): boolean => /^(?:true|yes|on|1|x)$/i.test(value);
+
+export const isFalse = (value: string): boolean => /^(?:false|no|off|0|n|f)$/i.test(value);
+
+/** Fields that stand in for a missing one, but hold another fact. */
+const ONLY_STAND_INS = wordSet('publisher organization');
+
+/** These fields under all their names: dropping `address` must drop `location` too. */
+export function withAliases(names: readonly string[]): Set<string> {
+  const wanted = new Set(names.map((name) => name.toLowerCase()));
+  const families = [...ALIASES].map(([name, others]) => [
+    name,
+    ...others.filter((other) => !ONLY_STAND_INS.has(other)),
+  ]);
+  return new Set([...wanted, ...families.filter((family) => family.some((name) => wanted.has(name))).flat()]);
+}

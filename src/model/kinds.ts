@@ -9,8 +9,10 @@ export const KINDS = [
   'thesis',
   'report',
   'patent',
+  'standard',
   'software',
   'dataset',
+  'talk',
   'online',
   'unpublished',
   'other',
@@ -26,14 +28,16 @@ const TYPES: Readonly<Record<Kind, string>> = {
   proceedings: 'proceedings mvproceedings periodical',
   preprint: 'preprint',
   thesis: 'thesis phdthesis mastersthesis masterthesis bachelorsthesis bachelorthesis habilitation',
-  report: 'report techreport manual standard',
+  report: 'report techreport manual',
+  standard: 'standard',
   patent: 'patent',
   software: 'software softwareversion softwaremodule codefragment',
   dataset: 'dataset data',
+  talk: 'talk invitedtalk presentation poster lecture keynote seminar speech',
   online: 'online electronic www webpage web_page website',
   unpublished: 'unpublished',
   other: `misc booklet bibitem set artwork audio image jurisdiction legal legislation letter movie music performance
-    video talk presentation poster`,
+    video`,
 };
 
 /** The entry types of BibTeX and biblatex, and those that other tools commonly write. */

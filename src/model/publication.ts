@@ -11,6 +11,8 @@ import type { NameList } from './names/name.js';
 
 const STAND_INS_FOR_A_TITLE = ['text', 'issuetitle', 'booktitle', 'journal'];
 
+const MOST_AUTHORS_OF_A_TEAM = 50;
+
 /** One work: an entry's fields, and what follows from them. */
 export class Publication extends EntryFields {
   readonly key: string;
@@ -21,6 +23,7 @@ export class Publication extends EntryFields {
   readonly heading: Rich;
   readonly authors: NameList;
   readonly editors: NameList;
+  readonly translators: NameList;
   /** Whose work it is: the authors, or else the editors of a whole volume. */
   readonly creators: NameList;
   readonly collaboration: string;
@@ -64,6 +67,7 @@ export class Publication extends EntryFields {
     this.kind = this.preprintServer ? 'preprint' : kindOf(this, this.type);
     this.authors = authorsOf(this);
     this.editors = this.names('editor');
+    this.translators = this.names('translator');
     const isPart = this.kind === 'chapter' || this.kind === 'inproceedings';
     this.creators = this.authors.names.length || isPart ? this.authors : this.editors;
     this.collaboration = collaborationOf(this);
@@ -73,6 +77,18 @@ export class Publication extends EntryFields {
       ? pages.replace('--', '–')
       : this.text('pages').replace(/ ?[-–—‐−]+ ?/g, '–');
     this.keywords = keywordsOf(this);
+  }
+
+  /** It has more authors than anyone reads through, so lists and files need not repeat them all. */
+  get isCrowd(): boolean {
+    return this.authors.names.length > MOST_AUTHORS_OF_A_TEAM;
+  }
+
+  /** What a crowd goes by: its collaboration, or a group that heads the authors. Empty if it is no crowd or has no name. */
+  get crowdName(): string {
+    if (!this.isCrowd) return '';
+    const [first] = this.authors.names;
+    return this.collaboration || (first?.isOrganisation ? first.family : '');
   }
 
   get citesOthers(): boolean {

@@ -11,9 +11,14 @@ import { zh } from './zh.js';
 
 const TABLES = table<WordTable>({ en, de, fr, es, zh, ja });
 
+/** Languages that are written from right to left, and the scripts that any other may be tagged with. */
+const RIGHT_TO_LEFT =
+  /^(?:ar|arc|ckb|dv|fa|he|iw|ks|ps|sd|syr|ug|ur|yi)(?:-(?!latn|cyrl|deva)|$)|-(?:arab|hebr|thaa|syrc)\b/i;
+
 /** The words, dates and alphabetical order of one language. Nothing here depends on the machine's own locale. */
 export class Language {
   readonly words: WordTable;
+  readonly direction: 'ltr' | 'rtl';
   /** `en` stands second, or Intl would fall back on the machine's locale. */
   private readonly locales: string[];
   private readonly collator = once(() => new Intl.Collator(this.locales, { numeric: true }));
@@ -21,6 +26,9 @@ export class Language {
     const [month, day] = shape.split(' ') as ['long' | 'short', 'numeric' | undefined];
     return new Intl.DateTimeFormat(this.locales, { year: 'numeric', month, day, timeZone: 'UTC', calendar: 'gregory' });
   });
+  private readonly monthFormat = once(
+    () => new Intl.DateTimeFormat(this.locales, { month: 'long', timeZone: 'UTC', calendar: 'gregory' }),
+  );
 
   constructor(
     readonly tag = 'en',
@@ -33,6 +41,7 @@ export class Language {
     }
     this.words = { ...(TABLES.get(tag.split('-')[0] ?? '') ?? en), ...overrides };
     this.locales = [tag, 'en'];
+    this.direction = RIGHT_TO_LEFT.test(tag) ? 'rtl' : 'ltr';
   }
 
   /** A word in the singular or plural. */
@@ -45,6 +54,18 @@ export class Language {
   /** A phrase with its `{n}` filled in. */
   say(word: Word, n: number | string, isPlural = n !== 1): string {
     return this.form(word, isPlural).replace('{n}', () => String(n));
+  }
+
+  /** A word as it stands inside a sentence: "in press", "im Druck". */
+  midSentence(word: Word): string {
+    return this.form(word).replace(/^\p{Lu}(?!\p{Lu})/u, (first) => first.toLowerCase());
+  }
+
+  /** The name of a month from 1 to 12, as a heading. */
+  month(number: number): string {
+    return this.monthFormat()
+      .format(Date.UTC(2000, number - 1))
+      .replace(/^./, (first) => first.toUpperCase());
   }
 
   compare(a: string, b: string): number {

@@ -103,8 +103,7 @@ export function sourceLine(
 /** Nothing where the line says it already, as with the note "Submitted to Nature". */
 function statusAfter(facts: Rich, remarks: readonly Rich[], status: Status | undefined, language: Language): Rich {
   if (!status || [facts, ...remarks].some((text) => statusIn(plainText(text)) === status)) return [];
-  const words = language.words[status];
-  return part('status', [facts.length ? words.replace(/^\p{Lu}(?!\p{Lu})/u, (first) => first.toLowerCase()) : words]);
+  return part('status', [facts.length ? language.midSentence(status) : language.words[status]]);
 }
 
 function editionNumber(typed: string, language: Language): string {

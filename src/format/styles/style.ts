@@ -26,8 +26,10 @@ export interface Style {
 }
 
 /** The person that a `name` part stands for. */
-export const personAt = ({ authors, editors }: Publication, index = 0): Name | undefined =>
-  authors.names[index] ?? editors.names[index - authors.names.length];
+export const personAt = ({ authors, editors, translators }: Publication, index = 0): Name | undefined =>
+  authors.names[index] ??
+  editors.names[index - authors.names.length] ??
+  translators.names[index - authors.names.length - editors.names.length];
 
 export interface Conjunctions {
   and: string;
@@ -42,7 +44,8 @@ export function nameParts(
   words: Conjunctions,
 ): Rich {
   const { names, hasOthers } = list;
-  const offset = list === publication.authors ? 0 : publication.authors.names.length;
+  const { authors, editors } = publication;
+  const offset = list === authors ? 0 : authors.names.length + (list === editors ? 0 : editors.names.length);
   const nodes: RichNode[] = [];
   names.forEach((name, index) => {
     if (index) nodes.push(index < names.length - 1 || hasOthers ? ', ' : index > 1 ? words.lastAnd : words.and);
