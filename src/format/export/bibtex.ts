@@ -13,7 +13,10 @@ const TYPES = table({ masterthesis: 'mastersthesis', bibitem: 'misc' });
  * An entry that stands alone: strings, crossrefs and macros resolved, TeX made valid, and only bibliographic fields,
  * so nothing private can slip through.
  */
-export function toBibtex(publication: Publication, { withAbstract = true } = {}): string {
+export function toBibtex(
+  publication: Publication,
+  { withAbstract = true, authors = publication.authors } = {},
+): string {
   const { fields, date, type } = publication;
   let text = `@${TYPES.get(type) ?? type}{${texKey(publication)},\n`;
   const add = (name: string, value: string): void => {
@@ -23,7 +26,7 @@ export function toBibtex(publication: Publication, { withAbstract = true } = {})
     if (name === 'month' && date?.month && isPlainMonth(publication.text(name))) text += monthLine(date.month);
     else if (name === 'text' && type === 'bibitem') add('note', fieldTex(publication, name));
     else if (BIBLIOGRAPHIC_FIELDS.has(name) && (withAbstract || name !== 'abstract'))
-      add(name, valueTex(publication, name));
+      add(name, name === 'author' ? namesTex(authors) : valueTex(publication, name));
   }
   // BibTeX does not know biblatex's names for these, nor the exporters'.
   for (const name of ALIASED)

@@ -57,6 +57,7 @@ export function toCslItem(
   publication: Publication,
   language: Language,
   markup: (rich: Rich) => string = toCslMarkup,
+  authors = publication.authors,
 ): CslItem {
   const { kind, status, arxiv } = publication;
   const text = (name: string): string => publication.text(name);
@@ -68,7 +69,7 @@ export function toCslItem(
     'citation-key': publication.key,
     title: markup(publication.title.length ? publication.title : publication.rich('text')),
     'title-short': text('shorttitle'),
-    author: cslNames(publication.authors),
+    author: cslNames(authors),
     editor: cslNames(publication.editors),
     translator: cslNames(publication.names('translator')),
     'container-author': cslNames(publication.names('bookauthor')),

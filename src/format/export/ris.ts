@@ -30,7 +30,7 @@ const risName = (name: Name): string =>
     : [familyWithParticle(name), name.given, name.suffix].filter(Boolean).join(', ');
 
 /** Our own writer: citation-js breaks every value after 70 characters, inside words and addresses. */
-export function toRis(publication: Publication, language: Language): string {
+export function toRis(publication: Publication, language: Language, authors = publication.authors): string {
   const { kind, date } = publication;
   let text = `TY  - ${TYPES[kind] ?? 'GEN'}\n`;
   const add = (tag: string, value: string | undefined): void => {
@@ -39,7 +39,7 @@ export function toRis(publication: Publication, language: Language): string {
   const isBook = TYPES[kind] === 'BOOK';
   const [firstPage, lastPage] = pageRange(publication);
   add('ID', publication.key);
-  for (const name of publication.authors.names) add('AU', risName(name));
+  for (const name of authors.names) add('AU', risName(name));
   for (const name of publication.editors.names) add(isBook ? 'A3' : 'A2', risName(name));
   add('TI', plainText(publication.heading));
   add('T2', plainText(containerOf(publication)));

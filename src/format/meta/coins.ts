@@ -6,6 +6,7 @@ import type { Publication } from '../../model/publication.js';
 import { plainText } from '../../text/rich.js';
 import type { Language } from '../../words/language.js';
 import { containerOf, genreOf, pageRange, publisherOf } from '../describe.js';
+import { creditedAuthors } from '../export/crowds.js';
 import { zoteroType } from './zotero-types.js';
 
 interface Shape {
@@ -30,7 +31,7 @@ const SHAPES: Partial<Record<Kind, Shape>> = {
   thesis: { format: 'dissertation', title: 'title', publisher: 'inst' },
 };
 
-const MAX_AUTHORS_IN_LISTS = 100;
+const KEPT_OF_A_CROWD_IN_LISTS = 10;
 
 /**
  * The OpenURL for a COinS span, ready for its attribute: percent-encoding leaves nothing else to escape. In a list it
@@ -50,8 +51,8 @@ export function toCoins(publication: Publication, language: Language, place: 'li
   if (shape === DUBLIN_CORE) add('rft.type', zoteroType(kind));
   add(`rft.${shape.title}`, plainText(publication.heading));
   if (shape.container) add(`rft.${shape.container}`, plainText(containerOf(publication)));
-  const { names } = publication.authors;
-  (place === 'list' ? names.slice(0, MAX_AUTHORS_IN_LISTS) : names).forEach((name, index) => {
+  const { names } = creditedAuthors(publication, place === 'list' ? KEPT_OF_A_CROWD_IN_LISTS : undefined);
+  names.forEach((name, index) => {
     // Zotero moves `aucorp` to the front, so a later organisation is kept whole by a comma.
     if (name.isOrganisation && index === 0) add('rft.aucorp', name.family);
     else

@@ -5,6 +5,7 @@ import { fullName, type NameList } from '../../model/names/name.js';
 import type { Publication } from '../../model/publication.js';
 import { plainText } from '../../text/rich.js';
 import { containerOf, pageRange, publisherOf } from '../describe.js';
+import { creditedAuthors } from '../export/crowds.js';
 import type { PageUrls } from './tags.js';
 
 const TYPES: Partial<Record<Kind, string>> = {
@@ -48,8 +49,9 @@ export function toJsonLd(publication: Publication, urls: PageUrls): string {
     '@type': type,
     name: title,
     headline: title,
-    author: people(publication.authors),
+    author: people(creditedAuthors(publication)),
     editor: people(publication.editors),
+    translator: people(publication.names('translator')),
     datePublished: date && isoText(date),
     isPartOf: container(publication),
     pageStart,

@@ -6,6 +6,7 @@ import type { Publication } from '../../model/publication.js';
 import { plainText } from '../../text/rich.js';
 import type { Language } from '../../words/language.js';
 import { containerOf, genreOf, pageRange, publisherOf } from '../describe.js';
+import { creditedAuthors } from '../export/crowds.js';
 import { zoteroType } from './zotero-types.js';
 
 export interface MetaTag {
@@ -60,7 +61,7 @@ export function scholarTags(publication: Publication, urls: PageUrls): MetaTag[]
   const venueTag = VENUE_TAGS[kind];
   return toTags('citation_', {
     title: plainText(publication.heading),
-    author: guardedNames(publication.authors.names),
+    author: guardedNames(creditedAuthors(publication).names),
     editor: guardedNames(publication.editors.names),
     // Scholar takes a full date or a year, and nothing between.
     publication_date: date && (date.day ? dateParts(date).join('/') : String(date.year)),
@@ -84,7 +85,8 @@ export function scholarTags(publication: Publication, urls: PageUrls): MetaTag[]
 }
 
 export function dublinCoreTags(publication: Publication, language: Language): MetaTag[] {
-  const { kind, date, doi, authors } = publication;
+  const { kind, date, doi } = publication;
+  const authors = creditedAuthors(publication);
   return [
     ...toTags('DC.', {
       title: plainText(publication.heading),
@@ -122,7 +124,7 @@ export function eprintsTags(publication: Publication, urls: PageUrls): MetaTag[]
   const venueAs = { article: 'publication', inproceedings: 'event_title', chapter: 'book_title' }[kind as string];
   return toTags('eprints.', {
     title: plainText(publication.heading),
-    creators_name: publication.authors.names.map((name) => invertedName(name)),
+    creators_name: creditedAuthors(publication).names.map((name) => invertedName(name)),
     editors_name: publication.editors.names.map((name) => invertedName(name)),
     type: EPRINTS_TYPES[kind],
     date: date && isoText(date),

@@ -1,6 +1,8 @@
 import type { SiteFile } from '../../base/site-file.js';
 import { toBibtex } from '../../format/export/bibtex.js';
+import { creditedAuthors, firstAuthors } from '../../format/export/crowds.js';
 import { cslJsonParts, toCslItem } from '../../format/export/csl-json.js';
+import { toRis } from '../../format/export/ris.js';
 import type { Publication } from '../../model/publication.js';
 import type { Language } from '../../words/language.js';
 import type { SiteAddresses } from '../site-addresses.js';
@@ -8,20 +10,24 @@ import type { SiteAddresses } from '../site-addresses.js';
 /** Encodes part by part. As one string, a large bibliography would take several times its size in memory. */
 const bytesOf = (parts: Iterable<string>): Buffer => Buffer.concat(Array.from(parts, (part) => Buffer.from(part)));
 
-function* bibtexParts(publications: readonly Publication[]): Generator<string> {
-  for (const [index, publication] of publications.entries()) yield `${index ? '\n' : ''}${toBibtex(publication)}`;
+function* records(publications: readonly Publication[], write: (work: Publication) => string): Generator<string> {
+  for (const [index, publication] of publications.entries()) yield `${index ? '\n' : ''}${write(publication)}`;
 }
 
-/** All entries, as publications.json and publications.bib. */
+/** All entries, as publications.json, publications.bib and publications.ris. */
 export function* bibliographyFiles(
   publications: readonly Publication[],
   addresses: SiteAddresses,
   language: Language,
 ): Generator<SiteFile> {
-  const json = cslJsonParts(publications, (publication) => ({
-    ...toCslItem(publication, language),
-    custom: { path: addresses.pathOf(publication) },
-  }));
-  yield { path: `${addresses.base}publications.json`, content: bytesOf(json) };
-  yield { path: `${addresses.base}publications.bib`, content: bytesOf(bibtexParts(publications)) };
+  const formats = {
+    json: cslJsonParts(publications, (work) => ({
+      ...toCslItem(work, language, undefined, creditedAuthors(work)),
+      custom: { path: addresses.pathOf(work) },
+    })),
+    bib: records(publications, (work) => toBibtex(work, { authors: firstAuthors(work) })),
+    ris: records(publications, (work) => toRis(work, language, creditedAuthors(work))),
+  };
+  for (const [extension, parts] of Object.entries(formats))
+    yield { path: `${addresses.base}publications.${extension}`, content: bytesOf(parts) };
 }

@@ -1,7 +1,13 @@
+import { once } from '../../base/lazy.js';
+import type { SiteFile } from '../../base/site-file.js';
 import { toBibtex } from '../../format/export/bibtex.js';
+import { creditedAuthors, firstAuthors, isShortened } from '../../format/export/crowds.js';
 import { toCslItem } from '../../format/export/csl-json.js';
 import { toRis } from '../../format/export/ris.js';
+import type { PageUrls } from '../../format/meta/tags.js';
+import { toZoteroRecord } from '../../format/meta/zotero-record.js';
 import type { Publication } from '../../model/publication.js';
+import type { Citation } from '../../render/page-data.js';
 import type { Language } from '../../words/language.js';
 
 interface CitationFile {
@@ -10,13 +16,53 @@ interface CitationFile {
   write(publication: Publication, language: Language): string;
 }
 
-/** The files that lie beside each entry's page. */
+/** What the page shows and offers. */
 export const CITATION_FILES: readonly CitationFile[] = [
-  { name: 'BibTeX', file: 'citation.bib', write: (publication) => toBibtex(publication, { withAbstract: false }) },
-  { name: 'RIS', file: 'citation.ris', write: toRis },
+  {
+    name: 'BibTeX',
+    file: 'citation.bib',
+    write: (work) => toBibtex(work, { withAbstract: false, authors: firstAuthors(work) }),
+  },
+  { name: 'RIS', file: 'citation.ris', write: (work, language) => toRis(work, language, creditedAuthors(work)) },
   {
     name: 'CSL-JSON',
     file: 'citation.json',
-    write: (publication, language) => `${JSON.stringify([toCslItem(publication, language)], null, 1)}\n`,
+    write: (work, language) =>
+      `${JSON.stringify([toCslItem(work, language, undefined, creditedAuthors(work))], null, 1)}\n`,
   },
 ];
+
+const RECORD = 'zotero.xml';
+const ALL_AUTHORS = 'all-authors.bib';
+
+/** No attachment may take one of these names. */
+export const ENTRY_FILE_NAMES = [...CITATION_FILES.map(({ file }) => file), RECORD, ALL_AUTHORS];
+
+interface EntryFiles {
+  citations(): readonly Citation[];
+  recordPath: string;
+  allAuthorsPath?: string;
+  otherFiles(): SiteFile[];
+}
+
+/** The files that lie beside an entry's page. `pathOf` places a name there. */
+export function entryFiles(
+  publication: Publication,
+  language: Language,
+  pathOf: (name: string) => string,
+  urls: PageUrls,
+): EntryFiles {
+  const recordPath = pathOf(RECORD);
+  const allAuthorsPath = isShortened(publication) ? pathOf(ALL_AUTHORS) : undefined;
+  return {
+    citations: once(() =>
+      CITATION_FILES.map(({ name, file, write }) => ({ name, path: pathOf(file), text: write(publication, language) })),
+    ),
+    recordPath,
+    allAuthorsPath,
+    otherFiles: () => [
+      { path: recordPath, content: toZoteroRecord(publication, language, urls) },
+      ...(allAuthorsPath ? [{ path: allAuthorsPath, content: toBibtex(publication, { withAbstract: false }) }] : []),
+    ],
+  };
+}

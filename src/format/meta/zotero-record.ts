@@ -1,0 +1,97 @@
+import { wordSet } from '../../base/collections.js';
+import { memoizeWeakly } from '../../base/lazy.js';
+import { isoText } from '../../model/dates.js';
+import type { Kind } from '../../model/kinds.js';
+import { familyWithParticle, type Name, type NameList } from '../../model/names/name.js';
+import type { Publication } from '../../model/publication.js';
+import { escapeHtml } from '../../text/escape.js';
+import { plainText } from '../../text/rich.js';
+import { safeUrl } from '../../text/url.js';
+import type { Language } from '../../words/language.js';
+import { containerOf, genreOf, publisherOf } from '../describe.js';
+import { creditedAuthors } from '../export/crowds.js';
+import type { PageUrls } from './tags.js';
+import { zoteroType } from './zotero-types.js';
+
+/**
+ * unAPI asks one address for the list of formats, and again with a query for the record. A static host ignores the
+ * query, so the list lies inside the record, where the reader of RDF passes over it.
+ */
+const OPENING = `<?xml version="1.0" encoding="UTF-8"?>
+<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:z="http://www.zotero.org/namespaces/export#" \
+xmlns:bib="http://purl.org/net/biblio#" xmlns:foaf="http://xmlns.com/foaf/0.1/" \
+xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:eprints="http://purl.org/eprint/terms/">
+<rdf:Description rdf:about="#item">
+<rdf:value rdf:parseType="Literal"><format name="rdf_zotero" type="application/xml"/></rdf:value>
+`;
+
+/** Zotero drops creators whose role the type lacks. */
+const AUTHORS_AS: Partial<Record<Kind, string>> = { software: 'z:programmers', patent: 'z:inventors' };
+const WITH_EDITORS = wordSet('book bookSection conferencePaper journalArticle preprint report standard document');
+
+const element = (name: string, text: string | undefined | false): string =>
+  text ? `<${name}>${escapeHtml(text)}</${name}>` : '';
+
+const person = memoizeWeakly(
+  (name: Name): string =>
+    `<rdf:li><foaf:Person>${element('foaf:surname', familyWithParticle(name))}${element(
+      'foaf:givenName',
+      name.suffix && name.given ? `${name.given}, ${name.suffix}` : name.given,
+    )}</foaf:Person></rdf:li>\n`,
+);
+
+const people = (role: string, { names }: NameList): string =>
+  names.length ? `<${role}><rdf:Seq>\n${names.map(person).join('')}</rdf:Seq></${role}>\n` : '';
+
+type Fields = Record<string, string | undefined | false>;
+
+/** By Zotero's general names, which it turns into those of the type: `publisher` is a thesis's university. */
+function fieldsOf(publication: Publication, language: Language, page: string | undefined): Fields {
+  const { kind, date, arxiv } = publication;
+  const text = (name: string): string => publication.text(name);
+  const isInBook = kind === 'book' || kind === 'proceedings' || kind === 'chapter' || kind === 'inproceedings';
+  const numberAs = kind === 'article' ? 'issue' : isInBook ? 'seriesNumber' : 'number';
+  const isOnArxiv = publication.preprintServer === 'arXiv' && arxiv;
+  return {
+    itemType: zoteroType(kind),
+    title: plainText(publication.heading),
+    shortTitle: text('shorttitle'),
+    publicationTitle: plainText(containerOf(publication)),
+    journalAbbreviation: text('shortjournal'),
+    conferenceName: kind === 'inproceedings' && text('eventtitle'),
+    [kind === 'report' ? 'seriesTitle' : 'series']: text('series'),
+    volume: kind !== 'preprint' && text('volume'),
+    [numberAs]: isOnArxiv ? `arXiv:${arxiv}` : text('number'),
+    pages: kind !== 'preprint' && publication.pages.replaceAll('–', '-'),
+    numPages: text('pagetotal'),
+    numberOfVolumes: text('volumes'),
+    edition: text('edition'),
+    versionNumber: text('version'),
+    type: (kind === 'thesis' || kind === 'report' || publication.fields.has('type')) && genreOf(publication, language),
+    publisher: publisherOf(publication),
+    [kind === 'patent' ? 'country' : 'place']: text('address'),
+    assignee: text('holder'),
+    date: date && isoText(date),
+    DOI: publication.doi,
+    ISBN: text('isbn'),
+    ISSN: text('issn'),
+    PMID: text('pmid'),
+    url: page ?? safeUrl(publication.verbatim('url')),
+    language: text('language'),
+    abstractNote: text('abstract'),
+  };
+}
+
+/** What Zotero saves from an entry's page, as its own RDF. The PDF's address may be relative to the page. */
+export function toZoteroRecord(publication: Publication, language: Language, urls: PageUrls): string {
+  const { kind } = publication;
+  let text = OPENING;
+  const fields = fieldsOf(publication, language, urls.page);
+  for (const name in fields) if (fields[name]) text += `${element(`z:${name}`, fields[name])}\n`;
+  text += people(AUTHORS_AS[kind] ?? 'bib:authors', creditedAuthors(publication));
+  text += people(WITH_EDITORS.has(zoteroType(kind)) ? 'bib:editors' : 'bib:contributors', publication.editors);
+  text += people('z:translators', publication.names('translator'));
+  text += people('z:bookAuthors', publication.names('bookauthor'));
+  for (const keyword of publication.keywords) text += element('dc:subject', keyword);
+  return `${text}${element('eprints:document_url', urls.pdf)}\n</rdf:Description>\n</rdf:RDF>\n`;
+}
