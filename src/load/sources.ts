@@ -10,6 +10,13 @@ import { type Disk, displayPath } from './files/disk.js';
 
 export const isUrl = (source: string): boolean => /^https?:\/\//i.test(source);
 
+/** Works from the metadata services: `orcid:ID` or its address, `doi:…`, `arxiv:…` and `pmid:…`. */
+export const isServiceSource = (source: string): boolean =>
+  /^(?:(?:orcid|doi|arxiv|pmid):|(?:https?:\/\/)?(?:www\.)?orcid\.org\/)/i.test(source);
+
+/** Whether a source is fetched, and so is no path. */
+export const isRemote = (source: string): boolean => isUrl(source) || isServiceSource(source);
+
 const BIBLIOGRAPHY_FILE = /\.(?:bib|bibtex|ris|ltb)$/i;
 const MAYBE_BIBLIOGRAPHY = /\.(?:json|tex|bbl)$/i;
 
@@ -24,6 +31,7 @@ interface SourceContext {
   disk: Disk;
   cache: Cache;
   timeout: number;
+  encoding?: string;
   report: Report;
 }
 
@@ -41,7 +49,8 @@ export class SourceLoader {
       this.loaded.set(name, loading);
       inputs.push(...(await loading));
     }
-    return inputs;
+    const { encoding } = this.context;
+    return encoding ? inputs.map((input) => ({ ...input, encoding })) : inputs;
   }
 
   private pathsOf(source: string): string[] {

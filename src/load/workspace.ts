@@ -1,4 +1,4 @@
-import type { Report } from '../base/diagnostic.js';
+import type { Progress, Report } from '../base/diagnostic.js';
 import { Problems } from '../base/problems.js';
 import type { Options } from '../options/schema.js';
 import { Cache } from './files/cache.js';
@@ -23,11 +23,25 @@ export interface Workspace extends Setup {
   report: Report;
 }
 
-export function openWorkspace(setup: Setup): Workspace {
-  const { cacheDir, timeout = 30, strict } = setup.options;
+/** How a run is watched. */
+interface Run {
+  progress?: Progress;
+  /** One of many rebuilds in this process, which ask a server only what none before has asked. */
+  isPreview?: boolean;
+}
+
+export function openWorkspace(setup: Setup, _run: Run = {}): Workspace {
+  const { cacheDir, timeout = 30, encoding, strict } = setup.options;
   const disk = new Disk(setup.home);
   const cache = new Cache(cacheDir && disk.path(cacheDir));
   const problems = new Problems(strict);
   const { report } = problems;
-  return { ...setup, disk, cache, problems, report, sources: new SourceLoader({ disk, cache, timeout, report }) };
+  return {
+    ...setup,
+    disk,
+    cache,
+    problems,
+    report,
+    sources: new SourceLoader({ disk, cache, timeout, encoding, report }),
+  };
 }

@@ -4,6 +4,7 @@ import { once } from '../base/lazy.js';
 import { resolveStrings } from '../read/bibtex/strings.js';
 import { placeOf, type RawEntry } from '../read/raw.js';
 import { type Input, type ReadFile, readInput } from '../read/read.js';
+import { isServiceInput, type ServiceInput } from '../read/services/service-input.js';
 import { FieldReader } from './field-reader.js';
 import { Inheritance } from './inheritance.js';
 import { assignKeys, keyIndex } from './keys.js';
@@ -19,6 +20,10 @@ export interface Library {
   find(key: string): Publication | undefined;
   /** The home pages that bibtexbrowser's `@string{hp_FirstLast = …}` gives, by the name without spaces. */
   homepages: ReadonlyMap<string, string>;
+  /** The name on the ORCID record, if the sources hold exactly one person's. */
+  recordOwner: string | undefined;
+  /** The metadata services whose data is used, to be credited. */
+  services: readonly string[];
 }
 
 /** Entries that hold data for other entries or for a BibTeX style. */
@@ -28,6 +33,7 @@ export interface ReadOptions {
   /** TeX definitions, which outrank those of the sources. */
   macros?: string;
   privateFields?: readonly string[];
+  hideField?: string;
 }
 
 export function readLibrary(
@@ -54,6 +60,7 @@ export function readLibrary(
   sink = report;
 
   const index = once(() => keyIndex(publications, (publication) => [publication.key, ...publication.formerKeys]));
+  const fetched = inputs.filter(isServiceInput);
   const homepages = files.flatMap((file) => file.strings).filter(({ name }) => name.startsWith('hp_'));
   return {
     files,
@@ -61,7 +68,14 @@ export function readLibrary(
     reader,
     find: (key) => index()(key),
     homepages: new Map(homepages.map(({ name, value }) => [name.slice(3), value])),
+    recordOwner: ownerOf(fetched),
+    services: [...new Set(fetched.flatMap(({ services }) => services))].sort(),
   };
+}
+
+function ownerOf(inputs: readonly ServiceInput[]): string | undefined {
+  const records = inputs.flatMap(({ record }) => record ?? []);
+  return new Set(records.map(({ orcid }) => orcid)).size === 1 ? records.find(({ owner }) => owner)?.owner : undefined;
 }
 
 function toPublications(files: readonly ReadFile[], reader: FieldReader, report: Report): Publication[] {
