@@ -14,4 +14,12 @@ export interface Addresses {
   /** A small copy of an image, if one was made. */
   picture?(file: LocalFile): Picture | undefined;
   group?(by: string, id: string): string | undefined;
+  pathOf?(publication: Publication): string | undefined;
+  absolute?(path: string): string | undefined;
+}
+
+/** The full address of an entry's page, if it has one and the site's own is known. */
+export function pageUrl(addresses: Addresses, publication: Publication): string | undefined {
+  const path = addresses.pathOf?.(publication);
+  return path && addresses.absolute?.(path);
 }

@@ -1,7 +1,6 @@
 import { toJsonLd } from '../format/meta/json-ld.js';
 import type { MetaTag, PageUrls } from '../format/meta/tags.js';
 import { dublinCoreTags, eprintsTags, scholarTags, toTags } from '../format/meta/tags.js';
-import { creatorsLine, sourceLine } from '../format/styles/structured.js';
 import type { Options } from '../options/schema.js';
 import { escapeHtml } from '../text/escape.js';
 import { plainText } from '../text/rich.js';
@@ -14,6 +13,14 @@ const SUMMARY_LENGTH = 200;
 const metaHtml = (attribute: 'name' | 'property', tags: readonly MetaTag[]): string =>
   tags.map(({ name, content }) => `<meta ${attribute}="${name}" content="${escapeHtml(content)}">\n`).join('');
 
+const shortened = (text: string): string =>
+  text.length > SUMMARY_LENGTH
+    ? `${text
+        .slice(0, SUMMARY_LENGTH)
+        .replace(/\s+\S*$/, '')
+        .toWellFormed()}…`
+    : text;
+
 /** The tags that indexes and reference managers read on an entry's page. */
 export function entryHead(
   { publication, url, pdfUrl }: EntryPageData,
@@ -22,27 +29,19 @@ export function entryHead(
   options: Pick<Options, 'eprints'>,
 ): string {
   const urls: PageUrls = { page: url, pdf: pdfUrl };
-  const about =
-    publication.text('abstract') ||
-    [creatorsLine(publication, language), sourceLine(publication, language)].map(plainText).filter(Boolean).join('. ');
-  const description =
-    about.length > SUMMARY_LENGTH
-      ? `${about
-          .slice(0, SUMMARY_LENGTH)
-          .replace(/\s+\S*$/, '')
-          .toWellFormed()}…`
-      : about;
+  // Zotero takes a page's description for the abstract, so a work without the one has not the other.
+  const description = shortened(publication.text('abstract'));
   const named = [
     ...toTags('', { description }),
     ...scholarTags(publication, urls),
     ...dublinCoreTags(publication, language),
     ...(options.eprints ? eprintsTags(publication, urls) : []),
   ];
-  // "website" would make Zotero save a book as a web page, and it takes og:description for the abstract.
+  // "website" would make Zotero save a book as a web page.
   const openGraph = toTags('og:', {
     type: 'article',
     title: plainText(publication.heading),
-    description: publication.fields.has('abstract') && description,
+    description,
     url: urls.page,
   });
   return templates.render('entry-head', {

@@ -17,6 +17,7 @@ const TYPES: Partial<Record<Kind, string>> = {
   chapter: 'collection.article',
   thesis: 'thesis',
   report: 'report',
+  standard: 'report',
   online: 'webpage',
   unpublished: 'unpublished',
 };
@@ -46,13 +47,14 @@ export function toAmsrefs(publication: Publication, language: Language, label?: 
   const pairs: Pair[] = [
     ['label', label && textToTex(label)],
     ...people('author', publication.authors),
+    ...people('translator', publication.translators),
     ['title', toTex(publication.heading)],
     ...(isPart ? [['book', inner && `\n${inner}  `] as const] : book),
     ['journal', kind === 'article' || kind === 'preprint' ? venue : undefined],
     ['organization', kind === 'thesis' || kind === 'report' ? venue : fieldTex(publication, 'organization')],
     ['type', kind === 'thesis' || kind === 'report' ? textToTex(genreOf(publication, language)) : undefined],
     ['date', date && (date.end && !date.month ? `${date.year}/${date.end.year}` : isoText(date))],
-    ['status', status && textToTex(language.words[status].toLowerCase())],
+    ['status', status && textToTex(language.midSentence(status))],
     ...copy('number', 'isbn', 'issn', 'note'),
     ['pages', pagesTex(publication)],
     ['doi', publication.doi && textToTex(publication.doi)],

@@ -1,13 +1,12 @@
-import { table } from '../../base/collections.js';
 import { BIBLIOGRAPHIC_FIELDS, NAME_FIELDS } from '../../model/fields.js';
 import type { Publication } from '../../model/publication.js';
 import { ENGLISH_MONTHS, monthNumber } from '../../read/months.js';
 import { textToTex, urlToTex } from '../../text/to-tex.js';
 import { safeUrl } from '../../text/url.js';
+import { classicName, classicType, makeClassic, type TexFields } from './classic-bibtex.js';
 import { fieldTex, namesTex, pagesTex, texKey } from './tex-values.js';
 
-const ALIASED = ['author', 'editor', 'journal', 'pages', 'keywords'];
-const TYPES = table({ masterthesis: 'mastersthesis', bibitem: 'misc' });
+const ALIASED = ['editor', 'journal', 'address', 'pages', 'keywords'];
 
 /**
  * An entry that stands alone: strings, crossrefs and macros resolved, TeX made valid, and only bibliographic fields,
@@ -17,32 +16,35 @@ export function toBibtex(
   publication: Publication,
   { withAbstract = true, authors = publication.authors } = {},
 ): string {
-  const { fields, date, type } = publication;
-  let text = `@${TYPES.get(type) ?? type}{${texKey(publication)},\n`;
-  const add = (name: string, value: string): void => {
-    if (value) text += `  ${name} = {${value}},\n`;
-  };
+  const { fields, date } = publication;
+  const tex: TexFields = new Map();
   for (const name of fields.keys()) {
-    if (name === 'month' && date?.month && isPlainMonth(publication.text(name))) text += monthLine(date.month);
-    else if (name === 'text' && type === 'bibitem') add('note', fieldTex(publication, name));
-    else if (BIBLIOGRAPHIC_FIELDS.has(name) && (withAbstract || name !== 'abstract'))
-      add(name, name === 'author' ? namesTex(authors) : valueTex(publication, name));
+    if (name === 'author') tex.set(name, namesTex(authors));
+    else if (name === 'text' && publication.type === 'bibitem') tex.set('note', fieldTex(publication, name));
+    else if (BIBLIOGRAPHIC_FIELDS.has(name) && (withAbstract || name !== 'abstract')) {
+      const classic = classicName(name, publication);
+      tex.set(classic, valueTex(publication, classic === 'pages' ? classic : name));
+    }
   }
-  // BibTeX does not know biblatex's names for these, nor the exporters'.
-  for (const name of ALIASED)
-    if (!fields.has(name) && (name === 'author' || publication.field(name))) add(name, valueTex(publication, name));
-  if (!fields.has('year') && date) add('year', String(date.year));
-  if (type === 'phdthesis' && !fields.has('school')) add('school', fieldTex(publication, 'school'));
+  if (!tex.has('author')) tex.set('author', namesTex(authors));
+  for (const name of ALIASED) if (!tex.has(name) && publication.field(name)) tex.set(name, valueTex(publication, name));
+  if (date && !tex.has('year')) tex.set('year', String(date.year));
+  const month = date?.month && isPlainMonth(publication.text('month')) ? monthMacro(date.month) : undefined;
+  if (month) tex.set('month', month);
+  const type = classicType(publication);
+  makeClassic(tex, type, publication);
+
+  let text = `@${type}{${texKey(publication)},\n`;
+  for (const [name, value] of tex)
+    if (value) text += name === 'month' && month ? `  month = ${month},\n` : `  ${name} = {${value}},\n`;
   return `${text}}\n`;
 }
 
-const isPlainMonth = (text: string): boolean => /^\d+$/.test(text) || monthNumber(text) !== undefined;
+const isPlainMonth = (text: string): boolean => /^\d*$/.test(text) || monthNumber(text) !== undefined;
 
-const monthLine = (month: number): string => `  month = ${ENGLISH_MONTHS[month - 1]?.slice(0, 3).toLowerCase()},\n`;
+const monthMacro = (month: number): string | undefined => ENGLISH_MONTHS[month - 1]?.slice(0, 3).toLowerCase();
 
 function valueTex(publication: Publication, name: string): string {
-  if (name === 'author' || name === 'editor')
-    return namesTex(name === 'author' ? publication.authors : publication.editors);
   if (NAME_FIELDS.has(name)) return namesTex(publication.names(name));
   if (name === 'pages') return pagesTex(publication);
   if (name === 'keywords')

@@ -28,6 +28,8 @@ const TYPES: Partial<Record<Kind, string>> = {
   thesis: 'thesis',
   report: 'report',
   patent: 'patent',
+  standard: 'standard',
+  talk: 'speech',
   software: 'software',
   dataset: 'dataset',
   online: 'webpage',
@@ -53,6 +55,9 @@ function cslDate(date: PublicationDate | undefined): object | undefined {
   return { 'date-parts': range.map((parts) => parts.slice(0, length)) };
 }
 
+const dateIn = (publication: Publication, name: string): object | undefined =>
+  publication.field(name) && cslDate(parseDate(publication.text(name)));
+
 export function toCslItem(
   publication: Publication,
   language: Language,
@@ -64,6 +69,7 @@ export function toCslItem(
   const isBookLike = /^(?:book|proceedings|chapter|inproceedings)$/.test(kind);
   const numberAs =
     kind === 'article' ? 'issue' : isBookLike ? (text('series') ? 'collection-number' : 'issue') : 'number';
+  const isTalk = kind === 'talk';
   const isArxiv = publication.preprintServer === 'arXiv' && arxiv;
   const variables: Record<string, unknown> = {
     'citation-key': publication.key,
@@ -71,27 +77,33 @@ export function toCslItem(
     'title-short': text('shorttitle'),
     author: cslNames(authors),
     editor: cslNames(publication.editors),
-    translator: cslNames(publication.names('translator')),
+    translator: cslNames(publication.translators),
     'container-author': cslNames(publication.names('bookauthor')),
-    'container-title': markup(containerOf(publication)),
+    'container-title': !isTalk && markup(containerOf(publication)),
     'container-title-short': text('shortjournal'),
-    'collection-title': text('series'),
-    'event-title': text('eventtitle'),
-    'event-place': text('venue'),
+    'collection-title': text('series') || text('maintitle'),
+    'event-title': isTalk ? plainText(publication.venue) : text('eventtitle'),
+    'event-place': text('venue') || (isTalk && text('address')),
+    'event-date': dateIn(publication, 'eventdate'),
     volume: isArxiv ? '' : text('volume'),
     [numberAs]: isArxiv ? `arXiv:${arxiv}` : text('number'),
     'chapter-number': text('chapter'),
     page: isArxiv ? '' : publication.pages.replaceAll('–', '-'),
+    'number-of-volumes': text('volumes'),
     'number-of-pages': text('pagetotal'),
     edition: text('edition'),
     version: text('version'),
     genre: kind === 'software' || kind === 'dataset' ? '' : genreOf(publication, language),
     medium: kind === 'preprint' ? '' : text('howpublished'),
-    publisher: publisherOf(publication),
-    'publisher-place': text('address'),
+    publisher: publisherOf(publication) || text('holder'),
+    [kind === 'patent' ? 'jurisdiction' : 'publisher-place']: !isTalk && text('address'),
     issued: cslDate(publication.date),
-    accessed: publication.fields.has('urldate') && cslDate(parseDate(text('urldate'))),
-    status: status && language.words[status].toLowerCase(),
+    'original-date': dateIn(publication, 'origdate'),
+    'original-title': text('origtitle'),
+    'original-publisher': text('origpublisher'),
+    'original-publisher-place': text('origlocation'),
+    accessed: dateIn(publication, 'urldate'),
+    status: status && language.midSentence(status),
     DOI: publication.doi,
     URL: safeUrl(publication.verbatim('url'))
       ? publication.verbatim('url')

@@ -17,10 +17,12 @@ const TYPES: Partial<Record<Kind, string>> = {
   thesis: 'THES',
   report: 'RPRT',
   patent: 'PAT',
+  standard: 'STAND',
+  talk: 'SLIDE',
   software: 'COMP',
   dataset: 'DATA',
   online: 'ELEC',
-  unpublished: 'UNPB',
+  unpublished: 'MANSCPT',
 };
 
 /** A final comma tells reference managers that a name is an organisation's. */
@@ -37,13 +39,19 @@ export function toRis(publication: Publication, language: Language, authors = pu
     if (value) text += `${tag}  - ${value}\n`;
   };
   const isBook = TYPES[kind] === 'BOOK';
+  const isNumbered = kind === 'report' || kind === 'patent' || kind === 'standard';
   const [firstPage, lastPage] = pageRange(publication);
   add('ID', publication.key);
   for (const name of authors.names) add('AU', risName(name));
   for (const name of publication.editors.names) add(isBook ? 'A3' : 'A2', risName(name));
+  for (const name of publication.translators.names) add('A4', risName(name));
   add('TI', plainText(publication.heading));
-  add('T2', plainText(containerOf(publication)));
-  add(isBook ? 'T2' : 'T3', publication.text('series'));
+  const container = plainText(containerOf(publication));
+  add('T2', container);
+  // Zotero takes T2 for the name of the conference.
+  if (kind === 'inproceedings') add('C3', container);
+  if (kind === 'patent') add('C3', publication.text('address'));
+  add(isBook ? 'T2' : 'T3', publication.text('series') || publication.text('maintitle'));
   add('PY', date && String(date.year));
   add(
     'DA',
@@ -54,20 +62,24 @@ export function toRis(publication: Publication, language: Language, authors = pu
       : undefined,
   );
   add('VL', publication.text('volume'));
-  add(kind === 'report' ? 'SN' : 'IS', publication.text('number'));
+  add(isNumbered ? 'SN' : 'IS', publication.text('number'));
   add('SP', firstPage);
   add('EP', lastPage);
   add('ET', publication.text('edition') || publication.text('version'));
   add('M3', genreOf(publication, language));
-  add('PB', publisherOf(publication));
-  add('CY', publication.text('address'));
-  add('SN', kind === 'report' ? undefined : publication.text('isbn') || publication.text('issn'));
+  add('PB', publication.text('holder') || publisherOf(publication));
+  add(
+    'CY',
+    kind === 'patent' ? undefined : (kind === 'talk' && publication.text('venue')) || publication.text('address'),
+  );
+  add('SN', isNumbered ? undefined : publication.text('isbn') || publication.text('issn'));
   add('DO', publication.doi);
   add(
     'UR',
     safeUrl(publication.verbatim('url')) ?? (publication.arxiv && `https://arxiv.org/abs/${publication.arxiv}`),
   );
   for (const keyword of publication.keywords) add('KW', keyword);
+  add('LA', kind === 'software' ? undefined : publication.text('language'));
   add('N1', publication.text('note'));
   add('AB', publication.text('abstract'));
   return `${text}ER  - \n`;

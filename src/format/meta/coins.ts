@@ -10,15 +10,22 @@ import { creditedAuthors } from '../export/crowds.js';
 import { zoteroType } from './zotero-types.js';
 
 interface Shape {
-  format: 'journal' | 'book' | 'dissertation' | 'dc';
+  format: 'journal' | 'book' | 'dissertation' | 'patent' | 'dc';
   genre?: string;
   title: string;
   container?: string;
+  creator?: string;
   publisher: string;
 }
 
 const BOOK: Shape = { format: 'book', genre: 'book', title: 'btitle', publisher: 'pub' };
-const DUBLIN_CORE: Shape = { format: 'dc', title: 'title', container: 'source', publisher: 'publisher' };
+const DUBLIN_CORE: Shape = {
+  format: 'dc',
+  title: 'title',
+  container: 'source',
+  creator: 'creator',
+  publisher: 'publisher',
+};
 
 /** The combinations from which Zotero derives each type. */
 const SHAPES: Partial<Record<Kind, Shape>> = {
@@ -28,6 +35,7 @@ const SHAPES: Partial<Record<Kind, Shape>> = {
   book: BOOK,
   proceedings: BOOK,
   report: { ...BOOK, genre: 'report' },
+  patent: { format: 'patent', title: 'title', creator: 'inventor', publisher: 'assignee' },
   thesis: { format: 'dissertation', title: 'title', publisher: 'inst' },
 };
 
@@ -55,15 +63,12 @@ export function toCoins(publication: Publication, language: Language, place: 'li
   names.forEach((name, index) => {
     // Zotero moves `aucorp` to the front, so a later organisation is kept whole by a comma.
     if (name.isOrganisation && index === 0) add('rft.aucorp', name.family);
-    else
-      add(
-        shape === DUBLIN_CORE ? 'rft.creator' : 'rft.au',
-        name.isOrganisation ? `${name.family},` : invertedName(name),
-      );
+    else add(`rft.${shape.creator ?? 'au'}`, name.isOrganisation ? `${name.family},` : invertedName(name));
   });
   add('rft.date', date && isoText(date));
-  add(`rft.${shape.publisher}`, publisherOf(publication));
+  add(`rft.${shape.publisher}`, publication.text('holder') || publisherOf(publication));
   if (kind === 'thesis') add('rft.degree', genreOf(publication, language));
+  else if (kind === 'patent') add('rft.number', publication.text('number'));
   else if (shape !== DUBLIN_CORE) {
     const [first, last] = pageRange(publication);
     add('rft.volume', publication.text('volume'));

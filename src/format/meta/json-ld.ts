@@ -19,6 +19,7 @@ const TYPES: Partial<Record<Kind, string>> = {
   report: 'Report',
   software: 'SoftwareSourceCode',
   dataset: 'Dataset',
+  talk: 'PresentationDigitalDocument',
   online: 'WebPage',
 };
 
@@ -29,7 +30,7 @@ const people = ({ names }: NameList): object[] | undefined =>
 
 function container(publication: Publication): object | undefined {
   const name = plainText(containerOf(publication));
-  if (!name) return undefined;
+  if (!name || publication.kind === 'talk') return undefined;
   if (publication.kind !== 'article') return { '@type': 'Book', name, isbn: publication.text('isbn') };
   const [volumeNumber, issueNumber] = [publication.text('volume'), publication.text('number')];
   const periodical = { '@type': 'Periodical', name, issn: publication.text('issn') };
@@ -51,7 +52,7 @@ export function toJsonLd(publication: Publication, urls: PageUrls): string {
     headline: title,
     author: people(creditedAuthors(publication)),
     editor: people(publication.editors),
-    translator: people(publication.names('translator')),
+    translator: people(publication.translators),
     datePublished: date && isoText(date),
     isPartOf: container(publication),
     pageStart,

@@ -55,6 +55,8 @@ const VENUE_TAGS: Partial<Record<Kind, string>> = {
   report: 'technical_report_institution',
 };
 
+const NUMBER_TAGS: Partial<Record<Kind, string>> = { report: 'technical_report_number', patent: 'patent_number' };
+
 export function scholarTags(publication: Publication, urls: PageUrls): MetaTag[] {
   const { kind, date } = publication;
   const [firstpage, lastpage] = kind === 'book' || kind === 'preprint' ? [] : pageRange(publication);
@@ -67,7 +69,7 @@ export function scholarTags(publication: Publication, urls: PageUrls): MetaTag[]
     publication_date: date && (date.day ? dateParts(date).join('/') : String(date.year)),
     ...(venueTag && { [venueTag]: plainText(publication.venue) }),
     volume: kind !== 'preprint' && publication.text('volume'),
-    [kind === 'report' ? 'technical_report_number' : 'issue']: publication.text('number'),
+    [NUMBER_TAGS[kind] ?? 'issue']: publication.text('number'),
     firstpage,
     lastpage,
     publisher: publisherOf(publication),
@@ -116,12 +118,16 @@ const EPRINTS_TYPES: Partial<Record<Kind, string>> = {
   thesis: 'thesis',
   report: 'monograph',
   patent: 'patent',
+  standard: 'monograph',
+  talk: 'conference_item',
   dataset: 'dataset',
 };
 
 export function eprintsTags(publication: Publication, urls: PageUrls): MetaTag[] {
   const { kind, date, status } = publication;
-  const venueAs = { article: 'publication', inproceedings: 'event_title', chapter: 'book_title' }[kind as string];
+  const venueAs = { article: 'publication', inproceedings: 'event_title', talk: 'event_title', chapter: 'book_title' }[
+    kind as string
+  ];
   return toTags('eprints.', {
     title: plainText(publication.heading),
     creators_name: creditedAuthors(publication).names.map((name) => invertedName(name)),

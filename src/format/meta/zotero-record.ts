@@ -26,7 +26,11 @@ xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:eprints="http://purl.org/eprin
 `;
 
 /** Zotero drops creators whose role the type lacks. */
-const AUTHORS_AS: Partial<Record<Kind, string>> = { software: 'z:programmers', patent: 'z:inventors' };
+const AUTHORS_AS: Partial<Record<Kind, string>> = {
+  software: 'z:programmers',
+  patent: 'z:inventors',
+  talk: 'z:presenters',
+};
 const WITH_EDITORS = wordSet('book bookSection conferencePaper journalArticle preprint report standard document');
 
 const element = (name: string, text: string | undefined | false): string =>
@@ -56,10 +60,10 @@ function fieldsOf(publication: Publication, language: Language, page: string | u
     itemType: zoteroType(kind),
     title: plainText(publication.heading),
     shortTitle: text('shorttitle'),
-    publicationTitle: plainText(containerOf(publication)),
+    [kind === 'talk' ? 'meetingName' : 'publicationTitle']: plainText(containerOf(publication)),
     journalAbbreviation: text('shortjournal'),
     conferenceName: kind === 'inproceedings' && text('eventtitle'),
-    [kind === 'report' ? 'seriesTitle' : 'series']: text('series'),
+    [kind === 'report' ? 'seriesTitle' : 'series']: text('series') || text('maintitle'),
     volume: kind !== 'preprint' && text('volume'),
     [numberAs]: isOnArxiv ? `arXiv:${arxiv}` : text('number'),
     pages: kind !== 'preprint' && publication.pages.replaceAll('–', '-'),
@@ -67,11 +71,14 @@ function fieldsOf(publication: Publication, language: Language, page: string | u
     numberOfVolumes: text('volumes'),
     edition: text('edition'),
     versionNumber: text('version'),
-    type: (kind === 'thesis' || kind === 'report' || publication.fields.has('type')) && genreOf(publication, language),
+    type:
+      (kind === 'thesis' || kind === 'report' || kind === 'talk' || publication.fields.has('type')) &&
+      genreOf(publication, language),
     publisher: publisherOf(publication),
-    [kind === 'patent' ? 'country' : 'place']: text('address'),
+    [kind === 'patent' ? 'country' : 'place']: (kind === 'talk' && text('venue')) || text('address'),
     assignee: text('holder'),
     date: date && isoText(date),
+    originalDate: text('origdate'),
     DOI: publication.doi,
     ISBN: text('isbn'),
     ISSN: text('issn'),
@@ -90,7 +97,7 @@ export function toZoteroRecord(publication: Publication, language: Language, url
   for (const name in fields) if (fields[name]) text += `${element(`z:${name}`, fields[name])}\n`;
   text += people(AUTHORS_AS[kind] ?? 'bib:authors', creditedAuthors(publication));
   text += people(WITH_EDITORS.has(zoteroType(kind)) ? 'bib:editors' : 'bib:contributors', publication.editors);
-  text += people('z:translators', publication.names('translator'));
+  text += people('z:translators', publication.translators);
   text += people('z:bookAuthors', publication.names('bookauthor'));
   for (const keyword of publication.keywords) text += element('dc:subject', keyword);
   return `${text}${element('eprints:document_url', urls.pdf)}\n</rdf:Description>\n</rdf:RDF>\n`;

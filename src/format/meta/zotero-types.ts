@@ -11,6 +11,8 @@ const TYPES: Partial<Record<Kind, string>> = {
   thesis: 'thesis',
   report: 'report',
   patent: 'patent',
+  standard: 'standard',
+  talk: 'presentation',
   software: 'computerProgram',
   dataset: 'dataset',
   online: 'webpage',

@@ -1,0 +1,123 @@
+import { table, wordSet } from '../../base/collections.js';
+import { once } from '../../base/lazy.js';
+import type { Kind } from '../../model/kinds.js';
+import type { Publication } from '../../model/publication.js';
+import { textToTex, toTex, urlToTex } from '../../text/to-tex.js';
+import { safeUrl } from '../../text/url.js';
+import { Language } from '../../words/language.js';
+import { genreOf } from '../describe.js';
+import { fieldTex } from './tex-values.js';
+
+// BibTeX's styles pass over the types and fields that came after them, and print a title with nothing to find it by.
+
+const CLASSIC_TYPES = wordSet(`article book booklet conference inbook incollection inproceedings manual mastersthesis
+  misc phdthesis proceedings techreport unpublished`);
+
+/** Those that no classic type can stand for are printed as @misc by BibTeX, and keep their meaning elsewhere. */
+const TYPE_OF_KIND: Partial<Record<Kind, string>> = {
+  article: 'article',
+  book: 'book',
+  chapter: 'incollection',
+  inproceedings: 'inproceedings',
+  proceedings: 'proceedings',
+  report: 'techreport',
+  standard: 'techreport',
+  unpublished: 'unpublished',
+  dataset: 'dataset',
+  online: 'online',
+  patent: 'patent',
+  software: 'software',
+};
+
+const CLASSIC_NAMES = table({ journaltitle: 'journal', location: 'address', eid: 'pages' });
+
+/** The field in which each type's venue is printed. */
+const VENUE_FIELDS = table({
+  article: 'journal',
+  conference: 'booktitle',
+  inproceedings: 'booktitle',
+  incollection: 'booktitle',
+  mastersthesis: 'school',
+  phdthesis: 'school',
+  techreport: 'institution',
+});
+
+/** What a style prints for a type that has no `type` field. */
+const IMPLIED_GENRES = table({
+  phdthesis: 'PhD thesis',
+  mastersthesis: "Master's thesis",
+  techreport: 'Technical report',
+});
+
+const english = once(() => new Language());
+
+/** TeX by field name. An empty value leaves the field out. */
+export type TexFields = Map<string, string>;
+
+export const classicName = (name: string, { fields }: Publication): string => {
+  const classic = CLASSIC_NAMES.get(name);
+  return classic && !fields.has(classic) ? classic : name;
+};
+
+export function classicType(publication: Publication): string {
+  const { type, kind, fields } = publication;
+  const isInBook = (): boolean => publication.entry.fields.some(({ name }) => name === 'booktitle');
+  // biblatex's @inbook, which has a booktitle, is BibTeX's @incollection.
+  if (type === 'inbook' && (isInBook() || (fields.has('booktitle') && !fields.has('chapter')))) return 'incollection';
+  if (CLASSIC_TYPES.has(type)) return type;
+  if (kind === 'thesis')
+    return /master|bachelor|diplom/i.test(genreOf(publication, english())) ? 'mastersthesis' : 'phdthesis';
+  if (kind === 'chapter' && !publication.venue.length && !fields.has('maintitle')) return 'book';
+  return TYPE_OF_KIND[kind] ?? 'misc';
+}
+
+/** Puts what biblatex and the exporters keep in fields of their own where an entry of this classic type has it. */
+export function makeClassic(tex: TexFields, type: string, publication: Publication): void {
+  const fill = (name: string, value: string): void => {
+    if (!tex.get(name)) tex.set(name, value);
+  };
+  const move = (from: string, to: string): void => {
+    if (!tex.has(from) || tex.get(to)) return;
+    tex.set(to, tex.get(from) ?? '').delete(from);
+  };
+  joinSubtitle(tex, 'title', 'subtitle');
+  joinSubtitle(tex, 'booktitle', 'booksubtitle');
+  const venueField = VENUE_FIELDS.get(type);
+  if (type === 'manual') move('publisher', 'organization');
+  if (venueField === 'school') move('institution', 'school');
+  if (venueField && !tex.has(venueField)) fill(venueField, toTex(publication.venue));
+  if (tex.has('maintitle') && (type === 'book' || venueField === 'booktitle')) {
+    joinSubtitle(tex, 'maintitle', 'mainsubtitle');
+    if (type !== 'book') move('maintitle', 'booktitle');
+    // "Volume 2 of Collected Works" is how BibTeX prints a series.
+    if (tex.has('volume')) move('maintitle', 'series');
+  }
+  if (IMPLIED_GENRES.has(type) && (tex.has('type') || publication.type !== type)) {
+    const genre = genreOf(publication, english());
+    const isTyped = genre === publication.text('type');
+    if (!isTyped) tex.set('type', genre === IMPLIED_GENRES.get(type) ? '' : textToTex(genre));
+  }
+  if (type === 'unpublished') fill('note', tex.get('howpublished') || whereToFind(publication));
+  else if ((type === 'misc' || !CLASSIC_TYPES.has(type)) && publication.type !== 'bibitem')
+    fill('howpublished', whereToFind(publication));
+  if (publication.kind === 'talk' && type !== publication.type)
+    fill('type', textToTex(genreOf(publication, english())));
+}
+
+function joinSubtitle(tex: TexFields, main: string, sub: string): void {
+  const [title, subtitle] = [tex.get(main), tex.get(sub)];
+  if (!title || !subtitle) return;
+  tex.set(main, `${title}${/[.:?!]\}*$/.test(title) ? '' : ':'} ${subtitle}`).delete(sub);
+}
+
+/** For a work of which BibTeX prints no more than author, title and date. */
+function whereToFind(publication: Publication): string {
+  const { kind, arxiv } = publication;
+  const field = (name: string): string => fieldTex(publication, name);
+  if (kind === 'preprint' && publication.preprintServer === 'arXiv' && arxiv) return `arXiv:${textToTex(arxiv)}`;
+  if (kind === 'patent') return `${textToTex(genreOf(publication, english()))} ${field('number')}`.trim();
+  const outlet = toTex(publication.venue) || field('publisher') || field('organization') || field('institution');
+  if (outlet) return kind === 'talk' ? [outlet, field('venue') || field('address')].filter(Boolean).join(', ') : outlet;
+  const url = kind === 'online' || kind === 'software' || kind === 'dataset' ? publication.verbatim('url') : '';
+  return safeUrl(url) ? `\\url{${urlToTex(url)}}` : '';
+}
