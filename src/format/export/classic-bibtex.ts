@@ -13,7 +13,7 @@ import { fieldTex } from './tex-values.js';
 const CLASSIC_TYPES = wordSet(`article book booklet conference inbook incollection inproceedings manual mastersthesis
   misc phdthesis proceedings techreport unpublished`);
 
-/** Those that no classic type can stand for are printed as @misc by BibTeX, and keep their meaning elsewhere. */
+/** Any other kind is @misc. So are @dataset and @software to BibTeX, but they are what repositories hand out. */
 const TYPE_OF_KIND: Partial<Record<Kind, string>> = {
   article: 'article',
   book: 'book',
@@ -24,10 +24,11 @@ const TYPE_OF_KIND: Partial<Record<Kind, string>> = {
   standard: 'techreport',
   unpublished: 'unpublished',
   dataset: 'dataset',
-  online: 'online',
-  patent: 'patent',
   software: 'software',
 };
+
+/** These say what they are in `entrysubtype`, and so are read back as what they were. */
+const KINDS_IN_MISC = wordSet('online patent talk');
 
 const CLASSIC_NAMES = table({ journaltitle: 'journal', location: 'address', eid: 'pages' });
 
@@ -100,8 +101,8 @@ export function makeClassic(tex: TexFields, type: string, publication: Publicati
   if (type === 'unpublished') fill('note', tex.get('howpublished') || whereToFind(publication));
   else if ((type === 'misc' || !CLASSIC_TYPES.has(type)) && publication.type !== 'bibitem')
     fill('howpublished', whereToFind(publication));
-  if (publication.kind === 'talk' && type !== publication.type)
-    fill('type', textToTex(genreOf(publication, english())));
+  if (type === 'misc' && publication.type !== type && KINDS_IN_MISC.has(publication.kind))
+    fill('entrysubtype', publication.kind);
 }
 
 function joinSubtitle(tex: TexFields, main: string, sub: string): void {

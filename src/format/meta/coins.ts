@@ -41,6 +41,12 @@ const SHAPES: Partial<Record<Kind, Shape>> = {
 
 const KEPT_OF_A_CROWD_IN_LISTS = 10;
 
+/** A query may hold these as they are. A DOI or an address then repeats the link beside it, and gzip stores it once. */
+const encoded = (value: string): string =>
+  /^[\w ,./:-]*$/.test(value)
+    ? value.replaceAll(' ', '%20')
+    : encodeURIComponent(value).replace(/%(?:2C|2F|3A)/g, decodeURIComponent);
+
 /**
  * The OpenURL for a COinS span, ready for its attribute: percent-encoding leaves nothing else to escape. In a list it
  * has no abstract, which would double the page's size.
@@ -51,7 +57,7 @@ export function toCoins(publication: Publication, language: Language, place: 'li
   let query = `ctx_ver=Z39.88-2004&amp;rft_val_fmt=info%3Aofi%2Ffmt%3Akev%3Amtx%3A${shape.format}`;
   // One empty value or stray separator makes Zotero give up on the whole page.
   const add = (key: string, value: string | undefined): void => {
-    if (value) query += `&amp;${key}=${encodeURIComponent(value)}`;
+    if (value) query += `&amp;${key}=${encoded(value)}`;
   };
   add('rft_id', doi && `info:doi/${doi}`);
   add('rft_id', url);
