@@ -1,6 +1,7 @@
 import { table, wordTable } from '../base/collections.js';
 import { escapeTex } from '../text/to-tex.js';
 import { fieldAt, type RawEntry, type Span } from './raw.js';
+import { splitExtra } from './zotero-extra.js';
 
 type Json = Readonly<Record<string, unknown>>;
 
@@ -18,12 +19,12 @@ const TYPES = wordTable(`article-journal article  article-magazine article  arti
 const TEXT_FIELDS = wordTable(`title title  title-short shorttitle  container-title-short shortjournal
   collection-title series  volume volume  issue number  number number  collection-number number  page pages
   number-of-pages pagetotal  edition edition  chapter-number chapter  publisher-place address  event-title eventtitle
-  event eventtitle  event-place venue  genre type  abstract abstract  note note  keyword keywords  language language
+  event eventtitle  event-place venue  genre type  abstract abstract  keyword keywords  language language
   version version  status pubstate  ISBN isbn  ISSN issn  PMID pmid  PMCID pmcid  medium howpublished
   citation-label label  annote annote`);
 const VERBATIM_FIELDS = wordTable('DOI doi  URL url');
 const NAME_FIELDS = wordTable('author author  editor editor  translator translator  container-author bookauthor');
-const DATE_FIELDS = wordTable('issued date  accessed urldate  event-date eventdate');
+const DATE_FIELDS = wordTable('issued date  accessed urldate  event-date eventdate  original-date origdate');
 const PUBLISHER_FIELDS = table({ thesis: 'school', report: 'institution' });
 
 function textOf(value: unknown): string {
@@ -46,6 +47,11 @@ export function entryFromCsl(item: Json, span: Span): RawEntry {
   add(PUBLISHER_FIELDS.get(type) ?? 'publisher', escapeTex(textOf(item.publisher)));
   for (const [from, to] of DATE_FIELDS) add(to, dateToTex(item[from]));
   for (const [from, to] of VERBATIM_FIELDS) add(to, textOf(item[from]));
+  if (item.note) {
+    const { note, facts } = splitExtra(textOf(item.note));
+    add('note', escapeTex(note));
+    for (const [name, value] of facts) add(name, name === 'doi' ? value : escapeTex(value));
+  }
   const key = textOf(item['citation-key']) || textOf(item.id);
   return { ...span, type, key, fields: [...fields].map(([name, value]) => fieldAt(span, name, value)) };
 }
@@ -67,7 +73,7 @@ function nameToTex(name: unknown): string {
 function dateToTex(date: unknown): string {
   if (!isObject(date)) return escapeTex(textOf(date));
   const range: unknown[] = Array.isArray(date['date-parts']) ? date['date-parts'] : [];
-  const iso = range.filter(Array.isArray).map(partsToIso);
+  const iso = (range.some(Array.isArray) ? range.filter(Array.isArray) : [range]).map(partsToIso);
   return iso.filter(Boolean).join('/') || escapeTex(textOf(date.raw) || textOf(date.literal));
 }
 

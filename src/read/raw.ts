@@ -19,6 +19,8 @@ export interface RawField extends Span {
   valueStart: number;
   /** Present only if the value names an @string. */
   parts?: ValuePart[];
+  /** What the source calls the link that this field holds, where its name does not say. */
+  label?: string;
 }
 
 export interface RawEntry extends Span {

@@ -76,7 +76,7 @@ function otherKind(text: string): string | undefined {
 function formatOf({ name, text }: Source): Format {
   if (/^\s*(?:\[\s*[{\]]|\{\s*")/.test(text.slice(0, 2000))) return 'csl-json';
   if (/\.(?:tex|ltb|bbl)$/i.test(name) && LATEX_ITEM.test(text)) return 'latex';
-  if (/^[ \t]{0,80}@\w{1,60}\s{0,80}[{(]/m.test(text)) return 'bibtex';
+  if (/^[ \t]{0,80}@(?:\w{1,60}|\[.{0,150}\])\s{0,80}[{(]/m.test(text)) return 'bibtex';
   if (text.search(RIS_RECORD) >= 0) return 'ris';
   if (/\.json$/i.test(name) && text.includes('{')) return 'csl-json';
   return LATEX_ITEM.test(text) ? 'latex' : 'bibtex';

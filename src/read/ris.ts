@@ -16,9 +16,13 @@ const RECORD_END = /^[ \t]{0,9}ER\b/m;
 type Tags = Map<string, string[]>;
 
 /** Tags that hold one value in citation-js's model, though exporters repeat them. */
-const LISTS = new Set(['AU', 'A1', 'A2', 'A3', 'A4', 'ED', 'KW']);
+const LISTS = new Set(['AU', 'A2', 'A3', 'A4', 'KW']);
+/** Old and new tags for one thing, which some exporters mix in one record. */
+const SYNONYMS = wordTable('A1 AU  ED A2  T1 TI');
+/** Notes that a reference manager keeps for its owner. */
+const PRIVATE = ['N1', 'RN'];
 /** What citation-js loses for some record types, and the field that takes it. */
-const FALLBACKS = wordTable('TI title  T1 title  AB abstract  N2 abstract  VL volume  IS number  PY year  Y1 year');
+const FALLBACKS = wordTable('TI title  AB abstract  N2 abstract  VL volume  IS number  PY year  Y1 year');
 
 /** Splits the records ourselves, for positions and so that a broken one costs no other. citation-js maps the tags. */
 export function readRis(source: Source, report: Report): RawFile {
@@ -47,40 +51,42 @@ function endsInsideRecord(text: string, starts: readonly number[]): boolean {
 function tagsOf(record: string): Tags {
   const tags: Tags = new Map();
   let last: string[] = [];
-  for (const line of record.split(/[\n\r]+/).map((text) => text.trim())) {
-    const [, tag, value = ''] = TAG_LINE.exec(line) ?? [];
-    if (tag === 'ER') break;
-    if (tag) {
+  for (const line of record.split(/[\n\r\u0085\u2028\u2029]+/).map((text) => text.trim())) {
+    const [, typed, value = ''] = TAG_LINE.exec(line) ?? [];
+    if (typed === 'ER') break;
+    if (typed) {
+      const tag = SYNONYMS.get(typed) ?? typed;
       last = tags.get(tag) ?? [];
       if (value) tags.set(tag, last).get(tag)?.push(value);
     } else if (line && last === tags.get('KW')) last.push(line);
     else if (line && last.length) last.push(`${last.pop()} ${line}`);
   }
+  for (const tag of PRIVATE) tags.delete(tag);
   return tags;
 }
 
+/** EndNote ends the name of an organisation with a comma. */
+const nameToTex = (name: string): string =>
+  /^[^,]+ [^,]+,$| and /.test(name) ? `{${escapeTex(name.replace(/,$/, ''))}}` : escapeTex(name);
+
 function entryFromTags(tags: Tags, span: Span): RawEntry {
   const first = (tag: string): string => tags.get(tag)?.[0] ?? '';
+  const type = first('TY').toUpperCase();
   const record = Object.fromEntries([...tags].map(([tag, values]) => [tag, LISTS.has(tag) ? values : values[0]]));
-  const item = risPlugin().input.data({ ...record, TY: first('TY').toUpperCase() }, '@ris/record');
+  // citation-js would take the translated title for the title.
+  delete record.TT;
+  const item = risPlugin().input.data({ ...record, TY: type === 'EDBOOK' ? 'BOOK' : type }, '@ris/record');
   if (!isObject(item)) throw new Error('no fields');
-  const entry = entryFromCsl({ ...item, id: first('ID') }, span);
+  const entry = entryFromCsl({ ...item, id: first('ID'), author: undefined }, span);
   const put = (name: string, value: string): void => {
     if (value) entry.fields = [...entry.fields.filter((field) => field.name !== name), fieldAt(span, name, value)];
   };
   const has = (name: string): boolean => entry.fields.some((field) => field.name === name);
-  const names = (...from: string[]): string =>
-    from
-      .flatMap((tag) => tags.get(tag) ?? [])
-      .map((name) =>
-        /^[^,]+ [^,]+,?$| and /.test(name) && /,$| and /.test(name)
-          ? `{${escapeTex(name.replace(/,$/, ''))}}`
-          : escapeTex(name),
-      )
-      .join(' and ');
   // Our own name rules know particles, suffixes and organisations.
-  put('author', names('AU', 'A1'));
-  if (entry.type !== 'book' || !tags.has('A3')) put('editor', names('A2', 'ED'));
+  const names = (tag: string): string => tags.get(tag)?.map(nameToTex).join(' and ') ?? '';
+  if (entry.type !== 'book' || !tags.has('A3')) put('editor', names('A2'));
+  put('author', names('AU'));
+  if (type === 'EDBOOK') put('ristype', type);
   if (tags.has('EP')) put('pages', escapeTex([first('SP'), first('EP')].filter(Boolean).join('-')));
   const date = /^\d{4}\/\d/.test(first('DA')) ? first('DA') : first('PY') || first('Y1');
   if (/^\d{4}/.test(date))
@@ -95,6 +101,9 @@ function entryFromTags(tags: Tags, span: Span): RawEntry {
   for (const [tag, name] of FALLBACKS) {
     if (!has(name) && !(name === 'year' && has('date'))) put(name, escapeTex(first(tag)));
   }
+  const translated = escapeTex(first('TT').replace(/^\[(.*)\]\.?$/, '$1'));
+  if (!has('title')) put('title', translated);
+  else if (translated && first('TT') !== first('TI')) put('titleaddon', `[${translated}]`);
   const venue = entry.type === 'article' ? 'journal' : entry.type.startsWith('in') && 'booktitle';
   if (venue && !has(venue)) put(venue, escapeTex(['T2', 'JF', 'JO', 'BT', 'JA'].map(first).find(Boolean) ?? ''));
   if (!has('doi')) put('doi', first('DO'));

@@ -124,7 +124,7 @@ export class EditableEntry implements Entry {
   edits(): Edit[] {
     const { source, start, type, key, keySpan: [keyStart, keyEnd] = [0, 0], fields } = this.original;
     const edits: Edit[] = [];
-    const typeStart = start + source.text.slice(start, keyStart).search(/[a-z]/i);
+    const typeStart = start + source.text.slice(start, keyStart).search(/[a-z[]/i);
     if (this.type !== type) edits.push({ start: typeStart, end: typeStart + type.length, text: this.type });
     if (this.key !== key)
       edits.push({

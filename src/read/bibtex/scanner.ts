@@ -7,7 +7,8 @@ import { emptyFile, type RawEntry, type RawField, type RawFile } from '../raw.js
 import type { Source } from '../source.js';
 import { matchesAt, ValueReader } from './values.js';
 
-const TYPE = String.raw`[a-zA-Z][\w:.-]{0,60}`;
+/** A word, or Semantic Scholar's list of words. */
+const TYPE = String.raw`(?:[a-zA-Z][\w:.-]{0,60}|\[[\w'", ]{0,150}\])`;
 /** Where an entry surely starts: first on its line, or with a key and a field after it. */
 const BOUNDARY = new RegExp(
   String.raw`@(?:(?<=(?:^|[\n\r])[ \t\ufeff]{0,80}@)[ \t]{0,9}${TYPE}\s{0,80}[{(]|${TYPE}\{[^\s,{}]{1,200},\s{0,80}\w{1,40} ?=)`,
@@ -22,7 +23,7 @@ const FIELD_WITHOUT_EQUALS = /([a-zA-Z][\w-]{0,40})[ \t]*:?[ \t]*(?=[{"])/y;
 /** A field after a closing brace: with a comma between, or else if the brace does not start its line. */
 const MORE_FIELDS = /(?:[ \t]{0,80},\s{0,200}|(?<![\n\r][ \t]{0,80}.)\s{0,200})([\w-]{1,80})[ \t]{0,80}=/y;
 /** The text ends in an entry's type. */
-const CUT_HEAD = /@[a-zA-Z]{0,60}[\s\0]*$/y;
+const CUT_HEAD = /@(?:[a-zA-Z]{0,60}|\[[\w'", ]{0,150}\]?)[\s\0]*$/y;
 const SKIPPED = /(?:\s+|%[^\n\r]*){1,1000}/y;
 
 /** Scans BibTeX and biblatex in one pass. Damage is repaired or skipped with a warning, and never spreads. */
@@ -162,6 +163,8 @@ class Scanner {
       }
       const start = this.at;
       if (char === ',') {
+        if (this.text[lastEnd - 1] === ',')
+          this.warn('extra-comma', start, 'this comma is doubled, which BibTeX refuses', 'remove it');
         needsComma = false;
         lastEnd = ++this.at;
       } else if (char === closer || char === '}') {

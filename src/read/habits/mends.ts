@@ -1,0 +1,126 @@
+import { groupBy } from '../../base/collections.js';
+import { foldWords } from '../../text/fold.js';
+import type { Draft, Mend } from './draft.js';
+
+export const drop: Mend = (draft, { name }) => draft.drop(name);
+
+const isDated = (draft: Draft): boolean => /[^0\s-]/.test(draft.get('year') + draft.get('date'));
+
+export const serveAsYear: Mend = (draft, field) => {
+  if (!isDated(draft)) draft.set('year', field.value, field);
+};
+
+/** A journal's own export has the year 0 until the article is in an issue. */
+export const aheadOfPrint: Mend = (draft, field) => {
+  const isOnline = draft.get('journal') && (draft.get('doi') || draft.get('url')) && !Number(draft.get('volume'));
+  if (isOnline && !isDated(draft) && !draft.get('pubstate')) draft.set('pubstate', 'inpress', field);
+};
+
+/** "PP(99), 1–1". */
+export const earlyAccessNumbers: Mend = (draft) => {
+  draft.drop('volume');
+  if (draft.get('number') === '99') draft.drop('number');
+  if (/^1-+1$/.test(draft.get('pages'))) draft.drop('pages');
+};
+
+export const authorsAreEditors: Mend = (draft, { name }) => {
+  const author = draft.entry.fields.find((field) => field.name === 'author');
+  if (author) draft.set('editor', author.value, author);
+  draft.drop('author');
+  draft.drop(name);
+};
+
+export const patent: Mend = (draft, field, [, kind = '', number = '']) => {
+  const hasOtherVenue = field.name !== 'journal' && (draft.get('journal') || draft.get('booktitle'));
+  if (hasOtherVenue || !/^(?:misc|article|patent)$/.test(draft.entry.type)) return;
+  draft.entry.type = 'patent';
+  draft.drop(field.name);
+  draft.set('type', kind, field);
+  draft.set('number', number, field);
+  if (draft.get('publisher') === 'Google Patents') draft.drop('publisher');
+};
+
+/** Here `venue` is the journal or conference, often cut short. To biblatex it is the place of a meeting. */
+export const scholarVenue: Mend = (draft, field) => {
+  const venue = draft.get('venue');
+  draft.drop('venue');
+  if (!venue || venue === 'NA' || draft.get('journal') || draft.get('booktitle')) return;
+  draft.set(draft.entry.type.startsWith('in') ? 'booktitle' : 'journal', venue, field);
+};
+
+const nameWords = (name: string): string[] =>
+  foldWords(name.replace(/\\(?:[a-zA-Z](?=[ {])|[^a-zA-Z])|[{}]/g, '')).split(' ');
+
+/** ORCID puts the record's owner before the work's own authors, and names the entry `Given_Family_PutCode`. */
+export const ownerTwice: Mend = (draft, field, { 0: head, 1: first = '', input }) => {
+  const keyName = /^(\D+)_\d{4,}$/.exec(draft.entry.key)?.[1];
+  if (!keyName && !input.includes(',')) return;
+  const rest = input.slice(head.length);
+  const owner = nameWords(first);
+  const [given = '', family = ''] = [owner[0], owner.at(-1)];
+  const others = rest.split(/\s+and\s+/);
+  const isOwner = (name: string): boolean => {
+    const [last = '', front] = name.split(',');
+    const words = nameWords(front === undefined ? last : `${front} ${last}`);
+    if (!keyName) return words.join() === owner.join();
+    return words.at(-1) === family && (words[0] === given || words[0] === given[0]);
+  };
+  // Without such a key, only the different form of the first name tells it from a namesake.
+  const isAdded = keyName ? nameWords(keyName)[0]?.[0] === given[0] : others.every((name) => name.includes(','));
+  if (owner.length > 1 && isAdded && others.some(isOwner)) draft.set(field.name, rest, field);
+};
+
+/** The publisher's XML had an element there, such as a species in italics, on a line of its own. */
+export const closeUpLineBreaks: Mend = (draft, field) => {
+  const value = field.value.replace(/\s+/g, (space, at: number, text: string) => {
+    const isTight =
+      /[([]/.test(text.charAt(at - 1)) || /^(?:[)\]]|[,.:;](?!\S))/.test(text.substr(at + space.length, 2));
+    return isTight && space.includes('\n') ? '' : space;
+  });
+  draft.set(field.name, value, field);
+};
+
+/** Until 2023 Scopus joined its vocabularies with commas. Those inside MeSH's terms, as in "Rats, Wistar", stay. */
+export const scopusKeywords: Mend = (draft, field) => {
+  const isScopus = draft.get('source') === 'Scopus' || draft.get('url').includes('scopus.com/');
+  if (!isScopus || draft.get('publication_stage')) return;
+  const hasMesh = /\b(?:Humans|Animals)\b/.test(field.value);
+  const terms = field.value.split(';').map((term) => {
+    if (!hasMesh) return term.replaceAll(', ', '; ');
+    return /^\s*\p{Lu}/u.test(term) ? term : term.replace(', ', '; ');
+  });
+  draft.set(field.name, terms.join(';'), field);
+};
+
+/** Each address is followed by a comma and its label. A long label is the paper's title. */
+export const labelledAddresses: Mend = (draft, field, { input }) => {
+  const links = input.split(/(?<=\s)(?=\w+:\/\/)/).map((line) => {
+    const [address = '', ...words] = line.trim().split(/\s+/);
+    const label = words.join(' ').replace(/[,;]$/, '');
+    return { address: address.replace(/[,;]$/, ''), label: /^[\p{L}\p{N} ().+-]{1,30}$/u.test(label) ? label : '' };
+  });
+  draft.drop(field.name);
+  for (const [label, group] of groupBy(links, (link) => [link.label])) {
+    const name = label ? `url_${label.toLowerCase()}` : 'url';
+    draft.set(name, group.map(({ address }) => address).join(' '), { ...field, label });
+  }
+};
+
+export const addressesInMarkup: Mend = (draft, field, { input }) => {
+  const found = input.matchAll(/(?:\bhref=(?:\\?["']|\{\\?"\})?|\]\(|^<(?=\w+:\/\/))([^\s"'<>]+)/gi);
+  const addresses = Array.from(found, ([all, address = '']) => address.replace(all[0] === ']' ? /\)$/ : /\\$/, ''));
+  draft.set(field.name, addresses.join(' '), field);
+};
+
+/** The type is a list, as in `@['JournalArticle', 'Conference']`, and a journal is named in `booktitle` too. */
+export function semanticScholarType(draft: Draft): Draft {
+  const { entry } = draft;
+  if (entry.type.includes('conference')) entry.type = 'inproceedings';
+  else if (entry.type.includes('booksection')) entry.type = 'incollection';
+  else if (entry.type.includes('dataset')) entry.type = 'dataset';
+  else if (draft.get('journal')) entry.type = 'article';
+  else if (draft.get('booktitle')) entry.type = 'inproceedings';
+  else entry.type = entry.type.includes('book') ? 'book' : entry.type.includes('article') ? 'article' : 'misc';
+  if (entry.type === 'article') draft.drop('booktitle');
+  return draft;
+}
