@@ -2,10 +2,12 @@ import { wordSet } from '../base/collections.js';
 import { type Diagnostic, note, type Report } from '../base/diagnostic.js';
 import { once } from '../base/lazy.js';
 import { resolveStrings } from '../read/bibtex/strings.js';
+import { withoutHabits } from '../read/habits/habits.js';
 import { placeOf, type RawEntry } from '../read/raw.js';
 import { type Input, type ReadFile, readInput } from '../read/read.js';
 import { isServiceInput, type ServiceInput } from '../read/services/service-input.js';
 import { FieldReader } from './field-reader.js';
+import { withAliases } from './fields.js';
 import { Inheritance } from './inheritance.js';
 import { assignKeys, keyIndex } from './keys.js';
 import { applyOverlays } from './overlay.js';
@@ -45,7 +47,7 @@ export function readLibrary(
   let sink: Report = (diagnostic) => found.push(diagnostic);
   const collect: Report = (diagnostic) => sink(diagnostic);
   const files = inputs.map((input) => readInput(input, collect));
-  const dropped = new Set(privateFields.map((name) => name.toLowerCase()));
+  const dropped = withAliases(privateFields);
   for (const entry of dropped.size ? files.flatMap((file) => file.entries) : []) {
     entry.fields = entry.fields.filter(({ name }) => !dropped.has(name));
   }
@@ -87,6 +89,8 @@ function toPublications(files: readonly ReadFile[], reader: FieldReader, report:
     report,
   );
   const keyed = assignKeys(entries, (entry) => !keyless.has(entry.source), report);
+  // After the keys, so that no address depends on a habit.
+  for (const item of keyed) item.entry = withoutHabits(item.entry);
   const inheritance = new Inheritance(
     keyed.map(({ entry }) => entry),
     report,
