@@ -1,12 +1,12 @@
 import { statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { BibsiteError, error, type Report } from '../base/diagnostic.js';
+import { BibsiteError, error } from '../base/diagnostic.js';
 import { LIMITS } from '../base/limits.js';
 import { asList } from '../options/parse.js';
 import type { Options } from '../options/schema.js';
 import { type Input, tooLarge } from '../read/read.js';
-import type { Cache } from './files/cache.js';
 import { type Disk, displayPath } from './files/disk.js';
+import type { Network } from './remote/network.js';
 
 export const isUrl = (source: string): boolean => /^https?:\/\//i.test(source);
 
@@ -29,10 +29,8 @@ export function sourceNamesOf({ sources, lists }: Pick<Options, 'sources' | 'lis
 
 interface SourceContext {
   disk: Disk;
-  cache: Cache;
-  timeout: number;
+  network: Network;
   encoding?: string;
-  report: Report;
 }
 
 /** Turns files, folders, globs, `-` and URLs into inputs. Each is read once, however often it is named. */
@@ -82,10 +80,10 @@ export class SourceLoader {
   }
 
   private async read(name: string): Promise<Input[]> {
-    const { disk, cache, timeout, report } = this.context;
+    const { disk, network } = this.context;
     if (name === '-')
       return [{ name: '<stdin>', content: await readStandardInput(), origin: { kind: 'file', id: name } }];
-    if (isUrl(name)) return (await import('./remote/download.js')).fetchSource(name, cache, timeout, report);
+    if (isUrl(name)) return (await import('./remote/download.js')).fetchSource(name, network);
     if (statSync(name).size > LIMITS.sourceBytes) throw new BibsiteError(tooLarge(displayPath(name)));
     return [{ name: displayPath(name), content: disk.read(name), origin: { kind: 'file', id: name } }];
   }

@@ -30,18 +30,15 @@ interface Run {
   isPreview?: boolean;
 }
 
-export function openWorkspace(setup: Setup, _run: Run = {}): Workspace {
-  const { cacheDir, timeout = 30, encoding, strict } = setup.options;
+const PREVIEW_MEMORY = new Map<string, unknown>();
+
+export function openWorkspace(setup: Setup, { progress = () => {}, isPreview }: Run = {}): Workspace {
+  const { cacheDir, timeout = 30, offline = false, acceptLoss = false, encoding, strict } = setup.options;
   const disk = new Disk(setup.home);
   const cache = new Cache(cacheDir && disk.path(cacheDir));
   const problems = new Problems(strict);
   const { report } = problems;
-  return {
-    ...setup,
-    disk,
-    cache,
-    problems,
-    report,
-    sources: new SourceLoader({ disk, cache, timeout, encoding, report }),
-  };
+  const memory = isPreview ? PREVIEW_MEMORY : new Map<string, unknown>();
+  const network = { cache, memory, timeoutSeconds: timeout, offline, acceptLoss, report, progress };
+  return { ...setup, disk, cache, problems, report, sources: new SourceLoader({ disk, network, encoding }) };
 }

@@ -1,22 +1,30 @@
-import { afterEach, expect, test } from 'vitest';
-import { load } from '../../src/index.js';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { afterEach, expect, test, vi } from 'vitest';
+import { load, render } from '../../src/index.js';
+import { loadInputs } from '../../src/load/inputs.js';
 import { get } from '../../src/load/remote/http.js';
+import { openWorkspace } from '../../src/load/workspace.js';
 import { listen } from '../support/browser-kit.mjs';
 import { bibsite, filesIn, folderWith, read } from '../support/files.js';
 import { entry, keysOf, linksOf, site } from '../support/library.js';
 
+const waits = vi.hoisted(() => []);
+vi.mock('node:timers/promises', () => ({ setTimeout: async (milliseconds) => void waits.push(milliseconds) }));
+
 const BIB = entry('r', { title: 'Remote', doi: '10.5555/R', year: 2020 });
 const open = [];
-afterEach(() => Promise.all(open.splice(0).map((close) => close())));
+afterEach(() => {
+  waits.length = 0;
+  vi.unstubAllEnvs();
+  return Promise.all(open.splice(0).map((close) => close()));
+});
 
 /** A loopback server that gives its answers in turn, and then repeats the last. */
 async function serve(...answers) {
   const requests = [];
   const { origin, close } = await listen((request, response) => {
-    const answer =
-      answers[
-        Math.min(requests.push({ url: request.url, headers: request.headers, time: Date.now() }), answers.length) - 1
-      ];
+    const answer = answers[Math.min(requests.push({ url: request.url, headers: request.headers }), answers.length) - 1];
     const [status, body = '', headers = {}] = typeof answer === 'function' ? answer(request) : answer;
     if (status) response.writeHead(status, headers).end(body);
     else request.socket.destroy();
@@ -68,10 +76,12 @@ test('the size limit holds where no length is announced', async () => {
   await expect(get({ url: new URL(origin), headers: {}, timeoutSeconds: 30, maxBytes: 10 })).rejects.toThrow('limit');
 });
 
-test('Retry-After is respected', async () => {
-  const { origin, requests } = await serve([429, '', { 'retry-after': '1' }], [200, BIB]);
-  expect(keys(await load(origin))).toEqual(['r']);
-  expect(requests[1].time - requests[0].time).toBeGreaterThanOrEqual(990);
+test.each([
+  [{ 'retry-after': '7' }, [7000, 7000]],
+  [{}, [2000, 4000]],
+])('a 429 with the headers %j is waited out for %j ms', async (headers, expected) => {
+  const { origin } = await serve([429, '', headers], [429, '', headers], [200, BIB]);
+  expect([keys(await load(origin)), waits]).toEqual([['r'], expected]);
 });
 
 test.each([[[0]], [[500]], [[200, '<!DOCTYPE html><title>Log in</title>']], [[200, '']], [[200, '% nothing']]])(
@@ -101,10 +111,10 @@ test("Zotero's pages are followed, and its library version is the condition", as
   for (const _ of [1, 2]) expect(keys(await load(`${origin}/users/1/items?key=K`))).toEqual(['r', 's']);
   expect(requests.map(({ url }) => url)).toEqual(
     [
-      'key=K&format=bibtex&limit=100',
+      'key=K&format=bibtex&limit=100&sort=dateAdded&direction=asc',
       'format=bibtex&limit=100&start=100&key=K',
       'format=bibtex&limit=100&start=200&key=K',
-      'key=K&format=bibtex&limit=100',
+      'key=K&format=bibtex&limit=100&sort=dateAdded&direction=asc',
     ].map((query) => `/users/1/items?${query}`),
   );
   expect(requests[3].headers).toMatchObject({ 'if-modified-since-version': '7', 'zotero-api-version': '3' });
@@ -156,4 +166,93 @@ test('local entries add fields to remote ones with the same key or DOI', async (
     true,
     ['unmatched-addition'],
   ]);
+});
+
+const many = (count) =>
+  Array.from({ length: count }, (_, index) => entry(`k${index}`, { title: `T${index}` })).join('');
+const rendered = async (source, options = {}) => {
+  const { html, diagnostics } = await render(source, options);
+  return { count: keysOf(html).length, html, diagnostics };
+};
+
+test.each([
+  ['ends inside an entry', many(12).slice(0, -9), 'ends inside an entry'],
+  ['has lost most works', many(3), '3 of the 12'],
+])('a download that %s is refused until the loss is accepted', async (_, body, message) => {
+  const { origin } = await serve([200, many(12)], [200, body]);
+  await rendered(origin);
+  for (const _run of [1, 2]) {
+    const { count, diagnostics } = await rendered(origin);
+    expect([count, diagnostics.length]).toEqual([12, 1]);
+    expect(diagnostics[0]).toMatchObject({ code: 'stale-source', isUrgent: true });
+    expect(`${diagnostics[0].message} ${diagnostics[0].fix}`).toMatch(new RegExp(`${message}.*--accept-loss`));
+  }
+  const accepted = await rendered(origin, { acceptLoss: true });
+  expect(accepted.html).not.toContain('T11');
+  expect((await rendered(origin)).diagnostics.map(({ code }) => code)).not.toContain('stale-source');
+});
+
+test('a smaller loss is taken, and a file that was always cut off may grow', async () => {
+  const shrinking = await serve([200, many(12)], [200, many(6)]);
+  await rendered(shrinking.origin);
+  expect(await rendered(shrinking.origin)).toMatchObject({ count: 6, diagnostics: [] });
+  const broken = await serve([200, many(3).slice(0, -2)], [200, many(5).slice(0, -2)]);
+  await rendered(broken.origin);
+  expect((await rendered(broken.origin)).html).toContain('T3');
+});
+
+const CHALLENGE = '<!doctype html><html><head><title>Making sure you&#39;re not a bot!</title></head></html>';
+
+test.each([
+  [[200, CHALLENGE], /bot check.*browser/],
+  [[500, CHALLENGE], /bot check/],
+  [[403, '', { 'cf-mitigated': 'challenge' }], /bot check/],
+  [[404, '<!doctype html><title>Not found</title>'], /status 404.*check the address/],
+  [[200, '<!doctype html><title>My papers</title>'], /HTML page.*check the address/],
+])('%j is told as %s, and not tried again', async (answer, message) => {
+  const { origin, requests } = await serve(answer);
+  await expect(load(origin)).rejects.toThrow(message);
+  expect(requests).toHaveLength(1);
+});
+
+test('a paper about bot checks is no bot check', async () => {
+  const { origin } = await serve([200, entry('a', { title: 'I am not a robot: checking your browser' })]);
+  expect(keys(await load(origin))).toEqual(['a']);
+});
+
+test('offline, the copy serves and nothing is asked', async () => {
+  const { origin, requests } = await serve([200, BIB]);
+  await expect(rendered(origin, { offline: true })).rejects.toThrow('without --offline');
+  await rendered(origin);
+  expect(await rendered(origin, { offline: true })).toMatchObject({ count: 1, diagnostics: [] });
+  expect(requests).toHaveLength(1);
+});
+
+test('the rebuilds of a preview ask once', async () => {
+  const { origin, requests } = await serve([200, BIB]);
+  for (const _ of [1, 2]) await loadInputs(openWorkspace({ options: { sources: origin } }, { isPreview: true }));
+  expect(requests).toHaveLength(1);
+});
+
+test('HTTP_PROXY is used, except for the hosts of NO_PROXY', async () => {
+  const [proxy, direct] = [await serve([200, entry('proxied', {})]), await serve([200, BIB])];
+  vi.stubEnv('http_proxy', proxy.origin.replace('http://', ''));
+  vi.stubEnv('no_proxy', '');
+  expect(keys(await load(`${direct.origin}/a.bib`))).toEqual(['proxied']);
+  expect(proxy.requests.map(({ url }) => url)).toEqual([`${direct.origin}/a.bib`]);
+  vi.stubEnv('no_proxy', 'example.org, 127.0.0.1');
+  expect(keys(await load(`${direct.origin}/a.bib`))).toEqual(['r']);
+});
+
+test('HTTPS_PROXY is asked for a tunnel, and its password reaches no message', async () => {
+  const tunnels = [];
+  const proxy = createServer().listen(0, '127.0.0.1');
+  proxy.on('connect', ({ url }, socket) => socket.end('HTTP/1.1 403 Forbidden\r\n\r\n', () => {}) && tunnels.push(url));
+  await once(proxy, 'listening');
+  open.push(() => void proxy.close());
+  const target = (await serve([200])).origin.replace('http://', '');
+  vi.stubEnv('https_proxy', `http://me:SECRET@127.0.0.1:${proxy.address().port}`);
+  vi.stubEnv('no_proxy', '');
+  const { message } = await load(`https://${target}/a.bib`).catch((thrown) => thrown);
+  expect([tunnels[0], message.includes('HTTPS_PROXY'), message.includes('SECRET')]).toEqual([target, true, false]);
 });

@@ -1,10 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { BibsiteError, type Diagnostic, error, type Report, UsageError, warning } from '../../base/diagnostic.js';
+import { type Diagnostic, error, UsageError } from '../../base/diagnostic.js';
 import { LIMITS } from '../../base/limits.js';
 import { type Input, readInput } from '../../read/read.js';
-import type { Cache } from '../files/cache.js';
 import { packageVersion } from '../files/package.js';
-import { type Answer, FetchFailure, get, MAX_WAIT_SECONDS, secondsIn } from './http.js';
+import { CHECK_ADDRESS, FetchFailure, secondsIn } from './failure.js';
+import { type Answer, get, MAX_WAIT_SECONDS } from './http.js';
+import { freshOrLastGood } from './last-good-copy.js';
+import type { Network } from './network.js';
 
 /** The last good answer. */
 interface Copy {
@@ -12,6 +14,15 @@ interface Copy {
   conditions: Record<string, string>;
   /** In base64. */
   pages: string[];
+  /** The charset that the server named. */
+  encoding?: string;
+  /** Copies of earlier releases lack it. */
+  size?: Size;
+}
+
+interface Size {
+  works: number;
+  isCutOff: boolean;
 }
 
 const MAX_PAGES = 1000;
@@ -37,44 +48,33 @@ function parseAddress(configured: string): URL {
     // Zotero's export formats need a limit, and its default format is not a bibliography.
     if (!url.searchParams.has('format')) url.searchParams.set('format', 'bibtex');
     if (!url.searchParams.has('limit')) url.searchParams.set('limit', '100');
+    // Zotero numbers the keys that it generates in the order of the answer, which by default changes with each edit.
+    if (!url.searchParams.has('sort')) {
+      url.searchParams.set('sort', 'dateAdded');
+      url.searchParams.set('direction', 'asc');
+    }
   }
   return url;
 }
 
 /** Fetches a configured source. If that fails, the last good copy serves, with a warning. */
-export async function fetchSource(
-  configured: string,
-  cache: Cache,
-  timeoutSeconds: number,
-  report: Report,
-): Promise<Input[]> {
+export async function fetchSource(configured: string, network: Network): Promise<Input[]> {
   const url = parseAddress(configured);
   const file = publicName(url);
-  let copy = cache.readJson<Copy>('source', configured);
-  try {
-    const fresh = await download(url, copy, timeoutSeconds);
-    if (fresh !== copy && !cache.write('source', configured, JSON.stringify(fresh))) {
-      report(
-        warning(
-          'no-cache',
-          { file },
-          'no copy can be kept for when the server is down',
-          'set cacheDir to a writable folder',
-        ),
-      );
-    }
-    copy = fresh;
-  } catch (thrown) {
-    if (!(thrown instanceof FetchFailure)) throw thrown;
-    if (!copy)
-      throw new BibsiteError(
-        error('fetch-failed', { file }, `${thrown.message}, and there is no earlier copy`, 'check the address'),
-      );
-    report(warning('stale-source', { file }, `${thrown.message}, so the last good copy is used`));
-  }
+  const copy = await freshOrLastGood<Copy>(
+    {
+      kind: 'source',
+      key: configured,
+      file,
+      download: (last) => download(url, last, network.timeoutSeconds),
+      measure: ({ size, pages }) => size ?? sizeOf(pages.map((page) => Buffer.from(page, 'base64'))),
+    },
+    network,
+  );
   return copy.pages.map((page, index) => ({
     name: index ? `${file} (page ${index + 1})` : file,
     content: Buffer.from(page, 'base64'),
+    encoding: copy.encoding,
     origin: { kind: 'url', id: configured },
   }));
 }
@@ -105,9 +105,12 @@ async function download(address: URL, copy: Copy | undefined, timeoutSeconds: nu
     maxBytes -= answer.body.length;
     bodies.push(answer.body);
   }
+  const pages = bodies.filter(isFilled);
   return {
     conditions: conditionsFrom(first, bodies.length),
-    pages: pagesWithEntries(bodies).map((body) => body.toString('base64')),
+    pages: pages.map((body) => body.toString('base64')),
+    encoding: /;\s*charset="?([\w:.-]+)/i.exec(first.headers.get('content-type') ?? '')?.[1],
+    size: sizeOf(pages),
   };
 }
 
@@ -129,17 +132,26 @@ function conditionsFrom({ headers }: Answer, pageCount: number): Record<string, 
   return Object.fromEntries(pairs.filter(([, value]) => value));
 }
 
-/** A Zotero page that holds only notes and attachments is empty. Anything else without entries is a failure. */
-function pagesWithEntries(bodies: readonly Buffer[]): Buffer[] {
-  const pages = bodies.filter((body) => /[^\s{}[\]]/.test(body.toString('latin1', 0, 1000).replace('"items":', '')));
-  if (!pages.length) throw new FetchFailure('the server answered with nothing');
+/** A Zotero page that holds only notes and attachments is empty. */
+const isFilled = (body: Buffer): boolean => /[^\s{}[\]]/.test(body.toString('latin1', 0, 1000).replace('"items":', ''));
+
+/** Fails for a page without entries. */
+function sizeOf(pages: readonly Buffer[]): Size {
+  if (!pages.length) throw new FetchFailure('the server answered with nothing', CHECK_ADDRESS);
+  const size = { works: 0, isCutOff: false };
   for (const content of pages) {
     const problems: Diagnostic[] = [];
-    const { entries, strings } = readInput({ name: '', content }, (problem) => problems.push(problem));
-    if (entries.length || strings.length) continue;
-    const what =
-      problems.find(({ severity }) => severity === 'error')?.message.replace(/^this is /, '') ?? 'without entries';
-    throw new FetchFailure(`the answer is ${what}`);
+    const {
+      entries,
+      strings,
+      isCutOff = false,
+    } = readInput({ name: '', content }, (problem) => problems.push(problem));
+    if (!entries.length && !strings.length) {
+      const what = problems.find(({ severity }) => severity === 'error')?.message.replace(/^this is /, '');
+      throw new FetchFailure(`the answer is ${what ?? 'without entries'}`, CHECK_ADDRESS);
+    }
+    size.works += entries.length;
+    size.isCutOff ||= isCutOff;
   }
-  return pages;
+  return size;
 }

@@ -1,17 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { codeOf } from '../../base/diagnostic.js';
-import { LIMITS, SOURCE_LIMIT_TEXT } from '../../base/limits.js';
-
-/** Its message is ours, and so never holds the address, which may hold a key. */
-export class FetchFailure extends Error {
-  constructor(
-    message: string,
-    /** Seconds to wait before another try. Missing if another try is useless. */
-    readonly retryAfter?: number,
-  ) {
-    super(message);
-  }
-}
+import { LIMITS } from '../../base/limits.js';
+import { botCheckIn, CHECK_ADDRESS, FetchFailure, networkFailure, statusFailure } from './failure.js';
+import { fetcher, hasProxy } from './proxy.js';
 
 export interface Answer {
   status: number;
@@ -21,25 +11,32 @@ export interface Answer {
   url: URL;
 }
 
-export interface Request {
+interface Request {
   url: URL;
   headers: Readonly<Record<string, string>>;
   timeoutSeconds: number;
   maxBytes?: number;
+  /** A server that asks for a longer wait has failed. */
+  maxWaitSeconds?: number;
+  /** The statuses that are answers. Default: 200 and 304. */
+  expected?: readonly number[];
+  followsRedirects?: boolean;
 }
 
 const ATTEMPTS = 3;
 const MAX_REDIRECTS = 10;
+const ERROR_PAGE_BYTES = 1024 * 1024;
 export const MAX_WAIT_SECONDS = 60;
 
 export async function get(request: Request): Promise<Answer> {
+  const { timeoutSeconds, maxWaitSeconds = MAX_WAIT_SECONDS } = request;
   for (let attempt = 1; ; attempt++) {
     try {
-      return await tryOnce(request);
+      return await tryOnce(request, attempt);
     } catch (thrown) {
-      const failure = thrown instanceof FetchFailure ? thrown : networkFailure(thrown, request.timeoutSeconds);
+      const failure = thrown instanceof FetchFailure ? thrown : networkFailure(thrown, timeoutSeconds, hasProxy());
       if (failure.retryAfter === undefined || attempt === ATTEMPTS) throw failure;
-      if (failure.retryAfter > MAX_WAIT_SECONDS) {
+      if (failure.retryAfter > maxWaitSeconds) {
         throw new FetchFailure(`${failure.message} and asks for a wait of ${Math.ceil(failure.retryAfter)} s`);
       }
       await sleep(1000 * Math.max(failure.retryAfter, 0.25 * 2 ** attempt));
@@ -47,50 +44,37 @@ export async function get(request: Request): Promise<Answer> {
   }
 }
 
-function networkFailure(thrown: unknown, timeoutSeconds: number): FetchFailure {
-  const { name, cause } = thrown as Error;
-  if (name === 'TimeoutError') return new FetchFailure(`the server did not answer within ${timeoutSeconds} s`, 0);
-  return new FetchFailure(`the server cannot be reached (${codeOf(cause) ?? 'network error'})`, 0);
-}
-
-async function tryOnce({
-  url: first,
-  headers: given,
-  timeoutSeconds,
-  maxBytes = LIMITS.sourceBytes,
-}: Request): Promise<Answer> {
-  const signal = AbortSignal.timeout(Math.ceil(timeoutSeconds * 1000));
-  let url = first;
+async function tryOnce(request: Request, attempt: number): Promise<Answer> {
+  const { maxBytes = LIMITS.sourceBytes, expected = [200, 304], followsRedirects = true } = request;
+  const { authorization: _password, ...anonymous } = request.headers;
+  const send = await fetcher();
+  const signal = AbortSignal.timeout(Math.ceil(request.timeoutSeconds * 1000));
+  let { url } = request;
   for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
-    const { authorization: _password, ...anonymous } = given;
-    const response = await fetch(url, {
-      headers: url.origin === first.origin ? given : anonymous,
-      redirect: 'manual',
-      signal,
-    });
+    const sent = url.origin === request.url.origin ? request.headers : anonymous;
+    const response = await send(url, { headers: sent, redirect: 'manual', signal });
     const { status, headers } = response;
-    if (status === 200 || status === 304) return { status, headers, url, body: await bodyOf(response, maxBytes) };
-    await response.body?.cancel();
-    const location = headers.get('location');
-    if (status < 300 || status >= 400 || !location) {
-      const isPassing = status === 408 || status === 429 || status >= 500;
-      throw new FetchFailure(
-        `the server answered with status ${status}`,
-        isPassing ? secondsIn(headers.get('retry-after')) : undefined,
-      );
+    const location = followsRedirects && status >= 300 && status < 400 && status !== 304 && headers.get('location');
+    if (location) {
+      await response.body?.cancel();
+      url = redirectTarget(location, url);
+      continue;
     }
-    const target = URL.canParse(location, url) ? new URL(location, url) : undefined;
-    if (!target || !/^https?:$/.test(target.protocol))
-      throw new FetchFailure('the server redirects to an address that is not http(s)');
-    url = target;
+    const isExpected = expected.includes(status);
+    const body = isExpected
+      ? await bodyOf(response, maxBytes)
+      : await bodyOf(response, ERROR_PAGE_BYTES).catch(() => Buffer.alloc(0));
+    const failure = botCheckIn(headers, body) ?? (isExpected ? undefined : statusFailure(status, headers, attempt));
+    if (failure) throw failure;
+    return { status, headers, url, body };
   }
-  throw new FetchFailure(`the server redirects more than ${MAX_REDIRECTS} times`);
+  throw new FetchFailure(`the server redirects more than ${MAX_REDIRECTS} times`, CHECK_ADDRESS);
 }
 
-/** Retry-After and Zotero's Backoff hold seconds, or a date. */
-export function secondsIn(header: string | null): number {
-  const seconds = /^\d+$/.test(header ?? '0') ? Number(header) : (Date.parse(header ?? '') - Date.now()) / 1000;
-  return Math.max(0, seconds || 0);
+function redirectTarget(location: string, from: URL): URL {
+  const target = URL.canParse(location, from) ? new URL(location, from) : undefined;
+  if (target && /^https?:$/.test(target.protocol)) return target;
+  throw new FetchFailure('the server redirects to an address that is not http(s)', CHECK_ADDRESS);
 }
 
 async function bodyOf(response: Response, maxBytes: number): Promise<Buffer> {
@@ -100,7 +84,7 @@ async function bodyOf(response: Response, maxBytes: number): Promise<Buffer> {
   for (;;) {
     if (Math.max(size, Number(response.headers.get('content-length'))) > maxBytes) {
       await reader?.cancel();
-      throw new FetchFailure(`the answer passes ${SOURCE_LIMIT_TEXT}`);
+      throw new FetchFailure(`the answer passes the limit of ${Math.ceil(maxBytes / 1024 / 1024)} MB`, CHECK_ADDRESS);
     }
     const chunk = (await reader?.read())?.value;
     if (!chunk) return Buffer.concat(chunks);
