@@ -6,7 +6,8 @@ import { asList, parseOptions } from './options/parse.js';
 import type { Options } from './options/schema.js';
 
 export { BibsiteError } from './base/diagnostic.js';
-export { bibsite as default } from './commands/plugin.js';
+// Eleventy looks for `configFunction` when it is given the whole module, as `require('bibsite')` returns it.
+export { bibsite as default, bibsite as configFunction } from './commands/plugin.js';
 export type { Entry, Field } from './model/editing/entry.js';
 export type { PersonName } from './model/names/name.js';
 export type { PublicationData } from './render/publication-data.js';

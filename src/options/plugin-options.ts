@@ -1,4 +1,4 @@
-import { flag, matching, option, text } from './shapes.js';
+import { flag, identifier, matching, option, text } from './shapes.js';
 
 export const PLUGIN_OPTIONS = {
   layout: option(
@@ -9,5 +9,6 @@ export const PLUGIN_OPTIONS = {
     matching(/^\/?(?:[\w-][\w.-]*\/?)*$/, 'a folder, such as publications/'),
     "The folder for browse pages, search and assets in a host's site. Default: `publications/`.",
   ),
+  collection: option(identifier, 'The name of our collection. Default: `publications`.'),
   standalone: option(flag, 'The plugin makes the whole site, with front page, feed and sitemap.'),
 };

@@ -15,7 +15,9 @@ import { addShortcodes } from './shortcodes/shortcodes.js';
 import { SlotFiller } from './shortcodes/slot-filler.js';
 import { Slots } from './shortcodes/slots.js';
 
-const PAGES_TEMPLATE = 'bibsite-pages.11ty.js';
+/** Our own name for `11ty.js`, which a host's `templateFormats` may leave out on purpose. */
+const FORMAT = 'bibsite';
+const PAGES_TEMPLATE = `bibsite-pages.${FORMAT}`;
 export const MARKDOWN_TEMPLATE = /bibsite-page-(\d+)\.md/;
 
 /** Our content enters the host's layout after its template engine has run, and so is never run as a template. */
@@ -44,7 +46,7 @@ export function attach(
 ): void {
   const { renderer, addresses } = site;
   const slots = new Slots();
-  const publicationOf = addCollection(config, { ...catalog, addresses, options });
+  const publicationOf = addCollection(config, { ...catalog, addresses, options, report });
   const filler = new SlotFiller({ ...catalog, ...site, options, report, publicationOf });
   addShortcodes(config, slots);
 
@@ -55,6 +57,8 @@ export function attach(
     site.pages.filter((page) => !isHosted(page)),
     sink.batchSize,
   );
+  config.addExtension(FORMAT, { key: '11ty.js' });
+  config.addTemplateFormats(FORMAT);
   addBatches(config, `hosted-${PAGES_TEMPLATE}`, hosted, layout);
   addBatches(config, PAGES_TEMPLATE, bare, undefined);
   const batches = new Map([...hosted, ...bare].map((batch) => [fileOf(batch[0]?.path ?? ''), batch]));

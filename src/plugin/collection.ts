@@ -1,4 +1,4 @@
-import { error, UsageError } from '../base/diagnostic.js';
+import { error, type Report, UsageError, warning } from '../base/diagnostic.js';
 import { once } from '../base/lazy.js';
 import type { ListContext } from '../list/group.js';
 import { groupPublications } from '../list/group.js';
@@ -6,7 +6,7 @@ import { compileQuery } from '../list/query.js';
 import { sortPublications } from '../list/sort.js';
 import type { Publication } from '../model/publication.js';
 import { asWords } from '../options/parse.js';
-import type { ListOptions } from '../options/schema.js';
+import type { Options } from '../options/schema.js';
 import type { SiteAddresses } from '../pages/site-addresses.js';
 import { type PublicationData, publicationData } from '../render/publication-data.js';
 import type { EleventyConfig } from './eleventy.js';
@@ -14,7 +14,8 @@ import type { EleventyConfig } from './eleventy.js';
 interface Needs extends ListContext {
   publications: readonly Publication[];
   addresses: SiteAddresses;
-  options: ListOptions;
+  options: Options;
+  report: Report;
 }
 
 /** Adds `collections.publications` and its filters. Returns a way from an item back to its entry. */
@@ -42,7 +43,7 @@ export function addCollection(config: EleventyConfig, needs: Needs): (item: unkn
     );
   };
 
-  config.addCollection('publications', () => [...items().values()]);
+  register(config, options.collection ?? 'publications', () => [...items().values()], needs.report);
   config.addFilter('bibQuery', (list: unknown, query: string) =>
     toItems(entriesOf(list).filter(compileQuery(String(query), people))),
   );
@@ -56,4 +57,20 @@ export function addCollection(config: EleventyConfig, needs: Needs): (item: unkn
     })),
   );
   return publicationOf;
+}
+
+function register(config: EleventyConfig, name: string, items: () => PublicationData[], report: Report): void {
+  const fix = 'give ours another name, with the option collection: "papers"';
+  if (name in config.getCollections())
+    throw new UsageError(error('collection-clash', {}, `this site already has a collection named ${name}`, fix));
+  config.addCollection(name, (pages) => {
+    if (pages.getFilteredByTag(name).length)
+      report(warning('collection-clash', {}, `our collection hides your pages with the tag ${name}`, fix));
+    return items();
+  });
+  // Blogs take each key of `collections` for a tag and its items for posts, so ours is found only by its name.
+  config.addPreprocessor('bibsite-collection', '*', ({ collections }) => {
+    if (collections) Object.defineProperty(collections, name, { enumerable: false, writable: true });
+    return undefined;
+  });
 }

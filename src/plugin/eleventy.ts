@@ -23,7 +23,10 @@ export interface EleventyConfig {
   directories: { input: string; includes: string; layouts?: string };
   versionCheck(range: string): void;
   addTemplate(path: string, content: string | object, data?: object): void;
-  addCollection(name: string, items: () => unknown): void;
+  addExtension(extension: string, alias: { key: string }): void;
+  addTemplateFormats(formats: string): void;
+  getCollections(): Record<string, unknown>;
+  addCollection(name: string, items: (pages: { getFilteredByTag(tag: string): unknown[] }) => unknown): void;
   addFilter(name: string, filter: (this: PageScope, ...values: never[]) => unknown): void;
   addNunjucksShortcode(name: string, shortcode: (this: PageScope, ...values: unknown[]) => string): void;
   addPairedNunjucksShortcode(
@@ -35,7 +38,7 @@ export interface EleventyConfig {
   addPreprocessor(
     name: string,
     extensions: string,
-    change: (data: unknown, content: unknown) => string | undefined,
+    change: (data: { collections?: object }, content: unknown) => string | undefined,
   ): void;
   addTransform(name: string, transform: (this: PageScope, content: string) => Promise<string>): void;
   addWatchTarget(path: string, options: { resetConfig: boolean }): void;
