@@ -17,7 +17,8 @@ export async function bibsite(eleventyConfig: object, given: Options = {}): Prom
   const config = eleventyConfig as EleventyConfig;
   config.versionCheck('>=3.0.0');
   const options = withPathPrefix(parseOptions(given), config.pathPrefix);
-  const workspace = openWorkspace({ options, home: process.cwd() });
+  const isPreview = /^(?:serve|watch)$/.test(process.env.ELEVENTY_RUN_MODE ?? '');
+  const workspace = openWorkspace({ options, home: process.cwd() }, { isPreview });
   const { disk, problems, report } = workspace;
 
   const { catalog, site } = await step(problems, async () => {

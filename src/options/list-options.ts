@@ -11,10 +11,14 @@ export const section = v.strictObject({
 
 /** What any one list can set for itself. */
 export const LIST_OPTIONS = {
-  sources: option(texts, 'Files, folders, globs or http(s) URLs. Default: `bib`.'),
+  sources: option(
+    texts,
+    'Files, folders, globs, http(s) URLs, `orcid:ID`, `doi:DOI`, `arxiv:ID` or `pmid:ID`. Default: `bib`.',
+  ),
   query: option(text, 'Keeps the entries that match, such as `@article[year>=2020]`.'),
   citedIn: option(text, 'Keeps what this LaTeX file cites, in order of first citation.'),
   limit: option(whole(1), 'Keeps only the first entries, after sorting.'),
+  offset: option(whole(0), 'Skips the first entries, after sorting and before `limit`.'),
   groupBy: option(
     texts,
     'One or two of `year`, `type`, `venue`, `keyword`, `author` or a field; or `none`. Default: `year`.',

@@ -101,8 +101,10 @@ function hostedDocument({ addresses, renderer }: Site, path: string, data: PageD
   const url = addresses.absolute(path);
   const canonical = url ? `<link rel="canonical" href="${escapeHtml(url)}">\n` : '';
   const framed = addToHead(hostLayout, renderer.assetTags(), canonical + renderer.head(data));
+  // One element around it all, which can keep off the window's edge in a bare layout. An entry's page has its own.
+  const body = data.kind === 'entry' ? renderer.body(data) : `<div class="bib-hosted">\n${renderer.body(data)}</div>`;
   return withRoot(
-    framed.replace(BODY_MARK, () => renderer.body(data)),
+    framed.replace(BODY_MARK, () => body),
     rootFrom(path),
   );
 }

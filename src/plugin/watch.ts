@@ -1,14 +1,14 @@
 import { relative } from 'node:path';
 import type { Disk } from '../load/files/disk.js';
 import { packagePath } from '../load/files/package.js';
-import { isUrl, sourceNamesOf } from '../load/sources.js';
+import { isRemote, sourceNamesOf } from '../load/sources.js';
 import type { Options } from '../options/schema.js';
 import type { EleventyConfig } from './eleventy.js';
 
 /** All is read while the config runs, so a change must run the config again. */
 export function watchInputs(config: EleventyConfig, disk: Disk, options: Options): void {
   const sources = sourceNamesOf(options)
-    .filter((source) => !isUrl(source))
+    .filter((source) => !isRemote(source))
     .map((source) => disk.path(source));
   const read = disk.observations
     .filter(([question]) => question === 'content' || question === 'stamp')

@@ -8,7 +8,14 @@ const TEXT =
   '% Zoë\r\n@string{ml = "Mud"}\r\n@Article{a,\r\n\tAuthor = "van Berg, J\\"orn",\r\n\tnote = {1}, % why\r\n\tnote = {2},\r\n\tjournal = ml\r\n}\r\n@misc{b, title = {é}}\r\n% end';
 
 test('the package exports only this', () =>
-  expect(Object.keys(bibsite).sort()).toEqual(['BibsiteError', 'default', 'load', 'parse', 'render']));
+  expect(Object.keys(bibsite).sort()).toEqual([
+    'BibsiteError',
+    'configFunction',
+    'default',
+    'load',
+    'parse',
+    'render',
+  ]));
 
 test('an entry gives its fields in order, with values, names and places', () => {
   const entry = bibsite.parse(TEXT, { file: 'x.bib' }).get('a');
