@@ -1,3 +1,4 @@
+import type { Name } from '../model/names/name.js';
 import type { Publication } from '../model/publication.js';
 import { asList } from '../options/parse.js';
 import type { ListOptions } from '../options/schema.js';
@@ -11,6 +12,17 @@ export type Facets = Readonly<Record<Facet, readonly Group[]>>;
 /** Later authors of a huge collaboration get no page for that paper alone, or one entry would make thousands. */
 const AUTHORS_WITH_PAGES = 50;
 
+/** The names that get an author's page. */
+export function namesWithPages(publications: readonly Publication[], isMe: (name: Name) => boolean): Set<Name> {
+  const names = new Set<Name>();
+  for (const { creators } of publications) {
+    creators.names.forEach((name, index) => {
+      if (index < AUTHORS_WITH_PAGES || isMe(name)) names.add(name);
+    });
+  }
+  return names;
+}
+
 /** The groups that get a browse page and a search filter. */
 export function facetsOf(
   publications: readonly Publication[],
@@ -18,11 +30,8 @@ export function facetsOf(
   context: ListContext,
 ): Facets {
   const groups = (by: Facet): Group[] => groupPublications(publications, by, { sections, yearCutoff }, context);
-  const isMe = context.people.matcher(asList(me));
-  const names = publications.flatMap(({ creators }) =>
-    creators.names.filter((name, index) => index < AUTHORS_WITH_PAGES || isMe(name)),
-  );
-  const withPages = new Set(names.map((name) => context.people.personOf(name).id));
+  const names = namesWithPages(publications, context.people.matcher(asList(me)));
+  const withPages = new Set([...names].map((name) => context.people.personOf(name).id));
   return {
     year: groups('year'),
     type: groups('type').map((group) => ({ ...group, id: group.id || 'rest' })),

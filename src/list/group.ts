@@ -3,8 +3,10 @@ import { familyWithParticle, fullName } from '../model/names/name.js';
 import type { Publication } from '../model/publication.js';
 import { asWords } from '../options/parse.js';
 import type { ListOptions, Section } from '../options/schema.js';
-import { foldWords } from '../text/fold.js';
+import { plainText } from '../text/rich.js';
 import type { People } from '../tidy/people.js';
+import { textId } from '../tidy/text-id.js';
+import type { Tidied } from '../tidy/tidy.js';
 import type { Language } from '../words/language.js';
 import { fieldText, hasType } from './field-values.js';
 import { compileQuery } from './query.js';
@@ -24,6 +26,7 @@ export interface Group extends GroupKey {
 
 export interface ListContext {
   people: People;
+  tidied: Pick<Tidied, 'venueNamed' | 'shown'>;
   language: Language;
 }
 
@@ -53,7 +56,7 @@ export function groupPublications(
   });
 }
 
-export const textId = (text: string): string => foldWords(text) || text;
+export { textId };
 
 const byText = (texts: readonly string[]): GroupKey[] =>
   texts.filter(Boolean).map((text) => ({ id: textId(text), heading: text, rank: text }));
@@ -65,9 +68,18 @@ function classifier(by: string, options: ListOptions, context: ListContext): Cla
     case 'type':
       if (options.sections) return bySection(options.sections, context);
       return ({ kind }) => [{ id: kind, heading: context.language.form(kind, true), rank: KINDS.indexOf(kind) }];
+    case 'month': {
+      const sign = dateOrder(options);
+      return ({ date }) =>
+        date?.month
+          ? [{ id: String(date.month), heading: context.language.month(date.month), rank: sign * date.month }]
+          : [];
+    }
     case 'keyword':
     case 'keywords':
-      return ({ keywords }) => byText(keywords);
+      return (publication) => byText(context.tidied.shown(publication).keywords);
+    case 'venue':
+      return ({ venue }) => byText([context.tidied.venueNamed(plainText(venue))]);
     case 'author':
       return ({ creators }) =>
         creators.names.map((spelling) => {
@@ -79,8 +91,11 @@ function classifier(by: string, options: ListOptions, context: ListContext): Cla
   }
 }
 
-function byYear({ sort, yearCutoff = -Infinity }: ListOptions, language: Language): Classifier {
-  const sign = /^\+?(?:date|year)$/.test(asWords(sort)[0] ?? '') ? 1 : -1;
+const dateOrder = ({ sort }: ListOptions): number => (/^\+?(?:date|year)$/.test(asWords(sort)[0] ?? '') ? 1 : -1);
+
+function byYear(options: ListOptions, language: Language): Classifier {
+  const { yearCutoff = -Infinity } = options;
+  const sign = dateOrder(options);
   return (publication) => {
     const { date, status, isPending } = publication;
     if (isPending && status) {

@@ -8,6 +8,7 @@ import { asList, asWords } from '../options/parse.js';
 import type { Input } from '../read/read.js';
 import { checkDuplicates, checkSpellings } from '../tidy/duplicates.js';
 import { People } from '../tidy/people.js';
+import { switchesOf, type Tidied, tidy } from '../tidy/tidy.js';
 import { visibleWorks } from '../tidy/visible.js';
 import { Language } from '../words/language.js';
 import { onlyCited } from './cited-in.js';
@@ -31,6 +32,7 @@ export interface Catalog {
   me: readonly string[];
   /** One line on what tidying decided, and a note on each decision. */
   guesses: { summary: string; explain(report: Report): void };
+  tidied: Tidied;
   language: Language;
   people: People;
   links: LinkResolver;
@@ -41,23 +43,28 @@ export interface Catalog {
 }
 
 /** `tidy` says whether guesses are on where the options are silent. */
-export const loadCatalog = async (workspace: Workspace, { tidy = false } = {}): Promise<Catalog> =>
-  catalogFrom(await loadInputs(workspace), workspace, tidy);
+export const loadCatalog = async (workspace: Workspace, { tidy: byDefault = false } = {}): Promise<Catalog> =>
+  catalogFrom(await loadInputs(workspace), workspace, byDefault);
 
 export function catalogFrom(
   inputs: readonly Input[],
   { options, home, configFile, disk, cache, sources, report }: Workspace,
-  _tidy = false,
+  tidiesByDefault = false,
 ): Catalog {
   const language = new Language(options.language, options.words);
   const read = (from: readonly Input[]): Library =>
-    readLibrary(from, report, { macros: options.macros, privateFields: asWords(options.privateFields) });
+    readLibrary(from, report, {
+      macros: options.macros,
+      hideField: options.hideField,
+      privateFields: asWords(options.privateFields),
+    });
   const visibleIn = ({ publications }: Library): Publication[] => visibleWorks(publications, options);
   const citedIn = (file: string, candidates: readonly Publication[], within: Library): Publication[] =>
     onlyCited(candidates, disk.path(file), within, disk, report);
 
   const library = read(inputs);
   const visible = visibleIn(library);
+  const isOn = switchesOf(options, tidiesByDefault);
   const people = new People(visible, options.aliases);
   const folders = new SiteFolders(disk, library.files, { home, configFile, files: asList(options.files ?? 'files') });
   const links = new LinkResolver({ disk, folders, language, options, report });
@@ -66,17 +73,30 @@ export function catalogFrom(
   const chosen = options.query ? visible.filter(compileQuery(options.query, people)) : visible;
   const publications = options.citedIn ? citedIn(options.citedIn, chosen, library) : chosen;
   const pools = new Pools({ library, publications }, { sources, read, visibleIn });
-  const lists = new Lists({ pools, options, people, language, styles, citedIn });
+  const tidied = tidy(publications, { options, isOn, library, people, report });
+  const owned = tidied.owner ? { ...options, me: tidied.owner } : options;
+  const lists = new Lists({ pools, options: owned, people, tidied, language, styles, citedIn });
+
+  // Counts, chart, feed and search follow the lists on the front page.
+  const front = options.lists?.filter(({ page }) => !page) ?? [];
+  const keepsAll = (front.length ? front : [{}]).some((own) => lists.keepsEveryEntry({ ...lists.inherited, ...own }));
+  const listed = keepsAll
+    ? publications
+    : publications.filter((work) => !tidied.mainOf.has(work) && !tidied.volumes.has(work));
+  const guesses = tidied.guesses.filter((guess) => !keepsAll || !tidied.folding.includes(guess));
+  const phrases = guesses.flatMap(({ summary }) => summary);
   const explain = (to: Report): void => {
-    checkDuplicates(publications, to);
-    checkSpellings(publications, people, to);
+    for (const guess of guesses) guess.notes().forEach(to);
+    checkDuplicates(listed, to);
+    if (!isOn('people')) checkSpellings(publications, people, to);
   };
   return {
     library,
     publications,
-    listed: publications,
-    me: asList(options.me),
-    guesses: { summary: '', explain },
+    listed,
+    me: asList(owned.me),
+    guesses: { summary: phrases.length ? `Tidied: ${phrases.join(', ')} ("bibsite check" says more)` : '', explain },
+    tidied,
     language,
     people,
     links,

@@ -1,12 +1,15 @@
 import { error, UsageError } from '../base/diagnostic.js';
+import { memoize } from '../base/lazy.js';
 import type { Style } from '../format/styles/style.js';
 import { arrange, type List } from '../list/arrange.js';
 import type { ListContext } from '../list/group.js';
 import { labelLists } from '../list/labels.js';
+import { compileQuery } from '../list/query.js';
 import type { Library } from '../model/library.js';
 import type { Publication } from '../model/publication.js';
 import { inheritedListOptions } from '../options/parse.js';
 import type { ListOptions, Options } from '../options/schema.js';
+import type { Tidied } from '../tidy/tidy.js';
 import type { Pools } from './pools.js';
 import type { StyleLoader } from './style-loader.js';
 
@@ -20,6 +23,7 @@ export interface NamedList extends StyledList {
 }
 
 interface Needs extends ListContext {
+  tidied: Tidied;
   pools: Pools;
   options: Options;
   styles: StyleLoader;
@@ -30,12 +34,13 @@ interface Needs extends ListContext {
 export class Lists {
   /** What every list takes from the top level. */
   readonly inherited: ListOptions;
+  private readonly tidiedStyle = memoize((style: Style) => showing(style, this.needs.tidied.inList));
 
   constructor(private readonly needs: Needs) {
     this.inherited = inheritedListOptions(needs.options);
   }
 
-  /** The user's options outrank `defaults`, which outrank the style's. */
+  /** A list of just these entries. The user's options outrank `defaults`, which outrank the style's. */
   of(
     candidates: readonly Publication[],
     options: ListOptions,
@@ -43,7 +48,7 @@ export class Lists {
     library = this.needs.pools.whole.library,
   ): StyledList {
     const { needs } = this;
-    const style = needs.styles.get({ ...defaults, ...options });
+    const style = this.tidiedStyle(needs.styles.get({ ...defaults, ...options }));
     const isCitationOrder = options.citedIn ?? needs.options.citedIn;
     const implied = isCitationOrder ? { sort: [], groupBy: 'none' } : {};
     const settings = { groupBy: 'year', sort: '-date', ...style.defaults, ...defaults, ...implied, ...options };
@@ -51,29 +56,62 @@ export class Lists {
     return { ...arrange(chosen, settings, needs), style };
   }
 
+  /** A list of works, in which each is there once. `beside` holds what the lists around it show. */
+  ofWorks(
+    candidates: readonly Publication[],
+    options: ListOptions,
+    defaults: ListOptions = {},
+    library = this.needs.pools.whole.library,
+    beside: ReadonlySet<Publication> = new Set(),
+  ): StyledList {
+    const { mainOf, volumes } = this.needs.tidied;
+    if (this.keepsEveryEntry({ ...defaults, ...options })) return this.of(candidates, options, defaults, library);
+    const matching = this.matching(candidates, options);
+    const present = new Set(matching);
+    const isShown = (main?: Publication): boolean => main !== undefined && (present.has(main) || beside.has(main));
+    const works = matching.filter((work) => !volumes.has(work) && !isShown(mainOf.get(work)));
+    const list = this.of(works, { ...options, query: undefined }, defaults, library);
+    return { ...list, options: { ...list.options, ...options } };
+  }
+
+  /** Whether a list with these options leaves nothing out. Numbers must not shift, since people cite them. */
+  keepsEveryEntry(options: ListOptions): boolean {
+    const { tidied, styles, options: all } = this.needs;
+    if ((!tidied.mainOf.size && !tidied.volumes.size) || (options.citedIn ?? all.citedIn)) return true;
+    return (options.labels ?? styles.get(options).defaults.labels)?.startsWith('number') ?? false;
+  }
+
   /** The list of everything, as the top-level options describe it. */
   main(defaults?: ListOptions): StyledList {
-    const { heading, limit, idPrefix } = this.needs.options;
-    const list = this.of(
-      this.needs.pools.whole.publications,
-      { ...this.inherited, heading, limit, idPrefix },
-      defaults,
-    );
+    const list = this.ofWorks(this.needs.pools.whole.publications, this.topLevel(), defaults);
     labelLists([list]);
     return list;
   }
 
+  /** The same with every record, folded or not. */
+  records(defaults?: ListOptions): StyledList {
+    return this.of(this.needs.pools.whole.publications, this.topLevel(), defaults);
+  }
+
   /** The lists of the `lists` option, labelled in their order. */
   async named(defaults?: ListOptions): Promise<NamedList[]> {
-    const { options, pools } = this.needs;
-    const lists: NamedList[] = [];
+    const { options, pools, tidied } = this.needs;
+    const asked: { name: string; hasOwnPage: boolean; own: ListOptions; candidates: readonly Publication[] }[] = [];
     for (const { name, page = false, ...own } of options.lists ?? []) {
-      if (lists.some((list) => list.name.toLowerCase() === name.toLowerCase())) {
+      if (asked.some((list) => list.name.toLowerCase() === name.toLowerCase())) {
         throw new UsageError(error('bad-option', {}, `two lists are named ${name}`, 'rename one'));
       }
       const { publications } = await pools.of(own.sources ?? options.sources);
-      lists.push({ ...this.of(publications, { ...this.inherited, ...own }, defaults), name, hasOwnPage: page });
+      asked.push({ name, hasOwnPage: page, own: { ...this.inherited, ...own }, candidates: publications });
     }
+    const shown = new Set(
+      tidied.mainOf.size ? asked.flatMap(({ candidates, own }) => this.matching(candidates, own)) : [],
+    );
+    const lists = asked.map(({ name, hasOwnPage, own, candidates }) => ({
+      ...this.ofWorks(candidates, own, defaults, undefined, shown),
+      name,
+      hasOwnPage,
+    }));
     labelLists(lists);
     return lists;
   }
@@ -83,10 +121,30 @@ export class Lists {
   }
 
   selected(): StyledList {
-    const { pools, language } = this.needs;
+    const { pools, language, tidied } = this.needs;
     return this.of(
-      pools.whole.publications.filter((publication) => publication.flag('selected')),
+      pools.whole.publications.filter((work) => !tidied.mainOf.has(work) && tidied.shown(work).flag('selected')),
       { ...this.inherited, groupBy: 'none', labels: 'none', heading: language.words.selected },
     );
   }
+
+  private topLevel(): ListOptions {
+    const { heading, limit, idPrefix } = this.needs.options;
+    return { ...this.inherited, heading, limit, idPrefix };
+  }
+
+  /** What an entry has from its other versions counts too. */
+  private matching(candidates: readonly Publication[], { query }: ListOptions): readonly Publication[] {
+    if (!query) return candidates;
+    const { people, tidied } = this.needs;
+    const matches = compileQuery(query, people);
+    return candidates.filter((work) => matches(work) || (tidied.versionsOf.has(work) && matches(tidied.shown(work))));
+  }
 }
+
+/** A style that formats another form of each entry in its place. */
+const showing = (style: Style, formOf: (publication: Publication) => Publication): Style => ({
+  ...style,
+  prepare: style.prepare && ((publications) => style.prepare?.(publications.map(formOf))),
+  format: (publication, surroundings) => style.format(formOf(publication), surroundings),
+});

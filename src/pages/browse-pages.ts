@@ -1,5 +1,6 @@
 import { chunk } from '../base/collections.js';
 import type { Facet } from '../list/facets.js';
+import type { FormerGroup } from '../list/former-groups.js';
 import type { Group } from '../list/group.js';
 import { labelLists } from '../list/labels.js';
 import type { Lists, StyledList } from '../load/lists.js';
@@ -10,6 +11,7 @@ import type { Language } from '../words/language.js';
 import type { Pager } from './list-pages.js';
 import type { Page } from './page.js';
 import { FACET_WORDS, type Pieces } from './pieces.js';
+import { redirectPage } from './redirects.js';
 import type { SiteAddresses } from './site-addresses.js';
 
 interface Needs {
@@ -49,6 +51,21 @@ export function browsePages(facet: Facet, groups: readonly Group[], needs: Needs
     menu: pieces.menu(facet, parts[at]),
   }));
   return [...index, ...own];
+}
+
+/** The address of a group that was joined to another leads there. That of one which is gone leads to the index. */
+export function browseRedirects(former: Iterable<FormerGroup>, addresses: SiteAddresses, language: Language): Page[] {
+  const pages = new Map<string, Page>();
+  for (const { facet, id, now } of former) {
+    const from = addresses.groupPath(facet, id);
+    if (pages.has(from) || addresses.group(facet, id)) continue;
+    const place =
+      now && addresses.group(facet, now.id)
+        ? { path: addresses.groupPath(facet, now.id), title: now.heading }
+        : { path: `${addresses.base}${facet}/`, title: language.words[FACET_WORDS[facet]] };
+    pages.set(from, redirectPage(from, place, addresses));
+  }
+  return [...pages.values()];
 }
 
 function listOf(members: readonly Publication[], groupBy: string, { lists, publications }: Needs): StyledList {

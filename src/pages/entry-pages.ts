@@ -1,10 +1,9 @@
-import { once } from '../base/lazy.js';
 import type { LinkResolver } from '../load/links/link-resolver.js';
 import type { Publication } from '../model/publication.js';
 import type { EntryPageData } from '../render/page-data.js';
 import { plainText } from '../text/rich.js';
 import type { Language } from '../words/language.js';
-import { CITATION_FILES } from './files/citation-files.js';
+import { entryFiles } from './files/citation-files.js';
 import type { Page } from './page.js';
 import { redirectPage } from './redirects.js';
 import type { SiteAddresses } from './site-addresses.js';
@@ -29,19 +28,19 @@ export function entryPages(publication: Publication, needs: Needs): Page[] {
 
 function entryData(publication: Publication, path: string, { addresses, links, language }: Needs): EntryPageData {
   // Google Scholar takes only a PDF in the page's own folder.
-  const pdf = links.linksOf(publication).find(({ kind, file }) => kind === 'pdf' && file)?.file;
+  const pdfs = links.linksOf(publication).filter(({ kind }) => kind === 'pdf');
+  const pdf = pdfs.find(({ file }) => file)?.file;
+  const pdfPath = pdf && addresses.filePath(publication, pdf);
+  const url = addresses.absolute(path);
   return {
     kind: 'entry',
     publication,
     path,
-    url: addresses.absolute(path),
-    pdfUrl: pdf && addresses.absolute(addresses.filePath(publication, pdf)),
-    citations: once(() =>
-      CITATION_FILES.map(({ name, file, write }) => ({
-        name,
-        path: addresses.beside(publication, file),
-        text: write(publication, language),
-      })),
-    ),
+    url,
+    pdfUrl: pdfPath && addresses.absolute(pdfPath),
+    ...entryFiles(publication, language, (name) => addresses.beside(publication, name), {
+      page: url,
+      pdf: pdfPath?.split('/').at(-1) ?? pdfs[0]?.href,
+    }),
   };
 }

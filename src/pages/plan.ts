@@ -1,6 +1,7 @@
 import type { Report } from '../base/diagnostic.js';
 import type { Facets } from '../list/facets.js';
 import { FACETS, facetsOf } from '../list/facets.js';
+import { formerGroups } from '../list/former-groups.js';
 import type { Catalog } from '../load/catalog.js';
 import type { Cache } from '../load/files/cache.js';
 import type { Disk } from '../load/files/disk.js';
@@ -14,7 +15,7 @@ import type { Frame } from '../render/page-data.js';
 import { nameFromText } from '../tidy/people.js';
 import type { Language } from '../words/language.js';
 import { placeAttachments } from './attachments.js';
-import { browsePages } from './browse-pages.js';
+import { browsePages, browseRedirects } from './browse-pages.js';
 import { entryPages } from './entry-pages.js';
 import { Assets } from './files/assets.js';
 import { frontPage } from './front-page.js';
@@ -45,10 +46,10 @@ interface Needs {
 }
 
 export async function planSite(catalog: Catalog, needs: Needs, isStandalone: boolean): Promise<SitePlan> {
-  const { publications, language, lists, links } = catalog;
+  const { publications, listed, language, lists, links } = catalog;
   const { options, disk, report } = needs;
   const main = lists.main();
-  const facets = facetsOf(publications, options, catalog);
+  const facets = facetsOf(listed, options, catalog);
   const addresses = new SiteAddresses(publications, facets, options, isStandalone);
   const { base } = addresses;
   const assets = new Assets(needs, base, isStandalone);
@@ -88,8 +89,9 @@ export async function planSite(catalog: Catalog, needs: Needs, isStandalone: boo
   const pages = [
     ...specs.flatMap((spec) => pager.lists(spec)),
     ...FACETS.flatMap((facet) =>
-      browsePages(facet, facets[facet], { publications, lists, addresses, pieces, pager, language }),
+      browsePages(facet, facets[facet], { publications: listed, lists, addresses, pieces, pager, language }),
     ),
+    ...browseRedirects(formerGroups(catalog, options), addresses, language),
     ...publications.flatMap((publication) => entryPages(publication, { addresses, links, language })),
   ];
   const url = addresses.absolute('');

@@ -10,9 +10,9 @@ import type { Options } from '../options/schema.js';
 import type { Addresses, Picture } from '../render/addresses.js';
 import { fold } from '../text/fold.js';
 import { groupSlug, slugOf } from '../text/slug.js';
-import { CITATION_FILES } from './files/citation-files.js';
+import { ENTRY_FILE_NAMES } from './files/citation-files.js';
 
-const OUR_NAMES = new Set(['index.html', ...CITATION_FILES.map(({ file }) => file)]);
+const OUR_NAMES = new Set(['index.html', ...ENTRY_FILE_NAMES]);
 
 /** Gives each page and file of a site its path. */
 export class SiteAddresses implements Addresses {

@@ -33,12 +33,13 @@ interface Needs {
 }
 
 export async function openSite(catalog: Catalog, needs: Needs, isStandalone: boolean): Promise<Site> {
-  const { publications, language, styles } = catalog;
-  const { options, disk } = needs;
+  const { publications, listed, tidied, language, styles } = catalog;
+  const { disk } = needs;
+  const options = tidied.owner ? { ...needs.options, me: tidied.owner } : needs.options;
   const templates = new Templates(disk, options.templates, isStandalone, { words: language.words });
-  const plan = await planSite(catalog, needs, isStandalone);
+  const plan = await planSite(catalog, { ...needs, options }, isStandalone);
   const { addresses, frame, facets, main } = plan;
-  main.style.prepare?.(publications);
+  main.style.prepare?.(listed);
   const parts = new EntryParts({ ...catalog, addresses, options });
   const listRenderer = new ListRenderer(templates, parts);
   const entries = new EntryPageRenderer(templates, parts, options);
@@ -46,11 +47,11 @@ export async function openSite(catalog: Catalog, needs: Needs, isStandalone: boo
     ...plan,
     listRenderer,
     renderer: new PageRenderer({ templates, lists: listRenderer, entries, language, frame }),
-    startSearch: () => (options.search === false ? undefined : new SearchIndex(publications, facets, language)),
+    startSearch: () => (options.search === false ? undefined : new SearchIndex(listed, facets, language)),
     async *otherFiles(search) {
       yield* bibliographyFiles(publications, addresses, language);
       if (frame.hasFeed) {
-        yield feedFile(publications, frame, { addresses, templates, language });
+        yield feedFile(listed, frame, { addresses, templates, language, tidied });
         yield* sitemapFiles([...plan.pages, ...plan.markdownPages], addresses, templates);
       }
       if (search) yield* search.files(`${frame.base}pagefind/`, (found) => listRenderer.results(main, found));

@@ -3,11 +3,13 @@ import { dateText, genreOf, proseOf } from '../format/describe.js';
 import { toCoins } from '../format/meta/coins.js';
 import { type Decoration, ReferenceHtml } from '../format/reference-html.js';
 import { creatorsLine, sourceLine } from '../format/styles/structured.js';
-import { textId } from '../list/group.js';
+import type { Publication } from '../model/publication.js';
 import type { Options } from '../options/schema.js';
 import { publicationData } from '../render/publication-data.js';
 import { html } from '../render/templates.js';
 import { escapeHtml } from '../text/escape.js';
+import { toHtml } from '../text/to-html.js';
+import { textId } from '../tidy/text-id.js';
 import { factsOf } from './entry-facts.js';
 import { entryHead } from './entry-head.js';
 import type { EntryParts } from './entry-parts.js';
@@ -28,13 +30,15 @@ export class EntryPageRenderer {
     this.decoration = {
       ...inLists,
       personUrl: (name) => inLists.personUrl(name) ?? parts.authorPage(name),
-      outletUrl: (text) => inLists.outletUrl(text) ?? parts.addresses.group?.('venue', textId(text)),
+      outletUrl: (text) =>
+        inLists.outletUrl(text) ?? parts.addresses.group?.('venue', textId(parts.tidied.venueNamed(text) || text)),
     };
   }
 
-  body({ publication, path, url, citations }: EntryPageData): string {
+  body({ publication, path, url, citations, allAuthorsPath }: EntryPageData): string {
     const { templates, parts, options } = this;
     const { addresses, language } = parts;
+    const shown = parts.tidied.shown(publication);
     const reference = new ReferenceHtml(publication, this.decoration);
     const stem = path
       .replace(/\/$|\.html$/, '')
@@ -49,25 +53,49 @@ export class EntryPageRenderer {
       badge: parts.badge(publication),
       authors: html(reference.html(creatorsLine(publication, language))),
       legend: parts.legend([publication]),
-      source: html(reference.html(sourceLine(publication, language))),
+      source: html(reference.html(sourceLine(shown, language))),
+      versions: this.versions(publication),
       remarks: remarksOf(publication, language),
       preview: parts.preview(publication),
       links: parts.links(publication),
-      abstract: html(reference.html(proseOf(publication, 'abstract'))),
+      abstract: html(reference.html(proseOf(shown, 'abstract'))),
       comment:
         (options.comment ?? 'hidden') === 'hidden' ? undefined : html(reference.html(publication.rich('comment'))),
       facts: factsOf(publication, language),
-      keywords: publication.keywords.map((text) => ({ text, href: addresses.group?.('keyword', textId(text)) })),
+      keywords: shown.keywords.map((text) => ({ text, href: addresses.group?.('keyword', textId(text)) })),
       citations: citations().map(({ name, path: file, text }) => ({
         name,
         href: siteLink(file),
         filename: `${stem}.${file.split('.').at(-1)}`,
         text: html(escapeHtml(text.trimEnd())),
       })),
+      allAuthors: allAuthorsPath && {
+        label: language.say('allAuthors', publication.authors.names.length),
+        href: siteLink(allAuthorsPath),
+        filename: `${stem}-all-authors.bib`,
+      },
       coins: parts.coins === 'everywhere' ? html(toCoins(publication, language, 'page', url)) : undefined,
       data: templates.hasOverrides ? publicationData(publication, siteLink(path)) : undefined,
     };
     return templates.render('entry-page', { entry });
+  }
+
+  /** The entry that this one is listed under, or else those that are listed under it. */
+  private versions(publication: Publication): object | undefined {
+    const { tidied, addresses, language } = this.parts;
+    const { words } = language;
+    const main = tidied.mainOf.get(publication);
+    const others = main ? [main] : tidied.versionsOf.get(publication);
+    if (!others) return undefined;
+    const isPublished = publication.kind === 'preprint' && main?.kind !== 'preprint';
+    return {
+      label: main ? (isPublished ? words.publishedAs : words.listedAs) : words.versions,
+      items: others.map((other) => ({
+        href: addresses.page(other),
+        title: html(toHtml(other.heading, { insideLink: true })),
+        source: html(toHtml(sourceLine(tidied.inList(other), language))),
+      })),
+    };
   }
 
   head(data: EntryPageData): string {

@@ -8,6 +8,7 @@ import type { Publication } from '../model/publication.js';
 import { asList } from '../options/parse.js';
 import type { ListOptions, Options } from '../options/schema.js';
 import type { People } from '../tidy/people.js';
+import type { Tidied } from '../tidy/tidy.js';
 import type { Language } from '../words/language.js';
 import type { Addresses, Picture } from './addresses.js';
 
@@ -24,6 +25,7 @@ interface Needs {
   links: LinkResolver;
   nameLinks: NameLinks;
   people: People;
+  tidied: Tidied;
   options: Pick<Options, 'marks' | 'coins'>;
 }
 
@@ -31,15 +33,24 @@ export const isVideo = (address: string): boolean => /\.(?:mp4|webm|ogg|mov)$/i.
 
 const TITLE_LINKS = ['doi', 'url', 'arxiv', 'pdf'];
 
+/** Beside the published work, a preprint's DOI goes by the name of its server. arXiv has a link of its own. */
+function asOtherVersion(link: LinkView, version: Publication, main: Publication): LinkView[] {
+  const { preprintServer, doi, arxiv } = version;
+  if (link.kind !== 'doi' || !preprintServer || doi?.toLowerCase() === main.doi?.toLowerCase()) return [link];
+  return preprintServer === 'arXiv' && arxiv ? [] : [{ ...link, kind: 'preprint', label: preprintServer }];
+}
+
 /** All that an entry's HTML takes from outside the entry, in a list and on its own page. */
 export class EntryParts {
   readonly addresses: Addresses;
   readonly language: Language;
+  readonly tidied: Tidied;
   readonly coins: NonNullable<Options['coins']>;
 
   constructor(private readonly needs: Needs) {
     this.addresses = needs.addresses;
     this.language = needs.language;
+    this.tidied = needs.tidied;
     this.coins = needs.options.coins ?? 'everywhere';
   }
 
@@ -68,8 +79,19 @@ export class EntryParts {
     return this.addresses.group?.('author', this.needs.people.personOf(name).id);
   }
 
+  /** The entry's own links, and then those of its other versions that it lacks. */
   links(publication: Publication): LinkView[] {
-    return this.needs.links.linksOf(publication).map(({ kind, label, href, file }) => ({
+    const links = this.ownLinks(publication);
+    for (const version of this.tidied.versionsOf.get(publication) ?? []) {
+      for (const link of this.ownLinks(version).flatMap((one) => asOtherVersion(one, version, publication))) {
+        if (!links.some(({ label, href }) => label === link.label || href === link.href)) links.push(link);
+      }
+    }
+    return links;
+  }
+
+  private ownLinks(publication: Publication): LinkView[] {
+    return this.needs.links.linksOf(this.tidied.shown(publication)).map(({ kind, label, href, file }) => ({
       kind,
       label,
       href: file ? this.addresses.file(publication, file) : href,
@@ -89,7 +111,7 @@ export class EntryParts {
   /** A preview on another host is left out: a page loads nothing from there. */
   preview(publication: Publication): (Picture & { isVideo: boolean }) | undefined {
     const { addresses } = this;
-    const file = this.needs.links.previewOf(publication)?.file;
+    const file = this.needs.links.previewOf(this.tidied.shown(publication))?.file;
     if (!file) return undefined;
     const picture =
       addresses.picture && !isVideo(file.route) ? addresses.picture(file) : { src: addresses.file(publication, file) };

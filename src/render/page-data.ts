@@ -1,3 +1,4 @@
+import type { SiteFile } from '../base/site-file.js';
 import type { Row } from '../list/arrange.js';
 import type { StyledList } from '../load/lists.js';
 import type { Publication } from '../model/publication.js';
@@ -48,6 +49,12 @@ export interface EntryPageData {
   url?: string;
   pdfUrl?: string;
   citations(): readonly Citation[];
+  /** The record that Zotero asks for. */
+  recordPath: string;
+  /** The BibTeX with every author, where the citations name only the first. */
+  allAuthorsPath?: string;
+  /** The files at these two paths. */
+  otherFiles(): SiteFile[];
 }
 
 /** A whole document that needs no layout. */

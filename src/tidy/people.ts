@@ -17,7 +17,8 @@ export interface Person {
 /** A name as the user types it in an option. */
 export const nameFromText = memoize((text: string): Name => parseName(text.trim(), new TexDecoder()));
 
-const keyOf = (name: Name): string => signatureKey(signatureOf(name));
+/** The id that a spelling has by itself. */
+export const keyOf = (name: Name): string => signatureKey(signatureOf(name));
 
 /** Works out who is who among the authors and editors of a bibliography. */
 export class People {

@@ -11,6 +11,8 @@ export function visibleWorks(
   const parents = new Set(asList(me).length ? publications.map(({ parent }) => parent) : []);
   const isMe = new People([], aliases).matcher(asList(me));
   const isOthers = (work: Publication): boolean =>
-    parents.has(work) && ![...work.authors.names, ...work.editors.names].some(isMe);
-  return publications.filter((publication) => !publication.flag(hideField.toLowerCase()) && !isOthers(publication));
+    parents.has(work) && ![...work.authors.names, ...work.editors.names, ...work.translators.names].some(isMe);
+  return publications.filter(
+    (publication) => !publication.isHiddenBy(hideField.toLowerCase()) && !isOthers(publication),
+  );
 }

@@ -8,6 +8,7 @@ import type { Publication } from '../../model/publication.js';
 import type { Frame } from '../../render/page-data.js';
 import type { Templates } from '../../render/templates.js';
 import { plainText } from '../../text/rich.js';
+import type { Tidied } from '../../tidy/tidy.js';
 import type { Language } from '../../words/language.js';
 import type { Page } from '../page.js';
 import type { SiteAddresses } from '../site-addresses.js';
@@ -19,11 +20,18 @@ const SITEMAP_LIMIT = 50_000;
 const timestamp = ({ year, month = 1, day = 1 }: CalendarDate): string =>
   `${isoText({ year: Math.max(1, year), month, day })}T00:00:00Z`;
 
+interface Needs {
+  addresses: SiteAddresses;
+  templates: Templates;
+  language: Language;
+  tidied: Pick<Tidied, 'inList'>;
+}
+
 /** Dates come from the entries, never from the clock, so the same input gives the same feed. */
 export function feedFile(
   publications: readonly Publication[],
   { title, description, url }: Frame,
-  { addresses, templates, language }: { addresses: SiteAddresses; templates: Templates; language: Language },
+  { addresses, templates, language, tidied }: Needs,
 ): SiteFile {
   const latest = sortPublications(publications, ['-date'], language).slice(0, FEED_LENGTH);
   const updated =
@@ -37,8 +45,8 @@ export function feedFile(
     updated: publication.date ? timestamp(publication.date) : updated,
     authors: publication.creators.names.slice(0, FEED_AUTHORS).map((name) => fullName(name)),
     summary:
-      publication.text('abstract') ||
-      plainText(sourceLine(publication, language)) ||
+      tidied.inList(publication).text('abstract') ||
+      plainText(sourceLine(tidied.inList(publication), language)) ||
       plainText(creatorsLine(publication, language)),
   }));
   return {

@@ -1,0 +1,27 @@
+import type { Diagnostic } from '../base/diagnostic.js';
+
+/** What one kind of guess has to tell. */
+export interface Guess {
+  /** Its phrases in the build's summary. */
+  summary: readonly string[];
+  /** A note on each decision, with how to overrule it. Made on request, since only `check` prints them. */
+  notes(): Diagnostic[];
+}
+
+/** "2 preprints folded", or nothing for none. */
+export const counted = (count: number, one: string, many: string): string[] =>
+  count ? [`${count} ${count === 1 ? one : many}`] : [];
+
+/** A text as it is typed in the config file. */
+export const inConfig = (text: string): string => (/^\p{L}[\p{L}\d ./_-]*$/u.test(text) ? text : JSON.stringify(text));
+
+/** The item with the highest score, compared place by place. The first wins a tie. */
+export function best<T>(items: Iterable<T>, scoreOf: (item: T) => readonly (number | boolean)[]): T | undefined {
+  let leader: { item: T; score: readonly (number | boolean)[] } | undefined;
+  for (const item of items) {
+    const score = scoreOf(item);
+    const at = score.findIndex((value, place) => value !== leader?.score[place]);
+    if (!leader || Number(score[at]) > Number(leader.score[at])) leader = { item, score };
+  }
+  return leader?.item;
+}

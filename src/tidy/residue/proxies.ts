@@ -1,0 +1,21 @@
+/** The label at which a library's own host begins, in a host such as `www-mud-example.ezproxy.mudford.example`. */
+const PROXY = String.raw`[a-z\d-]*(?:proxy|ezp)[a-z\d-]*|idm\.oclc`;
+const LOGIN =
+  /^https?:\/\/[^/]*(?:proxy|ezp|\.idm\.oclc\.org|openathens)[^/]*\/(?:login|redirector\/[^?]*)\?(?:[^&]*&)?q?url=(.+)$/i;
+const IN_HOST = new RegExp(
+  String.raw`^(https?://)(?:0-)?([a-z\d.-]+?)\.(?:(?:${PROXY})\.[a-z\d.-]+|[a-z\d-]+\.idm\.oclc\.org)(?::\d+)?(?=/|$)`,
+  'i',
+);
+const ENDS_AS_A_HOST = /\.(?:com|org|net|edu|gov|io|info|example|[a-z]{2})$/i;
+
+/** The address that a library's proxy stands in front of. Any other stays as it is. */
+export function withoutProxy(address: string): string {
+  if (!/proxy|ezp|oclc|openathens/i.test(address)) return address;
+  const target = LOGIN.exec(address)?.[1];
+  if (target) return /^https?%3A/i.test(target) ? (new URLSearchParams(`url=${target}`).get('url') ?? address) : target;
+  return address.replace(IN_HOST, (whole, scheme: string, host: string) => {
+    // Under https a proxy writes the dots as hyphens, and doubles the real ones.
+    const real = host.includes('.') ? host : host.replace(/--?/g, (hyphens) => (hyphens === '-' ? '.' : '-'));
+    return ENDS_AS_A_HOST.test(real) ? scheme + real : whole;
+  });
+}

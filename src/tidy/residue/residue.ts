@@ -1,0 +1,57 @@
+import { note, quote } from '../../base/diagnostic.js';
+import { memoize } from '../../base/lazy.js';
+import type { Publication } from '../../model/publication.js';
+import { type RawField, valuePlaceOf } from '../../read/raw.js';
+import { counted, type Guess } from '../guess.js';
+import { withoutTags } from './keywords.js';
+import { withoutBookkeeping } from './notes.js';
+import { withoutProxy } from './proxies.js';
+
+/** What is shown in place of what an entry says. */
+export interface Cleaning {
+  /** New values of fields. An empty one takes the field away. */
+  values: ReadonlyMap<RawField, string>;
+  keywords?: readonly string[];
+}
+
+export interface Residue extends Guess {
+  cleanings: ReadonlyMap<Publication, Cleaning>;
+}
+
+const cleaned = ({ name, value }: RawField): string =>
+  name === 'note' ? withoutBookkeeping(value) : value.startsWith('http') ? withoutProxy(value) : value;
+
+/** Finds what exporters and libraries have left in notes, keywords and addresses. */
+export function findResidue(publications: readonly Publication[]): Residue {
+  const cleanings = new Map<Publication, Cleaning>();
+  const shownFor = memoize((keyword: string) => withoutTags([keyword]));
+  for (const publication of publications) {
+    const values = new Map<RawField, string>();
+    for (const field of publication.fields.values()) {
+      const value = cleaned(field);
+      if (value !== field.value) values.set(field, value);
+    }
+    const hasTags = publication.keywords.some((keyword) => shownFor(keyword)[0] !== keyword);
+    const keywords = hasTags ? [...new Set(publication.keywords.flatMap(shownFor))] : undefined;
+    if (values.size || keywords) cleanings.set(publication, { values, keywords });
+  }
+  const fix = 'to show it, set tidy: {residue: false}';
+  return {
+    cleanings,
+    summary: counted(cleanings.size, 'entry cleared of export residue', 'entries cleared of export residue'),
+    notes: () =>
+      [...cleanings].flatMap(([publication, { values, keywords }]) => {
+        const notes = [...values].map(([field, value]) => {
+          const what = value ? `is shown as ${quote(value)}` : 'is not shown';
+          return note('guess-residue', valuePlaceOf(field), `the ${field.name} ${quote(field.value)} ${what}`, fix);
+        });
+        const field = publication.field('keywords');
+        if (!keywords || !field) return notes;
+        const tags = publication.keywords.filter((keyword) => !keywords.includes(keyword)).join(', ');
+        return [
+          ...notes,
+          note('guess-residue', valuePlaceOf(field), `the codes or tags in ${quote(tags)} are not shown`, fix),
+        ];
+      }),
+  };
+}

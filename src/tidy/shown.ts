@@ -1,0 +1,55 @@
+import { Publication } from '../model/publication.js';
+import { fieldAt, type RawField } from '../read/raw.js';
+import { plainText } from '../text/rich.js';
+import { escapeTex } from '../text/to-tex.js';
+import type { Cleaning } from './residue/residue.js';
+import { withoutDatesAndPlace } from './venues/dates-and-place.js';
+
+// Pages show copies of the entries. The entries themselves stay as typed, for exports and citation files.
+
+/** What a listed entry takes from its other versions, where it has none of its own. */
+const HANDED_ON = ['abstract', 'preview'];
+
+/** Copied rather than read again, so that names are parsed once and stay the same objects. */
+const copyOf = (publication: Publication, changes: Partial<Publication>): Publication =>
+  Object.assign(Object.create(Publication.prototype), publication, changes);
+
+const withValue = (field: RawField, value: string): RawField => ({
+  ...fieldAt(field, field.name, value),
+  valueStart: field.valueStart,
+});
+
+/** The entry without its residue, and with what its other versions hand on. */
+export function shownCopy(
+  publication: Publication,
+  cleaning: Cleaning | undefined,
+  versions: readonly Publication[] = [],
+): Publication {
+  if (!cleaning && !versions.length) return publication;
+  const fields = new Map(publication.fields);
+  for (const [field, value] of cleaning?.values ?? []) {
+    if (value) fields.set(field.name, withValue(field, value));
+    else fields.delete(field.name);
+  }
+  for (const version of versions) {
+    for (const name of HANDED_ON) {
+      const field = version.fields.get(name);
+      if (field && !fields.has(name)) fields.set(name, field);
+    }
+    const selected = version.fields.get('selected');
+    if (selected && version.flag('selected')) fields.set('selected', selected);
+  }
+  return copyOf(publication, { fields, keywords: cleaning?.keywords ?? publication.keywords });
+}
+
+/** The entry without the dates and place in the title of its proceedings. */
+export function withShortVenue(publication: Publication): Publication {
+  const field = publication.fields.get('booktitle');
+  if (!field?.value.includes(',') || field.value.includes('$')) return publication;
+  const typed = publication.text('booktitle');
+  const isMeeting = publication.kind === 'inproceedings' || /conference|symposium|workshop|proceedings/i.test(typed);
+  const short = isMeeting && typed === plainText(publication.venue) ? withoutDatesAndPlace(typed) : typed;
+  if (short === typed) return publication;
+  const fields = new Map(publication.fields).set('booktitle', withValue(field, escapeTex(short)));
+  return copyOf(publication, { fields, venue: [short] });
+}

@@ -1,0 +1,87 @@
+import type { Report } from '../base/diagnostic.js';
+import { memoize } from '../base/lazy.js';
+import type { Library } from '../model/library.js';
+import type { Publication } from '../model/publication.js';
+import { asList } from '../options/parse.js';
+import type { Options } from '../options/schema.js';
+import type { Guess } from './guess.js';
+import { guessOwner } from './owner.js';
+import type { People } from './people.js';
+import { findResidue } from './residue/residue.js';
+import { shownCopy, withShortVenue } from './shown.js';
+import { findVenues, typedVenue } from './venues/venues.js';
+import { readByHand } from './versions/by-hand.js';
+import { findVersions, type Versions } from './versions/versions.js';
+import { guessVolumes, parentsAmong } from './volumes.js';
+
+type GuessKind = keyof Exclude<Options['tidy'], boolean | undefined>;
+export type IsOn = (kind: GuessKind) => boolean;
+
+/** Reads the `tidy` option. `byDefault` holds wherever it is silent. */
+export const switchesOf =
+  ({ tidy }: Pick<Options, 'tidy'>, byDefault: boolean): IsOn =>
+  (kind) =>
+    (typeof tidy === 'object' ? tidy[kind] : tidy) ?? byDefault;
+
+/** All that tidying has decided. */
+export interface Tidied extends Pick<Versions, 'mainOf' | 'versionsOf'> {
+  /** The guessed owner's name. */
+  owner: string | undefined;
+  /** The crossref parents that lists leave out. */
+  volumes: ReadonlySet<Publication>;
+  /** The name of the venue that a title as typed stands for. Empty if it stands for none. */
+  venueNamed(typed: string): string;
+  /** The entry as its own page shows it. */
+  shown(publication: Publication): Publication;
+  /** The entry as a list shows it. */
+  inList(publication: Publication): Publication;
+  /** The guesses about what is listed, which a numbered list does without, and all of them. */
+  folding: readonly Guess[];
+  guesses: readonly Guess[];
+}
+
+interface Needs {
+  options: Options;
+  isOn: IsOn;
+  library: Pick<Library, 'find'>;
+  people: People;
+  report: Report;
+}
+
+/** Makes the guesses that are switched on, each from those before it. */
+export function tidy(publications: readonly Publication[], { options, isOn, library, people, report }: Needs): Tidied {
+  const venues = findVenues(publications, options.venueAliases, isOn('venues'));
+  const byHand = readByHand(publications, options, library, report);
+  const versions = findVersions(
+    publications,
+    byHand,
+    isOn('versions') ? (work) => venues.nameOf(typedVenue(work)) || undefined : undefined,
+  );
+  const isUnclaimed = isOn('owner') && options.me === undefined && options.members === undefined;
+  const parents = parentsAmong(isUnclaimed ? publications : []);
+  const owner = isUnclaimed
+    ? guessOwner(
+        publications.filter((work) => !parents.has(work) && !versions.mainOf.has(work)),
+        people,
+      )
+    : undefined;
+  const ours = [...asList(options.me ?? owner?.name), ...(options.members ?? []).map(({ name }) => name)];
+  const volumes = isOn('volumes') ? guessVolumes(publications, ours, people) : undefined;
+  const residue = isOn('residue') ? findResidue(publications) : undefined;
+
+  const copies = memoize((work: Publication) =>
+    shownCopy(work, residue?.cleanings.get(work), versions.versionsOf.get(work)),
+  );
+  const shown = residue?.cleanings.size || versions.mainOf.size ? copies : (work: Publication) => work;
+  return {
+    owner: owner?.name,
+    mainOf: versions.mainOf,
+    versionsOf: versions.versionsOf,
+    volumes: volumes?.unlisted ?? new Set(),
+    venueNamed: venues.nameOf,
+    shown,
+    inList: isOn('venues') ? memoize((work: Publication) => withShortVenue(shown(work))) : shown,
+    folding: [versions, volumes].filter((guess) => guess !== undefined),
+    guesses: [owner, versions, volumes, venues, residue].filter((guess) => guess !== undefined),
+  };
+}

@@ -1,0 +1,65 @@
+import { wordSet } from '../../base/collections.js';
+import { once } from '../../base/lazy.js';
+import { foldWords } from '../../text/fold.js';
+
+const MONTH = `(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)`;
+/** These match folded words. */
+const DATE = new RegExp(
+  String.raw`^(?=.*\d)(?=.*\b${MONTH}\b)(?:(?:${MONTH}|\d{1,4}(?:st|nd|rd|th)?|to|and|of|on)(?: |$))+$`,
+);
+const YEAR = /^(?:19|20)\d\d$/;
+const ONLINE = /^(?:virtual|online|hybrid)(?: (?:event|conference|meeting|only))?\b/;
+/** "CICM 2019", after which DBLP gives the place. */
+const ACRONYM_AND_YEAR = /^[\p{L}\d@/&+ -]{0,20}\p{Lu}\p{L}*\p{Lu}[\p{L}\d@/&+-]* ?(?:(?:19|20)\d\d|['’]\d\d)\)?$/u;
+const NO_CITY = /^(?:and|&)\b|\b(?:conf|symp|workshop|meeting|congress|proc|on|for)|\d|^\p{Ll}|\p{Lu}{2}|(?:\S+ ){4}/u;
+/** What follows the dates and still says where in the meeting a paper stands. */
+const TRACK = /workshop|companion|adjunct|demo|short paper|abstracts|poster|findings|student|tutorial|track\b/i;
+
+const REGIONS =
+  wordSet(`usa us uk uae england scotland wales korea southkorea republicofkorea korearepublicof czechrepublic
+  turkey hongkong macau macao prchina russianfederation unitedstatesofamerica holland crete sicily
+  al ak az ar ca co ct dc fl ga hi il ia ks ky la ma md me mi mn mo ms mt nc nd ne nh nj nm nv ny oh ok or pa ri sc sd
+  tn tx ut va vt wa wi wv in id de wy ab bc on qc ns nsw vic qld
+  alabama alaska arizona california colorado connecticut florida hawaii illinois indiana iowa kentucky louisiana
+  maryland massachusetts michigan minnesota missouri nevada newjersey newmexico newyork northcarolina ohio oregon
+  pennsylvania rhodeisland southcarolina tennessee texas utah vermont virginia washington wisconsin
+  alberta britishcolumbia ontario quebec novascotia queensland`);
+
+const squeezed = (text: string): string => foldWords(text).replace(/^the | /g, '');
+
+const countries = once(() => {
+  const names = new Intl.DisplayNames('en', { type: 'region', fallback: 'none' });
+  const letters = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
+  return new Set(letters.flatMap((a) => letters.map((b) => squeezed(names.of(a + b) ?? ''))).filter(Boolean));
+});
+
+const isRegion = (segment: string): boolean =>
+  segment.length < 30 && (REGIONS.has(squeezed(segment)) || countries().has(squeezed(segment)));
+
+const isDate = (segment: string): boolean => segment.length < 50 && DATE.test(foldWords(segment));
+
+/** A meeting's title without the dates and place that exporters append: all that follows "…, SYST 2015". */
+export function withoutDatesAndPlace(title: string): string {
+  if (!title.includes(',')) return title;
+  const segments = title.split(/, */);
+  // "AI" and "ML" are no states: two letters need a country or a date after them.
+  const isPlace = (segment: string, at: number): boolean =>
+    ONLINE.test(foldWords(segment)) || (isRegion(segment) && (!/^(?!UK)\w\w$/.test(segment) || at > 1));
+  let start = segments.findIndex((segment, at) => at > 0 && (isDate(segment) || isPlace(segment, at)));
+  if (start < 0) return title;
+  const isTail = (segment: string): boolean =>
+    isDate(segment) ||
+    YEAR.test(foldWords(segment)) ||
+    !NO_CITY.test(segment) ||
+    isRegion(segment) ||
+    /proceedings|papers|part|volume|vol\./i.test(segment) ||
+    TRACK.test(segment) ||
+    ONLINE.test(foldWords(segment));
+  if (!segments.slice(start + 1).every(isTail) && !segments.some(isDate)) return title;
+  const acronymAt = segments.slice(0, start).findLastIndex((segment) => ACRONYM_AND_YEAR.test(segment));
+  const isCity = (at: number): boolean => at > 0 && !NO_CITY.test(segments[at] ?? '');
+  if (acronymAt >= 0) while (start - 1 > acronymAt && isCity(start - 1)) start--;
+  else if (isRegion(segments[start] ?? '') && isCity(start - 1)) start--;
+  const kept = segments.slice(start).filter((segment) => TRACK.test(segment) || ACRONYM_AND_YEAR.test(segment));
+  return [...segments.slice(0, start), ...kept].join(', ');
+}

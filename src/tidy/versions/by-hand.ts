@@ -1,0 +1,43 @@
+import { groupBy } from '../../base/collections.js';
+import { type Place, quote, type Report, warning } from '../../base/diagnostic.js';
+import type { Library } from '../../model/library.js';
+import type { Publication } from '../../model/publication.js';
+import type { Options } from '../../options/schema.js';
+import { valuePlaceOf } from '../../read/raw.js';
+import type { Fold, FoldNeeds } from './fold.js';
+
+export interface ByHand {
+  folds: Fold[];
+  areParted: FoldNeeds['areParted'];
+}
+
+/** What `sameWork`, `differentWorks` and the field `published_as` say. */
+export function readByHand(
+  publications: readonly Publication[],
+  { sameWork = [], differentWorks = [] }: Pick<Options, 'sameWork' | 'differentWorks'>,
+  library: Pick<Library, 'find'>,
+  report: Report,
+): ByHand {
+  const find = (key: string, where: string, place: () => Partial<Place> = () => ({})): Publication | undefined => {
+    const found = library.find(key);
+    if (!found)
+      report(
+        warning('unknown-key', place(), `${where} names ${quote(key)}, but no entry has that key`, 'check the key'),
+      );
+    return found;
+  };
+  const parted = differentWorks.map((keys) => keys.flatMap((key) => find(key, 'differentWorks') ?? []));
+  const partedIn = groupBy(parted, (works) => works);
+  const areParted: ByHand['areParted'] = (a, b) => partedIn.get(a)?.some((works) => works.includes(b)) ?? false;
+
+  const joined = sameWork.flatMap((keys) => {
+    const [main, ...versions] = keys.flatMap((key) => find(key, 'sameWork') ?? []);
+    return main ? versions.map((version) => ({ version, main })) : [];
+  });
+  const marked = publications.flatMap((version) => {
+    const field = version.fields.get('published_as');
+    const main = field && find(version.verbatim('published_as'), 'published_as', () => valuePlaceOf(field));
+    return main && !areParted(version, main) ? { version, main } : [];
+  });
+  return { folds: [...joined, ...marked], areParted };
+}

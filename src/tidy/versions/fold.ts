@@ -1,0 +1,17 @@
+import type { Publication } from '../../model/publication.js';
+
+/** One entry is listed under another. */
+export interface Fold {
+  version: Publication;
+  main: Publication;
+  /** What they have in common. A fold that was asked for has none. */
+  reason?: string;
+}
+
+export interface FoldNeeds {
+  venueId(publication: Publication): string | undefined;
+  areParted(a: Publication, b: Publication): boolean;
+}
+
+/** A title or a number that more entries share tells nothing, and comparing them all would take too long. */
+export const MAX_COMPARED = 40;

@@ -1,0 +1,81 @@
+import { wordSet } from '../../base/collections.js';
+import { memoizeWeakly } from '../../base/lazy.js';
+import { signatureOf } from '../../model/names/signature.js';
+import type { Publication } from '../../model/publication.js';
+import { foldWords } from '../../text/fold.js';
+import { plainText } from '../../text/rich.js';
+
+// What two records of one work have in common.
+
+const OF_A_VERSION = /(?: (?:an? )?(?:extended|full|long|preliminary) (?:abstract|version|paper)| preprint)$/;
+const CORRECTION = /^(?:(?:author|publisher) )?(?:errat(?:um|a)|corrigend(?:um|a)|correction|addendum|retraction)\b/i;
+/** Many different works have these titles. */
+const GENERIC = wordSet(`preface foreword editorial guesteditorial introduction conclusion conclusions afterword
+  frontmatter reply response comment commentary discussion rejoinder bookreview bookreviews review obituary untitled`);
+const COMPARED_AUTHORS = 30;
+
+const wordsOfTitle = memoizeWeakly(({ title }: Publication): string =>
+  foldWords(plainText(title))
+    .replace(OF_A_VERSION, '')
+    .replace(/^(?:the|an?) /, ''),
+);
+
+/** Equal for titles that differ only in case, punctuation, hyphens or "(full version)". */
+export const titleKey = (publication: Publication): string => wordsOfTitle(publication).replaceAll(' ', '');
+
+export const hasTellingTitle = (publication: Publication): boolean =>
+  publication.title.length > 0 && !GENERIC.has(titleKey(publication));
+
+export const isCorrection = (publication: Publication): boolean =>
+  CORRECTION.test(plainText(publication.title)) || CORRECTION.test(publication.text('type'));
+
+/** Whether the titles number different parts, as "Ripples I" and "Ripples II" do. */
+export function areDifferentParts(a: Publication, b: Publication): boolean {
+  const numbers = (work: Publication): string =>
+    wordsOfTitle(work)
+      .match(/\b(?:[ivx]+|\d+)\b/g)
+      ?.join() ?? '';
+  return (
+    numbers(a) !== numbers(b) &&
+    (/\b(?:ii+|i?vi*|part)\b/.test(wordsOfTitle(a) + wordsOfTitle(b)) || Boolean(numbers(a) && numbers(b)))
+  );
+}
+
+/** Initial and family name of the first authors. */
+const authorKeys = memoizeWeakly(({ creators }: Publication): Set<string> => {
+  const keys = creators.names.slice(0, COMPARED_AUTHORS).map((name) => {
+    const { words } = signatureOf(name);
+    return `${words[0]?.text[0]} ${words.at(-1)?.text}`;
+  });
+  return new Set(keys);
+});
+
+function sharedAuthors(a: Publication, b: Publication): number {
+  const others = authorKeys(b);
+  return [...authorKeys(a)].filter((key) => others.has(key)).length;
+}
+
+const haveOneCollaboration = (a: Publication, b: Publication): boolean =>
+  a.collaboration !== '' && a.collaboration === b.collaboration;
+
+/** False only if both name authors, and none is on both. */
+export const shareAnAuthor = (a: Publication, b: Publication): boolean =>
+  !authorKeys(a).size || !authorKeys(b).size || sharedAuthors(a, b) > 0 || haveOneCollaboration(a, b);
+
+/** The same people, but for the few who join or leave between two versions. */
+export function haveSameAuthors(a: Publication, b: Publication): boolean {
+  const [fewer, more] = authorKeys(a).size <= authorKeys(b).size ? [a, b] : [b, a];
+  const shared = sharedAuthors(a, b);
+  const isMostOf = (work: Publication, share: number): boolean => shared >= authorKeys(work).size * share;
+  return (
+    haveOneCollaboration(a, b) ||
+    (shared > 0 && isMostOf(fewer, 2 / 3) && (fewer.creators.hasOthers || isMostOf(more, 1 / 2)))
+  );
+}
+
+export const arxivKey = ({ arxiv }: Publication): string | undefined => arxiv?.replace(/v\d+$/, '');
+
+export const doiKey = ({ doi }: Publication): string | undefined => doi?.toLowerCase();
+
+/** Whether both have a value, and the values differ. */
+export const clash = <T>(a: T | undefined, b: T | undefined): boolean => Boolean(a && b && a !== b);

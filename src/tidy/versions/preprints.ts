@@ -1,0 +1,81 @@
+import { groupBy } from '../../base/collections.js';
+import type { Kind } from '../../model/kinds.js';
+import type { Publication } from '../../model/publication.js';
+import { best } from '../guess.js';
+import { type Fold, type FoldNeeds, MAX_COMPARED } from './fold.js';
+import {
+  areDifferentParts,
+  arxivKey,
+  clash,
+  doiKey,
+  hasTellingTitle,
+  haveSameAuthors,
+  isCorrection,
+  shareAnAuthor,
+  titleKey,
+} from './likeness.js';
+
+const PUBLISHED = new Set<Kind>(['article', 'inproceedings', 'chapter', 'book']);
+/** How many years a publication can follow its preprint, or go before it. */
+const YEARS = { after: 8, before: 3 };
+
+/** An article or paper that names no place where it appeared, as Google Scholar writes a manuscript. */
+const isManuscript = (work: Publication): boolean =>
+  (work.kind === 'article' || work.kind === 'inproceedings') && !work.venue.length && !work.doi && !work.pages;
+
+const isDraft = (work: Publication): boolean => work.kind === 'preprint' || isManuscript(work);
+
+const traitsOf = (work: Publication): string[] =>
+  [
+    work.arxiv && `arxiv ${arxivKey(work)}`,
+    work.doi && `doi ${doiKey(work)}`,
+    hasTellingTitle(work) && `title ${titleKey(work)}`,
+  ].filter((trait) => typeof trait === 'string');
+
+/** Each preprint folds into its published version. */
+export function foldPreprints(works: readonly Publication[], { areParted }: FoldNeeds): Fold[] {
+  const drafts = works.filter(isDraft);
+  if (!drafts.length) return [];
+  const published = groupBy(
+    works.filter((work) => PUBLISHED.has(work.kind) && !isDraft(work) && !isUnderWay(work)),
+    traitsOf,
+  );
+  return drafts.flatMap((version) => {
+    const candidates = traitsOf(version)
+      .map((trait) => published.get(trait) ?? [])
+      .flatMap((found) => (found.length > MAX_COMPARED ? [] : found));
+    const folds = candidates.flatMap((main) => {
+      const reason = !areParted(version, main) && reasonFor(version, main);
+      return reason ? { version, main, reason } : [];
+    });
+    // Of a conference and a journal version, the one that names the preprint or else comes soonest after it.
+    const chosen = best(folds, ({ main }) => [
+      titleKey(main) === titleKey(version),
+      sharedId(version, main) !== undefined,
+      yearsBetween(version, main) >= 0,
+      -Math.abs(yearsBetween(version, main)),
+      main.kind === 'article',
+    ]);
+    return chosen ?? [];
+  });
+}
+
+const isUnderWay = ({ status }: Publication): boolean =>
+  status === 'inPreparation' || status === 'submitted' || status === 'underReview';
+
+const yearsBetween = ({ date: from }: Publication, { date: to }: Publication): number =>
+  from && to ? to.year - from.year : 0;
+
+const sharedId = (a: Publication, b: Publication): string | undefined =>
+  a.arxiv && arxivKey(a) === arxivKey(b) ? 'arXiv number' : a.doi && doiKey(a) === doiKey(b) ? 'DOI' : undefined;
+
+function reasonFor(draft: Publication, main: Publication): string | undefined {
+  if (isCorrection(draft) !== isCorrection(main)) return undefined;
+  const id = sharedId(draft, main);
+  if (id) return shareAnAuthor(draft, main) && !areDifferentParts(draft, main) ? `the same ${id}` : undefined;
+  const years = yearsBetween(draft, main);
+  const isClose = years <= YEARS.after && years >= -YEARS.before;
+  return isClose && !clash(arxivKey(draft), arxivKey(main)) && haveSameAuthors(draft, main)
+    ? 'the same title and authors'
+    : undefined;
+}

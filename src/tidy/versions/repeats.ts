@@ -1,0 +1,86 @@
+import { groupBy } from '../../base/collections.js';
+import type { Kind } from '../../model/kinds.js';
+import type { Publication } from '../../model/publication.js';
+import { best } from '../guess.js';
+import type { Fold, FoldNeeds } from './fold.js';
+import { MAX_COMPARED } from './fold.js';
+import { arxivKey, clash, doiKey, hasTellingTitle, haveSameAuthors, shareAnAuthor, titleKey } from './likeness.js';
+
+/** A talk can be given twice in a year, and a report or a program can come out twice. These cannot. */
+const APPEAR_ONCE = new Set<Kind>(['article', 'inproceedings', 'chapter']);
+
+/** Records that describe the very same publication fold into the fullest of them. */
+export function foldRepeats(works: readonly Publication[], { venueId, areParted }: FoldNeeds): Fold[] {
+  const folds: Fold[] = [];
+  const sameTitles = groupBy(works, (work) => (work.title.length ? [titleKey(work)] : []));
+  for (const namesakes of sameTitles.values()) {
+    if (namesakes.length < 2 || namesakes.length > MAX_COMPARED) continue;
+    const sets: Publication[][] = [];
+    for (const work of namesakes) {
+      const set = sets.find((members) =>
+        members.every((other) => !areParted(work, other) && reasonFor(work, other, venueId)),
+      );
+      if (set) set.push(work);
+      else sets.push([work]);
+    }
+    for (const set of sets) {
+      const main = best(set, fullness);
+      for (const version of set) {
+        if (main && version !== main) folds.push({ version, main, reason: reasonFor(version, main, venueId) });
+      }
+    }
+  }
+  return folds;
+}
+
+const fullness = ({ kind, venue, doi, pages, isPending, date, fields }: Publication): (number | boolean)[] => [
+  kind !== 'preprint',
+  venue.length > 0,
+  !isPending,
+  doi !== undefined,
+  pages !== '',
+  kind === 'preprint' ? (date?.year ?? 0) : 0,
+  fields.size,
+];
+
+const firstPage = ({ pages }: Publication): string | undefined => /^\w+/.exec(pages)?.[0];
+
+/** Why two records with one title are one publication. Nothing if they may be two. */
+function reasonFor(a: Publication, b: Publication, venueId: FoldNeeds['venueId']): string | undefined {
+  if (a.kind === 'preprint' && b.kind === 'preprint') return reasonForPreprints(a, b);
+  if (a.kind === 'preprint' || b.kind === 'preprint' || clash(doiKey(a), doiKey(b))) return undefined;
+  const differIn = (...names: string[]): boolean => names.some((name) => clash(a.text(name), b.text(name)));
+  if (a.doi && b.doi) {
+    // Chapters can share their book's DOI, and releases that of their series.
+    const isShared =
+      a.kind === 'article' && b.kind === 'article' && hasTellingTitle(a)
+        ? false
+        : clash(firstPage(a), firstPage(b)) || differIn('chapter', 'version', 'edition');
+    const isOtherYear = clash(a.date?.year, b.date?.year) && !(APPEAR_ONCE.has(a.kind) && APPEAR_ONCE.has(b.kind));
+    const isOtherForm =
+      APPEAR_ONCE.has(a.kind) && APPEAR_ONCE.has(b.kind) && a.kind !== b.kind && clash(a.date?.year, b.date?.year);
+    return !isShared && !isOtherYear && !isOtherForm && shareAnAuthor(a, b) ? 'the same DOI and title' : undefined;
+  }
+  const isSamePlace =
+    APPEAR_ONCE.has(a.kind) &&
+    APPEAR_ONCE.has(b.kind) &&
+    a.date?.year === b.date?.year &&
+    venueId(a) !== undefined &&
+    venueId(a) === venueId(b) &&
+    !clash(a.date?.month, b.date?.month) &&
+    !clash(firstPage(a), firstPage(b)) &&
+    !clash(arxivKey(a), arxivKey(b)) &&
+    !differIn('volume', 'number', 'chapter', 'edition', 'address', 'note', 'language');
+  return isSamePlace && hasTellingTitle(a) && haveSameAuthors(a, b)
+    ? 'the same title, authors, venue and year'
+    : undefined;
+}
+
+function reasonForPreprints(a: Publication, b: Publication): string | undefined {
+  if (a.arxiv && b.arxiv) return arxivKey(a) === arxivKey(b) ? 'the same arXiv number and title' : undefined;
+  if (a.doi && doiKey(a) === doiKey(b)) return 'the same DOI and title';
+  const years = Math.abs((a.date?.year ?? 0) - (b.date?.year ?? 0));
+  const isOneServer = a.preprintServer === b.preprintServer;
+  const isClose = isOneServer ? years === 0 && !clash(doiKey(a), doiKey(b)) : years <= 1;
+  return isClose && hasTellingTitle(a) && haveSameAuthors(a, b) ? 'the same title and authors' : undefined;
+}
