@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path';
 import { error, UsageError } from '../base/diagnostic.js';
 import { displayPath, reasonOf } from '../load/files/disk.js';
 import { parseYaml } from '../load/files/yaml-file.js';
-import { isUrl } from '../load/sources.js';
+import { isRemote } from '../load/sources.js';
 import type { Setup } from '../load/workspace.js';
 import { CONFIG_NAMES } from '../load/workspace.js';
 import { asList, parseOptions } from '../options/parse.js';
@@ -35,7 +35,7 @@ export function loadSetup({ options: flags, own, positionals }: Arguments): Setu
   for (const name of PATH_OPTIONS) if (options[name]) options[name] = resolve(options[name]);
   for (const name of ['sources', 'files', 'css'] as const) {
     if (options[name])
-      options[name] = asList(options[name]).map((path) => (path === '-' || isUrl(path) ? path : resolve(path)));
+      options[name] = asList(options[name]).map((path) => (path === '-' || isRemote(path) ? path : resolve(path)));
   }
   if (options.style && /\.csl$/i.test(options.style)) options.style = resolve(options.style);
   const configFile = resolve(found);

@@ -24,7 +24,7 @@ export async function main(argv: string[]): Promise<number> {
     if (command === 'init')
       await (await import('../commands/init.js')).init(args.positionals, own, (line) => messages.say(line));
     else {
-      workspace = openWorkspace(loadSetup(args));
+      workspace = openWorkspace(loadSetup(args), { progress: messages.progress });
       return await RUNNERS[command](workspace, own, messages);
     }
     return 0;
