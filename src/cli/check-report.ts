@@ -1,52 +1,103 @@
+import { groupBy } from '../base/collections.js';
 import { type Diagnostic, formatDiagnostic, printable } from '../base/diagnostic.js';
 import type { Findings } from '../commands/check.js';
 import type { Source } from '../read/source.js';
 import { plural } from './messages.js';
 
 const EXCERPT_WIDTH = 100;
+/** So few findings fit a screen with their excerpts. */
+const MOST_IN_FULL = 6;
 
-/** Prints each problem, then the counts. Returns the exit status. */
-export async function printFindings(
-  { entries, diagnostics, sources }: Findings,
-  { json = false, quiet = false, strict = false },
-): Promise<number> {
+const isGuess = ({ code }: Diagnostic): boolean => code.startsWith('guess-');
+
+interface Part {
+  heading: string;
+  holds(diagnostic: Diagnostic): boolean;
+  /** How many examples its kinds share in the summary. Each kind has at least one. */
+  examples: number;
+}
+
+const PARTS: readonly Part[] = [
+  { heading: 'Errors', holds: ({ severity }) => severity === 'error', examples: Infinity },
+  { heading: 'Repaired or left out', holds: ({ severity }) => severity === 'warning', examples: 12 },
+  { heading: 'Guessed', holds: isGuess, examples: 12 },
+  { heading: 'Advice', holds: () => true, examples: 0 },
+];
+
+interface Flags {
+  json?: boolean;
+  all?: boolean;
+  quiet?: boolean;
+  strict?: boolean;
+}
+
+/** Prints the report, then the counts. Returns the exit status. */
+export async function printFindings(findings: Findings, { json, all, quiet, strict }: Flags): Promise<number> {
+  const { entries, diagnostics } = findings;
   const count = (wanted: string): number => diagnostics.filter(({ severity }) => severity === wanted).length;
-  const counts = {
-    entries,
-    errors: count('error'),
-    warnings: count('warning'),
-    notes: count('note'),
-  };
-  const hasFailed = counts.errors > 0 || counts.entries === 0 || (strict && diagnostics.length > 0);
+  const [errors, warnings, notes] = [count('error'), count('warning'), count('note')];
+  const guesses = diagnostics.filter(isGuess).length;
+  const hasFailed = errors > 0 || entries === 0 || (strict && diagnostics.length > guesses);
 
-  if (json) process.stdout.write(`${JSON.stringify({ ...counts, diagnostics }, null, 2)}\n`);
+  if (json)
+    process.stdout.write(`${JSON.stringify({ entries, errors, warnings, notes, guesses, diagnostics }, null, 2)}\n`);
   else if (hasFailed || !quiet) {
-    const report = diagnostics
-      .map((diagnostic) =>
-        explained(
-          diagnostic,
-          sources.find(({ name }) => name === diagnostic.file),
-        ),
-      )
-      .join('');
     // Where both streams share a pipe, the counts would otherwise land in the middle of a long report.
-    await new Promise((resolve) => process.stderr.write(report, resolve));
+    await new Promise((resolve) => process.stderr.write(reportText(findings, all), resolve));
     const totals = [
-      plural(counts.entries, 'entry', 'entries'),
-      counts.errors && plural(counts.errors, 'error'),
-      plural(counts.warnings, 'warning'),
-      plural(counts.notes, 'note'),
+      plural(entries, 'entry', 'entries'),
+      errors && plural(errors, 'error'),
+      plural(warnings, 'warning'),
+      guesses && plural(guesses, 'guess', 'guesses'),
+      plural(notes - guesses, 'note'),
     ];
     process.stdout.write(`${totals.filter(Boolean).join(', ')}\n`);
   }
   return hasFailed ? 1 : 0;
 }
 
+function reportText({ diagnostics, sources }: Findings, isAllWanted = false): string {
+  const byPart = groupBy(diagnostics, (diagnostic) => [PARTS.find(({ holds }) => holds(diagnostic))]);
+  const sourceNamed = new Map<string | undefined, Source>(sources.map((source) => [source.name, source]));
+  const isInFull = isAllWanted || diagnostics.length <= MOST_IN_FULL;
+  let text = '';
+  let isCut = false;
+  for (const part of PARTS) {
+    const found = byPart.get(part);
+    if (!found) continue;
+    if (byPart.size > 1 || !isInFull) text += `${part.heading} (${found.length})\n`;
+    if (isInFull) {
+      for (const diagnostic of found) text += explained(diagnostic, sourceNamed.get(diagnostic.file));
+      continue;
+    }
+    for (const { shown, more } of examplesOf(found, part.examples)) {
+      for (const diagnostic of shown) text += `${formatDiagnostic(diagnostic)}\n`;
+      if (more) text += `  and ${more} more of this kind\n`;
+      isCut ||= more > 0;
+    }
+    text += '\n';
+  }
+  return isCut ? `${text}"bibsite check --all" shows every finding with its line.\n` : text;
+}
+
+/** The first few of each kind, and a count of the rest. A rare kind leaves its share to the others. */
+function examplesOf(diagnostics: readonly Diagnostic[], room: number): { shown: Diagnostic[]; more: number }[] {
+  const kinds = [...groupBy(diagnostics, ({ code }) => [code]).values()];
+  const shownWith = (each: number): number => kinds.reduce((sum, { length }) => sum + Math.min(length, each), 0);
+  let each = diagnostics.length <= room ? room : 1;
+  while (each < room && shownWith(each + 1) <= room) each++;
+  return kinds.map((all) => {
+    // The last one takes no more room than its count would.
+    const shown = all.length === each + 1 ? all : all.slice(0, each);
+    return { shown, more: all.length - shown.length };
+  });
+}
+
 function explained({ fix, ...diagnostic }: Diagnostic, source: Source | undefined): string {
   const { line, column = 1, severity } = diagnostic;
   const lines = [formatDiagnostic(diagnostic)];
   const gutter = ' '.repeat(String(line ?? '').length);
-  if (source && line && severity !== 'error') {
+  if (source && line && severity !== 'error' && !isGuess(diagnostic)) {
     const start = column > EXCERPT_WIDTH ? column - EXCERPT_WIDTH / 2 : 0;
     const text = printable(source.line(line).slice(start, start + EXCERPT_WIDTH + 20));
     lines.push(` ${line} | ${text}`, ` ${gutter} | ${' '.repeat(column - 1 - start)}^`);

@@ -26,7 +26,7 @@ const PATH_OPTIONS = [
 ] as const;
 
 /** The config file's options, under the flags. Paths in the file start at its folder; those in flags, at the working one. */
-export function loadSetup({ options: flags, own, positionals }: Arguments): Setup {
+export function loadSetup({ command, options: flags, own, positionals }: Arguments): Setup {
   const options = parseOptions(flags);
   const found = own.config ?? CONFIG_NAMES.find((name) => existsSync(name));
   if (positionals.length) options.sources = positionals;
@@ -39,7 +39,10 @@ export function loadSetup({ options: flags, own, positionals }: Arguments): Setu
   }
   if (options.style && /\.csl$/i.test(options.style)) options.style = resolve(options.style);
   const configFile = resolve(found);
-  return { options: { ...readConfig(configFile), ...options }, home: dirname(configFile), configFile };
+  const configured = readConfig(configFile);
+  // A lab's members bring their own works, which whoever names the sources of an export has not asked for.
+  if (command === 'export' && positionals.length) configured.members = undefined;
+  return { options: { ...configured, ...options }, home: dirname(configFile), configFile };
 }
 
 function readConfig(path: string): Options {

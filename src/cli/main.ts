@@ -3,6 +3,7 @@ import { openWorkspace, type Workspace } from '../load/workspace.js';
 import { type Arguments, type Command, parseArguments } from './arguments.js';
 import { printFindings } from './check-report.js';
 import { loadSetup } from './config.js';
+import { misnamedConfigs } from './config-names.js';
 import { helpText } from './help.js';
 import { Messages } from './messages.js';
 
@@ -19,12 +20,15 @@ export async function main(argv: string[]): Promise<number> {
       process[isAskedFor ? 'stdout' : 'stderr'].write(own.version ? `${packageVersion()}\n` : helpText(command));
       return isAskedFor ? 0 : 2;
     }
-    if (command === 'serve')
+    if (command === 'serve') {
+      messages.warnings(misnamedConfigs(loadSetup(args)));
       return await (await import('../commands/serve.js')).serve(() => loadSetup(args), args, messages);
+    }
     if (command === 'init')
       await (await import('../commands/init.js')).init(args.positionals, own, (line) => messages.say(line));
     else {
       workspace = openWorkspace(loadSetup(args), { progress: messages.progress });
+      misnamedConfigs(workspace).forEach(workspace.report);
       return await RUNNERS[command](workspace, own, messages);
     }
     return 0;

@@ -1,9 +1,11 @@
+import { statSync } from 'node:fs';
 import type { Diagnostic, Report } from '../base/diagnostic.js';
 import type { Catalog } from '../load/catalog.js';
 import { loadCatalog } from '../load/catalog.js';
 import type { Workspace } from '../load/workspace.js';
 import { checkFields } from '../model/checks/required-fields.js';
-import { checkScholar, checkValues } from '../model/checks/values.js';
+import { checkScholar } from '../model/checks/scholar.js';
+import { checkValues } from '../model/checks/values.js';
 import type { Source } from '../read/source.js';
 
 export interface Findings {
@@ -31,8 +33,8 @@ export function runChecks(
     checkFields(publication, report);
     checkValues(publication, report);
     links.previewOf(publication);
-    const hasPdf = links.linksOf(publication).some(({ kind, file }) => kind === 'pdf' && file);
-    checkScholar(publication, hasPdf, report);
+    const pdf = links.linksOf(publication).find(({ kind, file }) => kind === 'pdf' && file)?.file;
+    checkScholar(publication, pdf && { name: pdf.route, bytes: statSync(pdf.path).size }, report);
   }
   guesses.explain(report);
 }

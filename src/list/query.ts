@@ -22,7 +22,22 @@ const not =
 /** Compiles a query in jekyll-scholar's syntax. docs/lists.md has the grammar. */
 export const compileQuery = (query: string, people: People): Test => new QueryParser(query, people).parse();
 
+/** One comparison in a query. A type has the name `@`, and a test for a field's presence has no operator. */
+export interface Term {
+  name: string;
+  operator: string;
+  value: string;
+}
+
+export function termsOf(query: string, people: People): readonly Term[] {
+  const parser = new QueryParser(query, people);
+  parser.parse();
+  return parser.terms;
+}
+
 class QueryParser extends TexCursor {
+  readonly terms: Term[] = [];
+
   constructor(
     query: string,
     private readonly people: People,
@@ -51,7 +66,9 @@ class QueryParser extends TexCursor {
     const isNegated = this.take(/\s*!/y);
     this.expect(/@/y, 'an @ and a type, such as @article or @*');
     const type = this.expect(/\*|[\w-]+/y, 'a type or *').toLowerCase();
-    const ofType: Test = type === '*' || type === 'entry' ? () => true : (publication) => hasType(publication, type);
+    const isAny = type === '*' || type === 'entry';
+    if (!isAny) this.terms.push({ name: '@', operator: '=', value: type });
+    const ofType: Test = isAny ? () => true : (publication) => hasType(publication, type);
     const tests = [isNegated ? not(ofType) : ofType];
     if (this.take(/\s*\[/y)) {
       tests.push(anyOf(this.separated(/\s*\|\|/y, () => allOf(this.separated(/\s*(?:&&|,)/y, () => this.test())))));
@@ -69,10 +86,14 @@ class QueryParser extends TexCursor {
   private test(): Test {
     const name = this.expect(/[\w+:.-]+/y, 'a field name').toLowerCase();
     const operator = this.take(/\s*(!=|\/=|\^=|~=|!~|<=|>=|=|<|>)/y)?.[1];
-    if (!operator) return (publication) => fieldText(publication, name) !== '';
+    if (!operator) {
+      this.terms.push({ name, operator: '', value: '' });
+      return (publication) => fieldText(publication, name) !== '';
+    }
     this.skipSpace();
     const start = this.at;
     const value = this.take(/"([^"]*)"/y)?.[1] ?? this.expect(/(?![=<>])(?:(?!&&|\|\|)[^\],])+/y, 'a value').trim();
+    this.terms.push({ name, operator, value });
     const isNegative = /^[!/]/.test(operator);
     const test =
       name === 'person' ? this.person(value, operator, start) : this.comparison(name, operator, value, start);

@@ -5,8 +5,19 @@ import { Source } from '../../read/source.js';
 
 const yaml = lazyPackage<typeof import('yaml')>('yaml');
 
+const ODD_SPACE = /[\u00a0\u2000-\u200a\u202f\u3000]/g;
+/** Indentation, dashes and a key; a whole line in JSON's style; and the space before a comment or the end. */
+const LAYOUT = /^(?:[^\S\n]|-(?=\s))*(?:[^\s:]+[^\S\n]*:(?=\s)[^\S\n]*)?(?:[[{].*)?|(?<=\S)[^\S\n]+(?=#|$)/gm;
+
+/** Text copied from a web page has no-break spaces, and old Macs end lines in CR. YAML reads both as part of a value. */
+function withPlainLayout(text: string): string {
+  const lines = text.replace(/\r(?!\n)/g, '\n');
+  return lines.search(ODD_SPACE) < 0 ? lines : lines.replace(LAYOUT, (layout) => layout.replace(ODD_SPACE, ' '));
+}
+
 /** Parses YAML, or JSON, which is YAML too. `locate` finds the line of any name in it. */
-export function parseYaml(text: string, file: string): { value: unknown; locate: Locate } {
+export function parseYaml(typed: string, file: string): { value: unknown; locate: Locate } {
+  const text = withPlainLayout(typed);
   const { parseDocument, isMap, isNode, isScalar } = yaml();
   const source = new Source(file, text);
   const document = parseDocument(text, { prettyErrors: false, logLevel: 'silent' });

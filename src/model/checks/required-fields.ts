@@ -1,10 +1,10 @@
 import { table, wordSet } from '../../base/collections.js';
 import { note, quote, type Report } from '../../base/diagnostic.js';
-import { nearest } from '../../base/nearest.js';
+import { intendedWord } from '../../base/misspelling.js';
 import { placeOf } from '../../read/raw.js';
-import { ALIASES, BIBLIOGRAPHIC_FIELDS } from '../fields.js';
 import { KIND_OF_TYPE, type Kind } from '../kinds.js';
 import type { Publication } from '../publication.js';
+import { intendedField } from './field-names.js';
 
 /** Required fields in BibTeX and biblatex. `a|b` asks for either. */
 const REQUIRED = table({
@@ -38,7 +38,7 @@ const REQUIRED = table({
   electronic: 'author|editor title year url|doi|eprint',
   www: 'author|editor title year url|doi|eprint',
   patent: 'author title number year',
-  report: 'author title type institution year',
+  report: 'author title institution year',
   thesis: 'author title type institution year',
   dataset: 'author|editor title year',
   software: 'author|editor title year',
@@ -49,67 +49,67 @@ const REQUIRED = table({
 const FOREIGN: Partial<Record<Kind, ReadonlySet<string>>> = {
   article: wordSet('booktitle school chapter edition howpublished'),
   book: wordSet('journal journaltitle school'),
-  inproceedings: wordSet('journal journaltitle school institution'),
+  inproceedings: wordSet('journal journaltitle school'),
   chapter: wordSet('journal journaltitle school'),
   proceedings: wordSet('journal journaltitle school'),
   thesis: wordSet('journal journaltitle booktitle editor'),
   report: wordSet('journal journaltitle booktitle school'),
-  unpublished: wordSet('journal journaltitle booktitle school volume'),
+  unpublished: wordSet('booktitle volume'),
 };
 
-/** Names in real use that lie close to a standard one. */
-const NOT_MISSPELT = wordSet(`code blog note notes hal pdf ps dvi ee data video poster slides supp html abbr award ids
-  xdata crossref xref file owner annote comment status text link links coden lccn mrreviewer review talk demo pubs
-  urlps urlpdf urldvi urn uri day eissn editora hidden sorttitle sortyear sortkey sortname shorteditor`);
+const VENUE_FIELDS = wordSet('journal booktitle school institution');
 
 export function checkFields(publication: Publication, report: Report): void {
   const { entry, type, key } = publication;
-  if (!KIND_OF_TYPE.has(type)) {
-    const guess = nearest(type, KIND_OF_TYPE.keys(), 2);
-    report(
-      note(
-        'unknown-type',
-        placeOf(entry),
-        `@${type} is not a known type`,
-        `use ${guess ? `@${guess}` : 'a standard one'}`,
-      ),
-    );
-  }
-  // biblatex, which an entry with `date` is written for, asks for neither.
-  const isOptional = (name: string): boolean => publication.fields.has('date') && /^(?:publisher|note)$/.test(name);
-  const has = (name: string): boolean =>
-    name === 'year'
-      ? Boolean(publication.date ?? publication.status)
-      : isOptional(name) || publication.field(name) !== undefined;
-  for (const choices of REQUIRED.get(type)?.split(' ') ?? []) {
-    if (choices.split('|').some(has)) continue;
-    const wanted = choices.replaceAll('|', ' or ');
-    report(note('missing-field', placeOf(entry), `@${type} ${quote(key)} has no ${wanted}`, `add ${wanted}`));
+  if (!KIND_OF_TYPE.has(type) && publication.kind === 'other') {
+    const guess = intendedWord(type, new Set(KIND_OF_TYPE.keys()));
+    const fix = guess ? `use @${guess}` : 'use a standard one, or it is listed like @misc';
+    report(note('unknown-type', placeOf(entry), `@${type} is not a known type`, fix));
   }
   const seen = new Map<string, string>();
+  const misspelt = new Set<string>();
   for (const field of entry.fields) {
     const { name, value } = field;
     if (seen.get(name) === value) report(note('repeated-field', placeOf(field), `${name} is given twice`, 'keep one'));
     seen.set(name, value);
-    if (value && FOREIGN[KIND_OF_TYPE.get(type) ?? 'other']?.has(name)) {
-      report(
-        note('foreign-field', placeOf(field), `${name} does not belong in @${type}`, 'change the type, or the field'),
-      );
+    if (!value) continue;
+    if (FOREIGN[KIND_OF_TYPE.get(type) ?? 'other']?.has(name)) {
+      const message = `${name} does not belong in @${type}`;
+      report(note('foreign-field', placeOf(field), message, 'change the type, or the field'));
     }
-    const intended = intendedField(name);
-    if (intended)
-      report(note('misspelt-field', placeOf(field), `${name} is not a known field`, `rename it to ${intended}`));
+    const intended = intendedField(field);
+    if (!intended || entry.fields.some((other) => other.name === intended && other.value)) continue;
+    misspelt.add(intended);
+    report(note('misspelt-field', placeOf(field), `${name} is not a known field`, `rename it to ${intended}`));
+  }
+  for (const choices of REQUIRED.get(type)?.split(' ') ?? []) {
+    if (choices.split('|').some((name) => misspelt.has(name) || isMet(publication, name))) continue;
+    const wanted = choices.replaceAll('|', ' or ');
+    report(note('missing-field', placeOf(entry), `@${type} ${quote(key)} has no ${wanted}`, `add ${wanted}`));
   }
 }
 
-function intendedField(name: string): string | undefined {
-  if (BIBLIOGRAPHIC_FIELDS.has(name) || ALIASES.has(name) || NOT_MISSPELT.has(name) || name.length < 3)
-    return undefined;
-  // People switch a field off with a prefix.
-  if (BIBLIOGRAPHIC_FIELDS.has(name.replace(/^(?:opt|alt|no|x|_)/, ''))) return undefined;
-  const swapped = [...name].map((_, at) => name.slice(0, at) + (name[at + 1] ?? '') + name[at] + name.slice(at + 2));
-  return (
-    swapped.find((word) => BIBLIOGRAPHIC_FIELDS.has(word)) ??
-    nearest(name, BIBLIOGRAPHIC_FIELDS, name.length > 6 ? 2 : 1)
-  );
+/** Whether the entry has this field, says the same in another, or can have none. */
+function isMet(publication: Publication, name: string): boolean {
+  if (publication.field(name)) return true;
+  const { kind, status, venue } = publication;
+  const hasAny = (...names: string[]): boolean => names.some((other) => publication.fields.has(other));
+  // What is submitted or only a preprint has no venue yet.
+  if (VENUE_FIELDS.has(name))
+    return venue.length > 0 || status !== undefined || kind !== KIND_OF_TYPE.get(publication.type);
+  switch (name) {
+    case 'year':
+      return publication.date !== undefined || status !== undefined || hasAny('date', 'urldate');
+    case 'author':
+      return publication.authors.names.length > 0 || (kind === 'online' && hasAny('organization'));
+    case 'url':
+      return /https?:/.test(publication.raw('howpublished') + publication.raw('note'));
+    // biblatex, which an entry with `date` is written for, asks for neither of these.
+    case 'publisher':
+      return hasAny('date', 'organization', 'institution') || status !== undefined;
+    case 'note':
+      return hasAny('date', 'howpublished') || kind !== 'unpublished';
+    default:
+      return false;
+  }
 }

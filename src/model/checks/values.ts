@@ -11,32 +11,33 @@ export function checkValues(publication: Publication, report: Report): void {
       report(note(code, valuePlaceOf(field), `${name} ${quote(field.value)} ${problem}`, fix));
     }
   };
-  const [, first = '', last = ''] = /^\D?(\d+)–\D?(\d+)$/.exec(publication.pages) ?? [];
-  // "1234–56" is short for 1234–1256.
-  const fullLast = first.slice(0, Math.max(0, first.length - last.length)) + last;
-  if (Number(fullLast) < Number(first))
+  if (isReversed(publication.pages))
     complain('pages', 'reversed-pages', 'ends before it starts', 'put the first page first');
-  if (!publication.doi) complain('doi', 'bad-doi', 'is not a DOI', 'write it as 10.1234/suffix');
-  for (const [name, isValid] of [
-    ['isbn', isValidIsbn],
-    ['issn', isValidIssn],
+  if (!publication.doi) {
+    const typed = publication.raw('doi');
+    const home = /^arxiv/i.test(typed) ? 'eprint' : /^https?:(?!.*10\.\d+\/)/.test(typed) ? 'url' : undefined;
+    complain('doi', 'bad-doi', 'is not a DOI', home ? `move it to ${home}` : 'write it as 10.1234/suffix');
+  }
+  for (const [name, other] of [
+    ['isbn', 'issn'],
+    ['issn', 'isbn'],
   ] as const) {
-    const numbers = standardNumbers(publication.text(name));
-    if (!numbers.length || !numbers.every(isValid)) {
-      complain(name, `bad-${name}`, 'has the wrong length or check digit', 'copy it again from the publication');
-    }
+    const text = publication.text(name);
+    if (!text || holdsOnly(name, text)) continue;
+    if (holdsOnly(other, text)) complain(name, `bad-${name}`, `is an ${other.toUpperCase()}`, `move it to ${other}`);
+    else complain(name, `bad-${name}`, 'has the wrong length or check digit', 'copy it again from the publication');
   }
 }
 
-/** Google Scholar ignores a page that lacks a title, an author or a date, or shows neither abstract nor full text. */
-export function checkScholar(publication: Publication, hasPdf: boolean, report: Report): void {
-  const missing = [
-    !publication.title.length && 'a title',
-    !publication.authors.names.length && 'an author',
-    !publication.date && 'a year',
-    !hasPdf && !publication.fields.has('abstract') && 'an abstract or a local PDF',
-  ].filter(Boolean);
-  if (!missing.length) return;
-  const message = `Google Scholar will not index ${quote(publication.key)}`;
-  report(note('not-for-scholar', placeOf(publication.entry), message, `add ${missing.join(', and ')}`));
+function isReversed(pages: string): boolean {
+  // "e01786-19", "013001-1" and "124106-1" are numbers of articles.
+  const [, first = '', last = ''] = /^[^\de]?([1-9]\d{0,4})–\D?(\d+)$/.exec(pages) ?? [];
+  // "1234–56" is short for 1234–1256.
+  return Number(first.slice(0, Math.max(0, first.length - last.length)) + last) < Number(first);
+}
+
+function holdsOnly(kind: 'isbn' | 'issn', text: string): boolean {
+  const isValid = kind === 'isbn' ? isValidIsbn : isValidIssn;
+  const numbers = standardNumbers(text);
+  return isValid(text) || (numbers.length > 0 && numbers.every(isValid));
 }

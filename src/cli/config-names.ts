@@ -1,0 +1,35 @@
+import { readdirSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { type Diagnostic, warning } from '../base/diagnostic.js';
+import { nearest } from '../base/nearest.js';
+import { CONFIG_NAMES, type Setup } from '../load/workspace.js';
+import { asList } from '../options/parse.js';
+
+/** Notepad adds `.txt`. */
+const LIKE_A_CONFIG =
+  /^[._]?bib-?site(?:(?:[._-]?(?:config|conf|cfg|rc))?(?:\.(?:ya?ml|json[c5]?|toml))+|[._-]?(?:config|conf|cfg|rc)(?:\.[cm]?[jt]s)?)(?:\.txt)?$/i;
+
+/** Files in the folder that are named almost like a config, where none is read. */
+export function misnamedConfigs({ configFile, options }: Setup, folder = '.'): Diagnostic[] {
+  if (configFile) return [];
+  const sources = asList(options.sources).map((path) => resolve(folder, path));
+  const isMisnamed = (name: string): boolean =>
+    LIKE_A_CONFIG.test(name) || (/^b.{15,19}[a-z]$/i.test(name) && nearest(name, CONFIG_NAMES, 2) !== undefined);
+  return namesIn(folder)
+    .filter((name) => isMisnamed(name) && !sources.includes(resolve(folder, name)))
+    .map((file) => {
+      const fix = /\.(?:toml|[cm]?[jt]s)$/i.test(file)
+        ? 'write its options as YAML in bibsite.config.yaml'
+        : `rename it to bibsite.config.${/\.json/i.test(file) ? 'json' : 'yaml'}, or give --config`;
+      return warning('misnamed-config', { file }, 'this file is not read as the config', fix);
+    });
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).sort();
+  } catch {
+    // A folder that cannot be listed can still be worked in.
+    return [];
+  }
+}
