@@ -1,5 +1,5 @@
 import { note, quote, type Report } from '../../base/diagnostic.js';
-import { placeOf, valuePlaceOf } from '../../read/raw.js';
+import { valuePlaceOf } from '../../read/raw.js';
 import { isValidIsbn, isValidIssn, standardNumbers } from '../links/identifiers.js';
 import type { Publication } from '../publication.js';
 
