@@ -42,11 +42,14 @@ export function formatDiagnostic({ file, line, column, severity, message, fix, c
   return printable(`${place}: ${severity}: ${message}${fix ? `; ${fix}` : ''} [${code}]`);
 }
 
-export const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
+/** Without what would steer a terminal, start a new line in a log, or turn the rest of a line around. */
+export const printable = (text: string): string => text.replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu, ' ');
+
+export const printableLines = (text: string): string => text.split('\n').map(printable).join('\n');
 
 /** Quotes a user's text for a message, cut to a readable length. */
 export function quote(text: string): string {
-  const line = text.slice(0, 200).replace(/\s+/g, ' ').trim();
+  const line = printable(text.slice(0, 200)).replace(/\s+/g, ' ').trim();
   return `"${line.length > 60 ? `${line.slice(0, 59)}…` : line}"`;
 }
 
@@ -59,7 +62,7 @@ export class BibsiteError extends Error {
     /** Lines to print under the message, such as a caret. */
     readonly excerpt?: string,
   ) {
-    super(formatDiagnostic(diagnostic) + (excerpt ? `\n${excerpt}` : ''));
+    super(formatDiagnostic(diagnostic) + (excerpt ? `\n${printableLines(excerpt)}` : ''));
   }
 }
 
@@ -75,5 +78,5 @@ export function usageError(message: string, fix = 'see bibsite --help'): never {
   throw new UsageError(error('usage', {}, message, fix));
 }
 
-/** Tells what a run is busy with. */
+/** Tells what a run is busy with. Nothing takes the line away. */
 export type Progress = (activity: string) => void;

@@ -1,6 +1,8 @@
 /** Bounds on input, far above real use. docs/reading.md lists them for users. */
 export const LIMITS = {
   sourceBytes: 200 * 1024 * 1024,
+  /** As much as GitHub Pages allows for a whole site. */
+  attachmentBytes: 1024 ** 3,
   braceDepth: 500,
   macroExpansions: 1000,
   macroGrowth: 100_000,
@@ -9,6 +11,7 @@ export const LIMITS = {
 } as const;
 
 export const SOURCE_LIMIT_TEXT = `the limit of ${LIMITS.sourceBytes / 1024 / 1024} MB a source`;
+export const ATTACHMENT_LIMIT_TEXT = `the limit of ${LIMITS.attachmentBytes / 1024 ** 3} GB an attachment`;
 
 /** Whether so many works are gone that it is more likely an accident than an edit. */
 export const isLargeLoss = (had: number, gone: number): boolean => gone >= 5 && gone > had / 2;

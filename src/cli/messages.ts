@@ -1,16 +1,28 @@
 import { isAbsolute, relative, resolve } from 'node:path';
 import type { Progress } from '../base/diagnostic.js';
-import { BibsiteError, type Diagnostic, error, formatDiagnostic, messageOf, UsageError } from '../base/diagnostic.js';
+import {
+  BibsiteError,
+  type Diagnostic,
+  error,
+  formatDiagnostic,
+  messageOf,
+  printable,
+  printableLines,
+  UsageError,
+} from '../base/diagnostic.js';
 import { summarize } from '../base/problems.js';
 import type { BuildResult } from '../commands/build.js';
 import type { Announcer } from '../commands/serve.js';
 import { displayPath } from '../load/files/disk.js';
 
+/** A watched run writes to the terminal through its parent. */
+const IS_TERMINAL = process.stderr.isTTY || process.env.BIBSITE_WATCHED === 'terminal';
+
 export const plural = (count: number, one: string, many = `${one}s`): string => `${count} ${count === 1 ? one : many}`;
 
 /** GitHub shows this on the line of the .bib file. */
 export function annotation({ severity, file, line, column, message, fix, code }: Diagnostic): string {
-  const escapeData = (text: string): string => text.replace(/[%\r\n]/g, encodeURIComponent);
+  const escapeData = (text: string): string => printable(text.replace(/[%\r\n]/g, encodeURIComponent));
   const path =
     file && !file.includes('://')
       ? relative(process.env.GITHUB_WORKSPACE ?? '.', isAbsolute(file) ? file : resolve(file))
@@ -30,15 +42,16 @@ export class Messages implements Announcer {
 
   /** Shown on a terminal, once a run has taken half a second. */
   readonly progress: Progress = (activity) => {
-    if (this.isQuiet || !process.stderr.isTTY || Date.now() - this.lastProgress < 100) return;
+    if (!activity) return this.clearProgress();
+    if (this.isQuiet || !IS_TERMINAL || Date.now() - this.lastProgress < 100) return;
     this.lastProgress = Date.now();
     this.hasProgressLine = true;
-    process.stderr.write(`\r${activity}…\x1b[K`);
+    process.stderr.write(`\r${printable(activity)}…\x1b[K`);
   };
 
   say(line: string): void {
     this.clearProgress();
-    if (!this.isQuiet) process.stdout.write(`${line}\n`);
+    if (!this.isQuiet) process.stdout.write(`${printableLines(line)}\n`);
   }
 
   warnings(diagnostics: readonly Diagnostic[]): void {
@@ -82,7 +95,11 @@ export class Messages implements Announcer {
 
   private print(diagnostic: Diagnostic, excerpt?: string): void {
     this.clearProgress();
-    const lines = [formatDiagnostic(diagnostic), excerpt, process.env.BIBSITE_ANNOTATIONS && annotation(diagnostic)];
+    const lines = [
+      formatDiagnostic(diagnostic),
+      excerpt && printableLines(excerpt),
+      process.env.BIBSITE_ANNOTATIONS && annotation(diagnostic),
+    ];
     process.stderr.write(`${lines.filter(Boolean).join('\n')}\n`);
   }
 

@@ -2,7 +2,9 @@ import type { Progress } from '../base/diagnostic.js';
 import { streamedInputs } from '../load/inputs.js';
 import type { Workspace } from '../load/workspace.js';
 import { LastBuild } from '../publish/last-build.js';
-import { refuseOwnInput } from '../publish/output-folder.js';
+import { LossGuard } from '../publish/loss-guard.js';
+import { outputFolder } from '../publish/output-folder.js';
+import { heedSignals } from '../publish/process-life.js';
 import type { Changes } from '../publish/publisher.js';
 import { Publisher } from '../publish/publisher.js';
 
@@ -16,41 +18,31 @@ export interface BuildResult extends Changes {
 /** `bibsite build`: makes the stand-alone site. If anything fails, the output folder stays as it was. */
 export async function build(workspace: Workspace, progress: Progress, { reuse = true } = {}): Promise<BuildResult> {
   const { options, disk, cache, problems, report } = workspace;
-  const folder = disk.path(options.out ?? '_site');
-  refuseOwnInput(folder, options, disk);
-  const streamed = await streamedInputs(workspace);
-  const lastBuild = new LastBuild(
-    disk,
-    cache,
-    folder,
-    workspace,
-    streamed.map(({ content }) => content),
-  );
+  const folder = outputFolder(options, disk);
+  const streamed = (await streamedInputs(workspace)).map(({ content }) => content);
+  const lastBuild = new LastBuild(disk, cache, folder, workspace, streamed);
   const current = reuse && lastBuild.ifCurrent();
   if (current) {
     current.diagnostics.forEach(report);
     problems.stopIfFatal();
-    return {
-      folder,
-      entries: current.entries,
-      guesses: current.guesses,
-      added: 0,
-      updated: 0,
-      removed: 0,
-      unchanged: current.paths.length,
-    };
+    const { entries, guesses, paths } = current;
+    return { folder, entries, guesses, added: 0, updated: 0, removed: 0, unchanged: paths.length };
   }
 
   // Locked before the files are read, so that a run which had to wait publishes what is newest.
   const publisher = await Publisher.open(folder, report, () => progress('waiting for another run'));
   try {
     publisher.trustsManifest = reuse && lastBuild.isOutputUntouched();
+    // A preview's folder is not live, and has nothing to lose.
+    const guard = reuse ? new LossGuard(folder, workspace, lastBuild.provenance) : undefined;
     const { makeSite } = await import('./make-site.js');
-    const { entries, guesses, isRepeatable } = await makeSite(workspace, (file) => publisher.add(file), progress);
+    const made = await makeSite(workspace, (file) => publisher.add(file), guard, progress);
     progress('publishing');
+    await heedSignals();
     const changes = publisher.commit(() => problems.stopIfFatal());
-    if (reuse && isRepeatable) lastBuild.save({ entries, guesses, paths: publisher.paths, diagnostics: problems.all });
-    return { folder, entries, guesses, ...changes };
+    if (reuse)
+      lastBuild.save({ ...made, provenance: guard?.provenance, paths: publisher.paths, diagnostics: problems.all });
+    return { folder, entries: made.entries, guesses: made.guesses, ...changes };
   } finally {
     publisher.close();
   }

@@ -5,17 +5,20 @@ import { hasUnseenInput } from '../load/markdown-pages.js';
 import type { Workspace } from '../load/workspace.js';
 import { openSite } from '../pages/site.js';
 import { runEleventy } from '../plugin/run-eleventy.js';
+import type { LossGuard } from '../publish/loss-guard.js';
 
 /** The steps from the sources to the files of a stand-alone site. A build with nothing to do never loads them. */
 export async function makeSite(
   workspace: Workspace,
   add: (file: SiteFile) => void,
+  guard: LossGuard | undefined,
   progress: Progress,
 ): Promise<{ entries: number; guesses: string; isRepeatable: boolean }> {
   const { options, problems, report } = workspace;
   progress('reading');
   const catalog = await loadCatalog(workspace, { tidy: true });
   requireEntries(catalog, problems);
+  guard?.check(catalog);
   const site = await openSite(catalog, workspace, true);
   problems.stopIfFatal();
   const search = site.startSearch();

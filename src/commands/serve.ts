@@ -42,7 +42,10 @@ export async function serve(
     let workspace: Workspace | undefined;
     try {
       const setup = loadSetup();
-      workspace = openWorkspace({ ...setup, options: { ...setup.options, out: folder } });
+      workspace = openWorkspace(
+        { ...setup, options: { ...setup.options, out: folder } },
+        { progress: messages.progress, isPreview: true },
+      );
       const { entries } = await build(workspace, messages.progress, { reuse: false });
       messages.warnings(workspace.problems.all);
       messages.previewed(entries);

@@ -7,17 +7,28 @@ import { type Disk, type Observation, stillHolds } from '../load/files/disk.js';
 import { packagePath } from '../load/files/package.js';
 import type { Setup } from '../load/workspace.js';
 import { isRunFolder } from './lock.js';
+import type { Provenance } from './loss-guard.js';
 import { MANIFEST_NAME } from './manifest.js';
 
 export interface BuildRecord {
   entries: number;
   guesses: string;
+  /** Whether all that it read can be watched. */
+  isRepeatable: boolean;
+  provenance?: Provenance;
   paths: string[];
   diagnostics: Diagnostic[];
 }
 
 /** Warnings about the run itself, which a repeat of the build would not give again. */
-const PASSING = new Set(['stale-source', 'no-cache', 'edited-output', 'damaged-manifest']);
+const PASSING = new Set([
+  'stale-source',
+  'no-cache',
+  'edited-output',
+  'damaged-manifest',
+  'lost-manifest',
+  'large-loss',
+]);
 
 interface Stored extends BuildRecord {
   inputs: string;
@@ -45,11 +56,16 @@ export class LastBuild {
     );
   }
 
+  get provenance(): Provenance | undefined {
+    return this.stored()?.provenance;
+  }
+
   /** The last build, if it would come out the same and its files are untouched. */
   ifCurrent(): BuildRecord | undefined {
     const stored = this.stored();
     try {
-      if (stored?.inputs !== this.inputs || readdirSync(this.folder).some(isRunFolder)) return undefined;
+      if (!stored?.isRepeatable || stored.inputs !== this.inputs || readdirSync(this.folder).some(isRunFolder))
+        return undefined;
       return stored.observations.every(stillHolds) && this.isOutputUntouched() ? stored : undefined;
     } catch {
       return undefined;

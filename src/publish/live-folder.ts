@@ -1,9 +1,22 @@
-import { lstatSync, readFileSync, rmdirSync, unlinkSync } from 'node:fs';
+import {
+  accessSync,
+  constants,
+  lstatSync,
+  readFileSync,
+  renameSync,
+  rmdirSync,
+  type Stats,
+  statSync,
+  unlinkSync,
+} from 'node:fs';
+import { groupBy } from '../base/collections.js';
 import { contentHash } from '../base/hash.js';
+import { reasonOf } from '../load/files/disk.js';
+import { patiently } from './patiently.js';
 
 /** How far a path exists in the output folder. */
 export type Standing =
-  | { kind: 'file'; hash: string }
+  | { kind: 'file'; hash: string; stats: Stats }
   /** `from` is the first part of the path that does not exist. */
   | { kind: 'missing'; from: string }
   /** A folder where a file is wanted, a file where a folder is, or a symbolic link, which could lead outside. */
@@ -12,6 +25,8 @@ export type Standing =
 type FolderStanding = Exclude<Standing, { kind: 'file' }> | { kind: 'folder' };
 
 export const parentOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')));
+
+const STICKY = 0o1000;
 
 export function removeIfEmpty(folder: string): boolean {
   try {
@@ -34,13 +49,43 @@ export class LiveFolder {
     const stats = lstatSync(`${this.root}/${path}`, { throwIfNoEntry: false });
     if (!stats) return { kind: 'missing', from: path };
     return stats.isFile()
-      ? { kind: 'file', hash: contentHash(readFileSync(`${this.root}/${path}`)) }
+      ? { kind: 'file', hash: contentHash(readFileSync(`${this.root}/${path}`)), stats }
       : { kind: 'blocked', by: path };
+  }
+
+  /** The first of these paths that could not be added, replaced or removed: what is in the way, and why. */
+  obstacleTo(paths: readonly string[]): { path: string; reason: string } | undefined {
+    const { dev } = statSync(this.root);
+    const user = process.geteuid?.();
+    for (const [path, members] of groupBy(paths, (member) => [parentOf(member)])) {
+      try {
+        accessSync(`${this.root}/${path}`, constants.W_OK | constants.X_OK);
+      } catch (thrown) {
+        return { path, reason: reasonOf(thrown) };
+      }
+      const folder = statSync(`${this.root}/${path}`);
+      if (folder.dev !== dev) return { path, reason: 'this folder is on another disk' };
+      // In a sticky folder, only a file's owner may replace it.
+      const isForeign = (member: string): boolean =>
+        (lstatSync(`${this.root}/${member}`, { throwIfNoEntry: false })?.uid ?? user) !== user;
+      const foreign = user && folder.mode & STICKY && folder.uid !== user && members.find(isForeign);
+      if (foreign) return { path: foreign, reason: 'this file belongs to another user' };
+    }
+    return undefined;
+  }
+
+  /** On a disk that ignores letter case, gives a file and its folders their new spelling, which an upload will keep. */
+  respell(from: string, to: string): void {
+    const [old, parts] = [from.split('/'), to.split('/')];
+    for (const [index, name] of parts.entries()) {
+      const folder = [this.root, ...parts.slice(0, index)].join('/');
+      if (name !== old[index]) patiently(() => renameSync(`${folder}/${old[index]}`, `${folder}/${name}`));
+    }
   }
 
   /** Removes a file, and the folders that this leaves empty. */
   remove(path: string): void {
-    unlinkSync(`${this.root}/${path}`);
+    patiently(() => unlinkSync(`${this.root}/${path}`));
     let parent = parentOf(path);
     while (parent && removeIfEmpty(`${this.root}/${parent}`)) parent = parentOf(parent);
   }

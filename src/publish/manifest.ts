@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compareText } from '../base/collections.js';
-import { BibsiteError, codeOf, error, type Report, warning } from '../base/diagnostic.js';
+import { BibsiteError, codeOf, type Diagnostic, error, type Report, warning } from '../base/diagnostic.js';
 import { displayPath } from '../load/files/disk.js';
 import { isObject } from '../read/csl-item.js';
 
@@ -45,6 +45,15 @@ export function readManifest(folder: string, report: Report): Manifest {
   }
   return manifest;
 }
+
+/** For a folder that holds a site of ours and no list of its files. `outcome` says what comes of that. */
+export const lostManifest = (kind: typeof error, folder: string, outcome: string): Diagnostic =>
+  kind(
+    'lost-manifest',
+    { file: displayPath(join(folder, MANIFEST_NAME)) },
+    `this manifest of the files that bibsite wrote is missing or damaged, so ${outcome}`,
+    'restore it, or delete all but your own files from the folder and build again',
+  );
 
 export function manifestText(manifest: Manifest): string {
   const lines = [...manifest.keys()]

@@ -1,14 +1,15 @@
 import { error, UsageError } from '../base/diagnostic.js';
 import { type Disk, displayPath, isInside } from '../load/files/disk.js';
-import { isUrl, sourceNamesOf } from '../load/sources.js';
+import { isRemote, sourceNamesOf } from '../load/sources.js';
 import type { Options } from '../options/schema.js';
 
-/** A site inside a folder that it is made from would be read again by the next build. */
-export function refuseOwnInput(folder: string, options: Options, disk: Disk): void {
+/** Where the site goes. Inside a folder that it is made from, it would be read again by the next build. */
+export function outputFolder(options: Options, disk: Disk): string {
+  const folder = disk.path(options.out ?? '_site');
   const inputs = [
     options.static ?? 'static',
     options.pages ?? 'pages',
-    ...sourceNamesOf(options).filter((source) => !isUrl(source)),
+    ...sourceNamesOf(options).filter((source) => !isRemote(source)),
   ];
   const enclosing = inputs.map((path) => disk.path(path)).find((path) => disk.isFolder(path) && isInside(path, folder));
   if (enclosing && !/(?:^|[\\/])(?:_site|\.[^\\/]+)$/.test(folder)) {
@@ -21,4 +22,5 @@ export function refuseOwnInput(folder: string, options: Options, disk: Disk): vo
       ),
     );
   }
+  return folder;
 }

@@ -13,6 +13,8 @@ const TYPES = wordTable(`.html text/html;charset=utf-8  .css text/css  .js text/
   .mp4 video/mp4  .webm video/webm`);
 
 const BUILD_PATH = '/.bibsite-build';
+/** Any other name that leads here is a foreign page's, which has pointed its own domain at this machine. */
+const LOOPBACK_HOST = /^(?:(?:[\w-]+\.)*localhost\.?|127(?:\.\d{1,3}){3}|\[::1\])(?::\d+)?$/i;
 
 /** Asks in short requests, since a browser allows only six lasting connections to one host. */
 const reloadScript = (build: string): string =>
@@ -49,6 +51,8 @@ export class PreviewServer {
   }
 
   private async answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    if (!LOOPBACK_HOST.test(request.headers.host ?? ''))
+      return void response.writeHead(403, { 'content-type': 'text/plain' }).end('Open this preview as localhost\n');
     const { pathname, search } = new URL(`http://localhost${request.url}`);
     if (pathname === BUILD_PATH) return void response.end(this.build);
     const path = join(this.folder, decodeURIComponent(pathname), pathname.endsWith('/') ? 'index.html' : '');

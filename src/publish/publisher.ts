@@ -1,12 +1,13 @@
 import { existsSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { BibsiteError, error, type Report, warning } from '../base/diagnostic.js';
 import { contentHash } from '../base/hash.js';
+import { once } from '../base/lazy.js';
 import type { SiteFile } from '../base/site-file.js';
 import { displayPath, reasonOf } from '../load/files/disk.js';
-import { LiveFolder, removeIfEmpty } from './live-folder.js';
-import { acquireRunFolder } from './lock.js';
-import { isSafePath, MANIFEST_NAME, type Manifest, manifestText, readManifest } from './manifest.js';
+import { LiveFolder } from './live-folder.js';
+import { Lock } from './lock.js';
+import { isSafePath, lostManifest, MANIFEST_NAME, type Manifest, manifestText, readManifest } from './manifest.js';
 import { Staging } from './staging.js';
 
 export interface Changes {
@@ -15,6 +16,11 @@ export interface Changes {
   removed: number;
   unchanged: number;
 }
+
+/** Every site has this file, so it shows that a folder was ours. */
+const OUR_SCRIPT = 'bibsite.js';
+
+const caseless = (path: string): string => path.normalize('NFC').toLowerCase();
 
 /**
  * Puts a site into a folder that may be live and may hold the user's own files. Nothing there changes until
@@ -26,30 +32,34 @@ export class Publisher {
   private readonly clashes = new Set<string>();
   private readonly live: LiveFolder;
   private readonly staging: Staging;
+  /** On a disk that ignores letter case, as those of macOS and Windows do, our files by their names in lower case. */
+  private readonly spellings = once(() => {
+    const ignoresCase = existsSync(join(this.folder, basename(this.lock.runFolder).toUpperCase()));
+    return new Map(ignoresCase ? [...this.previous.keys()].map((path) => [caseless(path), path]) : []);
+  });
+  private isManifestLost = false;
   /** Set when no file has changed since the manifest was written, so that an unchanged one need not be read. */
   trustsManifest = false;
 
   static async open(folder: string, report: Report, onWait: () => void = () => {}): Promise<Publisher> {
-    const isFresh = !existsSync(folder);
-    let runFolder: string | undefined;
+    const lock = new Lock(folder);
     try {
-      runFolder = await acquireRunFolder(folder, onWait);
-      return new Publisher(folder, runFolder, isFresh, report);
+      await lock.acquire(onWait);
+      return new Publisher(folder, lock, report);
     } catch (thrown) {
-      if (runFolder) rmSync(runFolder, { recursive: true, force: true });
+      lock.release();
       throw cannotWrite(folder, thrown);
     }
   }
 
   private constructor(
     private readonly folder: string,
-    private readonly runFolder: string,
-    private readonly isFresh: boolean,
+    private readonly lock: Lock,
     private readonly report: Report,
   ) {
     this.previous = readManifest(folder, report);
     this.live = new LiveFolder(folder);
-    this.staging = new Staging(runFolder, folder);
+    this.staging = new Staging(lock.runFolder, folder);
   }
 
   get paths(): string[] {
@@ -67,13 +77,14 @@ export class Publisher {
     if (this.trustsManifest && this.previous.get(path)?.join() === hash) return;
     try {
       const present = this.live.inspect(path);
-      if (present.kind === 'missing') this.staging.write(path, bytes, present.from);
+      if (present.kind === 'file' && !this.previous.size && basename(path) === OUR_SCRIPT) this.isManifestLost = true;
+      if (present.kind === 'missing') this.staging.add(path, bytes, present.from);
       else if (present.kind === 'blocked') this.clashes.add(present.by);
-      else if (present.hash === hash) return;
-      else if (!this.previous.has(path)) this.clashes.add(path);
-      else {
-        this.isAsWeLeftIt(path, present.hash, 'is replaced');
-        this.staging.write(path, bytes);
+      else if (present.hash !== hash) {
+        const known = this.previous.has(path) ? path : this.spellings().get(caseless(path));
+        if (known === undefined) return void this.clashes.add(path);
+        this.isAsWeLeftIt(known, present.hash, 'is replaced');
+        this.staging.replace(path, bytes, present.stats);
       }
     } catch (thrown) {
       throw cannotWrite(this.folder, thrown);
@@ -91,14 +102,22 @@ export class Publisher {
     const { staging, previous, next } = this;
     this.refuseClashes();
     try {
-      const stale = [...previous.keys()].filter((path) => !next.has(path) && this.mayDelete(path));
+      const respelt = this.respelt();
+      const stale = [...previous.keys()].filter(
+        (path) => !next.has(path) && !respelt.has(path) && this.mayDelete(path),
+      );
+      const obstacle = this.live.obstacleTo([...staging.paths, ...stale]);
+      if (obstacle) throw cannotWrite(join(this.folder, obstacle.path), obstacle.reason);
       beforeChange();
+      if (this.isManifestLost && !existsSync(join(this.folder, MANIFEST_NAME)))
+        this.report(lostManifest(warning, this.folder, 'some old pages may stay'));
       const { added, updated } = staging;
       const text = manifestText(next);
       if (added || updated || text !== manifestText(previous)) {
         const finish = staging.prepareManifest(text);
         this.moveIntoPlace();
         for (const path of stale) this.live.remove(path);
+        for (const [from, to] of respelt) this.live.respell(from, to);
         finish();
       }
       return { added, updated, removed: stale.length, unchanged: next.size - added - updated };
@@ -109,8 +128,19 @@ export class Publisher {
 
   /** Releases the folder. Call it whether or not the build succeeded. */
   close(): void {
-    rmSync(this.runFolder, { recursive: true, force: true });
-    if (this.isFresh) removeIfEmpty(this.folder);
+    this.lock.release();
+  }
+
+  /** The old and new path of each file whose name changes only in a way that the disk ignores. */
+  private respelt(): Map<string, string> {
+    const paths = new Map(this.spellings().size ? this.paths.map((path) => [caseless(path), path]) : []);
+    const gone = [...this.previous.keys()].filter((path) => !this.next.has(path));
+    return new Map(
+      gone.flatMap((from) => {
+        const to = paths.get(caseless(from));
+        return to ? [[from, to]] : [];
+      }),
+    );
   }
 
   private moveIntoPlace(): void {
@@ -138,6 +168,10 @@ export class Publisher {
   private refuseClashes(): void {
     const [first, ...rest] = [...this.clashes].sort();
     if (!first) return;
+    if (this.isManifestLost)
+      throw new BibsiteError(
+        lostManifest(error, this.folder, 'it cannot tell them from yours, and nothing was changed'),
+      );
     const more = rest.length > 3 ? ` and ${rest.length - 3} more` : '';
     const others = rest.length ? ` (likewise ${rest.slice(0, 3).join(', ')}${more})` : '';
     const message = `bibsite did not write this and will not replace it${others}, so nothing was changed`;

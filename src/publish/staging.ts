@@ -1,6 +1,10 @@
-import { lstatSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import { chmodSync, chownSync, lstatSync, mkdirSync, renameSync, type Stats, statSync, writeFileSync } from 'node:fs';
+import { once } from '../base/lazy.js';
 import { parentOf } from './live-folder.js';
 import { MANIFEST_NAME } from './manifest.js';
+import { patiently } from './patiently.js';
+
+const move = (from: string, to: string): void => patiently(() => renameSync(from, to));
 
 /** New and changed files, kept in the run's own folder until they are renamed into the site. */
 export class Staging {
@@ -11,6 +15,18 @@ export class Staging {
   private manifestCount = 0;
   added = 0;
 
+  /**
+   * Whoever may enter the site's folder may read what is new in it, whatever the umask: cron's often allows nobody.
+   * Nothing where the umask allows that already.
+   */
+  private readonly modes = once(() => {
+    mkdirSync(`${this.runFolder}/.bibsite-probe`);
+    const byUmask = statSync(`${this.runFolder}/.bibsite-probe`).mode & 0o7777;
+    const mayEnter = statSync(this.siteFolder).mode & 0o011;
+    const folder = byUmask | mayEnter | (mayEnter << 2);
+    return folder === byUmask ? undefined : { folder, file: folder & 0o666 };
+  });
+
   constructor(
     private readonly runFolder: string,
     private readonly siteFolder: string,
@@ -20,24 +36,28 @@ export class Staging {
     return this.replacements.length;
   }
 
-  /** `newFrom` is the first part of the path that the site lacks. Without it, the file replaces one. */
-  write(path: string, bytes: Uint8Array, newFrom?: string): void {
-    const folder = parentOf(path);
-    if (!this.madeFolders.has(folder)) mkdirSync(`${this.runFolder}/${folder}`, { recursive: true });
-    this.madeFolders.add(folder);
-    writeFileSync(`${this.runFolder}/${path}`, bytes);
-    if (newFrom === undefined) this.replacements.push(path);
-    else {
-      this.additions.add(newFrom);
-      this.added++;
-    }
+  /** All that will be renamed into the site. */
+  get paths(): string[] {
+    return [...this.additions, ...this.replacements];
+  }
+
+  /** `newFrom` is the first part of the path that the site lacks. */
+  add(path: string, bytes: Uint8Array, newFrom: string): void {
+    this.write(path, bytes);
+    this.additions.add(newFrom);
+    this.added++;
+  }
+
+  replace(path: string, bytes: Uint8Array, present: Stats): void {
+    this.write(path, bytes, present);
+    this.replacements.push(path);
   }
 
   /** Writes a manifest now, while a full disk does no harm, and returns the step that puts it in place. */
   prepareManifest(text: string): () => void {
-    const path = `${this.runFolder}/.bibsite-${this.manifestCount++}`;
-    writeFileSync(path, text);
-    return () => renameSync(path, `${this.siteFolder}/${MANIFEST_NAME}`);
+    const [name, live] = [`.bibsite-${this.manifestCount++}`, `${this.siteFolder}/${MANIFEST_NAME}`];
+    this.write(name, text, statSync(live, { throwIfNoEntry: false }));
+    return () => move(`${this.runFolder}/${name}`, live);
   }
 
   /** Only additions need room on the disk. If one fails, all are taken back. */
@@ -47,16 +67,47 @@ export class Staging {
       for (const path of this.additions) {
         if (lstatSync(`${this.siteFolder}/${path}`, { throwIfNoEntry: false }))
           throw new Error(`${path} appeared during the build`);
-        renameSync(`${this.runFolder}/${path}`, `${this.siteFolder}/${path}`);
+        move(`${this.runFolder}/${path}`, `${this.siteFolder}/${path}`);
         moved.push(path);
       }
     } catch (thrown) {
-      for (const path of moved) renameSync(`${this.siteFolder}/${path}`, `${this.runFolder}/${path}`);
+      for (const path of moved) move(`${this.siteFolder}/${path}`, `${this.runFolder}/${path}`);
       throw thrown;
     }
   }
 
   moveReplacements(): void {
-    for (const path of this.replacements) renameSync(`${this.runFolder}/${path}`, `${this.siteFolder}/${path}`);
+    for (const path of this.replacements) move(`${this.runFolder}/${path}`, `${this.siteFolder}/${path}`);
   }
+
+  private write(path: string, content: Uint8Array | string, replaced?: Stats): void {
+    const file = `${this.runFolder}/${path}`;
+    this.makeFolder(parentOf(path));
+    writeFileSync(file, content);
+    if (replaced) {
+      ifAllowed(() => chownSync(file, process.geteuid?.() === 0 ? replaced.uid : -1, replaced.gid));
+      ifAllowed(() => chmodSync(file, replaced.mode & 0o777));
+    } else this.setMode(file, 'file');
+  }
+
+  private makeFolder(path: string): void {
+    if (this.madeFolders.has(path)) return;
+    this.makeFolder(parentOf(path));
+    // On a disk that ignores letter case it may exist under another spelling.
+    mkdirSync(`${this.runFolder}/${path}`, { recursive: true });
+    this.setMode(`${this.runFolder}/${path}`, 'folder');
+    this.madeFolders.add(path);
+  }
+
+  private setMode(path: string, kind: 'file' | 'folder'): void {
+    const modes = this.modes();
+    if (modes) ifAllowed(() => chmodSync(path, modes[kind]));
+  }
+}
+
+/** Some disks have no modes, and a user can give a file only to a group of their own. */
+function ifAllowed(change: () => void): void {
+  try {
+    change();
+  } catch {}
 }

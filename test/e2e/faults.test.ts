@@ -1,6 +1,10 @@
-import { cpSync, readdirSync, symlinkSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, readdirSync, renameSync, symlinkSync } from 'node:fs';
+import { get } from 'node:http';
 import { join } from 'node:path';
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { refusal, wrapDisk } from '../support/disks.js';
 import { BIN, bibsite, folderWith, hashesOf, ROOT, read, run, succeed, write } from '../support/files.js';
 import { entry, site, WORKS } from '../support/library.js';
 
@@ -40,9 +44,11 @@ beforeAll(async () => {
 test('after kill -9 at 24 points every served file is whole, and the next run repairs the rest', async () => {
   const points = new Set([...spread(2, steps.firstRename - 1, 5), ...spread(steps.firstRename, steps.changes, 19)]);
   expect(points.size).toBe(24);
+  const killed = copyOfStart();
+  expect((await faulty(killed, `kill ${[...points].join(' ')}`)).status).toBe('SIGKILL');
   for (const point of points) {
-    const home = copyOfStart();
-    expect((await faulty(home, `kill ${point}`)).status).toBe('SIGKILL');
+    const home = folderWith({ 'bib/a.bib': NEXT });
+    renameSync(join(killed, point === steps.changes ? '_site' : `at-${point}`), join(home, '_site'));
     const served = hashesOf(join(home, '_site'));
     for (const [name, hash] of Object.entries(served))
       if (!name.startsWith('.bibsite-')) expect([before[name], after[name]], `${name} at ${point}`).toContain(hash);
@@ -58,12 +64,45 @@ test('after kill -9 at 24 points every served file is whole, and the next run re
 test('a full disk leaves the last good site as it was', async () => {
   for (const point of [...spread(2, steps.firstRename, 4), steps.firstRename + 2]) {
     const home = copyOfStart();
-    expect(await faulty(home, `full ${point}`)).toMatchObject({
-      status: 1,
-      stderr: expect.stringMatching(/^_site: error: .*the disk is full.*\n$/),
+    let changes = 0;
+    const restore = wrapDisk(['writeFileSync', 'mkdirSync', 'renameSync'], (real, path, ...rest) => {
+      if (path.includes('_site') && ++changes === point) throw refusal('ENOSPC');
+      return real(path, ...rest);
     });
+    await expect(site(home)).rejects.toThrow(/_site: error: .*the disk is full/);
+    restore();
     expect(hashesOf(join(home, '_site'))).toEqual(before);
   }
+  const home = copyOfStart();
+  expect(await faulty(home, `full ${steps.firstRename - 1}`)).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^_site: error: .*the disk is full.*\n$/),
+  });
+  expect(hashesOf(join(home, '_site'))).toEqual(before);
+});
+
+test('Ctrl-C leaves the site as it was and nothing else, not even a new folder', async () => {
+  const [live, fresh] = [copyOfStart(), folderWith({ 'bib/a.bib': WORKS })];
+  const runs = await Promise.all([faulty(live, 'SIGINT 10'), faulty(fresh, 'SIGTERM 10')]);
+  expect(runs.map(({ status, stderr }) => status + stderr)).toEqual(['SIGINT', 'SIGTERM']);
+  expect([hashesOf(join(live, '_site')), readdirSync(fresh)]).toEqual([before, ['bib']]);
+  expect(readdirSync(join(live, '_site'))).toEqual(readdirSync(join(start, '_site')));
+});
+
+test('the preview answers only to loopback names', async () => {
+  const preview = spawn(process.execPath, [BIN, 'serve', '--no-search', '--quiet', '--port', '0'], { cwd: start });
+  onTestFinished(() => preview.kill());
+  const [url] = /http\S+/.exec(await once(preview.stdout, 'data'));
+  const statusFor = async (host) => (await once(get(url, { headers: { host } }), 'response'))[0].resume().statusCode;
+  const hosts = [
+    'localhost:8080',
+    '127.0.0.1',
+    '[::1]:80',
+    'example.org',
+    'localhost.example.org',
+    '127.0.0.1.example',
+  ];
+  expect(await Promise.all(hosts.map(statusFor))).toEqual([200, 200, 200, 403, 403, 403]);
 });
 
 test('overlapping runs do not mix', async () => {

@@ -1,9 +1,11 @@
-// Preloaded into the command. FAULT="kill 7" kills it at its seventh change to the disk; "full 7" fills the disk
-// there; "count" prints how many changes it makes, and which of them is the first rename.
+// Preloaded into the command, to count its changes to the disk. FAULT="count" prints how many it makes, and which of
+// them is the first rename. "kill 3 7" copies the site to at-3 as a kill at the third change would leave it, and kills
+// the command at the seventh. "full 7" fills the disk there, and "SIGINT 7" sends that signal.
 const fs = require('node:fs');
+const { execFileSync } = require('node:child_process');
 const { syncBuiltinESMExports } = require('node:module');
 
-const [kind, step] = process.env.FAULT.split(' ');
+const [kind, ...steps] = process.env.FAULT.split(' ');
 let changes = 0;
 let firstRename;
 
@@ -12,10 +14,11 @@ for (const name of ['writeFileSync', 'mkdirSync', 'renameSync', 'unlinkSync', 'r
   fs[name] = (path, ...rest) => {
     if (!String(path).includes('_site')) return real(path, ...rest);
     if (++changes && name === 'renameSync') firstRename ??= changes;
-    if (changes === Number(step)) {
+    if (steps.includes(String(changes))) {
       if (name === 'writeFileSync') real(path, rest[0].slice(0, 10));
-      if (kind === 'kill') process.kill(process.pid, 'SIGKILL');
-      throw Object.assign(new Error('no space left on device'), { code: 'ENOSPC' });
+      if (kind === 'full') throw Object.assign(new Error('no space left on device'), { code: 'ENOSPC' });
+      if (String(changes) === steps.at(-1)) process.kill(process.pid, kind === 'kill' ? 'SIGKILL' : kind);
+      else execFileSync('cp', ['-a', '_site', `at-${changes}`]);
     }
     return real(path, ...rest);
   };

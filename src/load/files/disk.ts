@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { compareText } from '../../base/collections.js';
 import { BibsiteError, codeOf, error, messageOf } from '../../base/diagnostic.js';
 import { contentHash } from '../../base/hash.js';
@@ -10,6 +10,9 @@ const glob = lazyPackage<typeof import('tinyglobby')>('tinyglobby');
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'it does not exist',
   EACCES: 'permission is denied',
+  EPERM: 'permission is denied',
+  EBUSY: 'another program has it open',
+  ERR_FS_FILE_TOO_LARGE: 'it is larger than 2 GB',
   EISDIR: 'it is a folder',
   ENOTDIR: 'part of its path is not a folder',
   ENOSPC: 'the disk is full',
@@ -50,6 +53,23 @@ function walk(folder: string, depth = 0): string[] {
     });
 }
 
+/** Differs whenever the file has changed: nobody can set the change time back. */
+export function stampOf(path: string): string {
+  const stats = attempt(() => statSync(path, { bigint: true }), undefined);
+  return `${stats?.size} ${stats?.mtimeNs} ${stats?.ctimeNs} ${stats?.ino}`;
+}
+
+/** The folders at the start of a pattern are taken as they are spelt, and so are plain parentheses after them. */
+function matchesOf(pattern: string): string[] {
+  let cwd = dirname(pattern);
+  while (QUESTIONS.kind(cwd) !== 'folder' && cwd !== dirname(cwd)) cwd = dirname(cwd);
+  const rest = pattern
+    .slice(cwd.length)
+    .replace(/^\//, '')
+    .replace(/(?<![?*+@!])\(([^()|]*)\)/g, '\\($1\\)');
+  return glob().globSync(rest, { cwd, absolute: true, expandDirectories: false });
+}
+
 /** All that a build can ask of the disk. Each answer is text, so that it can be stored and asked again. */
 const QUESTIONS = {
   kind(path: string): string {
@@ -58,18 +78,14 @@ const QUESTIONS = {
   },
   real: (path: string): string => attempt(() => realpathSync(path), ''),
   content: (path: string): string => attempt(() => contentHash(readFileSync(path)), ''),
-  /** For attachments, which may be large. Nobody can set the change time back. */
-  stamp(path: string): string {
-    const stats = attempt(() => statSync(path, { bigint: true }), undefined);
-    return `${stats?.size} ${stats?.mtimeNs} ${stats?.ctimeNs} ${stats?.ino}`;
-  },
+  /** For attachments, which may be large. */
+  stamp: stampOf,
   names: (folder: string): string =>
     attempt(() => readdirSync(folder), [])
       .sort(compareText)
       .join('\0'),
   tree: (folder: string): string => walk(folder).join('\0'),
-  glob: (pattern: string): string =>
-    glob().globSync(pattern, { absolute: true, expandDirectories: false }).sort(compareText).join('\0'),
+  glob: (pattern: string): string => matchesOf(pattern).sort(compareText).join('\0'),
 };
 
 type Question = keyof typeof QUESTIONS;
@@ -102,6 +118,10 @@ export class Disk {
 
   isFolder(path: string): boolean {
     return this.ask('kind', path) === 'folder';
+  }
+
+  sizeOf(path: string): number {
+    return Number.parseInt(this.ask('stamp', path), 10);
   }
 
   /** With symbolic links followed. Empty if there is no such file. */

@@ -1,7 +1,9 @@
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { LIMITS } from '../../base/limits.js';
 import { asList } from '../../options/parse.js';
 import type { ReadFile } from '../../read/read.js';
 import { type Disk, isInside } from '../files/disk.js';
+import { isPrivateName } from './private-names.js';
 
 export interface LocalFile {
   /** With symbolic links followed. */
@@ -12,6 +14,7 @@ export interface LocalFile {
 
 /** Where al-folio keeps files, and our own `files`. */
 const USUAL_FOLDERS = ['', 'files', 'assets/pdf', 'assets/html', 'assets/img/publication_preview', 'assets/img'];
+const LARGEST_KEY_BYTES = 100_000;
 
 /** The site's own folders: the only place from which a .bib file can have anything published. */
 export class SiteFolders {
@@ -63,7 +66,7 @@ export class SiteFolders {
     return verdict;
   }
 
-  /** Hidden files, the config and the sources may hold secrets, so they are refused even inside. */
+  /** Hidden files, the sources, backups, keys and configs may hold secrets, so they are refused even inside. */
   admit(candidate: string): LocalFile | undefined {
     const { disk } = this;
     const path = disk.realPath(candidate);
@@ -72,6 +75,17 @@ export class SiteFolders {
       .filter((root) => root && isInside(root, path))
       .map((root) => relative(root, path).split(sep).join('/'));
     const route = routes.find((choice) => !/(?:^|\/)\./.test(choice));
-    return route && !this.privateFiles.has(path) ? { path, route } : undefined;
+    return route && !this.isPrivate(path) ? { path, route } : undefined;
+  }
+
+  isTooLarge({ path }: LocalFile): boolean {
+    return this.disk.sizeOf(path) > LIMITS.attachmentBytes;
+  }
+
+  private isPrivate(path: string): boolean {
+    if (this.privateFiles.has(path) || isPrivateName(basename(path))) return true;
+    // Keynote's slides share this ending with private keys. They are zip archives, and no key is large.
+    const mayBeKey = /\.key$/i.test(path) && this.disk.sizeOf(path) < LARGEST_KEY_BYTES;
+    return mayBeKey && this.disk.readLarge(path).toString('latin1', 0, 2) !== 'PK';
   }
 }

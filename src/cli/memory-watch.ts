@@ -1,0 +1,59 @@
+import { once } from 'node:events';
+import { totalmem } from 'node:os';
+import { getHeapStatistics } from 'node:v8';
+import { BibsiteError, error } from '../base/diagnostic.js';
+import { isRemote, sourceNamesOf } from '../load/sources.js';
+import type { Workspace } from '../load/workspace.js';
+import { outputFolder } from '../publish/output-folder.js';
+
+// A process that runs out of memory cannot say so: V8 aborts it with a native trace, or the system kills it. So a run
+// that may come to that is repeated in a child, and this process speaks for it.
+
+/** Well above what a run needs, and what it needs for each byte of its sources. */
+const BASE_BYTES = 300 * 2 ** 20;
+const BYTES_FOR_A_BYTE = 100;
+const CRASH_REPORT = /\s*^(?:<--- Last few GCs|FATAL ERROR: |#\s+# Fatal |# Fatal )/m;
+const FORWARDED_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+export async function mayRunOutOfMemory({ options, disk, sources }: Workspace): Promise<boolean> {
+  if (process.env.BIBSITE_WATCHED) return false;
+  // Standard input, pipes and the answers of servers can be had only once, so they are left for the run itself.
+  const isOnDisk = (name: string): boolean =>
+    disk.isFile(disk.path(name)) || disk.isFolder(disk.path(name)) || (name.includes('*') && !isRemote(name));
+  const inputs = await sources.load(sourceNamesOf(options).filter(isOnDisk)).catch(() => []);
+  const size = inputs.reduce((sum, { content }) => sum + content.length, 0);
+  const limit = Math.min(getHeapStatistics().heap_size_limit, process.constrainedMemory() || totalmem());
+  return BASE_BYTES + BYTES_FOR_A_BYTE * size > limit;
+}
+
+/** Runs this command again in a child, and returns its exit status. */
+export async function runWatched(command: string, { options, disk }: Workspace): Promise<number> {
+  const [{ spawn }, { Lock }] = await Promise.all([import('node:child_process'), import('../publish/lock.js')]);
+  const lock = command === 'build' ? new Lock(outputFolder(options, disk)) : undefined;
+  const child = spawn(process.execPath, [...process.execArgv, ...process.argv.slice(1)], {
+    stdio: ['inherit', 'inherit', 'pipe'],
+    env: { ...process.env, BIBSITE_WATCHED: process.stderr.isTTY ? 'terminal' : 'pipe' },
+  });
+  const forward = (signal: NodeJS.Signals): boolean => child.kill(signal);
+  for (const signal of FORWARDED_SIGNALS) process.on(signal, forward);
+  let hasCrashed = false;
+  child.stderr.setEncoding('utf8').on('data', (text: string) => {
+    const start = hasCrashed ? 0 : text.search(CRASH_REPORT);
+    hasCrashed = start >= 0;
+    if (text.trim()) process.stderr.write(hasCrashed ? text.slice(0, start) : text);
+  });
+  const [status, signal] = (await once(child, 'close')) as [number | null, NodeJS.Signals | null];
+  for (const name of FORWARDED_SIGNALS) process.off(name, forward);
+  // Taking the lock clears what the child had staged.
+  if (hasCrashed || signal) lock?.tryToAcquire();
+  lock?.release();
+  if (hasCrashed || signal === 'SIGKILL') {
+    const message = hasCrashed ? 'bibsite ran out of memory' : 'bibsite was killed, most likely for want of memory';
+    const fix = hasCrashed
+      ? 'allow more, as with NODE_OPTIONS=--max-old-space-size=8192, or use fewer entries'
+      : 'use a machine with more, or --no-search';
+    throw new BibsiteError(error('out-of-memory', {}, message, fix));
+  }
+  if (signal) process.kill(process.pid, signal);
+  return status ?? 1;
+}
