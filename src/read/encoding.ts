@@ -1,8 +1,6 @@
 import { isAscii, isUtf8 } from 'node:buffer';
-import { lazyPackage } from '../base/lazy.js';
-
-// Node's TextDecoder cannot encode, and some of its releases read Windows-1252 as Latin-1.
-const iconv = lazyPackage<typeof import('iconv-lite')>('iconv-lite');
+import { byteCounter, decode, encode, encodingNamed, JIS, WESTERN } from './encodings/codecs.js';
+import { detectEncoding } from './encodings/detect.js';
 
 export interface Decoded {
   text: string;
@@ -12,21 +10,34 @@ export interface Decoded {
   byteLength(start: number, end: number): number;
   /** New text in the file's encoding, or undefined if the encoding cannot hold it. */
   encode(text: string): Uint8Array | undefined;
-  /** The offset of the first character that rests on a guess, and which guess. */
-  guess?: { offset: number; kind: 'legacy' | 'mixed' };
+  /** The offset of the first character that rests on a guess, and the encoding assumed for all or part of the file. */
+  guess?: { offset: number; encoding: string; isPartial: boolean };
 }
 
-export function decodeBytes(input: Uint8Array): Decoded {
+/** How JabRef, Emacs, TeXShop and BibDesk name the encoding. */
+const HEADER = /^(?:%.*|)\b(?:en)?coding ?[:=] ?([\w-]+)|^%+ Saved with string encoding (.+)/im;
+
+/** `given` is an encoding that the user or a server names. */
+export function decodeBytes(input: Uint8Array, given?: string): Decoded {
   const bytes = Buffer.from(input.buffer, input.byteOffset, input.byteLength);
   const wide = wideEncoding(bytes);
   if (wide) return decodeAs(bytes, wide.name, wide.skipped);
   const skipped = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0;
-  // Valid UTF-8 outranks a JabRef header, which often outlives a conversion of the file.
-  if (isUtf8(bytes)) return utf8(bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8', skipped), skipped, []);
-  const header = /^%? ?Encoding: ?([\w-]+)/im.exec(bytes.toString('latin1', 0, 500))?.[1];
-  const declared = header?.replace(/^(?:x-)?MS(?=\d)/, 'cp').replace(/^ISO.?8859.1$/i, 'cp1252');
-  if (declared && !/^utf/i.test(declared) && iconv().encodingExists(declared)) return decodeAs(bytes, declared, 0);
-  return decodeMixed(bytes, skipped);
+  const isSevenBit = isAscii(bytes);
+  if (isSevenBit && (bytes.includes('\x1b$B') || bytes.includes('\x1b$@'))) return decodeAs(bytes, JIS, 0);
+  // Valid UTF-8 is no accident, while a header outlives a conversion, and one option serves many files.
+  if (isSevenBit || isUtf8(bytes)) return utf8(bytes.toString(isSevenBit ? 'latin1' : 'utf8', skipped), skipped, []);
+  const named = given && encodingNamed(given);
+  if (skipped || named === 'utf8') return decodeMixed(bytes, skipped);
+  const [, word, phrase] = HEADER.exec(bytes.toString('latin1', 0, 1000)) ?? [];
+  const declared = named || encodingNamed(word ?? phrase ?? '');
+  if (declared && !/^(?:utf|ucs|unicode)/.test(declared)) return decodeAs(bytes, declared, 0);
+  const encoding = detectEncoding(bytes);
+  if (!encoding) return decodeMixed(bytes, 0);
+  return {
+    ...decodeAs(bytes, encoding, 0),
+    guess: { offset: bytes.findIndex((byte) => byte > 127), encoding, isPartial: false },
+  };
 }
 
 function wideEncoding(bytes: Buffer): { name: string; skipped: number } | undefined {
@@ -41,16 +52,9 @@ function wideEncoding(bytes: Buffer): { name: string; skipped: number } | undefi
 }
 
 function decodeAs(bytes: Buffer, name: string, skipped: number): Decoded {
-  const text = iconv().decode(bytes.subarray(skipped), name, { stripBOM: false });
-  return {
-    text,
-    skipped,
-    byteLength: (start, end) => iconv().encode(text.slice(start, end), name).length,
-    encode(added) {
-      const encoded = iconv().encode(added, name);
-      return iconv().decode(encoded, name) === added ? encoded : undefined;
-    },
-  };
+  const body = bytes.subarray(skipped);
+  const text = decode(body, name);
+  return { text, skipped, byteLength: byteCounter(body, text, name), encode: (added) => encode(added, name) };
 }
 
 /** `strays` are the offsets of characters that took one byte where UTF-8 would take more. */
@@ -69,7 +73,7 @@ const SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\
 
 function decodeMixed(bytes: Buffer, skipped: number): Decoded {
   const binary = bytes.toString('latin1', skipped);
-  const windows1252 = iconv().decode(Buffer.from(Array.from({ length: 256 }, (_, byte) => byte)), 'cp1252');
+  const windows1252 = decode(Buffer.from(Array.from({ length: 256 }, (_, byte) => byte)), WESTERN);
   const strays: number[] = [];
   let shrunk = 0;
   let hasUtf8 = skipped > 0;
@@ -87,6 +91,6 @@ function decodeMixed(bytes: Buffer, skipped: number): Decoded {
     for (let index = 0; index < sequence.length; index++) strays.push(at - shrunk + index);
     return sequence.replace(/./gs, (byte) => windows1252[byte.charCodeAt(0)] ?? byte);
   });
-  const decoded = hasUtf8 ? utf8(text, skipped, strays) : decodeAs(bytes, 'cp1252', 0);
-  return { ...decoded, guess: { offset: strays[0] ?? 0, kind: hasUtf8 ? 'mixed' : 'legacy' } };
+  const decoded = hasUtf8 ? utf8(text, skipped, strays) : decodeAs(bytes, WESTERN, 0);
+  return { ...decoded, guess: { offset: strays[0] ?? 0, encoding: WESTERN, isPartial: hasUtf8 } };
 }

@@ -1,8 +1,10 @@
-import { type Diagnostic, error, type Report, warning } from '../base/diagnostic.js';
+import { type Diagnostic, error, quote, type Report, warning } from '../base/diagnostic.js';
 import { LIMITS, SOURCE_LIMIT_TEXT } from '../base/limits.js';
+import { findMojibake } from '../text/mojibake.js';
 import { readBibtex } from './bibtex/scanner.js';
 import { readCslJson } from './csl-json.js';
 import { type Decoded, decodeBytes } from './encoding.js';
+import { encodingNamed } from './encodings/codecs.js';
 import { LATEX_ITEM, readLatex } from './latex/latex.js';
 import { emptyFile, type RawFile } from './raw.js';
 import { RIS_RECORD, readRis } from './ris.js';
@@ -36,10 +38,11 @@ export const tooLarge = (name: string): Diagnostic =>
   error('size-limit', { file: name }, `this source passes ${SOURCE_LIMIT_TEXT}`, 'split it');
 
 /** Reads one input of any format. It never throws: what goes wrong is reported. */
-export function readInput({ name, content, origin }: Input, report: Report): ReadFile {
+export function readInput({ name, content, encoding, origin }: Input, report: Report): ReadFile {
   const isTooLarge = content.length > LIMITS.sourceBytes;
   const decoded = decodeBytes(
     isTooLarge ? new Uint8Array() : typeof content === 'string' ? Buffer.from(content) : content,
+    encoding,
   );
   const source = new Source(name, decoded.text, origin);
   const format = formatOf(source);
@@ -53,12 +56,24 @@ export function readInput({ name, content, origin }: Input, report: Report): Rea
   const hasContent = file.entries.length || file.strings.length || (format === 'bibtex' && file.preambles.length);
   if (!hasContent && !/^\s*%|@comment/i.test(source.text))
     return refuse('not a bibliography: it has no entries', file.isCutOff);
-  if (decoded.guess) {
-    const what = decoded.guess.kind === 'mixed' ? 'some bytes in this file are' : 'this file is';
-    const message = `${what} not UTF-8, so Windows-1252 is assumed`;
-    report(warning('encoding', source.place(decoded.guess.offset), message, 'check the accents, or save it as UTF-8'));
-  }
+  reportEncoding(source, decoded, encoding, report);
   return { ...file, format, decoded };
+}
+
+function reportEncoding(source: Source, { guess }: Decoded, given: string | undefined, report: Report): void {
+  const warn = (offset: number, message: string, fix: string): void =>
+    report(warning('encoding', source.place(offset), message, fix));
+  if (guess) {
+    const unknown = given && !encodingNamed(given) ? ` and the encoding ${quote(given)} is unknown` : '';
+    const what = guess.isPartial ? 'some bytes in this file are' : 'this file is';
+    const fix = 'if letters look wrong, name the right one with --encoding, or save the file as UTF-8';
+    warn(guess.offset, `${what} not UTF-8${unknown}, so ${guess.encoding} is assumed`, fix);
+  }
+  const garbled = findMojibake(source.text);
+  if (garbled < 0) return;
+  const typed = /^\P{ASCII}{1,6}/u.exec(source.text.slice(garbled, garbled + 6))?.[0] ?? '';
+  const message = `text in this file was encoded as UTF-8 twice, and is repaired, as in ${quote(typed)}`;
+  warn(garbled, message, 'check the accents, and export the file again');
 }
 
 function otherKind(text: string): string | undefined {

@@ -1,5 +1,6 @@
 import { memoize } from '../../base/lazy.js';
 import { cleanText, collapseSpace } from '../clean.js';
+import { repairMojibake } from '../mojibake.js';
 import { undoExportEscapes } from '../publisher-markup.js';
 import { plainText, type Rich, textRich } from '../rich.js';
 import { tidy } from '../rich-builder.js';
@@ -21,7 +22,7 @@ export class TexDecoder {
   }
 
   rich(raw: string, report: (problem: TexProblem) => void = () => {}): Rich {
-    const tex = NEEDS_ATTENTION.test(raw) ? collapseSpace(cleanText(raw)) : undefined;
+    const tex = NEEDS_ATTENTION.test(raw) ? collapseSpace(cleanText(repairMojibake(raw))) : undefined;
     if (tex === undefined || !NEEDS_DECODING.test(tex)) return textRich(tex ?? raw.trim());
     const expanded = expandMacros(tex, this.macros);
     if (expanded === undefined) report({ code: 'macro-limit', subject: tex });

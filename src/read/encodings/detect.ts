@@ -1,0 +1,95 @@
+import { isUtf8 } from 'node:buffer';
+import { lazyPackage } from '../../base/lazy.js';
+import { decode, encode, WESTERN } from './codecs.js';
+import { latin, mostlyCommon, type Spelling, script } from './spelling.js';
+
+const chardet = lazyPackage<typeof import('chardet')>('chardet');
+
+interface Candidate {
+  name: string;
+  /** What chardet calls it. */
+  detected: RegExp;
+  isSpelled: Spelling;
+}
+
+const candidate = (name: string, detected: RegExp, isSpelled: Spelling): Candidate => ({ name, detected, isSpelled });
+
+const doubleByte = (name: string, detected: RegExp, common: RegExp): Candidate =>
+  candidate(
+    name,
+    detected,
+    mostlyCommon(common, (char) => Buffer.from(encode(char, name) ?? []).toString('latin1')),
+  );
+
+const western = latin(
+  'àâæçéèêëîïôœùûüÿ äöüßé áéíóúñü áàâãçéêíóôõúü àèéìíòóùúïüç åæøäöéèêóòôü áéíóúýðþæöø äöõüšž áéíóúýšž áéíóúöü éëïèöüîâç',
+  // Where Polish, Czech, Croatian, Hungarian and Turkish have the letters that share these bytes.
+  /ñ[^aeiouáéíóú]|è[aáiíkoóuý]|èe[^n]|^Èe|[^aeou]ì[a-z]{2}|iæ$|[aeou]æ|.õ$|ý[^\sr].*ý|[aeiouü]þ[^óo]|œ(?:ci|ni|[wrmk])|^œl|^[^aeiouy]š[^aeiouyáéíýtkpv]|[^aeiouylg]ÿ|^ÿ/i,
+);
+const central = latin(
+  'ąćęłńóśźż áčďéěíňóřšťúůýž áäčďéíĺľňóôŕšťúýž áéíóöőúüű čćđšž ăâîşţ äöüßé çëé',
+  /^[^aeiouyąęóáéěíúůýăâîäöüőűôrlŕĺ]{2,}$|[bcfghklmnprstw]ź[^aeiouy]|^[^aeiouy]š[^aeiouyáéíýtkpvč]|^[šź][b-d]/i,
+);
+const cyrillic = script(/^(?![ыьъ].)[а-яёіїєґўђјљњћџ]+$/i);
+
+/** Where nothing else decides, the earlier one wins. */
+const CANDIDATES: readonly Candidate[] = [
+  candidate('Windows-1250', /1250|8859-2/, central),
+  candidate('ISO-8859-2', /8859-2/, central),
+  candidate('MacRoman', /$^/, western),
+  candidate('Windows-1254', /1254|8859-9/, latin('çğıİöşüâî')),
+  candidate('Windows-1251', /1251/, cyrillic),
+  doubleByte('EUC-KR', /EUC-KR/, /^[\xa1\xa3\xb0-\xc8][\xa1-\xfe]/),
+  doubleByte('GBK', /GB18030/, /^[\xa1-\xa3\xb0-\xd7][\xa1-\xfe]/),
+  doubleByte('Shift_JIS', /Shift_JIS/, /^[\x81-\x83\x88-\x98]./s),
+  doubleByte('EUC-JP', /EUC-JP/, /^[\xa1\xa3-\xa5\xb0-\xcf]/),
+  doubleByte('Big5', /Big5/, /^[\xa1\xa4-\xc6]/),
+  candidate('KOI8-R', /KOI8/, cyrillic),
+  candidate('Windows-1253', /1253|8859-7/, script(/^(?!.*ς.)\p{sc=Greek}+$/u)),
+  candidate('Windows-1255', /1255|8859-8/, script(/^(?!.*[ךםןףץ][א-ת])[א-ת׳״־]+$/)),
+  candidate('Windows-1256', /1256/, script(/^[\u0600-\u06ff\u200c]+$/)),
+];
+
+const SAMPLE_WORDS = 2000;
+
+/**
+ * The encoding of bytes that are not UTF-8, or undefined if Windows-1252 will do. chardet alone misjudges short files
+ * and lists of names, so it only chooses among the encodings in which the words are spelled best.
+ */
+export function detectEncoding(bytes: Buffer): string | undefined {
+  const all = unusualWords(bytes);
+  const words = all.filter((word) => !isUtf8(word));
+  if (words.length * 2 <= all.length) return undefined;
+  const faultsIn = (name: string, isSpelled: Spelling): number =>
+    words.filter((word) => !isSpelled(decode(word, name).replace(/[@[-`{-~]$/, ''))).length;
+  const toBeat = faultsIn(WESTERN, western);
+  if (toBeat < words.length / 100) return undefined;
+  const faults = CANDIDATES.map(({ name, isSpelled }) => faultsIn(name, isSpelled));
+  const fewest = Math.min(...faults);
+  if (fewest >= toBeat / 2) return undefined;
+  const best = CANDIDATES.filter((_, index) => (faults[index] ?? 0) <= fewest + Math.floor((toBeat - fewest) / 12));
+  const name = (best.length > 1 ? likeliest(best, words) : best[0])?.name ?? WESTERN;
+  // One odd word is no reason to change a dozen good ones.
+  const changed = words.filter((word) => decode(word, name) !== decode(word, WESTERN));
+  return toBeat - fewest >= changed.length / 8 ? name : undefined;
+}
+
+/** The distinct words that hold more than ASCII. The second byte of a character can look like a brace. */
+function unusualWords(bytes: Buffer): Buffer[] {
+  const words = new Set<string>();
+  for (const [word] of bytes.toString('latin1').matchAll(/(?:[\x80-\xff][@-~]?|[a-zA-Z]){1,200}/g)) {
+    if (/[\x80-\xff]/.test(word) && words.add(word).size >= SAMPLE_WORDS) break;
+  }
+  return Array.from(words, (word) => Buffer.from(word, 'latin1'));
+}
+
+function likeliest(candidates: readonly Candidate[], words: readonly Buffer[]): Candidate | undefined {
+  const text = `${words.map((word) => word.toString('latin1')).join(' ')} `;
+  // chardet does not judge a dozen characters or fewer.
+  const sample = Buffer.from(text.repeat(Math.ceil(200 / text.length)), 'latin1');
+  for (const { name, confidence } of chardet().analyse(sample)) {
+    const found = confidence > 10 && candidates.find(({ detected }) => detected.test(name));
+    if (found) return found;
+  }
+  return candidates[0];
+}
