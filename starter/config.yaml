@@ -10,8 +10,11 @@
 # The site's address. The GitHub Pages workflow finds it by itself.
 # url: https://example.org/~you/
 
-# Files, folders or addresses to read. Without this, everything in bib/ is read.
+# Files, folders, addresses or orcid:YOUR-ID. Without this, everything in bib/ is read.
 # sources: [bib]
+
+# Looks up abstracts, free copies, citation counts and retractions by each entry's DOI.
+# enrich: true
 
 # This makes the front page a homepage.
 # profile:
@@ -23,7 +26,7 @@
 
 # How the list looks.
 # groupBy: year     # or: type, venue, keyword, none
-# style: default    # or: run-in, apa, chicago, harvard, vancouver, plain, abbrv, alpha
+# style: default    # or: run-in, apa, ieee, mla, chicago, harvard, vancouver, plain, abbrv, alpha
 # labels: none      # or: number, number-desc, alpha, key
 # language: en      # or: de, fr, es, zh, ja
 

@@ -5,7 +5,7 @@ on:
   push:
     branches: [main, master]
   schedule:
-    # Nightly, for sources given by URL. Runs on the hour are often late or dropped.
+    # Nightly, for ORCID, citation counts and sources given by URL. Runs on the hour are often late or dropped.
     - cron: "23 3 * * *"
   workflow_dispatch:
 
@@ -27,14 +27,14 @@ jobs:
           persist-credentials: false
       - uses: actions/setup-node@v7
         with:
-          node-version: 22
+          node-version: 24
       - id: pages
-        uses: actions/configure-pages@v5
-      # Keeps the last good copy of each URL, for the night when its server is down.
+        uses: actions/configure-pages@v6
+      # Keeps what servers and services answered, so that a run asks little and outlasts their bad nights.
       - uses: actions/cache@v5
         with:
           path: .cache
-          key: bibsite-${{ github.run_id }}
+          key: bibsite-${{ github.run_id }}-${{ github.run_attempt }}
           restore-keys: bibsite-
       - name: Install
         run: npm ci
@@ -43,6 +43,9 @@ jobs:
         env:
           SITE_URL: ${{ steps.pages.outputs.base_url }}
           BIBSITE_ANNOTATIONS: github
+          # Optional. Set them under Settings > Secrets and variables > Actions.
+          BIBSITE_CONTACT: ${{ secrets.BIBSITE_CONTACT }}
+          OPENALEX_API_KEY: ${{ secrets.OPENALEX_API_KEY }}
       - uses: actions/upload-pages-artifact@v5
         with:
           path: _site

@@ -12,7 +12,8 @@ jobs:
     runs-on: ubuntu-latest
     strategy:
       matrix:
-        node: [20, 22]
+        # The oldest that bibsite supports, the one in the Pages workflow, and the current LTS.
+        node: [20, 24, lts/*]
     steps:
       - uses: actions/checkout@v7
         with:

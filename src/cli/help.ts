@@ -7,7 +7,7 @@ export const USAGE: Readonly<Record<Command, readonly [string, string]>> = {
   render: ['[sources...]', 'print an HTML fragment'],
   export: ['[sources...] --to FORMAT', 'print it in another format'],
   check: ['[sources...] [--json]', 'list problems and how to mend them'],
-  init: ['[folder] [papers.bib]', 'make a site folder for GitHub Pages'],
+  init: ['[folder] [sources...] [--from DIR]', 'make a site folder for GitHub Pages'],
 };
 
 const COLUMN = 26;
@@ -30,7 +30,7 @@ export function helpText(command: Command | undefined): string {
   return [
     'bibsite turns .bib files into a publication website.',
     usage.join('\n'),
-    'A source is a file, a folder, a glob, - or an http(s) URL. The default is bib/.',
+    'A source is a file, a folder, a glob, -, an http(s) URL, orcid:ID, doi:DOI, arxiv:ID or pmid:ID.\nThe default is bib/.',
     ...Object.entries(groups).map(([title, flags]) => `${title}:\n${flags.map(flagLines).join('\n')}`),
     'Exit status: 0 done; 1 bad input, or a warning under --strict; 2 bad usage or config.\n',
   ].join('\n\n');

@@ -1,0 +1,42 @@
+import { posix } from 'node:path';
+import { encodePath } from '../../text/url.js';
+import { type JekyllSite, type Leave, PAGE_FILE } from './jekyll/jekyll-site.js';
+
+/** The files that come along, by their path in the new site's folder. */
+export class Cargo {
+  readonly files = new Map<string, string | Buffer>();
+
+  constructor(
+    private readonly site: JekyllSite,
+    readonly leave: Leave,
+  ) {}
+
+  copy(route: string, to: string): string {
+    if (!this.files.has(to)) this.files.set(to, this.site.folder.read(route));
+    return to;
+  }
+
+  /** Keeps a file at the address that it had, and gives that. What the old site did not publish stays behind. */
+  publish(route: string | undefined): string | undefined {
+    if (!route || !this.site.isPublished(route)) return undefined;
+    if (PAGE_FILE.test(route) && this.site.folder.text(route).startsWith('---')) return undefined;
+    const path = this.site.pathOf(route);
+    this.copy(route, posix.join('static', path));
+    return `/${encodePath(path)}`;
+  }
+
+  /** The same for a path as a link has it. */
+  publishLinked(path: string): string | undefined {
+    const [, file = '', rest = ''] = /^([^?#]*)(.*)$/s.exec(path) ?? [];
+    const address = this.publish(this.site.find(file) ?? this.site.find(unescaped(file)));
+    return address && address + rest;
+  }
+}
+
+function unescaped(path: string): string {
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return path;
+  }
+}

@@ -1,0 +1,42 @@
+import type { Cargo } from './cargo.js';
+import type { JekyllSite, OldPage } from './jekyll/jekyll-site.js';
+import { withoutLiquid } from './jekyll/liquid.js';
+import { isOff, textOf, toYaml } from './jekyll/loose-yaml.js';
+import { plainText } from './jekyll/plain-text.js';
+import type { Prose } from './prose.js';
+import { isSample } from './samples.js';
+
+/** The addresses that bibsite's own pages have. */
+const OURS = /^\/(?:$|(?:404|news|pub|page|list|year|type|author|keyword|venue)\b)/;
+
+/**
+ * Brings the pages that are just Markdown into `pages/`, at their addresses, and gives those. A page that its layout
+ * or its Liquid fills would arrive with holes, so it stays behind.
+ */
+export function bringPages(pages: readonly OldPage[], site: JekyllSite, cargo: Cargo, prose: Prose): string[] {
+  const isPlain = (page: OldPage): boolean => {
+    let isWhole = true;
+    const leave = (): void => {
+      isWhole = false;
+    };
+    const text = withoutLiquid(page.body, { site, page, canCite: true, leave });
+    return isWhole && text !== '' && !isSample(text) && !/<(?:script|iframe|form)\b/i.test(text);
+  };
+  return pages.flatMap((page) => {
+    const { address, data } = page;
+    const hasPlainLayout = /^(?:page|default|single|)$/.test(textOf(data.layout));
+    const isFree = /^(?:\/[a-z\d][\w-]*)+(?:\/|\.html)?$/i.test(address) && !OURS.test(address);
+    if (page.isHtml || !hasPlainLayout || !isFree || !isPlain(page)) return [];
+    const name = address.replace(/^\/|\/$|\.html$/g, '');
+    const front = {
+      title: plainText(textOf(data.title)) || undefined,
+      permalink: address.endsWith('.html') ? address : undefined,
+      menu: isOff(data.nav) ? false : undefined,
+    };
+    cargo.files.set(
+      `pages/${name}.md`,
+      `---\n${toYaml(front)}---\n\n${prose.markdown(page.body, page, { canCite: true })}\n`,
+    );
+    return address;
+  });
+}

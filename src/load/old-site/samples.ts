@@ -1,0 +1,16 @@
+/** Parts of the sample content of al-folio and Jekyll, which many forks never remove. */
+const SAMPLES = [
+  /\b(?:you|example|your-email)@(?:example|domain)\.com\b/,
+  /^You R\. Name$|^blank$|^Your awesome title$/,
+  /qc6CJjYAAAAJ|^1010907$|alberteinstein\.com|example_pdf\.pdf|alshedivat\.github\.io|^jekyll(?:rb)?$/,
+  /^Affiliations\. Address\./,
+  /555 your office number|123 your address street|Your City, State 12345/,
+  /whitespace theme for academics|^Write an awesome description/,
+  /^Write your biography here|^Put your address \/ P\.O\. box|^Link to your social media connections/,
+  /^For now, this page is assumed to be a static|^This is the base Jekyll theme/,
+  /^A simple inline announcement|^A long announcement with details$/,
+];
+
+export const isSample = (text: string): boolean => SAMPLES.some((pattern) => pattern.test(text));
+
+export const unlessSample = (text: string): string => (isSample(text) ? '' : text);
