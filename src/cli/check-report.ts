@@ -39,8 +39,7 @@ export async function printFindings(findings: Findings, { json, all, quiet, stri
   const guesses = diagnostics.filter(isGuess).length;
   const hasFailed = errors > 0 || entries === 0 || (strict && diagnostics.length > guesses);
 
-  if (json)
-    process.stdout.write(`${JSON.stringify({ entries, errors, warnings, notes, guesses, diagnostics }, null, 2)}\n`);
+  if (json) process.stdout.write(jsonText({ entries, errors, warnings, notes, guesses, diagnostics }));
   else if (hasFailed || !quiet) {
     // Where both streams share a pipe, the counts would otherwise land in the middle of a long report.
     await new Promise((resolve) => process.stderr.write(reportText(findings, all), resolve));
@@ -55,6 +54,10 @@ export async function printFindings(findings: Findings, { json, all, quiet, stri
   }
   return hasFailed ? 1 : 0;
 }
+
+/** JSON escapes only the first range of control characters, and a terminal obeys the second too. */
+const jsonText = (value: object): string =>
+  `${JSON.stringify(value, null, 2).replace(/[\x7f-\x9f]/g, (char) => `\\u00${char.charCodeAt(0).toString(16)}`)}\n`;
 
 function reportText({ diagnostics, sources }: Findings, isAllWanted = false): string {
   const byPart = groupBy(diagnostics, (diagnostic) => [PARTS.find(({ holds }) => holds(diagnostic))]);

@@ -5,6 +5,7 @@ import { printFindings } from './check-report.js';
 import { loadSetup } from './config.js';
 import { misnamedConfigs } from './config-names.js';
 import { helpText } from './help.js';
+import { mayRunOutOfMemory, runWatched } from './memory-watch.js';
 import { Messages } from './messages.js';
 
 /** Runs the command, and returns its exit status. Each command loads only its own code. */
@@ -25,9 +26,12 @@ export async function main(argv: string[]): Promise<number> {
       return await (await import('../commands/serve.js')).serve(() => loadSetup(args), args, messages);
     }
     if (command === 'init')
-      await (await import('../commands/init.js')).init(args.positionals, own, (line) => messages.say(line));
+      await (await import('../commands/init.js')).init(args.positionals, { ...own, options: args.options }, (line) =>
+        messages.say(line),
+      );
     else {
       workspace = openWorkspace(loadSetup(args), { progress: messages.progress });
+      if (await mayRunOutOfMemory(workspace)) return await runWatched(command, workspace);
       misnamedConfigs(workspace).forEach(workspace.report);
       return await RUNNERS[command](workspace, own, messages);
     }

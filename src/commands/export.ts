@@ -25,7 +25,7 @@ export async function exportSources(workspace: Workspace, to: string | undefined
 export async function exportAs(format: ExportFormat, catalog: Catalog): Promise<string> {
   const { language, lists, styles } = catalog;
   if (format === 'csl-json' || format === 'bibtex' || format === 'ris') {
-    const { publications } = lists.main({ sort: 'file', groupBy: 'none', style: 'default' });
+    const { publications } = lists.records({ sort: 'file', groupBy: 'none', style: 'default' });
     if (format === 'csl-json') return [...cslJsonParts(publications, (work) => toCslItem(work, language))].join('');
     return publications.map((work) => (format === 'ris' ? toRis(work, language) : toBibtex(work))).join('\n');
   }

@@ -13,4 +13,6 @@ export const fileOf = (path: string): string => (path === '' || path.endsWith('/
 
 /** The files that lie beside a page and follow from its data alone. */
 export const filesBeside = (data: PageData): SiteFile[] =>
-  data.kind === 'entry' ? data.citations().map(({ path, text }) => ({ path, content: text })) : [];
+  data.kind === 'entry'
+    ? [...data.citations().map(({ path, text }) => ({ path, content: text })), ...data.otherFiles()]
+    : [];

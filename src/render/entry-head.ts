@@ -1,3 +1,4 @@
+import { siteLink } from '../base/site-links.js';
 import { toJsonLd } from '../format/meta/json-ld.js';
 import type { MetaTag, PageUrls } from '../format/meta/tags.js';
 import { dublinCoreTags, eprintsTags, scholarTags, toTags } from '../format/meta/tags.js';
@@ -23,7 +24,7 @@ const shortened = (text: string): string =>
 
 /** The tags that indexes and reference managers read on an entry's page. */
 export function entryHead(
-  { publication, url, pdfUrl }: EntryPageData,
+  { publication, url, pdfUrl, recordPath }: EntryPageData,
   templates: Templates,
   language: Language,
   options: Pick<Options, 'eprints'>,
@@ -44,8 +45,10 @@ export function entryHead(
     description,
     url: urls.page,
   });
+  // Zotero prefers this to COinS and to the tags, and it alone carries the PDF, editors and keywords together.
+  const unApi = `<link rel="unapi-server" type="application/xml" title="unAPI" href="${escapeHtml(siteLink(recordPath))}">\n`;
   return templates.render('entry-head', {
-    tags: html(metaHtml('name', named) + metaHtml('property', openGraph)),
+    tags: html(metaHtml('name', named) + metaHtml('property', openGraph) + unApi),
     jsonLd: html(toJsonLd(publication, urls)),
   });
 }

@@ -88,6 +88,38 @@ describeWith('LaTeX with amsrefs', spawnSync('kpsewhich', ['amsrefs.sty']).statu
     expect(read(folder, 'main.aux').match(/^\\bibcite\{/gm)).toHaveLength(26);
   });
 
+  test("plain.bst prints where each of biblatex's types appeared, with no warning", async () => {
+    const folder = folderWith({
+      'list.bib': await exported(read(ROOT, 'test/fixtures/biblatex-types.bib'), 'bibtex'),
+      'main.aux': '\\citation{*}\n\\bibstyle{plain}\n\\bibdata{list}\n',
+    });
+    expect((await succeed('bibtex', ['main'], { cwd: folder })).stdout).not.toContain('Warning');
+    const items = read(folder, 'main.bbl')
+      .replace(/\\(?:newblock|em|url|end.*)|[{}]/g, '')
+      .replace(/[\s~]+/g, ' ')
+      .split('\\bibitem')
+      .slice(1)
+      .map((item) => item.trim().split(/ (?:Jane Doe|Rick Roe, editor)\. /));
+    expect(Object.fromEntries(items)).toEqual({
+      article: 'Ripples: A count. Mud Letters, May 2020.',
+      doctor: 'Ponds. PhD thesis, Marsh University, Oslo, 2019.',
+      master: "Puddles. Master's thesis, Fen College, 2015.",
+      bachelor: "Drops. Bachelor's thesis, Fen College, 2013.",
+      report: 'Depths. Technical Report 7, Pond Survey, 2018.',
+      collection: 'Wetlands. Reed Press, Bergen, 2017.',
+      inbook: 'Frogs. In Pond Life: A Guide. Reed Press, 2016.',
+      inreference: 'Newt. In Dictionary of Mud. Reed Press, 2014.',
+      mvbook: 'Collected Works. Reed Press, 2021.',
+      volume: 'Early Papers, volume 1 of Collected Works. Reed Press, 2021.',
+      paper: 'Silt. In Pond Workshop, 2012.',
+      page: 'Pond atlas. https://example.org/atlas, 2022.',
+      preprint: 'Algae. arXiv:2001.00001, 2020.',
+      patent: 'Pump. Patent EP 123, 2011.',
+      standard: 'Sampling. Standard 42, Pond Council, 2010.',
+      talk: 'Why ponds. Pond Day, Oslo, 2023.',
+    });
+  });
+
   test('compiles the exported BibTeX, and its styles give our text, order and labels', async () => {
     const folder = folderWith({
       'list.bib': await exported(SAMPLE, 'bibtex'),

@@ -86,7 +86,8 @@ export function makeClassic(tex: TexFields, type: string, publication: Publicati
   const venueField = VENUE_FIELDS.get(type);
   if (type === 'manual') move('publisher', 'organization');
   if (venueField === 'school') move('institution', 'school');
-  if (venueField && !tex.has(venueField)) fill(venueField, toTex(publication.venue));
+  if (venueField && !tex.has(venueField))
+    fill(venueField, venueField === 'institution' ? outletOf(publication) : toTex(publication.venue));
   if (tex.has('maintitle') && (type === 'book' || venueField === 'booktitle')) {
     joinSubtitle(tex, 'maintitle', 'mainsubtitle');
     if (type !== 'book') move('maintitle', 'booktitle');
@@ -111,13 +112,19 @@ function joinSubtitle(tex: TexFields, main: string, sub: string): void {
   tex.set(main, `${title}${/[.:?!]\}*$/.test(title) ? '' : ':'} ${subtitle}`).delete(sub);
 }
 
+const outletOf = (publication: Publication): string =>
+  toTex(publication.venue) ||
+  fieldTex(publication, 'organization') ||
+  fieldTex(publication, 'publisher') ||
+  fieldTex(publication, 'institution');
+
 /** For a work of which BibTeX prints no more than author, title and date. */
 function whereToFind(publication: Publication): string {
   const { kind, arxiv } = publication;
   const field = (name: string): string => fieldTex(publication, name);
   if (kind === 'preprint' && publication.preprintServer === 'arXiv' && arxiv) return `arXiv:${textToTex(arxiv)}`;
   if (kind === 'patent') return `${textToTex(genreOf(publication, english()))} ${field('number')}`.trim();
-  const outlet = toTex(publication.venue) || field('publisher') || field('organization') || field('institution');
+  const outlet = outletOf(publication);
   if (outlet) return kind === 'talk' ? [outlet, field('venue') || field('address')].filter(Boolean).join(', ') : outlet;
   const url = kind === 'online' || kind === 'software' || kind === 'dataset' ? publication.verbatim('url') : '';
   return safeUrl(url) ? `\\url{${urlToTex(url)}}` : '';

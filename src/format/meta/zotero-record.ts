@@ -56,6 +56,7 @@ function fieldsOf(publication: Publication, language: Language, page: string | u
   const isInBook = kind === 'book' || kind === 'proceedings' || kind === 'chapter' || kind === 'inproceedings';
   const numberAs = kind === 'article' ? 'issue' : isInBook ? 'seriesNumber' : 'number';
   const isOnArxiv = publication.preprintServer === 'arXiv' && arxiv;
+  const ownUrl = safeUrl(publication.verbatim('url'));
   return {
     itemType: zoteroType(kind),
     title: plainText(publication.heading),
@@ -83,7 +84,8 @@ function fieldsOf(publication: Publication, language: Language, page: string | u
     ISBN: text('isbn'),
     ISSN: text('issn'),
     PMID: text('pmid'),
-    url: page ?? safeUrl(publication.verbatim('url')),
+    // What has no DOI is cited by its own address.
+    url: publication.doi ? (page ?? ownUrl) : (ownUrl ?? page),
     language: text('language'),
     abstractNote: text('abstract'),
   };
@@ -91,7 +93,7 @@ function fieldsOf(publication: Publication, language: Language, page: string | u
 
 /** What Zotero saves from an entry's page, as its own RDF. The PDF's address may be relative to the page. */
 export function toZoteroRecord(publication: Publication, language: Language, urls: PageUrls): string {
-  const { kind } = publication;
+  const { kind, arxiv } = publication;
   let text = OPENING;
   const fields = fieldsOf(publication, language, urls.page);
   for (const name in fields) if (fields[name]) text += `${element(`z:${name}`, fields[name])}\n`;
@@ -99,6 +101,7 @@ export function toZoteroRecord(publication: Publication, language: Language, url
   text += people(WITH_EDITORS.has(zoteroType(kind)) ? 'bib:editors' : 'bib:contributors', publication.editors);
   text += people('z:translators', publication.translators);
   text += people('z:bookAuthors', publication.names('bookauthor'));
+  const pdf = urls.pdf ?? (publication.preprintServer === 'arXiv' && arxiv && `https://arxiv.org/pdf/${arxiv}`);
   for (const keyword of publication.keywords) text += element('dc:subject', keyword);
-  return `${text}${element('eprints:document_url', urls.pdf)}\n</rdf:Description>\n</rdf:RDF>\n`;
+  return `${text}${element('eprints:document_url', pdf)}\n</rdf:Description>\n</rdf:RDF>\n`;
 }

@@ -1,5 +1,4 @@
 import { once } from '../../base/lazy.js';
-import type { SiteFile } from '../../base/site-file.js';
 import { toBibtex } from '../../format/export/bibtex.js';
 import { creditedAuthors, firstAuthors, isShortened } from '../../format/export/crowds.js';
 import { toCslItem } from '../../format/export/csl-json.js';
@@ -7,7 +6,7 @@ import { toRis } from '../../format/export/ris.js';
 import type { PageUrls } from '../../format/meta/tags.js';
 import { toZoteroRecord } from '../../format/meta/zotero-record.js';
 import type { Publication } from '../../model/publication.js';
-import type { Citation } from '../../render/page-data.js';
+import type { EntryPageData } from '../../render/page-data.js';
 import type { Language } from '../../words/language.js';
 
 interface CitationFile {
@@ -17,7 +16,7 @@ interface CitationFile {
 }
 
 /** What the page shows and offers. */
-export const CITATION_FILES: readonly CitationFile[] = [
+const CITATION_FILES: readonly CitationFile[] = [
   {
     name: 'BibTeX',
     file: 'citation.bib',
@@ -38,12 +37,7 @@ const ALL_AUTHORS = 'all-authors.bib';
 /** No attachment may take one of these names. */
 export const ENTRY_FILE_NAMES = [...CITATION_FILES.map(({ file }) => file), RECORD, ALL_AUTHORS];
 
-interface EntryFiles {
-  citations(): readonly Citation[];
-  recordPath: string;
-  allAuthorsPath?: string;
-  otherFiles(): SiteFile[];
-}
+type EntryFiles = Pick<EntryPageData, 'citations' | 'recordPath' | 'allAuthorsPath' | 'otherFiles'>;
 
 /** The files that lie beside an entry's page. `pathOf` places a name there. */
 export function entryFiles(

@@ -1,0 +1,44 @@
+import { expect, test } from 'vitest';
+import { ROOT, read } from '../support/files.js';
+import { cslOf, entry, exported, readBib } from '../support/library.js';
+
+const BIBLATEX = read(ROOT, 'test/fixtures/biblatex-types.bib');
+
+test("biblatex's types go out as BibTeX's", async () => {
+  const { publications } = readBib(await exported(BIBLATEX, 'bibtex'));
+  expect(publications.map(({ type }) => type).join(' ')).toBe(
+    'article phdthesis mastersthesis mastersthesis techreport book incollection incollection book book inproceedings ' +
+      'misc misc misc techreport misc',
+  );
+});
+
+test.each([
+  ['inbook', { title: 'Pond Life', chapter: 3, publisher: 'Press' }],
+  ['misc', { title: 'T', eprint: '2001.00001', howpublished: 'On arXiv' }],
+  ['phdthesis', { title: 'T', type: 'Habilitation', school: 'S', institution: 'I' }],
+  ['article', { title: 'T', journal: 'J', journaltitle: 'Journal', address: 'A', location: 'L' }],
+  ['software', { title: 'T', version: 2 }],
+])('@%s with %j goes out as it is', async (type, fields) => {
+  expect(await exported(entry('k', fields, type), 'bibtex')).toBe(entry('k', fields, type));
+});
+
+test('a manuscript has the RIS type that Zotero knows', async () => {
+  expect(await exported(entry('k', { title: 'T' }, 'unpublished'), 'ris')).toMatch(/^TY {2}- MANSCPT\n/);
+});
+
+test.each([
+  ['talk', { eventtitle: 'E', venue: 'Oslo' }, { type: 'speech', 'event-title': 'E', 'event-place': 'Oslo' }],
+  ['standard', { number: 'S 1' }, { type: 'standard', number: 'S 1' }],
+  [
+    'patent',
+    { holder: 'Pond Inc', location: 'Norway' },
+    { type: 'patent', publisher: 'Pond Inc', jurisdiction: 'Norway' },
+  ],
+  [
+    'book',
+    { origdate: 1900, translator: 'Poe, Pat' },
+    { 'original-date': { 'date-parts': [[1900]] }, translator: [{ family: 'Poe' }] },
+  ],
+])('@%s keeps its facts in CSL', async (type, fields, item) => {
+  expect(await cslOf(entry('k', { title: 'T', ...fields }, type))).toMatchObject([item]);
+});
