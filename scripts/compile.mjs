@@ -1,12 +1,14 @@
 // Compiles src/ into dist/. Bundling makes the command start faster than a hundred small modules would.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { toJsonSchema } from '@valibot/to-json-schema';
 import { build } from 'esbuild';
 
-const forNode = { bundle: true, platform: 'node', format: 'esm', target: 'node20', packages: 'external' };
+// Development dependencies, such as the icons, are compiled in.
+const external = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies);
+const forNode = { bundle: true, platform: 'node', format: 'esm', target: 'node20', external };
 
 rmSync('dist', { recursive: true, force: true });
 await build({
@@ -21,13 +23,13 @@ await build({
 });
 chmodSync('dist/bibsite.js', 0o755);
 
-// A classic script, since browsers load no module from file://.
+// Classic scripts, since browsers load no module from file://.
 await build({
-  entryPoints: ['src/client/main.ts'],
+  entryPoints: { client: 'src/client/main.ts', theme: 'src/client/theme.ts' },
   bundle: true,
   minify: true,
   target: 'es2022',
-  outfile: 'dist/client.js',
+  outdir: 'dist',
 });
 
 await build({ ...forNode, entryPoints: ['src/options/schema.ts'], outfile: 'dist/schema.js' });

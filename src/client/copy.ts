@@ -1,17 +1,16 @@
 const CONFIRMATION_MS = 2000;
 
-export function enableCopy(button: HTMLButtonElement): void {
-  const source = button.closest('.bib-format')?.querySelector('pre');
-  const label = button.textContent;
-  if (!source) return;
+/** Copies the text that the button stands beside. */
+export async function copyBeside(button: HTMLElement): Promise<void> {
+  const source = button.closest('.bib-format')?.querySelector<HTMLElement>('pre, .bib-formatted');
+  const { dataset } = button;
+  dataset.label ??= button.textContent ?? '';
   button.setAttribute('aria-live', 'polite');
-  button.addEventListener('click', async () => {
-    if (!(await copy(source))) return;
-    button.textContent = button.dataset.copied ?? label;
-    setTimeout(() => {
-      button.textContent = label;
-    }, CONFIRMATION_MS);
-  });
+  if (!source || !(await copy(source))) return;
+  button.textContent = dataset.copied ?? dataset.label;
+  setTimeout(() => {
+    button.textContent = dataset.label ?? '';
+  }, CONFIRMATION_MS);
 }
 
 async function copy(source: HTMLElement): Promise<boolean> {

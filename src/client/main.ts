@@ -1,8 +1,21 @@
-import { enableCopy } from './copy.js';
+import { toggleBibtex } from './bibtex-box.js';
+import { copyBeside } from './copy.js';
+import { printAll } from './print-all.js';
 import { SearchBox } from './search-box.js';
 
+const words = (document.currentScript as HTMLElement | null)?.dataset ?? {};
+
 for (const element of document.querySelectorAll<HTMLElement>('.bib-search')) new SearchBox(element).start();
-for (const button of document.querySelectorAll<HTMLButtonElement>('.bib-copy')) enableCopy(button);
+
+// One listener serves search results too, which come later.
+addEventListener('click', (event) => {
+  const control = (event.target as Element).closest<HTMLElement>('.bib-copy, .bib-print, a.bib-link-cite');
+  if (!control || event.ctrlKey || event.metaKey || event.shiftKey) return;
+  event.preventDefault();
+  if (control instanceof HTMLAnchorElement) toggleBibtex(control, words);
+  else if (control.matches('.bib-copy')) copyBeside(control);
+  else printAll(control);
+});
 
 // Without a server, a link to a folder shows its listing.
 if (location.protocol === 'file:') {

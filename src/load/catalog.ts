@@ -7,6 +7,7 @@ import type { Publication } from '../model/publication.js';
 import { asList, asWords } from '../options/parse.js';
 import type { Input } from '../read/read.js';
 import { checkDuplicates, checkSpellings } from '../tidy/duplicates.js';
+import { Lab } from '../tidy/lab.js';
 import { People } from '../tidy/people.js';
 import { switchesOf, type Tidied, tidy } from '../tidy/tidy.js';
 import { visibleWorks } from '../tidy/visible.js';
@@ -35,6 +36,7 @@ export interface Catalog {
   tidied: Tidied;
   language: Language;
   people: People;
+  lab: Lab;
   links: LinkResolver;
   nameLinks: NameLinks;
   styles: StyleLoader;
@@ -99,6 +101,7 @@ export function catalogFrom(
     tidied,
     language,
     people,
+    lab: new Lab(options.members ?? [], people),
     links,
     nameLinks,
     styles,

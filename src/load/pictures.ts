@@ -13,18 +13,22 @@ export interface SmallImage {
 }
 
 /** Twice the size shown, for sharp screens. */
-const MAX_SIDE = 400;
+const PREVIEW_SIDE = 400;
 
 /** A small WebP copy of an image, without its metadata. */
-export async function shrink(path: string, disk: Disk, cache: Cache, report: Report): Promise<SmallImage | undefined> {
+export async function shrink(
+  path: string,
+  { disk, cache, report }: { disk: Disk; cache: Cache; report: Report },
+  side = PREVIEW_SIDE,
+): Promise<SmallImage | undefined> {
   const original = disk.readLarge(path);
   const { default: sharp } = await import('sharp');
-  const key = [contentHash(original), MAX_SIDE, sharp.versions.vips].join(' ');
+  const key = [contentHash(original), side, sharp.versions.vips].join(' ');
   try {
     let bytes = cache.read('image', key);
     if (!bytes) {
       const image = sharp(original, { animated: true, autoOrient: true });
-      bytes = await image.resize(MAX_SIDE, MAX_SIDE, { fit: 'inside', withoutEnlargement: true }).webp().toBuffer();
+      bytes = await image.resize(side, side, { fit: 'inside', withoutEnlargement: true }).webp().toBuffer();
       cache.write('image', key, bytes);
     }
     const { width, height } = await sharp(bytes).metadata();

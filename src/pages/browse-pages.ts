@@ -21,6 +21,8 @@ interface Needs {
   pieces: Pieces;
   pager: Pager;
   language: Language;
+  /** What makes an author's page a member's own, by the author's id. */
+  heads: ReadonlyMap<string, Partial<ListPageData>>;
 }
 
 const NAMES_ON_A_PAGE = 2000;
@@ -36,6 +38,7 @@ export function browsePages(facet: Facet, groups: readonly Group[], needs: Needs
       section,
       count: publications.length,
       lists: () => [listOf(publications, facet === 'year' ? 'type' : 'year', needs)],
+      firstPage: () => (facet === 'author' && needs.heads.get(id)) || {},
       everyPage: () => (facet === 'year' || facet === 'type' ? { menu: pieces.menu(facet, groups, id) } : {}),
     }),
   );

@@ -12,6 +12,7 @@ interface Needs {
   addresses: SiteAddresses;
   links: LinkResolver;
   language: Language;
+  related(publication: Publication): Publication[];
 }
 
 /** The page of an entry, and the redirects from its former keys. */
@@ -19,14 +20,18 @@ export function entryPages(publication: Publication, needs: Needs): Page[] {
   const { addresses } = needs;
   const path = addresses.pathOf(publication) ?? '';
   const title = plainText(publication.heading);
-  const formerPaths = publication.formerKeys.flatMap((key) => addresses.claim(key) ?? []);
+  const formerPaths = publication.formerKeys.flatMap((key) => addresses.claim(key, publication) ?? []);
   return [
     { path, title, data: () => entryData(publication, path, needs) },
     ...formerPaths.map((former) => redirectPage(former, { path, title }, addresses)),
   ];
 }
 
-function entryData(publication: Publication, path: string, { addresses, links, language }: Needs): EntryPageData {
+function entryData(
+  publication: Publication,
+  path: string,
+  { addresses, links, language, related }: Needs,
+): EntryPageData {
   // Google Scholar takes only a PDF in the page's own folder.
   const pdfs = links.linksOf(publication).filter(({ kind }) => kind === 'pdf');
   const pdf = pdfs.find(({ file }) => file)?.file;
@@ -35,6 +40,7 @@ function entryData(publication: Publication, path: string, { addresses, links, l
   return {
     kind: 'entry',
     publication,
+    related: related(publication),
     path,
     url,
     pdfUrl: pdfPath && addresses.absolute(pdfPath),

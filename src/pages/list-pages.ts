@@ -62,7 +62,7 @@ export class Pager {
         return rows.length ? { list, rows, idPrefix: `bib-${place + 1}` } : [];
       });
       const first = index ? {} : spec.firstPage?.();
-      return { ...spec.everyPage?.(), ...first, count: spec.count, lists: [...(first?.lists ?? []), ...lists] };
+      return { ...spec.everyPage?.(), ...first, count: spec.count, lists };
     });
   }
 

@@ -7,6 +7,8 @@ export interface Page extends PagePlace {
   data(): PageData;
   /** It needs no layout and stays out of the sitemap. */
   isRedirect?: boolean;
+  /** The site is whole without it, so it stays out of the sitemap, and yields to a file of the user's. */
+  isAside?: boolean;
 }
 
 export const fileOf = (path: string): string => (path === '' || path.endsWith('/') ? `${path}index.html` : path);

@@ -1,27 +1,36 @@
 import type { Report } from '../base/diagnostic.js';
 import type { Facets } from '../list/facets.js';
 import { FACETS, facetsOf } from '../list/facets.js';
-import { formerGroups } from '../list/former-groups.js';
+import { withMembers } from '../list/member-groups.js';
+import { relatedWorks } from '../list/related.js';
 import type { Catalog } from '../load/catalog.js';
 import type { Cache } from '../load/files/cache.js';
 import type { Disk } from '../load/files/disk.js';
-import type { StyledList } from '../load/lists.js';
+import type { NamedList, StyledList } from '../load/lists.js';
 import type { MarkdownPage } from '../load/markdown-pages.js';
 import { readPagesFolder } from '../load/markdown-pages.js';
+import type { NewsItem } from '../load/news.js';
+import { readNews } from '../load/news.js';
 import { fullName } from '../model/names/name.js';
-import { asList } from '../options/parse.js';
 import type { Options } from '../options/schema.js';
-import type { Frame } from '../render/page-data.js';
+import { NEWS_PATH } from '../render/home/news.js';
+import type { Frame, PagePlace } from '../render/page-data.js';
 import { nameFromText } from '../tidy/people.js';
 import type { Language } from '../words/language.js';
 import { placeAttachments } from './attachments.js';
-import { browsePages, browseRedirects } from './browse-pages.js';
+import { browsePages } from './browse-pages.js';
 import { entryPages } from './entry-pages.js';
 import { Assets } from './files/assets.js';
-import { frontPage } from './front-page.js';
+import { frontPage, isHomepage } from './home/front-page.js';
+import { labPages } from './home/lab-pages.js';
+import { newsPage, notFoundPage } from './home/own-pages.js';
+import type { ListPageSpec } from './list-pages.js';
 import { Pager, specOf } from './list-pages.js';
+import { menuOf } from './menu.js';
+import { oldAddresses } from './old-addresses.js';
 import type { Page } from './page.js';
-import { FACET_WORDS, Pieces } from './pieces.js';
+import { fileOf } from './page.js';
+import { Pieces } from './pieces.js';
 import { SiteAddresses } from './site-addresses.js';
 
 /** Which pages and files a site has, whether it stands alone or lives inside a host's. None is rendered yet. */
@@ -30,6 +39,7 @@ export interface SitePlan {
   frame: Frame;
   pages: readonly Page[];
   markdownPages: readonly MarkdownPage[];
+  news: readonly NewsItem[];
   addresses: SiteAddresses;
   assets: Assets;
   facets: Facets;
@@ -46,63 +56,98 @@ interface Needs {
 }
 
 export async function planSite(catalog: Catalog, needs: Needs, isStandalone: boolean): Promise<SitePlan> {
-  const { publications, listed, language, lists, links } = catalog;
-  const { options, disk, report } = needs;
+  const { publications, listed, language, lists, links, lab } = catalog;
+  const { options, report } = needs;
   const main = lists.main();
-  const facets = facetsOf(listed, options, catalog);
+  const facets = withMembers(facetsOf(listed, options, catalog), listed, catalog);
   const addresses = new SiteAddresses(publications, facets, options, isStandalone);
   const { base } = addresses;
   const assets = new Assets(needs, base, isStandalone);
   await placeAttachments(publications, { links, addresses, assets, report });
   const pieces = new Pieces({ facets, addresses, language, options, look: main.options });
   const pager = new Pager(language, options.pageSize);
-  const title = siteTitle(options, language);
-  const named = await lists.named();
-  const written = isStandalone ? readPagesFolder(disk, disk.path(options.pages ?? 'pages')) : { pages: [], files: [] };
-  for (const [path, file] of written.files) assets.add(path, file);
+  const { title, isPersonal } = siteIdentity(options, catalog.me, language);
+  const url = addresses.absolute('');
+  const { markdownPages, news } = isStandalone ? readWritten(assets, needs) : { markdownPages: [], news: [] };
+  const people = await labPages(lab, { addresses, assets, language, title });
 
-  const specs = named
-    .filter(({ hasOwnPage }) => hasOwnPage)
-    .map((list) =>
-      specOf(`${base}list/${list.name}/`, list.options.heading ?? list.name, [
-        { ...list, options: { ...list.options, heading: undefined } },
-      ]),
-    );
-  const menu = [
-    ...specs.map(({ title: label, path }) => ({ label, path })),
-    ...MENU_ORDER.filter((facet) => facets[facet].length).map((facet) => ({
-      label: language.words[FACET_WORDS[facet]],
-      path: `${base}${facet}/`,
-    })),
-    ...written.pages
-      .filter(({ isInMenu, path }) => isInMenu && path)
-      .map(({ title: label, path }) => ({ label, path })),
-  ];
+  const named = await lists.named();
+  const specs = named.filter(({ hasOwnPage }) => hasOwnPage).map((list) => ownPageOf(list, base));
+  const sections = [...people.pages, ...(news.length ? [newsPage(news, language)] : [])];
+  const inMenu: PagePlace[] = [...specs, ...sections];
   if (isStandalone) {
     // The user's own index.md takes the front page.
-    const path = written.pages.some((page) => page.path === '') ? 'publications/' : '';
+    const path = markdownPages.some((page) => page.path === '') ? 'publications/' : '';
     const shown = named.filter(({ hasOwnPage }) => !hasOwnPage);
     const spec = specOf(path, title, shown.length ? shown : [main]);
-    specs.unshift(await frontPage(spec, { lists, pieces, assets, options }));
-    menu.unshift({ label: language.words.publications, path });
+    specs.unshift(
+      await frontPage(spec, { lists, pieces, addresses, assets, options, news, members: people.current, isPersonal }),
+    );
+    inMenu.unshift({ title: language.words.publications, path });
   }
+  const related = relatedWorks(facets, catalog);
   const pages = [
     ...specs.flatMap((spec) => pager.lists(spec)),
+    ...sections,
     ...FACETS.flatMap((facet) =>
-      browsePages(facet, facets[facet], { publications: listed, lists, addresses, pieces, pager, language }),
+      browsePages(facet, facets[facet], {
+        publications: listed,
+        lists,
+        addresses,
+        pieces,
+        pager,
+        language,
+        heads: people.heads,
+      }),
     ),
     ...browseRedirects(formerGroups(catalog, options), addresses, language),
-    ...publications.flatMap((publication) => entryPages(publication, { addresses, links, language })),
+    ...(options.entryPages === false ? [] : publications).flatMap((publication) =>
+      entryPages(publication, { addresses, links, language, related }),
+    ),
   ];
-  const url = addresses.absolute('');
-  const hasFeed = isStandalone && url !== undefined;
-  const frame = { title, description: options.description, url, base, hasFeed, menu, stylesheets: assets.stylesheets };
-  return { isStandalone, frame, pages, markdownPages: written.pages, addresses, assets, facets, pieces, main };
+  const taken = new Set([
+    ...[...pages, ...markdownPages].map(({ path }) => fileOf(path)),
+    ...assets.paths,
+    ...addresses.copies.keys(),
+  ]);
+  if (isStandalone && !taken.has('404.html')) pages.push(notFoundPage(url, language));
+  pages.push(...oldAddresses(options.redirects ?? {}, { taken, addresses, report }));
+
+  const frame = {
+    title,
+    description: options.description,
+    url,
+    base,
+    icon: assets.icon,
+    services: catalog.library.services,
+    isHomepage: isStandalone && isHomepage(options),
+    hasFeed: isStandalone && url !== undefined,
+    menu: menuOf(inMenu, markdownPages, { facets, base, language }),
+    stylesheets: assets.stylesheets,
+  };
+  return { isStandalone, frame, pages, markdownPages, news, addresses, assets, facets, pieces, main };
 }
 
-const MENU_ORDER = ['type', 'year', 'author', 'keyword', 'venue'] as const;
+const ownPageOf = (list: NamedList, base: string): ListPageSpec =>
+  specOf(`${base}list/${list.name}/`, list.options.heading ?? list.name, [
+    { ...list, options: { ...list.options, heading: undefined } },
+  ]);
 
-function siteTitle({ title, profile, me }: Options, language: Language): string {
-  const [owner, second] = asList(me);
-  return title ?? profile?.name ?? (owner && !second ? fullName(nameFromText(owner)) : language.words.publications);
+/** The user's Markdown. The pictures and other files beside it become assets. */
+function readWritten(assets: Assets, { options, disk, report }: Needs): Pick<SitePlan, 'markdownPages' | 'news'> {
+  const { pages, files } = readPagesFolder(disk, disk.path(options.pages ?? 'pages'));
+  const news = options.news ? readNews(disk, disk.path(options.news), report) : { items: [], files: [] };
+  for (const [name, file] of files) assets.add(name, file);
+  for (const [name, file] of news.files) assets.add(NEWS_PATH + name, file);
+  return { markdownPages: pages, news: news.items };
+}
+
+function siteIdentity(
+  { title, profile, members }: Options,
+  me: readonly string[],
+  { words }: Language,
+): { title: string; isPersonal: boolean } {
+  const owner = me.length === 1 && !members?.length ? fullName(nameFromText(me[0] ?? '')) : undefined;
+  const isPersonal = owner !== undefined && (profile?.name !== undefined || title === undefined || title === owner);
+  return { title: title ?? profile?.name ?? owner ?? words.publications, isPersonal };
 }

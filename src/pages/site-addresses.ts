@@ -14,6 +14,14 @@ import { ENTRY_FILE_NAMES } from './files/citation-files.js';
 
 const OUR_NAMES = new Set(['index.html', ...ENTRY_FILE_NAMES]);
 
+/** Keeps the addresses that jekyll-scholar gave, unless Windows could not hold such a name. */
+const asTyped = (text: string): string =>
+  text
+    .replace(/[^\w.+-]+/g, '_')
+    .replace(/^\.|^$/, '_')
+    .replace(/^(?:con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i, '$&_')
+    .slice(0, 150);
+
 /** Gives each page and file of a site its path. */
 export class SiteAddresses implements Addresses {
   /** The folder of the browse pages, search and assets. */
@@ -32,30 +40,28 @@ export class SiteAddresses implements Addresses {
   constructor(
     publications: readonly Publication[],
     facets: Facets,
-    options: Pick<Options, 'base' | 'entryPath' | 'url'>,
+    options: Pick<Options, 'base' | 'entryPages' | 'entryPath' | 'url'>,
     isStandalone: boolean,
   ) {
     this.base = isStandalone ? '' : (options.base ?? 'publications').replace(/^\//, '').replace(/(?<=[^/])$/, '/');
     this.pattern = (options.entryPath ?? 'pub/:slug/').replace(/^\//, '');
     this.url = options.url && new URL(options.url.replace(/\/?$/, '/')).href;
     for (const facet of FACETS) for (const { id } of facets[facet]) this.groupPaths.add(this.groupPath(facet, id));
-    for (const publication of publications) {
-      let path = this.claim(publication.id);
+    for (const publication of options.entryPages === false ? [] : publications) {
+      let path = this.claim(publication.id, publication, publication.doi);
       for (let attempt = 1; !path; attempt++)
-        path = this.claim(`${publication.id}-${shortHash(publication.id + attempt)}`);
+        path = this.claim(`${publication.id}-${shortHash(publication.id + attempt)}`, publication);
       this.paths.set(publication, path);
     }
   }
 
   /** The path for a key, unless it is taken. Letter case does not count, as on macOS and Windows. */
-  claim(key: string): string | undefined {
-    // `:key` keeps the addresses that jekyll-scholar gave.
-    const asTyped = (): string =>
-      key
-        .replace(/[^\w.+-]+/g, '_')
-        .replace(/^\./, '_')
-        .slice(0, 150);
-    const path = this.pattern.replace(/:slug|:key/, (kind) => (kind === ':slug' ? slugOf(key) : asTyped()));
+  claim(key: string, { date }: Publication, doi?: string): string | undefined {
+    const path = this.pattern.replace(/:(slug|key|doi|year)/g, (_, kind: string) => {
+      if (kind === 'slug') return slugOf(key);
+      if (kind === 'year') return String(date?.year ?? 'undated');
+      return kind === 'doi' && doi ? doi.split(/\/+/).map(asTyped).join('/') : asTyped(key);
+    });
     return this.taken.size < this.taken.add(path.toLowerCase()).size ? path : undefined;
   }
 

@@ -6,10 +6,13 @@ import type { Disk } from '../load/files/disk.js';
 import type { Options } from '../options/schema.js';
 import { EntryPageRenderer } from '../render/entry-page.js';
 import { EntryParts } from '../render/entry-parts.js';
+import { NewsRenderer } from '../render/home/news.js';
 import { ListRenderer } from '../render/list-renderer.js';
 import { PageRenderer } from '../render/page-renderer.js';
 import { Templates } from '../render/templates.js';
 import { SearchIndex } from '../search/search-index.js';
+import { monogram } from '../text/monogram.js';
+import { OWN_ICON } from './files/assets.js';
 import { bibliographyFiles } from './files/bibliography-files.js';
 import { feedFile, sitemapFiles } from './files/feeds.js';
 import type { SitePlan } from './plan.js';
@@ -19,6 +22,7 @@ import { planSite } from './plan.js';
 export interface Site extends SitePlan {
   renderer: PageRenderer;
   listRenderer: ListRenderer;
+  newsRenderer: NewsRenderer;
   /** Builds the search index in another process. Call it early, so that it runs beside the rendering. */
   startSearch(): SearchIndex | undefined;
   /** All but the pages and what lies beside them. Call it last, since the user's pages can ask for attachments. */
@@ -42,11 +46,14 @@ export async function openSite(catalog: Catalog, needs: Needs, isStandalone: boo
   main.style.prepare?.(listed);
   const parts = new EntryParts({ ...catalog, addresses, options });
   const listRenderer = new ListRenderer(templates, parts);
-  const entries = new EntryPageRenderer(templates, parts, options);
+  const copied = styles.get({ ...options, style: options.style?.replace(/^default$/, 'run-in') ?? 'run-in' });
+  const entries = new EntryPageRenderer(templates, parts, copied, options);
+  const newsRenderer = new NewsRenderer(templates, language);
   return {
     ...plan,
     listRenderer,
-    renderer: new PageRenderer({ templates, lists: listRenderer, entries, language, frame }),
+    newsRenderer,
+    renderer: new PageRenderer({ templates, lists: listRenderer, entries, news: newsRenderer, language, frame }),
     startSearch: () => (options.search === false ? undefined : new SearchIndex(listed, facets, language)),
     async *otherFiles(search) {
       yield* bibliographyFiles(publications, addresses, language);
@@ -57,6 +64,7 @@ export async function openSite(catalog: Catalog, needs: Needs, isStandalone: boo
       if (search) yield* search.files(`${frame.base}pagefind/`, (found) => listRenderer.results(main, found));
       for (const [path, file] of addresses.copies) yield { path, content: disk.readLarge(file) };
       yield* plan.assets.files();
+      yield { path: frame.base + OWN_ICON, content: templates.render('icon', { letters: monogram(frame.title) }) };
       styles.saveCaches();
     },
   };

@@ -87,7 +87,7 @@ export function attach(
     if (typeof content !== 'string' || !url) return content;
     const written = site.markdownPages[Number(MARKDOWN_TEMPLATE.exec(inputPath)?.[1])];
     const filled = await fillSlots(content, this.page, written?.file);
-    if (written) return sink.take({ path: fileOf(written.path), content: renderer.prose(written, filled) }, () => []);
+    if (written) return sink.take({ path: fileOf(written.path), content: renderer.written(written, filled) }, () => []);
     const batch = inputPath.endsWith(PAGES_TEMPLATE) && batches.get(fileOf(url.slice(1)));
     if (batch) return batch.map((page) => deliver(page, filled)).join('');
     const usesOurPieces = filled !== content && isHtml(this.page);

@@ -2,12 +2,15 @@ import { siteLink } from '../base/site-links.js';
 import { dateText, genreOf, proseOf } from '../format/describe.js';
 import { toCoins } from '../format/meta/coins.js';
 import { type Decoration, ReferenceHtml } from '../format/reference-html.js';
+import { referenceText } from '../format/reference-text.js';
 import { creatorsLine, sourceLine } from '../format/styles/structured.js';
+import type { Style } from '../format/styles/style.js';
 import type { Publication } from '../model/publication.js';
 import type { Options } from '../options/schema.js';
 import { publicationData } from '../render/publication-data.js';
 import { html } from '../render/templates.js';
 import { escapeHtml } from '../text/escape.js';
+import { plainText } from '../text/rich.js';
 import { toHtml } from '../text/to-html.js';
 import { textId } from '../tidy/text-id.js';
 import { factsOf } from './entry-facts.js';
@@ -19,27 +22,19 @@ import type { Templates } from './templates.js';
 
 /** Renders the content and the tags of an entry's own page. */
 export class EntryPageRenderer {
-  private readonly decoration: Decoration;
-
   constructor(
     private readonly templates: Templates,
     private readonly parts: EntryParts,
+    /** The style of the reference that visitors copy. */
+    private readonly style: Style,
     private readonly options: Pick<Options, 'me' | 'comment' | 'eprints'>,
-  ) {
-    const inLists = parts.decoration({ me: options.me });
-    this.decoration = {
-      ...inLists,
-      personUrl: (name) => inLists.personUrl(name) ?? parts.authorPage(name),
-      outletUrl: (text) =>
-        inLists.outletUrl(text) ?? parts.addresses.group?.('venue', textId(parts.tidied.venueNamed(text) || text)),
-    };
-  }
+  ) {}
 
-  body({ publication, path, url, citations, allAuthorsPath }: EntryPageData): string {
+  body({ publication, related, path, url, citations, allAuthorsPath }: EntryPageData): string {
     const { templates, parts, options } = this;
     const { addresses, language } = parts;
     const shown = parts.tidied.shown(publication);
-    const reference = new ReferenceHtml(publication, this.decoration);
+    const reference = new ReferenceHtml(publication, this.decoration(publication));
     const stem = path
       .replace(/\/$|\.html$/, '')
       .split('/')
@@ -63,6 +58,12 @@ export class EntryPageRenderer {
         (options.comment ?? 'hidden') === 'hidden' ? undefined : html(reference.html(publication.rich('comment'))),
       facts: factsOf(publication, language),
       keywords: shown.keywords.map((text) => ({ text, href: addresses.group?.('keyword', textId(text)) })),
+      related: related.map((work) => ({
+        title: html(toHtml(work.heading, { insideLink: true })),
+        href: addresses.page(work),
+        source: [plainText(parts.tidied.inList(work).venue), work.date?.year].filter(Boolean).join(', '),
+      })),
+      reference: referenceText(shown, this.style),
       citations: citations().map(({ name, path: file, text }) => ({
         name,
         href: siteLink(file),
@@ -95,6 +96,17 @@ export class EntryPageRenderer {
         title: html(toHtml(other.heading, { insideLink: true })),
         source: html(toHtml(sourceLine(tidied.inList(other), language))),
       })),
+};
+}
+
+  /** Names and venues lead to their own pages, unless the user has given them an address. */
+  private decoration(publication: Publication): Decoration {
+    const { parts } = this;
+    const inLists = parts.decoration({ me: this.options.me }, publication);
+    return {
+      ...inLists,
+      personUrl: (name) => inLists.personUrl(name) ?? parts.authorPage(name, publication),
+      outletUrl: (text) => inLists.outletUrl(text) ?? parts.addresses.group?.('venue', textId(parts.tidied.venueNamed(text) || text)),
     };
   }
 

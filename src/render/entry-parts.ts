@@ -7,6 +7,7 @@ import type { Name } from '../model/names/name.js';
 import type { Publication } from '../model/publication.js';
 import { asList } from '../options/parse.js';
 import type { ListOptions, Options } from '../options/schema.js';
+import type { Lab } from '../tidy/lab.js';
 import type { People } from '../tidy/people.js';
 import type { Tidied } from '../tidy/tidy.js';
 import type { Language } from '../words/language.js';
@@ -26,6 +27,7 @@ interface Needs {
   nameLinks: NameLinks;
   people: People;
   tidied: Tidied;
+  lab: Lab;
   options: Pick<Options, 'marks' | 'coins'>;
 }
 
@@ -58,13 +60,14 @@ export class EntryParts {
     return this.needs.library.find(key);
   }
 
-  decoration({ me, maxAuthors = 0 }: ListOptions): Decoration {
-    const { language, nameLinks, people, options } = this.needs;
+  decoration({ me, maxAuthors = 0 }: ListOptions, publication: Publication): Decoration {
+    const { language, nameLinks, people, lab, options } = this.needs;
+    const isNamed = people.matcher(asList(me));
     return {
       language,
       maxAuthors,
       legend: options.marks ?? {},
-      isMe: people.matcher(asList(me)),
+      isMe: (name) => isNamed(name) || lab.isMember(name, publication),
       personUrl: nameLinks.personUrl,
       outletUrl: (text) => nameLinks.outletUrl(text),
       cite: (key) => {
@@ -75,8 +78,9 @@ export class EntryParts {
     };
   }
 
-  authorPage(name: Name): string | undefined {
-    return this.addresses.group?.('author', this.needs.people.personOf(name).id);
+  authorPage(name: Name, publication: Publication): string | undefined {
+    const { lab, people } = this.needs;
+    return this.addresses.group?.('author', (lab.memberOf(name, publication) ?? people.personOf(name)).id);
   }
 
   /** The entry's own links, and then those of its other versions that it lacks. */

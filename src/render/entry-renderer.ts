@@ -2,7 +2,7 @@ import { memoize } from '../base/lazy.js';
 import { proseOf } from '../format/describe.js';
 import { toBibtex } from '../format/export/bibtex.js';
 import { toCoins } from '../format/meta/coins.js';
-import { type Decoration, ReferenceHtml } from '../format/reference-html.js';
+import { ReferenceHtml } from '../format/reference-html.js';
 import { asWritten, type Style, type Surroundings } from '../format/styles/style.js';
 import type { Publication } from '../model/publication.js';
 import type { Display, ListOptions } from '../options/schema.js';
@@ -28,16 +28,13 @@ interface Extra {
 /** Renders entries in one look. An entry that many pages list is rendered once. */
 export class EntryRenderer {
   private readonly rendered = memoize((publication: Publication) => this.renderAnew(publication, {}));
-  private readonly decoration: Decoration;
 
   constructor(
     private readonly templates: Templates,
     private readonly parts: EntryParts,
     private readonly style: Style,
     private readonly options: ListOptions,
-  ) {
-    this.decoration = parts.decoration(options);
-  }
+  ) {}
 
   render(publication: Publication, placement?: Placement): string {
     return placement ? this.renderAnew(publication, placement) : this.rendered(publication);
@@ -59,9 +56,8 @@ export class EntryRenderer {
 
   private reference(publication: Publication, { cite, hasSameAuthors }: Placement): ReferenceHtml {
     const page = this.parts.addresses.page(publication);
-    const decoration = cite
-      ? { ...this.decoration, cite: (key: string) => cite(key) ?? this.decoration.cite(key) }
-      : this.decoration;
+    const usual = this.parts.decoration(this.options, publication);
+    const decoration = cite ? { ...usual, cite: (key: string) => cite(key) ?? usual.cite(key) } : usual;
     return new ReferenceHtml(publication, decoration, {
       title: page ?? this.parts.mainLink(publication),
       allAuthors: page,

@@ -1,5 +1,6 @@
 import type MarkdownIt from 'markdown-it';
 import { lazyPackage, once } from '../base/lazy.js';
+import { siteLink } from '../base/site-links.js';
 import { decodeEntities } from '../text/escape.js';
 import { plainText, type Rich } from '../text/rich.js';
 import { safeUrl } from '../text/url.js';
@@ -32,3 +33,13 @@ export function withMarkdown(rich: Rich): Rich {
   };
   return read();
 }
+
+/**
+ * For the owner's HTML, which pages at several depths show. A path that starts with a slash starts at the site's root,
+ * and any other relative one at `folder`.
+ */
+export const withSiteLinks = (markup: string, folder = ''): string =>
+  markup.replace(
+    /(<\w+\b[^<>]*\s(?:href|src)=["'])(\/(?!\/)|(?=[\w.%-]+(?:[/"'?#])))/g,
+    (_, start: string, slash: string) => start + siteLink(slash ? '' : folder),
+  );

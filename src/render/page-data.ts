@@ -1,6 +1,7 @@
 import type { SiteFile } from '../base/site-file.js';
 import type { Row } from '../list/arrange.js';
 import type { StyledList } from '../load/lists.js';
+import type { NewsItem } from '../load/news.js';
 import type { Publication } from '../model/publication.js';
 import type { Picture } from './addresses.js';
 
@@ -17,9 +18,15 @@ export interface ProfileData {
   name: string;
   affiliation: readonly string[];
   photo?: Picture;
-  links: { label: string; href: string }[];
+  links: { label: string; href: string; kind: string; icon: string }[];
   /** Markdown. */
   intro: string;
+}
+
+export interface MemberCard extends ProfileData {
+  href: string;
+  initials: string;
+  about: string;
 }
 
 export interface ListPageData {
@@ -27,11 +34,16 @@ export interface ListPageData {
   heading: string;
   count?: number;
   profile?: ProfileData;
+  /** What a homepage has between its profile and its lists. */
+  home?: { news: readonly NewsItem[]; members: readonly MemberCard[] };
+  /** The schema.org data of the person whose page it is. */
+  person?: object;
   /** These four go to their templates as they are. */
   chart?: object;
   search?: object;
   menu?: object;
   pager?: object;
+  selected?: ListData;
   lists?: readonly ListData[];
 }
 
@@ -48,6 +60,7 @@ export interface EntryPageData {
   /** The full addresses of the page and of its PDF, if the site's own is known. */
   url?: string;
   pdfUrl?: string;
+  related: readonly Publication[];
   citations(): readonly Citation[];
   /** The record that Zotero asks for. */
   recordPath: string;
@@ -65,7 +78,28 @@ export interface RedirectData {
   canonical?: string;
 }
 
-export type PageData = ListPageData | EntryPageData | RedirectData;
+interface NewsData {
+  kind: 'news';
+  heading: string;
+  items: readonly NewsItem[];
+}
+
+/** One template under a heading. */
+interface ProseData {
+  kind: 'prose';
+  heading: string;
+  template: 'people' | 'not-found';
+  view: object;
+}
+
+export interface MenuItem {
+  label: string;
+  path: string;
+  /** It leads to the years, types, authors, keywords or venues. */
+  isBrowsing?: boolean;
+}
+
+export type PageData = NewsData | ProseData | ListPageData | EntryPageData | RedirectData;
 
 /** What the layout shows on every page. */
 export interface Frame {
@@ -74,8 +108,12 @@ export interface Frame {
   /** The site's full address, if it is known. */
   url?: string;
   base: string;
+  icon: string;
+  /** The metadata services to credit. */
+  services: readonly string[];
+  isHomepage: boolean;
   hasFeed: boolean;
-  menu: readonly { label: string; path: string }[];
+  menu: readonly MenuItem[];
   stylesheets: readonly string[];
 }
 
@@ -87,4 +125,6 @@ export interface PagePlace {
   title: string;
   /** The path of the menu item that it belongs to. */
   section?: string;
+  /** The way to the site's root, if a relative one will not do. */
+  root?: string;
 }

@@ -1,16 +1,20 @@
 import { once } from '../base/lazy.js';
 import { rootFrom, siteLink, withRoot } from '../base/site-links.js';
+import { scriptJson } from '../text/escape.js';
 import type { Language } from '../words/language.js';
 import type { EntryPageRenderer } from './entry-page.js';
+import { NEWS_PATH, type NewsRenderer } from './home/news.js';
+import { inLayout, menuView } from './layout.js';
 import type { ListRenderer } from './list-renderer.js';
-import { markdownToHtml } from './markdown.js';
-import type { Frame, ListPageData, PageData, PagePlace } from './page-data.js';
+import { markdownToHtml, withSiteLinks } from './markdown.js';
+import type { Frame, ListData, ListPageData, PageData, PagePlace } from './page-data.js';
 import { html, type Templates } from './templates.js';
 
 interface Needs {
   templates: Templates;
   lists: ListRenderer;
   entries: EntryPageRenderer;
+  news: NewsRenderer;
   language: Language;
   frame: Frame;
 }
@@ -22,22 +26,29 @@ export class PageRenderer {
   /** A whole page in our own layout, with its links complete. */
   document(place: PagePlace, data: PageData): string {
     const body = this.body(data);
-    return data.kind === 'redirect'
-      ? withRoot(body, rootFrom(place.path))
-      : this.inLayout(place, body, this.head(data));
+    return data.kind === 'redirect' ? withRoot(body, rootFrom(place.path)) : this.framed(place, body, this.head(data));
   }
 
   /** The same for a page whose content the user wrote. */
-  prose(place: PagePlace, content: string): string {
-    const title = /<h1[\s>]/.test(content) ? '' : place.title;
-    return this.inLayout(place, this.needs.templates.render('markdown-page', { title, content: html(content) }), '');
+  written(place: PagePlace, content: string): string {
+    return this.framed(place, this.prose(/<h1[\s>]/.test(content) ? '' : place.title, content), '');
   }
 
   /** The content, for our layout or a host's. */
   body(data: PageData): string {
-    const { templates, entries, language } = this.needs;
-    if (data.kind === 'redirect') return templates.render('redirect', { ...data, language: language.tag });
-    return data.kind === 'entry' ? entries.body(data) : this.listPage(data);
+    const { templates, entries, news, language } = this.needs;
+    switch (data.kind) {
+      case 'entry':
+        return entries.body(data);
+      case 'list':
+        return this.listPage(data);
+      case 'news':
+        return this.prose(data.heading, news.render(data.items, false));
+      case 'prose':
+        return this.prose(data.heading, templates.render(data.template, data.view));
+      case 'redirect':
+        return templates.render('redirect', { ...data, language: language.tag });
+    }
   }
 
   /** Tags for the head, beyond those of every page. */
@@ -56,39 +67,45 @@ export class PageRenderer {
     return view ? this.needs.templates.render(name, { [name]: view }) : '';
   }
 
-  private listPage({ heading, count, profile, chart, search, menu, pager, lists = [] }: ListPageData): string {
-    const { templates, language } = this.needs;
+  private prose(title: string, content: string): string {
+    return this.needs.templates.render('markdown-page', { title, content: html(content) });
+  }
+
+  private listPage(data: ListPageData): string {
+    const { heading, count, profile, home, person, chart, search, menu, pager, lists = [] } = data;
+    const { templates, language, frame } = this.needs;
     const explained = new Set<string>();
-    const intro = html(profile?.intro ? markdownToHtml(profile.intro) : '');
-    return templates.render('list-page', {
+    const render = ({ list, ...place }: ListData): string => this.needs.lists.render(list, { ...place, explained });
+    const selected = data.selected ? render(data.selected) : '';
+    const others = lists.map(render).join('');
+    const intro = html(profile?.intro ? withSiteLinks(markdownToHtml(profile.intro)) : '');
+    const body = templates.render('list-page', {
       heading,
       pager,
-      count: count === undefined ? undefined : language.say('count', count),
+      count: count === undefined || (profile && !count) ? undefined : language.say('count', count),
       profile: html(this.piece('profile', profile && { ...profile, intro })),
+      home:
+        home &&
+        html(
+          templates.render('home', {
+            news: html(this.needs.news.render(home.news, true)),
+            allNews: siteLink(NEWS_PATH),
+            members: home.members,
+          }),
+        ),
+      browse: home && menuView(frame.menu.filter(({ isBrowsing }) => isBrowsing)),
       aside: html(this.piece('chart', chart)),
       search: html(this.piece('search', search)),
       menu: html(this.piece('menu', menu)),
-      lists: html(lists.map(({ list, ...place }) => this.needs.lists.render(list, { ...place, explained })).join('')),
+      selected: html(selected),
+      otherLists: html(others),
+      lists: html(selected + others),
     });
+    return person ? `${body}<script type="application/ld+json">${scriptJson(person)}</script>\n` : body;
   }
 
-  private inLayout({ path, title, section = path }: PagePlace, body: string, head: string): string {
-    const { templates, language, frame } = this.needs;
-    const site = {
-      title: frame.title,
-      description: frame.description,
-      language: language.tag,
-      root: siteLink(''),
-      base: siteLink(frame.base),
-      hasFeed: frame.hasFeed,
-      menu: frame.menu.map((item) => ({
-        label: item.label,
-        href: siteLink(item.path),
-        isCurrent: item.path === section,
-      })),
-    };
-    const page = { title, isHome: path === '', canonical: frame.url && frame.url + path, head: html(head) };
-    const markup = templates.render('layout', { site, page, assets: html(this.assetTags()), content: html(body) });
-    return withRoot(markup, rootFrom(path));
+  private framed(place: PagePlace, content: string, head: string): string {
+    const { frame, templates, language } = this.needs;
+    return inLayout(place, { content, head, assets: this.assetTags() }, frame, templates, language);
   }
 }

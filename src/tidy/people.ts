@@ -24,7 +24,7 @@ export const keyOf = (name: Name): string => signatureKey(signatureOf(name));
 export class People {
   private readonly aliases = new Map<string, Name>();
   private readonly byName = once(() => this.cluster());
-  private readonly matchers = memoize((names: string) => this.newMatcher(JSON.parse(names) as string[]));
+  private readonly matchers = memoize((names: string) => this.newMatcher(names.split('\n').filter(Boolean)));
 
   constructor(
     private readonly publications: readonly Publication[],
@@ -45,7 +45,7 @@ export class People {
 
   /** A test for the names that could be one of these people. */
   matcher(wanted: readonly string[]): (name: Name) => boolean {
-    return this.matchers(JSON.stringify(wanted));
+    return this.matchers(wanted.join('\n'));
   }
 
   private newMatcher(wanted: readonly string[]): (name: Name) => boolean {

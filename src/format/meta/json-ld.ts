@@ -3,6 +3,7 @@ import type { Kind } from '../../model/kinds.js';
 import { doiUrl } from '../../model/links/identifiers.js';
 import { fullName, type NameList } from '../../model/names/name.js';
 import type { Publication } from '../../model/publication.js';
+import { scriptJson } from '../../text/escape.js';
 import { plainText } from '../../text/rich.js';
 import { containerOf, pageRange, publisherOf } from '../describe.js';
 import { creditedAuthors } from '../export/crowds.js';
@@ -64,8 +65,5 @@ export function toJsonLd(publication: Publication, urls: PageUrls): string {
     sameAs: doi && doiUrl(doi),
     url: urls.page,
   };
-  return JSON.stringify(data, (_, value: unknown) => value || undefined).replace(
-    /[<>&]/g,
-    (char) => `\\u00${char.charCodeAt(0).toString(16)}`,
-  );
+  return scriptJson(data);
 }

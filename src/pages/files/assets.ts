@@ -12,6 +12,8 @@ import type { Options } from '../../options/schema.js';
 import type { Picture } from '../../render/addresses.js';
 import { safeUrl } from '../../text/url.js';
 
+export const OWN_ICON = 'bibsite-icon.svg';
+
 interface Needs {
   disk: Disk;
   cache: Cache;
@@ -30,18 +32,30 @@ export class Assets {
     isStandalone: boolean,
   ) {
     const { disk, options } = needs;
-    const ours = ['bibsite-list.css', 'bibsite-pages.css', 'bibsite-layout.css'].map((name) =>
+    const ours = ['bibsite-list.css', 'bibsite-pages.css', 'bibsite-layout.css', 'bibsite-home.css'].map((name) =>
       disk.readText(packagePath('static', name)),
     );
     // A host's own rules for body and headings must stay its own, so ours apply only under .bib-site.
-    this.contents.set(`${base}bibsite.css`, Buffer.from(ours.join('\n')));
+    this.contents.set(`${base}bibsite.css`, Buffer.from(ours.join('\n').replace(/\/\*.*?\*\/|\n\s*/g, '')));
     this.contents.set(`${base}bibsite.js`, packagePath('dist', 'client.js'));
+    this.contents.set(`${base}bibsite-theme.js`, packagePath('dist', 'theme.js'));
     this.stylesheets.push(siteLink(`${base}bibsite.css`), ...asList(options.css).map((file) => this.copy(file, 'css')));
     const folder = disk.path(options.static ?? 'static');
     // In bibsite's own checkout, that folder holds the parts of the style sheet above.
     if (isStandalone && folder !== packagePath('static')) {
       for (const name of disk.list('tree', folder)) if (!name.endsWith('.DS_Store')) this.add(name, join(folder, name));
     }
+  }
+
+  get paths(): string[] {
+    return [...this.contents.keys()];
+  }
+
+  /** The user's own, from `static`, or else ours. */
+  get icon(): string {
+    return (
+      ['favicon.svg', 'favicon.png', 'favicon.ico'].find((name) => this.contents.has(name)) ?? this.base + OWN_ICON
+    );
   }
 
   add(path: string, file: string): void {
@@ -59,16 +73,15 @@ export class Assets {
       warning(
         'missing-attachment',
         {},
-        `${quote(target)} in profile.links is neither an address nor a file`,
+        `${quote(target)} in a person's links is neither an address nor a file`,
         'check the path',
       ),
     );
     return undefined;
   }
 
-  async picture(file: string): Promise<Picture | undefined> {
-    const { disk, cache, report } = this.needs;
-    const image = await shrink(disk.path(file), disk, cache, report);
+  async picture(file: string, side?: number): Promise<Picture | undefined> {
+    const image = await shrink(this.needs.disk.path(file), this.needs, side);
     if (!image) return undefined;
     const path = `${this.base}images/${image.name}`;
     this.contents.set(path, image.bytes);

@@ -56,12 +56,12 @@ export function feedFile(
 }
 
 export function* sitemapFiles(
-  pages: readonly Pick<Page, 'path' | 'isRedirect'>[],
+  pages: readonly Pick<Page, 'path' | 'isRedirect' | 'isAside'>[],
   addresses: SiteAddresses,
   templates: Templates,
 ): Generator<SiteFile> {
   const parts = chunk(
-    pages.filter(({ isRedirect }) => !isRedirect).map(({ path }) => addresses.absolute(path)),
+    pages.filter(({ isRedirect, isAside }) => !isRedirect && !isAside).map(({ path }) => addresses.absolute(path)),
     SITEMAP_LIMIT,
   );
   const names = parts.map((_, index) => (parts.length > 1 ? `sitemap-${index + 1}.xml` : 'sitemap.xml'));

@@ -1,0 +1,25 @@
+import type { Facets } from '../list/facets.js';
+import type { MarkdownPage } from '../load/markdown-pages.js';
+import type { MenuItem, PagePlace } from '../render/page-data.js';
+import type { Language } from '../words/language.js';
+import { FACET_WORDS } from './pieces.js';
+
+const BROWSE_ORDER = ['type', 'year', 'author', 'keyword', 'venue'] as const;
+
+/** The site's menu: our own pages, the ways to browse, then the pages that the user wrote. */
+export function menuOf(
+  own: readonly PagePlace[],
+  written: readonly MarkdownPage[],
+  { facets, base, language }: { facets: Facets; base: string; language: Language },
+): MenuItem[] {
+  const item = ({ title, path }: PagePlace): MenuItem => ({ label: title, path });
+  return [
+    ...own.map(item),
+    ...BROWSE_ORDER.filter((facet) => facets[facet].length).map((facet) => ({
+      label: language.words[FACET_WORDS[facet]],
+      path: `${base}${facet}/`,
+      isBrowsing: true,
+    })),
+    ...written.filter(({ isInMenu, path }) => isInMenu && path).map(item),
+  ];
+}
