@@ -3,8 +3,9 @@ import type { SiteFile } from '../base/site-file.js';
 import { loadCatalog, requireEntries } from '../load/catalog.js';
 import { hasUnseenInput } from '../load/markdown-pages.js';
 import type { Workspace } from '../load/workspace.js';
+import { fileOf, filesBeside } from '../pages/page.js';
 import { openSite } from '../pages/site.js';
-import { runEleventy } from '../plugin/run-eleventy.js';
+import { renderMarkdown } from '../plugin/render-markdown.js';
 import type { LossGuard } from '../publish/loss-guard.js';
 
 /** The steps from the sources to the files of a stand-alone site. A build with nothing to do never loads them. */
@@ -23,12 +24,15 @@ export async function makeSite(
   problems.stopIfFatal();
   const search = site.startSearch();
   try {
-    let done = 0;
-    await runEleventy(site, { catalog, options, report }, (page, beside) => {
-      progress(`page ${++done} of ${site.pages.length + site.markdownPages.length}`);
-      for (const file of [page, ...beside()]) add(file);
-      return '';
-    });
+    const written = await renderMarkdown(site, site.markdownPages, { catalog, options, report });
+    for (const [index, page] of site.markdownPages.entries())
+      add({ path: fileOf(page.path), content: site.renderer.written(page, written[index] ?? '') });
+    for (const [index, page] of site.pages.entries()) {
+      progress(`page ${index + 1} of ${site.pages.length}`);
+      const data = page.data();
+      add({ path: fileOf(page.path), content: site.renderer.document(page, data) });
+      for (const file of filesBeside(data)) add(file);
+    }
     progress('indexing');
     for await (const file of site.otherFiles(search)) add(file);
   } finally {
@@ -37,6 +41,6 @@ export async function makeSite(
   return {
     entries: catalog.listed.length,
     guesses: catalog.guesses.summary,
-    isRepeatable: !site.markdownPages.some(hasUnseenInput),
+    isRepeatable: ![...site.markdownPages, ...site.news].some(hasUnseenInput),
   };
 }

@@ -9,6 +9,7 @@ import { openSite } from '../pages/site.js';
 import { attach } from '../plugin/attach.js';
 import type { EleventyConfig } from '../plugin/eleventy.js';
 import { withPathPrefix } from '../plugin/host.js';
+import { renderMarkdown } from '../plugin/render-markdown.js';
 import { watchInputs } from '../plugin/watch.js';
 import { HostOutput } from '../publish/host-output.js';
 
@@ -24,12 +25,14 @@ export async function bibsite(eleventyConfig: object, given: Options = {}): Prom
   const { catalog, site } = await step(problems, async () => {
     const catalog = await loadCatalog(workspace, { tidy: options.standalone });
     requireEntries(catalog, problems);
-    return { catalog, site: await openSite(catalog, workspace, options.standalone ?? false) };
+    const site = await openSite(catalog, workspace, options.standalone ?? false);
+    await renderMarkdown(site, [], { catalog, options, report });
+    return { catalog, site };
   });
   watchInputs(config, disk, options);
 
   const output = new HostOutput(site, report);
-  attach(config, site, { catalog, options, report }, { take: output.take, batchSize: 1 });
+  attach(config, site, { catalog, options, report }, output.take);
   config.on('eleventy.after', ({ outputMode, directories }) =>
     step(problems, async () => {
       if (outputMode === 'fs') await output.complete(resolve(directories.output), () => problems.stopIfFatal());

@@ -1,95 +1,55 @@
-import { chunk } from '../base/collections.js';
-import type { Report } from '../base/diagnostic.js';
 import type { SiteFile } from '../base/site-file.js';
 import { rootFrom, siteLink, withRoot } from '../base/site-links.js';
-import type { Catalog } from '../load/catalog.js';
-import type { Options } from '../options/schema.js';
-import { fileOf, filesBeside, type Page } from '../pages/page.js';
+import { fileOf, type Page } from '../pages/page.js';
 import type { Site } from '../pages/site.js';
 import type { PageData } from '../render/page-data.js';
 import { escapeHtml } from '../text/escape.js';
-import { addCollection } from './collection.js';
+import type { PluginNeeds } from './attach-shortcodes.js';
+import { attachShortcodes } from './attach-shortcodes.js';
 import type { EleventyConfig, EleventyPage } from './eleventy.js';
 import { addToHead, findLayout, harmlessTitle } from './host.js';
-import { addShortcodes } from './shortcodes/shortcodes.js';
-import { SlotFiller } from './shortcodes/slot-filler.js';
-import { Slots } from './shortcodes/slots.js';
+import { addMarkdown } from './markdown-templates.js';
 
 /** Our own name for `11ty.js`, which a host's `templateFormats` may leave out on purpose. */
 const FORMAT = 'bibsite';
 const PAGES_TEMPLATE = `bibsite-pages.${FORMAT}`;
-export const MARKDOWN_TEMPLATE = /bibsite-page-(\d+)\.md/;
 
 /** Our content enters the host's layout after its template engine has run, and so is never run as a template. */
 const BODY = '<div data-bibsite-page></div>';
 const BODY_MARK = /<div data-bibsite-page(?:="")?><\/div>/g;
 
-export interface PageSink {
-  /** Takes each finished page of ours with the files beside it, and returns what Eleventy should keep of it. */
-  take(page: SiteFile, beside: () => SiteFile[]): string;
-  /** A sink that writes the files itself can take many pages in one turn of Eleventy's pagination. */
-  batchSize: number;
-}
-
-export interface PluginNeeds {
-  catalog: Catalog;
-  options: Options;
-  report: Report;
-}
-
-/** Gives Eleventy the site's collection, shortcodes and pages. */
-export function attach(
-  config: EleventyConfig,
-  site: Site,
-  { catalog, options, report }: PluginNeeds,
-  sink: PageSink,
-): void {
+/** Gives a host's Eleventy the site's collection, shortcodes and pages. `take` sees each finished page of ours. */
+export function attach(config: EleventyConfig, site: Site, needs: PluginNeeds, take: (page: SiteFile) => string): void {
   const { renderer, addresses } = site;
-  const slots = new Slots();
-  const publicationOf = addCollection(config, { ...catalog, addresses, options, report });
-  const filler = new SlotFiller({ ...catalog, ...site, options, report, publicationOf });
-  addShortcodes(config, slots);
-
-  const layout = site.isStandalone ? undefined : (options.layout ?? findLayout(config));
+  const fillSlots = attachShortcodes(config, site, needs);
+  const layout = site.isStandalone ? undefined : (needs.options.layout ?? findLayout(config));
   const isHosted = (page: Page): boolean => layout !== undefined && !page.isRedirect;
-  const hosted = chunk(site.pages.filter(isHosted), 1);
-  const bare = chunk(
-    site.pages.filter((page) => !isHosted(page)),
-    sink.batchSize,
-  );
   config.addExtension(FORMAT, { key: '11ty.js' });
   config.addTemplateFormats(FORMAT);
-  addBatches(config, `hosted-${PAGES_TEMPLATE}`, hosted, layout);
-  addBatches(config, PAGES_TEMPLATE, bare, undefined);
-  const batches = new Map([...hosted, ...bare].map((batch) => [fileOf(batch[0]?.path ?? ''), batch]));
-  site.markdownPages.forEach(({ content, data, path, title }, index) => {
-    config.addTemplate(`bibsite-page-${index}.md`, content, { ...data, title, permalink: `/${fileOf(path)}` });
-  });
-
-  const fillSlots = async (content: string, page: EleventyPage, inputPath?: string): Promise<string> => {
-    const found = slots
-      .find(content)
-      .map((slot) => (inputPath ? { ...slot, page: { ...slot.page, inputPath } } : slot));
-    if (!found.length) return content;
-    // A feed is read far from the site, and in JSON our marker for the root would be escaped.
-    const root = isHtml(page) ? siteLink('') : (addresses.absolute('') ?? config.pathPrefix ?? '/');
-    const fillings = (await filler.render(found)).map((markup) => withRoot(markup, root));
-    return slots.fill(content, fillings);
-  };
-  const deliver = (page: Page, hostLayout: string): string => {
-    const data = page.data();
-    const content = isHosted(page) ? hostedDocument(site, page.path, data, hostLayout) : renderer.document(page, data);
-    return sink.take({ path: fileOf(page.path), content }, () => filesBeside(data));
-  };
+  addPages(config, `hosted-${PAGES_TEMPLATE}`, site.pages.filter(isHosted), layout);
+  addPages(
+    config,
+    PAGES_TEMPLATE,
+    site.pages.filter((page) => !isHosted(page)),
+    undefined,
+  );
+  const pages = new Map(site.pages.map((page) => [fileOf(page.path), page]));
+  const writtenIn = addMarkdown(config, site.markdownPages);
 
   config.addTransform('bibsite', async function (content) {
     const { url, inputPath } = this.page;
     if (typeof content !== 'string' || !url) return content;
-    const written = site.markdownPages[Number(MARKDOWN_TEMPLATE.exec(inputPath)?.[1])];
-    const filled = await fillSlots(content, this.page, written?.file);
-    if (written) return sink.take({ path: fileOf(written.path), content: renderer.written(written, filled) }, () => []);
-    const batch = inputPath.endsWith(PAGES_TEMPLATE) && batches.get(fileOf(url.slice(1)));
-    if (batch) return batch.map((page) => deliver(page, filled)).join('');
+    // A feed is read far from the site, and in JSON our marker for the root would be escaped.
+    const root = isHtml(this.page) ? siteLink('') : (addresses.absolute('') ?? config.pathPrefix ?? '/');
+    const [filled = ''] = await fillSlots([content], root, (text) => writtenIn(text)?.file);
+    const written = writtenIn(inputPath);
+    if (written) return take({ path: fileOf(written.path), content: renderer.written(written, filled) });
+    const page = inputPath.endsWith(PAGES_TEMPLATE) && pages.get(fileOf(url.slice(1)));
+    if (page) {
+      const data = page.data();
+      const document = isHosted(page) ? hostedDocument(site, page.path, data, filled) : renderer.document(page, data);
+      return take({ path: fileOf(page.path), content: document });
+    }
     const usesOurPieces = filled !== content && isHtml(this.page);
     return usesOurPieces ? withRoot(addToHead(filled, renderer.assetTags(), ''), rootFrom(url.slice(1))) : filled;
   });
@@ -110,23 +70,18 @@ function hostedDocument({ addresses, renderer }: Site, path: string, data: PageD
 }
 
 /** One paginated template for many pages. They are rendered in the transform, so they are never all in memory. */
-function addBatches(
-  config: EleventyConfig,
-  name: string,
-  batches: readonly Page[][],
-  layout: string | undefined,
-): void {
-  if (!batches.length) return;
-  type Scope = { bibsiteBatch: number };
-  const firstPage = ({ bibsiteBatch }: Scope): Page | undefined => batches[bibsiteBatch]?.[0];
+function addPages(config: EleventyConfig, name: string, pages: readonly Page[], layout: string | undefined): void {
+  if (!pages.length) return;
+  type Scope = { bibsitePage: number };
+  const pageOf = ({ bibsitePage }: Scope): Page | undefined => pages[bibsitePage];
   const data = {
-    bibsiteBatches: [...batches.keys()],
-    pagination: { data: 'bibsiteBatches', size: 1, alias: 'bibsiteBatch' },
-    permalink: (scope: Scope) => `/${fileOf(firstPage(scope)?.path ?? '')}`,
+    bibsitePages: [...pages.keys()],
+    pagination: { data: 'bibsitePages', size: 1, alias: 'bibsitePage' },
+    permalink: (scope: Scope) => `/${fileOf(pageOf(scope)?.path ?? '')}`,
     // The host's feed, sitemap and menus are made from its collections.
     eleventyExcludeFromCollections: true,
     layout: layout ?? false,
-    ...(layout && { eleventyComputed: { title: (scope: Scope) => harmlessTitle(firstPage(scope)?.title ?? '') } }),
+    ...(layout && { eleventyComputed: { title: (scope: Scope) => harmlessTitle(pageOf(scope)?.title ?? '') } }),
   };
   config.addTemplate(name, { data: () => data, render: () => BODY });
 }

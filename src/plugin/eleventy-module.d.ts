@@ -2,6 +2,6 @@ declare module '@11ty/eleventy' {
   export class Eleventy {
     constructor(input: string, output: string, options: object);
     disableLogger(): void;
-    toJSON(): Promise<unknown[]>;
+    toJSON(): Promise<{ inputPath: string; content: string }[]>;
   }
 }

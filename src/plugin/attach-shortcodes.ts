@@ -1,0 +1,51 @@
+import type { Report } from '../base/diagnostic.js';
+import { withRoot } from '../base/site-links.js';
+import type { Catalog } from '../load/catalog.js';
+import type { Options } from '../options/schema.js';
+import type { Site } from '../pages/site.js';
+import { addCollection } from './collection.js';
+import type { EleventyConfig } from './eleventy.js';
+import { addShortcodes } from './shortcodes/shortcodes.js';
+import { SlotFiller } from './shortcodes/slot-filler.js';
+import { Slots } from './shortcodes/slots.js';
+
+export interface PluginNeeds {
+  catalog: Catalog;
+  options: Options;
+  report: Report;
+}
+
+/**
+ * Fills in the shortcodes of texts that will share a page. `root` leads from there to the site's root, and `fileOf`
+ * gives the name by which the user knows a template.
+ */
+type FillSlots = (
+  texts: readonly string[],
+  root: string,
+  fileOf: (inputPath: string) => string | undefined,
+) => Promise<string[]>;
+
+/** Gives Eleventy the site's collection and shortcodes. */
+export function attachShortcodes(
+  config: EleventyConfig,
+  site: Site,
+  { catalog, options, report }: PluginNeeds,
+): FillSlots {
+  const slots = new Slots();
+  const publicationOf = addCollection(config, { ...catalog, addresses: site.addresses, options, report });
+  const filler = new SlotFiller({ ...catalog, ...site, options, report, publicationOf });
+  addShortcodes(config, slots);
+  return async (texts, root, fileOf) => {
+    const found = texts.map((text) => slots.find(text));
+    const named = found
+      .flat()
+      .map(({ page, ...slot }) => ({
+        ...slot,
+        page: { ...page, inputPath: fileOf(page.inputPath) ?? page.inputPath },
+      }));
+    const fillings = (await filler.render(named)).map((markup) => withRoot(markup, root));
+    return texts.map((text, index) =>
+      found[index]?.length ? slots.fill(text, fillings.splice(0, found[index].length)) : text,
+    );
+  };
+}

@@ -1,0 +1,89 @@
+import { dirname } from 'node:path';
+import { BibsiteError, error, messageOf } from '../base/diagnostic.js';
+import { siteLink } from '../base/site-links.js';
+import { packagePath } from '../load/files/package.js';
+import type { MarkdownFile, MarkdownPage } from '../load/markdown-pages.js';
+import type { Site } from '../pages/site.js';
+import type { PluginNeeds } from './attach-shortcodes.js';
+import { attachShortcodes } from './attach-shortcodes.js';
+import type { EleventyConfig } from './eleventy.js';
+import { addMarkdown } from './markdown-templates.js';
+
+/**
+ * Turns the site's news, and these pages, into HTML by a run of Eleventy. Gives the content of each page. A site with no
+ * Markdown does not load Eleventy, which takes longer than rendering 150 entries.
+ */
+export async function renderMarkdown(
+  site: Site,
+  pages: readonly MarkdownPage[],
+  needs: PluginNeeds,
+): Promise<string[]> {
+  const files = [...pages, ...site.news];
+  if (!files.length) return [];
+  let fillSlots: ReturnType<typeof attachShortcodes> | undefined;
+  let fileIn: (text: string) => MarkdownFile | undefined = () => undefined;
+  const results = await runEleventy((config) => {
+    fillSlots = attachShortcodes(config, site, needs);
+    fileIn = addMarkdown(config, files);
+  }).catch((thrown) => Promise.reject(explain(thrown, (text) => fileIn(text)?.file)));
+  const contents = new Map(results.map(({ inputPath, content }) => [fileIn(inputPath), content]));
+  const fill = async (sharing: readonly MarkdownFile[]): Promise<string[]> =>
+    fillSlots?.(
+      sharing.map((file) => contents.get(file) ?? ''),
+      siteLink(''),
+      (text) => fileIn(text)?.file,
+    ) ?? [];
+  const news = await fill(site.news);
+  site.newsRenderer.useContents(new Map(site.news.map((item, index) => [item, news[index] ?? ''])));
+  const filled: string[] = [];
+  for (const page of pages) filled.push(...(await fill([page])));
+  return filled;
+}
+
+async function runEleventy(
+  config: (config: EleventyConfig) => void,
+): Promise<{ inputPath: string; content: string }[]> {
+  // Eleventy describes its run there, and a host's run must get its own values back.
+  const environment = { ...process.env };
+  // That resolver serves only to reload a host's changed modules, and starting its thread takes 0.1 s.
+  process.env.ELEVENTY_SKIP_ESM_RESOLVER ??= 'true';
+  const { Eleventy } = await import('@11ty/eleventy');
+  // Eleventy loses its templates when it runs in the root folder, as it may under cron or systemd.
+  if (dirname(process.cwd()) === process.cwd()) process.chdir(packagePath());
+  // All templates are virtual. The input folder has none, and nothing is written to the output folder.
+  const settings = { configPath: false, quietMode: true, loader: 'esm', config };
+  const eleventy = new Eleventy(packagePath('styles'), packagePath('styles', 'unused'), settings);
+  eleventy.disableLogger();
+  return eleventy.toJSON().finally(() => Object.assign(process.env, environment));
+}
+
+/** Eleventy wraps an error in several of its own. */
+function explain(thrown: unknown, fileIn: (text: string) => string | undefined): BibsiteError {
+  const chain: unknown[] = [];
+  for (
+    let link = thrown;
+    link instanceof Error && !chain.includes(link);
+    link = (link as { originalError?: unknown }).originalError ?? link.cause
+  )
+    chain.push(link);
+  const ours = chain.find((link) => link instanceof BibsiteError);
+  if (ours) return ours;
+  const messages = chain.map(messageOf).join('\n');
+  const file = fileIn(messages);
+  if (messages.includes('Output conflict')) {
+    return new BibsiteError(
+      error('path-clash', { file }, 'two pages would have the same address', 'rename the page, or change entryPath'),
+    );
+  }
+  const [, line, column] = /line:(\d+), col:(\d+)/.exec(messages) ?? [];
+  const reason = messageOf(chain.at(-1) ?? thrown)
+    .split('\n')[0]
+    ?.replace(/, file:.*/, '');
+  return new BibsiteError(
+    error(
+      'bad-page',
+      line ? { file, line: Number(line), column: Number(column) } : { file },
+      `this page fails: ${reason}`,
+    ),
+  );
+}
