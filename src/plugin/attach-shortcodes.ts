@@ -37,12 +37,10 @@ export function attachShortcodes(
   addShortcodes(config, slots);
   return async (texts, root, fileOf) => {
     const found = texts.map((text) => slots.find(text));
-    const named = found
-      .flat()
-      .map(({ page, ...slot }) => ({
-        ...slot,
-        page: { ...page, inputPath: fileOf(page.inputPath) ?? page.inputPath },
-      }));
+    const named = found.flat().map(({ page, ...slot }) => ({
+      ...slot,
+      page: { ...page, inputPath: fileOf(page.inputPath) ?? page.inputPath },
+    }));
     const fillings = (await filler.render(named)).map((markup) => withRoot(markup, root));
     return texts.map((text, index) =>
       found[index]?.length ? slots.fill(text, fillings.splice(0, found[index].length)) : text,
