@@ -2,4 +2,6 @@
 export interface SiteFile {
   path: string;
   content: string | Uint8Array;
+  /** It is left out where the output folder has a file of the user's in its place. */
+  yields?: boolean;
 }

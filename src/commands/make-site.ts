@@ -30,7 +30,7 @@ export async function makeSite(
     for (const [index, page] of site.pages.entries()) {
       progress(`page ${index + 1} of ${site.pages.length}`);
       const data = page.data();
-      add({ path: fileOf(page.path), content: site.renderer.document(page, data) });
+      add({ path: fileOf(page.path), content: site.renderer.document(page, data), yields: page.isAside });
       for (const file of filesBeside(data)) add(file);
     }
     progress('indexing');

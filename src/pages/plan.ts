@@ -1,6 +1,7 @@
 import type { Report } from '../base/diagnostic.js';
 import type { Facets } from '../list/facets.js';
 import { FACETS, facetsOf } from '../list/facets.js';
+import { formerGroups } from '../list/former-groups.js';
 import { withMembers } from '../list/member-groups.js';
 import { relatedWorks } from '../list/related.js';
 import type { Catalog } from '../load/catalog.js';
@@ -18,7 +19,7 @@ import type { Frame, PagePlace } from '../render/page-data.js';
 import { nameFromText } from '../tidy/people.js';
 import type { Language } from '../words/language.js';
 import { placeAttachments } from './attachments.js';
-import { browsePages } from './browse-pages.js';
+import { browsePages, browseRedirects } from './browse-pages.js';
 import { entryPages } from './entry-pages.js';
 import { Assets } from './files/assets.js';
 import { frontPage, isHomepage } from './home/front-page.js';
@@ -110,7 +111,8 @@ export async function planSite(catalog: Catalog, needs: Needs, isStandalone: boo
     ...assets.paths,
     ...addresses.copies.keys(),
   ]);
-  if (isStandalone && !taken.has('404.html')) pages.push(notFoundPage(url, language));
+  // Under the plugin, Eleventy may be making a 404 page that we cannot see.
+  if (isStandalone && !options.standalone && !taken.has('404.html')) pages.push(notFoundPage(url, language));
   pages.push(...oldAddresses(options.redirects ?? {}, { taken, addresses, report }));
 
   const frame = {

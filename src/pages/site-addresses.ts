@@ -5,6 +5,7 @@ import { siteLink } from '../base/site-links.js';
 import type { Facets } from '../list/facets.js';
 import { FACETS } from '../list/facets.js';
 import type { LocalFile } from '../load/links/site-folders.js';
+import { entryPathOf } from '../model/entry-path.js';
 import type { Publication } from '../model/publication.js';
 import type { Options } from '../options/schema.js';
 import type { Addresses, Picture } from '../render/addresses.js';
@@ -13,14 +14,6 @@ import { groupSlug, slugOf } from '../text/slug.js';
 import { ENTRY_FILE_NAMES } from './files/citation-files.js';
 
 const OUR_NAMES = new Set(['index.html', ...ENTRY_FILE_NAMES]);
-
-/** Keeps the addresses that jekyll-scholar gave, unless Windows could not hold such a name. */
-const asTyped = (text: string): string =>
-  text
-    .replace(/[^\w.+-]+/g, '_')
-    .replace(/^\.|^$/, '_')
-    .replace(/^(?:con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i, '$&_')
-    .slice(0, 150);
 
 /** Gives each page and file of a site its path. */
 export class SiteAddresses implements Addresses {
@@ -44,7 +37,7 @@ export class SiteAddresses implements Addresses {
     isStandalone: boolean,
   ) {
     this.base = isStandalone ? '' : (options.base ?? 'publications').replace(/^\//, '').replace(/(?<=[^/])$/, '/');
-    this.pattern = (options.entryPath ?? 'pub/:slug/').replace(/^\//, '');
+    this.pattern = options.entryPath ?? 'pub/:slug/';
     this.url = options.url && new URL(options.url.replace(/\/?$/, '/')).href;
     for (const facet of FACETS) for (const { id } of facets[facet]) this.groupPaths.add(this.groupPath(facet, id));
     for (const publication of options.entryPages === false ? [] : publications) {
@@ -57,11 +50,7 @@ export class SiteAddresses implements Addresses {
 
   /** The path for a key, unless it is taken. Letter case does not count, as on macOS and Windows. */
   claim(key: string, { date }: Publication, doi?: string): string | undefined {
-    const path = this.pattern.replace(/:(slug|key|doi|year)/g, (_, kind: string) => {
-      if (kind === 'slug') return slugOf(key);
-      if (kind === 'year') return String(date?.year ?? 'undated');
-      return kind === 'doi' && doi ? doi.split(/\/+/).map(asTyped).join('/') : asTyped(key);
-    });
+    const path = entryPathOf(this.pattern, { key, doi, date });
     return this.taken.size < this.taken.add(path.toLowerCase()).size ? path : undefined;
   }
 

@@ -26,14 +26,14 @@ export function addCollection(config: EleventyConfig, needs: Needs): (item: unkn
     return new Map(
       newestFirst.map((publication) => [
         publication,
-        publicationData(publication, `/${addresses.pathOf(publication)}`),
+        publicationData(publication, addresses.pathOf(publication)?.replace(/^/, '/')),
       ]),
     );
   });
-  // By address, since Eleventy's pagination hands templates copies of the items.
-  const byUrl = once(() => new Map([...items()].map(([publication, { url }]) => [url, publication])));
+  // By address, or key where there are no pages, since Eleventy's pagination hands templates copies of the items.
+  const byUrl = once(() => new Map([...items()].map(([publication, { url, key }]) => [url ?? key, publication])));
   const publicationOf = (item: unknown): Publication | undefined =>
-    byUrl().get((item as PublicationData | undefined)?.url);
+    byUrl().get((item as PublicationData | undefined)?.url ?? (item as PublicationData | undefined)?.key ?? '');
   const toItems = (publications: readonly Publication[]): PublicationData[] =>
     publications.flatMap((publication) => items().get(publication) ?? []);
   const entriesOf = (list: unknown): Publication[] => {

@@ -66,7 +66,7 @@ export class Publisher {
     return [...this.next.keys()];
   }
 
-  add({ path, content }: SiteFile): void {
+  add({ path, content, yields }: SiteFile): void {
     if (!isSafePath(path) || this.next.has(path)) {
       const fix = 'rename the page or static file, or change entryPath';
       throw new BibsiteError(error('path-clash', {}, `${path} is not a free place in the site`, fix));
@@ -79,6 +79,8 @@ export class Publisher {
       const present = this.live.inspect(path);
       if (present.kind === 'file' && !this.previous.size && basename(path) === OUR_SCRIPT) this.isManifestLost = true;
       if (present.kind === 'missing') this.staging.add(path, bytes, present.from);
+      else if (yields && !this.previous.has(path) && !('hash' in present && present.hash === hash))
+        this.next.delete(path);
       else if (present.kind === 'blocked') this.clashes.add(present.by);
       else if (present.hash !== hash) {
         const known = this.previous.has(path) ? path : this.spellings().get(caseless(path));

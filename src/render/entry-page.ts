@@ -96,8 +96,8 @@ export class EntryPageRenderer {
         title: html(toHtml(other.heading, { insideLink: true })),
         source: html(toHtml(sourceLine(tidied.inList(other), language))),
       })),
-};
-}
+    };
+  }
 
   /** Names and venues lead to their own pages, unless the user has given them an address. */
   private decoration(publication: Publication): Decoration {
@@ -106,7 +106,8 @@ export class EntryPageRenderer {
     return {
       ...inLists,
       personUrl: (name) => inLists.personUrl(name) ?? parts.authorPage(name, publication),
-      outletUrl: (text) => inLists.outletUrl(text) ?? parts.addresses.group?.('venue', textId(parts.tidied.venueNamed(text) || text)),
+      outletUrl: (text) =>
+        inLists.outletUrl(text) ?? parts.addresses.group?.('venue', textId(parts.tidied.venueNamed(text) || text)),
     };
   }
 

@@ -8,6 +8,7 @@ import type { Publication } from '../../model/publication.js';
 import type { Frame } from '../../render/page-data.js';
 import type { Templates } from '../../render/templates.js';
 import { plainText } from '../../text/rich.js';
+import { slugOf } from '../../text/slug.js';
 import type { Tidied } from '../../tidy/tidy.js';
 import type { Language } from '../../words/language.js';
 import type { Page } from '../page.js';
@@ -41,7 +42,7 @@ export function feedFile(
       .at(-1) ?? timestamp({ year: 1970 });
   const entries = latest.map((publication) => ({
     title: plainText(publication.heading),
-    url: addresses.absolute(addresses.pathOf(publication) ?? ''),
+    url: addresses.absolute(addresses.pathOf(publication) ?? `#${slugOf(publication.id)}`),
     updated: publication.date ? timestamp(publication.date) : updated,
     authors: publication.creators.names.slice(0, FEED_AUTHORS).map((name) => fullName(name)),
     summary:
