@@ -157,7 +157,7 @@ const TESTS = {
     for (const part of [
       '>Jane</h1>',
       'Mudford',
-      'width="320" height="400"',
+      'width="416" height="520"',
       '<em>study</em>',
       'href="mailto:j@example.org"',
       'href="./files/cv.pdf"',
