@@ -19,8 +19,12 @@ export const ALIASES = table<readonly string[]>({
   mrnumber: ['mr'],
   zbl: ['zblnumber', 'zbmath'],
   pmid: ['pubmed_id', 'pubmedid'],
+  pmcid: ['pmc'],
   hal: ['hal_id'],
   language: ['langid'],
+  holder: ['assignee'],
+  origdate: ['origyear'],
+  reportnumber: ['report_number', 'report-number', 'report-no'],
 });
 
 export const NAME_FIELDS = wordSet('author editor translator bookauthor');
@@ -50,7 +54,7 @@ export const SHOWN_FIELDS = wordSet(`
 
 /** What a crossref hands down. Links, identifiers of the parent itself and site fields stay with the parent. */
 export const INHERITED_FIELDS = wordSet(`
-  author editor translator booktitle booksubtitle maintitle journal journaltitle fjournal eventtitle eventdate venue
+  author editor translator booktitle booksubtitle booktitleaddon maintitle mainsubtitle journal journaltitle fjournal eventtitle eventdate venue
   series volume number issue edition publisher organization institution school address location howpublished
   year month day date isbn issn note key language langid pubstate`);
 

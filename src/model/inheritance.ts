@@ -1,3 +1,4 @@
+import { wordTable } from '../base/collections.js';
 import { quote, type Report, warning } from '../base/diagnostic.js';
 import { once } from '../base/lazy.js';
 import { fieldValue, placeOf, type RawEntry, type RawField, valuePlaceOf } from '../read/raw.js';
@@ -10,6 +11,7 @@ type Fields = Map<string, RawField>;
 
 const MAX_GENERATIONS = 100;
 const DATE_FIELDS = ['date', 'year', 'month', 'day'];
+const REVIEWED = wordTable('title reviewedtitle  author reviewedauthor  editor reviewedauthor');
 
 /** Resolves `crossref` and `xdata`, across files and in any order. */
 export class Inheritance {
@@ -35,6 +37,7 @@ export class Inheritance {
     if (known) return known;
     const fields = this.ownFields(entry);
     if (fields.has('xdata') || fields.has('crossref')) this.addInherited(entry, fields);
+    if (fields.get('relatedtype')?.value === 'reviewof') this.addReviewed(fields);
     this.resolved.set(entry, fields);
     return fields;
   }
@@ -51,6 +54,15 @@ export class Inheritance {
       inherit(entry, fields, parent, this.fieldsOf(parent));
     }
     this.resolving.delete(entry);
+  }
+
+  /** A review is known by the work that it reviews. */
+  private addReviewed(fields: Fields): void {
+    const work = this.index()(collapseSpace(fields.get('related')?.value.split(',')[0] ?? ''));
+    for (const field of work?.fields ?? []) {
+      const name = REVIEWED.get(field.name);
+      if (name && !fields.has(name)) fields.set(name, { ...field, name });
+    }
   }
 
   private ownFields(entry: RawEntry): Fields {
@@ -103,6 +115,7 @@ function inherit(child: RawEntry, fields: Fields, parent: RawEntry, parentFields
   }
   if (parent.type.startsWith('mv') || (childKind === 'book' && parent.type === 'book')) {
     take('maintitle', parentFields.get('title'));
+    take('mainsubtitle', parentFields.get('subtitle'));
   } else if (isPart && !fields.has('booktitle')) {
     take('booktitle', parentFields.get('title'));
     take('booksubtitle', parentFields.get('subtitle'));

@@ -22,13 +22,14 @@ export type Kind = (typeof KINDS)[number];
 
 const TYPES: Readonly<Record<Kind, string>> = {
   book: 'book mvbook collection mvcollection reference mvreference commentary',
-  article: 'article review suppperiodical',
-  inproceedings: 'inproceedings conference',
-  chapter: 'incollection inbook bookinbook suppbook suppcollection inreference bookchapter',
+  article: 'article review suppperiodical journalarticle journal_article journal-article',
+  inproceedings: 'inproceedings conference conferencepaper conference_paper conference-paper',
+  chapter: `incollection inbook bookinbook suppbook suppcollection inreference bookchapter chapter booksection book_section
+    book-section book_chapter book-chapter`,
   proceedings: 'proceedings mvproceedings periodical',
   preprint: 'preprint',
-  thesis: 'thesis phdthesis mastersthesis masterthesis bachelorsthesis bachelorthesis habilitation',
-  report: 'report techreport manual',
+  thesis: 'thesis phdthesis mastersthesis masterthesis bachelorsthesis bachelorthesis habilitation dissertation',
+  report: 'report techreport manual workingpaper working_paper',
   standard: 'standard',
   patent: 'patent',
   software: 'software softwareversion softwaremodule codefragment',
@@ -44,21 +45,3 @@ const TYPES: Readonly<Record<Kind, string>> = {
 export const KIND_OF_TYPE: ReadonlyMap<string, Kind> = new Map(
   KINDS.flatMap((kind) => TYPES[kind].split(/\s+/).map((type) => [type, kind] as const)),
 );
-
-const PREPRINT_SERVERS: readonly (readonly [RegExp, string])[] = [
-  [/\barxiv\b|^corr\b/i, 'arXiv'],
-  [/\bbiorxiv\b/i, 'bioRxiv'],
-  [/\bmedrxiv\b/i, 'medRxiv'],
-  [/\bchemrxiv\b/i, 'ChemRxiv'],
-  [/\bpsyarxiv\b/i, 'PsyArXiv'],
-  [/\bsocarxiv\b/i, 'SocArXiv'],
-  [/\btechrxiv\b/i, 'TechRxiv'],
-  [/\bssrn\b/i, 'SSRN'],
-  [/\bresearch square\b/i, 'Research Square'],
-  [/\bcryptology eprint archive\b|\biacr cryptol\. eprint/i, 'Cryptology ePrint Archive'],
-];
-
-const ANY_SERVER = new RegExp(PREPRINT_SERVERS.map(([pattern]) => pattern.source).join('|'), 'i');
-
-export const preprintServerIn = (text: string): string | undefined =>
-  ANY_SERVER.test(text) ? PREPRINT_SERVERS.find(([pattern]) => pattern.test(text))?.[1] : undefined;

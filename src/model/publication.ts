@@ -1,15 +1,26 @@
 import type { RawEntry, RawField } from '../read/raw.js';
-import { joinRich, type Rich } from '../text/rich.js';
+import type { Rich } from '../text/rich.js';
 import type { PublicationDate, Status } from './dates.js';
 import { dateOf, statusOf } from './derive/date.js';
-import { arxivOf, doiOf, kindOf, preprintServerOf } from './derive/identity.js';
+import { arxivOf, doiOf } from './derive/identity.js';
 import { authorsOf, collaborationOf, keywordsOf } from './derive/lists.js';
 import { EntryFields } from './entry-fields.js';
 import type { FieldReader } from './field-reader.js';
 import type { Kind } from './kinds.js';
 import type { NameList } from './names/name.js';
+import { preprintNumberOf, preprintServerOf } from './outlets/preprint.js';
+import { statedKind } from './outlets/stated-kind.js';
+import { venueOf, withSubtitle } from './outlets/venue.js';
 
-const STAND_INS_FOR_A_TITLE = ['text', 'issuetitle', 'booktitle', 'journal'];
+const STAND_INS_FOR_A_TITLE = [
+  'text',
+  'reviewedtitle',
+  'issuetitle',
+  'booktitle',
+  'maintitle',
+  'journal',
+  'eventtitle',
+];
 
 const MOST_AUTHORS_OF_A_TEAM = 50;
 
@@ -24,7 +35,7 @@ export class Publication extends EntryFields {
   readonly authors: NameList;
   readonly editors: NameList;
   readonly translators: NameList;
-  /** Whose work it is: the authors, or else the editors of a whole volume. */
+  /** Whose work it is: the authors, or else the editors or translators of a whole volume. */
   readonly creators: NameList;
   readonly collaboration: string;
   readonly date: PublicationDate | undefined;
@@ -39,6 +50,7 @@ export class Publication extends EntryFields {
   readonly doi: string | undefined;
   readonly arxiv: string | undefined;
   readonly preprintServer: string | undefined;
+  readonly preprintNumber: string | undefined;
   /** The entry that `crossref` names. */
   parent: Publication | undefined;
 
@@ -54,7 +66,7 @@ export class Publication extends EntryFields {
     super(fields, reader);
     this.key = entry.key;
     this.type = entry.type;
-    this.title = this.withSubtitle('title', 'subtitle');
+    this.title = withSubtitle(this, 'title', 'subtitle');
     this.heading = this.title.length
       ? this.title
       : (STAND_INS_FOR_A_TITLE.map((name) => this.rich(name)).find(({ length }) => length) ?? [this.key]);
@@ -63,19 +75,25 @@ export class Publication extends EntryFields {
     this.isPending = this.status !== undefined && (!this.date || fields.has('pubstate'));
     this.doi = doiOf(this);
     this.arxiv = arxivOf(this);
-    this.preprintServer = preprintServerOf(this, this.type, this.arxiv !== undefined);
-    this.kind = this.preprintServer ? 'preprint' : kindOf(this, this.type);
+    const stated = statedKind(this, this.type);
+    const server = preprintServerOf(this, stated);
+    this.preprintServer = server?.name;
+    this.preprintNumber = server && (server.name === 'arXiv' ? this.arxiv : preprintNumberOf(this, server));
+    this.kind = server ? 'preprint' : stated;
     this.authors = authorsOf(this);
     this.editors = this.names('editor');
     this.translators = this.names('translator');
     const isPart = this.kind === 'chapter' || this.kind === 'inproceedings';
-    this.creators = this.authors.names.length || isPart ? this.authors : this.editors;
+    const stewards = this.editors.names.length || !this.translators.names.length ? this.editors : this.translators;
+    this.creators = this.authors.names.length || isPart ? this.authors : stewards;
     this.collaboration = collaborationOf(this);
-    this.venue = this.findVenue();
+    this.venue = server ? [server.name] : venueOf(this, this.kind);
     const pages = this.raw('pages');
     this.pages = /^\d*(?:--\d+)?$/.test(pages)
       ? pages.replace('--', '–')
-      : this.text('pages').replace(/ ?[-–—‐−]+ ?/g, '–');
+      : this.text('pages')
+          .replace(/^(?:pp?\.|pp |pages?:? |S\. ) ?| ?(?:EP ?)?[-–]+$/g, '')
+          .replace(/ ?[-–—‐−]+ ?/g, '–');
     this.keywords = keywordsOf(this);
   }
 
@@ -100,30 +118,5 @@ export class Publication extends EntryFields {
     return this.verbatim('ids')
       .split(/\s*,\s*/)
       .filter(Boolean);
-  }
-
-  private withSubtitle(main: string, sub: string): Rich {
-    if (!this.fields.has(sub)) return this.rich(main);
-    return joinRich([this.rich(main), this.rich(sub)], /[.:?!]$/.test(this.text(main)) ? ' ' : ': ');
-  }
-
-  private findVenue(): Rich {
-    switch (this.kind) {
-      case 'preprint':
-        return this.preprintServer ? [this.preprintServer] : this.rich('howpublished');
-      case 'thesis':
-        return this.rich('school');
-      case 'report':
-        return this.rich('institution');
-      case 'book':
-      case 'proceedings':
-        return [];
-      default: {
-        const book = this.withSubtitle('booktitle', 'booksubtitle');
-        const journal = this.rich('journal');
-        const [first, second] = this.kind === 'article' ? [journal, book] : [book, journal];
-        return first.length ? first : second.length ? second : this.rich('eventtitle');
-      }
-    }
   }
 }

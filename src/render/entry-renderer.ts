@@ -1,6 +1,7 @@
 import { memoize } from '../base/lazy.js';
 import { proseOf } from '../format/describe.js';
 import { toBibtex } from '../format/export/bibtex.js';
+import { firstAuthors } from '../format/export/crowds.js';
 import { toCoins } from '../format/meta/coins.js';
 import { ReferenceHtml } from '../format/reference-html.js';
 import { asWritten, type Style, type Surroundings } from '../format/styles/style.js';
@@ -8,6 +9,7 @@ import type { Publication } from '../model/publication.js';
 import type { Display, ListOptions } from '../options/schema.js';
 import { escapeHtml } from '../text/escape.js';
 import type { Rich } from '../text/rich.js';
+import { pageUrl } from './addresses.js';
 import type { EntryParts } from './entry-parts.js';
 import { publicationData } from './publication-data.js';
 import { remarksOf } from './remarks.js';
@@ -91,7 +93,7 @@ export class EntryRenderer {
         bibtex,
         'bibtex',
         'BibTeX',
-        `<pre>${escapeHtml(toBibtex(publication, { withAbstract: false }).trimEnd())}</pre>`,
+        `<pre>${escapeHtml(toBibtex(publication, { withAbstract: false, authors: firstAuthors(publication) }).trimEnd())}</pre>`,
       );
     const links = parts.links(publication);
     if (url && !this.options.bibtex) links.push({ kind: 'cite', label: 'BibTeX', href: `${url}#bib-cite` });
@@ -105,7 +107,10 @@ export class EntryRenderer {
       links,
       shown: extras.shown,
       folded: extras.folded,
-      coins: parts.coins === 'none' ? undefined : html(toCoins(publication, language, 'list')),
+      coins:
+        parts.coins === 'none'
+          ? undefined
+          : html(toCoins(publication, language, 'list', pageUrl(addresses, publication))),
       data: this.templates.hasOverrides ? publicationData(publication, url) : undefined,
     };
     return { entry };

@@ -1,43 +1,16 @@
-import { basename, dirname, extname, join } from 'node:path';
-import { groupBy, table } from '../../base/collections.js';
-import type { Report } from '../../base/diagnostic.js';
-import { quote, warning } from '../../base/diagnostic.js';
+import { basename, dirname, join } from 'node:path';
+import { groupBy } from '../../base/collections.js';
+import { note, quote, type Report, warning } from '../../base/diagnostic.js';
 import { memoize, once } from '../../base/lazy.js';
-import type { LinkOptions } from '../../model/links/link-fields.js';
-import { addressIdentity, type LinkField, linkFields } from '../../model/links/link-fields.js';
+import { customRole, type LinkField, type LinkOptions, linkFields, roleOf } from '../../model/links/link-fields.js';
 import type { Publication } from '../../model/publication.js';
-import { type RawField, valuePlaceOf } from '../../read/raw.js';
+import { valuePlaceOf } from '../../read/raw.js';
 import { safeUrl } from '../../text/url.js';
-import type { Word } from '../../words/en.js';
 import type { Language } from '../../words/language.js';
 import type { Disk } from '../files/disk.js';
-import type { LocalFile, SiteFolders } from './site-folders.js';
-
-/** Where a field leads: to a safe address, or to a file in the site's folders. */
-export type Target = { href: string; file?: undefined } | { href?: undefined; file: LocalFile };
-
-export type Link = Target & { kind: string; label: string };
-
-/** Labels that are the same in every language. The other kinds are words of the interface. */
-const NAMES = table({
-  pdf: 'PDF',
-  ps: 'PS',
-  dvi: 'DVI',
-  rtf: 'RTF',
-  html: 'HTML',
-  doi: 'DOI',
-  arxiv: 'arXiv',
-  hal: 'HAL',
-  pubmed: 'PubMed',
-  pmc: 'PMC',
-  mr: 'MathSciNet',
-  zbl: 'zbMATH',
-  jstor: 'JSTOR',
-  hdl: 'Handle',
-  inspire: 'INSPIRE',
-  ads: 'ADS',
-  citeseer: 'CiteSeer',
-});
+import { distinctLinks, type FoundLink, type Target } from './distinct-links.js';
+import { type Link, labelled } from './link-labels.js';
+import type { SiteFolders } from './site-folders.js';
 
 const BARE_HOST =
   /^(?:[a-z\d-]{1,63}\.){1,5}(?:com|org|net|edu|gov|io|info|dev|ai|de|uk|fr|ch|eu|jp|cn|ca|nl|it)(?:\/\S*)?$/i;
@@ -50,7 +23,7 @@ interface Needs {
   report: Report;
 }
 
-/** Decides which of an entry's links are safe and exist, and what to call them. */
+/** Decides which of an entry's links are safe and exist. */
 export class LinkResolver {
   readonly linksOf = memoize((publication: Publication) => this.resolveAll(publication));
 
@@ -69,16 +42,21 @@ export class LinkResolver {
   /** The picture or video that stands beside the entry. */
   previewOf(publication: Publication): Target | undefined {
     const field = publication.fields.get('preview');
-    return field && this.target(publication.verbatim('preview'), field);
+    return field && this.target(publication.verbatim('preview'), { field });
   }
 
   /** Warns and gives nothing if the value is neither a safe address nor a file of ours. */
-  private target(typed: string, field: RawField | undefined, isManaged = false): Target | undefined {
+  private target(typed: string, { field, isManaged, isLoose }: Partial<LinkField>): Target | undefined {
     const href = safeUrl(typed);
     if (href || !field) return href ? { href } : undefined;
     const warn = (code: string, problem: string, fix: string): undefined =>
       void this.needs.report(
-        warning(code, valuePlaceOf(field), `${field.name} ${quote(typed)} ${problem}, so it gets no link`, fix),
+        (isLoose ? note : warning)(
+          code,
+          valuePlaceOf(field),
+          `${field.name} ${quote(typed)} ${problem}, so it gets no link`,
+          fix,
+        ),
       );
     const name = typed.replace(/^attachment:\/*/i, '');
     if (/^[a-z][\w+.-]+:/i.test(name))
@@ -97,24 +75,16 @@ export class LinkResolver {
   }
 
   private resolveAll(publication: Publication): Link[] {
-    const named = this.filesNamedAfter(publication.key);
-    const given = linkFields(publication, this.needs.options);
-    const hasSeveral = named.length + given.length > 1;
-    const links = new Map<string, Link>();
-    const add = (target: Target | undefined, link: Omit<LinkField, 'target'>): void => {
-      if (!target) return;
-      const identity = target.file ? target.file.path : hasSeveral ? addressIdentity(target.href) : '';
-      const isBetterNamed = link.kind !== 'url' && links.get(identity)?.kind === 'url';
-      if (isBetterNamed || !links.has(identity))
-        links.set(identity, Object.assign(this.describe(target, link), target));
-    };
-    for (const { file, kind, label } of named) add({ file }, { kind, label });
-    for (const link of given) add(this.target(link.target, link.field, link.isManaged), link);
-    return [...links.values()];
+    const found = this.filesNamedAfter(publication.key);
+    for (const link of linkFields(publication, this.needs.options)) {
+      const target = this.target(link.target, link);
+      if (target) found.push({ ...target, role: link.role });
+    }
+    return labelled(distinctLinks(found, publication), this.needs.language);
   }
 
   /** jekyll-scholar's `KEY.pdf` and `KEY.slides.pdf`, where colons and spaces in the key become `_`. */
-  private filesNamedAfter(key: string): { file: LocalFile; kind: string; label?: string }[] {
+  private filesNamedAfter(key: string): FoundLink[] {
     if (!this.byKey().size) return [];
     const stems = [...new Set([key, key.replace(/[:\s/]+/g, '_')])];
     const files = stems.flatMap((stem) =>
@@ -128,31 +98,11 @@ export class LinkResolver {
           this.needs.report(
             warning('outside-site', { file: path }, "this leads outside the site's folders, so it gets no link"),
           );
-        const isKnown = role && /^(?:slides|poster|supp|video|code|data)$/.test(role);
-        const label = role && !isKnown ? role.charAt(0).toUpperCase() + role.slice(1) : undefined;
-        return file ? [{ file, kind: isKnown ? role : role ? 'custom' : 'url', label }] : [];
+        const isKnown = !role || /^(?:slides|poster|supp|video|code|data)$/.test(role);
+        const named = isKnown ? roleOf(role ?? 'url') : customRole(role.charAt(0).toUpperCase() + role.slice(1));
+        return file ? [{ file, role: named }] : [];
       }),
     );
-    return files.sort((a, b) => Number(b.kind === 'url') - Number(a.kind === 'url'));
-  }
-
-  private describe(
-    { href, file }: Target,
-    { kind, label }: Omit<LinkField, 'target'>,
-  ): { kind: string; label: string } {
-    if (label) return { kind, label };
-    if (kind !== 'url') return { kind, label: NAMES.get(kind) ?? this.needs.language.words[kind as Word] };
-    const url = href === undefined ? undefined : new URL(href);
-    const extension = extname((file?.route ?? url?.pathname ?? '').replace(/\.gz$/, ''))
-      .slice(1)
-      .toLowerCase();
-    const host = url?.hostname.replace(/^www\d?\./, '') ?? '';
-    const guessed = /^(?:pdf|ps|dvi)$/.test(extension)
-      ? extension
-      : host === 'arxiv.org' && url?.pathname.startsWith('/pdf/')
-        ? 'pdf'
-        : '';
-    if (guessed) return { kind: guessed, label: guessed.toUpperCase() };
-    return { kind, label: host || extension.toUpperCase() || this.needs.language.words.link };
+    return files.sort((a, b) => Number(b.role.kind === 'url') - Number(a.role.kind === 'url'));
   }
 }

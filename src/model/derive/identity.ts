@@ -1,5 +1,4 @@
 import type { EntryFields } from '../entry-fields.js';
-import { KIND_OF_TYPE, type Kind, preprintServerIn } from '../kinds.js';
 import { arxivId, bareDoi, labelledArxivId } from '../links/identifiers.js';
 
 /** From the `doi` field, or else from a resolver's address in another. */
@@ -13,7 +12,7 @@ export function doiOf(entry: EntryFields): string | undefined {
   return undefined;
 }
 
-const MAY_NAME_ARXIV = ['journal', 'howpublished', 'url', 'pages', 'note', 'doi'];
+const MAY_NAME_ARXIV = ['journal', 'howpublished', 'url', 'pages', 'note', 'doi', 'booktitle', 'ee', 'preprint'];
 
 export function arxivOf(entry: EntryFields): string | undefined {
   const eprint =
@@ -28,27 +27,4 @@ export function arxivOf(entry: EntryFields): string | undefined {
     if (found) return found;
   }
   return /arxiv/i.test(entry.raw('institution')) ? arxivId(entry.verbatim('number')) : undefined;
-}
-
-const MAY_BE_PREPRINTS = new Set<Kind>(['article', 'preprint', 'report', 'online', 'unpublished', 'other']);
-
-/** The server, if it is the only place where the work has appeared. */
-export function preprintServerOf(entry: EntryFields, type: string, hasArxivId: boolean): string | undefined {
-  const kind = KIND_OF_TYPE.get(type) ?? 'other';
-  if (!MAY_BE_PREPRINTS.has(kind)) return undefined;
-  const outlet =
-    entry.text('journal') || entry.text('booktitle') || (kind === 'report' ? entry.text('institution') : '');
-  if (outlet && !/^preprint$/i.test(outlet)) return preprintServerIn(outlet);
-  const named = ['howpublished', 'publisher', 'eprinttype'].map((name) => preprintServerIn(entry.text(name)));
-  return named.find(Boolean) ?? (hasArxivId ? 'arXiv' : undefined);
-}
-
-export function kindOf(entry: EntryFields, type: string): Kind {
-  const kind = KIND_OF_TYPE.get(type);
-  if (kind === 'article') return /^preprint$/i.test(entry.raw('journal')) ? 'preprint' : kind;
-  if (kind && kind !== 'other' && kind !== 'unpublished') return kind;
-  if (['type', 'howpublished', 'note'].some((name) => /^preprint\b/i.test(entry.text(name)))) return 'preprint';
-  if (/^data ?set$/i.test(entry.text('type'))) return 'dataset';
-  if (/^(?:software|computer program)$/i.test(entry.text('type'))) return 'software';
-  return kind ?? (type.endsWith('thesis') ? 'thesis' : 'other');
 }

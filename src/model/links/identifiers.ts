@@ -1,4 +1,5 @@
-const DOI = /^10\.\d{4,9}(?:\.\d+)*\/\S+$/;
+/** The second form is a short DOI. */
+const DOI = /^10(?:\.\d{4,9}(?:\.\d+)*\/\S+|\/[a-z\d]{3,10})$/;
 
 /** The bare DOI in a `doi` field, which may hold a label or a resolver's address. */
 export function bareDoi(text: string): string | undefined {

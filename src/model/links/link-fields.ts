@@ -1,45 +1,60 @@
-import { table, wordTable } from '../../base/collections.js';
+import { memoize } from '../../base/lazy.js';
 import type { RawField } from '../../read/raw.js';
 import type { Rich } from '../../text/rich.js';
 import { safeUrl, unescapeVerbatim } from '../../text/url.js';
 import { ALIASES } from '../fields.js';
 import type { Publication } from '../publication.js';
 import { bareDoi, doiUrl } from './identifiers.js';
+import { ROLE_OF_KIND, ROLES, type Role } from './roles.js';
+import { SERVICES, type Service } from './services.js';
 
 /** A link as the entry gives it. `target` is an address or a path, and is not yet trusted. */
 export interface LinkField {
-  /** Names the link's class, and its label where `label` is missing. */
-  kind: string;
-  label?: string;
+  role: Role;
   target: string;
   field?: RawField;
   /** From a reference manager's `file` field. */
   isManaged?: boolean;
+  /** From a field that may hold something else, so a missing file is no fault. */
+  isLoose?: boolean;
 }
 
-/** In the order shown. `url` takes its label from the address. */
-const FIELD_KINDS = wordTable(`pdf pdf  webpdf pdf  urlpdf pdf  doi doi  arxiv arxiv  url url  ee url
-  documenturl url  http url  ftp url  attachment url  link url  html html  publisherurl publisher  ps ps  postscript ps
-  urlps ps  dvi dvi  urldvi dvi  rtf rtf  code code  github code  data data  dataset data  slides slides  poster poster
-  video video  talk video  supp supp  supplement supp  website website  project website  blog blog  demo demo
-  citeseerurl citeseer  adsurl ads`);
-/** These often hold a word and no link, so only a full address counts. */
-const ADDRESS_ONLY = new Set('ee link github data dataset talk supplement project demo http ftp'.split(' '));
+interface Meaning {
+  role: Role & Service;
+  /** Links are shown in this order. */
+  rank: number;
+  isLoose: boolean;
+}
 
-const BY_NUMBER = table<readonly [kind: string, prefix: string, pattern: RegExp]>({
-  hal: ['hal', 'https://hal.science/', /^[a-z]+-\d+(?:v\d+)?/],
-  pmid: ['pubmed', 'https://pubmed.ncbi.nlm.nih.gov/', /\d+/],
-  pmcid: ['pmc', 'https://www.ncbi.nlm.nih.gov/pmc/articles/', /PMC\d+/],
-  mrnumber: ['mr', 'https://mathscinet.ams.org/mathscinet-getitem?mr=', /\d+/],
-  zbl: ['zbl', 'https://zbmath.org/?q=an:', /\d[\d.]*/],
-  jstor: ['jstor', 'https://www.jstor.org/stable/', /\d+/],
-  hdl: ['hdl', 'https://hdl.handle.net/', /^[\w./-]+$/],
-  inspirehep_id: ['inspire', 'https://inspirehep.net/literature/', /\d+/],
+export const roleOf = (kind: string): Role => ROLE_OF_KIND.get(kind) ?? { kind };
+export const customRole = (name: string | undefined): Role => ({ kind: 'custom', name });
+
+const PLAIN = roleOf('url');
+const CUSTOM_RANK = ROLES.length;
+const wordsOf = (text: string | undefined): string[] => text?.split(' ') ?? [];
+
+const MEANINGS = new Map<string, Meaning>([
+  ...ROLES.flatMap((role, rank) => [
+    ...wordsOf(role.fields).map((name) => [name, { role, rank, isLoose: false }] as const),
+    ...wordsOf(role.looseFields).map((name) => [name, { role, rank, isLoose: true }] as const),
+  ]),
+  ...SERVICES.flatMap(({ kind = '', ...service }, index) =>
+    wordsOf(service.fields)
+      .flatMap((name) => [name, ...(ALIASES.get(name) ?? [])])
+      .map((name) => [name, { role: { ...service, kind }, rank: CUSTOM_RANK + 1 + index, isLoose: true }] as const),
+  ),
+]);
+
+/** What a field links to. `pdflink2` is a `pdf`, but `_pdf` and `optpdf` are switched off. */
+const meaningOf = memoize((name: string): Meaning | false => {
+  const exact = MEANINGS.get(name);
+  if (exact) return exact;
+  const plain = name.replace(/(?<=[a-z])[_-]/g, '').replace(/\d{1,2}$/, '');
+  const variant = MEANINGS.get(plain) ?? MEANINGS.get(plain.replace(/^(?:url|link)|(?:url|link)$/, ''));
+  return variant ? { ...variant, isLoose: true } : false;
 });
-const NUMBER_FIELDS = new Map(
-  [...BY_NUMBER.keys()].flatMap((name) => [name, ...(ALIASES.get(name) ?? [])].map((alias) => [alias, name])),
-);
-const EPRINT_FIELDS = wordTable('hal hal  pubmed pmid  pmid pmid  pmcid pmcid  jstor jstor  hdl hdl');
+
+export const isLinkField = (name: string): boolean => meaningOf(name) !== false;
 
 /** The addresses in a field that holds nothing else, as many notes do. */
 export function onlyAddresses(rich: Rich): string[] | undefined {
@@ -59,72 +74,71 @@ export interface LinkOptions {
   useFileField?: boolean;
 }
 
-const RANKS = new Map([...FIELD_KINDS.keys(), 'other', ...BY_NUMBER.keys()].map((name, rank) => [name, rank]));
 const MAY_HOLD_ADDRESSES = new Set(['note', 'howpublished', 'abstract']);
 
 export function linkFields(publication: Publication, options: LinkOptions): LinkField[] {
   const { doi, arxiv, fields } = publication;
-  const found: [name: string, links: LinkField[]][] = [];
-  if (doi) found.push(['doi', [{ kind: 'doi', target: doiUrl(doi) }]]);
-  if (arxiv) found.push(['arxiv', [{ kind: 'arxiv', target: `https://arxiv.org/abs/${arxiv}` }]]);
+  const found: [rank: number, links: LinkField[]][] = [];
+  const addOwn = (role: Role, target: string): unknown => found.push([ROLES.indexOf(role), [{ role, target }]]);
+  if (doi) addOwn(roleOf('doi'), doiUrl(doi));
+  if (arxiv) addOwn(roleOf('arxiv'), `https://arxiv.org/abs/${arxiv}`);
   for (const field of fields.values()) {
-    const links = linksIn(field, publication, options);
-    if (links) found.push([NUMBER_FIELDS.get(field.name) ?? field.name, links]);
+    const meaning = meaningOf(field.name);
+    const links = linksIn(field, meaning, publication, options);
+    if (links) found.push([meaning ? meaning.rank : CUSTOM_RANK, links]);
   }
-  const rank = (name: string): number => RANKS.get(name) ?? RANKS.get('other') ?? 0;
-  return found.length === 1
-    ? (found[0]?.[1] ?? [])
-    : found.sort(([a], [b]) => rank(a) - rank(b)).flatMap(([, links]) => links);
+  return found.length === 1 ? (found[0]?.[1] ?? []) : found.sort(([a], [b]) => a - b).flatMap(([, links]) => links);
 }
 
 function linksIn(
   field: RawField,
+  meaning: Meaning | false,
   publication: Publication,
   { links: declared, useFileField }: LinkOptions,
 ): LinkField[] | undefined {
   const { name, value } = field;
-  if (declared && Object.hasOwn(declared, name)) return targetsOf(field, 'custom', declared[name]);
+  if (declared && Object.hasOwn(declared, name)) return targetsOf(field, customRole(declared[name]));
   if (name === 'doi' || name === 'arxiv' || name === 'eprint') {
     if (name === 'doi' ? publication.doi : publication.arxiv) return undefined;
-    const numbered = name === 'eprint' && EPRINT_FIELDS.get(publication.text('eprinttype').toLowerCase());
-    return numbered
-      ? numberedLink(numbered, field)
-      : safeUrl(unescapeVerbatim(value))
-        ? targetsOf(field, 'url')
-        : undefined;
+    const service = name === 'eprint' ? MEANINGS.get(publication.text('eprinttype').toLowerCase())?.role : undefined;
+    if (service?.prefix) return numberedLink(service, field);
+    return safeUrl(unescapeVerbatim(value)) ? targetsOf(field, PLAIN) : undefined;
   }
-  const kind = FIELD_KINDS.get(name);
-  if (kind) return targetsOf(field, kind);
-  const numbered = NUMBER_FIELDS.get(name);
-  if (numbered) return numberedLink(numbered, field);
-  if (name.startsWith('url_')) return namedLink(field);
+  if (name.startsWith('url_')) return targetsOf(field, meaning ? meaning.role : customRole(typedLabel(field)));
+  if (meaning)
+    return meaning.role.sites ? numberedLink(meaning.role, field) : targetsOf(field, meaning.role, meaning.isLoose);
   if (name === 'file' && useFileField)
-    return managedPaths(value).map((target) => ({ kind: 'url', target, field, isManaged: true }));
+    return managedPaths(value).map((target) => ({ role: PLAIN, target, field, isManaged: true }));
   if (!MAY_HOLD_ADDRESSES.has(name) || !value.includes('://')) return undefined;
-  return onlyAddresses(publication.rich(name))?.map((target) => ({ kind: 'url', target }));
+  return onlyAddresses(publication.rich(name))?.map((target) => ({ role: PLAIN, target }));
 }
 
-function targetsOf(field: RawField, kind: string, label?: string): LinkField[] {
+/** A document that is made for handing out, or a host with a path. */
+const FILE_OR_SITE = /^\S.{0,200}\.(?:pdf|ps|pptx?|odp|zip|mp[34])$|^[a-z\d.-]{1,99}\.[a-z]{2,4}\/\S+$/i;
+
+function targetsOf(field: RawField, role: Role, isLoose = false): LinkField[] {
   const value = unescapeVerbatim(field.value).replace(/^www:/, '');
-  const targets = /^\w+:\/\/\S+?[;,]? \w+:\/\//.test(value) ? value.split(/[;,]? /) : [value];
-  return targets
-    .filter((target) => !ADDRESS_ONLY.has(field.name) || safeUrl(target))
-    .map((target) => ({ kind, label, target, field }));
+  const targets = /^\w+:\/\/\S+?(?:[;,]? |;)(?:and )?\w+:\/\//.test(value)
+    ? value.split(/[;,]? (?:and )?|;(?=\w+:\/\/)/)
+    : [value];
+  return targets.flatMap((typed) => {
+    const doi = isLoose && !safeUrl(typed) && bareDoi(typed);
+    const target = doi ? doiUrl(doi) : typed;
+    return !isLoose || safeUrl(target) || FILE_OR_SITE.test(target) ? [{ role, target, field, isLoose }] : [];
+  });
 }
 
 /** BibBase's `url_Talk_slides` is labelled as typed. */
-function namedLink(field: RawField): LinkField[] {
-  const known = FIELD_KINDS.get(field.name.slice(4));
-  const typed = field.source.text.slice(field.start + 4, field.start + field.name.length).replaceAll('_', ' ');
-  return known ? targetsOf(field, known) : targetsOf(field, 'custom', typed.charAt(0).toUpperCase() + typed.slice(1));
+function typedLabel({ label, source, start, name }: RawField): string {
+  const typed = label ?? source.text.slice(start + 4, start + name.length).replaceAll('_', ' ');
+  return typed.charAt(0).toUpperCase() + typed.slice(1);
 }
 
-function numberedLink(name: string, field: RawField): LinkField[] | undefined {
-  const [kind = '', prefix = '', pattern] = BY_NUMBER.get(name) ?? [];
+function numberedLink(role: Role & Service, field: RawField): LinkField[] | undefined {
   const value = unescapeVerbatim(field.value);
-  const number = pattern?.exec(value)?.[0];
-  const target = safeUrl(value) ?? (number && prefix + number);
-  return target ? [{ kind, target }] : undefined;
+  const number = role.number?.exec(value)?.[0];
+  const target = safeUrl(value) ?? (number && role.prefix + number.replace('&', '%26'));
+  return target ? [{ role, target }] : undefined;
 }
 
 /** The paths in a `file` field from JabRef, Zotero, Better BibTeX or Mendeley. */
@@ -138,12 +152,4 @@ function managedPaths(value: string): string[] {
       return unescapeVerbatim((path ?? '').replace(/\\([:;\\])/g, '$1'));
     })
     .filter(Boolean);
-}
-
-/** The same for addresses that lead to the same place. */
-export function addressIdentity(href: string): string {
-  const doi = href.includes('doi') ? bareDoi(href) : undefined;
-  return (
-    doi?.toLowerCase() ?? href.replace(/^https?:\/\/(?:www\.)?|\/$/g, '').replace(/^(arxiv\.org\/abs\/.+)v\d+$/, '$1')
-  );
 }

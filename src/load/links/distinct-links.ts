@@ -1,0 +1,66 @@
+import { bareDoi } from '../../model/links/identifiers.js';
+import type { Role } from '../../model/links/roles.js';
+import { serviceAt } from '../../model/links/services.js';
+import type { Publication } from '../../model/publication.js';
+import type { LocalFile } from './site-folders.js';
+
+/** Where a field leads: to a safe address, or to a file in the site's folders. */
+export type Target = { href: string; file?: undefined } | { href?: undefined; file: LocalFile };
+
+export type FoundLink = Target & { role: Role };
+
+/** A PDF by its name, or by the paths under which publishers serve one. */
+const PDF = /\.pdf(?:\.gz)?(?:[?#]|$)|\/(?:e?pdf|pdfdirect|pdfft|article-pdf)(?:[/?#]|$)|\/stamp\.jsp\?/i;
+
+export const isPdf = ({ role, href, file }: FoundLink): boolean =>
+  role.kind === 'pdf' || (role.kind === 'url' && PDF.test(file ? file.route : href));
+
+/** One link for each thing. */
+export function distinctLinks(found: readonly FoundLink[], { doi, arxiv }: Publication): readonly FoundLink[] {
+  if (found.length < 2) return found;
+  const links = new Map<string, FoundLink>();
+  const isNeedless = (link: FoundLink): boolean => {
+    if (link.role.kind === 'openaccess') return found.some(isPdf);
+    if (link.role.kind === 'doi') return Boolean(arxiv && doi?.startsWith('10.48550/'));
+    return link.role.kind === 'url' && Boolean(doi && link.href && !isPdf(link) && repeatsDoi(link.href, doi));
+  };
+  for (const link of found.filter((one) => !isNeedless(one))) {
+    const identity = identityOf(link);
+    const known = links.get(identity)?.role.kind;
+    if (!known || (known !== link.role.kind && (known === 'url' || known === 'openaccess'))) links.set(identity, link);
+  }
+  return [...links.values()];
+}
+
+/** The same for links that lead to the same thing. */
+function identityOf(link: FoundLink): string {
+  const { role, href, file } = link;
+  if (file) return file.path;
+  const doi = href.includes('doi') ? bareDoi(href) : undefined;
+  if (doi) return doi.toLowerCase();
+  // An index has one record of a work, under several addresses.
+  const index = (role.kind === 'url' || 'prefix' in role) && !isPdf(link) ? serviceAt(href) : undefined;
+  if (index?.prefix) return index.prefix;
+  return href
+    .replace(/^https?:\/\/(?:www\.)?|\/$/g, '')
+    .replace(/^(arxiv\.org\/(?:abs|pdf)\/.+?)(?:v\d+)?(?:\.pdf)?$/, '$1');
+}
+
+/** Whether an address is the page that the DOI leads to: it is at the DOI's publisher, or is made of the DOI. */
+function repeatsDoi(href: string, doi: string): boolean {
+  const address = href.toLowerCase().replaceAll('%2f', '/');
+  if (/suppl|[/_]esm\b|\/attachment|\.(?:zip|ps|gz|mp4|docx?|xlsx?)$/.test(address)) return false;
+  const slash = doi.indexOf('/');
+  if (serviceAt(address)?.registrants?.split(' ').includes(doi.slice(3, slash))) return true;
+  const wanted = doi.toLowerCase();
+  const start = address.indexOf(wanted);
+  if (start >= 0) return /^(?:v\d+)?(?:$|[/?&#]|\.[a-z])/.test(address.slice(start + wanted.length));
+  // Publishers also name a page by the DOI's second half, and Zenodo by its number.
+  const suffix = wanted.slice(slash + 1).replace(/^zenodo\./, '');
+  return (
+    suffix.length > 5 &&
+    /\d/.test(suffix) &&
+    /zenodo|\d\D+\d/.test(wanted.slice(slash)) &&
+    address.replace(/\/$/, '').endsWith(`/${suffix}`)
+  );
+}

@@ -1,0 +1,117 @@
+import { groupBy } from '../../base/collections.js';
+import type { Word } from '../../words/en.js';
+import { PREPRINT_SERVERS } from './preprint-servers.js';
+
+/** A site that links lead to. */
+export interface Service {
+  /** The label of a link to it: a name, or a word of the interface. */
+  name?: string;
+  word?: Word;
+  /** Its hosts, with a path if the host has other things too. */
+  sites?: string;
+  /** The DOI prefixes that lead to it. Beside such a DOI, its page of the work is the same link again. */
+  registrants?: string;
+  /** Names the class of a link that is made from a field. */
+  kind?: string;
+  /** The fields that hold its number for a work, which are also what `eprinttype` can say. */
+  fields?: string;
+  number?: RegExp;
+  /** What stands before the number in an address. */
+  prefix?: string;
+}
+
+/** Those with `fields` have one page for a work, and are shown in this order. */
+// biome-ignore format: one row a service
+export const SERVICES: readonly Service[] = [
+  { name: 'HAL', kind: 'hal', fields: 'hal halid', number: /^[a-z]+-\d+(?:v\d+)?/, prefix: 'https://hal.science/', sites: 'hal.science archives-ouvertes.fr hal.inria.fr' },
+  { name: 'PubMed', kind: 'pubmed', fields: 'pmid pubmed', number: /\d+/, prefix: 'https://pubmed.ncbi.nlm.nih.gov/', sites: 'pubmed.ncbi.nlm.nih.gov ncbi.nlm.nih.gov/pubmed ncbi.nlm.nih.gov/entrez pubmed.gov' },
+  { name: 'PMC', kind: 'pmc', fields: 'pmcid', number: /(?<=^|PMC ?)\d+/i, prefix: 'https://www.ncbi.nlm.nih.gov/pmc/articles/PMC', sites: 'pmc.ncbi.nlm.nih.gov ncbi.nlm.nih.gov/pmc pubmedcentral.nih.gov' },
+  { name: 'MathSciNet', kind: 'mr', fields: 'mrnumber', number: /\d+/, prefix: 'https://mathscinet.ams.org/mathscinet-getitem?mr=', sites: 'mathscinet.ams.org ams.org/mathscinet' },
+  { name: 'zbMATH', kind: 'zbl', fields: 'zbl', number: /\d[\d.]*/, prefix: 'https://zbmath.org/?q=an:', sites: 'zbmath.org' },
+  { name: 'JSTOR', kind: 'jstor', fields: 'jstor', number: /\d+/, prefix: 'https://www.jstor.org/stable/', sites: 'jstor.org', registrants: '2307' },
+  { word: 'repository', kind: 'hdl', fields: 'hdl handle', number: /^[\w.]+\/[\w./-]+$/, prefix: 'https://hdl.handle.net/', sites: 'hdl.handle.net' },
+  { name: 'INSPIRE', kind: 'inspire', fields: 'inspirehep_id', number: /\d+/, prefix: 'https://inspirehep.net/literature/', sites: 'inspirehep.net' },
+  { name: 'ADS', kind: 'ads', fields: 'adsurl bibcode', number: /^\d{4}[\w.&]{15}$/, prefix: 'https://ui.adsabs.harvard.edu/abs/', sites: 'adsabs.harvard.edu' },
+  { name: 'SSRN', kind: 'ssrn', fields: 'ssrn', number: /^\d+$/, prefix: 'https://ssrn.com/abstract=', sites: 'ssrn.com', registrants: '2139' },
+  { name: 'ePrint', kind: 'iacr', fields: 'iacr', number: /^\d{4}\/\d+$/, prefix: 'https://eprint.iacr.org/', sites: 'eprint.iacr.org' },
+  { name: 'OpenReview', kind: 'openreview', fields: 'openreview', number: /^[\w-]{9,}$/, prefix: 'https://openreview.net/forum?id=', sites: 'openreview.net' },
+  { name: 'PhilPapers', kind: 'philpapers', fields: 'philpapers', number: /^[A-Z]{4,}(?:-\d+)?$/, prefix: 'https://philpapers.org/rec/', sites: 'philpapers.org' },
+  { name: 'Google Books', kind: 'googlebooks', fields: 'googlebooks', number: /^[\w-]{12}$/, prefix: 'https://books.google.com/books?id=', sites: 'books.google.com' },
+  { name: 'OSF', kind: 'osf', fields: 'osf', sites: 'osf.io' },
+  { name: 'Zenodo', kind: 'zenodo', fields: 'zenodo', sites: 'zenodo.org' },
+  { name: 'CRAN', kind: 'cran', fields: 'cran', sites: 'cran.r-project.org' },
+  { name: 'CiteSeer', kind: 'citeseer', fields: 'citeseerurl', sites: 'citeseer.ist.psu.edu citeseerx.ist.psu.edu' },
+  { name: 'ACL Anthology', sites: 'aclanthology.org aclweb.org/anthology', registrants: '18653 3115' },
+  { name: 'ACM', sites: 'dl.acm.org portal.acm.org', registrants: '1145' },
+  { name: 'ACS', sites: 'pubs.acs.org', registrants: '1021' },
+  { name: 'AIP', sites: 'pubs.aip.org scitation.org', registrants: '1063 1121' },
+  { name: 'APS', sites: 'link.aps.org journals.aps.org', registrants: '1103' },
+  { name: 'Cambridge Core', sites: 'cambridge.org/core journals.cambridge.org', registrants: '1017' },
+  { name: 'Cell Press', sites: 'cell.com', registrants: '1016' },
+  { name: 'Dagstuhl', sites: 'drops.dagstuhl.de', registrants: '4230' },
+  { name: 'eLife', sites: 'elifesciences.org', registrants: '7554' },
+  { name: 'Frontiers', sites: 'frontiersin.org', registrants: '3389' },
+  { name: 'IEEE Xplore', sites: 'ieeexplore.ieee.org', registrants: '1109 23919' },
+  { name: 'IOPscience', sites: 'iopscience.iop.org stacks.iop.org', registrants: '1088 3847' },
+  { name: 'MDPI', sites: 'mdpi.com', registrants: '3390' },
+  { name: 'Nature', sites: 'nature.com', registrants: '1038' },
+  { name: 'Oxford Academic', sites: 'academic.oup.com oxfordjournals.org', registrants: '1093' },
+  { name: 'PNAS', sites: 'pnas.org', registrants: '1073' },
+  { name: 'Project Euclid', sites: 'projecteuclid.org', registrants: '1214 1215 4310' },
+  { name: 'RSC', sites: 'pubs.rsc.org xlink.rsc.org', registrants: '1039' },
+  { name: 'SAGE', sites: 'sagepub.com', registrants: '1177' },
+  { name: 'Science', sites: 'science.org sciencemag.org', registrants: '1126' },
+  { name: 'ScienceDirect', sites: 'sciencedirect.com linkinghub.elsevier.com', registrants: '1016 1006 1053' },
+  { name: 'Springer', sites: 'springer.com springerlink.com', registrants: '1007 1023 1140 1186' },
+  { name: 'Taylor & Francis', sites: 'tandfonline.com', registrants: '1080' },
+  { name: 'Wiley', sites: 'onlinelibrary.wiley.com doi.wiley.com', registrants: '1002 1029 1046 1111' },
+  { name: 'AAAI', sites: 'aaai.org', registrants: '1609' },
+  { name: 'CEUR-WS', sites: 'ceur-ws.org' },
+  { name: 'CVF', sites: 'openaccess.thecvf.com' },
+  { name: 'JMLR', sites: 'jmlr.org' },
+  { name: 'NeurIPS', sites: 'neurips.cc nips.cc' },
+  { name: 'PMLR', sites: 'proceedings.mlr.press' },
+  { name: 'USENIX', sites: 'usenix.org' },
+  { name: 'DBLP', sites: 'dblp.org dblp.uni-trier.de' },
+  { name: 'Europe PMC', sites: 'europepmc.org' },
+  { name: 'Google Patents', sites: 'patents.google.com' },
+  { name: 'Google Scholar', sites: 'scholar.google.com' },
+  { name: 'Numdam', sites: 'numdam.org' },
+  { name: 'ProQuest', sites: 'proquest.com' },
+  { name: 'RePEc', sites: 'repec.org' },
+  { name: 'ResearchGate', sites: 'researchgate.net' },
+  { name: 'Scopus', sites: 'scopus.com' },
+  { name: 'Semantic Scholar', sites: 'semanticscholar.org' },
+  { name: 'GitHub', sites: 'github.com' },
+  { name: 'GitLab', sites: 'gitlab.com' },
+  { name: 'Hugging Face', sites: 'huggingface.co' },
+  { word: 'video', sites: 'youtube.com youtu.be vimeo.com' },
+  { word: 'slides', sites: 'slideshare.net speakerdeck.com' },
+];
+
+/** A longer path comes first, so that osf.io/preprints wins over osf.io. */
+function siteIndex<T extends { sites?: string }>(rows: readonly T[]): (address: string) => T | undefined {
+  const sites = rows.flatMap((row) =>
+    (row.sites?.split(' ') ?? []).map((site) => ({
+      row,
+      host: site.replace(/\/.*/, ''),
+      path: site.replace(/^[^/]*/, ''),
+    })),
+  );
+  const byHost = groupBy(
+    sites.sort((a, b) => b.path.length - a.path.length),
+    ({ host }) => [host],
+  );
+  return (address) => {
+    const [, fullHost = '', rest = ''] = /^https?:\/\/([\w.-]{1,253})(.{0,40})/.exec(address) ?? [];
+    for (let host = fullHost.toLowerCase(); host.includes('.'); host = host.slice(host.indexOf('.') + 1)) {
+      const site = byHost.get(host)?.find(({ path }) => rest.startsWith(path));
+      if (site) return site.row;
+    }
+    return undefined;
+  };
+}
+
+/** The service or preprint server that an address belongs to. */
+export const serviceAt = siteIndex<Service>([...SERVICES, ...PREPRINT_SERVERS]);
+export const serverAt = siteIndex(PREPRINT_SERVERS);

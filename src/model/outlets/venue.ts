@@ -1,0 +1,81 @@
+import { joinRich, type Rich } from '../../text/rich.js';
+import type { EntryFields } from '../entry-fields.js';
+import type { Kind } from '../kinds.js';
+
+export function withSubtitle(entry: EntryFields, main: string, sub: string): Rich {
+  if (!entry.fields.has(sub)) return entry.rich(main);
+  return joinRich([entry.rich(main), entry.rich(sub)], /[.:?!]$/.test(entry.text(main)) ? ' ' : ': ');
+}
+
+/** How whole words end, where an abbreviation would have been cut. */
+const WHOLE_WORD = /(?:\p{L}{3}(?:[aeoys]|ing|ion|ent|um|shop|view|arch|ional|rnal|ical)|\p{Lu}{2}|[\d)])\.$/u;
+const ABBREVIATION = /(?:phys|\btrans|\bmass|\bsys|\bassn|\bchromato|\bcomms)\.$|\p{L}\. \S+$|\.\p{L}\.$/iu;
+
+/** Without the mark that someone typed at its end, which would meet our own comma. "J. Pond Res." keeps its dot. */
+export function withoutEndMark(rich: Rich): Rich {
+  const last = rich.at(-1);
+  if (typeof last !== 'string' || !'.,;:'.includes(last.at(-1) ?? ' ')) return rich;
+  const end = last.slice(-40);
+  const isKept =
+    end.endsWith('.') && end !== '.' && (!WHOLE_WORD.test(end) || (ABBREVIATION.test(end) && !/[\d)]\.$/.test(end)));
+  const rest = last.slice(0, -1).trimEnd();
+  return isKept ? rich : rest ? [...rich.slice(0, -1), rest] : rich.slice(0, -1);
+}
+
+/** An "In" that belongs to the reference, unlike that of "In Search of Mud". */
+const OWN_IN =
+  /^in(?::\s*| (?=(?:the )?(?:proc(?:eedings|s?\.? )|\d|international|conference|workshop|symposium|annual|advances|ieee|acm)))/i;
+
+function cleaned(rich: Rich): Rich {
+  const [first] = rich;
+  const hasIn = typeof first === 'string' && OWN_IN.test(first);
+  return withoutEndMark(hasIn ? [first.replace(OWN_IN, ''), ...rich.slice(1)] : rich);
+}
+
+const firstOf = (...choices: Rich[]): Rich => choices.find(({ length }) => length) ?? [];
+
+/** The journal, book, school or meeting where a work appeared. */
+export function venueOf(entry: EntryFields, kind: Kind): Rich {
+  switch (kind) {
+    case 'preprint':
+      return entry.rich('howpublished');
+    case 'thesis':
+      return withoutEndMark(entry.rich('school'));
+    case 'report':
+      return withoutEndMark(entry.rich('institution'));
+    case 'book':
+    case 'proceedings':
+      return [];
+    default: {
+      const book = withSubtitle(entry, 'booktitle', 'booksubtitle');
+      const journal = withSubtitle(entry, 'journal', 'journalsubtitle');
+      const named = kind === 'article' ? firstOf(journal, book) : firstOf(book, journal);
+      if (named.length) return cleaned(named);
+      const set = kind === 'chapter' ? withSubtitle(entry, 'maintitle', 'mainsubtitle') : [];
+      return cleaned(
+        firstOf(
+          set,
+          entry.rich('eventtitle'),
+          isPlace(entry.text('venue')) && kind !== 'article' ? [] : entry.rich('venue'),
+        ),
+      );
+    }
+  }
+}
+
+/** biblatex's `venue` is a place, but people and scripts also put the journal or the conference there. */
+const isPlace = (text: string): boolean =>
+  !/conference|workshop|symposium|proceedings|journal|transactions|letters|meeting|\d{4}/i.test(text) &&
+  !/^[^\s,-]{0,12}\p{Lu}{2}[^\s,]*$/u.test(text);
+
+/** Where the large publishers sit, which `address` then names instead of the meeting. */
+const SEATS =
+  /^(?:new york|berlin|heidelberg|cham|piscataway|los alamitos|washington|red hook|dagstuhl|cambridge, ma|boston|dordrecht|stroudsburg|san francisco|singapore|london|amsterdam|berkeley|menlo park|palo alto|richland|philadelphia)/i;
+
+/** The place of a meeting. ACM gives it as `location`, beside its own `address`. */
+export function meetingPlaceOf(entry: EntryFields): Rich {
+  if (entry.fields.has('venue') && isPlace(entry.text('venue'))) return entry.rich('venue');
+  if (entry.fields.has('location') && entry.fields.has('address')) return entry.rich('location');
+  const isSeat = entry.fields.has('publisher') && (SEATS.test(entry.text('address')) || entry.fields.has('date'));
+  return isSeat ? [] : entry.rich('address');
+}
