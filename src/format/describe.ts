@@ -2,9 +2,10 @@ import { table } from '../base/collections.js';
 import { dateParts } from '../model/dates.js';
 import type { Kind } from '../model/kinds.js';
 import { onlyAddresses } from '../model/links/link-fields.js';
+import { fullName } from '../model/names/name.js';
 import type { Publication } from '../model/publication.js';
 import type { ListOptions } from '../options/schema.js';
-import { plainText, type Rich } from '../text/rich.js';
+import { italic, joinRich, plainText, type Rich, textRich } from '../text/rich.js';
 import type { Word } from '../words/en.js';
 import type { Language } from '../words/language.js';
 
@@ -32,20 +33,58 @@ const GENRES = table<Word>({
   bachelorsthesis: 'bachelorsThesis',
   bachelorthesis: 'bachelorsThesis',
   techreport: 'report',
-  resreport: 'report',
+  resreport: 'researchReport',
+  habilitation: 'habilitation',
+  poster: 'poster',
   software: 'software',
   datacd: 'dataset',
 });
+
+/** biblatex's keys for a patent, a request for one, and the country of either. */
+const PATENT_KEY = /^pat(ent|req)([a-z]{2})?$/;
 
 /** "PhD thesis", "Technical report". Empty for kinds that need no such word. */
 export function genreOf(publication: Publication, language: Language): string {
   const { kind, type } = publication;
   if (!WITH_GENRE.has(kind)) return '';
   const typed = publication.text('type');
-  const word = GENRES.get(typed || type) ?? (/^patent(?:req)?[a-z]{0,2}$/.test(typed) ? 'patent' : undefined);
+  const patent = PATENT_KEY.exec(typed)?.[1];
+  const word = patent ? (patent === 'req' ? 'patentApplication' : 'patent') : GENRES.get(typed || type);
   if (word) return language.form(word);
-  return typed || (kind === 'other' || kind === 'unpublished' || type === 'manual' ? '' : language.form(kind));
+  if (typed) return typed;
+  if (kind === 'talk' && /^poster\b/i.test(publication.text('note') || publication.text('howpublished')))
+    return language.form('poster');
+  return kind === 'other' || kind === 'unpublished' || (type === 'manual' && kind === 'report')
+    ? ''
+    : language.form(kind);
 }
+
+/** Where a patent holds. */
+export function patentCountryOf(publication: Publication, language: Language): string {
+  const country = (code: string): string => language.nameOf('region', code === 'uk' ? 'GB' : code.toUpperCase());
+  const typed = publication.text('nationality') || publication.text('country') || publication.text('address');
+  const code = PATENT_KEY.exec(publication.text('type'))?.[2];
+  if (!typed) return code ? country(code) : '';
+  return typed.replace(/\bcountry([a-z]{2})\b/g, (_, key: string) => country(key)).replace(/ and (?=.* and )/g, ', ');
+}
+
+/** "Review of Ines Ashgrove, Deep Mud". Empty for any other work. */
+export function reviewOf(publication: Publication, language: Language): Rich {
+  if (!publication.fields.has('reviewedtitle')) return [];
+  const [before, after] = language.words.reviewOf.split('{n}');
+  const authors = publication.names('reviewedauthor').names.map((name) => [fullName(name)]);
+  return [
+    ...textRich(before),
+    ...joinRich([...authors, italic(publication.rich('reviewedtitle'))], ', '),
+    ...textRich(after),
+  ];
+}
+
+/** The heading in the page's language, which tells a review without a title from the book. */
+export const titleOf = (publication: Publication, language: Language): Rich =>
+  publication.title.length || !publication.fields.has('reviewedtitle')
+    ? publication.heading
+    : reviewOf(publication, language);
 
 export function dateText({ date }: Publication, language: Language, months: ListOptions['months'] = 'full'): string {
   if (!date) return '';

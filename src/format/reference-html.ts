@@ -2,10 +2,12 @@ import { table } from '../base/collections.js';
 import type { Name } from '../model/names/name.js';
 import type { Publication } from '../model/publication.js';
 import { escapeHtml } from '../text/escape.js';
-import { type Part, plainText, type Rich, type RichNode } from '../text/rich.js';
+import { joinRich, type Part, part, plainText, type Rich, type RichNode, textRich } from '../text/rich.js';
 import { classed, type HtmlHooks, toHtml } from '../text/to-html.js';
 import type { Language } from '../words/language.js';
-import { personAt } from './styles/style.js';
+import { Scripts } from './scripts.js';
+import { spelled } from './styles/people-line.js';
+import { nameParts, personAt } from './styles/style.js';
 
 /** How the references of one list are linked and shortened. */
 export interface Decoration {
@@ -37,14 +39,24 @@ export const markSymbol = (mark: string, legend: Decoration['legend']): string |
 
 /** Turns a style's output into HTML. */
 export class ReferenceHtml implements HtmlHooks {
+  private readonly scripts: Scripts;
+  /** Directions and languages are being marked. */
+  private isMarking = false;
+
   constructor(
     private readonly publication: Publication,
     private readonly decoration: Decoration,
     private readonly links: ReferenceLinks = {},
-  ) {}
+  ) {
+    this.scripts = new Scripts(publication, decoration.language);
+  }
 
+  /** A whole line or field. */
   html(rich: Rich): string {
-    return toHtml(rich, this);
+    this.isMarking = false;
+    const html = toHtml(rich, this);
+    this.isMarking = this.scripts.concerns(html);
+    return this.isMarking ? this.scripts.isolated(rich, toHtml(rich, this)) : html;
   }
 
   cite(key: string): Rich {
@@ -52,22 +64,24 @@ export class ReferenceHtml implements HtmlHooks {
   }
 
   part(part: Part): string | undefined {
-    if (part.name === 'name') return this.person(part);
+    const attributes = this.isMarking ? this.scripts.attributesOf(part) : '';
+    if (part.name === 'name') return this.person(part, attributes);
     if (part.name === 'authors')
       return this.links.hasSameAuthors ? classed('authors bib-dash', '———') : this.authors(part.children);
     const href =
       part.name === 'title'
         ? this.links.title
         : OUTLETS.has(part.name) && this.decoration.outletUrl(plainText(part.children));
-    return href ? classed(part.name, toHtml(part.children, { insideLink: true }), href) : undefined;
+    if (href) return classed(part.name, toHtml(part.children, { insideLink: true }), href, attributes);
+    return attributes ? classed(part.name, toHtml(part.children, this), undefined, attributes) : undefined;
   }
 
-  private person({ index, children }: Part): string | undefined {
+  private person({ index, children }: Part, attributes: string): string | undefined {
     const name = personAt(this.publication, index);
     if (!name) return undefined;
     const { legend } = this.decoration;
     const isMe = this.decoration.isMe(name) || name.marks.includes('highlight');
-    const html = classed(isMe ? 'name bib-me' : 'name', toHtml(children), this.decoration.personUrl(name));
+    const html = classed(isMe ? 'name bib-me' : 'name', toHtml(children), this.decoration.personUrl(name), attributes);
     if (!name.marks.length) return html;
     const symbols = name.marks.map((mark) => markSymbol(mark, legend)).filter(Boolean);
     return symbols.length ? `${html}<sup class="bib-mark">${escapeHtml(symbols.join(','))}</sup>` : html;
@@ -77,6 +91,7 @@ export class ReferenceHtml implements HtmlHooks {
   private authors(nodes: Rich): string | undefined {
     const { maxAuthors, isMe } = this.decoration;
     if (!maxAuthors || this.publication.creators.names.length <= maxAuthors + 1) return undefined;
+    if (this.publication.crowdName) return this.crowd();
     const names = [...nodes.entries()].filter((pair): pair is [number, Part] => isName(pair[1]));
     const runs: number[][] = [[]];
     for (const [at, { index }] of names.slice(maxAuthors)) {
@@ -89,19 +104,44 @@ export class ReferenceHtml implements HtmlHooks {
     for (const run of runs.filter(({ length }) => length > 1)) {
       const [start = 0] = run;
       const end = (run.at(-1) ?? 0) + 1;
-      html += this.html(nodes.slice(done, start)) + this.expander(nodes.slice(start, end), run.length);
+      html += toHtml(nodes.slice(done, start), this) + this.expander(nodes.slice(start, end), run.length);
       done = end;
     }
     // A span cannot hold <details>.
-    return done ? `<div class="bib-authors">${html}${this.html(nodes.slice(done))}</div>` : undefined;
+    return done ? `<div class="bib-authors">${html}${toHtml(nodes.slice(done), this)}</div>` : undefined;
+  }
+
+  /** "POND Collaboration, including Nora Quillfeather", with the way to all its names. */
+  private crowd(): string {
+    const { publication } = this;
+    const { language, isMe } = this.decoration;
+    const { names } = publication.authors;
+    const own: Rich[] = [];
+    names.forEach((name, index) => {
+      if (isMe(name)) own.push([{ kind: 'part', name: 'name', index, children: [spelled(name)] }]);
+    });
+    const [before, after] = language.words.including.split('{n}');
+    const including = own.length ? [', ', ...textRich(before), ...joinRich(own, ', '), ...textRich(after)] : [];
+    const html = toHtml([...part('collaboration', [publication.crowdName]), ...including], this);
+    const label = language.midSentence('allAuthors').replace('{n}', String(names.length));
+    const page = this.links.allAuthors;
+    if (page) return classed('authors', `${html} (${classed('more', escapeHtml(label), page)})`);
+    if (names.length > MAX_FOLDED_NAMES) return classed('authors', html);
+    const all = nameParts(publication, publication.authors, spelled, language.words);
+    return `<div class="bib-authors">${html} (${this.folded(label, all)})</div>`;
   }
 
   private expander(hidden: Rich, count: number): string {
-    const { language } = this.decoration;
-    const label = escapeHtml(language.say('more', count));
-    if (count > MAX_FOLDED_NAMES && this.links.allAuthors) return classed('more', label, this.links.allAuthors);
-    const summary = `<summary data-less="${escapeHtml(language.words.less)}"><span>${label}</span></summary>`;
-    return `<details class="bib-more">${summary}${this.html(hidden)}</details>`;
+    const label = this.decoration.language.say('more', count);
+    return count > MAX_FOLDED_NAMES && this.links.allAuthors
+      ? classed('more', escapeHtml(label), this.links.allAuthors)
+      : this.folded(label, hidden);
+  }
+
+  private folded(label: string, hidden: Rich): string {
+    const less = escapeHtml(this.decoration.language.words.less);
+    const summary = `<summary data-less="${less}"><span>${escapeHtml(label)}</span></summary>`;
+    return `<details class="bib-more">${summary}${toHtml(hidden, this)}</details>`;
   }
 }
 

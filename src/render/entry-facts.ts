@@ -1,8 +1,14 @@
+import { table } from '../base/collections.js';
+import { sourceLine } from '../format/styles/source-line.js';
+import { dateParts, type PublicationDate, parseDate } from '../model/dates.js';
 import { doiUrl } from '../model/links/identifiers.js';
-import type { NameList } from '../model/names/name.js';
 import { fullName } from '../model/names/name.js';
+import { meetingPlaceOf } from '../model/outlets/venue.js';
 import type { Publication } from '../model/publication.js';
+import { plainText } from '../text/rich.js';
+import type { Word } from '../words/en.js';
 import type { Language } from '../words/language.js';
+import { languageTagOf } from '../words/language-tags.js';
 
 export interface Fact {
   label: string;
@@ -10,24 +16,95 @@ export interface Fact {
   href?: string;
 }
 
+/** Finds another entry of the site, with its page. */
+type Finder = (key: string) => { publication: Publication; href: string | undefined } | undefined;
+
+const ROLES: readonly (readonly [Word, fields: string])[] = [
+  ['contributors', 'editora editorb editorc'],
+  ['commentary', 'commentator'],
+  ['annotations', 'annotator'],
+  ['introduction', 'introduction'],
+  ['foreword', 'foreword'],
+  ['afterword', 'afterword'],
+];
+
+/** biblatex's `relatedtype`. */
+const RELATIONS = table<Word>({
+  multivolume: 'contents',
+  origpubin: 'original',
+  origpubas: 'original',
+  reprintfrom: 'reprintOf',
+  reprintof: 'reprintOf',
+  translationof: 'original',
+  bytranslator: 'translation',
+  translatedas: 'translation',
+});
+
+const joined = (...texts: (string | false | undefined)[]): string => texts.filter(Boolean).join(', ');
+
 /** The details on an entry's page, beyond its reference. */
-export function factsOf(publication: Publication, { words }: Language): Fact[] {
-  const names = ({ names: list }: NameList): string => list.map((name) => fullName(name)).join(', ');
-  const facts = [
-    {
-      label: words.editors,
-      text:
-        publication.kind !== 'chapter' && publication.creators !== publication.editors && names(publication.editors),
-    },
-    { label: words.translators, text: names(publication.names('translator')) },
-    {
-      label: words.event,
-      text: [publication.text('eventtitle'), publication.text('venue')].filter(Boolean).join(', '),
-    },
-    { label: words.publisher, text: publication.kind === 'article' && publication.text('publisher') },
-    { label: 'DOI', text: publication.doi, href: publication.doi && doiUrl(publication.doi) },
-    { label: 'ISBN', text: publication.text('isbn') },
-    { label: 'ISSN', text: publication.text('issn') },
+export function factsOf(publication: Publication, language: Language, find?: Finder): Fact[] {
+  const { words } = language;
+  const { kind, doi, creators, editors } = publication;
+  const text = (name: string): string => publication.text(name);
+  const names = (field: string): string => joined(...publication.names(field).names.map((name) => fullName(name)));
+  const line = plainText(sourceLine(publication, language));
+  const unsaid = (value: string): string => (line.includes(value.replace(/[.,;:]$/, '')) ? '' : value);
+  const isMeeting = kind === 'inproceedings' || kind === 'talk';
+  const place = isMeeting ? plainText(meetingPlaceOf(publication)) : text('venue');
+  const eventDate = dayText(text('eventdate'), language);
+  const hasEvent = unsaid(text('eventtitle')) || unsaid(eventDate);
+  const seat = /^(?:inproceedings|chapter|article)$/.test(kind) && text('address') !== place && unsaid(text('address'));
+  const publisher = text('publisher') && (seat || (kind !== 'preprint' && unsaid(text('publisher'))));
+  const pageCount = text('pagetotal');
+  const facts: [label: string, text: string | false | undefined, href?: string][] = [
+    [words.editors, kind !== 'chapter' && kind !== 'book' && creators !== editors && names('editor')],
+    [words.translators, kind !== 'book' && creators !== publication.translators && unsaid(names('translator'))],
+    ...ROLES.map(([word, fields]): [string, string] => [words[word], joined(...fields.split(' ').map(names))]),
+    [words.issueTitle, kind === 'article' && [text('issuetitle'), text('issuesubtitle')].filter(Boolean).join(': ')],
+    [words.series, !/^(?:new|old)series$/.test(text('series')) && unsaid(text('series'))],
+    [words.event, hasEvent && joined(text('eventtitle'), text('eventtitleaddon'), place, eventDate)],
+    [words.place, (isMeeting && !hasEvent && unsaid(place)) || (!publisher && kind !== 'article' && seat)],
+    [words.publisher, publisher && joined(text('publisher'), seat)],
+    [words.institution, kind !== 'article' && unsaid(text('institution'))],
+    [words.reportNumber, unsaid(text('reportnumber'))],
+    [words.length, /^\d+$/.test(pageCount) ? language.say('pageCount', Number(pageCount)) : pageCount],
+    [words.language, languageName(text('language'), language, true)],
+    [words.original, joined(text('origtitle'), text('origpublisher'), text('origlocation'))],
+    [words.originalLanguage, languageName(text('origlanguage'), language)],
+    ...(find ? relatives(publication, language, find) : []),
+    [words.accessed, kind === 'online' && dayText(text('urldate'), language)],
+    ['DOI', doi, doi && doiUrl(doi)],
+    ['ISBN', text('isbn')],
+    ['ISSN', text('issn')],
+    ['ISRN', text('isrn')],
   ];
-  return facts.filter((fact): fact is typeof fact & Fact => Boolean(fact.text));
+  return facts.flatMap(([label, value, href]) => (value ? { label, text: value, href } : []));
+}
+
+function dayText(typed: string, language: Language): string {
+  const date: PublicationDate | undefined = typed ? parseDate(typed) : undefined;
+  if (!date?.month || date.year < 1) return typed;
+  return language.date(dateParts(date), date.end?.month ? dateParts(date.end) : undefined, 'long');
+}
+
+function languageName(typed: string, language: Language, isOnlyIfForeign = false): string {
+  const tags = typed ? typed.split(' and ').map((name) => languageTagOf(name).slice(0, 2)) : [];
+  if (!tags.every(Boolean)) return typed;
+  const isPlain = isOnlyIfForeign && tags.length === 1 && language.tag.startsWith(tags[0] ?? '');
+  return isPlain ? '' : joined(...tags.map((tag) => language.nameOf('language', tag)));
+}
+
+/** The entries that `related` and a set's `entryset` name. */
+function relatives(publication: Publication, language: Language, find: Finder): [string, string, string?][] {
+  const isSet = publication.fields.has('entryset');
+  const word = isSet ? 'contents' : (RELATIONS.get(publication.text('relatedtype')) ?? 'related');
+  const keys = publication.verbatim(isSet ? 'entryset' : 'related').split(/\s*,\s*/);
+  return keys.flatMap((key) => {
+    const found = key ? find(key) : undefined;
+    if (!found) return [];
+    const { heading, venue, date } = found.publication;
+    const outlet = plainText(venue) || found.publication.text('publisher');
+    return [[language.words[word], joined(plainText(heading), outlet, date && String(date.year)), found.href]];
+  });
 }

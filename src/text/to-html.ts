@@ -1,8 +1,7 @@
 import { escapeHtml } from './escape.js';
 import type { Emphasis, Part, Rich } from './rich.js';
 
-const TAGS: Readonly<Record<Emphasis, readonly [string, string]>> = {
-  italic: ['<i>', '</i>'],
+const TAGS: Readonly<Record<Exclude<Emphasis, 'italic'>, readonly [string, string]>> = {
   bold: ['<b>', '</b>'],
   smallcaps: ['<span class="bib-smallcaps">', '</span>'],
   code: ['<code>', '</code>'],
@@ -31,11 +30,22 @@ export function toHtml(rich: Rich, hooks: HtmlHooks = {}): string {
     } else if (node.kind === 'link') {
       const content = toHtml(node.children, { ...hooks, insideLink: true });
       html += hooks.insideLink ? content : `<a href="${escapeHtml(node.href)}">${content}</a>`;
-    } else html += TAGS[node.kind][0] + toHtml(node.children, hooks) + TAGS[node.kind][1];
+    } else if (node.kind === 'italic') html += `<i>${flipped(toHtml(node.children, hooks))}</i>`;
+    else html += TAGS[node.kind][0] + toHtml(node.children, hooks) + TAGS[node.kind][1];
   }
   return html;
 }
 
+const UPRIGHT = '<i class="bib-upright">';
+
+/** Emphasis inside italics turns upright, and back again inside that. */
+const flipped = (html: string): string =>
+  html.includes('</i>')
+    ? html.replace(/<i>|<i class="bib-upright">/g, (tag) => (tag === UPRIGHT ? '<i>' : UPRIGHT))
+    : html;
+
 /** Wraps HTML in an element with one of our classes: a link if there is an address, else a span. */
-export const classed = (name: string, html: string, href?: string): string =>
-  href ? `<a class="bib-${name}" href="${escapeHtml(href)}">${html}</a>` : `<span class="bib-${name}">${html}</span>`;
+export const classed = (name: string, html: string, href?: string, attributes = ''): string =>
+  href
+    ? `<a class="bib-${name}" href="${escapeHtml(href)}"${attributes}>${html}</a>`
+    : `<span class="bib-${name}"${attributes}>${html}</span>`;

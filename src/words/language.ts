@@ -3,6 +3,7 @@ import { error, UsageError } from '../base/diagnostic.js';
 import { memoize, once } from '../base/lazy.js';
 import { nearest } from '../base/nearest.js';
 import { de } from './de.js';
+import { type Direction, directionOfTag } from './direction.js';
 import { en, type Word, type WordTable } from './en.js';
 import { es } from './es.js';
 import { fr } from './fr.js';
@@ -11,14 +12,10 @@ import { zh } from './zh.js';
 
 const TABLES = table<WordTable>({ en, de, fr, es, zh, ja });
 
-/** Languages that are written from right to left, and the scripts that any other may be tagged with. */
-const RIGHT_TO_LEFT =
-  /^(?:ar|arc|ckb|dv|fa|he|iw|ks|ps|sd|syr|ug|ur|yi)(?:-(?!latn|cyrl|deva)|$)|-(?:arab|hebr|thaa|syrc)\b/i;
-
 /** The words, dates and alphabetical order of one language. Nothing here depends on the machine's own locale. */
 export class Language {
   readonly words: WordTable;
-  readonly direction: 'ltr' | 'rtl';
+  readonly direction: Direction;
   /** `en` stands second, or Intl would fall back on the machine's locale. */
   private readonly locales: string[];
   private readonly collator = once(() => new Intl.Collator(this.locales, { numeric: true }));
@@ -29,6 +26,7 @@ export class Language {
   private readonly monthFormat = once(
     () => new Intl.DateTimeFormat(this.locales, { month: 'long', timeZone: 'UTC', calendar: 'gregory' }),
   );
+  private readonly names = memoize((type: 'language' | 'region') => new Intl.DisplayNames(this.locales, { type }));
 
   constructor(
     readonly tag = 'en',
@@ -41,7 +39,7 @@ export class Language {
     }
     this.words = { ...(TABLES.get(tag.split('-')[0] ?? '') ?? en), ...overrides };
     this.locales = [tag, 'en'];
-    this.direction = RIGHT_TO_LEFT.test(tag) ? 'rtl' : 'ltr';
+    this.direction = directionOfTag(tag);
   }
 
   /** A word in the singular or plural. */
@@ -66,6 +64,11 @@ export class Language {
     return this.monthFormat()
       .format(Date.UTC(2000, number - 1))
       .replace(/^./, (first) => first.toUpperCase());
+  }
+
+  /** The name of a language or a country, from its code. */
+  nameOf(type: 'language' | 'region', code: string): string {
+    return this.names(type).of(code) ?? code;
   }
 
   compare(a: string, b: string): number {

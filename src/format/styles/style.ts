@@ -1,4 +1,4 @@
-import type { Name, NameList } from '../../model/names/name.js';
+import { isCjk, type Name, type NameList } from '../../model/names/name.js';
 import type { Publication } from '../../model/publication.js';
 import type { ListOptions } from '../../options/schema.js';
 import { part, type Rich, type RichNode } from '../../text/rich.js';
@@ -48,7 +48,9 @@ export function nameParts(
   const offset = list === authors ? 0 : authors.names.length + (list === editors ? 0 : editors.names.length);
   const nodes: RichNode[] = [];
   names.forEach((name, index) => {
-    if (index) nodes.push(index < names.length - 1 || hasOthers ? ', ' : index > 1 ? words.lastAnd : words.and);
+    // No "and" stands between Chinese, Japanese or Korean names.
+    const takesAnd = index === names.length - 1 && !hasOthers && !isCjk(name.family);
+    if (index) nodes.push(takesAnd ? (index > 1 ? words.lastAnd : words.and) : ', ');
     nodes.push({ kind: 'part', name: 'name', index: offset + index, children: [spell(name)] });
   });
   if (hasOthers && names.length) nodes.push(`${names.length > 1 ? ',' : ''} ${words.etAl}`);

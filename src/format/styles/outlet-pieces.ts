@@ -1,0 +1,128 @@
+import { statusIn } from '../../model/dates.js';
+import type { Kind } from '../../model/kinds.js';
+import { isUnderReview } from '../../model/outlets/preprint.js';
+import { meetingPlaceOf } from '../../model/outlets/venue.js';
+import type { Publication } from '../../model/publication.js';
+import { italic, joinRich, part, plainText, type Rich, textRich } from '../../text/rich.js';
+import type { Language } from '../../words/language.js';
+import { genreOf, patentCountryOf } from '../describe.js';
+import { Phrases } from './phrases.js';
+
+type Layout = (say: Phrases, publication: Publication, language: Language) => Rich[];
+
+const article: Layout = (say, publication) => {
+  const { venue, pages } = publication;
+  const issue = say.number('number');
+  const volume = [...say.number('volume'), ...(issue.length ? ['(', ...issue, ')'] : [])];
+  const series = venue.length ? say.journalSeries() : [];
+  const journal = venue.length ? part('venue', italic(venue)) : say.anyOutlet();
+  return [
+    say.translators(),
+    joinRich([joinRich([journal, series], ', '), volume], series.length ? ', ' : ' '),
+    volume.length || !pages.includes('–') ? part('pages', textRich(pages)) : say.pages(),
+  ];
+};
+
+/** "In", unless the title has its own, or is a status such as "To appear in Pond Days". */
+function inside(holder: Rich, language: Language): Rich {
+  if (!holder.length) return holder;
+  const start = plainText(holder).slice(0, 24);
+  const needsNone =
+    /^in /i.test(start) || (/^(?:to |accepted|submitted|under |forthcoming)/i.test(start) && statusIn(start));
+  return needsNone ? holder : [`${language.words.in} `, ...holder];
+}
+
+const partOfVolume: Layout = (say, publication, language) => {
+  const { kind, venue } = publication;
+  const isChapter = kind === 'chapter';
+  const editors = isChapter ? say.editors() : [];
+  const holder = joinRich([isChapter ? say.bookAuthors() : [], editors, part('venue', italic(venue))], ', ');
+  return [
+    say.translators(),
+    venue.length ? inside(holder, language) : holder,
+    say.unsaid('booktitleaddon'),
+    say.edition(),
+    ...say.placeInSeries(),
+    say.counted('chapter', 'chapterNumber'),
+    say.pages(),
+    venue.length ? say.publisher() : say.anyOutlet(),
+    isChapter ? [] : say.place(meetingPlaceOf(publication)),
+  ];
+};
+
+const volume: Layout = (say, publication) => [
+  publication.creators === publication.editors ? [] : say.editors(),
+  say.translators(),
+  publication.title.length ? part('issuetitle', publication.rich('issuetitle')) : [],
+  say.edition(),
+  ...say.placeInSeries(),
+  say.counted('volumes', 'volumes'),
+  say.anyOutlet(),
+  say.place(publication.rich('address')),
+];
+
+const preprint: Layout = (say, publication, language) => {
+  const { preprintServer, preprintNumber, venue } = publication;
+  const server = preprintServer || !publication.raw('howpublished').includes('://') ? part('venue', italic(venue)) : [];
+  const number = part('eprint', textRich(preprintNumber));
+  const outlet = publication.field('journal') ? 'journal' : 'booktitle';
+  return [
+    server.length ? joinRich([server, number], preprintServer === 'arXiv' ? ':' : ' ') : [language.form('preprint')],
+    server.length ? [] : say.anyOutlet(),
+    isUnderReview(publication.text(outlet)) ? part('status', publication.rich(outlet)) : [],
+  ];
+};
+
+const talk: Layout = (say, publication, language) => [
+  part('genre', textRich(genreOf(publication, language))),
+  part('venue', italic(publication.venue)),
+  say.howPublished(),
+  say.unsaid('institution'),
+  say.unsaid('publisher'),
+  say.place(meetingPlaceOf(publication)),
+];
+
+const patent: Layout = (say, publication, language) => [
+  say.genreWithNumber(),
+  part('address', textRich(patentCountryOf(publication, language))),
+  say.unsaid('holder'),
+  part('venue', italic(publication.venue)),
+  say.howPublished(),
+  say.publisher(),
+];
+
+const general: Layout = (say, publication) => {
+  const { kind, venue } = publication;
+  const isAtInstitution = kind === 'thesis' || kind === 'report';
+  const how = say.howPublished();
+  const periodical = isAtInstitution && !venue.length ? say.unsaid('journal') : [];
+  return [
+    say.translators(),
+    say.genreWithNumber(),
+    say.counted('version', 'version'),
+    say.edition(),
+    part('venue', isAtInstitution ? venue : italic(venue)),
+    periodical,
+    say.unsaid('series'),
+    isAtInstitution ? [] : say.counted('volume', 'volume'),
+    isAtInstitution || !venue.length ? [] : say.pages(),
+    how,
+    isAtInstitution && venue.length ? [] : venue.length || how.length ? say.publisher() : say.anyOutlet(),
+    say.place(publication.rich('address')),
+  ];
+};
+
+const LAYOUTS: Partial<Record<Kind, Layout>> = {
+  article,
+  inproceedings: partOfVolume,
+  chapter: partOfVolume,
+  book: volume,
+  proceedings: volume,
+  preprint,
+  talk,
+  patent,
+};
+
+/** What an entry's line says before the date. Commas join the pieces that are not empty. */
+export const outletPieces = (publication: Publication, language: Language): Rich[] =>
+  (LAYOUTS[publication.kind] ?? general)(new Phrases(publication, language), publication, language);

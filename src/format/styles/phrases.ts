@@ -1,0 +1,183 @@
+import { fullName, type NameList } from '../../model/names/name.js';
+import { withoutEndMark, withSubtitle } from '../../model/outlets/venue.js';
+import type { Publication } from '../../model/publication.js';
+import { foldWords } from '../../text/fold.js';
+import { italic, joinRich, part, plainText, type Rich, textRich } from '../../text/rich.js';
+import type { Word } from '../../words/en.js';
+import type { Language } from '../../words/language.js';
+import { genreOf, proseOf } from '../describe.js';
+import { namesInRole } from './people-line.js';
+
+const NOTHING: Rich = [];
+
+/** A word that the line puts before a number itself. */
+const TYPED_LABEL = /^(?:vol(?:ume)?|no|nr|number|issue|ch(?:ap(?:ter)?)?|v(?:er(?:sion)?)?)\.? ?(?=\d)/i;
+const SAYS_EDITION =
+  /(?<!\p{L})(?:[eé]d(?:n|i[tcçz]\p{L}*)?|aufl\p{L}*|ausg\p{L}*|изд\p{L}*|wyd|vyd|uppl\p{L}*|druk|utg|reprint)(?!\p{L})|[版판]/iu;
+
+/** The phrases of one entry's line. Each is empty if the entry lacks the fact, or the line says it already. */
+export class Phrases {
+  private foldedVenue: string | undefined;
+
+  constructor(
+    private readonly publication: Publication,
+    private readonly language: Language,
+  ) {}
+
+  /** Whether the venue's name holds this text, as "Pond Abstracts #12" holds the series "Pond Abstracts". */
+  private isInVenue(text: string): boolean {
+    if (!this.publication.venue.length) return false;
+    this.foldedVenue ??= ` ${foldWords(plainText(this.publication.venue))} `;
+    return this.foldedVenue.includes(` ${foldWords(text)} `);
+  }
+
+  private field(name: string): Rich {
+    return part(name, withoutEndMark(this.publication.rich(name)));
+  }
+
+  /** A field, unless the venue repeats it. */
+  unsaid(name: string): Rich {
+    const text = this.publication.text(name);
+    return text && !this.isInVenue(text) ? this.field(name) : NOTHING;
+  }
+
+  private numberText(name: string): string {
+    const text = this.publication.text(name);
+    if (!text || text === '0') return '';
+    return /^\d+$/.test(text)
+      ? text
+      : text.replace(TYPED_LABEL, '').replace(/^(\d{1,3})-(?=\d{1,3}$)/, name === 'version' ? '$&' : '$1–');
+  }
+
+  number(name: string): Rich {
+    return part(name, textRich(this.numberText(name)));
+  }
+
+  private phrase(name: string, word: Word, value: string, isPlural = false): Rich {
+    return value ? part(name, [this.language.say(word, value, isPlural).replace(' ', '\u00a0')]) : NOTHING;
+  }
+
+  /** "vol. 3". A value in words, such as a chapter's title, speaks for itself. */
+  counted(name: string, word: Word): Rich {
+    const value = this.numberText(name);
+    return /^\p{L}{3,}\.? \S/u.test(value) ? this.field(name) : this.phrase(name, word, value, value !== '1');
+  }
+
+  pages(): Rich {
+    const { pages } = this.publication;
+    if (/^\d+ ?(?:pages|pp?\.?|S\.)$/.test(pages)) return part('pages', [pages]);
+    return this.phrase('pages', 'pageRange', pages, /[–,+]/.test(pages));
+  }
+
+  private ordinal(digits: string): string {
+    if (!/^\d+$/.test(digits)) return digits;
+    const english = /(?<!1)[123]$/.test(digits) ? ['st', 'nd', 'rd'][(Number(digits) % 10) - 1] : 'th';
+    const endings: Readonly<Record<string, string | undefined>> = { en: english, de: '.', fr: 'e', es: '.ª' };
+    return digits + (endings[this.language.tag.slice(0, 2)] ?? '');
+  }
+
+  edition(): Rich {
+    const typed = this.publication.text('edition').replace(/^(\S+) (?:ed\.?|edn\.?|edition)$/i, '$1');
+    return typed && SAYS_EDITION.test(typed)
+      ? this.field('edition')
+      : this.phrase('edition', 'edition', this.ordinal(typed));
+  }
+
+  /** A journal that began its volumes anew. Any other series of an article is its publisher's business. */
+  journalSeries(): Rich {
+    const series = this.publication.text('series');
+    if (series === 'newseries' || series === 'oldseries')
+      return part('series', [this.language.words[series === 'newseries' ? 'newSeries' : 'oldSeries']]);
+    return /^\d\d?$/.test(series) ? this.phrase('series', 'seriesNumber', this.ordinal(series)) : NOTHING;
+  }
+
+  /** A volume belongs to the whole set if there is one, and else to the series. */
+  placeInSeries(): Rich[] {
+    const { publication } = this;
+    const set = withSubtitle(publication, 'maintitle', 'mainsubtitle');
+    const volume = [this.counted('volume', 'volume'), this.counted('part', 'partNumber')];
+    const number = this.counted('number', 'number');
+    if (!set.length) return [this.unsaid('series'), ...volume, number];
+    const isSaid = this.isInVenue(plainText(set)) || publication.heading === publication.rich('maintitle');
+    return [isSaid ? NOTHING : part('maintitle', italic(set)), ...volume, this.unsaid('series'), number];
+  }
+
+  /** "Technical report 7". */
+  genreWithNumber(): Rich {
+    const { publication } = this;
+    const genre = genreOf(publication, this.language);
+    const name = publication.field('number') ? 'number' : 'reportnumber';
+    const number = publication.text(name) === '0' ? NOTHING : part('number', publication.rich(name));
+    const said = [name, 'howpublished', 'journal', 'note'].map((field) => publication.text(field)).join(' ');
+    const isSaid =
+      genre && publication.text('note') !== genre && !publication.fields.has('type')
+        ? said.toLowerCase().includes(genre.toLowerCase())
+        : false;
+    return joinRich([part('genre', textRich(isSaid ? '' : genre)), number], ' ');
+  }
+
+  howPublished(): Rich {
+    const how = proseOf(this.publication, 'howpublished');
+    return how.length && !this.isInVenue(plainText(how)) ? part('howpublished', withoutEndMark(how)) : NOTHING;
+  }
+
+  /** "IEEE" is short enough to stand twice, but a society's full name is not. */
+  publisher(): Rich {
+    const name = this.publication.fields.has('publisher') ? 'publisher' : 'organization';
+    return this.publication.text(name).includes(' ') || this.publication.venue.length === 0
+      ? this.unsaid(name)
+      : this.field(name);
+  }
+
+  /** For a work with no venue: whoever put it out, and under what number. */
+  anyOutlet(): Rich {
+    const { publication } = this;
+    const isNumbered =
+      publication.kind === 'article' || publication.kind === 'inproceedings' || publication.kind === 'preprint';
+    const who = [this.publisher(), this.field('institution')].find(({ length }) => length) ?? NOTHING;
+    return isNumbered
+      ? joinRich([this.howPublished(), who, part('number', publication.rich('reportnumber'))], ', ')
+      : who;
+  }
+
+  /** Unless the venue names the town. */
+  place(rich: Rich): Rich {
+    if (!rich.length) return rich;
+    const text = plainText(rich);
+    if (
+      this.isInVenue(text.replace(/,.*/, '')) &&
+      this.publication.kind !== 'thesis' &&
+      this.publication.kind !== 'report'
+    )
+      return NOTHING;
+    return part(
+      'address',
+      / and .* and /.test(text) ? [text.replace(/ and (?=.* and )/g, ', ')] : withoutEndMark(rich),
+    );
+  }
+
+  editors(): Rich {
+    const { publication } = this;
+    const repeatsAuthors = publication.kind !== 'chapter' && publication.raw('editor') === publication.raw('author');
+    return repeatsAuthors
+      ? NOTHING
+      : part('editors', namesInRole(publication, publication.editors, 'editedBy', this.language));
+  }
+
+  translators(): Rich {
+    const { publication } = this;
+    const { translators, creators } = publication;
+    return creators === translators
+      ? NOTHING
+      : part('translators', namesInRole(publication, translators, 'translatedBy', this.language));
+  }
+
+  /** The author of the book that holds a chapter, if that is someone else. */
+  bookAuthors(): Rich {
+    const { publication } = this;
+    const isOther = publication.raw('bookauthor') !== publication.raw('author');
+    return isOther ? part('bookauthor', listed(publication.names('bookauthor'))) : NOTHING;
+  }
+}
+
+const listed = ({ names }: NameList): Rich => textRich(names.map((name) => fullName(name)).join(', '));

@@ -1,0 +1,69 @@
+import { type Status, statusIn } from '../../model/dates.js';
+import type { Publication } from '../../model/publication.js';
+import type { ListOptions } from '../../options/schema.js';
+import { joinRich, part, plainText, type Rich, textRich, withPeriod } from '../../text/rich.js';
+import type { Language } from '../../words/language.js';
+import { dateText, genreOf, noteOf, reviewOf } from '../describe.js';
+import { outletPieces } from './outlet-pieces.js';
+
+/** Where and when the work appeared, with a class for each field. */
+export function sourceLine(
+  publication: Publication,
+  language: Language,
+  months?: ListOptions['months'],
+  yearSuffix = '',
+): Rich {
+  const { status } = publication;
+  const outlet = joinRich(outletPieces(publication, language), ', ');
+  const when = dateText(publication, language, yearSuffix ? 'none' : months) + yearSuffix;
+  // "Pond Days 2020" has said it.
+  const isSaid = outlet.length < 3 && when.length === 4 && plainText(outlet).endsWith(` ${when}`);
+  const original = publication
+    .text('origdate')
+    .replace(/^(\d{4})-.*/, '$1')
+    .replace('/', '–');
+  const dates = joinRich(
+    [
+      part('date', textRich(isSaid ? '' : when)),
+      part('origdate', textRich(original && `(${language.say('firstPublished', original)})`)),
+    ],
+    ' ',
+  );
+  const facts = joinRich([outlet, dates], ', ');
+  const remarks = [
+    part('note', saysNothingNew(publication, language) ? [] : noteOf(publication)),
+    part('addendum', publication.rich('addendum')),
+  ];
+  const line = joinRich([facts, statusAfter(facts, remarks, status, language)], ', ');
+  const sentences = [
+    part('titleaddon', publication.rich('titleaddon')),
+    publication.title.length ? reviewOf(publication, language) : [],
+    line,
+    ...remarks,
+  ];
+  return sentences.filter(({ length }) => length).reduce(continued, []);
+}
+
+/** A remark in lower case, such as "to appear", goes on with the sentence. */
+function continued(text: Rich, more: Rich): Rich {
+  if (!text.length) return more;
+  return /^\p{Ll}+(?:\s|\.?$)/u.test(plainText(more)) && !/[.?!]$/.test(plainText(text.slice(-1)))
+    ? [...text, ', ', ...more]
+    : [...withPeriod(text), ' ', ...more];
+}
+
+/** The note is only the status or the kind, which the line gives in its own words. */
+function saysNothingNew(publication: Publication, language: Language): boolean {
+  const { status, kind } = publication;
+  if (!publication.fields.has('note')) return false;
+  const note = publication.text('note').toLowerCase().replace(/\.$/, '');
+  if (status && note === language.words[status].toLowerCase()) return true;
+  if (kind === 'preprint') return /^(?:working paper or |arxiv )?pre-?print$/.test(note);
+  return genreOf(publication, language).toLowerCase() === note;
+}
+
+/** Nothing where the line says it already, as with the note "Submitted to Nature". */
+function statusAfter(facts: Rich, remarks: readonly Rich[], status: Status | undefined, language: Language): Rich {
+  if (!status || [facts, ...remarks].some((text) => statusIn(plainText(text)) === status)) return [];
+  return part('status', [facts.length ? language.midSentence(status) : language.words[status]]);
+}
