@@ -29,6 +29,8 @@ export class Publication extends EntryFields {
   readonly key: string;
   readonly type: string;
   readonly kind: Kind;
+  /** The field whose words tell the kind, where the type does not. */
+  readonly kindField: string | undefined;
   readonly title: Rich;
   /** Never empty: an entry with no title goes by what it has. */
   readonly heading: Rich;
@@ -76,10 +78,11 @@ export class Publication extends EntryFields {
     this.doi = doiOf(this);
     this.arxiv = arxivOf(this);
     const stated = statedKind(this, this.type);
-    const server = preprintServerOf(this, stated);
+    const server = preprintServerOf(this, stated.kind);
     this.preprintServer = server?.name;
     this.preprintNumber = server && (server.name === 'arXiv' ? this.arxiv : preprintNumberOf(this, server));
-    this.kind = server ? 'preprint' : stated;
+    this.kind = server ? 'preprint' : stated.kind;
+    this.kindField = stated.field;
     this.authors = authorsOf(this);
     this.editors = this.names('editor');
     this.translators = this.names('translator');

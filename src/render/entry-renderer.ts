@@ -85,8 +85,9 @@ export class EntryRenderer {
       if (markup) extras[display].push({ name, label, content: html(markup) });
     };
     if (abstract !== 'hidden')
-      add(abstract, 'abstract', words.abstract, reference.html(proseOf(publication, 'abstract')));
-    if (keywords !== 'hidden') add(keywords, 'keywords', words.keywords, escapeHtml(publication.keywords.join(', ')));
+      add(abstract, 'abstract', words.abstract, reference.html(proseOf(parts.tidied.shown(publication), 'abstract')));
+    if (keywords !== 'hidden')
+      add(keywords, 'keywords', words.keywords, escapeHtml(parts.tidied.shown(publication).keywords.join(', ')));
     if (comment !== 'hidden') add(comment, 'comment', words.comment, reference.html(publication.rich('comment')));
     if (bibtex !== 'hidden')
       add(

@@ -94,6 +94,7 @@ export const de: WordTable = {
   in: 'In',
   editedBy: '{names} (Hrsg.)',
   translatedBy: '{names} (Übers.)',
+  editedAndTranslatedBy: '{names} (Hrsg. und Übers.)',
   volume: 'Bd. {n}',
   volumes: '{n} Bd.|{n} Bde.',
   partNumber: 'Teil {n}',

@@ -92,6 +92,7 @@ export const en = {
   in: 'In',
   editedBy: '{names} (ed.)|{names} (eds.)',
   translatedBy: '{names} (trans.)',
+  editedAndTranslatedBy: '{names} (ed. and trans.)|{names} (eds. and trans.)',
   volume: 'vol. {n}',
   volumes: '{n} vol.|{n} vols.',
   partNumber: 'part {n}',

@@ -93,6 +93,7 @@ export const es: WordTable = {
   in: 'En',
   editedBy: '{names} (ed.)|{names} (eds.)',
   translatedBy: '{names} (trad.)',
+  editedAndTranslatedBy: '{names} (ed. y trad.)',
   volume: 'vol. {n}',
   volumes: '{n} vol.|{n} vols.',
   partNumber: 'parte {n}',

@@ -94,6 +94,7 @@ export const fr: WordTable = {
   in: 'Dans',
   editedBy: '{names} (dir.)',
   translatedBy: '{names} (trad.)',
+  editedAndTranslatedBy: '{names} (éd. et trad.)',
   volume: 'vol. {n}',
   volumes: '{n} vol.',
   partNumber: 'partie {n}',

@@ -93,6 +93,7 @@ export const ja: WordTable = {
   in: '所収',
   editedBy: '{names}（編）',
   translatedBy: '{names}（訳）',
+  editedAndTranslatedBy: '{names}（編訳）',
   volume: '第 {n} 巻',
   volumes: '全 {n} 巻',
   partNumber: '第 {n} 部',

@@ -93,6 +93,7 @@ export const zh: WordTable = {
   in: '载于',
   editedBy: '{names}（编）',
   translatedBy: '{names}（译）',
+  editedAndTranslatedBy: '{names}（编译）',
   volume: '第 {n} 卷',
   volumes: '全 {n} 卷',
   partNumber: '第 {n} 部分',

@@ -5,7 +5,7 @@ import { meetingPlaceOf } from '../../model/outlets/venue.js';
 import type { Publication } from '../../model/publication.js';
 import { italic, joinRich, part, plainText, type Rich, textRich } from '../../text/rich.js';
 import type { Language } from '../../words/language.js';
-import { genreOf, patentCountryOf } from '../describe.js';
+import { patentCountryOf } from '../describe.js';
 import { Phrases } from './phrases.js';
 
 type Layout = (say: Phrases, publication: Publication, language: Language) => Rich[];
@@ -73,8 +73,8 @@ const preprint: Layout = (say, publication, language) => {
   ];
 };
 
-const talk: Layout = (say, publication, language) => [
-  part('genre', textRich(genreOf(publication, language))),
+const talk: Layout = (say, publication) => [
+  say.genre(),
   part('venue', italic(publication.venue)),
   say.howPublished(),
   say.unsaid('institution'),

@@ -1,18 +1,14 @@
 import { fullName, type Name, type NameList } from '../../model/names/name.js';
 import type { Publication } from '../../model/publication.js';
 import { part, type Rich, textRich } from '../../text/rich.js';
+import type { Word } from '../../words/en.js';
 import type { Language } from '../../words/language.js';
 import { nameParts } from './style.js';
 
 export const spelled = (name: Name): string => fullName(name);
 
 /** "Ines Ashgrove (ed.)". */
-export function namesInRole(
-  publication: Publication,
-  list: NameList,
-  role: 'editedBy' | 'translatedBy',
-  language: Language,
-): Rich {
+export function namesInRole(publication: Publication, list: NameList, role: Word, language: Language): Rich {
   if (!list.names.length) return [];
   const [before, after] = language.form(role, list.names.length > 1).split('{names}');
   return [...textRich(before), ...nameParts(publication, list, spelled, language.words), ...textRich(after)];

@@ -99,21 +99,28 @@ export class Phrases {
     const number = this.counted('number', 'number');
     if (!set.length) return [this.unsaid('series'), ...volume, number];
     const isSaid = this.isInVenue(plainText(set)) || publication.heading === publication.rich('maintitle');
-    return [isSaid ? NOTHING : part('maintitle', italic(set)), ...volume, this.unsaid('series'), number];
+    const series = publication.text('series') === plainText(set) ? NOTHING : this.unsaid('series');
+    return [isSaid ? NOTHING : part('maintitle', italic(set)), ...volume, series, number];
+  }
+
+  /** "PhD thesis", unless the owner's own words say it, as in "Invited talk at Pond Days". */
+  genre(): Rich {
+    const { publication } = this;
+    const genre = genreOf(publication, this.language);
+    const saysIt = (name: string): boolean =>
+      publication.kindField === name || publication.text(name).toLowerCase().includes(genre.toLowerCase());
+    const isSaid = publication.kindField === 'note' || ['number', 'howpublished', 'journal'].some(saysIt);
+    return isSaid ? NOTHING : part('genre', textRich(genre));
   }
 
   /** "Technical report 7". */
   genreWithNumber(): Rich {
     const { publication } = this;
-    const genre = genreOf(publication, this.language);
     const name = publication.field('number') ? 'number' : 'reportnumber';
-    const number = publication.text(name) === '0' ? NOTHING : part('number', publication.rich(name));
-    const said = [name, 'howpublished', 'journal', 'note'].map((field) => publication.text(field)).join(' ');
-    const isSaid =
-      genre && publication.text('note') !== genre && !publication.fields.has('type')
-        ? said.toLowerCase().includes(genre.toLowerCase())
-        : false;
-    return joinRich([part('genre', textRich(isSaid ? '' : genre)), number], ' ');
+    return joinRich(
+      [this.genre(), publication.text(name) === '0' ? NOTHING : part('number', publication.rich(name))],
+      ' ',
+    );
   }
 
   howPublished(): Rich {
@@ -156,20 +163,24 @@ export class Phrases {
     );
   }
 
+  private get editorsTranslate(): boolean {
+    const { publication } = this;
+    return publication.fields.has('translator') && publication.raw('translator') === publication.raw('editor');
+  }
+
   editors(): Rich {
     const { publication } = this;
-    const repeatsAuthors = publication.kind !== 'chapter' && publication.raw('editor') === publication.raw('author');
-    return repeatsAuthors
-      ? NOTHING
-      : part('editors', namesInRole(publication, publication.editors, 'editedBy', this.language));
+    const isChapter = publication.kind === 'chapter';
+    if (!isChapter && publication.raw('editor') === publication.raw('author')) return NOTHING;
+    const role = !isChapter && this.editorsTranslate ? 'editedAndTranslatedBy' : 'editedBy';
+    return part('editors', namesInRole(publication, publication.editors, role, this.language));
   }
 
   translators(): Rich {
     const { publication } = this;
-    const { translators, creators } = publication;
-    return creators === translators
-      ? NOTHING
-      : part('translators', namesInRole(publication, translators, 'translatedBy', this.language));
+    const { translators, creators, editors, kind } = publication;
+    const isSaid = creators === translators || (kind === 'book' && creators !== editors && this.editorsTranslate);
+    return isSaid ? NOTHING : part('translators', namesInRole(publication, translators, 'translatedBy', this.language));
   }
 
   /** The author of the book that holds a chapter, if that is someone else. */

@@ -3,7 +3,7 @@ import type { Publication } from '../../model/publication.js';
 import type { ListOptions } from '../../options/schema.js';
 import { joinRich, part, plainText, type Rich, textRich, withPeriod } from '../../text/rich.js';
 import type { Language } from '../../words/language.js';
-import { dateText, genreOf, noteOf, reviewOf } from '../describe.js';
+import { dateText, noteOf, reviewOf } from '../describe.js';
 import { outletPieces } from './outlet-pieces.js';
 
 /** Where and when the work appeared, with a class for each field. */
@@ -58,8 +58,7 @@ function saysNothingNew(publication: Publication, language: Language): boolean {
   if (!publication.fields.has('note')) return false;
   const note = publication.text('note').toLowerCase().replace(/\.$/, '');
   if (status && note === language.words[status].toLowerCase()) return true;
-  if (kind === 'preprint') return /^(?:working paper or |arxiv )?pre-?print$/.test(note);
-  return genreOf(publication, language).toLowerCase() === note;
+  return kind === 'preprint' && /^(?:working paper or |arxiv )?pre-?print$/.test(note);
 }
 
 /** Nothing where the line says it already, as with the note "Submitted to Nature". */

@@ -23,15 +23,16 @@ function describe(link: FoundLink, language: Language): { kind: string; label: s
   return { kind: role.kind, label: siteOf(href, language) || (file && extension.toUpperCase()) || language.words.link };
 }
 
-/** Gives each link its label. A second one of the same label says where it leads, or else has a number. */
+/** Gives each link its label. A second "PDF" says where it leads, or else has a number. */
 export function labelled(found: readonly FoundLink[], language: Language): Link[] {
   const earlier = new Map<string, (string | undefined)[]>();
   return found.map((link) => {
     const { kind, label } = describe(link, language);
     const namesakes = earlier.get(label) ?? [];
     const site = namesakes.length ? siteOf(link.href, language) : '';
-    const isElsewhere = site && site !== label && namesakes.every((href) => siteOf(href, language) !== site);
-    const text = isElsewhere ? `${label} (${site})` : namesakes.length ? `${label} ${namesakes.length + 1}` : label;
+    const isElsewhere = site && namesakes.every((href) => siteOf(href, language) !== site);
+    const isPlain = !namesakes.length || site === label;
+    const text = isPlain ? label : isElsewhere ? `${label} (${site})` : `${label} ${namesakes.length + 1}`;
     namesakes.push(link.href);
     earlier.set(label, namesakes);
     return link.file ? { kind, label: text, file: link.file } : { kind, label: text, href: link.href };

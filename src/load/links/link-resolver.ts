@@ -2,15 +2,16 @@ import { basename, dirname, join } from 'node:path';
 import { groupBy } from '../../base/collections.js';
 import { note, quote, type Report, warning } from '../../base/diagnostic.js';
 import { memoize, once } from '../../base/lazy.js';
+import { ATTACHMENT_LIMIT_TEXT } from '../../base/limits.js';
 import { customRole, type LinkField, type LinkOptions, linkFields, roleOf } from '../../model/links/link-fields.js';
 import type { Publication } from '../../model/publication.js';
 import { valuePlaceOf } from '../../read/raw.js';
 import { safeUrl } from '../../text/url.js';
 import type { Language } from '../../words/language.js';
-import type { Disk } from '../files/disk.js';
+import { type Disk, displayPath } from '../files/disk.js';
 import { distinctLinks, type FoundLink, type Target } from './distinct-links.js';
 import { type Link, labelled } from './link-labels.js';
-import type { SiteFolders } from './site-folders.js';
+import type { LocalFile, SiteFolders } from './site-folders.js';
 
 const BARE_HOST =
   /^(?:[a-z\d-]{1,63}\.){1,5}(?:com|org|net|edu|gov|io|info|dev|ai|de|uk|fr|ch|eu|jp|cn|ca|nl|it)(?:\/\S*)?$/i;
@@ -65,7 +66,7 @@ export class LinkResolver {
     const near = origin?.kind === 'file' && origin.id !== '-' ? dirname(origin.id) : undefined;
     // Whoever edits a remote source has no say over local files.
     const found = origin?.kind === 'url' ? 'missing' : this.needs.folders.find(name, near, isManaged);
-    if (typeof found === 'object') return { file: found };
+    if (typeof found === 'object') return this.fits(found) ? { file: found } : undefined;
     if (found === 'outside')
       return warn('outside-site', "is hidden, private or outside the site's folders", 'move it into the files folder');
     const guess = BARE_HOST.test(name) && safeUrl(`https://${name}`);
@@ -74,11 +75,20 @@ export class LinkResolver {
       : warn('missing-attachment', 'is not found', 'put the file in the files folder, or give a full address');
   }
 
+  private fits(file: LocalFile): boolean {
+    if (!this.needs.folders.isTooLarge(file)) return true;
+    const message = `this file passes ${ATTACHMENT_LIMIT_TEXT}, so it gets no link`;
+    this.needs.report(
+      warning('size-limit', { file: displayPath(file.path) }, message, 'host it elsewhere, and give its address'),
+    );
+    return false;
+  }
+
   private resolveAll(publication: Publication): Link[] {
     const found = this.filesNamedAfter(publication.key);
     for (const link of linkFields(publication, this.needs.options)) {
       const target = this.target(link.target, link);
-      if (target) found.push({ ...target, role: link.role });
+      if (target) found.push({ ...target, role: link });
     }
     return labelled(distinctLinks(found, publication), this.needs.language);
   }
@@ -96,11 +106,15 @@ export class LinkResolver {
         const file = this.needs.folders.admit(path);
         if (!file)
           this.needs.report(
-            warning('outside-site', { file: path }, "this leads outside the site's folders, so it gets no link"),
+            warning(
+              'outside-site',
+              { file: path },
+              "this is private or leads outside the site's folders, so it gets no link",
+            ),
           );
         const isKnown = !role || /^(?:slides|poster|supp|video|code|data)$/.test(role);
         const named = isKnown ? roleOf(role ?? 'url') : customRole(role.charAt(0).toUpperCase() + role.slice(1));
-        return file ? [{ file, role: named }] : [];
+        return file && this.fits(file) ? [{ file, role: named }] : [];
       }),
     );
     return files.sort((a, b) => Number(b.role.kind === 'url') - Number(a.role.kind === 'url'));

@@ -53,7 +53,10 @@ for (const sign of SIGNS) {
  * The kind that an entry's type and fields say it is. A note counts only where nothing tells where the work is out:
  * "Presented at" is also said of a preprint.
  */
-export function statedKind(entry: EntryFields & { arxiv: string | undefined }, type: string): Kind {
+export function statedKind(
+  entry: EntryFields & { arxiv: string | undefined },
+  type: string,
+): { kind: Kind; field?: string } {
   const typed = KIND_OF_TYPE.get(type) ?? (type.endsWith('thesis') ? 'thesis' : 'other');
   const sign = SIGNS_OVER.get(typed)?.find(
     ({ field, pattern, kind }) =>
@@ -61,9 +64,9 @@ export function statedKind(entry: EntryFields & { arxiv: string | undefined }, t
       pattern.test(field === 'doi' ? entry.raw(field) : entry.text(field)) &&
       (field !== 'note' || kind === 'preprint' || !(entry.arxiv || entry.fields.has('journal'))),
   );
-  if (sign) return sign.kind;
-  if (typed === 'book' && isPartOfBook(entry)) return 'chapter';
-  return (typed === 'other' || typed === 'unpublished') && entry.fields.has('eventtitle') ? 'talk' : typed;
+  if (sign) return sign;
+  if (typed === 'book' && isPartOfBook(entry)) return { kind: 'chapter' };
+  return { kind: (typed === 'other' || typed === 'unpublished') && entry.fields.has('eventtitle') ? 'talk' : typed };
 }
 
 /** A book's own `booktitle` is there for its children, and repeats its title. */
