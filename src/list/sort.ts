@@ -49,6 +49,8 @@ function sortValue(publication: Publication, key: string): SortValue {
       return publication.type;
     case 'timestamp':
       return timestamp(publication);
+    case 'citations':
+      return Number.parseInt(publication.text('citations'), 10) || 0;
     case 'file':
     case 'none':
       return publication.order;

@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { BibsiteError, error } from '../base/diagnostic.js';
+import { once } from '../base/lazy.js';
 import { LIMITS } from '../base/limits.js';
 import { asList } from '../options/parse.js';
 import type { Options } from '../options/schema.js';
@@ -20,6 +21,12 @@ export const isRemote = (source: string): boolean => isUrl(source) || isServiceS
 const BIBLIOGRAPHY_FILE = /\.(?:bib|bibtex|ris|ltb)$/i;
 const MAYBE_BIBLIOGRAPHY = /\.(?:json|tex|bbl)$/i;
 
+const MISSING_SOURCE_ADVICE: readonly (readonly [RegExp, string])[] = [
+  [/^bib$/, 'name your file, as in "bibsite build papers.bib"'],
+  [/(?:\d{4}-){3}\d{3}[\dX]$/, 'put "orcid:" before an ORCID iD'],
+  [/(?:^|[\\/])10\.\d{4,9}[\\/]/, 'put "doi:" before a DOI'],
+];
+
 /** The sources of the site and of its named lists. */
 export function sourceNamesOf({ sources, lists }: Pick<Options, 'sources' | 'lists'>): readonly string[] {
   const ofLists = (lists ?? []).map((list) => asList(list.sources));
@@ -30,25 +37,66 @@ export function sourceNamesOf({ sources, lists }: Pick<Options, 'sources' | 'lis
 interface SourceContext {
   disk: Disk;
   network: Network;
-  encoding?: string;
+  options: Options;
 }
 
-/** Turns files, folders, globs, `-` and URLs into inputs. Each is read once, however often it is named. */
+/**
+ * The options with the ORCID records of a lab's members among the sources, each as `orcid:ID@FROM..TO`. Those records
+ * make the default folder optional.
+ */
+export function withMemberSources(options: Options, disk: Disk): Options {
+  const records = (options.members ?? []).flatMap(({ orcid, from = '', to = '' }) =>
+    orcid ? `orcid:${orcid.replace(/^.*[:/](?=.)/, '')}@${from}..${to}` : [],
+  );
+  if (!records.length) return options;
+  const own =
+    options.sources ?? (sourceNamesOf(options).includes('bib') && disk.isFolder(disk.path('bib')) ? 'bib' : []);
+  return { ...options, sources: [...asList(own), ...records] };
+}
+
+/** Turns files, folders, globs, `-`, URLs and ids into inputs. Each is read once, however often it is named. */
 export class SourceLoader {
-  private readonly loaded = new Map<string, Promise<Input[]>>();
+  private readonly loaded = new Map<string, Input[]>();
+  private readonly client = once(async () => {
+    const { network, options } = this.context;
+    return new (await import('./services/client.js')).Client(network, options);
+  });
+  /** Loads run one after another, since pages can ask at the same time and a service takes one request at a time. */
+  private queue: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly context: SourceContext) {}
 
-  async load(sources: readonly string[]): Promise<Input[]> {
-    const inputs: Input[] = [];
-    const names = sources.flatMap((source) => (source === '-' || isUrl(source) ? source : this.pathsOf(source)));
-    for (const name of new Set(names)) {
-      const loading = this.loaded.get(name) ?? this.read(name);
-      this.loaded.set(name, loading);
-      inputs.push(...(await loading));
+  load(sources: readonly string[]): Promise<Input[]> {
+    const loading = this.queue.then(() => this.loadNow(sources));
+    this.queue = loading.catch(() => {});
+    return loading;
+  }
+
+  /** The sources, and what `enrich` adds to them. */
+  readonly loadEnriched = once(async (): Promise<Input[]> => {
+    const { options } = this.context;
+    const inputs = await this.load(sourceNamesOf(options));
+    const { enrichment } = await import('./services/enrich/enrich.js');
+    return [...inputs, ...(await enrichment(inputs, options, await this.client()))];
+  });
+
+  private async loadNow(sources: readonly string[]): Promise<Input[]> {
+    const { loaded } = this;
+    const { options } = this.context;
+    const { encoding } = options;
+    const names = [...new Set(sources.flatMap((name) => (name === '-' || isRemote(name) ? name : this.pathsOf(name))))];
+    const missing = names.filter((name) => !loaded.has(name));
+    for (const name of missing.filter((name) => !isServiceSource(name))) {
+      const inputs = await this.read(name);
+      loaded.set(name, encoding ? inputs.map((input) => ({ ...input, encoding })) : inputs);
     }
-    const { encoding } = this.context;
-    return encoding ? inputs.map((input) => ({ ...input, encoding })) : inputs;
+    const ids = missing.filter(isServiceSource);
+    if (ids.length) {
+      const { loadWorks } = await import('./services/sources/works.js');
+      for (const input of await loadWorks(ids, [...loaded.values()].flat(), options, await this.client()))
+        loaded.set(input.name, [input]);
+    }
+    return names.flatMap((name) => loaded.get(name) ?? []);
   }
 
   private pathsOf(source: string): string[] {
@@ -61,7 +109,7 @@ export class SourceLoader {
     } else if (!disk.isFile(path) && /[*?[{]/.test(source)) paths = disk.list('glob', path.replaceAll('\\', '/'));
     else if (statSync(path, { throwIfNoEntry: false })) return [path];
     else {
-      const fix = source === 'bib' ? 'name your file, as in "bibsite build papers.bib"' : 'check the path';
+      const fix = MISSING_SOURCE_ADVICE.find(([sign]) => sign.test(source))?.[1] ?? 'check the path';
       throw new BibsiteError(error('no-source', { file: displayPath(path) }, 'there is no such file or folder', fix));
     }
     if (paths.length) return paths.map((found) => resolve(found));

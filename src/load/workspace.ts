@@ -3,7 +3,7 @@ import { Problems } from '../base/problems.js';
 import type { Options } from '../options/schema.js';
 import { Cache } from './files/cache.js';
 import { Disk } from './files/disk.js';
-import { SourceLoader } from './sources.js';
+import { SourceLoader, withMemberSources } from './sources.js';
 
 export const CONFIG_NAMES = ['bibsite.config.yaml', 'bibsite.config.yml', 'bibsite.config.json'];
 
@@ -33,12 +33,13 @@ interface Run {
 const PREVIEW_MEMORY = new Map<string, unknown>();
 
 export function openWorkspace(setup: Setup, { progress = () => {}, isPreview }: Run = {}): Workspace {
-  const { cacheDir, timeout = 30, offline = false, acceptLoss = false, encoding, strict } = setup.options;
+  const { cacheDir, timeout = 30, offline = false, acceptLoss = false, strict } = setup.options;
   const disk = new Disk(setup.home);
   const cache = new Cache(cacheDir && disk.path(cacheDir));
   const problems = new Problems(strict);
   const { report } = problems;
   const memory = isPreview ? PREVIEW_MEMORY : new Map<string, unknown>();
   const network = { cache, memory, timeoutSeconds: timeout, offline, acceptLoss, report, progress };
-  return { ...setup, disk, cache, problems, report, sources: new SourceLoader({ disk, network, encoding }) };
+  const options = withMemberSources(setup.options, disk);
+  return { ...setup, options, disk, cache, problems, report, sources: new SourceLoader({ disk, network, options }) };
 }

@@ -6,11 +6,12 @@ import { withoutHabits } from '../read/habits/habits.js';
 import { placeOf, type RawEntry } from '../read/raw.js';
 import { type Input, type ReadFile, readInput } from '../read/read.js';
 import { isServiceInput, type ServiceInput } from '../read/services/service-input.js';
+import { applyOverlays } from './fetched/overlay.js';
+import { factsKeyOf } from './fetched/work-ids.js';
 import { FieldReader } from './field-reader.js';
 import { withAliases } from './fields.js';
 import { Inheritance } from './inheritance.js';
-import { assignKeys, keyIndex } from './keys.js';
-import { applyOverlays } from './overlay.js';
+import { assignKeys, type KeyedEntry, keyIndex } from './keys.js';
 import { Publication } from './publication.js';
 
 /** All that a set of sources holds. */
@@ -22,6 +23,8 @@ export interface Library {
   find(key: string): Publication | undefined;
   /** The home pages that bibtexbrowser's `@string{hp_FirstLast = …}` gives, by the name without spaces. */
   homepages: ReadonlyMap<string, string>;
+  /** The paths or addresses of the sources that list a work. */
+  originsOf(publication: Publication): readonly (string | undefined)[];
   /** The name on the ORCID record, if the sources hold exactly one person's. */
   recordOwner: string | undefined;
   /** The metadata services whose data is used, to be credited. */
@@ -41,20 +44,38 @@ export interface ReadOptions {
 export function readLibrary(
   inputs: readonly Input[],
   report: Report,
-  { macros = '', privateFields = [] }: ReadOptions = {},
+  { macros = '', privateFields = [], hideField = 'hidden' }: ReadOptions = {},
 ): Library {
   const found: Diagnostic[] = [];
   let sink: Report = (diagnostic) => found.push(diagnostic);
-  const collect: Report = (diagnostic) => sink(diagnostic);
-  const files = inputs.map((input) => readInput(input, collect));
+  const fetched = inputs.filter(isServiceInput);
+  const fetchedNames = new Set(fetched.map(({ name }) => name));
+  // The user cannot mend what a service sent, so it must not fail a strict build.
+  const collect: Report = (diagnostic) =>
+    sink(fetchedNames.has(diagnostic.file ?? '') ? { ...diagnostic, severity: 'note' } : diagnostic);
+  const read = inputs.map((input) => readInput(input, collect));
+  const roles = new Map(
+    inputs.map((input, index) => [read[index]?.source, isServiceInput(input) ? input.role : undefined]),
+  );
+  const files = read.filter(({ source }) => roles.get(source) !== 'facts');
   const dropped = withAliases(privateFields);
-  for (const entry of dropped.size ? files.flatMap((file) => file.entries) : []) {
+  for (const entry of dropped.size ? read.flatMap((file) => file.entries) : []) {
     entry.fields = entry.fields.filter(({ name }) => !dropped.has(name));
   }
   resolveStrings(files, collect);
   const preamble = files.flatMap((file) => file.preambles.map(({ value }) => value));
   const reader = new FieldReader([...preamble, macros].join('\n'), collect);
-  const publications = toPublications(files, reader, collect);
+  const { entries, origins } = applyOverlays(
+    files.flatMap((file) => file.entries),
+    {
+      roleOf: ({ source }) => roles.get(source),
+      completesEntries: fetched.some(({ completesEntries }) => completesEntries),
+      hideField: hideField.toLowerCase(),
+      report: collect,
+    },
+  );
+  const facts = read.find(({ source }) => roles.get(source) === 'facts')?.entries ?? [];
+  const publications = toPublications(withKeys(entries, files, collect), facts, reader, collect);
 
   const fileOrder = new Map(inputs.map(({ name }, index) => [name, index]));
   const rank = ({ file = '' }: Diagnostic): number => fileOrder.get(file) ?? 0;
@@ -62,7 +83,6 @@ export function readLibrary(
   sink = report;
 
   const index = once(() => keyIndex(publications, (publication) => [publication.key, ...publication.formerKeys]));
-  const fetched = inputs.filter(isServiceInput);
   const homepages = files.flatMap((file) => file.strings).filter(({ name }) => name.startsWith('hp_'));
   return {
     files,
@@ -70,6 +90,7 @@ export function readLibrary(
     reader,
     find: (key) => index()(key),
     homepages: new Map(homepages.map(({ name, value }) => [name.slice(3), value])),
+    originsOf: ({ key, entry }) => origins.get(key) ?? [entry.source.origin?.id],
     recordOwner: ownerOf(fetched),
     services: [...new Set(fetched.flatMap(({ services }) => services))].sort(),
   };
@@ -80,15 +101,20 @@ function ownerOf(inputs: readonly ServiceInput[]): string | undefined {
   return new Set(records.map(({ orcid }) => orcid)).size === 1 ? records.find(({ owner }) => owner)?.owner : undefined;
 }
 
-function toPublications(files: readonly ReadFile[], reader: FieldReader, report: Report): Publication[] {
+function withKeys(entries: readonly RawEntry[], files: readonly ReadFile[], report: Report): KeyedEntry[] {
   const keyless = new Set(
     files.filter(({ format }) => format === 'ris' || format === 'csl-json').map(({ source }) => source),
   );
-  const entries = applyOverlays(
-    files.flatMap((file) => file.entries),
-    report,
-  );
-  const keyed = assignKeys(entries, (entry) => !keyless.has(entry.source), report);
+  return assignKeys(entries, (entry) => !keyless.has(entry.source), report);
+}
+
+function toPublications(
+  keyed: KeyedEntry[],
+  facts: readonly RawEntry[],
+  reader: FieldReader,
+  report: Report,
+): Publication[] {
+  const factsByKey = new Map(facts.map((entry) => [entry.key, entry]));
   // After the keys, so that no address depends on a habit.
   for (const item of keyed) item.entry = withoutHabits(item.entry);
   const inheritance = new Inheritance(
@@ -97,9 +123,14 @@ function toPublications(files: readonly ReadFile[], reader: FieldReader, report:
   );
   const byEntry = new Map<RawEntry, Publication>();
   for (const { entry, id } of keyed) {
-    if (!NOT_WORKS.has(entry.type))
-      byEntry.set(entry, new Publication(entry, inheritance.fieldsOf(entry), id, byEntry.size, reader));
-    else if (entry.type !== 'xdata') {
+    if (!NOT_WORKS.has(entry.type)) {
+      const own = inheritance.fieldsOf(entry);
+      const added = facts.length ? factsByKey.get(factsKeyOf(id)) : undefined;
+      // A copy, so that a crossref's children inherit none of the facts.
+      const fields = added ? new Map([...own, ...added.fields.map((field) => [field.name, field] as const)]) : own;
+      const typed = added && added.type !== 'misc' ? { ...entry, type: added.type } : entry;
+      byEntry.set(entry, new Publication(typed, fields, id, byEntry.size, reader));
+    } else if (entry.type !== 'xdata') {
       report(note('not-a-work', placeOf(entry), `this @${entry.type} describes no work of its own and is not listed`));
     }
   }

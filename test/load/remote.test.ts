@@ -256,3 +256,11 @@ test('HTTPS_PROXY is asked for a tunnel, and its password reaches no message', a
   const { message } = await load(`https://${target}/a.bib`).catch((thrown) => thrown);
   expect([tunnels[0], message.includes('HTTPS_PROXY'), message.includes('SECRET')]).toEqual([target, true, false]);
 });
+
+test('the charset of the reply is used, from the copy too, unless the option names another', async () => {
+  const body = Buffer.from('@misc{a, title = {\xb3\xf3d\x9f}}', 'latin1');
+  const { origin } = await serve([200, body, { 'content-type': 'text/plain; charset="windows-1250"' }], [304]);
+  for (const _ of [1, 2]) expect(await load(origin)).toMatchObject({ diagnostics: [] });
+  expect((await rendered(origin)).html).toContain('łódź');
+  expect((await rendered(origin, { encoding: 'windows-1252' })).html).toContain('³ódŸ');
+});

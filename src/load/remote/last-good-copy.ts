@@ -4,7 +4,7 @@ import { FetchFailure } from './failure.js';
 import { askOnce, type Network } from './network.js';
 
 /** A list of works on a server. */
-export interface RemoteList<Copy> {
+interface RemoteList<Copy> {
   /** Its kind and key in the cache. */
   kind: string;
   key: string;
@@ -32,8 +32,13 @@ export const freshOrLastGood = <Copy>(list: RemoteList<Copy>, network: Network):
       if (!(thrown instanceof FetchFailure)) throw thrown;
       const { message, fix } = thrown;
       if (!last) {
-        const advice = fix ?? 'try again later';
-        throw new BibsiteError(error('fetch-failed', { file }, `${message}, and there is no earlier copy`, advice));
+        const problem = error(
+          'fetch-failed',
+          { file },
+          `${message}, and there is no earlier copy`,
+          fix ?? 'try again later',
+        );
+        throw Object.assign(new BibsiteError(problem), { cause: thrown });
       }
       report(warning('stale-source', thrown.place ?? { file }, `${message}, so the last good copy is used`, fix));
       return last;

@@ -1,0 +1,111 @@
+import { quote, type Report, urgentWarning, warning } from '../../base/diagnostic.js';
+import { fieldValue, placeOf, type RawEntry } from '../../read/raw.js';
+import type { ServiceInput } from '../../read/services/service-input.js';
+import { gapTest } from './gaps.js';
+import { addFormerKeys, foldSharedWorks } from './shared-works.js';
+import { formerKeysOf, idKeysOf, kindOfId } from './work-ids.js';
+
+interface Setting {
+  /** Undefined for an entry that is not from a service. */
+  roleOf(entry: RawEntry): ServiceInput['role'] | undefined;
+  /** Whether an id alone makes an entry, since the rest is looked up. */
+  completesEntries: boolean;
+  hideField: string;
+  report: Report;
+}
+
+interface Overlaid {
+  entries: readonly RawEntry[];
+  /** By key, the sources of the entries that were folded into that one. */
+  origins: ReadonlyMap<string, readonly string[]>;
+}
+
+const isRemote = (entry: RawEntry): boolean => entry.source.origin?.kind === 'url';
+const hasAny = (entry: RawEntry, names: readonly string[]): boolean => names.some((name) => fieldValue(entry, name));
+const describesWork = (entry: RawEntry): boolean => hasAny(entry, ['title', 'author', 'editor', 'text', 'crossref']);
+
+/** Folds each local entry into the remote one with its key or DOI. The local fields win. */
+export function applyOverlays(entries: readonly RawEntry[], setting: Setting): Overlaid {
+  const origins = new Map<string, string[]>();
+  if (!entries.some(isRemote)) return { entries, origins };
+  const { roleOf } = setting;
+  const copies = entries.map((entry) => ({ ...entry }));
+  const repeats = foldSharedWorks(copies.filter((entry) => roleOf(entry) === 'works'));
+  const remote = copies.filter((entry) => isRemote(entry) && !repeats.has(entry));
+  const hasRemoteSource = remote.some((entry) => roleOf(entry) !== 'published');
+  const find = targetFinder(remote, roleOf);
+  const folded = [...repeats].map(([repeat, first]) => [repeat.source, first] as const);
+  const kept = copies.filter((entry) => {
+    if (isRemote(entry) || entry.type === 'xdata') return !repeats.has(entry);
+    const target = find(entry);
+    if (!target) return describesWork(entry) || !hasRemoteSource || keepsUnmatched(entry, setting);
+    if (roleOf(target)) folded.push([entry.source, target], [target.source, target]);
+    overlay(target, entry, roleOf(target) !== undefined);
+    return false;
+  });
+  for (const [{ origin }, { key }] of folded) if (origin) origins.set(key, [...(origins.get(key) ?? []), origin.id]);
+  return { entries: kept, origins };
+}
+
+function targetFinder(
+  remote: readonly RawEntry[],
+  roleOf: Setting['roleOf'],
+): (local: RawEntry) => RawEntry | undefined {
+  const byKey = new Map<string, RawEntry>();
+  const byId = new Map<string, RawEntry>();
+  for (const entry of remote.toReversed()) {
+    const formerKeys = roleOf(entry) ? formerKeysOf(entry) : [];
+    for (const key of [...formerKeys, entry.key]) byKey.set(key, entry);
+    const ids = roleOf(entry) ? [entry.key, ...formerKeys, ...idKeysOf(entry)] : doiKeysOf(entry);
+    for (const id of ids) byId.set(id, entry);
+  }
+  return (local) => {
+    const isWork = describesWork(local);
+    // One arXiv number can stand in several works: a preprint, a conference paper and an article.
+    const fits = (id: string, target: RawEntry): boolean =>
+      doiKeysOf(local).includes(id) ||
+      (roleOf(target) !== undefined &&
+        (!isWork || kindOfId(id) === 'pmid' || (id === target.key && !fieldValue(local, 'doi'))));
+    const matches = [local.key.toLowerCase(), ...idKeysOf(local)].flatMap((id) => {
+      const target = byId.get(id);
+      return target && fits(id, target) ? target : [];
+    });
+    const target = (local.key && byKey.get(local.key)) || matches[0];
+    // A preprint may carry the DOI of its published version, and still keeps its own entry.
+    return target && isWork && roleOf(target) === 'published' ? undefined : target;
+  };
+}
+
+const doiKeysOf = (entry: RawEntry): string[] =>
+  idKeysOf({ ...entry, fields: entry.fields.filter(({ name }) => name === 'doi') });
+
+function overlay(target: RawEntry, local: RawEntry, isFromService: boolean): void {
+  const added = local.fields.filter(({ name }) => name !== 'ids');
+  const isGap = gapTest(
+    (name) => fieldValue(local, name),
+    (name) => fieldValue(target, name),
+  );
+  const left = target.fields.filter(
+    ({ name }) => name === 'ids' || (!added.some((field) => field.name === name) && (!isFromService || isGap(name))),
+  );
+  const keys = [...formerKeysOf(local), local.key, target.key];
+  target.fields = [...left, ...added];
+  // A whole entry stays the user's, so that adding a record to the sources changes no address.
+  if (isFromService && local.key && fieldValue(local, 'title') && hasAny(local, ['author', 'editor']))
+    Object.assign(target, local, { type: local.type === 'misc' ? target.type : local.type, fields: target.fields });
+  addFormerKeys(target, keys);
+}
+
+function keepsUnmatched(local: RawEntry, { completesEntries, hideField, report }: Setting): boolean {
+  const hiding = fieldValue(local, hideField);
+  const hides = Boolean(hiding) && !/^\W*(?:false|no|off|0)\W*$/i.test(hiding ?? '');
+  const isKept = completesEntries && idKeysOf(local).length > 0;
+  const problem = `no remote entry has the key or DOI of ${quote(local.key)}`;
+  const fix = 'check its key or DOI';
+  if (hides) {
+    const message = `${problem}, so it hides nothing: the work may be published under another key`;
+    report(urgentWarning('unmatched-addition', placeOf(local), message, fix));
+  } else if (!isKept)
+    report(warning('unmatched-addition', placeOf(local), `${problem}, so these additions are left out`, fix));
+  return isKept;
+}

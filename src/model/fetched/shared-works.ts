@@ -1,0 +1,56 @@
+import { compareText } from '../../base/collections.js';
+import { fieldAt, fieldValue, type RawEntry } from '../../read/raw.js';
+import { foldWords } from '../../text/fold.js';
+import { formerKeysOf, ID_KINDS, idKeysOf, kindOfId } from './work-ids.js';
+
+const rank = ({ key }: RawEntry): number => [...ID_KINDS, 'orcid'].indexOf(kindOfId(key));
+
+/** A title of a few words, such as "Editorial", says too little. */
+function descriptionOf(entry: RawEntry): string | undefined {
+  const [title = '', year, ...venues] = ['title', 'year', 'journal', 'booktitle', 'howpublished'].map((name) =>
+    foldWords(fieldValue(entry, name) ?? ''),
+  );
+  return year && title.length >= 20 ? [entry.type, title, year, ...venues].join('\n') : undefined;
+}
+
+const titleOf = (entry: RawEntry): string => foldWords(fieldValue(entry, 'title') ?? '');
+
+function isSameWork(work: RawEntry, other: RawEntry | undefined, sharedId: string): boolean {
+  if (!other) return false;
+  // A conference paper and an article can have one preprint.
+  if (kindOfId(work.key) === 'doi') return kindOfId(sharedId) !== 'arxiv';
+  // The DOI in embedded BibTeX may be that of the whole book.
+  return kindOfId(work.key) !== 'orcid' || sharedId === work.key || titleOf(work) === titleOf(other);
+}
+
+/**
+ * Finds the entries of the services that are one work, as where two members of a lab list one paper. Returns each
+ * repeat with the entry that stands for it, and takes over its key. Which entry that is does not depend on their order.
+ */
+export function foldSharedWorks(works: readonly RawEntry[]): Map<RawEntry, RawEntry> {
+  const byId = new Map<string, RawEntry>();
+  const byDescription = new Map<string, RawEntry>();
+  const repeats = new Map<RawEntry, RawEntry>();
+  for (const work of works.toSorted((a, b) => rank(a) - rank(b) || compareText(a.key, b.key))) {
+    const keys = [work.key, ...formerKeysOf(work)];
+    const ids = [...keys, ...idKeysOf(work)];
+    const description = descriptionOf(work);
+    // Within one record, two works that look alike are two works.
+    const alike = description && kindOfId(work.key) === 'orcid' ? byDescription.get(description) : undefined;
+    const shared = ids.find((id) => isSameWork(work, byId.get(id), id));
+    const first = shared ? byId.get(shared) : alike?.source === work.source ? undefined : alike;
+    for (const id of ids) if (!byId.has(id)) byId.set(id, first ?? work);
+    if (first) {
+      repeats.set(work, first);
+      addFormerKeys(first, keys);
+    } else if (description && !byDescription.has(description)) byDescription.set(description, work);
+  }
+  return repeats;
+}
+
+/** Changes the entry, but not the list of fields that it had. */
+export function addFormerKeys(entry: RawEntry, keys: readonly string[]): void {
+  const all = new Set([...formerKeysOf(entry), ...keys].filter((key) => key && key !== entry.key));
+  entry.fields = entry.fields.filter(({ name }) => name !== 'ids');
+  if (all.size) entry.fields.push(fieldAt(entry, 'ids', [...all].join(', ')));
+}
