@@ -8,17 +8,13 @@ import { openWorkspace } from '../../src/load/workspace.js';
 import { listen } from '../support/browser-kit.mjs';
 import { bibsite, filesIn, folderWith, read } from '../support/files.js';
 import { entry, keysOf, linksOf, site } from '../support/library.js';
+import { skipWaits } from '../support/waits.js';
 
-const waits = vi.hoisted(() => []);
-vi.mock('node:timers/promises', () => ({ setTimeout: async (milliseconds) => void waits.push(milliseconds) }));
+const waits = skipWaits();
 
 const BIB = entry('r', { title: 'Remote', doi: '10.5555/R', year: 2020 });
 const open = [];
-afterEach(() => {
-  waits.length = 0;
-  vi.unstubAllEnvs();
-  return Promise.all(open.splice(0).map((close) => close()));
-});
+afterEach(() => Promise.all(open.splice(0).map((close) => close())));
 
 /** A loopback server that gives its answers in turn, and then repeats the last. */
 async function serve(...answers) {

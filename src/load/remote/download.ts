@@ -1,4 +1,4 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import timers from 'node:timers/promises';
 import { type Diagnostic, error, UsageError } from '../../base/diagnostic.js';
 import { LIMITS } from '../../base/limits.js';
 import { type Input, readInput } from '../../read/read.js';
@@ -98,7 +98,7 @@ async function download(address: URL, copy: Copy | undefined, timeoutSeconds: nu
     if (bodies.length === MAX_PAGES) throw new FetchFailure(`the answer passes the limit of ${MAX_PAGES} pages`);
     const backoff = secondsIn(answer.headers.get('backoff'));
     if (backoff > MAX_WAIT_SECONDS) throw new FetchFailure(`the server asks for a wait of ${backoff} s`);
-    await sleep(1000 * backoff);
+    await timers.setTimeout(1000 * backoff);
     answer = await get({ url: next, headers, timeoutSeconds, maxBytes });
     // Entries move between pages when the library changes, so some would be missed.
     if (version(answer) !== version(first)) throw new FetchFailure('the library changed while it was read');

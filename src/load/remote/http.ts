@@ -1,4 +1,4 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import timers from 'node:timers/promises';
 import { LIMITS } from '../../base/limits.js';
 import { botCheckIn, CHECK_ADDRESS, FetchFailure, networkFailure, statusFailure } from './failure.js';
 import { fetcher, hasProxy } from './proxy.js';
@@ -39,7 +39,7 @@ export async function get(request: Request): Promise<Answer> {
       if (failure.retryAfter > maxWaitSeconds) {
         throw new FetchFailure(`${failure.message} and asks for a wait of ${Math.ceil(failure.retryAfter)} s`);
       }
-      await sleep(1000 * Math.max(failure.retryAfter, 0.25 * 2 ** attempt));
+      await timers.setTimeout(1000 * Math.max(failure.retryAfter, 0.25 * 2 ** attempt));
     }
   }
 }

@@ -1,4 +1,4 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import timers from 'node:timers/promises';
 import { error, type Report, UsageError } from '../../base/diagnostic.js';
 import { packageVersion } from '../files/package.js';
 import { FetchFailure } from '../remote/failure.js';
@@ -63,7 +63,7 @@ export class Client {
     const standing = this.standingOf(service);
     if (standing.failure) throw standing.failure;
     const url = addressOf(service, path);
-    if (standing.nextAt > Date.now()) await sleep(standing.nextAt - Date.now());
+    if (standing.nextAt > Date.now()) await timers.setTimeout(standing.nextAt - Date.now());
     try {
       const { status, headers, body } = await get({
         url,
