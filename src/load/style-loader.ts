@@ -16,7 +16,11 @@ import { packagePath, packageVersion } from './files/package.js';
 import { sourceNamesOf } from './sources.js';
 
 const FROM_CITATION_JS = table({ apa: 'apa', vancouver: 'vancouver', harvard: 'harvard1' });
-const STYLE_NAMES = ['default', 'run-in', ...BIBTEX_STYLES.keys(), ...FROM_CITATION_JS.keys(), 'chicago'];
+const OUR_CSL = ['chicago', 'ieee', 'mla'];
+const STYLE_NAMES = ['default', 'run-in', ...BIBTEX_STYLES.keys(), ...FROM_CITATION_JS.keys(), ...OUR_CSL];
+const STYLE_REPOSITORY = 'https://www.zotero.org/styles';
+/** Raise it when the same entry and style come to give other text. */
+const CACHE_FORMAT = 2;
 const REGIONS = table({ en: 'US', zh: 'CN', ja: 'JP', ko: 'KR', sv: 'SE', da: 'DK', cs: 'CZ', el: 'GR', uk: 'UA' });
 
 interface Needs {
@@ -39,7 +43,9 @@ export class StyleLoader {
       return structuredStyle(style === 'run-in', options, this.needs.language);
     if (BIBTEX_STYLES.has(style)) return bibtexStyle(style);
     if (STYLE_NAMES.includes(style) || /\.csl$/i.test(style)) return this.csl(style);
-    const fix = `did you mean ${nearest(style, STYLE_NAMES)}? The styles are ${STYLE_NAMES.join(', ')} and any .csl file`;
+    const guess = nearest(style, STYLE_NAMES, 2);
+    const others = `for another, save its file from ${STYLE_REPOSITORY} and give the path, such as ${style}.csl`;
+    const fix = `${guess ? `did you mean ${guess}? The` : 'the'} styles are ${STYLE_NAMES.join(', ')}; ${others}`;
     throw new UsageError(error('bad-style', {}, `"${style}" is not a style`, fix));
   }
 
@@ -50,7 +56,7 @@ export class StyleLoader {
   private loadCsl(name: string): Style {
     const { cache, disk, options } = this.needs;
     const definition = this.definitionOf(name);
-    const key = JSON.stringify([disk.root, sourceNamesOf(options), definition, packageVersion()]);
+    const key = JSON.stringify([disk.root, sourceNamesOf(options), definition, packageVersion(), CACHE_FORMAT]);
     const stored = new Map(cache.readJson<[string, string][]>('csl', key));
     // Only what this run uses is saved, so the file does not grow with every edit.
     const used = new Map<string, string>();
@@ -72,15 +78,19 @@ export class StyleLoader {
   private definitionOf(name: string): CslDefinition {
     const { disk, options } = this.needs;
     const bundled = FROM_CITATION_JS.get(name);
-    const path = name === 'chicago' ? packagePath('styles', 'chicago.csl') : disk.path(name);
+    const path = OUR_CSL.includes(name) ? packagePath('styles', `${name}.csl`) : disk.path(name);
     const fail = (message: string, fix: string): never => {
       throw new UsageError(error('bad-style', { file: displayPath(path) }, message, fix));
     };
-    if (!bundled && !disk.isFile(path)) fail('there is no such style file', 'check the path');
+    if (!bundled && !disk.isFile(path))
+      fail('there is no such style file', `check the path, or get the file from ${STYLE_REPOSITORY}`);
     const xml = bundled ? bundledCslStyle(bundled) : disk.readText(path);
     if (!xml.includes('<bibliography')) {
       const parent = /href="[^"]*\/([^"/]+)"[^>]*rel="independent-parent"/.exec(xml)?.[1];
-      fail('this is not a CSL style with a bibliography', parent ? `use its parent, ${parent}.csl` : 'choose another');
+      fail(
+        'this is not a CSL style with a bibliography',
+        parent ? `use its parent, ${parent}.csl from ${STYLE_REPOSITORY}` : 'choose another',
+      );
     }
     const tag = options.language ?? (bundled ? undefined : /default-locale="([\w-]+)"/.exec(xml)?.[1]) ?? 'en';
     const locale = tag.includes('-') ? tag : `${tag}-${REGIONS.get(tag) ?? tag.toUpperCase()}`;

@@ -46,7 +46,7 @@ export const LIST_OPTIONS = {
   idPrefix: option(identifier, 'Gives each entry and heading an `id` that starts with this.'),
   style: option(
     text,
-    '`default`, `run-in`, `plain`, `unsrt`, `abbrv`, `alpha`, `apa`, `vancouver`, `harvard`, `chicago` or a `.csl` file.',
+    '`default`, `run-in`, `plain`, `unsrt`, `abbrv`, `alpha`, `apa`, `vancouver`, `harvard`, `chicago`, `ieee`, `mla` or a `.csl` file.',
   ),
   me: option(texts, 'The owner, or each member of a lab. These names are highlighted and never hidden.'),
   maxAuthors: option(

@@ -5,7 +5,7 @@ import type { CslItem } from '../export/csl-json.js';
 
 interface Engine {
   updateItems(ids: string[], keepOrder: boolean): void;
-  makeBibliography(): [{ entry_ids: string[][] }, string[]] | false;
+  makeBibliography(): [{ entry_ids: string[][]; bibliography_errors: { itemID: string }[] }, string[]] | false;
 }
 
 interface Citeproc {
@@ -79,15 +79,22 @@ export function runCsl(
     // It would print its own warnings into a fragment on standard output.
     citeproc().debug = () => {};
     const engine = new (citeproc().Engine)(system, withoutContext(xml), locale, true);
-    engine.updateItems(
-      items.map((item) => item.id),
-      true,
-    );
-    const [{ entry_ids: ids }, entries] = engine.makeBibliography() || [{ entry_ids: [] }, []];
-    return new Map(entries.map((html, index) => [ids[index]?.[0] ?? '', html]));
+    return entriesOf(engine, [...byId.keys()]);
   } catch (thrown) {
     throw new UsageError(
       error('bad-style', { file: name }, `this CSL style cannot be used (${messageOf(thrown).slice(0, 200)})`),
     );
   }
+}
+
+/** citeproc lists the id of an item for which the style prints nothing, but no entry. Those are left out. */
+function entriesOf(engine: Engine, wanted: string[]): Map<string, string> {
+  engine.updateItems(wanted, true);
+  const made = engine.makeBibliography();
+  if (!made) return new Map();
+  const [{ entry_ids: ids, bibliography_errors: errors }, entries] = made;
+  const blank = new Set(errors.map(({ itemID }) => itemID));
+  const printed = wanted.filter((id) => !blank.has(id));
+  if (printed.length < wanted.length) return entriesOf(engine, printed);
+  return new Map(entries.map((html, index) => [ids[index]?.[0] ?? '', html]));
 }

@@ -18,11 +18,13 @@ export interface CslCache {
 export function cslStyle(definition: CslDefinition, language: Language, cache: CslCache): Style {
   const references = new Map<Publication, Rich>();
   const isNumeric = definition.xml.includes('citation-format="numeric"');
+  // A style that prints no more than this many names prints a crowd alike without its middle, and far sooner.
+  const mostAuthors = Number(/<bibliography[^>]*et-al-min="(\d+)"/.exec(definition.xml)?.[1] ?? Infinity) + 1;
 
   const prepare = (publications: readonly Publication[]): void => {
     const jobs = publications
       .filter((publication) => !references.has(publication))
-      .map((publication) => toJob(publication, language));
+      .map((publication) => toJob(publication, language, mostAuthors));
     const missing = new Map(
       jobs.filter(({ item }) => cache.get(item.id) === undefined).map(({ item }) => [item.id, item]),
     );
@@ -51,6 +53,7 @@ export function cslStyle(definition: CslDefinition, language: Language, cache: C
 function toJob(
   publication: Publication,
   language: Language,
+  mostAuthors: number,
 ): { publication: Publication; item: CslItem; formulas: Formula[] } {
   const formulas: Formula[] = [];
   const standIn = (formula: Formula): string => `${MARK.formula}${formulas.push(formula) - 1}${MARK.formula}`;
@@ -59,9 +62,12 @@ function toJob(
     note: _note,
     ...item
   } = toCslItem(publication, language, (rich) => toCslMarkup(rich, standIn));
-  [...(item.author ?? []), ...(item.editor ?? [])].forEach((name: CslName, index) => {
-    name[name.literal ? 'literal' : 'family'] += `${MARK.person}${index}${MARK.person}`;
-  });
+  [...(item.author ?? []), ...(item.editor ?? []), ...((item.translator as CslName[]) ?? [])].forEach(
+    (name: CslName, index) => {
+      name[name.literal ? 'literal' : 'family'] += `${MARK.person}${index}${MARK.person}`;
+    },
+  );
+  if (publication.isCrowd) item.author?.splice(mostAuthors, item.author.length - mostAuthors - 1);
   // CSL has no "and others", so a stand-in goes last, where the style would put its "and".
   if (publication.authors.hasOthers) item.author?.push({ literal: MARK.others });
   // An unescaped hyphen would make a report's number a range.

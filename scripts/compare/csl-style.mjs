@@ -1,24 +1,25 @@
-// node scripts/compare/chicago.mjs FILE.bib OFFICIAL.csl: compares our chicago style with pandoc and the official one.
+// node scripts/compare/csl-style.mjs STYLE FILE.bib OFFICIAL.csl: compares a CSL style of ours with the official one.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { decodeHTML } from 'entities';
 
-const [file, official] = process.argv.slice(2);
+const [name, file, official] = process.argv.slice(2);
 const run = (command, ...args) =>
   execFileSync(command, args, { encoding: 'utf8', maxBuffer: 1 << 30, stdio: ['ignore', 'pipe', 'ignore'] });
 const bibsite = (...args) => run(process.execPath, 'dist/bibsite.js', ...args);
 
-// Each orders the works of one year in its own way, and only pandoc writes a dash for repeated authors.
+// Each orders the works of one year in its own way, and only pandoc writes a number or a dash.
 const textOf = (html) =>
   decodeHTML(html.replace(/<[^>]+>/g, ''))
     .normalize('NFKC')
     .replace(/(\d{4}|n\.d\.)-?[a-z]\./, '$1.')
+    .replace(/^\s*\[\d+\]/, '')
     .replace(/\s+/g, ' ')
     .trim();
 
-const folder = mkdtempSync(join(tmpdir(), 'chicago-'));
+const folder = mkdtempSync(join(tmpdir(), 'csl-style-'));
 writeFileSync(join(folder, 'items.json'), bibsite('export', file, '--to', 'csl-json'));
 writeFileSync(join(folder, 'style.csl'), run('cat', official).replace(/subsequent-author-substitute="[^"]*"/, ''));
 const theirs = run(
@@ -34,7 +35,7 @@ const theirs = run(
 rmSync(folder, { recursive: true });
 
 const byPandoc = new Map(
-  [...theirs.matchAll(/<div id="ref-([^"]*)"[^>]*>([\s\S]*?)<\/div>/g)].map(([, key, html]) => [key, textOf(html)]),
+  [...theirs.matchAll(/<div id="ref-([^"]*)"[^>]*>([\s\S]*?)\n<\/div>/g)].map(([, key, html]) => [key, textOf(html)]),
 );
 const rendered = (style) =>
   new Map(
@@ -44,7 +45,7 @@ const rendered = (style) =>
       ),
     ].map(([, key, html]) => [key, textOf(html)]),
   );
-const ours = rendered('chicago');
+const ours = rendered(name);
 
 // The second comparison leaves out the differences between the two CSL processors.
 for (const [processor, expected] of Object.entries({ pandoc: byPandoc, citeproc: rendered(official) })) {
