@@ -12,6 +12,7 @@ import { withPathPrefix } from '../plugin/host.js';
 import { renderMarkdown } from '../plugin/render-markdown.js';
 import { watchInputs } from '../plugin/watch.js';
 import { HostOutput } from '../publish/host-output.js';
+import { LossGuard } from '../publish/loss-guard.js';
 
 /** The Eleventy plugin: `eleventyConfig.addPlugin(bibsite, options)`. */
 export async function bibsite(eleventyConfig: object, given: Options = {}): Promise<void> {
@@ -26,6 +27,7 @@ export async function bibsite(eleventyConfig: object, given: Options = {}): Prom
     const catalog = await loadCatalog(workspace, { tidy: options.standalone });
     requireEntries(catalog, problems);
     const site = await openSite(catalog, workspace, options.standalone ?? false);
+    if (!isPreview) new LossGuard(resolve(config.directories.output, site.addresses.base), workspace).check(catalog);
     await renderMarkdown(site, [], { catalog, options, report });
     return { catalog, site };
   });

@@ -1,7 +1,11 @@
+import { table } from '../base/collections.js';
 import { familyWithParticle } from '../model/names/name.js';
 import type { Publication } from '../model/publication.js';
 import { joinRich, plainText, type Rich, textRich } from '../text/rich.js';
 import type { Language } from '../words/language.js';
+
+/** A place in a work: as it is to be printed, or as a number with a label such as `page`. */
+export type Locator = string | { label: string; place: string };
 
 /** One work in a citation. */
 export interface CitedWork {
@@ -12,14 +16,91 @@ export interface CitedWork {
   isNumber?: boolean;
   yearSuffix?: string;
   href?: string;
+  locator?: Locator;
+  /** The works that it must be told from. */
+  among: readonly Publication[];
 }
 
 export interface CitationForm {
+  /** Stands after the last work. */
   locator?: string;
   /** The authors are part of the sentence: "Knuth [1]", "Knuth (1984)". */
   textual?: boolean;
-  /** APA's "(Doe & Roe, 2020)" or Chicago's "(Doe and Roe 2020)". */
+  /** The sentence has named them already: "(1984)". */
+  omitsAuthors?: boolean;
   style?: string;
+}
+
+interface Habits {
+  /** Between two authors in parentheses. */
+  and?: string;
+  beforeYear?: string;
+  /** A page number stands without "p.". */
+  hasBarePages?: boolean;
+  /** "[1], [2]" for "[1, 2]". */
+  bracketsEach?: boolean;
+  /** "(Doe 42)": no year. */
+  isByAuthor?: boolean;
+}
+
+const HABITS = table<Habits>({
+  apa: { and: ' & ' },
+  chicago: { beforeYear: ' ', hasBarePages: true },
+  ieee: { bracketsEach: true },
+  mla: { isByAuthor: true, hasBarePages: true },
+});
+
+const LOCATOR_LABELS = table({ figure: 'fig.', section: 'sec.', paragraph: 'para.', column: 'col.', note: 'n.' });
+const LOCATOR_WORDS = table({
+  page: 'pageRange',
+  chapter: 'chapterNumber',
+  volume: 'volume',
+  issue: 'number',
+} as const);
+
+/** A work with the text of its locator. */
+type Placed = CitedWork & { place: string };
+
+export const citesByAuthor = (style = ''): boolean => HABITS.get(style)?.isByAuthor ?? false;
+
+export function citationText(cited: readonly CitedWork[], form: CitationForm, language: Language): Rich {
+  const habits = HABITS.get(form.style ?? '') ?? {};
+  const works = cited.map((work) => ({ ...work, place: locatorText(work.locator, habits, language) }));
+  const textual = form.textual && !form.omitsAuthors;
+  const isLabelled = works.every(({ label }) => label);
+  if (isLabelled && !textual) return labelled(works, form.locator, habits);
+  const last = works.at(-1);
+  if (last) last.place ||= locatorText(form.locator, habits, language);
+  if (habits.isByAuthor && !isLabelled) return byAuthor(works, { ...form, textual }, language);
+
+  const runs: { authors: string; marks: Rich[] }[] = [];
+  for (const work of works) {
+    const authors = form.omitsAuthors ? '' : shortAuthors(work.publication, language, textual ? undefined : habits.and);
+    if (runs.at(-1)?.authors !== authors) runs.push({ authors, marks: [] });
+    runs
+      .at(-1)
+      ?.marks.push(linked(work, [(isLabelled && work.label) || shortYear(work, language)]), textRich(work.place));
+  }
+  if (!textual) {
+    const pieces = runs.map(({ authors, marks }) =>
+      joinRich([textRich(authors), joinRich(marks, ', ')], habits.beforeYear ?? ', '),
+    );
+    return ['(', ...joinRich(pieces, '; '), ')'];
+  }
+  const [open, close] = isLabelled ? ([' [', ']'] as const) : ([' (', ')'] as const);
+  return joinRich(
+    runs.map(({ authors, marks }) => [authors, open, ...joinRich(marks, ', '), close]),
+    ', ',
+  );
+}
+
+function locatorText(locator: Locator | undefined, habits: Habits, language: Language): string {
+  if (typeof locator !== 'object') return String(locator ?? '').replace(habits.isByAuthor ? /^pp?\.\s*/ : '', '');
+  const { label } = locator;
+  const place = locator.place.replace(/(?<=\d)-+(?=\d)/g, '–');
+  if (label === 'page' && habits.hasBarePages) return place;
+  const word = LOCATOR_WORDS.get(label);
+  return word ? language.say(word, place, /[–,&]/.test(place)) : `${LOCATOR_LABELS.get(label) ?? label} ${place}`;
 }
 
 function shortAuthors(publication: Publication, language: Language, and = language.words.and): string {
@@ -30,48 +111,68 @@ function shortAuthors(publication: Publication, language: Language, and = langua
 }
 
 const shortYear = ({ publication: { date, status }, yearSuffix = '' }: CitedWork, language: Language): string =>
-  date ? date.year + yearSuffix : status ? language.words[status].toLowerCase() : language.words.noDate;
+  date ? date.year + yearSuffix : status ? language.midSentence(status) : language.words.noDate;
 
-const linked = ({ href }: CitedWork, text: string): Rich =>
-  href ? [{ kind: 'link', href, children: [text] }] : [text];
+const linked = ({ href }: CitedWork, children: Rich): Rich => (href ? [{ kind: 'link', href, children }] : children);
 
-export function citationText(works: readonly CitedWork[], form: CitationForm, language: Language): Rich {
-  const locator = textRich(form.locator);
-  const isLabelled = works.every(({ label }) => label);
-  const mark = (work: CitedWork): Rich => linked(work, (isLabelled && work.label) || shortYear(work, language));
-  const [open, close] = isLabelled ? (['[', ']'] as const) : (['(', ')'] as const);
-  if (isLabelled && !form.textual) return [open, ...joinRich([...compressed(works), locator], ', '), close];
-
-  const and = form.style === 'apa' && !form.textual ? ' & ' : undefined;
-  const runs: { authors: string; marks: Rich[] }[] = [];
-  for (const work of works) {
-    const authors = shortAuthors(work.publication, language, and);
-    if (runs.at(-1)?.authors !== authors) runs.push({ authors, marks: [] });
-    runs.at(-1)?.marks.push(mark(work));
-  }
-  runs.at(-1)?.marks.push(locator);
-  const gap = form.textual ? ` ${open}` : form.style === 'chicago' ? ' ' : ', ';
-  const pieces = runs.map(({ authors, marks }) => [authors, gap, ...joinRich(marks, ', '), form.textual ? close : '']);
-  return form.textual ? joinRich(pieces, ', ') : [open, ...joinRich(pieces, '; '), close];
+/** "(Doe 42)", and with a short title where the authors alone would not find the work. */
+function byAuthor(works: readonly Placed[], { textual, omitsAuthors }: CitationForm, language: Language): Rich {
+  const pieces = works.map((work): Rich => {
+    const { publication, place } = work;
+    const authors = shortAuthors(publication, language);
+    const isShared = work.among.some((other) => other !== publication && shortAuthors(other, language) === authors);
+    const name = publication.creators.names.length && !omitsAuthors ? authors : '';
+    const needsTitle = isShared || !publication.creators.names.length || !(name || place);
+    const title = needsTitle ? shortTitle(publication) : [];
+    if (!textual || !name)
+      return linked(work, joinRich([joinRich([textRich(name), title], ', '), textRich(place)], ' '));
+    const detail = joinRich([title, textRich(place)], ' ');
+    return [...linked(work, [name]), ...(detail.length ? [' (', ...detail, ')'] : [])];
+  });
+  return textual ? joinRich(pieces, ', ') : ['(', ...joinRich(pieces, '; '), ')'];
 }
 
-/** Sorts numbered labels and joins three or more in a row: 1–3, 7. */
-function compressed(works: readonly CitedWork[]): Rich[] {
-  const numbered = works.map((work) => {
+function shortTitle(publication: Publication): Rich {
+  const text = publication.text('shorttitle') || plainText(publication.heading).replace(/: .*/, '');
+  const isPart = /^(?:article|inproceedings|chapter)$/.test(publication.kind);
+  return isPart ? [`“${text}”`] : [{ kind: 'italic', children: [text] }];
+}
+
+/** "[1–3, 7]", "[1, p. 4; 2]" or "[1]–[3], [7]". */
+function labelled(works: readonly Placed[], locator: string | undefined, { bracketsEach }: Habits): Rich {
+  const runs = inRuns(works, bracketsEach ? locator : undefined);
+  const piece = (work: Placed): Rich => {
+    const text = joinRich([linked(work, [work.label ?? '']), textRich(work.place)], ', ');
+    return bracketsEach ? ['[', ...text, ']'] : text;
+  };
+  const pieces = runs.flatMap((run) =>
+    run.length < 3 ? run.map(piece) : [joinRich([run.slice(0, 1), run.slice(-1)].flat().map(piece), '–')],
+  );
+  if (bracketsEach) return joinRich(pieces, ', ');
+  const labels = joinRich(pieces, works.some(({ place }) => place) ? '; ' : ', ');
+  return ['[', ...joinRich([labels, textRich(locator)], ', '), ']'];
+}
+
+/** Sorts numbered works, and puts together those that follow one another and have no locator. */
+function inRuns(works: readonly Placed[], lastLocator = ''): Placed[][] {
+  const numbered = works.map((work, at) => {
     const [, prefix = '', digits] = /^(.*?)(\d+)$/.exec(work.label ?? '') ?? [];
-    return { work, prefix, number: Number(digits) };
+    return {
+      ...work,
+      place: work.place || (at === works.length - 1 ? lastLocator : ''),
+      prefix,
+      number: Number(digits),
+    };
   });
-  const piece = ({ work }: { work: CitedWork }): Rich => linked(work, work.label ?? '');
-  if (!works.every(({ isNumber }) => isNumber)) return numbered.map(piece);
+  if (!works.every(({ isNumber }) => isNumber)) return numbered.map((work) => [work]);
   const prefixes = numbered.map(({ prefix }) => prefix);
   numbered.sort((a, b) => prefixes.indexOf(a.prefix) - prefixes.indexOf(b.prefix) || a.number - b.number);
   const runs: (typeof numbered)[] = [];
   for (const item of numbered) {
     const last = runs.at(-1)?.at(-1);
-    if (last?.prefix === item.prefix && last.number + 1 === item.number) runs.at(-1)?.push(item);
+    const follows = last?.prefix === item.prefix && last.number + 1 === item.number && !last.place && !item.place;
+    if (follows) runs.at(-1)?.push(item);
     else runs.push([item]);
   }
-  return runs.flatMap((run) =>
-    run.length < 3 ? run.map(piece) : [joinRich([run.slice(0, 1), run.slice(-1)].flat().map(piece), '–')],
-  );
+  return runs;
 }

@@ -9,7 +9,7 @@ import { findMentions } from '../read/latex/citations.js';
 import { Source } from '../read/source.js';
 import { type Disk, displayPath } from './files/disk.js';
 
-export const nearestKeyAdvice = (key: string, libraries: readonly Library[]): string => {
+const nearestKeyAdvice = (key: string, libraries: readonly Library[]): string => {
   const keys = libraries.flatMap(({ publications }) => publications.map((publication) => publication.key));
   return `did you mean ${quote(nearest(key, keys) ?? '')}?`;
 };

@@ -20,7 +20,11 @@ export interface BuildEvent {
 export interface EleventyConfig {
   pathPrefix?: string;
   globalData: Record<string, unknown>;
-  directories: { input: string; includes: string; layouts?: string };
+  directories: { input: string; output: string; includes: string; layouts?: string };
+  /** What has been registered for each engine, in tables by name. */
+  liquid: Record<string, Record<string, unknown> | undefined>;
+  nunjucks: Record<string, Record<string, unknown> | undefined>;
+  javascript: { functions: Record<string, unknown> };
   versionCheck(range: string): void;
   addTemplate(path: string, content: string | object, data?: object): void;
   addExtension(extension: string, alias: { key: string }): void;
@@ -28,11 +32,7 @@ export interface EleventyConfig {
   getCollections(): Record<string, unknown>;
   addCollection(name: string, items: (pages: { getFilteredByTag(tag: string): unknown[] }) => unknown): void;
   addFilter(name: string, filter: (this: PageScope, ...values: never[]) => unknown): void;
-  addNunjucksShortcode(name: string, shortcode: (this: PageScope, ...values: unknown[]) => string): void;
-  addPairedNunjucksShortcode(
-    name: string,
-    shortcode: (this: PageScope, content: string, ...values: unknown[]) => string,
-  ): void;
+  addNunjucksTag(name: string, tag: (engine: never) => object): void;
   addJavaScriptFunction(name: string, shortcode: (this: PageScope, ...values: unknown[]) => string): void;
   addLiquidTag(name: string, tag: (engine: never) => object): void;
   addPreprocessor(

@@ -66,3 +66,11 @@ test('a host with its own "publications" is told the option, which settles it', 
   const { page, stderr } = await hosted(tagged, { collection: 'papers' });
   expect([page('counts/'), stderr]).toEqual(['1 4', '']);
 });
+
+test("a source that is cut off leaves the host's site alone", async () => {
+  const { home } = await hosted(BIB);
+  const before = hashesOf(join(home, '_site'));
+  write(home, { 'bib/a.bib': WORKS.slice(0, WORKS.indexOf('Moss')) });
+  await expect(hosted(home)).rejects.toThrow('this source ends inside an entry');
+  expect(hashesOf(join(home, '_site'))).toEqual(before);
+});

@@ -1,17 +1,14 @@
-import type { Report } from '../../base/diagnostic.js';
-import { quote, warning } from '../../base/diagnostic.js';
-import { type CitedWork, citationText } from '../../format/citation-text.js';
+import { type CitedWork, citationText, citesByAuthor, type Locator } from '../../format/citation-text.js';
 import { isNumbered, labelLists, yearSuffixes } from '../../list/labels.js';
-import { nearestKeyAdvice } from '../../load/cited-in.js';
 import type { Lists, StyledList } from '../../load/lists.js';
-import type { Pool, Pools } from '../../load/pools.js';
+import type { Pool } from '../../load/pools.js';
 import type { StyleLoader } from '../../load/style-loader.js';
 import type { Publication } from '../../model/publication.js';
 import type { ListOptions, Options } from '../../options/schema.js';
 import { entryId, type ListRenderer } from '../../render/list-renderer.js';
-import { escapeHtml } from '../../text/escape.js';
 import { toHtml } from '../../text/to-html.js';
-import { badArgument, pageName, slotOptions } from './slot-options.js';
+import type { EntryNeeds, PageEntries } from './page-entries.js';
+import { allowArguments, badArgument, slotOptions } from './slot-options.js';
 import type { Slot } from './slots.js';
 
 /** The works that one `{% references %}` lists. */
@@ -32,18 +29,19 @@ interface Bibliography {
 interface Citation {
   slot: Slot;
   id: string;
-  works: { publication: Publication; bibliography: Bibliography }[];
-  unknownKeys: string[];
+  works: { publication: Publication; bibliography: Bibliography; locator?: Locator }[];
+  /** The HTML that stands for each key that gave no work. */
+  gaps: string[];
 }
 
-export interface CitationNeeds {
+export interface CitationNeeds extends EntryNeeds {
   listRenderer: ListRenderer;
   lists: Lists;
-  pools: Pools;
   styles: StyleLoader;
-  options: Pick<Options, 'lists'>;
-  report: Report;
+  options: Pick<Options, 'lists' | 'hideField'>;
 }
+
+const CITING = new Set(['cite', 'nocite', 'quote']);
 
 /** Resolves the citations and reference lists of one page. */
 export class PageCitations {
@@ -52,23 +50,27 @@ export class PageCitations {
   constructor(
     private readonly needs: CitationNeeds,
     private readonly idPrefix: string,
-    /** Entries typed in the page. */
-    private readonly typed: readonly Pool[],
+    private readonly entries: PageEntries,
   ) {}
 
-  async resolve(slots: readonly Slot[], filled: Map<Slot, string>): Promise<void> {
+  /** Returns the works that the page cites. */
+  async resolve(slots: readonly Slot[], filled: Map<Slot, string>): Promise<Set<Publication>> {
     for (const slot of slots.filter(({ kind }) => kind === 'references')) {
       const { list, name, order, ...named } = slot.named;
-      await this.open(String(slot.values[0] ?? list ?? name ?? ''), slot, named, order);
+      await this.open(String(slot.values[0] ?? list ?? name ?? slot.scholar?.prefix ?? ''), slot, named, order);
     }
     const citations: Citation[] = [];
-    for (const slot of slots.filter(({ kind }) => kind === 'cite' || kind === 'nocite')) {
-      citations.push(await this.cite(slot, `${this.idPrefix}-cite-${citations.length + 1}`));
+    const closed = new Set<Slot | undefined>();
+    for (const slot of slots) {
+      if (slot.scholar?.clears) closed.add(slot);
+      if (!CITING.has(slot.kind)) continue;
+      const choices = await this.choicesFor(slot, closed);
+      citations.push(await this.cite(slot, `${this.idPrefix}-cite-${citations.length + 1}`, choices));
     }
     for (const bibliography of this.bibliographies) this.arrange(bibliography);
     labelLists(this.bibliographies.flatMap(({ slot, list }) => (slot && list) || []));
     for (const citation of citations)
-      filled.set(citation.slot, citation.slot.kind === 'cite' ? this.citationHtml(citation) : '');
+      filled.set(citation.slot, citation.slot.kind === 'nocite' ? '' : this.citationHtml(citation));
     for (const { slot, list, idPrefix, cited, suffixes = new Map() } of this.bibliographies) {
       if (slot && list?.rows.length)
         filled.set(
@@ -76,6 +78,7 @@ export class PageCitations {
           this.needs.listRenderer.render(list, { idPrefix, references: { backlinks: cited, yearSuffixes: suffixes } }),
         );
     }
+    return new Set(this.bibliographies.flatMap(({ cited }) => [...cited.keys()]));
   }
 
   private async open(
@@ -93,7 +96,7 @@ export class PageCitations {
     );
     const options = { ...look, ...slotOptions(slot, named, this.needs.options.lists ?? [], name) };
     const idPrefix = options.idPrefix ?? `${this.idPrefix}-ref${this.bibliographies.length + 1}`;
-    const pool = await this.needs.pools.of(options.sources);
+    const pool = await this.entries.pool(options.sources);
     const bibliography = {
       name,
       slot: slot.kind === 'references' ? slot : undefined,
@@ -107,46 +110,45 @@ export class PageCitations {
     return bibliography;
   }
 
-  private async cite(slot: Slot, id: string): Promise<Citation> {
-    const { list, locator: _locator, textual: _textual, ...unknown } = slot.named;
-    for (const name of Object.keys(unknown))
-      badArgument(slot, `${name} is not an argument`, 'use locator, textual or list');
-    const name = String(list ?? '');
-    let choices = this.bibliographies.filter((bibliography) => bibliography.name === name);
-    if (!name)
-      choices = [...choices, ...this.bibliographies.filter((bibliography) => bibliography.name && bibliography.slot)];
-    if (!choices.length) choices = [await this.open(name, slot, {})];
-    const citation: Citation = { slot, id, works: [], unknownKeys: [] };
-    const keysOf = (value: unknown): string[] =>
-      String((value as { key?: string }).key ?? value)
-        .split(',')
-        .map((key) => key.trim());
-    for (const key of new Set(slot.values.flatMap(keysOf))) {
-      const found = choices.flatMap((bibliography) =>
-        this.find(key, bibliography).map((publication) => ({ publication, bibliography })),
-      );
-      const works = found.filter(({ bibliography }) => bibliography === found[0]?.bibliography);
-      for (const { publication, bibliography } of works) {
-        bibliography.cited.set(publication, [
-          ...(bibliography.cited.get(publication) ?? []),
-          ...(slot.kind === 'cite' ? [id] : []),
-        ]);
+  /** The bibliographies that a citation may go to, the best first. */
+  private async choicesFor(slot: Slot, closed: ReadonlySet<Slot | undefined>): Promise<Bibliography[]> {
+    const open = this.bibliographies.filter((bibliography) => !closed.has(bibliography.slot));
+    const named = (name?: string): Bibliography[] => open.filter((bibliography) => bibliography.name === name);
+    const name = String(slot.named.list ?? '');
+    const choices = name
+      ? named(name)
+      : [...named(slot.scholar?.prefix), ...named(''), ...open.filter((other) => other.name && other.slot)];
+    return choices.length ? choices : [await this.open(name, slot, {})];
+  }
+
+  private async cite(slot: Slot, id: string, choices: readonly Bibliography[]): Promise<Citation> {
+    allowArguments(slot, ['locator', 'locators', 'textual', 'author', 'list', 'style', 'sources']);
+    const { entries } = this;
+    const own = await entries.ownPool(slot);
+    const { locators = [] } = slot.named;
+    const places: Locator[] = Array.isArray(locators) ? locators : String(locators).split(/\s*;\s*/);
+    const citation: Citation = { slot, id, works: [], gaps: [] };
+    const keys = entries.keysOf(slot);
+    for (const [index, key] of keys.entries()) {
+      const locator = places[index] || undefined;
+      if (!locator && keys.indexOf(key) < index) continue;
+      const bibliography = choices.find((choice) => this.find(key, choice, own).length);
+      if (!bibliography) {
+        citation.gaps.push(entries.missing(slot, key, own ? [own] : choices.map(({ pool }) => pool)));
+        continue;
       }
-      citation.works.push(...works);
-      if (works.length) continue;
-      citation.unknownKeys.push(key);
-      const advice = nearestKeyAdvice(
-        key,
-        [...choices.map(({ pool }) => pool), ...this.typed].map(({ library }) => library),
-      );
-      this.needs.report(warning('unknown-key', pageName(slot), `no entry has the key ${quote(key)}`, advice));
+      for (const publication of this.find(key, bibliography, own)) {
+        const ids = bibliography.cited.get(publication) ?? [];
+        bibliography.cited.set(publication, slot.kind === 'nocite' || ids.includes(id) ? ids : [...ids, id]);
+        citation.works.push({ publication, bibliography, locator });
+      }
     }
     return citation;
   }
 
-  private find(key: string, { pool, options }: Bibliography): readonly Publication[] {
+  private find(key: string, { pool: listed, options }: Bibliography, pool = listed): readonly Publication[] {
     if (key === '*') return pool.publications;
-    const publication = [...this.typed, pool].map(({ library }) => library.find(key)).find(Boolean);
+    const publication = this.entries.find(key, pool);
     if (!publication) return [];
     return options.query ? this.needs.lists.of([publication], { query: options.query }).publications : [publication];
   }
@@ -155,12 +157,14 @@ export class PageCitations {
     const { lists, styles } = this.needs;
     const { options, order, cited, slot } = bibliography;
     const { defaults, isAuthorYear } = styles.get(options);
+    const isByAuthor = citesByAuthor(options.style);
     const labels = slot
-      ? (options.labels ?? (isAuthorYear ? 'none' : (defaults.labels ?? 'number').replace('none', 'number')))
+      ? (options.labels ??
+        (isAuthorYear || isByAuthor ? 'none' : (defaults.labels ?? 'number').replace('none', 'number')))
       : 'none';
     const styleOrder = String(defaults.sort).startsWith('bibtex') ? defaults.sort : undefined;
     const isAlphabetical = order ? order === 'alphabetical' : Boolean(styleOrder) || !labels.startsWith('number');
-    const sort = isAlphabetical ? (styleOrder ?? 'author,date,title') : [];
+    const sort = isAlphabetical ? (styleOrder ?? (isByAuthor ? 'author,title' : 'author,date,title')) : [];
     const implied: ListOptions = {
       style: 'run-in',
       groupBy: 'none',
@@ -171,28 +175,30 @@ export class PageCitations {
       bibtex: 'hidden',
     };
     bibliography.list = lists.of([...cited.keys()], options, implied);
-    if (labels === 'none') bibliography.suffixes = yearSuffixes(bibliography.list.publications);
+    if (labels === 'none' && !isByAuthor) bibliography.suffixes = yearSuffixes(bibliography.list.publications);
   }
 
-  private citationHtml({ slot, id, works, unknownKeys }: Citation): string {
+  private citationHtml({ slot, id, works, gaps }: Citation): string {
     const { addresses, language } = this.needs.listRenderer.parts;
     const cited = works.map(
-      ({ publication, bibliography: { list, slot: listed, idPrefix, suffixes } }): CitedWork => ({
+      ({ publication, locator, bibliography: { list, slot: listed, idPrefix, suffixes } }): CitedWork => ({
         publication,
+        locator,
         label: list?.rows.find((row) => row.publication === publication)?.label,
         isNumber: list && isNumbered(list),
         yearSuffix: suffixes?.get(publication),
+        among: list?.publications ?? [],
         href: listed ? `#${entryId(idPrefix, publication)}` : addresses.page(publication),
       }),
     );
-    const { locator, textual } = slot.named;
+    const { locator, textual, author, style = works[0]?.bibliography.options.style } = slot.named;
     const form = {
       locator: locator === undefined ? undefined : String(locator),
       textual: Boolean(textual),
-      style: works[0]?.bibliography.options.style,
+      omitsAuthors: author === false,
+      style: String(style),
     };
     const text = cited.length ? toHtml(citationText(cited, form, language)) : '';
-    const unknown = unknownKeys.map((key) => `<span class="bib-unknown">[${escapeHtml(key)}?]</span>`);
-    return `<span class="bib-citation" id="${id}">${[text, ...unknown].filter(Boolean).join(' ')}</span>`;
+    return `<span class="bib-citation" id="${id}">${[text, ...gaps].filter(Boolean).join(' ')}</span>`;
   }
 }

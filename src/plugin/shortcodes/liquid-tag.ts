@@ -1,4 +1,6 @@
 import type { EleventyPage } from '../eleventy.js';
+import type { Tag } from './tag.js';
+import { resolveArguments, scanArguments } from './tag-arguments.js';
 
 interface LiquidScope {
   getSync(path: string[]): unknown;
@@ -21,13 +23,12 @@ interface TagState {
   body: unknown[];
 }
 
-export type Handler = (page: EleventyPage, values: unknown[], content?: string) => string;
-
+const VARIABLE = /^[\p{L}_][\p{L}\w-]*(?:\.[\p{L}\w-]+)*$/u;
 const ARGUMENT = /(?:([a-zA-Z]\w*)\s*[=:]\s*)?("[^"]*"|'[^']*'|[^\s,]+)/g;
 
 /** Eleventy's Liquid shortcodes take no named arguments, so we read `name="value"` ourselves. */
 export const liquidTag =
-  (name: string, handler: Handler, isPaired: boolean) =>
+  ({ name, takesKeys = false, isPaired, render }: Tag) =>
   (engine: LiquidEngine): object => ({
     parse(this: TagState, token: { args: string }, rest: unknown[]): void {
       this.args = token.args;
@@ -41,14 +42,17 @@ export const liquidTag =
       stream.start();
     },
     *render(this: TagState, scope: LiquidScope): Generator<unknown, string, unknown> {
-      const values: unknown[] = [];
+      const scanned = scanArguments(this.args, takesKeys, VARIABLE);
+      // Under `strictVariables`, Liquid throws for a word that is a key.
+      const found = yield Promise.all(scanned.variables.map((word) => engine.evalValue(word, scope).catch(() => {})));
+      const { keys: values, flags } = resolveArguments(scanned, found as unknown[]);
       const named: Record<string, unknown> = {};
-      for (const [, key, expression = ''] of this.args.matchAll(ARGUMENT)) {
+      for (const [, key, expression = ''] of scanned.rest.matchAll(ARGUMENT)) {
         const value = yield engine.evalValue(expression, scope);
         if (key) named[key] = value;
         else values.push(value);
       }
       const content = isPaired ? String(yield engine.renderer.renderTemplates(this.body, scope)) : undefined;
-      return handler(scope.getSync(['page']) as EleventyPage, [...values, named], content);
+      return render({ page: scope.getSync(['page']) as EleventyPage, args: [...values, named], flags, content });
     },
   });

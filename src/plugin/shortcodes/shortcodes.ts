@@ -1,17 +1,30 @@
 import { html } from '../../render/templates.js';
 import type { EleventyConfig } from '../eleventy.js';
-import { type Handler, liquidTag } from './liquid-tag.js';
+import { liquidTag } from './liquid-tag.js';
+import { nunjucksTag } from './nunjucks-tag.js';
 import type { SlotKind, Slots } from './slots.js';
+import type { Tag, TagUse } from './tag.js';
 
-const SINGLE: readonly SlotKind[] = [
-  'bibliography',
-  'cite',
-  'nocite',
-  'references',
-  'bibmenu',
-  'bibsearch',
-  'bibchart',
+/** `yields` marks a name that a host may well use for a shortcode of its own, which then stays. */
+const TAGS: readonly (Omit<Tag, 'render'> & { name: SlotKind; yields?: boolean })[] = [
+  { name: 'bibliography' },
+  { name: 'references' },
+  { name: 'bibmenu' },
+  { name: 'bibsearch' },
+  { name: 'bibchart' },
+  { name: 'bibtex', isPaired: true },
+  { name: 'cite', takesKeys: true },
+  { name: 'nocite', takesKeys: true },
+  { name: 'reference', takesKeys: true, yields: true },
+  { name: 'cite_details', takesKeys: true, yields: true },
+  { name: 'bibliography_count', yields: true },
+  { name: 'quote', takesKeys: true, isPaired: true, yields: true },
 ];
+
+const SHORTCODE_TABLES = ['tags', 'shortcodes', 'pairedShortcodes', 'asyncShortcodes', 'asyncPairedShortcodes'];
+
+const quotation = (content: string, citation: string): string =>
+  `<blockquote class="bib-quote"><p>${content.trim().replace(/\n\s*\n/g, '</p><p>')}</p><cite>${citation}</cite></blockquote>`;
 
 /** A raw block, which must stay as it is, or a bibtex block. */
 const BLOCKS =
@@ -19,24 +32,23 @@ const BLOCKS =
 
 /** Registers each shortcode for Nunjucks, Liquid and JavaScript templates. Markdown uses one of the first two. */
 export function addShortcodes(config: EleventyConfig, slots: Slots): void {
-  const handler =
-    (kind: SlotKind): Handler =>
-    (page, values, content) =>
-      slots.add(kind, page, values, content);
-  for (const kind of SINGLE) {
-    config.addLiquidTag(kind, liquidTag(kind, handler(kind), false));
-    for (const register of ['addNunjucksShortcode', 'addJavaScriptFunction'] as const) {
-      config[register](kind, function (...values) {
-        return slots.add(kind, this.page, values);
-      });
-    }
+  const isHosts = (name: string): boolean =>
+    [config.liquid, config.nunjucks].some((engine) => SHORTCODE_TABLES.some((table) => engine[table]?.[name])) ||
+    name in config.javascript.functions;
+  for (const { yields, ...traits } of TAGS) {
+    const { name, isPaired } = traits;
+    if (yields && isHosts(name)) continue;
+    const render = (use: TagUse): string =>
+      name === 'quote' ? quotation(use.content ?? '', slots.add(name, use)) : slots.add(name, use);
+    config.addLiquidTag(name, liquidTag({ ...traits, render }));
+    config.addNunjucksTag(name, nunjucksTag({ ...traits, render }));
+    if (isPaired) continue;
+    config.addJavaScriptFunction(name, function (...args) {
+      return render({ page: this.page, args });
+    });
   }
-  config.addLiquidTag('bibtex', liquidTag('bibtex', handler('bibtex'), true));
-  config.addPairedNunjucksShortcode('bibtex', function (content, ...values) {
-    return slots.add('bibtex', this.page, values, content);
-  });
   config.addFilter('bibFormat', function (item: unknown, style?: string) {
-    return html(slots.add('format', this.page, [item, style]));
+    return html(slots.add('format', { page: this.page, args: [item, style] }));
   });
   // BibTeX's {{Title}} would be read as a template variable.
   config.addPreprocessor('bibsite', 'md,njk,liquid,html', (_, content) => {

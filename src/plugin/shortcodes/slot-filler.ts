@@ -1,15 +1,18 @@
 import { groupBy } from '../../base/collections.js';
 import { BibsiteError } from '../../base/diagnostic.js';
 import { FACETS } from '../../list/facets.js';
+import { fieldText } from '../../list/field-values.js';
 import { labelLists } from '../../list/labels.js';
 import type { StyledList } from '../../load/lists.js';
 import type { Pool } from '../../load/pools.js';
 import type { Publication } from '../../model/publication.js';
 import type { Pieces } from '../../pages/pieces.js';
 import type { PageRenderer } from '../../render/page-renderer.js';
-import type { CitationNeeds } from './citations.js';
-import { PageCitations } from './citations.js';
-import { badArgument, pageName, slotOptions } from './slot-options.js';
+import { escapeHtml } from '../../text/escape.js';
+import { type CitationNeeds, PageCitations } from './citations.js';
+import { PageEntries } from './page-entries.js';
+import { withoutFlags } from './scholar-flags.js';
+import { allowArguments, badArgument, pageName, slotOptions } from './slot-options.js';
 import type { Slot } from './slots.js';
 
 interface Needs extends CitationNeeds {
@@ -24,7 +27,9 @@ export class SlotFiller {
   constructor(private readonly needs: Needs) {}
 
   /** The HTML of each slot, in their order. */
-  async render(slots: readonly Slot[]): Promise<string[]> {
+  async render(given: readonly Slot[]): Promise<string[]> {
+    const { pools, report } = this.needs;
+    const slots = given.map((slot) => withoutFlags(slot, pools.whole.library.files, report));
     const filled = new Map<Slot, string>();
     // An index page may quote several posts, and each keeps its own numbers.
     const scopes = [...groupBy(slots, ({ page }) => [`${page.inputPath} ${page.url}`]).values()];
@@ -40,39 +45,63 @@ export class SlotFiller {
   }
 
   private async renderScope(slots: readonly Slot[], idPrefix: string, filled: Map<Slot, string>): Promise<void> {
-    const { listRenderer, pools, lists } = this.needs;
+    const { listRenderer } = this.needs;
+    const entries = new PageEntries(this.needs);
     const made = new Map<Slot, StyledList>();
-    const typed: Pool[] = [];
     for (const slot of slots) {
-      if (slot.kind === 'bibliography') made.set(slot, await this.bibliography(slot));
-      else if (slot.kind === 'bibtex') {
-        const pool = pools.typed({ name: `${pageName(slot).file} (bibtex block)`, content: slot.content ?? '' });
-        typed.push(pool);
-        const options = { ...lists.inherited, groupBy: 'none', sort: 'file', ...slotOptions(slot, slot.named, []) };
-        made.set(slot, lists.of(pool.publications, options, {}, pool.library));
-      } else filled.set(slot, this.piece(slot));
+      if (slot.kind === 'bibliography') made.set(slot, await this.bibliography(slot, entries));
+      else if (slot.kind === 'bibtex') made.set(slot, this.typedList(slot, entries.addTyped(slot)));
     }
     labelLists([...made.values()]);
     [...made].forEach(([slot, list], index) => {
       filled.set(slot, listRenderer.render(list, { idPrefix: `${idPrefix}-list${index + 1}` }));
     });
-    await new PageCitations(this.needs, idPrefix, typed).resolve(slots, filled);
+    const cited = await new PageCitations(this.needs, idPrefix, entries).resolve(slots, filled);
+    for (const slot of slots) if (!filled.has(slot)) filled.set(slot, await this.piece(slot, entries, cited));
   }
 
-  private async bibliography(slot: Slot): Promise<StyledList> {
-    const { pools, lists, publicationOf } = this.needs;
+  private async bibliography(slot: Slot, entries: PageEntries, only?: ReadonlySet<Publication>): Promise<StyledList> {
+    const { lists, publicationOf } = this.needs;
     const name = slot.values.find((value) => typeof value === 'string');
     const options = {
       ...lists.inherited,
       ...slotOptions(slot, slot.named, this.needs.options.lists ?? [], name, true),
     };
-    const { library, publications } = await pools.of(options.sources);
-    const given = slot.values.flatMap((value) => publicationOf(value) ?? []);
-    return lists.of(slot.hasItems ? given : publications, options, {}, library);
+    const { library, publications } = await entries.pool(options.sources);
+    const all = slot.hasItems ? slot.values.flatMap((value) => publicationOf(value) ?? []) : publications;
+    const chosen = only ? all.filter((publication) => only.has(publication)) : all;
+    const fields = slot.scholar?.uniqueBy;
+    const candidates = fields ? firstOfEach(chosen, fields) : chosen;
+    // What the page has picked by hand stays, even if it is another version of a listed work.
+    return lists[slot.hasItems || only ? 'of' : 'ofWorks'](candidates, options, {}, library);
   }
 
-  private piece(slot: Slot): string {
-    const { pieces, renderer, listRenderer, lists, styles, publicationOf } = this.needs;
+  private typedList(slot: Slot, { publications, library }: Pool): StyledList {
+    const { lists } = this.needs;
+    const options = { ...lists.inherited, groupBy: 'none', sort: 'file', ...slotOptions(slot, slot.named, []) };
+    return lists.of(publications, options, {}, library);
+  }
+
+  /** The whole reference, as a piece of a paragraph. */
+  private reference(publication: Publication, wanted: unknown): string {
+    const { listRenderer, lists, styles } = this.needs;
+    const style = String(wanted ?? lists.inherited.style ?? 'run-in').replace(/^default$/, 'run-in');
+    const options = { ...lists.inherited, style, maxAuthors: 0 };
+    return listRenderer
+      .entries({ options, style: styles.get(options) })
+      .lines(publication)
+      .join(' ');
+  }
+
+  private detailsLink(publication: Publication, text: unknown): string {
+    const { parts } = this.needs.listRenderer;
+    const href = parts.addresses.page(publication) ?? parts.mainLink(publication);
+    const label = escapeHtml(String(text ?? parts.language.words.details));
+    return href ? `<a href="${escapeHtml(href)}">${label}</a>` : label;
+  }
+
+  private async piece(slot: Slot, entries: PageEntries, cited: ReadonlySet<Publication>): Promise<string> {
+    const { pieces, renderer, publicationOf } = this.needs;
     const [first, second] = slot.values;
     switch (slot.kind) {
       case 'bibsearch':
@@ -87,18 +116,31 @@ export class SlotFiller {
               badArgument(slot, `the menu must be one of ${FACETS.join(', ')}`),
           ),
         );
-      case 'format': {
-        const publication =
-          publicationOf(first) ?? badArgument(slot, 'bibFormat needs an item of collections.publications');
-        const style = String(second ?? lists.inherited.style ?? 'run-in').replace(/^default$/, 'run-in');
-        const options = { ...lists.inherited, style, maxAuthors: 0 };
-        return listRenderer
-          .entries({ options, style: styles.get(options) })
-          .lines(publication)
-          .join(' ');
+      case 'format':
+        return this.reference(
+          publicationOf(first) ?? badArgument(slot, 'bibFormat needs an item of collections.publications'),
+          second,
+        );
+      case 'reference':
+        allowArguments(slot, ['style', 'sources']);
+        return entries.each(
+          slot,
+          (work) => `<span class="bib-inline">${this.reference(work, slot.named.style)}</span>`,
+        );
+      case 'cite_details':
+        allowArguments(slot, ['text', 'sources']);
+        return entries.each(slot, (work) => this.detailsLink(work, slot.named.text));
+      case 'bibliography_count': {
+        const list = await this.bibliography(slot, entries, slot.scholar?.isCitedOnly ? cited : undefined);
+        return String(list.publications.length);
       }
       default:
         return '';
     }
   }
+}
+
+function firstOfEach(publications: readonly Publication[], fields: readonly string[]): Publication[] {
+  const alike = groupBy(publications, (work) => [fields.map((field) => fieldText(work, field)).join('\n')]);
+  return [...alike.values()].flatMap((works) => works.slice(0, 1));
 }

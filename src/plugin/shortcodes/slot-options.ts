@@ -33,3 +33,9 @@ export function slotOptions(
   const { name: _name, page: _page, ...fromConfig } = configured ?? {};
   return { ...fromConfig, ...parseListOptions(named, () => pageName(slot)) };
 }
+
+/** Stops at a named argument that the shortcode does not take. */
+export function allowArguments(slot: Slot, names: readonly string[]): void {
+  for (const name of Object.keys(slot.named))
+    if (!names.includes(name)) badArgument(slot, `${name} is not an argument`, `use ${names.join(', ')}`);
+}

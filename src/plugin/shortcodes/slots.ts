@@ -1,9 +1,20 @@
 import { isObject } from '../../read/csl-item.js';
 import { escapeHtml } from '../../text/escape.js';
 import type { EleventyPage } from '../eleventy.js';
+import type { TagUse } from './tag.js';
+import type { Flag } from './tag-arguments.js';
+
+const BLOCKS = ['bibliography', 'bibtex', 'references', 'bibmenu', 'bibsearch', 'bibchart'] as const;
 
 export type SlotKind =
-  'bibliography' | 'bibtex' | 'cite' | 'nocite' | 'references' | 'bibmenu' | 'bibsearch' | 'bibchart' | 'format';
+  | (typeof BLOCKS)[number]
+  | 'cite'
+  | 'nocite'
+  | 'quote'
+  | 'reference'
+  | 'cite_details'
+  | 'bibliography_count'
+  | 'format';
 
 /** One use of a shortcode. */
 export interface Slot {
@@ -15,9 +26,10 @@ export interface Slot {
   hasItems: boolean;
   named: Record<string, unknown>;
   content?: string;
+  flags: readonly Flag[];
+  /** What jekyll-scholar's flags ask for beyond our arguments. */
+  scholar?: { prefix?: string; clears?: boolean; isCitedOnly?: boolean; uniqueBy?: string[] };
 }
-
-const INLINE = new Set<SlotKind>(['cite', 'nocite', 'format']);
 
 /** As written, or as a minifier, an XML feed or a JSON feed leaves it. */
 const PLACEHOLDER =
@@ -30,13 +42,14 @@ const PLACEHOLDER =
 export class Slots {
   private readonly slots: Slot[] = [];
 
-  add(kind: SlotKind, page: EleventyPage, args: readonly unknown[], content?: string): string {
+  add(kind: SlotKind, { page, args, flags = [], content }: TagUse): string {
     const last = args.at(-1);
     const hasNamed = isObject(last) && !('key' in last && 'titleHtml' in last);
     const { __keywords, ...named } = hasNamed ? last : { __keywords: false };
-    const values = (hasNamed ? args.slice(0, -1) : args).flat().filter((value) => value !== '' && value !== undefined);
-    const tag = INLINE.has(kind) ? 'span' : 'div';
-    return `<${tag} data-bibsite="${this.slots.push({ kind, page, values, hasItems: args.some(Array.isArray), named, content }) - 1}"></${tag}>`;
+    const values = (hasNamed ? args.slice(0, -1) : args).flat().filter((value) => value !== '' && value != null);
+    const tag = BLOCKS.some((block) => block === kind) ? 'div' : 'span';
+    const count = this.slots.push({ kind, page, values, hasItems: args.some(Array.isArray), named, content, flags });
+    return `<${tag} data-bibsite="${count - 1}"></${tag}>`;
   }
 
   /** In the order of the page. A placeholder that stands twice gives two slots. */

@@ -1,0 +1,119 @@
+import { dirname, extname, resolve, sep } from 'node:path';
+import { table } from '../../base/collections.js';
+import { type Report, warning } from '../../base/diagnostic.js';
+import { nearest } from '../../base/nearest.js';
+import { asWords } from '../../options/parse.js';
+import type { ReadFile } from '../../read/read.js';
+import { badArgument, pageName } from './slot-options.js';
+import type { Slot } from './slots.js';
+
+const LISTS = 'bibliography references bibliography_count bibtex';
+const CITATIONS = 'cite nocite quote';
+
+/** Each flag of jekyll-scholar: its short form, and the tags in which it does something here. */
+const FLAGS = table<{ short?: string; tags: string; isSwitch?: boolean }>({
+  file: { short: 'f', tags: `${LISTS} ${CITATIONS} reference cite_details` },
+  style: { short: 's', tags: `${LISTS} ${CITATIONS} reference` },
+  prefix: { short: 'p', tags: `${LISTS} ${CITATIONS}` },
+  query: { short: 'q', tags: LISTS },
+  max: { short: 'm', tags: LISTS },
+  offset: { short: 'o', tags: LISTS },
+  group_by: { short: 'g', tags: LISTS },
+  group_order: { short: 'G', tags: LISTS },
+  type_order: { short: 'O', tags: LISTS },
+  cited: { short: 'c', tags: LISTS, isSwitch: true },
+  cited_in_order: { short: 'C', tags: LISTS, isSwitch: true },
+  clear: { tags: LISTS, isSwitch: true },
+  remove_duplicates: { short: 'r', tags: LISTS, isSwitch: true },
+  suppress_author: { short: 'A', tags: CITATIONS, isSwitch: true },
+  locator: { short: 'l', tags: CITATIONS },
+  label: { short: 'L', tags: CITATIONS },
+  text: { short: 't', tags: 'cite_details' },
+  template: { short: 'T', tags: '' },
+  bibliography_list_tag: { short: 'h', tags: '' },
+});
+
+/** Our styles by the names that the CSL project gives them. */
+const STYLES = table({
+  'apa-6th-edition': 'apa',
+  'chicago-author-date': 'chicago',
+  'harvard-cite-them-right': 'harvard',
+  harvard1: 'harvard',
+  'modern-language-association': 'mla',
+});
+
+/** The values of each flag, by its long name. */
+type Given = ReadonlyMap<string, readonly string[]>;
+
+/** The same shortcode with our own arguments in the place of jekyll-scholar's flags. */
+export function withoutFlags(slot: Slot, files: readonly ReadFile[], report: Report): Slot {
+  if (!slot.flags.length) return slot;
+  const given = readFlags(slot, report);
+  const last = (name: string): string | undefined => given.get(name)?.at(-1);
+  const number = (name: string): unknown => (/^\d+$/.test(last(name) ?? '') ? Number(last(name)) : last(name));
+  const isCitedOnly = given.has('cited') || given.has('cited_in_order');
+  const kind = slot.kind === 'bibliography' && isCitedOnly ? 'references' : slot.kind;
+  const prefix = last('prefix');
+  const named = {
+    sources: given.get('file')?.map((name) => sourceNamed(name, files)),
+    style: STYLES.get(last('style') ?? '') ?? last('style'),
+    query: last('query'),
+    limit: number('max'),
+    offset: number('offset'),
+    text: last('text'),
+    author: given.has('suppress_author') ? false : undefined,
+    locators: given.get('locator')?.map((place, at) => ({ place, label: given.get('label')?.[at] ?? 'page' })),
+    order: kind === 'references' && given.has('cited_in_order') ? 'citation' : undefined,
+    idPrefix: slot.kind === 'bibliography' ? prefix?.replace(/[^\w-]/g, '-').replace(/^(?![a-z])/i, 'bib-') : undefined,
+    ...grouping(slot, given, report),
+  };
+  const uniqueBy = given.has('remove_duplicates') ? asWords(last('remove_duplicates') || 'year,title') : undefined;
+  return {
+    ...slot,
+    kind,
+    named: { ...slot.named, ...Object.fromEntries(Object.entries(named).filter(([, value]) => value !== undefined)) },
+    scholar: { prefix, isCitedOnly, uniqueBy, clears: given.has('clear') },
+  };
+}
+
+function readFlags(slot: Slot, report: Report): Given {
+  const given = new Map<string, string[]>();
+  for (const [typed, value] of slot.flags) {
+    const long = typed.slice(2).replaceAll('-', '_');
+    const [name, { tags, isSwitch }] =
+      [...FLAGS].find(([known, { short }]) => known === long || `-${short}` === typed) ??
+      badArgument(slot, `${typed} is not a flag`, `did you mean --${nearest(long, FLAGS.keys())}?`);
+    if (!value && !isSwitch) badArgument(slot, `${typed} needs a value`);
+    if (value && isSwitch && name !== 'remove_duplicates')
+      badArgument(slot, `${typed} takes no value`, `put ${value} before the flags`);
+    if (tags.split(' ').includes(slot.kind)) given.set(name, [...(given.get(name) ?? []), value]);
+    else report(ignored(slot, typed, tags ? 'take it out' : 'the templates option changes the HTML of a list'));
+  }
+  return given;
+}
+
+const ignored = (slot: Slot, flag: string, fix: string): ReturnType<typeof warning> =>
+  warning('ignored-flag', pageName(slot), `in {% ${slot.kind} %}, ${flag} has no effect`, fix);
+
+function grouping(slot: Slot, given: Given, report: Report): Record<string, unknown> {
+  const types = asWords(given.get('type_order'));
+  const groupBy = given.get('group_by')?.at(-1) ?? (types.length ? 'type' : undefined);
+  const orders = asWords(given.get('group_order'));
+  let sort: string | undefined;
+  for (const [at, by] of orders.length ? asWords(groupBy ?? 'year').entries() : []) {
+    const isDescending = /^(?:desc|reverse)/i.test(orders[at] ?? orders.at(-1) ?? '');
+    if (by === 'year') sort = isDescending ? '-date' : 'date';
+    else if (isDescending && by !== 'none')
+      report(ignored(slot, `a descending order of ${by}`, 'only years can be reversed'));
+  }
+  const sections = types.length ? [...types.map((type) => ({ types: type })), {}] : undefined;
+  return { groupBy, sort, sections };
+}
+
+/** jekyll-scholar names a file within its one folder of sources, mostly without the `.bib`. */
+function sourceNamed(name: string, files: readonly ReadFile[]): string {
+  const paths = files.flatMap(({ source: { origin } }) => (origin?.kind === 'file' ? origin.id : []));
+  const file = extname(name) ? name : `${name}.bib`;
+  const known = paths.find((path) => path.replaceAll(sep, '/').endsWith(`/${file}`));
+  return known ?? (paths[0] ? resolve(dirname(paths[0]), file) : `_bibliography/${file}`);
+}
