@@ -1,5 +1,6 @@
 import { monthNumber } from '../read/months.js';
 import { fold } from '../text/fold.js';
+import { gregorianOfPair, withWesternDigits } from './calendars.js';
 
 export interface CalendarDate {
   year: number;
@@ -32,7 +33,9 @@ export function statusIn(text: string): Status | undefined {
 }
 
 const ISO = /^(-?\d{4})(?:-(\d\d?|XX)(?:-(\d\d?|XX))?)?[?~%]?(?:[T ]\d\d:[\d:.+Z -]*)?$/;
-const SEASONS = /spring|summer|autumn|fall|winter|quarter|q[1-4]|fruhjahr|sommer|herbst|printemps|^ete|automne|hiver/;
+const SEASONS =
+  /spring|summer|autumn|fall|winter|quarter|q[1-4]|fruhjahr|sommer|herbst|printemps|^ete|automne|hiver|fruhling|primavera|verano|verao|estate|otono|outono|autunno|inv[ie]+rno|весна|лето|осень|зима|[春夏秋冬]|^(?:2[1-4])$/;
+const DAY_AND_MONTH = /^(\d\d?) ?([/.-]) ?(\d\d?) ?\2 ?(\d{4})(?:,? \d\d?:.*)?$/;
 
 function calendarDate(year: number, month?: number, day?: number): CalendarDate {
   if (!month || month > 12) return { year };
@@ -42,26 +45,29 @@ function calendarDate(year: number, month?: number, day?: number): CalendarDate 
 
 function isoDate(text: string): CalendarDate | undefined {
   const [, year, month, day] = ISO.exec(text) ?? [];
-  return year ? calendarDate(Number(year), Number(month), Number(day)) : undefined;
+  return Number(year) ? calendarDate(Number(year), Number(month), Number(day)) : undefined;
 }
 
 /** Reads biblatex's dates and ranges, and what people type: "1986/87", "[2018] ©2018", "15 March 2020". */
-export function parseDate(text: string): PublicationDate | undefined {
+export function parseDate(typed: string): PublicationDate | undefined {
+  const text = withWesternDigits(typed);
   if (/^\d{1,4}$/.test(text)) return Number(text) ? { year: Number(text) } : undefined;
-  const [from = '', to = ''] = text.split('/');
+  const gregorian = gregorianOfPair(text);
+  if (gregorian) return { year: gregorian };
+  const [from = '', to = ''] = text.replace(/^(\d{4})(0\d|1[0-2])([0-3]\d)$/, '$1-$2-$3').split('/');
   const start = isoDate(from);
   if (start && (start.month || !/^\d\d?$/.test(to))) {
     const end = isoDate(to) ?? shortEnd(start.year, /^\d{4}-(\d\d)$/.exec(from)?.[1], start.month);
     return end ? { ...start, end } : start;
   }
-  const [, slashYear, slashMonth, slashDay] = /^(\d{4})[/.](0?\d|1[0-2])(?:[/.](\d\d?))?\/*$/.exec(text) ?? [];
+  const [, slashYear, slashMonth, slashDay] = /^(\d{4})[/.] ?(0?\d|1[0-2])(?:[/.] ?(\d\d?))?[/.]*$/.exec(text) ?? [];
   if (slashYear && (slashDay || Number(slashMonth) !== (Number(slashYear) + 1) % 100)) {
     return calendarDate(Number(slashYear), Number(slashMonth), Number(slashDay));
   }
-  const [, dotDay, dotMonth, dotYear] = /^(\d\d?)\. ?(\d\d?)\. ?(\d{4})$/.exec(text) ?? [];
-  if (dotYear) return calendarDate(Number(dotYear), Number(dotMonth), Number(dotDay));
+  const yearLast = withYearLast(text);
+  if (yearLast) return yearLast;
   const match = /(?<!\d)(\d{4})(?!\d)(?: ?[-–—/] ?(\d{4}|\d\d)(?!\d))?/.exec(text);
-  if (!match) return undefined;
+  if (!match || !Number(match[1])) return undefined;
   const year = Number(match[1]);
   const rest = text.replace(match[0], ' ');
   const dated = /\p{L}/u.test(rest) ? withMonth({ year }, rest, true) : undefined;
@@ -69,7 +75,23 @@ export function parseDate(text: string): PublicationDate | undefined {
   return { ...(dated ?? { year }), ...(end && { end }) };
 }
 
-/** The end of "1986/87". In "2020-21" ISO would read a season, which nobody types. */
+/** Whether a date is written as "05/06/2019", which is May in some countries and June in others. */
+export function hasAmbiguousMonth(text: string): boolean {
+  const [, first, separator, second] = DAY_AND_MONTH.exec(withWesternDigits(text)) ?? [];
+  return separator !== '.' && Number(first) <= 12 && Number(second) <= 12 && Number(first) !== Number(second);
+}
+
+/** "25/06/2019", "06/25/2019", "5.6.2019" and "6/2019". */
+function withYearLast(text: string): CalendarDate | undefined {
+  const [, month, ofYear] = /^(\d\d?)[/.-](\d{4})$/.exec(text) ?? [];
+  if (ofYear) return calendarDate(Number(ofYear), Number(month));
+  const [, first = 0, , second = 0, year] = DAY_AND_MONTH.exec(text)?.map(Number) ?? [];
+  if (!year) return undefined;
+  if (hasAmbiguousMonth(text)) return { year };
+  return second > 12 ? calendarDate(year, first, second) : calendarDate(year, second, first);
+}
+
+/** The end of "1986/87". */
 function shortEnd(year: number, digits: string | undefined, month?: number): CalendarDate | undefined {
   if (!digits || month) return undefined;
   const end = year - (year % 100) + Number(digits) + (year % 100 === 99 ? 100 : 0);
@@ -77,7 +99,8 @@ function shortEnd(year: number, digits: string | undefined, month?: number): Cal
 }
 
 /** Adds a month field: "3", "Sept.", "10 January", "Mar–Apr". Returns undefined if it names no month or season. */
-export function withMonth(date: PublicationDate, text: string, wordsOnly = false): PublicationDate | undefined {
+export function withMonth(date: PublicationDate, typed: string, wordsOnly = false): PublicationDate | undefined {
+  const text = withWesternDigits(typed);
   const numbers = (text.match(/(?<!\d)\d\d?(?!\d)/g) ?? []).map(Number);
   const named = (text.match(/[\p{L}\p{M}]{3,}/gu) ?? []).flatMap((word) => monthNumber(word) ?? []);
   const isNumeric = !named.length && (!wordsOnly || /[月월]/.test(text));
@@ -93,7 +116,7 @@ export function withMonth(date: PublicationDate, text: string, wordsOnly = false
 
 export const withDay = (date: PublicationDate, text: string): PublicationDate => ({
   ...date,
-  ...calendarDate(date.year, date.month, Number.parseInt(text, 10)),
+  ...calendarDate(date.year, date.month, Number.parseInt(withWesternDigits(text), 10)),
 });
 
 export const dateParts = ({ year, month, day }: CalendarDate): number[] =>

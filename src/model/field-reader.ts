@@ -1,5 +1,4 @@
 import { quote, type Report, warning } from '../base/diagnostic.js';
-import { memoize } from '../base/lazy.js';
 import { LIMITS } from '../base/limits.js';
 import { type RawField, valuePlaceOf } from '../read/raw.js';
 import type { Rich } from '../text/rich.js';
@@ -7,20 +6,20 @@ import { TexDecoder } from '../text/tex/decoder.js';
 import type { TexProblem } from '../text/tex/parser.js';
 import { SHOWN_FIELDS } from './fields.js';
 import type { NameList } from './names/name.js';
-import { parseNameList } from './names/name-list.js';
-import { parseName } from './names/name-parser.js';
+import { NameReader } from './names/name-list.js';
 
 /** Decodes the fields of one bibliography, and reports each problem once. */
 export class FieldReader {
   readonly decoder: TexDecoder;
   private readonly reported = new Set<string | RawField>();
-  private readonly parseName = memoize((name: string) => parseName(name, this.decoder));
+  private readonly nameReader: NameReader;
 
   constructor(
     preamble: string,
     readonly report: Report,
   ) {
     this.decoder = new TexDecoder(preamble);
+    this.nameReader = new NameReader(this.decoder);
   }
 
   rich(field: RawField): Rich {
@@ -28,7 +27,7 @@ export class FieldReader {
   }
 
   names(field: RawField): NameList {
-    const list = parseNameList(field.value, this.decoder, this.parseName);
+    const list = this.nameReader.read(field.value, (problem) => this.reportProblem(problem, field));
     if (list.isGuess && this.isNew(field)) {
       const message = `the names in ${field.name} are not separated by "and", so they are read as ${list.names.length} people`;
       this.report(

@@ -77,9 +77,9 @@ function dateToTex(date: unknown): string {
   return iso.filter(Boolean).join('/') || escapeTex(textOf(date.raw) || textOf(date.literal));
 }
 
-/** Stops at the first part that is no number. A year that is a word, such as "in press", is kept as typed. */
+/** Stops at the first part that is no number, or is a season. A year that is a word, such as "in press", is kept as typed. */
 function partsToIso(parts: readonly unknown[]): string {
-  const end = parts.findIndex((part) => !Number(part));
+  const end = parts.findIndex((part, index) => !Number(part) || (index === 1 && Number(part) > 12));
   if (end === 0) return escapeTex(textOf(parts[0]));
   return parts
     .slice(0, end < 0 ? undefined : end)

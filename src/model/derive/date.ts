@@ -1,31 +1,69 @@
 import { quote, warning } from '../../base/diagnostic.js';
 import { valuePlaceOf } from '../../read/raw.js';
-import { type PublicationDate, parseDate, type Status, statusIn, withDay, withMonth } from '../dates.js';
+import { seemsOtherCalendar } from '../calendars.js';
+import {
+  hasAmbiguousMonth,
+  type PublicationDate,
+  parseDate,
+  type Status,
+  statusIn,
+  withDay,
+  withMonth,
+} from '../dates.js';
 import type { EntryFields } from '../entry-fields.js';
 
-const NO_DATE = /^(?:n\.? ?d\.?|o\. ?J\.|s\. ?d\.|0*)$/i;
+const NO_DATE = /^(?:n\.? ?d\.?|o\. ?J\.|s\. ?d\.|[0-]*)$/i;
+/** In `date`, the months from 21 are seasons and quarters. In `year`, "2020-21" is a range. */
+const SEASON = /(?<=^\d{4}|\/\d{4})-(?:[23]\d|4[01])(?=$|\/)/g;
 
 export function dateOf(entry: EntryFields): PublicationDate | undefined {
-  const from = (name: string): PublicationDate | undefined =>
-    entry.fields.has(name) ? parseDate(entry.text(name)) : undefined;
-  let date = from('date') ?? from('year') ?? from('eventdate');
-  const name = entry.fields.has('date') ? 'date' : 'year';
-  if (!date && !statusIn(entry.text(name)) && !NO_DATE.test(entry.text(name))) {
-    warnUnread(entry, name, 'write the year with four digits');
-  }
+  let date = mainDate(entry);
   if (date && !date.month && entry.text('month')) {
     const dated = withMonth(date, entry.text('month'));
-    if (!dated) warnUnread(entry, 'month', 'write jan, feb, … or a number from 1 to 12');
+    if (!dated) warn(entry, 'month', NOT_UNDERSTOOD, 'write jan, feb, … or a number from 1 to 12');
     date = dated ?? date;
   }
   return date && !date.day && entry.fields.has('day') ? withDay(date, entry.text('day')) : date;
 }
 
-function warnUnread(entry: EntryFields, name: string, fix: string): void {
+function mainDate(entry: EntryFields): PublicationDate | undefined {
+  const from = (name: string): PublicationDate | undefined =>
+    entry.fields.has(name)
+      ? parseDate(name === 'year' ? entry.text(name) : entry.text(name).replace(SEASON, ''))
+      : undefined;
+  const [date, year] = [from('date'), from('year')];
+  if (date && (!year || isUsual(date) || !isUsual(year))) return checked(entry, 'date', date);
+  const name = entry.fields.has('date') ? 'date' : 'year';
+  if (year && name === 'year') return checked(entry, name, year);
+  // Some exporters put the rest of the date there, as in "March 5".
+  const completed = year && withMonth(year, entry.text('date'), true);
+  if (completed) return completed;
+  const fallback = year ?? from('eventdate');
+  if ((year || !fallback) && !statusIn(entry.text(name)) && !NO_DATE.test(entry.text(name)))
+    warn(entry, name, NOT_UNDERSTOOD, 'write the year with four digits');
+  return fallback;
+}
+
+const isUsual = ({ year }: PublicationDate): boolean => year >= 1500 && year < 2300;
+
+function checked(entry: EntryFields, name: string, date: PublicationDate): PublicationDate {
+  const typed = entry.text(name);
+  if (seemsOtherCalendar(date.year, typed)) {
+    warn(entry, name, 'seems to be in another calendar', 'add the Gregorian year in brackets, as in 1399 [2020]');
+  } else if (!date.month && typed.length > 4 && !entry.fields.has('month') && hasAmbiguousMonth(typed)) {
+    warn(entry, name, 'may have the day or the month first, so only its year is used', 'write it as YYYY-MM-DD');
+  }
+  return date;
+}
+
+const NOT_UNDERSTOOD = 'is not understood and is left out';
+
+function warn(entry: EntryFields, name: string, problem: string, fix: string): void {
   const field = entry.fields.get(name);
   if (!field) return;
-  const message = `the ${name} ${quote(entry.text(name))} is not understood and is left out`;
-  entry.reader.report(warning('bad-date', valuePlaceOf(field), message, fix));
+  entry.reader.report(
+    warning('bad-date', valuePlaceOf(field), `the ${name} ${quote(entry.text(name))} ${problem}`, fix),
+  );
 }
 
 const STATUS_FIELDS = ['pubstate', 'status', 'year'];

@@ -7,8 +7,7 @@ import { toHtml } from '../../text/to-html.js';
 import { unescapeVerbatim } from '../../text/url.js';
 import { isVerbatimField } from '../fields.js';
 import { type PersonName, personName } from '../names/name.js';
-import { parseNameList } from '../names/name-list.js';
-import { parseName } from '../names/name-parser.js';
+import { NameReader } from '../names/name-list.js';
 import { type Edit, removal } from './edits.js';
 
 /** One field of an entry, with where it stands. */
@@ -95,9 +94,7 @@ export class EditableEntry implements Entry {
   }
 
   names(name = 'author'): PersonName[] {
-    return parseNameList(this.find(name)?.value ?? '', this.decoder, (typed) =>
-      parseName(typed, this.decoder),
-    ).names.map(personName);
+    return new NameReader(this.decoder).read(this.find(name)?.value ?? '').names.map(personName);
   }
 
   set(name: string, raw: string): void {

@@ -1,12 +1,12 @@
-import { chunk, wordSet } from '../../base/collections.js';
-import { cleanText, collapseSpace } from '../../text/clean.js';
-import { decodeEntities } from '../../text/escape.js';
-import { fold } from '../../text/fold.js';
-import { textBranch } from '../../text/publisher-markup.js';
-import { splitOutsideBraces } from '../../text/tex/braces.js';
+import { memoize } from '../../base/lazy.js';
+import { balanceBraces, splitOutsideBraces } from '../../text/tex/braces.js';
 import type { TexDecoder } from '../../text/tex/decoder.js';
-import { isCjk, type Name, type NameList } from './name.js';
-import { commaParts, INITIALS, SUFFIX, wordsOf } from './name-parser.js';
+import type { TexProblem } from '../../text/tex/parser.js';
+import { splitAtCommas } from './commas.js';
+import type { Name, NameList } from './name.js';
+import { cleanNames } from './name-cleanup.js';
+import { parseName } from './name-parser.js';
+import { fromPubmed, isPubmedList, mayBePubmedName } from './pubmed.js';
 
 export interface ParsedNames extends NameList {
   /** The names were not separated by "and", so the split is a guess. */
@@ -14,80 +14,79 @@ export interface ParsedNames extends NameList {
 }
 
 const AND = /(?: |(?<=\.))and(?: and)*(?: |$)/iy;
-const OTHER_SEPARATORS = /(?<!&#?\w{1,8}|\\)[;；、]|,? \\?& /y;
-const ET_AL = /(?:^|,? )\{?(?:\\emph\{|\\textit\{)?et\.?[ ~]al\.?\}{0,2}$/i;
-/** "Doe, Jane Q.", which none of the repairs below would touch. Most lists hold nothing else. */
-const PLAIN_NAME = /^(?:[a-zA-Z'-]|\{\\[`'^"~][a-zA-Z]\})+, [a-zA-Z-]+\.?(?: [A-Z]\.?)*$/;
+/** A wide comma parts names where a narrow one parts a name. */
+const OTHER_SEPARATORS = /(?<!&#?\w{1,8}|\\)[;；]|、(?!.$)|,? \\?& |，(?<=, [^，]{1,40}，)/y;
+const ET_AL =
+  /(?:^|[,，、;；] ?| )[{[]?(?:\\emph\{|\\textit\{)?(?:[Ee][Tt]\.?[ ~][Aa][Ll](?:ii)?|u\.[ ~]?a|и[ ~]др(?:угие)?|та[ ~]ін|i[ ~]in|y otros|و ?آخرون|و (?:همکاران|دیگران)|等人?|他|ほか|외)\.?[\]}]{0,2}[.。]?$|(?<=\p{sc=Han}{2})(?:等人?|ほか)[.。]?$/u;
+const OTHERS = /^\{?others\}?\.?$/i;
+/** "Doe, Jane Q.", which no repair would touch. */
+const PLAIN_NAME = /^[a-zA-Z'-]{2,}, [A-Z][a-zA-Z-]*\.?(?: [A-Z]\.?)*$/;
 
-export function parseNameList(raw: string, decoder: TexDecoder, parse: (name: string) => Name): ParsedNames {
-  const plain = raw.split(' and ');
-  if (plain.every((name) => PLAIN_NAME.test(name)))
-    return { names: plain.map(parse), hasOthers: false, isGuess: false };
+/** Splits the lists of one bibliography. A spelling is worked out once, however many papers it is on. */
+export class NameReader {
+  private report?: (problem: TexProblem) => void;
 
-  const text = withoutEntities(textBranch(decoder.expand(collapseSpace(cleanText(raw)))));
-  const listed = text.replace(ET_AL, '');
-  const typed = splitOutsideBraces(listed, AND)
-    .map((piece) => piece.trim().replace(/^and |(?<!&\w{2,8})[,;]$/i, ''))
-    .filter(Boolean);
-  const named = typed.filter((piece) => !/^\{?others\}?\.?$/i.test(piece));
-  const pieces = /[;；、&]/.test(listed)
-    ? named.flatMap((piece) => splitOutsideBraces(piece, OTHER_SEPARATORS))
-    : named;
-  // As in "Ann Poe, Bo Roe and Cy Doe".
-  const isProse = pieces.length === 2 && !pieces[1]?.includes(',');
-  const split = pieces.flatMap((piece) => splitAtCommas(piece.trim(), isProse)).filter(Boolean);
-  const names = (isVancouver(split) ? split.map(fromVancouver) : split).map(parse).filter((name) => name.family);
-  return { names, hasOthers: listed !== text || named.length < typed.length, isGuess: split.length > named.length };
+  private readonly parse = memoize((typed: string) => {
+    if (/[\\$]/.test(typed)) this.decoder.rich(typed, this.report);
+    return parseName(typed, this.decoder);
+  });
+
+  /** The one name in a piece between two "and", or null if its neighbours could change how it is read. */
+  private readonly loneName = memoize((piece: string): Name | null => {
+    if (PLAIN_NAME.test(piece)) return this.parse(piece);
+    if (balanceBraces(piece) !== piece || /[,\\]\s*$/.test(piece)) return null;
+    const { typed, hasOthers, isGuess } = this.split(piece);
+    const [only = ''] = typed;
+    if (typed.length !== 1 || hasOthers || isGuess || mayBePubmedName(only)) return null;
+    const name = this.parse(only);
+    return name.family ? name : null;
+  });
+
+  constructor(private readonly decoder: TexDecoder) {}
+
+  /** Trouble with the TeX in a name is reported when that name is first met. */
+  read(raw: string, report?: (problem: TexProblem) => void): ParsedNames {
+    this.report = report;
+    const pieces = raw.includes('\n') ? raw.split(/\sand\s/) : raw.split(' and ');
+    const endsInOthers = pieces.length > 1 && pieces.at(-1)?.trim() === 'others';
+    if (endsInOthers) pieces.pop();
+    if (!isProse(pieces)) {
+      const names = pieces.map(this.loneName);
+      if (!names.includes(null)) return { names: names as Name[], hasOthers: endsInOthers, isGuess: false };
+    }
+    const { typed, hasOthers, isGuess } = this.split(raw);
+    const names = (isPubmedList(typed) ? typed.map(fromPubmed) : typed).map(this.parse);
+    return { names: names.filter((name) => name.family), hasOthers, isGuess };
+  }
+
+  private split(raw: string): { typed: string[]; hasOthers: boolean; isGuess: boolean } {
+    const text = cleanNames(raw, this.decoder);
+    const listed = text.replace(ET_AL, '');
+    const all = withoutEndMarks(splitOutsideBraces(listed, AND).map((piece) => piece.trim()));
+    const named = all.filter((piece) => piece && !OTHERS.test(piece));
+    const pieces = /[;；、&，]/.test(listed)
+      ? named.flatMap((piece) => splitOutsideBraces(piece, OTHER_SEPARATORS))
+      : named;
+    const typed = pieces.flatMap((piece) => splitAtCommas(piece.trim(), isProse(pieces))).filter(Boolean);
+    return {
+      typed,
+      hasOthers: listed !== text || all.some((piece) => OTHERS.test(piece)),
+      isGuess: typed.length > named.length,
+    };
+  }
 }
 
-/** The # and ; of a letter such as &#232; would be taken for a mark and a separator. */
-const withoutEntities = (text: string): string =>
-  text.replace(/\\?&\\?#x?[\da-f]{1,6};/gi, (entity) =>
-    decodeEntities(entity.replaceAll('\\', '')).replace(/[{}\\]/, ''),
+/** As in "Ann Poe, Bo Roe and Cy Doe". */
+const isProse = (pieces: readonly string[]): boolean =>
+  pieces.length === 2 && /[,،，]/.test(pieces[0] ?? '') && !pieces[1]?.includes(',');
+
+/** EndNote ends an organisation with a comma, and turns every person round. Any other last comma is a slip. */
+function withoutEndMarks(pieces: readonly string[]): string[] {
+  const isEndNote =
+    pieces.every((piece) => piece.includes(',')) && (pieces.length > 1 || /^(?:[^ .]+ ){2}/.test(pieces[0] ?? ''));
+  return pieces.map((piece) =>
+    isEndNote && /^[^,.;]+ [^,.;]+,$/.test(piece) && pieces.some((other) => pieces.length === 1 || /,./.test(other))
+      ? `{${piece.slice(0, -1)}}`
+      : piece.replace(/^and |(?<!&\w{2,8})[,;，；、]$/i, ''),
   );
-
-/** Finds the names in a list that has commas where "and" belongs. A single name comes back whole. */
-function splitAtCommas(piece: string, isProse: boolean): string[] {
-  if (!/[,，]/.test(piece) || piece.includes('=')) return [piece];
-  const parts: string[] = [];
-  for (const part of commaParts(piece).filter(Boolean)) {
-    if (SUFFIX.test(part) && parts.length) parts.push(`${parts.pop()} ${part}`);
-    else parts.push(part);
-  }
-  if (parts.length < 2) return [piece];
-  if (parts.length === 2) {
-    const [left = '', right = ''] = parts;
-    if (isCjk(left) || !isWholeName(left) || !isWholeName(right)) return [piece];
-    const startsWithInitial = /^\p{Lu}\.[ ~-]?\p{Lu}|[ ~]\p{Lu}\.[ ~]\p{Lu}\p{Ll}/u.test(left);
-    const endsInName = /^\p{Lu}\p{Ll}/u.test(left) && /\p{Ll}$/u.test(right) && !startsAsFamilyName(left);
-    const bothEndInInitials = parts.every((part) => /\p{Ll} (?:\p{Lu}\. ?)+$/u.test(part));
-    return startsWithInitial || bothEndInInitials || isVancouver(parts) || (isProse && endsInName) ? parts : [piece];
-  }
-  if (parts.filter(isWholeName).length > parts.length * 0.6) return parts;
-  if (parts.length === 3) return [piece];
-  return chunk(parts, 2).map((pair) => pair.join(', '));
 }
-
-/** Words that open a family name of two words, and seldom a given name: particles, and common Iberian names. */
-const FAMILY_OPENERS =
-  wordSet(`van von de del della di da dos du le la el al ter ten st mac abu garcia moreno munoz romero
-  navarro torres ramos serrano molina morales ortega delgado castro castillo ortiz ruiz diaz rubio medina flores rivera
-  reyes vargas herrera silva santos ferreira pereira oliveira costa rodrigues sousa souza fernandes gomes lopes alves`);
-
-function startsAsFamilyName(text: string): boolean {
-  const first = fold(wordsOf(text)[0] ?? '').replace(/[^a-z]/g, '');
-  return FAMILY_OPENERS.has(first) || /...ez$/.test(first);
-}
-
-const isWholeName = (text: string): boolean =>
-  isCjk(text) ? text.length > 1 : !INITIALS.test(text) && wordsOf(text).filter((word) => !SUFFIX.test(word)).length > 1;
-
-const VANCOUVER = /^((?:\S*\p{Ll}[^\s,]* ){1,3})(\p{Lu}{1,3})$/u;
-
-/** PubMed's "Smith JA". One set of letters must be no word, or the list could be "Wei XU and Jun LI". */
-const isVancouver = (names: readonly string[]): boolean =>
-  names.every((name) => name[0] === '{' || (name.length < 100 && !name.includes(',') && VANCOUVER.test(name))) &&
-  names.some((name) => / (?:\p{Lu}|[^\P{Lu}AEIOUY]{2,3}|[^\P{Lu}AEIOUY]A)$/u.test(name) && !/ (?:MA|NG)$/.test(name));
-
-const fromVancouver = (name: string): string =>
-  name.replace(VANCOUVER, (_, family: string, letters: string) => `${family.trim()}, ${[...letters].join('. ')}.`);

@@ -1,11 +1,12 @@
 import { isBraced, splitOutsideBraces, unbrace } from '../../text/tex/braces.js';
 import type { TexDecoder } from '../../text/tex/decoder.js';
+import { withUsualLetters } from './initials.js';
 import { isCjk, type Name, type NameParts } from './name.js';
+import { isOrganisation } from './organisations.js';
 
 export const SUFFIX = /^\{?(?:[JS]n?r\.?|II|III|IV|2nd|3rd)\}?$/;
 export const INITIALS = /^(?:\p{Lu}\.?[ ~]?-?){1,4}$/u;
 const DOTTED_INITIALS = /^(?:-?\p{Lu}\.){1,4}$/u;
-const ORGANISATION = /\b(?:collaborations?|consortium|committee|(?:working|study|research) group|team|investigators)$/i;
 
 const MARK = String.raw`[*∗†‡§¶‖✉#]|\\(?:ast|star|d?dagger|d?dag|textdagger(?:dbl)?|textasteriskcentered|textsection|[SP]|\|)(?![a-zA-Z])|\\#`;
 const MARK_LIST = String.raw`\{?(?:(?:${MARK}|\d)[, ]{0,2}){1,6}\}?`;
@@ -18,19 +19,63 @@ const MARKS = new RegExp(
 export function parseName(typed: string, decoder: TexDecoder): Name {
   const marks: string[] = [];
   const unmarked = isBraced(typed) && !/[*†]/.test(typed) ? typed : takeMarks(typed, marks, decoder);
-  // DBLP numbers namesakes.
-  const raw = unmarked.replace(/ 0\d{3}$/, '').trim();
+  // DBLP numbers namesakes, and ADS puts a space into "U.-L.".
+  const whole = unmarked
+    .replace(/ 0\d{3}$/, '')
+    .replace(/(?<=(?<!\p{L})\p{Lu}\}?\.)[ ~]?-[ ~]?/gu, '-')
+    .trim();
+  const { raw, native } = takeNative(whole);
   const organisation = organisationIn(raw);
-  const tex = organisation ? parts({ family: organisation }) : (extendedForm(raw) ?? split(raw, decoder));
-  return {
+  const tex = organisation
+    ? parts({ family: organisation })
+    : withoutPlaceholder(extendedForm(raw) ?? split(raw, decoder));
+  const text = {
     given: decoder.text(tex.given),
     particle: decoder.text(tex.particle),
     family: decoder.text(tex.family),
     suffix: decoder.text(tex.suffix),
+  };
+  const { given, particle, family, suffix } = withUsualLetters(text, raw.includes(','));
+  return {
+    given,
+    particle,
+    family,
+    suffix,
     isOrganisation: organisation !== undefined,
     marks,
+    native: native && decoder.text(native),
     tex,
   };
+}
+
+const OTHER_SCRIPT = String.raw`[^\P{L}\p{sc=Latin}]`;
+const NATIVE = new RegExp(
+  String.raw` ?\{?\((${OTHER_SCRIPT}[^()a-zA-Z]{0,80})\)\}?| ?([\p{sc=Han}\p{sc=Hangul}]{1,5})(?=,|$| \p{sc=Han})`,
+  'gu',
+);
+const ROMANISED = / ?\{?\((\p{sc=Latin}[^()]{0,80})\)\}?$/gu;
+
+/** Takes out a second spelling: "Xiaolan Zhou (周晓兰)", "Zhou 周, Xiaolan 晓兰", "周晓兰 (Xiaolan Zhou)". */
+function takeNative(name: string): { raw: string; native?: string } {
+  if (!/[^ -ɏ]/.test(name) || isBraced(name) || name.includes('=')) return { raw: name };
+  const found: string[] = [];
+  const raw = name.replace(
+    /^[{\\]*\p{sc=Latin}/u.test(name) ? NATIVE : ROMANISED,
+    (_, aside?: string, bare?: string) => {
+      found.push(aside ?? bare ?? '');
+      return '';
+    },
+  );
+  return found.length && raw ? { raw: raw.trim(), native: found.join(found.every(isCjk) ? '' : ' ') } : { raw: name };
+}
+
+/** What a form that asks for two names gets from a person who has one. */
+const PLACEHOLDER = /^\{?(?:[-–—._?~ ]*|null|N\/A|n\/a)\}?$/;
+
+function withoutPlaceholder(name: NameParts): NameParts {
+  if (PLACEHOLDER.test(name.family))
+    return parts({ family: PLACEHOLDER.test(name.given) ? name.particle.replace('null', '') : name.given });
+  return name.given && PLACEHOLDER.test(name.given) ? { ...name, given: '' } : name;
 }
 
 const parts = (known: Partial<NameParts>): NameParts => ({ given: '', particle: '', family: '', suffix: '', ...known });
@@ -51,14 +96,15 @@ function takeMarks(raw: string, marks: string[], decoder: TexDecoder): string {
 }
 
 function organisationIn(raw: string): string | undefined {
-  if (isBraced(raw)) return raw;
+  if (isOrganisation(raw)) return raw;
   const [first = '', second, third] = commaParts(raw);
-  if (second === undefined) return raw.includes(' ') && ORGANISATION.test(raw) ? raw : undefined;
   // Google Scholar turns "ATLAS Collaboration" round as if it were a person.
-  return third === undefined && /^(?:collaboration|consortium|team)$/i.test(first) ? `${second} ${first}` : undefined;
+  return second && third === undefined && /^(?:collaboration|consortium|team)$/i.test(first)
+    ? `${second} ${first}`
+    : undefined;
 }
 
-export const commaParts = (raw: string): string[] => splitOutsideBraces(raw, /[,，]/y).map((part) => part.trim());
+export const commaParts = (raw: string): string[] => splitOutsideBraces(raw, /[,，、]/y).map((part) => part.trim());
 
 /** A space after a command belongs to the command: `Fran\c cois` and `\L ukasz` are one word each. */
 export const wordsOf = (raw: string): string[] =>

@@ -12,6 +12,8 @@ export interface Name extends NameParts {
   isOrganisation: boolean;
   /** Marks such as * and †, kept apart from the name. */
   marks: readonly string[];
+  /** The spelling in a second script, from "Xiaolan Zhou (周晓兰)". */
+  native?: string;
   /** The parts as typed, which BibTeX's sorting and labels depend on. */
   tex: NameParts;
 }

@@ -45,9 +45,10 @@ export function balanceBraces(text: string): string {
 export function braceDepth(text: string): number {
   let depth = 0;
   let deepest = 0;
-  for (const [brace] of text.matchAll(/[{}]/g)) {
-    depth += brace === '{' ? 1 : -1;
-    deepest = Math.max(deepest, depth);
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === 123) deepest = Math.max(deepest, ++depth);
+    else if (code === 125) depth--;
   }
   return deepest;
 }

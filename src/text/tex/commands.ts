@@ -30,7 +30,7 @@ export const SILENT = wordSet(`
   rm sf rmfamily sffamily upshape mdseries normalfont selectfont boldmath unboldmath centering cal
   tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge
   text textrm textsf textup textmd textnormal mathrm mathsf mbox hbox fbox makebox smash ensuretext rom upn
-  NoCaseChange autocap acro textgreek textcyrillic textlatin bibstring natexlab oldstylenums
+  NoCaseChange autocap acro textgreek textcyrillic cyrchar cyrtext cyrillictext textlatin bibstring natexlab oldstylenums
   textcompwordmark textcapitalcompwordmark textascendercompwordmark cwm isdot nopunct midsentence
   BIBentryALTinterwordspacing BIBentrySTDinterwordspacing begingroup endgroup bgroup egroup fi`);
 

@@ -1,12 +1,13 @@
 import { memoize } from '../../base/lazy.js';
 import { cleanText, collapseSpace } from '../clean.js';
+import { undoExportEscapes } from '../export-escapes.js';
 import { repairMojibake } from '../mojibake.js';
-import { undoExportEscapes } from '../publisher-markup.js';
 import { plainText, type Rich, textRich } from '../rich.js';
 import { tidy } from '../rich-builder.js';
 import { expandMacros, type Macros, readMacros } from './macros.js';
 import { typesetMath } from './math.js';
 import { TexParser, type TexProblem } from './parser.js';
+import { expandScience } from './science.js';
 
 /** Anything but printable ASCII that means itself, with single spaces inside. */
 const NEEDS_ATTENTION = /[^ -#%'-;=-[\]-_a-z|]|--|''|:\/\/| {2}/;
@@ -28,7 +29,7 @@ export class TexDecoder {
     if (expanded === undefined) report({ code: 'macro-limit', subject: tex });
     const context = { typeset: this.typeset, report: expanded === undefined ? () => {} : report };
     const text = undoExportEscapes(expanded === undefined ? tex : collapseSpace(cleanText(expanded)));
-    return tidy(new TexParser(text, context).parse());
+    return tidy(new TexParser(text.includes('\\') ? expandScience(text) : text, context).parse());
   }
 
   text(raw: string): string {

@@ -31,6 +31,8 @@ export interface MathResult {
   unknownMacros: readonly string[];
 }
 
+/** mhchem and upgreek, which a visitor who copies our BibTeX may not load. They get the formula's text. */
+const NEEDS_PACKAGE = /\\(?:ce|pu|up(?!arrow|downarrow|lus|silon|harpoon|uparrows)[a-z]+)(?![a-zA-Z])/;
 const MAX_UNKNOWN_MACROS = 20;
 
 export function typesetMath(source: string): MathResult {
@@ -47,7 +49,7 @@ export function typesetMath(source: string): MathResult {
         throwOnError: true,
         wrap: 'none',
       });
-      return { formula: formulaFromMathml(mathml, tex), unknownMacros };
+      return { formula: formulaFromMathml(mathml, NEEDS_PACKAGE.test(tex) ? '' : tex), unknownMacros };
     } catch (thrown) {
       const name = /(?:Unsupported function name|Undefined control sequence): \\([a-zA-Z]+)/.exec(
         messageOf(thrown),

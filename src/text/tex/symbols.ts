@@ -1,4 +1,5 @@
 import { table, wordTable } from '../../base/collections.js';
+import { cyrillicLetter } from './cyrillic.js';
 
 /** Accent commands of LaTeX and mathscinet, and the combining marks that they stand for. */
 export const ACCENTS = wordTable(`
@@ -50,7 +51,7 @@ export const TEXT_SYMBOLS = wordTable(`
 const SHORT_NAMES = wordTable(`
   dag †  ddag ‡  S §  P ¶  copyright ©  pounds £  euro €  dots …  ldots …  lq ‘  rq ’  slash /  lbrack [  rbrack ]
   ndash –  mdash —  qd —  ldq “  rdq ”  lsq ‘  rsq ’  bsl \\  cir ^  til ~  gt >  lt <  lbr {  rbr }  dsc ‡  pil ¶
-  sect §  ellip …  bul •  cpr ©  reg ®  tmark ™  vrt |  tprime ′  textprimechar ′  textprime ′  less <  greater >
+  sect §  ellip …  bul •  cpr ©  reg ®  tmark ™  vrt |  tprime ′  mathsemicolon ;  mathplus +  textprimechar ′  textprime ′  less <  greater >
   glqq „  grqq “  glq ‚  grq ‘  flqq «  frqq »  flq ‹  frq ›  og «  fg »  dq "  textapostrophe ’
   hyphen -  nbhyphen ‑  texthyphen -  textslash /  adddot .  addperiod .  addcomma ,  addcolon :  addsemicolon ;
   addslash /  bibrangedash –  bibdatedash –  textequals =  textplus +  textpercent %  textampersand &  texthash #
@@ -133,10 +134,20 @@ export const GREEK = wordTable(`
   nu ν  xi ξ  pi π  rho ρ  sigma σ  tau τ  upsilon υ  varphi φ  phi ϕ  chi χ  psi ψ  omega ω  Gamma Γ  Delta Δ
   Theta Θ  Lambda Λ  Xi Ξ  Pi Π  Sigma Σ  Upsilon Υ  Phi Φ  Psi Ψ  Omega Ω`);
 
+const RARE_GREEK = wordTable('omicron ο  omikron ο  varsigma ς  vartheta ϑ  varpi ϖ  varrho ϱ');
+
+/** textgreek's \textTheta, upgreek's \Uptheta and unicode-math's \upTheta. */
+function uprightGreek(name: string): string | undefined {
+  const [, prefix, letter = ''] = /^(text|up|Up|mup)(.+)/.exec(name) ?? [];
+  const small = GREEK.get(letter.toLowerCase()) ?? RARE_GREEK.get(letter.toLowerCase());
+  return prefix === 'Up' || /^[A-Z]/.test(letter) ? small?.toUpperCase() : small;
+}
+
 /** The text that a command without arguments stands for. */
 export const symbolOf = (name: string): string | undefined =>
   LETTERS.get(name) ??
   TEXT_SYMBOLS.get(name) ??
   SHORT_NAMES.get(name) ??
   JOURNALS.get(name) ??
-  (name.startsWith('text') ? GREEK.get(name.slice(4)) : undefined);
+  cyrillicLetter(name) ??
+  uprightGreek(name);

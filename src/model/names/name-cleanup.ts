@@ -1,0 +1,71 @@
+import { cleanText, collapseSpace } from '../../text/clean.js';
+import { decodeEntities } from '../../text/escape.js';
+import { undoExportEscapes } from '../../text/export-escapes.js';
+import { repairMojibake } from '../../text/mojibake.js';
+import { balanceBraces, closingBrace } from '../../text/tex/braces.js';
+import { DECLARATIONS, FORMATTING } from '../../text/tex/commands.js';
+import type { TexDecoder } from '../../text/tex/decoder.js';
+
+/** Takes out of a list of names whatever would hide where one name, or one part of it, ends. */
+export function cleanNames(raw: string, decoder: TexDecoder): string {
+  let text = decoder.expand(collapseSpace(cleanText(repairMojibake(raw))));
+  if (text.includes('&')) text = withoutEntities(text);
+  if (/\P{ASCII}|~/u.test(text)) text = withPlainPunctuation(text);
+  if (/[\\<]/.test(text)) text = withoutEmphasis(withRealBraces(undoExportEscapes(text)));
+  return text.includes('**') ? text.replace(/(?<=^| )\*\*(\p{L}[^*]{1,80})\*\*/gu, '$1') : text;
+}
+
+/** The # and ; of a letter such as &#232; would be taken for a mark and a separator. */
+const withoutEntities = (text: string): string =>
+  text.replace(/\\?&(?:\\?#x?[\da-f]{1,6}|nbsp);/gi, (entity) =>
+    decodeEntities(entity.replaceAll('\\', '')).replace(/[{}\\]/, ''),
+  );
+
+const withPlainPunctuation = (text: string): string =>
+  text
+    .replace(/[\u200b\u200e\u200f\u202a-\u202e]/g, '')
+    .replace(/\p{Zs}+/gu, ' ')
+    .replace(/(?:(?<!\\)~| )and[~ ]/g, ' and ')
+    .replaceAll('،', ',')
+    .replaceAll('؛', ';')
+    .replaceAll('（', ' (')
+    .replaceAll('）', ')')
+    // A comma in a second spelling parts nothing.
+    .replace(/\([^(){}]{1,80}\)/g, (aside) => (aside.includes(',') ? `{${aside}}` : aside));
+
+/** Pure escapes the braces that hold several words together. */
+function withRealBraces(text: string): string {
+  const braced = text.replace(/\\([{}])/g, '$1');
+  return braced === text || balanceBraces(braced) === braced ? braced : text;
+}
+
+const EMPHASIS = [...FORMATTING].flatMap(([name, kind]) => (kind === 'sup' || kind === 'sub' ? [] : name)).join('|');
+/** What opens an emphasis at the start of a name: a command, a declaration, or braces around either. */
+const OPENING = new RegExp(
+  String.raw`(?<=^|[,;] ?| and )(?:\\(?:${EMPHASIS}|ul|hl|(?:textcolor|href)\{[^{}]*\}) ?(?=\{)|(?=\{\\(?:${EMPHASIS}|textcolor)\b|\{\\(?:${[...DECLARATIONS.keys()].join('|')}|color)\b))`,
+  'g',
+);
+const DECLARATION = new RegExp(
+  String.raw`^\\(?:(?:${[...DECLARATIONS.keys()].join('|')})\b(?:\{\})?|color\{[^{}]*\}) ?`,
+);
+const MAX_LAYERS = 4;
+
+/** People set their own name in bold, and to BibTeX it then is one word. */
+function withoutEmphasis(text: string, layers = MAX_LAYERS): string {
+  let plain = '';
+  let done = 0;
+  for (const { index, 0: command } of text.matchAll(OPENING)) {
+    if (index < done) continue;
+    const open = index + command.length;
+    const close = closingBrace(text, open);
+    plain +=
+      text.slice(done, index) +
+      text
+        .slice(open + 1, close)
+        .replace(DECLARATION, '')
+        .trim();
+    done = close + 1;
+  }
+  plain = (plain + text.slice(done)).replace(/<\/?(?:b|strong|u|i|em)>/g, '');
+  return done && layers ? withoutEmphasis(plain, layers - 1) : plain;
+}

@@ -1,0 +1,92 @@
+import { expect, test } from 'vitest';
+import { entry, readBib } from '../support/library.js';
+
+const r = String.raw;
+
+/** "Family/Given" for a person, "[Name]" for an organisation, "…" for others, and "!" for a warning. */
+function read(author) {
+  const { first, codes } = readBib(entry('k', { author }));
+  const names = first.authors.names.map(({ given, particle, family, suffix, native, marks, isOrganisation }) =>
+    isOrganisation
+      ? `[${family}]`
+      : [`${particle} ${family}`.trim(), given, suffix, native && `(${native})`, ...marks].filter(Boolean).join('/'),
+  );
+  return [...names, first.authors.hasOthers && '…', codes.length && '!'].filter(Boolean).join('; ');
+}
+
+test.each([
+  r`\textbf{Poe, Ann B.}`,
+  r`\textbf{Ann B. Poe}`,
+  r`{\bf Poe, Ann B.}`,
+  r`{\textbf{Ann B. Poe}}`,
+  r`\underline{\textbf{Poe, Ann B.}}`,
+  r`\textcolor{red}{\emph{Ann B. Poe}}`,
+  r`{\bfseries\color{red} Ann B. Poe}`,
+  r`\textbf{Poe}, \textbf{Ann B.}`,
+  '<b>Poe, Ann B.</b>',
+  '**Ann B. Poe**',
+  r`Poe, \{Ann B.\}`,
+  r`Poe, {\{}Ann B.{\}}`,
+  'POE, ANN B.',
+  'ANN B. POE',
+  'Poe،\u00a0Ann B.',
+])('%s is one person, alone and in a list', (name) => {
+  expect(read(name)).toBe('Poe/Ann B.');
+  expect(read(`Roe, Bo and ${name} and Cy Doe`)).toBe('Roe/Bo; Poe/Ann B.; Doe/Cy');
+});
+
+test.each([
+  [r`\textbf{Poe, Ann}* and \textbf{Bo Roe and Cy Doe}`, 'Poe/Ann/*; Roe/Bo; Doe/Cy'],
+  [r`\{van der Poe\}, Ann and \{Pond Survey\}`, 'van der Poe/Ann; [Pond Survey]'],
+  ['Poe IM', 'Poe/I. M.'],
+  [
+    'Poe IM and Pond Study Group on Silt and van der Roe J-H and Doe CA Jr',
+    'Poe/I. M.; [Pond Study Group on Silt]; van der Roe/J.-H.; Doe/C. A./Jr',
+  ],
+  ['Poe IM, Roe B, Doe CA; Pond Network.', 'Poe/I. M.; Roe/B.; Doe/C. A.; [Pond Network.]; !'],
+  ['POE IM and ROE B', 'Poe/I. M.; Roe/B.'],
+  ['NB Poe and Roe, JQA and MA Doe', 'Poe/N. B.; Roe/J. Q. A.; Doe/M. A.'],
+  ['NB Poe, J Roe', 'Poe/N. B.; Roe/J; !'],
+  ["MCPOE, NB and O'ROE-DOE, I and LI, JUN and WANG, YI", "McPoe/N. B.; O'Roe-Doe/I; Li/Jun; Wang/Yi"],
+  ['{Poe}, U. -L. and Y.~-j. Roe', 'Poe/U.-L.; Roe/Y.-j.'],
+  ['Poe, Ann\u00a0and\u2009Roe, Bo~and~Doe, Cy', 'Poe/Ann; Roe/Bo; Doe/Cy'],
+  ['林砚秋,顾青禾', '林砚秋; 顾青禾; !'],
+  ['张三, 李四', '张三; 李四; !'],
+  ['한솔빛, 오다래 외', '한솔빛; 오다래; …; !'],
+  ['霧島 葵，沼田 蓮', '霧島/葵; 沼田/蓮; !'],
+  ['霧島, 葵，沼田, 蓮 ほか', '霧島/葵; 沼田/蓮; …; !'],
+  ['林砚秋、顾青禾等', '林砚秋; 顾青禾; …; !'],
+  ['林砚秋 and 等', '林砚秋; …'],
+  ['Прудов, И. and Илов П. [и др.]', 'Прудов/И.; Илов/П.; …'],
+  ['نیما نیزاری، علی برکه و همکاران', 'نیزاری/نیما; برکه/علی; …; !'],
+  ['نیزاری، نیما؛ برکه، علی', 'نیزاری/نیما; برکه/علی; !'],
+  ['Xiaolan Zhou（周晓兰）', 'Zhou/Xiaolan/(周晓兰)'],
+  ['Zhou (周), Xiaolan (晓兰) and Lin 林, Yanqiu 砚秋', 'Zhou/Xiaolan/(周晓兰); Lin/Yanqiu/(林砚秋)'],
+  ['Prudov, Ivan (Прудов, Иван)', 'Prudov/Ivan/(Прудов, Иван)'],
+  ['周晓兰 (Xiaolan Zhou)', '周晓兰/(Xiaolan Zhou)'],
+  ['., Tara and Jala, - and {}, Mira and Sita . and Gita, null and , Rani', 'Tara; Jala; Mira; Sita; Gita; Rani'],
+  ['Poe, Ann and Pond Survey, and Roe, Bo', 'Poe/Ann; [Pond Survey]; Roe/Bo'],
+  [r`Mar$\backslash$'$\backslash$in, Ann and M{\{}$\backslash$"u{\}}ller, Bo`, 'Marín/Ann; Müller/Bo'],
+  ['KÃ¶hl, JÃ¶rn', 'Köhl/Jörn; !'],
+  ['Poe, Ann and\n   Roe, Bo and\n others', 'Poe/Ann; Roe/Bo; …'],
+  [r`Poe, Ann and R\frob{o}e, Bo`, 'Poe/Ann; Roe/Bo; !'],
+])('%s', (author, expected) => expect(read(author)).toBe(expected));
+
+test.each([
+  ['Ann Poe, and Bo Roe', 'Poe/Ann; Roe/Bo'],
+  ['Ann Poe,', 'Poe/Ann'],
+  [r`Ann \textsc{De Poe}`, 'De Poe/Ann'],
+  ['LI Wei and KIM Minsu', 'Wei/LI; Minsu/KIM'],
+  ['Mudworks AG', 'AG/Mudworks'],
+  ['{NASA JPL} and IEEE', '[NASA JPL]; IEEE'],
+  ['POE, Ann', 'POE/Ann'],
+  ['Poe, U. A.', 'Poe/U. A.'],
+  [
+    '欧阳, 星河 and 長谷川, 由美子 and 田中, 高志 and 霧島、葵 and 남궁, 다래',
+    '欧阳/星河; 長谷川/由美子; 田中/高志; 霧島/葵; 남궁/다래',
+  ],
+  ['عبد الله، محمد علي', 'عبد الله/محمد علي'],
+  ['Xiaolan (Lily) Zhou', 'Zhou/Xiaolan (Lily)'],
+  ['Null, Ann and Council, Bo', 'Null/Ann; Council/Bo'],
+  ['Poe, Ann and {Mud and Sand} and Roe, Bo', 'Poe/Ann; [Mud and Sand]; Roe/Bo'],
+])('%s is left alone', (author, expected) => expect(read(author)).toBe(expected));
