@@ -4,7 +4,7 @@ const LESS = String.raw`(?:\$\\less\$|\$<\$|\{\\textless\}|\\textless(?:\{\}| )?
 const GREATER = String.raw`(?:\$\\greater\$|\$>\$|\{\\textgreater\}|\\textgreater(?:\{\})?|(?:\{\\&\}|\\?&)(?:amp;)*gt;)`;
 const ESCAPED_TAG = new RegExp(`${LESS}(/?(?:(\\w+):)?([a-z-]+)(?: [\\w:-]+="[^"]{0,200}"){0,6} ?/?)${GREATER}`, 'gi');
 
-const BACKSLASH = String.raw`(?:\$\\backslash\$|\{\\textbackslash\}|\\textbackslash(?:\{\}| )?)`;
+const BACKSLASH = String.raw`(?:\$\\backslash\$|\{\\(?:text)?backslash\}|\\textbackslash(?:\{\}| )?)`;
 const OPEN = String.raw`(?:\{\\\{\}|\\\{|\{\\textbraceleft\}|\$\\lbrace\$)`;
 const CLOSE = String.raw`(?:\{\\\}\}|\\\}|\{\\textbraceright\}|\$\\rbrace\$)`;
 const DOLLAR = String.raw`(?:\{\\\$\}|\\\$|\{\\textdollar\}|\\textdollar(?:\{\})?)`;

@@ -38,6 +38,7 @@ test.each([
 test.each([
   [r`\textbf{Poe, Ann}* and \textbf{Bo Roe and Cy Doe}`, 'Poe/Ann/*; Roe/Bo; Doe/Cy'],
   [r`\{van der Poe\}, Ann and \{Pond Survey\}`, 'van der Poe/Ann; [Pond Survey]'],
+  ['Poe, Ann and ... and Roe, Bo', 'Poe/Ann; Roe/Bo; …'],
   ['Poe IM', 'Poe/I. M.'],
   [
     'Poe IM and Pond Study Group on Silt and van der Roe J-H and Doe CA Jr',
@@ -77,6 +78,7 @@ test.each([
   ['Ann Poe,', 'Poe/Ann'],
   [r`Ann \textsc{De Poe}`, 'De Poe/Ann'],
   ['LI Wei and KIM Minsu', 'Wei/LI; Minsu/KIM'],
+  ['W3C Pond WG', 'WG/W3C Pond'],
   ['Mudworks AG', 'AG/Mudworks'],
   ['{NASA JPL} and IEEE', '[NASA JPL]; IEEE'],
   ['POE, Ann', 'POE/Ann'],

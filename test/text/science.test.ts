@@ -15,7 +15,10 @@ test.each([
   [r`\SI{30}{\milli\meter} at \SI[mode=text]{-18}{\degreeCelsius}`, '30 mm at −18 °C'],
   [r`\qty{1.5e-3}{\kilo\gram\per\cubic\metre}, \SI{9.8}{m.s^{-2}}`, '1.5 × 10⁻³ kg/m³, 9.8 m s⁻²'],
   [r`\SI{5}{\percent}, \SI{5}{\%}, \SI{90}{\degree}, \ang{1;2;3}`, '5 %, 5 %, 90°, 1°2′3″'],
-  [r`\SIrange{1}{5}{\GHz}, \qtylist{1;2}{\um}, \num{1e6}, \si{\newton\meter\squared}`, '1–5 GHz, 1, 2 µm, 10⁶, N m²'],
+  [
+    r`\SIrange{1}{5}{\GHz}, \qtylist{1;2}{\um}, \num{1e6}, \si{\newton\meter\squared}`,
+    '1–5 GHz, 1, 2 µm, 1 × 10⁶, N m²',
+  ],
   [
     r`$\sqrt{s}=\SI{13}{\tera\electronvolt}$, \unit[5]{mm}, \SI{2}{\micro m}, \SI{3}{$\mu$m}`,
     '√s=13 TeV, 5 mm, 2 µm, 3 µm',
@@ -50,7 +53,7 @@ test.each([
   [r`{\textdollar}5 in a\_b or {\textdollar}6`, '$5 in a_b or $6'],
   [r`US\$ and A\$`, 'US$ and A$'],
   [r`C:$\backslash$users and A$\backslash$B and {\textbackslash}n`, r`C:\users and A\B and \n`],
-  [r`$\ch x$ and $\{A\}b$`, 'chx and {A}b'],
+  [r`$\ch x$ and $\{A\}b$`, 'ch x and {A}b'],
 ])('%s stays', (tex, text) => expect(decoded(tex)).toEqual([text]));
 
 test("the user's own definition wins", () =>

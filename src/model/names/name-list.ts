@@ -18,7 +18,7 @@ const AND = /(?: |(?<=\.))and(?: and)*(?: |$)/iy;
 const OTHER_SEPARATORS = /(?<!&#?\w{1,8}|\\)[;；]|、(?!.$)|,? \\?& |，(?<=, [^，]{1,40}，)/y;
 const ET_AL =
   /(?:^|[,，、;；] ?| )[{[]?(?:\\emph\{|\\textit\{)?(?:[Ee][Tt]\.?[ ~][Aa][Ll](?:ii)?|u\.[ ~]?a|и[ ~]др(?:угие)?|та[ ~]ін|i[ ~]in|y otros|و ?آخرون|و (?:همکاران|دیگران)|等人?|他|ほか|외)\.?[\]}]{0,2}[.。]?$|(?<=\p{sc=Han}{2})(?:等人?|ほか)[.。]?$/u;
-const OTHERS = /^\{?others\}?\.?$/i;
+const OTHERS = /^\{?(?:others|\.{3}|…|\\l?dots)\}?\.?$/i;
 /** "Doe, Jane Q.", which no repair would touch. */
 const PLAIN_NAME = /^[a-zA-Z'-]{2,}, [A-Z][a-zA-Z-]*\.?(?: [A-Z]\.?)*$/;
 

@@ -3,9 +3,12 @@ import { isOrganisation } from './organisations.js';
 
 const FORM = /^((?:[^\s,]{2,40} ){1,4}?)(\p{Lu}(?:-?\p{Lu}){0,3})(?: (Jr|Sr|2nd|3rd|I[IV]I?))?$/u;
 
+/** As in "W3C Math WG" and "OASIS Search TC". */
+const NO_FAMILY_NAME = /[.\d]|\p{Lu}{2}.*\p{Ll}/u;
+
 function partsOf(name: string): RegExpExecArray | undefined {
   const match = name.length < 100 ? FORM.exec(name.replace(/(?<=\p{Lu}{2}|r)\.$/u, '')) : null;
-  return match && !match[1]?.includes('.') && !isOrganisation(name) ? match : undefined;
+  return match && !NO_FAMILY_NAME.test(match[1] ?? '') && !isOrganisation(name) ? match : undefined;
 }
 
 /** Whether a name has the form of PubMed's "Smith JA". It could also be "Wei XU". */

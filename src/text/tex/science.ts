@@ -80,7 +80,10 @@ export function expandScience(tex: string): string {
     const rewrite = /[[{]/.test(tex.charAt(cursor.at)) && REWRITES.get(name);
     const particle = !rewrite && particleTex(name);
     if (!rewrite && !particle) continue;
-    done += tex.slice(from, index) + (rewrite ? rewrite(cursor) : `\\ensuremath{${particle}}`);
+    // A formula loses the space at its start, which a unit needs.
+    done +=
+      tex.slice(from, index) +
+      (rewrite ? rewrite(cursor) : `\\ensuremath{${particle}}`.replace('\\ensuremath{\\,', '\\,\\ensuremath{'));
     from = cursor.at;
   }
   return done + tex.slice(from);
