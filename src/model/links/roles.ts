@@ -21,7 +21,7 @@ export const ROLES: readonly Role[] = [
   { kind: 'doi', name: 'DOI' },
   { kind: 'arxiv', name: 'arXiv' },
   { kind: 'url', fields: 'url documenturl attachment', looseFields: 'ee http ftp link' },
-  { kind: 'paper', word: 'paper', looseFields: 'paper fulltext' },
+  { kind: 'paper', word: 'paper', looseFields: 'paper' },
   { kind: 'html', name: 'HTML', fields: 'html' },
   { kind: 'publisher', word: 'publisher', fields: 'publisherurl' },
   { kind: 'preprint', word: 'preprint', looseFields: 'preprint biorxiv medrxiv psyarxiv chemrxiv' },

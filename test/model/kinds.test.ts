@@ -1,0 +1,70 @@
+import { expect, test } from 'vitest';
+import { withAliases } from '../../src/model/fields.js';
+import { entry, readBib } from '../support/library.js';
+
+test.each([
+  ['article', { doi: '10.31234/osf.io/abcde' }, 'PsyArXiv'],
+  ['article', { doi: '10.31219/osf.io/abcde' }, 'OSF Preprints'],
+  ['misc', { doi: '10.2139/ssrn.1000001' }, 'SSRN'],
+  ['article', { doi: '10.1101/2020.01.02.123456' }, 'bioRxiv'],
+  ['article', { doi: '10.1101/2020.01.02.20123456' }, 'medRxiv'],
+  ['article', { doi: '10.1101/gr.123456' }, undefined],
+  ['article', { doi: '10.2139/ssrn.1000001', journal: 'Mud Letters' }, undefined],
+  ['article', { journal: 'Available at SSRN 1000001' }, 'SSRN'],
+  ['article', { journal: 'Electron. Colloquium Comput. Complex.' }, 'ECCC'],
+  ['article', { journal: 'IACR Cryptol. ePrint Arch.' }, 'Cryptology ePrint Archive'],
+  ['article', { journal: 'Mud Letters (also arXiv:2001.00001)' }, undefined],
+  ['article', { journal: 'Under review', eprint: '2001.00001' }, 'arXiv'],
+  ['inproceedings', { booktitle: 'arXiv preprint' }, 'arXiv'],
+  ['inproceedings', { eprint: '2001.00001' }, undefined],
+  ['misc', { url: 'https://eprint.iacr.org/2020/123' }, 'Cryptology ePrint Archive'],
+  ['misc', { url: 'https://osf.io/abcde' }, undefined],
+  ['unpublished', { note: 'working paper or preprint', hal_id: 'hal-09900001' }, 'HAL'],
+  ['unpublished', { note: 'Lecture notes', hal_id: 'hal-09900001' }, undefined],
+])('@%s with %j is a preprint at %s', (type, fields, server) => {
+  const { kind, preprintServer } = readBib(entry('k', fields, type)).first;
+  expect([preprintServer, kind === 'preprint']).toEqual([server, server !== undefined]);
+});
+
+test.each([
+  ['misc', { howpublished: 'Invited talk at Pond Days' }, 'talk'],
+  ['misc', { howpublished: 'Pond Days', note: 'Poster' }, 'talk'],
+  ['unpublished', { eventtitle: 'Pond Days' }, 'talk'],
+  ['unpublished', { note: 'Lecture notes' }, 'unpublished'],
+  ['unpublished', { type: 'Seminar paper' }, 'unpublished'],
+  ['misc', { note: 'Presented at Pond Days', eprint: '2001.00001' }, 'preprint'],
+  ['inproceedings', { note: 'Oral presentation', type: 'Poster' }, 'inproceedings'],
+  ['techreport', { type: 'BSc Thesis' }, 'thesis'],
+  ['article', { journal: 'Ph.D. Thesis, Mudford' }, 'thesis'],
+  ['misc', { note: 'Masterarbeit' }, 'thesis'],
+  ['article', { journal: 'Thesis Eleven' }, 'article'],
+  ['techreport', { type: 'PhD thesis proposal' }, 'report'],
+  ['techreport', { note: 'Based on my PhD thesis' }, 'report'],
+  ['book_section', { journal: 'The Pond Reader' }, 'chapter'],
+  ['article', { document_type: 'Book Chapter' }, 'chapter'],
+  ['book', { author: 'A B', title: 'Silt', booktitle: 'Reader', pages: '3--9' }, 'chapter'],
+  ['book', { author: 'A B', title: 'Silt', booktitle: 'Silt', pages: '3--9' }, 'book'],
+  ['book', { doi: '10.5555/978-3-000-00000-0_12' }, 'chapter'],
+  ['book', { doi: '10.5555/978-3-000-00000-0' }, 'book'],
+  ['article', { journal: 'IEEE Std 9001-2020' }, 'standard'],
+  ['manual', { note: 'R package version 1.0' }, 'software'],
+  ['misc', { entrysubtype: 'online' }, 'online'],
+])('@%s with %j is of the kind %s', (type, fields, kind) =>
+  expect(readBib(entry('k', fields, type)).first.kind).toBe(kind),
+);
+
+test.each([
+  ['true', true, []],
+  ['No', false, []],
+  ['0', false, []],
+  ['ture', true, ['unclear-flag']],
+])('hidden = %s hides: %s', (hidden, isHidden, codes) => {
+  const { first, diagnostics } = readBib(entry('k', { hidden }));
+  expect([first.isHiddenBy('hidden'), diagnostics.map(({ code }) => code)]).toEqual([isHidden, codes]);
+});
+
+test('a private field is private under each of its names, and takes no other fact with it', () => {
+  expect(withAliases(['Location'])).toEqual(new Set(['location', 'address', 'place']));
+  expect(withAliases(['school'])).toEqual(new Set(['school', 'institution', 'university']));
+  expect(withAliases(['publisher'])).toEqual(new Set(['publisher']));
+});
