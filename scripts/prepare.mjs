@@ -14,9 +14,11 @@ const npm = (command) =>
   execSync(`npm ${command} --global=false --location=project --ignore-scripts`, { stdio: ['ignore', 2, 2] });
 const remove = (path) => rmSync(path, { recursive: true, force: true, maxRetries: 5 });
 
-if (isGlobal !== 'true' || !/[\\/]git-clone[^\\/]*$/.test(process.cwd())) {
+const isInClone = /[\\/]git-clone[^\\/]*$/.test(process.cwd());
+
+if (isGlobal !== 'true' || !isInClone) {
   if (!existsSync('node_modules/esbuild')) npm('install --include=dev');
-  await import('./compile.mjs');
+  if (!isInClone || !existsSync('dist')) await import('./compile.mjs');
 } else if (isInnerInstall) {
   // To prepare a clone, npm runs an inner `npm install` in it, and passes --global on by mistake. That brings no build
   // tools, and replaces the package's folder and dependencies by a link to the short-lived clone.

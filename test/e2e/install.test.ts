@@ -1,11 +1,13 @@
-import { existsSync, rmSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { validateWorkflow } from '@action-validator/core';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { parse } from 'yaml';
-import { filesIn, folderWith, ROOT, read, succeed, write } from '../support/files.js';
+import { filesIn, folderWith, ROOT, read, run, succeed, write } from '../support/files.js';
 import { WORKS } from '../support/library.js';
-import { cloneOfCheckout, packCheckout, startRegistry } from '../support/registry.js';
+import { cloneOfCheckout, commitAll, packCheckout, startRegistry } from '../support/registry.js';
 
 let registry;
 let env;
@@ -23,11 +25,9 @@ afterAll(() => registry.close());
 /** Installs bibsite, and returns the folder and the command. */
 async function install(from, scope) {
   const cwd = folderWith({ 'papers.bib': WORKS, 'package.json': '{}' });
-  const { stderr } = await succeed(
-    'npm',
-    ['install', ...(scope === 'globally' ? ['--global', '--prefix', join(cwd, 'global')] : []), sources[from]],
-    { cwd, env },
-  );
+  const where = scope === 'globally' ? ['--global', '--prefix', join(cwd, 'global')] : [];
+  const permission = from === 'git' ? ['--allow-git=root'] : [];
+  const { stderr } = await succeed('npm', ['install', ...where, ...permission, sources[from]], { cwd, env });
   expect(stderr).not.toMatch(/warn tar/);
   const bin = join(cwd, scope === 'globally' ? 'global/bin/bibsite' : 'node_modules/.bin/bibsite');
   return { cwd, bibsite: (...args) => succeed(bin, args, { cwd, env }) };
@@ -38,9 +38,11 @@ async function runWorkflow(cwd) {
   const { steps } = parse(read(cwd, '.github/workflows/pages.yml')).jobs.build;
   let output = '';
   for (const step of steps.filter(({ run }) => run)) {
-    const own = JSON.parse(
-      JSON.stringify(step.env ?? {}).replace(/\$\{\{ steps\.pages\.outputs\.base_url \}\}/, 'https://example.org/repo'),
+    // A secret that is not set is empty.
+    const filled = JSON.stringify(step.env ?? {}).replace(/\$\{\{ (.*?) \}\}/g, (_, name) =>
+      name === 'steps.pages.outputs.base_url' ? 'https://example.org/repo' : '',
     );
+    const own = JSON.parse(filled);
     const { stdout, stderr } = await succeed('bash', ['-e', '-c', step.run], {
       cwd,
       env: { ...env, ...own, GITHUB_WORKSPACE: cwd },
@@ -67,15 +69,64 @@ test('from the tarball, locally: it builds, has types, and ships no tests', asyn
   });
 });
 
-test('from the tarball, globally: init makes a folder that its workflow builds on another machine', async () => {
-  const { cwd, bibsite } = await install('tarball', 'globally');
-  write(cwd, { 'site/.gitignore': 'mine', 'papers.bib': `@misc{w, title = what, author = {Jane Doe}}\n${WORKS}` });
-  const { stdout } = await bibsite('init', 'site', 'papers.bib');
-  expect(stdout).toMatch(/kept +site\/.gitignore[\s\S]*npm install/);
-  const site = join(cwd, 'site');
-  expect([read(site, '.gitignore'), parse(read(site, 'bibsite.config.yaml'))]).toEqual(['mine', { me: 'Jane Q. Doe' }]);
-  rmSync(join(cwd, 'global'), { recursive: true });
-  expect(await runWorkflow(site)).toMatch(/^::warning file=bib\/papers.bib,line=1,col=18,title=undefined-string::/m);
+describe('from the tarball, globally: the folder from init, in a clean clone on another machine', () => {
+  const IGNORED = 'vendor\n*.tgz\n';
+  let made;
+  let cwd;
+  let bin;
+  let workflowOutput;
+
+  beforeAll(async () => {
+    const machine = await install('tarball', 'globally');
+    const own = ['w', 'x', 'y'].map((key) => `@misc{${key}, title = what, author = {Jane Doe}, jurnal = {Mud}}\n`);
+    write(machine.cwd, { 'site/.gitignore': IGNORED, 'papers.bib': own.join('') + WORKS });
+    made = await machine.bibsite('init', 'site', 'papers.bib');
+    cwd = folderWith();
+    await succeed('git', ['clone', '-q', await commitAll(join(machine.cwd, 'site')), cwd]);
+    rmSync(machine.cwd, { recursive: true });
+    workflowOutput = await runWorkflow(cwd);
+    bin = join(cwd, 'node_modules/.bin/bibsite');
+  });
+
+  test('keeps what was there, knows its owner, and is built by its workflow', () => {
+    expect(made.stdout).toMatch(/kept +site\/.gitignore[\s\S]*npm install/);
+    expect([read(cwd, '.gitignore'), parse(read(cwd, 'bibsite.config.yaml'))]).toEqual([
+      IGNORED,
+      { me: 'Jane Q. Doe' },
+    ]);
+    expect(workflowOutput).toMatch(/^::warning file=bib\/papers.bib,line=1,col=18,title=undefined-string::/m);
+  });
+
+  test('has the manual, and every dependency', () => {
+    const pages = (folder) => readdirSync(join(folder, 'docs')).filter((name) => name.endsWith('.md'));
+    expect(pages(join(cwd, 'node_modules/bibsite'))).toEqual(pages(ROOT));
+    const needed = Object.keys(JSON.parse(read(ROOT, 'package.json')).dependencies);
+    const isInstalled = (name) =>
+      ['', 'bibsite/node_modules'].some((at) => existsSync(join(cwd, 'node_modules', at, name)));
+    expect(needed.filter((name) => !isInstalled(name))).toEqual([]);
+  });
+
+  test.each([
+    ['check', 0, /jurnal.*journal/],
+    ['render --style apa', 0, /Zebra robots/],
+    ['export --to ris', 0, /TI {2}- Moss/],
+    ['init ../again', 0, /wrote .*again\/vendor\/bibsite-.*\.tgz/],
+    ['build --ulr x', 2, /did you mean --url\?/],
+  ])('runs %s', async (command, status, expected) => {
+    const result = await run(bin, command.split(' '), { cwd, env });
+    expect(result.stdout + result.stderr).toMatch(expected);
+    expect(result.status).toBe(status);
+  });
+
+  test('runs serve', async () => {
+    const child = spawn(bin, ['serve', '--no-search', '--port', '0'], { cwd, env });
+    const ended = once(child, 'exit');
+    onTestFinished(() => child.kill() && ended);
+    let printed = '';
+    for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (printed += chunk));
+    await expect.poll(() => printed, { timeout: 120_000 }).toMatch(/Preview at \S+ /);
+    expect(await (await fetch(/Preview at (\S+)/.exec(printed)[1])).text()).toContain('Zebra robots');
+  });
 });
 
 test('from a git URL, locally: init depends on that URL, and its folder builds at once', async () => {
@@ -85,6 +136,9 @@ test('from a git URL, locally: init depends on that URL, and its folder builds a
   expect((await bibsite('build', '--strict', '--config', 'site/bibsite.config.yaml')).stdout).toContain(
     '1 publication in site/_site',
   );
+  // The site's .npmrc lets npm fetch it.
+  await succeed('npm', ['install', '--package-lock-only', '--ignore-scripts'], { cwd: join(cwd, 'site'), env });
+  expect(read(cwd, 'site/package-lock.json')).toContain(sources.git);
 });
 
 test('from a git URL, globally', async () => {

@@ -3,6 +3,10 @@ import { delimiter, dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { optionsPage } from '../../scripts/options-page.js';
+import { parseArguments } from '../../src/cli/arguments.js';
+import { loadSetup } from '../../src/cli/config.js';
+import { build } from '../../src/commands/build.js';
+import { openWorkspace } from '../../src/load/workspace.js';
 import { parseOptions } from '../../src/options/parse.js';
 import { onPath } from '../support/browser-kit.mjs';
 import { BIN, folderWith, ROOT, read, succeed, write } from '../support/files.js';
@@ -52,7 +56,9 @@ async function runBlock({ language, mark, text }, cwd) {
   if (language === 'sh') return succeed('bash', ['-eo', 'pipefail', '-c', text], options);
   if (language === 'yaml') {
     write(cwd, { 'example.yaml': text });
-    return succeed(BIN, ['build', 'papers.bib', '--config', 'example.yaml', '--strict'], options);
+    // In this process, which has Eleventy loaded already.
+    const args = ['build', join(cwd, 'papers.bib'), '--config', join(cwd, 'example.yaml'), '--strict'];
+    return void (await build(openWorkspace(loadSetup(parseArguments([...args, '--no-search']))), () => {}));
   }
   expect(language).toBe('crontab');
   write(cwd, { 'site/bibsite.config.yaml': 'sources: ../papers.bib' });

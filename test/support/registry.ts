@@ -3,16 +3,25 @@ import { basename, dirname, join } from 'node:path';
 import { listen } from './browser-kit.mjs';
 import { folderWith, ROOT, read, succeed, write } from './files.js';
 
+/** Nothing that an install runs needs these, and they are most of what it would unpack. They are served empty. */
+const CHECKING_TOOLS = /^(?:@biomejs|@action-validator|vitest$|playwright-core$|axe-core$|html-validate$|fast-check$)/;
+const UNREAD_FILES = ['*.map', '*.md', 'simple-icons/icons', 'simple-icons/data', 'academicons/fonts'];
+
+function packageAt(folder) {
+  const manifest = JSON.parse(read(folder, 'package.json'));
+  if (!CHECKING_TOOLS.test(manifest.name)) return { folder, manifest };
+  const empty = { name: manifest.name, version: manifest.version };
+  return { folder: folderWith({ 'package.json': JSON.stringify(empty) }), manifest: empty };
+}
+
 /** A loopback npm registry with the packages of this checkout's node_modules. Gives the environment that uses it. */
 export async function startRegistry() {
   const installed = Object.keys(JSON.parse(read(ROOT, 'package-lock.json')).packages).filter(
     (path) => path && existsSync(join(ROOT, path, 'package.json')),
   );
-  const packages = installed.map((path) => ({
-    folder: join(ROOT, path),
-    manifest: JSON.parse(read(ROOT, path, 'package.json')),
-  }));
-  const store = folderWith();
+  const packages = installed.map((path) => packageAt(join(ROOT, path)));
+  // As in npm 12, whichever npm runs the tests.
+  const store = folderWith({ npmrc: 'allow-git=none' });
   const tarballs = new Map();
 
   // npm looks up even optional peers and other platforms' binaries, which are not installed here.
@@ -32,7 +41,7 @@ export async function startRegistry() {
     await succeed('tar', [
       '-cf',
       file,
-      `--exclude=${basename(folder)}/node_modules`,
+      ...[`${basename(folder)}/node_modules`, ...UNREAD_FILES].map((pattern) => `--exclude=${pattern}`),
       '-C',
       dirname(folder),
       basename(folder),
@@ -81,15 +90,15 @@ export async function cloneOfCheckout() {
     .split('\n')
     .filter((name) => name && name !== 'package-lock.json' && existsSync(join(ROOT, name)));
   write(folder, Object.fromEntries(names.map((name) => [name, readFileSync(join(ROOT, name))])));
-  const git = (...args) =>
-    succeed('git', ['-c', 'user.name=Test', '-c', 'user.email=test@example.org', ...args], { cwd: folder });
-  for (const args of [
-    ['init', '-q'],
-    ['add', '.'],
-    ['commit', '-qm', 'Test'],
-  ])
-    await git(...args);
-  return folder;
+  return commitAll(folder);
+}
+
+/** Makes a repository of all in a folder that git does not ignore. */
+export async function commitAll(cwd) {
+  const identity = ['-c', 'user.name=Test', '-c', 'user.email=test@example.org'];
+  for (const step of ['init -q', 'add .', 'commit -qm Test'])
+    await succeed('git', [...identity, ...step.split(' ')], { cwd });
+  return cwd;
 }
 
 /** `npm pack`, run in a copy so that it does not rebuild the dist/ that other tests are using. */

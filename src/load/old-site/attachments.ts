@@ -45,7 +45,7 @@ export function bringAttachments(
     }
     const preview = publication.verbatim('preview');
     const picture = site.find(preview, PREVIEW_FOLDERS);
-    if (picture) cargo.copy(picture, posix.join('files', posix.join('/', preview)));
+    if (picture && cargo.mayPublish(picture)) cargo.copy(picture, posix.join('files', posix.join('/', preview)));
     else if (site.ownPath(preview)) missing.add(preview);
   }
   if (repository && publishNamedAfter(publications, site.below(repository), cargo)) used.add(repository);

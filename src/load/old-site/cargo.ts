@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { encodePath } from '../../text/url.js';
+import { isPrivateName } from '../links/private-names.js';
 import { type JekyllSite, type Leave, PAGE_FILE } from './jekyll/jekyll-site.js';
 
 /** The files that come along, by their path in the new site's folder. */
@@ -16,9 +17,14 @@ export class Cargo {
     return to;
   }
 
-  /** Keeps a file at the address that it had, and gives that. What the old site did not publish stays behind. */
+  /** What the old site did not publish stays behind, and so does what may hold a secret. */
+  mayPublish(route: string): boolean {
+    return this.site.isPublished(route) && !isPrivateName(posix.basename(route));
+  }
+
+  /** Keeps a file at the address that it had, and gives that. */
   publish(route: string | undefined): string | undefined {
-    if (!route || !this.site.isPublished(route)) return undefined;
+    if (!route || !this.mayPublish(route)) return undefined;
     if (PAGE_FILE.test(route) && this.site.folder.text(route).startsWith('---')) return undefined;
     const path = this.site.pathOf(route);
     this.copy(route, posix.join('static', path));

@@ -20,6 +20,7 @@ import { bringPages } from './plain-pages.js';
 import { aboutPage, cvPage, readProfile } from './profile.js';
 import { Prose } from './prose.js';
 import { listSettings, siteSettings } from './settings.js';
+import { onlyValid } from './valid-options.js';
 
 export interface MovedSite {
   options: Options;
@@ -70,7 +71,7 @@ export function readOldSite(root: string): MovedSite {
   const kept = ['/', '/feed.xml', ...(shownNews.length ? ['/news/'] : []), ...Object.keys(redirects), ...pages];
 
   const me = ownNames(site, profile.name ?? '', people);
-  const options: Options = {
+  const settings: Options = {
     me: me.length ? me : undefined,
     ...siteSettings(site, profile.name ?? ''),
     profile,
@@ -80,5 +81,6 @@ export function readOldSite(root: string): MovedSite {
     entryPath: entries.entryPath,
     redirects,
   };
+  const options = onlyValid(settings, leave);
   return { options, inputs, files: cargo.files, left: [...leftovers(site, kept, prose.pageLinks), ...left] };
 }

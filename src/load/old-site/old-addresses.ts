@@ -1,10 +1,10 @@
 import type { Publication } from '../../model/publication.js';
-import { parseOptions } from '../../options/parse.js';
 import type { Options } from '../../options/schema.js';
 import { slugOf } from '../../text/slug.js';
 import type { JekyllSite, OldPage } from './jekyll/jekyll-site.js';
 import { textOf } from './jekyll/loose-yaml.js';
 import { routeOf } from './jekyll/old-folder.js';
+import { areValid } from './valid-options.js';
 
 const PLACEHOLDER = /:([a-z_]+)/g;
 
@@ -41,7 +41,7 @@ export function entryAddresses(
       .replace(':details_dir', folder === undefined ? 'bibliography' : textOf(folder))
       .replace(':extension', site.extension),
   ).replace(/(?<!\/|\.html)$/, '.html');
-  const entryPath = isEntryPath(pattern) ? pattern : undefined;
+  const entryPath = areValid({ entryPath: pattern }) ? pattern : undefined;
   // jekyll-scholar makes the pages only if their layout exists, which in al-folio it does not. A theme may hold it.
   if (!hasLayout && site.below('_layouts').length) return { entryPath };
   const moved = publications.flatMap((publication) => {
@@ -54,14 +54,6 @@ export function entryAddresses(
 
 const entryPathOf = (pattern: string, { id }: Publication): string =>
   pattern.replace(':slug', slugOf(id)).replace(':key', id.replace(/[^\w.+-]+/g, '_'));
-
-function isEntryPath(entryPath: string): boolean {
-  try {
-    return Boolean(parseOptions({ entryPath }));
-  } catch {
-    return false;
-  }
-}
 
 /** As jekyll-scholar fills it. Any field can be one, in the form of Jekyll's "pretty" slug. */
 function placeholder(publication: Publication, name: string): string {

@@ -25,7 +25,7 @@ const SETTLED_GROUP = /^(?:details|bibliography|bibtex|raw_bibtex)_/;
 export function siteSettings({ config, scholar, url }: JekyllSite, owner: string): Options {
   const title = unlessSample(plainText(textOf(config.title)));
   const typed = textOf(config.lang) || textOf(config.default_lang) || textOf(config.locale) || textOf(scholar.locale);
-  const [, main = 'en', region] = /^([a-z]{2,3})(?:[-_]([a-z]{2})\b)?/.exec(typed.toLowerCase()) ?? [];
+  const [, main = 'en', region] = /^([a-z]{2,3})(?![a-z])(?:[-_]([a-z]{2})\b)?/.exec(typed.toLowerCase()) ?? [];
   const language = (LANGUAGES.get(main) ?? main) + (region ? `-${region.toUpperCase()}` : '');
   return {
     title: title === owner ? undefined : title,
