@@ -1,6 +1,6 @@
+import { entryPathOf } from '../../model/entry-path.js';
 import type { Publication } from '../../model/publication.js';
 import type { Options } from '../../options/schema.js';
-import { slugOf } from '../../text/slug.js';
 import type { JekyllSite, OldPage } from './jekyll/jekyll-site.js';
 import { textOf } from './jekyll/loose-yaml.js';
 import { routeOf } from './jekyll/old-folder.js';
@@ -46,14 +46,15 @@ export function entryAddresses(
   if (!hasLayout && site.below('_layouts').length) return { entryPath };
   const moved = publications.flatMap((publication) => {
     const before = routeOf(pattern.replace(PLACEHOLDER, (_, name: string) => placeholder(publication, name)));
-    const now = entryPathOf(entryPath ?? 'pub/:slug/', publication);
+    const now = entryPathOf(entryPath ?? 'pub/:slug/', {
+      key: publication.id,
+      doi: publication.doi,
+      date: publication.date,
+    });
     return before === now ? [] : [[`/${before}`, `/${now}`]];
   });
   return { entryPath, redirects: Object.fromEntries(moved) };
 }
-
-const entryPathOf = (pattern: string, { id }: Publication): string =>
-  pattern.replace(':slug', slugOf(id)).replace(':key', id.replace(/[^\w.+-]+/g, '_'));
 
 /** As jekyll-scholar fills it. Any field can be one, in the form of Jekyll's "pretty" slug. */
 function placeholder(publication: Publication, name: string): string {

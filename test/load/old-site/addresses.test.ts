@@ -45,11 +45,11 @@ test('an al-folio site builds without a warning, and its addresses live', async 
   });
   expect(codes).toEqual([]);
   expect(keysOf(html())).toEqual(['a', 'b']);
-  expect(linksOf(html())).toEqual(expect.arrayContaining(['PDF pub/a/a.pdf', 'Slides pub/b/b.pdf']));
+  expect(linksOf(html())).toEqual(expect.arrayContaining(['PDF ./pub/a/a.pdf', 'Slides ./pub/b/b.pdf']));
   expect(textOf(html())).toMatch(/Nora Quill.*See my courses.*We moved.*A prize/);
-  for (const href of ['https://roe.example/', 'teaching/', 'assets/pdf/cv.pdf'])
+  for (const href of ['https://roe.example/', './teaching/', './assets/pdf/cv.pdf'])
     expect(html()).toContain(`href="${href}"`);
-  expect(html().match(/<img [^>]*src="images\//g)).toHaveLength(2);
+  expect(html().match(/<img [^>]*src="\.\/images\//g)).toHaveLength(2);
   expect(['/publications/', '/cv/', '/news/prize/', '/teaching/'].map(follow)).toEqual([
     '/',
     '/assets/pdf/cv.pdf',
