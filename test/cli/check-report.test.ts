@@ -1,25 +1,14 @@
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { error, note, warning } from '../../src/base/diagnostic.js';
 import { printFindings } from '../../src/cli/check-report.js';
 import { Source } from '../../src/read/source.js';
+import { outputOf } from '../support/output.js';
 
 const many = (count, make, code) =>
   Array.from({ length: count }, (_, n) => make(code, { file: 'a.bib', line: n + 1, column: 1 }, `m${n}`, 'mend'));
 
-async function printed(diagnostics, flags = {}) {
-  const text = { stdout: '', stderr: '' };
-  const spies = Object.keys(text).map((name) =>
-    vi.spyOn(process[name], 'write').mockImplementation((chunk, done) => {
-      text[name] += chunk;
-      done?.();
-      return true;
-    }),
-  );
-  const sources = [new Source('a.bib', 'line\n'.repeat(100))];
-  const status = await printFindings({ entries: 9, diagnostics, sources }, flags);
-  for (const spy of spies) spy.mockRestore();
-  return { status, ...text };
-}
+const sources = [new Source('a.bib', 'line\n'.repeat(100))];
+const printed = (diagnostics, flags = {}) => outputOf(() => printFindings({ entries: 9, diagnostics, sources }, flags));
 
 const FINDINGS = [
   ...many(30, note, 'missing-field'),

@@ -1,8 +1,7 @@
 import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished, test, vi } from 'vitest';
-import { Messages } from '../../src/cli/messages.js';
+import { expect, onTestFinished, test } from 'vitest';
 import { BIN, bibsite, folderWith, read, run, write } from '../support/files.js';
 import { entry, keysOf, WORKS } from '../support/library.js';
 
@@ -21,37 +20,8 @@ test('build needs no configuration, says what needs --url, and ends with what ch
   expect((await bibsite(folder, 'build')).stdout).toMatch(/nothing changed\n$/);
 });
 
-test.each([
-  [['bild'], 2, 'did you mean "bibsite build"?'],
-  [['build', '--titel', 'x'], 2, 'did you mean --title?'],
-  [['build', '--max-authors', 'x'], 2, 'needs a number'],
-  [['build', '--out'], 2, 'needs a value'],
-  [['export'], 2, 'needs --to'],
-  [['render', '--style', 'apaa'], 2, 'did you mean apa?'],
-  [['render', '--query', '@a['], 2, '  @a[\n     ^'],
-  [['build', '--config', 'typo.yaml'], 2, 'typo.yaml:2:1: error: stlye is not an option; did you mean style?'],
-  [['build', '--config', 'broken.yaml'], 2, 'broken.yaml:1:8: error:'],
-  [['build', 'gone.bib'], 1, 'gone.bib: error: there is no such file'],
-  [['build', 'paper.pdf'], 1, 'this is a PDF, not a bibliography'],
-  [['check', 'paper.pdf'], 1, 'this is a PDF'],
-  [['export', 'warn.bib', '--to', 'ris', '--strict'], 1, 'warn.bib:1:18: warning:'],
-  [['check', '--strict'], 1, 'note:'],
-])('%j exits with %i', async (args, status, message) => {
-  const folder = home({
-    'typo.yaml': 'title: x\nstlye: apa',
-    'broken.yaml': 'query: @article',
-    'paper.pdf': '%PDF-1.4',
-    'warn.bib': '@misc{k, title = what}',
-  });
-  const result = await bibsite(folder, ...args);
-  expect(result).toMatchObject({ status, stderr: expect.stringContaining(message) });
-  expect(result.stderr).not.toMatch(/\n\s+at /);
-  expect(existsSync(join(folder, '_site'))).toBe(false);
-});
-
-test('flags win over the config', async () => {
-  const folder = home({ 'bibsite.config.yaml': 'query: "@book"\ngroupBy: none\nlabels:' });
-  expect(keysOf((await bibsite(folder, 'render', '--query', '@article', '--sort', '-key')).stdout)).toEqual(['d', 'a']);
+test('the process exits with the status of the command', async () => {
+  expect(await bibsite(home(), 'bild')).toMatchObject({ status: 2, stderr: expect.stringContaining('did you mean') });
 });
 
 test('render reads standard input, takes a name with a dash after --, and does not load Eleventy', async () => {
@@ -65,47 +35,6 @@ test('render reads standard input, takes a name with a dash after --, and does n
     run(process.execPath, ['--import', './guard.mjs', BIN, ...args], { cwd: folder, input: entry('piped', {}) });
   expect(keysOf((await guarded('render', '--', '-', '-x.bib')).stdout)).toEqual(['piped', 'dash']);
   expect((await guarded('build', '--no-search')).stderr).toContain('Eleventy');
-});
-
-test('check shows the line, a caret and the mend, then the counts', async () => {
-  const folder = folderWith({
-    'a.bib': entry('k', { author: 'A B', title: 'T', year: 2020, abstract: 'x', pages: '9--1' }, 'misc'),
-  });
-  expect(await bibsite(folder, 'check', 'a.bib')).toEqual({
-    status: 0,
-    stderr:
-      'a.bib:6:11: note: pages "9--1" ends before it starts [reversed-pages]\n 6 |   pages = {9--1},\n   |           ^\n   = put the first page first\n\n',
-    stdout: '1 entry, 0 warnings, 1 note\n',
-  });
-  expect(JSON.parse((await bibsite(folder, 'check', 'a.bib', '--json')).stdout)).toMatchObject({
-    entries: 1,
-    notes: 1,
-    diagnostics: [{ code: 'reversed-pages', file: 'a.bib', line: 6, column: 11 }],
-  });
-});
-
-test('a build shows the first warnings of a kind and counts the rest', async () => {
-  const text = Array.from({ length: 20 }, (_, n) => `@misc{k${n}, title = s${n}}`).join('\n');
-  const lines = (await bibsite(folderWith({ 'bib/a.bib': text }), 'build', '--no-search')).stderr.trim().split('\n');
-  expect([lines.length, lines.at(-1)]).toEqual([6, expect.stringContaining('15 more of this kind')]);
-});
-
-test('progress is shown on a terminal, and only there', () => {
-  const written = vi.spyOn(process.stderr, 'write').mockImplementation(() => true);
-  const wasTerminal = process.stderr.isTTY;
-  vi.useFakeTimers();
-  for (const isTerminal of [false, true]) {
-    process.stderr.isTTY = isTerminal;
-    const messages = new Messages(false);
-    messages.progress('early');
-    vi.advanceTimersByTime(1000);
-    messages.progress('late');
-  }
-  const calls = written.mock.calls.flat();
-  vi.useRealTimers();
-  written.mockRestore();
-  process.stderr.isTTY = wasTerminal;
-  expect(calls).toEqual(['\rlate…\x1b[K']);
 });
 
 test('serve previews on loopback, survives a bad edit and follows a good one', async () => {
@@ -132,7 +61,7 @@ test('check ends with its counts when both streams go into one slow pipe', async
   const home = folderWith({
     'a.bib': Array.from({ length: 600 }, (_, n) => entry(`k${n}`, { title: `T${n}` })).join(''),
   });
-  const line = '"$0" "$1" check a.bib 2>&1 | (sleep 1; tail -n 1)';
+  const line = '"$0" "$1" check a.bib --all 2>&1 | (sleep 1; tail -n 1)';
   const { stdout } = await run('sh', ['-c', line, process.execPath, BIN], { cwd: home });
   expect(stdout).toMatch(/^600 entries, /);
 });

@@ -23,6 +23,9 @@ const AWKWARD = entry(
   'incollection',
 );
 const SAMPLE = read(ROOT, 'bib/classics.bib') + AWKWARD;
+/** What a first run of LaTeX would leave for BibTeX. */
+const CITE_ALL = '\\citation{*}\n\\bibstyle{plain}\n\\bibdata{list}\n';
+const sampleItems = cslOf(SAMPLE);
 
 test.each(['amsrefs', 'litbib', 'bibtex', 'csl-json', 'ris'])('%s reads back the same', async (format) => {
   const essentials = (items) =>
@@ -38,7 +41,7 @@ test.each(['amsrefs', 'litbib', 'bibtex', 'csl-json', 'ris'])('%s reads back the
       DOI: item.DOI,
     }));
   expect(essentials(await cslOf(await exported(SAMPLE, format, { sort: 'file' })))).toEqual(
-    essentials(await cslOf(SAMPLE)),
+    essentials(await sampleItems),
   );
 });
 
@@ -91,7 +94,7 @@ describeWith('LaTeX with amsrefs', spawnSync('kpsewhich', ['amsrefs.sty']).statu
   test("plain.bst prints where each of biblatex's types appeared, with no warning", async () => {
     const folder = folderWith({
       'list.bib': await exported(read(ROOT, 'test/fixtures/biblatex-types.bib'), 'bibtex'),
-      'main.aux': '\\citation{*}\n\\bibstyle{plain}\n\\bibdata{list}\n',
+      'main.aux': CITE_ALL,
     });
     expect((await succeed('bibtex', ['main'], { cwd: folder })).stdout).not.toContain('Warning');
     const items = read(folder, 'main.bbl')
@@ -123,12 +126,12 @@ describeWith('LaTeX with amsrefs', spawnSync('kpsewhich', ['amsrefs.sty']).statu
   test('compiles the exported BibTeX, and its styles give our text, order and labels', async () => {
     const folder = folderWith({
       'list.bib': await exported(SAMPLE, 'bibtex'),
+      'main.aux': CITE_ALL,
       'main.tex': document(
         r`\usepackage[T1]{fontenc}\usepackage{amssymb,url}`,
         r`\nocite{*}\bibliographystyle{plain}\bibliography{list}`,
       ),
     });
-    await errorsOf(folder);
     await succeed('bibtex', ['main'], { cwd: folder });
     expect(await errorsOf(folder)).toBeNull();
     const { stdout } = await succeed(

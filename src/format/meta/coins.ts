@@ -49,7 +49,7 @@ const encoded = (value: string): string =>
 
 /**
  * The OpenURL for a COinS span, ready for its attribute: percent-encoding leaves nothing else to escape. In a list it
- * has no abstract, which would double the page's size.
+ * has no abstract, which would double the page's size, and no keywords.
  */
 export function toCoins(publication: Publication, language: Language, place: 'list' | 'page', url?: string): string {
   const { kind, date, doi } = publication;
@@ -59,9 +59,9 @@ export function toCoins(publication: Publication, language: Language, place: 'li
   const add = (key: string, value: string | undefined): void => {
     if (value) query += `&amp;${key}=${encoded(value)}`;
   };
+  add('rft.genre', shape.genre);
   add('rft_id', doi && `info:doi/${doi}`);
   add('rft_id', url);
-  add('rft.genre', shape.genre);
   if (shape === DUBLIN_CORE) add('rft.type', zoteroType(kind));
   add(`rft.${shape.title}`, plainText(publication.heading));
   if (shape.container) add(`rft.${shape.container}`, plainText(containerOf(publication)));
@@ -88,7 +88,8 @@ export function toCoins(publication: Publication, language: Language, place: 'li
       if (publication.fields.has(name)) add(`rft.${name}`, standardNumbers(publication.text(name))[0]);
   }
   add('rft.language', publication.text('language'));
+  if (place === 'list') return query;
   for (const keyword of publication.keywords) add('rft.subject', keyword);
-  if (place === 'page') add('rft.description', publication.text('abstract'));
+  add('rft.description', publication.text('abstract'));
   return query;
 }

@@ -73,7 +73,7 @@ export function checkFields(publication: Publication, report: Report): void {
     if (seen.get(name) === value) report(note('repeated-field', placeOf(field), `${name} is given twice`, 'keep one'));
     seen.set(name, value);
     if (!value) continue;
-    if (FOREIGN[KIND_OF_TYPE.get(type) ?? 'other']?.has(name)) {
+    if (FOREIGN[KIND_OF_TYPE.get(type) ?? 'other']?.has(name) && !value.includes('://')) {
       const message = `${name} does not belong in @${type}`;
       report(note('foreign-field', placeOf(field), message, 'change the type, or the field'));
     }

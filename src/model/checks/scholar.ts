@@ -20,7 +20,7 @@ export function checkScholar(
 ): void {
   const { kind, authors, creators, entry } = publication;
   const isEditedVolume = !authors.names.length && creators.names.length > 0;
-  if (NOT_PAPERS.has(kind) || isEditedVolume) return;
+  if (NOT_PAPERS.has(kind) || entry.type === 'set' || isEditedVolume) return;
   if (pdf && pdf.bytes > MOST_MEGABYTES * MEGABYTE) {
     const size = Math.ceil((pdf.bytes / MEGABYTE) * 10) / 10;
     const message = `the PDF ${quote(pdf.name)} has ${size} MB, and Google Scholar takes at most ${MOST_MEGABYTES} MB`;
