@@ -4,12 +4,14 @@ import { cslOf, entry, exported, readBib } from '../support/library.js';
 
 const BIBLATEX = read(ROOT, 'test/fixtures/biblatex-types.bib');
 
-test("biblatex's types go out as BibTeX's", async () => {
+test("biblatex's types go out as BibTeX's, and are read back as the same kinds", async () => {
   const { publications } = readBib(await exported(BIBLATEX, 'bibtex'));
   expect(publications.map(({ type }) => type).join(' ')).toBe(
     'article phdthesis mastersthesis mastersthesis techreport book incollection incollection book book inproceedings ' +
       'misc misc misc techreport misc',
   );
+  const kinds = (works) => works.filter(({ key }) => key !== 'standard').map(({ kind }) => kind);
+  expect(kinds(publications)).toEqual(kinds(readBib(BIBLATEX).publications));
 });
 
 test.each([

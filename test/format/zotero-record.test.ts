@@ -115,6 +115,6 @@ test('publications.ris has every entry, with the types and tags that Zotero read
   const ris = built.page('publications.ris');
   expect(allOf(ris, /^TY {2}- (.*)/gm).sort()).toEqual('CHAP COMP CONF JOUR PAT SLIDE STAND THES UNPB'.split(' '));
   expect(built.page('pub/inproceedings/citation.ris')).toContain('T2  - V\nC3  - V\n');
-  expect(built.page('pub/patent/citation.ris')).toMatch(/C3 {2}- Norway\n.*SN {2}- 7\n.*PB {2}- Pond Inc\n/s);
+  expect(built.page('pub/patent/citation.ris')).toMatch(/SN {2}- 7\n.*PB {2}- Pond Inc\nC3 {2}- Norway\n/s);
   expect(built.page('pub/chapter/citation.ris')).toContain('A2  - Roe, Rick\nA4  - Poe, Pat\n');
 });

@@ -6,6 +6,7 @@ import { textToTex, toTex, urlToTex } from '../../text/to-tex.js';
 import { safeUrl } from '../../text/url.js';
 import { Language } from '../../words/language.js';
 import { genreOf } from '../describe.js';
+import { numberOf, placeOf } from './record-values.js';
 import { fieldTex } from './tex-values.js';
 
 // BibTeX's styles pass over the types and fields that came after them, and print a title with nothing to find it by.
@@ -83,11 +84,13 @@ export function makeClassic(tex: TexFields, type: string, publication: Publicati
   };
   joinSubtitle(tex, 'title', 'subtitle');
   joinSubtitle(tex, 'booktitle', 'booksubtitle');
+  const isPreprint = publication.kind === 'preprint';
   const venueField = VENUE_FIELDS.get(type);
+  if (type === 'techreport' && !publication.preprintServer) fill('number', textToTex(numberOf(publication)));
   if (type === 'manual') move('publisher', 'organization');
   if (venueField === 'school') move('institution', 'school');
   if (venueField && !tex.has(venueField))
-    fill(venueField, venueField === 'institution' ? outletOf(publication) : toTex(publication.venue));
+    fill(venueField, venueField === 'institution' || isPreprint ? whereToFind(publication) : toTex(publication.venue));
   if (tex.has('maintitle') && (type === 'book' || venueField === 'booktitle')) {
     joinSubtitle(tex, 'maintitle', 'mainsubtitle');
     if (type !== 'book') move('maintitle', 'booktitle');
@@ -112,20 +115,16 @@ function joinSubtitle(tex: TexFields, main: string, sub: string): void {
   tex.set(main, `${title}${/[.:?!]\}*$/.test(title) ? '' : ':'} ${subtitle}`).delete(sub);
 }
 
-const outletOf = (publication: Publication): string =>
-  toTex(publication.venue) ||
-  fieldTex(publication, 'organization') ||
-  fieldTex(publication, 'publisher') ||
-  fieldTex(publication, 'institution');
-
-/** For a work of which BibTeX prints no more than author, title and date. */
+/** The outlet, with what else finds the work there, for a type that has one field for it all. */
 function whereToFind(publication: Publication): string {
-  const { kind, arxiv } = publication;
+  const { kind, preprintServer } = publication;
   const field = (name: string): string => fieldTex(publication, name);
-  if (kind === 'preprint' && publication.preprintServer === 'arXiv' && arxiv) return `arXiv:${textToTex(arxiv)}`;
-  if (kind === 'patent') return `${textToTex(genreOf(publication, english()))} ${field('number')}`.trim();
-  const outlet = outletOf(publication);
-  if (outlet) return kind === 'talk' ? [outlet, field('venue') || field('address')].filter(Boolean).join(', ') : outlet;
+  const number = textToTex(numberOf(publication));
+  if (preprintServer === 'arXiv' && publication.preprintNumber) return number;
+  if (kind === 'patent') return `${textToTex(genreOf(publication, english()))} ${number}`.trim();
+  const outlet = toTex(publication.venue) || field('organization') || field('publisher') || field('institution');
+  const detail = kind === 'talk' ? textToTex(placeOf(publication, english())) : kind === 'preprint' && number;
+  if (outlet) return detail ? `${outlet}, ${detail}` : outlet;
   const url = kind === 'online' || kind === 'software' || kind === 'dataset' ? publication.verbatim('url') : '';
   return safeUrl(url) ? `\\url{${urlToTex(url)}}` : '';
 }

@@ -6,7 +6,8 @@ import { plainText, type Rich } from '../../text/rich.js';
 import { toCslMarkup } from '../../text/to-csl.js';
 import { safeUrl } from '../../text/url.js';
 import type { Language } from '../../words/language.js';
-import { containerOf, genreOf, publisherOf } from '../describe.js';
+import { containerOf, genreOf } from '../describe.js';
+import { issuerOf, numberOf, placeOf, seriesOf } from './record-values.js';
 
 export type CslName = Partial<Record<'family' | 'given' | 'non-dropping-particle' | 'suffix' | 'literal', string>>;
 
@@ -79,14 +80,16 @@ export function toCslItem(
     editor: cslNames(publication.editors),
     translator: cslNames(publication.translators),
     'container-author': cslNames(publication.names('bookauthor')),
+    'reviewed-author': cslNames(publication.names('reviewedauthor')),
+    'reviewed-title': text('reviewedtitle'),
     'container-title': !isTalk && markup(containerOf(publication)),
     'container-title-short': text('shortjournal'),
-    'collection-title': text('series') || text('maintitle'),
+    'collection-title': seriesOf(publication),
     'event-title': isTalk ? plainText(publication.venue) : text('eventtitle'),
-    'event-place': text('venue') || (isTalk && text('address')),
+    'event-place': isTalk ? placeOf(publication, language) : text('venue'),
     'event-date': dateIn(publication, 'eventdate'),
     volume: isArxiv ? '' : text('volume'),
-    [numberAs]: isArxiv ? `arXiv:${arxiv}` : text('number'),
+    [numberAs]: numberOf(publication),
     'chapter-number': text('chapter'),
     page: isArxiv ? '' : publication.pages.replaceAll('–', '-'),
     'number-of-volumes': text('volumes'),
@@ -95,8 +98,8 @@ export function toCslItem(
     version: text('version'),
     genre: kind === 'software' || kind === 'dataset' ? '' : genreOf(publication, language),
     medium: kind === 'preprint' ? '' : text('howpublished'),
-    publisher: publisherOf(publication) || text('holder'),
-    [kind === 'patent' ? 'jurisdiction' : 'publisher-place']: !isTalk && text('address'),
+    publisher: issuerOf(publication),
+    [kind === 'patent' ? 'jurisdiction' : 'publisher-place']: !isTalk && placeOf(publication, language),
     issued: cslDate(publication.date),
     'original-date': dateIn(publication, 'origdate'),
     'original-title': text('origtitle'),

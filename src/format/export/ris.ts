@@ -5,7 +5,8 @@ import type { Publication } from '../../model/publication.js';
 import { plainText } from '../../text/rich.js';
 import { safeUrl } from '../../text/url.js';
 import type { Language } from '../../words/language.js';
-import { containerOf, genreOf, pageRange, publisherOf } from '../describe.js';
+import { containerOf, genreOf, pageRange } from '../describe.js';
+import { issuerOf, numberOf, placeOf, seriesOf } from './record-values.js';
 
 const TYPES: Partial<Record<Kind, string>> = {
   book: 'BOOK',
@@ -50,8 +51,7 @@ export function toRis(publication: Publication, language: Language, authors = pu
   add('T2', container);
   // Zotero takes T2 for the name of the conference.
   if (kind === 'inproceedings') add('C3', container);
-  if (kind === 'patent') add('C3', publication.text('address'));
-  add(isBook ? 'T2' : 'T3', publication.text('series') || publication.text('maintitle'));
+  add(isBook ? 'T2' : 'T3', seriesOf(publication));
   add('PY', date && String(date.year));
   add(
     'DA',
@@ -62,16 +62,13 @@ export function toRis(publication: Publication, language: Language, authors = pu
       : undefined,
   );
   add('VL', publication.text('volume'));
-  add(isNumbered ? 'SN' : 'IS', publication.text('number'));
+  add(isNumbered ? 'SN' : kind === 'preprint' ? 'M1' : 'IS', numberOf(publication));
   add('SP', firstPage);
   add('EP', lastPage);
   add('ET', publication.text('edition') || publication.text('version'));
   add('M3', genreOf(publication, language));
-  add('PB', publication.text('holder') || publisherOf(publication));
-  add(
-    'CY',
-    kind === 'patent' ? undefined : (kind === 'talk' && publication.text('venue')) || publication.text('address'),
-  );
+  add('PB', issuerOf(publication));
+  add(kind === 'patent' ? 'C3' : 'CY', placeOf(publication, language));
   add('SN', isNumbered ? undefined : publication.text('isbn') || publication.text('issn'));
   add('DO', publication.doi);
   add(

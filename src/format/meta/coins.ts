@@ -5,8 +5,9 @@ import { invertedName } from '../../model/names/name.js';
 import type { Publication } from '../../model/publication.js';
 import { plainText } from '../../text/rich.js';
 import type { Language } from '../../words/language.js';
-import { containerOf, genreOf, pageRange, publisherOf } from '../describe.js';
+import { containerOf, genreOf, pageRange } from '../describe.js';
 import { creditedAuthors } from '../export/crowds.js';
+import { issuerOf } from '../export/record-values.js';
 import { zoteroType } from './zotero-types.js';
 
 interface Shape {
@@ -72,7 +73,7 @@ export function toCoins(publication: Publication, language: Language, place: 'li
     else add(`rft.${shape.creator ?? 'au'}`, name.isOrganisation ? `${name.family},` : invertedName(name));
   });
   add('rft.date', date && isoText(date));
-  add(`rft.${shape.publisher}`, publication.text('holder') || publisherOf(publication));
+  add(`rft.${shape.publisher}`, issuerOf(publication));
   if (kind === 'thesis') add('rft.degree', genreOf(publication, language));
   else if (kind === 'patent') add('rft.number', publication.text('number'));
   else if (shape !== DUBLIN_CORE) {

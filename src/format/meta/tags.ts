@@ -7,6 +7,7 @@ import { plainText } from '../../text/rich.js';
 import type { Language } from '../../words/language.js';
 import { containerOf, genreOf, pageRange, publisherOf } from '../describe.js';
 import { creditedAuthors } from '../export/crowds.js';
+import { numberOf } from '../export/record-values.js';
 import { zoteroType } from './zotero-types.js';
 
 export interface MetaTag {
@@ -69,7 +70,7 @@ export function scholarTags(publication: Publication, urls: PageUrls): MetaTag[]
     publication_date: date && (date.day ? dateParts(date).join('/') : String(date.year)),
     ...(venueTag && { [venueTag]: plainText(publication.venue) }),
     volume: kind !== 'preprint' && publication.text('volume'),
-    [NUMBER_TAGS[kind] ?? 'issue']: publication.text('number'),
+    [NUMBER_TAGS[kind] ?? 'issue']: kind !== 'preprint' && numberOf(publication),
     firstpage,
     lastpage,
     publisher: publisherOf(publication),

@@ -8,8 +8,9 @@ import { escapeHtml } from '../../text/escape.js';
 import { plainText } from '../../text/rich.js';
 import { safeUrl } from '../../text/url.js';
 import type { Language } from '../../words/language.js';
-import { containerOf, genreOf, publisherOf } from '../describe.js';
+import { containerOf, genreOf } from '../describe.js';
 import { creditedAuthors } from '../export/crowds.js';
+import { issuerOf, numberOf, placeOf, seriesOf } from '../export/record-values.js';
 import type { PageUrls } from './tags.js';
 import { zoteroType } from './zotero-types.js';
 
@@ -51,11 +52,10 @@ type Fields = Record<string, string | undefined | false>;
 
 /** By Zotero's general names, which it turns into those of the type: `publisher` is a thesis's university. */
 function fieldsOf(publication: Publication, language: Language, page: string | undefined): Fields {
-  const { kind, date, arxiv } = publication;
+  const { kind, date } = publication;
   const text = (name: string): string => publication.text(name);
   const isInBook = kind === 'book' || kind === 'proceedings' || kind === 'chapter' || kind === 'inproceedings';
   const numberAs = kind === 'article' ? 'issue' : isInBook ? 'seriesNumber' : 'number';
-  const isOnArxiv = publication.preprintServer === 'arXiv' && arxiv;
   const ownUrl = safeUrl(publication.verbatim('url'));
   return {
     itemType: zoteroType(kind),
@@ -64,9 +64,9 @@ function fieldsOf(publication: Publication, language: Language, page: string | u
     [kind === 'talk' ? 'meetingName' : 'publicationTitle']: plainText(containerOf(publication)),
     journalAbbreviation: text('shortjournal'),
     conferenceName: kind === 'inproceedings' && text('eventtitle'),
-    [kind === 'report' ? 'seriesTitle' : 'series']: text('series') || text('maintitle'),
+    [kind === 'report' ? 'seriesTitle' : 'series']: seriesOf(publication),
     volume: kind !== 'preprint' && text('volume'),
-    [numberAs]: isOnArxiv ? `arXiv:${arxiv}` : text('number'),
+    [numberAs]: numberOf(publication),
     pages: kind !== 'preprint' && publication.pages.replaceAll('–', '-'),
     numPages: text('pagetotal'),
     numberOfVolumes: text('volumes'),
@@ -75,9 +75,8 @@ function fieldsOf(publication: Publication, language: Language, page: string | u
     type:
       (kind === 'thesis' || kind === 'report' || kind === 'talk' || publication.fields.has('type')) &&
       genreOf(publication, language),
-    publisher: publisherOf(publication),
-    [kind === 'patent' ? 'country' : 'place']: (kind === 'talk' && text('venue')) || text('address'),
-    assignee: text('holder'),
+    [kind === 'patent' ? 'assignee' : 'publisher']: issuerOf(publication),
+    [kind === 'patent' ? 'country' : 'place']: placeOf(publication, language),
     date: date && isoText(date),
     originalDate: text('origdate'),
     DOI: publication.doi,

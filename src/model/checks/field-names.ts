@@ -3,6 +3,7 @@ import { memoize } from '../../base/lazy.js';
 import { intendedWord } from '../../base/misspelling.js';
 import type { RawField } from '../../read/raw.js';
 import { ALIASES, BIBLIOGRAPHIC_FIELDS, SHOWN_FIELDS } from '../fields.js';
+import { isLinkField } from '../links/link-fields.js';
 
 /** The fields that people type by hand. A name near a rare one, as `annotate` is near `annotator`, is no slip for it. */
 export const SUGGESTED_FIELDS = wordSet(`year date month author title type venue editor translator booktitle subtitle
@@ -20,7 +21,11 @@ const OTHER_FIELDS = wordSet(`selected hidden preview comment status citations c
 const ALIAS_NAMES = new Set([...ALIASES].flat(2));
 
 export const isKnownField = (name: string): boolean =>
-  BIBLIOGRAPHIC_FIELDS.has(name) || SHOWN_FIELDS.has(name) || ALIAS_NAMES.has(name) || OTHER_FIELDS.has(name);
+  BIBLIOGRAPHIC_FIELDS.has(name) ||
+  SHOWN_FIELDS.has(name) ||
+  ALIAS_NAMES.has(name) ||
+  OTHER_FIELDS.has(name) ||
+  isLinkField(name);
 
 /** Most short words are a letter away from one of these, so the value has to fit too. */
 const SHORT_FIELD_VALUES = table({
