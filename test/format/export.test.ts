@@ -24,6 +24,15 @@ test.each([
   expect(await exported(entry('k', fields, type), 'bibtex')).toBe(entry('k', fields, type));
 });
 
+test('a family name with a particle inside stays whole in BibTeX', async () => {
+  const text = entry('k', { author: '{García de Paz}, Ana and de la Paz, Eva' });
+  expect(await exported(text, 'bibtex')).toContain(String.raw`{{Garc{\'{\i}}a de Paz}, Ana and de la Paz, Eva}`);
+});
+
+test('RIS keeps every range of pages', async () => {
+  expect(await exported(entry('k', { pages: '1--9, 21--29' }), 'ris')).toContain('SP  - 1-9, 21-29\nER');
+});
+
 test('a manuscript has the RIS type that Zotero knows', async () => {
   expect(await exported(entry('k', { title: 'T' }, 'unpublished'), 'ris')).toMatch(/^TY {2}- MANSCPT\n/);
 });

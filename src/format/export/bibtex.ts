@@ -6,7 +6,7 @@ import { safeUrl } from '../../text/url.js';
 import { classicName, classicType, makeClassic, type TexFields } from './classic-bibtex.js';
 import { fieldTex, namesTex, pagesTex, texKey } from './tex-values.js';
 
-const ALIASED = ['editor', 'journal', 'address', 'pages', 'keywords', 'holder', 'origdate'];
+const ALIASED = ['editor', 'journal', 'address', 'pages', 'keywords', 'holder', 'origdate', 'pmid', 'pmcid'];
 
 /**
  * An entry that stands alone: strings, crossrefs and macros resolved, TeX made valid, and only bibliographic fields,

@@ -41,12 +41,15 @@ export function toRis(publication: Publication, language: Language, authors = pu
   };
   const isBook = TYPES[kind] === 'BOOK';
   const isNumbered = kind === 'report' || kind === 'patent' || kind === 'standard';
-  const [firstPage, lastPage] = pageRange(publication);
+  const [firstPage, lastPage] = publication.pages.includes(',')
+    ? [publication.pages.replaceAll('–', '-')]
+    : pageRange(publication);
   add('ID', publication.key);
   for (const name of authors.names) add('AU', risName(name));
   for (const name of publication.editors.names) add(isBook ? 'A3' : 'A2', risName(name));
   for (const name of publication.translators.names) add('A4', risName(name));
   add('TI', plainText(publication.heading));
+  add('ST', publication.text('shorttitle'));
   const container = plainText(containerOf(publication));
   add('T2', container);
   // Zotero takes T2 for the name of the conference.

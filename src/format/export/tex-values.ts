@@ -16,7 +16,9 @@ const guarded = (text: string): string => (/,| and /i.test(text) ? `{${textToTex
 /** "von Last, Jr, First" for BibTeX, or "von Last, First, Jr" for amsrefs. */
 export function nameTex(name: Name, suffixPlace: 'second' | 'last' = 'second'): string {
   if (name.isOrganisation) return `{${textToTex(name.family)}}`;
-  const family = name.particle ? `${textToTex(name.particle)} ${guarded(name.family)}` : guarded(name.family);
+  // BibTeX would take all up to the "de" of "García de Paz" for a particle.
+  const last = /(?:^| )\p{Ll}\S* /u.test(name.family) ? `{${textToTex(name.family)}}` : guarded(name.family);
+  const family = name.particle ? `${textToTex(name.particle)} ${last}` : last;
   if (!name.suffix)
     return name.given ? `${family}, ${guarded(name.given)}` : name.family.includes(' ') ? `${family}, {}` : family;
   const rest = [guarded(name.suffix), guarded(name.given) || '{}'];
