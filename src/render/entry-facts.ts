@@ -10,14 +10,19 @@ import type { Word } from '../words/en.js';
 import type { Language } from '../words/language.js';
 import { languageTagOf } from '../words/language-tags.js';
 
+import type { Addresses } from './addresses.js';
+
 export interface Fact {
   label: string;
   text: string;
   href?: string;
 }
 
-/** Finds another entry of the site, with its page. */
-type Finder = (key: string) => { publication: Publication; href: string | undefined } | undefined;
+/** The site's other entries. One that is hidden has no page. */
+interface Others {
+  find(key: string): Publication | undefined;
+  addresses: Pick<Addresses, 'page'>;
+}
 
 const ROLES: readonly (readonly [Word, fields: string])[] = [
   ['contributors', 'editora editorb editorc'],
@@ -43,7 +48,7 @@ const RELATIONS = table<Word>({
 const joined = (...texts: (string | false | undefined)[]): string => texts.filter(Boolean).join(', ');
 
 /** The details on an entry's page, beyond its reference. */
-export function factsOf(publication: Publication, language: Language, find?: Finder): Fact[] {
+export function factsOf(publication: Publication, language: Language, others?: Others): Fact[] {
   const { words } = language;
   const { kind, doi, creators, editors } = publication;
   const text = (name: string): string => publication.text(name);
@@ -72,7 +77,7 @@ export function factsOf(publication: Publication, language: Language, find?: Fin
     [words.language, languageName(text('language'), language, true)],
     [words.original, joined(text('origtitle'), text('origpublisher'), text('origlocation'))],
     [words.originalLanguage, languageName(text('origlanguage'), language)],
-    ...(find ? relatives(publication, language, find) : []),
+    ...(others ? relatives(publication, language, others) : []),
     [words.accessed, kind === 'online' && dayText(text('urldate'), language)],
     ['DOI', doi, doi && doiUrl(doi)],
     ['ISBN', text('isbn')],
@@ -96,15 +101,17 @@ function languageName(typed: string, language: Language, isOnlyIfForeign = false
 }
 
 /** The entries that `related` and a set's `entryset` name. */
-function relatives(publication: Publication, language: Language, find: Finder): [string, string, string?][] {
+function relatives(publication: Publication, language: Language, others: Others): [string, string, string?][] {
   const isSet = publication.fields.has('entryset');
   const word = isSet ? 'contents' : (RELATIONS.get(publication.text('relatedtype')) ?? 'related');
   const keys = publication.verbatim(isSet ? 'entryset' : 'related').split(/\s*,\s*/);
   return keys.flatMap((key) => {
-    const found = key ? find(key) : undefined;
-    if (!found) return [];
-    const { heading, venue, date } = found.publication;
-    const outlet = plainText(venue) || found.publication.text('publisher');
-    return [[language.words[word], joined(plainText(heading), outlet, date && String(date.year)), found.href]];
+    const other = key ? others.find(key) : undefined;
+    const href = other && others.addresses.page(other);
+    if (!href) return [];
+    const outlet = plainText(other.venue) || other.text('publisher');
+    return [
+      [language.words[word], joined(plainText(other.heading), outlet, other.date && String(other.date.year)), href],
+    ];
   });
 }
