@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { ROOT, read } from '../support/files.js';
-import { cslOf, entry, exported, readBib } from '../support/library.js';
+import { cslOf, entry, exported, fragment, linesOf, readBib } from '../support/library.js';
 
 const BIBLATEX = read(ROOT, 'test/fixtures/biblatex-types.bib');
 
@@ -31,6 +31,21 @@ test('a family name with a particle inside stays whole in BibTeX', async () => {
 
 test('RIS keeps every range of pages', async () => {
   expect(await exported(entry('k', { pages: '1--9, 21--29' }), 'ris')).toContain('SP  - 1-9, 21-29\nER');
+});
+
+test('the plain style and amsrefs say where a talk, a patent or a standard is found', async () => {
+  const query = '@talk, @patent, @standard';
+  expect(linesOf(await fragment(BIBLATEX, { style: 'unsrt', query }))).toEqual([
+    'Jane Doe. Pump. Patent EP 123, 2011.',
+    'Jane Doe. Sampling. Standard 42, Pond Council, 2010.',
+    'Jane Doe. Why ponds. Pond Day, Oslo, 2023.',
+  ]);
+  expect(await exported(BIBLATEX, 'amsrefs', { query })).toContain('note={Pond Day}');
+});
+
+test('an event that stands in for the proceedings is named once in CSL', async () => {
+  const [item] = await cslOf(entry('k', { eventtitle: 'E' }, 'inproceedings'));
+  expect([item['container-title'], item['event-title']]).toEqual(['E', undefined]);
 });
 
 test('a manuscript has the RIS type that Zotero knows', async () => {

@@ -70,6 +70,7 @@ export function toCslItem(
   const isBookLike = /^(?:book|proceedings|chapter|inproceedings)$/.test(kind);
   const numberAs =
     kind === 'article' ? 'issue' : isBookLike ? (text('series') ? 'collection-number' : 'issue') : 'number';
+  const venue = plainText(publication.venue);
   const isTalk = kind === 'talk';
   const isArxiv = publication.preprintServer === 'arXiv' && arxiv;
   const variables: Record<string, unknown> = {
@@ -85,7 +86,7 @@ export function toCslItem(
     'container-title': !isTalk && markup(containerOf(publication)),
     'container-title-short': text('shortjournal'),
     'collection-title': seriesOf(publication),
-    'event-title': isTalk ? plainText(publication.venue) : text('eventtitle'),
+    'event-title': isTalk ? venue : text('eventtitle') !== venue && text('eventtitle'),
     'event-place': isTalk ? placeOf(publication, language) : text('venue'),
     'event-date': dateIn(publication, 'eventdate'),
     volume: isArxiv ? '' : text('volume'),

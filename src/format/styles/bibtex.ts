@@ -1,9 +1,10 @@
 import { table } from '../../base/collections.js';
+import { meetingPlaceOf } from '../../model/outlets/venue.js';
 import type { Publication } from '../../model/publication.js';
 import type { ListOptions } from '../../options/schema.js';
-import { type Rich, textRich } from '../../text/rich.js';
+import { joinRich, part, type Rich, textRich } from '../../text/rich.js';
 import { Language } from '../../words/language.js';
-import { genreOf } from '../describe.js';
+import { genreOf, publisherOf } from '../describe.js';
 import { Phrases } from './bibtex-phrases.js';
 import { Sentences } from './bibtex-sentences.js';
 import type { Style } from './style.js';
@@ -145,6 +146,17 @@ const misc: Layout = ({ text, phrases, publication }) => {
   text.add(phrases.date());
 };
 
+/** For what BibTeX has no type for: `facts` stand where it prints `howpublished`. */
+const newKind =
+  (facts: (job: Job) => Rich[]): Layout =>
+  (job) => {
+    if (job.publication.type === 'misc' || job.phrases.has('howpublished')) misc(job);
+    else opening(job).add(...facts(job), job.phrases.date());
+  };
+
+const genreAndNumber = ({ genre, phrases }: Job): Rich =>
+  joinRich([textRich(genre), phrases.field('number')], '\u00a0');
+
 /** By entry type, or else by kind. biblatex's @inbook, which has a booktitle, is BibTeX's @incollection. */
 const LAYOUTS = table<Layout>({
   article,
@@ -158,4 +170,7 @@ const LAYOUTS = table<Layout>({
   report,
   techreport: report,
   unpublished,
+  patent: newKind((job) => [genreAndNumber(job)]),
+  standard: newKind((job) => [genreAndNumber(job), textRich(publisherOf(job.publication))]),
+  talk: newKind(({ publication }) => [part('venue', publication.venue), meetingPlaceOf(publication)]),
 });
