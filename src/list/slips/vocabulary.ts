@@ -2,7 +2,7 @@ import { quote } from '../../base/diagnostic.js';
 import { once } from '../../base/lazy.js';
 import { intendedWord } from '../../base/misspelling.js';
 import { nearest } from '../../base/nearest.js';
-import { isKnownField, SUGGESTED_FIELDS } from '../../model/checks/field-names.js';
+import { isStandardField, SUGGESTED_FIELDS } from '../../model/checks/field-names.js';
 import { KIND_OF_TYPE, KINDS } from '../../model/kinds.js';
 import { familyWithParticle, fullName, type Name } from '../../model/names/name.js';
 import type { Publication } from '../../model/publication.js';
@@ -41,7 +41,7 @@ export class Vocabulary {
 
   /** `words` have a meaning of their own in this option. */
   field(name: string, words: readonly string[] = []): Slip | undefined {
-    if (name === 'kind' || words.includes(name) || isKnownField(name) || this.fields().has(name)) return undefined;
+    if (name === 'kind' || words.includes(name) || isStandardField(name) || this.fields().has(name)) return undefined;
     return {
       code: 'unknown-field',
       problem: `no entry has a field ${quote(name)}`,

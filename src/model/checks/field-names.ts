@@ -11,21 +11,22 @@ export const SUGGESTED_FIELDS = wordSet(`year date month author title type venue
   institution school address location note isbn issn doi url urldate eprint language keywords abstract collaboration
   crossref selected key`);
 
-/** Fields of ours, of reference managers and of other site makers. */
-const OTHER_FIELDS = wordSet(`selected hidden preview comment status citations citations_source retracted openaccess
-  published_as arxiv pdf code blog notes hal ps dvi ee data video poster slides supp html ids xdata crossref xref file owner
-  link links coden lccn mrreviewer review talk demo pubs project website preprint reprint eprints timestamp groups tags
-  category urlps urlpdf urldvi urn uri eissn lissn sorttitle sortyear sortkey sortname shorteditor published issued
-  edited annotate journalid translation institute creator`);
+const SITE_FIELDS = wordSet(`selected hidden preview comment status timestamp citations citations_source retracted
+  openaccess published_as ids xdata crossref xref file`);
 
-const ALIAS_NAMES = new Set([...ALIASES].flat(2));
-
-export const isKnownField = (name: string): boolean =>
+/** Whether bibsite or BibTeX gives the field a meaning under this very name. */
+export const isStandardField = (name: string): boolean =>
   BIBLIOGRAPHIC_FIELDS.has(name) ||
   SHOWN_FIELDS.has(name) ||
-  ALIAS_NAMES.has(name) ||
-  OTHER_FIELDS.has(name) ||
+  SITE_FIELDS.has(name) ||
+  ALIASES.has(name) ||
   isLinkField(name);
+
+/** Other names in real use that lie close to a standard one. */
+const OTHER_NAMES = new Set([
+  ...[...ALIASES.values()].flat(),
+  ...wordSet('notes urn uri eissn lissn reprint eprints published edited journalid translation institute'),
+]);
 
 /** Most short words are a letter away from one of these, so the value has to fit too. */
 const SHORT_FIELD_VALUES = table({
@@ -40,7 +41,7 @@ const SHORT_FIELD_VALUES = table({
 const sorted = (word: string): string => [...word].sort().join('');
 
 const nearField = memoize((name: string): string => {
-  const near = isKnownField(name) ? undefined : intendedWord(name, SUGGESTED_FIELDS);
+  const near = isStandardField(name) || OTHER_NAMES.has(name) ? undefined : intendedWord(name, SUGGESTED_FIELDS);
   if (!near) return '';
   // People switch a field off, or add a second, with a letter or two: `xauthor`, `url2`, `titlezh`.
   const [before, after] = name.split(near);
