@@ -27,8 +27,9 @@ export class EntryFields {
     for (const field of fields.values()) {
       if (ALIAS_NAMES.has(field.name)) this.usesAliases = true;
       // Warnings must be known before anything is written, so what could cause one is decoded now.
-      if ((field.value.includes('\\') || field.value.includes('$')) && SHOWN_FIELDS.has(field.name))
-        this.rich(field.name);
+      // Names are not: reading them reports their own.
+      const isText = SHOWN_FIELDS.has(field.name) && field.name !== 'author' && field.name !== 'editor';
+      if (isText && (field.value.includes('\\') || field.value.includes('$'))) this.rich(field.name);
     }
   }
 

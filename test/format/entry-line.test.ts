@@ -41,6 +41,8 @@ test.each([
   ['article', { journal: 'Submitted to M', eprint: '2001.00001' }, 'arXiv:2001.00001, Submitted to M, 2020'],
   ['misc', { howpublished: 'Invited talk at Pond Days' }, 'Invited talk at Pond Days, 2020'],
   ['unpublished', { type: 'Keynote', eventtitle: 'PD', venue: 'Mudford' }, 'Keynote, PD, Mudford, 2020'],
+  ['misc', { howpublished: 'PD', note: 'Poster' }, 'Poster, PD, 2020'],
+  ['article', { journal: 'M', number: 9 }, 'M, no. 9, 2020'],
   ['poster', { booktitle: 'PD', address: 'Mudford' }, 'Poster, PD, Mudford, 2020'],
   [
     'patent',
@@ -64,6 +66,7 @@ test('a status keeps the capital of its noun', async () =>
 test('no "and" stands between Japanese names, but one does before a name in Latin letters', async () => {
   const authorsOf = async (author) => linesOf(await fragment(work('misc', { author })))[1];
   expect(await authorsOf('霧島葵 and 沼田蓮')).toBe('霧島葵, 沼田蓮');
+  expect(await authorsOf('Xiaolan Zhou (周晓兰)')).toBe('Xiaolan Zhou (周晓兰)');
   expect(await authorsOf('霧島葵 and Jane Doe')).toBe('霧島葵 and Jane Doe');
 });
 

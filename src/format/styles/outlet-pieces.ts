@@ -12,13 +12,14 @@ type Layout = (say: Phrases, publication: Publication, language: Language) => Ri
 
 const article: Layout = (say, publication) => {
   const { venue, pages } = publication;
-  const issue = say.number('number');
-  const volume = [...say.number('volume'), ...(issue.length ? ['(', ...issue, ')'] : [])];
+  const [number, issue] = [say.number('volume'), say.number('number')];
+  const volume = number.length && issue.length ? [...number, '(', ...issue, ')'] : number;
   const series = venue.length ? say.journalSeries() : [];
   const journal = venue.length ? part('venue', italic(venue)) : say.anyOutlet();
   return [
     say.translators(),
     joinRich([joinRich([journal, series], ', '), volume], series.length ? ', ' : ' '),
+    volume.length ? [] : say.counted('number', 'number'),
     volume.length || !pages.includes('–') ? part('pages', textRich(pages)) : say.pages(),
   ];
 };

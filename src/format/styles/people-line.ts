@@ -5,7 +5,7 @@ import type { Word } from '../../words/en.js';
 import type { Language } from '../../words/language.js';
 import { nameParts } from './style.js';
 
-export const spelled = (name: Name): string => fullName(name);
+export const spelled = (name: Name): string => (name.native ? `${fullName(name)} (${name.native})` : fullName(name));
 
 /** "Ines Ashgrove (ed.)". */
 export function namesInRole(publication: Publication, list: NameList, role: Word, language: Language): Rich {

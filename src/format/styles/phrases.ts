@@ -13,7 +13,7 @@ const NOTHING: Rich = [];
 /** A word that the line puts before a number itself. */
 const TYPED_LABEL = /^(?:vol(?:ume)?|no|nr|number|issue|ch(?:ap(?:ter)?)?|v(?:er(?:sion)?)?)\.? ?(?=\d)/i;
 const SAYS_EDITION =
-  /(?<!\p{L})(?:[eé]d(?:n|i[tcçz]\p{L}*)?|aufl\p{L}*|ausg\p{L}*|изд\p{L}*|wyd|vyd|uppl\p{L}*|druk|utg|reprint)(?!\p{L})|[版판]/iu;
+  /(?<!\p{L})(?:[eé]d(?:n|i[tcçz]\p{L}*)?|aufl\p{L}*|ausg\p{L}*|изд\p{L}*|wyd|vyd|uppl\p{L}*|druk|utg|reprint|version)(?!\p{L})|[版판]/iu;
 
 /** The phrases of one entry's line. Each is empty if the entry lacks the fact, or the line says it already. */
 export class Phrases {
@@ -43,7 +43,8 @@ export class Phrases {
 
   private numberText(name: string): string {
     const text = this.publication.text(name);
-    if (!text || text === '0') return '';
+    // RePEc gives the issue "C" to journals that have none.
+    if (!text || text === '0' || (text === 'C' && name === 'number')) return '';
     return /^\d+$/.test(text)
       ? text
       : text.replace(TYPED_LABEL, '').replace(/^(\d{1,3})-(?=\d{1,3}$)/, name === 'version' ? '$&' : '$1–');
@@ -60,7 +61,9 @@ export class Phrases {
   /** "vol. 3". A value in words, such as a chapter's title, speaks for itself. */
   counted(name: string, word: Word): Rich {
     const value = this.numberText(name);
-    return /^\p{L}{3,}\.? \S/u.test(value) ? this.field(name) : this.phrase(name, word, value, value !== '1');
+    return /^\p{L}{3,}\.? \S|^\p{L}\p{Ll}{3,}$/u.test(value)
+      ? this.field(name)
+      : this.phrase(name, word, value, value !== '1');
   }
 
   pages(): Rich {
@@ -106,10 +109,11 @@ export class Phrases {
   /** "PhD thesis", unless the owner's own words say it, as in "Invited talk at Pond Days". */
   genre(): Rich {
     const { publication } = this;
+    if (publication.kindField === 'note') return this.field('note');
     const genre = genreOf(publication, this.language);
     const saysIt = (name: string): boolean =>
       publication.kindField === name || publication.text(name).toLowerCase().includes(genre.toLowerCase());
-    const isSaid = publication.kindField === 'note' || ['number', 'howpublished', 'journal'].some(saysIt);
+    const isSaid = ['number', 'howpublished', 'journal'].some(saysIt);
     return isSaid ? NOTHING : part('genre', textRich(genre));
   }
 

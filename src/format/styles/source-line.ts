@@ -52,11 +52,12 @@ function continued(text: Rich, more: Rich): Rich {
     : [...withPeriod(text), ' ', ...more];
 }
 
-/** The note is only the status or the kind, which the line gives in its own words. */
+/** The note is the status or the genre, which the line has given. */
 function saysNothingNew(publication: Publication, language: Language): boolean {
   const { status, kind } = publication;
   if (!publication.fields.has('note')) return false;
   const note = publication.text('note').toLowerCase().replace(/\.$/, '');
+  if (publication.kindField === 'note' && kind !== 'preprint') return true;
   if (status && note === language.words[status].toLowerCase()) return true;
   return kind === 'preprint' && /^(?:working paper or |arxiv )?pre-?print$/.test(note);
 }

@@ -1,6 +1,7 @@
 import { bareDoi } from '../../model/links/identifiers.js';
+import { serverOfDoi } from '../../model/links/preprint-servers.js';
 import type { Role } from '../../model/links/roles.js';
-import { serviceAt } from '../../model/links/services.js';
+import { serverAt, serviceAt } from '../../model/links/services.js';
 import type { Publication } from '../../model/publication.js';
 import type { LocalFile } from './site-folders.js';
 
@@ -52,6 +53,8 @@ function repeatsDoi(href: string, doi: string): boolean {
   if (/suppl|[/_]esm\b|\/attachment|\.(?:zip|ps|gz|mp4|docx?|xlsx?)$/.test(address)) return false;
   const slash = doi.indexOf('/');
   if (serviceAt(address)?.registrants?.split(' ').includes(doi.slice(3, slash))) return true;
+  const server = serverOfDoi(doi);
+  if (server && server === serverAt(address)) return true;
   const wanted = doi.toLowerCase();
   const start = address.indexOf(wanted);
   if (start >= 0) return /^(?:v\d+)?(?:$|[/?&#]|\.[a-z])/.test(address.slice(start + wanted.length));

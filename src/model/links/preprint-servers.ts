@@ -28,6 +28,7 @@ export const PREPRINT_SERVERS: readonly PreprintServer[] = [
   { name: 'EarthArXiv', doi: /^10\.31223\//, sites: 'eartharxiv.org' },
   { name: 'EcoEvoRxiv', doi: /^10\.32942\//, sites: 'ecoevorxiv.org' },
   { name: 'engrXiv', doi: /^10\.31224\//, sites: 'engrxiv.org' },
+  { name: 'SportRxiv', doi: /^10\.(?:31236|51224)\//, sites: 'sportrxiv.org' },
   { name: 'TechRxiv', doi: /^10\.36227\//, sites: 'techrxiv.org' },
   { name: 'SSRN', called: /\bssrn\b|social science research network/, doi: /^10\.2139\//, sites: 'ssrn.com', number: /\b\d{6,7}\b/ },
   { name: 'Research Square', doi: /^10\.21203\//, sites: 'researchsquare.com' },

@@ -72,6 +72,7 @@ export const SERVICES: readonly Service[] = [
   { name: 'NeurIPS', sites: 'neurips.cc nips.cc' },
   { name: 'PMLR', sites: 'proceedings.mlr.press' },
   { name: 'USENIX', sites: 'usenix.org' },
+  { name: 'DOI', sites: 'doi.org' },
   { name: 'DBLP', sites: 'dblp.org dblp.uni-trier.de' },
   { name: 'Europe PMC', sites: 'europepmc.org' },
   { name: 'Google Patents', sites: 'patents.google.com' },

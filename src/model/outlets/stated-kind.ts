@@ -66,6 +66,8 @@ export function statedKind(
   );
   if (sign) return sign;
   if (typed === 'book' && isPartOfBook(entry)) return { kind: 'chapter' };
+  if (typed === 'article' && !entry.fields.has('volume') && isMeeting(entry)) return { kind: 'inproceedings' };
+  if (typed === 'other' && entry.fields.has('journal') && entry.fields.has('volume')) return { kind: 'article' };
   return { kind: (typed === 'other' || typed === 'unpublished') && entry.fields.has('eventtitle') ? 'talk' : typed };
 }
 
@@ -75,3 +77,12 @@ const isPartOfBook = (entry: EntryFields): boolean =>
   entry.fields.has('author') &&
   /^(?!1\D)\d+ ?[-–]+ ?\d+$/.test(entry.raw('pages')) &&
   !entry.text('booktitle').toLowerCase().includes(entry.text('title').toLowerCase().slice(0, 20));
+
+/** Google Scholar and others give a conference as the `journal`. One with volumes may well be a journal. */
+function isMeeting(entry: EntryFields): boolean {
+  const outlet = entry.raw('journal') || entry.raw('booktitle');
+  return (
+    /\b(?:conference|workshop|symposium)s?\b/i.test(outlet) &&
+    !/journal|transactions|series|letters|issue|submitted|review\b/i.test(outlet)
+  );
+}
