@@ -5,3 +5,22 @@ export interface SiteFile {
   /** It is left out where the output folder has a file of the user's in its place. */
   yields?: boolean;
 }
+
+/** Files that are made together, such as an entry's page and its citations. */
+export interface SitePart {
+  /** All their paths start with this. */
+  prefix: string;
+  /**
+   * All that they take from the bibliography and the attachments, as JSON. While that and the settings stay the same,
+   * they are not made again. Without it, they always are.
+   */
+  inputs?(): unknown;
+  files(): Iterable<SiteFile> | Promise<Iterable<SiteFile>>;
+}
+
+/** A part of one file. */
+export const filePart = (path: string, content: () => SiteFile['content'], inputs?: SitePart['inputs']): SitePart => ({
+  prefix: path,
+  inputs,
+  files: () => [{ path, content: content() }],
+});

@@ -4,6 +4,7 @@ import type { Workspace } from '../load/workspace.js';
 import { LastBuild } from '../publish/last-build.js';
 import { LossGuard } from '../publish/loss-guard.js';
 import { outputFolder } from '../publish/output-folder.js';
+import { PartLedger } from '../publish/part-ledger.js';
 import { heedSignals } from '../publish/process-life.js';
 import type { Changes } from '../publish/publisher.js';
 import { Publisher } from '../publish/publisher.js';
@@ -16,12 +17,12 @@ export interface BuildResult extends Changes {
 }
 
 /** `bibsite build`: makes the stand-alone site. If anything fails, the output folder stays as it was. */
-export async function build(workspace: Workspace, progress: Progress, { reuse = true } = {}): Promise<BuildResult> {
+export async function build(workspace: Workspace, progress: Progress): Promise<BuildResult> {
   const { options, disk, cache, problems, report } = workspace;
   const folder = outputFolder(options, disk);
   const streamed = (await streamedInputs(workspace)).map(({ content }) => content);
   const lastBuild = new LastBuild(disk, cache, folder, workspace, streamed);
-  const current = reuse && lastBuild.ifCurrent();
+  const current = lastBuild.ifCurrent();
   if (current) {
     current.diagnostics.forEach(report);
     problems.stopIfFatal();
@@ -32,16 +33,21 @@ export async function build(workspace: Workspace, progress: Progress, { reuse = 
   // Locked before the files are read, so that a run which had to wait publishes what is newest.
   const publisher = await Publisher.open(folder, report, () => progress('waiting for another run'));
   try {
-    publisher.trustsManifest = reuse && lastBuild.isOutputUntouched();
-    // A preview's folder is not live, and has nothing to lose.
-    const guard = reuse ? new LossGuard(folder, workspace, lastBuild.provenance) : undefined;
+    publisher.trustsManifest = lastBuild.isOutputUntouched();
+    const guard = new LossGuard(folder, workspace, lastBuild.provenance);
+    const ledger = new PartLedger(publisher, problems, lastBuild.reusableParts());
     const { makeSite } = await import('./make-site.js');
-    const made = await makeSite(workspace, (file) => publisher.add(file), guard, progress);
+    const made = await makeSite(workspace, ledger, guard, progress);
     progress('publishing');
     await heedSignals();
     const changes = publisher.commit(() => problems.stopIfFatal());
-    if (reuse)
-      lastBuild.save({ ...made, provenance: guard?.provenance, paths: publisher.paths, diagnostics: problems.all });
+    lastBuild.save({
+      ...made,
+      provenance: guard.provenance,
+      parts: ledger.records,
+      paths: publisher.paths,
+      diagnostics: problems.all,
+    });
     return { folder, entries: made.entries, guesses: made.guesses, ...changes };
   } finally {
     publisher.close();

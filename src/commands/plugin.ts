@@ -38,6 +38,7 @@ export async function bibsite(eleventyConfig: object, given: Options = {}): Prom
   config.on('eleventy.after', ({ outputMode, directories }) =>
     step(problems, async () => {
       if (outputMode === 'fs') await output.complete(resolve(directories.output), () => problems.stopIfFatal());
+      catalog.styles.saveCaches();
     }),
   );
 }

@@ -1,16 +1,17 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { resolve } from 'node:path';
 import type { Diagnostic, Progress } from '../base/diagnostic.js';
 import { usageError } from '../base/diagnostic.js';
-import { Disk, type Observation, stillHolds } from '../load/files/disk.js';
+import { untilChanged } from '../load/files/changes.js';
+import { Disk } from '../load/files/disk.js';
 import type { Setup } from '../load/workspace.js';
 import { CONFIG_NAMES, openWorkspace, type Workspace } from '../load/workspace.js';
+import { fileOf } from '../pages/page.js';
+import { SiteLookup } from '../pages/site-lookup.js';
 import { PreviewServer } from '../publish/preview-server.js';
-import { build } from './build.js';
+import { loadSite } from './make-site.js';
 
-const POLL_MS = 300;
+/** The index is built once the edits pause for this long, or when a visitor searches. */
+const INDEX_AFTER_MS = 1500;
 
 /** How a preview tells what happens. */
 export interface Announcer {
@@ -22,48 +23,50 @@ export interface Announcer {
   failure(thrown: unknown, earlier: readonly Diagnostic[]): number;
 }
 
-/** `bibsite serve`: previews the site from a temporary folder, so that a live output folder never gets a draft. */
+/** `bibsite serve`: renders each page when it is asked for, and writes nothing. */
 export async function serve(
   loadSetup: () => Setup,
   { positionals, own }: { positionals: readonly string[]; own: { config?: string; port?: number } },
   messages: Announcer,
 ): Promise<number> {
   if (positionals.includes('-')) usageError('serve cannot watch standard input', 'name a file');
-  const folder = mkdtempSync(join(tmpdir(), 'bibsite-'));
-  process.on('exit', () => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit(0));
-  const server = new PreviewServer(folder);
-
-  let watched: Observation[] = [];
-  const rebuild = async (): Promise<number> => {
+  const server = new PreviewServer((thrown) => messages.failure(thrown, []));
+  let shown: SiteLookup | undefined;
+  for (;;) {
     const configs = new Disk();
     for (const path of own.config ? [own.config] : CONFIG_NAMES)
       if (configs.isFile(resolve(path))) configs.read(resolve(path));
     let workspace: Workspace | undefined;
     try {
-      const setup = loadSetup();
-      workspace = openWorkspace(
-        { ...setup, options: { ...setup.options, out: folder } },
-        { progress: messages.progress, isPreview: true },
-      );
-      const { entries } = await build(workspace, messages.progress, { reuse: false });
-      messages.warnings(workspace.problems.all);
-      messages.previewed(entries);
-      server.reloadPages();
-      return 0;
+      workspace = openWorkspace(loadSetup(), { progress: messages.progress, isPreview: true });
+      const lookup = await preview(workspace, messages);
+      server.show((path) => lookup.find(path));
+      if (!shown) messages.serving(await server.listen(own.port));
+      shown?.close();
+      shown = lookup;
     } catch (thrown) {
-      return messages.failure(thrown, workspace?.problems.all ?? []);
-    } finally {
-      watched = [...configs.observations, ...(workspace?.disk.observations ?? [])];
+      const status = messages.failure(thrown, workspace?.problems.all ?? []);
+      if (!shown) return status;
     }
-  };
-
-  const status = await rebuild();
-  if (status) return status;
-  messages.serving(await server.listen(own.port));
-  // Asking again what the build asked covers every input, and works on network disks, where file events do not.
-  for (;;) {
-    await sleep(Math.max(POLL_MS, watched.length / 10));
-    if (!watched.every(stillHolds)) await rebuild();
+    const indexing = setTimeout(() => shown?.startSearch(), INDEX_AFTER_MS);
+    await untilChanged(() => [...configs.observations, ...(workspace?.disk.observations ?? [])]);
+    clearTimeout(indexing);
   }
+}
+
+async function preview(workspace: Workspace, messages: Announcer): Promise<SiteLookup> {
+  const { catalog, site, writtenParts } = await loadSite(workspace);
+  const lookup = new SiteLookup(site, await writtenParts());
+  // Two small pages try most templates, so that a broken one is told at once and the last good site stays.
+  for (const { path } of [
+    site.pages.findLast(({ section }) => section),
+    site.pages.find((page) => !page.section),
+  ].filter((page) => page !== undefined))
+    await lookup.find(fileOf(path));
+  workspace.problems.stopIfFatal();
+  catalog.styles.saveCaches();
+  messages.warnings(workspace.problems.all);
+  messages.previewed(catalog.listed.length);
+  return lookup;
 }

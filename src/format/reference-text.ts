@@ -1,12 +1,27 @@
 import { doiUrl } from '../model/links/identifiers.js';
 import type { Publication } from '../model/publication.js';
+import type { Rich } from '../text/rich.js';
 import { plainText } from '../text/rich.js';
+import { isShortened } from './export/crowds.js';
 import type { Style } from './styles/style.js';
 import { asWritten } from './styles/style.js';
+
+const NAMES_OF_A_CROWD = 3;
+
+function withFirstNames(line: Rich, etAl: string): Rich {
+  return line.map((node) => {
+    if (typeof node === 'string' || node.kind !== 'part' || node.name !== 'authors') return node;
+    const cut = node.children.findIndex(
+      (child) => typeof child !== 'string' && child.kind === 'part' && child.index === NAMES_OF_A_CROWD,
+    );
+    return cut < 0 ? node : { ...node, children: [...node.children.slice(0, cut), etAl.replace(/\.$/, '')] };
+  });
+}
+
 /** A reference as plain text to paste, which ends in the DOI's address unless the style has given the DOI. */
-export function referenceText(publication: Publication, style: Style): string {
+export function referenceText(publication: Publication, style: Style, etAl: string): string {
   const { type, doi } = publication;
   const lines = type === 'bibitem' ? asWritten(publication) : style.format(publication, {});
-  const text = lines.map(plainText).join(' ');
+  const text = lines.map((line) => plainText(isShortened(publication) ? withFirstNames(line, etAl) : line)).join(' ');
   return doi && !text.includes(doi) ? `${text} ${doiUrl(doi)}` : text;
 }

@@ -1,5 +1,7 @@
 import type { Report } from '../base/diagnostic.js';
-import type { SiteFile } from '../base/site-file.js';
+import { once } from '../base/lazy.js';
+import type { SiteFile, SitePart } from '../base/site-file.js';
+import { filePart } from '../base/site-file.js';
 import type { Catalog } from '../load/catalog.js';
 import type { Cache } from '../load/files/cache.js';
 import type { Disk } from '../load/files/disk.js';
@@ -8,13 +10,16 @@ import { EntryPageRenderer } from '../render/entry-page.js';
 import { EntryParts } from '../render/entry-parts.js';
 import { NewsRenderer } from '../render/home/news.js';
 import { ListRenderer } from '../render/list-renderer.js';
+import { PageInputs } from '../render/page-inputs.js';
 import { PageRenderer } from '../render/page-renderer.js';
 import { Templates } from '../render/templates.js';
 import { SearchIndex } from '../search/search-index.js';
 import { monogram } from '../text/monogram.js';
-import { OWN_ICON } from './files/assets.js';
-import { bibliographyFiles } from './files/bibliography-files.js';
+import { copyPart, OWN_ICON } from './files/assets.js';
+import { bibliographyParts } from './files/bibliography-files.js';
 import { feedFile, sitemapFiles } from './files/feeds.js';
+import type { Page } from './page.js';
+import { fileOf, filesBeside } from './page.js';
 import type { SitePlan } from './plan.js';
 import { planSite } from './plan.js';
 
@@ -23,10 +28,14 @@ export interface Site extends SitePlan {
   renderer: PageRenderer;
   listRenderer: ListRenderer;
   newsRenderer: NewsRenderer;
-  /** Builds the search index in another process. Call it early, so that it runs beside the rendering. */
-  startSearch(): SearchIndex | undefined;
-  /** All but the pages and what lies beside them. Call it last, since the user's pages can ask for attachments. */
-  otherFiles(search: SearchIndex | undefined): AsyncIterable<SiteFile>;
+  /** What any page may take from the bibliography as a whole. */
+  sharedInputs: unknown;
+  /** Each page of ours, with the files beside it. */
+  pageParts(): Iterable<SitePart>;
+  /** All but the pages and the search index. Ask after the user's pages are rendered, which can name attachments. */
+  fileParts(): Iterable<SitePart>;
+  /** The index is built in another process. Start it early, so that it runs beside the rendering. */
+  startSearch(): { parts: SitePart[]; close(): Promise<void> };
 }
 
 interface Needs {
@@ -37,7 +46,7 @@ interface Needs {
 }
 
 export async function openSite(catalog: Catalog, needs: Needs, isStandalone: boolean): Promise<Site> {
-  const { publications, listed, tidied, language, styles } = catalog;
+  const { publications, listed, tidied, language, library, styles } = catalog;
   const { disk } = needs;
   const options = tidied.owner ? { ...needs.options, me: tidied.owner } : needs.options;
   const templates = new Templates(disk, options.templates, isStandalone, { words: language.words });
@@ -49,23 +58,63 @@ export async function openSite(catalog: Catalog, needs: Needs, isStandalone: boo
   const copied = styles.get({ ...options, style: options.style?.replace(/^default$/, 'run-in') ?? 'run-in' });
   const entries = new EntryPageRenderer(templates, parts, copied, options);
   const newsRenderer = new NewsRenderer(templates, language);
+  const renderer = new PageRenderer({ templates, lists: listRenderer, entries, news: newsRenderer, language, frame });
+  const inputs = new PageInputs(parts, library.publications, [
+    options,
+    ...(options.lists ?? []).filter(({ me }) => me),
+  ]);
+  const preambles = library.files.flatMap((file) => file.preambles.map(({ value }) => value));
   return {
     ...plan,
+    renderer,
     listRenderer,
     newsRenderer,
-    renderer: new PageRenderer({ templates, lists: listRenderer, entries, news: newsRenderer, language, frame }),
-    startSearch: () => (options.search === false ? undefined : new SearchIndex(listed, facets, language)),
-    async *otherFiles(search) {
-      yield* bibliographyFiles(publications, addresses, language);
-      if (frame.hasFeed) {
-        yield feedFile(listed, frame, { addresses, templates, language, tidied });
-        yield* sitemapFiles([...plan.pages, ...plan.markdownPages], addresses, templates);
-      }
-      if (search) yield* search.files(`${frame.base}pagefind/`, (found) => listRenderer.results(main, found));
-      for (const [path, file] of addresses.copies) yield { path, content: disk.readLarge(file) };
-      yield* plan.assets.files();
-      yield { path: frame.base + OWN_ICON, content: templates.render('icon', { letters: monogram(frame.title) }) };
-      styles.saveCaches();
+    sharedInputs: [frame, options.me, preambles, [...library.homepages], facets.year.map(({ id }) => id)],
+    *pageParts() {
+      for (const page of plan.pages) yield pagePart(page, renderer, inputs);
     },
+    *fileParts() {
+      yield* bibliographyParts(publications, addresses, language);
+      if (frame.hasFeed) {
+        yield {
+          prefix: 'feed.xml',
+          files: () => [feedFile(listed, frame, { addresses, templates, language, tidied })],
+        };
+        yield {
+          prefix: 'sitemap',
+          files: () => sitemapFiles([...plan.pages, ...plan.markdownPages], addresses, templates),
+        };
+      }
+      for (const [path, file] of addresses.copies) yield copyPart(path, file, disk);
+      yield* plan.assets.parts();
+      yield filePart(frame.base + OWN_ICON, () => templates.render('icon', { letters: monogram(frame.title) }));
+    },
+    startSearch() {
+      if (options.search === false) return { parts: [], close: async () => {} };
+      const index = new SearchIndex(listed, facets, language);
+      const prefix = `${frame.base}pagefind/`;
+      const files = async (): Promise<SiteFile[]> => {
+        const all: SiteFile[] = [];
+        for await (const file of index.files(prefix, (found) => listRenderer.results(main, found))) all.push(file);
+        return all;
+      };
+      return { parts: [{ prefix, files }], close: () => index.close() };
+    },
+  };
+}
+
+function pagePart(page: Page, renderer: PageRenderer, inputs: PageInputs): SitePart {
+  const data = once(page.data);
+  const { path, title, section } = page;
+  return {
+    prefix: path.replace(/\.html$/, '') || 'index.html',
+    inputs() {
+      const own = inputs.page(data());
+      return own && [title, section, own];
+    },
+    files: () => [
+      { path: fileOf(path), content: renderer.document(page, data()), yields: page.isAside },
+      ...filesBeside(data()),
+    ],
   };
 }

@@ -29,7 +29,8 @@ export class HostOutput {
       // The manifest lists the pages too, so that they go when their entries do.
       for (const path of rendered) publisher.adopt(path);
       for (const page of site.pages) for (const file of filesBeside(page.data())) publisher.add(file);
-      for await (const file of site.otherFiles(search)) publisher.add(file);
+      for (const part of [...site.fileParts(), ...search.parts])
+        for (const file of await part.files()) publisher.add(file);
       // Under --ignore-initial and --incremental, Eleventy skips pages. They and their attachments must stay.
       if (rendered.size < site.pages.length + site.markdownPages.length) {
         const added = new Set(publisher.paths);
@@ -38,7 +39,7 @@ export class HostOutput {
       publisher.commit(beforeChange);
     } finally {
       publisher.close();
-      await search?.close();
+      await search.close();
     }
   }
 }

@@ -9,12 +9,20 @@ import type { Setup } from '../load/workspace.js';
 import { isRunFolder } from './lock.js';
 import type { Provenance } from './loss-guard.js';
 import { MANIFEST_NAME } from './manifest.js';
+import type { PartRecords } from './part-ledger.js';
 
-export interface BuildRecord {
+/** What making a site tells about it. */
+export interface Made {
   entries: number;
   guesses: string;
   /** Whether all that it read can be watched. */
   isRepeatable: boolean;
+  /** The sources and the Markdown. A change to any other file that was read may change every page. */
+  contentFiles: string[];
+}
+
+interface BuildRecord extends Made {
+  parts: PartRecords;
   provenance?: Provenance;
   paths: string[];
   diagnostics: Diagnostic[];
@@ -31,14 +39,18 @@ const PASSING = new Set([
 ]);
 
 interface Stored extends BuildRecord {
-  inputs: string;
+  settings: string;
+  streamed: string;
   observations: Observation[];
   outputs: string;
 }
 
-/** Remembers what a build read and wrote, so that the next one can see that there is nothing to do. */
+/** Remembers what a build read and wrote, so that the next one can see what there is to do. */
 export class LastBuild {
-  private readonly inputs: string;
+  private readonly settings: string;
+  private readonly streamed: string;
+  /** What the parts that are kept had asked of the disk. */
+  private inherited: Observation[] = [];
   private readonly stored = once(() => this.cache.readJson<Stored>('build', this.folder));
 
   /** `streamed` holds what did not come from the disk: standard input and the answers of URLs. */
@@ -51,9 +63,8 @@ export class LastBuild {
   ) {
     // The compiled chunks carry a hash of their code in their names.
     const code = [disk.readText(packagePath('package.json')), disk.list('names', packagePath('dist')), process.version];
-    this.inputs = contentHash(
-      JSON.stringify([code, setup.options, setup.home, setup.configFile, process.cwd(), streamed.map(contentHash)]),
-    );
+    this.settings = contentHash(JSON.stringify([code, setup.options, setup.home, setup.configFile, process.cwd()]));
+    this.streamed = streamed.map(contentHash).join();
   }
 
   get provenance(): Provenance | undefined {
@@ -64,7 +75,12 @@ export class LastBuild {
   ifCurrent(): BuildRecord | undefined {
     const stored = this.stored();
     try {
-      if (!stored?.isRepeatable || stored.inputs !== this.inputs || readdirSync(this.folder).some(isRunFolder))
+      if (
+        !stored?.isRepeatable ||
+        stored.settings !== this.settings ||
+        stored.streamed !== this.streamed ||
+        readdirSync(this.folder).some(isRunFolder)
+      )
         return undefined;
       return stored.observations.every(stillHolds) && this.isOutputUntouched() ? stored : undefined;
     } catch {
@@ -82,13 +98,29 @@ export class LastBuild {
     }
   }
 
+  /** The parts of the last build, if the code, the options, the templates, the styles and the data files are the same. */
+  reusableParts(): PartRecords {
+    const stored = this.stored();
+    if (stored?.settings !== this.settings) return [];
+    const content = new Set(stored.contentFiles);
+    const settings = stored.observations.filter(
+      ([question, path]) => /^(?:kind|content)$/.test(question) && !content.has(path),
+    );
+    if (!settings.every(stillHolds)) return [];
+    this.inherited = settings;
+    return stored.parts;
+  }
+
   save(record: BuildRecord): void {
     const { cache, disk } = this;
     const stored: Stored = {
       ...record,
       diagnostics: record.diagnostics.filter(({ code, severity }) => severity === 'warning' && !PASSING.has(code)),
-      inputs: this.inputs,
-      observations: disk.observations,
+      settings: this.settings,
+      streamed: this.streamed,
+      observations: [
+        ...new Map([...this.inherited, ...disk.observations].map((seen) => [seen[0] + seen[1], seen])).values(),
+      ],
       outputs: this.stamp(record.paths),
     };
     cache.write('build', this.folder, JSON.stringify(stored));

@@ -1,11 +1,13 @@
 import { once } from 'node:events';
-import { readFile, stat } from 'node:fs/promises';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { extname, join } from 'node:path';
+import { extname } from 'node:path';
+import { unescape as unescapePath } from 'node:querystring';
 import { wordTable } from '../base/collections.js';
-import { BibsiteError, codeOf, error } from '../base/diagnostic.js';
-import { isInside } from '../load/files/disk.js';
+import { BibsiteError, codeOf, error, messageOf } from '../base/diagnostic.js';
+import type { SiteFile } from '../base/site-file.js';
+import { fileOf } from '../pages/page.js';
+import { escapeHtml } from '../text/escape.js';
 
 const TYPES = wordTable(`.html text/html;charset=utf-8  .css text/css  .js text/javascript  .json application/json
   .xml application/xml  .bib text/plain;charset=utf-8  .txt text/plain;charset=utf-8  .pdf application/pdf
@@ -18,18 +20,25 @@ const LOOPBACK_HOST = /^(?:(?:[\w-]+\.)*localhost\.?|127(?:\.\d{1,3}){3}|\[::1\]
 
 /** Asks in short requests, since a browser allows only six lasting connections to one host. */
 const reloadScript = (build: string): string =>
-  `<script>setInterval(() => fetch("${BUILD_PATH}").then((answer) => answer.text()).then((build) => build === "${build}" || location.reload(), () => {}), 400)</script>`;
+  `<script>setInterval(() => fetch("${BUILD_PATH}").then((answer) => answer.text()).then((build) => build === "${build}" || location.reload(), () => {}), 100)</script>`;
 
-/** Serves a folder on loopback. Eleventy's own server cannot be kept off the other interfaces. */
+/** Gives the content of a file of the site, by its path. */
+type Find = (path: string) => Promise<SiteFile['content'] | undefined>;
+
+/** Serves a site on loopback. Eleventy's own server cannot be kept off the other interfaces. */
 export class PreviewServer {
   private build = String(Date.now());
+  private find: Find = async () => undefined;
   private readonly server = createServer((request, response) => {
-    this.answer(request, response).catch(() =>
-      response.writeHead(404, { 'content-type': 'text/plain' }).end('Not found\n'),
-    );
+    this.answer(request, response).catch((thrown) => {
+      this.onFailure(thrown);
+      const page = `<!DOCTYPE html><title>bibsite</title><pre>${escapeHtml(messageOf(thrown))}</pre>${reloadScript(this.build)}`;
+      response.writeHead(500, { 'content-type': TYPES.get('.html') }).end(page);
+    });
   });
 
-  constructor(private readonly folder: string) {}
+  /** `onFailure` hears of a page that cannot be made. */
+  constructor(private readonly onFailure: (thrown: unknown) => void) {}
 
   /** Returns the address. */
   async listen(wanted: number | undefined): Promise<string> {
@@ -46,7 +55,9 @@ export class PreviewServer {
     }
   }
 
-  reloadPages(): void {
+  /** Open pages then reload themselves. */
+  show(find: Find): void {
+    this.find = find;
     this.build = String(Date.now());
   }
 
@@ -55,11 +66,14 @@ export class PreviewServer {
       return void response.writeHead(403, { 'content-type': 'text/plain' }).end('Open this preview as localhost\n');
     const { pathname, search } = new URL(`http://localhost${request.url}`);
     if (pathname === BUILD_PATH) return void response.end(this.build);
-    const path = join(this.folder, decodeURIComponent(pathname), pathname.endsWith('/') ? 'index.html' : '');
-    if (!isInside(this.folder, path)) throw new Error('outside the site');
-    if ((await stat(path)).isDirectory())
-      return void response.writeHead(302, { location: `${pathname.replace(/^\/+/, '/')}/${search}` }).end();
-    const content = await readFile(path);
+    const typed = unescapePath(pathname.slice(1));
+    const path = fileOf(typed);
+    const content = await this.find(path);
+    if (content === undefined) {
+      if ((await this.find(`${typed}/index.html`)) === undefined)
+        return void response.writeHead(404, { 'content-type': 'text/plain' }).end('Not found\n');
+      return void response.writeHead(302, { location: `${pathname}/${search}` }).end();
+    }
     response.writeHead(200, {
       'content-type': TYPES.get(extname(path)) ?? 'application/octet-stream',
       'cache-control': 'no-store',

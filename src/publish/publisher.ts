@@ -93,6 +93,15 @@ export class Publisher {
     }
   }
 
+  /** Leaves files of the last build as they are, if it can vouch for them all. Returns whether it did. */
+  keep(paths: readonly string[]): boolean {
+    const { previous, next } = this;
+    if (!this.trustsManifest || !paths.every((path) => previous.get(path)?.length === 1 && !next.has(path)))
+      return false;
+    for (const path of paths) next.set(path, previous.get(path) ?? []);
+    return true;
+  }
+
   /** Records a file that Eleventy has already written for us. */
   adopt(path: string): void {
     const present = this.live.inspect(path);

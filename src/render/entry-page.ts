@@ -1,10 +1,14 @@
+import { memoize } from '../base/lazy.js';
 import { siteLink } from '../base/site-links.js';
 import { dateText, genreOf, proseOf } from '../format/describe.js';
 import { toCoins } from '../format/meta/coins.js';
 import { type Decoration, ReferenceHtml } from '../format/reference-html.js';
 import { referenceText } from '../format/reference-text.js';
+import { listedCreators } from '../format/styles/people-line.js';
 import { creatorsLine, sourceLine } from '../format/styles/structured.js';
 import type { Style } from '../format/styles/style.js';
+import type { Name } from '../model/names/name.js';
+import { fullName } from '../model/names/name.js';
 import type { Publication } from '../model/publication.js';
 import type { Options } from '../options/schema.js';
 import { publicationData } from '../render/publication-data.js';
@@ -17,11 +21,14 @@ import { factsOf } from './entry-facts.js';
 import { entryHead } from './entry-head.js';
 import type { EntryParts } from './entry-parts.js';
 import type { EntryPageData } from './page-data.js';
+import { MOST_LINKED_NAMES } from './page-inputs.js';
 import { remarksOf } from './remarks.js';
 import type { Templates } from './templates.js';
 
 /** Renders the content and the tags of an entry's own page. */
 export class EntryPageRenderer {
+  private readonly nameHtml = memoize((name: Name) => escapeHtml(fullName(name)));
+
   constructor(
     private readonly templates: Templates,
     private readonly parts: EntryParts,
@@ -46,7 +53,7 @@ export class EntryPageRenderer {
       year: dateText(publication, language, 'none'),
       yearUrl: addresses.group?.('year', String(publication.date?.year)),
       badge: parts.badge(publication),
-      authors: html(reference.html(creatorsLine(publication, language))),
+      authors: html(this.byline(publication, reference)),
       legend: parts.legend([publication]),
       source: html(reference.html(sourceLine(shown, language))),
       versions: this.versions(publication),
@@ -63,7 +70,7 @@ export class EntryPageRenderer {
         href: addresses.page(work),
         source: [plainText(parts.tidied.inList(work).venue), work.date?.year].filter(Boolean).join(', '),
       })),
-      reference: referenceText(shown, this.style),
+      reference: referenceText(shown, this.style, language.words.etAl),
       citations: citations().map(({ name, path: file, text }) => ({
         name,
         href: siteLink(file),
@@ -79,6 +86,21 @@ export class EntryPageRenderer {
       data: templates.hasOverrides ? publicationData(publication, siteLink(path)) : undefined,
     };
     return templates.render('entry-page', { entry });
+  }
+
+  /** Of a very long list, only the names that a list would show are linked. All follow as plain text, folded away. */
+  private byline(publication: Publication, usual: ReferenceHtml): string {
+    const { language } = this.parts;
+    const { names } = publication.authors;
+    if (names.length <= MOST_LINKED_NAMES) return usual.html(creatorsLine(publication, language));
+    const short = new ReferenceHtml(
+      publication,
+      { ...this.decoration(publication), maxAuthors: 10 },
+      { allAuthors: '#bib-authors' },
+    );
+    const summary = `<summary>${escapeHtml(language.say('allAuthors', names.length))}</summary>`;
+    const all = `<p id="bib-authors" dir="auto">${names.map(this.nameHtml).join(', ')}</p>`;
+    return `${short.html(listedCreators(publication, language))}<details class="bib-everyone">${summary}${all}</details>`;
   }
 
   /** The entry that this one is listed under, or else those that are listed under it. */
@@ -106,8 +128,7 @@ export class EntryPageRenderer {
     return {
       ...inLists,
       personUrl: (name) => inLists.personUrl(name) ?? parts.authorPage(name, publication),
-      outletUrl: (text) =>
-        inLists.outletUrl(text) ?? parts.addresses.group?.('venue', textId(parts.tidied.venueNamed(text) || text)),
+      outletUrl: (text) => inLists.outletUrl(text) ?? parts.venuePage(text),
     };
   }
 

@@ -9,6 +9,7 @@ import { asList } from '../options/parse.js';
 import type { ListOptions, Options } from '../options/schema.js';
 import type { Lab } from '../tidy/lab.js';
 import type { People } from '../tidy/people.js';
+import { textId } from '../tidy/text-id.js';
 import type { Tidied } from '../tidy/tidy.js';
 import type { Language } from '../words/language.js';
 import type { Addresses, Picture } from './addresses.js';
@@ -81,6 +82,10 @@ export class EntryParts {
   authorPage(name: Name, publication: Publication): string | undefined {
     const { lab, people } = this.needs;
     return this.addresses.group?.('author', (lab.memberOf(name, publication) ?? people.personOf(name)).id);
+  }
+
+  venuePage(typed: string): string | undefined {
+    return this.addresses.group?.('venue', textId(this.tidied.venueNamed(typed) || typed));
   }
 
   /** The entry's own links, and then those of its other versions that it lacks. */

@@ -3,7 +3,7 @@ import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { compareText } from '../../base/collections.js';
 import { BibsiteError, codeOf, error, messageOf } from '../../base/diagnostic.js';
 import { contentHash } from '../../base/hash.js';
-import { lazyPackage } from '../../base/lazy.js';
+import { lazyPackage, memoizeWeakly } from '../../base/lazy.js';
 
 const glob = lazyPackage<typeof import('tinyglobby')>('tinyglobby');
 
@@ -93,6 +93,8 @@ export type Observation = readonly [question: Question, path: string, answer: st
 
 export const stillHolds = ([question, path, answer]: Observation): boolean => QUESTIONS[question](path) === answer;
 
+const hashOnce = memoizeWeakly<Buffer, string>(contentHash);
+
 /** Reads the disk and remembers what it saw, so that a later run can tell whether anything it used has changed. */
 export class Disk {
   private readonly seen = new Map<string, Observation>();
@@ -108,7 +110,7 @@ export class Disk {
   }
 
   get observations(): Observation[] {
-    const read = [...this.contents].map(([path, bytes]): Observation => ['content', path, contentHash(bytes)]);
+    const read = [...this.contents].map(([path, bytes]): Observation => ['content', path, hashOnce(bytes)]);
     return [...this.seen.values(), ...read];
   }
 
@@ -120,8 +122,13 @@ export class Disk {
     return this.ask('kind', path) === 'folder';
   }
 
+  /** Differs whenever the file has changed. */
+  stamp(path: string): string {
+    return this.ask('stamp', path);
+  }
+
   sizeOf(path: string): number {
-    return Number.parseInt(this.ask('stamp', path), 10);
+    return Number.parseInt(this.stamp(path), 10);
   }
 
   /** With symbolic links followed. Empty if there is no such file. */
@@ -147,7 +154,7 @@ export class Disk {
   }
 
   readLarge(path: string): Buffer {
-    this.ask('stamp', path);
+    this.stamp(path);
     return readOrExplain(path);
   }
 

@@ -1,7 +1,8 @@
 import { basename, join } from 'node:path';
 import type { Report } from '../../base/diagnostic.js';
 import { quote, warning } from '../../base/diagnostic.js';
-import type { SiteFile } from '../../base/site-file.js';
+import type { SitePart } from '../../base/site-file.js';
+import { filePart } from '../../base/site-file.js';
 import { siteLink } from '../../base/site-links.js';
 import type { Cache } from '../../load/files/cache.js';
 import type { Disk } from '../../load/files/disk.js';
@@ -88,9 +89,9 @@ export class Assets {
     return { src: siteLink(path), width: image.width, height: image.height };
   }
 
-  *files(): Generator<SiteFile> {
+  *parts(): Generator<SitePart> {
     for (const [path, file] of this.contents)
-      yield { path, content: typeof file === 'string' ? this.needs.disk.readLarge(file) : file };
+      yield typeof file === 'string' ? copyPart(path, file, this.needs.disk) : filePart(path, () => file);
   }
 
   private copy(file: string, folder: string): string {
@@ -98,4 +99,14 @@ export class Assets {
     this.add(path, this.needs.disk.path(file));
     return siteLink(path);
   }
+}
+
+/** A file that is copied as it is. */
+export function copyPart(path: string, file: string, disk: Disk): SitePart {
+  const stamp = disk.stamp(file);
+  return filePart(
+    path,
+    () => disk.readLarge(file),
+    () => [file, stamp],
+  );
 }

@@ -1,4 +1,5 @@
-import type { SiteFile } from '../../base/site-file.js';
+import type { SitePart } from '../../base/site-file.js';
+import { filePart } from '../../base/site-file.js';
 import { toBibtex } from '../../format/export/bibtex.js';
 import { creditedAuthors, firstAuthors } from '../../format/export/crowds.js';
 import { cslJsonParts, toCslItem } from '../../format/export/csl-json.js';
@@ -15,11 +16,11 @@ function* records(publications: readonly Publication[], write: (work: Publicatio
 }
 
 /** All entries, as publications.json, publications.bib and publications.ris. */
-export function* bibliographyFiles(
+export function* bibliographyParts(
   publications: readonly Publication[],
   addresses: SiteAddresses,
   language: Language,
-): Generator<SiteFile> {
+): Generator<SitePart> {
   const formats = {
     json: cslJsonParts(publications, (work) => ({
       ...toCslItem(work, language, undefined, creditedAuthors(work)),
@@ -29,5 +30,5 @@ export function* bibliographyFiles(
     ris: records(publications, (work) => toRis(work, language, creditedAuthors(work))),
   };
   for (const [extension, parts] of Object.entries(formats))
-    yield { path: `${addresses.base}publications.${extension}`, content: bytesOf(parts) };
+    yield filePart(`${addresses.base}publications.${extension}`, () => bytesOf(parts));
 }
