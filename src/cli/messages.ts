@@ -16,7 +16,7 @@ import type { Announcer } from '../commands/serve.js';
 import { displayPath } from '../load/files/disk.js';
 
 /** A watched run writes to the terminal through its parent. */
-const IS_TERMINAL = process.stderr.isTTY || process.env.BIBSITE_WATCHED === 'terminal';
+const isTerminal = (): boolean => process.stderr.isTTY || process.env.BIBSITE_WATCHED === 'terminal';
 
 export const plural = (count: number, one: string, many = `${one}s`): string => `${count} ${count === 1 ? one : many}`;
 
@@ -43,7 +43,7 @@ export class Messages implements Announcer {
   /** Shown on a terminal, once a run has taken half a second. */
   readonly progress: Progress = (activity) => {
     if (!activity) return this.clearProgress();
-    if (this.isQuiet || !IS_TERMINAL || Date.now() - this.lastProgress < 100) return;
+    if (this.isQuiet || !isTerminal() || Date.now() - this.lastProgress < 100) return;
     this.lastProgress = Date.now();
     this.hasProgressLine = true;
     process.stderr.write(`\r${printable(activity)}…\x1b[K`);

@@ -1,4 +1,5 @@
 import { SearchIndex } from './search-index.js';
+import { resultItem } from './search-result.js';
 
 const BATCH = 20;
 /** These are shown without waiting for the rest of the first batch. */
@@ -19,7 +20,7 @@ export class SearchBox {
   private turn = 0;
   private isTyping = false;
   private searching: Promise<unknown> = Promise.resolve();
-  private hasChoices = false;
+  private choices: object | undefined;
 
   constructor(private readonly element: HTMLElement) {
     const { index = '', root = '' } = element.dataset;
@@ -33,9 +34,17 @@ export class SearchBox {
 
   start(): void {
     const { form, input } = this;
-    form.addEventListener('focusin', () => this.warmUp());
-    // A menu must be full by the time that it opens.
-    form.addEventListener('pointerover', () => this.fillChoices().catch(() => {}));
+    form.addEventListener('focusin', () => this.index.load().catch(() => this.fail()));
+    // A menu must be full by the time that it opens. Thousands of names take long, so typing does not wait for them.
+    form.addEventListener('pointerover', () => this.fillChoices());
+    for (const select of this.selects) select.addEventListener('focus', () => this.fillChoices());
+    addEventListener('keydown', (event) => {
+      const { key, ctrlKey, metaKey, defaultPrevented } = event;
+      const isWriting = (event.composedPath()[0] as Element).matches?.('input, textarea, select, :read-write');
+      if (key !== '/' || ctrlKey || metaKey || defaultPrevented || isWriting) return;
+      event.preventDefault();
+      input.focus();
+    });
     input.addEventListener('input', () => this.changed(true));
     for (const select of this.selects) select.addEventListener('change', () => this.changed(false));
     form.addEventListener('submit', (event) => {
@@ -47,7 +56,7 @@ export class SearchBox {
       input.focus();
       setTimeout(() => this.changed(false));
     });
-    this.more.addEventListener('click', () => this.showMore().catch(() => this.fail()));
+    this.more.addEventListener('click', () => this.showMore().catch(() => this.run()));
     addEventListener('popstate', () => this.restore());
     this.restore();
   }
@@ -56,14 +65,10 @@ export class SearchBox {
     return this.element.querySelector(selector) as T;
   }
 
-  private warmUp(): void {
-    Promise.all([this.index.load(), this.fillChoices()]).catch(() => this.fail());
-  }
-
   private async fillChoices(): Promise<void> {
-    const choices = await this.index.choices();
-    if (this.hasChoices) return;
-    this.hasChoices = true;
+    const choices = await this.index.choices().catch(() => {});
+    if (!choices || choices === this.choices) return;
+    this.choices = choices;
     for (const select of this.selects) {
       const { value } = select;
       const options = (choices[select.name] ?? []).map(([id, label, count]) => new Option(`${label} (${count})`, id));
@@ -102,18 +107,28 @@ export class SearchBox {
     );
     if (!query && !Object.keys(filters).length) return this.show(false, '');
     try {
-      this.warmUp();
       // One search at a time. Of the keys typed meanwhile, only the last starts another.
-      const search = this.searching.then(() => (turn === this.turn ? this.index.search(query, filters) : []));
+      const search = this.searching.then(() => (turn === this.turn ? this.find(query, filters) : []));
       this.searching = search.catch(() => {});
       const hits = await search;
       if (turn !== this.turn) return;
       this.hits = hits;
       await this.showRange(turn, 0, FIRST_FEW);
       await this.showRange(turn, FIRST_FEW, BATCH);
+      this.fillChoices();
     } catch {
       this.fail();
     }
+  }
+
+  private async find(query: string, filters: Record<string, string>): Promise<Hits> {
+    const [hits, isOutdated] = await Promise.all([
+      this.index.search(query, filters).catch(() => {}),
+      this.index.isOutdated(),
+    ]);
+    if (hits && !isOutdated) return hits;
+    this.index.forget();
+    return this.index.search(query, filters);
   }
 
   private async showMore(): Promise<void> {
@@ -125,11 +140,7 @@ export class SearchBox {
   private async showRange(turn: number, from: number, to: number): Promise<void> {
     const entries = await Promise.all(this.hits.slice(from, to).map((hit) => this.index.entryOf(hit)));
     if (turn !== this.turn || (from && from !== this.results.children.length)) return;
-    const items = entries.map(({ key, html }) => {
-      const item = Object.assign(document.createElement('li'), { className: 'bib-entry', innerHTML: html });
-      item.dataset.key = key;
-      return item;
-    });
+    const items = entries.map((entry) => resultItem(entry, this.input.value));
     if (!from) this.results.replaceChildren();
     this.results.append(...items);
     const count = this.hits.length;
@@ -138,6 +149,7 @@ export class SearchBox {
   }
 
   private fail(): void {
+    this.index.forget();
     this.show(false, this.element.dataset.failed ?? '');
   }
 

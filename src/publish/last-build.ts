@@ -36,6 +36,7 @@ const PASSING = new Set([
   'damaged-manifest',
   'lost-manifest',
   'large-loss',
+  'misnamed-config',
 ]);
 
 interface Stored extends BuildRecord {

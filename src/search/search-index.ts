@@ -1,118 +1,82 @@
-import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { chunk, groupBy } from '../base/collections.js';
 import { BibsiteError, error, messageOf } from '../base/diagnostic.js';
-import { shortHash } from '../base/hash.js';
+import { contentHash } from '../base/hash.js';
 import type { SiteFile } from '../base/site-file.js';
 import type { Facets } from '../list/facets.js';
-import { dateRank, sortPublications } from '../list/sort.js';
-import { packagePath } from '../load/files/package.js';
-import { fullName } from '../model/names/name.js';
+import { sortPublications } from '../list/sort.js';
+import { Cache } from '../load/files/cache.js';
 import type { Publication } from '../model/publication.js';
-import { plainText } from '../text/rich.js';
-import { groupSlug } from '../text/slug.js';
 import type { Language } from '../words/language.js';
-import type { IndexFile, SearchRecord, WorkerAnswer } from './search-worker.js';
+import { choicesOf, recordsOf } from './records.js';
+import { resultBuckets } from './result-buckets.js';
+import type { Shard } from './search-worker.js';
+import { CachedShard, WORKER_FILE } from './shard-cache.js';
+import { cutIntoShards } from './shards.js';
 
-/** Pagefind needs about 120 KB of memory a record. Larger sites get several indexes, which the browser merges. */
-const SHARD_SIZE = 2000;
-const ENTRIES_IN_A_BUCKET = 8;
-export const FILTERS = ['year', 'type', 'author', 'keyword'] as const;
+export { FILTERS } from './records.js';
 
-/**
- * Builds the search index beside the rendering. Pagefind finds records; their HTML lies in small buckets of our own,
- * since Pagefind would search any markup that it stored.
- */
+/** Builds Pagefind's index beside the rendering, in shards that the browser merges. */
 export class SearchIndex {
-  /** Without the loaders that a host may have given Node. */
-  private readonly worker = new Worker(packagePath('dist', 'search-worker.js'), { execArgv: [] });
-  private readonly shards: Promise<IndexFile[][]>;
-  private readonly bucketCount: number;
+  private readonly shards: Promise<SiteFile[][]>;
+  private worker: Worker | undefined;
 
+  /** `site` tells this site's shards from others in the cache. */
   constructor(
     private readonly publications: readonly Publication[],
     private readonly facets: Facets,
     language: Language,
+    { cache, site }: { cache: Cache; site: string } = { cache: new Cache(), site: process.cwd() },
   ) {
-    const newestFirst = sortPublications(publications, ['-date'], language);
-    // A power of two seldom changes, so most buckets stay as they are when an entry is added.
-    this.bucketCount = 2 ** Math.ceil(Math.log2(Math.max(1, newestFirst.length / ENTRIES_IN_A_BUCKET)));
-    const records = this.records(newestFirst);
-    const shardCount = Math.ceil(records.length / SHARD_SIZE);
-    this.worker.postMessage(records.length ? chunk(records, Math.ceil(records.length / shardCount)) : [[]]);
-    this.shards = this.receive();
+    // A new paper then joins the last shard, and the browser has the order by date without sorting.
+    const oldestFirst = sortPublications(publications, ['-date'], language).toReversed();
+    this.shards = this.complete(
+      cutIntoShards(recordsOf(oldestFirst, facets)).map(
+        (records, index) => new CachedShard({ records, isFirst: !index }, cache, `${site} ${index}`),
+      ),
+    );
     // A failure is reported by `files`, if the build gets that far.
     this.shards.catch(() => {});
   }
 
-  /** `htmlOf` renders entries as results. */
-  async *files(folder: string, htmlOf: (found: readonly Publication[]) => string[]): AsyncGenerator<SiteFile> {
-    const json = (name: string, value: unknown): SiteFile => ({ path: folder + name, content: JSON.stringify(value) });
-    const results = htmlOf(this.publications);
-    const found = this.publications.map((work, index) => [this.addressOf(work), [work.key, results[index]]] as const);
-    for (const [bucket, members] of groupBy(found, ([address]) => [address.split('/')[0]]))
-      yield json(`entries/${bucket}.json`, Object.fromEntries(members));
-    const choices = FILTERS.map((name) => [
-      name,
-      this.facets[name].map((group) => [groupSlug(group.id || 'undated'), group.heading, group.publications.length]),
-    ]);
-    yield json('choices.json', Object.fromEntries(choices));
-    const shards = await this.shards;
-    yield json('shards.json', shards.length);
-    for (const [index, files] of shards.entries()) {
+  async *files(folder: string, htmlOf?: (found: readonly Publication[]) => string[]): AsyncGenerator<SiteFile> {
+    for (const { path, content } of htmlOf ? resultBuckets(this.publications, folder, htmlOf) : [])
+      yield { path, content: content() };
+    yield { path: `${folder}choices.json`, content: JSON.stringify(choicesOf(this.facets)) };
+    const versions: string[] = [];
+    for (const [index, files] of (await this.shards).entries()) {
       for (const { path, content } of files) {
-        if (!index) yield { path: folder + path, content };
-        else if (!/\.js$|^wasm/.test(path)) yield { path: `${folder}shard-${index}/${path}`, content };
+        yield { path: `${folder}${index ? `shard-${index}/` : ''}${path}`, content };
+        if (path === 'pagefind-entry.json') versions.push(contentHash(content));
       }
     }
+    // Last, since a page that is open takes a change in this file as the sign to load the index again.
+    yield { path: `${folder}shards.json`, content: JSON.stringify(versions) };
   }
 
   async close(): Promise<void> {
-    await this.worker.terminate();
+    await this.worker?.terminate();
   }
 
-  private addressOf({ id }: Publication): string {
-    const hash = shortHash(id);
-    return `${Number.parseInt(hash, 16) % this.bucketCount}/${groupSlug(id)}`;
+  private async complete(shards: readonly CachedShard[]): Promise<SiteFile[][]> {
+    const kept = shards.map((shard) => shard.read());
+    const changed = shards.filter((_, index) => !kept[index]).map(({ shard }) => shard);
+    const made = changed.length ? await this.index(changed) : [];
+    return shards.map((shard, index) => kept[index] ?? shard.write(made.shift() ?? []));
   }
 
-  private records(publications: readonly Publication[]): SearchRecord[] {
-    const filters = new Map(publications.map((publication) => [publication, {} as Record<string, string[]>]));
-    for (const name of FILTERS) {
-      for (const { id, publications: members } of this.facets[name]) {
-        const value = groupSlug(id || 'undated');
-        for (const member of members) {
-          const own = filters.get(member) ?? {};
-          own[name] ??= [];
-          own[name].push(value);
-        }
-      }
-    }
-    return publications.map((publication) => {
-      const people = [...publication.authors.names, ...publication.editors.names].map((name) => fullName(name));
-      const texts = [
-        plainText(publication.venue),
-        publication.text('abbr'),
-        publication.collaboration,
-        publication.date?.year,
-        publication.text('abstract'),
-      ];
-      return {
-        url: this.addressOf(publication),
-        title: plainText(publication.heading),
-        text: [...people, ...publication.keywords, ...texts].filter(Boolean).join(' '),
-        filters: filters.get(publication) ?? {},
-        rank: Math.max(0, dateRank(publication) ?? 0),
+  private index(shards: readonly Shard[]): Promise<SiteFile[][]> {
+    // Without the loaders that a host may have given Node, and without the traces that Pagefind's client prints.
+    const worker = new Worker(WORKER_FILE, { workerData: shards, execArgv: [], stderr: true });
+    this.worker = worker;
+    return new Promise((resolve, reject) => {
+      const fail = (reason: string): void => {
+        const message = `Pagefind cannot build the search index (${reason.split('\n')[0]})`;
+        const fix = 'see that memory does not run out, reinstall bibsite, or use --no-search';
+        reject(new BibsiteError(error('search-failed', {}, message, fix)));
       };
+      worker.on('message', resolve).on('error', (thrown) => fail(messageOf(thrown)));
+      // A thread that waits for a dead process has nothing left to do, and ends.
+      worker.on('exit', () => fail('its process ended early'));
     });
-  }
-
-  private async receive(): Promise<IndexFile[][]> {
-    const [answer] = (await once(this.worker, 'message').catch((thrown) => [{ failure: messageOf(thrown) }])) as [
-      WorkerAnswer,
-    ];
-    if ('shards' in answer) return answer.shards;
-    const message = `Pagefind cannot build the index (${answer.failure.split('\n')[0]})`;
-    throw new BibsiteError(error('search-failed', {}, message, 'reinstall bibsite, or use --no-search'));
   }
 }

@@ -37,3 +37,34 @@ export function queryTerms(query: string): string {
   if (words.length && /^\s*["“„].+["”“]\s*$/.test(query)) return `"${whole(words)}"`;
   return words.map((word) => word.replace(ENGLISH_ENDING, '')).join(' ');
 }
+
+/** A character of a script without spaces, or a word of another. */
+const UNSPACED_CHARACTER = UNSPACED.source.slice(0, -1);
+const TOKEN = new RegExp(
+  `(${UNSPACED_CHARACTER})(?=(.?))|(?:(?!${UNSPACED_CHARACTER})[\\p{L}\\p{M}\\p{N}]|\\b['’]\\b)+[+#]*`,
+  'gu',
+);
+
+/** Where a text holds what a query finds: the start and end of each stretch, in order and apart. */
+export function matchesIn(text: string, query: string): [start: number, end: number][] {
+  const terms = queryTerms(query);
+  const words = terms.match(/[^" ]+/g) ?? [];
+  const sought = terms.startsWith('"') ? [words] : words.map((word) => [word]);
+  const tokens = [...text.matchAll(TOKEN)].map(({ 0: token, 1: unspaced, 2: next = '', index: start }) => ({
+    start,
+    term: indexTerms(token + next),
+    // A term of such a script is a pair of characters, unless only one was typed.
+    endFor: (word: string) => start + (unspaced ? word.replace(END, '') : token).length,
+  }));
+  const matches: [number, number][] = [];
+  for (const [at, { start }] of tokens.entries()) {
+    for (const run of sought) {
+      if (!run.every((word, step) => tokens[at + step]?.term.startsWith(word))) continue;
+      const end = tokens[at + run.length - 1]?.endFor(run.at(-1) ?? '') ?? start;
+      const last = matches.at(-1);
+      if (last && last[1] >= start) last[1] = Math.max(last[1], end);
+      else matches.push([start, end]);
+    }
+  }
+  return matches;
+}

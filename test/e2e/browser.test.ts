@@ -5,13 +5,15 @@ import { HtmlValidate } from 'html-validate';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { describeInBrowser, expectKeys, useBrowser } from '../support/browser.js';
 import { serveFolder } from '../support/browser-kit.mjs';
-import { BIN, filesIn, folderWith, ROOT, read, succeed } from '../support/files.js';
+import { BIN, filesIn, folderWith, ROOT, read, succeed, write } from '../support/files.js';
 import { png } from '../support/images.js';
-import { entry, site } from '../support/library.js';
+import { entry, site, WORKS } from '../support/library.js';
 
+const FILLER = 'silt and mud '.repeat(20);
 const EXTRA =
   entry('zh', { author: '欧阳, 星河', title: '潮汐花园札记', year: 2001, preview: 'p.png' }) +
-  entry('ja', { title: '干潟の庭について', year: 2001, abstract: 'C++ हिन्दी Пруды' });
+  entry('ja', { title: '干潟の庭について', year: 2001, abstract: 'C++ हिन्दी Пруды' }) +
+  entry('long', { title: 'Gardens', year: 2001, abstract: `${FILLER}Hérons wade where a<b \\& c. ${FILLER}` });
 const EXAMPLES = ['person', 'lab', 'cv'];
 const folders = {};
 
@@ -46,7 +48,7 @@ test('every page is valid HTML, and every class is ours', async () => {
       expect(
         [...html.matchAll(/ class="([^"]*)"/g)]
           .flatMap(([, names]) => names.split(' '))
-          .filter((word) => !/^bib-|^Z3988$/.test(word)),
+          .filter((word) => !/^bib-|^(?:Z3988|unapi-id)$/.test(word)),
       ).toEqual([]);
     }
   }
@@ -80,38 +82,64 @@ describeInBrowser('a site under a path prefix', () => {
     await page.goBack();
     expect(await page.inputValue('input[name=q]')).toBe('shannon');
     await page.goBack();
-    await expect.poll(() => page.locator('.bib-entry:visible').count(), { timeout: 30_000 }).toBe(27);
+    await expect.poll(() => page.locator('.bib-entry:visible').count(), { timeout: 30_000 }).toBe(28);
   });
 
-  test.each([
-    ['q=muller', ['bednorz1986']],
-    ['q=lukasz', ['vaswani2017']],
-    ['q=Łukasz', ['vaswani2017']],
-    ['q=花园札', ['zh']],
-    ['q=庭につい', ['ja']],
-    ['q=Debrecen', ['erdos1959']],
-    ['q=Debre', ['erdos1959']],
-    ['q=spheres', ['viazovska2017']],
-    ['q=theory+games', ['neumann1944']],
-    ['q="mathematical+theory"', ['shannon1948']],
-    ['q=C%2B%2B', ['ja']],
-    ['q=हिन्दी', ['ja']],
-    ['q=Пруд', ['ja']],
-    ['q=ceramic', ['bednorz1986']],
-    ['keyword=physics', ['abbott2016', 'bednorz1986', 'einstein1905']],
-    ['author=donald-e-knuth&year=1974', ['knuth1974']],
-  ])('a shared address with %s', async (query, keys) => expectKeys(await open(`${server.url}?${query}`), keys));
+  test('a shared address gives its results', async () => {
+    const page = await open(server.url);
+    for (const [query, keys] of [
+      ['q=muller', ['bednorz1986']],
+      ['q=lukasz', ['vaswani2017']],
+      ['q=Łukasz', ['vaswani2017']],
+      ['q=花园札', ['zh']],
+      ['q=庭につい', ['ja']],
+      ['q=Debrecen', ['erdos1959']],
+      ['q=Debre', ['erdos1959']],
+      ['q=spheres', ['viazovska2017']],
+      ['q=theory+games', ['neumann1944']],
+      ['q="mathematical+theory"', ['shannon1948']],
+      ['q=C%2B%2B', ['ja']],
+      ['q=हिन्दी', ['ja']],
+      ['q=Пруд', ['ja']],
+      ['q=ceramic', ['bednorz1986']],
+      ['keyword=physics', ['abbott2016', 'bednorz1986', 'einstein1905']],
+      ['author=donald-e-knuth&year=1974', ['knuth1974']],
+    ]) {
+      await page.goto(`${server.url}?${query}`);
+      await expectKeys(page, keys);
+    }
+  });
 
-  test.each(['Kowalski', 'Knuthson', 'Knuth Kowalski', '潮水', '"theory mathematical"'])(
-    '%s finds no entry that has only a part of it',
-    async (query) => {
-      const page = await open(`${server.url}?q=${query}`);
-      await expect.poll(() => page.textContent('.bib-search-status'), { timeout: 30_000 }).not.toBe('');
-      expect([await page.locator('.bib-searching').count(), await page.locator('.bib-entry:visible').count()]).toEqual([
-        1, 0,
-      ]);
-    },
-  );
+  test('no entry is found that has only a part of the query', async () => {
+    const page = await open(server.url);
+    for (const query of ['Kowalski', 'Knuthson', 'Knuth Kowalski', '潮水', '"theory mathematical"']) {
+      await page.goto(`${server.url}?q=${query}`);
+      await page.locator('.bib-search-status:not(:empty)').waitFor();
+      const counts = [await page.locator('.bib-searching').count(), await page.locator('.bib-entry:visible').count()];
+      expect(counts, query).toEqual([1, 0]);
+    }
+  });
+
+  test('/ goes to the box, and results show what matched, as text', async () => {
+    const page = await open(server.url);
+    await page.keyboard.type('/garden/ heron');
+    await expectKeys(page, ['long']);
+    expect(await page.inputValue('input[name=q]')).toBe('garden/ heron');
+    await expect.poll(() => page.locator('mark:visible').allTextContents()).toEqual(['Gardens', 'Hérons']);
+    expect(await page.textContent('.bib-excerpt')).toMatch(/^…(\w+ )+Hérons wade where a<b & c\. (\w+ )+\w+…$/);
+  });
+
+  test('a page that was open during a rebuild loads the index again', async () => {
+    const { home, folder } = await site({ 'bib/a.bib': WORKS }, { search: true });
+    const live = await serveFolder(folder, '/');
+    onTestFinished(live.close);
+    const page = await open(`${live.url}?q=moss`);
+    await expectKeys(page, ['c']);
+    await site(write(home, { 'bib/a.bib': WORKS + entry('new', { title: 'Lichen', year: 2030 }) }), { search: true });
+    await page.getByRole('searchbox').fill('lichen');
+    await expectKeys(page, ['new']);
+    await page.locator('option[value="2030"]').waitFor({ state: 'attached' });
+  });
 
   test('from file:// it says that search cannot load, and the list works', async () => {
     const page = await open(pathToFileURL(join(folders.main, 'index.html')).href);
@@ -154,7 +182,7 @@ describeInBrowser('a site under a path prefix', () => {
     expect([
       await page.locator('nav:visible, input:visible, .bib-link:visible').count(),
       await page.locator('.bib-entry:visible').count(),
-    ]).toEqual([0, 27]);
+    ]).toEqual([0, 28]);
   });
 
   test.each([
@@ -166,36 +194,37 @@ describeInBrowser('a site under a path prefix', () => {
     const own = ['', '?q=network', 'type/', 'year/', 'author/', 'pub/viazovska2017/', 'notes/'].map(
       (path) => server.url + path,
     );
+    let page;
     for (const url of [...own, ...examples.map((example) => example.url)]) {
-      const page = await open(url, { colorScheme, viewport: { width, height: 900 } });
+      if (url.startsWith(server.url) && page) await page.goto(url);
+      else page = await open(url, { colorScheme, viewport: { width, height: 900 } });
       if (url.includes('?')) await page.locator('.bib-results .bib-entry').first().waitFor();
       await page.evaluate(axe.source);
-      const { violations } = await page.evaluate(() => window.axe.run());
+      const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
       expect(violations.map(({ id, nodes }) => `${url} ${id} ${nodes[0].html}`)).toEqual([]);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
     }
   });
 
   test('an index in several shards is searched as one', async () => {
-    const text = Array.from({ length: 2001 }, (_, n) =>
+    const text = Array.from({ length: 401 }, (_, n) =>
       entry(`k${n}`, {
-        title: n % 1000 ? 'Plain' : `Rare ${n ? 'reed' : 'moss'}`,
+        title: n % 200 ? 'Plain' : `Rare ${n ? 'reed' : 'moss'}`,
         year: 1000 + n,
-        keywords: n % 1000 ? '' : 'odd',
+        keywords: n % 200 ? '' : 'odd',
       }),
     ).join('');
-    const large = await serveFolder(
-      (await site({ 'bib/a.bib': text }, { search: true, yearCutoff: 2990 })).folder,
-      '/x/',
-    );
+    const { folder } = await site({ 'bib/a.bib': text }, { search: true, yearCutoff: 1390 });
+    expect(JSON.parse(read(folder, 'pagefind/shards.json'))).toHaveLength(2);
+    const large = await serveFolder(folder, '/x/');
     onTestFinished(large.close);
-    await expectKeys(await open(`${large.url}?keyword=odd`), ['k2000', 'k1000', 'k0']);
+    await expectKeys(await open(`${large.url}?keyword=odd`), ['k400', 'k200', 'k0']);
     await expectKeys(await open(`${large.url}?q=rare+moss`), ['k0']);
     const page = await open(`${large.url}?q=plain`);
     await page.getByRole('button', { name: 'Show more' }).waitFor();
     await expect.poll(() => page.locator('.bib-entry:visible').count()).toBe(20);
     await page.getByRole('button', { name: 'Show more' }).click();
     await expect.poll(() => page.locator('.bib-entry:visible').count()).toBe(40);
-    expect(await page.textContent('.bib-search-status')).toBe('1998 results');
+    expect(await page.textContent('.bib-search-status')).toBe('398 results');
   });
 });

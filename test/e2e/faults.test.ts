@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, readdirSync, renameSync, symlinkSync } from 'node:fs';
+import { chmodSync, cpSync, readdirSync, renameSync, symlinkSync } from 'node:fs';
 import { get } from 'node:http';
 import { join } from 'node:path';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
@@ -87,6 +87,31 @@ test('Ctrl-C leaves the site as it was and nothing else, not even a new folder',
   expect(runs.map(({ status, stderr }) => status + stderr)).toEqual(['SIGINT', 'SIGTERM']);
   expect([hashesOf(join(live, '_site')), readdirSync(fresh)]).toEqual([before, ['bib']]);
   expect(readdirSync(join(live, '_site'))).toEqual(readdirSync(join(start, '_site')));
+});
+
+test.each([
+  ['before it has read anything', 'exit 1'],
+  ['while it works', 'head -c 1 > /dev/null; kill -9 $$'],
+])('if Pagefind dies %s, there is one message and the site stays', async (_, script) => {
+  const home = write(copyOfStart(), { pagefind: `#!/bin/sh\n${script}\n` });
+  chmodSync(join(home, 'pagefind'), 0o755);
+  const env = { ...process.env, PAGEFIND_EXTENDED_BINARY_PATH: join(home, 'pagefind') };
+  expect(await run(process.execPath, [BIN, 'build'], { cwd: home, env })).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^bibsite: error: Pagefind cannot .*\n$/),
+  });
+  expect(hashesOf(join(home, '_site'))).toEqual(before);
+});
+
+test('running out of memory gives one message and the site stays', async () => {
+  const home = write(copyOfStart(), { 'bib/b.bib': entry('many', { title: 'Silt', year: 2000 }).repeat(100_000) });
+  const args = ['--max-old-space-size=24', BIN, 'build', '--no-search'];
+  expect(await run(process.execPath, args, { cwd: home })).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^bibsite: error: .* out of memory.*\n$/),
+  });
+  expect(hashesOf(join(home, '_site'))).toEqual(before);
+  expect(readdirSync(join(home, '_site'))).toEqual(readdirSync(join(start, '_site')));
 });
 
 test('the preview answers only to loopback names', async () => {

@@ -1,0 +1,63 @@
+import { compareText } from '../base/collections.js';
+import { firstAuthors, isShortened } from '../format/export/crowds.js';
+import type { Facets } from '../list/facets.js';
+import type { Group } from '../list/group.js';
+import { fullName } from '../model/names/name.js';
+import type { Publication } from '../model/publication.js';
+import { plainText } from '../text/rich.js';
+import { groupSlug } from '../text/slug.js';
+import { addressesAmong } from './result-buckets.js';
+
+export const FILTERS = ['year', 'type', 'author', 'keyword'] as const;
+
+/** What Pagefind is told of an entry. */
+export interface SearchRecord {
+  url: string;
+  title: string;
+  text: string;
+  filters: Record<string, string[]>;
+}
+
+const valueFor = ({ id }: Group): string => groupSlug(id || 'undated');
+
+/** For each filter: a value, its label and its count. */
+export const choicesOf = (facets: Facets): object =>
+  Object.fromEntries(
+    FILTERS.map((name) => [
+      name,
+      facets[name].map((group) => [valueFor(group), group.heading, group.publications.length]),
+    ]),
+  );
+
+export function recordsOf(publications: readonly Publication[], facets: Facets): SearchRecord[] {
+  const addressOf = addressesAmong(publications);
+  const records = new Map(publications.map((work) => [work, recordOf(work, addressOf(work))]));
+  for (const name of FILTERS) {
+    // By value, so that a record does not depend on how often its keywords occur elsewhere.
+    const groups = facets[name].map((group) => ({ ...group, value: valueFor(group) }));
+    for (const { value, heading, publications: members } of groups.sort((a, b) => compareText(a.value, b.value))) {
+      for (const member of members) {
+        const record = records.get(member);
+        if (!record) continue;
+        record.filters[name] ??= [];
+        record.filters[name].push(value);
+        // Of a crowd's thousands, the first are found, and whoever has a page here.
+        if (name === 'author' && isShortened(member)) record.text += ` ${heading}`;
+      }
+    }
+  }
+  return [...records.values()];
+}
+
+function recordOf(publication: Publication, url: string): SearchRecord {
+  const texts = [
+    ...[...firstAuthors(publication).names, ...publication.editors.names].map((name) => fullName(name)),
+    ...publication.keywords,
+    plainText(publication.venue),
+    publication.text('abbr'),
+    publication.collaboration,
+    publication.date?.year,
+    publication.text('abstract'),
+  ];
+  return { url, title: plainText(publication.heading), text: texts.filter(Boolean).join(' '), filters: {} };
+}

@@ -1,0 +1,44 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { deserialize, serialize } from 'node:v8';
+import { contentHash } from '../base/hash.js';
+import { once } from '../base/lazy.js';
+import type { SiteFile } from '../base/site-file.js';
+import type { Cache } from '../load/files/cache.js';
+import { packagePath } from '../load/files/package.js';
+import type { Shard } from './search-worker.js';
+
+export const WORKER_FILE = packagePath('dist', 'search-worker.js');
+
+/** All the code that turns records into files. The worker names its chunks by their hashes. */
+const indexerHash = once(() => {
+  const folders = createRequire(WORKER_FILE).resolve.paths('pagefind') ?? [];
+  const pagefind = folders.map((folder) => join(folder, 'pagefind', 'package.json')).find((file) => existsSync(file));
+  return contentHash([process.version, readFileSync(WORKER_FILE), pagefind && readFileSync(pagefind)].join());
+});
+
+/** The files of one shard, kept while its records stay the same. */
+export class CachedShard {
+  private readonly hash: Buffer;
+
+  /** Each shard of a site has one `place`, which a new version of it takes over, so that edits do not fill the cache. */
+  constructor(
+    readonly shard: Shard,
+    private readonly cache: Cache,
+    private readonly place: string,
+  ) {
+    this.hash = Buffer.from(contentHash(indexerHash() + JSON.stringify(shard)));
+  }
+
+  read(): SiteFile[] | undefined {
+    const stored = this.cache.read('search', this.place);
+    const { length } = this.hash;
+    return stored?.subarray(0, length).equals(this.hash) ? deserialize(stored.subarray(length)) : undefined;
+  }
+
+  write(files: SiteFile[]): SiteFile[] {
+    this.cache.write('search', this.place, Buffer.concat([this.hash, serialize(files)]));
+    return files;
+  }
+}

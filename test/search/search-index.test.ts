@@ -1,0 +1,63 @@
+import { expect, test, vi } from 'vitest';
+import { facetsOf } from '../../src/list/facets.js';
+import { Cache } from '../../src/load/files/cache.js';
+import { recordsOf } from '../../src/search/records.js';
+import { resultBuckets } from '../../src/search/result-buckets.js';
+import { SearchIndex } from '../../src/search/search-index.js';
+import { folderWith } from '../support/files.js';
+import { catalogOf, entry, WORKS } from '../support/library.js';
+
+function partsOf(text, options = {}) {
+  const catalog = catalogOf(text, options);
+  return [catalog.listed, facetsOf(catalog.listed, options, catalog), catalog.language];
+}
+
+async function indexOf(text, cache) {
+  const index = new SearchIndex(...partsOf(text), { cache, site: 'test' });
+  const files = {};
+  for await (const { path, content } of index.files('')) files[path] = Buffer.from(content).toString('base64');
+  await index.close();
+  return files;
+}
+
+test('only a changed shard is indexed again, and the bytes are those of a first build', {
+  tags: 'process',
+}, async () => {
+  const text = Array.from({ length: 400 }, (_, n) => entry(`k${n}`, { title: `Silt ${n}.`, year: 1600 + n })).join('');
+  const edited = text.replace('Silt 399.', 'Reed');
+  const cache = new Cache(folderWith());
+  const writes = vi.spyOn(cache, 'write');
+  const counts = [];
+  const versions = [];
+  for (const version of [text, text, edited]) {
+    versions.push(await indexOf(version, cache));
+    counts.push(writes.mock.calls.splice(0).length);
+  }
+  expect(counts).toEqual([2, 0, 1]);
+  expect(versions[1]).toEqual(versions[0]);
+  expect(versions[2]).toEqual(await indexOf(edited, new Cache(folderWith())));
+  expect(versions[2]['shards.json']).not.toBe(versions[0]['shards.json']);
+});
+
+test("a crowd's record has its first authors, its collaboration and the owner", () => {
+  const letters = (n) => [...String(n)].map((digit) => 'abcdefghij'[digit]).join('');
+  const author = Array.from({ length: 500 }, (_, n) => `Ann M${letters(n)}x`).join(' and ');
+  const text = entry('k', { title: 'Silt', author, collaboration: 'POND' });
+  const [record] = recordsOf(...partsOf(text, { me: 'Ann Meaax' }));
+  expect(['Max', 'POND', 'Meaax', 'Meabx'].map((word) => record.text.includes(word))).toEqual([
+    true,
+    true,
+    true,
+    false,
+  ]);
+  expect(record.filters.author.length).toBeLessThan(60);
+});
+
+test('a bucket renders only on request, and carries an abstract only if the HTML lacks it', () => {
+  const htmlOf = vi.fn((found) => found.map(() => '<p>'));
+  const [bucket] = resultBuckets(partsOf(WORKS)[0], 'pagefind/', htmlOf);
+  expect([bucket.path, bucket.publications.length, htmlOf.mock.calls]).toEqual(['pagefind/entries/0.json', 4, []]);
+  expect(JSON.parse(bucket.content())['0/a']).toEqual(['a', '<p>', 'About stripes.']);
+  htmlOf.mockReturnValue(['<p class="bib-abstract">']);
+  expect(bucket.content()).not.toContain('stripes');
+});
