@@ -1,8 +1,9 @@
 import { quote, type Report, urgentWarning, warning } from '../../base/diagnostic.js';
 import { fieldValue, placeOf, type RawEntry } from '../../read/raw.js';
 import type { ServiceInput } from '../../read/services/service-input.js';
+import { isFalse } from '../fields.js';
 import { gapTest } from './gaps.js';
-import { addFormerKeys, foldSharedWorks } from './shared-works.js';
+import { addFormerKeys, foldSharedWorks, titleOf } from './shared-works.js';
 import { formerKeysOf, idKeysOf, kindOfId } from './work-ids.js';
 
 interface Setting {
@@ -34,17 +35,21 @@ export function applyOverlays(entries: readonly RawEntry[], setting: Setting): O
   const remote = copies.filter((entry) => isRemote(entry) && !repeats.has(entry));
   const hasRemoteSource = remote.some((entry) => roleOf(entry) !== 'published');
   const find = targetFinder(remote, roleOf);
-  const folded = [...repeats].map(([repeat, first]) => [repeat.source, first] as const);
-  const kept = copies.filter((entry) => {
-    if (isRemote(entry) || entry.type === 'xdata') return !repeats.has(entry);
-    const target = find(entry);
-    if (!target) return describesWork(entry) || !hasRemoteSource || keepsUnmatched(entry, setting);
-    if (roleOf(target)) folded.push([entry.source, target], [target.source, target]);
-    overlay(target, entry, roleOf(target) !== undefined);
-    return false;
-  });
+  const folded = [...repeats].flatMap(([repeat, first]) =>
+    [repeat, first].map(({ source }) => [source, first] as const),
+  );
+  const gone = new Set(repeats.keys());
+  for (const local of copies.filter((entry) => !isRemote(entry) && entry.type !== 'xdata')) {
+    const target = find(local);
+    if (target) {
+      const isFromService = roleOf(target) !== undefined || !isRemote(target);
+      if (isFromService) folded.push([local.source, target], [target.source, target]);
+      overlay(target, local, isFromService);
+    }
+    if (target || (hasRemoteSource && !keepsUnmatched(local, remote, setting))) gone.add(local);
+  }
   for (const [{ origin }, { key }] of folded) if (origin) origins.set(key, [...(origins.get(key) ?? []), origin.id]);
-  return { entries: kept, origins };
+  return { entries: copies.filter((entry) => !gone.has(entry)), origins };
 }
 
 function targetFinder(
@@ -64,15 +69,16 @@ function targetFinder(
     // One arXiv number can stand in several works: a preprint, a conference paper and an article.
     const fits = (id: string, target: RawEntry): boolean =>
       doiKeysOf(local).includes(id) ||
-      (roleOf(target) !== undefined &&
+      ((roleOf(target) !== undefined || !isRemote(target)) &&
         (!isWork || kindOfId(id) === 'pmid' || (id === target.key && !fieldValue(local, 'doi'))));
     const matches = [local.key.toLowerCase(), ...idKeysOf(local)].flatMap((id) => {
       const target = byId.get(id);
       return target && fits(id, target) ? target : [];
     });
     const target = (local.key && byKey.get(local.key)) || matches[0];
-    // A preprint may carry the DOI of its published version, and still keeps its own entry.
-    return target && isWork && roleOf(target) === 'published' ? undefined : target;
+    if (!target || !isWork) return target;
+    // A preprint may carry the DOI of its published version, and several chapters that of their book.
+    return roleOf(target) === 'published' || !isRemote(target) ? undefined : target;
   };
 }
 
@@ -96,16 +102,21 @@ function overlay(target: RawEntry, local: RawEntry, isFromService: boolean): voi
   addFormerKeys(target, keys);
 }
 
-function keepsUnmatched(local: RawEntry, { completesEntries, hideField, report }: Setting): boolean {
-  const hiding = fieldValue(local, hideField);
-  const hides = Boolean(hiding) && !/^\W*(?:false|no|off|0)\W*$/i.test(hiding ?? '');
-  const isKept = completesEntries && idKeysOf(local).length > 0;
+/** Reports a local entry that was meant for a remote one, and tells whether it stands by itself. */
+function keepsUnmatched(local: RawEntry, remote: readonly RawEntry[], setting: Setting): boolean {
+  const { completesEntries, hideField, report } = setting;
+  const hiding = fieldValue(local, hideField)?.replace(/[\s{}]/g, '');
   const problem = `no remote entry has the key or DOI of ${quote(local.key)}`;
   const fix = 'check its key or DOI';
-  if (hides) {
+  if (hiding && !isFalse(hiding)) {
+    // A title without authors is often only a reminder of what the line hides.
+    const isReminder =
+      !hasAny(local, ['author', 'editor']) && remote.some((entry) => titleOf(entry) === titleOf(local));
     const message = `${problem}, so it hides nothing: the work may be published under another key`;
-    report(urgentWarning('unmatched-addition', placeOf(local), message, fix));
-  } else if (!isKept)
-    report(warning('unmatched-addition', placeOf(local), `${problem}, so these additions are left out`, fix));
-  return isKept;
+    if (!describesWork(local) || isReminder) report(urgentWarning('unmatched-addition', placeOf(local), message, fix));
+    return true;
+  }
+  if (describesWork(local) || (completesEntries && idKeysOf(local).length)) return true;
+  report(warning('unmatched-addition', placeOf(local), `${problem}, so these additions are left out`, fix));
+  return false;
 }

@@ -13,7 +13,7 @@ function descriptionOf(entry: RawEntry): string | undefined {
   return year && title.length >= 20 ? [entry.type, title, year, ...venues].join('\n') : undefined;
 }
 
-const titleOf = (entry: RawEntry): string => foldWords(fieldValue(entry, 'title') ?? '');
+export const titleOf = (entry: RawEntry): string => foldWords(fieldValue(entry, 'title') ?? '');
 
 function isSameWork(work: RawEntry, other: RawEntry | undefined, sharedId: string): boolean {
   if (!other) return false;

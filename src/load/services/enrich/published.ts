@@ -33,7 +33,11 @@ export async function publishedVersions(
   );
   const isPreprint = new Set(preprints.map(({ publication }) => publication));
   const others = library.publications.filter((publication) => !isPreprint.has(publication));
-  const byId = groupBy(others, (publication) => [...idsOf(publication).map(keyOfId), publication.key]);
+  const byId = groupBy(others, (publication) => {
+    const ids = idsOf(publication).map(keyOfId);
+    // A line with only the key is an addition, which waits for the entry.
+    return ids.length || !isVisible.has(publication) ? [...ids, publication.key, ...publication.formerKeys] : [];
+  });
   const keys = new Map<Publication, string>();
   const added = new Map<string, NewVersion>();
   const originOf = ({ entry }: Publication): string => entry.source.origin?.id ?? entry.source.name;
