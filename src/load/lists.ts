@@ -129,8 +129,8 @@ export class Lists {
   }
 
   private topLevel(): ListOptions {
-    const { heading, limit, idPrefix } = this.needs.options;
-    return { ...this.inherited, heading, limit, idPrefix };
+    const { heading, limit, offset, idPrefix } = this.needs.options;
+    return { ...this.inherited, heading, limit, offset, idPrefix };
   }
 
   /** What an entry has from its other versions counts too. */
