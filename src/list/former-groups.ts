@@ -3,7 +3,7 @@ import type { Publication } from '../model/publication.js';
 import { asList } from '../options/parse.js';
 import type { ListOptions } from '../options/schema.js';
 import { plainText } from '../text/rich.js';
-import { keyOf } from '../tidy/people.js';
+import { keyOf } from '../tidy/people/forms.js';
 import { textId } from '../tidy/text-id.js';
 import { type Facet, facetsOf, namesWithPages } from './facets.js';
 import type { GroupKey, ListContext } from './group.js';

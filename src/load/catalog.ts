@@ -6,7 +6,6 @@ import { type Library, readLibrary } from '../model/library.js';
 import type { Publication } from '../model/publication.js';
 import { asList, asWords } from '../options/parse.js';
 import type { Input } from '../read/read.js';
-import { checkDuplicates, checkSpellings } from '../tidy/duplicates.js';
 import { Lab } from '../tidy/lab.js';
 import { People } from '../tidy/people.js';
 import { switchesOf, type Tidied, tidy } from '../tidy/tidy.js';
@@ -67,7 +66,10 @@ export function catalogFrom(
   const library = read(inputs);
   const visible = visibleIn(library);
   const isOn = switchesOf(options, tidiesByDefault);
-  const people = new People(visible, options.aliases);
+  const people = new People(visible, options.aliases, {
+    named: options.members?.map(({ name }) => name),
+    mendsSlips: isOn('people'),
+  });
   const folders = new SiteFolders(disk, library.files, { home, configFile, files: asList(options.files ?? 'files') });
   const links = new LinkResolver({ disk, folders, language, options, report });
   const nameLinks = new NameLinks({ disk, homes: folders.homes, homepages: library.homepages, options, report });
@@ -89,8 +91,7 @@ export function catalogFrom(
   const phrases = guesses.flatMap(({ summary }) => summary);
   const explain = (to: Report): void => {
     for (const guess of guesses) guess.notes().forEach(to);
-    checkDuplicates(listed, to);
-    if (!isOn('people')) checkSpellings(publications, people, to);
+    tidied.advice(listed).forEach(to);
   };
   return {
     library,

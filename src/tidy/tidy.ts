@@ -1,11 +1,13 @@
-import type { Report } from '../base/diagnostic.js';
+import type { Diagnostic, Report } from '../base/diagnostic.js';
 import { memoize } from '../base/lazy.js';
 import type { Library } from '../model/library.js';
 import type { Publication } from '../model/publication.js';
 import { asList } from '../options/parse.js';
 import type { Options } from '../options/schema.js';
+import { duplicateAdvice } from './duplicates.js';
 import type { Guess } from './guess.js';
 import { guessOwner } from './owner.js';
+import { guessedPeople, spellingAdvice } from './people/spellings.js';
 import type { People } from './people.js';
 import { findResidue } from './residue/residue.js';
 import { shownCopy, withShortVenue } from './shown.js';
@@ -38,6 +40,8 @@ export interface Tidied extends Pick<Versions, 'mainOf' | 'versionsOf'> {
   /** The guesses about what is listed, which a numbered list does without, and all of them. */
   folding: readonly Guess[];
   guesses: readonly Guess[];
+  /** Notes on what was left undecided. */
+  advice(listed: readonly Publication[]): Diagnostic[];
 }
 
 interface Needs {
@@ -67,6 +71,7 @@ export function tidy(publications: readonly Publication[], { options, isOn, libr
     : undefined;
   const ours = [...asList(options.me ?? owner?.name), ...(options.members ?? []).map(({ name }) => name)];
   const volumes = isOn('volumes') ? guessVolumes(publications, ours, people) : undefined;
+  const spellings = isOn('people') ? guessedPeople(publications, people) : undefined;
   const residue = isOn('residue') ? findResidue(publications) : undefined;
 
   const copies = memoize((work: Publication) =>
@@ -82,6 +87,10 @@ export function tidy(publications: readonly Publication[], { options, isOn, libr
     shown,
     inList: isOn('venues') ? memoize((work: Publication) => withShortVenue(shown(work))) : shown,
     folding: [versions, volumes].filter((guess) => guess !== undefined),
-    guesses: [owner, versions, volumes, venues, residue].filter((guess) => guess !== undefined),
+    guesses: [owner, versions, volumes, venues, spellings, residue].filter((guess) => guess !== undefined),
+    advice: (listed) => [
+      ...duplicateAdvice(listed, byHand.areParted),
+      ...(spellings ? [] : spellingAdvice(publications, people)),
+    ],
   };
 }

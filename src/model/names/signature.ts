@@ -33,7 +33,7 @@ export const signatureOf = memoizeWeakly((name: Name): Signature => {
   }
   const family = wordsOf(`${name.particle} ${name.family}`);
   // Google Scholar's "Doe, JQ" has two initials, but "LI, JUN" is only typed in capitals.
-  const areInitials = /^\p{Lu}{2,3}$/u.test(name.given) && name.family !== name.family.toUpperCase();
+  const areInitials = /^\p{Lu}{2,3}\.?$/u.test(name.given) && name.family !== name.family.toUpperCase();
   const given = wordsOf(areInitials ? [...name.given].join(' ') : name.given);
   return { words: [...given, ...family], familyLength: family.length, suffix };
 });

@@ -1,0 +1,104 @@
+import { groupBy } from '../../base/collections.js';
+import type { Name } from '../../model/names/name.js';
+import { signatureOf } from '../../model/names/signature.js';
+import { nameFromText, transcribed } from './aliases.js';
+import { areCoauthors, type Forms, fits, outlineOf, spellsOutFirst } from './forms.js';
+
+/** A slip is on this many works at most, and the right spelling on this many times more. */
+const RARE = { works: 2, factor: 3 };
+/** Shorter names that differ in a letter are mostly different names: Mara and Mira, Meyer and Beyer. */
+const LEAST_LETTERS = 6;
+const MAX_COMPARED = 20;
+/** Chinese and Korean names in Latin letters lie close together: Xiaoming and Xiaoning, Minjun and Minjung. */
+const SYLLABLES = /^(?:(?:[zcs]h|[b-df-hj-np-tw-z])?y?[aeiou]{1,3}(?:ng?)?){1,2}$/;
+
+/** A person who is really another. */
+export interface Slip {
+  wrong: Forms;
+  right: Forms;
+}
+
+const countOf = (person: Forms): number => person.reduce((sum, { works }) => sum + works.length, 0);
+const firstAndLast = (name: Name): [string, string] => {
+  const { words } = signatureOf(name);
+  return [words.length > 1 ? (words[0]?.text ?? '') : '', words.at(-1)?.text ?? ''];
+};
+
+/** One letter added, lost or changed, or two swapped. Never the first. */
+function isSlipOf(a: string, b: string): boolean {
+  if (a === b || a[0] !== b[0] || Math.max(a.length, b.length) < LEAST_LETTERS) return false;
+  if (SYLLABLES.test(a) && SYLLABLES.test(b)) return false;
+  const at = [...a, ''].findIndex((char, index) => char !== b[index]);
+  const [restA, restB] = [a.slice(at), b.slice(at)];
+  const isSwap = restA[0] === restB[1] && restA[1] === restB[0] && restA.slice(2) === restB.slice(2);
+  return isSwap || restA.slice(1) === restB.slice(1) || restA.slice(1) === restB || restA === restB.slice(1);
+}
+
+/** Daniel and Daniela, or Novikov and Novikova, are two people. */
+const differInEnding = (a: string, b: string): boolean => a.replace(/[aeiou]$/, '') === b.replace(/[aeiou]$/, '');
+
+/** Whether the names fit once one word of the first is mended. */
+function hasOneSlip(wrong: Name, right: Name): boolean {
+  const [given, family] = firstAndLast(wrong);
+  const [rightGiven, rightFamily] = firstAndLast(right);
+  const [a, b] = family === rightFamily ? [given, rightGiven] : [family, rightFamily];
+  if (!isSlipOf(a, b) || differInEnding(a, b)) return false;
+  const { words, familyLength, suffix } = signatureOf(wrong);
+  const texts = words.map(({ text }) => (text === a ? b : text));
+  const cut = texts.length - familyLength;
+  return fits(
+    { ...wrong, given: texts.slice(0, cut).join(' '), particle: '', family: texts.slice(cut).join(' '), suffix },
+    right,
+  );
+}
+
+function shareACoauthor(a: Forms, b: Forms): boolean {
+  const coauthors = (person: Forms): string[] =>
+    person.flatMap(({ works }) => works.flatMap((work) => (work.isCrowd ? [] : work.creators.names.map(outlineOf))));
+  const known = new Set(coauthors(b));
+  return coauthors(a).some((outline) => known.has(outline) && outline !== outlineOf(a[0].name));
+}
+
+/** Other ways to read a name that was written oddly: as an organisation, or with its parts the wrong way round. */
+function rereadings(name: Name): Name[] {
+  if (name.isOrganisation)
+    return name.family.length < 50 && !/[{}\\$]/.test(name.family) ? [nameFromText(name.family)] : [];
+  const isTelling = firstAndLast(name).every((word) => word.length > 2 && !SYLLABLES.test(word));
+  return isTelling && !name.particle ? [{ ...name, given: name.family, family: name.given }] : [];
+}
+
+/** The people who are another person, misspelt or spelt without umlauts. Each must fit exactly one. */
+export function findSlips(people: readonly Forms[]): Slip[] {
+  const persons = people.filter(([{ name }]) => !name.isOrganisation);
+  const byOutline = groupBy(persons, ([{ name }]) => [outlineOf(name), outlineOf(transcribed(name))]);
+  // A slip leaves whole the family name, or the initials and one end of the family name.
+  const handles = (name: Name): string[] => {
+    const [given, family] = firstAndLast(name);
+    return [`${given[0]} ${family.slice(0, 3)}-`, `${given[0]}${family[0]} -${family.slice(-2)}`];
+  };
+  const frequent = groupBy(persons, (person) => (countOf(person) >= RARE.factor ? handles(person[0].name) : []));
+  const few = (found: Forms[] = []): Forms[] => (found.length > MAX_COMPARED ? [] : found);
+
+  const slips = people.flatMap((wrong): Slip[] => {
+    const [{ name }] = wrong;
+    if (wrong.some(({ isNamed }) => isNamed)) return [];
+    const count = countOf(wrong);
+    const isRare = (other: Forms): boolean => count <= RARE.works && countOf(other) >= count * RARE.factor;
+    const withUmlauts = few(byOutline.get(outlineOf(name))).filter(
+      ([other]) => !fits(name, other.name) && fits(name, transcribed(other.name)),
+    );
+    const reread = rereadings(name).flatMap((reading) =>
+      few(byOutline.get(outlineOf(reading))).filter(
+        (other) => fits(reading, other[0].name) && (name.isOrganisation || isRare(other)),
+      ),
+    );
+    const misspelt = (count <= RARE.works ? handles(name) : [])
+      .flatMap((handle) => few(frequent.get(handle)))
+      .filter((other) => isRare(other) && hasOneSlip(name, other[0].name))
+      .filter((other) => (spellsOutFirst(name) && spellsOutFirst(other[0].name)) || shareACoauthor(wrong, other));
+    const [right, second] = new Set([...withUmlauts, ...reread, ...misspelt].filter((other) => other !== wrong));
+    return right && !second && !areCoauthors(wrong, right) ? [{ wrong, right }] : [];
+  });
+  const wrongs = new Set(slips.map(({ wrong }) => wrong));
+  return slips.filter(({ right }) => !wrongs.has(right));
+}
