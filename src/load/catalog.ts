@@ -2,6 +2,7 @@ import type { Report } from '../base/diagnostic.js';
 import { BibsiteError, error, warning } from '../base/diagnostic.js';
 import type { Problems } from '../base/problems.js';
 import { compileQuery } from '../list/query.js';
+import { reportSlips } from '../list/slips/slips.js';
 import { type Library, readLibrary } from '../model/library.js';
 import type { Publication } from '../model/publication.js';
 import { asList, asWords } from '../options/parse.js';
@@ -70,6 +71,7 @@ export function catalogFrom(
     named: options.members?.map(({ name }) => name),
     mendsSlips: isOn('people'),
   });
+  reportSlips(options, library.publications, people, report);
   const folders = new SiteFolders(disk, library.files, { home, configFile, files: asList(options.files ?? 'files') });
   const links = new LinkResolver({ disk, folders, language, options, report });
   const nameLinks = new NameLinks({ disk, homes: folders.homes, homepages: library.homepages, options, report });
@@ -77,7 +79,9 @@ export function catalogFrom(
   const chosen = options.query ? visible.filter(compileQuery(options.query, people)) : visible;
   const publications = options.citedIn ? citedIn(options.citedIn, chosen, library) : chosen;
   const pools = new Pools({ library, publications }, { sources, read, visibleIn });
-  const tidied = tidy(publications, { options, isOn, library, people, report });
+  // The name on an ORCID record is no guess, so a stand-alone site has it even without tidying.
+  const knownOwner = tidiesByDefault || isOn('owner') ? library.recordOwner : undefined;
+  const tidied = tidy(publications, { options, isOn, knownOwner, library, people, report });
   const owned = tidied.owner ? { ...options, me: tidied.owner } : options;
   const lists = new Lists({ pools, options: owned, people, tidied, language, styles, citedIn });
 

@@ -3,16 +3,24 @@ import { note } from '../base/diagnostic.js';
 import { fullName, type Name } from '../model/names/name.js';
 import type { Publication } from '../model/publication.js';
 import { best, type Guess } from './guess.js';
+import { spellsOutFirst } from './people/forms.js';
 import type { People, Person } from './people.js';
 
 const LEAST_WORKS = 3;
-const LEAST_LEAD = 2;
-/** The runner-up has at most this share of the owner's works. */
-const CLEARLY_BEHIND = 0.8;
 const CANDIDATES = 4;
 
 export interface Owner extends Guess {
   name: string;
+}
+
+/** Whoever comes first in the alphabet heads each paper of a collaboration, and is no more its author than the rest. */
+const tellsOfItsAuthors = ({ isCrowd, collaboration, creators }: Publication): boolean =>
+  creators.names.length > 0 && !isCrowd && !(creators.hasOthers && (collaboration || creators.names.length === 1));
+
+/** A supervisor is on most of a student's works, so a smaller lead does for someone who is on nearly all. */
+function isClearlyAhead(first: number, second: number, total: number): boolean {
+  const share = first >= total * 0.95 ? 0.1 : 0.2;
+  return first >= LEAST_WORKS && first - second >= Math.max(2, first * share);
 }
 
 /** The person who is on most works and clearly ahead of the next, if there is one. */
@@ -21,59 +29,44 @@ export function guessOwner(works: readonly Publication[], people: People): Owner
   const worksOf = groupBy(telling, ({ creators }) =>
     creators.names.filter(({ isOrganisation }) => !isOrganisation).map((name) => people.personOf(name)),
   );
-  const ranked = [...worksOf].sort(([, a], [, b]) => b.length - a.length).slice(0, CANDIDATES);
-  const [first, ...others] = ranked.map(([person, own]) => ({ person, name: usualName(person, own, people) }));
+  const [first, ...others] = [...worksOf]
+    .sort(([, a], [, b]) => b.length - a.length)
+    .slice(0, CANDIDATES)
+    .map(([person, own]) => ({ person, own, name: usualName(person, own, people) }));
   if (!first) return undefined;
-  const isOn = (name: string): ((work: Publication) => boolean) => {
-    const matches = people.matcher([name]);
-    return ({ creators, translators }) => creators.names.some(matches) || translators.names.some(matches);
-  };
-  const own = telling.filter(isOn(first.name));
-  const isOwner = people.matcher([first.name]);
-  const rivals = others.filter(({ person }) => !isOwner(person.name) || isCoauthor(person, first.person));
-  const next = Math.max(0, ...rivals.map(({ name }) => telling.filter(isOn(name)).length));
-  if (own.length < Math.max(LEAST_WORKS, next + LEAST_LEAD) || next > own.length * CLEARLY_BEHIND) return undefined;
+  const isOn = (name: string, { creators, translators }: Publication): boolean =>
+    creators.names.some(people.matcher([name])) || translators.names.some(people.matcher([name]));
+  const countOf = (name: string): number => telling.filter((work) => isOn(name, work)).length;
+  // An initial that fits a namesake too counts for the owner, and is no rival, unless the two wrote together.
+  const isFirst = people.matcher([first.name]);
+  const firstsWorks = new Set(first.own);
+  const rivals = others.filter(({ person, own }) => !isFirst(person.name) || own.some((work) => firstsWorks.has(work)));
+  const second = Math.max(0, ...rivals.map(({ name }) => countOf(name)));
+  if (!isClearlyAhead(countOf(first.name), second, telling.length)) return undefined;
 
-  const count = works.filter(isOn(first.name)).length;
-  const isOwn = isOn(first.name);
-  const without = works.filter((work) => work.creators.names.length && !work.creators.hasOthers && !isOwn(work));
-  const cutShort = works.filter((work) => work.creators.hasOthers && !work.collaboration && !isOwn(work));
-  // The owner may hide behind "and others", so such a work counts only half against them.
-  if (count <= without.length + cutShort.length / 2) return undefined;
+  const without = works.filter((work) => !isOn(first.name, work));
+  const count = works.length - without.length;
+  // The owner may hide behind "and others", or in a collaboration.
+  const against = ({ creators, collaboration }: Publication): number =>
+    !creators.names.length || (collaboration && creators.names.length < 2) ? 0 : creators.hasOthers ? 0.5 : 1;
+  if (count <= without.reduce((sum, work) => sum + against(work), 0)) return undefined;
   const message = `this is taken for the site of ${first.name}, who is on ${count} of ${works.length} works`;
   return {
     name: first.name,
     summary: [`the site of ${first.name}`],
     notes: () => [note('guess-owner', {}, message, 'if not, set "me" to the right name, or tidy: {owner: false}')],
   };
-
-  function isCoauthor(a: Person, b: Person): boolean {
-    const shared = new Set(worksOf.get(a));
-    return worksOf.get(b)?.some((work) => shared.has(work)) ?? false;
-  }
 }
-
-/** Whoever comes first in the alphabet heads each paper of a collaboration, and is no more its author than the rest. */
-const tellsOfItsAuthors = ({ isCrowd, collaboration, creators }: Publication): boolean =>
-  !isCrowd && !(creators.hasOthers && (collaboration || creators.names.length === 1));
 
 /** The spelling that the person signs with most often, among those that have the given name and its accents. */
 function usualName(person: Person, works: readonly Publication[], people: People): string {
-  const uses = groupBy(
-    works
-      .flatMap(({ creators }) => creators.names.filter((name) => people.personOf(name) === person))
-      .map((name) => ({ name })),
-    ({ name }) => [fullName(name)],
-  );
-  const hasAccents = (name: Name): boolean => /[^ -~]/.test(fullName(name));
-  const usual = best(uses.values(), (same) => {
-    const name = same[0]?.name ?? person.name;
-    return [
-      name.family === person.name.family,
-      /\p{Ll}{2}|\p{Lu}\p{Ll}/u.test(name.given),
-      hasAccents(name),
-      same.length,
-    ];
-  });
-  return fullName(usual?.[0]?.name ?? person.name);
+  const signed = groupBy(works, ({ creators }) => creators.names.filter((name) => people.personOf(name) === person));
+  const isSound = (name: Name): boolean => name.family === person.name.family && !person.slips.includes(name);
+  const usual = best(signed, ([name, { length }]) => [
+    isSound(name),
+    spellsOutFirst(name),
+    /[^ -~]/.test(fullName(name)),
+    length,
+  ]);
+  return fullName(usual && isSound(usual[0]) ? usual[0] : person.name);
 }

@@ -3,7 +3,7 @@ import { memoize, once } from '../base/lazy.js';
 import { fullName, type Name } from '../model/names/name.js';
 import type { Publication } from '../model/publication.js';
 import { Aliases, nameFromText, transcribed } from './people/aliases.js';
-import { type Form, type Forms, fits, joinForms, keyOf, outlineOf, spellsOutFirst } from './people/forms.js';
+import { type Form, type Forms, fits, joinForms, keyOf, outlineOf, spellsOutFirst, usualForm } from './people/forms.js';
 import { findSlips } from './people/slips.js';
 
 export { nameFromText };
@@ -28,7 +28,7 @@ interface Settings {
 export class People {
   private readonly aliases: Aliases;
   private readonly byKey = once(() => this.cluster());
-  private readonly matchers = memoize((names: string) => this.newMatcher(JSON.parse(names) as string[]));
+  private readonly matchers = memoize((names: string) => this.newMatcher(names.split('\n').filter(Boolean)));
 
   readonly personOf = memoize((name: Name): Person => {
     const id = keyOf(name);
@@ -57,7 +57,7 @@ export class People {
 
   /** A test for the names that could be one of these people. */
   matcher(wanted: readonly string[]): (name: Name) => boolean {
-    return this.matchers(JSON.stringify(wanted));
+    return this.matchers(wanted.join('\n'));
   }
 
   private newMatcher(wanted: readonly string[]): (name: Name) => boolean {
@@ -93,7 +93,7 @@ export class People {
     if (slips.length) people = joinForms(formsOf(works, new Map([...meant, ...mended]), named));
     const byKey = new Map<string, Person>();
     for (const forms of people) {
-      const person = personFrom(forms, mended);
+      const person = personFrom(this.settings.mendsSlips ? usualForm(forms) : forms[0], forms, mended);
       for (const key of [...forms.map(({ id }) => id), ...person.spellings.map(keyOf)]) byKey.set(key, person);
     }
     return byKey;
@@ -143,8 +143,7 @@ function formsOf(
   });
 }
 
-function personFrom(forms: Forms, mended: ReadonlyMap<Name, Name>): Person {
-  const [{ id, name }] = forms;
+function personFrom({ id, name }: Form, forms: Forms, mended: ReadonlyMap<Name, Name>): Person {
   const spellings = forms.flatMap((form) => form.spellings);
   return { id, name, spellings, slips: spellings.filter((spelling) => mended.has(spelling)) };
 }

@@ -2,6 +2,7 @@ import { Publication } from '../model/publication.js';
 import { fieldAt, type RawField } from '../read/raw.js';
 import { plainText } from '../text/rich.js';
 import { escapeTex } from '../text/to-tex.js';
+import { numbersIn } from './residue/notes.js';
 import type { Cleaning } from './residue/residue.js';
 import { withoutDatesAndPlace } from './venues/dates-and-place.js';
 
@@ -30,6 +31,8 @@ export function shownCopy(
   for (const [field, value] of cleaning?.values ?? []) {
     if (value) fields.set(field.name, withValue(field, value));
     else fields.delete(field.name);
+    for (const [name, number] of numbersIn(field.value))
+      if (!publication.field(name)) fields.set(name, fieldAt(field, name, number));
   }
   for (const version of versions) {
     for (const name of HANDED_ON) {

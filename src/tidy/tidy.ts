@@ -17,7 +17,7 @@ import { findVersions, type Versions } from './versions/versions.js';
 import { guessVolumes, parentsAmong } from './volumes.js';
 
 type GuessKind = keyof Exclude<Options['tidy'], boolean | undefined>;
-export type IsOn = (kind: GuessKind) => boolean;
+type IsOn = (kind: GuessKind) => boolean;
 
 /** Reads the `tidy` option. `byDefault` holds wherever it is silent. */
 export const switchesOf =
@@ -27,7 +27,7 @@ export const switchesOf =
 
 /** All that tidying has decided. */
 export interface Tidied extends Pick<Versions, 'mainOf' | 'versionsOf'> {
-  /** The guessed owner's name. */
+  /** The owner's name, where the options give none. */
   owner: string | undefined;
   /** The crossref parents that lists leave out. */
   volumes: ReadonlySet<Publication>;
@@ -47,13 +47,17 @@ export interface Tidied extends Pick<Versions, 'mainOf' | 'versionsOf'> {
 interface Needs {
   options: Options;
   isOn: IsOn;
+  knownOwner: string | undefined;
   library: Pick<Library, 'find'>;
   people: People;
   report: Report;
 }
 
 /** Makes the guesses that are switched on, each from those before it. */
-export function tidy(publications: readonly Publication[], { options, isOn, library, people, report }: Needs): Tidied {
+export function tidy(
+  publications: readonly Publication[],
+  { options, isOn, knownOwner, library, people, report }: Needs,
+): Tidied {
   const venues = findVenues(publications, options.venueAliases, isOn('venues'));
   const byHand = readByHand(publications, options, library, report);
   const versions = findVersions(
@@ -61,15 +65,11 @@ export function tidy(publications: readonly Publication[], { options, isOn, libr
     byHand,
     isOn('versions') ? (work) => venues.nameOf(typedVenue(work)) || undefined : undefined,
   );
-  const isUnclaimed = isOn('owner') && options.me === undefined && options.members === undefined;
-  const parents = parentsAmong(isUnclaimed ? publications : []);
-  const owner = isUnclaimed
-    ? guessOwner(
-        publications.filter((work) => !parents.has(work) && !versions.mainOf.has(work)),
-        people,
-      )
-    : undefined;
-  const ours = [...asList(options.me ?? owner?.name), ...(options.members ?? []).map(({ name }) => name)];
+  const isUnclaimed = options.me === undefined && !options.members?.length;
+  const guessed =
+    isUnclaimed && !knownOwner && isOn('owner') ? guessOwner(ownWorks(publications, versions), people) : undefined;
+  const owner = isUnclaimed ? (knownOwner ?? guessed?.name) : undefined;
+  const ours = [...asList(options.me ?? owner), ...(options.members ?? []).map(({ name }) => name)];
   const volumes = isOn('volumes') ? guessVolumes(publications, ours, people) : undefined;
   const spellings = isOn('people') ? guessedPeople(publications, people) : undefined;
   const residue = isOn('residue') ? findResidue(publications) : undefined;
@@ -79,7 +79,7 @@ export function tidy(publications: readonly Publication[], { options, isOn, libr
   );
   const shown = residue?.cleanings.size || versions.mainOf.size ? copies : (work: Publication) => work;
   return {
-    owner: owner?.name,
+    owner,
     mainOf: versions.mainOf,
     versionsOf: versions.versionsOf,
     volumes: volumes?.unlisted ?? new Set(),
@@ -87,10 +87,16 @@ export function tidy(publications: readonly Publication[], { options, isOn, libr
     shown,
     inList: isOn('venues') ? memoize((work: Publication) => withShortVenue(shown(work))) : shown,
     folding: [versions, volumes].filter((guess) => guess !== undefined),
-    guesses: [owner, versions, volumes, venues, spellings, residue].filter((guess) => guess !== undefined),
+    guesses: [guessed, versions, volumes, venues, spellings, residue].filter((guess) => guess !== undefined),
     advice: (listed) => [
       ...duplicateAdvice(listed, byHand.areParted),
       ...(spellings ? [] : spellingAdvice(publications, people)),
     ],
   };
+}
+
+/** Each work once, and no volume that may be others'. */
+function ownWorks(publications: readonly Publication[], { mainOf }: Versions): Publication[] {
+  const parents = parentsAmong(publications);
+  return publications.filter((work) => !parents.has(work) && !mainOf.has(work));
 }

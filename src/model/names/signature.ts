@@ -56,7 +56,16 @@ export function couldBeSame(a: Signature, b: Signature): boolean {
     const other = long[index]?.text ?? '';
     return word.text === other || (word.text[0] === other[0] && Math.min(word.text.length, other.length) === 1);
   };
+  // "Luiz Soares" is "Luiz Eduardo Soares" with a middle name left out.
+  const comesLater = (word: Word, index: number): boolean =>
+    index > 0 &&
+    word.text.length > 2 &&
+    long.slice(index).some(({ text, isJoined }) => text === word.text && !isJoined);
   // "Xiao-Ming" is not "Xiao" with a middle name.
   const cutsName = long[short.length]?.isJoined && (short.at(-1)?.text.length ?? 0) > 1;
-  return short.length > 0 && !cutsName && short.every(agree);
+  return (
+    short.length > 0 &&
+    !cutsName &&
+    short.every((word, index) => agree(word, index) || (long.length > short.length && comesLater(word, index)))
+  );
 }

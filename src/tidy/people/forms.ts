@@ -18,6 +18,7 @@ export interface Form {
 export type Forms = [Form, ...Form[]];
 
 const MAX_COMPARED = 300;
+const RARE_BESIDE = 10;
 
 /** The id that a spelling has by itself. */
 export const keyOf = (name: Name): string => signatureKey(signatureOf(name));
@@ -53,4 +54,11 @@ export function joinForms(forms: readonly Form[]): Forms[] {
     }
     return people;
   });
+}
+
+/** The fullest form, unless it is so rare beside another that it is likely a fault, such as a doubled word. */
+export function usualForm(forms: Forms): Form {
+  const spelledOut = forms.filter(({ name }) => spellsOutFirst(name));
+  const most = Math.max(...spelledOut.map(({ works }) => works.length));
+  return spelledOut.find(({ works, isNamed }) => isNamed || works.length * RARE_BESIDE > most) ?? forms[0];
 }

@@ -1,5 +1,5 @@
-import { groupBy } from '../../base/collections.js';
-import type { Name } from '../../model/names/name.js';
+import { groupBy, wordTable } from '../../base/collections.js';
+import { initials, type Name } from '../../model/names/name.js';
 import { signatureOf } from '../../model/names/signature.js';
 import { nameFromText, transcribed } from './aliases.js';
 import { areCoauthors, type Forms, fits, outlineOf, spellsOutFirst } from './forms.js';
@@ -11,6 +11,11 @@ const LEAST_LETTERS = 6;
 const MAX_COMPARED = 20;
 /** Chinese and Korean names in Latin letters lie close together: Xiaoming and Xiaoning, Minjun and Minjung. */
 const SYLLABLES = /^(?:(?:[zcs]h|[b-df-hj-np-tw-z])?y?[aeiou]{1,3}(?:ng?)?){1,2}$/;
+
+const FULL_NAMES =
+  wordTable(`alex alexander  andy andrew  ben benjamin  chris christopher  dan daniel  dave david  doug douglas
+  greg gregory  jeff jeffrey  jim james  joe joseph  josh joshua  matt matthew  mike michael  nick nicholas  rob robert
+  sam samuel  steve steven  tim timothy  tom thomas  tony anthony  will william  zach zachary`);
 
 /** A person who is really another. */
 export interface Slip {
@@ -52,6 +57,10 @@ function hasOneSlip(wrong: Name, right: Name): boolean {
   );
 }
 
+/** One initial is too little: A. Thompson is not Alec Thomson. */
+const haveSameInitials = (a: Name, b: Name): boolean =>
+  initials(a.given).length > 2 && initials(a.given) === initials(b.given);
+
 function shareACoauthor(a: Forms, b: Forms): boolean {
   const coauthors = (person: Forms): string[] =>
     person.flatMap(({ works }) => works.flatMap((work) => (work.isCrowd ? [] : work.creators.names.map(outlineOf))));
@@ -61,7 +70,7 @@ function shareACoauthor(a: Forms, b: Forms): boolean {
 
 /** Other ways to read a name that was written oddly: as an organisation, or with its parts the wrong way round. */
 function rereadings(name: Name): Name[] {
-  if (name.isOrganisation)
+  if (name.isOrganisation || !name.given)
     return name.family.length < 50 && !/[{}\\$]/.test(name.family) ? [nameFromText(name.family)] : [];
   const isTelling = firstAndLast(name).every((word) => word.length > 2 && !SYLLABLES.test(word));
   return isTelling && !name.particle ? [{ ...name, given: name.family, family: name.given }] : [];
@@ -89,14 +98,27 @@ export function findSlips(people: readonly Forms[]): Slip[] {
     );
     const reread = rereadings(name).flatMap((reading) =>
       few(byOutline.get(outlineOf(reading))).filter(
-        (other) => fits(reading, other[0].name) && (name.isOrganisation || isRare(other)),
+        (other) => fits(reading, other[0].name) && (reading.given !== name.family || isRare(other)),
       ),
     );
     const misspelt = (count <= RARE.works ? handles(name) : [])
       .flatMap((handle) => few(frequent.get(handle)))
       .filter((other) => isRare(other) && hasOneSlip(name, other[0].name))
-      .filter((other) => (spellsOutFirst(name) && spellsOutFirst(other[0].name)) || shareACoauthor(wrong, other));
-    const [right, second] = new Set([...withUmlauts, ...reread, ...misspelt].filter((other) => other !== wrong));
+      .filter(
+        (other) =>
+          (spellsOutFirst(name) && spellsOutFirst(other[0].name)) ||
+          (haveSameInitials(name, other[0].name) && shareACoauthor(wrong, other)),
+      );
+    const full = FULL_NAMES.get(firstAndLast(name)[0]);
+    const inFull = few(full ? byOutline.get(outlineOf({ ...name, given: full })) : []).filter(
+      (other) =>
+        fits({ ...name, given: name.given.replace(/^\S+/, full ?? '') }, other[0].name) &&
+        spellsOutFirst(other[0].name) &&
+        shareACoauthor(wrong, other),
+    );
+    const [right, second] = new Set(
+      [...withUmlauts, ...reread, ...misspelt, ...inFull].filter((other) => other !== wrong),
+    );
     return right && !second && !areCoauthors(wrong, right) ? [{ wrong, right }] : [];
   });
   const wrongs = new Set(slips.map(({ wrong }) => wrong));

@@ -1,29 +1,52 @@
 /** What exporters write into `note` about their own records. Each matches one statement from its start. */
 const BOOKKEEPING = [
   // Scopus
-  /cited by:? ?\(?(?:\d|since)/,
-  /export date:|conference (?:code|date|name):|coden:|correspondence address:|funding (?:details|text)\b.{0,4}:/,
+  /cited by:? ?:?\(?(?:\d|since)/,
+  /export date:|conference (?:code|date|name):|coden:/,
   /all open access|(?:gold|green|bronze|hybrid gold) open access$/,
   // RefWorks, Primo, ProQuest and EndNote
-  /(?:id|ut|an|m3|m1|pt|j2|da|wos|isi|pmid|pmcid|oclc|lccn|issn|isbn|scopus id|accession number): ?\S+$/,
+  /(?:id|ut|an|m3|m1|pt|j2|wos|isi|pmid|pmcid|oclc|lccn|nihmsid|scopus id|accession number): ?\S+$/,
   /(?:isi document delivery no\.|times cited|cited reference count|last updated|date (?:revised|completed|created))(?::| -)/,
   /copyright - |source type:|document feature - |subjectstermnotlitgentext/,
   // Zotero's Extra
-  /(?:place|publisher|_eprint|number|num pages|section|type|series title|book title|container-title|event-place|publisher-place): /,
-  /(?:citation key|google-books-id|ads bibcode|mag id|s2id|zscc|qid|tex\.\w+|library catalog|publication title|journal abbreviation|pages|volume|issue|version number): /,
-  /\d+ citations \((?:crossref|semantic scholar|inspire)|\d{5}$|arxiv: ?\S+(?: \[[\w.,: -]+\])?(?: version: \d+)?$/,
+  /(?:place|publisher|number|num pages|section|series title|book title|container-title|event-place|publisher-place): /,
+  /(?:citation key|google-books-id|ads bibcode|mag id|s2id|zscc|qid|tex\.\w+|library catalog|publication title|journal abbreviation|\w*_\w+): /,
+  /\d+ citations \((?:crossref|semantic scholar|inspire)|0\d{4}$|arxiv: ?\S+(?: \[[\w.,: -]+\])?(?: version: \d+)?$/,
   // Pure and DiVA
-  /publisher copyright:|copyright:? (?:©|copyright|\d{4})|funding information:|qc \d{8}/,
+  /copyright:? (?:©|copyright|\d{4})|qc \d{8}/,
 ];
+/** These are bookkeeping only beside some of the above. Alone, the author has typed them. */
+const BESIDE_BOOKKEEPING = /^(?:(?:isbn|issn|doi|url|type|pages|volume|issue|version number): |conference of )/i;
+/** These run on to the end of the note. */
+const TO_THE_END =
+  /(?:^|[;.\s]\s*)(?:publisher copyright|funding (?:information|details|text \d)|correspondence address):.*/is;
 
 const STATEMENT = new RegExp(`^(?:${BOOKKEEPING.map(({ source }) => source).join('|')})`, 'i');
 
 /** A note, as TeX, without its bookkeeping. */
 export function withoutBookkeeping(note: string): string {
-  if (!/[:\d]/.test(note)) return note;
-  const statements = note.split(/; |\s*\n\s*|(?<=\.) (?=[\p{L} ]{2,20}: )/u);
-  const kept = statements.filter((statement) => !STATEMENT.test(statement.replace(/[{}\\]/g, '').trim()));
-  if (kept.length === statements.length) return note;
-  const rest = kept.join('; ');
+  if (!/[:\d]|open access/i.test(note)) return note;
+  const start = note.replace(TO_THE_END, '');
+  const statements = start
+    .split(/; |\n|(?<=\.) (?=[\p{L} ]{2,20}: )| (?=PMCID: )/u)
+    .map((statement) => statement.trim());
+  const plain = (statement: string): string => statement.replace(/[{}\\]/g, '');
+  const own = statements.filter((statement) => !STATEMENT.test(plain(statement)));
+  if (own.length === statements.length && start === note) return note;
+  // Scopus names the meeting again, in a statement of its own.
+  const hasMeeting = /conference code/i.test(note);
+  const rest = own
+    .filter((statement) => statement && !BESIDE_BOOKKEEPING.test(plain(statement)))
+    .filter(
+      (statement) =>
+        !hasMeeting ||
+        !/\b(?:19|20)\d\d\b|conference|symposium|workshop/i.test(statement) ||
+        /award|prize/i.test(statement),
+    )
+    .join('; ');
   return rest.split('{').length === rest.split('}').length ? rest : rest.replace(/[{}]/g, '');
 }
+
+/** The numbers in a note that make a link, under the names of their fields. */
+export const numbersIn = (note: string): [name: string, value: string][] =>
+  [...note.matchAll(/\b(PMID|PMCID): ?((?:PMC)?\d+)/g)].map(([, name = '', value = '']) => [name.toLowerCase(), value]);

@@ -1,9 +1,8 @@
 import { note, quote } from '../../base/diagnostic.js';
-import { memoize } from '../../base/lazy.js';
 import type { Publication } from '../../model/publication.js';
 import { type RawField, valuePlaceOf } from '../../read/raw.js';
 import { counted, type Guess } from '../guess.js';
-import { withoutTags } from './keywords.js';
+import { keywordCleaner } from './keywords.js';
 import { withoutBookkeeping } from './notes.js';
 import { withoutProxy } from './proxies.js';
 
@@ -24,15 +23,14 @@ const cleaned = ({ name, value }: RawField): string =>
 /** Finds what exporters and libraries have left in notes, keywords and addresses. */
 export function findResidue(publications: readonly Publication[]): Residue {
   const cleanings = new Map<Publication, Cleaning>();
-  const shownFor = memoize((keyword: string) => withoutTags([keyword]));
+  const cleanKeywords = keywordCleaner();
   for (const publication of publications) {
     const values = new Map<RawField, string>();
     for (const field of publication.fields.values()) {
       const value = cleaned(field);
       if (value !== field.value) values.set(field, value);
     }
-    const hasTags = publication.keywords.some((keyword) => shownFor(keyword)[0] !== keyword);
-    const keywords = hasTags ? [...new Set(publication.keywords.flatMap(shownFor))] : undefined;
+    const keywords = cleanKeywords(publication);
     if (values.size || keywords) cleanings.set(publication, { values, keywords });
   }
   const fix = 'to show it, set tidy: {residue: false}';

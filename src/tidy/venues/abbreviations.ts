@@ -1,4 +1,5 @@
 import { table, wordSet } from '../../base/collections.js';
+import { withoutDot } from './venue-words.js';
 
 /** Short forms that need no dot to be known as such, as in PubMed's "Pond Res". */
 const KNOWN_SHORT = wordSet('j res rev lett sci med biol chem phys proc trans nat ann bull commun int am eur natl mol');
@@ -17,8 +18,6 @@ const FALSE_FRIENDS = table({
   comp: /^compos/,
 });
 
-export const withoutDot = (word: string): string => (word.endsWith('.') ? word.slice(0, -1) : word);
-
 /** "Res" for "Research", or "Natl" for "National". */
 function shortens(short: string, long: string): boolean {
   if (long.startsWith(short)) return !FALSE_FRIENDS.get(short)?.test(long);
@@ -29,6 +28,10 @@ function shortens(short: string, long: string): boolean {
     long.startsWith(short.slice(0, -1))
   );
 }
+
+/** "Pathog" for "Pathogens", but not "Review" for "Reviews", nor "Art" for "Arthroplasty". */
+const looksCutOff = (short: string, long: string): boolean =>
+  /^.{3,}[^aeiouy]$/.test(short) && /^[aeiouy]./.test(long.slice(short.length));
 
 /** Whether one title is the other with words cut short. Both are folded words with the same initials. */
 export function abbreviates(short: readonly string[], long: readonly string[]): boolean {
@@ -42,7 +45,7 @@ export function abbreviates(short: readonly string[], long: readonly string[]): 
     const isSection = word.length === 1 && word !== 'j' && at > 0;
     if (isSection || /\d/.test(word) || !shortens(word, other)) return false;
     cut++;
-    isMarked ||= word !== typed || KNOWN_SHORT.has(word);
+    isMarked ||= word !== typed || KNOWN_SHORT.has(word) || looksCutOff(word, other);
   }
   return isMarked || cut > 1;
 }

@@ -8,7 +8,7 @@ const DATE = new RegExp(
   String.raw`^(?=.*\d)(?=.*\b${MONTH}\b)(?:(?:${MONTH}|\d{1,4}(?:st|nd|rd|th)?|to|and|of|on)(?: |$))+$`,
 );
 const YEAR = /^(?:19|20)\d\d$/;
-const ONLINE = /^(?:virtual|online|hybrid)(?: (?:event|conference|meeting|only))?\b/;
+const ONLINE = /^(?:virtual|online|hybrid)(?:$| (?:event|conference|meeting|only)\b)/;
 /** "CICM 2019", after which DBLP gives the place. */
 const ACRONYM_AND_YEAR = /^[\p{L}\d@/&+ -]{0,20}\p{Lu}\p{L}*\p{Lu}[\p{L}\d@/&+-]* ?(?:(?:19|20)\d\d|['’]\d\d)\)?$/u;
 const NO_CITY = /^(?:and|&)\b|\b(?:conf|symp|workshop|meeting|congress|proc|on|for)|\d|^\p{Ll}|\p{Lu}{2}|(?:\S+ ){4}/u;

@@ -1,91 +1,132 @@
 import { compareText, wordSet } from '../../base/collections.js';
-import { abbreviates, withoutDot } from './abbreviations.js';
-import { acronymKey, type VenueName } from './venue-name.js';
+import { abbreviates } from './abbreviations.js';
+import type { VenueName } from './venue-name.js';
+import { acronymKey, knownAcronym, withoutDot } from './venue-words.js';
 
 const MAX_COMPARED = 30;
 /** A meeting beside the main one has its acronym and most of its words. */
-const SATELLITES =
-  wordSet(`workshop companion adjunct findings demonstrations demo demos posters poster student doctoral
-  tutorial tutorials abstracts industry`);
+const SATELLITES = wordSet(`workshops companion adjunct findings demonstration demonstrations demo demos posters poster
+  student doctoral tutorial tutorials abstracts industry track challenge satellite`);
 const NO_TOPIC = wordSet('conference symposium workshop meeting congress joint advances');
 
 interface Member {
   name: VenueName;
   acronym: string;
-  /** Its words, each once and in a fixed order. */
+  /** Its words, without dots. */
   stems: readonly string[];
+  /** The acronyms that its words could have. */
+  initials: readonly string[];
 }
 
 /** A way to tell that a name belongs to a series: where to look for it, and what else must hold. */
 interface Rule {
-  filedUnder(member: Member): string;
+  filedUnder(member: Member): readonly string[];
   soughtUnder?(member: Member): string;
   fits?(member: Member, other: Member): boolean;
 }
 
-const initialsOf = ({ name }: Member): string => name.words.map((word) => word[0]).join('');
-const wordKey = ({ name, stems }: Member): string => (name.isMeeting ? stems : name.words.map(withoutDot)).join(' ');
-const satellitesOf = ({ stems }: Member): string => stems.filter((stem) => SATELLITES.has(stem)).join();
+const firstLetters = (words: readonly string[]): string => words.map((word) => word[0]).join('');
+const satellitesOf = ({ stems }: Member): string =>
+  stems
+    .filter((stem) => SATELLITES.has(stem))
+    .sort()
+    .join();
+const topicOf = ({ stems, acronym }: Member): string[] =>
+  stems.filter((stem) => !NO_TOPIC.has(stem) && stem !== acronym);
+/** The words of a meeting come in any order: "Pond Workshop" and "Workshop on Ponds". */
+const wordKey = ({ name, stems }: Member): string =>
+  (name.sort === 'journal' ? stems : [...new Set(stems)].sort()).join(' ');
+
+function memberOf(name: VenueName): Member {
+  const stems = name.words.map(withoutDot);
+  const all = firstLetters(stems);
+  const ofTopic = firstLetters(stems.filter((stem) => !NO_TOPIC.has(stem)));
+  const spelt = name.sort === 'meeting' ? [all, `i${all}`, ofTopic] : [all];
+  const initials = [...spelt.filter(({ length }) => length > 2), acronymKey(knownAcronym(stems))].filter(Boolean);
+  return { name, acronym: acronymKey(name.acronym), stems, initials };
+}
 
 function shareTopic(a: Member, b: Member): boolean {
-  const [few = [], many = []] = [a, b]
-    .map(({ stems }) => stems.filter((stem) => !NO_TOPIC.has(stem) && stem !== a.acronym))
-    .sort((x, y) => x.length - y.length);
-  const shared = few.filter((stem) => many.some((other) => other.startsWith(stem) || stem.startsWith(other)));
-  return shared.length >= few.length * 0.6;
+  const [few = [], many = []] = [topicOf(a), topicOf(b)].sort((x, y) => x.length - y.length);
+  const shared = few.filter((stem) => many.some((other) => other.startsWith(stem) || stem.startsWith(other))).length;
+  return shared >= few.length * 0.6 && shared >= many.length * 0.3;
+}
+
+/** Whether the acronym is the name's own, and not that of the conference where a workshop was held. */
+function ownsAcronym(member: Member): boolean {
+  const { acronym, stems } = member;
+  if (satellitesOf(member)) return false;
+  if (!stems.includes('workshop') && stems.some((stem) => NO_TOPIC.has(stem))) return true;
+  const letters = new Set(firstLetters(stems));
+  return (
+    [...acronym].filter((letter) => letters.has(letter)).length >= acronym.length / 2 ||
+    stems.some((stem) => stem !== acronym && stem.startsWith(acronym.slice(0, 4)))
+  );
 }
 
 /** From the surest down. The first that finds any series decides. */
 const RULES: readonly Rule[] = [
-  { filedUnder: (member) => member.acronym && `${member.acronym} ${wordKey(member)}` },
+  { filedUnder: (member) => (member.acronym ? [`${member.acronym} ${wordKey(member)}`] : []) },
   {
-    filedUnder: ({ acronym }) => acronym,
+    filedUnder: ({ acronym }) => (acronym ? [acronym] : []),
     fits: (member, other) =>
-      !member.stems.length || (satellitesOf(member) === satellitesOf(other) && shareTopic(member, other)),
+      topicOf(member).length || satellitesOf(member) || member.stems.includes('workshop')
+        ? satellitesOf(member) === satellitesOf(other) && shareTopic(member, other)
+        : ownsAcronym(other),
   },
-  { filedUnder: wordKey },
-  { filedUnder: initialsOf, fits: (member, other) => abbreviates(member.name.words, other.name.words) },
+  { filedUnder: (member) => (member.stems.length ? [wordKey(member)] : []) },
+  {
+    filedUnder: ({ stems }) => (stems.length ? [firstLetters(stems)] : []),
+    fits: ({ name }, other) =>
+      name.sort !== 'book' && other.name.sort !== 'book' && abbreviates(name.words, other.name.words),
+  },
+  {
+    filedUnder: ({ initials }) => initials,
+    soughtUnder: ({ acronym, stems }) => (stems.length ? '' : acronym),
+    fits: (_, other) => other.name.sort !== 'book' && !satellitesOf(other),
+  },
 ];
 
-/** Different acronyms or societies make different series, however alike the words. */
-const conflicts = (a: Member, b: Member): boolean =>
-  (a.acronym !== b.acronym && a.acronym !== '' && b.acronym !== '') ||
-  (a.name.sponsors.length > 0 &&
-    b.name.sponsors.length > 0 &&
-    !(a.acronym && b.acronym) &&
-    !a.name.sponsors.some((sponsor) => b.name.sponsors.includes(sponsor)));
+/** Different acronyms or societies make different series, however alike the words. Nor is a journal a meeting. */
+function conflicts(a: Member, b: Member): boolean {
+  if (a.stems.length && b.stems.length && (a.name.sort === 'journal') !== (b.name.sort === 'journal')) return true;
+  if (a.acronym && b.acronym) return a.acronym !== b.acronym;
+  const [own, others] = [a.name.sponsors, b.name.sponsors];
+  return own.length > 0 && others.length > 0 && !own.some((sponsor) => others.includes(sponsor));
+}
+
+/** The more a name says, the earlier it comes. */
+const rankOf = ({ name, acronym, stems }: Member): number =>
+  stems.length ? (acronym ? 2e4 : 0) + (name.sponsors.length ? 1e4 : 0) + stems.join('').length : 0;
 
 /** Sorts names into series. From the fullest down, a name joins a series if it fits exactly one. */
 export function seriesOf(names: readonly VenueName[]): VenueName[][] {
-  const members = names.map((name): Member => {
-    const stems = name.words.map((word) => withoutDot(word).replace(/^workshops$/, 'workshop'));
-    return { name, acronym: acronymKey(name.acronym), stems: [...new Set(stems)].sort() };
-  });
-  const rank = ({ name, acronym, stems }: Member): number =>
-    stems.length
-      ? (acronym ? 2e4 : 0) + (name.sponsors.length ? 1e4 : 0) + name.words.join('').replaceAll('.', '').length
-      : 0;
-  members.sort((a, b) => rank(b) - rank(a) || compareText(a.name.text, b.name.text));
-
+  const members = names.map(memberOf).sort((a, b) => rankOf(b) - rankOf(a) || compareText(a.name.text, b.name.text));
   const all: Member[][] = [];
   const indexes = RULES.map((rule) => ({ rule, filed: new Map<string, { member: Member; series: Member[] }[]>() }));
-  for (const member of members) {
-    let found: Member[][] = [];
+  const fitting = (member: Member): Member[][] => {
     for (const { rule, filed } of indexes) {
-      const fitting = (filed.get((rule.soughtUnder ?? rule.filedUnder)(member)) ?? []).filter(
+      const found = (filed.get(rule.soughtUnder?.(member) ?? rule.filedUnder(member)[0] ?? '') ?? []).filter(
         ({ member: other, series: [head = other] }) =>
           !conflicts(member, head) && !conflicts(member, other) && (rule.fits?.(member, other) ?? true),
       );
-      found = [...new Set(fitting.map(({ series }) => series))];
-      if (found.length) break;
+      // Where two series have these words, one often has a mistyped acronym.
+      const spelt = found.filter(({ member: other }) => !member.acronym && member.initials.includes(other.acronym));
+      if (found.length) return [...new Set((spelt.length ? spelt : found).map(({ series }) => series))];
     }
-    const series = (found.length === 1 && found[0]) || [];
+    return [];
+  };
+  for (const member of members) {
+    const [only, second] = fitting(member);
+    const series = (!second && only) || [];
     if (!series.length) all.push(series);
     series.push(member);
     for (const { rule, filed } of indexes) {
-      const key = rule.filedUnder(member);
-      const known = filed.get(key) ?? [];
-      if (key && known.length < MAX_COMPARED) filed.set(key, [...known, { member, series }]);
+      for (const key of rule.filedUnder(member)) {
+        const known = filed.get(key) ?? [];
+        const isNew = !known.some((one) => one.series === series && wordKey(one.member) === wordKey(member));
+        if (isNew && known.length < MAX_COMPARED) filed.set(key, [...known, { member, series }]);
+      }
     }
   }
   return all.map((series) => series.map(({ name }) => name));

@@ -1,5 +1,5 @@
 import { groupBy } from '../../base/collections.js';
-import { note, quote } from '../../base/diagnostic.js';
+import { type Diagnostic, note, quote } from '../../base/diagnostic.js';
 import { memoize } from '../../base/lazy.js';
 import type { Publication } from '../../model/publication.js';
 import { asList } from '../../options/parse.js';
@@ -27,9 +27,12 @@ interface Spelling {
   works: readonly Publication[];
 }
 
+interface Series {
+  name: string;
+  spellings: readonly Spelling[];
+}
+
 export const typedVenue = ({ venue }: Publication): string => plainText(venue);
-const titled = ({ text, acronym }: VenueName): string =>
-  text && acronym && !text.includes(acronym) ? `${text} (${acronym})` : text || acronym;
 
 /** Which titles are one venue. `aliases` count even where nothing is guessed. */
 export function findVenues(
@@ -38,92 +41,87 @@ export function findVenues(
   isGuessing: boolean,
 ): Venues {
   const idOf = memoize(textId);
-  const byHand = new Map(
+  const names = new Map(
     Object.entries(aliases).flatMap(([name, others]) =>
       [...asList(others), name].map((text) => [textId(text), name] as const),
     ),
   );
-  const guessed = new Map<string, string>();
-  const merges: { name: string; spellings: Spelling[] }[] = [];
-  if (isGuessing) {
-    const typed = groupBy(publications, (work) => (work.venue.length ? [idOf(typedVenue(work))] : []));
-    const spellings = [...typed].map(([id, works]) => ({ id, works, typed: usualText(works) }));
-    for (const merge of guessSeries(
-      spellings.filter(({ id, typed }) => !byHand.has(id) && typed.length < MAX_LENGTH),
-    )) {
-      // A name that was given by hand takes in the whole series that any of its spellings stands for.
-      const given = merge.names.map((name) => byHand.get(textId(name))).find(Boolean);
-      const name = given ?? merge.name;
-      for (const { id } of merge.spellings) guessed.set(id, name);
-      if (name && merge.spellings.length > 1) merges.push({ name, spellings: merge.spellings });
-    }
-  }
+  const typed = groupBy(isGuessing ? publications : [], (work) => (work.venue.length ? [idOf(typedVenue(work))] : []));
+  const open = [...typed]
+    .map(([id, works]) => ({ id, works, typed: usualText(works) }))
+    .filter(({ id, typed }) => !names.has(id) && typed.length < MAX_LENGTH);
+  const given = new Map([...names].filter(([, name]) => asList(aliases[name]).length));
+  const series = guessSeries(open, (text) => given.get(textId(text)));
+  for (const { name, spellings } of series) for (const { id } of spellings) names.set(id, name);
+  const joined = series.filter(({ name, spellings }) => name && spellings.length > 1);
   return {
-    nameOf(typed) {
-      return byHand.size || guessed.size ? (byHand.get(idOf(typed)) ?? guessed.get(idOf(typed)) ?? typed) : typed;
-    },
-    summary: counted(merges.length, 'venue joined', 'venues joined'),
-    notes: () =>
-      merges.map(({ name, spellings }) => {
-        const shown = spellings.slice(0, SHOWN_SPELLINGS).map(({ typed }) => quote(typed));
-        const more = spellings.length > shown.length ? ` and ${spellings.length - shown.length} more` : '';
-        const odd = spellings.findLast(({ typed }) => typed !== name) ?? spellings[0];
-        return note(
-          'guess-venue',
-          odd?.works[0] ? placeOf(odd.works[0].entry) : {},
-          `${shown.join(', ')}${more} are taken for one venue, ${quote(name)}`,
-          `to keep one apart, set venueAliases: {${inConfig(odd?.typed ?? '')}: []}`,
-        );
-      }),
+    nameOf: (text) => (names.size ? (names.get(idOf(text)) ?? text) : text),
+    summary: counted(joined.length, 'venue with several titles', 'venues with several titles'),
+    notes: () => joined.flatMap(noteOn),
   };
 }
 
-function usualText(works: readonly Publication[]): string {
-  const texts = groupBy(works, (work) => [typedVenue(work)]);
-  return best(texts, ([text, same]) => [isWellCased(text), same.length])?.[0] ?? '';
+function noteOn({ name, spellings }: Series): Diagnostic[] {
+  const shown = spellings.slice(0, SHOWN_SPELLINGS).map(({ typed }) => quote(typed));
+  const more = spellings.length > shown.length ? ` and ${spellings.length - shown.length} more` : '';
+  const odd = spellings.findLast(({ typed }) => typed !== name);
+  if (!odd?.works[0]) return [];
+  const message = `${shown.join(', ')}${more} are taken for one venue, ${quote(name)}`;
+  const fix = `to keep one apart, set venueAliases: {${inConfig(odd.typed)}: []}`;
+  return [note('guess-venue', placeOf(odd.works[0].entry), message, fix)];
 }
 
 /** Google Scholar writes "Journal of pond research", and Web of Science all in capitals. */
 const isWellCased = (text: string): boolean => /\p{Ll}/u.test(text) && !/(?:^| )\p{Ll}{5}/u.test(text);
 
-function guessSeries(spellings: readonly Spelling[]): { name: string; names: string[]; spellings: Spelling[] }[] {
+const usualText = (works: readonly Publication[]): string =>
+  best(
+    groupBy(works, (work) => [typedVenue(work)]),
+    ([text, same]) => [isWellCased(text), same.length],
+  )?.[0] ?? '';
+
+const titled = ({ text, acronym }: Pick<VenueName, 'text' | 'acronym'>): string =>
+  text && acronym && !text.includes(acronym) ? `${text} (${acronym})` : text || acronym;
+
+/** `given` finds the user's name for a series, so that one alias serves for all its years. */
+function guessSeries(spellings: readonly Spelling[], given: (text: string) => string | undefined): Series[] {
   const parsed = new Map<VenueName, Spelling>();
-  const none: Spelling[] = [];
+  const statuses: Spelling[] = [];
   for (const spelling of spellings) {
     const name = venueNameOf(
       spelling.typed,
-      spelling.works.some(({ kind }) => kind === 'inproceedings'),
+      spelling.works.map(({ kind }) => kind),
     );
     if (name) parsed.set(name, spelling);
-    else none.push(spelling);
+    else statuses.push(spelling);
   }
   const series = seriesOf([...parsed.keys()]).map((names) => {
-    const uses = groupBy(names, ({ text }) => [text]);
-    const worksIn = (same: readonly VenueName[]): number =>
-      same.reduce((sum, name) => sum + (parsed.get(name)?.works.length ?? 0), 0);
-    const isShortened = (name: VenueName): boolean =>
-      names
-        .slice(0, 1)
-        .some(
-          (head) =>
-            head.words.length === name.words.length && head.words.join('').length > name.words.join('').length + 2,
-        );
-    const [chosen] = best(uses.values(), (same) => {
-      const [name] = same as [VenueName];
-      return [
-        name.text !== '',
-        !isShortened(name) && !/\p{L}\. /u.test(name.text),
-        isWellCased(name.text),
-        worksIn(same),
-        -name.text.length,
-      ];
-    }) as [VenueName];
-    const name = titled({ ...chosen, acronym: names.find(({ acronym }) => acronym)?.acronym ?? '' });
+    const guessed = nameFor(names, (name) => parsed.get(name)?.works.length ?? 0);
+    const texts = [guessed, ...names.flatMap((one) => [titled(one), one.text, one.acronym])];
     return {
-      name,
-      names: [name, ...names.flatMap((one) => [titled(one), one.text, one.acronym])].filter(Boolean),
+      name: texts.map(given).find(Boolean) ?? guessed,
       spellings: names.flatMap((one) => parsed.get(one) ?? []),
     };
   });
-  return [...series, { name: '', names: [], spellings: none }];
+  return [...series, { name: '', spellings: statuses }];
+}
+
+/** The commonest of the titles that are written out. `names` has the fullest first. */
+function nameFor(names: readonly VenueName[], uses: (name: VenueName) => number): string {
+  const fullest = names[0]?.words ?? [];
+  const isCutShort = ({ text, words }: VenueName): boolean =>
+    /\p{L}\. /u.test(text) ||
+    (words.length === fullest.length &&
+      words.some((word, at) => word !== fullest[at] && fullest[at]?.startsWith(word)));
+  const chosen = best(
+    groupBy(names, ({ text }) => [text]),
+    ([text, same]) => [
+      text !== '',
+      !same.some(isCutShort),
+      isWellCased(text),
+      same.reduce((sum, name) => sum + uses(name), 0),
+      -text.length,
+    ],
+  );
+  return titled({ text: chosen?.[0] ?? '', acronym: names.find(({ acronym }) => acronym)?.acronym ?? '' });
 }
