@@ -1,0 +1,144 @@
+import { expect, test } from 'vitest';
+import { plainText } from '../../src/text/rich.js';
+import { withoutDatesAndPlace } from '../../src/tidy/venues/dates-and-place.js';
+import { tidied, work } from './support.js';
+
+function venuesOf(entries, options) {
+  const catalog = tidied(entries, options);
+  return [...new Set(catalog.publications.map(({ venue }) => catalog.tidied.venueNamed(plainText(venue))))];
+}
+const papers = (titles) => titles.map((booktitle, n) => work(`p${n}`, { booktitle }, 'inproceedings'));
+const articles = (titles) => titles.map((journal, n) => work(`a${n}`, { journal }));
+
+test.each([
+  [
+    'Conference of the Pond Society',
+    'Proceedings of the 41st Annual Conference of the Pond Society',
+    'Proc. Forty-Third Conference of the Pond Society',
+  ],
+  [
+    'Symposium on Silt Theory (SYST)',
+    '12th Symposium on Silt Theory, SYST 2015, May 2-4, 2015, Mudford, UK',
+    "Proc. of the 13th Symposium on Silt Theory (SYST'16)",
+    'SYST 2019',
+    "SYST '21: Symposium on Silt Theory",
+  ],
+  [
+    'Pond Mathematics (CPM)',
+    'Pond Mathematics - 12th International Conference, CPM 2019, Mudford, Czech Republic, July 8-12, 2019, Proceedings, Part I',
+    'Pond Mathematics',
+  ],
+  [
+    'IEEE International Conference on Pond Robots (ICPR)',
+    '2019 IEEE International Conference on Pond Robots (ICPR)',
+    'Pond Robots (ICPR), 2011 IEEE International Conference on',
+    'Proc. Int. Conf. Pond Robot.',
+  ],
+  ['International Conference on Mud Learning (ICML)', 'International Conference on Mud Learning', 'ICML 2020'],
+  [
+    'Advances in Neural Information Processing Systems (NeurIPS)',
+    'Advances in Neural Information Processing Systems 32',
+    'NIPS 2016',
+    'NeurIPS',
+  ],
+  [
+    'Workshop on Reeds',
+    '3rd Workshop on Reeds co-located with the 9th Pond Conference (PC 2020)',
+    'Proceedings of the Fourth Workshop on Reeds',
+  ],
+  ['Workshop on Second Language Ponds', 'Second Workshop on Second Language Ponds'],
+  ['Conference on 3D Ponds in the 21st Century', '2nd Conference on 3D Ponds in the 21st Century'],
+  ['Workshop on AI, ML, and Ponds', '2020 Workshop on AI, ML, and Ponds'],
+  ['SYST', 'SYST (2)', 'Proc. of SYST-17', 'To appear in SYST 2026'],
+])('the meeting %s', (name, ...titles) => expect(venuesOf(papers(titles))).toEqual([name]));
+
+test.each([
+  [
+    'Journal of Pond Research',
+    'J. Pond Res.',
+    'J Pond Res',
+    'journal of pond research',
+    'The Journal of Pond Research',
+  ],
+  ['Pond Pathogens', 'Pond Pathog'],
+  ['Ponds with Applications', 'Ponds Appl.'],
+  ['Pond Review A', 'Pond Rev. A (3)', 'Pond Rev. A'],
+  ['Journal of Pond Theory, Series B', 'J. Pond Theory B'],
+  ['Proceedings of the National Academy of Ponds', 'Proc Natl Acad Ponds U S A'],
+  [
+    'Mud Letters',
+    'To appear in Mud Letters',
+    'Mud Letters (in press)',
+    'Accepted for publication in Mud Letters',
+    'Mud Letters (Mudford, England)',
+  ],
+])('the journal %s', (name, ...titles) => expect(venuesOf(articles([...titles, name, name]))).toEqual([name]));
+
+test.each([
+  ['Pond Review A', 'Pond Review B', 'Pond Review Applied', 'Pond Review', 'Pond Reviews', 'Pond Review Letters'],
+  ['Pond Rev. A.', 'Pond Review Applied'],
+  ['J. Pond Phys.', 'Journal of Pond Physiology'],
+  ['J. Pond Res.', 'Journal of Pond Research', 'Journal of Pond Restoration'],
+  ['Journal of Pond Art', 'Journal of Pond Arthropods'],
+  ['Pond', 'Ponderings'],
+  ['Pond Science', 'Science of Ponds'],
+  ['ACM Transactions on Ponds', 'IEEE Transactions on Ponds'],
+  ['Pond Transactions I', 'Pond Transactions II'],
+  ['Journal of Ponds', 'European Journal of Ponds', 'International Journal of Ponds'],
+])('the journals %s and %s stay apart', (...titles) => expect(venuesOf(articles(titles))).toEqual(titles));
+
+test.each([
+  ['European Conference on Silt', 'Asian Conference on Silt'],
+  ['IEEE Conference on Silt Mining', 'SIAM Conference on Silt Mining'],
+  ['Advances in Ponds - PONDO 2019', 'Advances in Ponds - EUROPOND 2019'],
+  ['Conference on Silt Theory (CST)', 'Conference on Sand Transport (CST)'],
+  ['Conference on Silt (CS)', 'Conference on Silt Workshops (CS)', 'Conference on Silt, CS 2020, Companion'],
+  ['Workshop on Silt', 'Symposium on Silt', 'Conference on Silt'],
+  ['Reeds for Materials Design - PondCon 2024', 'PondCon 2023'],
+  ['Reed Challenge co-located with Pond Web Conference (PWC 2014)', 'Pond Web Conference (PWC)'],
+])('the meetings %s and %s stay apart', (...titles) => expect(venuesOf(papers(titles))).toHaveLength(titles.length));
+
+test('a journal is neither a book nor a meeting', () => {
+  const chapter = work('c', { booktitle: 'Mathematics of Ponds' }, 'incollection');
+  expect(
+    venuesOf([...articles(['Math. Ponds', 'Silt Theory']), chapter, ...papers(['Silt Theory 2020 (ST)'])]),
+  ).toHaveLength(4);
+});
+
+test('what is only submitted has no venue', () =>
+  expect(venuesOf(articles(['Submitted to Mud Letters', 'Under review', 'Mud Letters']))).toEqual(['', 'Mud Letters']));
+
+test('venueAliases join even without tidying', () =>
+  expect(venuesOf(articles(['JPR', 'Pond J.']), { tidy: false, venueAliases: { Ponds: ['jpr', 'Pond J'] } })).toEqual([
+    'Ponds',
+  ]));
+
+test('one alias serves for all the years', () =>
+  expect(
+    venuesOf(papers(['3rd Silt Workshop', 'Reed Days 2020', 'Reed Days 2021']), {
+      venueAliases: { 'Reed Days': 'Silt Workshop' },
+    }),
+  ).toEqual(['Reed Days']));
+
+test('a title that is listed by itself stays apart', () => {
+  const titles = ['J. Pond Res.', 'Journal of Pond Research'];
+  expect(venuesOf(articles(titles), { venueAliases: { 'J. Pond Res.': [] } })).toEqual(titles);
+});
+
+test.each([
+  ['Symposium on Silt, SYST 2015', ', Mudford, CA, USA, May 2-4, 2015, Proceedings, Part II'],
+  ['Symposium on Silt, SYST 2015', ', 30 May - 2 June 2015, Mud-on-Sea, The Netherlands'],
+  ['Symposium on Silt', ', Virtual Event, April 25 - 29, 2022'],
+  ['Symposium on Silt', ', Mudford, Spain, April 13-17, 2015'],
+  ['Symposium on Silt, Sand, and Reeds', ', Singapore, May 2, 2015'],
+  ['Symposium on Silt, Sand, and Reeds', ''],
+  ['Conference on Ponds, Online Communities and Reeds', ''],
+  ['Workshop on Silt, AI, and May Flies', ''],
+  ['Ponds in China, India, and the West', ''],
+  ['Ponds of China, India, Japan', ''],
+])('%s%s', (kept, dropped) => expect(withoutDatesAndPlace(kept + dropped)).toBe(kept));
+
+test('a track after the dates is kept', () =>
+  expect(withoutDatesAndPlace('Pond Days, PD 2020, Mudford, UK, May 2, 2020, Workshop Track')).toBe(
+    'Pond Days, PD 2020, Workshop Track',
+  ));

@@ -1,0 +1,137 @@
+import { describe, expect, test } from 'vitest';
+import { catalogFrom } from '../../src/load/catalog.js';
+import { workspaceWith } from '../support/library.js';
+import { listedKeys, notesOf, tidied, work } from './support.js';
+
+const title = 'Ripples Cancel in Shallow Ponds';
+const ARXIV = { title, journal: 'arXiv preprint arXiv:2101.00001' };
+const EPRINT = { eprint: '2101.00001v2', archiveprefix: 'arXiv' };
+const DOI = { title, doi: '10.5555/mud.1' };
+const THREE = 'Quillon, Mara and Brask, Odo and Harl, Pia';
+
+describe('one work', () => {
+  test.each([
+    ['title and authors', { title }, { ...ARXIV, title: 'Ripples cancel in shallow ponds.', author: 'M. Quillon' }],
+    ['an arXiv number under another title', { title: 'Why Ripples Cancel', ...EPRINT }, ARXIV],
+    ['a full version', { title }, { ...ARXIV, title: `${title} (Full Version)` }],
+    ['one more author', { title, author: `${THREE} and Sol Dunnet` }, { ...ARXIV, author: THREE }],
+    ['a manuscript with no venue', { title }, { title, journal: '' }],
+    ['a DOI and a title', { ...DOI, pages: '1--9' }, { ...DOI, doi: '10.5555/MUD.1' }],
+    ['online first', { ...DOI, year: 2022, pages: '81--89', volume: 3 }, { ...DOI, pages: '1--9' }],
+    ['all but the spelling of the journal', { title, pages: 4 }, { title, journal: 'Mud Lett.' }],
+    ['two servers', { ...ARXIV, pages: 3 }, { title, journal: 'bioRxiv' }],
+  ])('%s', (_, main, other) => expect(listedKeys([work('b', other), work('a', main)])).toEqual(['a']));
+
+  test('a preprint goes to the version that follows it, and the other stays', () => {
+    const { listed, tidied: decided } = tidied([
+      work('journal', { title, year: 2024 }),
+      work('meeting', { title }, 'inproceedings'),
+      work('preprint', ARXIV),
+    ]);
+    expect(listed.map(({ key }) => key)).toEqual(['journal', 'meeting']);
+    expect([...decided.mainOf.values()].map(({ key }) => key)).toEqual(['meeting']);
+  });
+
+  test('a preprint follows its published version into a repeat', () => {
+    const { mainOf } = tidied([work('a', DOI), work('b', { ...DOI, pages: 3 }), work('c', ARXIV)]).tidied;
+    expect([...mainOf].map(([version, main]) => version.key + main.key)).toEqual(['ab', 'cb']);
+  });
+});
+
+test.each([
+  ['conference and journal', work('a', { title }), work('b', { title, booktitle: 'Pond Days' }, 'inproceedings')],
+  [
+    'the same with one arXiv number',
+    work('a', { title, ...EPRINT }),
+    work('b', { title, booktitle: 'Pond Days', ...EPRINT }, 'inproceedings'),
+  ],
+  ['parts', work('a', { title: `${title} I` }), work('b', { ...ARXIV, title: `${title} II` })],
+  [
+    'parts with a copied number',
+    work('a', { title: `${title} I`, ...EPRINT }),
+    work('b', { ...ARXIV, title: `${title} II` }),
+  ],
+  ['a copied number with other authors', work('a', { author: 'Odo Brask', ...EPRINT }), work('b', ARXIV)],
+  ['other authors', work('a', { title, author: 'Odo Brask' }), work('b', ARXIV)],
+  ['one author of three', work('a', { title, author: THREE }), work('b', ARXIV)],
+  ['namesakes', work('a', { title, author: 'Milo Quillon' }), work('b', ARXIV)],
+  ['another arXiv number', work('a', { title, ...EPRINT, eprint: '2202.00002' }), work('b', ARXIV)],
+  ['a much older work', work('a', { title, year: 2001 }), work('b', ARXIV)],
+  ['a thesis', work('a', { title, school: 'Mudford' }, 'phdthesis'), work('b', ARXIV)],
+  ['an erratum', work('a', { title: `Erratum: ${title}`, ...EPRINT }), work('b', ARXIV)],
+  ['an erratum with the DOI and title', work('a', DOI), work('b', { ...DOI, note: 'Erratum', year: 2022 })],
+  ['what is only submitted', work('a', { title, pubstate: 'submitted' }), work('b', ARXIV)],
+  ['yearly reports', work('a', DOI, 'techreport'), work('b', { ...DOI, year: 2022 }, 'techreport')],
+  ['yearly reports on arXiv', work('a', ARXIV), work('b', { title, journal: 'arXiv:2201.00001', year: 2022 })],
+  [
+    "chapters with the book's DOI",
+    work('a', { doi: DOI.doi }, 'incollection'),
+    work('b', { doi: DOI.doi }, 'incollection'),
+  ],
+  [
+    'two introductions in a book',
+    work('a', { ...DOI, title: 'Introduction', pages: 1 }, 'incollection'),
+    work('b', { ...DOI, title: 'Introduction', pages: 90 }, 'incollection'),
+  ],
+  ['a book and its title chapter', work('a', DOI, 'book'), work('b', DOI, 'incollection')],
+  ['editorials', work('a', { title: 'Editorial' }), work('b', { title: 'Editorial' })],
+  ['a column', work('a', { title, number: 1 }), work('b', { title, number: 2 })],
+  ['a talk given twice', work('a', { title }, 'talk'), work('b', { title }, 'talk')],
+  ['a paper and its data', work('a', DOI), work('b', DOI, 'dataset')],
+])('%s stay apart', (_, a, b) => expect(listedKeys([a, b])).toEqual(['a', 'b']));
+
+describe('by hand', () => {
+  const PAIR = [work('a', { title }), work('b', ARXIV)];
+  const UNLIKE = [work('a'), work('b')];
+
+  test('sameWork lists the first, even without tidying', () =>
+    expect(listedKeys(UNLIKE, { tidy: false, sameWork: [['b', 'a']] })).toEqual(['b']));
+  test('sameWork outranks a guess the other way', () =>
+    expect(listedKeys(PAIR, { sameWork: [['b', 'a']] })).toEqual(['b']));
+  test('published_as needs no tidying', () =>
+    expect(listedKeys([work('a'), work('b', { published_as: 'a' })], { tidy: false })).toEqual(['a']));
+  test('a circle leaves one listed', () =>
+    expect(listedKeys([work('a', { published_as: 'b' }), work('b', { published_as: 'a' })])).toEqual(['b']));
+  test('nothing folds under a hidden entry', () =>
+    expect(listedKeys([work('a', { title, hidden: true }), work('b', { ...ARXIV, published_as: 'a' })])).toEqual([
+      'b',
+    ]));
+  test('differentWorks parts two, and ends the advice on them', () => {
+    const catalog = tidied([work('a', DOI), work('b', DOI)], { differentWorks: [['b', 'a']] });
+    expect(catalog.listed).toHaveLength(2);
+    expect(notesOf(catalog)).toEqual([]);
+  });
+  test('nor do they meet under a third', () =>
+    expect(listedKeys([...PAIR, work('c', { title, journal: 'bioRxiv' })], { differentWorks: [['b', 'c']] })).toEqual([
+      'a',
+      'c',
+    ]));
+  test('an unknown key is a warning', () => {
+    const workspace = workspaceWith({ sameWork: [['a', 'gone']] });
+    catalogFrom([{ name: 'test.bib', content: work('a', { published_as: 'lost' }) }], workspace);
+    expect(workspace.problems.all).toMatchObject([{ code: 'unknown-key' }, { code: 'unknown-key', line: 6 }]);
+  });
+  test('the note tells how to overrule the guess', () =>
+    expect(notesOf(tidied(PAIR))).toMatchObject([
+      { code: 'guess-preprint', line: 8, fix: 'to list both, set differentWorks: [[a, b]]' },
+    ]));
+});
+
+describe('crossref parents', () => {
+  const own = [work('a'), work('b'), work('c'), work('p', { crossref: 'v', booktitle: '' }, 'inproceedings')];
+  const volume = (fields) => work('v', { author: '', editor: 'Odo Brask', ...fields }, 'proceedings');
+
+  test.each([
+    ["others' volume", {}, {}, false],
+    ["the owner's", { editor: 'Odo Brask and M. Quillon' }, {}, true],
+    ["a regular author's, with no owner", { editor: 'M. Quillon' }, { tidy: { volumes: true } }, true],
+    ["a member's", {}, { members: [{ name: 'Odo Brask' }] }, true],
+    ['a selected one', { selected: true }, {}, true],
+    ['in a numbered list', {}, { labels: 'number' }, true],
+  ])('%s', (_, fields, options, isListed) =>
+    expect(listedKeys([...own, volume(fields)], options).includes('v')).toBe(isListed),
+  );
+
+  test('a volume that nothing refers to is listed', () =>
+    expect(listedKeys([work('a'), volume({})])).toEqual(['a', 'v']));
+});
