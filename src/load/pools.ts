@@ -45,7 +45,9 @@ export class Pools {
     const known = new Set(whole.library.files.map(({ source }) => source.origin?.id));
     const origins = new Set(inputs.map(({ origin }) => origin?.id));
     if ([...origins].every((origin) => known.has(origin))) {
-      const publications = whole.publications.filter(({ entry }) => origins.has(entry.source.origin?.id));
+      const publications = whole.publications.filter((work) =>
+        whole.library.originsOf(work).some((origin) => origins.has(origin)),
+      );
       const own = new Map(publications.map((publication) => [publication.key, publication]));
       return { library: { ...whole.library, publications, find: (key) => own.get(key) }, publications };
     }

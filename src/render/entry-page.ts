@@ -1,6 +1,6 @@
 import { memoize } from '../base/lazy.js';
 import { siteLink } from '../base/site-links.js';
-import { dateText, genreOf, proseOf } from '../format/describe.js';
+import { dateText, genreOf, proseOf, titleOf } from '../format/describe.js';
 import { toCoins } from '../format/meta/coins.js';
 import { type Decoration, ReferenceHtml } from '../format/reference-html.js';
 import { referenceText } from '../format/reference-text.js';
@@ -48,7 +48,7 @@ export class EntryPageRenderer {
       .at(-1);
     const entry = {
       key: publication.key,
-      title: html(reference.html(publication.heading)),
+      title: html(reference.html(titleOf(publication, language))),
       genre: genreOf(publication, language) || (publication.kind === 'other' ? '' : language.form(publication.kind)),
       year: dateText(publication, language, 'none'),
       yearUrl: addresses.group?.('year', String(publication.date?.year)),
@@ -63,7 +63,7 @@ export class EntryPageRenderer {
       abstract: html(reference.html(proseOf(shown, 'abstract'))),
       comment:
         (options.comment ?? 'hidden') === 'hidden' ? undefined : html(reference.html(publication.rich('comment'))),
-      facts: factsOf(publication, language),
+      facts: factsOf(shown, language, parts),
       keywords: shown.keywords.map((text) => ({ text, href: addresses.group?.('keyword', textId(text)) })),
       related: related.map((work) => ({
         title: html(toHtml(work.heading, { insideLink: true })),

@@ -1,6 +1,6 @@
 import { chunk } from '../../base/collections.js';
 import type { SiteFile } from '../../base/site-file.js';
-import { creatorsLine, sourceLine } from '../../format/styles/structured.js';
+import { listedCreators, sourceLine } from '../../format/styles/structured.js';
 import { sortPublications } from '../../list/sort.js';
 import { type CalendarDate, isoText } from '../../model/dates.js';
 import { fullName } from '../../model/names/name.js';
@@ -48,7 +48,7 @@ export function feedFile(
     summary:
       tidied.inList(publication).text('abstract') ||
       plainText(sourceLine(tidied.inList(publication), language)) ||
-      plainText(creatorsLine(publication, language)),
+      plainText(listedCreators(publication, language)),
   }));
   return {
     path: 'feed.xml',

@@ -72,7 +72,8 @@ function shareACoauthor(a: Forms, b: Forms): boolean {
 function rereadings(name: Name): Name[] {
   if (name.isOrganisation || !name.given)
     return name.family.length < 50 && !/[{}\\$]/.test(name.family) ? [nameFromText(name.family)] : [];
-  const isTelling = firstAndLast(name).every((word) => word.length > 2 && !SYLLABLES.test(word));
+  const words = firstAndLast(name);
+  const isTelling = words.every(({ length }) => length > 2) && !words.every((word) => SYLLABLES.test(word));
   return isTelling && !name.particle ? [{ ...name, given: name.family, family: name.given }] : [];
 }
 

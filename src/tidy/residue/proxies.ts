@@ -1,9 +1,9 @@
 /** The label at which a library's own host begins, in a host such as `www-mud-example.ezproxy.mudford.example`. */
-const PROXY = String.raw`[a-z\d-]*(?:proxy|ezp)[a-z\d-]*|idm\.oclc`;
+const PROXY = String.raw`[a-z\d-]*(?:proxy|ezp)[a-z\d-]*`;
 const LOGIN =
-  /^https?:\/\/[^/]*(?:proxy|ezp|\.idm\.oclc\.org|openathens)[^/]*\/(?:login|redirector\/[^?]*)\?(?:[^&]*&)?q?url=(.+)$/i;
+  /^https?:\/\/[^/]*(?:proxy|ezp|\.idm\.oclc\.org|openathens)[^/]*\/(?:login|redirector\/[^?]*)\?(?:[^&]*&)?q?url=(https?(?::|%3A).+)$/i;
 const IN_HOST = new RegExp(
-  String.raw`^(https?://)(?:0-)?([a-z\d.-]+?)\.(?:(?:${PROXY})\.[a-z\d.-]+|[a-z\d-]+\.idm\.oclc\.org)(?::\d+)?(?=/|$)`,
+  String.raw`^(https?://)(?:0-)?([a-z\d.-]+?)\.(?:(?:${PROXY})\.[a-z\d-]+\.[a-z\d.-]+|[a-z\d-]+\.idm\.oclc\.org)(?::\d+)?(?=/|$)`,
   'i',
 );
 const ENDS_AS_A_HOST = /\.(?:com|org|net|edu|gov|io|info|example|[a-z]{2})$/i;

@@ -11,9 +11,11 @@ const YEAR = /^(?:19|20)\d\d$/;
 const ONLINE = /^(?:virtual|online|hybrid)(?:$| (?:event|conference|meeting|only)\b)/;
 /** "CICM 2019", after which DBLP gives the place. */
 const ACRONYM_AND_YEAR = /^[\p{L}\d@/&+ -]{0,20}\p{Lu}\p{L}*\p{Lu}[\p{L}\d@/&+-]* ?(?:(?:19|20)\d\d|['’]\d\d)\)?$/u;
-const NO_CITY = /^(?:and|&)\b|\b(?:conf|symp|workshop|meeting|congress|proc|on|for)|\d|^\p{Ll}|\p{Lu}{2}|(?:\S+ ){4}/u;
+const NO_CITY =
+  /^(?:and|&)\b|\b(?:[Cc]onf|[Ss]ymp|[Ww]orkshop|[Mm]eeting|[Cc]ongress|[Pp]roc|for\b)| on |\d|^\p{Ll}|\p{Lu}{2}|(?:\S+ ){4}/u;
 /** What follows the dates and still says where in the meeting a paper stands. */
 const TRACK = /workshop|companion|adjunct|demo|short paper|abstracts|poster|findings|student|tutorial|track\b/i;
+const OF_THE_VOLUME = /proceedings|papers|part|volume|vol\./i;
 
 const REGIONS =
   wordSet(`usa us uk uae england scotland wales korea southkorea republicofkorea korearepublicof czechrepublic
@@ -38,24 +40,25 @@ const isRegion = (segment: string): boolean =>
 
 const isDate = (segment: string): boolean => segment.length < 50 && DATE.test(foldWords(segment));
 
+const isOnline = (segment: string): boolean => ONLINE.test(foldWords(segment));
+
+const isAppended = (segment: string): boolean =>
+  YEAR.test(foldWords(segment)) || !NO_CITY.test(segment) || isRegion(segment) || OF_THE_VOLUME.test(segment);
+
 /** A meeting's title without the dates and place that exporters append: all that follows "…, SYST 2015". */
 export function withoutDatesAndPlace(title: string): string {
   if (!title.includes(',')) return title;
   const segments = title.split(/, */);
-  // "AI" and "ML" are no states: two letters need a country or a date after them.
+  // Straight after the name, two letters are more likely "AI" than a state.
   const isPlace = (segment: string, at: number): boolean =>
-    ONLINE.test(foldWords(segment)) || (isRegion(segment) && (!/^(?!UK)\w\w$/.test(segment) || at > 1));
-  let start = segments.findIndex((segment, at) => at > 0 && (isDate(segment) || isPlace(segment, at)));
+    isRegion(segment) && (at > 1 || !/^(?!UK)\w\w$/.test(segment));
+  let start = segments.findIndex(
+    (segment, at) => at > 0 && (isDate(segment) || isOnline(segment) || isPlace(segment, at)),
+  );
   if (start < 0) return title;
-  const isTail = (segment: string): boolean =>
-    isDate(segment) ||
-    YEAR.test(foldWords(segment)) ||
-    !NO_CITY.test(segment) ||
-    isRegion(segment) ||
-    /proceedings|papers|part|volume|vol\./i.test(segment) ||
-    TRACK.test(segment) ||
-    ONLINE.test(foldWords(segment));
-  if (!segments.slice(start + 1).every(isTail) && !segments.some(isDate)) return title;
+  // With no date to go by, the countries may be the subject.
+  const isSure = segments.some(isDate) || (/\d/.test(title) && segments.slice(start + 1).every(isAppended));
+  if (!isSure) return title;
   const acronymAt = segments.slice(0, start).findLastIndex((segment) => ACRONYM_AND_YEAR.test(segment));
   const isCity = (at: number): boolean => at > 0 && !NO_CITY.test(segments[at] ?? '');
   if (acronymAt >= 0) while (start - 1 > acronymAt && isCity(start - 1)) start--;

@@ -4,6 +4,7 @@ import { signatureOf } from '../../model/names/signature.js';
 import type { Publication } from '../../model/publication.js';
 import { foldWords } from '../../text/fold.js';
 import { plainText } from '../../text/rich.js';
+import { outlineOf } from '../people/forms.js';
 
 // What two records of one work have in common.
 
@@ -26,8 +27,11 @@ export const titleKey = (publication: Publication): string => wordsOfTitle(publi
 export const hasTellingTitle = (publication: Publication): boolean =>
   publication.title.length > 0 && !GENERIC.has(titleKey(publication));
 
+/** A note such as "Erratum: page 7" stands in the work that was corrected. */
 export const isCorrection = (publication: Publication): boolean =>
-  CORRECTION.test(plainText(publication.title)) || CORRECTION.test(publication.text('type'));
+  CORRECTION.test(plainText(publication.title)) ||
+  CORRECTION.test(publication.text('type')) ||
+  /^(?:erratum|corrigendum|correction)(?:\.?$| (?:to|for) )/i.test(publication.raw('note'));
 
 /** Whether the titles number different parts, as "Ripples I" and "Ripples II" do. */
 export function areDifferentParts(a: Publication, b: Publication): boolean {
@@ -41,18 +45,25 @@ export function areDifferentParts(a: Publication, b: Publication): boolean {
   );
 }
 
-/** Initial and family name of the first authors. */
-const authorKeys = memoizeWeakly(({ creators }: Publication): Set<string> => {
-  const keys = creators.names.slice(0, COMPARED_AUTHORS).map((name) => {
-    const { words } = signatureOf(name);
-    return `${words[0]?.text[0]} ${words.at(-1)?.text}`;
-  });
-  return new Set(keys);
-});
+/** The start of each of the first authors' given names, under their initial and family name. Koehl is Köhl here. */
+const authorKeys = memoizeWeakly(
+  ({ creators }: Publication): Map<string, string> =>
+    new Map(
+      creators.names
+        .slice(0, COMPARED_AUTHORS)
+        .map((name) => [
+          outlineOf(name).replace(/([aou])e/g, '$1'),
+          signatureOf(name).words[0]?.text.slice(0, 2) ?? '',
+        ]),
+    ),
+);
 
 function sharedAuthors(a: Publication, b: Publication): number {
   const others = authorKeys(b);
-  return [...authorKeys(a)].filter((key) => others.has(key)).length;
+  return [...authorKeys(a)].filter(([key, given]) => {
+    const other = others.get(key);
+    return other !== undefined && (other.startsWith(given) || given.startsWith(other));
+  }).length;
 }
 
 const haveOneCollaboration = (a: Publication, b: Publication): boolean =>

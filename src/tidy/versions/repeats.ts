@@ -4,7 +4,16 @@ import type { Publication } from '../../model/publication.js';
 import { best } from '../guess.js';
 import type { Fold, FoldNeeds } from './fold.js';
 import { MAX_COMPARED } from './fold.js';
-import { arxivKey, clash, doiKey, hasTellingTitle, haveSameAuthors, shareAnAuthor, titleKey } from './likeness.js';
+import {
+  arxivKey,
+  clash,
+  doiKey,
+  hasTellingTitle,
+  haveSameAuthors,
+  isCorrection,
+  shareAnAuthor,
+  titleKey,
+} from './likeness.js';
 
 /** A talk can be given twice in a year, and a report or a program can come out twice. These cannot. */
 const APPEAR_ONCE = new Set<Kind>(['article', 'inproceedings', 'chapter']);
@@ -45,22 +54,17 @@ const fullness = ({ kind, venue, doi, pages, isPending, date, fields }: Publicat
 
 const firstPage = ({ pages }: Publication): string | undefined => /^\w+/.exec(pages)?.[0];
 
+const differIn = (a: Publication, b: Publication, names: readonly string[]): boolean =>
+  names.some((name) => clash(a.text(name), b.text(name)));
+
+const yearsApart = (a: Publication, b: Publication): number =>
+  a.date && b.date ? Math.abs(a.date.year - b.date.year) : 0;
+
 /** Why two records with one title are one publication. Nothing if they may be two. */
 function reasonFor(a: Publication, b: Publication, venueId: FoldNeeds['venueId']): string | undefined {
-  if (a.kind === 'preprint' && b.kind === 'preprint') return reasonForPreprints(a, b);
-  if (a.kind === 'preprint' || b.kind === 'preprint' || clash(doiKey(a), doiKey(b))) return undefined;
-  const differIn = (...names: string[]): boolean => names.some((name) => clash(a.text(name), b.text(name)));
-  if (a.doi && b.doi) {
-    // Chapters can share their book's DOI, and releases that of their series.
-    const isShared =
-      a.kind === 'article' && b.kind === 'article' && hasTellingTitle(a)
-        ? false
-        : clash(firstPage(a), firstPage(b)) || differIn('chapter', 'version', 'edition');
-    const isOtherYear = clash(a.date?.year, b.date?.year) && !(APPEAR_ONCE.has(a.kind) && APPEAR_ONCE.has(b.kind));
-    const isOtherForm =
-      APPEAR_ONCE.has(a.kind) && APPEAR_ONCE.has(b.kind) && a.kind !== b.kind && clash(a.date?.year, b.date?.year);
-    return !isShared && !isOtherYear && !isOtherForm && shareAnAuthor(a, b) ? 'the same DOI and title' : undefined;
-  }
+  if (isCorrection(a) !== isCorrection(b)) return undefined;
+  if (a.kind === 'preprint' || b.kind === 'preprint') return a.kind === b.kind ? reasonForPreprints(a, b) : undefined;
+  if (a.doi && b.doi) return doiKey(a) === doiKey(b) && isOneDespiteDoi(a, b) ? 'the same DOI and title' : undefined;
   const isSamePlace =
     APPEAR_ONCE.has(a.kind) &&
     APPEAR_ONCE.has(b.kind) &&
@@ -70,16 +74,31 @@ function reasonFor(a: Publication, b: Publication, venueId: FoldNeeds['venueId']
     !clash(a.date?.month, b.date?.month) &&
     !clash(firstPage(a), firstPage(b)) &&
     !clash(arxivKey(a), arxivKey(b)) &&
-    !differIn('volume', 'number', 'chapter', 'edition', 'address', 'note', 'language');
+    !differIn(a, b, ['volume', 'number', 'chapter', 'edition', 'address', 'note', 'language']);
   return isSamePlace && hasTellingTitle(a) && haveSameAuthors(a, b)
     ? 'the same title, authors, venue and year'
     : undefined;
 }
 
+/** Chapters can share their book's DOI, reports and releases that of their series, and data that of its paper. */
+function isOneDespiteDoi(a: Publication, b: Publication): boolean {
+  if (!shareAnAuthor(a, b)) return false;
+  // An article's pages and year change when it moves from "online first" into an issue.
+  if (a.kind === 'article' && b.kind === 'article' && hasTellingTitle(a)) return yearsApart(a, b) <= 2;
+  const isPaper = ({ kind }: Publication): boolean => APPEAR_ONCE.has(kind) || kind === 'other';
+  const mayMove = a.kind === b.kind && APPEAR_ONCE.has(a.kind);
+  return (
+    (a.kind === b.kind || (isPaper(a) && isPaper(b))) &&
+    yearsApart(a, b) <= (mayMove ? 1 : 0) &&
+    !clash(firstPage(a), firstPage(b)) &&
+    !differIn(a, b, ['chapter', 'version', 'edition'])
+  );
+}
+
 function reasonForPreprints(a: Publication, b: Publication): string | undefined {
   if (a.arxiv && b.arxiv) return arxivKey(a) === arxivKey(b) ? 'the same arXiv number and title' : undefined;
   if (a.doi && doiKey(a) === doiKey(b)) return 'the same DOI and title';
-  const years = Math.abs((a.date?.year ?? 0) - (b.date?.year ?? 0));
+  const years = yearsApart(a, b);
   const isOneServer = a.preprintServer === b.preprintServer;
   const isClose = isOneServer ? years === 0 && !clash(doiKey(a), doiKey(b)) : years <= 1;
   return isClose && hasTellingTitle(a) && haveSameAuthors(a, b) ? 'the same title and authors' : undefined;
