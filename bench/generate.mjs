@@ -48,3 +48,24 @@ export function generate(count, seed = 2026) {
     return `@${isArticle ? 'article' : 'inproceedings'}{work${index},\n${lines.join('')}}\n`;
   }).join('\n');
 }
+
+/** The papers of a large experiment. One author leaves and one joins from each paper to the next. */
+export function generateCollaboration(papers, authors) {
+  const letters = (number) =>
+    [...number.toString(14).padStart(4, '0')]
+      .map((digit, at) => 'bdfgklmnprstvz'[Number.parseInt(digit, 14)] + 'aeio'[at])
+      .join('');
+  const member = (number) =>
+    `${letters(number).replace(/^./, (letter) => letter.toUpperCase())}, ${'ABCDEFGHJKLM'[number % 12]}.`;
+  return Array.from({ length: papers }, (_, index) => {
+    const names = Array.from({ length: authors }, (_, at) => member(index + at)).sort();
+    return `@article{run${index},
+  author = {${names.join(' and ')}},
+  collaboration = {POND},
+  title = {The width of the ${letters(index * 11)} resonance at $E = 7$ TeV},
+  journal = {Pond Review D},
+  year = {${2006 + (index % 20)}},
+  doi = {10.5555/run.${index}}
+}\n`;
+  }).join('\n');
+}

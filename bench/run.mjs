@@ -14,16 +14,17 @@ import { cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { firstLoadBytes, hasBrowser, searchTime } from './browser.mjs';
-import { generate } from './generate.mjs';
+import { generate, generateCollaboration } from './generate.mjs';
 import { alternate } from './measure.mjs';
+import { editTime } from './preview.mjs';
 
 const text = { type: 'string' };
 const { values: flags } = parseArgs({ options: { rounds: text, only: text, real: text, generator: text } });
 const rounds = Number(flags.rounds ?? 5);
 const folder = mkdtempSync(join(tmpdir(), 'bibsite-bench-'));
 const path = (name) => join(folder, name);
-const measure = (jobs, count = rounds) =>
-  alternate(jobs, count, { cwd: folder, env: { ...process.env, XDG_CACHE_HOME: path('cache') } });
+const place = { cwd: folder, env: { ...process.env, XDG_CACHE_HOME: path('cache') } };
+const measure = (jobs, count = rounds) => alternate(jobs, count, place);
 const isInstalled = (program) => !spawnSync(program, ['--version']).error;
 
 function bib(count) {
@@ -51,12 +52,18 @@ const cold = (file, out = 'site') => ({
 });
 const pandoc = (file) => ({ command: ['pandoc', file, '--citeproc', '-o', 'list.html'] });
 
-const figures = ({ seconds, megabytes }) => `${seconds.toFixed(2)} s, ${Math.round(megabytes)} MB`;
+const figures = ({ seconds, megabytes }) =>
+  `${seconds.toFixed(2)} s${megabytes ? `, ${Math.round(megabytes)} MB` : ''}`;
 const row = (work, ours, other, name) =>
   console.log(
     `${work}: ${figures(ours)}${other ? `; ${name} ${figures(other)}; ratio ${(ours.seconds / other.seconds).toFixed(2)}` : ''}`,
   );
 const kilobytes = (bytes) => `${(bytes / 1000).toFixed(1)} KB`;
+
+const sizeOf = (name) =>
+  readdirSync(path(name), { recursive: true })
+    .map((file) => statSync(join(path(name), file)))
+    .reduce((sum, stats) => sum + (stats.isFile() ? stats.size : 0), 0);
 
 async function beside(work, ours, peer) {
   const [name] = peer.command;
@@ -67,10 +74,10 @@ async function beside(work, ours, peer) {
 const BENCHMARKS = {
   async cold() {
     await beside('cold build, 2,000 entries', cold(bib(2000)), pandoc('2000.bib'));
-    const sizes = readdirSync(path('site'), { recursive: true }).map((name) => statSync(join(path('site'), name)));
-    const perEntry = sizes.reduce((sum, stats) => sum + (stats.isFile() ? stats.size : 0), 0) / 2000;
+    const perEntry = sizeOf('site') / 2000;
     console.log(`output: ${kilobytes(perEntry)} an entry, so ${Math.floor(1e9 / perEntry)} entries fit in 1 GB`);
   },
+  small: () => beside('cold build, 150 entries', cold(bib(150)), pandoc('150.bib')),
   async real() {
     if (flags.real) await beside(`cold build, ${flags.real}`, cold(resolve(flags.real)), pandoc(resolve(flags.real)));
   },
@@ -85,11 +92,26 @@ const BENCHMARKS = {
     let edits = 0;
     const edit = () => writeFileSync(path('edited.bib'), original.replace('title = {', `title = {Edit ${++edits} `));
     const apa = { ...build('edited.bib', 'apa', '--style', 'apa'), prepare: edit };
-    await measure([apa], 1);
+    const plain = { ...build('edited.bib', 'plain'), prepare: edit };
+    await measure([apa, plain], 1);
     const first = cold('2000.bib');
-    const [base, unchanged, edited] = await measure([first, { command: first.command }, apa]);
+    const [base, unchanged, edited, styled] = await measure([first, { command: first.command }, plain, apa]);
     row('build again, nothing changed', unchanged, base, 'cold');
-    row('build --style apa after one edit', edited, base, 'cold');
+    row('build after one edit', edited, base, 'cold');
+    row('build --style apa after one edit', styled, base, 'cold');
+    const seen = await editTime(bibsite('serve', 'edited.bib', '--port', '0'), path('edited.bib'), rounds, place);
+    row("serve, from saving an edit to the entry's page", seen, base, 'cold');
+  },
+  async collaboration() {
+    const jobs = [300, 1000].map((papers) => {
+      writeFileSync(path(`pond${papers}.bib`), generateCollaboration(papers, 3000));
+      return cold(`pond${papers}.bib`, `pond${papers}`);
+    });
+    const [base, ...runs] = await measure([cold(bib(2000)), ...jobs], Math.min(rounds, 3));
+    for (const [index, papers] of [300, 1000].entries()) {
+      const size = Math.round(sizeOf(`pond${papers}`) / 1e6);
+      row(`cold build, ${papers} papers of 3,000 authors, a site of ${size} MB`, runs[index], base, '2,000 entries');
+    }
   },
   async scale() {
     const [small, large] = await measure([cold(bib(2000)), cold(bib(20_000), 'large')], Math.min(rounds, 3));
