@@ -34,7 +34,7 @@ export function attachShortcodes(
   const slots = new Slots();
   const publicationOf = addCollection(config, { ...catalog, addresses: site.addresses, options, report });
   const filler = new SlotFiller({ ...catalog, ...site, options, report, publicationOf });
-  addShortcodes(config, slots);
+  addShortcodes(config, slots, filler);
   return async (texts, root, fileOf) => {
     const found = texts.map((text) => slots.find(text));
     const named = found.flat().map(({ page, ...slot }) => ({

@@ -80,4 +80,5 @@ test('offset skips entries before limit counts them', async () => {
     { name: 'past', offset: 9 },
   ];
   expect(keysOf(await fragment(WORKS, { lists }))).toEqual(['a', 'd']);
+  expect(keysOf(await fragment(WORKS, { offset: 3 }))).toEqual(['c']);
 });

@@ -26,6 +26,7 @@ const CITATIONS = [
   ['{% cite many[0] %}{% cite one, many[0] %}', ['(Åberg, 2021)', '(Doe, 1999; Åberg, 2021)']],
   ['{% for key in many %}{% cite key %}{% endfor %}', ['(Åberg, 2021)', '(Doe, 2020)']],
   ['{% cite {{ one }} %}', ['(Doe, 1999)']],
+  ['{% cite page.one nested.unset %}', ['(Doe, 1999)']],
   ['{% cite none_yet %}', ['']],
   [`{% cite ${ODD_KEYS.join(' ')} %}${CITED}`, ['[1–8]']],
   ['{% cite c -A %}{% cite c --suppress_author --locator 12-3 %}', ['(1999)', '(1999, pp. 12–3)']],
@@ -41,6 +42,8 @@ const LISTS = [
   ['{% bibliography --file works.bib --query="!@article" %}', ['b', 'c']],
   ['{% bibliography -f works --offset 1 --max 2 %}', ['a', 'd']],
   ['{% bibliography -f works -f ../shelf/other --offset 3 %}', ['c', 'x']],
+  ['{% bibliography -f {{ site.scholar.bibliography }} -q @*[year={{page.year}}]* %}', ['d']],
+  ['{% bibliography -f works -g none --sort_by year,title --order descending %}', ['a', 'b', 'd', 'c']],
   ['{% bibliography limit=1 -f works %}', ['b']],
   ['{% bibliography -f odd --remove_duplicates %}', [ODD_KEYS[0]]],
   ['{% bibliography -f works -r year %}', ['a', 'd', 'c']],
@@ -49,6 +52,8 @@ const LISTS = [
   ['{% cite d -p two %}{% cite c -p one %}{% bibliography -c -p one %}{% bibliography -c -p two %}', ['c', 'd']],
 ];
 const HEADINGS = [
+  ['{% bibliography -q @*[year={{year}}]* %}', []],
+  ['{% bibliography -q @*[year=2020 || year=1999] %}', ['2020', '1999']],
   ['{% bibliography -f works --group_by none %}', []],
   ['{% bibliography -f works --group_by year --group_order ascending %}', ['1999', '2020', '2021']],
   ['{% bibliography -f works --type_order inproceedings,book %}', ['Conference papers', 'Books', 'Other']],
@@ -64,6 +69,11 @@ const TEXTS = [
 const SLIPS = [
   ['{% cite cc %}', '[cc?]', 'no entry has the key "cc"; did you mean "c"?'],
   ['{% reference ash:reed %}', '[ash:reed?]', 'no entry has the key "ash:reed"; did you mean "ash:reeds"?'],
+  [
+    '{% bibliography_count -q @book -f {{ shelf }} %}',
+    '1',
+    'in {% bibliography_count %}, -f has no effect; set the variable shelf',
+  ],
   ['{% cite many[7] %}', '', 'a {% cite %} is given no key'],
   ['{% bibliography_count -q @book -T bib %}', '1', 'in {% bibliography_count %}, -T has no effect'],
 ];
@@ -96,6 +106,7 @@ test("each engine's own expressions stay its own", async () => {
     {
       ...files,
       'n.njk': `---\n${frontMatter}\n---\n{% cite many | first %}{% cite unset or one %}{% cite "b" if one else "c" %}{% set k %}d{% endset %}{% cite k %}{% set stem = "ash:" %}{% set end = "reeds" %}{% cite stem+end %}{% cite stem ~ end %}`,
+      'count.liquid': '{% capture n %}{% bibliography_count -f works %}{% endcapture %}{{ n | plus: 1 }}',
       'l.liquid': '{% assign my-key = "c" %}{% cite my-key, locator: "p. 1" %}{% cite b list:"x" %}',
     },
     {},
@@ -104,6 +115,7 @@ test("each engine's own expressions stay its own", async () => {
   expect(citationsOf(page('n/')).join('')).toBe(
     '(Åberg, 2021)(Doe, 1999)(Åberg, 2021)(Doe, 2020)(Ash, 1900)(Ash, 1900)',
   );
+  expect(page('count/')).toBe('5');
   expect(citationsOf(page('l/'))).toEqual(['(Doe, 1999, p. 1)', '(Åberg, 2021)']);
 });
 

@@ -13,6 +13,11 @@ const TOKEN = new RegExp(
   'g',
 );
 const TAGS = table<Emphasis>({ i: 'italic', em: 'italic', b: 'bold', strong: 'bold', sup: 'sup', sub: 'sub' });
+/** citeproc sets emphasis inside italics upright, as our italics inside italics are. */
+const STYLES = [
+  ['small-caps', 'smallcaps'],
+  ['font-style:normal', 'italic'],
+] as const;
 const PARTS = table({ 'container-title': 'venue', issued: 'date' });
 
 /** Reads citeproc's HTML back into rich text, so that it is escaped and decorated like any other style's. */
@@ -29,7 +34,7 @@ export function readCslOutput(html: string, publication: Publication, formulas: 
       open.push({ children: [], wrap: (children) => [{ kind: 'part', name, children }] });
     } else if (closing || token === MARK.close) close();
     else if (tag) {
-      const kind = TAGS.get(tag) ?? (attributes.includes('small-caps') ? 'smallcaps' : undefined);
+      const kind = TAGS.get(tag) ?? STYLES.find(([css]) => attributes.includes(css))?.[1];
       open.push({
         children: [],
         wrap: (children) => (kind ? [{ kind, children }] : tag === 'div' ? [...children, ' '] : children),

@@ -28,7 +28,7 @@ const ARGUMENT = /(?:([a-zA-Z]\w*)\s*[=:]\s*)?("[^"]*"|'[^']*'|[^\s,]+)/g;
 
 /** Eleventy's Liquid shortcodes take no named arguments, so we read `name="value"` ourselves. */
 export const liquidTag =
-  ({ name, takesKeys = false, isPaired, render }: Tag) =>
+  ({ name, takesKeys = false, isPaired, render }: Tag<string | Promise<string>>) =>
   (engine: LiquidEngine): object => ({
     parse(this: TagState, token: { args: string }, rest: unknown[]): void {
       this.args = token.args;
@@ -53,6 +53,7 @@ export const liquidTag =
         else values.push(value);
       }
       const content = isPaired ? String(yield engine.renderer.renderTemplates(this.body, scope)) : undefined;
-      return render({ page: scope.getSync(['page']) as EleventyPage, args: [...values, named], flags, content });
+      const page = scope.getSync(['page']) as EleventyPage;
+      return String(yield render({ page, args: [...values, named], flags, content }));
     },
   });

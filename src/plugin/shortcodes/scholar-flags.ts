@@ -1,6 +1,6 @@
 import { dirname, extname, resolve, sep } from 'node:path';
 import { table } from '../../base/collections.js';
-import { type Report, warning } from '../../base/diagnostic.js';
+import { type Diagnostic, type Report, warning } from '../../base/diagnostic.js';
 import { nearest } from '../../base/nearest.js';
 import { asWords } from '../../options/parse.js';
 import type { ReadFile } from '../../read/read.js';
@@ -21,6 +21,8 @@ const FLAGS = table<{ short?: string; tags: string; isSwitch?: boolean }>({
   group_by: { short: 'g', tags: LISTS },
   group_order: { short: 'G', tags: LISTS },
   type_order: { short: 'O', tags: LISTS },
+  sort_by: { tags: LISTS },
+  order: { tags: LISTS },
   cited: { short: 'c', tags: LISTS, isSwitch: true },
   cited_in_order: { short: 'C', tags: LISTS, isSwitch: true },
   clear: { tags: LISTS, isSwitch: true },
@@ -56,7 +58,7 @@ export function withoutFlags(slot: Slot, files: readonly ReadFile[], report: Rep
   const prefix = last('prefix');
   const named = {
     sources: given.get('file')?.map((name) => sourceNamed(name, files)),
-    style: STYLES.get(last('style') ?? '') ?? last('style'),
+    style: STYLES.get(last('style') ?? '') ?? last('style')?.replace(/\/[^/.]+$/, '$&.csl'),
     query: last('query'),
     limit: number('max'),
     offset: number('offset'),
@@ -65,7 +67,7 @@ export function withoutFlags(slot: Slot, files: readonly ReadFile[], report: Rep
     locators: given.get('locator')?.map((place, at) => ({ place, label: given.get('label')?.[at] ?? 'page' })),
     order: kind === 'references' && given.has('cited_in_order') ? 'citation' : undefined,
     idPrefix: slot.kind === 'bibliography' ? prefix?.replace(/[^\w-]/g, '-').replace(/^(?![a-z])/i, 'bib-') : undefined,
-    ...grouping(slot, given, report),
+    ...arrangement(slot, given, report),
   };
   const uniqueBy = given.has('remove_duplicates') ? asWords(last('remove_duplicates') || 'year,title') : undefined;
   return {
@@ -86,28 +88,39 @@ function readFlags(slot: Slot, report: Report): Given {
     if (!value && !isSwitch) badArgument(slot, `${typed} needs a value`);
     if (value && isSwitch && name !== 'remove_duplicates')
       badArgument(slot, `${typed} takes no value`, `put ${value} before the flags`);
-    if (tags.split(' ').includes(slot.kind)) given.set(name, [...(given.get(name) ?? []), value]);
+    const unset = /\{\{\s*([\w.-]+)\s*\}\}/.exec(value)?.[1];
+    // What jekyll-scholar's settings would give is what the site's own options give.
+    if (unset?.startsWith('site.scholar.')) continue;
+    if (unset) report(ignored(slot, typed, `set the variable ${unset}`));
+    else if (tags.split(' ').includes(slot.kind)) given.set(name, [...(given.get(name) ?? []), value]);
     else report(ignored(slot, typed, tags ? 'take it out' : 'the templates option changes the HTML of a list'));
   }
   return given;
 }
 
-const ignored = (slot: Slot, flag: string, fix: string): ReturnType<typeof warning> =>
+const ignored = (slot: Slot, flag: string, fix: string): Diagnostic =>
   warning('ignored-flag', pageName(slot), `in {% ${slot.kind} %}, ${flag} has no effect`, fix);
 
-function grouping(slot: Slot, given: Given, report: Report): Record<string, unknown> {
+/** jekyll-scholar pairs each name with an order, and the last order serves for the rest. */
+const isDescending = (orders: readonly string[], at: number): boolean =>
+  /^(?:desc|reverse)/i.test(orders[at] ?? orders.at(-1) ?? '');
+
+function arrangement(slot: Slot, given: Given, report: Report): Record<string, unknown> {
   const types = asWords(given.get('type_order'));
-  const groupBy = given.get('group_by')?.at(-1) ?? (types.length ? 'type' : undefined);
+  // A page that asks for one year at a time writes the headings itself.
+  const isOneYear = /^[^|]*\byear\s*=[^|]*$/.test(given.get('query')?.at(-1) ?? '');
+  const groupBy = given.get('group_by')?.at(-1) ?? (types.length ? 'type' : isOneYear ? 'none' : undefined);
+  const sort = asWords(given.get('sort_by')).map(
+    (key, at) => (isDescending(asWords(given.get('order')), at) ? '-' : '') + key,
+  );
   const orders = asWords(given.get('group_order'));
-  let sort: string | undefined;
   for (const [at, by] of orders.length ? asWords(groupBy ?? 'year').entries() : []) {
-    const isDescending = /^(?:desc|reverse)/i.test(orders[at] ?? orders.at(-1) ?? '');
-    if (by === 'year') sort = isDescending ? '-date' : 'date';
-    else if (isDescending && by !== 'none')
+    if (by === 'year') sort.unshift(`${isDescending(orders, at) ? '-' : ''}${sort.length ? 'year' : 'date'}`);
+    else if (isDescending(orders, at) && by !== 'none')
       report(ignored(slot, `a descending order of ${by}`, 'only years can be reversed'));
   }
   const sections = types.length ? [...types.map((type) => ({ types: type })), {}] : undefined;
-  return { groupBy, sort, sections };
+  return { groupBy, sort: sort.length ? sort : undefined, sections };
 }
 
 /** jekyll-scholar names a file within its one folder of sources, mostly without the `.bib`. */

@@ -2,6 +2,7 @@ import { html } from '../../render/templates.js';
 import type { EleventyConfig } from '../eleventy.js';
 import { liquidTag } from './liquid-tag.js';
 import { nunjucksTag } from './nunjucks-tag.js';
+import type { SlotFiller } from './slot-filler.js';
 import type { SlotKind, Slots } from './slots.js';
 import type { Tag, TagUse } from './tag.js';
 
@@ -31,16 +32,22 @@ const BLOCKS =
   /\{%-?\s*raw\s*-?%\}[\s\S]*?\{%-?\s*endraw\s*-?%\}|(\{%-?\s*bibtex\b.*?%\})([\s\S]*?)(\{%-?\s*endbibtex\s*-?%\})/g;
 
 /** Registers each shortcode for Nunjucks, Liquid and JavaScript templates. Markdown uses one of the first two. */
-export function addShortcodes(config: EleventyConfig, slots: Slots): void {
+export function addShortcodes(config: EleventyConfig, slots: Slots, filler: SlotFiller): void {
   const isHosts = (name: string): boolean =>
     [config.liquid, config.nunjucks].some((engine) => SHORTCODE_TABLES.some((table) => engine[table]?.[name])) ||
     name in config.javascript.functions;
+  /** Liquid can wait, so a page can compute with a count. One of citations needs the whole page, and so does an error. */
+  const countNow = async (use: TagUse): Promise<string> => {
+    const placeholder = slots.add('bibliography_count', use);
+    if (use.flags?.some(([flag]) => /^(?:--cited|-c$)/i.test(flag))) return placeholder;
+    return filler.render(slots.find(placeholder)).then(String, () => placeholder);
+  };
   for (const { yields, ...traits } of TAGS) {
     const { name, isPaired } = traits;
     if (yields && isHosts(name)) continue;
     const render = (use: TagUse): string =>
       name === 'quote' ? quotation(use.content ?? '', slots.add(name, use)) : slots.add(name, use);
-    config.addLiquidTag(name, liquidTag({ ...traits, render }));
+    config.addLiquidTag(name, liquidTag({ ...traits, render: name === 'bibliography_count' ? countNow : render }));
     config.addNunjucksTag(name, nunjucksTag({ ...traits, render }));
     if (isPaired) continue;
     config.addJavaScriptFunction(name, function (...args) {

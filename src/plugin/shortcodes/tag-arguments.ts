@@ -1,3 +1,5 @@
+import { isObject } from '../../read/csl-item.js';
+
 /** What a tag holds, taken apart where jekyll-scholar's syntax is beyond the template engine. */
 export interface TagArguments {
   /** The keys at the start, some in quotes. Empty unless one is bare, as in `{% cite key1 key2 %}`. */
@@ -22,6 +24,10 @@ const NAMED = /^(?:\w+\s*=|\w+\s*:[\s"']|(?:list|locators?|textual|author|style|
 const WORD = new RegExp(String.raw`^(${QUOTED}|(?:\{\{[^{}]*\}\}|[^\s,"'()[\]{}|=~])+)(?:\s*,\s*|\s+|$)`);
 const OPERATOR = /^(?:[|~+(]|(?:if|or|and)\s)/;
 
+/** Jekyll has the front matter under `page`, and Eleventy at the top. */
+const withoutPage = (path: string): string => path.replace(/^page\.(?=\D)/, '');
+const rootOf = (path: string): string => path.replace(/\..*/, '');
+
 /** `isVariable` tells the words that the engine could look up. */
 export function scanArguments(text: string, takesKeys: boolean, isVariable: RegExp): TagArguments {
   const start = [...text.matchAll(QUOTED_OR_FLAG)].find((match) => match[1])?.index ?? text.length;
@@ -29,7 +35,8 @@ export function scanArguments(text: string, takesKeys: boolean, isVariable: RegE
   const keys = takesKeys ? leadingKeys(head) : undefined;
   const { words, rest } = keys ?? { words: [], rest: head };
   const interpolated = [...[...words, flags].join(' ').matchAll(INTERPOLATION)].map(([, name = '']) => name);
-  return { words, rest, flags, variables: [...words, ...interpolated].filter((word) => isVariable.test(word)) };
+  const paths = [...words, ...interpolated].filter((word) => isVariable.test(word));
+  return { words, rest, flags, variables: paths.flatMap((path) => [path, withoutPage(path), rootOf(path)]) };
 }
 
 function leadingKeys(head: string): Pick<TagArguments, 'words' | 'rest'> | undefined {
@@ -54,15 +61,20 @@ export function resolveArguments(
   values: readonly unknown[],
 ): { keys: unknown[]; flags: Flag[] } {
   const valueNamed = (name: string): unknown => {
-    const value = values[variables.indexOf(name)];
+    const value = values[variables.indexOf(name)] ?? values[variables.indexOf(withoutPage(name))];
     // Nunjucks wraps the text of a `{% set %}` block.
     return value instanceof String ? String(value) : value;
   };
   const filled = (text: string): string =>
     text.replace(INTERPOLATION, (typed, name: string) => String(valueNamed(name) ?? typed));
+  const keyOf = (word: string): unknown => {
+    if (holdsKeys(valueNamed(word))) return valueNamed(word);
+    const isUnsetProperty = word !== rootOf(word) && isObject(valueNamed(rootOf(word)));
+    return isUnsetProperty ? undefined : filled(unquoted(word));
+  };
   const pieces = flags.split(new RegExp(FLAG)).slice(1);
   return {
-    keys: words.map((word) => (holdsKeys(valueNamed(word)) ? valueNamed(word) : filled(unquoted(word)))),
+    keys: words.map(keyOf),
     flags: pieces.flatMap((name, at): Flag[] =>
       at % 2 ? [] : [[name, filled(unquoted(pieces[at + 1]?.trim() ?? ''))]],
     ),

@@ -11,9 +11,9 @@ export interface TagUse {
 }
 
 /** A tag, for any template engine. */
-export interface Tag {
+export interface Tag<Output = string> {
   name: string;
   takesKeys?: boolean;
   isPaired?: boolean;
-  render(use: TagUse): string;
+  render(use: TagUse): Output;
 }
