@@ -1,4 +1,4 @@
-import { table } from '../base/collections.js';
+import { table, wordSet } from '../base/collections.js';
 import { familyWithParticle } from '../model/names/name.js';
 import type { Publication } from '../model/publication.js';
 import { joinRich, plainText, type Rich, textRich } from '../text/rich.js';
@@ -123,7 +123,7 @@ function byAuthor(works: readonly Placed[], { textual, omitsAuthors }: CitationF
     const isShared = work.among.some((other) => other !== publication && shortAuthors(other, language) === authors);
     const name = publication.creators.names.length && !omitsAuthors ? authors : '';
     const needsTitle = isShared || !publication.creators.names.length || !(name || place);
-    const title = needsTitle ? shortTitle(publication) : [];
+    const title = needsTitle ? shortTitle(publication, language) : [];
     if (!textual || !name)
       return linked(work, joinRich([joinRich([textRich(name), title], ', '), textRich(place)], ' '));
     const detail = joinRich([title, textRich(place)], ' ');
@@ -132,8 +132,15 @@ function byAuthor(works: readonly Placed[], { textual, omitsAuthors }: CitationF
   return textual ? joinRich(pieces, ', ') : ['(', ...joinRich(pieces, '; '), ')'];
 }
 
-function shortTitle(publication: Publication): Rich {
-  const text = publication.text('shorttitle') || plainText(publication.heading).replace(/: .*/, '');
+const MINOR_WORDS = wordSet('a an and as at but by for from in into nor of on onto or the to via with');
+
+/** The title without its subtitle, in the capitals that the references give an English one. */
+function shortTitle(publication: Publication, language: Language): Rich {
+  const typed = publication.text('shorttitle') || plainText(publication.heading).replace(/: .*/, '');
+  const isEnglish = /^(?:en|american|british)/i.test(publication.text('language') || language.tag);
+  const text = typed.replace(/(?<=^|[ -])\p{Ll}+(?![\p{L}\d])/gu, (word, at: number) =>
+    !isEnglish || (at && MINOR_WORDS.has(word)) ? word : word.charAt(0).toUpperCase() + word.slice(1),
+  );
   const isPart = /^(?:article|inproceedings|chapter)$/.test(publication.kind);
   return isPart ? [`“${text}”`] : [{ kind: 'italic', children: [text] }];
 }

@@ -24,13 +24,15 @@ const CASES = [
   ['mla', '"b", textual=true', 'Åberg'],
   ['mla', 'b -A -l 4', '(4)'],
   ['mla', 'b -A', '(“Ants”)'],
-  ['mla', 'nobody -l 4', '(“Fog” 4)'],
+  ['mla', 'nobody -l 4', '(“Fog on the iPond and Lakes” 4)'],
 ];
 const pageOf = (style, args) => `{% cite ${args} %}{% references style="${style}" %}`;
 
 let built;
 beforeAll(async () => {
-  const files = { 'bib/a.bib': WORKS + entry('nobody', { title: 'Fog: a study', journal: 'Mud Letters' }) };
+  const files = {
+    'bib/a.bib': WORKS + entry('nobody', { title: 'Fog on the iPond and lakes: a study', journal: 'Mud Letters' }),
+  };
   built = await pagesOf(
     CASES.map(([style, args]) => pageOf(style, args)),
     { files },
