@@ -32,7 +32,10 @@ export class Scripts {
   /** The attributes of a part, with a space before each. */
   attributesOf({ name, children }: Part): string {
     if (GROUPS.has(name)) return '';
-    return this.attributes(plainText(children), this.base, name === 'title');
+    const text = plainText(children);
+    // A name that is set apart no longer parts the English words around it, and they would run together.
+    const around = name === 'name' && this.base === 'rtl' && hasRightToLeft(text) ? undefined : this.base;
+    return this.attributes(text, around, name === 'title');
   }
 
   /** Sets a whole line or field apart from the page, where it differs. */
@@ -47,8 +50,8 @@ export class Scripts {
   }
 
   /** An abstract or a venue may be in English whatever the title is in, so only its script tells. */
-  private attributes(text: string, around: Direction, isTitle: boolean): string {
-    const dir = around === 'rtl' || hasRightToLeft(text) ? ` dir="${directionOfText(text)}"` : '';
+  private attributes(text: string, around: Direction | undefined, isTitle: boolean): string {
+    const dir = around === 'rtl' || (around && hasRightToLeft(text)) ? ` dir="${directionOfText(text)}"` : '';
     return this.lang && (isTitle || hasOtherScript(text)) ? `${dir} lang="${this.lang}"` : dir;
   }
 }

@@ -43,6 +43,11 @@ test.each([
   ['unpublished', { type: 'Keynote', eventtitle: 'PD', venue: 'Mudford' }, 'Keynote, PD, Mudford, 2020'],
   ['misc', { howpublished: 'PD', note: 'Poster' }, 'Poster, PD, 2020'],
   ['article', { journal: 'M', number: 9 }, 'M, no. 9, 2020'],
+  ['talk', { event: 'PD', note: '(in Russian)' }, 'Talk, PD, 2020 (in Russian)'],
+  ['techreport', { type: 'Invited Presentation', institution: 'Lab' }, 'Invited Presentation, Lab, 2020'],
+  ['inproceedings', { eprint: '2001.00001' }, 'arXiv:2001.00001, 2020'],
+  ['inproceedings', { booktitle: 'PD', pages: 'to appear' }, 'In PD, to appear, 2020'],
+  ['misc', { howpublished: '\\href{https://example.org/a}{https://example.org/a}' }, '2020'],
   ['poster', { booktitle: 'PD', address: 'Mudford' }, 'Poster, PD, Mudford, 2020'],
   [
     'patent',

@@ -58,7 +58,7 @@ const volume: Layout = (say, publication) => [
   say.edition(),
   ...say.placeInSeries(),
   say.counted('volumes', 'volumes'),
-  say.anyOutlet(),
+  say.issuer(),
   say.place(publication.rich('address')),
 ];
 
@@ -108,7 +108,7 @@ const general: Layout = (say, publication) => {
     isAtInstitution ? [] : say.counted('volume', 'volume'),
     isAtInstitution || !venue.length ? [] : say.pages(),
     how,
-    isAtInstitution && venue.length ? [] : venue.length || how.length ? say.publisher() : say.anyOutlet(),
+    isAtInstitution && venue.length ? [] : venue.length || how.length ? say.publisher() : say.issuer(),
     say.place(publication.rich('address')),
   ];
 };

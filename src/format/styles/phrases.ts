@@ -68,7 +68,7 @@ export class Phrases {
 
   pages(): Rich {
     const { pages } = this.publication;
-    if (/^\d+ ?(?:pages|pp?\.?|S\.)$/.test(pages)) return part('pages', [pages]);
+    if (/^\d+ ?(?:pages|pp?\.?|S\.)$|^\D* \D*$/.test(pages)) return part('pages', [pages]);
     return this.phrase('pages', 'pageRange', pages, /[–,+]/.test(pages));
   }
 
@@ -140,15 +140,20 @@ export class Phrases {
       : this.field(name);
   }
 
-  /** For a work with no venue: whoever put it out, and under what number. */
+  /** Whoever put out a work that has no venue. */
+  issuer(): Rich {
+    const publisher = this.publisher();
+    return publisher.length ? publisher : this.field('institution');
+  }
+
+  /** All that can stand in for a paper's missing journal or book. */
   anyOutlet(): Rich {
     const { publication } = this;
-    const isNumbered =
-      publication.kind === 'article' || publication.kind === 'inproceedings' || publication.kind === 'preprint';
-    const who = [this.publisher(), this.field('institution')].find(({ length }) => length) ?? NOTHING;
-    return isNumbered
-      ? joinRich([this.howPublished(), who, part('number', publication.rich('reportnumber'))], ', ')
-      : who;
+    const eprint = part('eprint', textRich(publication.arxiv && `arXiv:${publication.arxiv}`));
+    return joinRich(
+      [this.howPublished(), this.issuer(), part('number', publication.rich('reportnumber')), eprint],
+      ', ',
+    );
   }
 
   /** Unless the venue names the town. */

@@ -44,9 +44,10 @@ export function sourceLine(
   return sentences.filter(({ length }) => length).reduce(continued, []);
 }
 
-/** A remark in lower case, such as "to appear", goes on with the sentence. */
+/** A remark in parentheses or in lower case, such as "to appear", goes on with the sentence. */
 function continued(text: Rich, more: Rich): Rich {
   if (!text.length) return more;
+  if (/^\([^()]*\)\.?$/.test(plainText(more))) return [...text, ' ', ...more];
   return /^\p{Ll}+(?:\s|\.?$)/u.test(plainText(more)) && !/[.?!]$/.test(plainText(text.slice(-1)))
     ? [...text, ', ', ...more]
     : [...withPeriod(text), ' ', ...more];

@@ -1,6 +1,6 @@
 import { memoize } from '../../base/lazy.js';
 import type { RawField } from '../../read/raw.js';
-import type { Rich } from '../../text/rich.js';
+import { plainText, type Rich } from '../../text/rich.js';
 import { safeUrl, unescapeVerbatim } from '../../text/url.js';
 import { ALIASES } from '../fields.js';
 import type { Publication } from '../publication.js';
@@ -61,7 +61,7 @@ export function onlyAddresses(rich: Rich): string[] | undefined {
   for (const node of rich) {
     if (typeof node === 'string') {
       if (!/^(?:[\s,;.:]|and|or|url|available|online|at|see)*$/i.test(node)) return undefined;
-    } else if (node.kind === 'link' && /^\w+:\/\//.test(String(node.children[0]))) addresses.push(node.href);
+    } else if (node.kind === 'link' && /^\w+:\/\//.test(plainText(node.children))) addresses.push(node.href);
     else return undefined;
   }
   return addresses.length ? addresses : undefined;

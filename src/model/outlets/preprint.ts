@@ -29,7 +29,7 @@ export const isUnderReview = (text: string): boolean =>
 
 const ARXIV = PREPRINT_SERVERS.find(({ name }) => name === 'arXiv');
 /** It holds published papers too, so only its own note makes one a preprint. */
-const HAL: PreprintServer = { name: 'HAL', number: /\b[a-z]+-\d{8}\b/ };
+const HAL: PreprintServer = { name: 'HAL' };
 
 /** The server, if it is the only place where the work has appeared. */
 export function preprintServerOf(entry: Identified, kind: Kind): PreprintServer | undefined {
@@ -52,7 +52,7 @@ export function preprintServerOf(entry: Identified, kind: Kind): PreprintServer 
   );
 }
 
-const MAY_HOLD_NUMBER = ['journal', 'howpublished', 'volume', 'number', 'hal', 'eprint', 'doi', 'url', 'note'];
+const MAY_HOLD_NUMBER = ['journal', 'howpublished', 'volume', 'number', 'eprint', 'doi', 'url', 'note'];
 
 /** The work's number at its server, if it is cited by one. */
 export const preprintNumberOf = (entry: EntryFields, { number }: PreprintServer): string | undefined =>

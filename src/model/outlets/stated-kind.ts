@@ -25,6 +25,7 @@ const SIGNS: readonly Sign[] = [
   { kind: 'thesis', over: `${VAGUE} report article book online`, fields: 'type howpublished journal', pattern: THESIS },
   { kind: 'thesis', over: `${VAGUE} report`, fields: 'note', pattern: THESIS },
   { kind: 'talk', over: `${VAGUE} online`, fields: 'type entrysubtype howpublished note', pattern: TALK },
+  { kind: 'talk', over: `${VAGUE} report`, fields: 'type', pattern: /^(?:\S+ ){0,2}(?:talk|presentation|poster|keynote)$/i },
   { kind: 'talk', over: 'inproceedings', fields: 'type', pattern: /^(?:invited|keynote|plenary) (?:talk|lecture)$|^(?:talk|keynote)$/i },
   { kind: 'chapter', over: `${VAGUE} article book`, fields: 'type document_type', pattern: /^book[ _-]?(?:section|chapter)$/i },
   { kind: 'chapter', over: 'other book', fields: 'doi', pattern: /10\.\d+\/97[89][\d-]{10,14}(?:\\?_|\.ch)\d+$/ },
@@ -68,7 +69,7 @@ export function statedKind(
   if (typed === 'book' && isPartOfBook(entry)) return { kind: 'chapter' };
   if (typed === 'article' && !entry.fields.has('volume') && isMeeting(entry)) return { kind: 'inproceedings' };
   if (typed === 'other' && entry.fields.has('journal') && entry.fields.has('volume')) return { kind: 'article' };
-  return { kind: (typed === 'other' || typed === 'unpublished') && entry.fields.has('eventtitle') ? 'talk' : typed };
+  return { kind: (typed === 'other' || typed === 'unpublished') && entry.field('eventtitle') ? 'talk' : typed };
 }
 
 /** A book's own `booktitle` is there for its children, and repeats its title. */
