@@ -27,6 +27,8 @@ test('the process exits with the status of the command', async () => {
 test('render reads standard input, takes a name with a dash after --, and does not load Eleventy', async () => {
   const folder = home({
     '-x.bib': entry('dash', {}),
+    // A build needs Eleventy for this page, which shows that the guard works.
+    'pages/about.md': 'About',
     'hook.mjs':
       'export const resolve = (name, c, next) => { if (name.includes("11ty")) throw new Error("Eleventy"); return next(name, c); };',
     'guard.mjs': 'import { register } from "node:module"; register("./hook.mjs", import.meta.url);',
