@@ -18,6 +18,8 @@ interface Request {
   maxBytes?: number;
   /** A server that asks for a longer wait has failed. */
   maxWaitSeconds?: number;
+  /** The pace that the server asks for, which holds for another try too. */
+  pauseMs?: number;
   /** The statuses that are answers. Default: 200 and 304. */
   expected?: readonly number[];
   followsRedirects?: boolean;
@@ -29,7 +31,7 @@ const ERROR_PAGE_BYTES = 1024 * 1024;
 export const MAX_WAIT_SECONDS = 60;
 
 export async function get(request: Request): Promise<Answer> {
-  const { timeoutSeconds, maxWaitSeconds = MAX_WAIT_SECONDS } = request;
+  const { timeoutSeconds, pauseMs = 0, maxWaitSeconds = MAX_WAIT_SECONDS } = request;
   for (let attempt = 1; ; attempt++) {
     try {
       return await tryOnce(request, attempt);
@@ -39,7 +41,7 @@ export async function get(request: Request): Promise<Answer> {
       if (failure.retryAfter > maxWaitSeconds) {
         throw new FetchFailure(`${failure.message} and asks for a wait of ${Math.ceil(failure.retryAfter)} s`);
       }
-      await timers.setTimeout(1000 * Math.max(failure.retryAfter, 0.25 * 2 ** attempt));
+      await timers.setTimeout(Math.max(1000 * failure.retryAfter, 250 * 2 ** attempt, pauseMs));
     }
   }
 }

@@ -71,6 +71,7 @@ export class Client {
         timeoutSeconds,
         maxBytes: MAX_REPLY_BYTES,
         maxWaitSeconds: MAX_WAIT_SECONDS,
+        pauseMs: service.pauseMs,
         expected: [200, ...others],
         followsRedirects: false,
       });

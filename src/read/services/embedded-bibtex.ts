@@ -7,8 +7,8 @@ import { texOfTyped } from './markup.js';
 import { addressField, doiField, filled, type Work } from './work.js';
 
 /** Only what describes the work. Other fields could name files or entries, or hide and feature a work. */
-const TAKEN = wordSet(`author editor title journal booktitle series volume number pages edition publisher school
-  institution organization address howpublished year month isbn issn`);
+const TAKEN = wordSet(`author editor collaboration title journal booktitle series volume number pages edition publisher
+  school institution organization address howpublished year month isbn issn`);
 const TYPES = wordSet('article inproceedings incollection inbook book proceedings phdthesis mastersthesis techreport');
 
 /** The BibTeX inside an ORCID work, which anyone may have typed. */

@@ -19,6 +19,9 @@ export function isBalanced(tex: string): boolean {
   return all === 0 && unescaped === 0;
 }
 
+/** Far above any abstract. It bounds the time that the patterns below can take. */
+const MAX_LENGTH = 50_000;
+
 /** MathML, or TeX between dollar signs that are no prices. */
 const FORMULA = /(<(?:mml:)?math\b.{0,20000}?<\/(?:mml:)?math>|\$\$[^$]{1,500}\$\$|\$(?! )[^$]{1,500}(?<! )\$(?!\d))/;
 const SIMPLE_TAG = '(?:jats:)?(?:i|b|em|italic|bold|sc|scp|sub|sup)';
@@ -32,11 +35,16 @@ const INDENTATION = [
 
 /** A service's text, which may hold HTML, JATS and formulas, as a field's value. The TeX reader knows the tags. */
 export function texOfMarkup(markup: string): string {
-  const text = INDENTATION.reduce((rest, pattern) => rest.replace(pattern, ''), markup.replace(/[ \t\r]+/g, ' '));
+  const text = INDENTATION.reduce(
+    (rest, pattern) => rest.replace(pattern, ''),
+    markup.replace(/[ \t\r]+/g, ' ').slice(0, MAX_LENGTH),
+  );
   return oneLine(text)
     .replace(/<(?:jats:)?tex-math\b[^<>]*>([^<]*)<\/(?:jats:)?tex-math>(?= ?<mml:math\b)/g, '')
     .replace(/\\documentclass[^<]{0,1000}?\\begin\{document\}([^<]{0,1000}?)\\end\{document\}/g, '$1')
-    .replace(/<\/?jats:([\w-]+)[^<>]*>/g, (tag, name: string) => (TAGS.has(name) && !tag.endsWith('/>') ? tag : ''))
+    .replace(/<\/?jats:([\w-]+)(?![\w-])[^<>]*>/g, (tag, name: string) =>
+      TAGS.has(name) && !tag.endsWith('/>') ? tag : '',
+    )
     .split(FORMULA)
     .map((part, index) => (index % 2 && isBalanced(part) ? part.replace(/^\$(\$.*\$)\$$/, '$1') : escapeTex(part)))
     .join('');
@@ -58,18 +66,18 @@ export const texOfAbstract = (markup: string): string =>
     ),
   );
 
-const guarded = (name: string): string => (/,|\band\b/i.test(name) ? `{${name}}` : name);
+const guarded = (name: string): string => (/[,;&]|\band\b/i.test(name) ? `{${name}}` : name);
 
 /** A person, or without a given name a group. */
 export function texOfName(family: string, given = '', suffix = ''): string {
   const [last = '', first = '', junior = ''] = [family, given, suffix].map((part) => escapeTex(oneLine(part)));
   if (last && first) return [last, junior, first].filter(Boolean).map(guarded).join(', ');
   const name = last || first;
-  return /[ ,]/.test(name) ? `{${name}}` : name;
+  return /[ ,;&]/.test(name) ? `{${name}}` : name;
 }
 
 /** A name in one string, in either order. */
 export const texOfWholeName = (name: string): string =>
-  /\band\b|,.*,.*,/i.test(name) ? texOfName(name) : escapeTex(oneLine(name));
+  /\band\b|[;&]|,.*,.*,/i.test(name) ? texOfName(name) : escapeTex(oneLine(name));
 
 export const joinNames = (names: readonly string[]): string => names.filter(Boolean).join(' and ');

@@ -27,7 +27,23 @@ test.each([
 });
 
 test('no text of a reply can end its field, add an entry or split a name', () => {
-  const pieces = ['{', '}', '\\', '$', '\n', '@misc{x,', ', pdf = {a}', '"', '%', ' and ', 'a', '<math>', '</math>'];
+  const pieces = [
+    '{',
+    '}',
+    '\\',
+    '$',
+    '\n',
+    '@misc{x,',
+    ', pdf = {a}',
+    '"',
+    '%',
+    ' and ',
+    ' & ',
+    ';',
+    'a',
+    '<math>',
+    '</math>',
+  ];
   const text = fc.array(fc.constantFrom(...pieces), { maxLength: 12 }).map((parts) => parts.join(''));
   const property = fc.property(text, (value) => {
     const fields = {

@@ -238,6 +238,12 @@ test('members add the works of their years, each once, and an empty or locked re
   expect([keys.length, warnings.map(({ message }) => message)]).toEqual([5, [expect.stringContaining('locked')]]);
 });
 
+test('a list with its own source has the papers that it shares with another', async () => {
+  const { load } = await start({ works: [article(1, { records: [ADA, BEN] }), article(2)] });
+  const { pools } = await load({ sources: [RECORD, `orcid:${BEN}`] });
+  expect((await pools.of(`orcid:${BEN}`)).publications.map(({ key }) => key)).toEqual(['doi:10.5555/a.1']);
+});
+
 test('works that only look alike stay apart', async () => {
   const talk = { doi: undefined, title: 'Forty years of lichen surveys' };
   const chapter = (title) => ({ doi: undefined, title, bibtex: '@incollection{x, doi = {10.5555/book}}' });
