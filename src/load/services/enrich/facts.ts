@@ -17,7 +17,7 @@ export function wantsOf(enrich: Options['enrich']): Wants {
 }
 
 /** What the services know of one entry. */
-export interface Knowledge {
+interface Knowledge {
   record?: WorkRecord;
   reception?: Reception;
   /** The record is that of an earlier or later version, so it does not tell where and when the entry appeared. */
