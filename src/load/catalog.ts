@@ -1,4 +1,3 @@
-import type { Report } from '../base/diagnostic.js';
 import { BibsiteError, error, warning } from '../base/diagnostic.js';
 import type { Problems } from '../base/problems.js';
 import { compileQuery } from '../list/query.js';
@@ -17,22 +16,19 @@ import { loadInputs } from './inputs.js';
 import { LinkResolver } from './links/link-resolver.js';
 import { NameLinks } from './links/name-links.js';
 import { SiteFolders } from './links/site-folders.js';
+import { type Listed, listedOf } from './listed.js';
 import { Lists } from './lists.js';
 import { Pools } from './pools.js';
 import { StyleLoader } from './style-loader.js';
 import type { Workspace } from './workspace.js';
 
 /** A loaded bibliography, and what is known about it. */
-export interface Catalog {
+export interface Catalog extends Listed {
   library: Library;
   /** What may be published, in the order of the sources, or of citation under `citedIn`. */
   publications: readonly Publication[];
-  /** Those that the site's lists, counts, feed and search show. */
-  listed: readonly Publication[];
   /** The names that are highlighted: those of `me`, or else the guessed owner's. */
   me: readonly string[];
-  /** One line on what tidying decided, and a note on each decision. */
-  guesses: { summary: string; explain(report: Report): void };
   tidied: Tidied;
   language: Language;
   people: People;
@@ -84,25 +80,11 @@ export function catalogFrom(
   const tidied = tidy(publications, { options, isOn, knownOwner, library, people, report });
   const owned = tidied.owner ? { ...options, me: tidied.owner } : options;
   const lists = new Lists({ pools, options: owned, people, tidied, language, styles, citedIn });
-
-  // Counts, chart, feed and search follow the lists on the front page.
-  const front = options.lists?.filter(({ page }) => !page) ?? [];
-  const keepsAll = (front.length ? front : [{}]).some((own) => lists.keepsEveryEntry({ ...lists.inherited, ...own }));
-  const listed = keepsAll
-    ? publications
-    : publications.filter((work) => !tidied.mainOf.has(work) && !tidied.volumes.has(work));
-  const guesses = tidied.guesses.filter((guess) => !keepsAll || !tidied.folding.includes(guess));
-  const phrases = guesses.flatMap(({ summary }) => summary);
-  const explain = (to: Report): void => {
-    for (const guess of guesses) guess.notes().forEach(to);
-    tidied.advice(listed).forEach(to);
-  };
   return {
     library,
     publications,
-    listed,
+    ...listedOf(publications, tidied, lists, options.lists),
     me: asList(owned.me),
-    guesses: { summary: phrases.length ? `Tidied: ${phrases.join(', ')} ("bibsite check" says more)` : '', explain },
     tidied,
     language,
     people,

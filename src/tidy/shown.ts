@@ -4,7 +4,6 @@ import { plainText } from '../text/rich.js';
 import { escapeTex } from '../text/to-tex.js';
 import { numbersIn } from './residue/notes.js';
 import type { Cleaning } from './residue/residue.js';
-import { withoutDatesAndPlace } from './venues/dates-and-place.js';
 
 // Pages show copies of the entries. The entries themselves stay as typed, for exports and citation files.
 
@@ -45,14 +44,10 @@ export function shownCopy(
   return copyOf(publication, { fields, keywords: cleaning?.keywords ?? publication.keywords });
 }
 
-/** The entry without the dates and place in the title of its proceedings. */
-export function withShortVenue(publication: Publication): Publication {
-  const field = publication.fields.get('booktitle');
-  if (!field?.value.includes(',') || field.value.includes('$')) return publication;
-  const typed = publication.text('booktitle');
-  const isMeeting = publication.kind === 'inproceedings' || /conference|symposium|workshop|proceedings/i.test(typed);
-  const short = isMeeting && typed === plainText(publication.venue) ? withoutDatesAndPlace(typed) : typed;
-  if (short === typed) return publication;
-  const fields = new Map(publication.fields).set('booktitle', withValue(field, escapeTex(short)));
-  return copyOf(publication, { fields, venue: [short] });
+/** The entry with other words for its journal or book. A formula there has no plain form. */
+export function withVenue(publication: Publication, text: string): Publication {
+  const field = publication.field(publication.kind === 'article' ? 'journal' : 'booktitle');
+  if (!field || field.value.includes('$') || text === plainText(publication.venue)) return publication;
+  const fields = new Map(publication.fields).set(field.name, withValue(field, escapeTex(text)));
+  return copyOf(publication, { fields, venue: [text] });
 }

@@ -10,7 +10,7 @@ import { guessOwner } from './owner.js';
 import { guessedPeople, spellingAdvice } from './people/spellings.js';
 import type { People } from './people.js';
 import { findResidue } from './residue/residue.js';
-import { shownCopy, withShortVenue } from './shown.js';
+import { shownCopy, withVenue } from './shown.js';
 import { findVenues, typedVenue } from './venues/venues.js';
 import { readByHand } from './versions/by-hand.js';
 import { findVersions, type Versions } from './versions/versions.js';
@@ -85,7 +85,7 @@ export function tidy(
     volumes: volumes?.unlisted ?? new Set(),
     venueNamed: venues.nameOf,
     shown,
-    inList: isOn('venues') ? memoize((work: Publication) => withShortVenue(shown(work))) : shown,
+    inList: isOn('venues') ? memoize((work: Publication) => withVenue(shown(work), venues.inList(work))) : shown,
     folding: [versions, volumes].filter((guess) => guess !== undefined),
     guesses: [guessed, versions, volumes, venues, spellings, residue].filter((guess) => guess !== undefined),
     advice: (listed) => [

@@ -30,6 +30,7 @@ test.each([
   ['Mara Brask', 'Mara Brisk'],
   ['Xiaoming Quillon', 'Xiaoning Quillon'],
   ['Wei Zhuang', 'Wei Zhang'],
+  ['Carl Mueller', 'C. Müller'],
   ['Yang Lin', 'Lin Yang'],
   ['Michael Quillon', 'Mike Quillon'],
 ])('%s is not %s', (one, other) => expect(peopleIn([...times(4, one), other])).toHaveLength(2));

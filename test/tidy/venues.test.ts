@@ -94,6 +94,7 @@ test.each([
   ['Conference on Silt Theory (CST)', 'Conference on Sand Transport (CST)'],
   ['Conference on Silt (CS)', 'Conference on Silt Workshops (CS)', 'Conference on Silt, CS 2020, Companion'],
   ['Workshop on Silt', 'Symposium on Silt', 'Conference on Silt'],
+  ['Conference on Silt Mining (CSM)', 'Workshop on Reeds, 11th Conference on Silt Mining (CSM)'],
   ['Reeds for Materials Design - PondCon 2024', 'PondCon 2023'],
   ['Reed Challenge co-located with Pond Web Conference (PWC 2014)', 'Pond Web Conference (PWC)'],
 ])('the meetings %s and %s stay apart', (...titles) => expect(venuesOf(papers(titles))).toHaveLength(titles.length));
@@ -103,6 +104,26 @@ test('a journal is neither a book nor a meeting', () => {
   expect(
     venuesOf([...articles(['Math. Ponds', 'Silt Theory']), chapter, ...papers(['Silt Theory 2020 (ST)'])]),
   ).toHaveLength(4);
+});
+
+test('the words of an institution keep their order', () => {
+  const theses = ['Mudford University', 'University of Mudford'].map((school, n) =>
+    work(`t${n}`, { school }, 'phdthesis'),
+  );
+  expect(venuesOf(theses)).toHaveLength(2);
+});
+
+test('a list shows a title upright, and in the case that the file has elsewhere', () => {
+  const { publications, tidied: decided } = tidied([
+    ...articles(['Pond evolution', 'Pond Evolution', 'Inorganic ponds']),
+    ...papers(['Pond Robots, 2008. PR 2008. IEEE 8th International Conference on']),
+  ]);
+  expect(publications.map((one) => plainText(decided.inList(one).venue))).toEqual([
+    'Pond Evolution',
+    'Pond Evolution',
+    'Inorganic ponds',
+    'IEEE 8th International Conference on Pond Robots',
+  ]);
 });
 
 test('what is only submitted has no venue', () =>

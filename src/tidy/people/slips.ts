@@ -77,49 +77,68 @@ function rereadings(name: Name): Name[] {
   return isTelling && !name.particle ? [{ ...name, given: name.family, family: name.given }] : [];
 }
 
-/** The people who are another person, misspelt or spelt without umlauts. Each must fit exactly one. */
+/** A slip leaves whole the initials and one end of the family name. */
+function handlesOf(name: Name): string[] {
+  const [given, family] = firstAndLast(name);
+  return [`${given[0]} ${family.slice(0, 3)}-`, `${given[0]}${family[0]} -${family.slice(-2)}`];
+}
+
+const isRareBeside = (wrong: Forms, right: Forms): boolean =>
+  countOf(wrong) <= RARE.works && countOf(right) >= countOf(wrong) * RARE.factor;
+
+/** Finds the people whose name is close to this one. */
+interface Index {
+  like(name: Name): Forms[];
+  frequentLike(name: Name): Forms[];
+}
+
+/** The ways in which a name goes wrong. Each gives the people who may be meant. */
+const FAULTS: readonly ((name: Name, wrong: Forms, index: Index) => Forms[])[] = [
+  // Koehlwitz for Köhlwitz
+  (name, wrong, { like }) =>
+    like(name).filter(
+      (right) => !fits(name, right[0].name) && fits(name, transcribed(right[0].name)) && !isRareBeside(right, wrong),
+    ),
+  // {Quillon, Mara} and Quillon Mara
+  (name, wrong, { like }) =>
+    rereadings(name).flatMap((reading) =>
+      like(reading).filter(
+        (right) => fits(reading, right[0].name) && (reading.given !== name.family || isRareBeside(wrong, right)),
+      ),
+    ),
+  // Quilon for Quillon
+  (name, wrong, { frequentLike }) =>
+    (countOf(wrong) <= RARE.works ? frequentLike(name) : []).filter(
+      (right) =>
+        isRareBeside(wrong, right) &&
+        hasOneSlip(name, right[0].name) &&
+        (spellsOutFirst(name) || (haveSameInitials(name, right[0].name) && shareACoauthor(wrong, right))),
+    ),
+  // Mike for Michael
+  (name, wrong, { like }) => {
+    const first = FULL_NAMES.get(firstAndLast(name)[0]);
+    if (!first) return [];
+    const inFull = { ...name, given: name.given.replace(/^\S+/, first) };
+    return like(inFull).filter((right) => fits(inFull, right[0].name) && shareACoauthor(wrong, right));
+  },
+];
+
+/** The people who are another person, written otherwise. Each must fit exactly one, whose name says no less. */
 export function findSlips(people: readonly Forms[]): Slip[] {
   const persons = people.filter(([{ name }]) => !name.isOrganisation);
   const byOutline = groupBy(persons, ([{ name }]) => [outlineOf(name), outlineOf(transcribed(name))]);
-  // A slip leaves whole the family name, or the initials and one end of the family name.
-  const handles = (name: Name): string[] => {
-    const [given, family] = firstAndLast(name);
-    return [`${given[0]} ${family.slice(0, 3)}-`, `${given[0]}${family[0]} -${family.slice(-2)}`];
-  };
-  const frequent = groupBy(persons, (person) => (countOf(person) >= RARE.factor ? handles(person[0].name) : []));
+  const frequent = groupBy(persons, (person) => (countOf(person) >= RARE.factor ? handlesOf(person[0].name) : []));
   const few = (found: Forms[] = []): Forms[] => (found.length > MAX_COMPARED ? [] : found);
-
+  const index: Index = {
+    like: (name) => few(byOutline.get(outlineOf(name))),
+    frequentLike: (name) => handlesOf(name).flatMap((handle) => few(frequent.get(handle))),
+  };
   const slips = people.flatMap((wrong): Slip[] => {
     const [{ name }] = wrong;
     if (wrong.some(({ isNamed }) => isNamed)) return [];
-    const count = countOf(wrong);
-    const isRare = (other: Forms): boolean => count <= RARE.works && countOf(other) >= count * RARE.factor;
-    const withUmlauts = few(byOutline.get(outlineOf(name))).filter(
-      ([other]) => !fits(name, other.name) && fits(name, transcribed(other.name)),
-    );
-    const reread = rereadings(name).flatMap((reading) =>
-      few(byOutline.get(outlineOf(reading))).filter(
-        (other) => fits(reading, other[0].name) && (reading.given !== name.family || isRare(other)),
-      ),
-    );
-    const misspelt = (count <= RARE.works ? handles(name) : [])
-      .flatMap((handle) => few(frequent.get(handle)))
-      .filter((other) => isRare(other) && hasOneSlip(name, other[0].name))
-      .filter(
-        (other) =>
-          (spellsOutFirst(name) && spellsOutFirst(other[0].name)) ||
-          (haveSameInitials(name, other[0].name) && shareACoauthor(wrong, other)),
-      );
-    const full = FULL_NAMES.get(firstAndLast(name)[0]);
-    const inFull = few(full ? byOutline.get(outlineOf({ ...name, given: full })) : []).filter(
-      (other) =>
-        fits({ ...name, given: name.given.replace(/^\S+/, full ?? '') }, other[0].name) &&
-        spellsOutFirst(other[0].name) &&
-        shareACoauthor(wrong, other),
-    );
-    const [right, second] = new Set(
-      [...withUmlauts, ...reread, ...misspelt, ...inFull].filter((other) => other !== wrong),
-    );
+    const saysNoLess = ([other]: Forms): boolean => spellsOutFirst(other.name) || !spellsOutFirst(name) || !name.given;
+    const meant = FAULTS.flatMap((fault) => fault(name, wrong, index));
+    const [right, second] = new Set(meant.filter((other) => other !== wrong && saysNoLess(other)));
     return right && !second && !areCoauthors(wrong, right) ? [{ wrong, right }] : [];
   });
   const wrongs = new Set(slips.map(({ wrong }) => wrong));

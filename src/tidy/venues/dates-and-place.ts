@@ -66,3 +66,10 @@ export function withoutDatesAndPlace(title: string): string {
   const kept = segments.slice(start).filter((segment) => TRACK.test(segment) || ACRONYM_AND_YEAR.test(segment));
   return [...segments.slice(0, start), ...kept].join(', ');
 }
+
+const TURNED_ROUND =
+  /^(.+?)(?:, \d{4}\..*)?[,.] ([^,.]*(?:conference|symposium|workshop|transactions|journal|congress) (?:on|of))$/i;
+
+/** Turns IEEE's "Robotics (ICRA), 2011 IEEE International Conference on" the right way round. */
+export const upright = (title: string): string =>
+  / o[nf]$/.test(title) ? title.replace(TURNED_ROUND, '$2 $1') : title;

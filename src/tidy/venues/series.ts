@@ -26,16 +26,16 @@ interface Rule {
 }
 
 const firstLetters = (words: readonly string[]): string => words.map((word) => word[0]).join('');
-const satellitesOf = ({ stems }: Member): string =>
-  stems
-    .filter((stem) => SATELLITES.has(stem))
-    .sort()
-    .join();
+function satellitesOf({ stems }: Member): string {
+  const isAtAConference = stems.includes('workshop') && stems.includes('conference');
+  return [...stems.filter((stem) => SATELLITES.has(stem)).sort(), isAtAConference ? 'workshop' : ''].join('');
+}
+
 const topicOf = ({ stems, acronym }: Member): string[] =>
   stems.filter((stem) => !NO_TOPIC.has(stem) && stem !== acronym);
-/** The words of a meeting come in any order: "Pond Workshop" and "Workshop on Ponds". */
+/** The words of a meeting come in any order, but Mudford University is not the University of Mudford. */
 const wordKey = ({ name, stems }: Member): string =>
-  (name.sort === 'journal' ? stems : [...new Set(stems)].sort()).join(' ');
+  (name.sort === 'meeting' || name.sort === 'book' ? [...new Set(stems)].sort() : stems).join(' ');
 
 function memberOf(name: VenueName): Member {
   const stems = name.words.map(withoutDot);
@@ -89,7 +89,10 @@ const RULES: readonly Rule[] = [
 
 /** Different acronyms or societies make different series, however alike the words. Nor is a journal a meeting. */
 function conflicts(a: Member, b: Member): boolean {
-  if (a.stems.length && b.stems.length && (a.name.sort === 'journal') !== (b.name.sort === 'journal')) return true;
+  // Google Scholar puts a meeting's acronym into `journal`.
+  const mayBeAMeeting = ({ stems, acronym }: Member): boolean => !stems.length && acronym.length > 2;
+  const [journal, second] = [a, b].filter(({ name }) => name.sort === 'journal');
+  if (journal && !second && !mayBeAMeeting(journal)) return true;
   if (a.acronym && b.acronym) return a.acronym !== b.acronym;
   const [own, others] = [a.name.sponsors, b.name.sponsors];
   return own.length > 0 && others.length > 0 && !own.some((sponsor) => others.includes(sponsor));

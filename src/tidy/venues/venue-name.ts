@@ -1,5 +1,6 @@
 import { statusIn } from '../../model/dates.js';
 import type { Kind } from '../../model/kinds.js';
+import { upright } from './dates-and-place.js';
 import { meetingName } from './meeting-name.js';
 import { isAcronym, knownAcronym, SPONSORS, wordsOf } from './venue-words.js';
 
@@ -26,8 +27,6 @@ const ACCEPTED_AT = new RegExp(
 );
 const ONLY_A_STATUS =
   /^\(?(?:manuscript |currently )?(?:submitted|under |in (?:prep|press|review|revision|submission)|to appear|accepted|forthcoming)|[(,] ?(?:submitted|under re\w+)\)?$/i;
-/** IEEE's "Robotics (ICRA), 2011 IEEE International Conference on". */
-const TURNED_ROUND = /^(.+)[,.] ([^,.]*(?:conference|symposium|workshop|transactions|journal|congress) (?:on|of))$/i;
 /** What PubMed, Scopus and MathSciNet add to a journal's name: a place, a series, a society. */
 const JOURNAL_REMARK =
   / \((?:\d|N\. ?S\.|online|print|[\p{L} ]+, [\p{L} .]+(?: ?: \d{4})?)\)$| ?: (?:the |an? )?(?:official|international) (?:journal|publication|organ)\b.*/iu;
@@ -36,10 +35,9 @@ const OPTIONAL_END = /(?<= [A-Z])(?: -|:) .*|(?: of the)? (?:United States of Am
 
 /** Nothing for a title that only says how far the work has got, such as "Submitted to Mud Letters". */
 export function venueNameOf(typed: string, kinds: readonly Kind[]): VenueName | undefined {
-  const title = typed
+  const title = upright(typed)
     .replace(ACCEPTED_AT, '')
-    .replace(/^In:? (?=the |proc|\d)/i, '')
-    .replace(TURNED_ROUND, '$2 $1');
+    .replace(/^In:? (?=the |proc|\d)/i, '');
   if (ONLY_A_STATUS.test(title) && statusIn(title)) return undefined;
   if (!kinds.includes('inproceedings') && (!MEETING.test(title) || PERIODICAL.test(title))) {
     return nameOfOther(title, kinds.includes('article') ? 'journal' : kinds.includes('chapter') ? 'book' : 'other');

@@ -8,6 +8,7 @@ import { placeOf } from '../../read/raw.js';
 import { plainText } from '../../text/rich.js';
 import { best, counted, type Guess, inConfig } from '../guess.js';
 import { textId } from '../text-id.js';
+import { upright, withoutDatesAndPlace } from './dates-and-place.js';
 import { seriesOf } from './series.js';
 import { type VenueName, venueNameOf } from './venue-name.js';
 
@@ -18,6 +19,8 @@ const SHOWN_SPELLINGS = 3;
 export interface Venues extends Guess {
   /** The name of the venue that a title as typed stands for. Empty if it stands for none. */
   nameOf(typed: string): string;
+  /** The title as a list shows it: in its usual letter case, and without a meeting's dates and place. */
+  inList(publication: Publication): string;
 }
 
 /** One title as typed, up to case and punctuation. */
@@ -50,12 +53,22 @@ export function findVenues(
   const open = [...typed]
     .map(([id, works]) => ({ id, works, typed: usualText(works) }))
     .filter(({ id, typed }) => !names.has(id) && typed.length < MAX_LENGTH);
+  const usualTexts = new Map(open.map(({ id, typed }) => [id, typed]));
   const given = new Map([...names].filter(([, name]) => asList(aliases[name]).length));
   const series = guessSeries(open, (text) => given.get(textId(text)));
   for (const { name, spellings } of series) for (const { id } of spellings) names.set(id, name);
   const joined = series.filter(({ name, spellings }) => name && spellings.length > 1);
   return {
     nameOf: (text) => (names.size ? (names.get(idOf(text)) ?? text) : text),
+    inList(work) {
+      const text = typedVenue(work);
+      const usual = usualTexts.get(idOf(text)) ?? text;
+      const cased = !isWellCased(text) && usual.toLowerCase() === text.toLowerCase() ? usual : text;
+      const isMeeting =
+        work.kind === 'inproceedings' ||
+        (work.kind === 'chapter' && /conference|symposium|workshop|proceedings/i.test(text));
+      return text.length < MAX_LENGTH ? (isMeeting ? withoutDatesAndPlace(upright(cased)) : upright(cased)) : text;
+    },
     summary: counted(joined.length, 'venue with several titles', 'venues with several titles'),
     notes: () => joined.flatMap(noteOn),
   };
