@@ -10,9 +10,9 @@ import type { EleventyConfig, EleventyPage } from './eleventy.js';
 import { addToHead, findLayout, harmlessTitle } from './host.js';
 import { addMarkdown } from './markdown-templates.js';
 
-/** Our own name for `11ty.js`, which a host's `templateFormats` may leave out on purpose. */
-const FORMAT = 'bibsite';
-const PAGES_TEMPLATE = `bibsite-pages.${FORMAT}`;
+/** A host's `templateFormats` may leave out `11ty.js` on purpose, so we add a format that only our templates have. */
+const FORMAT = 'bibsite.11ty.js';
+const PAGES_TEMPLATE = `pages.${FORMAT}`;
 
 /** Our content enters the host's layout after its template engine has run, and so is never run as a template. */
 const BODY = '<div data-bibsite-page></div>';

@@ -1,7 +1,9 @@
 import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import * as wholeModule from '../../src/index.js';
+import { nunjucksTag } from '../../src/plugin/shortcodes/nunjucks-tag.js';
 import { hosted } from '../support/eleventy.js';
 import { hashesOf, write } from '../support/files.js';
 import { entry, WORKS } from '../support/library.js';
@@ -73,4 +75,17 @@ test("a source that is cut off leaves the host's site alone", async () => {
   write(home, { 'bib/a.bib': WORKS.slice(0, WORKS.indexOf('Moss')) });
   await expect(hosted(home)).rejects.toThrow('this source ends inside an entry');
   expect(hashesOf(join(home, '_site'))).toEqual(before);
+});
+
+test('shortcodes stay HTML in a host that has its own copy of Nunjucks', () => {
+  const require = createRequire(import.meta.url);
+  const loaded = Object.entries(require.cache).filter(([path]) => /[\\/]nunjucks[\\/]/.test(path));
+  for (const [path] of loaded) delete require.cache[path];
+  const theirs = require('nunjucks');
+  Object.assign(require.cache, Object.fromEntries(loaded));
+  expect(theirs.runtime.SafeString).not.toBe(require('nunjucks').runtime.SafeString);
+  const environment = new theirs.Environment([], { autoescape: true });
+  const tag = nunjucksTag({ name: 'cite', takesKeys: true, render: ({ args }) => `<b>${args}</b>` });
+  environment.addExtension('cite', tag(theirs));
+  expect(environment.renderString('{% cite a b %}')).toBe('<b>a,b</b>');
 });

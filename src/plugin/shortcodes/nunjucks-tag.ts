@@ -1,4 +1,3 @@
-import { html } from '../../render/templates.js';
 import type { EleventyPage } from '../eleventy.js';
 import type { Tag } from './tag.js';
 import { resolveArguments, scanArguments } from './tag-arguments.js';
@@ -19,7 +18,9 @@ interface Parser {
 type Call = new (extension: object, method: string, args: Node, bodies?: Node[]) => Node;
 type Done = (failure: unknown, content?: unknown) => void;
 
-interface Nunjucks {
+/** The host's copy, which need not be ours. Each copy trusts only its own `SafeString`. */
+export interface Nunjucks {
+  runtime: { SafeString: new (markup: string) => object };
   parser: { parse(template: string): Node };
   nodes: { CallExtension: Call; CallExtensionAsync: Call };
 }
@@ -31,7 +32,7 @@ const UP_TO_END = /^[\s\S]*?(?=-?%\})/;
 /** A Nunjucks shortcode cannot hold `key1 key2` or `--max 5`, so we read those before its parser does. */
 export const nunjucksTag =
   ({ name, takesKeys = false, isPaired, render }: Tag) =>
-  ({ parser: { parse }, nodes }: Nunjucks): object => {
+  ({ parser: { parse }, nodes, runtime }: Nunjucks): object => {
     const parseList = (list: string): Node => parse(`{{ f(${list}) }}`).children[0]?.children[0]?.args as Node;
 
     /** The text of the tag, the values of its variables, and then the arguments that Nunjucks can read. */
@@ -50,7 +51,7 @@ export const nunjucksTag =
 
     function run(page: EleventyPage, [text, values, ...rest]: unknown[], content?: string): unknown {
       const { keys, flags } = resolveArguments(scanArguments(String(text), takesKeys, VARIABLE), values as unknown[]);
-      return html(render({ page, args: [...keys, ...rest], flags, content }));
+      return new runtime.SafeString(render({ page, args: [...keys, ...rest], flags, content }));
     }
 
     return {

@@ -1,7 +1,6 @@
-import { html } from '../../render/templates.js';
 import type { EleventyConfig } from '../eleventy.js';
 import { liquidTag } from './liquid-tag.js';
-import { nunjucksTag } from './nunjucks-tag.js';
+import { type Nunjucks, nunjucksTag } from './nunjucks-tag.js';
 import type { SlotFiller } from './slot-filler.js';
 import type { SlotKind, Slots } from './slots.js';
 import type { Tag, TagUse } from './tag.js';
@@ -42,20 +41,25 @@ export function addShortcodes(config: EleventyConfig, slots: Slots, filler: Slot
     if (use.flags?.some(([flag]) => /^(?:--cited|-c$)/i.test(flag))) return placeholder;
     return filler.render(slots.find(placeholder)).then(String, () => placeholder);
   };
+  let runtime: Nunjucks['runtime'] | undefined;
   for (const { yields, ...traits } of TAGS) {
     const { name, isPaired } = traits;
     if (yields && isHosts(name)) continue;
     const render = (use: TagUse): string =>
       name === 'quote' ? quotation(use.content ?? '', slots.add(name, use)) : slots.add(name, use);
     config.addLiquidTag(name, liquidTag({ ...traits, render: name === 'bibliography_count' ? countNow : render }));
-    config.addNunjucksTag(name, nunjucksTag({ ...traits, render }));
+    config.addNunjucksTag(name, (nunjucks: Nunjucks) => {
+      ({ runtime } = nunjucks);
+      return nunjucksTag({ ...traits, render })(nunjucks);
+    });
     if (isPaired) continue;
     config.addJavaScriptFunction(name, function (...args) {
       return render({ page: this.page, args });
     });
   }
   config.addFilter('bibFormat', function (item: unknown, style?: string) {
-    return html(slots.add('format', { page: this.page, args: [item, style] }));
+    const placeholder = slots.add('format', { page: this.page, args: [item, style] });
+    return runtime ? new runtime.SafeString(placeholder) : placeholder;
   });
   // BibTeX's {{Title}} would be read as a template variable.
   config.addPreprocessor('bibsite', 'md,njk,liquid,html', (_, content) => {
