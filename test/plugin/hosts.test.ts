@@ -17,6 +17,14 @@ test("entry pages are written whatever the host's templateFormats, and its own s
   expect(page('pub/a/')).toContain('Zebra robots');
 });
 
+test('so are the Markdown pages of a whole site', async () => {
+  const files = { ...BIB, 'pages/about.md': '*See* {% cite c %}', 'README.md': 'Not a page' };
+  const configure = (config) => config.setTemplateFormats(['njk']);
+  const { home, page } = await hosted(files, { standalone: true }, { configure });
+  expect(page('about/')).toContain('<em>See</em> <span class="bib-citation"');
+  expect(existsSync(join(home, '_site/README'))).toBe(false);
+});
+
 test('the whole module is a plugin too, as require() gives it', async () => {
   const configure = (config) => {
     config.plugins.pop();
