@@ -3,7 +3,7 @@ import type { Facet, Facets } from '../list/facets.js';
 import type { Group } from '../list/group.js';
 import type { ListOptions, Options } from '../options/schema.js';
 import { lookClasses } from '../render/list-renderer.js';
-import { FILTERS } from '../search/search-index.js';
+import { FILTERS } from '../search/records.js';
 import { fold } from '../text/fold.js';
 import type { Language } from '../words/language.js';
 import { chartView } from './chart.js';

@@ -1,6 +1,6 @@
 import type { Report } from '../base/diagnostic.js';
 import { once } from '../base/lazy.js';
-import type { SiteFile, SitePart } from '../base/site-file.js';
+import type { SitePart } from '../base/site-file.js';
 import { filePart } from '../base/site-file.js';
 import type { Catalog } from '../load/catalog.js';
 import type { Cache } from '../load/files/cache.js';
@@ -13,6 +13,7 @@ import { ListRenderer } from '../render/list-renderer.js';
 import { PageInputs } from '../render/page-inputs.js';
 import { PageRenderer } from '../render/page-renderer.js';
 import { Templates } from '../render/templates.js';
+import { resultBuckets } from '../search/result-buckets.js';
 import { SearchIndex } from '../search/search-index.js';
 import { monogram } from '../text/monogram.js';
 import { copyPart, OWN_ICON } from './files/assets.js';
@@ -91,14 +92,13 @@ export async function openSite(catalog: Catalog, needs: Needs, isStandalone: boo
     },
     startSearch() {
       if (options.search === false) return { parts: [], close: async () => {} };
-      const index = new SearchIndex(listed, facets, language);
       const prefix = `${frame.base}pagefind/`;
-      const files = async (): Promise<SiteFile[]> => {
-        const all: SiteFile[] = [];
-        for await (const file of index.files(prefix, (found) => listRenderer.results(main, found))) all.push(file);
-        return all;
-      };
-      return { parts: [{ prefix, files }], close: () => index.close() };
+      const site = `${disk.path(options.out ?? '')} ${String(options.sources)}`;
+      const index = new SearchIndex(listed, facets, language, { cache: needs.cache, site });
+      const buckets = resultBuckets(listed, prefix, (found) => listRenderer.results(main, found)).map((bucket) =>
+        filePart(bucket.path, bucket.content, () => bucket.publications.map(inputs.entry)),
+      );
+      return { parts: [...buckets, { prefix, files: () => index.files(prefix) }], close: () => index.close() };
     },
   };
 }

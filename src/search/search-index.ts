@@ -4,16 +4,13 @@ import { contentHash } from '../base/hash.js';
 import type { SiteFile } from '../base/site-file.js';
 import type { Facets } from '../list/facets.js';
 import { sortPublications } from '../list/sort.js';
-import { Cache } from '../load/files/cache.js';
+import type { Cache } from '../load/files/cache.js';
 import type { Publication } from '../model/publication.js';
 import type { Language } from '../words/language.js';
 import { choicesOf, recordsOf } from './records.js';
-import { resultBuckets } from './result-buckets.js';
 import type { Shard } from './search-worker.js';
 import { CachedShard, WORKER_FILE } from './shard-cache.js';
 import { cutIntoShards } from './shards.js';
-
-export { FILTERS } from './records.js';
 
 /** Builds Pagefind's index beside the rendering, in shards that the browser merges. */
 export class SearchIndex {
@@ -22,10 +19,10 @@ export class SearchIndex {
 
   /** `site` tells this site's shards from others in the cache. */
   constructor(
-    private readonly publications: readonly Publication[],
+    publications: readonly Publication[],
     private readonly facets: Facets,
     language: Language,
-    { cache, site }: { cache: Cache; site: string } = { cache: new Cache(), site: process.cwd() },
+    { cache, site }: { cache: Cache; site: string },
   ) {
     // A new paper then joins the last shard, and the browser has the order by date without sorting.
     const oldestFirst = sortPublications(publications, ['-date'], language).toReversed();
@@ -38,19 +35,18 @@ export class SearchIndex {
     this.shards.catch(() => {});
   }
 
-  async *files(folder: string, htmlOf?: (found: readonly Publication[]) => string[]): AsyncGenerator<SiteFile> {
-    for (const { path, content } of htmlOf ? resultBuckets(this.publications, folder, htmlOf) : [])
-      yield { path, content: content() };
-    yield { path: `${folder}choices.json`, content: JSON.stringify(choicesOf(this.facets)) };
-    const versions: string[] = [];
-    for (const [index, files] of (await this.shards).entries()) {
-      for (const { path, content } of files) {
-        yield { path: `${folder}${index ? `shard-${index}/` : ''}${path}`, content };
-        if (path === 'pagefind-entry.json') versions.push(contentHash(content));
-      }
-    }
-    // Last, since a page that is open takes a change in this file as the sign to load the index again.
-    yield { path: `${folder}shards.json`, content: JSON.stringify(versions) };
+  /** All but the buckets of results. */
+  async files(folder: string): Promise<SiteFile[]> {
+    const indexed = (await this.shards).flatMap((files, index) =>
+      files.map(({ path, content }) => ({ path: `${folder}${index ? `shard-${index}/` : ''}${path}`, content })),
+    );
+    const entries = indexed.filter(({ path }) => path.endsWith('/pagefind-entry.json'));
+    return [
+      ...indexed,
+      { path: `${folder}choices.json`, content: JSON.stringify(choicesOf(this.facets)) },
+      // Last, since a page that is open takes a change in this file as the sign to load the index again.
+      { path: `${folder}shards.json`, content: JSON.stringify(entries.map(({ content }) => contentHash(content))) },
+    ];
   }
 
   async close(): Promise<void> {

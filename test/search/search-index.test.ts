@@ -15,7 +15,7 @@ function partsOf(text, options = {}) {
 async function indexOf(text, cache) {
   const index = new SearchIndex(...partsOf(text), { cache, site: 'test' });
   const files = {};
-  for await (const { path, content } of index.files('')) files[path] = Buffer.from(content).toString('base64');
+  for (const { path, content } of await index.files('pagefind/')) files[path] = Buffer.from(content).toString('base64');
   await index.close();
   return files;
 }
@@ -36,7 +36,7 @@ test('only a changed shard is indexed again, and the bytes are those of a first 
   expect(counts).toEqual([2, 0, 1]);
   expect(versions[1]).toEqual(versions[0]);
   expect(versions[2]).toEqual(await indexOf(edited, new Cache(folderWith())));
-  expect(versions[2]['shards.json']).not.toBe(versions[0]['shards.json']);
+  expect(versions[2]['pagefind/shards.json']).not.toBe(versions[0]['pagefind/shards.json']);
 });
 
 test("a crowd's record has its first authors, its collaboration and the owner", () => {
