@@ -10,7 +10,7 @@ export { BibsiteError } from './base/diagnostic.js';
 export { bibsite as default, bibsite as configFunction } from './commands/plugin.js';
 export type { Entry, Field } from './model/editing/entry.js';
 export type { PersonName } from './model/names/name.js';
-export type { PublicationData } from './render/publication-data.js';
+export type { PublicationData } from './render/entry/publication-data.js';
 export type { Bibliography, Diagnostic, Options };
 
 /** Reads a bibliography in any format that bibsite knows. It never throws: problems are in `diagnostics`. */

@@ -8,7 +8,7 @@ import type { Publication } from '../model/publication.js';
 import { asWords } from '../options/parse.js';
 import type { Options } from '../options/schema.js';
 import type { SiteAddresses } from '../pages/site-addresses.js';
-import { type PublicationData, publicationData } from '../render/publication-data.js';
+import { type PublicationData, publicationData } from '../render/entry/publication-data.js';
 import type { EleventyConfig } from './eleventy.js';
 
 interface Needs extends ListContext {

@@ -5,7 +5,7 @@ import { packagePath } from '../load/files/package.js';
 import type { Options } from '../options/schema.js';
 import { encodePath } from '../text/url.js';
 import type { Addresses } from './addresses.js';
-import { EntryParts } from './entry-parts.js';
+import { EntryParts } from './entry/entry-parts.js';
 import { LateParts } from './late-parts.js';
 import { ListRenderer } from './list-renderer.js';
 import { Templates } from './templates.js';

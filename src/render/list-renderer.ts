@@ -7,8 +7,8 @@ import type { Publication } from '../model/publication.js';
 import type { ListOptions } from '../options/schema.js';
 import type { Rich } from '../text/rich.js';
 import { groupSlug, slugOf } from '../text/slug.js';
-import type { EntryParts } from './entry-parts.js';
-import { EntryRenderer, type Placement } from './entry-renderer.js';
+import type { EntryParts } from './entry/entry-parts.js';
+import { EntryRenderer, type Placement } from './entry/entry-renderer.js';
 import type { LateParts } from './late-parts.js';
 import { type Html, html, type Templates } from './templates.js';
 

@@ -7,7 +7,7 @@ import type { Publication } from '../model/publication.js';
 import type { ListOptions } from '../options/schema.js';
 import { plainText } from '../text/rich.js';
 import { textId } from '../tidy/text-id.js';
-import type { EntryParts } from './entry-parts.js';
+import type { EntryParts } from './entry/entry-parts.js';
 import type { ListData, PageData } from './page-data.js';
 
 /** Past these, an entry's page links only the highlighted names. */

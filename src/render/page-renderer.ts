@@ -2,7 +2,7 @@ import { once } from '../base/lazy.js';
 import { rootFrom, siteLink, withRoot } from '../base/site-links.js';
 import { scriptJson } from '../text/escape.js';
 import type { Language } from '../words/language.js';
-import type { EntryPageRenderer } from './entry-page.js';
+import type { EntryPageRenderer } from './entry/entry-page.js';
 import { NEWS_PATH, type NewsRenderer } from './home/news.js';
 import { inLayout, menuView } from './layout.js';
 import type { ListRenderer } from './list-renderer.js';

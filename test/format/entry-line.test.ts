@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { factsOf } from '../../src/render/entry-facts.js';
+import { factsOf } from '../../src/render/entry/entry-facts.js';
 import { Language } from '../../src/words/language.js';
 import { entry, fragment, linesOf, readBib, site, textOf } from '../support/library.js';
 

@@ -1,10 +1,10 @@
-import { isoText } from '../model/dates.js';
-import { isVerbatimField } from '../model/fields.js';
-import type { Kind } from '../model/kinds.js';
-import { type PersonName, personName } from '../model/names/name.js';
-import type { Publication } from '../model/publication.js';
-import { plainText } from '../text/rich.js';
-import { toHtml } from '../text/to-html.js';
+import { isoText } from '../../model/dates.js';
+import { isVerbatimField } from '../../model/fields.js';
+import type { Kind } from '../../model/kinds.js';
+import { type PersonName, personName } from '../../model/names/name.js';
+import type { Publication } from '../../model/publication.js';
+import { plainText } from '../../text/rich.js';
+import { toHtml } from '../../text/to-html.js';
 
 /** An item of `collections.publications`. All text is plain, and must be escaped, except `titleHtml`. */
 export interface PublicationData {

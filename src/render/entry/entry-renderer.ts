@@ -1,19 +1,19 @@
-import { memoize } from '../base/lazy.js';
-import { proseOf } from '../format/describe.js';
-import { toBibtex } from '../format/export/bibtex.js';
-import { firstAuthors } from '../format/export/crowds.js';
-import { toCoins } from '../format/meta/coins.js';
-import { ReferenceHtml } from '../format/reference-html.js';
-import { asWritten, type Style, type Surroundings } from '../format/styles/style.js';
-import type { Publication } from '../model/publication.js';
-import type { Display, ListOptions } from '../options/schema.js';
-import { escapeHtml } from '../text/escape.js';
-import type { Rich } from '../text/rich.js';
-import { pageUrl } from './addresses.js';
+import { memoize } from '../../base/lazy.js';
+import { proseOf } from '../../format/describe.js';
+import { toBibtex } from '../../format/export/bibtex.js';
+import { firstAuthors } from '../../format/export/crowds.js';
+import { toCoins } from '../../format/meta/coins.js';
+import { ReferenceHtml } from '../../format/reference-html.js';
+import { asWritten, type Style, type Surroundings } from '../../format/styles/style.js';
+import type { Publication } from '../../model/publication.js';
+import type { Display, ListOptions } from '../../options/schema.js';
+import { escapeHtml } from '../../text/escape.js';
+import type { Rich } from '../../text/rich.js';
+import { pageUrl } from '../addresses.js';
+import { type Html, html, type Templates } from '../templates.js';
 import type { EntryParts } from './entry-parts.js';
 import { publicationData } from './publication-data.js';
 import { remarksOf } from './remarks.js';
-import { type Html, html, type Templates } from './templates.js';
 
 /** What an entry's HTML depends on in the list around it. */
 export interface Placement extends Surroundings {

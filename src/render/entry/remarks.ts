@@ -1,10 +1,10 @@
-import type { Publication } from '../model/publication.js';
-import { toHtml } from '../text/to-html.js';
-import { safeUrl } from '../text/url.js';
-import type { Language } from '../words/language.js';
-import { withMarkdown } from './markdown.js';
-import type { Html } from './templates.js';
-import { html } from './templates.js';
+import type { Publication } from '../../model/publication.js';
+import { toHtml } from '../../text/to-html.js';
+import { safeUrl } from '../../text/url.js';
+import type { Language } from '../../words/language.js';
+import { withMarkdown } from '../markdown.js';
+import type { Html } from '../templates.js';
+import { html } from '../templates.js';
 
 export interface Remarks {
   award?: { name: string; text: Html | undefined };

@@ -1,13 +1,13 @@
-import { siteLink } from '../base/site-links.js';
-import { toJsonLd } from '../format/meta/json-ld.js';
-import type { MetaTag, PageUrls } from '../format/meta/tags.js';
-import { dublinCoreTags, eprintsTags, scholarTags, toTags } from '../format/meta/tags.js';
-import type { Options } from '../options/schema.js';
-import { escapeHtml } from '../text/escape.js';
-import { plainText } from '../text/rich.js';
-import type { Language } from '../words/language.js';
-import type { EntryPageData } from './page-data.js';
-import { html, type Templates } from './templates.js';
+import { siteLink } from '../../base/site-links.js';
+import { toJsonLd } from '../../format/meta/json-ld.js';
+import type { MetaTag, PageUrls } from '../../format/meta/tags.js';
+import { dublinCoreTags, eprintsTags, scholarTags, toTags } from '../../format/meta/tags.js';
+import type { Options } from '../../options/schema.js';
+import { escapeHtml } from '../../text/escape.js';
+import { plainText } from '../../text/rich.js';
+import type { Language } from '../../words/language.js';
+import type { EntryPageData } from '../page-data.js';
+import { html, type Templates } from '../templates.js';
 
 const SUMMARY_LENGTH = 200;
 

@@ -1,16 +1,16 @@
-import { table } from '../base/collections.js';
-import { sourceLine } from '../format/styles/source-line.js';
-import { dateParts, type PublicationDate, parseDate } from '../model/dates.js';
-import { doiUrl } from '../model/links/identifiers.js';
-import { fullName } from '../model/names/name.js';
-import { meetingPlaceOf } from '../model/outlets/venue.js';
-import type { Publication } from '../model/publication.js';
-import { plainText } from '../text/rich.js';
-import type { Word } from '../words/en.js';
-import type { Language } from '../words/language.js';
-import { languageTagOf } from '../words/language-tags.js';
+import { table } from '../../base/collections.js';
+import { sourceLine } from '../../format/styles/source-line.js';
+import { dateParts, type PublicationDate, parseDate } from '../../model/dates.js';
+import { doiUrl } from '../../model/links/identifiers.js';
+import { fullName } from '../../model/names/name.js';
+import { meetingPlaceOf } from '../../model/outlets/venue.js';
+import type { Publication } from '../../model/publication.js';
+import { plainText } from '../../text/rich.js';
+import type { Word } from '../../words/en.js';
+import type { Language } from '../../words/language.js';
+import { languageTagOf } from '../../words/language-tags.js';
 
-import type { Addresses } from './addresses.js';
+import type { Addresses } from '../addresses.js';
 
 export interface Fact {
   label: string;

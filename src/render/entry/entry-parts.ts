@@ -1,18 +1,18 @@
-import type { Decoration } from '../format/reference-html.js';
-import { markSymbol } from '../format/reference-html.js';
-import type { LinkResolver } from '../load/links/link-resolver.js';
-import type { Badge, NameLinks } from '../load/links/name-links.js';
-import type { Library } from '../model/library.js';
-import type { Name } from '../model/names/name.js';
-import type { Publication } from '../model/publication.js';
-import { asList } from '../options/parse.js';
-import type { ListOptions, Options } from '../options/schema.js';
-import type { Lab } from '../tidy/lab.js';
-import type { People } from '../tidy/people.js';
-import { textId } from '../tidy/text-id.js';
-import type { Tidied } from '../tidy/tidy.js';
-import type { Language } from '../words/language.js';
-import type { Addresses, Picture } from './addresses.js';
+import type { Decoration } from '../../format/reference-html.js';
+import { markSymbol } from '../../format/reference-html.js';
+import type { LinkResolver } from '../../load/links/link-resolver.js';
+import type { Badge, NameLinks } from '../../load/links/name-links.js';
+import type { Library } from '../../model/library.js';
+import type { Name } from '../../model/names/name.js';
+import type { Publication } from '../../model/publication.js';
+import { asList } from '../../options/parse.js';
+import type { ListOptions, Options } from '../../options/schema.js';
+import type { Lab } from '../../tidy/lab.js';
+import type { People } from '../../tidy/people.js';
+import { textId } from '../../tidy/text-id.js';
+import type { Tidied } from '../../tidy/tidy.js';
+import type { Language } from '../../words/language.js';
+import type { Addresses, Picture } from '../addresses.js';
 
 export interface LinkView {
   kind: string;
