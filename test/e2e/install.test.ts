@@ -53,7 +53,7 @@ async function runWorkflow(cwd) {
   return output;
 }
 
-test('from the tarball, locally: it builds, has types, and ships no tests', async () => {
+test('from the tarball, locally: it builds, has types, ships no tests, and is a plugin', async () => {
   const { cwd, bibsite } = await install('tarball', 'locally');
   await bibsite('build', 'papers.bib');
   expect(read(cwd, '_site/index.html')).toContain('Zebra robots');
@@ -67,6 +67,14 @@ test('from the tarball, locally: it builds, has types, and ships no tests', asyn
   await succeed(join(ROOT, 'node_modules/.bin/tsc'), ['--noEmit', '--strict', '--module', 'nodenext', 'use.mts'], {
     cwd,
   });
+
+  write(cwd, {
+    'eleventy.config.cjs':
+      "module.exports = (config) => { config.addPlugin(require('bibsite'), { sources: 'papers.bib' }); };",
+    'post.md': '{% cite a %}',
+  });
+  await succeed(process.execPath, ['node_modules/@11ty/eleventy/cmd.cjs', '--output=hosted'], { cwd });
+  expect(read(cwd, 'hosted/post/index.html')).toContain('href="../pub/a/"');
 });
 
 describe('from the tarball, globally: the folder from init, in a clean clone on another machine', () => {

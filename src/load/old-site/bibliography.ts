@@ -16,7 +16,10 @@ export function bringBibliographies(site: JekyllSite, cargo: Cargo): Input[] {
   const main = textOf(site.scholar.bibliography) || 'references';
   const names = [main, ...site.pages.flatMap(({ body }) => listTags(body).flatMap(({ files }) => files))];
   const used = names.flatMap((name) => site.find(name, [source]) ?? site.find(`${name}.bib`, [source]) ?? []);
-  const others = site.below(source).filter((route) => BIB_FILE.test(route));
+  // assets/bibliography holds the references of al-folio's blog posts.
+  const within = (folder: string): string[] =>
+    site.below(folder).filter((route) => BIB_FILE.test(route) && (folder || !route.includes('assets/bibliography/')));
+  const others = [within(source), within('')].find(({ length }) => length) ?? [];
   return [...new Set([...used, ...others])].flatMap((route) => {
     if (!used.includes(route) && BACKUP.test(route)) {
       cargo.leave(`${route}, which looks like a backup`);

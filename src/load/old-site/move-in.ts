@@ -44,6 +44,7 @@ export function readOldSite(root: string): MovedSite {
     const fix = "give --from the folder with the site's sources, not the built site";
     throw new BibsiteError(error('no-old-site', { file: displayPath(root) }, 'there is no _config.yml here', fix));
   }
+  if (!inputs.length) leave('publications: no .bib file with entries was found, so put yours in bib/');
   // What is wrong in the files is for the first build to tell.
   const publications = visibleWorks(readLibrary(inputs, () => {}).publications, {});
   const people = new People(publications);

@@ -45,8 +45,9 @@ function newsTable(site: JekyllSite): OldPage[] {
     const body = ['content', 'headline', 'text', 'description', 'details']
       .map((name) => textOf(row[name]))
       .find(Boolean);
-    const data = { date, title: body && title, inline: 'true' };
-    return { route, address: `/news/item-${rows.length - index}/`, data, body: body ?? textOf(title), isHtml: false };
+    const lead = body && textOf(title) ? `**${textOf(title)}** ` : textOf(title);
+    const address = `/news/item-${rows.length - index}/`;
+    return { route, address, data: { date, inline: 'true' }, body: lead + (body ?? ''), isHtml: false };
   });
 }
 

@@ -22,6 +22,7 @@ export function bringPages(pages: readonly OldPage[], site: JekyllSite, cargo: C
     const text = withoutLiquid(page.body, { site, page, canCite: true, leave });
     return isWhole && text !== '' && !isSample(text) && !/<(?:script|iframe|form)\b/i.test(text);
   };
+  const hasNavSetting = site.pages.some(({ data }) => data.nav === 'true');
   return pages.flatMap((page) => {
     const { address, data } = page;
     const hasPlainLayout = /^(?:page|default|single|)$/.test(textOf(data.layout));
@@ -31,12 +32,11 @@ export function bringPages(pages: readonly OldPage[], site: JekyllSite, cargo: C
     const front = {
       title: plainText(textOf(data.title)) || undefined,
       permalink: address.endsWith('.html') ? address : undefined,
-      menu: isOff(data.nav) ? false : undefined,
+      menu: (hasNavSetting ? data.nav !== 'true' : isOff(data.nav)) ? false : undefined,
     };
-    cargo.files.set(
-      `pages/${name}.md`,
-      `---\n${toYaml(front)}---\n\n${prose.markdown(page.body, page, { canCite: true })}\n`,
-    );
+    const root = '../'.repeat(name.split('/').length - (front.permalink ? 1 : 0)) || './';
+    const body = prose.markdown(page.body, page, { canCite: true, root });
+    cargo.files.set(`pages/${name}.md`, `---\n${toYaml(front)}---\n\n${body}\n`);
     return address;
   });
 }

@@ -15,6 +15,10 @@ const EMBEDDED = /<(script|style|iframe)\b[\s\S]*?<\/\1>/gi;
 const FONT_ICON = /<i\s[^>]*class=["'][^>]*\b(?:fa|ai|ti)-[^>]*>\s*<\/i>\s*/gi;
 /** kramdown's attributes, such as `{:target="_blank"}`. */
 const ATTRIBUTES = /\{:[^{}\n]*\}/g;
+/** Where kramdown and our Markdown differ: it ends HTML at the closing tag, and ours at the next blank line. */
+const HTML_BLOCK = /^<(div|section|table|ul|ol|dl)\b(?:(?!<\/\1>$).)*\n[\s\S]*?^<\/\1>/gm;
+const HTML_BEFORE_TEXT =
+  /^(?:<br ?\/?>|<hr ?\/?>|(?:<(?:h\d|p|div)\b.*)?<\/(?:h\d|p|div|table|ul|ol)>)[ \t]*\n(?=[^\s<])/gm;
 const ADDRESS = /(?<=\b(?:href|src)\s?=\s?["'])[^"']+|(?<=\]\()[^)"\n]*[^)"\s]|(?<=^\[[^\]^\n]{1,99}\]: )\S+/gim;
 
 /** Turns what Jekyll's pages say into our Markdown, and brings the files that they link to. */
@@ -27,7 +31,8 @@ export class Prose {
     private readonly cargo: Cargo,
   ) {}
 
-  markdown(text: string, page: OldPage, { canCite = false } = {}): string {
+  /** `root` is how a link reaches the site's root from where the text will stand. */
+  markdown(text: string, page: OldPage, { canCite = false, root = '/' } = {}): string {
     const { site, cargo } = this;
     const plain = text.replace(EMBEDDED, (_, name: string) => {
       cargo.leave(`${page.route}: a <${name}> element`);
@@ -37,7 +42,9 @@ export class Prose {
       .replace(FONT_ICON, '')
       .replace(ATTRIBUTES, '')
       .replace(/(?<![\w/]):([\w+]+):/g, (whole, name: string) => EMOJI.get(name) ?? whole)
-      .replace(ADDRESS, (address) => this.relink(address, page))
+      .replace(ADDRESS, (address) => this.relink(address, page).replace(/^\/(?!\/)/, root))
+      .replace(HTML_BEFORE_TEXT, '$&\n')
+      .replace(HTML_BLOCK, (block) => (block.includes('markdown=') ? block : block.replace(/\n\s*\n/g, '\n')))
       .replace(/\n\s*\n/g, '\n\n')
       .trim();
   }

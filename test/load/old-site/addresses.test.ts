@@ -29,7 +29,10 @@ test('an al-folio site builds without a warning, and its addresses live', async 
     '_pages/about.md': page('layout: about\npermalink: /\nprofile: {image: me.png}', 'See [my courses](/teaching/).'),
     '_pages/publications.md': page('permalink: /publications/', '{% bibliography %}'),
     '_pages/cv.md': page('layout: cv\npermalink: /cv/\ncv_pdf: cv.pdf'),
-    '_pages/teaching.md': page('layout: page\npermalink: /teaching/\ntitle: Courses', 'Ponds 101 {% cite a %}'),
+    '_pages/teaching.md': page(
+      'layout: page\npermalink: /teaching/\ntitle: Courses',
+      '[Ponds 101](/talks/b.pdf) {% cite a %}',
+    ),
     '_pages/projects.md': page('layout: page\npermalink: /projects/', 'Mine: {% include projects.html %}'),
     '_projects/one.md': page('title: One'),
     '_news/prize.md': page('date: 2024-03-01\ntitle: A prize', 'For {% cite a %}.'),
@@ -56,6 +59,7 @@ test('an al-folio site builds without a warning, and its addresses live', async 
     '/news/',
     '/teaching/',
   ]);
+  expect(html('teaching/')).toContain('href="../talks/b.pdf"');
   expect([html('assets/pdf/a.pdf'), existsSync(join(folder, 'projects'))]).toEqual(['%PDF-a', false]);
   expect(left).toMatch(/^the pages \/projects\/: .*\n.*_projects \(1\)$/);
 });

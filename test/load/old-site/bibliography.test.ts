@@ -21,6 +21,13 @@ test('every .bib file comes, but not a backup that no page used', () => {
   expect(left).toBe('refs/main_BAK.bib, which looks like a backup');
 });
 
+test('with nothing in the usual folder, a .bib file elsewhere serves, but not those of blog posts', () => {
+  const from = (files) =>
+    moved({}, folderWith({ '_config.yml': '', 'assets/bibliography/post.bib': paper('a'), ...files }));
+  expect(from({ 'files/mine.bib': paper('b') }).paths).toEqual(['bib/mine.bib']);
+  expect(from({})).toMatchObject({ paths: [], left: expect.stringContaining('no .bib file') });
+});
+
 test.each([
   ['sort_by: "year,month", order: descending, group_by: year, group_order: descending, query: "@*"', {}],
   ['sort_by: "year,name", order: "descending,ascending"', { sort: ['-date', 'author'] }],

@@ -103,6 +103,12 @@ test.each([
   ['Done :tada: at 10:30:00 :unheard_of:', 'Done 🎉 at 10:30:00 :unheard_of:', /^$/],
   ['A<!-- old -->{% comment %}x{% endcomment %}\n[comment]: <> (y)', 'A', /^$/],
   ['[tool](https://example.org/tool/) [top](#top)', '[tool](https://example.org/tool/) [top](#top)', /^$/],
+  [
+    '<h3>2021</h3>\n* a\n\n<div>b</div>\n\nc\n\n<div>\n\n    <p>d</p>\n</div>',
+    '<h3>2021</h3>\n\n* a\n\n<div>b</div>\n\nc\n\n<div>\n    <p>d</p>\n</div>',
+    /^$/,
+  ],
+  ['<div markdown="1">\n\n*a*\n\n</div>', '<div markdown="1">\n\n*a*\n\n</div>', /^$/],
   ['[more](projects/)', '[more](/projects/)', /link to: \/projects\//],
   ['A {% include map.html %}', 'A', /about.md: "\{% include map.html %\}"/],
   ['A {% for x in site.data.y %}<li>{{ x }}</li>{% endfor %}', 'A', /about.md: "\{% for x/],
@@ -135,12 +141,12 @@ test('news is dated, can cite, and keeps its pages; a site in two languages give
     '_news/de/draft.md': page('date: 2024-01-06\npublished: false', 'No'),
     '_news/de/undated.md': page('inline: true', 'When?'),
     '_news/en/short.md': page('date: 2024-01-05', 'English'),
-    '_data/news.yml': '- {date: 3. Feb 2020, headline: Old}',
+    '_data/news.yml': '- {date: 3. Feb 2020, title: Then, headline: Old}',
   });
   expect(paths.filter((path) => path.startsWith('news/')).map(file)).toEqual([
     '---\ndate: 2023-02-03\ntitle: Long\n---\n\n<p>Text</p>\n',
     '---\ndate: 2024-01-05 09:00:00-0400\ninline: true\n---\n\nSee {% cite a %}.\n',
-    '---\ndate: 2020-02-03\ninline: true\n---\n\nOld\n',
+    '---\ndate: 2020-02-03\ninline: true\n---\n\n**Then** Old\n',
   ]);
   expect(config).toMatchObject({ news: 'news', language: 'de', redirects: { '/news/de/2023-02-03-long/': '/news/' } });
   expect(left).toBe('_news/de/undated.md: news with no date');
