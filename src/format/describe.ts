@@ -59,13 +59,19 @@ export function genreOf(publication: Publication, language: Language): string {
     : language.form(kind);
 }
 
+/** biblatex's list "A and B and C" as "A, B and C". */
+export function withOneAnd(list: string): string {
+  const last = list.lastIndexOf(' and ');
+  return last < 0 ? list : list.slice(0, last).replaceAll(' and ', ', ') + list.slice(last);
+}
+
 /** Where a patent holds. */
 export function patentCountryOf(publication: Publication, language: Language): string {
   const country = (code: string): string => language.nameOf('region', code === 'uk' ? 'GB' : code.toUpperCase());
   const typed = publication.text('nationality') || publication.text('country') || publication.text('address');
   const code = PATENT_KEY.exec(publication.text('type'))?.[2];
   if (!typed) return code ? country(code) : '';
-  return typed.replace(/\bcountry([a-z]{2})\b/g, (_, key: string) => country(key)).replace(/ and (?=.* and )/g, ', ');
+  return withOneAnd(typed.replace(/\bcountry([a-z]{2})\b/g, (_, key: string) => country(key)));
 }
 
 /** "Review of Ines Ashgrove, Deep Mud". Empty for any other work. */

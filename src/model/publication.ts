@@ -8,6 +8,7 @@ import { EntryFields } from './entry-fields.js';
 import type { FieldReader } from './field-reader.js';
 import type { Kind } from './kinds.js';
 import type { NameList } from './names/name.js';
+import { pagesOf } from './outlets/pages.js';
 import { preprintNumberOf, preprintServerOf } from './outlets/preprint.js';
 import { statedKind } from './outlets/stated-kind.js';
 import { venueOf, withSubtitle } from './outlets/venue.js';
@@ -91,12 +92,7 @@ export class Publication extends EntryFields {
     this.creators = this.authors.names.length || isPart ? this.authors : stewards;
     this.collaboration = collaborationOf(this);
     this.venue = server ? [server.name] : venueOf(this, this.kind);
-    const pages = this.raw('pages');
-    this.pages = /^\d*(?:--\d+)?$/.test(pages)
-      ? pages.replace('--', '–')
-      : this.text('pages')
-          .replace(/^(?:pp?\.|pp |pages?:? |S\. ) ?| ?(?:EP ?)?[-–]+$/g, '')
-          .replace(/ ?[-–—‐−]+ ?/g, '–');
+    this.pages = pagesOf(this);
     this.keywords = keywordsOf(this);
   }
 

@@ -48,6 +48,9 @@ test.each([
   ['inproceedings', { eprint: '2001.00001' }, 'arXiv:2001.00001, 2020'],
   ['inproceedings', { booktitle: 'PD', pages: 'to appear' }, 'In PD, to appear, 2020'],
   ['misc', { howpublished: '\\href{https://example.org/a}{https://example.org/a}' }, '2020'],
+  ['article', { journal: 'M', volume: 3, number: '05', pages: 'e207--e207' }, 'M 3(5), e207, 2020'],
+  ['article', { journal: 'M', volume: 3, pages: 'e01786-19' }, 'M 3, e01786-19, 2020'],
+  ['inproceedings', { booktitle: 'PD', publisher: 'ponds.org' }, 'In PD, 2020'],
   ['poster', { booktitle: 'PD', address: 'Mudford' }, 'Poster, PD, Mudford, 2020'],
   [
     'patent',

@@ -5,7 +5,7 @@ import { foldWords } from '../../text/fold.js';
 import { italic, joinRich, part, plainText, type Rich, textRich } from '../../text/rich.js';
 import type { Word } from '../../words/en.js';
 import type { Language } from '../../words/language.js';
-import { genreOf, proseOf } from '../describe.js';
+import { genreOf, proseOf, withOneAnd } from '../describe.js';
 import { namesInRole } from './people-line.js';
 
 const NOTHING: Rich = [];
@@ -46,7 +46,9 @@ export class Phrases {
     // RePEc gives the issue "C" to journals that have none.
     if (!text || text === '0' || (text === 'C' && name === 'number')) return '';
     return /^\d+$/.test(text)
-      ? text
+      ? name === 'number'
+        ? text.replace(/^0(?=\d$)/, '')
+        : text
       : text.replace(TYPED_LABEL, '').replace(/^(\d{1,3})-(?=\d{1,3}$)/, name === 'version' ? '$&' : '$1–');
   }
 
@@ -68,7 +70,7 @@ export class Phrases {
 
   pages(): Rich {
     const { pages } = this.publication;
-    if (/^\d+ ?(?:pages|pp?\.?|S\.)$|^\D* \D*$/.test(pages)) return part('pages', [pages]);
+    if (/^\d+ ?(?:pages|pp?\.?|S\.)$|^[^\d ]* \D*$/.test(pages)) return part('pages', [pages]);
     return this.phrase('pages', 'pageRange', pages, /[–,+]/.test(pages));
   }
 
@@ -135,6 +137,8 @@ export class Phrases {
   /** "IEEE" is short enough to stand twice, but a society's full name is not. */
   publisher(): Rich {
     const name = this.publication.fields.has('publisher') ? 'publisher' : 'organization';
+    // DBLP names a conference's website as its publisher.
+    if (this.publication.venue.length && /^[\w-]+\.(?:org|net|com)$/.test(this.publication.text(name))) return NOTHING;
     return this.publication.text(name).includes(' ') || this.publication.venue.length === 0
       ? this.unsaid(name)
       : this.field(name);
@@ -166,10 +170,7 @@ export class Phrases {
       this.publication.kind !== 'report'
     )
       return NOTHING;
-    return part(
-      'address',
-      / and .* and /.test(text) ? [text.replace(/ and (?=.* and )/g, ', ')] : withoutEndMark(rich),
-    );
+    return part('address', text.split(' and ').length > 2 ? [withOneAnd(text)] : withoutEndMark(rich));
   }
 
   private get editorsTranslate(): boolean {
