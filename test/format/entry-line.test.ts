@@ -51,6 +51,7 @@ test.each([
   ['article', { journal: 'M', volume: 3, number: '05', pages: 'e207--e207' }, 'M 3(5), e207, 2020'],
   ['article', { journal: 'M', volume: 3, pages: 'e01786-19' }, 'M 3, e01786-19, 2020'],
   ['inproceedings', { booktitle: 'PD', publisher: 'ponds.org' }, 'In PD, 2020'],
+  ['article', { journal: 'PhD thesis', publisher: 'Mudford' }, 'PhD thesis, Mudford, 2020'],
   ['poster', { booktitle: 'PD', address: 'Mudford' }, 'Poster, PD, Mudford, 2020'],
   [
     'patent',
@@ -88,6 +89,13 @@ test('a review and a volume without titles go by the book and the set', async ()
     @review{r, related = {k}, relatedtype = {reviewof}, journal = {M}}`;
   expect(linesOf(await fragment(text, { query: '@review' }))).toEqual(['Review of Jane Doe, Ponds', 'M']);
   expect(linesOf(await fragment(text, { query: '@*[volume=2]' }))).toEqual(['Ponds', 'Jane Doe', 'vol. 2, 2020']);
+});
+
+test("an entry's page links to related entries, but names no hidden one", async () => {
+  const others = entry('a', { title: 'Shown' }) + entry('b', { title: 'Secret', hidden: 'true' });
+  const { page } = await site({ 'bib/a.bib': work('book', { related: 'a, b', relatedtype: 'reprintof' }) + others });
+  expect(page('pub/k/')).toMatch(/Reprint of<\/dt><dd><a href="[^"]*\/a\/">Shown/);
+  expect(page('pub/k/')).not.toContain('Secret');
 });
 
 test('emphasis inside an italic title is upright', async () =>

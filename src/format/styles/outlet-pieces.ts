@@ -6,18 +6,19 @@ import type { Publication } from '../../model/publication.js';
 import { italic, joinRich, part, plainText, type Rich, textRich } from '../../text/rich.js';
 import type { Language } from '../../words/language.js';
 import { patentCountryOf } from '../describe.js';
+import { bookAuthorsPart, editorsPart, translatorsPart } from './people-line.js';
 import { Phrases } from './phrases.js';
 
 type Layout = (say: Phrases, publication: Publication, language: Language) => Rich[];
 
-const article: Layout = (say, publication) => {
+const article: Layout = (say, publication, language) => {
   const { venue, pages } = publication;
   const [number, issue] = [say.number('volume'), say.number('number')];
   const volume = number.length && issue.length ? [...number, '(', ...issue, ')'] : number;
   const series = venue.length ? say.journalSeries() : [];
   const journal = venue.length ? part('venue', italic(venue)) : say.anyOutlet();
   return [
-    say.translators(),
+    translatorsPart(publication, language),
     joinRich([joinRich([journal, series], ', '), volume], series.length ? ', ' : ' '),
     volume.length ? [] : say.counted('number', 'number'),
     volume.length || !pages.includes('–') ? part('pages', textRich(pages)) : say.pages(),
@@ -36,10 +37,10 @@ function inside(holder: Rich, language: Language): Rich {
 const partOfVolume: Layout = (say, publication, language) => {
   const { kind, venue } = publication;
   const isChapter = kind === 'chapter';
-  const editors = isChapter ? say.editors() : [];
-  const holder = joinRich([isChapter ? say.bookAuthors() : [], editors, part('venue', italic(venue))], ', ');
+  const editors = isChapter ? editorsPart(publication, language) : [];
+  const holder = joinRich([isChapter ? bookAuthorsPart(publication) : [], editors, part('venue', italic(venue))], ', ');
   return [
-    say.translators(),
+    translatorsPart(publication, language),
     venue.length ? inside(holder, language) : holder,
     say.unsaid('booktitleaddon'),
     say.edition(),
@@ -51,9 +52,9 @@ const partOfVolume: Layout = (say, publication, language) => {
   ];
 };
 
-const volume: Layout = (say, publication) => [
-  publication.creators === publication.editors ? [] : say.editors(),
-  say.translators(),
+const volume: Layout = (say, publication, language) => [
+  editorsPart(publication, language),
+  translatorsPart(publication, language),
   publication.title.length ? part('issuetitle', publication.rich('issuetitle')) : [],
   say.edition(),
   ...say.placeInSeries(),
@@ -92,13 +93,14 @@ const patent: Layout = (say, publication, language) => [
   say.publisher(),
 ];
 
-const general: Layout = (say, publication) => {
+const general: Layout = (say, publication, language) => {
   const { kind, venue } = publication;
   const isAtInstitution = kind === 'thesis' || kind === 'report';
   const how = say.howPublished();
-  const periodical = isAtInstitution && !venue.length ? say.unsaid('journal') : [];
+  const periodical =
+    isAtInstitution && !venue.length && publication.kindField !== 'journal' ? say.unsaid('journal') : [];
   return [
-    say.translators(),
+    translatorsPart(publication, language),
     say.genreWithNumber(),
     say.counted('version', 'version'),
     say.edition(),

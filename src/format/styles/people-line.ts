@@ -8,7 +8,7 @@ import { nameParts } from './style.js';
 export const spelled = (name: Name): string => (name.native ? `${fullName(name)} (${name.native})` : fullName(name));
 
 /** "Ines Ashgrove (ed.)". */
-export function namesInRole(publication: Publication, list: NameList, role: Word, language: Language): Rich {
+function namesInRole(publication: Publication, list: NameList, role: Word, language: Language): Rich {
   if (!list.names.length) return [];
   const [before, after] = language.form(role, list.names.length > 1).split('{names}');
   return [...textRich(before), ...nameParts(publication, list, spelled, language.words), ...textRich(after)];
@@ -34,3 +34,27 @@ export const listedCreators = (publication: Publication, language: Language): Ri
   publication.crowdName
     ? part('authors', part('collaboration', [publication.crowdName]))
     : creatorsLine(publication, language);
+
+const editorsTranslate = (publication: Publication): boolean =>
+  publication.fields.has('translator') && publication.raw('translator') === publication.raw('editor');
+
+/** The editors of a chapter's book, or those of an author's text. */
+export function editorsPart(publication: Publication, language: Language): Rich {
+  const { kind, creators, editors } = publication;
+  const isChapter = kind === 'chapter';
+  if (!isChapter && (creators === editors || publication.raw('editor') === publication.raw('author'))) return [];
+  const role = !isChapter && editorsTranslate(publication) ? 'editedAndTranslatedBy' : 'editedBy';
+  return part('editors', namesInRole(publication, editors, role, language));
+}
+
+export function translatorsPart(publication: Publication, language: Language): Rich {
+  const { translators, creators, editors, kind } = publication;
+  const isSaid = creators === translators || (kind === 'book' && creators !== editors && editorsTranslate(publication));
+  return isSaid ? [] : part('translators', namesInRole(publication, translators, 'translatedBy', language));
+}
+
+/** The author of the book that holds a chapter, if that is someone else. */
+export function bookAuthorsPart(publication: Publication): Rich {
+  if (publication.raw('bookauthor') === publication.raw('author')) return [];
+  return part('bookauthor', textRich(publication.names('bookauthor').names.map(spelled).join(', ')));
+}

@@ -1,4 +1,3 @@
-import { fullName, type NameList } from '../../model/names/name.js';
 import { withoutEndMark, withSubtitle } from '../../model/outlets/venue.js';
 import type { Publication } from '../../model/publication.js';
 import { foldWords } from '../../text/fold.js';
@@ -6,7 +5,6 @@ import { italic, joinRich, part, plainText, type Rich, textRich } from '../../te
 import type { Word } from '../../words/en.js';
 import type { Language } from '../../words/language.js';
 import { genreOf, proseOf, withOneAnd } from '../describe.js';
-import { namesInRole } from './people-line.js';
 
 const NOTHING: Rich = [];
 
@@ -43,13 +41,11 @@ export class Phrases {
 
   private numberText(name: string): string {
     const text = this.publication.text(name);
+    if (name === 'version' || !text) return text.replace(TYPED_LABEL, '');
     // RePEc gives the issue "C" to journals that have none.
-    if (!text || text === '0' || (text === 'C' && name === 'number')) return '';
-    return /^\d+$/.test(text)
-      ? name === 'number'
-        ? text.replace(/^0(?=\d$)/, '')
-        : text
-      : text.replace(TYPED_LABEL, '').replace(/^(\d{1,3})-(?=\d{1,3}$)/, name === 'version' ? '$&' : '$1–');
+    if (text === '0' || (text === 'C' && name === 'number')) return '';
+    if (/^\d+$/.test(text)) return text.length === 2 ? String(Number(text)) : text;
+    return text.replace(TYPED_LABEL, '').replace(/^(\d{1,3})-(?=\d{1,3}$)/, '$1–');
   }
 
   number(name: string): Rich {
@@ -111,10 +107,11 @@ export class Phrases {
   /** "PhD thesis", unless the owner's own words say it, as in "Invited talk at Pond Days". */
   genre(): Rich {
     const { publication } = this;
-    if (publication.kindField === 'note') return this.field('note');
+    const { kind, kindField } = publication;
+    if (kindField === 'note' || (kindField === 'journal' && kind === 'thesis')) return this.field(kindField);
     const genre = genreOf(publication, this.language);
     const saysIt = (name: string): boolean =>
-      publication.kindField === name || publication.text(name).toLowerCase().includes(genre.toLowerCase());
+      kindField === name || publication.text(name).toLowerCase().includes(genre.toLowerCase());
     const isSaid = ['number', 'howpublished', 'journal'].some(saysIt);
     return isSaid ? NOTHING : part('genre', textRich(genre));
   }
@@ -172,33 +169,4 @@ export class Phrases {
       return NOTHING;
     return part('address', text.split(' and ').length > 2 ? [withOneAnd(text)] : withoutEndMark(rich));
   }
-
-  private get editorsTranslate(): boolean {
-    const { publication } = this;
-    return publication.fields.has('translator') && publication.raw('translator') === publication.raw('editor');
-  }
-
-  editors(): Rich {
-    const { publication } = this;
-    const isChapter = publication.kind === 'chapter';
-    if (!isChapter && publication.raw('editor') === publication.raw('author')) return NOTHING;
-    const role = !isChapter && this.editorsTranslate ? 'editedAndTranslatedBy' : 'editedBy';
-    return part('editors', namesInRole(publication, publication.editors, role, this.language));
-  }
-
-  translators(): Rich {
-    const { publication } = this;
-    const { translators, creators, editors, kind } = publication;
-    const isSaid = creators === translators || (kind === 'book' && creators !== editors && this.editorsTranslate);
-    return isSaid ? NOTHING : part('translators', namesInRole(publication, translators, 'translatedBy', this.language));
-  }
-
-  /** The author of the book that holds a chapter, if that is someone else. */
-  bookAuthors(): Rich {
-    const { publication } = this;
-    const isOther = publication.raw('bookauthor') !== publication.raw('author');
-    return isOther ? part('bookauthor', listed(publication.names('bookauthor'))) : NOTHING;
-  }
 }
-
-const listed = ({ names }: NameList): Rich => textRich(names.map((name) => fullName(name)).join(', '));

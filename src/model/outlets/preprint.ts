@@ -20,7 +20,7 @@ const MAY_BE_PREPRINTS = new Set<Kind>([
 const LEAD_IN =
   /^(?:[\s\p{P}]|pre-?prints?|e-?prints?|available|online|posted|at|on|in|the|iacr|cornell university|library|https?|www|papers|working paper|technical report){0,30}$/iu;
 
-export const SAYS_PREPRINT = /^(?:working paper or )?pre-?prints?\.?$/i;
+const SAYS_PREPRINT = /^(?:working paper or )?pre-?prints?\.?$/i;
 
 /** "Under review" and "Submitted to Mud Letters" name no place where a work has appeared. */
 export const isUnderReview = (text: string): boolean =>

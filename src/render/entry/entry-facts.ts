@@ -1,4 +1,5 @@
 import { table } from '../../base/collections.js';
+import { withOneAnd } from '../../format/describe.js';
 import { sourceLine } from '../../format/styles/source-line.js';
 import { dateParts, type PublicationDate, parseDate } from '../../model/dates.js';
 import { doiUrl } from '../../model/links/identifiers.js';
@@ -68,9 +69,12 @@ export function factsOf(publication: Publication, language: Language, others?: O
     ...ROLES.map(([word, fields]): [string, string] => [words[word], joined(...fields.split(' ').map(names))]),
     [words.issueTitle, kind === 'article' && [text('issuetitle'), text('issuesubtitle')].filter(Boolean).join(': ')],
     [words.series, !/^(?:new|old)series$/.test(text('series')) && unsaid(text('series'))],
-    [words.event, hasEvent && joined(text('eventtitle'), text('eventtitleaddon'), place, eventDate)],
+    [
+      words.event,
+      hasEvent && joined(text('eventtitle') || text('booktitleaddon'), text('eventtitleaddon'), place, eventDate),
+    ],
     [words.place, (isMeeting && !hasEvent && unsaid(place)) || (!publisher && kind !== 'article' && seat)],
-    [words.publisher, publisher && joined(text('publisher'), seat)],
+    [words.publisher, publisher && joined(text('publisher'), seat && withOneAnd(seat))],
     [words.institution, kind !== 'article' && unsaid(text('institution'))],
     [words.reportNumber, unsaid(text('reportnumber'))],
     [words.length, /^\d+$/.test(pageCount) ? language.say('pageCount', Number(pageCount)) : pageCount],
