@@ -56,8 +56,6 @@ export function groupPublications(
   });
 }
 
-export { textId };
-
 const byText = (texts: readonly string[]): GroupKey[] =>
   texts.filter(Boolean).map((text) => ({ id: textId(text), heading: text, rank: text }));
 

@@ -33,10 +33,13 @@ export function guessOwner(works: readonly Publication[], people: People): Owner
     .sort(([, a], [, b]) => b.length - a.length)
     .slice(0, CANDIDATES)
     .map(([person, own]) => ({ person, own, name: usualName(person, own, people) }));
-  if (!first) return undefined;
-  const isOn = (name: string, { creators, translators }: Publication): boolean =>
-    creators.names.some(people.matcher([name])) || translators.names.some(people.matcher([name]));
-  const countOf = (name: string): number => telling.filter((work) => isOn(name, work)).length;
+  // Not even with their other spellings would anyone be on most.
+  if (!first || first.own.length < telling.length / 8) return undefined;
+  const isBy = (name: string): ((work: Publication) => boolean) => {
+    const matches = people.matcher([name]);
+    return ({ creators, translators }) => creators.names.some(matches) || translators.names.some(matches);
+  };
+  const countOf = (name: string): number => telling.filter(isBy(name)).length;
   // An initial that fits a namesake too counts for the owner, and is no rival, unless the two wrote together.
   const isFirst = people.matcher([first.name]);
   const firstsWorks = new Set(first.own);
@@ -44,7 +47,8 @@ export function guessOwner(works: readonly Publication[], people: People): Owner
   const second = Math.max(0, ...rivals.map(({ name }) => countOf(name)));
   if (!isClearlyAhead(countOf(first.name), second, telling.length)) return undefined;
 
-  const without = works.filter((work) => !isOn(first.name, work));
+  const isOwn = isBy(first.name);
+  const without = works.filter((work) => !isOwn(work));
   const count = works.length - without.length;
   // The owner may hide behind "and others", or in a collaboration.
   const against = ({ creators, collaboration }: Publication): number =>

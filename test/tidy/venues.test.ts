@@ -49,6 +49,17 @@ test.each([
   ['Workshop on Second Language Ponds', 'Second Workshop on Second Language Ponds'],
   ['Conference on 3D Ponds in the 21st Century', '2nd Conference on 3D Ponds in the 21st Century'],
   ['Workshop on AI, ML, and Ponds', '2020 Workshop on AI, ML, and Ponds'],
+  ['Pond Days', 'Pond Days 2019, Mudford, Fenland, 3-5 June 2019', 'Pond Days (Reedham, 2018)', 'Pond Days \\#12'],
+  [
+    'Pond Vision: European Conference (ECPV)',
+    'Pond Vision--ECPV 2020: 16th European Conference, Mudford, UK, August 23--28, 2020',
+  ],
+  [
+    'Pond Image Computing and Dredging (PICD)',
+    'Pond Image Computing and Dredging -- PICD 2019',
+    'International Conference on Pond Image Computing and Dredging',
+  ],
+  ['Conference on Ponds (CP)', 'The Ninth Conference on Ponds, CP 2020, The Third Symposium on Reeds, SR 2020'],
   ['SYST', 'SYST (2)', 'Proc. of SYST-17', 'To appear in SYST 2026'],
 ])('the meeting %s', (name, ...titles) => expect(venuesOf(papers(titles))).toEqual([name]));
 
@@ -149,6 +160,11 @@ test('a title that is listed by itself stays apart', () => {
 test.each([
   ['Symposium on Silt, SYST 2015', ', Mudford, CA, USA, May 2-4, 2015, Proceedings, Part II'],
   ['Symposium on Silt, SYST 2015', ', 30 May - 2 June 2015, Mud-on-Sea, The Netherlands'],
+  ['Symposium on Silt', ', Mudford, Fenland, May 2-4, 2015'],
+  ['Symposium on Silt (SYST)', ', Mudford, Fenland'],
+  ['Symposium on Silt (SYST), Oral', ''],
+  ['Symposium on Silt, Sand and Reeds', ', May 2-4, 2015'],
+  ['Symposium on Silt: Methods, Systems, Applications', ', May 2-4, 2015, Mudford, UK'],
   ['Symposium on Silt', ', Virtual Event, April 25 - 29, 2022'],
   ['Symposium on Silt', ', Mudford, Spain, April 13-17, 2015'],
   ['Symposium on Silt, Sand, and Reeds', ', Singapore, May 2, 2015'],

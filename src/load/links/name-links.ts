@@ -3,7 +3,7 @@ import { groupBy } from '../../base/collections.js';
 import type { Report } from '../../base/diagnostic.js';
 import { quote, warning } from '../../base/diagnostic.js';
 import { memoize } from '../../base/lazy.js';
-import { textId } from '../../list/group.js';
+
 import type { Library } from '../../model/library.js';
 import { fullName, type Name } from '../../model/names/name.js';
 import { couldBeSame, signatureKey, signatureOf } from '../../model/names/signature.js';
@@ -12,6 +12,7 @@ import { isObject } from '../../read/csl-item.js';
 import { foldWords } from '../../text/fold.js';
 import { safeUrl, unescapeVerbatim } from '../../text/url.js';
 import { nameFromText } from '../../tidy/people.js';
+import { textId } from '../../tidy/text-id.js';
 import { type Disk, displayPath } from '../files/disk.js';
 import { parseYaml } from '../files/yaml-file.js';
 

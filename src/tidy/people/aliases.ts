@@ -11,12 +11,14 @@ export const nameFromText = memoize((text: string): Name => parseName(text.trim(
 const TWO_LETTERS: Readonly<Record<string, string>> = { ä: 'ae', ö: 'oe', ü: 'ue', ø: 'oe', å: 'aa' };
 
 /** "Koehlwitz" for "Köhlwitz". A name without such letters stays the same object. */
-export const transcribed = memoizeWeakly((name: Name): Name => {
+export const transcribed = (name: Name): Name =>
+  /[äöüøå]/i.test(name.given + name.family) ? withTwoLetters(name) : name;
+
+const withTwoLetters = memoizeWeakly((name: Name): Name => {
   // An initial stays one letter.
   const spell = (text: string): string =>
     text.replace(/[äöüøå]|[ÄÖÜØÅ](?=\p{Ll})/gu, (char) => TWO_LETTERS[char.toLowerCase()] ?? char);
-  const [given, family] = [spell(name.given), spell(name.family)];
-  return given === name.given && family === name.family ? name : { ...name, given, family };
+  return { ...name, given: spell(name.given), family: spell(name.family) };
 });
 
 /** The `aliases` option: each person's name, and their other spellings. */

@@ -58,6 +58,7 @@ export function joinForms(forms: readonly Form[]): Forms[] {
 
 /** The fullest form, unless it is so rare beside another that it is likely a fault, such as a doubled word. */
 export function usualForm(forms: Forms): Form {
+  if (forms.length === 1) return forms[0];
   const spelledOut = forms.filter(({ name }) => spellsOutFirst(name));
   const most = Math.max(...spelledOut.map(({ works }) => works.length));
   return spelledOut.find(({ works, isNamed }) => isNamed || works.length * RARE_BESIDE > most) ?? forms[0];

@@ -69,12 +69,13 @@ function shareACoauthor(a: Forms, b: Forms): boolean {
 }
 
 /** Other ways to read a name that was written oddly: as an organisation, or with its parts the wrong way round. */
-function rereadings(name: Name): Name[] {
+function rereadings(name: Name, isRare: boolean): Name[] {
   if (name.isOrganisation || !name.given)
     return name.family.length < 50 && !/[{}\\$]/.test(name.family) ? [nameFromText(name.family)] : [];
+  if (!isRare || name.particle) return [];
   const words = firstAndLast(name);
   const isTelling = words.every(({ length }) => length > 2) && !words.every((word) => SYLLABLES.test(word));
-  return isTelling && !name.particle ? [{ ...name, given: name.family, family: name.given }] : [];
+  return isTelling ? [{ ...name, given: name.family, family: name.given }] : [];
 }
 
 /** A slip leaves whole the initials and one end of the family name. */
@@ -97,11 +98,15 @@ const FAULTS: readonly ((name: Name, wrong: Forms, index: Index) => Forms[])[] =
   // Koehlwitz for Köhlwitz
   (name, wrong, { like }) =>
     like(name).filter(
-      (right) => !fits(name, right[0].name) && fits(name, transcribed(right[0].name)) && !isRareBeside(right, wrong),
+      (right) =>
+        right !== wrong &&
+        !fits(name, right[0].name) &&
+        fits(name, transcribed(right[0].name)) &&
+        !isRareBeside(right, wrong),
     ),
   // {Quillon, Mara} and Quillon Mara
   (name, wrong, { like }) =>
-    rereadings(name).flatMap((reading) =>
+    rereadings(name, countOf(wrong) <= RARE.works).flatMap((reading) =>
       like(reading).filter(
         (right) => fits(reading, right[0].name) && (reading.given !== name.family || isRareBeside(wrong, right)),
       ),

@@ -10,7 +10,7 @@ const BOOKKEEPING = [
   /copyright - |source type:|document feature - |subjectstermnotlitgentext/,
   // Zotero's Extra
   /(?:place|publisher|number|num pages|section|series title|book title|container-title|event-place|publisher-place): /,
-  /(?:citation key|google-books-id|ads bibcode|mag id|s2id|zscc|qid|tex\.\w+|library catalog|publication title|journal abbreviation|\w*_\w+): /,
+  /(?:citation key|google-books-id|ads bibcode|mag id|s2id|zscc|qid|tex\.\w+|library catalog|publication title|journal abbreviation|[a-z]*_\w+): /,
   /\d+ citations \((?:crossref|semantic scholar|inspire)|0\d{4}$|arxiv: ?\S+(?: \[[\w.,: -]+\])?(?: version: \d+)?$/,
   // Pure and DiVA
   /copyright:? (?:©|copyright|\d{4})|qc \d{8}/,
@@ -19,7 +19,7 @@ const BOOKKEEPING = [
 const BESIDE_BOOKKEEPING = /^(?:(?:isbn|issn|doi|url|type|pages|volume|issue|version number): |conference of )/i;
 /** These run on to the end of the note. */
 const TO_THE_END =
-  /(?:^|[;.\s]\s*)(?:publisher copyright|funding (?:information|details|text \d)|correspondence address):.*/is;
+  /[;.]?\s{0,9}\b(?:publisher copyright|funding (?:information|details|text \d)|correspondence address):.*/is;
 
 const STATEMENT = new RegExp(`^(?:${BOOKKEEPING.map(({ source }) => source).join('|')})`, 'i');
 

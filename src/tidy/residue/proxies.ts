@@ -1,5 +1,6 @@
 /** The label at which a library's own host begins, in a host such as `www-mud-example.ezproxy.mudford.example`. */
 const PROXY = String.raw`[a-z\d-]*(?:proxy|ezp)[a-z\d-]*`;
+const MAY_BE_A_PROXY = /^https?:\/\/(?=[^/]{1,150}(?:\/|$))[^/]*(?:proxy|ezp|oclc|openathens)/i;
 const LOGIN =
   /^https?:\/\/[^/]*(?:proxy|ezp|\.idm\.oclc\.org|openathens)[^/]*\/(?:login|redirector\/[^?]*)\?(?:[^&]*&)?q?url=(https?(?::|%3A).+)$/i;
 const IN_HOST = new RegExp(
@@ -10,7 +11,7 @@ const ENDS_AS_A_HOST = /\.(?:com|org|net|edu|gov|io|info|example|[a-z]{2})$/i;
 
 /** The address that a library's proxy stands in front of. Any other stays as it is. */
 export function withoutProxy(address: string): string {
-  if (!/proxy|ezp|oclc|openathens/i.test(address)) return address;
+  if (!MAY_BE_A_PROXY.test(address)) return address;
   const target = LOGIN.exec(address)?.[1];
   if (target) return /^https?%3A/i.test(target) ? (new URLSearchParams(`url=${target}`).get('url') ?? address) : target;
   return address.replace(IN_HOST, (whole, scheme: string, host: string) => {

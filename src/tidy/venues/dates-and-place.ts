@@ -9,10 +9,11 @@ const DATE = new RegExp(
 );
 const YEAR = /^(?:19|20)\d\d$/;
 const ONLINE = /^(?:virtual|online|hybrid)(?:$| (?:event|conference|meeting|only)\b)/;
-/** "CICM 2019", after which DBLP gives the place. */
+/** "… CICM 2019" or "… (CICM)", after which only the place can follow. */
+const END_OF_A_NAME = /(?:(?:19|20|['’])\d\d|\))$/;
 const ACRONYM_AND_YEAR = /^[\p{L}\d@/&+ -]{0,20}\p{Lu}\p{L}*\p{Lu}[\p{L}\d@/&+-]* ?(?:(?:19|20)\d\d|['’]\d\d)\)?$/u;
 const NO_CITY =
-  /^(?:and|&)\b|\b(?:[Cc]onf|[Ss]ymp|[Ww]orkshop|[Mm]eeting|[Cc]ongress|[Pp]roc|for\b)| on |\d|^\p{Ll}|\p{Lu}{2}|(?:\S+ ){4}/u;
+  /(?:^| )(?:and|&) |\b(?:[Cc]onf|[Ss]ymp|[Ww]orkshop|[Mm]eeting|[Cc]ongress|[Pp]roc|for\b)| on |\d|^\p{Ll}|\p{Lu}{2}|(?:\S+ ){4}/u;
 /** What follows the dates and still says where in the meeting a paper stands. */
 const TRACK = /workshop|companion|adjunct|demo|short paper|abstracts|poster|findings|student|tutorial|track\b/i;
 const OF_THE_VOLUME = /proceedings|papers|part|volume|vol\./i;
@@ -42,27 +43,41 @@ const isDate = (segment: string): boolean => segment.length < 50 && DATE.test(fo
 
 const isOnline = (segment: string): boolean => ONLINE.test(foldWords(segment));
 
-const isAppended = (segment: string): boolean =>
-  YEAR.test(foldWords(segment)) || !NO_CITY.test(segment) || isRegion(segment) || OF_THE_VOLUME.test(segment);
+const isCity = (segment = ''): boolean =>
+  !NO_CITY.test(segment) && !TRACK.test(segment) && !OF_THE_VOLUME.test(segment);
 
-/** A meeting's title without the dates and place that exporters append: all that follows "…, SYST 2015". */
-export function withoutDatesAndPlace(title: string): string {
-  if (!title.includes(',')) return title;
-  const segments = title.split(/, */);
+const isAppended = (segment: string): boolean =>
+  YEAR.test(foldWords(segment)) || isCity(segment) || isRegion(segment) || OF_THE_VOLUME.test(segment);
+
+/** Where the appended segments start. Negative if there are none. */
+function startOfAppended(segments: readonly string[]): number {
   // Straight after the name, two letters are more likely "AI" than a state.
   const isPlace = (segment: string, at: number): boolean =>
     isRegion(segment) && (at > 1 || !/^(?!UK)\w\w$/.test(segment));
-  let start = segments.findIndex(
+  const found = segments.findIndex(
     (segment, at) => at > 0 && (isDate(segment) || isOnline(segment) || isPlace(segment, at)),
   );
-  if (start < 0) return title;
+  const end = found < 0 ? segments.length - Number(YEAR.test(segments.at(-1) ?? '')) : found;
+  let cities = 0;
+  while (end - cities > 1 && isCity(segments[end - cities - 1])) cities++;
+  const isAfterTheName = END_OF_A_NAME.test(segments[end - cities - 1] ?? '');
+  if (found < 0) return isAfterTheName && cities > 1 ? end - cities : -1;
+  const [first = '', ...later] = segments.slice(found);
   // With no date to go by, the countries may be the subject.
-  const isSure = segments.some(isDate) || (/\d/.test(title) && segments.slice(start + 1).every(isAppended));
-  if (!isSure) return title;
-  const acronymAt = segments.slice(0, start).findLastIndex((segment) => ACRONYM_AND_YEAR.test(segment));
-  const isCity = (at: number): boolean => at > 0 && !NO_CITY.test(segments[at] ?? '');
-  if (acronymAt >= 0) while (start - 1 > acronymAt && isCity(start - 1)) start--;
-  else if (isRegion(segments[start] ?? '') && isCity(start - 1)) start--;
+  if (!segments.some(isDate) && !(/\d/.test(segments.join()) && later.every(isAppended))) return -1;
+  if (isAfterTheName) return found - cities;
+  if (isRegion(first)) return found - Math.min(cities, 1);
+  // A place stands before the days or after them, not both.
+  const hasPlaceBefore =
+    /\b\d\d?(?:\b|st|nd|rd|th)/.test(first) && !later.some((segment) => isCity(segment) || isRegion(segment));
+  return hasPlaceBefore && cities <= 2 ? found - cities : found;
+}
+
+/** A meeting's title without the dates and place that exporters append: all that follows "…, SYST 2015". */
+export function withoutDatesAndPlace(title: string): string {
+  const segments = title.split(/, */);
+  const start = segments.length > 1 ? startOfAppended(segments) : -1;
+  if (start < 0) return title;
   const kept = segments.slice(start).filter((segment) => TRACK.test(segment) || ACRONYM_AND_YEAR.test(segment));
   return [...segments.slice(0, start), ...kept].join(', ');
 }

@@ -14,6 +14,7 @@ const ORDINAL = `(?:(?:twenty|thirty|fou?rty|fifty|sixty|seventy)[- ]?)?(?:${UNI
 
 /** What changes from year to year, or from volume to volume. */
 const COUNTERS = [
+  /#\d+|\([\p{L} .-]+(?:, [\p{L} .-]+)?, (?:19|20)\d\d\)/gu,
   /\(?\b(?:vol(?:ume|\.)?|part) ?(?:\d+|[IVX]+)\b(?:[:,]? \(?(?:long|short|main)[\w ]*)?\)?|\((?:long|short)[\w ]* papers\)/gi,
   /\b\d{1,3} ?(?:st|nd|rd|th|[eè]me|e)\b(?![- ]century)(?: edition of (?:the|its))?/gi,
   new RegExp(
@@ -24,7 +25,7 @@ const COUNTERS = [
   /^ *(?:[Tt]he )?(?:\d{1,3}\.?|[IVX]{2,6}(?:th)?) |[ (](?:\d{1,3}|[IVX]{2,6})(?= *(?:$|[:,()]))/g,
   /\b(?:bi)?annual\b|\b(?:revised )?(?:selected|invited) papers\b/gi,
 ];
-const SEPARATOR = /( ?[,:;()[\]] ?| [-–—]+ |—|(?<=\p{L}{4}|\d| )\. (?=\p{Lu}{2}|$)| \.)/u;
+const SEPARATOR = /( ?[,:;()[\]] ?| [-–—]+ |—|(?<=\p{Ll})–(?=\p{Lu}{2})|(?<=\p{L}{4}|\d| )\. (?=\p{Lu}{2}|$)| \.)/u;
 const SAYS_NOTHING = /^(?:(?:the|international|joint|conference|symposium|congress|workshop|and|ieee|acm)\b ?)*$/i;
 
 /** "SYST" in "IEEE SYST", and "ECML PKDD" whole. */
@@ -60,6 +61,8 @@ export function meetingName(title: string): { text: string; acronym: string } {
     // In "Workshop on AI, ML, and Robots" the capitals are part of the name.
     const isListed = before === ',' && /^(?:and|&) /.test(pieces[at + 2] ?? '');
     const found = isListed ? undefined : acronymIn(piece.replace(/^the |\.$/gi, ''));
+    // DBLP goes on to name the meetings that were held together with this one.
+    if (acronym && text && before === ',' && /^The .*(?:Conference|Symposium)/.test(piece)) break;
     if (found) acronym ||= found;
     else if (!text) text = piece.replace(/^the\b ?/i, '');
     else if (!SAYS_NOTHING.test(piece)) text += isInBrackets ? ` (${piece})` : joinerFor(before) + piece;

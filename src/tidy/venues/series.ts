@@ -76,6 +76,15 @@ const RULES: readonly Rule[] = [
   },
   { filedUnder: (member) => (member.stems.length ? [wordKey(member)] : []) },
   {
+    // Springer titles a conference's volumes by their topic alone.
+    filedUnder: (member) =>
+      member.name.sort === 'meeting' && topicOf(member).length > 3 ? [topicOf(member).sort().join(' ')] : [],
+    fits: (member, other) => {
+      const forms = [member, other].flatMap(({ stems }) => stems.filter((stem) => NO_TOPIC.has(stem)));
+      return forms.join() === 'conference';
+    },
+  },
+  {
     filedUnder: ({ stems }) => (stems.length ? [firstLetters(stems)] : []),
     fits: ({ name }, other) =>
       name.sort !== 'book' && other.name.sort !== 'book' && abbreviates(name.words, other.name.words),

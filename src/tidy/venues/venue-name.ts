@@ -20,13 +20,13 @@ const MEETING =
   /\b(?:conf(?:erences?|\b)|symp(?:osium|\b)|workshops?\b|meeting|congress|conférence|konferenz|tagung|neural information processing systems)/i;
 const PERIODICAL = /journal|series|transactions|communications in|\bj\.|\bser\./i;
 const ACCEPTED =
-  '(?:to appear|accepted(?: for (?:publication|presentation))?|forthcoming|in press|to be (?:published|presented))';
+  '(?:to appear|(?:conditionally )?accepted(?: for (?:publication|presentation))?|forthcoming|in press|to be (?:published|presented))';
 const ACCEPTED_AT = new RegExp(
   String.raw`^\(?${ACCEPTED}\)?[,:]? (?:(?:in|at|to|by|for):? )?|[,.;]? [([]?${ACCEPTED}[)\]]?\.?$`,
   'gi',
 );
 const ONLY_A_STATUS =
-  /^\(?(?:manuscript |currently )?(?:submitted|under |in (?:prep|press|review|revision|submission)|to appear|accepted|forthcoming)|[(,] ?(?:submitted|under re\w+)\)?$/i;
+  /^\(?(?:manuscript |currently )?(?:submitted|revise and resubmit|under |in (?:prep|press|review|revision|submission)|to appear|accepted|forthcoming)|[(,] ?(?:submitted|under re\w+)\)?$/i;
 /** What PubMed, Scopus and MathSciNet add to a journal's name: a place, a series, a society. */
 const JOURNAL_REMARK =
   / \((?:\d|N\. ?S\.|online|print|[\p{L} ]+, [\p{L} .]+(?: ?: \d{4})?)\)$| ?: (?:the |an? )?(?:official|international) (?:journal|publication|organ)\b.*/iu;

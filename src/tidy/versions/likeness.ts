@@ -16,7 +16,7 @@ const GENERIC = wordSet(`preface foreword editorial guesteditorial introduction 
 const COMPARED_AUTHORS = 30;
 
 const wordsOfTitle = memoizeWeakly(({ title }: Publication): string =>
-  foldWords(plainText(title))
+  foldWords(plainText(title).replaceAll('&', ' and '))
     .replace(OF_A_VERSION, '')
     .replace(/^(?:the|an?) /, ''),
 );
