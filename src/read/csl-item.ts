@@ -12,7 +12,7 @@ const TYPES = wordTable(`article-journal article  article-magazine article  arti
   review-book article  journal-article article  paper-conference inproceedings  proceedings-article inproceedings
   book book  monograph book  classic book  chapter incollection  book-chapter incollection  entry incollection
   entry-encyclopedia incollection  entry-dictionary incollection  thesis thesis  report report  article preprint
-  posted-content preprint  manuscript unpublished  speech unpublished  software software  dataset dataset
+  posted-content preprint  manuscript unpublished  speech talk  software software  dataset dataset
   patent patent  webpage online  post online  post-weblog online  pamphlet booklet  periodical periodical
   standard standard`);
 
@@ -34,7 +34,7 @@ function textOf(value: unknown): string {
 
 /** A CSL item as an entry with biblatex's fields. */
 export function entryFromCsl(item: Json, span: Span): RawEntry {
-  const type = TYPES.get(textOf(item.type)) ?? 'misc';
+  const type = TYPES.get(textOf(item.type).trim().toLowerCase()) ?? 'misc';
   const fields = new Map<string, string>();
   const add = (name: string, value: string): void => {
     if (value && !fields.has(name)) fields.set(name, value);

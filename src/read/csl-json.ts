@@ -9,7 +9,7 @@ export function readCslJson(source: Source, report: Report): RawFile {
   const { spans, isCutOff } = findItems(source);
   for (const span of spans) {
     try {
-      const item: unknown = JSON.parse(source.text.slice(span.start, span.end));
+      const item: unknown = JSON.parse(withoutNaN(source.text.slice(span.start, span.end)));
       if (!isObject(item) || !(item.title || item.author || item.type)) throw new Error('no type, title or author');
       file.entries.push(entryFromCsl(item, span));
     } catch (thrown) {
@@ -19,6 +19,10 @@ export function readCslJson(source: Source, report: Report): RawFile {
   }
   return { ...file, isCutOff };
 }
+
+/** Python writes a missing number as NaN, which JSON does not have. */
+const withoutNaN = (json: string): string =>
+  json.includes('NaN') ? json.replace(/("(?:[^"\\]|\\.)*")|\bNaN\b/g, (_, text?: string) => text ?? 'null') : json;
 
 function findItems(source: Source): { spans: Span[]; isCutOff: boolean } {
   const { text } = source;

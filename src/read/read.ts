@@ -84,7 +84,7 @@ function otherKind(text: string): string | undefined {
   if (start.startsWith('{\\rtf')) return 'an RTF document';
   if (/^\s*(?:<\?xml[^>]*>\s*)?(?:<!--[\s\S]*?-->\s*)?<(?:!doctype html|html|head|body)\b/i.test(start))
     return 'an HTML page';
-  return start.includes('\0') && !/@\w+\s*\{/.test(text) ? 'a binary file' : undefined;
+  return start.includes('\0') && !/@\w+\s*\{|^TY {1,2}- /m.test(text) ? 'a binary file' : undefined;
 }
 
 /** The content decides, since URLs and standard input have no telling name. */

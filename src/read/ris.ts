@@ -86,6 +86,7 @@ function entryFromTags(tags: Tags, span: Span): RawEntry {
   const names = (tag: string): string => tags.get(tag)?.map(nameToTex).join(' and ') ?? '';
   if (entry.type !== 'book' || !tags.has('A3')) put('editor', names('A2'));
   put('author', names('AU'));
+  if (type === 'SLIDE') entry.type = 'talk';
   if (type === 'EDBOOK') put('ristype', type);
   if (tags.has('EP')) put('pages', escapeTex([first('SP'), first('EP')].filter(Boolean).join('-')));
   const date = /^\d{4}\/\d/.test(first('DA')) ? first('DA') : first('PY') || first('Y1');

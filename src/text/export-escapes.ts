@@ -1,4 +1,5 @@
 import { TAGS } from './publisher-markup.js';
+import { GREEK, symbolOf } from './tex/symbols.js';
 
 const LESS = String.raw`(?:\$\\less\$|\$<\$|\{\\textless\}|\\textless(?:\{\}| )?|(?:\{\\&\}|\\?&)(?:amp;)*lt;)`;
 const GREATER = String.raw`(?:\$\\greater\$|\$>\$|\{\\textgreater\}|\\textgreater(?:\{\})?|(?:\{\\&\}|\\?&)(?:amp;)*gt;)`;
@@ -28,8 +29,8 @@ const UNESCAPES: readonly (readonly [RegExp, string])[] = [
 const unescaped = (tex: string): string => UNESCAPES.reduce((text, [from, to]) => text.replace(from, to), tex);
 
 const FORMULA_SIGN = /backslash|textasciicircum|textunderscore|\\[_^]/;
-/** A formula such as "n" or "k=2", which two prices never enclose. */
-const SHORT_FORMULA = /^\(?[a-zA-Z](?:\([^ ]{1,20}\)|[=+<>,-][\w+,-]{1,9})?\)?$/;
+/** A formula such as "n" or "k=2", which two prices never enclose. It counts only in an exporter's braced dollars. */
+const SHORT_FORMULA = /^\(?[a-zA-Z](?:\([^ ]{1,20}\)|[=+<>,-][\w+,-]{1,9})?\)?$|^\d{1,3}$/;
 
 /** What shows that a habit may be there, the habit, and what was meant. */
 type Escape = readonly [hint: string, found: RegExp, meant: string | ((all: string, ...groups: string[]) => string)];
@@ -38,12 +39,16 @@ const asTag = (all: string, inside = '', prefix = '', tag = ''): string =>
   prefix === 'mml' || TAGS.has(tag.toLowerCase()) ? `<${inside}>` : all;
 
 const asFormula = (all: string, math = ''): string =>
-  FORMULA_SIGN.test(math) || SHORT_FORMULA.test(math) ? `$${unescaped(math)}$` : all;
+  FORMULA_SIGN.test(math) || (all[0] === '{' && SHORT_FORMULA.test(math)) ? `$${unescaped(math)}$` : all;
+
+const asSymbol = (all: string, braced = '', bare = ''): string =>
+  symbolOf(braced || bare) || GREEK.has(braced || bare) ? `{\\${braced || bare}}` : all;
 
 const ESCAPES: readonly Escape[] = [
   // Crossref spells out punctuation, even that of an entity.
   ['\\mathsemicolon', /\$\\mathsemicolon\$/g, ';'],
   ['\\mathplus', /\$\\mathplus\$/g, '+'],
+  ['mp', /(?<=&\}?)amp(?:;|(?= ))/gi, 'amp;'],
   ['less', ESCAPED_TAG, asTag],
   ['lt;', ESCAPED_TAG, asTag],
   ['$<$', ESCAPED_TAG, asTag],
@@ -63,7 +68,7 @@ const ESCAPES: readonly Escape[] = [
   [
     'backslash',
     pattern(
-      `(?:${BACKSLASH}(?:emph|text(?:it|bf|sc|tt|su[bp]e?r?script))${OPEN}|${OPEN}${BACKSLASH}(?:em|it|bf|sc) )[^$]{1,200}?${CLOSE}`,
+      `(?:${BACKSLASH}(?:emph|text(?:it|bf|s[cf]|tt|rm|subscript|superscript))${OPEN}|${OPEN}${BACKSLASH}(?:em|it|bf|sc) )[^$]{1,200}?${CLOSE}`,
     ),
     unescaped,
   ],
@@ -73,12 +78,18 @@ const ESCAPES: readonly Escape[] = [
   // Google Scholar writes a backslash inside a formula as a formula.
   [
     '$\\backslash$',
-    /\$((?:[^$]{0,200}\$\\backslash\$(?=[a-zA-Z])){1,20}[^$]{0,200})\$/g,
+    /(?<!\$\\backslash)\$((?:[^$]{0,200}\$\\backslash\$(?=[a-zA-Z])){1,20}[^$]{0,200})\$(?!\\backslash\$)/g,
     (all, math = '') => (/^\s/.test(math) ? all : `$${math.replaceAll('$\\backslash$', '\\')}$`),
+  ],
+  // What is left of Mendeley's: a command that we know, and that is too long to be a folder or a set by chance.
+  [
+    '$\\backslash$',
+    pattern(String.raw`${OPEN}\$\\backslash\$([a-zA-Z]{4,30})${CLOSE}|\$\\backslash\$([a-zA-Z]{4,30})`),
+    asSymbol,
   ],
 ];
 
-const ANY_HINT = /\$|lt;|\\(?:text(?:less|dollar|backslash)|ifmmode|\{)/;
+const ANY_HINT = /\$|lt;|&\}?[aA]mp|\\(?:text(?:less|dollar|backslash)|ifmmode|\{)/;
 
 /** Undoes the ways in which exporters escape TeX and markup a second time. */
 export function undoExportEscapes(raw: string): string {

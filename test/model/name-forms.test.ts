@@ -27,6 +27,8 @@ test.each([
   '**Ann B. Poe**',
   r`Poe, \{Ann B.\}`,
   r`Poe, {\{}Ann B.{\}}`,
+  r`\bf{Poe, Ann B.}`,
+  r`{{\bf Ann B. Poe}}`,
   'POE, ANN B.',
   'ANN B. POE',
   'Poe،\u00a0Ann B.',
@@ -39,6 +41,10 @@ test.each([
   [r`\textbf{Poe, Ann}* and \textbf{Bo Roe and Cy Doe}`, 'Poe/Ann/*; Roe/Bo; Doe/Cy'],
   [r`\{van der Poe\}, Ann and \{Pond Survey\}`, 'van der Poe/Ann; [Pond Survey]'],
   ['Poe, Ann and ... and Roe, Bo', 'Poe/Ann; Roe/Bo; …'],
+  ['NORA QUILL and N.B.Poe and Roe, JP. and Doe, U -L', 'Quill/Nora; Poe/N.B.; Roe/J. P.; Doe/U-L'],
+  ['林砚秋 顾青禾', '林砚秋; 顾青禾; !'],
+  ['نیزاری، نیما و برکه، علی', 'نیزاری/نیما; برکه/علی; !'],
+  ['Tara, FNU', 'Tara'],
   ['Poe IM', 'Poe/I. M.'],
   [
     'Poe IM and Pond Study Group on Silt and van der Roe J-H and Doe CA Jr',
@@ -79,6 +85,7 @@ test.each([
   [r`Ann \textsc{De Poe}`, 'De Poe/Ann'],
   ['LI Wei and KIM Minsu', 'Wei/LI; Minsu/KIM'],
   ['W3C Pond WG', 'WG/W3C Pond'],
+  ['林田 高志 and NASA JPL', '林田/高志; JPL/NASA'],
   ['Mudworks AG', 'AG/Mudworks'],
   ['{NASA JPL} and IEEE', '[NASA JPL]; IEEE'],
   ['POE, Ann', 'POE/Ann'],
@@ -92,3 +99,16 @@ test.each([
   ['Null, Ann and Council, Bo', 'Null/Ann; Council/Bo'],
   ['Poe, Ann and {Mud and Sand} and Roe, Bo', 'Poe/Ann; [Mud and Sand]; Roe/Bo'],
 ])('%s is left alone', (author, expected) => expect(read(author)).toBe(expected));
+
+test('a list is not taken for an earlier one that starts alike', () => {
+  const lists = [
+    'Ash, A. and Elm, B. and Oak, C.',
+    'Ash, A. and Elm, B. C. and Oak, C.',
+    'Ash, A. and Elm, B.',
+    'Ash, A. and Oak, C. and Elm, B.',
+  ];
+  const { publications } = readBib(lists.map((author, n) => entry(`k${n}`, { author })).join(''));
+  expect(
+    publications.map(({ authors }) => authors.names.map(({ family, given }) => `${family}, ${given}`).join(' and ')),
+  ).toEqual(lists);
+});

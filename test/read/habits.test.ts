@@ -11,7 +11,7 @@ function mended(content) {
 }
 
 const J = { journal: 'Mud Letters' };
-const ORCID_KEY = 'Mara_Quillon_100000001';
+const ORCID_KEY = 'Mara_Quillon100000001';
 
 test.each([
   [

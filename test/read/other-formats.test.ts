@@ -151,3 +151,12 @@ test('CSL-JSON after a comment or in a Markdown fence', async () => {
   const text = '// exported\n```json\n[{"id": "k", "title": "Silt"}]\n```\n';
   expect(await cslOf(text, 'a.json')).toMatchObject([{ title: 'Silt' }]);
 });
+
+test("CSL-JSON from a script: NaN is no value, and a type's case does not matter", async () =>
+  expect(await cslOf('[{"type": "Book ", "title": "A: NaN", "volume": NaN}]')).toEqual([
+    { id: expect.any(String), 'citation-key': expect.any(String), type: 'book', title: 'A: NaN' },
+  ]));
+
+test.each(['TY  - SLIDE\nTI  - Silt\0\nER  - ', '[{"type": "speech", "title": "Silt"}]'])('%j is a talk', (text) =>
+  expect(readBib(text).first.kind).toBe('talk'),
+);

@@ -6,6 +6,7 @@ import { isPubmedList } from './pubmed.js';
 
 /** Finds the names in a list that has commas where "and" belongs. A single name comes back whole. */
 export function splitAtCommas(piece: string, isProse: boolean): string[] {
+  if (isCjk(piece) && piece.includes(' ')) return splitAtSpaces(piece);
   if (!/[,，]/.test(piece) || piece.includes('=')) return [piece];
   const parts: string[] = [];
   for (const part of commaParts(piece).filter(Boolean)) {
@@ -57,13 +58,23 @@ const CHINESE =
 const CHINESE_OR_JAPANESE = '林高田金石夏方白江熊尹毛武向常康万曾馬';
 const LONG_JAPANESE = /^(?:.々.|長谷.|五十嵐|久保.|.久保|小[笠野田早].|宇[都佐田].|[佐阿]久.|.[田野谷]部)$/;
 
+const mayBeChinese = (name: string): boolean => (CHINESE + CHINESE_OR_JAPANESE).includes(name.charAt(0));
+
+/** "林砚秋 顾青禾" is two people, and "林田 高志" is one. */
+function splitAtSpaces(piece: string): string[] {
+  const words = piece.split(' ');
+  const areWhole = words.every(
+    (word) => /^\p{sc=Hangul}{3}$/u.test(word) || (/^..{1,2}$/.test(word) && mayBeChinese(word)),
+  );
+  return areWhole && (words.length > 2 || words[0]?.length === 3) ? words : [piece];
+}
+
 /** A Chinese or Korean family name is one character, so "林砚秋,顾青禾" is two people, and "霧島, 葵" is one. */
 function areTwoInCjk(left: string, right: string, isSpaced: boolean): boolean {
   if (!isCjk(right) || left.length < 2 || right.length < 2) return false;
   if (left.includes(' ') && right.includes(' ')) return true;
   if (/^\p{sc=Hangul}/u.test(left)) return left.length > 2 || right.length > 2;
   if (!/^\p{sc=Han}{2}/u.test(left) || !/^\p{sc=Han}/u.test(right) || LONG_JAPANESE.test(left)) return false;
-  const mayBeChinese = (name: string): boolean => (CHINESE + CHINESE_OR_JAPANESE).includes(name.charAt(0));
   if (left.length === 2)
     return mayBeChinese(right) && (isSpaced ? CHINESE.includes(left.charAt(0)) : mayBeChinese(left));
   return left.length > 3 || !isSpaced || mayBeChinese(right) || (right.length > 2 && !/[子郎朗]$/.test(right));

@@ -27,12 +27,13 @@ export const spellOut = (letters: string): string =>
 
 /** Parts initials that run together, and gives a name in capitals its small letters. */
 export function withUsualLetters(name: NameParts, isInverted: boolean): NameParts {
-  const { given, family } = name;
-  if (/\p{Ll}/u.test(given) || !/\p{Lu}/u.test(given)) return name;
+  if (/\p{Ll}/u.test(name.given) || !/\p{Lu}/u.test(name.given)) return name;
+  const { family } = name;
+  const given = name.given.replace(/^(\p{Lu}{2,3})\.$/u, '$1');
   const isShouted = !/\p{Ll}/u.test(family) && /\p{Lu}{2}/u.test(family);
   const areInitials = /^\p{Lu}{2,4}$/u.test(given) && !isWord(given, family, isInverted && !isShouted);
   // "NASA JPL" is no person.
-  if (!isShouted || !(isInverted || given.includes('.')))
+  if (!isShouted || !(isInverted || given.includes('.') || /^(?=.{4}).*[AEIOUY]/.test(family)))
     return areInitials && !isShouted ? { ...name, given: spellOut(given) } : name;
   return { ...name, given: areInitials ? spellOut(given) : recase(given), family: recase(family) };
 }

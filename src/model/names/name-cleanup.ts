@@ -42,7 +42,7 @@ function withRealBraces(text: string): string {
 const EMPHASIS = [...FORMATTING].flatMap(([name, kind]) => (kind === 'sup' || kind === 'sub' ? [] : name)).join('|');
 /** What opens an emphasis at the start of a name: a command, a declaration, or braces around either. */
 const OPENING = new RegExp(
-  String.raw`(?<=^|[,;] ?| and )(?:\\(?:${EMPHASIS}|ul|hl|(?:textcolor|href)\{[^{}]*\}) ?(?=\{)|(?=\{\\(?:${EMPHASIS}|textcolor)\b|\{\\(?:${[...DECLARATIONS.keys()].join('|')}|color)\b))`,
+  String.raw`(?<=^|[,;] ?| (?:and|AND) )(?:\\(?:${EMPHASIS}|bf|it|em|ul|hl|(?:textcolor|href)\{[^{}]*\}) ?(?=\{)|(?=\{\\(?:${EMPHASIS}|textcolor)\b|\{{1,2}\\(?:${[...DECLARATIONS.keys()].join('|')}|color)\b))`,
   'g',
 );
 const DECLARATION = new RegExp(

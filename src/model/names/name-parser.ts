@@ -19,10 +19,11 @@ const MARKS = new RegExp(
 export function parseName(typed: string, decoder: TexDecoder): Name {
   const marks: string[] = [];
   const unmarked = isBraced(typed) && !/[*†]/.test(typed) ? typed : takeMarks(typed, marks, decoder);
-  // DBLP numbers namesakes, and ADS puts a space into "U.-L.".
+  // DBLP numbers namesakes, ADS puts a space into "U.-L.", and people leave it out of "A.Poe".
   const whole = unmarked
     .replace(/ 0\d{3}$/, '')
-    .replace(/(?<=(?<!\p{L})\p{Lu}\}?\.)[ ~]?-[ ~]?/gu, '-')
+    .replace(/(?<=(?<!\p{L})\p{Lu}\}?\.?)[ ~]?-[ ~]?/gu, '-')
+    .replace(/^((?:\p{Lu}\.-?){1,4})(?=\p{Lu}\p{Ll}{2}[^\s,]*$)/u, '$1 ')
     .trim();
   const { raw, native } = takeNative(whole);
   const organisation = organisationIn(raw);
@@ -70,7 +71,7 @@ function takeNative(name: string): { raw: string; native?: string } {
 }
 
 /** What a form that asks for two names gets from a person who has one. */
-const PLACEHOLDER = /^\{?(?:[-–—._?~ ]*|null|N\/A|n\/a)\}?$/;
+const PLACEHOLDER = /^\{?(?:[-–—._?~ ]*|null|N\/A|n\/a|[FL]NU|N[FL]N)\}?$/;
 
 function withoutPlaceholder(name: NameParts): NameParts {
   if (PLACEHOLDER.test(name.family))

@@ -51,9 +51,9 @@ export const scholarVenue: Mend = (draft, field) => {
 const nameWords = (name: string): string[] =>
   foldWords(name.replace(/\\(?:[a-zA-Z](?=[ {])|[^a-zA-Z])|[{}]/g, '')).split(' ');
 
-/** ORCID puts the record's owner before the work's own authors, and names the entry `Given_Family_PutCode`. */
+/** ORCID puts the record's owner before the work's own authors, and names the entry after them and a number. */
 export const ownerTwice: Mend = (draft, field, { 0: head, 1: first = '', input }) => {
-  const keyName = /^(\D+)_\d{4,}$/.exec(draft.entry.key)?.[1];
+  const keyName = /^(\D+_\D+)\d{5,}$/.exec(draft.entry.key)?.[1];
   if (!keyName && !input.includes(',')) return;
   const rest = input.slice(head.length);
   const owner = nameWords(first);

@@ -12,7 +12,8 @@ const STEMS = wordTable(`p p  n n  e e  g g  q q  Q q  l ℓ  W W  Z Z  H H  h h
 const FLAVOURS = wordTable('s _s  c _c  b _b  d _d  e _e  Gm _μ  gm _μ  Gt _τ  gt _τ  S _S  L _L  st ^*  pr ^′');
 const CHARGES = wordTable('pm ±  mp ∓  p +  m −  z 0  plus +  minus −  zero 0');
 
-const anyOf = (names: ReadonlyMap<string, string>): string => [...names.keys()].join('|');
+const anyOf = (names: ReadonlyMap<string, string>): string =>
+  [...names.keys()].sort((a, b) => b.length - a.length).join('|');
 const NAME = new RegExp(`^(?:P([Aa])?|(A)P)(${anyOf(STEMS)})(?:(${anyOf(FLAVOURS)})?(${anyOf(CHARGES)})?|(z)([SLs]))$`);
 
 /** Short names that the experiments share. */
@@ -23,6 +24,7 @@ const SHORT_NAMES = wordTable(String.raw`ttbar \mathrm{t\bar{t}}  bbbar \mathrm{
   sqrtsNN \sqrt{s_\mathrm{NN}}  snn \sqrt{s_\mathrm{NN}}  fbinv \,\mathrm{fb}^{-1}  pbinv \,\mathrm{pb}^{-1}
   ifb \,\mathrm{fb}^{-1}  invfb \,\mathrm{fb}^{-1}  TeV \,\mathrm{TeV}  tev \,\mathrm{TeV}  GeV \,\mathrm{GeV}
   gev \,\mathrm{GeV}  MeV \,\mathrm{MeV}  mev \,\mathrm{MeV}  keV \,\mathrm{keV}  PbPb \mathrm{PbPb}  pPb \mathrm{pPb}
+  PgUa \Upsilon\mathrm{(1S)}  PgUb \Upsilon\mathrm{(2S)}  PgUc \Upsilon\mathrm{(3S)}
   cPqt \mathrm{t}  cPqb \mathrm{b}  cPqc \mathrm{c}  cPZ \mathrm{Z}  cPgn \nu  Msun M_\odot  msun M_\odot`);
 
 /** The formula that a command such as \PAQt or \PBzs stands for. */

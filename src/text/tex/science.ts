@@ -63,6 +63,7 @@ const REWRITES = table<Rewrite>({
   numrange: measure(2, (from = '', to = '') => `${numberText(from)}–${numberText(to)}`),
   ang: measure(1, angleText),
   ch: chemistry,
+  chemformula: chemistry,
   isotope,
   nicefrac: fraction,
   sfrac: fraction,
@@ -77,7 +78,7 @@ export function expandScience(tex: string): string {
     if (!name || index < from) continue;
     cursor.at = index + command.length;
     // Without a group after it, \ch is the hyperbolic cosine and \qty a bracket.
-    const rewrite = /[[{]/.test(tex.charAt(cursor.at)) && REWRITES.get(name);
+    const rewrite = /^ ?[[{]/.test(tex.slice(cursor.at, cursor.at + 2)) && REWRITES.get(name);
     const particle = !rewrite && particleTex(name);
     if (!rewrite && !particle) continue;
     // A formula loses the space at its start, which a unit needs.

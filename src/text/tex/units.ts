@@ -13,7 +13,7 @@ const UNITS = wordTable(`meter m  metre m  gram g  kilogram kg  second s  ampere
   hour h  litre L  liter L  arcminute ′  arcsecond ″  minute min  neper Np  tonne t  angstrom Å  barn b  byte B
   percent %  parsec pc  gauss G  atomicmassunit u  clight c  molar M  Molar M  torr Torr  year yr  knot kn  micron µm
   kohm kΩ  Mohm MΩ  mohm mΩ  um µm  us µs  ug µg  uA µA  uV µV  uW µW  uL µL  ul µl  uJ µJ  uF µF  umol µmol  mu µ
-  textmu µ  Omega Ω  AA Å  cdot ·`);
+  textmu µ  upmu µ  textdegree °  Omega Ω  AA Å  cdot ·`);
 
 const POWERS_BEFORE = wordTable('square 2  cubic 3');
 const POWERS_AFTER = wordTable('squared 2  cubed 3');
@@ -24,12 +24,15 @@ export function unitText(tex: string): string {
   let text = '';
   let power = '';
   let isAfterUnit = false;
-  for (const [token, name, argument = '', script, group, single = ''] of tex.matchAll(TOKEN)) {
+  for (const [token, name, argument = '', script, group, single = ''] of tex
+    .replace(/\$|(\^\{?\\circ\}? ?)/g, (_, circle) => (circle ? '°' : '{}'))
+    .matchAll(TOKEN)) {
     const after = name === 'tothe' ? argument : POWERS_AFTER.get(name ?? '');
     const before = name === 'raiseto' ? argument : POWERS_BEFORE.get(name ?? '');
     if (script) text += raise(group ?? single, script === '^' ? 'sup' : 'sub');
     else if (after) text += raise(after, 'sup');
-    else if (before) power = before;
+    else if (before) power = power ? `-${before}` : before;
+    else if (name === 'per' && !text) power = '-1';
     else if (name === 'of') text += `(${argument})`;
     else if (!name || name === 'per') {
       text += name ? '/' : /^\\|^[.~ ]/.test(token) ? '\u00a0' : token;
@@ -37,7 +40,7 @@ export function unitText(tex: string): string {
     } else {
       const prefix = PREFIXES.get(name);
       text += (isAfterUnit ? '\u00a0' : '') + (prefix ?? (argument || (UNITS.get(name) ?? name)) + raise(power, 'sup'));
-      isAfterUnit = !prefix && !/^(?:text)?mu$/.test(name);
+      isAfterUnit = !prefix && !/^(?:(?:text|up)?mu|(?:text)?degree)$/.test(name);
       if (!prefix) power = '';
     }
   }
