@@ -43,7 +43,9 @@ test.each(SAMPLES)('%s is detected in %s, and named', (name, title) =>
 
 test.each(
   `Müller|Muñoz|Søren Ærø|Þórður|São João|ÉCOLE|Œuvres de cœlacanthe|à|Ø|5 µg/m³|25 °C|mean±sd|Smith³|£5|½|O´Neil|l’été|“É”|Nº 3|¿Qué?
-Šimon Žižek|Gökçe|Ångström|Loÿs|Pärnu Tõnis|naïve—or not|© ®|Niccolò|È così|Bièvre|ÅÄÖ|Groß|HÄUßER|1ère`.split(/[|\n]/),
+Šimon Žižek|Gökçe|Ångström|Loÿs|Pärnu Tõnis|naïve—or not|© ®|Niccolò|È così|Bièvre|reconèixer|¡¡YA!!|dataændringer|ÅÄÖ|Groß|HÄUßER|1ère`.split(
+    /[|\n]/,
+  ),
 )('%s stays Windows-1252', (title) => expect(read(iconv.encode(bib(title), 'cp1252')).title).toBe(title));
 
 describe('a named encoding', () => {

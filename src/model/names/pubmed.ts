@@ -17,6 +17,8 @@ export const mayBePubmedName = (name: string): boolean => partsOf(name) !== unde
 /** Whether that share of the people has the form, and one set of letters is no word. */
 export function isPubmedList(names: readonly string[], share = 0.5): boolean {
   const found = names.flatMap((name) => partsOf(name)?.[2] ?? []);
+  // As in "NASA JPL".
+  if (found.length === 1 && !/\p{Ll}/u.test(names.find(mayBePubmedName) ?? '')) return false;
   return found.some(areSurelyInitials) && found.length >= share * names.filter((name) => !isOrganisation(name)).length;
 }
 

@@ -3,7 +3,7 @@ export type Spelling = (text: string) => boolean;
 
 /** What may stand between or around words in any script. */
 const PUNCTUATION =
-  /[^\P{ASCII}a-zA-Z]|[’‘“”„«»–—…·´°®™©×№\u00a0\u00ad]|^[§±•†‡€¿¡‚‹]|[§±•†‡€›¹²]$|(?<![^aeiou][ae])³$|±(?=s[de])|[¿¡](?=[¿¡])/iu;
+  /[^\P{ASCII}a-zA-Z]|[’‘“”„«»–—…·´°®™©×№\u00a0\u00ad]|^[§±•†‡€¿¡‚‹]+|[§±•†‡€›¹²]$|(?<![^aeiou][ae])³$|±(?=s[de])/iu;
 /** Units and signs, as in "cm³", "µm" and "Nº". */
 const SIGN = /^(?:[a-zA-ZÅµ]{0,2}[²³¹ºª]|µ[a-zA-Z]{0,3}|[£¥¢½¼¾÷¶‰§±€¨])$/;
 /** MacRoman has ó and í where Windows has a dash and an apostrophe. */
