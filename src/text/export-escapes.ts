@@ -11,9 +11,14 @@ const CLOSE = String.raw`(?:\{\\\}\}|\\\}|\{\\textbraceright\}|\$\\rbrace\$)`;
 const DOLLAR = String.raw`(?:\{\\\$\}|\\\$|\{\\textdollar\}|\\textdollar(?:\{\})?)`;
 const TILDE = String.raw`\{\\~\{\}\}|\\~\{\}|\{\\textasciitilde\}`;
 const HAT = String.raw`\{\\\^\{\}\}|\\\^\{\}|\{\\textasciicircum\}|\\textasciicircum(?:\{\}| )?`;
-/** An argument: a letter, a dotless one, or a group. */
-const ARGUMENT = `(?:${OPEN}(?:${BACKSLASH}?[a-zA-Z])${CLOSE}|${BACKSLASH}[ij]|[a-zA-Z])`;
-const COMMAND = `${BACKSLASH}(?:(?:['"\`=]|${TILDE}|${HAT})${ARGUMENT}|[cvuHkr](?=${OPEN})${ARGUMENT}|(?:\\{\\\\[&%_#]\\}|\\\\[&%_#]))`;
+const MENDELEY_BACKSLASH = String.raw`\$\\backslash\$`;
+const ACCENT = `(?:['"\`=]|${TILDE}|${HAT})`;
+const LETTER = `(?:${BACKSLASH}[ij]|[a-zA-Z])`;
+/** Without braces, only Mendeley's form of the backslash tells an escaped accent from a backslash that is meant. */
+const COMMAND = [
+  `${BACKSLASH}(?:${ACCENT}|[cvuHkr])${OPEN}${LETTER}${CLOSE}`,
+  String.raw`${MENDELEY_BACKSLASH}(?:${ACCENT}${LETTER}|\{\\[&%_#]\}|\\[&%_#])`,
+].join('|');
 
 const pattern = (source: string): RegExp => new RegExp(source, 'g');
 
@@ -62,7 +67,9 @@ const ESCAPES: readonly Escape[] = [
   // Mendeley escapes the TeX of a file that it has imported: accents, emphasis and protecting braces.
   [
     'backslash',
-    pattern(`${OPEN}(${COMMAND}|${BACKSLASH}(?:ss|aa|AA|ae|[oOlLi]))${CLOSE}|${COMMAND}`),
+    pattern(
+      `${OPEN}(${COMMAND}|${BACKSLASH}${ACCENT}${LETTER}|${MENDELEY_BACKSLASH}(?:ss|aa|AA|ae|[oOlLi]))${CLOSE}|${COMMAND}`,
+    ),
     (all, inner) => `{${unescaped(inner ?? all)}}`,
   ],
   [

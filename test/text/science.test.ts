@@ -54,6 +54,7 @@ test.each([
   [r`The set \{1, 2\} costs \$5 or \$6`, 'The set {1, 2} costs $5 or $6'],
   [r`{\{}0, 1{\}} and {\{}x{\}} and \{A\}`, '{0, 1} and {x} and {A}'],
   [r`{\textdollar}5 in a\_b or {\textdollar}6`, '$5 in a_b or $6'],
+  [r`{\textbackslash}\% and {\textbackslash}"a`, r`\% and \"a`],
   [r`US\$ and A\$`, 'US$ and A$'],
   [r`C:$\backslash$users and A$\backslash$B and {\textbackslash}n`, r`C:\users and A\B and \n`],
   [r`$\ch x$ and $\{A\}b$`, 'ch x and {A}b'],

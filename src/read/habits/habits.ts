@@ -22,7 +22,7 @@ const HABITS: readonly Habit[] = [
   ['Google Scholar, through scholarly', 'pub_year', /^/, mend.scholarVenue],
   ['IEEE', 'volume', /^PP$/, mend.earlyAccessNumbers],
   ['ORCID', 'author', /^([^,]{3,80}?)\s+and\s/, mend.ownerTwice],
-  ['ORCID, Crossref', 'title subtitle booktitle abstract', /[([]\s*\n|\n\s*[)\],.:;]/, mend.closeUpLineBreaks],
+  ['ORCID, Crossref', 'title subtitle booktitle abstract', /[([][ \t\r]*\n|\n[ \t]*[)\],.:;]/, mend.closeUpLineBreaks],
   ['Scopus', 'keywords', /;/, mend.scopusKeywords],
   ['Scripts, Wiley', `${NUMBERS} doi url journal booktitle publisher abstract`, /^(?:n\/a(?:-+n\/a)?|null|none|nan|undefined)$/i, mend.drop],
   ['Scripts, Wiley', NUMBERS, /^(?:NA|-+|\?+)$/, mend.drop],
