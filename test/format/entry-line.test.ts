@@ -52,6 +52,8 @@ test.each([
   ['article', { journal: 'M', volume: 3, pages: 'e01786-19' }, 'M 3, e01786-19, 2020'],
   ['inproceedings', { booktitle: 'PD', publisher: 'ponds.org' }, 'In PD, 2020'],
   ['article', { journal: 'PhD thesis', publisher: 'Mudford' }, 'PhD thesis, Mudford, 2020'],
+  ['inproceedings', { booktitle: 'Ponds 32 (PD)', volume: 32, pages: '4 Seiten' }, 'In Ponds 32 (PD), 4 Seiten, 2020'],
+  ['inproceedings', { booktitle: 'Ponds 32', volume: 12 }, 'In Ponds 32, vol. 12, 2020'],
   ['poster', { booktitle: 'PD', address: 'Mudford' }, 'Poster, PD, Mudford, 2020'],
   [
     'patent',

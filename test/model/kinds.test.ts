@@ -44,6 +44,7 @@ test.each([
   ['article', { journal: 'Journal of Ponds: Conference Series' }, 'article'],
   ['article', { journal: 'Symposium', volume: 3 }, 'article'],
   ['misc', { journal: 'Mud Letters', volume: 3 }, 'article'],
+  ['article', { journal: 'Advances in neural information processing systems', volume: 3 }, 'inproceedings'],
   ['book_section', { journal: 'The Pond Reader' }, 'chapter'],
   ['article', { document_type: 'Book Chapter' }, 'chapter'],
   ['book', { author: 'A B', title: 'Silt', booktitle: 'Reader', pages: '3--9' }, 'chapter'],

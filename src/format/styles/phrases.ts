@@ -66,7 +66,7 @@ export class Phrases {
 
   pages(): Rich {
     const { pages } = this.publication;
-    if (/^\d+ ?(?:pages|pp?\.?|S\.)$|^[^\d ]* \D*$/.test(pages)) return part('pages', [pages]);
+    if (/^\d+ ?(?:\p{L}{4,}|pp?\.?|S\.)$|^[^\d ]* \D*$/u.test(pages)) return part('pages', [pages]);
     return this.phrase('pages', 'pageRange', pages, /[–,+]/.test(pages));
   }
 
@@ -96,7 +96,14 @@ export class Phrases {
   placeInSeries(): Rich[] {
     const { publication } = this;
     const set = withSubtitle(publication, 'maintitle', 'mainsubtitle');
-    const volume = [this.counted('volume', 'volume'), this.counted('part', 'partNumber')];
+    const typed = publication.text('volume');
+    const isInTitle =
+      /^\d\d$/.test(typed) &&
+      !publication.fields.has('series') &&
+      plainText(publication.venue)
+        .replace(/ \([^()]*\)$/, '')
+        .endsWith(` ${typed}`);
+    const volume = [isInTitle ? NOTHING : this.counted('volume', 'volume'), this.counted('part', 'partNumber')];
     const number = this.counted('number', 'number');
     if (!set.length) return [this.unsaid('series'), ...volume, number];
     const isSaid = this.isInVenue(plainText(set)) || publication.heading === publication.rich('maintitle');

@@ -1,4 +1,6 @@
 import { extname } from 'node:path';
+import { bareDoi } from '../../model/links/identifiers.js';
+import { serverOfDoi } from '../../model/links/preprint-servers.js';
 import { type Service, serviceAt } from '../../model/links/services.js';
 import type { Language } from '../../words/language.js';
 import { type FoundLink, isPdf, type Target } from './distinct-links.js';
@@ -16,6 +18,8 @@ function describe(link: FoundLink, language: Language): { kind: string; label: s
   const { role, href, file } = link;
   const label = labelOf(role, language);
   if (label) return { kind: role.kind, label };
+  const server = href?.includes('doi.org/') && serverOfDoi(bareDoi(href));
+  if (server) return { kind: role.kind, label: server.name };
   if (isPdf(link)) return { kind: 'pdf', label: 'PDF' };
   const path = file ? file.route : href.replace(/^\w+:\/\/[^/]*|[?#].*/g, '');
   const extension = extname(path.replace(/\.gz$/, '')).slice(1).toLowerCase();
@@ -30,8 +34,8 @@ export function labelled(found: readonly FoundLink[], language: Language): Link[
     const { kind, label } = describe(link, language);
     const namesakes = earlier.get(label) ?? [];
     const site = namesakes.length ? siteOf(link.href, language) : '';
-    const isElsewhere = site && namesakes.every((href) => siteOf(href, language) !== site);
-    const isPlain = !namesakes.length || site === label;
+    const isElsewhere = site && site !== label && namesakes.every((href) => siteOf(href, language) !== site);
+    const isPlain = !namesakes.length || (site === label && site.includes('.'));
     const text = isPlain ? label : isElsewhere ? `${label} (${site})` : `${label} ${namesakes.length + 1}`;
     namesakes.push(link.href);
     earlier.set(label, namesakes);

@@ -3,7 +3,13 @@ import { arxivId, bareDoi, labelledArxivId } from '../links/identifiers.js';
 
 /** From the `doi` field, or else from a resolver's address in another. */
 export function doiOf(entry: EntryFields): string | undefined {
-  if (entry.fields.has('doi')) return bareDoi(entry.verbatim('doi'));
+  if (!entry.fields.has('doi')) return doiInAddress(entry);
+  const doi = bareDoi(entry.verbatim('doi'));
+  // A short DOI only stands for the full one.
+  return doi?.startsWith('10/') ? (doiInAddress(entry) ?? doi) : doi;
+}
+
+function doiInAddress(entry: EntryFields): string | undefined {
   for (const name of ['url', 'ee', 'note', 'howpublished']) {
     const address =
       entry.raw(name).includes('doi') && /https?:\/\/[\w.]*doi[\w.]*\/[^\s,]+/.exec(entry.verbatim(name))?.[0];

@@ -30,6 +30,7 @@ const SIGNS: readonly Sign[] = [
   { kind: 'chapter', over: `${VAGUE} article book`, fields: 'type document_type', pattern: /^book[ _-]?(?:section|chapter)$/i },
   { kind: 'chapter', over: 'other book', fields: 'doi', pattern: /10\.\d+\/97[89][\d-]{10,14}(?:\\?_|\.ch)\d+$/ },
   { kind: 'inproceedings', over: `${VAGUE} article`, fields: 'type document_type', pattern: /^conference (?:paper|proceedings)$/i },
+  { kind: 'inproceedings', over: 'article', fields: 'journal', pattern: /^advances in neural information processing systems/i },
   { kind: 'standard', over: `${VAGUE} report article`, fields: 'type entrysubtype journal', pattern: /^(?:(?:international )?standard|norm)$|^IEEE Std \d/i },
   { kind: 'patent', over: VAGUE, fields: 'type entrysubtype', pattern: /^patent(?:$| app)/i },
   { kind: 'preprint', over: VAGUE, fields: 'type howpublished note', pattern: /^(?:working paper or )?pre-?print\b/i },
