@@ -27,14 +27,14 @@ export async function renderFragment(catalog: Catalog, options: Options, disk: D
   };
   const templates = new Templates(disk, options.templates, true, { words: language.words });
   const late = new LateParts();
-  const renderer = new ListRenderer(templates, new EntryParts({ ...catalog, addresses, options }), late.later);
+  const renderer = new ListRenderer(templates, new EntryParts({ ...catalog, addresses, options }));
   const shown = [...(options.selected ? [lists.selected()] : []), ...(await lists.namedOrMain())];
   const markup = shown
     .filter(({ rows }, index) => rows.length || index === shown.length - 1)
     .map((list, index) => {
       // Fragments that differ in entries or options get different ids, so they can share a page.
       const identity = JSON.stringify([index, list.options, list.publications.map(({ id }) => id)], withoutPaths);
-      return renderer.render(list, { idPrefix: `bib-${shortHash(identity)}` });
+      return renderer.render(list, { idPrefix: `bib-${shortHash(identity)}`, late });
     })
     .join('');
   styles.saveCaches();

@@ -1,25 +1,58 @@
+import { siteLink, withRoot } from '../base/site-links.js';
+
 /** Stands on both sides of a part's number. No field can hold this control character. */
 const FENCE = '\u0002';
 const CHUNK_LENGTH = 1 << 16;
 
+/** Markup as UTF-8, cut wherever the way to the site's root belongs. */
+export type Encoded = readonly Buffer[];
+
+export const encode = (markup: string): Encoded => markup.split(siteLink('')).map((piece) => Buffer.from(piece));
+export const decode = (encoded: Encoded): string => encoded.join(siteLink(''));
+
+/** HTML that can be had as text, or as bytes that many pages share. */
+export interface LatePart {
+  text(): string;
+  encoded(): Encoded;
+}
+
 /**
- * Lets a long document be written bit by bit, with each part rendered just before its turn. Without this, `render` of
- * 10,000 entries takes 26% more time and 57% more memory on Node 26.
+ * Keeps the entries out of a list's markup until it is written, so that they are not copied by each template around
+ * them. On Node 26, `render` of 10,000 entries takes 26% more time without this.
  */
 export class LateParts {
-  private readonly parts: (() => string)[] = [];
+  private readonly parts: LatePart[] = [];
 
-  /** Text that stands for a part until `chunksOf` reaches it. */
-  readonly later = (render: () => string): string => `${FENCE}${this.parts.push(render) - 1}${FENCE}`;
+  /** Text that stands for the part. */
+  later(part: LatePart): string {
+    return `${FENCE}${this.parts.push(part) - 1}${FENCE}`;
+  }
 
+  /** A long document bit by bit, each part made just before its turn. */
   *chunksOf(document: string): Generator<string> {
     let chunk = '';
-    for (const [index, piece] of document.split(FENCE).entries()) {
-      chunk += index % 2 ? (this.parts[Number(piece)]?.() ?? piece) : piece;
+    for (const piece of this.piecesOf(document)) {
+      chunk += typeof piece === 'string' ? piece : piece.text();
       if (chunk.length < CHUNK_LENGTH) continue;
       yield chunk;
       chunk = '';
     }
     yield chunk;
+  }
+
+  /** A page as UTF-8. `root` leads from it to the site's root. */
+  bytesOf(document: string, root: string): Buffer {
+    const way = Buffer.from(root);
+    const all: Buffer[] = [];
+    for (const piece of this.piecesOf(withRoot(document, root))) {
+      if (typeof piece === 'string') all.push(Buffer.from(piece));
+      else piece.encoded().forEach((bytes, index) => void (index ? all.push(way, bytes) : all.push(bytes)));
+    }
+    return all.length === 1 ? (all[0] as Buffer) : Buffer.concat(all);
+  }
+
+  private piecesOf(document: string): (string | LatePart)[] {
+    if (!this.parts.length) return [document];
+    return document.split(FENCE).map((piece, index) => (index % 2 && this.parts[Number(piece)]) || piece);
   }
 }

@@ -1,8 +1,8 @@
-import { rootFrom, siteLink, withRoot } from '../base/site-links.js';
+import { siteLink } from '../base/site-links.js';
 import type { Language } from '../words/language.js';
 import type { Frame, MenuItem, PagePlace } from './page-data.js';
 import { html, type Templates } from './templates.js';
-/** Puts content into our own layout, and completes its links. */
+/** Puts content into our own layout. */
 export function inLayout(
   place: PagePlace,
   { content, head, assets }: Record<'content' | 'head' | 'assets', string>,
@@ -10,7 +10,7 @@ export function inLayout(
   templates: Templates,
   language: Language,
 ): string {
-  const { path, title, section = path, root = rootFrom(path) } = place;
+  const { path, title, section = path } = place;
   const isHome = path === '';
   const menu = menuView(frame.menu, section);
   const browsing = frame.isHomepage ? menu.filter(({ isBrowsing }) => isBrowsing) : [];
@@ -36,7 +36,7 @@ export function inLayout(
     browseMenu: browsing.some(({ isCurrent }) => isCurrent) ? browsing : [],
   };
   const page = { title, isHome, canonical: frame.url && !place.root ? frame.url + path : undefined, head: html(head) };
-  return withRoot(templates.render('layout', { site, page, assets: html(assets), content: html(content) }), root);
+  return templates.render('layout', { site, page, assets: html(assets), content: html(content) });
 }
 
 export const menuView = (

@@ -17,6 +17,8 @@ export interface ListPlace {
   rows?: readonly Row[];
   /** Starts the ids of entries that something links to. */
   idPrefix: string;
+  /** Takes the entries, for a list that is written straight out. */
+  late?: LateParts;
   /** The marks that a legend higher on the page explains. This list adds its own. */
   explained?: Set<string>;
   /** Set for the references of a page: where each work is cited, and how it is told from its namesakes. */
@@ -61,8 +63,6 @@ export class ListRenderer {
   constructor(
     private readonly templates: Templates,
     readonly parts: EntryParts,
-    /** Puts off the rendering of each entry. */
-    private readonly later?: LateParts['later'],
   ) {}
 
   /** Lists with the same look share their entries' HTML. */
@@ -125,7 +125,7 @@ export class ListRenderer {
     });
   }
 
-  private items(list: StyledList, { rows = list.rows, idPrefix, references }: ListPlace): ItemView[] {
+  private items(list: StyledList, { rows = list.rows, idPrefix, references, late }: ListPlace): ItemView[] {
     const { options, style } = list;
     const { addresses, language } = this.parts;
     style.prepare?.(rows.map(({ publication }) => publication));
@@ -162,8 +162,9 @@ export class ListRenderer {
         placement.yearSuffix || placement.isParentListed || placement.hasSameAuthors || publication.citesOthers;
       if (isPlaced) return html(renderer.render(publication, { ...placement, cite }));
       // A user's list.njk may want to look into an entry.
-      const canWait = this.later && !this.templates.hasOverrides;
-      return html(canWait ? this.later(() => renderer.render(publication, {})) : renderer.render(publication));
+      return html(
+        late && !this.templates.hasOverrides ? late.later(renderer.late(publication)) : renderer.render(publication),
+      );
     });
 
     const identified = new Set<Publication>();

@@ -4,6 +4,7 @@ import { scriptJson } from '../text/escape.js';
 import type { Language } from '../words/language.js';
 import type { EntryPageRenderer } from './entry/entry-page.js';
 import { NEWS_PATH, type NewsRenderer } from './home/news.js';
+import { LateParts } from './late-parts.js';
 import { inLayout, menuView } from './layout.js';
 import type { ListRenderer } from './list-renderer.js';
 import { markdownToHtml, withSiteLinks } from './markdown.js';
@@ -24,24 +25,29 @@ export class PageRenderer {
   constructor(private readonly needs: Needs) {}
 
   /** A whole page in our own layout, with its links complete. */
-  document(place: PagePlace, data: PageData): string {
-    const body = this.body(data);
-    return data.kind === 'redirect' ? withRoot(body, rootFrom(place.path)) : this.framed(place, body, this.head(data));
+  document(place: PagePlace, data: PageData): Buffer {
+    const late = new LateParts();
+    const body = this.body(data, late);
+    const whole = data.kind === 'redirect' ? body : this.framed(place, body, this.head(data));
+    return late.bytesOf(whole, place.root ?? rootFrom(place.path));
   }
 
   /** The same for a page whose content the user wrote. */
   written(place: PagePlace, content: string): string {
-    return this.framed(place, this.prose(/<h1[\s>]/.test(content) ? '' : place.title, content), '');
+    return withRoot(
+      this.framed(place, this.prose(/<h1[\s>]/.test(content) ? '' : place.title, content), ''),
+      rootFrom(place.path),
+    );
   }
 
   /** The content, for our layout or a host's. */
-  body(data: PageData): string {
+  body(data: PageData, late?: LateParts): string {
     const { templates, entries, news, language } = this.needs;
     switch (data.kind) {
       case 'entry':
         return entries.body(data);
       case 'list':
-        return this.listPage(data);
+        return this.listPage(data, late);
       case 'news':
         return this.prose(data.heading, news.render(data.items, false));
       case 'prose':
@@ -71,11 +77,12 @@ export class PageRenderer {
     return this.needs.templates.render('markdown-page', { title, content: html(content) });
   }
 
-  private listPage(data: ListPageData): string {
+  private listPage(data: ListPageData, late: LateParts | undefined): string {
     const { heading, count, profile, home, person, chart, search, menu, pager, lists = [] } = data;
     const { templates, language, frame } = this.needs;
     const explained = new Set<string>();
-    const render = ({ list, ...place }: ListData): string => this.needs.lists.render(list, { ...place, explained });
+    const render = ({ list, ...place }: ListData): string =>
+      this.needs.lists.render(list, { ...place, explained, late });
     const selected = data.selected ? render(data.selected) : '';
     const others = lists.map(render).join('');
     const intro = html(profile?.intro ? withSiteLinks(markdownToHtml(profile.intro)) : '');

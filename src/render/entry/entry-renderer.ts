@@ -10,6 +10,7 @@ import type { Display, ListOptions } from '../../options/schema.js';
 import { escapeHtml } from '../../text/escape.js';
 import type { Rich } from '../../text/rich.js';
 import { pageUrl } from '../addresses.js';
+import { decode, encode, type LatePart } from '../late-parts.js';
 import { type Html, html, type Templates } from '../templates.js';
 import type { EntryParts } from './entry-parts.js';
 import { publicationData } from './publication-data.js';
@@ -29,7 +30,7 @@ interface Extra {
 
 /** Renders entries in one look. An entry that many pages list is rendered once. */
 export class EntryRenderer {
-  private readonly rendered = memoize((publication: Publication) => this.renderAnew(publication, {}));
+  private readonly encoded = memoize((publication: Publication) => encode(this.renderAnew(publication, {})));
 
   constructor(
     private readonly templates: Templates,
@@ -39,7 +40,11 @@ export class EntryRenderer {
   ) {}
 
   render(publication: Publication, placement?: Placement): string {
-    return placement ? this.renderAnew(publication, placement) : this.rendered(publication);
+    return placement ? this.renderAnew(publication, placement) : decode(this.encoded(publication));
+  }
+
+  late(publication: Publication): LatePart {
+    return { text: () => this.renderAnew(publication, {}), encoded: () => this.encoded(publication) };
   }
 
   /** The reference alone, one string of HTML for each line. */
