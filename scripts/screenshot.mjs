@@ -1,13 +1,17 @@
-// Writes the README's picture, from the site of bib/.
+// Writes the README's picture, from the example of a homepage.
 import { execFileSync } from 'node:child_process';
 import sharp from 'sharp';
 import { launchChromium, serveFolder } from '../test/support/browser-kit.mjs';
 
-execFileSync(process.execPath, ['dist/bibsite.js', 'build', '--quiet'], { stdio: 'inherit' });
+execFileSync(
+  process.execPath,
+  ['dist/bibsite.js', 'build', '--config', 'docs/examples/person/bibsite.config.yaml', '--out', '_site', '--quiet'],
+  { stdio: 'inherit' },
+);
 const server = await serveFolder('_site', '/');
 const browser = await launchChromium();
 try {
-  const page = await browser.newPage({ viewport: { width: 1000, height: 720 }, deviceScaleFactor: 1.5 });
+  const page = await browser.newPage({ viewport: { width: 1000, height: 900 }, deviceScaleFactor: 1.5 });
   await page.goto(server.url);
   await sharp(await page.screenshot())
     .png({ palette: true })

@@ -15,6 +15,7 @@ import { describeWith } from '../support/tools.js';
 
 const PAGES = [
   'README.md',
+  'CHANGELOG.md',
   ...readdirSync(join(ROOT, 'docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
 ];
 const TOOLS = ['hugo', 'jekyll', 'pdflatex'];
