@@ -110,3 +110,11 @@ test('counts follow a numbered list', async () => {
   expect(built.entries).toBe(6);
   expect(built.guesses).not.toContain('folded');
 });
+
+test.each([
+  ['10.48550/arXiv.2101.00001', []],
+  ['10.5555/mud.1', ['DOI https://doi.org/10.5555/mud.1']],
+])("of a preprint's DOIs, only the journal's is handed on: %s", async (doi, gained) => {
+  const bib = work('a', { title }) + work('b', { title, journal: 'arXiv:2101.00001', doi });
+  expect(linksOf(await fragment(bib, { tidy: true }))).toEqual([...gained, 'arXiv https://arxiv.org/abs/2101.00001']);
+});

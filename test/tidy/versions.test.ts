@@ -14,6 +14,7 @@ describe('one work', () => {
     ['title and authors', { title }, { ...ARXIV, title: 'Ripples cancel in shallow ponds.', author: 'M. Quillon' }],
     ['an arXiv number under another title', { title: 'Why Ripples Cancel', ...EPRINT }, ARXIV],
     ['a full version', { title }, { ...ARXIV, title: `${title} (Full Version)` }],
+    ['an article more', { title: 'Ripples and the Pond' }, { ...ARXIV, title: 'Ripples \\& Pond' }],
     ['one more author', { title, author: `${THREE} and Sol Dunnet` }, { ...ARXIV, author: THREE }],
     ['a manuscript with no venue', { title }, { title, journal: '' }],
     ['a DOI and a title', { ...DOI, pages: '1--9' }, { ...DOI, doi: '10.5555/MUD.1' }],

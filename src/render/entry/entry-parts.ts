@@ -36,11 +36,12 @@ export const isVideo = (address: string): boolean => /\.(?:mp4|webm|ogg|mov)$/i.
 
 const TITLE_LINKS = ['doi', 'url', 'arxiv', 'pdf'];
 
-/** Beside the published work, a preprint's DOI goes by the name of its server. arXiv has a link of its own. */
-function asOtherVersion(link: LinkView, version: Publication, main: Publication): LinkView[] {
-  const { preprintServer, doi, arxiv } = version;
+/** Beside the published work, a preprint's own DOI goes by the name of its server. arXiv has a link of its own. */
+function asOtherVersion(link: LinkView, { preprintServer, doi }: Publication, main: Publication): LinkView[] {
   if (link.kind !== 'doi' || !preprintServer || doi?.toLowerCase() === main.doi?.toLowerCase()) return [link];
-  return preprintServer === 'arXiv' && arxiv ? [] : [{ ...link, kind: 'preprint', label: preprintServer }];
+  // arXiv's records also carry the journal's DOI.
+  if (preprintServer === 'arXiv') return /arxiv/i.test(doi ?? '') ? [] : [link];
+  return [{ ...link, kind: 'preprint', label: preprintServer }];
 }
 
 /** All that an entry's HTML takes from outside the entry, in a list and on its own page. */

@@ -18,10 +18,10 @@ const COMPARED_AUTHORS = 30;
 const wordsOfTitle = memoizeWeakly(({ title }: Publication): string =>
   foldWords(plainText(title).replaceAll('&', ' and '))
     .replace(OF_A_VERSION, '')
-    .replace(/^(?:the|an?) /, ''),
+    .replace(/^an? |\bthe /g, ''),
 );
 
-/** Equal for titles that differ only in case, punctuation, hyphens or "(full version)". */
+/** Equal for titles that differ only in case, punctuation, hyphens, "the" or "(full version)". */
 export const titleKey = (publication: Publication): string => wordsOfTitle(publication).replaceAll(' ', '');
 
 export const hasTellingTitle = (publication: Publication): boolean =>
