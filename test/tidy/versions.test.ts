@@ -91,6 +91,10 @@ describe('by hand', () => {
     expect(listedKeys(PAIR, { sameWork: [['b', 'a']] })).toEqual(['b']));
   test('published_as needs no tidying', () =>
     expect(listedKeys([work('a'), work('b', { published_as: 'a' })], { tidy: false })).toEqual(['a']));
+  test('a repeat of the chosen entry folds under it, though it is fuller', () =>
+    expect(listedKeys([work('a', DOI), work('b', { ...DOI, pages: 3 }), work('c', { published_as: 'a' })])).toEqual([
+      'a',
+    ]));
   test('a circle leaves one listed', () =>
     expect(listedKeys([work('a', { published_as: 'b' }), work('b', { published_as: 'a' })])).toEqual(['b']));
   test('nothing folds under a hidden entry', () =>

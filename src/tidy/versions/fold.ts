@@ -10,6 +10,8 @@ export interface Fold {
 
 export interface FoldNeeds {
   venueId(publication: Publication): string | undefined;
+  /** Whether others were put under it by hand. */
+  isChosen(publication: Publication): boolean;
   areParted(a: Publication, b: Publication): boolean;
 }
 

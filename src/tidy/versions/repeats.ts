@@ -19,7 +19,7 @@ import {
 const APPEAR_ONCE = new Set<Kind>(['article', 'inproceedings', 'chapter']);
 
 /** Records that describe the very same publication fold into the fullest of them. */
-export function foldRepeats(works: readonly Publication[], { venueId, areParted }: FoldNeeds): Fold[] {
+export function foldRepeats(works: readonly Publication[], { venueId, isChosen, areParted }: FoldNeeds): Fold[] {
   const folds: Fold[] = [];
   const sameTitles = groupBy(works, (work) => (work.title.length ? [titleKey(work)] : []));
   for (const namesakes of sameTitles.values()) {
@@ -33,7 +33,7 @@ export function foldRepeats(works: readonly Publication[], { venueId, areParted 
       else sets.push([work]);
     }
     for (const set of sets) {
-      const main = best(set, fullness);
+      const main = best(set, (work) => [isChosen(work), ...fullness(work)]);
       for (const version of set) {
         if (main && version !== main) folds.push({ version, main, reason: reasonFor(version, main, venueId) });
       }

@@ -40,6 +40,7 @@ export function findVersions(
       const withVersions = (work: Publication): Publication[] => [work, ...(members.get(work) ?? [])];
       const needs: FoldNeeds = {
         venueId,
+        isChosen: (work) => chosen.has(work),
         areParted: (a, b) => withVersions(a).some((one) => withVersions(b).some((other) => areParted(one, other))),
       };
       const open = publications.filter((work) => !folds.has(work));
