@@ -68,6 +68,7 @@ test('from the tarball, locally: it builds, has types, ships no tests, and is a 
     cwd,
   });
 
+  rmSync(join(cwd, '_site'), { recursive: true });
   write(cwd, {
     'eleventy.config.cjs':
       "module.exports = (config) => { config.addPlugin(require('bibsite'), { sources: 'papers.bib' }); };",
@@ -86,7 +87,7 @@ describe('from the tarball, globally: the folder from init, in a clean clone on 
 
   beforeAll(async () => {
     const machine = await install('tarball', 'globally');
-    const own = ['w', 'x', 'y'].map((key) => `@misc{${key}, title = what, author = {Jane Doe}, jurnal = {Mud}}\n`);
+    const own = ['w', 'x', 'y'].map((key) => `@misc{${key}, title = what, author = {Jane Q. Doe}, jurnal = {Mud}}\n`);
     write(machine.cwd, { 'site/.gitignore': IGNORED, 'papers.bib': own.join('') + WORKS });
     made = await machine.bibsite('init', 'site', 'papers.bib');
     cwd = folderWith();
@@ -158,8 +159,9 @@ test("this repository's workflow builds its site, and .eleventy.ts gives the sam
   const cwd = await cloneOfCheckout();
   await succeed('npm', ['install', '--package-lock-only', '--ignore-scripts'], { cwd, env });
   await runWorkflow(cwd);
+  // Only the workflow knows the site's address.
   const page = read(cwd, '_site/type/index.html').replace(
-    /<link rel="(?:canonical|alternate)".*\n|<a href="..\/feed.xml".*\n/g,
+    /<link rel="(?:canonical|alternate)".*\n|<a href="..\/feed.xml".*\n|&amp;rft_id=https:\/\/example\.org[^&]*/g,
     '',
   );
   await succeed('npm', ['run', 'eleventy'], { cwd, env });

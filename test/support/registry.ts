@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { listen } from './browser-kit.mjs';
 import { folderWith, ROOT, read, succeed, write } from './files.js';
@@ -14,6 +14,24 @@ function packageAt(folder) {
   return { folder: folderWith({ 'package.json': JSON.stringify(empty) }), manifest: empty };
 }
 
+/**
+ * Links the dependencies of our dependencies into a node_modules above all the tests' folders, where Node finds them,
+ * and gives their names. Each install then unpacks little more than what package.json names, and lacks what it omits.
+ */
+function shareIndirect(installed) {
+  const { dependencies, devDependencies } = JSON.parse(read(ROOT, 'package.json'));
+  const names = installed.map((path) => path.replace(/^.*node_modules\//, ''));
+  const hasOneVersion = (name) =>
+    names.indexOf(name) === names.lastIndexOf(name) && installed.includes(`node_modules/${name}`);
+  const shared = names.filter((name) => hasOneVersion(name) && !(name in dependencies) && !(name in devDependencies));
+  for (const name of shared) {
+    const link = join(process.env.BIBSITE_TEST_SCRATCH, 'node_modules', name);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(join(ROOT, 'node_modules', name), link);
+  }
+  return new Set(shared);
+}
+
 /** A loopback npm registry with the packages of this checkout's node_modules. Gives the environment that uses it. */
 export async function startRegistry() {
   const installed = Object.keys(JSON.parse(read(ROOT, 'package-lock.json')).packages).filter(
@@ -24,15 +42,15 @@ export async function startRegistry() {
   const store = folderWith({ npmrc: 'allow-git=none' });
   const tarballs = new Map();
 
+  const shared = shareIndirect(installed);
+
   // npm looks up even optional peers and other platforms' binaries, which are not installed here.
-  const onlyInstalled = (manifest) => ({
+  const isServed = ([name]) => !shared.has(name) && packages.some(({ manifest }) => manifest.name === name);
+  const onlyServed = ({ dependencies = {}, optionalDependencies = {}, ...manifest }) => ({
     ...manifest,
     peerDependencies: {},
-    optionalDependencies: Object.fromEntries(
-      Object.entries(manifest.optionalDependencies ?? {}).filter(([name]) =>
-        packages.some((own) => own.manifest.name === name),
-      ),
-    ),
+    dependencies: Object.fromEntries(Object.entries(dependencies).filter(isServed)),
+    optionalDependencies: Object.fromEntries(Object.entries(optionalDependencies).filter(isServed)),
   });
 
   async function pack(index) {
@@ -57,7 +75,7 @@ export async function startRegistry() {
     }
     const versions = packages.flatMap(({ manifest }, index) =>
       manifest.name === path
-        ? [[manifest.version, { ...onlyInstalled(manifest), dist: { tarball: `${origin}/-/${index}.tgz` } }]]
+        ? [[manifest.version, { ...onlyServed(manifest), dist: { tarball: `${origin}/-/${index}.tgz` } }]]
         : [],
     );
     response.writeHead(versions.length ? 200 : 404, { 'content-type': 'application/json' });
@@ -71,6 +89,7 @@ export async function startRegistry() {
     registry: origin,
     cache: join(store, 'cache'),
     userconfig: join(store, 'npmrc'),
+    prefer_offline: 'true',
     audit: 'false',
     fund: 'false',
     update_notifier: 'false',

@@ -10,7 +10,7 @@ export interface Dependency {
   spec: string;
   /** The file that `spec` names, to be put in the site's folder. */
   tarball?: Buffer;
-  /** The setting without which npm 12 refuses `spec`. */
+  /** The setting without which npm 12 refuses `spec`. With `root` for `all`, npm 11 fails to write a lockfile alone. */
   permission?: string;
 }
 
@@ -32,8 +32,8 @@ export function ownDependency(folder: string): Dependency {
   );
   const spec = asked?.dependencies?.bibsite ?? asked?.devDependencies?.bibsite ?? '';
   if (/^(?:git(?:\+\w+)?|github|gitlab|bitbucket):|^https?:.*\.git(?:#|$)/.test(spec))
-    return { spec, permission: 'allow-git=root' };
-  if (/^https?:/.test(spec)) return { spec, permission: 'allow-remote=root' };
+    return { spec, permission: 'allow-git=all' };
+  if (/^https?:/.test(spec)) return { spec, permission: 'allow-remote=all' };
   const place = ignoresVendor(folder) ? 'bibsite-package' : 'vendor';
   return { spec: `file:${place}/bibsite-${packageVersion()}.tgz`, tarball: packSelf() };
 }
