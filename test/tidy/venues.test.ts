@@ -126,14 +126,24 @@ test('the words of an institution keep their order', () => {
 
 test('a list shows a title upright, and in the case that the file has elsewhere', () => {
   const { publications, tidied: decided } = tidied([
-    ...articles(['Pond evolution', 'Pond Evolution', 'Inorganic ponds']),
-    ...papers(['Pond Robots, 2008. PR 2008. IEEE 8th International Conference on']),
+    ...articles([
+      'Pond evolution',
+      'Pond Evolution',
+      'Inorganic ponds',
+      'Mud: the Official Journal of the Mud Society',
+    ]),
+    ...papers([
+      'Pond Robots, 2008. PR 2008. IEEE 8th International Conference on',
+      "Pond Conference, 2008. PC '08. IEEE",
+    ]),
   ]);
   expect(publications.map((one) => plainText(decided.inList(one).venue))).toEqual([
     'Pond Evolution',
     'Pond Evolution',
     'Inorganic ponds',
+    'Mud',
     'IEEE 8th International Conference on Pond Robots',
+    "IEEE Pond Conference (PC '08)",
   ]);
 });
 
@@ -165,6 +175,7 @@ test.each([
   ['Symposium on Silt (SYST), Oral', ''],
   ['Symposium on Silt, Sand and Reeds', ', May 2-4, 2015'],
   ['Symposium on Silt: Methods, Systems, Applications', ', May 2-4, 2015, Mudford, UK'],
+  ['Symposium on Silt, SYST 2014', ', Mudford, Republic of Korea - March 24 - 28, 2014'],
   ['Symposium on Silt', ', Virtual Event, April 25 - 29, 2022'],
   ['Symposium on Silt', ', Mudford, Spain, April 13-17, 2015'],
   ['Symposium on Silt, Sand, and Reeds', ', Singapore, May 2, 2015'],

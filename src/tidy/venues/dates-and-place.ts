@@ -7,6 +7,7 @@ const MONTH = `(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|jul
 const DATE = new RegExp(
   String.raw`^(?=.*\d)(?=.*\b${MONTH}\b)(?:(?:${MONTH}|\d{1,4}(?:st|nd|rd|th)?|to|and|of|on)(?: |$))+$`,
 );
+const SEGMENTS = new RegExp(String.raw`, *|(?<=\p{L}{2})(?: [-–]|\.) (?=${MONTH} \d)`, 'iu');
 const YEAR = /^(?:19|20)\d\d$/;
 const ONLINE = /^(?:virtual|online|hybrid)(?:$| (?:event|conference|meeting|only)\b)/;
 /** "… CICM 2019" or "… (CICM)", after which only the place can follow. */
@@ -75,7 +76,7 @@ function startOfAppended(segments: readonly string[]): number {
 
 /** A meeting's title without the dates and place that exporters append: all that follows "…, SYST 2015". */
 export function withoutDatesAndPlace(title: string): string {
-  const segments = title.split(/, */);
+  const segments = title.split(SEGMENTS);
   const start = segments.length > 1 ? startOfAppended(segments) : -1;
   if (start < 0) return title;
   const kept = segments.slice(start).filter((segment) => TRACK.test(segment) || ACRONYM_AND_YEAR.test(segment));
@@ -85,6 +86,10 @@ export function withoutDatesAndPlace(title: string): string {
 const TURNED_ROUND =
   /^(.+?)(?:, \d{4}\..*)?[,.] ([^,.]*(?:conference|symposium|workshop|transactions|journal|congress) (?:on|of))$/i;
 
+const SOCIETY_LAST = /^(.+), (?:19|20)\d\d\. ([^.]+)\. (IEEE(?: International)?)$/;
+
 /** Turns IEEE's "Robotics (ICRA), 2011 IEEE International Conference on" the right way round. */
 export const upright = (title: string): string =>
-  / o[nf]$/.test(title) ? title.replace(TURNED_ROUND, '$2 $1') : title;
+  / (?:o[nf]|IEEE|International)$/.test(title)
+    ? title.replace(TURNED_ROUND, '$2 $1').replace(SOCIETY_LAST, '$3 $1 ($2)')
+    : title;

@@ -1,6 +1,7 @@
 import { groupBy } from '../../base/collections.js';
 import { type Diagnostic, note, quote } from '../../base/diagnostic.js';
 import { memoize } from '../../base/lazy.js';
+import type { Kind } from '../../model/kinds.js';
 import type { Publication } from '../../model/publication.js';
 import { asList } from '../../options/parse.js';
 import type { Options } from '../../options/schema.js';
@@ -10,7 +11,7 @@ import { best, counted, type Guess, inConfig } from '../guess.js';
 import { textId } from '../text-id.js';
 import { upright, withoutDatesAndPlace } from './dates-and-place.js';
 import { seriesOf } from './series.js';
-import { type VenueName, venueNameOf } from './venue-name.js';
+import { SOCIETY_SUBTITLE, type VenueName, venueNameOf } from './venue-name.js';
 
 /** Longer text is no title, but something pasted into the wrong field. */
 const MAX_LENGTH = 400;
@@ -50,10 +51,11 @@ export function findVenues(
     ),
   );
   const typed = groupBy(isGuessing ? publications : [], (work) => (work.venue.length ? [idOf(typedVenue(work))] : []));
-  const open = [...typed]
+  const spellings = [...typed]
     .map(([id, works]) => ({ id, works, typed: usualText(works) }))
-    .filter(({ id, typed }) => !names.has(id) && typed.length < MAX_LENGTH);
-  const usualTexts = new Map(open.map(({ id, typed }) => [id, typed]));
+    .filter(({ typed }) => typed.length < MAX_LENGTH);
+  const open = spellings.filter(({ id }) => !names.has(id));
+  const usualTexts = new Map(spellings.map(({ id, typed }) => [id, typed]));
   const given = new Map([...names].filter(([, name]) => asList(aliases[name]).length));
   const series = guessSeries(open, (text) => given.get(textId(text)));
   for (const { name, spellings } of series) for (const { id } of spellings) names.set(id, name);
@@ -62,16 +64,20 @@ export function findVenues(
     nameOf: (text) => (names.size ? (names.get(idOf(text)) ?? text) : text),
     inList(work) {
       const text = typedVenue(work);
-      const usual = usualTexts.get(idOf(text)) ?? text;
-      const cased = !isWellCased(text) && usual.toLowerCase() === text.toLowerCase() ? usual : text;
-      const isMeeting =
-        work.kind === 'inproceedings' ||
-        (work.kind === 'chapter' && /conference|symposium|workshop|proceedings/i.test(text));
-      return text.length < MAX_LENGTH ? (isMeeting ? withoutDatesAndPlace(upright(cased)) : upright(cased)) : text;
+      const usual = usualTexts.get(idOf(text));
+      if (!usual) return text;
+      return shortTitle(!isWellCased(text) && usual.toLowerCase() === text.toLowerCase() ? usual : text, work.kind);
     },
     summary: counted(joined.length, 'venue with several titles', 'venues with several titles'),
     notes: () => joined.flatMap(noteOn),
   };
+}
+
+function shortTitle(title: string, kind: Kind): string {
+  if (kind === 'article') return upright(title).replace(SOCIETY_SUBTITLE, '');
+  const isMeeting =
+    kind === 'inproceedings' || (kind === 'chapter' && /conference|symposium|workshop|proceedings/i.test(title));
+  return isMeeting ? withoutDatesAndPlace(upright(title)) : title;
 }
 
 function noteOn({ name, spellings }: Series): Diagnostic[] {
