@@ -1,5 +1,5 @@
 import { withRoot } from '../base/site-links.js';
-import { INDEX_LANGUAGE, queryTerms } from '../text/search-terms.js';
+import { queryTerms } from '../text/search-terms.js';
 
 interface Hit {
   id: string;
@@ -22,6 +22,9 @@ export interface FoundEntry {
 
 /** For each filter: a value, its label and its count. */
 export type Choices = Record<string, [value: string, label: string, count: number][]>;
+
+/** No language, so Pagefind takes the only index there is, and does not spend a tenth of its start on a segmenter. */
+const NO_LANGUAGE = '_';
 
 /** Loads the parts of the index as they are needed. */
 export class SearchIndex {
@@ -91,12 +94,10 @@ export class SearchIndex {
       this.json<string[]>('shards.json'),
     ]);
     // An instance of our own leaves a host's Pagefind alone.
-    const pagefind: Pagefind = library.createInstance({ basePath: this.folder.pathname, language: INDEX_LANGUAGE });
+    const pagefind: Pagefind = library.createInstance({ basePath: this.folder.pathname, language: NO_LANGUAGE });
     const merged = versions
       .slice(1)
-      .map((_, index) =>
-        pagefind.mergeIndex(`${this.folder.pathname}shard-${index + 1}/`, { language: INDEX_LANGUAGE }),
-      );
+      .map((_, index) => pagefind.mergeIndex(`${this.folder.pathname}shard-${index + 1}/`, { language: NO_LANGUAGE }));
     await Promise.all(merged);
     return pagefind;
   }

@@ -2,7 +2,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { close, createIndex } from 'pagefind';
 import { chunk } from '../base/collections.js';
 import type { SiteFile } from '../base/site-file.js';
-import { INDEX_LANGUAGE, indexTerms } from '../text/search-terms.js';
+import { indexTerms } from '../text/search-terms.js';
 import type { SearchRecord } from './records.js';
 
 // This thread keeps Pagefind's pipe full while the main one is busy with pages.
@@ -13,6 +13,8 @@ export interface Shard {
   isFirst: boolean;
 }
 
+/** Pagefind has no stemmer for this language, so it takes our terms as they are. */
+const INDEX_LANGUAGE = 'und';
 const RECORDS_IN_A_FRAGMENT = 8;
 /** If Pagefind dies, its client takes time by the square of the requests that are open. */
 const OPEN_REQUESTS = 250;
@@ -50,6 +52,8 @@ async function filesOf({ records, isFirst }: Shard): Promise<SiteFile[]> {
 }
 
 const made: SiteFile[][] = [];
-for (const shard of workerData as Shard[]) made.push(await filesOf(shard));
+const shards = workerData as Shard[];
+// Taken off the list, so that a finished shard's records can be freed.
+for (let shard = shards.shift(); shard; shard = shards.shift()) made.push(await filesOf(shard));
 await close();
 parentPort?.postMessage(made);

@@ -1,8 +1,5 @@
 import { foldWords } from './fold.js';
 
-/** Pagefind has no stemmer for this language, so it takes our terms as they are. */
-export const INDEX_LANGUAGE = 'und';
-
 /**
  * Ends every indexed word. Where no word starts with a term, Pagefind settles for a word that the term starts with,
  * so "Muller" would find the initial "M". Folded text never holds this letter, nor the two that stand for + and #.
