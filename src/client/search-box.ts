@@ -4,6 +4,8 @@ import { resultItem } from './search-result.js';
 const BATCH = 20;
 /** These are shown without waiting for the rest of the first batch. */
 const FIRST_FEW = 4;
+/** One letter matches nearly everything, which is slow and would hold up the search for the word. So it waits. */
+const SECOND_LETTER_MS = 300;
 
 type Hits = Awaited<ReturnType<SearchIndex['search']>>;
 
@@ -107,6 +109,7 @@ export class SearchBox {
     );
     if (!query && !Object.keys(filters).length) return this.show(false, '');
     try {
+      if (query.length === 1) await new Promise((resolve) => setTimeout(resolve, SECOND_LETTER_MS));
       // One search at a time. Of the keys typed meanwhile, only the last starts another.
       const search = this.searching.then(() => (turn === this.turn ? this.find(query, filters) : []));
       this.searching = search.catch(() => {});
