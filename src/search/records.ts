@@ -29,9 +29,14 @@ export const choicesOf = (facets: Facets): object =>
     ]),
   );
 
-export function recordsOf(publications: readonly Publication[], facets: Facets): SearchRecord[] {
+/** `shown` gives an entry as its page shows it, with the abstract that it has from a preprint. */
+export function recordsOf(
+  publications: readonly Publication[],
+  facets: Facets,
+  shown = (work: Publication): Publication => work,
+): SearchRecord[] {
   const addressOf = addressesAmong(publications);
-  const records = new Map(publications.map((work) => [work, recordOf(work, addressOf(work))]));
+  const records = new Map(publications.map((work) => [work, recordOf(shown(work), addressOf(work))]));
   for (const name of FILTERS) {
     // By value, so that a record does not depend on how often its keywords occur elsewhere.
     const groups = facets[name].map((group) => ({ ...group, value: valueFor(group) }));

@@ -22,12 +22,12 @@ export class SearchIndex {
     publications: readonly Publication[],
     private readonly facets: Facets,
     language: Language,
-    { cache, site }: { cache: Cache; site: string },
+    { cache, site, shown }: { cache: Cache; site: string; shown?: (work: Publication) => Publication },
   ) {
     // A new paper then joins the last shard, and the browser has the order by date without sorting.
     const oldestFirst = sortPublications(publications, ['-date'], language).toReversed();
     this.shards = this.complete(
-      cutIntoShards(recordsOf(oldestFirst, facets)).map(
+      cutIntoShards(recordsOf(oldestFirst, facets, shown)).map(
         (records, index) => new CachedShard({ records, isFirst: !index }, cache, `${site} ${index}`),
       ),
     );
