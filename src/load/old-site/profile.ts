@@ -52,6 +52,8 @@ export function readProfile(about: OldPage | undefined, needs: Needs): NonNullab
   if (picture && !photo) cargo.leave(`the photo ${picture}, which is not in the old site's folder`);
 
   const opening = openingOf(page).replace(photo ? shown : '', '');
+  if (!page.body.endsWith(openingOf(page).trimEnd()) || (page.isHtml && !opening && page.body))
+    cargo.leave(`${page.route}: all but its opening text`);
   const contact = fact('contact')
     .split(/<\/?(?:br|p|div|font)\b[^>]*>/i)
     .filter((line) => /[^:]$/.test(plainText(line)))

@@ -12,6 +12,7 @@ const EMOJI = wordTable(`tada 🎉  sparkles ✨  smile 😄  smiley 😃  blush
   white_check_mark ✅  warning ⚠️  point_right 👉  email 📧  zap ⚡  robot 🤖  sunglasses 😎`);
 
 const EMBEDDED = /<(script|style|iframe)\b[\s\S]*?<\/\1>/gi;
+const REMOTE_PICTURE = /(?:!\[[^\]]*\]\(|\bsrc=["'])https?:/i;
 const FONT_ICON = /<i\s[^>]*class=["'][^>]*\b(?:fa|ai|ti)-[^>]*>\s*<\/i>\s*/gi;
 /** kramdown's attributes, such as `{:target="_blank"}`. */
 const ATTRIBUTES = /\{:[^{}\n]*\}/g;
@@ -38,6 +39,7 @@ export class Prose {
       cargo.leave(`${page.route}: a <${name}> element`);
       return '';
     });
+    if (REMOTE_PICTURE.test(plain)) cargo.leave(`${page.route}: pictures that its text still loads from another host`);
     return withoutLiquid(plain, { site, page, canCite, leave: cargo.leave })
       .replace(FONT_ICON, '')
       .replace(ATTRIBUTES, '')

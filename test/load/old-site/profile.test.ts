@@ -109,6 +109,8 @@ test.each([
     /^$/,
   ],
   ['<div markdown="1">\n\n*a*\n\n</div>', '<div markdown="1">\n\n*a*\n\n</div>', /^$/],
+  ['![a](https://other.example/a.png)', '![a](https://other.example/a.png)', /loads from another host/],
+  ['A\n\n## Papers\n{% bibliography %}\n\nB', 'A', /all but its opening text/],
   ['[more](projects/)', '[more](/projects/)', /link to: \/projects\//],
   ['A {% include map.html %}', 'A', /about.md: "\{% include map.html %\}"/],
   ['A {% for x in site.data.y %}<li>{{ x }}</li>{% endfor %}', 'A', /about.md: "\{% for x/],
@@ -121,7 +123,7 @@ test.each([
 });
 
 test('in another theme, the about page gives its picture and its first section', () => {
-  const { config } = moved({
+  const { config, left } = moved({
     'index.html': page('layout: home'),
     'about.md': page(
       'title: About',
@@ -130,7 +132,7 @@ test('in another theme, the about page gives its picture and its first section',
     'img/me.png': 'picture',
   });
   expect(config.profile).toEqual({ photo: 'photo.png', intro: 'I study ponds.' });
-  expect(config.redirects['/about.html']).toBe('/');
+  expect([config.redirects['/about.html'], left]).toEqual(['/', 'about.md: all but its opening text']);
 });
 
 test('news is dated, can cite, and keeps its pages; a site in two languages gives its main one', () => {
