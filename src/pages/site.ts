@@ -94,7 +94,7 @@ export async function openSite(catalog: Catalog, needs: Needs, isStandalone: boo
       if (options.search === false) return { parts: [], close: async () => {} };
       const prefix = `${frame.base}pagefind/`;
       const site = `${disk.path(options.out ?? '')} ${String(options.sources)}`;
-      const index = new SearchIndex(listed, facets, language, { cache: needs.cache, site });
+      const index = new SearchIndex(listed, facets, language, { cache: needs.cache, site, shown: tidied.shown });
       const buckets = resultBuckets(listed, prefix, (found) => listRenderer.results(main, found)).map((bucket) =>
         filePart(bucket.path, bucket.content, () => bucket.publications.map(inputs.entry)),
       );

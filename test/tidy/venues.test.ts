@@ -131,6 +131,7 @@ test('a list shows a title upright, and in the case that the file has elsewhere'
       'Pond Evolution',
       'Inorganic ponds',
       'Mud: the Official Journal of the Mud Society',
+      'Silt (Mudford, England)',
     ]),
     ...papers([
       'Pond Robots, 2008. PR 2008. IEEE 8th International Conference on',
@@ -142,6 +143,7 @@ test('a list shows a title upright, and in the case that the file has elsewhere'
     'Pond Evolution',
     'Inorganic ponds',
     'Mud',
+    'Silt',
     'IEEE 8th International Conference on Pond Robots',
     "IEEE Pond Conference (PC '08)",
   ]);

@@ -27,10 +27,11 @@ const ACCEPTED_AT = new RegExp(
 );
 const ONLY_A_STATUS =
   /^\(?(?:manuscript |currently )?(?:submitted|revise and resubmit|under |in (?:prep|press|review|revision|submission)|to appear|accepted|forthcoming)|[(,] ?(?:submitted|under re\w+)\)?$/i;
-/** What PubMed, Scopus and MathSciNet add to a journal's name: a place or a series. */
-const JOURNAL_REMARK = / \((?:\d|N\. ?S\.|online|print|[\p{L} ]+, [\p{L} .]+(?: ?: \d{4})?)\)$/iu;
-/** "…: the Official Journal of the Pond Society". */
-export const SOCIETY_SUBTITLE = / ?: (?:the |an? )?(?:official|international) (?:journal|publication|organ)\b.*/i;
+/** The series or edition that MathSciNet and others add to a journal's name. */
+const JOURNAL_REMARK = / \((?:\d|N\. ?S\.|online|print)\)$/i;
+/** What PubMed adds: "… (Mudford, England)" and "…: the Official Journal of the Pond Society". */
+export const CATALOGUE_REMARK =
+  / \([\p{L} ]+, [\p{L} .]+(?: ?: \d{4})?\)$| ?: (?:the |an? )?(?:official|international) (?:journal|publication|organ)\b.*/iu;
 /** What some spell out and some do not: the subject of a section, and the country of an academy. */
 const OPTIONAL_END = /(?<= [A-Z])(?: -|:) .*|(?: of the)? (?:United States of America|U\.? ?S\.? ?A\.?)$/;
 
@@ -57,6 +58,6 @@ function nameOfOther(title: string, sort: VenueName['sort']): VenueName {
   if (isAcronym(title) && title.length < 8) return { text: '', acronym: title, sort, words: [], sponsors: [] };
   const [, name = title, remark = ''] = /^(.+) \(([^()]+)\)$/.exec(title) ?? [];
   const acronym = isAcronym(remark) ? remark : '';
-  const text = (acronym ? name : title).replace(SOCIETY_SUBTITLE, '').replace(JOURNAL_REMARK, '');
+  const text = (acronym ? name : title).replace(CATALOGUE_REMARK, '').replace(JOURNAL_REMARK, '');
   return { text, acronym, sort, words: wordsOf(text.replace(OPTIONAL_END, '')), sponsors: [] };
 }

@@ -11,7 +11,7 @@ import { best, counted, type Guess, inConfig } from '../guess.js';
 import { textId } from '../text-id.js';
 import { upright, withoutDatesAndPlace } from './dates-and-place.js';
 import { seriesOf } from './series.js';
-import { SOCIETY_SUBTITLE, type VenueName, venueNameOf } from './venue-name.js';
+import { CATALOGUE_REMARK, type VenueName, venueNameOf } from './venue-name.js';
 
 /** Longer text is no title, but something pasted into the wrong field. */
 const MAX_LENGTH = 400;
@@ -74,7 +74,7 @@ export function findVenues(
 }
 
 function shortTitle(title: string, kind: Kind): string {
-  if (kind === 'article') return upright(title).replace(SOCIETY_SUBTITLE, '');
+  if (kind === 'article') return upright(title).replace(CATALOGUE_REMARK, '');
   const isMeeting =
     kind === 'inproceedings' || (kind === 'chapter' && /conference|symposium|workshop|proceedings/i.test(title));
   return isMeeting ? withoutDatesAndPlace(upright(title)) : title;
