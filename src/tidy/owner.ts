@@ -9,7 +9,7 @@ import type { People, Person } from './people.js';
 const LEAST_WORKS = 3;
 const CANDIDATES = 4;
 
-export interface Owner extends Guess {
+interface Owner extends Guess {
   name: string;
 }
 

@@ -9,7 +9,7 @@ import type { People } from './people.js';
 /** Where nobody is named, someone with this many works, and this share of all, is taken for one of the group. */
 const REGULAR = { works: 3, share: 0.02 };
 
-export interface Volumes extends Guess {
+interface Volumes extends Guess {
   unlisted: ReadonlySet<Publication>;
 }
 

@@ -13,7 +13,7 @@ export interface Cleaning {
   keywords?: readonly string[];
 }
 
-export interface Residue extends Guess {
+interface Residue extends Guess {
   cleanings: ReadonlyMap<Publication, Cleaning>;
 }
 
