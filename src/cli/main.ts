@@ -45,7 +45,7 @@ type Runner = (workspace: Workspace, flags: Arguments['own'], messages: Messages
 
 /** Bad input stops `render` and `export` before anything is printed. */
 const printing =
-  (produce: (workspace: Workspace, flags: Arguments['own']) => Promise<Iterable<string>>): Runner =>
+  (produce: (workspace: Workspace, flags: Arguments['own']) => Promise<Iterable<string | Buffer>>): Runner =>
   async (workspace, flags, messages) => {
     for (const text of await produce(workspace, flags))
       await new Promise((written) => process.stdout.write(text, written));

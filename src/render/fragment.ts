@@ -11,15 +11,13 @@ import { ListRenderer } from './list-renderer.js';
 import { Templates } from './templates.js';
 
 /** Jekyll and Hugo run what they include as a template, and BibTeX is full of double braces. */
-function* withoutTemplateTags(chunks: Iterable<string>): Generator<string> {
-  for (const markup of chunks) yield markup.replace(/\{(?=[{%#])/g, '&#123;');
-}
+const withoutTemplateTags = (markup: string): string => markup.replace(/\{(?=[{%#])/g, '&#123;');
 
 const withoutPaths = (name: string, value: unknown): unknown =>
   /^(?:sources|citedIn)$/.test(name) ? undefined : value;
 
 /** The lists as HTML for any other site. */
-export async function renderFragment(catalog: Catalog, options: Options, disk: Disk): Promise<Iterable<string>> {
+export async function renderFragment(catalog: Catalog, options: Options, disk: Disk): Promise<Iterable<Buffer>> {
   const { lists, language, styles } = catalog;
   const addresses: Addresses = {
     page: () => undefined,
@@ -39,5 +37,5 @@ export async function renderFragment(catalog: Catalog, options: Options, disk: D
     .join('');
   styles.saveCaches();
   const css = options.embedCss ? `<style>\n${disk.readText(packagePath('static', 'bibsite-list.css'))}</style>\n` : '';
-  return withoutTemplateTags(late.chunksOf(css + markup));
+  return late.chunksOf(css + markup, withoutTemplateTags);
 }

@@ -1,8 +1,9 @@
+import { chunk } from '../base/collections.js';
 import { siteLink, withRoot } from '../base/site-links.js';
 
 /** Stands on both sides of a part's number. No field can hold this control character. */
 const FENCE = '\u0002';
-const CHUNK_LENGTH = 1 << 16;
+const PIECES_IN_A_CHUNK = 100;
 
 /** Markup as UTF-8, cut wherever the way to the site's root belongs. */
 export type Encoded = readonly Buffer[];
@@ -28,16 +29,10 @@ export class LateParts {
     return `${FENCE}${this.parts.push(part) - 1}${FENCE}`;
   }
 
-  /** A long document bit by bit, each part made just before its turn. */
-  *chunksOf(document: string): Generator<string> {
-    let chunk = '';
-    for (const piece of this.piecesOf(document)) {
-      chunk += typeof piece === 'string' ? piece : piece.text();
-      if (chunk.length < CHUNK_LENGTH) continue;
-      yield chunk;
-      chunk = '';
-    }
-    yield chunk;
+  /** A long document as UTF-8, bit by bit. Each part is made just before its turn, and `finish` sees each piece. */
+  *chunksOf(document: string, finish: (piece: string) => string): Generator<Buffer> {
+    for (const pieces of chunk(this.piecesOf(document), PIECES_IN_A_CHUNK))
+      yield Buffer.concat(pieces.map((piece) => Buffer.from(finish(typeof piece === 'string' ? piece : piece.text()))));
   }
 
   /** A page as UTF-8. `root` leads from it to the site's root. */
