@@ -46,7 +46,7 @@ export function groupPublications(
     const keys = classify(publication);
     for (const key of keys.length ? keys : [rest]) {
       const group = groups.get(key.id);
-      if (!group) groups.set(key.id, { ...key, publications: [publication] });
+      if (!group) groups.set(key.id, { id: key.id, heading: key.heading, rank: key.rank, publications: [publication] });
       else if (group.publications.at(-1) !== publication) group.publications.push(publication);
     }
   }

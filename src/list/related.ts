@@ -1,4 +1,4 @@
-import { compareText, groupBy } from '../base/collections.js';
+import { compareText } from '../base/collections.js';
 import type { Publication } from '../model/publication.js';
 import type { People } from '../tidy/people.js';
 import type { Facets } from './facets.js';
@@ -10,6 +10,13 @@ interface Bond {
   weight: number;
 }
 
+/** A work, and its place in each bond's works from the oldest on. */
+interface Work {
+  publication: Publication;
+  rank: number;
+  places: { chain: readonly Work[]; at: number; weight: number }[];
+}
+
 interface Whose {
   people: People;
   me: readonly string[];
@@ -18,8 +25,7 @@ interface Whose {
 const SHOWN = 3;
 const NEIGHBOURS = 2;
 
-const byAge = (a: Publication, b: Publication): number =>
-  (dateRank(a) ?? 0) - (dateRank(b) ?? 0) || compareText(a.id, b.id);
+const byAge = (a: Work, b: Work): number => a.rank - b.rank || compareText(a.publication.id, b.publication.id);
 
 /** The owner is on every work and a preprint server takes anything, so neither makes two works related. */
 function bondsOf({ author, keyword, venue }: Facets, { people, me }: Whose): Bond[] {
@@ -42,27 +48,35 @@ function bondsOf({ author, keyword, venue }: Facets, { people, me }: Whose): Bon
  * ones first. So the work is linear, and a new paper changes almost no other page.
  */
 export function relatedWorks(facets: Facets, whose: Whose): (publication: Publication) => Publication[] {
-  const places = bondsOf(facets, whose).flatMap((bond) => {
-    const chain = bond.publications.length > 1 ? bond.publications.toSorted(byAge) : [];
-    return chain.map((publication, at) => ({ publication, bond, chain, at }));
-  });
-  const placesOf = groupBy(places, ({ publication }) => [publication]);
+  const works = new Map<Publication, Work>();
+  for (const bond of bondsOf(facets, whose)) {
+    const chain = bond.publications.map((publication) => {
+      const work: Work = works.get(publication) ?? { publication, rank: dateRank(publication) ?? 0, places: [] };
+      works.set(publication, work);
+      return work;
+    });
+    for (const [at, work] of chain.sort(byAge).entries()) work.places.push({ chain, at, weight: bond.weight });
+  }
   return (publication) => {
-    const own = placesOf.get(publication) ?? [];
-    const ownBonds = new Set(own.map(({ bond }) => bond));
-    const best = (from: number, to: number, newestFirst: number): Publication[] =>
-      [...new Set(own.flatMap(({ chain, at }) => chain.slice(Math.max(0, at + from), at + to)))]
-        .map((other) => {
-          const shared = (placesOf.get(other) ?? []).reduce(
-            (sum, { bond }) => sum + (ownBonds.has(bond) ? bond.weight : 0),
-            0,
-          );
-          return { other, shared };
-        })
-        .sort((a, b) => b.shared - a.shared || newestFirst * byAge(b.other, a.other))
-        .slice(0, SHOWN)
-        .map(({ other }) => other);
-    const earlier = best(-NEIGHBOURS, 0, 1);
-    return earlier.length ? earlier : best(1, 1 + NEIGHBOURS, -1);
+    const places = works.get(publication)?.places ?? [];
+    const earlier = best(places, -NEIGHBOURS, 0);
+    return earlier.length ? earlier : best(places, 1, 1 + NEIGHBOURS);
   };
+}
+
+/** Among the works at these distances in each chain: those that share most, and then the nearest in time. */
+function best(places: Work['places'], from: number, to: number): Publication[] {
+  const own = new Set(places.map(({ chain }) => chain));
+  const shared = new Map<Work, number>();
+  for (const { chain, at } of places) {
+    for (const other of chain.slice(Math.max(0, at + from), at + to))
+      shared.set(
+        other,
+        other.places.reduce((sum, place) => (own.has(place.chain) ? sum + place.weight : sum), 0),
+      );
+  }
+  return [...shared]
+    .sort(([a, first], [b, second]) => second - first || Math.sign(from) * byAge(a, b))
+    .slice(0, SHOWN)
+    .map(([{ publication }]) => publication);
 }

@@ -56,7 +56,7 @@ export class PageInputs {
         : names,
     );
     return [
-      { ...data, publication: this.entry(publication), related: undefined },
+      [this.entry(publication), data.url, data.pdfUrl],
       [related, main ? [main] : [], tidied.versionsOf.get(publication) ?? []].map((works) => works.map(this.entry)),
       named.map((name) => this.parts.authorPage(name, publication)),
       tidied.shown(publication).keywords.map((keyword) => addresses.group?.('keyword', textId(keyword))),

@@ -5,7 +5,7 @@ import type { Language } from '../words/language.js';
 import type { EntryPageRenderer } from './entry/entry-page.js';
 import { NEWS_PATH, type NewsRenderer } from './home/news.js';
 import { LateParts } from './late-parts.js';
-import { inLayout, menuView } from './layout.js';
+import { Layout, menuView } from './layout.js';
 import type { ListRenderer } from './list-renderer.js';
 import { markdownToHtml, withSiteLinks } from './markdown.js';
 import type { Frame, ListData, ListPageData, PageData, PagePlace } from './page-data.js';
@@ -22,7 +22,11 @@ interface Needs {
 
 /** Turns the data of a page into HTML. */
 export class PageRenderer {
-  constructor(private readonly needs: Needs) {}
+  private readonly layout: Layout;
+
+  constructor(private readonly needs: Needs) {
+    this.layout = new Layout(needs.frame, needs.templates, needs.language);
+  }
 
   /** A whole page in our own layout, with its links complete. */
   document(place: PagePlace, data: PageData): Buffer {
@@ -81,8 +85,8 @@ export class PageRenderer {
     const { heading, count, profile, home, person, chart, search, menu, pager, lists = [] } = data;
     const { templates, language, frame } = this.needs;
     const explained = new Set<string>();
-    const render = ({ list, ...place }: ListData): string =>
-      this.needs.lists.render(list, { ...place, explained, late });
+    const render = ({ list, rows, idPrefix }: ListData): string =>
+      this.needs.lists.render(list, { rows, idPrefix, explained, late });
     const selected = data.selected ? render(data.selected) : '';
     const others = lists.map(render).join('');
     const intro = html(profile?.intro ? withSiteLinks(markdownToHtml(profile.intro)) : '');
@@ -112,7 +116,6 @@ export class PageRenderer {
   }
 
   private framed(place: PagePlace, content: string, head: string): string {
-    const { frame, templates, language } = this.needs;
-    return inLayout(place, { content, head, assets: this.assetTags() }, frame, templates, language);
+    return this.layout.render(place, content, head, this.assetTags());
   }
 }

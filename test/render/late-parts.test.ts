@@ -22,7 +22,9 @@ test('a page of late parts has the bytes that joining their text would give', ()
 test('a long list streams whole, also where one entry is larger than a chunk', () => {
   const late = new LateParts();
   const entries = Array.from({ length: 500 }, (_, index) => `é${index}`.repeat(index === 250 ? 400_000 : 900));
-  const chunks = [...late.chunksOf(entries.map((entry) => late.later(partOf(entry))).join('\n'), (piece) => piece.toUpperCase())];
+  const chunks = [
+    ...late.chunksOf(entries.map((entry) => late.later(partOf(entry))).join('\n'), (piece) => piece.toUpperCase()),
+  ];
   expect(chunks.length).toBeGreaterThan(1);
   expect(chunks.join('') === entries.join('\n').toUpperCase()).toBe(true);
 });

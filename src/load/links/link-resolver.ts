@@ -88,7 +88,7 @@ export class LinkResolver {
     const found = this.filesNamedAfter(publication.key);
     for (const link of linkFields(publication, this.needs.options)) {
       const target = this.target(link.target, link);
-      if (target) found.push({ ...target, role: link });
+      if (target) found.push(Object.assign(target, { role: link.role }));
     }
     return labelled(distinctLinks(found, publication), this.needs.language);
   }

@@ -59,7 +59,7 @@ function ownLinkFields(layout: RegExpExecArray[], publications: readonly Publica
     const label = plainText(content).replace(/^\[|\]$/g, '') || name;
     const having = publications.filter((publication) => publication.verbatim(name));
     const isLinked = (publication: Publication): boolean =>
-      linkFields(publication, {}).some(({ field, kind }) => field?.name === name || kind === name);
+      linkFields(publication, {}).some(({ field, role }) => field?.name === name || role.kind === name);
     const isOwn = !/:\/\/|#/.test(before) && !label.includes('{') && having.length && !having.some(isLinked);
     return isOwn ? [[name, label] as const] : [];
   });

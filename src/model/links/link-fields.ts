@@ -9,7 +9,8 @@ import { ROLE_OF_KIND, ROLES, type Role } from './roles.js';
 import { SERVICES, type Service } from './services.js';
 
 /** A link as the entry gives it. `target` is an address or a path, and is not yet trusted. */
-export interface LinkField extends Role {
+export interface LinkField {
+  role: Role;
   target: string;
   field?: RawField;
   /** From a reference manager's `file` field. */
@@ -78,7 +79,7 @@ const MAY_HOLD_ADDRESSES = new Set(['note', 'howpublished', 'abstract']);
 export function linkFields(publication: Publication, options: LinkOptions): LinkField[] {
   const { doi, arxiv, fields } = publication;
   const found: [rank: number, links: LinkField[]][] = [];
-  const addOwn = (role: Role, target: string): unknown => found.push([ROLES.indexOf(role), [{ ...role, target }]]);
+  const addOwn = (role: Role, target: string): unknown => found.push([ROLES.indexOf(role), [{ role, target }]]);
   if (doi) addOwn(roleOf('doi'), doiUrl(doi));
   if (arxiv) addOwn(roleOf('arxiv'), `https://arxiv.org/abs/${arxiv}`);
   for (const field of fields.values()) {
@@ -107,9 +108,9 @@ function linksIn(
   if (meaning)
     return meaning.role.sites ? numberedLink(meaning.role, field) : targetsOf(field, meaning.role, meaning.isLoose);
   if (name === 'file' && useFileField)
-    return managedPaths(value).map((target) => ({ ...PLAIN, target, field, isManaged: true }));
+    return managedPaths(value).map((target) => ({ role: PLAIN, target, field, isManaged: true }));
   if (!MAY_HOLD_ADDRESSES.has(name) || !value.includes('://')) return undefined;
-  return onlyAddresses(publication.rich(name))?.map((target) => ({ ...PLAIN, target }));
+  return onlyAddresses(publication.rich(name))?.map((target) => ({ role: PLAIN, target }));
 }
 
 /** A document that is made for handing out, or a host with a path. */
@@ -123,7 +124,7 @@ function targetsOf(field: RawField, role: Role, isLoose = false): LinkField[] {
   return targets.flatMap((typed) => {
     const doi = isLoose && !safeUrl(typed) && bareDoi(typed);
     const target = doi ? doiUrl(doi) : typed;
-    return !isLoose || safeUrl(target) || FILE_OR_SITE.test(target) ? [{ ...role, target, field, isLoose }] : [];
+    return !isLoose || safeUrl(target) || FILE_OR_SITE.test(target) ? [{ role, target, field, isLoose }] : [];
   });
 }
 
@@ -137,7 +138,7 @@ function numberedLink(role: Role & Service, field: RawField): LinkField[] | unde
   const value = unescapeVerbatim(field.value);
   const number = role.number?.exec(value)?.[0];
   const target = safeUrl(value) ?? (number && role.prefix + number.replace('&', '%26'));
-  return target ? [{ ...role, target }] : undefined;
+  return target ? [{ role, target }] : undefined;
 }
 
 /** The paths in a `file` field from JabRef, Zotero, Better BibTeX or Mendeley. */

@@ -124,12 +124,11 @@ export class EntryPageRenderer {
   /** Names and venues lead to their own pages, unless the user has given them an address. */
   private decoration(publication: Publication): Decoration {
     const { parts } = this;
-    const inLists = parts.decoration({ me: this.options.me }, publication);
-    return {
-      ...inLists,
-      personUrl: (name) => inLists.personUrl(name) ?? parts.authorPage(name, publication),
-      outletUrl: (text) => inLists.outletUrl(text) ?? parts.venuePage(text),
-    };
+    const decoration = parts.decoration({ me: this.options.me }, publication);
+    const { personUrl, outletUrl } = decoration;
+    decoration.personUrl = (name) => personUrl(name) ?? parts.authorPage(name, publication);
+    decoration.outletUrl = (text) => outletUrl(text) ?? parts.venuePage(text);
+    return decoration;
   }
 
   head(data: EntryPageData): string {
