@@ -2,13 +2,13 @@ import { gzipSync } from 'node:zlib';
 import { findChromium, launchChromium, serveFolder } from '../test/support/browser-kit.mjs';
 import { median } from './measure.mjs';
 
-export const hasBrowser = findChromium() !== undefined;
+export const hasBrowser = findChromium(true) !== undefined;
 
 /** Opens the front page in a new browser profile, and counts the bytes that it fetches as gzip would send them. */
 async function visit(folder, action) {
   const bodies = [];
   const server = await serveFolder(folder, '/', (body) => bodies.push(body));
-  const browser = await launchChromium();
+  const browser = await launchChromium({ isWhole: true });
   try {
     const page = await browser.newPage();
     await page.goto(server.url, { waitUntil: 'networkidle' });

@@ -9,7 +9,7 @@ execFileSync(
   { stdio: 'inherit' },
 );
 const server = await serveFolder('_site', '/');
-const browser = await launchChromium();
+const browser = await launchChromium({ isWhole: true });
 try {
   const page = await browser.newPage({ viewport: { width: 1000, height: 900 }, deviceScaleFactor: 1.5 });
   await page.goto(server.url);

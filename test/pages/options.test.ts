@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { cslPlugin } from '../../src/base/citation-js.js';
 import { bundledCslStyle } from '../../src/format/styles/csl-engine.js';
 import { parseOptions } from '../../src/options/parse.js';
+import { optionsSchema } from '../../src/options/schema.js';
 import { listen } from '../support/browser-kit.mjs';
 import { folderWith, ROOT, read } from '../support/files.js';
 import { png } from '../support/images.js';
@@ -30,7 +31,24 @@ const TWO_LISTS = [
   { name: 'c', query: '@inproceedings', labelPrefix: 'C' },
 ];
 
-/** One test for each option. The plugin's own three are in e2e/plugin.test.ts. */
+/** The options that have a file of tests to themselves. */
+const ELSEWHERE = {
+  'pages/homepage': 'news redirects entryPages',
+  'pages/lab': 'members',
+  'tidy/owner': 'tidy',
+  'tidy/versions': 'sameWork differentWorks',
+  'tidy/venues': 'venueAliases',
+  'load/services/enrich': 'enrich',
+  'load/services/unattended': 'offline contact',
+  'commands/init': 'openalexKey',
+  'load/remote': 'encoding',
+  'publish/losses': 'acceptLoss',
+  'plugin/scholar-syntax': 'offset',
+  'plugin/hosts': 'collection',
+  'plugin/shortcodes': 'layout base standalone',
+};
+
+/** One test for each of the others. */
 const TESTS = {
   sources: async () =>
     expect(
@@ -322,6 +340,13 @@ const TESTS = {
   strict: () =>
     expect(built({ strict: true }, { 'bib/b.bib': '@misc{x, title = undefined}' })).rejects.toThrow('1 warning fails'),
 };
+
+test('every option has its test', () => {
+  const elsewhere = Object.entries(ELSEWHERE).flatMap(([file, names]) =>
+    names.split(' ').filter((name) => read(ROOT, `test/${file}.test.ts`).includes(name)),
+  );
+  expect([...Object.keys(TESTS), ...elsewhere].sort()).toEqual(Object.keys(optionsSchema.entries).sort());
+});
 
 for (const name of Object.keys(TESTS)) test(name, { tags: name === 'search' ? 'process' : [] }, () => TESTS[name]());
 

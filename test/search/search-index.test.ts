@@ -43,7 +43,8 @@ test("a crowd's record has its first authors, its collaboration and the owner", 
   const letters = (n) => [...String(n)].map((digit) => 'abcdefghij'[digit]).join('');
   const author = Array.from({ length: 500 }, (_, n) => `Ann M${letters(n)}x`).join(' and ');
   const text = entry('k', { title: 'Silt', author, collaboration: 'POND' });
-  const [record] = recordsOf(...partsOf(text, { me: 'Ann Meaax' }));
+  const [works, facets] = partsOf(text, { me: 'Ann Meaax' });
+  const [record] = recordsOf(works, facets);
   expect(['Max', 'POND', 'Meaax', 'Meabx'].map((word) => record.text.includes(word))).toEqual([
     true,
     true,

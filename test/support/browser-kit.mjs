@@ -18,11 +18,15 @@ export const onPath = (program) =>
     .map((folder) => join(folder, program))
     .find((path) => existsSync(path));
 
-export const findChromium = () => ['chromium', 'chromium-browser', 'google-chrome'].map(onPath).find(Boolean);
+const BROWSERS = ['chromium', 'chromium-browser', 'google-chrome'];
+const SHELL = 'chromium-headless-shell';
 
-export const launchChromium = () =>
+/** The headless shell opens a page several times sooner, but the whole browser is what visitors have. */
+export const findChromium = (isWhole) => (isWhole ? BROWSERS : [SHELL, ...BROWSERS]).map(onPath).find(Boolean);
+
+export const launchChromium = ({ isWhole = false } = {}) =>
   chromium.launch({
-    executablePath: findChromium(),
+    executablePath: findChromium(isWhole),
     args: ['--disable-background-networking', '--disable-component-update', '--disable-quic'],
   });
 

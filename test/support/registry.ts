@@ -5,7 +5,7 @@ import { folderWith, ROOT, read, succeed, write } from './files.js';
 
 /** Nothing that an install runs needs these, and they are most of what it would unpack. They are served empty. */
 const CHECKING_TOOLS = /^(?:@biomejs|@action-validator|vitest$|playwright-core$|axe-core$|html-validate$|fast-check$)/;
-const UNREAD_FILES = ['*.map', '*.md', 'simple-icons/icons', 'simple-icons/data', 'academicons/fonts'];
+const UNREAD_FILES = ['*.map', '*.md', 'simple-icons/icons', 'simple-icons/data'];
 
 function packageAt(folder) {
   const manifest = JSON.parse(read(folder, 'package.json'));
