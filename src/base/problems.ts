@@ -1,5 +1,6 @@
 import { groupBy } from './collections.js';
 import { BibsiteError, type Diagnostic, error, type Report, warning } from './diagnostic.js';
+import { plural } from './plural.js';
 
 /** The problems that one run has met, each once. */
 export class Problems {
@@ -20,7 +21,7 @@ export class Problems {
     if (failure >= 0) throw new BibsiteError(this.all.splice(failure, 1)[0] as Diagnostic);
     const count = this.all.filter(({ severity }) => severity === 'warning').length;
     if (count && this.isStrict) {
-      const message = `${count} ${count === 1 ? 'warning fails' : 'warnings fail'} a strict run`;
+      const message = `${plural(count, 'warning fails', 'warnings fail')} a strict run`;
       throw new BibsiteError(error('strict', {}, message, 'mend what is reported, or turn strict off'));
     }
   }

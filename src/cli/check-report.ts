@@ -1,8 +1,8 @@
 import { groupBy } from '../base/collections.js';
 import { type Diagnostic, formatDiagnostic, printable } from '../base/diagnostic.js';
+import { plural } from '../base/plural.js';
 import type { Findings } from '../commands/check.js';
 import type { Source } from '../read/source.js';
-import { plural } from './messages.js';
 
 const EXCERPT_WIDTH = 100;
 /** So few findings fit a screen with their excerpts. */

@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { attempt } from '../base/attempt.js';
 import { type Diagnostic, warning } from '../base/diagnostic.js';
 import { nearest } from '../base/nearest.js';
 import { CONFIG_NAMES, type Setup } from '../load/workspace.js';
@@ -15,7 +16,8 @@ export function misnamedConfigs({ configFile, options }: Setup, folder = '.'): D
   const sources = asList(options.sources).map((path) => resolve(folder, path));
   const isMisnamed = (name: string): boolean =>
     LIKE_A_CONFIG.test(name) || (/^b.{15,19}[a-z]$/i.test(name) && nearest(name, CONFIG_NAMES, 2) !== undefined);
-  return namesIn(folder)
+  // A folder that cannot be listed can still be worked in.
+  return attempt(() => readdirSync(folder).sort(), [])
     .filter((name) => isMisnamed(name) && !sources.includes(resolve(folder, name)))
     .map((file) => {
       const fix = /\.(?:toml|[cm]?[jt]s)$/i.test(file)
@@ -23,13 +25,4 @@ export function misnamedConfigs({ configFile, options }: Setup, folder = '.'): D
         : `rename it to bibsite.config.${/\.json/i.test(file) ? 'json' : 'yaml'}, or give --config`;
       return warning('misnamed-config', { file }, 'this file is not read as the config', fix);
     });
-}
-
-function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder).sort();
-  } catch {
-    // A folder that cannot be listed can still be worked in.
-    return [];
-  }
 }

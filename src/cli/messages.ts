@@ -10,6 +10,7 @@ import {
   printableLines,
   UsageError,
 } from '../base/diagnostic.js';
+import { plural } from '../base/plural.js';
 import { summarize } from '../base/problems.js';
 import type { BuildResult } from '../commands/build.js';
 import type { Announcer } from '../commands/serve.js';
@@ -17,8 +18,6 @@ import { displayPath } from '../load/files/disk.js';
 
 /** A watched run writes to the terminal through its parent. */
 const isTerminal = (): boolean => process.stderr.isTTY || process.env.BIBSITE_WATCHED === 'terminal';
-
-export const plural = (count: number, one: string, many = `${one}s`): string => `${count} ${count === 1 ? one : many}`;
 
 /** GitHub shows this on the line of the .bib file. */
 export function annotation({ severity, file, line, column, message, fix, code }: Diagnostic): string {

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { attempt } from '../base/attempt.js';
 import { groupBy } from '../base/collections.js';
 import type { Publication } from '../model/publication.js';
 import { foldWords } from '../text/fold.js';
@@ -14,12 +15,7 @@ export class PublishedWorks {
   private readonly heads = new Map<string, string>();
 
   constructor(file: string) {
-    let bytes: Buffer;
-    try {
-      bytes = readFileSync(file);
-    } catch {
-      return;
-    }
+    const bytes = attempt(() => readFileSync(file), Buffer.alloc(0));
     for (let start = 0, end = bytes.indexOf(10); end >= 0; start = end + 1, end = bytes.indexOf(10, start)) {
       const head = bytes.toString('utf8', start, Math.min(end, start + HEAD_BYTES));
       const id = stringIn(head, ID);
@@ -42,10 +38,5 @@ export class PublishedWorks {
   }
 }
 
-function stringIn(line: string, pattern: RegExp): string {
-  try {
-    return JSON.parse(pattern.exec(line)?.[1] ?? '""') as string;
-  } catch {
-    return '';
-  }
-}
+const stringIn = (line: string, pattern: RegExp): string =>
+  attempt(() => JSON.parse(pattern.exec(line)?.[1] ?? '""') as string, '');

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { attempt } from '../../base/attempt.js';
 import { compareText } from '../../base/collections.js';
 import { BibsiteError, codeOf, error, messageOf } from '../../base/diagnostic.js';
 import { contentHash } from '../../base/hash.js';
@@ -31,14 +32,6 @@ export function displayPath(path: string): string {
 export function isInside(folder: string, path: string): boolean {
   const route = relative(folder, path);
   return route !== '..' && !route.startsWith(`..${sep}`) && !isAbsolute(route);
-}
-
-function attempt<T>(action: () => T, fallback: T): T {
-  try {
-    return action();
-  } catch {
-    return fallback;
-  }
 }
 
 function walk(folder: string, depth = 0): string[] {
