@@ -24,6 +24,9 @@ export interface MarkdownPage extends MarkdownFile {
 /** Images and the like: the name from the folder, and the file. */
 type OtherFiles = [name: string, file: string][];
 
+/** An editor's backup would publish a draft, or what was struck from a page. */
+const MARKDOWN_OR_BACKUP = /\.md(?:[~#]|\.(?:bak|old|orig|save|swp|tmp|~\d+~))?$/;
+
 export function readMarkdownFolder(disk: Disk, folder: string): { documents: MarkdownFile[]; files: OtherFiles } {
   const names = disk.list('tree', folder).filter((name) => !/(?:^|\/)[._]/.test(name));
   const documents = names
@@ -37,7 +40,7 @@ export function readMarkdownFolder(disk: Disk, folder: string): { documents: Mar
       return { name, file, content, data: isObject(parsed) ? parsed : {} };
     });
   // A folder that happens to be called "pages" and has no Markdown is none of our business.
-  const others = documents.length ? names.filter((name) => !name.endsWith('.md')) : [];
+  const others = documents.length ? names.filter((name) => !MARKDOWN_OR_BACKUP.test(name)) : [];
   return { documents, files: others.map((name) => [name, join(folder, name)]) };
 }
 

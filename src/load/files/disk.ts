@@ -135,9 +135,15 @@ export class Disk {
   }
 
   read(path: string): Buffer {
-    const bytes = readOrExplain(path);
-    this.contents.set(path, bytes);
-    return bytes;
+    try {
+      const bytes = readOrExplain(path);
+      this.contents.set(path, bytes);
+      return bytes;
+    } catch (thrown) {
+      // So that a preview notices when the file can be read again, as after an editor has held it.
+      this.seen.set(`content ${path}`, ['content', path, '']);
+      throw thrown;
+    }
   }
 
   readText(path: string): string {

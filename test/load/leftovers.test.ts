@@ -1,0 +1,19 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { Disk, stillHolds } from '../../src/load/files/disk.js';
+import { readMarkdownFolder } from '../../src/load/markdown-pages.js';
+import { folderWith, write } from '../support/files.js';
+
+test('an editor’s backup of a page is not published, and other files beside it are', () => {
+  const names = ['a.md', 'a.md~', '#a.md#', 'a.md.bak', 'a.md.~2~', 'a.md.pdf', 'a.md5'];
+  const folder = folderWith(Object.fromEntries(names.map((name) => [name, 'text'])));
+  expect(readMarkdownFolder(new Disk(), folder).files.map(([name]) => name)).toEqual(['a.md.pdf', 'a.md5']);
+});
+
+test('a file that could not be read counts as changed once it can be', () => {
+  const [folder, disk] = [folderWith(), new Disk()];
+  expect(() => disk.read(join(folder, 'a.bib'))).toThrow('cannot be read');
+  expect(disk.observations.every(stillHolds)).toBe(true);
+  write(folder, { 'a.bib': 'text' });
+  expect(disk.observations.every(stillHolds)).toBe(false);
+});
