@@ -37,6 +37,9 @@ export class SearchBox {
   start(): void {
     const { form, input } = this;
     form.addEventListener('focusin', () => this.index.load().catch(() => this.fail()));
+    const isSavingData = (navigator as { connection?: { saveData?: boolean } }).connection?.saveData;
+    if ('early' in this.element.dataset && !isSavingData)
+      addEventListener('load', () => setTimeout(() => this.index.load().catch(() => this.index.forget())));
     // A menu must be full by the time that it opens. Thousands of names take long, so typing does not wait for them.
     form.addEventListener('pointerover', () => this.fillChoices());
     for (const select of this.selects) select.addEventListener('focus', () => this.fillChoices());

@@ -18,6 +18,8 @@ export const FACET_WORDS = {
 } as const;
 
 const LETTERS_FROM = 60;
+/** An index this large takes long enough to start that a visitor who types at once would wait for it. */
+const ENTRIES_OF_A_LARGE_INDEX = 3000;
 
 interface Needs {
   facets: Facets;
@@ -54,7 +56,15 @@ export class Pieces {
     const { facets, addresses, options, look } = this.needs;
     if (options.search === false) return undefined;
     const filters = FILTERS.filter((name) => facets[name].length);
-    return { root: siteLink(''), index: siteLink(`${addresses.base}pagefind/`), filters, classes: lookClasses(look) };
+    const isLarge =
+      facets.year.reduce((sum, { publications }) => sum + publications.length, 0) > ENTRIES_OF_A_LARGE_INDEX;
+    return {
+      isLarge,
+      root: siteLink(''),
+      index: siteLink(`${addresses.base}pagefind/`),
+      filters,
+      classes: lookClasses(look),
+    };
   }
 
   chart(leastYears: number): object | undefined {

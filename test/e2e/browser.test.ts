@@ -141,6 +141,17 @@ describeInBrowser('a site under a path prefix', () => {
     await page.locator('option[value="2030"]').waitFor({ state: 'attached' });
   });
 
+  test('a large site starts its index before the visitor enters the box', async () => {
+    const search = read(ROOT, 'templates/search.njk').replace('if search.isLarge', 'if true');
+    const live = await serveFolder(
+      (await site({ 'bib/a.bib': WORKS, 'templates/search.njk': search }, { search: true })).folder,
+      '/',
+    );
+    onTestFinished(live.close);
+    const page = await open(live.url);
+    await expect.poll(() => page.requests.join(), { timeout: 30_000 }).toContain('pagefind/pagefind.js');
+  });
+
   test('from file:// it says that search cannot load, and the list works', async () => {
     const page = await open(pathToFileURL(join(folders.main, 'index.html')).href);
     await page.getByRole('searchbox').fill('knuth');

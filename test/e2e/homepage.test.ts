@@ -124,13 +124,13 @@ describeInBrowser("a lab's site", () => {
     await page.waitForURL(/pub\/b\/#bib-cite$/);
   });
 
-  test("an entry's reference can be copied, and the link to a crowd's names opens them", async () => {
+  test("an entry's reference can be copied, and a crowd's names open", async () => {
     const page = await open(`${server.url}pub/crowd/`);
     await page.locator('.bib-copy').first().click();
     await expect
       .poll(() => page.evaluate(() => navigator.clipboard.readText()))
       .toBe('POND Collaboration. Ripples. 2021.\n');
-    await page.locator('a.bib-more').click();
+    await page.getByText('All 250 authors', { exact: true }).click();
     expect((await page.locator('#bib-authors:visible').textContent()).split(', ')).toHaveLength(250);
   });
 

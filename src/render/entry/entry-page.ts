@@ -96,7 +96,7 @@ export class EntryPageRenderer {
     const short = new ReferenceHtml(
       publication,
       { ...this.decoration(publication), maxAuthors: 10 },
-      { allAuthors: '#bib-authors' },
+      { allAuthors: publication.crowdName ? undefined : '#bib-authors' },
     );
     const summary = `<summary>${escapeHtml(language.say('allAuthors', names.length))}</summary>`;
     const all = `<p id="bib-authors" dir="auto">${names.map(this.nameHtml).join(', ')}</p>`;
