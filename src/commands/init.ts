@@ -1,9 +1,8 @@
 import { resolve } from 'node:path';
 import { catalogFrom, loadCatalog, requireEntries } from '../load/catalog.js';
 import { type MovedSite, readOldSite } from '../load/old-site/move-in.js';
-import { openWorkspace } from '../load/workspace.js';
+import { openWorkspace, type Workspace } from '../load/workspace.js';
 import { asList, parseOptions } from '../options/parse.js';
-import type { Options } from '../options/schema.js';
 import { configText } from '../publish/starter/config-text.js';
 import { initReport } from '../publish/starter/init-report.js';
 import { type InitFlags, initRequest } from '../publish/starter/init-request.js';
@@ -21,10 +20,12 @@ export async function init(
   const { folder, local, remote } = request;
   const given = parseOptions(flags.options);
   const old = flags.from === undefined ? undefined : readOldSite(resolve(flags.from));
-  const me = await ownerOf([...local, ...remote], old, given);
+  const workspace = openWorkspace({ options: { me: old?.options.me, ...given, sources: [...local, ...remote] } });
+  const me = await ownerOf(workspace, old);
+  const copied = (await workspace.sources.load(local)).flatMap(({ origin }) => origin?.id ?? []);
 
   const dependency = ownDependency(folder);
-  const files = starterFiles(request, old?.files, dependency);
+  const files = starterFiles({ local: copied, remote }, old?.files, dependency);
   const hasBib = [...files.keys()].some((path) => path.startsWith('bib/'));
   const sources = remote.length ? [...remote, ...(hasBib ? ['bib'] : [])] : undefined;
   files.set(request.config, configText({ ...given, me, sources }, old?.options));
@@ -34,9 +35,9 @@ export async function init(
 }
 
 /** The names that the user or the old site gives, or else the one that a build would guess. */
-async function ownerOf(sources: string[], old: MovedSite | undefined, given: Options): Promise<readonly string[]> {
-  const workspace = openWorkspace({ options: { me: old?.options.me, ...given, sources } });
-  if (!sources.length) return old ? catalogFrom(old.inputs, workspace, true).me : asList(given.me);
+async function ownerOf(workspace: Workspace, old: MovedSite | undefined): Promise<readonly string[]> {
+  const { sources, me } = workspace.options;
+  if (!sources?.length) return old ? catalogFrom(old.inputs, workspace, true).me : asList(me);
   const catalog = await loadCatalog(workspace, { tidy: true });
   requireEntries(catalog, workspace.problems);
   return catalog.me;

@@ -3,7 +3,6 @@ import { usageError } from '../../base/diagnostic.js';
 import { Disk, isInside } from '../../load/files/disk.js';
 import { isRemote } from '../../load/sources.js';
 import { CONFIG_NAMES } from '../../load/workspace.js';
-import { exists } from './write-new.js';
 
 export interface InitFlags {
   bib?: string[];
@@ -18,19 +17,23 @@ export interface InitRequest {
   folder: string;
   /** The config's file name. */
   config: string;
-  /** The files to copy into `bib/`. */
+  /** The files, folders and globs to copy into `bib/`. */
   local: string[];
   remote: string[];
 }
 
-const isSource = (argument: string): boolean => isRemote(argument) || /\.(?:bib|ris|json|ltb|tex)$/i.test(argument);
+/** A bibliography's name, or an iD or DOI without its label. If there is no such file, the loader says what to do. */
+const LIKE_A_SOURCE = /\.(?:bib|bibtex|ris|json|ltb|tex|bbl)$|^(?:\d{4}-){3}\d{3}[\dX]$|^10\.\d{4,9}\//i;
 
 /** Tells the folder from the sources. With no file named, the .bib files that lie in the folder serve. */
 export function initRequest(positionals: readonly string[], { bib = [], from }: InitFlags): InitRequest {
-  const [name = '.', extra] = positionals.filter((argument) => !isSource(argument));
+  const disk = new Disk();
+  const isSource = (argument: string): boolean =>
+    isRemote(argument) || LIKE_A_SOURCE.test(argument) || disk.isFile(resolve(argument));
+  const [name = '.', ...folders] = positionals.filter((argument) => !isSource(argument));
+  const extra = folders.find((path) => !disk.isFolder(resolve(path)));
   if (extra) usageError(`init takes one folder, but got "${name}" and "${extra}"`);
   const folder = resolve(name);
-  const disk = new Disk();
   const real = (path: string): string =>
     disk.realPath(path) || (dirname(path) === path ? path : join(real(dirname(path)), basename(path)));
   if (from !== undefined && isRemote(from))
@@ -38,14 +41,14 @@ export function initRequest(positionals: readonly string[], { bib = [], from }: 
   if (from !== undefined && isInside(real(resolve(from)), real(folder)))
     usageError('the new site would lie inside the old one, which is never changed', 'name a folder outside it');
 
-  const sources = [...positionals.filter(isSource), ...bib];
+  const sources = [...positionals.filter(isSource), ...folders, ...bib];
   const named = sources.filter((source) => !isRemote(source)).map((path) => resolve(path));
   const lying = (where: string): string[] =>
     disk.list('names', where).flatMap((file) => (file.endsWith('.bib') ? join(where, file) : []));
   return {
     name,
     folder,
-    config: CONFIG_NAMES.find((file) => exists(join(folder, file))) ?? 'bibsite.config.yaml',
+    config: CONFIG_NAMES.find((file) => disk.isFile(join(folder, file))) ?? 'bibsite.config.yaml',
     local: [named, lying(join(folder, 'bib')), lying(folder)].find(({ length }) => length) ?? [],
     remote: sources.filter(isRemote),
   };

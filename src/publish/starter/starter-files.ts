@@ -6,6 +6,10 @@ import type { Dependency } from './install-origin.js';
 
 export const starter = (name: string): string => readFileSync(packagePath('starter', name), 'utf8');
 
+/** A build passes over other names in `bib/`, such as Google Scholar's `citations.txt`. The content decides the format. */
+const readableName = (path: string): string =>
+  basename(path).replace(/^\.+/, '') + (/\.(?:bib|bibtex|ris|json|ltb|tex|bbl)$/i.test(path) ? '' : '.bib');
+
 /** The files of a new site folder, by path, apart from its config. */
 export function starterFiles(
   { local, remote }: Pick<InitRequest, 'local' | 'remote'>,
@@ -16,8 +20,9 @@ export function starterFiles(
   for (const path of local) {
     const content = readFileSync(path);
     const isTaken = (name: string): boolean => !content.equals(Buffer.from(files.get(name) ?? content));
-    let name = `bib/${basename(path)}`;
-    for (let number = 2; isTaken(name); number++) name = `bib/${number}-${basename(path)}`;
+    const file = readableName(path);
+    let name = `bib/${file}`;
+    for (let number = 2; isTaken(name); number++) name = `bib/${number}-${file}`;
     files.set(name, content);
   }
   if (!remote.length && ![...files.keys()].some((path) => path.startsWith('bib/')))

@@ -3,12 +3,10 @@ import { dirname } from 'node:path';
 import { BibsiteError, error } from '../../base/diagnostic.js';
 import { displayPath, reasonOf } from '../../load/files/disk.js';
 
-export const exists = (path: string): boolean => lstatSync(path, { throwIfNoEntry: false }) !== undefined;
-
 /** Writes a file unless it is there already. Returns whether it did. */
 export function writeNew(path: string, content: string | Buffer): boolean {
   try {
-    if (exists(path)) return false;
+    if (lstatSync(path, { throwIfNoEntry: false })) return false;
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, content, { flag: 'wx' });
     return true;
