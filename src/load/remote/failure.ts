@@ -7,6 +7,8 @@ interface Details {
   fix?: string;
   /** Whom it is about, if not the source that was asked for. */
   place?: Partial<Place>;
+  /** It does not pass by itself, so someone has to hear of it. */
+  isLasting?: boolean;
 }
 
 /** Its message is ours, and so never holds the address, which may hold a key. */
@@ -14,12 +16,14 @@ export class FetchFailure extends Error implements Details {
   readonly retryAfter?: number;
   readonly fix?: string;
   readonly place?: Partial<Place>;
+  readonly isLasting?: boolean;
 
-  constructor(message: string, { retryAfter, fix, place }: Details = {}) {
+  constructor(message: string, { retryAfter, fix, place, isLasting }: Details = {}) {
     super(message);
     this.retryAfter = retryAfter;
     this.fix = fix;
     this.place = place;
+    this.isLasting = isLasting;
   }
 }
 

@@ -40,7 +40,8 @@ export const freshOrLastGood = <Copy>(list: RemoteList<Copy>, network: Network):
         );
         throw Object.assign(new BibsiteError(problem), { cause: thrown });
       }
-      report(warning('stale-source', thrown.place ?? { file }, `${message}, so the last good copy is used`, fix));
+      const warn = thrown.isLasting ? urgentWarning : warning;
+      report(warn('stale-source', thrown.place ?? { file }, `${message}, so the last good copy is used`, fix));
       return last;
     }
     if (fresh === last) return fresh;

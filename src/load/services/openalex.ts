@@ -4,6 +4,8 @@ import { type Reception, readOpenAlex } from '../../read/services/openalex.js';
 import { breaksLists, type Catalogue, doiPath } from './look-up.js';
 
 const SELECT = 'select=doi,ids,cited_by_count,is_retracted,open_access,best_oa_location,abstract_inverted_index';
+/** By default a list has 25 works, and leaves out many datasets and records of repositories. */
+const WHOLE_LIST = 'per_page=100&corpus=all';
 
 const filterOf = (id: string): string => (kindOfId(id) === 'pmid' ? 'pmid' : 'doi');
 const standsAlone = (id: string): boolean => filterOf(id) === 'doi' && breaksLists(doiOfId(id));
@@ -26,7 +28,7 @@ export const OPENALEX: Catalogue<Reception> = {
     const filter = `${filterOf(first)}:${ids.map((id) => encodeURIComponent(doiOfId(id))).join('|')}`;
     const { status, json } = await (standsAlone(first)
       ? client.get(this, `/doi:${doiPath(doiOfId(first))}?${SELECT}`, [404])
-      : client.get(this, `?filter=${filter}&per_page=100&${SELECT}`));
+      : client.get(this, `?filter=${filter}&${WHOLE_LIST}&${SELECT}`));
     if (standsAlone(first)) return new Map(status === 200 ? [[first, readOpenAlex(json)]] : []);
     const idOf = (result: unknown): string | undefined =>
       filterOf(first) === 'doi'

@@ -23,9 +23,6 @@ const CLOSED = new Map([
   ['9044', ['this ORCID record is deactivated', 'its owner can reactivate it at orcid.org']],
 ]);
 
-/** ORCID works, but will not give this record. */
-class ClosedRecord extends FetchFailure {}
-
 async function download(orcid: string, client: Client, mayMove = true): Promise<OrcidRecord> {
   const { status, headers, json } = await client.get(ORCID, `${orcid}/works`, [301, 404, 409]);
   if (status === 200) {
@@ -36,7 +33,7 @@ async function download(orcid: string, client: Client, mayMove = true): Promise<
   if (movedTo && mayMove) return download(movedTo, client, false);
   const [message, fix] = CLOSED.get(textAt(json, 'error-code')) ?? [];
   throw message
-    ? new ClosedRecord(message, { fix })
+    ? new FetchFailure(message, { fix, isLasting: true })
     : client.giveUp(ORCID, `the server answered with status ${status}`);
 }
 
@@ -67,7 +64,7 @@ export async function orcidRecord(
     return record;
   } catch (thrown) {
     const { cause } = thrown as Error;
-    if (!isOptional || !(cause instanceof ClosedRecord)) throw thrown;
+    if (!isOptional || !(cause instanceof FetchFailure && cause.isLasting)) throw thrown;
     network.report(warning('stale-source', { file }, `${cause.message}, so it adds no works`, cause.fix));
     return undefined;
   } finally {
