@@ -62,8 +62,12 @@ export function readPagesFolder(disk: Disk, folder: string): { pages: MarkdownPa
   return { pages, files };
 }
 
-/** Whether a file depends on more than we can see: other files, the clock, a URL. */
-export const hasUnseenInput = ({ content }: MarkdownFile): boolean =>
-  /\{%-?\s*(?:include|render|layout)\b|["'](?:now|today)["']|page\.date|sources\s*[=:]\s*["']?(?:http|orcid|doi|arxiv|pmid)/.test(
-    content,
-  );
+/** Other files, the clock, and sources that are a URL, an id or a variable, which may hold either. */
+const UNSEEN_INPUTS = [
+  /\{%-?\s*(?:include|render|layout)\b/,
+  /["'](?:now|today)["']|page\.date/,
+  /\{%(?:(?!%\}|\{%)[\s\S])*?\bsources\s*[=:](?!\s*["'](?!orcid\.org|www\.)[^:"']*["'])/,
+];
+
+/** Whether a file depends on more than a look at the disk can tell. */
+export const hasUnseenInput = ({ content }: MarkdownFile): boolean => UNSEEN_INPUTS.some((sign) => sign.test(content));

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { Disk, stillHolds } from '../../src/load/files/disk.js';
-import { readMarkdownFolder } from '../../src/load/markdown-pages.js';
+import { hasUnseenInput, readMarkdownFolder } from '../../src/load/markdown-pages.js';
 import { folderWith, write } from '../support/files.js';
 
 test('an editor’s backup of a page is not published, and other files beside it are', () => {
@@ -16,4 +16,14 @@ test('a file that could not be read counts as changed once it can be', () => {
   expect(disk.observations.every(stillHolds)).toBe(true);
   write(folder, { 'a.bib': 'text' });
   expect(disk.observations.every(stillHolds)).toBe(false);
+});
+
+test.each([
+  ['{% bibliography sources=library %}', true],
+  ['{% bibliography style: "apa", sources: "https://example.org/a%20b.bib" %}', true],
+  ['{% bibliography sources="orcid.org/0000-0000-0000-0000" %}', true],
+  ['{% bibliography sources = "bib/talks.bib" %}', false],
+  ['{% cite "a" %} Our sources: many.', false],
+])('whether a page with %s must be built every time: %s', (content, expected) => {
+  expect(hasUnseenInput({ content })).toBe(expected);
 });
