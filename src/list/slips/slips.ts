@@ -21,15 +21,18 @@ export function reportSlips(
   const vocabulary = new Vocabulary(publications, people);
   // A list may read sources of its own, which are not at hand. Then only a near miss is sure to be a slip.
   const isAllKnown = !lists.some(({ sources }) => sources);
+  const tell = (option: string, slip: Slip | undefined): void => {
+    if (!slip) return;
+    const fix = slip.intended ? `did you mean ${quote(slip.intended)}?` : slip.otherwise;
+    report(warning(slip.code, {}, `${option}: ${slip.problem}`, fix));
+  };
   const check = (list: ListOptions, where: string): void => {
-    for (const [option, slip] of slipsIn(list, vocabulary, isAllKnown, people)) {
-      if (!slip) continue;
-      const fix = slip.intended ? `did you mean ${quote(slip.intended)}?` : slip.otherwise;
-      report(warning(slip.code, {}, `${option}${where}: ${slip.problem}`, fix));
-    }
+    for (const [option, slip] of slipsIn(list, vocabulary, isAllKnown, people)) tell(option + where, slip);
   };
   check(options, '');
   for (const list of lists) check(list, ` of the list ${quote(list.name)}`);
+  for (const option of ['hideField', 'privateFields'] as const)
+    for (const name of asWords(options[option])) tell(option, vocabulary.withheld(name.toLowerCase()));
 }
 
 function* slipsIn(

@@ -6,6 +6,7 @@ import { isStandardField, SUGGESTED_FIELDS } from '../../model/checks/field-name
 import { KIND_OF_TYPE, KINDS } from '../../model/kinds.js';
 import { familyWithParticle, fullName, type Name } from '../../model/names/name.js';
 import type { Publication } from '../../model/publication.js';
+import type { Source } from '../../read/source.js';
 import { foldWords } from '../../text/fold.js';
 import { nameFromText, type People } from '../../tidy/people.js';
 import { fieldText } from '../field-values.js';
@@ -48,6 +49,21 @@ export class Vocabulary {
       intended: intendedWord(name, new Set([...SUGGESTED_FIELDS, ...this.fields(), ...words, 'kind'])),
       otherwise: 'name a field of the entries',
     };
+  }
+
+  /** For a field that keeps something off the site. It may be gone from the entries, or be meant for later ones. */
+  withheld(name: string): Slip | undefined {
+    const slip = this.field(name);
+    if (!slip) return undefined;
+    const intended = name.includes(' ') ? name.replace(/ +/g, ', ') : intendedWord(name, this.fields());
+    const isTypedIn = ({ text }: Source): boolean =>
+      text
+        .toLowerCase()
+        .split(name)
+        .slice(1)
+        .some((rest) => /^\s*=/.test(rest));
+    if (!intended || [...new Set(this.publications.map(({ entry }) => entry.source))].some(isTypedIn)) return undefined;
+    return { ...slip, intended };
   }
 
   type(type: string): Slip | undefined {
