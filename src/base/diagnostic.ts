@@ -1,5 +1,5 @@
 /** An error stops the command. A warning: something was repaired, guessed or left out. A note is advice. */
-export type Severity = 'error' | 'warning' | 'note';
+type Severity = 'error' | 'warning' | 'note';
 
 /** A place in a file. Lines and columns count from 1. */
 export interface Place {

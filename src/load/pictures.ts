@@ -4,7 +4,7 @@ import { contentHash } from '../base/hash.js';
 import type { Cache } from './files/cache.js';
 import { type Disk, displayPath } from './files/disk.js';
 
-export interface SmallImage {
+interface SmallImage {
   /** Depends on the content, so browsers never show a stale one. */
   name: string;
   bytes: Uint8Array;

@@ -6,11 +6,11 @@ export interface EleventyPage {
   outputPath: string | false;
 }
 
-export interface PageScope {
+interface PageScope {
   page: EleventyPage;
 }
 
-export interface BuildEvent {
+interface BuildEvent {
   outputMode: 'fs' | 'json' | 'ndjson';
   directories: { output: string };
   results: { url: string; inputPath: string; content: string }[];

@@ -18,7 +18,7 @@ export interface Input {
   origin?: Source['origin'];
 }
 
-export type Format = 'bibtex' | 'csl-json' | 'ris' | 'latex';
+type Format = 'bibtex' | 'csl-json' | 'ris' | 'latex';
 
 export interface ReadFile extends RawFile {
   format: Format;

@@ -1,7 +1,7 @@
 import { isObject } from '../../read/csl-item.js';
 
 /** What a tag holds, taken apart where jekyll-scholar's syntax is beyond the template engine. */
-export interface TagArguments {
+interface TagArguments {
   /** The keys at the start, some in quotes. Empty unless one is bare, as in `{% cite key1 key2 %}`. */
   words: string[];
   /** The arguments that the engine can read. */

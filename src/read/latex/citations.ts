@@ -1,7 +1,7 @@
 import { blankComments, TexCursor } from '../../text/tex/cursor.js';
 
 /** A cited key or an included file, in the order in which LaTeX meets them. */
-export interface Mention {
+interface Mention {
   kind: 'cite' | 'include';
   name: string;
   offset: number;
