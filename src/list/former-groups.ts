@@ -40,6 +40,9 @@ export function* formerGroups(needs: Needs, options: ListOptions): Generator<For
       yield { facet: 'keyword', id: textId(typed), now: heading ? { id: textId(heading), heading } : undefined };
     }
   }
+  // A preprint without a date has the year of its arXiv number.
+  if (publications.some((work) => work.arxiv && work.date && !work.field('year') && !work.field('date')))
+    yield { facet: 'year', id: '' };
   if (listed.length === publications.length) return;
   const isListed = new Set(listed);
   const unlisted = publications.filter((publication) => !isListed.has(publication));
