@@ -60,11 +60,10 @@ export async function openSite(catalog: Catalog, needs: Needs, isStandalone: boo
   const entries = new EntryPageRenderer(templates, parts, copied, options);
   const newsRenderer = new NewsRenderer(templates, language);
   const renderer = new PageRenderer({ templates, lists: listRenderer, entries, news: newsRenderer, language, frame });
-  const inputs = new PageInputs(parts, library.publications, [
-    options,
-    ...(options.lists ?? []).filter(({ me }) => me),
-  ]);
   const preambles = library.files.flatMap((file) => file.preambles.map(({ value }) => value));
+  const looks = [options, ...(options.lists ?? []).filter(({ me }) => me)];
+  const macrosCite = [...preambles, options.macros].some((tex) => tex?.includes('cite'));
+  const inputs = new PageInputs(parts, library.publications, looks, macrosCite);
   return {
     ...plan,
     renderer,

@@ -7,6 +7,7 @@ import type { Publication } from '../model/publication.js';
 import type { ListOptions } from '../options/schema.js';
 import { plainText } from '../text/rich.js';
 import { textId } from '../tidy/text-id.js';
+import { relativesOf } from './entry/entry-facts.js';
 import type { EntryParts } from './entry/entry-parts.js';
 import type { ListData, PageData } from './page-data.js';
 
@@ -35,6 +36,8 @@ export class PageInputs {
     private readonly works: readonly Publication[],
     /** The options of each list that highlights other names. */
     private readonly looks: readonly ListOptions[],
+    /** Whether any command in a field may stand for `\cite`. */
+    private readonly macrosCite: boolean,
   ) {}
 
   /** Undefined for a page with news, whose Markdown can show anything. */
@@ -58,6 +61,7 @@ export class PageInputs {
     return [
       [this.entry(publication), data.url, data.pdfUrl],
       [related, main ? [main] : [], tidied.versionsOf.get(publication) ?? []].map((works) => works.map(this.entry)),
+      relativesOf(publication, this.parts).map((work) => addresses.page(work) && this.entry(work)),
       named.map((name) => this.parts.authorPage(name, publication)),
       tidied.shown(publication).keywords.map((keyword) => addresses.group?.('keyword', textId(keyword))),
       [plainText(publication.venue), ...OUTLET_FIELDS.map((name) => publication.text(name))].map(
@@ -87,7 +91,9 @@ export class PageInputs {
   private describe(publication: Publication): string {
     const { parts } = this;
     const listed = parts.tidied.inList(publication);
-    const cites = [...listed.fields.values()].some(({ value }) => value.includes('\\') && value.includes('cite'));
+    const cites = [...listed.fields.values()].some(
+      ({ value }) => value.includes('\\') && (this.macrosCite || value.includes('cite')),
+    );
     return JSON.stringify([
       this.own(publication),
       listed !== publication && [this.own(listed), listed.keywords],

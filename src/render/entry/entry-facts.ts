@@ -105,13 +105,17 @@ function languageName(typed: string, language: Language, isOnlyIfForeign = false
 }
 
 /** The entries that `related` and a set's `entryset` name. */
+export const relativesOf = (publication: Publication, others: Pick<Others, 'find'>): Publication[] =>
+  publication
+    .verbatim(publication.fields.has('entryset') ? 'entryset' : 'related')
+    .split(/\s*,\s*/)
+    .flatMap((key) => (key && others.find(key)) || []);
+
 function relatives(publication: Publication, language: Language, others: Others): [string, string, string?][] {
   const isSet = publication.fields.has('entryset');
   const word = isSet ? 'contents' : (RELATIONS.get(publication.text('relatedtype')) ?? 'related');
-  const keys = publication.verbatim(isSet ? 'entryset' : 'related').split(/\s*,\s*/);
-  return keys.flatMap((key) => {
-    const other = key ? others.find(key) : undefined;
-    const href = other && others.addresses.page(other);
+  return relativesOf(publication, others).flatMap((other) => {
+    const href = others.addresses.page(other);
     if (!href) return [];
     const outlet = plainText(other.venue) || other.text('publisher');
     return [
