@@ -43,6 +43,7 @@ export function oldAddresses(redirects: Readonly<Record<string, string>>, { take
       );
       return [];
     }
+    if (used.has(from.replace(/\/$/, '').toLowerCase())) return [];
     if (used.size === used.add(fileOf(from).toLowerCase()).size) return [];
     const elsewhere = safeUrl(target);
     const [, typed = '', rest] = /^([^?#]*)(.*)/s.exec(target) ?? [];

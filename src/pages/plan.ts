@@ -22,6 +22,7 @@ import { placeAttachments } from './attachments.js';
 import { browsePages, browseRedirects } from './browse-pages.js';
 import { entryPages } from './entry-pages.js';
 import { Assets } from './files/assets.js';
+import { bibliographyPaths } from './files/bibliography-files.js';
 import { frontPage, isHomepage } from './home/front-page.js';
 import { labPages } from './home/lab-pages.js';
 import { newsPage, notFoundPage } from './home/own-pages.js';
@@ -106,10 +107,13 @@ export async function planSite(catalog: Catalog, needs: Needs, isStandalone: boo
       entryPages(publication, { addresses, links, language, related }),
     ),
   ];
+  const hasFeed = isStandalone && url !== undefined;
   const taken = new Set([
     ...[...pages, ...markdownPages].map(({ path }) => fileOf(path)),
     ...assets.paths,
     ...addresses.copies.keys(),
+    ...bibliographyPaths(base),
+    ...(hasFeed ? ['feed.xml', 'sitemap.xml'] : []),
   ]);
   // Under the plugin, Eleventy may be making a 404 page that we cannot see.
   if (isStandalone && !options.standalone && !taken.has('404.html')) pages.push(notFoundPage(url, language));
@@ -123,7 +127,7 @@ export async function planSite(catalog: Catalog, needs: Needs, isStandalone: boo
     icon: assets.icon,
     services: catalog.library.services,
     isHomepage: isStandalone && isHomepage(options),
-    hasFeed: isStandalone && url !== undefined,
+    hasFeed,
     menu: menuOf(inMenu, markdownPages, { facets, base, language }),
     stylesheets: assets.stylesheets,
   };

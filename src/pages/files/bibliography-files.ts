@@ -15,6 +15,12 @@ function* records(publications: readonly Publication[], write: (work: Publicatio
   for (const [index, publication] of publications.entries()) yield `${index ? '\n' : ''}${write(publication)}`;
 }
 
+const EXTENSIONS = ['json', 'bib', 'ris'] as const;
+
+const pathOf = (base: string, extension: string): string => `${base}publications.${extension}`;
+
+export const bibliographyPaths = (base: string): string[] => EXTENSIONS.map((extension) => pathOf(base, extension));
+
 /** All entries, as publications.json, publications.bib and publications.ris. */
 export function* bibliographyParts(
   publications: readonly Publication[],
@@ -29,6 +35,6 @@ export function* bibliographyParts(
     bib: records(publications, (work) => toBibtex(work, { authors: firstAuthors(work) })),
     ris: records(publications, (work) => toRis(work, language, creditedAuthors(work))),
   };
-  for (const [extension, parts] of Object.entries(formats))
-    yield filePart(`${addresses.base}publications.${extension}`, () => bytesOf(parts));
+  for (const extension of EXTENSIONS)
+    yield filePart(pathOf(addresses.base, extension), () => bytesOf(formats[extension]));
 }
