@@ -13,5 +13,15 @@ export const LIMITS = {
 export const SOURCE_LIMIT_TEXT = `the limit of ${LIMITS.sourceBytes / 1024 / 1024} MB a source`;
 export const ATTACHMENT_LIMIT_TEXT = `the limit of ${LIMITS.attachmentBytes / 1024 ** 3} GB an attachment`;
 
+/** How many authors of one paper are too many, and for what. */
+export const MOST_AUTHORS = {
+  /** More are a crowd, which goes by its collaboration. Where a list of authors is cut, this many stay. */
+  ofATeam: 50,
+  /** With more, a site's citation files and tags name only the first. */
+  inFiles: 100,
+  /** More are not linked one by one on an entry's page, nor folded into a list. */
+  inMarkup: 200,
+} as const;
+
 /** Whether so many works are gone that it is more likely an accident than an edit. */
 export const isLargeLoss = (had: number, gone: number): boolean => gone >= 5 && gone > had / 2;

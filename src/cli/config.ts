@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { error, UsageError } from '../base/diagnostic.js';
+import { isObject } from '../base/is-object.js';
 import { displayPath, reasonOf } from '../load/files/disk.js';
 import { parseYaml } from '../load/files/yaml-file.js';
 import { isRemote } from '../load/sources.js';
@@ -8,7 +9,6 @@ import type { Setup } from '../load/workspace.js';
 import { CONFIG_NAMES } from '../load/workspace.js';
 import { asList, parseOptions } from '../options/parse.js';
 import type { Options } from '../options/schema.js';
-import { isObject } from '../read/csl-item.js';
 import { decodeBytes } from '../read/encoding.js';
 import type { Arguments } from './arguments.js';
 

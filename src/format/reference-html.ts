@@ -1,4 +1,5 @@
 import { table } from '../base/collections.js';
+import { MOST_AUTHORS } from '../base/limits.js';
 import type { Name } from '../model/names/name.js';
 import type { Publication } from '../model/publication.js';
 import { escapeHtml } from '../text/escape.js';
@@ -29,7 +30,6 @@ export interface ReferenceLinks {
   hasSameAuthors?: boolean;
 }
 
-const MAX_FOLDED_NAMES = 200;
 const OUTLETS = new Set(['venue', 'publisher', 'organization', 'series']);
 const ANNOTATION_SYMBOLS = table({ corresponding: '✉', equal: '*', equalcontrib: '*', first: '*', jointfirst: '*' });
 
@@ -126,14 +126,14 @@ export class ReferenceHtml implements HtmlHooks {
     const label = language.midSentence('allAuthors').replace('{n}', String(names.length));
     const page = this.links.allAuthors;
     if (page) return classed('authors', `${html} (${classed('more', escapeHtml(label), page)})`);
-    if (names.length > MAX_FOLDED_NAMES) return classed('authors', html);
+    if (names.length > MOST_AUTHORS.inMarkup) return classed('authors', html);
     const all = nameParts(publication, publication.authors, spelled, language.words);
     return `<div class="bib-authors">${html} (${this.folded(label, all)})</div>`;
   }
 
   private expander(hidden: Rich, count: number): string {
     const label = this.decoration.language.say('more', count);
-    return count > MAX_FOLDED_NAMES && this.links.allAuthors
+    return count > MOST_AUTHORS.inMarkup && this.links.allAuthors
       ? classed('more', escapeHtml(label), this.links.allAuthors)
       : this.folded(label, hidden);
   }

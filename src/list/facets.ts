@@ -1,3 +1,4 @@
+import { MOST_AUTHORS } from '../base/limits.js';
 import type { Name } from '../model/names/name.js';
 import type { Publication } from '../model/publication.js';
 import { asList } from '../options/parse.js';
@@ -9,15 +10,12 @@ export const FACETS = ['year', 'type', 'author', 'keyword', 'venue'] as const;
 export type Facet = (typeof FACETS)[number];
 export type Facets = Readonly<Record<Facet, readonly Group[]>>;
 
-/** Later authors of a huge collaboration get no page for that paper alone, or one entry would make thousands. */
-const AUTHORS_WITH_PAGES = 50;
-
-/** The names that get an author's page. */
+/** The names that get an author's page. The later ones of a crowd do not, or one entry would make thousands. */
 export function namesWithPages(publications: readonly Publication[], isMe: (name: Name) => boolean): Set<Name> {
   const names = new Set<Name>();
   for (const { creators } of publications) {
     creators.names.forEach((name, index) => {
-      if (index < AUTHORS_WITH_PAGES || isMe(name)) names.add(name);
+      if (index < MOST_AUTHORS.ofATeam || isMe(name)) names.add(name);
     });
   }
   return names;

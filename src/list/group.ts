@@ -4,7 +4,7 @@ import type { Publication } from '../model/publication.js';
 import { asWords } from '../options/parse.js';
 import type { ListOptions, Section } from '../options/schema.js';
 import { plainText } from '../text/rich.js';
-import type { People } from '../tidy/people.js';
+import type { People } from '../tidy/people/people.js';
 import { textId } from '../tidy/text-id.js';
 import type { Tidied } from '../tidy/tidy.js';
 import type { Language } from '../words/language.js';

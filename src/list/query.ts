@@ -1,7 +1,7 @@
 import { error, messageOf, UsageError } from '../base/diagnostic.js';
 import type { Publication } from '../model/publication.js';
 import { TexCursor } from '../text/tex/cursor.js';
-import type { People } from '../tidy/people.js';
+import type { People } from '../tidy/people/people.js';
 import { fieldText, hasType } from './field-values.js';
 
 export type Test = (publication: Publication) => boolean;

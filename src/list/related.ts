@@ -1,6 +1,6 @@
 import { compareText } from '../base/collections.js';
 import type { Publication } from '../model/publication.js';
-import type { People } from '../tidy/people.js';
+import type { People } from '../tidy/people/people.js';
 import type { Facets } from './facets.js';
 import { dateRank } from './sort.js';
 

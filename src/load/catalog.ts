@@ -7,7 +7,7 @@ import type { Publication } from '../model/publication.js';
 import { asList, asWords } from '../options/parse.js';
 import type { Input } from '../read/read.js';
 import { Lab } from '../tidy/lab.js';
-import { People } from '../tidy/people.js';
+import { People } from '../tidy/people/people.js';
 import { switchesOf, type Tidied, tidy } from '../tidy/tidy.js';
 import { visibleWorks } from '../tidy/visible.js';
 import { Language } from '../words/language.js';

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { isObject } from '../read/csl-item.js';
+import { isObject } from '../base/is-object.js';
 import { type Disk, displayPath } from './files/disk.js';
 import { parseYaml } from './files/yaml-file.js';
 

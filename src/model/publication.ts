@@ -1,3 +1,4 @@
+import { MOST_AUTHORS } from '../base/limits.js';
 import type { RawEntry, RawField } from '../read/raw.js';
 import type { Rich } from '../text/rich.js';
 import type { PublicationDate, Status } from './dates.js';
@@ -22,8 +23,6 @@ const STAND_INS_FOR_A_TITLE = [
   'journal',
   'eventtitle',
 ];
-
-const MOST_AUTHORS_OF_A_TEAM = 50;
 
 /** One work: an entry's fields, and what follows from them. */
 export class Publication extends EntryFields {
@@ -98,7 +97,7 @@ export class Publication extends EntryFields {
 
   /** It has more authors than anyone reads through, so lists and files need not repeat them all. */
   get isCrowd(): boolean {
-    return this.authors.names.length > MOST_AUTHORS_OF_A_TEAM;
+    return this.authors.names.length > MOST_AUTHORS.ofATeam;
   }
 
   /** What a crowd goes by: its collaboration, or a group that heads the authors. Empty if it is no crowd or has no name. */

@@ -1,7 +1,7 @@
 import type { Report } from '../base/diagnostic.js';
 import { quote, warning } from '../base/diagnostic.js';
 import { siteLink } from '../base/site-links.js';
-import { encodePath, safeUrl } from '../text/url.js';
+import { encodePath, percentDecoded, safeUrl } from '../text/url.js';
 import type { Page } from './page.js';
 import { fileOf } from './page.js';
 import type { SiteAddresses } from './site-addresses.js';
@@ -13,17 +13,9 @@ interface Needs {
   report: Report;
 }
 
-function decoded(address: string): string {
-  try {
-    return decodeURIComponent(address);
-  } catch {
-    return address;
-  }
-}
-
 /** A static host serves `/cv` from `cv/index.html`. */
 const pathOf = (address: string): string =>
-  decoded(address)
+  percentDecoded(address)
     .replace(/^\/+/, '')
     .replace(/(?<=^|\/)index\.html$/, '')
     .replace(/(?<=^|\/)[^/]+(?<!\.(?:html?|php|pdf|bib|xml))$/i, '$&/');
@@ -47,7 +39,7 @@ export function oldAddresses(redirects: Readonly<Record<string, string>>, { take
     if (used.size === used.add(fileOf(from).toLowerCase()).size) return [];
     const elsewhere = safeUrl(target);
     const [, typed = '', rest] = /^([^?#]*)(.*)/s.exec(target) ?? [];
-    const to = [decoded(typed).replace(/^\/+/, ''), pathOf(typed)].find((path) => taken.has(fileOf(path)));
+    const to = [percentDecoded(typed).replace(/^\/+/, ''), pathOf(typed)].find((path) => taken.has(fileOf(path)));
     if (!elsewhere && to === undefined)
       warn(
         old,

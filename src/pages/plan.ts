@@ -16,7 +16,7 @@ import { fullName } from '../model/names/name.js';
 import type { Options } from '../options/schema.js';
 import { NEWS_PATH } from '../render/home/news.js';
 import type { Frame, PagePlace } from '../render/page-data.js';
-import { nameFromText } from '../tidy/people.js';
+import { nameFromText } from '../tidy/people/aliases.js';
 import type { Language } from '../words/language.js';
 import { placeAttachments } from './attachments.js';
 import { browsePages, browseRedirects } from './browse-pages.js';

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compareText } from '../base/collections.js';
 import { BibsiteError, codeOf, type Diagnostic, error, type Report, warning } from '../base/diagnostic.js';
+import { isObject } from '../base/is-object.js';
 import { displayPath } from '../load/files/disk.js';
-import { isObject } from '../read/csl-item.js';
 
 export const MANIFEST_NAME = '.bibsite-manifest.json';
 const VERSION = 1;

@@ -1,12 +1,10 @@
 import { table, wordTable } from '../base/collections.js';
+import { isObject } from '../base/is-object.js';
 import { escapeTex } from '../text/to-tex.js';
 import { fieldAt, type RawEntry, type Span } from './raw.js';
 import { splitExtra } from './zotero-extra.js';
 
 type Json = Readonly<Record<string, unknown>>;
-
-export const isObject = (value: unknown): value is Json =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 const TYPES = wordTable(`article-journal article  article-magazine article  article-newspaper article  review article
   review-book article  journal-article article  paper-conference inproceedings  proceedings-article inproceedings

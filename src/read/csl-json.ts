@@ -1,5 +1,6 @@
 import { messageOf, type Report, warning } from '../base/diagnostic.js';
-import { entryFromCsl, isObject } from './csl-item.js';
+import { isObject } from '../base/is-object.js';
+import { entryFromCsl } from './csl-item.js';
 import { emptyFile, type RawFile, type Span } from './raw.js';
 import type { Source } from './source.js';
 

@@ -1,8 +1,9 @@
 import { risPlugin } from '../base/citation-js.js';
 import { wordTable } from '../base/collections.js';
 import { messageOf, type Report, warning } from '../base/diagnostic.js';
+import { isObject } from '../base/is-object.js';
 import { escapeTex } from '../text/to-tex.js';
-import { entryFromCsl, isObject } from './csl-item.js';
+import { entryFromCsl } from './csl-item.js';
 import { emptyFile, fieldAt, type RawEntry, type RawFile, type Span } from './raw.js';
 import type { Source } from './source.js';
 

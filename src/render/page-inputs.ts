@@ -1,5 +1,6 @@
 import { contentHash } from '../base/hash.js';
 import { memoize, once } from '../base/lazy.js';
+import { MOST_AUTHORS } from '../base/limits.js';
 import { yearSuffixes } from '../list/labels.js';
 import type { Name } from '../model/names/name.js';
 import { fullName } from '../model/names/name.js';
@@ -10,9 +11,6 @@ import { textId } from '../tidy/text-id.js';
 import { relativesOf } from './entry/entry-facts.js';
 import type { EntryParts } from './entry/entry-parts.js';
 import type { ListData, PageData } from './page-data.js';
-
-/** Past these, an entry's page links only the highlighted names. */
-export const MOST_LINKED_NAMES = 200;
 
 const fieldsOf = ({ type, key, id, fields }: Publication): string => {
   let text = `${type}\0${key}\0${id}`;
@@ -54,8 +52,8 @@ export class PageInputs {
     const { tidied, addresses } = this.parts;
     const main = tidied.mainOf.get(publication);
     const named = [publication.authors, publication.editors, publication.translators].flatMap(({ names }) =>
-      names.length > MOST_LINKED_NAMES
-        ? [...names.slice(0, MOST_LINKED_NAMES), ...this.highlighted(publication).flat()]
+      names.length > MOST_AUTHORS.inMarkup
+        ? [...names.slice(0, MOST_AUTHORS.inMarkup), ...this.highlighted(publication).flat()]
         : names,
     );
     return [

@@ -1,3 +1,4 @@
+import { attempt } from '../base/attempt.js';
 import { cleanText } from './clean.js';
 
 const SPELLED: Readonly<Record<string, string>> = {
@@ -40,3 +41,6 @@ export function safeUrl(address: string): string | undefined {
 
 export const encodePath = (path: string): string =>
   /^[\w./-]*$/.test(path) ? path : path.split('/').map(encodeURIComponent).join('/');
+
+/** A text with a stray percent sign stays as it is. */
+export const percentDecoded = (text: string): string => attempt(() => decodeURIComponent(text), text);

@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../base/diagnostic.js';
+import { plural } from '../base/plural.js';
 
 /** What one kind of guess has to tell. */
 export interface Guess {
@@ -10,7 +11,7 @@ export interface Guess {
 
 /** "2 preprints folded", or nothing for none. */
 export const counted = (count: number, one: string, many: string): string[] =>
-  count ? [`${count} ${count === 1 ? one : many}`] : [];
+  count ? [plural(count, one, many)] : [];
 
 /** A text as it is typed in the config file. */
 export const inConfig = (text: string): string => (/^\p{L}[\p{L}\d ./_-]*$/u.test(text) ? text : JSON.stringify(text));

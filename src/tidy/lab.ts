@@ -4,7 +4,8 @@ import type { Name } from '../model/names/name.js';
 import { signatureKey, signatureOf } from '../model/names/signature.js';
 import type { Publication } from '../model/publication.js';
 import type { Member } from '../options/schema.js';
-import { nameFromText, type People } from './people.js';
+import { nameFromText } from './people/aliases.js';
+import type { People } from './people/people.js';
 /** One person of a lab. They can be in `members` several times, once for each role that they have had. */
 export interface LabMember {
   /** Of their author page. */

@@ -4,7 +4,7 @@ import { fullName, type Name } from '../model/names/name.js';
 import type { Publication } from '../model/publication.js';
 import { best, type Guess } from './guess.js';
 import { spellsOutFirst } from './people/forms.js';
-import type { People, Person } from './people.js';
+import type { People, Person } from './people/people.js';
 
 const LEAST_WORKS = 3;
 const CANDIDATES = 4;

@@ -1,7 +1,7 @@
 import type { Publication } from '../model/publication.js';
 import { asList } from '../options/parse.js';
 import type { Options } from '../options/schema.js';
-import { People } from './people.js';
+import { People } from './people/people.js';
 
 /** Without hidden entries, and without crossref parents that are not the owner's own work. */
 export function visibleWorks(

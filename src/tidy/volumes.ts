@@ -4,7 +4,7 @@ import type { Name } from '../model/names/name.js';
 import type { Publication } from '../model/publication.js';
 import { placeOf } from '../read/raw.js';
 import { counted, type Guess } from './guess.js';
-import type { People } from './people.js';
+import type { People } from './people/people.js';
 
 /** Where nobody is named, someone with this many works, and this share of all, is taken for one of the group. */
 const REGULAR = { works: 3, share: 0.02 };

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { fullName } from '../../src/model/names/name.js';
-import { nameFromText, People } from '../../src/tidy/people.js';
+import { nameFromText } from '../../src/tidy/people/aliases.js';
+import { People } from '../../src/tidy/people/people.js';
 import { entry, readBib } from '../support/library.js';
 
 const r = String.raw;

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { fullName } from '../../src/model/names/name.js';
-import { nameFromText, People } from '../../src/tidy/people.js';
+import { nameFromText } from '../../src/tidy/people/aliases.js';
+import { People } from '../../src/tidy/people/people.js';
 import { byAuthors, notesOf, tidied, times } from './support.js';
 
 const peopleIn = (authors, options) =>

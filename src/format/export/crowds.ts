@@ -1,14 +1,12 @@
+import { MOST_AUTHORS } from '../../base/limits.js';
 import type { Name, NameList } from '../../model/names/name.js';
 import type { Publication } from '../../model/publication.js';
 
-const MOST_IN_FULL = 100;
-const KEPT_OF_A_CROWD = 50;
-
 /** Whether a site's pages and files name only the first authors. Thousands, in every format, would outgrow any host. */
-export const isShortened = ({ authors }: Publication): boolean => authors.names.length > MOST_IN_FULL;
+export const isShortened = ({ authors }: Publication): boolean => authors.names.length > MOST_AUTHORS.inFiles;
 
 /** All authors of an ordinary paper, and the first of a crowd. */
-export const firstAuthors = (publication: Publication, kept = KEPT_OF_A_CROWD): NameList =>
+export const firstAuthors = (publication: Publication, kept: number = MOST_AUTHORS.ofATeam): NameList =>
   isShortened(publication) ? { names: publication.authors.names.slice(0, kept), hasOthers: true } : publication.authors;
 
 /** The same for formats without a field for the collaboration, which then leads the crowd. */

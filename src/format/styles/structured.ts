@@ -6,8 +6,6 @@ import { creatorsLine, listedCreators } from './people-line.js';
 import { sourceLine } from './source-line.js';
 import type { Style } from './style.js';
 
-export { creatorsLine, listedCreators, sourceLine };
-
 /** Our own two styles: title, authors and venue on their own lines, or run in as one paragraph. */
 export function structuredStyle(isRunIn: boolean, { months, maxAuthors }: ListOptions, language: Language): Style {
   const people = maxAuthors === 0 ? creatorsLine : listedCreators;

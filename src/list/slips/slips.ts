@@ -2,7 +2,7 @@ import { quote, type Report, UsageError, warning } from '../../base/diagnostic.j
 import type { Publication } from '../../model/publication.js';
 import { asList, asWords } from '../../options/parse.js';
 import type { ListOptions, Options } from '../../options/schema.js';
-import type { People } from '../../tidy/people.js';
+import type { People } from '../../tidy/people/people.js';
 import { type Term, termsOf } from '../query.js';
 import { type Slip, Vocabulary } from './vocabulary.js';
 

@@ -8,7 +8,8 @@ import { familyWithParticle, fullName, type Name } from '../../model/names/name.
 import type { Publication } from '../../model/publication.js';
 import type { Source } from '../../read/source.js';
 import { foldWords } from '../../text/fold.js';
-import { nameFromText, type People } from '../../tidy/people.js';
+import { nameFromText } from '../../tidy/people/aliases.js';
+import type { People } from '../../tidy/people/people.js';
 import { fieldText } from '../field-values.js';
 import type { Term } from '../query.js';
 

@@ -2,16 +2,15 @@ import { join } from 'node:path';
 import { groupBy } from '../../base/collections.js';
 import type { Report } from '../../base/diagnostic.js';
 import { quote, warning } from '../../base/diagnostic.js';
+import { isObject } from '../../base/is-object.js';
 import { memoize } from '../../base/lazy.js';
-
 import type { Library } from '../../model/library.js';
 import { fullName, type Name } from '../../model/names/name.js';
 import { couldBeSame, signatureKey, signatureOf } from '../../model/names/signature.js';
 import type { Options } from '../../options/schema.js';
-import { isObject } from '../../read/csl-item.js';
 import { foldWords } from '../../text/fold.js';
 import { safeUrl, unescapeVerbatim } from '../../text/url.js';
-import { nameFromText } from '../../tidy/people.js';
+import { nameFromText } from '../../tidy/people/aliases.js';
 import { textId } from '../../tidy/text-id.js';
 import { type Disk, displayPath } from '../files/disk.js';
 import { parseYaml } from '../files/yaml-file.js';

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { familyWithParticle, fullName, type Name } from '../../model/names/name.js';
 import type { Input } from '../../read/read.js';
-import type { People, Person } from '../../tidy/people.js';
+import type { People, Person } from '../../tidy/people/people.js';
 import type { Cargo } from './cargo.js';
 import type { JekyllSite } from './jekyll/jekyll-site.js';
 import { listTags } from './jekyll/list-tags.js';

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { encodePath } from '../../text/url.js';
+import { encodePath, percentDecoded } from '../../text/url.js';
 import { isPrivateName } from '../links/private-names.js';
 import { type JekyllSite, type Leave, PAGE_FILE } from './jekyll/jekyll-site.js';
 
@@ -34,15 +34,7 @@ export class Cargo {
   /** The same for a path as a link has it. */
   publishLinked(path: string): string | undefined {
     const [, file = '', rest = ''] = /^([^?#]*)(.*)$/s.exec(path) ?? [];
-    const address = this.publish(this.site.find(file) ?? this.site.find(unescaped(file)));
+    const address = this.publish(this.site.find(file) ?? this.site.find(percentDecoded(file)));
     return address && address + rest;
-  }
-}
-
-function unescaped(path: string): string {
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path;
   }
 }

@@ -2,7 +2,7 @@ import { BibsiteError, error } from '../../base/diagnostic.js';
 import { readLibrary } from '../../model/library.js';
 import type { Options } from '../../options/schema.js';
 import type { Input } from '../../read/read.js';
-import { People } from '../../tidy/people.js';
+import { People } from '../../tidy/people/people.js';
 import { visibleWorks } from '../../tidy/visible.js';
 import { displayPath } from '../files/disk.js';
 import { bringAttachments } from './attachments.js';

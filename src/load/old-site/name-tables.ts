@@ -1,7 +1,8 @@
 import { familyWithParticle } from '../../model/names/name.js';
 import { foldWords } from '../../text/fold.js';
 import { safeUrl } from '../../text/url.js';
-import { nameFromText, type People } from '../../tidy/people.js';
+import { nameFromText } from '../../tidy/people/aliases.js';
+import type { People } from '../../tidy/people/people.js';
 import type { Cargo } from './cargo.js';
 import type { JekyllSite } from './jekyll/jekyll-site.js';
 import { dataOf, textOf, textsOf, toYaml } from './jekyll/loose-yaml.js';

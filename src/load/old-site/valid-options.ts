@@ -1,7 +1,7 @@
 import { compileQuery } from '../../list/query.js';
 import { parseOptions } from '../../options/parse.js';
 import type { Options } from '../../options/schema.js';
-import { People } from '../../tidy/people.js';
+import { People } from '../../tidy/people/people.js';
 import type { Leave } from './jekyll/jekyll-site.js';
 
 /** Whether a build would take these options. */

@@ -1,3 +1,5 @@
+import { percentDecoded } from '../../text/url.js';
+
 /** The second form is a short DOI. */
 const DOI = /^10(?:\.\d{4,9}(?:\.\d+)*\/\S+|\/[a-z\d]{3,10})$/;
 
@@ -8,14 +10,6 @@ export function bareDoi(text: string): string | undefined {
   const withoutResolver = text.replace(/^doi:?\s*(?=http)/i, '').replace(resolver, '');
   const doi = (withoutResolver === text ? text : percentDecoded(withoutResolver)).replace(/^(?:doi:?\s*|\/)/i, '');
   return DOI.test(doi) ? doi : undefined;
-}
-
-function percentDecoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
 }
 
 export const doiUrl = (doi: string): string =>

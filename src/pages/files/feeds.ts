@@ -1,6 +1,8 @@
 import { chunk } from '../../base/collections.js';
+import { MOST_AUTHORS } from '../../base/limits.js';
 import type { SiteFile } from '../../base/site-file.js';
-import { listedCreators, sourceLine } from '../../format/styles/structured.js';
+import { listedCreators } from '../../format/styles/people-line.js';
+import { sourceLine } from '../../format/styles/source-line.js';
 import { sortPublications } from '../../list/sort.js';
 import { type CalendarDate, isoText } from '../../model/dates.js';
 import { fullName } from '../../model/names/name.js';
@@ -15,7 +17,6 @@ import type { Page } from '../page.js';
 import type { SiteAddresses } from '../site-addresses.js';
 
 const FEED_LENGTH = 50;
-const FEED_AUTHORS = 50;
 const SITEMAP_LIMIT = 50_000;
 
 const timestamp = ({ year, month = 1, day = 1 }: CalendarDate): string =>
@@ -44,7 +45,7 @@ export function feedFile(
     title: plainText(publication.heading),
     url: addresses.absolute(addresses.pathOf(publication) ?? `#${slugOf(publication.id)}`),
     updated: publication.date ? timestamp(publication.date) : updated,
-    authors: publication.creators.names.slice(0, FEED_AUTHORS).map((name) => fullName(name)),
+    authors: publication.creators.names.slice(0, MOST_AUTHORS.ofATeam).map((name) => fullName(name)),
     summary:
       tidied.inList(publication).text('abstract') ||
       plainText(sourceLine(tidied.inList(publication), language)) ||

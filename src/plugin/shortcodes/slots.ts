@@ -1,4 +1,4 @@
-import { isObject } from '../../read/csl-item.js';
+import { isObject } from '../../base/is-object.js';
 import { escapeHtml } from '../../text/escape.js';
 import type { EleventyPage } from '../eleventy.js';
 import type { TagUse } from './tag.js';

@@ -1,4 +1,4 @@
-import { isObject } from '../../read/csl-item.js';
+import { isObject } from '../../base/is-object.js';
 
 /** What a tag holds, taken apart where jekyll-scholar's syntax is beyond the template engine. */
 interface TagArguments {

@@ -1,6 +1,6 @@
+import { isObject } from '../../base/is-object.js';
 import { toYaml } from '../../load/old-site/jekyll/loose-yaml.js';
 import type { Options } from '../../options/schema.js';
-import { isObject } from '../../read/csl-item.js';
 import { starter } from './starter-files.js';
 
 /** The flags of `init` that describe the site, and so go into its config. */

@@ -1,11 +1,12 @@
 import { memoize } from '../../base/lazy.js';
+import { MOST_AUTHORS } from '../../base/limits.js';
 import { siteLink } from '../../base/site-links.js';
 import { dateText, genreOf, proseOf, titleOf } from '../../format/describe.js';
 import { toCoins } from '../../format/meta/coins.js';
 import { type Decoration, ReferenceHtml } from '../../format/reference-html.js';
 import { referenceText } from '../../format/reference-text.js';
-import { listedCreators } from '../../format/styles/people-line.js';
-import { creatorsLine, sourceLine } from '../../format/styles/structured.js';
+import { creatorsLine, listedCreators } from '../../format/styles/people-line.js';
+import { sourceLine } from '../../format/styles/source-line.js';
 import type { Style } from '../../format/styles/style.js';
 import type { Name } from '../../model/names/name.js';
 import { fullName } from '../../model/names/name.js';
@@ -16,7 +17,6 @@ import { plainText } from '../../text/rich.js';
 import { toHtml } from '../../text/to-html.js';
 import { textId } from '../../tidy/text-id.js';
 import type { EntryPageData } from '../page-data.js';
-import { MOST_LINKED_NAMES } from '../page-inputs.js';
 import type { Templates } from '../templates.js';
 import { html } from '../templates.js';
 import { factsOf } from './entry-facts.js';
@@ -92,7 +92,7 @@ export class EntryPageRenderer {
   private byline(publication: Publication, usual: ReferenceHtml): string {
     const { language } = this.parts;
     const { names } = publication.authors;
-    if (names.length <= MOST_LINKED_NAMES) return usual.html(creatorsLine(publication, language));
+    if (names.length <= MOST_AUTHORS.inMarkup) return usual.html(creatorsLine(publication, language));
     const short = new ReferenceHtml(
       publication,
       { ...this.decoration(publication), maxAuthors: 10 },

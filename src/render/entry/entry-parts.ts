@@ -8,7 +8,7 @@ import type { Publication } from '../../model/publication.js';
 import { asList } from '../../options/parse.js';
 import type { ListOptions, Options } from '../../options/schema.js';
 import type { Lab } from '../../tidy/lab.js';
-import type { People } from '../../tidy/people.js';
+import type { People } from '../../tidy/people/people.js';
 import { textId } from '../../tidy/text-id.js';
 import type { Tidied } from '../../tidy/tidy.js';
 import type { Language } from '../../words/language.js';

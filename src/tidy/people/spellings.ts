@@ -4,8 +4,8 @@ import { fullName, type Name } from '../../model/names/name.js';
 import type { Publication } from '../../model/publication.js';
 import { placeOf } from '../../read/raw.js';
 import { counted, type Guess, inConfig } from '../guess.js';
-import type { People } from '../people.js';
 import { keyOf } from './forms.js';
+import type { People } from './people.js';
 
 /** A note on each person with a spelling that `isOdd` picks, at its first use. */
 function noteSpellings(

@@ -1,5 +1,5 @@
+import { isObject } from '../../../base/is-object.js';
 import { lazyPackage } from '../../../base/lazy.js';
-import { isObject } from '../../../read/csl-item.js';
 
 const yaml = lazyPackage<typeof import('yaml')>('yaml');
 

@@ -1,12 +1,10 @@
-import { groupBy } from '../base/collections.js';
-import { memoize, once } from '../base/lazy.js';
-import { fullName, type Name } from '../model/names/name.js';
-import type { Publication } from '../model/publication.js';
-import { Aliases, nameFromText, transcribed } from './people/aliases.js';
-import { type Form, type Forms, fits, joinForms, keyOf, outlineOf, spellsOutFirst, usualForm } from './people/forms.js';
-import { findSlips } from './people/slips.js';
-
-export { nameFromText };
+import { groupBy } from '../../base/collections.js';
+import { memoize, once } from '../../base/lazy.js';
+import { fullName, type Name } from '../../model/names/name.js';
+import type { Publication } from '../../model/publication.js';
+import { Aliases, nameFromText, transcribed } from './aliases.js';
+import { type Form, type Forms, fits, joinForms, keyOf, outlineOf, spellsOutFirst, usualForm } from './forms.js';
+import { findSlips } from './slips.js';
 
 export interface Person {
   /** The folded words of the name. */
