@@ -1,6 +1,7 @@
 import { error, UsageError } from '../base/diagnostic.js';
 import { type Disk, displayPath, isInside } from '../load/files/disk.js';
 import { isRemote, sourceNamesOf } from '../load/sources.js';
+import { asList } from '../options/parse.js';
 import type { Options } from '../options/schema.js';
 
 /** Where the site goes. Inside a folder that it is made from, it would be read again by the next build. */
@@ -9,6 +10,7 @@ export function outputFolder(options: Options, disk: Disk): string {
   const inputs = [
     options.static ?? 'static',
     options.pages ?? 'pages',
+    ...asList(options.news),
     ...sourceNamesOf(options).filter((source) => !isRemote(source)),
   ];
   const enclosing = inputs.map((path) => disk.path(path)).find((path) => disk.isFolder(path) && isInside(path, folder));
