@@ -5,6 +5,7 @@ import { BibsiteError, error } from '../base/diagnostic.js';
 import { isRemote, sourceNamesOf } from '../load/sources.js';
 import type { Workspace } from '../load/workspace.js';
 import { outputFolder } from '../publish/output-folder.js';
+import { ENDING_SIGNALS } from '../publish/process-life.js';
 
 // A process that runs out of memory cannot say so: V8 aborts it with a native trace, or the system kills it. So a run
 // that may come to that is repeated in a child, and this process speaks for it.
@@ -13,7 +14,6 @@ import { outputFolder } from '../publish/output-folder.js';
 const BASE_BYTES = 300 * 2 ** 20;
 const BYTES_FOR_A_BYTE = 100;
 const CRASH_REPORT = /\s*^(?:<--- Last few GCs|FATAL ERROR: |#\s+# Fatal |# Fatal )/m;
-const FORWARDED_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 export async function mayRunOutOfMemory({ options, disk, sources }: Workspace): Promise<boolean> {
   if (process.env.BIBSITE_WATCHED) return false;
@@ -35,7 +35,7 @@ export async function runWatched(command: string, { options, disk }: Workspace):
     env: { ...process.env, BIBSITE_WATCHED: process.stderr.isTTY ? 'terminal' : 'pipe' },
   });
   const forward = (signal: NodeJS.Signals): boolean => child.kill(signal);
-  for (const signal of FORWARDED_SIGNALS) process.on(signal, forward);
+  for (const signal of ENDING_SIGNALS) process.on(signal, forward);
   let hasCrashed = false;
   child.stderr.setEncoding('utf8').on('data', (text: string) => {
     const start = hasCrashed ? 0 : text.search(CRASH_REPORT);
@@ -43,7 +43,7 @@ export async function runWatched(command: string, { options, disk }: Workspace):
     if (text.trim()) process.stderr.write(hasCrashed ? text.slice(0, start) : text);
   });
   const [status, signal] = (await once(child, 'close')) as [number | null, NodeJS.Signals | null];
-  for (const name of FORWARDED_SIGNALS) process.off(name, forward);
+  for (const name of ENDING_SIGNALS) process.off(name, forward);
   // Taking the lock clears what the child had staged.
   if (hasCrashed || signal) lock?.tryToAcquire();
   lock?.release();

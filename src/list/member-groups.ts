@@ -4,6 +4,7 @@ import type { Publication } from '../model/publication.js';
 import type { Lab } from '../tidy/lab.js';
 import type { Language } from '../words/language.js';
 import type { Facets } from './facets.js';
+
 /** The facets, with each member of a lab as one author, even one who has no work yet. */
 export function withMembers(
   facets: Facets,

@@ -9,8 +9,8 @@ import { findMentions } from '../read/latex/citations.js';
 import { Source } from '../read/source.js';
 import { type Disk, displayPath } from './files/disk.js';
 
-const nearestKeyAdvice = (key: string, libraries: readonly Library[]): string => {
-  const keys = libraries.flatMap(({ publications }) => publications.map((publication) => publication.key));
+const nearestKeyAdvice = (key: string, { publications }: Library): string => {
+  const keys = publications.map((publication) => publication.key);
   return `did you mean ${quote(nearest(key, keys) ?? '')}?`;
 };
 
@@ -56,7 +56,7 @@ export function onlyCited(
               'unknown-key',
               source.place(offset),
               `no entry has the key ${quote(name)}`,
-              nearestKeyAdvice(name, [library]),
+              nearestKeyAdvice(name, library),
             ),
           );
       }

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
+import { attempt } from '../base/attempt.js';
 import { codeOf } from '../base/diagnostic.js';
 import { lazyPackage } from '../base/lazy.js';
 
@@ -15,14 +16,10 @@ export function isRunning(pid: number): boolean {
 
 /** On Linux, when the process started, which tells it from a later one with its id. "dead" for a zombie. */
 export function startTimeOf(pid: number): string {
-  try {
-    const fields = readFileSync(`/proc/${pid}/stat`, 'latin1')
-      .replace(/^.*\) /s, '')
-      .split(' ');
-    return fields[0] === 'Z' ? 'dead' : (fields[19] ?? '');
-  } catch {
-    return '';
-  }
+  const fields = attempt(() => readFileSync(`/proc/${pid}/stat`, 'latin1'), '')
+    .replace(/^.*\) /s, '')
+    .split(' ');
+  return fields[0] === 'Z' ? 'dead' : (fields[19] ?? '');
 }
 
 /** How long a process has run, in milliseconds, if the system tells. This starts a program, so it is slow. */
@@ -37,7 +34,7 @@ export function ageOf(pid: number): number | undefined {
   return seconds ? 1000 * (((+days * 24 + +hours) * 60 + Number(minutes)) * 60 + +seconds) : undefined;
 }
 
-const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+export const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** Lets a Ctrl-C that came during synchronous work take effect. Signals are read between two turns of the loop. */
 export async function heedSignals(): Promise<void> {
