@@ -4,7 +4,7 @@ import { TexCursor } from '../text/tex/cursor.js';
 import type { People } from '../tidy/people/people.js';
 import { fieldText, hasType } from './field-values.js';
 
-export type Test = (publication: Publication) => boolean;
+type Test = (publication: Publication) => boolean;
 
 const anyOf =
   (tests: readonly Test[]): Test =>
