@@ -59,6 +59,8 @@ export function readLibrary(
   );
   const files = read.filter(({ source }) => roles.get(source) !== 'facts');
   const dropped = withAliases(privateFields);
+  // Without its flag, a hidden entry would be published.
+  dropped.delete(hideField.toLowerCase());
   for (const entry of dropped.size ? read.flatMap((file) => file.entries) : []) {
     entry.fields = entry.fields.filter(({ name }) => !dropped.has(name));
   }
