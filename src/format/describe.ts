@@ -1,5 +1,5 @@
 import { table } from '../base/collections.js';
-import { dateParts } from '../model/dates.js';
+import { dateParts, namesSeason } from '../model/dates.js';
 import type { Kind } from '../model/kinds.js';
 import { onlyAddresses } from '../model/links/link-fields.js';
 import { fullName } from '../model/names/name.js';
@@ -92,9 +92,26 @@ export const titleOf = (publication: Publication, language: Language): Rich =>
     ? publication.heading
     : reviewOf(publication, language);
 
-export function dateText({ date }: Publication, language: Language, months: ListOptions['months'] = 'full'): string {
+/** biblatex numbers the seasons from 21. */
+const SEASONS = table<Word>({ 21: 'spring', 22: 'summer', 23: 'autumn', 24: 'winter' });
+
+/** "Spring 2004". A season in words stays as it was typed. */
+function withSeason(publication: Publication, year: number, language: Language): string {
+  const month = publication.text('month');
+  const typed = publication.raw('date') || publication.raw('year');
+  if (!month && typed.length <= 4) return String(year);
+  const word = SEASONS.get(month || (/^\d{4}-(\d\d)$/.exec(publication.raw('date'))?.[1] ?? ''));
+  if (word) return language.say(word, String(year));
+  const name = (month || typed).replace(/,? \d{4}$/, '');
+  const isSeason = /^[a-zà-ÿ]+(?:[/–-][a-zà-ÿ]+)?$/i.test(name) && namesSeason(name);
+  return isSeason ? `${name.charAt(0).toUpperCase()}${name.slice(1)} ${year}` : String(year);
+}
+
+export function dateText(publication: Publication, language: Language, months: ListOptions['months'] = 'full'): string {
+  const { date } = publication;
   if (!date) return '';
   const { year, month, end } = date;
+  if (!month && !end && months !== 'none') return withSeason(publication, year, language);
   if (!month || months === 'none' || year < 1) return end && end.year !== year ? `${year}–${end.year}` : String(year);
   return language.date(dateParts(date), end?.month ? dateParts(end) : undefined, months === 'full' ? 'long' : 'short');
 }

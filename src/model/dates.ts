@@ -37,6 +37,8 @@ const SEASONS =
   /spring|summer|autumn|fall|winter|quarter|q[1-4]|fruhjahr|sommer|herbst|printemps|^ete|automne|hiver|fruhling|primavera|verano|verao|estate|otono|outono|autunno|inv[ie]+rno|весна|лето|осень|зима|[春夏秋冬]|^(?:2[1-4])$/;
 const DAY_AND_MONTH = /^(\d\d?) ?([/.-]) ?(\d\d?) ?\2 ?(\d{4})(?:,? \d\d?:.*)?$/;
 
+export const namesSeason = (text: string): boolean => SEASONS.test(fold(text));
+
 function calendarDate(year: number, month?: number, day?: number): CalendarDate {
   if (!month || month > 12) return { year };
   const daysInMonth = new Date(Date.UTC(2000 + (year % 400), month, 0)).getUTCDate();
@@ -105,8 +107,8 @@ export function withMonth(date: PublicationDate, typed: string, wordsOnly = fals
   const named = (text.match(/[\p{L}\p{M}]{3,}/gu) ?? []).flatMap((word) => monthNumber(word) ?? []);
   const isNumeric = !named.length && (!wordsOnly || /[月월]/.test(text));
   const [month, last] = isNumeric ? numbers : named;
-  if (!month || month > 12 || (isNumeric && SEASONS.test(fold(text)))) {
-    return SEASONS.test(fold(text)) ? date : undefined;
+  if (!month || month > 12 || (isNumeric && namesSeason(text))) {
+    return namesSeason(text) ? date : undefined;
   }
   const day = isNumeric ? (/[日일]/.test(text) ? last : undefined) : numbers[0];
   const isRange = last && last !== month && last <= 12 && !(isNumeric && day);

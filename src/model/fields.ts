@@ -9,7 +9,7 @@ export const ALIASES = table<readonly string[]>({
   school: ['institution', 'university', 'organization', 'publisher'],
   institution: ['school', 'university', 'organization'],
   number: ['issue'],
-  pages: ['eid', 'articleno', 'article-number', 'art_number', 'page'],
+  pages: ['eid', 'articleno', 'article-number', 'art_number', 'elocation-id', 'page'],
   keywords: ['author_keywords', 'keyword'],
   eprinttype: ['archiveprefix'],
   archiveprefix: ['eprinttype'],

@@ -1,7 +1,7 @@
 import { wordTable } from '../base/collections.js';
 import { quote, type Report, warning } from '../base/diagnostic.js';
 import { once } from '../base/lazy.js';
-import { fieldValue, placeOf, type RawEntry, type RawField, valuePlaceOf } from '../read/raw.js';
+import { fieldAt, fieldValue, placeOf, type RawEntry, type RawField, valuePlaceOf } from '../read/raw.js';
 import { collapseSpace } from '../text/clean.js';
 import { ALIASES, INHERITED_FIELDS } from './fields.js';
 import { keyIndex } from './keys.js';
@@ -38,6 +38,7 @@ export class Inheritance {
     const fields = this.ownFields(entry);
     if (fields.has('xdata') || fields.has('crossref')) this.addInherited(entry, fields);
     if (fields.get('relatedtype')?.value === 'reviewof') this.addReviewed(fields);
+    if (entry.type === 'set') this.addMemberTitles(fields);
     this.resolved.set(entry, fields);
     return fields;
   }
@@ -63,6 +64,16 @@ export class Inheritance {
       const name = REVIEWED.get(field.name);
       if (name && !fields.has(name)) fields.set(name, { ...field, name });
     }
+  }
+
+  /** A set is known by the titles of its members. */
+  private addMemberTitles(fields: Fields): void {
+    const keys = fields.get('entryset')?.value.split(',') ?? [];
+    const titles = keys.flatMap(
+      (key) => this.index()(collapseSpace(key))?.fields.find(({ name }) => name === 'title') ?? [],
+    );
+    const value = titles.map((title) => title.value).join('; ');
+    if (titles[0]) fields.set('membertitles', fieldAt(titles[0], 'membertitles', value));
   }
 
   private ownFields(entry: RawEntry): Fields {

@@ -2,7 +2,8 @@ import { MOST_AUTHORS } from '../base/limits.js';
 import type { RawEntry, RawField } from '../read/raw.js';
 import type { Rich } from '../text/rich.js';
 import type { PublicationDate, Status } from './dates.js';
-import { dateOf, statusOf } from './derive/date.js';
+import { dateOf, dateOfArxivNumber, statusOf } from './derive/date.js';
+import { headingOf } from './derive/heading.js';
 import { arxivOf, doiOf } from './derive/identity.js';
 import { authorsOf, collaborationOf, keywordsOf } from './derive/lists.js';
 import { EntryFields } from './entry-fields.js';
@@ -13,16 +14,6 @@ import { pagesOf } from './outlets/pages.js';
 import { preprintNumberOf, preprintServerOf } from './outlets/preprint.js';
 import { statedKind } from './outlets/stated-kind.js';
 import { venueOf, withSubtitle } from './outlets/venue.js';
-
-const STAND_INS_FOR_A_TITLE = [
-  'text',
-  'reviewedtitle',
-  'issuetitle',
-  'booktitle',
-  'maintitle',
-  'journal',
-  'eventtitle',
-];
 
 /** One work: an entry's fields, and what follows from them. */
 export class Publication extends EntryFields {
@@ -69,12 +60,10 @@ export class Publication extends EntryFields {
     this.key = entry.key;
     this.type = entry.type;
     this.title = withSubtitle(this, 'title', 'subtitle');
-    this.heading = this.title.length
-      ? this.title
-      : (STAND_INS_FOR_A_TITLE.map((name) => this.rich(name)).find(({ length }) => length) ?? [this.key]);
-    this.date = dateOf(this);
-    this.status = statusOf(this, this.date !== undefined);
-    this.isPending = this.status !== undefined && (!this.date || fields.has('pubstate'));
+    this.heading = headingOf(this, this.title, this.key);
+    const date = dateOf(this);
+    this.status = statusOf(this, date !== undefined);
+    this.isPending = this.status !== undefined && (!date || fields.has('pubstate'));
     this.doi = doiOf(this);
     this.arxiv = arxivOf(this);
     const stated = statedKind(this, this.type);
@@ -82,6 +71,7 @@ export class Publication extends EntryFields {
     this.preprintServer = server?.name;
     this.preprintNumber = server && (server.name === 'arXiv' ? this.arxiv : preprintNumberOf(this, server));
     this.kind = server ? 'preprint' : stated.kind;
+    this.date = date ?? (server?.name === 'arXiv' && !this.status ? dateOfArxivNumber(this.arxiv) : undefined);
     this.kindField = stated.field;
     this.authors = authorsOf(this);
     this.editors = this.names('editor');

@@ -46,7 +46,7 @@ test.each([
   ['talk', { event: 'PD', note: '(in Russian)' }, 'Talk, PD, 2020 (in Russian)'],
   ['techreport', { type: 'Invited Presentation', institution: 'Lab' }, 'Invited Presentation, Lab, 2020'],
   ['inproceedings', { eprint: '2001.00001' }, 'arXiv:2001.00001, 2020'],
-  ['inproceedings', { booktitle: 'PD', pages: 'to appear' }, 'In PD, to appear, 2020'],
+  ['inproceedings', { booktitle: 'PD', pages: 'to appear' }, 'In PD, 2020, to appear'],
   ['misc', { howpublished: '\\href{https://example.org/a}{https://example.org/a}' }, '2020'],
   ['article', { journal: 'M', volume: 3, number: '05', pages: 'e207--e207' }, 'M 3(5), e207, 2020'],
   ['article', { journal: 'M', volume: 3, pages: 'e01786-19' }, 'M 3, e01786-19, 2020'],

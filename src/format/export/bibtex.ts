@@ -28,7 +28,9 @@ export function toBibtex(
   }
   if (!tex.has('author')) tex.set('author', namesTex(authors));
   for (const name of ALIASED) if (!tex.has(name) && publication.field(name)) tex.set(name, valueTex(publication, name));
-  if (date && !tex.has('year')) tex.set('year', String(date.year));
+  // The year of an arXiv number was never typed.
+  const isTyped = fields.has('date') || publication.field('eventdate') || publication.field('year');
+  if (date && isTyped && !tex.has('year')) tex.set('year', String(date.year));
   const month = date?.month && isPlainMonth(publication.text('month')) ? monthMacro(date.month) : undefined;
   if (month) tex.set('month', month);
   const type = classicType(publication);

@@ -44,8 +44,14 @@ export class Phrases {
     if (name === 'version' || !text) return text.replace(TYPED_LABEL, '');
     // RePEc gives the issue "C" to journals that have none.
     if (text === '0' || (text === 'C' && name === 'number')) return '';
-    if (/^\d+$/.test(text)) return text.length === 2 ? String(Number(text)) : text;
-    return text.replace(TYPED_LABEL, '').replace(/^(\d{1,3})-(?=\d{1,3}$)/, '$1–');
+    // The volume "08" is a month, and physicists cite it so.
+    if (/^\d+$/.test(text)) return text.length === 2 && name !== 'volume' ? String(Number(text)) : text;
+    // "16 (Suppl 1)" has named the issue.
+    if (name === 'number' && /^suppl/i.test(text) && this.publication.text('volume').includes(text)) return '';
+    return text
+      .replace(TYPED_LABEL, '')
+      .replace(/_(?=suppl)/i, ' ')
+      .replace(/^(\d{1,3})-(?=\d{1,3}$)/, '$1–');
   }
 
   number(name: string): Rich {
@@ -92,6 +98,14 @@ export class Phrases {
     return /^\d\d?$/.test(series) ? this.phrase('series', 'seriesNumber', this.ordinal(series)) : NOTHING;
   }
 
+  /** Of "Pond Days (PD 2020)" after the title "Pond Days", only the acronym is new. */
+  private series(): Rich {
+    const text = this.publication.text('series');
+    const [, name, acronym = ''] = (text.endsWith(')') && /^(.+) \(([^()]+)\)$/.exec(text)) || [];
+    if (!name || !this.isInVenue(name)) return this.unsaid('series');
+    return this.isInVenue(acronym) ? NOTHING : part('series', [acronym]);
+  }
+
   /** A volume belongs to the whole set if there is one, and else to the series. */
   placeInSeries(): Rich[] {
     const { publication } = this;
@@ -105,7 +119,7 @@ export class Phrases {
         .endsWith(` ${typed}`);
     const volume = [isInTitle ? NOTHING : this.counted('volume', 'volume'), this.counted('part', 'partNumber')];
     const number = this.counted('number', 'number');
-    if (!set.length) return [this.unsaid('series'), ...volume, number];
+    if (!set.length) return [this.series(), ...volume, number];
     const isSaid = this.isInVenue(plainText(set)) || publication.heading === publication.rich('maintitle');
     const series = publication.text('series') === plainText(set) ? NOTHING : this.unsaid('series');
     return [isSaid ? NOTHING : part('maintitle', italic(set)), ...volume, series, number];

@@ -58,7 +58,8 @@ function saysNothingNew(publication: Publication, language: Language): boolean {
   const { status, kind } = publication;
   if (!publication.fields.has('note')) return false;
   const note = publication.text('note').toLowerCase().replace(/\.$/, '');
-  if (publication.kindField === 'note' && kind !== 'preprint') return true;
+  if (!note || (publication.kindField === 'note' && kind !== 'preprint')) return true;
+  if (publication.doi && note.replace(/^doi:? ?/, '') === publication.doi.toLowerCase()) return true;
   if (status && note === language.words[status].toLowerCase()) return true;
   return kind === 'preprint' && /^(?:working paper or |arxiv )?pre-?print$/.test(note);
 }

@@ -13,17 +13,21 @@ export type FoundLink = Target & { role: Role };
 /** A PDF by its name, or by the paths under which publishers serve one. */
 const PDF = /\.pdf(?:\.gz)?(?:[?#]|$)|\/(?:e?pdf|pdfdirect|pdfft|article-pdf)(?:[/?#]|$)|\/stamp\.jsp\?/i;
 
+const IS_EXTRA = /suppl|(?:[/_]|%2f)esm\b|(?:\/|%2f)attachment|\.(?:zip|ps|gz|mp4|docx?|xlsx?)$/i;
+
 export const isPdf = ({ role, href, file }: FoundLink): boolean =>
   role.kind === 'pdf' || (role.kind === 'url' && PDF.test(file ? file.route : href));
 
 /** One link for each thing. */
-export function distinctLinks(found: readonly FoundLink[], { doi, arxiv }: Publication): readonly FoundLink[] {
+export function distinctLinks(found: readonly FoundLink[], publication: Publication): readonly FoundLink[] {
+  const { doi, arxiv } = publication;
   if (found.length < 2) return found;
   const links = new Map<string, FoundLink>();
   const isNeedless = (link: FoundLink): boolean => {
     if (link.role.kind === 'openaccess') return found.some(isPdf);
     if (link.role.kind === 'doi') return Boolean(arxiv && doi?.startsWith('10.48550/'));
-    return link.role.kind === 'url' && Boolean(doi && link.href && !isPdf(link) && repeatsDoi(link.href, doi));
+    if (link.role.kind !== 'url' || !doi || !link.href || isPdf(link) || IS_EXTRA.test(link.href)) return false;
+    return repeatsDoi(link.href, doi) || isJournalPage(link.href, publication);
   };
   for (const link of found.filter((one) => !isNeedless(one))) {
     const identity = identityOf(link);
@@ -50,7 +54,6 @@ function identityOf(link: FoundLink): string {
 /** Whether an address is the page that the DOI leads to: it is at the DOI's publisher, or is made of the DOI. */
 function repeatsDoi(href: string, doi: string): boolean {
   const address = href.toLowerCase().replaceAll('%2f', '/');
-  if (/suppl|[/_]esm\b|\/attachment|\.(?:zip|ps|gz|mp4|docx?|xlsx?)$/.test(address)) return false;
   const slash = doi.indexOf('/');
   if (serviceAt(address)?.registrants?.split(' ').includes(doi.slice(3, slash))) return true;
   const server = serverOfDoi(doi);
@@ -66,4 +69,12 @@ function repeatsDoi(href: string, doi: string): boolean {
     /zenodo|\d\D+\d/.test(wanted.slice(slash)) &&
     address.replace(/\/$/, '').endsWith(`/${suffix}`)
   );
+}
+
+/** Journals name an article's page by its volume, perhaps its issue, and its first page: `/content/31/1/149`. */
+function isJournalPage(href: string, publication: Publication): boolean {
+  const [, volume, page] =
+    /\/v?(\d{1,3})\/(?:[in]?\d[\d-]{0,4}\/)?[pe]?(\d+)(?:-\d+)?(?:\.[a-z]+)?\/?(?:$|[?#])/i.exec(href) ?? [];
+  if (!page || volume !== publication.text('volume') || serviceAt(href)?.fields) return false;
+  return page === /\d+/.exec(publication.pages)?.[0];
 }

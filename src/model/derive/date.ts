@@ -44,6 +44,12 @@ function mainDate(entry: EntryFields): PublicationDate | undefined {
   return fallback;
 }
 
+/** An arXiv number starts with the year in which the paper was posted, from 1991 on. */
+export function dateOfArxivNumber(id = ''): PublicationDate | undefined {
+  const digits = /(?:^|\/)(\d\d)(?:0[1-9]|1[0-2])/.exec(id)?.[1];
+  return digits ? { year: Number(digits) + (digits > '90' ? 1900 : 2000) } : undefined;
+}
+
 const isUsual = ({ year }: PublicationDate): boolean => year >= 1500 && year < 2300;
 
 function checked(entry: EntryFields, name: string, date: PublicationDate): PublicationDate {

@@ -116,8 +116,12 @@ function linksIn(
 /** A document that is made for handing out, or a host with a path. */
 const FILE_OR_SITE = /^\S.{0,200}\.(?:pdf|ps|pptx?|odp|zip|mp[34])$|^[a-z\d.-]{1,99}\.[a-z]{2,4}\/\S+$/i;
 
+/** Eleven characters that are no word. */
+const VIDEO_ID = /^(?![A-Z]?[a-z]+(?:[_-]?[A-Z]?[a-z]+)?$)(?=.*[a-z])(?=.*[A-Z])[\w-]{11}$/;
+
 function targetsOf(field: RawField, role: Role, isLoose = false): LinkField[] {
   const value = unescapeVerbatim(field.value).replace(/^www:/, '');
+  if (field.name === 'youtube' && VIDEO_ID.test(value)) return [{ role, target: `https://youtu.be/${value}`, field }];
   const targets = /^\w+:\/\/\S+?(?:[;,]? |;)(?:and )?\w+:\/\//.test(value)
     ? value.split(/[;,]? (?:and )?|;(?=\w+:\/\/)/)
     : [value];

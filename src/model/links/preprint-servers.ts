@@ -34,7 +34,7 @@ export const PREPRINT_SERVERS: readonly PreprintServer[] = [
   { name: 'Research Square', doi: /^10\.21203\//, sites: 'researchsquare.com' },
   { name: 'Preprints.org', doi: /^10\.20944\//, sites: 'preprints.org' },
   { name: 'ESS Open Archive', called: /\bess open archive|\bessoar\b/, doi: /^10\.(?:1002|22541)\/essoar/, sites: 'essopenarchive.org' },
-  { name: 'Authorea', doi: /^10\.22541\// },
+  { name: 'Authorea', doi: /^10\.22541\//, sites: 'authorea.com' },
   { name: 'EGUsphere', called: /^egusphere(?! ?-?egu)/, doi: /^10\.5194\/egusphere-\d/ },
   { name: 'PeerJ Preprints', doi: /^10\.7287\/peerj\.preprints/, sites: 'peerj.com/preprints' },
   { name: 'JMIR Preprints', doi: /^10\.2196\/preprints/, sites: 'preprints.jmir.org' },

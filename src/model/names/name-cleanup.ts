@@ -6,9 +6,13 @@ import { balanceBraces, closingBrace } from '../../text/tex/braces.js';
 import { DECLARATIONS, FORMATTING } from '../../text/tex/commands.js';
 import type { TexDecoder } from '../../text/tex/decoder.js';
 
+/** After a whole name, where BibTeX would take it for the given name. "Brask, Ph. D." is Philippe. */
+const DEGREE = /(?<=(?<! and) [^\s,]{1,40}), Ph\.?D\.?(?=$|,| and )/g;
+
 /** Takes out of a list of names whatever would hide where one name, or one part of it, ends. */
 export function cleanNames(raw: string, decoder: TexDecoder): string {
   let text = decoder.expand(collapseSpace(cleanText(repairMojibake(raw))));
+  if (text.includes(', Ph')) text = text.replace(DEGREE, '');
   if (text.includes('&')) text = withoutEntities(text);
   if (/\P{ASCII}|~/u.test(text)) text = withPlainPunctuation(text);
   if (/[\\<]/.test(text)) text = withoutEmphasis(withRealBraces(undoExportEscapes(text)));

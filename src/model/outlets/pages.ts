@@ -11,7 +11,7 @@ export function pagesOf(entry: EntryFields): string {
     ? raw.replace('--', '–')
     : entry
         .text('pages')
-        .replace(/^(?:pp?\.|pp |pages?:? |S\. ) ?| ?(?:EP ?)?[-–]{1,3}$/g, '')
+        .replace(/^(?:pp?\.|pp |[Pp]ages?:? |S\. ) ?| ?(?:EP ?)?[-–]{1,3}$/g, '')
         .replace(/ ?[-–—‐−]+ ?/g, '–');
   return pages.replace(/^(\w{1,20})–\1$/, '$1');
 }

@@ -24,6 +24,7 @@ const TALK =
 const SIGNS: readonly Sign[] = [
   { kind: 'thesis', over: `${VAGUE} report article book online`, fields: 'type howpublished journal', pattern: THESIS },
   { kind: 'thesis', over: `${VAGUE} report`, fields: 'note', pattern: THESIS },
+  { kind: 'thesis', over: 'book', fields: 'note', pattern: new RegExp(`^${DEGREE} (?:thesis|dissertation)\\.?$`, 'i') },
   { kind: 'talk', over: `${VAGUE} online`, fields: 'type entrysubtype howpublished note', pattern: TALK },
   { kind: 'talk', over: `${VAGUE} report`, fields: 'type', pattern: /^(?:\S+ ){0,2}(?:talk|presentation|poster|keynote)$/i },
   { kind: 'talk', over: 'inproceedings', fields: 'type', pattern: /^(?:invited|keynote|plenary) (?:talk|lecture)$|^(?:talk|keynote)$/i },
@@ -69,6 +70,8 @@ export function statedKind(
   if (sign) return sign;
   if (typed === 'book' && isPartOfBook(entry)) return { kind: 'chapter' };
   if (typed === 'article' && !entry.fields.has('volume') && isMeeting(entry)) return { kind: 'inproceedings' };
+  if ((typed === 'article' || typed === 'other') && isInEditedBook(entry))
+    return { kind: isMeeting(entry) || /\bproc/i.test(entry.raw('booktitle')) ? 'inproceedings' : 'chapter' };
   if (typed === 'other' && entry.fields.has('journal') && entry.fields.has('volume')) return { kind: 'article' };
   return { kind: (typed === 'other' || typed === 'unpublished') && entry.field('eventtitle') ? 'talk' : typed };
 }
@@ -79,6 +82,11 @@ const isPartOfBook = (entry: EntryFields): boolean =>
   entry.fields.has('author') &&
   /^(?!1\D)\d+ ?[-–]+ ?\d+$/.test(entry.raw('pages')) &&
   !entry.text('booktitle').toLowerCase().includes(entry.text('title').toLowerCase().slice(0, 20));
+
+const isInEditedBook = (entry: EntryFields): boolean =>
+  ['booktitle', 'editor', 'publisher', 'author', 'pages'].every((name) => entry.fields.has(name)) &&
+  !entry.field('journal') &&
+  !(entry.fields.has('volume') && entry.fields.has('number'));
 
 /** Google Scholar and others give a conference as the `journal`. One with volumes may well be a journal. */
 function isMeeting(entry: EntryFields): boolean {

@@ -10,19 +10,33 @@ const NUMBERS = 'volume number issue pages';
 const LINKS = 'url doi pdf ee link html code slides poster video website';
 const PATENT =
   /^((?:[A-Z]{2}|U\.S\.|United States|European|World) [Pp]atent(?: App(?:\.|lication))?),? (?:No\.? ?|\\?#)?((?:[A-Z]{1,4} ?){0,2}\d[\w,./-]*(?: [A-Z]\d?)?)$/;
+/** Web of Science's address of a publisher, which Google Scholar joins to its name. */
+const STREET_ADDRESS =
+  /^(.{4,80}?),? (?:\d+(?:-\d+)?,? (?:[a-z]+ ){1,4}(?:st|street|ave|avenue|rd|road|blvd|lane|ln|dr|drive|sq|square|pl|place|plaza|way|pike|pkwy)\b|\S+(?:strasse|straat|weg) \d|p\.? ?o\.? box \d|the boulevard, langford|great clarendon st|van godewijck)[^,]*,/i;
 
 // biome-ignore format: one row a habit
 const HABITS: readonly Habit[] = [
   ['ACS, Taylor & Francis, SAGE', 'year', /^0$/, mend.aheadOfPrint],
   ['ACS, Taylor & Francis, SAGE', NUMBERS, /^(?:0+(?:-+0+)?|ja|null)$/, mend.drop],
+  ['ACM', 'location address', /^<conf-loc>/, mend.placeInMarkup],
+  ['Authors', `${NUMBERS} doi`, /^(?:tb[acd]|x{2,4}-+x{2,4})$/i, mend.drop],
+  ['Authors', NUMBERS, /^(?:in press|to appear|forthcoming|accepted)\.?$/i, mend.statusAsNote],
   ['Emerald', NUMBERS, /^ahead[- ]of[- ]print$/i, mend.drop],
   ['EndNote', 'ristype', /^EDBOOK$/, mend.authorsAreEditors],
   ['Google Scholar', 'note journal howpublished', PATENT, mend.patent],
+  ['Google Scholar', 'publisher organization', STREET_ADDRESS, mend.keepFirstGroup],
+  ['Google Scholar', 'publisher', /^(SAGE Publications) Sage [A-Z]\w+: /i, mend.keepFirstGroup],
+  ['Google Scholar', 'publisher organization institution', /^Citeseer$/, mend.drop],
+  ['Google Scholar', 'booktitle', /^([^:]{1,200}: ([^:]{12,200})): \2$/, mend.keepFirstGroup],
   ['Google Scholar, through scholarly', 'pub_year', /\d{4}/, mend.serveAsYear],
   ['Google Scholar, through scholarly', 'pub_year', /^/, mend.scholarVenue],
+  ['HAL', 'pages', /^(?:np|n\. ?p(?:ag)?\.?)$/, mend.drop],
   ['IEEE', 'volume', /^PP$/, mend.earlyAccessNumbers],
+  ['Mendeley', 'number', /^(?:Jan|Feb|Ma[ry]|Apr|Ju[nl]|Aug|Sep|Oct|Nov|Dec)[a-z]* ?(?:19|20)\d\d$/i, mend.issueIsDate],
   ['ORCID', 'author', /^([^,]{3,80}?)\s+and\s/, mend.ownerTwice],
   ['ORCID, Crossref', 'title subtitle booktitle abstract', /[([][ \t\r]*\n|\n[ \t]*[)\],.:;]/, mend.closeUpLineBreaks],
+  ['Publishers, Zotero', 'volume number pages url', /^(?:doi:? ?|(?=10\.))(10\.\d{4,9}\/\S+)$/i, mend.misplacedDoi],
+  ['Publishers, Zotero', 'volume number pages', /^https?:\/\/(?:dx\.)?doi\.org\/(10\.\S+)$/, mend.misplacedDoi],
   ['Scopus', 'keywords', /;/, mend.scopusKeywords],
   ['Scripts, Wiley', `${NUMBERS} doi url journal booktitle publisher abstract`, /^(?:n\/a(?:-+n\/a)?|null|none|nan|undefined)$/i, mend.drop],
   ['Scripts, Wiley', NUMBERS, /^(?:NA|-+|\?+)$/, mend.drop],

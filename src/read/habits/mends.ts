@@ -4,6 +4,30 @@ import type { Draft, Mend } from './draft.js';
 
 export const drop: Mend = (draft, { name }) => draft.drop(name);
 
+export const keepFirstGroup: Mend = (draft, field, [, kept = '']) => {
+  if (kept.split('{').length === kept.split('}').length) draft.set(field.name, kept, field);
+};
+
+/** An article that is in no issue yet goes by its DOI. Another DOI than the entry's own stays where it is. */
+export const misplacedDoi: Mend = (draft, field, [, doi = '']) => {
+  if (!draft.get('doi')) draft.set('doi', doi, field);
+  if (draft.get('doi').toLowerCase().endsWith(doi.toLowerCase())) draft.drop(field.name);
+};
+
+/** A journal without issues gets the date in that place, though the entry has one. */
+export const issueIsDate: Mend = (draft, { name }) => {
+  if (draft.get('volume') && draft.get('month') && draft.get('year')) draft.drop(name);
+};
+
+export const placeInMarkup: Mend = (draft, field) =>
+  draft.set(field.name, field.value.replace(/<\/?[a-z-]+>/g, '').replace(/^[\s,]+|, ?$/g, ''), field);
+
+/** The status stays where it is if the entry has a note that says something else. */
+export const statusAsNote: Mend = (draft, field, [status]) => {
+  if (!draft.get('note')) draft.set('note', status, field);
+  if (draft.get('note').toLowerCase() === status.toLowerCase()) draft.drop(field.name);
+};
+
 const isDated = (draft: Draft): boolean => /[^0\s-]/.test(draft.get('year') + draft.get('date'));
 
 export const serveAsYear: Mend = (draft, field) => {

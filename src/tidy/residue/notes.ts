@@ -12,6 +12,8 @@ const BOOKKEEPING = [
   /(?:place|publisher|number|num pages|section|series title|book title|container-title|event-place|publisher-place): /,
   /(?:citation key|google-books-id|ads bibcode|mag id|s2id|zscc|qid|tex\.\w+|library catalog|publication title|journal abbreviation|[a-z]*_\w+): /,
   /\d+ citations \((?:crossref|semantic scholar|inspire)|0\d{4}$|arxiv: ?\S+(?: \[[\w.,: -]+\])?(?: version: \d+)?$/,
+  // HAL
+  /international audience$/,
   // Pure and DiVA
   /copyright:? (?:©|copyright|\d{4})|qc \d{8}/,
 ];
@@ -21,11 +23,15 @@ const BESIDE_BOOKKEEPING = /^(?:(?:isbn|issn|doi|url|type|pages|volume|issue|ver
 const TO_THE_END =
   /[;.]?\s{0,9}\b(?:publisher copyright|funding (?:information|details|text \d)|correspondence address):.*/is;
 
+/** PubMed's record in EndNote, and arXiv's in BibSonomy. */
+const WHOLE_RECORD = /^(?:\d{4}-\d{3}[\dx] \((?:Electronic|Print|Linking)\)|cite arxiv:)/i;
+
 const STATEMENT = new RegExp(`^(?:${BOOKKEEPING.map(({ source }) => source).join('|')})`, 'i');
 
 /** A note, as TeX, without its bookkeeping. */
 export function withoutBookkeeping(note: string): string {
-  if (!/[:\d]|open access/i.test(note)) return note;
+  if (!/[:\d]|open access|audience/i.test(note)) return note;
+  if (WHOLE_RECORD.test(note)) return '';
   const start = note.replace(TO_THE_END, '');
   const statements = start
     .split(/; |\n|(?<=\.) (?=[\p{L} ]{2,20}: )| (?=PMCID: )/u)

@@ -30,8 +30,15 @@ const ONLY_A_STATUS =
 /** The series or edition that MathSciNet and others add to a journal's name. */
 const JOURNAL_REMARK = / \((?:\d|N\. ?S\.|online|print)\)$/i;
 /** What PubMed adds: "… (Mudford, England)" and "…: the Official Journal of the Pond Society". */
-export const CATALOGUE_REMARK =
-  / \([\p{L} ]+, [\p{L} .]+(?: ?: \d{4})?\)$| ?: (?:the |an? )?(?:official|international) (?:journal|publication|organ)\b.*/iu;
+const CATALOGUE_REMARK =
+  / \([\p{L} ]+, [\p{L} .]+(?: ?: \d{4})?\)$| ?: (?:the |an? )?(?:official|international) (?:journal|publication|organ)\b.*| : (?:(?:the|an?) [^:]*)?\b(?:journal|publication)\b[^:,]*$/iu;
+const CATALOGUE_ACRONYM = /(?<=^Journal .*) : J[A-Z]{2,6}$/;
+/** PubMed's "Pond review. E, Mud and soft matter". */
+const CATALOGUE_SECTION = /(?<= [a-z]{4,20})\. ([A-Z])(?:, .*)?$/;
+
+export const withoutCatalogueRemark = (journal: string): string =>
+  journal.replace(CATALOGUE_REMARK, '').replace(CATALOGUE_ACRONYM, '').replace(CATALOGUE_SECTION, ' $1');
+
 /** What some spell out and some do not: the subject of a section, and the country of an academy. */
 const OPTIONAL_END = /(?<= [A-Z])(?: -|:) .*|(?: of the)? (?:United States of America|U\.? ?S\.? ?A\.?)$/;
 
@@ -58,6 +65,6 @@ function nameOfOther(title: string, sort: VenueName['sort']): VenueName {
   if (isAcronym(title) && title.length < 8) return { text: '', acronym: title, sort, words: [], sponsors: [] };
   const [, name = title, remark = ''] = /^(.+) \(([^()]+)\)$/.exec(title) ?? [];
   const acronym = isAcronym(remark) ? remark : '';
-  const text = (acronym ? name : title).replace(CATALOGUE_REMARK, '').replace(JOURNAL_REMARK, '');
+  const text = withoutCatalogueRemark(acronym ? name : title).replace(JOURNAL_REMARK, '');
   return { text, acronym, sort, words: wordsOf(text.replace(OPTIONAL_END, '')), sponsors: [] };
 }

@@ -10,8 +10,9 @@ import { plainText } from '../../text/rich.js';
 import { best, counted, type Guess, inConfig } from '../guess.js';
 import { textId } from '../text-id.js';
 import { upright, withoutDatesAndPlace } from './dates-and-place.js';
+import { inJournalCase } from './letter-case.js';
 import { seriesOf } from './series.js';
-import { CATALOGUE_REMARK, type VenueName, venueNameOf } from './venue-name.js';
+import { type VenueName, venueNameOf, withoutCatalogueRemark } from './venue-name.js';
 
 /** Longer text is no title, but something pasted into the wrong field. */
 const MAX_LENGTH = 400;
@@ -60,13 +61,15 @@ export function findVenues(
   const series = guessSeries(open, (text) => given.get(textId(text)));
   for (const { name, spellings } of series) for (const { id } of spellings) names.set(id, name);
   const joined = series.filter(({ name, spellings }) => name && spellings.length > 1);
+  const journalTitle = memoize((title: string) => inJournalCase(withoutCatalogueRemark(upright(title))));
   return {
     nameOf: (text) => (names.size ? (names.get(idOf(text)) ?? text) : text),
     inList(work) {
       const text = typedVenue(work);
       const usual = usualTexts.get(idOf(text));
       if (!usual) return text;
-      return shortTitle(!isWellCased(text) && usual.toLowerCase() === text.toLowerCase() ? usual : text, work.kind);
+      const title = !isWellCased(text) && usual.toLowerCase() === text.toLowerCase() ? usual : text;
+      return work.kind === 'article' ? journalTitle(title) : shortTitle(title, work.kind);
     },
     summary: counted(joined.length, 'venue with several titles', 'venues with several titles'),
     notes: () => joined.flatMap(noteOn),
@@ -74,10 +77,12 @@ export function findVenues(
 }
 
 function shortTitle(title: string, kind: Kind): string {
-  if (kind === 'article') return upright(title).replace(CATALOGUE_REMARK, '');
   const isMeeting =
     kind === 'inproceedings' || (kind === 'chapter' && /conference|symposium|workshop|proceedings/i.test(title));
-  return isMeeting ? withoutDatesAndPlace(upright(title)) : title;
+  if (!isMeeting) return title;
+  const short = withoutDatesAndPlace(upright(title));
+  // An abstract in a journal's supplement. A meeting's own capitals may be its acronym.
+  return /^[A-Z &-]+$/.test(short) && !/PROC|CONF|SYMP|WORKSHOP/.test(short) ? inJournalCase(short) : short;
 }
 
 function noteOn({ name, spellings }: Series): Diagnostic[] {
@@ -142,5 +147,9 @@ function nameFor(names: readonly VenueName[], uses: (name: VenueName) => number)
       -text.length,
     ],
   );
-  return titled({ text: chosen?.[0] ?? '', acronym: names.find(({ acronym }) => acronym)?.acronym ?? '' });
+  const text = chosen?.[0] ?? '';
+  return titled({
+    text: names[0]?.sort === 'journal' ? inJournalCase(text) : text,
+    acronym: names.find(({ acronym }) => acronym)?.acronym ?? '',
+  });
 }
