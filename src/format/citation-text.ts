@@ -21,7 +21,7 @@ export interface CitedWork {
   among: readonly Publication[];
 }
 
-export interface CitationForm {
+interface CitationForm {
   /** Stands after the last work. */
   locator?: string;
   /** The authors are part of the sentence: "Knuth [1]", "Knuth (1984)". */

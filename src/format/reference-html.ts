@@ -23,7 +23,7 @@ export interface Decoration {
   cite(key: string): Rich;
 }
 
-export interface ReferenceLinks {
+interface ReferenceLinks {
   title?: string;
   /** A page that lists all authors, for lists too long to fold into this one. */
   allAuthors?: string;

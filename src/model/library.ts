@@ -34,7 +34,7 @@ export interface Library {
 /** Entries that hold data for other entries or for a BibTeX style. */
 const NOT_WORKS = wordSet('xdata ieeetranbstctl control');
 
-export interface ReadOptions {
+interface ReadOptions {
   /** TeX definitions, which outrank those of the sources. */
   macros?: string;
   privateFields?: readonly string[];

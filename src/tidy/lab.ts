@@ -6,8 +6,9 @@ import type { Publication } from '../model/publication.js';
 import type { Member } from '../options/schema.js';
 import { nameFromText } from './people/aliases.js';
 import type { People } from './people/people.js';
+
 /** One person of a lab. They can be in `members` several times, once for each role that they have had. */
-export interface LabMember {
+interface LabMember {
   /** Of their author page. */
   id: string;
   name: Name;

@@ -5,7 +5,7 @@ import { textToTex, toTex } from '../../text/to-tex.js';
 import { personAt } from '../styles/style.js';
 import { texKey } from './tex-values.js';
 
-export interface BibitemLook {
+interface BibitemLook {
   label?: string;
   isMe(name: Name): boolean;
   maxAuthors: number;

@@ -10,7 +10,7 @@ import { readCslOutput } from './csl-output.js';
 import type { Style } from './style.js';
 
 /** The processor's output by a hash of its input. It takes about 3 ms an entry, so the edge keeps this on disk. */
-export interface CslCache {
+interface CslCache {
   get(hash: string): string | undefined;
   set(hash: string, html: string): unknown;
 }

@@ -31,7 +31,7 @@ export const personAt = ({ authors, editors, translators }: Publication, index =
   editors.names[index - authors.names.length] ??
   translators.names[index - authors.names.length - editors.names.length];
 
-export interface Conjunctions {
+interface Conjunctions {
   and: string;
   lastAnd: string;
   etAl: string;

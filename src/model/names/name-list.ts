@@ -8,7 +8,7 @@ import { cleanNames } from './name-cleanup.js';
 import { parseName } from './name-parser.js';
 import { fromPubmed, isPubmedList, mayBePubmedName } from './pubmed.js';
 
-export interface ParsedNames extends NameList {
+interface ParsedNames extends NameList {
   /** The names were not separated by "and", so the split is a guess. */
   isGuess: boolean;
 }

@@ -9,7 +9,7 @@ interface Word {
 }
 
 /** A name reduced to what tells people apart. */
-export interface Signature {
+interface Signature {
   words: readonly Word[];
   familyLength: number;
   suffix: string;

@@ -17,7 +17,7 @@ export interface TexProblem {
   subject: string;
 }
 
-export interface ParserContext {
+interface ParserContext {
   typeset(tex: string): MathResult;
   report(problem: TexProblem): void;
 }
