@@ -21,7 +21,7 @@ export interface FoundEntry {
 }
 
 /** For each filter: a value, its label and its count. */
-export type Choices = Record<string, [value: string, label: string, count: number][]>;
+type Choices = Record<string, [value: string, label: string, count: number][]>;
 
 /** No language, so Pagefind takes the only index there is, and does not spend a tenth of its start on a segmenter. */
 const NO_LANGUAGE = '_';

@@ -8,6 +8,7 @@ import { CONFIG_NAMES, openWorkspace, type Workspace } from '../load/workspace.j
 import { fileOf } from '../pages/page.js';
 import { SiteLookup } from '../pages/site-lookup.js';
 import { PreviewServer } from '../publish/preview-server.js';
+import { ENDING_SIGNALS } from '../publish/process-life.js';
 import { loadSite } from './make-site.js';
 
 /** The index is built once the edits pause for this long, or when a visitor searches. */
@@ -30,7 +31,7 @@ export async function serve(
   messages: Announcer,
 ): Promise<number> {
   if (positionals.includes('-')) usageError('serve cannot watch standard input', 'name a file');
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit(0));
+  for (const signal of ENDING_SIGNALS) process.on(signal, () => process.exit(0));
   const server = new PreviewServer((thrown) => messages.failure(thrown, []));
   let shown: SiteLookup | undefined;
   for (;;) {

@@ -2,6 +2,7 @@ import { groupBy } from '../base/collections.js';
 import { memoize, once } from '../base/lazy.js';
 import type { SiteFile, SitePart } from '../base/site-file.js';
 import type { Site } from './site.js';
+
 /** Finds any file of a site, and makes only the part that holds it. */
 export class SiteLookup {
   private readonly byPrefix: ReadonlyMap<string, SitePart[]>;

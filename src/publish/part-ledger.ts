@@ -3,6 +3,7 @@ import type { Problems } from '../base/problems.js';
 import type { SitePart } from '../base/site-file.js';
 import { heedSignals } from './process-life.js';
 import type { Publisher } from './publisher.js';
+
 /** The paths that each part gave, by the hash of its inputs. */
 export type PartRecords = [hash: string, paths: string[]][];
 

@@ -6,7 +6,7 @@ const FENCE = '\u0002';
 const PIECES_IN_A_CHUNK = 100;
 
 /** Markup as UTF-8, cut wherever the way to the site's root belongs. */
-export type Encoded = readonly Buffer[];
+type Encoded = readonly Buffer[];
 
 export const encode = (markup: string): Encoded => markup.split(siteLink('')).map((piece) => Buffer.from(piece));
 export const decode = (encoded: Encoded): string => encoded.join(siteLink(''));

@@ -12,7 +12,7 @@ import { EntryRenderer, type Placement } from './entry/entry-renderer.js';
 import type { LateParts } from './late-parts.js';
 import { type Html, html, type Templates } from './templates.js';
 
-export interface ListPlace {
+interface ListPlace {
   /** The rows of one page. Default: all. */
   rows?: readonly Row[];
   /** Starts the ids of entries that something links to. */

@@ -71,7 +71,7 @@ export interface EntryPageData {
 }
 
 /** A whole document that needs no layout. */
-export interface RedirectData {
+interface RedirectData {
   kind: 'redirect';
   title: string;
   href: string;

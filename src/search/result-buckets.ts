@@ -6,7 +6,7 @@ import { groupSlug } from '../text/slug.js';
 const ENTRIES_IN_A_BUCKET = 8;
 
 /** A file with the HTML of a few results. It lies outside Pagefind, which would search any markup that it stored. */
-export interface ResultBucket {
+interface ResultBucket {
   path: string;
   /** The content depends on these alone, so a bucket whose entries are unchanged need not be rendered. */
   publications: readonly Publication[];

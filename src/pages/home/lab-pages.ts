@@ -19,7 +19,7 @@ interface Needs {
   title: string;
 }
 
-export interface LabPages {
+interface LabPages {
   /** `people/`, if there are members. */
   pages: Page[];
   current: MemberCard[];

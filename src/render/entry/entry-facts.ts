@@ -13,7 +13,7 @@ import { languageTagOf } from '../../words/language-tags.js';
 
 import type { Addresses } from '../addresses.js';
 
-export interface Fact {
+interface Fact {
   label: string;
   text: string;
   href?: string;

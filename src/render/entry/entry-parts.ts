@@ -14,7 +14,7 @@ import type { Tidied } from '../../tidy/tidy.js';
 import type { Language } from '../../words/language.js';
 import type { Addresses, Picture } from '../addresses.js';
 
-export interface LinkView {
+interface LinkView {
   kind: string;
   label: string;
   href: string;

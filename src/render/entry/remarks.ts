@@ -6,7 +6,7 @@ import { withMarkdown } from '../markdown.js';
 import type { Html } from '../templates.js';
 import { html } from '../templates.js';
 
-export interface Remarks {
+interface Remarks {
   award?: { name: string; text: Html | undefined };
   annotation: Html | undefined;
   info: Html | undefined;

@@ -5,6 +5,7 @@ import { dateParts, isoText } from '../../model/dates.js';
 import type { Language } from '../../words/language.js';
 import { withSiteLinks } from '../markdown.js';
 import { html, type Templates } from '../templates.js';
+
 export const NEWS_PATH = 'news/';
 
 /** Renders the news, whose Markdown is turned into HTML beforehand. */
