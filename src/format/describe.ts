@@ -51,7 +51,7 @@ export function genreOf(publication: Publication, language: Language): string {
   const patent = PATENT_KEY.exec(typed)?.[1];
   const word = patent ? (patent === 'req' ? 'patentApplication' : 'patent') : GENRES.get(typed || type);
   if (word) return language.form(word);
-  if (typed) return typed;
+  if (typed) return typed.replace(/[,;:]$/, '');
   if (kind === 'talk' && /^poster\b/i.test(publication.text('note') || publication.text('howpublished')))
     return language.form('poster');
   return kind === 'other' || kind === 'unpublished' || (type === 'manual' && kind === 'report')

@@ -31,7 +31,7 @@ export const PREPRINT_SERVERS: readonly PreprintServer[] = [
   { name: 'SportRxiv', doi: /^10\.(?:31236|51224)\//, sites: 'sportrxiv.org' },
   { name: 'TechRxiv', doi: /^10\.36227\//, sites: 'techrxiv.org' },
   { name: 'SSRN', called: /\bssrn\b|social science research network/, doi: /^10\.2139\//, sites: 'ssrn.com', number: /\b\d{6,7}\b/ },
-  { name: 'Research Square', doi: /^10\.21203\//, sites: 'researchsquare.com' },
+  { name: 'Research Square', called: /\bresearch square\b|^res\.? sq\.?$/, doi: /^10\.21203\//, sites: 'researchsquare.com' },
   { name: 'Preprints.org', doi: /^10\.20944\//, sites: 'preprints.org' },
   { name: 'ESS Open Archive', called: /\bess open archive|\bessoar\b/, doi: /^10\.(?:1002|22541)\/essoar/, sites: 'essopenarchive.org' },
   { name: 'Authorea', doi: /^10\.22541\//, sites: 'authorea.com' },

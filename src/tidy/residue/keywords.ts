@@ -1,5 +1,6 @@
 import { memoize } from '../../base/lazy.js';
 import type { Publication } from '../../model/publication.js';
+import { isMarkedHeading, plainHeading } from './mesh.js';
 
 /** Keywords that a program or a database wrote for itself. */
 const TAGS = [
@@ -19,7 +20,9 @@ const PAST_YEAR = /^1[5-9]\d\d$/;
 /** Gives an entry's keywords without codes and system tags, or nothing if it has none of those. */
 export function keywordCleaner(): (publication: Publication) => string[] | undefined {
   const isTag = memoize((keyword: string) => TAGS.some((tag) => tag.test(keyword)));
+  const isHeading = memoize(isMarkedHeading);
   return ({ keywords, fields }) => {
+    if (keywords.some(isHeading)) return [...new Set(keywords.filter((keyword) => !isTag(keyword)).map(plainHeading))];
     // BibSonomy parts its tags with spaces.
     const [first = '', second] = keywords;
     const isSpaced = (keyword: string): boolean => BIBSONOMY_TAG.test(keyword) || (!second && fields.has('intrahash'));

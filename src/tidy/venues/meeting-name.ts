@@ -23,7 +23,7 @@ const COUNTERS = [
   ),
   /[-_'’‘`]?(?<![\d.])(?:19|20)\d\d(?:[-–/]\d{2,4})?(?!\d)|['’‘`] ?\d\d\b|(?<=\p{Lu}{2})(?:-\d\d?|\d\d)\b/gu,
   /^ *(?:[Tt]he )?(?:\d{1,3}\.?|[IVX]{2,6}(?:th)?) |[ (](?:\d{1,3}|[IVX]{2,6})(?= *(?:$|[:,()]))/g,
-  /\b(?:bi)?annual\b|\b(?:revised )?(?:selected|invited) papers\b/gi,
+  /\b(?:bi)?annual\b|\bannu?\.(?= )|\b(?:revised )?(?:selected|invited) papers\b/gi,
 ];
 const SEPARATOR = /( ?[,:;()[\]] ?| [-–—]+ |—|(?<=\p{Ll})–(?=\p{Lu}{2})|(?<=\p{L}{4}|\d| )\. (?=\p{Lu}{2}|$)| \.)/u;
 const SAYS_NOTHING = /^(?:(?:the|international|joint|conference|symposium|congress|workshop|and|ieee|acm)\b ?)*$/i;

@@ -11,7 +11,7 @@ export const SPONSORS = wordSet(
 );
 
 const LONG_FORMS = wordTable(
-  'intl international  conf conference  conferences conference  symp symposium  sympos symposium',
+  'jnl journal  intl international  conf conference  conferences conference  symp symposium  sympos symposium',
 );
 
 /** Acronyms that were changed, or that are not their title's initials, with the words that they stand for. */

@@ -16,7 +16,11 @@ const GENERIC = wordSet(`preface foreword editorial guesteditorial introduction 
 const COMPARED_AUTHORS = 30;
 
 const wordsOfTitle = memoizeWeakly(({ title }: Publication): string =>
-  foldWords(plainText(title).replaceAll('&', ' and '))
+  foldWords(
+    plainText(title)
+      .replaceAll('&', ' and ')
+      .replace(/(?<=\d)\.(?=\d)/g, ' point '),
+  )
     .replace(OF_A_VERSION, '')
     .replace(/^an? |\bthe /g, ''),
 );

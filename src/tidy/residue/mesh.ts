@@ -1,0 +1,10 @@
+/** The commonest of the qualifiers that PubMed puts after a subject heading. */
+const QUALIFIER =
+  /\/\*?(?:administration|adverse effects|analysis|anatomy|biosynthesis|blood|chemistry|classification|complications|cytology|diagnosis|diagnostic imaging|drug effects|drug therapy|economics|epidemiology|etiology|genetics|growth &|immunology|isolation &|metabolism|methods|microbiology|mortality|pathogenicity|pathology|pharmacology|physiology|physiopathology|prevention &|psychology|standards|statistics &|surgery|therapeutic use|therapy|transmission|virology)(?![a-z]).*/;
+const MAIN_TOPIC = /^\*(?=\p{L}{2})/u;
+
+/** A medical subject heading as PubMed exports it: `*Ponds` or `Mud/*chemistry/virology`. */
+export const isMarkedHeading = (keyword: string): boolean =>
+  MAIN_TOPIC.test(keyword) || (/^\p{Lu}/u.test(keyword) && QUALIFIER.test(keyword));
+
+export const plainHeading = (keyword: string): string => keyword.replace(MAIN_TOPIC, '').replace(QUALIFIER, '');
