@@ -24,13 +24,14 @@ export interface MarkdownPage extends MarkdownFile {
 /** Images and the like: the name from the folder, and the file. */
 type OtherFiles = [name: string, file: string][];
 
+const MARKDOWN = /\.(?:md|markdown)$/;
 /** An editor's backup would publish a draft, or what was struck from a page. */
-const MARKDOWN_OR_BACKUP = /\.md(?:[~#]|\.(?:bak|old|orig|save|swp|tmp|~\d+~))?$/;
+const MARKDOWN_OR_BACKUP = /\.(?:md|markdown)(?:[~#]|\.(?:bak|old|orig|save|swp|tmp|~\d+~))?$/;
 
 export function readMarkdownFolder(disk: Disk, folder: string): { documents: MarkdownFile[]; files: OtherFiles } {
   const names = disk.list('tree', folder).filter((name) => !/(?:^|\/)[._]/.test(name));
   const documents = names
-    .filter((name) => name.endsWith('.md'))
+    .filter((name) => MARKDOWN.test(name))
     .map((name) => {
       const file = displayPath(join(folder, name));
       const text = disk.readText(join(folder, name));
@@ -48,14 +49,15 @@ export function readPagesFolder(disk: Disk, folder: string): { pages: MarkdownPa
   const { documents, files } = readMarkdownFolder(disk, folder);
   const pages = documents.map((document) => {
     const { name, content, data } = document;
+    const stem = name.replace(MARKDOWN, '');
     const typed =
       typeof data.permalink === 'string' && !data.permalink.includes('..')
         ? data.permalink.replace(/^\/+/, '')
-        : name.replace(/(?:(?<=^|\/)index)?\.md$/, '');
+        : stem.replace(/(?<=^|\/)index$/, '');
     return {
       ...document,
       path: typed === '' || /\/$|\.html$/.test(typed) ? typed : `${typed}/`,
-      title: String(data.title ?? /^# +(.+)/m.exec(content)?.[1] ?? name.slice(0, -3)),
+      title: String(data.title ?? /^# +(.+)/m.exec(content)?.[1] ?? stem),
       isInMenu: data.menu === undefined ? !name.includes('/') : data.menu === true,
     };
   });
