@@ -23,7 +23,7 @@ export const ALIASES = table<readonly string[]>({
   hal: ['hal_id'],
   language: ['langid'],
   holder: ['assignee'],
-  eventtitle: ['event'],
+  eventtitle: ['event', 'conference', 'meeting'],
   origdate: ['origyear'],
   reportnumber: ['report_number', 'report-number', 'report-no'],
 });

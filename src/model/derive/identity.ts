@@ -1,13 +1,16 @@
 import type { EntryFields } from '../entry-fields.js';
 import { arxivId, bareDoi, labelledArxivId } from '../links/identifiers.js';
 
-/** From the `doi` field, or else from a resolver's address in another. */
+/** From the `doi` field, or else from a resolver's address in another, or from a note that is only a DOI. */
 export function doiOf(entry: EntryFields): string | undefined {
-  if (!entry.fields.has('doi')) return doiInAddress(entry);
+  if (!entry.fields.has('doi')) return doiInAddress(entry) ?? doiInNote(entry);
   const doi = bareDoi(entry.verbatim('doi'));
   // A short DOI only stands for the full one.
   return doi?.startsWith('10/') ? (doiInAddress(entry) ?? doi) : doi;
 }
+
+const doiInNote = (entry: EntryFields): string | undefined =>
+  /^doi\b/i.test(entry.raw('note')) ? bareDoi(entry.verbatim('note').replace(/\.$/, '')) : undefined;
 
 function doiInAddress(entry: EntryFields): string | undefined {
   for (const name of ['url', 'ee', 'note', 'howpublished']) {
@@ -27,6 +30,8 @@ export function arxivOf(entry: EntryFields): string | undefined {
   const id = direct && arxivId(direct);
   if (id) return id;
   if (/^\{?corr\b/i.test(entry.raw('journal'))) return arxivId(entry.verbatim('volume'));
+  // Semantic Scholar
+  if (entry.raw('volume').startsWith('abs/')) return arxivId(entry.verbatim('volume'));
   for (const name of MAY_NAME_ARXIV) {
     const raw = entry.raw(name);
     const found = raw && /arxiv/i.test(raw) && labelledArxivId(entry.verbatim(name));

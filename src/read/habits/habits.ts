@@ -40,6 +40,7 @@ const HABITS: readonly Habit[] = [
   ['Scopus', 'keywords', /;/, mend.scopusKeywords],
   ['Scripts, Wiley', `${NUMBERS} doi url journal booktitle publisher abstract`, /^(?:n\/a(?:-+n\/a)?|null|none|nan|undefined)$/i, mend.drop],
   ['Scripts, Wiley', NUMBERS, /^(?:NA|-+|\?+)$/, mend.drop],
+  ['Semantic Scholar', 'volume', /^(\d{1,3}) (\d{1,2})$/, mend.volumeAndIssue],
   ['teachPress', 'url', /^\w+:\/\/.*?,[ \t]+(?!\w+:\/\/)\S/s, mend.labelledAddresses],
   ['Web of Science', 'earlyaccessdate early_access_date early-access-date', /\d{4}/, mend.serveAsYear],
   ['Web of Science', 'type', /; Early Access$/, mend.drop],

@@ -28,6 +28,12 @@ export const statusAsNote: Mend = (draft, field, [status]) => {
   if (draft.get('note').toLowerCase() === status.toLowerCase()) draft.drop(field.name);
 };
 
+export const volumeAndIssue: Mend = (draft, field, [, volume = '', issue = '']) => {
+  if (draft.get('number') || draft.get('issue')) return;
+  draft.set('volume', volume, field);
+  draft.set('number', issue, field);
+};
+
 const isDated = (draft: Draft): boolean => /[^0\s-]/.test(draft.get('year') + draft.get('date'));
 
 export const serveAsYear: Mend = (draft, field) => {

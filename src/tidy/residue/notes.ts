@@ -12,6 +12,9 @@ const BOOKKEEPING = [
   /(?:place|publisher|number|num pages|section|series title|book title|container-title|event-place|publisher-place): /,
   /(?:citation key|google-books-id|ads bibcode|mag id|s2id|zscc|qid|tex\.\w+|library catalog|publication title|journal abbreviation|[a-z]*_\w+): /,
   /\d+ citations \((?:crossref|semantic scholar|inspire)|0\d{4}$|arxiv: ?\S+(?: \[[\w.,: -]+\])?(?: version: \d+)?$/,
+  /(?:ris id|scopus|eid|bibtex): ?\S+$|(?:edition|accepted): \d{4}(?:\/\d\d\/\d\d|-\d\d-\d\dT\S+)$/,
+  // Publish or Perish
+  /query date: \d|\d+ cites: http/,
   // HAL
   /international audience$/,
   // Pure and DiVA
@@ -34,7 +37,7 @@ export function withoutBookkeeping(note: string): string {
   if (WHOLE_RECORD.test(note)) return '';
   const start = note.replace(TO_THE_END, '');
   const statements = start
-    .split(/; |\n|(?<=\.) (?=[\p{L} ]{2,20}: )| (?=PMCID: )/u)
+    .split(/; |\n|(?<=\.) (?=[\p{L} ]{2,20}: )| (?=PMCID: )|(?<=\.) (?=[Cc]ited [Bb]y :?\d+$)/u)
     .map((statement) => statement.trim());
   const plain = (statement: string): string => statement.replace(/[{}\\]/g, '');
   const own = statements.filter((statement) => !STATEMENT.test(plain(statement)));
