@@ -86,6 +86,9 @@ test.each([
   [{ ...M, volume: '12 3' }, 'M 12(3), 2020'],
   [{ ...M, volume: '12 3', number: 4 }, 'M 12 3(4), 2020'],
   [{ journal: 'ArXiv', volume: 'abs/2001.00001' }, 'arXiv:2001.00001, 2020'],
+  [{ ...M, volume: 2, number: '1 DOI: 10.5555/x' }, 'M 2(1), 2020'],
+  [{ ...M, volume: 2, pages: 'https://example.org/a-b' }, 'M 2, 2020'],
+  [{ ...M, volume: 'https://example.org/a', url: 'https://example.org/b' }, 'M https://example.org/a, 2020'],
   [BOOK, 'In E. Ed (ed.), Mud, pp. 5–9, Press, 2020'],
   [{ ...BOOK, ...M, volume: 2 }, 'M 2, 5–9, 2020'],
 ])('the line of an article with %j is %j', async (fields, line) => {
@@ -93,7 +96,8 @@ test.each([
 });
 
 test.each([
-  [{ organization: 'MUD PRESS INC 360 PARK AVE SOUTH, NEW YORK, NY 10010 USA' }, 'In PD, MUD PRESS INC, 2020'],
+  [{ organization: 'SILTY PRESS INC 360 PARK AVE SOUTH, NEW YORK, NY 10010 USA' }, 'In PD, Silty Press Inc, 2020'],
+  [{ organization: 'IEEE COMPUTER SOC 10662 MUD ST, LOS ALAMITOS' }, 'In PD, IEEE Computer Soc, 2020'],
   [{ publisher: 'Moor Teichstrasse 10, CH-4009 Basel' }, 'In PD, Moor, 2020'],
   [{ publisher: 'Studio 54 Press, Mudford' }, 'In PD, Studio 54 Press, Mudford, 2020'],
   [{ booktitle: '', conference: 'Pond Days' }, 'In Pond Days, 2020'],
@@ -133,6 +137,9 @@ test.each([
 
 test.each([
   ['Quillon, Mara, PhD and Odo Brask, Ph.D.', 'Mara Quillon and Odo Brask'],
+  ['Brask, J-M and Mud, GI van', 'J.-M. Brask and G. I. van Mud'],
+  ['Brask, a N and Quillon, Mara a.', 'A. N. Brask and Mara A. Quillon'],
+  ['Kempis, Thomas a and Mud, Jo van', 'Thomas a Kempis and Jo van Mud'],
   ['Quillon, Mara and Brask, Ph.D.', 'Mara Quillon and Ph.D. Brask'],
 ])('the authors %j are %j', async (author, shown) => {
   expect((await lines({ author }))[1]).toBe(shown);
@@ -146,6 +153,9 @@ test.each([
   [{ ...ARTICLE, url: 'https://example.org/content/31/1/149.pdf' }, 'DOI PDF'],
   [{ ...ARTICLE, url: 'https://example.org/content/31/1/161' }, 'DOI example.org'],
   [{ ...ARTICLE, url: 'https://example.org/eprint/149' }, 'DOI example.org'],
+  [{ ...ARTICLE, html: 'https://doi.org/10.5555/mud.7' }, 'DOI'],
+  [{ ...ARTICLE, html: 'https://example.org/content/31/1/149' }, 'DOI'],
+  [{ ...ARTICLE, html: 'https://example.org/read' }, 'DOI HTML'],
   [{ url: 'DOI: 10.5555/mud.7' }, 'DOI'],
   [{ note: 'doi: 10.5555/mud.7' }, 'DOI'],
   [{ note: 'DOI 10.5555/mud.7 has the data' }, ''],

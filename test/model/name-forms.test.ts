@@ -41,7 +41,7 @@ test.each([
   [r`\textbf{Poe, Ann}* and \textbf{Bo Roe and Cy Doe}`, 'Poe/Ann/*; Roe/Bo; Doe/Cy'],
   [r`\{van der Poe\}, Ann and \{Pond Survey\}`, 'van der Poe/Ann; [Pond Survey]'],
   ['Poe, Ann and ... and Roe, Bo', 'Poe/Ann; Roe/Bo; …'],
-  ['NORA QUILL and N.B.Poe and Roe, JP. and Doe, U -L', 'Quill/Nora; Poe/N.B.; Roe/J. P.; Doe/U-L'],
+  ['NORA QUILL and N.B.Poe and Roe, JP. and Doe, U -L', 'Quill/Nora; Poe/N.B.; Roe/J. P.; Doe/U.-L.'],
   ['林砚秋 顾青禾', '林砚秋; 顾青禾; !'],
   ['نیزاری، نیما و برکه، علی', 'نیزاری/نیما; برکه/علی; !'],
   ['Tara, FNU', 'Tara'],

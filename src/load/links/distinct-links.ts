@@ -26,7 +26,8 @@ export function distinctLinks(found: readonly FoundLink[], publication: Publicat
   const isNeedless = (link: FoundLink): boolean => {
     if (link.role.kind === 'openaccess') return found.some(isPdf);
     if (link.role.kind === 'doi') return Boolean(arxiv && doi?.startsWith('10.48550/'));
-    if (link.role.kind !== 'url' || !doi || !link.href || isPdf(link) || IS_EXTRA.test(link.href)) return false;
+    const isPage = link.role.kind === 'url' || link.role.kind === 'html';
+    if (!isPage || !doi || !link.href || isPdf(link) || IS_EXTRA.test(link.href)) return false;
     return repeatsDoi(link.href, doi) || isJournalPage(link.href, publication);
   };
   for (const link of found.filter((one) => !isNeedless(one))) {

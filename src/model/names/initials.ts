@@ -25,8 +25,15 @@ export const spellOut = (letters: string): string =>
     .replaceAll(' -', '-')
     .trim();
 
+/** "J-M", "GI van", and Mendeley's "a N", where it has lowered the initial as if it were the article. */
+const ODD_INITIALS = /^\p{Lu}-\p{Lu}$|^\p{Lu}{2}(?= (?:van|von|de)\b)|^a(?=\.?(?: \p{Lu}\.?)+$)|(?<= )a(?=\.(?: |$))/u;
+
 /** Parts initials that run together, and gives a name in capitals its small letters. */
 export function withUsualLetters(name: NameParts, isInverted: boolean): NameParts {
+  if (ODD_INITIALS.test(name.given) && /\p{Ll}/u.test(name.family)) {
+    const given = name.given.replace(ODD_INITIALS, (letters) => (letters === 'a' ? 'A' : spellOut(letters)));
+    return { ...name, given };
+  }
   if (/\p{Ll}/u.test(name.given) || !/\p{Lu}/u.test(name.given)) return name;
   const { family } = name;
   const given = name.given.replace(/^(\p{Lu}{2,3})\.$/u, '$1');

@@ -34,6 +34,24 @@ export const volumeAndIssue: Mend = (draft, field, [, volume = '', issue = '']) 
   draft.set('number', issue, field);
 };
 
+/** Short words in capitals may be a society's letters, unless they are Web of Science's abbreviations. */
+export const publisherAlone: Mend = (draft, field, [, name = '']) => {
+  if (name.split('{').length !== name.split('}').length) return;
+  const word = /\b(?:[A-Z]{5,}|INC|LTD|CO|UNIV|AMER|SOC|SCI|PUBL|INST|ACAD|NATL|CHEM|PHYS|MED|JOHN|SONS)\b/g;
+  const recased = name.replace(word, (shouted) => shouted.charAt(0) + shouted.slice(1).toLowerCase());
+  draft.set(field.name, /[a-z]/.test(name) ? name : recased, field);
+};
+
+export const doiAfterNumber: Mend = (draft, field, [, number = '', doi = '']) => {
+  if (!draft.get('doi')) draft.set('doi', doi, field);
+  if (draft.get('doi') === doi) draft.set(field.name, number, field);
+};
+
+export const misplacedAddress: Mend = (draft, field, [address]) => {
+  if (!draft.get('url')) draft.set('url', address, field);
+  if (draft.get('url') === address) draft.drop(field.name);
+};
+
 const isDated = (draft: Draft): boolean => /[^0\s-]/.test(draft.get('year') + draft.get('date'));
 
 export const serveAsYear: Mend = (draft, field) => {

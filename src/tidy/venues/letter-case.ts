@@ -10,7 +10,7 @@ const SPELLED = new Map(
 );
 /** Only English capitalises each word of a journal's name. */
 const ENGLISH =
-  /\b(?:of|and|the|for|research|reviews?|letters|reports|methods|proceedings|transactions|advances|frontiers|trends|health|medicine|systems|human|cell|brain|cancer|plos|bmc|ieee|nature|[a-z]+(?:ology|ics|ical|ebral|ioral|ntal|istry|ity|ational|ing|ular|science))\b/i;
+  /\b(?:of|and|the|for|american|british|european|research|reviews?|letters|reports|methods|proceedings|transactions|advances|frontiers|trends|health|medicine|systems|human|cell|brain|cancer|plos|bmc|ieee|nature|[a-z]+(?:ology|ics|ical|ebral|ioral|ntal|istry|ity|ational|ing|ular|science))\b/i;
 const OTHER_LANGUAGE =
   /[^ -~]|\b(?:[dl]'|(?:de|del|della|des|du|der|die|di|da|et|en|la|le|les|und|fur|fuer|voor|y|och|og|acta|revue|revista|rivista|annales|cahiers)\b)/i;
 
