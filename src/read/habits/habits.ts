@@ -1,4 +1,4 @@
-import { groupBy } from '../../base/collections.js';
+import { groupBy, wordSet } from '../../base/collections.js';
 import type { RawEntry } from '../raw.js';
 import { bare, Draft, type Mend } from './draft.js';
 import * as mend from './mends.js';
@@ -53,14 +53,18 @@ const BY_FIELD = groupBy(HABITS, ([, fields]) =>
   fields.split(' ').flatMap((name) => [name, name.replaceAll('_', ' ')]),
 );
 
+/** Most values of these fields are a plain number or range, which shows no habit. */
+const NUMBER_FIELDS = wordSet(`${NUMBERS} year`);
+const PLAIN_NUMBER = /^[1-9]\d*(?:--?\d+)?$/;
+
 /** The entry as its exporter meant it. Most entries come back as they are. */
 export function withoutHabits(typed: RawEntry): RawEntry {
   let draft = typed.type[0] === '[' || typed.type === 'none' ? mend.semanticScholarType(new Draft(typed)) : undefined;
   for (const field of typed.fields) {
     const habits = BY_FIELD.get(field.name);
-    if (!habits) continue;
+    if (!habits || (NUMBER_FIELDS.has(field.name) && PLAIN_NUMBER.test(field.value))) continue;
     const value = bare(field.value);
-    for (const [, , sign, repair] of habits) {
+    for (const { 2: sign, 3: repair } of habits) {
       const match = sign.exec(value);
       if (!match) continue;
       draft ??= new Draft(typed);
