@@ -23,7 +23,9 @@ function shareIndirect(installed) {
   const names = installed.map((path) => path.replace(/^.*node_modules\//, ''));
   const hasOneVersion = (name) =>
     names.indexOf(name) === names.lastIndexOf(name) && installed.includes(`node_modules/${name}`);
-  const shared = names.filter((name) => hasOneVersion(name) && !(name in dependencies) && !(name in devDependencies));
+  // esbuild's installer makes a hard link to its binary, which fails if the checkout is on another disk.
+  const isOwn = (name) => name in dependencies || name in devDependencies || name.startsWith('@esbuild/');
+  const shared = names.filter((name) => hasOneVersion(name) && !isOwn(name));
   for (const name of shared) {
     const link = join(process.env.BIBSITE_TEST_SCRATCH, 'node_modules', name);
     mkdirSync(dirname(link), { recursive: true });
