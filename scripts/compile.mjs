@@ -17,6 +17,7 @@ await build({
     bibsite: 'src/cli/bin.ts',
     index: 'src/index.ts',
     'search-worker': 'src/search/search-worker.ts',
+    'write-worker': 'src/publish/writing/write-worker.ts',
   },
   splitting: true,
   outdir: 'dist',

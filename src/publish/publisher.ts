@@ -60,6 +60,7 @@ export class Publisher {
     this.previous = readManifest(folder, report);
     this.live = new LiveFolder(folder);
     this.staging = new Staging(lock.runFolder, folder);
+    lock.beforeRelease = () => this.staging.stop();
   }
 
   get paths(): string[] {
@@ -113,6 +114,7 @@ export class Publisher {
     const { staging, previous, next } = this;
     this.refuseClashes();
     try {
+      staging.finish();
       const respelt = this.respelt();
       const stale = [...previous.keys()].filter(
         (path) => !next.has(path) && !respelt.has(path) && this.mayDelete(path),

@@ -1,31 +1,33 @@
-import { chmodSync, chownSync, lstatSync, mkdirSync, renameSync, type Stats, statSync, writeFileSync } from 'node:fs';
+import { lstatSync, mkdirSync, renameSync, type Stats, statSync } from 'node:fs';
 import { once } from '../base/lazy.js';
-import { parentOf } from './live-folder.js';
 import { MANIFEST_NAME } from './manifest.js';
 import { patiently } from './patiently.js';
+import { FolderWriter, type Target } from './writing/folder-writer.js';
+import { WriteQueue } from './writing/write-queue.js';
 
 const move = (from: string, to: string): void => patiently(() => renameSync(from, to));
 
 /** New and changed files, kept in the run's own folder until they are renamed into the site. */
 export class Staging {
-  private readonly madeFolders = new Set(['']);
   /** A new folder moves in whole, with one rename. */
   private readonly additions = new Set<string>();
   private readonly replacements: string[] = [];
   private manifestCount = 0;
+  private queue?: WriteQueue;
   added = 0;
 
   /**
    * Whoever may enter the site's folder may read what is new in it, whatever the umask: cron's often allows nobody.
-   * Nothing where the umask allows that already.
+   * No modes are set where the umask allows that already.
    */
-  private readonly modes = once(() => {
+  private readonly target = once((): Target => {
     mkdirSync(`${this.runFolder}/.bibsite-probe`);
     const byUmask = statSync(`${this.runFolder}/.bibsite-probe`).mode & 0o7777;
     const mayEnter = statSync(this.siteFolder).mode & 0o011;
     const folder = byUmask | mayEnter | (mayEnter << 2);
-    return folder === byUmask ? undefined : { folder, file: folder & 0o666 };
+    return { root: this.runFolder, modes: folder === byUmask ? undefined : { folder, file: folder & 0o666 } };
   });
+  private readonly writer = once(() => new FolderWriter(this.target()));
 
   constructor(
     private readonly runFolder: string,
@@ -43,20 +45,31 @@ export class Staging {
 
   /** `newFrom` is the first part of the path that the site lacks. */
   add(path: string, bytes: Uint8Array, newFrom: string): void {
-    this.write(path, bytes);
+    this.queue ??= new WriteQueue(this.target());
+    this.queue.write(path, bytes);
     this.additions.add(newFrom);
     this.added++;
   }
 
   replace(path: string, bytes: Uint8Array, present: Stats): void {
-    this.write(path, bytes, present);
+    this.writer().write(path, bytes, present);
     this.replacements.push(path);
+  }
+
+  /** Returns when all that was added is on the disk. */
+  finish(): void {
+    this.queue?.finish();
+  }
+
+  /** After this, the run's folder may be deleted. */
+  stop(): void {
+    this.queue?.stop();
   }
 
   /** Writes a manifest now, while a full disk does no harm, and returns the step that puts it in place. */
   prepareManifest(text: string): () => void {
     const [name, live] = [`.bibsite-${this.manifestCount++}`, `${this.siteFolder}/${MANIFEST_NAME}`];
-    this.write(name, text, statSync(live, { throwIfNoEntry: false }));
+    this.writer().write(name, text, statSync(live, { throwIfNoEntry: false }));
     return () => move(`${this.runFolder}/${name}`, live);
   }
 
@@ -79,35 +92,4 @@ export class Staging {
   moveReplacements(): void {
     for (const path of this.replacements) move(`${this.runFolder}/${path}`, `${this.siteFolder}/${path}`);
   }
-
-  private write(path: string, content: Uint8Array | string, replaced?: Stats): void {
-    const file = `${this.runFolder}/${path}`;
-    this.makeFolder(parentOf(path));
-    writeFileSync(file, content);
-    if (replaced) {
-      ifAllowed(() => chownSync(file, process.geteuid?.() === 0 ? replaced.uid : -1, replaced.gid));
-      ifAllowed(() => chmodSync(file, replaced.mode & 0o777));
-    } else this.setMode(file, 'file');
-  }
-
-  private makeFolder(path: string): void {
-    if (this.madeFolders.has(path)) return;
-    this.makeFolder(parentOf(path));
-    // On a disk that ignores letter case it may exist under another spelling.
-    mkdirSync(`${this.runFolder}/${path}`, { recursive: true });
-    this.setMode(`${this.runFolder}/${path}`, 'folder');
-    this.madeFolders.add(path);
-  }
-
-  private setMode(path: string, kind: 'file' | 'folder'): void {
-    const modes = this.modes();
-    if (modes) ifAllowed(() => chmodSync(path, modes[kind]));
-  }
-}
-
-/** Some disks have no modes, and a user can give a file only to a group of their own. */
-function ifAllowed(change: () => void): void {
-  try {
-    change();
-  } catch {}
 }

@@ -1,0 +1,97 @@
+import { parentPort, Worker, workerData } from 'node:worker_threads';
+import { attempt } from '../../base/attempt.js';
+import { packagePath } from '../../load/files/package.js';
+import { FolderWriter, type Target } from './folder-writer.js';
+
+type File = [path: string, bytes: Uint8Array];
+
+/** Files as one block of memory, which can be handed over without a copy. */
+interface Batch {
+  bytes: Uint8Array<ArrayBuffer>;
+  ends: [path: string, end: number][];
+}
+
+const WORKER_FILE = packagePath('dist', 'write-worker.js');
+/** What the second thread is doing. It takes no batch before it has started or after it has failed. */
+const [AWAY, IDLE, BUSY] = [0, 1, 2];
+/** A smaller site is written before a thread has started. */
+const FILES_BEFORE_THREAD = 1500;
+const FEWEST_IN_A_BATCH = 100;
+const MOST_WAITING_BYTES = 8e6;
+
+/**
+ * Writes new files, on a second thread while that keeps up. On Node 26, a first build of KWARC's 7,768 entries takes 25%
+ * more time without the thread.
+ */
+export class WriteQueue {
+  private readonly writer: FolderWriter;
+  private readonly state = new Int32Array(new SharedArrayBuffer(4));
+  private worker?: Worker;
+  private waiting: File[] = [];
+  private waitingBytes = 0;
+  private handedOver: File[] = [];
+  private count = 0;
+
+  constructor(private readonly target: Target) {
+    this.writer = new FolderWriter(target);
+  }
+
+  write(path: string, bytes: Uint8Array): void {
+    if (++this.count === FILES_BEFORE_THREAD) this.start();
+    const state = Atomics.load(this.state, 0);
+    if (state === AWAY || this.waitingBytes + bytes.length > MOST_WAITING_BYTES) this.writer.write(path, bytes);
+    else {
+      this.waiting.push([path, bytes]);
+      this.waitingBytes += bytes.length;
+    }
+    if (state === IDLE && this.waiting.length >= FEWEST_IN_A_BATCH) this.handOver();
+  }
+
+  /** Returns when all is written. A batch that failed is tried again here, so that its error is thrown. */
+  finish(): void {
+    for (const file of this.waiting.splice(0)) this.writer.write(...file);
+    this.stop();
+    if (Atomics.load(this.state, 0) === AWAY) for (const file of this.handedOver) this.writer.write(...file);
+  }
+
+  /** Nothing more is written once this returns. */
+  stop(): void {
+    Atomics.wait(this.state, 0, BUSY);
+    void this.worker?.terminate();
+  }
+
+  private start(): void {
+    const data = { target: this.target, state: this.state };
+    this.worker = new Worker(WORKER_FILE, { workerData: data, execArgv: [] });
+    // Without the thread, all is written here.
+    this.worker.on('error', () => {}).unref();
+  }
+
+  private handOver(): void {
+    const batch: Batch = { bytes: new Uint8Array(this.waitingBytes), ends: [] };
+    let end = 0;
+    for (const [path, bytes] of this.waiting) {
+      batch.bytes.set(bytes, end);
+      end += bytes.length;
+      batch.ends.push([path, end]);
+    }
+    [this.handedOver, this.waiting, this.waitingBytes] = [this.waiting, [], 0];
+    Atomics.store(this.state, 0, BUSY);
+    this.worker?.postMessage(batch, [batch.bytes.buffer]);
+  }
+}
+
+/** The second thread's side. */
+export function takeBatches(): void {
+  const { target, state }: { target: Target; state: Int32Array } = workerData;
+  const writer = new FolderWriter(target);
+  parentPort?.on('message', ({ bytes, ends }: Batch) => {
+    const writeAll = (): number => {
+      for (const [index, [path, end]] of ends.entries()) writer.write(path, bytes.subarray(ends[index - 1]?.[1], end));
+      return IDLE;
+    };
+    Atomics.store(state, 0, attempt(writeAll, AWAY));
+    Atomics.notify(state, 0);
+  });
+  Atomics.store(state, 0, IDLE);
+}

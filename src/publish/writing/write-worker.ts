@@ -1,0 +1,3 @@
+import { takeBatches } from './write-queue.js';
+
+takeBatches();

@@ -1,0 +1,31 @@
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { WriteQueue } from '../../../src/publish/writing/write-queue.js';
+import { filesIn, folderWith, read } from '../../support/files.js';
+
+/** Writes until the second thread has started. */
+async function start(queue) {
+  for (let index = 0; index < 1500; index++) queue.write('first.txt', Buffer.from('first'));
+  await expect.poll(() => queue.state[0], { timeout: 60_000 }).not.toBe(0);
+}
+
+test('files that either thread writes are whole, and have the modes of the site', async () => {
+  const root = folderWith();
+  const queue = new WriteQueue({ root, modes: { folder: 0o750, file: 0o640 } });
+  await start(queue);
+  const files = Array.from({ length: 250 }, (_, index) => [`${index % 3}/${index}.txt`, `é${index}`.repeat(index)]);
+  for (const [path, text] of files) queue.write(path, Buffer.from(text));
+  queue.finish();
+  expect(filesIn(root)).toHaveLength(251);
+  expect(files.map(([path]) => [path, read(root, path)])).toEqual(files);
+  expect(['0', '0/0.txt'].map((path) => statSync(join(root, path)).mode & 0o777)).toEqual([0o750, 0o640]);
+});
+
+test('what the second thread cannot write is an error at the end', async () => {
+  const queue = new WriteQueue({ root: folderWith() });
+  await start(queue);
+  queue.write('first.txt/below.txt', Buffer.from('x'));
+  for (let index = 0; index < 150; index++) queue.write(`${index}.txt`, Buffer.from('x'));
+  expect(() => queue.finish()).toThrow(/first\.txt/);
+});
