@@ -53,6 +53,8 @@ export function generate(count, seed = 2026) {
 export function generateCollaboration(papers, authors) {
   const letters = (number) =>
     [...number.toString(14).padStart(4, '0')]
+      // So that those who leave come from all over the alphabet.
+      .reverse()
       .map((digit, at) => 'bdfgklmnprstvz'[Number.parseInt(digit, 14)] + 'aeio'[at])
       .join('');
   const member = (number) =>
