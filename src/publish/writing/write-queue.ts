@@ -5,10 +5,13 @@ import { FolderWriter, type Target } from './folder-writer.js';
 
 type File = [path: string, bytes: Uint8Array];
 
-/** Files as one block of memory, which can be handed over without a copy. */
-interface Batch {
-  bytes: Uint8Array<ArrayBuffer>;
-  ends: [path: string, end: number][];
+/** Files that lie one after another in the shared bytes. */
+type Batch = [path: string, end: number][];
+
+interface Shared {
+  target: Target;
+  state: Int32Array;
+  bytes: Uint8Array;
 }
 
 const WORKER_FILE = packagePath('dist', 'write-worker.js');
@@ -17,7 +20,7 @@ const [AWAY, IDLE, BUSY] = [0, 1, 2];
 /** A smaller site is written before a thread has started. */
 const FILES_BEFORE_THREAD = 1500;
 const FEWEST_IN_A_BATCH = 100;
-const MOST_WAITING_BYTES = 8e6;
+const MOST_WAITING_BYTES = 4e6;
 
 /**
  * Writes new files, on a second thread while that keeps up. On Node 26, a first build of KWARC's 7,768 entries takes 25%
@@ -26,6 +29,7 @@ const MOST_WAITING_BYTES = 8e6;
 export class WriteQueue {
   private readonly writer: FolderWriter;
   private readonly state = new Int32Array(new SharedArrayBuffer(4));
+  private readonly bytes = new Uint8Array(new SharedArrayBuffer(MOST_WAITING_BYTES));
   private worker?: Worker;
   private waiting: File[] = [];
   private waitingBytes = 0;
@@ -61,33 +65,34 @@ export class WriteQueue {
   }
 
   private start(): void {
-    const data = { target: this.target, state: this.state };
+    const data: Shared = { target: this.target, state: this.state, bytes: this.bytes };
     this.worker = new Worker(WORKER_FILE, { workerData: data, execArgv: [] });
     // Without the thread, all is written here.
     this.worker.on('error', () => {}).unref();
   }
 
   private handOver(): void {
-    const batch: Batch = { bytes: new Uint8Array(this.waitingBytes), ends: [] };
+    const batch: Batch = [];
     let end = 0;
     for (const [path, bytes] of this.waiting) {
-      batch.bytes.set(bytes, end);
+      this.bytes.set(bytes, end);
       end += bytes.length;
-      batch.ends.push([path, end]);
+      batch.push([path, end]);
     }
     [this.handedOver, this.waiting, this.waitingBytes] = [this.waiting, [], 0];
     Atomics.store(this.state, 0, BUSY);
-    this.worker?.postMessage(batch, [batch.bytes.buffer]);
+    this.worker?.postMessage(batch);
   }
 }
 
 /** The second thread's side. */
 export function takeBatches(): void {
-  const { target, state }: { target: Target; state: Int32Array } = workerData;
+  const { target, state, bytes }: Shared = workerData;
   const writer = new FolderWriter(target);
-  parentPort?.on('message', ({ bytes, ends }: Batch) => {
+  parentPort?.on('message', (batch: Batch) => {
     const writeAll = (): number => {
-      for (const [index, [path, end]] of ends.entries()) writer.write(path, bytes.subarray(ends[index - 1]?.[1], end));
+      for (const [index, [path, end]] of batch.entries())
+        writer.write(path, bytes.subarray(batch[index - 1]?.[1], end));
       return IDLE;
     };
     Atomics.store(state, 0, attempt(writeAll, AWAY));
