@@ -90,6 +90,11 @@ export class Publication extends EntryFields {
     return this.authors.names.length > MOST_AUTHORS.ofATeam;
   }
 
+  /** The heading with any period that it was typed with, so that tags and citation files agree. */
+  get titleAsTyped(): Rich {
+    return this.title.length ? this.title : this.heading;
+  }
+
   /** What a crowd goes by: its collaboration, or a group that heads the authors. Empty if it is no crowd or has no name. */
   get crowdName(): string {
     if (!this.isCrowd) return '';

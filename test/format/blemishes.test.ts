@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { scholarTags } from '../../src/format/meta/tags.js';
 import { cslOf, entry, exported, fragment, linesOf, linksOf, readBib } from '../support/library.js';
 
 const work = (fields, type = 'article') => entry('k', { title: 'T', author: 'Doe, Jane', year: 2020, ...fields }, type);
@@ -20,10 +21,12 @@ test.each([
   expect((await lines({ title }))[0]).toBe(shown);
 });
 
-test('exports keep the period of a title, and add no year', async () => {
+test('exports and tags keep the period of a title, and add no year', async () => {
   const text = entry('k', { title: 'Ripples.', eprint: '1705.00001' }, 'misc');
   expect(await exported(text, 'bibtex')).toMatch(/^(?!.*year).*title = \{Ripples\.\}/s);
   expect((await cslOf(text))[0].title).toBe('Ripples.');
+  expect(await exported(text, 'ris')).toContain('TI  - Ripples.');
+  expect(scholarTags(readBib(text).publications[0], {})[0].content).toBe('Ripples.');
 });
 
 test('a set is headed by the titles of its members', async () => {

@@ -48,7 +48,7 @@ export function toRis(publication: Publication, language: Language, authors = pu
   for (const name of authors.names) add('AU', risName(name));
   for (const name of publication.editors.names) add(isBook ? 'A3' : 'A2', risName(name));
   for (const name of publication.translators.names) add('A4', risName(name));
-  add('TI', plainText(publication.heading));
+  add('TI', plainText(publication.titleAsTyped));
   add('ST', publication.text('shorttitle'));
   const container = plainText(containerOf(publication));
   add('T2', container);

@@ -63,7 +63,7 @@ export function scholarTags(publication: Publication, urls: PageUrls): MetaTag[]
   const [firstpage, lastpage] = kind === 'book' || kind === 'preprint' ? [] : pageRange(publication);
   const venueTag = VENUE_TAGS[kind];
   return toTags('citation_', {
-    title: plainText(publication.heading),
+    title: plainText(publication.titleAsTyped),
     author: guardedNames(creditedAuthors(publication).names),
     editor: guardedNames(publication.editors.names),
     // Scholar takes a full date or a year, and nothing between.
@@ -92,7 +92,7 @@ export function dublinCoreTags(publication: Publication, language: Language): Me
   const authors = creditedAuthors(publication);
   return [
     ...toTags('DC.', {
-      title: plainText(publication.heading),
+      title: plainText(publication.titleAsTyped),
       creator: authors.names.map((name) => invertedName(name)),
       // With no creator, Zotero would take contributors for the authors.
       contributor: authors.names.length > 0 && publication.editors.names.map((name) => invertedName(name)),
@@ -130,7 +130,7 @@ export function eprintsTags(publication: Publication, urls: PageUrls): MetaTag[]
     kind as string
   ];
   return toTags('eprints.', {
-    title: plainText(publication.heading),
+    title: plainText(publication.titleAsTyped),
     creators_name: creditedAuthors(publication).names.map((name) => invertedName(name)),
     editors_name: publication.editors.names.map((name) => invertedName(name)),
     type: EPRINTS_TYPES[kind],
