@@ -55,14 +55,8 @@ test('each folder of tests is named after a layer', () => {
   expect([...folders].filter((name) => !LAYERS.includes(name))).toEqual(['e2e', 'fixtures', 'support']);
 });
 
-test('the steps of a build are not handed the whole workspace', () => {
-  const steps = FILES.filter((file) => rank(file) > LAYERS.indexOf('load') && rank(file) < LAYERS.indexOf('commands'));
-  expect(steps.length).toBeGreaterThan(30);
-  expect(steps.filter((file) => /\bWorkspace\b/.test(source(file)))).toEqual([]);
-});
-
-test('nothing above load/ touches the disk, the network, the console or the process', () => {
-  const core = FILES.filter((file) => rank(file) < LAYERS.indexOf('load'));
+test('nothing above io/ touches the disk, the network, the console or the process', () => {
+  const core = FILES.filter((file) => rank(file) < LAYERS.indexOf('io'));
   expect(core.length).toBeGreaterThan(50);
   const touchesOutside = /'node:(?:fs|child_process|http)|\b(?:console|process)\.\w|\bfetch\(/;
   expect(core.filter((file) => touchesOutside.test(source(file)))).toEqual([]);

@@ -15,7 +15,7 @@ export const ATTACHMENT_LIMIT_TEXT = `the limit of ${LIMITS.attachmentBytes / 10
 
 /** How many authors of one paper are too many, and for what. */
 export const MOST_AUTHORS = {
-  /** More are a crowd, which goes by its collaboration. Where a list of authors is cut, this many stay. */
+  /** More are a long author list, which goes by its collaboration. Where a list of authors is cut, this many stay. */
   ofATeam: 50,
   /** With more, a site's citation files and tags name only the first. */
   inFiles: 100,

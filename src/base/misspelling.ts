@@ -1,6 +1,6 @@
 import { nearest } from './nearest.js';
 
-/** The known word that the typed one is a slip for: two neighbours swapped, or a letter wrong, or two in a long word. */
+/** The known word that the typed one is a typo for: two neighbours swapped, or a letter wrong, or two in a long word. */
 export function intendedWord(typed: string, known: ReadonlySet<string>): string | undefined {
   for (let at = 0; at < typed.length - 1; at++) {
     const swapped = typed.slice(0, at) + typed[at + 1] + typed[at] + typed.slice(at + 2);

@@ -1,4 +1,4 @@
-import { packageVersion } from '../load/files/package.js';
+import { packageVersion } from '../io/package.js';
 import { openWorkspace, type Workspace } from '../load/workspace.js';
 import { type Arguments, type Command, parseArguments } from './arguments.js';
 import { printFindings } from './check-report.js';

@@ -14,7 +14,7 @@ import { plural } from '../base/plural.js';
 import { summarize } from '../base/problems.js';
 import type { BuildResult } from '../commands/build.js';
 import type { Announcer } from '../commands/serve.js';
-import { displayPath } from '../load/files/disk.js';
+import { displayPath } from '../io/disk.js';
 
 /** A watched run writes to the terminal through its parent. */
 const isTerminal = (): boolean => process.stderr.isTTY || process.env.BIBSITE_WATCHED === 'terminal';

@@ -1,14 +1,14 @@
 import { resolve } from 'node:path';
 import { catalogFrom, loadCatalog, requireEntries } from '../load/catalog.js';
-import { type MovedSite, readOldSite } from '../load/old-site/move-in.js';
 import { openWorkspace, type Workspace } from '../load/workspace.js';
+import { type MovedSite, readOldSite } from '../migrate/move-in.js';
 import { asList, parseOptions } from '../options/parse.js';
-import { configText } from '../publish/starter/config-text.js';
-import { initReport } from '../publish/starter/init-report.js';
-import { type InitFlags, initRequest } from '../publish/starter/init-request.js';
-import { ownDependency } from '../publish/starter/install-origin.js';
-import { starterFiles } from '../publish/starter/starter-files.js';
-import { writeNew } from '../publish/starter/write-new.js';
+import { configText } from '../starter/config-text.js';
+import { initReport } from '../starter/init-report.js';
+import { type InitFlags, initRequest } from '../starter/init-request.js';
+import { ownDependency } from '../starter/install-origin.js';
+import { starterFiles } from '../starter/starter-files.js';
+import { writeNew } from '../starter/write-new.js';
 
 /** `bibsite init`: makes a site folder. A file that is already there is left alone. */
 export async function init(

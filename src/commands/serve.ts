@@ -1,13 +1,13 @@
 import { resolve } from 'node:path';
 import type { Diagnostic, Progress } from '../base/diagnostic.js';
 import { usageError } from '../base/diagnostic.js';
-import { untilChanged } from '../load/files/changes.js';
-import { Disk } from '../load/files/disk.js';
+import { untilChanged } from '../io/changes.js';
+import { Disk } from '../io/disk.js';
 import type { Setup } from '../load/workspace.js';
 import { CONFIG_NAMES, openWorkspace, type Workspace } from '../load/workspace.js';
 import { fileOf } from '../pages/page.js';
 import { SiteLookup } from '../pages/site-lookup.js';
-import { PreviewServer } from '../publish/preview-server.js';
+import { PreviewServer } from '../preview/server.js';
 import { ENDING_SIGNALS } from '../publish/process-life.js';
 import { loadSite } from './make-site.js';
 

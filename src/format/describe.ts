@@ -136,9 +136,9 @@ export function pageRange({ pages }: Publication): [first: string, last: string]
 
 /** Who put the work out: its publisher, or the school, institution or server in that role. */
 export function publisherOf(publication: Publication): string {
-  const isOwnOutlet = SELF_PUBLISHED.has(publication.kind);
+  const isOwnVenue = SELF_PUBLISHED.has(publication.kind);
   return (
-    (isOwnOutlet && plainText(publication.venue)) || publication.text('publisher') || publication.text('organization')
+    (isOwnVenue && plainText(publication.venue)) || publication.text('publisher') || publication.text('organization')
   );
 }
 

@@ -19,7 +19,7 @@ export interface Decoration {
   isMe(name: Name): boolean;
   personUrl(name: Name): string | undefined;
   /** For a venue, publisher or institution. */
-  outletUrl(text: string): string | undefined;
+  venueUrl(text: string): string | undefined;
   cite(key: string): Rich;
 }
 
@@ -30,7 +30,7 @@ interface ReferenceLinks {
   hasSameAuthors?: boolean;
 }
 
-const OUTLETS = new Set(['venue', 'publisher', 'organization', 'series']);
+const VENUE_PARTS = new Set(['venue', 'publisher', 'organization', 'series']);
 const ANNOTATION_SYMBOLS = table({ corresponding: '✉', equal: '*', equalcontrib: '*', first: '*', jointfirst: '*' });
 
 /** What is printed for a mark. A word from `author+an` is printed only if it has a symbol or is in the legend. */
@@ -71,7 +71,7 @@ export class ReferenceHtml implements HtmlHooks {
     const href =
       part.name === 'title'
         ? this.links.title
-        : OUTLETS.has(part.name) && this.decoration.outletUrl(plainText(part.children));
+        : VENUE_PARTS.has(part.name) && this.decoration.venueUrl(plainText(part.children));
     if (href) return classed(part.name, toHtml(part.children, { insideLink: true }), href, attributes);
     return attributes ? classed(part.name, toHtml(part.children, this), undefined, attributes) : undefined;
   }
@@ -91,7 +91,7 @@ export class ReferenceHtml implements HtmlHooks {
   private authors(nodes: Rich): string | undefined {
     const { maxAuthors, isMe } = this.decoration;
     if (!maxAuthors || this.publication.creators.names.length <= maxAuthors + 1) return undefined;
-    if (this.publication.crowdName) return this.crowd();
+    if (this.publication.groupName) return this.longAuthorList();
     const names = [...nodes.entries()].filter((pair): pair is [number, Part] => isName(pair[1]));
     const runs: number[][] = [[]];
     for (const [at, { index }] of names.slice(maxAuthors)) {
@@ -112,7 +112,7 @@ export class ReferenceHtml implements HtmlHooks {
   }
 
   /** "POND Collaboration, including Nora Quillfeather", with the way to all its names. */
-  private crowd(): string {
+  private longAuthorList(): string {
     const { publication } = this;
     const { language, isMe } = this.decoration;
     const { names } = publication.authors;
@@ -122,7 +122,7 @@ export class ReferenceHtml implements HtmlHooks {
     });
     const [before, after] = language.words.including.split('{n}');
     const including = own.length ? [', ', ...textRich(before), ...joinRich(own, ', '), ...textRich(after)] : [];
-    const html = toHtml([...part('collaboration', [publication.crowdName]), ...including], this);
+    const html = toHtml([...part('collaboration', [publication.groupName]), ...including], this);
     const label = language.midSentence('allAuthors').replace('{n}', String(names.length));
     const page = this.links.allAuthors;
     if (page) return classed('authors', `${html} (${classed('more', escapeHtml(label), page)})`);

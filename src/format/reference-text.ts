@@ -2,17 +2,17 @@ import { doiUrl } from '../model/links/identifiers.js';
 import type { Publication } from '../model/publication.js';
 import type { Rich } from '../text/rich.js';
 import { plainText } from '../text/rich.js';
-import { isShortened } from './export/crowds.js';
+import { isShortened } from './export/long-author-lists.js';
 import type { Style } from './styles/style.js';
 import { asWritten } from './styles/style.js';
 
-const NAMES_OF_A_CROWD = 3;
+const NAMES_OF_A_LONG_LIST = 3;
 
 function withFirstNames(line: Rich, etAl: string): Rich {
   return line.map((node) => {
     if (typeof node === 'string' || node.kind !== 'part' || node.name !== 'authors') return node;
     const cut = node.children.findIndex(
-      (child) => typeof child !== 'string' && child.kind === 'part' && child.index === NAMES_OF_A_CROWD,
+      (child) => typeof child !== 'string' && child.kind === 'part' && child.index === NAMES_OF_A_LONG_LIST,
     );
     return cut < 0 ? node : { ...node, children: [...node.children.slice(0, cut), etAl.replace(/\.$/, '')] };
   });

@@ -1,7 +1,7 @@
 import { BibsiteError, error, warning } from '../base/diagnostic.js';
 import type { Problems } from '../base/problems.js';
 import { compileQuery } from '../list/query.js';
-import { reportSlips } from '../list/slips/slips.js';
+import { reportTypos } from '../list/typos/typos.js';
 import { type Library, readLibrary } from '../model/library.js';
 import type { Publication } from '../model/publication.js';
 import { asList, asWords } from '../options/parse.js';
@@ -67,7 +67,7 @@ export function catalogFrom(
     named: options.members?.map(({ name }) => name),
     mendsSlips: isOn('people'),
   });
-  reportSlips(options, library.publications, people, report);
+  reportTypos(options, library.publications, people, report);
   const folders = new SiteFolders(disk, library.files, { home, configFile, files: asList(options.files ?? 'files') });
   const links = new LinkResolver({ disk, folders, language, options, report });
   const nameLinks = new NameLinks({ disk, homes: folders.homes, homepages: library.homepages, options, report });

@@ -2,12 +2,12 @@ import { dirname, resolve } from 'node:path';
 import type { Report } from '../base/diagnostic.js';
 import { quote, warning } from '../base/diagnostic.js';
 import { nearest } from '../base/nearest.js';
+import { type Disk, displayPath } from '../io/disk.js';
 import type { Library } from '../model/library.js';
 import type { Publication } from '../model/publication.js';
 import { decodeBytes } from '../read/encoding.js';
 import { findMentions } from '../read/latex/citations.js';
 import { Source } from '../read/source.js';
-import { type Disk, displayPath } from './files/disk.js';
 
 const nearestKeyAdvice = (key: string, { publications }: Library): string => {
   const keys = publications.map((publication) => publication.key);

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { isObject } from '../base/is-object.js';
-import { type Disk, displayPath } from './files/disk.js';
-import { parseYaml } from './files/yaml-file.js';
+import { type Disk, displayPath } from '../io/disk.js';
+import { parseYaml } from '../io/yaml-file.js';
 
 /** A Markdown file that the user wrote. */
 export interface MarkdownFile {

@@ -1,8 +1,8 @@
 import { compareText } from '../base/collections.js';
 import { quote, type Report, warning } from '../base/diagnostic.js';
+import { type Disk, displayPath } from '../io/disk.js';
 import { type CalendarDate, isoText, parseDate } from '../model/dates.js';
 import { slugOf } from '../text/slug.js';
-import { type Disk, displayPath } from './files/disk.js';
 import { type MarkdownFile, readMarkdownFolder } from './markdown-pages.js';
 
 export interface NewsItem extends MarkdownFile {

@@ -1,8 +1,8 @@
 import type { Report } from '../base/diagnostic.js';
 import { messageOf, warning } from '../base/diagnostic.js';
 import { contentHash } from '../base/hash.js';
-import type { Cache } from './files/cache.js';
-import { type Disk, displayPath } from './files/disk.js';
+import type { Cache } from '../io/cache.js';
+import { type Disk, displayPath } from '../io/disk.js';
 
 interface SmallImage {
   /** Depends on the content, so browsers never show a stale one. */

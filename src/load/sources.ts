@@ -3,11 +3,11 @@ import { join, resolve } from 'node:path';
 import { BibsiteError, error } from '../base/diagnostic.js';
 import { once } from '../base/lazy.js';
 import { LIMITS } from '../base/limits.js';
+import { type Disk, displayPath } from '../io/disk.js';
+import type { Network } from '../io/http/network.js';
 import { asList } from '../options/parse.js';
 import type { Options } from '../options/schema.js';
 import { type Input, tooLarge } from '../read/read.js';
-import { type Disk, displayPath } from './files/disk.js';
-import type { Network } from './remote/network.js';
 
 export const isUrl = (source: string): boolean => /^https?:\/\//i.test(source);
 
@@ -59,7 +59,7 @@ export class SourceLoader {
   private readonly loaded = new Map<string, Input[]>();
   private readonly client = once(async () => {
     const { network, options } = this.context;
-    return new (await import('./services/client.js')).Client(network, options);
+    return new (await import('../services/client.js')).Client(network, options);
   });
   /** Loads run one after another, since pages can ask at the same time and a service takes one request at a time. */
   private queue: Promise<unknown> = Promise.resolve();
@@ -76,7 +76,7 @@ export class SourceLoader {
   readonly loadEnriched = once(async (): Promise<Input[]> => {
     const { options } = this.context;
     const inputs = await this.load(sourceNamesOf(options));
-    const { enrichment } = await import('./services/enrich/enrich.js');
+    const { enrichment } = await import('../services/enrich/enrich.js');
     return [...inputs, ...(await enrichment(inputs, options, await this.client()))];
   });
 
@@ -92,7 +92,7 @@ export class SourceLoader {
     }
     const ids = missing.filter(isServiceSource);
     if (ids.length) {
-      const { loadWorks } = await import('./services/sources/works.js');
+      const { loadWorks } = await import('../services/sources/works.js');
       for (const input of await loadWorks(ids, [...loaded.values()].flat(), options, await this.client()))
         loaded.set(input.name, [input]);
     }
@@ -131,7 +131,7 @@ export class SourceLoader {
     const { disk, network } = this.context;
     if (name === '-')
       return [{ name: '<stdin>', content: await readStandardInput(), origin: { kind: 'file', id: name } }];
-    if (isUrl(name)) return (await import('./remote/download.js')).fetchSource(name, network);
+    if (isUrl(name)) return (await import('../io/http/download.js')).fetchSource(name, network);
     if (statSync(name).size > LIMITS.sourceBytes) throw new BibsiteError(tooLarge(displayPath(name)));
     return [{ name: displayPath(name), content: disk.read(name), origin: { kind: 'file', id: name } }];
   }

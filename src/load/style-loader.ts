@@ -8,11 +8,11 @@ import { cslStyle } from '../format/styles/csl.js';
 import { bundledCslStyle, type CslDefinition } from '../format/styles/csl-engine.js';
 import { structuredStyle } from '../format/styles/structured.js';
 import type { Style } from '../format/styles/style.js';
+import type { Cache } from '../io/cache.js';
+import { type Disk, displayPath } from '../io/disk.js';
+import { packagePath, packageVersion } from '../io/package.js';
 import type { ListOptions, Options } from '../options/schema.js';
 import type { Language } from '../words/language.js';
-import type { Cache } from './files/cache.js';
-import { type Disk, displayPath } from './files/disk.js';
-import { packagePath, packageVersion } from './files/package.js';
 import { sourceNamesOf } from './sources.js';
 
 const FROM_CITATION_JS = table({ apa: 'apa', vancouver: 'vancouver', harvard: 'harvard1' });

@@ -1,8 +1,8 @@
 import type { Progress, Report } from '../base/diagnostic.js';
 import { Problems } from '../base/problems.js';
+import { Cache } from '../io/cache.js';
+import { Disk } from '../io/disk.js';
 import type { Options } from '../options/schema.js';
-import { Cache } from './files/cache.js';
-import { Disk } from './files/disk.js';
 import { SourceLoader, withMemberSources } from './sources.js';
 
 export const CONFIG_NAMES = ['bibsite.config.yaml', 'bibsite.config.yml', 'bibsite.config.json'];

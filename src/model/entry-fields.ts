@@ -73,7 +73,7 @@ export class EntryFields {
     return this.fields.has(name) && isTrue(this.text(name));
   }
 
-  /** Whether this flag hides the entry. A slip must not publish it, so only a clear "false" does not. */
+  /** Whether this flag hides the entry. A typo must not publish it, so only a clear "false" does not. */
   isHiddenBy(name: string): boolean {
     const field = this.fields.get(name);
     if (!field || isFalse(this.text(name))) return false;

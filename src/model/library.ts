@@ -5,7 +5,7 @@ import { resolveStrings } from '../read/bibtex/strings.js';
 import { withoutHabits } from '../read/habits/habits.js';
 import { placeOf, type RawEntry } from '../read/raw.js';
 import { type Input, type ReadFile, readInput } from '../read/read.js';
-import { isServiceInput, type ServiceInput } from '../read/services/service-input.js';
+import { isServiceInput, type ServiceInput } from '../read/service-input.js';
 import { applyOverlays } from './fetched/overlay.js';
 import { factsKeyOf } from './fetched/work-ids.js';
 import { FieldReader } from './field-reader.js';

@@ -10,10 +10,10 @@ import { EntryFields } from './entry-fields.js';
 import type { FieldReader } from './field-reader.js';
 import type { Kind } from './kinds.js';
 import type { NameList } from './names/name.js';
-import { pagesOf } from './outlets/pages.js';
-import { preprintNumberOf, preprintServerOf } from './outlets/preprint.js';
-import { statedKind } from './outlets/stated-kind.js';
-import { venueOf, withSubtitle } from './outlets/venue.js';
+import { pagesOf } from './venue/pages.js';
+import { preprintNumberOf, preprintServerOf } from './venue/preprint.js';
+import { statedKind } from './venue/stated-kind.js';
+import { venueOf, withSubtitle } from './venue/venue.js';
 
 /** One work: an entry's fields, and what follows from them. */
 export class Publication extends EntryFields {
@@ -86,7 +86,7 @@ export class Publication extends EntryFields {
   }
 
   /** It has more authors than anyone reads through, so lists and files need not repeat them all. */
-  get isCrowd(): boolean {
+  get hasLongAuthorList(): boolean {
     return this.authors.names.length > MOST_AUTHORS.ofATeam;
   }
 
@@ -95,9 +95,9 @@ export class Publication extends EntryFields {
     return this.title.length ? this.title : this.heading;
   }
 
-  /** What a crowd goes by: its collaboration, or a group that heads the authors. Empty if it is no crowd or has no name. */
-  get crowdName(): string {
-    if (!this.isCrowd) return '';
+  /** What a long author list goes by: its collaboration, or a group that heads the authors. Empty if it is no long author list or has no name. */
+  get groupName(): string {
+    if (!this.hasLongAuthorList) return '';
     const [first] = this.authors.names;
     return this.collaboration || (first?.isOrganisation ? first.family : '');
   }

@@ -11,7 +11,7 @@ export const TIDY_OPTIONS = {
       versions: option(flag, 'A preprint or a repeat is listed once, under the published work.'),
       volumes: option(flag, 'A volume that is there only as a `crossref` parent is not listed.'),
       venues: option(flag, 'The years and spellings of a venue are one, and lists leave out its dates and place.'),
-      people: option(flag, 'A rare slip in a name makes no second person.'),
+      people: option(flag, 'A rare typo in a name makes no second person.'),
       residue: option(flag, "Exporters' bookkeeping in notes, keywords and addresses is not shown."),
     }),
     'The guesses. Default: on in a stand-alone site, else off.',

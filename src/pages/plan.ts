@@ -1,12 +1,12 @@
 import type { Report } from '../base/diagnostic.js';
+import type { Cache } from '../io/cache.js';
+import type { Disk } from '../io/disk.js';
 import type { Facets } from '../list/facets.js';
 import { FACETS, facetsOf } from '../list/facets.js';
 import { formerGroups } from '../list/former-groups.js';
 import { withMembers } from '../list/member-groups.js';
 import { relatedWorks } from '../list/related.js';
 import type { Catalog } from '../load/catalog.js';
-import type { Cache } from '../load/files/cache.js';
-import type { Disk } from '../load/files/disk.js';
 import type { NamedList, StyledList } from '../load/lists.js';
 import type { MarkdownPage } from '../load/markdown-pages.js';
 import { readPagesFolder } from '../load/markdown-pages.js';

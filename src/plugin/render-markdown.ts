@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import { BibsiteError, error, messageOf } from '../base/diagnostic.js';
 import { siteLink } from '../base/site-links.js';
-import { packagePath } from '../load/files/package.js';
+import { packagePath } from '../io/package.js';
 import type { MarkdownFile, MarkdownPage } from '../load/markdown-pages.js';
 import type { Site } from '../pages/site.js';
 import type { PluginNeeds } from './attach-shortcodes.js';

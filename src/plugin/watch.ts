@@ -1,6 +1,6 @@
 import { relative } from 'node:path';
-import type { Disk } from '../load/files/disk.js';
-import { packagePath } from '../load/files/package.js';
+import type { Disk } from '../io/disk.js';
+import { packagePath } from '../io/package.js';
 import { isRemote, sourceNamesOf } from '../load/sources.js';
 import type { Options } from '../options/schema.js';
 import type { EleventyConfig } from './eleventy.js';

@@ -11,8 +11,8 @@ import {
 } from 'node:fs';
 import { groupBy } from '../base/collections.js';
 import { contentHash } from '../base/hash.js';
-import { reasonOf } from '../load/files/disk.js';
-import { patiently } from './patiently.js';
+import { reasonOf } from '../io/disk.js';
+import { withRetries } from './retry.js';
 
 /** How far a path exists in the output folder. */
 export type Standing =
@@ -79,13 +79,13 @@ export class LiveFolder {
     const [old, parts] = [from.split('/'), to.split('/')];
     for (const [index, name] of parts.entries()) {
       const folder = [this.root, ...parts.slice(0, index)].join('/');
-      if (name !== old[index]) patiently(() => renameSync(`${folder}/${old[index]}`, `${folder}/${name}`));
+      if (name !== old[index]) withRetries(() => renameSync(`${folder}/${old[index]}`, `${folder}/${name}`));
     }
   }
 
   /** Removes a file, and the folders that this leaves empty. */
   remove(path: string): void {
-    patiently(() => unlinkSync(`${this.root}/${path}`));
+    withRetries(() => unlinkSync(`${this.root}/${path}`));
     let parent = parentOf(path);
     while (parent && removeIfEmpty(`${this.root}/${parent}`)) parent = parentOf(parent);
   }

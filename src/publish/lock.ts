@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { BibsiteError, error } from '../base/diagnostic.js';
 import { shortHash } from '../base/hash.js';
-import { displayPath } from '../load/files/disk.js';
+import { displayPath } from '../io/disk.js';
 import { removeIfEmpty } from './live-folder.js';
 import { ageOf, beforeEnding, isRunning, startTimeOf } from './process-life.js';
 

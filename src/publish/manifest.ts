@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { compareText } from '../base/collections.js';
 import { BibsiteError, codeOf, type Diagnostic, error, type Report, warning } from '../base/diagnostic.js';
 import { isObject } from '../base/is-object.js';
-import { displayPath } from '../load/files/disk.js';
+import { displayPath } from '../io/disk.js';
 
 export const MANIFEST_NAME = '.bibsite-manifest.json';
 const VERSION = 1;

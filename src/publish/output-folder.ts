@@ -1,5 +1,5 @@
 import { error, UsageError } from '../base/diagnostic.js';
-import { type Disk, displayPath, isInside } from '../load/files/disk.js';
+import { type Disk, displayPath, isInside } from '../io/disk.js';
 import { isRemote, sourceNamesOf } from '../load/sources.js';
 import { asList } from '../options/parse.js';
 import type { Options } from '../options/schema.js';

@@ -4,7 +4,7 @@ import { BibsiteError, error, type Report, warning } from '../base/diagnostic.js
 import { contentHash } from '../base/hash.js';
 import { once } from '../base/lazy.js';
 import type { SiteFile } from '../base/site-file.js';
-import { displayPath, reasonOf } from '../load/files/disk.js';
+import { displayPath, reasonOf } from '../io/disk.js';
 import { LiveFolder } from './live-folder.js';
 import { Lock } from './lock.js';
 import { isSafePath, lostManifest, MANIFEST_NAME, type Manifest, manifestText, readManifest } from './manifest.js';

@@ -1,11 +1,11 @@
 import { lstatSync, mkdirSync, renameSync, type Stats, statSync } from 'node:fs';
 import { once } from '../base/lazy.js';
 import { MANIFEST_NAME } from './manifest.js';
-import { patiently } from './patiently.js';
+import { withRetries } from './retry.js';
 import { FolderWriter, type Target } from './writing/folder-writer.js';
 import { WriteQueue } from './writing/write-queue.js';
 
-const move = (from: string, to: string): void => patiently(() => renameSync(from, to));
+const move = (from: string, to: string): void => withRetries(() => renameSync(from, to));
 
 /** New and changed files, kept in the run's own folder until they are renamed into the site. */
 export class Staging {

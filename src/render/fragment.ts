@@ -1,7 +1,7 @@
 import { shortHash } from '../base/hash.js';
+import type { Disk } from '../io/disk.js';
+import { packagePath } from '../io/package.js';
 import type { Catalog } from '../load/catalog.js';
-import type { Disk } from '../load/files/disk.js';
-import { packagePath } from '../load/files/package.js';
 import type { Options } from '../options/schema.js';
 import { encodePath } from '../text/url.js';
 import type { Addresses } from './addresses.js';

@@ -62,7 +62,7 @@ export class PageInputs {
       relativesOf(publication, this.parts).map((work) => addresses.page(work) && this.entry(work)),
       named.map((name) => this.parts.authorPage(name, publication)),
       tidied.shown(publication).keywords.map((keyword) => addresses.group?.('keyword', textId(keyword))),
-      [plainText(publication.venue), ...OUTLET_FIELDS.map((name) => publication.text(name))].map(
+      [plainText(publication.venue), ...VENUE_FIELDS.map((name) => publication.text(name))].map(
         (text) => text && this.parts.venuePage(text),
       ),
     ];
@@ -105,4 +105,4 @@ export class PageInputs {
   }
 }
 
-const OUTLET_FIELDS = ['publisher', 'organization', 'series'];
+const VENUE_FIELDS = ['publisher', 'organization', 'series'];

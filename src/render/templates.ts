@@ -2,8 +2,8 @@ import { join } from 'node:path';
 import type { Environment, ILoader, Template } from 'nunjucks';
 import { BibsiteError, error, messageOf, UsageError } from '../base/diagnostic.js';
 import { lazyPackage, memoize } from '../base/lazy.js';
-import { type Disk, displayPath } from '../load/files/disk.js';
-import { packagePath } from '../load/files/package.js';
+import { type Disk, displayPath } from '../io/disk.js';
+import { packagePath } from '../io/package.js';
 
 const nunjucks = lazyPackage<typeof import('nunjucks')>('nunjucks');
 

@@ -1,5 +1,5 @@
 import { compareText } from '../base/collections.js';
-import { firstAuthors, isShortened } from '../format/export/crowds.js';
+import { firstAuthors, isShortened } from '../format/export/long-author-lists.js';
 import type { Facets } from '../list/facets.js';
 import type { Group } from '../list/group.js';
 import { fullName } from '../model/names/name.js';
@@ -46,7 +46,7 @@ export function recordsOf(
         if (!record) continue;
         record.filters[name] ??= [];
         record.filters[name].push(value);
-        // Of a crowd's thousands, the first are found, and whoever has a page here.
+        // Of a long author list's thousands, the first are found, and whoever has a page here.
         if (name === 'author' && isShortened(member)) record.text += ` ${heading}`;
       }
     }

@@ -5,8 +5,8 @@ import { deserialize, serialize } from 'node:v8';
 import { contentHash } from '../base/hash.js';
 import { once } from '../base/lazy.js';
 import type { SiteFile } from '../base/site-file.js';
-import type { Cache } from '../load/files/cache.js';
-import { packagePath } from '../load/files/package.js';
+import type { Cache } from '../io/cache.js';
+import { packagePath } from '../io/package.js';
 import type { Shard } from './search-worker.js';
 
 export const WORKER_FILE = packagePath('dist', 'search-worker.js');

@@ -2,8 +2,8 @@ import { type Diagnostic, note, quote } from '../base/diagnostic.js';
 import type { Publication } from '../model/publication.js';
 import { placeOf } from '../read/raw.js';
 import { inConfig } from './guess.js';
-import type { FoldNeeds } from './versions/fold.js';
 import { doiKey, hasTellingTitle, shareAnAuthor, titleKey } from './versions/likeness.js';
+import type { MergeNeeds } from './versions/merge.js';
 
 const isPartOfABook = ({ kind }: Publication): boolean => kind === 'chapter' || kind === 'book';
 
@@ -14,7 +14,7 @@ const traitsOf = (work: Publication): [what: string, value: string | undefined |
 ];
 
 /** Advice on listed entries that may be one work, though that is too unsure for a guess. */
-export function duplicateAdvice(listed: readonly Publication[], areParted: FoldNeeds['areParted']): Diagnostic[] {
+export function duplicateAdvice(listed: readonly Publication[], areParted: MergeNeeds['areParted']): Diagnostic[] {
   const firstWith = new Map<string, Publication>();
   return listed.flatMap((work) => {
     const likes = traitsOf(work).flatMap(([what, value]) => {

@@ -14,8 +14,10 @@ interface Owner extends Guess {
 }
 
 /** Whoever comes first in the alphabet heads each paper of a collaboration, and is no more its author than the rest. */
-const tellsOfItsAuthors = ({ isCrowd, collaboration, creators }: Publication): boolean =>
-  creators.names.length > 0 && !isCrowd && !(creators.hasOthers && (collaboration || creators.names.length === 1));
+const tellsOfItsAuthors = ({ hasLongAuthorList, collaboration, creators }: Publication): boolean =>
+  creators.names.length > 0 &&
+  !hasLongAuthorList &&
+  !(creators.hasOthers && (collaboration || creators.names.length === 1));
 
 /** A supervisor is on most of a student's works, so a smaller lead does for someone who is on nearly all. */
 function isClearlyAhead(first: number, second: number, total: number): boolean {

@@ -46,7 +46,7 @@ function regulars(
   parents: ReadonlySet<Publication>,
   people: People,
 ): (name: Name) => boolean {
-  const works = publications.filter((work) => !parents.has(work) && !work.isCrowd);
+  const works = publications.filter((work) => !parents.has(work) && !work.hasLongAuthorList);
   const worksOf = groupBy(works, ({ authors }) => authors.names.map((name) => people.personOf(name).id));
   const least = Math.max(REGULAR.works, works.length * REGULAR.share);
   return (name) => (worksOf.get(people.personOf(name).id)?.length ?? 0) >= least;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { misnamedConfigs } from '../../src/cli/config-names.js';
-import { parseYaml } from '../../src/load/files/yaml-file.js';
+import { parseYaml } from '../../src/io/yaml-file.js';
 import { folderWith } from '../support/files.js';
 
 const warned = (names, setup = { options: {} }) =>

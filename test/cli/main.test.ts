@@ -95,7 +95,7 @@ test('progress is shown on a terminal, and only there', () => {
 });
 
 test.each([['build', '--no-search'], ['render'], ['check'], ['export', '--to', 'ris']])(
-  '%s warns of slips in the options and in the name of the config',
+  '%s warns of typos in the options and in the name of the config',
   async (...args) => {
     const { status, stderr } = await bibsite(home({ 'bibsite.yaml': 'title: x' }), ...args, '--sort', 'tilte');
     expect(status).toBe(0);

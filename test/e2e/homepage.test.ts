@@ -6,7 +6,7 @@ import { serveFolder } from '../support/browser-kit.mjs';
 import { png } from '../support/images.js';
 import { entry, site, WORKS } from '../support/library.js';
 
-const CROWD = Array.from(
+const MANY_AUTHORS = Array.from(
   { length: 250 },
   (_, n) =>
     `Member${n
@@ -22,7 +22,7 @@ const NEW_KINDS = [
   'author/jane-q-doe/',
   'author/nell-new/',
   'pub/a/',
-  'pub/crowd/',
+  'pub/many/',
   '404.html',
 ];
 let built;
@@ -31,7 +31,7 @@ beforeAll(async () => {
   const files = {
     'bib/a.bib':
       WORKS +
-      entry('crowd', { author: CROWD, collaboration: 'POND', title: 'Ripples', year: 2021, keywords: 'robots' }),
+      entry('many', { author: MANY_AUTHORS, collaboration: 'POND', title: 'Ripples', year: 2021, keywords: 'robots' }),
     'me.png': await png(300, 400),
     'news/a.md': '---\ndate: 2024-01-02\n---\nOut now: {% cite "a" %}',
     'news/b.md': '---\ndate: 2024-01-01\ntitle: A long one\n---\nText',
@@ -124,8 +124,8 @@ describeInBrowser("a lab's site", () => {
     await page.waitForURL(/pub\/b\/#bib-cite$/);
   });
 
-  test("an entry's reference can be copied, and a crowd's names open", async () => {
-    const page = await open(`${server.url}pub/crowd/`);
+  test("an entry's reference can be copied, and a long author list's names open", async () => {
+    const page = await open(`${server.url}pub/many/`);
     await page.locator('.bib-copy').first().click();
     await expect
       .poll(() => page.evaluate(() => navigator.clipboard.readText()))
@@ -142,7 +142,7 @@ describeInBrowser("a lab's site", () => {
       };
     });
     await page.getByRole('button', { name: 'Print all' }).click();
-    await expectKeys(page, ['b', 'a', 'crowd', 'd', 'c']);
+    await expectKeys(page, ['b', 'a', 'many', 'd', 'c']);
     expect(await page.evaluate(() => window.printed)).toEqual(['2021', '2020', '1999']);
     expect(
       await page

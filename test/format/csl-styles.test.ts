@@ -51,7 +51,7 @@ test.each([
   expect(linesOf(await fragment(bib, { style: 'mla' }))).toEqual([mla]);
 });
 
-test('a crowd keeps the names that the style prints, the last one too', async () => {
+test('a long author list keeps the names that the style prints, the last one too', async () => {
   const names = Array.from({ length: 200 }, (_, at) => `Name${at + 1}, A.`).join(' and ');
   const [line] = linesOf(await fragment(entry('k', { ...common, author: names }), { style: 'apa' }));
   expect(line).toMatch(/^Name1, A\., .*Name19, A\., … Name200, A\. \(2021\)/);

@@ -105,18 +105,18 @@ test('emphasis inside an italic title is upright', async () =>
     '<i>On <i class="bib-upright">Rana</i></i>',
   ));
 
-describe('a crowd of authors', () => {
-  const crowd = (count, fields) =>
+describe('a long author list of authors', () => {
+  const many = (count, fields) =>
     work('article', { author: Array.from({ length: count }, (_, n) => `Name${n}x, A.`).join(' and '), ...fields });
 
   test('goes by its name in a list, with the owner and a link to all', async () => {
-    const { page } = await site({ 'bib/a.bib': crowd(300, { collaboration: 'POND' }) }, { me: 'A. Name250x' });
+    const { page } = await site({ 'bib/a.bib': many(300, { collaboration: 'POND' }) }, { me: 'A. Name250x' });
     expect(linesOf(page())[1]).toBe('POND Collaboration, including A. Name250x (all 300 authors)');
     expect(page()).toContain('href="./pub/k/">all 300 authors');
   });
 
   test('is folded where no page has it, unless it is huge', async () => {
-    const line = async (count) => linesOf(await fragment(crowd(count, { collaboration: 'POND' })))[1];
+    const line = async (count) => linesOf(await fragment(many(count, { collaboration: 'POND' })))[1];
     expect(await line(60)).toContain('A. Name59x');
     expect(await line(300)).toBe('POND Collaboration');
   });
@@ -126,7 +126,7 @@ describe('a crowd of authors', () => {
     [60, {}, {}],
     [60, { collaboration: 'POND' }, { maxAuthors: 0 }],
   ])('of %i with %j and %j starts with its first author', async (count, fields, options) =>
-    expect(linesOf(await fragment(crowd(count, fields), options))[1]).toMatch(/^A\. Name0x, A\. Name1x/),
+    expect(linesOf(await fragment(many(count, fields), options))[1]).toMatch(/^A\. Name0x, A\. Name1x/),
   );
 });
 

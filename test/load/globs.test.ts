@@ -1,6 +1,6 @@
 import { join, relative } from 'node:path';
 import { expect, test } from 'vitest';
-import { Disk } from '../../src/load/files/disk.js';
+import { Disk } from '../../src/io/disk.js';
 import { folderWith } from '../support/files.js';
 
 const NAMES = ['a.bib', 'b.bib', 'old (2020)/c.bib'];

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { Disk, stillHolds } from '../../src/load/files/disk.js';
+import { Disk, stillHolds } from '../../src/io/disk.js';
 import { hasUnseenInput, readMarkdownFolder, readPagesFolder } from '../../src/load/markdown-pages.js';
 import { folderWith, write } from '../support/files.js';
 

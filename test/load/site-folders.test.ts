@@ -2,7 +2,7 @@ import { symlinkSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { LIMITS } from '../../src/base/limits.js';
-import { Disk } from '../../src/load/files/disk.js';
+import { Disk } from '../../src/io/disk.js';
 import { SiteFolders } from '../../src/load/links/site-folders.js';
 import { folderWith } from '../support/files.js';
 

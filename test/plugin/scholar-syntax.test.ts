@@ -66,7 +66,7 @@ const TEXTS = [
   ["{% cite_details c %}, {% cite_details c --text Doe's <book> %}", "Details, Doe's <book>"],
   ['{% quote c %}Green.\n\nSoft.{% endquote %}', 'Green.Soft.(Doe, 1999)'],
 ];
-const SLIPS = [
+const TYPOS = [
   ['{% cite cc %}', '[cc?]', 'no entry has the key "cc"; did you mean "c"?'],
   ['{% reference ash:reed %}', '[ash:reed?]', 'no entry has the key "ash:reed"; did you mean "ash:reeds"?'],
   [
@@ -80,7 +80,7 @@ const SLIPS = [
 
 let built;
 beforeAll(async () => {
-  const templates = [...CITATIONS, ...LISTS, ...HEADINGS, ...TEXTS, ...SLIPS].map(([template]) => template);
+  const templates = [...CITATIONS, ...LISTS, ...HEADINGS, ...TEXTS, ...TYPOS].map(([template]) => template);
   built = await pagesOf(templates, { engines: ['liquid', 'njk'], files, frontMatter });
 });
 
@@ -90,7 +90,7 @@ describe.each(['liquid', 'njk'])('in %s', (engine) => {
   test.each(LISTS)('%s', (template, expected) => expect(keysOf(html(template))).toEqual(expected));
   test.each(HEADINGS)('%s', (template, expected) => expect(headingsOf(html(template))).toEqual(expected));
   test.each(TEXTS)('%s', (template, expected) => expect(textOf(html(template))).toBe(expected));
-  test.each(SLIPS)('%s is not silent', (template, expected, message) => {
+  test.each(TYPOS)('%s is not silent', (template, expected, message) => {
     expect(textOf(html(template))).toBe(expected);
     expect(built.stderr).toContain(`.${engine}: warning: ${message}`);
   });
@@ -99,7 +99,7 @@ describe.each(['liquid', 'njk'])('in %s', (engine) => {
 test('a prefix gives the anchors that jekyll-scholar gave', () =>
   expect(built.html(LISTS.at(-1)[0])).toMatch(/href="#two-d".*id="one-c".*id="two-d"/s));
 
-test('nothing else warns', () => expect(built.stderr.split('\n')).toHaveLength(SLIPS.length * 2));
+test('nothing else warns', () => expect(built.stderr.split('\n')).toHaveLength(TYPOS.length * 2));
 
 test("each engine's own expressions stay its own", async () => {
   const { page } = await hosted(

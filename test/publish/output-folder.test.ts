@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { Disk } from '../../src/load/files/disk.js';
+import { Disk } from '../../src/io/disk.js';
 import { outputFolder } from '../../src/publish/output-folder.js';
 import { folderWith } from '../support/files.js';
 

@@ -7,9 +7,10 @@ import { folderWith, hashesOf, write } from '../support/files.js';
 import { png } from '../support/images.js';
 import { entry, site } from '../support/library.js';
 
-const CROWD = Array.from({ length: 205 }, (_, n) => `Member${'abcdefghijklmno'[n % 15]}${'x'.repeat(n / 15)}, A.`).join(
-  ' and ',
-);
+const MANY_AUTHORS = Array.from(
+  { length: 205 },
+  (_, n) => `Member${'abcdefghijklmno'[n % 15]}${'x'.repeat(n / 15)}, A.`,
+).join(' and ');
 
 /** Few values, so that entries often meet: as versions, namesakes, neighbours, parents or cited works. */
 const VALUES = {
@@ -20,7 +21,7 @@ const VALUES = {
     'John Doe and R. Roe',
     'Doe*, Jane and Jörn Köhlwitz',
     'Jorn Kohlwitz',
-    `${CROWD} and J. Doe`,
+    `${MANY_AUTHORS} and J. Doe`,
   ],
   editor: ['', '', 'Rick Roe'],
   translator: ['', '', '', 'Ann Poe, Bo Roe, Cy Doe'],

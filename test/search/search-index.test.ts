@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
+import { Cache } from '../../src/io/cache.js';
 import { facetsOf } from '../../src/list/facets.js';
-import { Cache } from '../../src/load/files/cache.js';
 import { recordsOf } from '../../src/search/records.js';
 import { resultBuckets } from '../../src/search/result-buckets.js';
 import { SearchIndex } from '../../src/search/search-index.js';
@@ -39,7 +39,7 @@ test('only a changed shard is indexed again, and the bytes are those of a first 
   expect(versions[2]['pagefind/shards.json']).not.toBe(versions[0]['pagefind/shards.json']);
 });
 
-test("a crowd's record has its first authors, its collaboration and the owner", () => {
+test("a long author list's record has its first authors, its collaboration and the owner", () => {
   const letters = (n) => [...String(n)].map((digit) => 'abcdefghij'[digit]).join('');
   const author = Array.from({ length: 500 }, (_, n) => `Ann M${letters(n)}x`).join(' and ');
   const text = entry('k', { title: 'Silt', author, collaboration: 'POND' });

@@ -1,7 +1,7 @@
 import { parse } from 'yaml';
-import { readOldSite } from '../../src/load/old-site/move-in.js';
+import { readOldSite } from '../../src/migrate/move-in.js';
 import { parseOptions } from '../../src/options/parse.js';
-import { configText } from '../../src/publish/starter/config-text.js';
+import { configText } from '../../src/starter/config-text.js';
 import { folderWith } from './files.js';
 import { entry } from './library.js';
 

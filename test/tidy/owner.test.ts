@@ -3,7 +3,7 @@ import { catalogOf } from '../support/library.js';
 import { byAuthors, tidied, times, work } from './support.js';
 
 const MARA = 'Mara Quillon';
-const crowd = (name) => [...Array.from({ length: 60 }, (_, n) => `Name${n}, A.`), name].join(' and ');
+const many = (name) => [...Array.from({ length: 60 }, (_, n) => `Name${n}, A.`), name].join(' and ');
 
 test.each([
   ['most works', [...times(4, MARA), 'Odo Brask', 'Una Tellwick'], [MARA]],
@@ -12,13 +12,13 @@ test.each([
   ['with its accents', [...times(3, 'Mara Kohlwitz'), 'Mara Köhlwitz'], ['Mara Köhlwitz']],
   ['an initial that a namesake shares', [...times(4, 'M. Quillon'), MARA, MARA, 'Milo Quillon'], ['M. Quillon']],
   ['a student and a supervisor', [...times(17, `${MARA} and Odo Brask`), ...times(3, MARA)], [MARA]],
-  ['a member of a collaboration', [...times(6, crowd(MARA)), ...times(3, MARA)], [MARA]],
+  ['a member of a collaboration', [...times(6, many(MARA)), ...times(3, MARA)], [MARA]],
   ['nobody in a reading list', [MARA, MARA, MARA, 'Odo Brask', 'Una Tellwick', 'Pia Harl'], []],
   ['nobody in a tie', times(6, `${MARA} and Odo Brask`), []],
   ['nobody by a lead of one', [...times(5, `${MARA} and Odo Brask`), MARA], []],
   ['nobody from two works', [MARA, MARA], []],
   ['not the first of a collaboration', times(6, 'Aabel, Gus and others'), []],
-  ['nobody in crowds alone', times(6, crowd(MARA)), []],
+  ['nobody on long author lists alone', times(6, many(MARA)), []],
   ['no organisation', times(6, '{Pond Society}'), []],
 ])('the owner: %s', (_, authors, me) => expect(tidied(byAuthors(authors)).me).toEqual(me));
 

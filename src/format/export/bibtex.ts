@@ -10,7 +10,7 @@ const ALIASED = ['editor', 'journal', 'address', 'pages', 'keywords', 'holder', 
 
 /**
  * An entry that stands alone: strings, crossrefs and macros resolved, TeX made valid, and only bibliographic fields,
- * so nothing private can slip through.
+ * so nothing private can typo through.
  */
 export function toBibtex(
   publication: Publication,

@@ -115,16 +115,16 @@ function joinSubtitle(tex: TexFields, main: string, sub: string): void {
   tex.set(main, `${title}${/[.:?!]\}*$/.test(title) ? '' : ':'} ${subtitle}`).delete(sub);
 }
 
-/** The outlet, with what else finds the work there, for a type that has one field for it all. */
+/** The venue, with what else finds the work there, for a type that has one field for it all. */
 function whereToFind(publication: Publication): string {
   const { kind, preprintServer } = publication;
   const field = (name: string): string => fieldTex(publication, name);
   const number = textToTex(numberOf(publication));
   if (preprintServer === 'arXiv' && publication.preprintNumber) return number;
   if (kind === 'patent') return `${textToTex(genreOf(publication, english()))} ${number}`.trim();
-  const outlet = toTex(publication.venue) || field('organization') || field('publisher') || field('institution');
+  const publishedIn = toTex(publication.venue) || field('organization') || field('publisher') || field('institution');
   const detail = kind === 'talk' ? textToTex(placeOf(publication, english())) : kind === 'preprint' && number;
-  if (outlet) return detail ? `${outlet}, ${detail}` : outlet;
+  if (publishedIn) return detail ? `${publishedIn}, ${detail}` : publishedIn;
   const url = kind === 'online' || kind === 'software' || kind === 'dataset' ? publication.verbatim('url') : '';
   return safeUrl(url) ? `\\url{${urlToTex(url)}}` : '';
 }

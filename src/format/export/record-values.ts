@@ -1,5 +1,5 @@
-import { meetingPlaceOf } from '../../model/outlets/venue.js';
 import type { Publication } from '../../model/publication.js';
+import { meetingPlaceOf } from '../../model/venue/venue.js';
 import { plainText } from '../../text/rich.js';
 import type { Language } from '../../words/language.js';
 import { patentCountryOf, publisherOf } from '../describe.js';

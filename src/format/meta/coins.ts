@@ -6,7 +6,7 @@ import type { Publication } from '../../model/publication.js';
 import { plainText } from '../../text/rich.js';
 import type { Language } from '../../words/language.js';
 import { containerOf, genreOf, pageRange } from '../describe.js';
-import { creditedAuthors } from '../export/crowds.js';
+import { creditedAuthors } from '../export/long-author-lists.js';
 import { issuerOf } from '../export/record-values.js';
 import { zoteroType } from './zotero-types.js';
 
@@ -40,7 +40,7 @@ const SHAPES: Partial<Record<Kind, Shape>> = {
   thesis: { format: 'dissertation', title: 'title', publisher: 'inst' },
 };
 
-const KEPT_OF_A_CROWD_IN_LISTS = 10;
+const AUTHORS_KEPT_IN_LISTS = 10;
 
 /** A query may hold these as they are. A DOI or an address then repeats the link beside it, and gzip stores it once. */
 const encoded = (value: string): string =>
@@ -66,7 +66,7 @@ export function toCoins(publication: Publication, language: Language, place: 'li
   if (shape === DUBLIN_CORE) add('rft.type', zoteroType(kind));
   add(`rft.${shape.title}`, plainText(publication.heading));
   if (shape.container) add(`rft.${shape.container}`, plainText(containerOf(publication)));
-  const { names } = creditedAuthors(publication, place === 'list' ? KEPT_OF_A_CROWD_IN_LISTS : undefined);
+  const { names } = creditedAuthors(publication, place === 'list' ? AUTHORS_KEPT_IN_LISTS : undefined);
   names.forEach((name, index) => {
     // Zotero moves `aucorp` to the front, so a later organisation is kept whole by a comma.
     if (name.isOrganisation && index === 0) add('rft.aucorp', name.family);

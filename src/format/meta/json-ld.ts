@@ -6,7 +6,7 @@ import type { Publication } from '../../model/publication.js';
 import { scriptJson } from '../../text/escape.js';
 import { plainText } from '../../text/rich.js';
 import { containerOf, pageRange, publisherOf } from '../describe.js';
-import { creditedAuthors } from '../export/crowds.js';
+import { creditedAuthors } from '../export/long-author-lists.js';
 import type { PageUrls } from './tags.js';
 
 const TYPES: Partial<Record<Kind, string>> = {

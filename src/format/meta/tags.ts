@@ -6,7 +6,7 @@ import type { Publication } from '../../model/publication.js';
 import { plainText } from '../../text/rich.js';
 import type { Language } from '../../words/language.js';
 import { containerOf, genreOf, pageRange, publisherOf } from '../describe.js';
-import { creditedAuthors } from '../export/crowds.js';
+import { creditedAuthors } from '../export/long-author-lists.js';
 import { numberOf } from '../export/record-values.js';
 import { zoteroType } from './zotero-types.js';
 

@@ -9,7 +9,7 @@ import { plainText } from '../../text/rich.js';
 import { safeUrl } from '../../text/url.js';
 import type { Language } from '../../words/language.js';
 import { containerOf, genreOf } from '../describe.js';
-import { creditedAuthors } from '../export/crowds.js';
+import { creditedAuthors } from '../export/long-author-lists.js';
 import { issuerOf, numberOf, placeOf, seriesOf } from '../export/record-values.js';
 import type { PageUrls } from './tags.js';
 import { zoteroType } from './zotero-types.js';

@@ -59,7 +59,7 @@ export class Phrases {
     return part('venue', italic(this.publication.rich('journal')));
   }
 
-  outlet(name: 'school' | 'institution'): Rich {
+  issuer(name: 'school' | 'institution'): Rich {
     return part('venue', this.publication.rich(name));
   }
 

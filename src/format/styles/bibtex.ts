@@ -1,6 +1,6 @@
 import { table } from '../../base/collections.js';
-import { meetingPlaceOf } from '../../model/outlets/venue.js';
 import type { Publication } from '../../model/publication.js';
+import { meetingPlaceOf } from '../../model/venue/venue.js';
 import type { ListOptions } from '../../options/schema.js';
 import { joinRich, part, type Rich, textRich } from '../../text/rich.js';
 import { Language } from '../../words/language.js';
@@ -125,7 +125,7 @@ const thesis: Layout = (job) => {
   const title = job.publication.type === 'phdthesis' || genre === 'PhD thesis' ? phrases.bookTitle() : phrases.title();
   opening(job, title).add(
     phrases.thesisType(genre),
-    phrases.outlet('school'),
+    phrases.issuer('school'),
     phrases.field('address'),
     phrases.date(),
   );
@@ -133,7 +133,7 @@ const thesis: Layout = (job) => {
 
 const report: Layout = (job) => {
   const { phrases } = job;
-  opening(job).add(phrases.reportNumber(), phrases.outlet('institution'), phrases.field('address'), phrases.date());
+  opening(job).add(phrases.reportNumber(), phrases.issuer('institution'), phrases.field('address'), phrases.date());
 };
 
 const unpublished: Layout = (job) => void opening(job).add(job.phrases.field('note'), job.phrases.date());

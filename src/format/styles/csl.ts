@@ -18,7 +18,7 @@ interface CslCache {
 export function cslStyle(definition: CslDefinition, language: Language, cache: CslCache): Style {
   const references = new Map<Publication, Rich>();
   const isNumeric = definition.xml.includes('citation-format="numeric"');
-  // A style that prints no more than this many names prints a crowd alike without its middle, and far sooner.
+  // A style that prints no more than this many names prints a long author list alike without its middle, and far sooner.
   const mostAuthors = Number(/<bibliography[^>]*et-al-min="(\d+)"/.exec(definition.xml)?.[1] ?? Infinity) + 1;
 
   const prepare = (publications: readonly Publication[]): void => {
@@ -67,7 +67,7 @@ function toJob(
       name[name.literal ? 'literal' : 'family'] += `${MARK.person}${index}${MARK.person}`;
     },
   );
-  if (publication.isCrowd) item.author?.splice(mostAuthors, item.author.length - mostAuthors - 1);
+  if (publication.hasLongAuthorList) item.author?.splice(mostAuthors, item.author.length - mostAuthors - 1);
   // CSL has no "and others", so a stand-in goes last, where the style would put its "and".
   if (publication.authors.hasOthers) item.author?.push({ literal: MARK.others });
   // An unescaped hyphen would make a report's number a range.

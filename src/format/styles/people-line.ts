@@ -37,10 +37,10 @@ export function creatorsLine(publication: Publication, language: Language): Rich
   return part('authors', isNamed ? names : [...names, ' (', ...part('collaboration', [collaboration]), ')']);
 }
 
-/** The same, but a crowd that has a name goes by it. */
+/** The same, but a long author list that has a name goes by it. */
 export const listedCreators = (publication: Publication, language: Language): Rich =>
-  publication.crowdName
-    ? part('authors', part('collaboration', [publication.crowdName]))
+  publication.groupName
+    ? part('authors', part('collaboration', [publication.groupName]))
     : creatorsLine(publication, language);
 
 const editorsTranslate = (publication: Publication): boolean =>

@@ -1,5 +1,5 @@
-import { withoutEndMark, withSubtitle } from '../../model/outlets/venue.js';
 import type { Publication } from '../../model/publication.js';
+import { withoutEndMark, withSubtitle } from '../../model/venue/venue.js';
 import { foldWords } from '../../text/fold.js';
 import { italic, joinRich, part, plainText, type Rich, textRich } from '../../text/rich.js';
 import type { Word } from '../../words/en.js';
@@ -169,7 +169,7 @@ export class Phrases {
   }
 
   /** All that can stand in for a paper's missing journal or book. */
-  anyOutlet(): Rich {
+  anyVenue(): Rich {
     const { publication } = this;
     const eprint = part('eprint', textRich(publication.arxiv && `arXiv:${publication.arxiv}`));
     return joinRich(

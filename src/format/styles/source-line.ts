@@ -4,7 +4,7 @@ import type { ListOptions } from '../../options/schema.js';
 import { joinRich, part, plainText, type Rich, textRich, withPeriod } from '../../text/rich.js';
 import type { Language } from '../../words/language.js';
 import { dateText, noteOf, reviewOf } from '../describe.js';
-import { outletPieces } from './outlet-pieces.js';
+import { venuePhrases } from './venue-phrases.js';
 
 /** Where and when the work appeared, with a class for each field. */
 export function sourceLine(
@@ -14,10 +14,10 @@ export function sourceLine(
   yearSuffix = '',
 ): Rich {
   const { status } = publication;
-  const outlet = joinRich(outletPieces(publication, language), ', ');
+  const publishedIn = joinRich(venuePhrases(publication, language), ', ');
   const when = dateText(publication, language, yearSuffix ? 'none' : months) + yearSuffix;
   // "Pond Days 2020" has said it.
-  const isSaid = outlet.length < 3 && when.length === 4 && plainText(outlet).endsWith(` ${when}`);
+  const isSaid = publishedIn.length < 3 && when.length === 4 && plainText(publishedIn).endsWith(` ${when}`);
   const original = publication
     .text('origdate')
     .replace(/^(\d{4})-.*/, '$1')
@@ -29,7 +29,7 @@ export function sourceLine(
     ],
     ' ',
   );
-  const facts = joinRich([outlet, dates], ', ');
+  const facts = joinRich([publishedIn, dates], ', ');
   const remarks = [
     part('note', saysNothingNew(publication, language) ? [] : noteOf(publication)),
     part('addendum', publication.rich('addendum')),

@@ -4,6 +4,8 @@ import type { Report } from '../../base/diagnostic.js';
 import { quote, warning } from '../../base/diagnostic.js';
 import { isObject } from '../../base/is-object.js';
 import { memoize } from '../../base/lazy.js';
+import { type Disk, displayPath } from '../../io/disk.js';
+import { parseYaml } from '../../io/yaml-file.js';
 import type { Library } from '../../model/library.js';
 import { fullName, type Name } from '../../model/names/name.js';
 import { couldBeSame, signatureKey, signatureOf } from '../../model/names/signature.js';
@@ -12,8 +14,6 @@ import { foldWords } from '../../text/fold.js';
 import { safeUrl, unescapeVerbatim } from '../../text/url.js';
 import { nameFromText } from '../../tidy/people/aliases.js';
 import { textId } from '../../tidy/text-id.js';
-import { type Disk, displayPath } from '../files/disk.js';
-import { parseYaml } from '../files/yaml-file.js';
 
 export interface Badge {
   text: string;
@@ -36,7 +36,7 @@ interface Needs {
 /** The addresses of people and venues: from the `urls` option, al-folio's data files and bibtexbrowser's strings. */
 export class NameLinks {
   readonly personUrl: (name: Name) => string | undefined;
-  private readonly outlets = new Map<string, string>();
+  private readonly venueUrls = new Map<string, string>();
   private readonly badges = new Map<string, Omit<Badge, 'text'>>();
 
   constructor(private readonly needs: Needs) {
@@ -47,7 +47,7 @@ export class NameLinks {
       const href = this.checked(address);
       addPerson(text, href);
       addPerson(`{${text}}`, href);
-      if (href) this.outlets.set(textId(text), href);
+      if (href) this.venueUrls.set(textId(text), href);
     }
     for (const [family, variants] of this.dataFile('coauthors')) {
       for (const { firstname, url } of [variants].flat().filter(isObject)) {
@@ -76,12 +76,12 @@ export class NameLinks {
     this.personUrl = (name) => (people.length || homepages.size ? find(name) || undefined : undefined);
   }
 
-  outletUrl(text: string): string | undefined {
-    return this.outlets.size ? this.outlets.get(textId(text)) : undefined;
+  venueUrl(text: string): string | undefined {
+    return this.venueUrls.size ? this.venueUrls.get(textId(text)) : undefined;
   }
 
   badge(text: string): Badge | undefined {
-    return text ? { text, href: this.outletUrl(text), ...this.badges.get(text) } : undefined;
+    return text ? { text, href: this.venueUrl(text), ...this.badges.get(text) } : undefined;
   }
 
   private checked(address: unknown): string | undefined {

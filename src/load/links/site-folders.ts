@@ -1,8 +1,8 @@
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { LIMITS } from '../../base/limits.js';
+import { type Disk, isInside } from '../../io/disk.js';
 import { asList } from '../../options/parse.js';
 import type { ReadFile } from '../../read/read.js';
-import { type Disk, isInside } from '../files/disk.js';
 import { isPrivateName } from './private-names.js';
 
 export interface LocalFile {

@@ -5,7 +5,7 @@ import type { RawField } from '../../read/raw.js';
 import { ALIASES, BIBLIOGRAPHIC_FIELDS, SHOWN_FIELDS } from '../fields.js';
 import { isLinkField } from '../links/link-fields.js';
 
-/** The fields that people type by hand. A name near a rare one, as `annotate` is near `annotator`, is no slip for it. */
+/** The fields that people type by hand. A name near a rare one, as `annotate` is near `annotator`, is no typo for it. */
 export const SUGGESTED_FIELDS = wordSet(`year date month author title type venue editor translator booktitle subtitle
   journal journaltitle eventtitle eventdate series volume number chapter pages edition howpublished publisher organization
   institution school address location note isbn issn doi url urldate eprint language keywords abstract collaboration

@@ -1,9 +1,9 @@
 import { quote, type Report, urgentWarning, warning } from '../../base/diagnostic.js';
 import { fieldValue, placeOf, type RawEntry } from '../../read/raw.js';
-import type { ServiceInput } from '../../read/services/service-input.js';
+import type { ServiceInput } from '../../read/service-input.js';
 import { isFalse } from '../fields.js';
 import { gapTest } from './gaps.js';
-import { addFormerKeys, foldSharedWorks, titleOf } from './shared-works.js';
+import { addFormerKeys, mergeSharedWorks, titleOf } from './shared-works.js';
 import { formerKeysOf, idKeysOf, kindOfId } from './work-ids.js';
 
 interface Setting {
@@ -31,7 +31,7 @@ export function applyOverlays(entries: readonly RawEntry[], setting: Setting): O
   if (!entries.some(isRemote)) return { entries, origins };
   const { roleOf } = setting;
   const copies = entries.map((entry) => ({ ...entry }));
-  const repeats = foldSharedWorks(copies.filter((entry) => roleOf(entry) === 'works'));
+  const repeats = mergeSharedWorks(copies.filter((entry) => roleOf(entry) === 'works'));
   const remote = copies.filter((entry) => isRemote(entry) && !repeats.has(entry));
   const hasRemoteSource = remote.some((entry) => roleOf(entry) !== 'published');
   const find = targetFinder(remote, roleOf);

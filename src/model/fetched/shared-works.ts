@@ -27,7 +27,7 @@ function isSameWork(work: RawEntry, other: RawEntry | undefined, sharedId: strin
  * Finds the entries of the services that are one work, as where two members of a lab list one paper. Returns each
  * repeat with the entry that stands for it, and takes over its key. Which entry that is does not depend on their order.
  */
-export function foldSharedWorks(works: readonly RawEntry[]): Map<RawEntry, RawEntry> {
+export function mergeSharedWorks(works: readonly RawEntry[]): Map<RawEntry, RawEntry> {
   const byId = new Map<string, RawEntry>();
   const byDescription = new Map<string, RawEntry>();
   const repeats = new Map<RawEntry, RawEntry>();

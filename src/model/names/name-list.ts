@@ -108,7 +108,7 @@ export class NameReader {
 const isProse = (pieces: readonly string[]): boolean =>
   pieces.length === 2 && /[,،，]/.test(pieces[0] ?? '') && !pieces[1]?.includes(',');
 
-/** EndNote ends an organisation with a comma, and turns every person round. Any other last comma is a slip. */
+/** EndNote ends an organisation with a comma, and turns every person round. Any other last comma is a typo. */
 function withoutEndMarks(pieces: readonly string[]): string[] {
   const isEndNote =
     pieces.every((piece) => piece.includes(',')) && (pieces.length > 1 || /^(?:[^ .]+ ){2}/.test(pieces[0] ?? ''));

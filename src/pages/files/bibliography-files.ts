@@ -1,8 +1,8 @@
 import type { SitePart } from '../../base/site-file.js';
 import { filePart } from '../../base/site-file.js';
 import { toBibtex } from '../../format/export/bibtex.js';
-import { creditedAuthors, firstAuthors } from '../../format/export/crowds.js';
 import { cslJsonParts, toCslItem } from '../../format/export/csl-json.js';
+import { creditedAuthors, firstAuthors } from '../../format/export/long-author-lists.js';
 import { toRis } from '../../format/export/ris.js';
 import type { Publication } from '../../model/publication.js';
 import type { Language } from '../../words/language.js';

@@ -1,7 +1,7 @@
 import { once } from '../../base/lazy.js';
 import { toBibtex } from '../../format/export/bibtex.js';
-import { creditedAuthors, firstAuthors, isShortened } from '../../format/export/crowds.js';
 import { toCslItem } from '../../format/export/csl-json.js';
+import { creditedAuthors, firstAuthors, isShortened } from '../../format/export/long-author-lists.js';
 import { toRis } from '../../format/export/ris.js';
 import type { PageUrls } from '../../format/meta/tags.js';
 import { toZoteroRecord } from '../../format/meta/zotero-record.js';

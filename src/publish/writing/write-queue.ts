@@ -1,6 +1,6 @@
 import { parentPort, Worker, workerData } from 'node:worker_threads';
 import { attempt } from '../../base/attempt.js';
-import { packagePath } from '../../load/files/package.js';
+import { packagePath } from '../../io/package.js';
 import { FolderWriter, type Target } from './folder-writer.js';
 
 type File = [path: string, bytes: Uint8Array];

@@ -4,8 +4,8 @@ import { sourceLine } from '../../format/styles/source-line.js';
 import { dateParts, type PublicationDate, parseDate } from '../../model/dates.js';
 import { doiUrl } from '../../model/links/identifiers.js';
 import { fullName } from '../../model/names/name.js';
-import { meetingPlaceOf } from '../../model/outlets/venue.js';
 import type { Publication } from '../../model/publication.js';
+import { meetingPlaceOf } from '../../model/venue/venue.js';
 import { plainText } from '../../text/rich.js';
 import type { Word } from '../../words/en.js';
 import type { Language } from '../../words/language.js';
@@ -117,9 +117,13 @@ function relatives(publication: Publication, language: Language, others: Others)
   return relativesOf(publication, others).flatMap((other) => {
     const href = others.addresses.page(other);
     if (!href) return [];
-    const outlet = plainText(other.venue) || other.text('publisher');
+    const publishedIn = plainText(other.venue) || other.text('publisher');
     return [
-      [language.words[word], joined(plainText(other.heading), outlet, other.date && String(other.date.year)), href],
+      [
+        language.words[word],
+        joined(plainText(other.heading), publishedIn, other.date && String(other.date.year)),
+        href,
+      ],
     ];
   });
 }

@@ -96,7 +96,7 @@ export class EntryPageRenderer {
     const short = new ReferenceHtml(
       publication,
       { ...this.decoration(publication), maxAuthors: 10 },
-      { allAuthors: publication.crowdName ? undefined : '#bib-authors' },
+      { allAuthors: publication.groupName ? undefined : '#bib-authors' },
     );
     const summary = `<summary>${escapeHtml(language.say('allAuthors', names.length))}</summary>`;
     const all = `<p id="bib-authors" dir="auto">${names.map(this.nameHtml).join(', ')}</p>`;
@@ -125,9 +125,9 @@ export class EntryPageRenderer {
   private decoration(publication: Publication): Decoration {
     const { parts } = this;
     const decoration = parts.decoration({ me: this.options.me }, publication);
-    const { personUrl, outletUrl } = decoration;
+    const { personUrl, venueUrl } = decoration;
     decoration.personUrl = (name) => personUrl(name) ?? parts.authorPage(name, publication);
-    decoration.outletUrl = (text) => outletUrl(text) ?? parts.venuePage(text);
+    decoration.venueUrl = (text) => venueUrl(text) ?? parts.venuePage(text);
     return decoration;
   }
 

@@ -71,7 +71,7 @@ export class EntryParts {
       legend: options.marks ?? {},
       isMe: (name) => isNamed(name) || lab.isMember(name, publication),
       personUrl: nameLinks.personUrl,
-      outletUrl: (text) => nameLinks.outletUrl(text),
+      venueUrl: (text) => nameLinks.venueUrl(text),
       cite: (key) => {
         const cited = this.find(key);
         const href = cited && this.addresses.page(cited);

@@ -1,7 +1,7 @@
 import { memoize } from '../../base/lazy.js';
 import { proseOf } from '../../format/describe.js';
 import { toBibtex } from '../../format/export/bibtex.js';
-import { firstAuthors } from '../../format/export/crowds.js';
+import { firstAuthors } from '../../format/export/long-author-lists.js';
 import { toCoins } from '../../format/meta/coins.js';
 import { ReferenceHtml } from '../../format/reference-html.js';
 import { asWritten, type Style, type Surroundings } from '../../format/styles/style.js';

@@ -63,7 +63,9 @@ const haveSameInitials = (a: Name, b: Name): boolean =>
 
 function shareACoauthor(a: Forms, b: Forms): boolean {
   const coauthors = (person: Forms): string[] =>
-    person.flatMap(({ works }) => works.flatMap((work) => (work.isCrowd ? [] : work.creators.names.map(outlineOf))));
+    person.flatMap(({ works }) =>
+      works.flatMap((work) => (work.hasLongAuthorList ? [] : work.creators.names.map(outlineOf))),
+    );
   const known = new Set(coauthors(b));
   return coauthors(a).some((outline) => known.has(outline) && outline !== outlineOf(a[0].name));
 }

@@ -4,11 +4,11 @@ import type { Library } from '../../model/library.js';
 import type { Publication } from '../../model/publication.js';
 import type { Options } from '../../options/schema.js';
 import { valuePlaceOf } from '../../read/raw.js';
-import type { Fold, FoldNeeds } from './fold.js';
+import type { Merge, MergeNeeds } from './merge.js';
 
 export interface ByHand {
-  folds: Fold[];
-  areParted: FoldNeeds['areParted'];
+  merges: Merge[];
+  areParted: MergeNeeds['areParted'];
 }
 
 /** What `sameWork`, `differentWorks` and the field `published_as` say. */
@@ -39,5 +39,5 @@ export function readByHand(
     const main = field && find(version.verbatim('published_as'), 'published_as', () => valuePlaceOf(field));
     return main && !areParted(version, main) ? { version, main } : [];
   });
-  return { folds: [...joined, ...marked], areParted };
+  return { merges: [...joined, ...marked], areParted };
 }

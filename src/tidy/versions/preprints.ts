@@ -2,7 +2,6 @@ import { groupBy } from '../../base/collections.js';
 import type { Kind } from '../../model/kinds.js';
 import type { Publication } from '../../model/publication.js';
 import { best } from '../guess.js';
-import { type Fold, type FoldNeeds, MAX_COMPARED } from './fold.js';
 import {
   areDifferentParts,
   arxivKey,
@@ -14,6 +13,7 @@ import {
   shareAnAuthor,
   titleKey,
 } from './likeness.js';
+import { MAX_COMPARED, type Merge, type MergeNeeds } from './merge.js';
 
 const PUBLISHED = new Set<Kind>(['article', 'inproceedings', 'chapter', 'book']);
 /** How many years a publication can follow its preprint, or go before it. */
@@ -32,8 +32,8 @@ const traitsOf = (work: Publication): string[] =>
     hasTellingTitle(work) && `title ${titleKey(work)}`,
   ].filter((trait) => typeof trait === 'string');
 
-/** Each preprint folds into its published version. */
-export function foldPreprints(works: readonly Publication[], { areParted }: FoldNeeds): Fold[] {
+/** Each preprint merges into its published version. */
+export function mergePreprints(works: readonly Publication[], { areParted }: MergeNeeds): Merge[] {
   const drafts = works.filter(isDraft);
   if (!drafts.length) return [];
   const published = groupBy(
@@ -44,12 +44,12 @@ export function foldPreprints(works: readonly Publication[], { areParted }: Fold
     const candidates = traitsOf(version)
       .map((trait) => published.get(trait) ?? [])
       .flatMap((found) => (found.length > MAX_COMPARED ? [] : found));
-    const folds = candidates.flatMap((main) => {
+    const merges = candidates.flatMap((main) => {
       const reason = !areParted(version, main) && reasonFor(version, main);
       return reason ? { version, main, reason } : [];
     });
     // Of a conference and a journal version, the one that names the preprint or else comes soonest after it.
-    const chosen = best(folds, ({ main }) => [
+    const chosen = best(merges, ({ main }) => [
       titleKey(main) === titleKey(version),
       sharedId(version, main) !== undefined,
       yearsBetween(version, main) >= 0,

@@ -2,8 +2,6 @@ import { groupBy } from '../../base/collections.js';
 import type { Kind } from '../../model/kinds.js';
 import type { Publication } from '../../model/publication.js';
 import { best } from '../guess.js';
-import type { Fold, FoldNeeds } from './fold.js';
-import { MAX_COMPARED } from './fold.js';
 import {
   arxivKey,
   clash,
@@ -14,13 +12,15 @@ import {
   shareAnAuthor,
   titleKey,
 } from './likeness.js';
+import type { Merge, MergeNeeds } from './merge.js';
+import { MAX_COMPARED } from './merge.js';
 
 /** A talk can be given twice in a year, and a report or a program can come out twice. These cannot. */
 const APPEAR_ONCE = new Set<Kind>(['article', 'inproceedings', 'chapter']);
 
-/** Records that describe the very same publication fold into the fullest of them. */
-export function foldRepeats(works: readonly Publication[], { venueId, isChosen, areParted }: FoldNeeds): Fold[] {
-  const folds: Fold[] = [];
+/** Records that describe the very same publication merge into the fullest of them. */
+export function mergeRepeats(works: readonly Publication[], { venueId, isChosen, areParted }: MergeNeeds): Merge[] {
+  const merges: Merge[] = [];
   const sameTitles = groupBy(works, (work) => (work.title.length ? [titleKey(work)] : []));
   for (const namesakes of sameTitles.values()) {
     if (namesakes.length < 2 || namesakes.length > MAX_COMPARED) continue;
@@ -35,11 +35,11 @@ export function foldRepeats(works: readonly Publication[], { venueId, isChosen, 
     for (const set of sets) {
       const main = best(set, (work) => [isChosen(work), ...fullness(work)]);
       for (const version of set) {
-        if (main && version !== main) folds.push({ version, main, reason: reasonFor(version, main, venueId) });
+        if (main && version !== main) merges.push({ version, main, reason: reasonFor(version, main, venueId) });
       }
     }
   }
-  return folds;
+  return merges;
 }
 
 const fullness = ({ kind, venue, doi, pages, isPending, date, fields }: Publication): (number | boolean)[] => [
@@ -61,7 +61,7 @@ const yearsApart = (a: Publication, b: Publication): number =>
   a.date && b.date ? Math.abs(a.date.year - b.date.year) : 0;
 
 /** Why two records with one title are one publication. Nothing if they may be two. */
-function reasonFor(a: Publication, b: Publication, venueId: FoldNeeds['venueId']): string | undefined {
+function reasonFor(a: Publication, b: Publication, venueId: MergeNeeds['venueId']): string | undefined {
   if (isCorrection(a) !== isCorrection(b)) return undefined;
   if (a.kind === 'preprint' || b.kind === 'preprint') return a.kind === b.kind ? reasonForPreprints(a, b) : undefined;
   if (a.doi && b.doi) return doiKey(a) === doiKey(b) && isOneDespiteDoi(a, b) ? 'the same DOI and title' : undefined;

@@ -4,12 +4,12 @@ import type { Publication } from '../../model/publication.js';
 import { placeOf } from '../../read/raw.js';
 import { counted, type Guess, inConfig } from '../guess.js';
 import type { ByHand } from './by-hand.js';
-import type { Fold, FoldNeeds } from './fold.js';
-import { foldPreprints } from './preprints.js';
-import { foldRepeats } from './repeats.js';
+import type { Merge, MergeNeeds } from './merge.js';
+import { mergePreprints } from './preprints.js';
+import { mergeRepeats } from './repeats.js';
 
 export interface Versions extends Guess {
-  /** For each folded entry, the one that is listed in its place. */
+  /** For each merged entry, the one that is listed in its place. */
   mainOf: ReadonlyMap<Publication, Publication>;
   /** The reverse, in the order of the sources. */
   versionsOf: ReadonlyMap<Publication, readonly Publication[]>;
@@ -18,51 +18,51 @@ export interface Versions extends Guess {
 /** Which entries are one work. Without `venueId` nothing is guessed, and only what was said by hand counts. */
 export function findVersions(
   publications: readonly Publication[],
-  { folds: asked, areParted }: ByHand,
-  venueId?: FoldNeeds['venueId'],
+  { merges: asked, areParted }: ByHand,
+  venueId?: MergeNeeds['venueId'],
 ): Versions {
   const present = new Set(asked.length ? publications : []);
-  const folds = new Map<Publication, Fold>();
+  const merges = new Map<Publication, Merge>();
   const rootOf = (work: Publication): Publication => {
     let root = work;
-    for (let fold = folds.get(root); fold; fold = folds.get(root)) root = fold.main;
+    for (let merge = merges.get(root); merge; merge = merges.get(root)) root = merge.main;
     return root;
   };
-  const add = (fold: Fold): void => {
-    if (!folds.has(fold.version) && rootOf(fold.main) !== fold.version) folds.set(fold.version, fold);
+  const add = (merge: Merge): void => {
+    if (!merges.has(merge.version) && rootOf(merge.main) !== merge.version) merges.set(merge.version, merge);
   };
-  for (const fold of asked) if (present.has(fold.version) && present.has(fold.main)) add(fold);
+  for (const merge of asked) if (present.has(merge.version) && present.has(merge.main)) add(merge);
   if (venueId) {
-    const chosen = new Set([...folds.values()].map(({ main }) => main));
-    for (const rule of [foldPreprints, foldRepeats]) {
+    const chosen = new Set([...merges.values()].map(({ main }) => main));
+    for (const rule of [mergePreprints, mergeRepeats]) {
       // A guess must not bring together, by way of a third entry, two that were parted.
-      const members = groupBy(folds.keys(), (version) => [rootOf(version)]);
+      const members = groupBy(merges.keys(), (version) => [rootOf(version)]);
       const withVersions = (work: Publication): Publication[] => [work, ...(members.get(work) ?? [])];
-      const needs: FoldNeeds = {
+      const needs: MergeNeeds = {
         venueId,
         isChosen: (work) => chosen.has(work),
         areParted: (a, b) => withVersions(a).some((one) => withVersions(b).some((other) => areParted(one, other))),
       };
-      const open = publications.filter((work) => !folds.has(work));
-      for (const fold of rule(open, needs)) {
-        if (chosen.has(fold.version) || needs.areParted(fold.version, fold.main)) continue;
-        add(fold);
-        members.set(fold.main, [...(members.get(fold.main) ?? []), ...withVersions(fold.version)]);
+      const open = publications.filter((work) => !merges.has(work));
+      for (const merge of rule(open, needs)) {
+        if (chosen.has(merge.version) || needs.areParted(merge.version, merge.main)) continue;
+        add(merge);
+        members.set(merge.main, [...(members.get(merge.main) ?? []), ...withVersions(merge.version)]);
       }
     }
   }
 
-  const folded = folds.size ? publications.filter((work) => folds.has(work)) : [];
-  const preprints = folded.filter(({ kind }) => kind === 'preprint').length;
+  const merged = merges.size ? publications.filter((work) => merges.has(work)) : [];
+  const preprints = merged.filter(({ kind }) => kind === 'preprint').length;
   return {
-    mainOf: new Map(folded.map((version) => [version, rootOf(version)])),
-    versionsOf: groupBy(folded, (version) => [rootOf(version)]),
+    mainOf: new Map(merged.map((version) => [version, rootOf(version)])),
+    versionsOf: groupBy(merged, (version) => [rootOf(version)]),
     summary: [
-      ...counted(preprints, 'preprint folded', 'preprints folded'),
-      ...counted(folded.length - preprints, 'repeat folded', 'repeats folded'),
+      ...counted(preprints, 'preprint merged', 'preprints merged'),
+      ...counted(merged.length - preprints, 'repeat merged', 'repeats merged'),
     ],
     notes: () =>
-      [...folds.values()].flatMap(({ version, main, reason }) => {
+      [...merges.values()].flatMap(({ version, main, reason }) => {
         if (!reason) return [];
         const message = `${quote(version.key)} is listed under ${quote(main.key)}, which has ${reason}`;
         const fix = `to list both, set differentWorks: [[${inConfig(main.key)}, ${inConfig(version.key)}]]`;

@@ -1,0 +1,20 @@
+import { MOST_AUTHORS } from '../../base/limits.js';
+import type { Name, NameList } from '../../model/names/name.js';
+import type { Publication } from '../../model/publication.js';
+
+/** Whether a site's pages and files name only the first authors. Thousands, in every format, would outgrow any host. */
+export const isShortened = ({ authors }: Publication): boolean => authors.names.length > MOST_AUTHORS.inFiles;
+
+/** All authors of an ordinary paper, and the first of a long author list. */
+export const firstAuthors = (publication: Publication, kept: number = MOST_AUTHORS.ofATeam): NameList =>
+  isShortened(publication) ? { names: publication.authors.names.slice(0, kept), hasOthers: true } : publication.authors;
+
+/** The same for formats without a field for the collaboration, which then leads the long author list. */
+export function creditedAuthors(publication: Publication, kept?: number): NameList {
+  const list = firstAuthors(publication, kept);
+  const { collaboration } = publication;
+  if (!collaboration || !isShortened(publication) || list.names[0]?.isOrganisation) return list;
+  const parts = { given: '', particle: '', family: collaboration, suffix: '' };
+  const leader: Name = { ...parts, isOrganisation: true, marks: [], tex: parts };
+  return { ...list, names: [leader, ...list.names] };
+}

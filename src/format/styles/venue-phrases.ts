@@ -1,0 +1,131 @@
+import { statusIn } from '../../model/dates.js';
+import type { Kind } from '../../model/kinds.js';
+import type { Publication } from '../../model/publication.js';
+import { isUnderReview } from '../../model/venue/preprint.js';
+import { meetingPlaceOf } from '../../model/venue/venue.js';
+import { italic, joinRich, part, plainText, type Rich, textRich } from '../../text/rich.js';
+import type { Language } from '../../words/language.js';
+import { patentCountryOf } from '../describe.js';
+import { bookAuthorsPart, editorsPart, translatorsPart } from './people-line.js';
+import { Phrases } from './phrases.js';
+
+type Layout = (say: Phrases, publication: Publication, language: Language) => Rich[];
+
+const article: Layout = (say, publication, language) => {
+  const { venue, pages } = publication;
+  const [number, issue] = [say.number('volume'), say.number('number')];
+  const volume = number.length && issue.length ? [...number, '(', ...issue, ')'] : number;
+  const series = venue.length ? say.journalSeries() : [];
+  const journal = venue.length ? part('venue', italic(venue)) : say.anyVenue();
+  return [
+    translatorsPart(publication, language),
+    joinRich([joinRich([journal, series], ', '), volume], series.length ? ', ' : ' '),
+    volume.length ? [] : say.counted('number', 'number'),
+    volume.length || !pages.includes('–') ? part('pages', textRich(pages)) : say.pages(),
+  ];
+};
+
+/** "In", unless the title has its own, or is a status such as "To appear in Pond Days". */
+function inside(holder: Rich, language: Language): Rich {
+  if (!holder.length) return holder;
+  const start = plainText(holder).slice(0, 24);
+  const needsNone =
+    /^in /i.test(start) || (/^(?:to |accepted|submitted|under |forthcoming)/i.test(start) && statusIn(start));
+  return needsNone ? holder : [`${language.words.in} `, ...holder];
+}
+
+const partOfVolume: Layout = (say, publication, language) => {
+  const { kind, venue } = publication;
+  const isChapter = kind === 'chapter';
+  const editors = isChapter ? editorsPart(publication, language) : [];
+  const holder = joinRich([isChapter ? bookAuthorsPart(publication) : [], editors, part('venue', italic(venue))], ', ');
+  return [
+    translatorsPart(publication, language),
+    venue.length ? inside(holder, language) : holder,
+    say.unsaid('booktitleaddon'),
+    say.edition(),
+    ...say.placeInSeries(),
+    say.counted('chapter', 'chapterNumber'),
+    say.pages(),
+    venue.length ? say.publisher() : say.anyVenue(),
+    isChapter ? [] : say.place(meetingPlaceOf(publication)),
+  ];
+};
+
+const volume: Layout = (say, publication, language) => [
+  editorsPart(publication, language),
+  translatorsPart(publication, language),
+  publication.title.length ? part('issuetitle', publication.rich('issuetitle')) : [],
+  say.edition(),
+  ...say.placeInSeries(),
+  say.counted('volumes', 'volumes'),
+  say.issuer(),
+  say.place(publication.rich('address')),
+];
+
+const preprint: Layout = (say, publication, language) => {
+  const { preprintServer, preprintNumber, venue } = publication;
+  const server = preprintServer || !publication.raw('howpublished').includes('://') ? part('venue', italic(venue)) : [];
+  const number = part('eprint', textRich(preprintNumber));
+  const publishedIn = publication.field('journal') ? 'journal' : 'booktitle';
+  return [
+    server.length ? joinRich([server, number], preprintServer === 'arXiv' ? ':' : ' ') : [language.form('preprint')],
+    server.length ? [] : say.anyVenue(),
+    isUnderReview(publication.text(publishedIn)) ? part('status', publication.rich(publishedIn)) : [],
+  ];
+};
+
+const talk: Layout = (say, publication) => [
+  say.genre(),
+  part('venue', italic(publication.venue)),
+  say.howPublished(),
+  say.unsaid('institution'),
+  say.unsaid('publisher'),
+  say.place(meetingPlaceOf(publication)),
+];
+
+const patent: Layout = (say, publication, language) => [
+  say.genreWithNumber(),
+  part('address', textRich(patentCountryOf(publication, language))),
+  say.unsaid('holder'),
+  part('venue', italic(publication.venue)),
+  say.howPublished(),
+  say.publisher(),
+];
+
+const general: Layout = (say, publication, language) => {
+  const { kind, venue } = publication;
+  const isAtInstitution = kind === 'thesis' || kind === 'report';
+  const how = say.howPublished();
+  const periodical =
+    isAtInstitution && !venue.length && publication.kindField !== 'journal' ? say.unsaid('journal') : [];
+  return [
+    translatorsPart(publication, language),
+    say.genreWithNumber(),
+    say.counted('version', 'version'),
+    say.edition(),
+    part('venue', isAtInstitution ? venue : italic(venue)),
+    periodical,
+    say.unsaid('series'),
+    isAtInstitution ? [] : say.counted('volume', 'volume'),
+    isAtInstitution || !venue.length ? [] : say.pages(),
+    how,
+    isAtInstitution && venue.length ? [] : venue.length || how.length ? say.publisher() : say.issuer(),
+    say.place(publication.rich('address')),
+  ];
+};
+
+const LAYOUTS: Partial<Record<Kind, Layout>> = {
+  article,
+  inproceedings: partOfVolume,
+  chapter: partOfVolume,
+  book: volume,
+  proceedings: volume,
+  preprint,
+  talk,
+  patent,
+};
+
+/** What an entry's line says before the date. Commas join the pieces that are not empty. */
+export const venuePhrases = (publication: Publication, language: Language): Rich[] =>
+  (LAYOUTS[publication.kind] ?? general)(new Phrases(publication, language), publication, language);

@@ -1,0 +1,46 @@
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { contentHash } from '../base/hash.js';
+
+/** Files that can be made again. One that is missing, damaged or cannot be written only costs time. */
+export class Cache {
+  constructor(private readonly folder?: string) {}
+
+  read(kind: string, key: string): Buffer | undefined {
+    try {
+      const stored = readFileSync(join(this.location(), `${kind}-${contentHash(key)}`));
+      const content = stored.subarray(stored.indexOf('\n') + 1);
+      return stored.toString('latin1', 0, stored.indexOf('\n')) === contentHash(content) ? content : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  readJson<T>(kind: string, key: string): T | undefined {
+    const content = this.read(kind, key);
+    return content && (JSON.parse(content.toString()) as T);
+  }
+
+  /** Returns whether it worked. */
+  write(kind: string, key: string, content: string | Uint8Array): boolean {
+    let temporary: string | undefined;
+    try {
+      const path = join(this.location(), `${kind}-${contentHash(key)}`);
+      // A private library may end up here.
+      mkdirSync(this.location(), { recursive: true, mode: 0o700 });
+      temporary = `${path}.${process.pid}`;
+      writeFileSync(temporary, Buffer.concat([Buffer.from(`${contentHash(content)}\n`), Buffer.from(content)]));
+      renameSync(temporary, path);
+      return true;
+    } catch {
+      if (temporary) rmSync(temporary, { force: true });
+      return false;
+    }
+  }
+
+  private location(): string {
+    const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+    return this.folder ?? resolve(XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), '.cache'), 'bibsite');
+  }
+}

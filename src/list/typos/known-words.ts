@@ -1,0 +1,127 @@
+import { quote } from '../../base/diagnostic.js';
+import { once } from '../../base/lazy.js';
+import { intendedWord } from '../../base/misspelling.js';
+import { nearest } from '../../base/nearest.js';
+import { isStandardField, SUGGESTED_FIELDS } from '../../model/checks/field-names.js';
+import { KIND_OF_TYPE, KINDS } from '../../model/kinds.js';
+import { familyWithParticle, fullName, type Name } from '../../model/names/name.js';
+import type { Publication } from '../../model/publication.js';
+import type { Source } from '../../read/source.js';
+import { foldWords } from '../../text/fold.js';
+import { nameFromText } from '../../tidy/people/aliases.js';
+import type { People } from '../../tidy/people/people.js';
+import { fieldText } from '../field-values.js';
+import type { Term } from '../query.js';
+
+export interface Typo {
+  code: string;
+  problem: string;
+  intended: string | undefined;
+  /** What to do where nothing is near. */
+  otherwise: string;
+}
+
+const namesOf = ({ authors, editors, translators }: Publication): (readonly Name[])[] => [
+  authors.names,
+  editors.names,
+  translators.names,
+];
+
+/** The fields, types, people and years that options can name. Each method tells what is wrong with one, if anything. */
+export class Vocabulary {
+  private readonly fields = once(
+    () =>
+      new Set(
+        this.publications.flatMap(({ entry, fields }) => [...fields.keys(), ...entry.fields.map(({ name }) => name)]),
+      ),
+  );
+
+  constructor(
+    private readonly publications: readonly Publication[],
+    private readonly people: People,
+  ) {}
+
+  /** `words` have a meaning of their own in this option. */
+  field(name: string, words: readonly string[] = []): Typo | undefined {
+    if (name === 'kind' || words.includes(name) || isStandardField(name) || this.fields().has(name)) return undefined;
+    return {
+      code: 'unknown-field',
+      problem: `no entry has a field ${quote(name)}`,
+      intended: intendedWord(name, new Set([...SUGGESTED_FIELDS, ...this.fields(), ...words, 'kind'])),
+      otherwise: 'name a field of the entries',
+    };
+  }
+
+  /** For a field that keeps something off the site. It may be gone from the entries, or be meant for later ones. */
+  withheld(name: string): Typo | undefined {
+    const typo = this.field(name);
+    if (!typo) return undefined;
+    const intended = name.includes(' ') ? name.replace(/ +/g, ', ') : intendedWord(name, this.fields());
+    const isTypedIn = ({ text }: Source): boolean =>
+      text
+        .toLowerCase()
+        .split(name)
+        .slice(1)
+        .some((rest) => /^\s*=/.test(rest));
+    if (!intended || [...new Set(this.publications.map(({ entry }) => entry.source))].some(isTypedIn)) return undefined;
+    return { ...typo, intended };
+  }
+
+  type(type: string): Typo | undefined {
+    const known = new Set([...KIND_OF_TYPE.keys(), ...KINDS]);
+    if (known.has(type) || this.publications.some((publication) => publication.type === type)) return undefined;
+    return {
+      code: 'unknown-type',
+      problem: `no entry has the type ${quote(type)}`,
+      intended: intendedWord(type, new Set([...this.publications.map((publication) => publication.type), ...known])),
+      otherwise: 'name a type of the entries',
+    };
+  }
+
+  person(typed: string): Typo | undefined {
+    const matches = this.people.matcher([typed]);
+    if (this.publications.some((work) => namesOf(work).some((names) => names.some(matches)))) return undefined;
+    const names = new Set<Name>();
+    for (const work of this.publications) for (const list of namesOf(work)) for (const name of list) names.add(name);
+    if (!names.size) return undefined;
+    return {
+      code: 'unknown-person',
+      problem: `${quote(typed)} matches no author or editor`,
+      intended: intendedName(nameFromText(typed), names),
+      otherwise: 'write the name as an entry has it, or join the two under aliases',
+    };
+  }
+
+  /** A year or date that is none is compared as text, and so chooses all entries or none. */
+  value({ name, operator, value }: Term): Typo | undefined {
+    if ((name !== 'year' && name !== 'date') || /^$|[~^]/.test(operator)) return undefined;
+    if (/^-?\d{1,4}(?:-\d\d){0,2}$/.test(value) || (operator.startsWith('<') && /^\d+$/.test(value))) return undefined;
+    if (this.publications.some((work) => work.raw(name) === value || fieldText(work, name) === value)) return undefined;
+    const digits = value.replace(/o/gi, '0').replace(/[lI]/g, '1');
+    const years = this.publications.flatMap(({ date }) => date?.year ?? []).sort((a, b) => b - a);
+    return {
+      code: 'bad-year',
+      problem: `${quote(value)} is not a ${name}`,
+      intended: /^\d{4}$/.test(digits) ? digits : nearest(value, new Set(years.map(String)), 1),
+      otherwise: `write it in digits, as in ${name}${operator}${name === 'year' ? '2020' : '2020-05-31'}`,
+    };
+  }
+}
+
+/** A name that differs by a typo, or has its two halves the other way round. */
+function intendedName(typed: Name, names: Iterable<Name>): string | undefined {
+  const given = foldWords(typed.given);
+  const family = foldWords(familyWithParticle(typed));
+  const isNear = (word: string, other: string): boolean =>
+    word === other || (word.length > 3 && intendedWord(word, new Set([other])) !== undefined);
+  let withInitial: string | undefined;
+  for (const name of names) {
+    const [otherGiven, otherFamily] = [foldWords(name.given), foldWords(familyWithParticle(name))];
+    const [first = '', otherFirst = ''] = [given, otherGiven].map((words) => words.split(' ')[0]);
+    if (given === otherFamily && family === otherGiven) return fullName(name);
+    if (!isNear(family, otherFamily)) continue;
+    if (!first || isNear(first, otherFirst)) return fullName(name);
+    if (first[0] === otherFirst[0] && (first.length === 1 || otherFirst.length === 1)) withInitial ??= fullName(name);
+  }
+  return withInitial;
+}

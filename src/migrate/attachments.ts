@@ -1,0 +1,83 @@
+import { posix } from 'node:path';
+import { linkFields } from '../model/links/link-fields.js';
+import type { Publication } from '../model/publication.js';
+import type { Options } from '../options/schema.js';
+import type { JekyllSite } from './jekyll/jekyll-site.js';
+import { textOf } from './jekyll/loose-yaml.js';
+import { routeOf } from './jekyll/old-folder.js';
+import { plainText } from './jekyll/plain-text.js';
+import type { MovedFiles } from './moved-files.js';
+
+const ATTACHMENT_FOLDERS = ['assets/pdf', 'assets/html', '', 'files', 'assets/img'];
+const PREVIEW_FOLDERS = ['assets/img/publication_preview', 'assets/img', ''];
+
+/** A link to one field in the layout of an entry: what stands before the field, its name, its filters, and the label. */
+const FIELD_LINK = /<a\s[^>]*?href="([^"]*?)\{\{-?\s*entry\.(\w+)([^}]*)\}\}"[^>]*>([\s\S]*?)<\/a\s*>/g;
+
+/**
+ * Brings the files that entries name. They go to `static/`, so that their old addresses still serve them, and the
+ * options tell the new site to look for attachments there.
+ */
+export function bringAttachments(
+  publications: readonly Publication[],
+  site: JekyllSite,
+  movedFiles: MovedFiles,
+): Pick<Options, 'files' | 'links'> {
+  const layout = [...(site.layout(textOf(site.scholar.bibliography_template)) ?? '').matchAll(FIELD_LINK)];
+  const links = ownLinkFields(layout, publications);
+  const prefixes = layout.flatMap(
+    ([, before = '', , filters = '']) => /(?<=^|["'}])\/[\w/-]+/.exec(before + filters) ?? [],
+  );
+  const repository = textOf(site.scholar.repository);
+  const folders = [...ATTACHMENT_FOLDERS, ...prefixes, repository];
+  const used = new Set<string>();
+  const missing = new Set<string>();
+
+  for (const publication of publications) {
+    for (const { target } of linkFields(publication, { links })) {
+      const path = site.ownPath(target);
+      if (path && /^\w+:/.test(target)) movedFiles.publishLinked(path);
+      else if (path) {
+        const folder = folders.find((name) => movedFiles.publish(site.find(target, [name])));
+        if (folder !== undefined) used.add(folder);
+        else if (/\.(?:pdf|ps|pptx?|zip|html|mp4|png|jpg)$/i.test(target)) missing.add(target);
+      }
+    }
+    const preview = publication.verbatim('preview');
+    const picture = site.find(preview, PREVIEW_FOLDERS);
+    if (picture && movedFiles.mayPublish(picture))
+      movedFiles.copy(picture, posix.join('files', posix.join('/', preview)));
+    else if (site.ownPath(preview)) missing.add(preview);
+  }
+  if (repository && publishNamedAfter(publications, site.below(repository), movedFiles)) used.add(repository);
+  if (missing.size) movedFiles.leave(`files that entries name, but the old site lacks: ${fewOf([...missing])}`);
+  return { files: [...new Set([...used].map((folder) => routeOf('static', folder).replace(/\/$/, '')))], links };
+}
+
+/** The fields that the site's own layout links to, and bibsite does not know. */
+function ownLinkFields(layout: RegExpExecArray[], publications: readonly Publication[]): Record<string, string> {
+  const rows = layout.flatMap(([, before = '', name = '', , content = '']) => {
+    const label = plainText(content).replace(/^\[|\]$/g, '') || name;
+    const having = publications.filter((publication) => publication.verbatim(name));
+    const isLinked = (publication: Publication): boolean =>
+      linkFields(publication, {}).some(({ field, role }) => field?.name === name || role.kind === name);
+    const isOwn = !/:\/\/|#/.test(before) && !label.includes('{') && having.length && !having.some(isLinked);
+    return isOwn ? [[name, label] as const] : [];
+  });
+  return Object.fromEntries(rows);
+}
+
+/** jekyll-scholar's `KEY.pdf` and `KEY.slides.pdf`. Tells whether there are any. */
+function publishNamedAfter(
+  publications: readonly Publication[],
+  routes: readonly string[],
+  movedFiles: MovedFiles,
+): boolean {
+  const stems = new Set(publications.flatMap(({ key }) => [key, key.replace(/[:\s]+/g, '_')]));
+  const isNamedAfter = (name: string): boolean =>
+    [...name.matchAll(/\./g)].some(({ index }) => stems.has(name.slice(0, index)));
+  return routes.filter((route) => isNamedAfter(posix.basename(route)) && movedFiles.publish(route)).length > 0;
+}
+
+export const fewOf = (names: readonly string[], most = 6): string =>
+  names.slice(0, most).join(', ') + (names.length > most ? ` and ${names.length - most} more` : '');

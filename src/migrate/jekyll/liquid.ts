@@ -1,0 +1,58 @@
+import { quote } from '../../base/diagnostic.js';
+import type { JekyllSite, OldPage } from './jekyll-site.js';
+import { textOf, valueAt } from './loose-yaml.js';
+
+const TOKEN =
+  /\{%-?\s*(raw|if|unless|for|case|capture)\b[\s\S]*?\{%-?\s*end\1\s*-?%\}|\{%-?\s*(\w*)([\s\S]*?)-?%\}|\{\{-?([\s\S]*?)-?\}\}/g;
+
+/** The filters that paths go through. The new site finds its own root, so those that add it do nothing. */
+const FILTERS: Readonly<Record<string, (value: string, argument: string) => string>> = {
+  relative_url: (value) => value.replace(/^(?!\/|\w+:)/, '/'),
+  absolute_url: (value) => value.replace(/^(?!\/|\w+:)/, '/'),
+  prepend: (value, argument) => argument + value,
+  append: (value, argument) => value + argument,
+  bust_file_cache: (value) => value,
+  encode_email: (value) => value,
+};
+
+interface Needs {
+  site: JekyllSite;
+  page: OldPage;
+  /** Whether the text will be run as a template again, so that citations can stay. */
+  canCite: boolean;
+  leave(what: string): void;
+}
+
+/** Jekyll's Liquid, replaced by what it stands for. Nothing is run: what no table here explains is left out, and told. */
+export function withoutLiquid(text: string, { site, page, canCite, leave }: Needs): string {
+  const term = (typed: string): string | undefined => {
+    const literal = /^(["'])(.*)\1$/s.exec(typed.trim())?.[2];
+    if (literal !== undefined || /^site\.(?:base)?url$/.test(typed.trim())) return literal ?? '';
+    return textOf(valueAt({ site: site.config, page: page.data }, typed.trim())) || undefined;
+  };
+  const output = (expression: string): string | undefined => {
+    const [first = '', ...filters] = expression.split('|');
+    return filters.reduce((value, filter) => {
+      const [, name = '', typed = '""'] = /^\s*(\w+)\s*(?::(.*))?$/s.exec(filter) ?? [];
+      const argument = term(typed);
+      const isKnown = Object.hasOwn(FILTERS, name) && value !== undefined && argument !== undefined;
+      return isKnown ? FILTERS[name]?.(value, argument) : undefined;
+    }, term(first));
+  };
+  const tag = (name: string, rest: string): string | undefined => {
+    const given = (key: string): string | undefined =>
+      term(new RegExp(`\\b${key}=("[^"]*"|'[^']*')`).exec(rest)?.[1] ?? '');
+    if (name === 'link') return site.pages.find(({ route }) => route === site.find(rest))?.address ?? `/${rest}`;
+    const picture = name === 'include' && /^figure\./.test(rest) && given('path');
+    return picture
+      ? `<img src="${picture.replace(/^(?!\/|\w+:)/, '/')}" alt="${(given('alt') ?? given('title') ?? '').replaceAll('"', '&quot;')}">`
+      : undefined;
+  };
+  return text.replace(TOKEN, (whole: string, block?: string, name?: string, rest?: string, expression?: string) => {
+    if (canCite && (block === 'raw' || name === 'cite' || name === 'reference')) return whole;
+    if (block === 'raw') return whole.replace(/^\{%.*?%\}|\{%[^%]*%\}$/g, '');
+    const result = expression ? output(expression) : name && tag(name, rest?.trim() ?? '');
+    if (result === undefined && !name?.startsWith('end')) leave(`${page.route}: ${quote(whole)}`);
+    return result ?? '';
+  });
+}

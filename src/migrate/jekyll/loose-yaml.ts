@@ -1,0 +1,39 @@
+import { isObject } from '../../base/is-object.js';
+import { lazyPackage } from '../../base/lazy.js';
+
+const yaml = lazyPackage<typeof import('yaml')>('yaml');
+
+export type Data = Readonly<Record<string, unknown>>;
+
+/**
+ * Ruby takes YAML that we would refuse in a config, such as a name given twice, so this reads what it can. Every
+ * value is text: an id keeps its leading zeros.
+ */
+export function looseYaml(text: string, onFault: (line: number) => void): unknown {
+  const document = yaml().parseDocument(text, { schema: 'failsafe', uniqueKeys: false, logLevel: 'silent' });
+  const [fault] = document.errors;
+  if (fault) onFault(fault.linePos?.[0].line ?? 1);
+  try {
+    return document.toJS();
+  } catch {
+    return void onFault(1);
+  }
+}
+
+export const toYaml = (value: unknown): string => yaml().stringify(value, { lineWidth: 0 });
+
+export const dataOf = (value: unknown): Data => (isObject(value) ? value : {});
+
+/** Empty for anything but text, and for YAML's ways to say "none". */
+export const textOf = (value: unknown): string =>
+  typeof value === 'string' && !/^(?:null|nil|~|false)$/i.test(value) ? value.trim() : '';
+
+/** A list, or text with commas. */
+export const textsOf = (value: unknown): string[] =>
+  (Array.isArray(value) ? value : textOf(value).split(',')).map(textOf).filter(Boolean);
+
+/** The value at a path such as `author.name`. */
+export const valueAt = (data: unknown, path: string): unknown =>
+  path.split('.').reduce((value, name) => dataOf(value)[name], data);
+
+export const isOff = (value: unknown): boolean => /^(?:false|no|off)$/i.test(String(value));

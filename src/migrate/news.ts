@@ -1,0 +1,62 @@
+import { posix } from 'node:path';
+import { type JekyllSite, type OldPage, PAGE_FILE } from './jekyll/jekyll-site.js';
+import { dataOf, textOf, toYaml } from './jekyll/loose-yaml.js';
+import { routeOf } from './jekyll/old-folder.js';
+import { plainText } from './jekyll/plain-text.js';
+import type { MovedFiles } from './moved-files.js';
+import type { Prose } from './prose.js';
+import { isSample } from './samples.js';
+
+interface Needs {
+  site: JekyllSite;
+  movedFiles: MovedFiles;
+  prose: Prose;
+}
+
+/** Brings the news into `news/`. Gives the items that came. */
+export function bringNews({ site, movedFiles, prose }: Needs): OldPage[] {
+  return [...newsFiles(site), ...newsTable(site)].filter((item) => {
+    const title = plainText(textOf(item.data.title));
+    if (isSample(title) || isSample(item.body)) return false;
+    const date = isoDate(textOf(item.data.date) || posix.basename(item.route));
+    if (!date) return movedFiles.leave(`${item.route}: news with no date`);
+    const data = { date, title: title || undefined, inline: textOf(item.data.inline) === 'true' || undefined };
+    const name = item.address.replace(/^\/news\/|\/$/g, '').replaceAll('/', '-');
+    // al-folio shows news on the front page, so that is where its relative links start.
+    const body = prose.markdown(item.body, { ...item, address: '/' }, { canCite: true });
+    return movedFiles.files.set(`news/${name}.md`, `---\n${toYaml(data)}---\n\n${body}\n`);
+  });
+}
+
+/** al-folio's collection. */
+function newsFiles(site: JekyllSite): OldPage[] {
+  return site.below(routeOf(textOf(site.config.collections_dir), '_news')).flatMap((route) => {
+    const page = site.page(route);
+    return page ? { ...page, address: `/news/${route.replace(/^.*?_news\//, '').replace(PAGE_FILE, '')}/` } : [];
+  });
+}
+
+/** Other themes have one data file. */
+function newsTable(site: JekyllSite): OldPage[] {
+  const route = site.dataFile('news');
+  const rows = site.yaml(route);
+  if (!route || !Array.isArray(rows)) return [];
+  return rows.map(dataOf).map(({ date, title, ...row }, index) => {
+    const body = ['content', 'headline', 'text', 'description', 'details']
+      .map((name) => textOf(row[name]))
+      .find(Boolean);
+    const lead = body && textOf(title) ? `**${textOf(title)}** ` : textOf(title);
+    const address = `/news/item-${rows.length - index}/`;
+    return { route, address, data: { date, inline: 'true' }, body: lead + (body ?? ''), isHtml: false };
+  });
+}
+
+/** A time of day stays, since it orders the news of one day. */
+function isoDate(typed: string): string | undefined {
+  const [, year, month = '', day = '', time = ''] =
+    /^(\d{4})[-/](\d\d?)[-/](\d\d?)([ T]\d\d:\d\d.*)?/.exec(typed) ?? [];
+  if (year) return `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}${time}`;
+  const hasMonth = /\b(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec).*\d{4}$/i.test(typed);
+  const parsed = hasMonth ? Date.parse(`${typed.replace(/(?<=\d)(?:st|nd|rd|th|\.)/, '')} UTC`) : Number.NaN;
+  return Number.isNaN(parsed) ? undefined : new Date(parsed).toISOString().slice(0, 10);
+}

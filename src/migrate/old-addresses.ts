@@ -1,0 +1,67 @@
+import { entryPathOf } from '../model/entry-path.js';
+import type { Publication } from '../model/publication.js';
+import type { Options } from '../options/schema.js';
+import type { JekyllSite, OldPage } from './jekyll/jekyll-site.js';
+import { textOf } from './jekyll/loose-yaml.js';
+import { routeOf } from './jekyll/old-folder.js';
+import { areValid } from './valid-options.js';
+
+const PLACEHOLDER = /:([a-z_]+)/g;
+
+interface Replaced {
+  about: OldPage | undefined;
+  list: OldPage | undefined;
+  cv: OldPage | undefined;
+  news: readonly OldPage[];
+}
+
+/** Leads from the pages whose content is now elsewhere. */
+export function pageRedirects({ about, list, cv, news }: Replaced, cvFile: string | undefined): Record<string, string> {
+  const moves = [
+    ['/publications/', '/'],
+    [list?.address, '/'],
+    [about?.address, '/'],
+    [cv?.address, cvFile],
+    // No page links to an inline item's own address.
+    ...news.map(({ address, data }) => [address, data.inline !== 'true' && '/news/']),
+  ];
+  return Object.fromEntries(moves.filter(([from, to]) => from && to && from !== '/'));
+}
+
+/** Keeps jekyll-scholar's entry pages: at the same address where `entryPath` can give it, else by a redirect. */
+export function entryAddresses(
+  site: JekyllSite,
+  publications: readonly Publication[],
+): Pick<Options, 'entryPath' | 'redirects'> {
+  const { details_dir: folder, details_permalink: permalink, details_layout: layout = 'bibtex' } = site.scholar;
+  const hasLayout = site.layout(textOf(layout)) !== undefined;
+  if (!textOf(folder) && !textOf(permalink) && !hasLayout) return {};
+  const pattern = routeOf(
+    (textOf(permalink) || ':details_dir/:key:extension')
+      .replace(':details_dir', folder === undefined ? 'bibliography' : textOf(folder))
+      .replace(':extension', site.extension),
+  ).replace(/(?<!\/|\.html)$/, '.html');
+  const entryPath = areValid({ entryPath: pattern }) ? pattern : undefined;
+  // jekyll-scholar makes the pages only if their layout exists, which in al-folio it does not. A theme may hold it.
+  if (!hasLayout && site.below('_layouts').length) return { entryPath };
+  const moved = publications.flatMap((publication) => {
+    const before = routeOf(pattern.replace(PLACEHOLDER, (_, name: string) => placeholder(publication, name)));
+    const now = entryPathOf(entryPath ?? 'pub/:slug/', {
+      key: publication.id,
+      doi: publication.doi,
+      date: publication.date,
+    });
+    return before === now ? [] : [[`/${before}`, `/${now}`]];
+  });
+  return { entryPath, redirects: Object.fromEntries(moved) };
+}
+
+/** As jekyll-scholar fills it. Any field can be one, in the form of Jekyll's "pretty" slug. */
+function placeholder(publication: Publication, name: string): string {
+  const key = publication.key.replace(/[:\s]+/g, '_');
+  if (name === 'key' || name === 'doi') return (name === 'doi' && publication.verbatim('doi')) || key;
+  return (publication.fields.get(name)?.value ?? '')
+    .replace(/[^\p{L}\p{M}\p{N}._~!$&'()+,;=@]+/gu, '-')
+    .replace(/^-|-$/g, '')
+    .toLowerCase();
+}

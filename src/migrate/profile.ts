@@ -1,0 +1,100 @@
+import { posix } from 'node:path';
+import type { Options } from '../options/schema.js';
+import { safeUrl } from '../text/url.js';
+import type { JekyllSite, OldPage } from './jekyll/jekyll-site.js';
+import { dataOf, textOf, valueAt } from './jekyll/loose-yaml.js';
+import { plainText } from './jekyll/plain-text.js';
+import type { MovedFiles } from './moved-files.js';
+import { profileLinks } from './profile-links.js';
+import type { Prose } from './prose.js';
+import { isSample, unlessSample } from './samples.js';
+
+/** Where themes keep each fact, best first. `page` is the front matter of the page about the owner. */
+const PLACES = {
+  name: 'site.author.name site.owner.name site.name site.author site.title',
+  affiliation: 'page.subtitle page.description site.author.affiliation site.affiliation site.author.bio site.bio',
+  role: 'site.author.title site.author.position',
+  photo: 'page.profile.image site.author.avatar site.author.image site.owner.avatar site.picture site.avatar',
+  contact: 'page.profile.more_info page.profile.address',
+};
+const PICTURE_FOLDERS = ['assets/img', '', 'assets/images', 'images', 'img'];
+const PICTURE = /!\[[^\]]*\]\(([^)\n]+)\)|<img\s[^>]*?\bsrc="([^"]+)"[^>]*>/i;
+
+interface Needs {
+  site: JekyllSite;
+  movedFiles: MovedFiles;
+  prose: Prose;
+}
+
+/** The front page, or the about page if the front page says nothing itself. */
+export function aboutPage({ pages }: JekyllSite): OldPage | undefined {
+  const candidates = [
+    ...pages.filter(({ address }) => address === '/'),
+    ...pages.filter(({ address }) => /^\/about(?:\/|\.html)?$/.test(address)),
+  ];
+  return candidates.find((page) => page.data.profile || openingOf(page)) ?? candidates[0];
+}
+
+export function readProfile(about: OldPage | undefined, needs: Needs): NonNullable<Options['profile']> {
+  const { site, movedFiles, prose } = needs;
+  const page = about ?? { route: '', address: '/', data: {}, body: '', isHtml: false };
+  const fact = (name: keyof typeof PLACES): string =>
+    PLACES[name]
+      .split(' ')
+      .map((path) => textOf(valueAt({ site: site.config, page: page.data }, path)))
+      .find((text) => text && !isSample(plainText(text))) ?? '';
+  const parts = ['first_name', 'middle_name', 'last_name'].map((part) => textOf(site.config[part]));
+
+  // A theme with no setting for the photo has it as the page's first picture.
+  const [shown = '', inMarkdown, inHtml] = (!page.data.profile && PICTURE.exec(page.body)) || [];
+  const picture = fact('photo') || (/[\w/.-]+\.(?:jpe?g|png|webp)/i.exec(inMarkdown ?? inHtml ?? '')?.[0] ?? '');
+  const photo = site.find(picture, PICTURE_FOLDERS);
+  if (picture && !photo) movedFiles.leave(`the photo ${picture}, which is not in the old site's folder`);
+
+  const opening = openingOf(page).replace(photo ? shown : '', '');
+  if (!page.body.endsWith(openingOf(page).trimEnd()) || (page.isHtml && !opening && page.body))
+    movedFiles.leave(`${page.route}: all but its opening text`);
+  const contact = fact('contact')
+    .split(/<\/?(?:br|p|div|font)\b[^>]*>/i)
+    .filter((line) => /[^:]$/.test(plainText(line)))
+    .map((line) => line.replace(/\s+/g, ' ').trim());
+  const paragraphs = [...opening.split(/\n\s*\n/).filter((text) => !isSample(text)), contact.join('<br>\n')];
+  const cv = cvOf(needs);
+  return {
+    name: plainText(unlessSample(parts.filter(Boolean).join(' ')) || fact('name')),
+    affiliation: prose.lines(`${fact('role')}<br>${fact('affiliation')}`, page),
+    photo: photo && movedFiles.copy(photo, `photo${posix.extname(photo).toLowerCase()}`),
+    intro: prose.markdown(paragraphs.join('\n\n'), page),
+    links: { ...profileLinks(site, movedFiles.leave), ...(cv && { CV: cv }) },
+  };
+}
+
+/** What a page says about its owner. al-folio's says nothing else; on others, lists and sections follow. */
+function openingOf({ body, data, isHtml }: OldPage): string {
+  const [text = ''] = body.split(/(?:^(?:#+ |<h\d).*\s*)?\{%-?\s*bibliography\b/m);
+  if (data.profile || data.layout === 'about') return text.trim();
+  const sections = text.split(isHtml ? /<h[12]\b/i : /^#+ .*|^.+\n[=-]{3,}$/m);
+  const paragraphs = (section: string): string =>
+    [...section.matchAll(/<p\b[^>]*>([\s\S]*?)<\/p>/gi)]
+      .map(([, inner = '']) => inner.replace(/\s+/g, ' ').trim())
+      .filter((inner) => plainText(inner).length > 80)
+      .join('\n\n');
+  const saysSomething = (section: string): boolean =>
+    /\p{L}/u.test(plainText(section.replace(PICTURE, '').replace(/\{[{%].*[%}]\}/g, '')));
+  return (isHtml ? sections.map(paragraphs) : sections).find(saysSomething)?.trim() ?? '';
+}
+
+export const cvPage = ({ pages }: JekyllSite): OldPage | undefined =>
+  pages.find(({ data, address }) => data.cv_pdf || /^\/(?:cv|resume|vita)(?:\/|\.html)?$/i.test(address));
+
+/** The address of the CV's PDF. */
+function cvOf({ site, movedFiles }: Needs): string | undefined {
+  const page = cvPage(site);
+  const settings = [page?.data, dataOf(site.yaml(site.dataFile('socials'))), site.config];
+  const linked = /[\w/.-]*(?:cv|resume|vita)[\w.-]*\.pdf/i.exec(page?.body ?? '')?.[0];
+  const named = [...settings.map((data) => textOf(data?.cv_pdf)), linked ?? ''].find(unlessSample);
+  if (!named) return undefined;
+  const address = movedFiles.publish(site.find(site.ownPath(named) ?? named, ['assets/pdf', ''])) ?? safeUrl(named);
+  if (!address) movedFiles.leave(`the CV ${named}, which is not in the old site's folder`);
+  return address;
+}

@@ -1,0 +1,106 @@
+import { posix } from 'node:path';
+import { table, wordSet, wordTable } from '../base/collections.js';
+import type { Options, Section } from '../options/schema.js';
+import type { JekyllSite } from './jekyll/jekyll-site.js';
+import type { ListTag } from './jekyll/list-tags.js';
+import { type Data, dataOf, textOf, textsOf } from './jekyll/loose-yaml.js';
+import { plainText } from './jekyll/plain-text.js';
+import type { MovedFiles } from './moved-files.js';
+import { unlessSample } from './samples.js';
+
+/** By the first word of a CSL style's name. */
+const STYLES = wordTable(
+  'apa apa  ieee ieee  mla mla  modern mla  chicago chicago  harvard harvard  vancouver vancouver',
+);
+/** Countries that are often typed for their language. */
+const LANGUAGES = wordTable('cn zh  jp ja  kr ko');
+const FIELDS = table({ year: 'date', month: '', month_numeric: '', day: '', name: 'author' });
+
+/** The `scholar:` settings that are read in this folder, or have no use here, such as those for markup. */
+const SETTLED = wordSet(`style locale sort_by order group_by group_order query source bibliography repository first_name
+  last_name type_order type_names type_aliases replace_strings join_strings remove_duplicates use_raw_bibtex_entry
+  reference_tagname missing_reference cite_class separate_links relative`);
+const SETTLED_GROUP = /^(?:details|bibliography|bibtex|raw_bibtex)_/;
+
+export function siteSettings({ config, scholar, url }: JekyllSite, owner: string): Options {
+  const title = unlessSample(plainText(textOf(config.title)));
+  const typed = textOf(config.lang) || textOf(config.default_lang) || textOf(config.locale) || textOf(scholar.locale);
+  const [, main = 'en', region] = /^([a-z]{2,3})(?![a-z])(?:[-_]([a-z]{2})\b)?/.exec(typed.toLowerCase()) ?? [];
+  const language = (LANGUAGES.get(main) ?? main) + (region ? `-${region.toUpperCase()}` : '');
+  return {
+    title: title === owner ? undefined : title,
+    description: unlessSample(plainText(textOf(config.description))).replace(/ ?Based on \*folio design\.$/, ''),
+    url: unlessSample(url),
+    language: language === 'en' ? undefined : language,
+    maxAuthors: /^\d+$/.test(textOf(config.max_author_limit)) ? Number(config.max_author_limit) : undefined,
+  };
+}
+
+/** How the list looks: the `scholar:` settings, and the tags of the publications page, which outrank them. */
+export function listSettings(site: JekyllSite, tags: readonly ListTag[], movedFiles: MovedFiles): Options {
+  const unknown = Object.keys(site.scholar).filter((name) => !SETTLED.has(name) && !SETTLED_GROUP.test(name));
+  if (unknown.length) movedFiles.leave(`the scholar settings ${unknown.join(', ')}`);
+  const scholar: Data = { ...site.scholar, ...(tags.length === 1 && tags[0]?.options) };
+  // Many pages loop over the years, newest first, whatever the settings say.
+  const isByYear = tags.some(({ options }) => /year\s*=\s*\{\{/.test(options.query ?? ''));
+  const groups = isByYear ? [] : textsOf(scholar.group_by).flatMap((name) => (FIELDS.get(name) === '' ? [] : name));
+  const sections = sectionsOf(tags) ?? (groups.includes('type') ? typeSections(scholar) : undefined);
+  const groupBy = sections && !groups.includes('type') ? ['type'] : groups.slice(0, 2);
+  const query = [scholar.query, site.scholar.query].map(textOf).find((text) => !text.includes('{{'));
+  return {
+    style: styleOf(scholar, site, movedFiles),
+    query: query === '@*' ? undefined : query?.replace(/\]\*$/, ']'),
+    groupBy: groupBy.join() === 'year' ? undefined : groupBy,
+    sections,
+    sort: isByYear ? undefined : sortOf(scholar),
+  };
+}
+
+function styleOf(scholar: Data, site: JekyllSite, movedFiles: MovedFiles): string | undefined {
+  const typed = textOf(scholar.style);
+  const template = textOf(scholar.bibliography_template);
+  // al-folio's layout, `bib`, writes an entry by itself and ignores the style.
+  const layout = site.layout(template) ?? (template === 'bib' || /\{[{%]/.test(template) ? template : '{{reference}}');
+  if (!typed || !/\{\{-?\s*reference\b/.test(layout) || layout.includes('author_array')) return undefined;
+  const file = site.find(typed) ?? site.find(`${typed}.csl`);
+  if (file) return movedFiles.copy(file, `${posix.parse(file).name}.csl`);
+  const style = STYLES.get(posix.basename(typed).split(/[-.]/)[0]?.toLowerCase() ?? '');
+  if (!style) movedFiles.leave(`the style ${typed}: save its .csl file beside the config, and name that in "style"`);
+  return style;
+}
+
+function sortOf(scholar: Data): string[] | undefined {
+  const orders = textsOf(scholar.order);
+  const keys = textsOf(scholar.sort_by).flatMap((name, index) => {
+    const key = FIELDS.get(name) ?? name;
+    const isDescending = /^(?:desc|reverse)/.test(orders[index] ?? orders.at(-1) ?? '');
+    return key && key !== 'none' ? `${isDescending ? '-' : ''}${key}` : [];
+  });
+  // Here years run in the direction of the first key, so the order of the groups comes first.
+  const [yearOrder = ''] = textsOf(scholar.group_by)[0] === 'year' ? textsOf(scholar.group_order) : [];
+  const isByDate = (key = 'date'): boolean => /^-?date$/.test(key);
+  if (yearOrder) {
+    const sign = yearOrder.startsWith('asc') ? '' : '-';
+    const rest = keys.filter((key) => !isByDate(key));
+    keys.splice(0, keys.length, rest.length ? `${sign}year` : `${sign}date`, ...rest);
+  }
+  return keys.join() === '-date' ? undefined : keys;
+}
+
+/** A page with several lists, each with a heading and a query. */
+function sectionsOf(tags: readonly ListTag[]): Section[] | undefined {
+  const sections = tags.map(({ heading, options }) => ({ heading, query: options.query?.replace(/\]\*$/, ']') }));
+  const isPlain = sections.every(({ heading, query }) => heading && query && !`${heading}${query}`.includes('{{'));
+  return sections.length > 1 && isPlain ? sections : undefined;
+}
+
+function typeSections({ type_order, type_names, type_aliases }: Data): Section[] | undefined {
+  const names = dataOf(type_names);
+  const aliases = Object.entries({ phdthesis: 'thesis', mastersthesis: 'thesis', ...dataOf(type_aliases) });
+  const types = [...new Set([...textsOf(type_order), ...Object.keys(names)])];
+  if (!types.length) return undefined;
+  return types.map((type) => ({
+    heading: textOf(names[type]) || undefined,
+    types: [type, ...aliases.flatMap(([alias, target]) => (target === type && !types.includes(alias) ? alias : []))],
+  }));
+}

@@ -1,0 +1,59 @@
+import { statusIn } from '../dates.js';
+import type { EntryFields } from '../entry-fields.js';
+import type { Kind } from '../kinds.js';
+import { PREPRINT_SERVERS, type PreprintServer, serverNamedIn, serverOfDoi } from '../links/preprint-servers.js';
+import { serverAt } from '../links/services.js';
+
+type Identified = EntryFields & { doi: string | undefined; arxiv: string | undefined };
+
+const MAY_BE_PREPRINTS = new Set<Kind>([
+  'article',
+  'inproceedings',
+  'preprint',
+  'report',
+  'online',
+  'unpublished',
+  'other',
+]);
+
+/** What may stand before a server's name. Anything else is a journal, as in "Mud Letters (also on arXiv)". */
+const LEAD_IN =
+  /^(?:[\s\p{P}]|pre-?prints?|e-?prints?|available|online|posted|at|on|in|the|iacr|cornell university|library|https?|www|papers|working paper|technical report){0,30}$/iu;
+
+const SAYS_PREPRINT = /^(?:working paper or )?pre-?prints?\.?$/i;
+
+/** "Under review" and "Submitted to Mud Letters" name no place where a work has appeared. */
+export const isUnderReview = (text: string): boolean =>
+  /^\W?(?:manuscript |currently )?(?:submi|under|in )/i.test(text) &&
+  /^(?:inPreparation|submitted|underReview)$/.test(statusIn(text) ?? '');
+
+const ARXIV = PREPRINT_SERVERS.find(({ name }) => name === 'arXiv');
+/** It holds published papers too, so only its own note makes one a preprint. */
+const HAL: PreprintServer = { name: 'HAL' };
+
+/** The server, if it is the only place where the work has appeared. */
+export function preprintServerOf(entry: Identified, kind: Kind): PreprintServer | undefined {
+  if (!MAY_BE_PREPRINTS.has(kind)) return undefined;
+  const publishedIn =
+    entry.text('journal') || entry.text('booktitle') || (kind === 'report' ? entry.text('institution') : '');
+  if (publishedIn && !SAYS_PREPRINT.test(publishedIn) && !isUnderReview(publishedIn)) {
+    const named = serverNamedIn(publishedIn);
+    return named && (kind === 'report' || LEAD_IN.test(named.before)) ? named.server : undefined;
+  }
+  if (!publishedIn && kind === 'inproceedings') return undefined;
+  return (
+    ['howpublished', 'publisher', 'eprinttype'].map((name) => serverNamedIn(entry.text(name))?.server).find(Boolean) ??
+    serverOfDoi(entry.doi) ??
+    (entry.arxiv ? ARXIV : undefined) ??
+    (entry.doi ? undefined : serverAt(entry.verbatim('url') || entry.verbatim('howpublished'))) ??
+    (entry.raw('note') === 'working paper or preprint' && /hal/.test(entry.raw('hal') + entry.raw('url'))
+      ? HAL
+      : undefined)
+  );
+}
+
+const MAY_HOLD_NUMBER = ['journal', 'howpublished', 'volume', 'number', 'eprint', 'doi', 'url', 'note'];
+
+/** The work's number at its server, if it is cited by one. */
+export const preprintNumberOf = (entry: EntryFields, { number }: PreprintServer): string | undefined =>
+  number?.exec(MAY_HOLD_NUMBER.map((name) => entry.raw(name)).join(' '))?.[0];

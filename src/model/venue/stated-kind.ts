@@ -1,0 +1,98 @@
+import type { EntryFields } from '../entry-fields.js';
+import { KIND_OF_TYPE, type Kind } from '../kinds.js';
+
+/** Words by which a field says that a work is of another kind than its type. */
+interface Sign {
+  kind: Kind;
+  /** The kinds that it overrules. */
+  over: string;
+  fields: string;
+  pattern: RegExp;
+}
+
+const VAGUE = 'other unpublished';
+const DEGREE = String.raw`(?:ph\.? ?d|d\.?phil|doctoral|master['’]?s?['’]?|m\.? ?(?:sc?|a|eng|phil)|bachelor['’]?s?|b\.? ?(?:sc?|a|eng)|diploma|honou?rs|senior|undergraduate|licentiate|habilitation)\.?`;
+const NO_THESIS = '(?! (?:proposal|abstract|chapter|project|summary|defen[cs]e|award|supervis))';
+const THESIS = new RegExp(
+  `^(?:unpublished )?${DEGREE} (?:thesis|dissertation)\\b${NO_THESIS}|^(?:bachelor|master|diplom|doktor|magister)arbeit|^thèse de doctorat|^tesis (?:doctoral|de )|^(?:thesis|dissertation)(?:$|,| \\()|^proquest dissertations`,
+  'i',
+);
+const TALK =
+  /^(?:(?:invited|contributed|keynote|plenary|oral|conference|workshop|seminar|colloquium|guest|public|lightning|short|paper|poster) ){0,3}(?:talk|poster|presentation|keynote|lecture|seminar|colloquium|webinar|(?:eingeladener )?vortrag|exposé|ponencia)(?:$|\s*[,.:;(–-]| (?:at|to|in|for|given|presented|session|address|speech|auf|bei|à|en)\b)|^(?:paper )?presented at\b/i;
+
+// biome-ignore format: one row a sign
+const SIGNS: readonly Sign[] = [
+  { kind: 'thesis', over: `${VAGUE} report article book online`, fields: 'type howpublished journal', pattern: THESIS },
+  { kind: 'thesis', over: `${VAGUE} report`, fields: 'note', pattern: THESIS },
+  { kind: 'thesis', over: 'book', fields: 'note', pattern: new RegExp(`^${DEGREE} (?:thesis|dissertation)\\.?$`, 'i') },
+  { kind: 'talk', over: `${VAGUE} online`, fields: 'type entrysubtype howpublished note', pattern: TALK },
+  { kind: 'talk', over: `${VAGUE} report`, fields: 'type', pattern: /^(?:\S+ ){0,2}(?:talk|presentation|poster|keynote)$/i },
+  { kind: 'talk', over: 'inproceedings', fields: 'type', pattern: /^(?:invited|keynote|plenary) (?:talk|lecture)$|^(?:talk|keynote)$/i },
+  { kind: 'chapter', over: `${VAGUE} article book`, fields: 'type document_type', pattern: /^book[ _-]?(?:section|chapter)$/i },
+  { kind: 'chapter', over: 'other book', fields: 'doi', pattern: /10\.\d+\/97[89][\d-]{10,14}(?:\\?_|\.ch)\d+$/ },
+  { kind: 'inproceedings', over: `${VAGUE} article`, fields: 'type document_type', pattern: /^conference (?:paper|proceedings)$/i },
+  { kind: 'inproceedings', over: 'article', fields: 'journal', pattern: /^advances in neural information processing systems/i },
+  { kind: 'standard', over: `${VAGUE} report article`, fields: 'type entrysubtype journal', pattern: /^(?:(?:international )?standard|norm)$|^IEEE Std \d/i },
+  { kind: 'patent', over: VAGUE, fields: 'type entrysubtype', pattern: /^patent(?:$| app)/i },
+  { kind: 'preprint', over: VAGUE, fields: 'type howpublished note', pattern: /^(?:working paper or )?pre-?print\b/i },
+  { kind: 'preprint', over: 'article', fields: 'journal', pattern: /^pre-?prints?\.?$/i },
+  { kind: 'report', over: 'other', fields: 'type howpublished', pattern: /^(?:tech(?:nical|\.)|research) rep(?:ort|\.)/i },
+  { kind: 'dataset', over: VAGUE, fields: 'type', pattern: /^data ?set$/i },
+  { kind: 'software', over: VAGUE, fields: 'type', pattern: /^(?:software|computer program)$/i },
+  { kind: 'software', over: `${VAGUE} report`, fields: 'note', pattern: /^R package version/ },
+  { kind: 'online', over: VAGUE, fields: 'entrysubtype', pattern: /^online$/ },
+];
+
+const SIGNS_OVER = new Map<string, (Omit<Sign, 'fields'> & { field: string })[]>();
+for (const sign of SIGNS) {
+  for (const kind of sign.over.split(' '))
+    SIGNS_OVER.set(kind, [
+      ...(SIGNS_OVER.get(kind) ?? []),
+      ...sign.fields.split(' ').map((field) => ({ ...sign, field })),
+    ]);
+}
+
+/**
+ * The kind that an entry's type and fields say it is. A note counts only where nothing tells where the work is out:
+ * "Presented at" is also said of a preprint.
+ */
+export function statedKind(
+  entry: EntryFields & { arxiv: string | undefined },
+  type: string,
+): { kind: Kind; field?: string } {
+  const typed = KIND_OF_TYPE.get(type) ?? (type.endsWith('thesis') ? 'thesis' : 'other');
+  const sign = SIGNS_OVER.get(typed)?.find(
+    ({ field, pattern, kind }) =>
+      entry.fields.has(field) &&
+      pattern.test(field === 'doi' ? entry.raw(field) : entry.text(field)) &&
+      (field !== 'note' || kind === 'preprint' || !(entry.arxiv || entry.fields.has('journal'))),
+  );
+  if (sign) return sign;
+  if (typed === 'book' && isPartOfBook(entry)) return { kind: 'chapter' };
+  if (typed === 'article' && !entry.fields.has('volume') && isMeeting(entry)) return { kind: 'inproceedings' };
+  if ((typed === 'article' || typed === 'other') && isInEditedBook(entry))
+    return { kind: isMeeting(entry) || /\bproc/i.test(entry.raw('booktitle')) ? 'inproceedings' : 'chapter' };
+  if (typed === 'other' && entry.fields.has('journal') && entry.fields.has('volume')) return { kind: 'article' };
+  return { kind: (typed === 'other' || typed === 'unpublished') && entry.field('eventtitle') ? 'talk' : typed };
+}
+
+/** A book's own `booktitle` is there for its children, and repeats its title. */
+const isPartOfBook = (entry: EntryFields): boolean =>
+  entry.fields.has('booktitle') &&
+  entry.fields.has('author') &&
+  /^(?!1\D)\d+ ?[-–]+ ?\d+$/.test(entry.raw('pages')) &&
+  !entry.text('booktitle').toLowerCase().includes(entry.text('title').toLowerCase().slice(0, 20));
+
+const isInEditedBook = (entry: EntryFields): boolean =>
+  ['booktitle', 'editor', 'publisher', 'author', 'pages'].every((name) => entry.fields.has(name)) &&
+  !entry.field('journal') &&
+  !(entry.fields.has('volume') && entry.fields.has('number'));
+
+/** Google Scholar and others give a conference as the `journal`. One with volumes may well be a journal. */
+function isMeeting(entry: EntryFields): boolean {
+  const publishedIn = entry.raw('journal') || entry.raw('booktitle');
+  return (
+    /\b(?:conference|workshop|symposium)s?\b/i.test(publishedIn) &&
+    !/journal|transactions|series|letters|issue|submitted|review\b/i.test(publishedIn)
+  );
+}

@@ -1,0 +1,18 @@
+import type { Input } from './read.js';
+
+/** BibTeX that is made from the replies of the metadata services. */
+export interface ServiceInput extends Input {
+  /**
+   * `works` are those of a source. `published` are the published versions of a source's preprints. Each entry of `facts`
+   * holds more fields for the entry whose id its key stands for.
+   */
+  role: 'works' | 'published' | 'facts';
+  /** The services whose data it holds. */
+  services: readonly string[];
+  /** The ORCID record that lists these works. A lab's member, and a private name, give no `owner`. */
+  record?: { orcid: string; owner?: string };
+  /** With `facts`: an entry that has only an id gets its other fields here. */
+  completesEntries?: boolean;
+}
+
+export const isServiceInput = (input: Input): input is ServiceInput => 'services' in input;

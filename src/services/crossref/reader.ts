@@ -1,0 +1,72 @@
+import { wordSet, wordTable } from '../../base/collections.js';
+import { asText, listAt, textAt } from '../json.js';
+import { joinNames, texOfAbstract, texOfMarkup, texOfName } from '../markup.js';
+import {
+  dateFields,
+  doiField,
+  filled,
+  pagesField,
+  preprintFields,
+  titleField,
+  venueField,
+  type Work,
+} from '../work.js';
+
+const TYPES = wordTable(`journal-article article  proceedings-article inproceedings  book-chapter incollection
+  book-section incollection  book-part incollection  reference-entry incollection  book book  monograph book
+  edited-book book  reference-book book  proceedings proceedings  dissertation phdthesis  report techreport
+  dataset dataset  standard standard`);
+
+const WITH_PUBLISHER = wordSet('inproceedings incollection book proceedings dataset standard');
+
+const namesAt = (item: unknown, role: string): string =>
+  joinNames(
+    listAt(item, role).map((name) =>
+      texOfName(textAt(name, 'family') || textAt(name, 'name'), textAt(name, 'given'), textAt(name, 'suffix')),
+    ),
+  );
+
+/** One item of a reply from Crossref. */
+export function readCrossref(item: unknown): Work {
+  const text = (path: string): string => textAt(item, path);
+  const type = TYPES.get(text('type')) ?? 'misc';
+  const isPreprint = text('subtype') === 'preprint';
+  // The year of the volume is the one to cite, although `issued` may name an earlier one online.
+  const dates = ['published-print', 'issued', 'published-online', 'approved']
+    .map((name) => dateFields(listAt(item, `${name}.date-parts.0`)))
+    .filter(({ year }) => year);
+  // A chapter names its series first, and then its book.
+  const containers = listAt(item, 'container-title').map(asText);
+  const [series, container] = type !== 'article' && containers.length > 1 ? containers : ['', containers[0]];
+  const issuer = text('institution.0.name') || (type === 'techreport' ? text('publisher') : '');
+  const published = listAt(item, 'relation.is-preprint-of').find((link) => textAt(link, 'id-type') === 'doi');
+  const retraction = listAt(item, 'updated-by').find((update) => textAt(update, 'type') === 'retraction');
+  return {
+    type,
+    isPreprint,
+    fields: filled({
+      author: namesAt(item, 'author'),
+      title: titleField(text('title.0'), text('subtitle.0')),
+      editor: type !== 'article' && namesAt(item, 'editor'),
+      series: texOfMarkup(series ?? ''),
+      ...(isPreprint
+        ? preprintFields(issuer || text('publisher'))
+        : venueField(type, container || text('event.name') || issuer)),
+      volume: texOfMarkup(text('volume')),
+      number: texOfMarkup(text('issue')),
+      pages: pagesField(text('page')) || texOfMarkup(text('article-number')),
+      publisher: WITH_PUBLISHER.has(type) && texOfMarkup(text('publisher')),
+      ...dates[0],
+      isbn: texOfMarkup(text('ISBN.0')),
+      issn: texOfMarkup(text('ISSN.0')),
+      doi: doiField(text('DOI')),
+      abstract: texOfAbstract(text('abstract')),
+    }),
+    years: dates.flatMap(({ year }) => year ?? []),
+    publishedAs: textAt(published, 'id') || undefined,
+    retraction: retraction ? { notice: noticeAddress(textAt(retraction, 'DOI')) } : undefined,
+  };
+}
+
+const noticeAddress = (doi: string): string | undefined =>
+  doiField(doi) ? `https://doi.org/${doi.split('/').map(encodeURIComponent).join('/')}` : undefined;

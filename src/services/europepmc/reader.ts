@@ -1,0 +1,41 @@
+import { listAt, textAt } from '../json.js';
+import { joinNames, texOfAbstract, texOfMarkup, texOfName } from '../markup.js';
+import { dateFields, doiField, filled, pagesField, type Work } from '../work.js';
+
+const nameOf = (author: unknown): string =>
+  texOfName(
+    textAt(author, 'lastName') || textAt(author, 'collectiveName') || textAt(author, 'fullName'),
+    textAt(author, 'firstName') || textAt(author, 'initials'),
+  );
+
+/** One result of a reply from Europe PMC, in its `core` form. */
+export function readEuropePmc(result: unknown): Work {
+  const text = (path: string): string => textAt(result, path);
+  const journal = text('journalInfo.journal.title');
+  const notice = listAt(result, 'commentCorrectionList.commentCorrection').find(
+    (link) => textAt(link, 'type') === 'Retraction in' && /^\d+$/.test(textAt(link, 'id')),
+  );
+  const isRetracted = listAt(result, 'pubTypeList.pubType').includes('Retracted Publication');
+  return {
+    type: journal ? 'article' : 'misc',
+    fields: filled({
+      author: joinNames(listAt(result, 'authorList.author').map(nameOf)),
+      // PubMed ends each title with a full stop.
+      title: texOfMarkup(text('title').replace(/(?<!\.\w|\.)\.$/, '')),
+      journal: texOfMarkup(journal),
+      volume: texOfMarkup(text('journalInfo.volume')),
+      number: texOfMarkup(text('journalInfo.issue')),
+      pages: pagesField(text('pageInfo')),
+      ...dateFields([text('pubYear'), text('journalInfo.monthOfPublication')]),
+      issn: texOfMarkup(text('journalInfo.journal.issn')),
+      doi: doiField(text('doi')),
+      pmid: texOfMarkup(text('pmid')),
+      abstract: texOfAbstract(text('abstractText')),
+    }),
+    years: [text('pubYear'), text('firstPublicationDate').slice(0, 4)].filter(Boolean),
+    retraction:
+      isRetracted || notice
+        ? { notice: notice ? `https://pubmed.ncbi.nlm.nih.gov/${textAt(notice, 'id')}/` : undefined }
+        : undefined,
+  };
+}

@@ -1,0 +1,83 @@
+import { cleanText } from '../text/clean.js';
+import { TAGS } from '../text/publisher-markup.js';
+import { escapeTex } from '../text/to-tex.js';
+
+const oneLine = (text: string): string =>
+  cleanText(text)
+    .replace(/[^\S\u00a0]+/g, ' ')
+    .trim();
+
+/** Whether braces pair up, with escaped ones counted or not. Only then is the text safe as a field's value. */
+export function isBalanced(tex: string): boolean {
+  let [all, unescaped] = [0, 0];
+  for (const [token] of tex.matchAll(/\\.?|[{}]/gs)) {
+    const step = token.endsWith('{') ? 1 : token.endsWith('}') ? -1 : 0;
+    all += step;
+    if (token.length === 1) unescaped += step;
+    if (all < 0 || unescaped < 0 || token === '\\') return false;
+  }
+  return all === 0 && unescaped === 0;
+}
+
+/** Far above any abstract. It bounds the time that the patterns below can take. */
+const MAX_LENGTH = 50_000;
+
+/** MathML, or TeX between dollar signs that are no prices. */
+const FORMULA = /(<(?:mml:)?math\b.{0,20000}?<\/(?:mml:)?math>|\$\$[^$]{1,500}\$\$|\$(?! )[^$]{1,500}(?<! )\$(?!\d))/;
+const SIMPLE_TAG = '(?:jats:)?(?:i|b|em|italic|bold|sc|scp|sub|sup)';
+
+/** Crossref indents its XML, also inside a title: "CO\n  <sub>2</sub>\n  )". */
+const INDENTATION = [
+  /\n ?(?=<(?:jats:)?su[bp]>)/g,
+  new RegExp(`(?<=[([/-])\\n ?(?=<${SIMPLE_TAG}>)`, 'g'),
+  new RegExp(`(?<=</${SIMPLE_TAG}>)\\n ?(?=[)\\],.:;/-])`, 'g'),
+];
+
+/** A service's text, which may hold HTML, JATS and formulas, as a field's value. The TeX reader knows the tags. */
+export function texOfMarkup(markup: string): string {
+  const text = INDENTATION.reduce(
+    (rest, pattern) => rest.replace(pattern, ''),
+    markup.replace(/[ \t\r]+/g, ' ').slice(0, MAX_LENGTH),
+  );
+  return oneLine(text)
+    .replace(/<(?:jats:)?tex-math\b[^<>]*>([^<]*)<\/(?:jats:)?tex-math>(?= ?<mml:math\b)/g, '')
+    .replace(/\\documentclass[^<]{0,1000}?\\begin\{document\}([^<]{0,1000}?)\\end\{document\}/g, '$1')
+    .replace(/<\/?jats:([\w-]+)(?![\w-])[^<>]*>/g, (tag, name: string) =>
+      TAGS.has(name) && !tag.endsWith('/>') ? tag : '',
+    )
+    .split(FORMULA)
+    .map((part, index) => (index % 2 && isBalanced(part) ? part.replace(/^\$(\$.*\$)\$$/, '$1') : escapeTex(part)))
+    .join('');
+}
+
+/** Text that authors type as TeX, as on arXiv, but where a percent sign is no comment. */
+export function texOfTyped(typed: string): string {
+  const text = oneLine(typed);
+  return isBalanced(text) ? text.replace(/(?<!\\)%/g, '\\%') : texOfMarkup(text);
+}
+
+const HEADING = /<((?:jats:)?title|h[1-4])>([^<>]{0,100})<\/\1>/g;
+
+/** Without the heading that only says "Abstract". The others lead their paragraphs. */
+export const texOfAbstract = (markup: string): string =>
+  texOfMarkup(
+    markup.replace(HEADING, (_, _tag, heading: string) =>
+      /^\W*(?:(?:abstract|summary)\W*)?$/i.test(heading) ? '' : ` ${heading.trim().replace(/[.:]$/, '')}: `,
+    ),
+  );
+
+const guarded = (name: string): string => (/[,;&]|\band\b/i.test(name) ? `{${name}}` : name);
+
+/** A person, or without a given name a group. */
+export function texOfName(family: string, given = '', suffix = ''): string {
+  const [last = '', first = '', junior = ''] = [family, given, suffix].map((part) => escapeTex(oneLine(part)));
+  if (last && first) return [last, junior, first].filter(Boolean).map(guarded).join(', ');
+  const name = last || first;
+  return /[ ,;&]/.test(name) ? `{${name}}` : name;
+}
+
+/** A name in one string, in either order. */
+export const texOfWholeName = (name: string): string =>
+  /\band\b|[;&]|,.*,.*,/i.test(name) ? texOfName(name) : escapeTex(oneLine(name));
+
+export const joinNames = (names: readonly string[]): string => names.filter(Boolean).join(' and ');

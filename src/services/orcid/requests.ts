@@ -1,0 +1,104 @@
+import { warning } from '../../base/diagnostic.js';
+import { FetchFailure } from '../../io/http/failure.js';
+import { freshOrLastGood } from '../../io/http/last-good-copy.js';
+import type { Client, Service } from '../client.js';
+import { partAt, textAt } from '../json.js';
+import type { Catalogue } from '../look-up.js';
+import type { Work } from '../work.js';
+import { readOrcidGroup, readOrcidName, readOrcidWork, type Summary } from './reader.js';
+
+const ORCID: Service = { name: 'ORCID', root: 'pub.orcid.org/v3.0/', pauseMs: 100 };
+
+interface OrcidRecord {
+  /** Not the one that was asked for, if the record has moved. */
+  orcid: string;
+  summaries: Summary[];
+}
+
+/** A record that cannot be read, by ORCID's error code: what is wrong, and what to do. */
+const CLOSED = new Map([
+  ['9016', ['ORCID has no record with this iD', 'check the iD']],
+  ['9018', ['this ORCID record is locked', "its owner can ask ORCID's support to unlock it"]],
+  ['9036', ['this ORCID record is not claimed yet', 'its owner can claim it at orcid.org']],
+  ['9044', ['this ORCID record is deactivated', 'its owner can reactivate it at orcid.org']],
+]);
+
+async function download(orcid: string, client: Client, mayMove = true): Promise<OrcidRecord> {
+  const { status, headers, json } = await client.get(ORCID, `${orcid}/works`, [301, 404, 409]);
+  if (status === 200) {
+    const summaries = client.requireList(ORCID, partAt(json, 'group')).flatMap((group) => readOrcidGroup(group) ?? []);
+    return { orcid, summaries };
+  }
+  const movedTo = status === 301 && /(?:\d{4}-){3}\d{3}[\dX]/.exec(headers.get('location') ?? '')?.[0];
+  if (movedTo && mayMove) return download(movedTo, client, false);
+  const [message, fix] = CLOSED.get(textAt(json, 'error-code')) ?? [];
+  throw message
+    ? new FetchFailure(message, { fix, isLasting: true })
+    : client.giveUp(ORCID, `the server answered with status ${status}`);
+}
+
+/** The list of a record's works, which each run asks for. With `isOptional`, a closed record is an empty one. */
+export async function orcidRecord(
+  orcid: string,
+  client: Client,
+  isOptional: boolean,
+): Promise<OrcidRecord | undefined> {
+  const { network } = client;
+  const file = `orcid:${orcid}`;
+  network.progress(`asking ORCID for ${orcid}`);
+  try {
+    const record = await freshOrLastGood<OrcidRecord>(
+      {
+        kind: 'orcid1',
+        key: orcid,
+        file,
+        download: () => download(orcid, client),
+        measure: ({ summaries }) => ({ works: summaries.length, isCutOff: false }),
+      },
+      network,
+    );
+    if (record.orcid !== orcid) {
+      const message = `this ORCID record has moved to ${record.orcid}, which is read in its place`;
+      network.report(warning('moved-record', { file }, message, 'write the new iD'));
+    }
+    return record;
+  } catch (thrown) {
+    const { cause } = thrown as Error;
+    if (!isOptional || !(cause instanceof FetchFailure && cause.isLasting)) throw thrown;
+    network.report(warning('stale-source', { file }, `${cause.message}, so it adds no works`, cause.fix));
+    return undefined;
+  } finally {
+    network.progress('');
+  }
+}
+
+/** By iD. A private name is empty. */
+export const ORCID_NAMES: Catalogue<{ name: string }> = {
+  ...ORCID,
+  days: 30,
+  batchSize: 1,
+  async ask([orcid = ''], client) {
+    const { status, json } = await client.get(ORCID, `${orcid}/person`, [301, 404, 409]);
+    return new Map(
+      status === 200 && partAt(json, 'name') !== undefined ? [[orcid, { name: readOrcidName(json) }]] : [],
+    );
+  },
+};
+
+const recordOf = (id: string): string => id.slice(0, id.indexOf('/'));
+
+/** By `iD/number`. The list tells when one has changed. */
+export const ORCID_WORKS: Catalogue<Work> = {
+  ...ORCID,
+  days: 365,
+  batchSize: 100,
+  batchOf: recordOf,
+  async ask(ids, client) {
+    const orcid = recordOf(ids[0] ?? '');
+    const codes = ids.map((id) => id.slice(orcid.length + 1));
+    const { status, json } = await client.get(ORCID, `${orcid}/works/${codes.join(',')}`, [301, 404, 409]);
+    const works =
+      status === 200 ? client.requireList(ORCID, partAt(json, 'bulk')).map((item) => partAt(item, 'work')) : [];
+    return new Map(works.map((work) => [`${orcid}/${textAt(work, 'put-code')}`, readOrcidWork(work)]));
+  },
+};

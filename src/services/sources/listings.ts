@@ -1,0 +1,72 @@
+import { note, warning } from '../../base/diagnostic.js';
+import { ID_KINDS, keyOfId, kindOfId, valueOfId, workId } from '../../model/fetched/work-ids.js';
+import type { ServiceInput } from '../../read/service-input.js';
+import type { KeyedWork } from '../bibtex.js';
+import type { Client } from '../client.js';
+import { lookUp } from '../look-up.js';
+import type { Summary } from '../orcid/reader.js';
+import { ORCID_NAMES, orcidRecord } from '../orcid/requests.js';
+import { doiField, type Fields, filled, type Work } from '../work.js';
+import { parseServiceSource, type Years } from './source-names.js';
+
+/** A work that a source names, before it is looked up. */
+export interface Listing {
+  key: string;
+  /** The best first. */
+  ids: readonly string[];
+  /** What an ORCID record says of it, and the id and version of its full form there. */
+  listed?: { work: Work; id: string; version: string };
+}
+
+export interface ListedSource {
+  source: string;
+  listings: readonly Listing[];
+  record?: ServiceInput['record'];
+  years?: Years;
+}
+
+export async function listSource(source: string, client: Client): Promise<ListedSource> {
+  const named = parseServiceSource(source);
+  if ('id' in named) return { source, listings: [{ key: keyOfId(named.id), ids: [named.id] }] };
+  const { years } = named;
+  const found = await orcidRecord(named.orcid, client, years !== undefined);
+  if (!found) return { source, listings: [] };
+  const { orcid, summaries } = found;
+  if (!summaries.length) {
+    const [message, fix] = ['this ORCID record lists no public works', 'add some at orcid.org, visible to everyone'];
+    client.network.report((years ? note : warning)('empty-record', { file: `orcid:${orcid}` }, message, fix));
+  }
+  const owner = years ? undefined : (await lookUp(ORCID_NAMES, [orcid], client)).get(orcid)?.name || undefined;
+  const listings = summaries
+    .filter(({ work }) => !work.fields.year || isWithin(work, years))
+    .map((summary) => listingOf(summary, orcid));
+  return { source, listings, record: { orcid, owner }, years };
+}
+
+/** An undated work is within no bounds. */
+export const isWithin = ({ fields }: Pick<Work, 'fields'>, { from, to }: Years = {}): boolean =>
+  (!from || Number(fields.year) >= from) && (!to || Number(fields.year) <= to);
+
+function listingOf({ work, ids: typed, code, changed, firstCode }: Summary, orcid: string): Listing {
+  const all = new Set(typed.flatMap(({ kind, value }) => workId(kind, value) ?? []));
+  const ids = ID_KINDS.flatMap((kind) => [...all].filter((id) => kindOfId(id) === kind));
+  return {
+    key: keyOfId(ids[0] ?? `orcid:${firstCode}`),
+    ids,
+    listed: { work, id: `${orcid}/${code}`, version: changed },
+  };
+}
+
+/** The fields that hold its ids. The other ids are former keys, so that an address survives when a better id is added. */
+export function idFields({ ids }: Listing): Fields {
+  const [doi, eprint, pmid] = ID_KINDS.map((kind) => ids.filter((id) => kindOfId(id) === kind).map(valueOfId)[0]);
+  const formerKeys = ids.slice(1).map(keyOfId).join(', ');
+  return filled({ doi: doi && doiField(doi), eprint, archiveprefix: eprint && 'arXiv', pmid, ids: formerKeys });
+}
+
+/** The entry as far as it is known without asking. */
+export const outlineOf = (listing: Listing): KeyedWork => ({
+  key: listing.key,
+  type: listing.listed?.work.type ?? 'misc',
+  fields: { ...listing.listed?.work.fields, ...idFields(listing) },
+});

@@ -1,0 +1,68 @@
+import { table } from '../base/collections.js';
+import { urlToTex } from '../text/to-tex.js';
+import { safeUrl } from '../text/url.js';
+import { texOfMarkup } from './markup.js';
+
+/** BibTeX's fields, in TeX. None is empty. */
+export type Fields = Readonly<Record<string, string>>;
+
+/** What a service says of a work. */
+export interface Work {
+  /** A BibTeX entry type. */
+  type: string;
+  fields: Fields;
+  isPreprint?: boolean;
+  /** Each year that is right to cite: online, in print, or of a later version. */
+  years?: readonly string[];
+  /** The DOI of a preprint's published version. */
+  publishedAs?: string;
+  /** Present if it is retracted, with the address of the notice if that is known. */
+  retraction?: { notice?: string };
+}
+
+export const filled = (fields: Readonly<Record<string, string | undefined | false>>): Fields =>
+  Object.fromEntries(Object.entries(fields).filter((field): field is [string, string] => Boolean(field[1])));
+
+/** Stops at the first part that is out of range. */
+export function dateFields([year, month, day]: readonly unknown[]): Fields {
+  const within = (part: unknown, most: number): string =>
+    Number.isInteger(Number(part)) && Number(part) >= 1 && Number(part) <= most ? String(Number(part)) : '';
+  const parts = { year: within(year, 2999), month: within(month, 12), day: within(day, 31) };
+  return filled({ ...parts, month: parts.year && parts.month, day: parts.year && parts.month && parts.day });
+}
+
+export const titleField = (title: string, subtitle: string): string =>
+  texOfMarkup(
+    !title || !subtitle || title.toLowerCase().includes(subtitle.toLowerCase())
+      ? title
+      : `${title}${/[.:?!]$/.test(title) ? '' : ':'} ${subtitle}`,
+  );
+
+export const pagesField = (pages: string): string => pages.split(/-+/).map(texOfMarkup).join('--');
+
+/** Only a web address passes, so that a reply can name no local file. */
+export const addressField = (address: string): string =>
+  /^https?:\/\//i.test(address) ? urlToTex(safeUrl(address) ?? '') : '';
+
+export const doiField = (doi: string): string => (/^10\.[\d.]+\/\S+$/.test(doi) ? urlToTex(doi.toLowerCase()) : '');
+
+const VENUE_FIELDS = table({
+  article: 'journal',
+  inproceedings: 'booktitle',
+  incollection: 'booktitle',
+  book: 'series',
+  proceedings: 'series',
+  phdthesis: 'school',
+  thesis: 'school',
+  techreport: 'institution',
+});
+
+/** Where a work of this type has appeared. */
+export const venueField = (type: string, venue: string): Fields =>
+  filled({ [VENUE_FIELDS.get(type) ?? 'howpublished']: texOfMarkup(venue) });
+
+/** The word marks a preprint on a server that we do not know by name. */
+export const preprintFields = (server: string): Fields =>
+  /rxiv$|^ssrn$|^research square$/i.test(server)
+    ? venueField('misc', server)
+    : venueField('misc', server ? `Preprint, ${server}` : 'Preprint');

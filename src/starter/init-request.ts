@@ -1,0 +1,55 @@
+import { basename, dirname, join, resolve } from 'node:path';
+import { usageError } from '../base/diagnostic.js';
+import { Disk, isInside } from '../io/disk.js';
+import { isRemote } from '../load/sources.js';
+import { CONFIG_NAMES } from '../load/workspace.js';
+
+export interface InitFlags {
+  bib?: string[];
+  from?: string;
+  /** Not yet validated. */
+  options?: unknown;
+}
+
+export interface InitRequest {
+  /** The folder, as typed. */
+  name: string;
+  folder: string;
+  /** The config's file name. */
+  config: string;
+  /** The files, folders and globs to copy into `bib/`. */
+  local: string[];
+  remote: string[];
+}
+
+/** A bibliography's name, or an iD or DOI without its label. If there is no such file, the loader says what to do. */
+const LIKE_A_SOURCE = /\.(?:bib|bibtex|ris|json|ltb|tex|bbl)$|^(?:\d{4}-){3}\d{3}[\dX]$|^10\.\d{4,9}\//i;
+
+/** Tells the folder from the sources. With no file named, the .bib files that lie in the folder serve. */
+export function initRequest(positionals: readonly string[], { bib = [], from }: InitFlags): InitRequest {
+  const disk = new Disk();
+  const isSource = (argument: string): boolean =>
+    isRemote(argument) || LIKE_A_SOURCE.test(argument) || disk.isFile(resolve(argument));
+  const [name = '.', ...folders] = positionals.filter((argument) => !isSource(argument));
+  const extra = folders.find((path) => !disk.isFolder(resolve(path)));
+  if (extra) usageError(`init takes one folder, but got "${name}" and "${extra}"`);
+  const folder = resolve(name);
+  const real = (path: string): string =>
+    disk.realPath(path) || (dirname(path) === path ? path : join(real(dirname(path)), basename(path)));
+  if (from !== undefined && isRemote(from))
+    usageError('--from takes a folder, not an address', "clone the old site's repository, and name that folder");
+  if (from !== undefined && isInside(real(resolve(from)), real(folder)))
+    usageError('the new site would lie inside the old one, which is never changed', 'name a folder outside it');
+
+  const sources = [...positionals.filter(isSource), ...folders, ...bib];
+  const named = sources.filter((source) => !isRemote(source)).map((path) => resolve(path));
+  const lying = (where: string): string[] =>
+    disk.list('names', where).flatMap((file) => (file.endsWith('.bib') ? join(where, file) : []));
+  return {
+    name,
+    folder,
+    config: CONFIG_NAMES.find((file) => disk.isFile(join(folder, file))) ?? 'bibsite.config.yaml',
+    local: [named, lying(join(folder, 'bib')), lying(folder)].find(({ length }) => length) ?? [],
+    remote: sources.filter(isRemote),
+  };
+}

@@ -1,0 +1,77 @@
+import { spawnSync } from 'node:child_process';
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { BibsiteError, error } from '../base/diagnostic.js';
+import { packagePath, packageVersion } from '../io/package.js';
+
+export interface Dependency {
+  /** For package.json. */
+  spec: string;
+  /** The file that `spec` names, to be put in the site's folder. */
+  tarball?: Buffer;
+  /** The setting without which npm 12 refuses `spec`. With `root` for `all`, npm 11 fails to write a lockfile alone. */
+  permission?: string;
+}
+
+function readJson<T>(path: string): T | undefined {
+  try {
+    return JSON.parse(readFileSync(path, 'utf8')) as T;
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * How a new site gets this same bibsite. A git or web address serves as it is. A file on this machine would not be
+ * there on GitHub, and a global install keeps no record, so for those the site carries its own copy.
+ */
+export function ownDependency(folder: string): Dependency {
+  const asked = readJson<{ dependencies?: Record<string, string>; devDependencies?: Record<string, string> }>(
+    packagePath('..', '..', 'package.json'),
+  );
+  const spec = asked?.dependencies?.bibsite ?? asked?.devDependencies?.bibsite ?? '';
+  if (/^(?:git(?:\+\w+)?|github|gitlab|bitbucket):|^https?:.*\.git(?:#|$)/.test(spec))
+    return { spec, permission: 'allow-git=all' };
+  if (/^https?:/.test(spec)) return { spec, permission: 'allow-remote=all' };
+  const place = ignoresVendor(folder) ? 'bibsite-package' : 'vendor';
+  return { spec: `file:${place}/bibsite-${packageVersion()}.tgz`, tarball: packSelf() };
+}
+
+/** Jekyll's and Go's do, and then the copy would never reach GitHub. */
+function ignoresVendor(folder: string): boolean {
+  const file = join(folder, '.gitignore');
+  if (existsSync(file) && /^(?![#!]).*vendor/im.test(readFileSync(file, 'utf8'))) return true;
+  return !existsSync(join(folder, '.git')) && dirname(folder) !== folder && ignoresVendor(dirname(folder));
+}
+
+function packSelf(): Buffer {
+  const folder = mkdtempSync(join(tmpdir(), 'bibsite-pack-'));
+  try {
+    // Without its scripts, or npm would try to compile sources that an installed copy does not have.
+    // Without the bundle, or npm would take a dependency to be inside and not install it.
+    const {
+      scripts: _scripts,
+      devDependencies: _tools,
+      bundleDependencies: _bundle,
+      ...manifest
+    } = readJson<Record<string, unknown>>(packagePath('package.json')) ?? {};
+    // npm picks from a folder such as docs/ what `files` names.
+    const parts = (manifest.files as string[]).map((part) => part.replace(/\/.*/, ''));
+    for (const part of [...parts, 'LICENSE', 'README.md'])
+      cpSync(packagePath(part), join(folder, part), { recursive: true });
+    writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest, null, 2));
+    const { status, stdout } = spawnSync('npm', ['pack', '--silent', '--offline'], {
+      cwd: folder,
+      encoding: 'utf8',
+      shell: process.platform === 'win32',
+    });
+    if (status !== 0)
+      throw new BibsiteError(
+        error('no-npm', {}, 'npm could not pack bibsite for the new site', 'check that npm is installed and on PATH'),
+      );
+    return readFileSync(join(folder, stdout.trim().split('\n').at(-1) ?? ''));
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
