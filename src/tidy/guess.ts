@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../base/diagnostic.js';
 import { plural } from '../base/plural.js';
+import type { Question } from './question.js';
 
 /** What one kind of guess has to tell. */
 export interface Guess {
@@ -7,6 +8,8 @@ export interface Guess {
   summary: readonly string[];
   /** A note on each decision, with how to overrule it. Made on request, since only `check` prints them. */
   notes(): Diagnostic[];
+  /** What it left open, and what it assumed, for the owner to answer or undo. */
+  questions?(): Question[];
 }
 
 /** "2 preprints folded", or nothing for none. */
