@@ -1,7 +1,8 @@
-import { table, wordSet } from '../base/collections.js';
+import { table } from '../base/collections.js';
 import { familyWithParticle } from '../model/names/name.js';
 import type { Publication } from '../model/publication.js';
 import { joinRich, plainText, type Rich, textRich } from '../text/rich.js';
+import { MINOR_WORDS } from '../vocabulary/stop-words.js';
 import type { Language } from '../words/language.js';
 
 /** A place in a work: as it is to be printed, or as a number with a label such as `page`. */
@@ -31,7 +32,7 @@ interface CitationForm {
   style?: string;
 }
 
-interface Habits {
+interface Conventions {
   /** Between two authors in parentheses. */
   and?: string;
   beforeYear?: string;
@@ -43,7 +44,7 @@ interface Habits {
   isByAuthor?: boolean;
 }
 
-const HABITS = table<Habits>({
+const CONVENTIONS = table<Conventions>({
   apa: { and: ' & ' },
   chicago: { beforeYear: ' ', hasBarePages: true },
   ieee: { bracketsEach: true },
@@ -61,31 +62,33 @@ const LOCATOR_WORDS = table({
 /** A work with the text of its locator. */
 type Placed = CitedWork & { place: string };
 
-export const citesByAuthor = (style = ''): boolean => HABITS.get(style)?.isByAuthor ?? false;
+export const citesByAuthor = (style = ''): boolean => CONVENTIONS.get(style)?.isByAuthor ?? false;
 
 export function citationText(cited: readonly CitedWork[], form: CitationForm, language: Language): Rich {
-  const habits = HABITS.get(form.style ?? '') ?? {};
-  const works = cited.map((work) => ({ ...work, place: locatorText(work.locator, habits, language) }));
+  const conventions = CONVENTIONS.get(form.style ?? '') ?? {};
+  const works = cited.map((work) => ({ ...work, place: locatorText(work.locator, conventions, language) }));
   const textual = form.textual && !form.omitsAuthors;
   const isLabelled = works.every(({ label }) => label);
-  if (isLabelled && !textual) return labelled(works, form.locator, habits);
+  if (isLabelled && !textual) return labelled(works, form.locator, conventions);
   const last = works.at(-1);
-  if (last) last.place ||= locatorText(form.locator, habits, language);
-  if (habits.isByAuthor && !isLabelled) return byAuthor(works, { ...form, textual }, language);
+  if (last) last.place ||= locatorText(form.locator, conventions, language);
+  if (conventions.isByAuthor && !isLabelled) return byAuthor(works, { ...form, textual }, language);
 
   const runs: { authors: string; marks: Rich[] }[] = [];
   for (const work of works) {
-    const authors = form.omitsAuthors ? '' : shortAuthors(work.publication, language, textual ? undefined : habits.and);
+    const authors = form.omitsAuthors
+      ? ''
+      : shortAuthors(work.publication, language, textual ? undefined : conventions.and);
     if (runs.at(-1)?.authors !== authors) runs.push({ authors, marks: [] });
     runs
       .at(-1)
       ?.marks.push(linked(work, [(isLabelled && work.label) || shortYear(work, language)]), textRich(work.place));
   }
   if (!textual) {
-    const pieces = runs.map(({ authors, marks }) =>
-      joinRich([textRich(authors), joinRich(marks, ', ')], habits.beforeYear ?? ', '),
+    const items = runs.map(({ authors, marks }) =>
+      joinRich([textRich(authors), joinRich(marks, ', ')], conventions.beforeYear ?? ', '),
     );
-    return ['(', ...joinRich(pieces, '; '), ')'];
+    return ['(', ...joinRich(items, '; '), ')'];
   }
   const [open, close] = isLabelled ? ([' [', ']'] as const) : ([' (', ')'] as const);
   return joinRich(
@@ -94,11 +97,11 @@ export function citationText(cited: readonly CitedWork[], form: CitationForm, la
   );
 }
 
-function locatorText(locator: Locator | undefined, habits: Habits, language: Language): string {
-  if (typeof locator !== 'object') return String(locator ?? '').replace(habits.isByAuthor ? /^pp?\.\s*/ : '', '');
+function locatorText(locator: Locator | undefined, conventions: Conventions, language: Language): string {
+  if (typeof locator !== 'object') return String(locator ?? '').replace(conventions.isByAuthor ? /^pp?\.\s*/ : '', '');
   const { label } = locator;
   const place = locator.place.replace(/(?<=\d)-+(?=\d)/g, '–');
-  if (label === 'page' && habits.hasBarePages) return place;
+  if (label === 'page' && conventions.hasBarePages) return place;
   const word = LOCATOR_WORDS.get(label);
   return word ? language.say(word, place, /[–,&]/.test(place)) : `${LOCATOR_LABELS.get(label) ?? label} ${place}`;
 }
@@ -117,7 +120,7 @@ const linked = ({ href }: CitedWork, children: Rich): Rich => (href ? [{ kind: '
 
 /** "(Doe 42)", and with a short title where the authors alone would not find the work. */
 function byAuthor(works: readonly Placed[], { textual, omitsAuthors }: CitationForm, language: Language): Rich {
-  const pieces = works.map((work): Rich => {
+  const items = works.map((work): Rich => {
     const { publication, place } = work;
     const authors = shortAuthors(publication, language);
     const isShared = work.among.some((other) => other !== publication && shortAuthors(other, language) === authors);
@@ -129,10 +132,8 @@ function byAuthor(works: readonly Placed[], { textual, omitsAuthors }: CitationF
     const detail = joinRich([title, textRich(place)], ' ');
     return [...linked(work, [name]), ...(detail.length ? [' (', ...detail, ')'] : [])];
   });
-  return textual ? joinRich(pieces, ', ') : ['(', ...joinRich(pieces, '; '), ')'];
+  return textual ? joinRich(items, ', ') : ['(', ...joinRich(items, '; '), ')'];
 }
-
-const MINOR_WORDS = wordSet('a an and as at but by for from in into nor of on onto or the to via with');
 
 /** The title without its subtitle, in the capitals that the references give an English one. */
 function shortTitle(publication: Publication, language: Language): Rich {
@@ -141,22 +142,22 @@ function shortTitle(publication: Publication, language: Language): Rich {
   const text = typed.replace(/(?<=^|[ -])\p{Ll}+(?![\p{L}\d])/gu, (word, at: number) =>
     !isEnglish || (at && MINOR_WORDS.has(word)) ? word : word.charAt(0).toUpperCase() + word.slice(1),
   );
-  const isPart = /^(?:article|inproceedings|chapter)$/.test(publication.kind);
-  return isPart ? [`“${text}”`] : [{ kind: 'italic', children: [text] }];
+  const isQuoted = /^(?:article|inproceedings|chapter)$/.test(publication.kind);
+  return isQuoted ? [`“${text}”`] : [{ kind: 'italic', children: [text] }];
 }
 
 /** "[1–3, 7]", "[1, p. 4; 2]" or "[1]–[3], [7]". */
-function labelled(works: readonly Placed[], locator: string | undefined, { bracketsEach }: Habits): Rich {
+function labelled(works: readonly Placed[], locator: string | undefined, { bracketsEach }: Conventions): Rich {
   const runs = inRuns(works, bracketsEach ? locator : undefined);
-  const piece = (work: Placed): Rich => {
+  const item = (work: Placed): Rich => {
     const text = joinRich([linked(work, [work.label ?? '']), textRich(work.place)], ', ');
     return bracketsEach ? ['[', ...text, ']'] : text;
   };
-  const pieces = runs.flatMap((run) =>
-    run.length < 3 ? run.map(piece) : [joinRich([run.slice(0, 1), run.slice(-1)].flat().map(piece), '–')],
+  const items = runs.flatMap((run) =>
+    run.length < 3 ? run.map(item) : [joinRich([run.slice(0, 1), run.slice(-1)].flat().map(item), '–')],
   );
-  if (bracketsEach) return joinRich(pieces, ', ');
-  const labels = joinRich(pieces, works.some(({ place }) => place) ? '; ' : ', ');
+  if (bracketsEach) return joinRich(items, ', ');
+  const labels = joinRich(items, works.some(({ place }) => place) ? '; ' : ', ');
   return ['[', ...joinRich([labels, textRich(locator)], ', '), ']'];
 }
 

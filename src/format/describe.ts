@@ -1,11 +1,11 @@
 import { table } from '../base/collections.js';
-import { dateParts, namesSeason } from '../model/dates.js';
+import { dateParts } from '../model/dates.js';
 import type { Kind } from '../model/kinds.js';
-import { onlyAddresses } from '../model/links/link-fields.js';
 import { fullName } from '../model/names/name.js';
 import type { Publication } from '../model/publication.js';
 import type { ListOptions } from '../options/schema.js';
 import { italic, joinRich, plainText, type Rich, textRich } from '../text/rich.js';
+import { namesSeason } from '../vocabulary/months.js';
 import type { Word } from '../words/en.js';
 import type { Language } from '../words/language.js';
 
@@ -116,19 +116,6 @@ export function dateText(publication: Publication, language: Language, months: L
   return language.date(dateParts(date), end?.month ? dateParts(end) : undefined, months === 'full' ? 'long' : 'short');
 }
 
-/** A field's text, unless it only holds addresses, which are shown as links. */
-export function proseOf(publication: Publication, name: string): Rich {
-  const rich = publication.rich(name);
-  return rich.length && onlyAddresses(rich) ? [] : rich;
-}
-
-/** The note, without what databases put there about themselves. */
-export function noteOf(publication: Publication): Rich {
-  const note = proseOf(publication, 'note');
-  const isNoise = /^(?:cited by:? ?\(?(?:\d|since)|export date:|publisher: |_eprint: |arxiv: ?\S+(?: \[\S+\])?$)/i;
-  return note.length && isNoise.test(plainText(note)) ? [] : note;
-}
-
 export function pageRange({ pages }: Publication): [first: string, last: string] {
   const [, first = '', last = ''] = /^([^–,]*)(?:–([^–,]*))?/.exec(pages) ?? [];
   return [first, last];
@@ -145,3 +132,5 @@ export function publisherOf(publication: Publication): string {
 /** The journal or book that holds the work. */
 export const containerOf = (publication: Publication): Rich =>
   SELF_PUBLISHED.has(publication.kind) ? [] : publication.venue;
+
+export { proseOf } from '../model/derive/prose.js';

@@ -25,7 +25,7 @@ export interface Decoration {
 
 interface ReferenceLinks {
   title?: string;
-  /** A page that lists all authors, for lists too long to fold into this one. */
+  /** A page that lists all authors, for lists too long to collapse on this one. */
   allAuthors?: string;
   hasSameAuthors?: boolean;
 }
@@ -87,7 +87,7 @@ export class ReferenceHtml implements HtmlHooks {
     return symbols.length ? `${html}<sup class="bib-mark">${escapeHtml(symbols.join(','))}</sup>` : html;
   }
 
-  /** Folds away each run of two or more names past the limit. The owner is never in one. */
+  /** Collapses each run of two or more names past the limit. The owner is never in one. */
   private authors(nodes: Rich): string | undefined {
     const { maxAuthors, isMe } = this.decoration;
     if (!maxAuthors || this.publication.creators.names.length <= maxAuthors + 1) return undefined;
@@ -128,17 +128,17 @@ export class ReferenceHtml implements HtmlHooks {
     if (page) return classed('authors', `${html} (${classed('more', escapeHtml(label), page)})`);
     if (names.length > MOST_AUTHORS.inMarkup) return classed('authors', html);
     const all = nameParts(publication, publication.authors, spelled, language.words);
-    return `<div class="bib-authors">${html} (${this.folded(label, all)})</div>`;
+    return `<div class="bib-authors">${html} (${this.collapsed(label, all)})</div>`;
   }
 
   private expander(hidden: Rich, count: number): string {
     const label = this.decoration.language.say('more', count);
     return count > MOST_AUTHORS.inMarkup && this.links.allAuthors
       ? classed('more', escapeHtml(label), this.links.allAuthors)
-      : this.folded(label, hidden);
+      : this.collapsed(label, hidden);
   }
 
-  private folded(label: string, hidden: Rich): string {
+  private collapsed(label: string, hidden: Rich): string {
     const less = escapeHtml(this.decoration.language.words.less);
     const summary = `<summary data-less="${less}"><span>${escapeHtml(label)}</span></summary>`;
     return `<details class="bib-more">${summary}${toHtml(hidden, this)}</details>`;

@@ -1,7 +1,7 @@
-import { doiUrl } from '../model/links/identifiers.js';
 import type { Publication } from '../model/publication.js';
 import type { Rich } from '../text/rich.js';
 import { plainText } from '../text/rich.js';
+import { doiUrl } from '../vocabulary/identifiers.js';
 import { isShortened } from './export/long-author-lists.js';
 import type { Style } from './styles/style.js';
 import { asWritten } from './styles/style.js';

@@ -33,7 +33,7 @@ export class Scripts {
   attributesOf({ name, children }: Part): string {
     if (GROUPS.has(name)) return '';
     const text = plainText(children);
-    // A name that is set apart no longer parts the English words around it, and they would run together.
+    // On a right-to-left page, the English words on both sides of an isolated name would be ordered as one run.
     const around = name === 'name' && this.base === 'rtl' && hasRightToLeft(text) ? undefined : this.base;
     return this.attributes(text, around, name === 'title');
   }

@@ -1,7 +1,7 @@
-import { STATUSES } from '../model/dates.js';
 import { familyWithParticle } from '../model/names/name.js';
 import type { Publication } from '../model/publication.js';
 import { plainText } from '../text/rich.js';
+import { STATUSES } from '../vocabulary/statuses.js';
 import type { Language } from '../words/language.js';
 import { alphaSortKey } from './alphabetic-labels.js';
 import { plainSortKey, sortByKey } from './bibtex-order.js';

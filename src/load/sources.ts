@@ -8,6 +8,7 @@ import type { Network } from '../io/http/network.js';
 import { asList } from '../options/parse.js';
 import type { Options } from '../options/schema.js';
 import { type Input, tooLarge } from '../read/read.js';
+import { DOI_PREFIX, ORCID_ID } from '../vocabulary/identifiers.js';
 
 export const isUrl = (source: string): boolean => /^https?:\/\//i.test(source);
 
@@ -23,8 +24,8 @@ const MAYBE_BIBLIOGRAPHY = /\.(?:json|tex|bbl)$/i;
 
 const MISSING_SOURCE_ADVICE: readonly (readonly [RegExp, string])[] = [
   [/^bib$/, 'name your file, as in "bibsite build papers.bib"'],
-  [/(?:\d{4}-){3}\d{3}[\dX]$/, 'put "orcid:" before an ORCID iD'],
-  [/(?:^|[\\/])10\.\d{4,9}[\\/]/, 'put "doi:" before a DOI'],
+  [new RegExp(`${ORCID_ID}$`), 'put "orcid:" before an ORCID iD'],
+  [new RegExp(`(?:^|/)${DOI_PREFIX}`), 'put "doi:" before a DOI'],
 ];
 
 /** The sources of the site and of its named lists. */
@@ -109,7 +110,8 @@ export class SourceLoader {
     } else if (!disk.isFile(path) && /[*?[{]/.test(source)) paths = disk.list('glob', path.replaceAll('\\', '/'));
     else if (statSync(path, { throwIfNoEntry: false })) return [path];
     else {
-      const fix = MISSING_SOURCE_ADVICE.find(([sign]) => sign.test(source))?.[1] ?? 'check the path';
+      const fix =
+        MISSING_SOURCE_ADVICE.find(([sign]) => sign.test(source.replaceAll('\\', '/')))?.[1] ?? 'check the path';
       throw new BibsiteError(error('no-source', { file: displayPath(path) }, 'there is no such file or folder', fix));
     }
     if (paths.length) return paths.map((found) => resolve(found));

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { ENGLISH_MONTH } from '../vocabulary/months.js';
 import { type JekyllSite, type OldPage, PAGE_FILE } from './jekyll/jekyll-site.js';
 import { dataOf, textOf, toYaml } from './jekyll/loose-yaml.js';
 import { routeOf } from './jekyll/old-folder.js';
@@ -56,7 +57,7 @@ function isoDate(typed: string): string | undefined {
   const [, year, month = '', day = '', time = ''] =
     /^(\d{4})[-/](\d\d?)[-/](\d\d?)([ T]\d\d:\d\d.*)?/.exec(typed) ?? [];
   if (year) return `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}${time}`;
-  const hasMonth = /\b(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec).*\d{4}$/i.test(typed);
+  const hasMonth = new RegExp(String.raw`\b${ENGLISH_MONTH}.*\d{4}$`, 'i').test(typed);
   const parsed = hasMonth ? Date.parse(`${typed.replace(/(?<=\d)(?:st|nd|rd|th|\.)/, '')} UTC`) : Number.NaN;
   return Number.isNaN(parsed) ? undefined : new Date(parsed).toISOString().slice(0, 10);
 }

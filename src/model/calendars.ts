@@ -5,7 +5,7 @@ const HAN_DIGITS = '〇一二三四五六七八九';
 const ERAS = wordTable('明治 1867  大正 1911  昭和 1925  平成 1988  令和 2018  民國 1911  民国 1911');
 const ERA_YEAR = new RegExp(`(${[...ERAS.keys()].join('|')}) ?(\\d{1,3}|元)(?!\\d)`);
 
-/** Each script's digits stand in a row of ten, from 0. */
+/** Unicode keeps each script's digits in order from 0, so the distance from the first is the value. */
 function digitValue(digit: string): number {
   const code = digit.codePointAt(0) ?? 0;
   let value = 0;
@@ -24,7 +24,7 @@ export function withWesternDigits(text: string): string {
     .replace(ERA_YEAR, (_, era: string, year: string) => String(Number(ERAS.get(era)) + (Number(year) || 1)));
 }
 
-/** The years that each calendar has reached in the age of print, and the Gregorian year in which one starts. */
+/** For each calendar, its plausible years of publication, and the Gregorian year in which such a year starts. */
 const CALENDARS: readonly (readonly [name: string, from: number, to: number, start: (year: number) => number])[] = [
   ['Buddhist', 2300, 2700, (year) => year - 543],
   ['Hebrew', 5200, 5900, (year) => year - 3761],

@@ -1,5 +1,4 @@
-import { monthNumber } from '../read/months.js';
-import { fold } from '../text/fold.js';
+import { monthNumber, namesSeason } from '../vocabulary/months.js';
 import { gregorianOfPair, withWesternDigits } from './calendars.js';
 
 export interface CalendarDate {
@@ -13,31 +12,8 @@ export interface PublicationDate extends CalendarDate {
   end?: CalendarDate;
 }
 
-/** From the furthest from print to the nearest. */
-export const STATUSES = ['inPreparation', 'submitted', 'underReview', 'accepted', 'forthcoming', 'inPress'] as const;
-export type Status = (typeof STATUSES)[number];
-
-const STATUS_WORDS: Readonly<Record<Status, RegExp>> = {
-  inPreparation: /\bin ?prep|\bin progress|in vorbereitung|en preparation|en preparacion|准备中|準備中/,
-  submitted: /\bsubmitted|\b(?:in|under) submission|eingereicht|\bsoumis|\benviado|已投稿|投稿中/,
-  underReview: /\b(?:under|in) ?(?:review|revision)|revise and resubmit|begutachtung|en revision|审稿中|査読中/,
-  accepted: /\baccepted|angenommen|\baccepte|aceptado|已接收|採録/,
-  forthcoming: /forthcoming|\bto ?appear|to be published|a paraitre|erscheint|im erscheinen|por aparecer|即将/,
-  inPress:
-    /\bin[ -]?(?:press|print)\b|im druck|sous presse|en prensa|in stampa|no prelo|ahead of print|prepublished|印刷中/,
-};
-
-export function statusIn(text: string): Status | undefined {
-  const folded = fold(text);
-  return STATUSES.findLast((status) => STATUS_WORDS[status].test(folded));
-}
-
 const ISO = /^(-?\d{4})(?:-(\d\d?|XX)(?:-(\d\d?|XX))?)?[?~%]?(?:[T ]\d\d:[\d:.+Z -]*)?$/;
-const SEASONS =
-  /spring|summer|autumn|fall|winter|quarter|q[1-4]|fruhjahr|sommer|herbst|printemps|^ete|automne|hiver|fruhling|primavera|verano|verao|estate|otono|outono|autunno|inv[ie]+rno|весна|лето|осень|зима|[春夏秋冬]|^(?:2[1-4])$/;
 const DAY_AND_MONTH = /^(\d\d?) ?([/.-]) ?(\d\d?) ?\2 ?(\d{4})(?:,? \d\d?:.*)?$/;
-
-export const namesSeason = (text: string): boolean => SEASONS.test(fold(text));
 
 function calendarDate(year: number, month?: number, day?: number): CalendarDate {
   if (!month || month > 12) return { year };
@@ -130,3 +106,5 @@ export const isoText = (date: CalendarDate): string =>
   dateParts(date)
     .map((part, index) => String(Math.abs(part)).padStart(index ? 2 : 4, '0'))
     .join('-');
+
+export { statusIn } from '../vocabulary/statuses.js';

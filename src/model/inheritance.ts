@@ -57,7 +57,7 @@ export class Inheritance {
     this.resolving.delete(entry);
   }
 
-  /** A review is known by the work that it reviews. */
+  /** Copies the title and authors of the reviewed work, since a review often has no title. */
   private addReviewed(fields: Fields): void {
     const work = this.index()(collapseSpace(fields.get('related')?.value.split(',')[0] ?? ''));
     for (const field of work?.fields ?? []) {
@@ -66,7 +66,7 @@ export class Inheritance {
     }
   }
 
-  /** A set is known by the titles of its members. */
+  /** A @set has no title, so its members' titles stand in. */
   private addMemberTitles(fields: Fields): void {
     const keys = fields.get('entryset')?.value.split(',') ?? [];
     const titles = keys.flatMap(

@@ -117,7 +117,7 @@ function toPublications(
   report: Report,
 ): Publication[] {
   const factsByKey = new Map(facts.map((entry) => [entry.key, entry]));
-  // After the keys, so that no address depends on a habit.
+  // Keys are made first, so that a new correction never changes the address of a page.
   for (const item of keyed) item.entry = withoutHabits(item.entry);
   const inheritance = new Inheritance(
     keyed.map(({ entry }) => entry),

@@ -1,7 +1,8 @@
 import { MOST_AUTHORS } from '../base/limits.js';
 import type { RawEntry, RawField } from '../read/raw.js';
 import type { Rich } from '../text/rich.js';
-import type { PublicationDate, Status } from './dates.js';
+import type { Status } from '../vocabulary/statuses.js';
+import type { PublicationDate } from './dates.js';
 import { dateOf, dateOfArxivNumber, statusOf } from './derive/date.js';
 import { headingOf } from './derive/heading.js';
 import { arxivOf, doiOf } from './derive/identity.js';
@@ -10,7 +11,7 @@ import { EntryFields } from './entry-fields.js';
 import type { FieldReader } from './field-reader.js';
 import type { Kind } from './kinds.js';
 import type { NameList } from './names/name.js';
-import { pagesOf } from './venue/pages.js';
+import { pagesOf } from './venue/numbers.js';
 import { preprintNumberOf, preprintServerOf } from './venue/preprint.js';
 import { statedKind } from './venue/stated-kind.js';
 import { venueOf, withSubtitle } from './venue/venue.js';
@@ -23,7 +24,7 @@ export class Publication extends EntryFields {
   /** The field whose words tell the kind, where the type does not. */
   readonly kindField: string | undefined;
   readonly title: Rich;
-  /** Never empty: an entry with no title goes by what it has. */
+  /** Never empty: without a title, another field or the key stands in. */
   readonly heading: Rich;
   readonly authors: NameList;
   readonly editors: NameList;
@@ -76,16 +77,16 @@ export class Publication extends EntryFields {
     this.authors = authorsOf(this);
     this.editors = this.names('editor');
     this.translators = this.names('translator');
-    const isPart = this.kind === 'chapter' || this.kind === 'inproceedings';
-    const stewards = this.editors.names.length || !this.translators.names.length ? this.editors : this.translators;
-    this.creators = this.authors.names.length || isPart ? this.authors : stewards;
+    const isInBook = this.kind === 'chapter' || this.kind === 'inproceedings';
+    const compilers = this.editors.names.length || !this.translators.names.length ? this.editors : this.translators;
+    this.creators = this.authors.names.length || isInBook ? this.authors : compilers;
     this.collaboration = collaborationOf(this);
     this.venue = server ? [server.name] : venueOf(this, this.kind);
     this.pages = pagesOf(this);
     this.keywords = keywordsOf(this);
   }
 
-  /** It has more authors than anyone reads through, so lists and files need not repeat them all. */
+  /** Lists and files shorten such a list. */
   get hasLongAuthorList(): boolean {
     return this.authors.names.length > MOST_AUTHORS.ofATeam;
   }
@@ -95,7 +96,7 @@ export class Publication extends EntryFields {
     return this.title.length ? this.title : this.heading;
   }
 
-  /** What a long author list goes by: its collaboration, or a group that heads the authors. Empty if it is no long author list or has no name. */
+  /** What stands for a long author list: the collaboration, or an organisation that heads the list. Otherwise empty. */
   get groupName(): string {
     if (!this.hasLongAuthorList) return '';
     const [first] = this.authors.names;

@@ -25,7 +25,7 @@ export function decodeBytes(input: Uint8Array, given?: string): Decoded {
   const skipped = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0;
   const isSevenBit = isAscii(bytes);
   if (isSevenBit && (bytes.includes('\x1b$B') || bytes.includes('\x1b$@'))) return decodeAs(bytes, JIS, 0);
-  // Valid UTF-8 is no accident, while a header outlives a conversion, and one option serves many files.
+  // Valid UTF-8 wins: a header may date from before a conversion, and the option may be meant for another file.
   if (isSevenBit || isUtf8(bytes)) return utf8(bytes.toString(isSevenBit ? 'latin1' : 'utf8', skipped), skipped, []);
   const named = given && encodingNamed(given);
   if (skipped || named === 'utf8') return decodeMixed(bytes, skipped);

@@ -9,7 +9,7 @@ export interface Span {
 }
 
 /** Literal text, or the name of an @string. */
-export type ValuePart = string | { macro: string; start: number };
+export type Token = string | { macro: string; start: number };
 
 export interface RawField extends Span {
   /** In lower case. */
@@ -18,7 +18,7 @@ export interface RawField extends Span {
   value: string;
   valueStart: number;
   /** Present only if the value names an @string. */
-  parts?: ValuePart[];
+  parts?: Token[];
   /** What the source calls the link that this field holds, where its name does not say. */
   label?: string;
 }

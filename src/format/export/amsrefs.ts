@@ -1,26 +1,13 @@
 import { isoText } from '../../model/dates.js';
-import type { Kind } from '../../model/kinds.js';
 import type { NameList } from '../../model/names/name.js';
 import type { Publication } from '../../model/publication.js';
 import { textToTex, toTex, urlToTex } from '../../text/to-tex.js';
 import { safeUrl } from '../../text/url.js';
+import { arxivUrl } from '../../vocabulary/identifiers.js';
 import type { Language } from '../../words/language.js';
 import { genreOf } from '../describe.js';
+import { typeIn } from '../kind-names.js';
 import { asArgument, fieldTex, nameTex, pagesTex, texKey } from './tex-values.js';
-
-const TYPES: Partial<Record<Kind, string>> = {
-  book: 'book',
-  proceedings: 'proceedings',
-  article: 'article',
-  preprint: 'article',
-  inproceedings: 'proceedings.article',
-  chapter: 'collection.article',
-  thesis: 'thesis',
-  report: 'report',
-  standard: 'report',
-  online: 'webpage',
-  unpublished: 'unpublished',
-};
 
 type Pair = readonly [name: string, value: string | undefined];
 
@@ -37,19 +24,19 @@ export function toAmsrefs(publication: Publication, language: Language, label?: 
   const { kind, date, status, arxiv } = publication;
   const copy = (...names: string[]): Pair[] => names.map((name) => [name, fieldTex(publication, name)]);
   const venue = toTex(publication.venue);
-  const isPart = kind === 'inproceedings' || kind === 'chapter';
+  const isInBook = kind === 'inproceedings' || kind === 'chapter';
   const book = [
     ...people('editor', publication.editors),
     ...copy('series', 'volume', 'edition', 'publisher', 'address'),
   ];
-  const inner = isPart ? pairsText([['title', venue], ...book], '    ') : '';
+  const inner = isInBook ? pairsText([['title', venue], ...book], '    ') : '';
   const url = safeUrl(publication.verbatim('url')) && urlToTex(publication.verbatim('url'));
   const pairs: Pair[] = [
     ['label', label && textToTex(label)],
     ...people('author', publication.authors),
     ...people('translator', publication.translators),
     ['title', toTex(publication.heading)],
-    ...(isPart ? [['book', inner && `\n${inner}  `] as const] : book),
+    ...(isInBook ? [['book', inner && `\n${inner}  `] as const] : book),
     ['journal', kind === 'article' || kind === 'preprint' ? venue : undefined],
     ['organization', kind === 'thesis' || kind === 'report' ? venue : fieldTex(publication, 'organization')],
     ['type', kind === 'thesis' || kind === 'report' ? textToTex(genreOf(publication, language)) : undefined],
@@ -59,9 +46,9 @@ export function toAmsrefs(publication: Publication, language: Language, label?: 
     ['note', [kind === 'talk' && venue, fieldTex(publication, 'note')].filter(Boolean).join('. ')],
     ['pages', pagesTex(publication)],
     ['doi', publication.doi && textToTex(publication.doi)],
-    ['eprint', arxiv && `https://arxiv.org/abs/${arxiv}`],
+    ['eprint', arxiv && arxivUrl(arxiv)],
     ['url', url],
     ['review', /\d+/.exec(publication.text('mrnumber'))?.[0].replace(/.+/, '\\MR{$&}')],
   ];
-  return `\\bib{${texKey(publication)}}{${TYPES[kind] ?? 'misc'}}{\n${asArgument(pairsText(pairs, '  '))}}\n`;
+  return `\\bib{${texKey(publication)}}{${typeIn('amsrefs', kind)}}{\n${asArgument(pairsText(pairs, '  '))}}\n`;
 }

@@ -21,7 +21,7 @@ export function toBibitem(publication: Publication, lines: readonly Rich[], look
   return `\\bibitem${look.label ? `[{${textToTex(look.label)}}]` : ''}{${texKey(publication)}}\n${text}\n`;
 }
 
-/** Paper has no expander and no classes: the owner is bold, and long lists end in "et al.". */
+/** For print, the owner is bold and a long list ends in "et al.". */
 function forPrint(rich: Rich, publication: Publication, look: BibitemLook): Rich {
   const isMe = (index: number | undefined): boolean => {
     const name = personAt(publication, index);

@@ -1,8 +1,8 @@
 import { BIBLIOGRAPHIC_FIELDS, NAME_FIELDS } from '../../model/fields.js';
 import type { Publication } from '../../model/publication.js';
-import { ENGLISH_MONTHS, monthNumber } from '../../read/months.js';
 import { textToTex, urlToTex } from '../../text/to-tex.js';
 import { safeUrl } from '../../text/url.js';
+import { ENGLISH_MONTHS, monthNumber } from '../../vocabulary/months.js';
 import { classicName, classicType, makeClassic, type TexFields } from './classic-bibtex.js';
 import { fieldTex, namesTex, pagesTex, texKey } from './tex-values.js';
 
@@ -10,7 +10,7 @@ const ALIASED = ['editor', 'journal', 'address', 'pages', 'keywords', 'holder', 
 
 /**
  * An entry that stands alone: strings, crossrefs and macros resolved, TeX made valid, and only bibliographic fields,
- * so nothing private can typo through.
+ * so nothing private can get out.
  */
 export function toBibtex(
   publication: Publication,

@@ -1,11 +1,11 @@
 import { table, wordSet } from '../../base/collections.js';
 import { once } from '../../base/lazy.js';
-import type { Kind } from '../../model/kinds.js';
 import type { Publication } from '../../model/publication.js';
 import { textToTex, toTex, urlToTex } from '../../text/to-tex.js';
 import { safeUrl } from '../../text/url.js';
 import { Language } from '../../words/language.js';
 import { genreOf } from '../describe.js';
+import { typeIn } from '../kind-names.js';
 import { numberOf, placeOf } from './record-values.js';
 import { fieldTex } from './tex-values.js';
 
@@ -13,20 +13,6 @@ import { fieldTex } from './tex-values.js';
 
 const CLASSIC_TYPES = wordSet(`article book booklet conference inbook incollection inproceedings manual mastersthesis
   misc phdthesis proceedings techreport unpublished`);
-
-/** Any other kind is @misc. So are @dataset and @software to BibTeX, but they are what repositories hand out. */
-const TYPE_OF_KIND: Partial<Record<Kind, string>> = {
-  article: 'article',
-  book: 'book',
-  chapter: 'incollection',
-  inproceedings: 'inproceedings',
-  proceedings: 'proceedings',
-  report: 'techreport',
-  standard: 'techreport',
-  unpublished: 'unpublished',
-  dataset: 'dataset',
-  software: 'software',
-};
 
 /** These say what they are in `entrysubtype`, and so are read back as what they were. */
 const KINDS_IN_MISC = wordSet('online patent talk');
@@ -70,7 +56,7 @@ export function classicType(publication: Publication): string {
   if (kind === 'thesis')
     return /master|bachelor|diplom/i.test(genreOf(publication, english())) ? 'mastersthesis' : 'phdthesis';
   if (kind === 'chapter' && !publication.venue.length && !fields.has('maintitle')) return 'book';
-  return TYPE_OF_KIND[kind] ?? 'misc';
+  return typeIn('bibtex', kind);
 }
 
 /** Puts what biblatex and the exporters keep in fields of their own where an entry of this classic type has it. */

@@ -1,12 +1,13 @@
 import { dateParts, type PublicationDate, parseDate } from '../../model/dates.js';
-import type { Kind } from '../../model/kinds.js';
 import type { Name, NameList } from '../../model/names/name.js';
 import type { Publication } from '../../model/publication.js';
 import { plainText, type Rich } from '../../text/rich.js';
 import { toCslMarkup } from '../../text/to-csl.js';
 import { safeUrl } from '../../text/url.js';
+import { arxivUrl } from '../../vocabulary/identifiers.js';
 import type { Language } from '../../words/language.js';
 import { containerOf, genreOf } from '../describe.js';
+import { typeIn } from '../kind-names.js';
 import { issuerOf, numberOf, placeOf, seriesOf } from './record-values.js';
 
 export type CslName = Partial<Record<'family' | 'given' | 'non-dropping-particle' | 'suffix' | 'literal', string>>;
@@ -18,24 +19,6 @@ export interface CslItem {
   editor?: CslName[];
   [variable: string]: unknown;
 }
-
-const TYPES: Partial<Record<Kind, string>> = {
-  book: 'book',
-  article: 'article-journal',
-  inproceedings: 'paper-conference',
-  chapter: 'chapter',
-  proceedings: 'book',
-  preprint: 'article',
-  thesis: 'thesis',
-  report: 'report',
-  patent: 'patent',
-  standard: 'standard',
-  talk: 'speech',
-  software: 'software',
-  dataset: 'dataset',
-  online: 'webpage',
-  unpublished: 'manuscript',
-};
 
 function cslName({ isOrganisation, family, given, particle, suffix }: Name): CslName {
   if (isOrganisation) return { literal: family };
@@ -109,9 +92,7 @@ export function toCslItem(
     accessed: dateIn(publication, 'urldate'),
     status: status && language.midSentence(status),
     DOI: publication.doi,
-    URL: safeUrl(publication.verbatim('url'))
-      ? publication.verbatim('url')
-      : isArxiv && `https://arxiv.org/abs/${arxiv}`,
+    URL: safeUrl(publication.verbatim('url')) ? publication.verbatim('url') : isArxiv && arxivUrl(arxiv),
     ISBN: text('isbn'),
     ISSN: text('issn'),
     PMID: text('pmid'),
@@ -121,7 +102,7 @@ export function toCslItem(
     note: plainText(publication.rich('note')),
     abstract: markup(publication.rich('abstract')),
   };
-  const item: CslItem = { id: publication.id, type: TYPES[kind] ?? 'document' };
+  const item: CslItem = { id: publication.id, type: typeIn('csl', kind) };
   for (const name in variables) if (variables[name]) item[name] = variables[name];
   return item;
 }

@@ -2,7 +2,7 @@ import { MOST_AUTHORS } from '../../base/limits.js';
 import type { Name, NameList } from '../../model/names/name.js';
 import type { Publication } from '../../model/publication.js';
 
-/** Whether a site's pages and files name only the first authors. Thousands, in every format, would outgrow any host. */
+/** Whether a site's pages and files name only the first authors. Thousands of names in every format would make the site too large. */
 export const isShortened = ({ authors }: Publication): boolean => authors.names.length > MOST_AUTHORS.inFiles;
 
 /** All authors of an ordinary paper, and the first of a long author list. */

@@ -1,30 +1,13 @@
 import { dateParts } from '../../model/dates.js';
-import type { Kind } from '../../model/kinds.js';
 import { familyWithParticle, type Name } from '../../model/names/name.js';
 import type { Publication } from '../../model/publication.js';
 import { plainText } from '../../text/rich.js';
 import { safeUrl } from '../../text/url.js';
+import { arxivUrl } from '../../vocabulary/identifiers.js';
 import type { Language } from '../../words/language.js';
 import { containerOf, genreOf, pageRange } from '../describe.js';
+import { typeIn } from '../kind-names.js';
 import { issuerOf, numberOf, placeOf, seriesOf } from './record-values.js';
-
-const TYPES: Partial<Record<Kind, string>> = {
-  book: 'BOOK',
-  article: 'JOUR',
-  inproceedings: 'CONF',
-  chapter: 'CHAP',
-  proceedings: 'BOOK',
-  preprint: 'UNPB',
-  thesis: 'THES',
-  report: 'RPRT',
-  patent: 'PAT',
-  standard: 'STAND',
-  talk: 'SLIDE',
-  software: 'COMP',
-  dataset: 'DATA',
-  online: 'ELEC',
-  unpublished: 'MANSCPT',
-};
 
 /** A final comma tells reference managers that a name is an organisation's. */
 const risName = (name: Name): string =>
@@ -35,11 +18,11 @@ const risName = (name: Name): string =>
 /** Our own writer: citation-js breaks every value after 70 characters, inside words and addresses. */
 export function toRis(publication: Publication, language: Language, authors = publication.authors): string {
   const { kind, date } = publication;
-  let text = `TY  - ${TYPES[kind] ?? 'GEN'}\n`;
+  let text = `TY  - ${typeIn('ris', kind)}\n`;
   const add = (tag: string, value: string | undefined): void => {
     if (value) text += `${tag}  - ${value}\n`;
   };
-  const isBook = TYPES[kind] === 'BOOK';
+  const isBook = typeIn('ris', kind) === 'BOOK';
   const isNumbered = kind === 'report' || kind === 'patent' || kind === 'standard';
   const [firstPage, lastPage] = publication.pages.includes(',')
     ? [publication.pages.replaceAll('–', '-')]
@@ -74,10 +57,7 @@ export function toRis(publication: Publication, language: Language, authors = pu
   add(kind === 'patent' ? 'C3' : 'CY', placeOf(publication, language));
   add('SN', isNumbered ? undefined : publication.text('isbn') || publication.text('issn'));
   add('DO', publication.doi);
-  add(
-    'UR',
-    safeUrl(publication.verbatim('url')) ?? (publication.arxiv && `https://arxiv.org/abs/${publication.arxiv}`),
-  );
+  add('UR', safeUrl(publication.verbatim('url')) ?? (publication.arxiv && arxivUrl(publication.arxiv)));
   for (const keyword of publication.keywords) add('KW', keyword);
   add('LA', kind === 'software' ? undefined : publication.text('language'));
   add('N1', publication.text('note'));

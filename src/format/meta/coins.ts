@@ -1,14 +1,14 @@
 import { isoText } from '../../model/dates.js';
 import type { Kind } from '../../model/kinds.js';
-import { standardNumbers } from '../../model/links/identifiers.js';
 import { invertedName } from '../../model/names/name.js';
 import type { Publication } from '../../model/publication.js';
 import { plainText } from '../../text/rich.js';
+import { standardNumbers } from '../../vocabulary/identifiers.js';
 import type { Language } from '../../words/language.js';
 import { containerOf, genreOf, pageRange } from '../describe.js';
 import { creditedAuthors } from '../export/long-author-lists.js';
 import { issuerOf } from '../export/record-values.js';
-import { zoteroType } from './zotero-types.js';
+import { typeIn } from '../kind-names.js';
 
 interface Shape {
   format: 'journal' | 'book' | 'dissertation' | 'patent' | 'dc';
@@ -42,7 +42,7 @@ const SHAPES: Partial<Record<Kind, Shape>> = {
 
 const AUTHORS_KEPT_IN_LISTS = 10;
 
-/** A query may hold these as they are. A DOI or an address then repeats the link beside it, and gzip stores it once. */
+/** Leaves , / and : unescaped. A DOI then has the same bytes as the link beside it, which compresses better. */
 const encoded = (value: string): string =>
   /^[\w ,./:-]*$/.test(value)
     ? value.replaceAll(' ', '%20')
@@ -63,7 +63,7 @@ export function toCoins(publication: Publication, language: Language, place: 'li
   add('rft.genre', shape.genre);
   add('rft_id', doi && `info:doi/${doi}`);
   add('rft_id', url);
-  if (shape === DUBLIN_CORE) add('rft.type', zoteroType(kind));
+  if (shape === DUBLIN_CORE) add('rft.type', typeIn('zotero', kind));
   add(`rft.${shape.title}`, plainText(publication.heading));
   if (shape.container) add(`rft.${shape.container}`, plainText(containerOf(publication)));
   const { names } = creditedAuthors(publication, place === 'list' ? AUTHORS_KEPT_IN_LISTS : undefined);

@@ -1,28 +1,13 @@
 import { isoText } from '../../model/dates.js';
-import type { Kind } from '../../model/kinds.js';
-import { doiUrl } from '../../model/links/identifiers.js';
 import { fullName, type NameList } from '../../model/names/name.js';
 import type { Publication } from '../../model/publication.js';
 import { scriptJson } from '../../text/escape.js';
 import { plainText } from '../../text/rich.js';
+import { doiUrl } from '../../vocabulary/identifiers.js';
 import { containerOf, pageRange, publisherOf } from '../describe.js';
 import { creditedAuthors } from '../export/long-author-lists.js';
+import { typeIn } from '../kind-names.js';
 import type { PageUrls } from './tags.js';
-
-const TYPES: Partial<Record<Kind, string>> = {
-  article: 'ScholarlyArticle',
-  inproceedings: 'ScholarlyArticle',
-  preprint: 'ScholarlyArticle',
-  book: 'Book',
-  proceedings: 'Book',
-  chapter: 'Chapter',
-  thesis: 'Thesis',
-  report: 'Report',
-  software: 'SoftwareSourceCode',
-  dataset: 'Dataset',
-  talk: 'PresentationDigitalDocument',
-  online: 'WebPage',
-};
 
 const people = ({ names }: NameList): object[] | undefined =>
   names.length
@@ -42,7 +27,7 @@ function container(publication: Publication): object | undefined {
 /** schema.org data, safe to put inside a script element. */
 export function toJsonLd(publication: Publication, urls: PageUrls): string {
   const { kind, date, doi } = publication;
-  const type = TYPES[kind] ?? 'CreativeWork';
+  const type = typeIn('schemaOrg', kind);
   const title = plainText(publication.heading);
   const publisher = publisherOf(publication);
   const [pageStart, pageEnd] = /^(?:ScholarlyArticle|Chapter|Report)$/.test(type) ? pageRange(publication) : [];

@@ -1,14 +1,15 @@
 import { dateParts, isoText } from '../../model/dates.js';
 import type { Kind } from '../../model/kinds.js';
-import { doiUrl, standardNumbers } from '../../model/links/identifiers.js';
 import { familyWithParticle, fullName, invertedName, type Name } from '../../model/names/name.js';
 import type { Publication } from '../../model/publication.js';
 import { plainText } from '../../text/rich.js';
+import { doiUrl, standardNumbers } from '../../vocabulary/identifiers.js';
+import { isBeforeAcceptance } from '../../vocabulary/statuses.js';
 import type { Language } from '../../words/language.js';
 import { containerOf, genreOf, pageRange, publisherOf } from '../describe.js';
 import { creditedAuthors } from '../export/long-author-lists.js';
 import { numberOf } from '../export/record-values.js';
-import { zoteroType } from './zotero-types.js';
+import { typeIn } from '../kind-names.js';
 
 export interface MetaTag {
   name: string;
@@ -98,7 +99,7 @@ export function dublinCoreTags(publication: Publication, language: Language): Me
       contributor: authors.names.length > 0 && publication.editors.names.map((name) => invertedName(name)),
       date: date && isoText(date),
       // Zotero shows this as the type of a thesis or report.
-      type: ((kind === 'thesis' || kind === 'report') && genreOf(publication, language)) || zoteroType(kind),
+      type: ((kind === 'thesis' || kind === 'report') && genreOf(publication, language)) || typeIn('zotero', kind),
       source: plainText(containerOf(publication)),
       publisher: publisherOf(publication),
       identifier: doi && doiUrl(doi),
@@ -106,23 +107,9 @@ export function dublinCoreTags(publication: Publication, language: Language): Me
       description: publication.text('abstract'),
     }),
     // This outranks an og:type of "website" in a host's layout, and eprints.type.
-    { name: 'z.itemType', content: zoteroType(kind) },
+    { name: 'z.itemType', content: typeIn('zotero', kind) },
   ];
 }
-
-const EPRINTS_TYPES: Partial<Record<Kind, string>> = {
-  article: 'article',
-  inproceedings: 'conference_item',
-  chapter: 'book_section',
-  book: 'book',
-  proceedings: 'book',
-  thesis: 'thesis',
-  report: 'monograph',
-  patent: 'patent',
-  standard: 'monograph',
-  talk: 'conference_item',
-  dataset: 'dataset',
-};
 
 export function eprintsTags(publication: Publication, urls: PageUrls): MetaTag[] {
   const { kind, date, status } = publication;
@@ -133,9 +120,9 @@ export function eprintsTags(publication: Publication, urls: PageUrls): MetaTag[]
     title: plainText(publication.titleAsTyped),
     creators_name: creditedAuthors(publication).names.map((name) => invertedName(name)),
     editors_name: publication.editors.names.map((name) => invertedName(name)),
-    type: EPRINTS_TYPES[kind],
+    type: typeIn('eprints', kind),
     date: date && isoText(date),
-    ispublished: status ? (/^(?:inPress|accepted|forthcoming)$/.test(status) ? 'inpress' : 'submitted') : 'pub',
+    ispublished: status ? (isBeforeAcceptance(status) ? 'submitted' : 'inpress') : 'pub',
     [venueAs ?? 'institution']: plainText(publication.venue),
     volume: publication.text('volume'),
     number: publication.text('number'),

@@ -11,8 +11,8 @@ import type { Language } from '../../words/language.js';
 import { containerOf, genreOf } from '../describe.js';
 import { creditedAuthors } from '../export/long-author-lists.js';
 import { issuerOf, numberOf, placeOf, seriesOf } from '../export/record-values.js';
+import { typeIn } from '../kind-names.js';
 import type { PageUrls } from './tags.js';
-import { zoteroType } from './zotero-types.js';
 
 /**
  * unAPI asks one address for the list of formats, and again with a query for the record. A static host ignores the
@@ -58,7 +58,7 @@ function fieldsOf(publication: Publication, language: Language, page: string | u
   const numberAs = kind === 'article' ? 'issue' : isInBook ? 'seriesNumber' : 'number';
   const ownUrl = safeUrl(publication.verbatim('url'));
   return {
-    itemType: zoteroType(kind),
+    itemType: typeIn('zotero', kind),
     title: plainText(publication.heading),
     shortTitle: text('shorttitle'),
     [kind === 'talk' ? 'meetingName' : 'publicationTitle']: plainText(containerOf(publication)),
@@ -83,7 +83,7 @@ function fieldsOf(publication: Publication, language: Language, page: string | u
     ISBN: text('isbn'),
     ISSN: text('issn'),
     PMID: text('pmid'),
-    // What has no DOI is cited by its own address.
+    // Without a DOI, only the entry's own URL leads to the work itself.
     url: publication.doi ? (page ?? ownUrl) : (ownUrl ?? page),
     language: text('language'),
     abstractNote: text('abstract'),
@@ -97,7 +97,7 @@ export function toZoteroRecord(publication: Publication, language: Language, url
   const fields = fieldsOf(publication, language, urls.page);
   for (const name in fields) if (fields[name]) text += `${element(`z:${name}`, fields[name])}\n`;
   text += people(AUTHORS_AS[kind] ?? 'bib:authors', creditedAuthors(publication));
-  text += people(WITH_EDITORS.has(zoteroType(kind)) ? 'bib:editors' : 'bib:contributors', publication.editors);
+  text += people(WITH_EDITORS.has(typeIn('zotero', kind)) ? 'bib:editors' : 'bib:contributors', publication.editors);
   text += people('z:translators', publication.translators);
   text += people('z:bookAuthors', publication.names('bookauthor'));
   const pdf = urls.pdf ?? (publication.preprintServer === 'arXiv' && arxiv && `https://arxiv.org/pdf/${arxiv}`);

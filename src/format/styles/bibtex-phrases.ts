@@ -1,7 +1,7 @@
 import { familyWithParticle, initials, type Name, type NameList } from '../../model/names/name.js';
 import type { Publication } from '../../model/publication.js';
-import { ENGLISH_MONTHS } from '../../read/months.js';
 import { italic, joinRich, part, plainText, type Rich, textRich } from '../../text/rich.js';
+import { ENGLISH_MONTHS } from '../../vocabulary/months.js';
 import { lowerTex } from './sentence-case.js';
 import { nameParts } from './style.js';
 

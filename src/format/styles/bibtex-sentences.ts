@@ -1,15 +1,15 @@
 import { type Rich, withPeriod } from '../../text/rich.js';
 
-/** Builds a reference from sentences whose pieces are joined by commas, and skips what is empty. */
+/** Builds a reference from sentences whose phrases are joined by commas, and skips what is empty. */
 export class Sentences {
   private nodes: Rich = [];
-  /** Whether the next piece starts a sentence, and so wants a capital. */
+  /** Whether the next phrase starts a sentence, and so wants a capital. */
   atStart = true;
 
-  add(...pieces: Rich[]): this {
-    for (const piece of pieces.filter(({ length }) => length)) {
-      if (!this.nodes.length) this.nodes = piece;
-      else this.nodes = this.atStart ? [...withPeriod(this.nodes), ' ', ...piece] : [...this.nodes, ', ', ...piece];
+  add(...phrases: Rich[]): this {
+    for (const phrase of phrases.filter(({ length }) => length)) {
+      if (!this.nodes.length) this.nodes = phrase;
+      else this.nodes = this.atStart ? [...withPeriod(this.nodes), ' ', ...phrase] : [...this.nodes, ', ', ...phrase];
       this.atStart = false;
     }
     return this;
@@ -20,8 +20,8 @@ export class Sentences {
     return this;
   }
 
-  sentence(...pieces: Rich[]): this {
-    return this.stop().add(...pieces);
+  sentence(...phrases: Rich[]): this {
+    return this.stop().add(...phrases);
   }
 
   finish(): Rich {

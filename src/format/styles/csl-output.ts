@@ -91,12 +91,12 @@ function extentOf(
 
 /** Each family name is followed by a mark. The rest of the name lies next to it, in whatever form the style chose. */
 function findPeople(html: string, publication: Publication): Rich {
-  const pieces = html.split(MARK.person).map((piece) => decodeEntities(piece));
+  const segments = html.split(MARK.person).map((segment) => decodeEntities(segment));
   const nodes: RichNode[] = [];
-  for (let at = 1; at < pieces.length; at += 2) {
-    const index = Number(pieces[at]);
+  for (let at = 1; at < segments.length; at += 2) {
+    const index = Number(segments[at]);
     const name = personAt(publication, index);
-    const [before, after] = [pieces[at - 1] ?? '', pieces[at + 1] ?? ''];
+    const [before, after] = [segments[at - 1] ?? '', segments[at + 1] ?? ''];
     const [start, end] = name ? extentOf(name, before, after) : [before.length, 0];
     nodes.push(...linked(before.slice(0, start)), {
       kind: 'part',
@@ -104,13 +104,13 @@ function findPeople(html: string, publication: Publication): Rich {
       index,
       children: [before.slice(start) + after.slice(0, end)],
     });
-    pieces[at + 1] = after.slice(end);
+    segments[at + 1] = after.slice(end);
   }
-  return [...nodes, ...linked(pieces.at(-1) ?? '')];
+  return [...nodes, ...linked(segments.at(-1) ?? '')];
 }
 
 const linked = (text: string): Rich =>
-  text.split(/(https?:\/\/\S*[^\s.,;)>])/).map((piece, index) => {
-    const href = index % 2 ? safeUrl(piece) : undefined;
-    return href ? { kind: 'link', href, children: [piece] } : piece;
+  text.split(/(https?:\/\/\S*[^\s.,;)>])/).map((segment, index) => {
+    const href = index % 2 ? safeUrl(segment) : undefined;
+    return href ? { kind: 'link', href, children: [segment] } : segment;
   });

@@ -18,7 +18,7 @@ interface CslCache {
 export function cslStyle(definition: CslDefinition, language: Language, cache: CslCache): Style {
   const references = new Map<Publication, Rich>();
   const isNumeric = definition.xml.includes('citation-format="numeric"');
-  // A style that prints no more than this many names prints a long author list alike without its middle, and far sooner.
+  // The style never prints more names than this, so citeproc, which is slow, need not see the rest.
   const mostAuthors = Number(/<bibliography[^>]*et-al-min="(\d+)"/.exec(definition.xml)?.[1] ?? Infinity) + 1;
 
   const prepare = (publications: readonly Publication[]): void => {

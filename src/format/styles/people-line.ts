@@ -37,7 +37,7 @@ export function creatorsLine(publication: Publication, language: Language): Rich
   return part('authors', isNamed ? names : [...names, ' (', ...part('collaboration', [collaboration]), ')']);
 }
 
-/** The same, but a long author list that has a name goes by it. */
+/** The same, but the name of a collaboration stands for its long author list. */
 export const listedCreators = (publication: Publication, language: Language): Rich =>
   publication.groupName
     ? part('authors', part('collaboration', [publication.groupName]))

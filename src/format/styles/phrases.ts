@@ -1,15 +1,15 @@
+import { proseOf } from '../../model/derive/prose.js';
 import type { Publication } from '../../model/publication.js';
-import { withoutEndMark, withSubtitle } from '../../model/venue/venue.js';
+import { editionOf, numberIn } from '../../model/venue/numbers.js';
+import { isWebsite, withoutEndMark, withSubtitle } from '../../model/venue/venue.js';
 import { foldWords } from '../../text/fold.js';
 import { italic, joinRich, part, plainText, type Rich, textRich } from '../../text/rich.js';
 import type { Word } from '../../words/en.js';
 import type { Language } from '../../words/language.js';
-import { genreOf, proseOf, withOneAnd } from '../describe.js';
+import { genreOf, withOneAnd } from '../describe.js';
 
 const NOTHING: Rich = [];
 
-/** A word that the line puts before a number itself. */
-const TYPED_LABEL = /^(?:vol(?:ume)?|no|nr|number|issue|ch(?:ap(?:ter)?)?|v(?:er(?:sion)?)?)\.? ?(?=\d)/i;
 const SAYS_EDITION =
   /(?<!\p{L})(?:[eé]d(?:n|i[tcçz]\p{L}*)?|aufl\p{L}*|ausg\p{L}*|изд\p{L}*|wyd|vyd|uppl\p{L}*|druk|utg|reprint|version)(?!\p{L})|[版판]/iu;
 
@@ -39,32 +39,17 @@ export class Phrases {
     return text && !this.isInVenue(text) ? this.field(name) : NOTHING;
   }
 
-  private numberText(name: string): string {
-    const text = this.publication.text(name);
-    if (name === 'version' || !text) return text.replace(TYPED_LABEL, '');
-    // RePEc gives the issue "C" to journals that have none.
-    if (text === '0' || (text === 'C' && name === 'number')) return '';
-    // The volume "08" is a month, and physicists cite it so.
-    if (/^\d+$/.test(text)) return text.length === 2 && name !== 'volume' ? String(Number(text)) : text;
-    // "16 (Suppl 1)" has named the issue.
-    if (name === 'number' && /^suppl/i.test(text) && this.publication.text('volume').includes(text)) return '';
-    return text
-      .replace(TYPED_LABEL, '')
-      .replace(/_(?=suppl)/i, ' ')
-      .replace(/^(\d{1,3})-(?=\d{1,3}$)/, '$1–');
-  }
-
   number(name: string): Rich {
-    return part(name, textRich(this.numberText(name)));
+    return part(name, textRich(numberIn(this.publication, name)));
   }
 
   private phrase(name: string, word: Word, value: string, isPlural = false): Rich {
     return value ? part(name, [this.language.say(word, value, isPlural).replace(' ', '\u00a0')]) : NOTHING;
   }
 
-  /** "vol. 3". A value in words, such as a chapter's title, speaks for itself. */
+  /** "vol. 3". A value in words, such as a chapter's title, gets no label. */
   counted(name: string, word: Word): Rich {
-    const value = this.numberText(name);
+    const value = numberIn(this.publication, name);
     return /^\p{L}{3,}\.? \S|^\p{L}\p{Ll}{3,}$/u.test(value)
       ? this.field(name)
       : this.phrase(name, word, value, value !== '1');
@@ -84,13 +69,13 @@ export class Phrases {
   }
 
   edition(): Rich {
-    const typed = this.publication.text('edition').replace(/^(\S+) (?:ed\.?|edn\.?|edition)$/i, '$1');
+    const typed = editionOf(this.publication);
     return typed && SAYS_EDITION.test(typed)
       ? this.field('edition')
       : this.phrase('edition', 'edition', this.ordinal(typed));
   }
 
-  /** A journal that began its volumes anew. Any other series of an article is its publisher's business. */
+  /** "2nd ser." or "new series", for a journal that restarted its volumes. An article shows no other series. */
   journalSeries(): Rich {
     const series = this.publication.text('series');
     if (series === 'newseries' || series === 'oldseries')
@@ -141,10 +126,7 @@ export class Phrases {
   genreWithNumber(): Rich {
     const { publication } = this;
     const name = publication.field('number') ? 'number' : 'reportnumber';
-    return joinRich(
-      [this.genre(), publication.text(name) === '0' ? NOTHING : part('number', publication.rich(name))],
-      ' ',
-    );
+    return joinRich([this.genre(), part('number', publication.rich(name))], ' ');
   }
 
   howPublished(): Rich {
@@ -152,11 +134,10 @@ export class Phrases {
     return how.length && !this.isInVenue(plainText(how)) ? part('howpublished', withoutEndMark(how)) : NOTHING;
   }
 
-  /** "IEEE" is short enough to stand twice, but a society's full name is not. */
+  /** A name of several words is left out if the venue holds it. One word, such as "IEEE", is repeated. */
   publisher(): Rich {
     const name = this.publication.fields.has('publisher') ? 'publisher' : 'organization';
-    // DBLP names a conference's website as its publisher.
-    if (this.publication.venue.length && /^[\w-]+\.(?:org|net|com)$/.test(this.publication.text(name))) return NOTHING;
+    if (this.publication.venue.length && isWebsite(this.publication.text(name))) return NOTHING;
     return this.publication.text(name).includes(' ') || this.publication.venue.length === 0
       ? this.unsaid(name)
       : this.field(name);

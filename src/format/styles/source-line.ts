@@ -1,9 +1,10 @@
-import { type Status, statusIn } from '../../model/dates.js';
+import { noteOf } from '../../model/derive/prose.js';
 import type { Publication } from '../../model/publication.js';
 import type { ListOptions } from '../../options/schema.js';
 import { joinRich, part, plainText, type Rich, textRich, withPeriod } from '../../text/rich.js';
+import { type Status, statusIn } from '../../vocabulary/statuses.js';
 import type { Language } from '../../words/language.js';
-import { dateText, noteOf, reviewOf } from '../describe.js';
+import { dateText, reviewOf } from '../describe.js';
 import { venuePhrases } from './venue-phrases.js';
 
 /** Where and when the work appeared, with a class for each field. */
@@ -16,7 +17,7 @@ export function sourceLine(
   const { status } = publication;
   const publishedIn = joinRich(venuePhrases(publication, language), ', ');
   const when = dateText(publication, language, yearSuffix ? 'none' : months) + yearSuffix;
-  // "Pond Days 2020" has said it.
+  // A venue such as "Pond Days 2020" already ends in the year.
   const isSaid = publishedIn.length < 3 && when.length === 4 && plainText(publishedIn).endsWith(` ${when}`);
   const original = publication
     .text('origdate')

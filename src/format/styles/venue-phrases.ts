@@ -1,9 +1,8 @@
-import { statusIn } from '../../model/dates.js';
 import type { Kind } from '../../model/kinds.js';
 import type { Publication } from '../../model/publication.js';
-import { isUnderReview } from '../../model/venue/preprint.js';
 import { meetingPlaceOf } from '../../model/venue/venue.js';
 import { italic, joinRich, part, plainText, type Rich, textRich } from '../../text/rich.js';
+import { isBeforeAcceptance, openingStatus } from '../../vocabulary/statuses.js';
 import type { Language } from '../../words/language.js';
 import { patentCountryOf } from '../describe.js';
 import { bookAuthorsPart, editorsPart, translatorsPart } from './people-line.js';
@@ -28,13 +27,11 @@ const article: Layout = (say, publication, language) => {
 /** "In", unless the title has its own, or is a status such as "To appear in Pond Days". */
 function inside(holder: Rich, language: Language): Rich {
   if (!holder.length) return holder;
-  const start = plainText(holder).slice(0, 24);
-  const needsNone =
-    /^in /i.test(start) || (/^(?:to |accepted|submitted|under |forthcoming)/i.test(start) && statusIn(start));
-  return needsNone ? holder : [`${language.words.in} `, ...holder];
+  const text = plainText(holder);
+  return /^in /i.test(text) || openingStatus(text) ? holder : [`${language.words.in} `, ...holder];
 }
 
-const partOfVolume: Layout = (say, publication, language) => {
+const inVolume: Layout = (say, publication, language) => {
   const { kind, venue } = publication;
   const isChapter = kind === 'chapter';
   const editors = isChapter ? editorsPart(publication, language) : [];
@@ -68,10 +65,11 @@ const preprint: Layout = (say, publication, language) => {
   const server = preprintServer || !publication.raw('howpublished').includes('://') ? part('venue', italic(venue)) : [];
   const number = part('eprint', textRich(preprintNumber));
   const publishedIn = publication.field('journal') ? 'journal' : 'booktitle';
+  const isUnderReview = isBeforeAcceptance(openingStatus(publication.text(publishedIn)));
   return [
     server.length ? joinRich([server, number], preprintServer === 'arXiv' ? ':' : ' ') : [language.form('preprint')],
     server.length ? [] : say.anyVenue(),
-    isUnderReview(publication.text(publishedIn)) ? part('status', publication.rich(publishedIn)) : [],
+    isUnderReview ? part('status', publication.rich(publishedIn)) : [],
   ];
 };
 
@@ -117,8 +115,8 @@ const general: Layout = (say, publication, language) => {
 
 const LAYOUTS: Partial<Record<Kind, Layout>> = {
   article,
-  inproceedings: partOfVolume,
-  chapter: partOfVolume,
+  inproceedings: inVolume,
+  chapter: inVolume,
   book: volume,
   proceedings: volume,
   preprint,
@@ -126,6 +124,6 @@ const LAYOUTS: Partial<Record<Kind, Layout>> = {
   patent,
 };
 
-/** What an entry's line says before the date. Commas join the pieces that are not empty. */
+/** What an entry's line says before the date. Commas join the phrases that are not empty. */
 export const venuePhrases = (publication: Publication, language: Language): Rich[] =>
   (LAYOUTS[publication.kind] ?? general)(new Phrases(publication, language), publication, language);

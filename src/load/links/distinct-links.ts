@@ -1,8 +1,8 @@
-import { bareDoi } from '../../model/links/identifiers.js';
-import { serverOfDoi } from '../../model/links/preprint-servers.js';
 import type { Role } from '../../model/links/roles.js';
 import { serverAt, serviceAt } from '../../model/links/services.js';
 import type { Publication } from '../../model/publication.js';
+import { bareDoi } from '../../vocabulary/identifiers.js';
+import { serverOfDoi } from '../../vocabulary/preprint-servers.js';
 import type { LocalFile } from './site-folders.js';
 
 /** Where a field leads: to a safe address, or to a file in the site's folders. */

@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
-import { bareDoi } from '../../model/links/identifiers.js';
-import { serverOfDoi } from '../../model/links/preprint-servers.js';
 import { type Service, serviceAt } from '../../model/links/services.js';
+import { bareDoi } from '../../vocabulary/identifiers.js';
+import { serverOfDoi } from '../../vocabulary/preprint-servers.js';
 import type { Language } from '../../words/language.js';
 import { type FoundLink, isPdf, type Target } from './distinct-links.js';
 

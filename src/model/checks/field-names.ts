@@ -2,6 +2,7 @@ import { table, wordSet } from '../../base/collections.js';
 import { memoize } from '../../base/lazy.js';
 import { intendedWord } from '../../base/misspelling.js';
 import type { RawField } from '../../read/raw.js';
+import { DOI_PREFIX } from '../../vocabulary/identifiers.js';
 import { ALIASES, BIBLIOGRAPHIC_FIELDS, SHOWN_FIELDS } from '../fields.js';
 import { isLinkField } from '../links/link-fields.js';
 
@@ -28,11 +29,11 @@ const OTHER_NAMES = new Set([
   ...wordSet('notes urn uri eissn lissn reprint eprints published edited journalid translation institute'),
 ]);
 
-/** Most short words are a letter away from one of these, so the value has to fit too. */
+/** Many short names are one letter away from one of these, so a typo is assumed only if the value fits too. */
 const SHORT_FIELD_VALUES = table({
   year: /^\d{4}$/,
   date: /^\d{4}-\d/,
-  doi: /^10\./,
+  doi: new RegExp(DOI_PREFIX),
   url: /^https?:/,
   isbn: /^\d[\d-]{8,}/,
   issn: /^\d{4}-?\d{3}/,

@@ -1,6 +1,6 @@
 import { note, quote, type Report } from '../../base/diagnostic.js';
 import { valuePlaceOf } from '../../read/raw.js';
-import { isValidIsbn, isValidIssn, standardNumbers } from '../links/identifiers.js';
+import { DOI_PREFIX, isValidIsbn, isValidIssn, standardNumbers } from '../../vocabulary/identifiers.js';
 import type { Publication } from '../publication.js';
 
 export function checkValues(publication: Publication, report: Report): void {
@@ -15,7 +15,8 @@ export function checkValues(publication: Publication, report: Report): void {
     complain('pages', 'reversed-pages', 'ends before it starts', 'put the first page first');
   if (!publication.doi) {
     const typed = publication.raw('doi');
-    const home = /^arxiv/i.test(typed) ? 'eprint' : /^https?:(?!.*10\.\d+\/)/.test(typed) ? 'url' : undefined;
+    const isOtherAddress = /^https?:/.test(typed) && !typed.match(DOI_PREFIX);
+    const home = /^arxiv/i.test(typed) ? 'eprint' : isOtherAddress ? 'url' : undefined;
     complain('doi', 'bad-doi', 'is not a DOI', home ? `move it to ${home}` : 'write it as 10.1234/suffix');
   }
   for (const [name, other] of [

@@ -1,15 +1,8 @@
 import { quote, warning } from '../../base/diagnostic.js';
 import { valuePlaceOf } from '../../read/raw.js';
+import { type Status, statusIn } from '../../vocabulary/statuses.js';
 import { seemsOtherCalendar } from '../calendars.js';
-import {
-  hasAmbiguousMonth,
-  type PublicationDate,
-  parseDate,
-  type Status,
-  statusIn,
-  withDay,
-  withMonth,
-} from '../dates.js';
+import { hasAmbiguousMonth, type PublicationDate, parseDate, withDay, withMonth } from '../dates.js';
 import type { EntryFields } from '../entry-fields.js';
 
 const NO_DATE = /^(?:n\.? ?d\.?|o\. ?J\.|s\. ?d\.|[0-]*)$/i;

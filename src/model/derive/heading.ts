@@ -24,7 +24,7 @@ function withoutPeriod(title: Rich): Rich {
   return [...title.slice(0, -1), last.slice(0, -1).trimEnd()];
 }
 
-/** What an entry goes by: its title, or else what it has. */
+/** The title, or else the first field that can stand in for one, or else the key. */
 export const headingOf = (entry: EntryFields, title: Rich, key: string): Rich =>
   title.length
     ? withoutPeriod(title)

@@ -1,11 +1,11 @@
+import { arxivId, bareDoi, labelledArxivId } from '../../vocabulary/identifiers.js';
 import type { EntryFields } from '../entry-fields.js';
-import { arxivId, bareDoi, labelledArxivId } from '../links/identifiers.js';
 
 /** From the `doi` field, or else from a resolver's address in another, or from a note that is only a DOI. */
 export function doiOf(entry: EntryFields): string | undefined {
   if (!entry.fields.has('doi')) return doiInAddress(entry) ?? doiInNote(entry);
   const doi = bareDoi(entry.verbatim('doi'));
-  // A short DOI only stands for the full one.
+  // A full DOI in an address is better than a short one such as 10/abc.
   return doi?.startsWith('10/') ? (doiInAddress(entry) ?? doi) : doi;
 }
 

@@ -39,6 +39,6 @@ export function keywordsOf(entry: EntryFields): string[] {
     : raw.includes(',')
       ? /[,，]/y
       : /[\n\r，、；]| \/ /y;
-  const pieces = /^[\w ,-]*$/.test(raw) ? raw.split(',') : splitOutsideBraces(raw, separator);
-  return [...new Set(pieces.map((piece) => entry.reader.decoder.text(piece.trim())).filter(Boolean))];
+  const terms = /^[\w ,-]*$/.test(raw) ? raw.split(',') : splitOutsideBraces(raw, separator);
+  return [...new Set(terms.map((term) => entry.reader.decoder.text(term.trim())).filter(Boolean))];
 }

@@ -2,9 +2,9 @@ import { memoize } from '../../base/lazy.js';
 import type { RawField } from '../../read/raw.js';
 import { plainText, type Rich } from '../../text/rich.js';
 import { safeUrl, unescapeVerbatim } from '../../text/url.js';
+import { arxivUrl, bareDoi, doiUrl } from '../../vocabulary/identifiers.js';
 import { ALIASES } from '../fields.js';
 import type { Publication } from '../publication.js';
-import { bareDoi, doiUrl } from './identifiers.js';
 import { ROLE_OF_KIND, ROLES, type Role } from './roles.js';
 import { SERVICES, type Service } from './services.js';
 
@@ -81,7 +81,7 @@ export function linkFields(publication: Publication, options: LinkOptions): Link
   const found: [rank: number, links: LinkField[]][] = [];
   const addOwn = (role: Role, target: string): unknown => found.push([ROLES.indexOf(role), [{ role, target }]]);
   if (doi) addOwn(roleOf('doi'), doiUrl(doi));
-  if (arxiv) addOwn(roleOf('arxiv'), `https://arxiv.org/abs/${arxiv}`);
+  if (arxiv) addOwn(roleOf('arxiv'), arxivUrl(arxiv));
   for (const field of fields.values()) {
     const meaning = meaningOf(field.name);
     const links = linksIn(field, meaning, publication, options);

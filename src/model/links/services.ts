@@ -1,6 +1,6 @@
 import { groupBy } from '../../base/collections.js';
+import { PREPRINT_SERVERS } from '../../vocabulary/preprint-servers.js';
 import type { Word } from '../../words/en.js';
-import { PREPRINT_SERVERS } from './preprint-servers.js';
 
 /** A site that links lead to. */
 export interface Service {

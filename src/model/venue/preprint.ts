@@ -1,7 +1,12 @@
-import { statusIn } from '../dates.js';
+import {
+  PREPRINT_SERVERS,
+  type PreprintServer,
+  serverNamedIn,
+  serverOfDoi,
+} from '../../vocabulary/preprint-servers.js';
+import { isBeforeAcceptance, openingStatus } from '../../vocabulary/statuses.js';
 import type { EntryFields } from '../entry-fields.js';
 import type { Kind } from '../kinds.js';
-import { PREPRINT_SERVERS, type PreprintServer, serverNamedIn, serverOfDoi } from '../links/preprint-servers.js';
 import { serverAt } from '../links/services.js';
 
 type Identified = EntryFields & { doi: string | undefined; arxiv: string | undefined };
@@ -22,13 +27,8 @@ const LEAD_IN =
 
 const SAYS_PREPRINT = /^(?:working paper or )?pre-?prints?\.?$/i;
 
-/** "Under review" and "Submitted to Mud Letters" name no place where a work has appeared. */
-export const isUnderReview = (text: string): boolean =>
-  /^\W?(?:manuscript |currently )?(?:submi|under|in )/i.test(text) &&
-  /^(?:inPreparation|submitted|underReview)$/.test(statusIn(text) ?? '');
-
 const ARXIV = PREPRINT_SERVERS.find(({ name }) => name === 'arXiv');
-/** It holds published papers too, so only its own note makes one a preprint. */
+/** HAL holds published papers too. Only the note in its export marks a preprint. */
 const HAL: PreprintServer = { name: 'HAL' };
 
 /** The server, if it is the only place where the work has appeared. */
@@ -36,7 +36,7 @@ export function preprintServerOf(entry: Identified, kind: Kind): PreprintServer 
   if (!MAY_BE_PREPRINTS.has(kind)) return undefined;
   const publishedIn =
     entry.text('journal') || entry.text('booktitle') || (kind === 'report' ? entry.text('institution') : '');
-  if (publishedIn && !SAYS_PREPRINT.test(publishedIn) && !isUnderReview(publishedIn)) {
+  if (publishedIn && !SAYS_PREPRINT.test(publishedIn) && !isBeforeAcceptance(openingStatus(publishedIn))) {
     const named = serverNamedIn(publishedIn);
     return named && (kind === 'report' || LEAD_IN.test(named.before)) ? named.server : undefined;
   }

@@ -1,3 +1,6 @@
+import { CHAPTER_DOI } from '../../vocabulary/identifiers.js';
+import { namesMeeting, namesPeriodical, namesProceedings } from '../../vocabulary/meetings.js';
+import { isBeforeAcceptance, statusIn } from '../../vocabulary/statuses.js';
 import type { EntryFields } from '../entry-fields.js';
 import { KIND_OF_TYPE, type Kind } from '../kinds.js';
 
@@ -29,7 +32,7 @@ const SIGNS: readonly Sign[] = [
   { kind: 'talk', over: `${VAGUE} report`, fields: 'type', pattern: /^(?:\S+ ){0,2}(?:talk|presentation|poster|keynote)$/i },
   { kind: 'talk', over: 'inproceedings', fields: 'type', pattern: /^(?:invited|keynote|plenary) (?:talk|lecture)$|^(?:talk|keynote)$/i },
   { kind: 'chapter', over: `${VAGUE} article book`, fields: 'type document_type', pattern: /^book[ _-]?(?:section|chapter)$/i },
-  { kind: 'chapter', over: 'other book', fields: 'doi', pattern: /10\.\d+\/97[89][\d-]{10,14}(?:\\?_|\.ch)\d+$/ },
+  { kind: 'chapter', over: 'other book', fields: 'doi', pattern: CHAPTER_DOI },
   { kind: 'inproceedings', over: `${VAGUE} article`, fields: 'type document_type', pattern: /^conference (?:paper|proceedings)$/i },
   { kind: 'inproceedings', over: 'article', fields: 'journal', pattern: /^advances in neural information processing systems/i },
   { kind: 'standard', over: `${VAGUE} report article`, fields: 'type entrysubtype journal', pattern: /^(?:(?:international )?standard|norm)$|^IEEE Std \d/i },
@@ -68,16 +71,16 @@ export function statedKind(
       (field !== 'note' || kind === 'preprint' || !(entry.arxiv || entry.fields.has('journal'))),
   );
   if (sign) return sign;
-  if (typed === 'book' && isPartOfBook(entry)) return { kind: 'chapter' };
+  if (typed === 'book' && isChapter(entry)) return { kind: 'chapter' };
   if (typed === 'article' && !entry.fields.has('volume') && isMeeting(entry)) return { kind: 'inproceedings' };
   if ((typed === 'article' || typed === 'other') && isInEditedBook(entry))
-    return { kind: isMeeting(entry) || /\bproc/i.test(entry.raw('booktitle')) ? 'inproceedings' : 'chapter' };
+    return { kind: isMeeting(entry) || namesProceedings(entry.raw('booktitle')) ? 'inproceedings' : 'chapter' };
   if (typed === 'other' && entry.fields.has('journal') && entry.fields.has('volume')) return { kind: 'article' };
   return { kind: (typed === 'other' || typed === 'unpublished') && entry.field('eventtitle') ? 'talk' : typed };
 }
 
-/** A book's own `booktitle` is there for its children, and repeats its title. */
-const isPartOfBook = (entry: EntryFields): boolean =>
+/** A @book with pages and another `booktitle`. A real book may repeat its title there, for entries that crossref it. */
+const isChapter = (entry: EntryFields): boolean =>
   entry.fields.has('booktitle') &&
   entry.fields.has('author') &&
   /^(?!1\D)\d+ ?[-–]+ ?\d+$/.test(entry.raw('pages')) &&
@@ -90,9 +93,9 @@ const isInEditedBook = (entry: EntryFields): boolean =>
 
 /** Google Scholar and others give a conference as the `journal`. One with volumes may well be a journal. */
 function isMeeting(entry: EntryFields): boolean {
-  const publishedIn = entry.raw('journal') || entry.raw('booktitle');
+  const publishedIn = entry.text('journal') || entry.text('booktitle');
+  const isOut = !isBeforeAcceptance(statusIn(publishedIn));
   return (
-    /\b(?:conference|workshop|symposium)s?\b/i.test(publishedIn) &&
-    !/journal|transactions|series|letters|issue|submitted|review\b/i.test(publishedIn)
+    isOut && namesMeeting(publishedIn) && !namesPeriodical(publishedIn) && !/\b(?:issue|review)\b/i.test(publishedIn)
   );
 }

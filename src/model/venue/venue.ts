@@ -1,4 +1,5 @@
 import { joinRich, type Rich } from '../../text/rich.js';
+import { MEETING_WORDS, namesMeeting, namesPeriodical, namesProceedings } from '../../vocabulary/meetings.js';
 import type { EntryFields } from '../entry-fields.js';
 import type { Kind } from '../kinds.js';
 
@@ -7,11 +8,11 @@ export function withSubtitle(entry: EntryFields, main: string, sub: string): Ric
   return joinRich([entry.rich(main), entry.rich(sub)], /[.:?!]$/.test(entry.text(main)) ? ' ' : ': ');
 }
 
-/** How whole words end, where an abbreviation would have been cut. */
+/** Endings that an abbreviation does not have, so the dot after them is a period: "Letters.", "ACM.", "2020.". */
 const WHOLE_WORD = /(?:\p{L}{3}(?:[aeoys]|ing|ion|ent|um|shop|view|arch|ional|rnal|ical)|\p{Lu}{2}|[\d)])\.$/u;
 const ABBREVIATION = /(?:phys|\btrans|\bmass|\bsys|\bassn|\bchromato|\bcomms)\.$|\p{L}\. \S+$|\.\p{L}\.$/iu;
 
-/** Without the mark that someone typed at its end, which would meet our own comma. "J. Pond Res." keeps its dot. */
+/** Drops typed punctuation at the end, since styles add their own. "J. Pond Res." keeps its dot. */
 export function withoutEndMark(rich: Rich): Rich {
   const last = rich.at(-1);
   if (typeof last !== 'string' || !'.,;:'.includes(last.at(-1) ?? ' ')) return rich;
@@ -23,8 +24,10 @@ export function withoutEndMark(rich: Rich): Rich {
 }
 
 /** An "In" that belongs to the reference, unlike that of "In Search of Mud". */
-const OWN_IN =
-  /^in(?::\s*| (?=(?:the )?(?:proc(?:eedings|s?\.? )|\d|international|conference|workshop|symposium|annual|advances|ieee|acm)))/i;
+const OWN_IN = new RegExp(
+  String.raw`^in(?::\s*| (?=(?:the )?(?:(?:${[...MEETING_WORDS].join('|')})\b|proc(?:eedings|s?\.? )|\d|international|annual|advances|ieee|acm)))`,
+  'iu',
+);
 
 function cleaned(rich: Rich): Rich {
   const [first] = rich;
@@ -63,12 +66,13 @@ export function venueOf(entry: EntryFields, kind: Kind): Rich {
   }
 }
 
+const YEAR_OR_ACRONYM = /\d{4}|^[^\s,-]{0,12}\p{Lu}{2}[^\s,]*$/u;
+
 /** biblatex's `venue` is a place, but people and scripts also put the journal or the conference there. */
 const isPlace = (text: string): boolean =>
-  !/conference|workshop|symposium|proceedings|journal|transactions|letters|meeting|\d{4}/i.test(text) &&
-  !/^[^\s,-]{0,12}\p{Lu}{2}[^\s,]*$/u.test(text);
+  !namesMeeting(text) && !namesProceedings(text) && !namesPeriodical(text) && !YEAR_OR_ACRONYM.test(text);
 
-/** Where the large publishers sit, which `address` then names instead of the meeting. */
+/** The large publishers' home towns. Such an `address` is the publisher's, and not the meeting's. */
 const SEATS =
   /^(?:new york|berlin|heidelberg|cham|piscataway|los alamitos|washington|red hook|dagstuhl|cambridge, ma|boston|dordrecht|stroudsburg|san francisco|singapore|london|amsterdam|berkeley|menlo park|palo alto|richland|philadelphia)/i;
 
@@ -79,3 +83,6 @@ export function meetingPlaceOf(entry: EntryFields): Rich {
   const isSeat = entry.fields.has('publisher') && (SEATS.test(entry.text('address')) || entry.fields.has('date'));
   return isSeat ? [] : entry.rich('address');
 }
+
+/** DBLP names a conference's website as its publisher. */
+export const isWebsite = (publisher: string): boolean => /^[\w-]+\.(?:org|net|com)$/.test(publisher);

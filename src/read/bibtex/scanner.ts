@@ -33,7 +33,7 @@ class Scanner {
   private readonly text: string;
   private readonly values: ValueReader;
   private readonly file: RawFile;
-  /** One string serves all fields of a name. */
+  /** Fields of the same name share one string, to save memory. */
   private readonly nameOf = memoize((typed: string) => typed.trimEnd().toLowerCase());
   private at = 0;
   private limit = 0;
@@ -170,7 +170,7 @@ class Scanner {
       } else if (char === closer || char === '}') {
         MORE_FIELDS.lastIndex = ++this.at;
         const next = MORE_FIELDS.exec(this.text)?.[1]?.toLowerCase();
-        // A field that the entry already has belongs to another, which has lost its head.
+        // A field that this entry already has starts another entry, whose first line is missing.
         if (!next || fields.slice(0, 100).some(({ name }) => name === next)) return;
         this.warn('extra-brace', start, `this ${char} would close the entry too early, so it is ignored`, 'remove it');
       } else {
@@ -208,7 +208,7 @@ class Scanner {
 
   private addField(fields: RawField[], name: string, start: number): void {
     const valueStart = this.at;
-    const { parts, end, repair } = this.values.read(valueStart, Math.max(this.limit, valueStart));
+    const { tokens, end, repair } = this.values.read(valueStart, Math.max(this.limit, valueStart));
     this.at = end;
     if (repair === 'unclosed') {
       this.warn('unclosed-value', valueStart, `the value of ${name} is not closed`, 'add the missing brace or quote');
@@ -219,14 +219,14 @@ class Scanner {
       this.warn('malformed-value', valueStart, `the value of ${name} is not in one pair of braces`, 'check its braces');
     }
     let value = '';
-    for (const part of parts) if (typeof part === 'string') value += part;
+    for (const token of tokens) if (typeof token === 'string') value += token;
     if (value.length > LIMITS.braceDepth && value.includes('{') && braceDepth(value) > LIMITS.braceDepth) {
       const message = `${name} is left out: it passes the limit of ${LIMITS.braceDepth} levels of braces`;
       this.warn('brace-limit', valueStart, message, 'remove the needless braces');
       return;
     }
     const field: RawField = { name, value, source: this.source, start, valueStart, end };
-    if (parts.some((part) => typeof part !== 'string')) field.parts = parts;
+    if (tokens.some((token) => typeof token !== 'string')) field.parts = tokens;
     fields.push(field);
   }
 }

@@ -1,7 +1,7 @@
 import { table } from '../../base/collections.js';
 import { quote, type Report, warning } from '../../base/diagnostic.js';
 import { LIMITS } from '../../base/limits.js';
-import { ENGLISH_MONTHS, monthNumber } from '../months.js';
+import { ENGLISH_MONTHS, monthNumber } from '../../vocabulary/months.js';
 import { placeOf, type RawField, type RawFile } from '../raw.js';
 
 /** The names that BibTeX's standard styles define. */
@@ -54,10 +54,12 @@ export function resolveStrings(files: readonly RawFile[], report: Report): void 
   };
 
   const resolve = (field: RawField, depth = 0): string => {
-    const { parts } = field;
-    if (!parts) return field.value;
+    const { parts: tokens } = field;
+    if (!tokens) return field.value;
     field.parts = undefined;
-    const texts = parts.map((part) => (typeof part === 'string' ? part : lookUp(part.macro, part.start, field, depth)));
+    const texts = tokens.map((token) =>
+      typeof token === 'string' ? token : lookUp(token.macro, token.start, field, depth),
+    );
     const length = texts.reduce((sum, text) => sum + text.length, 0);
     if (length <= Math.min(LIMITS.stringLength, budget)) {
       budget -= length;

@@ -1,9 +1,10 @@
 import { once } from '../../base/lazy.js';
 import { balanceBraces } from '../../text/tex/braces.js';
-import type { ValuePart } from '../raw.js';
+import { isDoi } from '../../vocabulary/identifiers.js';
+import type { Token } from '../raw.js';
 
 export interface Value {
-  parts: ValuePart[];
+  tokens: Token[];
   end: number;
   repair?: 'unclosed' | 'stray-text';
 }
@@ -23,6 +24,9 @@ const NEXT_FIELD = new RegExp(
 );
 const BARE_WORD = /[^\s,#{}()"=%]+/y;
 const JOIN = /\s*#\s*/y;
+
+/** A number, a DOI or an address without braces is not the name of an @string. */
+const isLiteral = (word: string): boolean => /^\d[\d./–-]*$/.test(word) || isDoi(word) || word.includes('://');
 
 export const matchesAt = (pattern: RegExp, text: string, at: number): boolean => {
   pattern.lastIndex = at;
@@ -55,9 +59,9 @@ export class ValueReader {
     return (open < this.damagedUntil ? undefined : this.closing(open, limit, false)) ?? this.partners().get(open);
   }
 
-  private endsWell({ end, parts }: Value, limit: number): boolean {
+  private endsWell({ end, tokens }: Value, limit: number): boolean {
     const next = this.text[end];
-    if (next === ',') return typeof parts.at(-1) === 'string' || !this.isRunningText(end);
+    if (next === ',') return typeof tokens.at(-1) === 'string' || !this.isRunningText(end);
     if (!matchesAt(AFTER_VALUE, this.text, end) || AFTER_VALUE.lastIndex > limit) return false;
     return this.text[AFTER_VALUE.lastIndex - 1] !== '#';
   }
@@ -68,20 +72,20 @@ export class ValueReader {
   }
 
   private concatenation(start: number, limit: number, honourEscapes: boolean): Value | undefined {
-    const parts: ValuePart[] = [];
+    const tokens: Token[] = [];
     for (let at = start; at < limit; at = JOIN.lastIndex) {
       const char = this.text[at];
       if (char === '{' || char === '"') {
         const close = this.closing(at, limit, honourEscapes);
         if (close === undefined) return undefined;
-        parts.push(this.text.slice(at + 1, close));
+        tokens.push(this.text.slice(at + 1, close));
         at = close + 1;
       } else if (matchesAt(BARE_WORD, this.text, at)) {
         const word = this.text.slice(at, Math.min(limit, BARE_WORD.lastIndex));
-        parts.push(/^\d[\d./–-]*$|^10\.\d+\/|:\/\//.test(word) ? word : { macro: word, start: at });
+        tokens.push(isLiteral(word) ? word : { macro: word, start: at });
         at += word.length;
-      } else return parts.length || char === ',' || char === '}' ? { parts, end: at } : undefined;
-      if (this.text[at] === ',' || !matchesAt(JOIN, this.text, at)) return { parts, end: at };
+      } else return tokens.length || char === ',' || char === '}' ? { tokens, end: at } : undefined;
+      if (this.text[at] === ',' || !matchesAt(JOIN, this.text, at)) return { tokens, end: at };
     }
     return undefined;
   }
@@ -114,7 +118,7 @@ export class ValueReader {
   private aroundEntry(start: number, limit: number): Value | undefined {
     const close = limit < this.text.length && this.text[start] === '{' ? this.partners().get(start) : undefined;
     if (close === undefined || close < limit || !matchesAt(CLEAR_END, this.text, close + 1)) return undefined;
-    return { parts: [this.text.slice(start + 1, close)], end: close + 1 };
+    return { tokens: [this.text.slice(start + 1, close)], end: close + 1 };
   }
 
   private pairAllBraces(): Map<number, number> {
@@ -146,6 +150,10 @@ export class ValueReader {
     const isDelimited = /^[{"]/.test(typed);
     const inner = isDelimited ? typed.slice(1).replace(typed[0] === '"' ? /"$/ : /\}$/, '') : typed;
     const isUnclosed = isDelimited && (!strict || strict.end > end);
-    return { parts: [balanceBraces(inner)], end: start + typed.length, repair: isUnclosed ? 'unclosed' : 'stray-text' };
+    return {
+      tokens: [balanceBraces(inner)],
+      end: start + typed.length,
+      repair: isUnclosed ? 'unclosed' : 'stray-text',
+    };
   }
 }

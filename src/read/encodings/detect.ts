@@ -69,7 +69,7 @@ export function detectEncoding(bytes: Buffer): string | undefined {
   if (fewest >= toBeat / 2) return undefined;
   const best = CANDIDATES.filter((_, index) => (faults[index] ?? 0) <= fewest + Math.floor((toBeat - fewest) / 12));
   const name = (best.length > 1 ? likeliest(best, words) : best[0])?.name ?? WESTERN;
-  // One odd word is no reason to change a dozen good ones.
+  // The other encoding must repair at least one in eight of the words that it changes.
   const changed = words.filter((word) => decode(word, name) !== decode(word, WESTERN));
   return toBeat - fewest >= changed.length / 8 ? name : undefined;
 }

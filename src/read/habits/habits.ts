@@ -1,4 +1,7 @@
 import { groupBy, wordSet } from '../../base/collections.js';
+import { DOI_PREFIX } from '../../vocabulary/identifiers.js';
+import { ENGLISH_MONTH } from '../../vocabulary/months.js';
+import { STATUS_PHRASE } from '../../vocabulary/statuses.js';
 import type { RawEntry } from '../raw.js';
 import { bare, Draft, type Mend } from './draft.js';
 import * as mend from './mends.js';
@@ -6,6 +9,9 @@ import * as mend from './mends.js';
 /** Who has the habit, the fields that show it, what shows it, and what mends it. */
 type Habit = readonly [exporter: string, fields: string, sign: RegExp, mend: Mend];
 
+const whole = (pattern: string): RegExp => new RegExp(`^${pattern}$`, 'iu');
+
+const DOI = String.raw`(${DOI_PREFIX}\S+)`;
 const NUMBERS = 'volume number issue pages';
 const LINKS = 'url doi pdf ee link html code slides poster video website';
 const PATENT =
@@ -20,8 +26,8 @@ const HABITS: readonly Habit[] = [
   ['ACS, Taylor & Francis, SAGE', NUMBERS, /^(?:0+(?:-+0+)?|ja|null)$/, mend.drop],
   ['ACM', 'location address', /^<conf-loc>/, mend.placeInMarkup],
   ['Authors', `${NUMBERS} doi`, /^(?:tb[acd]|x{2,4}-+x{2,4})$/i, mend.drop],
-  ['Authors', NUMBERS, /^(?:in press|to appear|forthcoming|accepted)\.?$/i, mend.statusAsNote],
-  ['Authors', 'volume number pages', /^(\d[\d-]*)[,.;]? doi:? ?(10\.\d{4,9}\/\S+)$/i, mend.doiAfterNumber],
+  ['Authors', NUMBERS, whole(`${STATUS_PHRASE}[.]?`), mend.statusAsNote],
+  ['Authors', 'volume number pages', whole(String.raw`(\d[\d-]*)[,.;]? doi:? ?${DOI}`), mend.doiAfterNumber],
   ['Authors', 'volume number pages', /^https?:\/\/(?!(?:dx\.)?doi\.org)\S+$/, mend.misplacedAddress],
   ['Emerald', NUMBERS, /^ahead[- ]of[- ]print$/i, mend.drop],
   ['EndNote', 'ristype', /^EDBOOK$/, mend.authorsAreEditors],
@@ -34,11 +40,11 @@ const HABITS: readonly Habit[] = [
   ['Google Scholar, through scholarly', 'pub_year', /^/, mend.scholarVenue],
   ['HAL', 'pages', /^(?:np|n\. ?p(?:ag)?\.?)$/, mend.drop],
   ['IEEE', 'volume', /^PP$/, mend.earlyAccessNumbers],
-  ['Mendeley', 'number', /^(?:Jan|Feb|Ma[ry]|Apr|Ju[nl]|Aug|Sep|Oct|Nov|Dec)[a-z]* ?(?:19|20)\d\d$/i, mend.issueIsDate],
+  ['Mendeley', 'number', whole(String.raw`${ENGLISH_MONTH} ?(?:19|20)\d\d`), mend.issueIsDate],
   ['ORCID', 'author', /^([^,]{3,80}?)\s+and\s/, mend.ownerTwice],
   ['ORCID, Crossref', 'title subtitle booktitle abstract', /[([][ \t\r]*\n|\n[ \t]*[)\],.:;]/, mend.closeUpLineBreaks],
-  ['Publishers, Zotero', 'volume number pages url', /^(?:doi:? ?|(?=10\.))(10\.\d{4,9}\/\S+)$/i, mend.misplacedDoi],
-  ['Publishers, Zotero', 'volume number pages', /^https?:\/\/(?:dx\.)?doi\.org\/(10\.\S+)$/, mend.misplacedDoi],
+  ['Publishers, Zotero', 'volume number pages url', whole(`(?:doi:? ?)?${DOI}`), mend.misplacedDoi],
+  ['Publishers, Zotero', 'volume number pages', whole(`https?://(?:dx[.])?doi[.]org/${DOI}`), mend.misplacedDoi],
   ['Scopus', 'keywords', /;/, mend.scopusKeywords],
   ['Scripts, Wiley', `${NUMBERS} doi url journal booktitle publisher abstract`, /^(?:n\/a(?:-+n\/a)?|null|none|nan|undefined)$/i, mend.drop],
   ['Scripts, Wiley', NUMBERS, /^(?:NA|-+|\?+)$/, mend.drop],

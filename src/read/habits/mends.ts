@@ -8,13 +8,13 @@ export const keepFirstGroup: Mend = (draft, field, [, kept = '']) => {
   if (kept.split('{').length === kept.split('}').length) draft.set(field.name, kept, field);
 };
 
-/** An article that is in no issue yet goes by its DOI. Another DOI than the entry's own stays where it is. */
+/** Moves a DOI to its own field, unless that holds a different one. */
 export const misplacedDoi: Mend = (draft, field, [, doi = '']) => {
   if (!draft.get('doi')) draft.set('doi', doi, field);
   if (draft.get('doi').toLowerCase().endsWith(doi.toLowerCase())) draft.drop(field.name);
 };
 
-/** A journal without issues gets the date in that place, though the entry has one. */
+/** Drops an issue such as "May 2020" where the entry has its date and volume too. */
 export const issueIsDate: Mend = (draft, { name }) => {
   if (draft.get('volume') && draft.get('month') && draft.get('year')) draft.drop(name);
 };
@@ -113,7 +113,7 @@ export const ownerTwice: Mend = (draft, field, { 0: head, 1: first = '', input }
     if (!keyName) return words.join() === owner.join();
     return words.at(-1) === family && (words[0] === given || words[0] === given[0]);
   };
-  // Without such a key, only the different form of the first name tells it from a namesake.
+  // Without such a key, the added name is known by being the only one that is not written "Last, First".
   const isAdded = keyName ? nameWords(keyName)[0]?.[0] === given[0] : others.every((name) => name.includes(','));
   if (owner.length > 1 && isAdded && others.some(isOwner)) draft.set(field.name, rest, field);
 };

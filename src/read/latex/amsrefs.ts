@@ -46,8 +46,8 @@ export function readAmsrefs(source: Source, tex: string, report: Report): RawEnt
       const own = entry.fields.filter((field) => !/^(?:xref|book|conference)$/.test(field.name));
       let fields = own;
       for (const field of entry.fields.filter((candidate) => !own.includes(candidate))) {
-        const isPart = field.name === 'book' || own.some(({ name }) => name === 'title');
-        const names = field.name === 'conference' ? IN_CONFERENCE : isPart ? IN_BOOK : undefined;
+        const isInBook = field.name === 'book' || own.some(({ name }) => name === 'title');
+        const names = field.name === 'conference' ? IN_CONFERENCE : isInBook ? IN_BOOK : undefined;
         const inner = nested(field).map((each) => ({ ...each, name: names?.get(each.name) ?? each.name }));
         const taken = new Set(fields.map(({ name }) => name));
         fields = [...fields, ...inner.filter(({ name }) => !taken.has(name) && name !== 'xref')];

@@ -22,18 +22,18 @@ export function findCommands(source: Source, tex: string, pattern: RegExp): Comm
 export function readKeyValues(list: string, { source, start }: Omit<Span, 'end'>, report: Report): RawField[] {
   const fields: RawField[] = [];
   let offset = start;
-  for (const piece of splitOutsideBraces(list, /,/y)) {
-    const at = offset + piece.length - piece.trimStart().length;
-    const [head, name = ''] = /^([\w-]+)\s*=\s*/.exec(piece.trimStart()) ?? [];
-    offset += piece.length + 1;
+  for (const item of splitOutsideBraces(list, /,/y)) {
+    const at = offset + item.length - item.trimStart().length;
+    const [head, name = ''] = /^([\w-]+)\s*=\s*/.exec(item.trimStart()) ?? [];
+    offset += item.length + 1;
     if (head) {
-      const typed = piece.trim().slice(head.length);
+      const typed = item.trim().slice(head.length);
       // amsrefs allows attributes after a value: {…}*{language={german}}.
       const value = unbrace(splitOutsideBraces(typed, /\*(?=\{)/y)[0]?.trim() ?? '');
       const valueStart = at + head.length;
       fields.push({ name: name.toLowerCase(), value, source, start: at, valueStart, end: valueStart + typed.length });
-    } else if (piece.trim()) {
-      const message = `${quote(piece)} is no field and is left out`;
+    } else if (item.trim()) {
+      const message = `${quote(item)} is no field and is left out`;
       report(warning('stray-text', source.place(at), message, 'put a value that holds a comma in braces'));
     }
   }

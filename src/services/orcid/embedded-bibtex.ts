@@ -3,6 +3,7 @@ import { readBibtex } from '../../read/bibtex/scanner.js';
 import { resolveStrings } from '../../read/bibtex/strings.js';
 import { Source } from '../../read/source.js';
 import { unescapeVerbatim } from '../../text/url.js';
+import { bareDoi } from '../../vocabulary/identifiers.js';
 import { texOfTyped } from '../markup.js';
 import { addressField, doiField, filled, type Work } from '../work.js';
 
@@ -19,7 +20,7 @@ export function embeddedEntry(text: string): Work | undefined {
   const [entry] = file.entries;
   if (!entry) return undefined;
   const values = entry.fields.map(({ name, value }) => {
-    if (name === 'doi') return [name, doiField(unescapeVerbatim(value).replace(/^.{0,30}doi\.org\//, ''))];
+    if (name === 'doi') return [name, doiField(bareDoi(unescapeVerbatim(value)) ?? '')];
     if (name === 'url') return [name, addressField(unescapeVerbatim(value))];
     return [name, TAKEN.has(name) && texOfTyped(value)];
   });

@@ -1,3 +1,5 @@
+import { namesMeeting } from '../../vocabulary/meetings.js';
+
 /** What exporters write into `note` about their own records. Each matches one statement from its start. */
 const BOOKKEEPING = [
   // Scopus
@@ -49,7 +51,7 @@ export function withoutBookkeeping(note: string): string {
     .filter(
       (statement) =>
         !hasMeeting ||
-        !/\b(?:19|20)\d\d\b|conference|symposium|workshop/i.test(statement) ||
+        !(/\b(?:19|20)\d\d\b/.test(statement) || namesMeeting(statement)) ||
         /award|prize/i.test(statement),
     )
     .join('; ');

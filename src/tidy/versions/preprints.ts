@@ -1,6 +1,7 @@
 import { groupBy } from '../../base/collections.js';
 import type { Kind } from '../../model/kinds.js';
 import type { Publication } from '../../model/publication.js';
+import { isBeforeAcceptance } from '../../vocabulary/statuses.js';
 import { best } from '../guess.js';
 import {
   areDifferentParts,
@@ -37,7 +38,7 @@ export function mergePreprints(works: readonly Publication[], { areParted }: Mer
   const drafts = works.filter(isDraft);
   if (!drafts.length) return [];
   const published = groupBy(
-    works.filter((work) => PUBLISHED.has(work.kind) && !isDraft(work) && !isUnderWay(work)),
+    works.filter((work) => PUBLISHED.has(work.kind) && !isDraft(work) && !isBeforeAcceptance(work.status)),
     traitsOf,
   );
   return drafts.flatMap((version) => {
@@ -59,9 +60,6 @@ export function mergePreprints(works: readonly Publication[], { areParted }: Mer
     return chosen ?? [];
   });
 }
-
-const isUnderWay = ({ status }: Publication): boolean =>
-  status === 'inPreparation' || status === 'submitted' || status === 'underReview';
 
 const yearsBetween = ({ date: from }: Publication, { date: to }: Publication): number =>
   from && to ? to.year - from.year : 0;

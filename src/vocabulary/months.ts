@@ -31,3 +31,12 @@ SPELLINGS.forEach((line, index) => {
 
 /** The number of a month, from its name or the first three or more letters of it. */
 export const monthNumber = (word: string): number | undefined => MONTHS.get(fold(word).replace(/\.$/, ''));
+
+/** An English month or its short form, for use inside a pattern with the flag `i`. */
+export const ENGLISH_MONTH = `(?:${ENGLISH_MONTHS.map((name) => `${name}|${name.slice(0, 3)}`).join('|')}|Sept)`;
+
+/** Folded. biblatex numbers the seasons from 21. */
+const SEASONS =
+  /spring|summer|autumn|fall|winter|quarter|q[1-4]|fruhjahr|sommer|herbst|printemps|^ete|automne|hiver|fruhling|primavera|verano|verao|estate|otono|outono|autunno|inv[ie]+rno|весна|лето|осень|зима|[春夏秋冬]|^(?:2[1-4])$/;
+
+export const namesSeason = (text: string): boolean => SEASONS.test(fold(text));

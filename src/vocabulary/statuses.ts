@@ -1,0 +1,31 @@
+/** From the furthest from print to the nearest. */
+export const STATUSES = ['inPreparation', 'submitted', 'underReview', 'accepted', 'forthcoming', 'inPress'] as const;
+export type Status = (typeof STATUSES)[number];
+
+const PHRASES: Readonly<Record<Status, string>> = {
+  inPreparation: 'in ?prep(?:aration)?|in progress|in vorbereitung|en pr[eé]para(?:tion|ci[oó]n)|准备中|準備中',
+  submitted: 'submitted|(?:in|under) submission|eingereicht|soumise?|enviado|已投稿|投稿中',
+  underReview:
+    '(?:under|in) ?(?:review|revision)|revise and resubmit|(?:in )?begutachtung|en r[eé]visi[oó]n|审稿中|査読中',
+  accepted: 'accepted|angenommen|accept[eé]e?|aceptado|已接收|採録',
+  forthcoming: 'forthcoming|to ?appear|to be published|[aà] para[iî]tre|erscheint|im erscheinen|por aparecer|即将',
+  inPress:
+    'in[ -]?(?:press|print)|im druck|sous presse|en prensa|in stampa|no prelo|ahead of print|prepublished|印刷中',
+};
+
+const wholeWords = (phrases: string): string => `(?<![a-z])(?:${phrases})(?![a-z])`;
+const PATTERNS = STATUSES.map((status) => [status, new RegExp(wholeWords(PHRASES[status]), 'iu')] as const);
+
+/** Any status, for use inside a pattern with the flags `iu`. */
+export const STATUS_PHRASE = wholeWords(Object.values(PHRASES).join('|'));
+
+const OPENING = new RegExp(String.raw`^\W?(?:manuscript |currently |conditionally )?${STATUS_PHRASE}`, 'iu');
+
+/** Of several, the nearest to print. */
+export const statusIn = (text: string): Status | undefined => PATTERNS.findLast(([, words]) => words.test(text))?.[0];
+
+/** The status of "Submitted to Mud Letters". "Mud in Review" has none. */
+export const openingStatus = (text: string): Status | undefined => (OPENING.test(text) ? statusIn(text) : undefined);
+
+export const isBeforeAcceptance = (status: Status | undefined): boolean =>
+  status !== undefined && STATUSES.indexOf(status) < STATUSES.indexOf('accepted');

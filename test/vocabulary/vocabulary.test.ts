@@ -1,0 +1,32 @@
+import { expect, test } from 'vitest';
+import { namesMeeting, namesPeriodical } from '../../src/vocabulary/meetings.js';
+import { isBeforeAcceptance, openingStatus, STATUSES, statusIn } from '../../src/vocabulary/statuses.js';
+
+test.each([
+  ['World Congress on Mud', true],
+  ['Proc. Int. Conf. Ponds', true],
+  ['12ème Congrès de la Vase', true],
+  ['MudConf2020 Workshop2020', true],
+  ['Conflict and Mud', false],
+  ['Congressional Mud Quarterly', false],
+])('%s names a meeting: %s', (title, expected) => expect(namesMeeting(title)).toBe(expected));
+
+test('a series of conferences is a periodical', () => {
+  expect(['J. Mud Conf. Ser.', 'Conference on Serious Mud'].map(namesPeriodical)).toEqual([true, false]);
+});
+
+test.each([
+  ['À paraître', 'forthcoming', 'forthcoming'],
+  ['(Manuscript submitted)', 'submitted', 'submitted'],
+  ['Submitted 2019, accepted 2020', 'accepted', 'accepted'],
+  ['Mud Letters, in prep.', 'inPreparation', undefined],
+  ['论文已接收', 'accepted', undefined],
+  ['In preprint', undefined, undefined],
+  ['Studies in Pressure', undefined, undefined],
+])('%s has the status %s', (text, anywhere, opening) => {
+  expect([statusIn(text), openingStatus(text)]).toEqual([anywhere, opening]);
+});
+
+test('three statuses come before acceptance', () => {
+  expect([undefined, ...STATUSES].filter(isBeforeAcceptance)).toEqual(['inPreparation', 'submitted', 'underReview']);
+});
