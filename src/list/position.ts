@@ -1,0 +1,44 @@
+import type { Name } from '../model/names/name.js';
+import type { Publication } from '../model/publication.js';
+import type { Options } from '../options/schema.js';
+
+export const POSITIONS = ['sole', 'first', 'last', 'middle'] as const;
+export type Position = (typeof POSITIONS)[number];
+
+/** The signs, and the words of `author+an`, that mean equal contribution unless the legend says otherwise. */
+const USUAL_MARK = /^(?:[*†‡#]+|equal|equalcontrib|first|jointfirst)$/;
+/** "Equal contribution", "Co-first authors", "Gleicher Beitrag". */
+const SAYS_EQUAL = /equal|joint|shared|first|gleich|geteilt|égal|igual|同等|第一|筆頭/i;
+/** "Joint senior authors". */
+const SAYS_OTHER_ROLE = /correspond|senior|last/i;
+
+function meansEqual(mark: string, legend: Options['marks'] = {}): boolean {
+  const meaning = Object.hasOwn(legend, mark) ? legend[mark] : undefined;
+  return meaning === undefined ? USUAL_MARK.test(mark) : SAYS_EQUAL.test(meaning) && !SAYS_OTHER_ROLE.test(meaning);
+}
+
+/**
+ * The places that the owner holds among the authors, in the order of `POSITIONS`. A sole author is also first.
+ * `legend` is the option `marks`.
+ */
+export function positionsOf(
+  { authors: { names, hasOthers } }: Pick<Publication, 'authors'>,
+  isMe: (name: Name) => boolean,
+  legend?: Options['marks'],
+): Position[] {
+  // A star further down the list, after a name without one, usually marks a corresponding author.
+  const sharesFirstPlace = (index: number): boolean =>
+    (names[index]?.marks ?? []).some(
+      (mark) => meansEqual(mark, legend) && names.slice(0, index).every(({ marks }) => marks.includes(mark)),
+    );
+  const held = new Set<Position>();
+  names.forEach((name, index) => {
+    if (!isMe(name)) return;
+    const isFirst = index === 0 || sharesFirstPlace(index);
+    const isAtEnd = index === names.length - 1 && !hasOthers;
+    if (isFirst) held.add('first');
+    if (isAtEnd) held.add(index === 0 ? 'sole' : 'last');
+    if (!isFirst && !isAtEnd) held.add('middle');
+  });
+  return POSITIONS.filter((position) => held.has(position));
+}
