@@ -12,21 +12,22 @@ function familyInitials(publication: Publication, { tex }: Name): string {
     .join('');
 }
 
-/** An initial for each of up to four people, or for three and a plus. */
+/** "KR" for up to four people. More than four give the first three and a plus: "ABC+". */
 function initialsOf(publication: Publication, { names, hasOthers }: NameList): string {
   const isLong = names.length + Number(hasOthers) > 4;
   const initials = names.slice(0, isLong ? 3 : 4).map((name) => familyInitials(publication, name));
   return initials.join('') + (isLong || hasOthers ? '+' : '');
 }
 
+/** As in BibTeX, a group that starts with a command, such as `{\"O}`, counts as one letter. */
+const ACCENT_GROUP = String.raw`\{\\(?:[^{}]|\{[^{}]*\})*\}`;
+const TEX_LETTER = new RegExp(`${ACCENT_GROUP}|[^{}]`, 'gu');
+
 function alphaStem(publication: Publication): string {
   const people = filedUnder(publication);
   const [first] = people.names;
   if (!first) {
-    // As in BibTeX, a group that starts with a command counts as one letter.
-    const letters = (publication.raw('key') || organisationTex(publication)).match(
-      /\{\\(?:[^{}]|\{[^{}]*\})*\}|[^{}]/gu,
-    );
+    const letters = (publication.raw('key') || organisationTex(publication)).match(TEX_LETTER);
     return letters ? publication.reader.decoder.text(letters.slice(0, 3).join('')) : firstLetters(publication.key, 3);
   }
   const initials = initialsOf(publication, people);
@@ -35,7 +36,7 @@ function alphaStem(publication: Publication): string {
 
 const yearDigits = (publication: Publication): string => purify(yearTex(publication));
 
-/** What alpha.bst sorts by first, and compares to find clashes. */
+/** The first part of alpha.bst's sort key: the label's letters and the whole year, as in "knu1973". */
 const alphaSortLabel = (publication: Publication): string =>
   purify(alphaStem(publication)) + yearDigits(publication).slice(-4);
 

@@ -16,7 +16,7 @@ export const purify = (tex: string): string =>
 export const yearTex = (publication: Publication): string =>
   publication.raw('year') || String(publication.date?.year ?? '');
 
-/** The people that the standard styles file an entry under. */
+/** The names by which BibTeX's standard styles sort and label an entry. */
 export function filedUnder({ type, authors, editors, kind }: Publication): NameList {
   if (type === 'proceedings') return editors;
   return !authors.names.length && (type === 'inbook' || kind === 'book') ? editors : authors;

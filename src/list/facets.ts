@@ -10,7 +10,7 @@ export const FACETS = ['year', 'type', 'author', 'keyword', 'venue'] as const;
 export type Facet = (typeof FACETS)[number];
 export type Facets = Readonly<Record<Facet, readonly Group[]>>;
 
-/** The names that get an author's page. The later ones of a long author list do not, or one entry would make thousands. */
+/** The names that get an author page. A long author list is cut, since one entry would else make thousands of pages. */
 export function namesWithPages(publications: readonly Publication[], isMe: (name: Name) => boolean): Set<Name> {
   const names = new Set<Name>();
   for (const { creators } of publications) {

@@ -25,7 +25,7 @@ export function fieldText(publication: Publication, name: string): string {
   }
 }
 
-/** Whether a type or kind, as a user names it, fits. */
+/** `wanted` is an entry type or a kind. A word that is both, such as `article`, means the type as typed. */
 export const hasType = ({ type, kind }: Publication, wanted: string): boolean =>
   wanted === type ||
   (wanted === kind && (type === 'conference' || !/^(?:article|inproceedings|book|proceedings)$/.test(kind)));

@@ -8,7 +8,7 @@ import { textId } from '../tidy/text-id.js';
 import { type Facet, facetsOf, namesWithPages } from './facets.js';
 import type { GroupKey, ListContext } from './group.js';
 
-/** A group that would have a page if nothing were tidied, and the one that has taken it in. */
+/** A group that has a page in an untidied site. `now` is the group that tidying merged it into. */
 export interface FormerGroup {
   facet: Facet;
   id: string;
@@ -20,7 +20,7 @@ interface Needs extends ListContext {
   listed: readonly Publication[];
 }
 
-/** Every group that tidying may have joined to another or emptied. Many of them still have their page. */
+/** The groups whose old address may need a redirect. The caller skips those that still have a page. */
 export function* formerGroups(needs: Needs, options: ListOptions): Generator<FormerGroup> {
   const { publications, listed, people, tidied } = needs;
   for (const name of namesWithPages(publications, people.matcher(asList(options.me)))) {
@@ -40,7 +40,7 @@ export function* formerGroups(needs: Needs, options: ListOptions): Generator<For
       yield { facet: 'keyword', id: textId(typed), now: heading ? { id: textId(heading), heading } : undefined };
     }
   }
-  // A preprint without a date has the year of its arXiv number.
+  // An undated preprint takes its year from its arXiv number, which may have emptied the group "Undated".
   if (publications.some((work) => work.arxiv && work.date && !work.field('year') && !work.field('date')))
     yield { facet: 'year', id: '' };
   if (listed.length === publications.length) return;

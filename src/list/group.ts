@@ -13,7 +13,7 @@ import { compileQuery } from './query.js';
 import { dateRank } from './sort.js';
 
 export interface GroupKey {
-  /** Lower-case words that stay the same from build to build. Empty for the entries that have no value. */
+  /** Lower-case words, the same in every build. Empty for the group of entries that lack the field. */
   id: string;
   heading: string;
   /** Groups are ordered by this: numbers upwards, text alphabetically. */

@@ -43,7 +43,7 @@ function textLabels({ options: { labels = 'none' }, publications }: List): Map<P
   return new Map(publications.map((publication) => [publication, fieldText(publication, field)]));
 }
 
-/** The a and b that tell apart works which an author-year citation would name alike. */
+/** The letters in "2020a" and "2020b", for works with the same authors and year. */
 export function yearSuffixes(publications: readonly Publication[]): Map<Publication, string> {
   const citedAs = ({ creators: { names, hasOthers }, date }: Publication): string[] => {
     const isShortened = hasOthers || names.length > 2;

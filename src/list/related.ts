@@ -4,20 +4,20 @@ import type { People } from '../tidy/people/people.js';
 import type { Facets } from './facets.js';
 import { dateRank } from './sort.js';
 
-/** Works that have one thing in common, such as an author, and how much that says about them. */
-interface Bond {
+/** The works of one author, keyword or venue. `weight` is how strongly that relates them. */
+interface WeightedGroup {
   publications: readonly Publication[];
   weight: number;
 }
 
-/** A work, and its place in each bond's works from the oldest on. */
+/** For each group that a work is in, `places` has the group's works from oldest to newest, and this work's index. */
 interface Work {
   publication: Publication;
   rank: number;
-  places: { chain: readonly Work[]; at: number; weight: number }[];
+  places: { timeline: readonly Work[]; at: number; weight: number }[];
 }
 
-interface Whose {
+interface Owner {
   people: People;
   me: readonly string[];
 }
@@ -28,7 +28,7 @@ const NEIGHBOURS = 2;
 const byAge = (a: Work, b: Work): number => a.rank - b.rank || compareText(a.publication.id, b.publication.id);
 
 /** The owner is on every work and a preprint server takes anything, so neither makes two works related. */
-function bondsOf({ author, keyword, venue }: Facets, { people, me }: Whose): Bond[] {
+function groupsOf({ author, keyword, venue }: Facets, { people, me }: Owner): WeightedGroup[] {
   const owner = me.length === 1 ? people.matcher(me) : undefined;
   const ownerIds = new Set(owner && people.all().flatMap(({ id, name }) => (owner(name) ? id : [])));
   return [
@@ -44,18 +44,18 @@ function bondsOf({ author, keyword, venue }: Facets, { people, me }: Whose): Bon
 }
 
 /**
- * Finds a few works that share most with a given one. Only its nearest neighbours in time are weighed, the earlier
- * ones first. So the work is linear, and a new paper changes almost no other page.
+ * Finds the few works that share most with a given one. Candidates are the works just before it in each of its groups,
+ * or else those just after it. This keeps the time linear, and a new paper changes almost no other page.
  */
-export function relatedWorks(facets: Facets, whose: Whose): (publication: Publication) => Publication[] {
+export function relatedWorks(facets: Facets, owner: Owner): (publication: Publication) => Publication[] {
   const works = new Map<Publication, Work>();
-  for (const bond of bondsOf(facets, whose)) {
-    const chain = bond.publications.map((publication) => {
+  for (const group of groupsOf(facets, owner)) {
+    const timeline = group.publications.map((publication) => {
       const work: Work = works.get(publication) ?? { publication, rank: dateRank(publication) ?? 0, places: [] };
       works.set(publication, work);
       return work;
     });
-    for (const [at, work] of chain.sort(byAge).entries()) work.places.push({ chain, at, weight: bond.weight });
+    for (const [at, work] of timeline.sort(byAge).entries()) work.places.push({ timeline, at, weight: group.weight });
   }
   return (publication) => {
     const places = works.get(publication)?.places ?? [];
@@ -64,15 +64,15 @@ export function relatedWorks(facets: Facets, whose: Whose): (publication: Public
   };
 }
 
-/** Among the works at these distances in each chain: those that share most, and then the nearest in time. */
+/** Ranks the works from `from` to `to` places away in each group: by what they share, then by nearness in time. */
 function best(places: Work['places'], from: number, to: number): Publication[] {
-  const own = new Set(places.map(({ chain }) => chain));
+  const own = new Set(places.map(({ timeline }) => timeline));
   const shared = new Map<Work, number>();
-  for (const { chain, at } of places) {
-    for (const other of chain.slice(Math.max(0, at + from), at + to))
+  for (const { timeline, at } of places) {
+    for (const other of timeline.slice(Math.max(0, at + from), at + to))
       shared.set(
         other,
-        other.places.reduce((sum, place) => (own.has(place.chain) ? sum + place.weight : sum), 0),
+        other.places.reduce((sum, place) => (own.has(place.timeline) ? sum + place.weight : sum), 0),
       );
   }
   return [...shared]

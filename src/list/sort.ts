@@ -9,13 +9,13 @@ import { fieldText } from './field-values.js';
 
 type SortValue = number | string | undefined;
 
-/** Larger for newer. What is not yet out lies above every year, and a missing month before January. */
+/** Larger for newer. A work in press is newer than any dated one, and a year without a month is older than January. */
 export function dateRank({ date, status, isPending }: Publication): number | undefined {
   if (isPending && status) return 1e9 + STATUSES.indexOf(status);
   return date && date.year * 1e4 + (date.month ?? 0) * 100 + (date.day ?? 0);
 }
 
-/** JabRef's and DBLP's dates. One without a zone is read as UTC, so the machine's own does not matter. */
+/** When the entry was added, as JabRef, DBLP and others record it. A time without a zone is read as UTC. */
 function timestamp(publication: Publication): SortValue {
   const text =
     ['timestamp', 'creationdate', 'date-added', 'added-at'].map((name) => publication.text(name)).find(Boolean) ?? '';

@@ -17,7 +17,7 @@ export interface Typo {
   code: string;
   problem: string;
   intended: string | undefined;
-  /** What to do where nothing is near. */
+  /** The advice to give if there is no `intended` word. */
   otherwise: string;
 }
 
@@ -41,7 +41,7 @@ export class Vocabulary {
     private readonly people: People,
   ) {}
 
-  /** `words` have a meaning of their own in this option. */
+  /** `words` are what the option takes besides field names, such as `none`. */
   field(name: string, words: readonly string[] = []): Typo | undefined {
     if (name === 'kind' || words.includes(name) || isStandardField(name) || this.fields().has(name)) return undefined;
     return {
@@ -52,7 +52,7 @@ export class Vocabulary {
     };
   }
 
-  /** For a field that keeps something off the site. It may be gone from the entries, or be meant for later ones. */
+  /** For `hideField` and `privateFields`. No entry need have such a field, so only a near miss is a typo. */
   withheld(name: string): Typo | undefined {
     const typo = this.field(name);
     if (!typo) return undefined;
@@ -92,7 +92,7 @@ export class Vocabulary {
     };
   }
 
-  /** A year or date that is none is compared as text, and so chooses all entries or none. */
+  /** A mistyped year or date, such as "2O20", would be compared as text and match all entries or none. */
   value({ name, operator, value }: Term): Typo | undefined {
     if ((name !== 'year' && name !== 'date') || /^$|[~^]/.test(operator)) return undefined;
     if (/^-?\d{1,4}(?:-\d\d){0,2}$/.test(value) || (operator.startsWith('<') && /^\d+$/.test(value))) return undefined;

@@ -9,7 +9,7 @@ import { type Typo, Vocabulary } from './known-words.js';
 const GROUP_WORDS = ['none', 'keyword'];
 const SORT_WORDS = ['none', 'name', 'file', 'timestamp', 'bibtex', 'bibtex-alpha'];
 
-/** Warns of names and values in the options that fit nothing, and so would do nothing without a word. */
+/** Warns of fields, types, people and years in the options that match no entry, since they would be ignored silently. */
 export function reportTypos(
   options: Options,
   publications: readonly Publication[],
@@ -19,7 +19,7 @@ export function reportTypos(
   if (!publications.length) return;
   const lists = options.lists ?? [];
   const vocabulary = new Vocabulary(publications, people);
-  // A list may read sources of its own, which are not at hand. Then only a near miss is sure to be a typo.
+  // A list's own sources are not read yet and may have other fields and people. Then only near misses are reported.
   const isAllKnown = !lists.some(({ sources }) => sources);
   const tell = (option: string, typo: Typo | undefined): void => {
     if (!typo) return;
@@ -63,7 +63,7 @@ function* typosIn(
   }
 }
 
-/** A query that cannot be read is an error where its list is made. */
+/** A malformed query gives no terms here. Its error is reported when its list is made. */
 function validTerms(query: string | undefined, people: People): readonly Term[] {
   try {
     return query ? termsOf(query, people) : [];
