@@ -1,0 +1,102 @@
+// npm run mutate -- [--seed 1] [--count 60] [--skip FOLDER]... [--only 3,17] [--list] [FOLDER...]
+// Makes one small change at a time in a copy of src/, and says whether a test notices. Folders are those below src/.
+// The same seed and source give the same changes, so `--only` tries the survivors again after tests were added.
+import { execFileSync, spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { parseArgs } from 'node:util';
+import { mutationsOf } from './mutate/mutations.mjs';
+
+const IN_PROCESS_TESTS = ['--exclude', 'test/e2e', '--tags-filter', '!process'];
+const BROWSER_TESTS = ['test/e2e/browser', 'test/e2e/homepage'];
+const ENDLESS_AFTER_MS = 600_000;
+
+const { values: flags, positionals: folders } = parseArgs({
+  allowPositionals: true,
+  options: {
+    seed: { type: 'string', default: '1' },
+    count: { type: 'string', default: '60' },
+    skip: { type: 'string', multiple: true, default: [] },
+    only: { type: 'string' },
+    list: { type: 'boolean' },
+  },
+});
+
+const projectFiles = execFileSync('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'])
+  .toString()
+  .split('\0')
+  .filter(existsSync);
+
+function drawMutations() {
+  const isIn = (file, names) => names.some((name) => file.startsWith(join('src', name)));
+  const lot = (...parts) => createHash('sha256').update(JSON.stringify(parts)).digest('hex');
+  return projectFiles
+    .filter((file) => file.endsWith('.ts') && isIn(file, folders.length ? folders : ['']) && !isIn(file, flags.skip))
+    .flatMap((file) => {
+      const source = readFileSync(file, 'utf8');
+      return mutationsOf(source).map((change, at) => ({ ...change, file, source, lot: lot(flags.seed, file, at) }));
+    })
+    .sort((a, b) => a.lot.localeCompare(b.lot))
+    .slice(0, Number(flags.count))
+    .map((mutation, index) => ({ ...mutation, number: index + 1 }))
+    .filter(({ number }) => flags.only?.split(',').includes(String(number)) ?? true);
+}
+
+function describe({ number, file, source, start, end, text }) {
+  const lines = source.slice(0, start).split('\n');
+  const before = source.slice(start, end).replace(/\s+/g, ' ');
+  return `${number} ${file}:${lines.length}:${lines.at(-1).length + 1} ${before} -> ${text || '(nothing)'}`;
+}
+
+/** A copy of the project with a home and a temporary folder of its own, which mutated code is free to damage. */
+function openCopy(scratch) {
+  const cwd = join(scratch, 'project');
+  const home = join(scratch, 'home');
+  mkdirSync(home);
+  for (const file of projectFiles) cpSync(file, join(cwd, file));
+  symlinkSync(resolve('node_modules'), join(cwd, 'node_modules'), 'junction');
+  const guard = pathToFileURL(resolve('scripts/mutate/loopback-only.mjs'));
+  const env = { ...process.env, HOME: home, TMPDIR: home, NO_COLOR: '1', NODE_OPTIONS: `--import=${guard}` };
+  const compile = () => execFileSync(process.execPath, ['scripts/compile.mjs'], { cwd });
+
+  /** The first test that fails, if any does. */
+  function firstFailure(folder) {
+    const vitest = ['node_modules/vitest/vitest.mjs', 'run', '--config', 'scripts/mutate/vitest.config.mjs'];
+    const tests = folder === 'client' ? BROWSER_TESTS : IN_PROCESS_TESTS;
+    const options = { cwd, env: { ...env, MUTATED_FOLDER: folder }, timeout: ENDLESS_AFTER_MS, maxBuffer: 1 << 28 };
+    compile();
+    const { status, stderr } = spawnSync(process.execPath, [...vitest, ...tests], options);
+    return status === 0 ? undefined : (/FAIL +(.*)/.exec(stderr)?.[1] ?? 'a crash or an endless loop');
+  }
+  return { firstFailure, write: (file, content) => writeFileSync(join(cwd, file), content) };
+}
+
+function tryAll(mutations, copy) {
+  const folderOf = ({ file }) => file.split('/')[1];
+  const hasClient = mutations.some((mutation) => folderOf(mutation) === 'client');
+  const broken = copy.firstFailure('') ?? (hasClient ? copy.firstFailure('client') : undefined);
+  if (broken) throw new Error(`Without any mutation, this fails: ${broken}`);
+  const survivors = [];
+  for (const mutation of mutations) {
+    const { file, source, start, end, text } = mutation;
+    copy.write(file, source.slice(0, start) + text + source.slice(end));
+    const failure = copy.firstFailure(folderOf(mutation));
+    copy.write(file, source);
+    console.log(failure ? `caught   ${describe(mutation)}  (${failure})` : `SURVIVED ${describe(mutation)}`);
+    if (!failure) survivors.push(mutation.number);
+  }
+  console.log(`${mutations.length - survivors.length} of ${mutations.length} caught. Survivors: ${survivors}`);
+}
+
+if (flags.list) console.log(drawMutations().map(describe).join('\n'));
+else {
+  const scratch = mkdtempSync(join(tmpdir(), 'bibsite-mutate-'));
+  try {
+    tryAll(drawMutations(), openCopy(scratch));
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}
