@@ -51,7 +51,8 @@ export const OWN_FLAGS: readonly Flag[] = [
     name: 'to',
     kind: 'text',
     commands: ['export'],
-    description: '`csl-json`, `bibtex`, `ris`, `bibitem`, `amsrefs` or `litbib`.',
+    description:
+      '`docx`, `markdown`, `text`, `csv` or `coauthors`, which `--out` can save to a file; `csl-json`, `bibtex`, `ris`, `bibitem`, `amsrefs` or `litbib`.',
   },
   { name: 'json', kind: 'boolean', commands: ['check'], description: 'Prints the problems as JSON.' },
   { name: 'all', kind: 'boolean', commands: ['check'], description: 'Prints every finding, not a summary.' },

@@ -45,7 +45,7 @@ type Runner = (workspace: Workspace, flags: Arguments['own'], messages: Messages
 
 /** Bad input stops `render` and `export` before anything is printed. */
 const printing =
-  (produce: (workspace: Workspace, flags: Arguments['own']) => Promise<Iterable<string | Buffer>>): Runner =>
+  (produce: (workspace: Workspace, flags: Arguments['own']) => Promise<Iterable<string | Uint8Array>>): Runner =>
   async (workspace, flags, messages) => {
     for (const text of await produce(workspace, flags))
       await new Promise((written) => process.stdout.write(text, written));
@@ -69,7 +69,5 @@ const RUNNERS: Readonly<Record<Exclude<Command, 'serve' | 'init'>, Runner>> = {
     return printFindings(findings, { ...flags, strict: workspace.options.strict });
   },
   render: printing(async (workspace) => (await import('../commands/render.js')).renderSources(workspace)),
-  export: printing(async (workspace, { to }) => [
-    await (await import('../commands/export.js')).exportSources(workspace, to),
-  ]),
+  export: printing(async (workspace, flags) => (await import('../commands/export.js')).exportSources(workspace, flags)),
 };

@@ -1,25 +1,55 @@
-import { usageError } from '../base/diagnostic.js';
+import { writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { BibsiteError, error, usageError } from '../base/diagnostic.js';
 import { toBibtex } from '../format/export/bibtex.js';
 import { cslJsonParts, toCslItem } from '../format/export/csl-json.js';
 import { latexList } from '../format/export/latex-bibliography.js';
 import { toRis } from '../format/export/ris.js';
+import { displayPath, reasonOf } from '../io/disk.js';
 import type { Catalog } from '../load/catalog.js';
 import { loadCatalog, requireEntries } from '../load/catalog.js';
 import type { Workspace } from '../load/workspace.js';
 
 export const EXPORT_FORMATS = ['csl-json', 'bibtex', 'ris', 'bibitem', 'amsrefs', 'litbib'] as const;
+const DOCUMENT_FORMATS = ['docx', 'markdown', 'text', 'csv', 'coauthors'] as const;
+const FORMATS = [...DOCUMENT_FORMATS, ...EXPORT_FORMATS];
 type ExportFormat = (typeof EXPORT_FORMATS)[number];
+export type DocumentFormat = (typeof DOCUMENT_FORMATS)[number];
 
-/** `bibsite export`: the entries in another format. */
-export async function exportSources(workspace: Workspace, to: string | undefined): Promise<string> {
-  const format = EXPORT_FORMATS.find((name) => name === to);
-  if (!format)
-    usageError(to ? `"${to}" is not a format` : 'export needs --to', `use one of ${EXPORT_FORMATS.join(', ')}`);
-  const catalog = await loadCatalog(workspace);
-  requireEntries(catalog, workspace.problems);
-  const text = await exportAs(format, catalog);
-  workspace.problems.stopIfFatal();
-  return text;
+const isDocument = (format: string): format is DocumentFormat => DOCUMENT_FORMATS.some((name) => name === format);
+
+/** `bibsite export`: the entries in another format. It returns what is to be printed, unless `out` names a file. */
+export async function exportSources(
+  workspace: Workspace,
+  { to, out }: { to?: string; out?: string },
+): Promise<(string | Uint8Array)[]> {
+  const { options, problems, report } = workspace;
+  const format = FORMATS.find((name) => name === to);
+  if (!format) usageError(to ? `"${to}" is not a format` : 'export needs --to', `use one of ${FORMATS.join(', ')}`);
+  if (format === 'docx' && !out && process.stdout.isTTY)
+    usageError('a Word file cannot be shown in a terminal', 'add --out publications.docx');
+  const catalog = await loadCatalog(workspace, { tidy: isDocument(format) });
+  requireEntries(catalog, problems);
+  const content = isDocument(format)
+    ? await (await import('./export-document.js')).exportDocument(format, catalog, options.marks, report)
+    : await exportAs(format, catalog);
+  problems.stopIfFatal();
+  if (!out || !isDocument(format)) return [content];
+  save(resolve(out), content, workspace);
+  return [];
+}
+
+/** The `>` of Windows PowerShell damages a Word file and changes the encoding of a table, so we can write them too. */
+function save(path: string, content: string | Uint8Array, { disk, configFile }: Workspace): void {
+  const inputs = [configFile, ...disk.observations.flatMap(([question, file]) => (question === 'content' ? file : []))];
+  if (disk.isFile(path) && inputs.some((file) => file && disk.realPath(file) === disk.realPath(path)))
+    usageError(`${displayPath(path)} is one of the files that the list is made from`, 'give --out another name');
+  try {
+    writeFileSync(path, content);
+  } catch (thrown) {
+    const message = `cannot be written: ${reasonOf(thrown)}`;
+    throw new BibsiteError(error('unwritable', { file: displayPath(path) }, message, 'give --out another file'));
+  }
 }
 
 export async function exportAs(format: ExportFormat, catalog: Catalog): Promise<string> {

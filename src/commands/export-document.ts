@@ -1,0 +1,25 @@
+import type { Report } from '../base/diagnostic.js';
+import { blocksOf } from '../format/documents/blocks.js';
+import { toMarkdown } from '../format/documents/markdown.js';
+import { coauthorsTable, worksTable } from '../format/documents/tables.js';
+import { toText } from '../format/documents/text.js';
+import type { Catalog } from '../load/catalog.js';
+import type { Options } from '../options/schema.js';
+import type { DocumentFormat } from './export.js';
+
+/** What the site lists, as a document or a table. */
+export async function exportDocument(
+  format: DocumentFormat,
+  { lists, styles, language, people, lab, tidied }: Catalog,
+  legend: Options['marks'] = {},
+  report: Report,
+): Promise<string | Uint8Array> {
+  const needs = { language, people, lab, tidied, legend };
+  const shown = await lists.namedOrMain({ style: 'run-in' });
+  if (format === 'csv') return worksTable(shown, needs);
+  if (format === 'coauthors') return coauthorsTable(shown, needs, report);
+  const blocks = blocksOf(shown, needs);
+  styles.saveCaches();
+  if (format === 'docx') return (await import('../format/documents/docx.js')).toDocx(blocks, language);
+  return format === 'markdown' ? toMarkdown(blocks) : toText(blocks);
+}

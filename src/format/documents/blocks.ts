@@ -1,0 +1,97 @@
+import type { List, Row } from '../../list/arrange.js';
+import { yearSuffixes } from '../../list/labels.js';
+import { fullName, type Name } from '../../model/names/name.js';
+import type { Publication } from '../../model/publication.js';
+import { asList } from '../../options/parse.js';
+import type { ListOptions } from '../../options/schema.js';
+import { type Rich, textRich } from '../../text/rich.js';
+import type { Lab } from '../../tidy/lab.js';
+import type { People } from '../../tidy/people/people.js';
+import type { Tidied } from '../../tidy/tidy.js';
+import type { Language } from '../../words/language.js';
+import { proseOf } from '../describe.js';
+import { markSymbol } from '../reference-html.js';
+import { asWritten, type Style } from '../styles/style.js';
+import { PrintedReference } from './printed-reference.js';
+import { type Span, spansOf } from './spans.js';
+
+/** One paragraph of a document. */
+export interface Block {
+  spans: Span[];
+  /** Set for a heading, from 1 to 6. */
+  level?: number;
+  /** With its brackets: "[J1]". */
+  label?: string;
+}
+
+export interface DocumentNeeds {
+  language: Language;
+  people: People;
+  lab: Lab;
+  tidied: Tidied;
+  /** The option `marks`. */
+  legend: Readonly<Record<string, string>>;
+}
+
+type StyledList = List & { style: Style };
+
+/** The lists as headings and paragraphs, and then the legend of the marks that occur. */
+export function blocksOf(lists: readonly StyledList[], needs: DocumentNeeds): Block[] {
+  const symbolOf = (mark: string): string | undefined => markSymbol(mark, needs.legend);
+  const works = lists.flatMap(({ publications }) => publications);
+  const used = new Set(works.flatMap(({ authors }) => authors.names.flatMap(({ marks }) => marks.map(symbolOf))));
+  const legend = Object.entries(needs.legend)
+    .filter(([mark]) => used.has(symbolOf(mark)))
+    .map(([mark, meaning]) => ({ spans: spansOf([`${symbolOf(mark)} ${meaning}`]) }));
+  const labels = new Map(lists.flatMap(({ rows }) => rows.map(({ publication, label }) => [publication.key, label])));
+  return [...lists.flatMap((list) => listBlocks(list, needs, (key) => labels.get(key) ?? key)), ...legend];
+}
+
+const authorsText = ({ publication }: Row): string => publication.creators.names.map((name) => fullName(name)).join();
+
+function listBlocks(list: StyledList, needs: DocumentNeeds, labelOf: (key: string) => string): Block[] {
+  const { options, style, rows, publications } = list;
+  const { language, people, lab, legend } = needs;
+  const { heading, headingLevel = 2, maxAuthors = 0, boldTitle = false, dashRepeated = false } = options;
+  const headingAt = (text: string, level: number): Block => ({ spans: spansOf([text]), level: Math.min(6, level) });
+  const isNamed = people.matcher(asList(options.me));
+  const labelled = new Set(rows.flatMap(({ publication, label }) => (label ? publication : [])));
+  const suffixes = style.isAuthorYear ? yearSuffixes(publications) : undefined;
+  style.prepare?.(publications);
+
+  const blocks = heading && rows.length ? [headingAt(heading, headingLevel)] : [];
+  for (const [index, row] of rows.entries()) {
+    const { publication, groups, label } = row;
+    const above = rows[index - 1];
+    for (const [depth, group] of groups.entries())
+      if (group !== above?.groups[depth])
+        blocks.push(headingAt(group.heading, headingLevel + depth + (heading ? 1 : 0)));
+    const surroundings = {
+      yearSuffix: suffixes?.get(publication),
+      isParentListed: publication.parent && labelled.has(publication.parent),
+    };
+    const lines = publication.type === 'bibitem' ? asWritten(publication) : style.format(publication, surroundings);
+    const hasSameAuthors =
+      dashRepeated && !!above && above.groups.at(-1) === groups.at(-1) && authorsText(above) === authorsText(row);
+    const isMe = (name: Name): boolean => isNamed(name) || lab.isMember(name, publication);
+    const settings = { language, legend, maxAuthors, boldTitle, hasSameAuthors, isMe, labelOf };
+    const reference = new PrintedReference(publication, settings).paragraph(lines);
+    blocks.push({ spans: spansOf(reference), label: label && `[${label}]` });
+    for (const extra of extrasOf(needs.tidied.shown(publication), options, language))
+      blocks.push({ spans: spansOf(extra) });
+  }
+  return blocks;
+}
+
+/** The abstract, keywords and comment, where the list has them `shown`. What a page folds away is left out. */
+function extrasOf(publication: Publication, options: ListOptions, { words }: Language): Rich[] {
+  const contents = {
+    abstract: () => proseOf(publication, 'abstract'),
+    keywords: () => textRich(publication.keywords.join(', ')),
+    comment: () => publication.rich('comment'),
+  };
+  return (['abstract', 'keywords', 'comment'] as const).flatMap((name) => {
+    const content = options[name] === 'shown' ? contents[name]() : [];
+    return content.length ? [[`${words[name]}: `, ...content]] : [];
+  });
+}

@@ -1,0 +1,122 @@
+import { strToU8, zipSync } from 'fflate';
+import { cleanText } from '../../text/clean.js';
+import { escapeHtml } from '../../text/escape.js';
+import { directionOfText, splitByDirection } from '../../words/direction.js';
+import type { Language } from '../../words/language.js';
+import type { Block } from './blocks.js';
+import type { Look, Span } from './spans.js';
+
+const SCHEMAS = 'http://schemas.openxmlformats.org';
+const RELATIONSHIPS = `${SCHEMAS}/officeDocument/2006/relationships`;
+const NAMESPACES = `xmlns:w="${SCHEMAS}/wordprocessingml/2006/main" xmlns:r="${RELATIONSHIPS}"`;
+/** A fixed time in the local zone, as zip files store it, so that the same list gives the same bytes everywhere. */
+const FILE_TIME = new Date(2000, 0, 1);
+/** Word measures lengths in twentieths of a point, and type in half points. */
+const INDENT = { least: 425, forEachCharacter: 125, most: 2000 };
+const HEADING_SIZES = [32, 28, 24, 22, 22, 22];
+
+/** In the order that the schema demands. `Cs` is for Arabic, Hebrew, Thai and other complex scripts. */
+const RUN_PROPERTIES: readonly (readonly [keyof Look, string])[] = [
+  ['href', '<w:rStyle w:val="Hyperlink"/>'],
+  ['code', '<w:rFonts w:ascii="Courier New" w:hAnsi="Courier New"/>'],
+  ['bold', '<w:b/><w:bCs/>'],
+  ['italic', '<w:i/><w:iCs/>'],
+  ['smallcaps', '<w:smallCaps/>'],
+  ['underline', '<w:u w:val="single"/>'],
+];
+
+/** Headings and labels come from the options, and may hold what XML forbids. */
+const xmlText = (text: string): string => escapeHtml(cleanText(text));
+
+function runs({ text, look }: Span): string {
+  const emphasis = RUN_PROPERTIES.flatMap(([name, xml]) => (look[name] ? xml : [])).join('');
+  const raised = look.sup || look.sub ? `<w:vertAlign w:val="${look.sup ? 'superscript' : 'subscript'}"/>` : '';
+  // Word orders the words of a run from right to left only if it is told to.
+  return splitByDirection(text)
+    .map((stretch) => {
+      const properties = emphasis + raised + (directionOfText(stretch) === 'rtl' ? '<w:rtl/>' : '');
+      return `<w:r><w:rPr>${properties}</w:rPr><w:t xml:space="preserve">${xmlText(stretch)}</w:t></w:r>`;
+    })
+    .join('');
+}
+
+/** It names no font, size or indent, so that pasted paragraphs follow the styles of their new document. */
+function paragraph({ spans, level, label }: Block, linkIds: ReadonlyMap<string, string>, language: Language): string {
+  const isMirrored = language.direction === 'rtl' && directionOfText(spans.map(({ text }) => text).join('')) === 'rtl';
+  const style = `<w:pStyle w:val="${level ? `Heading${level}` : 'Publication'}"/>${isMirrored ? '<w:bidi/>' : ''}`;
+  const lead = label ? `${runs({ text: label, look: {} })}<w:r><w:tab/></w:r>` : '';
+  const content = spans.map((span) =>
+    span.look.href ? `<w:hyperlink r:id="${linkIds.get(span.look.href)}">${runs(span)}</w:hyperlink>` : runs(span),
+  );
+  return `<w:p><w:pPr>${style}</w:pPr>${lead}${content.join('')}</w:p>\n`;
+}
+
+function styles(blocks: readonly Block[], language: Language): string {
+  const longestLabel = blocks.reduce((most, { label = '' }) => Math.max(most, label.length), 0);
+  const indent = Math.min(INDENT.most, Math.max(INDENT.least, (longestLabel + 1) * INDENT.forEachCharacter));
+  const headings = HEADING_SIZES.map(
+    (size, index) => `<w:style w:type="paragraph" w:styleId="Heading${index + 1}">
+  <w:name w:val="heading ${index + 1}"/><w:basedOn w:val="Normal"/><w:next w:val="Publication"/><w:qFormat/>
+  <w:pPr><w:keepNext/><w:spacing w:before="280" w:after="120"/><w:outlineLvl w:val="${index}"/></w:pPr>
+  <w:rPr><w:b/><w:bCs/><w:sz w:val="${size}"/><w:szCs w:val="${size}"/></w:rPr>
+</w:style>`,
+  );
+  return `<w:styles ${NAMESPACES}>
+<w:docDefaults><w:rPrDefault><w:rPr>
+  <w:rFonts w:ascii="Calibri" w:hAnsi="Calibri"/><w:sz w:val="22"/><w:szCs w:val="22"/>
+  <w:lang w:val="${xmlText(language.tag)}"/>
+</w:rPr></w:rPrDefault></w:docDefaults>
+<w:style w:type="paragraph" w:default="1" w:styleId="Normal"><w:name w:val="Normal"/><w:qFormat/></w:style>
+${headings.join('\n')}
+<w:style w:type="paragraph" w:customStyle="1" w:styleId="Publication">
+  <w:name w:val="Publication"/><w:basedOn w:val="Normal"/><w:qFormat/>
+  <w:pPr><w:keepLines/><w:spacing w:after="120"/><w:ind w:left="${indent}" w:hanging="${indent}"/></w:pPr>
+</w:style>
+<w:style w:type="character" w:styleId="Hyperlink">
+  <w:name w:val="Hyperlink"/><w:rPr><w:color w:val="0563C1"/><w:u w:val="single"/></w:rPr>
+</w:style>
+</w:styles>`;
+}
+
+/** Without this, Word opens the file in compatibility mode. */
+const SETTINGS = `<w:settings ${NAMESPACES}><w:compat>
+<w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" w:val="15"/>
+</w:compat></w:settings>`;
+
+const contentType = (name: string, type = name): string =>
+  `<Override PartName="/word/${name}.xml" ContentType="application/vnd.openxmlformats-officedocument.wordprocessingml.${type}+xml"/>`;
+
+const CONTENT_TYPES = `<Types xmlns="${SCHEMAS}/package/2006/content-types">
+<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>
+${contentType('document', 'document.main')}${contentType('styles')}${contentType('settings')}
+</Types>`;
+
+function relationships(targets: readonly (readonly [id: string, type: string, target: string])[]): string {
+  const lines = targets.map(([id, type, target]) => {
+    const mode = type === 'hyperlink' ? ' TargetMode="External"' : '';
+    return `<Relationship Id="${id}" Type="${RELATIONSHIPS}/${type}" Target="${xmlText(target)}"${mode}/>\n`;
+  });
+  return `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">\n${lines.join('')}</Relationships>`;
+}
+
+/** A Word file: a zip file of XML parts. */
+export function toDocx(blocks: readonly Block[], language: Language): Uint8Array {
+  const addresses = new Set(blocks.flatMap(({ spans }) => spans.flatMap(({ look }) => look.href ?? [])));
+  const linkIds = new Map([...addresses].map((href, index) => [href, `link${index + 1}`]));
+  const body = blocks.map((block) => paragraph(block, linkIds, language)).join('') || '<w:p/>';
+  const parts = {
+    '[Content_Types].xml': CONTENT_TYPES,
+    '_rels/.rels': relationships([['document', 'officeDocument', 'word/document.xml']]),
+    'word/document.xml': `<w:document ${NAMESPACES}><w:body>\n${body}</w:body></w:document>`,
+    'word/_rels/document.xml.rels': relationships([
+      ['styles', 'styles', 'styles.xml'],
+      ['settings', 'settings', 'settings.xml'],
+      ...[...linkIds].map(([href, id]) => [id, 'hyperlink', href] as const),
+    ]),
+    'word/styles.xml': styles(blocks, language),
+    'word/settings.xml': SETTINGS,
+  };
+  const declaration = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
+  const files = Object.entries(parts).map(([name, xml]) => [name, strToU8(declaration + xml)]);
+  return zipSync(Object.fromEntries(files), { mtime: FILE_TIME });
+}
