@@ -41,7 +41,7 @@ export function loadSetup({ command, options: flags, own, positionals }: Argumen
   const configFile = resolve(found);
   const configured = readConfig(configFile);
   // A lab's members bring their own works, which whoever names the sources of an export has not asked for.
-  if (command === 'export' && positionals.length) configured.members = undefined;
+  if (command === 'export' && positionals.length) for (const member of configured.members ?? []) delete member.orcid;
   return { options: { ...configured, ...options }, home: dirname(configFile), configFile };
 }
 
