@@ -5,7 +5,8 @@ import { coauthorsTable, worksTable } from '../format/documents/tables.js';
 import { toText } from '../format/documents/text.js';
 import type { Catalog } from '../load/catalog.js';
 import type { Options } from '../options/schema.js';
-import type { DocumentFormat } from './export.js';
+
+export type DocumentFormat = 'docx' | 'markdown' | 'text' | 'csv' | 'coauthors';
 
 /** What the site lists, as a document or a table. */
 export async function exportDocument(

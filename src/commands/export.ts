@@ -9,12 +9,12 @@ import { displayPath, reasonOf } from '../io/disk.js';
 import type { Catalog } from '../load/catalog.js';
 import { loadCatalog, requireEntries } from '../load/catalog.js';
 import type { Workspace } from '../load/workspace.js';
+import type { DocumentFormat } from './export-document.js';
 
 export const EXPORT_FORMATS = ['csl-json', 'bibtex', 'ris', 'bibitem', 'amsrefs', 'litbib'] as const;
-const DOCUMENT_FORMATS = ['docx', 'markdown', 'text', 'csv', 'coauthors'] as const;
+const DOCUMENT_FORMATS: readonly DocumentFormat[] = ['docx', 'markdown', 'text', 'csv', 'coauthors'];
 const FORMATS = [...DOCUMENT_FORMATS, ...EXPORT_FORMATS];
 type ExportFormat = (typeof EXPORT_FORMATS)[number];
-export type DocumentFormat = (typeof DOCUMENT_FORMATS)[number];
 
 const isDocument = (format: string): format is DocumentFormat => DOCUMENT_FORMATS.some((name) => name === format);
 
