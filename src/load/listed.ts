@@ -23,7 +23,7 @@ export function listedOf(
   const listed = keepsAll
     ? publications
     : publications.filter((work) => !tidied.mainOf.has(work) && !tidied.volumes.has(work));
-  const guesses = tidied.guesses.filter((guess) => !keepsAll || !tidied.folding.includes(guess));
+  const guesses = tidied.guesses.filter((guess) => !keepsAll || !tidied.unlisting.includes(guess));
   const phrases = guesses.flatMap(({ summary }) => summary);
   const explain = (report: Report): void => {
     for (const note of [...guesses.flatMap((guess) => guess.notes()), ...tidied.advice(listed)]) report(note);

@@ -16,6 +16,9 @@ export function cleanText(text: string): string {
     .normalize('NFC');
 }
 
+/** ADS writes a box-drawing line for a dash, and a word processor turns the shaft of "-->" into a dash. */
+export const withRealDashes = (text: string): string => text.replace(/(?<!─)─(?!─)/g, '–').replace(/[–—]>/g, '→');
+
 /** One space for each run of white space. No-break spaces stay. */
 export const collapseSpace = (text: string): string =>
   (/[\t\n\r]| {2}/.test(text) ? text.replace(/[ \t\n\r]+/g, ' ') : text).trim();

@@ -1,8 +1,8 @@
 import { TAGS } from './publisher-markup.js';
 import { GREEK, symbolOf } from './tex/symbols.js';
 
-const LESS = String.raw`(?:\$\\less\$|\$<\$|\{\\textless\}|\\textless(?:\{\}| )?|(?:\{\\&\}|\\?&)(?:amp;)*lt;)`;
-const GREATER = String.raw`(?:\$\\greater\$|\$>\$|\{\\textgreater\}|\\textgreater(?:\{\})?|(?:\{\\&\}|\\?&)(?:amp;)*gt;)`;
+const LESS = String.raw`(?:\$(?:\\less|\\lt|<)\$|\\ensuremath\{<\}|\{\\textless\}|\\textless(?:\{\}| )?|(?:\{\\&\}|\\?&)(?:amp;)*lt;)`;
+export const GREATER = String.raw`(?:\$(?:\\greater|\\gt|>)\$|\\ensuremath\{>\}|\{\\textgreater\}|\\textgreater(?:\{\})?|(?:\{\\&\}|\\?&)(?:amp;)*gt;)`;
 const ESCAPED_TAG = new RegExp(`${LESS}(/?(?:(\\w+):)?([a-z-]+)(?: [\\w:-]+="[^"]{0,200}"){0,6} ?/?)${GREATER}`, 'gi');
 
 const BACKSLASH = String.raw`(?:\$\\backslash\$|\{\\(?:text)?backslash\}|\\textbackslash(?:\{\}| )?)`;
@@ -14,7 +14,7 @@ const HAT = String.raw`\{\\\^\{\}\}|\\\^\{\}|\{\\textasciicircum\}|\\textasciici
 const MENDELEY_BACKSLASH = String.raw`\$\\backslash\$`;
 const ACCENT = `(?:['"\`=]|${TILDE}|${HAT})`;
 const LETTER = `(?:${BACKSLASH}[ij]|[a-zA-Z])`;
-/** Without braces, only Mendeley's form of the backslash tells an escaped accent from a backslash that is meant. */
+/** An escaped accent or special character. One without braces counts only after Mendeley's backslash: another may be meant. */
 const COMMAND = [
   `${BACKSLASH}(?:${ACCENT}|[cvuHkr])${OPEN}${LETTER}${CLOSE}`,
   String.raw`${MENDELEY_BACKSLASH}(?:${ACCENT}${LETTER}|\{\\[&%_#]\}|\\[&%_#])`,
@@ -34,10 +34,10 @@ const UNESCAPES: readonly (readonly [RegExp, string])[] = [
 const unescaped = (tex: string): string => UNESCAPES.reduce((text, [from, to]) => text.replace(from, to), tex);
 
 const FORMULA_SIGN = /backslash|textasciicircum|textunderscore|\\[_^]/;
-/** A formula such as "n" or "k=2", which two prices never enclose. It counts only in an exporter's braced dollars. */
+/** A formula such as "n" or "k=2". Text this short between two escaped dollars cannot be what lies between two prices. */
 const SHORT_FORMULA = /^\(?[a-zA-Z](?:\([^ ]{1,20}\)|[=+<>,-][\w+,-]{1,9})?\)?$|^\d{1,3}$/;
 
-/** What shows that a habit may be there, the habit, and what was meant. */
+/** A substring that is quick to look for, the pattern of the escape, and its replacement. */
 type Escape = readonly [hint: string, found: RegExp, meant: string | ((all: string, ...groups: string[]) => string)];
 
 const asTag = (all: string, inside = '', prefix = '', tag = ''): string =>
@@ -57,6 +57,8 @@ const ESCAPES: readonly Escape[] = [
   ['less', ESCAPED_TAG, asTag],
   ['lt;', ESCAPED_TAG, asTag],
   ['$<$', ESCAPED_TAG, asTag],
+  ['$\\lt$', ESCAPED_TAG, asTag],
+  ['\\ensuremath{<}', ESCAPED_TAG, asTag],
   // APS writes each accent twice.
   ['\\ifmmode', /\\ifmmode.{0,200}?\\else\s*(.{0,200}?)\\fi(?![a-zA-Z])\s?(?:\{\})?/gs, '{$1}'],
   // Google Scholar writes a protecting brace as math.
@@ -64,6 +66,8 @@ const ESCAPES: readonly Escape[] = [
   // Zotero, Mendeley and DBLP escape a formula as if it were text.
   ['\\', pattern(String.raw`${DOLLAR}{1,2}((?:\$\\backslash\$|[^$]){1,400}?)${DOLLAR}{1,2}(?<!\\\$(?=\d))`), asFormula],
   ['backslash', pattern(String.raw`${BACKSLASH}\((.{1,400}?)${BACKSLASH}\)`), (_, math = '') => `$${unescaped(math)}$`],
+  // DBLP gives a word twice, plain and then in an escaped font command: NP\textsf{NP}.
+  ['backslash', pattern(String.raw`\b(\w{1,40})${BACKSLASH}(?:text|math)[a-z]{2,4} ?${OPEN}\1${CLOSE}`), '$1'],
   // Mendeley escapes the TeX of a file that it has imported: accents, emphasis and protecting braces.
   [
     'backslash',
@@ -80,7 +84,7 @@ const ESCAPES: readonly Escape[] = [
     unescaped,
   ],
   ['{\\{}', /(?:\{\\\{\}){1,2}([\p{Ll}\d-]{0,9}\p{Lu}[\p{L}\d .'/-]{0,60})(?:\{\\\}\}){1,2}/gu, '{$1}'],
-  // Where a brace stands inside a word, it is no set.
+  // Escaped braces around a word's first letter protect its capital, and are no set: \{B\}ayes.
   ['\\{', /(?<=^|[ -])\\\{(\p{Lu})\\\}(?=\p{Ll}{2})/gu, '{$1}'],
   // Google Scholar writes a backslash inside a formula as a formula.
   [
@@ -88,7 +92,7 @@ const ESCAPES: readonly Escape[] = [
     /(?<!\$\\backslash)\$((?:[^$]{0,200}\$\\backslash\$(?=[a-zA-Z])){1,20}[^$]{0,200})\$(?!\\backslash\$)/g,
     (all, math = '') => (/^\s/.test(math) ? all : `$${math.replaceAll('$\\backslash$', '\\')}$`),
   ],
-  // What is left of Mendeley's: a command that we know, and that is too long to be a folder or a set by chance.
+  // Any other command that Mendeley escaped. It must be known and of four letters or more, unlike the B in "A\B".
   [
     '$\\backslash$',
     pattern(String.raw`${OPEN}\$\\backslash\$([a-zA-Z]{4,30})${CLOSE}|\$\\backslash\$([a-zA-Z]{4,30})`),
@@ -96,7 +100,7 @@ const ESCAPES: readonly Escape[] = [
   ],
 ];
 
-const ANY_HINT = /\$|lt;|&\}?[aA]mp|\\(?:text(?:less|dollar|backslash)|ifmmode|\{)/;
+const ANY_HINT = /\$|lt;|&\}?[aA]mp|\\(?:text(?:less|dollar|backslash)|ifmmode|ensuremath\{<|\{)/;
 
 /** Undoes the ways in which exporters escape TeX and markup a second time. */
 export function undoExportEscapes(raw: string): string {

@@ -1,32 +1,130 @@
+import { groupBy } from '../base/collections.js';
 import { type Diagnostic, note, quote } from '../base/diagnostic.js';
 import type { Publication } from '../model/publication.js';
 import { placeOf } from '../read/raw.js';
-import { inConfig } from './guess.js';
-import { doiKey, hasTellingTitle, shareAnAuthor, titleKey } from './versions/likeness.js';
-import type { MergeNeeds } from './versions/merge.js';
+import { plainText } from '../text/rich.js';
+import { STOP_WORDS } from '../vocabulary/stop-words.js';
+import { best, inConfig } from './guess.js';
+import type { Question } from './question.js';
+import * as likeness from './versions/likeness.js';
+import { MAX_COMPARED, type MergeNeeds } from './versions/merge.js';
+import { couldBePublishedAs, isDraft } from './versions/preprints.js';
+import { fullness } from './versions/repeats.js';
 
-const isPartOfABook = ({ kind }: Publication): boolean => kind === 'chapter' || kind === 'book';
+type AreParted = MergeNeeds['areParted'];
+
+/** Two listed entries that may be one work, though that is too unsure for a guess. The better record is first. */
+interface Pair {
+  works: readonly [Publication, Publication];
+  reason: string;
+}
+
+/** The least `similarity` of a preprint's title to the published one, and of two titles with one DOI. */
+const SIMILAR = { retitled: 0.5, underOneDoi: 0.2 };
+
+const wordsOf = (work: Publication): string[] =>
+  [...new Set(likeness.wordsOfTitle(work).split(' '))].filter((word) => word && !STOP_WORDS.has(word));
+
+/** Of the words in either title, the share that is in both. A missing title is like any. */
+function similarity(a: Publication, b: Publication): number {
+  const [ours, theirs] = [wordsOf(a), wordsOf(b)];
+  const all = new Set([...ours, ...theirs]).size;
+  return ours.length && theirs.length ? (ours.length + theirs.length - all) / all : 1;
+}
+
+/** Such a pair is two works, and one has the other's DOI by mistake. */
+const hasWrongDoi = ({ works }: Pair): boolean =>
+  similarity(...works) < SIMILAR.underOneDoi && likeness.titleKey(works[0]) !== likeness.titleKey(works[1]);
+
+export function probableDuplicates(listed: readonly Publication[], areParted: AreParted): Pair[] {
+  const alike = sameDoiOrTitle(listed, areParted).filter((pair) => !hasWrongDoi(pair));
+  const paired = new Set(alike.flatMap(({ works }) => works));
+  return [...alike, ...retitledPreprints(listed, areParted).filter(({ works }) => !paired.has(works[1]))];
+}
 
 /** A paper and the talk about it rightly have one title, and a book and its chapters one DOI. */
 const traitsOf = (work: Publication): [what: string, value: string | undefined | false][] => [
-  ['DOI', !isPartOfABook(work) && doiKey(work)],
-  ['title and year', hasTellingTitle(work) && `${titleKey(work)} ${work.date?.year} ${work.kind}`],
+  ['DOI', work.kind !== 'chapter' && work.kind !== 'book' && likeness.doiKey(work)],
+  [
+    'title and year',
+    work.kind !== 'talk' &&
+      likeness.hasTellingTitle(work) &&
+      `${likeness.titleKey(work)} ${work.date?.year} ${work.kind}`,
+  ],
 ];
 
-/** Advice on listed entries that may be one work, though that is too unsure for a guess. */
-export function duplicateAdvice(listed: readonly Publication[], areParted: MergeNeeds['areParted']): Diagnostic[] {
+/** Two works with one title: they have other authors, or were printed in two places. */
+const areNamesakes = (a: Publication, b: Publication): boolean =>
+  !likeness.shareAnAuthor(a, b) ||
+  (a.kind !== 'preprint' && likeness.clash(a.pages, b.pages) && likeness.clash(plainText(a.venue), plainText(b.venue)));
+
+function sameDoiOrTitle(listed: readonly Publication[], areParted: AreParted): Pair[] {
   const firstWith = new Map<string, Publication>();
   return listed.flatMap((work) => {
-    const likes = traitsOf(work).flatMap(([what, value]) => {
+    const pairs = traitsOf(work).flatMap(([what, value]): Pair[] => {
       const first = firstWith.get(`${what} ${value}`);
       if (value && !first) firstWith.set(`${what} ${value}`, work);
-      return first && !areParted(work, first) && (what === 'DOI' || shareAnAuthor(work, first)) ? { what, first } : [];
+      if (!first || areParted(work, first) || (what !== 'DOI' && areNamesakes(work, first))) return [];
+      return [
+        { works: best([first, work], fullness) === first ? [first, work] : [work, first], reason: `the same ${what}` },
+      ];
     });
-    return likes.slice(0, 1).map(({ what, first }) => {
-      const { file, line } = placeOf(first.entry);
-      const message = `${quote(work.key)} has the same ${what} as ${quote(first.key)} at ${file}:${line}`;
-      const fix = `if they are one work, set sameWork: [[${inConfig(first.key)}, ${inConfig(work.key)}]]`;
-      return note('probable-duplicate', placeOf(work.entry), message, fix);
-    });
+    return pairs.slice(0, 1);
   });
 }
+
+/** Preprints whose authors published something with a similar title. */
+function retitledPreprints(listed: readonly Publication[], areParted: AreParted): Pair[] {
+  const drafts = listed.filter(isDraft);
+  const withWord = groupBy(drafts.length ? listed : [], wordsOf);
+  return drafts.flatMap((draft) => {
+    const candidates = wordsOf(draft).map((word) => withWord.get(word) ?? []);
+    const likely = [...new Set(candidates.filter(({ length }) => length <= MAX_COMPARED).flat())].filter(
+      (other) => couldBePublishedAs(draft, other) && similarity(draft, other) >= SIMILAR.retitled,
+    );
+    // Once the owner has said no to the likeliest, the next one is not offered in its place.
+    const main = best(likely, (other) => [similarity(draft, other)]);
+    return main && !areParted(draft, main)
+      ? { works: [main, draft], reason: 'the same authors and a similar title' }
+      : [];
+  });
+}
+
+interface Known {
+  versionsOf: ReadonlyMap<Publication, readonly Publication[]>;
+  isAssumed?: boolean;
+}
+
+/** Asks whether these entries are one work, which the first would stand for. */
+export function askAboutWorks(
+  works: readonly Publication[],
+  evidence: readonly string[],
+  { versionsOf, isAssumed }: Known,
+): Question {
+  const sides = works.map((work) => ({ name: plainText(work.heading), works: [work] }));
+  // What is listed under one of them must follow it, or it would be listed again.
+  const withVersions = new Set([...works, ...works.slice(1).flatMap((work) => versionsOf.get(work) ?? [])]);
+  return {
+    about: 'works',
+    text: `Are these ${works.length} records one work: ${quote(sides[0]?.name ?? '')}?`,
+    sides,
+    evidence,
+    touches: works.length,
+    answers: [
+      { label: 'One work', settings: [{ option: 'sameWork', keys: [...withVersions].map(({ id }) => id) }], isAssumed },
+      { label: 'Different works', settings: [{ option: 'differentWorks', keys: works.map(({ id }) => id) }] },
+    ],
+  };
+}
+
+/** The likeliest of the open questions as notes, which `--json` and `--strict` see. */
+export const duplicateAdvice = (listed: readonly Publication[], areParted: AreParted): Diagnostic[] =>
+  sameDoiOrTitle(listed, areParted).map((pair) => {
+    const [main, other] = pair.works;
+    const { file, line } = placeOf(main.entry);
+    const message = `${quote(other.key)} has ${pair.reason} as ${quote(main.key)} at ${file}:${line}`;
+    const fix = hasWrongDoi(pair)
+      ? 'their titles differ, so correct the DOI of one'
+      : `if they are one work, set sameWork: [[${inConfig(main.id)}, ${inConfig(other.id)}]]`;
+    return note('probable-duplicate', placeOf(other.entry), message, fix);
+  });

@@ -12,7 +12,7 @@ export interface Guess {
   questions?(): Question[];
 }
 
-/** "2 preprints folded", or nothing for none. */
+/** "2 preprints merged", or nothing for none. */
 export const counted = (count: number, one: string, many: string): string[] =>
   count ? [plural(count, one, many)] : [];
 

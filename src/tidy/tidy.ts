@@ -37,8 +37,8 @@ export interface Tidied extends Pick<Versions, 'mainOf' | 'versionsOf'> {
   shown(publication: Publication): Publication;
   /** The entry as a list shows it. */
   inList(publication: Publication): Publication;
-  /** The guesses about what is listed, which a numbered list does without, and all of them. */
-  folding: readonly Guess[];
+  /** The guesses that take entries off the list, which a numbered list ignores. */
+  unlisting: readonly Guess[];
   guesses: readonly Guess[];
   /** Notes on what was left undecided. */
   advice(listed: readonly Publication[]): Diagnostic[];
@@ -72,7 +72,7 @@ export function tidy(
   const ours = [...asList(options.me ?? owner), ...(options.members ?? []).map(({ name }) => name)];
   const volumes = isOn('volumes') ? guessVolumes(publications, ours, people) : undefined;
   const spellings = isOn('people') ? guessedPeople(publications, people) : undefined;
-  const residue = isOn('residue') ? findResidue(publications) : undefined;
+  const residue = isOn('residue') ? findResidue(publications, options) : undefined;
 
   const copies = memoize((work: Publication) =>
     shownCopy(work, residue?.cleanings.get(work), versions.versionsOf.get(work)),
@@ -86,7 +86,7 @@ export function tidy(
     venueNamed: venues.nameOf,
     shown,
     inList: isOn('venues') ? memoize((work: Publication) => withVenue(shown(work), venues.inList(work))) : shown,
-    folding: [versions, volumes].filter((guess) => guess !== undefined),
+    unlisting: [versions, volumes].filter((guess) => guess !== undefined),
     guesses: [guessed, versions, volumes, venues, spellings, residue].filter((guess) => guess !== undefined),
     advice: (listed) => [
       ...duplicateAdvice(listed, byHand.areParted),

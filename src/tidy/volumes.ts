@@ -6,7 +6,7 @@ import { placeOf } from '../read/raw.js';
 import { counted, type Guess } from './guess.js';
 import type { People } from './people/people.js';
 
-/** Where nobody is named, someone with this many works, and this share of all, is taken for one of the group. */
+/** On a site with no owner or members, an author of this many works, and this share of all, counts as one of the group. */
 const REGULAR = { works: 3, share: 0.02 };
 
 interface Volumes extends Guess {

@@ -26,7 +26,7 @@ test.each([
   ],
   [
     { url: `${X}/a.ps.gz`, ftp: 'ftp://example.org/b', note: `${X}/n and ${X}/a.ps.gz` },
-    [`PS ${X}/a.ps.gz`, 'example.org ftp://example.org/b', `example.org ${X}/n`],
+    [`PS ${X}/a.ps.gz`, 'example.org ftp://example.org/b', `Link 2 ${X}/n`],
   ],
   [{ url: 'javascript:alert(1)', website: 'example.org/me' }, [`Website ${X}/me`]],
 ])('%j', async (fields, links) => expect(linksOf(await fragment(entry('k', fields)))).toEqual(links));

@@ -35,7 +35,7 @@ const record = fc.tuple(
   pick('article', 'inproceedings', 'misc'),
 );
 
-test('whatever the entries, each is listed or folded under one that is', () =>
+test('whatever the entries, each is listed or merged into one that is', () =>
   fc.assert(
     fc.property(fc.array(record, { minLength: 2, maxLength: 8 }), (records) => {
       const catalog = tidied(records.map(([fields, type], n) => work(`k${n}`, fields, type)));

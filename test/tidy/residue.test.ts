@@ -20,10 +20,20 @@ test.each([
   ['Best paper award; Conference Code: 1234', 'Best paper award'],
   ['Invited. Funding Information: We thank\nthe Pond Society; and others', 'Invited'],
   ['Bandiera\\_abtest: a; Cc\\_license\\_type: cc\\_by', ''],
+  ['Includes index.; ID: 01XX\\_1', ''],
+  ['Poster, ISSN 1234-5679', 'Poster'],
+  ['Qualis A2', ''],
+  ['0000-0019\nQuillon, Mara T\nBrask, Odo\nJournal Article\nMud Lett. 2021;1:2.', ''],
+  ['8 a 13 de julho de 2021', ''],
+  ['13/09/2021', ''],
 ])('the note %j', (note, rest) => expect(shown({ note }).text('note')).toBe(rest));
 
 test.each([
   'Oral presentation',
+  'Includes a new proof',
+  'July 8, 2019',
+  'Revised July 2021',
+  'Quillon, Mara gave the talk',
   'ISBN: 978-0-306-40615-7',
   'Acceptance rate: 12 of 90; talk',
   'Second place: student prize',
@@ -43,7 +53,37 @@ test.each([
     '1848, 3D ponds, COVID-19, 5G, C\\#, galaxies: dwarf',
     ['1848', '3D ponds', 'COVID-19', '5G', 'C#', 'galaxies: dwarf'],
   ],
+  ['Keywords: Silt, Reed beds., "Mud", CCS Concepts', ['Silt', 'Reed beds', 'Mud']],
+  ['Computer Science - Machine Learning, Machine Learning (cs.LG), cs.AI', ['Machine Learning']],
+  ['• Computing methodologies → Pond graphics; I.3.5 Reeds', ['Pond graphics', 'Reeds']],
+  ['Silt, C13, D22, Q25', ['Silt']],
+  ['Silt, mine, journal-accepted, z\\_MyPapers, project:mud', ['Silt']],
+  ['silt quillon group\\_pond 2014', ['silt']],
+  ['Animals\n*Silt/chemistry\nRats, Wistar', ['Animals', 'Silt', 'Rats, Wistar']],
+  ['reed beds, pond\n  silt, mud', ['reed beds', 'pond silt', 'mud']],
+  ['Silt · Reeds', ['Silt', 'Reeds']],
 ])('the keywords %j', (keywords, rest) => expect(shown({ keywords }).keywords).toEqual(rest));
+
+test.each([
+  'Keyword spotting',
+  'High Energy Physics - Theory',
+  'B12',
+  'machine_learning',
+  'peer review',
+  'Salix spp.',
+  'n → π*',
+  'std::vector',
+])('the keyword %j stays', (keywords) => expect(shown({ keywords }).keywords).toEqual([keywords]));
+
+test('tags stay where the list is grouped by them', () => {
+  const { tidied: decided, publications } = tidied([work('a', { keywords: 'journal' })], { groupBy: 'keyword' });
+  expect(decided.shown(publications[0]).keywords).toEqual(['journal']);
+});
+
+test.each([
+  [{ publisher: 'Mudford : Reed Press', address: 'Mudford' }, 'Reed Press'],
+  [{ publisher: 'Mudford : Reed Press' }, 'Mudford: Reed Press'],
+])('the publisher of %j', (fields, publisher) => expect(shown(fields).text('publisher')).toBe(publisher));
 
 test.each([
   ['https://www-mud-example.ezproxy1.library.mudford.example/stable/1', 'https://www.mud.example/stable/1'],

@@ -36,7 +36,7 @@ describe('a tidied site', () => {
     expect(keysOf(built.page()).sort()).toEqual(['main', 'p', 'q', 'r']);
     expect(built.entries).toBe(4);
     expect(built.page('feed.xml').match(/<entry>/g)).toHaveLength(4);
-    expect(built.guesses).toMatch(/the site of Mara Quillon, 1 preprint folded, 1 parent volume not listed/);
+    expect(built.guesses).toMatch(/the site of Mara Quillon, 1 preprint merged, 1 parent volume not listed/);
   });
 
   test("the listed entry gains its version's links and abstract, and names it", () => {
@@ -51,7 +51,7 @@ describe('a tidied site', () => {
     expect(page).toMatch(/Other versions<[\s\S]*?href="[./]*pub\/draft\/"/);
   });
 
-  test('the folded one points to it', () =>
+  test('the merged one points to it', () =>
     expect(built.page('pub/draft/')).toMatch(/Published as<[\s\S]*?href="[./]*pub\/main\/"/));
 
   test('only the list is without the dates and place', () => {
@@ -108,7 +108,7 @@ test('a selected preprint selects its published version', async () =>
 test('counts follow a numbered list', async () => {
   const built = await site(FILES, { labels: 'number' });
   expect(built.entries).toBe(6);
-  expect(built.guesses).not.toContain('folded');
+  expect(built.guesses).not.toContain('merged');
 });
 
 test.each([

@@ -20,8 +20,34 @@ describe('one work', () => {
     ['a DOI and a title', { ...DOI, pages: '1--9' }, { ...DOI, doi: '10.5555/MUD.1' }],
     ['online first', { ...DOI, year: 2022, pages: '81--89', volume: 3 }, { ...DOI, pages: '1--9' }],
     ['all but the spelling of the journal', { title, pages: 4 }, { title, journal: 'Mud Lett.' }],
+    ['a spelt-out letter', { title: 'Silt and $\\beta$-Reeds' }, { ...ARXIV, title: 'Silt and beta reeds' }],
+    [
+      'TeX that lost its backslashes',
+      { title: 'On mathbb R otimes Silt' },
+      { ...ARXIV, title: 'On $\\mathbb{R}\\otimes$ Silt' },
+    ],
+    ['the pages, under another venue', { ...DOI, pages: '47--60' }, { title, journal: 'Reed Notes', pages: '47-60' }],
+    ['all but the authors', { title }, { title, author: '', pages: 3 }],
+    ['a year before its volume', { title, year: 2022, volume: 3 }, { title }],
+    [
+      'a later version with a new title',
+      { journal: '', doi: '10.21203/rs.3.rs-1/v2' },
+      { journal: '', doi: '10.21203/rs.3.rs-1/v1' },
+    ],
+    ['versions on arXiv', { journal: 'arXiv:2101.00001v10' }, { journal: 'arXiv:2101.00001v9' }],
+    ['versions in F1000Research', { doi: '10.12688/f1000research.1234.2' }, { doi: '10.12688/f1000research.1234.1' }],
     ['two servers', { ...ARXIV, pages: 3 }, { title, journal: 'bioRxiv' }],
   ])('%s', (_, main, other) => expect(listedKeys([work('b', other), work('a', main)])).toEqual(['a']));
+
+  test.each([
+    ['10.6084/m9.figshare.1234.v2', '10.6084/m9.figshare.1234.v1'],
+    ['10.17632/abcde12345.3', '10.17632/abcde12345.1'],
+    ['10.5281/zenodo.1000', '10.5281/zenodo.999'],
+  ])('the data set %s stands for %s', (late, early) =>
+    expect(
+      listedKeys([work('b', { title, doi: early }, 'dataset'), work('a', { title, doi: late }, 'dataset')]),
+    ).toEqual(['a']),
+  );
 
   test('a preprint goes to the version that follows it, and the other stays', () => {
     const { listed, tidied: decided } = tidied([
@@ -76,6 +102,22 @@ test.each([
   ],
   ['a book and its title chapter', work('a', DOI, 'book'), work('b', DOI, 'incollection')],
   ['editorials', work('a', { title: 'Editorial' }), work('b', { title: 'Editorial' })],
+  ['a monthly column', work('a', { title, month: 1 }), work('b', { title, month: 2 })],
+  ['a yearly column', work('a', { title, volume: 1 }), work('b', { title, volume: 2, year: 2022 })],
+  [
+    'first pages of two venues',
+    work('a', { title, pages: '1--8' }),
+    work('b', { title, pages: '1--8', journal: 'Reeds' }),
+  ],
+  ['a short title without authors', work('a', { title: 'Pond News' }), work('b', { title: 'Pond News', author: '' })],
+  ['Greek letters', work('a', { title: 'On α-Silt' }), work('b', { ...ARXIV, title: 'On β-Silt' })],
+  ['volumes that end a DOI', work('a', { doi: '10.5555/mud.v1' }), work('b', { doi: '10.5555/mud.v2' })],
+  ['two records of eLife', work('a', { doi: '10.7554/eLife.10001' }), work('b', { doi: '10.7554/eLife.10002' })],
+  [
+    'two data sets',
+    work('a', { doi: '10.5281/zenodo.1' }, 'dataset'),
+    work('b', { doi: '10.5281/zenodo.2' }, 'dataset'),
+  ],
   ['a column', work('a', { title, number: 1 }), work('b', { title, number: 2 })],
   ['a talk given twice', work('a', { title }, 'talk'), work('b', { title }, 'talk')],
   ['a paper and its data', work('a', DOI), work('b', DOI, 'dataset')],
@@ -91,13 +133,13 @@ describe('by hand', () => {
     expect(listedKeys(PAIR, { sameWork: [['b', 'a']] })).toEqual(['b']));
   test('published_as needs no tidying', () =>
     expect(listedKeys([work('a'), work('b', { published_as: 'a' })], { tidy: false })).toEqual(['a']));
-  test('a repeat of the chosen entry folds under it, though it is fuller', () =>
+  test('a repeat of the chosen entry merges into it, though it is fuller', () =>
     expect(listedKeys([work('a', DOI), work('b', { ...DOI, pages: 3 }), work('c', { published_as: 'a' })])).toEqual([
       'a',
     ]));
   test('a circle leaves one listed', () =>
     expect(listedKeys([work('a', { published_as: 'b' }), work('b', { published_as: 'a' })])).toEqual(['b']));
-  test('nothing folds under a hidden entry', () =>
+  test('nothing merges into a hidden entry', () =>
     expect(listedKeys([work('a', { title, hidden: true }), work('b', { ...ARXIV, published_as: 'a' })])).toEqual([
       'b',
     ]));
@@ -120,6 +162,42 @@ describe('by hand', () => {
     expect(notesOf(tidied(PAIR))).toMatchObject([
       { code: 'guess-preprint', line: 8, fix: 'to list both, set differentWorks: [[a, b]]' },
     ]));
+});
+
+describe('questions', () => {
+  const asked = (entries, options) =>
+    tidied(entries, options)
+      .tidied.guesses.flatMap((guess) => guess.questions?.() ?? [])
+      .filter(({ about }) => about === 'works');
+  const RETITLED = { ...ARXIV, title: 'Ripples Vanish in Shallow Ponds' };
+
+  test.each([
+    ['a retitled preprint', [work('b', RETITLED), work('a', { title })], false],
+    ['a book twice', [work('a', DOI, 'book'), work('b', { title }, 'book')], false],
+    ['entries with one key', [work('a', { title }), work('a', RETITLED)], false],
+    ['a merged preprint', [work('a', { title }), work('b', ARXIV)], true],
+    ['a repeat with a preprint', [work('a', { ...DOI, pages: 3 }), work('b', DOI), work('c', ARXIV)], true],
+  ])('each answer on %s works, and is not asked again', (_, entries, isAssumed) => {
+    const [question, ...others] = asked(entries);
+    expect([others, question.answers[0].isAssumed ?? false]).toEqual([[], isAssumed]);
+    const [one, apart] = question.answers.map(({ settings: [{ option, keys }] }) => ({ [option]: [keys] }));
+    expect(listedKeys(entries, one)).toEqual(['a']);
+    expect(listedKeys(entries, apart)).toHaveLength(entries.length);
+    expect([asked(entries, one), asked(entries, apart)]).toEqual([[], []]);
+  });
+
+  test('what is listed under an entry follows it', () => {
+    const entries = [work('a', { ...DOI, journal: 'Reeds' }), work('b', { title }), work('c', { ...ARXIV })];
+    entries.push(work('d', { title, journal: 'Mud Lett.' }));
+    expect(listedKeys(entries, { sameWork: [asked(entries)[0].answers[0].settings[0].keys] })).toEqual(['a']);
+  });
+
+  test.each([
+    ['other authors', work('a', { title, author: 'Odo Brask' }), work('b', RETITLED)],
+    ['another subject', work('a', { title: 'Reeds Grow in Deep Ponds' }), work('b', RETITLED)],
+    ['a copied DOI', work('a', DOI), work('b', { doi: DOI.doi, title: 'Silt at Rest' })],
+    ['a talk given twice', work('a', { title }, 'talk'), work('b', { title }, 'talk')],
+  ])('none on %s', (_, a, b) => expect(asked([a, b])).toEqual([]));
 });
 
 describe('crossref parents', () => {

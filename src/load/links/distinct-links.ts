@@ -1,6 +1,7 @@
 import type { Role } from '../../model/links/roles.js';
 import { serverAt, serviceAt } from '../../model/links/services.js';
 import type { Publication } from '../../model/publication.js';
+import { percentDecoded } from '../../text/url.js';
 import { bareDoi } from '../../vocabulary/identifiers.js';
 import { serverOfDoi } from '../../vocabulary/preprint-servers.js';
 import type { LocalFile } from './site-folders.js';
@@ -15,8 +16,11 @@ const PDF = /\.pdf(?:\.gz)?(?:[?#]|$)|\/(?:e?pdf|pdfdirect|pdfft|article-pdf)(?:
 
 const IS_EXTRA = /suppl|(?:[/_]|%2f)esm\b|(?:\/|%2f)attachment|\.(?:zip|ps|gz|mp4|docx?|xlsx?)$/i;
 
+/** Fields that promise no more than a page, and so are labelled by what they hold. */
+const PAGES = ['url', 'html', 'website'];
+
 export const isPdf = ({ role, href, file }: FoundLink): boolean =>
-  role.kind === 'pdf' || (role.kind === 'url' && PDF.test(file ? file.route : href));
+  role.kind === 'pdf' || (PAGES.includes(role.kind) && PDF.test(file ? file.route : href));
 
 /** One link for each thing. */
 export function distinctLinks(found: readonly FoundLink[], publication: Publication): readonly FoundLink[] {
@@ -44,7 +48,7 @@ function identityOf(link: FoundLink): string {
   if (file) return file.path;
   const doi = href.includes('doi') ? bareDoi(href) : undefined;
   if (doi) return doi.toLowerCase();
-  // An index has one record of a work, under several addresses.
+  // PubMed, HAL and their like have one page for a work, though several addresses lead there.
   const index = (role.kind === 'url' || 'prefix' in role) && !isPdf(link) ? serviceAt(href) : undefined;
   if (index?.prefix) return index.prefix;
   return href
@@ -54,7 +58,7 @@ function identityOf(link: FoundLink): string {
 
 /** Whether an address is the page that the DOI leads to: it is at the DOI's publisher, or is made of the DOI. */
 function repeatsDoi(href: string, doi: string): boolean {
-  const address = href.toLowerCase().replaceAll('%2f', '/');
+  const address = percentDecoded(href).toLowerCase();
   const slash = doi.indexOf('/');
   if (serviceAt(address)?.registrants?.split(' ').includes(doi.slice(3, slash))) return true;
   const server = serverOfDoi(doi);

@@ -16,7 +16,7 @@ const siteOf = (href: string | undefined, language: Language): string =>
 
 function describe(link: FoundLink, language: Language): { kind: string; label: string } {
   const { role, href, file } = link;
-  const label = labelOf(role, language);
+  const label = !isPdf(link) && labelOf(role, language);
   if (label) return { kind: role.kind, label };
   const server = href?.includes('doi.org/') && serverOfDoi(bareDoi(href));
   if (server) return { kind: role.kind, label: server.name };
@@ -35,8 +35,9 @@ export function labelled(found: readonly FoundLink[], language: Language): Link[
     const namesakes = earlier.get(label) ?? [];
     const site = namesakes.length ? siteOf(link.href, language) : '';
     const isElsewhere = site && site !== label && namesakes.every((href) => siteOf(href, language) !== site);
-    const isPlain = !namesakes.length || (site === label && site.includes('.'));
-    const text = isPlain ? label : isElsewhere ? `${label} (${site})` : `${label} ${namesakes.length + 1}`;
+    const isHost = label === site && site.includes('.');
+    const numbered = `${isHost ? language.words.link : label} ${namesakes.length + 1}`;
+    const text = !namesakes.length ? label : isElsewhere ? `${label} (${site})` : numbered;
     namesakes.push(link.href);
     earlier.set(label, namesakes);
     return link.file ? { kind, label: text, file: link.file } : { kind, label: text, href: link.href };

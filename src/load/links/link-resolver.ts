@@ -28,7 +28,7 @@ interface Needs {
 export class LinkResolver {
   readonly linksOf = memoize((publication: Publication) => this.resolveAll(publication));
 
-  /** The files in the files folders, under each key that their names could start with. */
+  /** The attachments by the key that they may be named after: `a.b.pdf` is under `a` and `a.b`. */
   private readonly byKey = once(() => {
     const paths = this.needs.folders.fileFolders.flatMap((folder) =>
       this.needs.disk.list('names', folder).map((name) => join(folder, name)),

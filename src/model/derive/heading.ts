@@ -1,4 +1,4 @@
-import type { Rich } from '../../text/rich.js';
+import { plainText, type Rich } from '../../text/rich.js';
 import type { EntryFields } from '../entry-fields.js';
 
 const STAND_INS_FOR_A_TITLE = [
@@ -16,16 +16,45 @@ const STAND_INS_FOR_A_TITLE = [
 const OWN_PERIOD =
   /\.\S{0,3}\.$|\. \S{0,4}\.$|(?:^|[\s(])(?:al|etc|inc|ltd|co|corp|[js]r|st|spp?|nov|var|eds?|vol|vs|cf|ca|dr|bros|resp|approx|jh|sec|l)\.$/i;
 
-/** PubMed and DBLP end each title with a period, which is no part of it. */
+/** PubMed and DBLP end each title with a period, which is no part of it. Mendeley puts braces around both. */
 function withoutPeriod(title: Rich): Rich {
   const last = title.at(-1);
+  if (typeof last === 'object' && last.kind === 'nocase' && title.length === 1)
+    return [{ ...last, children: withoutPeriod(last.children) }];
   if (typeof last !== 'string' || !last.endsWith('.') || OWN_PERIOD.test(last.slice(-12))) return title;
   if (last === '.') return title.length > 1 ? title.slice(0, -1) : title;
   return [...title.slice(0, -1), last.slice(0, -1).trimEnd()];
 }
 
+/** Fewer words in italics are a name, such as that of a species or a book. */
+const WORDS_OF_A_WHOLE_TITLE = 4;
+
+/** A title that is italic or bold from end to end was set so for another list. */
+function withoutOverallFont(title: Rich): Rich {
+  const [only] = title;
+  if (title.length !== 1 || typeof only !== 'object') return title;
+  if (only.kind === 'nocase') return [{ ...only, children: withoutOverallFont(only.children) }];
+  const isFont = only.kind === 'italic' || only.kind === 'bold';
+  return isFont && plainText(title).split(' ').length >= WORDS_OF_A_WHOLE_TITLE ? only.children : title;
+}
+
+/** A library catalogue puts a space before the colon of a subtitle. "Na : K" and "10 : 1" are ratios. */
+const SPACED_COLON = /(?<=[\p{L}\d]{3}|[)?]) (?=[:;] (?!\d))/gu;
+/** In French that space is right. */
+const FRENCH = /(?:^|\s)(?:l[ae]s?|une?|d[eu]s?|et|pour|dans|sur|aux?|à)\s|\b[ld]['’]\p{L}/iu;
+
+function withoutCatalogueSpaces(title: Rich): Rich {
+  const closed = (nodes: Rich): Rich =>
+    nodes.map((node) => {
+      if (typeof node === 'string') return node.replace(SPACED_COLON, '');
+      return node.kind === 'nocase' ? { ...node, children: closed(node.children) } : node;
+    });
+  const text = plainText(title);
+  return / [:;] /.test(text) && !FRENCH.test(text) ? closed(title) : title;
+}
+
 /** The title, or else the first field that can stand in for one, or else the key. */
 export const headingOf = (entry: EntryFields, title: Rich, key: string): Rich =>
   title.length
-    ? withoutPeriod(title)
+    ? withoutCatalogueSpaces(withoutPeriod(withoutOverallFont(title)))
     : (STAND_INS_FOR_A_TITLE.map((name) => entry.rich(name)).find(({ length }) => length) ?? [key]);

@@ -1,10 +1,14 @@
 import { arxivId, bareDoi, labelledArxivId } from '../../vocabulary/identifiers.js';
 import type { EntryFields } from '../entry-fields.js';
 
+/** A page that is named by its DOI: "https://mud.example/doi/full/10.5555/1?from=2". */
+const PUBLISHERS_PAGE =
+  /^https?:\/\/[^/]+\/(?:doi(?:\/[a-z]+)?|articles?|chapter|book)\/(10\.[^?#]+?)(?:\/(?:full|abstract|meta|e?pdf))?(?:[?#].*)?$/;
+
 /** From the `doi` field, or else from a resolver's address in another, or from a note that is only a DOI. */
 export function doiOf(entry: EntryFields): string | undefined {
   if (!entry.fields.has('doi')) return doiInAddress(entry) ?? doiInNote(entry);
-  const doi = bareDoi(entry.verbatim('doi'));
+  const doi = bareDoi(entry.verbatim('doi').replace(PUBLISHERS_PAGE, '$1'));
   // A full DOI in an address is better than a short one such as 10/abc.
   return doi?.startsWith('10/') ? (doiInAddress(entry) ?? doi) : doi;
 }
@@ -23,11 +27,16 @@ function doiInAddress(entry: EntryFields): string | undefined {
 
 const MAY_NAME_ARXIV = ['journal', 'howpublished', 'url', 'pages', 'note', 'doi', 'booktitle', 'ee', 'preprint'];
 
+/** Since 2015 arXiv's numbers have five digits after the point. */
+const CUT_SHORT = /^(?:1[5-9]|[2-9]\d)\d\d\.\d{4}(?!\d)/;
+
 export function arxivOf(entry: EntryFields): string | undefined {
   const eprint =
     entry.fields.has('eprint') && /^(?:arxiv.*)?$/i.test(entry.text('eprinttype')) ? entry.verbatim('eprint') : '';
-  const direct = entry.verbatim('arxiv') || entry.verbatim('arxivid') || eprint;
-  const id = direct && arxivId(direct);
+  const ids = [entry.verbatim('arxiv'), entry.verbatim('arxivid'), eprint].flatMap(
+    (text) => (text && arxivId(text)) || [],
+  );
+  const id = ids.find((one) => !CUT_SHORT.test(one)) ?? ids[0];
   if (id) return id;
   if (/^\{?corr\b/i.test(entry.raw('journal'))) return arxivId(entry.verbatim('volume'));
   // Semantic Scholar

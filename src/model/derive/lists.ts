@@ -29,16 +29,18 @@ function annotated(entry: EntryFields, list: NameList): NameList {
   return { ...list, names };
 }
 
+function separatorIn(keywords: string): RegExp {
+  if (/(?<!&\w{1,8});/.test(keywords)) return /(?<!&\w{1,8});/y;
+  // EndNote puts one on each line, and a few hold a comma: "Rats, Wistar". In a wrapped list most lines do.
+  const lines = keywords.split('\n');
+  const isByLine = lines.filter((line) => line.includes(',')).length < lines.length / 2;
+  return isByLine ? /[\n\r，、；•]| [/·] /y : /[,，•]| · /y;
+}
+
 export function keywordsOf(entry: EntryFields): string[] {
   const typed = entry.raw('keywords');
   if (!typed) return [];
   const raw = typed.trim().replace(/^\{([^{}]*)\}$/, '$1');
-  // EndNote puts one on each line.
-  const separator = /(?<!&\w{1,8});/.test(raw)
-    ? /(?<!&\w{1,8});/y
-    : raw.includes(',')
-      ? /[,，]/y
-      : /[\n\r，、；]| \/ /y;
-  const terms = /^[\w ,-]*$/.test(raw) ? raw.split(',') : splitOutsideBraces(raw, separator);
+  const terms = /^[\w ,-]*$/.test(raw) ? raw.split(',') : splitOutsideBraces(raw, separatorIn(raw));
   return [...new Set(terms.map((term) => entry.reader.decoder.text(term.trim())).filter(Boolean))];
 }

@@ -2,7 +2,7 @@ import { memoize } from '../../base/lazy.js';
 import type { RawField } from '../../read/raw.js';
 import { plainText, type Rich } from '../../text/rich.js';
 import { safeUrl, unescapeVerbatim } from '../../text/url.js';
-import { arxivUrl, bareDoi, doiUrl } from '../../vocabulary/identifiers.js';
+import { arxivUrl, bareDoi, doiUrl, isDoi } from '../../vocabulary/identifiers.js';
 import { ALIASES } from '../fields.js';
 import type { Publication } from '../publication.js';
 import { ROLE_OF_KIND, ROLES, type Role } from './roles.js';
@@ -113,10 +113,10 @@ function linksIn(
   return onlyAddresses(publication.rich(name))?.map((target) => ({ role: PLAIN, target }));
 }
 
-/** A document that is made for handing out, or a host with a path. */
+/** What counts as a link in a field that may also hold a word: `talk.pdf`, or `mud.example/talk`. */
 const FILE_OR_SITE = /^\S.{0,200}\.(?:pdf|ps|pptx?|odp|zip|mp[34])$|^[a-z\d.-]{1,99}\.[a-z]{2,4}\/\S+$/i;
 
-/** Eleven characters that are no word. */
+/** YouTube's id: eleven characters in mixed case that do not read as words. */
 const VIDEO_ID = /^(?![A-Z]?[a-z]+(?:[_-]?[A-Z]?[a-z]+)?$)(?=.*[a-z])(?=.*[A-Z])[\w-]{11}$/;
 
 function targetsOf(field: RawField, role: Role, isLoose = false): LinkField[] {
@@ -141,6 +141,8 @@ function typedLabel({ label, source, start, name }: RawField): string {
 function numberedLink(role: Role & Service, field: RawField): LinkField[] | undefined {
   const value = unescapeVerbatim(field.value);
   const number = role.number?.exec(value)?.[0];
+  // Some exporters put the DOI into the field for the service's own number.
+  if (isDoi(value) && role.kind !== 'hdl') return [{ role: roleOf('doi'), target: doiUrl(value) }];
   const target = safeUrl(value) ?? (number && role.prefix + number.replace('&', '%26'));
   return target ? [{ role, target }] : undefined;
 }

@@ -9,7 +9,7 @@ export interface Service {
   word?: Word;
   /** Its hosts, with a path if the host has other things too. */
   sites?: string;
-  /** The DOI prefixes that lead to it. Beside such a DOI, its page of the work is the same link again. */
+  /** The DOI prefixes that lead to it. Where an entry has such a DOI, a link to this site is left out. */
   registrants?: string;
   /** Names the class of a link that is made from a field. */
   kind?: string;
@@ -24,7 +24,7 @@ export interface Service {
 // biome-ignore format: one row a service
 export const SERVICES: readonly Service[] = [
   { name: 'HAL', kind: 'hal', fields: 'hal halid', number: /^[a-z]+-\d+(?:v\d+)?/, prefix: 'https://hal.science/', sites: 'hal.science archives-ouvertes.fr hal.inria.fr' },
-  { name: 'PubMed', kind: 'pubmed', fields: 'pmid pubmed', number: /\d+/, prefix: 'https://pubmed.ncbi.nlm.nih.gov/', sites: 'pubmed.ncbi.nlm.nih.gov ncbi.nlm.nih.gov/pubmed ncbi.nlm.nih.gov/entrez pubmed.gov' },
+  { name: 'PubMed', kind: 'pubmed', fields: 'pmid pubmed', number: /(?<=^|PMID:? ?)\d+/i, prefix: 'https://pubmed.ncbi.nlm.nih.gov/', sites: 'pubmed.ncbi.nlm.nih.gov ncbi.nlm.nih.gov/pubmed ncbi.nlm.nih.gov/entrez pubmed.gov' },
   { name: 'PMC', kind: 'pmc', fields: 'pmcid', number: /(?<=^|PMC ?)\d+/i, prefix: 'https://www.ncbi.nlm.nih.gov/pmc/articles/PMC', sites: 'pmc.ncbi.nlm.nih.gov ncbi.nlm.nih.gov/pmc pubmedcentral.nih.gov' },
   { name: 'MathSciNet', kind: 'mr', fields: 'mrnumber', number: /\d+/, prefix: 'https://mathscinet.ams.org/mathscinet-getitem?mr=', sites: 'mathscinet.ams.org ams.org/mathscinet' },
   { name: 'zbMATH', kind: 'zbl', fields: 'zbl', number: /\d[\d.]*/, prefix: 'https://zbmath.org/?q=an:', sites: 'zbmath.org' },

@@ -1,5 +1,5 @@
 import { memoize } from '../../base/lazy.js';
-import { cleanText, collapseSpace } from '../clean.js';
+import { cleanText, collapseSpace, withRealDashes } from '../clean.js';
 import { undoExportEscapes } from '../export-escapes.js';
 import { repairMojibake } from '../mojibake.js';
 import { plainText, type Rich, textRich } from '../rich.js';
@@ -10,8 +10,8 @@ import { TexParser, type TexProblem } from './parser.js';
 import { expandScience } from './science.js';
 
 /** Anything but printable ASCII that means itself, with single spaces inside. */
-const NEEDS_ATTENTION = /[^ -#%'-;=-[\]-_a-z|]|--|''|:\/\/| {2}/;
-const NEEDS_DECODING = /[\\{}$~<&`]|--|''|:\/\//;
+const NEEDS_ATTENTION = /[^ -#%'-;=-[\]-_a-z|]|-[->]|''|:\/\/| {2}/;
+const NEEDS_DECODING = /[\\{}$~<&`]|-[->]|''|:\/\//;
 
 /** Turns field values into rich text, with the macros of one bibliography. */
 export class TexDecoder {
@@ -23,7 +23,7 @@ export class TexDecoder {
   }
 
   rich(raw: string, report: (problem: TexProblem) => void = () => {}): Rich {
-    const tex = NEEDS_ATTENTION.test(raw) ? collapseSpace(cleanText(repairMojibake(raw))) : undefined;
+    const tex = NEEDS_ATTENTION.test(raw) ? collapseSpace(withRealDashes(cleanText(repairMojibake(raw)))) : undefined;
     if (tex === undefined || !NEEDS_DECODING.test(tex)) return textRich(tex ?? raw.trim());
     const expanded = expandMacros(tex, this.macros);
     if (expanded === undefined) report({ code: 'macro-limit', subject: tex });

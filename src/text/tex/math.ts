@@ -23,6 +23,8 @@ const OLD_NAMES = table({
   ensuremath: '',
   less: '<',
   greater: '>',
+  // An asterisk that was escaped for Markdown.
+  '*': '*',
 });
 
 export interface MathResult {
@@ -31,7 +33,7 @@ export interface MathResult {
   unknownMacros: readonly string[];
 }
 
-/** mhchem and upgreek, which a visitor who copies our BibTeX may not load. They get the formula's text. */
+/** Commands of mhchem and upgreek. A visitor's LaTeX may lack these packages, so exports hold such a formula as text. */
 const NEEDS_PACKAGE = /\\(?:ce|pu|up(?!arrow|downarrow|lus|silon|harpoon|uparrows)[a-z]+)(?![a-zA-Z])/;
 const MAX_UNKNOWN_MACROS = 20;
 

@@ -1,5 +1,6 @@
 import { LIMITS } from '../../base/limits.js';
 import { decodeEntities } from '../escape.js';
+import { GREATER } from '../export-escapes.js';
 import { TAGS } from '../publisher-markup.js';
 import { plainText, type Rich, type RichNode } from '../rich.js';
 import { append } from '../rich-builder.js';
@@ -27,6 +28,12 @@ const BARE_URL = /(?:https?|ftp):\/\/(?:[^\s<>"{}\\]|\\[_%&#~$](?:\{\})?|\{\\[_%
 const TAG = /<(\/?)(?:\w+:)?([a-zA-Z][\w-]*)((?:\s[\w:-]+=(?:"[^"<>]*"|'[^'<>]*')){0,10})\s?\/?>/y;
 const DIMENSION = /\s*=?\s*[-+]?[\d.]*\s*(?:pt|em|ex|mm|cm|in|mu|sp|bp)\s?/y;
 const ENTITY = /(?:amp;)*(?:\\?#|\{\\#\})?\w{1,32};/y;
+/** What follows the first hyphen of "->" or "--->", with the sign in any of its escapes. */
+const REST_OF_ARROW = new RegExp(`-{0,2}(?:>|${GREATER})`, 'y');
+/** As in `node->next`, which is code. */
+const MEMBER_ACCESS = /^[a-z]->[a-z_]{2}/;
+/** Words that are in a formula only for their font: `$\textit{Gaia}$`, `${\it Gaia}$`. */
+const WORDS_IN_A_FONT = /^\{?\\(?:text(?:it|bf|sc|sf|tt|rm)|emph|it|em)\b ?\{?\p{L}{3}[\p{L}\d .,:'-]*\}{0,2}$/u;
 const DOTTED: Readonly<Record<string, string>> = { ı: 'i', ȷ: 'j' };
 
 /** One pass over a field's TeX, and any HTML in it, to rich text. */
@@ -58,7 +65,9 @@ export class TexParser extends TexCursor {
     if (this.depth > LIMITS.braceDepth) return [this.take(/[^}]*/y)?.[0].replaceAll('{', '') ?? ''];
     this.depth++;
     while (this.at < this.text.length && this.text[this.at] !== '}' && !this.atOpenTagEnd()) {
-      append(nodes, this.next());
+      const next = this.next();
+      dropPlainCopy(nodes, next[0]);
+      append(nodes, next);
     }
     this.depth--;
     return nodes;
@@ -81,7 +90,7 @@ export class TexParser extends TexCursor {
       case '&':
         return this.ampersand();
       case '-':
-        return [this.take(/--/y) ? '—' : this.take(/-/y) ? '–' : '-'];
+        return [this.dash()];
       case '~':
         // Before a number and after a space, people mean "about".
         return [/^[ (]?~\d/.test(this.text.slice(Math.max(0, this.at - 2), this.at + 1)) ? '~' : '\u00a0'];
@@ -91,6 +100,12 @@ export class TexParser extends TexCursor {
       default:
         return [this.quotation(char)];
     }
+  }
+
+  private dash(): string {
+    const isCode = MEMBER_ACCESS.test(this.text.slice(this.at - 2, this.at + 3));
+    if (!isCode && this.take(REST_OF_ARROW)) return '→';
+    return this.take(/--/y) ? '—' : this.take(/-/y) ? '–' : '-';
   }
 
   /** TeX's quotation marks. An apostrophe stays as typed. */
@@ -142,7 +157,7 @@ export class TexParser extends TexCursor {
     if (accent) return this.accented(name, accent);
     const symbol = symbolOf(name) ?? SPACES.get(name);
     if (symbol !== undefined) {
-      // TeX drops the space after any command. After a word such as \LaTeX, or a spaced dash, nobody means that.
+      // TeX drops the space after any command. We keep it after a word such as \LaTeX, and after a dash with a space before it.
       const isSpacedOut = this.text[start - 1] === ' ' && '–—|•·×©'.includes(symbol);
       if (word && symbol.length === 1 && !isSpacedOut) this.skipSpace();
       return [symbol];
@@ -267,6 +282,7 @@ export class TexParser extends TexCursor {
   }
 
   private math(tex: string): Rich {
+    if (WORDS_IN_A_FONT.test(tex)) return this.nested(tex);
     const { formula, unknownMacros } = this.context.typeset(tex);
     if (!formula) {
       this.context.report({ code: 'bad-math', subject: tex });
@@ -304,6 +320,7 @@ export class TexParser extends TexCursor {
   }
 
   private tag(): Rich {
+    if (this.take(/<-{1,3}>/y)) return ['↔'];
     const start = this.at;
     const [opening = '', closing, typedName = '', attributes = ''] = this.take(TAG) ?? [];
     const name = typedName.toLowerCase();
@@ -327,6 +344,16 @@ export class TexParser extends TexCursor {
     if (attributes.includes('small-caps')) return [{ kind: 'smallcaps', children }];
     return link(unescapeVerbatim(/href=["']([^"']*)/.exec(attributes)?.[1] ?? ''), children);
   }
+}
+
+/** Wiley and Springer put a plain copy right before a formula: "L2$L^2$". */
+function dropPlainCopy(nodes: RichNode[], next: RichNode | undefined): void {
+  const before = nodes.at(-1);
+  if (typeof before !== 'string' || typeof next !== 'object' || next.kind !== 'math') return;
+  const copy = next.text.normalize('NFKC').replace(/[\s^_]/g, '');
+  const rest = before.slice(0, -copy.length);
+  if (before.endsWith(copy) && !/[\p{L}\d]/u.test(rest.slice(-1)) && /\p{L}/u.test(copy))
+    nodes[nodes.length - 1] = rest;
 }
 
 function link(address: string, children: Rich): Rich {

@@ -1,9 +1,33 @@
+import { wordSet } from '../../base/collections.js';
 import { memoize } from '../../base/lazy.js';
 import type { Publication } from '../../model/publication.js';
+import { foldWords } from '../../text/fold.js';
 import { isMarkedHeading, plainHeading } from './mesh.js';
 
+const ARXIV_CLASS = String.raw`(?:cs|math|stat|physics|eess|econ|nlin|q-bio|q-fin|astro-ph|cond-mat)\.[\w-]+`;
+
+/** What stands around a keyword, and is taken off in this order. */
+const WRAPPINGS = [
+  // A bullet, or a sentence's end
+  /^[•·] ?|(?<=\p{Ll}{3}|\))(?<!spp)\.$/gu,
+  // A publisher's heading, alone or before the first keyword: "Index Terms—Silt"
+  /^(?:index terms|ccs concepts|general terms|categories and subject descriptors)\b[\s:.—–-]*/i,
+  /^(?:(?:additional |author )?key[ -]?words?(?: and phrases)?|mots[ -]cl[eé]f?s|pala[bv]ras[ -]c[lh]ave|schlüsselwörter) ?(?:[:.—–] ?|$)/i,
+  /^(?:(?:jel|pacs|msc|ams)(?: ?\d{4})?(?: (?:subject )?(?:classifications?|codes?|numbers?))*|(?:\d{4} )?mathematics subject classification) ?: ?/i,
+  // A catalogue's id: "NLR12::AUTH0001", "(DE-588)4000001-2"
+  / ?(?:\b[A-Z\d]+::[A-Z]*\d\w*|\((?:DE-\d+|OCoLC|uri)\) ?\S+)/g,
+  // arXiv's archive before its class: "Astrophysics - Astrophysics of Galaxies"
+  /^(?:Astrophysics|Computer Science|Condensed Matter|Economics|Electrical Engineering and Systems Science|Mathematics|Nonlinear Sciences|Physics|Quantitative (?:Biology|Finance)|Statistics) - /,
+  // A class's code beside its name: "Machine Learning (cs.LG)", "I.3.5 Geometry"
+  new RegExp(String.raw`(?:^| )[([]?${ARXIV_CLASS}[)\]]?$|^[A-K]\.\d\.\d{1,2}\b ?`, 'g'),
+  // The path to a class of HAL or ACM: "[INFO.INFO-AI]Computer Science [cs]/", "Computing methodologies → "
+  /^\[[A-Z.-]+\](?:[^/]+\/)*|^(?:\p{Lu}[\p{L} -]{6,60} ?→ ?)+(?=\p{Lu}\p{Ll}{3})/u,
+  // Quotation marks and braces
+  /["“”{}]/g,
+];
+
 /** Keywords that a program or a database wrote for itself. */
-const TAGS = [
+const CODES = [
   // The numbers of a thesaurus, PACS and MSC
   /^\d+$|^\d\d\.\d\d\.[\w+-]{1,2}$|^(?:primary:? |secondary:? )?\d\d[A-Z-](?:\d\d|xx)(?: \((?:primary|secondary)\))?$/i,
   // BibSonomy
@@ -13,24 +37,55 @@ const TAGS = [
   // DataCite's fields of science
   /^FOS: /,
 ];
-const BIBSONOMY_TAG = /(?:^| )(?:sys:\S|myown\b)/;
+/** "C13" is a code of JEL only among others: "B12" and "C60" are topics. */
+const JEL = { code: /^[A-RYZ]\d\d$/, least: 3 };
+/** More is a sentence, or a list that could not be split. */
+const MAX_LENGTH = 120;
 /** A lone year of the past can be a topic. */
 const PAST_YEAR = /^1[5-9]\d\d$/;
 
-/** Gives an entry's keywords without codes and system tags, or nothing if it has none of those. */
-export function keywordCleaner(): (publication: Publication) => string[] | undefined {
-  const isTag = memoize((keyword: string) => TAGS.some((tag) => tag.test(keyword)));
+/** By these a CV sorts its entries, also in compounds such as "journal-accepted". */
+const CV_WORDS = wordSet(`mine my own me cv selected featured highlight other misc first author firstauthor coauthor
+  journal conference workshop article paper papers inproceedings preprint poster talk thesis publication publications
+  invited refereed non peer reviewed peerreviewed accepted published submitted`);
+/** "group_pond", "z_MyPapers" and "project:silt". "machine_learning" and "T_c" are topics. */
+const LAB_TAG = /^(?:group|event|topic|project|lab|team|type|status|grant|[a-z]|[A-Z]\w*\d)[_:]\S{3,}$/;
+
+const isOwnTag = (keyword: string): boolean =>
+  LAB_TAG.test(keyword) ||
+  keyword
+    .toLowerCase()
+    .split(/[ _-]/)
+    .every((word) => CV_WORDS.has(word));
+
+/** BibSonomy puts spaces between its tags, and lists that come from it hold tags such as these. */
+const SPACED_TAGS = /(?:^| )(?:sys:\S|myown\b|[a-z]{3,}_\w{3})/;
+
+/**
+ * Gives an entry's keywords without headings, codes and tags, or nothing if it has none of those.
+ * `keepsOwnTags` is for a site whose lists are grouped by them.
+ */
+export function keywordCleaner(keepsOwnTags: boolean): (publication: Publication) => string[] | undefined {
+  const unwrapped = memoize((typed: string) => WRAPPINGS.reduce((text, around) => text.replace(around, ''), typed));
   const isHeading = memoize(isMarkedHeading);
-  return ({ keywords, fields }) => {
-    if (keywords.some(isHeading)) return [...new Set(keywords.filter((keyword) => !isTag(keyword)).map(plainHeading))];
-    // BibSonomy parts its tags with spaces.
-    const [first = '', second] = keywords;
-    const isSpaced = (keyword: string): boolean => BIBSONOMY_TAG.test(keyword) || (!second && fields.has('intrahash'));
-    if (!first || !keywords.some((keyword) => isTag(keyword) || (keyword.includes(' ') && isSpaced(keyword))))
-      return undefined;
-    const all = keywords.flatMap((keyword) => (isSpaced(keyword) ? keyword.split(' ') : keyword));
-    const isLoneNumber = all.filter((keyword) => /^\d+$/.test(keyword)).length === 1;
-    const kept = [...new Set(all)].filter((keyword) => !isTag(keyword) || (isLoneNumber && PAST_YEAR.test(keyword)));
+  const isTag = memoize(
+    (keyword: string) => !keyword || CODES.some((code) => code.test(keyword)) || (!keepsOwnTags && isOwnTag(keyword)),
+  );
+  return ({ keywords, fields, creators }) => {
+    if (!keywords.length) return undefined;
+    const isSpaced = keywords.length === 1 && (fields.has('intrahash') || SPACED_TAGS.test(keywords.join()));
+    const typed = keywords.flatMap((one) => (isSpaced || /\bsys:|\bmyown\b/.test(one) ? one.split(' ') : one));
+    const all = typed.filter(({ length }) => length <= MAX_LENGTH).map(unwrapped);
+    const count = (form: RegExp): number => all.filter((keyword) => form.test(keyword)).length;
+    const [hasJel, hasLoneNumber] = [count(JEL.code) >= JEL.least, count(/^\d+$/) === 1];
+    // A group tags each work with the names of its members.
+    const members = isSpaced ? creators.names.map(({ family }) => foldWords(family)) : [];
+    const topics = all.filter(
+      (keyword) =>
+        (hasLoneNumber && PAST_YEAR.test(keyword)) ||
+        !(isTag(keyword) || (hasJel && JEL.code.test(keyword)) || members.includes(keyword.toLowerCase())),
+    );
+    const kept = [...new Set(topics.some(isHeading) ? topics.map(plainHeading) : topics)];
     return kept.join() === keywords.join() ? undefined : kept;
   };
 }

@@ -1,4 +1,8 @@
+import type { Publication } from '../../model/publication.js';
+import { foldWords } from '../../text/fold.js';
 import { namesMeeting } from '../../vocabulary/meetings.js';
+import { monthNumber } from '../../vocabulary/months.js';
+import { STOP_WORDS } from '../../vocabulary/stop-words.js';
 
 /** What exporters write into `note` about their own records. Each matches one statement from its start. */
 const BOOKKEEPING = [
@@ -15,6 +19,10 @@ const BOOKKEEPING = [
   /(?:citation key|google-books-id|ads bibcode|mag id|s2id|zscc|qid|tex\.\w+|library catalog|publication title|journal abbreviation|[a-z]*_\w+): /,
   /\d+ citations \((?:crossref|semantic scholar|inspire)|0\d{4}$|arxiv: ?\S+(?: \[[\w.,: -]+\])?(?: version: \d+)?$/,
   /(?:ris id|scopus|eid|bibtex): ?\S+$|(?:edition|accepted): \d{4}(?:\/\d\d\/\d\d|-\d\d-\d\dT\S+)$/,
+  // Library catalogues
+  /(?:includes|incl\.|contains) (?:bibliogr|index)|bibliography: (?:p|leaves)|literaturverz|(?:description based on|title from) /,
+  // Lattes and other CVs, which give a venue's number and its grade
+  /e?-?issn:? ?\d{4}-?\d{3}[\dx]\.?$|qualis\b.{0,30}$|n\/?a$/,
   // Publish or Perish
   /query date: \d|\d+ cites: http/,
   // HAL
@@ -31,16 +39,45 @@ const TO_THE_END =
 /** PubMed's record in EndNote, and arXiv's in BibSonomy. */
 const WHOLE_RECORD = /^(?:\d{4}-\d{3}[\dx] \((?:Electronic|Print|Linking)\)|cite arxiv:)/i;
 
+/** EndNote copies PubMed's list of authors into the note, one on each line, and then the grants and the citation. */
+function listsAuthors(note: string, { authors }: Publication): boolean {
+  const lines = note.split('\n').map((line) => line.trim());
+  const start = `${authors.names[0]?.family}, `;
+  return lines.length > 2 && lines.some((line) => line.startsWith(start) && NAME_ALONE.test(line));
+}
+const NAME_ALONE = /^[^,\d]+,(?: \p{L}[\p{L}'-]*){1,4}$/u;
+
+/** Whether the note is just a day or days of the entry's own year and month: "July 8-13, 2018", "13/09/2018". */
+function repeatsDate(note: string, { date }: Publication): boolean {
+  const words = note.length < 50 ? foldWords(note).split(' ') : [];
+  const isOfTheDate = (word: string): boolean =>
+    /^\d\d?(?:st|nd|rd|th)?$/.test(word) || STOP_WORDS.has(word) || word === String(date?.year) || !!monthNumber(word);
+  const months = words.flatMap((word) => monthNumber(word) ?? []);
+  const isOtherMonth = date?.month !== undefined && months.length > 0 && !months.includes(date.month);
+  return words.includes(String(date?.year)) && words.every(isOfTheDate) && !isOtherMonth;
+}
+
+/** Where one statement ends and the next begins. */
+const BREAKS = [
+  /; |\n/,
+  // Before a label: "Invited. Publisher: Mud Press", "PMID: 1 PMCID: PMC2"
+  /(?<=\.) (?=[\p{L} ]{2,20}: )| (?=PMCID: )/u,
+  // Before a last remark of Scopus, and around an ISSN
+  /(?<=\.) (?=[Cc]ited [Bb]y :?\d+$)|[,.] (?=ISSN:? ?\d)|(?<=ISSN:? ?\d{4}-\d{3}[\dX])[,.] /,
+];
+const BREAK = new RegExp(BREAKS.map(({ source }) => source).join('|'), 'u');
+/** Most notes have none of these, and need no closer look. */
+const MAY_HOLD_BOOKKEEPING =
+  /[:\d\n]|open access|audience|incl|contains|literaturverz|description|title from|qualis|^n\/?a$/i;
+
 const STATEMENT = new RegExp(`^(?:${BOOKKEEPING.map(({ source }) => source).join('|')})`, 'i');
 
 /** A note, as TeX, without its bookkeeping. */
-export function withoutBookkeeping(note: string): string {
-  if (!/[:\d]|open access|audience/i.test(note)) return note;
-  if (WHOLE_RECORD.test(note)) return '';
+export function withoutBookkeeping(note: string, publication: Publication): string {
+  if (!MAY_HOLD_BOOKKEEPING.test(note)) return note;
+  if (WHOLE_RECORD.test(note) || listsAuthors(note, publication) || repeatsDate(note, publication)) return '';
   const start = note.replace(TO_THE_END, '');
-  const statements = start
-    .split(/; |\n|(?<=\.) (?=[\p{L} ]{2,20}: )| (?=PMCID: )|(?<=\.) (?=[Cc]ited [Bb]y :?\d+$)/u)
-    .map((statement) => statement.trim());
+  const statements = start.split(BREAK).map((statement) => statement.trim());
   const plain = (statement: string): string => statement.replace(/[{}\\]/g, '');
   const own = statements.filter((statement) => !STATEMENT.test(plain(statement)));
   if (own.length === statements.length && start === note) return note;
@@ -58,6 +95,6 @@ export function withoutBookkeeping(note: string): string {
   return rest.split('{').length === rest.split('}').length ? rest : rest.replace(/[{}]/g, '');
 }
 
-/** The numbers in a note that make a link, under the names of their fields. */
+/** PubMed's numbers in a note, as the fields that give links. */
 export const numbersIn = (note: string): [name: string, value: string][] =>
   [...note.matchAll(/\b(PMID|PMCID): ?((?:PMC)?\d+)/g)].map(([, name = '', value = '']) => [name.toLowerCase(), value]);

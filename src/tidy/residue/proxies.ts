@@ -1,6 +1,7 @@
-/** The label at which a library's own host begins, in a host such as `www-mud-example.ezproxy.mudford.example`. */
+/** In `www-mud-example.ezproxy.mudford.example` this is `ezproxy`. The real host stands before it. */
 const PROXY = String.raw`[a-z\d-]*(?:proxy|ezp)[a-z\d-]*`;
 const MAY_BE_A_PROXY = /^https?:\/\/(?=[^/]{1,150}(?:\/|$))[^/]*(?:proxy|ezp|oclc|openathens)/i;
+/** `https://ezproxy.mudford.example/login?url=https://mud.example/1` */
 const LOGIN =
   /^https?:\/\/[^/]*(?:proxy|ezp|\.idm\.oclc\.org|openathens)[^/]*\/(?:login|redirector\/[^?]*)\?(?:[^&]*&)?q?url=(https?(?::|%3A).+)$/i;
 const IN_HOST = new RegExp(

@@ -1,5 +1,6 @@
 import { note, quote } from '../../base/diagnostic.js';
 import type { Publication } from '../../model/publication.js';
+import type { Options } from '../../options/schema.js';
 import { type RawField, valuePlaceOf } from '../../read/raw.js';
 import { counted, type Guess } from '../guess.js';
 import { keywordCleaner } from './keywords.js';
@@ -17,17 +18,28 @@ interface Residue extends Guess {
   cleanings: ReadonlyMap<Publication, Cleaning>;
 }
 
-const cleaned = ({ name, value }: RawField): string =>
-  name === 'note' ? withoutBookkeeping(value) : value.startsWith('http') ? withoutProxy(value) : value;
+function cleaned({ name, value }: RawField, publication: Publication): string {
+  if (name === 'note') return withoutBookkeeping(value, publication);
+  if (name === 'publisher' && value.includes(' : ')) return withoutCataloguePlace(value, publication);
+  return value.startsWith('http') ? withoutProxy(value) : value;
+}
 
-/** Finds what exporters and libraries have left in notes, keywords and addresses. */
-export function findResidue(publications: readonly Publication[]): Residue {
+/** A catalogue writes "Mudford : Reed Press". The place stays only if the entry gives it nowhere else. */
+function withoutCataloguePlace(publisher: string, publication: Publication): string {
+  const place = `${publication.raw('address')} : `;
+  return publisher.startsWith(place) ? publisher.slice(place.length) : publisher.replaceAll(' : ', ': ');
+}
+
+/** Finds what exporters and libraries have left in notes, keywords, publishers and addresses. */
+export function findResidue(publications: readonly Publication[], options: Options): Residue {
   const cleanings = new Map<Publication, Cleaning>();
-  const cleanKeywords = keywordCleaner();
+  const cleanKeywords = keywordCleaner(
+    [options, ...(options.lists ?? [])].some(({ groupBy }) => /keyword/.test(`${groupBy}`)),
+  );
   for (const publication of publications) {
     const values = new Map<RawField, string>();
     for (const field of publication.fields.values()) {
-      const value = cleaned(field);
+      const value = cleaned(field, publication);
       if (value !== field.value) values.set(field, value);
     }
     const keywords = cleanKeywords(publication);

@@ -1,5 +1,6 @@
 import { groupBy } from '../../base/collections.js';
 import { type Place, quote, type Report, warning } from '../../base/diagnostic.js';
+import { once } from '../../base/lazy.js';
 import type { Library } from '../../model/library.js';
 import type { Publication } from '../../model/publication.js';
 import type { Options } from '../../options/schema.js';
@@ -18,8 +19,10 @@ export function readByHand(
   library: Pick<Library, 'find'>,
   report: Report,
 ): ByHand {
+  // Where entries share a key, only the id tells them apart.
+  const byId = once(() => new Map(publications.map((work) => [work.id, work])));
   const find = (key: string, where: string, place: () => Partial<Place> = () => ({})): Publication | undefined => {
-    const found = library.find(key);
+    const found = library.find(key) ?? byId().get(key);
     if (!found)
       report(
         warning('unknown-key', place(), `${where} names ${quote(key)}, but no entry has that key`, 'check the key'),

@@ -2,36 +2,46 @@ import { wordSet } from '../../base/collections.js';
 import { memoizeWeakly } from '../../base/lazy.js';
 import { signatureOf } from '../../model/names/signature.js';
 import type { Publication } from '../../model/publication.js';
-import { foldWords } from '../../text/fold.js';
+import { fold, foldWords } from '../../text/fold.js';
 import { plainText } from '../../text/rich.js';
+import { GREEK } from '../../text/tex/symbols.js';
 import { outlineOf } from '../people/forms.js';
 
 // What two records of one work have in common.
 
 const OF_A_VERSION = /(?: (?:an? )?(?:extended|full|long|preliminary) (?:abstract|version|paper)| preprint)$/;
+/** F1000Research's "[version 2; peer review: 1 approved]", and "(Version 1.2)". */
+const VERSION_NUMBER = /[([]version \d[^)\]]{0,80}[)\]]$/i;
+/** What is left of TeX that lost its backslashes. The sign or font that it stands for is no part of a key either. */
+const TEX_WORD =
+  /\b(?:math(?:bb|cal|rm|sf|bf|it|frak)|text(?:it|sf|sc|bf|rm)|o?times|oplus|infty|sqrt|rightarrow|[lg]eq)\b/g;
+const GREEK_NAMES = new Map([...GREEK].map(([name, letter]) => [fold(letter), name.toLowerCase().replace('var', '')]));
 const CORRECTION = /^(?:(?:author|publisher) )?(?:errat(?:um|a)|corrigend(?:um|a)|correction|addendum|retraction)\b/i;
 /** Many different works have these titles. */
 const GENERIC = wordSet(`preface foreword editorial guesteditorial introduction conclusion conclusions afterword
   frontmatter reply response comment commentary discussion rejoinder bookreview bookreviews review obituary untitled`);
 const COMPARED_AUTHORS = 30;
 
-const wordsOfTitle = memoizeWeakly(({ title }: Publication): string =>
+export const wordsOfTitle = memoizeWeakly(({ title }: Publication): string =>
   foldWords(
     plainText(title)
+      .replace(VERSION_NUMBER, '')
       .replaceAll('&', ' and ')
       .replace(/(?<=\d)\.(?=\d)/g, ' point '),
   )
     .replace(OF_A_VERSION, '')
+    .replace(TEX_WORD, '')
+    .replace(/[α-ω]/g, (letter) => GREEK_NAMES.get(letter) ?? letter)
     .replace(/^an? |\bthe /g, ''),
 );
 
-/** Equal for titles that differ only in case, punctuation, hyphens, "the" or "(full version)". */
+/** Equal for titles that differ only in case, punctuation, TeX, "β" for "beta", "the" or "(full version)". */
 export const titleKey = (publication: Publication): string => wordsOfTitle(publication).replaceAll(' ', '');
 
 export const hasTellingTitle = (publication: Publication): boolean =>
   publication.title.length > 0 && !GENERIC.has(titleKey(publication));
 
-/** A note such as "Erratum: page 7" stands in the work that was corrected. */
+/** Whether it is an erratum itself. A note such as "Erratum: page 7" only says that it has one. */
 export const isCorrection = (publication: Publication): boolean =>
   CORRECTION.test(plainText(publication.title)) ||
   CORRECTION.test(publication.text('type')) ||
@@ -49,7 +59,7 @@ export function areDifferentParts(a: Publication, b: Publication): boolean {
   );
 }
 
-/** The start of each of the first authors' given names, under their initial and family name. Koehl is Köhl here. */
+/** For the first authors: from initial and family name to the first two letters of the given name. Koehl equals Köhl. */
 const authorKeys = memoizeWeakly(
   ({ creators }: Publication): Map<string, string> =>
     new Map(
@@ -87,6 +97,9 @@ export function haveSameAuthors(a: Publication, b: Publication): boolean {
     (shared > 0 && isMostOf(fewer, 2 / 3) && (fewer.creators.hasOthers || isMostOf(more, 1 / 2)))
   );
 }
+
+export const yearsApart = (a: Publication, b: Publication): number =>
+  a.date && b.date ? Math.abs(a.date.year - b.date.year) : 0;
 
 export const arxivKey = ({ arxiv }: Publication): string | undefined => arxiv?.replace(/v\d+$/, '');
 

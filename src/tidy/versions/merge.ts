@@ -10,10 +10,10 @@ export interface Merge {
 
 export interface MergeNeeds {
   venueId(publication: Publication): string | undefined;
-  /** Whether others were put under it by hand. */
+  /** Whether `sameWork` or `published_as` makes it the listed one. */
   isChosen(publication: Publication): boolean;
   areParted(a: Publication, b: Publication): boolean;
 }
 
-/** A title or a number that more entries share tells nothing, and comparing them all would take too long. */
+/** Where more entries than this share a title or a number, they are not compared: it is no evidence, and too slow. */
 export const MAX_COMPARED = 40;

@@ -24,7 +24,10 @@ const YEARS = { after: 8, before: 3 };
 const isManuscript = (work: Publication): boolean =>
   (work.kind === 'article' || work.kind === 'inproceedings') && !work.venue.length && !work.doi && !work.pages;
 
-const isDraft = (work: Publication): boolean => work.kind === 'preprint' || isManuscript(work);
+export const isDraft = (work: Publication): boolean => work.kind === 'preprint' || isManuscript(work);
+
+const isPublished = (work: Publication): boolean =>
+  PUBLISHED.has(work.kind) && !isDraft(work) && !isBeforeAcceptance(work.status);
 
 const traitsOf = (work: Publication): string[] =>
   [
@@ -37,10 +40,7 @@ const traitsOf = (work: Publication): string[] =>
 export function mergePreprints(works: readonly Publication[], { areParted }: MergeNeeds): Merge[] {
   const drafts = works.filter(isDraft);
   if (!drafts.length) return [];
-  const published = groupBy(
-    works.filter((work) => PUBLISHED.has(work.kind) && !isDraft(work) && !isBeforeAcceptance(work.status)),
-    traitsOf,
-  );
+  const published = groupBy(works.filter(isPublished), traitsOf);
   return drafts.flatMap((version) => {
     const candidates = traitsOf(version)
       .map((trait) => published.get(trait) ?? [])
@@ -67,13 +67,23 @@ const yearsBetween = ({ date: from }: Publication, { date: to }: Publication): n
 const sharedId = (a: Publication, b: Publication): string | undefined =>
   a.arxiv && arxivKey(a) === arxivKey(b) ? 'arXiv number' : a.doi && doiKey(a) === doiKey(b) ? 'DOI' : undefined;
 
+/** Whether all but the title speaks for it. */
+export function couldBePublishedAs(draft: Publication, main: Publication): boolean {
+  const years = yearsBetween(draft, main);
+  return (
+    isPublished(main) &&
+    years <= YEARS.after &&
+    years >= -YEARS.before &&
+    isCorrection(draft) === isCorrection(main) &&
+    !clash(arxivKey(draft), arxivKey(main)) &&
+    !areDifferentParts(draft, main) &&
+    haveSameAuthors(draft, main)
+  );
+}
+
 function reasonFor(draft: Publication, main: Publication): string | undefined {
   if (isCorrection(draft) !== isCorrection(main)) return undefined;
   const id = sharedId(draft, main);
   if (id) return shareAnAuthor(draft, main) && !areDifferentParts(draft, main) ? `the same ${id}` : undefined;
-  const years = yearsBetween(draft, main);
-  const isClose = years <= YEARS.after && years >= -YEARS.before;
-  return isClose && !clash(arxivKey(draft), arxivKey(main)) && haveSameAuthors(draft, main)
-    ? 'the same title and authors'
-    : undefined;
+  return couldBePublishedAs(draft, main) ? 'the same title and authors' : undefined;
 }

@@ -11,12 +11,19 @@ import {
   isCorrection,
   shareAnAuthor,
   titleKey,
+  wordsOfTitle,
+  yearsApart,
 } from './likeness.js';
 import type { Merge, MergeNeeds } from './merge.js';
 import { MAX_COMPARED } from './merge.js';
 
-/** A talk can be given twice in a year, and a report or a program can come out twice. These cannot. */
+/** Kinds that a venue publishes only once, unlike a talk, a report or a program. */
 const APPEAR_ONCE = new Set<Kind>(['article', 'inproceedings', 'chapter']);
+
+/** A title this long is hardly used twice by one venue. */
+const LONG_TITLE_WORDS = 4;
+/** "147–160". Many papers are on pages 1–8. */
+const RANGE_IN_A_VOLUME = /^(?!1–)\d+–\d+$/;
 
 /** Records that describe the very same publication merge into the fullest of them. */
 export function mergeRepeats(works: readonly Publication[], { venueId, isChosen, areParted }: MergeNeeds): Merge[] {
@@ -42,7 +49,17 @@ export function mergeRepeats(works: readonly Publication[], { venueId, isChosen,
   return merges;
 }
 
-const fullness = ({ kind, venue, doi, pages, isPending, date, fields }: Publication): (number | boolean)[] => [
+export const fullness = ({
+  creators,
+  kind,
+  venue,
+  doi,
+  pages,
+  isPending,
+  date,
+  fields,
+}: Publication): (number | boolean)[] => [
+  creators.names.length > 0,
   kind !== 'preprint',
   venue.length > 0,
   !isPending,
@@ -57,31 +74,41 @@ const firstPage = ({ pages }: Publication): string | undefined => /^\w+/.exec(pa
 const differIn = (a: Publication, b: Publication, names: readonly string[]): boolean =>
   names.some((name) => clash(a.text(name), b.text(name)));
 
-const yearsApart = (a: Publication, b: Publication): number =>
-  a.date && b.date ? Math.abs(a.date.year - b.date.year) : 0;
-
 /** Why two records with one title are one publication. Nothing if they may be two. */
 function reasonFor(a: Publication, b: Publication, venueId: MergeNeeds['venueId']): string | undefined {
   if (isCorrection(a) !== isCorrection(b)) return undefined;
   if (a.kind === 'preprint' || b.kind === 'preprint') return a.kind === b.kind ? reasonForPreprints(a, b) : undefined;
-  if (a.doi && b.doi) return doiKey(a) === doiKey(b) && isOneDespiteDoi(a, b) ? 'the same DOI and title' : undefined;
+  if (a.doi && b.doi) return doiKey(a) === doiKey(b) && areOneUnderDoi(a, b) ? 'the same DOI and title' : undefined;
+  if (!APPEAR_ONCE.has(a.kind) || !APPEAR_ONCE.has(b.kind) || !hasTellingTitle(a)) return undefined;
+  if (yearsApart(a, b) > 1 || clash(arxivKey(a), arxivKey(b)) || differIn(a, b, ['edition', 'language']))
+    return undefined;
+  const isLongTitle = wordsOfTitle(a).split(' ').length >= LONG_TITLE_WORDS;
+  const lacksAuthors = !a.creators.names.length || !b.creators.names.length;
+  if (lacksAuthors ? !isLongTitle : !haveSameAuthors(a, b)) return undefined;
+  const same = lacksAuthors ? 'the same title' : 'the same title, authors';
+  if (a.pages === b.pages && RANGE_IN_A_VOLUME.test(a.pages) && a.date?.year === b.date?.year)
+    return `${same}, pages and year`;
+  if (venueId(a) === undefined || venueId(a) !== venueId(b)) return undefined;
+  if (isLongTitle && (isOnlineFirst(a, b) || isOnlineFirst(b, a))) return `${same} and journal`;
+  // A column comes out every month, but a meeting's paper is dated by its acceptance or by the meeting.
   const isSamePlace =
-    APPEAR_ONCE.has(a.kind) &&
-    APPEAR_ONCE.has(b.kind) &&
     a.date?.year === b.date?.year &&
-    venueId(a) !== undefined &&
-    venueId(a) === venueId(b) &&
-    !clash(a.date?.month, b.date?.month) &&
+    (a.kind === 'inproceedings' || !clash(a.date?.month, b.date?.month)) &&
     !clash(firstPage(a), firstPage(b)) &&
-    !clash(arxivKey(a), arxivKey(b)) &&
-    !differIn(a, b, ['volume', 'number', 'chapter', 'edition', 'address', 'note', 'language']);
-  return isSamePlace && hasTellingTitle(a) && haveSameAuthors(a, b)
-    ? 'the same title, authors, venue and year'
-    : undefined;
+    !differIn(a, b, ['volume', 'number', 'chapter', 'address', 'note']);
+  return isSamePlace ? `${same}, venue and year` : undefined;
 }
 
-/** Chapters can share their book's DOI, reports and releases that of their series, and data that of its paper. */
-function isOneDespiteDoi(a: Publication, b: Publication): boolean {
+/** An article as it was recorded a year before it got its volume. */
+const isOnlineFirst = (early: Publication, late: Publication): boolean =>
+  early.kind === 'article' &&
+  (early.date?.year ?? 0) + 1 === late.date?.year &&
+  !early.field('volume') &&
+  !early.field('number') &&
+  late.field('volume') !== undefined;
+
+/** One DOI is not enough: chapters can share their book's, reports their series', and data that of its paper. */
+function areOneUnderDoi(a: Publication, b: Publication): boolean {
   if (!shareAnAuthor(a, b)) return false;
   // An article's pages and year change when it moves from "online first" into an issue.
   if (a.kind === 'article' && b.kind === 'article' && hasTellingTitle(a)) return yearsApart(a, b) <= 2;

@@ -2,9 +2,12 @@ import { groupBy } from '../../base/collections.js';
 import { note, quote } from '../../base/diagnostic.js';
 import type { Publication } from '../../model/publication.js';
 import { placeOf } from '../../read/raw.js';
+import { askAboutWorks, probableDuplicates } from '../duplicates.js';
 import { counted, type Guess, inConfig } from '../guess.js';
+import type { Question } from '../question.js';
 import type { ByHand } from './by-hand.js';
 import type { Merge, MergeNeeds } from './merge.js';
+import { mergeNumberedVersions } from './numbered.js';
 import { mergePreprints } from './preprints.js';
 import { mergeRepeats } from './repeats.js';
 
@@ -13,6 +16,7 @@ export interface Versions extends Guess {
   mainOf: ReadonlyMap<Publication, Publication>;
   /** The reverse, in the order of the sources. */
   versionsOf: ReadonlyMap<Publication, readonly Publication[]>;
+  questions(): Question[];
 }
 
 /** Which entries are one work. Without `venueId` nothing is guessed, and only what was said by hand counts. */
@@ -34,7 +38,7 @@ export function findVersions(
   for (const merge of asked) if (present.has(merge.version) && present.has(merge.main)) add(merge);
   if (venueId) {
     const chosen = new Set([...merges.values()].map(({ main }) => main));
-    for (const rule of [mergePreprints, mergeRepeats]) {
+    for (const rule of [mergePreprints, mergeNumberedVersions, mergeRepeats]) {
       // A guess must not bring together, by way of a third entry, two that were parted.
       const members = groupBy(merges.keys(), (version) => [rootOf(version)]);
       const withVersions = (work: Publication): Publication[] => [work, ...(members.get(work) ?? [])];
@@ -54,9 +58,10 @@ export function findVersions(
 
   const merged = merges.size ? publications.filter((work) => merges.has(work)) : [];
   const preprints = merged.filter(({ kind }) => kind === 'preprint').length;
+  const versionsOf = groupBy(merged, (version) => [rootOf(version)]);
   return {
     mainOf: new Map(merged.map((version) => [version, rootOf(version)])),
-    versionsOf: groupBy(merged, (version) => [rootOf(version)]),
+    versionsOf,
     summary: [
       ...counted(preprints, 'preprint merged', 'preprints merged'),
       ...counted(merged.length - preprints, 'repeat merged', 'repeats merged'),
@@ -73,5 +78,17 @@ export function findVersions(
           fix,
         );
       }),
+    questions() {
+      const listed = publications.filter((work) => !merges.has(work));
+      const open = probableDuplicates(listed, areParted).map(({ works, reason }) =>
+        askAboutWorks(works, [reason], { versionsOf }),
+      );
+      const assumed = [...versionsOf].flatMap(([main, versions]) => {
+        const guessed = versions.filter((version) => merges.get(version)?.reason);
+        const reasons = new Set(guessed.flatMap((version) => merges.get(version)?.reason ?? []));
+        return guessed.length ? askAboutWorks([main, ...guessed], [...reasons], { versionsOf, isAssumed: true }) : [];
+      });
+      return [...open, ...assumed];
+    },
   };
 }
