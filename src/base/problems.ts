@@ -15,10 +15,14 @@ export class Problems {
     this.seen.add(identity);
   };
 
-  /** Ends the run if there is an error, or a warning under `strict`. */
-  stopIfFatal(): void {
+  stopAtError(): void {
     const failure = this.all.findIndex(({ severity }) => severity === 'error');
     if (failure >= 0) throw new BibsiteError(this.all.splice(failure, 1)[0] as Diagnostic);
+  }
+
+  /** Ends the run if there is an error, or a warning under `strict`. */
+  stopIfFatal(): void {
+    this.stopAtError();
     const count = this.all.filter(({ severity }) => severity === 'warning').length;
     if (count && this.isStrict) {
       const message = `${plural(count, 'warning fails', 'warnings fail')} a strict run`;

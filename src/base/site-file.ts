@@ -10,17 +10,14 @@ export interface SiteFile {
 export interface SitePart {
   /** All their paths start with this. */
   prefix: string;
-  /**
-   * All that they take from the bibliography and the attachments, as JSON. While that and the settings stay the same,
-   * they are not made again. Without it, they always are.
-   */
-  inputs?(): unknown;
-  files(): Iterable<SiteFile> | Promise<Iterable<SiteFile>>;
+  /** While this, what `files` looks up and the settings stay the same, they are not made again. Without it, they always are. */
+  data?(): unknown;
+  files(): SiteFile[] | Promise<SiteFile[]>;
 }
 
 /** A part of one file. */
-export const filePart = (path: string, content: () => SiteFile['content'], inputs?: SitePart['inputs']): SitePart => ({
+export const filePart = (path: string, content: () => SiteFile['content'], data?: SitePart['data']): SitePart => ({
   prefix: path,
-  inputs,
+  data,
   files: () => [{ path, content: content() }],
 });

@@ -10,14 +10,14 @@ const MOST_IN_FULL = 6;
 
 const isGuess = ({ code }: Diagnostic): boolean => code.startsWith('guess-');
 
-interface Part {
+interface Section {
   heading: string;
   holds(diagnostic: Diagnostic): boolean;
   /** How many examples its kinds share in the summary. Each kind has at least one. */
   examples: number;
 }
 
-const PARTS: readonly Part[] = [
+const SECTIONS: readonly Section[] = [
   { heading: 'Errors', holds: ({ severity }) => severity === 'error', examples: Infinity },
   { heading: 'Repaired or left out', holds: ({ severity }) => severity === 'warning', examples: 12 },
   { heading: 'Guessed', holds: isGuess, examples: 12 },
@@ -60,20 +60,20 @@ const jsonText = (value: object): string =>
   `${JSON.stringify(value, null, 2).replace(/[\x7f-\x9f]/g, (char) => `\\u00${char.charCodeAt(0).toString(16)}`)}\n`;
 
 function reportText({ diagnostics, sources }: Findings, isAllWanted = false): string {
-  const byPart = groupBy(diagnostics, (diagnostic) => [PARTS.find(({ holds }) => holds(diagnostic))]);
+  const bySection = groupBy(diagnostics, (diagnostic) => [SECTIONS.find(({ holds }) => holds(diagnostic))]);
   const sourceNamed = new Map<string | undefined, Source>(sources.map((source) => [source.name, source]));
   const isInFull = isAllWanted || diagnostics.length <= MOST_IN_FULL;
   let text = '';
   let isCut = false;
-  for (const part of PARTS) {
-    const found = byPart.get(part);
+  for (const section of SECTIONS) {
+    const found = bySection.get(section);
     if (!found) continue;
-    if (byPart.size > 1 || !isInFull) text += `${part.heading} (${found.length})\n`;
+    if (bySection.size > 1 || !isInFull) text += `${section.heading} (${found.length})\n`;
     if (isInFull) {
       for (const diagnostic of found) text += explained(diagnostic, sourceNamed.get(diagnostic.file));
       continue;
     }
-    for (const { shown, more } of examplesOf(found, part.examples)) {
+    for (const { shown, more } of examplesOf(found, section.examples)) {
       for (const diagnostic of shown) text += `${formatDiagnostic(diagnostic)}\n`;
       if (more) text += `  and ${more} more of this kind\n`;
       isCut ||= more > 0;

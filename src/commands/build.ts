@@ -1,10 +1,10 @@
 import type { Progress } from '../base/diagnostic.js';
 import { streamedInputs } from '../load/inputs.js';
 import type { Workspace } from '../load/workspace.js';
+import { ChangedParts } from '../publish/changed-parts.js';
 import { LastBuild } from '../publish/last-build.js';
 import { LossGuard } from '../publish/loss-guard.js';
 import { outputFolder } from '../publish/output-folder.js';
-import { PartLedger } from '../publish/part-ledger.js';
 import { heedSignals } from '../publish/process-life.js';
 import type { Changes } from '../publish/publisher.js';
 import { Publisher } from '../publish/publisher.js';
@@ -35,20 +35,32 @@ export async function build(workspace: Workspace, progress: Progress): Promise<B
   try {
     publisher.trustsManifest = lastBuild.isOutputUntouched();
     const guard = new LossGuard(folder, workspace, lastBuild.provenance);
-    const ledger = new PartLedger(publisher, problems, lastBuild.reusableParts());
+    progress('reading');
+    // A build with nothing to do never loads this code.
     const { makeSite } = await import('./make-site.js');
-    const made = await makeSite(workspace, ledger, guard, progress);
+    const { catalog, site } = await makeSite(workspace, { inspect: (found) => guard.check(found) });
+    problems.stopIfFatal();
+    const parts = new ChangedParts(publisher, problems, site.renderer.rendering.log, lastBuild.reusableParts());
+    const search = site.startSearch();
+    try {
+      await parts.take(site.parts(), (count) =>
+        progress(`page ${Math.min(count, site.pages.length)} of ${site.pages.length}`),
+      );
+      progress('indexing');
+      await parts.take(search.parts);
+    } finally {
+      await search.close();
+    }
+    catalog.styles.saveCaches();
     progress('publishing');
     await heedSignals();
     const changes = publisher.commit(() => problems.stopIfFatal());
-    lastBuild.save({
-      ...made,
-      provenance: guard.provenance,
-      parts: ledger.records,
-      paths: publisher.paths,
-      diagnostics: problems.all,
-    });
-    return { folder, entries: made.entries, guesses: made.guesses, ...changes };
+    const made = { entries: catalog.listed.length, guesses: catalog.guesses.summary };
+    lastBuild.save(
+      { ...made, provenance: guard.provenance, paths: publisher.paths, diagnostics: problems.all },
+      { sources: catalog.library.files, markdown: [...site.markdownPages, ...site.news], parts: parts.records },
+    );
+    return { folder, ...made, ...changes };
   } finally {
     publisher.close();
   }

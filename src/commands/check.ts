@@ -1,12 +1,16 @@
 import { statSync } from 'node:fs';
-import type { Diagnostic, Report } from '../base/diagnostic.js';
+import { BibsiteError, type Diagnostic, type Report, UsageError } from '../base/diagnostic.js';
 import type { Catalog } from '../load/catalog.js';
 import { loadCatalog } from '../load/catalog.js';
 import type { Workspace } from '../load/workspace.js';
 import { checkFields } from '../model/checks/required-fields.js';
 import { checkScholar } from '../model/checks/scholar.js';
 import { checkValues } from '../model/checks/values.js';
+import { LossGuard } from '../publish/loss-guard.js';
+import { requireFree } from '../publish/manifest.js';
+import { outputFolder } from '../publish/output-folder.js';
 import type { Source } from '../read/source.js';
+import { makeSite } from './make-site.js';
 
 export interface Findings {
   entries: number;
@@ -15,13 +19,24 @@ export interface Findings {
   sources: readonly Source[];
 }
 
-/** `bibsite check`: what reading has reported, and advice. */
+/** `bibsite check`: all that a build would say, and advice. It makes the site's files, and keeps none. */
 export async function check(workspace: Workspace): Promise<Findings> {
+  const { options, disk, problems, report } = workspace;
   const catalog = await loadCatalog(workspace, { tidy: true });
-  runChecks(catalog, workspace.report);
+  runChecks(catalog, report);
+  try {
+    const guard = new LossGuard(outputFolder(options, disk), workspace);
+    const { site } = await makeSite(workspace, { catalog, inspect: () => guard.check(catalog) });
+    const taken = new Set<string>();
+    for (const part of site.parts()) for (const { path } of await part.files()) taken.add(requireFree(path, taken));
+    catalog.styles.saveCaches();
+  } catch (thrown) {
+    if (!(thrown instanceof BibsiteError) || thrown instanceof UsageError) throw thrown;
+    problems.all.push(thrown.diagnostic);
+  }
   const sources = catalog.library.files.map(({ source }) => source);
   const rank = ({ file }: Diagnostic): number => sources.findIndex(({ name }) => name === file);
-  const diagnostics = workspace.problems.all.toSorted((a, b) => rank(a) - rank(b) || (a.line ?? 0) - (b.line ?? 0));
+  const diagnostics = problems.all.toSorted((a, b) => rank(a) - rank(b) || (a.line ?? 0) - (b.line ?? 0));
   return { entries: catalog.library.publications.length, diagnostics, sources };
 }
 

@@ -37,8 +37,8 @@ export async function init(
 /** The names that the user or the old site gives, or else the one that a build would guess. */
 async function ownerOf(workspace: Workspace, old: MovedSite | undefined): Promise<readonly string[]> {
   const { sources, me } = workspace.options;
-  if (!sources?.length) return old ? catalogFrom(old.inputs, workspace, true).me : asList(me);
+  if (!sources?.length) return old ? asList(catalogFrom(old.inputs, workspace, true).options.me) : asList(me);
   const catalog = await loadCatalog(workspace, { tidy: true });
   requireEntries(catalog, workspace.problems);
-  return catalog.me;
+  return asList(catalog.options.me);
 }

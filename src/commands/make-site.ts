@@ -1,73 +1,29 @@
-import { resolve } from 'node:path';
-import type { Progress } from '../base/diagnostic.js';
-import type { SitePart } from '../base/site-file.js';
-import { filePart } from '../base/site-file.js';
-import type { Catalog } from '../load/catalog.js';
-import { loadCatalog, requireEntries } from '../load/catalog.js';
-import { hasUnseenInput } from '../load/markdown-pages.js';
+import { type Catalog, loadCatalog, requireEntries } from '../load/catalog.js';
 import type { Workspace } from '../load/workspace.js';
-import { fileOf } from '../pages/page.js';
-import type { Site } from '../pages/site.js';
-import { openSite } from '../pages/site.js';
+import { openSite, type Site } from '../pages/site.js';
 import { renderMarkdown } from '../plugin/render-markdown.js';
-import type { Made } from '../publish/last-build.js';
-import type { LossGuard } from '../publish/loss-guard.js';
-import type { PartLedger } from '../publish/part-ledger.js';
 
-/** A stand-alone site whose Markdown is rendered, and whose other pages can now be. */
-interface LoadedSite {
-  catalog: Catalog;
-  site: Site;
-  /** Renders the user's Markdown, and gives their pages. */
-  writtenParts(): Promise<SitePart[]>;
+interface End {
+  /** For an end that has loaded it already. */
+  catalog?: Catalog;
+  /** Sees the catalog before a site is made of it, and may refuse it by throwing. */
+  inspect?(catalog: Catalog): void;
+  /** A host's Eleventy will write the pages, and so run the user's Markdown itself. */
+  isPlugin?: boolean;
 }
 
-/** The steps from the sources to a stand-alone site, which `build` and `serve` share. */
-export async function loadSite(workspace: Workspace, guard?: LossGuard): Promise<LoadedSite> {
-  const { options, problems, report } = workspace;
-  const catalog = await loadCatalog(workspace, { tidy: true });
-  requireEntries(catalog, problems);
-  guard?.check(catalog);
-  const site = await openSite(catalog, workspace, true);
-  problems.stopIfFatal();
-  const writtenParts = async (): Promise<SitePart[]> => {
-    const contents = await renderMarkdown(site, site.markdownPages, { catalog, options, report });
-    return site.markdownPages.map((page, index) =>
-      filePart(fileOf(page.path), () => site.renderer.written(page, contents[index] ?? '')),
-    );
-  };
-  return { catalog, site, writtenParts };
-}
-
-/** Gives the ledger every part of the site. A build with nothing to do never loads this code. */
+/** The one way from the options to a site. `build`, `serve`, the plugin and `check` differ in where its parts go. */
 export async function makeSite(
   workspace: Workspace,
-  ledger: PartLedger,
-  guard: LossGuard,
-  progress: Progress,
-): Promise<Made> {
-  progress('reading');
-  const { catalog, site, writtenParts } = await loadSite(workspace, guard);
-  const { sharedInputs: shared } = site;
-  const search = site.startSearch();
-  try {
-    await ledger.take(await writtenParts(), shared);
-    await ledger.take(site.pageParts(), shared, (count) => progress(`page ${count} of ${site.pages.length}`));
-    await ledger.take(site.fileParts(), shared);
-    progress('indexing');
-    await ledger.take(search.parts, shared);
-  } finally {
-    await search.close();
-  }
-  catalog.styles.saveCaches();
-  const markdown = [...site.markdownPages, ...site.news];
-  return {
-    entries: catalog.listed.length,
-    guesses: catalog.guesses.summary,
-    isRepeatable: !markdown.some(hasUnseenInput),
-    contentFiles: [
-      ...catalog.library.files.flatMap(({ source: { origin } }) => (origin?.kind === 'file' ? origin.id : [])),
-      ...markdown.map(({ file }) => resolve(file)),
-    ],
-  };
+  { catalog: loaded, inspect, isPlugin }: End = {},
+): Promise<{ catalog: Catalog; site: Site }> {
+  const { problems, report } = workspace;
+  const isStandalone = !isPlugin || Boolean(workspace.options.standalone);
+  const catalog = loaded ?? (await loadCatalog(workspace, { tidy: isStandalone }));
+  requireEntries(catalog, problems);
+  inspect?.(catalog);
+  const site = await openSite(catalog, workspace, isStandalone);
+  await renderMarkdown(site, isPlugin ? [] : site.markdownPages, { catalog, report });
+  problems.stopAtError();
+  return { catalog, site };
 }

@@ -1,18 +1,18 @@
 import { resolve } from 'node:path';
 import { formatDiagnostic } from '../base/diagnostic.js';
 import { type Problems, summarize } from '../base/problems.js';
-import { loadCatalog, requireEntries } from '../load/catalog.js';
+import type { Catalog } from '../load/catalog.js';
 import { openWorkspace } from '../load/workspace.js';
 import { parseOptions } from '../options/parse.js';
 import type { Options } from '../options/schema.js';
-import { openSite } from '../pages/site.js';
+import { baseOf } from '../pages/site-addresses.js';
 import { attach } from '../plugin/attach.js';
 import type { EleventyConfig } from '../plugin/eleventy.js';
 import { withPathPrefix } from '../plugin/host.js';
-import { renderMarkdown } from '../plugin/render-markdown.js';
 import { watchInputs } from '../plugin/watch.js';
-import { HostOutput } from '../publish/host-output.js';
+import { completeHostOutput } from '../publish/host-output.js';
 import { LossGuard } from '../publish/loss-guard.js';
+import { makeSite } from './make-site.js';
 
 /** The Eleventy plugin: `eleventyConfig.addPlugin(bibsite, options)`. */
 export async function bibsite(eleventyConfig: object, given: Options = {}): Promise<void> {
@@ -23,21 +23,19 @@ export async function bibsite(eleventyConfig: object, given: Options = {}): Prom
   const workspace = openWorkspace({ options, home: process.cwd() }, { isPreview });
   const { disk, problems, report } = workspace;
 
-  const { catalog, site } = await step(problems, async () => {
-    const catalog = await loadCatalog(workspace, { tidy: options.standalone });
-    requireEntries(catalog, problems);
-    const site = await openSite(catalog, workspace, options.standalone ?? false);
-    if (!isPreview) new LossGuard(resolve(config.directories.output, site.addresses.base), workspace).check(catalog);
-    await renderMarkdown(site, [], { catalog, options, report });
-    return { catalog, site };
-  });
+  const inspect = (catalog: Catalog): void => {
+    const folder = resolve(config.directories.output, baseOf(options, options.standalone));
+    if (!isPreview) new LossGuard(folder, workspace).check(catalog);
+  };
+  const { catalog, site } = await step(problems, () => makeSite(workspace, { inspect, isPlugin: true }));
   watchInputs(config, disk, options);
 
-  const output = new HostOutput(site, report);
-  attach(config, site, { catalog, options, report }, output.take);
+  const written = new Set<string>();
+  attach(config, site, { catalog, report }, (path) => written.add(path));
   config.on('eleventy.after', ({ outputMode, directories }) =>
     step(problems, async () => {
-      if (outputMode === 'fs') await output.complete(resolve(directories.output), () => problems.stopIfFatal());
+      if (outputMode === 'fs')
+        await completeHostOutput(site, written, resolve(directories.output), report, () => problems.stopIfFatal());
       catalog.styles.saveCaches();
     }),
   );

@@ -11,7 +11,7 @@ export async function renderSources(workspace: Workspace, inputs?: readonly Inpu
   const { options, disk, problems } = workspace;
   const catalog = inputs ? catalogFrom(inputs, workspace) : await loadCatalog(workspace);
   requireEntries(catalog, problems);
-  const chunks = await renderFragment(catalog, options, disk);
+  const chunks = await renderFragment(catalog, disk);
   const fragment = options.strict ? [...chunks] : chunks;
   problems.stopIfFatal();
   return fragment;

@@ -9,7 +9,7 @@ import { fileOf } from '../pages/page.js';
 import { SiteLookup } from '../pages/site-lookup.js';
 import { PreviewServer } from '../preview/server.js';
 import { ENDING_SIGNALS } from '../publish/process-life.js';
-import { loadSite } from './make-site.js';
+import { makeSite } from './make-site.js';
 
 /** The index is built once the edits pause for this long, or when a visitor searches. */
 const INDEX_AFTER_MS = 1500;
@@ -57,8 +57,8 @@ export async function serve(
 }
 
 async function preview(workspace: Workspace, messages: Announcer): Promise<SiteLookup> {
-  const { catalog, site, writtenParts } = await loadSite(workspace);
-  const lookup = new SiteLookup(site, await writtenParts());
+  const { catalog, site } = await makeSite(workspace);
+  const lookup = new SiteLookup(site);
   // Two small pages try most templates, so that a broken one is told at once and the last good site stays.
   for (const { path } of [
     site.pages.findLast(({ section }) => section),

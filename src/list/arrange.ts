@@ -12,6 +12,8 @@ export interface Row {
   /** The groups that it stands in, the outer one first. */
   groups: readonly GroupKey[];
   label?: string;
+  /** The a or b that tells it from another work of its authors and year. */
+  yearSuffix?: string;
 }
 
 export interface List {

@@ -5,6 +5,7 @@ import { reportTypos } from '../list/typos/typos.js';
 import { type Library, readLibrary } from '../model/library.js';
 import type { Publication } from '../model/publication.js';
 import { asList, asWords } from '../options/parse.js';
+import type { Options } from '../options/schema.js';
 import type { Input } from '../read/read.js';
 import { Lab } from '../tidy/lab.js';
 import { People } from '../tidy/people/people.js';
@@ -16,19 +17,19 @@ import { loadInputs } from './inputs.js';
 import { LinkResolver } from './links/link-resolver.js';
 import { NameLinks } from './links/name-links.js';
 import { SiteFolders } from './links/site-folders.js';
+import { ListSources } from './list-sources.js';
 import { type Listed, listedOf } from './listed.js';
 import { Lists } from './lists.js';
-import { Pools } from './pools.js';
 import { StyleLoader } from './style-loader.js';
 import type { Workspace } from './workspace.js';
 
 /** A loaded bibliography, and what is known about it. */
 export interface Catalog extends Listed {
+  /** The user's, with the owner as `me` where that was guessed. */
+  options: Options;
   library: Library;
   /** What may be published, in the order of the sources, or of citation under `citedIn`. */
   publications: readonly Publication[];
-  /** The names that are highlighted: those of `me`, or else the guessed owner's. */
-  me: readonly string[];
   tidied: Tidied;
   language: Language;
   people: People;
@@ -36,7 +37,7 @@ export interface Catalog extends Listed {
   links: LinkResolver;
   nameLinks: NameLinks;
   styles: StyleLoader;
-  pools: Pools;
+  listSources: ListSources;
   lists: Lists;
 }
 
@@ -74,17 +75,17 @@ export function catalogFrom(
   const styles = new StyleLoader({ disk, cache, language, options });
   const chosen = options.query ? visible.filter(compileQuery(options.query, people)) : visible;
   const publications = options.citedIn ? citedIn(options.citedIn, chosen, library) : chosen;
-  const pools = new Pools({ library, publications }, { sources, read, visibleIn });
+  const listSources = new ListSources({ library, publications }, { sources, read, visibleIn });
   // The name on an ORCID record is no guess, so a stand-alone site has it even without tidying.
   const knownOwner = tidiesByDefault || isOn('owner') ? library.recordOwner : undefined;
   const tidied = tidy(publications, { options, isOn, knownOwner, library, people, report });
   const owned = tidied.owner ? { ...options, me: tidied.owner } : options;
-  const lists = new Lists({ pools, options: owned, people, tidied, language, styles, citedIn });
+  const lists = new Lists({ listSources, options: owned, people, tidied, language, styles, citedIn });
   return {
+    options: owned,
     library,
     publications,
     ...listedOf(publications, tidied, lists, options.lists),
-    me: asList(owned.me),
     tidied,
     language,
     people,
@@ -92,7 +93,7 @@ export function catalogFrom(
     links,
     nameLinks,
     styles,
-    pools,
+    listSources,
     lists,
   };
 }
@@ -111,5 +112,5 @@ export function requireEntries(
       warning('empty-list', {}, 'no entry is left after the query and the hidden ones', 'check the query'),
     );
   }
-  problems.stopIfFatal();
+  problems.stopAtError();
 }

@@ -3,14 +3,14 @@ import { memoize } from '../base/lazy.js';
 import type { Style } from '../format/styles/style.js';
 import { arrange, type List } from '../list/arrange.js';
 import type { ListContext } from '../list/group.js';
-import { labelLists } from '../list/labels.js';
+import { labelLists, yearSuffixes } from '../list/labels.js';
 import { compileQuery } from '../list/query.js';
 import type { Library } from '../model/library.js';
 import type { Publication } from '../model/publication.js';
 import { inheritedListOptions } from '../options/parse.js';
 import type { ListOptions, Options } from '../options/schema.js';
 import type { Tidied } from '../tidy/tidy.js';
-import type { Pools } from './pools.js';
+import type { ListSources } from './list-sources.js';
 import type { StyleLoader } from './style-loader.js';
 
 export interface StyledList extends List {
@@ -24,7 +24,7 @@ export interface NamedList extends StyledList {
 
 interface Needs extends ListContext {
   tidied: Tidied;
-  pools: Pools;
+  listSources: ListSources;
   options: Options;
   styles: StyleLoader;
   citedIn(file: string, candidates: readonly Publication[], within: Library): Publication[];
@@ -45,7 +45,7 @@ export class Lists {
     candidates: readonly Publication[],
     options: ListOptions,
     defaults: ListOptions = {},
-    library = this.needs.pools.whole.library,
+    library = this.needs.listSources.whole.library,
   ): StyledList {
     const { needs } = this;
     const style = this.tidiedStyle(needs.styles.get({ ...defaults, ...options }));
@@ -53,7 +53,10 @@ export class Lists {
     const implied = isCitationOrder ? { sort: [], groupBy: 'none' } : {};
     const settings = { groupBy: 'year', sort: '-date', ...style.defaults, ...defaults, ...implied, ...options };
     const chosen = options.citedIn ? needs.citedIn(options.citedIn, candidates, library) : candidates;
-    return { ...arrange(chosen, settings, needs), style };
+    const list = arrange(chosen, settings, needs);
+    const suffixes = style.isAuthorYear && yearSuffixes(list.publications);
+    if (suffixes) for (const row of list.rows) row.yearSuffix = suffixes.get(row.publication);
+    return { ...list, style };
   }
 
   /** A list of works, in which each is there once. `beside` holds what the lists around it show. */
@@ -61,7 +64,7 @@ export class Lists {
     candidates: readonly Publication[],
     options: ListOptions,
     defaults: ListOptions = {},
-    library = this.needs.pools.whole.library,
+    library = this.needs.listSources.whole.library,
     beside: ReadonlySet<Publication> = new Set(),
   ): StyledList {
     const { mainOf, volumes } = this.needs.tidied;
@@ -83,25 +86,25 @@ export class Lists {
 
   /** The list of everything, as the top-level options describe it. */
   main(defaults?: ListOptions): StyledList {
-    const list = this.ofWorks(this.needs.pools.whole.publications, this.topLevel(), defaults);
+    const list = this.ofWorks(this.needs.listSources.whole.publications, this.topLevel(), defaults);
     labelLists([list]);
     return list;
   }
 
-  /** The same with every record, folded or not. */
+  /** The same with every record, merged or not. */
   records(defaults?: ListOptions): StyledList {
-    return this.of(this.needs.pools.whole.publications, this.topLevel(), defaults);
+    return this.of(this.needs.listSources.whole.publications, this.topLevel(), defaults);
   }
 
   /** The lists of the `lists` option, labelled in their order. */
   async named(defaults?: ListOptions): Promise<NamedList[]> {
-    const { options, pools, tidied } = this.needs;
+    const { options, listSources, tidied } = this.needs;
     const asked: { name: string; hasOwnPage: boolean; own: ListOptions; candidates: readonly Publication[] }[] = [];
     for (const { name, page = false, ...own } of options.lists ?? []) {
       if (asked.some((list) => list.name.toLowerCase() === name.toLowerCase())) {
         throw new UsageError(error('bad-option', {}, `two lists are named ${name}`, 'rename one'));
       }
-      const { publications } = await pools.of(own.sources ?? options.sources);
+      const { publications } = await listSources.of(own.sources ?? options.sources);
       asked.push({ name, hasOwnPage: page, own: { ...this.inherited, ...own }, candidates: publications });
     }
     const shown = new Set(
@@ -121,9 +124,9 @@ export class Lists {
   }
 
   selected(): StyledList {
-    const { pools, language, tidied } = this.needs;
+    const { listSources, language, tidied } = this.needs;
     return this.of(
-      pools.whole.publications.filter((work) => !tidied.mainOf.has(work) && tidied.shown(work).flag('selected')),
+      listSources.whole.publications.filter((work) => !tidied.mainOf.has(work) && tidied.shown(work).flag('selected')),
       { ...this.inherited, groupBy: 'none', labels: 'none', heading: language.words.selected },
     );
   }

@@ -3,7 +3,7 @@ import { quote, warning } from '../base/diagnostic.js';
 import type { LinkResolver } from '../load/links/link-resolver.js';
 import type { Publication } from '../model/publication.js';
 import { valuePlaceOf } from '../read/raw.js';
-import { isVideo } from '../render/entry/entry-parts.js';
+import { isVideo } from '../render/lookups.js';
 import type { Assets } from './files/assets.js';
 import type { SiteAddresses } from './site-addresses.js';
 

@@ -10,15 +10,15 @@ import type { ListPageData } from '../render/page-data.js';
 import type { Language } from '../words/language.js';
 import type { Pager } from './list-pages.js';
 import type { Page } from './page.js';
-import { FACET_WORDS, type Pieces } from './pieces.js';
 import { redirectPage } from './redirects.js';
 import type { SiteAddresses } from './site-addresses.js';
+import { FACET_WORDS, type Widgets } from './widgets.js';
 
 interface Needs {
   publications: readonly Publication[];
   lists: Lists;
   addresses: SiteAddresses;
-  pieces: Pieces;
+  widgets: Widgets;
   pager: Pager;
   language: Language;
   /** What makes an author's page a member's own, by the author's id. */
@@ -29,7 +29,7 @@ const NAMES_ON_A_PAGE = 2000;
 
 /** The index of a facet, and a page for each of its years, types, authors, keywords or venues. */
 export function browsePages(facet: Facet, groups: readonly Group[], needs: Needs): Page[] {
-  const { addresses, pieces, pager, language } = needs;
+  const { addresses, widgets, pager, language } = needs;
   const section = `${addresses.base}${facet}/`;
   const own = groups.flatMap(({ id, heading, publications }) =>
     pager.lists({
@@ -39,19 +39,19 @@ export function browsePages(facet: Facet, groups: readonly Group[], needs: Needs
       count: publications.length,
       lists: () => [listOf(publications, facet === 'year' ? 'type' : 'year', needs)],
       firstPage: () => (facet === 'author' && needs.heads.get(id)) || {},
-      everyPage: () => (facet === 'year' || facet === 'type' ? { menu: pieces.menu(facet, groups, id) } : {}),
+      everyPage: () => (facet === 'year' || facet === 'type' ? { menu: widgets.menu(facet, groups, id) } : {}),
     }),
   );
   const place = { path: section, title: language.words[FACET_WORDS[facet]], section };
   if (facet === 'type') {
     const lists = (): StyledList[] => [listOf(needs.publications, 'type', needs)];
-    const everyPage = (): Partial<ListPageData> => ({ menu: pieces.menu(facet), search: pieces.search() });
+    const everyPage = (): Partial<ListPageData> => ({ menu: widgets.menu(facet), search: widgets.search() });
     return [...pager.lists({ ...place, count: needs.publications.length, lists, everyPage }), ...own];
   }
   const parts = chunk(groups, NAMES_ON_A_PAGE);
   const index = pager.numbered(place, parts.length, (at) => ({
-    chart: facet === 'year' ? pieces.ownChart(3) : undefined,
-    menu: pieces.menu(facet, parts[at]),
+    chart: facet === 'year' ? widgets.ownChart(3) : undefined,
+    menu: widgets.menu(facet, parts[at]),
   }));
   return [...index, ...own];
 }

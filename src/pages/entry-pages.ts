@@ -2,8 +2,6 @@ import type { LinkResolver } from '../load/links/link-resolver.js';
 import type { Publication } from '../model/publication.js';
 import type { EntryPageData } from '../render/page-data.js';
 import { plainText } from '../text/rich.js';
-import type { Language } from '../words/language.js';
-import { entryFiles } from './files/citation-files.js';
 import type { Page } from './page.js';
 import { redirectPage } from './redirects.js';
 import type { SiteAddresses } from './site-addresses.js';
@@ -11,7 +9,6 @@ import type { SiteAddresses } from './site-addresses.js';
 interface Needs {
   addresses: SiteAddresses;
   links: LinkResolver;
-  language: Language;
   related(publication: Publication): Publication[];
 }
 
@@ -27,11 +24,7 @@ export function entryPages(publication: Publication, needs: Needs): Page[] {
   ];
 }
 
-function entryData(
-  publication: Publication,
-  path: string,
-  { addresses, links, language, related }: Needs,
-): EntryPageData {
+function entryData(publication: Publication, path: string, { addresses, links, related }: Needs): EntryPageData {
   // Google Scholar takes only a PDF in the page's own folder.
   const pdfs = links.linksOf(publication).filter(({ kind }) => kind === 'pdf');
   const pdf = pdfs.find(({ file }) => file)?.file;
@@ -44,9 +37,7 @@ function entryData(
     path,
     url,
     pdfUrl: pdfPath && addresses.absolute(pdfPath),
-    ...entryFiles(publication, language, (name) => addresses.beside(publication, name), {
-      page: url,
-      pdf: pdfPath?.split('/').at(-1) ?? pdfs[0]?.href,
-    }),
+    beside: addresses.beside(publication, ''),
+    recordUrls: { page: url, pdf: pdfPath?.split('/').at(-1) ?? pdfs[0]?.href },
   };
 }

@@ -59,7 +59,7 @@ export class Pager {
       const lists = allLists().flatMap((list, place) => {
         const rows = list.rows.slice(Math.max(0, start), Math.max(0, start + pageSize));
         start -= list.rows.length;
-        return rows.length ? { list, rows, idPrefix: `bib-${place + 1}` } : [];
+        return rows.length ? { options: list.options, rows, idPrefix: `bib-${place + 1}` } : [];
       });
       const first = index ? {} : spec.firstPage?.();
       return { ...spec.everyPage?.(), ...first, count: spec.count, lists };

@@ -2,7 +2,7 @@ import type { Facets } from '../list/facets.js';
 import type { MarkdownPage } from '../load/markdown-pages.js';
 import type { MenuItem, PagePlace } from '../render/page-data.js';
 import type { Language } from '../words/language.js';
-import { FACET_WORDS } from './pieces.js';
+import { FACET_WORDS } from './widgets.js';
 
 const BROWSE_ORDER = ['type', 'year', 'author', 'keyword', 'venue'] as const;
 

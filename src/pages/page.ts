@@ -1,4 +1,3 @@
-import type { SiteFile } from '../base/site-file.js';
 import type { PageData, PagePlace } from '../render/page-data.js';
 
 /** One HTML page of the site. Nothing is rendered to know it, or its data. */
@@ -13,8 +12,5 @@ export interface Page extends PagePlace {
 
 export const fileOf = (path: string): string => (path === '' || path.endsWith('/') ? `${path}index.html` : path);
 
-/** The files that lie beside a page and follow from its data alone. */
-export const filesBeside = (data: PageData): SiteFile[] =>
-  data.kind === 'entry'
-    ? [...data.citations().map(({ path, text }) => ({ path, content: text })), ...data.otherFiles()]
-    : [];
+/** Eleventy refuses two pages at one address, and the host may have a 404 page. So ours is added afterwards. */
+export const goesThroughHost = ({ path }: Page): boolean => path !== '404.html';

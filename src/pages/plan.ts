@@ -13,6 +13,7 @@ import { readPagesFolder } from '../load/markdown-pages.js';
 import type { NewsItem } from '../load/news.js';
 import { readNews } from '../load/news.js';
 import { fullName } from '../model/names/name.js';
+import { asList } from '../options/parse.js';
 import type { Options } from '../options/schema.js';
 import { NEWS_PATH } from '../render/home/news.js';
 import type { Frame, PagePlace } from '../render/page-data.js';
@@ -32,12 +33,11 @@ import { menuOf } from './menu.js';
 import { oldAddresses } from './old-addresses.js';
 import type { Page } from './page.js';
 import { fileOf } from './page.js';
-import { Pieces } from './pieces.js';
 import { SiteAddresses } from './site-addresses.js';
+import { Widgets } from './widgets.js';
 
 /** Which pages and files a site has, whether it stands alone or lives inside a host's. None is rendered yet. */
 export interface SitePlan {
-  isStandalone: boolean;
   frame: Frame;
   pages: readonly Page[];
   markdownPages: readonly MarkdownPage[];
@@ -45,7 +45,7 @@ export interface SitePlan {
   addresses: SiteAddresses;
   assets: Assets;
   facets: Facets;
-  pieces: Pieces;
+  widgets: Widgets;
   /** The list of everything. */
   main: StyledList;
 }
@@ -66,9 +66,9 @@ export async function planSite(catalog: Catalog, needs: Needs, isStandalone: boo
   const { base } = addresses;
   const assets = new Assets(needs, base, isStandalone);
   await placeAttachments(publications, { links, addresses, assets, report });
-  const pieces = new Pieces({ facets, addresses, language, options, look: main.options });
+  const widgets = new Widgets({ facets, addresses, language, options, look: main.options });
   const pager = new Pager(language, options.pageSize);
-  const { title, isPersonal } = siteIdentity(options, catalog.me, language);
+  const { title, isPersonal } = siteIdentity(options, language);
   const url = addresses.absolute('');
   const { markdownPages, news } = isStandalone ? readWritten(assets, needs) : { markdownPages: [], news: [] };
   const people = await labPages(lab, { addresses, assets, language, title });
@@ -83,11 +83,11 @@ export async function planSite(catalog: Catalog, needs: Needs, isStandalone: boo
     const shown = named.filter(({ hasOwnPage }) => !hasOwnPage);
     const spec = specOf(path, title, shown.length ? shown : [main]);
     specs.unshift(
-      await frontPage(spec, { lists, pieces, addresses, assets, options, news, members: people.current, isPersonal }),
+      await frontPage(spec, { lists, widgets, addresses, assets, options, news, members: people.current, isPersonal }),
     );
     inMenu.unshift({ title: language.words.publications, path });
   }
-  const related = relatedWorks(facets, catalog);
+  const related = relatedWorks(facets, { people: catalog.people, me: asList(options.me) });
   const pages = [
     ...specs.flatMap((spec) => pager.lists(spec)),
     ...sections,
@@ -96,7 +96,7 @@ export async function planSite(catalog: Catalog, needs: Needs, isStandalone: boo
         publications: listed,
         lists,
         addresses,
-        pieces,
+        widgets,
         pager,
         language,
         heads: people.heads,
@@ -104,7 +104,7 @@ export async function planSite(catalog: Catalog, needs: Needs, isStandalone: boo
     ),
     ...browseRedirects(formerGroups(catalog, options), addresses, language),
     ...(options.entryPages === false ? [] : publications).flatMap((publication) =>
-      entryPages(publication, { addresses, links, language, related }),
+      entryPages(publication, { addresses, links, related }),
     ),
   ];
   const hasFeed = isStandalone && url !== undefined;
@@ -115,8 +115,7 @@ export async function planSite(catalog: Catalog, needs: Needs, isStandalone: boo
     ...bibliographyPaths(base),
     ...(hasFeed ? ['feed.xml', 'sitemap.xml'] : []),
   ]);
-  // Under the plugin, Eleventy may be making a 404 page that we cannot see.
-  if (isStandalone && !options.standalone && !taken.has('404.html')) pages.push(notFoundPage(url, language));
+  if (isStandalone && !taken.has('404.html')) pages.push(notFoundPage(url, language));
   pages.push(...oldAddresses(options.redirects ?? {}, { taken, addresses, report }));
 
   const frame = {
@@ -131,7 +130,7 @@ export async function planSite(catalog: Catalog, needs: Needs, isStandalone: boo
     menu: menuOf(inMenu, markdownPages, { facets, base, language }),
     stylesheets: assets.stylesheets,
   };
-  return { isStandalone, frame, pages, markdownPages, news, addresses, assets, facets, pieces, main };
+  return { frame, pages, markdownPages, news, addresses, assets, facets, widgets, main };
 }
 
 const ownPageOf = (list: NamedList, base: string): ListPageSpec =>
@@ -149,10 +148,10 @@ function readWritten(assets: Assets, { options, disk, report }: Needs): Pick<Sit
 }
 
 function siteIdentity(
-  { title, profile, members }: Options,
-  me: readonly string[],
+  { title, profile, members, me: typed }: Options,
   { words }: Language,
 ): { title: string; isPersonal: boolean } {
+  const me = asList(typed);
   const owner = me.length === 1 && !members?.length ? fullName(nameFromText(me[0] ?? '')) : undefined;
   const isPersonal = owner !== undefined && (profile?.name !== undefined || title === undefined || title === owner);
   return { title: title ?? profile?.name ?? owner ?? words.publications, isPersonal };

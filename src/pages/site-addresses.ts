@@ -9,15 +9,18 @@ import { entryPathOf } from '../model/entry-path.js';
 import type { Publication } from '../model/publication.js';
 import type { Options } from '../options/schema.js';
 import type { Addresses, Picture } from '../render/addresses.js';
+import { ENTRY_FILE_NAMES } from '../render/entry/citation-files.js';
 import { fold } from '../text/fold.js';
 import { groupSlug, slugOf } from '../text/slug.js';
-import { ENTRY_FILE_NAMES } from './files/citation-files.js';
 
 const OUR_NAMES = new Set(['index.html', ...ENTRY_FILE_NAMES]);
 
+/** The folder of the browse pages, search and assets. */
+export const baseOf = ({ base = 'publications' }: Pick<Options, 'base'>, isStandalone = false): string =>
+  isStandalone ? '' : base.replace(/^\//, '').replace(/(?<=[^/])$/, '/');
+
 /** Gives each page and file of a site its path. */
 export class SiteAddresses implements Addresses {
-  /** The folder of the browse pages, search and assets. */
   readonly base: string;
   readonly pictures = new Map<string, Picture>();
   /** The attachments that pages link to: the path in the site, and the file to copy there. */
@@ -36,7 +39,7 @@ export class SiteAddresses implements Addresses {
     options: Pick<Options, 'base' | 'entryPages' | 'entryPath' | 'url'>,
     isStandalone: boolean,
   ) {
-    this.base = isStandalone ? '' : (options.base ?? 'publications').replace(/^\//, '').replace(/(?<=[^/])$/, '/');
+    this.base = baseOf(options, isStandalone);
     this.pattern = options.entryPath ?? 'pub/:slug/';
     this.url = options.url && new URL(options.url.replace(/\/?$/, '/')).href;
     for (const facet of FACETS) for (const { id } of facets[facet]) this.groupPaths.add(this.groupPath(facet, id));

@@ -7,21 +7,18 @@ import type { Site } from './site.js';
 export class SiteLookup {
   private readonly byPrefix: ReadonlyMap<string, SitePart[]>;
   private readonly filesOf = memoize(
-    async (part: SitePart) => new Map([...(await part.files())].map((file) => [file.path, file.content])),
+    async (part: SitePart) => new Map((await part.files()).map((file) => [file.path, file.content])),
   );
   private readonly search;
   private hasSearch = false;
 
-  constructor(
-    private readonly site: Pick<Site, 'pageParts' | 'fileParts' | 'startSearch' | 'frame'>,
-    written: readonly SitePart[],
-  ) {
-    this.byPrefix = groupBy([...written, ...site.pageParts(), ...site.fileParts()], ({ prefix }) => [prefix]);
+  constructor(private readonly site: Pick<Site, 'parts' | 'startSearch' | 'addresses'>) {
+    this.byPrefix = groupBy(site.parts(), ({ prefix }) => [prefix]);
     this.search = once(() => site.startSearch());
   }
 
   async find(path: string): Promise<SiteFile['content'] | undefined> {
-    const parts = path.startsWith(`${this.site.frame.base}pagefind/`)
+    const parts = path.startsWith(`${this.site.addresses.base}pagefind/`)
       ? this.startSearch().filter(({ prefix }) => path.startsWith(prefix))
       : [];
     for (let end = path.length; end > 0; end--) parts.push(...(this.byPrefix.get(path.slice(0, end)) ?? []));

@@ -1,17 +1,12 @@
 import type { Report } from '../base/diagnostic.js';
 import { once } from '../base/lazy.js';
-import type { SitePart } from '../base/site-file.js';
-import { filePart } from '../base/site-file.js';
+import { filePart, type SitePart } from '../base/site-file.js';
 import type { Cache } from '../io/cache.js';
 import type { Disk } from '../io/disk.js';
 import type { Catalog } from '../load/catalog.js';
-import type { Options } from '../options/schema.js';
-import { EntryPageRenderer } from '../render/entry/entry-page.js';
-import { EntryParts } from '../render/entry/entry-parts.js';
-import { NewsRenderer } from '../render/home/news.js';
-import { ListRenderer } from '../render/list-renderer.js';
-import { PageInputs } from '../render/page-inputs.js';
+import { filesBeside } from '../render/entry/citation-files.js';
 import { PageRenderer } from '../render/page-renderer.js';
+import { renderingOf } from '../render/rendering.js';
 import { Templates } from '../render/templates.js';
 import { resultBuckets } from '../search/result-buckets.js';
 import { SearchIndex } from '../search/search-index.js';
@@ -19,71 +14,66 @@ import { monogram } from '../text/monogram.js';
 import { copyPart, OWN_ICON } from './files/assets.js';
 import { bibliographyParts } from './files/bibliography-files.js';
 import { feedFile, sitemapFiles } from './files/feeds.js';
-import type { Page } from './page.js';
-import { fileOf, filesBeside } from './page.js';
-import type { SitePlan } from './plan.js';
-import { planSite } from './plan.js';
+import { fileOf, type Page } from './page.js';
+import { planSite, type SitePlan } from './plan.js';
 
 /** A planned site, and the means to render it. */
-export interface Site extends SitePlan {
+export interface Site extends Pick<SitePlan, 'pages' | 'markdownPages' | 'news' | 'addresses' | 'widgets'> {
   renderer: PageRenderer;
-  listRenderer: ListRenderer;
-  newsRenderer: NewsRenderer;
-  /** What any page may take from the bibliography as a whole. */
-  sharedInputs: unknown;
-  /** Each page of ours, with the files beside it. */
-  pageParts(): Iterable<SitePart>;
-  /** All but the pages and the search index. Ask after the user's pages are rendered, which can name attachments. */
-  fileParts(): Iterable<SitePart>;
+  /** The HTML of the user's Markdown, by file. It must be filled before the parts are made. */
+  markdown: Map<string, string>;
+  /** All but the search index. Of a page that a host writes, they hold only the files beside it. */
+  parts(isWrittenByHost?: (path: string) => boolean): Iterable<SitePart>;
   /** The index is built in another process. Start it early, so that it runs beside the rendering. */
   startSearch(): { parts: SitePart[]; close(): Promise<void> };
 }
 
 interface Needs {
-  options: Options;
   disk: Disk;
   cache: Cache;
   report: Report;
 }
 
 export async function openSite(catalog: Catalog, needs: Needs, isStandalone: boolean): Promise<Site> {
-  const { publications, listed, tidied, language, library, styles } = catalog;
-  const { disk } = needs;
-  const options = tidied.owner ? { ...needs.options, me: tidied.owner } : needs.options;
+  const { options, publications, listed, tidied, language, library } = catalog;
+  const { disk, cache, report } = needs;
   const templates = new Templates(disk, options.templates, isStandalone, { words: language.words });
-  const plan = await planSite(catalog, { ...needs, options }, isStandalone);
-  const { addresses, frame, facets, main } = plan;
+  const plan = await planSite(catalog, { disk, cache, report, options }, isStandalone);
+  const { pages, markdownPages, news, addresses, widgets, frame, facets, main } = plan;
   main.style.prepare?.(listed);
-  const parts = new EntryParts({ ...catalog, addresses, options });
-  const listRenderer = new ListRenderer(templates, parts);
-  const copied = styles.get({ ...options, style: options.style?.replace(/^default$/, 'run-in') ?? 'run-in' });
-  const entries = new EntryPageRenderer(templates, parts, copied, options);
-  const newsRenderer = new NewsRenderer(templates, language);
-  const renderer = new PageRenderer({ templates, lists: listRenderer, entries, news: newsRenderer, language, frame });
+  const markdown = new Map<string, string>();
+  const renderer = new PageRenderer(renderingOf(catalog, templates, addresses, markdown), frame);
+  // What the renderers hold as settings, though it comes from the sources: the layout's data, the owner, and TeX macros.
   const preambles = library.files.flatMap((file) => file.preambles.map(({ value }) => value));
-  const looks = [options, ...(options.lists ?? []).filter(({ me }) => me)];
-  const macrosCite = [...preambles, options.macros].some((tex) => tex?.includes('cite'));
-  const inputs = new PageInputs(parts, library.publications, looks, macrosCite);
+  const shared = renderer.rendering.log.textOf([frame, options.me, preambles]);
+
+  const pagePart = (page: Page, isWrittenByHost: boolean): SitePart => {
+    const data = once(page.data);
+    const own = () => ({ path: fileOf(page.path), content: renderer.document(page, data()), yields: page.isAside });
+    return {
+      prefix: page.path.replace(/\.html$/, '') || 'index.html',
+      data: () => [shared, page, data()],
+      files: () => [...(isWrittenByHost ? [] : [own()]), ...filesBeside(data(), language)],
+    };
+  };
+
   return {
-    ...plan,
+    pages,
+    markdownPages,
+    news,
+    addresses,
+    widgets,
     renderer,
-    listRenderer,
-    newsRenderer,
-    sharedInputs: [frame, options.me, preambles, [...library.homepages], facets.year.map(({ id }) => id)],
-    *pageParts() {
-      for (const page of plan.pages) yield pagePart(page, renderer, inputs);
-    },
-    *fileParts() {
+    markdown,
+    *parts(isWrittenByHost = () => false) {
+      for (const page of markdownPages.filter(({ path }) => !isWrittenByHost(fileOf(path))))
+        yield filePart(fileOf(page.path), () => renderer.written(page, markdown.get(page.file) ?? ''));
+      for (const page of pages) yield pagePart(page, isWrittenByHost(fileOf(page.path)));
       yield* bibliographyParts(publications, addresses, language);
       if (frame.hasFeed) {
-        yield {
-          prefix: 'feed.xml',
-          files: () => [feedFile(listed, frame, { addresses, templates, language, tidied })],
-        };
-        yield {
-          prefix: 'sitemap',
-          files: () => sitemapFiles([...plan.pages, ...plan.markdownPages], addresses, templates),
-        };
+        const feed = () => [feedFile(listed, frame, { addresses, templates, language, tidied })];
+        yield { prefix: 'feed.xml', files: feed };
+        yield { prefix: 'sitemap', files: () => [...sitemapFiles([...pages, ...markdownPages], addresses, templates)] };
       }
       for (const [path, file] of addresses.copies) yield copyPart(path, file, disk);
       yield* plan.assets.parts();
@@ -93,27 +83,16 @@ export async function openSite(catalog: Catalog, needs: Needs, isStandalone: boo
       if (options.search === false) return { parts: [], close: async () => {} };
       const prefix = `${frame.base}pagefind/`;
       const site = `${disk.path(options.out ?? '')} ${String(options.sources)}`;
-      const index = new SearchIndex(listed, facets, language, { cache: needs.cache, site, shown: tidied.shown });
-      const buckets = resultBuckets(listed, prefix, (found) => listRenderer.results(main, found)).map((bucket) =>
-        filePart(bucket.path, bucket.content, () => bucket.publications.map(inputs.entry)),
+      const index = new SearchIndex(listed, facets, language, { cache, site, shown: tidied.shown });
+      const suffixes = new Map(main.rows.map(({ publication, yearSuffix }) => [publication, yearSuffix]));
+      const resultsOf = (found: typeof listed) => ({
+        options: main.options,
+        rows: found.map((publication) => ({ publication, groups: [], yearSuffix: suffixes.get(publication) })),
+      });
+      const buckets = resultBuckets(listed, prefix, (found) => renderer.lists.results(resultsOf(found))).map((bucket) =>
+        filePart(bucket.path, bucket.content, () => [shared, resultsOf(bucket.publications)]),
       );
       return { parts: [...buckets, { prefix, files: () => index.files(prefix) }], close: () => index.close() };
     },
-  };
-}
-
-function pagePart(page: Page, renderer: PageRenderer, inputs: PageInputs): SitePart {
-  const data = once(page.data);
-  const { path, title, section } = page;
-  return {
-    prefix: path.replace(/\.html$/, '') || 'index.html',
-    inputs() {
-      const own = inputs.page(data());
-      return own && [title, section, own];
-    },
-    files: () => [
-      { path: fileOf(path), content: renderer.document(page, data()), yields: page.isAside },
-      ...filesBeside(data()),
-    ],
   };
 }

@@ -1,7 +1,6 @@
 import type { Report } from '../base/diagnostic.js';
 import { withRoot } from '../base/site-links.js';
 import type { Catalog } from '../load/catalog.js';
-import type { Options } from '../options/schema.js';
 import type { Site } from '../pages/site.js';
 import { addCollection } from './collection.js';
 import type { EleventyConfig } from './eleventy.js';
@@ -11,7 +10,6 @@ import { Slots } from './shortcodes/slots.js';
 
 export interface PluginNeeds {
   catalog: Catalog;
-  options: Options;
   report: Report;
 }
 
@@ -26,14 +24,12 @@ type FillSlots = (
 ) => Promise<string[]>;
 
 /** Gives Eleventy the site's collection and shortcodes. */
-export function attachShortcodes(
-  config: EleventyConfig,
-  site: Site,
-  { catalog, options, report }: PluginNeeds,
-): FillSlots {
+export function attachShortcodes(config: EleventyConfig, site: Site, { catalog, report }: PluginNeeds): FillSlots {
   const slots = new Slots();
-  const publicationOf = addCollection(config, { ...catalog, addresses: site.addresses, options, report });
-  const filler = new SlotFiller({ ...catalog, ...site, options, report, publicationOf });
+  const publicationOf = addCollection(config, catalog, site.addresses, report);
+  const { options, lists, listSources, styles } = catalog;
+  const { renderer, widgets } = site;
+  const filler = new SlotFiller({ options, lists, listSources, styles, renderer, widgets, report, publicationOf });
   addShortcodes(config, slots, filler);
   return async (texts, root, fileOf) => {
     const found = texts.map((text) => slots.find(text));

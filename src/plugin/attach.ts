@@ -1,6 +1,5 @@
-import type { SiteFile } from '../base/site-file.js';
 import { rootFrom, siteLink, withRoot } from '../base/site-links.js';
-import { fileOf, type Page } from '../pages/page.js';
+import { fileOf, goesThroughHost, type Page } from '../pages/page.js';
 import type { Site } from '../pages/site.js';
 import type { PageData } from '../render/page-data.js';
 import { escapeHtml } from '../text/escape.js';
@@ -18,23 +17,35 @@ const PAGES_TEMPLATE = `pages.${FORMAT}`;
 const BODY = '<div data-bibsite-page></div>';
 const BODY_MARK = /<div data-bibsite-page(?:="")?><\/div>/g;
 
-/** Gives a host's Eleventy the site's collection, shortcodes and pages. `take` sees each finished page of ours. */
-export function attach(config: EleventyConfig, site: Site, needs: PluginNeeds, take: (page: SiteFile) => string): void {
+/** Gives a host's Eleventy the site's collection, shortcodes and pages. `onWritten` hears of each finished page of ours. */
+export function attach(
+  config: EleventyConfig,
+  site: Site,
+  needs: PluginNeeds,
+  onWritten: (path: string) => void,
+): void {
   const { renderer, addresses } = site;
+  const { options } = needs.catalog;
   const fillSlots = attachShortcodes(config, site, needs);
-  const layout = site.isStandalone ? undefined : (needs.options.layout ?? findLayout(config));
+  const layout = options.standalone ? undefined : (options.layout ?? findLayout(config));
   const isHosted = (page: Page): boolean => layout !== undefined && !page.isRedirect;
+  const handedOver = site.pages.filter(goesThroughHost);
   config.addExtension(FORMAT, { key: '11ty.js' });
   config.addTemplateFormats(FORMAT);
-  addPages(config, `hosted-${PAGES_TEMPLATE}`, site.pages.filter(isHosted), layout);
+  addPages(config, `hosted-${PAGES_TEMPLATE}`, handedOver.filter(isHosted), layout);
   addPages(
     config,
     PAGES_TEMPLATE,
-    site.pages.filter((page) => !isHosted(page)),
+    handedOver.filter((page) => !isHosted(page)),
     undefined,
   );
   const pages = new Map(site.pages.map((page) => [fileOf(page.path), page]));
   const writtenIn = addMarkdown(config, site.markdownPages);
+
+  const take = (path: string, content: string | Buffer): string => {
+    onWritten(fileOf(path));
+    return String(content);
+  };
 
   config.addTransform('bibsite', async function (content) {
     const { url, inputPath } = this.page;
@@ -43,15 +54,15 @@ export function attach(config: EleventyConfig, site: Site, needs: PluginNeeds, t
     const root = isHtml(this.page) ? siteLink('') : (addresses.absolute('') ?? config.pathPrefix ?? '/');
     const [filled = ''] = await fillSlots([content], root, (text) => writtenIn(text)?.file);
     const written = writtenIn(inputPath);
-    if (written) return take({ path: fileOf(written.path), content: renderer.written(written, filled) });
+    if (written) return take(written.path, renderer.written(written, filled));
     const page = inputPath.endsWith(PAGES_TEMPLATE) && pages.get(fileOf(url.slice(1)));
     if (page) {
       const data = page.data();
       const document = isHosted(page) ? hostedDocument(site, page.path, data, filled) : renderer.document(page, data);
-      return take({ path: fileOf(page.path), content: document });
+      return take(page.path, document);
     }
-    const usesOurPieces = filled !== content && isHtml(this.page);
-    return usesOurPieces ? withRoot(addToHead(filled, renderer.assetTags(), ''), rootFrom(url.slice(1))) : filled;
+    const usesShortcodes = filled !== content && isHtml(this.page);
+    return usesShortcodes ? withRoot(addToHead(filled, renderer.assetTags(), ''), rootFrom(url.slice(1))) : filled;
   });
 }
 

@@ -13,14 +13,17 @@ import type { EleventyConfig } from './eleventy.js';
 
 interface Needs extends ListContext {
   publications: readonly Publication[];
-  addresses: SiteAddresses;
   options: Options;
-  report: Report;
 }
 
 /** Adds `collections.publications` and its filters. Returns a way from an item back to its entry. */
-export function addCollection(config: EleventyConfig, needs: Needs): (item: unknown) => Publication | undefined {
-  const { publications: all, addresses, language, people, options } = needs;
+export function addCollection(
+  config: EleventyConfig,
+  needs: Needs,
+  addresses: SiteAddresses,
+  report: Report,
+): (item: unknown) => Publication | undefined {
+  const { publications: all, language, people, options } = needs;
   const items = once(() => {
     const newestFirst = sortPublications(all, ['-date'], language);
     return new Map(
@@ -43,7 +46,7 @@ export function addCollection(config: EleventyConfig, needs: Needs): (item: unkn
     );
   };
 
-  register(config, options.collection ?? 'publications', () => [...items().values()], needs.report);
+  register(config, options.collection ?? 'publications', () => [...items().values()], report);
   config.addFilter('bibQuery', (list: unknown, query: string) =>
     toItems(entriesOf(list).filter(compileQuery(String(query), people))),
   );

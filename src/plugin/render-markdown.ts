@@ -10,16 +10,12 @@ import type { EleventyConfig } from './eleventy.js';
 import { addMarkdown } from './markdown-templates.js';
 
 /**
- * Turns the site's news, and these pages, into HTML by a run of Eleventy. Gives the content of each page. A site with no
+ * Turns the site's news, and these pages, into HTML by a run of Eleventy. A site with no
  * Markdown does not load Eleventy, which takes longer than rendering 150 entries.
  */
-export async function renderMarkdown(
-  site: Site,
-  pages: readonly MarkdownPage[],
-  needs: PluginNeeds,
-): Promise<string[]> {
+export async function renderMarkdown(site: Site, pages: readonly MarkdownPage[], needs: PluginNeeds): Promise<void> {
   const files = [...pages, ...site.news];
-  if (!files.length) return [];
+  if (!files.length) return;
   let fillSlots: ReturnType<typeof attachShortcodes> | undefined;
   let fileIn: (text: string) => MarkdownFile | undefined = () => undefined;
   const results = await runEleventy((config) => {
@@ -27,17 +23,12 @@ export async function renderMarkdown(
     fileIn = addMarkdown(config, files);
   }).catch((thrown) => Promise.reject(explain(thrown, (text) => fileIn(text)?.file)));
   const contents = new Map(results.map(({ inputPath, content }) => [fileIn(inputPath), content]));
-  const fill = async (sharing: readonly MarkdownFile[]): Promise<string[]> =>
-    fillSlots?.(
-      sharing.map((file) => contents.get(file) ?? ''),
-      siteLink(''),
-      (text) => fileIn(text)?.file,
-    ) ?? [];
-  const news = await fill(site.news);
-  site.newsRenderer.useContents(new Map(site.news.map((item, index) => [item, news[index] ?? ''])));
-  const filled: string[] = [];
-  for (const page of pages) filled.push(...(await fill([page])));
-  return filled;
+  // The news share a page, and so the numbers of their citations.
+  for (const sharing of [site.news, ...pages.map((page) => [page])]) {
+    const texts = sharing.map((file) => contents.get(file) ?? '');
+    const filled = await fillSlots?.(texts, siteLink(''), (text) => fileIn(text)?.file);
+    for (const [index, { file }] of sharing.entries()) site.markdown.set(file, filled?.[index] ?? '');
+  }
 }
 
 async function runEleventy(

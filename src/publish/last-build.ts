@@ -1,28 +1,24 @@
 import { readdirSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { deserialize, serialize } from 'node:v8';
+import { attempt } from '../base/attempt.js';
 import type { Diagnostic } from '../base/diagnostic.js';
 import { contentHash } from '../base/hash.js';
 import { once } from '../base/lazy.js';
 import type { Cache } from '../io/cache.js';
 import { type Disk, type Observation, stillHolds } from '../io/disk.js';
 import { packagePath } from '../io/package.js';
+import { hasUnseenInput, type MarkdownFile } from '../load/markdown-pages.js';
 import type { Setup } from '../load/workspace.js';
+import type { ReadFile } from '../read/read.js';
+import type { PartRecords } from './changed-parts.js';
 import { isRunFolder } from './lock.js';
 import type { Provenance } from './loss-guard.js';
 import { MANIFEST_NAME } from './manifest.js';
-import type { PartRecords } from './part-ledger.js';
 
-/** What making a site tells about it. */
-export interface Made {
+interface BuildRecord {
   entries: number;
   guesses: string;
-  /** Whether all that it read can be watched. */
-  isRepeatable: boolean;
-  /** The sources and the Markdown. A change to any other file that was read may change every page. */
-  contentFiles: string[];
-}
-
-interface BuildRecord extends Made {
-  parts: PartRecords;
   provenance?: Provenance;
   paths: string[];
   diagnostics: Diagnostic[];
@@ -39,7 +35,20 @@ const PASSING = new Set([
   'misnamed-config',
 ]);
 
+/** What a site was made from. */
+interface Content {
+  sources: readonly ReadFile[];
+  markdown: readonly MarkdownFile[];
+  parts: PartRecords;
+}
+
 interface Stored extends BuildRecord {
+  /** Whether all that it read can be watched. */
+  isRepeatable: boolean;
+  /** The sources and the Markdown. A change to any other file that was read may change every page. */
+  contentFiles: string[];
+  /** Serialized on their own, since a build with nothing to do does not need them. */
+  parts: Uint8Array;
   settings: string;
   streamed: string;
   observations: Observation[];
@@ -52,7 +61,10 @@ export class LastBuild {
   private readonly streamed: string;
   /** What the parts that are kept had asked of the disk. */
   private inherited: Observation[] = [];
-  private readonly stored = once(() => this.cache.readJson<Stored>('build', this.folder));
+  private readonly stored = once((): Stored | undefined => {
+    const bytes = this.cache.read('build', this.folder);
+    return bytes && attempt(() => deserialize(bytes), undefined);
+  });
 
   /** `streamed` holds what did not come from the disk: standard input and the answers of URLs. */
   constructor(
@@ -100,22 +112,29 @@ export class LastBuild {
   }
 
   /** The parts of the last build, if the code, the options, the templates, the styles and the data files are the same. */
-  reusableParts(): PartRecords {
+  reusableParts(): PartRecords | undefined {
     const stored = this.stored();
-    if (stored?.settings !== this.settings) return [];
+    if (stored?.settings !== this.settings) return undefined;
     const content = new Set(stored.contentFiles);
     const settings = stored.observations.filter(
       ([question, path]) => /^(?:kind|content)$/.test(question) && !content.has(path),
     );
-    if (!settings.every(stillHolds)) return [];
+    if (!settings.every(stillHolds)) return undefined;
     this.inherited = settings;
-    return stored.parts;
+    return deserialize(stored.parts);
   }
 
-  save(record: BuildRecord): void {
+  save(record: BuildRecord, { sources, markdown, parts }: Content): void {
     const { cache, disk } = this;
     const stored: Stored = {
       ...record,
+      isRepeatable: !markdown.some(hasUnseenInput),
+      contentFiles: [
+        ...sources.flatMap(({ source: { origin } }) => (origin?.kind === 'file' ? origin.id : [])),
+        ...markdown.map(({ file }) => resolve(file)),
+      ],
+      // Unlike JSON, this format stores a look-up once, however many pages share it.
+      parts: serialize(parts),
       diagnostics: record.diagnostics.filter(({ code, severity }) => severity === 'warning' && !PASSING.has(code)),
       settings: this.settings,
       streamed: this.streamed,
@@ -124,7 +143,7 @@ export class LastBuild {
       ],
       outputs: this.stamp(record.paths),
     };
-    cache.write('build', this.folder, JSON.stringify(stored));
+    cache.write('build', this.folder, serialize(stored));
   }
 
   private stamp(paths: readonly string[]): string {

@@ -14,6 +14,13 @@ export type Manifest = Map<string, readonly string[]>;
 /** Relative, with no way up and out, and none of our own bookkeeping. */
 export const isSafePath = (path: string): boolean => !/(?:^|\/)\.{0,2}(?:\/|$)|[\\\0]|^[a-z]:|^\.bibsite-/i.test(path);
 
+/** Refuses a path that is not safe, or that another file of the site has. */
+export function requireFree(path: string, taken: { has(path: string): boolean }): string {
+  if (isSafePath(path) && !taken.has(path)) return path;
+  const fix = 'rename the page or static file, or change entryPath';
+  throw new BibsiteError(error('path-clash', {}, `${path} is not a free place in the site`, fix));
+}
+
 export function readManifest(folder: string, report: Report): Manifest {
   const file = join(folder, MANIFEST_NAME);
   const manifest: Manifest = new Map();

@@ -7,7 +7,7 @@ import type { SiteFile } from '../base/site-file.js';
 import { displayPath, reasonOf } from '../io/disk.js';
 import { LiveFolder } from './live-folder.js';
 import { Lock } from './lock.js';
-import { isSafePath, lostManifest, MANIFEST_NAME, type Manifest, manifestText, readManifest } from './manifest.js';
+import { lostManifest, MANIFEST_NAME, type Manifest, manifestText, readManifest, requireFree } from './manifest.js';
 import { Staging } from './staging.js';
 
 export interface Changes {
@@ -68,10 +68,7 @@ export class Publisher {
   }
 
   add({ path, content, yields }: SiteFile): void {
-    if (!isSafePath(path) || this.next.has(path)) {
-      const fix = 'rename the page or static file, or change entryPath';
-      throw new BibsiteError(error('path-clash', {}, `${path} is not a free place in the site`, fix));
-    }
+    requireFree(path, this.next);
     const bytes = typeof content === 'string' ? Buffer.from(content) : content;
     const hash = contentHash(bytes);
     this.next.set(path, [hash]);
@@ -80,9 +77,10 @@ export class Publisher {
       const present = this.live.inspect(path);
       if (present.kind === 'file' && !this.previous.size && basename(path) === OUR_SCRIPT) this.isManifestLost = true;
       if (present.kind === 'missing') this.staging.add(path, bytes, present.from);
-      else if (yields && !this.previous.has(path) && !('hash' in present && present.hash === hash))
+      else if (yields && !('hash' in present && [hash, ...(this.previous.get(path) ?? [])].includes(present.hash))) {
         this.next.delete(path);
-      else if (present.kind === 'blocked') this.clashes.add(present.by);
+        this.previous.delete(path);
+      } else if (present.kind === 'blocked') this.clashes.add(present.by);
       else if (present.hash !== hash) {
         const known = this.previous.has(path) ? path : this.spellings().get(caseless(path));
         if (known === undefined) return void this.clashes.add(path);

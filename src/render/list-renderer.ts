@@ -1,31 +1,31 @@
 import { groupingOf, type Row } from '../list/arrange.js';
 import type { GroupKey } from '../list/group.js';
-import { yearSuffixes } from '../list/labels.js';
-import type { StyledList } from '../load/lists.js';
 import { fullName } from '../model/names/name.js';
 import type { Publication } from '../model/publication.js';
 import type { ListOptions } from '../options/schema.js';
 import type { Rich } from '../text/rich.js';
 import { groupSlug, slugOf } from '../text/slug.js';
-import type { EntryParts } from './entry/entry-parts.js';
+import type { DeferredHtml } from './deferred-html.js';
+import { legendOf } from './entry/decoration.js';
 import { EntryRenderer, type Placement } from './entry/entry-renderer.js';
-import type { LateParts } from './late-parts.js';
-import { type Html, html, type Templates } from './templates.js';
+import type { Rendering } from './rendering.js';
+import { type Html, html } from './templates.js';
+
+/** A list, or as much of it as one page shows. */
+interface Rows {
+  options: ListOptions;
+  rows: readonly Row[];
+}
 
 interface ListPlace {
-  /** The rows of one page. Default: all. */
-  rows?: readonly Row[];
   /** Starts the ids of entries that something links to. */
   idPrefix: string;
   /** Takes the entries, for a list that is written straight out. */
-  late?: LateParts;
+  deferred?: DeferredHtml;
   /** The marks that a legend higher on the page explains. This list adds its own. */
   explained?: Set<string>;
-  /** Set for the references of a page: where each work is cited, and how it is told from its namesakes. */
-  references?: {
-    backlinks: ReadonlyMap<Publication, readonly string[]>;
-    yearSuffixes: ReadonlyMap<Publication, string>;
-  };
+  /** Set for the references of a page: where each work is cited. */
+  backlinks?: ReadonlyMap<Publication, readonly string[]>;
 }
 
 interface ItemView {
@@ -60,29 +60,24 @@ const authorsText = ({ creators }: Publication): string => creators.names.map((n
 export class ListRenderer {
   private readonly entryRenderers = new Map<string, EntryRenderer>();
 
-  constructor(
-    private readonly templates: Templates,
-    readonly parts: EntryParts,
-  ) {}
+  constructor(private readonly rendering: Rendering) {}
 
   /** Lists with the same look share their entries' HTML. */
-  entries({ options, style }: Pick<StyledList, 'options' | 'style'>): EntryRenderer {
+  entries(options: ListOptions): EntryRenderer {
     const look = JSON.stringify(options, [...LOOK_OPTIONS]);
-    const renderer = this.entryRenderers.get(look) ?? new EntryRenderer(this.templates, this.parts, style, options);
+    const renderer = this.entryRenderers.get(look) ?? new EntryRenderer(this.rendering, options);
     this.entryRenderers.set(look, renderer);
     return renderer;
   }
 
   /** The HTML of each of these entries, as search results in the look of the list. */
-  results(list: StyledList, publications: readonly Publication[]): string[] {
-    const rows = publications.map((publication) => ({ publication, groups: [] }));
-    return this.items(list, { rows, idPrefix: 'bib-found' }).map(({ content }) => String(content));
+  results(list: Rows): string[] {
+    return this.items(list, { idPrefix: 'bib-found' }).map(({ content }) => String(content));
   }
 
-  render(list: StyledList, place: ListPlace): string {
-    const { options } = list;
-    const { addresses } = this.parts;
-    const rows = place.rows ?? list.rows;
+  render(list: Rows, place: ListPlace): string {
+    const { options, rows } = list;
+    const { lookups, templates } = this.rendering;
     const levels = groupingOf(options);
     const top: SectionView = { level: (options.headingLevel ?? 2) - Number(!options.heading), items: [], sections: [] };
     const open: { key: GroupKey; section: SectionView }[] = [];
@@ -92,7 +87,7 @@ export class ListRenderer {
         if (open[depth]?.key !== key) {
           const by = levels[depth] ?? '';
           const id = options.idPrefix && `${parent.id ?? `${options.idPrefix}-group`}-${groupSlug(key.id)}`;
-          const href = by === 'year' ? addresses.group?.(by, key.id) : undefined;
+          const href = by === 'year' ? lookups.groupPage(by, key.id) : undefined;
           const section = {
             heading: key.heading,
             href,
@@ -113,29 +108,29 @@ export class ListRenderer {
     const labelWidth = rows.reduce((width, { label }) => Math.max(width, label?.length ?? 0), 0);
     const classes = [
       lookClasses(options),
-      place.references && 'bib-references',
+      place.backlinks && 'bib-references',
       labelWidth && `bib-labelled bib-labelled-${labelWidth <= 3 ? 'short' : labelWidth <= 7 ? 'medium' : 'long'}`,
     ];
-    const legend = this.parts
-      .legend(rows.map(({ publication }) => publication))
-      .filter(({ mark }) => !place.explained?.has(mark));
+    const legend = legendOf(
+      rows.map(({ publication }) => publication),
+      this.rendering.options.marks,
+    ).filter(({ mark }) => !place.explained?.has(mark));
     for (const { mark } of legend) place.explained?.add(mark);
-    return this.templates.render('list', {
+    return templates.render('list', {
       list: { ...top, heading: options.heading, classes: classes.filter(Boolean).join(' '), legend },
     });
   }
 
-  private items(list: StyledList, { rows = list.rows, idPrefix, references, late }: ListPlace): ItemView[] {
-    const { options, style } = list;
-    const { addresses, language } = this.parts;
-    style.prepare?.(rows.map(({ publication }) => publication));
-    const renderer = this.entries(list);
-    const suffixes = references?.yearSuffixes ?? (style.isAuthorYear ? yearSuffixes(list.publications) : undefined);
+  private items({ options, rows }: Rows, { idPrefix, backlinks, deferred }: ListPlace): ItemView[] {
+    const { lookups, templates, language } = this.rendering;
+    const renderer = this.entries(options);
+    const { style } = renderer;
+    style.prepare?.(rows.map(({ publication }) => lookups.inList(publication)));
     const labels = new Map(rows.map(({ publication, label }) => [publication, label]));
     const linked = new Set<Publication>();
     const cite = (key: string): Rich | undefined => {
-      const target = this.parts.find(key) ?? list.publications.find((publication) => publication.key === key);
-      if (!target || !labels.has(target) || (!labels.get(target) && addresses.page(target))) return undefined;
+      const target = lookups.find(key) ?? rows.find(({ publication }) => publication.key === key)?.publication;
+      if (!target || !labels.has(target) || (!labels.get(target) && lookups.page(target))) return undefined;
       linked.add(target);
       return [
         {
@@ -146,10 +141,10 @@ export class ListRenderer {
       ];
     };
 
-    const contents = rows.map(({ publication, groups }, index) => {
+    const contents = rows.map(({ publication, groups, yearSuffix }, index) => {
       const above = rows[index - 1];
       const placement: Placement = {
-        yearSuffix: suffixes?.get(publication),
+        yearSuffix,
         isParentListed:
           style.refersToParents && publication.parent !== undefined && labels.get(publication.parent) !== undefined,
         hasSameAuthors:
@@ -163,7 +158,9 @@ export class ListRenderer {
       if (isPlaced) return html(renderer.render(publication, { ...placement, cite }));
       // A user's list.njk may want to look into an entry.
       return html(
-        late && !this.templates.hasOverrides ? late.later(renderer.late(publication)) : renderer.render(publication),
+        deferred && !templates.hasOverrides
+          ? deferred.placeholder(renderer.deferred(publication))
+          : renderer.render(publication),
       );
     });
 
@@ -171,15 +168,15 @@ export class ListRenderer {
     return rows.map(({ publication, label }, index) => {
       // An entry can stand in several groups, but an id only once on a page.
       const needsId =
-        (options.idPrefix || references || linked.has(publication)) &&
+        (options.idPrefix || backlinks || linked.has(publication)) &&
         identified.size < identified.add(publication).size;
       return {
         key: publication.key,
         id: needsId ? entryId(options.idPrefix ?? idPrefix, publication) : undefined,
         label,
         content: contents[index],
-        backlinks: references?.backlinks
-          .get(publication)
+        backlinks: backlinks
+          ?.get(publication)
           ?.map((id, at) => ({ href: `#${id}`, label: language.say('backToCitation', at + 1) })),
       };
     });

@@ -1,14 +1,14 @@
-import type { SiteFile } from '../base/site-file.js';
+import type { PageUrls } from '../format/meta/tags.js';
 import type { Row } from '../list/arrange.js';
-import type { StyledList } from '../load/lists.js';
 import type { NewsItem } from '../load/news.js';
 import type { Publication } from '../model/publication.js';
+import type { ListOptions } from '../options/schema.js';
 import type { Picture } from './addresses.js';
 
-// All that a page shows, as values. docs/templates.md describes what the templates get of it.
+// All that a page shows, as values, so that a rebuild can compare them. docs/templates.md describes what the templates get of it.
 
 export interface ListData {
-  list: StyledList;
+  options: ListOptions;
   /** The rows on this page. */
   rows: readonly Row[];
   idPrefix: string;
@@ -47,12 +47,6 @@ export interface ListPageData {
   lists?: readonly ListData[];
 }
 
-export interface Citation {
-  name: string;
-  path: string;
-  text: string;
-}
-
 export interface EntryPageData {
   kind: 'entry';
   publication: Publication;
@@ -61,13 +55,10 @@ export interface EntryPageData {
   url?: string;
   pdfUrl?: string;
   related: readonly Publication[];
-  citations(): readonly Citation[];
-  /** The record that Zotero asks for. */
-  recordPath: string;
-  /** The BibTeX with every author, where the citations name only the first. */
-  allAuthorsPath?: string;
-  /** The files at these two paths. */
-  otherFiles(): SiteFile[];
+  /** What the paths of the files beside the page start with. */
+  beside: string;
+  /** The addresses that the record for Zotero gives. */
+  recordUrls: PageUrls;
 }
 
 /** A whole document that needs no layout. */

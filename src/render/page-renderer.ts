@@ -1,39 +1,39 @@
 import { once } from '../base/lazy.js';
 import { rootFrom, siteLink, withRoot } from '../base/site-links.js';
 import { scriptJson } from '../text/escape.js';
-import type { Language } from '../words/language.js';
-import type { EntryPageRenderer } from './entry/entry-page.js';
-import { NEWS_PATH, type NewsRenderer } from './home/news.js';
-import { LateParts } from './late-parts.js';
+import { DeferredHtml } from './deferred-html.js';
+import { entryHead } from './entry/entry-head.js';
+import { EntryPageRenderer } from './entry/entry-page.js';
+import { NEWS_PATH, renderNews } from './home/news.js';
 import { Layout, menuView } from './layout.js';
-import type { ListRenderer } from './list-renderer.js';
+import { ListRenderer } from './list-renderer.js';
 import { markdownToHtml, withSiteLinks } from './markdown.js';
 import type { Frame, ListData, ListPageData, PageData, PagePlace } from './page-data.js';
-import { html, type Templates } from './templates.js';
-
-interface Needs {
-  templates: Templates;
-  lists: ListRenderer;
-  entries: EntryPageRenderer;
-  news: NewsRenderer;
-  language: Language;
-  frame: Frame;
-}
+import type { Rendering } from './rendering.js';
+import { html } from './templates.js';
 
 /** Turns the data of a page into HTML. */
 export class PageRenderer {
   private readonly layout: Layout;
 
-  constructor(private readonly needs: Needs) {
-    this.layout = new Layout(needs.frame, needs.templates, needs.language);
+  readonly lists: ListRenderer;
+  private readonly entries: EntryPageRenderer;
+
+  constructor(
+    readonly rendering: Rendering,
+    private readonly frame: Frame,
+  ) {
+    this.layout = new Layout(frame, rendering.templates, rendering.language);
+    this.lists = new ListRenderer(rendering);
+    this.entries = new EntryPageRenderer(rendering);
   }
 
   /** A whole page in our own layout, with its links complete. */
   document(place: PagePlace, data: PageData): Buffer {
-    const late = new LateParts();
-    const body = this.body(data, late);
+    const deferred = new DeferredHtml();
+    const body = this.body(data, deferred);
     const whole = data.kind === 'redirect' ? body : this.framed(place, body, this.head(data));
-    return late.bytesOf(whole, place.root ?? rootFrom(place.path));
+    return deferred.bytesOf(whole, place.root ?? rootFrom(place.path));
   }
 
   /** The same for a page whose content the user wrote. */
@@ -45,15 +45,15 @@ export class PageRenderer {
   }
 
   /** The content, for our layout or a host's. */
-  body(data: PageData, late?: LateParts): string {
-    const { templates, entries, news, language } = this.needs;
+  body(data: PageData, deferred?: DeferredHtml): string {
+    const { templates, language } = this.rendering;
     switch (data.kind) {
       case 'entry':
-        return entries.body(data);
+        return this.entries.body(data);
       case 'list':
-        return this.listPage(data, late);
+        return this.listPage(data, deferred);
       case 'news':
-        return this.prose(data.heading, news.render(data.items, false));
+        return this.prose(data.heading, renderNews(data.items, false, this.rendering));
       case 'prose':
         return this.prose(data.heading, templates.render(data.template, data.view));
       case 'redirect':
@@ -63,30 +63,30 @@ export class PageRenderer {
 
   /** Tags for the head, beyond those of every page. */
   head(data: PageData): string {
-    return data.kind === 'entry' ? this.needs.entries.head(data) : '';
+    return data.kind === 'entry' ? entryHead(data, this.rendering) : '';
   }
 
-  /** The style sheets and the script, which any page with one of our pieces needs. */
+  /** The style sheets and the script, which any page with one of our shortcodes needs. */
   readonly assetTags = once(() => {
-    const { stylesheets, base } = this.needs.frame;
-    return this.needs.templates.render('assets', { stylesheets, script: siteLink(`${base}bibsite.js`) });
+    const { stylesheets, base } = this.frame;
+    return this.rendering.templates.render('assets', { stylesheets, script: siteLink(`${base}bibsite.js`) });
   });
 
   /** A template whose data has the template's own name. Nothing if there is no data. */
-  piece(name: 'chart' | 'menu' | 'profile' | 'search', view: object | undefined): string {
-    return view ? this.needs.templates.render(name, { [name]: view }) : '';
+  widget(name: 'chart' | 'menu' | 'profile' | 'search', view: object | undefined): string {
+    return view ? this.rendering.templates.render(name, { [name]: view }) : '';
   }
 
   private prose(title: string, content: string): string {
-    return this.needs.templates.render('markdown-page', { title, content: html(content) });
+    return this.rendering.templates.render('markdown-page', { title, content: html(content) });
   }
 
-  private listPage(data: ListPageData, late: LateParts | undefined): string {
+  private listPage(data: ListPageData, deferred: DeferredHtml | undefined): string {
     const { heading, count, profile, home, person, chart, search, menu, pager, lists = [] } = data;
-    const { templates, language, frame } = this.needs;
+    const { templates, language } = this.rendering;
     const explained = new Set<string>();
-    const render = ({ list, rows, idPrefix }: ListData): string =>
-      this.needs.lists.render(list, { rows, idPrefix, explained, late });
+    const render = (list: ListData): string =>
+      this.lists.render(list, { idPrefix: list.idPrefix, explained, deferred });
     const selected = data.selected ? render(data.selected) : '';
     const others = lists.map(render).join('');
     const intro = html(profile?.intro ? withSiteLinks(markdownToHtml(profile.intro)) : '');
@@ -94,20 +94,20 @@ export class PageRenderer {
       heading,
       pager,
       count: count === undefined || (profile && !count) ? undefined : language.say('count', count),
-      profile: html(this.piece('profile', profile && { ...profile, intro })),
+      profile: html(this.widget('profile', profile && { ...profile, intro })),
       home:
         home &&
         html(
           templates.render('home', {
-            news: html(this.needs.news.render(home.news, true)),
+            news: html(renderNews(home.news, true, this.rendering)),
             allNews: siteLink(NEWS_PATH),
             members: home.members,
           }),
         ),
-      browse: home && menuView(frame.menu.filter(({ isBrowsing }) => isBrowsing)),
-      aside: html(this.piece('chart', chart)),
-      search: html(this.piece('search', search)),
-      menu: html(this.piece('menu', menu)),
+      browse: home && menuView(this.frame.menu.filter(({ isBrowsing }) => isBrowsing)),
+      aside: html(this.widget('chart', chart)),
+      search: html(this.widget('search', search)),
+      menu: html(this.widget('menu', menu)),
       selected: html(selected),
       otherLists: html(others),
       lists: html(selected + others),

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { validateWorkflow } from '@action-validator/core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { parse } from 'yaml';
-import { filesIn, folderWith, ROOT, read, run, succeed, write } from '../support/files.js';
+import { filesIn, folderWith, hashesOf, ROOT, read, run, succeed, write } from '../support/files.js';
 import { WORKS } from '../support/library.js';
 import { cloneOfCheckout, commitAll, packCheckout, startRegistry } from '../support/registry.js';
 
@@ -159,14 +159,12 @@ test("this repository's workflow builds its site, and .eleventy.ts gives the sam
   const cwd = await cloneOfCheckout();
   await succeed('npm', ['install', '--package-lock-only', '--ignore-scripts'], { cwd, env });
   await runWorkflow(cwd);
-  // Only the workflow knows the site's address.
-  const page = read(cwd, '_site/type/index.html').replace(
-    /<link rel="(?:canonical|alternate)".*\n|<a href="..\/feed.xml".*\n|&amp;rft_id=https:\/\/example\.org[^&]*/g,
-    '',
-  );
+  await succeed('npm', ['run', 'build'], { cwd, env });
+  const built = hashesOf(join(cwd, '_site'));
+  rmSync(join(cwd, '_site'), { recursive: true });
   await succeed('npm', ['run', 'eleventy'], { cwd, env });
-  expect(read(cwd, '_site/type/index.html')).toBe(page);
-  expect(existsSync(join(cwd, '_site/pagefind/pagefind.js'))).toBe(true);
+  expect(built).toHaveProperty(['pagefind/pagefind.js']);
+  expect(hashesOf(join(cwd, '_site'))).toEqual(built);
 });
 
 test.each(['starter/pages.yml', '.github/workflows/pages.yml', '.github/workflows/test.yml'])(

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { loadSite } from '../../src/commands/make-site.js';
+import { makeSite } from '../../src/commands/make-site.js';
 import { openWorkspace } from '../../src/load/workspace.js';
 import { SiteLookup } from '../../src/pages/site-lookup.js';
 import { Templates } from '../../src/render/templates.js';
@@ -8,8 +8,8 @@ import { filesIn, read } from '../support/files.js';
 import { site, WORKS } from '../support/library.js';
 
 async function lookupOf(home, options) {
-  const loaded = await loadSite(openWorkspace({ options, home }));
-  const lookup = new SiteLookup(loaded.site, await loaded.writtenParts());
+  const loaded = await makeSite(openWorkspace({ options, home }));
+  const lookup = new SiteLookup(loaded.site);
   onTestFinished(() => lookup.close());
   return lookup;
 }

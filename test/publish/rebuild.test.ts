@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Templates } from '../../src/render/templates.js';
+import { SearchIndex } from '../../src/search/search-index.js';
 import { folderWith, hashesOf, write } from '../support/files.js';
 import { png } from '../support/images.js';
 import { entry, site } from '../support/library.js';
@@ -77,7 +78,7 @@ const edit = fc.oneof(
 );
 
 /** Builds after each edit, and compares with a first build of the same folder. */
-async function follow(first, start, edits, extra) {
+async function follow(first, start, edits, extra, steady = entry('always', { title: 'Always there' })) {
   const works = [...start];
   let config = first;
   const home = folderWith(
@@ -96,7 +97,7 @@ async function follow(first, start, edits, extra) {
       const { type, ...fields } = one ?? {};
       return one ? entry(`k${at}`, Object.fromEntries(Object.entries(fields).filter(([, value]) => value)), type) : '';
     });
-    write(home, { 'bib/a.bib': typed.join('') + entry('always', { title: 'Always there' }) });
+    write(home, { 'bib/a.bib': typed.join('') + steady });
     const options = { url: 'https://example.org/', acceptLoss: true, ...config, ...extra };
     const again = await site(home, options);
     const fresh = await site(home, { ...options, out: `fresh-${step}`, cacheDir: `cache-${step}` });
@@ -118,6 +119,39 @@ test.each(CONFIGS.map((config, index) => [index, config]))(
       { ...settings, seed: settings.seed + index },
     ),
 );
+
+/** Works that differ only in what ties them to each other. */
+const tiedWork = fc
+  .tuple(
+    fc.constantFrom('Jane Doe', 'Rick Roe', 'Ann Poe', 'Bo Loe'),
+    fc.constantFrom('2020', '2021'),
+    fc.constantFrom(
+      { type: 'article', journal: 'PODA' },
+      { type: 'article', journal: 'Mud Letters' },
+      { type: 'book', publisher: 'Mud Letters' },
+      { type: 'inproceedings', booktitle: 'Pond Days', series: 'Pond Days (PODA)' },
+    ),
+  )
+  .map(([author, year, venue]) => ({ author, year, title: 'Silt', ...venue }));
+
+/** They keep the menu the same, a change to which renders every page, and spread the search results over several files. */
+const STEADY = Array.from({ length: 14 }, (_, n) =>
+  entry(`s${n}`, { author: 'Al Steady', title: `Reeds ${n}`, journal: 'Reeds', year: 2020 + (n % 2) }),
+).join('');
+
+test.each(['default', 'apa'])('the same where edits change how works are tied, in the style %s', (style) => {
+  // The results are rendered here. Only Pagefind's own files need its process.
+  const pagefind = vi.spyOn(SearchIndex.prototype, 'index').mockResolvedValue([]);
+  onTestFinished(() => pagefind.mockRestore());
+  const some = (item, length) => fc.array(item, { minLength: length, maxLength: length });
+  const options = { style, search: true, me: 'Al Steady' };
+  return fc.assert(
+    fc.asyncProperty(some(tiedWork, 4), some(fc.record({ at: fc.nat(3), work: tiedWork }), 8), (start, changes) =>
+      follow(options, start, changes, {}, STEADY),
+    ),
+    { ...settings, numRuns: settings.numRuns * 4 },
+  );
+});
 
 test('the same with the search index', { tags: 'process' }, () =>
   fc.assert(

@@ -36,7 +36,7 @@ describe('a tidied site', () => {
     expect(keysOf(built.page()).sort()).toEqual(['main', 'p', 'q', 'r']);
     expect(built.entries).toBe(4);
     expect(built.page('feed.xml').match(/<entry>/g)).toHaveLength(4);
-    expect(built.guesses).toMatch(/the site of Mara Quillon, 1 preprint folded, 1 parent volume not listed/);
+    expect(built.guesses).toMatch(/the site of Mara Quillon, 1 preprint merged, 1 parent volume not listed/);
   });
 
   test("the listed entry gains its version's links and abstract, and names it", () => {

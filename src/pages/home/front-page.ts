@@ -4,13 +4,13 @@ import type { Options } from '../../options/schema.js';
 import type { MemberCard } from '../../render/page-data.js';
 import type { Assets } from '../files/assets.js';
 import type { ListPageSpec } from '../list-pages.js';
-import type { Pieces } from '../pieces.js';
 import type { SiteAddresses } from '../site-addresses.js';
+import type { Widgets } from '../widgets.js';
 import { personData, profileData } from './profile.js';
 
 interface Needs {
   lists: Lists;
-  pieces: Pieces;
+  widgets: Widgets;
   addresses: SiteAddresses;
   assets: Assets;
   options: Pick<Options, 'chart' | 'selected' | 'profile' | 'members' | 'news'>;
@@ -28,21 +28,21 @@ export const isHomepage = ({ profile, members, news }: Pick<Options, 'profile' |
 
 /** The front page: its lists under the profile, the news, the lab's members and the selected works. */
 export async function frontPage(spec: ListPageSpec, needs: Needs): Promise<ListPageSpec> {
-  const { lists, pieces, addresses, assets, options, news, members } = needs;
+  const { lists, widgets, addresses, assets, options, news, members } = needs;
   const profile = await profileData({ name: spec.title, ...options.profile }, assets);
   const person = needs.isPersonal ? personData(profile, profile.affiliation[0], spec.path, addresses) : undefined;
   const home = { news: news.slice(0, LATEST_NEWS), members };
   return {
     ...spec,
-    everyPage: () => ({ search: pieces.search() }),
+    everyPage: () => ({ search: widgets.search() }),
     firstPage() {
       const list = lists.selected();
       const isShown = options.selected !== false && list.rows.length > 0;
       return {
         ...(isHomepage(options) && { profile, home }),
         person,
-        chart: pieces.ownChart(options.chart ? 1 : 3),
-        selected: isShown ? { list, rows: list.rows, idPrefix: 'bib-selected' } : undefined,
+        chart: widgets.ownChart(options.chart ? 1 : 3),
+        selected: isShown ? { options: list.options, rows: list.rows, idPrefix: 'bib-selected' } : undefined,
       };
     },
   };

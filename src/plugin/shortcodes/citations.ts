@@ -1,11 +1,12 @@
 import { type CitedWork, citationText, citesByAuthor, type Locator } from '../../format/citation-text.js';
 import { isNumbered, labelLists, yearSuffixes } from '../../list/labels.js';
+import type { EntrySet } from '../../load/list-sources.js';
 import type { Lists, StyledList } from '../../load/lists.js';
-import type { Pool } from '../../load/pools.js';
 import type { StyleLoader } from '../../load/style-loader.js';
 import type { Publication } from '../../model/publication.js';
 import type { ListOptions, Options } from '../../options/schema.js';
-import { entryId, type ListRenderer } from '../../render/list-renderer.js';
+import { entryId } from '../../render/list-renderer.js';
+import type { PageRenderer } from '../../render/page-renderer.js';
 import { toHtml } from '../../text/to-html.js';
 import type { EntryNeeds, PageEntries } from './page-entries.js';
 import { allowArguments, badArgument, slotOptions } from './slot-options.js';
@@ -18,7 +19,7 @@ interface Bibliography {
   slot?: Slot;
   options: ListOptions;
   order: unknown;
-  pool: Pool;
+  set: EntrySet;
   idPrefix: string;
   /** In order of first citation, each with the ids of its citations. */
   cited: Map<Publication, string[]>;
@@ -35,7 +36,7 @@ interface Citation {
 }
 
 export interface CitationNeeds extends EntryNeeds {
-  listRenderer: ListRenderer;
+  renderer: PageRenderer;
   lists: Lists;
   styles: StyleLoader;
   options: Pick<Options, 'lists' | 'hideField'>;
@@ -71,12 +72,9 @@ export class PageCitations {
     labelLists(this.bibliographies.flatMap(({ slot, list }) => (slot && list) || []));
     for (const citation of citations)
       filled.set(citation.slot, citation.slot.kind === 'nocite' ? '' : this.citationHtml(citation));
-    for (const { slot, list, idPrefix, cited, suffixes = new Map() } of this.bibliographies) {
+    for (const { slot, list, idPrefix, cited } of this.bibliographies) {
       if (slot && list?.rows.length)
-        filled.set(
-          slot,
-          this.needs.listRenderer.render(list, { idPrefix, references: { backlinks: cited, yearSuffixes: suffixes } }),
-        );
+        filled.set(slot, this.needs.renderer.lists.render(list, { idPrefix, backlinks: cited }));
     }
     return new Set(this.bibliographies.flatMap(({ cited }) => [...cited.keys()]));
   }
@@ -96,13 +94,13 @@ export class PageCitations {
     );
     const options = { ...look, ...slotOptions(slot, named, this.needs.options.lists ?? [], name) };
     const idPrefix = options.idPrefix ?? `${this.idPrefix}-ref${this.bibliographies.length + 1}`;
-    const pool = await this.entries.pool(options.sources);
+    const set = await this.entries.from(options.sources);
     const bibliography = {
       name,
       slot: slot.kind === 'references' ? slot : undefined,
       options,
       order,
-      pool,
+      set,
       idPrefix,
       cited: new Map(),
     };
@@ -124,7 +122,7 @@ export class PageCitations {
   private async cite(slot: Slot, id: string, choices: readonly Bibliography[]): Promise<Citation> {
     allowArguments(slot, ['locator', 'locators', 'textual', 'author', 'list', 'style', 'sources']);
     const { entries } = this;
-    const own = await entries.ownPool(slot);
+    const own = await entries.ownEntries(slot);
     const { locators = [] } = slot.named;
     const places: Locator[] = Array.isArray(locators) ? locators : String(locators).split(/\s*;\s*/);
     const citation: Citation = { slot, id, works: [], gaps: [] };
@@ -134,7 +132,7 @@ export class PageCitations {
       if (!locator && keys.indexOf(key) < index) continue;
       const bibliography = choices.find((choice) => this.find(key, choice, own).length);
       if (!bibliography) {
-        citation.gaps.push(entries.missing(slot, key, own ? [own] : choices.map(({ pool }) => pool)));
+        citation.gaps.push(entries.missing(slot, key, own ? [own] : choices.map(({ set }) => set)));
         continue;
       }
       for (const publication of this.find(key, bibliography, own)) {
@@ -146,9 +144,9 @@ export class PageCitations {
     return citation;
   }
 
-  private find(key: string, { pool: listed, options }: Bibliography, pool = listed): readonly Publication[] {
-    if (key === '*') return pool.publications;
-    const publication = this.entries.find(key, pool);
+  private find(key: string, { set: listed, options }: Bibliography, set = listed): readonly Publication[] {
+    if (key === '*') return set.publications;
+    const publication = this.entries.find(key, set);
     if (!publication) return [];
     return options.query ? this.needs.lists.of([publication], { query: options.query }).publications : [publication];
   }
@@ -176,10 +174,11 @@ export class PageCitations {
     };
     bibliography.list = lists.of([...cited.keys()], options, implied);
     if (labels === 'none' && !isByAuthor) bibliography.suffixes = yearSuffixes(bibliography.list.publications);
+    for (const row of bibliography.list.rows) row.yearSuffix = bibliography.suffixes?.get(row.publication);
   }
 
   private citationHtml({ slot, id, works, gaps }: Citation): string {
-    const { addresses, language } = this.needs.listRenderer.parts;
+    const { lookups, language } = this.needs.renderer.rendering;
     const cited = works.map(
       ({ publication, locator, bibliography: { list, slot: listed, idPrefix, suffixes } }): CitedWork => ({
         publication,
@@ -188,7 +187,7 @@ export class PageCitations {
         isNumber: list && isNumbered(list),
         yearSuffix: suffixes?.get(publication),
         among: list?.publications ?? [],
-        href: listed ? `#${entryId(idPrefix, publication)}` : addresses.page(publication),
+        href: listed ? `#${entryId(idPrefix, publication)}` : lookups.page(publication),
       }),
     );
     const { locator, textual, author, style = works[0]?.bibliography.options.style } = slot.named;

@@ -3,11 +3,11 @@ import { BibsiteError } from '../../base/diagnostic.js';
 import { FACETS } from '../../list/facets.js';
 import { fieldText } from '../../list/field-values.js';
 import { labelLists } from '../../list/labels.js';
+import type { EntrySet } from '../../load/list-sources.js';
 import type { StyledList } from '../../load/lists.js';
-import type { Pool } from '../../load/pools.js';
 import type { Publication } from '../../model/publication.js';
-import type { Pieces } from '../../pages/pieces.js';
-import type { PageRenderer } from '../../render/page-renderer.js';
+import type { Widgets } from '../../pages/widgets.js';
+import { titleLinkOf } from '../../render/entry/decoration.js';
 import { escapeHtml } from '../../text/escape.js';
 import { type CitationNeeds, PageCitations } from './citations.js';
 import { PageEntries } from './page-entries.js';
@@ -16,8 +16,7 @@ import { allowArguments, badArgument, pageName, slotOptions } from './slot-optio
 import type { Slot } from './slots.js';
 
 interface Needs extends CitationNeeds {
-  renderer: PageRenderer;
-  pieces: Pieces;
+  widgets: Widgets;
   /** Finds the entry behind an item of the collection. */
   publicationOf(item: unknown): Publication | undefined;
 }
@@ -28,8 +27,8 @@ export class SlotFiller {
 
   /** The HTML of each slot, in their order. */
   async render(given: readonly Slot[]): Promise<string[]> {
-    const { pools, report } = this.needs;
-    const slots = given.map((slot) => withoutFlags(slot, pools.whole.library.files, report));
+    const { listSources, report } = this.needs;
+    const slots = given.map((slot) => withoutFlags(slot, listSources.whole.library.files, report));
     const filled = new Map<Slot, string>();
     // An index page may quote several posts, and each keeps its own numbers.
     const scopes = [...groupBy(slots, ({ page }) => [`${page.inputPath} ${page.url}`]).values()];
@@ -45,7 +44,7 @@ export class SlotFiller {
   }
 
   private async renderScope(slots: readonly Slot[], idPrefix: string, filled: Map<Slot, string>): Promise<void> {
-    const { listRenderer } = this.needs;
+    const { renderer } = this.needs;
     const entries = new PageEntries(this.needs);
     const made = new Map<Slot, StyledList>();
     for (const slot of slots) {
@@ -54,10 +53,10 @@ export class SlotFiller {
     }
     labelLists([...made.values()]);
     [...made].forEach(([slot, list], index) => {
-      filled.set(slot, listRenderer.render(list, { idPrefix: `${idPrefix}-list${index + 1}` }));
+      filled.set(slot, renderer.lists.render(list, { idPrefix: `${idPrefix}-list${index + 1}` }));
     });
     const cited = await new PageCitations(this.needs, idPrefix, entries).resolve(slots, filled);
-    for (const slot of slots) if (!filled.has(slot)) filled.set(slot, await this.piece(slot, entries, cited));
+    for (const slot of slots) if (!filled.has(slot)) filled.set(slot, await this.widget(slot, entries, cited));
   }
 
   private async bibliography(slot: Slot, entries: PageEntries, only?: ReadonlySet<Publication>): Promise<StyledList> {
@@ -67,7 +66,7 @@ export class SlotFiller {
       ...lists.inherited,
       ...slotOptions(slot, slot.named, this.needs.options.lists ?? [], name, true),
     };
-    const { library, publications } = await entries.pool(options.sources);
+    const { library, publications } = await entries.from(options.sources);
     const all = slot.hasItems ? slot.values.flatMap((value) => publicationOf(value) ?? []) : publications;
     const chosen = only ? all.filter((publication) => only.has(publication)) : all;
     const fields = slot.scholar?.uniqueBy;
@@ -76,42 +75,39 @@ export class SlotFiller {
     return lists[slot.hasItems || only ? 'of' : 'ofWorks'](candidates, options, {}, library);
   }
 
-  private typedList(slot: Slot, { publications, library }: Pool): StyledList {
+  private typedList(slot: Slot, { publications, library }: EntrySet): StyledList {
     const { lists } = this.needs;
     const options = { ...lists.inherited, groupBy: 'none', sort: 'file', ...slotOptions(slot, slot.named, []) };
     return lists.of(publications, options, {}, library);
   }
 
-  /** The whole reference, as a piece of a paragraph. */
+  /** The whole reference, to stand within a paragraph. */
   private reference(publication: Publication, wanted: unknown): string {
-    const { listRenderer, lists, styles } = this.needs;
+    const { renderer, lists } = this.needs;
     const style = String(wanted ?? lists.inherited.style ?? 'run-in').replace(/^default$/, 'run-in');
     const options = { ...lists.inherited, style, maxAuthors: 0 };
-    return listRenderer
-      .entries({ options, style: styles.get(options) })
-      .lines(publication)
-      .join(' ');
+    return renderer.lists.entries(options).lines(publication).join(' ');
   }
 
   private detailsLink(publication: Publication, text: unknown): string {
-    const { parts } = this.needs.listRenderer;
-    const href = parts.addresses.page(publication) ?? parts.mainLink(publication);
-    const label = escapeHtml(String(text ?? parts.language.words.details));
+    const { lookups, language } = this.needs.renderer.rendering;
+    const href = titleLinkOf(publication, lookups);
+    const label = escapeHtml(String(text ?? language.words.details));
     return href ? `<a href="${escapeHtml(href)}">${label}</a>` : label;
   }
 
-  private async piece(slot: Slot, entries: PageEntries, cited: ReadonlySet<Publication>): Promise<string> {
-    const { pieces, renderer, publicationOf } = this.needs;
+  private async widget(slot: Slot, entries: PageEntries, cited: ReadonlySet<Publication>): Promise<string> {
+    const { widgets, renderer, publicationOf } = this.needs;
     const [first, second] = slot.values;
     switch (slot.kind) {
       case 'bibsearch':
-        return renderer.piece('search', pieces.search());
+        return renderer.widget('search', widgets.search());
       case 'bibchart':
-        return renderer.piece('chart', pieces.chart(1));
+        return renderer.widget('chart', widgets.chart(1));
       case 'bibmenu':
-        return renderer.piece(
+        return renderer.widget(
           'menu',
-          pieces.menu(
+          widgets.menu(
             FACETS.find((facet) => facet === (first ?? 'year')) ??
               badArgument(slot, `the menu must be one of ${FACETS.join(', ')}`),
           ),

@@ -10,8 +10,7 @@ import { doiUrl } from '../../vocabulary/identifiers.js';
 import type { Word } from '../../words/en.js';
 import type { Language } from '../../words/language.js';
 import { languageTagOf } from '../../words/language-tags.js';
-
-import type { Addresses } from '../addresses.js';
+import type { Lookups } from '../lookups.js';
 
 interface Fact {
   label: string;
@@ -20,10 +19,7 @@ interface Fact {
 }
 
 /** The site's other entries. One that is hidden has no page. */
-interface Others {
-  find(key: string): Publication | undefined;
-  addresses: Pick<Addresses, 'page'>;
-}
+type Others = Pick<Lookups, 'find' | 'page'>;
 
 const ROLES: readonly (readonly [Word, fields: string])[] = [
   ['contributors', 'editora editorb editorc'],
@@ -105,7 +101,7 @@ function languageName(typed: string, language: Language, isOnlyIfForeign = false
 }
 
 /** The entries that `related` and a set's `entryset` name. */
-export const relativesOf = (publication: Publication, others: Pick<Others, 'find'>): Publication[] =>
+const relativesOf = (publication: Publication, others: Pick<Others, 'find'>): Publication[] =>
   publication
     .verbatim(publication.fields.has('entryset') ? 'entryset' : 'related')
     .split(/\s*,\s*/)
@@ -115,7 +111,7 @@ function relatives(publication: Publication, language: Language, others: Others)
   const isSet = publication.fields.has('entryset');
   const word = isSet ? 'contents' : (RELATIONS.get(publication.text('relatedtype')) ?? 'related');
   return relativesOf(publication, others).flatMap((other) => {
-    const href = others.addresses.page(other);
+    const href = others.page(other);
     if (!href) return [];
     const publishedIn = plainText(other.venue) || other.text('publisher');
     return [

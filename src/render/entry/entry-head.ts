@@ -2,12 +2,12 @@ import { siteLink } from '../../base/site-links.js';
 import { toJsonLd } from '../../format/meta/json-ld.js';
 import type { MetaTag, PageUrls } from '../../format/meta/tags.js';
 import { dublinCoreTags, eprintsTags, scholarTags, toTags } from '../../format/meta/tags.js';
-import type { Options } from '../../options/schema.js';
 import { escapeHtml } from '../../text/escape.js';
 import { plainText } from '../../text/rich.js';
-import type { Language } from '../../words/language.js';
 import type { EntryPageData } from '../page-data.js';
-import { html, type Templates } from '../templates.js';
+import type { Rendering } from '../rendering.js';
+import { html } from '../templates.js';
+import { recordPathOf } from './citation-files.js';
 
 const SUMMARY_LENGTH = 200;
 
@@ -23,12 +23,8 @@ const shortened = (text: string): string =>
     : text;
 
 /** The tags that indexes and reference managers read on an entry's page. */
-export function entryHead(
-  { publication, url, pdfUrl, recordPath }: EntryPageData,
-  templates: Templates,
-  language: Language,
-  options: Pick<Options, 'eprints'>,
-): string {
+export function entryHead(data: EntryPageData, { templates, language, options }: Rendering): string {
+  const { publication, url, pdfUrl } = data;
   const urls: PageUrls = { page: url, pdf: pdfUrl };
   // Zotero takes a page's description for the abstract, so a work without the one has not the other.
   const description = shortened(publication.text('abstract'));
@@ -46,7 +42,7 @@ export function entryHead(
     url: urls.page,
   });
   // Zotero prefers this to COinS and to the tags, and it alone carries the PDF, editors and keywords together.
-  const unApi = `<link rel="unapi-server" type="application/xml" title="unAPI" href="${escapeHtml(siteLink(recordPath))}">\n`;
+  const unApi = `<link rel="unapi-server" type="application/xml" title="unAPI" href="${escapeHtml(siteLink(recordPathOf(data)))}">\n`;
   return templates.render('entry-head', {
     tags: html(metaHtml('name', named) + metaHtml('property', openGraph) + unApi),
     jsonLd: html(toJsonLd(publication, urls)),

@@ -11,36 +11,37 @@ import type { Style } from '../../format/styles/style.js';
 import type { Name } from '../../model/names/name.js';
 import { fullName } from '../../model/names/name.js';
 import type { Publication } from '../../model/publication.js';
-import type { Options } from '../../options/schema.js';
+import { asList } from '../../options/parse.js';
 import { escapeHtml } from '../../text/escape.js';
 import { plainText } from '../../text/rich.js';
 import { toHtml } from '../../text/to-html.js';
 import { textId } from '../../tidy/text-id.js';
 import type { EntryPageData } from '../page-data.js';
-import type { Templates } from '../templates.js';
+import type { Rendering } from '../rendering.js';
 import { html } from '../templates.js';
+import { allAuthorsPathOf, citationsOf } from './citation-files.js';
+import { decorationOf, legendOf } from './decoration.js';
 import { factsOf } from './entry-facts.js';
-import { entryHead } from './entry-head.js';
-import type { EntryParts } from './entry-parts.js';
 import { publicationData } from './publication-data.js';
 import { remarksOf } from './remarks.js';
 
-/** Renders the content and the tags of an entry's own page. */
+/** Renders the content of an entry's own page. */
 export class EntryPageRenderer {
   private readonly nameHtml = memoize((name: Name) => escapeHtml(fullName(name)));
 
-  constructor(
-    private readonly templates: Templates,
-    private readonly parts: EntryParts,
-    /** The style of the reference that visitors copy. */
-    private readonly style: Style,
-    private readonly options: Pick<Options, 'me' | 'comment' | 'eprints'>,
-  ) {}
+  /** The style of the reference that visitors copy. */
+  private readonly style: Style;
 
-  body({ publication, related, path, url, citations, allAuthorsPath }: EntryPageData): string {
-    const { templates, parts, options } = this;
-    const { addresses, language } = parts;
-    const shown = parts.tidied.shown(publication);
+  constructor(private readonly rendering: Rendering) {
+    const { options, styles } = rendering;
+    this.style = styles.get({ ...options, style: options.style?.replace(/^default$/, 'run-in') ?? 'run-in' });
+  }
+
+  body(data: EntryPageData): string {
+    const { publication, related, path, url } = data;
+    const { templates, lookups, language, options } = this.rendering;
+    const allAuthorsPath = allAuthorsPathOf(data);
+    const shown = lookups.shown(publication);
     const reference = new ReferenceHtml(publication, this.decoration(publication));
     const stem = path
       .replace(/\/$|\.html$/, '')
@@ -51,38 +52,41 @@ export class EntryPageRenderer {
       title: html(reference.html(titleOf(publication, language))),
       genre: genreOf(publication, language) || (publication.kind === 'other' ? '' : language.form(publication.kind)),
       year: dateText(publication, language, 'none'),
-      yearUrl: addresses.group?.('year', String(publication.date?.year)),
-      badge: parts.badge(publication),
+      yearUrl: lookups.groupPage('year', String(publication.date?.year)),
+      badge: lookups.badge(publication.text('abbr')),
       authors: html(this.byline(publication, reference)),
-      legend: parts.legend([publication]),
+      legend: legendOf([publication], options.marks),
       source: html(reference.html(sourceLine(shown, language))),
       versions: this.versions(publication),
       remarks: remarksOf(publication, language),
-      preview: parts.preview(publication),
-      links: parts.links(publication),
+      preview: lookups.preview(publication),
+      links: lookups.links(publication),
       abstract: html(reference.html(proseOf(shown, 'abstract'))),
       comment:
         (options.comment ?? 'hidden') === 'hidden' ? undefined : html(reference.html(publication.rich('comment'))),
-      facts: factsOf(shown, language, parts),
-      keywords: shown.keywords.map((text) => ({ text, href: addresses.group?.('keyword', textId(text)) })),
+      facts: factsOf(shown, language, lookups),
+      keywords: shown.keywords.map((text) => ({ text, href: lookups.groupPage('keyword', textId(text)) })),
       related: related.map((work) => ({
         title: html(toHtml(work.heading, { insideLink: true })),
-        href: addresses.page(work),
-        source: [plainText(parts.tidied.inList(work).venue), work.date?.year].filter(Boolean).join(', '),
+        href: lookups.page(work),
+        source: [plainText(lookups.inList(work).venue), work.date?.year].filter(Boolean).join(', '),
       })),
       reference: referenceText(shown, this.style, language.words.etAl),
-      citations: citations().map(({ name, path: file, text }) => ({
+      citations: citationsOf(data, language).map(({ name, path: file, content }) => ({
         name,
         href: siteLink(file),
         filename: `${stem}.${file.split('.').at(-1)}`,
-        text: html(escapeHtml(text.trimEnd())),
+        text: html(escapeHtml(content.trimEnd())),
       })),
       allAuthors: allAuthorsPath && {
         label: language.say('allAuthors', publication.authors.names.length),
         href: siteLink(allAuthorsPath),
         filename: `${stem}-all-authors.bib`,
       },
-      coins: parts.coins === 'everywhere' ? html(toCoins(publication, language, 'page', url)) : undefined,
+      coins:
+        (options.coins ?? 'everywhere') === 'everywhere'
+          ? html(toCoins(publication, language, 'page', url))
+          : undefined,
       data: templates.hasOverrides ? publicationData(publication, siteLink(path)) : undefined,
     };
     return templates.render('entry-page', { entry });
@@ -90,7 +94,7 @@ export class EntryPageRenderer {
 
   /** Of a very long list, only the names that a list would show are linked. All follow as plain text, folded away. */
   private byline(publication: Publication, usual: ReferenceHtml): string {
-    const { language } = this.parts;
+    const { language } = this.rendering;
     const { names } = publication.authors;
     if (names.length <= MOST_AUTHORS.inMarkup) return usual.html(creatorsLine(publication, language));
     const short = new ReferenceHtml(
@@ -105,33 +109,30 @@ export class EntryPageRenderer {
 
   /** The entry that this one is listed under, or else those that are listed under it. */
   private versions(publication: Publication): object | undefined {
-    const { tidied, addresses, language } = this.parts;
+    const { lookups, language } = this.rendering;
     const { words } = language;
-    const main = tidied.mainOf.get(publication);
-    const others = main ? [main] : tidied.versionsOf.get(publication);
+    const main = lookups.mainOf(publication);
+    const others = main ? [main] : lookups.versionsOf(publication);
     if (!others) return undefined;
     const isPublished = publication.kind === 'preprint' && main?.kind !== 'preprint';
     return {
       label: main ? (isPublished ? words.publishedAs : words.listedAs) : words.versions,
       items: others.map((other) => ({
-        href: addresses.page(other),
+        href: lookups.page(other),
         title: html(toHtml(other.heading, { insideLink: true })),
-        source: html(toHtml(sourceLine(tidied.inList(other), language))),
+        source: html(toHtml(sourceLine(lookups.inList(other), language))),
       })),
     };
   }
 
   /** Names and venues lead to their own pages, unless the user has given them an address. */
   private decoration(publication: Publication): Decoration {
-    const { parts } = this;
-    const decoration = parts.decoration({ me: this.options.me }, publication);
+    const { lookups, options } = this.rendering;
+    const decoration = decorationOf(publication, { me: options.me }, this.rendering);
+    const authorPages = lookups.authorPages(publication, ...asList(options.me));
     const { personUrl, venueUrl } = decoration;
-    decoration.personUrl = (name) => personUrl(name) ?? parts.authorPage(name, publication);
-    decoration.venueUrl = (text) => venueUrl(text) ?? parts.venuePage(text);
+    decoration.personUrl = (name) => personUrl(name) ?? authorPages.get(name);
+    decoration.venueUrl = (text) => venueUrl(text) ?? lookups.venuePage(text);
     return decoration;
-  }
-
-  head(data: EntryPageData): string {
-    return entryHead(data, this.templates, this.parts.language, this.options);
   }
 }

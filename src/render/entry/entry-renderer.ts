@@ -1,4 +1,3 @@
-import { memoize } from '../../base/lazy.js';
 import { proseOf } from '../../format/describe.js';
 import { toBibtex } from '../../format/export/bibtex.js';
 import { firstAuthors } from '../../format/export/long-author-lists.js';
@@ -9,10 +8,10 @@ import type { Publication } from '../../model/publication.js';
 import type { Display, ListOptions } from '../../options/schema.js';
 import { escapeHtml } from '../../text/escape.js';
 import type { Rich } from '../../text/rich.js';
-import { pageUrl } from '../addresses.js';
-import { decode, encode, type LatePart } from '../late-parts.js';
-import { type Html, html, type Templates } from '../templates.js';
-import type { EntryParts } from './entry-parts.js';
+import { type Deferrable, decode, encode } from '../deferred-html.js';
+import type { Rendering } from '../rendering.js';
+import { type Html, html } from '../templates.js';
+import { decorationOf, titleLinkOf } from './decoration.js';
 import { publicationData } from './publication-data.js';
 import { remarksOf } from './remarks.js';
 
@@ -30,20 +29,22 @@ interface Extra {
 
 /** Renders entries in one look. An entry that many pages list is rendered once. */
 export class EntryRenderer {
-  private readonly encoded = memoize((publication: Publication) => encode(this.renderAnew(publication, {})));
+  readonly style: Style;
+  private readonly encoded;
 
   constructor(
-    private readonly templates: Templates,
-    private readonly parts: EntryParts,
-    private readonly style: Style,
+    private readonly rendering: Rendering,
     private readonly options: ListOptions,
-  ) {}
+  ) {
+    this.style = rendering.styles.get(options);
+    this.encoded = rendering.log.memoize((publication) => encode(this.renderAnew(publication, {})));
+  }
 
   render(publication: Publication, placement?: Placement): string {
     return placement ? this.renderAnew(publication, placement) : decode(this.encoded(publication));
   }
 
-  late(publication: Publication): LatePart {
+  deferred(publication: Publication): Deferrable {
     return { text: () => this.renderAnew(publication, {}), encoded: () => this.encoded(publication) };
   }
 
@@ -53,31 +54,33 @@ export class EntryRenderer {
     placement: Placement = {},
     reference = this.reference(publication, placement),
   ): string[] {
-    const lines = publication.type === 'bibitem' ? asWritten(publication) : this.style.format(publication, placement);
+    const lines =
+      publication.type === 'bibitem'
+        ? asWritten(publication)
+        : this.style.format(this.rendering.lookups.inList(publication), placement);
     return lines.filter(({ length }) => length).map((line) => reference.html(line));
   }
 
   private renderAnew(publication: Publication, placement: Placement): string {
-    return this.templates.render('entry', this.view(publication, placement)).trim();
+    return this.rendering.templates.render('entry', this.view(publication, placement)).trim();
   }
 
   private reference(publication: Publication, { cite, hasSameAuthors }: Placement): ReferenceHtml {
-    const page = this.parts.addresses.page(publication);
-    const usual = this.parts.decoration(this.options, publication);
+    const { lookups } = this.rendering;
+    const usual = decorationOf(publication, this.options, this.rendering);
     const decoration = cite ? { ...usual, cite: (key: string) => cite(key) ?? usual.cite(key) } : usual;
     return new ReferenceHtml(publication, decoration, {
-      title: page ?? this.parts.mainLink(publication),
-      allAuthors: page,
+      title: titleLinkOf(publication, lookups),
+      allAuthors: lookups.page(publication),
       hasSameAuthors,
     });
   }
 
   /** The data of entry.njk. docs/templates.md describes it. */
   private view(publication: Publication, placement: Placement): object {
-    const { parts } = this;
-    const { addresses, language } = parts;
+    const { lookups, language, options } = this.rendering;
     const { words } = language;
-    const url = addresses.page(publication);
+    const url = lookups.page(publication);
     const {
       abstract = 'folded',
       keywords = 'hidden',
@@ -90,9 +93,9 @@ export class EntryRenderer {
       if (markup) extras[display].push({ name, label, content: html(markup) });
     };
     if (abstract !== 'hidden')
-      add(abstract, 'abstract', words.abstract, reference.html(proseOf(parts.tidied.shown(publication), 'abstract')));
+      add(abstract, 'abstract', words.abstract, reference.html(proseOf(lookups.shown(publication), 'abstract')));
     if (keywords !== 'hidden')
-      add(keywords, 'keywords', words.keywords, escapeHtml(parts.tidied.shown(publication).keywords.join(', ')));
+      add(keywords, 'keywords', words.keywords, escapeHtml(lookups.shown(publication).keywords.join(', ')));
     if (comment !== 'hidden') add(comment, 'comment', words.comment, reference.html(publication.rich('comment')));
     if (bibtex !== 'hidden')
       add(
@@ -101,23 +104,23 @@ export class EntryRenderer {
         'BibTeX',
         `<pre>${escapeHtml(toBibtex(publication, { withAbstract: false, authors: firstAuthors(publication) }).trimEnd())}</pre>`,
       );
-    const links = parts.links(publication);
+    const links = [...lookups.links(publication)];
     if (url && !this.options.bibtex) links.push({ kind: 'cite', label: 'BibTeX', href: `${url}#bib-cite` });
     const entry = {
       key: publication.key,
       url,
       lines: this.lines(publication, placement, reference).map(html),
-      badge: parts.badge(publication),
-      preview: parts.preview(publication),
+      badge: lookups.badge(publication.text('abbr')),
+      preview: lookups.preview(publication),
       remarks: remarksOf(publication, language),
       links,
       shown: extras.shown,
       folded: extras.folded,
       coins:
-        parts.coins === 'none'
+        options.coins === 'none'
           ? undefined
-          : html(toCoins(publication, language, 'list', pageUrl(addresses, publication))),
-      data: this.templates.hasOverrides ? publicationData(publication, url) : undefined,
+          : html(toCoins(publication, language, 'list', lookups.fullUrl(publication))),
+      data: this.rendering.templates.hasOverrides ? publicationData(publication, url) : undefined,
     };
     return { entry };
   }

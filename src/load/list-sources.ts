@@ -7,7 +7,7 @@ import type { Input } from '../read/read.js';
 import type { SourceLoader } from './sources.js';
 
 /** The entries that a list or citation can draw on. */
-export interface Pool {
+export interface EntrySet {
   library: Library;
   publications: readonly Publication[];
 }
@@ -19,26 +19,26 @@ interface Reading {
 }
 
 /** Finds the entries of a list that names its own sources. */
-export class Pools {
+export class ListSources {
   private readonly loaded = memoize((sources: string) => this.load(JSON.parse(sources) as string[]));
 
   constructor(
-    readonly whole: Pool,
+    readonly whole: EntrySet,
     private readonly reading: Reading,
   ) {}
 
   /** Sources that the site already has keep their entry pages. Others are read for this list alone. */
-  of(sources: ListOptions['sources']): Promise<Pool> {
+  of(sources: ListOptions['sources']): Promise<EntrySet> {
     return this.loaded(JSON.stringify(asList(sources)));
   }
 
   /** Entries that are typed in a page. */
-  typed(input: Input): Pool {
+  typed(input: Input): EntrySet {
     const library = this.reading.read([input]);
     return { library, publications: library.publications };
   }
 
-  private async load(sources: readonly string[]): Promise<Pool> {
+  private async load(sources: readonly string[]): Promise<EntrySet> {
     const { whole, reading } = this;
     if (!sources.length) return whole;
     const inputs = await reading.sources.load(sources);

@@ -31,7 +31,7 @@ interface Needs {
 }
 
 /** The data of the menus, the search box and the chart, which our pages and a host's can place anywhere. */
-export class Pieces {
+export class Widgets {
   constructor(private readonly needs: Needs) {}
 
   menu(facet: Facet, groups: readonly Group[] = this.needs.facets[facet], currentId?: string): object {

@@ -1,0 +1,52 @@
+import { once } from '../../base/lazy.js';
+import { type Decoration, markSymbol } from '../../format/reference-html.js';
+import type { Publication } from '../../model/publication.js';
+import { asList } from '../../options/parse.js';
+import type { ListOptions, Options } from '../../options/schema.js';
+import type { Lookups } from '../lookups.js';
+import type { Rendering } from '../rendering.js';
+
+/** How an entry's names, venues and citations are highlighted and linked. */
+export function decorationOf(
+  publication: Publication,
+  { me, maxAuthors = 0 }: ListOptions,
+  { lookups, language, options }: Rendering,
+): Decoration {
+  const highlighted = once(() => lookups.highlighted(publication, ...asList(me)));
+  const personUrls = once(() => lookups.personUrls(publication));
+  return {
+    language,
+    maxAuthors,
+    legend: options.marks ?? {},
+    isMe: (name) => highlighted().includes(name),
+    personUrl: (name) => personUrls().get(name),
+    venueUrl: lookups.venueUrl,
+    cite: (key) => {
+      const cited = lookups.find(key);
+      const href = cited && lookups.page(cited);
+      return href ? [{ kind: 'link', href, children: [key] }] : [key];
+    },
+  };
+}
+
+const TITLE_LINKS = ['doi', 'url', 'arxiv', 'pdf'];
+
+/** The entry's page, or else its best link. */
+export function titleLinkOf(publication: Publication, lookups: Lookups): string | undefined {
+  const page = lookups.page(publication);
+  const links = page ? [] : lookups.links(publication);
+  return page ?? TITLE_LINKS.map((wanted) => links.find(({ kind }) => kind === wanted)).find(Boolean)?.href;
+}
+
+/** The user's wording for the marks that occur among these entries. */
+export function legendOf(
+  publications: readonly Publication[],
+  marks: Options['marks'] = {},
+): { mark: string; text: string }[] {
+  if (!Object.keys(marks).length) return [];
+  const symbol = (mark: string): string => markSymbol(mark, marks) ?? '';
+  const used = new Set(publications.flatMap(({ authors }) => authors.names.flatMap((name) => name.marks.map(symbol))));
+  return Object.entries(marks)
+    .filter(([mark]) => used.has(symbol(mark)))
+    .map(([mark, text]) => ({ mark: symbol(mark), text }));
+}
