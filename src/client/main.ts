@@ -17,6 +17,12 @@ addEventListener('click', (event) => {
   else printAll(control);
 });
 
+// On a phone the menus scroll, and the current item may be out of sight.
+for (const item of document.querySelectorAll<HTMLElement>('.bib-nav [aria-current]')) {
+  const menu = item.parentElement as HTMLElement;
+  menu.scrollLeft = item.offsetLeft - menu.offsetLeft - (menu.clientWidth - item.offsetWidth) / 2;
+}
+
 // Without a server, a link to a folder shows its listing.
 if (location.protocol === 'file:') {
   for (const link of document.querySelectorAll('a[href]')) {

@@ -1,4 +1,5 @@
-import { SearchIndex } from './search-index.js';
+import { type Filter, menuFilter, typedFilter } from './filters.js';
+import { type Filters, type Found, SearchIndex } from './search-index.js';
 import { resultItem } from './search-result.js';
 
 const BATCH = 20;
@@ -7,29 +8,39 @@ const FIRST_FEW = 4;
 /** One letter matches nearly everything, which is slow and would hold up the search for the word. So it waits. */
 const SECOND_LETTER_MS = 300;
 
-type Hits = Awaited<ReturnType<SearchIndex['search']>>;
+const NOTHING: Found = { hits: [], query: '' };
+
+/** What the history keeps of a search, beside its address: how many results were open, and where the visitor was. */
+interface Place {
+  shown?: number;
+  top?: number;
+}
 
 /** The search form and its results. The page's address holds its state, so Back and sharing work. */
 export class SearchBox {
   private readonly index: SearchIndex;
   private readonly form: HTMLFormElement;
   private readonly input: HTMLInputElement;
-  private readonly selects: HTMLSelectElement[];
+  private readonly filters: Filter[];
   private readonly results: HTMLElement;
   private readonly more: HTMLElement;
-  private hits: Hits = [];
+  private found = NOTHING;
   /** Counts searches, so that a slow answer cannot replace a later one. */
   private turn = 0;
   private isTyping = false;
   private searching: Promise<unknown> = Promise.resolve();
   private choices: object | undefined;
+  private isBlocked = false;
 
   constructor(private readonly element: HTMLElement) {
     const { index = '', root = '' } = element.dataset;
     this.index = new SearchIndex(new URL(index, location.href), root);
     this.form = this.part('form');
     this.input = this.part('input');
-    this.selects = [...element.querySelectorAll('select')];
+    const changed = (): void => this.changed(false);
+    this.filters = [...element.querySelectorAll<HTMLSelectElement | HTMLInputElement>('select, input[list]')].map(
+      (control) => (control instanceof HTMLInputElement ? typedFilter(control, changed) : menuFilter(control, changed)),
+    );
     this.results = this.part('.bib-results');
     this.more = this.part('.bib-more-results');
   }
@@ -42,7 +53,12 @@ export class SearchBox {
       addEventListener('load', () => setTimeout(() => this.index.load().catch(() => this.index.forget())));
     // A menu must be full by the time that it opens. Thousands of names take long, so typing does not wait for them.
     form.addEventListener('pointerover', () => this.fillChoices());
-    for (const select of this.selects) select.addEventListener('focus', () => this.fillChoices());
+    form.addEventListener('focusin', ({ target }) => target === input || this.fillChoices());
+    addEventListener('securitypolicyviolation', ({ blockedURI, disposition }) => {
+      this.isBlocked ||= disposition === 'enforce' && /^wasm|\/pagefind\//.test(blockedURI);
+      // The browser may report the reason after the failure.
+      if (this.part('.bib-search-status').textContent === this.element.dataset.failed) this.fail();
+    });
     addEventListener('keydown', (event) => {
       const { key, ctrlKey, metaKey, defaultPrevented } = event;
       const isWriting = (event.composedPath()[0] as Element).matches?.('input, textarea, select, :read-write');
@@ -51,17 +67,18 @@ export class SearchBox {
       input.focus();
     });
     input.addEventListener('input', () => this.changed(true));
-    for (const select of this.selects) select.addEventListener('change', () => this.changed(false));
     form.addEventListener('submit', (event) => {
       event.preventDefault();
       this.changed(true);
       this.isTyping = false;
     });
     form.addEventListener('reset', () => {
+      for (const filter of this.filters) filter.value = '';
       input.focus();
       setTimeout(() => this.changed(false));
     });
     this.more.addEventListener('click', () => this.showMore().catch(() => this.run()));
+    this.results.addEventListener('click', () => this.keepPlace());
     addEventListener('popstate', () => this.restore());
     this.restore();
   }
@@ -74,19 +91,14 @@ export class SearchBox {
     const choices = await this.index.choices().catch(() => {});
     if (!choices || choices === this.choices) return;
     this.choices = choices;
-    for (const select of this.selects) {
-      const { value } = select;
-      const options = (choices[select.name] ?? []).map(([id, label, count]) => new Option(`${label} (${count})`, id));
-      select.length = 1;
-      select.append(options.reduce((all, option) => all.appendChild(option) && all, new DocumentFragment()));
-      choose(select, value);
-    }
+    // The counts are those of the whole site.
+    for (const filter of this.filters) filter.fill(choices[filter.name] ?? [], !this.element.dataset.author);
   }
 
   /** One run of typing makes one step in the history. */
   private changed(isTyping: boolean): void {
     const url = new URL(location.href);
-    for (const { name, value } of [this.input, ...this.selects]) {
+    for (const { name, value } of [this.input, ...this.filters]) {
       if (value.trim()) url.searchParams.set(name, value);
       else url.searchParams.delete(name);
     }
@@ -100,39 +112,45 @@ export class SearchBox {
     const parameters = new URLSearchParams(location.search);
     this.isTyping = false;
     this.input.value = parameters.get('q') ?? '';
-    for (const select of this.selects) choose(select, parameters.get(select.name) ?? '');
-    this.run();
+    for (const filter of this.filters) filter.value = parameters.get(filter.name) ?? '';
+    this.run(history.state ?? {});
   }
 
-  private async run(): Promise<void> {
+  private keepPlace(): void {
+    history.replaceState({ ...history.state, shown: this.results.children.length, top: scrollY }, '');
+  }
+
+  private async run({ shown = BATCH, top }: Place = {}): Promise<void> {
     const turn = ++this.turn;
     const query = this.input.value.trim();
-    const filters = Object.fromEntries(
-      this.selects.filter(({ value }) => value).map(({ name, value }) => [name, value]),
-    );
-    if (!query && !Object.keys(filters).length) return this.show(false, '');
+    const chosen = this.filters.filter(({ value }) => value);
+    if (!query && !chosen.length) return this.show(false, '');
+    const filters: Filters = Object.fromEntries(chosen.map(({ name, value }) => [name, [value]]));
+    const { author } = this.element.dataset;
+    if (author) filters.author = [author, ...(filters.author ?? [])];
     try {
       if (query.length === 1) await new Promise((resolve) => setTimeout(resolve, SECOND_LETTER_MS));
       // One search at a time. Of the keys typed meanwhile, only the last starts another.
-      const search = this.searching.then(() => (turn === this.turn ? this.find(query, filters) : []));
+      const search = this.searching.then(() => (turn === this.turn ? this.find(query, filters) : NOTHING));
       this.searching = search.catch(() => {});
-      const hits = await search;
+      const found = await search;
       if (turn !== this.turn) return;
-      this.hits = hits;
+      this.found = found;
       await this.showRange(turn, 0, FIRST_FEW);
-      await this.showRange(turn, FIRST_FEW, BATCH);
+      await this.showRange(turn, FIRST_FEW, Math.max(BATCH, shown));
+      if (top !== undefined && turn === this.turn) scrollTo(0, top);
       this.fillChoices();
     } catch {
       this.fail();
     }
   }
 
-  private async find(query: string, filters: Record<string, string>): Promise<Hits> {
-    const [hits, isOutdated] = await Promise.all([
+  private async find(query: string, filters: Filters): Promise<Found> {
+    const [found, isOutdated] = await Promise.all([
       this.index.search(query, filters).catch(() => {}),
       this.index.isOutdated(),
     ]);
-    if (hits && !isOutdated) return hits;
+    if (found && !isOutdated) return found;
     this.index.forget();
     return this.index.search(query, filters);
   }
@@ -141,36 +159,34 @@ export class SearchBox {
     const from = this.results.children.length;
     await this.showRange(this.turn, from, from + BATCH);
     this.results.children[from]?.querySelector('a')?.focus();
+    this.keepPlace();
   }
 
   private async showRange(turn: number, from: number, to: number): Promise<void> {
-    const entries = await Promise.all(this.hits.slice(from, to).map((hit) => this.index.entryOf(hit)));
+    const { hits, query } = this.found;
+    const entries = await Promise.all(hits.slice(from, to).map((hit) => this.index.entryOf(hit)));
     if (turn !== this.turn || (from && from !== this.results.children.length)) return;
-    const items = entries.map((entry) => resultItem(entry, this.input.value));
+    const items = entries.map((entry) => resultItem(entry, query));
     if (!from) this.results.replaceChildren();
     this.results.append(...items);
-    const count = this.hits.length;
-    const { results = '', none = '' } = this.element.dataset;
-    this.show(true, count ? (results.split('|').at(count === 1 ? 0 : -1) ?? '').replace('{n}', String(count)) : none);
+    const { results = '', none = '', nearest = `${none} → {n}` } = this.element.dataset;
+    const count = (results.split('|').at(hits.length === 1 ? 0 : -1) ?? '').replace('{n}', String(hits.length));
+    const notice = query === this.input.value.trim() ? '' : `${nearest.replace('{n}', query.replaceAll('"', ''))} `;
+    this.show(true, hits.length ? notice + count : none);
   }
 
   private fail(): void {
     this.index.forget();
-    this.show(false, this.element.dataset.failed ?? '');
+    const { failed = '', blocked = failed } = this.element.dataset;
+    this.show(false, this.isBlocked ? blocked : failed);
   }
 
   private show(isSearching: boolean, status: string): void {
     if (!isSearching) this.results.replaceChildren();
     document.documentElement.classList.toggle('bib-searching', isSearching);
     this.results.hidden = !isSearching;
-    this.more.hidden = !isSearching || this.results.children.length >= this.hits.length;
+    this.more.hidden = !isSearching || this.results.children.length >= this.found.hits.length;
     this.part('.bib-clear').hidden = !isSearching;
     this.part('.bib-search-status').textContent = status;
   }
-}
-
-/** A shared address can name a value before the menu is filled. */
-function choose(select: HTMLSelectElement, value: string): void {
-  select.value = value;
-  if (select.value !== value) select.append(new Option(value, value, false, true));
 }

@@ -1,5 +1,8 @@
 import { withRoot } from '../base/site-links.js';
-import { queryTerms } from '../text/search-terms.js';
+import { identifierTerm, queryTerms, respelled } from '../text/search-terms.js';
+import { arxivId, bareDoi } from '../vocabulary/identifiers.js';
+import type { Choice } from './filters.js';
+import { corrected } from './typos.js';
 
 interface Hit {
   id: string;
@@ -20,11 +23,18 @@ export interface FoundEntry {
   abstract: string;
 }
 
-/** For each filter: a value, its label and its count. */
-type Choices = Record<string, [value: string, label: string, count: number][]>;
+/** For each filter, the values that an entry must all have. */
+export type Filters = Record<string, string[]>;
+
+export interface Found {
+  hits: Hit[];
+  /** What found them: the query, or the nearest words where that finds nothing. */
+  query: string;
+}
 
 /** No language, so Pagefind takes the only index there is, and does not spend a tenth of its start on a segmenter. */
 const NO_LANGUAGE = '_';
+const EMPTY_MODULE = new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0]);
 
 /** Loads the parts of the index as they are needed. */
 export class SearchIndex {
@@ -37,7 +47,7 @@ export class SearchIndex {
     private readonly root: string,
   ) {}
 
-  choices(): Promise<Choices> {
+  choices(): Promise<Record<string, Choice[]>> {
     return this.json('choices.json');
   }
 
@@ -52,17 +62,11 @@ export class SearchIndex {
     return String(versions[0]) !== String(versions[1]);
   }
 
-  /** By relevance, and else newest first. */
-  async search(query: string, filters: Record<string, string>): Promise<Hit[]> {
-    const terms = queryTerms(query);
-    let hits = (await (await this.load()).search(terms || null, { filters })).results;
-    // Pagefind passes over a term that a shard lacks, and answers for the other terms alone.
-    for (const term of terms.includes(' ') ? terms.replaceAll('"', '').split(' ') : []) {
-      const ids = await this.idsWith(term);
-      hits = hits.filter(({ id }) => ids.has(id));
-    }
-    // The records are in the order of their dates.
-    return hits.reverse().sort((a, b) => b.score - a.score);
+  async search(query: string, filters: Filters): Promise<Found> {
+    const hits = await this.hitsFor(query, filters);
+    const nearest = query && !hits.length && corrected(query, await this.words());
+    const others = nearest ? await this.hitsFor(nearest, filters) : [];
+    return nearest && others.length ? { hits: others, query: nearest } : { hits, query };
   }
 
   async entryOf(hit: Hit): Promise<FoundEntry> {
@@ -81,6 +85,31 @@ export class SearchIndex {
     this.idsByTerm.clear();
   }
 
+  /** By relevance, and else newest first. "pre-training" also finds "pretraining", and "Müller" "Mueller". */
+  private async hitsFor(query: string, filters: Filters): Promise<Hit[]> {
+    const identifier = bareDoi(query) ?? arxivId(query);
+    const readings = [queryTerms(query), identifier ? identifierTerm(identifier) : queryTerms(respelled(query))];
+    const found = new Map<string, Hit>();
+    for (const terms of new Set(readings)) {
+      let hits = (await (await this.load()).search(terms || null, { filters })).results;
+      // Pagefind passes over a term that a shard lacks, and answers for the other terms alone.
+      for (const term of terms.includes(' ') ? terms.replaceAll('"', '').split(' ') : []) {
+        const ids = await this.idsWith(term);
+        hits = hits.filter(({ id }) => ids.has(id));
+      }
+      for (const hit of hits) if (!found.has(hit.id)) found.set(hit.id, hit);
+    }
+    // The records are in the order of their dates.
+    return [...found.values()].reverse().sort((a, b) => b.score - a.score);
+  }
+
+  /** The words of all shards, those of the newest entries first. They are loaded only once a search finds nothing. */
+  private async words(): Promise<string[]> {
+    const shards = await this.json<string[]>('shards.json');
+    const lists = shards.map((_, index) => this.json<string[]>(`${index ? `shard-${index}/` : ''}words.json`));
+    return [...new Set((await Promise.all(lists)).reverse().flat())];
+  }
+
   private async idsWith(term: string): Promise<ReadonlySet<string>> {
     const ids =
       this.idsByTerm.get(term) ?? new Set((await (await this.load()).search(term, {})).results.map(({ id }) => id));
@@ -89,6 +118,8 @@ export class SearchIndex {
   }
 
   private async open(): Promise<Pagefind> {
+    // Where a Content-Security-Policy forbids WebAssembly, this fails in the page, which hears why. A worker would not tell.
+    new WebAssembly.Module(EMPTY_MODULE);
     const [library, versions] = await Promise.all([
       import(new URL('pagefind.js', this.folder).href),
       this.json<string[]>('shards.json'),

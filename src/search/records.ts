@@ -4,8 +4,10 @@ import type { Facets } from '../list/facets.js';
 import type { Group } from '../list/group.js';
 import { fullName } from '../model/names/name.js';
 import type { Publication } from '../model/publication.js';
+import { fold } from '../text/fold.js';
 import { plainText } from '../text/rich.js';
 import { groupSlug } from '../text/slug.js';
+import { STOP_WORDS } from '../vocabulary/stop-words.js';
 import { addressesAmong } from './result-buckets.js';
 
 export const FILTERS = ['year', 'type', 'author', 'keyword'] as const;
@@ -15,6 +17,7 @@ export interface SearchRecord {
   url: string;
   title: string;
   text: string;
+  identifiers: string[];
   filters: Record<string, string[]>;
 }
 
@@ -59,10 +62,26 @@ function recordOf(publication: Publication, url: string): SearchRecord {
     ...[...firstAuthors(publication).names, ...publication.editors.names].map((name) => fullName(name)),
     ...publication.keywords,
     plainText(publication.venue),
+    ...acronymsOf(plainText(publication.venue)),
     publication.text('abbr'),
     publication.collaboration,
     publication.date?.year,
     publication.text('abstract'),
   ];
-  return { url, title: plainText(publication.heading), text: texts.filter(Boolean).join(' '), filters: {} };
+  const identifiers = [publication.doi, publication.arxiv].filter((identifier) => identifier !== undefined);
+  return {
+    url,
+    title: plainText(publication.heading),
+    text: texts.filter(Boolean).join(' '),
+    identifiers,
+    filters: {},
+  };
+}
+
+/** "JHEP" for "J. High Energy Phys.". A society's own acronym may be left out, as in "TPAMI". */
+function acronymsOf(venue: string): string[] {
+  const words = (venue.replace(/\(.*/, '').match(/\p{L}+/gu) ?? []).filter((word) => !STOP_WORDS.has(fold(word)));
+  const initials = (some: readonly string[]): string => some.map((word) => word[0]).join('');
+  const acronyms = new Set([initials(words), initials(words.filter((word) => !/^\p{Lu}{3}/u.test(word)))]);
+  return [...acronyms].filter(({ length }) => length >= 3 && length <= 7);
 }

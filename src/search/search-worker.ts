@@ -2,7 +2,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { close, createIndex } from 'pagefind';
 import { chunk } from '../base/collections.js';
 import type { SiteFile } from '../base/site-file.js';
-import { indexTerms } from '../text/search-terms.js';
+import { identifierTerm, indexTerms, plainWordsOf, variantsOf } from '../text/search-terms.js';
 import type { SearchRecord } from './records.js';
 
 // This thread keeps Pagefind's pipe full while the main one is busy with pages.
@@ -32,23 +32,28 @@ async function filesOf({ records, isFirst }: Shard): Promise<SiteFile[]> {
   const created = await createIndex({ forceLanguage: INDEX_LANGUAGE, maxFragments });
   check(created);
   const index = created.index as NonNullable<typeof created.index>;
+  const counts = new Map<string, number>();
   for (const batch of chunk(records, OPEN_REQUESTS)) {
-    const added = batch.map(({ url, title, text, filters }) =>
-      index.addCustomRecord({
-        url,
-        language: INDEX_LANGUAGE,
-        content: indexTerms(`${title} ${text}`),
-        meta: { title: indexTerms(title) },
-        filters,
-      }),
-    );
+    const added = batch.map(({ url, title, text, identifiers, filters }) => {
+      // Variants come last, so that they part no phrase.
+      const terms = indexTerms(`${title} ${text} ${variantsOf(`${title} ${text}`)}`);
+      for (const word of plainWordsOf(terms)) counts.set(word, (counts.get(word) ?? 0) + 1);
+      const content = [terms, ...identifiers.map(identifierTerm)].join(' ');
+      const meta = { title: indexTerms(`${title} ${variantsOf(title)}`) };
+      return index.addCustomRecord({ url, language: INDEX_LANGUAGE, content, meta, filters });
+    });
     (await Promise.all(added)).forEach(check);
   }
   const result = await index.getFiles();
   check(result);
   // The next shard reuses the memory.
   await index.deleteIndex();
-  return result.files.filter(({ path }) => !UNUSED.test(path) && (isFirst || !SHARED.test(path)));
+  // The browser corrects a typo from these, the commonest first.
+  const words = [...counts].sort((a, b) => b[1] - a[1]).map(([word]) => word);
+  return [
+    ...result.files.filter(({ path }) => !UNUSED.test(path) && (isFirst || !SHARED.test(path))),
+    { path: 'words.json', content: Buffer.from(JSON.stringify(words)) },
+  ];
 }
 
 const made: SiteFile[][] = [];

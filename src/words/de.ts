@@ -52,6 +52,9 @@ export const de: WordTable = {
   clear: 'Zurücksetzen',
   results: '{n} Treffer',
   noResults: 'Nichts gefunden.',
+  nearestResults: 'So nicht gefunden. Stattdessen „{n}“:',
+  searchBlocked:
+    'Die Content-Security-Policy dieses Servers blockiert die Suche. Die Liste unten funktioniert weiterhin.',
   moreResults: 'Mehr anzeigen',
   searchFailed:
     'Die Suche konnte nicht geladen werden. Sie braucht einen Webserver. Die Liste unten funktioniert weiterhin.',

@@ -51,6 +51,8 @@ export const en = {
   clear: 'Clear',
   results: '{n} result|{n} results',
   noResults: 'Nothing found.',
+  nearestResults: 'Nothing found as typed. Showing “{n}” instead:',
+  searchBlocked: "Search is blocked by this server's Content-Security-Policy. The list below still works.",
   moreResults: 'Show more',
   searchFailed: 'Search could not be loaded. It needs the site to be on a web server. The list below still works.',
   pagination: 'Pages',

@@ -52,6 +52,8 @@ export const es: WordTable = {
   clear: 'Borrar',
   results: '{n} resultado|{n} resultados',
   noResults: 'Sin resultados.',
+  nearestResults: 'No hay nada escrito así. Se muestra «{n}» en su lugar:',
+  searchBlocked: 'La Content-Security-Policy de este servidor bloquea la búsqueda. La lista de abajo sigue disponible.',
   moreResults: 'Mostrar más',
   searchFailed: 'No se pudo cargar la búsqueda. Necesita un servidor web. La lista de abajo sigue disponible.',
   pagination: 'Páginas',

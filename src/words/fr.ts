@@ -52,6 +52,8 @@ export const fr: WordTable = {
   clear: 'Effacer',
   results: '{n} résultat|{n} résultats',
   noResults: 'Aucun résultat.',
+  nearestResults: 'Rien trouvé tel quel. Recherche de « {n} » à la place :',
+  searchBlocked: 'La Content-Security-Policy de ce serveur bloque la recherche. La liste ci-dessous reste disponible.',
   moreResults: 'Afficher la suite',
   searchFailed:
     'La recherche n’a pas pu être chargée. Elle nécessite un serveur web. La liste ci-dessous reste disponible.',

@@ -52,6 +52,9 @@ export const ja: WordTable = {
   clear: 'クリア',
   results: '{n} 件',
   noResults: '見つかりませんでした。',
+  nearestResults: '入力どおりでは見つかりませんでした。代わりに「{n}」で検索しました：',
+  searchBlocked:
+    'このサーバーの Content-Security-Policy により検索がブロックされています。下の一覧はそのまま使えます。',
   moreResults: 'さらに表示',
   searchFailed: '検索を読み込めませんでした。検索にはウェブサーバーが必要です。下の一覧はそのまま使えます。',
   pagination: 'ページ',

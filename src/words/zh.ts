@@ -52,6 +52,8 @@ export const zh: WordTable = {
   clear: '清除',
   results: '{n} 条结果',
   noResults: '没有找到结果。',
+  nearestResults: '未找到完全匹配的内容，已改为搜索“{n}”：',
+  searchBlocked: '此服务器的 Content-Security-Policy 阻止了搜索。下方列表仍可使用。',
   moreResults: '显示更多',
   searchFailed: '无法加载搜索。搜索需要通过网站服务器访问。下方列表仍可使用。',
   pagination: '分页',

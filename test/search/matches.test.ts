@@ -11,6 +11,12 @@ test.each([
   ['园', 'BERT花园札记', ['园']],
   ['bert', '用BERT花园', ['BERT']],
   ['हिन्दी', 'यह हिन्दी है', ['हिन्दी']],
+  ['soeren', 'Sören and Sorin', ['Sören']],
+  ['covid19', 'Anti-COVID-19 or covid', ['Anti-COVID-19']],
+  ['training', 'Pre-training', ['training']],
+  ['harmonie', 'L’harmonie', ['L’harmonie']],
+  ['Quillon et al. 2018a', 'Quillon et alii, 2018', ['Quillon', '2018']],
+  ['ชุ่มน้ำ', 'พื้นที่ชุ่มน้ำไทย', ['ชุ่มน้ำ']],
   ['', 'Anything', []],
   ['"?"', 'Anything?', []],
 ])('%s in %s', (query, text, expected) =>

@@ -39,14 +39,16 @@ export async function listen(handler) {
 }
 
 /** Serves a folder under a path prefix, and nothing outside that prefix. */
-export async function serveFolder(folder, prefix, onBody) {
+export async function serveFolder(folder, prefix, onBody, headers = {}) {
   const { origin, close } = await listen((request, response) => {
     const path = decodeURIComponent(new URL(request.url, 'http://localhost').pathname).replace(/\/$/, '/index.html');
     const file = join(folder, path.slice(prefix.length));
     if (!path.startsWith(prefix) || !existsSync(file)) return response.writeHead(404).end();
     const body = readFileSync(file);
     onBody?.(body);
-    response.writeHead(200, { 'content-type': TYPES[extname(file)] ?? 'application/octet-stream' }).end(body);
+    response
+      .writeHead(200, { ...headers, 'content-type': TYPES[extname(file)] ?? 'application/octet-stream' })
+      .end(body);
   });
   return { url: origin + prefix, close };
 }

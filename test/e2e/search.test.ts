@@ -1,0 +1,98 @@
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { describeInBrowser, expectKeys, useBrowser } from '../support/browser.js';
+import { serveFolder } from '../support/browser-kit.mjs';
+import { entry, site } from '../support/library.js';
+
+const nameOf = (n) => `Ann M${[...String(n)].map((digit) => 'abcdefghij'[digit]).join('')}x`;
+const BIB = [
+  entry('jhep', {
+    author: 'Quillon, Mara and Brask, Sören',
+    title: 'Robustness of pre-training',
+    journal: 'J. High Energy Phys.',
+    year: 2018,
+    doi: '10.5555/Pond.12',
+  }),
+  entry('covid', {
+    author: 'Mueller, Odo and Quillon, Mara',
+    title: "L'harmonie after COVID-19 pretraining",
+    journal: 'Mud Letters',
+    year: 2021,
+    doi: '10.5555/pond.1',
+    eprint: '2101.00001v2',
+    archiveprefix: 'arXiv',
+  }),
+  entry('thai', { title: 'การศึกษาพื้นที่ชุ่มน้ำในประเทศไทย', year: 2001 }),
+  ...Array.from({ length: 70 }, (_, n) => entry(`k${n}`, { author: nameOf(n), title: `Plain ${n}`, year: 1900 + n })),
+].join('');
+
+describeInBrowser('search', () => {
+  const open = useBrowser();
+  let folder;
+  let server;
+  beforeAll(async () => {
+    ({ folder } = await site({ 'bib/a.bib': BIB }, { search: true, me: 'Mara Quillon' }));
+    server = await serveFolder(folder, '/');
+  });
+  afterAll(() => server.close());
+
+  test('finds what people type, with no correction', async () => {
+    const page = await open(server.url);
+    for (const [query, keys] of [
+      ['10.5555/pond.1', ['covid']],
+      ['https://doi.org/10.5555/POND.12', ['jhep']],
+      ['2101.00001', ['covid']],
+      ['JHEP', ['jhep']],
+      ['arXiv:2101.00001v1', ['covid']],
+      ['Quillon et al. (2018)', ['jhep']],
+      ['covid19', ['covid']],
+      ['soeren', ['jhep']],
+      ['Müller', ['covid']],
+      ['pretraining 2018', ['jhep']],
+      ['pre-training 2021', ['covid']],
+      ['ชุ่มน้ำ', ['thai']],
+      ['harmonie', ['covid']],
+      ['10.5555/pond.123', []],
+    ]) {
+      await page.getByRole('searchbox').fill(query);
+      await expectKeys(page, keys);
+      expect(await page.textContent('.bib-search-status'), query).toBe(keys.length ? '1 result' : 'Nothing found.');
+    }
+  });
+
+  test('tries the nearest words, says so, and loads them only then', async () => {
+    const page = await open(`${server.url}?q=robust`);
+    await expectKeys(page, ['jhep']);
+    expect(page.requests.join()).not.toContain('words.json');
+    await page.getByRole('searchbox').fill('robsutness');
+    await page.getByText('Showing “robustness” instead: 1 result').waitFor();
+    expect(await page.locator('mark').allTextContents()).toEqual(['Robustness']);
+  });
+
+  test('Back keeps the results that "Show more" had opened, and the place among them', async () => {
+    const page = await open(`${server.url}?q=plain`);
+    await expect.poll(() => page.locator('.bib-entry:visible').count(), { timeout: 30_000 }).toBe(20);
+    await page.getByRole('button', { name: 'Show more' }).click();
+    const title = page.locator('.bib-results .bib-title').nth(35);
+    await title.click();
+    await page.waitForURL(/pub/);
+    await page.goBack();
+    await expect.poll(() => page.locator('.bib-entry:visible').count(), { timeout: 30_000 }).toBe(40);
+    await expect.poll(async () => (await title.boundingBox()).y).toBeLessThan(page.viewportSize().height);
+  });
+
+  const withPolicy = async (policy) => {
+    const guarded = await serveFolder(folder, '/', undefined, { 'content-security-policy': policy });
+    onTestFinished(guarded.close);
+    return open(`${guarded.url}?q=harmonie`);
+  };
+
+  test("works under the manual's Content-Security-Policy", async () => {
+    await expectKeys(await withPolicy("default-src 'self'; script-src 'self' 'wasm-unsafe-eval'"), ['covid']);
+  });
+
+  test.each(["default-src 'self'", "connect-src 'none'"])('says that the policy %s blocks it', async (policy) => {
+    const page = await withPolicy(policy);
+    await page.getByText('Content-Security-Policy').waitFor();
+    expect(await page.locator('.bib-entry:visible').count()).toBe(73);
+  });
+});
