@@ -1,6 +1,6 @@
 import { quote, type Report, warning } from '../base/diagnostic.js';
 import { shortHash } from '../base/hash.js';
-import { fieldValue, placeOf, type RawEntry } from '../read/raw.js';
+import { fieldAt, fieldValue, placeOf, type RawEntry, type RawField } from '../read/raw.js';
 import { collapseSpace } from '../text/clean.js';
 import { fold } from '../text/fold.js';
 
@@ -22,6 +22,18 @@ function inventKey(entry: RawEntry): string {
   return `${/[a-z]{2,20}/.exec(author)?.[0] ?? 'entry'}${year}-${titleHash(entry)}`;
 }
 
+/** Text that looks the same in an editor: with composed accents, and plain spaces for no-break ones. */
+const asSeen = (text: string): string => text.normalize('NFC').replace(/[\u00a0\u2007\u202f]/g, ' ');
+
+/** A key that is made up, or comes from RIS or JSON, must not depend on what an editor does not show. */
+function withStableKey(typed: RawEntry): RawEntry {
+  const seen = (): RawField[] => typed.fields.map((field) => ({ ...field, value: asSeen(field.value) }));
+  const former = typed.key || inventKey(typed);
+  const key = typed.key ? asSeen(typed.key) : inventKey({ ...typed, fields: seen() });
+  // An earlier release made the key from the text as typed, and its address keeps working.
+  return { ...typed, key, fields: key === former ? typed.fields : [...typed.fields, fieldAt(typed, 'ids', former)] };
+}
+
 /** Gives each entry a key and a unique id. Only an identical repeat is dropped. */
 export function assignKeys(
   entries: readonly RawEntry[],
@@ -33,7 +45,7 @@ export function assignKeys(
   const ids = new Map<string, number>();
   const keyed: KeyedEntry[] = [];
   for (const typed of entries) {
-    const entry = typed.key ? typed : { ...typed, key: inventKey(typed) };
+    const entry = typed.key && !typed.otherFields ? typed : withStableKey(typed);
     const warn = (code: string, message: string, fix: string): void =>
       report(warning(code, placeOf(entry), message, fix));
     if (!typed.key && needsKey(typed))

@@ -51,7 +51,18 @@ export function entryFromCsl(item: Json, span: Span): RawEntry {
     for (const [name, value] of facts) add(name, name === 'doi' ? value : escapeTex(value));
   }
   const key = textOf(item['citation-key']) || textOf(item.id);
-  return { ...span, type, key, fields: [...fields].map(([name, value]) => fieldAt(span, name, value)) };
+  const otherFields = ownProperties(item).map(([name, value]) => fieldAt(span, name.toLowerCase(), escapeTex(value)));
+  return { ...span, type, key, fields: [...fields].map(([name, value]) => fieldAt(span, name, value)), otherFields };
+}
+
+/** A property of one's own can stand beside the others, under `custom`, or as a line of Zotero's Extra field. */
+function ownProperties(item: Json): [name: string, value: string][] {
+  const inExtra = [...textOf(item.note).matchAll(/^(?:tex\.)?(\w+) *[:=] *(\w+) *$/gm)].map(
+    ([, name = '', value]) => [name, value] as const,
+  );
+  return [...Object.entries(item), ...Object.entries(isObject(item.custom) ? item.custom : {}), ...inExtra]
+    .filter(([name, value]) => !TEXT_FIELDS.has(name) && value !== null && value !== undefined && !isObject(value))
+    .map(([name, value]) => [name, String(value)]);
 }
 
 function nameToTex(name: unknown): string {

@@ -30,6 +30,8 @@ export interface RawEntry extends Span {
   /** Where the key is typed. Only the BibTeX reader knows. */
   keySpan?: readonly [start: number, end: number];
   fields: RawField[];
+  /** What a CSL item holds beyond the standard. It is read only for the flag that hides an entry. */
+  otherFields?: RawField[];
 }
 
 /** What a reader finds in one source. */

@@ -57,23 +57,32 @@ export function readInput({ name, content, encoding, origin }: Input, report: Re
   if (!hasContent && !/^\s*%|@comment/i.test(source.text))
     return refuse('not a bibliography: it has no entries', file.isCutOff);
   reportEncoding(source, decoded, encoding, report);
+  reportMojibake(source, report);
   return { ...file, format, decoded };
 }
 
+/** The text of a file that is no bibliography, such as a Markdown page, in whatever encoding a source may have. */
+export function decodeText({ name, content, encoding }: Input, report: Report): string {
+  const decoded = decodeBytes(Buffer.from(content), encoding);
+  reportEncoding(new Source(name, decoded.text), decoded, encoding, report);
+  return decoded.text;
+}
+
 function reportEncoding(source: Source, { guess }: Decoded, given: string | undefined, report: Report): void {
-  const warn = (offset: number, message: string, fix: string): void =>
-    report(warning('encoding', source.place(offset), message, fix));
-  if (guess) {
-    const unknown = given && !encodingNamed(given) ? ` and the encoding ${quote(given)} is unknown` : '';
-    const what = guess.isPartial ? 'some bytes in this file are' : 'this file is';
-    const fix = 'if letters look wrong, name the right one with --encoding, or save the file as UTF-8';
-    warn(guess.offset, `${what} not UTF-8${unknown}, so ${guess.encoding} is assumed`, fix);
-  }
+  if (!guess) return;
+  const unknown = given && !encodingNamed(given) ? ` and the encoding ${quote(given)} is unknown` : '';
+  const what = guess.isPartial ? 'some bytes in this file are' : 'this file is';
+  const fix = 'if letters look wrong, name the right one with --encoding, or save the file as UTF-8';
+  const message = `${what} not UTF-8${unknown}, so ${guess.encoding} is assumed`;
+  report(warning('encoding', source.place(guess.offset), message, fix));
+}
+
+function reportMojibake(source: Source, report: Report): void {
   const garbled = findMojibake(source.text);
   if (garbled < 0) return;
   const typed = /^\P{ASCII}{1,6}/u.exec(source.text.slice(garbled, garbled + 6))?.[0] ?? '';
   const message = `text in this file was encoded as UTF-8 twice, and is repaired, as in ${quote(typed)}`;
-  warn(garbled, message, 'check the accents, and export the file again');
+  report(warning('encoding', source.place(garbled), message, 'check the accents, and export the file again'));
 }
 
 function otherKind(text: string): string | undefined {
