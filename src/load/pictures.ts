@@ -3,6 +3,7 @@ import { messageOf, warning } from '../base/diagnostic.js';
 import { contentHash } from '../base/hash.js';
 import type { Cache } from '../io/cache.js';
 import { type Disk, displayPath } from '../io/disk.js';
+import { isLfsPointer } from './lfs.js';
 
 interface SmallImage {
   /** Depends on the content, so browsers never show a stale one. */
@@ -21,6 +22,7 @@ export async function shrink(
   { disk, cache, report }: { disk: Disk; cache: Cache; report: Report },
   side = PREVIEW_SIDE,
 ): Promise<SmallImage | undefined> {
+  if (isLfsPointer(path, { disk, report })) return undefined;
   const original = disk.readLarge(path);
   const { default: sharp } = await import('sharp');
   const key = [contentHash(original), side, sharp.versions.vips].join(' ');

@@ -7,6 +7,7 @@ import { siteLink } from '../../base/site-links.js';
 import type { Cache } from '../../io/cache.js';
 import type { Disk } from '../../io/disk.js';
 import { packagePath } from '../../io/package.js';
+import { isLfsPointer } from '../../load/lfs.js';
 import { shrink } from '../../load/pictures.js';
 import { asList } from '../../options/parse.js';
 import type { Options } from '../../options/schema.js';
@@ -60,7 +61,7 @@ export class Assets {
   }
 
   add(path: string, file: string): void {
-    this.contents.set(path, file);
+    if (!isLfsPointer(file, this.needs)) this.contents.set(path, file);
   }
 
   /** The address of a link that the config gives as a web address, an email address, a file or a page. */
@@ -69,7 +70,8 @@ export class Assets {
     const path = target.replace(/^\//, '');
     if (href) return href;
     if (this.contents.has(path) || /^[\w/-]+\/$/.test(path)) return siteLink(path);
-    if (this.needs.disk.isFile(this.needs.disk.path(target))) return this.copy(target, 'files');
+    const file = this.needs.disk.path(target);
+    if (this.needs.disk.isFile(file)) return isLfsPointer(file, this.needs) ? undefined : this.copy(target, 'files');
     this.needs.report(
       warning(
         'missing-attachment',
