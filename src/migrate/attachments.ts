@@ -11,7 +11,7 @@ import type { MovedFiles } from './moved-files.js';
 const ATTACHMENT_FOLDERS = ['assets/pdf', 'assets/html', '', 'files', 'assets/img'];
 const PREVIEW_FOLDERS = ['assets/img/publication_preview', 'assets/img', ''];
 
-/** A link to one field in the layout of an entry: what stands before the field, its name, its filters, and the label. */
+/** `<a href="/pdf/{{ entry.oral | escape }}">Oral</a>` gives `/pdf/`, `oral`, ` | escape ` and `Oral`. */
 const FIELD_LINK = /<a\s[^>]*?href="([^"]*?)\{\{-?\s*entry\.(\w+)([^}]*)\}\}"[^>]*>([\s\S]*?)<\/a\s*>/g;
 
 /**
@@ -40,17 +40,18 @@ export function bringAttachments(
       else if (path) {
         const folder = folders.find((name) => movedFiles.publish(site.find(target, [name])));
         if (folder !== undefined) used.add(folder);
-        else if (/\.(?:pdf|ps|pptx?|zip|html|mp4|png|jpg)$/i.test(target)) missing.add(target);
+        else if (!site.find(target, folders) && /\.(?:pdf|ps|pptx?|zip|html|mp4|png|jpg)$/i.test(target))
+          missing.add(target);
       }
     }
     const preview = publication.verbatim('preview');
     const picture = site.find(preview, PREVIEW_FOLDERS);
     if (picture && movedFiles.mayPublish(picture))
       movedFiles.copy(picture, posix.join('files', posix.join('/', preview)));
-    else if (site.ownPath(preview)) missing.add(preview);
+    else if (!picture && site.ownPath(preview)) missing.add(preview);
   }
   if (repository && publishNamedAfter(publications, site.below(repository), movedFiles)) used.add(repository);
-  if (missing.size) movedFiles.leave(`files that entries name, but the old site lacks: ${fewOf([...missing])}`);
+  if (missing.size) movedFiles.leave(`files that entries name, but the old site lacks: ${[...missing].join(', ')}`);
   return { files: [...new Set([...used].map((folder) => routeOf('static', folder).replace(/\/$/, '')))], links };
 }
 
@@ -67,7 +68,7 @@ function ownLinkFields(layout: RegExpExecArray[], publications: readonly Publica
   return Object.fromEntries(rows);
 }
 
-/** jekyll-scholar's `KEY.pdf` and `KEY.slides.pdf`. Tells whether there are any. */
+/** Brings the files that jekyll-scholar finds by an entry's key, such as `KEY.slides.pdf`. Returns whether there are any. */
 function publishNamedAfter(
   publications: readonly Publication[],
   routes: readonly string[],
@@ -78,6 +79,3 @@ function publishNamedAfter(
     [...name.matchAll(/\./g)].some(({ index }) => stems.has(name.slice(0, index)));
   return routes.filter((route) => isNamedAfter(posix.basename(route)) && movedFiles.publish(route)).length > 0;
 }
-
-export const fewOf = (names: readonly string[], most = 6): string =>
-  names.slice(0, most).join(', ') + (names.length > most ? ` and ${names.length - most} more` : '');

@@ -1,30 +1,25 @@
 import { posix } from 'node:path';
-import { familyWithParticle, fullName, type Name } from '../model/names/name.js';
 import type { Input } from '../read/read.js';
-import type { People, Person } from '../tidy/people/people.js';
-import type { JekyllSite } from './jekyll/jekyll-site.js';
-import { listTags } from './jekyll/list-tags.js';
-import { textOf, textsOf } from './jekyll/loose-yaml.js';
+import type { JekyllSite, OldPage } from './jekyll/jekyll-site.js';
+import { covers } from './jekyll/kept-back.js';
+import { withoutLiquid } from './jekyll/liquid.js';
+import { LIST_TAG, listPages, listTags } from './jekyll/list-tags.js';
+import { textOf } from './jekyll/loose-yaml.js';
+import { routeOf } from './jekyll/old-folder.js';
 import type { MovedFiles } from './moved-files.js';
 
 const BIB_FILE = /\.bib(?:tex)?$/i;
-const BACKUP = /[\s_.-](?:bak|backup|old|orig|copy)\b[^/]*$|\/(?:bak|backup|old)[/_.-]/i;
+const TEMPLATE_FILE = /\.(?:md|markdown|html?|liquid)$/i;
 
-/** Brings every .bib file into `bib/`, apart from backups that the site did not use. */
+/** Brings the .bib files that the old site listed into `bib/`. Any other may hold drafts, or other people's papers. */
 export function bringBibliographies(site: JekyllSite, movedFiles: MovedFiles): Input[] {
-  const source = textOf(site.scholar.source) || '_bibliography';
-  const main = textOf(site.scholar.bibliography) || 'references';
-  const names = [main, ...site.pages.flatMap(({ body }) => listTags(body).flatMap(({ files }) => files))];
-  const used = names.flatMap((name) => site.find(name, [source]) ?? site.find(`${name}.bib`, [source]) ?? []);
+  const all = site.below('').filter((route) => BIB_FILE.test(route));
+  const listed = listedFiles(site, all);
   // assets/bibliography holds the references of al-folio's blog posts.
-  const within = (folder: string): string[] =>
-    site.below(folder).filter((route) => BIB_FILE.test(route) && (folder || !route.includes('assets/bibliography/')));
-  const others = [within(source), within('')].find(({ length }) => length) ?? [];
-  return [...new Set([...used, ...others])].flatMap((route) => {
-    if (!used.includes(route) && BACKUP.test(route)) {
-      movedFiles.leave(`${route}, which looks like a backup`);
-      return [];
-    }
+  const unlisted = all.filter((route) => !listed.includes(route) && !route.includes('assets/bibliography/'));
+  if (unlisted.length)
+    movedFiles.leave(`bibliographies that no page listed (copy those that you want into bib/): ${unlisted.join(', ')}`);
+  return listed.flatMap((route) => {
     const content = site.folder.read(route);
     if (!content.includes('@')) return [];
     const plain = `bib/${posix.basename(route).replace(BIB_FILE, '')}.bib`;
@@ -33,18 +28,36 @@ export function bringBibliographies(site: JekyllSite, movedFiles: MovedFiles): I
   });
 }
 
-/** The names to highlight: the owner's, and those that al-folio's settings pick out. Each must be an author's. */
-export function ownNames({ scholar }: JekyllSite, owner: string, people: People): string[] {
-  const [families, givens] = [textsOf(scholar.last_name), textsOf(scholar.first_name)];
-  const isPicked = (name: Name): boolean =>
-    (families.includes(name.family) || families.includes(familyWithParticle(name))) && givens.includes(name.given);
-  const isOwner = people.matcher(owner ? [owner] : []);
-  const owners = people.all().filter(({ spellings }) => spellings.some(isOwner));
-  // al-folio's sample names Einstein, and forks that have their own name often leave that in.
-  const isOther = (person: Person): boolean =>
-    !owners.includes(person) && !(owners.length && person.id === 'albert einstein');
-  const picked = people.all().filter((person) => isOther(person) && person.spellings.some(isPicked));
-  const typed = (name: Name): string =>
-    name.family.includes(' ') ? `${familyWithParticle(name)}, ${name.given}` : fullName({ ...name, suffix: '' });
-  return [...(owners.length ? [owner] : []), ...picked.map(({ name }) => typed(name))];
+function listedFiles(site: JekyllSite, all: readonly string[]): string[] {
+  const source = routeOf(textOf(site.scholar.source) || '_bibliography', '/');
+  const inSource = site.below(source).filter((route) => BIB_FILE.test(route));
+  const main = textOf(site.scholar.bibliography) || 'references';
+  const named = (name: string): string[] => {
+    if (name.includes('*')) return inSource.filter((route) => covers(source + name, site.pathOf(route)));
+    return ['', '.bib', '.bibtex'].flatMap((ending) => site.find(name + ending, [source]) ?? []).slice(0, 1);
+  };
+  const mentionedIn = ({ body, data }: OldPage, nameOf: (route: string) => string): string[] => {
+    const words = new Set(`${body} ${JSON.stringify(data)}`.match(/[\w.-]+/g));
+    return all.filter((route) => words.has(nameOf(route)));
+  };
+  const listedOn = (page: OldPage): string[] =>
+    listTags(site.withTemplates(page))
+      .flatMap(({ files }) => (files.length ? files : [main]))
+      .flatMap((typed) => {
+        const name = withoutLiquid(typed, { site, page, canCite: false, leave: () => {} });
+        // The name is a loop's variable, as in `-f {{ file }}`, so the page spells out its values somewhere.
+        return name ? named(name) : mentionedIn(page, (route) => posix.parse(route).name);
+      });
+  const hasTag = (route: string): boolean => TEMPLATE_FILE.test(route) && LIST_TAG.test(site.folder.text(route));
+
+  // The first of these that finds a file decides.
+  const ways = [
+    () => site.pages.flatMap(listedOn),
+    () => site.collections.flatMap((name) => site.documents(name)).flatMap(listedOn),
+    // A script on the publications page may load the file, as BibBase's does.
+    () => listPages(site).flatMap((page) => mentionedIn(page, (route) => posix.basename(route))),
+    // With no tag in the whole folder, the tag is in an installed theme, and lists the main file.
+    () => (site.below('').some(hasTag) ? [] : inSource.length === 1 ? inSource : named(main)),
+  ];
+  return [...new Set(ways.reduce<string[]>((found, way) => (found.length ? found : way()), []))];
 }

@@ -1,38 +1,42 @@
-import { fewOf } from './attachments.js';
-import { type JekyllSite, PAGE_FILE } from './jekyll/jekyll-site.js';
-import { dataOf, textOf } from './jekyll/loose-yaml.js';
-import { routeOf } from './jekyll/old-folder.js';
+import type { JekyllSite, OldPage } from './jekyll/jekyll-site.js';
+import { textOf } from './jekyll/loose-yaml.js';
+import { bareAddress } from './menu.js';
+import { isSample } from './samples.js';
 
 /** Settings for what a page would load from another host. */
 const EMBEDS = /^(?:google_analytics|cronitor_analytics|pirsch_analytics|openpanel_analytics)$/;
 
+interface Leftovers {
+  lines: string[];
+  /** How many pages, posts and the like the owner wrote that the new site lacks. */
+  lostPages: number;
+}
+
 /** The parts of a site that bibsite has no place for. `kept` holds the addresses that still lead somewhere. */
-export function leftovers(site: JekyllSite, kept: readonly string[], links: ReadonlyMap<string, string>): string[] {
+export function leftovers(site: JekyllSite, kept: readonly string[], links: ReadonlySet<string>): Leftovers {
   const { config, folder } = site;
-  const bare = (address: string): string => address.replace(/(?:\/index)?\.html$|\/$/, '');
-  const alive = new Set(kept.map(bare));
-  const isGone = (address: string): boolean => !alive.has(bare(address));
+  const alive = new Set(kept.map(bareAddress));
+  const isGone = (address: string): boolean => !alive.has(bareAddress(address));
   const pages = site.pages.filter(({ address }) => isGone(address) && !/^\/(?:404\b|_)/.test(address));
-  const collections = ['posts', ...Object.keys(dataOf(config.collections))].flatMap((name) => {
-    const files = site
-      .below(routeOf(textOf(config.collections_dir), `_${name}`))
-      .filter((route) => PAGE_FILE.test(route));
-    return files.length && name !== 'news' && name !== 'pages' ? `_${name} (${files.length})` : [];
-  });
-  const domain = folder.text(site.find('CNAME')).trim();
-  const rows: [names: string[], line: (names: string) => string][] = [
-    [
-      [...new Set(pages.map(({ address }) => address))],
-      (names) => `the pages ${names}: Markdown files in pages/ can take their place`,
-    ],
-    [collections, (names) => `posts and collections: ${names}`],
-    [[...links.keys()].filter(isGone), (names) => `what the introduction or the news link to: ${names}`],
-    [folder.refused, (names) => `links to folders, or to files outside the old site: ${names}`],
-    [
-      Object.keys(config).filter((name) => EMBEDS.test(name) && /^(?!.*XXX)./.test(textOf(config[name]))),
-      (names) => `${names}: pages load nothing from another host`,
-    ],
-    [domain ? [domain] : [], (names) => `the domain ${names}: on GitHub, enter it under Settings > Pages`],
+  const documents = ['posts', ...site.collections]
+    .filter((name) => name !== 'news' && name !== 'pages')
+    .flatMap((name) => site.documents(name))
+    .filter(({ address }) => isGone(address));
+  const embeds = Object.keys(config).filter((name) => EMBEDS.test(name) && /^(?!.*XXX)./.test(textOf(config[name])));
+  const rows: [what: string, names: string[]][] = [
+    ['pages (Markdown files in pages/ can take their place)', pages.map(({ address }) => address)],
+    ['posts and collections', documents.map(({ route }) => route)],
+    ['drafts, and what Jekyll did not publish', [...site.keptBack]],
+    ['what the introduction, news and pages link to', [...links].filter(isGone)],
+    ['links to folders, or to files outside the old site', folder.refused],
+    ['analytics (pages load nothing from another host)', embeds],
+    ['the domain (on GitHub, enter it under Settings > Pages)', folder.text(site.find('CNAME')).match(/\S+/g) ?? []],
   ];
-  return rows.flatMap(([names, line]) => (names.length ? line(fewOf(names)) : []));
+  const isOwn = ({ data, body }: OldPage): boolean => !isSample(textOf(data.title)) && !isSample(body);
+  // A page that is mostly Liquid only frames what is counted with the posts and collections.
+  const isWritten = ({ body }: OldPage): boolean => body !== '' && !/\{%-?\s*for\b/.test(body);
+  return {
+    lines: rows.flatMap(([what, names]) => (names.length ? `${what}: ${[...new Set(names)].join(', ')}` : [])),
+    lostPages: [...pages.filter(isWritten), ...documents].filter(isOwn).length,
+  };
 }

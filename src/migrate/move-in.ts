@@ -1,12 +1,10 @@
-import { BibsiteError, error } from '../base/diagnostic.js';
-import { displayPath } from '../io/disk.js';
 import { readLibrary } from '../model/library.js';
 import type { Options } from '../options/schema.js';
 import type { Input } from '../read/read.js';
 import { People } from '../tidy/people/people.js';
 import { visibleWorks } from '../tidy/visible.js';
 import { bringAttachments } from './attachments.js';
-import { bringBibliographies, ownNames } from './bibliography.js';
+import { bringBibliographies } from './bibliography.js';
 import { JekyllSite } from './jekyll/jekyll-site.js';
 import { listPages, listTags } from './jekyll/list-tags.js';
 import { isOff, valueAt } from './jekyll/loose-yaml.js';
@@ -16,10 +14,12 @@ import { MovedFiles } from './moved-files.js';
 import { bringNameTables } from './name-tables.js';
 import { bringNews } from './news.js';
 import { entryAddresses, pageRedirects } from './old-addresses.js';
+import { ownNames, siteTitle } from './owner.js';
 import { bringPages } from './plain-pages.js';
 import { aboutPage, cvPage, readProfile } from './profile.js';
 import { Prose } from './prose.js';
 import { listSettings, siteSettings } from './settings.js';
+import { fragmentAdvice, requireJekyll } from './site-kind.js';
 import { onlyValid } from './valid-options.js';
 
 export interface MovedSite {
@@ -29,23 +29,24 @@ export interface MovedSite {
   files: ReadonlyMap<string, string | Buffer>;
   /** What could not be brought, a line each. */
   left: string[];
+  /** Why the owner may do better to keep the old site, with a fragment in it. */
+  advice: string | undefined;
 }
+
+export const LEFT_BEHIND = 'left-behind.txt';
 
 /** Reads an al-folio or jekyll-scholar site. Nothing in it is run or changed. */
 export function readOldSite(root: string): MovedSite {
   const left = new Set<string>();
   const leave = (what: string): void => void left.add(what);
   const site = new JekyllSite(new OldFolder(root), leave);
+  requireJekyll(site);
   const movedFiles = new MovedFiles(site, leave);
   const prose = new Prose(site, movedFiles);
 
   const inputs = bringBibliographies(site, movedFiles);
-  if (!inputs.length && !site.hasConfig) {
-    const fix = "give --from the folder with the site's sources, not the built site";
-    throw new BibsiteError(error('no-old-site', { file: displayPath(root) }, 'there is no _config.yml here', fix));
-  }
-  if (!inputs.length) leave('publications: no .bib file with entries was found, so put yours in bib/');
-  // What is wrong in the files is for the first build to tell.
+  if (!inputs.length) leave('publications: the old site lists no .bib file, so put yours in bib/');
+  // The first build reports what is wrong in the files.
   const publications = visibleWorks(readLibrary(inputs, () => {}).publications, {});
   const people = new People(publications);
   bringNameTables(site, people, movedFiles);
@@ -71,11 +72,13 @@ export function readOldSite(root: string): MovedSite {
   );
   const kept = ['/', '/feed.xml', ...(shownNews.length ? ['/news/'] : []), ...Object.keys(redirects), ...pages];
 
-  const me = ownNames(site, profile.name ?? '', people);
+  const names = ownNames(site, profile.name ?? '', people);
+  const { title, name } = siteTitle(site, profile.name ?? '', names);
   const settings: Options = {
-    me: me.length ? me : undefined,
-    ...siteSettings(site, profile.name ?? ''),
-    profile,
+    ...names,
+    title,
+    ...siteSettings(site),
+    profile: { ...profile, name },
     news: shownNews.length ? 'news' : undefined,
     ...listSettings(site, listTags(list?.body ?? ''), movedFiles),
     ...bringAttachments(publications, site, movedFiles),
@@ -83,5 +86,10 @@ export function readOldSite(root: string): MovedSite {
     redirects,
   };
   const options = onlyValid(settings, leave);
-  return { options, inputs, files: movedFiles.files, left: [...leftovers(site, kept, prose.pageLinks), ...left] };
+  const { lines, lostPages } = leftovers(site, kept, prose.pageLinks);
+  const advice = fragmentAdvice(inputs.length > 0, lostPages);
+  const all = [...lines, ...left];
+  const text = ['Not brought from the old site:', ...all.map((line) => `- ${line}`), advice ?? ''].join('\n\n');
+  if (all.length) movedFiles.files.set(LEFT_BEHIND, `${text.trim()}\n`);
+  return { options, inputs, files: movedFiles.files, left: all, advice };
 }

@@ -3,7 +3,9 @@ import { isPrivateName } from '../load/links/private-names.js';
 import { encodePath, percentDecoded } from '../text/url.js';
 import { type JekyllSite, type Leave, PAGE_FILE } from './jekyll/jekyll-site.js';
 
-/** The files that come along, by their path in the new site's folder. */
+const PICTURE_FOLDERS = ['assets/img', '', 'assets/images', 'images', 'img'];
+
+/** The files to write, by their path in the new site's folder. */
 export class MovedFiles {
   readonly files = new Map<string, string | Buffer>();
 
@@ -19,10 +21,20 @@ export class MovedFiles {
 
   /** What the old site did not publish stays behind, and so does what may hold a secret. */
   mayPublish(route: string): boolean {
-    return this.site.isPublished(route) && !isPrivateName(posix.basename(route));
+    const isPublished = this.site.isPublished(route);
+    if (!isPublished) this.site.keptBack.add(route);
+    return isPublished && !isPrivateName(posix.basename(route));
   }
 
-  /** Keeps a file at the address that it had, and gives that. */
+  /** Copies a photo or logo to `name`, with the ending that it has. Returns its path in the new site's folder. */
+  picture(typed: string, name: string): string | undefined {
+    if (!typed) return undefined;
+    const route = this.site.find(this.site.ownPath(typed) ?? typed, PICTURE_FOLDERS);
+    if (!route) return void this.leave(`the picture ${typed}, which is not in the old site's folder`);
+    return this.mayPublish(route) ? this.copy(route, name + posix.extname(route).toLowerCase()) : undefined;
+  }
+
+  /** Copies a file into `static/`, where it keeps its old address. Returns that address. */
   publish(route: string | undefined): string | undefined {
     if (!route || !this.mayPublish(route)) return undefined;
     if (PAGE_FILE.test(route) && this.site.folder.text(route).startsWith('---')) return undefined;
@@ -31,7 +43,7 @@ export class MovedFiles {
     return `/${encodePath(path)}`;
   }
 
-  /** The same for a path as a link has it. */
+  /** Like `publish`, for a link's path, which may be percent-encoded and end in `?…` or `#…`. */
   publishLinked(path: string): string | undefined {
     const [, file = '', rest = ''] = /^([^?#]*)(.*)$/s.exec(path) ?? [];
     const address = this.publish(this.site.find(file) ?? this.site.find(percentDecoded(file)));

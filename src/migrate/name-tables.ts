@@ -30,7 +30,7 @@ export function bringNameTables(site: JekyllSite, people: People, movedFiles: Mo
   }
 }
 
-/** Early tables have no first names. A key is then a whole name, or the family name of just one author. */
+/** In early al-folio, a row has no `firstname`. Its key is a full name, or a family name that only one author has. */
 function wholeName(key: string, people: People): [family: string, givens: string[]] {
   const [only, second] = people.all().filter(({ name }) => foldWords(name.family) === foldWords(key));
   const name = only && !second ? only.name : nameFromText(key);

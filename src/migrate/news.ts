@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import { ENGLISH_MONTH } from '../vocabulary/months.js';
 import { type JekyllSite, type OldPage, PAGE_FILE } from './jekyll/jekyll-site.js';
+import { isDraft, isInFuture } from './jekyll/kept-back.js';
 import { dataOf, textOf, toYaml } from './jekyll/loose-yaml.js';
-import { routeOf } from './jekyll/old-folder.js';
 import { plainText } from './jekyll/plain-text.js';
 import type { MovedFiles } from './moved-files.js';
 import type { Prose } from './prose.js';
@@ -21,6 +21,8 @@ export function bringNews({ site, movedFiles, prose }: Needs): OldPage[] {
     if (isSample(title) || isSample(item.body)) return false;
     const date = isoDate(textOf(item.data.date) || posix.basename(item.route));
     if (!date) return movedFiles.leave(`${item.route}: news with no date`);
+    if (isInFuture(site.config, date))
+      return movedFiles.leave(`${item.route}: news of ${date}, which is still to come`);
     const data = { date, title: title || undefined, inline: textOf(item.data.inline) === 'true' || undefined };
     const name = item.address.replace(/^\/news\/|\/$/g, '').replaceAll('/', '-');
     // al-folio shows news on the front page, so that is where its relative links start.
@@ -29,12 +31,14 @@ export function bringNews({ site, movedFiles, prose }: Needs): OldPage[] {
   });
 }
 
-/** al-folio's collection. */
+/** al-folio's collection. Jekyll does not read its folder unless the config declares it. */
 function newsFiles(site: JekyllSite): OldPage[] {
-  return site.below(routeOf(textOf(site.config.collections_dir), '_news')).flatMap((route) => {
-    const page = site.page(route);
-    return page ? { ...page, address: `/news/${route.replace(/^.*?_news\//, '').replace(PAGE_FILE, '')}/` } : [];
-  });
+  const items = site.documents('news');
+  if (!site.collections.includes('news')) for (const { route } of items.splice(0)) site.keptBack.add(route);
+  return items.map((item) => ({
+    ...item,
+    address: `/news/${item.route.replace(/^.*?_news\//, '').replace(PAGE_FILE, '')}/`,
+  }));
 }
 
 /** Other themes have one data file. */
@@ -42,7 +46,8 @@ function newsTable(site: JekyllSite): OldPage[] {
   const route = site.dataFile('news');
   const rows = site.yaml(route);
   if (!route || !Array.isArray(rows)) return [];
-  return rows.map(dataOf).map(({ date, title, ...row }, index) => {
+  return rows.map(dataOf).flatMap(({ date, title, ...row }, index) => {
+    if (isDraft(row)) return [];
     const body = ['content', 'headline', 'text', 'description', 'details']
       .map((name) => textOf(row[name]))
       .find(Boolean);

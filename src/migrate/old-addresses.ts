@@ -15,7 +15,7 @@ interface Replaced {
   news: readonly OldPage[];
 }
 
-/** Leads from the pages whose content is now elsewhere. */
+/** Redirects for the old pages whose content the new site shows at another address. */
 export function pageRedirects({ about, list, cv, news }: Replaced, cvFile: string | undefined): Record<string, string> {
   const moves = [
     ['/publications/', '/'],
@@ -42,7 +42,8 @@ export function entryAddresses(
       .replace(':extension', site.extension),
   ).replace(/(?<!\/|\.html)$/, '.html');
   const entryPath = areValid({ entryPath: pattern }) ? pattern : undefined;
-  // jekyll-scholar makes the pages only if their layout exists, which in al-folio it does not. A theme may hold it.
+  // jekyll-scholar makes no entry pages without their layout, and al-folio has none. A site with no layouts at all may get
+  // it from its theme.
   if (!hasLayout && site.below('_layouts').length) return { entryPath };
   const moved = publications.flatMap((publication) => {
     const before = routeOf(pattern.replace(PLACEHOLDER, (_, name: string) => placeholder(publication, name)));
@@ -56,7 +57,7 @@ export function entryAddresses(
   return { entryPath, redirects: Object.fromEntries(moved) };
 }
 
-/** As jekyll-scholar fills it. Any field can be one, in the form of Jekyll's "pretty" slug. */
+/** The value of `:name` in `details_permalink`. jekyll-scholar takes any field, and makes Jekyll's "pretty" slug of it. */
 function placeholder(publication: Publication, name: string): string {
   const key = publication.key.replace(/[:\s]+/g, '_');
   if (name === 'key' || name === 'doi') return (name === 'doi' && publication.verbatim('doi')) || key;

@@ -1,7 +1,8 @@
 import type { JekyllSite, OldPage } from './jekyll/jekyll-site.js';
 import { withoutLiquid } from './jekyll/liquid.js';
-import { isOff, textOf, toYaml } from './jekyll/loose-yaml.js';
+import { textOf, toYaml } from './jekyll/loose-yaml.js';
 import { plainText } from './jekyll/plain-text.js';
+import { oldMenu, REPOSITORY_FILE } from './menu.js';
 import type { MovedFiles } from './moved-files.js';
 import type { Prose } from './prose.js';
 import { isSample } from './samples.js';
@@ -9,13 +10,13 @@ import { isSample } from './samples.js';
 /** The addresses that bibsite's own pages have. */
 const OURS = /^\/(?:$|(?:404|news|pub|page|list|year|type|author|keyword|venue)\b)/;
 
-/** "teaching" would stand out beside our "Publications". A word such as "arXiv" has its own capitals. */
+/** al-folio's "teaching" becomes "Teaching", to match our "Publications". A word such as "arXiv" stays as it is. */
 const capitalised = (title: string): string =>
   title.replace(/^cv\b|^\p{Ll}(?=\p{Ll}*(?: |$))/u, (start) => start.toUpperCase());
 
 /**
- * Brings the pages that are just Markdown into `pages/`, at their addresses, and gives those. A page that its layout
- * or its Liquid fills would arrive with holes, so it stays behind.
+ * Brings the pages that are just Markdown into `pages/`, and returns their addresses, which stay the same. A page
+ * that gets content from its layout or from Liquid would be incomplete, so it is not brought.
  */
 export function bringPages(
   pages: readonly OldPage[],
@@ -31,19 +32,23 @@ export function bringPages(
     const text = withoutLiquid(page.body, { site, page, canCite: true, leave });
     return isWhole && text !== '' && !isSample(text) && !/<(?:script|iframe|form)\b/i.test(text);
   };
-  const hasNavSetting = site.pages.some(({ data }) => data.nav === 'true');
+  const menu = oldMenu(site);
   const hasLowerCaseMenu = site.pages.some(({ data }) => data.title === 'publications');
   return pages.flatMap((page) => {
     const { address, data } = page;
     const hasPlainLayout = /^(?:page|default|single|)$/.test(textOf(data.layout));
     const isFree = /^(?:\/[a-z\d][\w-]*)+(?:\/|\.html)?$/i.test(address) && !OURS.test(address);
     if (page.isHtml || !hasPlainLayout || !isFree || !isPlain(page)) return [];
+    if (REPOSITORY_FILE.test(page.route) && !menu.has(page)) return [];
     const name = address.replace(/^\/|\/$|\.html$/g, '');
     const title = plainText(textOf(data.title));
+    const label = menu.get(page);
     const front = {
       title: (hasLowerCaseMenu ? capitalised(title) : title) || undefined,
       permalink: address.endsWith('.html') ? address : undefined,
-      menu: (hasNavSetting ? data.nav !== 'true' : isOff(data.nav)) ? false : undefined,
+      menu: menu.has(page),
+      menuOrder: [...menu.keys()].indexOf(page) + 1 || undefined,
+      menuTitle: label && label !== title ? label : undefined,
     };
     const root = '../'.repeat(name.split('/').length - (front.permalink ? 1 : 0)) || './';
     const body = prose.markdown(page.body, page, { canCite: true, root });

@@ -4,7 +4,7 @@ import type { JekyllSite, Leave } from './jekyll/jekyll-site.js';
 import { type Data, dataOf, textOf } from './jekyll/loose-yaml.js';
 import { unlessSample } from './samples.js';
 
-/** By a setting's name without its ending and underscores: the label, and what stands before an id. */
+/** A setting such as `google_scholar_id` is looked up as `googlescholar`. The prefix and the id form the address. */
 const SERVICES = table<readonly [label: string, prefix?: string]>({
   email: ['Email', 'mailto:'],
   orcid: ['ORCID', 'https://orcid.org/'],
@@ -49,7 +49,7 @@ const SERVICES = table<readonly [label: string, prefix?: string]>({
 const ENDING = /_(?:username|userid|authorid|id|url|profile|handle)$/;
 const NO_LINKS = /^(?:rss_icon|cv_pdf)$/;
 
-/** The owner's profiles elsewhere, from all the places where themes of different ages keep them. */
+/** Links to the owner's profiles on other sites, from each place where a theme keeps such settings. */
 export function profileLinks(site: JekyllSite, leave: Leave): Record<string, string> {
   const { config } = site;
   const socials = dataOf(site.yaml(site.dataFile('socials')));

@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import type { Options } from '../options/schema.js';
 import { safeUrl } from '../text/url.js';
 import type { JekyllSite, OldPage } from './jekyll/jekyll-site.js';
@@ -17,7 +16,7 @@ const PLACES = {
   photo: 'page.profile.image site.author.avatar site.author.image site.owner.avatar site.picture site.avatar',
   contact: 'page.profile.more_info page.profile.address',
 };
-const PICTURE_FOLDERS = ['assets/img', '', 'assets/images', 'images', 'img'];
+/** `![Me](me.jpg)` or `<img src="me.jpg">` */
 const PICTURE = /!\[[^\]]*\]\(([^)\n]+)\)|<img\s[^>]*?\bsrc="([^"]+)"[^>]*>/i;
 
 interface Needs {
@@ -26,7 +25,7 @@ interface Needs {
   prose: Prose;
 }
 
-/** The front page, or the about page if the front page says nothing itself. */
+/** The front page, or the about page if the front page has no text of its own. */
 export function aboutPage({ pages }: JekyllSite): OldPage | undefined {
   const candidates = [
     ...pages.filter(({ address }) => address === '/'),
@@ -48,8 +47,7 @@ export function readProfile(about: OldPage | undefined, needs: Needs): NonNullab
   // A theme with no setting for the photo has it as the page's first picture.
   const [shown = '', inMarkdown, inHtml] = (!page.data.profile && PICTURE.exec(page.body)) || [];
   const picture = fact('photo') || (/[\w/.-]+\.(?:jpe?g|png|webp)/i.exec(inMarkdown ?? inHtml ?? '')?.[0] ?? '');
-  const photo = site.find(picture, PICTURE_FOLDERS);
-  if (picture && !photo) movedFiles.leave(`the photo ${picture}, which is not in the old site's folder`);
+  const photo = movedFiles.picture(picture, 'photo');
 
   const opening = openingOf(page).replace(photo ? shown : '', '');
   if (!page.body.endsWith(openingOf(page).trimEnd()) || (page.isHtml && !opening && page.body))
@@ -63,13 +61,13 @@ export function readProfile(about: OldPage | undefined, needs: Needs): NonNullab
   return {
     name: plainText(unlessSample(parts.filter(Boolean).join(' ')) || fact('name')),
     affiliation: prose.lines(`${fact('role')}<br>${fact('affiliation')}`, page),
-    photo: photo && movedFiles.copy(photo, `photo${posix.extname(photo).toLowerCase()}`),
+    photo,
     intro: prose.markdown(paragraphs.join('\n\n'), page),
     links: { ...profileLinks(site, movedFiles.leave), ...(cv && { CV: cv }) },
   };
 }
 
-/** What a page says about its owner. al-folio's says nothing else; on others, lists and sections follow. */
+/** The introduction on an about page: all its text in al-folio, and its first section in other themes. */
 function openingOf({ body, data, isHtml }: OldPage): string {
   const [text = ''] = body.split(/(?:^(?:#+ |<h\d).*\s*)?\{%-?\s*bibliography\b/m);
   if (data.profile || data.layout === 'about') return text.trim();

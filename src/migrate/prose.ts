@@ -4,7 +4,7 @@ import { withoutLiquid } from './jekyll/liquid.js';
 import { plainText } from './jekyll/plain-text.js';
 import type { MovedFiles } from './moved-files.js';
 
-/** The short names that news most often has. */
+/** The emoji names, as in `:tada:`, that are common in news. */
 const EMOJI = wordTable(`tada 🎉  sparkles ✨  smile 😄  smiley 😃  blush 😊  trophy 🏆  star ⭐  star2 🌟  fire 🔥
   rocket 🚀  mortar_board 🎓  books 📚  book 📖  page_facing_up 📄  page_with_curl 📃  memo 📝  scroll 📜  newspaper 📰
   loudspeaker 📢  mega 📣  microphone 🎤  speaking_head 🗣️  clap 👏  wave 👋  +1 👍  thumbsup 👍  heart ❤️  bulb 💡
@@ -16,16 +16,24 @@ const REMOTE_PICTURE = /(?:!\[[^\]]*\]\(|\bsrc=["'])https?:/i;
 const FONT_ICON = /<i\s[^>]*class=["'][^>]*\b(?:fa|ai|ti)-[^>]*>\s*<\/i>\s*/gi;
 /** kramdown's attributes, such as `{:target="_blank"}`. */
 const ATTRIBUTES = /\{:[^{}\n]*\}/g;
-/** Where kramdown and our Markdown differ: it ends HTML at the closing tag, and ours at the next blank line. */
+// kramdown ends a block of HTML at its closing tag, and our Markdown at the next blank line. So blank lines are taken out
+// of a block, and one is put between a block and the text that follows it.
 const HTML_BLOCK = /^<(div|section|table|ul|ol|dl)\b(?:(?!<\/\1>$).)*\n[\s\S]*?^<\/\1>/gm;
 const HTML_BEFORE_TEXT =
   /^(?:<br ?\/?>|<hr ?\/?>|(?:<(?:h\d|p|div)\b.*)?<\/(?:h\d|p|div|table|ul|ol)>)[ \t]*\n(?=[^\s<])/gm;
-const ADDRESS = /(?<=\b(?:href|src)\s?=\s?["'])[^"']+|(?<=\]\()[^)"\n]*[^)"\s]|(?<=^\[[^\]^\n]{1,99}\]: )\S+/gim;
+/** `<a href="cv.pdf">` */
+const IN_HTML = /(?<=\b(?:href|src)\s?=\s?["'])[^"']+/;
+/** `[CV](cv.pdf "Title")` */
+const INLINE = /(?<=\]\()[^)"\n]*[^)"\s]/;
+/** `[CV]: cv.pdf` */
+const DEFINED = /(?<=^\[[^\]^\n]{1,99}\]: )\S+/;
+/** What a link or a picture in Markdown leads to. */
+const LINK_TARGET = new RegExp(`${IN_HTML.source}|${INLINE.source}|${DEFINED.source}`, 'gim');
 
 /** Turns what Jekyll's pages say into our Markdown, and brings the files that they link to. */
 export class Prose {
-  /** Links to places in the old site that are no file: the path, and the page that has it. */
-  readonly pageLinks = new Map<string, string>();
+  /** The paths within the old site that the texts link to, apart from files that were brought. */
+  readonly pageLinks = new Set<string>();
 
   constructor(
     private readonly site: JekyllSite,
@@ -45,14 +53,14 @@ export class Prose {
       .replace(FONT_ICON, '')
       .replace(ATTRIBUTES, '')
       .replace(/(?<![\w/]):([\w+]+):/g, (whole, name: string) => EMOJI.get(name) ?? whole)
-      .replace(ADDRESS, (address) => this.relink(address, page).replace(/^\/(?!\/)/, root))
+      .replace(LINK_TARGET, (address) => this.relink(address, page).replace(/^\/(?!\/)/, root))
       .replace(HTML_BEFORE_TEXT, '$&\n')
       .replace(HTML_BLOCK, (block) => (block.includes('markdown=') ? block : block.replace(/\n\s*\n/g, '\n')))
       .replace(/\n\s*\n/g, '\n\n')
       .trim();
   }
 
-  /** The lines of a piece of HTML, as text. */
+  /** The lines of some HTML, as plain text. */
   lines(html: string, page: OldPage): string[] {
     const { site, movedFiles } = this;
     return withoutLiquid(html, { site, page, canCite: false, leave: movedFiles.leave })
@@ -67,7 +75,7 @@ export class Prose {
     const published = this.movedFiles.publishLinked(path);
     // A full address may lead to another project on the same host.
     if (published || address.includes('://')) return published ?? address;
-    this.pageLinks.set(path.replace(/[?#].*/, ''), page.route);
+    this.pageLinks.add(path.replace(/[?#].*/, ''));
     return path;
   }
 }

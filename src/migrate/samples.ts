@@ -1,4 +1,4 @@
-/** Parts of the sample content of al-folio and Jekyll, which many forks never remove. */
+/** Parts of the sample content of al-folio, Academic Pages and Jekyll, which many forks never remove. */
 const SAMPLES = [
   /\b(?:you|example|your-email)@(?:example|domain)\.com\b/,
   /^You R\. Name$|^blank$|^Your awesome title$/,
@@ -8,6 +8,8 @@ const SAMPLES = [
   /whitespace theme for academics|^Write an awesome description/,
   /^Write your biography here|^Put your address \/ P\.O\. box|^Link to your social media connections/,
   /^For now, this page is assumed to be a static|^This is the base Jekyll theme/,
+  /^a post (?:with|that)\b|^a distill-style|^displaying beautiful tables|^project \d+$|^Every project has a beautiful/i,
+  /^This is a page not in th|^## Locations of key files|^A variety of common markup|^This is a sample blog post/,
   /^A simple inline announcement|^A long announcement with details$/,
 ];
 

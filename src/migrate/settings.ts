@@ -2,33 +2,31 @@ import { posix } from 'node:path';
 import { table, wordSet, wordTable } from '../base/collections.js';
 import type { Options, Section } from '../options/schema.js';
 import type { JekyllSite } from './jekyll/jekyll-site.js';
-import type { ListTag } from './jekyll/list-tags.js';
+import { type ListTag, listTags } from './jekyll/list-tags.js';
 import { type Data, dataOf, textOf, textsOf } from './jekyll/loose-yaml.js';
 import { plainText } from './jekyll/plain-text.js';
 import type { MovedFiles } from './moved-files.js';
 import { unlessSample } from './samples.js';
 
-/** By the first word of a CSL style's name. */
+/** Our styles, by the first word of the CSL style's name: `modern` for modern-language-association. */
 const STYLES = wordTable(
   'apa apa  ieee ieee  mla mla  modern mla  chicago chicago  harvard harvard  vancouver vancouver',
 );
-/** Countries that are often typed for their language. */
+/** Country codes that people type in place of a language code. */
 const LANGUAGES = wordTable('cn zh  jp ja  kr ko');
 const FIELDS = table({ year: 'date', month: '', month_numeric: '', day: '', name: 'author' });
 
-/** The `scholar:` settings that are read in this folder, or have no use here, such as those for markup. */
+/** The `scholar:` settings that are not listed as left behind: we read them, or they only concern markup. */
 const SETTLED = wordSet(`style locale sort_by order group_by group_order query source bibliography repository first_name
   last_name type_order type_names type_aliases replace_strings join_strings remove_duplicates use_raw_bibtex_entry
   reference_tagname missing_reference cite_class separate_links relative`);
 const SETTLED_GROUP = /^(?:details|bibliography|bibtex|raw_bibtex)_/;
 
-export function siteSettings({ config, scholar, url }: JekyllSite, owner: string): Options {
-  const title = unlessSample(plainText(textOf(config.title)));
+export function siteSettings({ config, scholar, url }: JekyllSite): Options {
   const typed = textOf(config.lang) || textOf(config.default_lang) || textOf(config.locale) || textOf(scholar.locale);
   const [, main = 'en', region] = /^([a-z]{2,3})(?![a-z])(?:[-_]([a-z]{2})\b)?/.exec(typed.toLowerCase()) ?? [];
   const language = (LANGUAGES.get(main) ?? main) + (region ? `-${region.toUpperCase()}` : '');
   return {
-    title: title === owner ? undefined : title,
     description: unlessSample(plainText(textOf(config.description))).replace(/ ?Based on \*folio design\.$/, ''),
     url: unlessSample(url),
     language: language === 'en' ? undefined : language,
@@ -46,14 +44,30 @@ export function listSettings(site: JekyllSite, tags: readonly ListTag[], movedFi
   const groups = isByYear ? [] : textsOf(scholar.group_by).flatMap((name) => (FIELDS.get(name) === '' ? [] : name));
   const sections = sectionsOf(tags) ?? (groups.includes('type') ? typeSections(scholar) : undefined);
   const groupBy = sections && !groups.includes('type') ? ['type'] : groups.slice(0, 2);
-  const query = [scholar.query, site.scholar.query].map(textOf).find((text) => !text.includes('{{'));
   return {
     style: styleOf(scholar, site, movedFiles),
-    query: query === '@*' ? undefined : query?.replace(/\]\*$/, ']'),
+    query: queryOf(site),
     groupBy: groupBy.join() === 'year' ? undefined : groupBy,
     sections,
     sort: isByYear ? undefined : sortOf(scholar),
   };
+}
+
+/** Picks the entries that any list of the old site showed, so that those which none showed stay unpublished. */
+function queryOf(site: JekyllSite): string | undefined {
+  const typed = site.pages.flatMap((page) => listTags(site.withTemplates(page))).map(({ options }) => options.query);
+  const queries = (typed.length ? typed : [undefined]).map((query = textOf(site.scholar.query)) =>
+    query.replace(/\]\*$/, ']').replace(/\[(.*?)\]/g, withoutVariables),
+  );
+  const showsAll = queries.some((query) => /^(?:@\*)?$|\{\{/.test(query));
+  return showsAll ? undefined : [...new Set(queries)].join(', ');
+}
+
+/** A loop is taken to cover every value, so `[note=x && year={{y}}]` becomes `[note=x]`. */
+function withoutVariables(whole: string, conditions: string): string {
+  if (!conditions.includes('{{')) return whole;
+  const fixed = conditions.includes('||') ? [] : conditions.split(/&&|,/).filter((test) => !test.includes('{{'));
+  return fixed.length ? `[${fixed.join('&&').trim()}]` : '';
 }
 
 function styleOf(scholar: Data, site: JekyllSite, movedFiles: MovedFiles): string | undefined {
@@ -76,7 +90,7 @@ function sortOf(scholar: Data): string[] | undefined {
     const isDescending = /^(?:desc|reverse)/.test(orders[index] ?? orders.at(-1) ?? '');
     return key && key !== 'none' ? `${isDescending ? '-' : ''}${key}` : [];
   });
-  // Here years run in the direction of the first key, so the order of the groups comes first.
+  // bibsite orders the years in the direction of the first sort key, so `group_order` has to become that key.
   const [yearOrder = ''] = textsOf(scholar.group_by)[0] === 'year' ? textsOf(scholar.group_order) : [];
   const isByDate = (key = 'date'): boolean => /^-?date$/.test(key);
   if (yearOrder) {

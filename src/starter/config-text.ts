@@ -9,6 +9,7 @@ const LASTING = ['me', 'title', 'description', 'url', 'sources', 'enrich', 'enco
 /** The settings of a moved site, in groups under a comment each. */
 const GROUPS: readonly (readonly [comment: string, names: readonly (keyof Options)[]])[] = [
   ['Highlighted in author lists.', ['me']],
+  ['Other names under which you have published.', ['aliases']],
   ['The site. The GitHub Pages workflow finds the address by itself.', ['title', 'description', 'url', 'language']],
   ['What is read. Local entries add to remote ones.', ['sources', 'enrich', 'encoding']],
   ['The top of the front page. The introduction is Markdown.', ['profile']],

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { groupBy } from '../base/collections.js';
 import { printable } from '../base/diagnostic.js';
 import { displayPath } from '../io/disk.js';
+import { LEFT_BEHIND, type MovedSite } from '../migrate/move-in.js';
 import type { InitRequest } from './init-request.js';
 import type { Dependency } from './install-origin.js';
 
@@ -12,10 +13,11 @@ interface Outcome {
   kept: ReadonlySet<string>;
   dependency: Dependency;
   me: readonly string[];
-  old: { left: readonly string[] } | undefined;
+  old: Pick<MovedSite, 'left' | 'advice'> | undefined;
 }
 
-const MOST_LEFT = 20;
+const MOST_LEFT = 12;
+const LONGEST_LINE = 150;
 
 /** What `init` says: the files, the next steps, and what stayed behind in an old site. */
 export function initReport(outcome: Outcome): string[] {
@@ -27,14 +29,17 @@ export function initReport(outcome: Outcome): string[] {
     kept.has('package.json') ? install.filter(Boolean).join(' ') : 'npm install',
     'npx bibsite serve',
   ].filter(Boolean);
-  const left = (old?.left ?? []).slice(0, MOST_LEFT).map((line) => `  - ${line}`);
+  const left = (old?.left ?? [])
+    .slice(0, MOST_LEFT)
+    .map((line) => `  - ${line.length > LONGEST_LINE ? `${line.slice(0, LONGEST_LINE)}…` : line}`);
   if (old && old.left.length > MOST_LEFT) left.push(`  - and ${old.left.length - MOST_LEFT} more`);
   return [
     fileLines(outcome),
     advice(outcome),
     ['To see the site:', ...steps.map((step) => `  ${step}`)],
     ['To publish it: push this folder to GitHub, and under Settings > Pages set Source to "GitHub Actions".'],
-    left.length ? ['Not brought from the old site:', ...left] : [],
+    left.length ? [`Not brought from the old site (${LEFT_BEHIND} has the whole list):`, ...left] : [],
+    old?.advice ? [old.advice] : [],
   ]
     .filter(({ length }) => length)
     .flatMap((lines, index) => (index ? ['', ...lines] : lines))

@@ -25,9 +25,9 @@ test('an al-folio site builds without a warning, and its addresses live', async 
     left,
   } = await built({
     '_config.yml':
-      'title: blank\nfirst_name: Nora\nlast_name: Quill\nurl: https://example.org\nbaseurl: /home\ncollections: {news: {}, projects: {}}',
+      'title: blank\nfirst_name: Nora\nlast_name: Quill\nurl: https://example.org\nbaseurl: /home\ncollections: {news: {}, projects: {}}\nscholar: {bibliography: papers}',
     '_pages/about.md': page('layout: about\npermalink: /\nprofile: {image: me.png}', 'See [my courses](/teaching/).'),
-    '_pages/publications.md': page('permalink: /publications/', '{% bibliography %}'),
+    '_pages/publications.md': page('permalink: /publications/', '{% bibliography %}{% bibliography -f talks %}'),
     '_pages/cv.md': page('layout: cv\npermalink: /cv/\ncv_pdf: cv.pdf'),
     '_pages/teaching.md': page(
       'layout: page\npermalink: /teaching/\ntitle: Courses',
@@ -61,7 +61,7 @@ test('an al-folio site builds without a warning, and its addresses live', async 
   ]);
   expect(html('teaching/')).toContain('href="../talks/b.pdf"');
   expect([html('assets/pdf/a.pdf'), existsSync(join(folder, 'projects'))]).toEqual(['%PDF-a', false]);
-  expect(left).toMatch(/^the pages \/projects\/: .*\n.*_projects \(1\)$/);
+  expect(left).toMatch(/^pages .*: \/projects\/\n.*: _projects\/one.md$/);
 });
 
 test.each([

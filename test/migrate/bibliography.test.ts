@@ -8,24 +8,48 @@ import { moved, page, paper } from '../support/old-site.js';
 const scholar = (settings, files = {}) => moved({ '_config.yml': `scholar: {${settings}}`, ...files });
 const listing = (body) => ({ 'works.md': page('permalink: /works/', body) });
 
-test('every .bib file comes, but not a backup that no page used', () => {
-  const { paths, left } = scholar('source: ./refs, bibliography: main', {
-    'refs/main.bib': paper('a'),
-    'refs/talks/main.bib': paper('b'),
-    'refs/gold.bib': paper('c'),
-    'refs/main_old.bib': paper('d'),
-    'refs/main_BAK.bib': paper('e'),
-    ...listing('{% bibliography -f main_old %}'),
-  });
-  expect(paths).toEqual(['bib/gold.bib', 'bib/main.bib', 'bib/main_old.bib', 'bib/refs/talks/main.bib']);
-  expect(left).toBe('refs/main_BAK.bib, which looks like a backup');
+const SELECTED = {
+  '_layouts/about.html': '---\nlayout: frame\n---\n{% if page.selected %}{% include selected.html %}{% endif %}',
+  '_includes/selected.html': '{% bibliography -f talks %}',
+};
+
+test.each([
+  ['a tag with no file', listing('{% bibliography %}'), 'main'],
+  ['tags with files', listing('{% bibliography -f main_old %}{% bibliography --file talks.bib %}'), 'main_old talks'],
+  ['a setting as the name', listing('{% bibliography -f {{ site.scholar.bibliography }} %}'), 'main'],
+  ['a pattern', listing('{% bibliography -f main* %}'), 'main main_old'],
+  ['a loop', { 'a.md': page('of: [talks]', '{% for f in page.of %}{% bibliography -f {{f}} %}{% endfor %}') }, 'talks'],
+  ['an include of the layout', { ...SELECTED, 'a.md': page('layout: about\nselected: true') }, 'talks'],
+  ['an include that is switched off', { ...SELECTED, 'a.md': page('layout: about\nselected: false') }, ''],
+  ['a comment', listing('{% bibliography %}<!-- {% bibliography -f talks %} -->'), 'main'],
+  ['an unpublished page', { 'a.md': page('published: false', '{% bibliography %}') }, ''],
+  ['references of a page', listing('{% cite a %}{% bibliography --cited %}'), ''],
+  ['a script', { 'papers.md': page('', '<script src="https://example.org/?bib=/refs/talks.bib"></script>') }, 'talks'],
+  ['a theme that is not in the folder', {}, 'main'],
+])('only the .bib files that the old site listed come, with %s', (_, files, expected) => {
+  const names = ['main', 'main_old', 'talks'];
+  const bibs = Object.fromEntries(names.map((name) => [`refs/${name}.bib`, paper(name)]));
+  const { paths, left } = scholar('source: ./refs, bibliography: main', { ...bibs, ...files });
+  const brought = paths.flatMap((path) => /^bib\/(.*)\.bib/.exec(path)?.[1] ?? []);
+  expect(brought.join(' ')).toBe(expected);
+  expect(names.filter((name) => !left.includes(`refs/${name}.bib`))).toEqual(brought);
 });
 
-test('with nothing in the usual folder, a .bib file elsewhere serves, but not those of blog posts', () => {
-  const from = (files) =>
-    moved({}, folderWith({ '_config.yml': '', 'assets/bibliography/post.bib': paper('a'), ...files }));
-  expect(from({ 'files/mine.bib': paper('b') }).paths).toEqual(['bib/mine.bib']);
-  expect(from({})).toMatchObject({ paths: [], left: expect.stringContaining('no .bib file') });
+test('a stray .bib file is not taken for the list', () => {
+  const { paths, left, advice } = moved({}, folderWith({ '_config.yml': '', 'talks/refs.bib': paper('a') }));
+  expect(paths).toEqual([]);
+  expect(left).toContain('talks/refs.bib');
+  expect(advice).toMatch(/^No publications came, so a fragment/);
+});
+
+test.each([
+  [['@article', '@book[year>2000]*'], '@article, @book[year>2000]'],
+  [['@article[year={{y}}]*', '@book[note=x && year={{ y }}]'], '@article, @book[note=x]'],
+  [['@article', '@*[year={{y}}]'], undefined],
+  [['@article', '@{{ type }}'], undefined],
+])('entries that no list showed stay out: %j', (queries, expected) => {
+  const tags = queries.map((query) => `{% bibliography -q ${query} %}`);
+  expect(scholar('bibliography: papers', listing(tags.join('\n'))).config.query).toBe(expected);
 });
 
 test.each([
@@ -156,6 +180,9 @@ test('no path and no link leads out of the old site or to what it kept private, 
 
 test('a folder that is no such site gets a message', () => {
   expect(() => moved({}, folderWith({ 'index.html': '' }))).toThrow(/no _config.yml here; .*not the built site/);
+  const hugo = { 'hugo.toml': '', '_config.yml': 'theme: minima', 'content/post/refs.bib': paper('a') };
+  expect(() => moved({}, folderWith(hugo))).toThrow(/this is a Hugo site.*bibsite render.*fragments/);
+  expect(() => moved({}, folderWith({ 'refs.bib': paper('a') }))).toThrow(/not known.*fragments/);
   expect(() => moved({}, join(folderWith(), 'none'))).toThrow(/cannot be read: it does not exist/);
   expect(moved({ '_config.yml': 'name: Nora Quill\nx: [\n' })).toMatchObject({
     config: { me: 'Nora Quill' },

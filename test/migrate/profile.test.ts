@@ -29,6 +29,29 @@ test('me holds only names that are authors', () => {
   expect(meOf(sample, withSample)).toBe('Albert Einstein');
 });
 
+test.each([
+  ['title: Pond Lab', 'Pond Lab', undefined],
+  ['title: The Pond Group\nfirst_name: Nora\nlast_name: Quill', 'The Pond Group', undefined],
+  ['title: blank\nfirst_name: Pond\nlast_name: Lab', 'Pond Lab', undefined],
+  ['title: PONDS', 'PONDS', 'PONDS'],
+  ['title: Nora Labrador', 'Nora Labrador', 'Nora Labrador'],
+])("a lab's title stays the title and the heading: %j", (settings, title, name) => {
+  const { config } = moved({ '_config.yml': settings });
+  expect([config.title, config.profile?.name]).toEqual([title, name]);
+});
+
+test('every spelling in scholar.last_name is the owner, also one that no paper has yet', () => {
+  const authors = ['Quill, Nora', 'Quill-Roe, N.', 'van Fen, Nora', 'Quill-Roe, Ned', 'Reed, Nora'];
+  const { config } = moved({
+    '_config.yml': 'name: Nora Quill\nscholar: {last_name: [Quill, Quill-Roe, van Fen, Moor], first_name: [Nora, N.]}',
+    '_bibliography/papers.bib': authors.map((author, index) => paper(`k${index}`, { author })).join(''),
+  });
+  expect([config.me, config.aliases]).toEqual([
+    'Nora Quill',
+    { 'Nora Quill': ['Nora Quill-Roe', 'Nora van Fen', 'Nora Moor'] },
+  ]);
+});
+
 test('affiliation, photo and address', () => {
   const { config, file } = moved({
     ...about(
@@ -66,7 +89,8 @@ test('links come from every place, once, and an id stays as typed', () => {
 
 test("the template's own samples stay behind, and what the owner wrote beside them comes", () => {
   const { config, paths } = moved({
-    '_config.yml': 'email: you@example.com\nscholar_userid: qc6CJjYAAAAJ\nurl: https://alshedivat.github.io',
+    '_config.yml':
+      'email: you@example.com\nscholar_userid: qc6CJjYAAAAJ\nurl: https://alshedivat.github.io\ncollections: [news]',
     ...about(
       "subtitle: <a href='#'>Affiliations</a>. Address. Etc.",
       'Write your biography here.\n\nI write biographies.',
@@ -137,7 +161,7 @@ test('in another theme, the about page gives its picture and its first section',
 
 test('news is dated, can cite, and keeps its pages; a site in two languages gives its main one', () => {
   const { config, file, paths, left } = moved({
-    '_config.yml': 'languages: [de, en]\ndefault_lang: de',
+    '_config.yml': 'languages: [de, en]\ndefault_lang: de\ncollections: [news]',
     '_news/de/short.md': page('layout: post\ndate: 2024-1-5 09:00:00-0400\ninline: true', 'See {% cite a %}.'),
     '_news/de/2023-02-03-long.html': page('title: <em>Long</em>', '<p>Text</p>'),
     '_news/de/draft.md': page('date: 2024-01-06\npublished: false', 'No'),
@@ -151,11 +175,12 @@ test('news is dated, can cite, and keeps its pages; a site in two languages give
     '---\ndate: 2020-02-03\ninline: true\n---\n\n**Then** Old\n',
   ]);
   expect(config).toMatchObject({ news: 'news', language: 'de', redirects: { '/news/de/2023-02-03-long/': '/news/' } });
-  expect(left).toBe('_news/de/undated.md: news with no date');
+  expect(left).toMatch(/^drafts.*: _news\/de\/draft.md\n_news\/de\/undated.md: news with no date$/);
 });
 
 test('news that was switched off is brought, and not shown', () => {
   const { config, paths, left } = moved({
+    '_config.yml': 'collections: [news]',
     ...about('announcements: {enabled: false}'),
     '_news/a.md': page('date: 2024-01-05', 'Text'),
   });

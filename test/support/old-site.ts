@@ -19,5 +19,6 @@ export function moved(
   const text = configText({}, old.options);
   const config = parseOptions(parse(text));
   const file = (path) => old.files.get(path)?.toString();
-  return { config, text, file, files: old.files, paths: [...old.files.keys()].sort(), left: old.left.join('\n') };
+  const paths = [...old.files.keys()].filter((path) => path !== 'left-behind.txt').sort();
+  return { config, text, file, files: old.files, paths, left: old.left.join('\n'), advice: old.advice };
 }

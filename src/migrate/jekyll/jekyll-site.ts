@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { defaultsFor, isDraft, isLeftOut } from './kept-back.js';
 import { type Data, dataOf, isOff, looseYaml, textOf, textsOf } from './loose-yaml.js';
 import { type OldFolder, routeOf } from './old-folder.js';
 
@@ -13,13 +14,20 @@ export interface OldPage {
   isHtml: boolean;
 }
 
-/** Tells of something that does not come along. */
+/** Records something that is not brought, for the list that `init` ends with. */
 export type Leave = (what: string) => void;
 
 export const PAGE_FILE = /\.(?:md|markdown|html?)$/i;
 const FRONT_MATTER = /^---[ \t]*\n([\s\S]*?)^(?:---|\.\.\.)[ \t]*$/my;
-const COMMENT =
-  /<!--[\s\S]*?-->|\{%-?\s*comment\s*-?%\}[\s\S]*?\{%-?\s*endcomment\s*-?%\}|^\[(?:comment|\/\/)\]: (?:<>|#).*/gm;
+const COMMENTS = [
+  /<!--[\s\S]*?-->/g,
+  /\{%-?\s*comment\s*-?%\}[\s\S]*?\{%-?\s*endcomment\s*-?%\}/g,
+  // Markdown has no comments, so people write `[//]: # (text)` or `[comment]: <> (text)`.
+  /^\[(?:comment|\/\/)\]: (?:<>|#).*/gm,
+];
+const INCLUDE = /\{%-?\s*include(_relative|_cached)?\s+([\w./-]+).*?%\}/gs;
+/** A block such as `{% if page.selected_papers %}…{% endif %}`, with no other branch or condition in it. */
+const IF_PAGE_HAS = /\{%-?\s*if page\.(\w+)\s*-?%\}(?:(?!\{%-?\s*(?:if|els)).)*?\{%-?\s*endif\s*-?%\}/gs;
 
 /** What Jekyll would make of a folder: its settings, pages and addresses. */
 export class JekyllSite {
@@ -27,7 +35,11 @@ export class JekyllSite {
   readonly scholar: Data;
   readonly hasConfig: boolean;
   readonly pages: readonly OldPage[];
-  /** The last part of an address that has no permalink of its own. */
+  /** The names of the collections that the config declares. */
+  readonly collections: readonly string[];
+  /** The routes of the files that were looked at, and found to be unpublished. */
+  readonly keptBack = new Set<string>();
+  /** How the address of a page with no permalink ends. */
   readonly extension: '/' | '.html';
   /** The full address, as far as the config tells it. */
   readonly url: string;
@@ -46,10 +58,12 @@ export class JekyllSite {
     const [url, base] = [textOf(this.config.url), textOf(this.config.baseurl)];
     const full = base.includes('://') ? base : url && `${url.replace(/\/+$/, '')}/${base.replace(/^\/+/, '')}`;
     this.url = full.replace(/^(?:(https?):\/+)?(.+?)\/*$/, (_, scheme = 'https', rest) => `${scheme}://${rest}/`);
+    const { collections } = this.config;
+    this.collections = Array.isArray(collections) ? textsOf(collections) : Object.keys(dataOf(collections));
     this.pages = this.below('').flatMap((route) => (this.isPublished(route) && this.page(route)) || []);
   }
 
-  /** Like the folder's, but from Jekyll's `source`. */
+  /** The route of a file in the first of these folders that has it. They start at Jekyll's `source`. */
   find(typed: string, folders: readonly string[] = ['']): string | undefined {
     return this.folder.find(
       typed,
@@ -57,7 +71,7 @@ export class JekyllSite {
     );
   }
 
-  /** In a site with a folder for each language, only the main language's files. */
+  /** The routes below a folder. Where each language has a folder, those of other languages than the main one are left out. */
   below(name: string): string[] {
     const [first, ...rest] = textsOf(this.config.languages);
     const main = textOf(this.config.default_lang) || first;
@@ -88,21 +102,55 @@ export class JekyllSite {
     return route && this.folder.text(route);
   }
 
-  page(route: string): OldPage | undefined {
+  /** The published documents of a collection, such as `news` or `posts`. */
+  documents(collection: string): OldPage[] {
+    const name = `_${collection}`;
+    return this.below(routeOf(textOf(this.config.collections_dir), name)).flatMap((route) => {
+      if (!isLeftOut(this.config, this.pathOf(route), [name])) return this.page(route, collection) ?? [];
+      this.keptBack.add(route);
+      return [];
+    });
+  }
+
+  /** A page's text, followed by that of the site's own layouts and includes that it uses. */
+  withTemplates({ route, body, data }: OldPage): string {
+    const texts = new Set([body, this.layout(textOf(data.layout)) ?? '']);
+    // A set's loop also visits what is added on the way.
+    return Array.from(texts, (typed) => {
+      const text = this.withoutComments(typed).replace(IF_PAGE_HAS, (block, name: string) =>
+        data[name] && !isOff(data[name]) ? block : '',
+      );
+      for (const [, kind, name = ''] of text.matchAll(INCLUDE)) {
+        const folder = kind === '_relative' ? posix.dirname(this.pathOf(route)) : '_includes';
+        texts.add(this.folder.text(this.find(name, [folder])));
+      }
+      texts.add(this.layout(/^layout: *(\S+)/m.exec(text)?.[1] ?? '') ?? '');
+      return text;
+    }).join('\n');
+  }
+
+  withoutComments(text: string): string {
+    return COMMENTS.reduce((rest, comment) => rest.replace(comment, ''), text);
+  }
+
+  /** Nothing for a draft, or for a file with no front matter. */
+  private page(route: string, type = 'pages'): OldPage | undefined {
     if (!PAGE_FILE.test(route)) return undefined;
     const text = this.folder.text(route);
     FRONT_MATTER.lastIndex = 0;
     const [whole, frontMatter] = FRONT_MATTER.exec(text) ?? [];
     if (!whole) return undefined;
-    const data = dataOf(this.yaml(route, `\n${frontMatter}`));
-    if (isOff(data.published)) return undefined;
+    // A default layout says nothing about what the page holds.
+    const { layout: _layout, permalink: _pattern, ...defaults } = defaultsFor(this.config, this.pathOf(route), type);
+    const data = { ...defaults, ...dataOf(this.yaml(route, `\n${frontMatter}`)) };
+    if (isDraft(data)) return void this.keptBack.add(route);
     const byName = `/${this.pathOf(route)}`.replace(PAGE_FILE, this.extension).replace(/\/index(?:\/|\.html)$/, '/');
     const address = posix.join('/', textOf(data.permalink) || byName).replace(/\/index\.html$/, '/');
-    const body = text.slice(whole.length).replace(COMMENT, '').trim();
+    const body = this.withoutComments(text.slice(whole.length)).trim();
     return { route, address, data, body, isHtml: /\.html?$/i.test(route) };
   }
 
-  /** The path that an address in a page has within this site. Nothing, if it leads to another. */
+  /** A link's path from this site's root, or nothing if it leads to another site. `from` is the page that has it. */
   ownPath(address: string, from = '/'): string | undefined {
     const bare = (url: string): string => url.replace(/^https?:\/\/(?:www\.)?/i, '').toLowerCase();
     const root = bare(this.url);
@@ -116,9 +164,6 @@ export class JekyllSite {
 
   /** Whether Jekyll puts the file on the web. */
   isPublished(route: string): boolean {
-    const path = this.pathOf(route);
-    const included = ['_pages', ...textsOf(this.config.include)];
-    const isExcluded = textsOf(this.config.exclude).some((name) => `${path}/`.startsWith(routeOf(name, '/') || '/'));
-    return !isExcluded && path.split('/').every((part) => !/^[_#]|~$/.test(part) || included.includes(part));
+    return !isLeftOut(this.config, this.pathOf(route), ['_pages']);
   }
 }

@@ -2,10 +2,15 @@ import { quote } from '../../base/diagnostic.js';
 import type { JekyllSite, OldPage } from './jekyll-site.js';
 import { textOf, valueAt } from './loose-yaml.js';
 
-const TOKEN =
-  /\{%-?\s*(raw|if|unless|for|case|capture)\b[\s\S]*?\{%-?\s*end\1\s*-?%\}|\{%-?\s*(\w*)([\s\S]*?)-?%\}|\{\{-?([\s\S]*?)-?\}\}/g;
+/** `{% if a %}…{% endif %}` */
+const BLOCK = /\{%-?\s*(raw|if|unless|for|case|capture)\b[\s\S]*?\{%-?\s*end\1\s*-?%\}/;
+/** `{% include map.html %}` */
+const TAG = /\{%-?\s*(\w*)([\s\S]*?)-?%\}/;
+/** `{{ site.title }}` */
+const OUTPUT = /\{\{-?([\s\S]*?)-?\}\}/;
+const TOKEN = new RegExp(`${BLOCK.source}|${TAG.source}|${OUTPUT.source}`, 'g');
 
-/** The filters that paths go through. The new site finds its own root, so those that add it do nothing. */
+/** The Liquid filters that are used on paths. No `baseurl` is added, since the new site's links are relative. */
 const FILTERS: Readonly<Record<string, (value: string, argument: string) => string>> = {
   relative_url: (value) => value.replace(/^(?!\/|\w+:)/, '/'),
   absolute_url: (value) => value.replace(/^(?!\/|\w+:)/, '/'),
@@ -17,18 +22,18 @@ const FILTERS: Readonly<Record<string, (value: string, argument: string) => stri
 
 interface Needs {
   site: JekyllSite;
-  page: OldPage;
+  page?: OldPage;
   /** Whether the text will be run as a template again, so that citations can stay. */
   canCite: boolean;
   leave(what: string): void;
 }
 
-/** Jekyll's Liquid, replaced by what it stands for. Nothing is run: what no table here explains is left out, and told. */
+/** Replaces Liquid that stands for a path or a setting by its value. Nothing is run: other Liquid is dropped and listed. */
 export function withoutLiquid(text: string, { site, page, canCite, leave }: Needs): string {
   const term = (typed: string): string | undefined => {
     const literal = /^(["'])(.*)\1$/s.exec(typed.trim())?.[2];
     if (literal !== undefined || /^site\.(?:base)?url$/.test(typed.trim())) return literal ?? '';
-    return textOf(valueAt({ site: site.config, page: page.data }, typed.trim())) || undefined;
+    return textOf(valueAt({ site: site.config, page: page?.data }, typed.trim())) || undefined;
   };
   const output = (expression: string): string | undefined => {
     const [first = '', ...filters] = expression.split('|');
@@ -52,7 +57,7 @@ export function withoutLiquid(text: string, { site, page, canCite, leave }: Need
     if (canCite && (block === 'raw' || name === 'cite' || name === 'reference')) return whole;
     if (block === 'raw') return whole.replace(/^\{%.*?%\}|\{%[^%]*%\}$/g, '');
     const result = expression ? output(expression) : name && tag(name, rest?.trim() ?? '');
-    if (result === undefined && !name?.startsWith('end')) leave(`${page.route}: ${quote(whole)}`);
+    if (result === undefined && !name?.startsWith('end')) leave(`${page?.route}: ${quote(whole)}`);
     return result ?? '';
   });
 }

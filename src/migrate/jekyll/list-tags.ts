@@ -4,7 +4,7 @@ import { plainText } from './plain-text.js';
 
 /** One `{% bibliography %}`. */
 export interface ListTag {
-  /** By their long names. */
+  /** Under their long names: `query` for `-q`. */
   options: Readonly<Record<string, string>>;
   files: string[];
   /** The heading between it and the tag before. */
@@ -15,9 +15,11 @@ const SHORT_OPTIONS = wordTable(
   'f file  q query  g group_by  G group_order  s style  T template  c cited  C cited_in_order',
 );
 
-/** The lists of publications in a page. References to what the page cites are none. */
+export const LIST_TAG = /\{%-?\s*bibliography\s(.*?)-?%\}/s;
+
+/** The lists of publications in a page. A list with `--cited` holds the page's references, and does not count. */
 export function listTags(text: string): ListTag[] {
-  const parts = text.split(/\{%-?\s*bibliography\s(.*?)-?%\}/s);
+  const parts = text.split(LIST_TAG);
   return parts.flatMap((typed, index) => {
     if (index % 2 === 0) return [];
     const given = [...typed.matchAll(/(?:^|\s)--?(\w+)(.*?)(?=\s--?[a-zA-Z]|$)/gs)].map(([, name = '', value = '']) => [

@@ -36,4 +36,6 @@ export const textsOf = (value: unknown): string[] =>
 export const valueAt = (data: unknown, path: string): unknown =>
   path.split('.').reduce((value, name) => dataOf(value)[name], data);
 
+export const isOn = (value: unknown): boolean => /^(?:true|yes|on)$/i.test(String(value));
+
 export const isOff = (value: unknown): boolean => /^(?:false|no|off)$/i.test(String(value));

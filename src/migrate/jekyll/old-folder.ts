@@ -28,7 +28,7 @@ export class OldFolder {
     }
   }
 
-  /** The route of a file, as any of these folders has it. A leading slash means nothing, as in Jekyll. */
+  /** The route of a file in the first of these folders that has it. A leading slash means nothing, as in Jekyll. */
   find(typed: string, folders: readonly string[] = ['']): string | undefined {
     return folders.map((folder) => routeOf(folder, typed)).find((route) => this.paths.has(route));
   }
