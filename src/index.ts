@@ -4,6 +4,8 @@ import { openWorkspace } from './load/workspace.js';
 import { type Bibliography, EditableBibliography } from './model/editing/bibliography.js';
 import { asList, parseOptions } from './options/parse.js';
 import type { Options } from './options/schema.js';
+import type { Input } from './read/read.js';
+import { readSources } from './services/combine/read-sources.js';
 
 export { BibsiteError } from './base/diagnostic.js';
 // Eleventy looks for `configFunction` when it is given the whole module, as `require('bibsite')` returns it.
@@ -13,9 +15,12 @@ export type { PersonName } from './model/names/name.js';
 export type { PublicationData } from './render/entry/publication-data.js';
 export type { Bibliography, Diagnostic, Options };
 
+const editable = (inputs: readonly Input[], macros: string | undefined): EditableBibliography =>
+  new EditableBibliography(inputs, (report) => readSources(inputs, report, { macros }));
+
 /** Reads a bibliography in any format that bibsite knows. It never throws: problems are in `diagnostics`. */
 export function parse(content: string | Uint8Array, options: { file?: string; macros?: string } = {}): Bibliography {
-  return new EditableBibliography([{ name: options.file ?? '<text>', content }], options.macros);
+  return editable([{ name: options.file ?? '<text>', content }], options.macros);
 }
 
 /** Reads files, folders, globs or URLs. Throws a `BibsiteError` if one cannot be had. */
@@ -24,7 +29,7 @@ export async function load(
   options: Pick<Options, 'macros' | 'timeout' | 'cacheDir'> = {},
 ): Promise<Bibliography> {
   const workspace = openWorkspace({ options: parseOptions(options) });
-  const bibliography = new EditableBibliography(await workspace.sources.load(asList(sources)), options.macros);
+  const bibliography = editable(await workspace.sources.load(asList(sources)), options.macros);
   bibliography.diagnostics.unshift(...workspace.problems.all);
   return bibliography;
 }

@@ -2,11 +2,12 @@ import { BibsiteError, error, warning } from '../base/diagnostic.js';
 import type { Problems } from '../base/problems.js';
 import { compileQuery } from '../list/query.js';
 import { reportTypos } from '../list/typos/typos.js';
-import { type Library, readLibrary } from '../model/library.js';
+import type { Library } from '../model/library.js';
 import type { Publication } from '../model/publication.js';
-import { asList, asWords } from '../options/parse.js';
+import { asList } from '../options/parse.js';
 import type { Options } from '../options/schema.js';
 import type { Input } from '../read/read.js';
+import { readSources, type SourceLibrary } from '../services/combine/read-sources.js';
 import { Lab } from '../tidy/lab.js';
 import { People } from '../tidy/people/people.js';
 import { switchesOf, type Tidied, tidy } from '../tidy/tidy.js';
@@ -27,7 +28,7 @@ import type { Workspace } from './workspace.js';
 export interface Catalog extends Listed {
   /** The user's, with the owner as `me` where that was guessed. */
   options: Options;
-  library: Library;
+  library: SourceLibrary;
   /** What may be published, in the order of the sources, or of citation under `citedIn`. */
   publications: readonly Publication[];
   tidied: Tidied;
@@ -51,12 +52,7 @@ export function catalogFrom(
   tidiesByDefault = false,
 ): Catalog {
   const language = new Language(options.language, options.words);
-  const read = (from: readonly Input[]): Library =>
-    readLibrary(from, report, {
-      macros: options.macros,
-      hideField: options.hideField,
-      privateFields: asWords(options.privateFields),
-    });
+  const read = (from: readonly Input[]): SourceLibrary => readSources(from, report, options);
   const visibleIn = ({ publications }: Library): Publication[] => visibleWorks(publications, options);
   const citedIn = (file: string, candidates: readonly Publication[], within: Library): Publication[] =>
     onlyCited(candidates, disk.path(file), within, disk, report);

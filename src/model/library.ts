@@ -5,9 +5,6 @@ import { resolveStrings } from '../read/bibtex/strings.js';
 import { withoutHabits } from '../read/habits/habits.js';
 import { placeOf, type RawEntry } from '../read/raw.js';
 import { type Input, type ReadFile, readInput } from '../read/read.js';
-import { isServiceInput, type ServiceInput } from '../read/service-input.js';
-import { applyOverlays } from './fetched/overlay.js';
-import { factsKeyOf } from './fetched/work-ids.js';
 import { FieldReader } from './field-reader.js';
 import { withAliases } from './fields.js';
 import { Inheritance } from './inheritance.js';
@@ -25,59 +22,53 @@ export interface Library {
   homepages: ReadonlyMap<string, string>;
   /** The paths or addresses of the sources that list a work. */
   originsOf(publication: Publication): readonly (string | undefined)[];
-  /** The name on the ORCID record, if the sources hold exactly one person's. */
-  recordOwner: string | undefined;
-  /** The metadata services whose data is used, to be credited. */
-  services: readonly string[];
 }
 
 /** Entries that hold data for other entries or for a BibTeX style. */
 const NOT_WORKS = wordSet('xdata ieeetranbstctl control');
+
+/** The entries of several files, once those that describe one work are made one. */
+interface Combined {
+  files: readonly ReadFile[];
+  entries: readonly RawEntry[];
+  /** By key, the sources of an entry that is made from several. */
+  origins?: ReadonlyMap<string, readonly string[]>;
+  /** By an entry's id, more fields for it, and a type unless that is `misc`. */
+  additionsTo?(id: string): RawEntry | undefined;
+}
+
+export type Combine = (files: readonly ReadFile[], report: Report) => Combined;
+
+const sideBySide: Combine = (files) => ({ files, entries: files.flatMap((file) => file.entries) });
 
 interface ReadOptions {
   /** TeX definitions, which outrank those of the sources. */
   macros?: string;
   privateFields?: readonly string[];
   hideField?: string;
+  combine?: Combine;
 }
 
 export function readLibrary(
   inputs: readonly Input[],
   report: Report,
-  { macros = '', privateFields = [], hideField = 'hidden' }: ReadOptions = {},
+  { macros = '', privateFields = [], hideField = 'hidden', combine = sideBySide }: ReadOptions = {},
 ): Library {
   const found: Diagnostic[] = [];
   let sink: Report = (diagnostic) => found.push(diagnostic);
-  const fetched = inputs.filter(isServiceInput);
-  const fetchedNames = new Set(fetched.map(({ name }) => name));
-  // The user cannot mend what a service sent, so it must not fail a strict build.
-  const collect: Report = (diagnostic) =>
-    sink(fetchedNames.has(diagnostic.file ?? '') ? { ...diagnostic, severity: 'note' } : diagnostic);
+  const collect: Report = (diagnostic) => sink(diagnostic);
   const read = inputs.map((input) => readInput(input, collect));
-  const roles = new Map(
-    inputs.map((input, index) => [read[index]?.source, isServiceInput(input) ? input.role : undefined]),
-  );
-  const files = read.filter(({ source }) => roles.get(source) !== 'facts');
   const dropped = withAliases(privateFields);
   // Without its flag, a hidden entry would be published.
   dropped.delete(hideField.toLowerCase());
   for (const entry of dropped.size ? read.flatMap((file) => file.entries) : []) {
     entry.fields = entry.fields.filter(({ name }) => !dropped.has(name));
   }
-  resolveStrings(files, collect);
-  const preamble = files.flatMap((file) => file.preambles.map(({ value }) => value));
+  resolveStrings(read, collect);
+  const preamble = read.flatMap((file) => file.preambles.map(({ value }) => value));
   const reader = new FieldReader([...preamble, macros].join('\n'), collect);
-  const { entries, origins } = applyOverlays(
-    files.flatMap((file) => file.entries),
-    {
-      roleOf: ({ source }) => roles.get(source),
-      completesEntries: fetched.some(({ completesEntries }) => completesEntries),
-      hideField: hideField.toLowerCase(),
-      report: collect,
-    },
-  );
-  const facts = read.find(({ source }) => roles.get(source) === 'facts')?.entries ?? [];
-  const publications = toPublications(withKeys(entries, files, collect), facts, reader, collect);
+  const { files, entries, origins, additionsTo } = combine(read, collect);
+  const publications = toPublications(withKeys(entries, files, collect), additionsTo, reader, collect);
 
   const fileOrder = new Map(inputs.map(({ name }, index) => [name, index]));
   const rank = ({ file = '' }: Diagnostic): number => fileOrder.get(file) ?? 0;
@@ -92,15 +83,8 @@ export function readLibrary(
     reader,
     find: (key) => index()(key),
     homepages: new Map(homepages.map(({ name, value }) => [name.slice(3), value])),
-    originsOf: ({ key, entry }) => origins.get(key) ?? [entry.source.origin?.id],
-    recordOwner: ownerOf(fetched),
-    services: [...new Set(fetched.flatMap(({ services }) => services))].sort(),
+    originsOf: ({ key, entry }) => origins?.get(key) ?? [entry.source.origin?.id],
   };
-}
-
-function ownerOf(inputs: readonly ServiceInput[]): string | undefined {
-  const records = inputs.flatMap(({ record }) => record ?? []);
-  return new Set(records.map(({ orcid }) => orcid)).size === 1 ? records.find(({ owner }) => owner)?.owner : undefined;
 }
 
 function withKeys(entries: readonly RawEntry[], files: readonly ReadFile[], report: Report): KeyedEntry[] {
@@ -112,11 +96,10 @@ function withKeys(entries: readonly RawEntry[], files: readonly ReadFile[], repo
 
 function toPublications(
   keyed: KeyedEntry[],
-  facts: readonly RawEntry[],
+  additionsTo: Combined['additionsTo'],
   reader: FieldReader,
   report: Report,
 ): Publication[] {
-  const factsByKey = new Map(facts.map((entry) => [entry.key, entry]));
   // Keys are made first, so that a new correction never changes the address of a page.
   for (const item of keyed) item.entry = withoutHabits(item.entry);
   const inheritance = new Inheritance(
@@ -127,8 +110,8 @@ function toPublications(
   for (const { entry, id } of keyed) {
     if (!NOT_WORKS.has(entry.type)) {
       const own = inheritance.fieldsOf(entry);
-      const added = facts.length ? factsByKey.get(factsKeyOf(id)) : undefined;
-      // A copy, so that a crossref's children inherit none of the facts.
+      const added = additionsTo?.(id);
+      // A copy, so that a crossref's children inherit none of the additions.
       const fields = added ? new Map([...own, ...added.fields.map((field) => [field.name, field] as const)]) : own;
       const typed = added && added.type !== 'misc' ? { ...entry, type: added.type } : entry;
       byEntry.set(entry, new Publication(typed, fields, id, byEntry.size, reader));

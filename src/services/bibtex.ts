@@ -8,8 +8,8 @@ export interface KeyedWork extends Pick<Work, 'type' | 'fields'> {
 }
 
 /**
- * No value can end its field or start a line, whatever a reply held. The comment makes even no entries a bibliography,
- * and lets a change of the owner's name show as a change of the text.
+ * Works as BibTeX text. Values are escaped, so that no reply can end a field or start an entry. The opening comment
+ * makes an empty list a valid file, and its hash makes a rebuild notice a change of the owner's name.
  */
 export function bibtexOf(works: readonly KeyedWork[], owner = ''): string {
   const line = ([name, value]: [string, string]): string =>

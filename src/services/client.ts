@@ -5,7 +5,7 @@ import { type Answer, get } from '../io/http/http.js';
 import type { Network } from '../io/http/network.js';
 import { packageVersion } from '../io/package.js';
 
-/** What a user can give to be served better. Neither may reach a message or a page. */
+/** These raise a service's rate limit. Neither may reach a message or a page. */
 interface Credentials {
   contact?: string;
   openalexKey?: string;
@@ -28,10 +28,10 @@ interface Reply extends Pick<Answer, 'status' | 'headers'> {
   json: unknown;
 }
 
-/** How things stand with one service. */
-interface Standing {
+interface ServiceState {
+  /** The earliest time for the next request. */
   nextAt: number;
-  /** Once it has failed, it is left alone. */
+  /** A service that has failed is not asked again in this run. */
   failure?: FetchFailure;
 }
 
@@ -60,10 +60,10 @@ export class Client {
   /** `others` are the statuses beside 200 that are answers. Throws a `FetchFailure`. */
   async get(service: Service, path: string, others: readonly number[] = []): Promise<Reply> {
     const { timeoutSeconds } = this.network;
-    const standing = this.standingOf(service);
-    if (standing.failure) throw standing.failure;
+    const state = this.stateOf(service);
+    if (state.failure) throw state.failure;
     const url = addressOf(service, path);
-    if (standing.nextAt > Date.now()) await timers.setTimeout(standing.nextAt - Date.now());
+    if (state.nextAt > Date.now()) await timers.setTimeout(state.nextAt - Date.now());
     try {
       const { status, headers, body } = await get({
         url,
@@ -75,7 +75,7 @@ export class Client {
         expected: [200, ...others],
         followsRedirects: false,
       });
-      standing.nextAt = Date.now() + (announcedPause(headers) ?? service.pauseMs);
+      state.nextAt = Date.now() + (announcedPause(headers) ?? service.pauseMs);
       const json = parsed(body);
       if (json === undefined && status === 200) throw new FetchFailure('the answer is cut off, or is no JSON');
       return { status, headers, json };
@@ -91,18 +91,18 @@ export class Client {
     throw this.giveUp(service, 'the answer is not in the known form');
   }
 
-  /** Leaves a service alone from now on, and returns the failure to throw. */
+  /** Marks a service as failed for this run, and returns the failure to throw. */
   giveUp(service: Service, message: string): FetchFailure {
     const fix = service.advice?.find(([sign]) => message.includes(sign))?.[1];
     const failure = new FetchFailure(message, { fix, place: { file: service.name } });
-    this.standingOf(service).failure = failure;
+    this.stateOf(service).failure = failure;
     return failure;
   }
 
-  private standingOf({ name }: Service): Standing {
+  private stateOf({ name }: Service): ServiceState {
     const { memory } = this.network;
     if (!memory.has(name)) memory.set(name, { nextAt: 0 });
-    return memory.get(name) as Standing;
+    return memory.get(name) as ServiceState;
   }
 
   private headersFor({ wantsContact, authorization }: Service): Record<string, string> {

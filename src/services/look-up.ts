@@ -10,7 +10,7 @@ export interface Catalogue<T> extends Service {
   /** How long an answer holds. */
   days: number;
   batchSize: number;
-  /** Only ids with the same answer here share a request. */
+  /** Ids share a request only if this gives the same text for them. */
   batchOf?(id: string): string;
   /** What it knows, by id. */
   ask(ids: readonly string[], client: Client): Promise<Map<string, T>>;
@@ -100,7 +100,7 @@ function* batchesOf(ids: readonly string[], { batchSize, batchOf }: Catalogue<un
   }
 }
 
-/** Whether a DOI would break the list that it stood in, and so has to be asked for alone. */
+/** Whether a DOI has to be asked for alone, since it holds a character that separates the items of a request. */
 export const breaksLists = (doi: string): boolean => !/^10\.\d{4,9}\/[^,|+]+$/.test(doi);
 
 /** A DOI as part of a path. */

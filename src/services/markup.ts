@@ -58,7 +58,7 @@ export function texOfTyped(typed: string): string {
 
 const HEADING = /<((?:jats:)?title|h[1-4])>([^<>]{0,100})<\/\1>/g;
 
-/** Without the heading that only says "Abstract". The others lead their paragraphs. */
+/** Drops a heading that only says "Abstract". Others start their paragraph, as in "Methods: …". */
 export const texOfAbstract = (markup: string): string =>
   texOfMarkup(
     markup.replace(HEADING, (_, _tag, heading: string) =>

@@ -61,7 +61,7 @@ const VENUE_FIELDS = table({
 export const venueField = (type: string, venue: string): Fields =>
   filled({ [VENUE_FIELDS.get(type) ?? 'howpublished']: texOfMarkup(venue) });
 
-/** The word marks a preprint on a server that we do not know by name. */
+/** A server that bibsite does not know gets the word "Preprint" before it, so that the entry is read as one. */
 export const preprintFields = (server: string): Fields =>
   /rxiv$|^ssrn$|^research square$/i.test(server)
     ? venueField('misc', server)

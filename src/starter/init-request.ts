@@ -22,10 +22,10 @@ export interface InitRequest {
   remote: string[];
 }
 
-/** A bibliography's name, or an iD or DOI without its label. If there is no such file, the loader says what to do. */
+/** A bibliography's file name, a bare ORCID iD or a bare DOI: a mistyped source, and not the name of a new folder. */
 const LIKE_A_SOURCE = /\.(?:bib|bibtex|ris|json|ltb|tex|bbl)$|^(?:\d{4}-){3}\d{3}[\dX]$|^10\.\d{4,9}\//i;
 
-/** Tells the folder from the sources. With no file named, the .bib files that lie in the folder serve. */
+/** Sorts the arguments into the folder and the sources. If they name no file, the folder's own .bib files are used. */
 export function initRequest(positionals: readonly string[], { bib = [], from }: InitFlags): InitRequest {
   const disk = new Disk();
   const isSource = (argument: string): boolean =>

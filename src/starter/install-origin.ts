@@ -10,7 +10,7 @@ export interface Dependency {
   spec: string;
   /** The file that `spec` names, to be put in the site's folder. */
   tarball?: Buffer;
-  /** The setting without which npm 12 refuses `spec`. With `root` for `all`, npm 11 fails to write a lockfile alone. */
+  /** The setting without which npm 12 refuses `spec`. Its value is `all`, since `root` breaks npm 11's lockfiles. */
   permission?: string;
 }
 
@@ -23,8 +23,8 @@ function readJson<T>(path: string): T | undefined {
 }
 
 /**
- * How a new site gets this same bibsite. A git or web address serves as it is. A file on this machine would not be
- * there on GitHub, and a global install keeps no record, so for those the site carries its own copy.
+ * How a site gets this same bibsite. If that was installed from a git or web address, the site names the address.
+ * Otherwise it carries a copy, since GitHub cannot reach a file on this machine.
  */
 export function ownDependency(folder: string): Dependency {
   const asked = readJson<{ dependencies?: Record<string, string>; devDependencies?: Record<string, string> }>(
@@ -38,7 +38,7 @@ export function ownDependency(folder: string): Dependency {
   return { spec: `file:${place}/bibsite-${packageVersion()}.tgz`, tarball: packSelf() };
 }
 
-/** Jekyll's and Go's do, and then the copy would never reach GitHub. */
+/** Whether a .gitignore names `vendor`, as those for Jekyll and Go do. A copy in there would never reach GitHub. */
 function ignoresVendor(folder: string): boolean {
   const file = join(folder, '.gitignore');
   if (existsSync(file) && /^(?![#!]).*vendor/im.test(readFileSync(file, 'utf8'))) return true;

@@ -6,7 +6,7 @@ import type { Dependency } from './install-origin.js';
 
 export const starter = (name: string): string => readFileSync(packagePath('starter', name), 'utf8');
 
-/** A build passes over other names in `bib/`, such as Google Scholar's `citations.txt`. The content decides the format. */
+/** Adds `.bib` to a name that a build would skip, such as Google Scholar's `citations.txt`. */
 const readableName = (path: string): string =>
   basename(path).replace(/^\.+/, '') + (/\.(?:bib|bibtex|ris|json|ltb|tex|bbl)$/i.test(path) ? '' : '.bib');
 

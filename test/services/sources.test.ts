@@ -240,8 +240,8 @@ test('members add the works of their years, each once, and an empty or locked re
 
 test('a list with its own source has the papers that it shares with another', async () => {
   const { load } = await start({ works: [article(1, { records: [ADA, BEN] }), article(2)] });
-  const { pools } = await load({ sources: [RECORD, `orcid:${BEN}`] });
-  expect((await pools.of(`orcid:${BEN}`)).publications.map(({ key }) => key)).toEqual(['doi:10.5555/a.1']);
+  const { listSources } = await load({ sources: [RECORD, `orcid:${BEN}`] });
+  expect((await listSources.of(`orcid:${BEN}`)).publications.map(({ key }) => key)).toEqual(['doi:10.5555/a.1']);
 });
 
 test('works that only look alike stay apart', async () => {

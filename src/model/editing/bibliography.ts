@@ -1,6 +1,6 @@
-import { BibsiteError, type Diagnostic, error } from '../../base/diagnostic.js';
+import { BibsiteError, type Diagnostic, error, type Report } from '../../base/diagnostic.js';
 import type { Input, ReadFile } from '../../read/read.js';
-import { readLibrary } from '../library.js';
+import type { Library } from '../library.js';
 import { type Edit, editedBytes, editedText, removal } from './edits.js';
 import { EditableEntry, type Entry } from './entry.js';
 
@@ -29,9 +29,9 @@ export class EditableBibliography implements Bibliography {
 
   constructor(
     private readonly inputs: readonly Input[],
-    macros?: string,
+    read: (report: Report) => Library,
   ) {
-    const { files, reader } = readLibrary(inputs, (diagnostic) => this.diagnostics.push(diagnostic), { macros });
+    const { files, reader } = read((diagnostic) => this.diagnostics.push(diagnostic));
     this.read = files;
     this.entries = files.flatMap((file) => file.entries.map((entry) => new EditableEntry(entry, reader.decoder)));
   }

@@ -1,5 +1,5 @@
-import { gapsFilled } from '../../model/fetched/gaps.js';
 import type { Options } from '../../options/schema.js';
+import { gapsFilled } from '../combine/gaps.js';
 import type { Reception } from '../openalex/reader.js';
 import type { WorkRecord } from '../records.js';
 import { addressField, type Fields, filled } from '../work.js';

@@ -1,13 +1,13 @@
 import { groupBy } from '../../base/collections.js';
-import { keyOfId } from '../../model/fetched/work-ids.js';
 import type { Library } from '../../model/library.js';
 import type { Publication } from '../../model/publication.js';
 import type { Client } from '../client.js';
 import { lookUpRecords, type WorkRecord } from '../records.js';
+import { keyOfId } from '../work-ids.js';
 import { sharesAuthor, titleLikeness } from './disagreement.js';
 import { idsOf, isPublishedWork, type Subject } from './subjects.js';
 
-/** A published version that the sources lack. Without a record, it is there only to be hidden. */
+/** A published version that the sources lack. A hidden one is not looked up, and so has no record. */
 export interface NewVersion {
   id: string;
   record?: WorkRecord;
@@ -35,7 +35,7 @@ export async function publishedVersions(
   const others = library.publications.filter((publication) => !isPreprint.has(publication));
   const byId = groupBy(others, (publication) => {
     const ids = idsOf(publication).map(keyOfId);
-    // A line with only the key is an addition, which waits for the entry.
+    // A visible entry without an id only adds fields to the published version, so that version is still needed.
     return ids.length || !isVisible.has(publication) ? [...ids, publication.key, ...publication.formerKeys] : [];
   });
   const keys = new Map<Publication, string>();

@@ -1,8 +1,8 @@
 import { note, quote, type Report, warning } from '../../base/diagnostic.js';
-import { kindOfId, workId } from '../../model/fetched/work-ids.js';
 import type { Publication } from '../../model/publication.js';
 import { placeOf } from '../../read/raw.js';
 import { unknownIdText, type WorkRecord } from '../records.js';
+import { kindOfId, workId } from '../work-ids.js';
 import { compare } from './disagreement.js';
 
 /** An entry that is looked up, with the record that its id names. */
@@ -15,7 +15,7 @@ export interface Subject {
   publishedAs?: string;
 }
 
-/** The best first: a published version's ids come before its preprint's. */
+/** The ids to look an entry up by. The arXiv id comes last, since it names only the preprint. */
 export function idsOf(publication: Publication): string[] {
   const ids = [
     workId('doi', publication.doi ?? ''),

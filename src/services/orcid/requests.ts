@@ -87,7 +87,7 @@ export const ORCID_NAMES: Catalogue<{ name: string }> = {
 
 const recordOf = (id: string): string => id.slice(0, id.indexOf('/'));
 
-/** By `iD/number`. The list tells when one has changed. */
+/** Full works, by `iD/put-code`. They are kept long, since the record's list tells when one has changed. */
 export const ORCID_WORKS: Catalogue<Work> = {
   ...ORCID,
   days: 365,

@@ -1,12 +1,12 @@
 import { note, warning } from '../../base/diagnostic.js';
-import { ID_KINDS, keyOfId, kindOfId, valueOfId, workId } from '../../model/fetched/work-ids.js';
-import type { ServiceInput } from '../../read/service-input.js';
 import type { KeyedWork } from '../bibtex.js';
 import type { Client } from '../client.js';
 import { lookUp } from '../look-up.js';
 import type { Summary } from '../orcid/reader.js';
 import { ORCID_NAMES, orcidRecord } from '../orcid/requests.js';
+import type { ServiceInput } from '../service-input.js';
 import { doiField, type Fields, filled, type Work } from '../work.js';
+import { ID_KINDS, keyOfId, kindOfId, valueOfId, workId } from '../work-ids.js';
 import { parseServiceSource, type Years } from './source-names.js';
 
 /** A work that a source names, before it is looked up. */
@@ -43,7 +43,7 @@ export async function listSource(source: string, client: Client): Promise<Listed
   return { source, listings, record: { orcid, owner }, years };
 }
 
-/** An undated work is within no bounds. */
+/** False for an undated work, unless no year is set. */
 export const isWithin = ({ fields }: Pick<Work, 'fields'>, { from, to }: Years = {}): boolean =>
   (!from || Number(fields.year) >= from) && (!to || Number(fields.year) <= to);
 
@@ -64,7 +64,7 @@ export function idFields({ ids }: Listing): Fields {
   return filled({ doi: doi && doiField(doi), eprint, archiveprefix: eprint && 'arXiv', pmid, ids: formerKeys });
 }
 
-/** The entry as far as it is known without asking. */
+/** The entry as the source lists it, before any look-up. */
 export const outlineOf = (listing: Listing): KeyedWork => ({
   key: listing.key,
   type: listing.listed?.work.type ?? 'misc',

@@ -1,5 +1,5 @@
 import { error, quote, UsageError } from '../../base/diagnostic.js';
-import { workId } from '../../model/fetched/work-ids.js';
+import { workId } from '../work-ids.js';
 
 /** The first and last year of a lab's member. */
 export interface Years {

@@ -1,20 +1,20 @@
 import { compareText } from '../../base/collections.js';
 import { BibsiteError, error, note, quote } from '../../base/diagnostic.js';
-import { gapsFilled } from '../../model/fetched/gaps.js';
-import { ID_KINDS, kindOfId } from '../../model/fetched/work-ids.js';
 import type { Options } from '../../options/schema.js';
 import type { Input } from '../../read/read.js';
-import type { ServiceInput } from '../../read/service-input.js';
 import { bibtexOf, type KeyedWork } from '../bibtex.js';
 import type { Client } from '../client.js';
+import { gapsFilled } from '../combine/gaps.js';
 import { lookUp } from '../look-up.js';
 import { ORCID_WORKS } from '../orcid/requests.js';
 import { readAhead } from '../read-ahead.js';
 import { lookUpRecords, unknownIdText, type WorkRecord } from '../records.js';
+import type { ServiceInput } from '../service-input.js';
 import { type Fields, filled, type Work } from '../work.js';
+import { ID_KINDS, kindOfId } from '../work-ids.js';
 import { idFields, isWithin, type ListedSource, type Listing, listSource, outlineOf } from './listings.js';
 
-/** One input for each of the sources, which are looked up together. `others` may hide works, and those are not sent. */
+/** One input for each source. Works that an entry in `others` hides are not looked up. */
 export async function loadWorks(
   sources: readonly string[],
   others: readonly Input[],
@@ -73,7 +73,7 @@ function visibleListings(listed: readonly ListedSource[], others: readonly Input
   return all.filter(({ key }) => keys.has(key));
 }
 
-/** By the first id of each that a service knows. A source that is only an id has nothing to fall back on. */
+/** The record of each work, by its first id that a service knows. Throws if a source such as `doi:…` has none. */
 async function recordsOf(listings: readonly Listing[], client: Client): Promise<Map<Listing, WorkRecord>> {
   const found = new Map<Listing, WorkRecord>();
   for (const kind of ID_KINDS) {

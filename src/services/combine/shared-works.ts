@@ -1,11 +1,11 @@
 import { compareText } from '../../base/collections.js';
 import { fieldAt, fieldValue, type RawEntry } from '../../read/raw.js';
 import { foldWords } from '../../text/fold.js';
-import { formerKeysOf, ID_KINDS, idKeysOf, kindOfId } from './work-ids.js';
+import { formerKeysOf, ID_KINDS, idKeysOf, kindOfId } from '../work-ids.js';
 
 const rank = ({ key }: RawEntry): number => [...ID_KINDS, 'orcid'].indexOf(kindOfId(key));
 
-/** A title of a few words, such as "Editorial", says too little. */
+/** Type, title, year and venue, to compare works without ids. A short title, such as "Editorial", gives none. */
 function descriptionOf(entry: RawEntry): string | undefined {
   const [title = '', year, ...venues] = ['title', 'year', 'journal', 'booktitle', 'howpublished'].map((name) =>
     foldWords(fieldValue(entry, name) ?? ''),
@@ -24,8 +24,8 @@ function isSameWork(work: RawEntry, other: RawEntry | undefined, sharedId: strin
 }
 
 /**
- * Finds the entries of the services that are one work, as where two members of a lab list one paper. Returns each
- * repeat with the entry that stands for it, and takes over its key. Which entry that is does not depend on their order.
+ * Finds the services' entries that are one work, as where two members of a lab list one paper. Maps each repeat to the
+ * entry that is kept, which gains the repeat's key as a former key. The order of the entries does not matter.
  */
 export function mergeSharedWorks(works: readonly RawEntry[]): Map<RawEntry, RawEntry> {
   const byId = new Map<string, RawEntry>();
@@ -48,7 +48,7 @@ export function mergeSharedWorks(works: readonly RawEntry[]): Map<RawEntry, RawE
   return repeats;
 }
 
-/** Changes the entry, but not the list of fields that it had. */
+/** Gives the entry a new list of fields, since the old one is shared with the file that was read. */
 export function addFormerKeys(entry: RawEntry, keys: readonly string[]): void {
   const all = new Set([...formerKeysOf(entry), ...keys].filter((key) => key && key !== entry.key));
   entry.fields = entry.fields.filter(({ name }) => name !== 'ids');

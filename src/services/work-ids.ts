@@ -1,13 +1,11 @@
-import { contentHash, shortHash } from '../../base/hash.js';
-import { fieldValue, type RawEntry } from '../../read/raw.js';
-import { unescapeVerbatim } from '../../text/url.js';
-import { arxivId, bareDoi } from '../links/identifiers.js';
+import { contentHash, shortHash } from '../base/hash.js';
+import { fieldValue, type RawEntry } from '../read/raw.js';
+import { unescapeVerbatim } from '../text/url.js';
+import { ARXIV_DOI, arxivId, bareDoi } from '../vocabulary/identifiers.js';
 
 // A work's id is `doi:…`, `arxiv:…` or `pmid:…`, in the one form that all its spellings share.
 
 export const ID_KINDS = ['doi', 'arxiv', 'pmid'] as const;
-
-const ARXIV_DOI = '10.48550/arxiv.';
 
 /** Undefined if the text is no id of that kind. */
 export function workId(kind: string, typed: string): string | undefined {
@@ -32,7 +30,7 @@ export const doiOfId = (id: string): string => (kindOfId(id) === 'arxiv' ? ARXIV
 export const keyOfId = (id: string): string =>
   /^[\w./:-]+$/.test(id) ? id : `${id.replace(/[^\w./:-]+/g, '-')}-${shortHash(id)}`;
 
-/** The key under which the facts about an entry stand. Its own id may hold anything. */
+/** The key of the entry that holds the facts about another. It is a hash, since an id may hold what a key cannot. */
 export const factsKeyOf = (entryId: string): string => contentHash(entryId);
 
 const ID_FIELDS = [

@@ -1,10 +1,10 @@
 import { quote, type Report, urgentWarning, warning } from '../../base/diagnostic.js';
+import { isFalse } from '../../model/fields.js';
 import { fieldValue, placeOf, type RawEntry } from '../../read/raw.js';
-import type { ServiceInput } from '../../read/service-input.js';
-import { isFalse } from '../fields.js';
+import type { ServiceInput } from '../service-input.js';
+import { formerKeysOf, idKeysOf, kindOfId } from '../work-ids.js';
 import { gapTest } from './gaps.js';
 import { addFormerKeys, mergeSharedWorks, titleOf } from './shared-works.js';
-import { formerKeysOf, idKeysOf, kindOfId } from './work-ids.js';
 
 interface Setting {
   /** Undefined for an entry that is not from a service. */
@@ -17,7 +17,7 @@ interface Setting {
 
 interface Overlaid {
   entries: readonly RawEntry[];
-  /** By key, the sources of the entries that were folded into that one. */
+  /** By key, the sources of the entries that were merged into that one. */
   origins: ReadonlyMap<string, readonly string[]>;
 }
 
@@ -25,7 +25,7 @@ const isRemote = (entry: RawEntry): boolean => entry.source.origin?.kind === 'ur
 const hasAny = (entry: RawEntry, names: readonly string[]): boolean => names.some((name) => fieldValue(entry, name));
 const describesWork = (entry: RawEntry): boolean => hasAny(entry, ['title', 'author', 'editor', 'text', 'crossref']);
 
-/** Folds each local entry into the remote one with its key or DOI. The local fields win. */
+/** Merges each local entry into the remote one with its key or DOI. The local fields win. */
 export function applyOverlays(entries: readonly RawEntry[], setting: Setting): Overlaid {
   const origins = new Map<string, string[]>();
   if (!entries.some(isRemote)) return { entries, origins };
@@ -35,7 +35,7 @@ export function applyOverlays(entries: readonly RawEntry[], setting: Setting): O
   const remote = copies.filter((entry) => isRemote(entry) && !repeats.has(entry));
   const hasRemoteSource = remote.some((entry) => roleOf(entry) !== 'published');
   const find = targetFinder(remote, roleOf);
-  const folded = [...repeats].flatMap(([repeat, first]) =>
+  const merged = [...repeats].flatMap(([repeat, first]) =>
     [repeat, first].map(({ source }) => [source, first] as const),
   );
   const gone = new Set(repeats.keys());
@@ -43,12 +43,12 @@ export function applyOverlays(entries: readonly RawEntry[], setting: Setting): O
     const target = find(local);
     if (target) {
       const isFromService = roleOf(target) !== undefined || !isRemote(target);
-      if (isFromService) folded.push([local.source, target], [target.source, target]);
+      if (isFromService) merged.push([local.source, target], [target.source, target]);
       overlay(target, local, isFromService);
     }
     if (target || (hasRemoteSource && !keepsUnmatched(local, remote, setting))) gone.add(local);
   }
-  for (const [{ origin }, { key }] of folded) if (origin) origins.set(key, [...(origins.get(key) ?? []), origin.id]);
+  for (const [{ origin }, { key }] of merged) if (origin) origins.set(key, [...(origins.get(key) ?? []), origin.id]);
   return { entries: copies.filter((entry) => !gone.has(entry)), origins };
 }
 
@@ -96,13 +96,13 @@ function overlay(target: RawEntry, local: RawEntry, isFromService: boolean): voi
   );
   const keys = [...formerKeysOf(local), local.key, target.key];
   target.fields = [...left, ...added];
-  // A whole entry stays the user's, so that adding a record to the sources changes no address.
+  // A complete local entry keeps its own key, so that its address stays when an ORCID record joins the sources.
   if (isFromService && local.key && fieldValue(local, 'title') && hasAny(local, ['author', 'editor']))
     Object.assign(target, local, { type: local.type === 'misc' ? target.type : local.type, fields: target.fields });
   addFormerKeys(target, keys);
 }
 
-/** Reports a local entry that was meant for a remote one, and tells whether it stands by itself. */
+/** Whether a local entry that matches no remote one is kept. Warns if it was plainly meant to match one. */
 function keepsUnmatched(local: RawEntry, remote: readonly RawEntry[], setting: Setting): boolean {
   const { completesEntries, hideField, report } = setting;
   const hiding = fieldValue(local, hideField)?.replace(/[\s{}]/g, '');

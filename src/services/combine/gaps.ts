@@ -1,7 +1,7 @@
 import { wordSet } from '../../base/collections.js';
-import { ALIASES } from '../fields.js';
+import { ALIASES } from '../../model/fields.js';
 
-/** One field of a group makes the others needless, and often wrong. */
+/** Fields that say the same thing. An entry with a `journal` must not gain a `booktitle`. */
 const RIVALS = [
   wordSet('journal booktitle howpublished school institution eventtitle'),
   wordSet('eprint archiveprefix arxiv'),
@@ -12,10 +12,10 @@ export function gapTest(
   own: (name: string) => string | undefined,
   offered: (name: string) => string | undefined,
 ): (name: string) => boolean {
-  // A publisher is only a last resort for a school, and does not rule out a venue.
+  // `publisher` is an alias of `school`, but an entry that has one may still gain a venue.
   const has = (name: string): boolean =>
     [name, ...(ALIASES.get(name) ?? [])].some((other) => own(other) && (other === name || other !== 'publisher'));
-  // Parts of two dates would make a third.
+  // A month is taken only with its own year, or the result would be a date that nobody gave.
   const takesMonth = !own('date') && !own('month') && (own('year') ?? offered('year')) === offered('year');
   return (name) => {
     if (has(name)) return false;

@@ -1,10 +1,10 @@
-import type { Input } from './read.js';
+import type { Input } from '../read/read.js';
 
 /** BibTeX that is made from the replies of the metadata services. */
 export interface ServiceInput extends Input {
   /**
-   * `works` are those of a source. `published` are the published versions of a source's preprints. Each entry of `facts`
-   * holds more fields for the entry whose id its key stands for.
+   * `works` are those of a source. `published` are the published versions of a source's preprints. An entry of `facts`
+   * holds more fields for another entry, and its key is `factsKeyOf` that entry's id.
    */
   role: 'works' | 'published' | 'facts';
   /** The services whose data it holds. */

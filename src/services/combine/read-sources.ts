@@ -1,0 +1,60 @@
+import type { Report } from '../../base/diagnostic.js';
+import { type Combine, type Library, readLibrary } from '../../model/library.js';
+import { asWords } from '../../options/parse.js';
+import type { Options } from '../../options/schema.js';
+import type { Input } from '../../read/read.js';
+import { isServiceInput, type ServiceInput } from '../service-input.js';
+import { factsKeyOf } from '../work-ids.js';
+import { applyOverlays } from './overlay.js';
+
+export interface SourceLibrary extends Library {
+  /** The name on the ORCID record, if the sources hold exactly one person's. */
+  recordOwner: string | undefined;
+  /** The services whose data is used, to be credited. */
+  services: readonly string[];
+}
+
+/** Reads local and remote sources as one library, in which a work that several of them list is one entry. */
+export function readSources(
+  inputs: readonly Input[],
+  report: Report,
+  { macros, privateFields, hideField = 'hidden' }: Pick<Options, 'macros' | 'privateFields' | 'hideField'>,
+): SourceLibrary {
+  const fetched = inputs.filter(isServiceInput);
+  const fetchedNames = new Set(fetched.map(({ name }) => name));
+  // The user cannot mend what a service sent, so it must not fail a strict build.
+  const lenient: Report = (diagnostic) =>
+    report(fetchedNames.has(diagnostic.file ?? '') ? { ...diagnostic, severity: 'note' } : diagnostic);
+  const combine = combiner(inputs, hideField.toLowerCase());
+  return {
+    ...readLibrary(inputs, lenient, { macros, hideField, privateFields: asWords(privateFields), combine }),
+    recordOwner: ownerOf(fetched),
+    services: [...new Set(fetched.flatMap(({ services }) => services))].sort(),
+  };
+}
+
+const combiner =
+  (inputs: readonly Input[], hideField: string): Combine =>
+  (read, report) => {
+    const roles = new Map(
+      inputs.map((input, index) => [read[index]?.source, isServiceInput(input) ? input.role : undefined]),
+    );
+    const files = read.filter(({ source }) => roles.get(source) !== 'facts');
+    const facts = read.find(({ source }) => roles.get(source) === 'facts')?.entries ?? [];
+    const factsByKey = new Map(facts.map((entry) => [entry.key, entry]));
+    const overlaid = applyOverlays(
+      files.flatMap((file) => file.entries),
+      {
+        roleOf: ({ source }) => roles.get(source),
+        completesEntries: inputs.some((input) => isServiceInput(input) && input.completesEntries),
+        hideField,
+        report,
+      },
+    );
+    return { ...overlaid, files, additionsTo: facts.length ? (id) => factsByKey.get(factsKeyOf(id)) : undefined };
+  };
+
+function ownerOf(inputs: readonly ServiceInput[]): string | undefined {
+  const records = inputs.flatMap(({ record }) => record ?? []);
+  return new Set(records.map(({ orcid }) => orcid)).size === 1 ? records.find(({ owner }) => owner)?.owner : undefined;
+}
