@@ -11,16 +11,14 @@ import type { Language } from '../words/language.js';
 
 /** Kinds whose venue is also their publisher. */
 const SELF_PUBLISHED = new Set<Kind>(['thesis', 'report', 'preprint']);
-const WITH_GENRE = new Set<Kind>([
-  'thesis',
-  'report',
-  'patent',
-  'standard',
-  'software',
-  'dataset',
-  'talk',
-  'unpublished',
-  'other',
+const WITHOUT_GENRE = new Set<Kind>([
+  'book',
+  'article',
+  'inproceedings',
+  'chapter',
+  'proceedings',
+  'preprint',
+  'online',
 ]);
 
 /** Entry types, and biblatex's keys for the `type` field. */
@@ -46,7 +44,7 @@ const PATENT_KEY = /^pat(ent|req)([a-z]{2})?$/;
 /** "PhD thesis", "Technical report". Empty for kinds that need no such word. */
 export function genreOf(publication: Publication, language: Language): string {
   const { kind, type } = publication;
-  if (!WITH_GENRE.has(kind)) return '';
+  if (WITHOUT_GENRE.has(kind)) return '';
   const typed = publication.text('type');
   const patent = PATENT_KEY.exec(typed)?.[1];
   const word = patent ? (patent === 'req' ? 'patentApplication' : 'patent') : GENRES.get(typed || type);

@@ -30,14 +30,8 @@ export class FieldReader {
     const list = this.nameReader.read(field.value, (problem) => this.reportProblem(problem, field));
     if (list.isGuess && this.isNew(field)) {
       const message = `the names in ${field.name} are not separated by "and", so they are read as ${list.names.length} people`;
-      this.report(
-        warning(
-          'name-separator',
-          valuePlaceOf(field),
-          message,
-          'put "and" between names, or braces around a family name of several words',
-        ),
-      );
+      const fix = 'put "and" between names, or braces around a family name of several words';
+      this.report(warning('name-separator', valuePlaceOf(field), message, fix));
     }
     return list;
   }

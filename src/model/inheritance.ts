@@ -5,7 +5,7 @@ import { fieldAt, fieldValue, placeOf, type RawEntry, type RawField, valuePlaceO
 import { collapseSpace } from '../text/clean.js';
 import { ALIASES, INHERITED_FIELDS } from './fields.js';
 import { keyIndex } from './keys.js';
-import { KIND_OF_TYPE } from './kinds.js';
+import { isInBook, KIND_OF_TYPE } from './kinds.js';
 
 type Fields = Map<string, RawField>;
 
@@ -25,9 +25,7 @@ export class Inheritance {
     private readonly report: Report,
   ) {
     const formerKeys = (entry: RawEntry): string[] =>
-      fieldValue(entry, 'ids')
-        ?.trim()
-        .split(/\s*,\s*/) ?? [];
+      (fieldValue(entry, 'ids') ?? '').split(',').map(collapseSpace).filter(Boolean);
     this.index = once(() => keyIndex(entries, (entry) => [entry.key, ...formerKeys(entry)]));
   }
 
@@ -118,7 +116,6 @@ function inherit(child: RawEntry, fields: Fields, parent: RawEntry, parentFields
     if (field && !isOwn && !fields.has(name)) fields.set(name, field.name === name ? field : { ...field, name });
   };
   const childKind = KIND_OF_TYPE.get(child.type);
-  const isPart = childKind === 'chapter' || childKind === 'inproceedings';
   const yearOf = (from: Fields): string | undefined => (from.get('date') ?? from.get('year'))?.value.slice(0, 4);
   const hasOwnDate = yearOf(fields) !== undefined && yearOf(fields) !== yearOf(parentFields);
   for (const [name, field] of parentFields) {
@@ -127,7 +124,7 @@ function inherit(child: RawEntry, fields: Fields, parent: RawEntry, parentFields
   if (parent.type.startsWith('mv') || (childKind === 'book' && parent.type === 'book')) {
     take('maintitle', parentFields.get('title'));
     take('mainsubtitle', parentFields.get('subtitle'));
-  } else if (isPart && !fields.has('booktitle')) {
+  } else if (isInBook(childKind) && !fields.has('booktitle')) {
     take('booktitle', parentFields.get('title'));
     take('booksubtitle', parentFields.get('subtitle'));
   } else if (parent.type === 'periodical') take('journal', parentFields.get('title'));

@@ -1,26 +1,5 @@
-/** What sort of work an entry is, whatever its type was called. Lists by type use this order. */
-export const KINDS = [
-  'book',
-  'article',
-  'inproceedings',
-  'chapter',
-  'proceedings',
-  'preprint',
-  'thesis',
-  'report',
-  'patent',
-  'standard',
-  'software',
-  'dataset',
-  'talk',
-  'online',
-  'unpublished',
-  'other',
-] as const;
-
-export type Kind = (typeof KINDS)[number];
-
-const TYPES: Readonly<Record<Kind, string>> = {
+/** The entry types of BibTeX and biblatex, and those that other tools commonly write. Lists by type use this order. */
+const TYPES = {
   book: 'book mvbook collection mvcollection reference mvreference commentary',
   article: 'article review suppperiodical journalarticle journal_article journal-article',
   inproceedings: 'inproceedings conference conferencepaper conference_paper conference-paper',
@@ -30,8 +9,8 @@ const TYPES: Readonly<Record<Kind, string>> = {
   preprint: 'preprint',
   thesis: 'thesis phdthesis mastersthesis masterthesis bachelorsthesis bachelorthesis habilitation dissertation',
   report: 'report techreport manual workingpaper working_paper',
-  standard: 'standard',
   patent: 'patent',
+  standard: 'standard',
   software: 'software softwareversion softwaremodule codefragment',
   dataset: 'dataset data',
   talk: 'talk invitedtalk presentation poster lecture keynote seminar speech',
@@ -41,7 +20,12 @@ const TYPES: Readonly<Record<Kind, string>> = {
     video`,
 };
 
-/** The entry types of BibTeX and biblatex, and those that other tools commonly write. */
+/** What sort of work an entry is, whatever its type was called. */
+export type Kind = keyof typeof TYPES;
+export const KINDS = Object.keys(TYPES) as readonly Kind[];
+
 export const KIND_OF_TYPE: ReadonlyMap<string, Kind> = new Map(
   KINDS.flatMap((kind) => TYPES[kind].split(/\s+/).map((type) => [type, kind] as const)),
 );
+
+export const isInBook = (kind: Kind | undefined): boolean => kind === 'chapter' || kind === 'inproceedings';

@@ -91,15 +91,8 @@ function entryFromTags(tags: Tags, span: Span): RawEntry {
   if (type === 'EDBOOK') put('ristype', type);
   if (tags.has('EP')) put('pages', escapeTex([first('SP'), first('EP')].filter(Boolean).join('-')));
   const date = /^\d{4}\/\d/.test(first('DA')) ? first('DA') : first('PY') || first('Y1');
-  if (/^\d{4}/.test(date))
-    put(
-      'date',
-      date
-        .match(/\d+/g)
-        ?.slice(0, 3)
-        .map((n) => n.padStart(2, '0'))
-        .join('-') ?? '',
-    );
+  const numbers = /^\d{4}/.test(date) ? (date.match(/\d+/g) ?? []).slice(0, 3) : [];
+  put('date', numbers.map((number) => number.padStart(2, '0')).join('-'));
   for (const [tag, name] of FALLBACKS) {
     if (!has(name) && !(name === 'year' && has('date'))) put(name, escapeTex(first(tag)));
   }

@@ -1,4 +1,5 @@
 import { isoText } from '../../model/dates.js';
+import { isInBook } from '../../model/kinds.js';
 import type { NameList } from '../../model/names/name.js';
 import type { Publication } from '../../model/publication.js';
 import { textToTex, toTex, urlToTex } from '../../text/to-tex.js';
@@ -24,19 +25,18 @@ export function toAmsrefs(publication: Publication, language: Language, label?: 
   const { kind, date, status, arxiv } = publication;
   const copy = (...names: string[]): Pair[] => names.map((name) => [name, fieldTex(publication, name)]);
   const venue = toTex(publication.venue);
-  const isInBook = kind === 'inproceedings' || kind === 'chapter';
   const book = [
     ...people('editor', publication.editors),
     ...copy('series', 'volume', 'edition', 'publisher', 'address'),
   ];
-  const inner = isInBook ? pairsText([['title', venue], ...book], '    ') : '';
+  const inner = isInBook(kind) ? pairsText([['title', venue], ...book], '    ') : '';
   const url = safeUrl(publication.verbatim('url')) && urlToTex(publication.verbatim('url'));
   const pairs: Pair[] = [
     ['label', label && textToTex(label)],
     ...people('author', publication.authors),
     ...people('translator', publication.translators),
     ['title', toTex(publication.heading)],
-    ...(isInBook ? [['book', inner && `\n${inner}  `] as const] : book),
+    ...(isInBook(kind) ? [['book', inner && `\n${inner}  `] as const] : book),
     ['journal', kind === 'article' || kind === 'preprint' ? venue : undefined],
     ['organization', kind === 'thesis' || kind === 'report' ? venue : fieldTex(publication, 'organization')],
     ['type', kind === 'thesis' || kind === 'report' ? textToTex(genreOf(publication, language)) : undefined],

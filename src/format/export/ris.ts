@@ -1,4 +1,4 @@
-import { dateParts } from '../../model/dates.js';
+import { isoText } from '../../model/dates.js';
 import { familyWithParticle, type Name } from '../../model/names/name.js';
 import type { Publication } from '../../model/publication.js';
 import { plainText } from '../../text/rich.js';
@@ -39,14 +39,7 @@ export function toRis(publication: Publication, language: Language, authors = pu
   if (kind === 'inproceedings') add('C3', container);
   add(isBook ? 'T2' : 'T3', seriesOf(publication));
   add('PY', date && String(date.year));
-  add(
-    'DA',
-    date?.month
-      ? dateParts(date)
-          .map((part) => String(part).padStart(2, '0'))
-          .join('/')
-      : undefined,
-  );
+  add('DA', date?.month ? isoText(date).replaceAll('-', '/') : undefined);
   add('VL', publication.text('volume'));
   add(isNumbered ? 'SN' : kind === 'preprint' ? 'M1' : 'IS', numberOf(publication));
   add('SP', firstPage);

@@ -134,13 +134,8 @@ export class Phrases {
     const [first, second] = editors.names.map((name) => familyWithParticle(name));
     let name = this.has('key') ? this.publication.rich('key') : italic(this.publication.rich(fallback));
     if (first && fallback !== 'journal' && this.publication.raw('editor') !== this.publication.raw('author')) {
-      name = [
-        editors.names.length > 2 || editors.hasOthers
-          ? `${first} ${ENGLISH.etAl}`
-          : second
-            ? `${first} and ${second}`
-            : first,
-      ];
+      const hasMore = editors.names.length > 2 || editors.hasOthers;
+      name = [hasMore ? `${first} ${ENGLISH.etAl}` : second ? `${first} and ${second}` : first];
     }
     const lead = fallback === 'series' && this.has('volume') ? [...this.numbered('Volume', 'volume'), ' of '] : ['In '];
     return [...lead, ...name, ' ', { kind: 'cite', keys: [parent?.key ?? ''] }];

@@ -163,12 +163,8 @@ export class Phrases {
   place(rich: Rich): Rich {
     if (!rich.length) return rich;
     const text = plainText(rich);
-    if (
-      this.isInVenue(text.replace(/,.*/, '')) &&
-      this.publication.kind !== 'thesis' &&
-      this.publication.kind !== 'report'
-    )
-      return NOTHING;
+    const isInstitution = this.publication.kind === 'thesis' || this.publication.kind === 'report';
+    if (!isInstitution && this.isInVenue(text.replace(/,.*/, ''))) return NOTHING;
     return part('address', text.split(' and ').length > 2 ? [withOneAnd(text)] : withoutEndMark(rich));
   }
 }

@@ -1,4 +1,4 @@
-import { table, wordSet } from '../../base/collections.js';
+import { wordSet } from '../../base/collections.js';
 import { note, quote, type Report } from '../../base/diagnostic.js';
 import { intendedWord } from '../../base/misspelling.js';
 import { placeOf } from '../../read/raw.js';
@@ -6,44 +6,29 @@ import { KIND_OF_TYPE, type Kind } from '../kinds.js';
 import type { Publication } from '../publication.js';
 import { intendedField } from './field-names.js';
 
-/** Required fields in BibTeX and biblatex. `a|b` asks for either. */
-const REQUIRED = table({
-  article: 'author title journal year',
+/** The types of BibTeX and biblatex, and the fields that they require. `a|b` asks for either. */
+const REQUIREMENTS = {
+  'article suppperiodical review': 'author title journal year',
   book: 'author|editor title publisher year',
-  booklet: 'title',
-  conference: 'author title booktitle year',
+  'booklet manual': 'title',
+  'inproceedings conference suppbook suppcollection inreference': 'author title booktitle year',
   inbook: 'author|editor title chapter|pages|booktitle publisher|booktitle year',
   incollection: 'author title booktitle publisher year',
-  inproceedings: 'author title booktitle year',
-  manual: 'title',
-  mastersthesis: 'author title school year',
-  phdthesis: 'author title school year',
-  proceedings: 'title year',
-  techreport: 'author title institution year',
+  'mastersthesis phdthesis': 'author title school year',
+  'proceedings mvproceedings': 'title year',
+  'techreport report': 'author title institution year',
   unpublished: 'author title note',
-  mvbook: 'author title year',
-  bookinbook: 'author title year',
-  suppbook: 'author title booktitle year',
-  collection: 'editor title year',
-  mvcollection: 'editor title year',
-  suppcollection: 'author title booktitle year',
-  reference: 'editor title year',
-  mvreference: 'editor title year',
-  inreference: 'author title booktitle year',
-  mvproceedings: 'title year',
-  periodical: 'editor title year',
-  suppperiodical: 'author title journal year',
-  review: 'author title journal year',
-  online: 'author|editor title year url|doi|eprint',
-  electronic: 'author|editor title year url|doi|eprint',
-  www: 'author|editor title year url|doi|eprint',
+  'mvbook bookinbook': 'author title year',
+  'collection mvcollection reference mvreference periodical': 'editor title year',
+  'online electronic www': 'author|editor title year url|doi|eprint',
   patent: 'author title number year',
-  report: 'author title institution year',
   thesis: 'author title type institution year',
-  dataset: 'author|editor title year',
-  software: 'author|editor title year',
+  'dataset software': 'author|editor title year',
   set: 'entryset',
-});
+};
+const REQUIRED = new Map(
+  Object.entries(REQUIREMENTS).flatMap(([types, fields]) => types.split(' ').map((type) => [type, fields])),
+);
 
 /** Fields that suggest a wrong type. */
 const FOREIGN: Partial<Record<Kind, ReadonlySet<string>>> = {

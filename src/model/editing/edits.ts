@@ -31,9 +31,11 @@ export function editedText({ source, decoded }: ReadFile, edits: readonly Edit[]
   return text + source.text.slice(done);
 }
 
+const CANNOT_ENCODE = "the file's encoding cannot hold the new text";
+
 /** What was not edited is copied from the original bytes, whatever their encoding. */
 export function editedBytes({ source, decoded }: ReadFile, original: Uint8Array, edits: readonly Edit[]): Uint8Array {
-  const pieces = [original.subarray(0, decoded.skipped)];
+  const chunks = [original.subarray(0, decoded.skipped)];
   let done = 0;
   let offset = decoded.skipped;
   for (const edit of inOrder(edits)) {
@@ -44,16 +46,11 @@ export function editedBytes({ source, decoded }: ReadFile, original: Uint8Array,
       decoded.encode(edit.text.normalize('NFC').replace(/[^\p{ASCII}]\p{M}*/gu, textToTex));
     if (!added)
       throw new BibsiteError(
-        error(
-          'encoding',
-          source.place(start),
-          "the file's encoding cannot hold the new text",
-          'use toString() and save it as UTF-8',
-        ),
+        error('encoding', source.place(start), CANNOT_ENCODE, 'use toString() and save it as UTF-8'),
       );
-    pieces.push(original.subarray(offset, offset + kept), added);
+    chunks.push(original.subarray(offset, offset + kept), added);
     offset += kept + decoded.byteLength(start, Math.max(start, edit.end));
     done = Math.max(start, edit.end);
   }
-  return Buffer.concat([...pieces, original.subarray(offset)]);
+  return Buffer.concat([...chunks, original.subarray(offset)]);
 }

@@ -1,3 +1,4 @@
+import { wordSet } from '../../base/collections.js';
 import {
   PREPRINT_SERVERS,
   type PreprintServer,
@@ -11,15 +12,7 @@ import { serverAt } from '../links/services.js';
 
 type Identified = EntryFields & { doi: string | undefined; arxiv: string | undefined };
 
-const MAY_BE_PREPRINTS = new Set<Kind>([
-  'article',
-  'inproceedings',
-  'preprint',
-  'report',
-  'online',
-  'unpublished',
-  'other',
-]);
+const MAY_BE_PREPRINTS = wordSet('article inproceedings preprint report online unpublished other');
 
 /** What may stand before a server's name. Anything else is a journal, as in "Mud Letters (also on arXiv)". */
 const LEAD_IN =

@@ -1,3 +1,4 @@
+import { groupBy } from '../../base/collections.js';
 import { CHAPTER_DOI } from '../../vocabulary/identifiers.js';
 import { namesMeeting, namesPeriodical, namesProceedings } from '../../vocabulary/meetings.js';
 import { isBeforeAcceptance, statusIn } from '../../vocabulary/statuses.js';
@@ -46,14 +47,10 @@ const SIGNS: readonly Sign[] = [
   { kind: 'online', over: VAGUE, fields: 'entrysubtype', pattern: /^online$/ },
 ];
 
-const SIGNS_OVER = new Map<string, (Omit<Sign, 'fields'> & { field: string })[]>();
-for (const sign of SIGNS) {
-  for (const kind of sign.over.split(' '))
-    SIGNS_OVER.set(kind, [
-      ...(SIGNS_OVER.get(kind) ?? []),
-      ...sign.fields.split(' ').map((field) => ({ ...sign, field })),
-    ]);
-}
+const SIGNS_OVER = groupBy(
+  SIGNS.flatMap((sign) => sign.fields.split(' ').map((field) => ({ ...sign, field }))),
+  ({ over }) => over.split(' '),
+);
 
 /**
  * The kind that an entry's type and fields say it is. A note counts only where nothing tells where the work is out:

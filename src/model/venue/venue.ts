@@ -55,13 +55,8 @@ export function venueOf(entry: EntryFields, kind: Kind): Rich {
       const named = kind === 'article' ? firstOf(journal, book) : firstOf(book, journal);
       if (named.length) return cleaned(named);
       const set = kind === 'chapter' ? withSubtitle(entry, 'maintitle', 'mainsubtitle') : [];
-      return cleaned(
-        firstOf(
-          set,
-          entry.rich('eventtitle'),
-          isPlace(entry.text('venue')) && kind !== 'article' ? [] : entry.rich('venue'),
-        ),
-      );
+      const venue = isPlace(entry.text('venue')) && kind !== 'article' ? [] : entry.rich('venue');
+      return cleaned(firstOf(set, entry.rich('eventtitle'), venue));
     }
   }
 }

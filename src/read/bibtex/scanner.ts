@@ -56,15 +56,20 @@ class Scanner {
       if (found[0] === '@') this.block(found.index);
       else if (found[0][0] !== '%') {
         const message = 'these fields belong to no entry, so they are left out';
-        this.warn('missing-at', found.index, message, 'start them with @type{key, or delete them');
-        this.findLimit();
-        this.at = this.limit;
+        this.leaveOut('missing-at', found.index, message, 'start them with @type{key, or delete them');
       }
     }
   }
 
   private warn(code: string, offset: number, message: string, fix: string): void {
     this.report(warning(code, this.source.place(offset), message, fix));
+  }
+
+  /** Warns, and goes on at the next entry. */
+  private leaveOut(code: string, offset: number, message: string, fix: string): void {
+    this.warn(code, offset, message, fix);
+    this.findLimit();
+    this.at = this.limit;
   }
 
   private findLimit(): void {
@@ -79,15 +84,8 @@ class Scanner {
     const startsLine = /(?:^|[\n\r])[ \t]*$/.test(this.text.slice(Math.max(0, start - 80), start));
     if (!head) {
       if (startsLine && matchesAt(CUT_HEAD, this.text, start)) this.file.isCutOff = true;
-      if (
-        startsLine &&
-        /^@\W{0,3}\w*[^\n\r]*[{,]/.test(this.text.slice(start, start + 200)) &&
-        !this.isComment(start)
-      ) {
-        this.warn('bad-entry', start, 'this entry cannot be read and is left out', 'start it as @type{key,');
-        this.findLimit();
-        this.at = this.limit;
-      }
+      if (startsLine && /^@(?!comment)\W{0,3}\w*[^\n\r]*[{,]/i.test(this.text.slice(start, start + 200)))
+        this.leaveOut('bad-entry', start, 'this entry cannot be read and is left out', 'start it as @type{key,');
       return;
     }
     // As in "write to lab@example.org (any time)".
@@ -112,10 +110,6 @@ class Scanner {
     }
   }
 
-  private isComment(start: number): boolean {
-    return this.text.slice(start, start + 8).toLowerCase() === '@comment';
-  }
-
   private comment(start: number, opener: string | undefined): void {
     const close = opener === '{' ? this.values.partnerOf(this.at - 1, this.limit) : undefined;
     if (close === undefined) return;
@@ -138,14 +132,8 @@ class Scanner {
       .trim()
       .replace(closer === ')' ? /^([^(]*)\)$/ : /$^/, '$1');
     this.at = start + key.length;
-    if (/\s/.test(key)) {
-      this.warn(
-        'key-with-space',
-        start,
-        `the key ${quote(key)} has a space, which LaTeX cannot cite`,
-        'remove the space',
-      );
-    }
+    const problem = 'has a space, which LaTeX cannot cite';
+    if (/\s/.test(key)) this.warn('key-with-space', start, `the key ${quote(key)} ${problem}`, 'remove the space');
     return { key: collapseSpace(cleanText(key)), keySpan: [start, this.at] };
   }
 

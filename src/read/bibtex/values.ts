@@ -1,6 +1,6 @@
 import { once } from '../../base/lazy.js';
 import { balanceBraces } from '../../text/tex/braces.js';
-import { isDoi } from '../../vocabulary/identifiers.js';
+import { DOI_PREFIX } from '../../vocabulary/identifiers.js';
 import type { Token } from '../raw.js';
 
 export interface Value {
@@ -24,9 +24,8 @@ const NEXT_FIELD = new RegExp(
 );
 const BARE_WORD = /[^\s,#{}()"=%]+/y;
 const JOIN = /\s*#\s*/y;
-
 /** A number, a DOI or an address without braces is not the name of an @string. */
-const isLiteral = (word: string): boolean => /^\d[\d./–-]*$/.test(word) || isDoi(word) || word.includes('://');
+const LITERAL = new RegExp(String.raw`^\d[\d./–-]*$|^${DOI_PREFIX}|://`);
 
 export const matchesAt = (pattern: RegExp, text: string, at: number): boolean => {
   pattern.lastIndex = at;
@@ -82,7 +81,7 @@ export class ValueReader {
         at = close + 1;
       } else if (matchesAt(BARE_WORD, this.text, at)) {
         const word = this.text.slice(at, Math.min(limit, BARE_WORD.lastIndex));
-        tokens.push(isLiteral(word) ? word : { macro: word, start: at });
+        tokens.push(LITERAL.test(word) ? word : { macro: word, start: at });
         at += word.length;
       } else return tokens.length || char === ',' || char === '}' ? { tokens, end: at } : undefined;
       if (this.text[at] === ',' || !matchesAt(JOIN, this.text, at)) return { tokens, end: at };

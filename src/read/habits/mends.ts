@@ -8,11 +8,15 @@ export const keepFirstGroup: Mend = (draft, field, [, kept = '']) => {
   if (kept.split('{').length === kept.split('}').length) draft.set(field.name, kept, field);
 };
 
-/** Moves a DOI to its own field, unless that holds a different one. */
-export const misplacedDoi: Mend = (draft, field, [, doi = '']) => {
-  if (!draft.get('doi')) draft.set('doi', doi, field);
-  if (draft.get('doi').toLowerCase().endsWith(doi.toLowerCase())) draft.drop(field.name);
-};
+/** Moves what the first group matched to the field where it belongs, unless that says something else. */
+export const moveTo =
+  (name: string): Mend =>
+  (draft, field, { 1: value = '', index, input }) => {
+    if (!draft.get(name)) draft.set(name, value, field);
+    if (!draft.get(name).toLowerCase().endsWith(value.toLowerCase())) return;
+    if (index) draft.set(field.name, input.slice(0, index), field);
+    else draft.drop(field.name);
+  };
 
 /** Drops an issue such as "May 2020" where the entry has its date and volume too. */
 export const issueIsDate: Mend = (draft, { name }) => {
@@ -21,12 +25,6 @@ export const issueIsDate: Mend = (draft, { name }) => {
 
 export const placeInMarkup: Mend = (draft, field) =>
   draft.set(field.name, field.value.replace(/<\/?[a-z-]+>/g, '').replace(/^[\s,]+|, ?$/g, ''), field);
-
-/** The status stays where it is if the entry has a note that says something else. */
-export const statusAsNote: Mend = (draft, field, [status]) => {
-  if (!draft.get('note')) draft.set('note', status, field);
-  if (draft.get('note').toLowerCase() === status.toLowerCase()) draft.drop(field.name);
-};
 
 export const volumeAndIssue: Mend = (draft, field, [, volume = '', issue = '']) => {
   if (draft.get('number') || draft.get('issue')) return;
@@ -40,16 +38,6 @@ export const publisherAlone: Mend = (draft, field, [, name = '']) => {
   const word = /\b(?:[A-Z]{5,}|INC|LTD|CO|UNIV|AMER|SOC|SCI|PUBL|INST|ACAD|NATL|CHEM|PHYS|MED|JOHN|SONS)\b/g;
   const recased = name.replace(word, (shouted) => shouted.charAt(0) + shouted.slice(1).toLowerCase());
   draft.set(field.name, /[a-z]/.test(name) ? name : recased, field);
-};
-
-export const doiAfterNumber: Mend = (draft, field, [, number = '', doi = '']) => {
-  if (!draft.get('doi')) draft.set('doi', doi, field);
-  if (draft.get('doi') === doi) draft.set(field.name, number, field);
-};
-
-export const misplacedAddress: Mend = (draft, field, [address]) => {
-  if (!draft.get('url')) draft.set('url', address, field);
-  if (draft.get('url') === address) draft.drop(field.name);
 };
 
 const isDated = (draft: Draft): boolean => /[^0\s-]/.test(draft.get('year') + draft.get('date'));
