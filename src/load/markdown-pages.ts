@@ -1,7 +1,13 @@
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
+import { type Report, warning } from '../base/diagnostic.js';
 import { isObject } from '../base/is-object.js';
 import { type Disk, displayPath } from '../io/disk.js';
 import { parseYaml } from '../io/yaml-file.js';
+import { isFalse, isTrue } from '../model/fields.js';
+import type { Options } from '../options/schema.js';
+import { decodeText } from '../read/read.js';
+import { draftSwitch } from './drafts.js';
+import { isPrivateName } from './links/private-names.js';
 
 /** A Markdown file that the user wrote. */
 export interface MarkdownFile {
@@ -14,39 +20,85 @@ export interface MarkdownFile {
   data: Readonly<Record<string, unknown>>;
 }
 
-/** One that is a page of a stand-alone site. */
+/** A Markdown file that is a page of a stand-alone site. */
 export interface MarkdownPage extends MarkdownFile {
   path: string;
   title: string;
   isInMenu: boolean;
 }
 
-/** Images and the like: the name from the folder, and the file. */
-type OtherFiles = [name: string, file: string][];
-
-const MARKDOWN = /\.(?:md|markdown)$/;
-/** An editor's backup would publish a draft, or what was struck from a page. */
-const MARKDOWN_OR_BACKUP = /\.(?:md|markdown)(?:[~#]|\.(?:bak|old|orig|save|swp|tmp|~\d+~))?$/;
-
-export function readMarkdownFolder(disk: Disk, folder: string): { documents: MarkdownFile[]; files: OtherFiles } {
-  const names = disk.list('tree', folder).filter((name) => !/(?:^|\/)[._]/.test(name));
-  const documents = names
-    .filter((name) => MARKDOWN.test(name))
-    .map((name) => {
-      const file = displayPath(join(folder, name));
-      const text = disk.readText(join(folder, name));
-      const frontMatter = /^---\r?\n(?:[\s\S]*?\n)?(?=---\s*(?:\n|$))/.exec(text)?.[0];
-      const parsed = frontMatter && parseYaml(frontMatter, file).value;
-      const content = frontMatter ? frontMatter.replace(/.+/g, '') + text.slice(frontMatter.length + 3) : text;
-      return { name, file, content, data: isObject(parsed) ? parsed : {} };
-    });
-  // A folder that happens to be called "pages" and has no Markdown is none of our business.
-  const others = documents.length ? names.filter((name) => !MARKDOWN_OR_BACKUP.test(name)) : [];
-  return { documents, files: others.map((name) => [name, join(folder, name)]) };
+export interface MarkdownNeeds {
+  disk: Disk;
+  options: Pick<Options, 'encoding'>;
+  report: Report;
 }
 
-export function readPagesFolder(disk: Disk, folder: string): { pages: MarkdownPage[]; files: OtherFiles } {
-  const { documents, files } = readMarkdownFolder(disk, folder);
+export interface MarkdownFolder<Document = MarkdownFile> {
+  documents: Document[];
+  drafts: MarkdownFile[];
+  /** The files that an `{% include %}` has read. */
+  included: Set<string>;
+}
+
+export const MARKDOWN = /\.(?:md|markdown)$/;
+/** What lies in `_drafts/` or starts with a dot is never published. */
+export const SET_ASIDE = /(?:^|\/)[._]/;
+
+const FRONT_MATTER = /^\s*---(?:ya?ml)?[^\S\n]*\n(?:[\s\S]*?\n)??(?:---|\.\.\.)[^\S\n]*(?=\n|$)/;
+/** What was meant as front matter: with no closing line, with an editor's long dash, or in Hugo's `+++`. */
+const BROKEN_FRONT_MATTER = /^\s*(?:(?:[-–—+]{2,}|—).*\n|(?=\w+:))(?:.+(?:\n|$))+/;
+/** `draft:true` or `draft = true` */
+const LOOSE_SETTING = /^\s*(\w+)\s*[:=]\s*"?(\w*)/gm;
+
+/** `{% include "bio.md" %}` and Jekyll's `{% include_relative bio.md %}`, but not within `raw` or a comment. */
+const INCLUDE =
+  /\{%-?\s*(raw|comment)\b[\s\S]*?end\1\s*-?%\}|\{%-?\s*(?:include|include_relative|render)\s+["']?([^"'%\n]+?)["']?\s*-?%\}/g;
+
+export function readMarkdownFolder(folder: string, { disk, options, report }: MarkdownNeeds): MarkdownFolder {
+  const found: MarkdownFolder = { documents: [], drafts: [], included: new Set() };
+  const names = disk.list('tree', folder);
+  const textOf = (name: string): string => {
+    const path = join(folder, name);
+    const input = { name: displayPath(path), content: disk.read(path), encoding: options.encoding };
+    return decodeText(input, report).replace(/\r\n?/g, '\n');
+  };
+  // Eleventy gets a page's text and not its path, so it could not find a file beside it.
+  const withIncludes = (text: string, name: string, within: readonly string[] = []): string =>
+    text.replace(INCLUDE, (tag, _block, typed?: string) => {
+      const choices = typed ? [posix.join(name, '..', typed), posix.join(typed), `_includes/${typed}`] : [];
+      const other = choices.find((choice) => names.includes(choice));
+      if (!other || other === name || within.includes(other) || isPrivateName(posix.basename(other))) return tag;
+      found.included.add(join(folder, other));
+      return withIncludes(textOf(other).replace(FRONT_MATTER, '').trim(), other, [...within, name]);
+    });
+
+  for (const name of names.filter((name) => MARKDOWN.test(name) && !SET_ASIDE.test(name))) {
+    const file = displayPath(join(folder, name));
+    const text = textOf(name);
+    const frontMatter = FRONT_MATTER.exec(text)?.[0] ?? '';
+    const { value, locate } = parseYaml(frontMatter.replace(/---.*/, '').replace(/.*$/, ''), file);
+    const content = frontMatter.replace(/.+/g, '') + withIncludes(text.slice(frontMatter.length), name);
+    const draft = draftSwitch(isObject(value) ? value : looseSettings(frontMatter || text));
+    if (draft && (!draft.isClear || !isObject(value) || draft.meant !== draft.name.toLowerCase())) {
+      const message = `${draft.name} is not clearly set to public, so this file is left out`;
+      const fix = `write "${draft.meant}: true" or "${draft.meant}: false", between two lines of ---`;
+      report(warning('unclear-flag', { file, ...locate([draft.name]) }, message, fix));
+    }
+    found[draft ? 'drafts' : 'documents'].push({ name, file, content, data: isObject(value) ? value : {} });
+  }
+  return found;
+}
+
+/** A typo in the form of front matter must not publish a draft. */
+function looseSettings(text: string): Record<string, unknown> {
+  const settings = (BROKEN_FRONT_MATTER.exec(text)?.[0] ?? '').matchAll(LOOSE_SETTING);
+  const switches = [...settings].filter(([, , value = '']) => isTrue(value) || isFalse(value));
+  return Object.fromEntries(switches.map(([, name, value]) => [name, value]));
+}
+
+/** The pages, in the order of the menu. */
+export function readPagesFolder(folder: string, needs: MarkdownNeeds): MarkdownFolder<MarkdownPage> {
+  const { documents, ...others } = readMarkdownFolder(folder, needs);
   const pages = documents.map((document) => {
     const { name, content, data } = document;
     const stem = name.replace(MARKDOWN, '');
@@ -58,10 +110,11 @@ export function readPagesFolder(disk: Disk, folder: string): { pages: MarkdownPa
       ...document,
       path: typed === '' || /\/$|\.html$/.test(typed) ? typed : `${typed}/`,
       title: String(data.title ?? /^# +(.+)/m.exec(content)?.[1] ?? stem),
-      isInMenu: data.menu === undefined ? !name.includes('/') : data.menu === true,
+      isInMenu: data.menu === undefined ? !name.includes('/') : isTrue(String(data.menu)),
     };
   });
-  return { pages, files };
+  const rank = ({ data }: MarkdownPage): number => Number(data.menuOrder) || Number.MAX_SAFE_INTEGER;
+  return { documents: pages.sort((a, b) => rank(a) - rank(b)), ...others };
 }
 
 /** Other files, the clock, and sources that are a URL, an id or a variable, which may hold either. */

@@ -1,9 +1,10 @@
 import { compareText } from '../base/collections.js';
-import { quote, type Report, warning } from '../base/diagnostic.js';
-import { type Disk, displayPath } from '../io/disk.js';
+import { quote, warning } from '../base/diagnostic.js';
+import { displayPath } from '../io/disk.js';
 import { type CalendarDate, isoText, parseDate } from '../model/dates.js';
+import { isTrue } from '../model/fields.js';
 import { slugOf } from '../text/slug.js';
-import { type MarkdownFile, readMarkdownFolder } from './markdown-pages.js';
+import { type MarkdownFile, type MarkdownFolder, type MarkdownNeeds, readMarkdownFolder } from './markdown-pages.js';
 
 export interface NewsItem extends MarkdownFile {
   /** Its anchor on the page of all news. */
@@ -13,18 +14,14 @@ export interface NewsItem extends MarkdownFile {
   title?: string;
 }
 
-/** The news, newest first, and the pictures and other files beside them. */
-export function readNews(
-  disk: Disk,
-  folder: string,
-  report: Report,
-): { items: NewsItem[]; files: [name: string, file: string][] } {
+/** The news, newest first. */
+export function readNews(folder: string, needs: MarkdownNeeds): MarkdownFolder<NewsItem> {
+  const { disk, report } = needs;
   if (!disk.isFolder(folder))
     report(warning('no-news', { file: displayPath(folder) }, 'there is no such folder of news', 'check the path'));
-  const { documents, files } = readMarkdownFolder(disk, folder);
+  const { documents, ...others } = readMarkdownFolder(folder, needs);
   const dated = documents.flatMap((document) => {
     const { name, file, data } = document;
-    if (data.published === false || data.draft === true) return [];
     // The day stays as typed: a time zone must not move it.
     const typed = String(data.date ?? /\d{4}-\d\d-\d\d/.exec(name)?.[0] ?? '');
     const date = parseDate(/^\d{4}-\d\d?-\d\d?/.exec(typed)?.[0] ?? typed);
@@ -40,11 +37,11 @@ export function readNews(
       );
       return [];
     }
-    const title = data.inline === true || !data.title ? undefined : String(data.title);
+    const title = isTrue(String(data.inline)) || !data.title ? undefined : String(data.title);
     return {
       order: `${isoText(date)} ${typed} ${name}`,
       item: { ...document, id: `bib-news-${slugOf(name.replace(/\.\w+$/, ''))}`, date, title },
     };
   });
-  return { items: dated.sort((a, b) => compareText(b.order, a.order)).map(({ item }) => item), files };
+  return { documents: dated.sort((a, b) => compareText(b.order, a.order)).map(({ item }) => item), ...others };
 }

@@ -1,6 +1,6 @@
 import type { JekyllSite, OldPage } from './jekyll/jekyll-site.js';
 import { textOf } from './jekyll/loose-yaml.js';
-import { bareAddress } from './menu.js';
+import { bareAddress } from './jekyll/menu.js';
 import { isSample } from './samples.js';
 
 /** Settings for what a page would load from another host. */

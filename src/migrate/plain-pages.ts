@@ -1,8 +1,8 @@
 import type { JekyllSite, OldPage } from './jekyll/jekyll-site.js';
 import { withoutLiquid } from './jekyll/liquid.js';
 import { textOf, toYaml } from './jekyll/loose-yaml.js';
+import { oldMenu, REPOSITORY_FILE } from './jekyll/menu.js';
 import { plainText } from './jekyll/plain-text.js';
-import { oldMenu, REPOSITORY_FILE } from './menu.js';
 import type { MovedFiles } from './moved-files.js';
 import type { Prose } from './prose.js';
 import { isSample } from './samples.js';

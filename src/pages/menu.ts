@@ -20,6 +20,8 @@ export function menuOf(
       path: `${base}${facet}/`,
       isBrowsing: true,
     })),
-    ...written.filter(({ isInMenu, path }) => isInMenu && path).map(item),
+    ...written
+      .filter(({ isInMenu, path }) => isInMenu && path)
+      .map((page) => item({ ...page, title: String(page.data.menuTitle ?? page.title) })),
   ];
 }

@@ -9,9 +9,8 @@ import { relatedWorks } from '../list/related.js';
 import type { Catalog } from '../load/catalog.js';
 import type { NamedList, StyledList } from '../load/lists.js';
 import type { MarkdownPage } from '../load/markdown-pages.js';
-import { readPagesFolder } from '../load/markdown-pages.js';
 import type { NewsItem } from '../load/news.js';
-import { readNews } from '../load/news.js';
+import { readWritten } from '../load/written.js';
 import { fullName } from '../model/names/name.js';
 import { asList } from '../options/parse.js';
 import type { Options } from '../options/schema.js';
@@ -70,7 +69,8 @@ export async function planSite(catalog: Catalog, needs: Needs, isStandalone: boo
   const pager = new Pager(language, options.pageSize);
   const { title, isPersonal } = siteIdentity(options, language);
   const url = addresses.absolute('');
-  const { markdownPages, news } = isStandalone ? readWritten(assets, needs) : { markdownPages: [], news: [] };
+  const { pages: markdownPages = [], news = [], files = [] } = isStandalone ? readWritten(NEWS_PATH, needs) : {};
+  for (const [path, file] of files) assets.add(path, file);
   const people = await labPages(lab, { addresses, assets, language, title });
 
   const named = await lists.named();
@@ -137,15 +137,6 @@ const ownPageOf = (list: NamedList, base: string): ListPageSpec =>
   specOf(`${base}list/${list.name}/`, list.options.heading ?? list.name, [
     { ...list, options: { ...list.options, heading: undefined } },
   ]);
-
-/** The user's Markdown. The pictures and other files beside it become assets. */
-function readWritten(assets: Assets, { options, disk, report }: Needs): Pick<SitePlan, 'markdownPages' | 'news'> {
-  const { pages, files } = readPagesFolder(disk, disk.path(options.pages ?? 'pages'));
-  const news = options.news ? readNews(disk, disk.path(options.news), report) : { items: [], files: [] };
-  for (const [name, file] of files) assets.add(name, file);
-  for (const [name, file] of news.files) assets.add(NEWS_PATH + name, file);
-  return { markdownPages: pages, news: news.items };
-}
 
 function siteIdentity(
   { title, profile, members, me: typed }: Options,

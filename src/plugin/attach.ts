@@ -8,6 +8,7 @@ import { attachShortcodes } from './attach-shortcodes.js';
 import type { EleventyConfig, EleventyPage } from './eleventy.js';
 import { addToHead, findLayout, harmlessTitle } from './host.js';
 import { addMarkdown } from './markdown-templates.js';
+import { linkMender } from './written-links.js';
 
 /** A host's `templateFormats` may leave out `11ty.js` on purpose, so we add a format that only our templates have. */
 const FORMAT = 'bibsite.11ty.js';
@@ -41,6 +42,7 @@ export function attach(
   );
   const pages = new Map(site.pages.map((page) => [fileOf(page.path), page]));
   const writtenIn = addMarkdown(config, site.markdownPages);
+  const mendLinks = linkMender(site, needs.report);
 
   const take = (path: string, content: string | Buffer): string => {
     onWritten(fileOf(path));
@@ -52,8 +54,9 @@ export function attach(
     if (typeof content !== 'string' || !url) return content;
     // A feed is read far from the site, and in JSON our marker for the root would be escaped.
     const root = isHtml(this.page) ? siteLink('') : (addresses.absolute('') ?? config.pathPrefix ?? '/');
-    const [filled = ''] = await fillSlots([content], root, (text) => writtenIn(text)?.file);
     const written = writtenIn(inputPath);
+    const linked = written ? mendLinks(content, written) : content;
+    const [filled = ''] = await fillSlots([linked], root, (text) => writtenIn(text)?.file);
     if (written) return take(written.path, renderer.written(written, filled));
     const page = inputPath.endsWith(PAGES_TEMPLATE) && pages.get(fileOf(url.slice(1)));
     if (page) {

@@ -8,6 +8,7 @@ import type { PluginNeeds } from './attach-shortcodes.js';
 import { attachShortcodes } from './attach-shortcodes.js';
 import type { EleventyConfig } from './eleventy.js';
 import { addMarkdown } from './markdown-templates.js';
+import { linkMender } from './written-links.js';
 
 /**
  * Turns the site's news, and these pages, into HTML by a run of Eleventy. A site with no
@@ -23,9 +24,10 @@ export async function renderMarkdown(site: Site, pages: readonly MarkdownPage[],
     fileIn = addMarkdown(config, files);
   }).catch((thrown) => Promise.reject(explain(thrown, (text) => fileIn(text)?.file)));
   const contents = new Map(results.map(({ inputPath, content }) => [fileIn(inputPath), content]));
+  const mendLinks = linkMender(site, needs.report);
   // The news share a page, and so the numbers of their citations.
   for (const sharing of [site.news, ...pages.map((page) => [page])]) {
-    const texts = sharing.map((file) => contents.get(file) ?? '');
+    const texts = sharing.map((file) => mendLinks(contents.get(file) ?? '', file));
     const filled = await fillSlots?.(texts, siteLink(''), (text) => fileIn(text)?.file);
     for (const [index, { file }] of sharing.entries()) site.markdown.set(file, filled?.[index] ?? '');
   }
@@ -47,6 +49,9 @@ async function runEleventy(
   eleventy.disableLogger();
   return eleventy.toJSON().finally(() => Object.assign(process.env, environment));
 }
+
+const INCLUDE_ADVICE =
+  'write {% include "_bio.md" %} with no parameters, for a file in the same folder that is no config and does not include itself';
 
 /** Eleventy wraps an error in several of its own. */
 function explain(thrown: unknown, fileIn: (text: string) => string | undefined): BibsiteError {
@@ -70,11 +75,13 @@ function explain(thrown: unknown, fileIn: (text: string) => string | undefined):
   const reason = messageOf(chain.at(-1) ?? thrown)
     .split('\n')[0]
     ?.replace(/, file:.*/, '');
+  const isInclude = /Failed to lookup|illegal file ?(?:path|name)|"include_relative" not found/i.test(messages);
   return new BibsiteError(
     error(
       'bad-page',
       line ? { file, line: Number(line), column: Number(column) } : { file },
-      `this page fails: ${reason}`,
+      `this page fails: ${isInclude ? 'its include cannot be read' : reason}`,
+      isInclude ? INCLUDE_ADVICE : undefined,
     ),
   );
 }

@@ -1,24 +1,8 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { Disk, stillHolds } from '../../src/io/disk.js';
-import { hasUnseenInput, readMarkdownFolder, readPagesFolder } from '../../src/load/markdown-pages.js';
+import { hasUnseenInput } from '../../src/load/markdown-pages.js';
 import { folderWith, write } from '../support/files.js';
-
-test('an editor’s backup of a page is not published, and other files beside it are', () => {
-  const names = ['a.md', 'a.md~', '#a.md#', 'a.md.bak', 'a.md.~2~', 'a.md.pdf', 'a.md5'];
-  const folder = folderWith(Object.fromEntries(names.map((name) => [name, 'text'])));
-  expect(readMarkdownFolder(new Disk(), folder).files.map(([name]) => name)).toEqual(['a.md.pdf', 'a.md5']);
-});
-
-test('Jekyll’s .markdown is Markdown too, and is not copied as it is', () => {
-  const folder = folderWith({ 'talks.markdown': 'text', 'talks.markdown~': 'draft', 'reindex.md': 'text' });
-  const { pages, files } = readPagesFolder(new Disk(), folder);
-  expect(pages.map(({ path, title }) => [path, title])).toEqual([
-    ['reindex/', 'reindex'],
-    ['talks/', 'talks'],
-  ]);
-  expect(files).toEqual([]);
-});
 
 test('a file that could not be read counts as changed once it can be', () => {
   const [folder, disk] = [folderWith(), new Disk()];

@@ -9,6 +9,7 @@ import type { Publication } from '../../model/publication.js';
 import { valuePlaceOf } from '../../read/raw.js';
 import { safeUrl } from '../../text/url.js';
 import type { Language } from '../../words/language.js';
+import { isLfsPointer } from '../lfs.js';
 import { distinctLinks, type FoundLink, type Target } from './distinct-links.js';
 import { type Link, labelled } from './link-labels.js';
 import type { LocalFile, SiteFolders } from './site-folders.js';
@@ -76,7 +77,7 @@ export class LinkResolver {
   }
 
   private fits(file: LocalFile): boolean {
-    if (!this.needs.folders.isTooLarge(file)) return true;
+    if (!this.needs.folders.isTooLarge(file)) return !isLfsPointer(file.path, this.needs);
     const message = `this file passes ${ATTACHMENT_LIMIT_TEXT}, so it gets no link`;
     this.needs.report(
       warning('size-limit', { file: displayPath(file.path) }, message, 'host it elsewhere, and give its address'),

@@ -1,8 +1,8 @@
-import { table } from '../base/collections.js';
-import { safeUrl } from '../text/url.js';
-import type { JekyllSite, Leave } from './jekyll/jekyll-site.js';
-import { type Data, dataOf, textOf } from './jekyll/loose-yaml.js';
-import { unlessSample } from './samples.js';
+import { table } from '../../base/collections.js';
+import { safeUrl } from '../../text/url.js';
+import type { JekyllSite, Leave } from '../jekyll/jekyll-site.js';
+import { type Data, dataOf, textOf } from '../jekyll/loose-yaml.js';
+import { unlessSample } from '../samples.js';
 
 /** A setting such as `google_scholar_id` is looked up as `googlescholar`. The prefix and the id form the address. */
 const SERVICES = table<readonly [label: string, prefix?: string]>({

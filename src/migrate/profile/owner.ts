@@ -1,13 +1,13 @@
-import { familyWithParticle, fullName, type Name } from '../model/names/name.js';
-import { asList } from '../options/parse.js';
-import type { Options } from '../options/schema.js';
-import { foldWords } from '../text/fold.js';
-import { nameFromText } from '../tidy/people/aliases.js';
-import type { People } from '../tidy/people/people.js';
-import type { JekyllSite } from './jekyll/jekyll-site.js';
-import { textOf, textsOf } from './jekyll/loose-yaml.js';
-import { plainText } from './jekyll/plain-text.js';
-import { unlessSample } from './samples.js';
+import { familyWithParticle, fullName, type Name } from '../../model/names/name.js';
+import { asList } from '../../options/parse.js';
+import type { Options } from '../../options/schema.js';
+import { foldWords } from '../../text/fold.js';
+import { nameFromText } from '../../tidy/people/aliases.js';
+import type { People } from '../../tidy/people/people.js';
+import type { JekyllSite } from '../jekyll/jekyll-site.js';
+import { textOf, textsOf } from '../jekyll/loose-yaml.js';
+import { plainText } from '../jekyll/plain-text.js';
+import { unlessSample } from '../samples.js';
 
 const LAB = /\b(?:labs?|laborator\w+|group|gruppe|team|équipe|cent(?:er|re)|institute?|project)\b/i;
 

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
-import type { JekyllSite, OldPage } from './jekyll/jekyll-site.js';
-import { withoutLiquid } from './jekyll/liquid.js';
-import { dataOf, isOff, isOn, textOf, textsOf } from './jekyll/loose-yaml.js';
-import { plainText } from './jekyll/plain-text.js';
+import type { JekyllSite, OldPage } from './jekyll-site.js';
+import { withoutLiquid } from './liquid.js';
+import { dataOf, isOff, isOn, textOf, textsOf } from './loose-yaml.js';
+import { plainText } from './plain-text.js';
 
 /** What themes call the menu, as a setting or as a file in `_data/`. */
 const MENU_NAMES = ['navigation', 'nav', 'menu', 'menus', 'navbar', 'navbar-links', 'nav_links', 'nav_items'];

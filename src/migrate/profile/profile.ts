@@ -1,12 +1,12 @@
-import type { Options } from '../options/schema.js';
-import { safeUrl } from '../text/url.js';
-import type { JekyllSite, OldPage } from './jekyll/jekyll-site.js';
-import { dataOf, textOf, valueAt } from './jekyll/loose-yaml.js';
-import { plainText } from './jekyll/plain-text.js';
-import type { MovedFiles } from './moved-files.js';
+import type { Options } from '../../options/schema.js';
+import { safeUrl } from '../../text/url.js';
+import type { JekyllSite, OldPage } from '../jekyll/jekyll-site.js';
+import { dataOf, textOf, valueAt } from '../jekyll/loose-yaml.js';
+import { plainText } from '../jekyll/plain-text.js';
+import type { MovedFiles } from '../moved-files.js';
+import type { Prose } from '../prose.js';
+import { isSample, unlessSample } from '../samples.js';
 import { profileLinks } from './profile-links.js';
-import type { Prose } from './prose.js';
-import { isSample, unlessSample } from './samples.js';
 
 /** Where themes keep each fact, best first. `page` is the front matter of the page about the owner. */
 const PLACES = {

@@ -1,0 +1,61 @@
+import { quote, type Report, warning } from '../base/diagnostic.js';
+import { once } from '../base/lazy.js';
+import { siteLink } from '../base/site-links.js';
+import type { MarkdownFile } from '../load/markdown-pages.js';
+import { meaningsOf } from '../load/written.js';
+import type { Site } from '../pages/site.js';
+import { Source } from '../read/source.js';
+import { ENTRY_FILE_NAMES } from '../render/entry/citation-files.js';
+import { NEWS_PATH } from '../render/home/news.js';
+import { decodeEntities } from '../text/escape.js';
+import { encodePath, percentDecoded } from '../text/url.js';
+
+/** A tag, or else a comment or a script's text, whose links are none. */
+const TAG = /<!--[\s\S]*?-->|(?<=<script\b[^<>]{0,500}>)[\s\S]*?<\/script>|(<[a-z][^<>]*>)/gi;
+const LINK_ATTRIBUTE = /(\s(href|src|srcset|poster|data)=)(["'])(.*?)\3/gs;
+/** `https://…`, `mailto:…`, `//host/…`, `#top`, `?q=silt`, or a link that a shortcode has made. */
+const NOT_A_PATH = new RegExp(String.raw`^(?:[a-z][\w+.-]*:|//|[#?]|$|${siteLink('')})`, 'i');
+
+/** Makes the links in the HTML of a page or news item lead where their writer meant, and warns of those that lead nowhere. */
+export function linkMender(
+  site: Site,
+  report: Report,
+): (markup: string, from: MarkdownFile & { path?: string }) => string {
+  const prefixes = once(() => new Set([...site.parts()].map(({ prefix }) => prefix)));
+  // A page's part also makes the citation files beside it, and its prefix has no ending.
+  const has = (path: string): boolean => {
+    const beside = ['index.html', ...ENTRY_FILE_NAMES].find((name) => path.endsWith(name)) ?? '';
+    const page = path.slice(0, path.length - beside.length).replace(/-$|\.html$|(?<=^sitemap)\.xml$/, '');
+    return prefixes().has(path) || prefixes().has(page || 'index.html');
+  };
+  const find = (path: string): string | undefined =>
+    site.markdownPages.find(({ name }) => name === path)?.path ?? [path, `${path}/`].find(has);
+  // Under a path prefix, a link may be written with it.
+  const pathPrefix = new URL(site.addresses.absolute('') ?? 'file:///').pathname;
+
+  return (markup, { name, path, file, content }) => {
+    const mend = (link: string): string => {
+      if (NOT_A_PATH.test(link)) return link;
+      const [, typed = '', rest = ''] = /^([^?#]*)(.*)/s.exec(link) ?? [];
+      const target = decodeEntities(typed);
+      const targets = target.startsWith(pathPrefix) ? [target.slice(pathPrefix.length - 1), target] : [target];
+      const from = path === undefined ? { name: NEWS_PATH + name } : { name, path };
+      const found = targets
+        .flatMap((each) => meaningsOf(each, from))
+        .map(find)
+        .find((each) => each !== undefined);
+      if (found !== undefined) return siteLink(encodePath(found).replaceAll("'", '%27')) + rest;
+      const place = new Source(file, content).place(
+        Math.max(0, content.indexOf(target), content.indexOf(percentDecoded(target))),
+      );
+      const fix = 'check the path, or put the file beside the page. Another site needs https:// in front';
+      report(
+        warning('dead-link', place, `the link ${quote(percentDecoded(target))} leads to nothing in the site`, fix),
+      );
+      return link;
+    };
+    const mendAttribute = (_: string, start: string, attribute: string, mark: string, value: string): string =>
+      start + mark + (attribute === 'srcset' ? value.replace(/(?<=^|,\s)\S*[^\s,]/g, mend) : mend(value)) + mark;
+    return markup.replace(TAG, (whole, tag?: string) => tag?.replace(LINK_ATTRIBUTE, mendAttribute) ?? whole);
+  };
+}
