@@ -8,6 +8,7 @@ import type { Network } from '../io/http/network.js';
 import { asList } from '../options/parse.js';
 import type { Options } from '../options/schema.js';
 import { type Input, tooLarge } from '../read/read.js';
+import { isServiceInput } from '../services/service-input.js';
 import { DOI_PREFIX, ORCID_ID } from '../vocabulary/identifiers.js';
 
 export const isUrl = (source: string): boolean => /^https?:\/\//i.test(source);
@@ -39,6 +40,8 @@ interface SourceContext {
   disk: Disk;
   network: Network;
   options: Options;
+  /** What `factsInUse` gave in the last build. It is read when a service is first needed. */
+  remembered(): unknown;
 }
 
 /**
@@ -58,9 +61,10 @@ export function withMemberSources(options: Options, disk: Disk): Options {
 /** Turns files, folders, globs, `-`, URLs and ids into inputs. Each is read once, however often it is named. */
 export class SourceLoader {
   private readonly loaded = new Map<string, Input[]>();
+  private enriched: Input[] = [];
   private readonly client = once(async () => {
-    const { network, options } = this.context;
-    return new (await import('../services/client.js')).Client(network, options);
+    const { network, options, remembered } = this.context;
+    return new (await import('../services/client.js')).Client(network, options, remembered());
   });
   /** Loads run one after another, since pages can ask at the same time and a service takes one request at a time. */
   private queue: Promise<unknown> = Promise.resolve();
@@ -78,8 +82,17 @@ export class SourceLoader {
     const { options } = this.context;
     const inputs = await this.load(sourceNamesOf(options));
     const { enrichment } = await import('../services/enrich/enrich.js');
-    return [...inputs, ...(await enrichment(inputs, options, await this.client()))];
+    this.enriched = await enrichment(inputs, options, await this.client());
+    return [...inputs, ...this.enriched];
   });
+
+  /** For the snapshot: the services' facts in what has been loaded, as JSON. Undefined if no service is used. */
+  async factsInUse(): Promise<object | undefined> {
+    const inputs = [...this.loaded.values(), this.enriched].flat();
+    if (!inputs.some(isServiceInput)) return undefined;
+    const { factsInUse } = await import('../services/facts-in-use.js');
+    return factsInUse((await this.client()).remembered, inputs, this.context.options);
+  }
 
   private async loadNow(sources: readonly string[]): Promise<Input[]> {
     const { loaded } = this;

@@ -12,6 +12,8 @@ export interface Setup {
   /** The folder of the config file or the Eleventy project. Without one, paths start at the working folder. */
   home?: string;
   configFile?: string;
+  /** What `sources.factsInUse()` gave in the last build, not yet validated. It can be set until the first load. */
+  remembered?: unknown;
 }
 
 /** All that one run works with. A command opens it, and hands each step the parts that the step needs. */
@@ -41,5 +43,7 @@ export function openWorkspace(setup: Setup, { progress = () => {}, isPreview }: 
   const memory = isPreview ? PREVIEW_MEMORY : new Map<string, unknown>();
   const network = { cache, memory, timeoutSeconds: timeout, offline, acceptLoss, report, progress };
   const options = withMemberSources(setup.options, disk);
-  return { ...setup, options, disk, cache, problems, report, sources: new SourceLoader({ disk, network, options }) };
+  const sources = new SourceLoader({ disk, network, options, remembered: () => workspace.remembered });
+  const workspace: Workspace = { ...setup, options, disk, cache, problems, report, sources };
+  return workspace;
 }

@@ -37,7 +37,7 @@ interface Combined {
   additionsTo?(id: string): RawEntry | undefined;
 }
 
-export type Combine = (files: readonly ReadFile[], report: Report) => Combined;
+export type Combine = (files: readonly ReadFile[], reader: FieldReader) => Combined;
 
 const sideBySide: Combine = (files) => ({ files, entries: files.flatMap((file) => file.entries) });
 
@@ -67,7 +67,7 @@ export function readLibrary(
   resolveStrings(read, collect);
   const preamble = read.flatMap((file) => file.preambles.map(({ value }) => value));
   const reader = new FieldReader([...preamble, macros].join('\n'), collect);
-  const { files, entries, origins, additionsTo } = combine(read, collect);
+  const { files, entries, origins, additionsTo } = combine(read, reader);
   const publications = toPublications(withKeys(entries, files, collect), additionsTo, reader, collect);
 
   const fileOrder = new Map(inputs.map(({ name }, index) => [name, index]));

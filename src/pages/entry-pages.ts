@@ -1,3 +1,4 @@
+import { isPdfAddress } from '../load/links/distinct-links.js';
 import type { LinkResolver } from '../load/links/link-resolver.js';
 import type { Publication } from '../model/publication.js';
 import type { EntryPageData } from '../render/page-data.js';
@@ -29,6 +30,7 @@ function entryData(publication: Publication, path: string, { addresses, links, r
   const pdfs = links.linksOf(publication).filter(({ kind }) => kind === 'pdf');
   const pdf = pdfs.find(({ file }) => file)?.file;
   const pdfPath = pdf && addresses.filePath(publication, pdf);
+  const freeCopy = links.linksOf(publication).find(({ kind, href }) => kind === 'openaccess' && isPdfAddress(href));
   const url = addresses.absolute(path);
   return {
     kind: 'entry',
@@ -38,6 +40,6 @@ function entryData(publication: Publication, path: string, { addresses, links, r
     url,
     pdfUrl: pdfPath && addresses.absolute(pdfPath),
     beside: addresses.beside(publication, ''),
-    recordUrls: { page: url, pdf: pdfPath?.split('/').at(-1) ?? pdfs[0]?.href },
+    recordUrls: { page: url, pdf: pdfPath?.split('/').at(-1) ?? pdfs[0]?.href ?? freeCopy?.href },
   };
 }

@@ -4,6 +4,7 @@ import { FetchFailure } from '../io/http/failure.js';
 import { type Answer, get } from '../io/http/http.js';
 import type { Network } from '../io/http/network.js';
 import { packageVersion } from '../io/package.js';
+import { Remembered } from './remembered.js';
 
 /** These raise a service's rate limit. Neither may reach a message or a page. */
 interface Credentials {
@@ -42,19 +43,21 @@ const MAX_WAIT_SECONDS = 10;
 /** Asks the metadata services, one request at a time and at the pace of each. */
 export class Client {
   readonly network: Network;
+  readonly remembered: Remembered;
   private readonly credentials: Credentials;
   private readonly warned = new Set<string>();
 
-  constructor(network: Network, { contact, openalexKey }: Credentials) {
+  constructor(network: Network, { contact, openalexKey }: Credentials, remembered?: unknown) {
     const { BIBSITE_CONTACT, OPENALEX_API_KEY } = process.env;
     this.credentials = { contact: contact || BIBSITE_CONTACT, openalexKey: openalexKey || OPENALEX_API_KEY };
     // An outage gets one warning for each service, however many sources it touches.
     const report: Report = (diagnostic) => {
-      const subject = `${diagnostic.code} ${diagnostic.file}`;
+      const subject = `${diagnostic.code} ${diagnostic.file} ${diagnostic.isUrgent}`;
       if (diagnostic.code !== 'stale-source' || !this.warned.has(subject)) network.report(diagnostic);
       this.warned.add(subject);
     };
     this.network = { ...network, report };
+    this.remembered = new Remembered(remembered, report);
   }
 
   /** `others` are the statuses beside 200 that are answers. Throws a `FetchFailure`. */

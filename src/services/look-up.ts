@@ -1,14 +1,17 @@
 import { groupBy } from '../base/collections.js';
-import { warning } from '../base/diagnostic.js';
+import { urgentWarning, warning } from '../base/diagnostic.js';
 import { FetchFailure } from '../io/http/failure.js';
 import { warnOfNoCache } from '../io/http/last-good-copy.js';
-import type { Network } from '../io/http/network.js';
+import { DOI_PREFIX } from '../vocabulary/identifiers.js';
 import type { Client, Service } from './client.js';
+import type { Section } from './remembered.js';
 
 /** A service that answers for a batch of ids. */
 export interface Catalogue<T> extends Service {
   /** How long an answer holds. */
   days: number;
+  /** Where the snapshot keeps its answers. */
+  section: Section;
   batchSize: number;
   /** Ids share a request only if this gives the same text for them. */
   batchOf?(id: string): string;
@@ -31,15 +34,22 @@ const MAX_ID_BYTES = 3000;
 const CACHE_KIND = 'work1';
 
 /** What the cache holds, however old. */
-export function stored<T>({ name }: Catalogue<T>, id: string, { cache, memory }: Network): Stored<T> | undefined {
+function cached<T>({ name }: Catalogue<T>, id: string, client: Client): Stored<T> | undefined {
+  const { cache, memory } = client.network;
   const key = `${name} ${id}`;
   if (!memory.has(key)) memory.set(key, cache.readJson(CACHE_KIND, key));
   return memory.get(key) as Stored<T> | undefined;
 }
 
+/** The cache's answer, or else that of the last build, which counts as outdated. */
+export function stored<T>(catalogue: Catalogue<T>, id: string, client: Client): Stored<T> | undefined {
+  const value = client.remembered.answer<T>(catalogue.section, id);
+  return cached(catalogue, id, client) ?? (value === undefined ? undefined : { value, time: 0 });
+}
+
 /**
- * What a service says of each id, from the cache where that is fresh or the service fails. Null stands for an id that it
- * does not know. An id is missing if it could not be asked. A changed `versionOf` outdates an answer at once.
+ * What a service says of each id, or what is stored if that is fresh or the service fails. Null stands for an id that
+ * it does not know. An id is missing if it could not be asked. A changed `versionOf` outdates an answer at once.
  */
 export async function lookUp<T>(
   catalogue: Catalogue<T>,
@@ -47,10 +57,11 @@ export async function lookUp<T>(
   client: Client,
   versionOf: (id: string) => string | undefined = () => undefined,
 ): Promise<Map<string, T | null>> {
-  const { network } = client;
+  const { network, remembered } = client;
   const { name, days } = catalogue;
   const all = [...new Set(ids)];
-  const known = (id: string): Stored<T> | undefined => stored(catalogue, id, network);
+  const known = (id: string): Stored<T> | undefined => stored(catalogue, id, client);
+  const isCached = (id: string): boolean => cached(catalogue, id, client) !== undefined;
   const isFresh = (id: string): boolean => {
     const { value, time = 0, version } = known(id) ?? {};
     // A new DOI takes a day or two to be listed.
@@ -72,8 +83,10 @@ export async function lookUp<T>(
     }
   } catch (thrown) {
     if (!(thrown instanceof FetchFailure)) throw thrown;
-    const message = `${thrown.message}, so only its cached facts are used`;
-    network.report(warning('stale-source', { file: name }, message, thrown.fix));
+    // A cache outlasts a bad night unnoticed. Without one, someone has to hear that facts may be missing.
+    const [warn, kept] = all.every(isCached) ? [warning, 'cached'] : [urgentWarning, 'earlier'];
+    const message = `${thrown.message}, so only its ${kept} facts are used`;
+    network.report(warn('stale-source', { file: name }, message, thrown.fix));
   } finally {
     if (due.length) network.progress('');
   }
@@ -81,7 +94,10 @@ export async function lookUp<T>(
     const message = 'some works are not cached, so their facts are missing';
     network.report(warning('stale-source', { file: name }, message, 'run once without --offline'));
   }
-  return new Map(all.filter(known).map((id) => [id, known(id)?.value ?? null]));
+  const answers = new Map(all.filter(known).map((id) => [id, known(id)?.value ?? null]));
+  for (const [id, answer] of answers) remembered.use(catalogue.section, id, answer);
+  remembered.hasServed ||= ![...answers.keys()].every(isCached);
+  return answers;
 }
 
 function* batchesOf(ids: readonly string[], { batchSize, batchOf }: Catalogue<unknown>): Generator<string[]> {
@@ -100,8 +116,10 @@ function* batchesOf(ids: readonly string[], { batchSize, batchOf }: Catalogue<un
   }
 }
 
+const FIT_FOR_LISTS = new RegExp(`^${DOI_PREFIX}[^,|+]+$`);
+
 /** Whether a DOI has to be asked for alone, since it holds a character that separates the items of a request. */
-export const breaksLists = (doi: string): boolean => !/^10\.\d{4,9}\/[^,|+]+$/.test(doi);
+export const breaksLists = (doi: string): boolean => !FIT_FOR_LISTS.test(doi);
 
 /** A DOI as part of a path. */
 export const doiPath = (doi: string): string => encodeURIComponent(doi).replace('%2F', '/');

@@ -33,11 +33,26 @@ const INDENTATION = [
   new RegExp(`(?<=</${SIMPLE_TAG}>)\\n ?(?=[)\\],.:;/-])`, 'g'),
 ];
 
+const ITALIC = '(?:jats:)?(?:i|em|italic)';
+const SPACE_BESIDE_ITALICS = new RegExp(`\\s<${ITALIC}>|</${ITALIC}>\\s\\p{L}`, 'u');
+const LOST_SPACES = [
+  // "of<i>β</i>-cells" and "Ant,<i>Melophorus", but not "Na<i>v</i>" or "27<i>s</i>".
+  `(?<=(?<![\\p{L}\\d])\\p{Ll}{2,30})(?=<${ITALIC}>\\p{L})|(?<=\\p{L}{2}[,:;.]?)(?=<${ITALIC}>\\p{L}[^<]{2})`,
+  // "<i>terrae</i>BS001" and "<i>α</i>Agonist", but not "<i>Eco</i>RI" or "<i>n</i>th".
+  `(?<=[^>]{4}</${ITALIC}>)(?=\\p{L}[\\p{L}\\d-]|\\(\\p{L}{3})|(?<=</${ITALIC}>)(?=\\p{Lu}\\p{Ll}{2})`,
+].map((source) => new RegExp(source, 'gu'));
+
+/** Some publishers strip the spaces around all italics of a text. One that is left shows that this one did not. */
+const withSpacedItalics = (text: string): string =>
+  !text.includes('</') || SPACE_BESIDE_ITALICS.test(text)
+    ? text
+    : LOST_SPACES.reduce((rest, gap) => rest.replace(gap, ' '), text);
+
 /** A service's text, which may hold HTML, JATS and formulas, as a field's value. The TeX reader knows the tags. */
 export function texOfMarkup(markup: string): string {
   const text = INDENTATION.reduce(
     (rest, pattern) => rest.replace(pattern, ''),
-    markup.replace(/[ \t\r]+/g, ' ').slice(0, MAX_LENGTH),
+    withSpacedItalics(markup.replace(/[ \t\r]+/g, ' ').slice(0, MAX_LENGTH)),
   );
   return oneLine(text)
     .replace(/<(?:jats:)?tex-math\b[^<>]*>([^<]*)<\/(?:jats:)?tex-math>(?= ?<mml:math\b)/g, '')

@@ -1,10 +1,11 @@
+import { doiUrl } from '../vocabulary/identifiers.js';
 import type { Client } from './client.js';
 import { CROSSREF } from './crossref/requests.js';
 import { DATACITE } from './datacite/requests.js';
 import { EUROPE_PMC } from './europepmc/requests.js';
 import { type Catalogue, lookUp, stored } from './look-up.js';
 import type { Work } from './work.js';
-import { kindOfId } from './work-ids.js';
+import { kindOfId, valueOfId } from './work-ids.js';
 
 /** A work as its publisher or repository has registered it. */
 export interface WorkRecord extends Work {
@@ -21,9 +22,11 @@ function cataloguesOf(id: string): Catalogue<Work>[] {
 export async function lookUpRecords(ids: readonly string[], client: Client): Promise<Map<string, WorkRecord | null>> {
   const records = new Map<string, WorkRecord | null>(ids.map((id) => [id, null]));
   for (const catalogue of [CROSSREF, DATACITE, EUROPE_PMC]) {
-    const isElsewhere = (id: string): boolean =>
-      catalogue === CROSSREF && Boolean(stored(DATACITE, id, client.network)?.value);
-    const asked = ids.filter((id) => !records.get(id) && cataloguesOf(id).includes(catalogue) && !isElsewhere(id));
+    const open = ids.filter((id) => !records.get(id) && cataloguesOf(id).includes(catalogue));
+    const isElsewhere = (id: string): boolean => catalogue === CROSSREF && Boolean(stored(DATACITE, id, client)?.value);
+    // As if Crossref were asked again, so that the snapshot keeps its bytes.
+    for (const id of open.filter(isElsewhere)) client.remembered.use(catalogue.section, id, null);
+    const asked = open.filter((id) => !isElsewhere(id));
     const answers = await lookUp(catalogue, asked, client);
     for (const id of asked) {
       const work = answers.get(id);
@@ -34,7 +37,12 @@ export async function lookUpRecords(ids: readonly string[], client: Client): Pro
   return records;
 }
 
-export const unknownIdText = (id: string): string =>
-  `unknown to ${cataloguesOf(id)
-    .map(({ name }) => name)
-    .join(' and ')}`;
+/** Why an id gives no work, and what to do. */
+export function unknownId(id: string): [problem: string, fix: string] {
+  const names = cataloguesOf(id).map(({ name }) => name);
+  const unknown = `is unknown to ${names.join(' and ')}`;
+  const fix = `if ${doiUrl(valueOfId(id))} opens, type the work with this DOI in a .bib file`;
+  return kindOfId(id) === 'doi'
+    ? [`${unknown}: it belongs to another agency, such as mEDRA, or is very new or mistyped`, fix]
+    : [unknown, 'check it'];
+}

@@ -13,6 +13,8 @@ export interface ServiceInput extends Input {
   record?: { orcid: string; owner?: string };
   /** With `facts`: an entry that has only an id gets its other fields here. */
   completesEntries?: boolean;
+  /** It is made from the snapshot, so a line that hides a work finds none to hide. */
+  lacksHiddenWorks?: boolean;
 }
 
 export const isServiceInput = (input: Input): input is ServiceInput => 'services' in input;

@@ -1,6 +1,8 @@
 import { table } from '../base/collections.js';
 import { urlToTex } from '../text/to-tex.js';
 import { safeUrl } from '../text/url.js';
+import { isDoi } from '../vocabulary/identifiers.js';
+import { serverNamedIn } from '../vocabulary/preprint-servers.js';
 import { texOfMarkup } from './markup.js';
 
 /** BibTeX's fields, in TeX. None is empty. */
@@ -13,7 +15,7 @@ export interface Work {
   fields: Fields;
   isPreprint?: boolean;
   /** Each year that is right to cite: online, in print, or of a later version. */
-  years?: readonly string[];
+  years?: string[];
   /** The DOI of a preprint's published version. */
   publishedAs?: string;
   /** Present if it is retracted, with the address of the notice if that is known. */
@@ -44,7 +46,18 @@ export const pagesField = (pages: string): string => pages.split(/-+/).map(texOf
 export const addressField = (address: string): string =>
   /^https?:\/\//i.test(address) ? urlToTex(safeUrl(address) ?? '') : '';
 
-export const doiField = (doi: string): string => (/^10\.[\d.]+\/\S+$/.test(doi) ? urlToTex(doi.toLowerCase()) : '');
+export const doiField = (doi: string): string => (isDoi(doi) ? urlToTex(doi.toLowerCase()) : '');
+
+/** "Master of Science", "Mestrado", "M.Sc." or "MPhil". */
+const MASTER = /\b(?:master|magist|mestr|maestr|ma[iî]trise)|^m\.? ?(?:sc?|a|eng|phil)\b/i;
+/** "Doctor of Philosophy", "Ph.D.", "Doctoral thesis" or "Doutorado", but not "Doctor of Education". */
+const PHD = /\b(?:ph\.? ?d|d\.? ?phil|doctor of philosophy|do[ckut]{1,2}tora)|^doctor$/i;
+
+/** The type of a thesis for this degree. Any other degree is kept as it is named. */
+export function thesisOf(degree: string): Work {
+  const type = MASTER.test(degree) ? 'mastersthesis' : PHD.test(degree) ? 'phdthesis' : 'thesis';
+  return { type, fields: filled({ type: type === 'thesis' && texOfMarkup(degree) }) };
+}
 
 const VENUE_FIELDS = table({
   article: 'journal',
@@ -53,6 +66,7 @@ const VENUE_FIELDS = table({
   book: 'series',
   proceedings: 'series',
   phdthesis: 'school',
+  mastersthesis: 'school',
   thesis: 'school',
   techreport: 'institution',
 });
@@ -63,6 +77,6 @@ export const venueField = (type: string, venue: string): Fields =>
 
 /** A server that bibsite does not know gets the word "Preprint" before it, so that the entry is read as one. */
 export const preprintFields = (server: string): Fields =>
-  /rxiv$|^ssrn$|^research square$/i.test(server)
+  serverNamedIn(server)?.before === ''
     ? venueField('misc', server)
     : venueField('misc', server ? `Preprint, ${server}` : 'Preprint');

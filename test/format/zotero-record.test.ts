@@ -118,3 +118,14 @@ test('publications.ris has every entry, with the types and tags that Zotero read
   expect(built.page('pub/patent/citation.ris')).toMatch(/SN {2}- 7\n.*PB {2}- Pond Inc\nC3 {2}- Norway\n/s);
   expect(built.page('pub/chapter/citation.ris')).toContain('A2  - Roe, Rick\nA4  - Poe, Pat\n');
 });
+
+test('a DOI is in Extra too where older Zotero has no field for it, and a free PDF is attached', async () => {
+  const works = [
+    entry('book', { ...common, doi: '10.5555/b', openaccess: 'https://example.org/b.pdf?download=1' }, 'book'),
+    entry('paper', { ...common, title: 'U', journal: 'V', doi: '10.5555/p', openaccess: 'https://example.org/page' }),
+  ];
+  const { page } = await site({ 'bib/a.bib': works.join('') });
+  const found = (key) => allOf(page(`pub/${key}/zotero.xml`), /<(?:z:DOI|z:extra|eprints:document_url)>(.*?)</g);
+  expect(found('book')).toEqual(['10.5555/b', 'DOI: 10.5555/b', 'https://example.org/b.pdf?download=1']);
+  expect(found('paper')).toEqual(['10.5555/p']);
+});

@@ -186,13 +186,13 @@ test("a whole local entry keeps its key and its fields, and is listed once with 
     'Lichen survey',
     'Mycol.',
     '4',
-    ['doi:10.5555/a.1'],
+    ['orcid:1', 'doi:10.5555/a.1'],
   ]);
 });
 
-test('a hidden line with a title warns only if a remote entry has that title', async () => {
+test('a hidden line with a title and a wrong DOI warns only if a remote entry has that title', async () => {
   const local = ['Lichen survey of plot 1', 'A draft'].map((title, index) =>
-    entry(`h${index}`, { title, hidden: 'true' }),
+    entry(`h${index}`, { title, doi: `10.5555/typo.${index}`, hidden: 'true' }),
   );
   const { load } = await start({ works: articles(1) }, { 'local.bib': local.join('') });
   const { warnings } = await load({ sources: [RECORD, 'local.bib'] });

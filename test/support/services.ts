@@ -18,13 +18,14 @@ const isAtDatacite = (work) => work.isSoftware || (work.arxiv && !work.doi);
 
 const orcidWork = (work) => ({
   'put-code': work.code,
+  'display-index': String(work.displayIndex ?? 0),
   'last-modified-date': box(work.changed ?? 1),
   type: work.orcidType ?? (work.server || !work.venue ? 'preprint' : 'journal-article'),
   title: { title: box(work.title) },
   'journal-title': box(work.orcidVenue ?? work.venue),
   'publication-date': work.year ? { year: box(work.year) } : null,
   'external-ids': {
-    'external-id': ['doi', 'arxiv', 'pmid']
+    'external-id': ['doi', 'arxiv', 'pmid', 'pmc', 'handle']
       .filter((kind) => work[kind])
       .map((kind) => ({
         'external-id-type': kind,
@@ -56,6 +57,7 @@ const dataciteWork = (work) => ({
     creators: split(work).map(([familyName, givenName]) => ({ familyName, givenName })),
     publicationYear: work.year,
     types: { resourceTypeGeneral: work.isSoftware ? 'Software' : 'Preprint' },
+    publisher: work.publisher,
     descriptions: [{ descriptionType: 'Abstract', description: work.abstract }],
     relatedIdentifiers: [{ relationType: 'IsVersionOf', relatedIdentifier: work.publishedAs }],
   },
@@ -83,7 +85,8 @@ function orcid({ works, people = {} }, [id, section, codes]) {
   if (reply) return reply;
   const own = works.filter((work) => work.records?.includes(id));
   if (section === 'person') return [200, { name: { 'credit-name': box(name) } }];
-  if (!codes) return [200, { group: own.map((work) => ({ 'work-summary': [orcidWork(work)] })) }];
+  if (!codes)
+    return [200, { group: own.map((work) => ({ 'work-summary': [work, ...(work.versions ?? [])].map(orcidWork) })) }];
   const full = (work) => ({
     ...orcidWork(work),
     citation: work.bibtex && { 'citation-type': 'bibtex', 'citation-value': work.bibtex },
@@ -146,13 +149,17 @@ export function standIns() {
     open.push(close);
     vi.stubEnv('BIBSITE_SERVICES', origin);
     const home = folderWith(files);
-    const load = async (options, run) => {
-      const workspace = openWorkspace({ options: parseOptions({ cacheDir: 'cache', ...options }), home }, run);
+    const load = async ({ remembered, ...options }, run) => {
+      const workspace = openWorkspace(
+        { options: parseOptions({ cacheDir: 'cache', ...options }), home, remembered },
+        run,
+      );
       const catalog = await loadCatalog(workspace);
       const { all } = workspace.problems;
       const byKey = Object.fromEntries(catalog.publications.map((work) => [work.key, work]));
       const warnings = all.filter(({ severity }) => severity === 'warning');
-      return { ...catalog, byKey, keys: Object.keys(byKey), diagnostics: all, warnings };
+      const factsInUse = () => workspace.sources.factsInUse();
+      return { ...catalog, factsInUse, byKey, keys: Object.keys(byKey), diagnostics: all, warnings };
     };
     return { requests, home, load };
   };

@@ -34,6 +34,9 @@ const AUTHORS_AS: Partial<Record<Kind, string>> = {
 };
 const WITH_EDITORS = wordSet('book bookSection conferencePaper journalArticle preprint report standard document');
 
+/** Older Zotero drops the DOI of any other type, but reads a line "DOI: …" in its field Extra. */
+const WITH_DOI = wordSet('journalArticle conferencePaper preprint dataset standard');
+
 const element = (name: string, text: string | undefined | false): string =>
   text ? `<${name}>${escapeHtml(text)}</${name}>` : '';
 
@@ -80,6 +83,7 @@ function fieldsOf(publication: Publication, language: Language, page: string | u
     date: date && isoText(date),
     originalDate: text('origdate'),
     DOI: publication.doi,
+    extra: publication.doi && !WITH_DOI.has(typeIn('zotero', kind)) && `DOI: ${publication.doi}`,
     ISBN: text('isbn'),
     ISSN: text('issn'),
     PMID: text('pmid'),

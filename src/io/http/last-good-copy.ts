@@ -10,6 +10,8 @@ interface RemoteList<Copy> {
   key: string;
   /** What messages call it. */
   file: string;
+  /** The last good copy, should the cache have none. */
+  fallback?: Copy;
   /** Returns `last` itself if that still holds. */
   download(last: Copy | undefined): Promise<Copy>;
   measure(copy: Copy): { works: number; isCutOff: boolean };
@@ -20,7 +22,7 @@ export const freshOrLastGood = <Copy>(list: RemoteList<Copy>, network: Network):
   askOnce(network, `${list.kind} ${list.key}`, async () => {
     const { cache, offline, acceptLoss, report } = network;
     const { kind, key, file } = list;
-    const last = cache.readJson<Copy>(kind, key);
+    const last = cache.readJson<Copy>(kind, key) ?? list.fallback;
     if (offline) {
       if (last) return last;
       throw new BibsiteError(error('fetch-failed', { file }, 'no copy is cached', 'run once without --offline'));
@@ -40,7 +42,7 @@ export const freshOrLastGood = <Copy>(list: RemoteList<Copy>, network: Network):
         );
         throw Object.assign(new BibsiteError(problem), { cause: thrown });
       }
-      const warn = thrown.isLasting ? urgentWarning : warning;
+      const warn = thrown.isLasting || last === list.fallback ? urgentWarning : warning;
       report(warn('stale-source', thrown.place ?? { file }, `${message}, so the last good copy is used`, fix));
       return last;
     }

@@ -19,6 +19,8 @@ const IS_EXTRA = /suppl|(?:[/_]|%2f)esm\b|(?:\/|%2f)attachment|\.(?:zip|ps|gz|mp
 /** Fields that promise no more than a page, and so are labelled by what they hold. */
 const PAGES = ['url', 'html', 'website'];
 
+export const isPdfAddress = (href: string | undefined): boolean => PDF.test(href ?? '');
+
 export const isPdf = ({ role, href, file }: FoundLink): boolean =>
   role.kind === 'pdf' || (PAGES.includes(role.kind) && PDF.test(file ? file.route : href));
 

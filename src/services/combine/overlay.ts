@@ -1,9 +1,11 @@
 import { quote, type Report, urgentWarning, warning } from '../../base/diagnostic.js';
+import { once } from '../../base/lazy.js';
 import { isFalse } from '../../model/fields.js';
 import { fieldValue, placeOf, type RawEntry } from '../../read/raw.js';
 import type { ServiceInput } from '../service-input.js';
 import { formerKeysOf, idKeysOf, kindOfId } from '../work-ids.js';
 import { gapTest } from './gaps.js';
+import { type Decode, sameWorkFinder } from './hidden-titles.js';
 import { addFormerKeys, mergeSharedWorks, titleOf } from './shared-works.js';
 
 interface Setting {
@@ -11,7 +13,9 @@ interface Setting {
   roleOf(entry: RawEntry): ServiceInput['role'] | undefined;
   /** Whether an id alone makes an entry, since the rest is looked up. */
   completesEntries: boolean;
+  lacksHiddenWorks: boolean;
   hideField: string;
+  decode: Decode;
   report: Report;
 }
 
@@ -39,14 +43,28 @@ export function applyOverlays(entries: readonly RawEntry[], setting: Setting): O
     [repeat, first].map(({ source }) => [source, first] as const),
   );
   const gone = new Set(repeats.keys());
+  const unmatched: RawEntry[] = [];
+  const described = new Set<RawEntry>();
   for (const local of copies.filter((entry) => !isRemote(entry) && entry.type !== 'xdata')) {
     const target = find(local);
     if (target) {
       const isFromService = roleOf(target) !== undefined || !isRemote(target);
       if (isFromService) merged.push([local.source, target], [target.source, target]);
       overlay(target, local, isFromService);
-    }
-    if (target || (hasRemoteSource && !keepsUnmatched(local, remote, setting))) gone.add(local);
+      gone.add(local);
+      if (describesWork(local)) described.add(target);
+    } else unmatched.push(local);
+  }
+  // A hidden copy does not hide a work that has a local entry of its own.
+  const hideable = remote.filter((entry) => !described.has(entry));
+  const sameWorksAs = once(() => sameWorkFinder(hideable, setting.decode));
+  for (const local of unmatched) {
+    const hiding = local.fields.find(({ name }) => name === setting.hideField);
+    if (hiding && !isFalse(hiding.value.replace(/[\s{}]/g, ''))) {
+      const same = sameWorksAs()(local);
+      for (const entry of same) entry.fields = [hiding, ...entry.fields.filter(({ name }) => name !== hiding.name)];
+      if (!same.length && hasRemoteSource && !setting.lacksHiddenWorks) reportIdleHiding(local, remote, setting.report);
+    } else if (hasRemoteSource && !keepsUnmatched(local, setting)) gone.add(local);
   }
   for (const [{ origin }, { key }] of merged) if (origin) origins.set(key, [...(origins.get(key) ?? []), origin.id]);
   return { entries: copies.filter((entry) => !gone.has(entry)), origins };
@@ -102,21 +120,22 @@ function overlay(target: RawEntry, local: RawEntry, isFromService: boolean): voi
   addFormerKeys(target, keys);
 }
 
-/** Whether a local entry that matches no remote one is kept. Warns if it was plainly meant to match one. */
-function keepsUnmatched(local: RawEntry, remote: readonly RawEntry[], setting: Setting): boolean {
-  const { completesEntries, hideField, report } = setting;
-  const hiding = fieldValue(local, hideField)?.replace(/[\s{}]/g, '');
-  const problem = `no remote entry has the key or DOI of ${quote(local.key)}`;
-  const fix = 'check its key or DOI';
-  if (hiding && !isFalse(hiding)) {
-    // A title without authors is often only a reminder of what the line hides.
-    const isReminder =
-      !hasAny(local, ['author', 'editor']) && remote.some((entry) => titleOf(entry) === titleOf(local));
-    const message = `${problem}, so it hides nothing: the work may be published under another key`;
-    if (!describesWork(local) || isReminder) report(urgentWarning('unmatched-addition', placeOf(local), message, fix));
-    return true;
-  }
+const noMatchFor = ({ key }: RawEntry): string => `no remote entry has the key or DOI of ${quote(key)}`;
+const CHECK_MATCH = 'check its key or DOI';
+
+/** Warns of a hidden entry that was plainly meant to hide a remote one. */
+function reportIdleHiding(local: RawEntry, remote: readonly RawEntry[], report: Report): void {
+  // A title without authors is often only a reminder of what the line hides.
+  const isReminder = !hasAny(local, ['author', 'editor']) && remote.some((entry) => titleOf(entry) === titleOf(local));
+  if (describesWork(local) && !isReminder) return;
+  const message = `${noMatchFor(local)}, so it hides nothing: the work may be published under another key`;
+  report(urgentWarning('unmatched-addition', placeOf(local), message, CHECK_MATCH));
+}
+
+/** Whether a local entry that matches no remote one is a work by itself. Otherwise it is reported. */
+function keepsUnmatched(local: RawEntry, { completesEntries, report }: Setting): boolean {
   if (describesWork(local) || (completesEntries && idKeysOf(local).length)) return true;
-  report(warning('unmatched-addition', placeOf(local), `${problem}, so these additions are left out`, fix));
+  const message = `${noMatchFor(local)}, so these additions are left out`;
+  report(warning('unmatched-addition', placeOf(local), message, CHECK_MATCH));
   return false;
 }

@@ -3,6 +3,7 @@ import { type Combine, type Library, readLibrary } from '../../model/library.js'
 import { asWords } from '../../options/parse.js';
 import type { Options } from '../../options/schema.js';
 import type { Input } from '../../read/read.js';
+import { plainText } from '../../text/rich.js';
 import { isServiceInput, type ServiceInput } from '../service-input.js';
 import { factsKeyOf } from '../work-ids.js';
 import { applyOverlays } from './overlay.js';
@@ -35,7 +36,7 @@ export function readSources(
 
 const combiner =
   (inputs: readonly Input[], hideField: string): Combine =>
-  (read, report) => {
+  (read, { report, decoder }) => {
     const roles = new Map(
       inputs.map((input, index) => [read[index]?.source, isServiceInput(input) ? input.role : undefined]),
     );
@@ -47,7 +48,9 @@ const combiner =
       {
         roleOf: ({ source }) => roles.get(source),
         completesEntries: inputs.some((input) => isServiceInput(input) && input.completesEntries),
+        lacksHiddenWorks: inputs.some((input) => isServiceInput(input) && input.lacksHiddenWorks),
         hideField,
+        decode: (tex) => plainText(decoder.rich(tex, () => {})),
         report,
       },
     );

@@ -31,9 +31,14 @@ export function mergeSharedWorks(works: readonly RawEntry[]): Map<RawEntry, RawE
   const byId = new Map<string, RawEntry>();
   const byDescription = new Map<string, RawEntry>();
   const repeats = new Map<RawEntry, RawEntry>();
-  for (const work of works.toSorted((a, b) => rank(a) - rank(b) || compareText(a.key, b.key))) {
+  // One member may list the article, and another only its preprint.
+  const isVague = ({ type }: RawEntry): boolean => type === 'misc';
+  const bestFirst = works.toSorted(
+    (a, b) => rank(a) - rank(b) || +isVague(a) - +isVague(b) || compareText(a.key, b.key),
+  );
+  for (const work of bestFirst) {
     const keys = [work.key, ...formerKeysOf(work)];
-    const ids = [...keys, ...idKeysOf(work)];
+    const ids = [work.key, ...formerKeysOf(work).filter((key) => kindOfId(key) !== 'orcid'), ...idKeysOf(work)];
     const description = descriptionOf(work);
     // Within one record, two works that look alike are two works.
     const alike = description && kindOfId(work.key) === 'orcid' ? byDescription.get(description) : undefined;

@@ -7,14 +7,16 @@ import {
   filled,
   pagesField,
   preprintFields,
+  thesisOf,
   titleField,
   venueField,
   type Work,
 } from '../work.js';
+import { isRunningHead, seriesAndBook } from './titles.js';
 
 const TYPES = wordTable(`journal-article article  proceedings-article inproceedings  book-chapter incollection
   book-section incollection  book-part incollection  reference-entry incollection  book book  monograph book
-  edited-book book  reference-book book  proceedings proceedings  dissertation phdthesis  report techreport
+  edited-book book  reference-book book  proceedings proceedings  report techreport
   dataset dataset  standard standard`);
 
 const WITH_PUBLISHER = wordSet('inproceedings incollection book proceedings dataset standard');
@@ -29,15 +31,17 @@ const namesAt = (item: unknown, role: string): string =>
 /** One item of a reply from Crossref. */
 export function readCrossref(item: unknown): Work {
   const text = (path: string): string => textAt(item, path);
-  const type = TYPES.get(text('type')) ?? 'misc';
+  const thesis = text('type') === 'dissertation' ? thesisOf(text('degree.0')) : undefined;
+  const type = thesis?.type ?? TYPES.get(text('type')) ?? 'misc';
   const isPreprint = text('subtype') === 'preprint';
   // The year of the volume is the one to cite, although `issued` may name an earlier one online.
   const dates = ['published-print', 'issued', 'published-online', 'approved']
     .map((name) => dateFields(listAt(item, `${name}.date-parts.0`)))
     .filter(({ year }) => year);
-  // A chapter names its series first, and then its book.
+  if (!dates.length) dates.push(dateFields(listAt(item, 'event.start.date-parts.0')));
+  const [title, subtitle] = [text('title.0'), text('subtitle.0')];
   const containers = listAt(item, 'container-title').map(asText);
-  const [series, container] = type !== 'article' && containers.length > 1 ? containers : ['', containers[0]];
+  const [series, container] = seriesAndBook(type === 'article' ? containers.slice(0, 1) : containers);
   const issuer = text('institution.0.name') || (type === 'techreport' ? text('publisher') : '');
   const published = listAt(item, 'relation.is-preprint-of').find((link) => textAt(link, 'id-type') === 'doi');
   const retraction = listAt(item, 'updated-by').find((update) => textAt(update, 'type') === 'retraction');
@@ -46,9 +50,10 @@ export function readCrossref(item: unknown): Work {
     isPreprint,
     fields: filled({
       author: namesAt(item, 'author'),
-      title: titleField(text('title.0'), text('subtitle.0')),
+      title: titleField(title || subtitle, type === 'article' && isRunningHead(title, subtitle) ? '' : subtitle),
       editor: type !== 'article' && namesAt(item, 'editor'),
-      series: texOfMarkup(series ?? ''),
+      series: texOfMarkup(series),
+      ...thesis?.fields,
       ...(isPreprint
         ? preprintFields(issuer || text('publisher'))
         : venueField(type, container || text('event.name') || issuer)),

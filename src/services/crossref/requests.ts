@@ -11,6 +11,7 @@ export const CROSSREF: Catalogue<Work> = {
   wantsContact: true,
   // Its records also tell of retractions and published versions.
   days: 7,
+  section: 'crossref',
   batchSize: 50,
   batchOf: (id) => (breaksLists(valueOfId(id)) ? id : ''),
   async ask(ids, client) {

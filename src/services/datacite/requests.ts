@@ -11,6 +11,7 @@ export const DATACITE: Catalogue<Work> = {
   pauseMs: 600,
   wantsContact: true,
   days: 7,
+  section: 'datacite',
   batchSize: 50,
   batchOf: (id) => (breaksLists(doiOfId(id)) ? id : ''),
   async ask(ids, client) {

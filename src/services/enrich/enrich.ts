@@ -25,6 +25,7 @@ export async function enrichment(inputs: readonly Input[], options: Options, cli
   const factsInput = (facts: readonly Credited[]): ServiceInput => ({
     ...inputOf('facts', 'enrich', facts),
     completesEntries: wants('fields'),
+    lacksHiddenWorks: client.remembered.hasServed,
   });
   const read = readAhead([...inputs, factsInput([])], options);
   const identified = read.visible.flatMap((publication) => {

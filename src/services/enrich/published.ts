@@ -66,6 +66,7 @@ export async function publishedVersions(
       .flatMap((year) => withoutDoi.get(Number(year)) ?? [])
       .find((other) => titleLikeness(other, record) === 1 && sharesAuthor(other, record));
     if (!typed && !added.has(id)) added.set(id, { id, record, origin: originOf(publication) });
+    if (typed && isVisible.has(typed)) client.remembered.publicIds.add(id);
     if (!typed || isVisible.has(typed)) keys.set(publication, typed?.key ?? keyOfId(id));
   }
   return { keys, added: [...added.values()] };

@@ -1,7 +1,7 @@
 import { note, quote, type Report, warning } from '../../base/diagnostic.js';
 import type { Publication } from '../../model/publication.js';
 import { placeOf } from '../../read/raw.js';
-import { unknownIdText, type WorkRecord } from '../records.js';
+import { unknownId, type WorkRecord } from '../records.js';
 import { kindOfId, workId } from '../work-ids.js';
 import { compare } from './disagreement.js';
 
@@ -39,8 +39,9 @@ export function subjectOf(
 ): Subject | undefined {
   const hasTitle = publication.title.length > 0;
   if (record === null) {
-    const message = `${quote(id)} is ${unknownIdText(id)}${hasTitle ? '' : ', so this entry has no title'}`;
-    report((hasTitle ? note : warning)('unknown-id', placeOf(publication.entry), message, 'check it'));
+    const [problem, fix] = unknownId(id);
+    const message = `${hasTitle ? '' : 'this entry has no title, since '}${quote(id)} ${problem}`;
+    report((hasTitle ? note : warning)('unknown-id', placeOf(publication.entry), message, hasTitle ? 'check it' : fix));
   }
   if (!record) return { publication, id, isOtherVersion: false };
   const { notes, isOtherWork } = compare(publication, id, record);

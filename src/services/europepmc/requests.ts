@@ -9,6 +9,7 @@ export const EUROPE_PMC: Catalogue<Work> = {
   root: 'www.ebi.ac.uk/europepmc/webservices/rest/search',
   pauseMs: 200,
   days: 7,
+  section: 'europePmc',
   batchSize: 25,
   async ask(ids, client) {
     const query = encodeURIComponent(ids.map((id) => `(EXT_ID:${valueOfId(id)} AND SRC:MED)`).join(' OR '));

@@ -19,6 +19,7 @@ export const OPENALEX: Catalogue<Reception> = {
     ['status 401', 'check the key in OPENALEX_API_KEY or openalexKey'],
     ['status 429', 'a free key in OPENALEX_API_KEY raises the daily budget'],
   ],
+  section: 'openAlex',
   days: 3,
   // A page holds 100, and a DOI can have two works.
   batchSize: 90,

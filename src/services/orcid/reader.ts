@@ -1,6 +1,8 @@
-import { compareText, wordTable } from '../../base/collections.js';
+import { compareText, wordSet, wordTable } from '../../base/collections.js';
+import { bareDoi, DOI_PREFIX } from '../../vocabulary/identifiers.js';
+import { serverNamedIn, serverOfDoi } from '../../vocabulary/preprint-servers.js';
 import { listAt, partAt, textAt } from '../json.js';
-import { joinNames, texOfWholeName } from '../markup.js';
+import { joinNames, texOfMarkup, texOfWholeName } from '../markup.js';
 import { addressField, dateFields, filled, preprintFields, titleField, venueField, type Work } from '../work.js';
 import { embeddedEntry } from './embedded-bibtex.js';
 
@@ -12,42 +14,82 @@ const TYPES = wordTable(`journal-article article  magazine-article article  news
   lecture-speech talk  conference-presentation talk  public-speech talk  conference-poster poster  website online
   online-resource online  blog-post online  technical-standard standard`);
 
+/** For these, ORCID's form asks for the publisher where it otherwise asks for the journal. */
+const WITH_PUBLISHER = wordSet('book edited-book dictionary-entry encyclopedia-entry');
+
+interface TypedId {
+  kind: string;
+  value: string;
+}
+
 /** One work as an ORCID record lists it: without authors, volume or pages. */
 export interface Summary {
   work: Work;
-  /** As typed, the best first. */
-  ids: { kind: string; value: string }[];
-  /** The number of the preferred version, and when that was last changed. */
+  /** The ids of all its versions, the oldest version first. They give the key, which so stays as versions are added. */
+  ids: TypedId[];
+  /** The same, the preferred version first. Copies that 0.2.0 cached lack this and `codes`. */
+  preferredIds?: TypedId[];
+  /** The put-code of the preferred version, of the oldest, and of all. */
   code: string;
-  changed: string;
-  /** The number of the oldest version, which stays when another is added or preferred. */
   firstCode: string;
+  codes?: string[];
+  /** When the preferred version was last changed. */
+  changed?: string;
 }
 
 /** The first API wrote JOURNAL_ARTICLE for journal-article. */
 const wordAt = (json: unknown, path: string): string => textAt(json, path).toLowerCase().replaceAll('_', '-');
 
+const DOI_IN_TEXT = new RegExp(`${DOI_PREFIX}\\S*[^\\s.,;]`);
+
+function typedId(id: unknown): TypedId {
+  const [kind, value] = [wordAt(id, 'external-id-type'), textAt(id, 'external-id-value')];
+  // Imports from Web of Science give "ARTN 054033", a line break, and "DOI 10.1103/…".
+  return { kind, value: kind === 'doi' && !bareDoi(value) ? (DOI_IN_TEXT.exec(value)?.[0] ?? value) : value };
+}
+
 /** An id that is `part-of` is the book's or the journal's. */
-const ownIds = (version: unknown): Summary['ids'] =>
+const ownIds = (version: unknown): TypedId[] =>
   listAt(version, 'external-ids.external-id')
     .filter((id) => /^(?:self)?$/.test(wordAt(id, 'external-id-relationship')))
-    .map((id) => ({ kind: wordAt(id, 'external-id-type'), value: textAt(id, 'external-id-value') }))
+    .map(typedId)
     .sort((a, b) => compareText(a.value.toLowerCase(), b.value.toLowerCase()));
 
 const codeOf = (version: unknown): number => Number(textAt(version, 'put-code'));
-const isPreprint = (version: unknown): boolean => wordAt(version, 'type') === 'preprint';
+const isTypedPreprint = (version: unknown): boolean => wordAt(version, 'type') === 'preprint';
+const isPreprintId = ({ kind, value }: TypedId): boolean =>
+  kind === 'arxiv' || (kind === 'doi' && serverOfDoi(bareDoi(value)) !== undefined);
 
-function workOf(version: unknown): Work {
+/** Records also type a preprint as `other`, `working-paper` or `journal-article`. Then its ids tell. */
+function isPreprint(version: unknown): boolean {
+  if (isTypedPreprint(version)) return true;
+  const type = wordAt(version, 'type');
+  const venue = textAt(version, 'journal-title.value');
+  const ids = ownIds(version).filter(({ kind }) => kind === 'doi' || kind === 'arxiv');
+  if (!ids.length || !ids.every(isPreprintId) || (venue && !serverNamedIn(venue))) return false;
+  // Many an article is listed with its arXiv id alone.
+  const hasDoi = ids.some(({ kind }) => kind === 'doi');
+  return type === 'other' || type === 'working-paper' || (type === 'journal-article' && hasDoi);
+}
+
+function workOf(version: unknown, ids: readonly TypedId[]): Work {
   const text = (path: string): string => textAt(version, `${path}.value`);
-  const type = TYPES.get(wordAt(version, 'type')) ?? 'misc';
+  const idOf = (kind: string): string => ids.find((id) => id.kind === kind)?.value ?? '';
+  const type = (!isPreprint(version) && TYPES.get(wordAt(version, 'type'))) || 'misc';
   const venue = text('journal-title');
   return {
     type,
     isPreprint: isPreprint(version),
     fields: filled({
       title: titleField(text('title.title'), text('title.subtitle') === venue ? '' : text('title.subtitle')),
-      ...(isPreprint(version) ? preprintFields(venue) : venueField(type, venue)),
+      ...(isPreprint(version)
+        ? preprintFields(venue)
+        : WITH_PUBLISHER.has(wordAt(version, 'type'))
+          ? { publisher: texOfMarkup(venue) }
+          : venueField(type, venue)),
       ...dateFields(['year', 'month', 'day'].map((part) => text(`publication-date.${part}`))),
+      pmcid: /^(?:.*PMC ?)?(\d+)\/?$/i.exec(idOf('pmc'))?.[1]?.replace(/^/, 'PMC'),
+      hdl: /^(?:hdl:|.*\/handle\/|.*handle\.net\/)?(\d[\w.]*\/[\w./-]+)$/i.exec(idOf('handle'))?.[1],
       url: addressField(text('url')),
     }),
   };
@@ -57,18 +99,26 @@ function workOf(version: unknown): Work {
 export function readOrcidGroup(group: unknown): Summary | undefined {
   const preference = (version: unknown): number => Number(textAt(version, 'display-index')) || 0;
   // A preprint and its article can share a group.
-  const versions = listAt(group, 'work-summary')
+  const oldestFirst = listAt(group, 'work-summary')
     .filter((version) => /^\d+$/.test(textAt(version, 'put-code')))
-    .sort((a, b) => +isPreprint(a) - +isPreprint(b) || preference(b) - preference(a) || codeOf(a) - codeOf(b));
+    .sort((a, b) => +isTypedPreprint(a) - +isTypedPreprint(b) || codeOf(a) - codeOf(b));
+  const versions = oldestFirst.toSorted(
+    (a, b) =>
+      +isTypedPreprint(a) - +isTypedPreprint(b) || preference(b) - preference(a) || +isPreprint(a) - +isPreprint(b),
+  );
   const [preferred] = versions;
   if (!preferred) return undefined;
-  const oldestFirst = versions.toSorted((a, b) => +isPreprint(a) - +isPreprint(b) || codeOf(a) - codeOf(b));
+  const preferredIds = versions.flatMap(ownIds);
+  if (!isPreprint(preferred)) preferredIds.sort((a, b) => +isPreprintId(a) - +isPreprintId(b));
+  const codes = versions.map(codeOf).sort((a, b) => a - b);
   return {
-    work: workOf(preferred),
+    work: workOf(preferred, preferredIds),
     ids: oldestFirst.flatMap(ownIds),
+    preferredIds,
     code: String(codeOf(preferred)),
+    firstCode: String(codes[0]),
+    codes: codes.map(String),
     changed: textAt(preferred, 'last-modified-date.value'),
-    firstCode: String(Math.min(...versions.map(codeOf))),
   };
 }
 

@@ -1,6 +1,7 @@
 import { warning } from '../../base/diagnostic.js';
 import { FetchFailure } from '../../io/http/failure.js';
 import { freshOrLastGood } from '../../io/http/last-good-copy.js';
+import { ORCID_ID } from '../../vocabulary/identifiers.js';
 import type { Client, Service } from '../client.js';
 import { partAt, textAt } from '../json.js';
 import type { Catalogue } from '../look-up.js';
@@ -29,7 +30,7 @@ async function download(orcid: string, client: Client, mayMove = true): Promise<
     const summaries = client.requireList(ORCID, partAt(json, 'group')).flatMap((group) => readOrcidGroup(group) ?? []);
     return { orcid, summaries };
   }
-  const movedTo = status === 301 && /(?:\d{4}-){3}\d{3}[\dX]/.exec(headers.get('location') ?? '')?.[0];
+  const movedTo = status === 301 && new RegExp(ORCID_ID).exec(headers.get('location') ?? '')?.[0];
   if (movedTo && mayMove) return download(movedTo, client, false);
   const [message, fix] = CLOSED.get(textAt(json, 'error-code')) ?? [];
   throw message
@@ -43,8 +44,9 @@ export async function orcidRecord(
   client: Client,
   isOptional: boolean,
 ): Promise<OrcidRecord | undefined> {
-  const { network } = client;
+  const { network, remembered } = client;
   const file = `orcid:${orcid}`;
+  const fallback = remembered.answer<OrcidRecord>('orcidRecords', orcid);
   network.progress(`asking ORCID for ${orcid}`);
   try {
     const record = await freshOrLastGood<OrcidRecord>(
@@ -52,11 +54,14 @@ export async function orcidRecord(
         kind: 'orcid1',
         key: orcid,
         file,
+        fallback: fallback ?? undefined,
         download: () => download(orcid, client),
         measure: ({ summaries }) => ({ works: summaries.length, isCutOff: false }),
       },
       network,
     );
+    remembered.use('orcidRecords', orcid, record);
+    remembered.hasServed ||= record === fallback;
     if (record.orcid !== orcid) {
       const message = `this ORCID record has moved to ${record.orcid}, which is read in its place`;
       network.report(warning('moved-record', { file }, message, 'write the new iD'));
@@ -64,7 +69,9 @@ export async function orcidRecord(
     return record;
   } catch (thrown) {
     const { cause } = thrown as Error;
-    if (!isOptional || !(cause instanceof FetchFailure && cause.isLasting)) throw thrown;
+    const wasClosed = fallback === null;
+    if (!isOptional || !(cause instanceof FetchFailure && (cause.isLasting || wasClosed))) throw thrown;
+    remembered.use('orcidRecords', orcid, null);
     network.report(warning('stale-source', { file }, `${cause.message}, so it adds no works`, cause.fix));
     return undefined;
   } finally {
@@ -75,6 +82,7 @@ export async function orcidRecord(
 /** By iD. A private name is empty. */
 export const ORCID_NAMES: Catalogue<{ name: string }> = {
   ...ORCID,
+  section: 'orcidNames',
   days: 30,
   batchSize: 1,
   async ask([orcid = ''], client) {
@@ -90,6 +98,7 @@ const recordOf = (id: string): string => id.slice(0, id.indexOf('/'));
 /** Full works, by `iD/put-code`. They are kept long, since the record's list tells when one has changed. */
 export const ORCID_WORKS: Catalogue<Work> = {
   ...ORCID,
+  section: 'orcidWorks',
   days: 365,
   batchSize: 100,
   batchOf: recordOf,

@@ -1,4 +1,5 @@
 import { note, warning } from '../../base/diagnostic.js';
+import { serverOfDoi } from '../../vocabulary/preprint-servers.js';
 import type { KeyedWork } from '../bibtex.js';
 import type { Client } from '../client.js';
 import { lookUp } from '../look-up.js';
@@ -6,16 +7,18 @@ import type { Summary } from '../orcid/reader.js';
 import { ORCID_NAMES, orcidRecord } from '../orcid/requests.js';
 import type { ServiceInput } from '../service-input.js';
 import { doiField, type Fields, filled, type Work } from '../work.js';
-import { ID_KINDS, keyOfId, kindOfId, valueOfId, workId } from '../work-ids.js';
+import { doiOfId, ID_KINDS, keyOfId, kindOfId, valueOfId, workId } from '../work-ids.js';
 import { parseServiceSource, type Years } from './source-names.js';
 
 /** A work that a source names, before it is looked up. */
 export interface Listing {
   key: string;
-  /** The best first. */
+  /** Each key that it may have had, before it gained an id or a version. */
+  formerKeys?: readonly string[];
+  /** At most one of each kind, the best first. */
   ids: readonly string[];
   /** What an ORCID record says of it, and the id and version of its full form there. */
-  listed?: { work: Work; id: string; version: string };
+  listed?: { work: Work; id: string; version?: string };
 }
 
 export interface ListedSource {
@@ -47,21 +50,31 @@ export async function listSource(source: string, client: Client): Promise<Listed
 export const isWithin = ({ fields }: Pick<Work, 'fields'>, { from, to }: Years = {}): boolean =>
   (!from || Number(fields.year) >= from) && (!to || Number(fields.year) <= to);
 
-function listingOf({ work, ids: typed, code, changed, firstCode }: Summary, orcid: string): Listing {
-  const all = new Set(typed.flatMap(({ kind, value }) => workId(kind, value) ?? []));
-  const ids = ID_KINDS.flatMap((kind) => [...all].filter((id) => kindOfId(id) === kind));
+const workIds = (typed: Summary['ids']): string[] => typed.flatMap(({ kind, value }) => workId(kind, value) ?? []);
+
+/** The first id of each kind. */
+const bestIds = (ids: readonly string[]): string[] =>
+  ID_KINDS.flatMap((kind) => ids.find((id) => kindOfId(id) === kind) ?? []);
+
+function listingOf(summary: Summary, orcid: string): Listing {
+  const { work, preferredIds = summary.ids, code, firstCode, codes = [firstCode], changed } = summary;
+  const all = workIds(summary.ids);
+  const ids = bestIds(workIds(preferredIds));
+  // An article's PMID tells more than its preprint's DOI.
+  const isOfPreprint = (id: string): boolean => !work.isPreprint && serverOfDoi(doiOfId(id)) !== undefined;
   return {
-    key: keyOfId(ids[0] ?? `orcid:${firstCode}`),
-    ids,
+    key: keyOfId(bestIds(all)[0] ?? `orcid:${firstCode}`),
+    formerKeys: [...all.map(keyOfId), ...codes.map((number) => `orcid:${number}`)],
+    ids: ids.sort((a, b) => +isOfPreprint(a) - +isOfPreprint(b)),
     listed: { work, id: `${orcid}/${code}`, version: changed },
   };
 }
 
-/** The fields that hold its ids. The other ids are former keys, so that an address survives when a better id is added. */
-export function idFields({ ids }: Listing): Fields {
+/** The fields that hold its ids and its former keys. */
+export function idFields({ key, ids, formerKeys = [] }: Listing): Fields {
   const [doi, eprint, pmid] = ID_KINDS.map((kind) => ids.filter((id) => kindOfId(id) === kind).map(valueOfId)[0]);
-  const formerKeys = ids.slice(1).map(keyOfId).join(', ');
-  return filled({ doi: doi && doiField(doi), eprint, archiveprefix: eprint && 'arXiv', pmid, ids: formerKeys });
+  const others = [...new Set(formerKeys)].filter((other) => other !== key).join(', ');
+  return filled({ doi: doi && doiField(doi), eprint, archiveprefix: eprint && 'arXiv', pmid, ids: others });
 }
 
 /** The entry as the source lists it, before any look-up. */

@@ -1,14 +1,17 @@
 import { compareText } from '../../base/collections.js';
-import { BibsiteError, error, note, quote } from '../../base/diagnostic.js';
+import { BibsiteError, error, note, quote, urgentWarning } from '../../base/diagnostic.js';
+import { plural } from '../../base/plural.js';
+import type { Publication } from '../../model/publication.js';
 import type { Options } from '../../options/schema.js';
 import type { Input } from '../../read/read.js';
+import { foldWords } from '../../text/fold.js';
 import { bibtexOf, type KeyedWork } from '../bibtex.js';
 import type { Client } from '../client.js';
 import { gapsFilled } from '../combine/gaps.js';
 import { lookUp } from '../look-up.js';
 import { ORCID_WORKS } from '../orcid/requests.js';
 import { readAhead } from '../read-ahead.js';
-import { lookUpRecords, unknownIdText, type WorkRecord } from '../records.js';
+import { lookUpRecords, unknownId, type WorkRecord } from '../records.js';
 import type { ServiceInput } from '../service-input.js';
 import { type Fields, filled, type Work } from '../work.js';
 import { ID_KINDS, kindOfId } from '../work-ids.js';
@@ -21,33 +24,37 @@ export async function loadWorks(
   options: Options,
   client: Client,
 ): Promise<ServiceInput[]> {
+  const { network, remembered } = client;
   const listed: ListedSource[] = [];
   for (const source of sources) listed.push(await listSource(source, client));
-  const wanted = visibleListings(listed, others, options);
+  const { wanted, titled, hidesWorks } = lookAhead(listed, others, options);
   const records = await recordsOf(wanted, client);
-  const versions = new Map(
-    wanted.flatMap((listing) => {
-      const { listed: own } = listing;
-      const { title, author, editor } = records.get(listing)?.fields ?? {};
-      return own && !(title && (author || editor)) ? [[own.id, own.version] as const] : [];
-    }),
-  );
+  const incomplete = wanted.filter((listing) => {
+    const { title, author, editor } = records.get(listing)?.fields ?? {};
+    return !(title && (author || editor));
+  });
+  const versions = new Map(incomplete.flatMap(({ listed: own }) => (own ? [[own.id, own.version] as const] : [])));
   const details = await lookUp(ORCID_WORKS, versions.keys(), client, (id) => versions.get(id));
 
+  const unanswered = incomplete.filter((one) => !records.has(one) || (one.listed && !details.has(one.listed.id)));
+  const unusable = unusableIds(incomplete, records, titled, client, !others.length && wanted.length === 1);
+  const leftOut = new Set([...unusable, ...(hidesWorks ? heldBack(unanswered, client) : [])]);
   const isWanted = new Set(wanted);
   return listed.map((from) => {
     const works = from.listings.flatMap((listing) => {
+      if (leftOut.has(listing)) return [];
       if (!isWanted.has(listing)) return outlineOf(listing);
-      const work = completed(listing, records.get(listing), details.get(listing.listed?.id ?? '') ?? undefined);
+      const detail = details.get(listing.listed?.id ?? '') ?? undefined;
+      const work = completed(listing, records.get(listing) ?? undefined, detail);
       if (listing.listed?.work.fields.year || isWithin(work, from.years)) return work;
       if (!work.fields.year) {
         const message = `${quote(work.fields.title ?? work.key)} has no year, and so is in none of this member's years`;
-        client.network.report(note('undated-work', { file: from.source }, message, 'give it one at orcid.org'));
+        network.report(note('undated-work', { file: from.source }, message, 'give it one at orcid.org'));
       }
       return [];
     });
     const services = from.listings.flatMap((listing) => records.get(listing)?.service ?? []);
-    return inputOf(from, works, services);
+    return { ...inputOf(from, works, services), lacksHiddenWorks: remembered.hasServed };
   });
 }
 
@@ -64,21 +71,34 @@ const inputOf = ({ source, record }: ListedSource, works: readonly KeyedWork[], 
   record,
 });
 
-function visibleListings(listed: readonly ListedSource[], others: readonly Input[], options: Options): Listing[] {
+/** What the other sources say of the listed works: which stay visible, which they give a title, and whether any hides. */
+function lookAhead(
+  listed: readonly ListedSource[],
+  others: readonly Input[],
+  options: Options,
+): { wanted: Listing[]; titled: ReadonlySet<string>; hidesWorks: boolean } {
   const all = listed.flatMap(({ listings }) => listings);
-  if (!others.length) return all;
+  if (!others.length) return { wanted: all, titled: new Set(), hidesWorks: false };
   const outlines = listed.map((from) => inputOf(from, from.listings.map(outlineOf), []));
-  const { visible } = readAhead([...others, ...outlines], options);
-  const keys = new Set(visible.flatMap(({ key, formerKeys }) => [key, ...formerKeys]));
-  return all.filter(({ key }) => keys.has(key));
+  const { library, visible } = readAhead([...others, ...outlines], options);
+  const keysOf = (works: readonly Publication[]): Set<string> =>
+    new Set(works.flatMap(({ key, formerKeys }) => [key, ...formerKeys]));
+  const keys = keysOf(visible);
+  return {
+    wanted: all.filter(({ key }) => keys.has(key)),
+    titled: keysOf(visible.filter(({ title }) => title.length)),
+    hidesWorks: library.publications.some((work) => work.isHiddenBy((options.hideField ?? 'hidden').toLowerCase())),
+  };
 }
 
-/** The record of each work, by its first id that a service knows. Throws if a source such as `doi:…` has none. */
-async function recordsOf(listings: readonly Listing[], client: Client): Promise<Map<Listing, WorkRecord>> {
-  const found = new Map<Listing, WorkRecord>();
-  for (const kind of ID_KINDS) {
+/** By a work's first id that a service knows. Null if none does, and missing if a service could not be asked. */
+type Records = Map<Listing, WorkRecord | null>;
+
+async function recordsOf(listings: readonly Listing[], client: Client): Promise<Records> {
+  const found: Records = new Map(listings.map((listing) => [listing, null]));
+  for (const round of ID_KINDS.keys()) {
     const asked = listings.flatMap((listing) => {
-      const id = found.has(listing) ? undefined : listing.ids.find((own) => kindOfId(own) === kind);
+      const id = found.get(listing) ? undefined : listing.ids[round];
       return id ? { listing, id } : [];
     });
     const records = await lookUpRecords(
@@ -88,16 +108,49 @@ async function recordsOf(listings: readonly Listing[], client: Client): Promise<
     for (const { listing, id } of asked) {
       const record = records.get(id);
       if (record) found.set(listing, record);
-      else if (!listing.listed) {
-        const [message, fix] =
-          record === null
-            ? [`this id is ${unknownIdText(id)}`, 'check it']
-            : ['this work cannot be looked up, and there is no earlier copy', 'try again later, and not offline'];
-        throw new BibsiteError(error('fetch-failed', { file: id }, message, fix));
-      }
+      else if (record === undefined) found.delete(listing);
     }
   }
   return found;
+}
+
+/** The sources such as `doi:…` that give no work. Throws if one could not be asked, or if it is the only source. */
+function unusableIds(
+  listings: readonly Listing[],
+  records: Records,
+  titled: ReadonlySet<string>,
+  { network, remembered }: Client,
+  isOnlySource: boolean,
+): Listing[] {
+  return listings.filter((listing) => {
+    const [id = ''] = listing.ids;
+    if (listing.listed || records.get(listing) || titled.has(listing.key)) return false;
+    if (!records.has(listing)) {
+      const message = 'this work cannot be looked up, and there is no earlier copy';
+      throw new BibsiteError(error('fetch-failed', { file: id }, message, 'try again later, and not offline'));
+    }
+    const [problem, fix] = unknownId(id);
+    if (isOnlySource) throw new BibsiteError(error('fetch-failed', { file: id }, `this id ${problem}`, fix));
+    network.report(urgentWarning('unknown-id', { file: id }, `this work is left out, since its id ${problem}`, fix));
+    remembered.publicIds.add(id);
+    return true;
+  });
+}
+
+/**
+ * A hidden entry may name a work by a DOI or a title that only a look-up tells. So in an outage a work waits if ORCID
+ * gives it no DOI, or if it is new since the last build.
+ */
+function heldBack(unanswered: readonly Listing[], { network, remembered: { last } }: Client): Listing[] {
+  const summaries = Object.values(last?.orcidRecords ?? {}).flatMap((record) => record?.summaries ?? []);
+  const published = new Set(summaries.map(({ firstCode }) => `orcid:${firstCode}`));
+  const held = unanswered.filter(({ listed, ids: [id = ''], formerKeys = [] }) =>
+    last ? listed && !formerKeys.some((key) => published.has(key)) : listed && kindOfId(id) !== 'doi',
+  );
+  const message = `${plural(held.length, 'work')} cannot be looked up, and may be among those that you hide`;
+  const fix = 'such a work is left out until the services answer again';
+  if (held.length) network.report(urgentWarning('stale-source', {}, message, fix));
+  return held;
 }
 
 const filledFrom = (fields: Fields, more: Fields = {}): Fields => ({
@@ -118,9 +171,12 @@ function completed(listing: Listing, record: Work | undefined, detail: Work | un
     first,
   );
   const types = [isLater ? undefined : record, record?.isPreprint && !isLater ? undefined : summary, detail];
+  // ORCID gives a repository as the journal, and DataCite as the publisher.
+  const howpublished =
+    foldWords(fields.howpublished ?? '') !== foldWords(fields.publisher ?? '') && fields.howpublished;
   return {
     key: listing.key,
     type: types.find((work) => work && work.type !== 'misc')?.type ?? 'misc',
-    fields: filled({ author: fields.author, ...fields, url: !listing.ids.length && url }),
+    fields: filled({ author: fields.author, ...fields, howpublished, url: !listing.ids.length && url }),
   };
 }

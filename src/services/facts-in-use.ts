@@ -1,0 +1,71 @@
+import { compareText } from '../base/collections.js';
+import { withAliases } from '../model/fields.js';
+import { asWords } from '../options/parse.js';
+import type { Options } from '../options/schema.js';
+import type { Input } from '../read/read.js';
+import { fieldLine } from './bibtex.js';
+import { idsOf } from './enrich/subjects.js';
+import { readAhead } from './read-ahead.js';
+import type { Facts, Remembered } from './remembered.js';
+import { isServiceInput } from './service-input.js';
+import type { Work } from './work.js';
+import { keyOfId, workId } from './work-ids.js';
+
+/** Each answer changed, or left out where `change` gives undefined. */
+function sifted<T>(
+  answers: Record<string, T> | undefined,
+  change: (answer: T, id: string) => T | undefined,
+): Record<string, T> | undefined {
+  const changed = Object.entries(answers ?? {}).map(([id, answer]) => [id, change(answer, id)] as const);
+  const kept = changed.filter((pair): pair is [string, T] => pair[1] !== undefined);
+  return kept.length ? Object.fromEntries(kept) : undefined;
+}
+
+/** What the snapshot may keep of the services' answers: only what is about a visible work, and no private field. */
+export function factsInUse(remembered: Remembered, inputs: readonly Input[], options: Options): Facts {
+  const { visible } = readAhead(inputs, options);
+  const keys = new Set(visible.flatMap((work) => [work.key, ...work.formerKeys, ...idsOf(work).map(keyOfId)]));
+  const isPublic = (id: string): boolean => keys.has(keyOfId(id)) || remembered.publicIds.has(id);
+  const privateFields = withAliases(asWords(options.privateFields));
+  const lines = new Set(inputs.filter(isServiceInput).flatMap(({ content }) => String(content).split('\n')));
+  const isUsed = (name: string, value: string): boolean =>
+    !privateFields.has(name) && lines.has(fieldLine(name, value));
+
+  // Fields that no entry took stay too, since they tell whether a DOI is that of another work.
+  const isKept = ([name, value]: [string, string]): boolean =>
+    name === 'abstract' || name === 'url' ? isUsed(name, value) : !privateFields.has(name);
+  const publicPart = (work: Work): Work => ({
+    ...work,
+    fields: Object.fromEntries(Object.entries(work.fields).filter(isKept)),
+    publishedAs: isPublic(workId('doi', work.publishedAs ?? '') ?? '') ? work.publishedAs : undefined,
+    retraction: privateFields.has('retracted') ? undefined : work.retraction,
+  });
+  const ofWork = (work: Work | null, id: string): Work | null | undefined =>
+    isPublic(id) ? work && publicPart(work) : undefined;
+
+  const all = remembered.usedFacts();
+  const facts = {
+    orcidRecords: sifted(all.orcidRecords, (record) => {
+      const shown = record?.summaries.filter(({ firstCode }) => isPublic(`orcid:${firstCode}`)) ?? [];
+      const summaries = shown.map((summary) => ({ ...summary, work: publicPart(summary.work) }));
+      return record && { ...record, summaries: summaries.sort((a, b) => compareText(a.firstCode, b.firstCode)) };
+    }),
+    orcidNames: all.orcidNames,
+    orcidWorks: sifted(all.orcidWorks, (work, id) => ofWork(work, id.replace(/.*\//, 'orcid:'))),
+    crossref: sifted(all.crossref, ofWork),
+    datacite: sifted(all.datacite, ofWork),
+    europePmc: sifted(all.europePmc, ofWork),
+    openAlex: sifted(all.openAlex, (reception, id) => {
+      if (!reception || !isPublic(id)) return undefined;
+      const { citations, isRetracted, openCopy, abstract } = reception;
+      return {
+        citations: isUsed('citations', String(citations)) ? citations : 0,
+        isRetracted: isRetracted && !privateFields.has('retracted'),
+        openCopy: isUsed('openaccess', openCopy) ? openCopy : '',
+        abstract: isUsed('abstract', abstract) ? abstract : '',
+      };
+    }),
+  };
+  // Without the members that are undefined.
+  return JSON.parse(JSON.stringify(facts)) as Facts;
+}
