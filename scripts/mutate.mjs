@@ -8,11 +8,11 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
-import { mutationsOf } from './mutate/mutations.mjs';
+import { mutationsOf, withProbes } from './mutate/mutations.mjs';
 
 const IN_PROCESS_TESTS = ['--exclude', 'test/e2e', '--tags-filter', '!process'];
 const BROWSER_TESTS = ['test/e2e/browser', 'test/e2e/homepage'];
-const ENDLESS_AFTER_MS = 600_000;
+const ENDLESS_AFTER_MS = 1_800_000;
 
 const { values: flags, positionals: folders } = parseArgs({
   allowPositionals: true,
@@ -61,32 +61,65 @@ function openCopy(scratch) {
   const guard = pathToFileURL(resolve('scripts/mutate/loopback-only.mjs'));
   const env = { ...process.env, HOME: home, TMPDIR: home, NO_COLOR: '1', NODE_OPTIONS: `--import=${guard}` };
   const compile = () => execFileSync(process.execPath, ['scripts/compile.mjs'], { cwd });
+  compile();
 
-  /** The first test that fails, if any does. */
-  function firstFailure(folder) {
+  /** The first test that fails, if any does. Without `testFiles`, all run. */
+  function firstFailure(folder, testFiles = []) {
     const vitest = ['node_modules/vitest/vitest.mjs', 'run', '--config', 'scripts/mutate/vitest.config.mjs'];
-    const tests = folder === 'client' ? BROWSER_TESTS : IN_PROCESS_TESTS;
+    const tests = folder === 'client' ? BROWSER_TESTS : [...testFiles, ...IN_PROCESS_TESTS];
     const options = { cwd, env: { ...env, MUTATED_FOLDER: folder }, timeout: ENDLESS_AFTER_MS, maxBuffer: 1 << 28 };
-    compile();
+    if (folder === 'client') compile();
     const { status, stderr } = spawnSync(process.execPath, [...vitest, ...tests], options);
     return status === 0 ? undefined : (/FAIL +(.*)/.exec(stderr)?.[1] ?? 'a crash or an endless loop');
   }
-  return { firstFailure, write: (file, content) => writeFileSync(join(cwd, file), content) };
+  return {
+    firstFailure,
+    write: (file, content) => writeFileSync(join(cwd, file), content),
+    read: (file) => readFileSync(join(cwd, file), 'utf8'),
+  };
+}
+
+const folderOf = ({ file }) => file.split('/')[1];
+/** Code outside functions runs once for all test files, and the browser cannot tell what it reached. */
+const isProbed = (mutation) => mutation.expression && folderOf(mutation) !== 'client';
+
+/** Runs the tests once without any mutation. Gives pairs of a mutation's number and a test file that reaches it. */
+function traceTests(mutations, copy) {
+  const probed = mutations.filter(isProbed);
+  const hasClient = mutations.some((mutation) => folderOf(mutation) === 'client');
+  const brokenInBrowser = hasClient ? copy.firstFailure('client') : undefined;
+  copy.write('reached.log', '');
+  for (const { file, source } of probed)
+    copy.write(
+      file,
+      withProbes(
+        source,
+        probed.filter((one) => one.file === file),
+      ),
+    );
+  const broken = brokenInBrowser ?? copy.firstFailure('');
+  if (broken) throw new Error(`Without any mutation, this fails: ${broken}`);
+  for (const { file, source } of probed) copy.write(file, source);
+  return copy
+    .read('reached.log')
+    .split('\n')
+    .filter(Boolean)
+    .map((line) => JSON.parse(line));
 }
 
 function tryAll(mutations, copy) {
-  const folderOf = ({ file }) => file.split('/')[1];
-  const hasClient = mutations.some((mutation) => folderOf(mutation) === 'client');
-  const broken = copy.firstFailure('') ?? (hasClient ? copy.firstFailure('client') : undefined);
-  if (broken) throw new Error(`Without any mutation, this fails: ${broken}`);
+  const reached = traceTests(mutations, copy);
   const survivors = [];
   for (const mutation of mutations) {
-    const { file, source, start, end, text } = mutation;
+    const { number, file, source, start, end, text } = mutation;
+    const testFiles = reached.flatMap(([seen, testFile]) => (seen === number ? testFile : []));
+    const isUnreached = isProbed(mutation) && !testFiles.length;
     copy.write(file, source.slice(0, start) + text + source.slice(end));
-    const failure = copy.firstFailure(folderOf(mutation));
+    const failure = isUnreached ? undefined : copy.firstFailure(folderOf(mutation), testFiles);
     copy.write(file, source);
-    console.log(failure ? `caught   ${describe(mutation)}  (${failure})` : `SURVIVED ${describe(mutation)}`);
-    if (!failure) survivors.push(mutation.number);
+    const reason = failure ?? (isUnreached ? 'no test reaches it' : 'no test fails');
+    console.log(`${failure ? 'caught  ' : 'SURVIVED'} ${describe(mutation)}  (${reason})`);
+    if (!failure) survivors.push(number);
   }
   console.log(`${mutations.length - survivors.length} of ${mutations.length} caught. Survivors: ${survivors}`);
 }

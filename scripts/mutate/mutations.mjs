@@ -42,12 +42,29 @@ function changesOf(node, source) {
   return OTHER_METHOD.has(method?.name) ? replace(method, OTHER_METHOD.get(method.name)) : [];
 }
 
-/** Every small change to the logic of a TypeScript source. */
+/** Every small change to the logic of a TypeScript source. One inside a function names the `expression` that holds it. */
 export function mutationsOf(source) {
-  const visit = (node) => {
+  const visit = (node, isInFunction) => {
     // `kill(pid, 0)` only asks whether a process lives. Another number would send it a signal.
     if (isType(node) || node.callee?.property?.name === 'kill') return [];
-    return [...changesOf(node, source), ...Object.values(node).flat().filter(isNode).flatMap(visit)];
+    const { start, end } = node.test ?? node;
+    const expression = isInFunction ? { start, end } : undefined;
+    const children = Object.values(node).flat().filter(isNode);
+    return [
+      ...changesOf(node, source).map((change) => ({ ...change, expression })),
+      ...children.flatMap((child) => visit(child, isInFunction || node.type.includes('Function'))),
+    ];
   };
-  return visit(parseAst(source, { lang: 'ts' }));
+  return visit(parseAst(source, { lang: 'ts' }), false);
+}
+
+/** The source with a call of `noteReached(number)` before the expression of each mutation. */
+export function withProbes(source, mutations) {
+  return mutations
+    .flatMap(({ expression, number }) => [
+      [expression.start, `(globalThis.noteReached(${number}), `],
+      [expression.end, ')'],
+    ])
+    .sort(([a], [b]) => b - a)
+    .reduce((text, [at, inserted]) => text.slice(0, at) + inserted + text.slice(at), source);
 }

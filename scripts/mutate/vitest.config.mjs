@@ -13,5 +13,13 @@ class LikeliestFirst extends BaseSequencer {
 }
 
 export default {
-  test: { ...config.test, bail: 1, maxWorkers: 1, testTimeout: 90_000, sequence: { sequencer: LikeliestFirst } },
+  test: {
+    ...config.test,
+    setupFiles: [...config.test.setupFiles, 'scripts/mutate/note-reached.mjs'],
+    experimental: { fsModuleCache: true, fsModuleCachePath: '.cache/vitest' },
+    bail: 1,
+    maxWorkers: 1,
+    testTimeout: 90_000,
+    sequence: { sequencer: LikeliestFirst },
+  },
 };
