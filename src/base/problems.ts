@@ -32,6 +32,8 @@ export class Problems {
 }
 
 const SHOWN_OF_A_KIND = 5;
+/** Only `export` gives this warning, so `check` cannot list the rest. */
+const NEVER_CUT = 'incomplete-coauthors';
 
 /** What a build prints: every error, the first few warnings of each kind, and a count of the rest. */
 export function summarize(diagnostics: readonly Diagnostic[]): Diagnostic[] {
@@ -41,7 +43,7 @@ export function summarize(diagnostics: readonly Diagnostic[]): Diagnostic[] {
     ({ code }) => [code],
   );
   const warnings = [...kinds].flatMap(([code, all]) => {
-    if (all.length <= SHOWN_OF_A_KIND + 1) return all;
+    if (all.length <= SHOWN_OF_A_KIND + 1 || code === NEVER_CUT) return all;
     return [
       ...all.slice(0, SHOWN_OF_A_KIND),
       warning(code, {}, `${all.length - SHOWN_OF_A_KIND} more of this kind`, '"bibsite check" lists them'),

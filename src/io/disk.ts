@@ -73,6 +73,11 @@ const QUESTIONS = {
   content: (path: string): string => attempt(() => contentHash(readFileSync(path)), ''),
   /** For attachments, which may be large. */
   stamp: stampOf,
+  /** No question about a file, but an input all the same: "2024-03", in the local time zone. */
+  month(): string {
+    const now = new Date();
+    return `${now.getFullYear()}-${String(now.getMonth() + 1).padStart(2, '0')}`;
+  },
   names: (folder: string): string =>
     attempt(() => readdirSync(folder), [])
       .sort(compareText)
@@ -118,6 +123,10 @@ export class Disk {
   /** Differs whenever the file has changed. */
   stamp(path: string): string {
     return this.ask('stamp', path);
+  }
+
+  thisMonth(): string {
+    return this.ask('month', '');
   }
 
   sizeOf(path: string): number {

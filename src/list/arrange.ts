@@ -34,7 +34,7 @@ export function groupingOf({ groupBy }: ListOptions): string[] {
 
 /** Chooses, sorts and groups. Labels come later, since they can run through several lists. */
 export function arrange(candidates: readonly Publication[], options: ListOptions, context: ListContext): List {
-  const chosen = options.query ? candidates.filter(compileQuery(options.query, context.people)) : candidates;
+  const chosen = options.query ? candidates.filter(compileQuery(options.query, context, options.me)) : candidates;
   const { offset = 0, limit = Infinity } = options;
   const sorted = sortPublications(chosen, asWords(options.sort), context.language).slice(offset, offset + limit);
   const rows: Row[] = [];

@@ -4,12 +4,11 @@ import type { Publication } from '../model/publication.js';
 import { asWords } from '../options/parse.js';
 import type { ListOptions, Section } from '../options/schema.js';
 import { plainText } from '../text/rich.js';
-import type { People } from '../tidy/people/people.js';
 import { textId } from '../tidy/text-id.js';
 import type { Tidied } from '../tidy/tidy.js';
 import type { Language } from '../words/language.js';
 import { fieldText, hasType } from './field-values.js';
-import { compileQuery } from './query.js';
+import { compileQuery, type QueryContext } from './query.js';
 import { dateRank } from './sort.js';
 
 export interface GroupKey {
@@ -24,8 +23,7 @@ export interface Group extends GroupKey {
   publications: Publication[];
 }
 
-export interface ListContext {
-  people: People;
+export interface ListContext extends QueryContext {
   tidied: Pick<Tidied, 'venueNamed' | 'shown'>;
   language: Language;
 }
@@ -64,7 +62,7 @@ function classifier(by: string, options: ListOptions, context: ListContext): Cla
     case 'year':
       return byYear(options, context.language);
     case 'type':
-      if (options.sections) return bySection(options.sections, context);
+      if (options.sections) return bySection(options.sections, options, context);
       return ({ kind }) => [{ id: kind, heading: context.language.form(kind, true), rank: KINDS.indexOf(kind) }];
     case 'month': {
       const sign = dateOrder(options);
@@ -106,13 +104,13 @@ function byYear(options: ListOptions, language: Language): Classifier {
   };
 }
 
-function bySection(sections: readonly Section[], { people, language }: ListContext): Classifier {
+function bySection(sections: readonly Section[], { me }: ListOptions, context: ListContext): Classifier {
   const hasPreprintSection = sections.some(({ types }) => asWords(types).includes('preprint'));
   const rules = sections.map(({ heading, types: typed, query }, rank) => {
     const types = asWords(typed).map((type) => type.toLowerCase().replace(/^@/, ''));
     const kind = KIND_OF_TYPE.get(types[0] ?? '') ?? KINDS.find((known: Kind) => known === types[0]) ?? 'other';
-    const text = heading ?? language.form(kind, true);
-    const matchesQuery = query === undefined ? undefined : compileQuery(query, people);
+    const text = heading ?? context.language.form(kind, true);
+    const matchesQuery = query === undefined ? undefined : compileQuery(query, context, me);
     const matchesType = (publication: Publication): boolean =>
       // An @article in CoRR belongs with the preprints, if they have a section.
       hasPreprintSection && publication.kind === 'preprint'

@@ -1,8 +1,12 @@
 import { error, messageOf, UsageError } from '../base/diagnostic.js';
 import type { Publication } from '../model/publication.js';
+import { asList } from '../options/parse.js';
+import type { Options } from '../options/schema.js';
 import { TexCursor } from '../text/tex/cursor.js';
-import type { People } from '../tidy/people/people.js';
+import { People } from '../tidy/people/people.js';
 import { fieldText, hasType } from './field-values.js';
+import { positionsOf } from './position.js';
+import { compareWithPeriod, monthBefore, monthsAgo } from './relative-date.js';
 
 type Test = (publication: Publication) => boolean;
 
@@ -19,8 +23,20 @@ const not =
   (publication) =>
     !test(publication);
 
-/** Compiles a query in jekyll-scholar's syntax. docs/lists.md has the grammar. */
-export const compileQuery = (query: string, people: People): Test => new QueryParser(query, people).parse();
+/** Whether an operator holds for a comparison's result. The caller negates `!=`. */
+const allows = (operator: string, order: number): boolean => operator.includes(order < 0 ? '<' : order > 0 ? '>' : '=');
+
+/** What a query can ask beyond an entry's own fields. */
+export interface QueryContext {
+  people: People;
+  options: Pick<Options, 'me' | 'marks'>;
+  /** As "2024-03". It is called only for a relative date, since a build that calls it is redone each month. */
+  thisMonth(): string;
+}
+
+/** Compiles a query in jekyll-scholar's syntax. docs/lists.md has the grammar. `me` is a list's own. */
+export const compileQuery = (query: string, context: QueryContext, me = context.options.me): Test =>
+  new QueryParser(query, { ...context, options: { me, marks: context.options.marks } }).parse();
 
 /** One comparison in a query. A type has the name `@`, and a test for a field's presence has no operator. */
 export interface Term {
@@ -29,8 +45,9 @@ export interface Term {
   value: string;
 }
 
-export function termsOf(query: string, people: People): readonly Term[] {
-  const parser = new QueryParser(query, people);
+/** Throws if the query is malformed. */
+export function termsOf(query: string): readonly Term[] {
+  const parser = new QueryParser(query, { people: new People([]), options: {}, thisMonth: () => '2000-01' });
   parser.parse();
   return parser.terms;
 }
@@ -40,7 +57,7 @@ class QueryParser extends TexCursor {
 
   constructor(
     query: string,
-    private readonly people: People,
+    private readonly context: QueryContext,
   ) {
     super(query);
   }
@@ -88,7 +105,7 @@ class QueryParser extends TexCursor {
     const operator = this.take(/\s*(!=|\/=|\^=|~=|!~|<=|>=|=|<|>)/y)?.[1];
     if (!operator) {
       this.terms.push({ name, operator: '', value: '' });
-      return (publication) => fieldText(publication, name) !== '';
+      return (publication) => this.valuesOf(publication, name).some(Boolean);
     }
     this.skipSpace();
     const start = this.at;
@@ -102,11 +119,30 @@ class QueryParser extends TexCursor {
 
   private person(value: string, operator: string, at: number): Test {
     if (!/^[!/]?=$/.test(operator)) this.fail('= or != before a person', at);
-    const matches = this.people.matcher([value]);
+    const matches = this.context.people.matcher([value]);
     return ({ creators }) => creators.names.some(matches);
   }
 
+  /** An entry's own field `position` outranks the owner's place. */
+  private valuesOf(publication: Publication, name: string): readonly string[] {
+    if (name !== 'position' || publication.field(name)) return [fieldText(publication, name)];
+    const { people, options } = this.context;
+    return positionsOf(publication, people.matcher(asList(options.me)), options.marks);
+  }
+
+  private relativeDate(name: string, operator: string, months: number, at: number): Test {
+    if (/[~^]/.test(operator)) this.fail('=, !=, <, <=, > or >= before a relative date', at);
+    const month = monthBefore(this.context.thisMonth(), months);
+    const period = name === 'year' ? month.slice(0, 'YYYY'.length) : month;
+    return (publication) => {
+      const order = compareWithPeriod(publication, period);
+      return order !== undefined && allows(operator, order);
+    };
+  }
+
   private comparison(name: string, operator: string, value: string, at: number): Test {
+    const months = name === 'year' || name === 'date' ? monthsAgo(value) : undefined;
+    if (months !== undefined) return this.relativeDate(name, operator, months, at);
     if (/^[<>]/.test(operator)) {
       return (publication) => {
         // What is in press comes after every year, as it does in the list.
@@ -115,13 +151,13 @@ class QueryParser extends TexCursor {
           /^\d+$/.test(text) && /^\d+$/.test(value)
             ? Number(text) - Number(value)
             : Number(text > value) - Number(text < value);
-        return text !== '' && (order === 0 ? operator.endsWith('=') : order < 0 === operator.startsWith('<'));
+        return text !== '' && allows(operator, order);
       };
     }
     const pattern = /[~^]/.test(operator) ? this.pattern(operator === '^=' ? `^(?:${value})` : value, at) : undefined;
     const fits = (text: string): boolean => text !== '' && (pattern ? pattern.test(text) : text === value);
     // jekyll-scholar compares the TeX as typed. The decoded text serves too.
-    return (publication) => fits(fieldText(publication, name)) || fits(publication.raw(name));
+    return (publication) => this.valuesOf(publication, name).some(fits) || fits(publication.raw(name));
   }
 
   private pattern(source: string, at: number): RegExp {

@@ -1,6 +1,6 @@
 import { BibsiteError, error, warning } from '../base/diagnostic.js';
 import type { Problems } from '../base/problems.js';
-import { compileQuery } from '../list/query.js';
+import type { QueryContext } from '../list/query.js';
 import { reportTypos } from '../list/typos/typos.js';
 import type { Library } from '../model/library.js';
 import type { Publication } from '../model/publication.js';
@@ -22,10 +22,11 @@ import { ListSources } from './list-sources.js';
 import { type Listed, listedOf } from './listed.js';
 import { Lists } from './lists.js';
 import { StyleLoader } from './style-loader.js';
+import { applyTopQuery } from './top-query.js';
 import type { Workspace } from './workspace.js';
 
 /** A loaded bibliography, and what is known about it. */
-export interface Catalog extends Listed {
+export interface Catalog extends Listed, QueryContext {
   /** The user's, with the owner as `me` where that was guessed. */
   options: Options;
   library: SourceLibrary;
@@ -64,19 +65,21 @@ export function catalogFrom(
     named: options.members?.map(({ name }) => name),
     mendsSlips: isOn('people'),
   });
-  reportTypos(options, library.publications, people, report);
   const folders = new SiteFolders(disk, library.files, { home, configFile, files: asList(options.files ?? 'files') });
   const links = new LinkResolver({ disk, folders, language, options, report });
   const nameLinks = new NameLinks({ disk, homes: folders.homes, homepages: library.homepages, options, report });
   const styles = new StyleLoader({ disk, cache, language, options });
-  const chosen = options.query ? visible.filter(compileQuery(options.query, people)) : visible;
-  const publications = options.citedIn ? citedIn(options.citedIn, chosen, library) : chosen;
-  const listSources = new ListSources({ library, publications }, { sources, read, visibleIn });
   // The name on an ORCID record is no guess, so a stand-alone site has it even without tidying.
   const knownOwner = tidiesByDefault || isOn('owner') ? library.recordOwner : undefined;
-  const tidied = tidy(publications, { options, isOn, knownOwner, library, people, report });
+  const thisMonth = (): string => disk.thisMonth();
+  const guessesOwner = isOn('owner');
+  const { chosen, ownerOfAll } = applyTopQuery(visible, { options, people, thisMonth, knownOwner, guessesOwner });
+  const publications = options.citedIn ? citedIn(options.citedIn, chosen, library) : chosen;
+  const listSources = new ListSources({ library, publications }, { sources, read, visibleIn });
+  const tidied = tidy(publications, { options, isOn, knownOwner, ownerOfAll, library, people, report });
+  reportTypos(options, library.publications, people, report, tidied.owner);
   const owned = tidied.owner ? { ...options, me: tidied.owner } : options;
-  const lists = new Lists({ listSources, options: owned, people, tidied, language, styles, citedIn });
+  const lists = new Lists({ listSources, options: owned, people, tidied, language, styles, citedIn, thisMonth });
   return {
     options: owned,
     library,
@@ -91,6 +94,7 @@ export function catalogFrom(
     styles,
     listSources,
     lists,
+    thisMonth,
   };
 }
 

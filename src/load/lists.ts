@@ -137,10 +137,10 @@ export class Lists {
   }
 
   /** What an entry has from its other versions counts too. */
-  private matching(candidates: readonly Publication[], { query }: ListOptions): readonly Publication[] {
+  private matching(candidates: readonly Publication[], { query, me }: ListOptions): readonly Publication[] {
     if (!query) return candidates;
-    const { people, tidied } = this.needs;
-    const matches = compileQuery(query, people);
+    const { tidied } = this.needs;
+    const matches = compileQuery(query, this.needs, me);
     return candidates.filter((work) => matches(work) || (tidied.versionsOf.has(work) && matches(tidied.shown(work))));
   }
 }

@@ -1,7 +1,6 @@
-import { compileQuery } from '../list/query.js';
+import { termsOf } from '../list/query.js';
 import { parseOptions } from '../options/parse.js';
 import type { Options } from '../options/schema.js';
-import { People } from '../tidy/people/people.js';
 import type { Leave } from './jekyll/jekyll-site.js';
 
 /** Whether a build would take these options. */
@@ -9,7 +8,7 @@ export function areValid(options: Options): boolean {
   try {
     const { query, sections = [] } = parseOptions(options);
     for (const typed of [query, ...sections.map((section) => section.query)]) {
-      if (typed) compileQuery(typed, new People([]));
+      if (typed) termsOf(typed);
     }
     return true;
   } catch {

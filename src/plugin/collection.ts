@@ -23,7 +23,7 @@ export function addCollection(
   addresses: SiteAddresses,
   report: Report,
 ): (item: unknown) => Publication | undefined {
-  const { publications: all, language, people, options } = needs;
+  const { publications: all, language, options } = needs;
   const items = once(() => {
     const newestFirst = sortPublications(all, ['-date'], language);
     return new Map(
@@ -48,7 +48,7 @@ export function addCollection(
 
   register(config, options.collection ?? 'publications', () => [...items().values()], report);
   config.addFilter('bibQuery', (list: unknown, query: string) =>
-    toItems(entriesOf(list).filter(compileQuery(String(query), people))),
+    toItems(entriesOf(list).filter(compileQuery(String(query), needs))),
   );
   config.addFilter('bibSort', (list: unknown, keys: string | string[]) =>
     toItems(sortPublications(entriesOf(list), asWords(keys), language)),

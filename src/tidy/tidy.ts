@@ -48,15 +48,19 @@ interface Needs {
   options: Options;
   isOn: IsOn;
   knownOwner: string | undefined;
+  /** The guess from before a query narrowed the works. It holds if they show no owner themselves. */
+  ownerOfAll?: ReturnType<typeof guessOwner>;
   library: Pick<Library, 'find'>;
   people: People;
   report: Report;
 }
 
+export const isUnclaimed = ({ me, members }: Options): boolean => me === undefined && !members?.length;
+
 /** Makes the guesses that are switched on, each from those before it. */
 export function tidy(
   publications: readonly Publication[],
-  { options, isOn, knownOwner, library, people, report }: Needs,
+  { options, isOn, knownOwner, ownerOfAll, library, people, report }: Needs,
 ): Tidied {
   const venues = findVenues(publications, options.venueAliases, isOn('venues'));
   const byHand = readByHand(publications, options, library, report);
@@ -65,10 +69,11 @@ export function tidy(
     byHand,
     isOn('versions') ? (work) => venues.nameOf(typedVenue(work)) || undefined : undefined,
   );
-  const isUnclaimed = options.me === undefined && !options.members?.length;
   const guessed =
-    isUnclaimed && !knownOwner && isOn('owner') ? guessOwner(ownWorks(publications, versions), people) : undefined;
-  const owner = isUnclaimed ? (knownOwner ?? guessed?.name) : undefined;
+    isUnclaimed(options) && !knownOwner && isOn('owner')
+      ? (guessOwner(ownWorks(publications, versions), people) ?? ownerOfAll)
+      : undefined;
+  const owner = isUnclaimed(options) ? (knownOwner ?? guessed?.name) : undefined;
   const ours = [...asList(options.me ?? owner), ...(options.members ?? []).map(({ name }) => name)];
   const volumes = isOn('volumes') ? guessVolumes(publications, ours, people) : undefined;
   const spellings = isOn('people') ? guessedPeople(publications, people) : undefined;

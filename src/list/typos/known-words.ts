@@ -11,7 +11,9 @@ import { foldWords } from '../../text/fold.js';
 import { nameFromText } from '../../tidy/people/aliases.js';
 import type { People } from '../../tidy/people/people.js';
 import { fieldText } from '../field-values.js';
+import { POSITIONS } from '../position.js';
 import type { Term } from '../query.js';
+import { monthsAgo } from '../relative-date.js';
 
 export interface Typo {
   code: string;
@@ -92,9 +94,18 @@ export class Vocabulary {
     };
   }
 
+  position({ operator, value }: Term, hasOwner: boolean): Typo | undefined {
+    if (this.fields().has('position')) return undefined;
+    const typo = { code: 'bad-position', intended: undefined };
+    if (!hasOwner) return { ...typo, problem: 'nobody is named whose position is meant', otherwise: 'set "me"' };
+    if (/^$|[~^]/.test(operator) || POSITIONS.some((position) => position === value)) return undefined;
+    return { ...typo, problem: `${quote(value)} is not a position`, otherwise: `use one of ${POSITIONS.join(', ')}` };
+  }
+
   /** A mistyped year or date, such as "2O20", would be compared as text and match all entries or none. */
   value({ name, operator, value }: Term): Typo | undefined {
     if ((name !== 'year' && name !== 'date') || /^$|[~^]/.test(operator)) return undefined;
+    if (monthsAgo(value) !== undefined) return undefined;
     if (/^-?\d{1,4}(?:-\d\d){0,2}$/.test(value) || (operator.startsWith('<') && /^\d+$/.test(value))) return undefined;
     if (this.publications.some((work) => work.raw(name) === value || fieldText(work, name) === value)) return undefined;
     const digits = value.replace(/o/gi, '0').replace(/[lI]/g, '1');
@@ -103,7 +114,7 @@ export class Vocabulary {
       code: 'bad-year',
       problem: `${quote(value)} is not a ${name}`,
       intended: /^\d{4}$/.test(digits) ? digits : nearest(value, new Set(years.map(String)), 1),
-      otherwise: `write it in digits, as in ${name}${operator}${name === 'year' ? '2020' : '2020-05-31'}`,
+      otherwise: `write it in digits, as in ${name}${operator}${name === 'year' ? '2020' : '2020-05-31'}, or as in ${name}${operator}2 years ago`,
     };
   }
 }

@@ -15,6 +15,7 @@ export function reportTypos(
   publications: readonly Publication[],
   people: People,
   report: Report,
+  guessedOwner?: string,
 ): void {
   if (!publications.length) return;
   const lists = options.lists ?? [];
@@ -27,7 +28,8 @@ export function reportTypos(
     report(warning(typo.code, {}, `${option}: ${typo.problem}`, fix));
   };
   const check = (list: ListOptions, where: string): void => {
-    for (const [option, typo] of typosIn(list, vocabulary, isAllKnown, people)) tell(option + where, typo);
+    const hasOwner = asList(list.me ?? options.me ?? guessedOwner).length > 0;
+    for (const [option, typo] of typosIn(list, vocabulary, isAllKnown, hasOwner)) tell(option + where, typo);
   };
   check(options, '');
   for (const list of lists) check(list, ` of the list ${quote(list.name)}`);
@@ -39,7 +41,7 @@ function* typosIn(
   { groupBy, sort, labels, me, query, sections = [] }: ListOptions,
   vocabulary: Vocabulary,
   isAllKnown: boolean,
-  people: People,
+  hasOwner: boolean,
 ): Generator<[option: string, typo: Typo | undefined]> {
   const nearMiss = (typo: Typo | undefined): Typo | undefined => (typo?.intended ? typo : undefined);
   const sure = (typo: Typo | undefined): Typo | undefined => (isAllKnown ? typo : nearMiss(typo));
@@ -56,17 +58,18 @@ function* typosIn(
   // A query or a section may well wait for a field or a type that no entry has yet.
   for (const type of sections.flatMap(({ types }) => asWords(types)))
     yield ['sections', nearMiss(vocabulary.type(type.toLowerCase().replace(/^@/, '')))];
-  for (const term of [query, ...sections.map((section) => section.query)].flatMap((text) => validTerms(text, people))) {
+  for (const term of [query, ...sections.map((section) => section.query)].flatMap(validTerms)) {
     if (term.name === '@') yield ['query', nearMiss(vocabulary.type(term.value))];
     else if (term.name === 'person') yield ['query', nearMiss(vocabulary.person(term.value))];
-    else yield ['query', nearMiss(vocabulary.field(term.name, ['person'])) ?? vocabulary.value(term)];
+    else if (term.name === 'position') yield ['query', vocabulary.position(term, hasOwner)];
+    else yield ['query', nearMiss(vocabulary.field(term.name, ['person', 'position'])) ?? vocabulary.value(term)];
   }
 }
 
 /** A malformed query gives no terms here. Its error is reported when its list is made. */
-function validTerms(query: string | undefined, people: People): readonly Term[] {
+function validTerms(query: string | undefined): readonly Term[] {
   try {
-    return query ? termsOf(query, people) : [];
+    return query ? termsOf(query) : [];
   } catch (thrown) {
     if (thrown instanceof UsageError) return [];
     throw thrown;

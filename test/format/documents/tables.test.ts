@@ -76,3 +76,8 @@ test('coauthors asks whose they are, where no owner stands out', async () => {
   const refused = { status: 2, stdout: '', stderr: expect.stringContaining('--me') };
   expect(await exportTo('coauthors', paper('a', 'Ann Poe and Bo Roe'))).toMatchObject(refused);
 });
+
+test('coauthors names every incomplete entry, however many there are', async () => {
+  const bib = Array.from({ length: 9 }, (_, index) => paper(`a${index}`, `${me} and others`, { year: 2000 + index }));
+  expect((await exportTo('coauthors', bib.join(''), { me })).stderr.match(/are incomplete/g)).toHaveLength(9);
+});
