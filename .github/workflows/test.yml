@@ -9,6 +9,8 @@ permissions:
 
 jobs:
   test:
+    # A fork is someone's publication site, which these tests say nothing about. A pull request runs them here.
+    if: ${{ !github.event.repository.fork }}
     runs-on: ubuntu-latest
     strategy:
       matrix:

@@ -2,7 +2,7 @@
 export interface SiteFile {
   path: string;
   content: string | Uint8Array;
-  /** It is left out where the output folder has a file of the user's in its place. */
+  /** It is left out where the site, or the user in the output folder, has another file in its place. */
   yields?: boolean;
 }
 

@@ -14,6 +14,7 @@ import type { Arguments } from './arguments.js';
 
 const PATH_OPTIONS = [
   'out',
+  'snapshot',
   'citedIn',
   'coauthors',
   'venues',
@@ -30,7 +31,9 @@ export function loadSetup({ command, options: flags, own, positionals }: Argumen
   const options = parseOptions(flags);
   const found = own.config ?? CONFIG_NAMES.find((name) => existsSync(name));
   if (positionals.length) options.sources = positionals;
-  if (!found) return { options };
+  // The workflow gives GitHub's address here. It is http:// for a custom domain until HTTPS is enforced, so the config wins.
+  const defaults = parseOptions(process.env.BIBSITE_DEFAULT_URL ? { url: process.env.BIBSITE_DEFAULT_URL } : {});
+  if (!found) return { options: { ...defaults, ...options } };
 
   for (const name of PATH_OPTIONS) if (options[name]) options[name] = resolve(options[name]);
   for (const name of ['sources', 'files', 'css'] as const) {
@@ -42,7 +45,7 @@ export function loadSetup({ command, options: flags, own, positionals }: Argumen
   const configured = readConfig(configFile);
   // A lab's members bring their own works, which whoever names the sources of an export has not asked for.
   if (command === 'export' && positionals.length) for (const member of configured.members ?? []) delete member.orcid;
-  return { options: { ...configured, ...options }, home: dirname(configFile), configFile };
+  return { options: { ...defaults, ...configured, ...options }, home: dirname(configFile), configFile };
 }
 
 function readConfig(path: string): Options {

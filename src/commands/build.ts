@@ -3,11 +3,11 @@ import { streamedInputs } from '../load/inputs.js';
 import type { Workspace } from '../load/workspace.js';
 import { ChangedParts } from '../publish/changed-parts.js';
 import { LastBuild } from '../publish/last-build.js';
-import { LossGuard } from '../publish/loss-guard.js';
 import { outputFolder } from '../publish/output-folder.js';
 import { heedSignals } from '../publish/process-life.js';
 import type { Changes } from '../publish/publisher.js';
 import { Publisher } from '../publish/publisher.js';
+import { snapshotFile } from '../publish/snapshot.js';
 
 export interface BuildResult extends Changes {
   folder: string;
@@ -21,7 +21,13 @@ export async function build(workspace: Workspace, progress: Progress): Promise<B
   const { options, disk, cache, problems, report } = workspace;
   const folder = outputFolder(options, disk);
   const streamed = (await streamedInputs(workspace)).map(({ content }) => content);
-  const lastBuild = new LastBuild(disk, cache, folder, workspace, streamed);
+  const lastBuild = new LastBuild(
+    disk,
+    cache,
+    { folder, snapshot: snapshotFile(options, disk, folder) },
+    workspace,
+    streamed,
+  );
   const current = lastBuild.ifCurrent();
   if (current) {
     current.diagnostics.forEach(report);
@@ -34,11 +40,10 @@ export async function build(workspace: Workspace, progress: Progress): Promise<B
   const publisher = await Publisher.open(folder, report, () => progress('waiting for another run'));
   try {
     publisher.trustsManifest = lastBuild.isOutputUntouched();
-    const guard = new LossGuard(folder, workspace, lastBuild.provenance);
     progress('reading');
     // A build with nothing to do never loads this code.
     const { makeSite } = await import('./make-site.js');
-    const { catalog, site } = await makeSite(workspace, { inspect: (found) => guard.check(found) });
+    const { catalog, site, saveSnapshot } = await makeSite(workspace, { folder });
     problems.stopIfFatal();
     const parts = new ChangedParts(publisher, problems, site.renderer.rendering.log, lastBuild.reusableParts());
     const search = site.startSearch();
@@ -55,9 +60,10 @@ export async function build(workspace: Workspace, progress: Progress): Promise<B
     progress('publishing');
     await heedSignals();
     const changes = publisher.commit(() => problems.stopIfFatal());
+    saveSnapshot();
     const made = { entries: catalog.listed.length, guesses: catalog.guesses.summary };
     lastBuild.save(
-      { ...made, provenance: guard.provenance, paths: publisher.paths, diagnostics: problems.all },
+      { ...made, paths: publisher.paths, diagnostics: problems.all },
       { sources: catalog.library.files, markdown: [...site.markdownPages, ...site.news], parts: parts.records },
     );
     return { folder, ...made, ...changes };

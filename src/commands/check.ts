@@ -1,12 +1,10 @@
 import { statSync } from 'node:fs';
 import { BibsiteError, type Diagnostic, type Report, UsageError } from '../base/diagnostic.js';
 import type { Catalog } from '../load/catalog.js';
-import { loadCatalog } from '../load/catalog.js';
 import type { Workspace } from '../load/workspace.js';
 import { checkFields } from '../model/checks/required-fields.js';
 import { checkScholar } from '../model/checks/scholar.js';
 import { checkValues } from '../model/checks/values.js';
-import { LossGuard } from '../publish/loss-guard.js';
 import { requireFree } from '../publish/manifest.js';
 import { outputFolder } from '../publish/output-folder.js';
 import type { Source } from '../read/source.js';
@@ -22,22 +20,26 @@ export interface Findings {
 /** `bibsite check`: all that a build would say, and advice. It makes the site's files, and keeps none. */
 export async function check(workspace: Workspace): Promise<Findings> {
   const { options, disk, problems, report } = workspace;
-  const catalog = await loadCatalog(workspace, { tidy: true });
-  runChecks(catalog, report);
+  let catalog: Catalog | undefined;
+  const onCatalog = (loaded: Catalog): void => {
+    catalog = loaded;
+    runChecks(loaded, report);
+  };
   try {
-    const guard = new LossGuard(outputFolder(options, disk), workspace);
-    const { site } = await makeSite(workspace, { catalog, inspect: () => guard.check(catalog) });
+    const { site } = await makeSite(workspace, { folder: outputFolder(options, disk), onCatalog });
     const taken = new Set<string>();
-    for (const part of site.parts()) for (const { path } of await part.files()) taken.add(requireFree(path, taken));
-    catalog.styles.saveCaches();
+    for (const part of site.parts())
+      for (const { path, yields } of await part.files()) if (!yields) taken.add(requireFree(path, taken));
+    catalog?.styles.saveCaches();
   } catch (thrown) {
-    if (!(thrown instanceof BibsiteError) || thrown instanceof UsageError) throw thrown;
+    if (!catalog || !(thrown instanceof BibsiteError) || thrown instanceof UsageError) throw thrown;
     problems.all.push(thrown.diagnostic);
   }
-  const sources = catalog.library.files.map(({ source }) => source);
+  const { files = [], publications = [] } = catalog?.library ?? {};
+  const sources = files.map(({ source }) => source);
   const rank = ({ file }: Diagnostic): number => sources.findIndex(({ name }) => name === file);
   const diagnostics = problems.all.toSorted((a, b) => rank(a) - rank(b) || (a.line ?? 0) - (b.line ?? 0));
-  return { entries: catalog.library.publications.length, diagnostics, sources };
+  return { entries: publications.length, diagnostics, sources };
 }
 
 export function runChecks(

@@ -1,29 +1,50 @@
+import { displayPath } from '../io/disk.js';
 import { type Catalog, loadCatalog, requireEntries } from '../load/catalog.js';
 import type { Workspace } from '../load/workspace.js';
 import { openSite, type Site } from '../pages/site.js';
+import { baseOf } from '../pages/site-addresses.js';
 import { renderMarkdown } from '../plugin/render-markdown.js';
+import { snapshotOfEarlierSite } from '../publish/earlier-site.js';
+import { guardAgainstLoss, sourcesOf } from '../publish/loss-guard.js';
+import { readSnapshot, requireOwnFile, snapshotFile, writeSnapshot } from '../publish/snapshot.js';
 
 interface End {
-  /** For an end that has loaded it already. */
-  catalog?: Catalog;
-  /** Sees the catalog before a site is made of it, and may refuse it by throwing. */
-  inspect?(catalog: Catalog): void;
+  /** Where the site is published. Without it, the site has no past. */
+  folder?: string;
   /** A host's Eleventy will write the pages, and so run the user's Markdown itself. */
   isPlugin?: boolean;
+  /** Sees the catalog before anything can refuse it. */
+  onCatalog?(catalog: Catalog): void;
+}
+
+interface MadeSite {
+  catalog: Catalog;
+  site: Site;
+  /** Call it once the site is published. */
+  saveSnapshot(): void;
 }
 
 /** The one way from the options to a site. `build`, `serve`, the plugin and `check` differ in where its parts go. */
-export async function makeSite(
-  workspace: Workspace,
-  { catalog: loaded, inspect, isPlugin }: End = {},
-): Promise<{ catalog: Catalog; site: Site }> {
-  const { problems, report } = workspace;
-  const isStandalone = !isPlugin || Boolean(workspace.options.standalone);
-  const catalog = loaded ?? (await loadCatalog(workspace, { tidy: isStandalone }));
+export async function makeSite(workspace: Workspace, { folder, isPlugin, onCatalog }: End = {}): Promise<MadeSite> {
+  const { options, disk, cache, problems, report } = workspace;
+  const isStandalone = !isPlugin || Boolean(options.standalone);
+  const file = folder && snapshotFile(options, disk, folder);
+  const last = file
+    ? (readSnapshot(file, report) ?? snapshotOfEarlierSite(folder, baseOf(options, isStandalone)))
+    : undefined;
+
+  const catalog = await loadCatalog(workspace, { tidy: isStandalone });
+  onCatalog?.(catalog);
   requireEntries(catalog, problems);
-  inspect?.(catalog);
-  const site = await openSite(catalog, workspace, isStandalone);
+  if (file)
+    requireOwnFile(file, [workspace.configFile, ...catalog.library.files.map(({ source }) => source.origin?.id)]);
+  if (folder && last) guardAgainstLoss(catalog, last, displayPath(folder), report);
+
+  const site = await openSite(catalog, { disk, cache, report }, isStandalone, last);
   await renderMarkdown(site, isPlugin ? [] : site.markdownPages, { catalog, report });
   problems.stopAtError();
-  return { catalog, site };
+  const saveSnapshot = (): void => {
+    if (file) writeSnapshot(file, { sources: sourcesOf(catalog), ...site.history() }, report);
+  };
+  return { catalog, site, saveSnapshot };
 }

@@ -1,17 +1,14 @@
 import { resolve } from 'node:path';
 import { formatDiagnostic } from '../base/diagnostic.js';
 import { type Problems, summarize } from '../base/problems.js';
-import type { Catalog } from '../load/catalog.js';
 import { openWorkspace } from '../load/workspace.js';
 import { parseOptions } from '../options/parse.js';
 import type { Options } from '../options/schema.js';
-import { baseOf } from '../pages/site-addresses.js';
 import { attach } from '../plugin/attach.js';
 import type { EleventyConfig } from '../plugin/eleventy.js';
 import { withPathPrefix } from '../plugin/host.js';
 import { watchInputs } from '../plugin/watch.js';
 import { completeHostOutput } from '../publish/host-output.js';
-import { LossGuard } from '../publish/loss-guard.js';
 import { makeSite } from './make-site.js';
 
 /** The Eleventy plugin: `eleventyConfig.addPlugin(bibsite, options)`. */
@@ -23,20 +20,19 @@ export async function bibsite(eleventyConfig: object, given: Options = {}): Prom
   const workspace = openWorkspace({ options, home: process.cwd() }, { isPreview });
   const { disk, problems, report } = workspace;
 
-  const inspect = (catalog: Catalog): void => {
-    const folder = resolve(config.directories.output, baseOf(options, options.standalone));
-    if (!isPreview) new LossGuard(folder, workspace).check(catalog);
-  };
-  const { catalog, site } = await step(problems, () => makeSite(workspace, { inspect, isPlugin: true }));
+  // What a preview shows is not published, and is often half typed.
+  const folder = isPreview ? undefined : resolve(config.directories.output);
+  const { catalog, site, saveSnapshot } = await step(problems, () => makeSite(workspace, { folder, isPlugin: true }));
   watchInputs(config, disk, options);
 
   const written = new Set<string>();
   attach(config, site, { catalog, report }, (path) => written.add(path));
   config.on('eleventy.after', ({ outputMode, directories }) =>
     step(problems, async () => {
-      if (outputMode === 'fs')
-        await completeHostOutput(site, written, resolve(directories.output), report, () => problems.stopIfFatal());
       catalog.styles.saveCaches();
+      if (outputMode !== 'fs') return;
+      await completeHostOutput(site, written, resolve(directories.output), report, () => problems.stopIfFatal());
+      saveSnapshot();
     }),
   );
 }

@@ -33,6 +33,10 @@ const ENTRY_PATH = new RegExp(
 
 export const SITE_OPTIONS = {
   out: option(text, 'The output folder. Default: `_site`.'),
+  snapshot: option(
+    text,
+    'The file in which the site [remembers what it published](publishing.md#the-snapshot). Default: a hidden one in the output folder.',
+  ),
   url: option(
     matching(/^https?:\/\/[^\s/?#@]+(?:\/[^\s?#]*)?$/, 'a full address, such as https://example.org/lab/'),
     'Where the site is published. The sitemap, the feed and canonical links need it.',

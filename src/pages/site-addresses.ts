@@ -19,6 +19,9 @@ const OUR_NAMES = new Set(['index.html', ...ENTRY_FILE_NAMES]);
 export const baseOf = ({ base = 'publications' }: Pick<Options, 'base'>, isStandalone = false): string =>
   isStandalone ? '' : base.replace(/^\//, '').replace(/(?<=[^/])$/, '/');
 
+/** What the paths of the files beside a page start with. */
+export const besidePage = (path: string): string => path.replace(/\.html$/, '-');
+
 /** Gives each page and file of a site its path. */
 export class SiteAddresses implements Addresses {
   readonly base: string;
@@ -64,7 +67,7 @@ export class SiteAddresses implements Addresses {
   /** The path of a file in the same folder as the entry's page, which is where Google Scholar wants the PDF. */
   beside(publication: Publication, name: string): string {
     const page = this.paths.get(publication) ?? `${this.base}files/${slugOf(publication.id)}/`;
-    return page.replace(/\.html$/, '-') + name;
+    return besidePage(page) + name;
   }
 
   filePath(publication: Publication, file: LocalFile): string {

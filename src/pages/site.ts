@@ -14,6 +14,8 @@ import { monogram } from '../text/monogram.js';
 import { copyPart, OWN_ICON } from './files/assets.js';
 import { bibliographyParts } from './files/bibliography-files.js';
 import { feedFile, sitemapFiles } from './files/feeds.js';
+import { formerParts } from './history/former-parts.js';
+import { continueHistory, type History } from './history/history.js';
 import { fileOf, type Page } from './page.js';
 import { planSite, type SitePlan } from './plan.js';
 
@@ -22,6 +24,8 @@ export interface Site extends Pick<SitePlan, 'pages' | 'markdownPages' | 'news' 
   renderer: PageRenderer;
   /** The HTML of the user's Markdown, by file. It must be filled before the parts are made. */
   markdown: Map<string, string>;
+  /** What the next build needs in order to keep this site's addresses. */
+  history(): History;
   /** All but the search index. Of a page that a host writes, they hold only the files beside it. */
   parts(isWrittenByHost?: (path: string) => boolean): Iterable<SitePart>;
   /** The index is built in another process. Start it early, so that it runs beside the rendering. */
@@ -34,7 +38,12 @@ interface Needs {
   report: Report;
 }
 
-export async function openSite(catalog: Catalog, needs: Needs, isStandalone: boolean): Promise<Site> {
+export async function openSite(
+  catalog: Catalog,
+  needs: Needs,
+  isStandalone: boolean,
+  last: History = { works: [], lists: [] },
+): Promise<Site> {
   const { options, publications, listed, tidied, language, library } = catalog;
   const { disk, cache, report } = needs;
   const templates = new Templates(disk, options.templates, isStandalone, { words: language.words });
@@ -57,7 +66,10 @@ export async function openSite(catalog: Catalog, needs: Needs, isStandalone: boo
     };
   };
 
+  const continued = once(() => continueHistory(last, catalog, plan));
+
   return {
+    history: () => continued().history,
     pages,
     markdownPages,
     news,
@@ -78,6 +90,7 @@ export async function openSite(catalog: Catalog, needs: Needs, isStandalone: boo
       for (const [path, file] of addresses.copies) yield copyPart(path, file, disk);
       yield* plan.assets.parts();
       yield filePart(frame.base + OWN_ICON, () => templates.render('icon', { letters: monogram(frame.title) }));
+      if (last.works.length) yield* formerParts(continued(), { plan, renderer, links: catalog.links, disk });
     },
     startSearch() {
       if (options.search === false) return { parts: [], close: async () => {} };

@@ -13,13 +13,11 @@ import type { Setup } from '../load/workspace.js';
 import type { ReadFile } from '../read/read.js';
 import type { PartRecords } from './changed-parts.js';
 import { isRunFolder } from './lock.js';
-import type { Provenance } from './loss-guard.js';
 import { MANIFEST_NAME } from './manifest.js';
 
 interface BuildRecord {
   entries: number;
   guesses: string;
-  provenance?: Provenance;
   paths: string[];
   diagnostics: Diagnostic[];
 }
@@ -31,6 +29,7 @@ const PASSING = new Set([
   'edited-output',
   'damaged-manifest',
   'lost-manifest',
+  'damaged-snapshot',
   'large-loss',
   'misnamed-config',
 ]);
@@ -62,7 +61,7 @@ export class LastBuild {
   /** What the parts that are kept had asked of the disk. */
   private inherited: Observation[] = [];
   private readonly stored = once((): Stored | undefined => {
-    const bytes = this.cache.read('build', this.folder);
+    const bytes = this.cache.read('build', this.output.folder);
     return bytes && attempt(() => deserialize(bytes), undefined);
   });
 
@@ -70,7 +69,7 @@ export class LastBuild {
   constructor(
     private readonly disk: Disk,
     private readonly cache: Cache,
-    private readonly folder: string,
+    private readonly output: { folder: string; snapshot: string },
     setup: Setup,
     streamed: readonly (string | Uint8Array)[],
   ) {
@@ -78,10 +77,6 @@ export class LastBuild {
     const code = [disk.readText(packagePath('package.json')), disk.list('names', packagePath('dist')), process.version];
     this.settings = contentHash(JSON.stringify([code, setup.options, setup.home, setup.configFile, process.cwd()]));
     this.streamed = streamed.map(contentHash).join();
-  }
-
-  get provenance(): Provenance | undefined {
-    return this.stored()?.provenance;
   }
 
   /** The last build, if it would come out the same and its files are untouched. */
@@ -92,7 +87,7 @@ export class LastBuild {
         !stored?.isRepeatable ||
         stored.settings !== this.settings ||
         stored.streamed !== this.streamed ||
-        readdirSync(this.folder).some(isRunFolder)
+        readdirSync(this.output.folder).some(isRunFolder)
       )
         return undefined;
       return stored.observations.every(stillHolds) && this.isOutputUntouched() ? stored : undefined;
@@ -101,7 +96,7 @@ export class LastBuild {
     }
   }
 
-  /** Whether the manifest and every file that it lists are as the last build left them. */
+  /** Whether the snapshot, the manifest and every file that it lists are as the last build left them. */
   isOutputUntouched(): boolean {
     const stored = this.stored();
     try {
@@ -141,14 +136,15 @@ export class LastBuild {
       observations: [
         ...new Map([...this.inherited, ...disk.observations].map((seen) => [seen[0] + seen[1], seen])).values(),
       ],
-      outputs: this.stamp(record.paths),
+      outputs: attempt(() => this.stamp(record.paths), ''),
     };
-    cache.write('build', this.folder, serialize(stored));
+    cache.write('build', this.output.folder, serialize(stored));
   }
 
   private stamp(paths: readonly string[]): string {
-    const stamps = [MANIFEST_NAME, ...paths].map((path) => {
-      const stats = statSync(`${this.folder}/${path}`, { throwIfNoEntry: false });
+    const { folder, snapshot } = this.output;
+    const stamps = [snapshot, ...[MANIFEST_NAME, ...paths].map((path) => `${folder}/${path}`)].map((file) => {
+      const stats = statSync(file, { throwIfNoEntry: false });
       return `${stats?.size} ${stats?.ctimeMs}`;
     });
     return contentHash(stamps.join());

@@ -68,6 +68,7 @@ export class Publisher {
   }
 
   add({ path, content, yields }: SiteFile): void {
+    if (yields && this.next.has(path)) return;
     requireFree(path, this.next);
     const bytes = typeof content === 'string' ? Buffer.from(content) : content;
     const hash = contentHash(bytes);

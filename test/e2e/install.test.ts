@@ -8,6 +8,7 @@ import { parse } from 'yaml';
 import { filesIn, folderWith, hashesOf, ROOT, read, run, succeed, write } from '../support/files.js';
 import { WORKS } from '../support/library.js';
 import { cloneOfCheckout, commitAll, packCheckout, startRegistry } from '../support/registry.js';
+import { runJob } from '../support/workflow.js';
 
 let registry;
 let env;
@@ -33,23 +34,9 @@ async function install(from, scope) {
   return { cwd, bibsite: (...args) => succeed(bin, args, { cwd, env }) };
 }
 
-/** Runs the shell steps of a workflow's build job as GitHub would. */
 async function runWorkflow(cwd) {
-  const { steps } = parse(read(cwd, '.github/workflows/pages.yml')).jobs.build;
-  let output = '';
-  for (const step of steps.filter(({ run }) => run)) {
-    // A secret that is not set is empty.
-    const filled = JSON.stringify(step.env ?? {}).replace(/\$\{\{ (.*?) \}\}/g, (_, name) =>
-      name === 'steps.pages.outputs.base_url' ? 'https://example.org/repo' : '',
-    );
-    const own = JSON.parse(filled);
-    const { stdout, stderr } = await succeed('bash', ['-e', '-c', step.run], {
-      cwd,
-      env: { ...env, ...own, GITHUB_WORKSPACE: cwd },
-    });
-    output += stdout + stderr;
-  }
-  expect(read(cwd, steps.at(-1).with.path, 'sitemap.xml')).toContain('<loc>https://example.org/repo/pub/');
+  const output = await runJob(cwd, 'build', { env });
+  expect(read(cwd, '_site/sitemap.xml')).toContain('<loc>https://example.org/repo/pub/');
   return output;
 }
 
@@ -159,6 +146,7 @@ test("this repository's workflow builds its site, and .eleventy.ts gives the sam
   const cwd = await cloneOfCheckout();
   await succeed('npm', ['install', '--package-lock-only', '--ignore-scripts'], { cwd, env });
   await runWorkflow(cwd);
+  rmSync(join(cwd, '_site'), { recursive: true });
   await succeed('npm', ['run', 'build'], { cwd, env });
   const built = hashesOf(join(cwd, '_site'));
   rmSync(join(cwd, '_site'), { recursive: true });

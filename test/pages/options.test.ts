@@ -43,6 +43,7 @@ const ELSEWHERE = {
   'starter/init': 'openalexKey',
   'io/http': 'encoding',
   'publish/losses': 'acceptLoss',
+  'publish/snapshot': 'snapshot',
   'plugin/scholar-syntax': 'offset',
   'plugin/hosts': 'collection',
   'plugin/shortcodes': 'layout base standalone',

@@ -1,12 +1,13 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { folderWith, hashesOf, timesOf, write } from '../support/files.js';
+import { folderWith, hashesOf, read, timesOf, write } from '../support/files.js';
 import { entry, site } from '../support/library.js';
 
 const works = (count, prefix = 'k', topic = 'Silt') =>
   Array.from({ length: count }, (_, n) => entry(prefix + n, { title: `\\emph{${topic}} ${n}`, year: 2000 })).join('');
 const UNFINISHED = '@article{last,\n  title = {Sil';
 const NO_CACHE = { cacheDir: 'another-cache' };
+const servedIn = (folder) => ({ ...hashesOf(folder), '.bibsite-snapshot.json': undefined });
 const lossesIn = ({ diagnostics }) => diagnostics.filter(({ code }) => code === 'large-loss');
 
 describe.each([
@@ -66,5 +67,6 @@ test('a part of the works under another name is another source, and the same fil
 
 test('the site does not tell which files it was made from', async () => {
   const other = await site(folderWith({ 'private-name.bib': works(2) }), { sources: 'private-name.bib' });
-  expect(hashesOf(other.folder)).toEqual(hashesOf((await site({ 'bib/a.bib': works(2) })).folder));
+  expect(servedIn(other.folder)).toEqual(servedIn((await site({ 'bib/a.bib': works(2) })).folder));
+  expect(read(other.folder, '.bibsite-snapshot.json')).not.toContain('private');
 });

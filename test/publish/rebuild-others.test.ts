@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { hashesOf, write } from '../support/files.js';
-import { entry, site } from '../support/library.js';
+import { entry, site, siteFromSnapshot } from '../support/library.js';
 
 const work = (key, fields, type) =>
   entry(key, { author: 'Jane Doe', title: `On ${key}`, journal: 'Silt', year: 2020, ...fields }, type);
@@ -27,7 +27,7 @@ test.each([
 ])('a rebuild is like a first build after %s', async (_, unedited, before, after) => {
   const { home } = await site({ 'bib/a.bib': STEADY + unedited + before });
   const again = await site(write(home, { 'bib/a.bib': STEADY + unedited + after }));
-  const fresh = await site(home, { out: 'fresh', cacheDir: 'fresh-cache' });
+  const fresh = await siteFromSnapshot(again);
   expect(hashesOf(again.folder)).toEqual(hashesOf(fresh.folder));
 });
 
@@ -39,7 +39,7 @@ test('a search result gains its letter when a second work of its author and year
   const options = { style: 'apa', search: true };
   const { home } = await site({ 'bib/a.bib': others + work('a') }, options);
   const again = await site(write(home, { 'bib/a.bib': others + work('a') + work('second') }), options);
-  const fresh = await site(home, { ...options, out: 'fresh', cacheDir: 'fresh-cache' });
+  const fresh = await siteFromSnapshot(again, options);
   expect(again.page('index.html')).toContain('2020a');
   expect(hashesOf(again.folder)).toEqual(hashesOf(fresh.folder));
 });

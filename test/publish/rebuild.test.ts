@@ -6,7 +6,7 @@ import { Templates } from '../../src/render/templates.js';
 import { SearchIndex } from '../../src/search/search-index.js';
 import { folderWith, hashesOf, write } from '../support/files.js';
 import { png } from '../support/images.js';
-import { entry, site } from '../support/library.js';
+import { entry, site, siteFromSnapshot } from '../support/library.js';
 
 const MANY_AUTHORS = Array.from(
   { length: 205 },
@@ -77,7 +77,7 @@ const edit = fc.oneof(
   { weight: 1, arbitrary: fc.record({ config: fc.constantFrom(...CONFIGS) }) },
 );
 
-/** Builds after each edit, and compares with a first build of the same folder. */
+/** Builds after each edit, and compares with a build that has neither the output nor the cache. */
 async function follow(first, start, edits, extra, steady = entry('always', { title: 'Always there' })) {
   const works = [...start];
   let config = first;
@@ -100,7 +100,7 @@ async function follow(first, start, edits, extra, steady = entry('always', { tit
     write(home, { 'bib/a.bib': typed.join('') + steady });
     const options = { url: 'https://example.org/', acceptLoss: true, ...config, ...extra };
     const again = await site(home, options);
-    const fresh = await site(home, { ...options, out: `fresh-${step}`, cacheDir: `cache-${step}` });
+    const fresh = await siteFromSnapshot(again, options);
     expect(hashesOf(again.folder)).toEqual(hashesOf(fresh.folder));
     expect(again.diagnostics).toEqual(fresh.diagnostics);
   }

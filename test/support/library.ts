@@ -98,3 +98,9 @@ export const WORKS = [
   entry('c', { author: 'Doe, J.', title: 'Moss', publisher: 'Example Press', year: 1999 }, 'book'),
   entry('d', { author: 'Doe, John', title: 'Émus', journal: 'CoRR', volume: 'abs/2001.00001', year: 2020 }),
 ].join('\n');
+
+/** A build from nothing but the sources and the snapshot of `built`. */
+export function siteFromSnapshot(built, options = {}) {
+  const out = folderWith({ '.bibsite-snapshot.json': read(built.folder, '.bibsite-snapshot.json') });
+  return site(built.home, { ...options, out, cacheDir: folderWith() });
+}
