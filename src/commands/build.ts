@@ -7,7 +7,7 @@ import { outputFolder } from '../publish/output-folder.js';
 import { heedSignals } from '../publish/process-life.js';
 import type { Changes } from '../publish/publisher.js';
 import { Publisher } from '../publish/publisher.js';
-import { snapshotFile } from '../publish/snapshot.js';
+import { readSnapshot, snapshotFile } from '../publish/snapshot.js';
 
 export interface BuildResult extends Changes {
   folder: string;
@@ -20,14 +20,10 @@ export interface BuildResult extends Changes {
 export async function build(workspace: Workspace, progress: Progress): Promise<BuildResult> {
   const { options, disk, cache, problems, report } = workspace;
   const folder = outputFolder(options, disk);
+  const snapshot = snapshotFile(options, disk, folder);
+  workspace.remembered = readSnapshot(snapshot, report)?.services;
   const streamed = (await streamedInputs(workspace)).map(({ content }) => content);
-  const lastBuild = new LastBuild(
-    disk,
-    cache,
-    { folder, snapshot: snapshotFile(options, disk, folder) },
-    workspace,
-    streamed,
-  );
+  const lastBuild = new LastBuild(disk, cache, { folder, snapshot }, workspace, streamed);
   const current = lastBuild.ifCurrent();
   if (current) {
     current.diagnostics.forEach(report);
@@ -60,7 +56,7 @@ export async function build(workspace: Workspace, progress: Progress): Promise<B
     progress('publishing');
     await heedSignals();
     const changes = publisher.commit(() => problems.stopIfFatal());
-    saveSnapshot();
+    await saveSnapshot();
     const made = { entries: catalog.listed.length, guesses: catalog.guesses.summary };
     lastBuild.save(
       { ...made, paths: publisher.paths, diagnostics: problems.all },

@@ -21,7 +21,7 @@ interface MadeSite {
   catalog: Catalog;
   site: Site;
   /** Call it once the site is published. */
-  saveSnapshot(): void;
+  saveSnapshot(): Promise<void>;
 }
 
 /** The one way from the options to a site. `build`, `serve`, the plugin and `check` differ in where its parts go. */
@@ -33,6 +33,7 @@ export async function makeSite(workspace: Workspace, { folder, isPlugin, onCatal
     ? (readSnapshot(file, report) ?? snapshotOfEarlierSite(folder, baseOf(options, isStandalone)))
     : undefined;
 
+  workspace.remembered = last?.services;
   const catalog = await loadCatalog(workspace, { tidy: isStandalone });
   onCatalog?.(catalog);
   requireEntries(catalog, problems);
@@ -43,8 +44,9 @@ export async function makeSite(workspace: Workspace, { folder, isPlugin, onCatal
   const site = await openSite(catalog, { disk, cache, report }, isStandalone, last);
   await renderMarkdown(site, isPlugin ? [] : site.markdownPages, { catalog, report });
   problems.stopAtError();
-  const saveSnapshot = (): void => {
-    if (file) writeSnapshot(file, { sources: sourcesOf(catalog), ...site.history() }, report);
+  const saveSnapshot = async (): Promise<void> => {
+    const services = await workspace.sources.factsInUse();
+    if (file) writeSnapshot(file, { sources: sourcesOf(catalog), ...site.history(), services }, report);
   };
   return { catalog, site, saveSnapshot };
 }

@@ -32,7 +32,7 @@ export async function bibsite(eleventyConfig: object, given: Options = {}): Prom
       catalog.styles.saveCaches();
       if (outputMode !== 'fs') return;
       await completeHostOutput(site, written, resolve(directories.output), report, () => problems.stopIfFatal());
-      saveSnapshot();
+      await saveSnapshot();
     }),
   );
 }

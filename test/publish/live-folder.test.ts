@@ -4,7 +4,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { Lock } from '../../src/publish/lock.js';
 import { ignoreCaseIn, refusal, wrapDisk } from '../support/disks.js';
 import { folderWith, hashesOf, timesOf, write } from '../support/files.js';
-import { entry, site, WORKS } from '../support/library.js';
+import { entry, site, siteFromSnapshot, WORKS } from '../support/library.js';
 
 const MANIFEST = '.bibsite-manifest.json';
 const NEXT = { 'bib/a.bib': WORKS.replace('Ants', 'Bees').replace('{c,', '{new,') };
@@ -64,7 +64,7 @@ test.each(['EPERM', 'EBUSY'])('a change that is refused for a moment with %s is 
   });
   await site(write(home, NEXT));
   expect(calls).toBeGreaterThan(10);
-  expect(hashesOf(folder)).toEqual(await fresh(NEXT));
+  expect(hashesOf(folder)).toEqual(hashesOf((await siteFromSnapshot({ home, folder })).folder));
 });
 
 test('a lost manifest is named as the cause, with the way out', async () => {

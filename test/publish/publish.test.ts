@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { filesIn, folderWith, hashesOf, ROOT, read, timesOf, write } from '../support/files.js';
 import { png } from '../support/images.js';
-import { entry, site, WORKS } from '../support/library.js';
+import { entry, site, siteFromSnapshot, WORKS } from '../support/library.js';
 
 const MANIFEST = '.bibsite-manifest.json';
 const ONE = entry('a', { title: 'Only', year: 2021 });
@@ -12,7 +12,7 @@ test("stale pages and search files go, and the user's own files stay", { tags: '
   const { home, folder } = await site({ 'bib/a.bib': WORKS, '_site/cv.pdf': 'mine' }, { search: true });
   write(home, { 'bib/a.bib': ONE, '_site/pub/b/notes.txt': 'mine' });
   await site(home, { search: true });
-  const fresh = await site({ 'bib/a.bib': ONE }, { search: true });
+  const fresh = await siteFromSnapshot({ home, folder }, { search: true });
   expect(filesIn(folder)).toEqual([...filesIn(fresh.folder), 'cv.pdf', 'pub/b/notes.txt'].sort());
   expect(existsSync(join(folder, 'pub/c'))).toBe(false);
   expect(read(folder, MANIFEST)).not.toContain(home);

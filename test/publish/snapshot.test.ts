@@ -4,6 +4,8 @@ import { describe, expect, test } from 'vitest';
 import { hosted } from '../support/eleventy.js';
 import { filesIn, folderWith, hashesOf, ROOT, read, write } from '../support/files.js';
 import { entry, site } from '../support/library.js';
+import { ADA, article, standIns } from '../support/services.js';
+import { skipWaits } from '../support/waits.js';
 
 const SNAPSHOT = '.bibsite-snapshot.json';
 const work = (key, fields) =>
@@ -204,4 +206,37 @@ test.each([
   const before = hashesOf(home);
   await expect(site(home, { snapshot })).rejects.toThrow(message);
   expect(hashesOf(home)).toEqual(before);
+});
+
+describe('with the services', () => {
+  skipWaits();
+  const start = standIns();
+  const onARunner = (home) =>
+    site(home, {
+      sources: `orcid:${ADA}`,
+      enrich: true,
+      snapshot: 'site.json',
+      out: folderWith(),
+      cacheDir: folderWith(),
+    });
+
+  test('an outage changes neither a page nor the snapshot', async () => {
+    const world = { works: [article(1), article(2)] };
+    const { home } = await start(world);
+    const before = [hashesOf((await onARunner(home)).folder), read(home, 'site.json')];
+    world.fault = () => [503];
+    const { folder, diagnostics } = await onARunner(home);
+    expect([hashesOf(folder), read(home, 'site.json')]).toEqual(before);
+    expect(diagnostics.some(({ isUrgent }) => isUrgent)).toBe(true);
+  });
+
+  test('a work whose DOI and title are replaced at ORCID keeps its address', async () => {
+    const world = { works: [article(1)] };
+    const { home } = await start(world);
+    const pageOf = ({ page }) => JSON.parse(page('publications.json'))[0].custom.path;
+    const from = pageOf(await onARunner(home));
+    world.works = [article(1, { doi: '10.5555/other', title: 'Mosses' })];
+    const built = await onARunner(home);
+    expect(targetOf(built, from)).toBe(pageOf(built));
+  });
 });

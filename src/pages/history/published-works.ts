@@ -7,7 +7,7 @@ import { plainText } from '../../text/rich.js';
 /** A work as a site remembers it. */
 export interface PublishedWork {
   id: string;
-  /** Hashes of its DOI and its title, by which it is known under a new key. */
+  /** Hashes of its DOI, its former keys and its title, by which it is known under a new key. */
   signs: string[];
   /** The addresses that its page has had. */
   pages: string[];
@@ -16,13 +16,19 @@ export interface PublishedWork {
 /** A title such as "Editorial" is one work's only together with the year. */
 const WORDS_OF_A_TELLING_TITLE = 4;
 
-export function signsOf(doi: string | undefined, title: string, year: number | undefined): string[] {
+export function signsOf(
+  doi: string | undefined,
+  title: string,
+  year: number | undefined,
+  formerKeys: readonly string[] = [],
+): string[] {
   const words = foldWords(title);
   const telling = words && words.split(' ').length < WORDS_OF_A_TELLING_TITLE ? `${words} ${year}` : words;
-  return [doi?.toLowerCase(), telling].flatMap((sign) => (sign ? contentHash(sign).slice(0, 10) : []));
+  return [doi?.toLowerCase(), ...formerKeys, telling].flatMap((sign) => (sign ? contentHash(sign).slice(0, 10) : []));
 }
 
-export const signsOfWork = ({ doi, title, date }: Publication): string[] => signsOf(doi, plainText(title), date?.year);
+export const signsOfWork = ({ doi, title, date, formerKeys }: Publication): string[] =>
+  signsOf(doi, plainText(title), date?.year, formerKeys);
 
 /** Finds the works of the last site among these entries, by their ids. One that is missing was removed. */
 export function followWorks(
