@@ -3,7 +3,7 @@ import { quote, type Report, warning } from '../base/diagnostic.js';
 import { once } from '../base/lazy.js';
 import { fieldAt, fieldValue, placeOf, type RawEntry, type RawField, valuePlaceOf } from '../read/raw.js';
 import { collapseSpace } from '../text/clean.js';
-import { ALIASES, INHERITED_FIELDS } from './fields.js';
+import { ALIASES, INHERITED_FIELDS, isFalse } from './fields.js';
 import { keyIndex } from './keys.js';
 import { isInBook, KIND_OF_TYPE } from './kinds.js';
 
@@ -22,6 +22,7 @@ export class Inheritance {
 
   constructor(
     entries: readonly RawEntry[],
+    private readonly hideField: string,
     private readonly report: Report,
   ) {
     const formerKeys = (entry: RawEntry): string[] =>
@@ -36,8 +37,8 @@ export class Inheritance {
     const fields = this.ownFields(entry);
     if (fields.has('xdata') || fields.has('crossref')) this.addInherited(entry, fields);
     if (fields.get('relatedtype')?.value === 'reviewof') this.addReviewed(fields);
-    if (entry.type === 'set') this.addMemberTitles(fields);
     this.resolved.set(entry, fields);
+    if (entry.type === 'set') this.addMemberTitles(fields);
     return fields;
   }
 
@@ -48,7 +49,8 @@ export class Inheritance {
         if (!fields.has(name) && name !== 'ids') fields.set(name, field);
     }
     const [parent] = this.targets(fields.get('crossref'));
-    if (parent) {
+    // Early biblatex has a @set take its first member as its crossref.
+    if (parent && !(entry.type === 'set' && this.hidingFlag(parent))) {
       this.parents.set(entry, parent);
       inherit(entry, fields, parent, this.fieldsOf(parent));
     }
@@ -64,14 +66,21 @@ export class Inheritance {
     }
   }
 
-  /** A @set has no title, so its members' titles stand in. */
+  /** A @set has no title, so its members' titles stand in. If all its members are hidden, so is the set. */
   private addMemberTitles(fields: Fields): void {
     const keys = fields.get('entryset')?.value.split(',') ?? [];
-    const titles = keys.flatMap(
-      (key) => this.index()(collapseSpace(key))?.fields.find(({ name }) => name === 'title') ?? [],
-    );
+    const members = keys.flatMap((key) => this.index()(collapseSpace(key)) ?? []);
+    const shown = members.filter((member) => !this.hidingFlag(member));
+    const flag = members[0] && !shown.length && this.hidingFlag(members[0]);
+    if (flag) fields.set(this.hideField, flag);
+    const titles = shown.flatMap((member) => member.fields.find(({ name }) => name === 'title') ?? []);
     const value = titles.map((title) => title.value).join('; ');
     if (titles[0]) fields.set('membertitles', fieldAt(titles[0], 'membertitles', value));
+  }
+
+  private hidingFlag(entry: RawEntry): RawField | undefined {
+    const flag = this.fieldsOf(entry).get(this.hideField);
+    return flag && !isFalse(flag.value.replace(/[\s{}]/g, '')) ? flag : undefined;
   }
 
   private ownFields(entry: RawEntry): Fields {

@@ -7,6 +7,7 @@ import { placeOf, type RawEntry } from '../read/raw.js';
 import { type Input, type ReadFile, readInput } from '../read/read.js';
 import { FieldReader } from './field-reader.js';
 import { withAliases } from './fields.js';
+import { withHideFlags } from './hide-flag.js';
 import { Inheritance } from './inheritance.js';
 import { assignKeys, type KeyedEntry, keyIndex } from './keys.js';
 import { Publication } from './publication.js';
@@ -67,8 +68,12 @@ export function readLibrary(
   resolveStrings(read, collect);
   const preamble = read.flatMap((file) => file.preambles.map(({ value }) => value));
   const reader = new FieldReader([...preamble, macros].join('\n'), collect);
-  const { files, entries, origins, additionsTo } = combine(read, reader);
-  const publications = toPublications(withKeys(entries, files, collect), additionsTo, reader, collect);
+  const flag = hideField.toLowerCase();
+  const flagged = read.map((file) => ({ ...file, entries: withHideFlags(file.entries, flag, collect) }));
+  const { files: used, entries, origins, additionsTo } = combine(flagged, reader);
+  // For editing, the files keep their entries as typed.
+  const files = read.filter(({ source }) => used.some((file) => file.source === source));
+  const publications = toPublications(withKeys(entries, files, collect), additionsTo, flag, reader, collect);
 
   const fileOrder = new Map(inputs.map(({ name }, index) => [name, index]));
   const rank = ({ file = '' }: Diagnostic): number => fileOrder.get(file) ?? 0;
@@ -97,6 +102,7 @@ function withKeys(entries: readonly RawEntry[], files: readonly ReadFile[], repo
 function toPublications(
   keyed: KeyedEntry[],
   additionsTo: Combined['additionsTo'],
+  hideField: string,
   reader: FieldReader,
   report: Report,
 ): Publication[] {
@@ -104,6 +110,7 @@ function toPublications(
   for (const item of keyed) item.entry = withoutHabits(item.entry);
   const inheritance = new Inheritance(
     keyed.map(({ entry }) => entry),
+    hideField,
     report,
   );
   const byEntry = new Map<RawEntry, Publication>();

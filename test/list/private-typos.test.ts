@@ -9,7 +9,10 @@ function warningsOf(fields, options) {
 }
 
 test.each([
-  [{ hideField: 'darft' }, 'hideField: no entry has a field "darft"; did you mean "draft"?'],
+  [
+    { hideField: 'darft' },
+    'draft is taken to mean darft, so this entry is hidden; spell the field and the hideField option alike',
+  ],
   [{ privateFields: 'ntoe' }, 'privateFields: no entry has a field "ntoe"; did you mean "note"?'],
   [{ privateFields: ['Notes'] }, 'privateFields: no entry has a field "notes"; did you mean "note"?'],
   [{ privateFields: 'note draft' }, 'privateFields: no entry has a field "note draft"; did you mean "note, draft"?'],
