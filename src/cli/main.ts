@@ -3,7 +3,7 @@ import { openWorkspace, type Workspace } from '../load/workspace.js';
 import { type Arguments, type Command, parseArguments } from './arguments.js';
 import { printFindings } from './check-report.js';
 import { loadSetup } from './config.js';
-import { misnamedConfigs } from './config-names.js';
+import { configWarnings } from './config-warnings.js';
 import { helpText } from './help.js';
 import { mayRunOutOfMemory, runWatched } from './memory-watch.js';
 import { Messages } from './messages.js';
@@ -22,7 +22,7 @@ export async function main(argv: string[]): Promise<number> {
       return isAskedFor ? 0 : 2;
     }
     if (command === 'serve') {
-      messages.warnings(misnamedConfigs(loadSetup(args)));
+      messages.warnings(configWarnings(loadSetup(args)));
       return await (await import('../commands/serve.js')).serve(() => loadSetup(args), args, messages);
     }
     if (command === 'init')
@@ -32,7 +32,7 @@ export async function main(argv: string[]): Promise<number> {
     else {
       workspace = openWorkspace(loadSetup(args), { progress: messages.progress });
       if (await mayRunOutOfMemory(workspace)) return await runWatched(command, workspace);
-      misnamedConfigs(workspace).forEach(workspace.report);
+      configWarnings(workspace).forEach(workspace.report);
       return await RUNNERS[command](workspace, own, messages);
     }
     return 0;

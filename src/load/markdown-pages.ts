@@ -2,7 +2,7 @@ import { join, posix } from 'node:path';
 import { type Report, warning } from '../base/diagnostic.js';
 import { isObject } from '../base/is-object.js';
 import { type Disk, displayPath } from '../io/disk.js';
-import { parseYaml } from '../io/yaml-file.js';
+import { cutValues, parseYaml } from '../io/yaml-file.js';
 import { isFalse, isTrue } from '../model/fields.js';
 import type { Options } from '../options/schema.js';
 import { decodeText } from '../read/read.js';
@@ -76,7 +76,9 @@ export function readMarkdownFolder(folder: string, { disk, options, report }: Ma
     const file = displayPath(join(folder, name));
     const text = textOf(name);
     const frontMatter = FRONT_MATTER.exec(text)?.[0] ?? '';
-    const { value, locate } = parseYaml(frontMatter.replace(/---.*/, '').replace(/.*$/, ''), file);
+    const settings = frontMatter.replace(/---.*/, '').replace(/.*$/, '');
+    const { value, locate } = parseYaml(settings, file);
+    cutValues(settings, file).forEach(report);
     const content = frontMatter.replace(/.+/g, '') + withIncludes(text.slice(frontMatter.length), name);
     const draft = draftSwitch(isObject(value) ? value : looseSettings(frontMatter || text));
     if (draft && (!draft.isClear || !isObject(value) || draft.meant !== draft.name.toLowerCase())) {

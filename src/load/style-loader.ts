@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { table } from '../base/collections.js';
+import { table, wordTable } from '../base/collections.js';
 import { error, UsageError } from '../base/diagnostic.js';
 import { memoize } from '../base/lazy.js';
 import { nearest } from '../base/nearest.js';
@@ -17,6 +17,9 @@ import { sourceNamesOf } from './sources.js';
 
 const FROM_CITATION_JS = table({ apa: 'apa', vancouver: 'vancouver', harvard: 'harvard1' });
 const OUR_CSL = ['chicago', 'ieee', 'mla'];
+/** The ids by which a dependent style names a parent that we have, where they are not our names. */
+const PARENTS = wordTable(`nlm-citation-sequence vancouver  vancouver-nlm vancouver  harvard-cite-them-right harvard
+  harvard1 harvard  modern-language-association mla  chicago-author-date chicago`);
 const STYLE_NAMES = ['default', 'run-in', ...BIBTEX_STYLES.keys(), ...FROM_CITATION_JS.keys(), ...OUR_CSL];
 const STYLE_REPOSITORY = 'https://www.zotero.org/styles';
 /** Raise it when the same entry and style come to give other text. */
@@ -75,7 +78,7 @@ export class StyleLoader {
     });
   }
 
-  private definitionOf(name: string): CslDefinition {
+  private definitionOf(name: string, dependent?: { language: string | undefined }): CslDefinition {
     const { disk, options } = this.needs;
     const bundled = FROM_CITATION_JS.get(name);
     const path = OUR_CSL.includes(name) ? packagePath('styles', `${name}.csl`) : disk.path(name);
@@ -85,14 +88,19 @@ export class StyleLoader {
     if (!bundled && !disk.isFile(path))
       fail('there is no such style file', `check the path, or get the file from ${STYLE_REPOSITORY}`);
     const xml = bundled ? bundledCslStyle(bundled) : disk.readText(path);
+    const language = dependent?.language ?? (bundled ? undefined : /default-locale="([\w-]+)"/.exec(xml)?.[1]);
     if (!xml.includes('<bibliography')) {
-      const parent = /href="[^"]*\/([^"/]+)"[^>]*rel="independent-parent"/.exec(xml)?.[1];
-      fail(
-        'this is not a CSL style with a bibliography',
-        parent ? `use its parent, ${parent}.csl from ${STYLE_REPOSITORY}` : 'choose another',
-      );
+      // A journal's dependent style holds only the id of its parent, and perhaps a language.
+      const link = /<link\b[^>]*independent-parent[^>]*>/.exec(xml)?.[0] ?? '';
+      const id = /href=["'][^"']*\/([\w-]+)["']/.exec(link)?.[1];
+      if (!id || dependent) return fail('this is not a CSL style with a bibliography', 'choose another');
+      const beside = join(path, '..', `${id}.csl`);
+      const parent = beside !== path && disk.isFile(beside) ? beside : (PARENTS.get(id) ?? id);
+      if (parent === beside || FROM_CITATION_JS.has(parent) || OUR_CSL.includes(parent))
+        return this.definitionOf(parent, { language });
+      fail(`this style only names its parent, ${id}`, `save ${id}.csl from ${STYLE_REPOSITORY} beside it`);
     }
-    const tag = options.language ?? (bundled ? undefined : /default-locale="([\w-]+)"/.exec(xml)?.[1]) ?? 'en';
+    const tag = options.language ?? language ?? 'en';
     const locale = tag.includes('-') ? tag : `${tag}-${REGIONS.get(tag) ?? tag.toUpperCase()}`;
     return { name: bundled ? name : displayPath(path), xml, ...this.localeFor(locale, join(path, '..')) };
   }

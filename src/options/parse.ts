@@ -1,6 +1,7 @@
 import * as v from 'valibot';
+import { wordTable } from '../base/collections.js';
 import { error, type Place, UsageError } from '../base/diagnostic.js';
-import { nearest } from '../base/nearest.js';
+import { intendedWord } from '../base/misspelling.js';
 import { LIST_OPTIONS } from './list-options.js';
 import { type ListOptions, listOptionsSchema, type Options, optionsSchema } from './schema.js';
 
@@ -41,11 +42,12 @@ function parse<S extends v.GenericSchema>(schema: S, input: unknown, locate: Loc
   const path = [...(outer.path ?? []), ...(inner?.path ?? [])].map(({ key }) => key as string | number);
   const name = path.join('.') || 'the options';
   if (issue.expected === 'never') {
-    const guess = nearest(String(path.at(-1)), namesAt(schema, path.slice(0, -1)));
-    throw new UsageError(error('unknown-option', locate(path), `${name} is not an option`, `did you mean ${guess}?`));
+    throw new UsageError(error('unknown-option', locate(path), `${name} is not an option`, adviceOn(schema, path)));
   }
   const problem = issue.input === undefined ? 'is missing' : `must be ${expectation(issue)}, not ${issue.received}`;
-  throw new UsageError(error('bad-option', locate(path), `${name} ${problem}`));
+  // YAML reads `intro: [soon]`, `- Head: Pond Lab` and `title: 2024` as something other than text.
+  const fix = /^text/.test(expectation(issue)) && issue.input !== undefined ? 'put the value in quotes' : undefined;
+  throw new UsageError(error('bad-option', locate(path), `${name} ${problem}`, fix));
 }
 
 /** In YAML, a name with nothing after it is null. It means "not set". */
@@ -73,6 +75,34 @@ const expectation = (issue: v.BaseIssue<unknown>): string =>
     : issue.expected?.startsWith('(boolean')
       ? 'true, false, or names and values'
       : (EXPECTATIONS[issue.type] ?? issue.expected ?? 'something else');
+
+/** What other tools call an option, and our name for it. */
+const SYNONYMS = wordTable(`color accent  colour accent  bio intro  about intro  biography intro  image photo
+  picture photo  avatar photo  author me  owner me  lang language  baseurl url  output out  bib sources
+  bibliography sources  people members  team members  institution affiliation  social links  email links  website links`);
+
+/** Names the option that was meant: a typo of it, another word for it, or the same name at another level. */
+function adviceOn(schema: SchemaShape, path: readonly (string | number)[]): string {
+  const typed = String(path.at(-1)).toLowerCase().replace(/[-_ ]/g, '');
+  const parent = path.slice(0, -1);
+  const meantAmong = (names: string[], allowsTypo: boolean): string | undefined => {
+    const known = new Map(names.map((name) => [name.toLowerCase(), name]));
+    const choices = [typed, SYNONYMS.get(typed), allowsTypo && intendedWord(typed, new Set(known.keys()))];
+    return choices.map((choice) => known.get(choice || '')).find(Boolean);
+  };
+  const here = namesAt(schema, parent);
+  const meant = meantAmong(here, true);
+  if (meant) return `did you mean ${meant}?`;
+  const atTop = meantAmong(namesAt(schema, []), false);
+  if (atTop) return `${atTop} belongs at the top level, with no spaces before it`;
+  for (const group of namesAt(schema, [])) {
+    const inside = meantAmong(namesAt(schema, [group]), false);
+    if (inside) return `did you mean ${group}.${inside}? Write "${inside}:" indented under a line "${group}:"`;
+  }
+  return parent.length && here.length < 12
+    ? `the names here are ${here.join(', ')}`
+    : 'docs/options.md lists the options';
+}
 
 function namesAt(root: SchemaShape, path: readonly (string | number)[]): string[] {
   let schema: SchemaShape | undefined = root;

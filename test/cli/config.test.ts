@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { misnamedConfigs } from '../../src/cli/config-names.js';
+import { configWarnings } from '../../src/cli/config-warnings.js';
 import { parseYaml } from '../../src/io/yaml-file.js';
 import { folderWith } from '../support/files.js';
 
 const warned = (names, setup = { options: {} }) =>
-  misnamedConfigs(setup, folderWith(Object.fromEntries(names.map((name) => [name, ''])))).map(({ file }) => file);
+  configWarnings(setup, folderWith(Object.fromEntries(names.map((name) => [name, ''])))).map(({ file }) => file);
 
 test('a file that is named almost like a config is reported', () => {
   const names = [

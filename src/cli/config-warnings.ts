@@ -1,18 +1,25 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { attempt } from '../base/attempt.js';
 import { type Diagnostic, warning } from '../base/diagnostic.js';
 import { nearest } from '../base/nearest.js';
+import { displayPath } from '../io/disk.js';
+import { cutValues } from '../io/yaml-file.js';
 import { CONFIG_NAMES, type Setup } from '../load/workspace.js';
 import { asList } from '../options/parse.js';
+import { decodeBytes } from '../read/encoding.js';
 
 /** Notepad adds `.txt`. */
 const LIKE_A_CONFIG =
   /^[._]?bib-?site(?:(?:[._-]?(?:config|conf|cfg|rc))?(?:\.(?:ya?ml|json[c5]?|toml))+|[._-]?(?:config|conf|cfg|rc)(?:\.[cm]?[jt]s)?)(?:\.txt)?$/i;
 
-/** Files in the folder that are named almost like a config, where none is read. */
-export function misnamedConfigs({ configFile, options }: Setup, folder = '.'): Diagnostic[] {
-  if (configFile) return [];
+/** The settings that are not read as they were meant: values that a `#` cuts short, or a file with the wrong name. */
+export function configWarnings({ configFile, options }: Setup, folder = '.'): Diagnostic[] {
+  if (configFile)
+    return cutValues(
+      attempt(() => decodeBytes(readFileSync(configFile)).text, ''),
+      displayPath(configFile),
+    );
   const sources = asList(options.sources).map((path) => resolve(folder, path));
   const isMisnamed = (name: string): boolean =>
     LIKE_A_CONFIG.test(name) || (/^b.{15,19}[a-z]$/i.test(name) && nearest(name, CONFIG_NAMES, 2) !== undefined);
