@@ -3,6 +3,7 @@ import { type Diagnostic, formatDiagnostic, printable } from '../base/diagnostic
 import { plural } from '../base/plural.js';
 import type { Findings } from '../commands/check.js';
 import type { Source } from '../read/source.js';
+import { questionsAsText } from './question-text.js';
 
 const EXCERPT_WIDTH = 100;
 /** So few findings fit a screen with their excerpts. */
@@ -55,15 +56,15 @@ export async function printFindings(findings: Findings, { json, all, quiet, stri
   return hasFailed ? 1 : 0;
 }
 
-/** JSON escapes only the first range of control characters, and a terminal obeys the second too. */
+/** JSON leaves the control characters from 7F to 9F unescaped, and a terminal obeys them. */
 const jsonText = (value: object): string =>
   `${JSON.stringify(value, null, 2).replace(/[\x7f-\x9f]/g, (char) => `\\u00${char.charCodeAt(0).toString(16)}`)}\n`;
 
-function reportText({ diagnostics, sources }: Findings, isAllWanted = false): string {
+function reportText({ diagnostics, sources, questions = [] }: Findings, isAllWanted = false): string {
   const bySection = groupBy(diagnostics, (diagnostic) => [SECTIONS.find(({ holds }) => holds(diagnostic))]);
   const sourceNamed = new Map<string | undefined, Source>(sources.map((source) => [source.name, source]));
   const isInFull = isAllWanted || diagnostics.length <= MOST_IN_FULL;
-  let text = '';
+  let text = questionsAsText(questions, isAllWanted);
   let isCut = false;
   for (const section of SECTIONS) {
     const found = bySection.get(section);
@@ -90,7 +91,7 @@ function examplesOf(diagnostics: readonly Diagnostic[], room: number): { shown: 
   let each = diagnostics.length <= room ? room : 1;
   while (each < room && shownWith(each + 1) <= room) each++;
   return kinds.map((all) => {
-    // The last one takes no more room than its count would.
+    // "and 1 more" would take the same line as the finding itself.
     const shown = all.length === each + 1 ? all : all.slice(0, each);
     return { shown, more: all.length - shown.length };
   });

@@ -66,6 +66,10 @@ export class Messages implements Announcer {
     process.stdout.write(`Preview at ${address} (Ctrl+C ends it)\n`);
   }
 
+  toSettle(questions: number, address: string): void {
+    this.say(`${questions ? `${plural(questions, 'question')} for you` : 'What to mend in your file'}: ${address}`);
+  }
+
   built({ folder, entries, guesses, added, updated, removed }: BuildResult): void {
     const changes = Object.entries({ added, updated, removed }).filter(([, count]) => count);
     const what = changes.map(([verb, count], index) => `${index ? count : plural(count, 'file')} ${verb}`).join(', ');

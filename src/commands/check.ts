@@ -5,9 +5,11 @@ import type { Workspace } from '../load/workspace.js';
 import { checkFields } from '../model/checks/required-fields.js';
 import { checkScholar } from '../model/checks/scholar.js';
 import { checkValues } from '../model/checks/values.js';
+import { openQuestionsOf } from '../preview/questions.js';
 import { requireFree } from '../publish/manifest.js';
 import { outputFolder } from '../publish/output-folder.js';
 import type { Source } from '../read/source.js';
+import type { Question } from '../tidy/question.js';
 import { makeSite } from './make-site.js';
 
 export interface Findings {
@@ -15,6 +17,8 @@ export interface Findings {
   /** In the order of the files and their lines. */
   diagnostics: Diagnostic[];
   sources: readonly Source[];
+  /** Those that are open. */
+  questions?: readonly Question[];
 }
 
 /** `bibsite check`: all that a build would say, and advice. It makes the site's files, and keeps none. */
@@ -39,7 +43,7 @@ export async function check(workspace: Workspace): Promise<Findings> {
   const sources = files.map(({ source }) => source);
   const rank = ({ file }: Diagnostic): number => sources.findIndex(({ name }) => name === file);
   const diagnostics = problems.all.toSorted((a, b) => rank(a) - rank(b) || (a.line ?? 0) - (b.line ?? 0));
-  return { entries: publications.length, diagnostics, sources };
+  return { entries: publications.length, diagnostics, sources, questions: catalog && openQuestionsOf(catalog) };
 }
 
 export function runChecks(

@@ -21,6 +21,17 @@ export function namesWithPages(publications: readonly Publication[], isMe: (name
   return names;
 }
 
+/** Where a smaller share of the works has keywords, browsing by them would hide most of the site. */
+const SHARE_WITH_KEYWORDS = 0.25;
+
+/** Whether the site's menu and the search box offer a facet. Its pages are there either way. */
+export function isOffered(facets: Facets, facet: Facet): boolean {
+  if (facet !== 'keyword') return facets[facet].length > 0;
+  const worksIn = (groups: readonly Group[]): number =>
+    new Set(groups.flatMap(({ publications }) => publications)).size;
+  return facets.keyword.length > 0 && worksIn(facets.keyword) >= worksIn(facets.year) * SHARE_WITH_KEYWORDS;
+}
+
 /** The groups that get a browse page and a search filter. */
 export function facetsOf(
   publications: readonly Publication[],

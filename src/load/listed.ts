@@ -1,14 +1,15 @@
 import type { Report } from '../base/diagnostic.js';
 import type { Publication } from '../model/publication.js';
 import type { Options } from '../options/schema.js';
+import type { Question } from '../tidy/question.js';
 import type { Tidied } from '../tidy/tidy.js';
 import type { Lists } from './lists.js';
 
 export interface Listed {
   /** The entries that the site's lists, counts, feed and search show. */
   listed: readonly Publication[];
-  /** One line on what tidying decided, and a note on each decision. */
-  guesses: { summary: string; explain(report: Report): void };
+  /** One line on what tidying decided, a note on each decision, and what the owner can settle. */
+  guesses: { summary: string; explain(report: Report): void; questions(): Question[] };
 }
 
 /** What is listed follows the lists on the front page, and only the guesses that show there are told. */
@@ -20,14 +21,16 @@ export function listedOf(
 ): Listed {
   const front = named.filter(({ page }) => !page);
   const keepsAll = (front.length ? front : [{}]).some((own) => lists.keepsEveryEntry({ ...lists.inherited, ...own }));
-  const listed = keepsAll
-    ? publications
-    : publications.filter((work) => !tidied.mainOf.has(work) && !tidied.volumes.has(work));
+  const listed =
+    keepsAll || (!tidied.mainOf.size && !tidied.volumes.size)
+      ? publications
+      : publications.filter((work) => !tidied.mainOf.has(work) && !tidied.volumes.has(work));
   const guesses = tidied.guesses.filter((guess) => !keepsAll || !tidied.unlisting.includes(guess));
   const phrases = guesses.flatMap(({ summary }) => summary);
   const explain = (report: Report): void => {
     for (const note of [...guesses.flatMap((guess) => guess.notes()), ...tidied.advice(listed)]) report(note);
   };
   const summary = phrases.length ? `Tidied: ${phrases.join(', ')} ("bibsite check" says more)` : '';
-  return { listed, guesses: { summary, explain } };
+  const questions = (): Question[] => guesses.flatMap((guess) => guess.questions?.() ?? []);
+  return { listed, guesses: { summary, explain, questions } };
 }

@@ -68,7 +68,8 @@ export class Lists {
     beside: ReadonlySet<Publication> = new Set(),
   ): StyledList {
     const { mainOf, volumes } = this.needs.tidied;
-    if (this.keepsEveryEntry({ ...defaults, ...options })) return this.of(candidates, options, defaults, library);
+    if ((!mainOf.size && !volumes.size) || this.keepsEveryEntry({ ...defaults, ...options }))
+      return this.of(candidates, options, defaults, library);
     const matching = this.matching(candidates, options);
     const present = new Set(matching);
     const isShown = (main?: Publication): boolean => main !== undefined && (present.has(main) || beside.has(main));
@@ -79,8 +80,8 @@ export class Lists {
 
   /** Whether a list with these options leaves nothing out. Numbers must not shift, since people cite them. */
   keepsEveryEntry(options: ListOptions): boolean {
-    const { tidied, styles, options: all } = this.needs;
-    if ((!tidied.mainOf.size && !tidied.volumes.size) || (options.citedIn ?? all.citedIn)) return true;
+    const { styles, options: all } = this.needs;
+    if (options.citedIn ?? all.citedIn) return true;
     return (options.labels ?? styles.get(options).defaults.labels)?.startsWith('number') ?? false;
   }
 

@@ -1,4 +1,4 @@
-import type { Facets } from '../list/facets.js';
+import { type Facets, isOffered } from '../list/facets.js';
 import type { MarkdownPage } from '../load/markdown-pages.js';
 import type { MenuItem, PagePlace } from '../render/page-data.js';
 import type { Language } from '../words/language.js';
@@ -15,7 +15,7 @@ export function menuOf(
   const item = ({ title, path }: PagePlace): MenuItem => ({ label: title, path });
   return [
     ...own.map(item),
-    ...BROWSE_ORDER.filter((facet) => facets[facet].length).map((facet) => ({
+    ...BROWSE_ORDER.filter((facet) => isOffered(facets, facet)).map((facet) => ({
       label: language.words[FACET_WORDS[facet]],
       path: `${base}${facet}/`,
       isBrowsing: true,

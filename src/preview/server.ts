@@ -8,6 +8,7 @@ import { BibsiteError, codeOf, error, messageOf } from '../base/diagnostic.js';
 import type { SiteFile } from '../base/site-file.js';
 import { fileOf } from '../pages/page.js';
 import { escapeHtml } from '../text/escape.js';
+import { answerReview, REVIEW_PATH, type ReviewSource } from './review-route.js';
 
 const TYPES = wordTable(`.html text/html;charset=utf-8  .css text/css  .js text/javascript  .json application/json
   .xml application/xml  .bib text/plain;charset=utf-8  .txt text/plain;charset=utf-8  .pdf application/pdf
@@ -15,12 +16,16 @@ const TYPES = wordTable(`.html text/html;charset=utf-8  .css text/css  .js text/
   .mp4 video/mp4  .webm video/webm`);
 
 const BUILD_PATH = '/.bibsite-build';
-/** Any other name that leads here is a foreign page's, which has pointed its own domain at this machine. */
+/** Any other host name is refused: a foreign site could point its own domain at this machine, and read the preview. */
 const LOOPBACK_HOST = /^(?:(?:[\w-]+\.)*localhost\.?|127(?:\.\d{1,3}){3}|\[::1\])(?::\d+)?$/i;
 
-/** Asks in short requests, since a browser allows only six lasting connections to one host. */
-const reloadScript = (build: string): string =>
-  `<script>setInterval(() => fetch("${BUILD_PATH}").then((answer) => answer.text()).then((build) => build === "${build}" || location.reload(), () => {}), 100)</script>`;
+/**
+ * Asks in short requests, since a browser allows only six lasting connections to one host.
+ * A page that is being left is not reloaded, which would cancel the form that it has sent.
+ */
+const reloadCode = (build: string): string =>
+  `{let isLeft; addEventListener("submit", (event) => { isLeft = !event.defaultPrevented }); setInterval(() => fetch("${BUILD_PATH}").then((answer) => answer.text()).then((build) => isLeft || build === "${build}" || location.reload(), () => {}), 100)}`;
+const reloadScript = (build: string): string => `<script>${reloadCode(build)}</script>`;
 
 /** Gives the content of a file of the site, by its path. */
 type Find = (path: string) => Promise<SiteFile['content'] | undefined>;
@@ -38,7 +43,10 @@ export class PreviewServer {
   });
 
   /** `onFailure` hears of a page that cannot be made. */
-  constructor(private readonly onFailure: (thrown: unknown) => void) {}
+  constructor(
+    private readonly onFailure: (thrown: unknown) => void,
+    private readonly review: ReviewSource,
+  ) {}
 
   /** Returns the address. */
   async listen(wanted: number | undefined): Promise<string> {
@@ -66,6 +74,8 @@ export class PreviewServer {
       return void response.writeHead(403, { 'content-type': 'text/plain' }).end('Open this preview as localhost\n');
     const { pathname, search } = new URL(`http://localhost${request.url}`);
     if (pathname === BUILD_PATH) return void response.end(this.build);
+    if (pathname === REVIEW_PATH) return answerReview(request, response, this.review, reloadCode(this.build));
+    if (`${pathname}/` === REVIEW_PATH) return void response.writeHead(302, { location: REVIEW_PATH }).end();
     const typed = unescapePath(pathname.slice(1));
     const path = fileOf(typed);
     const content = await this.find(path);

@@ -106,7 +106,7 @@ export function askAboutWorks(
   const withVersions = new Set([...works, ...works.slice(1).flatMap((work) => versionsOf.get(work) ?? [])]);
   return {
     about: 'works',
-    text: `Are these ${works.length} records one work: ${quote(sides[0]?.name ?? '')}?`,
+    text: `Is ${quote(sides[0]?.name ?? '')} one work in ${works.length} records?`,
     sides,
     evidence,
     touches: works.length,
@@ -126,5 +126,5 @@ export const duplicateAdvice = (listed: readonly Publication[], areParted: ArePa
     const fix = hasWrongDoi(pair)
       ? 'their titles differ, so correct the DOI of one'
       : `if they are one work, set sameWork: [[${inConfig(main.id)}, ${inConfig(other.id)}]]`;
-    return note('probable-duplicate', placeOf(other.entry), message, fix);
+    return note(hasWrongDoi(pair) ? 'repeated-doi' : 'probable-duplicate', placeOf(other.entry), message, fix);
   });

@@ -88,7 +88,7 @@ test.each([
   [entry('k', SOUND) + entry('l', { ...SOUND, title: '{S}ILT.' }), ['probable-duplicate']],
   [
     entry('k', { ...SOUND, doi: '10.5555/A' }) + entry('l', { ...SOUND, title: 'B', doi: '10.5555/a' }),
-    ['probable-duplicate'],
+    ['repeated-doi'],
   ],
   [entry('k', SOUND) + entry('l', { ...SOUND, title: 'B', author: 'J. Doe' }), ['name-variants']],
   [entry('k', { ...SOUND, abstract: '' }), ['not-for-scholar']],

@@ -1,0 +1,35 @@
+import type { Catalog } from '../load/catalog.js';
+import { asList } from '../options/parse.js';
+import { isOpen, type Question } from '../tidy/question.js';
+
+/** Those that touch most works come first. */
+export const byWeight = (a: Question, b: Question): number => b.touches - a.touches;
+
+/** All that the owner can settle: what tidying left open, and what it assumed. */
+export const questionsOf = (catalog: Catalog): Question[] =>
+  [...catalog.guesses.questions(), ...titleQuestion(catalog)].sort(byWeight);
+
+export const openQuestionsOf = (catalog: Catalog): Question[] => questionsOf(catalog).filter(isOpen);
+
+/** A shorter list is somebody's first try, and needs no name yet. */
+const WORKS_OF_A_SITE = 5;
+
+/** A person's site bears their name. No rule can know a group's. */
+function titleQuestion({ options, language, listed }: Catalog): Question[] {
+  if (options.title || options.profile?.name || listed.length < WORKS_OF_A_SITE) return [];
+  const [owner, second] = asList(options.me);
+  const isPersonal = owner !== undefined && second === undefined && !options.members?.length;
+  const value = isPersonal ? owner : language.words.publications;
+  return [
+    {
+      about: 'title',
+      text: 'What is this site called?',
+      sides: [],
+      evidence: [`it is now headed "${value}"`],
+      touches: listed.length,
+      answers: [
+        { label: isPersonal ? value : 'Keep it', settings: [{ option: 'title', value }], isAssumed: isPersonal },
+      ],
+    },
+  ];
+}
