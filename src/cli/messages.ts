@@ -1,4 +1,6 @@
+import { appendFileSync } from 'node:fs';
 import { isAbsolute, relative, resolve } from 'node:path';
+import { attempt } from '../base/attempt.js';
 import type { Progress } from '../base/diagnostic.js';
 import {
   BibsiteError,
@@ -15,6 +17,7 @@ import { summarize } from '../base/problems.js';
 import type { BuildResult } from '../commands/build.js';
 import type { Announcer } from '../commands/serve.js';
 import { displayPath } from '../io/disk.js';
+import { questionsAsMarkdown } from './question-text.js';
 
 /** A watched run writes to the terminal through its parent. */
 const isTerminal = (): boolean => process.stderr.isTTY || process.env.BIBSITE_WATCHED === 'terminal';
@@ -70,11 +73,14 @@ export class Messages implements Announcer {
     this.say(`${questions ? `${plural(questions, 'question')} for you` : 'What to mend in your file'}: ${address}`);
   }
 
-  built({ folder, entries, guesses, added, updated, removed }: BuildResult): void {
+  built({ folder, entries, guesses, questions, added, updated, removed }: BuildResult): void {
     const changes = Object.entries({ added, updated, removed }).filter(([, count]) => count);
     const what = changes.map(([verb, count], index) => `${index ? count : plural(count, 'file')} ${verb}`).join(', ');
     if (guesses) this.say(guesses);
     this.say(`${plural(entries, 'publication')} in ${displayPath(folder)}: ${what || 'nothing changed'}`);
+    const summary = process.env.BIBSITE_ANNOTATIONS && process.env.GITHUB_STEP_SUMMARY;
+    // The site is published by now, so a summary that cannot be written must not fail the run.
+    if (summary && questions) attempt(() => appendFileSync(summary, questionsAsMarkdown(questions())), undefined);
   }
 
   /** Prints why a command failed, even when quiet, and returns the exit status. */

@@ -2,7 +2,7 @@ import { printable, printableLines } from '../base/diagnostic.js';
 import { linesFor } from '../preview/settings.js';
 import type { Question } from '../tidy/question.js';
 
-const SHOWN = { inTerminal: 5 };
+const SHOWN = { inTerminal: 5, inSummary: 10 };
 
 const withEvidence = ({ text, evidence }: Question): string =>
   printable(evidence.length ? `${text} (${evidence.join('; ')})` : text);
@@ -24,4 +24,24 @@ export function questionsAsText(questions: readonly Question[], isAllWanted = fa
   if (shown.length < questions.length) lines.push(`and ${questions.length - shown.length} more`);
   const how = 'Paste an answer into the config, or click it at /_review/ in "bibsite serve".';
   return `Questions (${questions.length})\n${lines.join('\n')}\n${how}\n\n`;
+}
+
+/** A field's text must make no link, picture or markup. */
+const escaped = (text: string): string => printable(text).replace(/[!-/:-@[-`{-~]/g, '\\$&');
+
+/** The same for the summary of a GitHub workflow's run. */
+export function questionsAsMarkdown(questions: readonly Question[]): string {
+  if (!questions.length) return '';
+  const shown = questions.slice(0, SHOWN.inSummary);
+  const blocks = [
+    '## Questions about your publications',
+    'To answer one, paste its lines into `bibsite.config.yaml`. If the first line is there already, add only the others below it.',
+    ...shown.flatMap((question) => [
+      `### ${escaped(question.text)}`,
+      escaped(question.evidence.join('; ')),
+      ...question.answers.flatMap(({ label, settings }) => [`**${escaped(label)}**`, indented(linesFor(settings), 4)]),
+    ]),
+    shown.length < questions.length && `${questions.length - shown.length} more follow once these are answered.`,
+  ];
+  return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }

@@ -1,6 +1,7 @@
 import type { Progress } from '../base/diagnostic.js';
 import { streamedInputs } from '../load/inputs.js';
 import type { Workspace } from '../load/workspace.js';
+import { openQuestionsOf } from '../preview/questions.js';
 import { ChangedParts } from '../publish/changed-parts.js';
 import { LastBuild } from '../publish/last-build.js';
 import { outputFolder } from '../publish/output-folder.js';
@@ -8,12 +9,15 @@ import { heedSignals } from '../publish/process-life.js';
 import type { Changes } from '../publish/publisher.js';
 import { Publisher } from '../publish/publisher.js';
 import { readSnapshot, snapshotFile } from '../publish/snapshot.js';
+import type { Question } from '../tidy/question.js';
 
 export interface BuildResult extends Changes {
   folder: string;
   entries: number;
   /** One line on what tidying decided. */
   guesses: string;
+  /** What tidying left open. A build with nothing to do has not looked. */
+  questions?(): Question[];
 }
 
 /** `bibsite build`: makes the stand-alone site. If anything fails, the output folder stays as it was. */
@@ -62,7 +66,7 @@ export async function build(workspace: Workspace, progress: Progress): Promise<B
       { ...made, paths: publisher.paths, diagnostics: problems.all },
       { sources: catalog.library.files, markdown: [...site.markdownPages, ...site.news], parts: parts.records },
     );
-    return { folder, ...made, ...changes };
+    return { folder, ...made, ...changes, questions: () => openQuestionsOf(catalog) };
   } finally {
     publisher.close();
   }

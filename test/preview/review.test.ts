@@ -1,5 +1,7 @@
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import MarkdownIt from 'markdown-it';
+import { expect, test, vi } from 'vitest';
+import { questionsAsMarkdown } from '../../src/cli/question-text.js';
 import { idOf, Review } from '../../src/preview/review.js';
 import { runCommand } from '../support/command.js';
 import { folderWith, read, write } from '../support/files.js';
@@ -65,4 +67,18 @@ test('check opens with the questions, whose lines settle them', async () => {
   expect(stderr).toMatch(/^Questions \(1\)\nIs "Ripples.*" one work in 2 records/);
   write(folder, { 'bibsite.config.yaml': head + /One work +(.*)/.exec(stderr)[1] });
   expect((await runCommand(folder, ['check', 'a.bib'])).stderr).not.toContain('Questions');
+});
+
+test("a workflow's build puts them in the summary of the run", async ({ onTestFinished }) => {
+  const folder = folderWith({ 'a.bib': BIB, 'summary.md': 'Earlier\n' });
+  vi.stubEnv('BIBSITE_ANNOTATIONS', 'github').stubEnv('GITHUB_STEP_SUMMARY', join(folder, 'summary.md'));
+  onTestFinished(() => vi.unstubAllEnvs());
+  await runCommand(folder, ['build', 'a.bib', '--no-search']);
+  expect(read(folder, 'summary.md')).toMatch(/^Earlier\n## Questions.*\n {4}sameWork:\n {6}- \[a, b\]\n/s);
+});
+
+test('field text makes no markup in that summary', () => {
+  const html = new MarkdownIt({ html: true }).render(questionsAsMarkdown([apart('<img src=x>', '![a](b)\n```\n# c')]));
+  expect(html).not.toMatch(/<img|<h1/);
+  expect(html).toContain('&lt;img src=x&gt;');
 });
