@@ -21,15 +21,17 @@ export function linkMender(
   site: Site,
   report: Report,
 ): (markup: string, from: MarkdownFile & { path?: string }) => string {
-  const prefixes = once(() => new Set([...site.parts()].map(({ prefix }) => prefix)));
-  // A page's part also makes the citation files beside it, and its prefix has no ending.
-  const has = (path: string): boolean => {
-    const beside = ['index.html', ...ENTRY_FILE_NAMES].find((name) => path.endsWith(name)) ?? '';
-    const page = path.slice(0, path.length - beside.length).replace(/-$|\.html$|(?<=^sitemap)\.xml$/, '');
-    return prefixes().has(path) || prefixes().has(page || 'index.html');
+  const files = once(() => new Set([...site.parts()].map(({ prefix }) => prefix)));
+  const pages = once(() => new Set([...site.pages, ...site.markdownPages].map(({ path }) => path)));
+  // Citation files and the sitemap are no parts of their own.
+  const isFile = (path: string): boolean =>
+    (path.includes('.') && files().has(path.replace(/(?<=^sitemap)\.xml$/, ''))) ||
+    ENTRY_FILE_NAMES.some((name) => path.endsWith(name) && files().has(path.slice(0, -name.length).replace(/-$/, '')));
+  const find = (path: string): string | undefined => {
+    const stem = path.replace(/(?:^|\/)(?:index\.html)?$/, '');
+    const page = [stem && `${stem}/`, `${stem}.html`, stem].find((choice) => pages().has(choice));
+    return isFile(path) ? path : (page ?? site.markdownPages.find(({ name }) => name === path)?.path);
   };
-  const find = (path: string): string | undefined =>
-    site.markdownPages.find(({ name }) => name === path)?.path ?? [path, `${path}/`].find(has);
   // Under a path prefix, a link may be written with it.
   const pathPrefix = new URL(site.addresses.absolute('') ?? 'file:///').pathname;
 

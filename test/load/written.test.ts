@@ -111,6 +111,11 @@ test('links in a page lead where they were meant to, under a path prefix too, an
     '/top.pdf': '../../top.pdf',
     '/lab/top.pdf': '../../top.pdf',
     '../cv.md': '../../cv/',
+    '/cv': '../../cv/',
+    '/cv/': '../../cv/',
+    '/cv/index.html': '../../cv/index.html',
+    '/404': '../../404.html',
+    '/year/2021/index.html': '../../year/2021/',
     '/pub/a': '../../pub/a/',
     '/pub/a/citation.bib': '../../pub/a/citation.bib',
     '/publications.bib': '../../publications.bib',
@@ -138,8 +143,8 @@ test('links in a page lead where they were meant to, under a path prefix too, an
   expect(targetsIn(page('talks/a/'))).toEqual(Object.values(links));
   expect([page('files/x.pdf'), page('talks/beside.pdf')]).toEqual(['x', 'beside']);
   expect(diagnostics.map(({ code, line }) => [code, line])).toEqual([
-    ['dead-link', 14],
-    ['dead-link', 15],
+    ['dead-link', 19],
+    ['dead-link', 20],
   ]);
 });
 
