@@ -11,7 +11,7 @@
 # url: https://example.org/~you/
 
 # Files, folders, addresses or orcid:YOUR-ID. Without this, everything in bib/ is read.
-# To add to the works of an ORCID record, or hide one, name a file of your own too: [orcid:YOUR-ID, additions.bib]
+# Keep bib in the list, as in [orcid:YOUR-ID, bib]: your own files there add works, and add to or hide those from ORCID.
 # sources: [bib]
 
 # Looks up abstracts, free copies, citation counts and retractions by each entry's DOI.

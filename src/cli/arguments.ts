@@ -3,7 +3,7 @@ import { usageError } from '../base/diagnostic.js';
 import { nearest } from '../base/nearest.js';
 import { type Flag, LIST_FLAGS, OWN_FLAGS, SITE_FLAGS } from './flags.js';
 
-export const COMMANDS = ['build', 'serve', 'render', 'export', 'check', 'init'] as const;
+export const COMMANDS = ['build', 'serve', 'render', 'export', 'check', 'add', 'init', 'upgrade'] as const;
 export type Command = (typeof COMMANDS)[number];
 
 export interface Arguments {
@@ -20,6 +20,7 @@ export interface Arguments {
     json?: boolean;
     all?: boolean;
     from?: string;
+    pdf?: string;
     port?: number;
     bib?: string[];
     help?: boolean;

@@ -57,6 +57,7 @@ export const OWN_FLAGS: readonly Flag[] = [
   { name: 'json', kind: 'boolean', commands: ['check'], description: 'Prints the problems as JSON.' },
   { name: 'all', kind: 'boolean', commands: ['check'], description: 'Prints every finding, not a summary.' },
   { name: 'port', kind: 'number', commands: ['serve'], description: 'Default: 8080, or the next free one.' },
+  { name: 'pdf', kind: 'text', commands: ['add'], description: "The work's PDF, which is copied to `files/`." },
   { name: 'bib', kind: 'texts', commands: ['init'], description: 'Your .bib file, which is copied into the new site.' },
   { name: 'from', kind: 'text', commands: ['init'], description: 'An al-folio or jekyll-scholar site to move in.' },
   { name: 'help', kind: 'boolean', description: 'Prints this text.' },

@@ -7,7 +7,9 @@ export const USAGE: Readonly<Record<Command, readonly [string, string]>> = {
   render: ['[sources...]', 'print an HTML fragment'],
   export: ['[sources...] --to FORMAT', 'print it in another format'],
   check: ['[sources...] [--json]', 'list problems and how to mend them'],
+  add: ['ID... [--pdf FILE]', 'add a work by DOI, arXiv id or PMID'],
   init: ['[folder] [sources...] [--from DIR]', 'make a site folder for GitHub Pages'],
+  upgrade: ['', 'bring that folder to this version'],
 };
 
 const COLUMN = 26;
@@ -23,10 +25,12 @@ function flagLines({ name, kind, description }: Flag): string {
 export function helpText(command: Command | undefined): string {
   const usage = Object.entries(USAGE)
     .filter(([name]) => !command || name === command)
-    .map(([name, [pattern, purpose]]) => `  bibsite ${name.padEnd(7)}${pattern.padEnd(39)}${purpose}`);
+    .map(([name, [pattern, purpose]]) => `  bibsite ${name.padEnd(8)}${pattern.padEnd(39)}${purpose}`);
   const own = OWN_FLAGS.filter(({ commands }) => !command || !commands || commands.includes(command));
   const groups =
-    command === 'init' ? { Options: own } : { Options: own, 'List options': LIST_FLAGS, 'Site options': SITE_FLAGS };
+    command === 'init' || command === 'add' || command === 'upgrade'
+      ? { Options: own }
+      : { Options: own, 'List options': LIST_FLAGS, 'Site options': SITE_FLAGS };
   return [
     'bibsite turns .bib files into a publication website.',
     usage.join('\n'),

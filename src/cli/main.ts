@@ -1,3 +1,4 @@
+import type { Diagnostic } from '../base/diagnostic.js';
 import { packageVersion } from '../io/package.js';
 import { openWorkspace, type Workspace } from '../load/workspace.js';
 import { type Arguments, type Command, parseArguments } from './arguments.js';
@@ -22,17 +23,22 @@ export async function main(argv: string[]): Promise<number> {
       return isAskedFor ? 0 : 2;
     }
     if (command === 'serve') {
-      messages.warnings(configWarnings(loadSetup(args)));
+      messages.warnings(warningsAbout(openWorkspace(loadSetup(args)), args));
       return await (await import('../commands/serve.js')).serve(() => loadSetup(args), args, messages);
     }
+    const say = (line: string): void => messages.say(line);
     if (command === 'init')
-      await (await import('../commands/init.js')).init(args.positionals, { ...own, options: args.options }, (line) =>
-        messages.say(line),
-      );
-    else {
+      await (await import('../commands/init.js')).init(args.positionals, { ...own, options: args.options }, say);
+    else if (command === 'upgrade')
+      (await import('../commands/upgrade.js')).upgrade(args.positionals, say, (one) => messages.warnings([one]));
+    else if (command === 'add') {
+      workspace = openWorkspace(loadSetup({ ...args, positionals: [] }), { progress: messages.progress });
+      await (await import('../commands/add.js')).add(workspace, args.positionals, own.pdf, say);
+      messages.warnings(workspace.problems.all);
+    } else {
       workspace = openWorkspace(loadSetup(args), { progress: messages.progress });
       if (await mayRunOutOfMemory(workspace)) return await runWatched(command, workspace);
-      configWarnings(workspace).forEach(workspace.report);
+      warningsAbout(workspace, args).forEach(workspace.report);
       return await RUNNERS[command](workspace, own, messages);
     }
     return 0;
@@ -40,6 +46,12 @@ export async function main(argv: string[]): Promise<number> {
     return messages.failure(thrown, workspace?.problems.all ?? []);
   }
 }
+
+/** Whoever names the sources on the command line leaves out the others on purpose. */
+const warningsAbout = (workspace: Workspace, { positionals }: Arguments): Diagnostic[] => [
+  ...configWarnings(workspace),
+  ...(positionals.length ? [] : workspace.sources.unreadFiles()),
+];
 
 type Runner = (workspace: Workspace, flags: Arguments['own'], messages: Messages) => Promise<number>;
 
@@ -53,7 +65,7 @@ const printing =
     return 0;
   };
 
-const RUNNERS: Readonly<Record<Exclude<Command, 'serve' | 'init'>, Runner>> = {
+const RUNNERS: Readonly<Record<Exclude<Command, 'serve' | 'init' | 'add' | 'upgrade'>, Runner>> = {
   async build(workspace, _, messages) {
     const result = await (await import('../commands/build.js')).build(workspace, messages.progress);
     messages.warnings(workspace.problems.all);

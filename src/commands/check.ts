@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { BibsiteError, type Diagnostic, type Report, UsageError } from '../base/diagnostic.js';
 import type { Catalog } from '../load/catalog.js';
+import { unusedPdfs } from '../load/folders/unused-pdfs.js';
 import type { Workspace } from '../load/workspace.js';
 import { checkFields } from '../model/checks/required-fields.js';
 import { checkScholar } from '../model/checks/scholar.js';
@@ -35,6 +36,7 @@ export async function check(workspace: Workspace): Promise<Findings> {
     for (const part of site.parts())
       for (const { path, yields } of await part.files()) if (!yields) taken.add(requireFree(path, taken));
     catalog?.styles.saveCaches();
+    if (catalog) unusedPdfs(catalog, site.markdown.values(), disk).forEach(report);
   } catch (thrown) {
     if (!catalog || !(thrown instanceof BibsiteError) || thrown instanceof UsageError) throw thrown;
     problems.all.push(thrown.diagnostic);

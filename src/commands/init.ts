@@ -26,8 +26,7 @@ export async function init(
 
   const dependency = ownDependency(folder);
   const files = starterFiles({ local: copied, remote }, old?.files, dependency);
-  const hasBib = [...files.keys()].some((path) => path.startsWith('bib/'));
-  const sources = remote.length ? [...remote, ...(hasBib ? ['bib'] : [])] : undefined;
+  const sources = remote.length ? [...remote, 'bib'] : undefined;
   files.set(request.config, configText({ ...given, me, sources }, old?.options));
 
   const kept = new Set([...files].flatMap(([path, content]) => (writeNew(resolve(folder, path), content) ? [] : path)));

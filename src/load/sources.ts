@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { BibsiteError, error } from '../base/diagnostic.js';
+import { basename, join, resolve } from 'node:path';
+import { BibsiteError, type Diagnostic, error, urgentWarning } from '../base/diagnostic.js';
 import { once } from '../base/lazy.js';
 import { LIMITS } from '../base/limits.js';
 import { type Disk, displayPath } from '../io/disk.js';
@@ -9,13 +9,16 @@ import { asList } from '../options/parse.js';
 import type { Options } from '../options/schema.js';
 import { type Input, tooLarge } from '../read/read.js';
 import { isServiceInput } from '../services/service-input.js';
+import { idOfAddress } from '../services/sources/pasted.js';
 import { DOI_PREFIX, ORCID_ID } from '../vocabulary/identifiers.js';
+import { isSample } from './folders/samples.js';
 
 export const isUrl = (source: string): boolean => /^https?:\/\//i.test(source);
 
-/** Works from the metadata services: `orcid:ID` or its address, `doi:…`, `arxiv:…` and `pmid:…`. */
+/** Works from the metadata services: `orcid:ID` or its address, `doi:…`, `arxiv:…`, `pmid:…`, and a work's page. */
 export const isServiceSource = (source: string): boolean =>
-  /^(?:(?:orcid|doi|arxiv|pmid):|(?:https?:\/\/)?(?:www\.)?orcid\.org\/)/i.test(source);
+  /^(?:(?:orcid|doi|arxiv|pmid):|(?:https?:\/\/)?(?:www\.)?orcid\.org\/)/i.test(source) ||
+  idOfAddress(source) !== undefined;
 
 /** Whether a source is fetched, and so is no path. */
 export const isRemote = (source: string): boolean => isUrl(source) || isServiceSource(source);
@@ -34,6 +37,11 @@ export function sourceNamesOf({ sources, lists }: Pick<Options, 'sources' | 'lis
   const ofLists = (lists ?? []).map((list) => asList(list.sources));
   const needsDefault = !ofLists.length || ofLists.some(({ length }) => !length);
   return [...asList(sources ?? (needsDefault ? 'bib' : [])), ...ofLists.flat()];
+}
+
+export function unreadSource(path: string): Diagnostic {
+  const message = 'the sources do not include this file, so it adds and hides nothing';
+  return urgentWarning('unread-source', { file: displayPath(path) }, message, 'add bib to "sources" in the config');
 }
 
 interface SourceContext {
@@ -62,7 +70,7 @@ export function withMemberSources(options: Options, disk: Disk): Options {
 export class SourceLoader {
   private readonly loaded = new Map<string, Input[]>();
   private enriched: Input[] = [];
-  private readonly client = once(async () => {
+  readonly client = once(async () => {
     const { network, options, remembered } = this.context;
     return new (await import('../services/client.js')).Client(network, options, remembered());
   });
@@ -114,12 +122,15 @@ export class SourceLoader {
   }
 
   private pathsOf(source: string): string[] {
-    const { disk } = this.context;
+    const { disk, options } = this.context;
     const path = disk.path(source);
     let paths: string[];
     if (disk.isFolder(path)) {
-      const names = disk.list('tree', path).filter((name) => !/(?:^|\/)(?:\.|_site\/)/.test(name));
-      paths = names.map((name) => join(path, name)).filter((file) => this.isBibliography(file));
+      paths = this.bibliographiesIn(path);
+      // Our sample gives way to anything of the owner's, and beside other sources the site's bib/ may be empty.
+      const own = paths.filter((file) => !isSample(file, disk));
+      const named = new Set(sourceNamesOf(options).map((name) => disk.path(name)));
+      if (basename(path) === 'bib' && named.has(path) && (own.length || named.size > 1)) return own;
     } else if (!disk.isFile(path) && /[*?[{]/.test(source)) paths = disk.list('glob', path.replaceAll('\\', '/'));
     else if (statSync(path, { throwIfNoEntry: false })) return [path];
     else {
@@ -131,6 +142,20 @@ export class SourceLoader {
     throw new BibsiteError(
       error('no-source', { file: displayPath(path) }, 'no bibliography is found here', 'add a .bib file'),
     );
+  }
+
+  bibliographiesIn(folder: string): string[] {
+    const { disk } = this.context;
+    const names = disk.isFolder(folder) ? disk.list('tree', folder) : [];
+    const paths = names.filter((name) => !/(?:^|\/)(?:\.|_site\/)/.test(name)).map((name) => join(folder, name));
+    return paths.filter((file) => this.isBibliography(file));
+  }
+
+  /** Warns of the owner's files in bib/, where the config names only remote sources. */
+  unreadFiles(): Diagnostic[] {
+    const { disk, options } = this.context;
+    const paths = sourceNamesOf(options).every(isRemote) ? this.bibliographiesIn(disk.path('bib')) : [];
+    return paths.filter((path) => !isSample(path, disk)).map(unreadSource);
   }
 
   /** A folder may hold JSON and TeX files of other kinds. */

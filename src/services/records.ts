@@ -1,3 +1,4 @@
+import { BibsiteError, error } from '../base/diagnostic.js';
 import { doiUrl } from '../vocabulary/identifiers.js';
 import type { Client } from './client.js';
 import { CROSSREF } from './crossref/requests.js';
@@ -35,6 +36,18 @@ export async function lookUpRecords(ids: readonly string[], client: Client): Pro
     }
   }
   return records;
+}
+
+/** The record of each id. Throws if one cannot be had. */
+export async function requireRecords(ids: readonly string[], client: Client): Promise<WorkRecord[]> {
+  const records = await lookUpRecords(ids, client);
+  return ids.map((id) => records.get(id) ?? failLookUp(id, records.has(id)));
+}
+
+export function failLookUp(id: string, isUnknown: boolean): never {
+  const unasked = ['cannot be looked up, and there is no earlier copy', 'try again later, and not offline'];
+  const [problem, fix] = isUnknown ? unknownId(id) : unasked;
+  throw new BibsiteError(error('fetch-failed', { file: id }, `this id ${problem}`, fix));
 }
 
 /** Why an id gives no work, and what to do. */

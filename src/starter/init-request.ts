@@ -3,6 +3,7 @@ import { usageError } from '../base/diagnostic.js';
 import { Disk, isInside } from '../io/disk.js';
 import { isRemote } from '../load/sources.js';
 import { CONFIG_NAMES } from '../load/workspace.js';
+import { DOI_PREFIX, ORCID_ID } from '../vocabulary/identifiers.js';
 
 export interface InitFlags {
   bib?: string[];
@@ -23,7 +24,7 @@ export interface InitRequest {
 }
 
 /** A bibliography's file name, a bare ORCID iD or a bare DOI: a mistyped source, and not the name of a new folder. */
-const LIKE_A_SOURCE = /\.(?:bib|bibtex|ris|json|ltb|tex|bbl)$|^(?:\d{4}-){3}\d{3}[\dX]$|^10\.\d{4,9}\//i;
+const LIKE_A_SOURCE = new RegExp(`\\.(?:bib|bibtex|ris|json|ltb|tex|bbl)$|^${ORCID_ID}$|^${DOI_PREFIX}`, 'i');
 
 /** Sorts the arguments into the folder and the sources. If they name no file, the folder's own .bib files are used. */
 export function initRequest(positionals: readonly string[], { bib = [], from }: InitFlags): InitRequest {

@@ -14,7 +14,12 @@ export interface Dependency {
   permission?: string;
 }
 
-function readJson<T>(path: string): T | undefined {
+export interface Manifest {
+  dependencies?: Record<string, string>;
+  devDependencies?: Record<string, string>;
+}
+
+export function readJson<T>(path: string): T | undefined {
   try {
     return JSON.parse(readFileSync(path, 'utf8')) as T;
   } catch {
@@ -27,9 +32,7 @@ function readJson<T>(path: string): T | undefined {
  * Otherwise it carries a copy, since GitHub cannot reach a file on this machine.
  */
 export function ownDependency(folder: string): Dependency {
-  const asked = readJson<{ dependencies?: Record<string, string>; devDependencies?: Record<string, string> }>(
-    packagePath('..', '..', 'package.json'),
-  );
+  const asked = readJson<Manifest>(packagePath('..', '..', 'package.json'));
   const spec = asked?.dependencies?.bibsite ?? asked?.devDependencies?.bibsite ?? '';
   if (/^(?:git(?:\+\w+)?|github|gitlab|bitbucket):|^https?:.*\.git(?:#|$)/.test(spec))
     return { spec, permission: 'allow-git=all' };
@@ -68,7 +71,7 @@ function packSelf(): Buffer {
     });
     if (status !== 0)
       throw new BibsiteError(
-        error('no-npm', {}, 'npm could not pack bibsite for the new site', 'check that npm is installed and on PATH'),
+        error('no-npm', {}, 'npm could not pack bibsite for the site', 'check that npm is installed and on PATH'),
       );
     return readFileSync(join(folder, stdout.trim().split('\n').at(-1) ?? ''));
   } finally {

@@ -3,6 +3,7 @@ import { basename, posix } from 'node:path';
 import { packagePath } from '../io/package.js';
 import type { InitRequest } from './init-request.js';
 import type { Dependency } from './install-origin.js';
+import { WORKFLOW_PATH, workflowWith } from './workflow.js';
 
 export const starter = (name: string): string => readFileSync(packagePath('starter', name), 'utf8');
 
@@ -14,7 +15,7 @@ const readableName = (path: string): string =>
 export function starterFiles(
   { local, remote }: Pick<InitRequest, 'local' | 'remote'>,
   brought: ReadonlyMap<string, string | Buffer> | undefined,
-  { spec, tarball, permission }: Dependency,
+  dependency: Dependency,
 ): Map<string, string | Buffer> {
   const files = new Map(brought);
   for (const path of local) {
@@ -25,8 +26,26 @@ export function starterFiles(
     for (let number = 2; isTaken(name); number++) name = `bib/${number}-${file}`;
     files.set(name, content);
   }
-  if (!remote.length && ![...files.keys()].some((path) => path.startsWith('bib/')))
-    files.set('bib/papers.bib', starter('papers.bib'));
+  // Git keeps no empty folder.
+  if (![...files.keys()].some((path) => path.startsWith('bib/')))
+    files.set(remote.length ? 'bib/.gitkeep' : 'bib/papers.bib', remote.length ? '' : starter('papers.bib'));
+  for (const [path, content] of dependencyFiles(dependency)) files.set(path, content);
+  const manifest = {
+    private: true,
+    scripts: { build: 'bibsite build', serve: 'bibsite serve', check: 'bibsite check' },
+    dependencies: { bibsite: dependency.spec },
+  };
+  files.set('package.json', `${JSON.stringify(manifest, null, 2)}\n`);
+  files.set('.gitignore', starter('gitignore'));
+  files.set('README.md', starter('README.md'));
+  // Each `${NAME}` in a source's address comes from the repository's secret of that name.
+  files.set(WORKFLOW_PATH, workflowWith(remote.join().match(/(?<=\$\{)\w+(?=\})/g) ?? []));
+  return files;
+}
+
+/** What npm needs in a site's folder to install bibsite there. */
+export function dependencyFiles({ spec, tarball, permission }: Dependency): Map<string, string | Buffer> {
+  const files = new Map<string, string | Buffer>();
   if (tarball) {
     const path = spec.replace('file:', '');
     files.set(path, tarball);
@@ -34,21 +53,5 @@ export function starterFiles(
   }
   if (permission)
     files.set('.npmrc', `# npm 12 and later install bibsite from its address only with this.\n${permission}\n`);
-  const manifest = {
-    private: true,
-    scripts: { build: 'bibsite build', serve: 'bibsite serve', check: 'bibsite check' },
-    dependencies: { bibsite: spec },
-  };
-  files.set('package.json', `${JSON.stringify(manifest, null, 2)}\n`);
-  files.set('.gitignore', starter('gitignore'));
-  files.set('.github/workflows/pages.yml', workflow(remote));
   return files;
-}
-
-/** Each `${NAME}` in a source's address comes from the repository's secret of that name. */
-function workflow(remote: readonly string[]): string {
-  const names = new Set(['OPENALEX_API_KEY', ...(remote.join().match(/(?<=\$\{)\w+(?=\})/g) ?? [])]);
-  return starter('pages.yml').replace(/^ +OPENALEX_API_KEY: .*\n/m, (line) =>
-    [...names].map((name) => line.replaceAll('OPENALEX_API_KEY', name)).join(''),
-  );
 }

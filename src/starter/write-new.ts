@@ -3,21 +3,21 @@ import { dirname } from 'node:path';
 import { BibsiteError, error } from '../base/diagnostic.js';
 import { displayPath, reasonOf } from '../io/disk.js';
 
-/** Writes a file unless it is there already. Returns whether it did. */
-export function writeNew(path: string, content: string | Buffer): boolean {
+/** Makes a file's folder and runs `write`. A failure becomes a message about the file. */
+export function writing<T>(path: string, write: () => T): T {
   try {
-    if (lstatSync(path, { throwIfNoEntry: false })) return false;
     mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, content, { flag: 'wx' });
-    return true;
+    return write();
   } catch (thrown) {
-    throw new BibsiteError(
-      error(
-        'cannot-write',
-        { file: displayPath(path) },
-        `cannot be written: ${reasonOf(thrown)}`,
-        'choose another folder',
-      ),
-    );
+    const message = `cannot be written: ${reasonOf(thrown)}`;
+    throw new BibsiteError(error('cannot-write', { file: displayPath(path) }, message, 'choose another folder'));
   }
 }
+
+/** Writes a file unless it is there already. Returns whether it did. */
+export const writeNew = (path: string, content: string | Buffer): boolean =>
+  writing(path, () => {
+    if (lstatSync(path, { throwIfNoEntry: false })) return false;
+    writeFileSync(path, content, { flag: 'wx' });
+    return true;
+  });

@@ -82,8 +82,8 @@ describe('the whole command', { tags: 'process' }, () => {
     const folder = folderWith();
     const { config } = await initIn(folder, [`${origin}/own.bib`]);
     expect([config, existsSync(join(folder, 'bib'))]).toEqual([
-      { me: 'Nora Quill', sources: `${origin}/own.bib` },
-      false,
+      { me: 'Nora Quill', sources: [`${origin}/own.bib`, 'bib'] },
+      true,
     ]);
   });
 

@@ -17,6 +17,9 @@ import type { LocalFile, SiteFolders } from './site-folders.js';
 const BARE_HOST =
   /^(?:[a-z\d-]{1,63}\.){1,5}(?:com|org|net|edu|gov|io|info|dev|ai|de|uk|fr|ch|eu|jp|cn|ca|nl|it)(?:\/\S*)?$/i;
 
+/** The name before `.pdf` under which a file belongs to the entry with this key. */
+export const fileStemOf = (key: string): string => key.replace(/[:\s/]+/g, '_');
+
 interface Needs {
   disk: Disk;
   folders: SiteFolders;
@@ -97,7 +100,7 @@ export class LinkResolver {
   /** jekyll-scholar's `KEY.pdf` and `KEY.slides.pdf`, where colons and spaces in the key become `_`. */
   private filesNamedAfter(key: string): FoundLink[] {
     if (!this.byKey().size) return [];
-    const stems = [...new Set([key, key.replace(/[:\s/]+/g, '_')])];
+    const stems = [...new Set([key, fileStemOf(key)])];
     const files = stems.flatMap((stem) =>
       (this.byKey().get(stem) ?? []).flatMap((path) => {
         const [, role] = /^(?:\.([a-z]{3,20}))?\.(?:pdf|ps|dvi|zip|pptx?|odp|key|mp4)$/i.exec(

@@ -1,11 +1,12 @@
-import type { Report } from '../../base/diagnostic.js';
+import { quote, type Report, warning } from '../../base/diagnostic.js';
 import { type Combine, type Library, readLibrary } from '../../model/library.js';
 import { asWords } from '../../options/parse.js';
 import type { Options } from '../../options/schema.js';
+import { placeOf } from '../../read/raw.js';
 import type { Input } from '../../read/read.js';
 import { plainText } from '../../text/rich.js';
 import { isServiceInput, type ServiceInput } from '../service-input.js';
-import { factsKeyOf } from '../work-ids.js';
+import { factsKeyOf, idKeysOf } from '../work-ids.js';
 import { applyOverlays } from './overlay.js';
 
 export interface SourceLibrary extends Library {
@@ -27,8 +28,10 @@ export function readSources(
   const lenient: Report = (diagnostic) =>
     report(fetchedNames.has(diagnostic.file ?? '') ? { ...diagnostic, severity: 'note' } : diagnostic);
   const combine = combiner(inputs, hideField.toLowerCase());
+  const library = readLibrary(inputs, lenient, { macros, hideField, privateFields: asWords(privateFields), combine });
+  if (!fetched.some(({ completesEntries }) => completesEntries)) reportBareIds(library, hideField, lenient);
   return {
-    ...readLibrary(inputs, lenient, { macros, hideField, privateFields: asWords(privateFields), combine }),
+    ...library,
     recordOwner: ownerOf(fetched),
     services: [...new Set(fetched.flatMap(({ services }) => services))].sort(),
   };
@@ -56,6 +59,15 @@ const combiner =
     );
     return { ...overlaid, files, additionsTo: facts.length ? (id) => factsByKey.get(factsKeyOf(id)) : undefined };
   };
+
+function reportBareIds({ publications }: Library, hideField: string, report: Report): void {
+  for (const work of publications) {
+    const isBare = !['title', 'author', 'editor', 'text'].some((name) => work.fields.has(name));
+    if (!isBare || !idKeysOf(work.entry).length || work.isHiddenBy(hideField.toLowerCase())) continue;
+    const message = `${quote(work.key)} has an id but no title, so it is listed under its key`;
+    report(warning('only-an-id', placeOf(work.entry), message, 'set "enrich: true" to have the rest looked up'));
+  }
+}
 
 function ownerOf(inputs: readonly ServiceInput[]): string | undefined {
   const records = inputs.flatMap(({ record }) => record ?? []);

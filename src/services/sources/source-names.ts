@@ -1,5 +1,6 @@
 import { error, quote, UsageError } from '../../base/diagnostic.js';
 import { workId } from '../work-ids.js';
+import { idOfAddress } from './pasted.js';
 
 /** The first and last year of a lab's member. */
 export interface Years {
@@ -21,6 +22,8 @@ function refuse(source: string, problem: string, fix: string): never {
 
 /** Throws for an id that cannot be right, so that no service is asked for it. */
 export function parseServiceSource(source: string): ServiceSource {
+  const id = idOfAddress(source);
+  if (id) return { id };
   const [, label = '', rest = ''] = /^(doi|arxiv|pmid):(.*)$/is.exec(source) ?? [];
   const kind = label.toLowerCase();
   if (!kind) return parseOrcid(source);

@@ -1,5 +1,5 @@
 import { compareText } from '../../base/collections.js';
-import { BibsiteError, error, note, quote, urgentWarning } from '../../base/diagnostic.js';
+import { note, quote, urgentWarning } from '../../base/diagnostic.js';
 import { plural } from '../../base/plural.js';
 import type { Publication } from '../../model/publication.js';
 import type { Options } from '../../options/schema.js';
@@ -11,7 +11,7 @@ import { gapsFilled } from '../combine/gaps.js';
 import { lookUp } from '../look-up.js';
 import { ORCID_WORKS } from '../orcid/requests.js';
 import { readAhead } from '../read-ahead.js';
-import { lookUpRecords, unknownId, type WorkRecord } from '../records.js';
+import { failLookUp, lookUpRecords, unknownId, type WorkRecord } from '../records.js';
 import type { ServiceInput } from '../service-input.js';
 import { type Fields, filled, type Work } from '../work.js';
 import { ID_KINDS, kindOfId } from '../work-ids.js';
@@ -125,12 +125,8 @@ function unusableIds(
   return listings.filter((listing) => {
     const [id = ''] = listing.ids;
     if (listing.listed || records.get(listing) || titled.has(listing.key)) return false;
-    if (!records.has(listing)) {
-      const message = 'this work cannot be looked up, and there is no earlier copy';
-      throw new BibsiteError(error('fetch-failed', { file: id }, message, 'try again later, and not offline'));
-    }
+    if (isOnlySource || !records.has(listing)) failLookUp(id, records.has(listing));
     const [problem, fix] = unknownId(id);
-    if (isOnlySource) throw new BibsiteError(error('fetch-failed', { file: id }, `this id ${problem}`, fix));
     network.report(urgentWarning('unknown-id', { file: id }, `this work is left out, since its id ${problem}`, fix));
     remembered.publicIds.add(id);
     return true;
