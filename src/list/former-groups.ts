@@ -28,9 +28,15 @@ export function* formerGroups(needs: Needs, options: ListOptions): Generator<For
     const id = keyOf(name);
     if (id && id !== person.id) yield { facet: 'author', id, now: { id: person.id, heading: fullName(person.name) } };
   }
+  const venues = new Set<string>();
   for (const typed of new Set(publications.map(({ venue }) => plainText(venue)))) {
     const heading = tidied.venueNamed(typed);
     if (heading !== typed) yield { facet: 'venue', id: textId(typed), now: { id: textId(heading), heading } };
+    venues.add(heading);
+  }
+  for (const heading of venues) {
+    for (const spelling of tidied.venueSpellings(heading))
+      if (spelling !== heading) yield { facet: 'venue', id: textId(spelling), now: { id: textId(heading), heading } };
   }
   for (const publication of publications) {
     const { keywords } = tidied.shown(publication);

@@ -24,7 +24,7 @@ export interface Group extends GroupKey {
 }
 
 export interface ListContext extends QueryContext {
-  tidied: Pick<Tidied, 'venueNamed' | 'shown'>;
+  tidied: Pick<Tidied, 'venueNamed' | 'venueSpellings' | 'shown'>;
   language: Language;
 }
 

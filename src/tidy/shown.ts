@@ -46,7 +46,8 @@ export function shownCopy(
 
 /** The entry with other words for its journal or book. A formula there has no plain form. */
 export function withVenue(publication: Publication, text: string): Publication {
-  const field = publication.field(publication.kind === 'article' ? 'journal' : 'booktitle');
+  const [journal, book] = [publication.field('journal'), publication.field('booktitle')];
+  const field = publication.kind === 'article' ? journal : (book ?? journal);
   if (!field || field.value.includes('$') || text === plainText(publication.venue)) return publication;
   const fields = new Map(publication.fields).set(field.name, withValue(field, escapeTex(text)));
   return copyOf(publication, { fields, venue: [text] });

@@ -33,6 +33,8 @@ export interface Tidied extends Pick<Versions, 'mainOf' | 'versionsOf'> {
   volumes: ReadonlySet<Publication>;
   /** The name of the venue that a title as typed stands for. Empty if it stands for none. */
   venueNamed(typed: string): string;
+  /** The other spellings of the venue with this name, without what is an edition's. */
+  venueSpellings(name: string): readonly string[];
   /** The entry as its own page shows it. */
   shown(publication: Publication): Publication;
   /** The entry as a list shows it. */
@@ -89,6 +91,7 @@ export function tidy(
     versionsOf: versions.versionsOf,
     volumes: volumes?.unlisted ?? new Set(),
     venueNamed: venues.nameOf,
+    venueSpellings: venues.spellingsOf,
     shown,
     inList: isOn('venues') ? memoize((work: Publication) => withVenue(shown(work), venues.inList(work))) : shown,
     unlisting: [versions, volumes].filter((guess) => guess !== undefined),

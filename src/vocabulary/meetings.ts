@@ -4,13 +4,13 @@ import { foldWords } from '../text/fold.js';
 /** Folded, like the other sets here. */
 export const MEETING_WORDS = wordSet(`
   conference conferences conf conferencia conferenza konferenz
-  symposium symposia symp sympos simposio
+  symposium symposia symp sympos symposion simposio
   workshop workshops
   congress congres congreso congresso kongress
   meeting colloque convegno encontro jornadas journees tagung fachtagung jahrestagung`);
 
 /** Not enough to make a meeting: many journals are the Proceedings of a society. */
-export const PROCEEDINGS_WORDS = wordSet('proceedings proc procs actas actes anais atti tagungsband');
+export const PROCEEDINGS_WORDS = wordSet('proceedings proceeding proc procs actas actes anais atti tagungsband');
 
 /** These outweigh a word for a meeting, as in "Journal of Mud: Conference Series". */
 export const PERIODICAL_WORDS = wordSet('journal j transactions letters series ser');

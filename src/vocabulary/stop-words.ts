@@ -6,5 +6,5 @@ export const MINOR_WORDS = wordSet('a an and as at but by for from in into its n
 /** The articles, conjunctions and prepositions that abbreviations leave out, folded. */
 export const STOP_WORDS: ReadonlySet<string> = new Set([
   ...MINOR_WORDS,
-  ...wordSet('das de der des di die du et fur la le les und y'),
+  ...wordSet('their da das de del della der des di die do dos du e em en et fur la las le les los och und voor y zur'),
 ]);

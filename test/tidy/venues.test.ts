@@ -1,12 +1,16 @@
 import { expect, test } from 'vitest';
 import { plainText } from '../../src/text/rich.js';
-import { withoutDatesAndPlace } from '../../src/tidy/venues/dates-and-place.js';
+import { site } from '../support/library.js';
 import { tidied, work } from './support.js';
 
 function venuesOf(entries, options) {
   const catalog = tidied(entries, options);
   return [...new Set(catalog.publications.map(({ venue }) => catalog.tidied.venueNamed(plainText(venue))))];
 }
+const withoutDatesAndPlace = (booktitle) => {
+  const { publications, tidied: decided } = tidied(papers([booktitle]));
+  return plainText(decided.inList(publications[0]).venue);
+};
 const papers = (titles) => titles.map((booktitle, n) => work(`p${n}`, { booktitle }, 'inproceedings'));
 const articles = (titles) => titles.map((journal, n) => work(`a${n}`, { journal }));
 
@@ -60,6 +64,21 @@ test.each([
     'International Conference on Pond Image Computing and Dredging',
   ],
   ['Conference on Ponds (CP)', 'The Ninth Conference on Ponds, CP 2020, The Third Symposium on Reeds, SR 2020'],
+  ['Jornadas de Charcas', 'Actas de las XII Jornadas de Charcas', 'XIII Jornadas de Charcas, Lodosa, España'],
+  ['Simpósio de Lagoas', 'Anais do V Simpósio de Lagoas', '6º Simpósio de Lagoas, Lamas, 3 de maio de 2019'],
+  ['Rencontres des mares', 'Deuxièmes rencontres des mares', 'Actes des 3èmes rencontres des mares'],
+  ['Teichtagung', '12. Teichtagung', 'Teichtagung 2021'],
+  ['Lampipäivät', 'Lampipäivät 2021, Mutala', 'Lampipäivät 2020, Liejula', 'Lampipäivät, Savela, 3-5 toukokuuta 2019'],
+  ['泥学会全国大会', '第12回泥学会全国大会', '第13回泥学会全国大会'],
+  [
+    'Conference on Silt',
+    'Conference on Silt (Oral)',
+    'Conference on Silt (Best Paper Award)',
+    'Conference on Silt, PMLR 202:11-15, 2023',
+  ],
+  ['Pond Computing', 'Pond Computing VII', 'Pond Computing XIV'],
+  ['Workshop on Silt for COVID-19', '1st Workshop on Silt for COVID-19', '2nd Workshop on Silt for COVID-19'],
+  ['MUD: Experiences and Directions (MUDED)', 'MUD: Experiences and Directions (MUDED 2020)'],
   ['SYST', 'SYST (2)', 'Proc. of SYST-17', 'To appear in SYST 2026'],
 ])('the meeting %s', (name, ...titles) => expect(venuesOf(papers(titles))).toEqual([name]));
 
@@ -71,6 +90,11 @@ test.each([
     'journal of pond research',
     'The Journal of Pond Research',
   ],
+  ['Pond Processes and their Applications', 'Pond Process. Appl.'],
+  ['Annals of Ponds', 'Ann. of Ponds (2)', 'Annals of Ponds. Second Series'],
+  ['Pond Analysis', 'Pond Anal.', 'Pond Analysis. An International Journal Devoted to Mud'],
+  ['Journal of Ponds A', 'J. Ponds A', 'Journal of Ponds. A. Mathematical and General', 'J Ponds A Math Gen'],
+  ['Mudford Times', 'Mudford Times (1923-Current file)', 'Mudford Times (Online)'],
   ['Pond Pathogens', 'Pond Pathog'],
   ['Ponds with Applications', 'Ponds Appl.'],
   ['Pond Review A', 'Pond Rev. A (3)', 'Pond Rev. A'],
@@ -92,6 +116,11 @@ test.each([
   ['J. Pond Res.', 'Journal of Pond Research', 'Journal of Pond Restoration'],
   ['Journal of Pond Art', 'Journal of Pond Arthropods'],
   ['Pond', 'Ponderings'],
+  ['Appl. Mud', 'Appl. Mud (Reedham)'],
+  ['Pond Archive (Mudford)', 'Pond Archive (Reedham)'],
+  ['Pond Physics B', 'Pond Physics B Proceedings Supplement'],
+  ['Pond Research', 'Pond Research: Atmospheres'],
+  ['Philos. Trans. R. Soc. A', 'Philos. Trans. R. Soc. B'],
   ['Pond Science', 'Science of Ponds'],
   ['ACM Transactions on Ponds', 'IEEE Transactions on Ponds'],
   ['Pond Transactions I', 'Pond Transactions II'],
@@ -104,11 +133,80 @@ test.each([
   ['Advances in Ponds - PONDO 2019', 'Advances in Ponds - EUROPOND 2019'],
   ['Conference on Silt Theory (CST)', 'Conference on Sand Transport (CST)'],
   ['Conference on Silt (CS)', 'Conference on Silt Workshops (CS)', 'Conference on Silt, CS 2020, Companion'],
+  ['Developers Track of the Pond Web Conference (PWC)', 'Pond Web Conference (PWC) Journals Track'],
+  ['Conference on Silt Mining (CSM)', 'Conference on Silt Mining: Mining in Practice (CSM)'],
+  ['Workshop on Mud Learning for Health (ICML 2020)', 'Workshop on Mud Learning for Physics (ICML 2020)', 'ICML 2020'],
+  ['Reed Days 2020', 'Reed Days 2020, Doctoral Track', 'Reed Days 2020 Workshops'],
   ['Workshop on Silt', 'Symposium on Silt', 'Conference on Silt'],
   ['Conference on Silt Mining (CSM)', 'Workshop on Reeds, 11th Conference on Silt Mining (CSM)'],
   ['Reeds for Materials Design - PondCon 2024', 'PondCon 2023'],
   ['Reed Challenge co-located with Pond Web Conference (PWC 2014)', 'Pond Web Conference (PWC)'],
 ])('the meetings %s and %s stay apart', (...titles) => expect(venuesOf(papers(titles))).toHaveLength(titles.length));
+
+test.each(
+  [
+    'AIP Conference Proceedings',
+    'Springer Proceedings in Advanced Ponds',
+    'Proceedings of the IEEE',
+    'Proceedings of the Pond Endowment',
+    'Workshop on Silt for COVID-19',
+    'Type II Ponds Symposium',
+    'Horizon 2030 Workshop',
+    'Conference on the Floods of 2021',
+    'First Nations Pond Conference',
+    'Lowland Symposium and Collocated Events',
+    'SYST (Reeds track)',
+    'Symposium on Silt: Methods, Systems, Applications',
+    'Proc. Sympos. Pure Mud',
+  ].map((title) => [title, title.replace(/^Proc\. /, '')]),
+)('%j is named %j', (title, name) => expect(venuesOf(papers([title]))).toEqual([name]));
+
+test.each([
+  [1, 'Pond Acad. Proc.', 'Proceedings of the Pond Academy', { fjournal: 'Proceedings of the Pond Academy' }, {}],
+  [1, 'Mud and Silt', 'Mud and Silt: Practice and Experience', { issn: '1234-5679' }, { issn: '2345-6787, 12345679' }],
+  [1, 'MudRev', 'Monthly Mud Review', { doi: '10.5555/j.mudrev.2020.1' }, { doi: '10.5555/j.mudrev.2021.7' }],
+  [2, 'Mud Letters', 'Reed Review', { issn: '1234-5679' }, { issn: '1234-5679' }],
+  [2, 'Mud Letters', 'Reed Review', { fjournal: 'Reed Review' }, {}],
+  [2, 'Review of Mud', 'Review of Clinical Mud', { doi: '10.5555/rev-mud-1' }, { doi: '10.5555/rev-clinmud-1' }],
+  [2, 'Mud', 'Mud Letters', { doi: '10.48550/arXiv.2101.00001' }, { doi: '10.48550/arXiv.2101.00002' }],
+])('identifiers make %i of %j and %j', (count, one, other, first, second) =>
+  expect(venuesOf([work('a', { journal: one, ...first }), work('b', { journal: other, ...second })])).toHaveLength(
+    count,
+  ),
+);
+
+test.each([
+  ['Fundamenta Paludis', 'Fundamenta Paludis'],
+  ['Mudford Academy. Fundamenta Paludis', 'Fund. Palud.'],
+])('the fjournal %j gives the name %j', (fjournal, name) =>
+  expect(venuesOf([work('a', { journal: 'Fund. Palud.', fjournal })])).toEqual([name]),
+);
+
+test('a department stands before its university or after it', () => {
+  const schools = ['Department of Silt, Mudford University', 'Mudford University, Department of Silt'];
+  expect(venuesOf(schools.map((school, n) => work(`t${n}`, { school }, 'phdthesis')))).toHaveLength(1);
+});
+
+test.each([
+  [['B POND SOC', 'Bull. Pond Soc.'], 'Bull. Pond Soc.'],
+  [['PLOS ONE'], 'PLOS ONE'],
+  [['Pond Notes (including subseries Mud Notes)'], 'Pond Notes'],
+  [['Mud Letters, Special Issue on Reeds'], 'Mud Letters, Special Issue on Reeds'],
+  [['9th Symposium on Silt, SYST 2015, May 2-4, 2015, Mudford, UK'], '9th Symposium on Silt, SYST 2015'],
+])('of the journals %j, a list shows the first as %j', (titles, shown) => {
+  const { publications, tidied: decided } = tidied(articles(titles));
+  expect(plainText(decided.inList(publications[0]).venue)).toBe(shown);
+});
+
+test('a venue keeps its other spellings, and their addresses lead to it', async () => {
+  const entries = [
+    ...papers(['Proc. of the 3rd Annual Silt Meeting (SM)']),
+    ...articles(['J. Ponds', 'Journal of Ponds']),
+  ];
+  expect(tidied(entries).tidied.venueSpellings('Journal of Ponds')).toEqual(['Journal of Ponds', 'J. Ponds']);
+  const { page } = await site({ 'bib/a.bib': entries.join('') });
+  expect(page('venue/silt-meeting-sm/')).toContain('annual-silt-meeting-sm/');
+});
 
 test('a journal is neither a book nor a meeting', () => {
   const chapter = work('c', { booktitle: 'Mathematics of Ponds' }, 'incollection');
@@ -145,7 +243,7 @@ test('a list shows a title upright, and in the case that the file has elsewhere'
     'Mud',
     'Silt',
     'IEEE 8th International Conference on Pond Robots',
-    "IEEE Pond Conference (PC '08)",
+    "Pond Conference, 2008. PC '08. IEEE",
   ]);
 });
 

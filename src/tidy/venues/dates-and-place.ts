@@ -1,95 +1,50 @@
-import { wordSet } from '../../base/collections.js';
-import { once } from '../../base/lazy.js';
-import { foldWords } from '../../text/fold.js';
+import { MEETING_WORDS } from '../../vocabulary/meetings.js';
+import { monthNumber } from '../../vocabulary/months.js';
+import { isOrdinal, isYear } from '../../vocabulary/ordinals.js';
+import { isRegion } from '../../vocabulary/places.js';
+import { CONJUNCTIONS, TRACK_WORDS, VOLUME_WORDS } from '../../vocabulary/venue-titles.js';
+import { isAcronym, isIn, isStopWord, mark, type Part, wordsOf } from './parts.js';
 
-const MONTH = `(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)`;
-/** These match folded words. */
-const DATE = new RegExp(
-  String.raw`^(?=.*\d)(?=.*\b${MONTH}\b)(?:(?:${MONTH}|\d{1,4}(?:st|nd|rd|th)?|to|and|of|on)(?: |$))+$`,
-);
-const SEGMENTS = new RegExp(String.raw`, *|(?<=\p{L}{2})(?: [-–]|\.) (?=${MONTH} \d)`, 'iu');
-const YEAR = /^(?:19|20)\d\d$/;
-const ONLINE = /^(?:virtual|online|hybrid)(?:$| (?:event|conference|meeting|only)\b)/;
-/** "… CICM 2019" or "… (CICM)", after which only the place can follow. */
-const END_OF_A_NAME = /(?:(?:19|20|['’])\d\d|\))$/;
-const ACRONYM_AND_YEAR = /^[\p{L}\d@/&+ -]{0,20}\p{Lu}\p{L}*\p{Lu}[\p{L}\d@/&+-]* ?(?:(?:19|20)\d\d|['’]\d\d)\)?$/u;
-const NO_CITY =
-  /(?:^| )(?:and|&) |\b(?:[Cc]onf|[Ss]ymp|[Ww]orkshop|[Mm]eeting|[Cc]ongress|[Pp]roc|for\b)| on |\d|^\p{Ll}|\p{Lu}{2}|(?:\S+ ){4}/u;
-/** What follows the dates and still says where in the meeting a paper stands. */
-const TRACK = /workshop|companion|adjunct|demo|short paper|abstracts|poster|findings|student|tutorial|track\b/i;
-const OF_THE_VOLUME = /proceedings|papers|part|volume|vol\./i;
-
-const REGIONS =
-  wordSet(`usa us uk uae england scotland wales korea southkorea republicofkorea korearepublicof czechrepublic
-  turkey hongkong macau macao prchina russianfederation unitedstatesofamerica holland crete sicily
-  al ak az ar ca co ct dc fl ga hi il ia ks ky la ma md me mi mn mo ms mt nc nd ne nh nj nm nv ny oh ok or pa ri sc sd
-  tn tx ut va vt wa wi wv in id de wy ab bc on qc ns nsw vic qld
-  alabama alaska arizona california colorado connecticut florida hawaii illinois indiana iowa kentucky louisiana
-  maryland massachusetts michigan minnesota missouri nevada newjersey newmexico newyork northcarolina ohio oregon
-  pennsylvania rhodeisland southcarolina tennessee texas utah vermont virginia washington wisconsin
-  alberta britishcolumbia ontario quebec novascotia queensland`);
-
-const squeezed = (text: string): string => foldWords(text).replace(/^the | /g, '');
-
-const countries = once(() => {
-  const names = new Intl.DisplayNames('en', { type: 'region', fallback: 'none' });
-  const letters = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
-  return new Set(letters.flatMap((a) => letters.map((b) => squeezed(names.of(a + b) ?? ''))).filter(Boolean));
-});
-
-const isRegion = (segment: string): boolean =>
-  segment.length < 30 && (REGIONS.has(squeezed(segment)) || countries().has(squeezed(segment)));
-
-const isDate = (segment: string): boolean => segment.length < 50 && DATE.test(foldWords(segment));
-
-const isOnline = (segment: string): boolean => ONLINE.test(foldWords(segment));
-
-const isCity = (segment = ''): boolean =>
-  !NO_CITY.test(segment) && !TRACK.test(segment) && !OF_THE_VOLUME.test(segment);
-
-const isAppended = (segment: string): boolean =>
-  YEAR.test(foldWords(segment)) || isCity(segment) || isRegion(segment) || OF_THE_VOLUME.test(segment);
-
-/** Where the appended segments start. Negative if there are none. */
-function startOfAppended(segments: readonly string[]): number {
-  // Straight after the name, two letters are more likely "AI" than a state.
-  const isPlace = (segment: string, at: number): boolean =>
-    isRegion(segment) && (at > 1 || !/^(?!UK)\w\w$/.test(segment));
-  const found = segments.findIndex(
-    (segment, at) => at > 0 && (isDate(segment) || isOnline(segment) || isPlace(segment, at)),
-  );
-  const end = found < 0 ? segments.length - Number(YEAR.test(segments.at(-1) ?? '')) : found;
-  let cities = 0;
-  while (end - cities > 1 && isCity(segments[end - cities - 1])) cities++;
-  const isAfterTheName = END_OF_A_NAME.test(segments[end - cities - 1] ?? '');
-  if (found < 0) return isAfterTheName && cities > 1 ? end - cities : -1;
-  const [first = '', ...later] = segments.slice(found);
-  // With no date to go by, the countries may be the subject.
-  if (!segments.some(isDate) && !(/\d/.test(segments.join()) && later.every(isAppended))) return -1;
-  if (isAfterTheName) return found - cities;
-  if (isRegion(first)) return found - Math.min(cities, 1);
-  // A place stands before the days or after them, not both.
-  const hasPlaceBefore =
-    /\b\d\d?(?:\b|st|nd|rd|th)/.test(first) && !later.some((segment) => isCity(segment) || isRegion(segment));
-  return hasPlaceBefore && cities <= 2 ? found - cities : found;
+/** "May 2-4", "3 de mayo de 2001", or a year that is set off. Beside a day and a year, any one word is a month. */
+function isDate(part: Part): boolean {
+  const all = part.words.flatMap((word) => (isStopWord(word) || !word.folded ? [] : word.folded.split(' ')));
+  const words = all.filter((word) => !Number(word) && !isOrdinal(word));
+  const isDay = (word?: string): boolean => Number(word) < 32;
+  if (!words.length) return all.some(isYear) ? Boolean(part.mark || all[1]) : all.length === 2 && all.every(isDay);
+  return words.length < all.length && (words.every(monthNumber) || (!words[1] && isDay(all[0]) && all.some(isYear)));
 }
 
-/** A meeting's title without the dates and place that exporters append: all that follows "…, SYST 2015". */
-export function withoutDatesAndPlace(title: string): string {
-  const segments = title.split(SEGMENTS);
-  const start = segments.length > 1 ? startOfAppended(segments) : -1;
-  if (start < 0) return title;
-  const kept = segments.slice(start).filter((segment) => TRACK.test(segment) || ACRONYM_AND_YEAR.test(segment));
-  return [...segments.slice(0, start), ...kept].join(', ');
+/** A few capitalised words, such as "Rio de Janeiro", that are no track and end no list of subjects. */
+const mayBeCity = ({ text, words, mark, isInBrackets }: Part): boolean =>
+  (mark ? ',;'.includes(mark.trim()) : isInBrackets) &&
+  /^\p{Lu}[^\d&]*$/u.test(text) &&
+  words.filter(({ folded }) => folded).length < 5 &&
+  !words.some((word) => isAcronym(word.text) || isIn(MEETING_WORDS, TRACK_WORDS, VOLUME_WORDS, CONJUNCTIONS)(word));
+
+/** Marks what exporters append: in "Symposium on Silt, SYST 2015, Mudford, UK, May 2-4, 2015", all from "Mudford" on. */
+export function markDatesAndPlace(parts: readonly Part[]): void {
+  // With no number anywhere, countries may be the subject. Straight after the name, "AL" is an acronym.
+  if (!wordsOf(parts).some(({ role, folded }) => role !== 'name' || Number(folded))) return;
+  const isSure = (part: Part, at: number): boolean =>
+    at > 0 && (isDate(part) || (part.mark !== '' && (at > 1 || part.text.length > 2) && isRegion(part.text)));
+  const found = parts.findIndex(isSure);
+  const middle = found < 0 ? parts.length : found;
+  const start = parts.findLastIndex((part, at) => at < middle && (!at || !mayBeCity(part))) + 1;
+  const end = parts.findIndex((part, at) => at > middle && !isSure(part, at) && !mayBeCity(part));
+  const [cities, tail] = [parts.slice(start, middle), parts.slice(middle, end < 0 ? undefined : end)];
+  const [first] = tail;
+  const followsName = parts[start - 1]?.words.at(-1)?.role !== 'name';
+  if (!first) return mark(wordsOf(cities), followsName && cities.length > 1 ? 'appended' : 'doubtful');
+  // Else the words before may be subjects, but a country follows its city, and a place stands before the days or after.
+  const isBeforeDays = start === 1 && cities.length < 3 && !isYear(first.text) && tail.every(isDate);
+  if (followsName || first.isInBrackets || isBeforeDays) tail.push(...cities);
+  else if (!isDate(first)) tail.push(...cities.slice(-1));
+  // MathSciNet's "Silt theory (Proc. Conf., Mudford Univ., Mudford, 1979)".
+  const opening = parts.findLastIndex(({ mark }, at) => at < start && !mark);
+  if (first.isInBrackets && parts[start]?.mark)
+    mark(
+      wordsOf(parts.slice(opening, start)).filter(({ role }) => role === 'name'),
+      'doubtful',
+    );
+  if (tail.length > 1 || !isYear(first.text)) mark(wordsOf(tail), 'appended');
 }
-
-const TURNED_ROUND =
-  /^(.+?)(?:, \d{4}\..*)?[,.] ([^,.]*(?:conference|symposium|workshop|transactions|journal|congress) (?:on|of))$/i;
-
-const SOCIETY_LAST = /^(.+), (?:19|20)\d\d\. ([^.]+)\. (IEEE(?: International)?)$/;
-
-/** Turns IEEE's "Robotics (ICRA), 2011 IEEE International Conference on" the right way round. */
-export const upright = (title: string): string =>
-  / (?:o[nf]|IEEE|International)$/.test(title)
-    ? title.replace(TURNED_ROUND, '$2 $1').replace(SOCIETY_LAST, '$3 $1 ($2)')
-    : title;

@@ -1,45 +1,44 @@
-import { wordSet } from '../../base/collections.js';
-import { statusIn } from '../../model/dates.js';
+import { statusIn } from '../../vocabulary/statuses.js';
+import { MINOR_WORDS, STOP_WORDS } from '../../vocabulary/stop-words.js';
+import {
+  ENGLISH_ENDING,
+  ENGLISH_WORDS,
+  FOREIGN_WORDS,
+  SHORT_OPENINGS,
+  SPELT_NAMES,
+} from '../../vocabulary/venue-titles.js';
 
-const SMALL = wordSet('a an and as at by for from in its of on the to with');
-/** Names that are no ordinary words. */
-const SPELLED = new Map(
-  'AAPS ACM ACS AIAA AIDS AIP AMS APL ASME BMC BMJ CNS DNA EMBO EPJ EURASIP FASEB FEBS FEMS HIV IEEE IEICE IET ISME ISPRS JAMA JMIR PLoS RNA RSC SIAM USA VLDB VLSI'
-    .split(' ')
-    .map((name) => [name.toLowerCase(), name]),
-);
+export const isInCapitals = (text: string): boolean => text === text.toUpperCase() && text !== text.toLowerCase();
+
+/** Google Scholar writes "Journal of pond research", and Web of Science all in capitals. */
+export const isWellCased = (text: string): boolean => !isInCapitals(text) && !/(?:^| )\p{Ll}{5}/u.test(text);
+
+export const capitalised = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
+
 /** Only English capitalises each word of a journal's name. */
-const ENGLISH =
-  /\b(?:of|and|the|for|american|british|european|research|reviews?|letters|reports|methods|proceedings|transactions|advances|frontiers|trends|health|medicine|systems|human|cell|brain|cancer|plos|bmc|ieee|nature|[a-z]+(?:ology|ics|ical|ebral|ioral|ntal|istry|ity|ational|ing|ular|science))\b/i;
-const OTHER_LANGUAGE =
-  /[^ -~]|\b(?:[dl]'|(?:de|del|della|des|du|der|die|di|da|et|en|la|le|les|und|fur|fuer|voor|y|och|og|acta|revue|revista|rivista|annales|cahiers)\b)/i;
+const isEnglish = (words: readonly string[]): boolean =>
+  words.some((word) => ENGLISH_WORDS.has(word) || ENGLISH_ENDING.test(word)) &&
+  !words.some(
+    (word) =>
+      /[^ -~]/.test(word) ||
+      FOREIGN_WORDS.has(word) ||
+      (word.length > 1 && STOP_WORDS.has(word) && !MINOR_WORDS.has(word)),
+  );
 
-/**
- * PubMed and Google Scholar write "Journal of pond research", and Web of Science all in capitals. This gives an English
- * journal's name as the journal writes it. A name in another language stays as it is.
- */
+/** An English journal's name as the journal writes it. Brackets, words with digits and other languages stay as they are. */
 export function inJournalCase(name: string): string {
-  if (!name.includes(' ') || !ENGLISH.test(name) || OTHER_LANGUAGE.test(name) || /^to /i.test(name) || statusIn(name))
-    return name;
-  const isShouted = !/[a-z]/.test(name);
-  const hasEveryCapital = / (?:Of|And|On|For) /.test(name);
+  // With only short words, as in "PLOS ONE", the capitals may be the journal's own.
+  const isStyled = isInCapitals(name) && name.split(' ').every(({ length }) => length < 5);
+  if (!name.includes(' ') || isStyled || statusIn(name) || !isEnglish(name.toLowerCase().split(' '))) return name;
   return name.replace(/\(.*\)|\S*[\d/@]\S*|[a-z]+(?:'[a-z]+)?/gi, (word, at: number) => {
     const lower = word.toLowerCase();
-    if ((word.length === 1 && name[at - 2] !== ':') || /[^a-z']/.test(lower)) return word;
-    const startsPart = at === 0 || /[:–-] $/.test(name.slice(Math.max(0, at - 2), at));
-    if (SMALL.has(lower) && !startsPart)
-      return isShouted || (hasEveryCapital && word === capitalised(lower)) ? lower : word;
-    if (isShouted) return SPELLED.get(lower) ?? (isUnknownAcronym(lower, at) ? word : capitalised(lower));
+    const opensPart = at === 0 || ':–-'.includes(name[at - 2] ?? '');
     if (word === 'PloS') return 'PLoS';
-    // A short first word, such as "npj", is a brand.
-    return word === lower && /[aeiouy]/.test(word) && (at > 0 || word.length > 3) ? capitalised(word) : word;
+    if ((word.length === 1 && !opensPart) || /[(\d/@]/.test(word)) return word;
+    if (MINOR_WORDS.has(lower) && !opensPart) return isInCapitals(name) || name.includes(' Of ') ? lower : word;
+    // A short first word is a society or a brand, as in "ASCE JOURNAL OF SILT" and "npj Mud".
+    const isLetters = !/[aeiouy]/.test(lower) || (at === 0 && word.length < 5 && !SHORT_OPENINGS.has(lower));
+    if (isLetters || SPELT_NAMES.has(word)) return word;
+    return isInCapitals(name) || word === lower ? capitalised(lower) : word;
   });
 }
-
-const capitalised = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
-
-/** A society's letters open the name, as in "ASCE JOURNAL OF SILT". */
-const isUnknownAcronym = (word: string, at: number): boolean =>
-  !/[aeiouy]/.test(word) || (at === 0 && word.length < 5 && !SHORT_WORDS.has(word));
-
-const SHORT_WORDS = wordSet('the new open cell gene data food soil life deep bone pain eye art law');

@@ -1,145 +1,111 @@
-import { compareText, wordSet } from '../../base/collections.js';
-import { abbreviates } from './abbreviations.js';
-import type { VenueName } from './venue-name.js';
-import { acronymKey, knownAcronym, withoutDot } from './venue-words.js';
+import { compareText, groupBy } from '../../base/collections.js';
+import { TRACK_WORDS } from '../../vocabulary/venue-titles.js';
+import { type Evidence, LIKELY, SURE, wordKey } from './evidence.js';
+import type { Title } from './title.js';
 
-const MAX_COMPARED = 30;
-/** A meeting beside the main one has its acronym and most of its words. */
-const SATELLITES = wordSet(`workshops companion adjunct findings demonstration demonstrations demo demos posters poster
-  student doctoral tutorial tutorials abstracts industry track challenge satellite`);
-const NO_TOPIC = wordSet('conference symposium workshop meeting congress joint advances');
+/** With more titles under one key, the work would not stay linear. */
+const MAX_COMPARED = 40;
 
-interface Member {
-  name: VenueName;
-  acronym: string;
-  /** Its words, without dots. */
-  stems: readonly string[];
-  /** The acronyms that its words could have. */
-  initials: readonly string[];
+/** Titles that differ only in what is an edition's. */
+export interface Series {
+  /** It stands for all the titles, with all their works. */
+  key: Title;
+  titles: readonly Title[];
+  /** The name that `venueAliases` gives it, and whether that keeps it by itself. */
+  given: { name: string; isAlone: boolean } | undefined;
+  /** The series of its venue, itself among them. */
+  venue: Series[];
+  /** Why it was joined to another. */
+  reason?: string;
 }
 
-/** A way to tell that a name belongs to a series: where to look for it, and what else must hold. */
-interface Rule {
-  filedUnder(member: Member): readonly string[];
-  soughtUnder?(member: Member): string;
-  fits?(member: Member, other: Member): boolean;
+/** Two series that may be one venue. */
+export interface Doubt {
+  series: Series;
+  other: Series;
+  reason: string;
 }
 
-const firstLetters = (words: readonly string[]): string => words.map((word) => word[0]).join('');
-function satellitesOf({ stems }: Member): string {
-  const isAtAConference = stems.includes('workshop') && stems.includes('conference');
-  return [...stems.filter((stem) => SATELLITES.has(stem)).sort(), isAtAConference ? 'workshop' : ''].join('');
+const signature = (title: Title): string =>
+  [title.sort, wordKey(title), title.acronym, title.societies, title.track, title.qualifier].join('|');
+
+/** The more a title says, the higher. */
+const fullness = ({ words, acronym, societies, qualifier }: Title): number =>
+  words.length
+    ? (acronym ? 2e4 : 0) + (societies.length || qualifier ? 1e4 : 0) + words.join('').replaceAll('.', '').length
+    : 0;
+
+export function seriesOf(titles: readonly Title[], givenFor: (title: Title) => Series['given']): Series[] {
+  const all = [...groupBy(titles, (title) => [signature(title)]).values()].flatMap((editions) => {
+    // One spelling in the config serves for all the years.
+    const named = editions.map(givenFor).filter((given) => given && !given.isAlone);
+    const shared = new Set(named).size === 1 ? named[0] : undefined;
+    return [...groupBy(editions, (title) => [givenFor(title) ?? shared])].map(([given, titles]): Series => {
+      const key = { ...(titles[0] as Title), works: titles.flatMap(({ works }) => works) };
+      return { key, titles, given, venue: [] };
+    });
+  });
+  for (const series of all) series.venue.push(series);
+  return all.sort((a, b) => fullness(b.key) - fullness(a.key) || compareText(a.key.typed, b.key.typed));
 }
 
-const topicOf = ({ stems, acronym }: Member): string[] =>
-  stems.filter((stem) => !NO_TOPIC.has(stem) && stem !== acronym);
-/** The words of a meeting come in any order, but Mudford University is not the University of Mudford. */
-const wordKey = ({ name, stems }: Member): string =>
-  (name.sort === 'meeting' || name.sort === 'book' ? [...new Set(stems)].sort() : stems).join(' ');
+const differ = (a: unknown, b: unknown): boolean => Boolean(a && b && a !== b);
 
-function memberOf(name: VenueName): Member {
-  const stems = name.words.map(withoutDot);
-  const all = firstLetters(stems);
-  const ofTopic = firstLetters(stems.filter((stem) => !NO_TOPIC.has(stem)));
-  const spelt = name.sort === 'meeting' ? [all, `i${all}`, ofTopic] : [all];
-  const initials = [...spelt.filter(({ length }) => length > 2), acronymKey(knownAcronym(stems))].filter(Boolean);
-  return { name, acronym: acronymKey(name.acronym), stems, initials };
-}
-
-function shareTopic(a: Member, b: Member): boolean {
-  const [few = [], many = []] = [topicOf(a), topicOf(b)].sort((x, y) => x.length - y.length);
-  const shared = few.filter((stem) => many.some((other) => other.startsWith(stem) || stem.startsWith(other))).length;
-  return shared >= few.length * 0.6 && shared >= many.length * 0.3;
-}
-
-/** Whether the acronym is the name's own, and not that of the conference where a workshop was held. */
-function ownsAcronym(member: Member): boolean {
-  const { acronym, stems } = member;
-  if (satellitesOf(member)) return false;
-  if (!stems.includes('workshop') && stems.some((stem) => NO_TOPIC.has(stem))) return true;
-  const letters = new Set(firstLetters(stems));
-  return (
-    [...acronym].filter((letter) => letters.has(letter)).length >= acronym.length / 2 ||
-    stems.some((stem) => stem !== acronym && stem.startsWith(acronym.slice(0, 4)))
+/** What keeps two series apart, however alike their words. */
+function conflicts({ key: a, given }: Series, { key: b, given: other }: Series): boolean {
+  // Google Scholar puts a meeting's acronym into `journal`.
+  const isOtherSort =
+    a.sort !== b.sort && [a, b].some(({ sort, acronym, words }) => sort === 'journal' && (words[0] || !acronym[2]));
+  const isOtherSociety = a.societies[0] && b.societies[0] && !a.societies.some((one) => b.societies.includes(one));
+  return Boolean(
+    given?.isAlone ||
+      other?.isAlone ||
+      differ(given, other) ||
+      isOtherSort ||
+      isOtherSociety ||
+      a.track !== b.track ||
+      differ(a.qualifier, b.qualifier) ||
+      (a.sort !== 'journal' && differ(a.acronym, b.acronym)),
   );
 }
 
-/** From the surest down. The first that finds any series decides. */
-const RULES: readonly Rule[] = [
-  { filedUnder: (member) => (member.acronym ? [`${member.acronym} ${wordKey(member)}`] : []) },
-  {
-    filedUnder: ({ acronym }) => (acronym ? [acronym] : []),
-    fits: (member, other) =>
-      topicOf(member).length || satellitesOf(member) || member.stems.includes('workshop')
-        ? satellitesOf(member) === satellitesOf(other) && shareTopic(member, other)
-        : ownsAcronym(other),
-  },
-  { filedUnder: (member) => (member.stems.length ? [wordKey(member)] : []) },
-  {
-    // Springer titles a conference's volumes by their topic alone.
-    filedUnder: (member) =>
-      member.name.sort === 'meeting' && topicOf(member).length > 3 ? [topicOf(member).sort().join(' ')] : [],
-    fits: (member, other) => {
-      const forms = [member, other].flatMap(({ stems }) => stems.filter((stem) => NO_TOPIC.has(stem)));
-      return forms.join() === 'conference';
-    },
-  },
-  {
-    filedUnder: ({ stems }) => (stems.length ? [firstLetters(stems)] : []),
-    fits: ({ name }, other) =>
-      name.sort !== 'book' && other.name.sort !== 'book' && abbreviates(name.words, other.name.words),
-  },
-  {
-    filedUnder: ({ initials }) => initials,
-    soughtUnder: ({ acronym, stems }) => (stems.length ? '' : acronym),
-    fits: (_, other) => other.name.sort !== 'book' && !satellitesOf(other),
-  },
-];
+const mayJoin = (series: Series, other: Series): boolean =>
+  series.venue.every((one) => other.venue.slice(0, MAX_COMPARED).every((two) => !conflicts(one, two)));
 
-/** Different acronyms or societies make different series, however alike the words. Nor is a journal a meeting. */
-function conflicts(a: Member, b: Member): boolean {
-  // Google Scholar puts a meeting's acronym into `journal`.
-  const mayBeAMeeting = ({ stems, acronym }: Member): boolean => !stems.length && acronym.length > 2;
-  const [journal, second] = [a, b].filter(({ name }) => name.sort === 'journal');
-  if (journal && !second && !mayBeAMeeting(journal)) return true;
-  if (a.acronym && b.acronym) return a.acronym !== b.acronym;
-  const [own, others] = [a.name.sponsors, b.name.sponsors];
-  return own.length > 0 && others.length > 0 && !own.some((sponsor) => others.includes(sponsor));
+/** Each series, with the fuller ones of other venues that the evidence points to. */
+function* matches(all: readonly Series[], { keys, fits }: Evidence): Generator<[Series, Series[]]> {
+  const filed = new Map<string, Series[]>();
+  for (const series of all) {
+    const own = [...new Set(keys(series.key))].filter(Boolean);
+    const near = own.flatMap((key) => filed.get(key) ?? []);
+    yield [series, near.filter((other) => other.venue !== series.venue && (fits?.(series.key, other.key) ?? true))];
+    for (const key of own) filed.set(key, [...(filed.get(key) ?? []), series].slice(0, MAX_COMPARED));
+  }
 }
 
-/** The more a name says, the earlier it comes. */
-const rankOf = ({ name, acronym, stems }: Member): number =>
-  stems.length ? (acronym ? 2e4 : 0) + (name.sponsors.length ? 1e4 : 0) + stems.join('').length : 0;
-
-/** Sorts names into series. From the fullest down, a name joins a series if it fits exactly one. */
-export function seriesOf(names: readonly VenueName[]): VenueName[][] {
-  const members = names.map(memberOf).sort((a, b) => rankOf(b) - rankOf(a) || compareText(a.name.text, b.name.text));
-  const all: Member[][] = [];
-  const indexes = RULES.map((rule) => ({ rule, filed: new Map<string, { member: Member; series: Member[] }[]>() }));
-  const fitting = (member: Member): Member[][] => {
-    for (const { rule, filed } of indexes) {
-      const found = (filed.get(rule.soughtUnder?.(member) ?? rule.filedUnder(member)[0] ?? '') ?? []).filter(
-        ({ member: other, series: [head = other] }) =>
-          !conflicts(member, head) && !conflicts(member, other) && (rule.fits?.(member, other) ?? true),
-      );
-      // Where two series have these words, one often has a mistyped acronym.
-      const spelt = found.filter(({ member: other }) => !member.acronym && member.initials.includes(other.acronym));
-      if (found.length) return [...new Set((spelt.length ? spelt : found).map(({ series }) => series))];
-    }
-    return [];
-  };
-  for (const member of members) {
-    const [only, second] = fitting(member);
-    const series = (!second && only) || [];
-    if (!series.length) all.push(series);
-    series.push(member);
-    for (const { rule, filed } of indexes) {
-      for (const key of rule.filedUnder(member)) {
-        const known = filed.get(key) ?? [];
-        const isNew = !known.some((one) => one.series === series && wordKey(one.member) === wordKey(member));
-        if (isNew && known.length < MAX_COMPARED) filed.set(key, [...known, { member, series }]);
+/** Joins each series to the venue that sure evidence points to, if there is just one. Gives what it left in doubt. */
+export function join(all: readonly Series[]): () => Doubt[] {
+  const ambiguous: Doubt[] = [];
+  for (const evidence of SURE) {
+    for (const [series, found] of matches(all, evidence)) {
+      const [other, ...rest] = found.filter((other) => mayJoin(series, other));
+      // An acronym may fit several venues, and must not be a bridge between them.
+      if (!other || (series.reason && !series.key.words.length)) continue;
+      if (rest.some(({ venue }) => venue !== other.venue)) {
+        const reason = `${evidence.reason}, but another venue fits as well`;
+        ambiguous.push(...[other, ...rest].map((other) => ({ series, other, reason })));
+        continue;
       }
+      series.reason ??= evidence.reason;
+      for (const moved of series.venue) other.venue.push(Object.assign(moved, { venue: other.venue }));
     }
   }
-  return all.map((series) => series.map(({ name }) => name));
+  const isTrack = ({ key }: Series): boolean => key.words.some((word) => TRACK_WORDS.has(word));
+  const doubtsFrom = (evidence: Evidence): Doubt[] =>
+    [...matches(all, evidence)].flatMap(([series, found]) =>
+      found
+        .filter((other) => isTrack(series) === isTrack(other))
+        .map((other) => ({ series, other, reason: evidence.reason })),
+    );
+  return () => [...ambiguous, ...LIKELY.flatMap(doubtsFrom)];
 }

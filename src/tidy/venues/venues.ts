@@ -1,7 +1,6 @@
 import { groupBy } from '../../base/collections.js';
 import { type Diagnostic, note, quote } from '../../base/diagnostic.js';
 import { memoize } from '../../base/lazy.js';
-import type { Kind } from '../../model/kinds.js';
 import type { Publication } from '../../model/publication.js';
 import { asList } from '../../options/parse.js';
 import type { Options } from '../../options/schema.js';
@@ -9,10 +8,14 @@ import { placeOf } from '../../read/raw.js';
 import { plainText } from '../../text/rich.js';
 import { best, counted, type Guess, inConfig } from '../guess.js';
 import { textId } from '../text-id.js';
-import { upright, withoutDatesAndPlace } from './dates-and-place.js';
-import { inJournalCase } from './letter-case.js';
-import { seriesOf } from './series.js';
-import { type VenueName, venueNameOf, withoutCatalogueRemark } from './venue-name.js';
+import { abbreviates } from './abbreviations.js';
+import { fullTitleOf } from './evidence.js';
+import { isWellCased } from './letter-case.js';
+import { bareNames, inList, nameOf } from './names.js';
+import { textWith } from './parts.js';
+import { assumed, open } from './questions.js';
+import { join, type Series, seriesOf } from './series.js';
+import { readTitle, type Title } from './title.js';
 
 /** Longer text is no title, but something pasted into the wrong field. */
 const MAX_LENGTH = 400;
@@ -21,20 +24,10 @@ const SHOWN_SPELLINGS = 3;
 export interface Venues extends Guess {
   /** The name of the venue that a title as typed stands for. Empty if it stands for none. */
   nameOf(typed: string): string;
+  /** The other names of a venue, given its own: for search, and for addresses that it once had. */
+  spellingsOf(name: string): readonly string[];
   /** The title as a list shows it: in its usual letter case, and without a meeting's dates and place. */
   inList(publication: Publication): string;
-}
-
-/** One title as typed, up to case and punctuation. */
-interface Spelling {
-  id: string;
-  typed: string;
-  works: readonly Publication[];
-}
-
-interface Series {
-  name: string;
-  spellings: readonly Spelling[];
 }
 
 export const typedVenue = ({ venue }: Publication): string => plainText(venue);
@@ -46,110 +39,82 @@ export function findVenues(
   isGuessing: boolean,
 ): Venues {
   const idOf = memoize(textId);
-  const names = new Map(
-    Object.entries(aliases).flatMap(([name, others]) =>
-      [...asList(others), name].map((text) => [textId(text), name] as const),
-    ),
+  const given = givenNames(aliases);
+  const titles = readTitles(isGuessing ? publications : [], idOf);
+  const series = seriesOf(
+    [...titles.values()].filter((title) => title !== undefined),
+    ({ typed }) => given.get(idOf(typed)),
   );
-  const typed = groupBy(isGuessing ? publications : [], (work) => (work.venue.length ? [idOf(typedVenue(work))] : []));
-  const spellings = [...typed]
-    .map(([id, works]) => ({ id, works, typed: usualText(works) }))
-    .filter(({ typed }) => typed.length < MAX_LENGTH);
-  const open = spellings.filter(({ id }) => !names.has(id));
-  const usualTexts = new Map(spellings.map(({ id, typed }) => [id, typed]));
-  const given = new Map([...names].filter(([, name]) => asList(aliases[name]).length));
-  const series = guessSeries(open, (text) => given.get(textId(text)));
-  for (const { name, spellings } of series) for (const { id } of spellings) names.set(id, name);
-  const joined = series.filter(({ name, spellings }) => name && spellings.length > 1);
-  const journalTitle = memoize((title: string) => inJournalCase(withoutCatalogueRemark(upright(title))));
+  const doubts = join(series);
+  const venues = new Map(
+    [...new Set(series.map(({ venue }) => venue))].map((venue) => [venue, venueName(venue, given)]),
+  );
+  const names = new Map([...titles.keys()].map((id) => [id, '']));
+  for (const [venue, name] of venues) for (const { typed } of titlesOf(venue)) names.set(idOf(typed), name);
+  const nameOf = (typed: string): string => given.get(idOf(typed))?.name ?? names.get(idOf(typed)) ?? typed;
+  const byName = groupBy(series, ({ venue }) => [idOf(venues.get(venue) ?? '')]);
+  const joined = [...venues].filter(([venue]) => titlesOf(venue).filter(({ works }) => works.length).length > 1);
+  const listed = memoize((typed: string) => inList(typed, titles.get(idOf(typed)), nameOf(typed)));
   return {
-    nameOf: (text) => (names.size ? (names.get(idOf(text)) ?? text) : text),
-    inList(work) {
-      const text = typedVenue(work);
-      const usual = usualTexts.get(idOf(text));
-      if (!usual) return text;
-      const title = !isWellCased(text) && usual.toLowerCase() === text.toLowerCase() ? usual : text;
-      return work.kind === 'article' ? journalTitle(title) : shortTitle(title, work.kind);
-    },
+    nameOf,
+    spellingsOf: memoize((name: string) =>
+      [...new Set(bareNames((byName.get(idOf(name)) ?? []).map(({ key }) => key)))].filter(Boolean),
+    ),
+    inList: (work) => listed(typedVenue(work)),
     summary: counted(joined.length, 'venue with several titles', 'venues with several titles'),
-    notes: () => joined.flatMap(noteOn),
+    notes: () => joined.flatMap(([venue, name]) => noteOn(titlesOf(venue), name)),
+    questions: () => [...open(doubts(), venues), ...joined.flatMap(([venue, name]) => assumed(venue, name))],
   };
 }
 
-function shortTitle(title: string, kind: Kind): string {
-  const isMeeting =
-    kind === 'inproceedings' || (kind === 'chapter' && /conference|symposium|workshop|proceedings/i.test(title));
-  if (!isMeeting) return title;
-  const short = withoutDatesAndPlace(upright(title));
-  // An abstract in a journal's supplement. A meeting's own capitals may be its acronym.
-  return /^[A-Z &-]+$/.test(short) && !/PROC|CONF|SYMP|WORKSHOP/.test(short) ? inJournalCase(short) : short;
+const titlesOf = (venue: readonly Series[]): Title[] => venue.flatMap(({ titles }) => titles);
+
+/** By the id of each text in `aliases`. A name that is also listed as a spelling gives way, with its own spellings. */
+function givenNames(aliases: NonNullable<Options['venueAliases']>): Map<string, NonNullable<Series['given']>> {
+  const entries = Object.entries(aliases).map(([name, others]) => ({ name, others: asList(others) }));
+  const names = new Map(entries.map(({ name, others }) => [textId(name), { name, isAlone: !others.length }]));
+  for (const { name, others } of entries) {
+    const given = names.get(textId(name)) ?? { name, isAlone: false };
+    const replaced = others.filter((text) => Object.hasOwn(aliases, text)).map((text) => names.get(textId(text)));
+    if (replaced.length) for (const [id, other] of names) if (replaced.includes(other)) names.set(id, given);
+    for (const text of others) names.set(textId(text), given);
+  }
+  return names;
 }
 
-function noteOn({ name, spellings }: Series): Diagnostic[] {
-  const shown = spellings.slice(0, SHOWN_SPELLINGS).map(({ typed }) => quote(typed));
-  const more = spellings.length > shown.length ? ` and ${spellings.length - shown.length} more` : '';
-  const odd = spellings.findLast(({ typed }) => typed !== name);
+/** Each title by its id, and each `fjournal` that spells one out. A mere status gives no title. */
+function readTitles(publications: readonly Publication[], idOf: typeof textId): Map<string, Title | undefined> {
+  const titles = new Map<string, Title | undefined>();
+  for (const [id, works] of groupBy(publications, (work) => (work.venue.length ? [idOf(typedVenue(work))] : []))) {
+    const texts = groupBy(works, (work) => [typedVenue(work)]);
+    const [usual = ''] = best(texts, ([text, same]) => [isWellCased(text), same.length]) ?? [];
+    if (usual.length < MAX_LENGTH) titles.set(id, readTitle(usual, works));
+  }
+  for (const title of [...titles.values()]) {
+    const typed = title ? fullTitleOf(title) : '';
+    const full = typed && typed.length < MAX_LENGTH && !titles.has(idOf(typed)) ? readTitle(typed, []) : undefined;
+    if (full && full.words.length === title?.words.length && abbreviates(title.words, full.words))
+      titles.set(idOf(typed), full);
+  }
+  return titles;
+}
+
+/** The config may also list a venue by a name that no entry has, such as its acronym. */
+function venueName(venue: readonly Series[], given: ReturnType<typeof givenNames>): string {
+  const guessed = nameOf(titlesOf(venue));
+  if (!given.size) return guessed;
+  const texts = venue.flatMap(({ key }) => [textWith(key.parts, 'name'), key.track ? '' : key.acronym]);
+  const listed = [guessed, ...texts].map((text) => given.get(textId(text))).find((one) => one && !one.isAlone);
+  return (venue.find((series) => series.given)?.given ?? listed)?.name ?? guessed;
+}
+
+function noteOn(all: readonly Title[], name: string): Diagnostic[] {
+  const titles = all.filter(({ works }) => works.length);
+  const shown = titles.slice(0, SHOWN_SPELLINGS).map(({ typed }) => quote(typed));
+  const more = titles.length > shown.length ? ` and ${titles.length - shown.length} more` : '';
+  const odd = titles.findLast(({ typed }) => typed !== name);
   if (!odd?.works[0]) return [];
   const message = `${shown.join(', ')}${more} are taken for one venue, ${quote(name)}`;
   const fix = `to keep one apart, set venueAliases: {${inConfig(odd.typed)}: []}`;
   return [note('guess-venue', placeOf(odd.works[0].entry), message, fix)];
-}
-
-/** Google Scholar writes "Journal of pond research", and Web of Science all in capitals. */
-const isWellCased = (text: string): boolean => /\p{Ll}/u.test(text) && !/(?:^| )\p{Ll}{5}/u.test(text);
-
-const usualText = (works: readonly Publication[]): string =>
-  best(
-    groupBy(works, (work) => [typedVenue(work)]),
-    ([text, same]) => [isWellCased(text), same.length],
-  )?.[0] ?? '';
-
-const titled = ({ text, acronym }: Pick<VenueName, 'text' | 'acronym'>): string =>
-  text && acronym && !text.includes(acronym) ? `${text} (${acronym})` : text || acronym;
-
-/** `given` finds the user's name for a series, so that one alias serves for all its years. */
-function guessSeries(spellings: readonly Spelling[], given: (text: string) => string | undefined): Series[] {
-  const parsed = new Map<VenueName, Spelling>();
-  const statuses: Spelling[] = [];
-  for (const spelling of spellings) {
-    const name = venueNameOf(
-      spelling.typed,
-      spelling.works.map(({ kind }) => kind),
-    );
-    if (name) parsed.set(name, spelling);
-    else statuses.push(spelling);
-  }
-  const series = seriesOf([...parsed.keys()]).map((names) => {
-    const guessed = nameFor(names, (name) => parsed.get(name)?.works.length ?? 0);
-    const texts = [guessed, ...names.flatMap((one) => [titled(one), one.text, one.acronym])];
-    return {
-      name: texts.map(given).find(Boolean) ?? guessed,
-      spellings: names.flatMap((one) => parsed.get(one) ?? []),
-    };
-  });
-  return [...series, { name: '', spellings: statuses }];
-}
-
-/** The commonest of the titles that are written out. `names` has the fullest first. */
-function nameFor(names: readonly VenueName[], uses: (name: VenueName) => number): string {
-  const fullest = names[0]?.words ?? [];
-  const isCutShort = ({ text, words }: VenueName): boolean =>
-    /\p{L}\. /u.test(text) ||
-    (words.length === fullest.length &&
-      words.some((word, at) => word !== fullest[at] && fullest[at]?.startsWith(word)));
-  const chosen = best(
-    groupBy(names, ({ text }) => [text]),
-    ([text, same]) => [
-      text !== '',
-      !same.some(isCutShort),
-      isWellCased(text),
-      same.reduce((sum, name) => sum + uses(name), 0),
-      -text.length,
-    ],
-  );
-  const text = chosen?.[0] ?? '';
-  return titled({
-    text: names[0]?.sort === 'journal' ? inJournalCase(text) : text,
-    acronym: names.find(({ acronym }) => acronym)?.acronym ?? '',
-  });
 }

@@ -1,0 +1,154 @@
+import { nearest } from '../../base/nearest.js';
+import { standardNumbers } from '../../vocabulary/identifiers.js';
+import { MEETING_WORDS } from '../../vocabulary/meetings.js';
+import { serverOfDoi } from '../../vocabulary/preprint-servers.js';
+import { ACRONYM_OF, SOCIETIES } from '../../vocabulary/venue-titles.js';
+import { textId } from '../text-id.js';
+import { abbreviates } from './abbreviations.js';
+import { textWith } from './parts.js';
+import { keyWords, type Title, withoutDot } from './title.js';
+
+/** A sign that two titles are one venue. They are compared only if they share a key. */
+export interface Evidence {
+  reason: string;
+  keys(title: Title): readonly string[];
+  /** `other` says at least as much as `title`. */
+  fits?(title: Title, other: Title): boolean;
+}
+
+/** How a journal's DOIs start: "10.1016/j.mud", "10.1007/s00440" or "10.1088/1751-8113". */
+const DOI_STEM = /^[\d.]+\/(?:(?:j\.)?[a-z]{3}[a-z.-]*|s\d{5}|s?\d{4}-\d{3}[\dx])/;
+
+const stems = ({ words }: Title): string[] => words.map(withoutDot);
+const topic = (title: Title): string[] =>
+  stems(title).filter((word) => !MEETING_WORDS.has(word) && word !== title.acronym);
+const forms = ({ words }: Title): string[] => words.filter((word) => MEETING_WORDS.has(word));
+const initials = (words: readonly string[]): string => words.map((word) => word[0]).join('');
+const singular = (word: string): string => (word.endsWith('s') ? word.slice(0, -1) : word);
+const inAnyOrder = (words: readonly string[]): string => [...new Set(words.map(singular))].sort().join(' ');
+const topicKey = (title: Title): string => inAnyOrder(topic(title));
+const isWorkshop = ({ words }: Title): boolean => words.includes('workshop');
+const isOnlyAcronym = (title: Title): boolean => !topic(title).length && !isWorkshop(title);
+const firstPart = ({ parts }: Title): string => keyWords(textWith(parts.slice(0, 1), 'name')).join(' ');
+const knownAcronym = (title: Title): string => ACRONYM_OF.get(stems(title).join(' ')) ?? '';
+const acronymOf = (title: Title): string => title.acronym || knownAcronym(title);
+
+/** The words of a meeting come in any order, but Mudford University is not the University of Mudford. */
+export const wordKey = (title: Title): string =>
+  title.sort === 'meeting' ? inAnyOrder(stems(title)) : stems(title).join(' ');
+
+export const fullTitleOf = ({ works }: Title): string => works.map((work) => work.text('fjournal')).find(Boolean) ?? '';
+
+const ofJournals = (title: Title): Title['works'] => (title.sort === 'journal' ? title.works : []);
+const issns = (title: Title): string[] =>
+  ofJournals(title).flatMap((work) => standardNumbers(work.raw('issn')).map((issn) => issn.replaceAll('-', '')));
+const doiStems = (title: Title): string[] =>
+  ofJournals(title).flatMap(({ doi = '' }) => (serverOfDoi(doi) ? [] : (DOI_STEM.exec(doi.toLowerCase()) ?? [])));
+
+/** Whether the letters of one stand in the other, in order. */
+function isSpeltIn(short: string, long: string): boolean {
+  let found = 0;
+  for (const letter of long) if (letter === short[found]) found++;
+  return found === short.length;
+}
+
+/** An identifier may have been copied from another entry, so the titles must be somewhat alike. */
+function resembles(...titles: Title[]): boolean {
+  const [one = '', other = ''] = titles.map((title) => stems(title).join('') || title.acronym);
+  return isSpeltIn(one, other) || isSpeltIn(other, one);
+}
+
+function sharesTopic(...titles: Title[]): boolean {
+  const [few = [], many = []] = titles.map(topic).sort((a, b) => a.length - b.length);
+  const shared = few.filter((word) =>
+    many.some((other) => other.startsWith(word.slice(0, 6)) || word.startsWith(other)),
+  ).length;
+  return shared > 0 && shared >= few.length * 0.6 && shared >= many.length * 0.3;
+}
+
+/** Whether the acronym is the title's own, and not that of the conference where a workshop was held. */
+function ownsAcronym(title: Title): boolean {
+  const letters = topic(title).join('');
+  if (isWorkshop(title))
+    return isSpeltIn(title.acronym.replace(/^i?w|w$/, ''), letters) && title.acronym.includes(letters[0] ?? '');
+  const spelt = [...title.acronym].filter((letter) => initials(title.words).includes(letter));
+  return forms(title).length > 0 || spelt.length >= title.acronym.length / 2 || letters.includes(title.acronym);
+}
+
+/** "ICML", "CML" or "ML" for "International Conference on Mud Learning", and "AAAI" for "AAAI Conference on Mud". */
+function possibleAcronyms(title: Title): string[] {
+  if (isOnlyAcronym(title)) return [title.acronym];
+  const all = initials(title.words);
+  const spelt = title.sort === 'meeting' ? [all, `i${all}`, initials(topic(title))] : [all];
+  const opening = title.words[1] === 'conference' ? title.words.slice(0, 1) : [];
+  return [...spelt, ...opening].filter(({ length }) => length > 2);
+}
+
+function differByATypo(title: Title, other: Title): boolean {
+  const others = stems(other);
+  const pairs = stems(title).flatMap((word, at) => (word === others[at] ? [] : [[word, others[at] ?? '']]));
+  const [one = '', two = ''] = pairs[0] ?? [];
+  return pairs.length === 1 && one.length > 5 && nearest(one, [two], 1) !== undefined;
+}
+
+/** These join, from the surest down. */
+export const SURE: readonly Evidence[] = [
+  { reason: 'the same words', keys: (title) => [wordKey(title)] },
+  {
+    reason: 'the same fjournal',
+    keys: (title) => [textId(fullTitleOf(title)), textId(title.typed)],
+    fits: (a, b) => resembles(a, b) || sharesTopic(a, b),
+  },
+  { reason: 'the same ISSN', keys: issns, fits: resembles },
+  { reason: 'DOIs that start alike', keys: doiStems, fits: resembles },
+  {
+    reason: 'the same acronym and subject',
+    keys: (title) => [acronymOf(title)],
+    fits: (a, b) =>
+      (topic(a).length > 0 && topicKey(a) === topicKey(b)) ||
+      (sharesTopic(a, b) && isWorkshop(a) === isWorkshop(b) && [a, b].every(ownsAcronym)),
+  },
+  {
+    // Springer titles a conference's volumes by their subject alone.
+    reason: 'the same subject',
+    keys: (title) => (title.sort === 'meeting' && topic(title).length > 2 ? [topicKey(title)] : []),
+    fits: (a, b) => [a, b].flatMap(forms).join() === 'conference',
+  },
+  {
+    reason: 'one abbreviates the other',
+    keys: ({ words }) => [initials(words)],
+    fits: (a, b) => abbreviates(a.words, b.words),
+  },
+  {
+    reason: 'the same acronym',
+    keys: (title) => [acronymOf(title)],
+    fits: (a, b) => isOnlyAcronym(a) && (isOnlyAcronym(b) || ownsAcronym(b)),
+  },
+  { reason: "one is the other's initials", keys: possibleAcronyms, fits: isOnlyAcronym },
+];
+
+/** These make a question. */
+export const LIKELY: readonly Evidence[] = [
+  { reason: 'the same ISSN', keys: issns },
+  { reason: 'they differ by a letter', keys: ({ words }) => [initials(words)], fits: differByATypo },
+  {
+    reason: 'the same acronym',
+    keys: ({ acronym }) => [acronym],
+    fits: (a, b) => a.track === b.track && [a, b].every(ownsAcronym),
+  },
+  {
+    reason: 'the same words but for a society or an acronym',
+    keys: (title) => [
+      stems(title)
+        .filter((word) => !SOCIETIES.has(word))
+        .join(' '),
+    ],
+    fits: (a, b) =>
+      a.words.length > 2 && a.sort === b.sort && !a.societies[0] && a.acronym[0] === (a.acronym && b.acronym)[0],
+  },
+  {
+    reason: 'one only adds a subtitle',
+    keys: (title) => (title.sort === 'other' ? [] : [title.sort + firstPart(title)]),
+    fits: ({ parts, words }) => parts.length === 1 && words.length > 1,
+  },
+];

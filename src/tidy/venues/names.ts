@@ -1,0 +1,73 @@
+import { groupBy } from '../../base/collections.js';
+import { foldWords } from '../../text/fold.js';
+import { PROCEEDINGS_WORDS } from '../../vocabulary/meetings.js';
+import { ACRONYM_OF, LONG_FORMS } from '../../vocabulary/venue-titles.js';
+import { best } from '../guess.js';
+import { abbreviates } from './abbreviations.js';
+import { capitalised, inJournalCase, isInCapitals, isWellCased } from './letter-case.js';
+import { type Part, textOf, textWith, type Word, wordsOf } from './parts.js';
+import { type Title, upright } from './title.js';
+
+const withAcronym = (text: string, acronym: string): string =>
+  text && acronym && !text.includes(acronym) ? `${text} (${acronym})` : text || acronym;
+
+function usualAcronym(titles: readonly Title[]): string {
+  const acronyms = groupBy(titles, ({ parts, acronym }) => (acronym ? [textWith(parts, 'acronym')] : []));
+  return best(acronyms, ([text, same]) => [!LONG_FORMS.has(text.toLowerCase()), same.length])?.[0] ?? '';
+}
+
+/** The commonest title that is written out, less what is an edition's, and with the acronym that some title has. */
+export function nameOf(titles: readonly Title[]): string {
+  const worded = titles.filter(({ words }) => words.length);
+  const named = worded.length ? worded : titles;
+  const doubtIn = (part: Part): string => foldWords(textWith([part], 'doubtful'));
+  const doubts = groupBy(named, ({ parts }) => parts.map(doubtIn));
+  const isWellKnown = named.some(({ words }) => ACRONYM_OF.has(words.join(' ')));
+  // A track's acronym may be its host's, and stays where it was typed.
+  const shown = ({ parts, track }: Title): string =>
+    textOf(parts, ({ role }, part) => {
+      if (role === 'doubtful') return !isWellKnown && doubts.get(doubtIn(part))?.length === named.length;
+      return role === 'name' || (role === 'acronym' && (track !== '' || !worded.length));
+    });
+  const fullest = best(named, ({ words }) => [words.join('').length])?.words ?? [];
+  const isCutShort = ({ words, sort }: Title): boolean =>
+    words.length === fullest.length ? abbreviates(words, fullest) : sort === 'journal';
+  const [text, [title] = []] =
+    best(
+      groupBy(named, (title) => [shown(title)]),
+      ([text, same]) => [
+        !same.some(isCutShort),
+        !/\b\p{L}{1,6}\.(?: |$)/u.test(text),
+        isWellCased(text),
+        same.flatMap(({ works }) => works).length,
+        -text.split(' ').length,
+      ],
+    ) ?? [];
+  if (!text || !title) return title?.typed ?? '';
+  const opening = text.split(' ')[0] ?? '';
+  const cased = title.typed.startsWith(opening) || opening !== opening.toLowerCase() ? text : capitalised(text);
+  return withAcronym(title.sort === 'journal' ? inJournalCase(text) : cased, worded.length ? usualAcronym(titles) : '');
+}
+
+/** The barest name of each title. Search finds a venue by them, and earlier releases made its address from one. */
+export function bareNames(titles: readonly Title[]): string[] {
+  const acronym = usualAcronym(titles);
+  const isBare = ({ role, folded }: Word): boolean =>
+    role === 'name' && folded !== 'annual' && !PROCEEDINGS_WORDS.has(folded);
+  return titles.map(({ parts, sort, words }) =>
+    sort === 'meeting'
+      ? withAcronym(textOf(parts, isBare), acronym || (ACRONYM_OF.get(words.join(' ')) ?? ''))
+      : withAcronym(textWith(parts, 'name'), acronym),
+  );
+}
+
+/** A title as a list shows it. `name` is its venue's. */
+export function inList(typed: string, title: Title | undefined, name: string): string {
+  if (!title || title.hasStatus) return typed;
+  const usual = !isWellCased(typed) && title.typed.toLowerCase() === typed.toLowerCase() ? title.typed : typed;
+  const isCut = wordsOf(title.parts).some(({ role }) => role === 'appended');
+  const text = isCut ? textOf(title.parts, ({ role }) => role !== 'appended') : upright(usual);
+  if (title.sort !== 'journal') return text;
+  const cased = inJournalCase(text);
+  return isInCapitals(cased) && title.words.length > 1 ? name : cased;
+}

@@ -1,0 +1,95 @@
+import { table, wordSet, wordTable } from '../base/collections.js';
+
+// The words in the titles of meetings and journals. They are folded, unless a table gives a spelling.
+
+/** Some titles of a meeting name them, and some do not. */
+export const SOCIETIES = wordSet(
+  'acm ieee siam spie cvf rsj ifip usenix eatcs iacr ras sigact sigchi sigplan sigsac sigsoft siglog sigapp',
+);
+
+/** The same holds for these. */
+export const OPTIONAL_WORDS = wordSet(
+  'international internacional internationale internat intl int annual annu ann biennial edition',
+);
+
+/** What is held beside a meeting, and has its acronym and most of its words. */
+export const TRACK_WORDS = wordSet(`track workshops companion adjunct findings demonstration demonstrations demo demos
+  poster posters student doctoral tutorial tutorials abstracts industry challenge competition satellite supplement`);
+
+/** They tell of a meeting's volume or of a paper's place in it, as in "Volume 1: Long Papers" and "(Oral)". */
+export const VOLUME_WORDS = wordSet(`volume vol part pp pages papers paper long short full main revised selected invited
+  contributed oral spotlight highlight presentation informal electronic lncs lnai pmlr`);
+
+export const AWARD_WORDS = wordSet('award awards prize best honorable honourable distinguished premio prix preis');
+
+/** An ordinal before one of these belongs to the subject, as in "Second Language". */
+export const COUNTED_SUBJECTS = wordSet('century language order life person party generation nations age wave');
+
+/** They start or mark a journal's description of itself: "Mud. An International Journal of Silt". */
+export const DESCRIPTION_WORDS = wordSet('journal publication organ section issue');
+
+/** They join the last two things in a list. */
+export const CONJUNCTIONS = wordSet('and und et y e');
+
+/** Forms that are no mere start of their word. */
+export const LONG_FORMS = wordTable(`jnl journal  conf conference  conferences conference  symp symposium
+  sympos symposium  nips neurips`);
+
+/** Short forms that need no dot to be known as such, as in PubMed's "Pond Res". */
+export const KNOWN_SHORT = wordSet(
+  'j res rev lett sci med biol chem phys proc trans nat ann bull commun int am eur natl mol',
+);
+
+/** A short form, and the longer words that it does not stand for: "J. Phys." is not "J. Physiol.". */
+export const FALSE_FRIENDS = table({
+  phys: /^physio/,
+  astron: /^astronaut/,
+  chem: /^chemo/,
+  gen: /^gen(?!eral)/,
+  med: /^med(?!i[cz]|ec)/,
+  neurol: /^neuroling/,
+  psychol: /^psycholing/,
+  eng: /^engl(?!and)/,
+  stat: /^state/,
+  comp: /^compos/,
+});
+
+/** Acronyms that are not their title's initials, by the words that they stand for. */
+export const ACRONYM_OF = table({
+  'advances neural information processing systems': 'neurips',
+  'conference neural information processing systems': 'neurips',
+  'neural information processing systems': 'neurips',
+  'conference artificial intelligence statistics': 'aistats',
+  'conference empirical methods natural language processing': 'emnlp',
+  'meeting association computational linguistics': 'acl',
+  'aaai conference artificial intelligence': 'aaai',
+  'conference human factors computing systems': 'chi',
+  'chi conference human factors computing systems': 'chi',
+  'conference robot learning': 'corl',
+  'conference intelligent robots systems': 'iros',
+  'symposium theory computing': 'stoc',
+  'symposium foundations computer science': 'focs',
+  'symposium discrete algorithms': 'soda',
+  'symposium logic computer science': 'lics',
+  'symposium principles programming languages': 'popl',
+  'astrophysical journal': 'apj',
+  'astrophysical journal letters': 'apjl',
+  'astrophysical journal supplement': 'apjs',
+  'astronomical journal': 'aj',
+  'astronomy astrophysics': 'aa',
+});
+
+/** Names in journals' titles that are no ordinary words, as they are spelt. */
+export const SPELT_NAMES = wordSet(`AAPS ACM ACS AIAA AIDS AIP AMS APL ASME BMC BMJ CNS DNA EMBO EPJ ESAIM EURASIP FASEB
+  FEBS FEMS HIV IEEE IEICE IET ISME ISPRS JAMA JMIR PLOS RNA RSC SIAM USA VLDB VLSI`);
+
+/** Ordinary words that open journals' titles, and are as short as a society's letters. */
+export const SHORT_OPENINGS = wordSet('the new open cell gene data food soil life deep bone pain eye art law');
+
+/** A journal's title with one of these words, or with one of these endings, is English. */
+export const ENGLISH_WORDS = wordSet(`of and the for american british european research review reviews letters reports
+  methods proceedings transactions advances frontiers trends health medicine systems human cell brain cancer bmc ieee
+  nature plos`);
+/** Unless it has one of these. */
+export const FOREIGN_WORDS = wordSet('acta annales cahiers revista revue rivista');
+export const ENGLISH_ENDING = /.(?:ology|ics|ical|ebral|ioral|istry|ity|ational|ing|science)$/;
