@@ -14,7 +14,8 @@ export const OPTIONAL_WORDS = wordSet(
 
 /** What is held beside a meeting, and has its acronym and most of its words. */
 export const TRACK_WORDS = wordSet(`track workshops companion adjunct findings demonstration demonstrations demo demos
-  poster posters student doctoral tutorial tutorials abstracts industry challenge competition satellite supplement`);
+  poster posters student doctoral tutorial tutorials abstracts industry challenge competition satellite supplement
+  progress ideas consortium`);
 
 /** They tell of a meeting's volume or of a paper's place in it, as in "Volume 1: Long Papers" and "(Oral)". */
 export const VOLUME_WORDS = wordSet(`volume vol part pp pages papers paper long short full main revised selected invited

@@ -79,6 +79,7 @@ test.each([
   ['Pond Computing', 'Pond Computing VII', 'Pond Computing XIV'],
   ['Workshop on Silt for COVID-19', '1st Workshop on Silt for COVID-19', '2nd Workshop on Silt for COVID-19'],
   ['MUD: Experiences and Directions (MUDED)', 'MUD: Experiences and Directions (MUDED 2020)'],
+  ['Conference on Silt (SYST)', "SYST '21 Proceedings of the 2021 Conference on Silt"],
   ['SYST', 'SYST (2)', 'Proc. of SYST-17', 'To appear in SYST 2026'],
 ])('the meeting %s', (name, ...titles) => expect(venuesOf(papers(titles))).toEqual([name]));
 
@@ -137,6 +138,7 @@ test.each([
   ['Conference on Silt Mining (CSM)', 'Conference on Silt Mining: Mining in Practice (CSM)'],
   ['Workshop on Mud Learning for Health (ICML 2020)', 'Workshop on Mud Learning for Physics (ICML 2020)', 'ICML 2020'],
   ['Reed Days 2020', 'Reed Days 2020, Doctoral Track', 'Reed Days 2020 Workshops'],
+  ['30th Conference on Silt', '30th Conference on Silt, Early Research Achievements'],
   ['Workshop on Silt', 'Symposium on Silt', 'Conference on Silt'],
   ['Conference on Silt Mining (CSM)', 'Workshop on Reeds, 11th Conference on Silt Mining (CSM)'],
   ['Reeds for Materials Design - PondCon 2024', 'PondCon 2023'],
@@ -152,6 +154,7 @@ test.each(
     'Workshop on Silt for COVID-19',
     'Type II Ponds Symposium',
     'Horizon 2030 Workshop',
+    '2030 Ponds Workshop',
     'Conference on the Floods of 2021',
     'First Nations Pond Conference',
     'Lowland Symposium and Collocated Events',
@@ -276,6 +279,7 @@ test.each([
   ['Symposium on Silt, Sand and Reeds', ', May 2-4, 2015'],
   ['Symposium on Silt: Methods, Systems, Applications', ', May 2-4, 2015, Mudford, UK'],
   ['Symposium on Silt, SYST 2014', ', Mudford, Republic of Korea - March 24 - 28, 2014'],
+  ['Symposium on Silt, SYST 2015, Early Research Achievements', ', Mud Lake City, UT, USA'],
   ['Symposium on Silt', ', Virtual Event, April 25 - 29, 2022'],
   ['Symposium on Silt', ', Mudford, Spain, April 13-17, 2015'],
   ['Symposium on Silt, Sand, and Reeds', ', Singapore, May 2, 2015'],

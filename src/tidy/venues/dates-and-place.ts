@@ -14,12 +14,16 @@ function isDate(part: Part): boolean {
   return words.length < all.length && (words.every(monthNumber) || (!words[1] && isDay(all[0]) && all.some(isYear)));
 }
 
-/** A few capitalised words, such as "Rio de Janeiro", that are no track and end no list of subjects. */
-const mayBeCity = ({ text, words, mark, isInBrackets }: Part): boolean =>
-  (mark ? ',;'.includes(mark.trim()) : isInBrackets) &&
-  /^\p{Lu}[^\d&]*$/u.test(text) &&
-  words.filter(({ folded }) => folded).length < 5 &&
-  !words.some((word) => isAcronym(word.text) || isIn(MEETING_WORDS, TRACK_WORDS, VOLUME_WORDS, CONJUNCTIONS)(word));
+/** Capitalised words that are no track and end no list. Three make "Salt Lake City" only before a state or in brackets. */
+function mayBeCity({ text, words, mark, isInBrackets }: Part, next: Part | undefined): boolean {
+  const mostWords = next && (isInBrackets || isRegion(next.text)) ? 4 : 2;
+  return (
+    (mark ? [',', ';'].includes(mark.trim()) : isInBrackets) &&
+    /^\p{Lu}[^\d&]*$/u.test(text) &&
+    words.filter((word) => word.folded && !isStopWord(word)).length <= mostWords &&
+    !words.some((word) => isAcronym(word.text) || isIn(MEETING_WORDS, TRACK_WORDS, VOLUME_WORDS, CONJUNCTIONS)(word))
+  );
+}
 
 /** Marks what exporters append: in "Symposium on Silt, SYST 2015, Mudford, UK, May 2-4, 2015", all from "Mudford" on. */
 export function markDatesAndPlace(parts: readonly Part[]): void {
@@ -29,22 +33,19 @@ export function markDatesAndPlace(parts: readonly Part[]): void {
     at > 0 && (isDate(part) || (part.mark !== '' && (at > 1 || part.text.length > 2) && isRegion(part.text)));
   const found = parts.findIndex(isSure);
   const middle = found < 0 ? parts.length : found;
-  const start = parts.findLastIndex((part, at) => at < middle && (!at || !mayBeCity(part))) + 1;
-  const end = parts.findIndex((part, at) => at > middle && !isSure(part, at) && !mayBeCity(part));
+  const start = parts.findLastIndex((part, at) => at < middle && (!at || !mayBeCity(part, parts[at + 1]))) + 1;
+  const end = parts.findIndex((part, at) => at > middle && !isSure(part, at) && !mayBeCity(part, parts[at + 1]));
   const [cities, tail] = [parts.slice(start, middle), parts.slice(middle, end < 0 ? undefined : end)];
   const [first] = tail;
   const followsName = parts[start - 1]?.words.at(-1)?.role !== 'name';
-  if (!first) return mark(wordsOf(cities), followsName && cities.length > 1 ? 'appended' : 'doubtful');
-  // Else the words before may be subjects, but a country follows its city, and a place stands before the days or after.
+  if (!first) {
+    mark(wordsOf(cities), followsName && cities.length > 1 ? 'appended' : 'doubtful');
+    return;
+  }
+  // What looks like cities may be subjects, unless the name has ended or the days have no other place.
   const isBeforeDays = start === 1 && cities.length < 3 && !isYear(first.text) && tail.every(isDate);
   if (followsName || first.isInBrackets || isBeforeDays) tail.push(...cities);
+  // A country follows its city.
   else if (!isDate(first)) tail.push(...cities.slice(-1));
-  // MathSciNet's "Silt theory (Proc. Conf., Mudford Univ., Mudford, 1979)".
-  const opening = parts.findLastIndex(({ mark }, at) => at < start && !mark);
-  if (first.isInBrackets && parts[start]?.mark)
-    mark(
-      wordsOf(parts.slice(opening, start)).filter(({ role }) => role === 'name'),
-      'doubtful',
-    );
   if (tail.length > 1 || !isYear(first.text)) mark(wordsOf(tail), 'appended');
 }

@@ -53,7 +53,7 @@ export function meetingParts(title: string, years: readonly number[]): Part[] {
   if (partner > 0) mark(parts.slice(partner).flatMap(named), 'edition');
   parts.forEach(({ words }, at) => {
     const isAppended = [words, parts[at - 1]?.words].some((one) => one?.[0]?.role === 'appended');
-    if (words.every(isOfTheVolume)) mark(words, isAppended ? 'appended' : 'edition');
+    if (words.every(isOfTheVolume)) mark(words, isAppended && words[0]?.folded !== 'short' ? 'appended' : 'edition');
     else if (at && words.some(isIn(AWARD_WORDS))) mark(words, 'edition');
   });
   const names = parts.map(named).filter(({ length }) => length);
@@ -76,7 +76,11 @@ function markNumbers(words: readonly Word[], years: readonly number[]): void {
     const isOwnYear = years.some((year) => [year - 1, year, year + 1, year % 100].includes(Number(word.folded)));
     let isSure = followsAcronym && opens(at - 1) && !after;
     if (/^['’‘`#第제]|年/.test(word.text)) isSure = true;
-    else if (isYear(word.folded)) isSure = isOwnYear || followsAcronym || (opens(at) && isBeforeMeeting);
+    else if (isYear(word.folded))
+      isSure =
+        isOwnYear ||
+        followsAcronym ||
+        (opens(at) && isBeforeMeeting && !years.some((year) => year < Number(word.folded)));
     else if (isDigits(word) && !isOrdinal(word.text))
       isSure ||= followsAcronym && isOwnYear && (!word.isGlued || opens(at - 1));
     else if (isBeforeMeeting) isSure = opens(at) || followsStopWord || !isRomanNumeral(word.text);

@@ -29,6 +29,8 @@ export interface Part {
 const MARKS = [
   / ?[,:;()[\]] ?/u,
   / [-–—]+ |—/u,
+  // "SYST '18 Proceedings of …"
+  /(?<=\d\d) (?=Proceedings of)/u,
   // "Pond Vision–ECPV"
   /(?<=\p{Ll})–(?=\p{Lu}{2})/u,
   // A full stop, but not the dots of "Proc. Internat. Conf."
@@ -50,7 +52,7 @@ export const isSociety = ({ folded }: Word): boolean => folded.split(' ').every(
 /** Two capitals make one, but not those of "Baden-Baden". */
 export const isAcronym = (text: string): boolean =>
   /^(?=(?:.*\p{Lu}){2})[\p{L}\d][\p{L}\d&+*/@-]{1,15}$/u.test(text) &&
-  (text.length < 9 || !text.includes('-') || /\p{Lu}{2}/u.test(text));
+  (text.length < 9 || !/[-/]/.test(text) || /\p{Lu}{2}/u.test(text));
 /** "OF" is one, but "ITS" and "DAS" are meetings. */
 export const isStopWord = ({ text, folded }: Word): boolean =>
   STOP_WORDS.has(folded) && (text.length < 3 || !isAcronym(text) || ENGLISH_WORDS.has(folded));
