@@ -8,7 +8,7 @@ import { folderWith, read } from './files.js';
 process.env.ELEVENTY_SKIP_ESM_RESOLVER ??= 'true';
 
 /** Runs Eleventy with the plugin in this process. `files` is a folder, or the files to put in a new one. */
-export async function hosted(files, options = {}, { configure = () => {}, ignoreInitial = false } = {}) {
+export async function hosted(files, options = {}, { configure = () => {}, ignoreInitial = false, pathPrefix } = {}) {
   const home = typeof files === 'string' ? files : folderWith(files);
   const before = process.cwd();
   const printed = [];
@@ -18,6 +18,7 @@ export async function hosted(files, options = {}, { configure = () => {}, ignore
     const eleventy = new Eleventy('.', '_site', {
       configPath: false,
       quietMode: true,
+      pathPrefix,
       config(config) {
         config.setUseTemplateCache(false);
         config.addPlugin(bibsite, { search: false, ...options });

@@ -1,0 +1,20 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { Cache } from '../../src/io/cache.js';
+import { filesIn, folderWith } from '../support/files.js';
+
+test.each([
+  ['changed', (text) => text.replace('silt', 'salt')],
+  ['cut short', (text) => text.slice(0, -1)],
+  ['without its checksum', (text) => text.slice(text.indexOf('\n'))],
+  ['empty', () => ''],
+])('a cached file that is %s counts as missing', (_, damage) => {
+  const folder = folderWith();
+  const cache = new Cache(folder);
+  cache.write('kind', 'key', 'silt\nand moss');
+  expect(String(cache.read('kind', 'key'))).toBe('silt\nand moss');
+  const file = join(folder, filesIn(folder)[0]);
+  writeFileSync(file, damage(readFileSync(file, 'utf8')));
+  expect(cache.read('kind', 'key')).toBeUndefined();
+});
