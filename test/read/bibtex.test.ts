@@ -28,9 +28,27 @@ describe('repairs', () => {
     expect(codes).toEqual([code]);
   });
 
-  test('an entry without its @ is reported', () => {
-    expect(readBib(`article{k,\n title = {A}\n}${AFTER}`).diagnostics).toMatchObject([{ code: 'missing-at', line: 1 }]);
+  test.each([
+    ['article{k,\n title = {A}\n}', ['k', 'after'], 'missing-at'],
+    [',\nArticle {k, title = {A}}', ['k', 'after'], 'missing-at'],
+    ['%@article{k,\n title = {A}\n}', ['after'], 'missing-at'],
+    ['@article{k,\n% title = {A},\n% year = 2020\n%}', ['after'], 'commented-out'],
+    ['@article{k,\n% title = {A}\n}', ['after'], 'commented-out'],
+    ['@article{k,\n% year = 2020,\n title = {A}\n}', ['k', 'after'], undefined],
+    ['%article{k, title = {A}}', ['after'], undefined],
+    ['@comment{\narticle{k, title = {A}}\n}', ['after'], undefined],
+  ])('%j gives the entries %j', (text, keys, code) => {
+    const { publications, codes } = readBib(text + AFTER);
+    expect([publications.map(({ key }) => key), ...codes]).toEqual(code ? [keys, code] : [keys]);
   });
+
+  test.each(['@article{\n  author = {Doe, J.},\n title = {A}}', '@article(author = {Doe, J.}, title = {A})'])(
+    '%j has no key, and keeps its first field',
+    (text) => {
+      const { first, codes } = readBib(text);
+      expect([first.key.slice(0, 4), first.raw('author'), codes]).toEqual(['doe-', 'Doe, J.', ['missing-key']]);
+    },
+  );
 });
 
 describe('what needs no repair', () => {

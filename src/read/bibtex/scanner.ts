@@ -3,7 +3,7 @@ import { memoize } from '../../base/lazy.js';
 import { LIMITS } from '../../base/limits.js';
 import { cleanText, collapseSpace } from '../../text/clean.js';
 import { braceDepth } from '../../text/tex/braces.js';
-import { emptyFile, type RawEntry, type RawField, type RawFile } from '../raw.js';
+import { emptyFile, placeOf, type RawEntry, type RawField, type RawFile } from '../raw.js';
 import type { Source } from '../source.js';
 import { matchesAt, ValueReader } from './values.js';
 
@@ -15,9 +15,11 @@ const BOUNDARY = new RegExp(
   'g',
 );
 const HEAD = new RegExp(String.raw`@[ \t]{0,9}(${TYPE})(?:\s{0,80}([{(])|[ \t]+(?=[^\s,]{1,200},\s*\w+\s*=))`, 'y');
-/** An @, a comment, or the remains of an entry: a head without its @, or a field without a head. */
-const BETWEEN_ENTRIES =
-  /@|%[^\n\r]*|^[ \t]{0,80}(?:[a-zA-Z]{3,20} ?\{[^\s,{}]{1,200},\s{0,80})?\w{1,40}[ \t]{0,40}=[ \t]{0,9}[{"]/gm;
+/** The "article{" of an entry that has lost its @. */
+const HEAD_WITHOUT_AT = String.raw`(?<=^[ \t,＠]{0,80})([a-zA-Z]{3,20}) ?\{(?=[^\s,{}]{1,200},\s{0,80}\w{1,40}[ \t]{0,40}=)`;
+/** The "title = {" of an entry that has lost its first line. */
+const LONE_FIELD = String.raw`^[ \t]{0,80}\w{1,40}[ \t]{0,40}=[ \t]{0,9}[{"]`;
+const BETWEEN_ENTRIES = new RegExp(String.raw`@|%[^\n\r]*|${HEAD_WITHOUT_AT}|${LONE_FIELD}`, 'gm');
 const FIELD_NAME = /([^\s=,{}()"#%@][^\n\r=,{}"#%@]{0,100})[\n\r]?\s*=/y;
 const FIELD_WITHOUT_EQUALS = /([a-zA-Z][\w-]{0,40})[ \t]*:?[ \t]*(?=[{"])/y;
 /** A field after a closing brace: with a comma between, or else if the brace does not start its line. */
@@ -54,7 +56,11 @@ class Scanner {
       if (!found) return this.file;
       this.at = found.index + found[0].length;
       if (found[0] === '@') this.block(found.index);
-      else if (found[0][0] !== '%') {
+      else if (found[1]) {
+        const fix = 'add the @, or put the entry inside @comment{…} to leave it out';
+        this.warn('missing-at', found.index, `an @ is missing before ${found[1]}`, fix);
+        this.contents(found.index, found[1], '{');
+      } else if (found[0][0] !== '%') {
         const message = 'these fields belong to no entry, so they are left out';
         this.leaveOut('missing-at', found.index, message, 'start them with @type{key, or delete them');
       }
@@ -91,6 +97,10 @@ class Scanner {
     // As in "write to lab@example.org (any time)".
     if (/\w/.test(this.text[start - 1] ?? '') && opener !== '{') return;
     this.at = start + head.length;
+    this.contents(start, typed, opener);
+  }
+
+  private contents(start: number, typed: string, opener: string | undefined): void {
     this.findLimit();
     const type = typed.toLowerCase();
     const closer = opener === '(' ? ')' : '}';
@@ -104,10 +114,27 @@ class Scanner {
     } else if (type === 'string') this.fields(this.file.strings, start, closer);
     else {
       const entry: RawEntry = { type, ...this.key(closer), fields: [], source: this.source, start, end: start };
+      if (this.hasOnlyComments(closer)) {
+        this.report(
+          note('commented-out', placeOf(entry), 'all fields of this entry are commented out, so it is not listed'),
+        );
+        return;
+      }
       this.fields(entry.fields, start, closer);
       entry.end = this.at;
       this.file.entries.push(entry);
     }
+  }
+
+  /** Whether fields follow the key, and a % stands before each. */
+  private hasOnlyComments(closer: string): boolean {
+    const keyEnd = this.at;
+    if (this.text[keyEnd] === ',') this.at++;
+    this.skip();
+    const isEnd = this.at >= this.limit || this.text[this.at] === closer;
+    const skipped = this.text.slice(keyEnd, this.at);
+    this.at = keyEnd;
+    return isEnd && skipped.includes('=');
   }
 
   private comment(start: number, opener: string | undefined): void {
@@ -128,9 +155,8 @@ class Scanner {
     const [typed = ''] = (closer === ')' ? /^\s*[^,\n\r]*/ : /^\s*(?:[^,\n\r{}]|\{[^,\n\r{}=]*\})*/).exec(window) ?? [];
     const start = this.at + typed.length - typed.trimStart().length;
     const field = /[^\s=]+(?:\s+=|=\s*(?:[{"]|$)|=\s)/.exec(typed);
-    const key = (field ? typed.slice(0, field.index) : typed)
-      .trim()
-      .replace(closer === ')' ? /^([^(]*)\)$/ : /$^/, '$1');
+    const text = (field ? typed.slice(0, field.index) : typed).trim();
+    const key = closer === ')' ? text.replace(/^([^(]*)\)$/, '$1') : text;
     this.at = start + key.length;
     const problem = 'has a space, which LaTeX cannot cite';
     if (/\s/.test(key)) this.warn('key-with-space', start, `the key ${quote(key)} ${problem}`, 'remove the space');
