@@ -116,6 +116,10 @@ function shortAuthors(publication: Publication, language: Language, and = langua
 const shortYear = ({ publication: { date, status }, yearSuffix = '' }: CitedWork, language: Language): string =>
   date ? date.year + yearSuffix : status ? language.midSentence(status) : language.words.noDate;
 
+/** "Doe and Roe 1993", for a \cite in a note where the list has no labels. */
+export const authorAndYear = (publication: Publication, language: Language): string =>
+  `${shortAuthors(publication, language)} ${shortYear({ publication, among: [] }, language)}`;
+
 const linked = ({ href }: CitedWork, children: Rich): Rich => (href ? [{ kind: 'link', href, children }] : children);
 
 /** "(Doe 42)", and with a short title where the authors alone would not find the work. */

@@ -50,6 +50,9 @@ export function genreOf(publication: Publication, language: Language): string {
   const word = patent ? (patent === 'req' ? 'patentApplication' : 'patent') : GENRES.get(typed || type);
   if (word) return language.form(word);
   if (typed) return typed.replace(/[,;:]$/, '');
+  // A working paper is no technical report.
+  if (kind === 'report' && publication.kindField && publication.kindField !== 'howpublished')
+    return publication.kindField === 'note' ? publication.text('note') : '';
   if (kind === 'talk' && /^poster\b/i.test(publication.text('note') || publication.text('howpublished')))
     return language.form('poster');
   return kind === 'other' || kind === 'unpublished' || (type === 'manual' && kind === 'report')

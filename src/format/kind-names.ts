@@ -11,7 +11,7 @@ const NAMES: Readonly<Record<Kind, readonly string[]>> = {
   chapter: ['incollection', 'chapter', 'CHAP', 'collection.article', 'bookSection', 'Chapter', 'book_section'],
   proceedings: ['proceedings', 'book', 'BOOK', 'proceedings', 'book', 'Book', 'book'],
   preprint: ['misc', 'article', 'UNPB', 'article', 'preprint', 'ScholarlyArticle'],
-  thesis: ['phdthesis', 'thesis', 'THES', 'thesis', 'thesis', 'Thesis', 'thesis'],
+  thesis: ['thesis', 'thesis', 'THES', 'thesis', 'thesis', 'Thesis', 'thesis'],
   report: ['techreport', 'report', 'RPRT', 'report', 'report', 'Report', 'monograph'],
   patent: ['misc', 'patent', 'PAT', 'misc', 'patent', 'CreativeWork', 'patent'],
   standard: ['techreport', 'standard', 'STAND', 'report', 'standard', 'CreativeWork', 'monograph'],

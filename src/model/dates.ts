@@ -106,5 +106,3 @@ export const isoText = (date: CalendarDate): string =>
   dateParts(date)
     .map((part, index) => String(Math.abs(part)).padStart(index ? 2 : 4, '0'))
     .join('-');
-
-export { statusIn } from '../vocabulary/statuses.js';

@@ -1,3 +1,5 @@
+import { intendedWord } from '../base/misspelling.js';
+
 /** The entry types of BibTeX and biblatex, and those that other tools commonly write. Lists by type use this order. */
 const TYPES = {
   book: 'book mvbook collection mvcollection reference mvreference commentary',
@@ -27,5 +29,13 @@ export const KINDS = Object.keys(TYPES) as readonly Kind[];
 export const KIND_OF_TYPE: ReadonlyMap<string, Kind> = new Map(
   KINDS.flatMap((kind) => TYPES[kind].split(/\s+/).map((type) => [type, kind] as const)),
 );
+const KNOWN_TYPES = new Set(KIND_OF_TYPE.keys());
 
 export const isInBook = (kind: Kind | undefined): boolean => kind === 'chapter' || kind === 'inproceedings';
+
+/** The known type that an unknown one is a typo for. */
+export const intendedType = (type: string): string | undefined => intendedWord(type, KNOWN_TYPES);
+
+export const kindOfType = (type: string): Kind =>
+  KIND_OF_TYPE.get(type) ??
+  (type.endsWith('thesis') ? 'thesis' : (KIND_OF_TYPE.get(intendedType(type) ?? '') ?? 'other'));

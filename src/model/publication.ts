@@ -13,7 +13,7 @@ import { isInBook, type Kind } from './kinds.js';
 import type { NameList } from './names/name.js';
 import { pagesOf } from './venue/numbers.js';
 import { preprintNumberOf, preprintServerOf } from './venue/preprint.js';
-import { statedKind } from './venue/stated-kind.js';
+import { isBookReview, statedKind } from './venue/stated-kind.js';
 import { venueOf, withSubtitle } from './venue/venue.js';
 
 /** One work: an entry's fields, and what follows from them. */
@@ -34,8 +34,8 @@ export class Publication extends EntryFields {
   readonly collaboration: string;
   readonly date: PublicationDate | undefined;
   readonly status: Status | undefined;
-  /** Not yet out, and so listed above the newest year. An old entry whose note says "to appear" is not. */
-  readonly isPending: boolean;
+  /** Not yet out, and so listed above the newest year. Tidying ends this for a status that is years old. */
+  isPending: boolean;
   /** The journal, book, school or server where it appeared. */
   readonly venue: Rich;
   /** With an en dash in each range. */
@@ -80,9 +80,14 @@ export class Publication extends EntryFields {
     const compilers = this.editors.names.length || !this.translators.names.length ? this.editors : this.translators;
     this.creators = this.authors.names.length || isInBook(this.kind) ? this.authors : compilers;
     this.collaboration = collaborationOf(this);
-    this.venue = server ? [server.name] : venueOf(this, this.kind);
+    this.venue = server ? [server.name] : venueOf(this, this.kind, this.kindField);
     this.pages = pagesOf(this);
     this.keywords = keywordsOf(this);
+  }
+
+  /** What lists by type file it under. A book review is cited like an article, but is not counted as one. */
+  get category(): Kind | 'review' {
+    return this.kind === 'article' && isBookReview(this, this.type) ? 'review' : this.kind;
   }
 
   /** Lists and files shorten such a list. */

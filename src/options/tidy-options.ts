@@ -13,6 +13,7 @@ export const TIDY_OPTIONS = {
       venues: option(flag, 'The years and spellings of a venue are one, and lists leave out its dates and place.'),
       people: option(flag, 'A rare typo in a name makes no second person.'),
       residue: option(flag, "Exporters' bookkeeping in notes, keywords and addresses is not shown."),
+      statuses: option(flag, 'An "in press" that is years older than the newest works does not head the list.'),
     }),
     'The guesses. Default: on in a stand-alone site, else off.',
   ),

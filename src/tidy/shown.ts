@@ -4,6 +4,7 @@ import { plainText } from '../text/rich.js';
 import { escapeTex } from '../text/to-tex.js';
 import { numbersIn } from './residue/notes.js';
 import type { Cleaning } from './residue/residue.js';
+import { LAST_STATUS } from './statuses.js';
 
 // Pages show copies of the entries. The entries themselves stay as typed, for exports and citation files.
 
@@ -42,6 +43,14 @@ export function shownCopy(
     if (selected && version.flag('selected')) fields.set('selected', selected);
   }
   return copyOf(publication, { fields, keywords: cleaning?.keywords ?? publication.keywords });
+}
+
+/** The entry without a status that is out of date. */
+export function withoutStatus(publication: Publication): Publication {
+  const field = publication.fields.get('note');
+  const fields = new Map(publication.fields);
+  if (field) fields.set('note', withValue(field, field.value.replace(LAST_STATUS, '')));
+  return copyOf(publication, { fields, status: undefined });
 }
 
 /** The entry with other words for its journal or book. A formula there has no plain form. */

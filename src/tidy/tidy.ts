@@ -6,11 +6,13 @@ import { asList } from '../options/parse.js';
 import type { Options } from '../options/schema.js';
 import { duplicateAdvice } from './duplicates.js';
 import type { Guess } from './guess.js';
+import { languageAdvice } from './language.js';
 import { guessOwner } from './owner.js';
 import type { People } from './people/people.js';
 import { guessedPeople, spellingAdvice } from './people/spellings.js';
 import { findResidue } from './residue/residue.js';
-import { shownCopy, withVenue } from './shown.js';
+import { shownCopy, withoutStatus, withVenue } from './shown.js';
+import { settleStatuses } from './statuses.js';
 import { findVenues, typedVenue } from './venues/venues.js';
 import { readByHand } from './versions/by-hand.js';
 import { findVersions, type Versions } from './versions/versions.js';
@@ -64,6 +66,7 @@ export function tidy(
   publications: readonly Publication[],
   { options, isOn, knownOwner, ownerOfAll, library, people, report }: Needs,
 ): Tidied {
+  const statuses = isOn('statuses') ? settleStatuses(publications) : undefined;
   const venues = findVenues(publications, options.venueAliases, isOn('venues'));
   const byHand = readByHand(publications, options, library, report);
   const versions = findVersions(
@@ -81,10 +84,12 @@ export function tidy(
   const spellings = isOn('people') ? guessedPeople(publications, people) : undefined;
   const residue = isOn('residue') ? findResidue(publications, options) : undefined;
 
-  const copies = memoize((work: Publication) =>
-    shownCopy(work, residue?.cleanings.get(work), versions.versionsOf.get(work)),
-  );
-  const shown = residue?.cleanings.size || versions.mainOf.size ? copies : (work: Publication) => work;
+  const copies = memoize((work: Publication) => {
+    const copy = shownCopy(work, residue?.cleanings.get(work), versions.versionsOf.get(work));
+    return statuses?.published.has(work) ? withoutStatus(copy) : copy;
+  });
+  const shown =
+    residue?.cleanings.size || versions.mainOf.size || statuses?.published.size ? copies : (work: Publication) => work;
   return {
     owner,
     mainOf: versions.mainOf,
@@ -95,9 +100,10 @@ export function tidy(
     shown,
     inList: isOn('venues') ? memoize((work: Publication) => withVenue(shown(work), venues.inList(work))) : shown,
     unlisting: [versions, volumes].filter((guess) => guess !== undefined),
-    guesses: [guessed, versions, volumes, venues, spellings, residue].filter((guess) => guess !== undefined),
+    guesses: [guessed, versions, volumes, venues, spellings, residue, statuses].filter((guess) => guess !== undefined),
     advice: (listed) => [
       ...duplicateAdvice(listed, byHand.areParted),
+      ...(options.language ? [] : languageAdvice(listed)),
       ...(spellings ? [] : spellingAdvice(publications, people)),
     ],
   };

@@ -24,8 +24,19 @@ const OPENING = new RegExp(String.raw`^\W?(?:manuscript |currently |conditionall
 /** Of several, the nearest to print. */
 export const statusIn = (text: string): Status | undefined => PATTERNS.findLast(([, words]) => words.test(text))?.[0];
 
-/** The status of "Submitted to Mud Letters". "Mud in Review" has none. */
-export const openingStatus = (text: string): Status | undefined => (OPENING.test(text) ? statusIn(text) : undefined);
+/** Phrases that names hold too: "The Year in Review", "Silt in Print", "In Review of Mud Studies". */
+const IN_A_NAME = /(?<=\p{L} )(?<!(?:manuscript|currently|paper|work) )in (?:review|progress|print)\b|in review of/giu;
+
+/** The status in a field for a journal or book: "Mud Letters (in review)". */
+export const statusInTitle = (title: string): Status | undefined => statusIn(title.replace(IN_A_NAME, ''));
+
+/** The status of "Submitted to Mud Letters", but not of "Mud Letters, submitted". */
+export const openingStatus = (title: string): Status | undefined =>
+  OPENING.test(title) ? statusInTitle(title) : undefined;
+
+/** A whole field that says that a work is not out, nor on its way. */
+export const MANUSCRIPT =
+  /^(?:unpublished(?: manuscript| paper| work)?|manuscript|ms|draft|mimeo|unver[oö]ffentlicht|in[eé]dito?)\.?$/i;
 
 export const isBeforeAcceptance = (status: Status | undefined): boolean =>
   status !== undefined && STATUSES.indexOf(status) < STATUSES.indexOf('accepted');

@@ -176,3 +176,10 @@ test.each([
   const facts = factsOf(readBib(work(type, fields)).first, new Language());
   expect(facts.map(({ label, text }) => `${label}: ${text}`)).toEqual(expected);
 });
+
+test.each([
+  ['Тульвина, М. and Жорвин, О.', 'М. Тульвина, О. Жорвин'],
+  ['Doe, Jane and Жорвин, О.', 'Jane Doe and О. Жорвин'],
+])('an English "and" stands only in a list with Latin names: %s', async (author, line) => {
+  expect(linesOf(await fragment(entry('k', { author, title: 'T' })))[1]).toBe(line);
+});

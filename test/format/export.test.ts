@@ -68,3 +68,14 @@ test.each([
 ])('@%s keeps its facts in CSL', async (type, fields, item) => {
   expect(await cslOf(entry('k', { title: 'T', ...fields }, type))).toMatchObject([item]);
 });
+
+test.each([
+  [{}, '@thesis{', 'howpublished = {Thesis, Mudford University}'],
+  [{ type: 'Essay' }, '@thesis{', 'howpublished = {Essay, Mudford University}'],
+  [{ type: 'MSc dissertation' }, '@mastersthesis{', 'type = {MSc dissertation}'],
+  [{ type: 'Tesis doctoral' }, '@phdthesis{', 'type = {Tesis doctoral}'],
+])('a @thesis with %j claims no degree that it does not name', async (fields, start, line) => {
+  const text = await exported(entry('k', { title: 'T', school: 'Mudford University', ...fields }, 'thesis'), 'bibtex');
+  expect(text).toContain(start);
+  expect(text).toContain(line);
+});

@@ -73,3 +73,39 @@ test('a private field is private under each of its names, and takes no other fac
   expect(withAliases(['school'])).toEqual(new Set(['school', 'institution', 'university']));
   expect(withAliases(['publisher'])).toEqual(new Set(['publisher']));
 });
+
+test.each([
+  ['inproceedings', { booktitle: 'Mudford University', category: 'Talks' }, 'talk'],
+  ['inproceedings', { booktitle: 'Pond Days', category: 'Talks', pages: '1--9' }, 'inproceedings'],
+  ['inproceedings', { booktitle: 'Invited lecture: Pond Days' }, 'talk'],
+  ['inproceedings', { booktitle: 'Pond Days', keywords: 'talk, conversation' }, 'inproceedings'],
+  ['unpublished', { note: 'Working Paper' }, 'report'],
+  ['misc', { series: 'CEPR Discussion Paper No. 7' }, 'report'],
+  ['unpublished', { note: 'Extends a working paper' }, 'unpublished'],
+  ['article', { journal: 'Mudford Working Papers in Linguistics' }, 'article'],
+  ['article', { journal: 'Mud Proceedings', volume: 8, number: 2, document_type: 'Conference Paper' }, 'article'],
+  ['article', { journal: 'Mud Notes', volume: 9873, document_type: 'Conference Paper' }, 'inproceedings'],
+  ['article', { journal: 'Proceedings of the 5th World Congress on Silt' }, 'inproceedings'],
+  ['article', { journal: 'Manuscript' }, 'unpublished'],
+  ['article', { journal: 'Manuscript', pages: '1--9' }, 'article'],
+  ['inproceeedings', { booktitle: 'Pond Days' }, 'inproceedings'],
+  ['podcast', {}, 'other'],
+  ['review', { journal: 'M' }, 'review'],
+  ['article', { journal: 'M', title: 'Review of O. Brask, \\emph{Reeds}' }, 'review'],
+  ['article', { journal: 'M', title: 'Book Review: Reeds' }, 'review'],
+  ['article', { journal: 'M', title: 'Review of silt transport', type: 'Review' }, 'article'],
+  ['article', { journal: 'M', title: 'Review of \\emph{Daphnia} ecology' }, 'article'],
+])('@%s with %j is filed under %s', (type, fields, category) => {
+  expect(readBib(entry('k', fields, type)).first.category).toBe(category);
+});
+
+test.each([
+  ['The Year in Review', undefined],
+  ['Ponds in Print', undefined],
+  ['In Review of Mud Studies', undefined],
+  ['Mud Letters (in review)', 'underReview'],
+  ['Manuscript in review', 'underReview'],
+  ['Mud Letters in press', 'inPress'],
+])('an undated article in %s has the status %s', (journal, status) => {
+  expect(readBib(entry('k', { journal })).first.status).toBe(status);
+});

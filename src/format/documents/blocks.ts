@@ -1,5 +1,6 @@
 import type { List, Row } from '../../list/arrange.js';
 import { yearSuffixes } from '../../list/labels.js';
+import { proseOf } from '../../model/derive/prose.js';
 import { fullName, type Name } from '../../model/names/name.js';
 import type { Publication } from '../../model/publication.js';
 import { asList } from '../../options/parse.js';
@@ -9,7 +10,6 @@ import type { Lab } from '../../tidy/lab.js';
 import type { People } from '../../tidy/people/people.js';
 import type { Tidied } from '../../tidy/tidy.js';
 import type { Language } from '../../words/language.js';
-import { proseOf } from '../describe.js';
 import { markSymbol } from '../reference-html.js';
 import { asWritten, type Style } from '../styles/style.js';
 import { PrintedReference } from './printed-reference.js';
@@ -66,14 +66,16 @@ function listBlocks(list: StyledList, needs: DocumentNeeds, labelOf: (key: strin
     for (const [depth, group] of groups.entries())
       if (group !== above?.groups[depth])
         blocks.push(headingAt(group.heading, headingLevel + depth + (heading ? 1 : 0)));
+    const isMe = (name: Name): boolean => isNamed(name) || lab.isMember(name, publication);
     const surroundings = {
+      isMe,
+      maxAuthors: options.maxAuthors,
       yearSuffix: suffixes?.get(publication),
       isParentListed: publication.parent && labelled.has(publication.parent),
     };
     const lines = publication.type === 'bibitem' ? asWritten(publication) : style.format(publication, surroundings);
     const hasSameAuthors =
       dashRepeated && !!above && above.groups.at(-1) === groups.at(-1) && authorsText(above) === authorsText(row);
-    const isMe = (name: Name): boolean => isNamed(name) || lab.isMember(name, publication);
     const settings = { language, legend, maxAuthors, boldTitle, hasSameAuthors, isMe, labelOf };
     const reference = new PrintedReference(publication, settings).paragraph(lines);
     blocks.push({ spans: spansOf(reference), label: label && `[${label}]` });

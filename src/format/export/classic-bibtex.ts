@@ -3,6 +3,7 @@ import { once } from '../../base/lazy.js';
 import type { Publication } from '../../model/publication.js';
 import { textToTex, toTex, urlToTex } from '../../text/to-tex.js';
 import { safeUrl } from '../../text/url.js';
+import { isDoctorate } from '../../vocabulary/degrees.js';
 import { Language } from '../../words/language.js';
 import { genreOf } from '../describe.js';
 import { typeIn } from '../kind-names.js';
@@ -53,8 +54,9 @@ export function classicType(publication: Publication): string {
   // biblatex's @inbook, which has a booktitle, is BibTeX's @incollection.
   if (type === 'inbook' && (isInBook() || (fields.has('booktitle') && !fields.has('chapter')))) return 'incollection';
   if (CLASSIC_TYPES.has(type)) return type;
-  if (kind === 'thesis')
-    return /master|bachelor|diplom/i.test(genreOf(publication, english())) ? 'mastersthesis' : 'phdthesis';
+  // BibTeX's two types each name a degree, so a thesis of unknown degree keeps biblatex's.
+  const isPhd = kind === 'thesis' ? isDoctorate(genreOf(publication, english())) : undefined;
+  if (isPhd !== undefined) return isPhd ? 'phdthesis' : 'mastersthesis';
   if (kind === 'chapter' && !publication.venue.length && !fields.has('maintitle')) return 'book';
   return typeIn('bibtex', kind);
 }
@@ -109,6 +111,7 @@ function whereToFind(publication: Publication): string {
   if (preprintServer === 'arXiv' && publication.preprintNumber) return number;
   if (kind === 'patent') return `${textToTex(genreOf(publication, english()))} ${number}`.trim();
   const publishedIn = toTex(publication.venue) || field('organization') || field('publisher') || field('institution');
+  if (kind === 'thesis') return [textToTex(genreOf(publication, english())), publishedIn].filter(Boolean).join(', ');
   const detail = kind === 'talk' ? textToTex(placeOf(publication, english())) : kind === 'preprint' && number;
   if (publishedIn) return detail ? `${publishedIn}, ${detail}` : publishedIn;
   const url = kind === 'online' || kind === 'software' || kind === 'dataset' ? publication.verbatim('url') : '';

@@ -30,6 +30,7 @@ export function latexList(
   // LaTeX takes a key only once, so an entry in several groups stays in its first.
   const rows = list.rows.filter(({ publication }) => listed.delete(publication));
   const isPlainCount = options.labels === 'number' && !options.labelPrefix && !isOneOfMany && !rows[0]?.groups.length;
+  const isMe = people.matcher(asList(options.me));
   const inList = new Set(list.publications);
 
   const item = ({ publication, label: typed }: Row): string => {
@@ -37,13 +38,15 @@ export function latexList(
     if (format === 'amsrefs') return toAmsrefs(publication, language, label);
     if (format === 'litbib') return toLitbib(publication, label);
     const surroundings = {
+      isMe,
+      maxAuthors: options.maxAuthors,
       yearSuffix: suffixes?.get(publication),
       isParentListed: publication.parent && inList.has(publication.parent),
     };
     const lines = publication.type === 'bibitem' ? asWritten(publication) : style.format(publication, surroundings);
     return toBibitem(publication, lines, {
       label,
-      isMe: people.matcher(asList(options.me)),
+      isMe,
       maxAuthors: options.maxAuthors ?? 0,
       etAl: language.words.etAl,
     });

@@ -1,6 +1,6 @@
 import { cslPlugin } from '../../base/citation-js.js';
 import { error, messageOf, UsageError } from '../../base/diagnostic.js';
-import { lazyPackage } from '../../base/lazy.js';
+import { lazyPackage, once } from '../../base/lazy.js';
 import type { CslItem } from '../export/csl-json.js';
 
 interface Engine {
@@ -62,29 +62,35 @@ function markVariable(
   );
 }
 
-/** Runs citeproc, and returns each item's HTML with its main variables marked. */
-export function runCsl(
-  { name, xml, locale, localeXml }: CslDefinition,
-  items: readonly CslItem[],
-): Map<string, string> {
-  const { locales } = cslPlugin().config.get('@csl');
-  const byId = new Map(items.map((item) => [item.id, item]));
-  const system = {
-    retrieveLocale: (tag: string) =>
-      (tag !== 'en-US' || locale === tag ? localeXml : undefined) ?? locales.get(tag) ?? locales.get('en-US'),
-    retrieveItem: (id: string) => byId.get(id),
-    variableWrapper: markVariable,
-  };
-  try {
+/** Makes a function that runs citeproc, and returns each item's HTML with its main variables marked. */
+export function cslProcessor({
+  name,
+  xml,
+  locale,
+  localeXml,
+}: CslDefinition): (items: readonly CslItem[]) => Map<string, string> {
+  let byId = new Map<string, CslItem>();
+  const engine = once(() => {
+    const { locales } = cslPlugin().config.get('@csl');
+    const system = {
+      retrieveLocale: (tag: string) =>
+        (tag !== 'en-US' || locale === tag ? localeXml : undefined) ?? locales.get(tag) ?? locales.get('en-US'),
+      retrieveItem: (id: string) => byId.get(id),
+      variableWrapper: markVariable,
+    };
     // It would print its own warnings into a fragment on standard output.
     citeproc().debug = () => {};
-    const engine = new (citeproc().Engine)(system, withoutContext(xml), locale, true);
-    return entriesOf(engine, [...byId.keys()]);
-  } catch (thrown) {
-    throw new UsageError(
-      error('bad-style', { file: name }, `this CSL style cannot be used (${messageOf(thrown).slice(0, 200)})`),
-    );
-  }
+    return new (citeproc().Engine)(system, withoutContext(xml), locale, true);
+  });
+  return (items) => {
+    byId = new Map(items.map((item) => [item.id, item]));
+    try {
+      return entriesOf(engine(), [...byId.keys()]);
+    } catch (thrown) {
+      const message = `this CSL style cannot be used (${messageOf(thrown).slice(0, 200)})`;
+      throw new UsageError(error('bad-style', { file: name }, message));
+    }
+  };
 }
 
 /** citeproc lists the id of an item for which the style prints nothing, but no entry. Those are left out. */

@@ -1,13 +1,14 @@
 import { contentHash } from '../../base/hash.js';
+import type { Name } from '../../model/names/name.js';
 import type { Publication } from '../../model/publication.js';
 import { escapeHtml } from '../../text/escape.js';
-import { type Formula, part, type Rich, type RichNode } from '../../text/rich.js';
+import { type Formula, type Part, part, type Rich, type RichNode } from '../../text/rich.js';
 import { toCslMarkup } from '../../text/to-csl.js';
 import type { Language } from '../../words/language.js';
 import { type CslItem, type CslName, toCslItem } from '../export/csl-json.js';
-import { type CslDefinition, MARK, runCsl } from './csl-engine.js';
+import { type CslDefinition, cslProcessor, MARK } from './csl-engine.js';
 import { readCslOutput } from './csl-output.js';
-import type { Style } from './style.js';
+import type { Style, Surroundings } from './style.js';
 
 /** The processor's output by a hash of its input. It takes about 3 ms an entry, so the edge keeps this on disk. */
 interface CslCache {
@@ -15,34 +16,62 @@ interface CslCache {
   set(hash: string, html: string): unknown;
 }
 
+/** One entry as citeproc gets it. */
+interface Job {
+  publication: Publication;
+  item: CslItem;
+  formulas: Formula[];
+}
+
+/** Which of a work's authors a job holds, by their place. */
+type Choice = (index: number, name: Name) => boolean;
+
 export function cslStyle(definition: CslDefinition, language: Language, cache: CslCache): Style {
+  const { xml } = definition;
   const references = new Map<Publication, Rich>();
-  const isNumeric = definition.xml.includes('citation-format="numeric"');
+  const asDefined = cslProcessor(definition);
+  const withoutEtAl = cslProcessor({ ...definition, xml: xml.replace(/\set-al-[\w-]+="[^"]*"/g, '') });
   // The style never prints more names than this, so citeproc, which is slow, need not see the rest.
-  const mostAuthors = Number(/<bibliography[^>]*et-al-min="(\d+)"/.exec(definition.xml)?.[1] ?? Infinity) + 1;
+  const mostAuthors = Number(/<bibliography[^>]*et-al-min="(\d+)"/.exec(xml)?.[1] ?? Infinity) + 1;
+
+  const run = (jobs: readonly Job[], processor: typeof asDefined): Rich[] => {
+    const missing = jobs.map(({ item }) => item).filter(({ id }) => cache.get(id) === undefined);
+    const results = missing.length ? processor(missing) : undefined;
+    for (const { id } of missing) cache.set(id, results?.get(id) ?? '');
+    return jobs.map(({ publication, item, formulas }) => {
+      const rich = readCslOutput(withEtAl(cache.get(item.id) ?? '', language), publication, formulas);
+      return rich.length ? rich : part('title', publication.heading);
+    });
+  };
 
   const prepare = (publications: readonly Publication[]): void => {
-    const jobs = publications
-      .filter((publication) => !references.has(publication))
-      .map((publication) => toJob(publication, language, mostAuthors));
-    const missing = new Map(
-      jobs.filter(({ item }) => cache.get(item.id) === undefined).map(({ item }) => [item.id, item]),
+    const open = publications.filter((publication) => !references.has(publication));
+    const results = run(
+      open.map((publication) => toJob(publication, language, mostAuthors)),
+      asDefined,
     );
-    const results = missing.size ? runCsl(definition, [...missing.values()]) : undefined;
-    for (const id of missing.keys()) cache.set(id, results?.get(id) ?? '');
-    for (const { publication, item, formulas } of jobs) {
-      const rich = readCslOutput(withEtAl(cache.get(item.id) ?? '', language), publication, formulas);
-      references.set(publication, rich.length ? rich : part('title', publication.heading));
-    }
+    for (const [at, publication] of open.entries()) references.set(publication, results[at] ?? []);
+  };
+
+  /** The style's own text, unless its "et al." hides the owner, or names that `maxAuthors` asks for. */
+  const referenceOf = (publication: Publication, { isMe, maxAuthors }: Surroundings): Rich => {
+    if (!references.has(publication)) prepare([publication]);
+    const rich = references.get(publication) ?? [];
+    const printed = printedAuthors(rich);
+    const least = maxAuthors === 0 ? Infinity : (maxAuthors ?? 0);
+    const isWanted: Choice = (index, name) => printed.has(index) || index < least || (isMe?.(name) ?? false);
+    const lacksOne =
+      printed.size && publication.creators.names.some((name, index) => !printed.has(index) && isWanted(index, name));
+    return lacksOne ? (run([toJob(publication, language, isWanted)], withoutEtAl)[0] ?? rich) : rich;
   };
 
   return {
-    defaults: { labels: isNumeric ? 'number' : 'none' },
-    isAuthorYear: definition.xml.includes('citation-format="author-date"'),
+    defaults: { labels: xml.includes('citation-format="numeric"') ? 'number' : 'none' },
+    isAuthorYear: xml.includes('citation-format="author-date"'),
     prepare,
-    format(publication, { yearSuffix }) {
-      if (!references.has(publication)) prepare([publication]);
-      const rich = references.get(publication) ?? [];
+    format(publication, surroundings) {
+      const rich = referenceOf(publication, surroundings);
+      const { yearSuffix } = surroundings;
       const addSuffix = (node: RichNode): RichNode =>
         typeof node === 'string' ? node.replace(/\d{4}/, `$&${yearSuffix}`) : node;
       return [yearSuffix ? changeFirst(rich, 'date', (date) => date.map(addSuffix)) : rich];
@@ -50,30 +79,48 @@ export function cslStyle(definition: CslDefinition, language: Language, cache: C
   };
 }
 
-function toJob(
-  publication: Publication,
-  language: Language,
-  mostAuthors: number,
-): { publication: Publication; item: CslItem; formulas: Formula[] } {
+const partsOf = (rich: Rich, name: string): Part[] =>
+  rich.filter((node): node is Part => typeof node !== 'string' && node.kind === 'part' && node.name === name);
+
+const printedAuthors = (rich: Rich): Set<number | undefined> =>
+  new Set(partsOf(partsOf(rich, 'authors')[0]?.children ?? [], 'name').map(({ index }) => index));
+
+/** `authors` is either the most that the style can print, or exactly those to print. */
+function toJob(publication: Publication, language: Language, authors: number | Choice): Job {
   const formulas: Formula[] = [];
   const standIn = (formula: Formula): string => `${MARK.formula}${formulas.push(formula) - 1}${MARK.formula}`;
-  const {
-    abstract: _abstract,
-    note: _note,
-    ...item
-  } = toCslItem(publication, language, (rich) => toCslMarkup(rich, standIn));
+  const item: CslItem = {
+    ...toCslItem(publication, language, (rich) => toCslMarkup(rich, standIn)),
+    abstract: undefined,
+    note: undefined,
+  };
   [...(item.author ?? []), ...(item.editor ?? []), ...((item.translator as CslName[]) ?? [])].forEach(
     (name: CslName, index) => {
       name[name.literal ? 'literal' : 'family'] += `${MARK.person}${index}${MARK.person}`;
     },
   );
-  if (publication.hasLongAuthorList) item.author?.splice(mostAuthors, item.author.length - mostAuthors - 1);
   // CSL has no "and others", so a stand-in goes last, where the style would put its "and".
   if (publication.authors.hasOthers) item.author?.push({ literal: MARK.others });
+  if (typeof authors !== 'number') {
+    const role = item.author ? 'author' : 'editor';
+    const isKept = publication.creators.names.map((name, index) => authors(index, name));
+    item[role] = withGaps(item[role] ?? [], isKept);
+    // Its text differs from that of the same item under the style's own limit, so its hash must too.
+    item.isChosen = true;
+  } else if (publication.hasLongAuthorList) item.author?.splice(authors, item.author.length - authors - 1);
   // An unescaped hyphen would make a report's number a range.
   if (typeof item.number === 'string') item.number = item.number.replaceAll('-', '\\-');
   return { publication, item: { ...item, id: contentHash(JSON.stringify(item)) }, formulas };
 }
+
+/** Each run of names that is left out becomes "…", or "et al." at the end. A single name is as short, and stays. */
+const withGaps = (names: readonly CslName[], isKept: readonly boolean[]): CslName[] => {
+  const lastKept = isKept.lastIndexOf(true);
+  return names.flatMap((name, at) => {
+    if (isKept[at] || (isKept[at - 1] && (isKept[at + 1] || at === names.length - 1))) return name;
+    return isKept[at - 1] ? { literal: at > lastKept ? MARK.others : '…' } : [];
+  });
+};
 
 const OTHERS = new RegExp(`(?:,? (?:&#38;|\\p{Ll}{1,3}|…))?,? ${MARK.others}((?:${MARK.close}|</\\w+>)*)(\\.?)`, 'u');
 

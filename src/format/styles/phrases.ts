@@ -29,6 +29,10 @@ export class Phrases {
     return this.foldedVenue.includes(` ${foldWords(text)} `);
   }
 
+  private hasNumberInVenue(digits: string): boolean {
+    return new RegExp(`(?:[ #]|^)${digits}(?=$|[:,]| [(])`).test(plainText(this.publication.venue));
+  }
+
   private field(name: string): Rich {
     return part(name, withoutEndMark(this.publication.rich(name)));
   }
@@ -51,20 +55,25 @@ export class Phrases {
   counted(name: string, word: Word): Rich {
     const value = numberIn(this.publication, name);
     return /^\p{L}{3,}\.? \S|^\p{L}\p{Ll}{3,}$/u.test(value)
-      ? this.field(name)
+      ? part(name, withoutEndMark(value === this.publication.text(name) ? this.publication.rich(name) : [value]))
       : this.phrase(name, word, value, value !== '1');
   }
 
   pages(): Rich {
     const { pages } = this.publication;
-    if (/^\d+ ?(?:\p{L}{4,}|pp?\.?|S\.)$|^[^\d ]* \D*$/u.test(pages)) return part('pages', [pages]);
+    if (/^\d+ ?(?:\p{L}{4,}|pp?\.?|S\.)$|^[^\d ]* \D*$|^\p{L}{3,}\.? /u.test(pages)) return part('pages', [pages]);
     return this.phrase('pages', 'pageRange', pages, /[–,+]/.test(pages));
   }
 
   private ordinal(digits: string): string {
     if (!/^\d+$/.test(digits)) return digits;
     const english = /(?<!1)[123]$/.test(digits) ? ['st', 'nd', 'rd'][(Number(digits) % 10) - 1] : 'th';
-    const endings: Readonly<Record<string, string | undefined>> = { en: english, de: '.', fr: 'e', es: '.ª' };
+    const endings: Readonly<Record<string, string | undefined>> = {
+      en: english,
+      de: '.',
+      fr: digits === '1' ? 're' : 'e',
+      es: '.ª',
+    };
     return digits + (endings[this.language.tag.slice(0, 2)] ?? '');
   }
 
@@ -95,13 +104,9 @@ export class Phrases {
   placeInSeries(): Rich[] {
     const { publication } = this;
     const set = withSubtitle(publication, 'maintitle', 'mainsubtitle');
+    // "Pond Abstracts #217" holds its volume. A single digit may count something else.
     const typed = publication.text('volume');
-    const isInTitle =
-      /^\d\d$/.test(typed) &&
-      !publication.fields.has('series') &&
-      plainText(publication.venue)
-        .replace(/ \([^()]*\)$/, '')
-        .endsWith(` ${typed}`);
+    const isInTitle = /^\d{2,}$/.test(typed) && !this.series().length && this.hasNumberInVenue(typed);
     const volume = [isInTitle ? NOTHING : this.counted('volume', 'volume'), this.counted('part', 'partNumber')];
     const number = this.counted('number', 'number');
     if (!set.length) return [this.series(), ...volume, number];
@@ -114,11 +119,13 @@ export class Phrases {
   genre(): Rich {
     const { publication } = this;
     const { kind, kindField } = publication;
-    if (kindField === 'note' || (kindField === 'journal' && kind === 'thesis')) return this.field(kindField);
+    const isOnlyHere =
+      /^(?:note|year|pubstate)$/.test(kindField ?? '') || (kindField === 'journal' && kind === 'thesis');
+    if (kindField && isOnlyHere) return this.field(kindField);
     const genre = genreOf(publication, this.language);
     const saysIt = (name: string): boolean =>
       kindField === name || publication.text(name).toLowerCase().includes(genre.toLowerCase());
-    const isSaid = ['number', 'howpublished', 'journal'].some(saysIt);
+    const isSaid = ['number', 'howpublished', 'journal', 'booktitle', 'series'].some(saysIt);
     return isSaid ? NOTHING : part('genre', textRich(genre));
   }
 

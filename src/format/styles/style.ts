@@ -2,11 +2,15 @@ import { isCjk, type Name, type NameList } from '../../model/names/name.js';
 import type { Publication } from '../../model/publication.js';
 import type { ListOptions } from '../../options/schema.js';
 import { part, type Rich, type RichNode } from '../../text/rich.js';
+import { hasOtherScript } from '../../words/language-tags.js';
 
 /** What a reference can depend on in the list around it. */
 export interface Surroundings {
   isParentListed?: boolean;
   yearSuffix?: string;
+  /** With these two, a style that shortens author lists by itself leaves in the names that are asked for. */
+  isMe?(name: Name): boolean;
+  maxAuthors?: number;
 }
 
 /**
@@ -37,6 +41,10 @@ interface Conjunctions {
   etAl: string;
 }
 
+/** No "and" stands between Chinese, Japanese or Korean names, and none in Latin letters in a list of another script. */
+const canJoin = (and: string, names: readonly Name[]): boolean =>
+  !isCjk(names.at(-1)?.family ?? '') && (hasOtherScript(and) || !names.every(({ family }) => hasOtherScript(family)));
+
 export function nameParts(
   publication: Publication,
   list: NameList,
@@ -48,8 +56,7 @@ export function nameParts(
   const offset = list === authors ? 0 : authors.names.length + (list === editors ? 0 : editors.names.length);
   const nodes: RichNode[] = [];
   names.forEach((name, index) => {
-    // No "and" stands between Chinese, Japanese or Korean names.
-    const takesAnd = index === names.length - 1 && !hasOthers && !isCjk(name.family);
+    const takesAnd = index === names.length - 1 && !hasOthers && canJoin(words.and, names);
     if (index) nodes.push(takesAnd ? (index > 1 ? words.lastAnd : words.and) : ', ');
     nodes.push({ kind: 'part', name: 'name', index: offset + index, children: [spell(name)] });
   });

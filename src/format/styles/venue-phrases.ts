@@ -13,13 +13,15 @@ type Layout = (say: Phrases, publication: Publication, language: Language) => Ri
 const article: Layout = (say, publication, language) => {
   const { venue, pages } = publication;
   const [number, issue] = [say.number('volume'), say.number('number')];
-  const volume = number.length && issue.length ? [...number, '(', ...issue, ')'] : number;
+  // A special issue's title is too long for "12(3)".
+  const isAttached = number.length > 0 && issue.length > 0 && !/\p{L}{3}.{20}/u.test(plainText(issue));
+  const volume = isAttached ? [...number, '(', ...issue, ')'] : number;
   const series = venue.length ? say.journalSeries() : [];
   const journal = venue.length ? part('venue', italic(venue)) : say.anyVenue();
   return [
     translatorsPart(publication, language),
     joinRich([joinRich([journal, series], ', '), volume], series.length ? ', ' : ' '),
-    volume.length ? [] : say.counted('number', 'number'),
+    isAttached ? [] : say.counted('number', 'number'),
     volume.length || !pages.includes('–') ? part('pages', textRich(pages)) : say.pages(),
   ];
 };

@@ -1,8 +1,7 @@
 import { wordSet } from '../../base/collections.js';
 import { note, quote, type Report } from '../../base/diagnostic.js';
-import { intendedWord } from '../../base/misspelling.js';
 import { placeOf } from '../../read/raw.js';
-import { KIND_OF_TYPE, type Kind } from '../kinds.js';
+import { intendedType, KIND_OF_TYPE, type Kind } from '../kinds.js';
 import type { Publication } from '../publication.js';
 import { intendedField } from './field-names.js';
 
@@ -46,8 +45,8 @@ const VENUE_FIELDS = wordSet('journal booktitle school institution');
 
 export function checkFields(publication: Publication, report: Report): void {
   const { entry, type, key } = publication;
-  if (!KIND_OF_TYPE.has(type) && publication.kind === 'other') {
-    const guess = intendedWord(type, new Set(KIND_OF_TYPE.keys()));
+  const guess = !KIND_OF_TYPE.has(type) && !type.endsWith('thesis') && intendedType(type);
+  if (guess || (!KIND_OF_TYPE.has(type) && publication.kind === 'other')) {
     const fix = guess ? `use @${guess}` : 'use a standard one, or it is listed like @misc';
     report(note('unknown-type', placeOf(entry), `@${type} is not a known type`, fix));
   }

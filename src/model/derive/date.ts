@@ -1,6 +1,6 @@
 import { quote, warning } from '../../base/diagnostic.js';
 import { valuePlaceOf } from '../../read/raw.js';
-import { type Status, statusIn } from '../../vocabulary/statuses.js';
+import { MANUSCRIPT, type Status, statusIn, statusInTitle } from '../../vocabulary/statuses.js';
 import { seemsOtherCalendar } from '../calendars.js';
 import { hasAmbiguousMonth, type PublicationDate, parseDate, withDay, withMonth } from '../dates.js';
 import type { EntryFields } from '../entry-fields.js';
@@ -32,7 +32,8 @@ function mainDate(entry: EntryFields): PublicationDate | undefined {
   const completed = year && withMonth(year, entry.text('date'), true);
   if (completed) return completed;
   const fallback = year ?? from('eventdate');
-  if ((year || !fallback) && !statusIn(entry.text(name)) && !NO_DATE.test(entry.text(name)))
+  const typed = entry.text(name);
+  if ((year || !fallback) && !statusIn(typed) && !MANUSCRIPT.test(typed) && !NO_DATE.test(typed))
     warn(entry, name, NOT_UNDERSTOOD, 'write the year with four digits');
   return fallback;
 }
@@ -72,7 +73,7 @@ const STATUS_FIELDS_WITHOUT_DATE = [...STATUS_FIELDS, 'date', 'note', 'journal',
 export function statusOf(entry: EntryFields, isDated: boolean): Status | undefined {
   for (const name of isDated ? STATUS_FIELDS : STATUS_FIELDS_WITHOUT_DATE) {
     const text = entry.text(name);
-    const status = text && !Number(text) ? statusIn(text) : undefined;
+    const status = text && !Number(text) ? (name === 'journal' ? statusInTitle : statusIn)(text) : undefined;
     if (status) return status;
   }
   return undefined;

@@ -1,6 +1,8 @@
-import { plainText, type Rich } from '../../text/rich.js';
+import type { Rich } from '../../text/rich.js';
 import type { EntryFields } from '../entry-fields.js';
 import { onlyAddresses } from '../links/link-fields.js';
+import type { Publication } from '../publication.js';
+import { withoutBookkeeping } from './bookkeeping.js';
 
 /** A field's text, unless it only holds addresses, which are shown as links. */
 export function proseOf(entry: EntryFields, name: string): Rich {
@@ -8,9 +10,11 @@ export function proseOf(entry: EntryFields, name: string): Rich {
   return rich.length && onlyAddresses(rich) ? [] : rich;
 }
 
-/** The note, without what databases put there about themselves. */
-export function noteOf(entry: EntryFields): Rich {
-  const note = proseOf(entry, 'note');
-  const isNoise = /^(?:cited by:? ?\(?(?:\d|since)|export date:|publisher: |_eprint: |arxiv: ?\S+(?: \[\S+\])?$)/i;
-  return note.length && isNoise.test(plainText(note)) ? [] : note;
-}
+/** A note that starts so comes from a database, which is sure enough to correct even where nothing is guessed. */
+const FROM_A_DATABASE =
+  /^(?:cited by:? ?\(?(?:\d|since)|export date:|publisher: |_eprint: |arxiv: ?\S+(?: \[\S+\])?$)/i;
+
+export const noteOf = (publication: Publication): Rich =>
+  FROM_A_DATABASE.test(publication.text('note'))
+    ? publication.reader.decoder.rich(withoutBookkeeping(publication.raw('note'), publication))
+    : proseOf(publication, 'note');

@@ -3,7 +3,12 @@ import type { EntryFields } from '../entry-fields.js';
 /** "e01786-19" is no range: the American Society for Microbiology ends an article's number with its year. */
 const ARTICLE_NUMBER = /^e\d{5}-\d\d$/;
 
-/** The pages without a typed "pp.", with an en dash in each range. "7–7" is one page. */
+/** "pp. 7" and "S. 7". */
+const PAGE_LABEL = /^(?:pp?\.|pp |[Pp]ages?:? |S\. ) ?/;
+/** A range whose end the database lacks: "7-", "7 EP -", "7-+". */
+const OPEN_END = / ?(?:EP ?)?[-–]{1,3}[+&]?$/;
+
+/** The pages without a label, with an en dash in each range. "7–7" is one page. */
 export function pagesOf(entry: EntryFields): string {
   const raw = entry.raw('pages');
   if (ARTICLE_NUMBER.test(raw)) return raw;
@@ -11,29 +16,36 @@ export function pagesOf(entry: EntryFields): string {
     ? raw.replace('--', '–')
     : entry
         .text('pages')
-        .replace(/^(?:pp?\.|pp |[Pp]ages?:? |S\. ) ?| ?(?:EP ?)?[-–]{1,3}$/g, '')
+        .replace(PAGE_LABEL, '')
+        .replace(OPEN_END, '')
         .replace(/ ?[-–—‐−]+ ?/g, '–');
   return pages.replace(/^(\w{1,20})–\1$/, '$1');
 }
 
 const LABEL = /^(?:vol(?:ume)?|no|nr|number|issue|ch(?:ap(?:ter)?)?|v(?:er(?:sion)?)?)\.? ?(?=\d)/i;
+/** Scopus writes these in capitals. Other capitals are acronyms, as in the issue "POPL". */
+const SHOUTED = /\b(?:SUPP(?:L|LEMENT)?|PART|PT|SPEC(?:IAL)?|ISS(?:UE)?|SPRING|SUMMER|FALL|AUTUMN|WINTER)(?![A-Z])/g;
 
 /** A volume, issue, chapter or version without a typed label such as "vol.". */
 export function numberIn(entry: EntryFields, name: string): string {
   const text = entry.text(name);
   if (name === 'version') return text.replace(LABEL, '');
   // RePEc gives the issue "C" to journals that have none.
-  if (text === '0' || (text === 'C' && name === 'number')) return '';
+  if (!text || text === '0' || (text === 'C' && name === 'number')) return '';
+  // The volumes "16 (Suppl 1)" and "16(2)" already hold the issue.
+  if (name === 'number' && entry.text('volume').includes(/^suppl/i.test(text) ? text : `(${text})`)) return '';
   // Physicists cite the volume "08", which is a month, with its zero.
   if (/^\d*$/.test(text)) return text.length === 2 && name !== 'volume' ? String(Number(text)) : text;
-  // The volume "16 (Suppl 1)" already holds the issue.
-  if (name === 'number' && /^suppl/i.test(text) && entry.text('volume').includes(text)) return '';
   return text
     .replace(LABEL, '')
-    .replace(/_(?=suppl)/i, ' ')
+    .replace(/_(?=suppl)|(?<=suppl\w{0,5})_/gi, ' ')
+    .replace(SHOUTED, (word) => word.charAt(0) + word.slice(1).toLowerCase())
     .replace(/^(\d{1,3})-(?=\d{1,3}$)/, '$1–');
 }
 
-/** "2nd", where the field says "2nd ed.". */
+/** "2", where the field says "2nd" or "2nd ed.". */
 export const editionOf = (entry: EntryFields): string =>
-  entry.text('edition').replace(/^(\S+) (?:ed\.?|edn\.?|edition)$/i, '$1');
+  entry
+    .text('edition')
+    .replace(/^(\S+) (?:ed\.?|edn\.?|edition)$/i, '$1')
+    .replace(/^(\d+)(?:st|nd|rd|th)$/, '$1');

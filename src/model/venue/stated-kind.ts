@@ -1,9 +1,10 @@
 import { groupBy } from '../../base/collections.js';
+import { DEGREE } from '../../vocabulary/degrees.js';
 import { CHAPTER_DOI } from '../../vocabulary/identifiers.js';
 import { namesMeeting, namesPeriodical, namesProceedings } from '../../vocabulary/meetings.js';
-import { isBeforeAcceptance, statusIn } from '../../vocabulary/statuses.js';
+import { isBeforeAcceptance, MANUSCRIPT, statusInTitle } from '../../vocabulary/statuses.js';
 import type { EntryFields } from '../entry-fields.js';
-import { KIND_OF_TYPE, type Kind } from '../kinds.js';
+import { type Kind, kindOfType } from '../kinds.js';
 
 /** Words by which a field says that a work is of another kind than its type. */
 interface Sign {
@@ -12,17 +13,29 @@ interface Sign {
   over: string;
   fields: string;
   pattern: RegExp;
+  unless?(entry: EntryFields): boolean;
 }
 
 const VAGUE = 'other unpublished';
-const DEGREE = String.raw`(?:ph\.? ?d|d\.?phil|doctoral|master['’]?s?['’]?|m\.? ?(?:sc?|a|eng|phil)|bachelor['’]?s?|b\.? ?(?:sc?|a|eng)|diploma|honou?rs|senior|undergraduate|licentiate|habilitation)\.?`;
 const NO_THESIS = '(?! (?:proposal|abstract|chapter|project|summary|defen[cs]e|award|supervis))';
 const THESIS = new RegExp(
-  `^(?:unpublished )?${DEGREE} (?:thesis|dissertation)\\b${NO_THESIS}|^(?:bachelor|master|diplom|doktor|magister)arbeit|^thèse de doctorat|^tesis (?:doctoral|de )|^(?:thesis|dissertation)(?:$|,| \\()|^proquest dissertations`,
+  `^(?:unpublished )?${DEGREE} (?:thesis|dissertation)\\b${NO_THESIS}|^(?:bachelor|master|diplom|doktor|magister)arbeit|^habilitationsschrift|^thèse de doctorat|^tesis (?:doctoral|de )|^(?:thesis|dissertation)(?:$|,| \\()|^proquest dissertations`,
   'i',
 );
 const TALK =
   /^(?:(?:invited|contributed|keynote|plenary|oral|conference|workshop|seminar|colloquium|guest|public|lightning|short|paper|poster) ){0,3}(?:talk|poster|presentation|keynote|lecture|seminar|colloquium|webinar|(?:eingeladener )?vortrag|exposé|ponencia)(?:$|\s*[,.:;(–-]| (?:at|to|in|for|given|presented|session|address|speech|auf|bei|à|en)\b)|^(?:paper )?presented at\b/i;
+
+/** "Working paper" or "NBER Discussion Paper No. 7", but not the journal "Working Papers in Mud". */
+const WORKING_PAPER =
+  /^(?:\p{Lu}\S* ){0,6}(?:[Ww]orking|[Dd]iscussion) [Pp]aper(?:s? [Ss]eries)?(?:$|[.,:]| [(#\d]| (?:[Nn][or]\b|w\d))/u;
+
+const isInPrint = (entry: EntryFields): boolean => entry.fields.has('pages') || entry.fields.has('doi');
+
+/** Scopus calls a paper in a journal's special issue a conference paper. */
+const isInJournal = (entry: EntryFields): boolean =>
+  entry.fields.has('volume') &&
+  !namesMeeting(entry.text('journal')) &&
+  (/^\d/.test(entry.raw('number')) || namesPeriodical(entry.text('journal')));
 
 // biome-ignore format: one row a sign
 const SIGNS: readonly Sign[] = [
@@ -32,15 +45,20 @@ const SIGNS: readonly Sign[] = [
   { kind: 'talk', over: `${VAGUE} online`, fields: 'type entrysubtype howpublished note', pattern: TALK },
   { kind: 'talk', over: `${VAGUE} report`, fields: 'type', pattern: /^(?:\S+ ){0,2}(?:talk|presentation|poster|keynote)$/i },
   { kind: 'talk', over: 'inproceedings', fields: 'type', pattern: /^(?:invited|keynote|plenary) (?:talk|lecture)$|^(?:talk|keynote)$/i },
+  { kind: 'talk', over: `${VAGUE} inproceedings`, fields: 'category entrysubtype keywords', pattern: /^(?:(?:invited|contributed|keynote|seminar)[ _-]?)?talks?$|^seminars?$/i, unless: isInPrint },
+  { kind: 'talk', over: `${VAGUE} inproceedings article`, fields: 'booktitle journal', pattern: /(?:^|[,(] ?)(?:invited|contributed|keynote|plenary|seminar|colloquium) (?:talk|lecture)\b/i, unless: isInPrint },
   { kind: 'chapter', over: `${VAGUE} article book`, fields: 'type document_type', pattern: /^book[ _-]?(?:section|chapter)$/i },
   { kind: 'chapter', over: 'other book', fields: 'doi', pattern: CHAPTER_DOI },
-  { kind: 'inproceedings', over: `${VAGUE} article`, fields: 'type document_type', pattern: /^conference (?:paper|proceedings)$/i },
+  { kind: 'inproceedings', over: `${VAGUE} article`, fields: 'type document_type', pattern: /^conference (?:paper|proceedings)$/i, unless: isInJournal },
   { kind: 'inproceedings', over: 'article', fields: 'journal', pattern: /^advances in neural information processing systems/i },
   { kind: 'standard', over: `${VAGUE} report article`, fields: 'type entrysubtype journal', pattern: /^(?:(?:international )?standard|norm)$|^IEEE Std \d/i },
   { kind: 'patent', over: VAGUE, fields: 'type entrysubtype', pattern: /^patent(?:$| app)/i },
   { kind: 'preprint', over: VAGUE, fields: 'type howpublished note', pattern: /^(?:working paper or )?pre-?print\b/i },
   { kind: 'preprint', over: 'article', fields: 'journal', pattern: /^pre-?prints?\.?$/i },
   { kind: 'report', over: 'other', fields: 'type howpublished', pattern: /^(?:tech(?:nical|\.)|research) rep(?:ort|\.)/i },
+  { kind: 'report', over: VAGUE, fields: 'type howpublished series note', pattern: WORKING_PAPER },
+  { kind: 'report', over: `${VAGUE} article`, fields: 'journal', pattern: WORKING_PAPER, unless: (entry) => entry.fields.has('volume') && entry.fields.has('pages') },
+  { kind: 'unpublished', over: 'other article inproceedings', fields: 'year pubstate journal', pattern: MANUSCRIPT, unless: isInPrint },
   { kind: 'dataset', over: VAGUE, fields: 'type', pattern: /^data ?set$/i },
   { kind: 'software', over: VAGUE, fields: 'type', pattern: /^(?:software|computer program)$/i },
   { kind: 'software', over: `${VAGUE} report`, fields: 'note', pattern: /^R package version/ },
@@ -60,11 +78,12 @@ export function statedKind(
   entry: EntryFields & { arxiv: string | undefined },
   type: string,
 ): { kind: Kind; field?: string } {
-  const typed = KIND_OF_TYPE.get(type) ?? (type.endsWith('thesis') ? 'thesis' : 'other');
+  const typed = kindOfType(type);
   const sign = SIGNS_OVER.get(typed)?.find(
-    ({ field, pattern, kind }) =>
+    ({ field, pattern, kind, unless }) =>
       entry.fields.has(field) &&
       pattern.test(field === 'doi' ? entry.raw(field) : entry.text(field)) &&
+      !unless?.(entry) &&
       (field !== 'note' || kind === 'preprint' || !(entry.arxiv || entry.fields.has('journal'))),
   );
   if (sign) return sign;
@@ -91,8 +110,18 @@ const isInEditedBook = (entry: EntryFields): boolean =>
 /** Google Scholar and others give a conference as the `journal`. One with volumes may well be a journal. */
 function isMeeting(entry: EntryFields): boolean {
   const publishedIn = entry.text('journal') || entry.text('booktitle');
-  const isOut = !isBeforeAcceptance(statusIn(publishedIn));
+  const isOut = !isBeforeAcceptance(statusInTitle(publishedIn));
   return (
     isOut && namesMeeting(publishedIn) && !namesPeriodical(publishedIn) && !/\b(?:issue|review)\b/i.test(publishedIn)
   );
 }
+
+/** "Book review: Deep Mud", or "Review of" before nothing but a title in quotes or italics. "Review of silt transport" is a survey. */
+const REVIEW_TITLE =
+  /^[{[]*(?:book review\b|(?:rezension|compte rendu|reseña|recensione)(?::| zu| von| de| di)|review(?: of|:) (?:[^:]{0,60}, )?(?:\{?\\(?:emph|textit|em|it|enquote)\b|<i>|``|["“‘]).*(?:[}>”’'"][.]?$|[}>”’'"],? (?:by|ed)\b))/is;
+
+export const isBookReview = (entry: EntryFields, type: string): boolean =>
+  type === 'review' ||
+  entry.fields.has('reviewedtitle') ||
+  REVIEW_TITLE.test(entry.raw('title')) ||
+  ['type', 'entrysubtype', 'note'].some((name) => /^book[ -]?review\.?$/i.test(entry.raw(name)));

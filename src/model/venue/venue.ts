@@ -38,14 +38,14 @@ function cleaned(rich: Rich): Rich {
 const firstOf = (...choices: Rich[]): Rich => choices.find(({ length }) => length) ?? [];
 
 /** The journal, book, school or meeting where a work appeared. */
-export function venueOf(entry: EntryFields, kind: Kind): Rich {
+export function venueOf(entry: EntryFields, kind: Kind, kindField?: string): Rich {
   switch (kind) {
     case 'preprint':
       return entry.rich('howpublished');
     case 'thesis':
       return withoutEndMark(entry.rich('school'));
     case 'report':
-      return withoutEndMark(entry.rich('institution'));
+      return withoutEndMark(entry.rich(kindField === 'journal' ? kindField : 'institution'));
     case 'book':
     case 'proceedings':
       return [];
@@ -69,7 +69,7 @@ const isPlace = (text: string): boolean =>
 
 /** The large publishers' home towns. Such an `address` is the publisher's, and not the meeting's. */
 const SEATS =
-  /^(?:new york|berlin|heidelberg|cham|piscataway|los alamitos|washington|red hook|dagstuhl|cambridge, ma|boston|dordrecht|stroudsburg|san francisco|singapore|london|amsterdam|berkeley|menlo park|palo alto|richland|philadelphia)/i;
+  /^(?:new york|berlin|heidelberg|cham|piscataway|los alamitos|washington|red hook|dagstuhl|cambridge, ma(?:ss\w*)?|boston|dordrecht|stroudsburg|san francisco|singapore|london|amsterdam|berkeley|menlo park|palo alto|richland|philadelphia)(?!\p{L})/iu;
 
 /** The place of a meeting. ACM gives it as `location`, beside its own `address`. */
 export function meetingPlaceOf(entry: EntryFields): Rich {

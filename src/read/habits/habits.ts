@@ -13,6 +13,7 @@ const whole = (pattern: string): RegExp => new RegExp(`^${pattern}$`, 'iu');
 
 const DOI = String.raw`(${DOI_PREFIX}\S+)`;
 const NUMBERS = 'volume number issue pages';
+const NO_PAGES = String.raw`np|n\. ?p(?:ag)?\.?|s[./] ?p\.?|k\. ?A\.|o\. ?S\.|\.\.\.|no pagination(?: specified)?|un(?:paginated|paged|known)|not (?:available|specified|paginated)`;
 const LINKS = 'url doi pdf ee link html code slides poster video website';
 const PATENT =
   /^((?:[A-Z]{2}|U\.S\.|United States|European|World) [Pp]atent(?: App(?:\.|lication))?),? (?:No\.? ?|\\?#)?((?:[A-Z]{1,4} ?){0,2}\d[\w,./-]*(?: [A-Z]\d?)?)$/;
@@ -29,6 +30,8 @@ const HABITS: readonly Habit[] = [
   ['Authors', NUMBERS, whole(`(${STATUS_PHRASE}[.]?)`), mend.moveTo('note')],
   ['Authors', 'volume number pages', new RegExp(String.raw`(?<=^\d[\d-]{0,20})[,.;]? doi:? ?${DOI}$`, 'i'), mend.moveTo('doi')],
   ['Authors', 'volume number pages', /^(https?:\/\/(?!(?:dx\.)?doi\.org)\S+)$/, mend.moveTo('url')],
+  ['Catalogues, HAL, PsycINFO', NUMBERS, whole(`(?:${NO_PAGES})(?: ?-+ ?(?:${NO_PAGES}))?`), mend.drop],
+  ['Crossref', 'pages', /^\w+(?:[.-]+\w+){2,9}$|^\d{12,}$/, mend.doiAsPages],
   ['Emerald', NUMBERS, /^ahead[- ]of[- ]print$/i, mend.drop],
   ['EndNote', 'ristype', /^EDBOOK$/, mend.authorsAreEditors],
   ['Google Scholar', 'note journal howpublished', PATENT, mend.patent],
@@ -38,13 +41,16 @@ const HABITS: readonly Habit[] = [
   ['Google Scholar', 'booktitle', /^([^:]{1,200}: ([^:]{12,200})): \2$/, mend.keepFirstGroup],
   ['Google Scholar, through scholarly', 'pub_year', /\d{4}/, mend.serveAsYear],
   ['Google Scholar, through scholarly', 'pub_year', /^/, mend.scholarVenue],
-  ['HAL', 'pages', /^(?:np|n\. ?p(?:ag)?\.?)$/, mend.drop],
   ['IEEE', 'volume', /^PP$/, mend.earlyAccessNumbers],
+  ['MathSciNet', 'pages', /^(?!no\. )([^,–-]{0,30}\d[a-z]?), ?(?:approx\. )?(\d{1,3})( ?pp\.?| pages)?$/, mend.pageCount],
   ['Mendeley', 'number', whole(String.raw`${ENGLISH_MONTH} ?(?:19|20)\d\d`), mend.issueIsDate],
   ['ORCID', 'author', /^([^,]{3,80}?)\s+and\s/, mend.ownerTwice],
   ['ORCID, Crossref', 'title subtitle booktitle abstract', /[([][ \t\r]*\n|\n[ \t]*[)\],.:;]/, mend.closeUpLineBreaks],
   ['Publishers, Zotero', 'volume number pages url', whole(`(?:doi:? ?)?${DOI}`), mend.moveTo('doi')],
   ['Publishers, Zotero', 'volume number pages', whole(`https?://(?:dx[.])?doi[.]org/${DOI}`), mend.moveTo('doi')],
+  ['Scopus', 'number', whole(String.raw`(?:(\d\d?) )?(${ENGLISH_MONTH})\.?`), mend.monthAsIssue],
+  ['Scopus', 'volume', whole(String.raw`(?:19|20)\d\d-+${ENGLISH_MONTH}`), mend.drop],
+  ['Scopus', 'volume', /^(\d+) (?:LN[A-Z]{2,5}|CCIS|AICT|AISC|SIST)$/, mend.keepFirstGroup],
   ['Scopus', 'keywords', /;/, mend.scopusKeywords],
   ['Scripts, Wiley', `${NUMBERS} doi url journal booktitle publisher abstract`, /^(?:n\/a(?:-+n\/a)?|null|none|nan|undefined)$/i, mend.drop],
   ['Scripts, Wiley', NUMBERS, /^(?:NA|-+|\?+)$/, mend.drop],
@@ -61,7 +67,7 @@ const BY_FIELD = groupBy(HABITS, ([, fields]) =>
 
 /** Most values of these fields are a plain number or range, which shows no habit. */
 const NUMBER_FIELDS = wordSet(`${NUMBERS} year`);
-const PLAIN_NUMBER = /^[1-9]\d*(?:--?\d+)?$/;
+const PLAIN_NUMBER = /^[1-9]\d{0,8}(?:--?\d+)?$/;
 
 /** The entry as its exporter meant it. Most entries come back as they are. */
 export function withoutHabits(typed: RawEntry): RawEntry {

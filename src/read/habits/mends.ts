@@ -1,5 +1,6 @@
 import { groupBy } from '../../base/collections.js';
 import { foldWords } from '../../text/fold.js';
+import { monthNumber } from '../../vocabulary/months.js';
 import type { Draft, Mend } from './draft.js';
 
 export const drop: Mend = (draft, { name }) => draft.drop(name);
@@ -21,6 +22,30 @@ export const moveTo =
 /** Drops an issue such as "May 2020" where the entry has its date and volume too. */
 export const issueIsDate: Mend = (draft, { name }) => {
   if (draft.get('volume') && draft.get('month') && draft.get('year')) draft.drop(name);
+};
+
+/** Scopus has "JUL", or "7 July" for the seventh issue. "15 July" is the day of a weekly, and stays. */
+export const monthAsIssue: Mend = (draft, field, [, issue, name = '']) => {
+  const month = monthNumber(name);
+  // Mendeley's "July" is often the month of a download, so it gives no date.
+  if (!draft.get('month') && (issue ? Number(issue) === month : /^[A-Z]+$/.test(name)))
+    draft.set('month', String(month), field);
+  if ((monthNumber(draft.get('month')) ?? Number(draft.get('month'))) !== month) return;
+  if (issue && Number(issue) !== month) return;
+  if (issue) draft.set(field.name, issue, field);
+  else draft.drop(field.name);
+};
+
+/** An article that is in no issue yet gets the end of its DOI for pages. */
+export const doiAsPages: Mend = (draft, { name }, [pages]) => {
+  if (draft.get('doi').toLowerCase().includes(pages.replace(/-+/g, '-').toLowerCase())) draft.drop(name);
+};
+
+/** "Paper No. 48, 22" is an article's number and its length. Without such a sign, "48, 52" is two pages. */
+export const pageCount: Mend = (draft, field, [, article = '', count = '', unit]) => {
+  if (!unit && !draft.get('mrnumber') && !/^(?:paper|art|research paper)\b|\d{5}/i.test(article)) return;
+  draft.set(field.name, article, field);
+  if (!draft.get('pagetotal')) draft.set('pagetotal', count, field);
 };
 
 export const placeInMarkup: Mend = (draft, field) =>

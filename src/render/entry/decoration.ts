@@ -1,4 +1,5 @@
 import { once } from '../../base/lazy.js';
+import { authorAndYear } from '../../format/citation-text.js';
 import { type Decoration, markSymbol } from '../../format/reference-html.js';
 import type { Publication } from '../../model/publication.js';
 import { asList } from '../../options/parse.js';
@@ -24,7 +25,8 @@ export function decorationOf(
     cite: (key) => {
       const cited = lookups.find(key);
       const href = cited && lookups.page(cited);
-      return href ? [{ kind: 'link', href, children: [key] }] : [key];
+      const children = [cited ? authorAndYear(cited, language) : key];
+      return href ? [{ kind: 'link', href, children }] : children;
     },
   };
 }

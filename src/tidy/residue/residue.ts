@@ -1,10 +1,10 @@
 import { note, quote } from '../../base/diagnostic.js';
+import { withoutBookkeeping } from '../../model/derive/bookkeeping.js';
 import type { Publication } from '../../model/publication.js';
 import type { Options } from '../../options/schema.js';
 import { type RawField, valuePlaceOf } from '../../read/raw.js';
 import { counted, type Guess } from '../guess.js';
 import { keywordCleaner } from './keywords.js';
-import { withoutBookkeeping } from './notes.js';
 import { withoutProxy } from './proxies.js';
 
 /** What is shown in place of what an entry says. */

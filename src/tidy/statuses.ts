@@ -1,0 +1,52 @@
+import { note, quote } from '../base/diagnostic.js';
+import { dateOfArxivNumber } from '../model/derive/date.js';
+import type { Publication } from '../model/publication.js';
+import { placeOf } from '../read/raw.js';
+import { plainText } from '../text/rich.js';
+import { isBeforeAcceptance, STATUS_PHRASE, statusIn } from '../vocabulary/statuses.js';
+import { counted, type Guess } from './guess.js';
+
+/** A status is stale this many years after its work's date. A preprint takes longer to reach print. */
+const STALE_AFTER = { date: 3, preprint: 5 };
+/** From this many dated works on, the newest is passed over, since its year may be a typo. */
+const ENOUGH_WORKS = 5;
+/** A note's last statement: "To appear." or "Invited paper, in press". */
+export const LAST_STATUS = new RegExp(String.raw`(?:^|[,;.] | (?=\())\(?${STATUS_PHRASE}\)?\.?$`, 'iu');
+
+interface StaleStatuses extends Guess {
+  /** The works that must be out by now. */
+  published: ReadonlySet<Publication>;
+}
+
+function staleFrom({ date, venue, arxiv }: Publication): number {
+  const year = date?.year ?? Number(/\b(?:19|20)\d\d\b/.exec(plainText(venue))?.[0]);
+  return year ? year + STALE_AFTER.date : (dateOfArxivNumber(arxiv)?.year ?? Infinity) + STALE_AFTER.preprint;
+}
+
+/**
+ * Finds the statuses that the file's newer works show to be years old, and ends their `isPending`. "Submitted" is still
+ * shown, since the work may never have appeared, and so is any status of a work that has no year to show instead.
+ */
+export function settleStatuses(publications: readonly Publication[]): StaleStatuses {
+  const years = publications.flatMap(({ date, status }) => (date && !status ? date.year : [])).sort((a, b) => b - a);
+  const newest = years[years.length < ENOUGH_WORKS ? 0 : 1] ?? 0;
+  const published = new Set<Publication>();
+  const stale = publications.filter((work) => {
+    const inNote = LAST_STATUS.exec(work.raw('note'))?.[0];
+    const status = work.status ?? (inNote && statusIn(inNote));
+    if (!status || staleFrom(work) > newest) return false;
+    if (work.date && !isBeforeAcceptance(status)) published.add(work);
+    return work.isPending || published.has(work);
+  });
+  for (const work of stale) work.isPending = false;
+  return {
+    published,
+    summary: counted(stale.length, 'old status set aside', 'old statuses set aside'),
+    notes: () =>
+      stale.map((work) => {
+        const effect = published.has(work) ? 'is not shown' : 'does not put it at the top';
+        const message = `the status of ${quote(work.key)} seems years old beside works of ${newest}, and ${effect}`;
+        return note('guess-status', placeOf(work.entry), message, 'update the entry, or set tidy: {statuses: false}');
+      }),
+  };
+}
