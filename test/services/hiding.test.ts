@@ -72,3 +72,12 @@ test('in an outage, a work waits whose hidden DOI only a look-up would tell', as
   }
   expect((await load({ sources: [sources[0], 'none.bib'], cacheDir: 'lost' })).keys).toHaveLength(2);
 });
+
+test('a hidden `doi:` source, of which the snapshot knows nothing, does not stop a build in an outage', async () => {
+  const world = { works: [article(1, { title }), article(2)] };
+  const { load } = await start(world, { 'a.bib': hidden() });
+  const options = { sources: ['doi:10.5555/a.1', 'doi:10.5555/a.2', 'a.bib'] };
+  const remembered = await (await load(options)).factsInUse();
+  world.fault = () => [400];
+  expect((await load({ ...options, cacheDir: 'lost', remembered })).keys).toEqual(['doi:10.5555/a.2']);
+});

@@ -37,8 +37,10 @@ export async function loadWorks(
   const details = await lookUp(ORCID_WORKS, versions.keys(), client, (id) => versions.get(id));
 
   const unanswered = incomplete.filter((one) => !records.has(one) || (one.listed && !details.has(one.listed.id)));
-  const unusable = unusableIds(incomplete, records, titled, client, !others.length && wanted.length === 1);
-  const leftOut = new Set([...unusable, ...(hidesWorks ? heldBack(unanswered, client) : [])]);
+  const leftOut = new Set(hidesWorks ? heldBack(unanswered, client) : []);
+  const rest = incomplete.filter((listing) => !leftOut.has(listing));
+  const isOnlySource = !others.length && wanted.length === 1;
+  for (const listing of unusableIds(rest, records, titled, client, isOnlySource)) leftOut.add(listing);
   const isWanted = new Set(wanted);
   return listed.map((from) => {
     const works = from.listings.flatMap((listing) => {
@@ -141,7 +143,7 @@ function heldBack(unanswered: readonly Listing[], { network, remembered: { last 
   const summaries = Object.values(last?.orcidRecords ?? {}).flatMap((record) => record?.summaries ?? []);
   const published = new Set(summaries.map(({ firstCode }) => `orcid:${firstCode}`));
   const held = unanswered.filter(({ listed, ids: [id = ''], formerKeys = [] }) =>
-    last ? listed && !formerKeys.some((key) => published.has(key)) : listed && kindOfId(id) !== 'doi',
+    last ? !formerKeys.some((key) => published.has(key)) : listed && kindOfId(id) !== 'doi',
   );
   const message = `${plural(held.length, 'work')} cannot be looked up, and may be among those that you hide`;
   const fix = 'such a work is left out until the services answer again';
