@@ -25,8 +25,8 @@ const SHORT_FORMS = new Map([
 ]);
 
 const SPECIAL = /[\\{}&%$#_^~`]/g;
-/** Neighbours that TeX would join into one dash or quotation mark. */
-const LIGATURE = /[-–—](?=[-–—])|['’”](?=['’”])|[‘“!?](?=[‘“])/g;
+/** Neighbours that would be read as one dash, arrow or quotation mark. */
+const LIGATURE = /[-–—](?=[-–—>])|['’”](?=['’”])|[‘“!?](?=[‘“])/g;
 
 /** Escapes the characters that TeX treats specially, and leaves all others. */
 export const escapeTex = (text: string): string => text.replace(SPECIAL, spell).replace(LIGATURE, '$&{}');
