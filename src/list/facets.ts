@@ -10,16 +10,9 @@ export const FACETS = ['year', 'type', 'author', 'keyword', 'venue'] as const;
 export type Facet = (typeof FACETS)[number];
 export type Facets = Readonly<Record<Facet, readonly Group[]>>;
 
-/** The names that get an author page. A long author list is cut, since one entry would else make thousands of pages. */
-export function namesWithPages(publications: readonly Publication[], isMe: (name: Name) => boolean): Set<Name> {
-  const names = new Set<Name>();
-  for (const { creators } of publications) {
-    creators.names.forEach((name, index) => {
-      if (index < MOST_AUTHORS.ofATeam || isMe(name)) names.add(name);
-    });
-  }
-  return names;
-}
+/** The names of a work that get an author page. A long author list is cut, since it would else make thousands of pages. */
+export const namesWithPages = (names: readonly Name[], isMe: (name: Name) => boolean): readonly Name[] =>
+  names.filter((name, index) => index < MOST_AUTHORS.ofATeam || isMe(name));
 
 /** Where a smaller share of the works has keywords, browsing by them would hide most of the site. */
 const SHARE_WITH_KEYWORDS = 0.25;
@@ -39,8 +32,13 @@ export function facetsOf(
   context: ListContext,
 ): Facets {
   const groups = (by: Facet): Group[] => groupPublications(publications, by, { sections, yearCutoff }, context);
-  const names = namesWithPages(publications, context.people.matcher(asList(me)));
-  const withPages = new Set([...names].map((name) => context.people.personOf(name).id));
+  const { people } = context;
+  const isMe = people.matcher(asList(me));
+  const withPages = new Set(
+    publications.flatMap((work) =>
+      namesWithPages(people.namesOn(work), isMe).map((name) => people.personOf(name, work).id),
+    ),
+  );
   return {
     year: groups('year'),
     type: groups('type').map((group) => ({ ...group, id: group.id || 'rest' })),

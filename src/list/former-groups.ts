@@ -1,9 +1,9 @@
-import { fullName } from '../model/names/name.js';
+import { fullName, type Name } from '../model/names/name.js';
 import type { Publication } from '../model/publication.js';
 import { asList } from '../options/parse.js';
 import type { ListOptions } from '../options/schema.js';
 import { plainText } from '../text/rich.js';
-import { keyOf } from '../tidy/people/forms.js';
+import { keyAsTyped, keyOf, outlineOf } from '../tidy/people/forms.js';
 import { textId } from '../tidy/text-id.js';
 import { type Facet, facetsOf, namesWithPages } from './facets.js';
 import type { GroupKey, ListContext } from './group.js';
@@ -20,14 +20,30 @@ interface Needs extends ListContext {
   listed: readonly Publication[];
 }
 
+/** Each spelling as typed may once have named a page. */
+function* formerAuthors({ publications, people }: Needs, { me }: ListOptions): Generator<FormerGroup> {
+  const isMe = people.matcher(asList(me));
+  const meant = new Map<Name, Name>();
+  for (const work of publications) {
+    const mended = people.namesOn(work);
+    for (const [at, name] of namesWithPages(work.creators.names, isMe).entries())
+      meant.set(name, mended.includes(name) ? name : (mended[at] ?? name));
+  }
+  // So may a fuller spelling far down a long author list.
+  const outlines = new Set([...meant.keys()].map(outlineOf));
+  for (const name of people.all().flatMap(({ spellings }) => spellings))
+    if (outlines.has(outlineOf(name))) meant.set(name, name);
+  for (const [typed, name] of meant) {
+    const person = people.personOf(name);
+    for (const id of new Set([keyOf(typed), keyAsTyped(typed)]))
+      if (id) yield { facet: 'author', id, now: { id: person.id, heading: fullName(person.name) } };
+  }
+}
+
 /** The groups whose old address may need a redirect. The caller skips those that still have a page. */
 export function* formerGroups(needs: Needs, options: ListOptions): Generator<FormerGroup> {
-  const { publications, listed, people, tidied } = needs;
-  for (const name of namesWithPages(publications, people.matcher(asList(options.me)))) {
-    const person = people.personOf(name);
-    const id = keyOf(name);
-    if (id && id !== person.id) yield { facet: 'author', id, now: { id: person.id, heading: fullName(person.name) } };
-  }
+  const { publications, listed, tidied } = needs;
+  yield* formerAuthors(needs, options);
   const venues = new Set<string>();
   for (const typed of new Set(publications.map(({ venue }) => plainText(venue)))) {
     const heading = tidied.venueNamed(typed);

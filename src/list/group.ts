@@ -77,9 +77,9 @@ function classifier(by: string, options: ListOptions, context: ListContext): Cla
     case 'venue':
       return ({ venue }) => byText([context.tidied.venueNamed(plainText(venue))]);
     case 'author':
-      return ({ creators }) =>
-        creators.names.map((spelling) => {
-          const { id, name } = context.people.personOf(spelling);
+      return (publication) =>
+        context.people.namesOn(publication).map((spelling) => {
+          const { id, name } = context.people.personOf(spelling, publication);
           return { id, heading: fullName(name), rank: `${familyWithParticle(name)}\t${name.given}` };
         });
     default:

@@ -2,6 +2,7 @@ import { groupBy } from '../base/collections.js';
 import { familyWithParticle, fullName } from '../model/names/name.js';
 import type { Publication } from '../model/publication.js';
 import type { Lab } from '../tidy/lab.js';
+import type { People } from '../tidy/people/people.js';
 import type { Language } from '../words/language.js';
 import type { Facets } from './facets.js';
 
@@ -9,10 +10,10 @@ import type { Facets } from './facets.js';
 export function withMembers(
   facets: Facets,
   publications: readonly Publication[],
-  { lab, language }: { lab: Lab; language: Language },
+  { lab, people, language }: { lab: Lab; people: People; language: Language },
 ): Facets {
   if (!lab.members.length) return facets;
-  const works = groupBy(publications, (work) => work.creators.names.flatMap((name) => lab.memberOf(name, work) ?? []));
+  const works = groupBy(publications, (work) => people.namesOn(work).flatMap((name) => lab.memberOf(name, work) ?? []));
   const own = lab.members.map((member) => ({
     id: member.id,
     heading: fullName(member.name),

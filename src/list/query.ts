@@ -119,15 +119,15 @@ class QueryParser extends TexCursor {
 
   private person(value: string, operator: string, at: number): Test {
     if (!/^[!/]?=$/.test(operator)) this.fail('= or != before a person', at);
-    const matches = this.context.people.matcher([value]);
-    return ({ creators }) => creators.names.some(matches);
+    const { people } = this.context;
+    return (work) => people.namesOn(work).some(people.matcher([value], work));
   }
 
   /** An entry's own field `position` outranks the owner's place. */
   private valuesOf(publication: Publication, name: string): readonly string[] {
     if (name !== 'position' || publication.field(name)) return [fieldText(publication, name)];
     const { people, options } = this.context;
-    return positionsOf(publication, people.matcher(asList(options.me)), options.marks);
+    return positionsOf(publication, people.matcher(asList(options.me), publication), options.marks);
   }
 
   private relativeDate(name: string, operator: string, months: number, at: number): Test {

@@ -63,7 +63,7 @@ export function catalogFrom(
   const isOn = switchesOf(options, tidiesByDefault);
   const people = new People(visible, options.aliases, {
     named: options.members?.map(({ name }) => name),
-    mendsSlips: isOn('people'),
+    isTidied: isOn('people'),
   });
   const folders = new SiteFolders(disk, library.files, { home, configFile, files: asList(options.files ?? 'files') });
   const links = new LinkResolver({ disk, folders, language, options, report });

@@ -1,10 +1,10 @@
 import { groupBy } from '../base/collections.js';
 import { memoize } from '../base/lazy.js';
 import type { Name } from '../model/names/name.js';
-import { signatureKey, signatureOf } from '../model/names/signature.js';
 import type { Publication } from '../model/publication.js';
 import type { Member } from '../options/schema.js';
 import { nameFromText } from './people/aliases.js';
+import { keyOf } from './people/forms.js';
 import type { People } from './people/people.js';
 
 /** One person of a lab. They can be in `members` several times, once for each role that they have had. */
@@ -31,7 +31,7 @@ export class Lab {
     members: readonly Member[],
     private readonly people: People,
   ) {
-    const ownId = ({ name }: Member): string => signatureKey(signatureOf(nameFromText(name)));
+    const ownId = ({ name }: Member): string => keyOf(nameFromText(name));
     const found = [...groupBy(members, (member) => [ownId(member)])].map(([id, stints]) => {
       const typed = stints[0]?.name ?? '';
       return { member: { id, name: nameFromText(typed), stints }, fits: people.matcher([typed]) };
@@ -39,9 +39,7 @@ export class Lab {
     this.members = found.map(({ member }) => member);
     this.candidates = memoize((name: Name) => {
       const fitting = found.flatMap(({ member, fits }) => (fits(name) ? member : []));
-      const exact = fitting.filter(
-        (member) => signatureKey(signatureOf(member.name)) === signatureKey(signatureOf(name)),
-      );
+      const exact = fitting.filter((member) => keyOf(member.name) === keyOf(name));
       return exact.length ? exact : fitting;
     });
     // A member takes over the author page of the fullest spelling that is theirs alone.
@@ -55,14 +53,18 @@ export class Lab {
 
   /** Whether this author of the work was in the lab at the time. */
   isMember(name: Name, work: Publication): boolean {
-    return this.members.length > 0 && this.candidates(name).some((member) => wasThere(member, work));
+    return (
+      this.members.length > 0 && this.candidates(this.people.meant(name, work)).some((member) => wasThere(member, work))
+    );
   }
 
   /** Which member this author is. Initials that fit two members of that time name neither. */
   memberOf(name: Name, work: Publication): LabMember | undefined {
-    const candidates = this.members.length ? this.candidates(name) : [];
+    const candidates = this.members.length ? this.candidates(this.people.meant(name, work)) : [];
     const present = candidates.filter((member) => wasThere(member, work));
     if (present.length) return present.length === 1 ? present[0] : undefined;
-    return candidates.length === 1 && candidates[0]?.id === this.people.personOf(name).id ? candidates[0] : undefined;
+    return candidates.length === 1 && candidates[0]?.id === this.people.personOf(name, work).id
+      ? candidates[0]
+      : undefined;
   }
 }

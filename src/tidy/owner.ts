@@ -1,19 +1,21 @@
 import { groupBy } from '../base/collections.js';
 import { note } from '../base/diagnostic.js';
-import { fullName, type Name } from '../model/names/name.js';
+import { fullName } from '../model/names/name.js';
 import type { Publication } from '../model/publication.js';
-import { best, type Guess } from './guess.js';
-import { spellsOutFirst } from './people/forms.js';
-import type { People, Person } from './people/people.js';
+import type { Guess } from './guess.js';
+import type { People } from './people/people.js';
+import type { Question, Side } from './question.js';
 
 const LEAST_WORKS = 3;
 const CANDIDATES = 4;
+/** Someone who is on this share of the works is offered as an answer. */
+const OFFERED_FROM = 1 / 3;
 
 interface Owner extends Guess {
-  name: string;
+  name: string | undefined;
 }
 
-/** Whoever comes first in the alphabet heads each paper of a collaboration, and is no more its author than the rest. */
+/** A collaboration lists its authors by the alphabet, so being first there says nothing about whose file it is. */
 const tellsOfItsAuthors = ({ hasLongAuthorList, collaboration, creators }: Publication): boolean =>
   creators.names.length > 0 &&
   !hasLongAuthorList &&
@@ -25,54 +27,66 @@ function isClearlyAhead(first: number, second: number, total: number): boolean {
   return first >= LEAST_WORKS && first - second >= Math.max(2, first * share);
 }
 
-/** The person who is on most works and clearly ahead of the next, if there is one. */
-export function guessOwner(works: readonly Publication[], people: People): Owner | undefined {
+/** How much a work without the owner's name counts against them. They may be among the "others", or in the collaboration. */
+const weightAgainst = ({ creators, collaboration }: Publication): number =>
+  !creators.names.length || (collaboration && creators.names.length < 2) ? 0 : creators.hasOthers ? 0.5 : 1;
+
+/** The people who are on most works, each with all the works that could be theirs. */
+function candidatesIn(works: readonly Publication[], people: People): Side[] {
   const telling = works.filter(tellsOfItsAuthors);
-  const worksOf = groupBy(telling, ({ creators }) =>
-    creators.names.filter(({ isOrganisation }) => !isOrganisation).map((name) => people.personOf(name)),
+  const worksOf = groupBy(telling, (work) =>
+    people.namesOn(work).flatMap((name) => (name.isOrganisation ? [] : people.personOf(name, work))),
   );
-  const [first, ...others] = [...worksOf]
-    .sort(([, a], [, b]) => b.length - a.length)
-    .slice(0, CANDIDATES)
-    .map(([person, own]) => ({ person, own, name: usualName(person, own, people) }));
+  const leaders = [...worksOf].sort(([, a], [, b]) => b.length - a.length).slice(0, CANDIDATES);
+  const [first, firstsWorks = []] = leaders[0] ?? [];
   // Not even with their other spellings would anyone be on most.
-  if (!first || first.own.length < telling.length / 8) return undefined;
-  const isBy = (name: string): ((work: Publication) => boolean) => {
-    const matches = people.matcher([name]);
-    return ({ creators, translators }) => creators.names.some(matches) || translators.names.some(matches);
-  };
-  const countOf = (name: string): number => telling.filter(isBy(name)).length;
-  // An initial that fits a namesake too counts for the owner, and is no rival, unless the two wrote together.
-  const isFirst = people.matcher([first.name]);
-  const firstsWorks = new Set(first.own);
-  const rivals = others.filter(({ person, own }) => !isFirst(person.name) || own.some((work) => firstsWorks.has(work)));
-  const second = Math.max(0, ...rivals.map(({ name }) => countOf(name)));
-  if (!isClearlyAhead(countOf(first.name), second, telling.length)) return undefined;
+  if (!first || firstsWorks.length < telling.length / 8) return [];
+  // An initial that could be the first is no rival, unless the two wrote together.
+  const couldBeFirst = people.matcher([fullName(first.name)]);
+  const withFirst = new Set(firstsWorks);
+  return leaders
+    .filter(([{ name }, own]) => !couldBeFirst(name) || own.some((work) => withFirst.has(work)))
+    .map(([person]) => {
+      const name = fullName(person.name);
+      const isOn = (work: Publication): boolean =>
+        [people.namesOn(work), work.translators.names].some((names) => names.some(people.matcher([name], work)));
+      return { name, works: works.filter(isOn) };
+    });
+}
 
-  const isOwn = isBy(first.name);
-  const without = works.filter((work) => !isOwn(work));
-  const count = works.length - without.length;
-  // The owner may hide behind "and others", or in a collaboration.
-  const against = ({ creators, collaboration }: Publication): number =>
-    !creators.names.length || (collaboration && creators.names.length < 2) ? 0 : creators.hasOthers ? 0.5 : 1;
-  if (count <= without.reduce((sum, work) => sum + against(work), 0)) return undefined;
-  const message = `this is taken for the site of ${first.name}, who is on ${count} of ${works.length} works`;
+/** The person who is on most works and clearly ahead of the next, if there is one. */
+export function guessOwner(works: readonly Publication[], people: People): Owner {
+  const candidates = candidatesIn(works, people);
+  const [first] = candidates;
+  const [lead = 0, ...others] = candidates.map((one) => one.works.filter(tellsOfItsAuthors).length);
+  const own = new Set(first?.works);
+  const against = works.reduce((sum, work) => sum + (own.has(work) ? 0 : weightAgainst(work)), 0);
+  const isSure =
+    isClearlyAhead(lead, Math.max(0, ...others), works.filter(tellsOfItsAuthors).length) && own.size > against;
+  const name = isSure ? first?.name : undefined;
+  const message = `this is taken for the site of ${name}, who is on ${own.size} of ${works.length} works`;
+  const offered = candidates.filter((one) => one.name === name || one.works.length >= works.length * OFFERED_FROM);
   return {
-    name: first.name,
-    summary: [`the site of ${first.name}`],
-    notes: () => [note('guess-owner', {}, message, 'if not, set "me" to the right name, or tidy: {owner: false}')],
+    name,
+    summary: name ? [`the site of ${name}`] : [],
+    notes: () =>
+      name ? [note('guess-owner', {}, message, 'if not, set "me" to the right name, or tidy: {owner: false}')] : [],
+    questions: () => (offered.length ? [whoseSite(offered, name, works.length)] : []),
   };
 }
 
-/** The spelling that the person signs with most often, among those that have the given name and its accents. */
-function usualName(person: Person, works: readonly Publication[], people: People): string {
-  const signed = groupBy(works, ({ creators }) => creators.names.filter((name) => people.personOf(name) === person));
-  const isSound = (name: Name): boolean => name.family === person.name.family && !person.slips.includes(name);
-  const usual = best(signed, ([name, { length }]) => [
-    isSound(name),
-    spellsOutFirst(name),
-    /[^ -~]/.test(fullName(name)),
-    length,
-  ]);
-  return fullName(usual && isSound(usual[0]) ? usual[0] : person.name);
-}
+const whoseSite = (sides: readonly Side[], assumed: string | undefined, total: number): Question => ({
+  about: 'owner',
+  text: 'Whose site is this?',
+  sides,
+  evidence: sides.map(({ name, works }) => `${name} is on ${works.length} of ${total} works`),
+  touches: sides[0]?.works.length ?? 0,
+  answers: [
+    ...sides.map(({ name }) => ({
+      label: name,
+      settings: [{ option: 'me', value: name } as const],
+      isAssumed: name === assumed,
+    })),
+    { label: 'No one person’s', settings: [{ option: 'me', value: [] }] },
+  ],
+});

@@ -3,6 +3,7 @@ import type { Publication } from '../model/publication.js';
 /** What an answer adds to the config. A name that is listed with no other spellings stays apart from the other listed names. */
 export type Setting =
   | { option: 'me' | 'title'; value: string }
+  | { option: 'me'; value: readonly [] }
   | { option: 'aliases' | 'venueAliases'; name: string; spellings: readonly string[] }
   | { option: 'sameWork' | 'differentWorks'; keys: readonly string[] };
 

@@ -1,3 +1,4 @@
+import type { NameList } from '../model/names/name.js';
 import { Publication } from '../model/publication.js';
 import { fieldAt, type RawField } from '../read/raw.js';
 import { plainText } from '../text/rich.js';
@@ -51,6 +52,14 @@ export function withoutStatus(publication: Publication): Publication {
   const fields = new Map(publication.fields);
   if (field) fields.set('note', withValue(field, field.value.replace(LAST_STATUS, '')));
   return copyOf(publication, { fields, status: undefined });
+}
+
+/** The entry with a mended list in the place of its authors, or of those who stand for them. */
+export function withCreators(publication: Publication, creators: NameList | undefined): Publication {
+  const role = (['authors', 'editors', 'translators'] as const).find(
+    (one) => publication[one] === publication.creators,
+  );
+  return creators && role ? copyOf(publication, { creators, [role]: creators }) : publication;
 }
 
 /** The entry with other words for its journal or book. A formula there has no plain form. */

@@ -9,9 +9,9 @@ import type { Guess } from './guess.js';
 import { languageAdvice } from './language.js';
 import { guessOwner } from './owner.js';
 import type { People } from './people/people.js';
-import { guessedPeople, spellingAdvice } from './people/spellings.js';
+import { guessedPeople, spellingAdvice } from './people/questions.js';
 import { findResidue } from './residue/residue.js';
-import { shownCopy, withoutStatus, withVenue } from './shown.js';
+import { shownCopy, withCreators, withoutStatus, withVenue } from './shown.js';
 import { settleStatuses } from './statuses.js';
 import { findVenues, typedVenue } from './venues/venues.js';
 import { readByHand } from './versions/by-hand.js';
@@ -74,10 +74,9 @@ export function tidy(
     byHand,
     isOn('versions') ? (work) => venues.nameOf(typedVenue(work)) || undefined : undefined,
   );
-  const guessed =
-    isUnclaimed(options) && !knownOwner && isOn('owner')
-      ? (guessOwner(ownWorks(publications, versions), people) ?? ownerOfAll)
-      : undefined;
+  const guessesOwner = isUnclaimed(options) && !knownOwner && isOn('owner');
+  const ownerOfChosen = guessesOwner ? guessOwner(ownWorks(publications, versions), people) : undefined;
+  const guessed = ownerOfAll?.name && !ownerOfChosen?.name ? ownerOfAll : ownerOfChosen;
   const owner = isUnclaimed(options) ? (knownOwner ?? guessed?.name) : undefined;
   const ours = [...asList(options.me ?? owner), ...(options.members ?? []).map(({ name }) => name)];
   const volumes = isOn('volumes') ? guessVolumes(publications, ours, people) : undefined;
@@ -85,11 +84,15 @@ export function tidy(
   const residue = isOn('residue') ? findResidue(publications, options) : undefined;
 
   const copies = memoize((work: Publication) => {
-    const copy = shownCopy(work, residue?.cleanings.get(work), versions.versionsOf.get(work));
+    const copy = shownCopy(
+      withCreators(work, people.mendedLists().get(work.entry)),
+      residue?.cleanings.get(work),
+      versions.versionsOf.get(work),
+    );
     return statuses?.published.has(work) ? withoutStatus(copy) : copy;
   });
-  const shown =
-    residue?.cleanings.size || versions.mainOf.size || statuses?.published.size ? copies : (work: Publication) => work;
+  const changed = [residue?.cleanings, versions.mainOf, statuses?.published, people.mendedLists()];
+  const shown = changed.some((works) => works?.size) ? copies : (work: Publication) => work;
   return {
     owner,
     mainOf: versions.mainOf,
@@ -104,7 +107,7 @@ export function tidy(
     advice: (listed) => [
       ...duplicateAdvice(listed, byHand.areParted),
       ...(options.language ? [] : languageAdvice(listed)),
-      ...(spellings ? [] : spellingAdvice(publications, people)),
+      ...(spellings ? [] : spellingAdvice(people)),
     ],
   };
 }

@@ -45,6 +45,12 @@ test.each([
   ['林砚秋 顾青禾', '林砚秋; 顾青禾; !'],
   ['نیزاری، نیما و برکه، علی', 'نیزاری/نیما; برکه/علی; !'],
   ['Tara, FNU', 'Tara'],
+  ['Poe, Ann CM and Roe, Bo KEA and Cy JQ Doe', 'Poe/Ann C. M.; Roe/Bo K. E. A.; Doe/Cy J. Q.'],
+  ['Poe, Ann G. (Ann Gerda) and Roe, B. (Bo)', 'Poe/Ann Gerda; Roe/Bo'],
+  ['T. Poe, Ann', 'Poe/Ann T.'],
+  // Two parts in three have several words, and then three in five.
+  ['Ann Poe, Bo Roe, Cyrus', 'Poe/Ann; Roe/Bo; Cyrus; !'],
+  ['Van Poe, Ann, De Roe, Bo, Le Doe', 'Van Poe/Ann; De Roe/Bo; Doe/Le; !'],
   ['Poe IM', 'Poe/I. M.'],
   [
     'Poe IM and Pond Study Group on Silt and van der Roe J-H and Doe CA Jr',
@@ -86,6 +92,7 @@ test.each([
   ['LI Wei and KIM Minsu', 'Wei/LI; Minsu/KIM'],
   ['W3C Pond WG', 'WG/W3C Pond'],
   ['林田 高志 and NASA JPL', '林田/高志; JPL/NASA'],
+  ['Pond AI Lab and The MIT Press and Poe, Ann B. (Nan)', 'Lab/Pond AI; Press/The MIT; Poe/Ann B. (Nan)'],
   ['Mudworks AG', 'AG/Mudworks'],
   ['{NASA JPL} and IEEE', '[NASA JPL]; IEEE'],
   ['POE, Ann', 'POE/Ann'],

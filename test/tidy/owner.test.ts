@@ -3,6 +3,9 @@ import { catalogOf } from '../support/library.js';
 import { byAuthors, tidied, times, work } from './support.js';
 
 const MARA = 'Mara Quillon';
+const ownerIn = ({ options }) => [options.me ?? []].flat();
+const WITH_ODO = `${MARA} and Odo Brask`;
+const withOthers = (count) => Array.from({ length: count }, (_, n) => `Poe${n}, A. and Roe${n}, B. and others`);
 const many = (name) => [...Array.from({ length: 60 }, (_, n) => `Name${n}, A.`), name].join(' and ');
 
 test.each([
@@ -13,6 +16,15 @@ test.each([
   ['an initial that a namesake shares', [...times(4, 'M. Quillon'), MARA, MARA, 'Milo Quillon'], ['M. Quillon']],
   ['a student and a supervisor', [...times(17, `${MARA} and Odo Brask`), ...times(3, MARA)], [MARA]],
   ['a member of a collaboration', [...times(6, many(MARA)), ...times(3, MARA)], [MARA]],
+  ['a lead of a tenth, on nearly all works', [...times(18, WITH_ODO), ...times(2, MARA), 'Pia Harl'], [MARA]],
+  ['nobody by less than a tenth', [...times(19, WITH_ODO), ...times(2, MARA)], []],
+  ['a lead of a fifth, on fewer', [...times(8, WITH_ODO), ...times(2, MARA), 'Pia Harl'], [MARA]],
+  ['nobody by less than a fifth', [...times(9, WITH_ODO), ...times(2, MARA), 'Pia Harl'], []],
+  ['a lead of two', [...times(3, WITH_ODO), ...times(2, MARA)], [MARA]],
+  ['three works', times(3, MARA), [MARA]],
+  ['"and others" counts half against', [...times(3, MARA), ...withOthers(5)], [MARA]],
+  ['but it counts', [...times(3, MARA), ...withOthers(6)], []],
+  ['a work without authors does not', [...times(3, MARA), ...times(6, '')], [MARA]],
   ['nobody in a reading list', [MARA, MARA, MARA, 'Odo Brask', 'Una Tellwick', 'Pia Harl'], []],
   ['nobody in a tie', times(6, `${MARA} and Odo Brask`), []],
   ['nobody by a lead of one', [...times(5, `${MARA} and Odo Brask`), MARA], []],
@@ -20,7 +32,7 @@ test.each([
   ['not the first of a collaboration', times(6, 'Aabel, Gus and others'), []],
   ['nobody on long author lists alone', times(6, many(MARA)), []],
   ['no organisation', times(6, '{Pond Society}'), []],
-])('the owner: %s', (_, authors, me) => expect(tidied(byAuthors(authors)).me).toEqual(me));
+])('the owner: %s', (_, authors, me) => expect(ownerIn(tidied(byAuthors(authors)))).toEqual(me));
 
 const OWN = byAuthors(times(5, MARA));
 
@@ -30,14 +42,14 @@ test.each([
   [{ members: [{ name: MARA }] }, []],
   [{ tidy: { owner: false } }, []],
   [{ tidy: { owner: true } }, [MARA]],
-])('with %j', (options, me) => expect(tidied(OWN, options).me).toEqual(me));
+])('with %j', (options, me) => expect(ownerIn(tidied(OWN, options))).toEqual(me));
 
-test('nothing is guessed unless asked for', () => expect(catalogOf(OWN.join('')).me).toEqual([]));
+test('nothing is guessed unless asked for', () => expect(ownerIn(catalogOf(OWN.join('')))).toEqual([]));
 
 test("others' proceedings do not count against the owner", () => {
   const papers = [1, 2, 3].flatMap((n) => [
     work(`p${n}`, { crossref: `v${n}`, booktitle: '' }, 'inproceedings'),
     work(`v${n}`, { author: '', editor: 'Odo Brask' }, 'proceedings'),
   ]);
-  expect(tidied(papers).me).toEqual([MARA]);
+  expect(ownerIn(tidied(papers))).toEqual([MARA]);
 });

@@ -1,74 +1,231 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { fullName } from '../../src/model/names/name.js';
 import { nameFromText } from '../../src/tidy/people/aliases.js';
 import { People } from '../../src/tidy/people/people.js';
-import { byAuthors, notesOf, tidied, times } from './support.js';
+import { allOf, site } from '../support/library.js';
+import { byAuthors, notesOf, tidied, times, work } from './support.js';
 
-const peopleIn = (authors, options) =>
-  tidied(byAuthors(authors), options)
-    .people.all()
+const namesOf = ({ people }) =>
+  people
+    .all()
     .map(({ name }) => fullName(name))
     .sort();
+const peopleIn = (authors, options) => namesOf(tidied(byAuthors(authors), options));
 
-test.each([
+/** Works by others, so that nobody is the owner. */
+const OTHERS = Array.from({ length: 12 }, (_, n) => work(`o${n}`, { author: `{Pond Survey ${n}}` }));
+const isJoined = (works) => {
+  const { people, publications } = tidied([...works, ...OTHERS]);
+  const [first, last] = [0, works.length - 1].map((at) => publications[at]);
+  return people.personOf(first.authors.names[0], first) === people.personOf(last.authors.names[0], last);
+};
+const beside = (usual, other, coauthors = '') =>
+  isJoined(byAuthors([...times(4, usual), other].map((name) => name + coauthors)));
+const TEAM = ' and Odo Brask and Pia Harl';
+
+const NEAR_NAMES = [
   ['Mara Quillon', 'Mara Quilon'],
   ['Mara Quillon', 'Mara Qiullon'],
   ['Mara Quillon', 'Mara Quillom'],
-  ['Marianne Quillon', 'Mariane Quillon'],
-  ['Mara Quillon', '{Quillon, Mara}'],
   ['Mara Quillon', 'Quillon Mara'],
   ['Mara Köhlwitz', 'M. Koehlwitz'],
-  ['Mara Luz Sol Quillon', 'Mara Sol Quillon'],
-])('%s is also %s', (right, other) => expect(peopleIn([...times(4, right), other])).toEqual([right]));
+  ['Mara van Quillon', 'Mara Quillon'],
+  ['Mara van Quillon', 'M. Quillon'],
+  ['Mara Quillon Juncal', 'Mara Quillon'],
+  ['Mara Quillon', 'Mara Quillon-Juncal'],
+  ['Mara Luz Sol do Quillon', 'Mara S. do Quillon'],
+  ['Mara F. Y. Quillon', 'Mara Y. F. Quillon'],
+  ['Mara F. Quillon', 'F. M. Quillon'],
+  ['Clara Mara Quillon', 'Mara Quillon'],
+  ['Mara Gerda Quillon', 'Mg Quillon'],
+];
 
-test.each([
-  ['Mara Quillon', 'Mira Quillon'],
-  ['Daniel Quillon', 'Daniela Quillon'],
-  ['Mara Quillon', 'Mara Guillon'],
-  ['Mara Quillon', 'Milo Quilon'],
-  ['Mara Quillon', 'M. Quilon'],
-  ['Mara S. Quillon', 'Mara T. Quilon'],
-  ['Mara Brask', 'Mara Brisk'],
-  ['Xiaoming Quillon', 'Xiaoning Quillon'],
-  ['Wei Zhuang', 'Wei Zhang'],
-  ['Carl Mueller', 'C. Müller'],
-  ['Yang Lin', 'Lin Yang'],
-  ['Michael Quillon', 'Mike Quillon'],
-])('%s is not %s', (one, other) => expect(peopleIn([...times(4, one), other])).toHaveLength(2));
-
-test('a frequent spelling is no slip', () =>
-  expect(peopleIn([...times(9, 'Mara Quillon'), ...times(3, 'Mara Quilon')])).toHaveLength(2));
-
-test('nor is a co-author', () =>
-  expect(peopleIn([...times(4, 'Mara Quillon'), 'Mara Quillon and Mara Quilon'])).toHaveLength(2));
-
-test('a short given name needs a co-author in common', () =>
-  expect(peopleIn(['Michael Quillon and Odo Brask', 'Mike Quillon and Odo Brask'])).toEqual([
-    'Michael Quillon',
-    'Odo Brask',
-  ]));
-
-test('a mended slip leaves an initial just one person to fit', () =>
-  expect(peopleIn([...times(4, 'Marianne Quillon'), 'Mariane Quillon', 'M. Quillon'])).toEqual(['Marianne Quillon']));
-
-test('a rare long form does not name the page', () =>
-  expect(peopleIn([...times(12, 'Mara Quillon'), 'Mara Quillon Quillon'])).toEqual(['Mara Quillon']));
-
-const SLIP = [...times(4, 'Mara Quillon'), 'Mara Quilon'];
-
-test('a slip is highlighted, and explained', () => {
-  const catalog = tidied(byAuthors(SLIP));
-  expect(catalog.people.matcher(catalog.me)(catalog.publications[4].authors.names[0])).toBe(true);
-  expect(notesOf(catalog).at(-1)).toMatchObject({
-    code: 'guess-person',
-    fix: 'if they are two, set aliases: {Mara Quillon: [], Mara Quilon: []}',
+describe('the owner', () => {
+  test.each([
+    ...NEAR_NAMES,
+    ['C. M. Quillon', 'M. Quillon'],
+    ['Mara S. Quillon', 'Mara T. Quillon'],
+    ['Yang Lin', 'Lin Yang'],
+  ])('%s is also %s, and highlighted there', (usual, other) => {
+    const catalog = tidied(byAuthors([...times(4, usual), other]));
+    expect(namesOf(catalog)).toEqual([usual]);
+    expect(catalog.people.matcher([usual])(catalog.publications[4].authors.names[0])).toBe(true);
   });
+
+  test.each([
+    ['Mara Quillon', 'Mira Quillon'],
+    ['Mara Quillon', 'Mara Guillon'],
+    ['Mara Quillon', 'Milo Quilon'],
+    ['Mara Quillon', 'Clara Quillon'],
+    ['Kirsten Quillon', 'Kristen Quillon'],
+    ['Michael Quillon', 'Mike Quillon'],
+    ['Odo Brask Jr.', 'Odo Brask Sr.'],
+    ['Wei Zhuang', 'Wei Zhang'],
+    ['A. Novikov', 'A. Novikova'],
+  ])('%s is not %s', (usual, other) => expect(peopleIn([...times(4, usual), other])).toHaveLength(2));
+
+  test('is not their co-author', () =>
+    expect(peopleIn([...times(4, 'Mara Quillon'), 'Mara Quillon and Mara Quilon'])).toHaveLength(2));
+
+  test('is not split by one record that names them twice', () =>
+    expect(
+      peopleIn([...times(9, 'Mara Quillon'), ...times(6, 'Mara F. Quillon'), 'Mara Quillon and Mara F. Quillon']),
+    ).toEqual(['Mara Quillon']));
+});
+
+describe('anyone else', () => {
+  test.each([
+    ...NEAR_NAMES,
+    ['Michael Quillon', 'Mike Quillon'],
+    ['Christoph Quillon', 'Chris Quillon'],
+    ['Michael Quillon', 'Micheal Quillon'],
+  ])('%s is also %s, with the same co-authors', (usual, other) => expect(beside(usual, other, TEAM)).toBe(true));
+
+  test.each([
+    ['Mara Quillon', 'Mara Quillom'],
+    ['Mara Quillon', 'Quillon Mara'],
+    ['Clara Mara Quillon', 'Mara Quillon'],
+    ['Wei Li', 'W. Li'],
+  ])('%s is not %s, with other co-authors', (usual, other) =>
+    expect(isJoined(byAuthors([...times(2, usual + TEAM), `${other} and Sol Dunnet`]))).toBe(false),
+  );
+
+  test.each([
+    ['Christian Quillon', 'Christina Quillon'],
+    ['Daniel Quillon', 'Daniela Quillon'],
+    ['Xiaoming Quillon', 'Xiaoning Quillon'],
+    ['Jian Quillon', 'Jianhua Quillon'],
+    ['Mara S. Quillon', 'Mara T. Quillon'],
+    ['Clara M. Quillon', 'Mara Quillon'],
+    ['Mara Sol Quillon', 'Mara Luz Quillon'],
+  ])('%s is not %s, even with the same co-authors', (usual, other) => expect(beside(usual, other, TEAM)).toBe(false));
+});
+
+describe('an initial', () => {
+  const MANY = Array.from({ length: 60 }, (_, n) => `Name${n}, A.`).join(' and ');
+
+  test.each([
+    ['the one person whom it fits', {}, true],
+    ['a few years away', { year: 2008 }, true],
+    ['nobody decades away', { year: 1995 }, false],
+    ['decades away, with the same co-authors', { year: 1995, author: `T. Wendel${TEAM}` }, true],
+    ['nobody from a long author list', { author: `T. Wendel and ${MANY}` }, false],
+  ])('joins %s', (_, fields, expected) =>
+    expect(isJoined([work('a', { author: `Tavi Wendel${TEAM}` }), work('b', { author: 'T. Wendel', ...fields })])).toBe(
+      expected,
+    ),
+  );
+
+  test('joins nobody where many bear the family name', () => {
+    const namesakes = [...'ABCDEFG'].map((letter) => work(letter, { author: `${letter}. Wendel` }));
+    expect(isJoined([work('a', { author: 'Tavi Wendel' }), ...namesakes, work('b', { author: 'T. Wendel' })])).toBe(
+      false,
+    );
+  });
+
+  const HUS = [
+    ...times(3, `Yorick Hu${TEAM}`),
+    ...times(3, 'Yelva Hu and Sol Dunnet'),
+    `Y. Hu${TEAM}`,
+    'Y. Hu and S. Dunnet',
+    'Y. Hu',
+  ];
+
+  test('goes, work by work, to the namesake with the same co-authors', async () => {
+    const { page } = await site({ 'bib/a.bib': byAuthors(HUS).join('') }, { me: 'Yorick Hu' });
+    expect(allOf(page('author/yelva-hu/'), /data-key="(.*?)"/g).sort()).toEqual(['k3', 'k4', 'k5', 'k7']);
+  });
+
+  test('leaves a person to the co-author who fits better', () =>
+    expect(peopleIn([...times(5, 'Ivo Fenmoor'), 'I. Fenmoor and I. P. Fenmoor', 'I. P. Fenmoor'])).toEqual([
+      'I. P. Fenmoor',
+      'Ivo Fenmoor',
+    ]));
+
+  test('does not lead from one given name to another', () =>
+    expect(peopleIn([...times(4, 'Jane Doe'), 'J. Doe', 'John Doe'])).toEqual(['Jane Doe', 'John Doe']));
 });
 
 test.each([
-  [SLIP, { tidy: { people: false } }],
-  [SLIP, { aliases: { 'Mara Quillon': [], 'Mara Quilon': [] } }],
-  [['Mara Quillon', 'M. Quillon'], { aliases: { 'Mara Quillon': [], 'M. Quillon': [] } }],
+  [[...times(3, 'Mara Quillon'), 'Mara Sol Quillon'], 'Mara Quillon'],
+  [[...times(6, 'M. Quillon'), 'Mara Sol Quillon'], 'Mara Sol Quillon'],
+  [[...times(6, 'M. Quillon'), 'Mara Quilon'], 'M. Quillon'],
+  [[...times(6, 'M. Quillon'), 'Mara Fenmoor Quillon', 'Ivo Fenmoor'], 'M. Quillon'],
+  [['Mara S Quillon', 'Mara S Quillon', 'Mara S. Quillon'], 'Mara S. Quillon'],
+  [[...times(3, 'Mara Kohlwitz'), 'Mara Köhlwitz'], 'Mara Köhlwitz'],
+])('the page of %j is headed %s', (authors, name) => expect(peopleIn(authors)).toContain(name));
+
+describe('another script', () => {
+  const LATIN = ['Odo Brask', 'Pia Harl', 'Sol Dunnet', 'Una Tellwick'].map((other) => `Mira Tulvina and ${other}`);
+  const RUSSIAN = ['Жорвин, О.', 'Кальмова, У.', 'Пельзин, И.'].map((other) => `Тульвина, Мира and ${other}`);
+  const inRussian = (authors, fields) => authors.map((author, n) => work(`r${n}`, { author, ...fields }));
+
+  test.each([
+    ['two names divide the works', inRussian(RUSSIAN), true],
+    ['author_en pairs them', inRussian([RUSSIAN[0]], { author_en: 'Mira Tulvina and Oleg Zhorvin' }), true],
+    ['a name gives both', [work('b', { author: 'Tulvina, Mira (Тульвина, Мира)' }), ...inRussian([RUSSIAN[0]])], true],
+    ['two works are too few', inRussian(RUSSIAN.slice(1)), false],
+    ['two are on all of them', inRussian(times(3, RUSSIAN[0])), false],
+    ['they are translations', inRussian(RUSSIAN, { translator: 'Mira Tulvina' }), false],
+  ])('%s', (_, works, expected) => {
+    const { people } = tidied([...byAuthors(LATIN), ...works]);
+    expect(people.matcher(['Mira Tulvina'])(nameFromText('Тульвина, Мира'))).toBe(expected);
+  });
+});
+
+describe('a broken list', () => {
+  const shown = (author, options) => {
+    const catalog = tidied(byAuthors([author, 'Odo Brask and Mara Quillon', 'C. Pereira']), options);
+    const { names } = catalog.tidied.shown(catalog.publications[0]).authors;
+    return names.map((name) => `${name.family}/${name.given}${name.native ? `/${name.native}` : ''}`).join('; ');
+  };
+
+  test.each([
+    'Odo Brask Mara Quillon',
+    'Odo Braskand Mara Quillon',
+    'Odo Brask andMara Quillon',
+    'Odo BraskandMara Quillon',
+    'Brask, Odo Quillon, Mara',
+    'Brask, Odoand Quillon, Mara',
+    '{Brask, Odo} and {Quillon Mara}',
+    'Odo Brask and Mara Quillon and Brask, Odo and Quillon, Mara',
+  ])('%s is two people', (author) => expect(shown(author)).toBe('Brask/Odo; Quillon/Mara'));
+
+  test.each([
+    ['O. Brask U. Tellwick', 'Brask/O.; Tellwick/U.'],
+    ['{Brask, Odo} and {Harl, Pia} and {Pond Survey}', 'Brask/Odo; Harl/Pia; Pond Survey/'],
+    ['Odo Brask (ed.)', 'Brask/Odo/ed.'],
+    ['Brask (dir.), Odo', 'Brask/Odo/dir.'],
+    ['Quillon, Mara [presenter]', 'Quillon/Mara/presenter'],
+    ['Odo Brask Costa Pereira', 'Pereira/Odo Brask Costa'],
+    ['Clara Sol Mara Quillon', 'Quillon/Clara Sol Mara'],
+    ['{Mudworks, Berlin}', 'Mudworks, Berlin/'],
+    ['Wei Li and Odo Brask and Wei Li', 'Li/Wei; Brask/Odo; Li/Wei'],
+  ])('%s is read as %s', (author, expected) => expect(shown(author)).toBe(expected));
+
+  test('stays as typed where people are not tidied', () =>
+    expect(shown('Odo Brask Mara Quillon', { tidy: { people: false } })).toBe('Quillon/Odo Brask Mara'));
+
+  test('is explained', () =>
+    expect(notesOf(tidied(byAuthors(['Odo Brask Mara Quillon', 'Odo Brask', 'Mara Quillon'])))).toMatchObject([
+      { code: 'guess-authors', line: 2, message: 'these names are read as "Odo Brask", "Mara Quillon"' },
+    ]));
+});
+
+const TYPO = [...times(4, 'Mara Quillon'), 'Mara Quillom'];
+
+test('a join is explained', () =>
+  expect(notesOf(tidied(byAuthors(TYPO))).at(-1)).toMatchObject({
+    code: 'guess-person',
+    message: expect.stringMatching(
+      /^"Mara Quillom" is taken for "Mara Quillon" \(a typo in the family name, .*5 of 5 works\)$/,
+    ),
+    fix: 'if they are two, set aliases: {Mara Quillon: [], Mara Quillom: []}',
+  }));
+
+test.each([
+  [TYPO, { tidy: { people: false } }],
+  [TYPO, { aliases: { 'Mara Quillon': [], 'Mara Quillom': [] } }],
   [['Mara Quillon', 'M. Quillon'], { members: [{ name: 'Mara Quillon' }, { name: 'Milo Quillon' }] }],
 ])('%j are two under %j', (authors, options) => expect(peopleIn(authors, options)).toHaveLength(2));
 
@@ -89,8 +246,31 @@ test.each([
 test("a former name's initial joins the page, unless it fits someone else", () => {
   const authors = ['Ines Ashgrove', 'I. Fernleigh'];
   expect(peopleIn(authors, { aliases: FORMER })).toEqual(['Ines Ashgrove']);
-  expect(
-    tidied(byAuthors([...authors, 'Ivo Fernleigh']), { aliases: FORMER }).people.personOf(nameFromText('I. Fernleigh'))
-      .id,
-  ).not.toBe('ines ashgrove');
+  expect(peopleIn([...authors, 'Ivo Fernleigh'], { aliases: FORMER })).toContain('I. Fernleigh');
+});
+
+test.each([
+  [{ 'Ann Poe': ['Ann Roe'], 'Ann Roe': ['Ann Doe'] }, ['Ann Poe']],
+  [{ 'Ann Roe': ['Ann Poe'], 'Ann Poe': ['Ann Roe'] }, ['Ann Doe', 'Ann Poe']],
+])('the aliases %j leave %j', (aliases, names) =>
+  expect(peopleIn(['Ann Poe', 'Ann Roe', 'Ann Doe'], { aliases })).toEqual(names),
+);
+
+test.each([
+  ['mara-sol-quillon', 'mara-quillon'],
+  ['ivo-cm-dorrel', 'ivo-c-m-dorrel'],
+  ['odo-brask-dir', 'odo-brask'],
+  ['tavi-wendel', ''],
+])('the former page of %s leads to %j', async (former, now) => {
+  const far = [...Array.from({ length: 60 }, (_, n) => `Name${n}, A.`), 'Wendel, Tavi'].join(' and ');
+  const authors = [
+    ...times(4, 'Mara Quillon'),
+    'Mara Sol Quillon',
+    'Dorrel, Ivo CM',
+    'Brask (dir.), Odo',
+    'T. Wendel',
+    far,
+  ];
+  const { page } = await site({ 'bib/a.bib': byAuthors(authors).join('') });
+  expect(page(`author/${former}/`)).toContain(`url=../../author/${now && `${now}/`}"`);
 });

@@ -54,7 +54,6 @@ function listBlocks(list: StyledList, needs: DocumentNeeds, labelOf: (key: strin
   const { language, people, lab, legend } = needs;
   const { heading, headingLevel = 2, maxAuthors = 0, boldTitle = false, dashRepeated = false } = options;
   const headingAt = (text: string, level: number): Block => ({ spans: spansOf([text]), level: Math.min(6, level) });
-  const isNamed = people.matcher(asList(options.me));
   const labelled = new Set(rows.flatMap(({ publication, label }) => (label ? publication : [])));
   const suffixes = style.isAuthorYear ? yearSuffixes(publications) : undefined;
   style.prepare?.(publications);
@@ -66,6 +65,7 @@ function listBlocks(list: StyledList, needs: DocumentNeeds, labelOf: (key: strin
     for (const [depth, group] of groups.entries())
       if (group !== above?.groups[depth])
         blocks.push(headingAt(group.heading, headingLevel + depth + (heading ? 1 : 0)));
+    const isNamed = people.matcher(asList(options.me), publication);
     const isMe = (name: Name): boolean => isNamed(name) || lab.isMember(name, publication);
     const surroundings = {
       isMe,

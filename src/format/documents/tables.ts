@@ -23,8 +23,10 @@ interface Work {
 function worksOf(lists: readonly List[], { people, tidied: { mainOf, volumes } }: DocumentNeeds): Work[] {
   const works = new Map<Publication | undefined, Work>();
   for (const { publications, options } of lists) {
-    const isMe = people.matcher(asList(options.me));
-    for (const publication of publications) works.set(publication, works.get(publication) ?? { publication, isMe });
+    for (const publication of publications) {
+      const isMe = people.matcher(asList(options.me), publication);
+      if (!works.has(publication)) works.set(publication, { publication, isMe });
+    }
   }
   return [...works.values()].filter(
     ({ publication }) => !volumes.has(publication) && !works.has(mainOf.get(publication)),
@@ -88,7 +90,9 @@ export function coauthorsTable(lists: readonly List[], needs: DocumentNeeds, rep
     report(warning('incomplete-coauthors', entry.source.place(entry.start), message, 'add their names'));
   }
   const byPerson = groupBy(joint, ({ publication, isMe }) =>
-    publication.creators.names.filter((name) => !name.isOrganisation && !isMe(name)).map(people.personOf),
+    people
+      .namesOn(publication)
+      .flatMap((name) => (name.isOrganisation || isMe(name) ? [] : people.personOf(name, publication))),
   );
   const newer = (a: Publication, b: Publication): Publication => ((dateRank(b) ?? 0) > (dateRank(a) ?? 0) ? b : a);
   const rows = [...byPerson].map(([{ name }, works]) => {

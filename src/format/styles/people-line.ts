@@ -1,17 +1,13 @@
 import { memoizeWeakly } from '../../base/lazy.js';
-import { fullName, type Name, type NameList } from '../../model/names/name.js';
+import { fullName, type Name, type NameList, withEvenInitials } from '../../model/names/name.js';
 import type { Publication } from '../../model/publication.js';
 import { part, type Rich, textRich } from '../../text/rich.js';
 import type { Word } from '../../words/en.js';
 import type { Language } from '../../words/language.js';
 import { nameParts } from './style.js';
 
-/** "Jane Q Doe" and "J.Q. Doe" get the dots and spaces of "J. Q. Doe", so that one line has one way of writing initials. */
-const withEvenInitials = (given: string): string =>
-  given.replace(/(?<=^|[ .])([A-Z])(?= |$)/g, '$1.').replace(/(?<=(?:^|[ .-])\p{Lu}\.)(?=\p{Lu})/gu, ' ');
-
 export const spelled = memoizeWeakly((name: Name): string => {
-  const text = fullName(name, withEvenInitials(name.given));
+  const text = fullName(withEvenInitials(name));
   return name.native ? `${text} (${name.native})` : text;
 });
 

@@ -1,13 +1,9 @@
 import { wordSet } from '../../base/collections.js';
+import { PINYIN, SHORT_FAMILY_NAMES } from '../../vocabulary/names.js';
 import type { NameParts } from './name.js';
 
-const PINYIN =
-  /^(?:(?:[zcs]h|[bpmfdtnlgkhjqxrzcsyw])(?:[iu]?(?:a[io]?|[aeo]ng?|e)|[iu](?:ng?)?|[eu]i|[io]u|u?o)-?){1,2}$/i;
 /** Three letters that can be spoken, as ANN, EVA, JUN and ZHI can, and JMA cannot. */
 const SPEAKABLE = /^(?:[AEIOUY](?:NN|LF|RT|[^AEIOU][AEIOUY]|[AEIOU].)|[^AEIOU][AEIOUY].|[CSTZ]H[AEIOU])$/;
-const SHORT_FAMILY_NAMES = wordSet(
-  'LI XU WU YU HU HE LU MA DU SU GU FU QI YE JI NI GE XI NG HO KO OH LE DO VU LO YI TU',
-);
 /** These follow the name of a company or a king. */
 const NO_INITIALS = wordSet('AG AI UK EU US USA LLC LTD INC II III IV');
 
@@ -25,15 +21,30 @@ export const spellOut = (letters: string): string =>
     .replaceAll(' -', '-')
     .trim();
 
-/** "J-M", "GI van", and Mendeley's "a N", where it has lowered the initial as if it were the article. */
-const ODD_INITIALS = /^\p{Lu}-\p{Lu}$|^\p{Lu}{2}(?= (?:van|von|de)\b)|^a(?=\.?(?: \p{Lu}\.?)+$)|(?<= )a(?=\.(?: |$))/u;
+/** "J-M", "GI van". */
+const UNDOTTED = /^\p{Lu}-\p{Lu}$|^\p{Lu}{2}(?= (?:van|von|de)\b)/u;
+/** Mendeley's "a N" and "Ann a.", where it has lowered the initial as if it were the article. */
+const LOWERED_A = /^a(?=\.?(?: \p{Lu}\.?)+$)|(?<= )a(?=\.(?: |$))/u;
+/** Google Scholar's "Ivo CM". */
+const AFTER_A_NAME = /(?<=\p{Ll} )(\p{Lu}{2,4})\.?(?= |$)/u;
+/** A library's "M. G. (Mara Gerda)". */
+const FULLER_FORM = /^(?=[^(]*\.)(\p{Lu})[^()]* \((\1\p{Ll}[^().]*)\)$/u;
+
+const mendedGiven = (given: string, isInverted: boolean): string =>
+  given
+    .replace(FULLER_FORM, '$2')
+    .replace(UNDOTTED, spellOut)
+    .replace(LOWERED_A, 'A')
+    .replace(AFTER_A_NAME, (typed, letters: string) =>
+      (isInverted && letters.length < 4 && !NO_INITIALS.has(letters)) || areSurelyInitials(letters)
+        ? spellOut(letters)
+        : typed,
+    );
 
 /** Parts initials that run together, and gives a name in capitals its small letters. */
 export function withUsualLetters(name: NameParts, isInverted: boolean): NameParts {
-  if (ODD_INITIALS.test(name.given) && /\p{Ll}/u.test(name.family)) {
-    const given = name.given.replace(ODD_INITIALS, (letters) => (letters === 'a' ? 'A' : spellOut(letters)));
-    return { ...name, given };
-  }
+  const mended = /\p{Ll}/u.test(name.family) ? mendedGiven(name.given, isInverted) : name.given;
+  if (mended !== name.given) return { ...name, given: mended };
   if (/\p{Ll}/u.test(name.given) || !/\p{Lu}/u.test(name.given)) return name;
   const { family } = name;
   const given = name.given.replace(/^(\p{Lu}{2,3})\.$/u, '$1');

@@ -13,23 +13,27 @@ interface ParsedNames extends NameList {
   isGuess: boolean;
 }
 
+const anyOf = (flags: string, ...patterns: RegExp[]): RegExp =>
+  new RegExp(patterns.map(({ source }) => source).join('|'), flags);
+
 const AND = /(?: |(?<=\.))and(?: and)*(?: |$)/iy;
-/** A wide comma parts names where a narrow one parts a name. */
-const OTHER_SEPARATORS = /(?<!&#?\w{1,8}|\\)[;；]|、(?!.$)|,? \\?& |，(?<=, [^，]{1,40}，)|(?<=, [^,]{1,40}) و /y;
-const ET_AL =
-  /(?:^|[,，、;；] ?| )[{[]?(?:\\emph\{|\\textit\{)?(?:[Ee][Tt]\.?[ ~][Aa][Ll](?:ii)?|u\.[ ~]?a|и[ ~]др(?:угие)?|та[ ~]ін|i[ ~]in|y otros|و ?آخرون|و (?:همکاران|دیگران)|等人?|他|ほか|외)\.?[\]}]{0,2}[.。]?$|(?<=\p{sc=Han}{2})(?:等人?|ほか)[.。]?$/u;
+const OTHER_SEPARATORS = anyOf(
+  'y',
+  /(?<!&#?\w{1,8}|\\)[;；]/, // but not the end of &eacute;
+  /、(?!.$)/, // but 霧島、葵 is one person
+  /,? \\?& /,
+  /，(?<=, [^，]{1,40}，)/, // 霧島, 葵，沼田, 蓮
+  /(?<=, [^,]{1,40}) و /, // "and" in Arabic and Persian
+);
+const AND_OTHERS = String.raw`[Ee][Tt]\.?[ ~][Aa][Ll](?:ii)?|u\.[ ~]?a|и[ ~]др(?:угие)?|та[ ~]ін|i[ ~]in|y otros|و ?آخرون|و (?:همکاران|دیگران)|等人?|他|ほか|외`;
+const ET_AL = anyOf(
+  'u',
+  new RegExp(String.raw`(?:^|[,，、;；] ?| )[{[]?(?:\\emph\{|\\textit\{)?(?:${AND_OTHERS})\.?[\]}]{0,2}[.。]?$`), // Poe \emph{et al.}
+  /(?<=\p{sc=Han}{2})(?:等人?|ほか)[.。]?$/u, // 顾青禾等
+);
 const OTHERS = /^\{?(?:others|\.{3}|…|\\l?dots)\}?\.?$/i;
 /** "Doe, Jane Q.", which no repair would touch. */
 const PLAIN_NAME = /^[a-zA-Z'-]{2,}, [A-Z][a-zA-Z-]*\.?(?: [A-Z]\.?)*$/;
-
-/** What stands between two "and". */
-interface Piece {
-  withAnd: string;
-  /** Missing if it is not one name, or if its neighbours could change how it is read. */
-  name: Name | undefined;
-  /** What followed it the last time. */
-  next: Piece | undefined;
-}
 
 /** Splits the lists of one bibliography. A spelling is worked out once, however many papers it is on. */
 export class NameReader {
@@ -40,9 +44,16 @@ export class NameReader {
     return parseName(typed, this.decoder);
   });
 
-  private readonly pieceOf = memoize(
-    (typed: string): Piece => ({ withAnd: `${typed} and `, name: this.loneName(typed), next: undefined }),
-  );
+  /** What stands between two "and", if it is one name whatever its neighbours are. */
+  private readonly loneName = memoize((text: string): Name | null => {
+    if (PLAIN_NAME.test(text)) return this.parse(text);
+    if (balanceBraces(text) !== text || /[,\\]\s*$/.test(text)) return null;
+    const { typed, hasOthers, isGuess } = this.split(text);
+    const [only = ''] = typed;
+    if (typed.length !== 1 || hasOthers || isGuess || mayBePubmedName(only)) return null;
+    const name = this.parse(only);
+    return name.family ? name : null;
+  });
 
   constructor(private readonly decoder: TexDecoder) {}
 
@@ -50,71 +61,48 @@ export class NameReader {
   read(raw: string, report?: (problem: TexProblem) => void): ParsedNames {
     this.report = report;
     const endsInOthers = raw.endsWith(' and others');
-    const known = this.loneNames(endsInOthers ? raw.slice(0, -' and others'.length) : raw);
-    if (known && !(known.length === 2 && isProse(raw.split(/\sand\s/))))
-      return { names: known, hasOthers: endsInOthers, isGuess: false };
+    const texts = (raw.includes('\n') ? raw.replace(/\s+/g, ' ') : raw).split(' and ');
+    if (endsInOthers) texts.pop();
+    const known: Name[] = [];
+    // Most lists are sound, and then take one look-up a name.
+    const isSound = texts.every((text) => {
+      const name = this.loneName(text);
+      return name && known.push(name);
+    });
+    if (isSound && !isProse(texts)) return { names: known, hasOthers: endsInOthers, isGuess: false };
     const { typed, hasOthers, isGuess } = this.split(raw);
     const names = (isPubmedList(typed) ? typed.map(fromPubmed) : typed).map(this.parse);
     return { names: names.filter((name) => name.family), hasOthers, isGuess };
   }
 
-  /** The list, if each piece of it is one name. A team signs in one order, so the last successor is tried first. */
-  private loneNames(raw: string): Name[] | undefined {
-    const text = raw.includes('\n') ? raw.replace(/\s+/g, ' ') : raw;
-    const names: Name[] = [];
-    let last: Piece | undefined;
-    for (let at = 0; at <= text.length; at += last.withAnd.length) {
-      let piece = last?.next;
-      if (!piece || !text.startsWith(piece.withAnd, at)) {
-        const end = text.indexOf(' and ', at);
-        piece = this.pieceOf(text.slice(at, end < 0 ? undefined : end));
-        if (last) last.next = piece;
-      }
-      if (!piece.name) return undefined;
-      names.push(piece.name);
-      last = piece;
-    }
-    return names;
-  }
-
-  private loneName(piece: string): Name | undefined {
-    if (PLAIN_NAME.test(piece)) return this.parse(piece);
-    if (balanceBraces(piece) !== piece || /[,\\]\s*$/.test(piece)) return undefined;
-    const { typed, hasOthers, isGuess } = this.split(piece);
-    const [only = ''] = typed;
-    if (typed.length !== 1 || hasOthers || isGuess || mayBePubmedName(only)) return undefined;
-    const name = this.parse(only);
-    return name.family ? name : undefined;
-  }
-
   private split(raw: string): { typed: string[]; hasOthers: boolean; isGuess: boolean } {
     const text = cleanNames(raw, this.decoder);
     const listed = text.replace(ET_AL, '');
-    const all = withoutEndMarks(splitOutsideBraces(listed, AND).map((piece) => piece.trim()));
-    const named = all.filter((piece) => piece && !OTHERS.test(piece));
-    const pieces = /[;；、&，و]/.test(listed)
-      ? named.flatMap((piece) => splitOutsideBraces(piece, OTHER_SEPARATORS))
+    const all = withoutEndMarks(splitOutsideBraces(listed, AND).map((item) => item.trim()));
+    const named = all.filter((item) => item && !OTHERS.test(item));
+    const items = /[;；、&，و]/.test(listed)
+      ? named.flatMap((item) => splitOutsideBraces(item, OTHER_SEPARATORS))
       : named;
-    const typed = pieces.flatMap((piece) => splitAtCommas(piece.trim(), isProse(pieces))).filter(Boolean);
+    const typed = items.flatMap((item) => splitAtCommas(item.trim(), isProse(items))).filter(Boolean);
     return {
       typed,
-      hasOthers: listed !== text || all.some((piece) => OTHERS.test(piece)),
+      hasOthers: listed !== text || all.some((item) => OTHERS.test(item)),
       isGuess: typed.length > named.length,
     };
   }
 }
 
 /** As in "Ann Poe, Bo Roe and Cy Doe". */
-const isProse = (pieces: readonly string[]): boolean =>
-  pieces.length === 2 && /[,،，]/.test(pieces[0] ?? '') && !pieces[1]?.includes(',');
+const isProse = (items: readonly string[]): boolean =>
+  items.length === 2 && /[,،，]/.test(items[0] ?? '') && !items[1]?.includes(',');
 
 /** EndNote ends an organisation with a comma, and turns every person round. Any other last comma is a typo. */
-function withoutEndMarks(pieces: readonly string[]): string[] {
+function withoutEndMarks(items: readonly string[]): string[] {
   const isEndNote =
-    pieces.every((piece) => piece.includes(',')) && (pieces.length > 1 || /^(?:[^ .]+ ){2}/.test(pieces[0] ?? ''));
-  return pieces.map((piece) =>
-    isEndNote && /^[^,.;]+ [^,.;]+,$/.test(piece) && pieces.some((other) => pieces.length === 1 || /,./.test(other))
-      ? `{${piece.slice(0, -1)}}`
-      : piece.replace(/^and |(?<!&\w{2,8})[,;，；、]$/i, ''),
+    items.every((item) => item.includes(',')) && (items.length > 1 || /^(?:[^ .]+ ){2}/.test(items[0] ?? ''));
+  return items.map((item) =>
+    isEndNote && /^[^,.;]+ [^,.;]+,$/.test(item) && items.some((other) => items.length === 1 || /,./.test(other))
+      ? `{${item.slice(0, -1)}}`
+      : item.replace(/^and |(?<!&\w{2,8})[,;，；、]$/i, ''),
   );
 }

@@ -130,22 +130,25 @@ function extendedForm(raw: string): NameParts | undefined {
 
 function split(raw: string, decoder: TexDecoder): NameParts {
   const isLowerCase = (word: string): boolean => /^\p{Ll}/u.test(firstCasedLetter(word, decoder));
-  const pieces = commaParts(raw).filter(Boolean);
-  const suffixAt = pieces.findLastIndex((piece, index) => index > 0 && SUFFIX.test(piece));
-  const isSuffixAlone = suffixAt > 0 && (pieces.length > 2 || wordsOf(pieces[0] ?? '').length > 1);
-  let suffix = (isSuffixAlone ? pieces.splice(suffixAt, 1) : pieces.splice(1, pieces.length - 2)).join(', ');
-  const words = wordsOf(pieces[0] ?? '');
-  const givenWords = wordsOf(pieces[1] ?? '');
+  const sections = commaParts(raw).filter(Boolean);
+  const suffixAt = sections.findLastIndex((text, index) => index > 0 && SUFFIX.test(text));
+  const isSuffixAlone = suffixAt > 0 && (sections.length > 2 || wordsOf(sections[0] ?? '').length > 1);
+  let suffix = (isSuffixAlone ? sections.splice(suffixAt, 1) : sections.splice(1, sections.length - 2)).join(', ');
+  const words = wordsOf(sections[0] ?? '');
+  const givenWords = wordsOf(sections[1] ?? '');
   for (const list of [words, givenWords]) {
     if (!suffix && list.length > 1 && SUFFIX.test(list.at(-1) ?? '')) suffix = list.pop() ?? '';
   }
-  if (pieces.length < 2) {
+  if (sections.length < 2) {
     const familyLength = leadingFamilyLength(words);
     if (familyLength) givenWords.push(...words.splice(familyLength));
     else {
       const firstParticle = words.slice(0, -1).findIndex(isLowerCase);
       givenWords.push(...words.splice(0, firstParticle < 0 ? words.length - 1 : firstParticle));
     }
+  } else {
+    // "T. Quillon, Mara" is Mara T. Quillon.
+    while (words.length > 1 && /^\p{Lu}\.$/u.test(words[0] ?? '')) givenWords.push(...words.splice(0, 1));
   }
   const particleLength = words.slice(0, -1).findLastIndex(isLowerCase) + 1;
   return {

@@ -39,6 +39,12 @@ export function fullName(name: NameParts, given = name.given): string {
   return name.suffix ? `${text}${/^[IVX]+$/.test(name.suffix) ? '' : ','} ${name.suffix}` : text;
 }
 
+/** "Jane Q Doe" and "J.Q. Doe" get the dots and spaces of "J. Q. Doe", so that a page has one way of writing initials. */
+export const withEvenInitials = (name: Name): Name => ({
+  ...name,
+  given: name.given.replace(/(?<=^|[ .])([A-Z])(?= |$)/g, '$1.').replace(/(?<=(?:^|[ .-])\p{Lu}\.)(?=\p{Lu})/gu, ' '),
+});
+
 /** "van Beethoven, Ludwig", as indexes and reference managers want it. A suffix follows the given name. */
 export const invertedName = (name: NameParts): string =>
   name.given ? `${familyWithParticle(name)}, ${name.given}${name.suffix ? ` ${name.suffix}` : ''}` : fullName(name);
@@ -52,7 +58,7 @@ export function initials(given: string): string {
     .map((word) =>
       word
         .split('-')
-        .flatMap((piece) => /\p{L}\p{M}*/u.exec(piece)?.[0].concat('.') ?? [])
+        .flatMap((half) => /\p{L}\p{M}*/u.exec(half)?.[0].concat('.') ?? [])
         .join('-'),
     )
     .join(' ');

@@ -3,7 +3,7 @@ import { memoize, memoizeWeakly } from '../../base/lazy.js';
 import type { Name } from '../../model/names/name.js';
 import { parseName } from '../../model/names/name-parser.js';
 import { TexDecoder } from '../../text/tex/decoder.js';
-import { fits, keyOf, outlineOf, spellsOutFirst } from './forms.js';
+import { fits, keyOf, spellsOutFirst } from './forms.js';
 
 /** A name as the user types it in an option. */
 export const nameFromText = memoize((text: string): Name => parseName(text.trim(), new TexDecoder()));
@@ -23,34 +23,38 @@ const withTwoLetters = memoizeWeakly((name: Name): Name => {
 
 /** The `aliases` option: each person's name, and their other spellings. */
 export class Aliases {
-  readonly mains: Name[] = [];
-  private readonly exact = new Map<string, Name>();
-  /** The spellings that say enough to stand for their shorter and longer forms too. */
-  private readonly full: ReadonlyMap<string, { spelling: Name; main: Name }[]>;
+  readonly mains: readonly Name[];
+  /** The names that each spelling is listed under. */
+  private readonly listed: ReadonlyMap<string, { spelling: Name; main: Name }[]>;
 
   constructor(aliases: Readonly<Record<string, string | readonly string[]>>) {
-    const pairs = Object.entries(aliases).flatMap(([text, others]) => {
-      const main = nameFromText(text);
-      this.mains.push(main);
-      const spellings = [text, others].flat().map(nameFromText);
-      return [...new Set([...spellings.map(transcribed), ...spellings])].map((spelling) => ({ spelling, main }));
-    });
-    for (const { spelling, main } of pairs) this.exact.set(keyOf(spelling), main);
-    this.full = groupBy(pairs, ({ spelling, main }) =>
-      spellsOutFirst(spelling) && !fits(spelling, main) ? [outlineOf(spelling)] : [],
+    const pairs = Object.entries(aliases).flatMap(([main, others]) =>
+      [others].flat().map((spelling) => ({ spelling: nameFromText(spelling), main: nameFromText(main) })),
     );
+    this.listed = groupBy(pairs, ({ spelling, main }) => (keyOf(spelling) === keyOf(main) ? [] : [keyOf(spelling)]));
+    this.mains = Object.keys(aliases).map((text) => this.resolved(nameFromText(text)));
   }
 
-  /** The main name for a spelling that is listed. Any other stays. */
-  resolved(name: Name): Name {
-    return (this.exact.size && (this.exact.get(keyOf(name)) ?? this.exact.get(keyOf(transcribed(name))))) || name;
+  /** The names that list this spelling. With several, the evidence chooses among them for each work. */
+  mainsOf(name: Name): Name[] {
+    if (!this.listed.size) return [];
+    return (this.listed.get(keyOf(name)) ?? this.listed.get(keyOf(transcribed(name))) ?? []).map(({ main }) => main);
   }
 
-  /** The listed spellings that a name could be a form of, as "I. Fernleigh" is of the former name "Ines Fernleigh". */
-  fitting(name: Name): { spelling: Name; main: Name }[] {
-    if (!this.full.size) return [];
-    return [...new Set([name, transcribed(name)])].flatMap((form) =>
-      (this.full.get(outlineOf(form)) ?? []).filter(({ spelling }) => fits(spelling, form)),
-    );
+  /** The main name for a spelling that is listed once, even if that name is in turn listed under another. */
+  resolved(name: Name, seen: readonly Name[] = []): Name {
+    const [main, second] = this.mainsOf(name);
+    if (!main || second) return name;
+    // Names that list each other go by the first in the alphabet.
+    if (seen.includes(main)) return seen.slice(seen.indexOf(main)).reduce((a, b) => (keyOf(a) < keyOf(b) ? a : b));
+    return this.resolved(main, [...seen, main]);
+  }
+
+  /** The spellings of this person that stand for their own shorter forms too, as a former name in full does. */
+  otherNamesOf(main: Name): Name[] {
+    return [...this.listed.values()]
+      .flat()
+      .map(({ spelling }) => spelling)
+      .filter((name) => spellsOutFirst(name) && !fits(name, main) && keyOf(this.resolved(name)) === keyOf(main));
   }
 }

@@ -1,40 +1,52 @@
 import { groupBy } from '../../base/collections.js';
 import { memoize, once } from '../../base/lazy.js';
-import { fullName, type Name } from '../../model/names/name.js';
+import { fullName, type Name, type NameList, withEvenInitials } from '../../model/names/name.js';
 import type { Publication } from '../../model/publication.js';
+import type { RawEntry } from '../../read/raw.js';
+import { best } from '../guess.js';
 import { Aliases, nameFromText, transcribed } from './aliases.js';
-import { type Form, type Forms, fits, joinForms, keyOf, outlineOf, spellsOutFirst, usualForm } from './forms.js';
-import { findSlips } from './slips.js';
+import { mendLists } from './broken-lists.js';
+import { Evidence } from './evidence.js';
+import { type Form, fits, keyOf, spellsOutFirst, wordsOf } from './forms.js';
+import { type Join, Joiner } from './join.js';
+import { translationsIn } from './scripts.js';
 
 export interface Person {
   /** The folded words of the name. */
   id: string;
-  /** The fullest spelling. */
+  /** The usual full spelling. */
   name: Name;
   spellings: readonly Name[];
-  /** The spellings that are taken for slips. */
-  slips: readonly Name[];
+  works: readonly Publication[];
 }
 
 interface Settings {
   /** People who are known to be different, such as the members of a lab. */
   named?: readonly string[];
-  mendsSlips?: boolean;
+  /** Whether to guess from the evidence. If not, names join only where they fit. */
+  isTidied?: boolean;
+}
+
+interface Found {
+  joins: readonly Join[];
+  byKey: Map<string, Person>;
+  /** For a spelling that stands for several people, who it is on each work. */
+  byWork: Map<string, Map<RawEntry, Person>>;
 }
 
 /** Works out who is who among the authors and editors of a bibliography. */
 export class People {
   private readonly aliases: Aliases;
-  private readonly byKey = once(() => this.cluster());
+  private readonly found = once(() => this.find());
   private readonly matchers = memoize((names: string) => this.newMatcher(names.split('\n').filter(Boolean)));
+  private readonly stranger = memoize(
+    (name: Name): Person => ({ id: keyOf(name), name, spellings: [name], works: [] }),
+  );
 
-  readonly personOf = memoize((name: Name): Person => {
-    const id = keyOf(name);
-    return (
-      this.byKey().get(id) ??
-      this.byKey().get(keyOf(this.aliases.resolved(name))) ?? { id, name, spellings: [name], slips: [] }
-    );
-  });
+  /** Under the raw entry, which a work shares with its shown copies. */
+  readonly mendedLists = once(
+    (): ReadonlyMap<RawEntry, NameList> => mendLists(this.settings.isTidied ? this.publications : []),
+  );
 
   constructor(
     private readonly publications: readonly Publication[],
@@ -44,104 +56,140 @@ export class People {
     this.aliases = new Aliases(aliases);
   }
 
+  /** The work's authors or editors, with a broken list mended. */
+  readonly namesOn = (work: Publication): readonly Name[] =>
+    (this.mendedLists().get(work.entry) ?? work.creators).names;
+
+  /** Without the work, a spelling that stands for several people gives one of them. */
+  personOf(name: Name, work?: Publication): Person {
+    const { byKey } = this.found();
+    return (
+      this.placed(name, work) ??
+      byKey.get(keyOf(name)) ??
+      byKey.get(keyOf(this.aliases.resolved(name))) ??
+      this.stranger(name)
+    );
+  }
+
   all(): Person[] {
-    return [...new Set(this.byKey().values())].filter(({ spellings }) => spellings.length);
+    return [...new Set(this.found().byKey.values())].filter(({ spellings }) => spellings.length);
   }
 
-  /** Whether `aliases` lists this spelling. */
-  isListed(name: Name): boolean {
-    return this.aliases.resolved(name) !== name;
+  /** The joins that were made or are likely, less those that `aliases` asked for. */
+  joins(): Join[] {
+    return this.found().joins.filter(({ name }) => !this.aliases.mainsOf(name).length);
   }
 
-  /** A test for the names that could be one of these people. */
-  matcher(wanted: readonly string[]): (name: Name) => boolean {
-    return this.matchers(wanted.join('\n'));
+  /** A test for the names that could be one of these people, anywhere or on this work. */
+  matcher(wanted: readonly string[], work?: Publication): (name: Name) => boolean {
+    const matches = this.matchers(wanted.join('\n'));
+    return work && wanted.length ? (name) => matches(this.meant(name, work)) : matches;
+  }
+
+  /** The name in full, if its spelling stands for several people and the work tells which. */
+  meant(name: Name, work: Publication): Name {
+    return (this.settings.isTidied && this.placed(name, work)?.name) || name;
+  }
+
+  private placed(name: Name, work: Publication | undefined): Person | undefined {
+    const { byWork } = this.found();
+    return work && byWork.size ? byWork.get(keyOf(name))?.get(work.entry) : undefined;
   }
 
   private newMatcher(wanted: readonly string[]): (name: Name) => boolean {
     if (!wanted.length) return () => false;
     const { aliases, settings } = this;
-    const targets = wanted.map((text) => aliases.resolved(nameFromText(text)));
+    const mains = wanted.map((text) => aliases.resolved(nameFromText(text)));
+    const targets = mains.flatMap((main) => [main, ...aliases.otherNamesOf(main)]);
     const isTarget = (name: Name): boolean =>
       targets.some((target) => fits(target, name) || fits(transcribed(target), transcribed(name)));
+    const listed = new Set(aliases.mains.map(keyOf));
+    const isListed = (name: Name): boolean => listed.has(settings.isTidied ? this.personOf(name).id : keyOf(name));
     return memoize((typed: Name) => {
       const name = aliases.resolved(typed);
-      if (isTarget(name) || (name === typed && aliases.fitting(name).some(({ main }) => isTarget(main)))) return true;
-      const person = settings.mendsSlips ? this.personOf(typed) : undefined;
-      return person?.slips.includes(typed) === true && isTarget(person.name);
+      if (mains.some((main) => keyOf(main) === keyOf(name))) return true;
+      const person = settings.isTidied ? this.personOf(name) : undefined;
+      if (person && mains.some((main) => this.personOf(main) === person)) return true;
+      // Two names that `aliases` lists apart are two people, however well they fit.
+      if (isListed(name) && mains.every(isListed)) return false;
+      return isTarget(name) || (person !== undefined && !fits(name, person.name) && isTarget(person.name));
     });
   }
 
-  /** Each person, under the key of each spelling. */
-  private cluster(): Map<string, Person> {
-    const works = groupBy(this.publications, ({ creators }) => creators.names);
-    const named = [
-      ...this.aliases.mains,
-      ...(this.settings.named ?? []).map((text) => this.aliases.resolved(nameFromText(text))),
-    ];
-    const meant = this.byAliases([...works.keys()]);
-    let people = joinForms(formsOf(works, meant, named));
-    const slips = this.settings.mendsSlips ? findSlips(people) : [];
-    const mended = new Map(
-      slips.flatMap(({ wrong, right }) =>
-        wrong.flatMap(({ spellings }) => spellings.map((name) => [name, right[0].name] as const)),
-      ),
-    );
-    // Again, since a slip may have been all that kept an initial from fitting just one person.
-    if (slips.length) people = joinForms(formsOf(works, new Map([...meant, ...mended]), named));
-    const byKey = new Map<string, Person>();
-    for (const forms of people) {
-      const person = personFrom(this.settings.mendsSlips ? usualForm(forms) : forms[0], forms, mended);
-      for (const key of [...forms.map(({ id }) => id), ...person.spellings.map(keyOf)]) byKey.set(key, person);
+  private find(): Found {
+    const { aliases, publications, namesOn } = this;
+    const forms = this.forms();
+    const evidence = new Evidence(publications, namesOn, forms);
+    const { clusters, joins } = new Joiner(forms, {
+      evidence: this.settings.isTidied ? evidence : undefined,
+      ownersOf: (name) => aliases.mainsOf(name).map((main) => keyOf(aliases.resolved(main))),
+    });
+    const found: Found = { joins, byKey: new Map(), byWork: new Map() };
+    const placesOf = memoize((_: string) => new Map<RawEntry, Person>(), found.byWork);
+    const whole = new Map(forms.map((form) => [form.id, form]));
+    for (const { forms: parts, works } of clusters) {
+      const { id, name } = usualForm(parts, evidence);
+      const spellings = [...new Set(parts.flatMap((form) => form.spellings))];
+      const person = { id, name: withEvenInitials(name), spellings, works };
+      for (const form of parts) {
+        const isSplit = form.works.length < (whole.get(form.id)?.works.length ?? 0);
+        for (const key of [form.id, ...form.spellings.map(keyOf)]) {
+          if (form.id === id || !found.byKey.has(key)) found.byKey.set(key, person);
+          for (const work of isSplit ? form.works : []) placesOf(key).set(work.entry, person);
+        }
+      }
     }
-    return byKey;
+    return found;
   }
 
-  /** The main name for each spelling that the aliases cover. A former name's initial must fit nobody else. */
-  private byAliases(names: readonly Name[]): Map<Name, Name> {
-    if (!this.aliases.mains.length) return new Map();
-    const similar = groupBy(names, (name) => [outlineOf(name)]);
-    const mainOf = (name: Name): Name => {
-      const listed = this.aliases.resolved(name);
-      const [former, ...more] = listed === name ? this.aliases.fitting(name) : [];
-      if (!former || more.some(({ main }) => main !== former.main)) return listed;
-      const isRival = (other: Name): boolean =>
-        spellsOutFirst(other) && fits(other, name) && !this.aliases.fitting(other).length;
-      return similar.get(outlineOf(name))?.some(isRival) ? name : former.main;
-    };
-    return new Map(names.map((name) => [name, mainOf(name)] as const).filter(([name, main]) => main !== name));
+  private forms(): Form[] {
+    const { aliases, publications, settings } = this;
+    const works = groupBy(publications, this.namesOn);
+    const members = (settings.named ?? []).map((text) => aliases.resolved(nameFromText(text)));
+    const named = new Map([...members, ...aliases.mains].map((name) => [keyOf(name), name]));
+    const byKey = groupBy(works.keys(), (name) => [keyOf(aliases.resolved(name))]);
+    for (const key of named.keys()) if (!byKey.has(key)) byKey.set(key, []);
+    const translations = translationsIn(settings.isTidied ? publications : []);
+    return [...byKey].map(([id, spellings]) => {
+      const own = named.get(id);
+      // A spelling with its accents is more likely right than one without.
+      const usual = best(spellings, (name) => [
+        !name.isOrganisation,
+        /[^ -~]/.test(fullName(name)),
+        works.get(name)?.length ?? 0,
+      ]);
+      const lists = spellings.map((name) => works.get(name) ?? []);
+      return {
+        id,
+        name: own ?? (usual as Name),
+        spellings,
+        otherNames: own ? aliases.otherNamesOf(own) : spellings.flatMap((name) => translations.get(name) ?? []),
+        works: lists.length === 1 ? (lists[0] ?? []) : [...new Set(lists.flat())],
+        isNamed: own !== undefined,
+      };
+    });
   }
 }
 
-/** A spelling with its accents is more likely right than one without. */
-const accentCount = (name: Name): number => fullName(name).match(/[^ -~]/g)?.length ?? 0;
-
-/** `meant` gives the name that a spelling stands for, where that is another. */
-function formsOf(
-  works: ReadonlyMap<Name, readonly Publication[]>,
-  meant: ReadonlyMap<Name, Name>,
-  named: readonly Name[],
-): Form[] {
-  const namedByKey = new Map(named.map((name) => [keyOf(name), name]));
-  const byKey = groupBy(works.keys(), (name) => [keyOf(meant.get(name) ?? name)]);
-  for (const key of namedByKey.keys()) if (!byKey.has(key)) byKey.set(key, []);
-  const score = (name: Name): number =>
-    meant.has(name) ? -1 : accentCount(name) * 1e6 + (works.get(name)?.length ?? 0);
-  return [...byKey].map(([id, spellings]) => {
-    const usual = (): Name => spellings.reduce((a, b) => (score(b) > score(a) ? b : a));
-    return {
-      id,
-      name: namedByKey.get(id) ?? meant.get(usual()) ?? usual(),
-      spellings,
-      works:
-        (spellings.length === 1 && works.get(spellings[0] as Name)) ||
-        spellings.flatMap((name) => works.get(name) ?? []),
-      isNamed: namedByKey.has(id),
-    };
-  });
-}
-
-function personFrom({ id, name }: Form, forms: Forms, mended: ReadonlyMap<Name, Name>): Person {
-  const spellings = forms.flatMap((form) => form.spellings);
-  return { id, name, spellings, slips: spellings.filter((spelling) => mended.has(spelling)) };
+/** The commonest way to write the person's commonest form in full. */
+function usualForm(parts: readonly Form[], evidence: Evidence): Form {
+  if (parts.length === 1) return parts[0] as Form;
+  const forms = [...groupBy(parts, ({ id }) => [id]).values()].map((same) => ({
+    ...(same[0] as Form),
+    count: same.reduce((sum, { works }) => sum + works.length, 0),
+  }));
+  const commonest = best(forms, ({ count }) => [count]) as Form;
+  // As in "Odo Fenmoor Brask", where two authors ran together once.
+  const isGarbled = (name: Name): boolean =>
+    wordsOf(name)
+      .slice(1, -1)
+      .some((word) => word.length > 3 && evidence.isFamilyName(word) && !wordsOf(commonest.name).includes(word));
+  return best(forms, ({ id, name, count, isNamed }) => [
+    isNamed && spellsOutFirst(name),
+    spellsOutFirst(name) && fits(name, commonest.name) && (count > 1 || !isGarbled(name)),
+    isNamed,
+    count,
+    /\p{L}$/u.test(name.family),
+    id.length,
+  ]) as Form;
 }

@@ -1,0 +1,68 @@
+import type { Name } from '../../model/names/name.js';
+import type { Publication } from '../../model/publication.js';
+import { best } from '../guess.js';
+import { type Form, fits, keyOf, spellsOutFirst } from './forms.js';
+import { FITTING, type Likeness, likenessOf, OTHER_INITIALS } from './likeness.js';
+
+/** How two clusters are alike, and the name in each that shows it. */
+export interface Match {
+  likeness: Likeness;
+  names: readonly [Name, Name];
+}
+
+const fullest = (names: readonly Name[]): Name =>
+  best(names, (name) => [spellsOutFirst(name), keyOf(name).length]) as Name;
+
+/** The forms that are taken for one person so far. */
+export class Cluster {
+  readonly forms: Form[] = [];
+  readonly works: Publication[] = [];
+  /** The names in a group all fit each other. A typo or a former name starts another group. */
+  readonly groups: Name[][] = [];
+
+  constructor(forms: readonly Form[]) {
+    this.add(forms);
+  }
+
+  /** The name that it started with. */
+  get name(): Name {
+    return (this.forms[0] as Form).name;
+  }
+
+  get isNamed(): boolean {
+    return this.forms.some(({ isNamed }) => isNamed);
+  }
+
+  add(forms: readonly Form[]): void {
+    for (const form of forms) {
+      this.forms.push(form);
+      for (const work of form.works) this.works.push(work);
+      for (const name of [form.name, ...form.otherNames]) {
+        const group = this.groups.find((names) => names.every((other) => fits(name, other)));
+        if (!group) this.groups.push([name]);
+        else if (!group.includes(name)) group.push(name);
+      }
+    }
+  }
+
+  /** The part of it that is on these works. */
+  on(works: readonly Publication[]): Cluster {
+    if (this.forms.length === 1) return new Cluster(this.forms.map((form) => ({ ...form, works })));
+    const wanted = new Set(works);
+    const forms = this.forms.map((form) => ({ ...form, works: form.works.filter((work) => wanted.has(work)) }));
+    return new Cluster(forms.filter((form) => form.works.length));
+  }
+
+  /** Only the fullest name of a group is compared, so that "J. Doe" cannot lead from Jane to John. */
+  match(other: Cluster): Match | undefined {
+    const matches = this.groups.flatMap((ours) =>
+      other.groups.flatMap((theirs): Match[] => {
+        const names = [fullest(ours), fullest(theirs)] as const;
+        const likeness = likenessOf(...names);
+        const clashes = likeness === FITTING && ours.some((a) => theirs.some((b) => likenessOf(a, b) !== FITTING));
+        return likeness ? [{ likeness: clashes ? OTHER_INITIALS : likeness, names }] : [];
+      }),
+    );
+    return best(matches, ({ likeness, names }) => [likeness.weight, names.every(spellsOutFirst)]);
+  }
+}

@@ -1,0 +1,132 @@
+import { memoizeWeakly } from '../../base/lazy.js';
+import type { Name } from '../../model/names/name.js';
+import { FULL_NAMES, PARTICLES, SYLLABLE } from '../../vocabulary/names.js';
+import { transcribed } from './aliases.js';
+import { fits, lastWordOf, wordsOf } from './forms.js';
+
+type Words = readonly string[];
+
+/** A way in which two names can be one person's. */
+export interface Likeness {
+  text: string;
+  weight: number;
+  /** Whatever else speaks for it, it is never sure without this. */
+  needs?: 'coauthor' | 'owner' | 'answer';
+}
+
+/** Chinese and Korean names in Latin letters lie close together: Xiaoming and Xiaoning, Minjun and Minjung. */
+const SYLLABLES = new RegExp(`^(?:${SYLLABLE}){1,2}$`);
+/** Shorter words that differ in a letter are mostly different names: Mara and Mira. */
+const LEAST_LETTERS = 5;
+
+const agree = (a = '', b = ''): boolean => a === b || (a[0] === b[0] && Math.min(a.length, b.length) === 1);
+
+/** Whether the longer has all the words of the shorter, in their order, at least as initials. */
+function isWithin(short: Words, long: Words): boolean {
+  let found = 0;
+  for (const word of long) if (agree(short[found], word)) found++;
+  return found === short.length;
+}
+
+/** One letter added, lost or changed, or two swapped. Never the first. */
+function isTypo(a = '', b = ''): boolean {
+  if (a === b || a[0] !== b[0] || Math.max(a.length, b.length) < LEAST_LETTERS) return false;
+  if (SYLLABLES.test(a) && SYLLABLES.test(b)) return false;
+  const at = [...a, ''].findIndex((char, index) => char !== b[index]);
+  const [restA, restB] = [a.slice(at), b.slice(at)];
+  // An ending can tell a woman from a man: Daniel and Daniela, Christian and Christina, Novikov and Novikova.
+  if (/^n?[aeiou]$/.test(restA) || /^n?[aeiou]$/.test(restB)) return false;
+  const isSwap = restA[0] === restB[1] && restA[1] === restB[0] && restA.slice(2) === restB.slice(2);
+  return isSwap || restA.slice(1) === restB.slice(1) || restA.slice(1) === restB || restA === restB.slice(1);
+}
+
+const isShortFor = (short = '', long = ''): boolean =>
+  FULL_NAMES.get(short) === long ||
+  (short.length > 1 && long.length > short.length + 1 && long.startsWith(short) && !SYLLABLES.test(long));
+
+const undoubled = memoizeWeakly((words: Words): string => words.join('').replace(/(?<=..)([^aeioung])\1/g, '$1'));
+const sameFamily = (a: Words, b: Words): boolean => a.at(-1) === b.at(-1);
+const sameButFirst = (short: Words, long: Words): boolean =>
+  sameFamily(short, long) && isWithin(short.slice(1), long.slice(1));
+
+export const FITTING: Likeness = { text: 'the names agree', weight: 7 };
+export const OTHER_INITIALS: Likeness = { text: 'their middle initials differ', weight: 1, needs: 'owner' };
+
+/** The first that holds counts. `short` has no more words than `long`. */
+const NEAR: readonly [Likeness, (short: Words, long: Words) => boolean][] = [
+  // Mara Mc Quillon, Mara McQuilon
+  [{ text: 'a particle, a space or a doubled letter apart', weight: 5.5 }, (a, b) => undoubled(a) === undoubled(b)],
+  // Ivo Dorrel, Ivo Dorrel Juncal
+  [
+    { text: 'a part of the name is left out', weight: 5 },
+    (short, long) => agree(short[0], long[0]) && long.includes(short.at(-1) ?? '', 1) && isWithin(short, long),
+  ],
+  // Quillon Mara; F. M. Quillon for Mara F. Quillon
+  [
+    { text: 'the same names in another order', weight: 3 },
+    (a, b) =>
+      a.length === b.length &&
+      b.includes(a.at(-1) ?? '') &&
+      a.includes(b.at(-1) ?? '') &&
+      isWithin(a.toSorted(), b.toSorted()),
+  ],
+  // Mara Quillon for Clara Mara Quillon, and for C. M. Quillon
+  [
+    { text: 'a middle name is used', weight: 3 },
+    (a, b) => sameFamily(a, b) && a[0]?.length !== 1 && b.includes(a[0] ?? '') && isWithin(a, b),
+  ],
+  [{ text: 'a middle name may be used', weight: 2, needs: 'owner' }, (a, b) => sameFamily(a, b) && isWithin(a, b)],
+  [
+    { text: 'a typo in the family name', weight: 2 },
+    (short, long) =>
+      isTypo(short.at(-1), long.at(-1)) && agree(short[0], long[0]) && isWithin(short.slice(0, -1), long),
+  ],
+  [OTHER_INITIALS, (a, b) => sameFamily(a, b) && agree(a[0], b[0]) && (a[1]?.length === 1 || b[1]?.length === 1)],
+  [
+    { text: 'a short form of the given name', weight: 3.5, needs: 'coauthor' },
+    (a, b) => sameButFirst(a, b) && (isShortFor(a[0], b[0]) || isShortFor(b[0], a[0])),
+  ],
+  [
+    { text: 'a typo in the given name', weight: 1.5, needs: 'coauthor' },
+    (a, b) => sameButFirst(a, b) && isTypo(a[0], b[0]),
+  ],
+  // Natasha and Natalya
+  [
+    { text: 'different given names that start alike', weight: -1, needs: 'answer' },
+    (a, b) => sameButFirst(a, b) && a[0]?.slice(0, 3) === b[0]?.slice(0, 3) && !SYLLABLES.test(a[0] ?? ''),
+  ],
+];
+
+/** Without particles. Initials that an exporter took for a word, as in "Gf Brask", are parted again. */
+const tellingWords = memoizeWeakly(
+  (name: Name): Words =>
+    wordsOf(name).flatMap((word, at, { length }) => {
+      if (at === length - 1) return word;
+      return at && PARTICLES.has(word) ? [] : /^(?!.h$)[b-df-hj-np-tv-xz]{2,4}$/.test(word) ? [...word] : word;
+    }),
+);
+
+export function likenessOf(a: Name, b: Name): Likeness | undefined {
+  if (fits(a, b) || fits(transcribed(a), transcribed(b))) return FITTING;
+  if (a.isOrganisation || b.isOrganisation || (a.suffix && b.suffix && a.suffix !== b.suffix)) return undefined;
+  const [short = [], long = []] = [tellingWords(a), tellingWords(b)].sort((x, y) => x.length - y.length);
+  return short.length > 1 ? NEAR.find(([, holds]) => holds(short, long))?.[0] : undefined;
+}
+
+/** Names that are alike share one of these, so that a name need not be compared with all others. */
+export function searchKeysOf(name: Name): string[] {
+  const words = wordsOf(name).slice(0, 8);
+  const [initial, family] = [words[0]?.[0], lastWordOf(transcribed(name))];
+  // Any later word may be the family name, with any initial before it.
+  const pairs = words.flatMap((word, at) =>
+    words.slice(0, word.length > 1 ? at : 0).map(([letter]) => `${letter} ${word}`),
+  );
+  const inAnyOrder = words
+    .filter(({ length }) => length > 1)
+    .sort()
+    .join('+');
+  // A typo leaves one end of the family name whole.
+  const ends =
+    family.length < 4 ? [] : [`${initial} ${family.slice(0, 4)}-`, `${initial} ${family[0]}-${family.slice(-3)}`];
+  return [`${initial} ${family}`, ...pairs, ...ends, ...(inAnyOrder.includes('+') ? [inAnyOrder] : [])];
+}

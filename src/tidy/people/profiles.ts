@@ -1,0 +1,85 @@
+import { memoize } from '../../base/lazy.js';
+import { MOST_AUTHORS } from '../../base/limits.js';
+import type { Name } from '../../model/names/name.js';
+import type { Publication } from '../../model/publication.js';
+import { foldWords } from '../../text/fold.js';
+import { plainText } from '../../text/rich.js';
+import type { Cluster } from './cluster.js';
+import { outlineOf } from './forms.js';
+
+export type NamesOn = (work: Publication) => readonly Name[];
+
+const TRAITS = ['authors', 'venues', 'words'] as const;
+type Trait = (typeof TRAITS)[number];
+
+/** The years of some works, and on how many of them each author, venue and title word occurs. */
+class Profile {
+  readonly works = new Set<Publication>();
+  readonly counts = {
+    authors: new Map<string, number>(),
+    venues: new Map<string, number>(),
+    words: new Map<string, number>(),
+  };
+  first = Infinity;
+  last = -Infinity;
+  counted = 0;
+}
+
+/** Finds what the works of two people have in common. */
+export class Profiles {
+  private readonly profiles = memoize((_: readonly Publication[]) => new Profile(), new WeakMap());
+
+  private readonly traitsOf = memoize((work: Publication) => ({
+    authors: [...new Set(this.namesOn(work).slice(0, MOST_AUTHORS.ofATeam).map(outlineOf))],
+    venues: work.preprintServer || !work.venue.length ? [] : [foldWords(plainText(work.venue))],
+    words: [...new Set(foldWords(plainText(work.title)).match(/\S{6,}/g))],
+  }));
+
+  constructor(
+    private readonly works: readonly Publication[],
+    private readonly namesOn: NamesOn,
+  ) {}
+
+  compare(one: Cluster, other: Cluster) {
+    const [a, b] = [this.profileOf(one.works), this.profileOf(other.works)];
+    const own = new Set([...one.groups, ...other.groups].flat().map(outlineOf));
+    return {
+      sizes: [a.works.size, b.works.size] as const,
+      together: one.works.filter((work) => b.works.has(work)).length,
+      coauthors: this.shared(a, b, 'authors').filter(({ value }) => !own.has(value)),
+      haveCoauthors: [a, b].every(({ counts }) => counts.authors.size > own.size),
+      venues: this.shared(a, b, 'venues'),
+      words: this.shared(a, b, 'words'),
+      gap: a.first > a.last || b.first > b.last ? 0 : Math.max(0, a.first - b.last, b.first - a.last),
+    };
+  }
+
+  /** A person's list of works only grows, so each work is counted once. */
+  private profileOf(works: readonly Publication[]): Profile {
+    const profile = this.profiles(works);
+    for (const work of works.slice(profile.counted)) {
+      profile.works.add(work);
+      profile.first = Math.min(profile.first, work.date?.year ?? Infinity);
+      profile.last = Math.max(profile.last, work.date?.year ?? -Infinity);
+      for (const trait of TRAITS) {
+        const counts = profile.counts[trait];
+        for (const value of this.traitsOf(work)[trait]) counts.set(value, (counts.get(value) ?? 0) + 1);
+      }
+    }
+    profile.counted = works.length;
+    return profile;
+  }
+
+  /** `rarity` is the share of everyone else's works that lack the value. To share the owner as a co-author thus says little. */
+  private shared(a: Profile, b: Profile, trait: Trait): { value: string; rarity: number }[] {
+    if (a.counts[trait].size > b.counts[trait].size) return this.shared(b, a, trait);
+    const inAll = this.profileOf(this.works).counts[trait];
+    const others = Math.max(1, this.works.length - a.works.size - b.works.size);
+    return [...a.counts[trait]].flatMap(([value, count]) => {
+      const otherCount = b.counts[trait].get(value);
+      if (!otherCount) return [];
+      const elsewhere = Math.max(0, (inAll.get(value) ?? 0) - count - otherCount);
+      return { value, rarity: Math.max(0, 1 - elsewhere / others) };
+    });
+  }
+}

@@ -1,0 +1,135 @@
+import { groupBy } from '../../base/collections.js';
+import { type Diagnostic, note, quote } from '../../base/diagnostic.js';
+import { fullName, type Name } from '../../model/names/name.js';
+import type { Publication } from '../../model/publication.js';
+import { placeOf } from '../../read/raw.js';
+import { counted, type Guess, inConfig } from '../guess.js';
+import type { Question, Setting } from '../question.js';
+import { nameFromText } from './aliases.js';
+import { keyOf } from './forms.js';
+import type { Join } from './join.js';
+import type { People, Person } from './people.js';
+
+/** More would not be answered. The next come up as these are settled. */
+const MOST_OPEN = 8;
+
+/** A name as an option must have it, so that it is read back as the same. */
+function inOptions(name: Name): string {
+  const { given, particle, family, suffix } = name;
+  const inverted = [`${particle} ${family}`.trim(), suffix, given].filter(Boolean).join(', ');
+  const readsBack = (text: string): boolean =>
+    keyOf(nameFromText(text)) === keyOf(name) && nameFromText(text).family === family;
+  return [fullName(name), inverted].find(readsBack) ?? (given ? inverted : `{${family}}`);
+}
+
+const listing = (name: Name, ...spellings: Name[]): Setting => ({
+  option: 'aliases',
+  name: inOptions(name),
+  spellings: spellings.map(inOptions),
+});
+
+const placeOfNames = (work: Publication): ReturnType<typeof placeOf> =>
+  placeOf(work.field('author') ?? work.field('editor') ?? work.entry);
+
+/** A spelling, and all whom it was taken for or may be. */
+interface Doubt {
+  name: Name;
+  works: readonly Publication[];
+  candidates: { person: Person; isTaken: boolean; reasons: readonly string[] }[];
+  isOpen: boolean;
+}
+
+function doubtsOf(people: People): Doubt[] {
+  return [...groupBy(people.joins(), ({ name }) => [keyOf(name)])].map(([id, joins]) => {
+    const candidates = [...groupBy(joins, ({ other }) => [people.personOf(other.name)])].map(([person, own]) => ({
+      person,
+      isTaken: own.some(({ isMade }) => isMade),
+      reasons: own.at(-1)?.reasons ?? [],
+    }));
+    const first = joins[0] as Join;
+    // Where the spelling has come to name the page, it is the other that can be parted from it.
+    const { name, works } = candidates.some(({ person }) => person.id === id)
+      ? first.other
+      : { name: first.name, works: [...new Set(joins.flatMap((join) => join.works))] };
+    // One that is already shared out cannot be given to one person by an answer.
+    const isOpen = joins.some(({ isMade }) => !isMade) && candidates.filter(({ isTaken }) => isTaken).length < 2;
+    return { name, works, candidates, isOpen };
+  });
+}
+
+function questionOn({ name, works, candidates, isOpen }: Doubt): Question {
+  const names = candidates.map(({ person }) => person.name);
+  const taken = candidates.filter(({ isTaken }) => isTaken).map(({ person }) => listing(person.name, name));
+  const isPair = names.length === 1;
+  const others = names.map((one) => `"${fullName(one)}"`).join(' or ');
+  const own = new Set(works);
+  return {
+    about: 'people',
+    text: isPair ? `Are "${fullName(name)}" and ${others} one person?` : `Is "${fullName(name)}" ${others}?`,
+    sides: [
+      { name: fullName(name), works },
+      ...candidates.map(({ person }) => ({
+        name: fullName(person.name),
+        works: person.works.filter((work) => !own.has(work)),
+      })),
+    ],
+    evidence: candidates.flatMap(({ person, reasons }) =>
+      isPair ? reasons : `${fullName(person.name)}: ${reasons.join(', ')}`,
+    ),
+    touches: works.length,
+    answers: [
+      ...(taken.length > 1 ? [{ label: 'It depends on the work', settings: taken, isAssumed: true }] : []),
+      ...names.map((one) => ({
+        label: isPair ? 'One person' : fullName(one),
+        settings: [listing(one, name)],
+        isAssumed: isPair && !isOpen,
+      })),
+      { label: isPair ? 'Two people' : 'Someone else', settings: [...names, name].map((one) => listing(one)) },
+    ],
+  };
+}
+
+function noteOnJoin({ name, works, candidates }: Doubt): Diagnostic[] {
+  const taken = candidates.filter(({ isTaken }) => isTaken);
+  const whom = taken.map(({ person, reasons }) => `${quote(fullName(person.name))} (${reasons.join(', ')})`);
+  const message = `${quote(fullName(name))} is taken for ${whom.join(', and elsewhere for ')}`;
+  const apart = [...taken.map(({ person }) => person.name), name].map((one) => `${inConfig(inOptions(one))}: []`);
+  const fix = `if they are two, set aliases: {${apart.join(', ')}}`;
+  return taken.length && works[0] ? [note('guess-person', placeOfNames(works[0]), message, fix)] : [];
+}
+
+/** Tells which spellings are taken for one person and why, and which lists are mended. */
+export function guessedPeople(publications: readonly Publication[], people: People): Guess {
+  const joined = new Set(people.joins().flatMap(({ isMade, other }) => (isMade ? people.personOf(other.name) : [])));
+  const mended = publications.filter(({ entry }) => people.mendedLists().has(entry));
+  const noteOnList = (work: Publication): Diagnostic => {
+    const names = people.namesOn(work).map((name) => quote(fullName(name)));
+    const fix = 'if that is wrong, mend the field, or set tidy: {people: false}';
+    return note('guess-authors', placeOfNames(work), `these names are read as ${names.join(', ')}`, fix);
+  };
+  return {
+    summary: [
+      ...counted(joined.size, 'person with several spellings', 'people with several spellings'),
+      ...counted(mended.length, 'author list mended', 'author lists mended'),
+    ],
+    notes: () => [...doubtsOf(people).flatMap(noteOnJoin), ...mended.map(noteOnList)],
+    questions: () => {
+      const doubts = doubtsOf(people);
+      const size = ({ works, candidates }: Doubt): number => works.length + (candidates[0]?.person.works.length ?? 0);
+      const open = doubts.filter(({ isOpen }) => isOpen).sort((a, b) => size(b) - size(a));
+      return [...open.slice(0, MOST_OPEN), ...doubts.filter(({ isOpen }) => !isOpen)].map(questionOn);
+    },
+  };
+}
+
+/** The spellings that share a page as advice, where people are not tidied. */
+export const spellingAdvice = (people: People): Diagnostic[] =>
+  people.all().flatMap(({ name, spellings, works }) => {
+    const all = new Set(spellings.map((spelling) => quote(fullName(spelling))));
+    const work = works.find(({ creators }) =>
+      creators.names.some((one) => spellings.includes(one) && fullName(one) !== fullName(name)),
+    );
+    if (!work || all.size < 2) return [];
+    const message = `one person seems to be spelled ${[...all].join(', ')}`;
+    return note('name-variants', placeOfNames(work), message, `write ${quote(fullName(name))} throughout`);
+  });

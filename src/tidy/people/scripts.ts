@@ -1,0 +1,41 @@
+import { groupBy } from '../../base/collections.js';
+import type { Name } from '../../model/names/name.js';
+import type { Publication } from '../../model/publication.js';
+import { nameFromText } from './aliases.js';
+import type { Cluster } from './cluster.js';
+
+/** The authors once more in another language: `author_en`. */
+const TRANSLATED_AUTHORS = /^author[_-](?!an)[a-z]{2}$/;
+/** What is none of these is taken for Chinese or Japanese, which mix scripts. */
+const SCRIPTS = ['Latin', 'Cyrillic', 'Greek', 'Arabic', 'Hebrew', 'Hangul'].map((name) =>
+  RegExp(`\\p{sc=${name}}`, 'u'),
+);
+
+const scriptOf = ({ family }: Name): number => SCRIPTS.findIndex((script) => script.test(family));
+
+/** Each name's spelling in another script, where an entry gives both. */
+export function translationsIn(publications: readonly Publication[]): Map<Name, Name> {
+  const translations = new Map<Name, Name>();
+  for (const work of publications.filter(({ hasLongAuthorList }) => !hasLongAuthorList)) {
+    const field = [...work.fields.keys()].find((name) => TRANSLATED_AUTHORS.test(name));
+    const again = field ? work.names(field).names : [];
+    work.authors.names.forEach((name, at, { length }) => {
+      const other = name.native ? nameFromText(name.native) : again.length === length && again[at];
+      if (other && scriptOf(other) !== scriptOf(name)) translations.set(name, other);
+    });
+  }
+  return translations;
+}
+
+/** For each script, the person who is on nearly all its works, if any. The one with most works comes first. */
+export function scriptLeaders(clusters: readonly Cluster[]): { leader: Cluster; isClear: boolean }[] {
+  const byScript = groupBy(clusters, ({ name }) => (name.isOrganisation ? [] : [scriptOf(name)]));
+  const leaders = [...(byScript.size > 1 ? byScript.values() : [])].flatMap((people) => {
+    const [leader, next] = people.sort((a, b) => b.works.length - a.works.length);
+    // The author of a translation is someone else.
+    const count = leader?.works.filter(({ translators }) => !translators.names.length).length ?? 0;
+    if (!leader || count < new Set(people.flatMap(({ works }) => works)).size * 0.75) return [];
+    return { leader, isClear: count >= 3 && count > (next?.works.length ?? 0) };
+  });
+  return leaders.sort((a, b) => b.leader.works.length - a.leader.works.length);
+}

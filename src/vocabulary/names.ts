@@ -1,0 +1,33 @@
+import { wordSet, wordTable } from '../base/collections.js';
+
+/** Folded words that stand before a family name, and are often left out. */
+export const PARTICLES = wordSet('van von der den de del della di da das do dos du le la el al ter ten');
+
+/** Other words that often open a family name of two words, and seldom a given name. */
+export const FAMILY_OPENERS = wordSet(`st mac abu garcia moreno munoz romero navarro torres ramos serrano molina morales
+  ortega delgado castro castillo ortiz ruiz diaz rubio medina flores rivera reyes vargas herrera silva santos ferreira
+  pereira oliveira costa rodrigues sousa souza fernandes gomes lopes alves`);
+
+/** Common Chinese family names. Those in the second list also start many Japanese names. */
+export const CHINESE =
+  '王李张張刘劉陈陳杨楊黄黃赵趙吴吳周徐孙孫马朱胡郭何罗羅郑鄭梁谢謝宋唐许許韩韓冯馮邓鄧曹彭肖萧蕭董袁潘于蒋蔣蔡余杜叶葉程苏蘇魏吕呂丁任沈姚卢盧姜崔钟鍾谭譚陆陸汪范廖贾賈韦付傅邹孟秦邱薛闫段雷侯龙史陶黎贺顾顧郝龚邵钱錢严覃戴莫孔汤';
+export const CHINESE_OR_JAPANESE = '林高田金石夏方白江熊尹毛武向常康万曾馬';
+
+/** Japanese family names of three characters, such as 佐々木 and 長谷川. */
+export const LONG_JAPANESE = /^(?:.々.|長谷.|五十嵐|久保.|.久保|小[笠野田早].|宇[都佐田].|[佐阿]久.|.[田野谷]部)$/;
+
+/** Names that look like two initials when they are typed in capitals. */
+export const SHORT_FAMILY_NAMES = wordSet(
+  'LI XU WU YU HU HE LU MA DU SU GU FU QI YE JI NI GE XI NG HO KO OH LE DO VU LO YI TU',
+);
+
+/** A Chinese name of one or two syllables in Latin letters: Wang, Xiao-Ming. */
+export const PINYIN =
+  /^(?:(?:[zcs]h|[bpmfdtnlgkhjqxrzcsyw])(?:[iu]?(?:a[io]?|[aeo]ng?|e)|[iu](?:ng?)?|[eu]i|[io]u|u?o)-?){1,2}$/i;
+
+/** Roughly one syllable of a Chinese or Korean name in Latin letters, as the source of a pattern: li, zhang, hyun. */
+export const SYLLABLE = '(?:[zcs]h|[b-df-hj-np-tw-z])?y?[aeiou]{1,3}(?:ng?)?';
+
+/** The short forms of given names that are not just their first letters. */
+export const FULL_NAMES = wordTable(`andy andrew  dave david  jake jacob  jim james  joe joseph  kate katherine
+  larry lawrence  mike michael  nick nicholas  steve stephen  tom thomas`);
