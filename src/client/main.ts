@@ -1,5 +1,5 @@
-import { toggleBibtex } from './bibtex-box.js';
 import { copyBeside } from './copy.js';
+import { toggleInPlace } from './in-place.js';
 import { printAll } from './print-all.js';
 import { SearchBox } from './search-box.js';
 
@@ -9,10 +9,12 @@ for (const element of document.querySelectorAll<HTMLElement>('.bib-search')) new
 
 // One listener serves search results too, which come later.
 addEventListener('click', (event) => {
-  const control = (event.target as Element).closest<HTMLElement>('.bib-copy, .bib-print, a.bib-link-cite');
+  const control = (event.target as Element).closest<HTMLElement>(
+    '.bib-copy, .bib-print, a.bib-link-cite, a.bib-link-abstract',
+  );
   if (!control || event.ctrlKey || event.metaKey || event.shiftKey) return;
   event.preventDefault();
-  if (control instanceof HTMLAnchorElement) toggleBibtex(control, words);
+  if (control instanceof HTMLAnchorElement) toggleInPlace(control, words);
   else if (control.matches('.bib-copy')) copyBeside(control);
   else printAll(control);
 });
@@ -20,7 +22,8 @@ addEventListener('click', (event) => {
 // On a phone the menus scroll, and the current item may be out of sight.
 for (const item of document.querySelectorAll<HTMLElement>('.bib-nav [aria-current]')) {
   const menu = item.parentElement as HTMLElement;
-  menu.scrollLeft = item.offsetLeft - menu.offsetLeft - (menu.clientWidth - item.offsetWidth) / 2;
+  const offset = item.offsetLeft - menu.offsetLeft;
+  if (offset < 0 || offset + item.offsetWidth > menu.clientWidth) menu.scrollLeft = offset - menu.clientWidth / 3;
 }
 
 // Without a server, a link to a folder shows its listing.

@@ -1,18 +1,6 @@
-const LISTS = '.bib-bibliography:not(.bib-references, .bib-selected *)';
+import { fetchPage } from './fetch-page.js';
 
-async function listsFrom(address: string): Promise<Element[]> {
-  const response = await fetch(address);
-  if (!response.ok) throw new Error(`${address}: ${response.status}`);
-  const page = new DOMParser().parseFromString(await response.text(), 'text/html');
-  for (const [selector, name] of [
-    ['a[href^="."]', 'href'],
-    ['[src^="."]', 'src'],
-  ] as const) {
-    for (const element of page.querySelectorAll(selector))
-      element.setAttribute(name, new URL(element.getAttribute(name) ?? '', address).href);
-  }
-  return [...page.querySelectorAll(LISTS)];
-}
+const LISTS = '.bib-bibliography:not(.bib-references, .bib-selected *)';
 
 const headingOf = (part: Element | null): string | null | undefined =>
   part?.querySelector(':scope > .bib-heading')?.textContent;
@@ -29,14 +17,15 @@ function join(before: Element, after: Element): void {
 
 /** Puts the lists of all pages into this one, and prints it. If a page cannot be had, only this one is printed. */
 export async function printAll(button: HTMLElement): Promise<void> {
-  const { first = '', pages } = button.dataset;
+  const { first = '', pages: count } = button.dataset;
   const addresses = Array.from(
-    { length: Number(pages) },
+    { length: Number(count) },
     (_, at) => new URL(first + (at ? `page/${at + 1}/` : ''), location.href).href,
   );
   try {
+    const pages = await Promise.all(addresses.map(fetchPage));
     const whole: Element[] = [];
-    for (const list of (await Promise.all(addresses.map(listsFrom))).flat()) {
+    for (const list of pages.flatMap((page) => [...page.querySelectorAll(LISTS)])) {
       const last = whole.at(-1);
       if (last && headingOf(last) === headingOf(list)) join(last, list);
       else whole.push(list);

@@ -79,6 +79,14 @@ export class SearchBox {
     });
     this.more.addEventListener('click', () => this.showMore().catch(() => this.run()));
     this.results.addEventListener('click', () => this.keepPlace());
+    // On an author's page, the summary's counts are those of that author's works.
+    for (const link of document.querySelectorAll<HTMLAnchorElement>('.bib-summary a[data-filter]'))
+      if (location.protocol !== 'file:') link.href = `?${link.dataset.filter}`;
+    document.querySelector('.bib-to-search')?.addEventListener('click', (event) => {
+      event.preventDefault();
+      input.focus();
+    });
+    if (location.hash === '#bib-search') addEventListener('load', () => input.focus());
     addEventListener('popstate', () => this.restore());
     this.restore();
   }

@@ -12,6 +12,10 @@ export function resultItem({ key, html, abstract }: FoundEntry, query: string): 
   const textContent = excerptOf(abstract || item.querySelector('details .bib-abstract')?.textContent || '', query);
   const excerpt = Object.assign(document.createElement('p'), { className: 'bib-excerpt', textContent });
   if (textContent) (item.querySelector('.bib-reference') ?? item).append(excerpt);
+  // On an author's page, the list has marked every spelling of that name.
+  const current = new Set([...document.querySelectorAll('.bib-current')].map((name) => name.textContent));
+  for (const name of item.querySelectorAll('.bib-name'))
+    name.classList.toggle('bib-current', current.has(name.textContent));
   mark(item, query);
   return item;
 }

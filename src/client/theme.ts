@@ -21,7 +21,9 @@ const schemeRules = [...document.styleSheets]
     rule instanceof CSSMediaRule && SCHEME.test(rule.conditionText) ? { rule, typed: rule.conditionText } : [],
   );
 
-let chosen = attempt(() => localStorage.getItem(KEY));
+/** The owner may have fixed the mode. */
+const fixed = getComputedStyle(document.documentElement).getPropertyValue('--bib-mode').trim();
+let chosen = fixed || attempt(() => localStorage.getItem(KEY));
 
 function apply(): void {
   const theme = chosen ?? systemTheme();

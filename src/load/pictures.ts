@@ -16,25 +16,43 @@ interface SmallImage {
 /** Twice the size shown, for sharp screens. */
 const PREVIEW_SIDE = 400;
 
-/** A small WebP copy of an image, without its metadata. */
+/** The size that every network takes for the picture of a shared link. Not all of them take WebP or SVG. */
+export const CARD = { width: 1200, height: 630 };
+
+/** The longest side of a WebP copy, or how the image is fitted into a JPEG card. */
+export type Shape = number | 'contain' | 'cover';
+
+/** A small copy of an image, without its metadata. */
 export async function shrink(
   path: string,
   { disk, cache, report }: { disk: Disk; cache: Cache; report: Report },
-  side = PREVIEW_SIDE,
+  shape: Shape = PREVIEW_SIDE,
 ): Promise<SmallImage | undefined> {
   if (isLfsPointer(path, { disk, report })) return undefined;
   const original = disk.readLarge(path);
   const { default: sharp } = await import('sharp');
-  const key = [contentHash(original), side, sharp.versions.vips].join(' ');
+  const key = [contentHash(original), shape, sharp.versions.vips].join(' ');
   try {
     let bytes = cache.read('image', key);
     if (!bytes) {
-      const image = sharp(original, { animated: true, autoOrient: true });
-      bytes = await image.resize(side, side, { fit: 'inside', withoutEnlargement: true }).webp().toBuffer();
+      const image = sharp(original, { animated: typeof shape === 'number', autoOrient: true });
+      const white = { background: '#fff' };
+      if (typeof shape === 'number') image.resize(shape, shape, { fit: 'inside', withoutEnlargement: true }).webp();
+      else
+        image
+          .flatten(white)
+          .resize({ ...CARD, ...white, fit: shape })
+          .jpeg();
+      bytes = await image.toBuffer();
       cache.write('image', key, bytes);
     }
-    const { width, height } = await sharp(bytes).metadata();
-    return { name: `${contentHash(bytes).replace(/\W|_/g, '').toLowerCase()}.webp`, bytes, width, height };
+    const { width, height, format } = await sharp(bytes).metadata();
+    return {
+      name: `${contentHash(bytes).replace(/\W|_/g, '').toLowerCase()}.${format === 'jpeg' ? 'jpg' : format}`,
+      bytes,
+      width,
+      height,
+    };
   } catch (thrown) {
     report(
       warning(

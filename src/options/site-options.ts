@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { LIST_OPTIONS } from './list-options.js';
-import { flag, identifier, matching, option, text, texts, textTable, whole } from './shapes.js';
+import { flag, identifier, matching, option, switches, text, texts, textTable, whole } from './shapes.js';
 
 const namedList = v.strictObject({
   name: v.pipe(identifier, v.description('Names the list in its address and in shortcodes.')),
@@ -13,6 +13,8 @@ const profile = v.strictObject({
   affiliation: option(texts, 'One line or several.'),
   photo: option(text, 'An image file, which is resized.'),
   links: option(textTable, 'Labels and their addresses or files.'),
+  logo: option(text, 'An image file for the front page and the header.'),
+  banner: option(text, 'A wide image file for the top of the front page.'),
   intro: option(text, 'A short introduction, in Markdown.'),
 });
 
@@ -23,7 +25,23 @@ const member = v.strictObject({
   to: option(whole(1), 'The last year, which makes them alumni.'),
   photo: option(text, 'An image file, which is resized.'),
   links: option(textTable, 'Labels and their addresses or files.'),
+  bio: option(text, 'A few sentences, in Markdown.'),
   orcid: option(text, 'An ORCID iD, whose works from those years are added.'),
+});
+
+const theme = v.strictObject({
+  accent: option(text, 'The colour of titles and links, such as `teal` or `"#7a1f3d"`.'),
+  font: option(v.picklist(['serif', 'sans']), 'Default: `serif`.'),
+  mode: option(v.picklist(['auto', 'light', 'dark']), 'Default: `auto`, which leaves it to the visitor.'),
+});
+
+const summary = switches({
+  kinds: option(flag, 'The counts by kind.'),
+  venues: option(flag, 'The main venues.'),
+  coauthors: option(flag, 'The main co-authors.'),
+  awards: option(flag, 'The awards.'),
+  citations: option(flag, 'The total of the citation counts from `enrich`. Default: off.'),
+  hIndex: option(flag, 'The h-index from those counts. Default: off.'),
 });
 
 const PLACEHOLDER = ':(?:slug|key|doi|year)';
@@ -60,6 +78,7 @@ export const SITE_OPTIONS = {
   hideField: option(text, 'An entry is never published if this field is `true`. Default: `hidden`.'),
   privateFields: option(texts, 'Fields that are dropped on reading, such as `note`.'),
   pageSize: option(whole(1), 'Entries on one page of a list. Default: 250.'),
+  summary: option(summary, 'The gist above the list. Default: on from 15 entries up.'),
   chart: option(flag, 'The chart of publications per year. Default: on from three years up.'),
   search: option(flag, 'The search box and its index. Default: on.'),
   marks: option(textTable, 'What each mark after a name means, for the legend.'),
@@ -79,6 +98,7 @@ export const SITE_OPTIONS = {
   ),
   words: option(textTable, 'Replaces words of the interface, by name.'),
   cslLocale: option(text, 'A CSL locale file, or a folder of them, for languages that citation-js lacks.'),
+  theme: option(theme, 'The look of the site.'),
   css: option(texts, 'Your own style sheets, loaded after ours.'),
   templates: option(text, 'A folder of templates that override ours. Default: `templates`; in the plugin, none.'),
   static: option(text, 'A folder that is copied into a stand-alone site. Default: `static`.'),

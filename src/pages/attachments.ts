@@ -31,7 +31,8 @@ export async function placeAttachments(
     if (isVideo(file.route)) addresses.filePath(publication, file);
     else {
       const picture = await assets.picture(file.path);
-      if (picture) addresses.pictures.set(file.path, picture);
+      const root = addresses.pathOf(publication) && addresses.absolute('');
+      if (picture) addresses.pictures.set(file.path, { ...picture, card: await assets.card(file.path, root) });
     }
   }
 }

@@ -12,6 +12,7 @@ import type { Pager } from './list-pages.js';
 import type { Page } from './page.js';
 import { redirectPage } from './redirects.js';
 import type { SiteAddresses } from './site-addresses.js';
+import type { Summaries } from './summary.js';
 import { FACET_WORDS, type Widgets } from './widgets.js';
 
 interface Needs {
@@ -19,6 +20,7 @@ interface Needs {
   lists: Lists;
   addresses: SiteAddresses;
   widgets: Widgets;
+  summaries: Summaries;
   pager: Pager;
   language: Language;
   /** What makes an author's page a member's own, by the author's id. */
@@ -31,21 +33,36 @@ const NAMES_ON_A_PAGE = 2000;
 export function browsePages(facet: Facet, groups: readonly Group[], needs: Needs): Page[] {
   const { addresses, widgets, pager, language } = needs;
   const section = `${addresses.base}${facet}/`;
-  const own = groups.flatMap(({ id, heading, publications }) =>
+  const extrasOf = (group: Group): Partial<ListPageData> => {
+    if (facet === 'year' || facet === 'type') return { menu: widgets.menu(facet, groups, group.id) };
+    if (facet !== 'author') return {};
+    const search = group.publications.length > 1 ? widgets.search(group) : undefined;
+    return { search, browsing: { author: addresses.group(facet, group.id) } };
+  };
+  const own = groups.flatMap((group) =>
     pager.lists({
-      path: addresses.groupPath(facet, id),
-      title: heading,
+      path: addresses.groupPath(facet, group.id),
+      title: group.heading,
       section,
-      count: publications.length,
-      lists: () => [listOf(publications, facet === 'year' ? 'type' : 'year', needs)],
-      firstPage: () => (facet === 'author' && needs.heads.get(id)) || {},
-      everyPage: () => (facet === 'year' || facet === 'type' ? { menu: widgets.menu(facet, groups, id) } : {}),
+      count: group.publications.length,
+      lists: () => [listOf(group.publications, facet === 'year' ? 'type' : 'year', needs)],
+      firstPage: () =>
+        facet === 'author'
+          ? { ...needs.heads.get(group.id), summary: needs.summaries.of(group.publications, group.id) }
+          : {},
+      everyPage: () => ({ browsing: {}, ...extrasOf(group) }),
     }),
   );
   const place = { path: section, title: language.words[FACET_WORDS[facet]], section };
   if (facet === 'type') {
     const lists = (): StyledList[] => [listOf(needs.publications, 'type', needs)];
-    const everyPage = (): Partial<ListPageData> => ({ menu: widgets.menu(facet), search: widgets.search() });
+    // Its menu names the sections already.
+    const everyPage = (): Partial<ListPageData> => ({
+      menu: widgets.menu(facet),
+      search: widgets.search(),
+      browsing: {},
+      jumps: [],
+    });
     return [...pager.lists({ ...place, count: needs.publications.length, lists, everyPage }), ...own];
   }
   const parts = chunk(groups, NAMES_ON_A_PAGE);
@@ -55,6 +72,18 @@ export function browsePages(facet: Facet, groups: readonly Group[], needs: Needs
   }));
   return [...index, ...own];
 }
+
+/** The pages to which a summary leads: own papers, those of a collaboration, and those with awards. */
+export const subsetPages = (groups: readonly Group[], needs: Needs): Page[] =>
+  groups.flatMap(({ id, heading, publications }) =>
+    needs.pager.lists({
+      path: needs.addresses.groupPath('subset', id),
+      title: heading,
+      count: publications.length,
+      lists: () => [listOf(publications, 'year', needs)],
+      everyPage: () => ({ browsing: {} }),
+    }),
+  );
 
 /** The address of a group that was joined to another leads there. That of one which is gone leads to the index. */
 export function browseRedirects(former: Iterable<FormerGroup>, addresses: SiteAddresses, language: Language): Page[] {

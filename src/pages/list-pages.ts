@@ -1,9 +1,14 @@
 import { once } from '../base/lazy.js';
 import { siteLink } from '../base/site-links.js';
 import type { StyledList } from '../load/lists.js';
+import { groupId } from '../render/list-renderer.js';
 import type { ListPageData, PagePlace } from '../render/page-data.js';
 import type { Language } from '../words/language.js';
 import type { Page } from './page.js';
+import { LONG_LIST, type Summaries } from './summary.js';
+
+const JUMPS_TO_EVERY_YEAR = 30;
+const MOST_JUMPS = 60;
 
 /** The lists of one address, which may take several pages. */
 export interface ListPageSpec extends PagePlace {
@@ -16,14 +21,18 @@ export interface ListPageSpec extends PagePlace {
   firstPage?(): Partial<ListPageData>;
 }
 
-export const specOf = (path: string, title: string, lists: readonly StyledList[]): ListPageSpec => ({
-  path,
-  title,
-  section: path,
-  count: new Set(lists.flatMap(({ publications }) => publications)).size,
-  rowCount: lists.reduce((sum, { rows }) => sum + rows.length, 0),
-  lists: () => lists,
-});
+export function specOf(path: string, title: string, lists: readonly StyledList[], summaries: Summaries): ListPageSpec {
+  const works = [...new Set(lists.flatMap(({ publications }) => publications))];
+  return {
+    path,
+    title,
+    section: path,
+    count: works.length,
+    rowCount: lists.reduce((sum, { rows }) => sum + rows.length, 0),
+    lists: () => lists,
+    firstPage: () => ({ summary: summaries.of(works) }),
+  };
+}
 
 const pagePath = (path: string, index: number): string => (index ? `${path}page/${index + 1}/` : path);
 
@@ -43,6 +52,33 @@ function pagerView(path: string, index: number, total: number): object | undefin
   return { previous: href(index - 1), next: href(index + 1), pages };
 }
 
+const prefixOf = (place: number): string => `bib-${place + 1}`;
+
+interface Jump {
+  label: string;
+  id: string;
+  /** How many rows stand above it. */
+  row: number;
+}
+
+/** To the headings of several lists, or else to the groups of the only one. */
+function jumpsIn(lists: readonly StyledList[]): Jump[] {
+  const jumps: Jump[] = [];
+  let row = 0;
+  for (const [place, { options, rows }] of lists.entries()) {
+    if (lists.length > 1 && options.heading && rows.length)
+      jumps.push({ label: options.heading, id: prefixOf(place), row });
+    for (const [at, { groups }] of lists.length > 1 ? [] : rows.entries()) {
+      if (groups[0] && groups[0] !== rows[at - 1]?.groups[0])
+        jumps.push({ label: groups[0].heading, id: groupId(options.idPrefix ?? prefixOf(place), groups[0]), row: at });
+    }
+    row += rows.length;
+  }
+  // Of many years, the first ten stay, and then every fifth.
+  const kept = jumps.filter(({ label }, at) => jumps.length <= JUMPS_TO_EVERY_YEAR || at < 10 || !(Number(label) % 5));
+  return row >= LONG_LIST && kept.length > 1 && kept.length <= MOST_JUMPS ? kept : [];
+}
+
 /** Cuts what is too long for one page into several. */
 export class Pager {
   constructor(
@@ -56,13 +92,18 @@ export class Pager {
     const allLists = total > 1 ? once(spec.lists) : spec.lists;
     return this.numbered(spec, total, (index) => {
       let start = index * pageSize;
-      const lists = allLists().flatMap((list, place) => {
+      const whole = allLists();
+      const lists = whole.flatMap((list, place) => {
         const rows = list.rows.slice(Math.max(0, start), Math.max(0, start + pageSize));
         start -= list.rows.length;
-        return rows.length ? { options: list.options, rows, idPrefix: `bib-${place + 1}` } : [];
+        return rows.length ? { options: list.options, rows, idPrefix: prefixOf(place) } : [];
       });
       const first = index ? {} : spec.firstPage?.();
-      return { ...spec.everyPage?.(), ...first, count: spec.count, lists };
+      const jumps = jumpsIn(whole).map(({ label, id, row }) => {
+        const page = Math.floor(row / pageSize);
+        return { label, href: `${page === index ? '' : siteLink(pagePath(spec.path, page))}#${id}` };
+      });
+      return { jumps, ...spec.everyPage?.(), ...first, count: spec.count, lists };
     });
   }
 

@@ -1,7 +1,6 @@
 import type { Report } from '../base/diagnostic.js';
 import type { Cache } from '../io/cache.js';
 import type { Disk } from '../io/disk.js';
-import type { Facets } from '../list/facets.js';
 import { FACETS, facetsOf } from '../list/facets.js';
 import { formerGroups } from '../list/former-groups.js';
 import { withMembers } from '../list/member-groups.js';
@@ -16,16 +15,19 @@ import { asList } from '../options/parse.js';
 import type { Options } from '../options/schema.js';
 import { NEWS_PATH } from '../render/home/news.js';
 import type { Frame, PagePlace } from '../render/page-data.js';
+import { type Filters, filtersOf } from '../search/filters.js';
 import { nameFromText } from '../tidy/people/aliases.js';
 import type { Language } from '../words/language.js';
 import { placeAttachments } from './attachments.js';
-import { browsePages, browseRedirects } from './browse-pages.js';
+import { browsePages, browseRedirects, subsetPages } from './browse-pages.js';
 import { entryPages } from './entry-pages.js';
 import { Assets } from './files/assets.js';
 import { bibliographyPaths } from './files/bibliography-files.js';
+import { themeOf } from './files/theme.js';
 import { frontPage, isHomepage } from './home/front-page.js';
 import { labPages } from './home/lab-pages.js';
 import { newsPage, notFoundPage } from './home/own-pages.js';
+import { profileData, sharedImage } from './home/profile.js';
 import type { ListPageSpec } from './list-pages.js';
 import { Pager, specOf } from './list-pages.js';
 import { menuOf } from './menu.js';
@@ -33,6 +35,7 @@ import { oldAddresses } from './old-addresses.js';
 import type { Page } from './page.js';
 import { fileOf } from './page.js';
 import { SiteAddresses } from './site-addresses.js';
+import { Summaries } from './summary.js';
 import { Widgets } from './widgets.js';
 
 /** Which pages and files a site has, whether it stands alone or lives inside a host's. None is rendered yet. */
@@ -43,7 +46,7 @@ export interface SitePlan {
   news: readonly NewsItem[];
   addresses: SiteAddresses;
   assets: Assets;
-  facets: Facets;
+  facets: Filters;
   widgets: Widgets;
   /** The list of everything. */
   main: StyledList;
@@ -60,48 +63,43 @@ export async function planSite(catalog: Catalog, needs: Needs, isStandalone: boo
   const { publications, listed, language, lists, links, lab } = catalog;
   const { options, report } = needs;
   const main = lists.main();
-  const facets = withMembers(facetsOf(listed, options, catalog), listed, catalog);
+  const facets = filtersOf(withMembers(facetsOf(listed, options, catalog), listed, catalog), catalog);
   const addresses = new SiteAddresses(publications, facets, options, isStandalone);
   const { base } = addresses;
-  const assets = new Assets(needs, base, isStandalone);
+  const assets = new Assets(needs, base, isStandalone, await themeOf(options.theme));
   await placeAttachments(publications, { links, addresses, assets, report });
   const widgets = new Widgets({ facets, addresses, language, options, look: main.options });
+  const summaries = new Summaries(catalog, facets, addresses);
   const pager = new Pager(language, options.pageSize);
   const { title, isPersonal } = siteIdentity(options, language);
   const url = addresses.absolute('');
   const { pages: markdownPages = [], news = [], files = [] } = isStandalone ? readWritten(NEWS_PATH, needs) : {};
   for (const [path, file] of files) assets.add(path, file);
   const people = await labPages(lab, { addresses, assets, language, title });
+  const described = { name: title, ...(isStandalone && options.profile) };
+  const profile = await profileData(described, assets);
 
   const named = await lists.named();
-  const specs = named.filter(({ hasOwnPage }) => hasOwnPage).map((list) => ownPageOf(list, base));
+  const specs = named.filter(({ hasOwnPage }) => hasOwnPage).map((list) => ownPageOf(list, base, summaries));
   const sections = [...people.pages, ...(news.length ? [newsPage(news, language)] : [])];
   const inMenu: PagePlace[] = [...specs, ...sections];
+  // The user's own index.md takes the front page.
+  const path = markdownPages.some((page) => page.path === '') ? 'publications/' : '';
   if (isStandalone) {
-    // The user's own index.md takes the front page.
-    const path = markdownPages.some((page) => page.path === '') ? 'publications/' : '';
     const shown = named.filter(({ hasOwnPage }) => !hasOwnPage);
-    const spec = specOf(path, title, shown.length ? shown : [main]);
+    const spec = specOf(path, title, shown.length ? shown : [main], summaries);
     specs.unshift(
-      await frontPage(spec, { lists, widgets, addresses, assets, options, news, members: people.current, isPersonal }),
+      frontPage(spec, { lists, widgets, addresses, profile, options, news, members: people.current, isPersonal }),
     );
     inMenu.unshift({ title: language.words.publications, path });
   }
   const related = relatedWorks(facets, { people: catalog.people, me: asList(options.me) });
+  const browsing = { publications: listed, lists, addresses, widgets, summaries, pager, language, heads: people.heads };
   const pages = [
     ...specs.flatMap((spec) => pager.lists(spec)),
     ...sections,
-    ...FACETS.flatMap((facet) =>
-      browsePages(facet, facets[facet], {
-        publications: listed,
-        lists,
-        addresses,
-        widgets,
-        pager,
-        language,
-        heads: people.heads,
-      }),
-    ),
+    ...FACETS.flatMap((facet) => browsePages(facet, facets[facet], browsing)),
+    ...subsetPages(summaries.subsets, browsing),
     ...browseRedirects(formerGroups(catalog, options), addresses, language),
     ...(options.entryPages === false ? [] : publications).flatMap((publication) =>
       entryPages(publication, { addresses, links, related }),
@@ -124,6 +122,10 @@ export async function planSite(catalog: Catalog, needs: Needs, isStandalone: boo
     url,
     base,
     icon: assets.icon,
+    logo: profile.logo,
+    image: await sharedImage(described, profile, assets, url),
+    search: options.search === false ? undefined : isStandalone ? path : `${base}type/`,
+    hasSwitch: (options.theme?.mode ?? 'auto') === 'auto',
     services: catalog.library.services,
     isHomepage: isStandalone && isHomepage(options),
     hasFeed,
@@ -133,10 +135,13 @@ export async function planSite(catalog: Catalog, needs: Needs, isStandalone: boo
   return { frame, pages, markdownPages, news, addresses, assets, facets, widgets, main };
 }
 
-const ownPageOf = (list: NamedList, base: string): ListPageSpec =>
-  specOf(`${base}list/${list.name}/`, list.options.heading ?? list.name, [
-    { ...list, options: { ...list.options, heading: undefined } },
-  ]);
+const ownPageOf = (list: NamedList, base: string, summaries: Summaries): ListPageSpec =>
+  specOf(
+    `${base}list/${list.name}/`,
+    list.options.heading ?? list.name,
+    [{ ...list, options: { ...list.options, heading: undefined } }],
+    summaries,
+  );
 
 function siteIdentity(
   { title, profile, members, me: typed }: Options,

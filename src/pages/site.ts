@@ -89,14 +89,15 @@ export async function openSite(
       }
       for (const [path, file] of addresses.copies) yield copyPart(path, file, disk);
       yield* plan.assets.parts();
-      yield filePart(frame.base + OWN_ICON, () => templates.render('icon', { letters: monogram(frame.title) }));
+      const icon = { letters: monogram(frame.title), color: plan.assets.theme.accent?.light };
+      yield filePart(frame.base + OWN_ICON, () => templates.render('icon', icon));
       if (last.works.length) yield* formerParts(continued(), { plan, renderer, links: catalog.links, disk });
     },
     startSearch() {
       if (options.search === false) return { parts: [], close: async () => {} };
       const prefix = `${frame.base}pagefind/`;
       const site = `${disk.path(options.out ?? '')} ${String(options.sources)}`;
-      const index = new SearchIndex(listed, facets, language, { cache, site, shown: tidied.shown });
+      const index = new SearchIndex(listed, facets, language, { cache, site, tidied });
       const suffixes = new Map(main.rows.map(({ publication, yearSuffix }) => [publication, yearSuffix]));
       const resultsOf = (found: typeof listed) => ({
         options: main.options,

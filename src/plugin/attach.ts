@@ -41,7 +41,7 @@ export function attach(
     undefined,
   );
   const pages = new Map(site.pages.map((page) => [fileOf(page.path), page]));
-  const writtenIn = addMarkdown(config, site.markdownPages);
+  const writtenIn = addMarkdown(config, site.markdownPages, renderer.rendering.lookups.math);
   const mendLinks = linkMender(site, needs.report);
 
   const take = (path: string, content: string | Buffer): string => {

@@ -1,5 +1,7 @@
 // Eleventy ships no types for its configuration. These are the parts that we use.
 
+import type MarkdownIt from 'markdown-it';
+
 export interface EleventyPage {
   url: string | false;
   inputPath: string;
@@ -28,6 +30,7 @@ export interface EleventyConfig {
   versionCheck(range: string): void;
   addTemplate(path: string, content: string | object, data?: object): void;
   addExtension(extension: string, alias: { key: string }): void;
+  amendLibrary(engine: 'md', change: (parser: MarkdownIt) => void): void;
   addTemplateFormats(formats: string): void;
   getCollections(): Record<string, unknown>;
   addCollection(name: string, items: (pages: { getFilteredByTag(tag: string): unknown[] }) => unknown): void;

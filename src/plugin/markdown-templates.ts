@@ -1,6 +1,7 @@
 import type { MarkdownFile } from '../load/markdown-pages.js';
 import { fileOf } from '../pages/page.js';
-import type { EleventyConfig } from './eleventy.js';
+import { withMath } from '../render/markdown.js';
+import type { EleventyConfig, EleventyPage } from './eleventy.js';
 
 /** A format that only our templates have, for a host whose `templateFormats` leaves out `md`. */
 const FORMAT = 'bibsite.md';
@@ -9,8 +10,14 @@ const FORMAT = 'bibsite.md';
 export function addMarkdown<F extends MarkdownFile & { path?: string; title?: string }>(
   config: EleventyConfig,
   files: readonly F[],
+  typeset: (tex: string) => string,
 ): (text: string) => F | undefined {
+  const fileIn = (text: string): F | undefined => files[Number(/bibsite-page-(\d+)\.bibsite/.exec(text)?.[1])];
   if (files.length) {
+    // A host's own pages share the parser, and stay as they are.
+    const isOurs = (data: unknown): boolean =>
+      fileIn((data as { page?: EleventyPage }).page?.inputPath ?? '') !== undefined;
+    config.amendLibrary('md', (parser) => parser.inline && withMath(parser, typeset, isOurs));
     config.addExtension(FORMAT, { key: 'md' });
     config.addTemplateFormats(FORMAT);
   }
@@ -22,5 +29,5 @@ export function addMarkdown<F extends MarkdownFile & { path?: string; title?: st
         : { permalink: `/${fileOf(path)}` };
     config.addTemplate(`bibsite-page-${index}.${FORMAT}`, content, { ...data, title, ...own });
   });
-  return (text) => files[Number(/bibsite-page-(\d+)\.bibsite/.exec(text)?.[1])];
+  return fileIn;
 }

@@ -21,7 +21,7 @@ export async function renderMarkdown(site: Site, pages: readonly MarkdownPage[],
   let fileIn: (text: string) => MarkdownFile | undefined = () => undefined;
   const results = await runEleventy((config) => {
     fillSlots = attachShortcodes(config, site, needs);
-    fileIn = addMarkdown(config, files);
+    fileIn = addMarkdown(config, files, site.renderer.rendering.lookups.math);
   }).catch((thrown) => Promise.reject(explain(thrown, (text) => fileIn(text)?.file)));
   const contents = new Map(results.map(({ inputPath, content }) => [fileIn(inputPath), content]));
   const mendLinks = linkMender(site, needs.report);

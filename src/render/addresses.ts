@@ -5,6 +5,8 @@ export interface Picture {
   src: string;
   width?: number;
   height?: number;
+  /** The full address of a copy for shared links. */
+  card?: string;
 }
 
 /** Where things are found. A site has pages and copies of files; a fragment has neither. */

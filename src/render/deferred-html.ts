@@ -6,7 +6,7 @@ const FENCE = '\u0002';
 const SECTIONS_IN_A_CHUNK = 100;
 
 /** Markup as UTF-8, cut wherever the way to the site's root belongs. */
-type Encoded = readonly Buffer[];
+export type Encoded = readonly Buffer[];
 
 export const encode = (markup: string): Encoded => markup.split(siteLink('')).map((section) => Buffer.from(section));
 export const decode = (encoded: Encoded): string => encoded.join(siteLink(''));

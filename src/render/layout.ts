@@ -1,6 +1,8 @@
 import { memoize } from '../base/lazy.js';
 import { siteLink } from '../base/site-links.js';
+import { fold } from '../text/fold.js';
 import type { Language } from '../words/language.js';
+import { imageTags } from './entry/entry-head.js';
 import type { Frame, MenuItem, PagePlace } from './page-data.js';
 import { html, type Templates } from './templates.js';
 
@@ -20,15 +22,27 @@ export class Layout {
   ) {}
 
   render({ path, title, section = path, root }: PagePlace, content: string, head: string, assets: string): string {
-    const { url, menu } = this.frame;
+    const { url, menu, search, isHomepage } = this.frame;
     const site = this.siteIn(menu.some((item) => item.path === section) ? section : undefined);
-    const page = { title, isHome: path === '', canonical: url && !root ? url + path : undefined, head: html(head) };
+    const page = {
+      title,
+      isHome: path === '',
+      canonical: url && !root ? url + path : undefined,
+      head: html(head),
+      // A plain list has its search box at the top.
+      search:
+        search === undefined || (section === search && !isHomepage) ? undefined : siteLink(`${search}#bib-search`),
+    };
     return this.templates.render('layout', { site, page, assets: html(assets), content: html(content) });
   }
 
   private siteView(section: string | undefined): object {
     const { frame, language } = this;
-    const menu = menuView(frame.menu, section);
+    const { publications, all } = language.words;
+    // Under a title that has the word, and above a count that has it, the menu need not say it too.
+    const menu = menuView(frame.menu, section).map((item) =>
+      item.label === publications && fold(frame.title).includes(fold(publications)) ? { ...item, label: all } : item,
+    );
     // A homepage keeps the ways to browse out of its header, and shows them where the visitor is browsing.
     const browsing = frame.isHomepage ? menu.filter(({ isBrowsing }) => isBrowsing) : [];
     const toList = { href: siteLink('#bib-publications'), isCurrent: false };
@@ -40,6 +54,9 @@ export class Layout {
       root: siteLink(''),
       base: siteLink(frame.base),
       icon: siteLink(frame.icon),
+      logo: frame.logo,
+      imageTags: html(imageTags(frame.image)),
+      hasSwitch: frame.hasSwitch,
       credit: frame.services.length ? language.say('dataFrom', frame.services.join(', ')) : undefined,
       hasFeed: frame.hasFeed,
       menu,

@@ -7,7 +7,7 @@ import type { Rich } from '../text/rich.js';
 import { groupSlug, slugOf } from '../text/slug.js';
 import type { DeferredHtml } from './deferred-html.js';
 import { legendOf } from './entry/decoration.js';
-import { EntryRenderer, type Placement } from './entry/entry-renderer.js';
+import { type Browsing, EntryRenderer, type Placement } from './entry/entry-renderer.js';
 import type { Rendering } from './rendering.js';
 import { type Html, html } from './templates.js';
 
@@ -20,6 +20,9 @@ interface Rows {
 interface ListPlace {
   /** Starts the ids of entries that something links to. */
   idPrefix: string;
+  /** Whether its headings need ids. */
+  hasJumps?: boolean;
+  browsing?: Browsing;
   /** Takes the entries, for a list that is written straight out. */
   deferred?: DeferredHtml;
   /** The marks that a legend higher on the page explains. This list adds its own. */
@@ -49,6 +52,8 @@ interface SectionView {
 }
 
 export const entryId = (idPrefix: string, { id }: Publication): string => `${idPrefix}-${slugOf(id)}`;
+
+export const groupId = (idPrefix: string, { id }: GroupKey): string => `${idPrefix}-group-${groupSlug(id)}`;
 
 export const lookClasses = ({ style = 'default', boldTitle, colorLines }: ListOptions): string =>
   `bib-style-${/\.csl$/i.test(style) ? 'csl' : style}${boldTitle ? ' bib-bold-titles' : ''}${colorLines ? ' bib-color-lines' : ''}`;
@@ -80,13 +85,14 @@ export class ListRenderer {
     const { lookups, templates } = this.rendering;
     const levels = groupingOf(options);
     const top: SectionView = { level: (options.headingLevel ?? 2) - Number(!options.heading), items: [], sections: [] };
+    const prefix = options.idPrefix ?? (place.hasJumps ? place.idPrefix : undefined);
     const open: { key: GroupKey; section: SectionView }[] = [];
     this.items(list, place).forEach((item, index) => {
       let parent = top;
       for (const [depth, key] of (rows[index]?.groups ?? []).entries()) {
         if (open[depth]?.key !== key) {
           const by = levels[depth] ?? '';
-          const id = options.idPrefix && `${parent.id ?? `${options.idPrefix}-group`}-${groupSlug(key.id)}`;
+          const id = parent.id ? `${parent.id}-${groupSlug(key.id)}` : prefix && groupId(prefix, key);
           const href = by === 'year' ? lookups.groupPage(by, key.id) : undefined;
           const section = {
             heading: key.heading,
@@ -117,11 +123,17 @@ export class ListRenderer {
     ).filter(({ mark }) => !place.explained?.has(mark));
     for (const { mark } of legend) place.explained?.add(mark);
     return templates.render('list', {
-      list: { ...top, heading: options.heading, classes: classes.filter(Boolean).join(' '), legend },
+      list: {
+        ...top,
+        id: place.hasJumps && place.idPrefix,
+        heading: options.heading,
+        classes: classes.filter(Boolean).join(' '),
+        legend,
+      },
     });
   }
 
-  private items({ options, rows }: Rows, { idPrefix, backlinks, deferred }: ListPlace): ItemView[] {
+  private items({ options, rows }: Rows, { idPrefix, backlinks, deferred, browsing }: ListPlace): ItemView[] {
     const { lookups, templates, language } = this.rendering;
     const renderer = this.entries(options);
     const { style } = renderer;
@@ -155,12 +167,12 @@ export class ListRenderer {
       };
       const isPlaced =
         placement.yearSuffix || placement.isParentListed || placement.hasSameAuthors || publication.citesOthers;
-      if (isPlaced) return html(renderer.render(publication, { ...placement, cite }));
+      if (isPlaced) return html(renderer.render(publication, { ...placement, cite }, browsing));
       // A user's list.njk may want to look into an entry.
       return html(
         deferred && !templates.hasOverrides
-          ? deferred.placeholder(renderer.deferred(publication))
-          : renderer.render(publication),
+          ? deferred.placeholder(renderer.deferred(publication, browsing))
+          : renderer.render(publication, undefined, browsing),
       );
     });
 

@@ -2,6 +2,7 @@ import { MOST_AUTHORS } from '../base/limits.js';
 import type { Catalog } from '../load/catalog.js';
 import type { Name } from '../model/names/name.js';
 import type { Publication } from '../model/publication.js';
+import { toHtml } from '../text/to-html.js';
 import { textId } from '../tidy/text-id.js';
 import { type Addresses, type Picture, pageUrl } from './addresses.js';
 
@@ -72,6 +73,8 @@ export function lookupsIn(
     badge: (abbreviation: string) => nameLinks.badge(abbreviation),
     personUrls: (work: Publication) => urlsOf(peopleOf(work), nameLinks.personUrl),
     markdown: (file: string) => markdown?.get(file) ?? '',
+    /** A formula as a title would have it, with the bibliography's macros. */
+    math: (tex: string) => toHtml(library.reader.decoder.rich(`$${tex}$`)),
     highlighted,
 
     /** Of a very long list, only the first names and the highlighted ones. */

@@ -7,8 +7,40 @@ import { safeUrl } from '../text/url.js';
 
 const markdownIt = lazyPackage<typeof MarkdownIt>('markdown-it');
 
+/** `$$…$$`, or `$…$` with no space inside either sign and no digit after it, as in "$5 and $10". */
+const FORMULA = /\$\$((?:[^$`\\]|\\.)+)\$\$|\$(?!\s)((?:[^$`\\]|\\.)+)(?<![\s/,:;–-])\$(?!\d)/sy;
+/** Not a formula for all that: "$5 a head, or 10$". */
+const MONEY = /^\d[^\\]* \p{L}{2,} /u;
+
+/** Lets a Markdown parser typeset formulas, in the documents whose data `applies` accepts. */
+export function withMath(
+  parser: MarkdownIt,
+  typeset: (tex: string) => string,
+  applies = (_data: unknown) => true,
+): MarkdownIt {
+  parser.inline.ruler.after('escape', 'bib-math', (state, isSilent) => {
+    FORMULA.lastIndex = state.pos;
+    const [whole = '', double, single] = FORMULA.exec(state.src) ?? [];
+    if (!whole || state.pos + whole.length > state.posMax || MONEY.test(single ?? '') || !applies(state.env))
+      return false;
+    state.pos += whole.length;
+    if (isSilent) return true;
+    // As in al-folio, `$$…$$` inside a sentence stays there.
+    const isDisplay =
+      double &&
+      /(?:^|\n)$/.test(state.src.slice(0, state.pos - whole.length)) &&
+      !/^./.test(state.src.slice(state.pos));
+    const markup = typeset(isDisplay ? `\\displaystyle ${double}` : (double ?? single ?? ''));
+    state.push('html_inline', '', 0).content =
+      `<span class="bib-math${isDisplay ? ' bib-math-display' : ''}">${markup}</span>`;
+    return true;
+  });
+  return parser;
+}
+
 /** For text that the site's owner wrote in the config. */
-export const markdownToHtml = (text: string): string => new (markdownIt())({ html: true, linkify: true }).render(text);
+export const markdownToHtml = (text: string, typeset: (tex: string) => string): string =>
+  withMath(new (markdownIt())({ html: true, linkify: true }), typeset).render(text);
 
 const inlineParser = once(() => new (markdownIt())('zero').enable(['emphasis', 'link', 'backticks']));
 

@@ -4,6 +4,7 @@ import type { NewsItem } from '../load/news.js';
 import type { Publication } from '../model/publication.js';
 import type { ListOptions } from '../options/schema.js';
 import type { Picture } from './addresses.js';
+import type { Browsing } from './entry/entry-renderer.js';
 
 // All that a page shows, as values, so that a rebuild can compare them. docs/templates.md describes what the templates get of it.
 
@@ -18,6 +19,8 @@ export interface ProfileData {
   name: string;
   affiliation: readonly string[];
   photo?: Picture;
+  logo?: Picture;
+  banner?: Picture;
   links: { label: string; href: string; kind: string; icon: string }[];
   /** Markdown. */
   intro: string;
@@ -38,7 +41,11 @@ export interface ListPageData {
   home?: { news: readonly NewsItem[]; members: readonly MemberCard[] };
   /** The schema.org data of the person whose page it is. */
   person?: object;
-  /** These four go to their templates as they are. */
+  /** Set on the page of a year, type, author, keyword or venue. */
+  browsing?: Browsing;
+  /** These go to their templates as they are. */
+  summary?: object;
+  jumps?: readonly object[];
   chart?: object;
   search?: object;
   menu?: object;
@@ -100,6 +107,13 @@ export interface Frame {
   url?: string;
   base: string;
   icon: string;
+  logo?: Picture;
+  /** The full address of the picture for a shared link. */
+  image?: string;
+  /** The path of the page with the search box. */
+  search?: string;
+  /** Whether visitors can choose between light and dark. */
+  hasSwitch: boolean;
   /** The metadata services to credit. */
   services: readonly string[];
   isHomepage: boolean;

@@ -10,7 +10,7 @@ import { ListRenderer } from './list-renderer.js';
 import { markdownToHtml, withSiteLinks } from './markdown.js';
 import type { Frame, ListData, ListPageData, PageData, PagePlace } from './page-data.js';
 import type { Rendering } from './rendering.js';
-import { html } from './templates.js';
+import { type Html, html } from './templates.js';
 
 /** Turns the data of a page into HTML. */
 export class PageRenderer {
@@ -55,7 +55,7 @@ export class PageRenderer {
       case 'news':
         return this.prose(data.heading, renderNews(data.items, false, this.rendering));
       case 'prose':
-        return this.prose(data.heading, templates.render(data.template, data.view));
+        return this.prose(data.heading, templates.render(data.template, { ...data.view, markdown: this.markdown }));
       case 'redirect':
         return templates.render('redirect', { ...data, language: language.tag });
     }
@@ -63,7 +63,7 @@ export class PageRenderer {
 
   /** Tags for the head, beyond those of every page. */
   head(data: PageData): string {
-    return data.kind === 'entry' ? entryHead(data, this.rendering) : '';
+    return data.kind === 'entry' ? entryHead(data, this.rendering, this.frame.image) : '';
   }
 
   /** The style sheets and the script, which any page with one of our shortcodes needs. */
@@ -73,23 +73,28 @@ export class PageRenderer {
   });
 
   /** A template whose data has the template's own name. Nothing if there is no data. */
-  widget(name: 'chart' | 'menu' | 'profile' | 'search', view: object | undefined): string {
+  widget(name: 'chart' | 'jumps' | 'menu' | 'profile' | 'search' | 'summary', view: object | undefined): string {
     return view ? this.rendering.templates.render(name, { [name]: view }) : '';
   }
+
+  /** The owner's Markdown from the config. */
+  private readonly markdown = (text = ''): Html | undefined =>
+    html(text && withSiteLinks(markdownToHtml(text, this.rendering.lookups.math)));
 
   private prose(title: string, content: string): string {
     return this.rendering.templates.render('markdown-page', { title, content: html(content) });
   }
 
   private listPage(data: ListPageData, deferred: DeferredHtml | undefined): string {
-    const { heading, count, profile, home, person, chart, search, menu, pager, lists = [] } = data;
+    const { heading, count, profile, home, person, chart, search, menu, pager, summary, browsing, lists = [] } = data;
+    const jumps = data.jumps?.length ? data.jumps : undefined;
     const { templates, language } = this.rendering;
     const explained = new Set<string>();
     const render = (list: ListData): string =>
-      this.lists.render(list, { idPrefix: list.idPrefix, explained, deferred });
+      this.lists.render(list, { idPrefix: list.idPrefix, explained, deferred, browsing, hasJumps: Boolean(jumps) });
     const selected = data.selected ? render(data.selected) : '';
     const others = lists.map(render).join('');
-    const intro = html(profile?.intro ? withSiteLinks(markdownToHtml(profile.intro)) : '');
+    const intro = this.markdown(profile?.intro);
     const body = templates.render('list-page', {
       heading,
       pager,
@@ -107,6 +112,8 @@ export class PageRenderer {
       browse: home && menuView(this.frame.menu.filter(({ isBrowsing }) => isBrowsing)),
       aside: html(this.widget('chart', chart)),
       search: html(this.widget('search', search)),
+      summary: html(this.widget('summary', summary)),
+      jumps: html(this.widget('jumps', jumps)),
       menu: html(this.widget('menu', menu)),
       selected: html(selected),
       otherLists: html(others),

@@ -1,16 +1,13 @@
 import { compareText } from '../base/collections.js';
 import { firstAuthors, isShortened } from '../format/export/long-author-lists.js';
-import type { Facets } from '../list/facets.js';
-import type { Group } from '../list/group.js';
 import { fullName } from '../model/names/name.js';
 import type { Publication } from '../model/publication.js';
 import { fold } from '../text/fold.js';
 import { plainText } from '../text/rich.js';
-import { groupSlug } from '../text/slug.js';
+import type { Tidied } from '../tidy/tidy.js';
 import { STOP_WORDS } from '../vocabulary/stop-words.js';
+import { FILTERS, type Filters, valueFor } from './filters.js';
 import { addressesAmong } from './result-buckets.js';
-
-export const FILTERS = ['year', 'type', 'author', 'keyword'] as const;
 
 /** What Pagefind is told of an entry. */
 export interface SearchRecord {
@@ -21,28 +18,25 @@ export interface SearchRecord {
   filters: Record<string, string[]>;
 }
 
-const valueFor = ({ id }: Group): string => groupSlug(id || 'undated');
+export type Tidying = Pick<Tidied, 'shown' | 'versionsOf' | 'venueSpellings'>;
 
-/** For each filter: a value, its label and its count. */
-export const choicesOf = (facets: Facets): object =>
-  Object.fromEntries(
-    FILTERS.map((name) => [
-      name,
-      facets[name].map((group) => [valueFor(group), group.heading, group.publications.length]),
+export function recordsOf(publications: readonly Publication[], filters: Filters, tidied: Tidying): SearchRecord[] {
+  const addressOf = addressesAmong(publications);
+  const venueWords = new Map(
+    filters.venue.flatMap(({ heading, publications: works }) => {
+      const words = wordsOfVenue([heading, ...tidied.venueSpellings(heading)]);
+      return works.map((work) => [work, words] as const);
+    }),
+  );
+  const records = new Map(
+    publications.map((work) => [
+      work,
+      recordOf(tidied.shown(work), addressOf(work), venueWords.get(work), tidied.versionsOf.get(work)),
     ]),
   );
-
-/** `shown` gives an entry as its page shows it, with the abstract that it has from a preprint. */
-export function recordsOf(
-  publications: readonly Publication[],
-  facets: Facets,
-  shown = (work: Publication): Publication => work,
-): SearchRecord[] {
-  const addressOf = addressesAmong(publications);
-  const records = new Map(publications.map((work) => [work, recordOf(shown(work), addressOf(work))]));
   for (const name of FILTERS) {
     // By value, so that a record does not depend on how often its keywords occur elsewhere.
-    const groups = facets[name].map((group) => ({ ...group, value: valueFor(group) }));
+    const groups = filters[name].map((group) => ({ ...group, value: valueFor(group) }));
     for (const { value, heading, publications: members } of groups.sort((a, b) => compareText(a.value, b.value))) {
       for (const member of members) {
         const record = records.get(member);
@@ -57,18 +51,23 @@ export function recordsOf(
   return [...records.values()];
 }
 
-function recordOf(publication: Publication, url: string): SearchRecord {
+function recordOf(
+  publication: Publication,
+  url: string,
+  venueWords = '',
+  versions: readonly Publication[] = [],
+): SearchRecord {
   const texts = [
     ...[...firstAuthors(publication).names, ...publication.editors.names].map((name) => fullName(name)),
     ...publication.keywords,
     plainText(publication.venue),
-    ...acronymsOf(plainText(publication.venue)),
+    venueWords,
     publication.text('abbr'),
     publication.collaboration,
     publication.date?.year,
     publication.text('abstract'),
   ];
-  const identifiers = [publication.doi, publication.arxiv].filter((identifier) => identifier !== undefined);
+  const identifiers = [publication, ...versions].flatMap(({ doi, arxiv }) => [doi ?? [], arxiv ?? []].flat());
   return {
     url,
     title: plainText(publication.heading),
@@ -76,6 +75,12 @@ function recordOf(publication: Publication, url: string): SearchRecord {
     identifiers,
     filters: {},
   };
+}
+
+/** Each word of a venue's spellings once, and their initials. The years of other editions must not find an entry. */
+function wordsOfVenue(spellings: readonly string[]): string {
+  const words = spellings.flatMap((spelling) => [...spelling.split(' '), ...acronymsOf(spelling)]);
+  return [...new Set(words.filter((word) => !/\d\d|^\W*\d/.test(word)))].join(' ');
 }
 
 /** "JHEP" for "J. High Energy Phys.". A society's own acronym may be left out, as in "TPAMI". */

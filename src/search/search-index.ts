@@ -3,11 +3,11 @@ import { BibsiteError, error, messageOf } from '../base/diagnostic.js';
 import { contentHash } from '../base/hash.js';
 import type { SiteFile } from '../base/site-file.js';
 import type { Cache } from '../io/cache.js';
-import type { Facets } from '../list/facets.js';
 import { sortPublications } from '../list/sort.js';
 import type { Publication } from '../model/publication.js';
 import type { Language } from '../words/language.js';
-import { choicesOf, recordsOf } from './records.js';
+import { choicesOf, type Filters } from './filters.js';
+import { recordsOf, type Tidying } from './records.js';
 import type { Shard } from './search-worker.js';
 import { CachedShard, WORKER_FILE } from './shard-cache.js';
 import { cutIntoShards } from './shards.js';
@@ -20,14 +20,14 @@ export class SearchIndex {
   /** `site` tells this site's shards from others in the cache. */
   constructor(
     publications: readonly Publication[],
-    private readonly facets: Facets,
+    private readonly filters: Filters,
     language: Language,
-    { cache, site, shown }: { cache: Cache; site: string; shown?: (work: Publication) => Publication },
+    { cache, site, tidied }: { cache: Cache; site: string; tidied: Tidying },
   ) {
     // A new paper then joins the last shard, and the browser has the order by date without sorting.
     const oldestFirst = sortPublications(publications, ['-date'], language).toReversed();
     this.shards = this.complete(
-      cutIntoShards(recordsOf(oldestFirst, facets, shown)).map(
+      cutIntoShards(recordsOf(oldestFirst, filters, tidied)).map(
         (records, index) => new CachedShard({ records, isFirst: !index }, cache, `${site} ${index}`),
       ),
     );
@@ -43,7 +43,7 @@ export class SearchIndex {
     const entries = indexed.filter(({ path }) => path.endsWith('/pagefind-entry.json'));
     return [
       ...indexed,
-      { path: `${folder}choices.json`, content: JSON.stringify(choicesOf(this.facets)) },
+      { path: `${folder}choices.json`, content: JSON.stringify(choicesOf(this.filters)) },
       // Last, since a page that is open takes a change in this file as the sign to load the index again.
       { path: `${folder}shards.json`, content: JSON.stringify(entries.map(({ content }) => contentHash(content))) },
     ];

@@ -222,7 +222,7 @@ describeInBrowser('a site under a path prefix', () => {
       entry(`k${n}`, {
         title: n % 200 ? 'Plain' : `Rare ${n ? 'reed' : 'moss'}`,
         year: 1000 + n,
-        keywords: n % 200 ? '' : 'odd',
+        keywords: n % 200 ? 'even' : 'odd',
       }),
     ).join('');
     const { folder } = await site({ 'bib/a.bib': text }, { search: true, yearCutoff: 1390 });

@@ -1,6 +1,6 @@
 import axe from 'axe-core';
 import { HtmlValidate } from 'html-validate';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { describeInBrowser, expectKeys, useBrowser } from '../support/browser.js';
 import { serveFolder } from '../support/browser-kit.mjs';
 import { png } from '../support/images.js';
@@ -44,10 +44,11 @@ beforeAll(async () => {
     pageSize: 2,
     css: 'own.css',
     news: 'news',
-    profile: { photo: 'me.png', intro: 'We like ponds.', links },
+    summary: true,
+    profile: { logo: 'me.png', banner: 'me.png', photo: 'me.png', intro: 'We like ponds.', links },
     members: [
       { name: 'Jane Q. Doe', role: 'Head', photo: 'me.png', links },
-      { name: 'Nell New', role: 'Student' },
+      { name: 'Nell New', role: 'Student', bio: 'Studies $\\sqrt{x}$.' },
       { name: 'Rick Roe', to: 2022 },
     ],
   });
@@ -98,6 +99,23 @@ describeInBrowser("a lab's site", () => {
     expect(await page.evaluate(() => window.firstTheme)).toBe('dark');
     await page.getByRole('button', { name: 'Dark mode', pressed: true }).click();
     expect([await page.evaluate(look), await page.evaluate(() => localStorage.length)]).toEqual([light, 0]);
+  });
+
+  test.each([true, false])('a theme holds against the system, with scripts: %s', async (javaScriptEnabled) => {
+    const theme = { accent: '#ffe600', font: 'sans', mode: 'dark' };
+    const themed = await serveFolder((await site({ 'bib/a.bib': WORKS }, { theme })).folder, '/');
+    onTestFinished(themed.close);
+    const page = await open(themed.url, { colorScheme: 'light', javaScriptEnabled });
+    const look = await page.evaluate(() => {
+      const { color, fontFamily } = getComputedStyle(document.querySelector('.bib-title'));
+      return [getComputedStyle(document.documentElement).backgroundColor, color, fontFamily.endsWith('sans-serif')];
+    });
+    expect([...look, await page.locator('.bib-theme').count()]).toEqual([
+      'rgb(25, 24, 23)',
+      'rgb(255, 230, 0)',
+      true,
+      0,
+    ]);
   });
 
   test('BibTeX opens in place, is fetched only then, and can be copied', async () => {

@@ -11,6 +11,7 @@ const BIB = [
     journal: 'J. High Energy Phys.',
     year: 2018,
     doi: '10.5555/Pond.12',
+    abstract: 'We stir mud.',
   }),
   entry('covid', {
     author: 'Mueller, Odo and Quillon, Mara',
@@ -30,7 +31,10 @@ describeInBrowser('search', () => {
   let folder;
   let server;
   beforeAll(async () => {
-    ({ folder } = await site({ 'bib/a.bib': BIB }, { search: true, me: 'Mara Quillon' }));
+    ({ folder } = await site(
+      { 'bib/a.bib': BIB },
+      { search: true, me: 'Mara Quillon', venueAliases: { 'Sludge Notes': 'Mud Letters' } },
+    ));
     server = await serveFolder(folder, '/');
   });
   afterAll(() => server.close());
@@ -45,6 +49,7 @@ describeInBrowser('search', () => {
       ['arXiv:2101.00001v1', ['covid']],
       ['Quillon et al. (2018)', ['jhep']],
       ['covid19', ['covid']],
+      ['Sludge Notes', ['covid']],
       ['soeren', ['jhep']],
       ['Müller', ['covid']],
       ['pretraining 2018', ['jhep']],
@@ -78,6 +83,44 @@ describeInBrowser('search', () => {
     await page.goBack();
     await expect.poll(() => page.locator('.bib-entry:visible').count(), { timeout: 30_000 }).toBe(40);
     await expect.poll(async () => (await title.boundingBox()).y).toBeLessThan(page.viewportSize().height);
+  });
+
+  test('a filter with many authors is typed into, and one finds the owner as last author', async () => {
+    const page = await open(server.url);
+    const author = page.getByRole('combobox', { name: 'Author', exact: true });
+    await author.focus();
+    await expect.poll(() => page.locator('datalist option').first().getAttribute('value')).toBe('Mara Quillon');
+    await author.fill('soren b');
+    await author.press('Enter');
+    await expectKeys(page, ['jhep']);
+    expect([await author.inputValue(), page.url()]).toEqual(['Sören Brask', `${server.url}?author=soren-brask`]);
+    await page.getByRole('button', { name: 'Clear' }).click();
+    await page.selectOption('[name=position]', 'last');
+    await expectKeys(page, ['covid']);
+  });
+
+  test("an author's page searches that author's works, and opens an abstract in place", async () => {
+    const page = await open(`${server.url}author/mara-quillon/`);
+    await page.getByRole('link', { name: 'Abstract' }).click();
+    await page.getByText('We stir mud.').waitFor();
+    expect(page.url()).toBe(`${server.url}author/mara-quillon/`);
+    await page.getByRole('searchbox').fill('plain');
+    await expectKeys(page, []);
+    await page.getByRole('searchbox').fill('harmonie');
+    await expectKeys(page, ['covid']);
+    expect(await page.textContent('.bib-results .bib-current')).toBe('Mara Quillon');
+  });
+
+  test('on a phone the menu has one row, the search is one tap away, and a chosen year is whole', async () => {
+    const page = await open(`${server.url}pub/jhep/`, { viewport: { width: 390, height: 700 } });
+    const tops = await page.locator('.bib-nav a').evaluateAll((links) => links.map(({ offsetTop }) => offsetTop));
+    expect(new Set(tops).size).toBe(1);
+    await page.getByRole('link', { name: 'Search' }).click();
+    await page.locator('input[name=q]:focus').waitFor();
+    const year = page.locator('[name=year]');
+    await year.focus();
+    await year.selectOption('2018');
+    expect((await year.boundingBox()).width).toBeGreaterThan(80);
   });
 
   const withPolicy = async (policy) => {

@@ -33,6 +33,7 @@ const TWO_LISTS = [
 
 /** The options that have a file of tests to themselves. */
 const ELSEWHERE = {
+  'pages/visitor': 'summary theme',
   'pages/homepage': 'news redirects entryPages',
   'pages/lab': 'members',
   'tidy/owner': 'tidy',

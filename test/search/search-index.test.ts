@@ -1,6 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import { Cache } from '../../src/io/cache.js';
 import { facetsOf } from '../../src/list/facets.js';
+import { filtersOf } from '../../src/search/filters.js';
 import { recordsOf } from '../../src/search/records.js';
 import { resultBuckets } from '../../src/search/result-buckets.js';
 import { SearchIndex } from '../../src/search/search-index.js';
@@ -9,11 +10,17 @@ import { catalogOf, entry, WORKS } from '../support/library.js';
 
 function partsOf(text, options = {}) {
   const catalog = catalogOf(text, options);
-  return [catalog.listed, facetsOf(catalog.listed, options, catalog), catalog.language];
+  return [
+    catalog.listed,
+    filtersOf(facetsOf(catalog.listed, options, catalog), catalog),
+    catalog.language,
+    catalog.tidied,
+  ];
 }
 
 async function indexOf(text, cache) {
-  const index = new SearchIndex(...partsOf(text), { cache, site: 'test' });
+  const [works, filters, language, tidied] = partsOf(text);
+  const index = new SearchIndex(works, filters, language, { cache, site: 'test', tidied });
   const files = {};
   for (const { path, content } of await index.files('pagefind/')) files[path] = Buffer.from(content).toString('base64');
   await index.close();
@@ -43,8 +50,8 @@ test("a long author list's record has its first authors, its collaboration and t
   const letters = (n) => [...String(n)].map((digit) => 'abcdefghij'[digit]).join('');
   const author = Array.from({ length: 500 }, (_, n) => `Ann M${letters(n)}x`).join(' and ');
   const text = entry('k', { title: 'Silt', author, collaboration: 'POND' });
-  const [works, facets] = partsOf(text, { me: 'Ann Meaax' });
-  const [record] = recordsOf(works, facets);
+  const [works, filters, , tidied] = partsOf(text, { me: 'Ann Meaax' });
+  const [record] = recordsOf(works, filters, tidied);
   expect(['Max', 'POND', 'Meaax', 'Meabx'].map((word) => record.text.includes(word))).toEqual([
     true,
     true,
@@ -52,6 +59,18 @@ test("a long author list's record has its first authors, its collaboration and t
     false,
   ]);
   expect(record.filters.author.length).toBeLessThan(60);
+});
+
+test("a record has its venue's other spellings but not their years, and its preprint's number", () => {
+  const text =
+    entry('a', { title: 'Silt', journal: 'Mud Letters 2019', year: 2019 }) +
+    entry('b', { title: 'Reed', journal: 'Journal of Pond Research', year: 2021, doi: '10.5555/b' }) +
+    entry('c', { title: 'Reed', eprint: '2101.00001', archiveprefix: 'arXiv' }, 'misc');
+  const venueAliases = { Ponds: ['Mud Letters 2019', 'Journal of Pond Research'] };
+  const [works, filters, , tidied] = partsOf(text, { tidy: true, venueAliases, sameWork: [['b', 'c']] });
+  const [a, b] = recordsOf(works, filters, tidied);
+  expect([/JPR/.test(a.text), /Mud Letters/.test(b.text), /2019/.test(b.text)]).toEqual([true, true, false]);
+  expect(b.identifiers).toEqual(['10.5555/b', '2101.00001']);
 });
 
 test('a bucket renders only on request, and carries an abstract only if the HTML lacks it', () => {

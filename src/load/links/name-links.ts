@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { groupBy } from '../../base/collections.js';
+import { luminance, rgbOf } from '../../base/color.js';
 import type { Report } from '../../base/diagnostic.js';
 import { quote, warning } from '../../base/diagnostic.js';
 import { isObject } from '../../base/is-object.js';
@@ -107,11 +108,6 @@ export class NameLinks {
 
 function colorsFor(color: unknown): Badge['colors'] {
   if (typeof color !== 'string' || !/^(?:#[\da-f]{3}|#[\da-f]{6}|[a-z]{3,20})$/i.test(color)) return undefined;
-  const hex = color.length === 4 ? color.replace(/[\da-f]/gi, '$&$&') : color;
-  // WCAG's relative luminance. A colour given by name counts as dark.
-  const luminance = [0.2126, 0.7152, 0.0722].reduce((sum, weight, index) => {
-    const channel = Number.parseInt(hex.slice(1 + 2 * index, 3 + 2 * index), 16) / 255;
-    return sum + weight * (channel <= 0.04045 ? channel / 12.92 : ((channel + 0.055) / 1.055) ** 2.4);
-  }, 0);
-  return { background: color, text: color.startsWith('#') && luminance > 0.179 ? '#000' : '#fff' };
+  // A colour given by name counts as dark.
+  return { background: color, text: color.startsWith('#') && luminance(rgbOf(color)) > 0.179 ? '#000' : '#fff' };
 }

@@ -3,16 +3,17 @@ import type { Report } from '../../base/diagnostic.js';
 import { quote, warning } from '../../base/diagnostic.js';
 import type { SitePart } from '../../base/site-file.js';
 import { filePart } from '../../base/site-file.js';
-import { siteLink } from '../../base/site-links.js';
+import { siteLink, withRoot } from '../../base/site-links.js';
 import type { Cache } from '../../io/cache.js';
 import type { Disk } from '../../io/disk.js';
 import { packagePath } from '../../io/package.js';
 import { isLfsPointer } from '../../load/lfs.js';
-import { shrink } from '../../load/pictures.js';
+import { type Shape, shrink } from '../../load/pictures.js';
 import { asList } from '../../options/parse.js';
 import type { Options } from '../../options/schema.js';
 import type { Picture } from '../../render/addresses.js';
 import { safeUrl } from '../../text/url.js';
+import { type Theme, themed } from './theme.js';
 
 export const OWN_ICON = 'bibsite-icon.svg';
 
@@ -32,13 +33,14 @@ export class Assets {
     private readonly needs: Needs,
     private readonly base: string,
     isStandalone: boolean,
+    readonly theme: Theme,
   ) {
     const { disk, options } = needs;
     const ours = ['bibsite-list.css', 'bibsite-pages.css', 'bibsite-layout.css', 'bibsite-home.css'].map((name) =>
       disk.readText(packagePath('static', name)),
     );
-    // A host's own rules for body and headings must stay its own, so ours apply only under .bib-site.
-    this.contents.set(`${base}bibsite.css`, Buffer.from(ours.join('\n').replace(/\/\*.*?\*\/|\n\s*/g, '')));
+    const css = ours.join('\n').replace(/\/\*.*?\*\/|(?<=[{};,/])\n\s*/g, '');
+    this.contents.set(`${base}bibsite.css`, Buffer.from(themed(css, theme)));
     this.contents.set(`${base}bibsite.js`, packagePath('dist', 'client.js'));
     this.contents.set(`${base}bibsite-theme.js`, packagePath('dist', 'theme.js'));
     this.stylesheets.push(siteLink(`${base}bibsite.css`), ...asList(options.css).map((file) => this.copy(file, 'css')));
@@ -83,12 +85,18 @@ export class Assets {
     return undefined;
   }
 
-  async picture(file: string, side?: number): Promise<Picture | undefined> {
-    const image = await shrink(this.needs.disk.path(file), this.needs, side);
+  async picture(file: string, shape?: Shape): Promise<Picture | undefined> {
+    const image = await shrink(this.needs.disk.path(file), this.needs, shape);
     if (!image) return undefined;
     const path = `${this.base}images/${image.name}`;
     this.contents.set(path, image.bytes);
     return { src: siteLink(path), width: image.width, height: image.height };
+  }
+
+  /** The full address of a copy for shared links, which cannot do with a relative one. */
+  async card(file: string, root: string | undefined, shape: Shape = 'contain'): Promise<string | undefined> {
+    const card = root && (await this.picture(file, shape));
+    return card ? withRoot(card.src, root) : undefined;
   }
 
   *parts(): Generator<SitePart> {

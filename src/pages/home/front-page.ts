@@ -1,18 +1,17 @@
 import type { Lists } from '../../load/lists.js';
 import type { NewsItem } from '../../load/news.js';
 import type { Options } from '../../options/schema.js';
-import type { MemberCard } from '../../render/page-data.js';
-import type { Assets } from '../files/assets.js';
+import type { MemberCard, ProfileData } from '../../render/page-data.js';
 import type { ListPageSpec } from '../list-pages.js';
 import type { SiteAddresses } from '../site-addresses.js';
 import type { Widgets } from '../widgets.js';
-import { personData, profileData } from './profile.js';
+import { personData } from './profile.js';
 
 interface Needs {
   lists: Lists;
   widgets: Widgets;
   addresses: SiteAddresses;
-  assets: Assets;
+  profile: ProfileData;
   options: Pick<Options, 'chart' | 'selected' | 'profile' | 'members' | 'news'>;
   news: readonly NewsItem[];
   members: readonly MemberCard[];
@@ -27,9 +26,8 @@ export const isHomepage = ({ profile, members, news }: Pick<Options, 'profile' |
   Boolean(profile ?? members?.length ?? news);
 
 /** The front page: its lists under the profile, the news, the lab's members and the selected works. */
-export async function frontPage(spec: ListPageSpec, needs: Needs): Promise<ListPageSpec> {
-  const { lists, widgets, addresses, assets, options, news, members } = needs;
-  const profile = await profileData({ name: spec.title, ...options.profile }, assets);
+export function frontPage(spec: ListPageSpec, needs: Needs): ListPageSpec {
+  const { lists, widgets, addresses, profile, options, news, members } = needs;
   const person = needs.isPersonal ? personData(profile, profile.affiliation[0], spec.path, addresses) : undefined;
   const home = { news: news.slice(0, LATEST_NEWS), members };
   return {
@@ -40,6 +38,7 @@ export async function frontPage(spec: ListPageSpec, needs: Needs): Promise<ListP
       const isShown = options.selected !== false && list.rows.length > 0;
       return {
         ...(isHomepage(options) && { profile, home }),
+        ...spec.firstPage?.(),
         person,
         chart: widgets.ownChart(options.chart ? 1 : 3),
         selected: isShown ? { options: list.options, rows: list.rows, idPrefix: 'bib-selected' } : undefined,

@@ -39,7 +39,7 @@ export async function labPages({ members }: Lab, { addresses, assets, language, 
   const cards: (MemberCard & { role: string; isAlumnus: boolean })[] = [];
   for (const { id, name, stints } of members) {
     const latest: Member = Object.assign({}, ...stints.toSorted((a, b) => (a.to ?? 9999) - (b.to ?? 9999)));
-    const { role = '', photo, orcid } = latest;
+    const { role = '', photo, orcid, bio } = latest;
     const isAlumnus = stints.every(({ to }) => to !== undefined);
     const record = orcid && `https://orcid.org/${orcid.replace(/^.*[/:]/, '')}`;
     const links = {
@@ -48,7 +48,10 @@ export async function labPages({ members }: Lab, { addresses, assets, language, 
     };
     const years = yearsOf(stints);
     const about = [role, years].filter(Boolean).join(', ');
-    const profile = await profileData({ name: fullName(name), affiliation: about || [], photo, links }, assets);
+    const profile = await profileData(
+      { name: fullName(name), affiliation: about || [], photo, links, intro: bio },
+      assets,
+    );
     const path = addresses.groupPath('author', id);
     heads.set(id, { profile, person: personData(profile, isAlumnus ? undefined : title, path, addresses) });
     cards.push({

@@ -2,6 +2,7 @@ import { siteLink } from '../../base/site-links.js';
 import { toJsonLd } from '../../format/meta/json-ld.js';
 import type { MetaTag, PageUrls } from '../../format/meta/tags.js';
 import { dublinCoreTags, eprintsTags, scholarTags, toTags } from '../../format/meta/tags.js';
+import { CARD } from '../../load/pictures.js';
 import { escapeHtml } from '../../text/escape.js';
 import { plainText } from '../../text/rich.js';
 import type { EntryPageData } from '../page-data.js';
@@ -14,6 +15,13 @@ const SUMMARY_LENGTH = 200;
 const metaHtml = (attribute: 'name' | 'property', tags: readonly MetaTag[]): string =>
   tags.map(({ name, content }) => `<meta ${attribute}="${name}" content="${escapeHtml(content)}">\n`).join('');
 
+/** The picture of a shared link. */
+export const imageTags = (image: string | undefined): string =>
+  image
+    ? metaHtml('property', toTags('og:', { image, 'image:width': `${CARD.width}`, 'image:height': `${CARD.height}` })) +
+      metaHtml('name', toTags('twitter:', { card: 'summary_large_image' }))
+    : '';
+
 const shortened = (text: string): string =>
   text.length > SUMMARY_LENGTH
     ? `${text
@@ -23,7 +31,11 @@ const shortened = (text: string): string =>
     : text;
 
 /** The tags that indexes and reference managers read on an entry's page. */
-export function entryHead(data: EntryPageData, { templates, language, options }: Rendering): string {
+export function entryHead(
+  data: EntryPageData,
+  { templates, language, options, lookups }: Rendering,
+  siteImage?: string,
+): string {
   const { publication, url, pdfUrl } = data;
   const urls: PageUrls = { page: url, pdf: pdfUrl };
   // Zotero takes a page's description for the abstract, so a work without the one has not the other.
@@ -44,7 +56,12 @@ export function entryHead(data: EntryPageData, { templates, language, options }:
   // Zotero prefers this to COinS and to the tags, and it alone carries the PDF, editors and keywords together.
   const unApi = `<link rel="unapi-server" type="application/xml" title="unAPI" href="${escapeHtml(siteLink(recordPathOf(data)))}">\n`;
   return templates.render('entry-head', {
-    tags: html(metaHtml('name', named) + metaHtml('property', openGraph) + unApi),
+    tags: html(
+      metaHtml('name', named) +
+        metaHtml('property', openGraph) +
+        imageTags(lookups.preview(publication)?.card ?? siteImage) +
+        unApi,
+    ),
     jsonLd: html(toJsonLd(publication, urls)),
   });
 }

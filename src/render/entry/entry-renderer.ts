@@ -3,12 +3,14 @@ import { toBibtex } from '../../format/export/bibtex.js';
 import { firstAuthors } from '../../format/export/long-author-lists.js';
 import { toCoins } from '../../format/meta/coins.js';
 import { ReferenceHtml } from '../../format/reference-html.js';
-import { asWritten, type Style, type Surroundings } from '../../format/styles/style.js';
+import { asWritten, personAt, type Style, type Surroundings } from '../../format/styles/style.js';
 import type { Publication } from '../../model/publication.js';
+import { asList } from '../../options/parse.js';
 import type { Display, ListOptions } from '../../options/schema.js';
 import { escapeHtml } from '../../text/escape.js';
-import type { Rich } from '../../text/rich.js';
-import { type Deferrable, decode, encode } from '../deferred-html.js';
+import type { Part, Rich } from '../../text/rich.js';
+import { type Deferrable, decode, type Encoded, encode } from '../deferred-html.js';
+import type { LinkView } from '../lookups.js';
 import type { Rendering } from '../rendering.js';
 import { type Html, html } from '../templates.js';
 import { decorationOf, titleLinkOf } from './decoration.js';
@@ -27,25 +29,54 @@ interface Extra {
   content: Html | undefined;
 }
 
+/** How the page of a year, type, author, keyword or venue shows its entries. */
+export interface Browsing {
+  /** The address of the author's page, if it is one. */
+  author?: string;
+}
+
+interface EntryView {
+  url: string | undefined;
+  links: readonly LinkView[];
+  folded: readonly Extra[];
+}
+
+/** Notes the HTML of each name, so that an author's page can mark one without rendering the entry again. */
+class ListedReference extends ReferenceHtml {
+  readonly names = new Map<number | undefined, string>();
+
+  override part(part: Part): string | undefined {
+    const markup = super.part(part);
+    if (markup && part.name === 'name') this.names.set(part.index, markup);
+    return markup;
+  }
+}
+
 /** Renders entries in one look. An entry that many pages list is rendered once. */
 export class EntryRenderer {
   readonly style: Style;
-  private readonly encoded;
+  private readonly shared;
+  private readonly authorPages;
 
   constructor(
     private readonly rendering: Rendering,
     private readonly options: ListOptions,
   ) {
-    this.style = rendering.styles.get(options);
-    this.encoded = rendering.log.memoize((publication) => encode(this.renderAnew(publication, {})));
+    const { styles, log, lookups } = rendering;
+    this.style = styles.get(options);
+    this.shared = log.memoize((publication) => this.made(publication, {}));
+    this.authorPages = log.memoize((publication) => lookups.authorPages(publication, ...asList(options.me)));
   }
 
-  render(publication: Publication, placement?: Placement): string {
-    return placement ? this.renderAnew(publication, placement) : decode(this.encoded(publication));
+  render(publication: Publication, placement?: Placement, browsing?: Browsing): string {
+    return decode(this.encoded(publication, placement, browsing));
   }
 
-  deferred(publication: Publication): Deferrable {
-    return { text: () => this.renderAnew(publication, {}), encoded: () => this.encoded(publication) };
+  deferred(publication: Publication, browsing?: Browsing): Deferrable {
+    return {
+      text: () => this.markupOf(this.view(publication, {})),
+      encoded: () => this.encoded(publication, undefined, browsing),
+    };
   }
 
   /** The reference alone, one string of HTML for each line. */
@@ -61,15 +92,35 @@ export class EntryRenderer {
     return lines.filter(({ length }) => length).map((line) => reference.html(line));
   }
 
-  private renderAnew(publication: Publication, placement: Placement): string {
-    return this.rendering.templates.render('entry', this.view(publication, placement)).trim();
+  private encoded(publication: Publication, placement?: Placement, browsing?: Browsing): Encoded {
+    const { whole, light, names } = placement ? this.made(publication, placement) : this.shared(publication);
+    if (!browsing?.author) return browsing ? light : whole;
+    const pages = this.authorPages(publication);
+    let markup = decode(light);
+    for (const [index, nameHtml] of names) {
+      const name = personAt(publication, index);
+      if (name && pages.get(name) === browsing.author) markup = marked(markup, nameHtml, publication);
+    }
+    return encode(markup);
   }
 
-  private reference(publication: Publication, { cite, hasSameAuthors }: Placement): ReferenceHtml {
+  private made(publication: Publication, placement: Placement) {
+    const reference = this.reference(publication, placement);
+    const view = this.view(publication, placement, reference);
+    const whole = encode(this.markupOf(view));
+    const lighter = withAbstractOnDemand(view);
+    return { whole, light: lighter ? encode(this.markupOf(lighter)) : whole, names: reference.names };
+  }
+
+  private markupOf(entry: EntryView): string {
+    return this.rendering.templates.render('entry', { entry }).trim();
+  }
+
+  private reference(publication: Publication, { cite, hasSameAuthors }: Placement): ListedReference {
     const { lookups } = this.rendering;
     const usual = decorationOf(publication, this.options, this.rendering);
     const decoration = cite ? { ...usual, cite: (key: string) => cite(key) ?? usual.cite(key) } : usual;
-    return new ReferenceHtml(publication, decoration, {
+    return new ListedReference(publication, decoration, {
       title: titleLinkOf(publication, lookups),
       allAuthors: lookups.page(publication),
       hasSameAuthors,
@@ -77,7 +128,11 @@ export class EntryRenderer {
   }
 
   /** The data of entry.njk. docs/templates.md describes it. */
-  private view(publication: Publication, placement: Placement): object {
+  private view(
+    publication: Publication,
+    placement: Placement,
+    reference = this.reference(publication, placement),
+  ): EntryView {
     const { lookups, language, options } = this.rendering;
     const { words } = language;
     const url = lookups.page(publication);
@@ -87,7 +142,6 @@ export class EntryRenderer {
       comment = 'hidden',
       bibtex = url ? 'hidden' : 'folded',
     } = this.options;
-    const reference = this.reference(publication, placement);
     const extras: Record<Display, Extra[]> = { shown: [], folded: [], hidden: [] };
     const add = (display: Display, name: string, label: string, markup: string): void => {
       if (markup) extras[display].push({ name, label, content: html(markup) });
@@ -122,6 +176,25 @@ export class EntryRenderer {
           : html(toCoins(publication, language, 'list', lookups.fullUrl(publication))),
       data: this.rendering.templates.hasOverrides ? publicationData(publication, url) : undefined,
     };
-    return { entry };
+    return entry;
   }
+}
+
+/** A folded abstract becomes a link to the entry's page, from which the browser fetches it. */
+function withAbstractOnDemand(view: EntryView): EntryView | undefined {
+  const abstract = view.folded.find(({ name }) => name === 'abstract');
+  if (!abstract || !view.url) return undefined;
+  const link = { kind: 'abstract', label: abstract.label, href: `${view.url}#bib-abstract` };
+  return { ...view, links: [...view.links, link], folded: view.folded.filter((extra) => extra !== abstract) };
+}
+
+const FOLD = '<details class="bib-more"';
+
+/** Marks a name, and opens the fold that hides it, unless that holds a long author list. */
+function marked(markup: string, nameHtml: string, { hasLongAuthorList }: Publication): string {
+  const at = markup.indexOf(nameHtml);
+  if (at < 0) return markup;
+  const [before, after] = [markup.slice(0, at), markup.slice(at).replace('bib-name', 'bib-name bib-current')];
+  const isFolded = !hasLongAuthorList && before.lastIndexOf(FOLD) > before.lastIndexOf('</details>');
+  return (isFolded ? before.replaceAll(FOLD, `${FOLD} open`) : before) + after;
 }

@@ -1,4 +1,5 @@
 import type { Publication } from '../../model/publication.js';
+import { plainText } from '../../text/rich.js';
 import { toHtml } from '../../text/to-html.js';
 import { safeUrl } from '../../text/url.js';
 import type { Language } from '../../words/language.js';
@@ -7,7 +8,7 @@ import type { Html } from '../templates.js';
 import { html } from '../templates.js';
 
 interface Remarks {
-  award?: { name: string; text: Html | undefined };
+  award?: { name?: string | Html; text?: Html };
   annotation: Html | undefined;
   info: Html | undefined;
   retraction?: { label: string; notice?: { label: string; href: string } };
@@ -24,21 +25,39 @@ const REMARK_FIELDS = [
   'citations_source',
 ];
 
+const LONGEST_AWARD_NAME = 80;
+
+/** What `award` says, where it is no mere flag. */
+const awardText = (publication: Publication): string =>
+  publication.flag('award') ? '' : plainText(withMarkdown(publication.rich('award'))).replace(/^(?:false|no)$/i, '');
+
+/** The name of an entry's award, in plain text. Empty if it has none. */
+export function awardOf(publication: Publication, { words }: Language): string {
+  const text = awardText(publication);
+  const isUnnamed = publication.flag('award') || text.length > LONGEST_AWARD_NAME;
+  return publication.text('award_name') || (isUnnamed ? words.awarded : text);
+}
+
+/** A short text is its own name, so that nothing reads "Awarded Best Paper Award". */
+function awardRemark(publication: Publication, language: Language, markup: Html | undefined): Remarks['award'] {
+  const text = awardText(publication);
+  const name = publication.text('award_name') || publication.text('bibbase_note');
+  if (!text) return name || publication.flag('award') ? { name: name || language.words.awarded } : undefined;
+  if (name && !text.startsWith(name)) return { name, text: markup };
+  return text.length > LONGEST_AWARD_NAME ? { text: markup } : { name: markup };
+}
+
 /** What stands beside a reference: the remarks of al-folio and BibBase, a retraction and a citation count. */
 export function remarksOf(publication: Publication, language: Language): Remarks | undefined {
   const { fields } = publication;
   if (!REMARK_FIELDS.some((name) => fields.has(name))) return undefined;
   const markdown = (name: string): Html | undefined =>
     html(toHtml(withMarkdown(publication.rich(name))).replace(/^[.,] /, ''));
-  const name =
-    publication.text('award_name') ||
-    publication.text('bibbase_note') ||
-    (fields.has('award') && language.words.awarded);
   // In biblatex and Zotero, `annotation` holds private notes. In al-folio it explains the marks.
   const explainsMarks =
     publication.authors.names.some(({ marks }) => marks.length) || fields.has('bibtex_show') || fields.has('abbr');
   return {
-    award: name ? { name, text: publication.flag('award') ? undefined : markdown('award') } : undefined,
+    award: awardRemark(publication, language, markdown('award')),
     annotation: explainsMarks && fields.has('annotation') ? html(toHtml(publication.rich('annotation'))) : undefined,
     info: markdown('additional_info'),
     retraction: retractionOf(publication, language),
@@ -54,7 +73,10 @@ function retractionOf(publication: Publication, { words }: Language): Remarks['r
 }
 
 /** A count without a source, as some exporters leave one, is of unknown age and is not shown. */
+export const citationCount = (publication: Publication): number =>
+  (publication.text('citations_source') && Math.max(0, Number(publication.text('citations')))) || 0;
+
 function citationsOf(publication: Publication, language: Language): Remarks['citations'] {
-  const [count, source] = [Number(publication.text('citations')), publication.text('citations_source')];
-  return count > 0 && source ? { label: language.say('citedBy', count), source } : undefined;
+  const count = citationCount(publication);
+  return count ? { label: language.say('citedBy', count), source: publication.text('citations_source') } : undefined;
 }
