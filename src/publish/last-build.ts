@@ -112,7 +112,7 @@ export class LastBuild {
     if (stored?.settings !== this.settings) return undefined;
     const content = new Set(stored.contentFiles);
     const settings = stored.observations.filter(
-      ([question, path]) => /^(?:kind|content)$/.test(question) && !content.has(path),
+      ([question, path]) => /^(?:kind|content|month)$/.test(question) && !content.has(path),
     );
     if (!settings.every(stillHolds)) return undefined;
     this.inherited = settings;

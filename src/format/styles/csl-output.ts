@@ -109,8 +109,11 @@ function findPeople(html: string, publication: Publication): Rich {
   return [...nodes, ...linked(segments.at(-1) ?? '')];
 }
 
+/** Punctuation after an address is not part of it, but the parenthesis that closes "mud_(1)" is. */
+const ADDRESS = /(https?:\/\/\S*[^\s.,;)>](?:(?<=\([^\s()]{1,40})\))?)/;
+
 const linked = (text: string): Rich =>
-  text.split(/(https?:\/\/\S*[^\s.,;)>])/).map((segment, index) => {
+  text.split(ADDRESS).map((segment, index) => {
     const href = index % 2 ? safeUrl(segment) : undefined;
     return href ? { kind: 'link', href, children: [segment] } : segment;
   });

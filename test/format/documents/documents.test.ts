@@ -67,6 +67,11 @@ test.each(['default', 'run-in', 'plain', 'abbrv', 'alpha', 'apa', 'vancouver', '
   },
 );
 
+test('a CSL style links the whole of a DOI that ends in a parenthesis', async () => {
+  const [line] = await markdown(paper(ME, { doi: '10.5555/mud_(1)' }), { style: 'apa' });
+  expect(line).toMatch(/ <https:\/\/doi.org\/10.5555\/mud_\(1\)>$/);
+});
+
 test('an author-year style tells two works of one year apart', async () => {
   const lines = await markdown(paper(ME) + paper(ME, { title: 'Moss' }, 'b'), { style: 'apa' });
   expect(lines.map((line) => /\(2020.\)/.exec(line)[0])).toEqual(['(2020a)', '(2020b)']);
