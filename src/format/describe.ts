@@ -133,5 +133,3 @@ export function publisherOf(publication: Publication): string {
 /** The journal or book that holds the work. */
 export const containerOf = (publication: Publication): Rich =>
   SELF_PUBLISHED.has(publication.kind) ? [] : publication.venue;
-
-export { proseOf } from '../model/derive/prose.js';

@@ -45,7 +45,7 @@ export class ReferenceHtml implements HtmlHooks {
 
   constructor(
     private readonly publication: Publication,
-    private readonly decoration: Decoration,
+    readonly decoration: Decoration,
     private readonly links: ReferenceLinks = {},
   ) {
     this.scripts = new Scripts(publication, decoration.language);

@@ -1,4 +1,4 @@
-import { KIND_OF_TYPE, KINDS, type Kind } from '../model/kinds.js';
+import { CATEGORIES, KIND_OF_TYPE, KINDS, type Kind } from '../model/kinds.js';
 import { familyWithParticle, fullName } from '../model/names/name.js';
 import type { Publication } from '../model/publication.js';
 import { asWords } from '../options/parse.js';
@@ -63,7 +63,9 @@ function classifier(by: string, options: ListOptions, context: ListContext): Cla
       return byYear(options, context.language);
     case 'type':
       if (options.sections) return bySection(options.sections, options, context);
-      return ({ kind }) => [{ id: kind, heading: context.language.form(kind, true), rank: KINDS.indexOf(kind) }];
+      return ({ category }) => [
+        { id: category, heading: context.language.form(category, true), rank: CATEGORIES.indexOf(category) },
+      ];
     case 'month': {
       const sign = dateOrder(options);
       return ({ date }) =>

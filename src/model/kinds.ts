@@ -25,6 +25,8 @@ const TYPES = {
 /** What sort of work an entry is, whatever its type was called. */
 export type Kind = keyof typeof TYPES;
 export const KINDS = Object.keys(TYPES) as readonly Kind[];
+/** What lists by type show: the kinds, and book reviews apart from other articles. */
+export const CATEGORIES = KINDS.flatMap((kind) => (kind === 'proceedings' ? [kind, 'review'] : kind));
 
 export const KIND_OF_TYPE: ReadonlyMap<string, Kind> = new Map(
   KINDS.flatMap((kind) => TYPES[kind].split(/\s+/).map((type) => [type, kind] as const)),

@@ -85,7 +85,7 @@ export class Publication extends EntryFields {
     this.keywords = keywordsOf(this);
   }
 
-  /** What lists by type file it under. A book review is cited like an article, but is not counted as one. */
+  /** A book review is cited like an article, but is not counted as one. */
   get category(): Kind | 'review' {
     return this.kind === 'article' && isBookReview(this, this.type) ? 'review' : this.kind;
   }

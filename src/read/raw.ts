@@ -18,7 +18,7 @@ export interface RawField extends Span {
   value: string;
   valueStart: number;
   /** Present only if the value names an @string. */
-  parts?: Token[];
+  tokens?: Token[];
   /** What the source calls the link that this field holds, where its name does not say. */
   label?: string;
 }

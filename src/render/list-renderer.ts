@@ -1,3 +1,4 @@
+import { authorAndYear } from '../format/citation-text.js';
 import { groupingOf, type Row } from '../list/arrange.js';
 import type { GroupKey } from '../list/group.js';
 import { fullName } from '../model/names/name.js';
@@ -148,7 +149,7 @@ export class ListRenderer {
         {
           kind: 'link',
           href: `#${entryId(options.idPrefix ?? idPrefix, target)}`,
-          children: [labels.get(target) ?? key],
+          children: [labels.get(target) ?? authorAndYear(target, language)],
         },
       ];
     };

@@ -17,7 +17,7 @@ type Table = Record<string, (...args: never[]) => unknown>;
 
 const fieldsOf = ({ type, key, id, fields }: Publication): string => {
   let text = `${type}\0${key}\0${id}`;
-  for (const [name, { value, parts }] of fields) text += `\0${name}${parts ? '#' : '='}${value}`;
+  for (const [name, { value, tokens }] of fields) text += `\0${name}${tokens ? '#' : '='}${value}`;
   return text;
 };
 

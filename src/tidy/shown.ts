@@ -3,9 +3,9 @@ import { Publication } from '../model/publication.js';
 import { fieldAt, type RawField } from '../read/raw.js';
 import { plainText } from '../text/rich.js';
 import { escapeTex } from '../text/to-tex.js';
+import { FIRST_STATUS, LAST_STATUS } from '../vocabulary/statuses.js';
 import { numbersIn } from './residue/notes.js';
 import type { Cleaning } from './residue/residue.js';
-import { LAST_STATUS } from './statuses.js';
 
 // Pages show copies of the entries. The entries themselves stay as typed, for exports and citation files.
 
@@ -51,7 +51,9 @@ export function withoutStatus(publication: Publication): Publication {
   const field = publication.fields.get('note');
   const fields = new Map(publication.fields);
   if (field) fields.set('note', withValue(field, field.value.replace(LAST_STATUS, '')));
-  return copyOf(publication, { fields, status: undefined });
+  const venue = plainText(publication.venue).replace(FIRST_STATUS, '').replace(LAST_STATUS, '');
+  const copy = copyOf(publication, { fields, status: undefined });
+  return venue ? withVenue(copy, venue) : copy;
 }
 
 /** The entry with a mended list in the place of its authors, or of those who stand for them. */

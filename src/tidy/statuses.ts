@@ -3,19 +3,24 @@ import { dateOfArxivNumber } from '../model/derive/date.js';
 import type { Publication } from '../model/publication.js';
 import { placeOf } from '../read/raw.js';
 import { plainText } from '../text/rich.js';
-import { isBeforeAcceptance, STATUS_PHRASE, statusIn } from '../vocabulary/statuses.js';
+import { FIRST_STATUS, isBeforeAcceptance, LAST_STATUS, type Status, statusIn } from '../vocabulary/statuses.js';
 import { counted, type Guess } from './guess.js';
 
 /** A status is stale this many years after its work's date. A preprint takes longer to reach print. */
 const STALE_AFTER = { date: 3, preprint: 5 };
 /** From this many dated works on, the newest is passed over, since its year may be a typo. */
 const ENOUGH_WORKS = 5;
-/** A note's last statement: "To appear." or "Invited paper, in press". */
-export const LAST_STATUS = new RegExp(String.raw`(?:^|[,;.] | (?=\())\(?${STATUS_PHRASE}\)?\.?$`, 'iu');
 
 interface StaleStatuses extends Guess {
   /** The works that must be out by now. */
   published: ReadonlySet<Publication>;
+}
+
+/** The model ignores what the note or the venue of a dated work says, but a page would show it. */
+function statusOf(work: Publication): Status | undefined {
+  const venue = plainText(work.venue);
+  const remark = LAST_STATUS.exec(work.raw('note')) ?? LAST_STATUS.exec(venue) ?? FIRST_STATUS.exec(venue);
+  return work.status ?? (remark ? statusIn(remark[0]) : undefined);
 }
 
 function staleFrom({ date, venue, arxiv }: Publication): number {
@@ -32,9 +37,8 @@ export function settleStatuses(publications: readonly Publication[]): StaleStatu
   const newest = years[years.length < ENOUGH_WORKS ? 0 : 1] ?? 0;
   const published = new Set<Publication>();
   const stale = publications.filter((work) => {
-    const inNote = LAST_STATUS.exec(work.raw('note'))?.[0];
-    const status = work.status ?? (inNote && statusIn(inNote));
-    if (!status || staleFrom(work) > newest) return false;
+    const status = staleFrom(work) <= newest && statusOf(work);
+    if (!status) return false;
     if (work.date && !isBeforeAcceptance(status)) published.add(work);
     return work.isPending || published.has(work);
   });

@@ -83,13 +83,15 @@ export function tidy(
   const spellings = isOn('people') ? guessedPeople(publications, people) : undefined;
   const residue = isOn('residue') ? findResidue(publications, options) : undefined;
 
+  const settled = (work: Publication, copy: Publication): Publication =>
+    statuses?.published.has(work) ? withoutStatus(copy) : copy;
   const copies = memoize((work: Publication) => {
     const copy = shownCopy(
       withCreators(work, people.mendedLists().get(work.entry)),
       residue?.cleanings.get(work),
       versions.versionsOf.get(work),
     );
-    return statuses?.published.has(work) ? withoutStatus(copy) : copy;
+    return settled(work, copy);
   });
   const changed = [residue?.cleanings, versions.mainOf, statuses?.published, people.mendedLists()];
   const shown = changed.some((works) => works?.size) ? copies : (work: Publication) => work;
@@ -101,7 +103,9 @@ export function tidy(
     venueNamed: venues.nameOf,
     venueSpellings: venues.spellingsOf,
     shown,
-    inList: isOn('venues') ? memoize((work: Publication) => withVenue(shown(work), venues.inList(work))) : shown,
+    inList: isOn('venues')
+      ? memoize((work: Publication) => settled(work, withVenue(shown(work), venues.inList(work))))
+      : shown,
     unlisting: [versions, volumes].filter((guess) => guess !== undefined),
     guesses: [guessed, versions, volumes, venues, spellings, residue, statuses].filter((guess) => guess !== undefined),
     advice: (listed) => [

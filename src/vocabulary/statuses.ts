@@ -34,6 +34,12 @@ export const statusInTitle = (title: string): Status | undefined => statusIn(tit
 export const openingStatus = (title: string): Status | undefined =>
   OPENING.test(title) ? statusInTitle(title) : undefined;
 
+const REMARK = `${STATUS_PHRASE}(?: for (?:publication|presentation))?`;
+/** The status that ends a text, or is all of it: "Mud Letters (in press)", "Accepted, to appear.". */
+export const LAST_STATUS = new RegExp(String.raw`(?:(?:^|[,;.] | [-–] | (?=[([]))[([]?${REMARK}[)\]]?){1,2}\.?$`, 'iu');
+/** The status before a venue: "To appear in " of "To appear in Pond Days". */
+export const FIRST_STATUS = new RegExp(String.raw`^\(?${REMARK}\)?[,:]? (?:in|at|to|by|for):? `, 'iu');
+
 /** A whole field that says that a work is not out, nor on its way. */
 export const MANUSCRIPT =
   /^(?:unpublished(?: manuscript| paper| work)?|manuscript|ms|draft|mimeo|unver[oö]ffentlicht|in[eé]dito?)\.?$/i;

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folderWith } from '../support/files.js';
-import { entry, fragment, keysOf, linesOf, WORKS } from '../support/library.js';
+import { allOf, entry, fragment, keysOf, linesOf, textOf, WORKS } from '../support/library.js';
 
 const author = 'Doe, Jane Q. and van Roe, Rick';
 const common = { author, title: 'Silt in ponds', year: 2021 };
@@ -81,4 +81,24 @@ test('offset skips entries before limit counts them', async () => {
   ];
   expect(keysOf(await fragment(WORKS, { lists }))).toEqual(['a', 'd']);
   expect(keysOf(await fragment(WORKS, { offset: 3 }))).toEqual(['c']);
+});
+
+const NINE = entry('k', {
+  author: [...'abcdefghi'].map((letter) => `Reed${letter}, Al`).join(' and '),
+  title: 'T',
+  year: 2022,
+});
+
+test.each([
+  [{ style: 'ieee' }, 'A. Reeda et al., “T'],
+  [{ style: 'ieee', me: 'Al Reeda' }, 'A. Reeda et al., “T'],
+  [{ style: 'ieee', me: 'Al Reede' }, 'A. Reeda, …, A. Reede, et al., “T'],
+  [{ style: 'ieee', me: 'Al Reedc' }, 'A. Reeda, A. Reedb, A. Reedc, et al., “T'],
+  [{ style: 'ieee', me: 'Al Reedi' }, 'A. Reeda, …, and A. Reedi, “T'],
+  [{ style: 'mla', me: 'Al Reede' }, 'Reeda, Al, …, Al Reede, et al. T'],
+  [{ style: 'vancouver', maxAuthors: 0 }, 'Reedf A, Reedg A, Reedh A, Reedi A. T'],
+])('with %j, "et al." hides nobody who is asked for', async (options, text) => {
+  const html = await fragment(NINE, options);
+  expect(textOf(html)).toContain(text);
+  expect(allOf(html, /bib-me"[^>]*>(.*?)</g)).toHaveLength(options.me ? 1 : 0);
 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { allOf, entry, fragment, linesOf, textOf } from '../support/library.js';
+import { allOf, entry, fragment, headingsOf, linesOf, textOf } from '../support/library.js';
 
 const ARTICLE = entry('k', {
   author: 'Doe, Jane Q. and van Roe, Rick',
@@ -103,4 +103,15 @@ test.each([
   [{ journal: 'To appear in Mud Letters' }, 'To appear in Mud Letters'],
 ])('a status is said once: %j', async (fields, line) => {
   expect(linesOf(await fragment(entry('k', { title: 'Silt', ...fields }))).at(-1)).toBe(line);
+});
+
+test('without labels, a \\cite in a note shows authors and year, and an unknown one its key', async () => {
+  const cited = entry('b', { author: 'Doe, Jane', title: 'B', year: 2020 });
+  const html = await fragment(entry('a', { title: 'A', note: 'See \\cite{b} and \\cite{x}' }) + cited);
+  expect(textOf(html)).toContain('See [Doe 2020] and [x]');
+});
+
+test('a list by type has book reviews apart from articles', async () => {
+  const text = entry('r', { title: 'R', journal: 'M' }, 'review') + entry('a', { title: 'A', journal: 'M' });
+  expect(headingsOf(await fragment(text, { groupBy: 'type' }))).toEqual(['Journal articles', 'Reviews']);
 });

@@ -10,6 +10,7 @@ import type { Lab } from '../../tidy/lab.js';
 import type { People } from '../../tidy/people/people.js';
 import type { Tidied } from '../../tidy/tidy.js';
 import type { Language } from '../../words/language.js';
+import { authorAndYear } from '../citation-text.js';
 import { markSymbol } from '../reference-html.js';
 import { asWritten, type Style } from '../styles/style.js';
 import { PrintedReference } from './printed-reference.js';
@@ -43,8 +44,12 @@ export function blocksOf(lists: readonly StyledList[], needs: DocumentNeeds): Bl
   const legend = Object.entries(needs.legend)
     .filter(([mark]) => used.has(symbolOf(mark)))
     .map(([mark, meaning]) => ({ spans: spansOf([`${symbolOf(mark)} ${meaning}`]) }));
-  const labels = new Map(lists.flatMap(({ rows }) => rows.map(({ publication, label }) => [publication.key, label])));
-  return [...lists.flatMap((list) => listBlocks(list, needs, (key) => labels.get(key) ?? key)), ...legend];
+  const rowsByKey = new Map(lists.flatMap(({ rows }) => rows.map((row) => [row.publication.key, row])));
+  const labelOf = (key: string): string => {
+    const row = rowsByKey.get(key);
+    return row ? (row.label ?? authorAndYear(row.publication, needs.language)) : key;
+  };
+  return [...lists.flatMap((list) => listBlocks(list, needs, labelOf)), ...legend];
 }
 
 const authorsText = ({ publication }: Row): string => publication.creators.names.map((name) => fullName(name)).join();

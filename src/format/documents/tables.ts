@@ -49,7 +49,7 @@ export function worksTable(lists: readonly List[], needs: DocumentNeeds): string
     const shown = tidied.inList(publication);
     return [
       yearOf(shown, language),
-      language.form(shown.kind),
+      language.form(shown.category),
       plainText(titleOf(shown, language)),
       authorsOf(shown, language),
       positionsOf(shown, isMe, legend)[0],

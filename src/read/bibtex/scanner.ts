@@ -240,7 +240,7 @@ class Scanner {
       return;
     }
     const field: RawField = { name, value, source: this.source, start, valueStart, end };
-    if (tokens.some((token) => typeof token !== 'string')) field.parts = tokens;
+    if (tokens.some((token) => typeof token !== 'string')) field.tokens = tokens;
     fields.push(field);
   }
 }

@@ -54,9 +54,9 @@ export function resolveStrings(files: readonly RawFile[], report: Report): void 
   };
 
   const resolve = (field: RawField, depth = 0): string => {
-    const { parts: tokens } = field;
+    const { tokens } = field;
     if (!tokens) return field.value;
-    field.parts = undefined;
+    field.tokens = undefined;
     const texts = tokens.map((token) =>
       typeof token === 'string' ? token : lookUp(token.macro, token.start, field, depth),
     );
@@ -73,8 +73,8 @@ export function resolveStrings(files: readonly RawFile[], report: Report): void 
   };
 
   for (const file of files) {
-    const uses = file.preambles.filter(({ parts }) => parts);
-    for (const { fields } of file.entries) for (const field of fields) if (field.parts) uses.push(field);
+    const uses = file.preambles.filter(({ tokens }) => tokens);
+    for (const { fields } of file.entries) for (const field of fields) if (field.tokens) uses.push(field);
     const definitions = new Set(file.strings);
     for (const field of [...uses, ...definitions].sort((a, b) => a.start - b.start)) {
       resolve(field);

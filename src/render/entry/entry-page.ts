@@ -1,13 +1,14 @@
 import { memoize } from '../../base/lazy.js';
 import { MOST_AUTHORS } from '../../base/limits.js';
 import { siteLink } from '../../base/site-links.js';
-import { dateText, genreOf, proseOf, titleOf } from '../../format/describe.js';
+import { dateText, genreOf, titleOf } from '../../format/describe.js';
 import { toCoins } from '../../format/meta/coins.js';
 import { type Decoration, ReferenceHtml } from '../../format/reference-html.js';
 import { referenceText } from '../../format/reference-text.js';
 import { creatorsLine, listedCreators } from '../../format/styles/people-line.js';
 import { sourceLine } from '../../format/styles/source-line.js';
 import type { Style } from '../../format/styles/style.js';
+import { proseOf } from '../../model/derive/prose.js';
 import type { Name } from '../../model/names/name.js';
 import { fullName } from '../../model/names/name.js';
 import type { Publication } from '../../model/publication.js';
@@ -50,7 +51,8 @@ export class EntryPageRenderer {
     const entry = {
       key: publication.key,
       title: html(reference.html(titleOf(publication, language))),
-      genre: genreOf(publication, language) || (publication.kind === 'other' ? '' : language.form(publication.kind)),
+      genre:
+        genreOf(publication, language) || (publication.kind === 'other' ? '' : language.form(publication.category)),
       year: dateText(publication, language, 'none'),
       yearUrl: lookups.groupPage('year', String(publication.date?.year)),
       badge: lookups.badge(publication.text('abbr')),

@@ -1,9 +1,9 @@
-import { proseOf } from '../../format/describe.js';
 import { toBibtex } from '../../format/export/bibtex.js';
 import { firstAuthors } from '../../format/export/long-author-lists.js';
 import { toCoins } from '../../format/meta/coins.js';
 import { ReferenceHtml } from '../../format/reference-html.js';
 import { asWritten, personAt, type Style, type Surroundings } from '../../format/styles/style.js';
+import { proseOf } from '../../model/derive/prose.js';
 import type { Publication } from '../../model/publication.js';
 import { asList } from '../../options/parse.js';
 import type { Display, ListOptions } from '../../options/schema.js';
@@ -85,10 +85,11 @@ export class EntryRenderer {
     placement: Placement = {},
     reference = this.reference(publication, placement),
   ): string[] {
+    const surroundings = { ...placement, isMe: reference.decoration.isMe, maxAuthors: this.options.maxAuthors };
     const lines =
       publication.type === 'bibitem'
         ? asWritten(publication)
-        : this.style.format(this.rendering.lookups.inList(publication), placement);
+        : this.style.format(this.rendering.lookups.inList(publication), surroundings);
     return lines.filter(({ length }) => length).map((line) => reference.html(line));
   }
 
