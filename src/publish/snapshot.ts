@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import * as v from 'valibot';
 import { attempt } from '../base/attempt.js';
@@ -76,9 +76,11 @@ function snapshotText({ sources, works, lists, services }: Snapshot): string {
 /** The site is published by now, so a failure only warns. An unchanged snapshot is not touched. */
 export function writeSnapshot(file: string, snapshot: Snapshot, report: Report): void {
   const text = snapshotText(snapshot);
-  if (attempt(() => readFileSync(file, 'utf8'), '') === text) return;
   const temporary = join(dirname(file), `.bibsite-new-${basename(file)}`);
   try {
+    // A run that was killed may have left it.
+    rmSync(temporary, { force: true });
+    if (attempt(() => readFileSync(file, 'utf8'), '') === text) return;
     mkdirSync(dirname(file), { recursive: true });
     writeFileSync(temporary, text);
     withRetries(() => renameSync(temporary, file));
