@@ -9,7 +9,8 @@ import { BIN, bibsite, folderWith, hashesOf, ROOT, read, run, succeed, write } f
 import { entry, site, WORKS } from '../support/library.js';
 
 const NEXT =
-  WORKS.replace('{c,', '{renamed,').replace('Moss', 'Ferns').replace('Ants', 'Bees') + entry('new', { author: 'New, Comer', year: 2024 });
+  WORKS.replace('{c,', '{renamed,').replace('Moss', 'Ferns').replace('Ants', 'Bees') +
+  entry('new', { author: 'New, Comer', year: 2024 });
 const MANIFEST = '.bibsite-manifest.json';
 
 let start;
