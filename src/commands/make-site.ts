@@ -1,5 +1,6 @@
 import { displayPath } from '../io/disk.js';
 import { type Catalog, loadCatalog, requireEntries } from '../load/catalog.js';
+import { isSample } from '../load/folders/samples.js';
 import type { Workspace } from '../load/workspace.js';
 import { openSite, type Site } from '../pages/site.js';
 import { baseOf } from '../pages/site-addresses.js';
@@ -37,8 +38,8 @@ export async function makeSite(workspace: Workspace, { folder, isPlugin, onCatal
   const catalog = await loadCatalog(workspace, { tidy: isStandalone });
   onCatalog?.(catalog);
   requireEntries(catalog, problems);
-  if (file)
-    requireOwnFile(file, [workspace.configFile, ...catalog.library.files.map(({ source }) => source.origin?.id)]);
+  const origins = catalog.library.files.map(({ source }) => source.origin?.id);
+  if (file) requireOwnFile(file, [workspace.configFile, ...origins]);
   if (folder && last) guardAgainstLoss(catalog, last, displayPath(folder), report);
 
   const site = await openSite(catalog, { disk, cache, report }, isStandalone, last);
@@ -46,7 +47,9 @@ export async function makeSite(workspace: Workspace, { folder, isPlugin, onCatal
   problems.stopAtError();
   const saveSnapshot = async (): Promise<void> => {
     const services = await workspace.sources.factsInUse();
-    if (file) writeSnapshot(file, { sources: sourcesOf(catalog), ...site.history(), services }, report);
+    // Nothing is lost when our sample gives way.
+    const sources = origins.every((path) => path && isSample(path, disk)) ? undefined : sourcesOf(catalog);
+    if (file) writeSnapshot(file, { sources, ...site.history(), services }, report);
   };
   return { catalog, site, saveSnapshot };
 }

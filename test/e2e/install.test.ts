@@ -153,6 +153,13 @@ test("this repository's workflow builds its site, and .eleventy.ts gives the sam
   await succeed('npm', ['run', 'eleventy'], { cwd, env });
   expect(built).toHaveProperty(['pagefind/pagefind.js']);
   expect(hashesOf(join(cwd, '_site'))).toEqual(built);
+
+  // As in a fork, whose owner uploads a file and changes none of ours.
+  const printed = await runJob(write(cwd, { 'bib/mine.bib': WORKS }), 'build', {
+    env,
+    without: ['Recall what the site last published', 'Install'],
+  });
+  expect([printed.includes('4 publications'), printed.includes('warning')]).toEqual([true, false]);
 });
 
 test.each(['starter/pages.yml', '.github/workflows/pages.yml', '.github/workflows/test.yml'])(
