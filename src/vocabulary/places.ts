@@ -28,4 +28,7 @@ const countries = once(() => {
 });
 
 /** A country, state or province. */
-export const isRegion = (text: string): boolean => REGIONS.has(squeezed(text)) || countries().has(squeezed(text));
+export function isRegion(text: string): boolean {
+  const name = text.length < 40 ? squeezed(text) : '';
+  return REGIONS.has(name) || countries().has(name);
+}

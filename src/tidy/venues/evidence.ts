@@ -1,3 +1,4 @@
+import { memoizeWeakly } from '../../base/lazy.js';
 import { nearest } from '../../base/nearest.js';
 import { standardNumbers } from '../../vocabulary/identifiers.js';
 import { MEETING_WORDS } from '../../vocabulary/meetings.js';
@@ -19,7 +20,7 @@ export interface Evidence {
 /** How a journal's DOIs start: "10.1016/j.mud", "10.1007/s00440" or "10.1088/1751-8113". */
 const DOI_STEM = /^[\d.]+\/(?:(?:j\.)?[a-z]{3}[a-z.-]*|s\d{5}|s?\d{4}-\d{3}[\dx])/;
 
-const stems = ({ words }: Title): string[] => words.map(withoutDot);
+const stems = memoizeWeakly(({ words }: Title): readonly string[] => words.map(withoutDot));
 const topic = (title: Title): string[] =>
   stems(title).filter((word) => !MEETING_WORDS.has(word) && word !== title.acronym);
 const forms = ({ words }: Title): string[] => words.filter((word) => MEETING_WORDS.has(word));

@@ -57,8 +57,9 @@ export function open(doubts: readonly Doubt[], names: ReadonlyMap<readonly Serie
   const asked = new Set<readonly Series[]>();
   const isGiven = ({ venue }: Series): boolean => venue.some(({ given }) => given);
   return doubts.flatMap(({ series, other, reason }) => {
-    const [a, b] = [groupOf(other.venue, names.get(other.venue)), groupOf(series.venue, names.get(series.venue))];
-    if ((isGiven(series) && isGiven(other)) || textId(a.name) === textId(b.name) || asked.has(series.venue)) return [];
+    const [first = '', second = ''] = [names.get(other.venue), names.get(series.venue)];
+    if (asked.has(series.venue) || (isGiven(series) && isGiven(other)) || textId(first) === textId(second)) return [];
+    const [a, b] = [groupOf(other.venue, first), groupOf(series.venue, second)];
     asked.add(series.venue);
     const { name } = isGiven(series) || (b.works.length > a.works.length && !isGiven(other)) ? b : a;
     return [question([a, b], name, reason, false)];
