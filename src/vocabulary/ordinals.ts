@@ -9,7 +9,7 @@ export const EASTERN_NUMBER = String.raw`[第제]\d+[回届屆회]|\d{4}年度?`
 const FORMS = [
   EASTERN_NUMBER,
   // "3rd", "4-th", "12.", "13e", "2èmes", "5º"
-  String.raw`\d{1,3}(?:[.-]?(?:st|nd|rd|d|th|e|i?emes?|eres?|er|[oa]s?|°|и|я)\.?|\.)`,
+  String.raw`\d{1,3}(?:[.^-]?(?:st|nd|rd|d|th|e|i?emes?|eres?|er|[oa]s?|°|и|я)\.?|\.)`,
   `(?:(?:twenty|thirty|fou?rty|fifty|sixty|seventy)-?)?(?:${UNITS})|tenth|eleventh|twelfth|[a-z]{3,5}(?:teen|tie)th`,
   '(?:erste|zweite|dritte|vierte|funfte|sechste|siebte|achte|neunte|zehnte)[nrs]?',
   '(?:premiere?|seconde|[a-z]{3,}ieme)s?',

@@ -18,10 +18,13 @@ export const TRACK_WORDS = wordSet(`track workshops companion adjunct findings d
   progress ideas consortium`);
 
 /** They tell of a meeting's volume or of a paper's place in it, as in "Volume 1: Long Papers" and "(Oral)". */
-export const VOLUME_WORDS = wordSet(`volume vol part pp pages papers paper long short full main revised selected invited
+export const VOLUME_WORDS =
+  wordSet(`volume vol no part pp pages papers paper long short full main revised selected invited
   contributed oral spotlight highlight presentation informal electronic lncs lnai pmlr`);
 
-export const AWARD_WORDS = wordSet('award awards prize best honorable honourable distinguished premio prix preis');
+/** "Best Student Paper" is one, and "Best Practices" is none. */
+export const AWARD =
+  /\b(?:award|prize|pr[eê]mio|prix|preis|mention|top \d+|acceptance rate|(?:best|distinguished|outstanding) .*paper)\b/i;
 
 /** An ordinal before one of these belongs to the subject, as in "Second Language". */
 export const COUNTED_SUBJECTS = wordSet('century language order life person party generation nations age wave');
@@ -53,6 +56,7 @@ export const FALSE_FRIENDS = table({
   eng: /^engl(?!and)/,
   stat: /^state/,
   comp: /^compos/,
+  z: /^z(?!eit)/,
 });
 
 /** Acronyms that are not their title's initials, by the words that they stand for. */

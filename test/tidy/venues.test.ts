@@ -1,6 +1,8 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { plainText } from '../../src/text/rich.js';
-import { site } from '../support/library.js';
+import { findVenues } from '../../src/tidy/venues/venues.js';
+import { readBib, site } from '../support/library.js';
 import { tidied, work } from './support.js';
 
 function venuesOf(entries, options) {
@@ -67,6 +69,7 @@ test.each([
   ['Jornadas de Charcas', 'Actas de las XII Jornadas de Charcas', 'XIII Jornadas de Charcas, Lodosa, España'],
   ['Simpósio de Lagoas', 'Anais do V Simpósio de Lagoas', '6º Simpósio de Lagoas, Lamas, 3 de maio de 2019'],
   ['Rencontres des mares', 'Deuxièmes rencontres des mares', 'Actes des 3èmes rencontres des mares'],
+  ['Reunión del Lodo', '85$^a$ Reunión del Lodo'],
   ['Teichtagung', '12. Teichtagung', 'Teichtagung 2021'],
   ['Lampipäivät', 'Lampipäivät 2021, Mutala', 'Lampipäivät 2020, Liejula', 'Lampipäivät, Savela, 3-5 toukokuuta 2019'],
   ['泥学会全国大会', '第12回泥学会全国大会', '第13回泥学会全国大会'],
@@ -80,7 +83,7 @@ test.each([
   ['Workshop on Silt for COVID-19', '1st Workshop on Silt for COVID-19', '2nd Workshop on Silt for COVID-19'],
   ['MUD: Experiences and Directions (MUDED)', 'MUD: Experiences and Directions (MUDED 2020)'],
   ['Conference on Silt (SYST)', "SYST '21 Proceedings of the 2021 Conference on Silt"],
-  ['SYST', 'SYST (2)', 'Proc. of SYST-17', 'To appear in SYST 2026'],
+  ['SYST', 'SYST 2020 (Spotlight, top 5\\%)', 'SYST (2)', 'Proc. of SYST-17', 'To appear in SYST 2026'],
 ])('the meeting %s', (name, ...titles) => expect(venuesOf(papers(titles))).toEqual([name]));
 
 test.each([
@@ -96,6 +99,7 @@ test.each([
   ['Pond Analysis', 'Pond Anal.', 'Pond Analysis. An International Journal Devoted to Mud'],
   ['Journal of Ponds A', 'J. Ponds A', 'Journal of Ponds. A. Mathematical and General', 'J Ponds A Math Gen'],
   ['Mudford Times', 'Mudford Times (1923-Current file)', 'Mudford Times (Online)'],
+  ['Mathematische Teich Zeitschrift', 'Math. Teich Z.'],
   ['Pond Pathogens', 'Pond Pathog'],
   ['Ponds with Applications', 'Ponds Appl.'],
   ['Pond Review A', 'Pond Rev. A (3)', 'Pond Rev. A'],
@@ -117,6 +121,7 @@ test.each([
   ['J. Pond Res.', 'Journal of Pond Research', 'Journal of Pond Restoration'],
   ['Journal of Pond Art', 'Journal of Pond Arthropods'],
   ['Pond', 'Ponderings'],
+  ['Math. Z.', 'Mat. Zametki'],
   ['Appl. Mud', 'Appl. Mud (Reedham)'],
   ['Pond Archive (Mudford)', 'Pond Archive (Reedham)'],
   ['Pond Physics B', 'Pond Physics B Proceedings Supplement'],
@@ -139,6 +144,8 @@ test.each([
   ['Workshop on Mud Learning for Health (ICML 2020)', 'Workshop on Mud Learning for Physics (ICML 2020)', 'ICML 2020'],
   ['Reed Days 2020', 'Reed Days 2020, Doctoral Track', 'Reed Days 2020 Workshops'],
   ['30th Conference on Silt', '30th Conference on Silt, Early Research Achievements'],
+  ['Poster Track co-located with SYST 2020', 'Poster Track co-located with PWC 2020'],
+  ['ICSE 2020', 'ICSE 2020 (Silt Engineering in Practice)'],
   ['Workshop on Silt', 'Symposium on Silt', 'Conference on Silt'],
   ['Conference on Silt Mining (CSM)', 'Workshop on Reeds, 11th Conference on Silt Mining (CSM)'],
   ['Reeds for Materials Design - PondCon 2024', 'PondCon 2023'],
@@ -155,6 +162,7 @@ test.each(
     'Type II Ponds Symposium',
     'Horizon 2030 Workshop',
     '2030 Ponds Workshop',
+    'Workshop on Silt: Best Practices',
     'Conference on the Floods of 2021',
     'First Nations Pond Conference',
     'Lowland Symposium and Collocated Events',
@@ -184,6 +192,23 @@ test.each([
 ])('the fjournal %j gives the name %j', (fjournal, name) =>
   expect(venuesOf([work('a', { journal: 'Fund. Palud.', fjournal })])).toEqual([name]),
 );
+
+test('whatever the title, its name and its line in a list hold only typed words, in closed brackets', () => {
+  const words =
+    'Proc.|of the|3rd|XII|Conference|Workshop on|Silt|SYST|2021|,|:|(Oral)|(SYST)|-|May 2|UK|IEEE|J.|A'.split('|');
+  const title = fc.array(fc.constantFrom(...words), { minLength: 1, maxLength: 8 }).map((all) => all.join(' '));
+  const wordsIn = (text) => text.toLowerCase().match(/\w+/g) ?? [];
+  for (const typed of fc.sample(title, { seed: 1, numRuns: 300 }).filter((text) => /\w/.test(text))) {
+    for (const [one] of [papers([typed]), articles([typed])].map((entries) => readBib(entries[0]).publications)) {
+      const venues = findVenues([one], {}, true);
+      for (const shown of [venues.nameOf(plainText(one.venue)), venues.inList(one)]) {
+        expect(shown, typed).not.toBe('');
+        expect(wordsIn(typed)).toEqual(expect.arrayContaining(wordsIn(shown)));
+        expect(shown.split('(').length, typed).toBe(shown.split(')').length);
+      }
+    }
+  }
+});
 
 test('a department stands before its university or after it', () => {
   const schools = ['Department of Silt, Mudford University', 'Mudford University, Department of Silt'];
@@ -280,6 +305,7 @@ test.each([
   ['Symposium on Silt: Methods, Systems, Applications', ', May 2-4, 2015, Mudford, UK'],
   ['Symposium on Silt, SYST 2014', ', Mudford, Republic of Korea - March 24 - 28, 2014'],
   ['Symposium on Silt, SYST 2015, Early Research Achievements', ', Mud Lake City, UT, USA'],
+  ['Symposium on Silt, SYST 2019', ', 9-15 June 2019, Long Beach, California, USA'],
   ['Symposium on Silt', ', Virtual Event, April 25 - 29, 2022'],
   ['Symposium on Silt', ', Mudford, Spain, April 13-17, 2015'],
   ['Symposium on Silt, Sand, and Reeds', ', Singapore, May 2, 2015'],
@@ -288,6 +314,8 @@ test.each([
   ['Workshop on Silt, AI, and May Flies', ''],
   ['Ponds in China, India, and the West', ''],
   ['Ponds of China, India, Japan', ''],
+  ['3rd Conference on Ponds in China, India, and the West', ''],
+  ['XII конференция «Пруды»', ', Илово, 12–14 мая 2020 г.'],
 ])('%s%s', (kept, dropped) => expect(withoutDatesAndPlace(kept + dropped)).toBe(kept));
 
 test('a track after the dates is kept', () =>

@@ -20,8 +20,8 @@ export function abbreviates(short: readonly string[], long: readonly string[]): 
     const [word, other] = [withoutDot(typed), withoutDot(long[at] ?? '')];
     // "Theor. Comput." and "Theoret. Comp." each shorten the other.
     if (word === other || (other !== long[at] && word !== typed && shortens(other, word))) continue;
-    // The A of "Pond Review A" is a section, not "Applied".
-    const isSection = word.length === 1 && word !== 'j' && at === short.length - 1;
+    // The A of "Pond Review A" is a section, not "Applied". J and Z stand for "Journal" and "Zeitschrift".
+    const isSection = word.length === 1 && at === short.length - 1 && word !== 'j' && typed !== 'z.';
     if (isSection || Number(word) || !shortens(word, other)) return false;
     cut++;
     isMarked ||= word !== typed || other !== long[at] || KNOWN_SHORT.has(word) || looksCutOff(word, other);

@@ -9,9 +9,11 @@ import { isAcronym, isIn, isStopWord, mark, type Part, wordsOf } from './parts.j
 function isDate(part: Part): boolean {
   const all = part.words.flatMap((word) => (isStopWord(word) || !word.folded ? [] : word.folded.split(' ')));
   const words = all.filter((word) => !Number(word) && !isOrdinal(word));
+  // Russian ends a year with "г.".
+  const isMonth = words.some(monthNumber) && words.every((word) => monthNumber(word) || word.length === 1);
   const isDay = (word?: string): boolean => Number(word) < 32;
   if (!words.length) return all.some(isYear) ? Boolean(part.mark || all[1]) : all.length === 2 && all.every(isDay);
-  return words.length < all.length && (words.every(monthNumber) || (!words[1] && isDay(all[0]) && all.some(isYear)));
+  return words.length < all.length && (isMonth || (!words[1] && isDay(all[0]) && all.some(isYear)));
 }
 
 /** Capitalised words that are no track and end no list. Three make "Salt Lake City" only before a state or in brackets. */
@@ -21,7 +23,8 @@ function mayBeCity({ text, words, mark, isInBrackets }: Part, next: Part | undef
     (mark ? [',', ';'].includes(mark.trim()) : isInBrackets) &&
     /^\p{Lu}[^\d&]*$/u.test(text) &&
     words.filter((word) => word.folded && !isStopWord(word)).length <= mostWords &&
-    !words.some((word) => isAcronym(word.text) || isIn(MEETING_WORDS, TRACK_WORDS, VOLUME_WORDS, CONJUNCTIONS)(word))
+    !words.some((word) => isAcronym(word.text) || isIn(MEETING_WORDS, TRACK_WORDS, CONJUNCTIONS)(word)) &&
+    (mostWords > 2 || !words.some(isIn(VOLUME_WORDS)))
   );
 }
 
@@ -47,5 +50,6 @@ export function markDatesAndPlace(parts: readonly Part[]): void {
   if (followsName || first.isInBrackets || isBeforeDays) tail.push(...cities);
   // A country follows its city.
   else if (!isDate(first)) tail.push(...cities.slice(-1));
-  if (tail.length > 1 || !isYear(first.text)) mark(wordsOf(tail), 'appended');
+  // A year alone may stay in a list, and a country alone may be a subject.
+  if (tail.length > 1 || (isDate(first) ? !isYear(first.text) : followsName)) mark(wordsOf(tail), 'appended');
 }

@@ -1,10 +1,20 @@
 import { MEETING_WORDS, PROCEEDINGS_WORDS } from '../../vocabulary/meetings.js';
 import { isOrdinal, isRomanNumeral, isYear } from '../../vocabulary/ordinals.js';
-import { AWARD_WORDS, COUNTED_SUBJECTS, OPTIONAL_WORDS, VOLUME_WORDS } from '../../vocabulary/venue-titles.js';
+import { AWARD, COUNTED_SUBJECTS, OPTIONAL_WORDS, TRACK_WORDS, VOLUME_WORDS } from '../../vocabulary/venue-titles.js';
 import { markDatesAndPlace } from './dates-and-place.js';
-import { isAcronym, isIn, isSociety, isStopWord, mark, type Part, partsOf, type Word, wordsOf } from './parts.js';
+import {
+  isAcronym,
+  isIn,
+  isSociety,
+  isStopWord,
+  mark,
+  type Part,
+  partsOf,
+  type Role,
+  type Word,
+  wordsOf,
+} from './parts.js';
 
-/** A workshop is its own venue, wherever it is held. */
 const HOST =
   /\b(?:co-?l?located (?:with|at)|held (?:at|with|in|as)|in conjunction|affiliated (?:with|to)|as part of)\b/i;
 
@@ -14,8 +24,6 @@ const isLeadIn = (word: Word): boolean => isStopWord(word) || isProceedings(word
 const isDigits = ({ folded }: Word): boolean => /^[\d# ]+$/.test(folded);
 const isNumber = (word: Word): boolean => isDigits(word) || isOrdinal(word.text) || isRomanNumeral(word.text);
 const named = ({ words }: Part): Word[] => words.filter(({ role }) => role === 'name');
-
-const isConference = (text = ''): boolean => text.includes('Conference') || text.includes('Symposium');
 
 /** "Proceedings", "Part II", "Revised Selected Papers" or "PMLR 202". */
 const isOfTheVolume = (word: Word): boolean => isNumber(word) || isLeadIn(word) || VOLUME_WORDS.has(word.folded);
@@ -36,58 +44,66 @@ const isAnAcronym = (words: readonly Word[]): boolean =>
 /** Gives each word of a meeting's title its role. `years` are those of the works in it. */
 export function meetingParts(title: string, years: readonly number[]): Part[] {
   const parts = partsOf(title);
-  const host = title.search(HOST);
-  for (const { words } of parts) markNumbers(words, years);
+  for (const { words } of parts) for (const [at, word] of words.entries()) word.role = roleOf(words, at, years);
   for (const part of parts) markLeadIn(part, wordsOf(part === parts[0] ? parts : [part]).some(isMeetingWord));
-  if (host > 0) mark(wordsOf(parts).slice(wordsOf(partsOf(title.slice(0, host))).length), 'edition');
+  markHost(parts, title);
   markAcronym(parts);
   markDatesAndPlace(parts);
-  // DBLP goes on to name the conferences that were held with this one: "…, SYST 2020, The Third Reed Conference, …".
-  const partner = parts.findIndex(
-    ({ text, words }, at) =>
-      at > 1 &&
-      parts[at - 1]?.words[0]?.role === 'acronym' &&
-      words[0]?.role === 'edition' &&
-      [text, parts[0]?.text].every(isConference),
-  );
-  if (partner > 0) mark(parts.slice(partner).flatMap(named), 'edition');
   parts.forEach(({ words }, at) => {
     const isAppended = [words, parts[at - 1]?.words].some((one) => one?.[0]?.role === 'appended');
+    // A list still tells that a paper is a short one.
     if (words.every(isOfTheVolume)) mark(words, isAppended && words[0]?.folded !== 'short' ? 'appended' : 'edition');
-    else if (at && words.some(isIn(AWARD_WORDS))) mark(words, 'edition');
+    else if (at && AWARD.test(parts[at]?.text ?? '')) mark(words, 'edition');
+    else if (isPartner(parts, at)) mark(parts.slice(at).flatMap(named), 'edition');
   });
   const names = parts.map(named).filter(({ length }) => length);
   if (!names.every(isGeneric)) mark(names.filter(isGeneric).flat(), 'edition');
   return parts;
 }
 
-/** A number is surely an edition's where it is the year, or counts the meeting. That of "COVID-19" or "Type II" is not. */
-function markNumbers(words: readonly Word[], years: readonly number[]): void {
-  words.forEach((word, at) => {
-    const [before, after] = [words[at - 1], words[at + 1]];
-    if (!isNumber(word) || COUNTED_SUBJECTS.has(after?.folded ?? '')) return;
-    const opens = (end: number): boolean =>
-      words.slice(0, end).every((other) => isLeadIn(other) || isSociety(other) || other.role === 'edition');
-    const isBeforeMeeting = words.slice(at).some(isMeetingWord);
-    const followsStopWord = before !== undefined && isStopWord(before);
-    // "… the Elections of 2012"
-    if (followsStopWord && !opens(at) && !isBeforeMeeting) return;
-    const followsAcronym = before !== undefined && before.text.length > 2 && isAcronym(before.text);
-    const isOwnYear = years.some((year) => [year - 1, year, year + 1, year % 100].includes(Number(word.folded)));
-    let isSure = followsAcronym && opens(at - 1) && !after;
-    if (/^['’‘`#第제]|年/.test(word.text)) isSure = true;
-    else if (isYear(word.folded))
-      isSure =
-        isOwnYear ||
-        followsAcronym ||
-        (opens(at) && isBeforeMeeting && !years.some((year) => year < Number(word.folded)));
-    else if (isDigits(word) && !isOrdinal(word.text))
-      isSure ||= followsAcronym && isOwnYear && (!word.isGlued || opens(at - 1));
-    else if (isBeforeMeeting) isSure = opens(at) || followsStopWord || !isRomanNumeral(word.text);
-    else isSure ||= opens(at) && after !== undefined && word.text.length > 1;
-    word.role = isSure ? 'edition' : 'doubtful';
-  });
+/** A number is an edition's where it is the year, or counts the meeting. That of "COVID-19" or "Type II" may not be. */
+function roleOf(words: readonly Word[], at: number, years: readonly number[]): Role {
+  const [before, word, after] = [words[at - 1], words[at], words[at + 1]];
+  if (!word || !isNumber(word) || COUNTED_SUBJECTS.has(after?.folded ?? '')) return 'name';
+  const opensAt = (end: number): boolean =>
+    words.slice(0, end).every((other) => isLeadIn(other) || isSociety(other) || other.role === 'edition');
+  const editionIf = (isSure: boolean): Role => (isSure ? 'edition' : 'doubtful');
+  const isBeforeMeeting = words.slice(at).some(isMeetingWord);
+  const followsStopWord = before !== undefined && isStopWord(before);
+  const followsAcronym = before !== undefined && before.text.length > 2 && isAcronym(before.text);
+  const number = Number(word.folded);
+  const isOwnYear = years.some((year) => Math.abs(year - number) < 2 || year % 100 === number);
+  // "… the Floods of 2012"
+  if (followsStopWord && !opensAt(at) && !isBeforeMeeting) return 'name';
+  // "'16", "#12" and "第12回", or the whole of "SYST-17"
+  if (/^['’‘`#第제]|年/.test(word.text) || (followsAcronym && opensAt(at - 1) && !after)) return 'edition';
+  // "2016 Silt Workshop", unless that year is yet to come
+  if (isYear(word.folded))
+    return editionIf(
+      isOwnYear || followsAcronym || (opensAt(at) && isBeforeMeeting && years.every((year) => year > number)),
+    );
+  // "Workshop at SYST 06"
+  if (isDigits(word) && !isOrdinal(word.text))
+    return editionIf(followsAcronym && isOwnYear && (!word.isGlued || opensAt(at - 1)));
+  // "IEEE 3rd Workshop" and "XII Jornadas"
+  if (isBeforeMeeting) return editionIf(opensAt(at) || followsStopWord || !isRomanNumeral(word.text));
+  return editionIf(opensAt(at) && after !== undefined && word.text.length > 1);
 }
+
+/** A workshop is its own venue, wherever it is held. A track, or one with no subject, is known only by its host. */
+function markHost(parts: readonly Part[], title: string): void {
+  const own = partsOf(title.slice(0, Math.max(0, title.search(HOST))));
+  const words = wordsOf(parts).slice(0, wordsOf(own).length);
+  const hasSubject = words.some((word) => word.role === 'name' && !isIn(MEETING_WORDS, OPTIONAL_WORDS)(word));
+  if (hasSubject && !words.some(isIn(TRACK_WORDS))) mark(wordsOf(parts).slice(words.length), 'edition');
+}
+
+/** DBLP goes on to name the conferences that were held with the first: "…, SYST 2020, The Third Reed Conference, …". */
+const isPartner = (parts: readonly Part[], at: number): boolean =>
+  at > 1 &&
+  parts[at - 1]?.words[0]?.role === 'acronym' &&
+  parts[at]?.words[0]?.role === 'edition' &&
+  [parts[0], parts[at]].every((part) => part?.text.includes('Conference') || part?.text.includes('Symposium'));
 
 /** "Proceedings of the" goes where a meeting follows. "Proceedings of the IEEE" is a name. */
 function markLeadIn({ words }: Part, namesMeeting: boolean): void {

@@ -1,12 +1,13 @@
 import { groupBy } from '../../base/collections.js';
 import { foldWords } from '../../text/fold.js';
-import { PROCEEDINGS_WORDS } from '../../vocabulary/meetings.js';
 import { ACRONYM_OF, LONG_FORMS } from '../../vocabulary/venue-titles.js';
 import { best } from '../guess.js';
 import { abbreviates } from './abbreviations.js';
 import { capitalised, inJournalCase, isInCapitals, isWellCased } from './letter-case.js';
-import { type Part, textOf, textWith, type Word, wordsOf } from './parts.js';
+import { type Part, textOf, textWith, wordsOf } from './parts.js';
 import { type Title, upright } from './title.js';
+
+const FORMALITIES = /\b(?:annual|proceedings|proc\.)(?: of| the)*(?: |$)/gi;
 
 const withAcronym = (text: string, acronym: string): string =>
   text && acronym && !text.includes(acronym) ? `${text} (${acronym})` : text || acronym;
@@ -52,11 +53,12 @@ export function nameOf(titles: readonly Title[]): string {
 /** The barest name of each title. Search finds a venue by them, and earlier releases made its address from one. */
 export function bareNames(titles: readonly Title[]): string[] {
   const acronym = usualAcronym(titles);
-  const isBare = ({ role, folded }: Word): boolean =>
-    role === 'name' && folded !== 'annual' && !PROCEEDINGS_WORDS.has(folded);
   return titles.map(({ parts, sort, words }) =>
     sort === 'meeting'
-      ? withAcronym(textOf(parts, isBare), acronym || (ACRONYM_OF.get(words.join(' ')) ?? ''))
+      ? withAcronym(
+          textWith(parts, 'name').replace(FORMALITIES, ''),
+          acronym || (ACRONYM_OF.get(words.join(' ')) ?? ''),
+        )
       : withAcronym(textWith(parts, 'name'), acronym),
   );
 }

@@ -98,7 +98,10 @@ export function keyWords(text: string): string[] {
 /** The words for a track, and any subtitle, which is as often a track's as a year's motto. */
 function trackOf(parts: readonly Part[], words: readonly string[]): string {
   const main = parts.findIndex((part) => part.words.some((word) => word.role === 'name' && isMeetingWord(word)));
-  const subtitle = main < 0 ? [] : parts.slice(main + 1).filter(({ mark }) => mark.trim() !== ',');
+  const afterAcronym = parts[0]?.words.some(({ role }) => role === 'name')
+    ? []
+    : parts.filter(({ isInBrackets }) => isInBrackets);
+  const subtitle = main < 0 ? afterAcronym : parts.slice(main + 1).filter(({ mark }) => mark.trim() !== ',');
   const tracks = words.filter((word, at) => TRACK_WORDS.has(word) || words[at + 1] === 'track');
   const isGuest = words.includes('workshop') && words.some((word) => word !== 'workshop' && MEETING_WORDS.has(word));
   const all = [...tracks, ...keyWords(textWith(subtitle, 'name')), ...(isGuest ? ['workshop'] : [])];
