@@ -210,6 +210,12 @@ test('whatever the title, its name and its line in a list hold only typed words,
   }
 });
 
+test('an abbreviation that its fjournal explains joins no other journal', () => {
+  const explained = work('a', { journal: 'J. Pond Res.', fjournal: 'Journal of Pond Research' });
+  const names = ['Journal of Pond Research', 'Journal of Pond Restoration'];
+  expect(venuesOf([explained, work('b', { journal: names[1] })])).toEqual(names);
+});
+
 test('a department stands before its university or after it', () => {
   const schools = ['Department of Silt, Mudford University', 'Mudford University, Department of Silt'];
   expect(venuesOf(schools.map((school, n) => work(`t${n}`, { school }, 'phdthesis')))).toHaveLength(1);

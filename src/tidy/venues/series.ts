@@ -72,13 +72,13 @@ function conflicts({ key: a, given }: Series, { key: b, given: other }: Series):
 const mayJoin = (series: Series, other: Series): boolean =>
   series.venue.every((one) => other.venue.slice(0, MAX_COMPARED).every((two) => !conflicts(one, two)));
 
-/** Each series, with the fuller ones of other venues that the evidence points to. */
+/** Each series, with the fuller ones that the evidence points to. */
 function* matches(all: readonly Series[], { keys, fits }: Evidence): Generator<[Series, Series[]]> {
   const filed = new Map<string, Series[]>();
   for (const series of all) {
     const own = [...new Set(keys(series.key))].filter(Boolean);
     const near = own.flatMap((key) => filed.get(key) ?? []);
-    yield [series, near.filter((other) => other.venue !== series.venue && (fits?.(series.key, other.key) ?? true))];
+    yield [series, near.filter((other) => fits?.(series.key, other.key) ?? true)];
     for (const key of own) filed.set(key, [...(filed.get(key) ?? []), series].slice(0, MAX_COMPARED));
   }
 }
@@ -88,6 +88,7 @@ export function join(all: readonly Series[]): () => Doubt[] {
   const ambiguous: Doubt[] = [];
   for (const evidence of SURE) {
     for (const [series, found] of matches(all, evidence)) {
+      if (found.some(({ venue }) => venue === series.venue)) continue;
       const [other, ...rest] = found.filter((other) => mayJoin(series, other));
       // An acronym may fit several venues, and must not be a bridge between them.
       if (!other || (series.reason && !series.key.words.length)) continue;
