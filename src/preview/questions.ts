@@ -2,8 +2,9 @@ import type { Catalog } from '../load/catalog.js';
 import { asList } from '../options/parse.js';
 import { isOpen, type Question } from '../tidy/question.js';
 
-/** Those that touch most works come first. */
-export const byWeight = (a: Question, b: Question): number => b.touches - a.touches;
+/** The owner comes first, since that answer can settle the title. Then come those that touch most works. */
+export const byWeight = (a: Question, b: Question): number =>
+  Number(b.about === 'owner') - Number(a.about === 'owner') || b.touches - a.touches;
 
 /** All that the owner can settle: what tidying left open, and what it assumed. */
 export const questionsOf = (catalog: Catalog): Question[] =>

@@ -22,7 +22,7 @@ export interface Findings {
   sources: readonly Source[];
 }
 
-const SHOWN = { questions: 10, works: 3, names: 8, faultsOfAKind: 25, characters: 160 };
+const SHOWN = { questions: 10, names: 8, faultsOfAKind: 25, characters: 160 };
 
 const HEADINGS: Readonly<Record<Question['about'], string>> = {
   owner: 'Whose site it is',
@@ -81,7 +81,11 @@ function cardOf(question: Question, { given }: Review) {
   };
 }
 
-function sideOf(side: Side, { about, sides }: Question): object {
+/** A venue's titles speak for themselves, and a long list of guesses must be quick to skim. */
+const examplesFor = (question: Question): number => (question.about === 'venues' ? 0 : isOpen(question) ? 3 : 1);
+
+function sideOf(side: Side, question: Question): object {
+  const { about, sides } = question;
   const { name, works } = side;
   const isRecord = about === 'works';
   const others = sides.map((other) => foldWords(other.name).split(' '));
@@ -96,10 +100,10 @@ function sideOf(side: Side, { about, sides }: Question): object {
       .map((text) => ({ text, differs: !TYPED[about] && !foldWords(text).split(' ').every(isInAll) })),
     count: isRecord
       ? side === sides[0]
-        ? '(listed, if they are one)'
+        ? 'This one is listed, if they are one work'
         : ''
       : [plural(works.length, 'work'), span].filter(Boolean).join(', '),
-    works: newest.slice(0, SHOWN.works).map((work) => ({
+    works: newest.slice(0, examplesFor(question)).map((work) => ({
       title: isRecord ? '' : plainText(work.heading),
       lines: [namesOf(work), whereOf(work, isRecord), isRecord && work.doi, isRecord && recordOf(work)].filter(Boolean),
     })),

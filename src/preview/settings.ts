@@ -46,8 +46,9 @@ export function withoutSetting(options: Settled, setting: Setting, before: Settl
 
 /** What the options hold, one line of the config each. */
 export const settingsIn = (options: Settled): Setting[] => [
-  ...(['me', 'title'] as const).flatMap((option) => {
+  ...(['me', 'title'] as const).flatMap((option): Setting | [] => {
     const value = options[option];
+    if (option === 'me' && Array.isArray(value) && !value.length) return { option, value: [] };
     return typeof value === 'string' ? { option, value } : [];
   }),
   ...(['aliases', 'venueAliases'] as const).flatMap((option) =>

@@ -85,7 +85,7 @@ function retitledPreprints(listed: readonly Publication[], areParted: AreParted)
     // Once the owner has said no to the likeliest, the next one is not offered in its place.
     const main = best(likely, (other) => [similarity(draft, other)]);
     return main && !areParted(draft, main)
-      ? { works: [main, draft], reason: 'the same authors and a similar title' }
+      ? { works: [main, draft], reason: 'shared authors and a similar title' }
       : [];
   });
 }

@@ -40,6 +40,12 @@ test('what an earlier run or the owner wrote can be taken back', () => {
   expect(config()).toBe('sameWork:\n  - [c, d] # sure\naliases:\n  A: []\n  B: []\n');
 });
 
+test("that the site is nobody's can be taken back too", () => {
+  const { review, send, config } = reviewOf('me: []\nstyle: apa\n');
+  send(review.earlierSettings()[0], { back: 'earlier' });
+  expect(config()).toBe('style: apa\n');
+});
+
 test('an answer that was deleted by hand is forgotten', () => {
   const { folder, review, send } = reviewOf('');
   send(QUESTIONS[0], { answer: 0 });

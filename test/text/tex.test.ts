@@ -127,5 +127,5 @@ test('a slug depends on its own key alone, and these are released addresses', ()
 test('search terms are folded, and unspaced scripts become pairs', () => {
   expect(indexTerms('Łukasz Müller-Straße')).toBe('lukaszþ mullerþ strasseþ');
   expect(queryTerms('Theories, networks, Gauss, ring, gas')).toBe('theor network gauss ring gas');
-  expect(queryTerms('花园札记')).toBe('花园 园札 札记');
+  expect(queryTerms('花园札记')).toBe('"花园þ 园札þ 札记þ"');
 });
