@@ -93,7 +93,7 @@ function configTexts({ profile, members = [], redirects = {} }: Options): Linkin
   const targets = [profile?.links, ...members.map(({ links }) => links), redirects].flatMap((table) =>
     Object.values(table ?? {}),
   );
-  const texts = [profile?.intro, ...targets.map((target) => `[](<${target}>)`)];
+  const texts = [profile?.intro, ...members.map(({ bio }) => bio), ...targets.map((target) => `[](<${target}>)`)];
   return texts.flatMap((content) => (content ? { content, name: '' } : []));
 }
 

@@ -15,8 +15,10 @@ import { bringNameTables } from './name-tables.js';
 import { bringNews } from './news.js';
 import { entryAddresses, pageRedirects } from './old-addresses.js';
 import { bringPages } from './plain-pages.js';
+import { bringMembers } from './profile/members.js';
 import { ownNames, siteTitle } from './profile/owner.js';
 import { aboutPage, cvPage, readProfile } from './profile/profile.js';
+import { oldTheme } from './profile/theme.js';
 import { Prose } from './prose.js';
 import { listSettings, siteSettings } from './settings.js';
 import { fragmentAdvice, requireJekyll } from './site-kind.js';
@@ -43,6 +45,7 @@ export function readOldSite(root: string): MovedSite {
   requireJekyll(site);
   const movedFiles = new MovedFiles(site, leave);
   const prose = new Prose(site, movedFiles);
+  const move = { site, movedFiles, prose };
 
   const inputs = bringBibliographies(site, movedFiles);
   if (!inputs.length) leave('publications: the old site lists no .bib file, so put yours in bib/');
@@ -52,25 +55,32 @@ export function readOldSite(root: string): MovedSite {
   bringNameTables(site, people, movedFiles);
 
   const about = aboutPage(site);
-  const profile = readProfile(about, { site, movedFiles, prose });
-  const news = bringNews({ site, movedFiles, prose });
+  const profile = readProfile(about, move);
+  const news = bringNews(move);
   const isNewsOff = ['news', 'announcements.enabled'].some((path) => isOff(valueAt(about?.data, path)));
   if (news.length && isNewsOff) leave('the news, which was switched off: it is in news/, and "news: news" shows it');
   const shownNews = isNewsOff ? [] : news;
 
+  const { members, page: team, memberPages = [] } = bringMembers(move);
+
   const [list] = listPages(site);
   const entries = entryAddresses(site, publications);
   const redirects = {
-    ...pageRedirects({ about, list, cv: cvPage(site), news: shownNews }, profile.links?.CV),
+    ...pageRedirects({ about, list, team, cv: cvPage(site), news: shownNews }, profile.links?.CV),
     ...entries.redirects,
   };
   const pages = bringPages(
-    site.pages.filter(({ address }) => !(address in redirects)),
-    site,
-    movedFiles,
-    prose,
+    site.pages.filter(({ address }) => !(address in redirects) && !(members && address === '/people/')),
+    move,
   );
-  const kept = ['/', '/feed.xml', ...(shownNews.length ? ['/news/'] : []), ...Object.keys(redirects), ...pages];
+  const kept = [
+    '/',
+    '/feed.xml',
+    ...(shownNews.length ? ['/news/'] : []),
+    ...(members ? ['/people/'] : []),
+    ...Object.keys(redirects),
+    ...pages,
+  ];
 
   const names = ownNames(site, profile.name ?? '', people);
   const { title, name } = siteTitle(site, profile.name ?? '', names);
@@ -79,6 +89,8 @@ export function readOldSite(root: string): MovedSite {
     title,
     ...siteSettings(site),
     profile: { ...profile, name },
+    members,
+    theme: oldTheme(site),
     news: shownNews.length ? 'news' : undefined,
     ...listSettings(site, listTags(list?.body ?? ''), movedFiles),
     ...bringAttachments(publications, site, movedFiles),
@@ -86,7 +98,7 @@ export function readOldSite(root: string): MovedSite {
     redirects,
   };
   const options = onlyValid(settings, leave);
-  const { lines, lostPages } = leftovers(site, kept, prose.pageLinks);
+  const { lines, lostPages } = leftovers(site, [...kept, ...memberPages], prose.pageLinks);
   const advice = fragmentAdvice(inputs.length > 0, lostPages);
   const all = [...lines, ...left];
   const text = ['Not brought from the old site:', ...all.map((line) => `- ${line}`), advice ?? ''].join('\n\n');

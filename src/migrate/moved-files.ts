@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { holdsLfsPointer } from '../load/lfs.js';
 import { isPrivateName } from '../load/links/private-names.js';
 import { encodePath, percentDecoded } from '../text/url.js';
 import { type JekyllSite, type Leave, PAGE_FILE } from './jekyll/jekyll-site.js';
@@ -15,7 +16,11 @@ export class MovedFiles {
   ) {}
 
   copy(route: string, to: string): string {
-    if (!this.files.has(to)) this.files.set(to, this.site.folder.read(route));
+    if (this.files.has(to)) return to;
+    const bytes = this.site.folder.read(route);
+    if (holdsLfsPointer(bytes))
+      this.leave(`${route} is only a Git LFS pointer: run "git lfs pull" in the old site, and copy it to ${to}`);
+    this.files.set(to, bytes);
     return to;
   }
 
@@ -29,7 +34,9 @@ export class MovedFiles {
   /** Copies a photo or logo to `name`, with the ending that it has. Returns its path in the new site's folder. */
   picture(typed: string, name: string): string | undefined {
     if (!typed) return undefined;
-    const route = this.site.find(this.site.ownPath(typed) ?? typed, PICTURE_FOLDERS);
+    // A theme's template may put any folder before a bare name.
+    const [only, second] = this.site.below('').filter((route) => route.endsWith(`/${typed}`));
+    const route = this.site.find(this.site.ownPath(typed) ?? typed, PICTURE_FOLDERS) ?? (second ? undefined : only);
     if (!route) return void this.leave(`the picture ${typed}, which is not in the old site's folder`);
     return this.mayPublish(route) ? this.copy(route, name + posix.extname(route).toLowerCase()) : undefined;
   }

@@ -4,18 +4,11 @@ import { type JekyllSite, type OldPage, PAGE_FILE } from './jekyll/jekyll-site.j
 import { isDraft, isInFuture } from './jekyll/kept-back.js';
 import { dataOf, textOf, toYaml } from './jekyll/loose-yaml.js';
 import { plainText } from './jekyll/plain-text.js';
-import type { MovedFiles } from './moved-files.js';
-import type { Prose } from './prose.js';
+import type { Move } from './prose.js';
 import { isSample } from './samples.js';
 
-interface Needs {
-  site: JekyllSite;
-  movedFiles: MovedFiles;
-  prose: Prose;
-}
-
 /** Brings the news into `news/`. Gives the items that came. */
-export function bringNews({ site, movedFiles, prose }: Needs): OldPage[] {
+export function bringNews({ site, movedFiles, prose }: Move): OldPage[] {
   return [...newsFiles(site), ...newsTable(site)].filter((item) => {
     const title = plainText(textOf(item.data.title));
     if (isSample(title) || isSample(item.body)) return false;

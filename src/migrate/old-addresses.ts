@@ -11,21 +11,26 @@ const PLACEHOLDER = /:([a-z_]+)/g;
 interface Replaced {
   about: OldPage | undefined;
   list: OldPage | undefined;
+  team: OldPage | undefined;
   cv: OldPage | undefined;
   news: readonly OldPage[];
 }
 
 /** Redirects for the old pages whose content the new site shows at another address. */
-export function pageRedirects({ about, list, cv, news }: Replaced, cvFile: string | undefined): Record<string, string> {
+export function pageRedirects(
+  { about, list, team, cv, news }: Replaced,
+  cvFile: string | undefined,
+): Record<string, string> {
   const moves = [
     ['/publications/', '/'],
     [list?.address, '/'],
     [about?.address, '/'],
+    [team?.address, '/people/'],
     [cv?.address, cvFile],
     // No page links to an inline item's own address.
     ...news.map(({ address, data }) => [address, data.inline !== 'true' && '/news/']),
   ];
-  return Object.fromEntries(moves.filter(([from, to]) => from && to && from !== '/'));
+  return Object.fromEntries(moves.filter(([from, to]) => from && to && from !== '/' && from !== to));
 }
 
 /** Keeps jekyll-scholar's entry pages: at the same address where `entryPath` can give it, else by a redirect. */

@@ -1,10 +1,9 @@
-import type { JekyllSite, OldPage } from './jekyll/jekyll-site.js';
+import type { OldPage } from './jekyll/jekyll-site.js';
 import { withoutLiquid } from './jekyll/liquid.js';
 import { textOf, toYaml } from './jekyll/loose-yaml.js';
 import { oldMenu, REPOSITORY_FILE } from './jekyll/menu.js';
 import { plainText } from './jekyll/plain-text.js';
-import type { MovedFiles } from './moved-files.js';
-import type { Prose } from './prose.js';
+import type { Move } from './prose.js';
 import { isSample } from './samples.js';
 
 /** The addresses that bibsite's own pages have. */
@@ -18,12 +17,7 @@ const capitalised = (title: string): string =>
  * Brings the pages that are just Markdown into `pages/`, and returns their addresses, which stay the same. A page
  * that gets content from its layout or from Liquid would be incomplete, so it is not brought.
  */
-export function bringPages(
-  pages: readonly OldPage[],
-  site: JekyllSite,
-  movedFiles: MovedFiles,
-  prose: Prose,
-): string[] {
+export function bringPages(pages: readonly OldPage[], { site, movedFiles, prose }: Move): string[] {
   const isPlain = (page: OldPage): boolean => {
     let isWhole = true;
     const leave = (): void => {

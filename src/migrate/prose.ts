@@ -30,6 +30,13 @@ const DEFINED = /(?<=^\[[^\]^\n]{1,99}\]: )\S+/;
 /** What a link or a picture in Markdown leads to. */
 const LINK_TARGET = new RegExp(`${IN_HTML.source}|${INLINE.source}|${DEFINED.source}`, 'gim');
 
+/** The old site, and the means to bring its files and texts. */
+export interface Move {
+  site: JekyllSite;
+  movedFiles: MovedFiles;
+  prose: Prose;
+}
+
 /** Turns what Jekyll's pages say into our Markdown, and brings the files that they link to. */
 export class Prose {
   /** The paths within the old site that the texts link to, apart from files that were brought. */

@@ -13,6 +13,8 @@ const GROUPS: readonly (readonly [comment: string, names: readonly (keyof Option
   ['The site. The GitHub Pages workflow finds the address by itself.', ['title', 'description', 'url', 'language']],
   ['What is read. Local entries add to remote ones.', ['sources', 'enrich', 'encoding']],
   ['The top of the front page. The introduction is Markdown.', ['profile']],
+  ['The people of the lab.', ['members']],
+  ['The look.', ['theme']],
   ['One Markdown file for each item, with its date.', ['news']],
   ['How the list looks.', ['query', 'style', 'groupBy', 'sections', 'sort', 'maxAuthors']],
   ['Attachments lie in static/, which keeps their old addresses.', ['files']],

@@ -3,7 +3,8 @@ import { cutValues, parseYaml } from '../../src/io/yaml-file.js';
 import { parseOptions } from '../../src/options/parse.js';
 import { runCommand } from '../support/command.js';
 import { folderWith, ROOT, read } from '../support/files.js';
-import { fragment, textOf, WORKS } from '../support/library.js';
+import { png } from '../support/images.js';
+import { fragment, site, textOf, WORKS } from '../support/library.js';
 
 function problemIn(text) {
   try {
@@ -39,6 +40,8 @@ test.each([
   ['me: A\nme: B', 2, /keep one/],
   ['title: 2024', 1, /in quotes/],
   ['profile:\n  bio: Hello', 2, /^did you mean intro\?$/],
+  ['color: teal', 1, /^did you mean theme.accent\?/],
+  ['theme:\n  colour: teal', 2, /^did you mean accent\?$/],
   ['group_by: year', 1, /^did you mean groupBy\?$/],
   ['photo: me.jpg', 1, /profile.photo/],
   ['fonts_dir: x', 1, /^docs\/options.md lists/],
@@ -97,3 +100,13 @@ test('a dependent style has its own language, and a parent that we lack can lie 
   const ieee = read(ROOT, 'styles/ieee.csl');
   expect(await inStyle({ ...files, 'ponds.csl': ieee })).toBe(await inStyle({ 'journal.csl': ieee }));
 });
+
+test.each(['me.png', '/files/me.png', 'files/me.png'])(
+  'a photo in files/ is found as %s, and so is a CV',
+  async (photo) => {
+    const files = { 'bib/a.bib': WORKS, 'files/me.png': await png(20, 20), 'files/cv.pdf': 'cv' };
+    const { page, codes } = await site(files, { profile: { photo, links: { CV: photo.replace('me.png', 'cv.pdf') } } });
+    expect(page()).toMatch(/<img [^>]*src="\.\/images\/.*href="\.\/files\/cv.pdf"/s);
+    expect(codes).toEqual([]);
+  },
+);

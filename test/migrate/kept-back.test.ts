@@ -100,6 +100,14 @@ test('a draft in a table of news stays behind', () => {
   expect(broughtFrom({ '_config.yml': '', '_data/news.yml': table })).toEqual(['PUBLIC_row']);
 });
 
+test('a file that is only a Git LFS pointer is listed', () => {
+  const { left } = moved({
+    '_bibliography/papers.bib': paper('a', { pdf: 'a.pdf' }),
+    'assets/pdf/a.pdf': 'version https://git-lfs.github.com/spec/v1\noid sha256:00\nsize 1\n',
+  });
+  expect(left).toMatch(/^assets\/pdf\/a.pdf .*"git lfs pull" in the old site/);
+});
+
 /** Stands in for jekyll-scholar: prints the file that the tag names. */
 const LIST_TAG = `
 class Listing < Liquid::Tag

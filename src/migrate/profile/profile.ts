@@ -3,8 +3,7 @@ import { safeUrl } from '../../text/url.js';
 import type { JekyllSite, OldPage } from '../jekyll/jekyll-site.js';
 import { dataOf, textOf, valueAt } from '../jekyll/loose-yaml.js';
 import { plainText } from '../jekyll/plain-text.js';
-import type { MovedFiles } from '../moved-files.js';
-import type { Prose } from '../prose.js';
+import type { Move } from '../prose.js';
 import { isSample, unlessSample } from '../samples.js';
 import { profileLinks } from './profile-links.js';
 
@@ -14,16 +13,12 @@ const PLACES = {
   affiliation: 'page.subtitle page.description site.author.affiliation site.affiliation site.author.bio site.bio',
   role: 'site.author.title site.author.position',
   photo: 'page.profile.image site.author.avatar site.author.image site.owner.avatar site.picture site.avatar',
+  logo: 'site.logo site.logo.path site.navbar_logo',
+  banner: 'page.header.overlay_image page.header.image page.banner page.cover-img site.banner site.header_image',
   contact: 'page.profile.more_info page.profile.address',
 };
 /** `![Me](me.jpg)` or `<img src="me.jpg">` */
 const PICTURE = /!\[[^\]]*\]\(([^)\n]+)\)|<img\s[^>]*?\bsrc="([^"]+)"[^>]*>/i;
-
-interface Needs {
-  site: JekyllSite;
-  movedFiles: MovedFiles;
-  prose: Prose;
-}
 
 /** The front page, or the about page if the front page has no text of its own. */
 export function aboutPage({ pages }: JekyllSite): OldPage | undefined {
@@ -34,7 +29,7 @@ export function aboutPage({ pages }: JekyllSite): OldPage | undefined {
   return candidates.find((page) => page.data.profile || openingOf(page)) ?? candidates[0];
 }
 
-export function readProfile(about: OldPage | undefined, needs: Needs): NonNullable<Options['profile']> {
+export function readProfile(about: OldPage | undefined, needs: Move): NonNullable<Options['profile']> {
   const { site, movedFiles, prose } = needs;
   const page = about ?? { route: '', address: '/', data: {}, body: '', isHtml: false };
   const fact = (name: keyof typeof PLACES): string =>
@@ -62,6 +57,8 @@ export function readProfile(about: OldPage | undefined, needs: Needs): NonNullab
     name: plainText(unlessSample(parts.filter(Boolean).join(' ')) || fact('name')),
     affiliation: prose.lines(`${fact('role')}<br>${fact('affiliation')}`, page),
     photo,
+    logo: movedFiles.picture(fact('logo'), 'logo'),
+    banner: movedFiles.picture(fact('banner'), 'banner'),
     intro: prose.markdown(paragraphs.join('\n\n'), page),
     links: { ...profileLinks(site, movedFiles.leave), ...(cv && { CV: cv }) },
   };
@@ -86,7 +83,7 @@ export const cvPage = ({ pages }: JekyllSite): OldPage | undefined =>
   pages.find(({ data, address }) => data.cv_pdf || /^\/(?:cv|resume|vita)(?:\/|\.html)?$/i.test(address));
 
 /** The address of the CV's PDF. */
-function cvOf({ site, movedFiles }: Needs): string | undefined {
+function cvOf({ site, movedFiles }: Move): string | undefined {
   const page = cvPage(site);
   const settings = [page?.data, dataOf(site.yaml(site.dataFile('socials'))), site.config];
   const linked = /[\w/.-]*(?:cv|resume|vita)[\w.-]*\.pdf/i.exec(page?.body ?? '')?.[0];

@@ -21,7 +21,7 @@ interface Needs {
   disk: Disk;
   cache: Cache;
   report: Report;
-  options: Pick<Options, 'css' | 'static'>;
+  options: Pick<Options, 'css' | 'static' | 'files'>;
 }
 
 /** The style sheets, the script, images and other files that are copied into a site. */
@@ -72,8 +72,8 @@ export class Assets {
     const path = target.replace(/^\//, '');
     if (href) return href;
     if (this.contents.has(path) || /^[\w/-]+\/$/.test(path)) return siteLink(path);
-    const file = this.needs.disk.path(target);
-    if (this.needs.disk.isFile(file)) return isLfsPointer(file, this.needs) ? undefined : this.copy(target, 'files');
+    const file = this.fileOf(target);
+    if (this.needs.disk.isFile(file)) return isLfsPointer(file, this.needs) ? undefined : this.copy(file, 'files');
     this.needs.report(
       warning(
         'missing-attachment',
@@ -86,7 +86,7 @@ export class Assets {
   }
 
   async picture(file: string, shape?: Shape): Promise<Picture | undefined> {
-    const image = await shrink(this.needs.disk.path(file), this.needs, shape);
+    const image = await shrink(this.fileOf(file), this.needs, shape);
     if (!image) return undefined;
     const path = `${this.base}images/${image.name}`;
     this.contents.set(path, image.bytes);
@@ -102,6 +102,14 @@ export class Assets {
   *parts(): Generator<SitePart> {
     for (const [path, file] of this.contents)
       yield typeof file === 'string' ? copyPart(path, file, this.needs.disk) : filePart(path, () => file);
+  }
+
+  /** A file that the config names may lie beside it, among the attachments, or in `static`. */
+  private fileOf(typed: string): string {
+    const { disk, options } = this.needs;
+    const folders = ['', ...asList(options.files ?? 'files'), options.static ?? 'static'];
+    const paths = [disk.path(typed), ...folders.map((folder) => join(disk.path(folder), typed))];
+    return paths.find((path) => disk.isFile(path)) ?? disk.path(typed);
   }
 
   private copy(file: string, folder: string): string {
