@@ -29,6 +29,8 @@ async function readersFolder() {
   const cwd = folderWith({
     'papers.bib': read(ROOT, 'docs/examples/example.bib'),
     'photo.jpg': await png(60, 80),
+    'logo.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>',
+    'pond.jpg': await png(80, 20),
     'files/cv.pdf': '%PDF-',
     'config.toml': 'baseURL = "https://example.org/"',
     'layouts/_default/single.html': '{{ .Content }}',
