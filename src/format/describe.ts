@@ -2,7 +2,7 @@ import { table } from '../base/collections.js';
 import { dateParts } from '../model/dates.js';
 import type { Kind } from '../model/kinds.js';
 import { fullName } from '../model/names/name.js';
-import type { Publication } from '../model/publication.js';
+import type { AnyEntry } from '../model/publication.js';
 import type { ListOptions } from '../options/schema.js';
 import { italic, joinRich, plainText, type Rich, textRich } from '../text/rich.js';
 import { namesSeason } from '../vocabulary/months.js';
@@ -42,7 +42,7 @@ const GENRES = table<Word>({
 const PATENT_KEY = /^pat(ent|req)([a-z]{2})?$/;
 
 /** "PhD thesis", "Technical report". Empty for kinds that need no such word. */
-export function genreOf(publication: Publication, language: Language): string {
+export function genreOf(publication: AnyEntry, language: Language): string {
   const { kind, type } = publication;
   if (WITHOUT_GENRE.has(kind)) return '';
   const typed = publication.text('type');
@@ -67,7 +67,7 @@ export function withOneAnd(list: string): string {
 }
 
 /** Where a patent holds. */
-export function patentCountryOf(publication: Publication, language: Language): string {
+export function patentCountryOf(publication: AnyEntry, language: Language): string {
   const country = (code: string): string => language.nameOf('region', code === 'uk' ? 'GB' : code.toUpperCase());
   const typed = publication.text('nationality') || publication.text('country') || publication.text('address');
   const code = PATENT_KEY.exec(publication.text('type'))?.[2];
@@ -76,7 +76,7 @@ export function patentCountryOf(publication: Publication, language: Language): s
 }
 
 /** "Review of Ines Ashgrove, Deep Mud". Empty for any other work. */
-export function reviewOf(publication: Publication, language: Language): Rich {
+export function reviewOf(publication: AnyEntry, language: Language): Rich {
   if (!publication.fields.has('reviewedtitle')) return [];
   const [before, after] = language.words.reviewOf.split('{n}');
   const authors = publication.names('reviewedauthor').names.map((name) => [fullName(name)]);
@@ -88,7 +88,7 @@ export function reviewOf(publication: Publication, language: Language): Rich {
 }
 
 /** The heading in the page's language, which tells a review without a title from the book. */
-export const titleOf = (publication: Publication, language: Language): Rich =>
+export const titleOf = (publication: AnyEntry, language: Language): Rich =>
   publication.title.length || !publication.fields.has('reviewedtitle')
     ? publication.heading
     : reviewOf(publication, language);
@@ -97,7 +97,7 @@ export const titleOf = (publication: Publication, language: Language): Rich =>
 const SEASONS = table<Word>({ 21: 'spring', 22: 'summer', 23: 'autumn', 24: 'winter' });
 
 /** "Spring 2004". A season in words stays as it was typed. */
-function withSeason(publication: Publication, year: number, language: Language): string {
+function withSeason(publication: AnyEntry, year: number, language: Language): string {
   const month = publication.text('month');
   const typed = publication.raw('date') || publication.raw('year');
   if (!month && typed.length <= 4) return String(year);
@@ -108,7 +108,7 @@ function withSeason(publication: Publication, year: number, language: Language):
   return isSeason ? `${name.charAt(0).toUpperCase()}${name.slice(1)} ${year}` : String(year);
 }
 
-export function dateText(publication: Publication, language: Language, months: ListOptions['months'] = 'full'): string {
+export function dateText(publication: AnyEntry, language: Language, months: ListOptions['months'] = 'full'): string {
   const { date } = publication;
   if (!date) return '';
   const { year, month, end } = date;
@@ -117,13 +117,13 @@ export function dateText(publication: Publication, language: Language, months: L
   return language.date(dateParts(date), end?.month ? dateParts(end) : undefined, months === 'full' ? 'long' : 'short');
 }
 
-export function pageRange({ pages }: Publication): [first: string, last: string] {
+export function pageRange({ pages }: AnyEntry): [first: string, last: string] {
   const [, first = '', last = ''] = /^([^–,]*)(?:–([^–,]*))?/.exec(pages) ?? [];
   return [first, last];
 }
 
 /** Who put the work out: its publisher, or the school, institution or server in that role. */
-export function publisherOf(publication: Publication): string {
+export function publisherOf(publication: AnyEntry): string {
   const isOwnVenue = SELF_PUBLISHED.has(publication.kind);
   return (
     (isOwnVenue && plainText(publication.venue)) || publication.text('publisher') || publication.text('organization')
@@ -131,5 +131,5 @@ export function publisherOf(publication: Publication): string {
 }
 
 /** The journal or book that holds the work. */
-export const containerOf = (publication: Publication): Rich =>
+export const containerOf = (publication: AnyEntry): Rich =>
   SELF_PUBLISHED.has(publication.kind) ? [] : publication.venue;

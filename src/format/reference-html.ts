@@ -1,7 +1,7 @@
 import { table } from '../base/collections.js';
 import { MOST_AUTHORS } from '../base/limits.js';
 import type { Name } from '../model/names/name.js';
-import type { Publication } from '../model/publication.js';
+import type { ShownEntry } from '../model/publication.js';
 import { escapeHtml } from '../text/escape.js';
 import { joinRich, type Part, part, plainText, type Rich, type RichNode, textRich } from '../text/rich.js';
 import { classed, type HtmlHooks, toHtml } from '../text/to-html.js';
@@ -44,7 +44,7 @@ export class ReferenceHtml implements HtmlHooks {
   private isMarking = false;
 
   constructor(
-    private readonly publication: Publication,
+    private readonly publication: ShownEntry,
     readonly decoration: Decoration,
     private readonly links: ReferenceLinks = {},
   ) {

@@ -1,10 +1,10 @@
-import type { Publication } from '../model/publication.js';
+import type { ShownEntry } from '../model/publication.js';
 import type { Rich } from '../text/rich.js';
 import { plainText } from '../text/rich.js';
 import { doiUrl } from '../vocabulary/identifiers.js';
 import { isShortened } from './export/long-author-lists.js';
 import type { Style } from './styles/style.js';
-import { asWritten } from './styles/style.js';
+import { linesOf } from './styles/style.js';
 
 const NAMES_OF_A_LONG_LIST = 3;
 
@@ -19,9 +19,9 @@ function withFirstNames(line: Rich, etAl: string): Rich {
 }
 
 /** A reference as plain text to paste, which ends in the DOI's address unless the style has given the DOI. */
-export function referenceText(publication: Publication, style: Style, etAl: string): string {
-  const { type, doi } = publication;
-  const lines = type === 'bibitem' ? asWritten(publication) : style.format(publication, {});
+export function referenceText(publication: ShownEntry, style: Style, etAl: string): string {
+  const { doi } = publication;
+  const lines = linesOf(publication, style);
   const text = lines.map((line) => plainText(isShortened(publication) ? withFirstNames(line, etAl) : line)).join(' ');
   return doi && !text.includes(doi) ? `${text} ${doiUrl(doi)}` : text;
 }

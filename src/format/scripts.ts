@@ -1,4 +1,4 @@
-import type { Publication } from '../model/publication.js';
+import type { AnyEntry } from '../model/publication.js';
 import { type Part, plainText, type Rich } from '../text/rich.js';
 import { type Direction, directionOfText, hasRightToLeft } from '../words/direction.js';
 import type { Language } from '../words/language.js';
@@ -15,7 +15,7 @@ export class Scripts {
   private readonly base: Direction;
 
   constructor(
-    private readonly publication: Publication,
+    private readonly publication: AnyEntry,
     private readonly page: Language,
   ) {
     const title = publication.text('title');

@@ -1,9 +1,9 @@
 import { isoText } from '../model/dates.js';
-import type { Publication } from '../model/publication.js';
+import type { AnyEntry } from '../model/publication.js';
 import { plainText } from '../text/rich.js';
 
 /** The decoded text of a field, or of something worked out from the fields. Empty if there is none. */
-export function fieldText(publication: Publication, name: string): string {
+export function fieldText(publication: AnyEntry, name: string): string {
   const { date } = publication;
   switch (name) {
     case 'year':
@@ -26,6 +26,6 @@ export function fieldText(publication: Publication, name: string): string {
 }
 
 /** `wanted` is an entry type or a kind. A word that is both, such as `article`, means the type as typed. */
-export const hasType = ({ type, kind }: Publication, wanted: string): boolean =>
+export const hasType = ({ type, kind }: AnyEntry, wanted: string): boolean =>
   wanted === type ||
   (wanted === kind && (type === 'conference' || !/^(?:article|inproceedings|book|proceedings)$/.test(kind)));

@@ -1,5 +1,5 @@
 import { error, messageOf, UsageError } from '../base/diagnostic.js';
-import type { Publication } from '../model/publication.js';
+import type { AnyEntry } from '../model/publication.js';
 import { asList } from '../options/parse.js';
 import type { Options } from '../options/schema.js';
 import { TexCursor } from '../text/tex/cursor.js';
@@ -8,7 +8,7 @@ import { fieldText, hasType } from './field-values.js';
 import { positionsOf } from './position.js';
 import { compareWithPeriod, monthBefore, monthsAgo } from './relative-date.js';
 
-type Test = (publication: Publication) => boolean;
+type Test = (publication: AnyEntry) => boolean;
 
 const anyOf =
   (tests: readonly Test[]): Test =>
@@ -120,14 +120,14 @@ class QueryParser extends TexCursor {
   private person(value: string, operator: string, at: number): Test {
     if (!/^[!/]?=$/.test(operator)) this.fail('= or != before a person', at);
     const { people } = this.context;
-    return (work) => people.namesOn(work).some(people.matcher([value], work));
+    return ({ typed }) => people.namesOn(typed).some(people.matcher([value], typed));
   }
 
   /** An entry's own field `position` outranks the owner's place. */
-  private valuesOf(publication: Publication, name: string): readonly string[] {
+  private valuesOf(publication: AnyEntry, name: string): readonly string[] {
     if (name !== 'position' || publication.field(name)) return [fieldText(publication, name)];
     const { people, options } = this.context;
-    return positionsOf(publication, people.matcher(asList(options.me), publication), options.marks);
+    return positionsOf(publication, people.matcher(asList(options.me), publication.typed), options.marks);
   }
 
   private relativeDate(name: string, operator: string, months: number, at: number): Test {
@@ -135,7 +135,7 @@ class QueryParser extends TexCursor {
     const month = monthBefore(this.context.thisMonth(), months);
     const period = name === 'year' ? month.slice(0, 'YYYY'.length) : month;
     return (publication) => {
-      const order = compareWithPeriod(publication, period);
+      const order = compareWithPeriod(publication.typed, period);
       return order !== undefined && allows(operator, order);
     };
   }

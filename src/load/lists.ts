@@ -1,5 +1,4 @@
 import { error, UsageError } from '../base/diagnostic.js';
-import { memoize } from '../base/lazy.js';
 import type { Style } from '../format/styles/style.js';
 import { arrange, type List } from '../list/arrange.js';
 import type { ListContext } from '../list/group.js';
@@ -34,7 +33,6 @@ interface Needs extends ListContext {
 export class Lists {
   /** What every list takes from the top level. */
   readonly inherited: ListOptions;
-  private readonly tidiedStyle = memoize((style: Style) => showing(style, this.needs.tidied.inList));
 
   constructor(private readonly needs: Needs) {
     this.inherited = inheritedListOptions(needs.options);
@@ -48,7 +46,7 @@ export class Lists {
     library = this.needs.listSources.whole.library,
   ): StyledList {
     const { needs } = this;
-    const style = this.tidiedStyle(needs.styles.get({ ...defaults, ...options }));
+    const style = needs.styles.get({ ...defaults, ...options });
     const isCitationOrder = options.citedIn ?? needs.options.citedIn;
     const implied = isCitationOrder ? { sort: [], groupBy: 'none' } : {};
     const settings = { groupBy: 'year', sort: '-date', ...style.defaults, ...defaults, ...implied, ...options };
@@ -145,10 +143,3 @@ export class Lists {
     return candidates.filter((work) => matches(work) || (tidied.versionsOf.has(work) && matches(tidied.shown(work))));
   }
 }
-
-/** A style that formats another form of each entry in its place. */
-const showing = (style: Style, formOf: (publication: Publication) => Publication): Style => ({
-  ...style,
-  prepare: style.prepare && ((publications) => style.prepare?.(publications.map(formOf))),
-  format: (publication, surroundings) => style.format(formOf(publication), surroundings),
-});

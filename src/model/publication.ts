@@ -16,74 +16,43 @@ import { preprintNumberOf, preprintServerOf } from './venue/preprint.js';
 import { isBookReview, statedKind } from './venue/stated-kind.js';
 import { venueOf, withSubtitle } from './venue/venue.js';
 
-/** One work: an entry's fields, and what follows from them. */
-export class Publication extends EntryFields {
-  readonly key: string;
-  readonly type: string;
-  readonly kind: Kind;
+/** An entry's fields, and what follows from them. A function that takes this is right for both of the forms below. */
+export abstract class AnyEntry extends EntryFields {
+  abstract readonly typed: Publication;
+  declare readonly entry: RawEntry;
+  /** The key, made unique where entries share one. */
+  declare readonly id: string;
+  /** The place in the sources, from 0. */
+  declare readonly order: number;
+  declare readonly key: string;
+  declare readonly type: string;
+  declare readonly kind: Kind;
   /** The field whose words tell the kind, where the type does not. */
-  readonly kindField: string | undefined;
-  readonly title: Rich;
+  declare readonly kindField: string | undefined;
+  declare readonly title: Rich;
   /** Never empty: without a title, another field or the key stands in. */
-  readonly heading: Rich;
-  readonly authors: NameList;
-  readonly editors: NameList;
-  readonly translators: NameList;
+  declare readonly heading: Rich;
+  declare readonly authors: NameList;
+  declare readonly editors: NameList;
+  declare readonly translators: NameList;
   /** Whose work it is: the authors, or else the editors or translators of a whole volume. */
-  readonly creators: NameList;
-  readonly collaboration: string;
-  readonly date: PublicationDate | undefined;
-  readonly status: Status | undefined;
+  declare readonly creators: NameList;
+  declare readonly collaboration: string;
+  declare readonly date: PublicationDate | undefined;
+  declare readonly status: Status | undefined;
   /** Not yet out, and so listed above the newest year. Tidying ends this for a status that is years old. */
-  isPending: boolean;
+  declare isPending: boolean;
   /** The journal, book, school or server where it appeared. */
-  readonly venue: Rich;
+  declare readonly venue: Rich;
   /** With an en dash in each range. */
-  readonly pages: string;
-  readonly keywords: readonly string[];
-  readonly doi: string | undefined;
-  readonly arxiv: string | undefined;
-  readonly preprintServer: string | undefined;
-  readonly preprintNumber: string | undefined;
+  declare readonly pages: string;
+  declare readonly keywords: readonly string[];
+  declare readonly doi: string | undefined;
+  declare readonly arxiv: string | undefined;
+  declare readonly preprintServer: string | undefined;
+  declare readonly preprintNumber: string | undefined;
   /** The entry that `crossref` names. */
-  parent: Publication | undefined;
-
-  constructor(
-    readonly entry: RawEntry,
-    fields: ReadonlyMap<string, RawField>,
-    /** The key, made unique where entries share one. */
-    readonly id: string,
-    /** The place in the sources, from 0. */
-    readonly order: number,
-    reader: FieldReader,
-  ) {
-    super(fields, reader);
-    this.key = entry.key;
-    this.type = entry.type;
-    this.title = withSubtitle(this, 'title', 'subtitle');
-    this.heading = headingOf(this, this.title, this.key);
-    const date = dateOf(this);
-    this.status = statusOf(this, date !== undefined);
-    this.isPending = this.status !== undefined && (!date || fields.has('pubstate'));
-    this.doi = doiOf(this);
-    this.arxiv = arxivOf(this);
-    const stated = statedKind(this, this.type);
-    const server = preprintServerOf(this, stated.kind);
-    this.preprintServer = server?.name;
-    this.preprintNumber = server && (server.name === 'arXiv' ? this.arxiv : preprintNumberOf(this, server));
-    this.kind = server ? 'preprint' : stated.kind;
-    this.date = date ?? (server?.name === 'arXiv' && !this.status ? dateOfArxivNumber(this.arxiv) : undefined);
-    this.kindField = stated.field;
-    this.authors = authorsOf(this);
-    this.editors = this.names('editor');
-    this.translators = this.names('translator');
-    const compilers = this.editors.names.length || !this.translators.names.length ? this.editors : this.translators;
-    this.creators = this.authors.names.length || isInBook(this.kind) ? this.authors : compilers;
-    this.collaboration = collaborationOf(this);
-    this.venue = server ? [server.name] : venueOf(this, this.kind, this.kindField);
-    this.pages = pagesOf(this);
-    this.keywords = keywordsOf(this);
-  }
+  declare parent: Publication | undefined;
 
   /** A book review is cited like an article, but is not counted as one. */
   get category(): Kind | 'review' {
@@ -116,5 +85,71 @@ export class Publication extends EntryFields {
     return this.verbatim('ids')
       .split(/\s*,\s*/)
       .filter(Boolean);
+  }
+}
+
+/** An entry as it was typed. Exports print this form, and lists and addresses know a work by it. */
+export class Publication extends AnyEntry {
+  /** Only for the compiler, which would otherwise take a shown entry for a typed one. */
+  declare private readonly isTyped: true;
+
+  constructor(entry: RawEntry, fields: ReadonlyMap<string, RawField>, id: string, order: number, reader: FieldReader) {
+    super(fields, reader);
+    const title = withSubtitle(this, 'title', 'subtitle');
+    const heading = headingOf(this, title, entry.key);
+    const date = dateOf(this);
+    const status = statusOf(this, date !== undefined);
+    const [doi, arxiv] = [doiOf(this), arxivOf(this)];
+    const stated = statedKind(this, entry.type);
+    const server = preprintServerOf(this, stated.kind);
+    const kind = server ? 'preprint' : stated.kind;
+    const [authors, editors, translators] = [authorsOf(this), this.names('editor'), this.names('translator')];
+    const compilers = editors.names.length || !translators.names.length ? editors : translators;
+    Object.assign(this, {
+      entry,
+      id,
+      order,
+      key: entry.key,
+      type: entry.type,
+      kind,
+      kindField: stated.field,
+      title,
+      heading,
+      authors,
+      editors,
+      translators,
+      creators: authors.names.length || isInBook(kind) ? authors : compilers,
+      collaboration: collaborationOf(this),
+      date: date ?? (server?.name === 'arXiv' && !status ? dateOfArxivNumber(arxiv) : undefined),
+      status,
+      isPending: status !== undefined && (!date || fields.has('pubstate')),
+      venue: server ? [server.name] : venueOf(this, kind, stated.field),
+      pages: pagesOf(this),
+      keywords: keywordsOf(this),
+      doi,
+      arxiv,
+      preprintServer: server?.name,
+      preprintNumber: server && (server.name === 'arXiv' ? arxiv : preprintNumberOf(this, server)),
+      parent: undefined,
+    } satisfies Partial<AnyEntry>);
+  }
+
+  get typed(): Publication {
+    return this;
+  }
+}
+
+/** An entry as pages and documents show it. What tidying leaves alone is shared with the typed entry, and not read again. */
+export class ShownEntry extends AnyEntry {
+  constructor(
+    readonly typed: Publication,
+    readonly changes: Partial<AnyEntry> = {},
+  ) {
+    super(changes.fields ?? typed.fields, typed.reader);
+    Object.assign(this, typed, changes);
+  }
+
+  with(changes: Partial<AnyEntry>): ShownEntry {
+    return new ShownEntry(this.typed, { ...this.changes, ...changes });
   }
 }

@@ -49,7 +49,7 @@ export async function openSite(
   const templates = new Templates(disk, options.templates, isStandalone, { words: language.words });
   const plan = await planSite(catalog, { disk, cache, report, options }, isStandalone);
   const { pages, markdownPages, news, addresses, widgets, frame, facets, main } = plan;
-  main.style.prepare?.(listed);
+  main.style.prepare?.(listed.map(tidied.inList));
   const markdown = new Map<string, string>();
   const renderer = new PageRenderer(renderingOf(catalog, templates, addresses, markdown), frame);
   // What the renderers hold as settings, though it comes from the sources: the layout's data, the owner, and TeX macros.

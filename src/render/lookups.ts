@@ -1,7 +1,7 @@
 import { MOST_AUTHORS } from '../base/limits.js';
 import type { Catalog } from '../load/catalog.js';
 import type { Name } from '../model/names/name.js';
-import type { Publication } from '../model/publication.js';
+import type { Publication, ShownEntry } from '../model/publication.js';
 import { toHtml } from '../text/to-html.js';
 import { textId } from '../tidy/text-id.js';
 import { type Addresses, type Picture, pageUrl } from './addresses.js';
@@ -24,7 +24,7 @@ function asOtherVersion(link: LinkView, { preprintServer, doi }: Publication, ma
   return [{ ...link, kind: 'preprint', label: preprintServer }];
 }
 
-const peopleOf = ({ authors, editors, translators }: Publication): readonly Name[] =>
+const peopleOf = ({ authors, editors, translators }: ShownEntry): readonly Name[] =>
   editors.names.length || translators.names.length
     ? [...authors.names, ...editors.names, ...translators.names]
     : authors.names;
@@ -55,8 +55,8 @@ export function lookupsIn(
       .map(({ kind, label, href, file }) => ({ kind, label, href: file ? addresses.file(work, file) : href }));
 
   const highlighted = (work: Publication, ...me: string[]): Name[] => {
-    const isNamed = people.matcher(me);
-    return peopleOf(work).filter((name) => isNamed(name) || lab.isMember(name, work));
+    const isNamed = people.matcher(me, work);
+    return peopleOf(tidied.shown(work)).filter((name) => isNamed(name) || lab.isMember(name, work));
   };
 
   return {
@@ -71,7 +71,7 @@ export function lookupsIn(
     venuePage: (typed: string) => addresses.group?.('venue', textId(tidied.venueNamed(typed) || typed)),
     venueUrl: (typed: string) => nameLinks.venueUrl(typed),
     badge: (abbreviation: string) => nameLinks.badge(abbreviation),
-    personUrls: (work: Publication) => urlsOf(peopleOf(work), nameLinks.personUrl),
+    personUrls: (work: Publication) => urlsOf(peopleOf(tidied.shown(work)), nameLinks.personUrl),
     markdown: (file: string) => markdown?.get(file) ?? '',
     /** A formula as a title would have it, with the bibliography's macros. */
     math: (tex: string) => toHtml(library.reader.decoder.rich(`$${tex}$`)),
@@ -79,13 +79,14 @@ export function lookupsIn(
 
     /** Of a very long list, only the first names and the highlighted ones. */
     authorPages(work: Publication, ...me: string[]): Map<Name, string> {
-      const names = [work.authors, work.editors, work.translators].flatMap(({ names }) =>
+      const { authors, editors, translators } = tidied.shown(work);
+      const names = [authors, editors, translators].flatMap(({ names }) =>
         names.length > MOST_AUTHORS.inMarkup
           ? [...names.slice(0, MOST_AUTHORS.inMarkup), ...highlighted(work, ...me)]
           : names,
       );
       return urlsOf(names, (name) =>
-        addresses.group?.('author', (lab.memberOf(name, work) ?? people.personOf(name)).id),
+        addresses.group?.('author', (lab.memberOf(name, work) ?? people.personOf(name, work)).id),
       );
     },
 

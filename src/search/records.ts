@@ -1,7 +1,7 @@
 import { compareText } from '../base/collections.js';
 import { firstAuthors, isShortened } from '../format/export/long-author-lists.js';
 import { fullName } from '../model/names/name.js';
-import type { Publication } from '../model/publication.js';
+import type { Publication, ShownEntry } from '../model/publication.js';
 import { fold } from '../text/fold.js';
 import { plainText } from '../text/rich.js';
 import type { Tidied } from '../tidy/tidy.js';
@@ -52,7 +52,7 @@ export function recordsOf(publications: readonly Publication[], filters: Filters
 }
 
 function recordOf(
-  publication: Publication,
+  publication: ShownEntry,
   url: string,
   venueWords = '',
   versions: readonly Publication[] = [],

@@ -1,5 +1,5 @@
 import type { NameList } from '../model/names/name.js';
-import { Publication } from '../model/publication.js';
+import type { Publication, ShownEntry } from '../model/publication.js';
 import { fieldAt, type RawField } from '../read/raw.js';
 import { plainText } from '../text/rich.js';
 import { escapeTex } from '../text/to-tex.js';
@@ -7,14 +7,8 @@ import { FIRST_STATUS, LAST_STATUS } from '../vocabulary/statuses.js';
 import { numbersIn } from './residue/notes.js';
 import type { Cleaning } from './residue/residue.js';
 
-// Pages show copies of the entries. The entries themselves stay as typed, for exports and citation files.
-
 /** What a listed entry takes from its other versions, where it has none of its own. */
 const HANDED_ON = ['abstract', 'preview'];
-
-/** Copied rather than read again, so that names are parsed once and stay the same objects. */
-const copyOf = (publication: Publication, changes: Partial<Publication>): Publication =>
-  Object.assign(Object.create(Publication.prototype), publication, changes);
 
 const withValue = (field: RawField, value: string): RawField => ({
   ...fieldAt(field, field.name, value),
@@ -22,11 +16,11 @@ const withValue = (field: RawField, value: string): RawField => ({
 });
 
 /** The entry without its residue, and with what its other versions hand on. */
-export function shownCopy(
-  publication: Publication,
+export function withoutResidue(
+  publication: ShownEntry,
   cleaning: Cleaning | undefined,
   versions: readonly Publication[] = [],
-): Publication {
+): ShownEntry {
   if (!cleaning && !versions.length) return publication;
   const fields = new Map(publication.fields);
   for (const [field, value] of cleaning?.values ?? []) {
@@ -43,32 +37,32 @@ export function shownCopy(
     const selected = version.fields.get('selected');
     if (selected && version.flag('selected')) fields.set('selected', selected);
   }
-  return copyOf(publication, { fields, keywords: cleaning?.keywords ?? publication.keywords });
+  return publication.with({ fields, keywords: cleaning?.keywords ?? publication.keywords });
 }
 
 /** The entry without a status that is out of date. */
-export function withoutStatus(publication: Publication): Publication {
+export function withoutStatus(publication: ShownEntry): ShownEntry {
   const field = publication.fields.get('note');
   const fields = new Map(publication.fields);
   if (field) fields.set('note', withValue(field, field.value.replace(LAST_STATUS, '')));
   const venue = plainText(publication.venue).replace(FIRST_STATUS, '').replace(LAST_STATUS, '');
-  const copy = copyOf(publication, { fields, status: undefined });
+  const copy = publication.with({ fields, status: undefined });
   return venue ? withVenue(copy, venue) : copy;
 }
 
 /** The entry with a mended list in the place of its authors, or of those who stand for them. */
-export function withCreators(publication: Publication, creators: NameList | undefined): Publication {
+export function withCreators(publication: ShownEntry, creators: NameList | undefined): ShownEntry {
   const role = (['authors', 'editors', 'translators'] as const).find(
     (one) => publication[one] === publication.creators,
   );
-  return creators && role ? copyOf(publication, { creators, [role]: creators }) : publication;
+  return creators && role ? publication.with({ creators, [role]: creators }) : publication;
 }
 
 /** The entry with other words for its journal or book. A formula there has no plain form. */
-export function withVenue(publication: Publication, text: string): Publication {
+export function withVenue(publication: ShownEntry, text: string): ShownEntry {
   const [journal, book] = [publication.field('journal'), publication.field('booktitle')];
   const field = publication.kind === 'article' ? journal : (book ?? journal);
   if (!field || field.value.includes('$') || text === plainText(publication.venue)) return publication;
   const fields = new Map(publication.fields).set(field.name, withValue(field, escapeTex(text)));
-  return copyOf(publication, { fields, venue: [text] });
+  return publication.with({ fields, venue: [text] });
 }

@@ -1,7 +1,7 @@
 import type { Diagnostic, Report } from '../base/diagnostic.js';
 import { memoize } from '../base/lazy.js';
 import type { Library } from '../model/library.js';
-import type { Publication } from '../model/publication.js';
+import { type Publication, ShownEntry } from '../model/publication.js';
 import { asList } from '../options/parse.js';
 import type { Options } from '../options/schema.js';
 import { duplicateAdvice } from './duplicates.js';
@@ -11,7 +11,7 @@ import { guessOwner } from './owner.js';
 import type { People } from './people/people.js';
 import { guessedPeople, spellingAdvice } from './people/questions.js';
 import { findResidue } from './residue/residue.js';
-import { shownCopy, withCreators, withoutStatus, withVenue } from './shown.js';
+import { withCreators, withoutResidue, withoutStatus, withVenue } from './shown.js';
 import { settleStatuses } from './statuses.js';
 import { findVenues, typedVenue } from './venues/venues.js';
 import { readByHand } from './versions/by-hand.js';
@@ -38,9 +38,9 @@ export interface Tidied extends Pick<Versions, 'mainOf' | 'versionsOf'> {
   /** The other spellings of the venue with this name, without what is an edition's. */
   venueSpellings(name: string): readonly string[];
   /** The entry as its own page shows it. */
-  shown(publication: Publication): Publication;
+  shown(publication: Publication): ShownEntry;
   /** The entry as a list shows it. */
-  inList(publication: Publication): Publication;
+  inList(publication: Publication): ShownEntry;
   /** The guesses that take entries off the list, which a numbered list ignores. */
   unlisting: readonly Guess[];
   guesses: readonly Guess[];
@@ -83,18 +83,16 @@ export function tidy(
   const spellings = isOn('people') ? guessedPeople(publications, people) : undefined;
   const residue = isOn('residue') ? findResidue(publications, options) : undefined;
 
-  const settled = (work: Publication, copy: Publication): Publication =>
+  const settled = (work: Publication, copy: ShownEntry): ShownEntry =>
     statuses?.published.has(work) ? withoutStatus(copy) : copy;
-  const copies = memoize((work: Publication) => {
-    const copy = shownCopy(
-      withCreators(work, people.mendedLists().get(work.entry)),
+  const shown = memoize((work: Publication) => {
+    const copy = withoutResidue(
+      withCreators(new ShownEntry(work), people.mendedLists().get(work.entry)),
       residue?.cleanings.get(work),
       versions.versionsOf.get(work),
     );
     return settled(work, copy);
   });
-  const changed = [residue?.cleanings, versions.mainOf, statuses?.published, people.mendedLists()];
-  const shown = changed.some((works) => works?.size) ? copies : (work: Publication) => work;
   return {
     owner,
     mainOf: versions.mainOf,

@@ -1,8 +1,7 @@
 import type { List, Row } from '../../list/arrange.js';
-import { yearSuffixes } from '../../list/labels.js';
 import { proseOf } from '../../model/derive/prose.js';
 import { fullName, type Name } from '../../model/names/name.js';
-import type { Publication } from '../../model/publication.js';
+import type { ShownEntry } from '../../model/publication.js';
 import { asList } from '../../options/parse.js';
 import type { ListOptions } from '../../options/schema.js';
 import { type Rich, textRich } from '../../text/rich.js';
@@ -12,7 +11,7 @@ import type { Tidied } from '../../tidy/tidy.js';
 import type { Language } from '../../words/language.js';
 import { authorAndYear } from '../citation-text.js';
 import { markSymbol } from '../reference-html.js';
-import { asWritten, type Style } from '../styles/style.js';
+import { linesOf, type Style } from '../styles/style.js';
 import { PrintedReference } from './printed-reference.js';
 import { type Span, spansOf } from './spans.js';
 
@@ -56,12 +55,11 @@ const authorsText = ({ publication }: Row): string => publication.creators.names
 
 function listBlocks(list: StyledList, needs: DocumentNeeds, labelOf: (key: string) => string): Block[] {
   const { options, style, rows, publications } = list;
-  const { language, people, lab, legend } = needs;
+  const { language, people, lab, legend, tidied } = needs;
   const { heading, headingLevel = 2, maxAuthors = 0, boldTitle = false, dashRepeated = false } = options;
   const headingAt = (text: string, level: number): Block => ({ spans: spansOf([text]), level: Math.min(6, level) });
   const labelled = new Set(rows.flatMap(({ publication, label }) => (label ? publication : [])));
-  const suffixes = style.isAuthorYear ? yearSuffixes(publications) : undefined;
-  style.prepare?.(publications);
+  style.prepare?.(publications.map(tidied.inList));
 
   const blocks = heading && rows.length ? [headingAt(heading, headingLevel)] : [];
   for (const [index, row] of rows.entries()) {
@@ -75,23 +73,22 @@ function listBlocks(list: StyledList, needs: DocumentNeeds, labelOf: (key: strin
     const surroundings = {
       isMe,
       maxAuthors: options.maxAuthors,
-      yearSuffix: suffixes?.get(publication),
+      yearSuffix: row.yearSuffix,
       isParentListed: publication.parent && labelled.has(publication.parent),
     };
-    const lines = publication.type === 'bibitem' ? asWritten(publication) : style.format(publication, surroundings);
+    const lines = linesOf(tidied.inList(publication), style, surroundings);
     const hasSameAuthors =
       dashRepeated && !!above && above.groups.at(-1) === groups.at(-1) && authorsText(above) === authorsText(row);
     const settings = { language, legend, maxAuthors, boldTitle, hasSameAuthors, isMe, labelOf };
-    const reference = new PrintedReference(publication, settings).paragraph(lines);
+    const reference = new PrintedReference(tidied.inList(publication), settings).paragraph(lines);
     blocks.push({ spans: spansOf(reference), label: label && `[${label}]` });
-    for (const extra of extrasOf(needs.tidied.shown(publication), options, language))
-      blocks.push({ spans: spansOf(extra) });
+    for (const extra of extrasOf(tidied.shown(publication), options, language)) blocks.push({ spans: spansOf(extra) });
   }
   return blocks;
 }
 
 /** The abstract, keywords and comment, where the list has them `shown`. What a page folds away is left out. */
-function extrasOf(publication: Publication, options: ListOptions, { words }: Language): Rich[] {
+function extrasOf(publication: ShownEntry, options: ListOptions, { words }: Language): Rich[] {
   const contents = {
     abstract: () => proseOf(publication, 'abstract'),
     keywords: () => textRich(publication.keywords.join(', ')),

@@ -1,5 +1,5 @@
 import type { Name } from '../../model/names/name.js';
-import type { Publication } from '../../model/publication.js';
+import type { ShownEntry } from '../../model/publication.js';
 import { joinRich, type Part, plainText, type Rich, type RichNode, textRich, withPeriod } from '../../text/rich.js';
 import { safeUrl } from '../../text/url.js';
 import { doiUrl } from '../../vocabulary/identifiers.js';
@@ -35,7 +35,7 @@ const link = (href: string, text = href): RichNode => ({ kind: 'link', href, chi
 /** Turns a style's output into one paragraph for paper, which has no classes, no buttons and nothing to unfold. */
 export class PrintedReference {
   constructor(
-    private readonly publication: Publication,
+    private readonly publication: ShownEntry,
     private readonly settings: PrintSettings,
   ) {}
 

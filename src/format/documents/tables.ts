@@ -4,7 +4,7 @@ import type { List } from '../../list/arrange.js';
 import { positionsOf } from '../../list/position.js';
 import { dateRank } from '../../list/sort.js';
 import { fullName, invertedName, type Name } from '../../model/names/name.js';
-import type { Publication } from '../../model/publication.js';
+import type { AnyEntry, Publication, ShownEntry } from '../../model/publication.js';
 import { asList } from '../../options/parse.js';
 import { plainText } from '../../text/rich.js';
 import type { Language } from '../../words/language.js';
@@ -33,9 +33,9 @@ function worksOf(lists: readonly List[], { people, tidied: { mainOf, volumes } }
   );
 }
 
-const yearOf = ({ date, status }: Publication, { words }: Language): Cell => date?.year ?? (status && words[status]);
+const yearOf = ({ date, status }: AnyEntry, { words }: Language): Cell => date?.year ?? (status && words[status]);
 
-function authorsOf(publication: Publication, language: Language): string {
+function authorsOf(publication: ShownEntry, language: Language): string {
   if (!publication.authors.names.length) return plainText(creatorsLine(publication, language));
   // A cell holds 32,767 characters, which the authors of a large collaboration exceed.
   const { names, hasOthers } = creditedAuthors(publication);

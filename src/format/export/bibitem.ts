@@ -1,5 +1,5 @@
 import type { Name } from '../../model/names/name.js';
-import type { Publication } from '../../model/publication.js';
+import type { ShownEntry } from '../../model/publication.js';
 import { joinRich, type Rich, withPeriod } from '../../text/rich.js';
 import { textToTex, toTex } from '../../text/to-tex.js';
 import { personAt } from '../styles/style.js';
@@ -13,16 +13,16 @@ interface BibitemLook {
 }
 
 /** A `\bibitem` from a style's lines. One that was read as a `\bibitem` keeps its text to the letter. */
-export function toBibitem(publication: Publication, lines: readonly Rich[], look: BibitemLook): string {
+export function toBibitem(publication: ShownEntry, lines: readonly Rich[], look: BibitemLook): string {
   const { source, start, end } = publication.entry;
   if (publication.type === 'bibitem' && source.text.startsWith('\\bibitem', start))
     return `${source.text.slice(start, end).trimEnd()}\n`;
   const text = toTex(forPrint(joinRich(lines.map(withPeriod), ' '), publication, look));
-  return `\\bibitem${look.label ? `[{${textToTex(look.label)}}]` : ''}{${texKey(publication)}}\n${text}\n`;
+  return `\\bibitem${look.label ? `[{${textToTex(look.label)}}]` : ''}{${texKey(publication.typed)}}\n${text}\n`;
 }
 
 /** For print, the owner is bold and a long list ends in "et al.". */
-function forPrint(rich: Rich, publication: Publication, look: BibitemLook): Rich {
+function forPrint(rich: Rich, publication: ShownEntry, look: BibitemLook): Rich {
   const isMe = (index: number | undefined): boolean => {
     const name = personAt(publication, index);
     return name !== undefined && look.isMe(name);

@@ -1,6 +1,6 @@
 import { dateParts, type PublicationDate, parseDate } from '../../model/dates.js';
 import type { Name, NameList } from '../../model/names/name.js';
-import type { Publication } from '../../model/publication.js';
+import type { AnyEntry, Publication } from '../../model/publication.js';
 import { plainText, type Rich } from '../../text/rich.js';
 import { toCslMarkup } from '../../text/to-csl.js';
 import { safeUrl } from '../../text/url.js';
@@ -39,11 +39,11 @@ function cslDate(date: PublicationDate | undefined): object | undefined {
   return { 'date-parts': range.map((parts) => parts.slice(0, length)) };
 }
 
-const dateIn = (publication: Publication, name: string): object | undefined =>
+const dateIn = (publication: AnyEntry, name: string): object | undefined =>
   publication.field(name) && cslDate(parseDate(publication.text(name)));
 
 export function toCslItem(
-  publication: Publication,
+  publication: AnyEntry,
   language: Language,
   markup: (rich: Rich) => string = toCslMarkup,
   authors = publication.authors,

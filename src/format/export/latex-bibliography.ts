@@ -1,18 +1,19 @@
 import type { List, Row } from '../../list/arrange.js';
 import type { ListContext } from '../../list/group.js';
-import { yearSuffixes } from '../../list/labels.js';
 import type { Library } from '../../model/library.js';
 import { asList } from '../../options/parse.js';
 import { textToTex } from '../../text/to-tex.js';
+import type { Tidied } from '../../tidy/tidy.js';
 import type { Style } from '../styles/style.js';
-import { asWritten } from '../styles/style.js';
+import { linesOf } from '../styles/style.js';
 import { toAmsrefs } from './amsrefs.js';
 import { toBibitem } from './bibitem.js';
 import type { LatexFormat } from './latex-lists.js';
 import { latexEnvironment } from './latex-lists.js';
 import { toLitbib } from './litbib.js';
 
-interface Needs extends ListContext {
+interface Needs extends Pick<ListContext, 'language' | 'people'> {
+  tidied: Pick<Tidied, 'inList'>;
   library: Pick<Library, 'files'>;
 }
 
@@ -20,12 +21,11 @@ interface Needs extends ListContext {
 export function latexList(
   format: LatexFormat,
   list: List & { style: Style },
-  { language, library, people }: Needs,
+  { language, library, people, tidied }: Needs,
   isOneOfMany: boolean,
 ): string {
   const { options, style } = list;
-  style.prepare?.(list.publications);
-  const suffixes = style.isAuthorYear ? yearSuffixes(list.publications) : undefined;
+  style.prepare?.(list.publications.map(tidied.inList));
   const listed = new Set(list.publications);
   // LaTeX takes a key only once, so an entry in several groups stays in its first.
   const rows = list.rows.filter(({ publication }) => listed.delete(publication));
@@ -33,18 +33,19 @@ export function latexList(
   const isMe = people.matcher(asList(options.me));
   const inList = new Set(list.publications);
 
-  const item = ({ publication, label: typed }: Row): string => {
+  const item = ({ publication, label: typed, yearSuffix }: Row): string => {
     const label = isPlainCount ? undefined : typed;
     if (format === 'amsrefs') return toAmsrefs(publication, language, label);
     if (format === 'litbib') return toLitbib(publication, label);
+    const shown = tidied.inList(publication);
     const surroundings = {
       isMe,
       maxAuthors: options.maxAuthors,
-      yearSuffix: suffixes?.get(publication),
+      yearSuffix,
       isParentListed: publication.parent && inList.has(publication.parent),
     };
-    const lines = publication.type === 'bibitem' ? asWritten(publication) : style.format(publication, surroundings);
-    return toBibitem(publication, lines, {
+    const lines = linesOf(shown, style, surroundings);
+    return toBibitem(shown, lines, {
       label,
       isMe,
       maxAuthors: options.maxAuthors ?? 0,

@@ -1,16 +1,16 @@
 import { MOST_AUTHORS } from '../../base/limits.js';
 import type { Name, NameList } from '../../model/names/name.js';
-import type { Publication } from '../../model/publication.js';
+import type { AnyEntry } from '../../model/publication.js';
 
 /** Whether a site's pages and files name only the first authors. Thousands of names in every format would make the site too large. */
-export const isShortened = ({ authors }: Publication): boolean => authors.names.length > MOST_AUTHORS.inFiles;
+export const isShortened = ({ authors }: AnyEntry): boolean => authors.names.length > MOST_AUTHORS.inFiles;
 
 /** All authors of an ordinary paper, and the first of a long author list. */
-export const firstAuthors = (publication: Publication, kept: number = MOST_AUTHORS.ofATeam): NameList =>
+export const firstAuthors = (publication: AnyEntry, kept: number = MOST_AUTHORS.ofATeam): NameList =>
   isShortened(publication) ? { names: publication.authors.names.slice(0, kept), hasOthers: true } : publication.authors;
 
 /** The same for formats without a field for the collaboration, which then leads the long author list. */
-export function creditedAuthors(publication: Publication, kept?: number): NameList {
+export function creditedAuthors(publication: AnyEntry, kept?: number): NameList {
   const list = firstAuthors(publication, kept);
   const { collaboration } = publication;
   if (!collaboration || !isShortened(publication) || list.names[0]?.isOrganisation) return list;

@@ -1,4 +1,4 @@
-import type { Publication } from '../../model/publication.js';
+import type { AnyEntry } from '../../model/publication.js';
 import { meetingPlaceOf } from '../../model/venue/venue.js';
 import { plainText } from '../../text/rich.js';
 import type { Language } from '../../words/language.js';
@@ -7,24 +7,24 @@ import { patentCountryOf, publisherOf } from '../describe.js';
 // Record formats have one slot where the kinds of work have several fields.
 
 /** The issue, or the number of a report, patent or preprint. */
-export function numberOf(publication: Publication): string {
+export function numberOf(publication: AnyEntry): string {
   const { kind, preprintServer, preprintNumber } = publication;
   if (preprintNumber) return preprintServer === 'arXiv' ? `arXiv:${preprintNumber}` : preprintNumber;
   return publication.text('number') || (kind === 'report' ? publication.text('reportnumber') : '');
 }
 
 /** Where a work was published, a talk was given, or a patent holds. */
-export function placeOf(publication: Publication, language: Language): string {
+export function placeOf(publication: AnyEntry, language: Language): string {
   if (publication.kind === 'patent') return patentCountryOf(publication, language);
   return publication.kind === 'talk' ? plainText(meetingPlaceOf(publication)) : publication.text('address');
 }
 
 /** The publisher, or the holder of a patent. */
-export const issuerOf = (publication: Publication): string =>
+export const issuerOf = (publication: AnyEntry): string =>
   (publication.kind === 'patent' && publication.text('holder')) || publisherOf(publication);
 
 /** The series, or else the work in several volumes of which the book is one. */
-export function seriesOf(publication: Publication): string {
+export function seriesOf(publication: AnyEntry): string {
   const isInVolume = publication.kind !== 'chapter' || publication.fields.has('booktitle');
   return publication.text('series') || (isInVolume ? publication.text('maintitle') : '');
 }

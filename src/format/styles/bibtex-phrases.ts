@@ -1,5 +1,5 @@
 import { familyWithParticle, initials, type Name, type NameList } from '../../model/names/name.js';
-import type { Publication } from '../../model/publication.js';
+import type { ShownEntry } from '../../model/publication.js';
 import { italic, joinRich, part, plainText, type Rich, textRich } from '../../text/rich.js';
 import { ENGLISH_MONTHS } from '../../vocabulary/months.js';
 import { lowerTex } from './sentence-case.js';
@@ -13,7 +13,7 @@ const shortMonth = (month: string): string =>
 /** The phrases from which BibTeX's standard styles make a reference. */
 export class Phrases {
   constructor(
-    private readonly publication: Publication,
+    private readonly publication: ShownEntry,
     private readonly abbreviates: boolean,
   ) {}
 

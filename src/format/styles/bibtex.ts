@@ -1,5 +1,5 @@
 import { table } from '../../base/collections.js';
-import type { Publication } from '../../model/publication.js';
+import type { ShownEntry } from '../../model/publication.js';
 import { meetingPlaceOf } from '../../model/venue/venue.js';
 import type { ListOptions } from '../../options/schema.js';
 import { joinRich, part, type Rich, textRich } from '../../text/rich.js';
@@ -37,7 +37,7 @@ export function bibtexStyle(name: string): Style {
 interface Job {
   text: Sentences;
   phrases: Phrases;
-  publication: Publication;
+  publication: ShownEntry;
   refersToParent: boolean;
   genre: string;
 }

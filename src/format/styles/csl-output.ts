@@ -1,6 +1,6 @@
 import { table } from '../../base/collections.js';
 import type { Name } from '../../model/names/name.js';
-import type { Publication } from '../../model/publication.js';
+import type { ShownEntry } from '../../model/publication.js';
 import { decodeEntities } from '../../text/escape.js';
 import { type Emphasis, type Formula, part, type Rich, type RichNode } from '../../text/rich.js';
 import { append, tidy } from '../../text/rich-builder.js';
@@ -21,7 +21,7 @@ const STYLES = [
 const PARTS = table({ 'container-title': 'venue', issued: 'date' });
 
 /** Reads citeproc's HTML back into rich text, so that it is escaped and decorated like any other style's. */
-export function readCslOutput(html: string, publication: Publication, formulas: readonly Formula[]): Rich {
+export function readCslOutput(html: string, publication: ShownEntry, formulas: readonly Formula[]): Rich {
   const open: { children: RichNode[]; wrap(children: Rich): Rich }[] = [{ children: [], wrap: (children) => children }];
   const add = (nodes: Rich): void => append(open.at(-1)?.children ?? [], nodes);
   const close = (): void => {
@@ -90,7 +90,7 @@ function extentOf(
 }
 
 /** Each family name is followed by a mark. The rest of the name lies next to it, in whatever form the style chose. */
-function findPeople(html: string, publication: Publication): Rich {
+function findPeople(html: string, publication: ShownEntry): Rich {
   const segments = html.split(MARK.person).map((segment) => decodeEntities(segment));
   const nodes: RichNode[] = [];
   for (let at = 1; at < segments.length; at += 2) {

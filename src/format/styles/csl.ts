@@ -1,6 +1,6 @@
 import { contentHash } from '../../base/hash.js';
 import type { Name } from '../../model/names/name.js';
-import type { Publication } from '../../model/publication.js';
+import type { ShownEntry } from '../../model/publication.js';
 import { escapeHtml } from '../../text/escape.js';
 import { type Formula, type Part, part, type Rich, type RichNode } from '../../text/rich.js';
 import { toCslMarkup } from '../../text/to-csl.js';
@@ -18,7 +18,7 @@ interface CslCache {
 
 /** One entry as citeproc gets it. */
 interface Job {
-  publication: Publication;
+  publication: ShownEntry;
   item: CslItem;
   formulas: Formula[];
 }
@@ -28,7 +28,7 @@ type Choice = (index: number, name: Name) => boolean;
 
 export function cslStyle(definition: CslDefinition, language: Language, cache: CslCache): Style {
   const { xml } = definition;
-  const references = new Map<Publication, Rich>();
+  const references = new Map<ShownEntry, Rich>();
   const asDefined = cslProcessor(definition);
   const withoutEtAl = cslProcessor({ ...definition, xml: xml.replace(/\set-al-[\w-]+="[^"]*"/g, '') });
   // The style never prints more names than this, so citeproc, which is slow, need not see the rest.
@@ -44,7 +44,7 @@ export function cslStyle(definition: CslDefinition, language: Language, cache: C
     });
   };
 
-  const prepare = (publications: readonly Publication[]): void => {
+  const prepare = (publications: readonly ShownEntry[]): void => {
     const open = publications.filter((publication) => !references.has(publication));
     const results = run(
       open.map((publication) => toJob(publication, language, mostAuthors)),
@@ -54,7 +54,7 @@ export function cslStyle(definition: CslDefinition, language: Language, cache: C
   };
 
   /** The style's own text, unless its "et al." hides the owner, or names that `maxAuthors` asks for. */
-  const referenceOf = (publication: Publication, { isMe, maxAuthors }: Surroundings): Rich => {
+  const referenceOf = (publication: ShownEntry, { isMe, maxAuthors }: Surroundings): Rich => {
     if (!references.has(publication)) prepare([publication]);
     const rich = references.get(publication) ?? [];
     const printed = printedAuthors(rich);
@@ -86,7 +86,7 @@ const printedAuthors = (rich: Rich): Set<number | undefined> =>
   new Set(partsOf(partsOf(rich, 'authors')[0]?.children ?? [], 'name').map(({ index }) => index));
 
 /** `authors` is either the most that the style can print, or exactly those to print. */
-function toJob(publication: Publication, language: Language, authors: number | Choice): Job {
+function toJob(publication: ShownEntry, language: Language, authors: number | Choice): Job {
   const formulas: Formula[] = [];
   const standIn = (formula: Formula): string => `${MARK.formula}${formulas.push(formula) - 1}${MARK.formula}`;
   const item: CslItem = {

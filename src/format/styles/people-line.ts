@@ -1,6 +1,6 @@
 import { memoizeWeakly } from '../../base/lazy.js';
 import { fullName, type Name, type NameList, withEvenInitials } from '../../model/names/name.js';
-import type { Publication } from '../../model/publication.js';
+import type { ShownEntry } from '../../model/publication.js';
 import { part, type Rich, textRich } from '../../text/rich.js';
 import type { Word } from '../../words/en.js';
 import type { Language } from '../../words/language.js';
@@ -12,14 +12,14 @@ export const spelled = memoizeWeakly((name: Name): string => {
 });
 
 /** "Ines Ashgrove (ed.)". */
-function namesInRole(publication: Publication, list: NameList, role: Word, language: Language): Rich {
+function namesInRole(publication: ShownEntry, list: NameList, role: Word, language: Language): Rich {
   if (!list.names.length) return [];
   const [before, after] = language.form(role, list.names.length > 1).split('{names}');
   return [...textRich(before), ...nameParts(publication, list, spelled, language.words), ...textRich(after)];
 }
 
 /** Everyone whose work it is. */
-export function creatorsLine(publication: Publication, language: Language): Rich {
+export function creatorsLine(publication: ShownEntry, language: Language): Rich {
   const { authors, editors, creators, collaboration } = publication;
   if (creators !== authors)
     return part(
@@ -34,16 +34,16 @@ export function creatorsLine(publication: Publication, language: Language): Rich
 }
 
 /** The same, but the name of a collaboration stands for its long author list. */
-export const listedCreators = (publication: Publication, language: Language): Rich =>
+export const listedCreators = (publication: ShownEntry, language: Language): Rich =>
   publication.groupName
     ? part('authors', part('collaboration', [publication.groupName]))
     : creatorsLine(publication, language);
 
-const editorsTranslate = (publication: Publication): boolean =>
+const editorsTranslate = (publication: ShownEntry): boolean =>
   publication.fields.has('translator') && publication.raw('translator') === publication.raw('editor');
 
 /** The editors of a chapter's book, or those of an author's text. */
-export function editorsPart(publication: Publication, language: Language): Rich {
+export function editorsPart(publication: ShownEntry, language: Language): Rich {
   const { kind, creators, editors } = publication;
   const isChapter = kind === 'chapter';
   if (!isChapter && (creators === editors || publication.raw('editor') === publication.raw('author'))) return [];
@@ -51,14 +51,14 @@ export function editorsPart(publication: Publication, language: Language): Rich 
   return part('editors', namesInRole(publication, editors, role, language));
 }
 
-export function translatorsPart(publication: Publication, language: Language): Rich {
+export function translatorsPart(publication: ShownEntry, language: Language): Rich {
   const { translators, creators, editors, kind } = publication;
   const isSaid = creators === translators || (kind === 'book' && creators !== editors && editorsTranslate(publication));
   return isSaid ? [] : part('translators', namesInRole(publication, translators, 'translatedBy', language));
 }
 
 /** The author of the book that holds a chapter, if that is someone else. */
-export function bookAuthorsPart(publication: Publication): Rich {
+export function bookAuthorsPart(publication: ShownEntry): Rich {
   if (publication.raw('bookauthor') === publication.raw('author')) return [];
   return part('bookauthor', textRich(publication.names('bookauthor').names.map(spelled).join(', ')));
 }

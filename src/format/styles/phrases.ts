@@ -1,5 +1,5 @@
 import { proseOf } from '../../model/derive/prose.js';
-import type { Publication } from '../../model/publication.js';
+import type { ShownEntry } from '../../model/publication.js';
 import { editionOf, numberIn } from '../../model/venue/numbers.js';
 import { isWebsite, withoutEndMark, withSubtitle } from '../../model/venue/venue.js';
 import { foldWords } from '../../text/fold.js';
@@ -18,7 +18,7 @@ export class Phrases {
   private foldedVenue: string | undefined;
 
   constructor(
-    private readonly publication: Publication,
+    private readonly publication: ShownEntry,
     private readonly language: Language,
   ) {}
 

@@ -1,5 +1,5 @@
 import { noteOf } from '../../model/derive/prose.js';
-import type { Publication } from '../../model/publication.js';
+import type { ShownEntry } from '../../model/publication.js';
 import type { ListOptions } from '../../options/schema.js';
 import { joinRich, part, plainText, type Rich, textRich, withPeriod } from '../../text/rich.js';
 import { type Status, statusIn } from '../../vocabulary/statuses.js';
@@ -9,7 +9,7 @@ import { venuePhrases } from './venue-phrases.js';
 
 /** Where and when the work appeared, with a class for each field. */
 export function sourceLine(
-  publication: Publication,
+  publication: ShownEntry,
   language: Language,
   months?: ListOptions['months'],
   yearSuffix = '',
@@ -55,7 +55,7 @@ function continued(text: Rich, more: Rich): Rich {
 }
 
 /** The note is the status or the genre, which the line has given. */
-function saysNothingNew(publication: Publication, language: Language): boolean {
+function saysNothingNew(publication: ShownEntry, language: Language): boolean {
   const { status, kind } = publication;
   if (!publication.fields.has('note')) return false;
   const note = publication.text('note').toLowerCase().replace(/\.$/, '');

@@ -1,5 +1,5 @@
 import { isCjk, type Name, type NameList } from '../../model/names/name.js';
-import type { Publication } from '../../model/publication.js';
+import type { ShownEntry } from '../../model/publication.js';
 import type { ListOptions } from '../../options/schema.js';
 import { part, type Rich, type RichNode } from '../../text/rich.js';
 import { hasOtherScript } from '../../words/language-tags.js';
@@ -24,13 +24,13 @@ export interface Style {
   /** It shortens an entry whose crossref parent is in the same list. */
   refersToParents?: boolean;
   /** Lets a style do the work for many entries at once. */
-  prepare?(publications: readonly Publication[]): void;
+  prepare?(publications: readonly ShownEntry[]): void;
   /** The lines of the reference. */
-  format(publication: Publication, surroundings: Surroundings): Rich[];
+  format(publication: ShownEntry, surroundings: Surroundings): Rich[];
 }
 
 /** The person that a `name` part stands for. */
-export const personAt = ({ authors, editors, translators }: Publication, index = 0): Name | undefined =>
+export const personAt = ({ authors, editors, translators }: ShownEntry, index = 0): Name | undefined =>
   authors.names[index] ??
   editors.names[index - authors.names.length] ??
   translators.names[index - authors.names.length - editors.names.length];
@@ -46,7 +46,7 @@ const canJoin = (and: string, names: readonly Name[]): boolean =>
   !isCjk(names.at(-1)?.family ?? '') && (hasOtherScript(and) || !names.every(({ family }) => hasOtherScript(family)));
 
 export function nameParts(
-  publication: Publication,
+  publication: ShownEntry,
   list: NameList,
   spell: (name: Name) => string,
   words: Conjunctions,
@@ -65,4 +65,5 @@ export function nameParts(
 }
 
 /** A `\bibitem` is shown as written in every style. */
-export const asWritten = (publication: Publication): Rich[] => [part('text', publication.rich('text'))];
+export const linesOf = (entry: ShownEntry, style: Style, surroundings: Surroundings = {}): Rich[] =>
+  entry.type === 'bibitem' ? [part('text', entry.rich('text'))] : style.format(entry, surroundings);

@@ -1,5 +1,5 @@
 import type { Kind } from '../../model/kinds.js';
-import type { Publication } from '../../model/publication.js';
+import type { ShownEntry } from '../../model/publication.js';
 import { meetingPlaceOf } from '../../model/venue/venue.js';
 import { italic, joinRich, part, plainText, type Rich, textRich } from '../../text/rich.js';
 import { isBeforeAcceptance, openingStatus } from '../../vocabulary/statuses.js';
@@ -8,7 +8,7 @@ import { patentCountryOf } from '../describe.js';
 import { bookAuthorsPart, editorsPart, translatorsPart } from './people-line.js';
 import { Phrases } from './phrases.js';
 
-type Layout = (say: Phrases, publication: Publication, language: Language) => Rich[];
+type Layout = (say: Phrases, publication: ShownEntry, language: Language) => Rich[];
 
 const article: Layout = (say, publication, language) => {
   const { venue, pages } = publication;
@@ -127,5 +127,5 @@ const LAYOUTS: Partial<Record<Kind, Layout>> = {
 };
 
 /** What an entry's line says before the date. Commas join the phrases that are not empty. */
-export const venuePhrases = (publication: Publication, language: Language): Rich[] =>
+export const venuePhrases = (publication: ShownEntry, language: Language): Rich[] =>
   (LAYOUTS[publication.kind] ?? general)(new Phrases(publication, language), publication, language);

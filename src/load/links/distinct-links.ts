@@ -1,6 +1,6 @@
 import type { Role } from '../../model/links/roles.js';
 import { serverAt, serviceAt } from '../../model/links/services.js';
-import type { Publication } from '../../model/publication.js';
+import type { AnyEntry } from '../../model/publication.js';
 import { percentDecoded } from '../../text/url.js';
 import { bareDoi } from '../../vocabulary/identifiers.js';
 import { serverOfDoi } from '../../vocabulary/preprint-servers.js';
@@ -25,7 +25,7 @@ export const isPdf = ({ role, href, file }: FoundLink): boolean =>
   role.kind === 'pdf' || (PAGES.includes(role.kind) && PDF.test(file ? file.route : href));
 
 /** One link for each thing. */
-export function distinctLinks(found: readonly FoundLink[], publication: Publication): readonly FoundLink[] {
+export function distinctLinks(found: readonly FoundLink[], publication: AnyEntry): readonly FoundLink[] {
   const { doi, arxiv } = publication;
   if (found.length < 2) return found;
   const links = new Map<string, FoundLink>();
@@ -79,7 +79,7 @@ function repeatsDoi(href: string, doi: string): boolean {
 }
 
 /** Journals name an article's page by its volume, perhaps its issue, and its first page: `/content/31/1/149`. */
-function isJournalPage(href: string, publication: Publication): boolean {
+function isJournalPage(href: string, publication: AnyEntry): boolean {
   const [, volume, page] =
     /\/v?(\d{1,3})\/(?:[in]?\d[\d-]{0,4}\/)?[pe]?(\d+)(?:-\d+)?(?:\.[a-z]+)?\/?(?:$|[?#])/i.exec(href) ?? [];
   if (!page || volume !== publication.text('volume') || serviceAt(href)?.fields) return false;

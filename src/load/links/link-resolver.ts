@@ -5,7 +5,7 @@ import { memoize, once } from '../../base/lazy.js';
 import { ATTACHMENT_LIMIT_TEXT } from '../../base/limits.js';
 import { type Disk, displayPath } from '../../io/disk.js';
 import { customRole, type LinkField, type LinkOptions, linkFields, roleOf } from '../../model/links/link-fields.js';
-import type { Publication } from '../../model/publication.js';
+import type { AnyEntry } from '../../model/publication.js';
 import { valuePlaceOf } from '../../read/raw.js';
 import { safeUrl } from '../../text/url.js';
 import type { Language } from '../../words/language.js';
@@ -30,7 +30,7 @@ interface Needs {
 
 /** Decides which of an entry's links are safe and exist. */
 export class LinkResolver {
-  readonly linksOf = memoize((publication: Publication) => this.resolveAll(publication));
+  private readonly resolved = memoize((publication: AnyEntry) => this.resolveAll(publication));
 
   /** The attachments by the key that they may be named after: `a.b.pdf` is under `a` and `a.b`. */
   private readonly byKey = once(() => {
@@ -44,8 +44,13 @@ export class LinkResolver {
 
   constructor(private readonly needs: Needs) {}
 
+  /** Most entries are shown with the fields that were typed, and then both forms share their links. */
+  linksOf(entry: AnyEntry): Link[] {
+    return this.resolved(entry.fields === entry.typed.fields ? entry.typed : entry);
+  }
+
   /** The picture or video that stands beside the entry. */
-  previewOf(publication: Publication): Target | undefined {
+  previewOf(publication: AnyEntry): Target | undefined {
     const field = publication.fields.get('preview');
     return field && this.target(publication.verbatim('preview'), { field });
   }
@@ -88,7 +93,7 @@ export class LinkResolver {
     return false;
   }
 
-  private resolveAll(publication: Publication): Link[] {
+  private resolveAll(publication: AnyEntry): Link[] {
     const found = this.filesNamedAfter(publication.key);
     for (const link of linkFields(publication, this.needs.options)) {
       const target = this.target(link.target, link);

@@ -1,7 +1,7 @@
 import type { Rich } from '../../text/rich.js';
 import type { EntryFields } from '../entry-fields.js';
 import { onlyAddresses } from '../links/link-fields.js';
-import type { Publication } from '../publication.js';
+import type { AnyEntry } from '../publication.js';
 import { withoutBookkeeping } from './bookkeeping.js';
 
 /** A field's text, unless it only holds addresses, which are shown as links. */
@@ -14,7 +14,7 @@ export function proseOf(entry: EntryFields, name: string): Rich {
 const FROM_A_DATABASE =
   /^(?:cited by:? ?\(?(?:\d|since)|export date:|publisher: |_eprint: |arxiv: ?\S+(?: \[\S+\])?$)/i;
 
-export const noteOf = (publication: Publication): Rich =>
+export const noteOf = (publication: AnyEntry): Rich =>
   FROM_A_DATABASE.test(publication.text('note'))
-    ? publication.reader.decoder.rich(withoutBookkeeping(publication.raw('note'), publication))
+    ? publication.reader.decoder.rich(withoutBookkeeping(publication.raw('note'), publication.typed))
     : proseOf(publication, 'note');

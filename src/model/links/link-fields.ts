@@ -4,7 +4,7 @@ import { plainText, type Rich } from '../../text/rich.js';
 import { safeUrl, unescapeVerbatim } from '../../text/url.js';
 import { arxivUrl, bareDoi, doiUrl, isDoi } from '../../vocabulary/identifiers.js';
 import { ALIASES } from '../fields.js';
-import type { Publication } from '../publication.js';
+import type { AnyEntry } from '../publication.js';
 import { ROLE_OF_KIND, ROLES, type Role } from './roles.js';
 import { SERVICES, type Service } from './services.js';
 
@@ -76,7 +76,7 @@ export interface LinkOptions {
 
 const MAY_HOLD_ADDRESSES = new Set(['note', 'howpublished', 'abstract']);
 
-export function linkFields(publication: Publication, options: LinkOptions): LinkField[] {
+export function linkFields(publication: AnyEntry, options: LinkOptions): LinkField[] {
   const { doi, arxiv, fields } = publication;
   const found: [rank: number, links: LinkField[]][] = [];
   const addOwn = (role: Role, target: string): unknown => found.push([ROLES.indexOf(role), [{ role, target }]]);
@@ -93,7 +93,7 @@ export function linkFields(publication: Publication, options: LinkOptions): Link
 function linksIn(
   field: RawField,
   meaning: Meaning | false,
-  publication: Publication,
+  publication: AnyEntry,
   { links: declared, useFileField }: LinkOptions,
 ): LinkField[] | undefined {
   const { name, value } = field;

@@ -45,11 +45,14 @@ export function feedFile(
     title: plainText(publication.heading),
     url: addresses.absolute(addresses.pathOf(publication) ?? `#${slugOf(publication.id)}`),
     updated: publication.date ? timestamp(publication.date) : updated,
-    authors: publication.creators.names.slice(0, MOST_AUTHORS.ofATeam).map((name) => fullName(name)),
+    authors: tidied
+      .inList(publication)
+      .creators.names.slice(0, MOST_AUTHORS.ofATeam)
+      .map((name) => fullName(name)),
     summary:
       tidied.inList(publication).text('abstract') ||
       plainText(sourceLine(tidied.inList(publication), language)) ||
-      plainText(listedCreators(publication, language)),
+      plainText(listedCreators(tidied.inList(publication), language)),
   }));
   return {
     path: 'feed.xml',

@@ -1,7 +1,7 @@
 import { once } from '../../base/lazy.js';
 import { authorAndYear } from '../../format/citation-text.js';
 import { type Decoration, markSymbol } from '../../format/reference-html.js';
-import type { Publication } from '../../model/publication.js';
+import type { AnyEntry, Publication } from '../../model/publication.js';
 import { asList } from '../../options/parse.js';
 import type { ListOptions, Options } from '../../options/schema.js';
 import type { Lookups } from '../lookups.js';
@@ -42,7 +42,7 @@ export function titleLinkOf(publication: Publication, lookups: Lookups): string 
 
 /** The user's wording for the marks that occur among these entries. */
 export function legendOf(
-  publications: readonly Publication[],
+  publications: readonly AnyEntry[],
   marks: Options['marks'] = {},
 ): { mark: string; text: string }[] {
   if (!Object.keys(marks).length) return [];

@@ -3,7 +3,7 @@ import { withOneAnd } from '../../format/describe.js';
 import { sourceLine } from '../../format/styles/source-line.js';
 import { dateParts, type PublicationDate, parseDate } from '../../model/dates.js';
 import { fullName } from '../../model/names/name.js';
-import type { Publication } from '../../model/publication.js';
+import type { Publication, ShownEntry } from '../../model/publication.js';
 import { meetingPlaceOf } from '../../model/venue/venue.js';
 import { plainText } from '../../text/rich.js';
 import { doiUrl } from '../../vocabulary/identifiers.js';
@@ -45,7 +45,7 @@ const RELATIONS = table<Word>({
 const joined = (...texts: (string | false | undefined)[]): string => texts.filter(Boolean).join(', ');
 
 /** The details on an entry's page, beyond its reference. */
-export function factsOf(publication: Publication, language: Language, others?: Others): Fact[] {
+export function factsOf(publication: ShownEntry, language: Language, others?: Others): Fact[] {
   const { words } = language;
   const { kind, doi, creators, editors } = publication;
   const text = (name: string): string => publication.text(name);
@@ -101,13 +101,13 @@ function languageName(typed: string, language: Language, isOnlyIfForeign = false
 }
 
 /** The entries that `related` and a set's `entryset` name. */
-const relativesOf = (publication: Publication, others: Pick<Others, 'find'>): Publication[] =>
+const relativesOf = (publication: ShownEntry, others: Pick<Others, 'find'>): Publication[] =>
   publication
     .verbatim(publication.fields.has('entryset') ? 'entryset' : 'related')
     .split(/\s*,\s*/)
     .flatMap((key) => (key && others.find(key)) || []);
 
-function relatives(publication: Publication, language: Language, others: Others): [string, string, string?][] {
+function relatives(publication: ShownEntry, language: Language, others: Others): [string, string, string?][] {
   const isSet = publication.fields.has('entryset');
   const word = isSet ? 'contents' : (RELATIONS.get(publication.text('relatedtype')) ?? 'related');
   return relativesOf(publication, others).flatMap((other) => {

@@ -11,7 +11,7 @@ import type { Style } from '../../format/styles/style.js';
 import { proseOf } from '../../model/derive/prose.js';
 import type { Name } from '../../model/names/name.js';
 import { fullName } from '../../model/names/name.js';
-import type { Publication } from '../../model/publication.js';
+import type { Publication, ShownEntry } from '../../model/publication.js';
 import { asList } from '../../options/parse.js';
 import { escapeHtml } from '../../text/escape.js';
 import { plainText } from '../../text/rich.js';
@@ -43,7 +43,7 @@ export class EntryPageRenderer {
     const { templates, lookups, language, options } = this.rendering;
     const allAuthorsPath = allAuthorsPathOf(data);
     const shown = lookups.shown(publication);
-    const reference = new ReferenceHtml(publication, this.decoration(publication));
+    const reference = new ReferenceHtml(shown, this.decoration(publication));
     const stem = path
       .replace(/\/$|\.html$/, '')
       .split('/')
@@ -56,8 +56,8 @@ export class EntryPageRenderer {
       year: dateText(publication, language, 'none'),
       yearUrl: lookups.groupPage('year', String(publication.date?.year)),
       badge: lookups.badge(publication.text('abbr')),
-      authors: html(this.byline(publication, reference)),
-      legend: legendOf([publication], options.marks),
+      authors: html(this.byline(shown, reference)),
+      legend: legendOf([shown], options.marks),
       source: html(reference.html(sourceLine(shown, language))),
       versions: this.versions(publication),
       remarks: remarksOf(publication, language),
@@ -95,13 +95,13 @@ export class EntryPageRenderer {
   }
 
   /** Of a very long list, only the names that a list would show are linked. All follow as plain text, folded away. */
-  private byline(publication: Publication, usual: ReferenceHtml): string {
+  private byline(publication: ShownEntry, usual: ReferenceHtml): string {
     const { language } = this.rendering;
     const { names } = publication.authors;
     if (names.length <= MOST_AUTHORS.inMarkup) return usual.html(creatorsLine(publication, language));
     const short = new ReferenceHtml(
       publication,
-      { ...this.decoration(publication), maxAuthors: 10 },
+      { ...this.decoration(publication.typed), maxAuthors: 10 },
       { allAuthors: publication.groupName ? undefined : '#bib-authors' },
     );
     const summary = `<summary>${escapeHtml(language.say('allAuthors', names.length))}</summary>`;

@@ -2,7 +2,7 @@ import { toBibtex } from '../../format/export/bibtex.js';
 import { firstAuthors } from '../../format/export/long-author-lists.js';
 import { toCoins } from '../../format/meta/coins.js';
 import { ReferenceHtml } from '../../format/reference-html.js';
-import { asWritten, personAt, type Style, type Surroundings } from '../../format/styles/style.js';
+import { linesOf, personAt, type Style, type Surroundings } from '../../format/styles/style.js';
 import { proseOf } from '../../model/derive/prose.js';
 import type { Publication } from '../../model/publication.js';
 import { asList } from '../../options/parse.js';
@@ -86,10 +86,7 @@ export class EntryRenderer {
     reference = this.reference(publication, placement),
   ): string[] {
     const surroundings = { ...placement, isMe: reference.decoration.isMe, maxAuthors: this.options.maxAuthors };
-    const lines =
-      publication.type === 'bibitem'
-        ? asWritten(publication)
-        : this.style.format(this.rendering.lookups.inList(publication), surroundings);
+    const lines = linesOf(this.rendering.lookups.inList(publication), this.style, surroundings);
     return lines.filter(({ length }) => length).map((line) => reference.html(line));
   }
 
@@ -99,7 +96,7 @@ export class EntryRenderer {
     const pages = this.authorPages(publication);
     let markup = decode(light);
     for (const [index, nameHtml] of names) {
-      const name = personAt(publication, index);
+      const name = personAt(this.rendering.lookups.shown(publication), index);
       if (name && pages.get(name) === browsing.author) markup = marked(markup, nameHtml, publication);
     }
     return encode(markup);
@@ -121,7 +118,7 @@ export class EntryRenderer {
     const { lookups } = this.rendering;
     const usual = decorationOf(publication, this.options, this.rendering);
     const decoration = cite ? { ...usual, cite: (key: string) => cite(key) ?? usual.cite(key) } : usual;
-    return new ListedReference(publication, decoration, {
+    return new ListedReference(lookups.inList(publication), decoration, {
       title: titleLinkOf(publication, lookups),
       allAuthors: lookups.page(publication),
       hasSameAuthors,
