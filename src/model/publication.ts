@@ -99,7 +99,9 @@ export class Publication extends AnyEntry {
     const heading = headingOf(this, title, entry.key);
     const date = dateOf(this);
     const status = statusOf(this, date !== undefined);
-    const [doi, arxiv] = [doiOf(this), arxivOf(this)];
+    const arxiv = arxivOf(this);
+    // The kind follows from these too.
+    Object.assign(this, { doi: doiOf(this), arxiv });
     const stated = statedKind(this, entry.type);
     const server = preprintServerOf(this, stated.kind);
     const kind = server ? 'preprint' : stated.kind;
@@ -126,8 +128,6 @@ export class Publication extends AnyEntry {
       venue: server ? [server.name] : venueOf(this, kind, stated.field),
       pages: pagesOf(this),
       keywords: keywordsOf(this),
-      doi,
-      arxiv,
       preprintServer: server?.name,
       preprintNumber: server && (server.name === 'arXiv' ? arxiv : preprintNumberOf(this, server)),
       parent: undefined,
