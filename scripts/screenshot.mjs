@@ -9,9 +9,9 @@ execFileSync(
   { stdio: 'inherit' },
 );
 const server = await serveFolder('_site', '/');
-const browser = await launchChromium({ isWhole: true });
+const browser = await launchChromium();
 try {
-  const page = await browser.newPage({ viewport: { width: 1000, height: 900 }, deviceScaleFactor: 1.5 });
+  const page = await browser.newPage({ viewport: { width: 1000, height: 1395 }, deviceScaleFactor: 1.25 });
   await page.goto(server.url);
   await sharp(await page.screenshot())
     .png({ palette: true })

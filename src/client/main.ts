@@ -1,4 +1,4 @@
-import { copyBeside } from './copy.js';
+import { copyBeside, fillFormat } from './copy.js';
 import { toggleInPlace } from './in-place.js';
 import { printAll } from './print-all.js';
 import { SearchBox } from './search-box.js';
@@ -19,11 +19,15 @@ addEventListener('click', (event) => {
   else printAll(control);
 });
 
+// Safari lets a click copy only what is there already.
+for (const format of document.querySelectorAll('.bib-format'))
+  for (const type of ['pointerenter', 'focusin', 'click']) format.addEventListener(type, () => fillFormat(format));
+
 // On a phone the menus scroll, and the current item may be out of sight.
-for (const item of document.querySelectorAll<HTMLElement>('.bib-nav [aria-current]')) {
-  const menu = item.parentElement as HTMLElement;
-  const offset = item.offsetLeft - menu.offsetLeft;
-  if (offset < 0 || offset + item.offsetWidth > menu.clientWidth) menu.scrollLeft = offset - menu.clientWidth / 3;
+for (const item of document.querySelectorAll<HTMLElement>(':is(.bib-nav, .bib-menu-inline) [aria-current]')) {
+  const row = item.closest('ul, nav') as HTMLElement;
+  const offset = item.offsetLeft - row.offsetLeft;
+  if (offset < 0 || offset + item.offsetWidth > row.clientWidth) row.scrollLeft = offset - row.clientWidth / 3;
 }
 
 // Without a server, a link to a folder shows its listing.

@@ -91,7 +91,7 @@ export class Summaries {
             shares.toSorted((a, b) => +a.rank - +b.rank),
           ),
       ],
-      ['kinds', words.byType, wants('kinds') && items('type', counted('type', works).slice(0, MOST_IN_A_ROW))],
+      ['kinds', words.type, wants('kinds') && items('type', counted('type', works))],
       ['venues', words.venues, wants('venues') && main('venue', counted('venue', published))],
       [
         'coauthors',

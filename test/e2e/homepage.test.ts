@@ -135,6 +135,16 @@ describeInBrowser("a lab's site", () => {
     ]);
   });
 
+  test("an entry's RIS and CSL-JSON are fetched when they are opened or copied", async () => {
+    const page = await open(`${server.url}pub/a/`);
+    expect(page.requests.join()).not.toContain('citation.');
+    await page.locator('summary', { hasText: 'RIS' }).press('Enter');
+    await page.getByText('TY  - JOUR').waitFor();
+    await page.getByRole('button', { name: 'Copy CSL-JSON' }).click();
+    await page.getByText('Copied').waitFor();
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(built.page('pub/a/citation.json'));
+  });
+
   test('without JavaScript, BibTeX is a link and the controls that need it are gone', async () => {
     const page = await open(server.url, { javaScriptEnabled: false, colorScheme: 'dark' });
     expect(await page.locator('button:visible').count()).toBe(0);

@@ -14,6 +14,7 @@ profile:
     GitHub: https://github.com/example
     Mastodon: https://example.org/@nora
 news: news
+summary: true
 marks:
   "*": Equal contribution
 urls:

@@ -78,7 +78,10 @@ export class EntryPageRenderer {
         name,
         href: siteLink(file),
         filename: `${stem}.${file.split('.').at(-1)}`,
-        text: html(escapeHtml(content.trimEnd())),
+        // Our template shows only the first, and leaves the others to the browser.
+        get text() {
+          return html(escapeHtml(content.trimEnd()));
+        },
       })),
       allAuthors: allAuthorsPath && {
         label: language.say('allAuthors', publication.authors.names.length),
