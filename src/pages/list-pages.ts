@@ -1,4 +1,4 @@
-import { once } from '../base/lazy.js';
+import { memoizeWeakly, once } from '../base/lazy.js';
 import { siteLink } from '../base/site-links.js';
 import type { StyledList } from '../load/lists.js';
 import { groupId } from '../render/list-renderer.js';
@@ -62,7 +62,7 @@ interface Jump {
 }
 
 /** To the headings of several lists, or else to the groups of the only one. */
-function jumpsIn(lists: readonly StyledList[]): Jump[] {
+const jumpsIn = memoizeWeakly((lists: readonly StyledList[]): Jump[] => {
   const jumps: Jump[] = [];
   let row = 0;
   for (const [place, { options, rows }] of lists.entries()) {
@@ -77,7 +77,7 @@ function jumpsIn(lists: readonly StyledList[]): Jump[] {
   // Of many years, the first ten stay, and then every fifth.
   const kept = jumps.filter(({ label }, at) => jumps.length <= JUMPS_TO_EVERY_YEAR || at < 10 || !(Number(label) % 5));
   return row >= LONG_LIST && kept.length > 1 && kept.length <= MOST_JUMPS ? kept : [];
-}
+});
 
 /** Cuts what is too long for one page into several. */
 export class Pager {

@@ -76,34 +76,23 @@ export class Summaries {
       fitting(items(name, groups.filter(({ publications }) => publications.length > 1).slice(0, MOST_IN_A_ROW)));
 
     const shares = counted('subset', works).filter(({ id }) => id !== 'awards');
+    shares.sort((a, b) => Number(a.rank) - Number(b.rank));
     const published = works.filter(({ kind }) => kind !== 'preprint' && kind !== 'thesis');
     const inSmallTeams = works.filter(({ hasLongAuthorList }) => !hasLongAuthorList);
     const others = counted('author', inSmallTeams).filter(({ id }) =>
       author ? id !== author : !this.ownerPages().has(id),
     );
-    const rows: [name: string, label: string, items: Item[] | false][] = [
-      [
-        'papers',
-        words.subset,
-        shares.length > 1 &&
-          items(
-            'subset',
-            shares.toSorted((a, b) => +a.rank - +b.rank),
-          ),
-      ],
-      ['kinds', words.type, wants('kinds') && items('type', counted('type', works))],
-      ['venues', words.venues, wants('venues') && main('venue', counted('venue', published))],
-      [
-        'coauthors',
-        author || options.me ? words.coauthors : words.authors,
-        wants('coauthors') && main('author', others),
-      ],
-      ['awards', words.awards, wants('awards') && this.awards(works, author)],
-      ['citations', words.citations, this.citations(works, wants)],
-    ];
-    const shown = rows.flatMap(([name, label, own]) =>
-      own !== false && own.length ? { name, label, items: own } : [],
-    );
+    const row = (name: string, label: string, own: Item[]): object[] =>
+      own.length ? [{ name, label, items: own }] : [];
+    const [coauthors, venues] = [main('author', others), main('venue', counted('venue', published))];
+    const shown = [
+      row('papers', words.subset, shares.length > 1 ? items('subset', shares) : []),
+      wants('kinds') ? row('kinds', words.type, items('type', counted('type', works))) : [],
+      wants('venues') ? row('venues', words.venues, venues) : [],
+      wants('coauthors') ? row('coauthors', author || options.me ? words.coauthors : words.authors, coauthors) : [],
+      wants('awards') ? row('awards', words.awards, this.awards(works, author)) : [],
+      row('citations', words.citations, this.citations(works, wants)),
+    ].flat();
     return shown.length ? { rows: shown } : undefined;
   }
 
