@@ -38,6 +38,10 @@ const NEAR_NAMES = [
   ['Mara F. Quillon', 'F. M. Quillon'],
   ['Clara Mara Quillon', 'Mara Quillon'],
   ['Mara Gerda Quillon', 'Mg Quillon'],
+  ['Marianne Quillon', 'Mariane Quillon'],
+  ['Mara Quillon', 'Mara Quillona'],
+  ['Thea Quillon', 'Th. Quillon'],
+  ['Mara Quillon–Juncal', 'M. Quillon-Juncal'],
 ];
 
 describe('the owner', () => {
@@ -63,6 +67,11 @@ describe('the owner', () => {
     ['Wei Zhuang', 'Wei Zhang'],
     ['A. Novikov', 'A. Novikova'],
   ])('%s is not %s', (usual, other) => expect(peopleIn([...times(4, usual), other])).toHaveLength(2));
+
+  test('is found under an initial and a common name, even if that is the usual spelling', () => {
+    const coauthors = [...'ABCDEFGH'].map((letter) => `Y. Wang and ${letter}. Wang`);
+    expect(peopleIn(['Yelva Wang', ...coauthors])).not.toContain('Y. Wang');
+  });
 
   test('is not their co-author', () =>
     expect(peopleIn([...times(4, 'Mara Quillon'), 'Mara Quillon and Mara Quilon'])).toHaveLength(2));
@@ -149,6 +158,7 @@ describe('an initial', () => {
 test.each([
   [[...times(3, 'Mara Quillon'), 'Mara Sol Quillon'], 'Mara Quillon'],
   [[...times(6, 'M. Quillon'), 'Mara Sol Quillon'], 'Mara Sol Quillon'],
+  [[...times(6, 'Mg Quillon'), 'Mara Gerda Quillon'], 'Mara Gerda Quillon'],
   [[...times(6, 'M. Quillon'), 'Mara Quilon'], 'M. Quillon'],
   [[...times(6, 'M. Quillon'), 'Mara Fenmoor Quillon', 'Ivo Fenmoor'], 'M. Quillon'],
   [['Mara S Quillon', 'Mara S Quillon', 'Mara S. Quillon'], 'Mara S. Quillon'],
@@ -197,6 +207,7 @@ describe('a broken list', () => {
     ['Odo Brask (ed.)', 'Brask/Odo/ed.'],
     ['Brask (dir.), Odo', 'Brask/Odo/dir.'],
     ['Quillon, Mara [presenter]', 'Quillon/Mara/presenter'],
+    ['Brask O. R. Tellwick', 'Tellwick/Brask O. R.'],
     ['Odo Brask Costa Pereira', 'Pereira/Odo Brask Costa'],
     ['Clara Sol Mara Quillon', 'Quillon/Clara Sol Mara'],
     ['{Mudworks, Berlin}', 'Mudworks, Berlin/'],

@@ -6,6 +6,8 @@ interface Word {
   text: string;
   /** It follows a hyphen, so it is the second half of one name. */
   isJoined: boolean;
+  /** It is an initial, or stands for a longer name as one does. */
+  isShort: boolean;
 }
 
 /** A name reduced to what tells people apart. */
@@ -15,10 +17,17 @@ interface Signature {
   suffix: string;
 }
 
+/** "J", "Yu.", "Chr." and "Jq", but not "Wei." with a stray period. */
+const ABBREVIATION = /^(?:\p{L}\p{M}*\.?|\p{L}{2}\.|[b-df-hj-np-tv-xz]{2,3}\.?)$/iu;
+
 function wordsOf(text: string): Word[] {
   return text
-    .split(/[\s.]+/)
-    .flatMap((word) => word.split(/[-‐]/).map((piece, index) => ({ text: foldWords(piece), isJoined: index > 0 })))
+    .split(/\s+|(?<=\.)/)
+    .flatMap((word) =>
+      word
+        .split(/\p{Pd}/u)
+        .map((half, index) => ({ text: foldWords(half), isJoined: index > 0, isShort: ABBREVIATION.test(half) })),
+    )
     .filter((word) => word.text);
 }
 
@@ -26,7 +35,7 @@ export const signatureOf = memoizeWeakly((name: Name): Signature => {
   const suffix = foldWords(name.suffix);
   if (name.isOrganisation || isCjk(name.family)) {
     return {
-      words: [{ text: foldWords(fullName(name)).replace(/^the | /g, ''), isJoined: false }],
+      words: [{ text: foldWords(fullName(name)).replace(/^the | /g, ''), isJoined: false, isShort: false }],
       familyLength: 1,
       suffix,
     };
@@ -44,6 +53,9 @@ const joined = (words: readonly Word[]): string => words.map((word) => word.text
 export const signatureKey = ({ words, suffix }: Signature): string =>
   [...words.map((word) => word.text), suffix].join(' ').trim();
 
+const standsFor = (a?: Word, b?: Word): boolean =>
+  a?.isShort ? b?.text.startsWith(a.text) === true : a?.text === b?.text;
+
 /** Whether two names could be one person: "Jane Q. Doe" and "J. Doe", but not "John Doe". */
 export function couldBeSame(a: Signature, b: Signature): boolean {
   if (a.words.at(-1)?.text !== b.words.at(-1)?.text || (a.suffix && b.suffix && a.suffix !== b.suffix)) return false;
@@ -52,20 +64,21 @@ export function couldBeSame(a: Signature, b: Signature): boolean {
   if (joined(a.words.slice(cut)) !== joined(b.words.slice(cut))) return false;
   const [short = [], long = []] = [a.words.slice(0, cut), b.words.slice(0, cut)].sort((x, y) => x.length - y.length);
   if (joined(short) === joined(long)) return true;
-  const agree = (word: Word, index: number): boolean => {
-    const other = long[index]?.text ?? '';
-    return word.text === other || (word.text[0] === other[0] && Math.min(word.text.length, other.length) === 1);
-  };
   // "Luiz Soares" is "Luiz Eduardo Soares" with a middle name left out.
   const comesLater = (word: Word, index: number): boolean =>
     index > 0 &&
     word.text.length > 2 &&
     long.slice(index).some(({ text, isJoined }) => text === word.text && !isJoined);
   // "Xiao-Ming" is not "Xiao" with a middle name.
-  const cutsName = long[short.length]?.isJoined && (short.at(-1)?.text.length ?? 0) > 1;
+  const cutsName = long[short.length]?.isJoined && !short.at(-1)?.isShort;
   return (
     short.length > 0 &&
     !cutsName &&
-    short.every((word, index) => agree(word, index) || (long.length > short.length && comesLater(word, index)))
+    short.every(
+      (word, index) =>
+        standsFor(word, long[index]) ||
+        standsFor(long[index], word) ||
+        (long.length > short.length && comesLater(word, index)),
+    )
   );
 }

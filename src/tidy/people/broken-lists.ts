@@ -82,10 +82,11 @@ class Rereader {
     const hasTwoCommas = suffix !== '' && !SUFFIX.test(suffix);
     const text = hasTwoCommas ? inverted : direct;
     const pairs = [...cutAt(text, /(?<!,) /g), ...cutAt(text, GLUED_AND)].filter((two) => two.every(isWhole));
+    const startsWithInitial = /^\p{Lu}[ .]/u.test(text);
     const isOdd = hasTwoCommas || /\band\p{Lu}/u.test(text);
     return (
       pairs.find((two) => two.every(this.isKnown)) ??
-      pairs.find((two) => two.some(this.isKnown) && (isOdd || !two.some(spellsOutFirst)))
+      pairs.find((two) => two.some(this.isKnown) && (isOdd || (startsWithInitial && !two.some(spellsOutFirst))))
     );
   }
 }

@@ -20,7 +20,11 @@ export class Cluster {
   /** The names in a group all fit each other. A typo or a former name starts another group. */
   readonly groups: Name[][] = [];
 
-  constructor(forms: readonly Form[]) {
+  /** `whole` is the cluster that this is a part of. */
+  constructor(
+    forms: readonly Form[],
+    readonly whole?: Cluster,
+  ) {
     this.add(forms);
   }
 
@@ -47,10 +51,17 @@ export class Cluster {
 
   /** The part of it that is on these works. */
   on(works: readonly Publication[]): Cluster {
-    if (this.forms.length === 1) return new Cluster(this.forms.map((form) => ({ ...form, works })));
+    if (this.forms.length === 1)
+      return new Cluster(
+        this.forms.map((form) => ({ ...form, works })),
+        this.whole ?? this,
+      );
     const wanted = new Set(works);
     const forms = this.forms.map((form) => ({ ...form, works: form.works.filter((work) => wanted.has(work)) }));
-    return new Cluster(forms.filter((form) => form.works.length));
+    return new Cluster(
+      forms.filter((form) => form.works.length),
+      this.whole ?? this,
+    );
   }
 
   /** Only the fullest name of a group is compared, so that "J. Doe" cannot lead from Jane to John. */
@@ -59,8 +70,10 @@ export class Cluster {
       other.groups.flatMap((theirs): Match[] => {
         const names = [fullest(ours), fullest(theirs)] as const;
         const likeness = likenessOf(...names);
-        const clashes = likeness === FITTING && ours.some((a) => theirs.some((b) => likenessOf(a, b) !== FITTING));
-        return likeness ? [{ likeness: clashes ? OTHER_INITIALS : likeness, names }] : [];
+        if (likeness !== FITTING) return likeness ? [{ likeness, names }] : [];
+        // "Jane R. Doe" fits "Jane Doe", but not one who is also "J. Q. Doe".
+        const all = ours.flatMap((a) => theirs.map((b) => likenessOf(a, b) ?? OTHER_INITIALS));
+        return [{ likeness: best(all, ({ weight }) => [-weight]) ?? likeness, names }];
       }),
     );
     return best(matches, ({ likeness, names }) => [likeness.weight, names.every(spellsOutFirst)]);

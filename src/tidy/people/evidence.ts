@@ -66,8 +66,9 @@ export class Evidence {
     const isAbbreviated = wordsInFull.length < 2 && !names.every(spellsOutFirst);
     const isBare = isAbbreviated && names.some(({ given }) => !/\S[ .-]+\S/.test(given));
     const isRecent = gap < 20;
-    const share = (size + otherSize) / this.works.length;
-    const isOwner = isRecent && Math.max(size, otherSize) >= 3 && share > 0.5;
+    const signed = Math.min(this.works.length, (one.whole?.works.length ?? size) + otherSize);
+    const isOwner = isRecent && signed > 3 && signed > this.works.length / 2;
+    const share = isOwner ? signed / this.works.length : 0;
     const byCoauthors = coauthors.map(
       ({ value, rarity }) => 0.5 + rarity ** 3 * (ONE_SYLLABLE.test(value.slice(2)) ? 1 : 2),
     );
@@ -76,7 +77,7 @@ export class Evidence {
       [likeness.weight, likeness.text],
       [isAbbreviated && likeness !== FITTING && -1, 'no given name in full'],
       [isBare && -1.5, 'only one initial'],
-      [-this.commonness(names[1]) * (isBare ? 2 : 0.7), 'a common family name'],
+      [-this.commonness(names[1]) * (isBare ? 2 : 0.7) * (1 - share), 'a common family name'],
       // One record in many may name a person twice by mistake.
       [together > 0 && (isAbbreviated || together * 5 > size ? -100 : -3), 'they wrote together'],
       [isAbbreviated && this.hasCloserCoauthor(one, names) && -10, 'a co-author fits the name better'],
@@ -87,7 +88,7 @@ export class Evidence {
       [Math.min(1.5, sum(words.map(({ rarity }) => rarity ** 8 / 2))), 'similar titles'],
       [gap > 15 && (15 - gap) / 3, `${gap} years apart`],
       [isRecent && otherSize >= size * 3 && Math.min(1.5, Math.log10(otherSize / size) + 0.5), 'a rare spelling'],
-      [isOwner && share * 3, `between them on ${size + otherSize} of ${this.works.length} works`],
+      [share * 3, `between them on ${signed} of ${this.works.length} works`],
     ];
     const score = sum(findings.map(([weight]) => Number(weight)));
     const has = { coauthor: coauthors.length > 0, owner: isOwner, answer: false };

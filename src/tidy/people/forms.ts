@@ -27,7 +27,7 @@ export const lastWordOf = (name: Name): string => wordsOf(name).at(-1) ?? '';
 /** The first initial and the last word: "m quillon". */
 export const outlineOf = memoizeWeakly((name: Name): string => `${wordsOf(name)[0]?.[0]} ${lastWordOf(name)}`);
 
-export const spellsOutFirst = (name: Name): boolean => (wordsOf(name)[0]?.length ?? 0) > 1;
+export const spellsOutFirst = (name: Name): boolean => signatureOf(name).words[0]?.isShort === false;
 
 export const fits = (a: Name, b: Name): boolean => couldBeSame(signatureOf(a), signatureOf(b));
 

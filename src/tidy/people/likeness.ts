@@ -34,17 +34,21 @@ function isTypo(a = '', b = ''): boolean {
   if (SYLLABLES.test(a) && SYLLABLES.test(b)) return false;
   const at = [...a, ''].findIndex((char, index) => char !== b[index]);
   const [restA, restB] = [a.slice(at), b.slice(at)];
-  // An ending can tell a woman from a man: Daniel and Daniela, Christian and Christina, Novikov and Novikova.
-  if (/^n?[aeiou]$/.test(restA) || /^n?[aeiou]$/.test(restB)) return false;
   const isSwap = restA[0] === restB[1] && restA[1] === restB[0] && restA.slice(2) === restB.slice(2);
   return isSwap || restA.slice(1) === restB.slice(1) || restA.slice(1) === restB || restA === restB.slice(1);
 }
+
+/** An ending can tell a woman from a man: Daniel and Daniela, Christian and Christina, Novikov and Novikova. */
+const differInEnding = (ending: RegExp, a = '', b = ''): boolean => a.replace(ending, '') === b.replace(ending, '');
+const ENDING = { given: /[aeioun]+$/, family: /(?<=[oe]v|in|sk)[aiy]*$/ };
 
 const isShortFor = (short = '', long = ''): boolean =>
   FULL_NAMES.get(short) === long ||
   (short.length > 1 && long.length > short.length + 1 && long.startsWith(short) && !SYLLABLES.test(long));
 
-const undoubled = memoizeWeakly((words: Words): string => words.join('').replace(/(?<=..)([^aeioung])\1/g, '$1'));
+const undoubled = memoizeWeakly((words: Words): string =>
+  words.map((word) => (SYLLABLES.test(word) ? word : word.replace(/(?<=..)([^aeiou])\1/g, '$1'))).join(''),
+);
 const sameFamily = (a: Words, b: Words): boolean => a.at(-1) === b.at(-1);
 const sameButFirst = (short: Words, long: Words): boolean =>
   sameFamily(short, long) && isWithin(short.slice(1), long.slice(1));
@@ -79,7 +83,10 @@ const NEAR: readonly [Likeness, (short: Words, long: Words) => boolean][] = [
   [
     { text: 'a typo in the family name', weight: 2 },
     (short, long) =>
-      isTypo(short.at(-1), long.at(-1)) && agree(short[0], long[0]) && isWithin(short.slice(0, -1), long),
+      isTypo(short.at(-1), long.at(-1)) &&
+      !differInEnding(ENDING.family, short.at(-1), long.at(-1)) &&
+      agree(short[0], long[0]) &&
+      isWithin(short.slice(0, -1), long),
   ],
   [OTHER_INITIALS, (a, b) => sameFamily(a, b) && agree(a[0], b[0]) && (a[1]?.length === 1 || b[1]?.length === 1)],
   [
@@ -88,7 +95,7 @@ const NEAR: readonly [Likeness, (short: Words, long: Words) => boolean][] = [
   ],
   [
     { text: 'a typo in the given name', weight: 1.5, needs: 'coauthor' },
-    (a, b) => sameButFirst(a, b) && isTypo(a[0], b[0]),
+    (a, b) => sameButFirst(a, b) && isTypo(a[0], b[0]) && !differInEnding(ENDING.given, a[0], b[0]),
   ],
   // Natasha and Natalya
   [

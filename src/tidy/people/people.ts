@@ -6,9 +6,10 @@ import type { RawEntry } from '../../read/raw.js';
 import { best } from '../guess.js';
 import { Aliases, nameFromText, transcribed } from './aliases.js';
 import { mendLists } from './broken-lists.js';
-import { Evidence } from './evidence.js';
-import { type Form, fits, keyOf, spellsOutFirst, wordsOf } from './forms.js';
+import { Evidence, SURE } from './evidence.js';
+import { type Form, fits, keyOf, lastWordOf, spellsOutFirst, wordsOf } from './forms.js';
 import { type Join, Joiner } from './join.js';
+import { likenessOf } from './likeness.js';
 import { translationsIn } from './scripts.js';
 
 export interface Person {
@@ -37,6 +38,7 @@ interface Found {
 /** Works out who is who among the authors and editors of a bibliography. */
 export class People {
   private readonly aliases: Aliases;
+  private readonly members: readonly Name[];
   private readonly found = once(() => this.find());
   private readonly matchers = memoize((names: string) => this.newMatcher(names.split('\n').filter(Boolean)));
   private readonly stranger = memoize(
@@ -54,6 +56,7 @@ export class People {
     private readonly settings: Settings = {},
   ) {
     this.aliases = new Aliases(aliases);
+    this.members = (settings.named ?? []).map((text) => this.aliases.resolved(nameFromText(text)));
   }
 
   /** The work's authors or editors, with a broken list mended. */
@@ -122,6 +125,7 @@ export class People {
     const evidence = new Evidence(publications, namesOn, forms);
     const { clusters, joins } = new Joiner(forms, {
       evidence: this.settings.isTidied ? evidence : undefined,
+      isMember: (name) => this.members.some((member) => fits(member, name)),
       ownersOf: (name) => aliases.mainsOf(name).map((main) => keyOf(aliases.resolved(main))),
     });
     const found: Found = { joins, byKey: new Map(), byWork: new Map() };
@@ -145,8 +149,7 @@ export class People {
   private forms(): Form[] {
     const { aliases, publications, settings } = this;
     const works = groupBy(publications, this.namesOn);
-    const members = (settings.named ?? []).map((text) => aliases.resolved(nameFromText(text)));
-    const named = new Map([...members, ...aliases.mains].map((name) => [keyOf(name), name]));
+    const named = new Map([...this.members, ...aliases.mains].map((name) => [keyOf(name), name]));
     const byKey = groupBy(works.keys(), (name) => [keyOf(aliases.resolved(name))]);
     for (const key of named.keys()) if (!byKey.has(key)) byKey.set(key, []);
     const translations = translationsIn(settings.isTidied ? publications : []);
@@ -179,6 +182,8 @@ function usualForm(parts: readonly Form[], evidence: Evidence): Form {
     count: same.reduce((sum, { works }) => sum + works.length, 0),
   }));
   const commonest = best(forms, ({ count }) => [count]) as Form;
+  const isInFull = (name: Name): boolean =>
+    lastWordOf(name) === lastWordOf(commonest.name) && (likenessOf(name, commonest.name)?.weight ?? 0) > SURE;
   // As in "Odo Fenmoor Brask", where two authors ran together once.
   const isGarbled = (name: Name): boolean =>
     wordsOf(name)
@@ -186,7 +191,7 @@ function usualForm(parts: readonly Form[], evidence: Evidence): Form {
       .some((word) => word.length > 3 && evidence.isFamilyName(word) && !wordsOf(commonest.name).includes(word));
   return best(forms, ({ id, name, count, isNamed }) => [
     isNamed && spellsOutFirst(name),
-    spellsOutFirst(name) && fits(name, commonest.name) && (count > 1 || !isGarbled(name)),
+    spellsOutFirst(name) && isInFull(name) && (count > 1 || !isGarbled(name)),
     isNamed,
     count,
     /\p{L}$/u.test(name.family),
