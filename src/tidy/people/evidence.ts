@@ -36,6 +36,8 @@ export class Evidence {
     private readonly works: readonly Publication[],
     private readonly namesOn: NamesOn,
     forms: readonly Form[],
+    /** The head of a lab has no better claim to an initial than its other members. */
+    private readonly isLab: boolean,
   ) {
     this.profiles = new Profiles(works, namesOn);
     this.initials = groupBy(new Set(forms.map(({ name }) => outlineOf(name))), (outline) => [outline.slice(2)]);
@@ -66,9 +68,10 @@ export class Evidence {
     const isAbbreviated = wordsInFull.length < 2 && !names.every(spellsOutFirst);
     const isBare = isAbbreviated && names.some(({ given }) => !/\S[ .-]+\S/.test(given));
     const isRecent = gap < 20;
-    const signed = Math.min(this.works.length, (one.whole?.works.length ?? size) + otherSize);
-    const isOwner = isRecent && signed > 3 && signed > this.works.length / 2;
-    const share = isOwner ? signed / this.works.length : 0;
+    const signed = Math.max(size + otherSize - together, one.whole?.works.length ?? 0);
+    const mayBeOwner = isRecent && signed > 3 && !(this.isLab && likeness === FITTING);
+    // From 0 for someone who is on half of the works, to 1 on nine in ten. The works that lack the owner are likely theirs.
+    const asOwner = mayBeOwner ? Math.max(0, Math.min(1, (signed / this.works.length - 0.5) / 0.4)) : 0;
     const byCoauthors = coauthors.map(
       ({ value, rarity }) => 0.5 + rarity ** 3 * (ONE_SYLLABLE.test(value.slice(2)) ? 1 : 2),
     );
@@ -77,7 +80,7 @@ export class Evidence {
       [likeness.weight, likeness.text],
       [isAbbreviated && likeness !== FITTING && -1, 'no given name in full'],
       [isBare && -1.5, 'only one initial'],
-      [-this.commonness(names[1]) * (isBare ? 2 : 0.7) * (1 - share), 'a common family name'],
+      [-this.commonness(names[1]) * (isBare ? 2 : 0.7) * (1 - asOwner), 'a common family name'],
       // One record in many may name a person twice by mistake.
       [together > 0 && (isAbbreviated || together * 5 > size ? -100 : -3), 'they wrote together'],
       [isAbbreviated && this.hasCloserCoauthor(one, names) && -10, 'a co-author fits the name better'],
@@ -87,11 +90,11 @@ export class Evidence {
       [Math.max(0, ...venues.map(({ rarity }) => rarity)), 'a shared venue'],
       [Math.min(1.5, sum(words.map(({ rarity }) => rarity ** 8 / 2))), 'similar titles'],
       [gap > 15 && (15 - gap) / 3, `${gap} years apart`],
-      [isRecent && otherSize >= size * 3 && Math.min(1.5, Math.log10(otherSize / size) + 0.5), 'a rare spelling'],
-      [share * 3, `between them on ${signed} of ${this.works.length} works`],
+      [isRecent && otherSize >= size * 3 && Math.min(1.4, Math.log10(otherSize / size) + 0.5), 'a rare spelling'],
+      [asOwner * 3, `between them on ${signed} of ${this.works.length} works`],
     ];
     const score = sum(findings.map(([weight]) => Number(weight)));
-    const has = { coauthor: coauthors.length > 0, owner: isOwner, answer: false };
+    const has = { coauthor: coauthors.length > 0, owner: asOwner > 0.25, answer: false };
     return {
       score: likeness.needs && !has[likeness.needs] ? Math.min(score - 1.5, SURE - 0.1) : score,
       reasons: findings.filter(([weight]) => Math.abs(Number(weight)) >= 0.5).map(([, reason]) => reason),

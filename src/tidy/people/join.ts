@@ -24,11 +24,10 @@ interface Rules {
   evidence?: Evidence;
   /** The people whom the user has given this spelling to. */
   ownersOf(name: Name): string[];
-  isMember(name: Name): boolean;
 }
 
-/** The best candidate must be this far ahead of the next, and further ahead of a member of the lab. */
-const LEAD = { usual: 1.5, ofMember: 5 };
+/** The best candidate must be this far ahead of the next. */
+const LEAD = 1.5;
 /** Keeps the work linear where thousands share a name. */
 const MAX_COMPARED = 60;
 
@@ -95,12 +94,7 @@ export class Joiner {
     const isListed = this.rules.ownersOf(cluster.name).length > 0;
     const left = this.partsOf(cluster, candidates).filter((part) => {
       const [first, second] = this.ranked(part, candidates);
-      const bar = isListed
-        ? -Infinity
-        : Math.max(
-            SURE,
-            (second?.score ?? 0) + (second && this.rules.isMember(second.other.name) ? LEAD.ofMember : LEAD.usual),
-          );
+      const bar = isListed ? -Infinity : Math.max(SURE, (second?.score ?? 0) + LEAD);
       if (!first || first.score < bar) return true;
       this.joins.push(joinOf(part, first, true));
       first.other.add(part.forms);

@@ -38,7 +38,6 @@ interface Found {
 /** Works out who is who among the authors and editors of a bibliography. */
 export class People {
   private readonly aliases: Aliases;
-  private readonly members: readonly Name[];
   private readonly found = once(() => this.find());
   private readonly matchers = memoize((names: string) => this.newMatcher(names.split('\n').filter(Boolean)));
   private readonly stranger = memoize(
@@ -56,7 +55,6 @@ export class People {
     private readonly settings: Settings = {},
   ) {
     this.aliases = new Aliases(aliases);
-    this.members = (settings.named ?? []).map((text) => this.aliases.resolved(nameFromText(text)));
   }
 
   /** The work's authors or editors, with a broken list mended. */
@@ -122,10 +120,9 @@ export class People {
   private find(): Found {
     const { aliases, publications, namesOn } = this;
     const forms = this.forms();
-    const evidence = new Evidence(publications, namesOn, forms);
+    const evidence = new Evidence(publications, namesOn, forms, Boolean(this.settings.named?.length));
     const { clusters, joins } = new Joiner(forms, {
       evidence: this.settings.isTidied ? evidence : undefined,
-      isMember: (name) => this.members.some((member) => fits(member, name)),
       ownersOf: (name) => aliases.mainsOf(name).map((main) => keyOf(aliases.resolved(main))),
     });
     const found: Found = { joins, byKey: new Map(), byWork: new Map() };
@@ -149,7 +146,8 @@ export class People {
   private forms(): Form[] {
     const { aliases, publications, settings } = this;
     const works = groupBy(publications, this.namesOn);
-    const named = new Map([...this.members, ...aliases.mains].map((name) => [keyOf(name), name]));
+    const members = (settings.named ?? []).map((text) => aliases.resolved(nameFromText(text)));
+    const named = new Map([...members, ...aliases.mains].map((name) => [keyOf(name), name]));
     const byKey = groupBy(works.keys(), (name) => [keyOf(aliases.resolved(name))]);
     for (const key of named.keys()) if (!byKey.has(key)) byKey.set(key, []);
     const translations = translationsIn(settings.isTidied ? publications : []);
