@@ -9,11 +9,11 @@ import { type Disk, displayPath } from '../../io/disk.js';
 import { parseYaml } from '../../io/yaml-file.js';
 import type { Library } from '../../model/library.js';
 import { fullName, type Name } from '../../model/names/name.js';
-import { couldBeSame, signatureKey, signatureOf } from '../../model/names/signature.js';
 import type { Options } from '../../options/schema.js';
 import { foldWords } from '../../text/fold.js';
 import { safeUrl, unescapeVerbatim } from '../../text/url.js';
 import { nameFromText } from '../../tidy/people/aliases.js';
+import { fits, keyOf, lastWordOf } from '../../tidy/people/forms.js';
 import { textId } from '../../tidy/text-id.js';
 
 export interface Badge {
@@ -60,17 +60,13 @@ export class NameLinks {
         this.badges.set(abbreviation, { href: this.checked(venue.url), colors: colorsFor(venue.color) });
     }
 
-    const lastWord = (name: Name): unknown => signatureOf(name).words.at(-1)?.text;
-    const byFamily = groupBy(people, ({ name }) => [lastWord(name)]);
+    const byFamily = groupBy(people, ({ name }) => [lastWordOf(name)]);
     const homepages = new Map(
       [...needs.homepages].map(([name, address]) => [squeezed(name), safeUrl(unescapeVerbatim(address))]),
     );
     const find = memoize((name: Name): string => {
-      const signature = signatureOf(name);
-      const fitting = (byFamily.get(lastWord(name)) ?? []).filter((person) =>
-        couldBeSame(signatureOf(person.name), signature),
-      );
-      const exact = fitting.find((person) => signatureKey(signatureOf(person.name)) === signatureKey(signature));
+      const fitting = (byFamily.get(lastWordOf(name)) ?? []).filter((person) => fits(person.name, name));
+      const exact = fitting.find((person) => keyOf(person.name) === keyOf(name));
       const isUnambiguous = new Set(fitting.map(({ href }) => href)).size === 1;
       return (exact ?? (isUnambiguous ? fitting[0] : undefined))?.href ?? homepages.get(squeezed(fullName(name))) ?? '';
     });

@@ -1,11 +1,10 @@
 import { wordSet } from '../../base/collections.js';
 import { memoizeWeakly } from '../../base/lazy.js';
-import { signatureOf } from '../../model/names/signature.js';
 import type { Publication } from '../../model/publication.js';
 import { fold, foldWords } from '../../text/fold.js';
 import { plainText } from '../../text/rich.js';
 import { GREEK } from '../../text/tex/symbols.js';
-import { outlineOf } from '../people/forms.js';
+import { outlineOf, wordsOf } from '../people/forms.js';
 
 // What two records of one work have in common.
 
@@ -65,10 +64,7 @@ const authorKeys = memoizeWeakly(
     new Map(
       creators.names
         .slice(0, COMPARED_AUTHORS)
-        .map((name) => [
-          outlineOf(name).replace(/([aou])e/g, '$1'),
-          signatureOf(name).words[0]?.text.slice(0, 2) ?? '',
-        ]),
+        .map((name) => [outlineOf(name).replace(/([aou])e/g, '$1'), wordsOf(name)[0]?.slice(0, 2) ?? '']),
     ),
 );
 
