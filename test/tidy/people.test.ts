@@ -142,6 +142,12 @@ describe('an initial', () => {
 
   test('goes, work by work, to the namesake with the same co-authors', async () => {
     const { page } = await site({ 'bib/a.bib': byAuthors(HUS).join('') }, { me: 'Yorick Hu' });
+    const shown = (key) => /class="(bib-name[^"]*)" href="[./]*author\/(.*?)\//.exec(page(`pub/${key}/`)).slice(1);
+    expect(['k6', 'k7', 'k8'].map(shown)).toEqual([
+      ['bib-name bib-me', 'yorick-hu'],
+      ['bib-name', 'yelva-hu'],
+      ['bib-name bib-me', 'y-hu'],
+    ]);
     expect(allOf(page('author/yelva-hu/'), /data-key="(.*?)"/g).sort()).toEqual(['k3', 'k4', 'k5', 'k7']);
   });
 
