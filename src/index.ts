@@ -1,11 +1,11 @@
 import type { Diagnostic } from './base/diagnostic.js';
 import { renderSources } from './commands/render.js';
+import { libraryOf } from './load/inputs.js';
 import { openWorkspace } from './load/workspace.js';
 import { type Bibliography, EditableBibliography } from './model/editing/bibliography.js';
 import { asList, parseOptions } from './options/parse.js';
 import type { Options } from './options/schema.js';
 import type { Input } from './read/read.js';
-import { readSources } from './services/combine/read-sources.js';
 
 export { BibsiteError } from './base/diagnostic.js';
 // Eleventy looks for `configFunction` when it is given the whole module, as `require('bibsite')` returns it.
@@ -16,7 +16,7 @@ export type { PublicationData } from './render/entry/publication-data.js';
 export type { Bibliography, Diagnostic, Options };
 
 const editable = (inputs: readonly Input[], macros: string | undefined): EditableBibliography =>
-  new EditableBibliography(inputs, (report) => readSources(inputs, report, { macros }));
+  new EditableBibliography(inputs, (report) => libraryOf(inputs, report, { macros }));
 
 /** Reads a bibliography in any format that bibsite knows. It never throws: problems are in `diagnostics`. */
 export function parse(content: string | Uint8Array, options: { file?: string; macros?: string } = {}): Bibliography {

@@ -2,7 +2,6 @@ import type { Diagnostic } from '../base/diagnostic.js';
 import { packageVersion } from '../io/package.js';
 import { openWorkspace, type Workspace } from '../load/workspace.js';
 import { type Arguments, type Command, parseArguments } from './arguments.js';
-import { printFindings } from './check-report.js';
 import { loadSetup } from './config.js';
 import { configWarnings } from './config-warnings.js';
 import { helpText } from './help.js';
@@ -73,11 +72,12 @@ const RUNNERS: Readonly<Record<Exclude<Command, 'serve' | 'init' | 'add' | 'upgr
       messages.say(
         "Give --url, the site's address, to get a sitemap, a feed, canonical links and PDF links for Google Scholar.",
       );
-    messages.built(result);
+    await messages.built(result);
     return 0;
   },
   async check(workspace, flags) {
     const findings = await (await import('../commands/check.js')).check(workspace);
+    const { printFindings } = await import('./check-report.js');
     return printFindings(findings, { ...flags, strict: workspace.options.strict });
   },
   render: printing(async (workspace) => (await import('../commands/render.js')).renderSources(workspace)),

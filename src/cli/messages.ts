@@ -17,7 +17,6 @@ import { summarize } from '../base/problems.js';
 import type { BuildResult } from '../commands/build.js';
 import type { Announcer } from '../commands/serve.js';
 import { displayPath } from '../io/disk.js';
-import { questionsAsMarkdown } from './question-text.js';
 
 /** A watched run writes to the terminal through its parent. */
 const isTerminal = (): boolean => process.stderr.isTTY || process.env.BIBSITE_WATCHED === 'terminal';
@@ -73,14 +72,16 @@ export class Messages implements Announcer {
     this.say(`${questions ? `${plural(questions, 'question')} for you` : 'What to mend in your file'}: ${address}`);
   }
 
-  built({ folder, entries, guesses, questions, added, updated, removed }: BuildResult): void {
+  async built({ folder, entries, guesses, questions, added, updated, removed }: BuildResult): Promise<void> {
     const changes = Object.entries({ added, updated, removed }).filter(([, count]) => count);
     const what = changes.map(([verb, count], index) => `${index ? count : plural(count, 'file')} ${verb}`).join(', ');
     if (guesses) this.say(guesses);
     this.say(`${plural(entries, 'publication')} in ${displayPath(folder)}: ${what || 'nothing changed'}`);
     const summary = process.env.BIBSITE_ANNOTATIONS && process.env.GITHUB_STEP_SUMMARY;
+    if (!summary || !questions) return;
+    const { questionsAsMarkdown } = await import('./question-text.js');
     // The site is published by now, so a summary that cannot be written must not fail the run.
-    if (summary && questions) attempt(() => appendFileSync(summary, questionsAsMarkdown(questions())), undefined);
+    attempt(() => appendFileSync(summary, questionsAsMarkdown(questions())), undefined);
   }
 
   /** Prints why a command failed, even when quiet, and returns the exit status. */

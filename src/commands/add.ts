@@ -13,8 +13,8 @@ import type { Input } from '../read/read.js';
 import { publicationOf, readableKey, sameEntry } from '../services/new-entry.js';
 import { readAhead } from '../services/read-ahead.js';
 import { requireRecords } from '../services/records.js';
-import { pastedId } from '../services/sources/pasted.js';
 import { writeNew, writing } from '../starter/write-new.js';
+import { pastedId } from '../vocabulary/work-ids.js';
 
 const ADDED = 'bib/added.bib';
 

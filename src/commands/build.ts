@@ -1,7 +1,7 @@
 import type { Progress } from '../base/diagnostic.js';
 import { streamedInputs } from '../load/inputs.js';
+import { openQuestionsOf } from '../load/questions.js';
 import type { Workspace } from '../load/workspace.js';
-import { openQuestionsOf } from '../preview/questions.js';
 import { ChangedParts } from '../publish/changed-parts.js';
 import { LastBuild } from '../publish/last-build.js';
 import { outputFolder } from '../publish/output-folder.js';

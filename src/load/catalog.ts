@@ -7,14 +7,14 @@ import type { Publication } from '../model/publication.js';
 import { asList } from '../options/parse.js';
 import type { Options } from '../options/schema.js';
 import type { Input } from '../read/read.js';
-import { readSources, type SourceLibrary } from '../services/combine/read-sources.js';
+import type { SourceLibrary } from '../services/combine/read-sources.js';
 import { Lab } from '../tidy/lab.js';
 import { People } from '../tidy/people/people.js';
 import { switchesOf, type Tidied, tidy } from '../tidy/tidy.js';
 import { visibleWorks } from '../tidy/visible.js';
 import { Language } from '../words/language.js';
 import { onlyCited } from './cited-in.js';
-import { loadInputs } from './inputs.js';
+import { libraryOf, loadInputs } from './inputs.js';
 import { LinkResolver } from './links/link-resolver.js';
 import { NameLinks } from './links/name-links.js';
 import { SiteFolders } from './links/site-folders.js';
@@ -53,7 +53,7 @@ export function catalogFrom(
   tidiesByDefault = false,
 ): Catalog {
   const language = new Language(options.language, options.words);
-  const read = (from: readonly Input[]): SourceLibrary => readSources(from, report, options);
+  const read = (from: readonly Input[]): SourceLibrary => libraryOf(from, report, options);
   const visibleIn = ({ publications }: Library): Publication[] => visibleWorks(publications, options);
   const citedIn = (file: string, candidates: readonly Publication[], within: Library): Publication[] =>
     onlyCited(candidates, disk.path(file), within, disk, report);

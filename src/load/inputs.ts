@@ -1,5 +1,12 @@
+import { quote, type Report, warning } from '../base/diagnostic.js';
+import { readLibrary } from '../model/library.js';
+import type { Publication } from '../model/publication.js';
+import { asWords } from '../options/parse.js';
+import type { Options } from '../options/schema.js';
+import { placeOf } from '../read/raw.js';
 import type { Input } from '../read/read.js';
-import { isServiceSource, isUrl, sourceNamesOf } from './sources.js';
+import type { SourceLibrary } from '../services/combine/read-sources.js';
+import { isServiceSource, isUrl, type SourceInput, sourceNamesOf } from './sources.js';
 import type { Workspace } from './workspace.js';
 
 /** All that the site is read from. */
@@ -15,3 +22,22 @@ export async function streamedInputs(workspace: Workspace): Promise<Input[]> {
   // The files decide what the services are asked.
   return (await loadInputs(workspace)).filter(({ origin }) => origin?.kind === 'url' || origin?.id === '-');
 }
+
+/** Reads the inputs as one library, and warns of entries that are only an id. */
+export function libraryOf(inputs: readonly SourceInput[], report: Report, options: Options): SourceLibrary {
+  const { macros, hideField = 'hidden', privateFields } = options;
+  const library = inputs.find(({ readAll }) => readAll)?.readAll?.(inputs, report, options) ?? {
+    ...readLibrary(inputs, report, { macros, hideField, privateFields: asWords(privateFields) }),
+    services: [],
+  };
+  for (const work of library.completesEntries ? [] : library.publications.filter(isOnlyAnId)) {
+    if (work.isHiddenBy(hideField.toLowerCase()) || isServiceSource(work.entry.source.name)) continue;
+    const message = `${quote(work.key)} has an id but no title, so it is listed under its key`;
+    report(warning('only-an-id', placeOf(work.entry), message, 'set "enrich: true" to have the rest looked up'));
+  }
+  return library;
+}
+
+const isOnlyAnId = (work: Publication): boolean =>
+  !['title', 'author', 'editor', 'text'].some((name) => work.fields.has(name)) &&
+  Boolean(work.doi || work.arxiv || work.verbatim('pmid'));

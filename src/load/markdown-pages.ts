@@ -6,7 +6,7 @@ import { cutValues, parseYaml } from '../io/yaml-file.js';
 import { isFalse, isTrue } from '../model/fields.js';
 import type { Options } from '../options/schema.js';
 import { decodeText } from '../read/read.js';
-import { draftSwitch } from './drafts.js';
+import { draftSwitch } from './folders/front-matter.js';
 import { isPrivateName } from './links/private-names.js';
 
 /** A Markdown file that the user wrote. */

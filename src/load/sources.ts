@@ -8,9 +8,9 @@ import type { Network } from '../io/http/network.js';
 import { asList } from '../options/parse.js';
 import type { Options } from '../options/schema.js';
 import { type Input, tooLarge } from '../read/read.js';
-import { isServiceInput } from '../services/service-input.js';
-import { idOfAddress } from '../services/sources/pasted.js';
+import type { readSources } from '../services/combine/read-sources.js';
 import { DOI_PREFIX, ORCID_ID } from '../vocabulary/identifiers.js';
+import { idOfAddress } from '../vocabulary/work-ids.js';
 import { isSample } from './folders/samples.js';
 
 export const isUrl = (source: string): boolean => /^https?:\/\//i.test(source);
@@ -42,6 +42,16 @@ export function sourceNamesOf({ sources, lists }: Pick<Options, 'sources' | 'lis
 export function unreadSource(path: string): Diagnostic {
   const message = 'the sources do not include this file, so it adds and hides nothing';
   return urgentWarning('unread-source', { file: displayPath(path) }, message, 'add bib to "sources" in the config');
+}
+
+/** A remote input brings the reader that merges it with the others, so that a run on local files never loads that. */
+export interface SourceInput extends Input {
+  readAll?: typeof readSources;
+}
+
+async function asRemote(inputs: readonly Input[]): Promise<SourceInput[]> {
+  const { readSources: readAll } = await import('../services/combine/read-sources.js');
+  return inputs.map((input) => ({ ...input, readAll }));
 }
 
 interface SourceContext {
@@ -90,14 +100,14 @@ export class SourceLoader {
     const { options } = this.context;
     const inputs = await this.load(sourceNamesOf(options));
     const { enrichment } = await import('../services/enrich/enrich.js');
-    this.enriched = await enrichment(inputs, options, await this.client());
+    this.enriched = await asRemote(await enrichment(inputs, options, await this.client()));
     return [...inputs, ...this.enriched];
   });
 
   /** For the snapshot: the services' facts in what has been loaded, as JSON. Undefined if no service is used. */
   async factsInUse(): Promise<object | undefined> {
+    if (!this.enriched.length && ![...this.loaded.keys()].some(isServiceSource)) return undefined;
     const inputs = [...this.loaded.values(), this.enriched].flat();
-    if (!inputs.some(isServiceInput)) return undefined;
     const { factsInUse } = await import('../services/facts-in-use.js');
     return factsInUse((await this.client()).remembered, inputs, this.context.options);
   }
@@ -115,8 +125,8 @@ export class SourceLoader {
     const ids = missing.filter(isServiceSource);
     if (ids.length) {
       const { loadWorks } = await import('../services/sources/works.js');
-      for (const input of await loadWorks(ids, [...loaded.values()].flat(), options, await this.client()))
-        loaded.set(input.name, [input]);
+      const works = await loadWorks(ids, [...loaded.values()].flat(), options, await this.client());
+      for (const input of await asRemote(works)) loaded.set(input.name, [input]);
     }
     return names.flatMap((name) => loaded.get(name) ?? []);
   }
@@ -171,7 +181,7 @@ export class SourceLoader {
     const { disk, network } = this.context;
     if (name === '-')
       return [{ name: '<stdin>', content: await readStandardInput(), origin: { kind: 'file', id: name } }];
-    if (isUrl(name)) return (await import('../io/http/download.js')).fetchSource(name, network);
+    if (isUrl(name)) return asRemote(await (await import('../io/http/download.js')).fetchSource(name, network));
     if (statSync(name).size > LIMITS.sourceBytes) throw new BibsiteError(tooLarge(displayPath(name)));
     return [{ name: displayPath(name), content: disk.read(name), origin: { kind: 'file', id: name } }];
   }

@@ -3,6 +3,7 @@ import type { Diagnostic } from '../base/diagnostic.js';
 import { once } from '../base/lazy.js';
 import { plural } from '../base/plural.js';
 import { Disk, displayPath } from '../io/disk.js';
+import { byWeight } from '../load/questions.js';
 import { fullName } from '../model/names/name.js';
 import type { Publication } from '../model/publication.js';
 import { placeOf } from '../read/raw.js';
@@ -11,7 +12,6 @@ import { Templates } from '../render/templates.js';
 import { foldWords } from '../text/fold.js';
 import { plainText } from '../text/rich.js';
 import { isOpen, type Question, type Side } from '../tidy/question.js';
-import { byWeight } from './questions.js';
 import { idOf, type Refusal, type Review, TYPED } from './review.js';
 import { linesFor } from './settings.js';
 

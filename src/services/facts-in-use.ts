@@ -3,13 +3,13 @@ import { withAliases } from '../model/fields.js';
 import { asWords } from '../options/parse.js';
 import type { Options } from '../options/schema.js';
 import type { Input } from '../read/read.js';
+import { keyOfId, workId } from '../vocabulary/work-ids.js';
 import { fieldLine } from './bibtex.js';
 import { idsOf } from './enrich/subjects.js';
 import { readAhead } from './read-ahead.js';
 import type { Facts, Remembered } from './remembered.js';
 import { isServiceInput } from './service-input.js';
 import type { Work } from './work.js';
-import { keyOfId, workId } from './work-ids.js';
 
 /** Each answer changed, or left out where `change` gives undefined. */
 function sifted<T>(

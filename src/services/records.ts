@@ -1,12 +1,12 @@
 import { BibsiteError, error } from '../base/diagnostic.js';
 import { doiUrl } from '../vocabulary/identifiers.js';
+import { kindOfId, valueOfId } from '../vocabulary/work-ids.js';
 import type { Client } from './client.js';
 import { CROSSREF } from './crossref/requests.js';
 import { DATACITE } from './datacite/requests.js';
 import { EUROPE_PMC } from './europepmc/requests.js';
 import { type Catalogue, lookUp, stored } from './look-up.js';
 import type { Work } from './work.js';
-import { kindOfId, valueOfId } from './work-ids.js';
 
 /** A work as its publisher or repository has registered it. */
 export interface WorkRecord extends Work {

@@ -1,3 +1,4 @@
+import { contentHash } from '../base/hash.js';
 import type { Input } from '../read/read.js';
 
 /** BibTeX that is made from the replies of the metadata services. */
@@ -18,3 +19,6 @@ export interface ServiceInput extends Input {
 }
 
 export const isServiceInput = (input: Input): input is ServiceInput => 'services' in input;
+
+/** The key of the entry that holds the facts about another. It is a hash, since an id may hold what a key cannot. */
+export const factsKeyOf = (entryId: string): string => contentHash(entryId);

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { pastedId } from '../../src/services/sources/pasted.js';
+import { pastedId } from '../../src/vocabulary/work-ids.js';
 import { runCommand } from '../support/command.js';
 import { ROOT, read } from '../support/files.js';
 import { entry } from '../support/library.js';

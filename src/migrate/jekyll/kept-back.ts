@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { attempt } from '../../base/attempt.js';
-import { draftSwitch } from '../../load/drafts.js';
+import { draftSwitch } from '../../load/folders/front-matter.js';
 import { type Data, dataOf, isOff, isOn, textOf, textsOf } from './loose-yaml.js';
 import { routeOf } from './old-folder.js';
 

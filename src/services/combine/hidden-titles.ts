@@ -1,8 +1,10 @@
 import { groupBy } from '../../base/collections.js';
 import { fieldValue, type RawEntry } from '../../read/raw.js';
 import { foldWords } from '../../text/fold.js';
+import { clash } from '../../tidy/versions/likeness.js';
 import { serverNamedIn } from '../../vocabulary/preprint-servers.js';
-import { idKeysOf, kindOfId } from '../work-ids.js';
+import { kindOfId } from '../../vocabulary/work-ids.js';
+import { firstValue, idKeysOf } from './raw-entries.js';
 
 /** TeX as plain text. */
 export type Decode = (tex: string) => string;
@@ -11,23 +13,19 @@ export type Decode = (tex: string) => string;
 const TELLING_LENGTH = 18;
 
 const letters = (text: string): string => foldWords(text).replaceAll(' ', '');
-const yearOf = (entry: RawEntry): number =>
-  Number(/\d{4}/.exec(fieldValue(entry, 'year') ?? fieldValue(entry, 'date') ?? '')?.[0]);
-const venueOf = (entry: RawEntry): string =>
-  fieldValue(entry, 'journal') ?? fieldValue(entry, 'journaltitle') ?? fieldValue(entry, 'booktitle') ?? '';
+const yearOf = (entry: RawEntry): number => Number(/\d{4}/.exec(firstValue(entry, 'year', 'date'))?.[0]);
+const venueOf = (entry: RawEntry): string => firstValue(entry, 'journal', 'journaltitle', 'booktitle');
 const doiKeyOf = (entry: RawEntry): string | undefined => idKeysOf(entry).find((id) => kindOfId(id) === 'doi');
 
 /** A preprint, thesis or talk often has the title of the paper that follows it. */
 function isForerunner(entry: RawEntry): boolean {
-  const venue = venueOf(entry);
-  const place = venue || fieldValue(entry, 'howpublished') || (fieldValue(entry, 'eprint') ? 'arXiv' : '');
+  const place = venueOf(entry) || fieldValue(entry, 'howpublished') || (fieldValue(entry, 'eprint') ? 'arXiv' : '');
   return /thesis$|^(?:talk|poster)$/.test(entry.type) || serverNamedIn(place) !== undefined;
 }
 
 /** Whether two entries with one title are one work. In doubt they are, since the owner wants it hidden. */
 function isSameWork(hidden: RawEntry, other: RawEntry, title: string): boolean {
-  const [doi, otherDoi] = [doiKeyOf(hidden), doiKeyOf(other)];
-  if (doi && otherDoi && doi !== otherDoi) return false;
+  if (clash(doiKeyOf(hidden), doiKeyOf(other))) return false;
   if (isForerunner(hidden) && venueOf(other) && !isForerunner(other)) return false;
   const yearsApart = Math.abs(yearOf(hidden) - yearOf(other));
   if (title.length < TELLING_LENGTH) return yearsApart === 0;

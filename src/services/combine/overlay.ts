@@ -2,17 +2,19 @@ import { quote, type Report, urgentWarning, warning } from '../../base/diagnosti
 import { once } from '../../base/lazy.js';
 import { isFalse } from '../../model/fields.js';
 import { fieldValue, placeOf, type RawEntry } from '../../read/raw.js';
+import { kindOfId } from '../../vocabulary/work-ids.js';
 import type { ServiceInput } from '../service-input.js';
-import { formerKeysOf, idKeysOf, kindOfId } from '../work-ids.js';
 import { gapTest } from './gaps.js';
 import { type Decode, sameWorkFinder } from './hidden-titles.js';
-import { addFormerKeys, mergeSharedWorks, titleOf } from './shared-works.js';
+import { addFormerKeys, doiKeysOf, firstValue, formerKeysOf, idKeysOf, titleOf } from './raw-entries.js';
+import { mergeSharedWorks } from './shared-works.js';
 
 interface Setting {
   /** Undefined for an entry that is not from a service. */
   roleOf(entry: RawEntry): ServiceInput['role'] | undefined;
   /** Whether an id alone makes an entry, since the rest is looked up. */
   completesEntries: boolean;
+  /** The remote works come from the snapshot, so a line that hides one finds none to hide. */
   lacksHiddenWorks: boolean;
   hideField: string;
   decode: Decode;
@@ -26,8 +28,9 @@ interface Overlaid {
 }
 
 const isRemote = (entry: RawEntry): boolean => entry.source.origin?.kind === 'url';
-const hasAny = (entry: RawEntry, names: readonly string[]): boolean => names.some((name) => fieldValue(entry, name));
-const describesWork = (entry: RawEntry): boolean => hasAny(entry, ['title', 'author', 'editor', 'text', 'crossref']);
+const namesPeople = (entry: RawEntry): boolean => firstValue(entry, 'author', 'editor') !== '';
+const describesWork = (entry: RawEntry): boolean =>
+  namesPeople(entry) || firstValue(entry, 'title', 'text', 'crossref') !== '';
 
 /** Merges each local entry into the remote one with its key or DOI. The local fields win. */
 export function applyOverlays(entries: readonly RawEntry[], setting: Setting): Overlaid {
@@ -100,9 +103,6 @@ function targetFinder(
   };
 }
 
-const doiKeysOf = (entry: RawEntry): string[] =>
-  idKeysOf({ ...entry, fields: entry.fields.filter(({ name }) => name === 'doi') });
-
 function overlay(target: RawEntry, local: RawEntry, isFromService: boolean): void {
   const added = local.fields.filter(({ name }) => name !== 'ids');
   const isGap = gapTest(
@@ -115,7 +115,7 @@ function overlay(target: RawEntry, local: RawEntry, isFromService: boolean): voi
   const keys = [...formerKeysOf(local), local.key, target.key];
   target.fields = [...left, ...added];
   // A complete local entry keeps its own key, so that its address stays when an ORCID record joins the sources.
-  if (isFromService && local.key && fieldValue(local, 'title') && hasAny(local, ['author', 'editor']))
+  if (isFromService && local.key && fieldValue(local, 'title') && namesPeople(local))
     Object.assign(target, local, { type: local.type === 'misc' ? target.type : local.type, fields: target.fields });
   addFormerKeys(target, keys);
 }
@@ -126,7 +126,7 @@ const CHECK_MATCH = 'check its key or DOI';
 /** Warns of a hidden entry that was plainly meant to hide a remote one. */
 function reportIdleHiding(local: RawEntry, remote: readonly RawEntry[], report: Report): void {
   // A title without authors is often only a reminder of what the line hides.
-  const isReminder = !hasAny(local, ['author', 'editor']) && remote.some((entry) => titleOf(entry) === titleOf(local));
+  const isReminder = !namesPeople(local) && remote.some((entry) => titleOf(entry) === titleOf(local));
   if (describesWork(local) && !isReminder) return;
   const message = `${noMatchFor(local)}, so it hides nothing: the work may be published under another key`;
   report(urgentWarning('unmatched-addition', placeOf(local), message, CHECK_MATCH));

@@ -1,19 +1,19 @@
-import { quote, type Report, warning } from '../../base/diagnostic.js';
+import type { Report } from '../../base/diagnostic.js';
 import { type Combine, type Library, readLibrary } from '../../model/library.js';
 import { asWords } from '../../options/parse.js';
 import type { Options } from '../../options/schema.js';
-import { placeOf } from '../../read/raw.js';
 import type { Input } from '../../read/read.js';
 import { plainText } from '../../text/rich.js';
-import { isServiceInput, type ServiceInput } from '../service-input.js';
-import { factsKeyOf, idKeysOf } from '../work-ids.js';
+import { factsKeyOf, isServiceInput, type ServiceInput } from '../service-input.js';
 import { applyOverlays } from './overlay.js';
 
 export interface SourceLibrary extends Library {
   /** The name on the ORCID record, if the sources hold exactly one person's. */
-  recordOwner: string | undefined;
+  recordOwner?: string;
   /** The services whose data is used, to be credited. */
   services: readonly string[];
+  /** Whether an entry that has only an id gets its other fields from the services. */
+  completesEntries?: boolean;
 }
 
 /** Reads local and remote sources as one library, in which a work that several of them list is one entry. */
@@ -27,18 +27,18 @@ export function readSources(
   // The user cannot mend what a service sent, so it must not fail a strict build.
   const lenient: Report = (diagnostic) =>
     report(fetchedNames.has(diagnostic.file ?? '') ? { ...diagnostic, severity: 'note' } : diagnostic);
-  const combine = combiner(inputs, hideField.toLowerCase());
+  const combine = combiner(inputs, fetched, hideField.toLowerCase());
   const library = readLibrary(inputs, lenient, { macros, hideField, privateFields: asWords(privateFields), combine });
-  if (!fetched.some(({ completesEntries }) => completesEntries)) reportBareIds(library, hideField, lenient);
   return {
     ...library,
     recordOwner: ownerOf(fetched),
+    completesEntries: fetched.some(({ completesEntries }) => completesEntries),
     services: [...new Set(fetched.flatMap(({ services }) => services))].sort(),
   };
 }
 
 const combiner =
-  (inputs: readonly Input[], hideField: string): Combine =>
+  (inputs: readonly Input[], fetched: readonly ServiceInput[], hideField: string): Combine =>
   (read, { report, decoder }) => {
     const roles = new Map(
       inputs.map((input, index) => [read[index]?.source, isServiceInput(input) ? input.role : undefined]),
@@ -50,8 +50,8 @@ const combiner =
       files.flatMap((file) => file.entries),
       {
         roleOf: ({ source }) => roles.get(source),
-        completesEntries: inputs.some((input) => isServiceInput(input) && input.completesEntries),
-        lacksHiddenWorks: inputs.some((input) => isServiceInput(input) && input.lacksHiddenWorks),
+        completesEntries: fetched.some((input) => input.completesEntries),
+        lacksHiddenWorks: fetched.some((input) => input.lacksHiddenWorks),
         hideField,
         decode: (tex) => plainText(decoder.rich(tex, () => {})),
         report,
@@ -59,15 +59,6 @@ const combiner =
     );
     return { ...overlaid, files, additionsTo: facts.length ? (id) => factsByKey.get(factsKeyOf(id)) : undefined };
   };
-
-function reportBareIds({ publications }: Library, hideField: string, report: Report): void {
-  for (const work of publications) {
-    const isBare = !['title', 'author', 'editor', 'text'].some((name) => work.fields.has(name));
-    if (!isBare || !idKeysOf(work.entry).length || work.isHiddenBy(hideField.toLowerCase())) continue;
-    const message = `${quote(work.key)} has an id but no title, so it is listed under its key`;
-    report(warning('only-an-id', placeOf(work.entry), message, 'set "enrich: true" to have the rest looked up'));
-  }
-}
 
 function ownerOf(inputs: readonly ServiceInput[]): string | undefined {
   const records = inputs.flatMap(({ record }) => record ?? []);

@@ -1,7 +1,8 @@
 import { compareText } from '../../base/collections.js';
-import { fieldAt, fieldValue, type RawEntry } from '../../read/raw.js';
+import { fieldValue, type RawEntry } from '../../read/raw.js';
 import { foldWords } from '../../text/fold.js';
-import { formerKeysOf, ID_KINDS, idKeysOf, kindOfId } from '../work-ids.js';
+import { ID_KINDS, kindOfId } from '../../vocabulary/work-ids.js';
+import { addFormerKeys, formerKeysOf, idKeysOf, titleOf } from './raw-entries.js';
 
 const rank = ({ key }: RawEntry): number => [...ID_KINDS, 'orcid'].indexOf(kindOfId(key));
 
@@ -12,8 +13,6 @@ function descriptionOf(entry: RawEntry): string | undefined {
   );
   return year && title.length >= 20 ? [entry.type, title, year, ...venues].join('\n') : undefined;
 }
-
-export const titleOf = (entry: RawEntry): string => foldWords(fieldValue(entry, 'title') ?? '');
 
 function isSameWork(work: RawEntry, other: RawEntry | undefined, sharedId: string): boolean {
   if (!other) return false;
@@ -51,11 +50,4 @@ export function mergeSharedWorks(works: readonly RawEntry[]): Map<RawEntry, RawE
     } else if (description && !byDescription.has(description)) byDescription.set(description, work);
   }
   return repeats;
-}
-
-/** Gives the entry a new list of fields, since the old one is shared with the file that was read. */
-export function addFormerKeys(entry: RawEntry, keys: readonly string[]): void {
-  const all = new Set([...formerKeysOf(entry), ...keys].filter((key) => key && key !== entry.key));
-  entry.fields = entry.fields.filter(({ name }) => name !== 'ids');
-  if (all.size) entry.fields.push(fieldAt(entry, 'ids', [...all].join(', ')));
 }

@@ -1,7 +1,7 @@
+import { valueOfId, workId } from '../../vocabulary/work-ids.js';
 import { partAt, textAt } from '../json.js';
 import { breaksLists, type Catalogue, doiPath } from '../look-up.js';
 import type { Work } from '../work.js';
-import { valueOfId, workId } from '../work-ids.js';
 import { readCrossref } from './reader.js';
 
 export const CROSSREF: Catalogue<Work> = {

@@ -1,7 +1,7 @@
+import { doiOfId, workId } from '../../vocabulary/work-ids.js';
 import { partAt, textAt } from '../json.js';
 import { breaksLists, type Catalogue, doiPath } from '../look-up.js';
 import type { Work } from '../work.js';
-import { doiOfId, workId } from '../work-ids.js';
 import { readDatacite } from './reader.js';
 
 /** For arXiv too, whose own service is slower and answers only in XML. */

@@ -1,9 +1,9 @@
 import { groupBy } from '../../base/collections.js';
 import type { Library } from '../../model/library.js';
 import type { Publication } from '../../model/publication.js';
+import { keyOfId } from '../../vocabulary/work-ids.js';
 import type { Client } from '../client.js';
 import { lookUpRecords, type WorkRecord } from '../records.js';
-import { keyOfId } from '../work-ids.js';
 import { sharesAuthor, titleLikeness } from './disagreement.js';
 import { idsOf, isPublishedWork, type Subject } from './subjects.js';
 

@@ -1,8 +1,8 @@
 import { note, quote, type Report, warning } from '../../base/diagnostic.js';
 import type { Publication } from '../../model/publication.js';
 import { placeOf } from '../../read/raw.js';
+import { kindOfId, workId } from '../../vocabulary/work-ids.js';
 import { unknownId, type WorkRecord } from '../records.js';
-import { kindOfId, workId } from '../work-ids.js';
 import { compare } from './disagreement.js';
 
 /** An entry that is looked up, with the record that its id names. */

@@ -1,7 +1,7 @@
+import { valueOfId } from '../../vocabulary/work-ids.js';
 import { partAt, textAt } from '../json.js';
 import type { Catalogue } from '../look-up.js';
 import type { Work } from '../work.js';
-import { valueOfId } from '../work-ids.js';
 import { readEuropePmc } from './reader.js';
 
 export const EUROPE_PMC: Catalogue<Work> = {

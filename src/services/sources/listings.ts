@@ -1,5 +1,6 @@
 import { note, warning } from '../../base/diagnostic.js';
 import { serverOfDoi } from '../../vocabulary/preprint-servers.js';
+import { doiOfId, ID_KINDS, keyOfId, kindOfId, valueOfId, workId } from '../../vocabulary/work-ids.js';
 import type { KeyedWork } from '../bibtex.js';
 import type { Client } from '../client.js';
 import { lookUp } from '../look-up.js';
@@ -7,7 +8,6 @@ import type { Summary } from '../orcid/reader.js';
 import { ORCID_NAMES, orcidRecord } from '../orcid/requests.js';
 import type { ServiceInput } from '../service-input.js';
 import { doiField, type Fields, filled, type Work } from '../work.js';
-import { doiOfId, ID_KINDS, keyOfId, kindOfId, valueOfId, workId } from '../work-ids.js';
 import { parseServiceSource, type Years } from './source-names.js';
 
 /** A work that a source names, before it is looked up. */

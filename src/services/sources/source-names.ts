@@ -1,6 +1,5 @@
 import { error, quote, UsageError } from '../../base/diagnostic.js';
-import { workId } from '../work-ids.js';
-import { idOfAddress } from './pasted.js';
+import { idOfAddress, workId } from '../../vocabulary/work-ids.js';
 
 /** The first and last year of a lab's member. */
 export interface Years {

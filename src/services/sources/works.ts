@@ -5,6 +5,7 @@ import type { Publication } from '../../model/publication.js';
 import type { Options } from '../../options/schema.js';
 import type { Input } from '../../read/read.js';
 import { foldWords } from '../../text/fold.js';
+import { ID_KINDS, kindOfId } from '../../vocabulary/work-ids.js';
 import { bibtexOf, type KeyedWork } from '../bibtex.js';
 import type { Client } from '../client.js';
 import { gapsFilled } from '../combine/gaps.js';
@@ -14,7 +15,6 @@ import { readAhead } from '../read-ahead.js';
 import { failLookUp, lookUpRecords, unknownId, type WorkRecord } from '../records.js';
 import type { ServiceInput } from '../service-input.js';
 import { type Fields, filled, type Work } from '../work.js';
-import { ID_KINDS, kindOfId } from '../work-ids.js';
 import { idFields, isWithin, type ListedSource, type Listing, listSource, outlineOf } from './listings.js';
 
 /** One input for each source. Works that an entry in `others` hides are not looked up. */

@@ -1,6 +1,6 @@
-import type { Catalog } from '../load/catalog.js';
 import { asList } from '../options/parse.js';
 import { isOpen, type Question } from '../tidy/question.js';
+import type { Catalog } from './catalog.js';
 
 /** A shorter list is somebody's first try, and needs no owner or title yet. */
 const WORKS_OF_A_SITE = 5;

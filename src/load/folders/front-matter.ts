@@ -1,6 +1,6 @@
-import { wordSet } from '../base/collections.js';
-import { intendedWord } from '../base/misspelling.js';
-import { isFalse, isTrue } from '../model/fields.js';
+import { wordSet } from '../../base/collections.js';
+import { intendedWord } from '../../base/misspelling.js';
+import { isFalse, isTrue } from '../../model/fields.js';
 
 const HIDES_WHEN_ON = wordSet('draft hidden private unpublished');
 const HIDES_WHEN_OFF = wordSet('published publish public');

@@ -1,8 +1,35 @@
-import { percentDecoded } from '../../text/url.js';
-import { DOI_PREFIX } from '../../vocabulary/identifiers.js';
-import { workId } from '../work-ids.js';
+import { shortHash } from '../base/hash.js';
+import { percentDecoded } from '../text/url.js';
+import { ARXIV_DOI, arxivId, bareDoi, DOI_PREFIX } from './identifiers.js';
 
-/** The page of a work, without "https://", and the kind of id that the pattern's group is. */
+// A work's id is `doi:…`, `arxiv:…` or `pmid:…`, in the one form that all its spellings share.
+
+export const ID_KINDS = ['doi', 'arxiv', 'pmid'] as const;
+
+/** Undefined if the text is no id of that kind. */
+export function workId(kind: string, typed: string): string | undefined {
+  if (kind === 'pmid')
+    return /^(?:pmid:? ?)?\d{1,9}$/i.test(typed) ? `pmid:${Number(typed.replace(/\D/g, ''))}` : undefined;
+  if (kind === 'arxiv') {
+    const number = arxivId(typed)?.replace(/v\d+$|\.[A-Z]{2}(?=\/)/g, '');
+    return number && `arxiv:${number.toLowerCase()}`;
+  }
+  const doi = kind === 'doi' ? bareDoi(typed)?.toLowerCase() : undefined;
+  if (!doi || doi.length > 300 || !doi.isWellFormed()) return undefined;
+  return doi.startsWith(ARXIV_DOI) ? workId('arxiv', doi.slice(ARXIV_DOI.length)) : `doi:${doi}`;
+}
+
+export const kindOfId = (id: string): string => id.slice(0, id.indexOf(':'));
+export const valueOfId = (id: string): string => id.slice(id.indexOf(':') + 1);
+
+/** arXiv gives each paper a DOI. */
+export const doiOfId = (id: string): string => (kindOfId(id) === 'arxiv' ? ARXIV_DOI : '') + valueOfId(id);
+
+/** The id itself, unless it holds what LaTeX cannot cite. Page addresses follow from it, so it must not change. */
+export const keyOfId = (id: string): string =>
+  /^[\w./:-]+$/.test(id) ? id : `${id.replace(/[^\w./:-]+/g, '-')}-${shortHash(id)}`;
+
+/** Pages of works, without "https://". The pattern's group, after the prefix if there is one, is an id of that kind. */
 const PAGES: readonly (readonly [page: RegExp, kind: string, prefix?: string])[] = [
   [new RegExp(`^(?:dx\\.)?doi\\.org/(${DOI_PREFIX}[^?]+)`), 'doi'],
   [/^(?:export\.)?arxiv\.org\/(?:abs|pdf|html)\/([\w./-]+?)(?:\.pdf)?\/?(?:\?|$)/, 'arxiv'],

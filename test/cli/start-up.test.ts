@@ -1,0 +1,19 @@
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { ROOT, read } from '../support/files.js';
+
+/** The modules that loading these loads too. Imports of types, and those made on demand, do not count. */
+function loadedWith(...files) {
+  const loaded = new Set(files);
+  for (const file of loaded) {
+    for (const [, name] of read(ROOT, 'src', file).matchAll(/^(?:im|ex)port (?!type )[^;]*?from '(\.[^']+)\.js'/gm))
+      loaded.add(join(dirname(file), `${name}.ts`));
+  }
+  return [...loaded];
+}
+
+test('build and render load nothing that only services, init or serve need', () => {
+  const loaded = loadedWith('cli/bin.ts', 'commands/build.ts', 'commands/make-site.ts', 'commands/render.ts');
+  expect(loaded).toContain('load/catalog.ts');
+  expect(loaded.filter((file) => /^(?:services|migrate|starter|preview)\//.test(file))).toEqual([]);
+});
