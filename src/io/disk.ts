@@ -34,16 +34,16 @@ export function isInside(folder: string, path: string): boolean {
   return route !== '..' && !route.startsWith(`..${sep}`) && !isAbsolute(route);
 }
 
+const namesIn = (folder: string): string[] => attempt(() => readdirSync(folder), []).sort(compareText);
+
 function walk(folder: string, depth = 0): string[] {
-  return attempt(() => readdirSync(folder), [])
-    .sort(compareText)
-    .flatMap((name) => {
-      const kind = name === 'node_modules' || name === '.git' ? '' : QUESTIONS.kind(join(folder, name));
-      // The bound ends a loop of symbolic links.
-      if (kind === 'folder')
-        return depth < 20 ? walk(join(folder, name), depth + 1).map((path) => `${name}/${path}`) : [];
-      return kind ? [name] : [];
-    });
+  return namesIn(folder).flatMap((name) => {
+    const kind = name === 'node_modules' || name === '.git' ? '' : QUESTIONS.kind(join(folder, name));
+    // The bound ends a loop of symbolic links.
+    if (kind === 'folder')
+      return depth < 20 ? walk(join(folder, name), depth + 1).map((path) => `${name}/${path}`) : [];
+    return kind ? [name] : [];
+  });
 }
 
 /** Differs whenever the file has changed: nobody can set the change time back. */
@@ -73,15 +73,12 @@ const QUESTIONS = {
   content: (path: string): string => attempt(() => contentHash(readFileSync(path)), ''),
   /** For attachments, which may be large. */
   stamp: stampOf,
-  /** No question about a file, but an input all the same: "2024-03", in the local time zone. */
+  /** Such as "2024-03", in the local time zone. A site can depend on it, as on a file. */
   month(): string {
     const now = new Date();
     return `${now.getFullYear()}-${String(now.getMonth() + 1).padStart(2, '0')}`;
   },
-  names: (folder: string): string =>
-    attempt(() => readdirSync(folder), [])
-      .sort(compareText)
-      .join('\0'),
+  names: (folder: string): string => namesIn(folder).join('\0'),
   tree: (folder: string): string => walk(folder).join('\0'),
   glob: (pattern: string): string => matchesOf(pattern).sort(compareText).join('\0'),
 };

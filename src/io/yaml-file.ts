@@ -4,7 +4,9 @@ import type { Locate } from '../options/parse.js';
 import { Source } from '../read/source.js';
 import { possibleMends, quoted } from './yaml-mends.js';
 
-const yaml = lazyPackage<typeof import('yaml')>('yaml');
+export const yaml = lazyPackage<typeof import('yaml')>('yaml');
+
+export const toYaml = (value: unknown): string => yaml().stringify(value, { lineWidth: 0 });
 
 const ODD_SPACE = /[\u00a0\u2000-\u200a\u202f\u3000]/g;
 /** Indentation, dashes and a key; a whole line in JSON's style; and the space before a comment or the end. */
@@ -42,13 +44,9 @@ function explain(source: Source, { offset, message }: { offset: number; message:
   for (const { index, lines, ...mend } of possibleMends(source.text.split(/\r?\n/), place.line - 1)) {
     const mended = new Source(source.name, lines.join('\n'));
     const next = faultIn(parse(mended.text));
-    if (!next || mended.place(next.offset).line > Math.max(place.line, index + 1))
-      return error(
-        'bad-yaml',
-        index + 1 === place.line ? place : { ...place, line: index + 1, column: 1 },
-        mend.message,
-        mend.fix,
-      );
+    if (next && mended.place(next.offset).line <= Math.max(place.line, index + 1)) continue;
+    const at = index + 1 === place.line ? place : { ...place, line: index + 1, column: 1 };
+    return error('bad-yaml', at, mend.message, mend.fix);
   }
   const fix = 'check the indentation, brackets and quotes. Start a text of several lines with |, as in "intro: |"';
   return error('bad-yaml', place, message, fix);

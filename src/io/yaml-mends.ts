@@ -51,28 +51,16 @@ export function* possibleMends(lines: readonly string[], at: number): Generator<
     const spaced = line.replace(/^(\s*\w+):(?=[^\s/])/, '$1: ');
     if (spaced !== line) yield oneLine(index, spaced, 'the colon needs a space after it', `write ${spaced.trim()}`);
   }
-  yield* everyLine(
-    /^ *\t/,
-    (line) => line.replaceAll('\t', '  '),
-    'this line is indented with a tab',
-    'use two spaces',
-  );
+  const withoutTabs = (line: string): string => line.replaceAll('\t', '  ');
+  yield* everyLine(/^ *\t/, withoutTabs, 'this line is indented with a tab', 'use two spaces');
   yield* everyLine(/^(?: {2})* \S/, (line) => line.slice(1), 'this line starts with one space too many', 'remove it');
   for (const [index, line] of near) {
-    const [, before = '', group = '', name] = COMMENTED_GROUP.exec(line) ?? [];
-    if (name)
-      yield oneLine(
-        index,
-        before + group,
-        `${quote(name)} is a comment, but lines under it are not`,
-        'remove the # and the space after it',
-      );
+    const [, before = '', group = '', name = ''] = COMMENTED_GROUP.exec(line) ?? [];
+    const message = `${quote(name)} is a comment, but lines under it are not`;
+    if (name) yield oneLine(index, before + group, message, 'remove the # and the space after it');
   }
-  for (const [index, line] of near.filter(([, line]) => /^\s+[\w-]+:/.test(line)))
-    yield oneLine(
-      index,
-      line.trimStart(),
-      'this line is indented, but belongs to no setting above it',
-      'remove the spaces at its start',
-    );
+  for (const [index, line] of near.filter(([, line]) => /^\s+[\w-]+:/.test(line))) {
+    const message = 'this line is indented, but belongs to no setting above it';
+    yield oneLine(index, line.trimStart(), message, 'remove the spaces at its start');
+  }
 }

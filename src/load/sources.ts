@@ -5,6 +5,7 @@ import { once } from '../base/lazy.js';
 import { LIMITS } from '../base/limits.js';
 import { type Disk, displayPath } from '../io/disk.js';
 import type { Network } from '../io/http/network.js';
+import { readAtMost } from '../io/streams.js';
 import { asList } from '../options/parse.js';
 import type { Options } from '../options/schema.js';
 import { type Input, tooLarge } from '../read/read.js';
@@ -179,21 +180,12 @@ export class SourceLoader {
 
   private async read(name: string): Promise<Input[]> {
     const { disk, network } = this.context;
-    if (name === '-')
-      return [{ name: '<stdin>', content: await readStandardInput(), origin: { kind: 'file', id: name } }];
     if (isUrl(name)) return asRemote(await (await import('../io/http/download.js')).fetchSource(name, network));
-    if (statSync(name).size > LIMITS.sourceBytes) throw new BibsiteError(tooLarge(displayPath(name)));
-    return [{ name: displayPath(name), content: disk.read(name), origin: { kind: 'file', id: name } }];
+    const file = name === '-' ? '<stdin>' : displayPath(name);
+    const most = LIMITS.sourceBytes;
+    const content =
+      name === '-' ? await readAtMost(process.stdin, most) : statSync(name).size <= most && disk.read(name);
+    if (!content) throw new BibsiteError(tooLarge(file));
+    return [{ name: file, content, origin: { kind: 'file', id: name } }];
   }
-}
-
-async function readStandardInput(): Promise<Buffer> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
-    size += chunk.length;
-    if (size > LIMITS.sourceBytes) throw new BibsiteError(tooLarge('<stdin>'));
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks);
 }

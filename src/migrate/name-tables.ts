@@ -1,10 +1,11 @@
+import { toYaml } from '../io/yaml-file.js';
 import { familyWithParticle } from '../model/names/name.js';
 import { foldWords } from '../text/fold.js';
 import { safeUrl } from '../text/url.js';
 import { nameFromText } from '../tidy/people/aliases.js';
 import type { People } from '../tidy/people/people.js';
 import type { JekyllSite } from './jekyll/jekyll-site.js';
-import { dataOf, textOf, textsOf, toYaml } from './jekyll/loose-yaml.js';
+import { dataOf, textOf, textsOf } from './jekyll/loose-yaml.js';
 import type { MovedFiles } from './moved-files.js';
 
 /** Brings the tables of co-authors and venues into `_data/`, where a build finds them, in al-folio's present form. */

@@ -1,8 +1,9 @@
 import { posix } from 'node:path';
+import { toYaml } from '../io/yaml-file.js';
 import { ENGLISH_MONTH } from '../vocabulary/months.js';
 import { type JekyllSite, type OldPage, PAGE_FILE } from './jekyll/jekyll-site.js';
 import { isDraft, isInFuture } from './jekyll/kept-back.js';
-import { dataOf, textOf, toYaml } from './jekyll/loose-yaml.js';
+import { dataOf, textOf } from './jekyll/loose-yaml.js';
 import { plainText } from './jekyll/plain-text.js';
 import type { Move } from './prose.js';
 import { isSample } from './samples.js';

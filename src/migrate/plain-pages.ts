@@ -1,6 +1,7 @@
+import { toYaml } from '../io/yaml-file.js';
 import type { OldPage } from './jekyll/jekyll-site.js';
 import { withoutLiquid } from './jekyll/liquid.js';
-import { textOf, toYaml } from './jekyll/loose-yaml.js';
+import { textOf } from './jekyll/loose-yaml.js';
 import { oldMenu, REPOSITORY_FILE } from './jekyll/menu.js';
 import { plainText } from './jekyll/plain-text.js';
 import type { Move } from './prose.js';

@@ -1,10 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
-import { lazyPackage } from '../base/lazy.js';
+import { yaml } from '../io/yaml-file.js';
 import { asList } from '../options/parse.js';
 import type { Options } from '../options/schema.js';
 import type { Setting } from '../tidy/question.js';
-
-const yaml = lazyPackage<typeof import('yaml')>('yaml');
 
 /** The options that answers are written to. */
 export type Settled = Pick<Options, Setting['option']>;

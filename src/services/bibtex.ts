@@ -11,7 +11,7 @@ export interface KeyedWork extends Pick<Work, 'type' | 'fields'> {
 export const fieldLine = (name: string, value: string): string =>
   `  ${name} = {${(isBalanced(value) ? value : escapeTex(value)).replace(/[\n\r]/g, ' ')}},`;
 
-export const entryText = ({ type, key, fields }: KeyedWork): string =>
+const entryText = ({ type, key, fields }: KeyedWork): string =>
   [`@${type}{${key},`, ...Object.entries(fields).map(([name, value]) => fieldLine(name, value)), '}\n'].join('\n');
 
 /** The comment makes an empty list a valid file, and its hash makes a rebuild notice a change of the owner's name. */

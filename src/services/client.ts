@@ -1,4 +1,5 @@
 import timers from 'node:timers/promises';
+import { attempt } from '../base/attempt.js';
 import { error, type Report, UsageError } from '../base/diagnostic.js';
 import { FetchFailure } from '../io/http/failure.js';
 import { type Answer, get } from '../io/http/http.js';
@@ -62,7 +63,6 @@ export class Client {
 
   /** `others` are the statuses beside 200 that are answers. Throws a `FetchFailure`. */
   async get(service: Service, path: string, others: readonly number[] = []): Promise<Reply> {
-    const { timeoutSeconds } = this.network;
     const state = this.stateOf(service);
     if (state.failure) throw state.failure;
     const url = addressOf(service, path);
@@ -71,7 +71,7 @@ export class Client {
       const { status, headers, body } = await get({
         url,
         headers: this.headersFor(service),
-        timeoutSeconds,
+        timeoutSeconds: this.network.timeoutSeconds,
         maxBytes: MAX_REPLY_BYTES,
         maxWaitSeconds: MAX_WAIT_SECONDS,
         pauseMs: service.pauseMs,
@@ -79,7 +79,7 @@ export class Client {
         followsRedirects: false,
       });
       state.nextAt = Date.now() + (announcedPause(headers) ?? service.pauseMs);
-      const json = parsed(body);
+      const json = attempt((): unknown => JSON.parse(body.toString()), undefined);
       if (json === undefined && status === 200) throw new FetchFailure('the answer is cut off, or is no JSON');
       return { status, headers, json };
     } catch (thrown) {
@@ -132,12 +132,4 @@ function announcedPause(headers: Headers): number | undefined {
   const seconds =
     Number.parseFloat(headers.get('x-rate-limit-interval') ?? '') / Number(headers.get('x-rate-limit-limit'));
   return seconds > 0 && Number.isFinite(seconds) ? 1000 * Math.min(seconds, MAX_WAIT_SECONDS) : undefined;
-}
-
-function parsed(body: Buffer): unknown {
-  try {
-    return JSON.parse(body.toString());
-  } catch {
-    return undefined;
-  }
 }

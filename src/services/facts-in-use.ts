@@ -11,14 +11,14 @@ import type { Facts, Remembered } from './remembered.js';
 import { isServiceInput } from './service-input.js';
 import type { Work } from './work.js';
 
-/** Each answer changed, or left out where `change` gives undefined. */
+/** In a fixed order, each answer as `change` gives it. Those for which it gives undefined are left out. */
 function sifted<T>(
   answers: Record<string, T> | undefined,
   change: (answer: T, id: string) => T | undefined,
 ): Record<string, T> | undefined {
   const changed = Object.entries(answers ?? {}).map(([id, answer]) => [id, change(answer, id)] as const);
   const kept = changed.filter((pair): pair is [string, T] => pair[1] !== undefined);
-  return kept.length ? Object.fromEntries(kept) : undefined;
+  return kept.length ? Object.fromEntries(kept.sort(([a], [b]) => compareText(a, b))) : undefined;
 }
 
 /** What the snapshot may keep of the services' answers: only what is about a visible work, and no private field. */
@@ -50,7 +50,7 @@ export function factsInUse(remembered: Remembered, inputs: readonly Input[], opt
       const summaries = shown.map((summary) => ({ ...summary, work: publicPart(summary.work) }));
       return record && { ...record, summaries: summaries.sort((a, b) => compareText(a.firstCode, b.firstCode)) };
     }),
-    orcidNames: all.orcidNames,
+    orcidNames: sifted(all.orcidNames, (name) => name),
     orcidWorks: sifted(all.orcidWorks, (work, id) => ofWork(work, id.replace(/.*\//, 'orcid:'))),
     crossref: sifted(all.crossref, ofWork),
     datacite: sifted(all.datacite, ofWork),

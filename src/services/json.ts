@@ -17,3 +17,7 @@ export function listAt(json: unknown, path: string): unknown[] {
   const part = partAt(json, path);
   return Array.isArray(part) ? part : [];
 }
+
+/** The items of a list that have this value under this name. */
+export const among = (json: unknown, list: string, name: string, value: string): unknown[] =>
+  listAt(json, list).filter((item) => textAt(item, name) === value);

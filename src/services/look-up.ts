@@ -2,7 +2,6 @@ import { groupBy } from '../base/collections.js';
 import { urgentWarning, warning } from '../base/diagnostic.js';
 import { FetchFailure } from '../io/http/failure.js';
 import { warnOfNoCache } from '../io/http/last-good-copy.js';
-import { DOI_PREFIX } from '../vocabulary/identifiers.js';
 import type { Client, Service } from './client.js';
 import type { Section } from './remembered.js';
 
@@ -83,7 +82,7 @@ export async function lookUp<T>(
     }
   } catch (thrown) {
     if (!(thrown instanceof FetchFailure)) throw thrown;
-    // A cache outlasts a bad night unnoticed. Without one, someone has to hear that facts may be missing.
+    // With every answer cached, an outage changes nothing. Otherwise facts may be missing, which is told even when quiet.
     const [warn, kept] = all.every(isCached) ? [warning, 'cached'] : [urgentWarning, 'earlier'];
     const message = `${thrown.message}, so only its ${kept} facts are used`;
     network.report(warn('stale-source', { file: name }, message, thrown.fix));
@@ -115,11 +114,3 @@ function* batchesOf(ids: readonly string[], { batchSize, batchOf }: Catalogue<un
     yield batch;
   }
 }
-
-const FIT_FOR_LISTS = new RegExp(`^${DOI_PREFIX}[^,|+]+$`);
-
-/** Whether a DOI has to be asked for alone, since it holds a character that separates the items of a request. */
-export const breaksLists = (doi: string): boolean => !FIT_FOR_LISTS.test(doi);
-
-/** A DOI as part of a path. */
-export const doiPath = (doi: string): string => encodeURIComponent(doi).replace('%2F', '/');

@@ -1,6 +1,8 @@
 import { cleanText } from '../text/clean.js';
 import { TAGS } from '../text/publisher-markup.js';
-import { escapeTex } from '../text/to-tex.js';
+import { escapeTex, urlToTex } from '../text/to-tex.js';
+import { safeUrl } from '../text/url.js';
+import { isDoi } from '../vocabulary/identifiers.js';
 
 const oneLine = (text: string): string =>
   cleanText(text)
@@ -96,3 +98,18 @@ export const texOfWholeName = (name: string): string =>
   /\band\b|[;&]|,.*,.*,/i.test(name) ? texOfName(name) : escapeTex(oneLine(name));
 
 export const joinNames = (names: readonly string[]): string => names.filter(Boolean).join(' and ');
+
+export const titleField = (title: string, subtitle: string): string =>
+  texOfMarkup(
+    !title || !subtitle || title.toLowerCase().includes(subtitle.toLowerCase())
+      ? title
+      : `${title}${/[.:?!]$/.test(title) ? '' : ':'} ${subtitle}`,
+  );
+
+export const pagesField = (pages: string): string => pages.split(/-+/).map(texOfMarkup).join('--');
+
+/** Only a web address passes, so that a reply can name no local file. */
+export const addressField = (address: string): string =>
+  /^https?:\/\//i.test(address) ? urlToTex(safeUrl(address) ?? '') : '';
+
+export const doiField = (doi: string): string => (isDoi(doi) ? urlToTex(doi.toLowerCase()) : '');

@@ -1,6 +1,7 @@
 import { readLibrary } from '../model/library.js';
 import type { Publication } from '../model/publication.js';
 import { fold, foldWords } from '../text/fold.js';
+import { titleKey } from '../tidy/versions/likeness.js';
 import { STOP_WORDS } from '../vocabulary/stop-words.js';
 import { bibtexOf } from './bibtex.js';
 import { idsOf } from './enrich/subjects.js';
@@ -15,12 +16,11 @@ export function publicationOf({ type, fields: { abstract: _, ...fields } }: Work
 /** The entry for the same work: one with an id of it, or else with its title and year, and no other DOI. */
 export function sameEntry(work: Publication, entries: readonly Publication[]): Publication | undefined {
   const ids = idsOf(work);
-  const titleOf = (entry: Publication): string => foldWords(entry.text('title'));
   const isAlike = (entry: Publication): boolean =>
     entry.date?.year === work.date?.year &&
     (entry.kind === 'preprint') === (work.kind === 'preprint') &&
     !(entry.doi && work.doi) &&
-    titleOf(entry) === titleOf(work);
+    titleKey(entry) === titleKey(work);
   return entries.find((entry) => idsOf(entry).some((id) => ids.includes(id))) ?? entries.find(isAlike);
 }
 

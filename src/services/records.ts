@@ -25,7 +25,7 @@ export async function lookUpRecords(ids: readonly string[], client: Client): Pro
   for (const catalogue of [CROSSREF, DATACITE, EUROPE_PMC]) {
     const open = ids.filter((id) => !records.get(id) && cataloguesOf(id).includes(catalogue));
     const isElsewhere = (id: string): boolean => catalogue === CROSSREF && Boolean(stored(DATACITE, id, client)?.value);
-    // As if Crossref were asked again, so that the snapshot keeps its bytes.
+    // Crossref is not asked for a DOI of DataCite's. Its first answer is noted again, so that the snapshot stays the same.
     for (const id of open.filter(isElsewhere)) client.remembered.use(catalogue.section, id, null);
     const asked = open.filter((id) => !isElsewhere(id));
     const answers = await lookUp(catalogue, asked, client);

@@ -1,5 +1,4 @@
 import * as v from 'valibot';
-import { compareText } from '../base/collections.js';
 import { type Report, urgentWarning } from '../base/diagnostic.js';
 import { BIBLIOGRAPHIC_FIELDS } from '../model/fields.js';
 
@@ -55,7 +54,7 @@ export type Section = keyof Facts;
 
 /** The facts that the last build used, which stand in for a service that fails, and those that this run uses. */
 export class Remembered {
-  /** Whether an answer came from the last build. That knew nothing of hidden works. */
+  /** Whether an answer came from the snapshot, which holds no hidden work. */
   hasServed = false;
   readonly last: Facts | undefined;
   /** Ids that may be kept although no entry has them, such as that of a work which was typed without its DOI. */
@@ -81,11 +80,9 @@ export class Remembered {
     this.used[section] = (this.used[section] ?? new Map()).set(id, answer);
   }
 
-  /** This run's answers in a fixed order, as new objects and without their dates. */
+  /** This run's answers, as new objects and without their dates. */
   usedFacts(): Facts {
-    const sorted = (answers: Map<string, unknown>): object =>
-      Object.fromEntries([...answers].sort(([a], [b]) => compareText(a, b)));
-    const sections = Object.entries(this.used).map(([section, answers]) => [section, sorted(answers)]);
+    const sections = Object.entries(this.used).map(([section, answers]) => [section, Object.fromEntries(answers)]);
     return v.safeParse(FACTS, Object.fromEntries(sections)).output as Facts;
   }
 }

@@ -1,7 +1,4 @@
 import { table } from '../base/collections.js';
-import { urlToTex } from '../text/to-tex.js';
-import { safeUrl } from '../text/url.js';
-import { isDoi } from '../vocabulary/identifiers.js';
 import { serverNamedIn } from '../vocabulary/preprint-servers.js';
 import { texOfMarkup } from './markup.js';
 
@@ -32,21 +29,6 @@ export function dateFields([year, month, day]: readonly unknown[]): Fields {
   const parts = { year: within(year, 2999), month: within(month, 12), day: within(day, 31) };
   return filled({ ...parts, month: parts.year && parts.month, day: parts.year && parts.month && parts.day });
 }
-
-export const titleField = (title: string, subtitle: string): string =>
-  texOfMarkup(
-    !title || !subtitle || title.toLowerCase().includes(subtitle.toLowerCase())
-      ? title
-      : `${title}${/[.:?!]$/.test(title) ? '' : ':'} ${subtitle}`,
-  );
-
-export const pagesField = (pages: string): string => pages.split(/-+/).map(texOfMarkup).join('--');
-
-/** Only a web address passes, so that a reply can name no local file. */
-export const addressField = (address: string): string =>
-  /^https?:\/\//i.test(address) ? urlToTex(safeUrl(address) ?? '') : '';
-
-export const doiField = (doi: string): string => (isDoi(doi) ? urlToTex(doi.toLowerCase()) : '');
 
 /** "Master of Science", "Mestrado", "M.Sc." or "MPhil". */
 const MASTER = /\b(?:master|magist|mestr|maestr|ma[iî]trise)|^m\.? ?(?:sc?|a|eng|phil)\b/i;

@@ -1,5 +1,5 @@
 import { isObject } from '../base/is-object.js';
-import { toYaml } from '../migrate/jekyll/loose-yaml.js';
+import { toYaml } from '../io/yaml-file.js';
 import type { Options } from '../options/schema.js';
 import { starter } from './starter-files.js';
 

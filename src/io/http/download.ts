@@ -5,7 +5,7 @@ import { type Input, readInput } from '../../read/read.js';
 import { packageVersion } from '../package.js';
 import { CHECK_ADDRESS, FetchFailure, secondsIn } from './failure.js';
 import { type Answer, get, MAX_WAIT_SECONDS } from './http.js';
-import { freshOrLastGood } from './last-good-copy.js';
+import { freshOrLastGood, type Size } from './last-good-copy.js';
 import type { Network } from './network.js';
 
 /** The last good answer. */
@@ -18,11 +18,6 @@ interface Copy {
   encoding?: string;
   /** Copies of earlier releases lack it. */
   size?: Size;
-}
-
-interface Size {
-  works: number;
-  isCutOff: boolean;
 }
 
 const MAX_PAGES = 1000;
@@ -141,17 +136,13 @@ function sizeOf(pages: readonly Buffer[]): Size {
   const size = { works: 0, isCutOff: false };
   for (const content of pages) {
     const problems: Diagnostic[] = [];
-    const {
-      entries,
-      strings,
-      isCutOff = false,
-    } = readInput({ name: '', content }, (problem) => problems.push(problem));
-    if (!entries.length && !strings.length) {
+    const file = readInput({ name: '', content }, (problem) => problems.push(problem));
+    if (!file.entries.length && !file.strings.length) {
       const what = problems.find(({ severity }) => severity === 'error')?.message.replace(/^this is /, '');
       throw new FetchFailure(`the answer is ${what ?? 'without entries'}`, CHECK_ADDRESS);
     }
-    size.works += entries.length;
-    size.isCutOff ||= isCutOff;
+    size.works += file.entries.length;
+    size.isCutOff ||= Boolean(file.isCutOff);
   }
   return size;
 }

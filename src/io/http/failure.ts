@@ -1,29 +1,19 @@
 import { codeOf, type Place } from '../../base/diagnostic.js';
 
-interface Details {
-  /** Seconds to wait before another try. Missing if another try is useless. */
-  retryAfter?: number;
-  /** What to do about it. */
-  fix?: string;
-  /** Whom it is about, if not the source that was asked for. */
-  place?: Partial<Place>;
-  /** It does not pass by itself, so someone has to hear of it. */
-  isLasting?: boolean;
-}
-
 /** Its message is ours, and so never holds the address, which may hold a key. */
-export class FetchFailure extends Error implements Details {
+export class FetchFailure extends Error {
+  /** Seconds to wait before a retry. Missing if a retry is useless. */
   readonly retryAfter?: number;
+  /** What to do about it. */
   readonly fix?: string;
+  /** Whom it is about, if not the source that was asked for. */
   readonly place?: Partial<Place>;
+  /** It does not pass by itself, so someone has to hear of it. */
   readonly isLasting?: boolean;
 
-  constructor(message: string, { retryAfter, fix, place, isLasting }: Details = {}) {
+  constructor(message: string, details: Omit<FetchFailure, keyof Error> = {}) {
     super(message);
-    this.retryAfter = retryAfter;
-    this.fix = fix;
-    this.place = place;
-    this.isLasting = isLasting;
+    Object.assign(this, details);
   }
 }
 

@@ -1,5 +1,6 @@
 import timers from 'node:timers/promises';
 import { LIMITS } from '../../base/limits.js';
+import { readAtMost } from '../streams.js';
 import { botCheckIn, CHECK_ADDRESS, FetchFailure, networkFailure, statusFailure } from './failure.js';
 import { fetcher, hasProxy } from './proxy.js';
 
@@ -18,7 +19,7 @@ interface Request {
   maxBytes?: number;
   /** A server that asks for a longer wait has failed. */
   maxWaitSeconds?: number;
-  /** The pace that the server asks for, which holds for another try too. */
+  /** The pace that the server asks for, which holds for a retry too. */
   pauseMs?: number;
   /** The statuses that are answers. Default: 200 and 304. */
   expected?: readonly number[];
@@ -79,18 +80,10 @@ function redirectTarget(location: string, from: URL): URL {
   throw new FetchFailure('the server redirects to an address that is not http(s)', CHECK_ADDRESS);
 }
 
-async function bodyOf(response: Response, maxBytes: number): Promise<Buffer> {
-  const chunks: Uint8Array[] = [];
-  const reader = response.body?.getReader();
-  let size = 0;
-  for (;;) {
-    if (Math.max(size, Number(response.headers.get('content-length'))) > maxBytes) {
-      await reader?.cancel();
-      throw new FetchFailure(`the answer passes the limit of ${Math.ceil(maxBytes / 1024 / 1024)} MB`, CHECK_ADDRESS);
-    }
-    const chunk = (await reader?.read())?.value;
-    if (!chunk) return Buffer.concat(chunks);
-    size += chunk.length;
-    chunks.push(chunk);
-  }
+async function bodyOf({ body, headers }: Response, maxBytes: number): Promise<Buffer> {
+  if (!body) return Buffer.alloc(0);
+  const isTooLong = Number(headers.get('content-length')) > maxBytes;
+  const content = isTooLong ? await body.cancel() : await readAtMost(body, maxBytes);
+  if (content) return content;
+  throw new FetchFailure(`the answer passes the limit of ${Math.ceil(maxBytes / 1024 / 1024)} MB`, CHECK_ADDRESS);
 }

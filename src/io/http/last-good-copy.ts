@@ -3,6 +3,11 @@ import { isLargeLoss } from '../../base/limits.js';
 import { FetchFailure } from './failure.js';
 import { askOnce, type Network } from './network.js';
 
+export interface Size {
+  works: number;
+  isCutOff: boolean;
+}
+
 /** A list of works on a server. */
 interface RemoteList<Copy> {
   /** Its kind and key in the cache. */
@@ -14,8 +19,10 @@ interface RemoteList<Copy> {
   fallback?: Copy;
   /** Returns `last` itself if that still holds. */
   download(last: Copy | undefined): Promise<Copy>;
-  measure(copy: Copy): { works: number; isCutOff: boolean };
+  measure(copy: Copy): Size;
 }
+
+const TRY_LATER = 'try again later';
 
 /** Fetches a list. If that fails, or the list looks damaged, the last good copy serves, with a warning. */
 export const freshOrLastGood = <Copy>(list: RemoteList<Copy>, network: Network): Promise<Copy> =>
@@ -34,12 +41,7 @@ export const freshOrLastGood = <Copy>(list: RemoteList<Copy>, network: Network):
       if (!(thrown instanceof FetchFailure)) throw thrown;
       const { message, fix } = thrown;
       if (!last) {
-        const problem = error(
-          'fetch-failed',
-          { file },
-          `${message}, and there is no earlier copy`,
-          fix ?? 'try again later',
-        );
+        const problem = error('fetch-failed', { file }, `${message}, and there is no earlier copy`, fix ?? TRY_LATER);
         throw Object.assign(new BibsiteError(problem), { cause: thrown });
       }
       const warn = thrown.isLasting || last === list.fallback ? urgentWarning : warning;
@@ -58,19 +60,12 @@ export const freshOrLastGood = <Copy>(list: RemoteList<Copy>, network: Network):
     return fresh;
   });
 
-export const warnOfNoCache = ({ report }: Network, file: string): void =>
-  report(
-    warning(
-      'no-cache',
-      { file },
-      'no copy can be kept for when the server is down',
-      'set cacheDir to a writable folder',
-    ),
-  );
+export function warnOfNoCache({ report }: Network, file: string): void {
+  const message = 'no copy can be kept for when the server is down';
+  report(warning('no-cache', { file }, message, 'set cacheDir to a writable folder'));
+}
 
-type Measure = ReturnType<RemoteList<unknown>['measure']>;
-
-function damageOf(last: Measure, fresh: Measure): string | undefined {
+function damageOf(last: Size, fresh: Size): string | undefined {
   // A file whose last entry has always been broken may still change and grow.
   if (fresh.isCutOff && !(last.isCutOff && fresh.works >= last.works)) return 'the answer ends inside an entry';
   const isEmptied = last.works > 0 && fresh.works === 0;

@@ -1,7 +1,5 @@
 import { isObject } from '../../base/is-object.js';
-import { lazyPackage } from '../../base/lazy.js';
-
-const yaml = lazyPackage<typeof import('yaml')>('yaml');
+import { yaml } from '../../io/yaml-file.js';
 
 export type Data = Readonly<Record<string, unknown>>;
 
@@ -19,8 +17,6 @@ export function looseYaml(text: string, onFault: (line: number) => void): unknow
     return void onFault(1);
   }
 }
-
-export const toYaml = (value: unknown): string => yaml().stringify(value, { lineWidth: 0 });
 
 export const dataOf = (value: unknown): Data => (isObject(value) ? value : {});
 

@@ -1,17 +1,8 @@
 import { wordSet, wordTable } from '../../base/collections.js';
-import { asText, listAt, textAt } from '../json.js';
-import { joinNames, texOfAbstract, texOfMarkup, texOfName } from '../markup.js';
-import {
-  dateFields,
-  doiField,
-  filled,
-  pagesField,
-  preprintFields,
-  thesisOf,
-  titleField,
-  venueField,
-  type Work,
-} from '../work.js';
+import { doiUrl, isDoi } from '../../vocabulary/identifiers.js';
+import { among, asText, listAt, textAt } from '../json.js';
+import { doiField, joinNames, pagesField, texOfAbstract, texOfMarkup, texOfName, titleField } from '../markup.js';
+import { dateFields, filled, preprintFields, thesisOf, venueField, type Work } from '../work.js';
 import { isRunningHead, seriesAndBook } from './titles.js';
 
 const TYPES = wordTable(`journal-article article  proceedings-article inproceedings  book-chapter incollection
@@ -43,8 +34,9 @@ export function readCrossref(item: unknown): Work {
   const containers = listAt(item, 'container-title').map(asText);
   const [series, container] = seriesAndBook(type === 'article' ? containers.slice(0, 1) : containers);
   const issuer = text('institution.0.name') || (type === 'techreport' ? text('publisher') : '');
-  const published = listAt(item, 'relation.is-preprint-of').find((link) => textAt(link, 'id-type') === 'doi');
-  const retraction = listAt(item, 'updated-by').find((update) => textAt(update, 'type') === 'retraction');
+  const [published] = among(item, 'relation.is-preprint-of', 'id-type', 'doi');
+  const [retraction] = among(item, 'updated-by', 'type', 'retraction');
+  const notice = textAt(retraction, 'DOI');
   return {
     type,
     isPreprint,
@@ -69,9 +61,6 @@ export function readCrossref(item: unknown): Work {
     }),
     years: dates.flatMap(({ year }) => year ?? []),
     publishedAs: textAt(published, 'id') || undefined,
-    retraction: retraction ? { notice: noticeAddress(textAt(retraction, 'DOI')) } : undefined,
+    retraction: retraction ? { notice: isDoi(notice) ? doiUrl(notice) : undefined } : undefined,
   };
 }
-
-const noticeAddress = (doi: string): string | undefined =>
-  doiField(doi) ? `https://doi.org/${doi.split('/').map(encodeURIComponent).join('/')}` : undefined;

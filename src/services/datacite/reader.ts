@@ -1,28 +1,24 @@
 import { wordTable } from '../../base/collections.js';
 import { ARXIV_DOI, arxivId } from '../../vocabulary/identifiers.js';
 import { namesMeeting } from '../../vocabulary/meetings.js';
-import { listAt, partAt, textAt } from '../json.js';
-import { joinNames, texOfAbstract, texOfMarkup, texOfName, texOfTyped, texOfWholeName } from '../markup.js';
+import { among, listAt, partAt, textAt } from '../json.js';
 import {
-  dateFields,
   doiField,
-  type Fields,
-  filled,
+  joinNames,
   pagesField,
-  preprintFields,
-  thesisOf,
+  texOfAbstract,
+  texOfMarkup,
+  texOfName,
+  texOfTyped,
+  texOfWholeName,
   titleField,
-  venueField,
-  type Work,
-} from '../work.js';
+} from '../markup.js';
+import { dateFields, type Fields, filled, preprintFields, thesisOf, venueField, type Work } from '../work.js';
 
 const TYPES = wordTable(`software software  computationalnotebook software  dataset dataset  journalarticle article
   article article  datapaper article  conferencepaper inproceedings  bookchapter incollection  chapter incollection
   booksection incollection  book book  monograph book  conferenceproceeding proceedings  report techreport
   technicalreport techreport  workingpaper techreport  standard standard  poster poster  presentation talk`);
-
-const among = (json: unknown, list: string, label: string, value: string): unknown[] =>
-  listAt(json, list).filter((part) => textAt(part, label) === value);
 
 const titleIn = (json: unknown, titleType = ''): string =>
   textAt(among(json, 'titles', 'titleType', titleType), '0.title');

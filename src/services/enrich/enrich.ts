@@ -42,20 +42,13 @@ export async function enrichment(inputs: readonly Input[], options: Options, cli
   const { keys, added } = await publishedVersions(wants('published') ? subjects : [], read, client);
   const needsOpenAlex = (['abstract', 'openAccess', 'citations', 'retractions'] as const).some(wants);
   const asked = needsOpenAlex ? [...subjects, ...added.filter(({ record }) => record)] : [];
-  const receptions = await lookUp(
-    OPENALEX,
-    asked.map(({ id }) => id),
-    client,
-  );
+  const askedIds = asked.map(({ id }) => id);
+  const receptions = await lookUp(OPENALEX, askedIds, client);
   const receptionOf = (id: string): Reception | undefined => receptions.get(id) ?? undefined;
 
-  const versions = [...groupBy(added, ({ origin }) => [origin])].map(([origin, group]) =>
-    inputOf(
-      'published',
-      origin,
-      group.map((version) => entryOf(version, receptionOf(version.id), wants)),
-    ),
-  );
+  const entriesOf = (group: NewVersion[]): Credited[] => group.map((one) => entryOf(one, receptionOf(one.id), wants));
+  const byOrigin = groupBy(added, ({ origin }) => [origin]);
+  const versions = [...byOrigin].map(([origin, group]) => inputOf('published', origin, entriesOf(group)));
   const facts = subjects.map((subject) => factsOf(subject, receptionOf(subject.id), keys, wants));
   return [...versions, factsInput(facts)];
 }

@@ -1,8 +1,9 @@
 import type { Options } from '../../options/schema.js';
 import { gapsFilled } from '../combine/gaps.js';
+import { addressField } from '../markup.js';
 import type { Reception } from '../openalex/reader.js';
 import type { WorkRecord } from '../records.js';
-import { addressField, type Fields, filled } from '../work.js';
+import { type Fields, filled } from '../work.js';
 
 type Kind = keyof Exclude<Options['enrich'], boolean | undefined>;
 

@@ -51,10 +51,8 @@ export async function publishedVersions(
       added.set(id, { id, origin: originOf(publication) });
     return !held.length;
   });
-  const records = await lookUpRecords(
-    lacking.map(({ id }) => id),
-    client,
-  );
+  const lackingIds = lacking.map(({ id }) => id);
+  const records = await lookUpRecords(lackingIds, client);
   const withoutDoi = groupBy(others, ({ doi, kind, title, date }) =>
     doi || kind === 'preprint' || !title.length ? [] : [date?.year],
   );

@@ -1,6 +1,6 @@
-import { listAt, textAt } from '../json.js';
-import { joinNames, texOfAbstract, texOfMarkup, texOfName } from '../markup.js';
-import { dateFields, doiField, filled, pagesField, type Work } from '../work.js';
+import { among, listAt, textAt } from '../json.js';
+import { doiField, joinNames, pagesField, texOfAbstract, texOfMarkup, texOfName } from '../markup.js';
+import { dateFields, filled, type Work } from '../work.js';
 
 const nameOf = (author: unknown): string =>
   texOfName(
@@ -12,9 +12,8 @@ const nameOf = (author: unknown): string =>
 export function readEuropePmc(result: unknown): Work {
   const text = (path: string): string => textAt(result, path);
   const journal = text('journalInfo.journal.title');
-  const notice = listAt(result, 'commentCorrectionList.commentCorrection').find(
-    (link) => textAt(link, 'type') === 'Retraction in' && /^\d+$/.test(textAt(link, 'id')),
-  );
+  const notices = among(result, 'commentCorrectionList.commentCorrection', 'type', 'Retraction in');
+  const pmid = notices.map((link) => textAt(link, 'id')).find((id) => /^\d+$/.test(id));
   const isRetracted = listAt(result, 'pubTypeList.pubType').includes('Retracted Publication');
   return {
     type: journal ? 'article' : 'misc',
@@ -33,9 +32,6 @@ export function readEuropePmc(result: unknown): Work {
       abstract: texOfAbstract(text('abstractText')),
     }),
     years: [text('pubYear'), text('firstPublicationDate').slice(0, 4)].filter(Boolean),
-    retraction:
-      isRetracted || notice
-        ? { notice: notice ? `https://pubmed.ncbi.nlm.nih.gov/${textAt(notice, 'id')}/` : undefined }
-        : undefined,
+    retraction: isRetracted || pmid ? { notice: pmid && `https://pubmed.ncbi.nlm.nih.gov/${pmid}/` } : undefined,
   };
 }

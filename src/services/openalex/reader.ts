@@ -1,6 +1,5 @@
 import { partAt, textAt } from '../json.js';
-import { texOfMarkup } from '../markup.js';
-import { addressField } from '../work.js';
+import { addressField, texOfMarkup } from '../markup.js';
 
 /** What OpenAlex knows beyond a publisher's record. Text is TeX, and empty if unknown. */
 export interface Reception {

@@ -1,6 +1,7 @@
 import { doiOfId, kindOfId, workId } from '../../vocabulary/work-ids.js';
+import { breaksLists, doiPath } from '../doi-agency.js';
 import { partAt, textAt } from '../json.js';
-import { breaksLists, type Catalogue, doiPath } from '../look-up.js';
+import type { Catalogue } from '../look-up.js';
 import { type Reception, readOpenAlex } from './reader.js';
 
 const SELECT = 'select=doi,ids,cited_by_count,is_retracted,open_access,best_oa_location,abstract_inverted_index';

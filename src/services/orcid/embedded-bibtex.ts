@@ -4,8 +4,8 @@ import { resolveStrings } from '../../read/bibtex/strings.js';
 import { Source } from '../../read/source.js';
 import { unescapeVerbatim } from '../../text/url.js';
 import { bareDoi } from '../../vocabulary/identifiers.js';
-import { texOfTyped } from '../markup.js';
-import { addressField, doiField, filled, type Work } from '../work.js';
+import { addressField, doiField, texOfTyped } from '../markup.js';
+import { filled, type Work } from '../work.js';
 
 /** Only what describes the work. Other fields could name files or entries, or hide and feature a work. */
 const TAKEN = wordSet(`author editor collaboration title journal booktitle series volume number pages edition publisher

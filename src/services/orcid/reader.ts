@@ -2,8 +2,8 @@ import { compareText, wordSet, wordTable } from '../../base/collections.js';
 import { bareDoi, DOI_PREFIX } from '../../vocabulary/identifiers.js';
 import { serverNamedIn, serverOfDoi } from '../../vocabulary/preprint-servers.js';
 import { listAt, partAt, textAt } from '../json.js';
-import { joinNames, texOfMarkup, texOfWholeName } from '../markup.js';
-import { addressField, dateFields, filled, preprintFields, titleField, venueField, type Work } from '../work.js';
+import { addressField, joinNames, texOfMarkup, texOfWholeName, titleField } from '../markup.js';
+import { dateFields, filled, preprintFields, venueField, type Work } from '../work.js';
 import { embeddedEntry } from './embedded-bibtex.js';
 
 const TYPES = wordTable(`journal-article article  magazine-article article  newspaper-article article

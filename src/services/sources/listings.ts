@@ -4,10 +4,11 @@ import { doiOfId, ID_KINDS, keyOfId, kindOfId, valueOfId, workId } from '../../v
 import type { KeyedWork } from '../bibtex.js';
 import type { Client } from '../client.js';
 import { lookUp } from '../look-up.js';
+import { doiField } from '../markup.js';
 import type { Summary } from '../orcid/reader.js';
 import { ORCID_NAMES, orcidRecord } from '../orcid/requests.js';
 import type { ServiceInput } from '../service-input.js';
-import { doiField, type Fields, filled, type Work } from '../work.js';
+import { type Fields, filled, type Work } from '../work.js';
 import { parseServiceSource, type Years } from './source-names.js';
 
 /** A work that a source names, before it is looked up. */

@@ -98,17 +98,13 @@ type Records = Map<Listing, WorkRecord | null>;
 
 async function recordsOf(listings: readonly Listing[], client: Client): Promise<Records> {
   const found: Records = new Map(listings.map((listing) => [listing, null]));
+  // Each round asks for the next id of the works that have no record yet.
   for (const round of ID_KINDS.keys()) {
-    const asked = listings.flatMap((listing) => {
-      const id = found.get(listing) ? undefined : listing.ids[round];
-      return id ? { listing, id } : [];
-    });
-    const records = await lookUpRecords(
-      asked.map(({ id }) => id),
-      client,
-    );
-    for (const { listing, id } of asked) {
-      const record = records.get(id);
+    const idOf = ({ ids }: Listing): string => ids[round] ?? '';
+    const asked = listings.filter((listing) => !found.get(listing) && idOf(listing));
+    const records = await lookUpRecords(asked.map(idOf), client);
+    for (const listing of asked) {
+      const record = records.get(idOf(listing));
       if (record) found.set(listing, record);
       else if (record === undefined) found.delete(listing);
     }
@@ -159,16 +155,17 @@ const filledFrom = (fields: Fields, more: Fields = {}): Fields => ({
 /** The publisher's record comes first, then what the ORCID record shows, then what its full form adds. */
 function completed(listing: Listing, record: Work | undefined, detail: Work | undefined): KeyedWork {
   const summary = listing.listed?.work;
-  // A paper at a conference often has no id but that of its preprint.
+  // A paper at a conference often has no id but that of its preprint. Then that record gives only the authors.
   const isLater = record?.isPreprint && (summary?.fields.journal || summary?.fields.booktitle);
+  const isPreprint = record?.isPreprint && !isLater;
   const { abstract: _onlyUnderEnrich, ...registered } = record?.fields ?? {};
   const first = isLater ? filled({ author: registered.author }) : registered;
   const { url, ...fields } = [summary?.fields, detail?.fields, idFields(listing)].reduce<Fields>(
     // A record of a preprint names its server in its own way.
-    (known, more) => filledFrom(known, record?.isPreprint && !isLater ? filled({ ...more, howpublished: '' }) : more),
+    (known, more) => filledFrom(known, isPreprint ? filled({ ...more, howpublished: '' }) : more),
     first,
   );
-  const types = [isLater ? undefined : record, record?.isPreprint && !isLater ? undefined : summary, detail];
+  const types = [isLater ? undefined : record, isPreprint ? undefined : summary, detail];
   // ORCID gives a repository as the journal, and DataCite as the publisher.
   const howpublished =
     foldWords(fields.howpublished ?? '') !== foldWords(fields.publisher ?? '') && fields.howpublished;
