@@ -5,6 +5,7 @@ import type { Cache } from '../io/cache.js';
 import type { Disk } from '../io/disk.js';
 import type { Catalog } from '../load/catalog.js';
 import { filesBeside } from '../render/entry/citation-files.js';
+import { fingerprintOf } from '../render/lookup-log.js';
 import { PageRenderer } from '../render/page-renderer.js';
 import { renderingOf } from '../render/rendering.js';
 import { Templates } from '../render/templates.js';
@@ -54,7 +55,7 @@ export async function openSite(
   const renderer = new PageRenderer(renderingOf(catalog, templates, addresses, markdown), frame);
   // What the renderers hold as settings, though it comes from the sources: the layout's data, the owner, and TeX macros.
   const preambles = library.files.flatMap((file) => file.preambles.map(({ value }) => value));
-  const shared = renderer.rendering.log.textOf([frame, options.me, preambles]);
+  const shared = fingerprintOf([frame, options.me, preambles]);
 
   const pagePart = (page: Page, isWrittenByHost: boolean): SitePart => {
     const data = once(page.data);

@@ -1,6 +1,6 @@
 import type { Problems } from '../base/problems.js';
 import type { SitePart } from '../base/site-file.js';
-import type { Asked, LookupLog } from '../render/lookup-log.js';
+import { type Asked, fingerprintOf, type LookupLog } from '../render/lookup-log.js';
 import { heedSignals } from './process-life.js';
 import type { Publisher } from './publisher.js';
 
@@ -27,7 +27,7 @@ export class ChangedParts {
     let count = 0;
     for (const part of parts) {
       onEach?.(++count);
-      const hash = part.data ? this.log.textOf([part.prefix, part.data()]) : '';
+      const hash = part.data ? fingerprintOf([part.prefix, part.data()]) : '';
       const kept = this.last?.get(hash);
       if (kept && this.log.stillHolds(kept.asked) && this.publisher.keep(kept.paths)) this.records.set(hash, kept);
       else await this.make(part, hash);

@@ -141,8 +141,13 @@ test('overlapping runs do not mix', async () => {
     [0, ''],
     [0, ''],
   ]);
-  expect([before, after]).toContainEqual(hashesOf(join(home, '_site')));
-  expect(readdirSync(join(home, '_site')).filter((name) => name.startsWith('.'))).toEqual([MANIFEST]);
+  // The snapshot names the sources of the last run.
+  const served = (hashes) => ({ ...hashes, '.bibsite-snapshot.json': undefined });
+  expect([before, after].map(served)).toContainEqual(served(hashesOf(join(home, '_site'))));
+  expect(readdirSync(join(home, '_site')).filter((name) => name.startsWith('.'))).toEqual([
+    MANIFEST,
+    '.bibsite-snapshot.json',
+  ]);
 });
 
 test('the same input gives the same bytes, whatever the clock, time zone, locale or folder', async () => {
