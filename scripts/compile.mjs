@@ -5,6 +5,8 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { toJsonSchema } from '@valibot/to-json-schema';
 import { build } from 'esbuild';
+import nunjucks from 'nunjucks';
+import { globSync } from 'tinyglobby';
 
 // Development dependencies, such as the icons, are compiled in.
 const external = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies);
@@ -37,6 +39,21 @@ await build({ ...forNode, entryPoints: ['src/options/schema.ts'], outfile: 'dist
 const { optionsSchema } = await import('../dist/schema.js');
 writeFileSync('dist/config.schema.json', `${JSON.stringify(toJsonSchema(optionsSchema), null, 2)}\n`);
 rmSync('dist/schema.js');
+
+// Each of our templates as JavaScript, by its text. src/render/templates.ts has the same settings.
+const environment = new nunjucks.Environment([], { autoescape: true, trimBlocks: true, lstripBlocks: true });
+const templates = globSync('templates/*.njk')
+  .sort()
+  .map((path) => {
+    const text = readFileSync(path, 'utf8');
+    const code = nunjucks.precompileString(text, {
+      name: path,
+      env: environment,
+      wrapper: ([{ template }]) => template,
+    });
+    return `[${JSON.stringify(text)}, () => {${code}}]`;
+  });
+writeFileSync('dist/templates.cjs', `module.exports = new Map([${templates.join(',\n')}]);\n`);
 
 const tsc = join(dirname(createRequire(import.meta.url).resolve('typescript/package.json')), 'bin', 'tsc');
 execFileSync(process.execPath, [tsc, '--declaration', '--emitDeclarationOnly', '--noCheck', '--outDir', 'dist/types'], {

@@ -7,6 +7,9 @@ import { packagePath } from '../io/package.js';
 
 const nunjucks = lazyPackage<typeof import('nunjucks')>('nunjucks');
 
+/** Our templates by their text, compiled with the package. */
+const precompiled = lazyPackage<ReadonlyMap<string, () => object>>(packagePath('dist', 'templates.cjs'));
+
 /** HTML that a template prints as it is. Everything else is escaped. */
 export type Html = { toString(): string };
 
@@ -39,7 +42,10 @@ export class Templates {
         ? [join(ours, name.slice(8))]
         : folders.map((folder) => join(folder, name));
       const path = paths.find((candidate) => disk.isFile(candidate));
-      return path ? { src: disk.readText(path), path: displayPath(path), noCache: false } : null;
+      if (!path) return null;
+      const text = disk.readText(path);
+      const obj = precompiled().get(text)?.();
+      return { src: obj ? { type: 'code', obj } : text, path: displayPath(path), noCache: false };
     };
     this.environment = new (nunjucks().Environment)({ getSource } as ILoader, SETTINGS);
     for (const [name, value] of Object.entries(globals)) this.environment.addGlobal(name, value);
