@@ -78,5 +78,5 @@ export function usageError(message: string, fix = 'see bibsite --help'): never {
   throw new UsageError(error('usage', {}, message, fix));
 }
 
-/** Tells what a run is busy with. Nothing takes the line away. */
+/** Tells what a run is busy with. An empty text clears the line. */
 export type Progress = (activity: string) => void;

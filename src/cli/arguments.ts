@@ -48,10 +48,8 @@ export function parseArguments(args: string[]): Arguments {
   const options: Record<string, unknown> = {};
   const own: Record<string, unknown> = typed === 'help' ? { help: true } : {};
   if (typed !== undefined && typed !== 'help' && !command) {
-    usageError(
-      `"${typed}" is not a command`,
-      `did you mean "bibsite ${/[./]/.test(typed) ? `build ${typed}` : nearest(typed, COMMANDS)}"?`,
-    );
+    const meant = /[./]/.test(typed) ? `build ${typed}` : nearest(typed, COMMANDS);
+    usageError(`"${typed}" is not a command`, `did you mean "bibsite ${meant}"?`);
   }
   for (const token of tokens) {
     if (token.kind !== 'option') continue;
@@ -75,9 +73,7 @@ export function parseArguments(args: string[]): Arguments {
 
 function flagValue({ name, kind }: Flag, typed: string | undefined, earlier: unknown): unknown {
   if (kind === 'boolean')
-    return (
-      typed === undefined || typed === 'true' || (typed === 'false' ? false : usageError(`--${name} takes no value`))
-    );
+    return /^(?:true|false)$/.test(typed ?? 'true') ? typed !== 'false' : usageError(`--${name} takes no value`);
   if (typed === undefined) usageError(`--${name} needs a value`);
   if (kind === 'number')
     return /^\d+(?:\.\d+)?$/.test(typed) ? Number(typed) : usageError(`--${name} needs a number, not "${typed}"`);

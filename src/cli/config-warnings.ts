@@ -15,11 +15,8 @@ const LIKE_A_CONFIG =
 
 /** The settings that are not read as they were meant: values that a `#` cuts short, or a file with the wrong name. */
 export function configWarnings({ configFile, options }: Setup, folder = '.'): Diagnostic[] {
-  if (configFile)
-    return cutValues(
-      attempt(() => decodeBytes(readFileSync(configFile)).text, ''),
-      displayPath(configFile),
-    );
+  const textOf = (path: string): string => attempt(() => decodeBytes(readFileSync(path)).text, '');
+  if (configFile) return cutValues(textOf(configFile), displayPath(configFile));
   const sources = asList(options.sources).map((path) => resolve(folder, path));
   const isMisnamed = (name: string): boolean =>
     LIKE_A_CONFIG.test(name) || (/^b.{15,19}[a-z]$/i.test(name) && nearest(name, CONFIG_NAMES, 2) !== undefined);

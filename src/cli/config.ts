@@ -5,8 +5,7 @@ import { isObject } from '../base/is-object.js';
 import { displayPath, reasonOf } from '../io/disk.js';
 import { parseYaml } from '../io/yaml-file.js';
 import { isRemote } from '../load/sources.js';
-import type { Setup } from '../load/workspace.js';
-import { CONFIG_NAMES } from '../load/workspace.js';
+import { CONFIG_NAMES, type Setup } from '../load/workspace.js';
 import { asList, parseOptions } from '../options/parse.js';
 import type { Options } from '../options/schema.js';
 import { decodeBytes } from '../read/encoding.js';
@@ -54,9 +53,8 @@ function readConfig(path: string): Options {
   try {
     bytes = readFileSync(path);
   } catch (thrown) {
-    throw new UsageError(
-      error('bad-config', { file }, `the config cannot be read: ${reasonOf(thrown)}`, 'check the path'),
-    );
+    const message = `the config cannot be read: ${reasonOf(thrown)}`;
+    throw new UsageError(error('bad-config', { file }, message, 'check the path'));
   }
   const { value, locate } = parseYaml(decodeBytes(bytes).text, file);
   if (!isObject(value)) return parseOptions(value, locate);

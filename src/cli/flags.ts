@@ -1,6 +1,5 @@
 import { LIST_OPTIONS } from '../options/list-options.js';
-import type { SchemaShape } from '../options/parse.js';
-import { isSwitches } from '../options/parse.js';
+import { isSwitches, type SchemaShape } from '../options/parse.js';
 import { SITE_OPTIONS } from '../options/site-options.js';
 import { SOURCE_OPTIONS } from '../options/source-options.js';
 import { TIDY_OPTIONS } from '../options/tidy-options.js';

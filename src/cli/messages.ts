@@ -1,13 +1,13 @@
 import { appendFileSync } from 'node:fs';
-import { isAbsolute, relative, resolve } from 'node:path';
+import { relative } from 'node:path';
 import { attempt } from '../base/attempt.js';
-import type { Progress } from '../base/diagnostic.js';
 import {
   BibsiteError,
   type Diagnostic,
   error,
   formatDiagnostic,
   messageOf,
+  type Progress,
   printable,
   printableLines,
   UsageError,
@@ -24,10 +24,7 @@ const isTerminal = (): boolean => process.stderr.isTTY || process.env.BIBSITE_WA
 /** GitHub shows this on the line of the .bib file. */
 export function annotation({ severity, file, line, column, message, fix, code }: Diagnostic): string {
   const escapeData = (text: string): string => printable(text.replace(/[%\r\n]/g, encodeURIComponent));
-  const path =
-    file && !file.includes('://')
-      ? relative(process.env.GITHUB_WORKSPACE ?? '.', isAbsolute(file) ? file : resolve(file))
-      : undefined;
+  const path = file && !file.includes('://') && relative(process.env.GITHUB_WORKSPACE ?? '.', file);
   const properties = Object.entries({ file: path, line: path && line, col: path && column, title: code })
     .filter(([, value]) => value)
     .map(([name, value]) => `${name}=${escapeData(String(value)).replace(/[:,]/g, encodeURIComponent)}`);
@@ -90,15 +87,8 @@ export class Messages implements Announcer {
     if (thrown instanceof BibsiteError) this.print(thrown.diagnostic, thrown.excerpt);
     else {
       const trace = process.env.BIBSITE_DEBUG && thrown instanceof Error ? thrown.stack : undefined;
-      this.print(
-        error(
-          'internal',
-          {},
-          `something unforeseen went wrong (${messageOf(thrown)})`,
-          'please report it, with BIBSITE_DEBUG=1',
-        ),
-        trace,
-      );
+      const message = `something unforeseen went wrong (${messageOf(thrown)})`;
+      this.print(error('internal', {}, message, 'please report it, with BIBSITE_DEBUG=1'), trace);
     }
     return thrown instanceof UsageError ? 2 : 1;
   }

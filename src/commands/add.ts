@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import { BibsiteError, error, quote, urgentWarning, usageError } from '../base/diagnostic.js';
 import { toBibtex } from '../format/export/bibtex.js';
 import { type Disk, displayPath } from '../io/disk.js';
+import { writeNew, writing } from '../io/write-new.js';
 import { fileStemOf } from '../load/links/link-resolver.js';
 import { isRemote, sourceNamesOf, unreadSource } from '../load/sources.js';
 import { openWorkspace, type Workspace } from '../load/workspace.js';
@@ -13,7 +14,6 @@ import type { Input } from '../read/read.js';
 import { publicationOf, readableKey, sameEntry } from '../services/new-entry.js';
 import { readAhead } from '../services/read-ahead.js';
 import { requireRecords } from '../services/records.js';
-import { writeNew, writing } from '../starter/write-new.js';
 import { pastedId } from '../vocabulary/work-ids.js';
 
 const ADDED = 'bib/added.bib';

@@ -1,13 +1,13 @@
 import { writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { BibsiteError, error, usageError } from '../base/diagnostic.js';
+import { usageError } from '../base/diagnostic.js';
 import { toBibtex } from '../format/export/bibtex.js';
 import { cslJsonParts, toCslItem } from '../format/export/csl-json.js';
 import { latexList } from '../format/export/latex-bibliography.js';
 import { toRis } from '../format/export/ris.js';
-import { displayPath, reasonOf } from '../io/disk.js';
-import type { Catalog } from '../load/catalog.js';
-import { loadCatalog, requireEntries } from '../load/catalog.js';
+import { displayPath } from '../io/disk.js';
+import { writing } from '../io/write-new.js';
+import { type Catalog, loadCatalog, requireEntries } from '../load/catalog.js';
 import type { Workspace } from '../load/workspace.js';
 import type { DocumentFormat } from './export-document.js';
 
@@ -44,12 +44,7 @@ function save(path: string, content: string | Uint8Array, { disk, configFile }: 
   const inputs = [configFile, ...disk.observations.flatMap(([question, file]) => (question === 'content' ? file : []))];
   if (disk.isFile(path) && inputs.some((file) => file && disk.realPath(file) === disk.realPath(path)))
     usageError(`${displayPath(path)} is one of the files that the list is made from`, 'give --out another name');
-  try {
-    writeFileSync(path, content);
-  } catch (thrown) {
-    const message = `cannot be written: ${reasonOf(thrown)}`;
-    throw new BibsiteError(error('unwritable', { file: displayPath(path) }, message, 'give --out another file'));
-  }
+  writing(path, () => writeFileSync(path, content), 'give --out another file');
 }
 
 export async function exportAs(format: ExportFormat, catalog: Catalog): Promise<string> {

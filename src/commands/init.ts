@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { writeNew } from '../io/write-new.js';
 import { catalogFrom, loadCatalog, requireEntries } from '../load/catalog.js';
 import { openWorkspace, type Workspace } from '../load/workspace.js';
 import { type MovedSite, readOldSite } from '../migrate/move-in.js';
@@ -8,7 +9,6 @@ import { initReport } from '../starter/init-report.js';
 import { type InitFlags, initRequest } from '../starter/init-request.js';
 import { ownDependency } from '../starter/install-origin.js';
 import { starterFiles } from '../starter/starter-files.js';
-import { writeNew } from '../starter/write-new.js';
 
 /** `bibsite init`: makes a site folder. A file that is already there is left alone. */
 export async function init(

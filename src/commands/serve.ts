@@ -2,15 +2,13 @@ import { EventEmitter, once as next } from 'node:events';
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { attempt } from '../base/attempt.js';
-import type { Diagnostic, Progress } from '../base/diagnostic.js';
-import { usageError } from '../base/diagnostic.js';
+import { type Diagnostic, type Progress, usageError } from '../base/diagnostic.js';
 import { once } from '../base/lazy.js';
 import { untilChanged } from '../io/changes.js';
 import { Disk } from '../io/disk.js';
 import type { Catalog } from '../load/catalog.js';
 import { questionsOf } from '../load/questions.js';
-import type { Setup } from '../load/workspace.js';
-import { CONFIG_NAMES, openWorkspace, type Workspace } from '../load/workspace.js';
+import { CONFIG_NAMES, openWorkspace, type Setup, type Workspace } from '../load/workspace.js';
 import { fileOf } from '../pages/page.js';
 import { SiteLookup } from '../pages/site-lookup.js';
 import { Review } from '../preview/review.js';
@@ -108,11 +106,8 @@ async function preview(workspace: Workspace, messages: Announcer): Promise<{ cat
   const { catalog, site } = await makeSite(workspace);
   const lookup = new SiteLookup(site);
   // Two small pages try most templates, so that a broken one is told at once and the last good site stays.
-  for (const { path } of [
-    site.pages.findLast(({ section }) => section),
-    site.pages.find((page) => !page.section),
-  ].filter((page) => page !== undefined))
-    await lookup.find(fileOf(path));
+  for (const page of [site.pages.findLast(({ section }) => section), site.pages.find(({ section }) => !section)])
+    if (page) await lookup.find(fileOf(page.path));
   workspace.problems.stopIfFatal();
   catalog.styles.saveCaches();
   messages.warnings(workspace.problems.all);

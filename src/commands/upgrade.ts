@@ -3,9 +3,9 @@ import { resolve } from 'node:path';
 import { type Report, urgentWarning, usageError } from '../base/diagnostic.js';
 import { isInside } from '../io/disk.js';
 import { packagePath, packageVersion } from '../io/package.js';
+import { writing } from '../io/write-new.js';
 import { renewPackage } from '../starter/renew-package.js';
 import { isSameRelease, isUnedited, secretsIn, WORKFLOW_PATH, workflowWith } from '../starter/workflow.js';
-import { writing } from '../starter/write-new.js';
 
 /** `bibsite upgrade`: brings the site in the working folder to this version of bibsite. */
 export function upgrade(positionals: readonly string[], say: (line: string) => void, report: Report): void {

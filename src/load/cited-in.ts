@@ -1,6 +1,5 @@
-import { dirname, resolve } from 'node:path';
-import type { Report } from '../base/diagnostic.js';
-import { quote, warning } from '../base/diagnostic.js';
+import { resolve } from 'node:path';
+import { type Place, quote, type Report, warning } from '../base/diagnostic.js';
 import { nearest } from '../base/nearest.js';
 import { type Disk, displayPath } from '../io/disk.js';
 import type { Library } from '../model/library.js';
@@ -8,11 +7,6 @@ import type { Publication } from '../model/publication.js';
 import { decodeBytes } from '../read/encoding.js';
 import { findMentions } from '../read/latex/citations.js';
 import { Source } from '../read/source.js';
-
-const nearestKeyAdvice = (key: string, { publications }: Library): string => {
-  const keys = publications.map((publication) => publication.key);
-  return `did you mean ${quote(nearest(key, keys) ?? '')}?`;
-};
 
 /** The candidates that a LaTeX document and the files that it includes cite, in order of first citation. */
 export function onlyCited(
@@ -26,40 +20,28 @@ export function onlyCited(
   const visited = new Set<string>();
   let citesAll = false;
 
+  const cite = (key: string, place: Place): void => {
+    const publication = library.find(key);
+    if (publication) return void cited.add(publication);
+    const keys = library.publications.map((one) => one.key);
+    const fix = `did you mean ${quote(nearest(key, keys) ?? '')}?`;
+    report(warning('unknown-key', place, `no entry has the key ${quote(key)}`, fix));
+  };
+  const include = (name: string, from: string, place: Place): void => {
+    // LaTeX looks from the main file's folder.
+    const choices = [mainFile, from].flatMap((near) => [`${name}.tex`, name].map((file) => resolve(near, '..', file)));
+    const found = choices.find((choice) => disk.isFile(choice));
+    const message = `${quote(name)} is not found, so its citations are missed`;
+    if (!found) report(warning('missing-input', place, message, 'check the path'));
+    else if (!visited.has(found)) visit(found);
+  };
   const visit = (path: string): void => {
-    if (visited.size === visited.add(path).size) return;
+    visited.add(path);
     const source = new Source(displayPath(path), decodeBytes(disk.read(path)).text);
     for (const { kind, name, offset } of findMentions(source.text)) {
-      if (kind === 'include') {
-        // LaTeX looks from the main file's folder.
-        const choices = [mainFile, path].flatMap((from) =>
-          [`${name}.tex`, name].map((file) => resolve(dirname(from), file)),
-        );
-        const found = choices.find((choice) => disk.isFile(choice));
-        if (found) visit(found);
-        else
-          report(
-            warning(
-              'missing-input',
-              source.place(offset),
-              `${quote(name)} is not found, so its citations are missed`,
-              'check the path',
-            ),
-          );
-      } else if (name === '*') citesAll = true;
-      else {
-        const publication = library.find(name);
-        if (publication) cited.add(publication);
-        else
-          report(
-            warning(
-              'unknown-key',
-              source.place(offset),
-              `no entry has the key ${quote(name)}`,
-              nearestKeyAdvice(name, library),
-            ),
-          );
-      }
+      if (kind === 'include') include(name, path, source.place(offset));
+      else if (name === '*') citesAll = true;
+      else cite(name, source.place(offset));
     }
   };
   visit(mainFile);

@@ -3,10 +3,9 @@ import { type Report, warning } from '../base/diagnostic.js';
 import { isObject } from '../base/is-object.js';
 import { type Disk, displayPath } from '../io/disk.js';
 import { cutValues, parseYaml } from '../io/yaml-file.js';
-import { isFalse, isTrue } from '../model/fields.js';
 import type { Options } from '../options/schema.js';
 import { decodeText } from '../read/read.js';
-import { draftSwitch } from './folders/front-matter.js';
+import { draftSwitch, isOn, looseSettings, splitFrontMatter } from './folders/front-matter.js';
 import { isPrivateName } from './links/private-names.js';
 
 /** A Markdown file that the user wrote. */
@@ -44,12 +43,6 @@ export const MARKDOWN = /\.(?:md|markdown)$/;
 /** What lies in `_drafts/` or starts with a dot is never published. */
 export const SET_ASIDE = /(?:^|\/)[._]/;
 
-const FRONT_MATTER = /^\s*---(?:ya?ml)?[^\S\n]*\n(?:[\s\S]*?\n)??(?:---|\.\.\.)[^\S\n]*(?=\n|$)/;
-/** What was meant as front matter: with no closing line, with an editor's long dash, or in Hugo's `+++`. */
-const BROKEN_FRONT_MATTER = /^\s*(?:(?:[-–—+]{2,}|—).*\n|(?=\w+:))(?:.+(?:\n|$))+/;
-/** `draft:true` or `draft = true` */
-const LOOSE_SETTING = /^\s*(\w+)\s*[:=]\s*"?(\w*)/gm;
-
 /** `{% include "bio.md" %}` and Jekyll's `{% include_relative bio.md %}`, but not within `raw` or a comment. */
 const INCLUDE =
   /\{%-?\s*(raw|comment)\b[\s\S]*?end\1\s*-?%\}|\{%-?\s*(?:include|include_relative|render)\s+["']?([^"'%\n]+?)["']?\s*-?%\}/g;
@@ -69,17 +62,17 @@ export function readMarkdownFolder(folder: string, { disk, options, report }: Ma
       const other = choices.find((choice) => names.includes(choice));
       if (!other || other === name || within.includes(other) || isPrivateName(posix.basename(other))) return tag;
       found.included.add(join(folder, other));
-      return withIncludes(textOf(other).replace(FRONT_MATTER, '').trim(), other, [...within, name]);
+      return withIncludes(splitFrontMatter(textOf(other)).body.trim(), other, [...within, name]);
     });
 
   for (const name of names.filter((name) => MARKDOWN.test(name) && !SET_ASIDE.test(name))) {
     const file = displayPath(join(folder, name));
     const text = textOf(name);
-    const frontMatter = FRONT_MATTER.exec(text)?.[0] ?? '';
-    const settings = frontMatter.replace(/---.*/, '').replace(/.*$/, '');
+    const { settings, body } = splitFrontMatter(text);
+    const frontMatter = text.slice(0, text.length - body.length);
     const { value, locate } = parseYaml(settings, file);
     cutValues(settings, file).forEach(report);
-    const content = frontMatter.replace(/.+/g, '') + withIncludes(text.slice(frontMatter.length), name);
+    const content = frontMatter.replace(/.+/g, '') + withIncludes(body, name);
     const draft = draftSwitch(isObject(value) ? value : looseSettings(frontMatter || text));
     if (draft && (!draft.isClear || !isObject(value) || draft.meant !== draft.name.toLowerCase())) {
       const message = `${draft.name} is not clearly set to public, so this file is left out`;
@@ -89,13 +82,6 @@ export function readMarkdownFolder(folder: string, { disk, options, report }: Ma
     found[draft ? 'drafts' : 'documents'].push({ name, file, content, data: isObject(value) ? value : {} });
   }
   return found;
-}
-
-/** A typo in the form of front matter must not publish a draft. */
-function looseSettings(text: string): Record<string, unknown> {
-  const settings = (BROKEN_FRONT_MATTER.exec(text)?.[0] ?? '').matchAll(LOOSE_SETTING);
-  const switches = [...settings].filter(([, , value = '']) => isTrue(value) || isFalse(value));
-  return Object.fromEntries(switches.map(([, name, value]) => [name, value]));
 }
 
 /** The pages, in the order of the menu. */
@@ -112,7 +98,7 @@ export function readPagesFolder(folder: string, needs: MarkdownNeeds): MarkdownF
       ...document,
       path: typed === '' || /\/$|\.html$/.test(typed) ? typed : `${typed}/`,
       title: String(data.title ?? /^# +(.+)/m.exec(content)?.[1] ?? stem),
-      isInMenu: data.menu === undefined ? !name.includes('/') : isTrue(String(data.menu)),
+      isInMenu: data.menu === undefined ? !name.includes('/') : isOn(data.menu),
     };
   });
   const rank = ({ data }: MarkdownPage): number => Number(data.menuOrder) || Number.MAX_SAFE_INTEGER;

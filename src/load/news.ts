@@ -2,8 +2,8 @@ import { compareText } from '../base/collections.js';
 import { quote, warning } from '../base/diagnostic.js';
 import { displayPath } from '../io/disk.js';
 import { type CalendarDate, isoText, parseDate } from '../model/dates.js';
-import { isTrue } from '../model/fields.js';
 import { slugOf } from '../text/slug.js';
+import { isOn } from './folders/front-matter.js';
 import { type MarkdownFile, type MarkdownFolder, type MarkdownNeeds, readMarkdownFolder } from './markdown-pages.js';
 
 export interface NewsItem extends MarkdownFile {
@@ -27,17 +27,11 @@ export function readNews(folder: string, needs: MarkdownNeeds): MarkdownFolder<N
     const date = parseDate(/^\d{4}-\d\d?-\d\d?/.exec(typed)?.[0] ?? typed);
     if (!date) {
       const problem = typed ? `the date ${quote(typed)} is not understood` : 'this file has no date';
-      report(
-        warning(
-          'undated-news',
-          { file, line: 1, column: 1 },
-          `${problem}, so it is left out of the news`,
-          'write "date: 2025-03-14" in its front matter',
-        ),
-      );
+      const fix = 'write "date: 2025-03-14" in its front matter';
+      report(warning('undated-news', { file, line: 1, column: 1 }, `${problem}, so it is left out of the news`, fix));
       return [];
     }
-    const title = isTrue(String(data.inline)) || !data.title ? undefined : String(data.title);
+    const title = isOn(data.inline) || !data.title ? undefined : String(data.title);
     return {
       order: `${isoText(date)} ${typed} ${name}`,
       item: { ...document, id: `bib-news-${slugOf(name.replace(/\.\w+$/, ''))}`, date, title },

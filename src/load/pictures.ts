@@ -1,5 +1,4 @@
-import type { Report } from '../base/diagnostic.js';
-import { messageOf, warning } from '../base/diagnostic.js';
+import { messageOf, type Report, warning } from '../base/diagnostic.js';
 import { contentHash } from '../base/hash.js';
 import type { Cache } from '../io/cache.js';
 import { type Disk, displayPath } from '../io/disk.js';
@@ -47,21 +46,11 @@ export async function shrink(
       cache.write('image', key, bytes);
     }
     const { width, height, format } = await sharp(bytes).metadata();
-    return {
-      name: `${contentHash(bytes).replace(/\W|_/g, '').toLowerCase()}.${format === 'jpeg' ? 'jpg' : format}`,
-      bytes,
-      width,
-      height,
-    };
+    const stem = contentHash(bytes).replace(/\W|_/g, '').toLowerCase();
+    return { name: `${stem}.${format === 'jpeg' ? 'jpg' : format}`, bytes, width, height };
   } catch (thrown) {
-    report(
-      warning(
-        'bad-image',
-        { file: displayPath(path) },
-        `this image cannot be read and is left out (${messageOf(thrown)})`,
-        'save it as PNG or JPEG',
-      ),
-    );
+    const message = `this image cannot be read and is left out (${messageOf(thrown)})`;
+    report(warning('bad-image', { file: displayPath(path) }, message, 'save it as PNG or JPEG'));
     return undefined;
   }
 }

@@ -5,6 +5,7 @@ import { asList } from '../options/parse.js';
 import type { Options } from '../options/schema.js';
 import { decodeBytes } from '../read/encoding.js';
 import { percentDecoded } from '../text/url.js';
+import { COMMENT } from './folders/front-matter.js';
 import { isPrivateName } from './links/private-names.js';
 import { MARKDOWN, type MarkdownNeeds, type MarkdownPage, readPagesFolder, SET_ASIDE } from './markdown-pages.js';
 import { type NewsItem, readNews } from './news.js';
@@ -40,7 +41,6 @@ const LINKS = [
   // Each picture in srcset="a.png 1x, b.png 2x"
   /([^\s"',]+) \d[\d.]*[xw](?=[,"'])/g,
 ];
-const COMMENT = /<!--[\s\S]*?-->|\{%-?\s*comment\b[\s\S]*?endcomment\s*-?%\}/g;
 const CAN_LINK = /\.(?:html?|css|m?js|svg)$/i;
 
 /** What a link may mean, best first: from the page's address, as for a browser; from the file; from the site's root. */
@@ -76,10 +76,9 @@ export function readWritten(newsPath: string, needs: Needs): Written {
   for (const [path, file] of known) {
     const isIncluded = pages.included.has(file) || news.included.has(file);
     if (MARKDOWN.test(path) || SET_ASIDE.test(path) || (isIncluded && !linked.has(path))) continue;
+    const fix = 'to publish it, move it to static/';
     const leaveOut = (code: string, reason: string): void =>
-      report(
-        warning(code, { file: displayPath(file) }, `${reason}, so it is left out`, 'to publish it, move it to static/'),
-      );
+      report(warning(code, { file: displayPath(file) }, `${reason}, so it is left out`, fix));
     if (linked.has(path) && isPrivate(file, disk, options))
       leaveOut('outside-site', 'this kind of file may be private');
     else if (linked.has(path)) files.set(path, file);

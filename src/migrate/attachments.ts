@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { fileStemOf } from '../load/links/link-resolver.js';
 import { linkFields } from '../model/links/link-fields.js';
 import type { Publication } from '../model/publication.js';
 import type { Options } from '../options/schema.js';
@@ -51,7 +52,7 @@ export function bringAttachments(
     else if (!picture && site.ownPath(preview)) missing.add(preview);
   }
   if (repository && publishNamedAfter(publications, site.below(repository), movedFiles)) used.add(repository);
-  if (missing.size) movedFiles.leave(`files that entries name, but the old site lacks: ${[...missing].join(', ')}`);
+  if (missing.size) site.leave(`files that entries name, but the old site lacks: ${[...missing].join(', ')}`);
   return { files: [...new Set([...used].map((folder) => routeOf('static', folder).replace(/\/$/, '')))], links };
 }
 
@@ -74,7 +75,7 @@ function publishNamedAfter(
   routes: readonly string[],
   movedFiles: MovedFiles,
 ): boolean {
-  const stems = new Set(publications.flatMap(({ key }) => [key, key.replace(/[:\s]+/g, '_')]));
+  const stems = new Set(publications.flatMap(({ key }) => [key, fileStemOf(key)]));
   const isNamedAfter = (name: string): boolean =>
     [...name.matchAll(/\./g)].some(({ index }) => stems.has(name.slice(0, index)));
   return routes.filter((route) => isNamedAfter(posix.basename(route)) && movedFiles.publish(route)).length > 0;

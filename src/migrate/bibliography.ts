@@ -18,7 +18,7 @@ export function bringBibliographies(site: JekyllSite, movedFiles: MovedFiles): I
   // assets/bibliography holds the references of al-folio's blog posts.
   const unlisted = all.filter((route) => !listed.includes(route) && !route.includes('assets/bibliography/'));
   if (unlisted.length)
-    movedFiles.leave(`bibliographies that no page listed (copy those that you want into bib/): ${unlisted.join(', ')}`);
+    site.leave(`bibliographies that no page listed (copy those that you want into bib/): ${unlisted.join(', ')}`);
   return listed.flatMap((route) => {
     const content = site.folder.read(route);
     if (!content.includes('@')) return [];
@@ -44,7 +44,7 @@ function listedFiles(site: JekyllSite, all: readonly string[]): string[] {
     listTags(site.withTemplates(page))
       .flatMap(({ files }) => (files.length ? files : [main]))
       .flatMap((typed) => {
-        const name = withoutLiquid(typed, { site, page, canCite: false, leave: () => {} });
+        const name = withoutLiquid(typed, { site, page });
         // The name is a loop's variable, as in `-f {{ file }}`, so the page spells out its values somewhere.
         return name ? named(name) : mentionedIn(page, (route) => posix.parse(route).name);
       });

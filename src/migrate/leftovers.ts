@@ -1,7 +1,7 @@
 import type { JekyllSite, OldPage } from './jekyll/jekyll-site.js';
 import { textOf } from './jekyll/loose-yaml.js';
 import { bareAddress } from './jekyll/menu.js';
-import { isSample } from './samples.js';
+import { isPlaceholder } from './placeholders.js';
 
 /** Settings for what a page would load from another host. */
 const EMBEDS = /^(?:google_analytics|cronitor_analytics|pirsch_analytics|openpanel_analytics)$/;
@@ -32,8 +32,8 @@ export function leftovers(site: JekyllSite, kept: readonly string[], links: Read
     ['analytics (pages load nothing from another host)', embeds],
     ['the domain (on GitHub, enter it under Settings > Pages)', folder.text(site.find('CNAME')).match(/\S+/g) ?? []],
   ];
-  const isOwn = ({ data, body }: OldPage): boolean => !isSample(textOf(data.title)) && !isSample(body);
-  // A page that is mostly Liquid only frames what is counted with the posts and collections.
+  const isOwn = ({ data, body }: OldPage): boolean => !isPlaceholder(textOf(data.title)) && !isPlaceholder(body);
+  // A page with a loop only lists posts or a collection, which are counted by themselves.
   const isWritten = ({ body }: OldPage): boolean => body !== '' && !/\{%-?\s*for\b/.test(body);
   return {
     lines: rows.flatMap(([what, names]) => (names.length ? `${what}: ${[...new Set(names)].join(', ')}` : [])),

@@ -1,3 +1,4 @@
+import { isOff } from '../load/folders/front-matter.js';
 import { readLibrary } from '../model/library.js';
 import type { Options } from '../options/schema.js';
 import type { Input } from '../read/read.js';
@@ -7,7 +8,7 @@ import { bringAttachments } from './attachments.js';
 import { bringBibliographies } from './bibliography.js';
 import { JekyllSite } from './jekyll/jekyll-site.js';
 import { listPages, listTags } from './jekyll/list-tags.js';
-import { isOff, valueAt } from './jekyll/loose-yaml.js';
+import { valueAt } from './jekyll/loose-yaml.js';
 import { OldFolder } from './jekyll/old-folder.js';
 import { leftovers } from './leftovers.js';
 import { MovedFiles } from './moved-files.js';
@@ -43,7 +44,7 @@ export function readOldSite(root: string): MovedSite {
   const leave = (what: string): void => void left.add(what);
   const site = new JekyllSite(new OldFolder(root), leave);
   requireJekyll(site);
-  const movedFiles = new MovedFiles(site, leave);
+  const movedFiles = new MovedFiles(site);
   const prose = new Prose(site, movedFiles);
   const move = { site, movedFiles, prose };
 
@@ -73,14 +74,8 @@ export function readOldSite(root: string): MovedSite {
     site.pages.filter(({ address }) => !(address in redirects) && !(members && address === '/people/')),
     move,
   );
-  const kept = [
-    '/',
-    '/feed.xml',
-    ...(shownNews.length ? ['/news/'] : []),
-    ...(members ? ['/people/'] : []),
-    ...Object.keys(redirects),
-    ...pages,
-  ];
+  const ours = ['/', '/feed.xml', ...(shownNews.length ? ['/news/'] : []), ...(members ? ['/people/'] : [])];
+  const kept = [...ours, ...Object.keys(redirects), ...pages, ...memberPages];
 
   const names = ownNames(site, profile.name ?? '', people);
   const { title, name } = siteTitle(site, profile.name ?? '', names);
@@ -98,7 +93,7 @@ export function readOldSite(root: string): MovedSite {
     redirects,
   };
   const options = onlyValid(settings, leave);
-  const { lines, lostPages } = leftovers(site, [...kept, ...memberPages], prose.pageLinks);
+  const { lines, lostPages } = leftovers(site, kept, prose.pageLinks);
   const advice = fragmentAdvice(inputs.length > 0, lostPages);
   const all = [...lines, ...left];
   const text = ['Not brought from the old site:', ...all.map((line) => `- ${line}`), advice ?? ''].join('\n\n');

@@ -1,8 +1,9 @@
 import { posix } from 'node:path';
+import { toYaml } from '../io/yaml-file.js';
 import { holdsLfsPointer } from '../load/lfs.js';
 import { isPrivateName } from '../load/links/private-names.js';
 import { encodePath, percentDecoded } from '../text/url.js';
-import { type JekyllSite, type Leave, PAGE_FILE } from './jekyll/jekyll-site.js';
+import { type JekyllSite, PAGE_FILE } from './jekyll/jekyll-site.js';
 
 const PICTURE_FOLDERS = ['assets/img', '', 'assets/images', 'images', 'img'];
 
@@ -10,18 +11,19 @@ const PICTURE_FOLDERS = ['assets/img', '', 'assets/images', 'images', 'img'];
 export class MovedFiles {
   readonly files = new Map<string, string | Buffer>();
 
-  constructor(
-    private readonly site: JekyllSite,
-    readonly leave: Leave,
-  ) {}
+  constructor(private readonly site: JekyllSite) {}
 
   copy(route: string, to: string): string {
     if (this.files.has(to)) return to;
     const bytes = this.site.folder.read(route);
     if (holdsLfsPointer(bytes))
-      this.leave(`${route} is only a Git LFS pointer: run "git lfs pull" in the old site, and copy it to ${to}`);
+      this.site.leave(`${route} is only a Git LFS pointer: run "git lfs pull" in the old site, and copy it to ${to}`);
     this.files.set(to, bytes);
     return to;
+  }
+
+  markdown(path: string, frontMatter: object, body: string): void {
+    this.files.set(path, `---\n${toYaml(frontMatter)}---\n\n${body}\n`);
   }
 
   /** What the old site did not publish stays behind, and so does what may hold a secret. */
@@ -37,7 +39,7 @@ export class MovedFiles {
     // A theme's template may put any folder before a bare name.
     const [only, second] = this.site.below('').filter((route) => route.endsWith(`/${typed}`));
     const route = this.site.find(this.site.ownPath(typed) ?? typed, PICTURE_FOLDERS) ?? (second ? undefined : only);
-    if (!route) return void this.leave(`the picture ${typed}, which is not in the old site's folder`);
+    if (!route) return void this.site.leave(`the picture ${typed}, which is not in the old site's folder`);
     return this.mayPublish(route) ? this.copy(route, name + posix.extname(route).toLowerCase()) : undefined;
   }
 

@@ -10,7 +10,7 @@ import type { MovedFiles } from './moved-files.js';
 
 /** Brings the tables of co-authors and venues into `_data/`, where a build finds them, in al-folio's present form. */
 export function bringNameTables(site: JekyllSite, people: People, movedFiles: MovedFiles): void {
-  const rowsOf = (name: string): [string, unknown][] => Object.entries(dataOf(site.yaml(site.dataFile(name))));
+  const rowsOf = (name: string): [string, unknown][] => Object.entries(dataOf(site.data(name)));
   const coauthors = new Map<string, { firstname: string[]; url: string }[]>();
   for (const [key, rows] of rowsOf('coauthors')) {
     for (const row of [rows].flat().map(dataOf)) {

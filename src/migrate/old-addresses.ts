@@ -8,13 +8,7 @@ import { areValid } from './valid-options.js';
 
 const PLACEHOLDER = /:([a-z_]+)/g;
 
-interface Replaced {
-  about: OldPage | undefined;
-  list: OldPage | undefined;
-  team: OldPage | undefined;
-  cv: OldPage | undefined;
-  news: readonly OldPage[];
-}
+type Replaced = Record<'about' | 'list' | 'team' | 'cv', OldPage | undefined> & { news: readonly OldPage[] };
 
 /** Redirects for the old pages whose content the new site shows at another address. */
 export function pageRedirects(
@@ -52,11 +46,8 @@ export function entryAddresses(
   if (!hasLayout && site.below('_layouts').length) return { entryPath };
   const moved = publications.flatMap((publication) => {
     const before = routeOf(pattern.replace(PLACEHOLDER, (_, name: string) => placeholder(publication, name)));
-    const now = entryPathOf(entryPath ?? 'pub/:slug/', {
-      key: publication.id,
-      doi: publication.doi,
-      date: publication.date,
-    });
+    const { id: key, doi, date } = publication;
+    const now = entryPathOf(entryPath ?? 'pub/:slug/', { key, doi, date });
     return before === now ? [] : [[`/${before}`, `/${now}`]];
   });
   return { entryPath, redirects: Object.fromEntries(moved) };

@@ -1,11 +1,11 @@
-import { toYaml } from '../io/yaml-file.js';
+import { rootFrom } from '../base/site-links.js';
 import type { OldPage } from './jekyll/jekyll-site.js';
 import { withoutLiquid } from './jekyll/liquid.js';
 import { textOf } from './jekyll/loose-yaml.js';
 import { oldMenu, REPOSITORY_FILE } from './jekyll/menu.js';
 import { plainText } from './jekyll/plain-text.js';
+import { isPlaceholder } from './placeholders.js';
 import type { Move } from './prose.js';
-import { isSample } from './samples.js';
 
 /** The addresses that bibsite's own pages have. */
 const OURS = /^\/(?:$|(?:404|news|pub|page|list|year|type|author|keyword|venue)\b)/;
@@ -20,12 +20,9 @@ const capitalised = (title: string): string =>
  */
 export function bringPages(pages: readonly OldPage[], { site, movedFiles, prose }: Move): string[] {
   const isPlain = (page: OldPage): boolean => {
-    let isWhole = true;
-    const leave = (): void => {
-      isWhole = false;
-    };
-    const text = withoutLiquid(page.body, { site, page, canCite: true, leave });
-    return isWhole && text !== '' && !isSample(text) && !/<(?:script|iframe|form)\b/i.test(text);
+    const dropped: string[] = [];
+    const text = withoutLiquid(page.body, { site, page, canCite: true, leave: (what) => dropped.push(what) });
+    return !dropped.length && text !== '' && !isPlaceholder(text) && !/<(?:script|iframe|form)\b/i.test(text);
   };
   const menu = oldMenu(site);
   const hasLowerCaseMenu = site.pages.some(({ data }) => data.title === 'publications');
@@ -45,9 +42,9 @@ export function bringPages(pages: readonly OldPage[], { site, movedFiles, prose 
       menuOrder: [...menu.keys()].indexOf(page) + 1 || undefined,
       menuTitle: label && label !== title ? label : undefined,
     };
-    const root = '../'.repeat(name.split('/').length - (front.permalink ? 1 : 0)) || './';
+    const root = rootFrom(front.permalink ? name : `${name}/`);
     const body = prose.markdown(page.body, page, { canCite: true, root });
-    movedFiles.files.set(`pages/${name}.md`, `---\n${toYaml(front)}---\n\n${body}\n`);
+    movedFiles.markdown(`pages/${name}.md`, front, body);
     return address;
   });
 }

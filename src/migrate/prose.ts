@@ -49,14 +49,13 @@ export class Prose {
 
   /** `root` is how a link reaches the site's root from where the text will stand. */
   markdown(text: string, page: OldPage, { canCite = false, root = '/' } = {}): string {
-    const { site, movedFiles } = this;
+    const { site } = this;
     const plain = text.replace(EMBEDDED, (_, name: string) => {
-      movedFiles.leave(`${page.route}: a <${name}> element`);
+      site.leave(`${page.route}: a <${name}> element`);
       return '';
     });
-    if (REMOTE_PICTURE.test(plain))
-      movedFiles.leave(`${page.route}: pictures that its text still loads from another host`);
-    return withoutLiquid(plain, { site, page, canCite, leave: movedFiles.leave })
+    if (REMOTE_PICTURE.test(plain)) site.leave(`${page.route}: pictures that its text still loads from another host`);
+    return withoutLiquid(plain, { site, page, canCite, leave: site.leave })
       .replace(FONT_ICON, '')
       .replace(ATTRIBUTES, '')
       .replace(/(?<![\w/]):([\w+]+):/g, (whole, name: string) => EMOJI.get(name) ?? whole)
@@ -69,8 +68,8 @@ export class Prose {
 
   /** The lines of some HTML, as plain text. */
   lines(html: string, page: OldPage): string[] {
-    const { site, movedFiles } = this;
-    return withoutLiquid(html, { site, page, canCite: false, leave: movedFiles.leave })
+    const { site } = this;
+    return withoutLiquid(html, { site, page, leave: site.leave })
       .split(/<\/?(?:br|p|div)\b[^>]*>/i)
       .map(plainText)
       .filter(Boolean);

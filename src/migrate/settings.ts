@@ -3,10 +3,10 @@ import { table, wordSet, wordTable } from '../base/collections.js';
 import type { Options, Section } from '../options/schema.js';
 import type { JekyllSite } from './jekyll/jekyll-site.js';
 import { type ListTag, listTags } from './jekyll/list-tags.js';
-import { type Data, dataOf, textOf, textsOf } from './jekyll/loose-yaml.js';
+import { type Data, dataOf, firstText, textOf, textsOf } from './jekyll/loose-yaml.js';
 import { plainText } from './jekyll/plain-text.js';
 import type { MovedFiles } from './moved-files.js';
-import { unlessSample } from './samples.js';
+import { unlessPlaceholder } from './placeholders.js';
 
 /** Our styles, by the first word of the CSL style's name: `modern` for modern-language-association. */
 const STYLES = wordTable(
@@ -23,12 +23,12 @@ const SETTLED = wordSet(`style locale sort_by order group_by group_order query s
 const SETTLED_GROUP = /^(?:details|bibliography|bibtex|raw_bibtex)_/;
 
 export function siteSettings({ config, scholar, url }: JekyllSite): Options {
-  const typed = textOf(config.lang) || textOf(config.default_lang) || textOf(config.locale) || textOf(scholar.locale);
+  const typed = firstText(config, 'lang default_lang locale') || textOf(scholar.locale);
   const [, main = 'en', region] = /^([a-z]{2,3})(?![a-z])(?:[-_]([a-z]{2})\b)?/.exec(typed.toLowerCase()) ?? [];
   const language = (LANGUAGES.get(main) ?? main) + (region ? `-${region.toUpperCase()}` : '');
   return {
-    description: unlessSample(plainText(textOf(config.description))).replace(/ ?Based on \*folio design\.$/, ''),
-    url: unlessSample(url),
+    description: unlessPlaceholder(plainText(textOf(config.description))).replace(/ ?Based on \*folio design\.$/, ''),
+    url: unlessPlaceholder(url),
     language: language === 'en' ? undefined : language,
     maxAuthors: /^\d+$/.test(textOf(config.max_author_limit)) ? Number(config.max_author_limit) : undefined,
   };
@@ -37,7 +37,7 @@ export function siteSettings({ config, scholar, url }: JekyllSite): Options {
 /** How the list looks: the `scholar:` settings, and the tags of the publications page, which outrank them. */
 export function listSettings(site: JekyllSite, tags: readonly ListTag[], movedFiles: MovedFiles): Options {
   const unknown = Object.keys(site.scholar).filter((name) => !SETTLED.has(name) && !SETTLED_GROUP.test(name));
-  if (unknown.length) movedFiles.leave(`the scholar settings ${unknown.join(', ')}`);
+  if (unknown.length) site.leave(`the scholar settings ${unknown.join(', ')}`);
   const scholar: Data = { ...site.scholar, ...(tags.length === 1 && tags[0]?.options) };
   // Many pages loop over the years, newest first, whatever the settings say.
   const isByYear = tags.some(({ options }) => /year\s*=\s*\{\{/.test(options.query ?? ''));
@@ -79,7 +79,7 @@ function styleOf(scholar: Data, site: JekyllSite, movedFiles: MovedFiles): strin
   const file = site.find(typed) ?? site.find(`${typed}.csl`);
   if (file) return movedFiles.copy(file, `${posix.parse(file).name}.csl`);
   const style = STYLES.get(posix.basename(typed).split(/[-.]/)[0]?.toLowerCase() ?? '');
-  if (!style) movedFiles.leave(`the style ${typed}: save its .csl file beside the config, and name that in "style"`);
+  if (!style) site.leave(`the style ${typed}: save its .csl file beside the config, and name that in "style"`);
   return style;
 }
 

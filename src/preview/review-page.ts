@@ -93,16 +93,13 @@ function sideOf(side: Side, question: Question): object {
   const newest = works.toSorted((a, b) => (b.date?.year ?? 0) - (a.date?.year ?? 0));
   const years = newest.flatMap(({ date }) => date?.year ?? []);
   const span = [...new Set([years.at(-1), years[0]])].join('–');
+  const listed = side === sides[0] ? 'This one is listed, if they are one work' : '';
   return {
     // The words that the other sides lack are marked, so that the difference shows at a glance.
     words: name
       .split(' ')
       .map((text) => ({ text, differs: !TYPED[about] && !foldWords(text).split(' ').every(isInAll) })),
-    count: isRecord
-      ? side === sides[0]
-        ? 'This one is listed, if they are one work'
-        : ''
-      : [plural(works.length, 'work'), span].filter(Boolean).join(', '),
+    count: isRecord ? listed : [plural(works.length, 'work'), span].filter(Boolean).join(', '),
     works: newest.slice(0, examplesFor(question)).map((work) => ({
       title: isRecord ? '' : plainText(work.heading),
       lines: [namesOf(work), whereOf(work, isRecord), isRecord && work.doi, isRecord && recordOf(work)].filter(Boolean),
@@ -125,18 +122,17 @@ function recordOf({ type, key, entry }: Publication): string {
   return `@${type}{${key}} in ${file}, line ${line}`;
 }
 
+/** `bad-doi` gives "Bad DOI". */
+const headingOf = (code: string): string =>
+  code.replaceAll('-', ' ').replace(/\b(?:doi|is[bs]n|pdf)\b|^./g, (part) => part.toUpperCase());
+
 /** By kind, with what a build had to repair or leave out before mere advice. */
 function faultsOf({ diagnostics, sources }: Findings): object[] {
   const own = new Map(sources.filter(({ origin }) => origin?.kind === 'file').map((source) => [source.name, source]));
   const faults = diagnostics.filter(({ code, file = '', line }) => own.has(file) && line && !NO_FAULT.test(code));
   return [...groupBy(faults, ({ code }) => [code])]
     .map(([code, all]) => ({
-      heading:
-        code.charAt(0).toUpperCase() +
-        code
-          .slice(1)
-          .replaceAll('-', ' ')
-          .replace(/\b(?:doi|is[bs]n|pdf)\b/, (word) => word.toUpperCase()),
+      heading: headingOf(code),
       count: all.length,
       isAdvice: all.every(({ severity }) => severity === 'note'),
       items: all.slice(0, SHOWN.faultsOfAKind).map((fault) => {

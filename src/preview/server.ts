@@ -56,9 +56,8 @@ export class PreviewServer {
         return `http://127.0.0.1:${(this.server.address() as AddressInfo).port}/`;
       } catch (thrown) {
         if (wanted === undefined && codeOf(thrown) === 'EADDRINUSE' && port < 8180) continue;
-        throw new BibsiteError(
-          error('no-port', {}, `port ${port} cannot be used (${codeOf(thrown)})`, 'choose another with --port'),
-        );
+        const message = `port ${port} cannot be used (${codeOf(thrown)})`;
+        throw new BibsiteError(error('no-port', {}, message, 'choose another with --port'));
       }
     }
   }

@@ -7,7 +7,7 @@ import type { Setting } from '../tidy/question.js';
 /** The options that answers are written to. */
 export type Settled = Pick<Options, Setting['option']>;
 
-/** The options with a setting added. Nothing that they hold is lost, but a former `me` or `title`. */
+/** The options with a setting added. Only `me` and `title` replace what was there. */
 export function withSetting(options: Settled, setting: Setting): Settled {
   const { option } = setting;
   if ('value' in setting) return { ...options, [option]: setting.value };

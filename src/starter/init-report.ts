@@ -57,17 +57,16 @@ function fileLines({ request, paths, kept }: Outcome): string[] {
 }
 
 function advice({ request: { config, local, remote }, kept, dependency: { permission }, me, old }: Outcome): string[] {
-  const unsaid = [old && "the old site's settings", remote.length && `the sources ${remote.join(', ')}`].filter(
-    Boolean,
-  );
+  const unsaid = [old && "the old site's settings", remote.length && `the sources ${remote.join(', ')}`];
+  const lacking = unsaid.filter(Boolean).join(' and ');
   const lines = [
-    kept.has(config)
-      ? unsaid.length &&
-        `${config} was there already, so it lacks ${unsaid.join(' and ')}. Remove it, and run this again.`
-      : me.length && `${config} takes you to be ${me.join('; ')}. Change "me" there if you are not.`,
+    kept.has(config) &&
+      lacking &&
+      `${config} was there already, so it lacks ${lacking}. Remove it, and run this again.`,
+    !kept.has(config) && me.length && `${config} takes you to be ${me.join('; ')}. Change "me" there if you are not.`,
     !kept.has(config) && !me.length && (local.length || old) && `To highlight your name, set "me" in ${config}.`,
     !local.length && !remote.length && !old && 'Put your own .bib file in bib/.',
     kept.has('.npmrc') && `npm 12 and later need the line ${permission} in .npmrc.`,
   ];
-  return lines.filter((line) => typeof line === 'string');
+  return lines.flatMap((line) => line || []);
 }

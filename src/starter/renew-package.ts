@@ -1,11 +1,10 @@
-import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { BibsiteError, error, usageError } from '../base/diagnostic.js';
 import { packageVersion } from '../io/package.js';
-import { type Manifest, ownDependency, readJson } from './install-origin.js';
+import { writeNew, writing } from '../io/write-new.js';
+import { npm, ownDependency, readJson, specIn } from './install-origin.js';
 import { dependencyFiles } from './starter-files.js';
-import { writeNew, writing } from './write-new.js';
 
 const LOCKFILE = 'package-lock.json';
 /** The copy that `init` or `upgrade` put in the site's folder: its path, and its version. */
@@ -16,10 +15,8 @@ const contentOf = (path: string): Buffer | undefined => (existsSync(path) ? read
 /** Makes a site folder depend on this bibsite, and returns the files that changed. If npm fails, none has. */
 export function renewPackage(folder: string): string[] {
   const at = (path: string): string => join(folder, path);
-  const manifest = readJson<Manifest>(at('package.json'));
   const oldSpec =
-    manifest?.dependencies?.bibsite ??
-    manifest?.devDependencies?.bibsite ??
+    specIn(at('package.json')) ??
     usageError('no package.json here names bibsite', 'run this in the folder that "bibsite init" made');
   const [, oldCopy, copyVersion] = OWN_COPY.exec(oldSpec) ?? [];
   const lock = readJson<{ packages?: Record<string, { version?: string }> }>(at(LOCKFILE));
@@ -50,15 +47,11 @@ export function renewPackage(folder: string): string[] {
   });
 }
 
-/** Naming the package makes npm read it again, where the lockfile has the checksum of another copy of this name. */
+/** The package is named, or npm would trust the lockfile's checksum of an earlier copy with the same file name. */
 function install(folder: string, spec: string, permission: string | undefined): void {
   const flags = ['--no-audit', '--no-fund', '--loglevel=error', ...(permission ? [`--${permission}`] : [])];
   if (!existsSync(join(folder, 'node_modules'))) flags.push('--package-lock-only');
-  const { status, stderr } = spawnSync('npm', ['install', `bibsite@${spec}`, ...flags], {
-    cwd: folder,
-    encoding: 'utf8',
-    shell: process.platform === 'win32',
-  });
+  const { status, stderr } = npm(folder, ['install', `bibsite@${spec}`, ...flags]);
   if (status === 0) return;
   const problem = error('no-npm', {}, 'npm failed, so nothing is changed', 'check the network, and try again');
   throw new BibsiteError(problem, stderr?.trim());

@@ -2,7 +2,7 @@ import type { Role } from '../../model/links/roles.js';
 import { serverAt, serviceAt } from '../../model/links/services.js';
 import type { AnyEntry } from '../../model/publication.js';
 import { percentDecoded } from '../../text/url.js';
-import { bareDoi } from '../../vocabulary/identifiers.js';
+import { ARXIV_DOI, bareDoi } from '../../vocabulary/identifiers.js';
 import { serverOfDoi } from '../../vocabulary/preprint-servers.js';
 import type { LocalFile } from './site-folders.js';
 
@@ -31,7 +31,7 @@ export function distinctLinks(found: readonly FoundLink[], publication: AnyEntry
   const links = new Map<string, FoundLink>();
   const isNeedless = (link: FoundLink): boolean => {
     if (link.role.kind === 'openaccess') return found.some(isPdf);
-    if (link.role.kind === 'doi') return Boolean(arxiv && doi?.startsWith('10.48550/'));
+    if (link.role.kind === 'doi') return Boolean(arxiv && doi?.toLowerCase().startsWith(ARXIV_DOI));
     const isPage = link.role.kind === 'url' || link.role.kind === 'html';
     if (!isPage || !doi || !link.href || isPdf(link) || IS_EXTRA.test(link.href)) return false;
     return repeatsDoi(link.href, doi) || isJournalPage(link.href, publication);

@@ -17,6 +17,9 @@ import type { LocalFile, SiteFolders } from './site-folders.js';
 const BARE_HOST =
   /^(?:[a-z\d-]{1,63}\.){1,5}(?:com|org|net|edu|gov|io|info|dev|ai|de|uk|fr|ch|eu|jp|cn|ca|nl|it)(?:\/\S*)?$/i;
 
+/** What follows the key in an attachment's name: `.pdf`, or `.slides.pdf`, which gives `slides`. */
+const AFTER_KEY = /^(?:\.([a-z]{3,20}))?\.(?:pdf|ps|dvi|zip|pptx?|odp|key|mp4)$/i;
+
 /** The name before `.pdf` under which a file belongs to the entry with this key. */
 export const fileStemOf = (key: string): string => key.replace(/[:\s/]+/g, '_');
 
@@ -59,15 +62,10 @@ export class LinkResolver {
   private target(typed: string, { field, isManaged, isLoose }: Partial<LinkField>): Target | undefined {
     const href = safeUrl(typed);
     if (href || !field) return href ? { href } : undefined;
-    const warn = (code: string, problem: string, fix: string): undefined =>
-      void this.needs.report(
-        (isLoose ? note : warning)(
-          code,
-          valuePlaceOf(field),
-          `${field.name} ${quote(typed)} ${problem}, so it gets no link`,
-          fix,
-        ),
-      );
+    const warn = (code: string, problem: string, fix: string): undefined => {
+      const message = `${field.name} ${quote(typed)} ${problem}, so it gets no link`;
+      this.needs.report((isLoose ? note : warning)(code, valuePlaceOf(field), message, fix));
+    };
     const name = typed.replace(/^attachment:\/*/i, '');
     if (/^[a-z][\w+.-]+:/i.test(name))
       return warn('unsafe-link', 'is not a valid web address', 'write it as https://…');
@@ -87,9 +85,8 @@ export class LinkResolver {
   private fits(file: LocalFile): boolean {
     if (!this.needs.folders.isTooLarge(file)) return !isLfsPointer(file.path, this.needs);
     const message = `this file passes ${ATTACHMENT_LIMIT_TEXT}, so it gets no link`;
-    this.needs.report(
-      warning('size-limit', { file: displayPath(file.path) }, message, 'host it elsewhere, and give its address'),
-    );
+    const fix = 'host it elsewhere, and give its address';
+    this.needs.report(warning('size-limit', { file: displayPath(file.path) }, message, fix));
     return false;
   }
 
@@ -108,19 +105,11 @@ export class LinkResolver {
     const stems = [...new Set([key, fileStemOf(key)])];
     const files = stems.flatMap((stem) =>
       (this.byKey().get(stem) ?? []).flatMap((path) => {
-        const [, role] = /^(?:\.([a-z]{3,20}))?\.(?:pdf|ps|dvi|zip|pptx?|odp|key|mp4)$/i.exec(
-          basename(path).slice(stem.length),
-        ) ?? [null, null];
-        if (role === null || !this.needs.disk.isFile(path)) return [];
+        const [isAttachment, role] = AFTER_KEY.exec(basename(path).slice(stem.length)) ?? [];
+        if (!isAttachment || !this.needs.disk.isFile(path)) return [];
         const file = this.needs.folders.admit(path);
-        if (!file)
-          this.needs.report(
-            warning(
-              'outside-site',
-              { file: path },
-              "this is private or leads outside the site's folders, so it gets no link",
-            ),
-          );
+        const message = "this is private or leads outside the site's folders, so it gets no link";
+        if (!file) this.needs.report(warning('outside-site', { file: path }, message));
         const isKnown = !role || /^(?:slides|poster|supp|video|code|data)$/.test(role);
         const named = isKnown ? roleOf(role ?? 'url') : customRole(role.charAt(0).toUpperCase() + role.slice(1));
         return file && this.fits(file) ? [{ file, role: named }] : [];

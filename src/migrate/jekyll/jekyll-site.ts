@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
+import { COMMENT, isOff, splitFrontMatter } from '../../load/folders/front-matter.js';
 import { defaultsFor, isDraft, isLeftOut } from './kept-back.js';
-import { type Data, dataOf, isOff, looseYaml, textOf, textsOf } from './loose-yaml.js';
+import { type Data, dataOf, looseYaml, textOf, textsOf } from './loose-yaml.js';
 import { type OldFolder, routeOf } from './old-folder.js';
 
 /** A file with front matter. */
@@ -18,16 +19,13 @@ export interface OldPage {
 export type Leave = (what: string) => void;
 
 export const PAGE_FILE = /\.(?:md|markdown|html?)$/i;
-const FRONT_MATTER = /^---[ \t]*\n([\s\S]*?)^(?:---|\.\.\.)[ \t]*$/my;
-const COMMENTS = [
-  /<!--[\s\S]*?-->/g,
-  /\{%-?\s*comment\s*-?%\}[\s\S]*?\{%-?\s*endcomment\s*-?%\}/g,
-  // Markdown has no comments, so people write `[//]: # (text)` or `[comment]: <> (text)`.
-  /^\[(?:comment|\/\/)\]: (?:<>|#).*/gm,
-];
+/** Markdown has no comments, so people write `[//]: # (text)` or `[comment]: <> (text)`. */
+const MARKDOWN_COMMENT = /^\[(?:comment|\/\/)\]: (?:<>|#).*/gm;
 const INCLUDE = /\{%-?\s*include(_relative|_cached)?\s+([\w./-]+).*?%\}/gs;
 /** A block such as `{% if page.selected_papers %}…{% endif %}`, with no other branch or condition in it. */
 const IF_PAGE_HAS = /\{%-?\s*if page\.(\w+)\s*-?%\}(?:(?!\{%-?\s*(?:if|els)).)*?\{%-?\s*endif\s*-?%\}/gs;
+
+export const withoutComments = (text: string): string => text.replace(COMMENT, '').replace(MARKDOWN_COMMENT, '');
 
 /** What Jekyll would make of a folder: its settings, pages and addresses. */
 export class JekyllSite {
@@ -47,7 +45,7 @@ export class JekyllSite {
 
   constructor(
     readonly folder: OldFolder,
-    private readonly leave: Leave,
+    readonly leave: Leave,
   ) {
     const configFile = folder.find('_config.yml') ?? folder.find('_config.yaml');
     this.hasConfig = configFile !== undefined;
@@ -91,7 +89,11 @@ export class JekyllSite {
     return ['yml', 'yaml', 'json'].map((extension) => this.find(`_data/${name}.${extension}`)).find(Boolean);
   }
 
-  yaml(route: string | undefined, text = this.folder.text(route)): unknown {
+  data(name: string): unknown {
+    return this.yaml(this.dataFile(name));
+  }
+
+  private yaml(route: string | undefined, text = this.folder.text(route)): unknown {
     return looseYaml(text, (line) => this.leave(`${route}:${line} is not valid YAML, so part of it may be missing`));
   }
 
@@ -117,7 +119,7 @@ export class JekyllSite {
     const texts = new Set([body, this.layout(textOf(data.layout)) ?? '']);
     // A set's loop also visits what is added on the way.
     return Array.from(texts, (typed) => {
-      const text = this.withoutComments(typed).replace(IF_PAGE_HAS, (block, name: string) =>
+      const text = withoutComments(typed).replace(IF_PAGE_HAS, (block, name: string) =>
         data[name] && !isOff(data[name]) ? block : '',
       );
       for (const [, kind, name = ''] of text.matchAll(INCLUDE)) {
@@ -129,25 +131,18 @@ export class JekyllSite {
     }).join('\n');
   }
 
-  withoutComments(text: string): string {
-    return COMMENTS.reduce((rest, comment) => rest.replace(comment, ''), text);
-  }
-
   /** Nothing for a draft, or for a file with no front matter. */
   private page(route: string, type = 'pages'): OldPage | undefined {
     if (!PAGE_FILE.test(route)) return undefined;
-    const text = this.folder.text(route);
-    FRONT_MATTER.lastIndex = 0;
-    const [whole, frontMatter] = FRONT_MATTER.exec(text) ?? [];
-    if (!whole) return undefined;
+    const { settings, body } = splitFrontMatter(this.folder.text(route));
+    if (!settings) return undefined;
     // A default layout says nothing about what the page holds.
     const { layout: _layout, permalink: _pattern, ...defaults } = defaultsFor(this.config, this.pathOf(route), type);
-    const data = { ...defaults, ...dataOf(this.yaml(route, `\n${frontMatter}`)) };
+    const data = { ...defaults, ...dataOf(this.yaml(route, settings)) };
     if (isDraft(data)) return void this.keptBack.add(route);
     const byName = `/${this.pathOf(route)}`.replace(PAGE_FILE, this.extension).replace(/\/index(?:\/|\.html)$/, '/');
     const address = posix.join('/', textOf(data.permalink) || byName).replace(/\/index\.html$/, '/');
-    const body = this.withoutComments(text.slice(whole.length)).trim();
-    return { route, address, data, body, isHtml: /\.html?$/i.test(route) };
+    return { route, address, data, body: withoutComments(body).trim(), isHtml: /\.html?$/i.test(route) };
   }
 
   /** A link's path from this site's root, or nothing if it leads to another site. `from` is the page that has it. */

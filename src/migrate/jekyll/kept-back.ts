@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { attempt } from '../../base/attempt.js';
-import { draftSwitch } from '../../load/folders/front-matter.js';
-import { type Data, dataOf, isOff, isOn, textOf, textsOf } from './loose-yaml.js';
+import { draftSwitch, isOff, isOn } from '../../load/folders/front-matter.js';
+import { type Data, dataOf, textOf, textsOf } from './loose-yaml.js';
 import { routeOf } from './old-folder.js';
 
 // Jekyll's rules for what it does not publish. A path starts at the site's `source`.

@@ -1,5 +1,5 @@
 import { quote } from '../../base/diagnostic.js';
-import type { JekyllSite, OldPage } from './jekyll-site.js';
+import type { JekyllSite, Leave, OldPage } from './jekyll-site.js';
 import { textOf, valueAt } from './loose-yaml.js';
 
 /** `{% if a %}…{% endif %}` */
@@ -10,10 +10,12 @@ const TAG = /\{%-?\s*(\w*)([\s\S]*?)-?%\}/;
 const OUTPUT = /\{\{-?([\s\S]*?)-?\}\}/;
 const TOKEN = new RegExp(`${BLOCK.source}|${TAG.source}|${OUTPUT.source}`, 'g');
 
+const fromRoot = (path: string): string => path.replace(/^(?!\/|\w+:)/, '/');
+
 /** The Liquid filters that are used on paths. No `baseurl` is added, since the new site's links are relative. */
 const FILTERS: Readonly<Record<string, (value: string, argument: string) => string>> = {
-  relative_url: (value) => value.replace(/^(?!\/|\w+:)/, '/'),
-  absolute_url: (value) => value.replace(/^(?!\/|\w+:)/, '/'),
+  relative_url: fromRoot,
+  absolute_url: fromRoot,
   prepend: (value, argument) => argument + value,
   append: (value, argument) => value + argument,
   bust_file_cache: (value) => value,
@@ -24,8 +26,9 @@ interface Needs {
   site: JekyllSite;
   page?: OldPage;
   /** Whether the text will be run as a template again, so that citations can stay. */
-  canCite: boolean;
-  leave(what: string): void;
+  canCite?: boolean;
+  /** Hears of what is dropped. */
+  leave?: Leave;
 }
 
 /** Replaces Liquid that stands for a path or a setting by its value. Nothing is run: other Liquid is dropped and listed. */
@@ -49,15 +52,14 @@ export function withoutLiquid(text: string, { site, page, canCite, leave }: Need
       term(new RegExp(`\\b${key}=("[^"]*"|'[^']*')`).exec(rest)?.[1] ?? '');
     if (name === 'link') return site.pages.find(({ route }) => route === site.find(rest))?.address ?? `/${rest}`;
     const picture = name === 'include' && /^figure\./.test(rest) && given('path');
-    return picture
-      ? `<img src="${picture.replace(/^(?!\/|\w+:)/, '/')}" alt="${(given('alt') ?? given('title') ?? '').replaceAll('"', '&quot;')}">`
-      : undefined;
+    const alt = (given('alt') ?? given('title') ?? '').replaceAll('"', '&quot;');
+    return picture ? `<img src="${fromRoot(picture)}" alt="${alt}">` : undefined;
   };
   return text.replace(TOKEN, (whole: string, block?: string, name?: string, rest?: string, expression?: string) => {
     if (canCite && (block === 'raw' || name === 'cite' || name === 'reference')) return whole;
     if (block === 'raw') return whole.replace(/^\{%.*?%\}|\{%[^%]*%\}$/g, '');
     const result = expression ? output(expression) : name && tag(name, rest?.trim() ?? '');
-    if (result === undefined && !name?.startsWith('end')) leave(`${page?.route}: ${quote(whole)}`);
+    if (result === undefined && !name?.startsWith('end')) leave?.(`${page?.route}: ${quote(whole)}`);
     return result ?? '';
   });
 }

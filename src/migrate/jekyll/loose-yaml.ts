@@ -32,6 +32,9 @@ export const textsOf = (value: unknown): string[] =>
 export const valueAt = (data: unknown, path: string): unknown =>
   path.split('.').reduce((value, name) => dataOf(value)[name], data);
 
-export const isOn = (value: unknown): boolean => /^(?:true|yes|on)$/i.test(String(value));
-
-export const isOff = (value: unknown): boolean => /^(?:false|no|off)$/i.test(String(value));
+/** The first text at these paths, which are given as words, that passes the test. Empty if there is none. */
+export const firstText = (data: unknown, paths: string, isWanted = (_text: string): boolean => true): string =>
+  paths
+    .split(' ')
+    .map((path) => textOf(valueAt(data, path)))
+    .find((text) => text && isWanted(text)) ?? '';

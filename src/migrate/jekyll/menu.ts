@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
-import type { JekyllSite, OldPage } from './jekyll-site.js';
+import { isOff, isOn } from '../../load/folders/front-matter.js';
+import { type JekyllSite, type OldPage, withoutComments } from './jekyll-site.js';
 import { withoutLiquid } from './liquid.js';
-import { dataOf, isOff, isOn, textOf, textsOf } from './loose-yaml.js';
+import { dataOf, textOf, textsOf } from './loose-yaml.js';
 import { plainText } from './plain-text.js';
 
 /** What themes call the menu, as a setting or as a file in `_data/`. */
@@ -35,7 +36,7 @@ export function oldMenu(site: JekyllSite): Map<OldPage, string> {
   const places: Link[][] = [
     ordered.filter(({ data }) => isOn(data.nav) || isOn(data.menu)).flatMap(own),
     textsOf(config.header_pages).flatMap((name) => pages.filter(({ route }) => route === site.find(name)).flatMap(own)),
-    ...MENU_NAMES.flatMap((name) => [config[name], site.yaml(site.dataFile(name))]).map((menu) =>
+    ...MENU_NAMES.flatMap((name) => [config[name], site.data(name)]).map((menu) =>
       linksIn(dataOf(menu).main ?? dataOf(menu).header ?? menu),
     ),
     templates.some((text) => /\bin site\.(?:html_)?pages\b|= site\.pages\b/.test(text))
@@ -57,9 +58,8 @@ function linksIn(menu: unknown): Link[] {
 }
 
 function linksInTemplate(site: JekyllSite, template: string): Link[] {
-  const filled = (text: string): string => withoutLiquid(text, { site, canCite: false, leave: () => {} });
-  const links = site
-    .withoutComments(template)
+  const filled = (text: string): string => withoutLiquid(text, { site });
+  const links = withoutComments(template)
     .replace(/\{\{.*?\}\}/g, filled)
     .matchAll(LINK);
   return [...links].map(([, , address = '', label = '']) => [address, plainText(filled(label))]);

@@ -7,7 +7,7 @@ import type { People } from '../../tidy/people/people.js';
 import type { JekyllSite } from '../jekyll/jekyll-site.js';
 import { textOf, textsOf } from '../jekyll/loose-yaml.js';
 import { plainText } from '../jekyll/plain-text.js';
-import { unlessSample } from '../samples.js';
+import { unlessPlaceholder } from '../placeholders.js';
 
 const LAB = /\b(?:labs?|laborator\w+|group|gruppe|team|équipe|cent(?:er|re)|institute?|project)\b/i;
 
@@ -17,10 +17,9 @@ export function siteTitle(
   name: string,
   { me }: Pick<Options, 'me'>,
 ): { title?: string; name?: string } {
-  const title = unlessSample(plainText(textOf(config.title))) || name;
+  const title = unlessPlaceholder(plainText(textOf(config.title))) || name;
   if (LAB.test(title)) return { title };
-  if (title !== name) return { title, name };
-  return asList(me).includes(name) ? { name } : { title, name };
+  return title === name && asList(me).includes(name) ? { name } : { title, name };
 }
 
 const written = (name: Name): string =>

@@ -1,8 +1,8 @@
 import { table } from '../../base/collections.js';
 import { safeUrl } from '../../text/url.js';
-import type { JekyllSite, Leave } from '../jekyll/jekyll-site.js';
+import type { JekyllSite } from '../jekyll/jekyll-site.js';
 import { type Data, dataOf, textOf } from '../jekyll/loose-yaml.js';
-import { unlessSample } from '../samples.js';
+import { unlessPlaceholder } from '../placeholders.js';
 
 /** A setting such as `google_scholar_id` is looked up as `googlescholar`. The prefix and the id form the address. */
 const SERVICES = table<readonly [label: string, prefix?: string]>({
@@ -50,20 +50,20 @@ const ENDING = /_(?:username|userid|authorid|id|url|profile|handle)$/;
 const NO_LINKS = /^(?:rss_icon|cv_pdf)$/;
 
 /** Links to the owner's profiles on other sites, from each place where a theme keeps such settings. */
-export function profileLinks(site: JekyllSite, leave: Leave): Record<string, string> {
+export function profileLinks(site: JekyllSite): Record<string, string> {
   const { config } = site;
-  const socials = dataOf(site.yaml(site.dataFile('socials')));
+  const socials = dataOf(site.data('socials'));
   const links = new Map<string, string>();
   const places: Data[] = [socials, config, dataOf(config.author), dataOf(config.social), dataOf(config.owner)];
   for (const place of places) {
     for (const [name, value] of Object.entries(place)) {
       const custom = place === socials ? dataOf(value) : {};
-      const id = unlessSample(textOf(custom.url ?? value));
+      const id = unlessPlaceholder(textOf(custom.url ?? value));
       const [label = textOf(custom.title), prefix] = SERVICES.get(name.replace(ENDING, '').replace(/[_-]/g, '')) ?? [];
       if (!id || links.has(label) || NO_LINKS.test(name) || (!label && place !== socials)) continue;
       const address = label && addressOf(id, prefix);
       if (address) links.set(label, address);
-      else leave(`the profile link ${name}: add it to profile.links`);
+      else site.leave(`the profile link ${name}: add it to profile.links`);
     }
   }
   return Object.fromEntries(links);

@@ -1,10 +1,10 @@
 import type { Options } from '../../options/schema.js';
 import { safeUrl } from '../../text/url.js';
 import type { JekyllSite, OldPage } from '../jekyll/jekyll-site.js';
-import { dataOf, textOf, valueAt } from '../jekyll/loose-yaml.js';
+import { dataOf, firstText, textOf } from '../jekyll/loose-yaml.js';
 import { plainText } from '../jekyll/plain-text.js';
+import { isPlaceholder, unlessPlaceholder } from '../placeholders.js';
 import type { Move } from '../prose.js';
-import { isSample, unlessSample } from '../samples.js';
 import { profileLinks } from './profile-links.js';
 
 /** Where themes keep each fact, best first. `page` is the front matter of the page about the owner. */
@@ -33,10 +33,7 @@ export function readProfile(about: OldPage | undefined, needs: Move): NonNullabl
   const { site, movedFiles, prose } = needs;
   const page = about ?? { route: '', address: '/', data: {}, body: '', isHtml: false };
   const fact = (name: keyof typeof PLACES): string =>
-    PLACES[name]
-      .split(' ')
-      .map((path) => textOf(valueAt({ site: site.config, page: page.data }, path)))
-      .find((text) => text && !isSample(plainText(text))) ?? '';
+    firstText({ site: site.config, page: page.data }, PLACES[name], (text) => !isPlaceholder(plainText(text)));
   const parts = ['first_name', 'middle_name', 'last_name'].map((part) => textOf(site.config[part]));
 
   // A theme with no setting for the photo has it as the page's first picture.
@@ -46,21 +43,21 @@ export function readProfile(about: OldPage | undefined, needs: Move): NonNullabl
 
   const opening = openingOf(page).replace(photo ? shown : '', '');
   if (!page.body.endsWith(openingOf(page).trimEnd()) || (page.isHtml && !opening && page.body))
-    movedFiles.leave(`${page.route}: all but its opening text`);
+    site.leave(`${page.route}: all but its opening text`);
   const contact = fact('contact')
     .split(/<\/?(?:br|p|div|font)\b[^>]*>/i)
     .filter((line) => /[^:]$/.test(plainText(line)))
     .map((line) => line.replace(/\s+/g, ' ').trim());
-  const paragraphs = [...opening.split(/\n\s*\n/).filter((text) => !isSample(text)), contact.join('<br>\n')];
+  const paragraphs = [...opening.split(/\n\s*\n/).filter((text) => !isPlaceholder(text)), contact.join('<br>\n')];
   const cv = cvOf(needs);
   return {
-    name: plainText(unlessSample(parts.filter(Boolean).join(' ')) || fact('name')),
+    name: plainText(unlessPlaceholder(parts.filter(Boolean).join(' ')) || fact('name')),
     affiliation: prose.lines(`${fact('role')}<br>${fact('affiliation')}`, page),
     photo,
     logo: movedFiles.picture(fact('logo'), 'logo'),
     banner: movedFiles.picture(fact('banner'), 'banner'),
     intro: prose.markdown(paragraphs.join('\n\n'), page),
-    links: { ...profileLinks(site, movedFiles.leave), ...(cv && { CV: cv }) },
+    links: { ...profileLinks(site), ...(cv && { CV: cv }) },
   };
 }
 
@@ -85,11 +82,11 @@ export const cvPage = ({ pages }: JekyllSite): OldPage | undefined =>
 /** The address of the CV's PDF. */
 function cvOf({ site, movedFiles }: Move): string | undefined {
   const page = cvPage(site);
-  const settings = [page?.data, dataOf(site.yaml(site.dataFile('socials'))), site.config];
+  const settings = [page?.data, dataOf(site.data('socials')), site.config];
   const linked = /[\w/.-]*(?:cv|resume|vita)[\w.-]*\.pdf/i.exec(page?.body ?? '')?.[0];
-  const named = [...settings.map((data) => textOf(data?.cv_pdf)), linked ?? ''].find(unlessSample);
+  const named = [...settings.map((data) => textOf(data?.cv_pdf)), linked ?? ''].find(unlessPlaceholder);
   if (!named) return undefined;
   const address = movedFiles.publish(site.find(site.ownPath(named) ?? named, ['assets/pdf', ''])) ?? safeUrl(named);
-  if (!address) movedFiles.leave(`the CV ${named}, which is not in the old site's folder`);
+  if (!address) site.leave(`the CV ${named}, which is not in the old site's folder`);
   return address;
 }

@@ -1,6 +1,8 @@
+import { hexOf } from '../../base/color.js';
+import { isOff } from '../../load/folders/front-matter.js';
 import type { Options } from '../../options/schema.js';
 import type { JekyllSite } from '../jekyll/jekyll-site.js';
-import { isOff, textOf, valueAt } from '../jekyll/loose-yaml.js';
+import { textOf, valueAt } from '../jekyll/loose-yaml.js';
 
 /** In al-folio's `_themes.scss`, the first is that of the light mode: `#{$purple-color}` or `#b509ac`. */
 const THEME_COLOUR = /^\s*--global-theme-color:\s*(?:#\{\$([\w-]+)\}|(#\w+))/m;
@@ -16,7 +18,7 @@ export function oldTheme(site: JekyllSite): Options['theme'] {
   const named = variable && new RegExp(`^\\$${variable}:\\s*(#\\w+)`, 'm').exec(styles)?.[1];
   const typed = named || literal || textOf(config.accent_color);
   const channels = /^rgb\((.*)\)$/.exec(typed)?.[1]?.split(',');
-  const accent = channels ? `#${channels.map((value) => Number(value).toString(16).padStart(2, '0')).join('')}` : typed;
+  const accent = channels ? hexOf(channels.map(Number)) : typed;
   const isDark = SKIN_SETTINGS.some((path) => textOf(valueAt(config, path)) === 'dark');
   return {
     accent: /^#(?:[\da-f]{3}){1,2}$/i.test(accent) ? accent : undefined,

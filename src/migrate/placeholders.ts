@@ -1,5 +1,5 @@
 /** Parts of the sample content of al-folio, Academic Pages and Jekyll, which many forks never remove. */
-const SAMPLES = [
+const PLACEHOLDERS = [
   /\b(?:you|example|your-email)@(?:example|domain)\.com\b/,
   /^You R\. Name$|^blank$|^Your awesome title$/,
   /qc6CJjYAAAAJ|^1010907$|alberteinstein\.com|example_pdf\.pdf|alshedivat\.github\.io|^jekyll(?:rb)?$/,
@@ -13,6 +13,6 @@ const SAMPLES = [
   /^A simple inline announcement|^A long announcement with details$/,
 ];
 
-export const isSample = (text: string): boolean => SAMPLES.some((pattern) => pattern.test(text));
+export const isPlaceholder = (text: string): boolean => PLACEHOLDERS.some((pattern) => pattern.test(text));
 
-export const unlessSample = (text: string): string => (isSample(text) ? '' : text);
+export const unlessPlaceholder = (text: string): string => (isPlaceholder(text) ? '' : text);

@@ -1,16 +1,16 @@
 import { lstatSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { BibsiteError, error } from '../base/diagnostic.js';
-import { displayPath, reasonOf } from '../io/disk.js';
+import { displayPath, reasonOf } from './disk.js';
 
 /** Makes a file's folder and runs `write`. A failure becomes a message about the file. */
-export function writing<T>(path: string, write: () => T): T {
+export function writing<T>(path: string, write: () => T, fix = 'choose another folder'): T {
   try {
     mkdirSync(dirname(path), { recursive: true });
     return write();
   } catch (thrown) {
     const message = `cannot be written: ${reasonOf(thrown)}`;
-    throw new BibsiteError(error('cannot-write', { file: displayPath(path) }, message, 'choose another folder'));
+    throw new BibsiteError(error('cannot-write', { file: displayPath(path) }, message, fix));
   }
 }
 
