@@ -30,6 +30,12 @@ export function wordTable(text: string): ReadonlyMap<string, string> {
   return new Map(chunk(words(text), 2).map(([name = '', value = '']) => [name, value]));
 }
 
+/** A table written as `{ value: 'name name …' }`, for values that many names share. */
+export const tableByValue = <V extends string>(names: Partial<Record<V, string>>): ReadonlyMap<string, V> =>
+  new Map(
+    (Object.entries(names) as [V, string][]).flatMap(([value, list]) => words(list).map((name) => [name, value])),
+  );
+
 /** A table whose keys come from input, where a plain object would also answer to "constructor". */
 export const table = <V>(entries: Readonly<Record<string, V>>): ReadonlyMap<string, V> =>
   new Map(Object.entries(entries));

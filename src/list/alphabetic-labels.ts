@@ -36,12 +36,9 @@ function alphaStem(publication: Publication): string {
 
 const yearDigits = (publication: Publication): string => purify(yearTex(publication));
 
-/** The first part of alpha.bst's sort key: the label's letters and the whole year, as in "knu1973". */
-const alphaSortLabel = (publication: Publication): string =>
-  purify(alphaStem(publication)) + yearDigits(publication).slice(-4);
-
+/** alpha.bst's sort key starts with the label's letters and the whole year, as in "knu1973". */
 export const alphaSortKey = (publication: Publication): string =>
-  `${alphaSortLabel(publication)}    ${plainSortKey(publication)}`;
+  `${purify(alphaStem(publication))}${yearDigits(publication).slice(-4)}    ${plainSortKey(publication)}`;
 
 /** a, b, …, z, aa, ab, … */
 export const letterSuffix = (index: number): string =>
@@ -64,11 +61,7 @@ function lettered(
 
 /** BibTeX's alpha: Knu73, KR78, ABC+20. */
 export const alphaLabels = (publications: readonly Publication[]): Map<Publication, string> =>
-  lettered(
-    publications,
-    (publication) => alphaStem(publication) + (publication.date ? yearDigits(publication).slice(-2) : ''),
-    letterSuffix,
-  );
+  lettered(publications, (work) => alphaStem(work) + (work.date ? yearDigits(work).slice(-2) : ''), letterSuffix);
 
 /** amsrefs' shortalphabetic: K, KR, and K1, K2 on clashes. */
 export const shortAlphaLabels = (publications: readonly Publication[]): Map<Publication, string> =>

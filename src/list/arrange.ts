@@ -37,19 +37,14 @@ export function arrange(candidates: readonly Publication[], options: ListOptions
   const chosen = options.query ? candidates.filter(compileQuery(options.query, context, options.me)) : candidates;
   const { offset = 0, limit = Infinity } = options;
   const sorted = sortPublications(chosen, asWords(options.sort), context.language).slice(offset, offset + limit);
-  const rows: Row[] = [];
-  const descend = (
-    publications: readonly Publication[],
-    levels: readonly string[],
-    groups: readonly GroupKey[],
-  ): void => {
-    const [by, ...deeper] = levels;
-    if (by === undefined) for (const publication of publications) rows.push({ publication, groups });
-    else {
-      for (const group of groupPublications(publications, by, options, context))
-        descend(group.publications, deeper, [...groups, group]);
-    }
-  };
-  descend(sorted, groupingOf(options), []);
+  let groups = [{ publications: sorted, keys: [] as GroupKey[] }];
+  for (const by of groupingOf(options)) {
+    groups = groups.flatMap(({ publications, keys }) =>
+      groupPublications(publications, by, options, context).map((group) => ({ ...group, keys: [...keys, group] })),
+    );
+  }
+  const rows = groups.flatMap(({ publications, keys }) =>
+    publications.map((publication) => ({ publication, groups: keys })),
+  );
   return { options, rows, publications: [...new Set(rows.map((row) => row.publication))] };
 }

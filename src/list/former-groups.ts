@@ -1,4 +1,4 @@
-import { fullName, type Name } from '../model/names/name.js';
+import type { Name } from '../model/names/name.js';
 import type { Publication } from '../model/publication.js';
 import { asList } from '../options/parse.js';
 import type { ListOptions } from '../options/schema.js';
@@ -7,6 +7,7 @@ import { keyAsTyped, keyOf, outlineOf } from '../tidy/people/forms.js';
 import { textId } from '../tidy/text-id.js';
 import { type Facet, facetsOf, namesWithPages } from './facets.js';
 import type { GroupKey, ListContext } from './group.js';
+import { personKey, textKey } from './group.js';
 
 /** A group that has a page in an untidied site. `now` is the group that tidying merged it into. */
 export interface FormerGroup {
@@ -29,14 +30,14 @@ function* formerAuthors({ publications, people }: Needs, { me }: ListOptions): G
     for (const [at, name] of namesWithPages(work.creators.names, isMe).entries())
       meant.set(name, mended.includes(name) ? name : (mended[at] ?? name));
   }
-  // So may a fuller spelling far down a long author list.
+  // A fuller spelling far down a long author list may have named one too.
   const outlines = new Set([...meant.keys()].map(outlineOf));
   for (const name of people.all().flatMap(({ spellings }) => spellings))
     if (outlines.has(outlineOf(name))) meant.set(name, name);
   for (const [typed, name] of meant) {
     const person = people.personOf(name);
     for (const id of new Set([keyOf(typed), keyAsTyped(typed)]))
-      if (id) yield { facet: 'author', id, now: { id: person.id, heading: fullName(person.name) } };
+      if (id) yield { facet: 'author', id, now: personKey(person) };
   }
 }
 
@@ -47,19 +48,19 @@ export function* formerGroups(needs: Needs, options: ListOptions): Generator<For
   const venues = new Set<string>();
   for (const typed of new Set(publications.map(({ venue }) => plainText(venue)))) {
     const heading = tidied.venueNamed(typed);
-    if (heading !== typed) yield { facet: 'venue', id: textId(typed), now: { id: textId(heading), heading } };
+    if (heading !== typed) yield { facet: 'venue', id: textId(typed), now: textKey(heading) };
     venues.add(heading);
   }
   for (const heading of venues) {
     for (const spelling of tidied.venueSpellings(heading))
-      if (spelling !== heading) yield { facet: 'venue', id: textId(spelling), now: { id: textId(heading), heading } };
+      if (spelling !== heading) yield { facet: 'venue', id: textId(spelling), now: textKey(heading) };
   }
   for (const publication of publications) {
     const { keywords } = tidied.shown(publication);
     if (keywords === publication.keywords) continue;
     for (const typed of publication.keywords) {
       const heading = keywords.find((keyword) => typed.includes(keyword));
-      yield { facet: 'keyword', id: textId(typed), now: heading ? { id: textId(heading), heading } : undefined };
+      yield { facet: 'keyword', id: textId(typed), now: heading ? textKey(heading) : undefined };
     }
   }
   // An undated preprint takes its year from its arXiv number, which may have emptied the group "Undated".

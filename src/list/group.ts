@@ -1,5 +1,5 @@
-import { CATEGORIES, KIND_OF_TYPE, KINDS, type Kind } from '../model/kinds.js';
-import { familyWithParticle, fullName } from '../model/names/name.js';
+import { CATEGORIES, KIND_OF_TYPE, KINDS } from '../model/kinds.js';
+import { fullName, type Name } from '../model/names/name.js';
 import type { Publication } from '../model/publication.js';
 import { asWords } from '../options/parse.js';
 import type { ListOptions, Section } from '../options/schema.js';
@@ -9,7 +9,7 @@ import type { Tidied } from '../tidy/tidy.js';
 import type { Language } from '../words/language.js';
 import { fieldText, hasType } from './field-values.js';
 import { compileQuery, type QueryContext } from './query.js';
-import { dateRank } from './sort.js';
+import { dateRank, nameRank } from './sort.js';
 
 export interface GroupKey {
   /** Lower-case words, the same in every build. Empty for the group of entries that lack the field. */
@@ -54,8 +54,15 @@ export function groupPublications(
   });
 }
 
-const byText = (texts: readonly string[]): GroupKey[] =>
-  texts.filter(Boolean).map((text) => ({ id: textId(text), heading: text, rank: text }));
+export const personKey = ({ id, name }: { id: string; name: Name }): GroupKey => ({
+  id,
+  heading: fullName(name),
+  rank: nameRank(name),
+});
+
+export const textKey = (text: string): GroupKey => ({ id: textId(text), heading: text, rank: text });
+
+const byText = (texts: readonly string[]): GroupKey[] => texts.filter(Boolean).map(textKey);
 
 function classifier(by: string, options: ListOptions, context: ListContext): Classifier {
   switch (by) {
@@ -80,10 +87,7 @@ function classifier(by: string, options: ListOptions, context: ListContext): Cla
       return ({ venue }) => byText([context.tidied.venueNamed(plainText(venue))]);
     case 'author':
       return (publication) =>
-        context.people.namesOn(publication).map((spelling) => {
-          const { id, name } = context.people.personOf(spelling, publication);
-          return { id, heading: fullName(name), rank: `${familyWithParticle(name)}\t${name.given}` };
-        });
+        context.people.namesOn(publication).map((name) => personKey(context.people.personOf(name, publication)));
     default:
       return (publication) => byText([fieldText(publication, by.replace(/^field:/, ''))]);
   }
@@ -110,7 +114,7 @@ function bySection(sections: readonly Section[], { me }: ListOptions, context: L
   const hasPreprintSection = sections.some(({ types }) => asWords(types).includes('preprint'));
   const rules = sections.map(({ heading, types: typed, query }, rank) => {
     const types = asWords(typed).map((type) => type.toLowerCase().replace(/^@/, ''));
-    const kind = KIND_OF_TYPE.get(types[0] ?? '') ?? KINDS.find((known: Kind) => known === types[0]) ?? 'other';
+    const kind = KIND_OF_TYPE.get(types[0] ?? '') ?? KINDS.find((known) => known === types[0]) ?? 'other';
     const text = heading ?? context.language.form(kind, true);
     const matchesQuery = query === undefined ? undefined : compileQuery(query, context, me);
     const matchesType = (publication: Publication): boolean =>
@@ -119,7 +123,7 @@ function bySection(sections: readonly Section[], { me }: ListOptions, context: L
         ? types.includes('preprint')
         : types.some((type) => hasType(publication, type));
     return {
-      key: { id: textId(text), heading: text, rank },
+      key: { ...textKey(text), rank },
       isCatchAll: !types.length && !matchesQuery,
       matches: (publication: Publication) =>
         (!types.length || matchesType(publication)) && (matchesQuery?.(publication) ?? true),

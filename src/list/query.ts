@@ -1,3 +1,4 @@
+import { compareText } from '../base/collections.js';
 import { error, messageOf, UsageError } from '../base/diagnostic.js';
 import type { AnyEntry } from '../model/publication.js';
 import { asList } from '../options/parse.js';
@@ -9,19 +10,6 @@ import { positionsOf } from './position.js';
 import { compareWithPeriod, monthBefore, monthsAgo } from './relative-date.js';
 
 type Test = (publication: AnyEntry) => boolean;
-
-const anyOf =
-  (tests: readonly Test[]): Test =>
-  (publication) =>
-    tests.some((test) => test(publication));
-const allOf =
-  (tests: readonly Test[]): Test =>
-  (publication) =>
-    tests.every((test) => test(publication));
-const not =
-  (test: Test): Test =>
-  (publication) =>
-    !test(publication);
 
 /** Whether an operator holds for a comparison's result. The caller negates `!=`. */
 const allows = (operator: string, order: number): boolean => operator.includes(order < 0 ? '<' : order > 0 ? '>' : '=');
@@ -66,7 +54,7 @@ class QueryParser extends TexCursor {
     const selectors = [this.selector()];
     // al-folio ships a query with a stray star at its end.
     while (this.take(/[\s*,]*/y) && this.at < this.text.length) selectors.push(this.selector());
-    return anyOf(selectors);
+    return (publication) => selectors.some((selects) => selects(publication));
   }
 
   private fail(expected: string, at = this.at): never {
@@ -80,21 +68,23 @@ class QueryParser extends TexCursor {
   }
 
   private selector(): Test {
-    const isNegated = this.take(/\s*!/y);
+    const isNegated = this.take(/\s*!/y) !== null;
     this.expect(/@/y, 'an @ and a type, such as @article or @*');
     const type = this.expect(/\*|[\w-]+/y, 'a type or *').toLowerCase();
     const isAny = type === '*' || type === 'entry';
     if (!isAny) this.terms.push({ name: '@', operator: '=', value: type });
-    const ofType: Test = isAny ? () => true : (publication) => hasType(publication, type);
-    const tests = [isNegated ? not(ofType) : ofType];
-    if (this.take(/\s*\[/y)) {
-      tests.push(anyOf(this.separated(/\s*\|\|/y, () => allOf(this.separated(/\s*(?:&&|,)/y, () => this.test())))));
-      this.expect(/\]/y, 'an operator, &&, || or ]');
-    }
-    return allOf(tests);
+    const conditions = this.take(/\s*\[/y) ? this.conditions() : () => true;
+    return (publication) => (isAny || hasType(publication, type)) !== isNegated && conditions(publication);
   }
 
-  private separated(separator: RegExp, item: () => Test): Test[] {
+  /** What stands in square brackets: alternatives, each of tests that must all hold. */
+  private conditions(): Test {
+    const alternatives = this.separated(/\s*\|\|/y, () => this.separated(/\s*(?:&&|,)/y, () => this.test()));
+    this.expect(/\]/y, 'an operator, &&, || or ]');
+    return (publication) => alternatives.some((tests) => tests.every((test) => test(publication)));
+  }
+
+  private separated<T>(separator: RegExp, item: () => T): T[] {
     const items = [item()];
     while (this.take(separator)) items.push(item());
     return items;
@@ -114,7 +104,7 @@ class QueryParser extends TexCursor {
     const isNegative = /^[!/]/.test(operator);
     const test =
       name === 'person' ? this.person(value, operator, start) : this.comparison(name, operator, value, start);
-    return isNegative ? not(test) : test;
+    return (publication) => test(publication) !== isNegative;
   }
 
   private person(value: string, operator: string, at: number): Test {
@@ -148,9 +138,7 @@ class QueryParser extends TexCursor {
         // What is in press comes after every year, as it does in the list.
         const text = name === 'year' && publication.isPending ? '9999' : fieldText(publication, name);
         const order =
-          /^\d+$/.test(text) && /^\d+$/.test(value)
-            ? Number(text) - Number(value)
-            : Number(text > value) - Number(text < value);
+          /^\d+$/.test(text) && /^\d+$/.test(value) ? Number(text) - Number(value) : compareText(text, value);
         return text !== '' && allows(operator, order);
       };
     }

@@ -31,15 +31,11 @@ const byAge = (a: Work, b: Work): number => a.rank - b.rank || compareText(a.pub
 function groupsOf({ author, keyword, venue }: Facets, { people, me }: Owner): WeightedGroup[] {
   const owner = me.length === 1 ? people.matcher(me) : undefined;
   const ownerIds = new Set(owner && people.all().flatMap(({ id, name }) => (owner(name) ? id : [])));
+  const close = [...author.filter(({ id }) => !ownerIds.has(id)), ...keyword];
+  const venues = venue.map(({ publications }) => publications.filter(({ kind }) => kind !== 'preprint'));
   return [
-    ...[...author.filter(({ id }) => !ownerIds.has(id)), ...keyword].map(({ publications }) => ({
-      publications,
-      weight: 2,
-    })),
-    ...venue.map(({ publications }) => ({
-      publications: publications.filter(({ kind }) => kind !== 'preprint'),
-      weight: 1,
-    })),
+    ...close.map(({ publications }) => ({ publications, weight: 2 })),
+    ...venues.map((publications) => ({ publications, weight: 1 })),
   ];
 }
 
@@ -67,13 +63,11 @@ export function relatedWorks(facets: Facets, owner: Owner): (publication: Public
 /** Ranks the works from `from` to `to` places away in each group: by what they share, then by nearness in time. */
 function best(places: Work['places'], from: number, to: number): Publication[] {
   const own = new Set(places.map(({ timeline }) => timeline));
+  const weightOf = (other: Work): number =>
+    other.places.reduce((sum, { timeline, weight }) => (own.has(timeline) ? sum + weight : sum), 0);
   const shared = new Map<Work, number>();
   for (const { timeline, at } of places) {
-    for (const other of timeline.slice(Math.max(0, at + from), at + to))
-      shared.set(
-        other,
-        other.places.reduce((sum, place) => (own.has(place.timeline) ? sum + place.weight : sum), 0),
-      );
+    for (const other of timeline.slice(Math.max(0, at + from), at + to)) shared.set(other, weightOf(other));
   }
   return [...shared]
     .sort(([a, first], [b, second]) => second - first || Math.sign(from) * byAge(a, b))

@@ -1,4 +1,4 @@
-import { familyWithParticle } from '../model/names/name.js';
+import { familyWithParticle, type Name } from '../model/names/name.js';
 import type { Publication } from '../model/publication.js';
 import { plainText } from '../text/rich.js';
 import { STATUSES } from '../vocabulary/statuses.js';
@@ -24,14 +24,12 @@ function timestamp(publication: Publication): SortValue {
   return text && !Number.isNaN(time) ? time : undefined;
 }
 
+/** Sorts people by family name, and then by given name. */
+export const nameRank = (name: Name): string => `${familyWithParticle(name)}\t${name.given}`;
+
 function authorKey(publication: Publication): string {
-  const names = publication.creators.names.slice(0, 10).map((name) => `${familyWithParticle(name)}\t${name.given}`);
-  return (
-    names.join('\t') ||
-    publication.text('institution') ||
-    publication.text('publisher') ||
-    plainText(publication.heading)
-  );
+  const names = publication.creators.names.slice(0, 10).map(nameRank).join('\t');
+  return names || publication.text('institution') || publication.text('publisher') || plainText(publication.heading);
 }
 
 function sortValue(publication: Publication, key: string): SortValue {

@@ -55,11 +55,8 @@ export function assignKeys(
       const { file, line } = placeOf(first);
       if (!contents.has(first.key)) contents.add(first.key).add(`${first.key}\n${contentOf(first)}`);
       if (contents.size === contents.add(`${entry.key}\n${contentOf(entry)}`).size) {
-        warn(
-          'repeated-entry',
-          `${quote(entry.key)} repeats the entry at ${file}:${line} and is listed once`,
-          'delete one',
-        );
+        const message = `${quote(entry.key)} repeats the entry at ${file}:${line} and is listed once`;
+        warn('repeated-entry', message, 'delete one');
         continue;
       }
       warn('duplicate-key', `the key ${quote(entry.key)} is also used at ${file}:${line}; both are kept`, 'rename one');

@@ -1,3 +1,4 @@
+import { tableByValue } from '../base/collections.js';
 import { intendedWord } from '../base/misspelling.js';
 
 /** The entry types of BibTeX and biblatex, and those that other tools commonly write. Lists by type use this order. */
@@ -28,12 +29,16 @@ export const KINDS = Object.keys(TYPES) as readonly Kind[];
 /** What lists by type show: the kinds, and book reviews apart from other articles. */
 export const CATEGORIES = KINDS.flatMap((kind) => (kind === 'proceedings' ? [kind, 'review'] : kind));
 
-export const KIND_OF_TYPE: ReadonlyMap<string, Kind> = new Map(
-  KINDS.flatMap((kind) => TYPES[kind].split(/\s+/).map((type) => [type, kind] as const)),
-);
+export const KIND_OF_TYPE = tableByValue(TYPES);
 const KNOWN_TYPES = new Set(KIND_OF_TYPE.keys());
 
 export const isInBook = (kind: Kind | undefined): boolean => kind === 'chapter' || kind === 'inproceedings';
+
+/** A book, or a work in one. */
+export const isBookLike = (kind: Kind): boolean => kind === 'book' || kind === 'proceedings' || isInBook(kind);
+
+/** Its venue is the school or institution that issued it. */
+export const isAtInstitution = (kind: Kind): boolean => kind === 'thesis' || kind === 'report';
 
 /** The known type that an unknown one is a typo for. */
 export const intendedType = (type: string): string | undefined => intendedWord(type, KNOWN_TYPES);

@@ -55,25 +55,30 @@ export function readLibrary(
   report: Report,
   { macros = '', privateFields = [], hideField = 'hidden', combine = sideBySide }: ReadOptions = {},
 ): Library {
+  // What reading finds is reported in the order of the files. What a field's later decoding finds is passed straight on.
   const found: Diagnostic[] = [];
   let sink: Report = (diagnostic) => found.push(diagnostic);
   const collect: Report = (diagnostic) => sink(diagnostic);
   const read = inputs.map((input) => readInput(input, collect));
+  const flag = hideField.toLowerCase();
   const dropped = withAliases(privateFields);
   // Without its flag, a hidden entry would be published.
-  dropped.delete(hideField.toLowerCase());
+  dropped.delete(flag);
   for (const entry of dropped.size ? read.flatMap((file) => file.entries) : []) {
     entry.fields = entry.fields.filter(({ name }) => !dropped.has(name));
   }
   resolveStrings(read, collect);
   const preamble = read.flatMap((file) => file.preambles.map(({ value }) => value));
   const reader = new FieldReader([...preamble, macros].join('\n'), collect);
-  const flag = hideField.toLowerCase();
   const flagged = read.map((file) => ({ ...file, entries: withHideFlags(file.entries, flag, collect) }));
   const { files: used, entries, origins, additionsTo } = combine(flagged, reader);
   // For editing, the files keep their entries as typed.
   const files = read.filter(({ source }) => used.some((file) => file.source === source));
-  const publications = toPublications(withKeys(entries, files, collect), additionsTo, flag, reader, collect);
+  const keyless = new Set(
+    files.filter(({ format }) => format === 'ris' || format === 'csl-json').map(({ source }) => source),
+  );
+  const keyed = assignKeys(entries, (entry) => !keyless.has(entry.source), collect);
+  const publications = toPublications(keyed, additionsTo, flag, reader);
 
   const fileOrder = new Map(inputs.map(({ name }, index) => [name, index]));
   const rank = ({ file = '' }: Diagnostic): number => fileOrder.get(file) ?? 0;
@@ -92,27 +97,16 @@ export function readLibrary(
   };
 }
 
-function withKeys(entries: readonly RawEntry[], files: readonly ReadFile[], report: Report): KeyedEntry[] {
-  const keyless = new Set(
-    files.filter(({ format }) => format === 'ris' || format === 'csl-json').map(({ source }) => source),
-  );
-  return assignKeys(entries, (entry) => !keyless.has(entry.source), report);
-}
-
 function toPublications(
   keyed: KeyedEntry[],
   additionsTo: Combined['additionsTo'],
   hideField: string,
   reader: FieldReader,
-  report: Report,
 ): Publication[] {
   // Keys are made first, so that a new correction never changes the address of a page.
   for (const item of keyed) item.entry = withoutHabits(item.entry);
-  const inheritance = new Inheritance(
-    keyed.map(({ entry }) => entry),
-    hideField,
-    report,
-  );
+  const entries = keyed.map(({ entry }) => entry);
+  const inheritance = new Inheritance(entries, hideField, reader.report);
   const byEntry = new Map<RawEntry, Publication>();
   for (const { entry, id } of keyed) {
     if (!NOT_WORKS.has(entry.type)) {
@@ -123,7 +117,8 @@ function toPublications(
       const typed = added && added.type !== 'misc' ? { ...entry, type: added.type } : entry;
       byEntry.set(entry, new Publication(typed, fields, id, byEntry.size, reader));
     } else if (entry.type !== 'xdata') {
-      report(note('not-a-work', placeOf(entry), `this @${entry.type} describes no work of its own and is not listed`));
+      const message = `this @${entry.type} describes no work of its own and is not listed`;
+      reader.report(note('not-a-work', placeOf(entry), message));
     }
   }
   for (const [child, parent] of inheritance.parents) {

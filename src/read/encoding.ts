@@ -20,7 +20,7 @@ const HEADER = /^(?:%.*|)\b(?:en)?coding ?[:=] ?([\w-]+)|^%+ Saved with string e
 /** `given` is an encoding that the user or a server names. */
 export function decodeBytes(input: Uint8Array, given?: string): Decoded {
   const bytes = Buffer.from(input.buffer, input.byteOffset, input.byteLength);
-  const wide = wideEncoding(bytes);
+  const wide = WIDE_ENCODINGS.find(({ start }) => start.test(bytes.toString('hex', 0, 4)));
   if (wide) return decodeAs(bytes, wide.name, wide.skipped);
   const skipped = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0;
   const isSevenBit = isAscii(bytes);
@@ -40,16 +40,15 @@ export function decodeBytes(input: Uint8Array, given?: string): Decoded {
   };
 }
 
-function wideEncoding(bytes: Buffer): { name: string; skipped: number } | undefined {
-  const start = bytes.toString('hex', 0, 4);
-  if (start === 'fffe0000') return { name: 'utf-32le', skipped: 4 };
-  if (start === '0000feff') return { name: 'utf-32be', skipped: 4 };
-  if (start.startsWith('fffe')) return { name: 'utf-16le', skipped: 2 };
-  if (start.startsWith('feff')) return { name: 'utf-16be', skipped: 2 };
-  if (/^(?:(?!00)..00){2}$/.test(start)) return { name: 'utf-16le', skipped: 0 };
-  if (/^(?:00(?!00)..){2}$/.test(start)) return { name: 'utf-16be', skipped: 0 };
-  return undefined;
-}
+/** How a file in UTF-16 or UTF-32 starts, in hexadecimal: with a byte-order mark, or with two ASCII characters. */
+const WIDE_ENCODINGS = [
+  { start: /^fffe0000/, name: 'utf-32le', skipped: 4 },
+  { start: /^0000feff/, name: 'utf-32be', skipped: 4 },
+  { start: /^fffe/, name: 'utf-16le', skipped: 2 },
+  { start: /^feff/, name: 'utf-16be', skipped: 2 },
+  { start: /^(?:(?!00)..00){2}/, name: 'utf-16le', skipped: 0 },
+  { start: /^(?:00(?!00)..){2}/, name: 'utf-16be', skipped: 0 },
+];
 
 function decodeAs(bytes: Buffer, name: string, skipped: number): Decoded {
   const body = bytes.subarray(skipped);

@@ -1,19 +1,7 @@
-const UNDECOMPOSED: Readonly<Record<string, string>> = {
-  ł: 'l',
-  ø: 'o',
-  ß: 'ss',
-  đ: 'd',
-  ð: 'd',
-  ı: 'i',
-  ȷ: 'j',
-  æ: 'ae',
-  œ: 'oe',
-  þ: 'th',
-  ħ: 'h',
-  ŋ: 'ng',
-  ŧ: 't',
-  ς: 'σ',
-};
+import { wordTable } from '../base/collections.js';
+
+/** Letters that Unicode does not split into a plain letter and an accent. */
+const UNDECOMPOSED = wordTable('ł l  ø o  ß ss  đ d  ð d  ı i  ȷ j  æ ae  œ oe  þ th  ħ h  ŋ ng  ŧ t  ς σ');
 
 /** Lower case without accents, for comparing and searching: "Łukasz Müller" gives "lukasz muller". */
 export function fold(text: string): string {
@@ -22,7 +10,7 @@ export function fold(text: string): string {
     .normalize('NFKD')
     .toLowerCase()
     .replace(/[\u0300-\u036f]|[ʹʺʼʻ′’\u00ad]/g, '')
-    .replace(/[łøßđðıȷæœþħŋŧς]/g, (char) => UNDECOMPOSED[char] ?? char)
+    .replace(/[łøßđðıȷæœþħŋŧς]/g, (char) => UNDECOMPOSED.get(char) ?? char)
     .normalize('NFC');
 }
 
@@ -32,3 +20,5 @@ export const foldWords = (text: string): string =>
     .replaceAll("'", '')
     .replace(/[^\p{L}\p{M}\p{N}+#]+/gu, ' ')
     .trim();
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

@@ -11,7 +11,7 @@ export interface Formula {
   tex: string;
 }
 
-/** A named piece of a formatted reference, such as its title or one of its authors. */
+/** A named stretch of a formatted reference, such as its title or one of its authors. */
 export interface Part {
   kind: 'part';
   name: string;
@@ -48,17 +48,31 @@ export function plainText(rich: Rich): string {
 /** A named part, or nothing if it would be empty. */
 export const part = (name: string, children: Rich): Rich => (children.length ? [{ kind: 'part', name, children }] : []);
 
+/** Whether a node is a part, and has this name if one is given. */
+export const isPart = (node: RichNode | undefined, name?: string): node is Part =>
+  typeof node === 'object' && node.kind === 'part' && (!name || node.name === name);
+
+/** A link, or its text alone if there is no address. */
+export const link = (href: string | undefined, children: Rich): Rich =>
+  href ? [{ kind: 'link', href, children }] : children;
+
+/** Puts rich text in place of the `{n}` or `{names}` in a phrase of the interface. */
+export function filled(phrase: string, content: Rich): Rich {
+  const [before, after] = phrase.split(/\{(?:n|names)\}/);
+  return [...textRich(before), ...content, ...textRich(after)];
+}
+
 export const italic = (children: Rich): Rich => (children.length ? [{ kind: 'italic', children }] : []);
 
 export const textRich = (text: string | undefined): Rich => (text ? [text] : []);
 
-/** Joins the pieces that are not empty. */
-export function joinRich(pieces: readonly Rich[], separator: string): Rich {
+/** Joins the texts that are not empty. */
+export function joinRich(texts: readonly Rich[], separator: string): Rich {
   const joined: RichNode[] = [];
-  for (const piece of pieces) {
-    if (!piece.length) continue;
+  for (const text of texts) {
+    if (!text.length) continue;
     if (joined.length && separator) joined.push(separator);
-    for (const node of piece) joined.push(node);
+    for (const node of text) joined.push(node);
   }
   return joined;
 }

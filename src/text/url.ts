@@ -1,17 +1,10 @@
 import { attempt } from '../base/attempt.js';
+import { wordTable } from '../base/collections.js';
 import { cleanText } from './clean.js';
 
-const SPELLED: Readonly<Record<string, string>> = {
-  textasciitilde: '~',
-  texttildelow: '~',
-  sim: '~',
-  textunderscore: '_',
-  textless: '<',
-  less: '<',
-  textgreater: '>',
-  greater: '>',
-  textendash: '-',
-};
+/** Commands that stand for a character in an address. */
+const SPELLED = wordTable(`textasciitilde ~  texttildelow ~  sim ~  textunderscore _  textendash -
+  textless <  less <  textgreater >  greater >`);
 
 /** A URL, DOI or path without the escapes that TeX forced on it. Dashes and tildes stay as typed. */
 export function unescapeVerbatim(raw: string): string {
@@ -20,7 +13,7 @@ export function unescapeVerbatim(raw: string): string {
   return text
     .replace(/\\href\s*\{([^{}]*)\}\s*\{[^{}]*\}/g, '$1')
     .replace(/\\(?:protect|url|path|nolinkurl|doi|texttt|allowbreak|linebreak)\b\s*|\\-/g, '')
-    .replace(/\$?\\([a-z]+)\b\s?\$?/g, (all, name: string) => (Object.hasOwn(SPELLED, name) ? `${SPELLED[name]}` : all))
+    .replace(/\$?\\([a-z]+)\b\s?\$?/g, (all, name: string) => SPELLED.get(name) ?? all)
     .replace(/\\+([_%&#$~^{}])/g, '$1')
     .replace(/[{}]/g, '')
     .replace(/&(amp|lt|gt);/g, (_, name: string) => (name === 'amp' ? '&' : name === 'lt' ? '<' : '>'))

@@ -25,17 +25,15 @@ export function bareDoi(text: string): string | undefined {
 export const doiUrl = (doi: string): string =>
   `https://doi.org/${doi.replace(/[^\w./:;()-]/gu, (char) => encodeURIComponent(char))}`;
 
-const ARXIV_ID = String.raw`(\d{4}\.\d{4,5}|[a-z-]{2,20}(?:\.[A-Z]{2})?\/\d{7})(v\d+)?`;
+/** "2101.01234v2", or "math.AG/0601001" from before 2007. */
+const ARXIV_ID = String.raw`((?:\d{4}\.\d{4,5}|[a-z-]{2,20}(?:\.[A-Z]{2})?\/\d{7})(?:v\d+)?)`;
 const BARE_ARXIV = new RegExp(`^(?:abs/)?${ARXIV_ID}(?![\\d.])`);
 const LABELLED_ARXIV = new RegExp(String.raw`arxiv(?:\.org\/(?:abs|pdf)\/|[:.]? ?)${ARXIV_ID}`, 'i');
 
-const idOf = (match: RegExpExecArray | null): string | undefined =>
-  match ? `${match[1]}${match[2] ?? ''}` : undefined;
-
 /** An arXiv number in text that says it is one. */
-export const labelledArxivId = (text: string): string | undefined => idOf(LABELLED_ARXIV.exec(text));
+export const labelledArxivId = (text: string): string | undefined => LABELLED_ARXIV.exec(text)?.[1];
 
-export const arxivId = (text: string): string | undefined => idOf(BARE_ARXIV.exec(text)) ?? labelledArxivId(text);
+export const arxivId = (text: string): string | undefined => BARE_ARXIV.exec(text)?.[1] ?? labelledArxivId(text);
 
 export const arxivUrl = (id: string): string => `https://arxiv.org/abs/${id}`;
 

@@ -13,7 +13,7 @@ export const MEETING_WORDS = wordSet(`
 export const PROCEEDINGS_WORDS = wordSet('proceedings proceeding proc procs actas actes anais atti tagungsband');
 
 /** These outweigh a word for a meeting, as in "Journal of Mud: Conference Series". */
-export const PERIODICAL_WORDS = wordSet('journal j transactions letters series ser');
+const PERIODICAL_WORDS = wordSet('journal j transactions letters series ser');
 
 const holdsOneOf =
   (words: ReadonlySet<string>) =>

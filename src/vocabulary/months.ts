@@ -3,6 +3,9 @@ import { fold } from '../text/fold.js';
 export const ENGLISH_MONTHS =
   'January February March April May June July August September October November December'.split(' ');
 
+/** The names that BibTeX's styles define for them: jan, feb, … */
+export const MONTH_MACROS = ENGLISH_MONTHS.map((month) => month.slice(0, 3).toLowerCase());
+
 /** Folded. English, German, French, Spanish, Italian, Portuguese, Dutch, Nordic, Polish, Czech, Russian, Turkish. */
 const SPELLINGS = [
   'january januar janner janvier enero gennaio janeiro januari styczen stycznia leden январь января ocak',

@@ -2,12 +2,12 @@ import { table, wordSet, wordTable } from '../base/collections.js';
 
 // The words in the titles of meetings and journals. They are folded, unless a table gives a spelling.
 
-/** Some titles of a meeting name them, and some do not. */
+/** Organisers, whom one title of a meeting names and another does not. */
 export const SOCIETIES = wordSet(
   'acm ieee siam spie cvf rsj ifip usenix eatcs iacr ras sigact sigchi sigplan sigsac sigsoft siglog sigapp',
 );
 
-/** The same holds for these. */
+/** Words that one title of a meeting has and another leaves out. */
 export const OPTIONAL_WORDS = wordSet(
   'international internacional internationale internat intl int annual annu ann biennial edition',
 );
@@ -91,10 +91,10 @@ export const SPELT_NAMES = wordSet(`AAPS ACM ACS AIAA AIDS AIP AMS APL ASME BMC 
 /** Ordinary words that open journals' titles, and are as short as a society's letters. */
 export const SHORT_OPENINGS = wordSet('the new open cell gene data food soil life deep bone pain eye art law');
 
-/** A journal's title with one of these words, or with one of these endings, is English. */
+/** A journal's title with one of these words, or with an `ENGLISH_ENDING`, is English. */
 export const ENGLISH_WORDS = wordSet(`of and the for american british european research review reviews letters reports
   methods proceedings transactions advances frontiers trends health medicine systems human cell brain cancer bmc ieee
   nature plos`);
-/** Unless it has one of these. */
+/** A title with one of these words is not English, whatever else it has. */
 export const FOREIGN_WORDS = wordSet('acta annales cahiers revista revue rivista');
 export const ENGLISH_ENDING = /.(?:ology|ics|ical|ebral|ioral|istry|ity|ational|ing|science)$/;

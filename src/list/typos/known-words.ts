@@ -23,14 +23,11 @@ export interface Typo {
   otherwise: string;
 }
 
-const namesOf = ({ authors, editors, translators }: Publication): (readonly Name[])[] => [
-  authors.names,
-  editors.names,
-  translators.names,
-];
+const namesOf = ({ authors, editors, translators }: Publication): Name[] =>
+  authors.names.concat(editors.names, translators.names);
 
 /** The fields, types, people and years that options can name. Each method tells what is wrong with one, if anything. */
-export class Vocabulary {
+export class KnownWords {
   private readonly fields = once(
     () =>
       new Set(
@@ -82,9 +79,9 @@ export class Vocabulary {
 
   person(typed: string): Typo | undefined {
     const matches = this.people.matcher([typed]);
-    if (this.publications.some((work) => namesOf(work).some((names) => names.some(matches)))) return undefined;
+    if (this.publications.some((work) => namesOf(work).some(matches))) return undefined;
     const names = new Set<Name>();
-    for (const work of this.publications) for (const list of namesOf(work)) for (const name of list) names.add(name);
+    for (const work of this.publications) for (const name of namesOf(work)) names.add(name);
     if (!names.size) return undefined;
     return {
       code: 'unknown-person',

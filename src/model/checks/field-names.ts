@@ -39,25 +39,31 @@ const SHORT_FIELD_VALUES = table({
   issn: /^\d{4}-?\d{3}/,
 });
 
-const sorted = (word: string): string => [...word].sort().join('');
+const isAnagram = (a: string, b: string): boolean => [...a].sort().join('') === [...b].sort().join('');
+
+/** Whether a name that is close to a standard one was meant to be that one. */
+function isTypoFor(name: string, standard: string): boolean {
+  // People switch a field off, or add a second, with a letter or two: `xauthor`, `url2`, `titlezh`.
+  const [before, after] = name.split(standard);
+  if (after !== undefined)
+    return before ? !after && before === standard[0] : after === 's' || after === standard.at(-1);
+  return (
+    standard[0] === name[0] ||
+    standard.slice(1) === name.slice(1) ||
+    isAnagram(standard, name) ||
+    standard.endsWith(name)
+  );
+}
 
 const nearField = memoize((name: string): string => {
   const near = isStandardField(name) || OTHER_NAMES.has(name) ? undefined : intendedWord(name, SUGGESTED_FIELDS);
-  if (!near) return '';
-  // People switch a field off, or add a second, with a letter or two: `xauthor`, `url2`, `titlezh`.
-  const [before, after] = name.split(near);
-  if (after !== undefined)
-    return (before ? !after && before === near[0] : after === 's' || after === near.at(-1)) ? near : '';
-  return near[0] === name[0] || near.slice(1) === name.slice(1) || sorted(near) === sorted(name) || near.endsWith(name)
-    ? near
-    : '';
+  return near && isTypoFor(name, near) ? near : '';
 });
 
 /** The field that this one is a misspelling of, if any. */
 export function intendedField({ name, value }: RawField): string | undefined {
   const near = nearField(name);
-  if (!near) return undefined;
-  return near.length > 4 || sorted(near) === sorted(name) || SHORT_FIELD_VALUES.get(near)?.test(value)
+  return near && (near.length > 4 || isAnagram(near, name) || SHORT_FIELD_VALUES.get(near)?.test(value))
     ? near
     : undefined;
 }

@@ -19,10 +19,8 @@ export function checkValues(publication: Publication, report: Report): void {
     const home = /^arxiv/i.test(typed) ? 'eprint' : isOtherAddress ? 'url' : undefined;
     complain('doi', 'bad-doi', 'is not a DOI', home ? `move it to ${home}` : 'write it as 10.1234/suffix');
   }
-  for (const [name, other] of [
-    ['isbn', 'issn'],
-    ['issn', 'isbn'],
-  ] as const) {
+  for (const name of ['isbn', 'issn']) {
+    const other = name === 'isbn' ? 'issn' : 'isbn';
     const text = publication.text(name);
     if (!text || holdsOnly(name, text)) continue;
     if (holdsOnly(other, text)) complain(name, `bad-${name}`, `is an ${other.toUpperCase()}`, `move it to ${other}`);
@@ -37,8 +35,8 @@ function isReversed(pages: string): boolean {
   return Number(first.slice(0, Math.max(0, first.length - last.length)) + last) < Number(first);
 }
 
-function holdsOnly(kind: 'isbn' | 'issn', text: string): boolean {
-  const isValid = kind === 'isbn' ? isValidIsbn : isValidIssn;
+function holdsOnly(name: string, text: string): boolean {
+  const isValid = name === 'isbn' ? isValidIsbn : isValidIssn;
   const numbers = standardNumbers(text);
   return isValid(text) || (numbers.length > 0 && numbers.every(isValid));
 }

@@ -1,4 +1,5 @@
 import { foldWords } from '../../text/fold.js';
+import { hasPairedBraces } from '../../text/tex/braces.js';
 import { namesMeeting } from '../../vocabulary/meetings.js';
 import { monthNumber } from '../../vocabulary/months.js';
 import { STOP_WORDS } from '../../vocabulary/stop-words.js';
@@ -83,14 +84,8 @@ export function withoutBookkeeping(note: string, publication: Publication): stri
   if (own.length === statements.length && start === note) return note;
   // Scopus names the meeting again, in a statement of its own.
   const hasMeeting = /conference code/i.test(note);
-  const rest = own
-    .filter((statement) => statement && !BESIDE_BOOKKEEPING.test(plain(statement)))
-    .filter(
-      (statement) =>
-        !hasMeeting ||
-        !(/\b(?:19|20)\d\d\b/.test(statement) || namesMeeting(statement)) ||
-        /award|prize/i.test(statement),
-    )
-    .join('; ');
-  return rest.split('{').length === rest.split('}').length ? rest : rest.replace(/[{}]/g, '');
+  const repeatsMeeting = (statement: string): boolean =>
+    hasMeeting && (/\b(?:19|20)\d\d\b/.test(statement) || namesMeeting(statement)) && !/award|prize/i.test(statement);
+  const rest = own.filter((one) => one && !BESIDE_BOOKKEEPING.test(plain(one)) && !repeatsMeeting(one)).join('; ');
+  return hasPairedBraces(rest) ? rest : rest.replace(/[{}]/g, '');
 }

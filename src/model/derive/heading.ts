@@ -1,16 +1,8 @@
 import { plainText, type Rich } from '../../text/rich.js';
 import type { EntryFields } from '../entry-fields.js';
 
-const STAND_INS_FOR_A_TITLE = [
-  'text',
-  'reviewedtitle',
-  'membertitles',
-  'issuetitle',
-  'booktitle',
-  'maintitle',
-  'journal',
-  'eventtitle',
-];
+/** The fields that can stand in for a missing title, the best first. */
+const STAND_INS = 'text reviewedtitle membertitles issuetitle booktitle maintitle journal eventtitle'.split(' ');
 
 /** Where a last period belongs to the word: "U.S.", "et al.", "Zea mays L.", an ellipsis. */
 const OWN_PERIOD =
@@ -57,4 +49,4 @@ function withoutCatalogueSpaces(title: Rich): Rich {
 export const headingOf = (entry: EntryFields, title: Rich, key: string): Rich =>
   title.length
     ? withoutCatalogueSpaces(withoutPeriod(withoutOverallFont(title)))
-    : (STAND_INS_FOR_A_TITLE.map((name) => entry.rich(name)).find(({ length }) => length) ?? [key]);
+    : (STAND_INS.map((name) => entry.rich(name)).find(({ length }) => length) ?? [key]);

@@ -1,9 +1,10 @@
-import { arxivId, bareDoi, labelledArxivId } from '../../vocabulary/identifiers.js';
+import { arxivId, bareDoi, DOI_PREFIX, labelledArxivId } from '../../vocabulary/identifiers.js';
 import type { EntryFields } from '../entry-fields.js';
 
 /** A page that is named by its DOI: "https://mud.example/doi/full/10.5555/1?from=2". */
-const PUBLISHERS_PAGE =
-  /^https?:\/\/[^/]+\/(?:doi(?:\/[a-z]+)?|articles?|chapter|book)\/(10\.[^?#]+?)(?:\/(?:full|abstract|meta|e?pdf))?(?:[?#].*)?$/;
+const PUBLISHERS_PAGE = new RegExp(
+  `^https?://[^/]+/(?:doi(?:/[a-z]+)?|articles?|chapter|book)/(${DOI_PREFIX}[^?#]+?)(?:/(?:full|abstract|meta|e?pdf))?(?:[?#].*)?$`,
+);
 
 /** From the `doi` field, or else from a resolver's address in another, or from a note that is only a DOI. */
 export function doiOf(entry: EntryFields): string | undefined {
@@ -38,12 +39,11 @@ export function arxivOf(entry: EntryFields): string | undefined {
   );
   const id = ids.find((one) => !CUT_SHORT.test(one)) ?? ids[0];
   if (id) return id;
-  if (/^\{?corr\b/i.test(entry.raw('journal'))) return arxivId(entry.verbatim('volume'));
-  // Semantic Scholar
-  if (entry.raw('volume').startsWith('abs/')) return arxivId(entry.verbatim('volume'));
+  // DBLP's journal CoRR, and Semantic Scholar, have the number as the volume.
+  if (/^\{?corr\b/i.test(entry.raw('journal')) || entry.raw('volume').startsWith('abs/'))
+    return arxivId(entry.verbatim('volume'));
   for (const name of MAY_NAME_ARXIV) {
-    const raw = entry.raw(name);
-    const found = raw && /arxiv/i.test(raw) && labelledArxivId(entry.verbatim(name));
+    const found = /arxiv/i.test(entry.raw(name)) && labelledArxivId(entry.verbatim(name));
     if (found) return found;
   }
   return /arxiv/i.test(entry.raw('institution')) ? arxivId(entry.verbatim('number')) : undefined;

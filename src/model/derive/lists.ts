@@ -1,3 +1,4 @@
+import { bare } from '../../read/habits/draft.js';
 import { splitOutsideBraces } from '../../text/tex/braces.js';
 import { escapeTex } from '../../text/to-tex.js';
 import type { EntryFields } from '../entry-fields.js';
@@ -40,7 +41,7 @@ function separatorIn(keywords: string): RegExp {
 export function keywordsOf(entry: EntryFields): string[] {
   const typed = entry.raw('keywords');
   if (!typed) return [];
-  const raw = typed.trim().replace(/^\{([^{}]*)\}$/, '$1');
+  const raw = bare(typed);
   const terms = /^[\w ,-]*$/.test(raw) ? raw.split(',') : splitOutsideBraces(raw, separatorIn(raw));
   return [...new Set(terms.map((term) => entry.reader.decoder.text(term.trim())).filter(Boolean))];
 }

@@ -1,7 +1,7 @@
 import type { Rich } from '../../text/rich.js';
 import type { EntryFields } from '../entry-fields.js';
 import { onlyAddresses } from '../links/link-fields.js';
-import type { AnyEntry } from '../publication.js';
+import type { ShownEntry } from '../publication.js';
 import { withoutBookkeeping } from './bookkeeping.js';
 
 /** A field's text, unless it only holds addresses, which are shown as links. */
@@ -10,11 +10,11 @@ export function proseOf(entry: EntryFields, name: string): Rich {
   return rich.length && onlyAddresses(rich) ? [] : rich;
 }
 
-/** A note that starts so comes from a database, which is sure enough to correct even where nothing is guessed. */
+/** A note that starts like this is surely a database's, so it is cleaned even where tidying is off. */
 const FROM_A_DATABASE =
   /^(?:cited by:? ?\(?(?:\d|since)|export date:|publisher: |_eprint: |arxiv: ?\S+(?: \[\S+\])?$)/i;
 
-export const noteOf = (publication: AnyEntry): Rich =>
+export const noteOf = (publication: ShownEntry): Rich =>
   FROM_A_DATABASE.test(publication.text('note'))
     ? publication.reader.decoder.rich(withoutBookkeeping(publication.raw('note'), publication.typed))
     : proseOf(publication, 'note');

@@ -68,10 +68,7 @@ export class EditableEntry implements Entry {
   }
 
   set type(type: string) {
-    this.require(
-      /^[a-z][\w-]*$/i.test(type) && !/^(?:string|comment|preamble)$/i.test(type),
-      `"${type}" cannot be a type`,
-    );
+    this.require(/^(?!(?:string|comment|preamble)$)[a-z][\w-]*$/i.test(type), `"${type}" cannot be a type`);
     this.head.type = type.toLowerCase();
   }
 
@@ -123,12 +120,8 @@ export class EditableEntry implements Entry {
     const edits: Edit[] = [];
     const typeStart = start + source.text.slice(start, keyStart).search(/[a-z[]/i);
     if (this.type !== type) edits.push({ start: typeStart, end: typeStart + type.length, text: this.type });
-    if (this.key !== key)
-      edits.push({
-        start: keyStart,
-        end: keyEnd,
-        text: key || source.text[keyEnd] === ',' ? this.key : `${this.key}, `,
-      });
+    const keyText = key || source.text[keyEnd] === ',' ? this.key : `${this.key}, `;
+    if (this.key !== key) edits.push({ start: keyStart, end: keyEnd, text: keyText });
     const kept = this.slots.flatMap(({ original }) => original ?? []);
     for (const field of fields) if (!kept.includes(field)) edits.push(removal(field, true));
     const layout = fields[0] && /(?:\r\n?|\n)[ \t]*$/.exec(source.text.slice(start, fields[0].start))?.[0];

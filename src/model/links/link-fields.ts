@@ -1,5 +1,6 @@
 import { memoize } from '../../base/lazy.js';
 import type { RawField } from '../../read/raw.js';
+import { capitalised } from '../../text/fold.js';
 import { plainText, type Rich } from '../../text/rich.js';
 import { safeUrl, unescapeVerbatim } from '../../text/url.js';
 import { arxivUrl, bareDoi, doiUrl, isDoi } from '../../vocabulary/identifiers.js';
@@ -134,8 +135,7 @@ function targetsOf(field: RawField, role: Role, isLoose = false): LinkField[] {
 
 /** BibBase's `url_Talk_slides` is labelled as typed. */
 function typedLabel({ label, source, start, name }: RawField): string {
-  const typed = label ?? source.text.slice(start + 4, start + name.length).replaceAll('_', ' ');
-  return typed.charAt(0).toUpperCase() + typed.slice(1);
+  return capitalised(label ?? source.text.slice(start + 'url_'.length, start + name.length).replaceAll('_', ' '));
 }
 
 function numberedLink(role: Role & Service, field: RawField): LinkField[] | undefined {

@@ -119,16 +119,10 @@ export const SERVICES: readonly Service[] = [
 /** A longer path comes first, so that osf.io/preprints wins over osf.io. */
 function siteIndex<T extends { sites?: string }>(rows: readonly T[]): (address: string) => T | undefined {
   const sites = rows.flatMap((row) =>
-    (row.sites?.split(' ') ?? []).map((site) => ({
-      row,
-      host: site.replace(/\/.*/, ''),
-      path: site.replace(/^[^/]*/, ''),
-    })),
+    (row.sites?.split(' ') ?? []).map((site) => ({ row, site, path: site.replace(/^[^/]*/, '') })),
   );
-  const byHost = groupBy(
-    sites.sort((a, b) => b.path.length - a.path.length),
-    ({ host }) => [host],
-  );
+  sites.sort((a, b) => b.path.length - a.path.length);
+  const byHost = groupBy(sites, ({ site }) => [site.replace(/\/.*/, '')]);
   return (address) => {
     const [, fullHost = '', rest = ''] = /^https?:\/\/([\w.-]{1,253})(.{0,40})/.exec(address) ?? [];
     for (let host = fullHost.toLowerCase(); host.includes('.'); host = host.slice(host.indexOf('.') + 1)) {

@@ -1,3 +1,4 @@
+import { capitalised } from '../../text/fold.js';
 import type { EntryFields } from '../entry-fields.js';
 
 /** "e01786-19" is no range: the American Society for Microbiology ends an article's number with its year. */
@@ -39,7 +40,7 @@ export function numberIn(entry: EntryFields, name: string): string {
   return text
     .replace(LABEL, '')
     .replace(/_(?=suppl)|(?<=suppl\w{0,5})_/gi, ' ')
-    .replace(SHOUTED, (word) => word.charAt(0) + word.slice(1).toLowerCase())
+    .replace(SHOUTED, (word) => capitalised(word.toLowerCase()))
     .replace(/^(\d{1,3})-(?=\d{1,3}$)/, '$1–');
 }
 

@@ -1,12 +1,12 @@
 import { table } from '../../base/collections.js';
 import { quote, type Report, warning } from '../../base/diagnostic.js';
 import { LIMITS } from '../../base/limits.js';
-import { ENGLISH_MONTHS, monthNumber } from '../../vocabulary/months.js';
+import { ENGLISH_MONTHS, MONTH_MACROS, monthNumber } from '../../vocabulary/months.js';
 import { placeOf, type RawField, type RawFile } from '../raw.js';
 
 /** The names that BibTeX's standard styles define. */
 const STANDARD = table({
-  ...Object.fromEntries(ENGLISH_MONTHS.map((month) => [month.slice(0, 3).toLowerCase(), month])),
+  ...Object.fromEntries(MONTH_MACROS.map((macro, index) => [macro, ENGLISH_MONTHS[index]])),
   acmcs: 'ACM Computing Surveys',
   acta: 'Acta Informatica',
   cacm: 'Communications of the ACM',

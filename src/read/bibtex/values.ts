@@ -3,7 +3,7 @@ import { balanceBraces } from '../../text/tex/braces.js';
 import { DOI_PREFIX } from '../../vocabulary/identifiers.js';
 import type { Token } from '../raw.js';
 
-export interface Value {
+interface Value {
   tokens: Token[];
   end: number;
   repair?: 'unclosed' | 'stray-text';

@@ -1,4 +1,4 @@
-import { table } from '../../base/collections.js';
+import { tableByValue } from '../../base/collections.js';
 import { lazyPackage, once } from '../../base/lazy.js';
 
 // Node's TextDecoder cannot encode, and some of its releases read Windows-1252 as Latin-1.
@@ -9,24 +9,15 @@ export const WESTERN = 'Windows-1252';
 export const JIS = 'ISO-2022-JP';
 
 /** BibDesk's and Java's names, and those that in practice mean Windows-1252. Letters and digits only. */
-const OTHER_NAMES = table({
-  iso88591: WESTERN,
-  latin1: WESTERN,
-  ascii: WESTERN,
-  usascii: WESTERN,
-  ansi: WESTERN,
-  westernisolatin1: WESTERN,
-  westernwindowslatin1: WESTERN,
-  westernisolatin9: 'ISO-8859-15',
-  westernmacosroman: 'MacRoman',
-  macosroman: 'MacRoman',
-  xmacroman: 'MacRoman',
-  centraleuropeanisolatin2: 'ISO-8859-2',
-  centraleuropeanwindowslatin2: 'Windows-1250',
-  centraleuropeanmacos: 'MacCentEuro',
-  cyrillicwindows: 'Windows-1251',
-  iso2022jp: JIS,
-  jis: JIS,
+const OTHER_NAMES = tableByValue({
+  [WESTERN]: 'iso88591 latin1 ascii usascii ansi westernisolatin1 westernwindowslatin1',
+  'ISO-8859-15': 'westernisolatin9',
+  MacRoman: 'westernmacosroman macosroman xmacroman',
+  'ISO-8859-2': 'centraleuropeanisolatin2',
+  'Windows-1250': 'centraleuropeanwindowslatin2',
+  MacCentEuro: 'centraleuropeanmacos',
+  'Windows-1251': 'cyrillicwindows',
+  [JIS]: 'iso2022jp jis',
 });
 
 /** A name that the functions below accept, if we know the encoding. */

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { lazyPackage } from '../../base/lazy.js';
-import { decode, encode, WESTERN } from './codecs.js';
+import { decode, WESTERN } from './codecs.js';
 import { latin, mostlyCommon, type Spelling, script } from './spelling.js';
 
 const chardet = lazyPackage<typeof import('chardet')>('chardet');
@@ -15,11 +15,7 @@ interface Candidate {
 const candidate = (name: string, detected: RegExp, isSpelled: Spelling): Candidate => ({ name, detected, isSpelled });
 
 const doubleByte = (name: string, detected: RegExp, common: RegExp): Candidate =>
-  candidate(
-    name,
-    detected,
-    mostlyCommon(common, (char) => Buffer.from(encode(char, name) ?? []).toString('latin1')),
-  );
+  candidate(name, detected, mostlyCommon(common, name));
 
 const western = latin(
   'àâæçéèêëîïôœùûüÿ äöüßé áéíóúñü áàâãçéêíóôõúü àèéìíòóùúïüç åæøäöéèêóòôü áéíóúýðþæöø äöõüšž áéíóúýšž áéíóúöü éëïèöüîâç',

@@ -1,3 +1,5 @@
+import { encode } from './codecs.js';
+
 /** Tells text from the nonsense that a wrong encoding gives. Each test takes a stretch of text without spaces. */
 export type Spelling = (text: string) => boolean;
 
@@ -29,9 +31,9 @@ export const script =
 
 /** Chinese, Japanese and Korean standards put their common characters first, so a pattern of bytes finds them. */
 export const mostlyCommon =
-  (common: RegExp, bytesOf: (char: string) => string): Spelling =>
+  (common: RegExp, encoding: string): Spelling =>
   (text) => {
     const chars = text.match(/\P{ASCII}/gu) ?? [];
-    const rare = chars.filter((char) => !common.test(bytesOf(char)));
+    const rare = chars.filter((char) => !common.test(Buffer.from(encode(char, encoding) ?? []).toString('latin1')));
     return !/\ufffd|[a-zA-Z]\P{ASCII}[a-z]/u.test(text) && rare.length <= chars.length / 4;
   };

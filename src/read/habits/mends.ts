@@ -1,12 +1,13 @@
 import { groupBy } from '../../base/collections.js';
-import { foldWords } from '../../text/fold.js';
+import { capitalised, foldWords } from '../../text/fold.js';
+import { hasPairedBraces } from '../../text/tex/braces.js';
 import { monthNumber } from '../../vocabulary/months.js';
 import type { Draft, Mend } from './draft.js';
 
 export const drop: Mend = (draft, { name }) => draft.drop(name);
 
 export const keepFirstGroup: Mend = (draft, field, [, kept = '']) => {
-  if (kept.split('{').length === kept.split('}').length) draft.set(field.name, kept, field);
+  if (hasPairedBraces(kept)) draft.set(field.name, kept, field);
 };
 
 /** Moves what the first group matched to the field where it belongs, unless that says something else. */
@@ -31,9 +32,8 @@ export const monthAsIssue: Mend = (draft, field, [, issue, name = '']) => {
   if (!draft.get('month') && (issue ? Number(issue) === month : /^[A-Z]+$/.test(name)))
     draft.set('month', String(month), field);
   if ((monthNumber(draft.get('month')) ?? Number(draft.get('month'))) !== month) return;
-  if (issue && Number(issue) !== month) return;
-  if (issue) draft.set(field.name, issue, field);
-  else draft.drop(field.name);
+  if (!issue) draft.drop(field.name);
+  else if (Number(issue) === month) draft.set(field.name, issue, field);
 };
 
 /** An article that is in no issue yet gets the end of its DOI for pages. */
@@ -59,9 +59,9 @@ export const volumeAndIssue: Mend = (draft, field, [, volume = '', issue = '']) 
 
 /** Short words in capitals may be a society's letters, unless they are Web of Science's abbreviations. */
 export const publisherAlone: Mend = (draft, field, [, name = '']) => {
-  if (name.split('{').length !== name.split('}').length) return;
+  if (!hasPairedBraces(name)) return;
   const word = /\b(?:[A-Z]{5,}|INC|LTD|CO|UNIV|AMER|SOC|SCI|PUBL|INST|ACAD|NATL|CHEM|PHYS|MED|JOHN|SONS)\b/g;
-  const recased = name.replace(word, (shouted) => shouted.charAt(0) + shouted.slice(1).toLowerCase());
+  const recased = name.replace(word, (shouted) => capitalised(shouted.toLowerCase()));
   draft.set(field.name, /[a-z]/.test(name) ? name : recased, field);
 };
 

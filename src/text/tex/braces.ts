@@ -12,24 +12,26 @@ export function closingBrace(text: string, open: number): number {
 
 /** Splits at each match of a sticky pattern that stands outside all braces. */
 export function splitOutsideBraces(text: string, separator: RegExp): string[] {
-  const pieces: string[] = [];
+  const items: string[] = [];
   let start = 0;
   for (let at = 0; at < text.length; at++) {
     separator.lastIndex = at;
     if (separator.test(text)) {
-      pieces.push(text.slice(start, at));
+      items.push(text.slice(start, at));
       start = separator.lastIndex;
       at = start - 1;
     } else if (text[at] === '\\') at++;
     else if (text[at] === '{') at = closingBrace(text, at);
   }
-  pieces.push(text.slice(start));
-  return pieces;
+  items.push(text.slice(start));
+  return items;
 }
 
 export const isBraced = (text: string): boolean => text[0] === '{' && closingBrace(text, 0) === text.length - 1;
 
 export const unbrace = (text: string): string => (isBraced(text) ? text.slice(1, -1) : text);
+
+export const hasPairedBraces = (text: string): boolean => text.split('{').length === text.split('}').length;
 
 /** Drops closing braces that have no partner, and closes what is left open. Counts as BibTeX does. */
 export function balanceBraces(text: string): string {

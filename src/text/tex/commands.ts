@@ -1,12 +1,9 @@
-import { table, wordSet, wordTable } from '../../base/collections.js';
+import { tableByValue, wordSet, wordTable } from '../../base/collections.js';
 import type { Emphasis } from '../rich.js';
 import { ACCENTS, symbolOf } from './symbols.js';
 
-const emphases = (names: Partial<Record<Emphasis, string>>): ReadonlyMap<string, Emphasis> =>
-  new Map(Object.entries(names).flatMap(([kind, list]) => list.split(' ').map((name) => [name, kind as Emphasis])));
-
 /** Commands that format their argument. */
-export const FORMATTING = emphases({
+export const FORMATTING = tableByValue<Emphasis>({
   italic: 'emph textit textsl mathit mkbibemph mkbibitalic',
   bold: 'textbf mathbf bold boldsymbol mkbibbold',
   smallcaps: 'textsc',
@@ -17,7 +14,7 @@ export const FORMATTING = emphases({
 });
 
 /** Commands that format the rest of their group. */
-export const DECLARATIONS = emphases({
+export const DECLARATIONS = tableByValue<Emphasis>({
   italic: 'em it sl itshape slshape',
   bold: 'bf bfseries',
   smallcaps: 'sc scshape',
@@ -40,25 +37,18 @@ export const DROPS_ARGUMENT = wordSet(`
   color textcolor colorbox raisebox foreignlanguage selectlanguage BIBforeignlanguage begin end fontencoding
   bibinfo bibfield orcidlink nocite`);
 
-export const SPACES = table({
-  ' ': ' ',
-  '\\': ' ',
-  ',': '\u00a0',
-  ';': ' ',
-  ':': ' ',
-  '>': ' ',
-  thinspace: '\u00a0',
-  nobreakspace: '\u00a0',
-  addnbspace: '\u00a0',
-  adddotspace: '. ',
-  bysame: '———',
-  etal: 'et al.',
-  ...Object.fromEntries(
-    'space addspace enspace enskip quad qquad hfill par newline linebreak newblock break item smallskip medskip bigskip'
-      .split(' ')
-      .map((name) => [name, ' ']),
-  ),
-});
+/** Commands that print a space, or a few fixed characters. */
+export const SPACES = new Map([
+  [' ', ' '],
+  ...tableByValue({
+    ' ': `\\ ; : > space addspace enspace enskip quad qquad hfill par newline linebreak newblock break item
+      smallskip medskip bigskip`,
+    '\u00a0': ', thinspace nobreakspace addnbspace',
+    '. ': 'adddotspace',
+    '———': 'bysame',
+    'et al.': 'etal',
+  }),
+]);
 
 /** Commands that put a pair of marks around their argument. */
 export const ENCLOSING = wordTable('enquote “”  mkbibquote “”  textquote “”  qq “”  q ‘’  lara ⟨⟩  mkbibparens ()');

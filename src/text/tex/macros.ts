@@ -31,19 +31,17 @@ export function readMacros(preamble: string): Macros {
     const fallback = isDef ? undefined : cursor.optional();
     const text = cursor.argument();
     const body = definer === 'DeclareMathOperator' ? `\\operatorname{${text}}` : text;
-    const yields = definer === 'providecommand' && (macros.has(name) || isBuiltIn(name));
-    if (/^[a-zA-Z]+$/.test(name) && arity <= 9 && !yields && !weDoItBetter(name, body)) {
+    const isKnown = definer === 'providecommand' && (macros.has(name) || isBuiltIn(name));
+    if (/^[a-zA-Z]+$/.test(name) && arity <= 9 && !isKnown && !isImitation(name, body))
       macros.set(name, { arity, fallback, body });
-    }
   }
   return macros;
 }
 
 /** Preambles often imitate a letter or a link with boxes and fonts, where we have the real thing. */
-const weDoItBetter = (name: string, body: string): boolean =>
-  name === 'url' || name === 'href' || name === 'doi' || name === 'cprime' || name === 'cdprime'
-    ? true
-    : (ACCENTS.has(name) || LETTERS.has(name)) && DRAWN_BY_HAND.test(body);
+const isImitation = (name: string, body: string): boolean =>
+  /^(?:url|href|doi|cprime|cdprime)$/.test(name) ||
+  ((ACCENTS.has(name) || LETTERS.has(name)) && DRAWN_BY_HAND.test(body));
 
 /** Replaces the user's commands by their definitions. Returns undefined if that does not end within the limits. */
 export function expandMacros(tex: string, macros: Macros): string | undefined {

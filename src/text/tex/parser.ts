@@ -2,7 +2,7 @@ import { LIMITS } from '../../base/limits.js';
 import { decodeEntities } from '../escape.js';
 import { GREATER } from '../export-escapes.js';
 import { TAGS } from '../publisher-markup.js';
-import { plainText, type Rich, type RichNode } from '../rich.js';
+import { link, plainText, type Rich, type RichNode } from '../rich.js';
 import { append } from '../rich-builder.js';
 import { safeUrl, unescapeVerbatim } from '../url.js';
 import { DECLARATIONS, DROPS_ARGUMENT, ENCLOSING, FORMATTING, SILENT, SPACES } from './commands.js';
@@ -202,13 +202,13 @@ export class TexParser extends TexCursor {
       case 'path':
       case 'nolinkurl': {
         const address = unescapeVerbatim(this.argument());
-        return link(address, [address]);
+        return link(safeUrl(address), [address]);
       }
       case 'href':
-        return link(unescapeVerbatim(this.argument()), this.operand());
+        return link(safeUrl(unescapeVerbatim(this.argument())), this.operand());
       case 'doi': {
         const doi = unescapeVerbatim(this.argument());
-        return link(`https://doi.org/${doi}`, [`doi:${doi}`]);
+        return link(safeUrl(`https://doi.org/${doi}`), [`doi:${doi}`]);
       }
       case 'verb':
         return [{ kind: 'code', children: [this.take(/(\S)(.{0,500}?)\1/y)?.[2] ?? ''] }];
@@ -252,8 +252,7 @@ export class TexParser extends TexCursor {
     const takesArgument = /^\{[^}]/.test(this.text.slice(this.at, this.at + 2));
     const asMath = this.context.typeset(`\\${name}${takesArgument ? '{x}' : ''}`);
     if (asMath.formula?.text && !asMath.unknownMacros.length) {
-      if (takesArgument) return this.math(`\\${name}{${this.argument()}}`);
-      return [asMath.formula.text];
+      return takesArgument ? this.math(`\\${name}{${this.argument()}}`) : [asMath.formula.text];
     }
     this.context.report({ code: 'unknown-macro', subject: name });
     if (takesArgument) return this.operand();
@@ -312,7 +311,7 @@ export class TexParser extends TexCursor {
     const typed = this.take(BARE_URL)?.[0] ?? '';
     const trailing = (typed.includes('(') ? /[.,;:!?'\]]{1,9}$/ : /[.,;:!?'\])]{1,9}$/).exec(typed)?.[0] ?? '';
     const address = unescapeVerbatim(typed.slice(0, typed.length - trailing.length));
-    return [...link(address, [address]), trailing];
+    return [...link(safeUrl(address), [address]), trailing];
   }
 
   private atOpenTagEnd(): boolean {
@@ -342,7 +341,7 @@ export class TexParser extends TexCursor {
     if (kind === 'block') return [' ', ...children, ' '];
     if (kind !== 'inline') return [{ kind, children }];
     if (attributes.includes('small-caps')) return [{ kind: 'smallcaps', children }];
-    return link(unescapeVerbatim(/href=["']([^"']*)/.exec(attributes)?.[1] ?? ''), children);
+    return link(safeUrl(unescapeVerbatim(/href=["']([^"']*)/.exec(attributes)?.[1] ?? '')), children);
   }
 }
 
@@ -354,11 +353,6 @@ function dropPlainCopy(nodes: RichNode[], next: RichNode | undefined): void {
   const rest = before.slice(0, -copy.length);
   if (before.endsWith(copy) && !/[\p{L}\d]/u.test(rest.slice(-1)) && /\p{L}/u.test(copy))
     nodes[nodes.length - 1] = rest;
-}
-
-function link(address: string, children: Rich): Rich {
-  const href = safeUrl(address);
-  return href ? [{ kind: 'link', href, children }] : children;
 }
 
 /** Tells a formula from the text between two prices, or between dollar signs in different groups. */

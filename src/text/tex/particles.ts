@@ -29,10 +29,10 @@ const SHORT_NAMES = wordTable(String.raw`ttbar \mathrm{t\bar{t}}  bbbar \mathrm{
 
 /** The formula that a command such as \PAQt or \PBzs stands for. */
 export function particleTex(name: string): string | undefined {
-  const [, anti, antiFirst, stem, flavour = '', charge = '', zero, late = ''] = NAME.exec(name) ?? [];
+  const [, anti, antiFirst, stem, flavour = '', charge = '', zero, flavourAfterZero = ''] = NAME.exec(name) ?? [];
   if (!stem) return SHORT_NAMES.get(name);
   const letter = `\\text{${STEMS.get(stem)}}`;
-  const [position, mark = ''] = FLAVOURS.get(flavour || late) ?? '';
+  const [position, mark = ''] = FLAVOURS.get(flavour || flavourAfterZero) ?? '';
   const raised = (position === '^' ? mark : '') + (CHARGES.get(zero ?? charge) ?? '');
   return `{${anti || antiFirst ? `\\bar{${letter}}` : letter}${position === '_' ? `_\\text{${mark}}` : ''}${raised && `^\\text{${raised}}`}}`;
 }
