@@ -1,7 +1,8 @@
 import { table } from '../base/collections.js';
 import { familyWithParticle } from '../model/names/name.js';
 import type { Publication } from '../model/publication.js';
-import { joinRich, plainText, type Rich, textRich } from '../text/rich.js';
+import { capitalised } from '../text/fold.js';
+import { italic, joinRich, link, plainText, type Rich, textRich } from '../text/rich.js';
 import { MINOR_WORDS } from '../vocabulary/stop-words.js';
 import type { Language } from '../words/language.js';
 
@@ -80,9 +81,8 @@ export function citationText(cited: readonly CitedWork[], form: CitationForm, la
       ? ''
       : shortAuthors(work.publication, language, textual ? undefined : conventions.and);
     if (runs.at(-1)?.authors !== authors) runs.push({ authors, marks: [] });
-    runs
-      .at(-1)
-      ?.marks.push(linked(work, [(isLabelled && work.label) || shortYear(work, language)]), textRich(work.place));
+    const mark = (isLabelled && work.label) || shortYear(work.publication, language, work.yearSuffix);
+    runs.at(-1)?.marks.push(link(work.href, [mark]), textRich(work.place));
   }
   if (!textual) {
     const items = runs.map(({ authors, marks }) =>
@@ -91,10 +91,8 @@ export function citationText(cited: readonly CitedWork[], form: CitationForm, la
     return ['(', ...joinRich(items, '; '), ')'];
   }
   const [open, close] = isLabelled ? ([' [', ']'] as const) : ([' (', ')'] as const);
-  return joinRich(
-    runs.map(({ authors, marks }) => [authors, open, ...joinRich(marks, ', '), close]),
-    ', ',
-  );
+  const phrases = runs.map(({ authors, marks }) => [authors, open, ...joinRich(marks, ', '), close]);
+  return joinRich(phrases, ', ');
 }
 
 function locatorText(locator: Locator | undefined, conventions: Conventions, language: Language): string {
@@ -113,14 +111,12 @@ function shortAuthors(publication: Publication, language: Language, and = langua
   return hasOthers || names.length > 2 ? `${first} ${language.words.etAl}` : second ? first + and + second : first;
 }
 
-const shortYear = ({ publication: { date, status }, yearSuffix = '' }: CitedWork, language: Language): string =>
+const shortYear = ({ date, status }: Publication, language: Language, yearSuffix = ''): string =>
   date ? date.year + yearSuffix : status ? language.midSentence(status) : language.words.noDate;
 
 /** "Doe and Roe 1993", for a \cite in a note where the list has no labels. */
 export const authorAndYear = (publication: Publication, language: Language): string =>
-  `${shortAuthors(publication, language)} ${shortYear({ publication, among: [] }, language)}`;
-
-const linked = ({ href }: CitedWork, children: Rich): Rich => (href ? [{ kind: 'link', href, children }] : children);
+  `${shortAuthors(publication, language)} ${shortYear(publication, language)}`;
 
 /** "(Doe 42)", and with a short title where the authors alone would not find the work. */
 function byAuthor(works: readonly Placed[], { textual, omitsAuthors }: CitationForm, language: Language): Rich {
@@ -132,9 +128,9 @@ function byAuthor(works: readonly Placed[], { textual, omitsAuthors }: CitationF
     const needsTitle = isShared || !publication.creators.names.length || !(name || place);
     const title = needsTitle ? shortTitle(publication, language) : [];
     if (!textual || !name)
-      return linked(work, joinRich([joinRich([textRich(name), title], ', '), textRich(place)], ' '));
+      return link(work.href, joinRich([joinRich([textRich(name), title], ', '), textRich(place)], ' '));
     const detail = joinRich([title, textRich(place)], ' ');
-    return [...linked(work, [name]), ...(detail.length ? [' (', ...detail, ')'] : [])];
+    return [...link(work.href, [name]), ...(detail.length ? [' (', ...detail, ')'] : [])];
   });
   return textual ? joinRich(items, ', ') : ['(', ...joinRich(items, '; '), ')'];
 }
@@ -144,17 +140,17 @@ function shortTitle(publication: Publication, language: Language): Rich {
   const typed = publication.text('shorttitle') || plainText(publication.heading).replace(/: .*/, '');
   const isEnglish = /^(?:en|american|british)/i.test(publication.text('language') || language.tag);
   const text = typed.replace(/(?<=^|[ -])\p{Ll}+(?![\p{L}\d])/gu, (word, at: number) =>
-    !isEnglish || (at && MINOR_WORDS.has(word)) ? word : word.charAt(0).toUpperCase() + word.slice(1),
+    !isEnglish || (at && MINOR_WORDS.has(word)) ? word : capitalised(word),
   );
   const isQuoted = /^(?:article|inproceedings|chapter)$/.test(publication.kind);
-  return isQuoted ? [`“${text}”`] : [{ kind: 'italic', children: [text] }];
+  return isQuoted ? [`“${text}”`] : italic([text]);
 }
 
 /** "[1–3, 7]", "[1, p. 4; 2]" or "[1]–[3], [7]". */
 function labelled(works: readonly Placed[], locator: string | undefined, { bracketsEach }: Conventions): Rich {
   const runs = inRuns(works, bracketsEach ? locator : undefined);
   const item = (work: Placed): Rich => {
-    const text = joinRich([linked(work, [work.label ?? '']), textRich(work.place)], ', ');
+    const text = joinRich([link(work.href, [work.label ?? '']), textRich(work.place)], ', ');
     return bracketsEach ? ['[', ...text, ']'] : text;
   };
   const items = runs.flatMap((run) =>
@@ -169,12 +165,8 @@ function labelled(works: readonly Placed[], locator: string | undefined, { brack
 function inRuns(works: readonly Placed[], lastLocator = ''): Placed[][] {
   const numbered = works.map((work, at) => {
     const [, prefix = '', digits] = /^(.*?)(\d+)$/.exec(work.label ?? '') ?? [];
-    return {
-      ...work,
-      place: work.place || (at === works.length - 1 ? lastLocator : ''),
-      prefix,
-      number: Number(digits),
-    };
+    const place = work.place || (at === works.length - 1 ? lastLocator : '');
+    return { ...work, place, prefix, number: Number(digits) };
   });
   if (!works.every(({ isNumber }) => isNumber)) return numbered.map((work) => [work]);
   const prefixes = numbered.map(({ prefix }) => prefix);

@@ -1,25 +1,18 @@
-import { table } from '../base/collections.js';
+import { table, wordSet } from '../base/collections.js';
 import { dateParts } from '../model/dates.js';
 import type { Kind } from '../model/kinds.js';
 import { fullName } from '../model/names/name.js';
 import type { AnyEntry } from '../model/publication.js';
 import type { ListOptions } from '../options/schema.js';
-import { italic, joinRich, plainText, type Rich, textRich } from '../text/rich.js';
+import { capitalised } from '../text/fold.js';
+import { filled, italic, joinRich, plainText, type Rich } from '../text/rich.js';
 import { namesSeason } from '../vocabulary/months.js';
 import type { Word } from '../words/en.js';
 import type { Language } from '../words/language.js';
 
 /** Kinds whose venue is also their publisher. */
 const SELF_PUBLISHED = new Set<Kind>(['thesis', 'report', 'preprint']);
-const WITHOUT_GENRE = new Set<Kind>([
-  'book',
-  'article',
-  'inproceedings',
-  'chapter',
-  'proceedings',
-  'preprint',
-  'online',
-]);
+const WITHOUT_GENRE = wordSet('book article inproceedings chapter proceedings preprint online');
 
 /** Entry types, and biblatex's keys for the `type` field. */
 const GENRES = table<Word>({
@@ -55,9 +48,8 @@ export function genreOf(publication: AnyEntry, language: Language): string {
     return publication.kindField === 'note' ? publication.text('note') : '';
   if (kind === 'talk' && /^poster\b/i.test(publication.text('note') || publication.text('howpublished')))
     return language.form('poster');
-  return kind === 'other' || kind === 'unpublished' || (type === 'manual' && kind === 'report')
-    ? ''
-    : language.form(kind);
+  const isVague = kind === 'other' || kind === 'unpublished' || (type === 'manual' && kind === 'report');
+  return isVague ? '' : language.form(kind);
 }
 
 /** biblatex's list "A and B and C" as "A, B and C". */
@@ -78,13 +70,8 @@ export function patentCountryOf(publication: AnyEntry, language: Language): stri
 /** "Review of Ines Ashgrove, Deep Mud". Empty for any other work. */
 export function reviewOf(publication: AnyEntry, language: Language): Rich {
   if (!publication.fields.has('reviewedtitle')) return [];
-  const [before, after] = language.words.reviewOf.split('{n}');
   const authors = publication.names('reviewedauthor').names.map((name) => [fullName(name)]);
-  return [
-    ...textRich(before),
-    ...joinRich([...authors, italic(publication.rich('reviewedtitle'))], ', '),
-    ...textRich(after),
-  ];
+  return filled(language.words.reviewOf, joinRich([...authors, italic(publication.rich('reviewedtitle'))], ', '));
 }
 
 /** The heading in the page's language, which tells a review without a title from the book. */
@@ -105,7 +92,7 @@ function withSeason(publication: AnyEntry, year: number, language: Language): st
   if (word) return language.say(word, String(year));
   const name = (month || typed).replace(/,? \d{4}$/, '');
   const isSeason = /^[a-zà-ÿ]+(?:[/–-][a-zà-ÿ]+)?$/i.test(name) && namesSeason(name);
-  return isSeason ? `${name.charAt(0).toUpperCase()}${name.slice(1)} ${year}` : String(year);
+  return isSeason ? `${capitalised(name)} ${year}` : String(year);
 }
 
 export function dateText(publication: AnyEntry, language: Language, months: ListOptions['months'] = 'full'): string {

@@ -1,22 +1,17 @@
-import { table } from '../base/collections.js';
 import { MOST_AUTHORS } from '../base/limits.js';
 import type { Name } from '../model/names/name.js';
 import type { ShownEntry } from '../model/publication.js';
 import { escapeHtml } from '../text/escape.js';
-import { joinRich, type Part, part, plainText, type Rich, type RichNode, textRich } from '../text/rich.js';
+import { isPart, type Part, plainText, type Rich } from '../text/rich.js';
 import { classed, type HtmlHooks, toHtml } from '../text/to-html.js';
-import type { Language } from '../words/language.js';
+import { type AuthorsLook, groupWithOwner, hasTooManyAuthors, type Legend, marksOf } from './authors.js';
 import { Scripts } from './scripts.js';
 import { spelled } from './styles/people-line.js';
 import { nameParts, personAt } from './styles/style.js';
 
 /** How the references of one list are linked and shortened. */
-export interface Decoration {
-  language: Language;
-  maxAuthors: number;
-  /** The user's wording for marks. */
-  legend: Readonly<Record<string, string>>;
-  isMe(name: Name): boolean;
+export interface Decoration extends AuthorsLook {
+  legend: Legend;
   personUrl(name: Name): string | undefined;
   /** For a venue, publisher or institution. */
   venueUrl(text: string): string | undefined;
@@ -31,11 +26,6 @@ interface ReferenceLinks {
 }
 
 const VENUE_PARTS = new Set(['venue', 'publisher', 'organization', 'series']);
-const ANNOTATION_SYMBOLS = table({ corresponding: '✉', equal: '*', equalcontrib: '*', first: '*', jointfirst: '*' });
-
-/** What is printed for a mark. A word from `author+an` is printed only if it has a symbol or is in the legend. */
-export const markSymbol = (mark: string, legend: Decoration['legend']): string | undefined =>
-  ANNOTATION_SYMBOLS.get(mark) ?? (/\p{L}{2}/u.test(mark) && !Object.hasOwn(legend, mark) ? undefined : mark);
 
 /** Turns a style's output into HTML. */
 export class ReferenceHtml implements HtmlHooks {
@@ -79,20 +69,18 @@ export class ReferenceHtml implements HtmlHooks {
   private person({ index, children }: Part, attributes: string): string | undefined {
     const name = personAt(this.publication, index);
     if (!name) return undefined;
-    const { legend } = this.decoration;
     const isMe = this.decoration.isMe(name) || name.marks.includes('highlight');
     const html = classed(isMe ? 'name bib-me' : 'name', toHtml(children), this.decoration.personUrl(name), attributes);
-    if (!name.marks.length) return html;
-    const symbols = name.marks.map((mark) => markSymbol(mark, legend)).filter(Boolean);
-    return symbols.length ? `${html}<sup class="bib-mark">${escapeHtml(symbols.join(','))}</sup>` : html;
+    const marks = name.marks.length && marksOf(name, this.decoration.legend);
+    return marks ? `${html}<sup class="bib-mark">${escapeHtml(marks)}</sup>` : html;
   }
 
   /** Collapses each run of two or more names past the limit. The owner is never in one. */
   private authors(nodes: Rich): string | undefined {
     const { maxAuthors, isMe } = this.decoration;
-    if (!maxAuthors || this.publication.creators.names.length <= maxAuthors + 1) return undefined;
+    if (!hasTooManyAuthors(this.publication, this.decoration)) return undefined;
     if (this.publication.groupName) return this.longAuthorList();
-    const names = [...nodes.entries()].filter((pair): pair is [number, Part] => isName(pair[1]));
+    const names = [...nodes.entries()].filter((pair): pair is [number, Part] => isPart(pair[1], 'name'));
     const runs: number[][] = [[]];
     for (const [at, { index }] of names.slice(maxAuthors)) {
       const name = personAt(this.publication, index);
@@ -111,18 +99,12 @@ export class ReferenceHtml implements HtmlHooks {
     return done ? `<div class="bib-authors">${html}${toHtml(nodes.slice(done), this)}</div>` : undefined;
   }
 
-  /** "POND Collaboration, including Nora Quillfeather", with the way to all its names. */
+  /** The collaboration, with a link to all its names or a list of them to unfold. */
   private longAuthorList(): string {
     const { publication } = this;
-    const { language, isMe } = this.decoration;
+    const { language } = this.decoration;
     const { names } = publication.authors;
-    const own: Rich[] = [];
-    names.forEach((name, index) => {
-      if (isMe(name)) own.push([{ kind: 'part', name: 'name', index, children: [spelled(name)] }]);
-    });
-    const [before, after] = language.words.including.split('{n}');
-    const including = own.length ? [', ', ...textRich(before), ...joinRich(own, ', '), ...textRich(after)] : [];
-    const html = toHtml([...part('collaboration', [publication.groupName]), ...including], this);
+    const html = toHtml(groupWithOwner(publication, this.decoration), this);
     const label = language.midSentence('allAuthors').replace('{n}', String(names.length));
     const page = this.links.allAuthors;
     if (page) return classed('authors', `${html} (${classed('more', escapeHtml(label), page)})`);
@@ -144,5 +126,3 @@ export class ReferenceHtml implements HtmlHooks {
     return `<details class="bib-more">${summary}${toHtml(hidden, this)}</details>`;
   }
 }
-
-const isName = (node: RichNode): boolean => typeof node !== 'string' && node.kind === 'part' && node.name === 'name';

@@ -1,5 +1,5 @@
-import type { AnyEntry } from '../model/publication.js';
-import { type Part, plainText, type Rich } from '../text/rich.js';
+import type { ShownEntry } from '../model/publication.js';
+import { isPart, type Part, plainText, type Rich } from '../text/rich.js';
 import { type Direction, directionOfText, hasRightToLeft } from '../words/direction.js';
 import type { Language } from '../words/language.js';
 import { hasOtherScript, languageOfTitle } from '../words/language-tags.js';
@@ -15,7 +15,7 @@ export class Scripts {
   private readonly base: Direction;
 
   constructor(
-    private readonly publication: AnyEntry,
+    private readonly publication: ShownEntry,
     private readonly page: Language,
   ) {
     const title = publication.text('title');
@@ -24,7 +24,7 @@ export class Scripts {
     this.base = page.direction === 'rtl' ? directionOfText(title) : 'ltr';
   }
 
-  /** Whether this HTML needs any mark. That of most entries does not. */
+  /** Whether this HTML needs a `dir` or `lang` anywhere. Most entries need none. */
   concerns(html: string): boolean {
     return this.lang !== '' || this.page.direction === 'rtl' || hasRightToLeft(html);
   }
@@ -41,7 +41,7 @@ export class Scripts {
   /** Sets a whole line or field apart from the page, where it differs. */
   isolated(rich: Rich, html: string): string {
     if (!html) return html;
-    if (rich.some((node) => typeof node !== 'string' && node.kind === 'part')) {
+    if (rich.some((node) => isPart(node))) {
       if (this.base === this.page.direction) return html;
       return html.includes('<div') ? `<div class="bib-turned" dir="ltr">${html}</div>` : `<bdi dir="ltr">${html}</bdi>`;
     }

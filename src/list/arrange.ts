@@ -37,10 +37,14 @@ export function arrange(candidates: readonly Publication[], options: ListOptions
   const chosen = options.query ? candidates.filter(compileQuery(options.query, context, options.me)) : candidates;
   const { offset = 0, limit = Infinity } = options;
   const sorted = sortPublications(chosen, asWords(options.sort), context.language).slice(offset, offset + limit);
+  // A row holds its groups' keys without their members, since a page's data is hashed.
   let groups = [{ publications: sorted, keys: [] as GroupKey[] }];
   for (const by of groupingOf(options)) {
     groups = groups.flatMap(({ publications, keys }) =>
-      groupPublications(publications, by, options, context).map((group) => ({ ...group, keys: [...keys, group] })),
+      groupPublications(publications, by, options, context).map(({ publications, ...key }) => ({
+        publications,
+        keys: [...keys, key],
+      })),
     );
   }
   const rows = groups.flatMap(({ publications, keys }) =>

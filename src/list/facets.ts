@@ -3,8 +3,7 @@ import type { Name } from '../model/names/name.js';
 import type { Publication } from '../model/publication.js';
 import { asList } from '../options/parse.js';
 import type { ListOptions } from '../options/schema.js';
-import type { Group, ListContext } from './group.js';
-import { groupPublications } from './group.js';
+import { type Group, groupPublications, type ListContext } from './group.js';
 
 export const FACETS = ['year', 'type', 'author', 'keyword', 'venue'] as const;
 export type Facet = (typeof FACETS)[number];

@@ -1,12 +1,11 @@
 import type { Name } from '../model/names/name.js';
 import type { Publication } from '../model/publication.js';
 import type { Options } from '../options/schema.js';
+import { usuallyMeansEqual } from '../vocabulary/marks.js';
 
 export const POSITIONS = ['sole', 'first', 'last', 'middle'] as const;
 export type Position = (typeof POSITIONS)[number];
 
-/** The signs, and the words of `author+an`, that mean equal contribution unless the legend says otherwise. */
-const USUAL_MARK = /^(?:[*†‡#]+|equal|equalcontrib|first|jointfirst)$/;
 /** "Equal contribution", "Co-first authors", "Gleicher Beitrag". */
 const SAYS_EQUAL = /equal|joint|shared|first|gleich|geteilt|égal|igual|同等|第一|筆頭/i;
 /** "Joint senior authors". */
@@ -14,7 +13,7 @@ const SAYS_OTHER_ROLE = /correspond|senior|last/i;
 
 function meansEqual(mark: string, legend: Options['marks'] = {}): boolean {
   const meaning = Object.hasOwn(legend, mark) ? legend[mark] : undefined;
-  return meaning === undefined ? USUAL_MARK.test(mark) : SAYS_EQUAL.test(meaning) && !SAYS_OTHER_ROLE.test(meaning);
+  return meaning === undefined ? usuallyMeansEqual(mark) : SAYS_EQUAL.test(meaning) && !SAYS_OTHER_ROLE.test(meaning);
 }
 
 /**

@@ -1,3 +1,4 @@
+import { legendOf } from '../format/authors.js';
 import { authorAndYear } from '../format/citation-text.js';
 import { groupingOf, type Row } from '../list/arrange.js';
 import type { GroupKey } from '../list/group.js';
@@ -7,7 +8,6 @@ import type { ListOptions } from '../options/schema.js';
 import type { Rich } from '../text/rich.js';
 import { groupSlug, slugOf } from '../text/slug.js';
 import type { DeferredHtml } from './deferred-html.js';
-import { legendOf } from './entry/decoration.js';
 import { type Browsing, EntryRenderer, type Placement } from './entry/entry-renderer.js';
 import type { Rendering } from './rendering.js';
 import { type Html, html } from './templates.js';

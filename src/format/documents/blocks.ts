@@ -9,10 +9,10 @@ import type { Lab } from '../../tidy/lab.js';
 import type { People } from '../../tidy/people/people.js';
 import type { Tidied } from '../../tidy/tidy.js';
 import type { Language } from '../../words/language.js';
+import { type Legend, legendOf } from '../authors.js';
 import { authorAndYear } from '../citation-text.js';
-import { markSymbol } from '../reference-html.js';
 import { linesOf, type Style } from '../styles/style.js';
-import { PrintedReference } from './printed-reference.js';
+import { printedReference } from './printed-reference.js';
 import { type Span, spansOf } from './spans.js';
 
 /** One paragraph of a document. */
@@ -29,20 +29,15 @@ export interface DocumentNeeds {
   people: People;
   lab: Lab;
   tidied: Tidied;
-  /** The option `marks`. */
-  legend: Readonly<Record<string, string>>;
+  legend: Legend;
 }
 
 type StyledList = List & { style: Style };
 
 /** The lists as headings and paragraphs, and then the legend of the marks that occur. */
 export function blocksOf(lists: readonly StyledList[], needs: DocumentNeeds): Block[] {
-  const symbolOf = (mark: string): string | undefined => markSymbol(mark, needs.legend);
   const works = lists.flatMap(({ publications }) => publications);
-  const used = new Set(works.flatMap(({ authors }) => authors.names.flatMap(({ marks }) => marks.map(symbolOf))));
-  const legend = Object.entries(needs.legend)
-    .filter(([mark]) => used.has(symbolOf(mark)))
-    .map(([mark, meaning]) => ({ spans: spansOf([`${symbolOf(mark)} ${meaning}`]) }));
+  const legend = legendOf(works, needs.legend).map(({ mark, text }) => ({ spans: spansOf([`${mark} ${text}`]) }));
   const rowsByKey = new Map(lists.flatMap(({ rows }) => rows.map((row) => [row.publication.key, row])));
   const labelOf = (key: string): string => {
     const row = rowsByKey.get(key);
@@ -63,25 +58,20 @@ function listBlocks(list: StyledList, needs: DocumentNeeds, labelOf: (key: strin
 
   const blocks = heading && rows.length ? [headingAt(heading, headingLevel)] : [];
   for (const [index, row] of rows.entries()) {
-    const { publication, groups, label } = row;
+    const { publication, groups, label, yearSuffix } = row;
     const above = rows[index - 1];
     for (const [depth, group] of groups.entries())
       if (group !== above?.groups[depth])
         blocks.push(headingAt(group.heading, headingLevel + depth + (heading ? 1 : 0)));
     const isNamed = people.matcher(asList(options.me), publication);
     const isMe = (name: Name): boolean => isNamed(name) || lab.isMember(name, publication);
-    const surroundings = {
-      isMe,
-      maxAuthors: options.maxAuthors,
-      yearSuffix: row.yearSuffix,
-      isParentListed: publication.parent && labelled.has(publication.parent),
-    };
-    const lines = linesOf(tidied.inList(publication), style, surroundings);
+    const isParentListed = publication.parent && labelled.has(publication.parent);
+    const shown = tidied.inList(publication);
+    const lines = linesOf(shown, style, { isMe, maxAuthors: options.maxAuthors, yearSuffix, isParentListed });
     const hasSameAuthors =
       dashRepeated && !!above && above.groups.at(-1) === groups.at(-1) && authorsText(above) === authorsText(row);
     const settings = { language, legend, maxAuthors, boldTitle, hasSameAuthors, isMe, labelOf };
-    const reference = new PrintedReference(tidied.inList(publication), settings).paragraph(lines);
-    blocks.push({ spans: spansOf(reference), label: label && `[${label}]` });
+    blocks.push({ spans: spansOf(printedReference(shown, lines, settings)), label: label && `[${label}]` });
     for (const extra of extrasOf(tidied.shown(publication), options, language)) blocks.push({ spans: spansOf(extra) });
   }
   return blocks;

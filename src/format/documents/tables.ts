@@ -6,6 +6,7 @@ import { dateRank } from '../../list/sort.js';
 import { fullName, invertedName, type Name } from '../../model/names/name.js';
 import type { AnyEntry, Publication, ShownEntry } from '../../model/publication.js';
 import { asList } from '../../options/parse.js';
+import { placeOf } from '../../read/raw.js';
 import { plainText } from '../../text/rich.js';
 import type { Language } from '../../words/language.js';
 import { titleOf } from '../describe.js';
@@ -83,11 +84,9 @@ export function coauthorsTable(lists: readonly List[], needs: DocumentNeeds, rep
     ({ publication, isMe }) => publication.creators.names.some(isMe) || unnamedAuthors(publication),
   );
   for (const { publication } of joint) {
-    const { key, entry } = publication;
     const unnamed = unnamedAuthors(publication);
-    if (!unnamed) continue;
-    const message = `the co-authors of ${quote(key)} are incomplete, since ${unnamed} stands for some`;
-    report(warning('incomplete-coauthors', entry.source.place(entry.start), message, 'add their names'));
+    const message = `the co-authors of ${quote(publication.key)} are incomplete, since ${unnamed} stands for some`;
+    if (unnamed) report(warning('incomplete-coauthors', placeOf(publication.entry), message, 'add their names'));
   }
   const byPerson = groupBy(joint, ({ publication, isMe }) =>
     people

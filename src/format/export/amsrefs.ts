@@ -1,13 +1,13 @@
 import { isoText } from '../../model/dates.js';
-import { isInBook } from '../../model/kinds.js';
+import { isAtInstitution, isInBook } from '../../model/kinds.js';
 import type { NameList } from '../../model/names/name.js';
 import type { Publication } from '../../model/publication.js';
 import { textToTex, toTex, urlToTex } from '../../text/to-tex.js';
-import { safeUrl } from '../../text/url.js';
 import { arxivUrl } from '../../vocabulary/identifiers.js';
 import type { Language } from '../../words/language.js';
 import { genreOf } from '../describe.js';
 import { typeIn } from '../kind-names.js';
+import { typedUrlOf } from './record-values.js';
 import { asArgument, fieldTex, nameTex, pagesTex, texKey } from './tex-values.js';
 
 type Pair = readonly [name: string, value: string | undefined];
@@ -30,7 +30,6 @@ export function toAmsrefs(publication: Publication, language: Language, label?: 
     ...copy('series', 'volume', 'edition', 'publisher', 'address'),
   ];
   const inner = isInBook(kind) ? pairsText([['title', venue], ...book], '    ') : '';
-  const url = safeUrl(publication.verbatim('url')) && urlToTex(publication.verbatim('url'));
   const pairs: Pair[] = [
     ['label', label && textToTex(label)],
     ...people('author', publication.authors),
@@ -38,8 +37,8 @@ export function toAmsrefs(publication: Publication, language: Language, label?: 
     ['title', toTex(publication.heading)],
     ...(isInBook(kind) ? [['book', inner && `\n${inner}  `] as const] : book),
     ['journal', kind === 'article' || kind === 'preprint' ? venue : undefined],
-    ['organization', kind === 'thesis' || kind === 'report' ? venue : fieldTex(publication, 'organization')],
-    ['type', kind === 'thesis' || kind === 'report' ? textToTex(genreOf(publication, language)) : undefined],
+    ['organization', isAtInstitution(kind) ? venue : fieldTex(publication, 'organization')],
+    ['type', isAtInstitution(kind) ? textToTex(genreOf(publication, language)) : undefined],
     ['date', date && (date.end && !date.month ? `${date.year}/${date.end.year}` : isoText(date))],
     ['status', status && textToTex(language.midSentence(status))],
     ...copy('number', 'isbn', 'issn'),
@@ -47,7 +46,7 @@ export function toAmsrefs(publication: Publication, language: Language, label?: 
     ['pages', pagesTex(publication)],
     ['doi', publication.doi && textToTex(publication.doi)],
     ['eprint', arxiv && arxivUrl(arxiv)],
-    ['url', url],
+    ['url', urlToTex(typedUrlOf(publication))],
     ['review', /\d+/.exec(publication.text('mrnumber'))?.[0].replace(/.+/, '\\MR{$&}')],
   ];
   return `\\bib{${texKey(publication)}}{${typeIn('amsrefs', kind)}}{\n${asArgument(pairsText(pairs, '  '))}}\n`;

@@ -1,9 +1,9 @@
 import { BIBLIOGRAPHIC_FIELDS, NAME_FIELDS } from '../../model/fields.js';
 import type { Publication } from '../../model/publication.js';
 import { textToTex, urlToTex } from '../../text/to-tex.js';
-import { safeUrl } from '../../text/url.js';
-import { ENGLISH_MONTHS, monthNumber } from '../../vocabulary/months.js';
+import { MONTH_MACROS, monthNumber } from '../../vocabulary/months.js';
 import { classicName, classicType, makeClassic, type TexFields } from './classic-bibtex.js';
+import { typedUrlOf } from './record-values.js';
 import { fieldTex, namesTex, pagesTex, texKey } from './tex-values.js';
 
 const ALIASED = ['editor', 'journal', 'address', 'pages', 'keywords', 'holder', 'origdate', 'pmid', 'pmcid'];
@@ -31,7 +31,7 @@ export function toBibtex(
   // The year of an arXiv number was never typed.
   const isTyped = fields.has('date') || publication.field('eventdate') || publication.field('year');
   if (date && isTyped && !tex.has('year')) tex.set('year', String(date.year));
-  const month = date?.month && isPlainMonth(publication.text('month')) ? monthMacro(date.month) : undefined;
+  const month = date?.month && isPlainMonth(publication.text('month')) ? MONTH_MACROS[date.month - 1] : undefined;
   if (month) tex.set('month', month);
   const type = classicType(publication);
   makeClassic(tex, type, publication);
@@ -44,15 +44,12 @@ export function toBibtex(
 
 const isPlainMonth = (text: string): boolean => /^\d*$/.test(text) || monthNumber(text) !== undefined;
 
-const monthMacro = (month: number): string | undefined => ENGLISH_MONTHS[month - 1]?.slice(0, 3).toLowerCase();
-
 function valueTex(publication: Publication, name: string): string {
   if (NAME_FIELDS.has(name)) return namesTex(publication.names(name));
   if (name === 'pages') return pagesTex(publication);
   if (name === 'keywords')
     return textToTex(publication.keywords.join(publication.keywords.some((word) => word.includes(',')) ? '; ' : ', '));
-  if (name !== 'doi' && name !== 'url' && name !== 'eprint') return fieldTex(publication, name);
-  const value = (name === 'doi' && publication.doi) || publication.verbatim(name);
-  // A `url` that is no address is a path on the author's machine.
-  return name === 'url' && !safeUrl(value) ? '' : urlToTex(value);
+  if (name === 'url') return urlToTex(typedUrlOf(publication));
+  if (name === 'doi') return urlToTex(publication.doi ?? publication.verbatim(name));
+  return name === 'eprint' ? urlToTex(publication.verbatim(name)) : fieldTex(publication, name);
 }

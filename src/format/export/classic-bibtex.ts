@@ -1,13 +1,12 @@
-import { table, wordSet } from '../../base/collections.js';
-import { once } from '../../base/lazy.js';
+import { table, tableByValue, wordSet } from '../../base/collections.js';
 import type { Publication } from '../../model/publication.js';
+import { fieldValue } from '../../read/raw.js';
 import { textToTex, toTex, urlToTex } from '../../text/to-tex.js';
-import { safeUrl } from '../../text/url.js';
 import { isDoctorate } from '../../vocabulary/degrees.js';
 import { Language } from '../../words/language.js';
 import { genreOf } from '../describe.js';
 import { typeIn } from '../kind-names.js';
-import { numberOf, placeOf } from './record-values.js';
+import { numberOf, placeOf, typedUrlOf } from './record-values.js';
 import { fieldTex } from './tex-values.js';
 
 // BibTeX's styles pass over the types and fields that came after them, and print a title with nothing to find it by.
@@ -21,14 +20,11 @@ const KINDS_IN_MISC = wordSet('online patent talk');
 const CLASSIC_NAMES = table({ journaltitle: 'journal', location: 'address', eid: 'pages' });
 
 /** The field in which each type's venue is printed. */
-const VENUE_FIELDS = table({
-  article: 'journal',
-  conference: 'booktitle',
-  inproceedings: 'booktitle',
-  incollection: 'booktitle',
-  mastersthesis: 'school',
-  phdthesis: 'school',
-  techreport: 'institution',
+const VENUE_FIELDS = tableByValue({
+  journal: 'article',
+  booktitle: 'conference inproceedings incollection',
+  school: 'mastersthesis phdthesis',
+  institution: 'techreport',
 });
 
 /** What a style prints for a type that has no `type` field. */
@@ -38,7 +34,7 @@ const IMPLIED_GENRES = table({
   techreport: 'Technical report',
 });
 
-const english = once(() => new Language());
+const english = new Language();
 
 /** TeX by field name. An empty value leaves the field out. */
 export type TexFields = Map<string, string>;
@@ -50,12 +46,13 @@ export const classicName = (name: string, { fields }: Publication): string => {
 
 export function classicType(publication: Publication): string {
   const { type, kind, fields } = publication;
-  const isInBook = (): boolean => publication.entry.fields.some(({ name }) => name === 'booktitle');
+  const hasOwnBooktitle = type === 'inbook' && fieldValue(publication.entry, 'booktitle') !== undefined;
   // biblatex's @inbook, which has a booktitle, is BibTeX's @incollection.
-  if (type === 'inbook' && (isInBook() || (fields.has('booktitle') && !fields.has('chapter')))) return 'incollection';
+  if (hasOwnBooktitle || (type === 'inbook' && fields.has('booktitle') && !fields.has('chapter')))
+    return 'incollection';
   if (CLASSIC_TYPES.has(type)) return type;
   // BibTeX's two types each name a degree, so a thesis of unknown degree keeps biblatex's.
-  const isPhd = kind === 'thesis' ? isDoctorate(genreOf(publication, english())) : undefined;
+  const isPhd = kind === 'thesis' ? isDoctorate(genreOf(publication, english)) : undefined;
   if (isPhd !== undefined) return isPhd ? 'phdthesis' : 'mastersthesis';
   if (kind === 'chapter' && !publication.venue.length && !fields.has('maintitle')) return 'book';
   return typeIn('bibtex', kind);
@@ -86,7 +83,7 @@ export function makeClassic(tex: TexFields, type: string, publication: Publicati
     if (tex.has('volume')) move('maintitle', 'series');
   }
   if (IMPLIED_GENRES.has(type) && (tex.has('type') || publication.type !== type)) {
-    const genre = genreOf(publication, english());
+    const genre = genreOf(publication, english);
     const isTyped = genre === publication.text('type');
     if (!isTyped) tex.set('type', genre === IMPLIED_GENRES.get(type) ? '' : textToTex(genre));
   }
@@ -109,11 +106,11 @@ function whereToFind(publication: Publication): string {
   const field = (name: string): string => fieldTex(publication, name);
   const number = textToTex(numberOf(publication));
   if (preprintServer === 'arXiv' && publication.preprintNumber) return number;
-  if (kind === 'patent') return `${textToTex(genreOf(publication, english()))} ${number}`.trim();
+  if (kind === 'patent') return `${textToTex(genreOf(publication, english))} ${number}`.trim();
   const publishedIn = toTex(publication.venue) || field('organization') || field('publisher') || field('institution');
-  if (kind === 'thesis') return [textToTex(genreOf(publication, english())), publishedIn].filter(Boolean).join(', ');
-  const detail = kind === 'talk' ? textToTex(placeOf(publication, english())) : kind === 'preprint' && number;
+  if (kind === 'thesis') return [textToTex(genreOf(publication, english)), publishedIn].filter(Boolean).join(', ');
+  const detail = kind === 'talk' ? textToTex(placeOf(publication, english)) : kind === 'preprint' && number;
   if (publishedIn) return detail ? `${publishedIn}, ${detail}` : publishedIn;
-  const url = kind === 'online' || kind === 'software' || kind === 'dataset' ? publication.verbatim('url') : '';
-  return safeUrl(url) ? `\\url{${urlToTex(url)}}` : '';
+  const url = kind === 'online' || kind === 'software' || kind === 'dataset' ? typedUrlOf(publication) : '';
+  return url && `\\url{${urlToTex(url)}}`;
 }

@@ -1,14 +1,14 @@
 import { dateParts, type PublicationDate, parseDate } from '../../model/dates.js';
+import { isBookLike } from '../../model/kinds.js';
 import type { Name, NameList } from '../../model/names/name.js';
 import type { AnyEntry, Publication } from '../../model/publication.js';
 import { plainText, type Rich } from '../../text/rich.js';
 import { toCslMarkup } from '../../text/to-csl.js';
-import { safeUrl } from '../../text/url.js';
 import { arxivUrl } from '../../vocabulary/identifiers.js';
 import type { Language } from '../../words/language.js';
 import { containerOf, genreOf } from '../describe.js';
 import { typeIn } from '../kind-names.js';
-import { issuerOf, numberOf, placeOf, seriesOf } from './record-values.js';
+import { issuerOf, numberOf, placeOf, seriesOf, typedUrlOf } from './record-values.js';
 
 export type CslName = Partial<Record<'family' | 'given' | 'non-dropping-particle' | 'suffix' | 'literal', string>>;
 
@@ -17,6 +17,7 @@ export interface CslItem {
   type: string;
   author?: CslName[];
   editor?: CslName[];
+  translator?: CslName[];
   [variable: string]: unknown;
 }
 
@@ -50,9 +51,8 @@ export function toCslItem(
 ): CslItem {
   const { kind, status, arxiv } = publication;
   const text = (name: string): string => publication.text(name);
-  const isBookLike = /^(?:book|proceedings|chapter|inproceedings)$/.test(kind);
-  const numberAs =
-    kind === 'article' ? 'issue' : isBookLike ? (text('series') ? 'collection-number' : 'issue') : 'number';
+  const bookNumber = text('series') ? 'collection-number' : 'issue';
+  const numberAs = kind === 'article' ? 'issue' : isBookLike(kind) ? bookNumber : 'number';
   const venue = plainText(publication.venue);
   const isTalk = kind === 'talk';
   const isArxiv = publication.preprintServer === 'arXiv' && arxiv;
@@ -92,14 +92,14 @@ export function toCslItem(
     accessed: dateIn(publication, 'urldate'),
     status: status && language.midSentence(status),
     DOI: publication.doi,
-    URL: safeUrl(publication.verbatim('url')) ? publication.verbatim('url') : isArxiv && arxivUrl(arxiv),
+    URL: typedUrlOf(publication) || (isArxiv && arxivUrl(arxiv)),
     ISBN: text('isbn'),
     ISSN: text('issn'),
     PMID: text('pmid'),
     PMCID: text('pmcid'),
     language: text('language'),
     keyword: publication.keywords.join(', '),
-    note: plainText(publication.rich('note')),
+    note: text('note'),
     abstract: markup(publication.rich('abstract')),
   };
   const item: CslItem = { id: publication.id, type: typeIn('csl', kind) };

@@ -4,12 +4,10 @@ import type { Library } from '../../model/library.js';
 import { asList } from '../../options/parse.js';
 import { textToTex } from '../../text/to-tex.js';
 import type { Tidied } from '../../tidy/tidy.js';
-import type { Style } from '../styles/style.js';
-import { linesOf } from '../styles/style.js';
+import { linesOf, type Style } from '../styles/style.js';
 import { toAmsrefs } from './amsrefs.js';
 import { toBibitem } from './bibitem.js';
-import type { LatexFormat } from './latex-lists.js';
-import { latexEnvironment } from './latex-lists.js';
+import { type LatexFormat, latexEnvironment } from './latex-lists.js';
 import { toLitbib } from './litbib.js';
 
 interface Needs extends Pick<ListContext, 'language' | 'people'> {
@@ -25,6 +23,7 @@ export function latexList(
   isOneOfMany: boolean,
 ): string {
   const { options, style } = list;
+  const { maxAuthors } = options;
   style.prepare?.(list.publications.map(tidied.inList));
   const listed = new Set(list.publications);
   // LaTeX takes a key only once, so an entry in several groups stays in its first.
@@ -38,23 +37,13 @@ export function latexList(
     if (format === 'amsrefs') return toAmsrefs(publication, language, label);
     if (format === 'litbib') return toLitbib(publication, label);
     const shown = tidied.inList(publication);
-    const surroundings = {
-      isMe,
-      maxAuthors: options.maxAuthors,
-      yearSuffix,
-      isParentListed: publication.parent && inList.has(publication.parent),
-    };
-    const lines = linesOf(shown, style, surroundings);
-    return toBibitem(shown, lines, {
-      label,
-      isMe,
-      maxAuthors: options.maxAuthors ?? 0,
-      etAl: language.words.etAl,
-    });
+    const isParentListed = publication.parent && inList.has(publication.parent);
+    const lines = linesOf(shown, style, { isMe, maxAuthors, yearSuffix, isParentListed });
+    return toBibitem(shown, lines, { label, isMe, maxAuthors: maxAuthors ?? 0, etAl: language.words.etAl });
   };
 
-  const [{ frame } = { frame: undefined }, second] = library.files;
-  if (format === 'bibitem' && frame && !second && !isOneOfMany)
+  const frame = library.files.length === 1 && library.files[0]?.frame;
+  if (format === 'bibitem' && frame && !isOneOfMany)
     return `${frame.before}${rows.map(item).join('\n')}\n${frame.after}`;
 
   const blocks: { heading: string; rows: Row[] }[] = [];
@@ -63,13 +52,9 @@ export function latexList(
     if (blocks.at(-1)?.heading !== heading) blocks.push({ heading, rows: [] });
     blocks.at(-1)?.rows.push(row);
   }
-  const widest = rows.reduce(
-    (most, { label = '' }) => (label.length > most.length ? label : most),
-    '9'.repeat(String(rows.length).length),
-  );
+  const labels = ['9'.repeat(String(rows.length).length), ...rows.map(({ label = '' }) => label)];
+  const widest = textToTex(labels.reduce((most, label) => (label.length > most.length ? label : most)));
   return blocks
-    .map((block) =>
-      latexEnvironment(format, textToTex(block.heading), textToTex(widest), block.rows.map(item).join('\n')),
-    )
+    .map((block) => latexEnvironment(format, textToTex(block.heading), widest, block.rows.map(item).join('\n')))
     .join('\n');
 }

@@ -1,12 +1,12 @@
 import type { Publication } from '../../model/publication.js';
 import { textToTex, toTex, urlToTex } from '../../text/to-tex.js';
-import { safeUrl } from '../../text/url.js';
 import { containerOf, publisherOf } from '../describe.js';
+import { typedUrlOf } from './record-values.js';
 import { asArgument, fieldTex, namesTex, pagesTex, texKey } from './tex-values.js';
 
 export function toLitbib(publication: Publication, label?: string): string {
   const container = toTex(containerOf(publication));
-  const url = safeUrl(publication.verbatim('url')) && urlToTex(publication.verbatim('url'));
+  const url = urlToTex(typedUrlOf(publication));
   const values = {
     authors: namesTex(publication.creators),
     year: publication.date ? String(publication.date.year) : fieldTex(publication, 'year'),

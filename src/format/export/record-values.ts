@@ -1,6 +1,7 @@
 import type { AnyEntry } from '../../model/publication.js';
 import { meetingPlaceOf } from '../../model/venue/venue.js';
 import { plainText } from '../../text/rich.js';
+import { safeUrl } from '../../text/url.js';
 import type { Language } from '../../words/language.js';
 import { patentCountryOf, publisherOf } from '../describe.js';
 
@@ -27,4 +28,10 @@ export const issuerOf = (publication: AnyEntry): string =>
 export function seriesOf(publication: AnyEntry): string {
   const isInVolume = publication.kind !== 'chapter' || publication.fields.has('booktitle');
   return publication.text('series') || (isInVolume ? publication.text('maintitle') : '');
+}
+
+/** The `url` as typed. One that is no address is a path on the author's machine, and is left out. */
+export function typedUrlOf(publication: AnyEntry): string {
+  const url = publication.verbatim('url');
+  return safeUrl(url) ? url : '';
 }

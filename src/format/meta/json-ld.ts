@@ -31,7 +31,7 @@ export function toJsonLd(publication: Publication, urls: PageUrls): string {
   const title = plainText(publication.heading);
   const publisher = publisherOf(publication);
   const [pageStart, pageEnd] = /^(?:ScholarlyArticle|Chapter|Report)$/.test(type) ? pageRange(publication) : [];
-  const data = {
+  return scriptJson({
     '@context': 'https://schema.org',
     '@type': type,
     name: title,
@@ -49,6 +49,5 @@ export function toJsonLd(publication: Publication, urls: PageUrls): string {
     [type === 'Dataset' ? 'description' : 'abstract']: publication.text('abstract'),
     sameAs: doi && doiUrl(doi),
     url: urls.page,
-  };
-  return scriptJson(data);
+  });
 }

@@ -1,5 +1,7 @@
+import { tableByValue } from '../../base/collections.js';
 import { dateParts, isoText } from '../../model/dates.js';
 import type { Kind } from '../../model/kinds.js';
+import { isAtInstitution } from '../../model/kinds.js';
 import { familyWithParticle, fullName, invertedName, type Name } from '../../model/names/name.js';
 import type { Publication } from '../../model/publication.js';
 import { plainText } from '../../text/rich.js';
@@ -94,12 +96,12 @@ export function dublinCoreTags(publication: Publication, language: Language): Me
   return [
     ...toTags('DC.', {
       title: plainText(publication.titleAsTyped),
-      creator: authors.names.map((name) => invertedName(name)),
+      creator: authors.names.map(invertedName),
       // With no creator, Zotero would take contributors for the authors.
-      contributor: authors.names.length > 0 && publication.editors.names.map((name) => invertedName(name)),
+      contributor: authors.names.length > 0 && publication.editors.names.map(invertedName),
       date: date && isoText(date),
       // Zotero shows this as the type of a thesis or report.
-      type: ((kind === 'thesis' || kind === 'report') && genreOf(publication, language)) || typeIn('zotero', kind),
+      type: (isAtInstitution(kind) && genreOf(publication, language)) || typeIn('zotero', kind),
       source: plainText(containerOf(publication)),
       publisher: publisherOf(publication),
       identifier: doi && doiUrl(doi),
@@ -111,19 +113,22 @@ export function dublinCoreTags(publication: Publication, language: Language): Me
   ];
 }
 
+const EPRINTS_VENUE_TAGS = tableByValue({
+  publication: 'article',
+  event_title: 'inproceedings talk',
+  book_title: 'chapter',
+});
+
 export function eprintsTags(publication: Publication, urls: PageUrls): MetaTag[] {
   const { kind, date, status } = publication;
-  const venueAs = { article: 'publication', inproceedings: 'event_title', talk: 'event_title', chapter: 'book_title' }[
-    kind as string
-  ];
   return toTags('eprints.', {
     title: plainText(publication.titleAsTyped),
-    creators_name: creditedAuthors(publication).names.map((name) => invertedName(name)),
-    editors_name: publication.editors.names.map((name) => invertedName(name)),
+    creators_name: creditedAuthors(publication).names.map(invertedName),
+    editors_name: publication.editors.names.map(invertedName),
     type: typeIn('eprints', kind),
     date: date && isoText(date),
     ispublished: status ? (isBeforeAcceptance(status) ? 'submitted' : 'inpress') : 'pub',
-    [venueAs ?? 'institution']: plainText(publication.venue),
+    [EPRINTS_VENUE_TAGS.get(kind) ?? 'institution']: plainText(publication.venue),
     volume: publication.text('volume'),
     number: publication.text('number'),
     pagerange: publication.pages.replaceAll('–', '-'),

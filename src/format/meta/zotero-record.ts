@@ -2,6 +2,7 @@ import { wordSet } from '../../base/collections.js';
 import { memoizeWeakly } from '../../base/lazy.js';
 import { isoText } from '../../model/dates.js';
 import type { Kind } from '../../model/kinds.js';
+import { isAtInstitution, isBookLike } from '../../model/kinds.js';
 import { familyWithParticle, type Name, type NameList } from '../../model/names/name.js';
 import type { Publication } from '../../model/publication.js';
 import { escapeHtml } from '../../text/escape.js';
@@ -40,13 +41,10 @@ const WITH_DOI = wordSet('journalArticle conferencePaper preprint dataset standa
 const element = (name: string, text: string | undefined | false): string =>
   text ? `<${name}>${escapeHtml(text)}</${name}>` : '';
 
-const person = memoizeWeakly(
-  (name: Name): string =>
-    `<rdf:li><foaf:Person>${element('foaf:surname', familyWithParticle(name))}${element(
-      'foaf:givenName',
-      name.suffix && name.given ? `${name.given}, ${name.suffix}` : name.given,
-    )}</foaf:Person></rdf:li>\n`,
-);
+const person = memoizeWeakly((name: Name): string => {
+  const given = element('foaf:givenName', name.suffix && name.given ? `${name.given}, ${name.suffix}` : name.given);
+  return `<rdf:li><foaf:Person>${element('foaf:surname', familyWithParticle(name))}${given}</foaf:Person></rdf:li>\n`;
+});
 
 const people = (role: string, { names }: NameList): string =>
   names.length ? `<${role}><rdf:Seq>\n${names.map(person).join('')}</rdf:Seq></${role}>\n` : '';
@@ -57,8 +55,7 @@ type Fields = Record<string, string | undefined | false>;
 function fieldsOf(publication: Publication, language: Language, page: string | undefined): Fields {
   const { kind, date } = publication;
   const text = (name: string): string => publication.text(name);
-  const isInBook = kind === 'book' || kind === 'proceedings' || kind === 'chapter' || kind === 'inproceedings';
-  const numberAs = kind === 'article' ? 'issue' : isInBook ? 'seriesNumber' : 'number';
+  const numberAs = kind === 'article' ? 'issue' : isBookLike(kind) ? 'seriesNumber' : 'number';
   const ownUrl = safeUrl(publication.verbatim('url'));
   return {
     itemType: typeIn('zotero', kind),
@@ -76,8 +73,7 @@ function fieldsOf(publication: Publication, language: Language, page: string | u
     edition: text('edition'),
     versionNumber: text('version'),
     type:
-      (kind === 'thesis' || kind === 'report' || kind === 'talk' || publication.fields.has('type')) &&
-      genreOf(publication, language),
+      (isAtInstitution(kind) || kind === 'talk' || publication.fields.has('type')) && genreOf(publication, language),
     [kind === 'patent' ? 'assignee' : 'publisher']: issuerOf(publication),
     [kind === 'patent' ? 'country' : 'place']: placeOf(publication, language),
     date: date && isoText(date),

@@ -11,7 +11,7 @@ const shortMonth = (month: string): string =>
   month.length <= 4 ? month : `${month.slice(0, month === 'September' ? 4 : 3)}.`;
 
 /** The phrases from which BibTeX's standard styles make a reference. */
-export class Phrases {
+export class BibtexPhrases {
   constructor(
     private readonly publication: ShownEntry,
     private readonly abbreviates: boolean,
@@ -107,10 +107,8 @@ export class Phrases {
   }
 
   chapterAndPages(): Rich {
-    return joinRich(
-      [this.numbered(plainText(this.lowered('type', 'all')) || 'chapter', 'chapter'), this.pages()],
-      ', ',
-    );
+    const word = plainText(this.lowered('type', 'all')) || 'chapter';
+    return joinRich([this.numbered(word, 'chapter'), this.pages()], ', ');
   }
 
   inBook(): Rich {

@@ -5,7 +5,7 @@ import type { ListOptions } from '../../options/schema.js';
 import { joinRich, part, type Rich, textRich } from '../../text/rich.js';
 import { Language } from '../../words/language.js';
 import { genreOf, publisherOf } from '../describe.js';
-import { Phrases } from './bibtex-phrases.js';
+import { BibtexPhrases } from './bibtex-phrases.js';
 import { Sentences } from './bibtex-sentences.js';
 import type { Style } from './style.js';
 
@@ -24,7 +24,7 @@ export function bibtexStyle(name: string): Style {
     refersToParents: true,
     format(publication, { isParentListed = false }) {
       const text = new Sentences();
-      const phrases = new Phrases(publication, name === 'abbrv');
+      const phrases = new BibtexPhrases(publication, name === 'abbrv');
       const layout = LAYOUTS.get(publication.type) ?? LAYOUTS.get(publication.kind) ?? misc;
       layout({ text, phrases, publication, refersToParent: isParentListed, genre: genreOf(publication, english) });
       if (layout !== unpublished) text.sentence(phrases.field('note'));
@@ -36,7 +36,7 @@ export function bibtexStyle(name: string): Style {
 
 interface Job {
   text: Sentences;
-  phrases: Phrases;
+  phrases: BibtexPhrases;
   publication: ShownEntry;
   refersToParent: boolean;
   genre: string;
@@ -123,12 +123,8 @@ const manual: Layout = (job) => {
 const thesis: Layout = (job) => {
   const { phrases, genre } = job;
   const title = job.publication.type === 'phdthesis' || genre === 'PhD thesis' ? phrases.bookTitle() : phrases.title();
-  opening(job, title).add(
-    phrases.thesisType(genre),
-    phrases.issuer('school'),
-    phrases.field('address'),
-    phrases.date(),
-  );
+  const school = [phrases.issuer('school'), phrases.field('address')];
+  opening(job, title).add(phrases.thesisType(genre), ...school, phrases.date());
 };
 
 const report: Layout = (job) => {

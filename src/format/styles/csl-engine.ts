@@ -47,28 +47,15 @@ const withoutContext = (xml: string): string =>
     .replace(/\s(?:disambiguate-add-[\w-]+|subsequent-author-substitute|second-field-align|collapse)="[^"]*"/g, '')
     .replace(/<citation[\s>][\s\S]*<\/citation>/, '<citation><layout><text value="-"/></layout></citation>');
 
-interface WrapperParameters {
-  variableNames: string[];
-}
-
-function markVariable(
-  { variableNames: [name = ''] }: WrapperParameters,
-  before: string,
-  text: string,
-  after: string,
-): string {
-  return (
-    before + (text && MARKED_VARIABLES.has(name) ? MARK.open + name + MARK.named + text + MARK.close : text) + after
-  );
+function markVariable(call: { variableNames: string[] }, before: string, text: string, after: string): string {
+  const [name = ''] = call.variableNames;
+  const marked = text && MARKED_VARIABLES.has(name) ? MARK.open + name + MARK.named + text + MARK.close : text;
+  return before + marked + after;
 }
 
 /** Makes a function that runs citeproc, and returns each item's HTML with its main variables marked. */
-export function cslProcessor({
-  name,
-  xml,
-  locale,
-  localeXml,
-}: CslDefinition): (items: readonly CslItem[]) => Map<string, string> {
+export function cslProcessor(definition: CslDefinition): (items: readonly CslItem[]) => Map<string, string> {
+  const { name, xml, locale, localeXml } = definition;
   let byId = new Map<string, CslItem>();
   const engine = once(() => {
     const { locales } = cslPlugin().config.get('@csl');

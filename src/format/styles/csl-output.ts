@@ -2,7 +2,7 @@ import { table } from '../../base/collections.js';
 import type { Name } from '../../model/names/name.js';
 import type { ShownEntry } from '../../model/publication.js';
 import { decodeEntities } from '../../text/escape.js';
-import { type Emphasis, type Formula, part, type Rich, type RichNode } from '../../text/rich.js';
+import { type Emphasis, type Formula, isPart, link, part, type Rich, type RichNode } from '../../text/rich.js';
 import { append, tidy } from '../../text/rich-builder.js';
 import { safeUrl } from '../../text/url.js';
 import { MARK } from './csl-engine.js';
@@ -22,34 +22,32 @@ const PARTS = table({ 'container-title': 'venue', issued: 'date' });
 
 /** Reads citeproc's HTML back into rich text, so that it is escaped and decorated like any other style's. */
 export function readCslOutput(html: string, publication: ShownEntry, formulas: readonly Formula[]): Rich {
-  const open: { children: RichNode[]; wrap(children: Rich): Rich }[] = [{ children: [], wrap: (children) => children }];
-  const add = (nodes: Rich): void => append(open.at(-1)?.children ?? [], nodes);
+  const open: { children: RichNode[]; wrap(children: Rich): Rich }[] = [];
+  const whole: RichNode[] = [];
+  const add = (nodes: Rich): void => append(open.at(-1)?.children ?? whole, nodes);
   const close = (): void => {
-    const frame = open.length > 1 ? open.pop() : undefined;
-    if (frame) add(frame.wrap(frame.children));
+    const element = open.pop();
+    if (element) add(element.wrap(element.children));
   };
   for (const [token, variable, closing, tag, attributes = '', formula] of html.matchAll(TOKEN)) {
-    if (variable) {
-      const name = PARTS.get(variable) ?? variable;
-      open.push({ children: [], wrap: (children) => [{ kind: 'part', name, children }] });
-    } else if (closing || token === MARK.close) close();
-    else if (tag) {
-      const kind = TAGS.get(tag) ?? STYLES.find(([css]) => attributes.includes(css))?.[1];
-      open.push({
-        children: [],
-        wrap: (children) => (kind ? [{ kind, children }] : tag === 'div' ? [...children, ' '] : children),
-      });
-    } else if (formula) add(formulas.slice(Number(formula), Number(formula) + 1));
+    if (variable) open.push({ children: [], wrap: (children) => part(PARTS.get(variable) ?? variable, children) });
+    else if (closing || token === MARK.close) close();
+    else if (tag) open.push({ children: [], wrap: (children) => elementOf(tag, attributes, children) });
+    else if (formula) add(formulas.slice(Number(formula), Number(formula) + 1));
     else add(findPeople(token.replace(/\s*\n\s*/g, ' '), publication));
   }
-  while (open.length > 1) close();
-  return withAuthorsPart(tidy(open[0]?.children ?? []), publication.creators.names.length);
+  while (open.length) close();
+  return withAuthorsPart(tidy(whole), publication.creators.names.length);
+}
+
+function elementOf(tag: string, attributes: string, children: Rich): Rich {
+  const kind = TAGS.get(tag) ?? STYLES.find(([css]) => attributes.includes(css))?.[1];
+  return kind ? [{ kind, children }] : tag === 'div' ? [...children, ' '] : children;
 }
 
 /** Wraps the stretch from the first to the last of the work's own people. Styles reach them by many variables. */
 function withAuthorsPart(rich: Rich, count: number): Rich {
-  const isCreator = (node: RichNode): boolean =>
-    typeof node !== 'string' && node.kind === 'part' && (node.index ?? count) < count;
+  const isCreator = (node: RichNode): boolean => isPart(node) && (node.index ?? count) < count;
   const [first, end] = [rich.findIndex(isCreator), rich.findLastIndex(isCreator) + 1];
   return first < 0 ? rich : [...rich.slice(0, first), ...part('authors', rich.slice(first, end)), ...rich.slice(end)];
 }
@@ -98,12 +96,8 @@ function findPeople(html: string, publication: ShownEntry): Rich {
     const name = personAt(publication, index);
     const [before, after] = [segments[at - 1] ?? '', segments[at + 1] ?? ''];
     const [start, end] = name ? extentOf(name, before, after) : [before.length, 0];
-    nodes.push(...linked(before.slice(0, start)), {
-      kind: 'part',
-      name: 'name',
-      index,
-      children: [before.slice(start) + after.slice(0, end)],
-    });
+    const children = [before.slice(start) + after.slice(0, end)];
+    nodes.push(...linked(before.slice(0, start)), { kind: 'part', name: 'name', index, children });
     segments[at + 1] = after.slice(end);
   }
   return [...nodes, ...linked(segments.at(-1) ?? '')];
@@ -113,7 +107,4 @@ function findPeople(html: string, publication: ShownEntry): Rich {
 const ADDRESS = /(https?:\/\/\S*[^\s.,;)>](?:(?<=\([^\s()]{1,40})\))?)/;
 
 const linked = (text: string): Rich =>
-  text.split(ADDRESS).map((segment, index) => {
-    const href = index % 2 ? safeUrl(segment) : undefined;
-    return href ? { kind: 'link', href, children: [segment] } : segment;
-  });
+  text.split(ADDRESS).flatMap((segment, index) => link(index % 2 ? safeUrl(segment) : undefined, [segment]));

@@ -2,7 +2,7 @@ import { contentHash } from '../../base/hash.js';
 import type { Name } from '../../model/names/name.js';
 import type { ShownEntry } from '../../model/publication.js';
 import { escapeHtml } from '../../text/escape.js';
-import { type Formula, type Part, part, type Rich, type RichNode } from '../../text/rich.js';
+import { type Formula, isPart, part, type Rich, type RichNode } from '../../text/rich.js';
 import { toCslMarkup } from '../../text/to-csl.js';
 import type { Language } from '../../words/language.js';
 import { type CslItem, type CslName, toCslItem } from '../export/csl-json.js';
@@ -46,10 +46,8 @@ export function cslStyle(definition: CslDefinition, language: Language, cache: C
 
   const prepare = (publications: readonly ShownEntry[]): void => {
     const open = publications.filter((publication) => !references.has(publication));
-    const results = run(
-      open.map((publication) => toJob(publication, language, mostAuthors)),
-      asDefined,
-    );
+    const jobs = open.map((publication) => toJob(publication, language, mostAuthors));
+    const results = run(jobs, asDefined);
     for (const [at, publication] of open.entries()) references.set(publication, results[at] ?? []);
   };
 
@@ -72,33 +70,25 @@ export function cslStyle(definition: CslDefinition, language: Language, cache: C
     format(publication, surroundings) {
       const rich = referenceOf(publication, surroundings);
       const { yearSuffix } = surroundings;
-      const addSuffix = (node: RichNode): RichNode =>
-        typeof node === 'string' ? node.replace(/\d{4}/, `$&${yearSuffix}`) : node;
-      return [yearSuffix ? changeFirst(rich, 'date', (date) => date.map(addSuffix)) : rich];
+      return [yearSuffix ? withYearSuffix(rich, yearSuffix) : rich];
     },
   };
 }
 
-const partsOf = (rich: Rich, name: string): Part[] =>
-  rich.filter((node): node is Part => typeof node !== 'string' && node.kind === 'part' && node.name === name);
-
-const printedAuthors = (rich: Rich): Set<number | undefined> =>
-  new Set(partsOf(partsOf(rich, 'authors')[0]?.children ?? [], 'name').map(({ index }) => index));
+function printedAuthors(rich: Rich): Set<number | undefined> {
+  const nodes = rich.find((node) => isPart(node, 'authors'))?.children ?? [];
+  return new Set(nodes.filter((node) => isPart(node, 'name')).map(({ index }) => index));
+}
 
 /** `authors` is either the most that the style can print, or exactly those to print. */
 function toJob(publication: ShownEntry, language: Language, authors: number | Choice): Job {
   const formulas: Formula[] = [];
   const standIn = (formula: Formula): string => `${MARK.formula}${formulas.push(formula) - 1}${MARK.formula}`;
-  const item: CslItem = {
-    ...toCslItem(publication, language, (rich) => toCslMarkup(rich, standIn)),
-    abstract: undefined,
-    note: undefined,
-  };
-  [...(item.author ?? []), ...(item.editor ?? []), ...((item.translator as CslName[]) ?? [])].forEach(
-    (name: CslName, index) => {
-      name[name.literal ? 'literal' : 'family'] += `${MARK.person}${index}${MARK.person}`;
-    },
-  );
+  const item = toCslItem(publication, language, (rich) => toCslMarkup(rich, standIn));
+  item.abstract = undefined;
+  item.note = undefined;
+  for (const [index, name] of [item.author, item.editor, item.translator].flatMap((names) => names ?? []).entries())
+    name[name.literal ? 'literal' : 'family'] += `${MARK.person}${index}${MARK.person}`;
   // CSL has no "and others", so a stand-in goes last, where the style would put its "and".
   if (publication.authors.hasOthers) item.author?.push({ literal: MARK.others });
   if (typeof authors !== 'number') {
@@ -130,13 +120,15 @@ const withEtAl = (html: string, { words: { etAl } }: Language): string =>
     (_, closing: string, period: string) => `, ${escapeHtml(etAl)}${closing}${etAl.endsWith('.') ? '' : period}`,
   );
 
-function changeFirst(rich: Rich, name: string, change: (children: Rich) => Rich): Rich {
+/** Adds the letter to the year of the first date. A style may print the date again further on. */
+function withYearSuffix(rich: Rich, suffix: string): Rich {
   let isDone = false;
-  const walk = (nodes: Rich): Rich =>
-    nodes.map((node) => {
-      if (isDone || typeof node === 'string' || !('children' in node)) return node;
-      isDone = node.kind === 'part' && node.name === name;
-      return { ...node, children: isDone ? change(node.children) : walk(node.children) };
-    });
-  return walk(rich);
+  const lettered = (node: RichNode): RichNode =>
+    typeof node === 'string' ? node.replace(/\d{4}/, `$&${suffix}`) : node;
+  const walk = (node: RichNode): RichNode => {
+    if (isDone || typeof node === 'string' || !('children' in node)) return node;
+    isDone = isPart(node, 'date');
+    return { ...node, children: node.children.map(isDone ? lettered : walk) };
+  };
+  return rich.map(walk);
 }

@@ -1,7 +1,7 @@
 import { memoizeWeakly } from '../../base/lazy.js';
 import { fullName, type Name, type NameList, withEvenInitials } from '../../model/names/name.js';
 import type { ShownEntry } from '../../model/publication.js';
-import { part, type Rich, textRich } from '../../text/rich.js';
+import { filled, part, type Rich, textRich } from '../../text/rich.js';
 import type { Word } from '../../words/en.js';
 import type { Language } from '../../words/language.js';
 import { nameParts } from './style.js';
@@ -13,19 +13,15 @@ export const spelled = memoizeWeakly((name: Name): string => {
 
 /** "Ines Ashgrove (ed.)". */
 function namesInRole(publication: ShownEntry, list: NameList, role: Word, language: Language): Rich {
-  if (!list.names.length) return [];
-  const [before, after] = language.form(role, list.names.length > 1).split('{names}');
-  return [...textRich(before), ...nameParts(publication, list, spelled, language.words), ...textRich(after)];
+  const { length } = list.names;
+  return length ? filled(language.form(role, length > 1), nameParts(publication, list, spelled, language.words)) : [];
 }
 
 /** Everyone whose work it is. */
 export function creatorsLine(publication: ShownEntry, language: Language): Rich {
   const { authors, editors, creators, collaboration } = publication;
-  if (creators !== authors)
-    return part(
-      'authors',
-      namesInRole(publication, creators, creators === editors ? 'editedBy' : 'translatedBy', language),
-    );
+  const role = creators === editors ? 'editedBy' : 'translatedBy';
+  if (creators !== authors) return part('authors', namesInRole(publication, creators, role, language));
   const names = nameParts(publication, authors, spelled, language.words);
   const isNamed =
     !collaboration ||

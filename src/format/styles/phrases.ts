@@ -1,4 +1,6 @@
+import { table } from '../../base/collections.js';
 import { proseOf } from '../../model/derive/prose.js';
+import { isAtInstitution } from '../../model/kinds.js';
 import type { ShownEntry } from '../../model/publication.js';
 import { editionOf, numberIn } from '../../model/venue/numbers.js';
 import { isWebsite, withoutEndMark, withSubtitle } from '../../model/venue/venue.js';
@@ -37,8 +39,7 @@ export class Phrases {
     return part(name, withoutEndMark(this.publication.rich(name)));
   }
 
-  /** A field, unless the venue repeats it. */
-  unsaid(name: string): Rich {
+  unlessInVenue(name: string): Rich {
     const text = this.publication.text(name);
     return text && !this.isInVenue(text) ? this.field(name) : NOTHING;
   }
@@ -68,13 +69,8 @@ export class Phrases {
   private ordinal(digits: string): string {
     if (!/^\d+$/.test(digits)) return digits;
     const english = /(?<!1)[123]$/.test(digits) ? ['st', 'nd', 'rd'][(Number(digits) % 10) - 1] : 'th';
-    const endings: Readonly<Record<string, string | undefined>> = {
-      en: english,
-      de: '.',
-      fr: digits === '1' ? 're' : 'e',
-      es: '.ª',
-    };
-    return digits + (endings[this.language.tag.slice(0, 2)] ?? '');
+    const endings = table({ en: english, de: '.', fr: digits === '1' ? 're' : 'e', es: '.ª' });
+    return digits + (endings.get(this.language.tag.slice(0, 2)) ?? '');
   }
 
   edition(): Rich {
@@ -96,7 +92,7 @@ export class Phrases {
   private series(): Rich {
     const text = this.publication.text('series');
     const [, name, acronym = ''] = (text.endsWith(')') && /^(.+) \(([^()]+)\)$/.exec(text)) || [];
-    if (!name || !this.isInVenue(name)) return this.unsaid('series');
+    if (!name || !this.isInVenue(name)) return this.unlessInVenue('series');
     return this.isInVenue(acronym) ? NOTHING : part('series', [acronym]);
   }
 
@@ -111,7 +107,7 @@ export class Phrases {
     const number = this.counted('number', 'number');
     if (!set.length) return [this.series(), ...volume, number];
     const isSaid = this.isInVenue(plainText(set)) || publication.heading === publication.rich('maintitle');
-    const series = publication.text('series') === plainText(set) ? NOTHING : this.unsaid('series');
+    const series = publication.text('series') === plainText(set) ? NOTHING : this.unlessInVenue('series');
     return [isSaid ? NOTHING : part('maintitle', italic(set)), ...volume, series, number];
   }
 
@@ -144,10 +140,9 @@ export class Phrases {
   /** A name of several words is left out if the venue holds it. One word, such as "IEEE", is repeated. */
   publisher(): Rich {
     const name = this.publication.fields.has('publisher') ? 'publisher' : 'organization';
-    if (this.publication.venue.length && isWebsite(this.publication.text(name))) return NOTHING;
-    return this.publication.text(name).includes(' ') || this.publication.venue.length === 0
-      ? this.unsaid(name)
-      : this.field(name);
+    const text = this.publication.text(name);
+    if (this.publication.venue.length && isWebsite(text)) return NOTHING;
+    return text.includes(' ') ? this.unlessInVenue(name) : this.field(name);
   }
 
   /** Whoever put out a work that has no venue. */
@@ -160,18 +155,15 @@ export class Phrases {
   anyVenue(): Rich {
     const { publication } = this;
     const eprint = part('eprint', textRich(publication.arxiv && `arXiv:${publication.arxiv}`));
-    return joinRich(
-      [this.howPublished(), this.issuer(), part('number', publication.rich('reportnumber')), eprint],
-      ', ',
-    );
+    const number = part('number', publication.rich('reportnumber'));
+    return joinRich([this.howPublished(), this.issuer(), number, eprint], ', ');
   }
 
-  /** Unless the venue names the town. */
+  /** An address, unless the venue's name holds its town. */
   place(rich: Rich): Rich {
     if (!rich.length) return rich;
     const text = plainText(rich);
-    const isInstitution = this.publication.kind === 'thesis' || this.publication.kind === 'report';
-    if (!isInstitution && this.isInVenue(text.replace(/,.*/, ''))) return NOTHING;
+    if (!isAtInstitution(this.publication.kind) && this.isInVenue(text.replace(/,.*/, ''))) return NOTHING;
     return part('address', text.split(' and ').length > 2 ? [withOneAnd(text)] : withoutEndMark(rich));
   }
 }

@@ -1,5 +1,8 @@
 import { closingBrace } from '../../text/tex/braces.js';
 
+/** A capital, typed or as a command such as \AA, or else in the group any other command. */
+const CAPITAL_OR_COMMAND = /\\(?:AA|AE|OE|[OL])\b|(\\[a-zA-Z]+)|[A-Z]/g;
+
 /**
  * Lowers TeX as BibTeX's `change.case$` does. Braces protect, and in a title so do the start and a colon. Unlike
  * BibTeX it spares commands, formulas and tags, which lowering would break.
@@ -14,10 +17,7 @@ export function lowerTex(tex: string, mode: 'title' | 'all'): string {
     const isAccentedLetter = /^\{\\(?:[^a-zA-Z]|[a-zA-Z][ {}]|[A-Z]{2}\})/.test(text);
     if (keepsCase) result += text;
     else if (isAccentedLetter)
-      result += text.replace(
-        /\\(?:AA|AE|OE|[OL])\b|(\\[a-zA-Z]+)|[A-Z]/g,
-        (all, command) => command ?? all.toLowerCase(),
-      );
+      result += text.replace(CAPITAL_OR_COMMAND, (all, command) => command ?? all.toLowerCase());
     else result += /^[{$\\&]/.test(text) ? text : text.toLowerCase();
     keepsCase = mode === 'title' && /^:\s/.test(text);
     at += text.length;

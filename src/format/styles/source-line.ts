@@ -19,18 +19,8 @@ export function sourceLine(
   const when = dateText(publication, language, yearSuffix ? 'none' : months) + yearSuffix;
   // A venue such as "Pond Days 2020" already ends in the year.
   const isSaid = publishedIn.length < 3 && when.length === 4 && plainText(publishedIn).endsWith(` ${when}`);
-  const original = publication
-    .text('origdate')
-    .replace(/^(\d{4})-.*/, '$1')
-    .replace('/', '–');
-  const dates = joinRich(
-    [
-      part('date', textRich(isSaid ? '' : when)),
-      part('origdate', textRich(original && `(${language.say('firstPublished', original)})`)),
-    ],
-    ' ',
-  );
-  const facts = joinRich([publishedIn, dates], ', ');
+  const date = part('date', textRich(isSaid ? '' : when));
+  const facts = joinRich([publishedIn, joinRich([date, originalDate(publication, language)], ' ')], ', ');
   const remarks = [
     part('note', saysNothingNew(publication, language) ? [] : noteOf(publication)),
     part('addendum', publication.rich('addendum')),
@@ -43,6 +33,12 @@ export function sourceLine(
     ...remarks,
   ];
   return sentences.filter(({ length }) => length).reduce(continued, []);
+}
+
+/** "(first published 1859)". */
+function originalDate(publication: ShownEntry, language: Language): Rich {
+  const years = publication.text('origdate').replace(/^(\d{4})-.*/, '$1');
+  return years ? part('origdate', [`(${language.say('firstPublished', years.replace('/', '–'))})`]) : [];
 }
 
 /** A remark in parentheses or in lower case, such as "to appear", goes on with the sentence. */

@@ -1,4 +1,5 @@
 import type { Kind } from '../../model/kinds.js';
+import { isAtInstitution } from '../../model/kinds.js';
 import type { ShownEntry } from '../../model/publication.js';
 import { meetingPlaceOf } from '../../model/venue/venue.js';
 import { italic, joinRich, part, plainText, type Rich, textRich } from '../../text/rich.js';
@@ -41,7 +42,7 @@ const inVolume: Layout = (say, publication, language) => {
   return [
     translatorsPart(publication, language),
     venue.length ? inside(holder, language) : holder,
-    say.unsaid('booktitleaddon'),
+    say.unlessInVenue('booktitleaddon'),
     say.edition(),
     ...say.placeInSeries(),
     say.counted('chapter', 'chapterNumber'),
@@ -79,15 +80,15 @@ const talk: Layout = (say, publication) => [
   say.genre(),
   part('venue', italic(publication.venue)),
   say.howPublished(),
-  say.unsaid('institution'),
-  say.unsaid('publisher'),
+  say.unlessInVenue('institution'),
+  say.unlessInVenue('publisher'),
   say.place(meetingPlaceOf(publication)),
 ];
 
 const patent: Layout = (say, publication, language) => [
   say.genreWithNumber(),
   part('address', textRich(patentCountryOf(publication, language))),
-  say.unsaid('holder'),
+  say.unlessInVenue('holder'),
   part('venue', italic(publication.venue)),
   say.howPublished(),
   say.publisher(),
@@ -95,22 +96,22 @@ const patent: Layout = (say, publication, language) => [
 
 const general: Layout = (say, publication, language) => {
   const { kind, venue } = publication;
-  const isAtInstitution = kind === 'thesis' || kind === 'report';
+  const atInstitution = isAtInstitution(kind);
   const how = say.howPublished();
   const periodical =
-    isAtInstitution && !venue.length && publication.kindField !== 'journal' ? say.unsaid('journal') : [];
+    atInstitution && !venue.length && publication.kindField !== 'journal' ? say.unlessInVenue('journal') : [];
   return [
     translatorsPart(publication, language),
     say.genreWithNumber(),
     say.counted('version', 'version'),
     say.edition(),
-    part('venue', isAtInstitution ? venue : italic(venue)),
+    part('venue', atInstitution ? venue : italic(venue)),
     periodical,
-    say.unsaid('series'),
-    isAtInstitution ? [] : say.counted('volume', 'volume'),
-    isAtInstitution || !venue.length ? [] : say.pages(),
+    say.unlessInVenue('series'),
+    atInstitution ? [] : say.counted('volume', 'volume'),
+    atInstitution || !venue.length ? [] : say.pages(),
     how,
-    isAtInstitution && venue.length ? [] : venue.length || how.length ? say.publisher() : say.issuer(),
+    atInstitution && venue.length ? [] : venue.length || how.length ? say.publisher() : say.issuer(),
     say.place(publication.rich('address')),
   ];
 };

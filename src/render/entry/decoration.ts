@@ -1,9 +1,9 @@
 import { once } from '../../base/lazy.js';
 import { authorAndYear } from '../../format/citation-text.js';
-import { type Decoration, markSymbol } from '../../format/reference-html.js';
-import type { AnyEntry, Publication } from '../../model/publication.js';
+import type { Decoration } from '../../format/reference-html.js';
+import type { Publication } from '../../model/publication.js';
 import { asList } from '../../options/parse.js';
-import type { ListOptions, Options } from '../../options/schema.js';
+import type { ListOptions } from '../../options/schema.js';
 import type { Lookups } from '../lookups.js';
 import type { Rendering } from '../rendering.js';
 
@@ -38,17 +38,4 @@ export function titleLinkOf(publication: Publication, lookups: Lookups): string 
   const page = lookups.page(publication);
   const links = page ? [] : lookups.links(publication);
   return page ?? TITLE_LINKS.map((wanted) => links.find(({ kind }) => kind === wanted)).find(Boolean)?.href;
-}
-
-/** The user's wording for the marks that occur among these entries. */
-export function legendOf(
-  publications: readonly AnyEntry[],
-  marks: Options['marks'] = {},
-): { mark: string; text: string }[] {
-  if (!Object.keys(marks).length) return [];
-  const symbol = (mark: string): string => markSymbol(mark, marks) ?? '';
-  const used = new Set(publications.flatMap(({ authors }) => authors.names.flatMap((name) => name.marks.map(symbol))));
-  return Object.entries(marks)
-    .filter(([mark]) => used.has(symbol(mark)))
-    .map(([mark, text]) => ({ mark: symbol(mark), text }));
 }

@@ -1,6 +1,7 @@
 import { memoize } from '../../base/lazy.js';
 import { MOST_AUTHORS } from '../../base/limits.js';
 import { siteLink } from '../../base/site-links.js';
+import { legendOf } from '../../format/authors.js';
 import { dateText, genreOf, titleOf } from '../../format/describe.js';
 import { toCoins } from '../../format/meta/coins.js';
 import { type Decoration, ReferenceHtml } from '../../format/reference-html.js';
@@ -21,7 +22,7 @@ import type { EntryPageData } from '../page-data.js';
 import type { Rendering } from '../rendering.js';
 import { html } from '../templates.js';
 import { allAuthorsPathOf, citationsOf } from './citation-files.js';
-import { decorationOf, legendOf } from './decoration.js';
+import { decorationOf } from './decoration.js';
 import { factsOf } from './entry-facts.js';
 import { publicationData } from './publication-data.js';
 import { remarksOf } from './remarks.js';
