@@ -46,7 +46,7 @@ export async function makeSite(workspace: Workspace, { folder, isPlugin, onCatal
   await renderMarkdown(site, isPlugin ? [] : site.markdownPages, { catalog, report });
   problems.stopAtError();
   const saveSnapshot = async (): Promise<void> => {
-    const services = await workspace.sources.factsInUse();
+    const services = await workspace.sources.factsInUse(catalog);
     // Nothing is lost when our sample gives way.
     const sources = origins.every((path) => path && isSample(path, disk)) ? undefined : sourcesOf(catalog);
     if (file) writeSnapshot(file, { sources, ...site.history(), services }, report);

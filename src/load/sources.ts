@@ -10,6 +10,7 @@ import { asList } from '../options/parse.js';
 import type { Options } from '../options/schema.js';
 import { type Input, tooLarge } from '../read/read.js';
 import type { readSources } from '../services/combine/read-sources.js';
+import type { Published } from '../services/facts-in-use.js';
 import { DOI_PREFIX, ORCID_ID } from '../vocabulary/identifiers.js';
 import { idOfAddress } from '../vocabulary/work-ids.js';
 import { isSample } from './folders/samples.js';
@@ -106,11 +107,11 @@ export class SourceLoader {
   });
 
   /** For the snapshot: the services' facts in what has been loaded, as JSON. Undefined if no service is used. */
-  async factsInUse(): Promise<object | undefined> {
+  async factsInUse(published: Published): Promise<object | undefined> {
     if (!this.enriched.length && ![...this.loaded.keys()].some(isServiceSource)) return undefined;
     const inputs = [...this.loaded.values(), this.enriched].flat();
     const { factsInUse } = await import('../services/facts-in-use.js');
-    return factsInUse((await this.client()).remembered, inputs, this.context.options);
+    return factsInUse((await this.client()).remembered, inputs, this.context.options, published);
   }
 
   private async loadNow(sources: readonly string[]): Promise<Input[]> {

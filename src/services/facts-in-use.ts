@@ -1,10 +1,12 @@
 import { compareText } from '../base/collections.js';
+import { compileQuery, type QueryContext } from '../list/query.js';
 import { withAliases } from '../model/fields.js';
+import type { Publication } from '../model/publication.js';
 import { asWords } from '../options/parse.js';
 import type { Options } from '../options/schema.js';
 import type { Input } from '../read/read.js';
 import { keyOfId, workId } from '../vocabulary/work-ids.js';
-import { fieldLine } from './bibtex.js';
+import { bibtexOf, fieldLine } from './bibtex.js';
 import { idsOf } from './enrich/subjects.js';
 import { readAhead } from './read-ahead.js';
 import type { Facts, Remembered } from './remembered.js';
@@ -21,10 +23,38 @@ function sifted<T>(
   return kept.length ? Object.fromEntries(kept.sort(([a], [b]) => compareText(a, b))) : undefined;
 }
 
-/** What the snapshot may keep of the services' answers: only what is about a visible work, and no private field. */
-export function factsInUse(remembered: Remembered, inputs: readonly Input[], options: Options): Facts {
-  const { visible } = readAhead(inputs, options);
-  const keys = new Set(visible.flatMap((work) => [work.key, ...work.formerKeys, ...idsOf(work).map(keyOfId)]));
+/** What the site publishes, and what its query needs. */
+export interface Published extends QueryContext {
+  publications: readonly Publication[];
+}
+
+/**
+ * The works whose facts the snapshot may hold: those that are published, and those of a source such as `orcid:…`, which
+ * anyone can look up. Also a work that only its facts keep out of the query, or an outage would publish it.
+ */
+function publicWorks(inputs: readonly Input[], options: Options, published: Published): Publication[] {
+  const withRole = (role: string): Input[] => inputs.filter((input) => isServiceInput(input) && input.role === role);
+  const ids = new Set(published.publications.map(({ id }) => id));
+  const facts = withRole('facts');
+  if (options.query && facts.length) {
+    const withoutFacts = inputs.map((input) => (facts.includes(input) ? { ...input, content: bibtexOf([]) } : input));
+    const matches = compileQuery(options.query, published, published.options.me);
+    for (const { id } of readAhead(withoutFacts, options).visible.filter(matches)) ids.add(id);
+  }
+  const sources = new Set(withRole('works').map(({ origin }) => origin?.id));
+  const { library, visible } = readAhead(inputs, options);
+  return visible.filter((work) => ids.has(work.id) || library.originsOf(work).some((origin) => sources.has(origin)));
+}
+
+/** What the snapshot may keep of the services' answers: only what is about a public work, and no private field. */
+export function factsInUse(
+  remembered: Remembered,
+  inputs: readonly Input[],
+  options: Options,
+  published: Published,
+): Facts {
+  const works = publicWorks(inputs, options, published);
+  const keys = new Set(works.flatMap((work) => [work.key, ...work.formerKeys, ...idsOf(work).map(keyOfId)]));
   const isPublic = (id: string): boolean => keys.has(keyOfId(id)) || remembered.publicIds.has(id);
   const privateFields = withAliases(asWords(options.privateFields));
   const lines = new Set(inputs.filter(isServiceInput).flatMap(({ content }) => String(content).split('\n')));

@@ -123,3 +123,23 @@ test.each([
   const { keys, warnings } = await load({ sources: 'doi:10.5555/a.1', remembered });
   expect([keys.length, warnings]).toMatchObject([1, [{ code: 'bad-snapshot' }]]);
 });
+
+test('the facts tell nothing of an entry that the query leaves out, unless they are why it does', async () => {
+  const works = [1, 2, 3, 4].map((number) =>
+    article(number, { ...elsewhere, notices: number === 3 ? { retraction: '10.5555/notice' } : undefined }),
+  );
+  const services = { works, fault: undefined };
+  const bib = ['mine', 'reading', 'mine'].map((note, index) =>
+    entry(`k${index}`, { note, doi: `10.5555/a.${index + 1}` }),
+  );
+  const { load } = await start(services, { 'a.bib': bib.join('') });
+  const asked = { sources: ['a.bib', 'doi:10.5555/a.4'], enrich: true, query: '@*[note=mine && retracted!~notice]' };
+  const first = await load(asked);
+  const remembered = await first.factsInUse();
+  expect(first.keys).toEqual(['k0']);
+  expect(Object.keys(remembered.crossref)).toEqual([1, 3, 4].map((number) => `doi:10.5555/a.${number}`));
+  expect(JSON.stringify(remembered)).not.toContain('a.2');
+
+  services.fault = () => [400];
+  expect(shown(await load({ ...asked, cacheDir: 'lost', remembered }))).toEqual(shown(first));
+});

@@ -158,7 +158,7 @@ export function standIns() {
       const { all } = workspace.problems;
       const byKey = Object.fromEntries(catalog.publications.map((work) => [work.key, work]));
       const warnings = all.filter(({ severity }) => severity === 'warning');
-      const factsInUse = () => workspace.sources.factsInUse();
+      const factsInUse = () => workspace.sources.factsInUse(catalog);
       return { ...catalog, factsInUse, byKey, keys: Object.keys(byKey), diagnostics: all, warnings };
     };
     return { requests, home, load };
