@@ -5,7 +5,7 @@ import { asList } from '../options/parse.js';
 import type { Options } from '../options/schema.js';
 import { decodeBytes } from '../read/encoding.js';
 import { percentDecoded } from '../text/url.js';
-import { COMMENT } from './folders/front-matter.js';
+import { withoutComments } from './folders/front-matter.js';
 import { isPrivateName } from './links/private-names.js';
 import { MARKDOWN, type MarkdownNeeds, type MarkdownPage, readPagesFolder, SET_ASIDE } from './markdown-pages.js';
 import { type NewsItem, readNews } from './news.js';
@@ -59,7 +59,9 @@ export function readWritten(newsPath: string, needs: Needs): Written {
   const inNews = (item: Linking): Linking => ({ ...item, name: newsPath + item.name });
   const texts = [...pages.documents, ...news.documents.map(inNews), ...configTexts(options)];
   const filesIn = (folder: string, prefix: string): [string, string][] =>
-    disk.list('tree', folder).map((name) => [prefix + name, join(folder, name)]);
+    disk
+      .list('tree', folder)
+      .flatMap((name) => (SET_ASIDE.test(prefix + name) ? [] : [[prefix + name, join(folder, name)]]));
   // A folder that happens to be called "pages" and has no Markdown is none of our business.
   const beside = new Map([
     ...(pages.documents.length ? filesIn(pagesFolder, '') : []),
@@ -75,7 +77,7 @@ export function readWritten(newsPath: string, needs: Needs): Written {
   const files = new Map<string, string>();
   for (const [path, file] of known) {
     const isIncluded = pages.included.has(file) || news.included.has(file);
-    if (MARKDOWN.test(path) || SET_ASIDE.test(path) || (isIncluded && !linked.has(path))) continue;
+    if (MARKDOWN.test(path) || (isIncluded && !linked.has(path))) continue;
     const fix = 'to publish it, move it to static/';
     const leaveOut = (code: string, reason: string): void =>
       report(warning(code, { file: displayPath(file) }, `${reason}, so it is left out`, fix));
@@ -106,7 +108,7 @@ function linkedFrom(
   const texts = [...start];
   const ownAddress = options.url?.replace(/\/?$/, '/') ?? '/';
   for (const text of texts) {
-    const content = text.content.replace(COMMENT, '').replaceAll(ownAddress, '/');
+    const content = withoutComments(text.content).replaceAll(ownAddress, '/');
     for (const [, first, second] of LINKS.flatMap((pattern) => [...content.matchAll(pattern)])) {
       const path = meaningsOf(first ?? second ?? '', text).find((meaning) => known.has(meaning));
       if (!path || linked.has(path)) continue;

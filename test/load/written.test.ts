@@ -191,3 +191,14 @@ test('a Git LFS pointer is published as no kind of file, and the warning says wh
   const told = diagnostics.filter(({ code }) => code === 'lfs-pointer');
   expect([told.length, told[0].fix]).toEqual([names.length, expect.stringContaining('git lfs pull')]);
 });
+
+test('a picture is not published by a link in a comment, or in a file that is set aside', () => {
+  const { paths } = written({
+    'pages/a.md': '![](shown.png)\n\n[//]: # (![](commented.png))\n\n[Soon](_drafts/b.html)',
+    'pages/_drafts/b.html': '<img src="../draft.png">',
+    'pages/shown.png': '',
+    'pages/commented.png': '',
+    'pages/draft.png': '',
+  });
+  expect(paths).toEqual(['shown.png']);
+});

@@ -5,7 +5,11 @@ import { isFalse, isTrue } from '../../model/fields.js';
 const FRONT_MATTER = /^(\s*)---(?:ya?ml)?([^\S\n]*\n(?:[\s\S]*?\n)??)(?:---|\.\.\.)[^\S\n]*(?=\n|$)/;
 
 /** HTML's comments and Liquid's. */
-export const COMMENT = /<!--[\s\S]*?-->|\{%-?\s*comment\b[\s\S]*?endcomment\s*-?%\}/g;
+const COMMENT = /<!--[\s\S]*?-->|\{%-?\s*comment\b[\s\S]*?endcomment\s*-?%\}/g;
+/** Markdown has no comments, so people write `[//]: # (text)` or `[comment]: <> (text)`. */
+const MARKDOWN_COMMENT = /^\[(?:comment|\/\/)\]: (?:<>|#).*/gm;
+
+export const withoutComments = (text: string): string => text.replace(COMMENT, '').replace(MARKDOWN_COMMENT, '');
 
 /** `settings` is the YAML, on the lines where it was typed. It is empty if there is no front matter. */
 export function splitFrontMatter(text: string): { settings: string; body: string } {

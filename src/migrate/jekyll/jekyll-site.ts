@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { COMMENT, isOff, splitFrontMatter } from '../../load/folders/front-matter.js';
+import { isOff, splitFrontMatter, withoutComments } from '../../load/folders/front-matter.js';
 import { defaultsFor, isDraft, isLeftOut } from './kept-back.js';
 import { type Data, dataOf, looseYaml, textOf, textsOf } from './loose-yaml.js';
 import { type OldFolder, routeOf } from './old-folder.js';
@@ -19,13 +19,9 @@ export interface OldPage {
 export type Leave = (what: string) => void;
 
 export const PAGE_FILE = /\.(?:md|markdown|html?)$/i;
-/** Markdown has no comments, so people write `[//]: # (text)` or `[comment]: <> (text)`. */
-const MARKDOWN_COMMENT = /^\[(?:comment|\/\/)\]: (?:<>|#).*/gm;
 const INCLUDE = /\{%-?\s*include(_relative|_cached)?\s+([\w./-]+).*?%\}/gs;
 /** A block such as `{% if page.selected_papers %}…{% endif %}`, with no other branch or condition in it. */
 const IF_PAGE_HAS = /\{%-?\s*if page\.(\w+)\s*-?%\}(?:(?!\{%-?\s*(?:if|els)).)*?\{%-?\s*endif\s*-?%\}/gs;
-
-export const withoutComments = (text: string): string => text.replace(COMMENT, '').replace(MARKDOWN_COMMENT, '');
 
 /** What Jekyll would make of a folder: its settings, pages and addresses. */
 export class JekyllSite {

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import { isOff, isOn } from '../../load/folders/front-matter.js';
-import { type JekyllSite, type OldPage, withoutComments } from './jekyll-site.js';
+import { isOff, isOn, withoutComments } from '../../load/folders/front-matter.js';
+import type { JekyllSite, OldPage } from './jekyll-site.js';
 import { withoutLiquid } from './liquid.js';
 import { dataOf, textOf, textsOf } from './loose-yaml.js';
 import { plainText } from './plain-text.js';

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
-import { isOn, splitFrontMatter } from '../../load/folders/front-matter.js';
+import { isOn, splitFrontMatter, withoutComments } from '../../load/folders/front-matter.js';
 import type { Member } from '../../options/schema.js';
 import { foldWords } from '../../text/fold.js';
-import { type JekyllSite, type OldPage, withoutComments } from '../jekyll/jekyll-site.js';
+import type { JekyllSite, OldPage } from '../jekyll/jekyll-site.js';
 import { isDraft } from '../jekyll/kept-back.js';
 import { type Data, dataOf, firstText, textOf } from '../jekyll/loose-yaml.js';
 import { plainText } from '../jekyll/plain-text.js';
