@@ -13,7 +13,7 @@ interface Outcome {
   kept: ReadonlySet<string>;
   dependency: Dependency;
   me: readonly string[];
-  old: Pick<MovedSite, 'left' | 'advice'> | undefined;
+  old: Pick<MovedSite, 'inputs' | 'left' | 'advice'> | undefined;
 }
 
 const MOST_LEFT = 12;
@@ -65,7 +65,7 @@ function advice({ request: { config, local, remote }, kept, dependency: { permis
       `${config} was there already, so it lacks ${lacking}. Remove it, and run this again.`,
     !kept.has(config) && me.length && `${config} takes you to be ${me.join('; ')}. Change "me" there if you are not.`,
     !kept.has(config) && !me.length && (local.length || old) && `To highlight your name, set "me" in ${config}.`,
-    !local.length && !remote.length && !old && 'Put your own .bib file in bib/.',
+    !local.length && !remote.length && !old?.inputs.length && 'Put your own .bib file in bib/.',
     kept.has('.npmrc') && `npm 12 and later need the line ${permission} in .npmrc.`,
   ];
   return lines.flatMap((line) => line || []);

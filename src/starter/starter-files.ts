@@ -26,9 +26,11 @@ export function starterFiles(
     for (let number = 2; isTaken(name); number++) name = `bib/${number}-${file}`;
     files.set(name, content);
   }
-  // Git keeps no empty folder.
-  if (![...files.keys()].some((path) => path.startsWith('bib/')))
-    files.set(remote.length ? 'bib/.gitkeep' : 'bib/papers.bib', remote.length ? '' : starter('papers.bib'));
+  if (![...files.keys()].some((path) => path.startsWith('bib/'))) {
+    // The sample must not pass for the paper of someone who has a site or a record. Git keeps no empty folder.
+    if (brought || remote.length) files.set('bib/.gitkeep', '');
+    else files.set('bib/papers.bib', starter('papers.bib'));
+  }
   for (const [path, content] of dependencyFiles(dependency)) files.set(path, content);
   const manifest = {
     private: true,

@@ -70,6 +70,14 @@ test('two files of one name are both copied', () => {
   expect(files.map(String)).toEqual(['bib/x.bib,one', 'bib/2-x.bib,two']);
 });
 
+test('only a site made from nothing gets the sample paper, and not one moved in without a .bib file', () => {
+  const inBib = (brought) =>
+    [...starterFiles({ local: [], remote: [] }, brought, { spec: '' }).keys()].filter((path) =>
+      path.startsWith('bib/'),
+    );
+  expect([inBib(undefined), inBib(new Map([['pages/a.md', 'Text']]))]).toEqual([['bib/papers.bib'], ['bib/.gitkeep']]);
+});
+
 describe('the whole command', { tags: 'process' }, () => {
   test('a reading list has no owner', async () => {
     const { config, said } = await initIn(folderWith(), [join(ROOT, 'bib/classics.bib')]);
