@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { attempt } from '../base/attempt.js';
 import { compareText } from '../base/collections.js';
-import { BibsiteError, codeOf, error, messageOf } from '../base/diagnostic.js';
+import { BibsiteError, codeOf, error, messageOf, type Place } from '../base/diagnostic.js';
 import { contentHash } from '../base/hash.js';
 import { lazyPackage, memoizeWeakly } from '../base/lazy.js';
 
@@ -97,8 +97,11 @@ export class Disk {
   /** Hashed only if asked for, which `render` and `export` never do. */
   private readonly contents = new Map<string, Buffer>();
 
-  /** Relative paths start at `root`. */
-  constructor(readonly root = process.cwd()) {}
+  /** Relative paths start at `root`. `whereNamed` finds the line of the config that names a file. */
+  constructor(
+    readonly root = process.cwd(),
+    private readonly whereNamed?: (path: string) => Place | undefined,
+  ) {}
 
   path(typed: string): string {
     return resolve(this.root, typed);
@@ -142,7 +145,7 @@ export class Disk {
 
   read(path: string): Buffer {
     try {
-      const bytes = readOrExplain(path);
+      const bytes = this.readOrExplain(path);
       this.contents.set(path, bytes);
       return bytes;
     } catch (thrown) {
@@ -160,7 +163,17 @@ export class Disk {
 
   readLarge(path: string): Buffer {
     this.stamp(path);
-    return readOrExplain(path);
+    return this.readOrExplain(path);
+  }
+
+  private readOrExplain(path: string): Buffer {
+    try {
+      return readFileSync(path);
+    } catch (thrown) {
+      const [file, place] = [displayPath(path), this.whereNamed?.(path)];
+      const message = `${place ? `${file} ` : ''}cannot be read: ${reasonOf(thrown)}`;
+      throw new BibsiteError(error('unreadable', place ?? { file }, message, 'check the path'));
+    }
   }
 
   private ask(question: Question, path: string): string {
@@ -168,15 +181,5 @@ export class Disk {
     const observation = this.seen.get(key) ?? [question, path, QUESTIONS[question](path)];
     this.seen.set(key, observation);
     return observation[2];
-  }
-}
-
-function readOrExplain(path: string): Buffer {
-  try {
-    return readFileSync(path);
-  } catch (thrown) {
-    throw new BibsiteError(
-      error('unreadable', { file: displayPath(path) }, `cannot be read: ${reasonOf(thrown)}`, 'check the path'),
-    );
   }
 }

@@ -1,4 +1,4 @@
-import { type Diagnostic, error, messageOf, quote, UsageError, warning } from '../base/diagnostic.js';
+import { type Diagnostic, error, messageOf, type Place, quote, UsageError, warning } from '../base/diagnostic.js';
 import { lazyPackage } from '../base/lazy.js';
 import type { Locate } from '../options/parse.js';
 import { Source } from '../read/source.js';
@@ -94,4 +94,16 @@ export function parseYaml(typed: string, file: string): { value: unknown; locate
   } catch (thrown) {
     throw new UsageError(error('bad-yaml', source.place(0), messageOf(thrown)));
   }
+}
+
+/** Where the first text that passes the test is typed as a value. */
+export function placeOfValue(typed: string, file: string, test: (value: string) => boolean): Place | undefined {
+  const source = new Source(file, withPlainLayout(typed));
+  let offset: number | undefined;
+  yaml().visit(parse(source.text), {
+    Scalar(role, { value, range }) {
+      if (role !== 'key' && typeof value === 'string' && test(value)) offset ??= range?.[0];
+    },
+  });
+  return offset === undefined ? undefined : source.place(offset);
 }

@@ -1,8 +1,13 @@
-import type { Progress, Report } from '../base/diagnostic.js';
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { attempt } from '../base/attempt.js';
+import type { Place, Progress, Report } from '../base/diagnostic.js';
 import { Problems } from '../base/problems.js';
 import { Cache } from '../io/cache.js';
-import { Disk } from '../io/disk.js';
+import { Disk, displayPath } from '../io/disk.js';
+import { placeOfValue } from '../io/yaml-file.js';
 import type { Options } from '../options/schema.js';
+import { decodeBytes } from '../read/encoding.js';
 import { SourceLoader, withMemberSources } from './sources.js';
 
 export const CONFIG_NAMES = ['bibsite.config.yaml', 'bibsite.config.yml', 'bibsite.config.json'];
@@ -36,7 +41,7 @@ const PREVIEW_MEMORY = new Map<string, unknown>();
 
 export function openWorkspace(setup: Setup, { progress = () => {}, isPreview }: Run = {}): Workspace {
   const { cacheDir, timeout = 30, offline = false, acceptLoss = false, strict } = setup.options;
-  const disk = new Disk(setup.home);
+  const disk = new Disk(setup.home, (path) => placeInConfig(path, setup));
   const cache = new Cache(cacheDir && disk.path(cacheDir));
   const problems = new Problems(strict);
   const { report } = problems;
@@ -46,4 +51,10 @@ export function openWorkspace(setup: Setup, { progress = () => {}, isPreview }: 
   const sources = new SourceLoader({ disk, network, options, remembered: () => workspace.remembered });
   const workspace: Workspace = { ...setup, options, disk, cache, problems, report, sources };
   return workspace;
+}
+
+function placeInConfig(path: string, { home = '.', configFile }: Setup): Place | undefined {
+  if (!configFile) return undefined;
+  const text = attempt(() => decodeBytes(readFileSync(configFile)).text, '');
+  return placeOfValue(text, displayPath(configFile), (value) => resolve(home, value) === path);
 }

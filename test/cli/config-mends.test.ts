@@ -110,3 +110,12 @@ test.each(['me.png', '/files/me.png', 'files/me.png'])(
     expect(codes).toEqual([]);
   },
 );
+
+test.each([
+  ['title: Ponds\nprofile:\n  photo: me.jpg', '3:10: error: me.jpg'],
+  ['members:\n  - name: Nora Quill\n  - {name: Rick Roe, photo: lab/rick.png}', '3:29: error: lab/rick.png'],
+  ['chart: true\ncss: [mine.css]', '2:7: error: mine.css'],
+])('a missing file in %j is reported on its line', async (config, told) => {
+  const { stderr } = await runCommand(folderWith({ 'bib/a.bib': WORKS, 'bibsite.config.yaml': config }), ['build']);
+  expect(stderr).toContain(`bibsite.config.yaml:${told} cannot be read: it does not exist`);
+});
