@@ -58,6 +58,7 @@ export function withAuthors(line: Rich, change: (authors: Rich) => Rich): Rich {
 /** "A, B, …, Owner, et al.": the gap shows that the owner is not the third author. One name alone is never cut. */
 export function withShortAuthors(line: Rich, publication: ShownEntry, look: AuthorsLook): Rich {
   if (!hasTooManyAuthors(publication, look)) return line;
+  const { creators } = publication;
   return withAuthors(line, (nodes) => {
     const names = nodes.filter((node) => isPart(node, 'name'));
     const people = names.map(({ index }) => personAt(publication, index));
@@ -65,8 +66,9 @@ export function withShortAuthors(line: Rich, publication: ShownEntry, look: Auth
     const isKept = (at: number): boolean | undefined => wanted[at] || (wanted[at - 1] && (wanted[at + 1] ?? true));
     if (names.every((_, at) => isKept(at))) return nodes;
     const kept = names.flatMap((name, at): Rich[] => (isKept(at) ? [[name]] : isKept(at + 1) ? [['…']] : []));
-    // After "and others", the style has its own "et al.".
-    const needsEtAl = !isKept(names.length - 1) && !publication.creators.hasOthers;
+    // The style has its own "et al." after "and others", and where it has cut the list itself.
+    const hasEtAl = creators.hasOthers || (names.at(-1)?.index ?? 0) < creators.names.length - 1;
+    const needsEtAl = !isKept(names.length - 1) && !hasEtAl;
     const etAl = needsEtAl ? `${kept.length > 1 ? ',' : ''} ${look.language.words.etAl}` : '';
     const before = nodes.slice(0, nodes.indexOf(names[0] ?? ''));
     return [...before, ...joinRich(kept, ', '), etAl, ...nodes.slice(nodes.indexOf(names.at(-1) ?? '') + 1)];

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
+import { exportTo } from '../support/documents.js';
 import { entry, exported, metaOf, site } from '../support/library.js';
 
 const letters = (n) => [...String(n).padStart(3, '0')].map((digit) => 'abcdefghij'[digit]).join('');
@@ -41,4 +42,35 @@ test('every author is in one file that the page links to, and in an export', asy
   expect(named(built.page('pub/many/all-authors.bib'))).toBe(300);
   expect(existsSync(join(built.folder, 'pub/team/all-authors.bib'))).toBe(false);
   for (const format of ['bibtex', 'ris', 'csl-json']) expect(named(await exported(TEXT, format))).toBe(300);
+});
+
+const people = (names) => names.split(' ').map((name) => (name === 'me' ? 'Quillfeather, Nora' : `${name}, Al`));
+const cutToTwo = (role, names, type) => [
+  entry('k', { [role]: people(names).join(' and '), title: 'Silt', year: 2020 }, type),
+  { me: 'Nora Quillfeather', maxAuthors: 2 },
+];
+
+test.each([
+  ['run-in', 'author', 'Aa Bb Cc Dd me', String.raw`Al Aa, Al Bb, {\textellipsis}, \textbf{Nora Quillfeather}. Silt`],
+  ['run-in', 'author', 'Aa Bb Cc', 'Al Aa, Al Bb, and Al Cc. Silt'],
+  ['run-in', 'editor', 'Aa Bb Cc Dd', 'Al Aa, Al Bb, et al. (eds.). Silt'],
+  ['vancouver', 'author', 'Aa Bb Cc Dd', 'Aa A, Bb A, et al. Silt'],
+  ['vancouver', 'author', 'Aa Bb Cc Dd Ee Ff Gg Hh', 'Aa A, Bb A, et al. Silt'],
+])('a \\bibitem in %s cuts the %ss %s as a document does', async (style, role, names, expected) => {
+  const [bib, options] = cutToTwo(role, names, 'book');
+  expect(await exported(bib, 'bibitem', { ...options, style })).toContain(`\n${expected}`);
+});
+
+test('a document does not add "et al." to that of its style', async () => {
+  const [bib, options] = cutToTwo('author', 'Aa Bb Cc Dd Ee Ff Gg Hh', 'book');
+  const { stdout } = await exportTo('text', bib, { ...options, style: 'vancouver' });
+  expect(stdout).toContain('Aa A, Bb A, et al. Silt');
+});
+
+test.each([
+  ['vancouver', 'Pondaac A, et al. many'],
+  ['apa', 'Pondaac, A., et al. (2020)'],
+])('the reference to copy has one "et al." in %s', async (style, expected) => {
+  const { page } = await site({ 'bib/a.bib': paper('many', 120) }, { style });
+  expect(page('pub/many/')).toContain(expected);
 });

@@ -39,7 +39,7 @@ export function latexList(
     const shown = tidied.inList(publication);
     const isParentListed = publication.parent && inList.has(publication.parent);
     const lines = linesOf(shown, style, { isMe, maxAuthors, yearSuffix, isParentListed });
-    return toBibitem(shown, lines, { label, isMe, maxAuthors: maxAuthors ?? 0, etAl: language.words.etAl });
+    return toBibitem(shown, lines, { language, isMe, maxAuthors: maxAuthors ?? 0 }, label);
   };
 
   const frame = library.files.length === 1 && library.files[0]?.frame;

@@ -74,7 +74,7 @@ export class EntryPageRenderer {
         href: lookups.page(work),
         source: [plainText(lookups.inList(work).venue), work.date?.year].filter(Boolean).join(', '),
       })),
-      reference: referenceText(shown, this.style, language.words.etAl),
+      reference: referenceText(shown, this.style, language),
       citations: citationsOf(data, language).map(({ name, path: file, content }) => ({
         name,
         href: siteLink(file),
