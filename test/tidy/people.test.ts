@@ -40,6 +40,7 @@ const NEAR_NAMES = [
   ['Mara Gerda Quillon', 'Mg Quillon'],
   ['Marianne Quillon', 'Mariane Quillon'],
   ['Mara Quillon', 'Mara Quillona'],
+  ['Ivo Prudovsky', 'Ivo Prudovskiy'],
   ['Thea Quillon', 'Th. Quillon'],
   ['Mara Quillon–Juncal', 'M. Quillon-Juncal'],
 ];
@@ -178,6 +179,7 @@ describe('another script', () => {
 
   test.each([
     ['two names divide the works', inRussian(RUSSIAN), true],
+    ['the one has only initials', inRussian(RUSSIAN.map((authors) => authors.replace('Мира', 'М.'))), true],
     ['author_en pairs them', inRussian([RUSSIAN[0]], { author_en: 'Mira Tulvina and Oleg Zhorvin' }), true],
     ['a name gives both', [work('b', { author: 'Tulvina, Mira (Тульвина, Мира)' }), ...inRussian([RUSSIAN[0]])], true],
     ['two works are too few', inRussian(RUSSIAN.slice(1)), false],
@@ -185,7 +187,7 @@ describe('another script', () => {
     ['they are translations', inRussian(RUSSIAN, { translator: 'Mira Tulvina' }), false],
   ])('%s', (_, works, expected) => {
     const { people } = tidied([...byAuthors(LATIN), ...works]);
-    expect(people.matcher(['Mira Tulvina'])(nameFromText('Тульвина, Мира'))).toBe(expected);
+    expect(people.matcher(['Mira Tulvina'])(nameFromText(works.at(-1).match(/Тульвина, [^ ]+/)[0]))).toBe(expected);
   });
 });
 
@@ -214,6 +216,8 @@ describe('a broken list', () => {
     ['Brask (dir.), Odo', 'Brask/Odo/dir.'],
     ['Quillon, Mara [presenter]', 'Quillon/Mara/presenter'],
     ['Brask O. R. Tellwick', 'Tellwick/Brask O. R.'],
+    ['Brask, O. R. Quillon, M. S.', 'Brask/O. R.; Quillon/M. S.'],
+    ['Xiaolan (Lily) Zhou', 'Zhou/Xiaolan (Lily)'],
     ['Odo Brask Costa Pereira', 'Pereira/Odo Brask Costa'],
     ['Clara Sol Mara Quillon', 'Quillon/Clara Sol Mara'],
     ['{Mudworks, Berlin}', 'Mudworks, Berlin/'],

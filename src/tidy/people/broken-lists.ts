@@ -9,6 +9,8 @@ import { fits, keyOf, outlineOf, spellsOutFirst, wordsOf } from './forms.js';
 
 /** A role or the like after a name, or after its family name: "Odo Brask (ed.)", "Brask [dir.], Odo". */
 const ASIDE = / ?[([]([^()[\]]+)[)\]](?=,|$)/;
+/** "Zhou, Xiaolan (Lily)" has no aside. */
+const NICKNAME = /,.*\(\p{Lu}\p{Ll}+\)$/u;
 /** Where "and" lost a space: "Braskand Mara", "Brask andMara". */
 const GLUED_AND = / ?and ?(?=\p{Lu})/gu;
 /** "{Harl, Pia}", which by itself could as well be a firm and its seat. */
@@ -32,7 +34,7 @@ const isWhole = ({ given, family }: Name): boolean => given !== '' && /\p{L}{2}$
 /** The aside is shown after the name, as a second spelling is. */
 function withoutAside(text: string): Name | undefined {
   const native = ASIDE.exec(text)?.[1];
-  const name = native ? { ...nameFromText(text.replace(ASIDE, '')), native } : undefined;
+  const name = native && !NICKNAME.test(text) ? { ...nameFromText(text.replace(ASIDE, '')), native } : undefined;
   return name?.given ? name : undefined;
 }
 
@@ -81,7 +83,7 @@ class Rereader {
     // "Brask, Odo Quillon, Mara" was read as one name with a suffix.
     const hasTwoCommas = suffix !== '' && !SUFFIX.test(suffix);
     const text = hasTwoCommas ? inverted : direct;
-    const pairs = [...cutAt(text, /(?<!,) /g), ...cutAt(text, GLUED_AND)].filter((two) => two.every(isWhole));
+    const pairs = [...cutAt(text, /(?<!,) /g).reverse(), ...cutAt(text, GLUED_AND)].filter((two) => two.every(isWhole));
     const startsWithInitial = /^\p{Lu}[ .]/u.test(text);
     const isOdd = hasTwoCommas || /\band\p{Lu}/u.test(text);
     return (

@@ -31,7 +31,8 @@ const LEAD = 1.5;
 /** Keeps the work linear where thousands share a name. */
 const MAX_COMPARED = 60;
 
-const TWO_SCRIPTS: Likeness = { text: 'each is on nearly all works in one script', weight: 3 };
+/** It weighs much, since the works in two scripts can share no co-author, venue or word. */
+const TWO_SCRIPTS: Likeness = { text: 'each is on nearly all works in one script', weight: 6 };
 
 /** Names in full come first, and then those with most works. */
 const byStanding = (a: Cluster, b: Cluster): number =>

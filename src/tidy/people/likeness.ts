@@ -38,9 +38,10 @@ function isTypo(a = '', b = ''): boolean {
   return isSwap || restA.slice(1) === restB.slice(1) || restA.slice(1) === restB || restA === restB.slice(1);
 }
 
-/** An ending can tell a woman from a man: Daniel and Daniela, Christian and Christina, Novikov and Novikova. */
-const differInEnding = (ending: RegExp, a = '', b = ''): boolean => a.replace(ending, '') === b.replace(ending, '');
-const ENDING = { given: /[aeioun]+$/, family: /(?<=[oe]v|in|sk)[aiy]*$/ };
+/** An ending can tell a woman from a man: Daniel and Daniela, Christian and Christina. */
+const differInEnding = (a = '', b = ''): boolean => a.replace(/[aeioun]+$/, '') === b.replace(/[aeioun]+$/, '');
+/** Novikova, Kowalska. */
+const isFeminine = (words: Words): boolean => /(?:[oe]v|in|sk)a$/.test(words.at(-1) ?? '');
 
 const isShortFor = (short = '', long = ''): boolean =>
   FULL_NAMES.get(short) === long ||
@@ -84,7 +85,7 @@ const NEAR: readonly [Likeness, (short: Words, long: Words) => boolean][] = [
     { text: 'a typo in the family name', weight: 2 },
     (short, long) =>
       isTypo(short.at(-1), long.at(-1)) &&
-      !differInEnding(ENDING.family, short.at(-1), long.at(-1)) &&
+      isFeminine(short) === isFeminine(long) &&
       agree(short[0], long[0]) &&
       isWithin(short.slice(0, -1), long),
   ],
@@ -95,7 +96,7 @@ const NEAR: readonly [Likeness, (short: Words, long: Words) => boolean][] = [
   ],
   [
     { text: 'a typo in the given name', weight: 1.5, needs: 'coauthor' },
-    (a, b) => sameButFirst(a, b) && isTypo(a[0], b[0]) && !differInEnding(ENDING.given, a[0], b[0]),
+    (a, b) => sameButFirst(a, b) && isTypo(a[0], b[0]) && !differInEnding(a[0], b[0]),
   ],
   // Natasha and Natalya
   [
