@@ -218,6 +218,8 @@ describe('a broken list', () => {
     ['Brask O. R. Tellwick', 'Tellwick/Brask O. R.'],
     ['Brask, O. R. Quillon, M. S.', 'Brask/O. R.; Quillon/M. S.'],
     ['Xiaolan (Lily) Zhou', 'Zhou/Xiaolan (Lily)'],
+    ['Brask, Odo, R.', 'Brask/Odo R.'],
+    ['Brask, Filho, R.', 'Brask/R.'],
     ['Odo Brask Costa Pereira', 'Pereira/Odo Brask Costa'],
     ['Clara Sol Mara Quillon', 'Quillon/Clara Sol Mara'],
     ['{Mudworks, Berlin}', 'Mudworks, Berlin/'],

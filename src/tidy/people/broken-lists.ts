@@ -78,13 +78,16 @@ class Rereader {
     return readings.find((name) => name.given && this.fitting(name).length);
   }
 
-  /** Two people with no proper "and" between them. Both must be known, unless the text cannot be one name. */
+  /** The people in a name that lacks a proper "and". Both must be known, unless the text cannot be one name. */
   private parted({ suffix }: Name, direct: string, inverted: string): Name[] | undefined {
     // "Brask, Odo Quillon, Mara" was read as one name with a suffix.
     const hasTwoCommas = suffix !== '' && !SUFFIX.test(suffix);
     const text = hasTwoCommas ? inverted : direct;
     const pairs = [...cutAt(text, /(?<!,) /g).reverse(), ...cutAt(text, GLUED_AND)].filter((two) => two.every(isWhole));
     const startsWithInitial = /^\p{Lu}[ .]/u.test(text);
+    // "Brask, Odo, R." has a comma too many.
+    const one = nameFromText(hasTwoCommas ? text.replace(/, (?=[^ ,]+$)/, ' ') : '');
+    if (wordsOf(one).length === 3 && this.isKnown(one)) return [one];
     const isOdd = hasTwoCommas || /\band\p{Lu}/u.test(text);
     return (
       pairs.find((two) => two.every(this.isKnown)) ??
