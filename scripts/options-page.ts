@@ -1,6 +1,7 @@
 // Writes docs/options.md from the tables that the program itself uses.
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { stringify } from 'yaml';
 import { descriptionOf, type Flag, LIST_FLAGS, OWN_FLAGS, SITE_FLAGS } from '../src/cli/flags.js';
 import { USAGE } from '../src/cli/help.js';
 import { LIST_OPTIONS } from '../src/options/list-options.js';
@@ -15,60 +16,73 @@ type Table = Readonly<Record<string, SchemaShape>>;
 
 const code = (text: string): string => `\`${text}\``;
 
-const table = (heads: string[], rows: string[][]): string =>
-  [heads, heads.map(() => '---'), ...rows]
-    .map((cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`)
-    .join('\n');
-
+/** Text needs no mention. */
 const VALUES: Readonly<Record<string, string>> = {
-  string: 'text',
-  boolean: 'true or false',
+  boolean: 'switch',
   number: 'number',
-  union: 'text or list',
+  union: 'one or several',
   array: 'list',
   record: 'table',
   strict_object: 'table',
 };
 
-function rowsOf(options: Table, flags: readonly Flag[], parent = ''): string[][] {
+function valueNameOf(schema: SchemaShape): string | undefined {
+  if (isSwitches(schema)) return 'switch or table';
+  return (
+    VALUES[schema.type] ??
+    (schema.type === 'picklist' ? schema.options?.map((choice) => code(String(choice))).join(', ') : undefined)
+  );
+}
+
+function linesOf(options: Table, flags: readonly Flag[], indent = '', parent = ''): string[] {
   return Object.entries(options).flatMap(([name, outer]) => {
     const schema = outer.wrapped ?? outer;
     const flag = flags.find(({ option }) => option === name);
-    const value = isSwitches(schema)
-      ? 'true, false or table'
-      : (VALUES[schema.type] ?? schema.options?.map((choice) => code(String(choice))).join(', ') ?? '');
+    const names = code(parent + name) + (flag ? `, ${code(`--${flag.name}`)}` : '');
+    const value = valueNameOf(schema);
     const inner = Object.entries(partsOf(schema.item ?? schema) ?? {});
-    // A named list's own list options stand in their own table.
+    // A named list's own list options stand in their own section.
     const own = Object.fromEntries(inner.filter(([, part]) => !Object.values<unknown>(LIST_OPTIONS).includes(part)));
     return [
-      [code(parent + name), flag ? code(`--${flag.name}`) : '', value, descriptionOf(schema)],
-      ...rowsOf(own, [], `${name}${schema.item ? '[]' : ''}.`),
+      `${indent}- ${names}${value ? ` (${value})` : ''}: ${descriptionOf(schema)}`,
+      ...linesOf(own, [], '  ', `${name}${schema.item ? '[]' : ''}.`),
     ];
   });
 }
 
-const optionTable = (options: Table, flags: readonly Flag[]): string =>
-  table(['Option', 'Flag', 'Value', 'Meaning'], rowsOf(options, flags));
+const optionList = (options: Table, flags: readonly Flag[]): string => linesOf(options, flags).join('\n');
+
+const COMMANDS = Object.entries(USAGE).map(
+  ([name, [pattern, purpose]]) => `- ${code(`bibsite ${name} ${pattern}`.trim())}: ${purpose}`,
+);
+const FLAGS = OWN_FLAGS.map(
+  ({ name, commands, description }) =>
+    `- ${code(`--${name}`)}${commands ? ` (${commands.join(', ')})` : ''}: ${description}`,
+);
+
+/** As "Press release" is for `pressRelease`. */
+const readsAsNamed = ([name, text]: [string, string]): boolean =>
+  text.toLowerCase() === name.replace(/[A-Z]/g, ' $&').toLowerCase();
+const PLAIN_WORDS = Object.entries(en).filter(readsAsNamed);
+const OTHER_WORDS = Object.entries(en).filter((word) => !readsAsNamed(word));
 
 export const optionsPage = (): string => `# Options
 
 <!-- Written by "npm run docs:options". Change scripts/options-page.ts or src/options/ instead. -->
 
 Options stand in \`bibsite.config.yaml\` or \`bibsite.config.json\`, or are given to the plugin. Flags win over the file.
-Paths in the file start at its folder. \`--no-NAME\` turns an option off, and a flag that takes a list can be repeated.
-Editors find a JSON Schema in the package, at \`dist/config.schema.json\`.
+Paths in the file start at its folder. Editors find a JSON Schema in the package, at \`dist/config.schema.json\`.
+
+An option takes text unless it says otherwise. A switch is \`true\` or \`false\`, and \`--no-NAME\` turns it off. For several
+values, write \`[a, b]\` or repeat the flag. A table is \`{name: value}\`.
 
 ## Commands
 
-${table(
-  ['Command', 'Use'],
-  Object.entries(USAGE).map(([name, [pattern, purpose]]) => [code(`bibsite ${name} ${pattern}`), purpose]),
-)}
+${COMMANDS.join('\n')}
 
-${table(
-  ['Flag', 'For', 'Meaning'],
-  OWN_FLAGS.map(({ name, commands, description }) => [code(`--${name}`), commands?.join(', ') ?? 'all', description]),
-)}
+These flags have no option:
+
+${FLAGS.join('\n')}
 
 The exit status is 0 when done, warnings or not; 1 for bad input, or a warning under \`--strict\`; 2 for bad usage or
 config. Problems go to standard error as \`FILE:LINE:COLUMN: severity: message [code]\`. With \`BIBSITE_ANNOTATIONS=github\`
@@ -76,39 +90,34 @@ they are also printed as GitHub annotations, and \`BIBSITE_DEBUG=1\` adds a stac
 
 ## List options
 
-${optionTable(LIST_OPTIONS, LIST_FLAGS)}
+${optionList(LIST_OPTIONS, LIST_FLAGS)}
 
 ## Site options
 
-${optionTable(SITE_OPTIONS, SITE_FLAGS)}
+${optionList(SITE_OPTIONS, SITE_FLAGS)}
 
 ## Source options
 
-${optionTable(SOURCE_OPTIONS, SITE_FLAGS)}
+${optionList(SOURCE_OPTIONS, SITE_FLAGS)}
 
 ## Tidying options
 
-${optionTable(TIDY_OPTIONS, SITE_FLAGS)}
+${optionList(TIDY_OPTIONS, SITE_FLAGS)}
 
 ## Plugin options
 
-${optionTable(PLUGIN_OPTIONS, [])}
+${optionList(PLUGIN_OPTIONS, [])}
 
 ## Words
 
-\`{n}\` and \`{names}\` are filled in, and \`|\` parts the singular from the plural.
+To change a word of the interface, name it under \`words\`. \`{n}\` and \`{names}\` are filled in, and \`|\` separates the
+singular from the plural. In English they are:
 
 \`\`\`yaml
-language: de
-words:
-  selected: Höhepunkte
-  count: "{n} Arbeit|{n} Arbeiten"
-\`\`\`
+${stringify({ words: Object.fromEntries(OTHER_WORDS) }, { lineWidth: 0 })}\`\`\`
 
-${table(
-  ['Name', 'In English'],
-  Object.entries(en).map(([name, text]) => [code(name), code(JSON.stringify(text))]),
-)}
+The others read as they are named, such as "Press release" for \`pressRelease\`:
+${PLAIN_WORDS.map(([name]) => code(name)).join(', ')}.
 `;
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) writeFileSync('docs/options.md', optionsPage());
