@@ -1,6 +1,6 @@
 import type { Name } from '../model/names/name.js';
 import type { AnyEntry, ShownEntry } from '../model/publication.js';
-import { filled, isPart, joinRich, part, plainText, type Rich } from '../text/rich.js';
+import { filled, isPart, joinRich, part, plainText, type Rich, type RichNode } from '../text/rich.js';
 import { markSymbol } from '../vocabulary/marks.js';
 import type { Language } from '../words/language.js';
 import { spelled } from './styles/people-line.js';
@@ -55,7 +55,16 @@ export function withAuthors(line: Rich, change: (authors: Rich) => Rich): Rich {
   return [...line.slice(0, at), { ...authors, children }, hasTwoPeriods ? next.slice(1) : next, ...rest];
 }
 
-/** "A, B, …, Owner, et al.": the gap shows that the owner is not the third author. One name alone is never cut. */
+/**
+ * The wanted names, with `gap` for each run between them that is left out, and whether the end is left out too.
+ * A single name is as short as a gap, and stays.
+ */
+export function withGaps<T>(names: readonly T[], wanted: readonly boolean[], gap: T): [kept: T[], endsEarly: boolean] {
+  const isKept = names.map((_, at) => wanted[at] || (wanted[at - 1] && (wanted[at + 1] || at === names.length - 1)));
+  return [names.flatMap((name, at) => (isKept[at] ? [name] : isKept[at + 1] ? [gap] : [])), !isKept.at(-1)];
+}
+
+/** "A, B, …, Owner, et al.": the gap shows that the owner is not the third author. */
 export function withShortAuthors(line: Rich, publication: ShownEntry, look: AuthorsLook): Rich {
   if (!hasTooManyAuthors(publication, look)) return line;
   const { creators } = publication;
@@ -63,14 +72,17 @@ export function withShortAuthors(line: Rich, publication: ShownEntry, look: Auth
     const names = nodes.filter((node) => isPart(node, 'name'));
     const people = names.map(({ index }) => personAt(publication, index));
     const wanted = people.map((name, at) => at < look.maxAuthors || (name !== undefined && look.isMe(name)));
-    const isKept = (at: number): boolean | undefined => wanted[at] || (wanted[at - 1] && (wanted[at + 1] ?? true));
-    if (names.every((_, at) => isKept(at))) return nodes;
-    const kept = names.flatMap((name, at): Rich[] => (isKept(at) ? [[name]] : isKept(at + 1) ? [['…']] : []));
+    const [kept, endsEarly] = withGaps<RichNode>(names, wanted, '…');
+    if (kept.length === names.length) return nodes;
     // The style has its own "et al." after "and others", and where it has cut the list itself.
     const hasEtAl = creators.hasOthers || (names.at(-1)?.index ?? 0) < creators.names.length - 1;
-    const needsEtAl = !isKept(names.length - 1) && !hasEtAl;
-    const etAl = needsEtAl ? `${kept.length > 1 ? ',' : ''} ${look.language.words.etAl}` : '';
+    const etAl = endsEarly && !hasEtAl ? `${kept.length > 1 ? ',' : ''} ${look.language.words.etAl}` : '';
     const before = nodes.slice(0, nodes.indexOf(names[0] ?? ''));
-    return [...before, ...joinRich(kept, ', '), etAl, ...nodes.slice(nodes.indexOf(names.at(-1) ?? '') + 1)];
+    return [
+      ...before,
+      ...kept.flatMap((name, at) => (at ? [', ', name] : name)),
+      etAl,
+      ...nodes.slice(nodes.indexOf(names.at(-1) ?? '') + 1),
+    ];
   });
 }

@@ -2,7 +2,7 @@ import type { Kind } from '../model/kinds.js';
 
 const FORMATS = ['bibtex', 'csl', 'ris', 'amsrefs', 'zotero', 'schemaOrg', 'eprints'] as const;
 
-/** To BibTeX, @dataset and @software are @misc, but they are what repositories hand out. EPrints may have no name. */
+/** BibTeX has no @dataset or @software, but treats them as @misc, and repositories use them. EPrints lacks some kinds. */
 // biome-ignore format: one row a kind, in the order of FORMATS
 const NAMES: Readonly<Record<Kind, readonly string[]>> = {
   book: ['book', 'book', 'BOOK', 'book', 'book', 'Book', 'book'],

@@ -18,13 +18,16 @@ const ALIAS_NAMES = new Set([...ALIASES.values()].flat().filter((name) => name !
 /** An entry's fields, with those that it inherits. Each is decoded once, when first asked for. */
 export class EntryFields {
   /** Most entries use no alias, and then a missing field takes one look-up. */
-  private readonly usesAliases: boolean = false;
+  private usesAliases = false;
 
   constructor(
     readonly fields: ReadonlyMap<string, DecodedField>,
     readonly reader: FieldReader,
-  ) {
-    for (const field of fields.values()) {
+  ) {}
+
+  /** Called once for an entry. Its shown forms copy the result. */
+  protected prepare(): void {
+    for (const field of this.fields.values()) {
       if (ALIAS_NAMES.has(field.name)) this.usesAliases = true;
       // Warnings must be known before anything is written, so what could cause one is decoded now.
       // Names are not: reading them reports their own.

@@ -30,7 +30,7 @@ export class Inheritance {
     this.index = once(() => keyIndex(entries, (entry) => [entry.key, ...formerKeys(entry)]));
   }
 
-  /** The fields that are not empty, the entry's own first. */
+  /** The entry's fields that are not empty, and then those that it inherits. */
   fieldsOf(entry: RawEntry): Fields {
     const known = this.resolved.get(entry);
     if (known) return known;

@@ -25,7 +25,7 @@ function inventKey(entry: RawEntry): string {
 /** Text that looks the same in an editor: with composed accents, and plain spaces for no-break ones. */
 const asSeen = (text: string): string => text.normalize('NFC').replace(/[\u00a0\u2007\u202f]/g, ' ');
 
-/** A key that is made up, or comes from RIS or JSON, must not depend on what an editor does not show. */
+/** A key that we invent, or take from RIS or JSON, stays the same when an editor normalises accents and spaces. */
 function withStableKey(typed: RawEntry): RawEntry {
   const seen = (): RawField[] => typed.fields.map((field) => ({ ...field, value: asSeen(field.value) }));
   const former = typed.key || inventKey(typed);

@@ -95,6 +95,7 @@ export class Publication extends AnyEntry {
 
   constructor(entry: RawEntry, fields: ReadonlyMap<string, RawField>, id: string, order: number, reader: FieldReader) {
     super(fields, reader);
+    this.prepare();
     const title = withSubtitle(this, 'title', 'subtitle');
     const heading = headingOf(this, title, entry.key);
     const date = dateOf(this);

@@ -55,7 +55,7 @@ export function entryFromCsl(item: Json, span: Span): RawEntry {
   return { ...span, type, key, fields: [...fields].map(([name, value]) => fieldAt(span, name, value)), otherFields };
 }
 
-/** A property of one's own can stand beside the others, under `custom`, or as a line of Zotero's Extra field. */
+/** A user's own property can stand beside the others, under `custom`, or as a line of Zotero's Extra field. */
 function ownProperties(item: Json): [name: string, value: string][] {
   const inExtra = [...textOf(item.note).matchAll(/^(?:tex\.)?(\w+) *[:=] *(\w+) *$/gm)].map(
     ([, name = '', value]) => [name, value] as const,

@@ -14,7 +14,7 @@ const HAT = String.raw`\{\\\^\{\}\}|\\\^\{\}|\{\\textasciicircum\}|\\textasciici
 const MENDELEY_BACKSLASH = String.raw`\$\\backslash\$`;
 const ACCENT = `(?:['"\`=]|${TILDE}|${HAT})`;
 const LETTER = `(?:${BACKSLASH}[ij]|[a-zA-Z])`;
-/** An escaped accent or special character. One without braces counts only after Mendeley's backslash: another may be meant. */
+/** An escaped accent or special character. Without braces only Mendeley's backslash counts, since any other may be real. */
 const COMMAND = [
   `${BACKSLASH}(?:${ACCENT}|[cvuHkr])${OPEN}${LETTER}${CLOSE}`,
   String.raw`${MENDELEY_BACKSLASH}(?:${ACCENT}${LETTER}|\{\\[&%_#]\}|\\[&%_#])`,

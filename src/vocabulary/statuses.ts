@@ -44,5 +44,8 @@ export const FIRST_STATUS = new RegExp(String.raw`^\(?${REMARK}\)?[,:]? (?:in|at
 export const MANUSCRIPT =
   /^(?:unpublished(?: manuscript| paper| work)?|manuscript|ms|draft|mimeo|unver[oö]ffentlicht|in[eé]dito?)\.?$/i;
 
+/** For use inside a pattern with the flag `i`. HAL's export writes the longer form. */
+export const PREPRINT = '(?:working paper or )?pre-?print';
+
 export const isBeforeAcceptance = (status: Status | undefined): boolean =>
   status !== undefined && STATUSES.indexOf(status) < STATUSES.indexOf('accepted');

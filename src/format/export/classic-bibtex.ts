@@ -9,12 +9,12 @@ import { typeIn } from '../kind-names.js';
 import { numberOf, placeOf, typedUrlOf } from './record-values.js';
 import { fieldTex } from './tex-values.js';
 
-// BibTeX's styles pass over the types and fields that came after them, and print a title with nothing to find it by.
+// BibTeX's styles ignore biblatex's types and fields, and would print such an entry without its venue.
 
 const CLASSIC_TYPES = wordSet(`article book booklet conference inbook incollection inproceedings manual mastersthesis
   misc phdthesis proceedings techreport unpublished`);
 
-/** These say what they are in `entrysubtype`, and so are read back as what they were. */
+/** These go out as @misc with their kind in `entrysubtype`, so that reading them back gives the same kind. */
 const KINDS_IN_MISC = wordSet('online patent talk');
 
 const CLASSIC_NAMES = table({ journaltitle: 'journal', location: 'address', eid: 'pages' });
@@ -58,7 +58,7 @@ export function classicType(publication: Publication): string {
   return typeIn('bibtex', kind);
 }
 
-/** Puts what biblatex and the exporters keep in fields of their own where an entry of this classic type has it. */
+/** Moves facts from the fields of biblatex and the exporters into those that BibTeX prints for this type. */
 export function makeClassic(tex: TexFields, type: string, publication: Publication): void {
   const fill = (name: string, value: string): void => {
     if (!tex.get(name)) tex.set(name, value);

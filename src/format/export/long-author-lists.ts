@@ -9,7 +9,7 @@ export const isShortened = ({ authors }: AnyEntry): boolean => authors.names.len
 export const firstAuthors = (publication: AnyEntry, kept: number = MOST_AUTHORS.ofATeam): NameList =>
   isShortened(publication) ? { names: publication.authors.names.slice(0, kept), hasOthers: true } : publication.authors;
 
-/** The same for formats without a field for the collaboration, which then leads the long author list. */
+/** `firstAuthors` with the collaboration in front, for formats that have no field for it. */
 export function creditedAuthors(publication: AnyEntry, kept?: number): NameList {
   const list = firstAuthors(publication, kept);
   const { collaboration } = publication;

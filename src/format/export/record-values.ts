@@ -5,7 +5,7 @@ import { safeUrl } from '../../text/url.js';
 import type { Language } from '../../words/language.js';
 import { patentCountryOf, publisherOf } from '../describe.js';
 
-// Record formats have one slot where the kinds of work have several fields.
+// RIS, CSL and Zotero have one field each for facts that different kinds of work keep in different fields.
 
 /** The issue, or the number of a report, patent or preprint. */
 export function numberOf(publication: AnyEntry): string {

@@ -43,10 +43,7 @@ const SHAPES: Partial<Record<Kind, Shape>> = {
 const AUTHORS_KEPT_IN_LISTS = 10;
 
 /** Leaves , / and : unescaped. A DOI then has the same bytes as the link beside it, which compresses better. */
-const encoded = (value: string): string =>
-  /^[\w ,./:-]*$/.test(value)
-    ? value.replaceAll(' ', '%20')
-    : encodeURIComponent(value).replace(/%(?:2C|2F|3A)/g, decodeURIComponent);
+const encoded = (value: string): string => encodeURI(value).replace(/[;?@&=+$#]/g, encodeURIComponent);
 
 /**
  * The OpenURL for a COinS span, ready for its attribute: percent-encoding leaves nothing else to escape. In a list it

@@ -40,7 +40,7 @@ const MARKED_VARIABLES = new Set(['title', 'container-title', 'issued', 'publish
 /** The style that citation-js ships under this name. */
 export const bundledCslStyle = (name: string): string => cslPlugin().config.get('@csl').styles.get(name) ?? '';
 
-/** We number, sort and tell apart entries ourselves. Without that, each entry's text depends on it alone. */
+/** Takes numbering, sorting and disambiguation out of a style. We do those ourselves, so each entry can be cached alone. */
 const withoutContext = (xml: string): string =>
   xml
     .replace(/<sort>[\s\S]*?<\/sort>|<(?:text|number)\s[^>]*variable="citation-(?:number|label)"[^>]*\/>/g, '')

@@ -5,7 +5,8 @@ import { escapeHtml } from '../../text/escape.js';
 import { type Formula, isPart, part, type Rich, type RichNode } from '../../text/rich.js';
 import { toCslMarkup } from '../../text/to-csl.js';
 import type { Language } from '../../words/language.js';
-import { type CslItem, type CslName, toCslItem } from '../export/csl-json.js';
+import { withGaps } from '../authors.js';
+import { type CslItem, toCslItem } from '../export/csl-json.js';
 import { type CslDefinition, cslProcessor, MARK } from './csl-engine.js';
 import { readCslOutput } from './csl-output.js';
 import type { Style, Surroundings } from './style.js';
@@ -93,8 +94,9 @@ function toJob(publication: ShownEntry, language: Language, authors: number | Ch
   if (publication.authors.hasOthers) item.author?.push({ literal: MARK.others });
   if (typeof authors !== 'number') {
     const role = item.author ? 'author' : 'editor';
-    const isKept = publication.creators.names.map((name, index) => authors(index, name));
-    item[role] = withGaps(item[role] ?? [], isKept);
+    const wanted = publication.creators.names.map((name, index) => authors(index, name));
+    const [kept, endsEarly] = withGaps(item[role] ?? [], wanted, { literal: '…' });
+    item[role] = endsEarly ? [...kept, { literal: MARK.others }] : kept;
     // Its text differs from that of the same item under the style's own limit, so its hash must too.
     item.isChosen = true;
   } else if (publication.hasLongAuthorList) item.author?.splice(authors, item.author.length - authors - 1);
@@ -102,15 +104,6 @@ function toJob(publication: ShownEntry, language: Language, authors: number | Ch
   if (typeof item.number === 'string') item.number = item.number.replaceAll('-', '\\-');
   return { publication, item: { ...item, id: contentHash(JSON.stringify(item)) }, formulas };
 }
-
-/** Each run of names that is left out becomes "…", or "et al." at the end. A single name is as short, and stays. */
-const withGaps = (names: readonly CslName[], isKept: readonly boolean[]): CslName[] => {
-  const lastKept = isKept.lastIndexOf(true);
-  return names.flatMap((name, at) => {
-    if (isKept[at] || (isKept[at - 1] && (isKept[at + 1] || at === names.length - 1))) return name;
-    return isKept[at - 1] ? { literal: at > lastKept ? MARK.others : '…' } : [];
-  });
-};
 
 const OTHERS = new RegExp(`(?:,? (?:&#38;|\\p{Ll}{1,3}|…))?,? ${MARK.others}((?:${MARK.close}|</\\w+>)*)(\\.?)`, 'u');
 

@@ -29,7 +29,7 @@ export function creatorsLine(publication: ShownEntry, language: Language): Rich 
   return part('authors', isNamed ? names : [...names, ' (', ...part('collaboration', [collaboration]), ')']);
 }
 
-/** The same, but the name of a collaboration stands for its long author list. */
+/** `creatorsLine`, with the name of a collaboration in place of its long author list. */
 export const listedCreators = (publication: ShownEntry, language: Language): Rich =>
   publication.groupName
     ? part('authors', part('collaboration', [publication.groupName]))

@@ -12,6 +12,10 @@ import { genreOf, withOneAnd } from '../describe.js';
 
 const NOTHING: Rich = [];
 
+/** The 217 of "Pond Abstracts #217" or "Pond Days 217: Silt". */
+const NUMBER_IN_A_NAME = /(?<=[ #]|^)\d+(?=$|[:,]| \()/g;
+
+/** "2nd ed.", "3. Auflage", "第2版". */
 const SAYS_EDITION =
   /(?<!\p{L})(?:[eé]d(?:n|i[tcçz]\p{L}*)?|aufl\p{L}*|ausg\p{L}*|изд\p{L}*|wyd|vyd|uppl\p{L}*|druk|utg|reprint|version)(?!\p{L})|[版판]/iu;
 
@@ -32,7 +36,7 @@ export class Phrases {
   }
 
   private hasNumberInVenue(digits: string): boolean {
-    return new RegExp(`(?:[ #]|^)${digits}(?=$|[:,]| [(])`).test(plainText(this.publication.venue));
+    return plainText(this.publication.venue).match(NUMBER_IN_A_NAME)?.includes(digits) ?? false;
   }
 
   private field(name: string): Rich {
@@ -96,7 +100,7 @@ export class Phrases {
     return this.isInVenue(acronym) ? NOTHING : part('series', [acronym]);
   }
 
-  /** A volume belongs to the whole set if there is one, and else to the series. */
+  /** The series, volume and number. A volume follows the title of a work in several volumes, or else the series. */
   placeInSeries(): Rich[] {
     const { publication } = this;
     const set = withSubtitle(publication, 'maintitle', 'mainsubtitle');
@@ -137,7 +141,7 @@ export class Phrases {
     return how.length && !this.isInVenue(plainText(how)) ? part('howpublished', withoutEndMark(how)) : NOTHING;
   }
 
-  /** A name of several words is left out if the venue holds it. One word, such as "IEEE", is repeated. */
+  /** A publisher of several words is left out if the venue's name holds it. A single word, such as "IEEE", is printed again. */
   publisher(): Rich {
     const name = this.publication.fields.has('publisher') ? 'publisher' : 'organization';
     const text = this.publication.text(name);

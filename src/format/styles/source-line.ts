@@ -2,7 +2,7 @@ import { noteOf } from '../../model/derive/prose.js';
 import type { ShownEntry } from '../../model/publication.js';
 import type { ListOptions } from '../../options/schema.js';
 import { joinRich, part, plainText, type Rich, textRich, withPeriod } from '../../text/rich.js';
-import { type Status, statusIn } from '../../vocabulary/statuses.js';
+import { PREPRINT, type Status, statusIn } from '../../vocabulary/statuses.js';
 import type { Language } from '../../words/language.js';
 import { dateText, reviewOf } from '../describe.js';
 import { venuePhrases } from './venue-phrases.js';
@@ -50,7 +50,9 @@ function continued(text: Rich, more: Rich): Rich {
     : [...withPeriod(text), ' ', ...more];
 }
 
-/** The note is the status or the genre, which the line has given. */
+const SAYS_PREPRINT = new RegExp(`^(?:arxiv )?${PREPRINT}$`);
+
+/** Whether the note only repeats the line's status, genre or DOI. */
 function saysNothingNew(publication: ShownEntry, language: Language): boolean {
   const { status, kind } = publication;
   if (!publication.fields.has('note')) return false;
@@ -58,10 +60,10 @@ function saysNothingNew(publication: ShownEntry, language: Language): boolean {
   if (!note || (publication.kindField === 'note' && kind !== 'preprint')) return true;
   if (publication.doi && note.replace(/^doi:? ?/, '') === publication.doi.toLowerCase()) return true;
   if (status && note === language.words[status].toLowerCase()) return true;
-  return kind === 'preprint' && /^(?:working paper or |arxiv )?pre-?print$/.test(note);
+  return kind === 'preprint' && SAYS_PREPRINT.test(note);
 }
 
-/** Nothing where the line says it already, as with the note "Submitted to Nature". */
+/** The status, unless the line says it already, as with the note "Submitted to Nature". */
 function statusAfter(facts: Rich, remarks: readonly Rich[], status: Status | undefined, language: Language): Rich {
   if (!status || [facts, ...remarks].some((text) => statusIn(plainText(text)) === status)) return [];
   return part('status', [facts.length ? language.midSentence(status) : language.words[status]]);

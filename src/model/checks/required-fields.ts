@@ -88,7 +88,7 @@ function isMet(publication: Publication, name: string): boolean {
       return publication.authors.names.length > 0 || (kind === 'online' && hasAny('organization'));
     case 'url':
       return /https?:/.test(publication.raw('howpublished') + publication.raw('note'));
-    // biblatex, which an entry with `date` is written for, asks for neither of these.
+    // An entry with `date` is written for biblatex, which requires neither a publisher nor a note.
     case 'publisher':
       return hasAny('date', 'organization', 'institution') || status !== undefined;
     case 'note':

@@ -6,7 +6,7 @@ import type { Publication } from '../publication.js';
 const MEGABYTE = 2 ** 20;
 const MOST_MEGABYTES = 5;
 
-/** Scholar takes none of these, whatever their pages hold. */
+/** Google Scholar indexes no work of these kinds. */
 const NOT_PAPERS = wordSet('proceedings software dataset online talk patent standard');
 
 /**

@@ -31,9 +31,9 @@ const BOOKKEEPING = [
   // Pure and DiVA
   /copyright:? (?:©|copyright|\d{4})|qc \d{8}/,
 ];
-/** These are bookkeeping only beside some of the above. Alone, the author has typed them. */
+/** These count as bookkeeping only in a note that has other bookkeeping. Otherwise the author typed them. */
 const BESIDE_BOOKKEEPING = /^(?:(?:isbn|issn|doi|url|type|pages|volume|issue|version number): |conference of )/i;
-/** These run on to the end of the note. */
+/** Statements that run on to the end of the note. */
 const TO_THE_END =
   /[;.]?\s{0,9}\b(?:publisher copyright|funding (?:information|details|text \d)|correspondence address):.*/is;
 

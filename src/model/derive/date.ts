@@ -67,7 +67,7 @@ function warn(entry: EntryFields, name: string, problem: string, fix: string): v
 }
 
 const STATUS_FIELDS = ['pubstate', 'status', 'year'];
-/** In a dated entry these are often stale, or speak of another version. */
+/** Only an undated entry takes a status from the further fields: in a dated one it is often stale. */
 const STATUS_FIELDS_WITHOUT_DATE = [...STATUS_FIELDS, 'date', 'note', 'journal', 'howpublished'];
 
 export function statusOf(entry: EntryFields, isDated: boolean): Status | undefined {

@@ -88,7 +88,7 @@ export function linkFields(publication: AnyEntry, options: LinkOptions): LinkFie
     const links = linksIn(field, meaning, publication, options);
     if (links) found.push([meaning ? meaning.rank : CUSTOM_RANK, links]);
   }
-  return found.length === 1 ? (found[0]?.[1] ?? []) : found.sort(([a], [b]) => a - b).flatMap(([, links]) => links);
+  return found.sort(([a], [b]) => a - b).flatMap(([, links]) => links);
 }
 
 function linksIn(

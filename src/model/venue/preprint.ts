@@ -5,7 +5,7 @@ import {
   serverNamedIn,
   serverOfDoi,
 } from '../../vocabulary/preprint-servers.js';
-import { isBeforeAcceptance, openingStatus } from '../../vocabulary/statuses.js';
+import { isBeforeAcceptance, openingStatus, PREPRINT } from '../../vocabulary/statuses.js';
 import type { EntryFields } from '../entry-fields.js';
 import type { Kind } from '../kinds.js';
 import { serverAt } from '../links/services.js';
@@ -18,7 +18,7 @@ const MAY_BE_PREPRINTS = wordSet('article inproceedings preprint report online u
 const LEAD_IN =
   /^(?:[\s\p{P}]|pre-?prints?|e-?prints?|available|online|posted|at|on|in|the|iacr|cornell university|library|https?|www|papers|working paper|technical report){0,30}$/iu;
 
-const SAYS_PREPRINT = /^(?:working paper or )?pre-?prints?\.?$/i;
+const SAYS_PREPRINT = new RegExp(`^${PREPRINT}s?[.]?$`, 'i');
 
 const ARXIV = PREPRINT_SERVERS.find(({ name }) => name === 'arXiv');
 /** HAL holds published papers too. Only the note in its export marks a preprint. */

@@ -2,14 +2,14 @@ import { groupBy } from '../../base/collections.js';
 import { DEGREE } from '../../vocabulary/degrees.js';
 import { CHAPTER_DOI } from '../../vocabulary/identifiers.js';
 import { namesMeeting, namesPeriodical, namesProceedings } from '../../vocabulary/meetings.js';
-import { isBeforeAcceptance, MANUSCRIPT, statusInTitle } from '../../vocabulary/statuses.js';
+import { isBeforeAcceptance, MANUSCRIPT, PREPRINT, statusInTitle } from '../../vocabulary/statuses.js';
 import type { EntryFields } from '../entry-fields.js';
 import { type Kind, kindOfType } from '../kinds.js';
 
-/** Words by which a field says that a work is of another kind than its type. */
+/** Words in a field that show a work to be of another kind than its type says. */
 interface Sign {
   kind: Kind;
-  /** The kinds that it overrules. */
+  /** The kinds, as given by the type, that it overrules. */
   over: string;
   fields: string;
   pattern: RegExp;
@@ -53,7 +53,7 @@ const SIGNS: readonly Sign[] = [
   { kind: 'inproceedings', over: 'article', fields: 'journal', pattern: /^advances in neural information processing systems/i },
   { kind: 'standard', over: `${VAGUE} report article`, fields: 'type entrysubtype journal', pattern: /^(?:(?:international )?standard|norm)$|^IEEE Std \d/i },
   { kind: 'patent', over: VAGUE, fields: 'type entrysubtype', pattern: /^patent(?:$| app)/i },
-  { kind: 'preprint', over: VAGUE, fields: 'type howpublished note', pattern: /^(?:working paper or )?pre-?print\b/i },
+  { kind: 'preprint', over: VAGUE, fields: 'type howpublished note', pattern: new RegExp(`^${PREPRINT}\\b`, 'i') },
   { kind: 'preprint', over: 'article', fields: 'journal', pattern: /^pre-?prints?\.?$/i },
   { kind: 'report', over: 'other', fields: 'type howpublished', pattern: /^(?:tech(?:nical|\.)|research) rep(?:ort|\.)/i },
   { kind: 'report', over: VAGUE, fields: 'type howpublished series note', pattern: WORKING_PAPER },

@@ -19,7 +19,7 @@ const doubleByte = (name: string, detected: RegExp, common: RegExp): Candidate =
 
 const western = latin(
   'àâæçéèêëîïôœùûüÿ äöüßé áéíóúñü áàâãçéêíóôõúü àèéìíòóùúïüç åæøäöéèêóòôü áéíóúýðþæöø äöõüšž áéíóúýšž áéíóúöü éëïèöüîâç',
-  // Where Polish, Czech, Croatian, Hungarian and Turkish have the letters that share these bytes.
+  // Spellings that arise when Polish, Czech, Croatian, Hungarian or Turkish is read as Western.
   /ñ[^aeiouáéíóú]|è[aáíkoóuý]|èi[^aetx]|èe[^n]|^Èe|[^aeou]ì[a-z]{2}|iæ$|[aeou]æ[aeiou]|.õ$|ý[^\sr].*ý|[aeiouü]þ[^óo]|œ(?:ci|ni|[wrmk])|^œl|^[^aeiouy]š[^aeiouyáéíýtkpv]|[^aeiouylg]ÿ|^ÿ/i,
 );
 const central = latin(

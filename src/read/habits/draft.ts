@@ -1,6 +1,6 @@
 import type { RawEntry, RawField } from '../raw.js';
 
-/** A copy of an entry that a habit is mended in. The entry as typed stays, for the library's editing. */
+/** A copy of an entry, in which an exporter's habits are mended. The library's editing needs the original unchanged. */
 export class Draft {
   readonly entry: RawEntry;
 
@@ -26,6 +26,7 @@ export class Draft {
 }
 
 /** Web of Science and Mendeley put every value in a second pair of braces. */
-export const bare = (value: string): string => value.trim().replace(/^\{([^{}]*)\}$/, '$1');
+export const bare = (value: string): string =>
+  value.includes('{') ? value.trim().replace(/^\{([^{}]*)\}$/, '$1') : value.trim();
 
 export type Mend = (draft: Draft, field: RawField, match: RegExpExecArray) => void;

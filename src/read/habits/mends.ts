@@ -57,7 +57,7 @@ export const volumeAndIssue: Mend = (draft, field, [, volume = '', issue = '']) 
   draft.set('number', issue, field);
 };
 
-/** Short words in capitals may be a society's letters, unless they are Web of Science's abbreviations. */
+/** Drops a publisher's address and mends its capitals. Short words may be acronyms, so only known ones are lowered. */
 export const publisherAlone: Mend = (draft, field, [, name = '']) => {
   if (!hasPairedBraces(name)) return;
   const word = /\b(?:[A-Z]{5,}|INC|LTD|CO|UNIV|AMER|SOC|SCI|PUBL|INST|ACAD|NATL|CHEM|PHYS|MED|JOHN|SONS)\b/g;
@@ -101,7 +101,7 @@ export const patent: Mend = (draft, field, [, kind = '', number = '']) => {
   if (draft.get('publisher') === 'Google Patents') draft.drop('publisher');
 };
 
-/** Here `venue` is the journal or conference, often cut short. To biblatex it is the place of a meeting. */
+/** scholarly puts the journal or conference in `venue`, which in biblatex is the place of a meeting. */
 export const scholarVenue: Mend = (draft, field) => {
   const venue = draft.get('venue');
   draft.drop('venue');
