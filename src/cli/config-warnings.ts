@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { attempt } from '../base/attempt.js';
 import { type Diagnostic, warning } from '../base/diagnostic.js';
@@ -7,16 +7,20 @@ import { displayPath } from '../io/disk.js';
 import { cutValues } from '../io/yaml-file.js';
 import { CONFIG_NAMES, type Setup } from '../load/workspace.js';
 import { asList } from '../options/parse.js';
-import { decodeBytes } from '../read/encoding.js';
 
-/** Notepad adds `.txt`. */
-const LIKE_A_CONFIG =
-  /^[._]?bib-?site(?:(?:[._-]?(?:config|conf|cfg|rc))?(?:\.(?:ya?ml|json[c5]?|toml))+|[._-]?(?:config|conf|cfg|rc)(?:\.[cm]?[jt]s)?)(?:\.txt)?$/i;
+/** `.config` or `rc` */
+const CONFIG_WORD = '[._-]?(?:config|conf|cfg|rc)';
+/** `.yml` or `.yaml.json` */
+const DATA_ENDING = String.raw`(?:\.(?:ya?ml|json[c5]?|toml))+`;
+/** `bibsite.yml`, `.bibsiterc` or `bibsite.config.js`. Notepad adds `.txt`. */
+const LIKE_A_CONFIG = new RegExp(
+  String.raw`^[._]?bib-?site(?:(?:${CONFIG_WORD})?${DATA_ENDING}|${CONFIG_WORD}(?:\.[cm]?[jt]s)?)(?:\.txt)?$`,
+  'i',
+);
 
 /** The settings that are not read as they were meant: values that a `#` cuts short, or a file with the wrong name. */
-export function configWarnings({ configFile, options }: Setup, folder = '.'): Diagnostic[] {
-  const textOf = (path: string): string => attempt(() => decodeBytes(readFileSync(path)).text, '');
-  if (configFile) return cutValues(textOf(configFile), displayPath(configFile));
+export function configWarnings({ configFile, configText = '', options }: Setup, folder = '.'): Diagnostic[] {
+  if (configFile) return cutValues(configText, displayPath(configFile));
   const sources = asList(options.sources).map((path) => resolve(folder, path));
   const isMisnamed = (name: string): boolean =>
     LIKE_A_CONFIG.test(name) || (/^b.{15,19}[a-z]$/i.test(name) && nearest(name, CONFIG_NAMES, 2) !== undefined);

@@ -7,7 +7,6 @@ import { parseYaml } from '../io/yaml-file.js';
 import { isRemote } from '../load/sources.js';
 import { CONFIG_NAMES, type Setup } from '../load/workspace.js';
 import { asList, parseOptions } from '../options/parse.js';
-import type { Options } from '../options/schema.js';
 import { decodeBytes } from '../read/encoding.js';
 import type { Arguments } from './arguments.js';
 
@@ -41,23 +40,20 @@ export function loadSetup({ command, options: flags, own, positionals }: Argumen
   }
   if (options.style && /\.csl$/i.test(options.style)) options.style = resolve(options.style);
   const configFile = resolve(found);
-  const configured = readConfig(configFile);
+  const configText = readConfig(configFile);
+  const { value, locate } = parseYaml(configText, displayPath(configFile));
+  // `$schema` is for editors.
+  const configured = parseOptions(isObject(value) ? { ...value, $schema: undefined } : value, locate);
   // A lab's members bring their own works, which whoever names the sources of an export has not asked for.
   if (command === 'export' && positionals.length) for (const member of configured.members ?? []) delete member.orcid;
-  return { options: { ...defaults, ...configured, ...options }, home: dirname(configFile), configFile };
+  return { options: { ...defaults, ...configured, ...options }, home: dirname(configFile), configFile, configText };
 }
 
-function readConfig(path: string): Options {
-  const file = displayPath(path);
-  let bytes: Buffer;
+function readConfig(path: string): string {
   try {
-    bytes = readFileSync(path);
+    return decodeBytes(readFileSync(path)).text;
   } catch (thrown) {
     const message = `the config cannot be read: ${reasonOf(thrown)}`;
-    throw new UsageError(error('bad-config', { file }, message, 'check the path'));
+    throw new UsageError(error('bad-config', { file: displayPath(path) }, message, 'check the path'));
   }
-  const { value, locate } = parseYaml(decodeBytes(bytes).text, file);
-  if (!isObject(value)) return parseOptions(value, locate);
-  const { $schema: _forEditors, ...options } = value;
-  return parseOptions(options, locate);
 }

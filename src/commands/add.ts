@@ -11,8 +11,8 @@ import type { Publication } from '../model/publication.js';
 import { asList } from '../options/parse.js';
 import { placeOf } from '../read/raw.js';
 import type { Input } from '../read/read.js';
+import { readAhead } from '../services/combine/read-sources.js';
 import { publicationOf, readableKey, sameEntry } from '../services/new-entry.js';
-import { readAhead } from '../services/read-ahead.js';
 import { requireRecords } from '../services/records.js';
 import { pastedId } from '../vocabulary/work-ids.js';
 

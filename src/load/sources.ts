@@ -28,6 +28,8 @@ export const isRemote = (source: string): boolean => isUrl(source) || isServiceS
 const BIBLIOGRAPHY_FILE = /\.(?:bib|bibtex|ris|ltb)$/i;
 const MAYBE_BIBLIOGRAPHY = /\.(?:json|tex|bbl)$/i;
 
+export const hasSourceEnding = (path: string): boolean => BIBLIOGRAPHY_FILE.test(path) || MAYBE_BIBLIOGRAPHY.test(path);
+
 const MISSING_SOURCE_ADVICE: readonly (readonly [RegExp, string])[] = [
   [/^bib$/, 'name your file, as in "bibsite build papers.bib"'],
   [new RegExp(`${ORCID_ID}$`), 'put "orcid:" before an ORCID iD'],

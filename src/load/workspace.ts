@@ -1,13 +1,10 @@
-import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { attempt } from '../base/attempt.js';
 import type { Place, Progress, Report } from '../base/diagnostic.js';
 import { Problems } from '../base/problems.js';
 import { Cache } from '../io/cache.js';
 import { Disk, displayPath } from '../io/disk.js';
 import { placeOfValue } from '../io/yaml-file.js';
 import type { Options } from '../options/schema.js';
-import { decodeBytes } from '../read/encoding.js';
 import { SourceLoader, withMemberSources } from './sources.js';
 
 export const CONFIG_NAMES = ['bibsite.config.yaml', 'bibsite.config.yml', 'bibsite.config.json'];
@@ -17,6 +14,7 @@ export interface Setup {
   /** The folder of the config file or the Eleventy project. Without one, paths start at the working folder. */
   home?: string;
   configFile?: string;
+  configText?: string;
   /** What `sources.factsInUse()` gave in the last build, not yet validated. It can be set until the first load. */
   remembered?: unknown;
 }
@@ -53,8 +51,5 @@ export function openWorkspace(setup: Setup, { progress = () => {}, isPreview }: 
   return workspace;
 }
 
-function placeInConfig(path: string, { home = '.', configFile }: Setup): Place | undefined {
-  if (!configFile) return undefined;
-  const text = attempt(() => decodeBytes(readFileSync(configFile)).text, '');
-  return placeOfValue(text, displayPath(configFile), (value) => resolve(home, value) === path);
-}
+const placeInConfig = (path: string, { home = '.', configFile = '', configText }: Setup): Place | undefined =>
+  configText ? placeOfValue(configText, displayPath(configFile), (value) => resolve(home, value) === path) : undefined;

@@ -14,6 +14,7 @@ const STYLES = wordTable(
 );
 /** Country codes that people type in place of a language code. */
 const LANGUAGES = wordTable('cn zh  jp ja  kr ko');
+/** jekyll-scholar's keys for sorting and grouping, and ours. Those that our `date` covers are empty. */
 const FIELDS = table({ year: 'date', month: '', month_numeric: '', day: '', name: 'author' });
 
 /** The `scholar:` settings that are not listed as left behind: we read them, or they only concern markup. */
@@ -53,11 +54,14 @@ export function listSettings(site: JekyllSite, tags: readonly ListTag[], movedFi
   };
 }
 
+/** al-folio writes `@*[year=2020]*`, and jekyll-scholar ignores the last star. */
+const withoutStar = (query: string): string => query.replace(/\]\*$/, ']');
+
 /** Picks the entries that any list of the old site showed, so that those which none showed stay unpublished. */
 function queryOf(site: JekyllSite): string | undefined {
   const typed = site.pages.flatMap((page) => listTags(site.withTemplates(page))).map(({ options }) => options.query);
   const queries = (typed.length ? typed : [undefined]).map((query = textOf(site.scholar.query)) =>
-    query.replace(/\]\*$/, ']').replace(/\[(.*?)\]/g, withoutVariables),
+    withoutStar(query).replace(/\[(.*?)\]/g, withoutVariables),
   );
   const showsAll = queries.some((query) => /^(?:@\*)?$|\{\{/.test(query));
   return showsAll ? undefined : [...new Set(queries)].join(', ');
@@ -103,7 +107,10 @@ function sortOf(scholar: Data): string[] | undefined {
 
 /** A page with several lists, each with a heading and a query. */
 function sectionsOf(tags: readonly ListTag[]): Section[] | undefined {
-  const sections = tags.map(({ heading, options }) => ({ heading, query: options.query?.replace(/\]\*$/, ']') }));
+  const sections = tags.map(({ heading, options }) => ({
+    heading,
+    query: options.query && withoutStar(options.query),
+  }));
   const isPlain = sections.every(({ heading, query }) => heading && query && !`${heading}${query}`.includes('{{'));
   return sections.length > 1 && isPlain ? sections : undefined;
 }

@@ -1,7 +1,7 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import { usageError } from '../base/diagnostic.js';
 import { Disk, isInside } from '../io/disk.js';
-import { isRemote } from '../load/sources.js';
+import { hasSourceEnding, isRemote } from '../load/sources.js';
 import { CONFIG_NAMES } from '../load/workspace.js';
 import { DOI_PREFIX, ORCID_ID } from '../vocabulary/identifiers.js';
 
@@ -23,14 +23,14 @@ export interface InitRequest {
   remote: string[];
 }
 
-/** A bibliography's file name, a bare ORCID iD or a bare DOI: a mistyped source, and not the name of a new folder. */
-const LIKE_A_SOURCE = new RegExp(`\\.(?:bib|bibtex|ris|json|ltb|tex|bbl)$|^${ORCID_ID}$|^${DOI_PREFIX}`, 'i');
+/** A bare ORCID iD or DOI is a source that lacks its label, and not the name of a new folder. */
+const BARE_ID = new RegExp(`^${ORCID_ID}$|^${DOI_PREFIX}`, 'i');
 
 /** Sorts the arguments into the folder and the sources. If they name no file, the folder's own .bib files are used. */
 export function initRequest(positionals: readonly string[], { bib = [], from }: InitFlags): InitRequest {
   const disk = new Disk();
   const isSource = (argument: string): boolean =>
-    isRemote(argument) || LIKE_A_SOURCE.test(argument) || disk.isFile(resolve(argument));
+    isRemote(argument) || hasSourceEnding(argument) || BARE_ID.test(argument) || disk.isFile(resolve(argument));
   const [name = '.', ...folders] = positionals.filter((argument) => !isSource(argument));
   const extra = folders.find((path) => !disk.isFolder(resolve(path)));
   if (extra) usageError(`init takes one folder, but got "${name}" and "${extra}"`);

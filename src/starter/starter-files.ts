@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { basename, posix } from 'node:path';
 import { packagePath } from '../io/package.js';
+import { hasSourceEnding } from '../load/sources.js';
 import type { InitRequest } from './init-request.js';
 import type { Dependency } from './install-origin.js';
 import { WORKFLOW_PATH, workflowWith } from './workflow.js';
@@ -9,7 +10,7 @@ export const starter = (name: string): string => readFileSync(packagePath('start
 
 /** Adds `.bib` to a name that a build would skip, such as Google Scholar's `citations.txt`. */
 const readableName = (path: string): string =>
-  basename(path).replace(/^\.+/, '') + (/\.(?:bib|bibtex|ris|json|ltb|tex|bbl)$/i.test(path) ? '' : '.bib');
+  basename(path).replace(/^\.+/, '') + (hasSourceEnding(path) ? '' : '.bib');
 
 /** The files of a new site folder, by path, apart from its config. */
 export function starterFiles(

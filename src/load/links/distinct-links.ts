@@ -14,6 +14,7 @@ export type FoundLink = Target & { role: Role };
 /** A PDF by its name, or by the paths under which publishers serve one. */
 const PDF = /\.pdf(?:\.gz)?(?:[?#]|$)|\/(?:e?pdf|pdfdirect|pdfft|article-pdf)(?:[/?#]|$)|\/stamp\.jsp\?/i;
 
+/** A supplement or another file, which the DOI's page does not replace. */
 const IS_EXTRA = /suppl|(?:[/_]|%2f)esm\b|(?:\/|%2f)attachment|\.(?:zip|ps|gz|mp4|docx?|xlsx?)$/i;
 
 /** Fields that promise no more than a page, and so are labelled by what they hold. */

@@ -1,9 +1,11 @@
 import type { Report } from '../../base/diagnostic.js';
 import { type Combine, type Library, readLibrary } from '../../model/library.js';
+import type { Publication } from '../../model/publication.js';
 import { asWords } from '../../options/parse.js';
 import type { Options } from '../../options/schema.js';
 import type { Input } from '../../read/read.js';
 import { plainText } from '../../text/rich.js';
+import { visibleWorks } from '../../tidy/visible.js';
 import { factsKeyOf, isServiceInput, type ServiceInput } from '../service-input.js';
 import { applyOverlays } from './overlay.js';
 
@@ -35,6 +37,12 @@ export function readSources(
     completesEntries: fetched.some(({ completesEntries }) => completesEntries),
     services: [...new Set(fetched.flatMap(({ services }) => services))].sort(),
   };
+}
+
+/** Reads the sources ahead of the catalog, to learn what may be sent to a service. The catalog reports their problems. */
+export function readAhead(inputs: readonly Input[], options: Options): { library: Library; visible: Publication[] } {
+  const library = readSources(inputs, () => {}, options);
+  return { library, visible: visibleWorks(library.publications, options) };
 }
 
 const combiner =
