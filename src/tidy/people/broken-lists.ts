@@ -87,7 +87,7 @@ class Rereader {
     const startsWithInitial = /^\p{Lu}[ .]/u.test(text);
     // "Brask, Odo, R." has a comma too many.
     const one = nameFromText(hasTwoCommas ? text.replace(/, (?=[^ ,]+$)/, ' ') : '');
-    if (wordsOf(one).length === 3 && this.isKnown(one)) return [one];
+    if (!one.suffix && wordsOf(one).length === 3 && this.isKnown(one)) return [one];
     const isOdd = hasTwoCommas || /\band\p{Lu}/u.test(text);
     return (
       pairs.find((two) => two.every(this.isKnown)) ??
