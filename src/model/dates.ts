@@ -81,7 +81,8 @@ export function withMonth(date: PublicationDate, typed: string, wordsOnly = fals
   const text = withWesternDigits(typed);
   const numbers = (text.match(/(?<!\d)\d\d?(?!\d)/g) ?? []).map(Number);
   const named = (text.match(/[\p{L}\p{M}]{3,}/gu) ?? []).flatMap((word) => monthNumber(word) ?? []);
-  const isNumeric = !named.length && (!wordsOnly || /[月월]/.test(text));
+  // Beside an unknown word, a number may be the day or part of an address.
+  const isNumeric = !named.length && !/[a-z]{3}/i.test(text) && (!wordsOnly || /[月월]/.test(text));
   const [month, last] = isNumeric ? numbers : named;
   if (!month || month > 12 || (isNumeric && namesSeason(text))) {
     return namesSeason(text) ? date : undefined;

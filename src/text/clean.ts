@@ -16,8 +16,12 @@ export function cleanText(text: string): string {
     .normalize('NFC');
 }
 
-/** ADS writes a box-drawing line for a dash, and a word processor turns the shaft of "-->" into a dash. */
-export const withRealDashes = (text: string): string => text.replace(/(?<!─)─(?!─)/g, '–').replace(/[–—]>/g, '→');
+/** ADS writes a box-drawing line for a dash, a word processor makes one of the shaft of "-->", and German TeX writes `"=`. */
+export const withRealDashes = (text: string): string =>
+  text
+    .replace(/(?<!─)─(?!─)/g, '–')
+    .replace(/[–—]>/g, '→')
+    .replace(/(?<=\p{L})"=(?=\p{L})/gu, '-');
 
 /** One space for each run of white space. No-break spaces stay. */
 export const collapseSpace = (text: string): string =>

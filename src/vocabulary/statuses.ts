@@ -44,6 +44,12 @@ export const FIRST_STATUS = new RegExp(String.raw`^\(?${REMARK}\)?[,:]? (?:in|at
 export const MANUSCRIPT =
   /^(?:unpublished(?: manuscript| paper| work)?|manuscript|ms|draft|mimeo|unver[oö]ffentlicht|in[eé]dito?)\.?$/i;
 
+/** A whole field that names no journal, only a status before acceptance. */
+export const ONLY_SUBMITTED = new RegExp(
+  `^(?:${PHRASES.inPreparation}|${PHRASES.submitted}|${PHRASES.underReview})[.]?$`,
+  'iu',
+);
+
 /** For use inside a pattern with the flag `i`. HAL's export writes the longer form. */
 export const PREPRINT = '(?:working paper or )?pre-?print';
 

@@ -48,6 +48,7 @@ test.each([
   [{ date: '05/06/2019' }, '2019', 'the day or the month first'],
   [{ year: '۱۳۹۹' }, '1399', 'another calendar'],
   [{ year: '2547' }, '2547', 'another calendar'],
+  [{ year: 2021, month: 'https://doi.org/10.5555/a' }, '2021', 'not understood'],
 ])('%j is %s, with a warning', (fields, expected, cause) =>
   expect(read(entry('k', fields))).toEqual([expected, expect.stringContaining(cause)]),
 );

@@ -54,6 +54,26 @@ test.each([
   ['article', { journal: 'IEEE Std 9001-2020' }, 'standard'],
   ['manual', { note: 'R package version 1.0' }, 'software'],
   ['misc', { entrysubtype: 'online' }, 'online'],
+  ['book', { author: 'A. Poe', title: 'Silt', booktitle: 'Conference on Ponds' }, 'inproceedings'],
+  ['book', { author: 'A. Poe', title: 'Conference on Ponds', booktitle: 'Conference on Ponds' }, 'book'],
+  ['book', { editor: 'A. Poe', title: 'Silt', booktitle: 'Conference on Ponds' }, 'book'],
+  ['book', { author: 'A. Poe', title: 'Silt', pages: '5--9' }, 'book'],
+  [
+    'misc',
+    { author: 'A. Poe', title: 'Silt', booktitle: 'Mud', volume: 7, number: 2, pages: 5, issn: '1234-5679' },
+    'article',
+  ],
+  [
+    'book',
+    { author: 'A. Poe', title: 'Silt', booktitle: 'Mud', volume: 7, pages: '5--9', issn: '1234-5679' },
+    'chapter',
+  ],
+  ['article', { journal: 'Proceedings of the 15th Pond Conference', volume: 7499 }, 'inproceedings'],
+  ['article', { journal: 'Pond Conference Proceedings', volume: 7499 }, 'article'],
+  ['inbook', { booktitle: '21st Pond Conference' }, 'inproceedings'],
+  ['inbook', { booktitle: 'The 21st Century Conference Hall' }, 'chapter'],
+  ['article', { journal: 'Submitted', year: 2021 }, 'unpublished'],
+  ['article', { journal: 'In press', year: 2021 }, 'article'],
 ])('@%s with %j is of the kind %s', (type, fields, kind) =>
   expect(readBib(entry('k', fields, type)).first.kind).toBe(kind),
 );

@@ -32,6 +32,11 @@ test.each([
   'POE, ANN B.',
   'ANN B. POE',
   'Poe،\u00a0Ann B.',
+  r`\student{Poe, Ann B.}`,
+  'Poe, Ann B. A.B.',
+  'Poe, A.B. Ann B. A.B. Ann B.',
+  'Prof. Dr. Ann B. Poe',
+  'Poe, AnnB.',
 ])('%s is one person, alone and in a list', (name) => {
   expect(read(name)).toBe('Poe/Ann B.');
   expect(read(`Roe, Bo and ${name} and Cy Doe`)).toBe('Roe/Bo; Poe/Ann B.; Doe/Cy');
@@ -83,6 +88,8 @@ test.each([
   ['KÃ¶hl, JÃ¶rn', 'Köhl/Jörn; !'],
   ['Poe, Ann and\n   Roe, Bo and\n others', 'Poe/Ann; Roe/Bo; …'],
   [r`Poe, Ann and R\frob{o}e, Bo`, 'Poe/Ann; Roe/Bo; !'],
+  [r`{Poe, Ann and \textbf{Roe, Bo}}`, 'Poe/Ann; Roe/Bo'],
+  ['Poe, Ann and {and Bo Roe}', 'Poe/Ann; Roe/Bo'],
 ])('%s', (author, expected) => expect(read(author)).toBe(expected));
 
 test.each([
@@ -105,6 +112,12 @@ test.each([
   ['Xiaolan (Lily) Zhou', 'Zhou/Xiaolan (Lily)'],
   ['Null, Ann and Council, Bo', 'Null/Ann; Council/Bo'],
   ['Poe, Ann and {Mud and Sand} and Roe, Bo', 'Poe/Ann; [Mud and Sand]; Roe/Bo'],
+  ['{Poe and Roe, Inc.}', '[Poe and Roe, Inc.]'],
+  ['{Ministry of Mud, Silt and Reeds, Mudford}', '[Ministry of Mud, Silt and Reeds, Mudford]'],
+  ['Poe, Ann C.D.', 'Poe/Ann C.D.'],
+  ['Dr. Poe', 'Poe/Dr.'],
+  ['Md. Anis Poe', 'Poe/Md. Anis'],
+  ['{Poe Roe}, Ann Bo', 'Poe Roe/Ann Bo'],
 ])('%s is left alone', (author, expected) => expect(read(author)).toBe(expected));
 
 test('a list is not taken for an earlier one that starts alike', () => {
@@ -119,3 +132,6 @@ test('a list is not taken for an earlier one that starts alike', () => {
     publications.map(({ authors }) => authors.names.map(({ family, given }) => `${family}, ${given}`).join(' and ')),
   ).toEqual(lists);
 });
+
+test('braces around all but the last name of a list hide nobody', () =>
+  expect(read('{Ann Poe, Bo Roe}, Cy Doe')).toMatch(/^Poe\/Ann; Roe\/Bo; Doe\/Cy/));

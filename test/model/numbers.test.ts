@@ -10,6 +10,8 @@ const lineOf = (fields, type = 'article', language = 'en') =>
 test.each([
   [{ pages: 'No Pagination Specified-No Pagination Specified' }, 'M 7, 2021'],
   [{ pages: 'unpaginated', number: 'k.A.' }, 'M 7, 2021'],
+  [{ pages: '1-1', volume: '' }, 'M, 2021'],
+  [{ pages: '1-1' }, 'M 7, 1, 2021'],
   [{ pages: 'xii' }, 'M 7, xii, 2021'],
   [{ pages: '123-+' }, 'M 7, 123, 2021'],
   [{ pages: '1234--5678.70001', doi: '10.5555/1234-5678.70001' }, 'M 7, 2021'],

@@ -52,6 +52,17 @@ test.each([
     { author: 'Mara Quillon and Brask, Odo and Quillon, Mara' },
     { author: 'Brask, Odo and Quillon, Mara' },
   ],
+  ['a DOI after the pages', { pages: '7--9, https://doi.org/10.5555/a-1' }, { pages: '7--9', doi: '10.5555/a-1' }],
+  ['a DOI after a number', { pages: 'e12, DOI: 10.5555/a.' }, { pages: 'e12', doi: '10.5555/a' }],
+  ['a DOI as the volume', { volume: 'doi.org/10.5555/a' }, { doi: '10.5555/a' }],
+  ['a DOI after the journal', { journal: 'Mud Letters, [doi: 10.5555/a]' }, { ...J, doi: '10.5555/a' }],
+  ['the issue in the volume', { volume: 'No. 4 Vol. 32' }, { volume: '32', number: '4' }],
+  ['a month as the volume', { volume: '2018-Octob' }, {}],
+  [
+    "Mendeley's stray record",
+    { arxivid: 'arXiv:1011.1669v3', pmid: '25246403', doi: '10.5555/own', volume: 53, pages: '1689--1699' },
+    { doi: '10.5555/own' },
+  ],
 ])('%s', (_, typed, meant) => expect(mended(entry('k', typed))).toEqual({ '@': 'article', ...meant }));
 
 test("ORCID's key names the owner, whose second mention may be short", () =>
@@ -72,6 +83,10 @@ test.each([
   [{ title: 'Ponds in\n  .NET' }],
   [{ keywords: 'Rats, Wistar; Silt' }],
   [{ url: 'https://x.example/a, https://x.example/b' }],
+  [{ pages: '7, doi: 10.5555/a', doi: '10.5555/b' }],
+  [{ volume: 'Vol. 3 Suppl. 2' }],
+  [{ booktitle: 'Report EU1234567' }],
+  [{ title: 'On orthogonal polynomials', arxivid: 'arXiv:1011.1669v3' }],
 ])('%j is left alone', (typed, key = 'k') => expect(mended(entry(key, typed))).toEqual({ '@': 'article', ...typed }));
 
 describe('Semantic Scholar', () => {
@@ -133,3 +148,9 @@ test.each([
 ])("Zotero's Extra field %j", (note, meant) =>
   expect(mended(JSON.stringify([{ type: 'book', note }]))).toEqual({ '@': 'book', ...meant }),
 );
+
+test("a patent's number is no venue", () =>
+  expect(mended(entry('k', { booktitle: 'Patent: XX100000001' }, 'patent'))).toEqual({
+    '@': 'patent',
+    howpublished: 'Patent: XX100000001',
+  }));

@@ -14,6 +14,9 @@ test.each([
   ['H $\\lt$sc$\\gt$ii$\\lt$/sc$\\gt$ ponds', 'H ii ponds'],
   ['{Silt at rest : ponds ; reeds.}', 'Silt at rest: ponds; reeds'],
   ['Sum$m$ and K$\\pi$', 'Summ and Kπ'],
+  ['Silt at rest:', 'Silt at rest'],
+  ['Silt , mud or sand ?', 'Silt, mud or sand?'],
+  ['Schlamm"=frei', 'Schlamm-frei'],
 ])('%s', (typed, shown) => expect(plainText(headingOf(typed))).toBe(shown));
 
 test.each([
@@ -22,6 +25,8 @@ test.each([
   'The Na : K ratio at 100 : 1',
   'Ponds of the U.S.',
   '泥──研究',
+  'Pourquoi le limon ?',
+  'Silt. A history',
 ])('%s stays', (typed) => expect(plainText(headingOf(`{${typed}}`))).toBe(typed));
 
 test.each([

@@ -8,12 +8,12 @@ const STAND_INS = 'text reviewedtitle membertitles issuetitle booktitle maintitl
 const OWN_PERIOD =
   /\.\S{0,3}\.$|\. \S{0,4}\.$|(?:^|[\s(])(?:al|etc|inc|ltd|co|corp|[js]r|st|spp?|nov|var|eds?|vol|vs|cf|ca|dr|bros|resp|approx|jh|sec|l)\.$/i;
 
-/** PubMed and DBLP end each title with a period, which is no part of it. Mendeley puts braces around both. */
+/** PubMed and DBLP end each title with a period, and SAGE some with a colon. Mendeley puts braces around both. */
 function withoutPeriod(title: Rich): Rich {
   const last = title.at(-1);
   if (typeof last === 'object' && last.kind === 'nocase' && title.length === 1)
     return [{ ...last, children: withoutPeriod(last.children) }];
-  if (typeof last !== 'string' || !last.endsWith('.') || OWN_PERIOD.test(last.slice(-12))) return title;
+  if (typeof last !== 'string' || !/(?:\.|\p{L}:)$/u.test(last) || OWN_PERIOD.test(last.slice(-12))) return title;
   if (last === '.') return title.length > 1 ? title.slice(0, -1) : title;
   return [...title.slice(0, -1), last.slice(0, -1).trimEnd()];
 }
@@ -31,7 +31,7 @@ function withoutOverallFont(title: Rich): Rich {
 }
 
 /** A library catalogue puts a space before the colon of a subtitle. "Na : K" and "10 : 1" are ratios. */
-const SPACED_COLON = /(?<=[\p{L}\d]{3}|[)?]) (?=[:;] (?!\d))/gu;
+const SPACED_COLON = /(?<=[\p{L}\d]{3}|[)?]) (?=[:;,] (?!\d)|\?$)/gu;
 /** In French that space is right. */
 const FRENCH = /(?:^|\s)(?:l[ae]s?|une?|d[eu]s?|et|pour|dans|sur|aux?|à)\s|\b[ld]['’]\p{L}/iu;
 
@@ -42,7 +42,7 @@ function withoutCatalogueSpaces(title: Rich): Rich {
       return node.kind === 'nocase' ? { ...node, children: closed(node.children) } : node;
     });
   const text = plainText(title);
-  return / [:;] /.test(text) && !FRENCH.test(text) ? closed(title) : title;
+  return / [:;,] | \?$/.test(text) && !FRENCH.test(text) ? closed(title) : title;
 }
 
 /** The title, or else the first field that can stand in for one, or else the key. */

@@ -35,7 +35,8 @@ function separatorIn(keywords: string): RegExp {
   // EndNote puts one on each line, and a few hold a comma: "Rats, Wistar". In a wrapped list most lines do.
   const lines = keywords.split('\n');
   const isByLine = lines.filter((line) => line.includes(',')).length < lines.length / 2;
-  return isByLine ? /[\n\r，、；•]| [/·] /y : /[,，•]| · /y;
+  // A comma in brackets parts nothing.
+  return isByLine ? /[\n\r，、；•]| [/·] /y : /(?<!\([^()]{1,40}),|,(?![^()]{1,40}\))|[，•]| · /y;
 }
 
 export function keywordsOf(entry: EntryFields): string[] {

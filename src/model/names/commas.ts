@@ -1,5 +1,6 @@
 import { chunk } from '../../base/collections.js';
 import { fold } from '../../text/fold.js';
+import { isBraced, unbrace } from '../../text/tex/braces.js';
 import { CHINESE, CHINESE_OR_JAPANESE, FAMILY_OPENERS, LONG_JAPANESE, PARTICLES } from '../../vocabulary/names.js';
 import { isCjk } from './name.js';
 import { commaParts, INITIALS, SUFFIX, wordsOf } from './name-parser.js';
@@ -20,6 +21,9 @@ export function splitAtCommas(text: string, isProse: boolean): string[] {
   const [left = '', right = ''] = parts;
   if (parts.length < 2) return [text];
   if (parts.length === 2) {
+    // Mendeley braces all but one name of such a list, as if they were a family name.
+    const braced = isBraced(left) ? commaParts(unbrace(left)) : [];
+    if (braced.length > 1 && [...braced, right].every(isWholeName)) return [...braced, right];
     const areTwo = isCjk(left) ? areTwoInCjk(left, right, text.includes(', ')) : areTwoPeople(left, right, isProse);
     return areTwo ? parts : [text];
   }

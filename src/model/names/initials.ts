@@ -1,6 +1,6 @@
 import { wordSet } from '../../base/collections.js';
 import { PINYIN, SHORT_FAMILY_NAMES } from '../../vocabulary/names.js';
-import type { NameParts } from './name.js';
+import { initials, type NameParts } from './name.js';
 
 /** Three letters that can be spoken, as ANN, EVA, JUN and ZHI can, and JMA cannot. */
 const SPEAKABLE = /^(?:[AEIOUY](?:NN|LF|RT|[^AEIOU][AEIOUY]|[AEIOU].)|[^AEIOU][AEIOUY].|[CSTZ]H[AEIOU])$/;
@@ -30,8 +30,23 @@ const AFTER_A_NAME = /(?<=\p{Ll} )(\p{Lu}{2,4})\.?(?= |$)/u;
 /** A library's "M. G. (Mara Gerda)". */
 const FULLER_FORM = /^(?=[^(]*\.)(\p{Lu})[^()]* \((\1\p{Ll}[^().]*)\)$/u;
 
+const HONORIFICS = /^(?:(?:Dr|Prof|Mr|Ms)\. )+(?=\p{Lu}\p{Ll}{2})(?!Prof\.)/u;
+/** Springer's "MaraG." */
+const GLUED_INITIAL = /(?<=\p{Ll}{2})(?=\p{Lu}\.)/u;
+
+/** Mendeley strings the forms of a given name together: "Mara G. M.G. Mara G.". */
+function withoutRepeats(given: string): string {
+  const short = /(?:\p{Lu}\.){2,}/u.exec(given)?.[0];
+  if (!short || short === given || given.length > 80) return given;
+  const others = given.split(' ').filter((word) => word !== short);
+  const full = others.join(' ').replace(/^(.+?)(?: \1)+$/, '$1');
+  return initials(full).replaceAll(' ', '') === short ? full : given;
+}
+
 const mendedGiven = (given: string, isInverted: boolean): string =>
-  given
+  withoutRepeats(given)
+    .replace(HONORIFICS, '')
+    .replace(GLUED_INITIAL, ' ')
     .replace(FULLER_FORM, '$2')
     .replace(UNDOTTED, spellOut)
     .replace(LOWERED_A, 'A')

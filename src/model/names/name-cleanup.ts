@@ -2,9 +2,10 @@ import { cleanText, collapseSpace } from '../../text/clean.js';
 import { decodeEntities } from '../../text/escape.js';
 import { undoExportEscapes } from '../../text/export-escapes.js';
 import { repairMojibake } from '../../text/mojibake.js';
-import { balanceBraces, closingBrace } from '../../text/tex/braces.js';
+import { balanceBraces, closingBrace, isBraced, splitOutsideBraces, unbrace } from '../../text/tex/braces.js';
 import { DECLARATIONS, FORMATTING } from '../../text/tex/commands.js';
 import type { TexDecoder } from '../../text/tex/decoder.js';
+import { isOrganisation } from './organisations.js';
 
 /** After a whole name, where BibTeX would take it for the given name. "Brask, Ph. D." is Philippe. */
 const DEGREE = /(?<=(?<! and) [^\s,]{1,40}), Ph\.?D\.?(?=$|,| and )/g;
@@ -12,11 +13,22 @@ const DEGREE = /(?<=(?<! and) [^\s,]{1,40}), Ph\.?D\.?(?=$|,| and )/g;
 /** Takes out of a list of names whatever would hide where one name, or one part of it, ends. */
 export function cleanNames(raw: string, decoder: TexDecoder): string {
   let text = decoder.expand(collapseSpace(cleanText(repairMojibake(raw))));
+  if (text.includes('{')) text = withoutListBraces(text);
   if (text.includes(', Ph')) text = text.replace(DEGREE, '');
   if (text.includes('&')) text = withoutEntities(text);
   if (/\P{ASCII}|~/u.test(text)) text = withPlainPunctuation(text);
   if (/[\\<]/.test(text)) text = withoutEmphasis(withRealBraces(undoExportEscapes(text)));
   return text.includes('**') ? text.replace(/(?<=^| )\*\*(\p{L}[^*]{1,80})\*\*/gu, '$1') : text;
+}
+
+/** Braces around "Poe, Ann and Roe, Bo" or "and Bo Roe" make no organisation. Those of "Poe and Roe, Inc." do. */
+function withoutListBraces(text: string): string {
+  const names = isBraced(text) ? splitOutsideBraces(unbrace(text), / and /y) : [];
+  const isList =
+    names.length > 1 &&
+    names.every((name) => /^[^,]{2,40}, [^,]{1,30}$/.test(name)) &&
+    !isOrganisation(names.join(' ').replaceAll(',', ''));
+  return isList ? unbrace(text) : text.replace(/(?<= and )\{and ([^{}]*)\}/g, '$1');
 }
 
 /** The # and ; of a letter such as &#232; would be taken for a mark and a separator. */
@@ -44,9 +56,11 @@ function withRealBraces(text: string): string {
 }
 
 const EMPHASIS = [...FORMATTING].flatMap(([name, kind]) => (kind === 'sup' || kind === 'sub' ? [] : name)).join('|');
+/** One's own command around a whole name, as in `\student{Poe, Ann}`. */
+const AROUND_A_NAME = String.raw`[a-zA-Z]{3,30}(?=\{[A-Z](?:[^{}]|\{[^{}]*\}){1,40}, )`;
 /** What opens an emphasis at the start of a name: a command, a declaration, or braces around either. */
 const OPENING = new RegExp(
-  String.raw`(?<=^|[,;] ?| (?:and|AND) )(?:\\(?:${EMPHASIS}|bf|it|em|ul|hl|(?:textcolor|href)\{[^{}]*\}) ?(?=\{)|(?=\{\\(?:${EMPHASIS}|textcolor)\b|\{{1,2}\\(?:${[...DECLARATIONS.keys()].join('|')}|color)\b))`,
+  String.raw`(?<=^|[,;] ?| (?:and|AND) )(?:\\(?:${EMPHASIS}|bf|it|em|ul|hl|${AROUND_A_NAME}|(?:textcolor|href)\{[^{}]*\}) ?(?=\{)|(?=\{\\(?:${EMPHASIS}|textcolor)\b|\{{1,2}\\(?:${[...DECLARATIONS.keys()].join('|')}|color)\b))`,
   'g',
 );
 const DECLARATION = new RegExp(

@@ -13,6 +13,8 @@ const OPEN_END = / ?(?:EP ?)?[-–]{1,3}[+&]?$/;
 export function pagesOf(entry: EntryFields): string {
   const raw = entry.raw('pages');
   if (ARTICLE_NUMBER.test(raw)) return raw;
+  // IEEE's pages for an article that is in no issue yet.
+  if (/^1-+1$/.test(raw) && entry.fields.has('journal') && !entry.fields.has('volume')) return '';
   const pages = /^\d*(?:--\d+)?$/.test(raw)
     ? raw.replace('--', '–')
     : entry

@@ -2,7 +2,7 @@ import { groupBy } from '../../base/collections.js';
 import { DEGREE } from '../../vocabulary/degrees.js';
 import { CHAPTER_DOI } from '../../vocabulary/identifiers.js';
 import { namesMeeting, namesPeriodical, namesProceedings } from '../../vocabulary/meetings.js';
-import { isBeforeAcceptance, MANUSCRIPT, PREPRINT, statusInTitle } from '../../vocabulary/statuses.js';
+import { isBeforeAcceptance, MANUSCRIPT, ONLY_SUBMITTED, PREPRINT, statusInTitle } from '../../vocabulary/statuses.js';
 import type { EntryFields } from '../entry-fields.js';
 import { type Kind, kindOfType } from '../kinds.js';
 
@@ -59,6 +59,7 @@ const SIGNS: readonly Sign[] = [
   { kind: 'report', over: VAGUE, fields: 'type howpublished series note', pattern: WORKING_PAPER },
   { kind: 'report', over: `${VAGUE} article`, fields: 'journal', pattern: WORKING_PAPER, unless: (entry) => entry.fields.has('volume') && entry.fields.has('pages') },
   { kind: 'unpublished', over: 'other article inproceedings', fields: 'year pubstate journal', pattern: MANUSCRIPT, unless: isInPrint },
+  { kind: 'unpublished', over: 'article', fields: 'journal', pattern: ONLY_SUBMITTED, unless: isInPrint },
   { kind: 'dataset', over: VAGUE, fields: 'type', pattern: /^data ?set$/i },
   { kind: 'software', over: VAGUE, fields: 'type', pattern: /^(?:software|computer program)$/i },
   { kind: 'software', over: `${VAGUE} report`, fields: 'note', pattern: /^R package version/ },
@@ -87,19 +88,32 @@ export function statedKind(
       (field !== 'note' || kind === 'preprint' || !(entry.arxiv || entry.fields.has('journal'))),
   );
   if (sign) return sign;
-  if (typed === 'book' && isChapter(entry)) return { kind: 'chapter' };
+  if ((typed === 'book' || typed === 'other') && isInIssue(entry)) return { kind: 'article' };
+  if (typed === 'book' && isInOtherBook(entry) && isMeeting(entry)) return { kind: 'inproceedings' };
+  if (typed === 'book' && isInOtherBook(entry) && hasInnerPages(entry)) return { kind: 'chapter' };
   if (typed === 'article' && !entry.fields.has('volume') && isMeeting(entry)) return { kind: 'inproceedings' };
+  if ((typed === 'article' || type === 'inbook') && isMeeting(entry) && namesEdition(entry))
+    return { kind: 'inproceedings' };
   if ((typed === 'article' || typed === 'other') && isInEditedBook(entry))
     return { kind: isMeeting(entry) || namesProceedings(entry.raw('booktitle')) ? 'inproceedings' : 'chapter' };
   if (typed === 'other' && entry.fields.has('journal') && entry.fields.has('volume')) return { kind: 'article' };
   return { kind: (typed === 'other' || typed === 'unpublished') && entry.field('eventtitle') ? 'talk' : typed };
 }
 
-/** A @book with pages and another `booktitle`. A real book may repeat its title there, for entries that crossref it. */
-const isChapter = (entry: EntryFields): boolean =>
+const hasInnerPages = (entry: EntryFields): boolean => /^(?!1\D)\d+ ?[-–]+ ?\d+$/.test(entry.raw('pages'));
+
+/** Mendeley puts the journal into `booktitle` where it has guessed the type wrong. */
+const isInIssue = (entry: EntryFields): boolean =>
+  ['volume', 'number', 'issn', 'pages'].every((name) => entry.fields.has(name)) && isInOtherBook(entry);
+
+/** "15th Silt Conference" is one meeting, whatever its volume. */
+const namesEdition = (entry: EntryFields): boolean =>
+  /\b\d+(?:st|nd|rd|th) (?!centur)/i.test(entry.text('journal') || entry.text('booktitle'));
+
+/** A real book may repeat its title in `booktitle`, for entries that crossref it. */
+const isInOtherBook = (entry: EntryFields): boolean =>
   entry.fields.has('booktitle') &&
   entry.fields.has('author') &&
-  /^(?!1\D)\d+ ?[-–]+ ?\d+$/.test(entry.raw('pages')) &&
   !entry.text('booktitle').toLowerCase().includes(entry.text('title').toLowerCase().slice(0, 20));
 
 const isInEditedBook = (entry: EntryFields): boolean =>

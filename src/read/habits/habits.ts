@@ -1,6 +1,6 @@
 import { groupBy, wordSet } from '../../base/collections.js';
 import { DOI_PREFIX } from '../../vocabulary/identifiers.js';
-import { ENGLISH_MONTH } from '../../vocabulary/months.js';
+import { ENGLISH_MONTH, MONTH_MACROS } from '../../vocabulary/months.js';
 import { STATUS_PHRASE } from '../../vocabulary/statuses.js';
 import type { RawEntry } from '../raw.js';
 import { bare, Draft, type Mend } from './draft.js';
@@ -12,6 +12,9 @@ type Habit = readonly [exporter: string, fields: string, sign: RegExp, mend: Men
 const whole = (pattern: string): RegExp => new RegExp(`^${pattern}$`, 'iu');
 
 const DOI = String.raw`(${DOI_PREFIX}\S+)`;
+const DOI_LABEL = String.raw`(?:\{?doi\}?:? ?|(?:https?://)?(?:dx\.)?doi\.org/)`;
+/** "7–9, doi: 10.5555/1" or "Mud Letters [doi: 10.5555/1]". */
+const DOI_AT_THE_END = new RegExp(String.raw`(?:^|[,.;]? )\[?${DOI_LABEL}{1,2}(${DOI_PREFIX}\S+?)[\].]?$`, 'i');
 const NUMBERS = 'volume number issue pages';
 const NO_PAGES = String.raw`np|n\. ?p(?:ag)?\.?|s[./] ?p\.?|k\. ?A\.|o\. ?S\.|\.\.\.|no pagination(?: specified)?|un(?:paginated|paged|known)|not (?:available|specified|paginated)`;
 const LINKS = 'url doi pdf ee link html code slides poster video website';
@@ -28,7 +31,9 @@ const HABITS: readonly Habit[] = [
   ['ACM', 'location address', /^<conf-loc>/, mend.placeInMarkup],
   ['Authors', `${NUMBERS} doi`, /^(?:tb[acd]|x{2,4}-+x{2,4})$/i, mend.drop],
   ['Authors', NUMBERS, whole(`(${STATUS_PHRASE}[.]?)`), mend.moveTo('note')],
-  ['Authors', 'volume number pages', new RegExp(String.raw`(?<=^\d[\d-]{0,20})[,.;]? doi:? ?${DOI}$`, 'i'), mend.moveTo('doi')],
+  ['Authors', 'volume number pages journal', DOI_AT_THE_END, mend.moveTo('doi')],
+  ['Authors', 'volume', /^(?=.*vol(?:ume)?\.? ?(\d+))(?=.*(?:no|nr|issue)\.? ?(\d+))(?:[a-z]+\.? ?\d+,? ?){2}$/i, mend.volumeAndIssue],
+  ['Authors', 'booktitle journal', /\b[A-Z]{2} ?\d{7}/, mend.patentNumber],
   ['Authors', 'volume number pages', /^(https?:\/\/(?!(?:dx\.)?doi\.org)\S+)$/, mend.moveTo('url')],
   ['Catalogues, HAL, PsycINFO', NUMBERS, whole(`(?:${NO_PAGES})(?: ?-+ ?(?:${NO_PAGES}))?`), mend.drop],
   ['Crossref', 'pages', /^\w+(?:[.-]+\w+){2,9}$|^\d{12,}$/, mend.doiAsPages],
@@ -43,13 +48,13 @@ const HABITS: readonly Habit[] = [
   ['Google Scholar, through scholarly', 'pub_year', /^/, mend.scholarVenue],
   ['IEEE', 'volume', /^PP$/, mend.earlyAccessNumbers],
   ['MathSciNet', 'pages', /^(?!no\. )([^,–-]{0,30}\d[a-z]?), ?(?:approx\. )?(\d{1,3})( ?pp\.?| pages)?$/, mend.pageCount],
+  ['Mendeley', 'arxivid', /^arXiv:1011\.1669v3$/, mend.strayRecord],
   ['Mendeley', 'number', whole(String.raw`${ENGLISH_MONTH} ?(?:19|20)\d\d`), mend.issueIsDate],
   ['ORCID', 'author', /^([^,]{3,80}?)\s+and\s/, mend.ownerTwice],
   ['ORCID, Crossref', 'title subtitle booktitle abstract', /[([][ \t\r]*\n|\n[ \t]*[)\],.:;]/, mend.closeUpLineBreaks],
   ['Publishers, Zotero', 'volume number pages url', whole(`(?:doi:? ?)?${DOI}`), mend.moveTo('doi')],
-  ['Publishers, Zotero', 'volume number pages', whole(`https?://(?:dx[.])?doi[.]org/${DOI}`), mend.moveTo('doi')],
   ['Scopus', 'number', whole(String.raw`(?:(\d\d?) )?(${ENGLISH_MONTH})\.?`), mend.monthAsIssue],
-  ['Scopus', 'volume', whole(String.raw`(?:19|20)\d\d-+${ENGLISH_MONTH}`), mend.drop],
+  ['Scopus', 'volume', whole(String.raw`(?:19|20)\d\d-+(?:${MONTH_MACROS.join('|')})[a-z]*|Part F\d+`), mend.drop],
   ['Scopus', 'volume', /^(\d+) (?:LN[A-Z]{2,5}|CCIS|AICT|AISC|SIST)$/, mend.keepFirstGroup],
   ['Scopus', 'keywords', /;/, mend.scopusKeywords],
   ['Scripts, Wiley', `${NUMBERS} doi url journal booktitle publisher abstract`, /^(?:n\/a(?:-+n\/a)?|null|none|nan|undefined)$/i, mend.drop],

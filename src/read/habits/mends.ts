@@ -101,6 +101,31 @@ export const patent: Mend = (draft, field, [, kind = '', number = '']) => {
   if (draft.get('publisher') === 'Google Patents') draft.drop('publisher');
 };
 
+/** A patent's number is no venue. */
+export const patentNumber: Mend = (draft, field) => {
+  if (draft.entry.type !== 'patent' || draft.get('howpublished')) return;
+  draft.set('howpublished', field.value, field);
+  draft.drop(field.name);
+};
+
+/** One record of Mendeley's catalogue has seeped into many others. Its ids lead to other people's papers. */
+const STRAY_RECORD = {
+  arxivid: 'arXiv:1011.1669v3',
+  eprint: 'arXiv:1011.1669v3',
+  doi: '10.1017/CBO9781107415324.004',
+  pmid: '25246403',
+  isbn: '9788578110796',
+  issn: '1098-6596',
+  pages: '1689--1699',
+};
+
+export const strayRecord: Mend = (draft) => {
+  // The paper that the arXiv number belongs to.
+  if (/orthogonal polynomials/i.test(draft.get('title'))) return;
+  if (draft.get('pages') === STRAY_RECORD.pages) for (const name of ['volume', 'number']) draft.drop(name);
+  for (const [name, value] of Object.entries(STRAY_RECORD)) if (draft.get(name) === value) draft.drop(name);
+};
+
 /** scholarly puts the journal or conference in `venue`, which in biblatex is the place of a meeting. */
 export const scholarVenue: Mend = (draft, field) => {
   const venue = draft.get('venue');

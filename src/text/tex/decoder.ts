@@ -10,7 +10,7 @@ import { TexParser, type TexProblem } from './parser.js';
 import { expandScience } from './science.js';
 
 /** Anything but printable ASCII that means itself, with single spaces inside. */
-const NEEDS_ATTENTION = /[^ -#%'-;=-[\]-_a-z|]|-[->]|''|:\/\/| {2}/;
+const NEEDS_ATTENTION = /[^ -#%'-;=-[\]-_a-z|]|-[->]|''|"=|:\/\/| {2}/;
 const NEEDS_DECODING = /[\\{}$~<&`]|-[->]|''|:\/\//;
 
 /** Turns field values into rich text, with the macros of one bibliography. */
