@@ -67,7 +67,7 @@ export class Summaries {
       );
     const items = (name: FilterName, groups: readonly Group[]): Item[] =>
       groups.map((group) => ({
-        label: name === 'venue' ? shortName(group) : group.heading,
+        label: name === 'venue' ? labelAmong(groups, group) : group.heading,
         count: group.publications.length,
         href: siteLink(this.addresses.groupPath(name, group.id)),
         filter: author && options.search !== false ? `${name}=${valueFor(group)}` : undefined,
@@ -130,6 +130,10 @@ function fitting(items: readonly Item[]): Item[] {
     return index < 2 || (index < MOST_IN_A_ROW && used <= CHARACTERS_IN_A_ROW);
   });
 }
+
+/** Two venues can have one badge, such as that of their book series. */
+const labelAmong = (groups: readonly Group[], group: Group): string =>
+  groups.some((other) => other !== group && shortName(other) === shortName(group)) ? group.heading : shortName(group);
 
 /** The badge that most of a venue's papers have, or the acronym at the end of its name. */
 function shortName({ heading, publications }: Group): string {

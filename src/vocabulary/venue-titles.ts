@@ -88,6 +88,9 @@ export const ACRONYM_OF = table({
 export const SPELT_NAMES = wordSet(`AAPS ACM ACS AIAA AIDS AIP AMS APL ASME BMC BMJ CNS DNA EMBO EPJ ESAIM EURASIP FASEB
   FEBS FEMS HIV IEEE IEICE IET ISME ISPRS JAMA JMIR PLOS RNA RSC SIAM USA VLDB VLSI`);
 
+/** Those of `SPELT_NAMES` and `SOCIETIES` that are words or names too, when not in capitals. */
+export const ALSO_WORDS = wordSet('aids jama plos ras siam usa');
+
 /** Ordinary words that open journals' titles, and are as short as a society's letters. */
 export const SHORT_OPENINGS = wordSet('the new open cell gene data food soil life deep bone pain eye art law');
 

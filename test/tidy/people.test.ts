@@ -24,6 +24,7 @@ const beside = (usual, other, coauthors = '') =>
 const TEAM = ' and Odo Brask and Pia Harl';
 
 const NEAR_NAMES = [
+  ['Mara De Quillon', 'M. DeQuillon'],
   ['Mara Quillon', 'Mara Quilon'],
   ['Mara Quillon', 'Mara Qiullon'],
   ['Mara Quillon', 'Mara Quillom'],
@@ -108,6 +109,9 @@ describe('anyone else', () => {
     ['Mara S. Quillon', 'Mara T. Quillon'],
     ['Clara M. Quillon', 'Mara Quillon'],
     ['Mara Sol Quillon', 'Mara Luz Quillon'],
+    ['Yumiko Quillon', 'Yu Quillon'],
+    ['Mara De Quillon', 'Odo DeQuillon'],
+    ['Mara S. Quillon', 'Mara S. Quillon A. B. Fen C. D. Dunnet E. Reed'],
   ])('%s is not %s, even with the same co-authors', (usual, other) => expect(beside(usual, other, TEAM)).toBe(false));
 });
 
@@ -296,4 +300,9 @@ test.each([
   ];
   const { page } = await site({ 'bib/a.bib': byAuthors(authors).join('') });
   expect(page(`author/${former}/`)).toContain(`url=../../author/${now && `${now}/`}"`);
+});
+
+test('a stray sign does not name a page, as an accent does', () => {
+  expect(peopleIn([...times(2, 'Mara Quillon'), 'Quillon, Mara ‘'])).toEqual(['Mara Quillon']);
+  expect(peopleIn([...times(2, 'Mara Quillon'), 'Quillon, Mára'])).toEqual(['Mára Quillon']);
 });

@@ -63,6 +63,8 @@ test.each([
   ['Animals\n*Silt/chemistry\nRats, Wistar', ['Animals', 'Silt', 'Rats, Wistar']],
   ['reed beds, pond\n  silt, mud', ['reed beds', 'pond silt', 'mud']],
   ['Silt · Reeds', ['Silt', 'Reeds']],
+  ['mypubs, Silt, highlighted2, non-ref', ['Silt']],
+  ['(8,4) silt code, Reeds (tall), Mud', ['(8,4) silt code', 'Reeds (tall)', 'Mud']],
 ])('the keywords %j', (keywords, rest) => expect(shown({ keywords }).keywords).toEqual(rest));
 
 test.each([
@@ -74,6 +76,7 @@ test.each([
   'Salix spp.',
   'n → π*',
   'std::vector',
+  'Book history',
 ])('the keyword %j stays', (keywords) => expect(shown({ keywords }).keywords).toEqual([keywords]));
 
 test('tags stay where the list is grouped by them', () => {

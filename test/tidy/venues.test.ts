@@ -84,6 +84,14 @@ test.each([
   ['MUD: Experiences and Directions (MUDED)', 'MUD: Experiences and Directions (MUDED 2020)'],
   ['Conference on Silt (SYST)', "SYST '21 Proceedings of the 2021 Conference on Silt"],
   ['SYST', 'SYST 2020 (Spotlight, top 5\\%)', 'SYST (2)', 'Proc. of SYST-17', 'To appear in SYST 2026'],
+  ['Pond Conference', '10th edition of the Pond Conference', '3rd Pond Conference (IEEE Cat. No.03CH00001)'],
+  ['Pond Assembly', '39th Pond Assembly. Held 14-22 July 2012', 'Pond Assembly 2013, held 8-13 May in Mudford, id.P-8'],
+  ['Language and Mud Conference', '4th Language and Mud Conference', '5th Language and Mud Conference'],
+  ['2nd Language Conference', '2nd Language Conference'],
+  ['IEEE Conference On Mud Control (CMC)', '2020 Ieee Conference On Mud Control (Cmc)'],
+  ['Siam Conference on Mud (Mudford)', 'Siam Conference on Mud (Mudford)'],
+  ['IEEE Symposium on Silt (SYST)', 'SYST 2020-IEEE Symposium on Silt', 'SYST 2021-IEEE Symposium on Silt'],
+  ['Workshop on (Un)Certain Mud', '3rd Workshop on (Un)Certain Mud'],
 ])('the meeting %s', (name, ...titles) => expect(venuesOf(papers(titles))).toEqual([name]));
 
 test.each([
@@ -180,6 +188,7 @@ test.each([
   [2, 'Mud Letters', 'Reed Review', { fjournal: 'Reed Review' }, {}],
   [2, 'Review of Mud', 'Review of Clinical Mud', { doi: '10.5555/rev-mud-1' }, { doi: '10.5555/rev-clinmud-1' }],
   [2, 'Mud', 'Mud Letters', { doi: '10.48550/arXiv.2101.00001' }, { doi: '10.48550/arXiv.2101.00002' }],
+  [2, 'M\\&S', 'Mud Silt Suppl. Ser.', { issn: '1234-5679' }, { issn: '1234-5679' }],
 ])('identifiers make %i of %j and %j', (count, one, other, first, second) =>
   expect(venuesOf([work('a', { journal: one, ...first }), work('b', { journal: other, ...second })])).toHaveLength(
     count,
@@ -227,6 +236,7 @@ test.each([
   [['Pond Notes (including subseries Mud Notes)'], 'Pond Notes'],
   [['Mud Letters, Special Issue on Reeds'], 'Mud Letters, Special Issue on Reeds'],
   [['9th Symposium on Silt, SYST 2015, May 2-4, 2015, Mudford, UK'], '9th Symposium on Silt, SYST 2015'],
+  [['Ny forskning i dam'], 'Ny forskning i dam'],
 ])('of the journals %j, a list shows the first as %j', (titles, shown) => {
   const { publications, tidied: decided } = tidied(articles(titles));
   expect(plainText(decided.inList(publications[0]).venue)).toBe(shown);
@@ -328,3 +338,6 @@ test('a track after the dates is kept', () =>
   expect(withoutDatesAndPlace('Pond Days, PD 2020, Mudford, UK, May 2, 2020, Workshop Track')).toBe(
     'Pond Days, PD 2020, Workshop Track',
   ));
+
+test('a journal keeps one page where a paper in it has the type of a conference paper', () =>
+  expect(venuesOf([...papers(['Transactions on Mud (TOM)']), ...articles(['Transactions on Mud'])])).toHaveLength(1));

@@ -36,6 +36,13 @@ describe('one work', () => {
     ],
     ['versions on arXiv', { journal: 'arXiv:2101.00001v10' }, { journal: 'arXiv:2101.00001v9' }],
     ['versions in F1000Research', { doi: '10.12688/f1000research.1234.2' }, { doi: '10.12688/f1000research.1234.1' }],
+    [
+      'British spelling',
+      { title: 'Modeling Colors of Organized Mud' },
+      { ...ARXIV, title: 'Modelling Colours of Organised Mud' },
+    ],
+    ['a discussion paper', { title }, { title, journal: 'Mud Dynamics Discussions', doi: '10.5555/d' }],
+    ['an ISBN', { title, isbn: '978-3-16-148410-0', pages: 3 }, { title, journal: 'Pond Days', isbn: '9783161484100' }],
     ['two servers', { ...ARXIV, pages: 3 }, { title, journal: 'bioRxiv' }],
   ])('%s', (_, main, other) => expect(listedKeys([work('b', other), work('a', main)])).toEqual(['a']));
 
@@ -121,6 +128,12 @@ test.each([
   ['a column', work('a', { title, number: 1 }), work('b', { title, number: 2 })],
   ['a talk given twice', work('a', { title }, 'talk'), work('b', { title }, 'talk')],
   ['a paper and its data', work('a', DOI), work('b', DOI, 'dataset')],
+  ['Faraday Discussions', work('a', { title }), work('b', { title, journal: 'Faraday Discussions' })],
+  [
+    'two papers in one book',
+    work('a', { title, isbn: '9783161484100', pages: 3 }),
+    work('b', { title, isbn: '9783161484100', pages: 90 }),
+  ],
 ])('%s stay apart', (_, a, b) => expect(listedKeys([a, b])).toEqual(['a', 'b']));
 
 describe('by hand', () => {

@@ -61,9 +61,11 @@ const signatureOf = memoizeWeakly((name: Name) => {
 /** The same for spellings that differ only in accents, case, dots or where the family name starts. Addresses come from it. */
 export const keyOf = (name: Name): string => signatureOf(name).key;
 
+const DECODER = new TexDecoder();
+
 /** The key before the given name was mended, as "Ivo CM" is to "Ivo C. M.". Earlier releases made addresses from this. */
 export const keyAsTyped = (name: Name): string =>
-  /\p{Lu}{2}|\(/u.test(name.tex.given) ? keyOf({ ...name, given: new TexDecoder().text(name.tex.given) }) : keyOf(name);
+  name.tex.given === name.given ? keyOf(name) : keyOf({ ...name, given: DECODER.text(name.tex.given) });
 
 /** The folded words of a name, in reading order. */
 export const wordsOf = (name: Name): readonly string[] => signatureOf(name).texts;

@@ -43,9 +43,11 @@ const differInEnding = (a = '', b = ''): boolean => a.replace(/[aeioun]+$/, '') 
 /** Novikova, Kowalska. */
 const isFeminine = (words: Words): boolean => /(?:[oe]v|in|sk)a$/.test(words.at(-1) ?? '');
 
+/** An initial is no short form, and Yu and Bo are names of their own. */
+const isNoShortForm = (short: string): boolean => short.length < 2 || (short.length === 2 && SYLLABLES.test(short));
 const isShortFor = (short = '', long = ''): boolean =>
   FULL_NAMES.get(short) === long ||
-  (short.length > 1 && long.length > short.length + 1 && long.startsWith(short) && !SYLLABLES.test(long));
+  (long.length > short.length + 1 && long.startsWith(short) && !isNoShortForm(short) && !SYLLABLES.test(long));
 
 const undoubled = memoizeWeakly((words: Words): string =>
   words.map((word) => (SYLLABLES.test(word) ? word : word.replace(/(?<=..)([^aeiou])\1/g, '$1'))).join(''),
@@ -56,11 +58,14 @@ const sameButFirst = (short: Words, long: Words): boolean =>
 
 export const FITTING: Likeness = { text: 'the names agree', weight: 7 };
 export const OTHER_INITIALS: Likeness = { text: 'their middle initials differ', weight: 1, needs: 'owner' };
+const SPACED_APART: Likeness = { text: 'a particle, a space or a doubled letter apart', weight: 5.5 };
+/** More words are a list that could not be parted, and such a list holds many people's names. */
+const MOST_WORDS = 7;
 
 /** The first that holds counts. `short` has no more words than `long`. */
 const NEAR: readonly [Likeness, (short: Words, long: Words) => boolean][] = [
   // Mara Mc Quillon, Mara McQuilon
-  [{ text: 'a particle, a space or a doubled letter apart', weight: 5.5 }, (a, b) => undoubled(a) === undoubled(b)],
+  [SPACED_APART, (a, b) => undoubled(a) === undoubled(b)],
   // Ivo Dorrel, Ivo Dorrel Juncal
   [
     { text: 'a part of the name is left out', weight: 5 },
@@ -114,11 +119,24 @@ const tellingWords = memoizeWeakly(
     }),
 );
 
+/** "Mara De Quill" as "Mara Dequill". */
+function withParticleJoined(name: Name): Words {
+  const words = wordsOf(name);
+  return words.length > 2 && PARTICLES.has(words.at(-2) ?? '')
+    ? [...words.slice(0, -2), words.slice(-2).join('')]
+    : words;
+}
+
+const byLength = (a: Words, b: Words): [Words, Words] => (a.length <= b.length ? [a, b] : [b, a]);
+
 export function likenessOf(a: Name, b: Name): Likeness | undefined {
   if (fits(a, b) || fits(transcribed(a), transcribed(b))) return FITTING;
   if (a.isOrganisation || b.isOrganisation || (a.suffix && b.suffix && a.suffix !== b.suffix)) return undefined;
-  const [short = [], long = []] = [tellingWords(a), tellingWords(b)].sort((x, y) => x.length - y.length);
-  return short.length > 1 ? NEAR.find(([, holds]) => holds(short, long))?.[0] : undefined;
+  const joined = byLength(withParticleJoined(a), withParticleJoined(b));
+  if (lastWordOf(a) !== lastWordOf(b) && agree(joined[0][0], joined[1][0]) && sameButFirst(...joined))
+    return SPACED_APART;
+  const [short, long] = byLength(tellingWords(a), tellingWords(b));
+  return short.length > 1 && long.length <= MOST_WORDS ? NEAR.find(([, holds]) => holds(short, long))?.[0] : undefined;
 }
 
 /** Names that are alike share one of these, so that a name need not be compared with all others. */
@@ -136,5 +154,6 @@ export function searchKeysOf(name: Name): string[] {
   // A typo leaves one end of the family name whole.
   const ends =
     family.length < 4 ? [] : [`${initial} ${family.slice(0, 4)}-`, `${initial} ${family[0]}-${family.slice(-3)}`];
-  return [`${initial} ${family}`, ...pairs, ...ends, ...(inAnyOrder.includes('+') ? [inAnyOrder] : [])];
+  const families = [family, withParticleJoined(name).at(-1)].map((word) => `${initial} ${word}`);
+  return [...families, ...pairs, ...ends, ...(inAnyOrder.includes('+') ? [inAnyOrder] : [])];
 }

@@ -156,7 +156,7 @@ export class People {
       // A spelling with its accents is more likely right than one without.
       const usual = best(spellings, (name) => [
         !name.isOrganisation,
-        /[^ -~]/.test(fullName(name)),
+        /[^\P{L}a-zA-Z]/u.test(fullName(name)),
         works.get(name)?.length ?? 0,
       ]);
       const lists = spellings.map((name) => works.get(name) ?? []);

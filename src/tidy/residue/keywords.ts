@@ -11,7 +11,7 @@ const WRAPPINGS = [
   // A bullet, or a sentence's end
   /^[•·] ?|(?<=\p{Ll}{3}|\))(?<!spp)\.$/gu,
   // A publisher's heading, alone or before the first keyword: "Index Terms—Silt"
-  /^(?:index terms|ccs concepts|general terms|categories and subject descriptors)\b[\s:.—–-]*/i,
+  /^(?:index terms|ccs concepts|acm reference format|general terms|categories and subject descriptors)\b[\s:.—–-]*/i,
   /^(?:(?:additional |author )?key[ -]?words?(?: and phrases)?|mots[ -]cl[eé]f?s|pala[bv]ras[ -]c[lh]ave|schlüsselwörter) ?(?:[:.—–] ?|$)/i,
   /^(?:(?:jel|pacs|msc|ams)(?: ?\d{4})?(?: (?:subject )?(?:classifications?|codes?|numbers?))*|(?:\d{4} )?mathematics subject classification) ?: ?/i,
   // A catalogue's id: "NLR12::AUTH0001", "(DE-588)4000001-2"
@@ -47,7 +47,8 @@ const PAST_YEAR = /^1[5-9]\d\d$/;
 /** By these a CV sorts its entries, also in compounds such as "journal-accepted". */
 const CV_WORDS = wordSet(`mine my own me cv selected featured highlight other misc first author firstauthor coauthor
   journal conference workshop article paper papers inproceedings preprint poster talk thesis publication publications
-  invited refereed non peer reviewed peerreviewed accepted published submitted`);
+  invited refereed non peer reviewed peerreviewed accepted published submitted recent highlighted ref chapter edited book
+  pubs mypubs mypapers mybib peerreview editedvolume specialissue`);
 /** "group_pond", "z_MyPapers" and "project:silt". "machine_learning" and "T_c" are topics. */
 const LAB_TAG = /^(?:group|event|topic|project|lab|team|type|status|grant|[a-z]|[A-Z]\w*\d)[_:]\S{3,}$/;
 
@@ -56,7 +57,7 @@ const isOwnTag = (keyword: string): boolean =>
   keyword
     .toLowerCase()
     .split(/[ _-]/)
-    .every((word) => CV_WORDS.has(word));
+    .every((word) => CV_WORDS.has(word.replace(/\d$/, '')));
 
 /** BibSonomy puts spaces between its tags, and lists that come from it hold tags such as these. */
 const SPACED_TAGS = /(?:^| )(?:sys:\S|myown\b|[a-z]{3,}_\w{3})/;

@@ -32,6 +32,9 @@ function mayBeCity({ text, words, mark, isInBrackets }: Part, next: Part | undef
 export function markDatesAndPlace(parts: readonly Part[]): void {
   // With no number anywhere, countries may be the subject. Straight after the name, "AL" is an acronym.
   if (!wordsOf(parts).some(({ role, folded }) => role !== 'name' || Number(folded))) return;
+  // ADS's "…, held 8-13 September in Mudford. Online at …"
+  const held = parts.findIndex(({ text }, at) => at > 0 && /^held (?:on )?\d/i.test(text));
+  if (held > 0) mark(wordsOf(parts.slice(held)), 'appended');
   const isSure = (part: Part, at: number): boolean =>
     at > 0 && (isDate(part) || (part.mark !== '' && (at > 1 || part.text.length > 2) && isRegion(part.text)));
   const found = parts.findIndex(isSure);

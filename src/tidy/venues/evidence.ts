@@ -56,7 +56,7 @@ function isSpeltIn(short: string, long: string): boolean {
 /** An identifier may have been copied from another entry, so the titles must be somewhat alike. */
 function resembles(...titles: Title[]): boolean {
   const [one = '', other = ''] = titles.map((title) => stems(title).join('') || title.acronym);
-  return isSpeltIn(one, other) || isSpeltIn(other, one);
+  return one.includes('suppl') === other.includes('suppl') && (isSpeltIn(one, other) || isSpeltIn(other, one));
 }
 
 function sharesTopic(...titles: Title[]): boolean {

@@ -1,10 +1,12 @@
 import { statusIn } from '../../vocabulary/statuses.js';
 import { MINOR_WORDS, STOP_WORDS } from '../../vocabulary/stop-words.js';
 import {
+  ALSO_WORDS,
   ENGLISH_ENDING,
   ENGLISH_WORDS,
   FOREIGN_WORDS,
   SHORT_OPENINGS,
+  SOCIETIES,
   SPELT_NAMES,
 } from '../../vocabulary/venue-titles.js';
 
@@ -14,6 +16,18 @@ export const isInCapitals = (text: string): boolean => text === text.toUpperCase
 export const isWellCased = (text: string): boolean => !isInCapitals(text) && !/(?:^| )\p{Ll}{5}/u.test(text);
 
 export const capitalised = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
+
+/** Some programs lower all but the first letter of each word: "Ieee Conference On Mud Control (Cmc)". */
+export function withAcronymsRestored(title: string): string {
+  const words = title.match(/\b\p{Lu}\p{Ll}+/gu) ?? [];
+  const initials = words.map((word) => (MINOR_WORDS.has(word.toLowerCase()) ? '' : word[0])).join('');
+  return title.replace(/\b[A-Z][a-z]{2,6}\b/g, (word, at: number) => {
+    const [lower, upper] = [word.toLowerCase(), word.toUpperCase()];
+    const isKnown = (SOCIETIES.has(lower) || SPELT_NAMES.has(upper)) && !ALSO_WORDS.has(lower);
+    const isExplained = title[at - 1] === '(' && title[at + word.length] === ')' && initials.includes(upper);
+    return isKnown || isExplained ? upper : word;
+  });
+}
 
 /** Only English capitalises each word of a journal's name. */
 const isEnglish = (words: readonly string[]): boolean =>
@@ -30,6 +44,8 @@ export function inJournalCase(name: string): string {
   // With only short words, as in "PLOS ONE", the capitals may be the journal's own.
   const isStyled = isInCapitals(name) && name.split(' ').every(({ length }) => length < 5);
   if (!name.includes(' ') || isStyled || statusIn(name) || !isEnglish(name.toLowerCase().split(' '))) return name;
+  // The "i", "y" or "e" of another language
+  if (/ [b-z] \p{L}/u.test(name)) return name;
   return name.replace(/\(.*\)|\S*[\d/@]\S*|[a-z]+(?:'[a-z]+)?/gi, (word, at: number) => {
     const lower = word.toLowerCase();
     const opensPart = at === 0 || ':–-'.includes(name[at - 2] ?? '');

@@ -61,10 +61,20 @@ export function meetingParts(title: string, years: readonly number[]): Part[] {
   return parts;
 }
 
+function isEditionPhrase(words: readonly Word[]): boolean {
+  const last = words.findLastIndex((word) => !isStopWord(word));
+  return words[last]?.folded === 'edition' && words[last - 1]?.role === 'edition';
+}
+
 /** A number is an edition's where it is the year, or counts the meeting. That of "COVID-19" or "Type II" may not be. */
 function roleOf(words: readonly Word[], at: number, years: readonly number[]): Role {
   const [before, word, after] = [words[at - 1], words[at], words[at + 1]];
-  if (!word || !isNumber(word) || COUNTED_SUBJECTS.has(after?.folded ?? '')) return 'name';
+  // "10th edition of the …"
+  if (word && isEditionPhrase(words.slice(0, at + 1))) return 'edition';
+  if (!word || !isNumber(word)) return 'name';
+  // The ordinal of "5th Language Conference" counts the meeting if other editions have another.
+  if (COUNTED_SUBJECTS.has(after?.folded ?? ''))
+    return words.slice(0, at).every(isLeadIn) && /^\d/.test(word.text) ? 'doubtful' : 'name';
   const opensAt = (end: number): boolean =>
     words.slice(0, end).every((other) => isLeadIn(other) || isSociety(other) || other.role === 'edition');
   const editionIf = (isSure: boolean): Role => (isSure ? 'edition' : 'doubtful');

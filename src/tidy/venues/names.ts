@@ -5,7 +5,7 @@ import { best } from '../guess.js';
 import { abbreviates } from './abbreviations.js';
 import { capitalised, inJournalCase, isInCapitals, isWellCased } from './letter-case.js';
 import { type Part, textOf, textWith, wordsOf } from './parts.js';
-import { type Title, upright } from './title.js';
+import { restored, type Title } from './title.js';
 
 const FORMALITIES = /\b(?:annual|proceedings|proc\.)(?: of| the)*(?: |$)/gi;
 
@@ -68,7 +68,7 @@ export function inList(typed: string, title: Title | undefined, name: string): s
   if (!title || title.hasStatus) return typed;
   const usual = !isWellCased(typed) && title.typed.toLowerCase() === typed.toLowerCase() ? title.typed : typed;
   const isCut = wordsOf(title.parts).some(({ role }) => role === 'appended');
-  const text = isCut ? textOf(title.parts, ({ role }) => role !== 'appended') : upright(usual);
+  const text = isCut ? textOf(title.parts, ({ role }) => role !== 'appended') : restored(usual);
   if (title.sort !== 'journal') return text;
   const cased = inJournalCase(text);
   return isInCapitals(cased) && title.words.length > 1 ? name : cased;

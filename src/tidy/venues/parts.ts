@@ -27,7 +27,11 @@ export interface Part {
 }
 
 const MARKS = [
-  / ?[,:;()[\]] ?/u,
+  / ?[,:;[\]] ?/u,
+  // Brackets, but not those within a word: "(Un)certainty"
+  / ?\((?!\p{Lu}?\p{Ll}{1,5}\)\p{L}) ?| ?(?:\)(?!\p{L})|(?<!\(\p{Lu}?\p{Ll}{1,5})\)) ?/u,
+  // Google Scholar's "SYST 2020-IEEE Symposium on Silt"
+  /(?<=\p{Lu}{2} (?:19|20)\d\d)-(?=\p{Lu}{2})/u,
   / [-–—]+ |—/u,
   // "SYST '18 Proceedings of …"
   /(?<=\d\d) (?=Proceedings of)/u,

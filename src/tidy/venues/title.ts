@@ -1,12 +1,19 @@
 import { wordSet } from '../../base/collections.js';
 import type { Publication } from '../../model/publication.js';
 import { fold, foldWords } from '../../text/fold.js';
-import { MEETING_WORDS, namesMeeting, namesPeriodical, PROCEEDINGS_WORDS } from '../../vocabulary/meetings.js';
+import {
+  MEETING_WORDS,
+  namesMeeting,
+  namesPeriodical,
+  namesProceedings,
+  PROCEEDINGS_WORDS,
+} from '../../vocabulary/meetings.js';
 import { isRomanNumeral } from '../../vocabulary/ordinals.js';
 import { isBeforeAcceptance, STATUS_PHRASE, statusIn } from '../../vocabulary/statuses.js';
 import { STOP_WORDS } from '../../vocabulary/stop-words.js';
 import { LONG_FORMS, OPTIONAL_WORDS, SOCIETIES, TRACK_WORDS } from '../../vocabulary/venue-titles.js';
 import { journalParts } from './journal.js';
+import { withAcronymsRestored } from './letter-case.js';
 import { isMeetingWord, meetingParts } from './meeting.js';
 import { isAcronym, mark, type Part, partsOf, textWith } from './parts.js';
 
@@ -31,7 +38,11 @@ export interface Title {
 /** IEEE's "Robotics (ICRA), 2011 IEEE International Conference on". */
 const TURNED_ROUND =
   /^(.+?)(?:, \d{4}\..*)?[,.] ([^,.]*(?:conference|symposium|workshop|transactions|journal) o[nf])$/i;
-export const upright = (title: string): string => title.replace(TURNED_ROUND, '$2 $1');
+const CATALOGUE_NUMBER = /\.? ?\((?:IEEE )?Cat\. ?No\.[^()]*\)/;
+
+/** A title without what a database has done to it. */
+export const restored = (title: string): string =>
+  withAcronymsRestored(title.replace(CATALOGUE_NUMBER, '').replace(TURNED_ROUND, '$2 $1'));
 
 /** "To appear in …" and "… (in press)". */
 const STATUS_BEFORE = String.raw`^\(?(?:\p{L}+ly |manuscript )?${STATUS_PHRASE}(?: for \p{L}+ation)?\)?[,:]?(?: in| at| to| by| for)?:?`;
@@ -48,14 +59,20 @@ const HOME_COUNTRY = / (?:United States of America|U\.? ?S\.? ?A\.?)$/i;
 /** Nothing for a title that only says how far the work has got, such as "Submitted to Mud Letters". */
 export function readTitle(typed: string, works: readonly Publication[]): Title | undefined {
   const kinds = works.length ? works.map(({ kind }) => kind) : ['article'];
-  const text = upright(typed.replace(STATUS, '').trim());
+  const text = restored(typed.replace(STATUS, '').trim());
   if (!text || isBeforeAcceptance(statusIn(STATUS.exec(typed)?.[0] ?? ''))) return undefined;
+  // Whatever type its papers were given, "Transactions on Mud" is a journal.
+  const isJournal = /\b(?:journal|transactions) o[fn] /i.test(text) && !namesMeeting(text) && !namesProceedings(text);
   const isMeeting =
-    kinds.includes('inproceedings') ||
+    (kinds.includes('inproceedings') && !isJournal) ||
     (namesMeeting(text) && !namesPeriodical(text)) ||
     NAME_AND_YEAR.test(text) ||
     (kinds.includes('chapter') && isRomanNumeral(text.split(' ').at(-1) ?? ''));
-  const sort = isMeeting ? 'meeting' : kinds.includes('article') ? 'journal' : 'other';
+  const sort = isMeeting
+    ? 'meeting'
+    : kinds.includes('article') || kinds.includes('inproceedings')
+      ? 'journal'
+      : 'other';
   const years = [...new Set(works.flatMap(({ date }) => date?.year ?? []))];
   const parts = isMeeting ? meetingParts(text, years) : sort === 'journal' ? journalParts(text) : partsOf(text);
   const last = parts.at(-1);

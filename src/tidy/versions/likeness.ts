@@ -34,8 +34,13 @@ export const wordsOfTitle = memoizeWeakly(({ title }: Publication): string =>
     .replace(/^an? |\bthe /g, ''),
 );
 
-/** Equal for titles that differ only in case, punctuation, TeX, "β" for "beta", "the" or "(full version)". */
-export const titleKey = (publication: Publication): string => wordsOfTitle(publication).replaceAll(' ', '');
+/** The letters that British spelling adds or changes: "modelling", "colour", "organise". */
+const BRITISH = /(?<=\w\wl)l(?=ing|ed|er)|(?<=\w\wo)u(?=r)|(?<=\w\wi)[sz](?=e|ing|ation)/g;
+
+/** Equal for titles that differ only in case, punctuation, TeX, spelling, "β" for "beta", "the" or "(full version)". */
+export const titleKey = memoizeWeakly((publication: Publication): string =>
+  wordsOfTitle(publication).replaceAll(' ', '').replace(BRITISH, ''),
+);
 
 export const hasTellingTitle = (publication: Publication): boolean =>
   publication.title.length > 0 && !GENERIC.has(titleKey(publication));

@@ -24,7 +24,11 @@ const YEARS = { after: 8, before: 3 };
 const isManuscript = (work: Publication): boolean =>
   (work.kind === 'article' || work.kind === 'inproceedings') && !work.venue.length && !work.doi && !work.pages;
 
-export const isDraft = (work: Publication): boolean => work.kind === 'preprint' || isManuscript(work);
+/** Copernicus posts a paper in "Mud Dynamics Discussions" while it is under review. */
+const isDiscussionPaper = (work: Publication): boolean => /(?<!Faraday) Discuss(?:ions|\.)$/.test(work.raw('journal'));
+
+export const isDraft = (work: Publication): boolean =>
+  work.kind === 'preprint' || isManuscript(work) || isDiscussionPaper(work);
 
 const isPublished = (work: Publication): boolean =>
   PUBLISHED.has(work.kind) && !isDraft(work) && !isBeforeAcceptance(work.status);

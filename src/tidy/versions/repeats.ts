@@ -1,6 +1,7 @@
 import { groupBy } from '../../base/collections.js';
 import type { Kind } from '../../model/kinds.js';
 import type { Publication } from '../../model/publication.js';
+import { isValidIsbn, standardNumbers } from '../../vocabulary/identifiers.js';
 import { best } from '../guess.js';
 import {
   arxivKey,
@@ -71,6 +72,9 @@ export const fullness = ({
 
 const firstPage = ({ pages }: Publication): string | undefined => /^\w+/.exec(pages)?.[0];
 
+const isbnOf = (work: Publication): string | undefined =>
+  standardNumbers(work.raw('isbn')).find(isValidIsbn)?.replace(/\D/g, '');
+
 const differIn = (a: Publication, b: Publication, names: readonly string[]): boolean =>
   names.some((name) => clash(a.text(name), b.text(name)));
 
@@ -88,6 +92,8 @@ function reasonFor(a: Publication, b: Publication, venueId: MergeNeeds['venueId'
   const same = lacksAuthors ? 'the same title' : 'the same title, authors';
   if (a.pages === b.pages && RANGE_IN_A_VOLUME.test(a.pages) && a.date?.year === b.date?.year)
     return `${same}, pages and year`;
+  if (isLongTitle && isbnOf(a) && isbnOf(a) === isbnOf(b) && !clash(firstPage(a), firstPage(b)))
+    return `${same} and ISBN`;
   if (venueId(a) === undefined || venueId(a) !== venueId(b)) return undefined;
   if (isLongTitle && (isOnlineFirst(a, b) || isOnlineFirst(b, a))) return `${same} and journal`;
   // A column comes out every month, but a meeting's paper is dated by its acceptance or by the meeting.
