@@ -1,4 +1,4 @@
-// npm run bench -- [--rounds 5] [--only cold,render] [--real FILE.bib] [--generator SCRIPT]
+// npm run bench -- [--rounds 5] [--only cold,render] [--real FILE.bib] [--generator SCRIPT] [--node OTHER_NODE]
 import { execFileSync, spawnSync } from 'node:child_process';
 import {
   mkdirSync,
@@ -19,7 +19,7 @@ import { alternate } from './measure.mjs';
 import { editTime } from './preview.mjs';
 
 const text = { type: 'string' };
-const { values: flags } = parseArgs({ options: { rounds: text, only: text, real: text, generator: text } });
+const { values: flags } = parseArgs({ options: { rounds: text, only: text, real: text, generator: text, node: text } });
 const rounds = Number(flags.rounds ?? 5);
 const folder = mkdtempSync(join(tmpdir(), 'bibsite-bench-'));
 const path = (name) => join(folder, name);
@@ -41,7 +41,8 @@ function discard(name) {
   renameSync(path(name), join(mkdtempSync(path('old-')), 'content'));
 }
 
-const bibsite = (...args) => [process.execPath, resolve('dist/bibsite.js'), ...args];
+let node;
+const bibsite = (...args) => [node, resolve('dist/bibsite.js'), ...args];
 const build = (file, out, ...args) => ({
   command: bibsite('build', file, '--out', out, '--url', 'https://example.org/', ...args),
 });
@@ -131,11 +132,12 @@ const BENCHMARKS = {
   },
 };
 
-console.log(
-  `${cpus().length} × ${cpus()[0].model}, Node ${process.version}; medians of ${rounds} alternating runs, with peak memory`,
-);
+console.log(`${cpus().length} × ${cpus()[0].model}; medians of ${rounds} alternating runs, with peak memory`);
 try {
-  for (const name of flags.only?.split(',') ?? Object.keys(BENCHMARKS)) await BENCHMARKS[name]();
+  for (node of [process.execPath, ...(flags.node ? [flags.node] : [])]) {
+    console.log(`\nNode ${execFileSync(node, ['--version']).toString().trim()}`);
+    for (const name of flags.only?.split(',') ?? Object.keys(BENCHMARKS)) await BENCHMARKS[name]();
+  }
 } finally {
   rmSync(folder, { recursive: true, force: true });
 }

@@ -27,3 +27,16 @@ test.each([
   const bibtex = await exported(entry('a', { title: 'Silt', url: 'https://example.org/silt' }, type), 'bibtex');
   expect(/howpublished *= \{\\url\{https:\/\/example.org\/silt\}\}/.test(bibtex)).toBe(expected);
 });
+
+test.each([
+  [{ organization: 'Mudworks' }, /^1 Mudworks\. Silt/],
+  [{ organization: 'Mudworks', author: 'Jane Doe' }, /^1 Jane Doe\. Silt\. Mudworks/],
+])("in BibTeX's style, a manual with %j starts with whoever made it", async (fields, line) => {
+  const list = await fragment(entry('a', { title: 'Silt', ...fields }, 'manual'), { style: 'plain', groupBy: 'none' });
+  expect(textOf(list)).toMatch(line);
+});
+
+test('a copied report that names no institution gets its publisher in that place', async () => {
+  const list = await fragment(entry('a', { title: 'Silt', publisher: 'Mudworks' }, 'report'));
+  expect(textOf(list)).toContain('institution = {Mudworks}');
+});

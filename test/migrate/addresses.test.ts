@@ -34,6 +34,7 @@ test('an al-folio site builds without a warning, and its addresses live', async 
       '[Ponds 101](/talks/b.pdf) {% cite a %}',
     ),
     '_pages/projects.md': page('layout: page\npermalink: /projects/', 'Mine: {% include projects.html %}'),
+    '_pages/news.md': page('layout: page\npermalink: /news/', '{% include news.html %}'),
     '_projects/one.md': page('title: One'),
     '_news/prize.md': page('date: 2024-03-01\ntitle: A prize', 'For {% cite a %}.'),
     '_news/move.md': page('date: 2024-04-01 10:00:00-0400\ninline: true', 'We moved.'),

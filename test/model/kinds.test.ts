@@ -2,6 +2,8 @@ import { expect, test } from 'vitest';
 import { withAliases } from '../../src/model/fields.js';
 import { entry, readBib } from '../support/library.js';
 
+const IN_A_BOOK = { author: 'A. Poe', booktitle: 'Ponds', editor: 'B. Roe', publisher: 'Reed Press', pages: 3 };
+
 test.each([
   ['article', { doi: '10.31234/osf.io/abcde' }, 'PsyArXiv'],
   ['article', { doi: '10.31219/osf.io/abcde' }, 'OSF Preprints'],
@@ -74,6 +76,10 @@ test.each([
   ['inbook', { booktitle: 'The 21st Century Conference Hall' }, 'chapter'],
   ['article', { journal: 'Submitted', year: 2021 }, 'unpublished'],
   ['article', { journal: 'In press', year: 2021 }, 'article'],
+  ['article', IN_A_BOOK, 'chapter'],
+  ['article', { ...IN_A_BOOK, volume: 3 }, 'chapter'],
+  ['article', { ...IN_A_BOOK, volume: 3, number: 2 }, 'article'],
+  ['article', { ...IN_A_BOOK, journal: 'Mud' }, 'article'],
 ])('@%s with %j is of the kind %s', (type, fields, kind) =>
   expect(readBib(entry('k', fields, type)).first.kind).toBe(kind),
 );

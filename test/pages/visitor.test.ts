@@ -38,6 +38,18 @@ describe('the summary', () => {
     expect(page('author/ann-max/')).not.toContain('bib-summary');
   });
 
+  test('names a venue by its badge, unless another has the same', async () => {
+    const venuesWith = async (badges) => {
+      const works = many(20, (n) => ({
+        author: 'Mara Quillon',
+        journal: n < 12 ? 'Mud' : 'Silt',
+        abbr: badges[+(n >= 12)],
+      }));
+      return summaryOf((await site({ 'bib/a.bib': works }, ME)).page())[1];
+    };
+    expect([await venuesWith('MS'), await venuesWith('XX')]).toEqual(['M 12 S 8', 'Mud 12 Silt 8']);
+  });
+
   test('adds citations and drops rows on request, and a short list has none', async () => {
     const summary = { citations: true, hIndex: true, venues: false, coauthors: false, awards: false };
     const asked = await site({ 'bib/a.bib': CAREER }, { ...ME, summary });

@@ -41,3 +41,15 @@ test.each(['JOUR', 'BOOK', 'CONF', 'THES', 'RPRT', 'PAT', 'COMP', 'ELEC', 'STAND
     expect(readBib(record, 'a.ris').first.doi).toBe('10.5555/silt');
   },
 );
+
+test("an entry that only steers BibTeX's style is left out with a note, and shared data without one", () => {
+  const { publications, diagnostics } = readBib(entry('a', {}, 'IEEEtranBSTCTL') + entry('b', { year: 2020 }, 'xdata'));
+  expect([publications, diagnostics]).toMatchObject([[], [{ code: 'not-a-work', line: 1 }]]);
+});
+
+test('after an unclosed value, a later one does not swallow the fields that follow it', () => {
+  const { first } = readBib(
+    '@misc{a,\n  title = {Silt,\n  note = {Mud,\n  year = {2020},\n  pages = {3}},\n  volume = 4\n',
+  );
+  expect(['title', 'note', 'year'].map((name) => first.text(name))).toEqual(['Silt', 'Mud', '2020']);
+});

@@ -26,6 +26,15 @@ test('nothing is asked unless enrich is on', async () => {
   expect([requests, byKey.k.text('title')]).toEqual([[], '']);
 });
 
+test.each([
+  ['misc', { howpublished: 'Leaflet' }, 'other'],
+  ['misc', { type: 'Leaflet' }, 'other'],
+  ['book', {}, 'book'],
+])('a @%s with %j keeps its own kind', async (type, fields, kind) => {
+  const { byKey } = await enriched([{ ...FULL, volume: undefined }], entry('k', { doi: FULL.doi, ...fields }, type));
+  expect(byKey.k.kind).toBe(kind);
+});
+
 test('an id is enough for a whole entry, also beside a remote source', async () => {
   const works = [{ ...FULL, records: [] }, article(2), article(3, { doi: undefined, pmid: '33', records: [] })];
   const bib = stub('k', { doi: FULL.doi }) + stub('p', { pmid: '33' });

@@ -306,3 +306,10 @@ test('a stray sign does not name a page, as an accent does', () => {
   expect(peopleIn([...times(2, 'Mara Quillon'), 'Quillon, Mara ‘'])).toEqual(['Mara Quillon']);
   expect(peopleIn([...times(2, 'Mara Quillon'), 'Quillon, Mára'])).toEqual(['Mára Quillon']);
 });
+
+test.each([
+  ['Luiz Eduardo Quillon', 1],
+  ['Luiz Eduardo Eduardo Quillon', 2],
+])('untidied, a left-out middle name makes %s and the full name %i', (other, count) =>
+  expect(peopleIn(['Luiz Paulo Eduardo Quillon', other], { tidy: false })).toHaveLength(count),
+);

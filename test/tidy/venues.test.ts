@@ -92,6 +92,9 @@ test.each([
   ['Siam Conference on Mud (Mudford)', 'Siam Conference on Mud (Mudford)'],
   ['IEEE Symposium on Silt (SYST)', 'SYST 2020-IEEE Symposium on Silt', 'SYST 2021-IEEE Symposium on Silt'],
   ['Workshop on (Un)Certain Mud', '3rd Workshop on (Un)Certain Mud'],
+  ['Silt Workshop', 'Informal Proceedings of the Silt Workshop'],
+  ['Workshop on Silt in SYST-21 Pipes', 'Workshop on Silt in SYST-21 Pipes'],
+  ['SYST Workshop on Silt', 'SYST-21 Workshop on Silt'],
 ])('the meeting %s', (name, ...titles) => expect(venuesOf(papers(titles))).toEqual([name]));
 
 test.each([
