@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { fullName } from '../../src/model/names/name.js';
 import { nameFromText } from '../../src/tidy/people/aliases.js';
+import { fits } from '../../src/tidy/people/forms.js';
 import { People } from '../../src/tidy/people/people.js';
 import { allOf, site } from '../support/library.js';
 import { byAuthors, notesOf, tidied, times, work } from './support.js';
@@ -308,8 +309,8 @@ test('a stray sign does not name a page, as an accent does', () => {
 });
 
 test.each([
-  ['Luiz Eduardo Quillon', 1],
-  ['Luiz Eduardo Eduardo Quillon', 2],
-])('untidied, a left-out middle name makes %s and the full name %i', (other, count) =>
-  expect(peopleIn(['Luiz Paulo Eduardo Quillon', other], { tidy: false })).toHaveLength(count),
+  ['Luiz Eduardo Quillon', true],
+  ['Luiz Eduardo Eduardo Quillon', false],
+])('%s is the full name with a middle name left out: %s', (other, isSo) =>
+  expect(fits(nameFromText(other), nameFromText('Luiz Paulo Eduardo Quillon'))).toBe(isSo),
 );
