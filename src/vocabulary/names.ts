@@ -8,6 +8,9 @@ export const FAMILY_OPENERS = wordSet(`st mac abu garcia moreno munoz romero nav
   ortega delgado castro castillo ortiz ruiz diaz rubio medina flores rivera reyes vargas herrera silva santos ferreira
   pereira oliveira costa rodrigues sousa souza fernandes gomes lopes alves`);
 
+/** Folded words that follow a family name as "Jr." does. */
+export const KINSHIP_SUFFIXES = wordSet('junior senior filho filha neto neta sobrinho hijo fils');
+
 /** Common Chinese family names. Those in the second list also start many Japanese names. */
 export const CHINESE =
   '王李张張刘劉陈陳杨楊黄黃赵趙吴吳周徐孙孫马朱胡郭何罗羅郑鄭梁谢謝宋唐许許韩韓冯馮邓鄧曹彭肖萧蕭董袁潘于蒋蔣蔡余杜叶葉程苏蘇魏吕呂丁任沈姚卢盧姜崔钟鍾谭譚陆陸汪范廖贾賈韦付傅邹孟秦邱薛闫段雷侯龙史陶黎贺顾顧郝龚邵钱錢严覃戴莫孔汤';
@@ -31,3 +34,8 @@ export const SYLLABLE = '(?:[zcs]h|[b-df-hj-np-tw-z])?y?[aeiou]{1,3}(?:ng?)?';
 /** The short forms of given names that are not just their first letters. */
 export const FULL_NAMES = wordTable(`andy andrew  dave david  jake jacob  jim james  joe joseph  kate katherine
   larry lawrence  mike michael  nick nicholas  steve stephen  tom thomas`);
+
+/** How a passport spells these letters. The hard and soft signs of Russian are left out. */
+export const TRANSCRIPTIONS =
+  wordTable(`ä ae  ö oe  ü ue  ø oe  å aa  а a  б b  в v  г g  д d  е e  ё e  ж zh  з z  и i  й y
+  к k  л l  м m  н n  о o  п p  р r  с s  т t  у u  ф f  х kh  ц ts  ч ch  ш sh  щ shch  ы y  э e  ю yu  я ya`);

@@ -27,7 +27,7 @@ export const AWARD =
   /\b(?:award|prize|pr[eê]mio|prix|preis|mention|top \d+|acceptance rate|(?:best|distinguished|outstanding) .*paper)\b/i;
 
 /** An ordinal before one of these belongs to the subject, as in "Second Language". */
-export const COUNTED_SUBJECTS = wordSet('century language order life person party generation nations age wave');
+export const COUNTED_SUBJECTS = wordSet('century language order life person party generation nations age wave year');
 
 /** They start or mark a journal's description of itself: "Mud. An International Journal of Silt". */
 export const DESCRIPTION_WORDS = wordSet('journal publication organ section issue');
@@ -85,7 +85,8 @@ export const ACRONYM_OF = table({
 });
 
 /** Names in journals' titles that are no ordinary words, as they are spelt. */
-export const SPELT_NAMES = wordSet(`AAPS ACM ACS AIAA AIDS AIP AMS APL ASME BMC BMJ CNS DNA EMBO EPJ ESAIM EURASIP FASEB
+export const SPELT_NAMES =
+  wordSet(`AAPS ACM ACS AGU AIAA AIDS AIP AMS APL ASME BMC BMJ CNS DNA EMBO EPJ ESAIM EURASIP FASEB
   FEBS FEMS HIV IEEE IEICE IET ISME ISPRS JAMA JMIR PLOS RNA RSC SIAM USA VLDB VLSI`);
 
 /** Those of `SPELT_NAMES` and `SOCIETIES` that are words or names too, when not in capitals. */

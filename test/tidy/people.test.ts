@@ -177,22 +177,22 @@ test.each([
   [[...times(3, 'Mara Kohlwitz'), 'Mara Köhlwitz'], 'Mara Köhlwitz'],
 ])('the page of %j is headed %s', (authors, name) => expect(peopleIn(authors)).toContain(name));
 
-describe('another script', () => {
-  const LATIN = ['Odo Brask', 'Pia Harl', 'Sol Dunnet', 'Una Tellwick'].map((other) => `Mira Tulvina and ${other}`);
+describe('another script, where the letters alone do not tell', () => {
+  const LATIN = ['Odo Brask', 'Pia Harl', 'Sol Dunnet', 'Una Tellwick'].map((other) => `Mira Toulvina and ${other}`);
   const RUSSIAN = ['Жорвин, О.', 'Кальмова, У.', 'Пельзин, И.'].map((other) => `Тульвина, Мира and ${other}`);
   const inRussian = (authors, fields) => authors.map((author, n) => work(`r${n}`, { author, ...fields }));
 
   test.each([
     ['two names divide the works', inRussian(RUSSIAN), true],
     ['the one has only initials', inRussian(RUSSIAN.map((authors) => authors.replace('Мира', 'М.'))), true],
-    ['author_en pairs them', inRussian([RUSSIAN[0]], { author_en: 'Mira Tulvina and Oleg Zhorvin' }), true],
-    ['a name gives both', [work('b', { author: 'Tulvina, Mira (Тульвина, Мира)' }), ...inRussian([RUSSIAN[0]])], true],
+    ['author_en pairs them', inRussian([RUSSIAN[0]], { author_en: 'Mira Toulvina and Oleg Zhorvin' }), true],
+    ['a name gives both', [work('b', { author: 'Toulvina, Mira (Тульвина, Мира)' }), ...inRussian([RUSSIAN[0]])], true],
     ['two works are too few', inRussian(RUSSIAN.slice(1)), false],
     ['two are on all of them', inRussian(times(3, RUSSIAN[0])), false],
-    ['they are translations', inRussian(RUSSIAN, { translator: 'Mira Tulvina' }), false],
+    ['they are translations', inRussian(RUSSIAN, { translator: 'Mira Toulvina' }), false],
   ])('%s', (_, works, expected) => {
     const { people } = tidied([...byAuthors(LATIN), ...works]);
-    expect(people.matcher(['Mira Tulvina'])(nameFromText(works.at(-1).match(/Тульвина, [^ ]+/)[0]))).toBe(expected);
+    expect(people.matcher(['Mira Toulvina'])(nameFromText(works.at(-1).match(/Тульвина, [^ ]+/)[0]))).toBe(expected);
   });
 });
 
@@ -205,6 +205,7 @@ describe('a broken list', () => {
 
   test.each([
     'Odo Brask Mara Quillon',
+    'Odo Brask y Mara Quillon',
     'Odo Braskand Mara Quillon',
     'Odo Brask andMara Quillon',
     'Odo BraskandMara Quillon',
@@ -225,6 +226,7 @@ describe('a broken list', () => {
     ['Xiaolan (Lily) Zhou', 'Zhou/Xiaolan (Lily)'],
     ['Brask, Odo, R.', 'Brask/Odo R.'],
     ['Brask, Filho, R.', 'Brask/R.'],
+    ['Odo Brask y Harl', 'Harl/Odo Brask'],
     ['Odo Brask Costa Pereira', 'Pereira/Odo Brask Costa'],
     ['Clara Sol Mara Quillon', 'Quillon/Clara Sol Mara'],
     ['{Mudworks, Berlin}', 'Mudworks, Berlin/'],
@@ -313,4 +315,22 @@ test.each([
   ['Luiz Eduardo Eduardo Quillon', false],
 ])('%s is the full name with a middle name left out: %s', (other, isSo) =>
   expect(fits(nameFromText(other), nameFromText('Luiz Paulo Eduardo Quillon'))).toBe(isSo),
+);
+
+test('an initial that was taken for one person is no bridge to another', () => {
+  const names = [...times(4, 'Maribel Dorrel Arenas'), 'M. Dorrel', ...times(2, 'Mario Dorrel Valdez')];
+  expect(peopleIn(names.map((name) => name + TEAM))).toEqual(
+    expect.arrayContaining(['Maribel Dorrel Arenas', 'Mario Dorrel Valdez']),
+  );
+});
+
+test('a used middle name heads the page, though initials are commoner', () =>
+  expect(peopleIn([...times(3, 'C. M. Quillon'), ...times(2, 'C. Mara Quillon')])).toEqual(['C. Mara Quillon']));
+
+test.each([
+  ['Тульвина, Ю. А.', true],
+  ['Тульвина, Мира', false],
+  ['Тульвин, Ю. А.', false],
+])('Yulia Tulvina is %s: %s', (other, isSo) =>
+  expect(isJoined(byAuthors([...times(2, 'Yulia Tulvina and Oleg Brask'), `${other} and Браск, О.`]))).toBe(isSo),
 );

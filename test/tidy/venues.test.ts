@@ -95,6 +95,13 @@ test.each([
   ['Silt Workshop', 'Informal Proceedings of the Silt Workshop'],
   ['Workshop on Silt in SYST-21 Pipes', 'Workshop on Silt in SYST-21 Pipes'],
   ['SYST Workshop on Silt', 'SYST-21 Workshop on Silt'],
+  ['First Year Silt Conference', 'First Year Silt Conference'],
+  ['Silt Cities Conference (SC2)', '2021 Silt Cities Conference (SC2)'],
+  ['International Pond Life Conference (PL)', '8th International Pond Life (PL) Conference'],
+  ['Annual Pond Symposium', 'Pond Symposium, 2008. PS 2008. 41st Annual'],
+  ['Proceedings of Science', 'Proceedings of Science'],
+  ['Pond::Europe', 'Pond::Europe'],
+  ['Silt Conference', 'Silt Conference, ISBN:960-8052-26-2'],
 ])('the meeting %s', (name, ...titles) => expect(venuesOf(papers(titles))).toEqual([name]));
 
 test.each([
@@ -192,6 +199,10 @@ test.each([
   [2, 'Review of Mud', 'Review of Clinical Mud', { doi: '10.5555/rev-mud-1' }, { doi: '10.5555/rev-clinmud-1' }],
   [2, 'Mud', 'Mud Letters', { doi: '10.48550/arXiv.2101.00001' }, { doi: '10.48550/arXiv.2101.00002' }],
   [2, 'M\\&S', 'Mud Silt Suppl. Ser.', { issn: '1234-5679' }, { issn: '1234-5679' }],
+  [2, 'Silt', 'Earth Silt Data', { doi: '10.5555/esd-1' }, { doi: '10.5555/esd-2' }],
+  [2, 'Mud Dynamics', 'Mud Dynamics Discussions', { doi: '10.5555/mud-1' }, { doi: '10.5555/mud-2' }],
+  [2, 'Mud Journal', 'Mud Journal (Germany)', { doi: '10.5555/a' }, { doi: '10.5556/a' }],
+  [1, 'Mud Journal', 'Mud Journal (Germany)', { doi: '10.5555/a' }, { doi: '10.5555/b' }],
 ])('identifiers make %i of %j and %j', (count, one, other, first, second) =>
   expect(venuesOf([work('a', { journal: one, ...first }), work('b', { journal: other, ...second })])).toHaveLength(
     count,
@@ -344,3 +355,9 @@ test('a track after the dates is kept', () =>
 
 test('a journal keeps one page where a paper in it has the type of a conference paper', () =>
   expect(venuesOf([...papers(['Transactions on Mud (TOM)']), ...articles(['Transactions on Mud'])])).toHaveLength(1));
+
+test('one DOI that belongs to another paper joins no journals', () => {
+  const dois = ['10.5555/mud.1', '10.5555/mud.2', '10.5555/mudflats.1'];
+  const works = dois.map((doi, n) => work(`m${n}`, { journal: 'Mud', doi }));
+  expect(venuesOf([...works, work('f', { journal: 'Mud Flats', doi: '10.5555/mudflats.2' })])).toHaveLength(2);
+});

@@ -134,6 +134,11 @@ test.each([
     work('a', { title, isbn: '9783161484100', pages: 3 }),
     work('b', { title, isbn: '9783161484100', pages: 90 }),
   ],
+  [
+    'a discussion paper and another with its DOI',
+    work('a', DOI),
+    work('b', { doi: DOI.doi, journal: 'Mud Discussions' }),
+  ],
 ])('%s stay apart', (_, a, b) => expect(listedKeys([a, b])).toEqual(['a', 'b']));
 
 describe('by hand', () => {

@@ -2,22 +2,26 @@ import { groupBy } from '../../base/collections.js';
 import { memoize, memoizeWeakly } from '../../base/lazy.js';
 import type { Name } from '../../model/names/name.js';
 import { parseName } from '../../model/names/name-parser.js';
+import { capitalised } from '../../text/fold.js';
 import { TexDecoder } from '../../text/tex/decoder.js';
+import { TRANSCRIPTIONS } from '../../vocabulary/names.js';
 import { fits, keyOf, spellsOutFirst } from './forms.js';
 
 /** A name as the user types it in an option. */
 export const nameFromText = memoize((text: string): Name => parseName(text.trim(), new TexDecoder()));
 
-const TWO_LETTERS: Readonly<Record<string, string>> = { ä: 'ae', ö: 'oe', ü: 'ue', ø: 'oe', å: 'aa' };
-
-/** "Koehlwitz" for "Köhlwitz". A name without such letters stays the same object. */
+/** "Koehlwitz" for "Köhlwitz", and "Tulvina" for "Тульвина". A name without such letters stays the same object. */
 export const transcribed = (name: Name): Name =>
-  /[äöüøå]/i.test(name.given + name.family) ? withTwoLetters(name) : name;
+  /[äöüøåа-яё]/i.test(name.given + name.family) ? inPlainLetters(name) : name;
 
-const withTwoLetters = memoizeWeakly((name: Name): Name => {
-  // An initial stays one letter.
+const inPlainLetters = memoizeWeakly((name: Name): Name => {
   const spell = (text: string): string =>
-    text.replace(/[äöüøå]|[ÄÖÜØÅ](?=\p{Ll})/gu, (char) => TWO_LETTERS[char.toLowerCase()] ?? char);
+    text.replace(/[äöüøåа-яё]/gi, (char, at: number) => {
+      const letters = TRANSCRIPTIONS.get(char.toLowerCase()) ?? '';
+      if (char === char.toLowerCase()) return letters;
+      // An initial stays one letter.
+      return /\p{L}/u.test(text.charAt(at + 1)) ? capitalised(letters) : letters.charAt(0).toUpperCase();
+    });
   return { ...name, given: spell(name.given), family: spell(name.family) };
 });
 

@@ -11,8 +11,8 @@ import { fits, keyOf, outlineOf, spellsOutFirst, wordsOf } from './forms.js';
 const ASIDE = / ?[([]([^()[\]]+)[)\]](?=,|$)/;
 /** "Zhou, Xiaolan (Lily)" has no aside. */
 const NICKNAME = /,.*\(\p{Lu}\p{Ll}+\)$/u;
-/** Where "and" lost a space: "Braskand Mara", "Brask andMara". */
-const GLUED_AND = / ?and ?(?=\p{Lu})/gu;
+/** An "and" that lost a space, as in "Braskand Mara", or that is in another language. */
+const ODD_AND = /(?: ?and ?| (?:y|e|et|und) )(?=\p{Lu})/gu;
 /** "{Harl, Pia}", which by itself could as well be a firm and its seat. */
 const INVERTED = /^\p{Lu}[\p{L}-]+, \p{Lu}[\p{L} .-]{0,20}$/u;
 const MOST_WORDS = 10;
@@ -83,12 +83,9 @@ class Rereader {
     // "Brask, Odo Quillon, Mara" was read as one name with a suffix.
     const hasTwoCommas = suffix !== '' && !SUFFIX.test(suffix);
     const text = hasTwoCommas ? inverted : direct;
-    const pairs = [...cutAt(text, /(?<!,) /g).reverse(), ...cutAt(text, GLUED_AND)].filter((two) => two.every(isWhole));
+    const pairs = [...cutAt(text, /(?<!,) /g).reverse(), ...cutAt(text, ODD_AND)].filter((two) => two.every(isWhole));
     const startsWithInitial = /^\p{Lu}[ .]/u.test(text);
-    // "Brask, Odo, R." has a comma too many.
-    const one = nameFromText(hasTwoCommas ? text.replace(/, (?=[^ ,]+$)/, ' ') : '');
-    if (!one.suffix && wordsOf(one).length === 3 && this.isKnown(one)) return [one];
-    const isOdd = hasTwoCommas || /\band\p{Lu}/u.test(text);
+    const isOdd = hasTwoCommas || /\band\p{Lu}| (?:et|und) /u.test(text);
     return (
       pairs.find((two) => two.every(this.isKnown)) ??
       pairs.find((two) => two.some(this.isKnown) && (isOdd || (startsWithInitial && !two.some(spellsOutFirst))))

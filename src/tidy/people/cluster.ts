@@ -1,7 +1,7 @@
 import type { Name } from '../../model/names/name.js';
 import type { Publication } from '../../model/publication.js';
 import { best } from '../guess.js';
-import { type Form, fits, keyOf, spellsOutFirst } from './forms.js';
+import { type Form, fits, keyOf, spellsOutFirst, wordsOf } from './forms.js';
 import { FITTING, type Likeness, likenessOf, OTHER_INITIALS } from './likeness.js';
 
 /** How two clusters are alike, and the name in each that shows it. */
@@ -66,9 +66,13 @@ export class Cluster {
 
   /** Only the fullest name of a group is compared, so that "J. Doe" cannot lead from Jane to John. */
   match(other: Cluster): Match | undefined {
+    // Nor may "J. Doe", once it is taken for Jane Doe Roe, lead to John Doe Poe.
+    const [first, otherFirst] = [this, other].map(({ name }) => (spellsOutFirst(name) ? wordsOf(name)[0] : undefined));
+    const needsFullNames = first && otherFirst && first !== otherFirst && first[0] === otherFirst[0];
     const matches = this.groups.flatMap((ours) =>
       other.groups.flatMap((theirs): Match[] => {
         const names = [fullest(ours), fullest(theirs)] as const;
+        if (needsFullNames && !names.every(spellsOutFirst)) return [];
         const likeness = likenessOf(...names);
         if (likeness !== FITTING) return likeness ? [{ likeness, names }] : [];
         // "Jane R. Doe" fits "Jane Doe", but not one who is also "J. Q. Doe".

@@ -142,7 +142,7 @@ export function likenessOf(a: Name, b: Name): Likeness | undefined {
 /** Names that are alike share one of these, so that a name need not be compared with all others. */
 export function searchKeysOf(name: Name): string[] {
   const words = wordsOf(name).slice(0, 8);
-  const [initial, family] = [words[0]?.[0], lastWordOf(transcribed(name))];
+  const [initial, family] = [wordsOf(transcribed(name))[0]?.[0], lastWordOf(transcribed(name))];
   // Any later word may be the family name, with any initial before it.
   const pairs = words.flatMap((word, at) =>
     words.slice(0, word.length > 1 ? at : 0).map(([letter]) => `${letter} ${word}`),

@@ -182,6 +182,8 @@ function usualForm(parts: readonly Form[], evidence: Evidence): Form {
   const commonest = best(forms, ({ count }) => [count]) as Form;
   const isInFull = (name: Name): boolean =>
     lastWordOf(name) === lastWordOf(commonest.name) && (likenessOf(name, commonest.name)?.weight ?? 0) > SURE;
+  // "C. Mara Quillon" has one.
+  const hasGivenName = (name: Name): boolean => spellsOutFirst(name) || / \p{Lu}\p{Ll}{2,}$/u.test(name.given);
   // As in "Odo Fenmoor Brask", where two authors ran together once.
   const isGarbled = (name: Name): boolean =>
     wordsOf(name)
@@ -189,7 +191,7 @@ function usualForm(parts: readonly Form[], evidence: Evidence): Form {
       .some((word) => word.length > 3 && evidence.isFamilyName(word) && !wordsOf(commonest.name).includes(word));
   return best(forms, ({ id, name, count, isNamed }) => [
     isNamed && spellsOutFirst(name),
-    spellsOutFirst(name) && isInFull(name) && (count > 1 || !isGarbled(name)),
+    hasGivenName(name) && isInFull(name) && (count > 1 || !isGarbled(name)),
     isNamed,
     count,
     /\p{L}$/u.test(name.family),

@@ -4,6 +4,7 @@ import type { Name } from '../../model/names/name.js';
 import type { Publication } from '../../model/publication.js';
 import { foldWords } from '../../text/fold.js';
 import { plainText } from '../../text/rich.js';
+import { transcribed } from './aliases.js';
 import type { Cluster } from './cluster.js';
 import { outlineOf } from './forms.js';
 
@@ -11,6 +12,8 @@ export type NamesOn = (work: Publication) => readonly Name[];
 
 const TRAITS = ['authors', 'venues', 'words'] as const;
 type Trait = (typeof TRAITS)[number];
+
+const plainOutline = (name: Name): string => outlineOf(/[а-я]/.test(name.family) ? transcribed(name) : name);
 
 /** The years of some works, and on how many of them each author, venue and title word occurs. */
 class Profile {
@@ -30,7 +33,7 @@ export class Profiles {
   private readonly profiles = memoize((_: readonly Publication[]) => new Profile(), new WeakMap());
 
   private readonly traitsOf = memoize((work: Publication) => ({
-    authors: [...new Set(this.namesOn(work).slice(0, MOST_AUTHORS.ofATeam).map(outlineOf))],
+    authors: [...new Set(this.namesOn(work).slice(0, MOST_AUTHORS.ofATeam).map(plainOutline))],
     venues: work.preprintServer || !work.venue.length ? [] : [foldWords(plainText(work.venue))],
     words: [...new Set(foldWords(plainText(work.title)).match(/\S{6,}/g))],
   }));
@@ -42,7 +45,7 @@ export class Profiles {
 
   compare(one: Cluster, other: Cluster) {
     const [a, b] = [this.profileOf(one.works), this.profileOf(other.works)];
-    const own = new Set([...one.groups, ...other.groups].flat().map(outlineOf));
+    const own = new Set([...one.groups, ...other.groups].flat().map(plainOutline));
     return {
       sizes: [a.works.size, b.works.size] as const,
       together: one.works.filter((work) => b.works.has(work)).length,

@@ -48,7 +48,7 @@ const PAST_YEAR = /^1[5-9]\d\d$/;
 const CV_WORDS = wordSet(`mine my own me cv selected featured highlight other misc first author firstauthor coauthor
   journal conference workshop article paper papers inproceedings preprint poster talk thesis publication publications
   invited refereed non peer reviewed peerreviewed accepted published submitted recent highlighted ref chapter edited book
-  pubs mypubs mypapers mybib peerreview editedvolume specialissue`);
+  pub pubs wip noreview mypubs mypapers mybib peerreview editedvolume specialissue`);
 /** "group_pond", "z_MyPapers" and "project:silt". "machine_learning" and "T_c" are topics. */
 const LAB_TAG = /^(?:group|event|topic|project|lab|team|type|status|grant|[a-z]|[A-Z]\w*\d)[_:]\S{3,}$/;
 

@@ -1,6 +1,6 @@
 /** The commonest of the qualifiers that PubMed puts after a subject heading. */
 const QUALIFIER =
-  /\/\*?(?:administration|adverse effects|analogs|analysis|anatomy|antagonists|biosynthesis|blood|chemical synthesis|chemically induced|chemistry|classification|complications|cytology|diagnosis|diagnostic imaging|drug effects|drug therapy|economics|epidemiology|etiology|genetics|growth &|immunology|isolation &|metabolism|methods|microbiology|mortality|pathogenicity|pathology|pharmacology|physiology|physiopathology|prevention &|psychology|standards|statistics &|surgery|therapeutic use|therapy|transmission|virology)(?![a-z]).*/;
+  /\/\*?(?:administration|adverse effects|analogs|analysis|anatomy|antagonists|biosynthesis|blood|chemical synthesis|chemically induced|chemistry|classification|complications|cytology|diagnosis|diagnostic imaging|drug effects|drug therapy|economics|epidemiology|etiology|genetics|growth &|immunology|isolation &|metabolism|methods|microbiology|mortality|pathogenicity|pathology|pharmacology|physiology|physiopathology|prevention &|psychology|secondary|standards|statistics &|surgery|therapeutic use|therapy|transmission|virology)(?![a-z]).*/;
 const MAIN_TOPIC = /^\*(?=\p{L}{2})/u;
 
 /** A medical subject heading as PubMed exports it: `*Ponds` or `Mud/*chemistry/virology`. */

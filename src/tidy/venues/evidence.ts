@@ -1,3 +1,4 @@
+import { groupBy } from '../../base/collections.js';
 import { memoizeWeakly } from '../../base/lazy.js';
 import { nearest } from '../../base/nearest.js';
 import { standardNumbers } from '../../vocabulary/identifiers.js';
@@ -19,6 +20,9 @@ export interface Evidence {
 
 /** How a journal's DOIs start: "10.1016/j.mud", "10.1007/s00440" or "10.1088/1751-8113". */
 const DOI_STEM = /^[\d.]+\/(?:(?:j\.)?[a-z]{3}[a-z.-]*|s\d{5}|s?\d{4}-\d{3}[\dx])/;
+
+/** A journal's supplement and its discussion papers share its identifiers. */
+const COMPANION = /suppl|discuss/;
 
 const stems = memoizeWeakly(({ words }: Title): readonly string[] => words.map(withoutDot));
 const topic = (title: Title): string[] =>
@@ -43,8 +47,14 @@ export const fullTitleOf = ({ works }: Title): string => works.map((work) => wor
 const ofJournals = (title: Title): Title['works'] => (title.sort === 'journal' ? title.works : []);
 const issns = (title: Title): string[] =>
   ofJournals(title).flatMap((work) => standardNumbers(work.raw('issn')).map((issn) => issn.replaceAll('-', '')));
-const doiStems = (title: Title): string[] =>
-  ofJournals(title).flatMap(({ doi = '' }) => (serverOfDoi(doi) ? [] : (DOI_STEM.exec(doi.toLowerCase()) ?? [])));
+
+/** Only that of most of its DOIs, since one may be another paper's. */
+function doiStems(title: Title): string[] {
+  const all = ofJournals(title).flatMap(({ doi = '' }) =>
+    serverOfDoi(doi) ? [] : (DOI_STEM.exec(doi.toLowerCase()) ?? []),
+  );
+  return [...groupBy(all, (stem) => [stem])].flatMap(([stem, same]) => (same.length * 2 >= all.length ? stem : []));
+}
 
 /** Whether the letters of one stand in the other, in order. */
 function isSpeltIn(short: string, long: string): boolean {
@@ -56,8 +66,11 @@ function isSpeltIn(short: string, long: string): boolean {
 /** An identifier may have been copied from another entry, so the titles must be somewhat alike. */
 function resembles(...titles: Title[]): boolean {
   const [one = '', other = ''] = titles.map((title) => stems(title).join('') || title.acronym);
-  return one.includes('suppl') === other.includes('suppl') && (isSpeltIn(one, other) || isSpeltIn(other, one));
+  return COMPANION.test(one) === COMPANION.test(other) && (isSpeltIn(one, other) || isSpeltIn(other, one));
 }
+
+const startAlike = (...titles: Title[]): boolean =>
+  new Set(titles.map(({ words, acronym }) => (words[0] ?? acronym)[0])).size === 1;
 
 function sharesTopic(...titles: Title[]): boolean {
   const [few = [], many = []] = titles.map(topic).sort((a, b) => a.length - b.length);
@@ -101,7 +114,7 @@ export const SURE: readonly Evidence[] = [
     fits: (a, b) => resembles(a, b) || sharesTopic(a, b),
   },
   { reason: 'the same ISSN', keys: issns, fits: resembles },
-  { reason: 'DOIs that start alike', keys: doiStems, fits: resembles },
+  { reason: 'DOIs that start alike', keys: doiStems, fits: (a, b) => resembles(a, b) && startAlike(a, b) },
   {
     reason: 'the same acronym and subject',
     keys: (title) => [acronymOf(title)],

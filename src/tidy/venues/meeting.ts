@@ -56,10 +56,16 @@ export function meetingParts(title: string, years: readonly number[]): Part[] {
     else if (at && AWARD.test(parts[at]?.text ?? '')) mark(words, 'edition');
     else if (isPartner(parts, at)) mark(parts.slice(at).flatMap(named), 'edition');
   });
-  const names = parts.map(named).filter(({ length }) => length);
-  if (!names.every(isGeneric)) mark(names.filter(isGeneric).flat(), 'edition');
+  // The "Conference" of "Pond Life (PL) Conference" is not set off.
+  const setOff = parts.filter((part, at) => !at || part.mark || part.isInBrackets).map(named);
+  if (!parts.map(named).every((words) => !words.length || isGeneric(words)))
+    mark(setOff.filter(isGeneric).flat(), 'edition');
   return parts;
 }
+
+/** There is a "Second Language", but no fifth. */
+const countsSubject = (number: Word, after: Word | undefined): boolean =>
+  COUNTED_SUBJECTS.has(after?.folded ?? '') && !(after?.folded === 'language' && number.folded.endsWith('th'));
 
 function isEditionPhrase(words: readonly Word[]): boolean {
   const last = words.findLastIndex((word) => !isStopWord(word));
@@ -71,10 +77,7 @@ function roleOf(words: readonly Word[], at: number, years: readonly number[]): R
   const [before, word, after] = [words[at - 1], words[at], words[at + 1]];
   // "10th edition of the …"
   if (word && isEditionPhrase(words.slice(0, at + 1))) return 'edition';
-  if (!word || !isNumber(word)) return 'name';
-  // The ordinal of "5th Language Conference" counts the meeting if other editions have another.
-  if (COUNTED_SUBJECTS.has(after?.folded ?? ''))
-    return words.slice(0, at).every(isLeadIn) && /^\d/.test(word.text) ? 'doubtful' : 'name';
+  if (!word || !isNumber(word) || countsSubject(word, after)) return 'name';
   const opensAt = (end: number): boolean =>
     words.slice(0, end).every((other) => isLeadIn(other) || isSociety(other) || other.role === 'edition');
   const editionIf = (isSure: boolean): Role => (isSure ? 'edition' : 'doubtful');
@@ -115,14 +118,17 @@ const isPartner = (parts: readonly Part[], at: number): boolean =>
   parts[at]?.words[0]?.role === 'edition' &&
   [parts[0], parts[at]].every((part) => part?.text.includes('Conference') || part?.text.includes('Symposium'));
 
-/** "Proceedings of the" goes where a meeting follows. "Proceedings of the IEEE" is a name. */
+/** "Proceedings of the IEEE" and "Proceedings of Science" are names. */
+const isPartOfName = (word: Word): boolean => isSociety(word) || word.folded === 'science';
+
+/** "Proceedings of the" goes where a meeting follows. */
 function markLeadIn({ words }: Part, namesMeeting: boolean): void {
   const isInformal = (at: number): boolean =>
     !at && isIn(VOLUME_WORDS)(words[0] as Word) && words.slice(1, 2).some(isProceedings);
   const start = words.findIndex((word, at) => word.role === 'edition' || !(isLeadIn(word) || isInformal(at)));
   const leadIn = words.slice(0, Math.max(0, start));
   const rest = words.slice(start).filter(({ role }) => role === 'name');
-  const isMeeting = namesMeeting || words[start]?.role === 'edition' || (rest.length === 1 && !rest.some(isSociety));
+  const isMeeting = namesMeeting || words[start]?.role === 'edition' || (rest.length === 1 && !rest.some(isPartOfName));
   if (isMeeting && (leadIn.some(isProceedings) || leadIn[0]?.folded === 'the')) mark(leadIn, 'edition');
   // "SYST 2019 Proceedings"
   if (words.at(-2)?.role === 'edition') mark(words.slice(-1).filter(isProceedings), 'edition');

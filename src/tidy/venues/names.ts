@@ -32,7 +32,9 @@ export function nameOf(titles: readonly Title[]): string {
     });
   const fullest = best(named, ({ words }) => [words.join('').length])?.words ?? [];
   const isCutShort = ({ words, sort }: Title): boolean =>
-    words.length === fullest.length ? abbreviates(words, fullest) : sort === 'journal';
+    words.length === fullest.length
+      ? abbreviates(words, fullest)
+      : sort === 'journal' && words.some((word) => !fullest.includes(word));
   const [text, [title] = []] =
     best(
       groupBy(named, (title) => [shown(title)]),

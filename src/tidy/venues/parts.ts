@@ -27,7 +27,7 @@ export interface Part {
 }
 
 const MARKS = [
-  / ?[,:;[\]] ?/u,
+  / ?(?:[,;[\]]|(?<!:):(?!:)) ?/u,
   // Brackets, but not those within a word: "(Un)certainty"
   / ?\((?!\p{Lu}?\p{Ll}{1,5}\)\p{L}) ?| ?(?:\)(?!\p{L})|(?<!\(\p{Lu}?\p{Ll}{1,5})\)) ?/u,
   // Google Scholar's "SYST 2020-IEEE Symposium on Silt"
@@ -44,7 +44,7 @@ const MARKS = [
 const MARK = new RegExp(`(${MARKS.map(({ source }) => source).join('|')})`, 'u');
 /** "SYST'16" and "Silt2016"; "SYST-17"; and a Chinese, Japanese or Korean "12th" or year. */
 const GLUED_YEAR = /(?<=\p{L})(?=[-_'’‘`]?(?:19|20)\d\d$|['’‘`]\d\d$)/u;
-const GLUED_NUMBER = /(?<=\p{Lu}{2})(?=-?\d\d?$)/u;
+const GLUED_NUMBER = /(?<=\p{Lu}{2})(?=-\d\d?$|\d\d$)/u;
 const BESIDE_NUMBER = new RegExp(`${GLUED_YEAR.source}|${GLUED_NUMBER.source}|(${EASTERN_NUMBER})`, 'u');
 
 export const wordsOf = (parts: readonly Part[]): Word[] => parts.flatMap(({ words }) => words);

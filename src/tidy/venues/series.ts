@@ -51,6 +51,9 @@ export function seriesOf(titles: readonly Title[], givenFor: (title: Title) => S
 
 const differ = (a: unknown, b: unknown): boolean => Boolean(a && b && a !== b);
 
+/** The prefix of a DOI. It tells "Mud Journal (Germany)" from another "Mud Journal". */
+const publisherOf = ({ works }: Title): string | undefined => works.find(({ doi }) => doi)?.doi?.split('/')[0];
+
 /** What keeps two series apart, however alike their words. */
 function conflicts({ key: a, given }: Series, { key: b, given: other }: Series): boolean {
   // Google Scholar puts a meeting's acronym into `journal`.
@@ -65,6 +68,7 @@ function conflicts({ key: a, given }: Series, { key: b, given: other }: Series):
       isOtherSociety ||
       a.track !== b.track ||
       differ(a.qualifier, b.qualifier) ||
+      (a.qualifier !== b.qualifier && differ(publisherOf(a), publisherOf(b))) ||
       (a.sort !== 'journal' && differ(a.acronym, b.acronym)),
   );
 }

@@ -38,11 +38,15 @@ export interface Title {
 /** IEEE's "Robotics (ICRA), 2011 IEEE International Conference on". */
 const TURNED_ROUND =
   /^(.+?)(?:, \d{4}\..*)?[,.] ([^,.]*(?:conference|symposium|workshop|transactions|journal) o[nf])$/i;
-const CATALOGUE_NUMBER = /\.? ?\((?:IEEE )?Cat\. ?No\.[^()]*\)/;
+/** IEEE's "Pond Symposium, 2008. PS 2008. 41st Annual". */
+const ENDS_IN_ITS_START = /^(.+?), \d{4}\..*\. ([^,.]*(?:Annual|National|International))$/;
+const CATALOGUE_NUMBER = /\.? ?\((?:IEEE )?Cat\. ?No\.[^()]*\)|[,.]? \(?ISBN:? ?[\d-]{9,17}X?\)?/;
 
 /** A title without what a database has done to it. */
 export const restored = (title: string): string =>
-  withAcronymsRestored(title.replace(CATALOGUE_NUMBER, '').replace(TURNED_ROUND, '$2 $1'));
+  withAcronymsRestored(
+    title.replace(CATALOGUE_NUMBER, '').replace(TURNED_ROUND, '$2 $1').replace(ENDS_IN_ITS_START, '$2 $1'),
+  );
 
 /** "To appear in …" and "… (in press)". */
 const STATUS_BEFORE = String.raw`^\(?(?:\p{L}+ly |manuscript )?${STATUS_PHRASE}(?: for \p{L}+ation)?\)?[,:]?(?: in| at| to| by| for)?:?`;

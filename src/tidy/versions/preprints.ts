@@ -24,7 +24,7 @@ const YEARS = { after: 8, before: 3 };
 const isManuscript = (work: Publication): boolean =>
   (work.kind === 'article' || work.kind === 'inproceedings') && !work.venue.length && !work.doi && !work.pages;
 
-/** Copernicus posts a paper in "Mud Dynamics Discussions" while it is under review. */
+/** Copernicus posts a paper in "Mud Dynamics Discussions" while it is under review. Only its title shows what became of it. */
 const isDiscussionPaper = (work: Publication): boolean => /(?<!Faraday) Discuss(?:ions|\.)$/.test(work.raw('journal'));
 
 export const isDraft = (work: Publication): boolean =>
@@ -36,7 +36,7 @@ const isPublished = (work: Publication): boolean =>
 const traitsOf = (work: Publication): string[] =>
   [
     work.arxiv && `arxiv ${arxivKey(work)}`,
-    work.doi && `doi ${doiKey(work)}`,
+    work.doi && !isDiscussionPaper(work) && `doi ${doiKey(work)}`,
     hasTellingTitle(work) && `title ${titleKey(work)}`,
   ].filter((trait) => typeof trait === 'string');
 
