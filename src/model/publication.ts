@@ -99,13 +99,15 @@ export class Publication extends AnyEntry {
     const title = withSubtitle(this, 'title', 'subtitle');
     const heading = headingOf(this, title, entry.key);
     const date = dateOf(this);
-    const status = statusOf(this, date !== undefined);
     const arxiv = arxivOf(this);
     // The kind follows from these too.
     Object.assign(this, { doi: doiOf(this), arxiv });
     const stated = statedKind(this, entry.type);
     const server = preprintServerOf(this, stated.kind);
     const kind = server ? 'preprint' : stated.kind;
+    // Better BibTeX calls each preprint "prepublished", which does not mean that a journal has taken it.
+    const status =
+      kind === 'preprint' && this.raw('pubstate') === 'prepublished' ? undefined : statusOf(this, date !== undefined);
     const [authors, editors, translators] = [authorsOf(this), this.names('editor'), this.names('translator')];
     const compilers = editors.names.length || !translators.names.length ? editors : translators;
     Object.assign(this, {

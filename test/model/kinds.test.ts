@@ -23,6 +23,7 @@ test.each([
   ['misc', { url: 'https://osf.io/abcde' }, undefined],
   ['unpublished', { note: 'working paper or preprint', hal_id: 'hal-09900001' }, 'HAL'],
   ['unpublished', { note: 'Lecture notes', hal_id: 'hal-09900001' }, undefined],
+  ['techreport', { type: 'Preprint', institution: 'Ecology', doi: '10.1101/2021.01.01.21000001' }, 'medRxiv'],
 ])('@%s with %j is a preprint at %s', (type, fields, server) => {
   const { kind, preprintServer } = readBib(entry('k', fields, type)).first;
   expect([preprintServer, kind === 'preprint']).toEqual([server, server !== undefined]);
@@ -135,3 +136,10 @@ test.each([
 ])('an undated article in %s has the status %s', (journal, status) => {
   expect(readBib(entry('k', { journal })).first.status).toBe(status);
 });
+
+test.each([
+  [{ eprint: '2101.00001', eprinttype: 'arxiv' }, undefined],
+  [{ journal: 'Mud Letters' }, 'inPress'],
+])('a prepublished work with %j has the status %s', (fields, status) =>
+  expect(readBib(entry('k', { year: 2021, pubstate: 'prepublished', ...fields })).first.status).toBe(status),
+);

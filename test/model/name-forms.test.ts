@@ -37,6 +37,8 @@ test.each([
   'Poe, A.B. Ann B. A.B. Ann B.',
   'Prof. Dr. Ann B. Poe',
   'Poe, AnnB.',
+  'Poe, Ann, B.',
+  'Poe, Ann B..',
 ])('%s is one person, alone and in a list', (name) => {
   expect(read(name)).toBe('Poe/Ann B.');
   expect(read(`Roe, Bo and ${name} and Cy Doe`)).toBe('Roe/Bo; Poe/Ann B.; Doe/Cy');
@@ -90,6 +92,7 @@ test.each([
   [r`Poe, Ann and R\frob{o}e, Bo`, 'Poe/Ann; Roe/Bo; !'],
   [r`{Poe, Ann and \textbf{Roe, Bo}}`, 'Poe/Ann; Roe/Bo'],
   ['Poe, Ann and {and Bo Roe}', 'Poe/Ann; Roe/Bo'],
+  ['Poe; Ann and de Roe; Bo C. and Doe; Cy', 'Poe/Ann; de Roe/Bo C.; Doe/Cy'],
 ])('%s', (author, expected) => expect(read(author)).toBe(expected));
 
 test.each([

@@ -63,6 +63,9 @@ test.each([
     { arxivid: 'arXiv:1011.1669v3', pmid: '25246403', doi: '10.5555/own', volume: 53, pages: '1689--1699' },
     { doi: '10.5555/own' },
   ],
+  ['quotes around a journal', { journal: '"Mud Letters"' }, J],
+  ['an arXiv number as the address', { url: '2101.00001' }, { arxiv: '2101.00001' }],
+  ['a journal as the series', { series: 'Mud Letters', issn: '1234-5679' }, { ...J, issn: '1234-5679' }],
 ])('%s', (_, typed, meant) => expect(mended(entry('k', typed))).toEqual({ '@': 'article', ...meant }));
 
 test("ORCID's key names the owner, whose second mention may be short", () =>
@@ -87,6 +90,10 @@ test.each([
   [{ volume: 'Vol. 3 Suppl. 2' }],
   [{ booktitle: 'Report EU1234567' }],
   [{ title: 'On orthogonal polynomials', arxivid: 'arXiv:1011.1669v3' }],
+  [{ journal: '"Mud" and "Silt"' }],
+  [{ ...J, series: 'New Series', issn: '1234-5679' }],
+  [{ series: 'Mud Notes', volume: '3' }],
+  [{ title: 'Ponds', chapter: 'Silt at Rest' }],
 ])('%j is left alone', (typed, key = 'k') => expect(mended(entry(key, typed))).toEqual({ '@': 'article', ...typed }));
 
 describe('Semantic Scholar', () => {
@@ -154,3 +161,11 @@ test("a patent's number is no venue", () =>
     '@': 'patent',
     howpublished: 'Patent: XX100000001',
   }));
+
+test.each([
+  ['Silt at Rest', { title: 'Silt at Rest', booktitle: 'Ponds' }],
+  ['Chapter on the silt', { title: 'Ponds', chapter: 'Chapter on the silt' }],
+  ['3 and 4', { title: 'Ponds', chapter: '3 and 4' }],
+])('an @inbook with the chapter %j', (chapter, meant) =>
+  expect(mended(entry('k', { title: 'Ponds', chapter }, 'inbook'))).toEqual({ '@': 'inbook', ...meant }),
+);

@@ -53,3 +53,10 @@ test('after an unclosed value, a later one does not swallow the fields that foll
   );
   expect(['title', 'note', 'year'].map((name) => first.text(name))).toEqual(['Silt', 'Mud', '2020']);
 });
+
+test.each([
+  [{ eprint: '2025/115' }, ['ePrint https://eprint.iacr.org/2025/115']],
+  [{ eprint: '2025/115', eprinttype: 'mudarchive' }, []],
+])('%j links to %j', async (fields, links) =>
+  expect(linksOf(await fragment(entry('a', { title: 'Silt', ...fields })))).toEqual(links),
+);

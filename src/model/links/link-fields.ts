@@ -101,7 +101,9 @@ function linksIn(
   if (declared && Object.hasOwn(declared, name)) return targetsOf(field, customRole(declared[name]));
   if (name === 'doi' || name === 'arxiv' || name === 'eprint') {
     if (name === 'doi' ? publication.doi : publication.arxiv) return undefined;
-    const service = name === 'eprint' ? MEANINGS.get(publication.text('eprinttype').toLowerCase())?.role : undefined;
+    // Cryptographers give the number in IACR's archive, such as "2025/115", with no type.
+    const archive = publication.text('eprinttype').toLowerCase() || (/^20\d\d\/\d{3,4}$/.test(value) ? 'iacr' : '');
+    const service = name === 'eprint' ? MEANINGS.get(archive)?.role : undefined;
     if (service?.prefix) return numberedLink(service, field);
     return safeUrl(unescapeVerbatim(value)) ? targetsOf(field, PLAIN) : undefined;
   }

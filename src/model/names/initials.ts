@@ -45,6 +45,7 @@ function withoutRepeats(given: string): string {
 
 const mendedGiven = (given: string, isInverted: boolean): string =>
   withoutRepeats(given)
+    .replace(/\.\.$/, '.')
     .replace(HONORIFICS, '')
     .replace(GLUED_INITIAL, ' ')
     .replace(FULLER_FORM, '$2')

@@ -1,5 +1,7 @@
+import { fold } from '../../text/fold.js';
 import { isBraced, splitOutsideBraces, unbrace } from '../../text/tex/braces.js';
 import type { TexDecoder } from '../../text/tex/decoder.js';
+import { KINSHIP_SUFFIXES } from '../../vocabulary/names.js';
 import { withUsualLetters } from './initials.js';
 import { isCjk, type Name, type NameParts } from './name.js';
 import { isOrganisation } from './organisations.js';
@@ -131,6 +133,16 @@ function extendedForm(raw: string): NameParts | undefined {
 function split(raw: string, decoder: TexDecoder): NameParts {
   const isLowerCase = (word: string): boolean => /^\p{Ll}/u.test(firstCasedLetter(word, decoder));
   const sections = commaParts(raw).filter(Boolean);
+  // "Poe, Ann, B." has a comma too many.
+  const [, middle = '', last = ''] = sections;
+  if (
+    sections.length === 3 &&
+    DOTTED_INITIALS.test(last) &&
+    /^\p{Lu}\p{Ll}{2,}$/u.test(middle) &&
+    !SUFFIX.test(middle) &&
+    !KINSHIP_SUFFIXES.has(fold(middle))
+  )
+    sections.splice(1, 2, `${middle} ${last}`);
   const suffixAt = sections.findLastIndex((text, index) => index > 0 && SUFFIX.test(text));
   const isSuffixAlone = suffixAt > 0 && (sections.length > 2 || wordsOf(sections[0] ?? '').length > 1);
   let suffix = (isSuffixAlone ? sections.splice(suffixAt, 1) : sections.splice(1, sections.length - 2)).join(', ');

@@ -21,6 +21,7 @@ export function pagesOf(entry: EntryFields): string {
         .text('pages')
         .replace(PAGE_LABEL, '')
         .replace(OPEN_END, '')
+        .replace(/(?<=[\d)])\.$/, '')
         .replace(/ ?[-–—‐−]+ ?/g, '–');
   return pages.replace(/^(\w{1,20})–\1$/, '$1');
 }

@@ -2,6 +2,7 @@ import { groupBy } from '../../base/collections.js';
 import { DEGREE } from '../../vocabulary/degrees.js';
 import { CHAPTER_DOI } from '../../vocabulary/identifiers.js';
 import { namesMeeting, namesPeriodical, namesProceedings } from '../../vocabulary/meetings.js';
+import { serverOfDoi } from '../../vocabulary/preprint-servers.js';
 import { isBeforeAcceptance, MANUSCRIPT, ONLY_SUBMITTED, PREPRINT, statusInTitle } from '../../vocabulary/statuses.js';
 import type { EntryFields } from '../entry-fields.js';
 import { type Kind, kindOfType } from '../kinds.js';
@@ -50,10 +51,11 @@ const SIGNS: readonly Sign[] = [
   { kind: 'chapter', over: `${VAGUE} article book`, fields: 'type document_type', pattern: /^book[ _-]?(?:section|chapter)$/i },
   { kind: 'chapter', over: 'other book', fields: 'doi', pattern: CHAPTER_DOI },
   { kind: 'inproceedings', over: `${VAGUE} article`, fields: 'type document_type', pattern: /^conference (?:paper|proceedings)$/i, unless: isInJournal },
-  { kind: 'inproceedings', over: 'article', fields: 'journal', pattern: /^advances in neural information processing systems/i },
+  { kind: 'inproceedings', over: 'article', fields: 'journal booktitle', pattern: /^(?:advances in )?neural information processing systems/i },
   { kind: 'standard', over: `${VAGUE} report article`, fields: 'type entrysubtype journal', pattern: /^(?:(?:international )?standard|norm)$|^IEEE Std \d/i },
   { kind: 'patent', over: VAGUE, fields: 'type entrysubtype', pattern: /^patent(?:$| app)/i },
   { kind: 'preprint', over: VAGUE, fields: 'type howpublished note', pattern: new RegExp(`^${PREPRINT}\\b`, 'i') },
+  { kind: 'preprint', over: 'report', fields: 'type', pattern: /^pre-?print$/i, unless: (entry) => !serverOfDoi(entry.raw('doi')) },
   { kind: 'preprint', over: 'article', fields: 'journal', pattern: /^pre-?prints?\.?$/i },
   { kind: 'report', over: 'other', fields: 'type howpublished', pattern: /^(?:tech(?:nical|\.)|research) rep(?:ort|\.)/i },
   { kind: 'report', over: VAGUE, fields: 'type howpublished series note', pattern: WORKING_PAPER },

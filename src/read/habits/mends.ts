@@ -101,6 +101,22 @@ export const patent: Mend = (draft, field, [, kind = '', number = '']) => {
   if (draft.get('publisher') === 'Google Patents') draft.drop('publisher');
 };
 
+/** In BibTeX's @inbook, `title` is the book's. A `chapter` in words is then the work's own title. */
+export const chapterIsTitle: Mend = (draft, field) => {
+  const title = draft.entry.fields.find(({ name }) => name === 'title');
+  if (draft.entry.type !== 'inbook' || !title || draft.get('booktitle') || draft.get('crossref')) return;
+  draft.set('booktitle', title.value, title);
+  draft.set('title', field.value, field);
+  draft.drop(field.name);
+};
+
+export const seriesIsJournal: Mend = (draft, field) => {
+  const hasVenue = ['journal', 'journaltitle', 'booktitle', 'crossref', 'xdata'].some((name) => draft.get(name));
+  if (draft.entry.type !== 'article' || hasVenue || !draft.get('issn')) return;
+  draft.set('journal', field.value, field);
+  draft.drop(field.name);
+};
+
 /** A patent's number is no venue. */
 export const patentNumber: Mend = (draft, field) => {
   if (draft.entry.type !== 'patent' || draft.get('howpublished')) return;
