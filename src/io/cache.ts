@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { contentHash } from '../base/hash.js';
@@ -30,7 +30,8 @@ export class Cache {
       // A private library may end up here.
       mkdirSync(this.location(), { recursive: true, mode: 0o700 });
       temporary = `${path}.${process.pid}`;
-      writeFileSync(temporary, Buffer.concat([Buffer.from(`${contentHash(content)}\n`), Buffer.from(content)]));
+      writeFileSync(temporary, `${contentHash(content)}\n`);
+      appendFileSync(temporary, content);
       renameSync(temporary, path);
       return true;
     } catch {

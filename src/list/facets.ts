@@ -1,3 +1,4 @@
+import { memoizeWeakly } from '../base/lazy.js';
 import { MOST_AUTHORS } from '../base/limits.js';
 import type { Name } from '../model/names/name.js';
 import type { Publication } from '../model/publication.js';
@@ -16,13 +17,14 @@ export const namesWithPages = (names: readonly Name[], isMe: (name: Name) => boo
 /** Where a smaller share of the works has keywords, browsing by them would hide most of the site. */
 const SHARE_WITH_KEYWORDS = 0.25;
 
+const worksIn = memoizeWeakly(
+  (groups: readonly Group[]): number => new Set(groups.flatMap(({ publications }) => publications)).size,
+);
+
 /** Whether the site's menu and the search box offer a facet. Its pages are there either way. */
-export function isOffered(facets: Facets, facet: Facet): boolean {
-  if (facet !== 'keyword') return facets[facet].length > 0;
-  const worksIn = (groups: readonly Group[]): number =>
-    new Set(groups.flatMap(({ publications }) => publications)).size;
-  return facets.keyword.length > 0 && worksIn(facets.keyword) >= worksIn(facets.year) * SHARE_WITH_KEYWORDS;
-}
+export const isOffered = (facets: Facets, facet: Facet): boolean =>
+  facets[facet].length > 0 &&
+  (facet !== 'keyword' || worksIn(facets.keyword) >= worksIn(facets.year) * SHARE_WITH_KEYWORDS);
 
 /** The groups that get a browse page and a search filter. */
 export function facetsOf(

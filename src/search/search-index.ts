@@ -8,7 +8,6 @@ import type { Publication } from '../model/publication.js';
 import type { Language } from '../words/language.js';
 import { choicesOf, type Filters } from './filters.js';
 import { recordsOf, type Tidying } from './records.js';
-import type { Shard } from './search-worker.js';
 import { CachedShard, WORKER_FILE } from './shard-cache.js';
 import { cutIntoShards } from './shards.js';
 
@@ -55,14 +54,15 @@ export class SearchIndex {
 
   private async complete(shards: readonly CachedShard[]): Promise<SiteFile[][]> {
     const kept = shards.map((shard) => shard.read());
-    const changed = shards.filter((_, index) => !kept[index]).map(({ shard }) => shard);
+    const changed = shards.filter((_, index) => !kept[index]).map(({ bytes }) => bytes);
     const made = changed.length ? await this.index(changed) : [];
     return shards.map((shard, index) => kept[index] ?? shard.write(made.shift() ?? []));
   }
 
-  private index(shards: readonly Shard[]): Promise<SiteFile[][]> {
+  private index(shards: readonly CachedShard['bytes'][]): Promise<SiteFile[][]> {
+    const transferList = shards.map(({ buffer }) => buffer);
     // Without the loaders that a host may have given Node, and without the traces that Pagefind's client prints.
-    const worker = new Worker(WORKER_FILE, { workerData: shards, execArgv: [], stderr: true });
+    const worker = new Worker(WORKER_FILE, { workerData: shards, transferList, execArgv: [], stderr: true });
     this.worker = worker;
     return new Promise((resolve, reject) => {
       const fail = (reason: string): void => {

@@ -57,8 +57,9 @@ async function filesOf({ records, isFirst }: Shard): Promise<SiteFile[]> {
 }
 
 const made: SiteFile[][] = [];
-const shards = workerData as Shard[];
+const shards = workerData as Uint8Array[];
 // Taken off the list, so that a finished shard's records can be freed.
-for (let shard = shards.shift(); shard; shard = shards.shift()) made.push(await filesOf(shard));
+for (let shard = shards.shift(); shard; shard = shards.shift())
+  made.push(await filesOf(JSON.parse(new TextDecoder().decode(shard))));
 await close();
 parentPort?.postMessage(made);

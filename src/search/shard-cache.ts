@@ -20,15 +20,18 @@ const indexerHash = once(() => {
 
 /** The files of one shard, kept while its records stay the same. */
 export class CachedShard {
+  /** The shard as JSON, which can be handed to another thread without a copy. */
+  readonly bytes: Uint8Array<ArrayBuffer>;
   private readonly hash: Buffer;
 
   /** Each shard of a site has one `place`, which a new version of it takes over, so that edits do not fill the cache. */
   constructor(
-    readonly shard: Shard,
+    shard: Shard,
     private readonly cache: Cache,
     private readonly place: string,
   ) {
-    this.hash = Buffer.from(contentHash(indexerHash() + JSON.stringify(shard)));
+    this.bytes = new TextEncoder().encode(JSON.stringify(shard));
+    this.hash = Buffer.from(indexerHash() + contentHash(this.bytes));
   }
 
   read(): SiteFile[] | undefined {
