@@ -51,7 +51,10 @@ const templates = globSync('templates/*.njk')
       env: environment,
       wrapper: ([{ template }]) => template,
     });
-    return `[${JSON.stringify(text)}, () => {${code}}]`;
+    // Nunjucks sets seven `loop` variables in each turn, which takes 3% of a build. An included template may read them.
+    const isUnread = (name) => !text.includes(name) && !/\{% for (?:(?!endfor).)*\{% include/s.test(text);
+    const lean = code.replace(/^frame\.set\("(loop\.\w+)".*\n/gm, (line, name) => (isUnread(name) ? '' : line));
+    return `[${JSON.stringify(text)}, () => {${lean}}]`;
   });
 writeFileSync('dist/templates.cjs', `module.exports = new Map([${templates.join(',\n')}]);\n`);
 

@@ -67,7 +67,8 @@ function best(places: Work['places'], from: number, to: number): Publication[] {
     other.places.reduce((sum, { timeline, weight }) => (own.has(timeline) ? sum + weight : sum), 0);
   const shared = new Map<Work, number>();
   for (const { timeline, at } of places) {
-    for (const other of timeline.slice(Math.max(0, at + from), at + to)) shared.set(other, weightOf(other));
+    for (const other of timeline.slice(Math.max(0, at + from), at + to))
+      if (!shared.has(other)) shared.set(other, weightOf(other));
   }
   return [...shared]
     .sort(([a, first], [b, second]) => second - first || Math.sign(from) * byAge(a, b))

@@ -75,14 +75,12 @@ export class EntryPageRenderer {
         source: [plainText(lookups.inList(work).venue), work.date?.year].filter(Boolean).join(', '),
       })),
       reference: referenceText(shown, this.style, language),
-      citations: citationsOf(data, language).map(({ name, path: file, content }) => ({
+      citations: citationsOf(data, language).map(({ name, path: file, content }, index) => ({
         name,
         href: siteLink(file),
         filename: `${stem}.${file.split('.').at(-1)}`,
         // Our template shows only the first, and leaves the others to the browser.
-        get text() {
-          return html(escapeHtml(content.trimEnd()));
-        },
+        text: index && !templates.hasOverrides ? undefined : html(escapeHtml(content.trimEnd())),
       })),
       allAuthors: allAuthorsPath && {
         label: language.say('allAuthors', publication.authors.names.length),
