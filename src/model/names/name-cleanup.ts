@@ -10,14 +10,17 @@ import { isOrganisation } from './organisations.js';
 /** After a whole name, where BibTeX would take it for the given name. "Brask, Ph. D." is Philippe. */
 const DEGREE = /(?<=(?<! and) [^\s,]{1,40}), Ph\.?D\.?(?=$|,| and )/g;
 /** "Poe; Ann and Roe; Bo and Doe; Cy" */
-const SEMICOLONS_FOR_COMMAS = /^(?:[^;,&]{1,60};[^;,& ]*(?: (?!and )[^;,& ]+){0,3}(?: and |$)){3,}$/;
+function hasSemicolonsForCommas(text: string): boolean {
+  const names = text.split(' and ');
+  return names.length > 2 && names.every((name) => /^[^;,&]+;[^;,&]+$/.test(name));
+}
 
 /** Takes out of a list of names whatever would hide where one name, or one part of it, ends. */
 export function cleanNames(raw: string, decoder: TexDecoder): string {
   let text = decoder.expand(collapseSpace(cleanText(repairMojibake(raw))));
   if (text.includes('{')) text = withoutListBraces(text);
   if (text.includes(', Ph')) text = text.replace(DEGREE, '');
-  if (SEMICOLONS_FOR_COMMAS.test(text)) text = text.replaceAll(';', ',');
+  if (text.includes(';') && hasSemicolonsForCommas(text)) text = text.replaceAll(';', ',');
   if (text.includes('&')) text = withoutEntities(text);
   if (/\P{ASCII}|~/u.test(text)) text = withPlainPunctuation(text);
   if (/[\\<]/.test(text)) text = withoutEmphasis(withRealBraces(undoExportEscapes(text)));

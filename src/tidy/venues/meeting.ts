@@ -67,6 +67,7 @@ export function meetingParts(title: string, years: readonly number[]): Part[] {
 const countsSubject = (number: Word, after: Word | undefined): boolean =>
   COUNTED_SUBJECTS.has(after?.folded ?? '') && !(after?.folded === 'language' && number.folded.endsWith('th'));
 
+/** Whether the last word belongs to "10th edition of the". */
 function isEditionPhrase(words: readonly Word[]): boolean {
   const last = words.findLastIndex((word) => !isStopWord(word));
   return words[last]?.folded === 'edition' && words[last - 1]?.role === 'edition';
@@ -75,7 +76,6 @@ function isEditionPhrase(words: readonly Word[]): boolean {
 /** A number is an edition's where it is the year, or counts the meeting. That of "COVID-19" or "Type II" may not be. */
 function roleOf(words: readonly Word[], at: number, years: readonly number[]): Role {
   const [before, word, after] = [words[at - 1], words[at], words[at + 1]];
-  // "10th edition of the …"
   if (word && isEditionPhrase(words.slice(0, at + 1))) return 'edition';
   if (!word || !isNumber(word) || countsSubject(word, after)) return 'name';
   const opensAt = (end: number): boolean =>

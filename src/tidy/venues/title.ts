@@ -72,11 +72,8 @@ export function readTitle(typed: string, works: readonly Publication[]): Title |
     (namesMeeting(text) && !namesPeriodical(text)) ||
     NAME_AND_YEAR.test(text) ||
     (kinds.includes('chapter') && isRomanNumeral(text.split(' ').at(-1) ?? ''));
-  const sort = isMeeting
-    ? 'meeting'
-    : kinds.includes('article') || kinds.includes('inproceedings')
-      ? 'journal'
-      : 'other';
+  const hasPapers = kinds.includes('article') || kinds.includes('inproceedings');
+  const sort = isMeeting ? 'meeting' : hasPapers ? 'journal' : 'other';
   const years = [...new Set(works.flatMap(({ date }) => date?.year ?? []))];
   const parts = isMeeting ? meetingParts(text, years) : sort === 'journal' ? journalParts(text) : partsOf(text);
   const last = parts.at(-1);
