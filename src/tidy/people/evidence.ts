@@ -12,6 +12,8 @@ import { type NamesOn, Profiles } from './profiles.js';
 /** A join is made from the first score on, and asked about from the second. */
 export const SURE = 4;
 export const LIKELY = 2.5;
+const RULED_OUT = -100;
+const WROTE_TOGETHER = 'they wrote together';
 
 export interface Verdict {
   score: number;
@@ -55,17 +57,20 @@ export class Evidence {
 
   /** How likely it is that `one` is the better known `other`. Each point about doubles the odds. */
   weigh(one: Cluster, other: Cluster, { likeness, names }: Match): Verdict {
+    const wordsInFull = wordsOf(names[0]).filter((word) => word.length > 1 && wordsOf(names[1]).includes(word));
+    const isAbbreviated = wordsInFull.length < 2 && !names.every(spellsOutFirst);
+    const together = this.profiles.together(one, other);
+    // One record in many may name a person twice by mistake.
+    if (together > 0 && (isAbbreviated || together * 5 > one.works.length))
+      return { score: RULED_OUT, reasons: [WROTE_TOGETHER] };
     const {
       sizes: [size, otherSize],
-      together,
       coauthors,
       haveCoauthors,
       venues,
       words,
       gap,
     } = this.profiles.compare(one, other);
-    const wordsInFull = wordsOf(names[0]).filter((word) => word.length > 1 && wordsOf(names[1]).includes(word));
-    const isAbbreviated = wordsInFull.length < 2 && !names.every(spellsOutFirst);
     const isBare = isAbbreviated && names.some(({ given }) => !/\S[ .-]+\S/.test(given));
     const isRecent = gap < 20;
     const signed = Math.max(size + otherSize - together, one.whole?.works.length ?? 0);
@@ -81,8 +86,7 @@ export class Evidence {
       [isAbbreviated && likeness !== FITTING && -1, 'no given name in full'],
       [isBare && -1.5, 'only one initial'],
       [-this.commonness(names[1]) * (isBare ? 2 : 0.7) * (1 - asOwner), 'a common family name'],
-      // One record in many may name a person twice by mistake.
-      [together > 0 && (isAbbreviated || together * 5 > size ? -100 : -3), 'they wrote together'],
+      [together > 0 && -3, WROTE_TOGETHER],
       [isAbbreviated && this.hasCloserCoauthor(one, names) && -10, 'a co-author fits the name better'],
       [isAbbreviated && [one, other].some(isOnlyOnLongLists) && -4, 'only on long author lists'],
       [Math.min(5, sum(byCoauthors)), plural(coauthors.length, 'shared co-author', 'shared co-authors')],

@@ -32,6 +32,11 @@ class Profile {
 export class Profiles {
   private readonly profiles = memoize((_: readonly Publication[]) => new Profile(), new WeakMap());
 
+  private readonly setOf = memoize(
+    (_: readonly Publication[]) => ({ works: new Set<Publication>(), counted: 0 }),
+    new WeakMap(),
+  );
+
   private readonly traitsOf = memoize((work: Publication) => ({
     authors: [...new Set(this.namesOn(work).slice(0, MOST_AUTHORS.ofATeam).map(plainOutline))],
     venues: work.preprintServer || !work.venue.length ? [] : [foldWords(plainText(work.venue))],
@@ -43,12 +48,19 @@ export class Profiles {
     private readonly namesOn: NamesOn,
   ) {}
 
+  /** How many works bear both. This is quick, and rules out most pairs in a collaboration. */
+  together(one: Cluster, other: Cluster): number {
+    const known = this.setOf(other.works);
+    for (const work of other.works.slice(known.counted)) known.works.add(work);
+    known.counted = other.works.length;
+    return one.works.filter((work) => known.works.has(work)).length;
+  }
+
   compare(one: Cluster, other: Cluster) {
     const [a, b] = [this.profileOf(one.works), this.profileOf(other.works)];
     const own = new Set([...one.groups, ...other.groups].flat().map(plainOutline));
     return {
       sizes: [a.works.size, b.works.size] as const,
-      together: one.works.filter((work) => b.works.has(work)).length,
       coauthors: this.shared(a, b, 'authors').filter(({ value }) => !own.has(value)),
       haveCoauthors: [a, b].every(({ counts }) => counts.authors.size > own.size),
       venues: this.shared(a, b, 'venues'),
