@@ -22,6 +22,9 @@ interface BuildRecord {
   diagnostics: Diagnostic[];
 }
 
+/** Not `build`: an earlier release that shares the cache would fail on reading such a file as JSON. */
+const CACHE_KIND = 'last-build';
+
 /** Warnings about the run itself, which a repeat of the build would not give again. */
 const PASSING = new Set([
   'stale-source',
@@ -61,7 +64,7 @@ export class LastBuild {
   /** What the parts that are kept had asked of the disk. */
   private inherited: Observation[] = [];
   private readonly stored = once((): Stored | undefined => {
-    const bytes = this.cache.read('build', this.output.folder);
+    const bytes = this.cache.read(CACHE_KIND, this.output.folder);
     return bytes && attempt(() => deserialize(bytes), undefined);
   });
 
@@ -138,7 +141,7 @@ export class LastBuild {
       ],
       outputs: attempt(() => this.stamp(record.paths), ''),
     };
-    cache.write('build', this.output.folder, serialize(stored));
+    cache.write(CACHE_KIND, this.output.folder, serialize(stored));
   }
 
   private stamp(paths: readonly string[]): string {
