@@ -44,14 +44,12 @@ export const FIRST_STATUS = new RegExp(String.raw`^\(?${REMARK}\)?[,:]? (?:in|at
 export const MANUSCRIPT =
   /^(?:unpublished(?: manuscript| paper| work)?|manuscript|ms|draft|mimeo|unver[oö]ffentlicht|in[eé]dito?)\.?$/i;
 
-/** A whole field that names no journal, only a status before acceptance. */
-export const ONLY_SUBMITTED = new RegExp(
-  `^(?:${PHRASES.inPreparation}|${PHRASES.submitted}|${PHRASES.underReview})[.]?$`,
-  'iu',
-);
-
 /** For use inside a pattern with the flag `i`. HAL's export writes the longer form. */
 export const PREPRINT = '(?:working paper or )?pre-?print';
 
 export const isBeforeAcceptance = (status: Status | undefined): boolean =>
   status !== undefined && STATUSES.indexOf(status) < STATUSES.indexOf('accepted');
+
+const EARLY_PHRASES = STATUSES.filter(isBeforeAcceptance).map((status) => PHRASES[status]);
+/** A whole field that names no journal, only a status before acceptance. */
+export const ONLY_SUBMITTED = new RegExp(`^(?:${EARLY_PHRASES.join('|')})[.]?$`, 'iu');

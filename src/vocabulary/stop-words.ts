@@ -18,3 +18,6 @@ export const STOP_WORDS_BY_LANGUAGE = table({
 export const STOP_WORDS: ReadonlySet<string> = new Set(
   [...STOP_WORDS_BY_LANGUAGE.values()].flatMap((words) => [...words]),
 );
+
+/** They join the last two things in a list. */
+export const CONJUNCTIONS = wordSet('and und et y e');

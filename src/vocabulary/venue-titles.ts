@@ -32,9 +32,6 @@ export const COUNTED_SUBJECTS = wordSet('century language order life person part
 /** They start or mark a journal's description of itself: "Mud. An International Journal of Silt". */
 export const DESCRIPTION_WORDS = wordSet('journal publication organ section issue');
 
-/** They join the last two things in a list. */
-export const CONJUNCTIONS = wordSet('and und et y e');
-
 /** Forms that are no mere start of their word. */
 export const LONG_FORMS = wordTable(`jnl journal  conf conference  conferences conference  symp symposium
   sympos symposium  nips neurips`);

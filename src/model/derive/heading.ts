@@ -30,15 +30,15 @@ function withoutOverallFont(title: Rich): Rich {
   return isFont && plainText(title).split(' ').length >= WORDS_OF_A_WHOLE_TITLE ? only.children : title;
 }
 
-/** A library catalogue puts a space before the colon of a subtitle. "Na : K" and "10 : 1" are ratios. */
-const SPACED_COLON = /(?<=[\p{L}\d]{3}|[)?]) (?=[:;,] (?!\d)|\?$)/gu;
+/** A library catalogue puts a space before a subtitle's colon, and Mendeley before other marks. "Na : K" and "10 : 1" are ratios. */
+const SPACE_BEFORE_MARK = /(?<=[\p{L}\d]{3}|[)?]) (?=[:;,] (?!\d)|\?$)/gu;
 /** In French that space is right. */
 const FRENCH = /(?:^|\s)(?:l[ae]s?|une?|d[eu]s?|et|pour|dans|sur|aux?|à)\s|\b[ld]['’]\p{L}/iu;
 
 function withoutCatalogueSpaces(title: Rich): Rich {
   const closed = (nodes: Rich): Rich =>
     nodes.map((node) => {
-      if (typeof node === 'string') return node.replace(SPACED_COLON, '');
+      if (typeof node === 'string') return node.replace(SPACE_BEFORE_MARK, '');
       return node.kind === 'nocase' ? { ...node, children: closed(node.children) } : node;
     });
   const text = plainText(title);

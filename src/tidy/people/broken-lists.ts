@@ -4,6 +4,7 @@ import { familyWithParticle, type Name, type NameList } from '../../model/names/
 import { SUFFIX } from '../../model/names/name-parser.js';
 import type { Publication } from '../../model/publication.js';
 import type { RawEntry } from '../../read/raw.js';
+import { CONJUNCTIONS } from '../../vocabulary/stop-words.js';
 import { nameFromText } from './aliases.js';
 import { fits, keyOf, outlineOf, spellsOutFirst, wordsOf } from './forms.js';
 
@@ -12,7 +13,7 @@ const ASIDE = / ?[([]([^()[\]]+)[)\]](?=,|$)/;
 /** "Zhou, Xiaolan (Lily)" has no aside. */
 const NICKNAME = /,.*\(\p{Lu}\p{Ll}+\)$/u;
 /** An "and" that lost a space, as in "Braskand Mara", or that is in another language. */
-const ODD_AND = /(?: ?and ?| (?:y|e|et|und) )(?=\p{Lu})/gu;
+const ODD_AND = new RegExp(String.raw`(?: ?and ?| (?:${[...CONJUNCTIONS].join('|')}) )(?=\p{Lu})`, 'gu');
 /** "{Harl, Pia}", which by itself could as well be a firm and its seat. */
 const INVERTED = /^\p{Lu}[\p{L}-]+, \p{Lu}[\p{L} .-]{0,20}$/u;
 const MOST_WORDS = 10;

@@ -17,7 +17,6 @@ const plainOutline = (name: Name): string => outlineOf(/[а-я]/.test(name.famil
 
 /** The years of some works, and on how many of them each author, venue and title word occurs. */
 class Profile {
-  readonly works = new Set<Publication>();
   readonly counts = {
     authors: new Map<string, number>(),
     venues: new Map<string, number>(),
@@ -32,7 +31,7 @@ class Profile {
 export class Profiles {
   private readonly profiles = memoize((_: readonly Publication[]) => new Profile(), new WeakMap());
 
-  private readonly setOf = memoize(
+  private readonly sets = memoize(
     (_: readonly Publication[]) => ({ works: new Set<Publication>(), counted: 0 }),
     new WeakMap(),
   );
@@ -50,30 +49,36 @@ export class Profiles {
 
   /** How many works bear both. This is quick, and rules out most pairs in a collaboration. */
   together(one: Cluster, other: Cluster): number {
-    const known = this.setOf(other.works);
-    for (const work of other.works.slice(known.counted)) known.works.add(work);
-    known.counted = other.works.length;
-    return one.works.filter((work) => known.works.has(work)).length;
+    const theirs = this.setOf(other.works);
+    return one.works.filter((work) => theirs.has(work)).length;
   }
 
   compare(one: Cluster, other: Cluster) {
     const [a, b] = [this.profileOf(one.works), this.profileOf(other.works)];
+    const sizes = [this.setOf(one.works).size, this.setOf(other.works).size] as const;
+    const others = Math.max(1, this.works.length - sizes[0] - sizes[1]);
     const own = new Set([...one.groups, ...other.groups].flat().map(plainOutline));
     return {
-      sizes: [a.works.size, b.works.size] as const,
-      coauthors: this.shared(a, b, 'authors').filter(({ value }) => !own.has(value)),
+      sizes,
+      coauthors: this.shared(a, b, 'authors', others).filter(({ value }) => !own.has(value)),
       haveCoauthors: [a, b].every(({ counts }) => counts.authors.size > own.size),
-      venues: this.shared(a, b, 'venues'),
-      words: this.shared(a, b, 'words'),
+      venues: this.shared(a, b, 'venues', others),
+      words: this.shared(a, b, 'words', others),
       gap: a.first > a.last || b.first > b.last ? 0 : Math.max(0, a.first - b.last, b.first - a.last),
     };
+  }
+
+  private setOf(works: readonly Publication[]): ReadonlySet<Publication> {
+    const known = this.sets(works);
+    for (const work of works.slice(known.counted)) known.works.add(work);
+    known.counted = works.length;
+    return known.works;
   }
 
   /** A person's list of works only grows, so each work is counted once. */
   private profileOf(works: readonly Publication[]): Profile {
     const profile = this.profiles(works);
     for (const work of works.slice(profile.counted)) {
-      profile.works.add(work);
       profile.first = Math.min(profile.first, work.date?.year ?? Infinity);
       profile.last = Math.max(profile.last, work.date?.year ?? -Infinity);
       for (const trait of TRAITS) {
@@ -85,11 +90,10 @@ export class Profiles {
     return profile;
   }
 
-  /** `rarity` is the share of everyone else's works that lack the value. To share the owner as a co-author thus says little. */
-  private shared(a: Profile, b: Profile, trait: Trait): { value: string; rarity: number }[] {
-    if (a.counts[trait].size > b.counts[trait].size) return this.shared(b, a, trait);
+  /** `rarity` is the share of the `others`, everyone else's works, that lack the value. To share the owner as a co-author thus says little. */
+  private shared(a: Profile, b: Profile, trait: Trait, others: number): { value: string; rarity: number }[] {
+    if (a.counts[trait].size > b.counts[trait].size) return this.shared(b, a, trait, others);
     const inAll = this.profileOf(this.works).counts[trait];
-    const others = Math.max(1, this.works.length - a.works.size - b.works.size);
     return [...a.counts[trait]].flatMap(([value, count]) => {
       const otherCount = b.counts[trait].get(value);
       if (!otherCount) return [];

@@ -2,7 +2,8 @@ import { MEETING_WORDS } from '../../vocabulary/meetings.js';
 import { monthNumber } from '../../vocabulary/months.js';
 import { isOrdinal, isYear } from '../../vocabulary/ordinals.js';
 import { isRegion } from '../../vocabulary/places.js';
-import { CONJUNCTIONS, TRACK_WORDS, VOLUME_WORDS } from '../../vocabulary/venue-titles.js';
+import { CONJUNCTIONS } from '../../vocabulary/stop-words.js';
+import { TRACK_WORDS, VOLUME_WORDS } from '../../vocabulary/venue-titles.js';
 import { isAcronym, isIn, isStopWord, mark, type Part, wordsOf } from './parts.js';
 
 /** "May 2-4", "3 de mayo de 2001", or a year that is set off. Beside a day and a year, any one word is a month. */

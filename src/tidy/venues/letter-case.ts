@@ -1,3 +1,4 @@
+import { capitalised } from '../../text/fold.js';
 import { statusIn } from '../../vocabulary/statuses.js';
 import { MINOR_WORDS, STOP_WORDS } from '../../vocabulary/stop-words.js';
 import {
@@ -14,8 +15,6 @@ export const isInCapitals = (text: string): boolean => text === text.toUpperCase
 
 /** Google Scholar writes "Journal of pond research", and Web of Science all in capitals. */
 export const isWellCased = (text: string): boolean => !isInCapitals(text) && !/(?:^| )\p{Ll}{5}/u.test(text);
-
-export const capitalised = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
 
 /** Some programs lower all but the first letter of each word: "Ieee Conference On Mud Control (Cmc)". */
 export function withAcronymsRestored(title: string): string {

@@ -1,9 +1,9 @@
 import { groupBy } from '../../base/collections.js';
-import { foldWords } from '../../text/fold.js';
+import { capitalised, foldWords } from '../../text/fold.js';
 import { ACRONYM_OF, LONG_FORMS } from '../../vocabulary/venue-titles.js';
 import { best } from '../guess.js';
 import { abbreviates } from './abbreviations.js';
-import { capitalised, inJournalCase, isInCapitals, isWellCased } from './letter-case.js';
+import { inJournalCase, isInCapitals, isWellCased } from './letter-case.js';
 import { type Part, textOf, textWith, wordsOf } from './parts.js';
 import { restored, type Title } from './title.js';
 
