@@ -16,7 +16,7 @@ rmSync('dist', { recursive: true, force: true });
 await build({ ...forNode, entryPoints: ['src/index.ts'], splitting: true, outdir: 'dist' });
 await build({
   ...forNode,
-  entryPoints: ['src/search/search-worker.ts', 'src/publish/writing/write-worker.ts'],
+  entryPoints: ['src/site/search/search-worker.ts', 'src/node/publish/writing/write-worker.ts'],
   entryNames: '[name]',
   outdir: 'dist',
 });
@@ -45,14 +45,14 @@ for (const [name, code] of [
 
 // Classic scripts, since browsers load no module from file://.
 await build({
-  entryPoints: { client: 'src/client/main.ts', theme: 'src/client/theme.ts' },
+  entryPoints: { client: 'src/browser/client/main.ts', theme: 'src/browser/client/theme.ts' },
   bundle: true,
   minify: true,
   target: 'es2022',
   outdir: 'dist',
 });
 
-await build({ ...forNode, entryPoints: ['src/options/schema.ts'], outfile: 'dist/schema.js' });
+await build({ ...forNode, entryPoints: ['src/core/options/schema.ts'], outfile: 'dist/schema.js' });
 const { optionsSchema } = await import('../dist/schema.js');
 writeFileSync('dist/config.schema.json', `${JSON.stringify(toJsonSchema(optionsSchema), null, 2)}\n`);
 rmSync('dist/schema.js');

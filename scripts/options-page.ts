@@ -4,13 +4,13 @@ import { fileURLToPath } from 'node:url';
 import { stringify } from 'yaml';
 import { descriptionOf, type Flag, LIST_FLAGS, OWN_FLAGS, SITE_FLAGS } from '../src/cli/flags.js';
 import { USAGE } from '../src/cli/help.js';
-import { LIST_OPTIONS } from '../src/options/list-options.js';
-import { isSwitches, partsOf, type SchemaShape } from '../src/options/parse.js';
-import { PLUGIN_OPTIONS } from '../src/options/plugin-options.js';
-import { SITE_OPTIONS } from '../src/options/site-options.js';
-import { SOURCE_OPTIONS } from '../src/options/source-options.js';
-import { TIDY_OPTIONS } from '../src/options/tidy-options.js';
-import { en } from '../src/words/en.js';
+import { LIST_OPTIONS } from '../src/core/options/list-options.js';
+import { isSwitches, partsOf, type SchemaShape } from '../src/core/options/parse.js';
+import { PLUGIN_OPTIONS } from '../src/core/options/plugin-options.js';
+import { SITE_OPTIONS } from '../src/core/options/site-options.js';
+import { SOURCE_OPTIONS } from '../src/core/options/source-options.js';
+import { TIDY_OPTIONS } from '../src/core/options/tidy-options.js';
+import { en } from '../src/core/words/en.js';
 
 type Table = Readonly<Record<string, SchemaShape>>;
 
@@ -68,7 +68,7 @@ const OTHER_WORDS = Object.entries(en).filter((word) => !readsAsNamed(word));
 
 export const optionsPage = (): string => `# Options
 
-<!-- Written by "npm run docs:options". Change scripts/options-page.ts or src/options/ instead. -->
+<!-- Written by "npm run docs:options". Change scripts/options-page.ts or src/core/options/ instead. -->
 
 Options stand in \`bibsite.config.yaml\` or \`bibsite.config.json\`, or are given to the plugin. Flags win over the file.
 Paths in the file start at its folder. Editors find a JSON Schema in the package, at \`dist/config.schema.json\`.

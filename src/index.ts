@@ -1,18 +1,18 @@
-import type { Diagnostic } from './base/diagnostic.js';
-import { renderSources } from './commands/render.js';
-import { libraryOf } from './load/inputs.js';
-import { openWorkspace } from './load/workspace.js';
-import { type Bibliography, EditableBibliography } from './model/editing/bibliography.js';
-import { asList, parseOptions } from './options/parse.js';
-import type { Options } from './options/schema.js';
-import type { Input } from './read/read.js';
+import { renderSources } from './cli/commands/render.js';
+import type { Diagnostic } from './core/base/diagnostic.js';
+import { type Bibliography, EditableBibliography } from './core/model/editing/bibliography.js';
+import { asList, parseOptions } from './core/options/parse.js';
+import type { Options } from './core/options/schema.js';
+import type { Input } from './core/read/read.js';
+import { libraryOf } from './site/load/inputs.js';
+import { openWorkspace } from './site/load/workspace.js';
 
-export { BibsiteError } from './base/diagnostic.js';
+export { BibsiteError } from './core/base/diagnostic.js';
+export type { Entry, Field } from './core/model/editing/entry.js';
+export type { PersonName } from './core/model/names/name.js';
 // Eleventy looks for `configFunction` when it is given the whole module, as `require('bibsite')` returns it.
-export { bibsite as default, bibsite as configFunction } from './commands/plugin.js';
-export type { Entry, Field } from './model/editing/entry.js';
-export type { PersonName } from './model/names/name.js';
-export type { PublicationData } from './render/entry/publication-data.js';
+export { bibsite as default, bibsite as configFunction } from './eleventy/plugin.js';
+export type { PublicationData } from './site/render/entry/publication-data.js';
 export type { Bibliography, Diagnostic, Options };
 
 const editable = (inputs: readonly Input[], macros: string | undefined): EditableBibliography =>

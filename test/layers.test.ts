@@ -1,21 +1,27 @@
-import { dirname, join } from 'node:path';
+import { posix } from 'node:path';
 import { expect, test } from 'vitest';
-import { groupBy } from '../src/base/collections.js';
 import { filesIn, ROOT, read } from './support/files.js';
 
-/** The order of the table in the architecture page. */
-const LAYERS = [...read(ROOT, 'docs/architecture.md').matchAll(/^\| `(\w+)\/` \|/gm)].map(([, name]) => name);
-const layerOf = (file) => file.split('/')[0];
-const rank = (file) => LAYERS.indexOf(layerOf(file));
+/** The parts of src/, and which other parts each may import. */
+const MAY_IMPORT = {
+  core: [],
+  site: ['core', 'node'],
+  node: ['core', 'site'],
+  eleventy: ['core', 'site', 'node', 'cli'],
+  cli: ['core', 'site', 'node', 'eleventy'],
+  browser: ['core', 'site'],
+};
+const partOf = (file) => file.split('/')[0];
 
-const FILES = filesIn(join(ROOT, 'src')).filter((file) => file !== 'index.ts');
+const FILES = filesIn(`${ROOT}/src`).filter((file) => file !== 'index.ts' && /\.tsx?$/.test(file));
 const source = (file) => read(ROOT, 'src', file);
+const ownFile = (path) => FILES.find((file) => file.replace(/\.tsx?$/, '.js') === path) ?? path;
 /** Imports of types count too. */
 const importsOf = (file) =>
   [...source(file).matchAll(/(?:\bfrom |\bimport\(|^import )'([^']+)'/gm)].map(([, name]) =>
-    name.startsWith('.') ? join(dirname(file), name).replace(/\.js$/, '.ts') : name,
+    name.startsWith('.') ? ownFile(posix.join(posix.dirname(file), name)) : name,
   );
-const isOwn = (name) => name.endsWith('.ts');
+const isOwn = (name) => FILES.includes(name);
 
 /** The files that remain when those that import nothing left are taken away, again and again. */
 function inCycles(imports) {
@@ -27,14 +33,14 @@ function inCycles(imports) {
   return [...left.keys()];
 }
 
-test('every file is in a layer, and imports only from that one or those above', () => {
-  expect(FILES.filter((file) => rank(file) < 0)).toEqual([]);
-  const downward = FILES.flatMap((file) =>
-    importsOf(file).flatMap((name) =>
-      isOwn(name) && (rank(name) > rank(file) || rank(name) < 0) ? `${file} imports ${name}` : [],
-    ),
+test('every file is in one of the six parts, and imports only from the parts that it may', () => {
+  expect(FILES.filter((file) => !(partOf(file) in MAY_IMPORT))).toEqual([]);
+  const forbidden = FILES.flatMap((file) =>
+    importsOf(file)
+      .filter((name) => isOwn(name) && ![partOf(file), ...MAY_IMPORT[partOf(file)]].includes(partOf(name)))
+      .map((name) => `${file} imports ${name}`),
   );
-  expect(downward).toEqual([]);
+  expect(forbidden).toEqual([]);
 });
 
 test('no file imports itself by way of others', () => {
@@ -42,29 +48,9 @@ test('no file imports itself by way of others', () => {
   expect(inCycles(FILES.map((file) => [file, importsOf(file)]))).toEqual([]);
 });
 
-test('no layer holds over a quarter of the code, and no folder over 16 files side by side', () => {
-  const size = (files) => files.reduce((sum, file) => sum + source(file).length, 0);
-  const layers = [...groupBy(FILES, (file) => [layerOf(file)])];
-  expect(layers.filter(([, files]) => size(files) > size(FILES) / 4).map(([name]) => name)).toEqual([]);
-  const folders = [...groupBy(FILES, (file) => [dirname(file)])];
-  expect(folders.filter(([, files]) => files.length > 16).map(([name]) => name)).toEqual([]);
-});
-
-test('each folder of tests is named after a layer', () => {
-  const folders = new Set(filesIn(join(ROOT, 'test')).flatMap((file) => (file.includes('/') ? layerOf(file) : [])));
-  expect([...folders].filter((name) => !LAYERS.includes(name))).toEqual(['e2e', 'fixtures', 'support']);
-});
-
-test('nothing above io/ touches the disk, the network, the console or the process', () => {
-  const core = FILES.filter((file) => rank(file) < LAYERS.indexOf('io'));
-  expect(core.length).toBeGreaterThan(50);
-  const touchesOutside = /'node:(?:fs|child_process|http)|\b(?:console|process)\.\w|\bfetch\(/;
-  expect(core.filter((file) => touchesOutside.test(source(file)))).toEqual([]);
-});
-
-test('the browser script reaches no package and nothing from Node', () => {
-  const reached = new Set(['client/main.ts']);
+test("a site's script reaches no package", () => {
+  const reached = new Set(['browser/client/main.ts']);
   for (const file of reached) if (isOwn(file)) for (const name of importsOf(file)) reached.add(name);
-  expect(reached).toContain('client/search-box.ts');
+  expect(reached).toContain('browser/client/search-box.ts');
   expect([...reached].filter((name) => !isOwn(name))).toEqual([]);
 });

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
-import { usageError } from '../base/diagnostic.js';
-import { nearest } from '../base/nearest.js';
+import { usageError } from '../core/base/diagnostic.js';
+import { nearest } from '../core/base/nearest.js';
 import { type Flag, LIST_FLAGS, OWN_FLAGS, SITE_FLAGS } from './flags.js';
 
 export const COMMANDS = ['build', 'serve', 'render', 'export', 'check', 'add', 'init', 'upgrade'] as const;

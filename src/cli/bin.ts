@@ -1,4 +1,4 @@
-import { codeOf } from '../base/diagnostic.js';
+import { codeOf } from '../core/base/diagnostic.js';
 import { main } from './main.js';
 
 // As in `bibsite render | head`.

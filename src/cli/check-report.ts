@@ -1,8 +1,8 @@
-import { groupBy } from '../base/collections.js';
-import { type Diagnostic, formatDiagnostic, printable } from '../base/diagnostic.js';
-import { plural } from '../base/plural.js';
-import type { Findings } from '../commands/check.js';
-import type { Source } from '../read/source.js';
+import { groupBy } from '../core/base/collections.js';
+import { type Diagnostic, formatDiagnostic, printable } from '../core/base/diagnostic.js';
+import { plural } from '../core/base/plural.js';
+import type { Source } from '../core/read/source.js';
+import type { Findings } from './commands/check.js';
 import { questionsAsText } from './question-text.js';
 
 const EXCERPT_WIDTH = 100;

@@ -1,12 +1,12 @@
 import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { attempt } from '../base/attempt.js';
-import { type Diagnostic, warning } from '../base/diagnostic.js';
-import { nearest } from '../base/nearest.js';
-import { displayPath } from '../io/disk.js';
-import { cutValues } from '../io/yaml-file.js';
-import { CONFIG_NAMES, type Setup } from '../load/workspace.js';
-import { asList } from '../options/parse.js';
+import { attempt } from '../core/base/attempt.js';
+import { type Diagnostic, warning } from '../core/base/diagnostic.js';
+import { nearest } from '../core/base/nearest.js';
+import { asList } from '../core/options/parse.js';
+import { cutValues } from '../core/options/yaml-file.js';
+import { displayPath } from '../node/disk.js';
+import { CONFIG_NAMES, type Setup } from '../site/load/workspace.js';
 
 /** `.config` or `rc` */
 const CONFIG_WORD = '[._-]?(?:config|conf|cfg|rc)';

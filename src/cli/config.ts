@@ -1,13 +1,13 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { error, UsageError } from '../base/diagnostic.js';
-import { isObject } from '../base/is-object.js';
-import { displayPath, reasonOf } from '../io/disk.js';
-import { parseYaml } from '../io/yaml-file.js';
-import { isRemote } from '../load/sources.js';
-import { CONFIG_NAMES, type Setup } from '../load/workspace.js';
-import { asList, parseOptions } from '../options/parse.js';
-import { decodeBytes } from '../read/encoding.js';
+import { error, UsageError } from '../core/base/diagnostic.js';
+import { isObject } from '../core/base/is-object.js';
+import { asList, parseOptions } from '../core/options/parse.js';
+import { parseYaml } from '../core/options/yaml-file.js';
+import { decodeBytes } from '../core/read/encoding.js';
+import { displayPath, reasonOf } from '../node/disk.js';
+import { isRemote } from '../site/load/sources.js';
+import { CONFIG_NAMES, type Setup } from '../site/load/workspace.js';
 import type { Arguments } from './arguments.js';
 
 const PATH_OPTIONS = [

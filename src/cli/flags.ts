@@ -1,8 +1,8 @@
-import { LIST_OPTIONS } from '../options/list-options.js';
-import { isSwitches, type SchemaShape } from '../options/parse.js';
-import { SITE_OPTIONS } from '../options/site-options.js';
-import { SOURCE_OPTIONS } from '../options/source-options.js';
-import { TIDY_OPTIONS } from '../options/tidy-options.js';
+import { LIST_OPTIONS } from '../core/options/list-options.js';
+import { isSwitches, type SchemaShape } from '../core/options/parse.js';
+import { SITE_OPTIONS } from '../core/options/site-options.js';
+import { SOURCE_OPTIONS } from '../core/options/source-options.js';
+import { TIDY_OPTIONS } from '../core/options/tidy-options.js';
 
 export interface Flag {
   /** Without the dashes. */

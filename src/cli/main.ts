@@ -1,6 +1,6 @@
-import type { Diagnostic } from '../base/diagnostic.js';
-import { packageVersion } from '../io/package.js';
-import { openWorkspace, type Workspace } from '../load/workspace.js';
+import type { Diagnostic } from '../core/base/diagnostic.js';
+import { packageVersion } from '../node/package.js';
+import { openWorkspace, type Workspace } from '../site/load/workspace.js';
 import { type Arguments, type Command, parseArguments } from './arguments.js';
 import { loadSetup } from './config.js';
 import { configWarnings } from './config-warnings.js';
@@ -23,16 +23,16 @@ export async function main(argv: string[]): Promise<number> {
     }
     if (command === 'serve') {
       messages.warnings(warningsAbout(openWorkspace(loadSetup(args)), args));
-      return await (await import('../commands/serve.js')).serve(() => loadSetup(args), args, messages);
+      return await (await import('./commands/serve.js')).serve(() => loadSetup(args), args, messages);
     }
     const say = (line: string): void => messages.say(line);
     if (command === 'init')
-      await (await import('../commands/init.js')).init(args.positionals, { ...own, options: args.options }, say);
+      await (await import('./commands/init.js')).init(args.positionals, { ...own, options: args.options }, say);
     else if (command === 'upgrade')
-      (await import('../commands/upgrade.js')).upgrade(args.positionals, say, (one) => messages.warnings([one]));
+      (await import('./commands/upgrade.js')).upgrade(args.positionals, say, (one) => messages.warnings([one]));
     else if (command === 'add') {
       workspace = openWorkspace(loadSetup({ ...args, positionals: [] }), { progress: messages.progress });
-      await (await import('../commands/add.js')).add(workspace, args.positionals, own.pdf, say);
+      await (await import('./commands/add.js')).add(workspace, args.positionals, own.pdf, say);
       messages.warnings(workspace.problems.all);
     } else {
       workspace = openWorkspace(loadSetup(args), { progress: messages.progress });
@@ -66,7 +66,7 @@ const printing =
 
 const RUNNERS: Readonly<Record<Exclude<Command, 'serve' | 'init' | 'add' | 'upgrade'>, Runner>> = {
   async build(workspace, _, messages) {
-    const result = await (await import('../commands/build.js')).build(workspace, messages.progress);
+    const result = await (await import('./commands/build.js')).build(workspace, messages.progress);
     messages.warnings(workspace.problems.all);
     if (!workspace.options.url)
       messages.say(
@@ -76,10 +76,10 @@ const RUNNERS: Readonly<Record<Exclude<Command, 'serve' | 'init' | 'add' | 'upgr
     return 0;
   },
   async check(workspace, flags) {
-    const findings = await (await import('../commands/check.js')).check(workspace);
+    const findings = await (await import('./commands/check.js')).check(workspace);
     const { printFindings } = await import('./check-report.js');
     return printFindings(findings, { ...flags, strict: workspace.options.strict });
   },
-  render: printing(async (workspace) => (await import('../commands/render.js')).renderSources(workspace)),
-  export: printing(async (workspace, flags) => (await import('../commands/export.js')).exportSources(workspace, flags)),
+  render: printing(async (workspace) => (await import('./commands/render.js')).renderSources(workspace)),
+  export: printing(async (workspace, flags) => (await import('./commands/export.js')).exportSources(workspace, flags)),
 };

@@ -1,11 +1,11 @@
 import { once } from 'node:events';
 import { totalmem } from 'node:os';
 import { getHeapStatistics } from 'node:v8';
-import { BibsiteError, error } from '../base/diagnostic.js';
-import { isGlob, isRemote, sourceNamesOf } from '../load/sources.js';
-import type { Workspace } from '../load/workspace.js';
-import { outputFolder } from '../publish/output-folder.js';
-import { ENDING_SIGNALS } from '../publish/process-life.js';
+import { BibsiteError, error } from '../core/base/diagnostic.js';
+import { outputFolder } from '../node/publish/output-folder.js';
+import { ENDING_SIGNALS } from '../node/publish/process-life.js';
+import { isGlob, isRemote, sourceNamesOf } from '../site/load/sources.js';
+import type { Workspace } from '../site/load/workspace.js';
 
 // A process that runs out of memory cannot say so: V8 aborts it with a native trace, or the system kills it. So a run
 // that may come to that is repeated in a child, and this process speaks for it.
@@ -28,7 +28,7 @@ export async function mayRunOutOfMemory({ options, disk, sources }: Workspace): 
 
 /** Runs this command again in a child, and returns its exit status. */
 export async function runWatched(command: string, { options, disk }: Workspace): Promise<number> {
-  const [{ spawn }, { Lock }] = await Promise.all([import('node:child_process'), import('../publish/lock.js')]);
+  const [{ spawn }, { Lock }] = await Promise.all([import('node:child_process'), import('../node/publish/lock.js')]);
   const lock = command === 'build' ? new Lock(outputFolder(options, disk)) : undefined;
   const child = spawn(process.execPath, [...process.execArgv, ...process.argv.slice(1)], {
     stdio: ['inherit', 'inherit', 'pipe'],

@@ -1,6 +1,6 @@
 import { appendFileSync } from 'node:fs';
 import { relative } from 'node:path';
-import { attempt } from '../base/attempt.js';
+import { attempt } from '../core/base/attempt.js';
 import {
   BibsiteError,
   type Diagnostic,
@@ -11,12 +11,12 @@ import {
   printable,
   printableLines,
   UsageError,
-} from '../base/diagnostic.js';
-import { plural } from '../base/plural.js';
-import { summarize } from '../base/problems.js';
-import type { BuildResult } from '../commands/build.js';
-import type { Announcer } from '../commands/serve.js';
-import { displayPath } from '../io/disk.js';
+} from '../core/base/diagnostic.js';
+import { plural } from '../core/base/plural.js';
+import { summarize } from '../core/base/problems.js';
+import { displayPath } from '../node/disk.js';
+import type { BuildResult } from './commands/build.js';
+import type { Announcer } from './commands/serve.js';
 
 /** A run that memory-watch.ts started reaches the terminal through its parent. */
 const isTerminal = (): boolean => process.stderr.isTTY || process.env.BIBSITE_WATCHED === 'terminal';

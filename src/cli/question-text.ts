@@ -1,6 +1,6 @@
-import { printable, printableLines } from '../base/diagnostic.js';
-import { linesFor } from '../preview/settings.js';
-import type { Question } from '../tidy/question.js';
+import { printable, printableLines } from '../core/base/diagnostic.js';
+import type { Question } from '../core/tidy/question.js';
+import { linesFor } from './preview/settings.js';
 
 const SHOWN = { inTerminal: 5, inSummary: 10 };
 

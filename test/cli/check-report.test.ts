@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { error, note, warning } from '../../src/base/diagnostic.js';
 import { printFindings } from '../../src/cli/check-report.js';
-import { Source } from '../../src/read/source.js';
+import { error, note, warning } from '../../src/core/base/diagnostic.js';
+import { Source } from '../../src/core/read/source.js';
 import { outputOf } from '../support/output.js';
 
 const many = (count, make, code) =>

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { cutValues, parseYaml } from '../../src/io/yaml-file.js';
-import { parseOptions } from '../../src/options/parse.js';
+import { parseOptions } from '../../src/core/options/parse.js';
+import { cutValues, parseYaml } from '../../src/core/options/yaml-file.js';
 import { runCommand } from '../support/command.js';
 import { folderWith, ROOT, read } from '../support/files.js';
 import { png } from '../support/images.js';

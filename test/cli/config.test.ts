@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { configWarnings } from '../../src/cli/config-warnings.js';
-import { parseYaml } from '../../src/io/yaml-file.js';
+import { parseYaml } from '../../src/core/options/yaml-file.js';
 import { folderWith } from '../support/files.js';
 
 const warned = (names, setup = { options: {} }) =>

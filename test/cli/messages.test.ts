@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { BibsiteError, warning } from '../../src/base/diagnostic.js';
 import { Messages } from '../../src/cli/messages.js';
+import { BibsiteError, warning } from '../../src/core/base/diagnostic.js';
 
 test('no control character reaches the terminal or an annotation', () => {
   const text = 'a\x1b[2J\x07\x9b\b\u202e\u2028z';

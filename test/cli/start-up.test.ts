@@ -13,7 +13,12 @@ function loadedWith(...files) {
 }
 
 test('build and render load nothing that only services, init or serve need', () => {
-  const loaded = loadedWith('cli/bin.ts', 'commands/build.ts', 'commands/make-site.ts', 'commands/render.ts');
-  expect(loaded).toContain('load/catalog.ts');
-  expect(loaded.filter((file) => /^(?:services|migrate|starter|preview)\//.test(file))).toEqual([]);
+  const loaded = loadedWith(
+    'cli/bin.ts',
+    'cli/commands/build.ts',
+    'cli/commands/make-site.ts',
+    'cli/commands/render.ts',
+  );
+  expect(loaded).toContain('site/load/catalog.ts');
+  expect(loaded.filter((file) => /^(?:site\/services|cli\/(?:migrate|starter|preview))\//.test(file))).toEqual([]);
 });

@@ -2,10 +2,10 @@ import { spawn } from 'node:child_process';
 import { request } from 'node:http';
 import { HtmlValidate } from 'html-validate';
 import { expect, onTestFinished, test } from 'vitest';
+import { work } from '../core/tidy/support.js';
 import { describeInBrowser, useBrowser, violationsOn } from '../support/browser.js';
 import { BIN, filesIn, folderWith, read } from '../support/files.js';
 import { keysOf, site } from '../support/library.js';
-import { work } from '../tidy/support.js';
 
 const PATIENCE = { timeout: 60_000 };
 const CONFIG = '# My site\nme:   Mara Quillon\n';

@@ -1,12 +1,12 @@
 import { join } from 'node:path';
 import { decodeHTML } from 'entities';
-import { build } from '../../src/commands/build.js';
-import { exportAs } from '../../src/commands/export.js';
+import { build } from '../../src/cli/commands/build.js';
+import { exportAs } from '../../src/cli/commands/export.js';
+import { readLibrary } from '../../src/core/model/library.js';
+import { parseOptions } from '../../src/core/options/parse.js';
 import { parse, render } from '../../src/index.js';
-import { catalogFrom } from '../../src/load/catalog.js';
-import { openWorkspace } from '../../src/load/workspace.js';
-import { readLibrary } from '../../src/model/library.js';
-import { parseOptions } from '../../src/options/parse.js';
+import { catalogFrom } from '../../src/site/load/catalog.js';
+import { openWorkspace } from '../../src/site/load/workspace.js';
 import { folderWith, read } from './files.js';
 
 export function readBib(content, name = 'test.bib') {

@@ -1,7 +1,7 @@
 import { parse } from 'yaml';
-import { readOldSite } from '../../src/migrate/move-in.js';
-import { parseOptions } from '../../src/options/parse.js';
-import { configText } from '../../src/starter/config-text.js';
+import { readOldSite } from '../../src/cli/migrate/move-in.js';
+import { configText } from '../../src/cli/starter/config-text.js';
+import { parseOptions } from '../../src/core/options/parse.js';
 import { folderWith } from './files.js';
 import { entry } from './library.js';
 

@@ -1,7 +1,7 @@
 import { afterEach, vi } from 'vitest';
-import { loadCatalog } from '../../src/load/catalog.js';
-import { openWorkspace } from '../../src/load/workspace.js';
-import { parseOptions } from '../../src/options/parse.js';
+import { parseOptions } from '../../src/core/options/parse.js';
+import { loadCatalog } from '../../src/site/load/catalog.js';
+import { openWorkspace } from '../../src/site/load/workspace.js';
 import { listen } from './browser-kit.mjs';
 import { folderWith } from './files.js';
 

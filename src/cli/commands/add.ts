@@ -1,0 +1,89 @@
+import { appendFileSync, existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { BibsiteError, error, quote, urgentWarning, usageError } from '../../core/base/diagnostic.js';
+import { toBibtex } from '../../core/format/export/bibtex.js';
+import type { Publication } from '../../core/model/publication.js';
+import { asList } from '../../core/options/parse.js';
+import { placeOf } from '../../core/read/raw.js';
+import type { Input } from '../../core/read/read.js';
+import { pastedId } from '../../core/vocabulary/work-ids.js';
+import { type Disk, displayPath } from '../../node/disk.js';
+import { writeNew, writing } from '../../node/write-new.js';
+import { fileStemOf } from '../../site/load/links/link-resolver.js';
+import { isRemote, sourceNamesOf, unreadSource } from '../../site/load/sources.js';
+import { openWorkspace, type Workspace } from '../../site/load/workspace.js';
+import { readAhead } from '../../site/services/combine/read-sources.js';
+import { publicationOf, readableKey, sameEntry } from '../../site/services/new-entry.js';
+import { requireRecords } from '../../site/services/records.js';
+
+const ADDED = 'bib/added.bib';
+
+/** `bibsite add`: looks works up, and appends those that the sources lack. If one id fails, nothing is written. */
+export async function add(
+  workspace: Workspace,
+  pasted: readonly string[],
+  pdfPath: string | undefined,
+  say: (line: string) => void,
+): Promise<void> {
+  const { options, disk, sources, report } = workspace;
+  const ids = idsIn(pasted);
+  if (pdfPath !== undefined && ids.length > 1) usageError('--pdf goes with one work', 'add them one by one');
+  const pdf = pdfPath === undefined ? undefined : readPdf(resolve(pdfPath), disk);
+  const records = await requireRecords(ids, await sources.client());
+  const file = disk.path(ADDED);
+  const inputs = await inputsOf(workspace, [...sourceNamesOf(options), ...(existsSync(file) ? [file] : [])]);
+  const { library, visible } = readAhead(inputs, options);
+  const entries = [...library.publications];
+
+  for (const record of records) {
+    const found = publicationOf(record);
+    const known = sameEntry(found, entries);
+    const isTaken = (key: string): boolean => Boolean(library.find(key)) || entries.some((one) => one.key === key);
+    const work = known ?? publicationOf(record, readableKey(found, isTaken));
+    const title = quote(found.text('title'));
+    if (known) {
+      const isHidden = library.publications.includes(known) && !visible.includes(known);
+      say(`${title} is there already${isHidden ? ', hidden' : ''}, as ${known.key}${whereIs(known)}.`);
+    } else {
+      writing(file, () => appendFileSync(file, `${existsSync(file) ? '\n' : ''}${toBibtex(work)}`));
+      entries.push(work);
+      say(`Added ${title} to ${displayPath(file)}, as ${work.key}.`);
+    }
+    if (!pdf) continue;
+    const copy = join(disk.path(asList(options.files)[0] ?? 'files'), `${fileStemOf(work.key)}.pdf`);
+    if (writeNew(copy, pdf)) say(`Copied its PDF to ${displayPath(copy)}.`);
+    else report(urgentWarning('kept-file', { file: displayPath(copy) }, 'this PDF is there already, and is kept'));
+  }
+
+  // A new workspace, since this one has seen the folders as they were.
+  const local = sourceNamesOf(options).filter((name) => !isRemote(name));
+  const read = await inputsOf(openWorkspace(workspace), local);
+  if (existsSync(file) && !read.some(({ origin }) => origin?.id === file)) report(unreadSource(file));
+}
+
+function idsIn(pasted: readonly string[]): string[] {
+  const example = 'as in "bibsite add 10.1234/abc 2403.01234"';
+  if (!pasted.length) usageError('add needs a DOI, an arXiv id or a PMID', example);
+  return pasted.map(
+    (text) => pastedId(text) ?? usageError(`${quote(text)} holds no DOI, arXiv id or PMID`, `give one, ${example}`),
+  );
+}
+
+function readPdf(path: string, disk: Disk): Buffer {
+  const content = disk.readLarge(path);
+  if (content.subarray(0, 1024).includes('%PDF-')) return content;
+  throw new BibsiteError(error('not-a-pdf', { file: displayPath(path) }, 'this is no PDF', 'download it again'));
+}
+
+/** The first work that is added may find `bib/` missing or empty. */
+function inputsOf({ sources, disk }: Workspace, names: readonly string[]): Promise<Input[]> {
+  return sources.load(
+    names.filter((name) => disk.path(name) !== disk.path('bib') || sources.bibliographiesIn(disk.path(name)).length),
+  );
+}
+
+function whereIs({ entry }: Publication): string {
+  const { file, line } = placeOf(entry);
+  const { origin } = entry.source;
+  return !origin ? '' : origin.kind === 'file' ? ` in ${file}:${line}` : ` from ${file}`;
+}

@@ -1,0 +1,61 @@
+import { writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { usageError } from '../../core/base/diagnostic.js';
+import { toBibtex } from '../../core/format/export/bibtex.js';
+import { cslJsonParts, toCslItem } from '../../core/format/export/csl-json.js';
+import { latexList } from '../../core/format/export/latex-bibliography.js';
+import { toRis } from '../../core/format/export/ris.js';
+import { displayPath } from '../../node/disk.js';
+import { writing } from '../../node/write-new.js';
+import { type Catalog, loadCatalog, requireEntries } from '../../site/load/catalog.js';
+import type { Workspace } from '../../site/load/workspace.js';
+import type { DocumentFormat } from './export-document.js';
+
+export const EXPORT_FORMATS = ['csl-json', 'bibtex', 'ris', 'bibitem', 'amsrefs', 'litbib'] as const;
+const DOCUMENT_FORMATS: readonly DocumentFormat[] = ['docx', 'markdown', 'text', 'csv', 'coauthors'];
+const FORMATS = [...DOCUMENT_FORMATS, ...EXPORT_FORMATS];
+type ExportFormat = (typeof EXPORT_FORMATS)[number];
+
+const isDocument = (format: string): format is DocumentFormat => DOCUMENT_FORMATS.some((name) => name === format);
+
+/** `bibsite export`: the entries in another format. It returns what is to be printed, unless `out` names a file. */
+export async function exportSources(
+  workspace: Workspace,
+  { to, out }: { to?: string; out?: string },
+): Promise<(string | Uint8Array)[]> {
+  const { problems, report } = workspace;
+  const format = FORMATS.find((name) => name === to);
+  if (!format) usageError(to ? `"${to}" is not a format` : 'export needs --to', `use one of ${FORMATS.join(', ')}`);
+  if (format === 'docx' && !out && process.stdout.isTTY)
+    usageError('a Word file cannot be shown in a terminal', 'add --out publications.docx');
+  const catalog = await loadCatalog(workspace, { tidy: isDocument(format) });
+  requireEntries(catalog, problems);
+  const content = isDocument(format)
+    ? await (await import('./export-document.js')).exportDocument(format, catalog, report)
+    : await exportAs(format, catalog);
+  problems.stopIfFatal();
+  if (!out || !isDocument(format)) return [content];
+  save(resolve(out), content, workspace);
+  return [];
+}
+
+/** The `>` of Windows PowerShell damages a Word file and changes the encoding of a table, so we can write them too. */
+function save(path: string, content: string | Uint8Array, { disk, configFile }: Workspace): void {
+  const inputs = [configFile, ...disk.observations.flatMap(([question, file]) => (question === 'content' ? file : []))];
+  if (disk.isFile(path) && inputs.some((file) => file && disk.realPath(file) === disk.realPath(path)))
+    usageError(`${displayPath(path)} is one of the files that the list is made from`, 'give --out another name');
+  writing(path, () => writeFileSync(path, content), 'give --out another file');
+}
+
+export async function exportAs(format: ExportFormat, catalog: Catalog): Promise<string> {
+  const { language, lists, styles } = catalog;
+  if (format === 'csl-json' || format === 'bibtex' || format === 'ris') {
+    const { publications } = lists.records({ sort: 'file', groupBy: 'none', style: 'default' });
+    if (format === 'csl-json') return [...cslJsonParts(publications, (work) => toCslItem(work, language))].join('');
+    return publications.map((work) => (format === 'ris' ? toRis(work, language) : toBibtex(work))).join('\n');
+  }
+  const shown = await lists.namedOrMain({ groupBy: 'none', style: 'run-in' });
+  const text = shown.map((list) => latexList(format, list, catalog, shown.length > 1)).join('\n');
+  styles.saveCaches();
+  return text;
+}

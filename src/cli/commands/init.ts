@@ -1,0 +1,43 @@
+import { resolve } from 'node:path';
+import { asList, parseOptions } from '../../core/options/parse.js';
+import { writeNew } from '../../node/write-new.js';
+import { catalogFrom, loadCatalog, requireEntries } from '../../site/load/catalog.js';
+import { openWorkspace, type Workspace } from '../../site/load/workspace.js';
+import { type MovedSite, readOldSite } from '../migrate/move-in.js';
+import { configText } from '../starter/config-text.js';
+import { initReport } from '../starter/init-report.js';
+import { type InitFlags, initRequest } from '../starter/init-request.js';
+import { ownDependency } from '../starter/install-origin.js';
+import { starterFiles } from '../starter/starter-files.js';
+
+/** `bibsite init`: makes a site folder. A file that is already there is left alone. */
+export async function init(
+  positionals: readonly string[],
+  flags: InitFlags,
+  say: (line: string) => void,
+): Promise<void> {
+  const request = initRequest(positionals, flags);
+  const { folder, local, remote } = request;
+  const given = parseOptions(flags.options);
+  const old = flags.from === undefined ? undefined : readOldSite(resolve(flags.from));
+  const workspace = openWorkspace({ options: { me: old?.options.me, ...given, sources: [...local, ...remote] } });
+  const me = await ownerOf(workspace, old);
+  const copied = (await workspace.sources.load(local)).flatMap(({ origin }) => origin?.id ?? []);
+
+  const dependency = ownDependency(folder);
+  const files = starterFiles({ local: copied, remote }, old?.files, dependency);
+  const sources = remote.length ? [...remote, 'bib'] : undefined;
+  files.set(request.config, configText({ ...given, me, sources }, old?.options));
+
+  const kept = new Set([...files].flatMap(([path, content]) => (writeNew(resolve(folder, path), content) ? [] : path)));
+  for (const line of initReport({ request, paths: [...files.keys()], kept, dependency, me, old })) say(line);
+}
+
+/** The names that the user or the old site gives, or else the one that a build would guess. */
+async function ownerOf(workspace: Workspace, old: MovedSite | undefined): Promise<readonly string[]> {
+  const { sources, me } = workspace.options;
+  if (!sources?.length) return old ? asList(catalogFrom(old.inputs, workspace, true).options.me) : asList(me);
+  const catalog = await loadCatalog(workspace, { tidy: true });
+  requireEntries(catalog, workspace.problems);
+  return asList(catalog.options.me);
+}

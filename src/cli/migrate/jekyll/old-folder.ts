@@ -1,0 +1,69 @@
+import { readdirSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import { compareText, wordSet } from '../../../core/base/collections.js';
+import { BibsiteError, error } from '../../../core/base/diagnostic.js';
+import { decodeBytes } from '../../../core/read/encoding.js';
+import { Disk, displayPath, isInside, reasonOf } from '../../../node/disk.js';
+
+const NOT_SOURCES = wordSet('node_modules vendor _site');
+
+/**
+ * An old site's files, to read only. They are listed once, and a path from its settings or pages is looked up in that
+ * list, so none can lead outside or to a hidden file. A route is a path from the folder, with forward slashes.
+ */
+export class OldFolder {
+  /** Symbolic links that are not followed. */
+  readonly refused: string[] = [];
+  private readonly paths = new Map<string, string>();
+  private readonly disk = new Disk();
+  private readonly realRoot: string;
+
+  constructor(readonly root: string) {
+    this.realRoot = this.disk.realPath(root);
+    try {
+      this.walk('');
+    } catch (thrown) {
+      const message = `the old site cannot be read: ${reasonOf(thrown)}`;
+      throw new BibsiteError(error('no-old-site', { file: displayPath(root) }, message, 'give --from its folder'));
+    }
+  }
+
+  /** The route of a file in the first of these folders that has it. A leading slash means nothing, as in Jekyll. */
+  find(typed: string, folders: readonly string[] = ['']): string | undefined {
+    return folders.map((folder) => routeOf(folder, typed)).find((route) => this.paths.has(route));
+  }
+
+  /** The routes of the files at any depth below a folder. */
+  below(folder: string): string[] {
+    const start = routeOf(folder, '/');
+    return [...this.paths.keys()].filter((route) => route.startsWith(start));
+  }
+
+  read(route: string): Buffer {
+    return this.disk.readLarge(this.paths.get(route) ?? '');
+  }
+
+  /** Empty for no file. */
+  text(route: string | undefined): string {
+    return route ? decodeBytes(this.read(route)).text.replace(/\r\n?/g, '\n') : '';
+  }
+
+  private walk(folder: string): void {
+    const items = readdirSync(join(this.root, folder), { withFileTypes: true });
+    for (const item of items.sort((a, b) => compareText(a.name, b.name))) {
+      if (item.name.startsWith('.') || NOT_SOURCES.has(item.name)) continue;
+      const route = posix.join(folder, item.name);
+      const path = join(this.root, route);
+      if (item.isDirectory()) this.walk(route);
+      else if (item.isFile() || this.leadsToOwnFile(path)) this.paths.set(route, path);
+      else this.refused.push(route);
+    }
+  }
+
+  private leadsToOwnFile(link: string): boolean {
+    const path = this.disk.realPath(link);
+    return this.disk.isFile(path) && isInside(this.realRoot, path) && !/[\\/]\./.test(path.slice(this.realRoot.length));
+  }
+}
+
+export const routeOf = (...parts: string[]): string => posix.join('.', ...parts).replace(/^\.\/?$/, '');

@@ -1,0 +1,39 @@
+import { familyWithParticle } from '../../core/model/names/name.js';
+import { toYaml } from '../../core/options/yaml-file.js';
+import { foldWords } from '../../core/text/fold.js';
+import { safeUrl } from '../../core/text/url.js';
+import { nameFromText } from '../../core/tidy/people/aliases.js';
+import type { People } from '../../core/tidy/people/people.js';
+import type { JekyllSite } from './jekyll/jekyll-site.js';
+import { dataOf, textOf, textsOf } from './jekyll/loose-yaml.js';
+import type { MovedFiles } from './moved-files.js';
+
+/** Brings the tables of co-authors and venues into `_data/`, where a build finds them, in al-folio's present form. */
+export function bringNameTables(site: JekyllSite, people: People, movedFiles: MovedFiles): void {
+  const rowsOf = (name: string): [string, unknown][] => Object.entries(dataOf(site.data(name)));
+  const coauthors = new Map<string, { firstname: string[]; url: string }[]>();
+  for (const [key, rows] of rowsOf('coauthors')) {
+    for (const row of [rows].flat().map(dataOf)) {
+      const [family, firstname] = row.firstname ? [key, textsOf(row.firstname)] : wholeName(key, people);
+      const url = textOf(row.url);
+      if (safeUrl(url) && firstname.length)
+        coauthors.set(family, [...(coauthors.get(family) ?? []), { firstname, url }]);
+    }
+  }
+  const venues = new Map(
+    rowsOf('venues').map(([name, row]) => {
+      const { url, color } = dataOf(row);
+      return [name, { url: safeUrl(textOf(url)), color: textOf(color) || undefined }];
+    }),
+  );
+  for (const [name, rows] of Object.entries({ coauthors, venues })) {
+    if (rows.size) movedFiles.files.set(`_data/${name}.yml`, toYaml(rows));
+  }
+}
+
+/** In early al-folio, a row has no `firstname`. Its key is a full name, or a family name that only one author has. */
+function wholeName(key: string, people: People): [family: string, givens: string[]] {
+  const [only, second] = people.all().filter(({ name }) => foldWords(name.family) === foldWords(key));
+  const name = only && !second ? only.name : nameFromText(key);
+  return [familyWithParticle(name), name.given ? [name.given] : []];
+}

@@ -1,0 +1,51 @@
+import { rootFrom } from '../../core/base/site-links.js';
+import { FACETS } from '../../core/list/facets.js';
+import type { OldPage } from './jekyll/jekyll-site.js';
+import { withoutLiquid } from './jekyll/liquid.js';
+import { textOf } from './jekyll/loose-yaml.js';
+import { oldMenu, REPOSITORY_FILE } from './jekyll/menu.js';
+import { plainText } from './jekyll/plain-text.js';
+import { isPlaceholder } from './placeholders.js';
+import type { Move } from './prose.js';
+
+/** The addresses that bibsite's own pages have. */
+const OURS = new RegExp(String.raw`^/(?:$|(?:404|news|pub|page|list|${FACETS.join('|')})\b)`);
+
+/** al-folio's "teaching" becomes "Teaching", to match our "Publications". A word such as "arXiv" stays as it is. */
+const asMenuTitle = (title: string): string =>
+  title.replace(/^cv\b|^\p{Ll}(?=\p{Ll}*(?: |$))/u, (start) => start.toUpperCase());
+
+/**
+ * Brings the pages that are just Markdown into `pages/`, and returns their addresses, which stay the same. A page
+ * that gets content from its layout or from Liquid would be incomplete, so it is not brought.
+ */
+export function bringPages(pages: readonly OldPage[], { site, movedFiles, prose }: Move): string[] {
+  const isPlain = (page: OldPage): boolean => {
+    const dropped: string[] = [];
+    const text = withoutLiquid(page.body, { site, page, canCite: true, leave: (what) => dropped.push(what) });
+    return !dropped.length && text !== '' && !isPlaceholder(text) && !/<(?:script|iframe|form)\b/i.test(text);
+  };
+  const menu = oldMenu(site);
+  const hasLowerCaseMenu = site.pages.some(({ data }) => data.title === 'publications');
+  return pages.flatMap((page) => {
+    const { address, data } = page;
+    const hasPlainLayout = /^(?:page|default|single|)$/.test(textOf(data.layout));
+    const isFree = /^(?:\/[a-z\d][\w-]*)+(?:\/|\.html)?$/i.test(address) && !OURS.test(address);
+    if (page.isHtml || !hasPlainLayout || !isFree || !isPlain(page)) return [];
+    if (REPOSITORY_FILE.test(page.route) && !menu.has(page)) return [];
+    const name = address.replace(/^\/|\/$|\.html$/g, '');
+    const title = plainText(textOf(data.title));
+    const label = menu.get(page);
+    const front = {
+      title: (hasLowerCaseMenu ? asMenuTitle(title) : title) || undefined,
+      permalink: address.endsWith('.html') ? address : undefined,
+      menu: menu.has(page),
+      menuOrder: [...menu.keys()].indexOf(page) + 1 || undefined,
+      menuTitle: label && label !== title ? label : undefined,
+    };
+    const root = rootFrom(front.permalink ? name : `${name}/`);
+    const body = prose.markdown(page.body, page, { canCite: true, root });
+    movedFiles.markdown(`pages/${name}.md`, front, body);
+    return address;
+  });
+}

@@ -1,0 +1,58 @@
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { BibsiteError, error, usageError } from '../../core/base/diagnostic.js';
+import { packageVersion } from '../../node/package.js';
+import { writeNew, writing } from '../../node/write-new.js';
+import { type Dependency, npm, ownDependency, readJson, specIn } from './install-origin.js';
+import { dependencyFiles } from './starter-files.js';
+
+const LOCKFILE = 'package-lock.json';
+/** The copy that `init` or `upgrade` put in the site's folder: its path, and its version. */
+const OWN_COPY = /^file:((?:vendor|bibsite-package)\/bibsite-([\d.]+)\.tgz)$/;
+
+const contentOf = (path: string): Buffer | undefined => (existsSync(path) ? readFileSync(path) : undefined);
+
+/** Makes a site folder depend on this bibsite, and returns the files that changed. If npm fails, none has. */
+export function renewPackage(folder: string): string[] {
+  const at = (path: string): string => join(folder, path);
+  const oldSpec =
+    specIn(at('package.json')) ??
+    usageError('no package.json here names bibsite', 'run this in the folder that "bibsite init" made');
+  const [, oldCopy, copyVersion] = OWN_COPY.exec(oldSpec) ?? [];
+  const lock = readJson<{ packages?: Record<string, { version?: string }> }>(at(LOCKFILE));
+  const oldVersion = copyVersion ?? lock?.packages?.['node_modules/bibsite']?.version ?? '';
+  if (oldVersion.localeCompare(packageVersion(), 'en', { numeric: true }) > 0)
+    usageError(`this site has bibsite ${oldVersion}, and this is ${packageVersion()}`, 'run the newer one');
+
+  const dependency = ownDependency(folder);
+  const files = dependencyFiles(dependency);
+  const paths = [...new Set([...files.keys(), ...(oldCopy ? [oldCopy] : []), 'package.json', LOCKFILE])];
+  const before = new Map(paths.map((path) => [path, contentOf(at(path))]));
+  const put = (path: string, content: string | Buffer | undefined): void =>
+    writing(at(path), () => (content ? writeFileSync(at(path), content) : rmSync(at(path), { force: true })));
+  try {
+    for (const [path, content] of files)
+      if (path.endsWith('.tgz')) put(path, content);
+      else writeNew(at(path), content);
+    install(folder, dependency);
+    if (oldCopy && !files.has(oldCopy)) put(oldCopy, undefined);
+  } catch (thrown) {
+    for (const [path, content] of before) put(path, content);
+    throw thrown;
+  }
+  return paths.flatMap((path) => {
+    const [old, now] = [before.get(path), contentOf(at(path))];
+    if (old && now) return old.equals(now) ? [] : `renewed ${path}`;
+    return old || now ? `${now ? 'wrote' : 'removed'} ${path}` : [];
+  });
+}
+
+/** The package is named, or npm would trust the lockfile's checksum of an earlier copy with the same file name. */
+function install(folder: string, { spec, permission }: Dependency): void {
+  const flags = ['--no-audit', '--no-fund', '--loglevel=error', ...(permission ? [`--${permission}`] : [])];
+  if (!existsSync(join(folder, 'node_modules'))) flags.push('--package-lock-only');
+  const { status, stderr } = npm(folder, ['install', `bibsite@${spec}`, ...flags]);
+  if (status === 0) return;
+  const problem = error('no-npm', {}, 'npm failed, so nothing is changed', 'check the network, and try again');
+  throw new BibsiteError(problem, stderr?.trim());
+}

@@ -1,0 +1,204 @@
+import { type CitedWork, citationText, citesByAuthor, type Locator } from '../../core/format/citation-text.js';
+import { areNumbers, isNumbered, labelLists, yearSuffixes } from '../../core/list/labels.js';
+import type { Publication } from '../../core/model/publication.js';
+import type { ListOptions, Options } from '../../core/options/schema.js';
+import { toHtml } from '../../core/text/to-html.js';
+import type { EntrySet } from '../../site/load/list-sources.js';
+import type { Lists, StyledList } from '../../site/load/lists.js';
+import type { StyleLoader } from '../../site/load/style-loader.js';
+import { entryId } from '../../site/render/list-renderer.js';
+import type { PageRenderer } from '../../site/render/page-renderer.js';
+import type { EntryNeeds, PageEntries } from './page-entries.js';
+import { allowArguments, badArgument, slotOptions } from './slot-options.js';
+import type { Slot } from './slots.js';
+
+/** The works that one `{% references %}` lists. */
+interface Bibliography {
+  name: string;
+  /** Missing where a page cites but lists no references. */
+  slot?: Slot;
+  options: ListOptions;
+  order: unknown;
+  set: EntrySet;
+  idPrefix: string;
+  /** In order of first citation, each with the ids of its citations. */
+  cited: Map<Publication, string[]>;
+  list?: StyledList;
+  suffixes?: Map<Publication, string>;
+}
+
+interface Citation {
+  slot: Slot;
+  id: string;
+  works: { publication: Publication; bibliography: Bibliography; locator?: Locator }[];
+  /** The HTML that stands for each key that gave no work. */
+  gaps: string[];
+}
+
+export interface CitationNeeds extends EntryNeeds {
+  renderer: PageRenderer;
+  lists: Lists;
+  styles: StyleLoader;
+  options: Pick<Options, 'lists' | 'hideField'>;
+}
+
+const CITING = new Set(['cite', 'nocite', 'quote']);
+
+/** Resolves the citations and reference lists of one page. */
+export class PageCitations {
+  private readonly bibliographies: Bibliography[] = [];
+
+  constructor(
+    private readonly needs: CitationNeeds,
+    private readonly idPrefix: string,
+    private readonly entries: PageEntries,
+  ) {}
+
+  /** Returns the works that the page cites. */
+  async resolve(slots: readonly Slot[], filled: Map<Slot, string>): Promise<Set<Publication>> {
+    for (const slot of slots.filter(({ kind }) => kind === 'references')) {
+      const { list, name, order, ...named } = slot.named;
+      await this.open(String(slot.values[0] ?? list ?? name ?? slot.scholar?.prefix ?? ''), slot, named, order);
+    }
+    const citations: Citation[] = [];
+    const closed = new Set<Slot | undefined>();
+    for (const slot of slots) {
+      if (slot.scholar?.clears) closed.add(slot);
+      if (!CITING.has(slot.kind)) continue;
+      const choices = await this.choicesFor(slot, closed);
+      citations.push(await this.cite(slot, `${this.idPrefix}-cite-${citations.length + 1}`, choices));
+    }
+    for (const bibliography of this.bibliographies) this.arrange(bibliography);
+    labelLists(this.bibliographies.flatMap(({ slot, list }) => (slot && list) || []));
+    for (const citation of citations)
+      filled.set(citation.slot, citation.slot.kind === 'nocite' ? '' : this.citationHtml(citation));
+    for (const { slot, list, idPrefix, cited } of this.bibliographies) {
+      if (slot && list?.rows.length)
+        filled.set(slot, this.needs.renderer.lists.render(list, { idPrefix, backlinks: cited }));
+    }
+    return new Set(this.bibliographies.flatMap(({ cited }) => [...cited.keys()]));
+  }
+
+  private async open(
+    name: string,
+    slot: Slot,
+    named: Readonly<Record<string, unknown>>,
+    order?: unknown,
+  ): Promise<Bibliography> {
+    if (order !== undefined && order !== 'citation' && order !== 'alphabetical')
+      badArgument(slot, 'order must be "citation" or "alphabetical"');
+    // How the site's own list is grouped, sorted and labelled says nothing about references.
+    const { style, me, maxAuthors, months, boldTitle } = this.needs.lists.inherited;
+    const look = Object.fromEntries(
+      Object.entries({ style, me, maxAuthors, months, boldTitle }).filter(([, value]) => value !== undefined),
+    );
+    const configured = this.needs.options.lists?.find((list) => list.name === name);
+    const options = { ...look, ...slotOptions(slot, named, configured) };
+    const idPrefix = options.idPrefix ?? `${this.idPrefix}-ref${this.bibliographies.length + 1}`;
+    const set = await this.entries.from(options.sources);
+    const bibliography = {
+      name,
+      slot: slot.kind === 'references' ? slot : undefined,
+      options,
+      order,
+      set,
+      idPrefix,
+      cited: new Map(),
+    };
+    this.bibliographies.push(bibliography);
+    return bibliography;
+  }
+
+  /** The bibliographies that a citation may go to, the best first. */
+  private async choicesFor(slot: Slot, closed: ReadonlySet<Slot | undefined>): Promise<Bibliography[]> {
+    const open = this.bibliographies.filter((bibliography) => !closed.has(bibliography.slot));
+    const named = (name?: string): Bibliography[] => open.filter((bibliography) => bibliography.name === name);
+    const name = String(slot.named.list ?? '');
+    const choices = name
+      ? named(name)
+      : [...named(slot.scholar?.prefix), ...named(''), ...open.filter((other) => other.name && other.slot)];
+    return choices.length ? choices : [await this.open(name, slot, {})];
+  }
+
+  private async cite(slot: Slot, id: string, choices: readonly Bibliography[]): Promise<Citation> {
+    allowArguments(slot, ['locator', 'locators', 'textual', 'author', 'list', 'style', 'sources']);
+    const { entries } = this;
+    const own = await entries.ownEntries(slot);
+    const { locators = [] } = slot.named;
+    const places: Locator[] = Array.isArray(locators) ? locators : String(locators).split(/\s*;\s*/);
+    const citation: Citation = { slot, id, works: [], gaps: [] };
+    const keys = entries.keysOf(slot);
+    for (const [index, key] of keys.entries()) {
+      const locator = places[index] || undefined;
+      if (!locator && keys.indexOf(key) < index) continue;
+      const bibliography = choices.find((choice) => this.find(key, choice, own).length);
+      if (!bibliography) {
+        citation.gaps.push(entries.missing(slot, key, own ? [own] : choices.map(({ set }) => set)));
+        continue;
+      }
+      for (const publication of this.find(key, bibliography, own)) {
+        const ids = bibliography.cited.get(publication) ?? [];
+        bibliography.cited.set(publication, slot.kind === 'nocite' || ids.includes(id) ? ids : [...ids, id]);
+        citation.works.push({ publication, bibliography, locator });
+      }
+    }
+    return citation;
+  }
+
+  private find(key: string, { set: listed, options }: Bibliography, set = listed): readonly Publication[] {
+    if (key === '*') return set.publications;
+    const publication = this.entries.find(key, set);
+    if (!publication) return [];
+    return options.query ? this.needs.lists.of([publication], { query: options.query }).publications : [publication];
+  }
+
+  private arrange(bibliography: Bibliography): void {
+    const { lists, styles } = this.needs;
+    const { options, order, cited, slot } = bibliography;
+    const { defaults, isAuthorYear } = styles.get(options);
+    const isByAuthor = citesByAuthor(options.style);
+    const labels = slot
+      ? (options.labels ??
+        (isAuthorYear || isByAuthor ? 'none' : (defaults.labels ?? 'number').replace('none', 'number')))
+      : 'none';
+    const styleOrder = String(defaults.sort).startsWith('bibtex') ? defaults.sort : undefined;
+    const isAlphabetical = order ? order === 'alphabetical' : Boolean(styleOrder) || !areNumbers(labels);
+    const sort = isAlphabetical ? (styleOrder ?? (isByAuthor ? 'author,title' : 'author,date,title')) : [];
+    const implied: ListOptions = {
+      style: 'run-in',
+      groupBy: 'none',
+      sort,
+      labels,
+      numbering: 'through',
+      abstract: 'hidden',
+      bibtex: 'hidden',
+    };
+    bibliography.list = lists.of([...cited.keys()], options, implied);
+    if (labels === 'none' && !isByAuthor) bibliography.suffixes = yearSuffixes(bibliography.list.publications);
+    for (const row of bibliography.list.rows) row.yearSuffix = bibliography.suffixes?.get(row.publication);
+  }
+
+  private citationHtml({ slot, id, works, gaps }: Citation): string {
+    const { lookups, language } = this.needs.renderer.rendering;
+    const cited = works.map(
+      ({ publication, locator, bibliography: { list, slot: listed, idPrefix, suffixes } }): CitedWork => ({
+        publication,
+        locator,
+        label: list?.rows.find((row) => row.publication === publication)?.label,
+        isNumber: list && isNumbered(list),
+        yearSuffix: suffixes?.get(publication),
+        among: list?.publications ?? [],
+        href: listed ? `#${entryId(idPrefix, publication)}` : lookups.page(publication),
+      }),
+    );
+    const { locator, textual, author, style = works[0]?.bibliography.options.style } = slot.named;
+    const form = {
+      locator: locator === undefined ? undefined : String(locator),
+      textual: Boolean(textual),
+      omitsAuthors: author === false,
+      style: String(style),
+    };
+    const text = cited.length ? toHtml(citationText(cited, form, language)) : '';
+    return `<span class="bib-citation" id="${id}">${[text, ...gaps].filter(Boolean).join(' ')}</span>`;
+  }
+}

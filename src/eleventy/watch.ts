@@ -1,0 +1,23 @@
+import { relative } from 'node:path';
+import type { Options } from '../core/options/schema.js';
+import type { Disk } from '../node/disk.js';
+import { packagePath } from '../node/package.js';
+import { isRemote, sourceNamesOf } from '../site/load/sources.js';
+import type { EleventyConfig } from './eleventy.js';
+
+/** All is read while the config runs, so a change must run the config again. */
+export function watchInputs(config: EleventyConfig, disk: Disk, options: Options): void {
+  const sources = sourceNamesOf(options)
+    .filter((source) => !isRemote(source))
+    .map((source) => disk.path(source));
+  const read = disk.observations
+    .filter(([question]) => question === 'content' || question === 'stamp')
+    .map(([, path]) => path);
+  const { templates, css } = options;
+  const named = [templates ?? [], css ?? []].flat().map((path) => disk.path(path));
+  for (const path of new Set([...sources, ...read, ...named])) {
+    if (path.startsWith(packagePath('static')) || path.startsWith(packagePath('templates'))) continue;
+    const target = `./${relative(process.cwd(), path).replaceAll('\\', '/')}`;
+    config.addWatchTarget(disk.isFolder(path) ? `${target}/**` : target, { resetConfig: true });
+  }
+}

@@ -1,0 +1,50 @@
+import { appendFileSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { attempt } from '../core/base/attempt.js';
+import { contentHash } from '../core/base/hash.js';
+
+/** Files that can be made again. One that is missing, damaged or cannot be written only costs time. */
+export class Cache {
+  constructor(private readonly folder?: string) {}
+
+  read(kind: string, key: string): Buffer | undefined {
+    try {
+      const stored = readFileSync(this.pathOf(kind, key));
+      const content = stored.subarray(stored.indexOf('\n') + 1);
+      return stored.toString('latin1', 0, stored.indexOf('\n')) === contentHash(content) ? content : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  readJson<T>(kind: string, key: string): T | undefined {
+    const content = this.read(kind, key);
+    return content && (JSON.parse(content.toString()) as T);
+  }
+
+  /** Returns whether it worked. */
+  write(kind: string, key: string, content: string | Uint8Array): boolean {
+    let temporary: string | undefined;
+    try {
+      const path = this.pathOf(kind, key);
+      // A private library may end up here.
+      mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
+      temporary = `${path}.${process.pid}`;
+      writeFileSync(temporary, `${contentHash(content)}\n`);
+      appendFileSync(temporary, content);
+      renameSync(temporary, path);
+      return true;
+    } catch {
+      // What forbade the writing may forbid this too.
+      attempt(() => temporary && rmSync(temporary, { force: true }), undefined);
+      return false;
+    }
+  }
+
+  private pathOf(kind: string, key: string): string {
+    const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+    const folder = this.folder ?? resolve(XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), '.cache'), 'bibsite');
+    return join(folder, `${kind}-${contentHash(key)}`);
+  }
+}

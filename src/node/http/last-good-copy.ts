@@ -1,0 +1,75 @@
+import { BibsiteError, error, urgentWarning, warning } from '../../core/base/diagnostic.js';
+import { isLargeLoss } from '../../core/base/limits.js';
+import { FetchFailure } from './failure.js';
+import { askOnce, type Network } from './network.js';
+
+export interface Size {
+  works: number;
+  isCutOff: boolean;
+}
+
+/** A list of works on a server. */
+interface RemoteList<Copy> {
+  /** Its kind and key in the cache. */
+  kind: string;
+  key: string;
+  /** What messages call it. */
+  file: string;
+  /** The last good copy, should the cache have none. */
+  fallback?: Copy;
+  /** Returns `last` itself if that still holds. */
+  download(last: Copy | undefined): Promise<Copy>;
+  measure(copy: Copy): Size;
+}
+
+const TRY_LATER = 'try again later';
+
+/** Fetches a list. If that fails, or the list looks damaged, the last good copy serves, with a warning. */
+export const freshOrLastGood = <Copy>(list: RemoteList<Copy>, network: Network): Promise<Copy> =>
+  askOnce(network, `${list.kind} ${list.key}`, async () => {
+    const { cache, offline, acceptLoss, report } = network;
+    const { kind, key, file } = list;
+    const last = cache.readJson<Copy>(kind, key) ?? list.fallback;
+    if (offline) {
+      if (last) return last;
+      throw new BibsiteError(error('fetch-failed', { file }, 'no copy is cached', 'run once without --offline'));
+    }
+    let fresh: Copy;
+    try {
+      fresh = await list.download(last);
+    } catch (thrown) {
+      if (!(thrown instanceof FetchFailure)) throw thrown;
+      const { message, fix } = thrown;
+      if (!last) {
+        const problem = error('fetch-failed', { file }, `${message}, and there is no earlier copy`, fix ?? TRY_LATER);
+        throw Object.assign(new BibsiteError(problem), { cause: thrown });
+      }
+      const warn = thrown.isLasting || last === list.fallback ? urgentWarning : warning;
+      report(warn('stale-source', thrown.place ?? { file }, `${message}, so the last good copy is used`, fix));
+      return last;
+    }
+    if (fresh === last) return fresh;
+    const damage = last && !acceptLoss && damageOf(list.measure(last), list.measure(fresh));
+    if (last && damage) {
+      // Urgent, since a real loss would otherwise freeze an unattended site for good.
+      const fix = 'if that is right, run once with --accept-loss';
+      report(urgentWarning('stale-source', { file }, `${damage}, so the last good copy is used`, fix));
+      return last;
+    }
+    if (!cache.write(kind, key, JSON.stringify(fresh))) warnOfNoCache(network, file);
+    return fresh;
+  });
+
+export function warnOfNoCache({ report }: Network, file: string): void {
+  const message = 'no copy can be kept for when the server is down';
+  report(warning('no-cache', { file }, message, 'set cacheDir to a writable folder'));
+}
+
+function damageOf(last: Size, fresh: Size): string | undefined {
+  // A file whose last entry has always been broken may still change and grow.
+  if (fresh.isCutOff && !(last.isCutOff && fresh.works >= last.works)) return 'the answer ends inside an entry';
+  const isEmptied = last.works > 0 && fresh.works === 0;
+  return isEmptied || isLargeLoss(last.works, last.works - fresh.works)
+    ? `the answer has ${fresh.works} of the ${last.works} works that it had`
+    : undefined;
+}

@@ -1,0 +1,27 @@
+import { memoize } from '../../core/base/lazy.js';
+import { FetchFailure } from './failure.js';
+
+/** Lower case comes first, as in curl. A proxy is often given without its scheme. */
+function proxyFor(scheme: string): string {
+  const address = process.env[`${scheme}_proxy`] || process.env[`${scheme.toUpperCase()}_PROXY`] || '';
+  return !address || address.includes('://') ? address : `http://${address}`;
+}
+
+export const hasProxy = (): boolean => Boolean(proxyFor('http') || proxyFor('https'));
+
+const proxied = memoize(async (addresses: string): Promise<typeof fetch> => {
+  const [httpProxy, httpsProxy] = JSON.parse(addresses) as string[];
+  const undici = await import('undici');
+  try {
+    // Many proxies open tunnels only to port 443, so plain HTTP is passed on as it is.
+    const dispatcher = new undici.EnvHttpProxyAgent({ httpProxy, httpsProxy, proxyTunnel: false });
+    const request = undici.fetch as (url: unknown, init: object) => Promise<unknown>;
+    return (url, init) => request(url, { ...init, dispatcher }) as Promise<Response>;
+  } catch {
+    throw new FetchFailure('the proxy has no usable address', { fix: 'check HTTPS_PROXY and HTTP_PROXY' });
+  }
+});
+
+/** Node's own `fetch` ignores the proxy variables. undici, which is slow to load, reads NO_PROXY by itself. */
+export const fetcher = async (): Promise<typeof fetch> =>
+  hasProxy() ? proxied(JSON.stringify([proxyFor('http'), proxyFor('https')])) : fetch;

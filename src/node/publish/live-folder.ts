@@ -1,0 +1,102 @@
+import {
+  accessSync,
+  constants,
+  lstatSync,
+  readFileSync,
+  renameSync,
+  rmdirSync,
+  type Stats,
+  statSync,
+  unlinkSync,
+} from 'node:fs';
+import { groupBy } from '../../core/base/collections.js';
+import { contentHash } from '../../core/base/hash.js';
+import { reasonOf } from '../disk.js';
+import { withRetries } from './retry.js';
+
+/** How far a path exists in the output folder. */
+type Standing =
+  | { kind: 'file'; hash: string; stats: Stats }
+  /** `from` is the first part of the path that does not exist. */
+  | { kind: 'missing'; from: string }
+  /** A folder where a file is wanted, a file where a folder is, or a symbolic link, which could lead outside. */
+  | { kind: 'blocked'; by: string };
+
+type FolderStanding = Exclude<Standing, { kind: 'file' }> | { kind: 'folder' };
+
+export const parentOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')));
+
+const STICKY = 0o1000;
+
+export function removeIfEmpty(folder: string): boolean {
+  try {
+    rmdirSync(folder);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** The output folder as it is before a publish. */
+export class LiveFolder {
+  private readonly folders = new Map<string, FolderStanding>([['', { kind: 'folder' }]]);
+
+  constructor(readonly root: string) {}
+
+  inspect(path: string): Standing {
+    const parent = this.inspectFolder(parentOf(path));
+    if (parent.kind !== 'folder') return parent;
+    const stats = lstatSync(`${this.root}/${path}`, { throwIfNoEntry: false });
+    if (!stats) return { kind: 'missing', from: path };
+    return stats.isFile()
+      ? { kind: 'file', hash: contentHash(readFileSync(`${this.root}/${path}`)), stats }
+      : { kind: 'blocked', by: path };
+  }
+
+  /** The first of these paths that could not be added, replaced or removed: what is in the way, and why. */
+  obstacleTo(paths: readonly string[]): { path: string; reason: string } | undefined {
+    const { dev } = statSync(this.root);
+    const user = process.geteuid?.();
+    for (const [path, members] of groupBy(paths, (member) => [parentOf(member)])) {
+      try {
+        accessSync(`${this.root}/${path}`, constants.W_OK | constants.X_OK);
+      } catch (thrown) {
+        return { path, reason: reasonOf(thrown) };
+      }
+      const folder = statSync(`${this.root}/${path}`);
+      if (folder.dev !== dev) return { path, reason: 'this folder is on another disk' };
+      // In a sticky folder, only a file's owner may replace it.
+      const isForeign = (member: string): boolean =>
+        (lstatSync(`${this.root}/${member}`, { throwIfNoEntry: false })?.uid ?? user) !== user;
+      const foreign = user && folder.mode & STICKY && folder.uid !== user && members.find(isForeign);
+      if (foreign) return { path: foreign, reason: 'this file belongs to another user' };
+    }
+    return undefined;
+  }
+
+  /** On a disk that ignores letter case, gives a file and its folders their new spelling, which an upload will keep. */
+  respell(from: string, to: string): void {
+    const [old, parts] = [from.split('/'), to.split('/')];
+    for (const [index, name] of parts.entries()) {
+      const folder = [this.root, ...parts.slice(0, index)].join('/');
+      if (name !== old[index]) withRetries(() => renameSync(`${folder}/${old[index]}`, `${folder}/${name}`));
+    }
+  }
+
+  /** Removes a file, and the folders that this leaves empty. */
+  remove(path: string): void {
+    withRetries(() => unlinkSync(`${this.root}/${path}`));
+    let parent = parentOf(path);
+    while (parent && removeIfEmpty(`${this.root}/${parent}`)) parent = parentOf(parent);
+  }
+
+  private inspectFolder(path: string): FolderStanding {
+    let standing = this.folders.get(path) ?? this.inspectFolder(parentOf(path));
+    if (standing.kind === 'folder' && !this.folders.has(path)) {
+      const stats = lstatSync(`${this.root}/${path}`, { throwIfNoEntry: false });
+      if (!stats?.isDirectory()) standing = stats ? { kind: 'blocked', by: path } : { kind: 'missing', from: path };
+    }
+    this.folders.set(path, standing);
+    return standing;
+  }
+}

@@ -1,0 +1,226 @@
+import { existsSync, rmSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { BibsiteError, error, type Report, warning } from '../../core/base/diagnostic.js';
+import { contentHash } from '../../core/base/hash.js';
+import { once } from '../../core/base/lazy.js';
+import type { SiteFile } from '../../core/base/site-file.js';
+import { transientUtf8 } from '../../core/base/utf8.js';
+import { displayPath, reasonOf } from '../disk.js';
+import { LiveFolder } from './live-folder.js';
+import { Lock } from './lock.js';
+import { lostManifest, MANIFEST_NAME, type Manifest, manifestText, readManifest, requireFree } from './manifest.js';
+import { Staging } from './staging.js';
+
+export interface Changes {
+  added: number;
+  updated: number;
+  removed: number;
+  unchanged: number;
+}
+
+/** Every site has this file, so it shows that a folder was ours. */
+const OUR_SCRIPT = 'bibsite.js';
+
+const caseless = (path: string): string => path.normalize('NFC').toLowerCase();
+
+/**
+ * Puts a site into a folder that may be live and may hold the user's own files. Nothing there changes until
+ * `commit`, which only renames whole files into place.
+ */
+export class Publisher {
+  private readonly previous: Manifest;
+  private readonly next: Manifest = new Map();
+  private readonly clashes = new Set<string>();
+  private readonly live: LiveFolder;
+  private readonly staging: Staging;
+  /** On a disk that ignores letter case, as those of macOS and Windows do, our files by their names in lower case. */
+  private readonly spellings = once(() => {
+    const ignoresCase = existsSync(join(this.folder, basename(this.lock.runFolder).toUpperCase()));
+    return new Map(ignoresCase ? [...this.previous.keys()].map((path) => [caseless(path), path]) : []);
+  });
+  private isManifestLost = false;
+  /** Set when no file has changed since the manifest was written, so that an unchanged one need not be read. */
+  trustsManifest = false;
+
+  static async open(folder: string, report: Report, onWait: () => void = () => {}): Promise<Publisher> {
+    const lock = new Lock(folder);
+    try {
+      await lock.acquire(onWait);
+      return new Publisher(folder, lock, report);
+    } catch (thrown) {
+      lock.release();
+      throw cannotWrite(folder, thrown);
+    }
+  }
+
+  private constructor(
+    private readonly folder: string,
+    private readonly lock: Lock,
+    private readonly report: Report,
+  ) {
+    this.previous = readManifest(folder, report);
+    this.live = new LiveFolder(folder);
+    this.staging = new Staging(lock.runFolder, folder);
+    lock.beforeRelease = () => this.staging.stop();
+  }
+
+  get paths(): string[] {
+    return [...this.next.keys()];
+  }
+
+  add({ path, content, yields }: SiteFile): void {
+    if (yields && this.next.has(path)) return;
+    requireFree(path, this.next);
+    const bytes = typeof content === 'string' ? transientUtf8(content) : content;
+    const hash = contentHash(bytes);
+    this.next.set(path, [hash]);
+    if (this.trustsManifest && this.previous.get(path)?.join() === hash) return;
+    try {
+      const present = this.live.inspect(path);
+      if (present.kind === 'file' && !this.previous.size && basename(path) === OUR_SCRIPT) this.isManifestLost = true;
+      if (present.kind === 'missing') this.staging.add(path, bytes, present.from);
+      else if (yields && !('hash' in present && [hash, ...(this.previous.get(path) ?? [])].includes(present.hash))) {
+        this.next.delete(path);
+        this.previous.delete(path);
+      } else if (present.kind === 'blocked') this.clashes.add(present.by);
+      else if (present.hash !== hash) {
+        const known = this.previous.has(path) ? path : this.spellings().get(caseless(path));
+        if (known === undefined) return void this.clashes.add(path);
+        this.isAsWeLeftIt(known, present.hash, 'is replaced');
+        this.staging.replace(path, bytes, present.stats);
+      }
+    } catch (thrown) {
+      throw cannotWrite(this.folder, thrown);
+    }
+  }
+
+  /** Leaves files of the last build as they are, if it can vouch for them all. Returns whether it did. */
+  keep(paths: readonly string[]): boolean {
+    const { previous, next } = this;
+    if (!this.trustsManifest || !paths.every((path) => previous.get(path)?.length === 1 && !next.has(path)))
+      return false;
+    for (const path of paths) next.set(path, previous.get(path) ?? []);
+    return true;
+  }
+
+  /** Records a file that Eleventy has already written for us. */
+  adopt(path: string): void {
+    const present = this.live.inspect(path);
+    if (present.kind === 'file') this.next.set(path, [present.hash]);
+  }
+
+  /** `beforeChange` is the last chance to refuse, by throwing. */
+  commit(beforeChange: () => void): Changes {
+    const { staging, previous, next } = this;
+    this.refuseClashes();
+    try {
+      staging.finish();
+      const respelt = this.respelt();
+      const stale = [...previous.keys()].filter(
+        (path) => !next.has(path) && !respelt.has(path) && this.mayDelete(path),
+      );
+      const obstacle = this.live.obstacleTo([...staging.paths, ...stale]);
+      if (obstacle) throw cannotWrite(join(this.folder, obstacle.path), obstacle.reason);
+      beforeChange();
+      if (this.isManifestLost && !existsSync(join(this.folder, MANIFEST_NAME)))
+        this.report(lostManifest(warning, this.folder, 'some old pages may stay'));
+      const { added, updated } = staging;
+      const text = manifestText(next);
+      if (added || updated || text !== manifestText(previous)) {
+        const finish = staging.prepareManifest(text);
+        this.moveIntoPlace(text);
+        for (const path of stale) this.live.remove(path);
+        for (const [from, to] of respelt) this.live.respell(from, to);
+        finish();
+      }
+      return { added, updated, removed: stale.length, unchanged: next.size - added - updated };
+    } catch (thrown) {
+      throw cannotWrite(this.folder, thrown);
+    }
+  }
+
+  /** Releases the folder. Call it whether or not the build succeeded. */
+  close(): void {
+    this.lock.release();
+  }
+
+  /** The old and new path of each file whose name changes only in a way that the disk ignores. */
+  private respelt(): Map<string, string> {
+    const paths = new Map(this.spellings().size ? this.paths.map((path) => [caseless(path), path]) : []);
+    const gone = [...this.previous.keys()].filter((path) => !this.next.has(path));
+    return new Map(
+      gone.flatMap((from) => {
+        const to = paths.get(caseless(from));
+        return to ? [[from, to]] : [];
+      }),
+    );
+  }
+
+  private moveIntoPlace(nextText: string): void {
+    const { staging, previous } = this;
+    const undo = previous.size
+      ? staging.prepareManifest(manifestText(previous))
+      : () => rmSync(join(this.folder, MANIFEST_NAME));
+    staging.prepareManifest(previous.size ? manifestText(this.oldAndNew()) : nextText)();
+    try {
+      // Additions go first, since the pages that are replaced link to them.
+      staging.moveAdditions();
+    } catch (thrown) {
+      undo();
+      throw thrown;
+    }
+    staging.moveReplacements();
+  }
+
+  /** If we are killed while files move, the next run must know both the old and the new ones as ours. */
+  private oldAndNew(): Manifest {
+    const both = new Map(this.previous);
+    for (const [path, [hash = '']] of this.next) {
+      const known = both.get(path) ?? [];
+      if (!known.includes(hash)) both.set(path, [...known, hash]);
+    }
+    return both;
+  }
+
+  private refuseClashes(): void {
+    const [first, ...rest] = [...this.clashes].sort();
+    if (!first) return;
+    if (this.isManifestLost)
+      throw new BibsiteError(
+        lostManifest(error, this.folder, 'it cannot tell them from yours, and nothing was changed'),
+      );
+    const more = rest.length > 3 ? ` and ${rest.length - 3} more` : '';
+    const others = rest.length ? ` (likewise ${rest.slice(0, 3).join(', ')}${more})` : '';
+    const message = `bibsite did not write this and will not replace it${others}, so nothing was changed`;
+    throw new BibsiteError(
+      error('output-clash', this.placeOf(first), message, 'move it away, or choose another folder with --out'),
+    );
+  }
+
+  /** A manifest alone is not trusted with a deletion: the content must be what we wrote. */
+  private mayDelete(path: string): boolean {
+    const present = this.live.inspect(path);
+    return (
+      present.kind === 'file' && this.isAsWeLeftIt(path, present.hash, 'stays, though the site no longer needs it')
+    );
+  }
+
+  private isAsWeLeftIt(path: string, hash: string, otherwise: string): boolean {
+    if (this.previous.get(path)?.includes(hash)) return true;
+    const message = `this file was changed after bibsite wrote it and ${otherwise}`;
+    this.report(warning('edited-output', this.placeOf(path), message, 'make such changes in templates or static'));
+    return false;
+  }
+
+  private placeOf(path: string): { file: string } {
+    return { file: displayPath(join(this.folder, path)) };
+  }
+}
+
+function cannotWrite(folder: string, thrown: unknown): BibsiteError {
+  if (thrown instanceof BibsiteError) return thrown;
+  const message = `the site cannot be written: ${reasonOf(thrown)}`;
+  return new BibsiteError(
+    error('cannot-write', { file: displayPath(folder) }, message, 'mend that, or choose another folder with --out'),
+  );
+}

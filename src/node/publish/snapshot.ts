@@ -1,0 +1,91 @@
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import * as v from 'valibot';
+import { attempt } from '../../core/base/attempt.js';
+import { BibsiteError, codeOf, error, type Report, UsageError, urgentWarning } from '../../core/base/diagnostic.js';
+import { isObject } from '../../core/base/is-object.js';
+import type { Options } from '../../core/options/schema.js';
+import { type Disk, displayPath, reasonOf } from '../disk.js';
+import { isSafePath } from './manifest.js';
+import { withRetries } from './retry.js';
+
+const VERSION = 1;
+
+const texts = v.array(v.string());
+const address = v.pipe(
+  v.string(),
+  v.check((path) => path === '' || isSafePath(path.replace(/\/$/, ''))),
+);
+
+/** docs/publishing.md describes the format. */
+const format = v.object({
+  sources: v.optional(v.object({ named: texts, read: texts, cutEnds: texts })),
+  works: v.array(v.object({ id: v.string(), signs: texts, pages: v.array(address) })),
+  lists: v.array(v.object({ path: address, works: texts })),
+  services: v.optional(v.unknown()),
+});
+
+/** A site's memory of what it last published. */
+export type Snapshot = v.InferOutput<typeof format>;
+
+export const snapshotFile = ({ snapshot }: Pick<Options, 'snapshot'>, disk: Disk, outputFolder: string): string =>
+  snapshot ? disk.path(snapshot) : join(outputFolder, '.bibsite-snapshot.json');
+
+/** Undefined for a first build. */
+export function readSnapshot(file: string, report: Report): Snapshot | undefined {
+  const place = { file: displayPath(file) };
+  let stored: unknown;
+  try {
+    stored = JSON.parse(readFileSync(file, 'utf8'));
+  } catch (thrown) {
+    if (codeOf(thrown) === 'ENOENT' || codeOf(thrown) === 'ENOTDIR') return undefined;
+    if (codeOf(thrown) === 'EISDIR')
+      throw new UsageError(error('bad-option', place, 'the snapshot is a folder', 'name a file in it'));
+  }
+  if (isObject(stored) && Number(stored.version) > VERSION) {
+    const fix = 'upgrade bibsite, or delete the snapshot';
+    throw new BibsiteError(error('newer-snapshot', place, 'a newer bibsite made this snapshot', fix));
+  }
+  const parsed = v.safeParse(format, stored);
+  if (parsed.success && isObject(stored) && stored.version === VERSION) return parsed.output;
+  const message = 'this snapshot is damaged, so the build cannot tell which works and addresses the site had';
+  report(urgentWarning('damaged-snapshot', place, message, 'restore it, or let the build start a new one'));
+  return undefined;
+}
+
+/** A mistyped option must not put a snapshot in the place of a source or the config. */
+export function requireOwnFile(file: string, inputs: readonly (string | undefined)[]): void {
+  if (!inputs.includes(file)) return;
+  const message = 'the site is made from this file, so it cannot hold the snapshot';
+  throw new UsageError(error('bad-option', { file: displayPath(file) }, message, 'name another with --snapshot'));
+}
+
+/** One work or list a line, so that git shows what has changed. */
+function snapshotText({ sources, works, lists, services }: Snapshot): string {
+  const lines = (items: readonly object[]): string => `[\n${items.map((item) => JSON.stringify(item)).join(',\n')}\n]`;
+  const members = [
+    `"version": ${VERSION}`,
+    sources && `"sources": ${JSON.stringify(sources)}`,
+    `"works": ${lines(works)}`,
+    `"lists": ${lines(lists)}`,
+    services !== undefined && `"services": ${JSON.stringify(services, null, 1)}`,
+  ];
+  return `{${members.filter(Boolean).join(',\n')}}\n`;
+}
+
+/** The site is published by now, so a failure only warns. An unchanged snapshot is not touched. */
+export function writeSnapshot(file: string, snapshot: Snapshot, report: Report): void {
+  const text = snapshotText(snapshot);
+  const temporary = join(dirname(file), `.bibsite-new-${basename(file)}`);
+  try {
+    // A run that was killed may have left it.
+    rmSync(temporary, { force: true });
+    if (attempt(() => readFileSync(file, 'utf8'), '') === text) return;
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(temporary, text);
+    withRetries(() => renameSync(temporary, file));
+  } catch (thrown) {
+    const message = `the snapshot cannot be written: ${reasonOf(thrown)}`;
+    report(urgentWarning('no-snapshot', { file: displayPath(file) }, message, 'name another with --snapshot'));
+  }
+}

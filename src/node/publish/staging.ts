@@ -1,0 +1,95 @@
+import { lstatSync, mkdirSync, renameSync, type Stats, statSync } from 'node:fs';
+import { once } from '../../core/base/lazy.js';
+import { MANIFEST_NAME } from './manifest.js';
+import { withRetries } from './retry.js';
+import { FolderWriter, type Target } from './writing/folder-writer.js';
+import { WriteQueue } from './writing/write-queue.js';
+
+const move = (from: string, to: string): void => withRetries(() => renameSync(from, to));
+
+/** New and changed files, kept in the run's own folder until they are renamed into the site. */
+export class Staging {
+  /** A new folder moves in whole, with one rename. */
+  private readonly additions = new Set<string>();
+  private readonly replacements: string[] = [];
+  private manifestCount = 0;
+  private queue?: WriteQueue;
+  added = 0;
+
+  /**
+   * Whoever may enter the site's folder may read what is new in it, whatever the umask: cron's often allows nobody.
+   * No modes are set where the umask allows that already.
+   */
+  private readonly target = once((): Target => {
+    mkdirSync(`${this.runFolder}/.bibsite-probe`);
+    const byUmask = statSync(`${this.runFolder}/.bibsite-probe`).mode & 0o7777;
+    const mayEnter = statSync(this.siteFolder).mode & 0o011;
+    const folder = byUmask | mayEnter | (mayEnter << 2);
+    return { root: this.runFolder, modes: folder === byUmask ? undefined : { folder, file: folder & 0o666 } };
+  });
+  private readonly writer = once(() => new FolderWriter(this.target()));
+
+  constructor(
+    private readonly runFolder: string,
+    private readonly siteFolder: string,
+  ) {}
+
+  get updated(): number {
+    return this.replacements.length;
+  }
+
+  /** All that will be renamed into the site. */
+  get paths(): string[] {
+    return [...this.additions, ...this.replacements];
+  }
+
+  /** `newFrom` is the first part of the path that the site lacks. */
+  add(path: string, bytes: Uint8Array, newFrom: string): void {
+    this.queue ??= new WriteQueue(this.target());
+    this.queue.write(path, bytes);
+    this.additions.add(newFrom);
+    this.added++;
+  }
+
+  replace(path: string, bytes: Uint8Array, present: Stats): void {
+    this.writer().write(path, bytes, present);
+    this.replacements.push(path);
+  }
+
+  /** Returns when all that was added is on the disk. */
+  finish(): void {
+    this.queue?.finish();
+  }
+
+  /** After this, the run's folder may be deleted. */
+  stop(): void {
+    this.queue?.stop();
+  }
+
+  /** Writes a manifest now, while a full disk does no harm, and returns the step that puts it in place. */
+  prepareManifest(text: string): () => void {
+    const [name, live] = [`.bibsite-${this.manifestCount++}`, `${this.siteFolder}/${MANIFEST_NAME}`];
+    this.writer().write(name, text, statSync(live, { throwIfNoEntry: false }));
+    return () => move(`${this.runFolder}/${name}`, live);
+  }
+
+  /** Only additions need room on the disk. If one fails, all are taken back. */
+  moveAdditions(): void {
+    const moved: string[] = [];
+    try {
+      for (const path of this.additions) {
+        if (lstatSync(`${this.siteFolder}/${path}`, { throwIfNoEntry: false }))
+          throw new Error(`${path} appeared during the build`);
+        move(`${this.runFolder}/${path}`, `${this.siteFolder}/${path}`);
+        moved.push(path);
+      }
+    } catch (thrown) {
+      for (const path of moved) move(`${this.siteFolder}/${path}`, `${this.runFolder}/${path}`);
+      throw thrown;
+    }
+  }
+
+  moveReplacements(): void {
+    for (const path of this.replacements) move(`${this.runFolder}/${path}`, `${this.siteFolder}/${path}`);
+  }
+}

@@ -1,0 +1,114 @@
+import { BibsiteError, error, warning } from '../../core/base/diagnostic.js';
+import type { Problems } from '../../core/base/problems.js';
+import type { QueryContext } from '../../core/list/query.js';
+import { reportTypos } from '../../core/list/typos/typos.js';
+import type { Library } from '../../core/model/library.js';
+import type { Publication } from '../../core/model/publication.js';
+import { fileFoldersOf } from '../../core/options/defaults.js';
+import type { Options } from '../../core/options/schema.js';
+import type { Input } from '../../core/read/read.js';
+import { Lab } from '../../core/tidy/lab.js';
+import { People } from '../../core/tidy/people/people.js';
+import { switchesOf, type Tidied, tidy } from '../../core/tidy/tidy.js';
+import { visibleWorks } from '../../core/tidy/visible.js';
+import { Language } from '../../core/words/language.js';
+import type { SourceLibrary } from '../services/combine/read-sources.js';
+import { onlyCited } from './cited-in.js';
+import { libraryOf, loadInputs } from './inputs.js';
+import { LinkResolver } from './links/link-resolver.js';
+import { NameLinks } from './links/name-links.js';
+import { SiteFolders } from './links/site-folders.js';
+import { ListSources } from './list-sources.js';
+import { type Listed, listedOf } from './listed.js';
+import { Lists } from './lists.js';
+import { StyleLoader } from './style-loader.js';
+import { applyTopQuery } from './top-query.js';
+import type { Workspace } from './workspace.js';
+
+/** A loaded bibliography, and what is known about it. */
+export interface Catalog extends Listed, QueryContext {
+  /** The user's, with the owner as `me` where that was guessed. */
+  options: Options;
+  library: SourceLibrary;
+  /** What may be published, in the order of the sources, or of citation under `citedIn`. */
+  publications: readonly Publication[];
+  tidied: Tidied;
+  language: Language;
+  lab: Lab;
+  links: LinkResolver;
+  nameLinks: NameLinks;
+  styles: StyleLoader;
+  listSources: ListSources;
+  lists: Lists;
+}
+
+/** `tidy` says whether guesses are on where the options are silent. */
+export const loadCatalog = async (workspace: Workspace, { tidy: byDefault = false } = {}): Promise<Catalog> =>
+  catalogFrom(await loadInputs(workspace), workspace, byDefault);
+
+export function catalogFrom(
+  inputs: readonly Input[],
+  { options, home, configFile, disk, cache, sources, report }: Workspace,
+  tidiesByDefault = false,
+): Catalog {
+  const language = new Language(options.language, options.words);
+  const read = (from: readonly Input[]): SourceLibrary => libraryOf(from, report, options);
+  const visibleIn = ({ publications }: Library): Publication[] => visibleWorks(publications, options);
+  const citedIn = (file: string, candidates: readonly Publication[], within: Library): Publication[] =>
+    onlyCited(candidates, disk.path(file), within, disk, report);
+
+  const library = read(inputs);
+  const visible = visibleIn(library);
+  const isOn = switchesOf(options, tidiesByDefault);
+  const people = new People(visible, options.aliases, {
+    named: options.members?.map(({ name }) => name),
+    isTidied: isOn('people'),
+  });
+  const folders = new SiteFolders(disk, library.files, { home, configFile, files: fileFoldersOf(options) });
+  const links = new LinkResolver({ disk, folders, language, options, report });
+  const nameLinks = new NameLinks({ disk, homes: folders.homes, homepages: library.homepages, options, report });
+  const styles = new StyleLoader({ disk, cache, language, options });
+  // The name on an ORCID record is no guess, so a stand-alone site has it even without tidying.
+  const knownOwner = tidiesByDefault || isOn('owner') ? library.recordOwner : undefined;
+  const thisMonth = (): string => disk.thisMonth();
+  const guessesOwner = isOn('owner');
+  const { chosen, ownerOfAll } = applyTopQuery(visible, { options, people, thisMonth, knownOwner, guessesOwner });
+  const publications = options.citedIn ? citedIn(options.citedIn, chosen, library) : chosen;
+  const listSources = new ListSources({ library, publications }, { sources, read, visibleIn });
+  const tidied = tidy(publications, { options, isOn, knownOwner, ownerOfAll, library, people, report });
+  reportTypos(options, library.publications, people, report, tidied.owner);
+  const owned = tidied.owner ? { ...options, me: tidied.owner } : options;
+  const lists = new Lists({ listSources, options: owned, people, tidied, language, styles, citedIn, thisMonth });
+  return {
+    options: owned,
+    library,
+    publications,
+    ...listedOf(publications, tidied, lists, options.lists),
+    tidied,
+    language,
+    people,
+    lab: new Lab(options.members ?? [], people),
+    links,
+    nameLinks,
+    styles,
+    listSources,
+    lists,
+    thisMonth,
+  };
+}
+
+/** Stops where there is nothing to publish, so that an emptied source cannot empty a site. */
+export function requireEntries(
+  { library, publications }: Pick<Catalog, 'library' | 'publications'>,
+  problems: Problems,
+): void {
+  if (library.publications.length && !publications.length) {
+    problems.report(
+      warning('empty-list', {}, 'no entry is left after the query and the hidden ones', 'check the query'),
+    );
+  }
+  problems.stopAtError();
+  if (library.publications.length) return;
+  const file = library.files[0]?.source.name;
+  throw new BibsiteError(error('no-entries', { file }, 'this bibliography has no entries', 'add one'));
+}

@@ -1,0 +1,50 @@
+import { resolve } from 'node:path';
+import { type Place, quote, type Report, warning } from '../../core/base/diagnostic.js';
+import { nearest } from '../../core/base/nearest.js';
+import type { Library } from '../../core/model/library.js';
+import type { Publication } from '../../core/model/publication.js';
+import { decodeBytes } from '../../core/read/encoding.js';
+import { findMentions } from '../../core/read/latex/citations.js';
+import { Source } from '../../core/read/source.js';
+import { type Disk, displayPath } from '../../node/disk.js';
+
+/** The candidates that a LaTeX document and the files that it includes cite, in order of first citation. */
+export function onlyCited(
+  candidates: readonly Publication[],
+  mainFile: string,
+  library: Library,
+  disk: Disk,
+  report: Report,
+): Publication[] {
+  const cited = new Set<Publication>();
+  const visited = new Set<string>();
+  let citesAll = false;
+
+  const cite = (key: string, place: Place): void => {
+    const publication = library.find(key);
+    if (publication) return void cited.add(publication);
+    const keys = library.publications.map((one) => one.key);
+    const fix = `did you mean ${quote(nearest(key, keys) ?? '')}?`;
+    report(warning('unknown-key', place, `no entry has the key ${quote(key)}`, fix));
+  };
+  const include = (name: string, from: string, place: Place): void => {
+    // LaTeX looks from the main file's folder.
+    const choices = [mainFile, from].flatMap((near) => [`${name}.tex`, name].map((file) => resolve(near, '..', file)));
+    const found = choices.find((choice) => disk.isFile(choice));
+    const message = `${quote(name)} is not found, so its citations are missed`;
+    if (!found) report(warning('missing-input', place, message, 'check the path'));
+    else if (!visited.has(found)) visit(found);
+  };
+  const visit = (path: string): void => {
+    visited.add(path);
+    const source = new Source(displayPath(path), decodeBytes(disk.read(path)).text);
+    for (const { kind, name, offset } of findMentions(source.text)) {
+      if (kind === 'include') include(name, path, source.place(offset));
+      else if (name === '*') citesAll = true;
+      else cite(name, source.place(offset));
+    }
+  };
+  visit(mainFile);
+  const allowed = new Set(candidates);
+  return [...new Set([...cited, ...(citesAll ? library.publications : [])])].filter((work) => allowed.has(work));
+}

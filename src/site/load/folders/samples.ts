@@ -1,0 +1,17 @@
+import { basename } from 'node:path';
+import { contentHash } from '../../../core/base/hash.js';
+import type { Disk } from '../../../node/disk.js';
+
+/** By file name, the checksums of our samples without white space: that of `init`, and that of this repository. */
+const SAMPLES = new Map([
+  ['papers.bib', 'GJEq7R8WEl3PzocY18t3'],
+  ['classics.bib', 'EPgBtgcfnWVLfSCwKeX9'],
+]);
+const LARGEST_SAMPLE_BYTES = 100_000;
+
+/** Only an unedited sample is one, so no entry that the owner has typed into it is lost. */
+export function isSample(path: string, disk: Disk): boolean {
+  const checksum = SAMPLES.get(basename(path));
+  if (!checksum || disk.sizeOf(path) > LARGEST_SAMPLE_BYTES) return false;
+  return contentHash(disk.readText(path).replace(/\s/g, '')) === checksum;
+}

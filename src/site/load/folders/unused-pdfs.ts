@@ -1,0 +1,56 @@
+import { basename, join } from 'node:path';
+import { groupBy } from '../../../core/base/collections.js';
+import { type Diagnostic, note, quote } from '../../../core/base/diagnostic.js';
+import type { Publication } from '../../../core/model/publication.js';
+import { fileFoldersOf } from '../../../core/options/defaults.js';
+import { foldWords } from '../../../core/text/fold.js';
+import { STOP_WORDS } from '../../../core/vocabulary/stop-words.js';
+import { type Disk, displayPath } from '../../../node/disk.js';
+import type { Catalog } from '../catalog.js';
+import { fileStemOf } from '../links/link-resolver.js';
+
+/** "Voss2020_LichenSurvey" gives voss, 2020, lichen and survey. */
+const wordsOf = (text: string): string[] =>
+  (foldWords(text.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')).match(/\p{L}{3,}|\d+/gu) ?? []).filter(
+    (word) => !STOP_WORDS.has(word),
+  );
+
+function wordsAbout(work: Publication): Set<string> {
+  const facts = [work.key, work.creators.names[0]?.family, work.date?.year, work.text('title'), work.doi, work.arxiv];
+  return new Set(wordsOf(facts.join(' ')));
+}
+
+/** The one entry that has most of the words in a file's name, and at least two. */
+function likelyEntry(name: string, byWord: ReadonlyMap<string, Publication[]>): Publication | undefined {
+  const words = [...new Set(wordsOf(name))];
+  const wordsByWork = groupBy(words, (word) => byWord.get(word) ?? []);
+  const [best, second] = [...wordsByWork].sort(([, a], [, b]) => b.length - a.length);
+  const least = Math.max(1, words.length / 2, second?.[1].length ?? 0);
+  return best && best[1].length > least ? best[0] : undefined;
+}
+
+/** The PDFs in the files folder that nothing names: no entry, no option, and none of the `pages`, given as HTML. */
+export function unusedPdfs(
+  { library, publications, links, options }: Pick<Catalog, 'library' | 'publications' | 'links' | 'options'>,
+  pages: Iterable<string>,
+  disk: Disk,
+): Diagnostic[] {
+  const linked = new Set(publications.flatMap((work) => links.linksOf(work).map(({ file }) => file?.path)));
+  const stems = new Set(library.publications.map(({ key }) => fileStemOf(key)));
+  const texts = [JSON.stringify(options), ...pages, ...library.files.map(({ source }) => source.text)];
+  const isNamed = (name: string): boolean =>
+    stems.has(name.replace(/(?:\.[a-z]+)?\.pdf$/i, '')) ||
+    texts.some((text) => text.includes(name) || text.includes(encodeURI(name)));
+  const unused = fileFoldersOf(options)
+    .map((folder) => disk.path(folder))
+    .flatMap((folder) => disk.list('names', folder).map((name) => join(folder, name)))
+    .filter((path) => /\.pdf$/i.test(path) && !linked.has(disk.realPath(path)) && !isNamed(basename(path)));
+  const byWord = groupBy(unused.length ? publications : [], (work) => [...wordsAbout(work)]);
+  return unused.map((path) => {
+    const work = likelyEntry(basename(path).slice(0, -'.pdf'.length), byWord);
+    const fix = work
+      ? `if it belongs to ${quote(work.text('title'))}, rename it to ${fileStemOf(work.key)}.pdf`
+      : "name it after its entry's key, as KEY.pdf";
+    return note('unused-pdf', { file: displayPath(path) }, 'no entry uses this file, so it is not published', fix);
+  });
+}

@@ -1,0 +1,44 @@
+import { quote, type Report, warning } from '../../core/base/diagnostic.js';
+import { readLibrary } from '../../core/model/library.js';
+import type { Publication } from '../../core/model/publication.js';
+import { hideFieldOf } from '../../core/options/defaults.js';
+import { asWords } from '../../core/options/parse.js';
+import type { Options } from '../../core/options/schema.js';
+import { placeOf } from '../../core/read/raw.js';
+import type { Input } from '../../core/read/read.js';
+import type { SourceLibrary } from '../services/combine/read-sources.js';
+import { isServiceSource, isUrl, type SourceInput, sourceNamesOf } from './sources.js';
+import type { Workspace } from './workspace.js';
+
+/** All that the site is read from. */
+export const loadInputs = ({ sources, options }: Workspace): Promise<Input[]> =>
+  options.enrich ? sources.loadEnriched() : sources.load(sourceNamesOf(options));
+
+/** The part of it that does not come from the disk, and so cannot be watched there. */
+export async function streamedInputs(workspace: Workspace): Promise<Input[]> {
+  const { sources, options } = workspace;
+  const names = sourceNamesOf(options);
+  if (!options.enrich && !names.some(isServiceSource))
+    return sources.load(names.filter((source) => source === '-' || isUrl(source)));
+  // The files decide what the services are asked.
+  return (await loadInputs(workspace)).filter(({ origin }) => origin?.kind === 'url' || origin?.id === '-');
+}
+
+/** Reads the inputs as one library, and warns of entries that are only an id. */
+export function libraryOf(inputs: readonly SourceInput[], report: Report, options: Options): SourceLibrary {
+  const { macros, hideField, privateFields } = options;
+  const library = inputs.find(({ readAll }) => readAll)?.readAll?.(inputs, report, options) ?? {
+    ...readLibrary(inputs, report, { macros, hideField, privateFields: asWords(privateFields) }),
+    services: [],
+  };
+  for (const work of library.completesEntries ? [] : library.publications.filter(isOnlyAnId)) {
+    if (work.isHiddenBy(hideFieldOf(options)) || isServiceSource(work.entry.source.name)) continue;
+    const message = `${quote(work.key)} has an id but no title, so it is listed under its key`;
+    report(warning('only-an-id', placeOf(work.entry), message, 'set "enrich: true" to have the rest looked up'));
+  }
+  return library;
+}
+
+const isOnlyAnId = (work: Publication): boolean =>
+  !['title', 'author', 'editor', 'text'].some((name) => work.fields.has(name)) &&
+  Boolean(work.doi || work.arxiv || work.verbatim('pmid'));

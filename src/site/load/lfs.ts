@@ -1,0 +1,18 @@
+import { type Report, urgentWarning } from '../../core/base/diagnostic.js';
+import { type Disk, displayPath } from '../../node/disk.js';
+
+/** Git LFS's specification keeps a pointer below this size. */
+const POINTER_BYTES = 1024;
+const POINTER = /^version https:\/\/(?:git-lfs|hawser)\.github\.com\/spec\/v1\r?\n/;
+
+export const holdsLfsPointer = (bytes: Buffer): boolean =>
+  bytes.length < POINTER_BYTES && POINTER.test(bytes.toString());
+
+/** Warns if the file is the few lines of text that a checkout without Git LFS leaves in place of a PDF or a picture. */
+export function isLfsPointer(path: string, { disk, report }: { disk: Disk; report: Report }): boolean {
+  if (!(disk.sizeOf(path) < POINTER_BYTES) || !holdsLfsPointer(disk.readLarge(path))) return false;
+  const message = 'this is a Git LFS pointer and not the file itself, so it is left out';
+  const fix = 'run "git lfs pull", or on GitHub set "lfs: true" in the checkout step of the workflow';
+  report(urgentWarning('lfs-pointer', { file: displayPath(path) }, message, fix));
+  return true;
+}

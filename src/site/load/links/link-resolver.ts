@@ -1,0 +1,126 @@
+import { basename, dirname, join } from 'node:path';
+import { groupBy } from '../../../core/base/collections.js';
+import { note, quote, type Report, warning } from '../../../core/base/diagnostic.js';
+import { memoize, once } from '../../../core/base/lazy.js';
+import { ATTACHMENT_LIMIT_TEXT } from '../../../core/base/limits.js';
+import {
+  customRole,
+  type LinkField,
+  type LinkOptions,
+  linkFields,
+  roleOf,
+} from '../../../core/model/links/link-fields.js';
+import type { AnyEntry } from '../../../core/model/publication.js';
+import { valuePlaceOf } from '../../../core/read/raw.js';
+import { safeUrl } from '../../../core/text/url.js';
+import type { Language } from '../../../core/words/language.js';
+import { type Disk, displayPath } from '../../../node/disk.js';
+import { isLfsPointer } from '../lfs.js';
+import { distinctLinks, type FoundLink, type Target } from './distinct-links.js';
+import { type Link, labelled } from './link-labels.js';
+import type { LocalFile, SiteFolders } from './site-folders.js';
+
+const BARE_HOST =
+  /^(?:[a-z\d-]{1,63}\.){1,5}(?:com|org|net|edu|gov|io|info|dev|ai|de|uk|fr|ch|eu|jp|cn|ca|nl|it)(?:\/\S*)?$/i;
+
+/** What follows the key in an attachment's name: `.pdf`, or `.slides.pdf`, which gives `slides`. */
+const AFTER_KEY = /^(?:\.([a-z]{3,20}))?\.(?:pdf|ps|dvi|zip|pptx?|odp|key|mp4)$/i;
+
+/** The name before `.pdf` under which a file belongs to the entry with this key. */
+export const fileStemOf = (key: string): string => key.replace(/[:\s/]+/g, '_');
+
+interface Needs {
+  disk: Disk;
+  folders: SiteFolders;
+  language: Language;
+  options: LinkOptions;
+  report: Report;
+}
+
+/** Decides which of an entry's links are safe and exist. */
+export class LinkResolver {
+  private readonly resolved = memoize((publication: AnyEntry) => this.resolveAll(publication));
+
+  /** The attachments by the key that they may be named after: `a.b.pdf` is under `a` and `a.b`. */
+  private readonly byKey = once(() => {
+    const paths = this.needs.folders.fileFolders.flatMap((folder) =>
+      this.needs.disk.list('names', folder).map((name) => join(folder, name)),
+    );
+    return groupBy(paths, (path) =>
+      [...basename(path).matchAll(/\./g)].map((dot) => basename(path).slice(0, dot.index)),
+    );
+  });
+
+  constructor(private readonly needs: Needs) {}
+
+  /** Most entries are shown with the fields that were typed, and then both forms share their links. */
+  linksOf(entry: AnyEntry): Link[] {
+    return this.resolved(entry.fields === entry.typed.fields ? entry.typed : entry);
+  }
+
+  /** The picture or video that stands beside the entry. */
+  previewOf(publication: AnyEntry): Target | undefined {
+    const field = publication.fields.get('preview');
+    return field && this.target(publication.verbatim('preview'), { field });
+  }
+
+  /** Warns and gives nothing if the value is neither a safe address nor a file of ours. */
+  private target(typed: string, { field, isManaged, isLoose }: Partial<LinkField>): Target | undefined {
+    const href = safeUrl(typed);
+    if (href || !field) return href ? { href } : undefined;
+    const warn = (code: string, problem: string, fix: string): undefined => {
+      const message = `${field.name} ${quote(typed)} ${problem}, so it gets no link`;
+      this.needs.report((isLoose ? note : warning)(code, valuePlaceOf(field), message, fix));
+    };
+    const name = typed.replace(/^attachment:\/*/i, '');
+    if (/^[a-z][\w+.-]+:/i.test(name))
+      return warn('unsafe-link', 'is not a valid web address', 'write it as https://…');
+    const { origin } = field.source;
+    const near = origin?.kind === 'file' && origin.id !== '-' ? dirname(origin.id) : undefined;
+    // Whoever edits a remote source has no say over local files.
+    const found = origin?.kind === 'url' ? 'missing' : this.needs.folders.find(name, near, isManaged);
+    if (typeof found === 'object') return this.fits(found) ? { file: found } : undefined;
+    if (found === 'outside')
+      return warn('outside-site', "is hidden, private or outside the site's folders", 'move it into the files folder');
+    const guess = BARE_HOST.test(name) && safeUrl(`https://${name}`);
+    return guess
+      ? { href: guess }
+      : warn('missing-attachment', 'is not found', 'put the file in the files folder, or give a full address');
+  }
+
+  private fits(file: LocalFile): boolean {
+    if (!this.needs.folders.isTooLarge(file)) return !isLfsPointer(file.path, this.needs);
+    const message = `this file passes ${ATTACHMENT_LIMIT_TEXT}, so it gets no link`;
+    const fix = 'host it elsewhere, and give its address';
+    this.needs.report(warning('size-limit', { file: displayPath(file.path) }, message, fix));
+    return false;
+  }
+
+  private resolveAll(publication: AnyEntry): Link[] {
+    const found = this.filesNamedAfter(publication.key);
+    for (const link of linkFields(publication, this.needs.options)) {
+      const target = this.target(link.target, link);
+      if (target) found.push(Object.assign(target, { role: link.role }));
+    }
+    return labelled(distinctLinks(found, publication), this.needs.language);
+  }
+
+  /** jekyll-scholar's `KEY.pdf` and `KEY.slides.pdf`, where colons and spaces in the key become `_`. */
+  private filesNamedAfter(key: string): FoundLink[] {
+    if (!this.byKey().size) return [];
+    const stems = [...new Set([key, fileStemOf(key)])];
+    const files = stems.flatMap((stem) =>
+      (this.byKey().get(stem) ?? []).flatMap((path) => {
+        const [isAttachment, role] = AFTER_KEY.exec(basename(path).slice(stem.length)) ?? [];
+        if (!isAttachment || !this.needs.disk.isFile(path)) return [];
+        const file = this.needs.folders.admit(path);
+        const message = "this is private or leads outside the site's folders, so it gets no link";
+        if (!file) this.needs.report(warning('outside-site', { file: path }, message));
+        const isKnown = !role || /^(?:slides|poster|supp|video|code|data)$/.test(role);
+        const named = isKnown ? roleOf(role ?? 'url') : customRole(role.charAt(0).toUpperCase() + role.slice(1));
+        return file && this.fits(file) ? [{ file, role: named }] : [];
+      }),
+    );
+    return files.sort((a, b) => Number(b.role.kind === 'url') - Number(a.role.kind === 'url'));
+  }
+}

@@ -1,0 +1,33 @@
+import type { Report } from '../../core/base/diagnostic.js';
+import type { Publication } from '../../core/model/publication.js';
+import type { Options } from '../../core/options/schema.js';
+import type { Question } from '../../core/tidy/question.js';
+import type { Tidied } from '../../core/tidy/tidy.js';
+import type { Lists } from './lists.js';
+
+export interface Listed {
+  /** The entries that the site's lists, counts, feed and search show. */
+  listed: readonly Publication[];
+  /** One line on what tidying decided, a note on each decision, and what the owner can settle. */
+  guesses: { summary: string; explain(report: Report): void; questions(): Question[] };
+}
+
+/** What is listed follows the lists on the front page, and only the guesses that show there are told. */
+export function listedOf(
+  publications: readonly Publication[],
+  tidied: Tidied,
+  lists: Lists,
+  named: Options['lists'] = [],
+): Listed {
+  const front = named.filter(({ page }) => !page);
+  const keepsAll = (front.length ? front : [{}]).some((own) => lists.keepsEveryEntry({ ...lists.inherited, ...own }));
+  const listed = publications.filter((work) => keepsAll || (!tidied.mainOf.has(work) && !tidied.volumes.has(work)));
+  const guesses = tidied.guesses.filter((guess) => !keepsAll || !tidied.unlisting.includes(guess));
+  const phrases = guesses.flatMap(({ summary }) => summary);
+  const explain = (report: Report): void => {
+    for (const note of [...guesses.flatMap((guess) => guess.notes()), ...tidied.advice(listed)]) report(note);
+  };
+  const summary = phrases.length ? `Tidied: ${phrases.join(', ')} ("bibsite check" says more)` : '';
+  const questions = (): Question[] => guesses.flatMap((guess) => guess.questions?.() ?? []);
+  return { listed, guesses: { summary, explain, questions } };
+}

@@ -1,0 +1,116 @@
+import { join, posix } from 'node:path';
+import { type Report, warning } from '../../core/base/diagnostic.js';
+import { isObject } from '../../core/base/is-object.js';
+import type { Options } from '../../core/options/schema.js';
+import { cutValues, parseYaml } from '../../core/options/yaml-file.js';
+import { decodeText } from '../../core/read/read.js';
+import { type Disk, displayPath } from '../../node/disk.js';
+import { draftSwitch, isOn, looseSettings, splitFrontMatter } from './folders/front-matter.js';
+import { isPrivateName } from './links/private-names.js';
+
+/** A Markdown file that the user wrote. */
+export interface MarkdownFile {
+  /** From its folder. */
+  name: string;
+  /** As messages show it. */
+  file: string;
+  /** Its front matter is blanked, so that line numbers hold. */
+  content: string;
+  data: Readonly<Record<string, unknown>>;
+}
+
+/** A Markdown file that is a page of a stand-alone site. */
+export interface MarkdownPage extends MarkdownFile {
+  path: string;
+  title: string;
+  isInMenu: boolean;
+}
+
+export interface MarkdownNeeds {
+  disk: Disk;
+  options: Pick<Options, 'encoding'>;
+  report: Report;
+}
+
+export interface MarkdownFolder<Document = MarkdownFile> {
+  documents: Document[];
+  drafts: MarkdownFile[];
+  /** The files that an `{% include %}` has read. */
+  included: Set<string>;
+}
+
+export const MARKDOWN = /\.(?:md|markdown)$/;
+/** What lies in `_drafts/` or starts with a dot is never published. */
+export const SET_ASIDE = /(?:^|\/)[._]/;
+
+/** `{% include "bio.md" %}` and Jekyll's `{% include_relative bio.md %}`, but not within `raw` or a comment. */
+const INCLUDE =
+  /\{%-?\s*(raw|comment)\b[\s\S]*?end\1\s*-?%\}|\{%-?\s*(?:include|include_relative|render)\s+["']?([^"'%\n]+?)["']?\s*-?%\}/g;
+
+export function readMarkdownFolder(folder: string, { disk, options, report }: MarkdownNeeds): MarkdownFolder {
+  const found: MarkdownFolder = { documents: [], drafts: [], included: new Set() };
+  const names = disk.list('tree', folder);
+  const textOf = (name: string): string => {
+    const path = join(folder, name);
+    const input = { name: displayPath(path), content: disk.read(path), encoding: options.encoding };
+    return decodeText(input, report).replace(/\r\n?/g, '\n');
+  };
+  // Eleventy gets a page's text and not its path, so it could not find a file beside it.
+  const withIncludes = (text: string, name: string, within: readonly string[] = []): string =>
+    text.replace(INCLUDE, (tag, _block, typed?: string) => {
+      const choices = typed ? [posix.join(name, '..', typed), posix.join(typed), `_includes/${typed}`] : [];
+      const other = choices.find((choice) => names.includes(choice));
+      if (!other || other === name || within.includes(other) || isPrivateName(posix.basename(other))) return tag;
+      found.included.add(join(folder, other));
+      return withIncludes(splitFrontMatter(textOf(other)).body.trim(), other, [...within, name]);
+    });
+
+  for (const name of names.filter((name) => MARKDOWN.test(name) && !SET_ASIDE.test(name))) {
+    const file = displayPath(join(folder, name));
+    const text = textOf(name);
+    const { settings, body } = splitFrontMatter(text);
+    const frontMatter = text.slice(0, text.length - body.length);
+    const { value, locate } = parseYaml(settings, file);
+    cutValues(settings, file).forEach(report);
+    const content = frontMatter.replace(/.+/g, '') + withIncludes(body, name);
+    const draft = draftSwitch(isObject(value) ? value : looseSettings(frontMatter || text));
+    if (draft && (!draft.isClear || !isObject(value) || draft.meant !== draft.name.toLowerCase())) {
+      const message = `${draft.name} is not clearly set to public, so this file is left out`;
+      const fix = `write "${draft.meant}: true" or "${draft.meant}: false", between two lines of ---`;
+      report(warning('unclear-flag', { file, ...locate([draft.name]) }, message, fix));
+    }
+    found[draft ? 'drafts' : 'documents'].push({ name, file, content, data: isObject(value) ? value : {} });
+  }
+  return found;
+}
+
+/** The pages, in the order of the menu. */
+export function readPagesFolder(folder: string, needs: MarkdownNeeds): MarkdownFolder<MarkdownPage> {
+  const { documents, ...others } = readMarkdownFolder(folder, needs);
+  const pages = documents.map((document) => {
+    const { name, content, data } = document;
+    const stem = name.replace(MARKDOWN, '');
+    const typed =
+      typeof data.permalink === 'string' && !data.permalink.includes('..')
+        ? data.permalink.replace(/^\/+/, '')
+        : stem.replace(/(?<=^|\/)index$/, '');
+    return {
+      ...document,
+      path: typed === '' || /\/$|\.html$/.test(typed) ? typed : `${typed}/`,
+      title: String(data.title ?? /^# +(.+)/m.exec(content)?.[1] ?? stem),
+      isInMenu: data.menu === undefined ? !name.includes('/') : isOn(data.menu),
+    };
+  });
+  const rank = ({ data }: MarkdownPage): number => Number(data.menuOrder) || Number.MAX_SAFE_INTEGER;
+  return { documents: pages.sort((a, b) => rank(a) - rank(b)), ...others };
+}
+
+/** Other files, the clock, and sources that are a URL, an id or a variable, which may hold either. */
+const UNSEEN_INPUTS = [
+  /\{%-?\s*(?:include|render|layout)\b/,
+  /["'](?:now|today)["']|page\.date/,
+  /\{%(?:(?!%\}|\{%)[\s\S])*?\bsources\s*[=:](?!\s*["'](?!orcid\.org|www\.)[^:"']*["'])/,
+];
+
+/** Whether a file depends on more than a look at the disk can tell. */
+export const hasUnseenInput = ({ content }: MarkdownFile): boolean => UNSEEN_INPUTS.some((sign) => sign.test(content));

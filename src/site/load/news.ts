@@ -1,0 +1,41 @@
+import { compareText } from '../../core/base/collections.js';
+import { quote, warning } from '../../core/base/diagnostic.js';
+import { type CalendarDate, isoText, parseDate } from '../../core/model/dates.js';
+import { slugOf } from '../../core/text/slug.js';
+import { displayPath } from '../../node/disk.js';
+import { isOn } from './folders/front-matter.js';
+import { type MarkdownFile, type MarkdownFolder, type MarkdownNeeds, readMarkdownFolder } from './markdown-pages.js';
+
+export interface NewsItem extends MarkdownFile {
+  /** Its anchor on the page of all news. */
+  id: string;
+  date: CalendarDate;
+  /** Missing where the text is short and stands for itself, as al-folio's `inline` says. */
+  title?: string;
+}
+
+/** The news, newest first. */
+export function readNews(folder: string, needs: MarkdownNeeds): MarkdownFolder<NewsItem> {
+  const { disk, report } = needs;
+  if (!disk.isFolder(folder))
+    report(warning('no-news', { file: displayPath(folder) }, 'there is no such folder of news', 'check the path'));
+  const { documents, ...others } = readMarkdownFolder(folder, needs);
+  const dated = documents.flatMap((document) => {
+    const { name, file, data } = document;
+    // The day stays as typed: a time zone must not move it.
+    const typed = String(data.date ?? /\d{4}-\d\d-\d\d/.exec(name)?.[0] ?? '');
+    const date = parseDate(/^\d{4}-\d\d?-\d\d?/.exec(typed)?.[0] ?? typed);
+    if (!date) {
+      const problem = typed ? `the date ${quote(typed)} is not understood` : 'this file has no date';
+      const fix = 'write "date: 2025-03-14" in its front matter';
+      report(warning('undated-news', { file, line: 1, column: 1 }, `${problem}, so it is left out of the news`, fix));
+      return [];
+    }
+    const title = isOn(data.inline) || !data.title ? undefined : String(data.title);
+    return {
+      order: `${isoText(date)} ${typed} ${name}`,
+      item: { ...document, id: `bib-news-${slugOf(name.replace(/\.\w+$/, ''))}`, date, title },
+    };
+  });
+  return { documents: dated.sort((a, b) => compareText(b.order, a.order)).map(({ item }) => item), ...others };
+}

@@ -1,0 +1,198 @@
+import { statSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
+import { BibsiteError, type Diagnostic, error, urgentWarning } from '../../core/base/diagnostic.js';
+import { once } from '../../core/base/lazy.js';
+import { LIMITS } from '../../core/base/limits.js';
+import { asList } from '../../core/options/parse.js';
+import type { Options } from '../../core/options/schema.js';
+import { type Input, tooLarge } from '../../core/read/read.js';
+import { bareOrcid, DOI_PREFIX, ORCID_ID } from '../../core/vocabulary/identifiers.js';
+import { idOfAddress } from '../../core/vocabulary/work-ids.js';
+import { type Disk, displayPath } from '../../node/disk.js';
+import type { Network } from '../../node/http/network.js';
+import { readAtMost } from '../../node/streams.js';
+import type { readSources } from '../services/combine/read-sources.js';
+import type { Published } from '../services/facts-in-use.js';
+import { isSample } from './folders/samples.js';
+
+export const isUrl = (source: string): boolean => /^https?:\/\//i.test(source);
+
+export const isGlob = (source: string): boolean => /[*?[{]/.test(source);
+
+/** Works from the metadata services: `orcid:ID` or its address, `doi:…`, `arxiv:…`, `pmid:…`, and a work's page. */
+export const isServiceSource = (source: string): boolean =>
+  /^(?:(?:orcid|doi|arxiv|pmid):|(?:https?:\/\/)?(?:www\.)?orcid\.org\/)/i.test(source) ||
+  idOfAddress(source) !== undefined;
+
+/** Whether a source is fetched, and so is no path. */
+export const isRemote = (source: string): boolean => isUrl(source) || isServiceSource(source);
+
+/** For use inside a pattern. */
+export const BIBLIOGRAPHY_ENDING = String.raw`\.(?:bib|bibtex|ris|ltb)`;
+export const BIBLIOGRAPHY_FILE = new RegExp(`${BIBLIOGRAPHY_ENDING}$`, 'i');
+const MAYBE_BIBLIOGRAPHY = /\.(?:json|tex|bbl)$/i;
+
+export const hasSourceEnding = (path: string): boolean => BIBLIOGRAPHY_FILE.test(path) || MAYBE_BIBLIOGRAPHY.test(path);
+
+const MISSING_SOURCE_ADVICE: readonly (readonly [RegExp, string])[] = [
+  [/^bib$/, 'name your file, as in "bibsite build papers.bib"'],
+  [new RegExp(`${ORCID_ID}$`), 'put "orcid:" before an ORCID iD'],
+  [new RegExp(`(?:^|/)${DOI_PREFIX}`), 'put "doi:" before a DOI'],
+];
+
+/** The sources of the site and of its named lists. */
+export function sourceNamesOf({ sources, lists }: Pick<Options, 'sources' | 'lists'>): readonly string[] {
+  const ofLists = (lists ?? []).map((list) => asList(list.sources));
+  const needsDefault = !ofLists.length || ofLists.some(({ length }) => !length);
+  return [...asList(sources ?? (needsDefault ? 'bib' : [])), ...ofLists.flat()];
+}
+
+export function unreadSource(path: string): Diagnostic {
+  const message = 'the sources do not include this file, so it adds and hides nothing';
+  return urgentWarning('unread-source', { file: displayPath(path) }, message, 'add bib to "sources" in the config');
+}
+
+/** A remote input brings the reader that merges it with the others, so that a run on local files never loads that. */
+export interface SourceInput extends Input {
+  readAll?: typeof readSources;
+}
+
+async function asRemote(inputs: readonly Input[]): Promise<SourceInput[]> {
+  const { readSources: readAll } = await import('../services/combine/read-sources.js');
+  return inputs.map((input) => ({ ...input, readAll }));
+}
+
+interface SourceContext {
+  disk: Disk;
+  network: Network;
+  options: Options;
+  /** What `factsInUse` gave in the last build. It is read when a service is first needed. */
+  remembered(): unknown;
+}
+
+/**
+ * The options with the ORCID records of a lab's members among the sources, each as `orcid:ID@FROM..TO`. Those records
+ * make the default folder optional.
+ */
+export function withMemberSources(options: Options, disk: Disk): Options {
+  const records = (options.members ?? []).flatMap(({ orcid, from = '', to = '' }) =>
+    orcid ? `orcid:${bareOrcid(orcid)}@${from}..${to}` : [],
+  );
+  if (!records.length) return options;
+  const own =
+    options.sources ?? (sourceNamesOf(options).includes('bib') && disk.isFolder(disk.path('bib')) ? 'bib' : []);
+  return { ...options, sources: [...asList(own), ...records] };
+}
+
+/** Turns files, folders, globs, `-`, URLs and ids into inputs. Each is read once, however often it is named. */
+export class SourceLoader {
+  private readonly loaded = new Map<string, Input[]>();
+  private enriched: Input[] = [];
+  readonly client = once(async () => {
+    const { network, options, remembered } = this.context;
+    return new (await import('../services/client.js')).Client(network, options, remembered());
+  });
+  /** Loads run one after another, since pages can ask at the same time and a service takes one request at a time. */
+  private queue: Promise<unknown> = Promise.resolve();
+
+  constructor(private readonly context: SourceContext) {}
+
+  load(sources: readonly string[]): Promise<Input[]> {
+    const loading = this.queue.then(() => this.loadNow(sources));
+    this.queue = loading.catch(() => {});
+    return loading;
+  }
+
+  /** The sources, and what `enrich` adds to them. */
+  readonly loadEnriched = once(async (): Promise<Input[]> => {
+    const { options } = this.context;
+    const inputs = await this.load(sourceNamesOf(options));
+    const { enrichment } = await import('../services/enrich/enrich.js');
+    this.enriched = await asRemote(await enrichment(inputs, options, await this.client()));
+    return [...inputs, ...this.enriched];
+  });
+
+  /** For the snapshot: the services' facts in what has been loaded, as JSON. Undefined if no service is used. */
+  async factsInUse(published: Published): Promise<object | undefined> {
+    if (!this.enriched.length && ![...this.loaded.keys()].some(isServiceSource)) return undefined;
+    const inputs = [...this.loaded.values(), this.enriched].flat();
+    const { factsInUse } = await import('../services/facts-in-use.js');
+    return factsInUse((await this.client()).remembered, inputs, this.context.options, published);
+  }
+
+  private async loadNow(sources: readonly string[]): Promise<Input[]> {
+    const { loaded } = this;
+    const { options } = this.context;
+    const { encoding } = options;
+    const names = [...new Set(sources.flatMap((name) => (name === '-' || isRemote(name) ? name : this.pathsOf(name))))];
+    const missing = names.filter((name) => !loaded.has(name));
+    for (const name of missing.filter((name) => !isServiceSource(name))) {
+      const inputs = await this.read(name);
+      loaded.set(name, encoding ? inputs.map((input) => ({ ...input, encoding })) : inputs);
+    }
+    const ids = missing.filter(isServiceSource);
+    if (ids.length) {
+      const { loadWorks } = await import('../services/sources/works.js');
+      const works = await loadWorks(ids, [...loaded.values()].flat(), options, await this.client());
+      for (const input of await asRemote(works)) loaded.set(input.name, [input]);
+    }
+    return names.flatMap((name) => loaded.get(name) ?? []);
+  }
+
+  private pathsOf(source: string): string[] {
+    const { disk, options } = this.context;
+    const path = disk.path(source);
+    let paths: string[];
+    if (disk.isFolder(path)) {
+      paths = this.bibliographiesIn(path);
+      // Our sample gives way to anything of the owner's, and beside other sources the site's bib/ may be empty.
+      const own = paths.filter((file) => !isSample(file, disk));
+      const named = new Set(sourceNamesOf(options).map((name) => disk.path(name)));
+      if (basename(path) === 'bib' && named.has(path) && (own.length || named.size > 1)) return own;
+    } else if (!disk.isFile(path) && isGlob(source)) paths = disk.list('glob', path.replaceAll('\\', '/'));
+    else if (statSync(path, { throwIfNoEntry: false })) return [path];
+    else {
+      const fix =
+        MISSING_SOURCE_ADVICE.find(([sign]) => sign.test(source.replaceAll('\\', '/')))?.[1] ?? 'check the path';
+      throw new BibsiteError(error('no-source', { file: displayPath(path) }, 'there is no such file or folder', fix));
+    }
+    if (paths.length) return paths.map((found) => resolve(found));
+    throw new BibsiteError(
+      error('no-source', { file: displayPath(path) }, 'no bibliography is found here', 'add a .bib file'),
+    );
+  }
+
+  bibliographiesIn(folder: string): string[] {
+    const { disk } = this.context;
+    const names = disk.isFolder(folder) ? disk.list('tree', folder) : [];
+    const paths = names.filter((name) => !/(?:^|\/)(?:\.|_site\/)/.test(name)).map((name) => join(folder, name));
+    return paths.filter((file) => this.isBibliography(file));
+  }
+
+  /** Warns of the owner's files in bib/, where the config names only remote sources. */
+  unreadFiles(): Diagnostic[] {
+    const { disk, options } = this.context;
+    const paths = sourceNamesOf(options).every(isRemote) ? this.bibliographiesIn(disk.path('bib')) : [];
+    return paths.filter((path) => !isSample(path, disk)).map(unreadSource);
+  }
+
+  /** A folder may hold JSON and TeX files of other kinds. */
+  private isBibliography(path: string): boolean {
+    if (!MAYBE_BIBLIOGRAPHY.test(path)) return BIBLIOGRAPHY_FILE.test(path);
+    const pattern = /\.json$/i.test(path)
+      ? /^\s*(?:\{\s*"items"\s*:\s*)?\[\s*\{[\s\S]*"title"/
+      : /\\(?:bibitem\b|bib\*?\s*\{|lit\s*\{)/;
+    return pattern.test(this.context.disk.readText(path));
+  }
+
+  private async read(name: string): Promise<Input[]> {
+    const { disk, network } = this.context;
+    if (isUrl(name)) return asRemote(await (await import('../../node/http/download.js')).fetchSource(name, network));
+    const file = name === '-' ? '<stdin>' : displayPath(name);
+    const most = LIMITS.sourceBytes;
+    const content =
+      name === '-' ? await readAtMost(process.stdin, most) : statSync(name).size <= most && disk.read(name);
+    if (!content) throw new BibsiteError(tooLarge(file));
+    return [{ name: file, content, origin: { kind: 'file', id: name } }];
+  }
+}

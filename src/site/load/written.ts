@@ -1,0 +1,130 @@
+import { basename, join, posix } from 'node:path';
+import { warning } from '../../core/base/diagnostic.js';
+import { fileFoldersOf, hideFieldOf, pagesFolderOf } from '../../core/options/defaults.js';
+import type { Options } from '../../core/options/schema.js';
+import { decodeBytes } from '../../core/read/encoding.js';
+import { percentDecoded } from '../../core/text/url.js';
+import { type Disk, displayPath } from '../../node/disk.js';
+import { withoutComments } from './folders/front-matter.js';
+import { isPrivateName } from './links/private-names.js';
+import { MARKDOWN, type MarkdownNeeds, type MarkdownPage, readPagesFolder, SET_ASIDE } from './markdown-pages.js';
+import { type NewsItem, readNews } from './news.js';
+import { BIBLIOGRAPHY_FILE } from './sources.js';
+
+/** The user's pages and news, and the files that they link to. */
+export interface Written {
+  pages: MarkdownPage[];
+  news: NewsItem[];
+  /** By their path in the site. */
+  files: Map<string, string>;
+}
+
+interface Needs extends MarkdownNeeds {
+  options: Options;
+}
+
+/** A text that may link to files. `name` and `path` are where its file and its page lie, from the site's root. */
+export interface Linking {
+  content: string;
+  name: string;
+  path?: string;
+}
+
+const LINKS = [
+  // [CV](cv.pdf "Title") and [CV](<my cv.pdf>)
+  /\]\(\s*(?:<([^>\n]+)>|((?:[^\s()]|\([^\s()]*\))+))/g,
+  // [CV]: cv.pdf
+  /^ *\[[^\]\n]+\]: *<?([^\s>]+)/gm,
+  // src="a.png", fetch('a.json'), {{ "a.png" | url }} and import "a.js"
+  /(?:[=(]|\{\{-?|\b(?:import|from))\s*(?:"([^"\n]+)"|'([^'\n]+)')/g,
+  // src=a.png and url(a.png)
+  /(?:\b(?:src|href)=|\burl\()([^\s"'()<>]+)/g,
+  // Each picture in srcset="a.png 1x, b.png 2x"
+  /([^\s"',]+) \d[\d.]*[xw](?=[,"'])/g,
+];
+const CAN_LINK = /\.(?:html?|css|m?js|svg)$/i;
+
+/** What a link may mean, best first: from the page's address, as for a browser; from the file; from the site's root. */
+export function meaningsOf(link: string, { name, path = name }: Omit<Linking, 'content'>): string[] {
+  const target = percentDecoded(link.replace(/[?#].*/s, ''));
+  const folders = target.startsWith('/') ? [''] : [path, name, ''].map((from) => from.replace(/[^/]*$/, ''));
+  return folders.map((folder) => posix.join('/', folder, target).slice(1));
+}
+
+/** A file beside the pages is published only if something public links to it. Any other may belong to a draft. */
+export function readWritten(newsPath: string, needs: Needs): Written {
+  const { disk, options, report } = needs;
+  const [pagesFolder, newsFolder] = [disk.path(pagesFolderOf(options)), disk.path(options.news ?? '')];
+  const pages = readPagesFolder(pagesFolder, needs);
+  const news = options.news ? readNews(newsFolder, needs) : { documents: [], drafts: [], included: new Set() };
+  const inNews = (item: Linking): Linking => ({ ...item, name: newsPath + item.name });
+  const texts = [...pages.documents, ...news.documents.map(inNews), ...configTexts(options)];
+  const filesIn = (folder: string, prefix: string): [string, string][] =>
+    disk
+      .list('tree', folder)
+      .flatMap((name) => (SET_ASIDE.test(prefix + name) ? [] : [[prefix + name, join(folder, name)]]));
+  // A folder that happens to be called "pages" and has no Markdown is none of our business.
+  const beside = new Map([
+    ...(pages.documents.length ? filesIn(pagesFolder, '') : []),
+    ...(news.documents.length ? filesIn(newsFolder, newsPath) : []),
+  ]);
+  const attachments = (texts.length ? fileFoldersOf(options) : []).flatMap((folder) =>
+    filesIn(disk.path(folder), `${basename(folder)}/`),
+  );
+  const known = new Map([...attachments, ...beside]);
+  const linked = linkedFrom(texts, known, needs);
+  const ofDrafts = linkedFrom([...pages.drafts, ...news.drafts.map(inNews)], known, needs);
+
+  const files = new Map<string, string>();
+  for (const [path, file] of known) {
+    const isIncluded = pages.included.has(file) || news.included.has(file);
+    if (MARKDOWN.test(path) || (isIncluded && !linked.has(path))) continue;
+    const fix = 'to publish it, move it to static/';
+    const leaveOut = (code: string, reason: string): void =>
+      report(warning(code, { file: displayPath(file) }, `${reason}, so it is left out`, fix));
+    if (linked.has(path)) {
+      if (isPrivate(file, disk, options)) leaveOut('outside-site', 'this kind of file may be private');
+      else files.set(path, file);
+    } else if (beside.has(path) && !ofDrafts.has(path) && !isPrivate(file, disk, options))
+      leaveOut('unlinked-file', 'no page links to this file');
+  }
+  return { pages: pages.documents, news: news.documents, files };
+}
+
+function configTexts({ profile, members = [], redirects = {} }: Options): Linking[] {
+  const targets = [profile?.links, ...members.map(({ links }) => links), redirects].flatMap((table) =>
+    Object.values(table ?? {}),
+  );
+  const texts = [profile?.intro, ...members.map(({ bio }) => bio), ...targets.map((target) => `[](<${target}>)`)];
+  return texts.flatMap((content) => (content ? { content, name: '' } : []));
+}
+
+/** The paths of the known files that these texts link to, also through an HTML file, a style sheet or a script. */
+function linkedFrom(
+  start: readonly Linking[],
+  known: ReadonlyMap<string, string>,
+  { disk, options }: Needs,
+): Set<string> {
+  const linked = new Set<string>();
+  const texts = [...start];
+  const ownAddress = options.url?.replace(/\/?$/, '/') ?? '/';
+  for (const text of texts) {
+    const content = withoutComments(text.content).replaceAll(ownAddress, '/');
+    for (const [, first, second] of LINKS.flatMap((pattern) => [...content.matchAll(pattern)])) {
+      const path = meaningsOf(first ?? second ?? '', text).find((meaning) => known.has(meaning));
+      if (!path || linked.has(path)) continue;
+      linked.add(path);
+      if (CAN_LINK.test(path)) texts.push({ name: path, content: decodeBytes(disk.read(known.get(path) ?? '')).text });
+    }
+  }
+  return linked;
+}
+
+/** Keys, configs and backups, and bibliographies, which may hold hidden entries and private fields. */
+function isPrivate(file: string, disk: Disk, options: Options): boolean {
+  if ([file, disk.realPath(file)].some((path) => isPrivateName(basename(path)))) return true;
+  if (BIBLIOGRAPHY_FILE.test(file)) return true;
+  const json = /\.json$/i.test(file) ? disk.readText(file).toLowerCase() : '';
+  // As a property, or as a line of Zotero's Extra field.
+  return json.includes(`"${hideFieldOf(options)}"`) || json.includes(`${hideFieldOf(options)}: true`);
+}

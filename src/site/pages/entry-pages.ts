@@ -1,0 +1,56 @@
+import { once } from '../../core/base/lazy.js';
+import type { Publication } from '../../core/model/publication.js';
+import { plainText } from '../../core/text/rich.js';
+import type { Language } from '../../core/words/language.js';
+import { isPdfAddress } from '../load/links/distinct-links.js';
+import type { LinkResolver } from '../load/links/link-resolver.js';
+import { citationFilesOf } from '../render/entry/citation-files.js';
+import type { EntryPageData } from '../render/page-data.js';
+import type { Page } from './page.js';
+import { redirectPage } from './redirects.js';
+import type { SiteAddresses } from './site-addresses.js';
+
+interface Needs {
+  addresses: SiteAddresses;
+  links: LinkResolver;
+  language: Language;
+  related(publication: Publication): Publication[];
+}
+
+/** The page of an entry, and the redirects from its former keys. */
+export function entryPages(publication: Publication, needs: Needs): Page[] {
+  const { addresses } = needs;
+  const path = addresses.pathOf(publication) ?? '';
+  const title = plainText(publication.heading);
+  const formerPaths = publication.formerKeys.flatMap((key) => addresses.claim(key, publication) ?? []);
+  return [
+    { path, title, data: () => entryData(publication, path, needs) },
+    ...formerPaths.map((former) => redirectPage(former, { path, title }, addresses)),
+  ];
+}
+
+function entryData(
+  publication: Publication,
+  path: string,
+  { addresses, links, language, related }: Needs,
+): EntryPageData {
+  const all = links.linksOf(publication);
+  // Google Scholar takes only a PDF in the page's own folder.
+  const pdfs = all.filter(({ kind }) => kind === 'pdf');
+  const pdf = pdfs.find(({ file }) => file)?.file;
+  const pdfPath = pdf && addresses.filePath(publication, pdf);
+  const freeCopy = all.find(({ kind, href }) => kind === 'openaccess' && isPdfAddress(href));
+  const url = addresses.absolute(path);
+  const beside = addresses.beside(publication, '');
+  return {
+    kind: 'entry',
+    publication,
+    related: related(publication),
+    path,
+    url,
+    pdfUrl: pdfPath && addresses.absolute(pdfPath),
+    beside,
+    citations: once(() => citationFilesOf(publication, beside, language)),
+    recordUrls: { page: url, pdf: pdfPath?.split('/').at(-1) ?? pdfs[0]?.href ?? freeCopy?.href },
+  };
+}

@@ -1,0 +1,128 @@
+import { basename, join, parse } from 'node:path';
+import { quote, type Report, warning } from '../../../core/base/diagnostic.js';
+import { filePart, type SitePart } from '../../../core/base/site-file.js';
+import { siteLink, withRoot } from '../../../core/base/site-links.js';
+import { fileFoldersOf, staticFolderOf } from '../../../core/options/defaults.js';
+import { asList } from '../../../core/options/parse.js';
+import type { Options } from '../../../core/options/schema.js';
+import { safeUrl } from '../../../core/text/url.js';
+import type { Cache } from '../../../node/cache.js';
+import type { Disk } from '../../../node/disk.js';
+import { packagePath } from '../../../node/package.js';
+import { isLfsPointer } from '../../load/lfs.js';
+import { type Shape, shrink } from '../../load/pictures.js';
+import type { Picture } from '../../render/addresses.js';
+import { type Theme, themed } from './theme.js';
+
+export const OWN_ICON = 'bibsite-icon.svg';
+
+interface Needs {
+  disk: Disk;
+  cache: Cache;
+  report: Report;
+  options: Pick<Options, 'css' | 'static' | 'files'>;
+}
+
+/** The style sheets, the script, images and other files that are copied into a site. */
+export class Assets {
+  readonly stylesheets: string[] = [];
+  private readonly contents = new Map<string, string | Uint8Array>();
+
+  constructor(
+    private readonly needs: Needs,
+    private readonly base: string,
+    isStandalone: boolean,
+    readonly theme: Theme,
+  ) {
+    const { disk, options } = needs;
+    const ours = ['bibsite-list.css', 'bibsite-pages.css', 'bibsite-layout.css', 'bibsite-home.css'].map((name) =>
+      disk.readText(packagePath('static', name)),
+    );
+    const css = ours.join('\n').replace(/\/\*.*?\*\/|(?<=[{};,/])\n\s*/g, '');
+    this.contents.set(`${base}bibsite.css`, Buffer.from(themed(css, theme)));
+    this.contents.set(`${base}bibsite.js`, packagePath('dist', 'client.js'));
+    this.contents.set(`${base}bibsite-theme.js`, packagePath('dist', 'theme.js'));
+    this.stylesheets.push(siteLink(`${base}bibsite.css`), ...asList(options.css).map((file) => this.copy(file, 'css')));
+    const folder = disk.path(staticFolderOf(options));
+    // In bibsite's own checkout, that folder holds the parts of the style sheet above.
+    if (isStandalone && folder !== packagePath('static')) {
+      for (const name of disk.list('tree', folder)) if (!name.endsWith('.DS_Store')) this.add(name, join(folder, name));
+    }
+  }
+
+  get paths(): string[] {
+    return [...this.contents.keys()];
+  }
+
+  /** The user's own, from `static`, or else ours. */
+  get icon(): string {
+    return (
+      ['favicon.svg', 'favicon.png', 'favicon.ico'].find((name) => this.contents.has(name)) ?? this.base + OWN_ICON
+    );
+  }
+
+  add(path: string, file: string): void {
+    if (!isLfsPointer(file, this.needs)) this.contents.set(path, file);
+  }
+
+  /** The address of a link that the config gives as a web address, an email address, a file or a page. */
+  link(target: string): string | undefined {
+    const href = safeUrl(/^[^\s:/@]+@[^\s/]+$/.test(target) ? `mailto:${target}` : target);
+    if (href) return href;
+    const path = target.replace(/^\//, '');
+    if (this.contents.has(path) || /^[\w/-]+\/$/.test(path)) return siteLink(path);
+    const file = this.fileOf(target);
+    if (this.needs.disk.isFile(file)) return isLfsPointer(file, this.needs) ? undefined : this.copy(file, 'files');
+    const message = `${quote(target)} in a person's links is neither an address nor a file`;
+    this.needs.report(warning('missing-attachment', {}, message, 'check the path'));
+    return undefined;
+  }
+
+  async picture(file: string, shape?: Shape): Promise<Picture | undefined> {
+    const image = await shrink(this.fileOf(file), this.needs, shape);
+    if (!image) return undefined;
+    const path = `${this.base}images/${image.name}`;
+    this.contents.set(path, image.bytes);
+    return { src: siteLink(path), width: image.width, height: image.height };
+  }
+
+  /** The full address of a copy for shared links, which cannot do with a relative one. */
+  async card(file: string, root: string | undefined, shape: Shape = 'contain'): Promise<string | undefined> {
+    const card = root && (await this.picture(file, shape));
+    return card ? withRoot(card.src, root) : undefined;
+  }
+
+  *parts(): Generator<SitePart> {
+    for (const [path, file] of this.contents)
+      yield typeof file === 'string' ? copyPart(path, file, this.needs.disk) : filePart(path, () => file);
+  }
+
+  /** A file that the config names may lie beside it, among the attachments, or in `static`. */
+  private fileOf(typed: string): string {
+    const { disk, options } = this.needs;
+    const folders = ['', ...fileFoldersOf(options), staticFolderOf(options)];
+    const paths = [disk.path(typed), ...folders.map((folder) => join(disk.path(folder), typed))];
+    return paths.find((path) => disk.isFile(path)) ?? disk.path(typed);
+  }
+
+  /** Two members may each have a cv.pdf, so a name that another file has taken gets a number. */
+  private copy(typed: string, folder: string): string {
+    const file = this.needs.disk.path(typed);
+    const { name, ext } = parse(basename(file).replace(/[^\w.-]/g, '_'));
+    const stem = `${this.base}${folder}/${name}`;
+    let path = stem + ext;
+    for (let count = 2; (this.contents.get(path) ?? file) !== file; count++) path = `${stem}-${count}${ext}`;
+    this.add(path, file);
+    return siteLink(path);
+  }
+}
+
+/** A file that is copied as it is. */
+export function copyPart(path: string, file: string, disk: Disk): SitePart {
+  const stamp = disk.stamp(file);
+  return filePart(
+    path,
+    () => disk.readLarge(file),
+    () => [file, stamp],
+  );
+}

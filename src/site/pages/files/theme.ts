@@ -1,0 +1,49 @@
+import { hexOf, type Rgb, readableOn, rgbOf } from '../../../core/base/color.js';
+import { error, quote, UsageError } from '../../../core/base/diagnostic.js';
+import type { Options } from '../../../core/options/schema.js';
+
+/** The option `theme`, with its accent as a shade for each mode. */
+export interface Theme extends Omit<NonNullable<Options['theme']>, 'accent'> {
+  accent?: { light: string; dark: string };
+}
+
+/** The tinted boxes of the style sheet, on which text has its least contrast. */
+const WASH = { light: rgbOf('#f3f0e9'), dark: rgbOf('#262422') };
+/** WCAG asks for 4.5. On a dark page, colours look dim until they have more. */
+const LEAST_CONTRAST = { light: 4.6, dark: 6.5 };
+
+async function colorOf(typed: string): Promise<Rgb> {
+  if (/^#?(?:[\da-f]{3}){1,2}$/i.test(typed)) return rgbOf(typed.replace(/^#?/, '#'));
+  // sharp knows the names of CSS, rgb() and hsl().
+  const { default: sharp } = await import('sharp');
+  try {
+    return [
+      ...(await sharp({ create: { width: 1, height: 1, channels: 3, background: typed } })
+        .raw()
+        .toBuffer()),
+    ];
+  } catch {
+    const fix = 'give a name such as teal, or a code in quotes such as "#7a1f3d"';
+    throw new UsageError(error('bad-option', {}, `theme.accent must be a colour, not ${quote(typed)}`, fix));
+  }
+}
+
+export async function themeOf({ accent, ...others }: Options['theme'] = {}): Promise<Theme> {
+  if (accent === undefined) return others;
+  const color = await colorOf(accent);
+  const shade = (mode: 'light' | 'dark'): string => hexOf(readableOn(WASH[mode], color, LEAST_CONTRAST[mode]));
+  return { ...others, accent: { light: shade('light'), dark: shade('dark') } };
+}
+
+/** Our style sheet in this theme. It needs nothing of the layout, which may be the user's. */
+export function themed(css: string, { accent, font, mode = 'auto' }: Theme): string {
+  const settings = [
+    accent && `--bib-accent-light:${accent.light};--bib-accent-dark:${accent.dark}`,
+    font === 'sans' && '--bib-font:var(--bib-font-ui)',
+    mode !== 'auto' && `--bib-mode:${mode};color-scheme:${mode}`,
+  ].filter(Boolean);
+  const own = settings.length ? `:where(.bib-site){${settings.join(';')}}` : '';
+  if (mode === 'auto') return css + own;
+  const always = mode === 'dark' ? '(min-width: 0)' : '(max-width: 0)';
+  return `${css.replaceAll('(prefers-color-scheme: dark)', always)}${own}.bib-theme{display:none}`;
+}

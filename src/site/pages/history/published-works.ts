@@ -1,0 +1,52 @@
+import { groupBy } from '../../../core/base/collections.js';
+import { contentHash } from '../../../core/base/hash.js';
+import type { Publication } from '../../../core/model/publication.js';
+import { foldWords } from '../../../core/text/fold.js';
+import { plainText } from '../../../core/text/rich.js';
+
+/** A work as a site remembers it. */
+export interface PublishedWork {
+  id: string;
+  /** Hashes of its DOI, its former keys and its title, by which it is known under a new key. */
+  signs: string[];
+  /** The addresses that its page has had. */
+  pages: string[];
+}
+
+/** A title such as "Editorial" is one work's only together with the year. */
+const WORDS_OF_A_TELLING_TITLE = 4;
+
+export function signsOf(
+  doi: string | undefined,
+  title: string,
+  year: number | undefined,
+  formerKeys: readonly string[] = [],
+): string[] {
+  const words = foldWords(title);
+  const telling = words && words.split(' ').length < WORDS_OF_A_TELLING_TITLE ? `${words} ${year}` : words;
+  return [doi?.toLowerCase(), ...formerKeys, telling].flatMap((sign) => (sign ? contentHash(sign).slice(0, 10) : []));
+}
+
+export const signsOfWork = ({ doi, title, date, formerKeys }: Publication): string[] =>
+  signsOf(doi, plainText(title), date?.year, formerKeys);
+
+/** Finds the works of the last site among these entries, by their ids. One that is missing was removed. */
+export function followWorks(
+  published: readonly PublishedWork[],
+  publications: readonly Publication[],
+): Map<string, Publication> {
+  const [found, lost] = [new Map<string, Publication>(), new Map(published.map((work) => [work.id, work]))];
+  for (const work of publications) if (lost.delete(work.id)) found.set(work.id, work);
+  if (!lost.size) return found;
+  for (const work of publications) for (const key of work.formerKeys) if (lost.delete(key)) found.set(key, work);
+  // Only an entry that is new can be an old work under another key, and it can be only one.
+  const taken = new Set(found.values());
+  const bySign = groupBy(publications, signsOfWork);
+  for (const { id, signs } of lost.values()) {
+    const match = signs.flatMap((sign) => bySign.get(sign) ?? []).find((work) => !taken.has(work));
+    if (!match) continue;
+    found.set(id, match);
+    taken.add(match);
+  }
+  return found;
+}

@@ -1,0 +1,80 @@
+import { groupBy } from '../../../core/base/collections.js';
+import { siteLink } from '../../../core/base/site-links.js';
+import { fullName } from '../../../core/model/names/name.js';
+import type { Member } from '../../../core/options/schema.js';
+import { monogram } from '../../../core/text/monogram.js';
+import type { Lab } from '../../../core/tidy/lab.js';
+import { bareOrcid } from '../../../core/vocabulary/identifiers.js';
+import type { Language } from '../../../core/words/language.js';
+import type { ListPageData, MemberCard } from '../../render/page-data.js';
+import type { Assets } from '../files/assets.js';
+import type { Page } from '../page.js';
+import type { SiteAddresses } from '../site-addresses.js';
+import { personData, profileData } from './profile.js';
+
+interface Needs {
+  addresses: SiteAddresses;
+  assets: Assets;
+  language: Language;
+  /** The name of the lab. */
+  title: string;
+}
+
+interface LabPages {
+  /** `people/`, if there are members. */
+  pages: Page[];
+  current: MemberCard[];
+  /** What makes a member's author page their own, by its id. */
+  heads: ReadonlyMap<string, Partial<ListPageData>>;
+}
+
+function yearsOf(stints: readonly Member[]): string {
+  const from = Math.min(...stints.map((stint) => stint.from ?? Infinity));
+  const to = Math.max(...stints.map((stint) => stint.to ?? Infinity));
+  const [first, last] = [from, to].map((year) => (Number.isFinite(year) ? year : ''));
+  return first === last ? String(first) : `${first}–${last}`;
+}
+
+export async function labPages({ members }: Lab, { addresses, assets, language, title }: Needs): Promise<LabPages> {
+  const heads = new Map<string, Partial<ListPageData>>();
+  const cards: (MemberCard & { role: string; isAlumnus: boolean })[] = [];
+  for (const { id, name, stints } of members) {
+    const latest: Member = Object.assign({}, ...stints.toSorted((a, b) => (a.to ?? 9999) - (b.to ?? 9999)));
+    const { role = '', photo, orcid, bio } = latest;
+    const isAlumnus = stints.every(({ to }) => to !== undefined);
+    const record = orcid && `https://orcid.org/${bareOrcid(orcid)}`;
+    const links = {
+      ...latest.links,
+      ...(record && !Object.values(latest.links ?? {}).includes(record) && { ORCID: record }),
+    };
+    const years = yearsOf(stints);
+    const about = [role, years].filter(Boolean).join(', ');
+    const profile = await profileData(
+      { name: fullName(name), affiliation: about || [], photo, links, intro: bio },
+      assets,
+    );
+    const path = addresses.groupPath('author', id);
+    heads.set(id, { profile, person: personData(profile, isAlumnus ? undefined : title, path, addresses) });
+    cards.push({
+      ...profile,
+      href: siteLink(path),
+      initials: monogram(profile.name),
+      about: isAlumnus ? about : '',
+      role,
+      isAlumnus,
+    });
+  }
+  const current = cards.filter(({ isAlumnus }) => !isAlumnus);
+  const groups = [
+    ...groupBy(current, ({ role }) => [role]),
+    [language.words.alumni, cards.filter(({ isAlumnus }) => isAlumnus)] as const,
+  ]
+    .map(([heading, own]) => ({ heading, members: own }))
+    .filter((group) => group.members.length);
+  const page: Page = {
+    path: `${addresses.base}people/`,
+    title: language.words.people,
+    data: () => ({ kind: 'prose', template: 'people', heading: language.words.people, view: { people: groups } }),
+  };
+  return { pages: members.length ? [page] : [], current, heads };
+}

@@ -1,0 +1,154 @@
+import type { Report } from '../../core/base/diagnostic.js';
+import { FACETS, facetsOf } from '../../core/list/facets.js';
+import { formerGroups } from '../../core/list/former-groups.js';
+import { withMembers } from '../../core/list/member-groups.js';
+import { relatedWorks } from '../../core/list/related.js';
+import { fullName } from '../../core/model/names/name.js';
+import { asList } from '../../core/options/parse.js';
+import type { Options } from '../../core/options/schema.js';
+import { nameFromText } from '../../core/tidy/people/aliases.js';
+import type { Language } from '../../core/words/language.js';
+import type { Cache } from '../../node/cache.js';
+import type { Disk } from '../../node/disk.js';
+import type { Catalog } from '../load/catalog.js';
+import type { NamedList, StyledList } from '../load/lists.js';
+import type { MarkdownPage } from '../load/markdown-pages.js';
+import type { NewsItem } from '../load/news.js';
+import { readWritten } from '../load/written.js';
+import { NEWS_PATH } from '../render/home/news.js';
+import type { Frame, PagePlace } from '../render/page-data.js';
+import { type Filters, filtersOf } from '../search/filters.js';
+import { placeAttachments } from './attachments.js';
+import { browsePages, browseRedirects, subsetPages } from './browse-pages.js';
+import { entryPages } from './entry-pages.js';
+import { Assets } from './files/assets.js';
+import { bibliographyPaths } from './files/bibliography-files.js';
+import { themeOf } from './files/theme.js';
+import { frontPage, isHomepage } from './home/front-page.js';
+import { labPages } from './home/lab-pages.js';
+import { newsPage, notFoundPage } from './home/own-pages.js';
+import { profileData, sharedImage } from './home/profile.js';
+import type { ListPageSpec } from './list-pages.js';
+import { Pager, specOf } from './list-pages.js';
+import { menuOf } from './menu.js';
+import { oldAddresses } from './old-addresses.js';
+import type { Page } from './page.js';
+import { fileOf } from './page.js';
+import { SiteAddresses } from './site-addresses.js';
+import { Summaries } from './summary.js';
+import { Widgets } from './widgets.js';
+
+/** Which pages and files a site has, whether it stands alone or lives inside a host's. None is rendered yet. */
+export interface SitePlan {
+  frame: Frame;
+  pages: readonly Page[];
+  markdownPages: readonly MarkdownPage[];
+  news: readonly NewsItem[];
+  addresses: SiteAddresses;
+  assets: Assets;
+  facets: Filters;
+  widgets: Widgets;
+  /** The list of everything. */
+  main: StyledList;
+}
+
+interface Needs {
+  options: Options;
+  disk: Disk;
+  cache: Cache;
+  report: Report;
+}
+
+export async function planSite(catalog: Catalog, needs: Needs, isStandalone: boolean): Promise<SitePlan> {
+  const { publications, listed, language, lists, links, lab } = catalog;
+  const { options, report } = needs;
+  const main = lists.main();
+  const facets = filtersOf(withMembers(facetsOf(listed, options, catalog), listed, catalog), catalog);
+  const addresses = new SiteAddresses(publications, facets, options, isStandalone);
+  const { base } = addresses;
+  const assets = new Assets(needs, base, isStandalone, await themeOf(options.theme));
+  await placeAttachments(publications, { links, addresses, assets, report });
+  const widgets = new Widgets({ facets, addresses, language, options, look: main.options });
+  const summaries = new Summaries(catalog, facets, addresses);
+  const pager = new Pager(language, options.pageSize);
+  const { title, isPersonal } = siteIdentity(options, language);
+  const url = addresses.absolute('');
+  const { pages: markdownPages = [], news = [], files = [] } = isStandalone ? readWritten(NEWS_PATH, needs) : {};
+  for (const [path, file] of files) assets.add(path, file);
+  const people = await labPages(lab, { addresses, assets, language, title });
+  const described = { name: title, ...(isStandalone && options.profile) };
+  const profile = await profileData(described, assets);
+
+  const named = await lists.named();
+  const specs = named.filter(({ hasOwnPage }) => hasOwnPage).map((list) => ownPageOf(list, base, summaries));
+  const sections = [...people.pages, ...(news.length ? [newsPage(news, language)] : [])];
+  const inMenu: PagePlace[] = [...specs, ...sections];
+  // The user's own index.md takes the front page.
+  const path = markdownPages.some((page) => page.path === '') ? 'publications/' : '';
+  if (isStandalone) {
+    const shown = named.filter(({ hasOwnPage }) => !hasOwnPage);
+    const spec = specOf(path, title, shown.length ? shown : [main], summaries);
+    specs.unshift(
+      frontPage(spec, { lists, widgets, addresses, profile, options, news, members: people.current, isPersonal }),
+    );
+    inMenu.unshift({ title: language.words.publications, path });
+  }
+  const related = relatedWorks(facets, { people: catalog.people, me: asList(options.me) });
+  const browsing = { publications: listed, lists, addresses, widgets, summaries, pager, language, heads: people.heads };
+  const pages = [
+    ...specs.flatMap((spec) => pager.lists(spec)),
+    ...sections,
+    ...FACETS.flatMap((facet) => browsePages(facet, facets[facet], browsing)),
+    ...subsetPages(summaries.subsets, browsing),
+    ...browseRedirects(formerGroups(catalog, options), addresses, language),
+    ...(options.entryPages === false ? [] : publications).flatMap((publication) =>
+      entryPages(publication, { addresses, links, language, related }),
+    ),
+  ];
+  const hasFeed = isStandalone && url !== undefined;
+  const taken = new Set([
+    ...[...pages, ...markdownPages].map(({ path }) => fileOf(path)),
+    ...assets.paths,
+    ...addresses.copies.keys(),
+    ...bibliographyPaths(base),
+    ...(hasFeed ? ['feed.xml', 'sitemap.xml'] : []),
+  ]);
+  if (isStandalone && !taken.has('404.html')) pages.push(notFoundPage(url, language));
+  pages.push(...oldAddresses(options.redirects ?? {}, { taken, addresses, report }));
+
+  const frame = {
+    title,
+    description: options.description,
+    url,
+    base,
+    icon: assets.icon,
+    logo: profile.logo,
+    image: await sharedImage(described, profile, assets, url),
+    search: options.search === false ? undefined : isStandalone ? path : `${base}type/`,
+    hasSwitch: (options.theme?.mode ?? 'auto') === 'auto',
+    services: catalog.library.services,
+    isHomepage: isStandalone && isHomepage(options),
+    hasFeed,
+    menu: menuOf(inMenu, markdownPages, { facets, base, language }),
+    stylesheets: assets.stylesheets,
+  };
+  return { frame, pages, markdownPages, news, addresses, assets, facets, widgets, main };
+}
+
+const ownPageOf = (list: NamedList, base: string, summaries: Summaries): ListPageSpec =>
+  specOf(
+    `${base}list/${list.name}/`,
+    list.options.heading ?? list.name,
+    [{ ...list, options: { ...list.options, heading: undefined } }],
+    summaries,
+  );
+
+function siteIdentity(
+  { title, profile, members, me: typed }: Options,
+  { words }: Language,
+): { title: string; isPersonal: boolean } {
+  const me = asList(typed);
+  const owner = me.length === 1 && !members?.length ? fullName(nameFromText(me[0] ?? '')) : undefined;
+  const isPersonal = owner !== undefined && (profile?.name !== undefined || title === undefined || title === owner);
+  return { title: title ?? profile?.name ?? owner ?? words.publications, isPersonal };
+}

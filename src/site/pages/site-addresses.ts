@@ -1,0 +1,123 @@
+import { basename, extname } from 'node:path';
+import { shortHash } from '../../core/base/hash.js';
+import { memoize } from '../../core/base/lazy.js';
+import { siteLink } from '../../core/base/site-links.js';
+import type { Facets } from '../../core/list/facets.js';
+import { FACETS } from '../../core/list/facets.js';
+import { entryPathOf } from '../../core/model/entry-path.js';
+import type { Publication } from '../../core/model/publication.js';
+import { entryPatternOf } from '../../core/options/defaults.js';
+import type { Options } from '../../core/options/schema.js';
+import { fold } from '../../core/text/fold.js';
+import { groupSlug, slugOf } from '../../core/text/slug.js';
+import type { LocalFile } from '../load/links/site-folders.js';
+import type { Addresses, Picture } from '../render/addresses.js';
+import { ENTRY_FILE_NAMES } from '../render/entry/citation-files.js';
+
+const OUR_NAMES = new Set(['index.html', ...ENTRY_FILE_NAMES]);
+
+/** The folder of the browse pages, search and assets. */
+export const baseOf = ({ base = 'publications' }: Pick<Options, 'base'>, isStandalone = false): string =>
+  isStandalone ? '' : base.replace(/^\//, '').replace(/(?<=[^/])$/, '/');
+
+/** What the paths of the files beside a page start with. */
+export const besidePage = (path: string): string => path.replace(/\.html$/, '-');
+
+/** Gives each page and file of a site its path. */
+export class SiteAddresses implements Addresses {
+  readonly base: string;
+  readonly searchFolder: string;
+  readonly pictures = new Map<string, Picture>();
+  /** The attachments that pages link to: the path in the site, and the file to copy there. */
+  readonly copies = new Map<string, string>();
+  /** The browse pages that exist, as `year/2020/`. */
+  private readonly groupPaths = new Set<string>();
+  private readonly paths = new Map<Publication, string>();
+  private readonly slugs = memoize(groupSlug);
+  private readonly groupLinks = memoize((by: string) =>
+    memoize((id: string) => (this.groupPaths.has(this.groupPath(by, id)) ? siteLink(this.groupPath(by, id)) : '')),
+  );
+  private readonly taken = new Set<string>();
+  private readonly pattern: string;
+  private readonly url: string | undefined;
+
+  constructor(
+    publications: readonly Publication[],
+    facets: Facets,
+    options: Pick<Options, 'base' | 'entryPages' | 'entryPath' | 'url'>,
+    isStandalone: boolean,
+  ) {
+    this.base = baseOf(options, isStandalone);
+    this.searchFolder = `${this.base}pagefind/`;
+    this.pattern = entryPatternOf(options);
+    this.url = options.url && new URL(options.url.replace(/\/?$/, '/')).href;
+    for (const facet of FACETS) for (const { id } of facets[facet]) this.groupPaths.add(this.groupPath(facet, id));
+    for (const publication of options.entryPages === false ? [] : publications) {
+      let path = this.claim(publication.id, publication, publication.doi);
+      for (let attempt = 1; !path; attempt++)
+        path = this.claim(`${publication.id}-${shortHash(publication.id + attempt)}`, publication);
+      this.paths.set(publication, path);
+    }
+  }
+
+  /** The path for a key, unless it is taken. Letter case does not count, as on macOS and Windows. */
+  claim(key: string, { date }: Publication, doi?: string): string | undefined {
+    const path = entryPathOf(this.pattern, { key, doi, date });
+    return this.taken.size < this.taken.add(path.toLowerCase()).size ? path : undefined;
+  }
+
+  pathOf(publication: Publication): string | undefined {
+    return this.paths.get(publication);
+  }
+
+  /** The path of a file in the same folder as the entry's page, which is where Google Scholar wants the PDF. */
+  beside(publication: Publication, name: string): string {
+    const page = this.paths.get(publication) ?? `${this.base}files/${slugOf(publication.id)}/`;
+    return besidePage(page) + name;
+  }
+
+  filePath(publication: Publication, file: LocalFile): string {
+    const extension = extname(file.route)
+      .toLowerCase()
+      .replace(/[^.\w]/g, '');
+    const stem = basename(file.route, extname(file.route));
+    const safeStem = /^[\w][\w.-]{0,100}$/.test(stem)
+      ? stem
+      : (fold(stem)
+          .match(/[a-z\d]+/g)
+          ?.join('-')
+          .slice(0, 100) ?? 'file');
+    let path = this.beside(publication, safeStem + extension);
+    const isOurs = OUR_NAMES.has((safeStem + extension).toLowerCase());
+    if (isOurs || (this.copies.get(path) ?? file.path) !== file.path)
+      path = this.beside(publication, `${safeStem}-${shortHash(file.route)}${extension}`);
+    this.copies.set(path, file.path);
+    return path;
+  }
+
+  groupPath(by: string, id: string): string {
+    return `${this.base}${by}/${this.slugs(id || 'undated')}/`;
+  }
+
+  /** The full address, if the site's own is known. */
+  absolute(path: string): string | undefined {
+    return this.url && this.url + path;
+  }
+
+  page(publication: Publication): string | undefined {
+    const path = this.paths.get(publication);
+    return path && siteLink(path);
+  }
+
+  file(publication: Publication, file: LocalFile): string {
+    return siteLink(this.filePath(publication, file));
+  }
+
+  picture(file: LocalFile): Picture | undefined {
+    return this.pictures.get(file.path);
+  }
+
+  group(by: string, id: string): string | undefined {
+    return this.groupLinks(by)(id) || undefined;
+  }
+}

@@ -1,0 +1,41 @@
+import { groupBy } from '../../core/base/collections.js';
+import { memoize, once } from '../../core/base/lazy.js';
+import type { SiteFile, SitePart } from '../../core/base/site-file.js';
+import type { Site } from './site.js';
+
+/** Finds any file of a site, and makes only the part that holds it. */
+export class SiteLookup {
+  private readonly byPrefix: ReadonlyMap<string, SitePart[]>;
+  private readonly filesOf = memoize(
+    async (part: SitePart) => new Map((await part.files()).map((file) => [file.path, file.content])),
+  );
+  private readonly search;
+  private hasSearch = false;
+
+  constructor(private readonly site: Pick<Site, 'parts' | 'startSearch' | 'addresses'>) {
+    this.byPrefix = groupBy(site.parts(), ({ prefix }) => [prefix]);
+    this.search = once(() => site.startSearch());
+  }
+
+  async find(path: string): Promise<SiteFile['content'] | undefined> {
+    const parts = path.startsWith(this.site.addresses.searchFolder)
+      ? this.startSearch().filter(({ prefix }) => path.startsWith(prefix))
+      : [];
+    for (let end = path.length; end > 0; end--) parts.push(...(this.byPrefix.get(path.slice(0, end)) ?? []));
+    for (const part of parts) {
+      const content = (await this.filesOf(part)).get(path);
+      if (content !== undefined) return content;
+    }
+    return undefined;
+  }
+
+  /** Starts the index, if no visitor has yet. */
+  startSearch(): SitePart[] {
+    this.hasSearch = true;
+    return this.search().parts;
+  }
+
+  async close(): Promise<void> {
+    if (this.hasSearch) await this.search().close();
+  }
+}

@@ -1,0 +1,125 @@
+import { table } from '../../../core/base/collections.js';
+import { withOneAnd } from '../../../core/format/describe.js';
+import { dateParts, type PublicationDate, parseDate } from '../../../core/model/dates.js';
+import { fullName } from '../../../core/model/names/name.js';
+import type { Publication, ShownEntry } from '../../../core/model/publication.js';
+import { meetingPlaceOf } from '../../../core/model/venue/venue.js';
+import { plainText, type Rich } from '../../../core/text/rich.js';
+import { doiUrl } from '../../../core/vocabulary/identifiers.js';
+import type { Word } from '../../../core/words/en.js';
+import type { Language } from '../../../core/words/language.js';
+import { languageTagOf } from '../../../core/words/language-tags.js';
+import type { Lookups } from '../lookups.js';
+
+interface Fact {
+  label: string;
+  text: string;
+  href?: string;
+}
+
+/** The site's other entries. One that is hidden has no page. */
+type Others = Pick<Lookups, 'find' | 'page'>;
+
+const ROLES: readonly { word: Word; fields: readonly string[] }[] = [
+  { word: 'contributors', fields: ['editora', 'editorb', 'editorc'] },
+  { word: 'commentary', fields: ['commentator'] },
+  { word: 'annotations', fields: ['annotator'] },
+  { word: 'introduction', fields: ['introduction'] },
+  { word: 'foreword', fields: ['foreword'] },
+  { word: 'afterword', fields: ['afterword'] },
+];
+
+/** biblatex's `relatedtype`. */
+const RELATIONS = table<Word>({
+  multivolume: 'contents',
+  origpubin: 'original',
+  origpubas: 'original',
+  reprintfrom: 'reprintOf',
+  reprintof: 'reprintOf',
+  translationof: 'original',
+  bytranslator: 'translation',
+  translatedas: 'translation',
+});
+
+const joined = (...texts: (string | false | undefined)[]): string => texts.filter(Boolean).join(', ');
+
+/** The details on an entry's page, beyond what its `source` line says. */
+export function factsOf(publication: ShownEntry, source: Rich, language: Language, others?: Others): Fact[] {
+  const { words } = language;
+  const { kind, doi, creators, editors } = publication;
+  const text = (name: string): string => publication.text(name);
+  const names = (field: string): string => joined(...publication.names(field).names.map((name) => fullName(name)));
+  const line = plainText(source);
+  const unsaid = (value: string): string => (line.includes(value.replace(/[.,;:]$/, '')) ? '' : value);
+  const isMeeting = kind === 'inproceedings' || kind === 'talk';
+  const place = isMeeting ? plainText(meetingPlaceOf(publication)) : text('venue');
+  const eventDate = dayText(text('eventdate'), language);
+  const hasEvent = unsaid(text('eventtitle')) || unsaid(eventDate);
+  const seat = /^(?:inproceedings|chapter|article)$/.test(kind) && text('address') !== place && unsaid(text('address'));
+  const publisher = text('publisher') && (seat || (kind !== 'preprint' && unsaid(text('publisher'))));
+  const roles = ROLES.filter(({ fields }) => fields.some((name) => publication.field(name)));
+  const pageCount = text('pagetotal');
+  const facts: [label: string, text: string | false | undefined, href?: string][] = [
+    [words.editors, kind !== 'chapter' && kind !== 'book' && creators !== editors && names('editor')],
+    [words.translators, kind !== 'book' && creators !== publication.translators && unsaid(names('translator'))],
+    ...roles.map(({ word, fields }): [string, string] => [words[word], joined(...fields.map(names))]),
+    [words.issueTitle, kind === 'article' && [text('issuetitle'), text('issuesubtitle')].filter(Boolean).join(': ')],
+    [words.series, !/^(?:new|old)series$/.test(text('series')) && unsaid(text('series'))],
+    [
+      words.event,
+      hasEvent && joined(text('eventtitle') || text('booktitleaddon'), text('eventtitleaddon'), place, eventDate),
+    ],
+    [words.place, (isMeeting && !hasEvent && unsaid(place)) || (!publisher && kind !== 'article' && seat)],
+    [words.publisher, publisher && joined(text('publisher'), seat && withOneAnd(seat))],
+    [words.institution, kind !== 'article' && unsaid(text('institution'))],
+    [words.reportNumber, unsaid(text('reportnumber'))],
+    [words.length, /^\d+$/.test(pageCount) ? language.say('pageCount', Number(pageCount)) : pageCount],
+    [words.language, languageName(text('language'), language, true)],
+    [words.original, joined(text('origtitle'), text('origpublisher'), text('origlocation'))],
+    [words.originalLanguage, languageName(text('origlanguage'), language)],
+    ...(others ? relatives(publication, language, others) : []),
+    [words.accessed, kind === 'online' && dayText(text('urldate'), language)],
+    ['DOI', doi, doi && doiUrl(doi)],
+    ['ISBN', text('isbn')],
+    ['ISSN', text('issn')],
+    ['ISRN', text('isrn')],
+  ];
+  return facts.filter((fact) => fact[1]).map(([label, value, href]) => ({ label, text: String(value), href }));
+}
+
+function dayText(typed: string, language: Language): string {
+  const date: PublicationDate | undefined = typed ? parseDate(typed) : undefined;
+  if (!date?.month || date.year < 1) return typed;
+  return language.date(dateParts(date), date.end?.month ? dateParts(date.end) : undefined, 'long');
+}
+
+function languageName(typed: string, language: Language, isOnlyIfForeign = false): string {
+  const tags = typed ? typed.split(' and ').map((name) => languageTagOf(name).slice(0, 2)) : [];
+  if (!tags.every(Boolean)) return typed;
+  const isPlain = isOnlyIfForeign && tags.length === 1 && language.tag.startsWith(tags[0] ?? '');
+  return isPlain ? '' : joined(...tags.map((tag) => language.nameOf('language', tag)));
+}
+
+/** The entries that `related` and a set's `entryset` name. */
+const relativesOf = (publication: ShownEntry, others: Pick<Others, 'find'>): Publication[] =>
+  publication
+    .verbatim(publication.fields.has('entryset') ? 'entryset' : 'related')
+    .split(/\s*,\s*/)
+    .flatMap((key) => (key && others.find(key)) || []);
+
+function relatives(publication: ShownEntry, language: Language, others: Others): [string, string, string?][] {
+  const isSet = publication.fields.has('entryset');
+  const word = isSet ? 'contents' : (RELATIONS.get(publication.text('relatedtype')) ?? 'related');
+  return relativesOf(publication, others).flatMap((other) => {
+    const href = others.page(other);
+    if (!href) return [];
+    const publishedIn = plainText(other.venue) || other.text('publisher');
+    return [
+      [
+        language.words[word],
+        joined(plainText(other.heading), publishedIn, other.date && String(other.date.year)),
+        href,
+      ],
+    ];
+  });
+}

@@ -1,0 +1,70 @@
+import { siteLink } from '../../../core/base/site-links.js';
+import { toJsonLd } from '../../../core/format/meta/json-ld.js';
+import type { MetaTag, PageUrls } from '../../../core/format/meta/tags.js';
+import { dublinCoreTags, eprintsTags, scholarTags, toTags } from '../../../core/format/meta/tags.js';
+import { escapeHtml } from '../../../core/text/escape.js';
+import { plainText } from '../../../core/text/rich.js';
+import { CARD } from '../../load/pictures.js';
+import type { EntryPageData } from '../page-data.js';
+import type { Rendering } from '../rendering.js';
+import { html } from '../templates.js';
+import { recordPathOf } from './citation-files.js';
+
+const SUMMARY_LENGTH = 200;
+
+function metaHtml(attribute: 'name' | 'property', tags: readonly MetaTag[]): string {
+  let markup = '';
+  for (const { name, content } of tags) markup += `<meta ${attribute}="${name}" content="${escapeHtml(content)}">\n`;
+  return markup;
+}
+
+/** The picture of a shared link. */
+export const imageTags = (image: string | undefined): string =>
+  image
+    ? metaHtml('property', toTags('og:', { image, 'image:width': `${CARD.width}`, 'image:height': `${CARD.height}` })) +
+      metaHtml('name', toTags('twitter:', { card: 'summary_large_image' }))
+    : '';
+
+const shortened = (text: string): string =>
+  text.length > SUMMARY_LENGTH
+    ? `${text
+        .slice(0, SUMMARY_LENGTH)
+        .replace(/\s+\S*$/, '')
+        .toWellFormed()}…`
+    : text;
+
+/** The tags that indexes and reference managers read on an entry's page. */
+export function entryHead(
+  data: EntryPageData,
+  { templates, language, options, lookups }: Rendering,
+  siteImage?: string,
+): string {
+  const { publication, url, pdfUrl } = data;
+  const urls: PageUrls = { page: url, pdf: pdfUrl };
+  // Zotero takes a page's description for the abstract, so a work without the one has not the other.
+  const description = shortened(publication.text('abstract'));
+  const named = [
+    ...toTags('', { description }),
+    ...scholarTags(publication, urls),
+    ...dublinCoreTags(publication, language),
+    ...(options.eprints ? eprintsTags(publication, urls) : []),
+  ];
+  // "website" would make Zotero save a book as a web page.
+  const openGraph = toTags('og:', {
+    type: 'article',
+    title: plainText(publication.heading),
+    description,
+    url: urls.page,
+  });
+  // Zotero prefers this to COinS and to the tags, and it alone carries the PDF, editors and keywords together.
+  const unApi = `<link rel="unapi-server" type="application/xml" title="unAPI" href="${escapeHtml(siteLink(recordPathOf(data)))}">\n`;
+  return templates.render('entry-head', {
+    tags: html(
+      metaHtml('name', named) +
+        metaHtml('property', openGraph) +
+        imageTags(lookups.preview(publication)?.card ?? siteImage) +
+        unApi,
+    ),
+    jsonLd: html(toJsonLd(publication, urls)),
+  });
+}

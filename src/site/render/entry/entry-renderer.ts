@@ -1,0 +1,219 @@
+import { toBibtex } from '../../../core/format/export/bibtex.js';
+import { firstAuthors } from '../../../core/format/export/long-author-lists.js';
+import { toCoins } from '../../../core/format/meta/coins.js';
+import { ReferenceHtml } from '../../../core/format/reference-html.js';
+import { linesOf, type Style, type Surroundings } from '../../../core/format/styles/style.js';
+import { proseOf } from '../../../core/model/derive/prose.js';
+import type { Publication } from '../../../core/model/publication.js';
+import { asList } from '../../../core/options/parse.js';
+import type { Display, ListOptions } from '../../../core/options/schema.js';
+import { escapeHtml } from '../../../core/text/escape.js';
+import type { Part, Rich } from '../../../core/text/rich.js';
+import { type Deferrable, decode, type Encoded, encode } from '../deferred-html.js';
+import type { LinkView } from '../lookups.js';
+import type { Rendering } from '../rendering.js';
+import { type Html, html } from '../templates.js';
+import { decorationOf, titleLinkOf } from './decoration.js';
+import { publicationData } from './publication-data.js';
+import { remarksOf } from './remarks.js';
+
+/** What an entry's HTML depends on in the list around it. */
+interface Placement extends Surroundings {
+  hasSameAuthors?: boolean;
+  cite?(key: string): Rich | undefined;
+}
+
+interface Extra {
+  name: string;
+  label: string;
+  content: Html | undefined;
+}
+
+/** How the page of a year, type, author, keyword or venue shows its entries. */
+export interface Browsing {
+  /** The address of the author's page, if it is one. */
+  author?: string;
+}
+
+interface EntryView {
+  url: string | undefined;
+  links: readonly LinkView[];
+  folded: readonly Extra[];
+}
+
+/** Notes whose names it prints, so that an author's page can mark one without rendering the entry again. */
+class ListedReference extends ReferenceHtml {
+  readonly names = new Map<number, string>();
+
+  override part(part: Part): string | undefined {
+    const markup = super.part(part);
+    if (markup && part.name === 'name') this.names.set(part.index ?? 0, markup);
+    return markup;
+  }
+}
+
+/** An entry as the lists show it. */
+interface Made {
+  whole: Encoded;
+  /** For the browse pages. */
+  light: Encoded;
+  /** Each name that has a page, and where it starts in `light`. The last comes first. */
+  names: { page: string; at: number }[];
+}
+
+/** Renders entries in one look. An entry that many pages list is rendered once. */
+export class EntryRenderer {
+  readonly style: Style;
+  private readonly shared;
+
+  constructor(
+    private readonly rendering: Rendering,
+    private readonly options: ListOptions,
+  ) {
+    const { styles, log } = rendering;
+    this.style = styles.get(options);
+    this.shared = log.memoize((publication) => this.made(publication, {}));
+  }
+
+  render(publication: Publication, placement?: Placement, browsing?: Browsing): string {
+    return decode(this.encoded(publication, placement, browsing));
+  }
+
+  deferred(publication: Publication, browsing?: Browsing): Deferrable {
+    return {
+      text: () => this.markupOf(this.view(publication, {})),
+      encoded: () => this.encoded(publication, undefined, browsing),
+    };
+  }
+
+  /** The reference alone, one string of HTML for each line. */
+  lines(
+    publication: Publication,
+    placement: Placement = {},
+    reference = this.reference(publication, placement),
+  ): string[] {
+    const surroundings = { ...placement, isMe: reference.decoration.isMe, maxAuthors: this.options.maxAuthors };
+    const lines = linesOf(this.rendering.lookups.inList(publication), this.style, surroundings);
+    return lines.filter(({ length }) => length).map((line) => reference.html(line));
+  }
+
+  private encoded(publication: Publication, placement?: Placement, browsing?: Browsing): Encoded {
+    const { whole, light, names } = placement ? this.made(publication, placement) : this.shared(publication);
+    if (!browsing?.author) return browsing ? light : whole;
+    const places = names.filter(({ page }) => page === browsing.author).map(({ at }) => at);
+    return marked(light, places, publication);
+  }
+
+  private made(publication: Publication, placement: Placement): Made {
+    const reference = this.reference(publication, placement);
+    const view = this.view(publication, placement, reference);
+    const whole = encode(this.markupOf(view));
+    const lighter = withAbstractOnDemand(view);
+    const light = lighter ? encode(this.markupOf(lighter)) : whole;
+    return { whole, light, names: this.namesIn(light, reference, publication) };
+  }
+
+  private namesIn(markup: Encoded, reference: ListedReference, publication: Publication): Made['names'] {
+    const pages = this.rendering.lookups.authorPages(publication, ...asList(this.options.me));
+    const names: Made['names'] = [];
+    let at = -1;
+    for (const [index, nameHtml] of reference.names) {
+      const page = pages.get(index);
+      if (!page) continue;
+      const sought = encode(nameHtml);
+      // After the name before, since two authors can have one name. A user's template may change the order.
+      const next = markup.indexOf(sought, at + 1);
+      at = next < 0 ? markup.indexOf(sought) : next;
+      if (at >= 0) names.push({ page, at });
+    }
+    return names.sort((a, b) => b.at - a.at);
+  }
+
+  private markupOf(entry: EntryView): string {
+    return this.rendering.templates.render('entry', { entry }).trim();
+  }
+
+  private reference(publication: Publication, { cite, hasSameAuthors }: Placement): ListedReference {
+    const { lookups } = this.rendering;
+    const usual = decorationOf(publication, this.options, this.rendering);
+    const decoration = cite ? { ...usual, cite: (key: string) => cite(key) ?? usual.cite(key) } : usual;
+    return new ListedReference(lookups.inList(publication), decoration, {
+      title: titleLinkOf(publication, lookups),
+      allAuthors: lookups.page(publication),
+      hasSameAuthors,
+    });
+  }
+
+  /** The data of entry.njk. docs/templates.md describes it. */
+  private view(
+    publication: Publication,
+    placement: Placement,
+    reference = this.reference(publication, placement),
+  ): EntryView {
+    const { lookups, language, options } = this.rendering;
+    const { words } = language;
+    const url = lookups.page(publication);
+    const {
+      abstract = 'folded',
+      keywords = 'hidden',
+      comment = 'hidden',
+      bibtex = url ? 'hidden' : 'folded',
+    } = this.options;
+    const extras: Record<Display, Extra[]> = { shown: [], folded: [], hidden: [] };
+    const add = (display: Display, name: string, label: string, markup: string): void => {
+      if (markup) extras[display].push({ name, label, content: html(markup) });
+    };
+    if (abstract !== 'hidden')
+      add(abstract, 'abstract', words.abstract, reference.html(proseOf(lookups.shown(publication), 'abstract')));
+    if (keywords !== 'hidden')
+      add(keywords, 'keywords', words.keywords, escapeHtml(lookups.shown(publication).keywords.join(', ')));
+    if (comment !== 'hidden') add(comment, 'comment', words.comment, reference.html(publication.rich('comment')));
+    if (bibtex !== 'hidden')
+      add(
+        bibtex,
+        'bibtex',
+        'BibTeX',
+        `<pre>${escapeHtml(toBibtex(publication, { withAbstract: false, authors: firstAuthors(publication) }).trimEnd())}</pre>`,
+      );
+    const links = [...lookups.links(publication)];
+    if (url && !this.options.bibtex) links.push({ kind: 'cite', label: 'BibTeX', href: `${url}#bib-cite` });
+    const entry = {
+      key: publication.key,
+      url,
+      lines: this.lines(publication, placement, reference).map(html),
+      badge: lookups.badge(publication.text('abbr')),
+      preview: lookups.preview(publication),
+      remarks: remarksOf(publication, language),
+      links,
+      shown: extras.shown,
+      folded: extras.folded,
+      coins:
+        options.coins === 'none'
+          ? undefined
+          : html(toCoins(publication, language, 'list', lookups.fullUrl(publication))),
+      data: this.rendering.templates.hasOverrides ? publicationData(publication, url) : undefined,
+    };
+    return entry;
+  }
+}
+
+/** A folded abstract becomes a link to the entry's page, from which the browser fetches it. */
+function withAbstractOnDemand(view: EntryView): EntryView | undefined {
+  const abstract = view.folded.find(({ name }) => name === 'abstract');
+  if (!abstract || !view.url) return undefined;
+  const link = { kind: 'abstract', label: abstract.label, href: `${view.url}#bib-abstract` };
+  return { ...view, links: [...view.links, link], folded: view.folded.filter((extra) => extra !== abstract) };
+}
+
+const FOLD = '<details class="bib-more"';
+
+/** Marks the names at these places, and opens the fold that hides one, unless that holds a long author list. */
+function marked(markup: Encoded, places: readonly number[], { hasLongAuthorList }: Publication): Encoded {
+  const withMarks = places.reduce(
+    (text, at) => text.slice(0, at) + text.slice(at).replace('bib-name', 'bib-name bib-current'),
+    markup,
+  );
+  const isFolded = (at: number): boolean => markup.lastIndexOf(FOLD, at) > markup.lastIndexOf('</details>', at);
+  const folded = hasLongAuthorList || !markup.includes(FOLD) ? undefined : places.find(isFolded);
+  return folded ? withMarks.slice(0, folded).replaceAll(FOLD, `${FOLD} open`) + withMarks.slice(folded) : withMarks;
+}

@@ -1,0 +1,81 @@
+import type { Publication } from '../../../core/model/publication.js';
+import { plainText } from '../../../core/text/rich.js';
+import { toHtml } from '../../../core/text/to-html.js';
+import { safeUrl } from '../../../core/text/url.js';
+import type { Language } from '../../../core/words/language.js';
+import { withMarkdown } from '../markdown.js';
+import type { Html } from '../templates.js';
+import { html } from '../templates.js';
+
+interface Remarks {
+  award?: { name?: string | Html; text?: Html };
+  annotation: Html | undefined;
+  info: Html | undefined;
+  retraction?: { label: string; notice?: { label: string; href: string } };
+  citations?: { label: string; source: string };
+}
+
+const REMARK_FIELDS = [
+  'award',
+  'award_name',
+  'bibbase_note',
+  'annotation',
+  'additional_info',
+  'retracted',
+  'citations_source',
+];
+
+const LONGEST_AWARD_NAME = 80;
+
+/** What `award` says, where it is no mere flag. */
+const awardText = (publication: Publication): string =>
+  publication.flag('award') ? '' : plainText(withMarkdown(publication.rich('award'))).replace(/^(?:false|no)$/i, '');
+
+/** The name of an entry's award, in plain text. Empty if it has none. */
+export function awardOf(publication: Publication, { words }: Language): string {
+  const text = awardText(publication);
+  const isUnnamed = publication.flag('award') || text.length > LONGEST_AWARD_NAME;
+  return publication.text('award_name') || (isUnnamed ? words.awarded : text);
+}
+
+/** A short text is its own name, so that nothing reads "Awarded Best Paper Award". */
+function awardRemark(publication: Publication, language: Language, markup: Html | undefined): Remarks['award'] {
+  const text = awardText(publication);
+  const name = publication.text('award_name') || publication.text('bibbase_note');
+  if (!text) return name || publication.flag('award') ? { name: name || language.words.awarded } : undefined;
+  if (name && !text.startsWith(name)) return { name, text: markup };
+  return text.length > LONGEST_AWARD_NAME ? { text: markup } : { name: markup };
+}
+
+/** What stands beside a reference: the remarks of al-folio and BibBase, a retraction and a citation count. */
+export function remarksOf(publication: Publication, language: Language): Remarks | undefined {
+  const { fields } = publication;
+  if (!REMARK_FIELDS.some((name) => fields.has(name))) return undefined;
+  const markdown = (name: string): Html | undefined =>
+    html(toHtml(withMarkdown(publication.rich(name))).replace(/^[.,] /, ''));
+  // In biblatex and Zotero, `annotation` holds private notes. In al-folio it explains the marks.
+  const explainsMarks =
+    publication.authors.names.some(({ marks }) => marks.length) || fields.has('bibtex_show') || fields.has('abbr');
+  return {
+    award: awardRemark(publication, language, markdown('award')),
+    annotation: explainsMarks && fields.has('annotation') ? html(toHtml(publication.rich('annotation'))) : undefined,
+    info: markdown('additional_info'),
+    retraction: retractionOf(publication, language),
+    citations: citationsOf(publication, language),
+  };
+}
+
+function retractionOf(publication: Publication, { words }: Language): Remarks['retraction'] {
+  if (!publication.isRetracted) return undefined;
+  const href = safeUrl(publication.verbatim('retracted'));
+  return { label: words.retracted, notice: href ? { label: words.retractionNotice, href } : undefined };
+}
+
+/** A count without a source, as some exporters leave one, is of unknown age and is not shown. */
+export const citationCount = (publication: Publication): number =>
+  (publication.text('citations_source') && Math.max(0, Number(publication.text('citations')))) || 0;
+
+function citationsOf(publication: Publication, language: Language): Remarks['citations'] {
+  const count = citationCount(publication);
+  return count ? { label: language.say('citedBy', count), source: publication.text('citations_source') } : undefined;
+}

@@ -1,0 +1,25 @@
+import { siteLink } from '../../../core/base/site-links.js';
+import { dateParts, isoText } from '../../../core/model/dates.js';
+import type { NewsItem } from '../../load/news.js';
+import { withSiteLinks } from '../markdown.js';
+import type { Rendering } from '../rendering.js';
+import { html } from '../templates.js';
+
+export const NEWS_PATH = 'news/';
+
+/** In brief, an item with a title is only a link to its whole text. */
+export function renderNews(
+  items: readonly NewsItem[],
+  isBrief: boolean,
+  { templates, language, lookups }: Rendering,
+): string {
+  const news = items.map((item) => ({
+    id: isBrief ? undefined : item.id,
+    title: item.title,
+    isoDate: isoText(item.date),
+    date: item.date.month ? language.date(dateParts(item.date), undefined, 'short') : String(item.date.year),
+    href: isBrief && item.title ? siteLink(`${NEWS_PATH}#${item.id}`) : undefined,
+    content: html(withSiteLinks(lookups.markdown(item.file), NEWS_PATH + item.name.replace(/[^/]*$/, ''))),
+  }));
+  return news.length ? templates.render('news', { news }) : '';
+}

@@ -1,0 +1,69 @@
+import { memoize } from '../../core/base/lazy.js';
+import { siteLink } from '../../core/base/site-links.js';
+import { fold } from '../../core/text/fold.js';
+import type { Language } from '../../core/words/language.js';
+import { imageTags } from './entry/entry-head.js';
+import type { Frame, MenuItem, PagePlace } from './page-data.js';
+import { html, type Templates } from './templates.js';
+
+type MenuView = (MenuItem & { href: string; isCurrent: boolean })[];
+
+export const menuView = (menu: readonly MenuItem[], current?: string): MenuView =>
+  menu.map((item) => ({ ...item, href: siteLink(item.path), isCurrent: item.path === current }));
+
+/** Our own layout around the content of a page. */
+export class Layout {
+  private readonly siteIn = memoize((section: string | undefined) => this.siteView(section));
+
+  constructor(
+    private readonly frame: Frame,
+    private readonly templates: Templates,
+    private readonly language: Language,
+  ) {}
+
+  render({ path, title, section = path, root }: PagePlace, content: string, head: string, assets: string): string {
+    const { url, menu, search, isHomepage } = this.frame;
+    const site = this.siteIn(menu.some((item) => item.path === section) ? section : undefined);
+    const page = {
+      title,
+      isHome: path === '',
+      canonical: url && !root ? url + path : undefined,
+      head: html(head),
+      // A plain list has its search box at the top.
+      search:
+        search === undefined || (section === search && !isHomepage) ? undefined : siteLink(`${search}#bib-search`),
+    };
+    return this.templates.render('layout', { site, page, assets: html(assets), content: html(content) });
+  }
+
+  private siteView(section: string | undefined): object {
+    const { frame, language } = this;
+    const { publications, all } = language.words;
+    // Under a title that has the word, and above a count that has it, the menu need not say it too.
+    const menu = menuView(frame.menu, section).map((item) =>
+      item.label === publications && fold(frame.title).includes(fold(publications)) ? { ...item, label: all } : item,
+    );
+    // A homepage keeps the ways to browse out of its header, and shows them where the visitor is browsing.
+    const browsing = frame.isHomepage ? menu.filter(({ isBrowsing }) => isBrowsing) : [];
+    const toList = { href: siteLink('#bib-publications'), isCurrent: false };
+    return {
+      title: frame.title,
+      description: frame.description,
+      language: language.tag,
+      direction: language.direction,
+      root: siteLink(''),
+      base: siteLink(frame.base),
+      icon: siteLink(frame.icon),
+      logo: frame.logo,
+      imageTags: html(imageTags(frame.image)),
+      hasSwitch: frame.hasSwitch,
+      credit: frame.services.length ? language.say('dataFrom', frame.services.join(', ')) : undefined,
+      hasFeed: frame.hasFeed,
+      menu,
+      mainMenu: menu
+        .filter((item) => !browsing.includes(item))
+        .map((item) => (frame.isHomepage && item.path === '' ? { ...item, ...toList } : item)),
+      browseMenu: browsing.some(({ isCurrent }) => isCurrent) ? browsing : [],
+    };
+  }
+}

@@ -1,0 +1,74 @@
+import type MarkdownIt from 'markdown-it';
+import { lazyPackage, once } from '../../core/base/lazy.js';
+import { siteLink } from '../../core/base/site-links.js';
+import { decodeEntities } from '../../core/text/escape.js';
+import { plainText, type Rich } from '../../core/text/rich.js';
+import { safeUrl } from '../../core/text/url.js';
+
+const markdownIt = lazyPackage<typeof MarkdownIt>('markdown-it');
+
+/** `$$…$$`, or `$…$` with no space inside either sign and no digit after it, as in "$5 and $10". */
+const FORMULA = /\$\$((?:[^$`\\]|\\.)+)\$\$|\$(?!\s)((?:[^$`\\]|\\.)+)(?<![\s/,:;–-])\$(?!\d)/sy;
+/** Not a formula for all that: "$5 a head, or 10$". */
+const MONEY = /^\d[^\\]* \p{L}{2,} /u;
+
+/** Lets a Markdown parser typeset formulas, in the documents whose data `applies` accepts. */
+export function withMath(
+  parser: MarkdownIt,
+  typeset: (tex: string) => string,
+  applies = (_data: unknown) => true,
+): MarkdownIt {
+  parser.inline.ruler.after('escape', 'bib-math', (state, isSilent) => {
+    FORMULA.lastIndex = state.pos;
+    const [whole = '', double, single] = FORMULA.exec(state.src) ?? [];
+    const [start, end] = [state.pos, state.pos + whole.length];
+    if (!whole || end > state.posMax || MONEY.test(single ?? '') || !applies(state.env)) return false;
+    state.pos = end;
+    if (isSilent) return true;
+    // As in al-folio, `$$…$$` inside a sentence stays there.
+    const isDisplay = double && /(?:^|\n)$/.test(state.src.slice(0, start)) && !/^./.test(state.src.slice(end));
+    const markup = typeset(isDisplay ? `\\displaystyle ${double}` : (double ?? single ?? ''));
+    state.push('html_inline', '', 0).content =
+      `<span class="bib-math${isDisplay ? ' bib-math-display' : ''}">${markup}</span>`;
+    return true;
+  });
+  return parser;
+}
+
+/** For text that the site's owner wrote in the config. */
+export const markdownToHtml = (text: string, typeset: (tex: string) => string): string =>
+  withMath(new (markdownIt())({ html: true, linkify: true }), typeset).render(text);
+
+const inlineParser = once(() => new (markdownIt())('zero').enable(['emphasis', 'link', 'backticks']));
+
+/** al-folio writes Markdown in `award` and `additional_info`. It becomes rich text, so it is as safe as any field. */
+export function withMarkdown(rich: Rich): Rich {
+  const text = plainText(rich);
+  if (!/[*_`]|\]\(/.test(text)) return rich;
+  const tokens = inlineParser().parseInline(text, {})[0]?.children ?? [];
+  let next = 0;
+  const read = (): Rich => {
+    const nodes: Rich[number][] = [];
+    for (let token = tokens[next++]; token && token.nesting >= 0; token = tokens[next++]) {
+      if (token.type === 'code_inline') nodes.push({ kind: 'code', children: [token.content] });
+      else if (!token.nesting) nodes.push(token.content);
+      else if (token.tag !== 'a') nodes.push({ kind: token.tag === 'em' ? 'italic' : 'bold', children: read() });
+      else {
+        const href = safeUrl(decodeEntities(token.attrGet('href') ?? ''));
+        nodes.push(...(href ? [{ kind: 'link', href, children: read() } as const] : read()));
+      }
+    }
+    return nodes;
+  };
+  return read();
+}
+
+/**
+ * For the owner's HTML, which pages at several depths show. A path that starts with a slash starts at the site's root,
+ * and any other relative one at `folder`.
+ */
+export const withSiteLinks = (markup: string, folder = ''): string =>
+  markup.replace(
+    /(<\w+\b[^<>]*\s(?:href|src)=["'])(\/(?!\/)|(?=[\w.%-]+(?:[/"'?#])))/g,
+    (_, start: string, slash: string) => start + siteLink(slash ? '' : folder),
+  );

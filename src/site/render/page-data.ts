@@ -1,0 +1,144 @@
+import type { PageUrls } from '../../core/format/meta/tags.js';
+import type { Row } from '../../core/list/arrange.js';
+import type { Publication } from '../../core/model/publication.js';
+import type { ListOptions } from '../../core/options/schema.js';
+import type { NewsItem } from '../load/news.js';
+import type { Picture } from './addresses.js';
+import type { Browsing } from './entry/entry-renderer.js';
+
+// All that a page shows, as values, so that a rebuild can compare them. docs/templates.md describes what the templates get of it.
+
+export interface ListData {
+  options: ListOptions;
+  /** The rows on this page. */
+  rows: readonly Row[];
+  idPrefix: string;
+}
+
+export interface ProfileData {
+  name: string;
+  affiliation: readonly string[];
+  photo?: Picture;
+  logo?: Picture;
+  banner?: Picture;
+  links: { label: string; href: string; kind: string; icon: string }[];
+  /** Markdown. */
+  intro: string;
+}
+
+export interface MemberCard extends ProfileData {
+  href: string;
+  initials: string;
+  about: string;
+}
+
+export interface ListPageData {
+  kind: 'list';
+  heading: string;
+  count?: number;
+  profile?: ProfileData;
+  /** What a homepage has between its profile and its lists. */
+  home?: { news: readonly NewsItem[]; members: readonly MemberCard[] };
+  /** The schema.org data of the person whose page it is. */
+  person?: object;
+  /** Set on the page of a year, type, author, keyword or venue. */
+  browsing?: Browsing;
+  /** These go to their templates as they are. */
+  summary?: object;
+  jumps?: readonly object[];
+  chart?: object;
+  search?: object;
+  menu?: object;
+  pager?: object;
+  selected?: ListData;
+  lists?: readonly ListData[];
+}
+
+/** A work in one format, such as BibTeX. */
+export interface Citation {
+  name: string;
+  path: string;
+  content: string;
+}
+
+export interface EntryPageData {
+  kind: 'entry';
+  publication: Publication;
+  path: string;
+  /** The full addresses of the page and of its PDF, if the site's own is known. */
+  url?: string;
+  pdfUrl?: string;
+  related: readonly Publication[];
+  /** What the paths of the files beside the page start with. */
+  beside: string;
+  /** The addresses that the record for Zotero gives. */
+  recordUrls: PageUrls;
+  /** The page shows these, and they are files too. They follow from the rest, and are made once. */
+  citations(): Citation[];
+}
+
+/** A whole document that needs no layout. */
+interface RedirectData {
+  kind: 'redirect';
+  title: string;
+  href: string;
+  canonical?: string;
+}
+
+interface NewsData {
+  kind: 'news';
+  heading: string;
+  items: readonly NewsItem[];
+}
+
+/** One template under a heading. */
+interface ProseData {
+  kind: 'prose';
+  heading: string;
+  template: 'people' | 'not-found';
+  view: object;
+}
+
+export interface MenuItem {
+  label: string;
+  path: string;
+  /** It leads to the years, types, authors, keywords or venues. */
+  isBrowsing?: boolean;
+}
+
+export type PageData = NewsData | ProseData | ListPageData | EntryPageData | RedirectData;
+
+/** What the layout shows on every page. */
+export interface Frame {
+  title: string;
+  description?: string;
+  /** The site's full address, if it is known. */
+  url?: string;
+  base: string;
+  icon: string;
+  logo?: Picture;
+  /** The full address of the picture for a shared link. */
+  image?: string;
+  /** The path of the page with the search box. */
+  search?: string;
+  /** Whether visitors can choose between light and dark. */
+  hasSwitch: boolean;
+  /** The metadata services to credit. */
+  services: readonly string[];
+  isHomepage: boolean;
+  hasFeed: boolean;
+  menu: readonly MenuItem[];
+  stylesheets: readonly string[];
+}
+
+/** Where a page stands in the site. */
+export interface PagePlace {
+  /** From the site's root: empty, or ending in `/` or `.html`. */
+  path: string;
+  /** Plain text. */
+  title: string;
+  /** The path of the menu item that it belongs to. */
+  section?: string;
+  /** The way to the site's root, if a relative one will not do. */
+  root?: string;
+}

@@ -1,0 +1,128 @@
+import { once } from '../../core/base/lazy.js';
+import { rootFrom, siteLink, withRoot } from '../../core/base/site-links.js';
+import { scriptJson } from '../../core/text/escape.js';
+import { DeferredHtml } from './deferred-html.js';
+import { entryHead } from './entry/entry-head.js';
+import { EntryPageRenderer } from './entry/entry-page.js';
+import { NEWS_PATH, renderNews } from './home/news.js';
+import { Layout, menuView } from './layout.js';
+import { ListRenderer } from './list-renderer.js';
+import { markdownToHtml, withSiteLinks } from './markdown.js';
+import type { Frame, ListData, ListPageData, PageData, PagePlace } from './page-data.js';
+import type { Rendering } from './rendering.js';
+import { type Html, html } from './templates.js';
+
+/** Turns the data of a page into HTML. */
+export class PageRenderer {
+  private readonly layout: Layout;
+
+  readonly lists: ListRenderer;
+  private readonly entries: EntryPageRenderer;
+
+  constructor(
+    readonly rendering: Rendering,
+    private readonly frame: Frame,
+  ) {
+    this.layout = new Layout(frame, rendering.templates, rendering.language);
+    this.lists = new ListRenderer(rendering);
+    this.entries = new EntryPageRenderer(rendering);
+  }
+
+  /** A whole page in our own layout, with its links complete. */
+  document(place: PagePlace, data: PageData): string | Buffer {
+    const deferred = new DeferredHtml();
+    const body = this.body(data, deferred);
+    const whole = data.kind === 'redirect' ? body : this.framed(place, body, this.head(data));
+    return deferred.pageOf(whole, place.root ?? rootFrom(place.path));
+  }
+
+  /** The same for a page whose content the user wrote. */
+  written(place: PagePlace, content: string): string {
+    return withRoot(
+      this.framed(place, this.prose(/<h1[\s>]/.test(content) ? '' : place.title, content), ''),
+      rootFrom(place.path),
+    );
+  }
+
+  /** The content, for our layout or a host's. */
+  body(data: PageData, deferred?: DeferredHtml): string {
+    const { templates, language } = this.rendering;
+    switch (data.kind) {
+      case 'entry':
+        return this.entries.body(data);
+      case 'list':
+        return this.listPage(data, deferred);
+      case 'news':
+        return this.prose(data.heading, renderNews(data.items, false, this.rendering));
+      case 'prose':
+        return this.prose(data.heading, templates.render(data.template, { ...data.view, markdown: this.markdown }));
+      case 'redirect':
+        return templates.render('redirect', { ...data, language: language.tag });
+    }
+  }
+
+  /** Tags for the head, beyond those of every page. */
+  head(data: PageData): string {
+    return data.kind === 'entry' ? entryHead(data, this.rendering, this.frame.image) : '';
+  }
+
+  /** The style sheets and the script, which any page with one of our shortcodes needs. */
+  readonly assetTags = once(() => {
+    const { stylesheets, base } = this.frame;
+    return this.rendering.templates.render('assets', { stylesheets, script: siteLink(`${base}bibsite.js`) });
+  });
+
+  /** A template whose data has the template's own name. Nothing if there is no data. */
+  widget(name: 'chart' | 'jumps' | 'menu' | 'profile' | 'search' | 'summary', view: object | undefined): string {
+    return view ? this.rendering.templates.render(name, { [name]: view }) : '';
+  }
+
+  /** The owner's Markdown from the config. */
+  private readonly markdown = (text = ''): Html | undefined =>
+    html(text && withSiteLinks(markdownToHtml(text, this.rendering.lookups.math)));
+
+  private prose(title: string, content: string): string {
+    return this.rendering.templates.render('markdown-page', { title, content: html(content) });
+  }
+
+  private listPage(data: ListPageData, deferred: DeferredHtml | undefined): string {
+    const { heading, count, profile, home, person, chart, search, menu, pager, summary, browsing, lists = [] } = data;
+    const jumps = data.jumps?.length ? data.jumps : undefined;
+    const { templates, language } = this.rendering;
+    const explained = new Set<string>();
+    const render = (list: ListData): string =>
+      this.lists.render(list, { idPrefix: list.idPrefix, explained, deferred, browsing, hasJumps: Boolean(jumps) });
+    const selected = data.selected ? render(data.selected) : '';
+    const others = lists.map(render).join('');
+    const intro = this.markdown(profile?.intro);
+    const body = templates.render('list-page', {
+      heading,
+      pager,
+      count: count === undefined || (profile && !count) ? undefined : language.say('count', count),
+      profile: html(this.widget('profile', profile && { ...profile, intro })),
+      home:
+        home &&
+        html(
+          templates.render('home', {
+            news: html(renderNews(home.news, true, this.rendering)),
+            allNews: siteLink(NEWS_PATH),
+            members: home.members,
+          }),
+        ),
+      browse: home && menuView(this.frame.menu.filter(({ isBrowsing }) => isBrowsing)),
+      aside: html(this.widget('chart', chart)),
+      search: html(this.widget('search', search)),
+      summary: html(this.widget('summary', summary)),
+      jumps: html(this.widget('jumps', jumps)),
+      menu: html(this.widget('menu', menu)),
+      selected: html(selected),
+      otherLists: html(others),
+      lists: html(selected + others),
+    });
+    return person ? `${body}<script type="application/ld+json">${scriptJson(person)}</script>\n` : body;
+  }
+
+  private framed(place: PagePlace, content: string, head: string): string {
+    return this.layout.render(place, content, head, this.assetTags());
+  }
+}

@@ -1,0 +1,75 @@
+import { join } from 'node:path';
+import type { Environment, ILoader, Template } from 'nunjucks';
+import { BibsiteError, error, messageOf, UsageError } from '../../core/base/diagnostic.js';
+import { lazyPackage, memoize } from '../../core/base/lazy.js';
+import { type Disk, displayPath } from '../../node/disk.js';
+import { packagePath } from '../../node/package.js';
+
+const nunjucks = lazyPackage<typeof import('nunjucks')>('nunjucks');
+
+/** Our templates by their text, compiled with the package. */
+const precompiled = lazyPackage<ReadonlyMap<string, () => object>>(packagePath('dist', 'templates.cjs'));
+
+/** HTML that a template prints as it is. Everything else is escaped. */
+export type Html = { toString(): string };
+
+export const html = (markup: string): Html | undefined =>
+  markup ? new (nunjucks().runtime.SafeString)(markup) : undefined;
+
+const SETTINGS = { autoescape: true, trimBlocks: true, lstripBlocks: true };
+
+/** Our Nunjucks templates, each compiled once. A user's file of the same name overrides one. */
+export class Templates {
+  /** Only a user's template can ask for `entry.data`, which takes time to make. */
+  readonly hasOverrides: boolean;
+  private readonly environment: Environment;
+  private readonly compiled = memoize((name: string): Template => this.environment.getTemplate(name, true));
+
+  /** Without a folder of the user's, `templates` is looked for, unless it would be a host's own. */
+  constructor(disk: Disk, named: string | undefined, isOurFolder: boolean, globals: Readonly<Record<string, unknown>>) {
+    const ours = packagePath('templates');
+    const userFolder = named ?? (isOurFolder ? 'templates' : undefined);
+    const folders = [...(userFolder ? [disk.path(userFolder)] : []), ours];
+    if (named && !disk.isFolder(disk.path(named))) {
+      throw new UsageError(
+        error('bad-option', { file: named }, 'there is no such folder of templates', 'check the path'),
+      );
+    }
+    this.hasOverrides = folders.some((folder) => folder !== ours && disk.isFolder(folder));
+    const getSource = (name: string): object | null => {
+      // An override can build on our own template as "bibsite/NAME".
+      const paths = name.startsWith('bibsite/')
+        ? [join(ours, name.slice(8))]
+        : folders.map((folder) => join(folder, name));
+      const path = paths.find((candidate) => disk.isFile(candidate));
+      if (!path) return null;
+      const text = disk.readText(path);
+      const obj = precompiled().get(text)?.();
+      return { src: obj ? { type: 'code', obj } : text, path: displayPath(path), noCache: false };
+    };
+    this.environment = new (nunjucks().Environment)({ getSource } as ILoader, SETTINGS);
+    for (const [name, value] of Object.entries(globals)) this.environment.addGlobal(name, value);
+  }
+
+  render(name: string, data: object): string {
+    try {
+      return this.compiled(`${name}.njk`).render(data);
+    } catch (thrown) {
+      throw thrown instanceof BibsiteError ? thrown : templateError(`${name}.njk`, messageOf(thrown));
+    }
+  }
+}
+
+function templateError(name: string, message: string): BibsiteError {
+  const [, file = name, line, column] =
+    [...message.matchAll(/\(([^()\n]+\.\w+)\)(?: \[Line (\d+)(?:, Column (\d+))?\])?/g)].at(-1) ?? [];
+  const place = line ? { file, line: Number(line), column: Number(column ?? 1) } : { file };
+  const reason = message
+    .split('\n')
+    .at(-1)
+    ?.trim()
+    .replace(/^\w*Error: /, '');
+  return new BibsiteError(
+    error('bad-template', place, `this template fails: ${reason}`, 'mend it, or delete it to use ours'),
+  );
+}

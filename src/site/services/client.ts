@@ -1,0 +1,135 @@
+import timers from 'node:timers/promises';
+import { attempt } from '../../core/base/attempt.js';
+import { error, type Report, UsageError } from '../../core/base/diagnostic.js';
+import { FetchFailure } from '../../node/http/failure.js';
+import { type Answer, get } from '../../node/http/http.js';
+import type { Network } from '../../node/http/network.js';
+import { packageVersion } from '../../node/package.js';
+import { Remembered } from './remembered.js';
+
+/** These raise a service's rate limit. Neither may reach a message or a page. */
+interface Credentials {
+  contact?: string;
+  openalexKey?: string;
+}
+
+export interface Service {
+  name: string;
+  /** The start of each address, after `https://`. */
+  root: string;
+  /** The least time between two requests, unless a reply announces another. */
+  pauseMs: number;
+  wantsContact?: boolean;
+  /** What to do about a failure whose message holds these words. */
+  advice?: readonly (readonly [sign: string, fix: string])[];
+  authorization?(credentials: Credentials): string | undefined;
+}
+
+interface Reply extends Pick<Answer, 'status' | 'headers'> {
+  /** Undefined for an error whose body is no JSON. */
+  json: unknown;
+}
+
+interface ServiceState {
+  /** The earliest time for the next request. */
+  nextAt: number;
+  /** A service that has failed is not asked again in this run. */
+  failure?: FetchFailure;
+}
+
+/** Fifty papers with thousands of authors each stay below this. */
+const MAX_REPLY_BYTES = 64 * 1024 * 1024;
+const MAX_WAIT_SECONDS = 10;
+
+/** Asks the metadata services, one request at a time and at the pace of each. */
+export class Client {
+  readonly network: Network;
+  readonly remembered: Remembered;
+  private readonly credentials: Credentials;
+  private readonly warned = new Set<string>();
+
+  constructor(network: Network, { contact, openalexKey }: Credentials, remembered?: unknown) {
+    const { BIBSITE_CONTACT, OPENALEX_API_KEY } = process.env;
+    this.credentials = { contact: contact || BIBSITE_CONTACT, openalexKey: openalexKey || OPENALEX_API_KEY };
+    // An outage gets one warning for each service, however many sources it touches.
+    const report: Report = (diagnostic) => {
+      const subject = `${diagnostic.code} ${diagnostic.file} ${diagnostic.isUrgent}`;
+      if (diagnostic.code !== 'stale-source' || !this.warned.has(subject)) network.report(diagnostic);
+      this.warned.add(subject);
+    };
+    this.network = { ...network, report };
+    this.remembered = new Remembered(remembered, report);
+  }
+
+  /** `others` are the statuses beside 200 that are answers. Throws a `FetchFailure`. */
+  async get(service: Service, path: string, others: readonly number[] = []): Promise<Reply> {
+    const state = this.stateOf(service);
+    if (state.failure) throw state.failure;
+    const url = addressOf(service, path);
+    if (state.nextAt > Date.now()) await timers.setTimeout(state.nextAt - Date.now());
+    try {
+      const { status, headers, body } = await get({
+        url,
+        headers: this.headersFor(service),
+        timeoutSeconds: this.network.timeoutSeconds,
+        maxBytes: MAX_REPLY_BYTES,
+        maxWaitSeconds: MAX_WAIT_SECONDS,
+        pauseMs: service.pauseMs,
+        expected: [200, ...others],
+        followsRedirects: false,
+      });
+      state.nextAt = Date.now() + (announcedPause(headers) ?? service.pauseMs);
+      const json = attempt((): unknown => JSON.parse(body.toString()), undefined);
+      if (json === undefined && status === 200) throw new FetchFailure('the answer is cut off, or is no JSON');
+      return { status, headers, json };
+    } catch (thrown) {
+      if (!(thrown instanceof FetchFailure)) throw thrown;
+      throw this.giveUp(service, thrown.message);
+    }
+  }
+
+  /** The list in a reply. A reply without one is a failure, and does not mean that no work is known. */
+  requireList(service: Service, list: unknown): unknown[] {
+    if (Array.isArray(list)) return list;
+    throw this.giveUp(service, 'the answer is not in the known form');
+  }
+
+  /** Marks a service as failed for this run, and returns the failure to throw. */
+  giveUp(service: Service, message: string): FetchFailure {
+    const fix = service.advice?.find(([sign]) => message.includes(sign))?.[1];
+    const failure = new FetchFailure(message, { fix, place: { file: service.name } });
+    this.stateOf(service).failure = failure;
+    return failure;
+  }
+
+  private stateOf({ name }: Service): ServiceState {
+    const { memory } = this.network;
+    if (!memory.has(name)) memory.set(name, { nextAt: 0 });
+    return memory.get(name) as ServiceState;
+  }
+
+  private headersFor({ wantsContact, authorization }: Service): Record<string, string> {
+    const contact = wantsContact && /^[!-~]+@[!-~]+$/.exec(this.credentials.contact?.trim() ?? '')?.[0];
+    const password = authorization?.(this.credentials);
+    return {
+      accept: 'application/json',
+      'user-agent': `bibsite/${packageVersion()}${contact ? ` (mailto:${contact})` : ''}`,
+      ...(password && { authorization: password }),
+    };
+  }
+}
+
+function addressOf({ root }: Service, path: string): URL {
+  const mirror = process.env.BIBSITE_SERVICES;
+  if (!mirror) return new URL(`https://${root}${path}`);
+  if (/^https?:\/\//i.test(mirror) && URL.canParse(mirror))
+    return new URL(`${mirror.replace(/\/$/, '')}/${root}${path}`);
+  throw new UsageError(error('bad-option', {}, 'BIBSITE_SERVICES is not an http(s) address', 'mend or unset it'));
+}
+
+/** Crossref tells its current limit with each reply. */
+function announcedPause(headers: Headers): number | undefined {
+  const seconds =
+    Number.parseFloat(headers.get('x-rate-limit-interval') ?? '') / Number(headers.get('x-rate-limit-limit'));
+  return seconds > 0 && Number.isFinite(seconds) ? 1000 * Math.min(seconds, MAX_WAIT_SECONDS) : undefined;
+}

@@ -1,0 +1,50 @@
+import { groupBy } from '../../../core/base/collections.js';
+import { fieldValue, type RawEntry } from '../../../core/read/raw.js';
+import { foldWords } from '../../../core/text/fold.js';
+import { clash } from '../../../core/tidy/versions/likeness.js';
+import { serverNamedIn } from '../../../core/vocabulary/preprint-servers.js';
+import { kindOfId } from '../../../core/vocabulary/work-ids.js';
+import { firstValue, idKeysOf } from './raw-entries.js';
+
+/** TeX as plain text. */
+export type Decode = (tex: string) => string;
+
+/** A shorter title, such as "Editorial", can be that of several works. */
+const TELLING_LENGTH = 18;
+
+const letters = (text: string): string => foldWords(text).replaceAll(' ', '');
+const yearOf = (entry: RawEntry): number => Number(/\d{4}/.exec(firstValue(entry, 'year', 'date'))?.[0]);
+const venueOf = (entry: RawEntry): string => firstValue(entry, 'journal', 'journaltitle', 'booktitle');
+const doiKeyOf = (entry: RawEntry): string | undefined => idKeysOf(entry).find((id) => kindOfId(id) === 'doi');
+
+/** A preprint, thesis or talk often has the title of the paper that follows it. */
+function isForerunner(entry: RawEntry): boolean {
+  const place = venueOf(entry) || fieldValue(entry, 'howpublished') || (fieldValue(entry, 'eprint') ? 'arXiv' : '');
+  return /thesis$|^(?:talk|poster)$/.test(entry.type) || serverNamedIn(place) !== undefined;
+}
+
+/** Whether two entries with one title are one work. In doubt they are, since the owner wants it hidden. */
+function isSameWork(hidden: RawEntry, other: RawEntry, title: string): boolean {
+  if (clash(doiKeyOf(hidden), doiKeyOf(other))) return false;
+  if (isForerunner(hidden) && venueOf(other) && !isForerunner(other)) return false;
+  const yearsApart = Math.abs(yearOf(hidden) - yearOf(other));
+  if (title.length < TELLING_LENGTH) return yearsApart === 0;
+  // An article may be online a year before its volume.
+  return Number.isNaN(yearsApart) || yearsApart <= (hidden.type === other.type ? 1 : 0);
+}
+
+/** Finds the remote entries that a hidden entry describes. One of the two may lack the subtitle. */
+export function sameWorkFinder(remote: readonly RawEntry[], decode: Decode): (hidden: RawEntry) => RawEntry[] {
+  const titlesOf = (entry: RawEntry): { whole: string; main: string } => {
+    const title = decode(fieldValue(entry, 'title') ?? '');
+    const main = letters(title.replace(/[:?].*/s, ''));
+    return { whole: letters(title), main: main.length < TELLING_LENGTH ? letters(title) : main };
+  };
+  const byMainTitle = groupBy(remote, (entry) => [titlesOf(entry).main]);
+  const byWholeTitle = groupBy(remote, (entry) => [titlesOf(entry).whole]);
+  return (hidden) => {
+    const { whole, main } = titlesOf(hidden);
+    const alike = [byWholeTitle.get(whole), byWholeTitle.get(main), byMainTitle.get(whole)];
+    return whole ? alike.flatMap((entries = []) => entries).filter((other) => isSameWork(hidden, other, whole)) : [];
+  };
+}

@@ -1,0 +1,75 @@
+import type { Report } from '../../../core/base/diagnostic.js';
+import { type Combine, type Library, readLibrary } from '../../../core/model/library.js';
+import type { Publication } from '../../../core/model/publication.js';
+import { hideFieldOf } from '../../../core/options/defaults.js';
+import { asWords } from '../../../core/options/parse.js';
+import type { Options } from '../../../core/options/schema.js';
+import type { Input } from '../../../core/read/read.js';
+import { plainText } from '../../../core/text/rich.js';
+import { visibleWorks } from '../../../core/tidy/visible.js';
+import { factsKeyOf, isServiceInput, type ServiceInput } from '../service-input.js';
+import { applyOverlays } from './overlay.js';
+
+export interface SourceLibrary extends Library {
+  /** The name on the ORCID record, if the sources hold exactly one person's. */
+  recordOwner?: string;
+  /** The services whose data is used, to be credited. */
+  services: readonly string[];
+  /** Whether an entry that has only an id gets its other fields from the services. */
+  completesEntries?: boolean;
+}
+
+/** Reads local and remote sources as one library, in which a work that several of them list is one entry. */
+export function readSources(
+  inputs: readonly Input[],
+  report: Report,
+  { macros, privateFields, hideField }: Pick<Options, 'macros' | 'privateFields' | 'hideField'>,
+): SourceLibrary {
+  const fetched = inputs.filter(isServiceInput);
+  const fetchedNames = new Set(fetched.map(({ name }) => name));
+  // The user cannot mend what a service sent, so it must not fail a strict build.
+  const lenient: Report = (diagnostic) =>
+    report(fetchedNames.has(diagnostic.file ?? '') ? { ...diagnostic, severity: 'note' } : diagnostic);
+  const combine = combiner(inputs, fetched, hideFieldOf({ hideField }));
+  const library = readLibrary(inputs, lenient, { macros, hideField, privateFields: asWords(privateFields), combine });
+  return {
+    ...library,
+    recordOwner: ownerOf(fetched),
+    completesEntries: fetched.some(({ completesEntries }) => completesEntries),
+    services: [...new Set(fetched.flatMap(({ services }) => services))].sort(),
+  };
+}
+
+/** Reads the sources ahead of the catalog, to learn what may be sent to a service. The catalog reports their problems. */
+export function readAhead(inputs: readonly Input[], options: Options): { library: Library; visible: Publication[] } {
+  const library = readSources(inputs, () => {}, options);
+  return { library, visible: visibleWorks(library.publications, options) };
+}
+
+const combiner =
+  (inputs: readonly Input[], fetched: readonly ServiceInput[], hideField: string): Combine =>
+  (read, { report, decoder }) => {
+    const roles = new Map(
+      inputs.map((input, index) => [read[index]?.source, isServiceInput(input) ? input.role : undefined]),
+    );
+    const files = read.filter(({ source }) => roles.get(source) !== 'facts');
+    const facts = read.find(({ source }) => roles.get(source) === 'facts')?.entries ?? [];
+    const factsByKey = new Map(facts.map((entry) => [entry.key, entry]));
+    const overlaid = applyOverlays(
+      files.flatMap((file) => file.entries),
+      {
+        roleOf: ({ source }) => roles.get(source),
+        completesEntries: fetched.some((input) => input.completesEntries),
+        lacksHiddenWorks: fetched.some((input) => input.lacksHiddenWorks),
+        hideField,
+        decode: (tex) => plainText(decoder.rich(tex, () => {})),
+        report,
+      },
+    );
+    return { ...overlaid, files, additionsTo: facts.length ? (id) => factsByKey.get(factsKeyOf(id)) : undefined };
+  };
+
+function ownerOf(inputs: readonly ServiceInput[]): string | undefined {
+  const records = inputs.flatMap(({ record }) => record ?? []);
+  return new Set(records.map(({ orcid }) => orcid)).size === 1 ? records.find(({ owner }) => owner)?.owner : undefined;
+}

@@ -1,0 +1,53 @@
+import { compareText } from '../../../core/base/collections.js';
+import { fieldValue, type RawEntry } from '../../../core/read/raw.js';
+import { foldWords } from '../../../core/text/fold.js';
+import { ID_KINDS, kindOfId } from '../../../core/vocabulary/work-ids.js';
+import { addFormerKeys, formerKeysOf, idKeysOf, titleOf } from './raw-entries.js';
+
+const rank = ({ key }: RawEntry): number => [...ID_KINDS, 'orcid'].indexOf(kindOfId(key));
+
+/** Type, title, year and venue, to compare works without ids. A short title, such as "Editorial", gives none. */
+function descriptionOf(entry: RawEntry): string | undefined {
+  const [title = '', year, ...venues] = ['title', 'year', 'journal', 'booktitle', 'howpublished'].map((name) =>
+    foldWords(fieldValue(entry, name) ?? ''),
+  );
+  return year && title.length >= 20 ? [entry.type, title, year, ...venues].join('\n') : undefined;
+}
+
+function isSameWork(work: RawEntry, other: RawEntry | undefined, sharedId: string): boolean {
+  if (!other) return false;
+  // A conference paper and an article can have one preprint.
+  if (kindOfId(work.key) === 'doi') return kindOfId(sharedId) !== 'arxiv';
+  // The DOI in embedded BibTeX may be that of the whole book.
+  return kindOfId(work.key) !== 'orcid' || sharedId === work.key || titleOf(work) === titleOf(other);
+}
+
+/**
+ * Finds the services' entries that are one work, as where two members of a lab list one paper. Maps each repeat to the
+ * entry that is kept, which gains the repeat's key as a former key. The order of the entries does not matter.
+ */
+export function mergeSharedWorks(works: readonly RawEntry[]): Map<RawEntry, RawEntry> {
+  const byId = new Map<string, RawEntry>();
+  const byDescription = new Map<string, RawEntry>();
+  const repeats = new Map<RawEntry, RawEntry>();
+  // One member may list the article, and another only its preprint.
+  const isVague = ({ type }: RawEntry): boolean => type === 'misc';
+  const bestFirst = works.toSorted(
+    (a, b) => rank(a) - rank(b) || +isVague(a) - +isVague(b) || compareText(a.key, b.key),
+  );
+  for (const work of bestFirst) {
+    const keys = [work.key, ...formerKeysOf(work)];
+    const ids = [work.key, ...formerKeysOf(work).filter((key) => kindOfId(key) !== 'orcid'), ...idKeysOf(work)];
+    const description = descriptionOf(work);
+    // Within one record, two works that look alike are two works.
+    const alike = description && kindOfId(work.key) === 'orcid' ? byDescription.get(description) : undefined;
+    const shared = ids.find((id) => isSameWork(work, byId.get(id), id));
+    const first = shared ? byId.get(shared) : alike?.source === work.source ? undefined : alike;
+    for (const id of ids) if (!byId.has(id)) byId.set(id, first ?? work);
+    if (first) {
+      repeats.set(work, first);
+      addFormerKeys(first, keys);
+    } else if (description && !byDescription.has(description)) byDescription.set(description, work);
+  }
+  return repeats;
+}

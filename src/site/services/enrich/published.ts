@@ -1,0 +1,71 @@
+import { groupBy } from '../../../core/base/collections.js';
+import type { Library } from '../../../core/model/library.js';
+import type { Publication } from '../../../core/model/publication.js';
+import { keyOfId } from '../../../core/vocabulary/work-ids.js';
+import type { Client } from '../client.js';
+import { lookUpRecords, type WorkRecord } from '../records.js';
+import { sharesAuthor, titleLikeness } from './disagreement.js';
+import { idsOf, isPublishedWork, type Subject } from './subjects.js';
+
+/** A published version that the sources lack. A hidden one is not looked up, and so has no record. */
+export interface NewVersion {
+  id: string;
+  record?: WorkRecord;
+  /** The source of its preprint. */
+  origin: string;
+}
+
+interface Versions {
+  /** For each preprint, the key of its published version. */
+  keys: Map<Publication, string>;
+  added: NewVersion[];
+}
+
+/** Finds the published versions of preprints, among the entries or else at the services. */
+export async function publishedVersions(
+  subjects: readonly Subject[],
+  { library, visible }: { library: Library; visible: readonly Publication[] },
+  client: Client,
+): Promise<Versions> {
+  const isVisible = new Set(visible);
+  const preprints = subjects.flatMap(({ publication, publishedAs }) =>
+    publishedAs && !publication.field('published_as') ? { publication, id: publishedAs } : [],
+  );
+  const isPreprint = new Set(preprints.map(({ publication }) => publication));
+  const others = library.publications.filter((publication) => !isPreprint.has(publication));
+  const byId = groupBy(others, (publication) => {
+    const ids = idsOf(publication).map(keyOfId);
+    // A visible entry without an id only adds fields to the published version, so that version is still needed.
+    return ids.length || !isVisible.has(publication) ? [...ids, publication.key, ...publication.formerKeys] : [];
+  });
+  const keys = new Map<Publication, string>();
+  const added = new Map<string, NewVersion>();
+  const originOf = ({ entry }: Publication): string => entry.source.origin?.id ?? entry.source.name;
+
+  const lacking = preprints.filter(({ publication, id }) => {
+    const held = byId.get(keyOfId(id)) ?? [];
+    const shown = held.find((other) => isVisible.has(other));
+    if (shown) keys.set(publication, shown.key);
+    // A line that only hides the version needs an entry to match, or it would be reported as hiding nothing.
+    else if (held.length && held.every(({ title }) => !title.length))
+      added.set(id, { id, origin: originOf(publication) });
+    return !held.length;
+  });
+  const lackingIds = lacking.map(({ id }) => id);
+  const records = await lookUpRecords(lackingIds, client);
+  const withoutDoi = groupBy(others, ({ doi, kind, title, date }) =>
+    doi || kind === 'preprint' || !title.length ? [] : [date?.year],
+  );
+  for (const { publication, id } of lacking) {
+    const record = records.get(id);
+    if (!record?.fields.title || !isPublishedWork(record)) continue;
+    // The user may have typed the published version without its DOI.
+    const typed = (record.years ?? [])
+      .flatMap((year) => withoutDoi.get(Number(year)) ?? [])
+      .find((other) => titleLikeness(other, record) === 1 && sharesAuthor(other, record));
+    if (!typed && !added.has(id)) added.set(id, { id, record, origin: originOf(publication) });
+    if (typed && isVisible.has(typed)) client.remembered.publicIds.add(id);
+    if (!typed || isVisible.has(typed)) keys.set(publication, typed?.key ?? keyOfId(id));
+  }
+  return { keys, added: [...added.values()] };
+}

@@ -1,0 +1,115 @@
+import { cleanText } from '../../core/text/clean.js';
+import { TAGS } from '../../core/text/publisher-markup.js';
+import { escapeTex, urlToTex } from '../../core/text/to-tex.js';
+import { safeUrl } from '../../core/text/url.js';
+import { isDoi } from '../../core/vocabulary/identifiers.js';
+
+const oneLine = (text: string): string =>
+  cleanText(text)
+    .replace(/[^\S\u00a0]+/g, ' ')
+    .trim();
+
+/** Whether braces pair up, with escaped ones counted or not. Only then is the text safe as a field's value. */
+export function isBalanced(tex: string): boolean {
+  let [all, unescaped] = [0, 0];
+  for (const [token] of tex.matchAll(/\\.?|[{}]/gs)) {
+    const step = token.endsWith('{') ? 1 : token.endsWith('}') ? -1 : 0;
+    all += step;
+    if (token.length === 1) unescaped += step;
+    if (all < 0 || unescaped < 0 || token === '\\') return false;
+  }
+  return all === 0 && unescaped === 0;
+}
+
+/** Far above any abstract. It bounds the time that the patterns below can take. */
+const MAX_LENGTH = 50_000;
+
+/** MathML, or TeX between dollar signs that are no prices. */
+const FORMULA = /(<(?:mml:)?math\b.{0,20000}?<\/(?:mml:)?math>|\$\$[^$]{1,500}\$\$|\$(?! )[^$]{1,500}(?<! )\$(?!\d))/;
+const SIMPLE_TAG = '(?:jats:)?(?:i|b|em|italic|bold|sc|scp|sub|sup)';
+
+/** Crossref indents its XML, also inside a title: "CO\n  <sub>2</sub>\n  )". */
+const INDENTATION = [
+  /\n ?(?=<(?:jats:)?su[bp]>)/g,
+  new RegExp(`(?<=[([/-])\\n ?(?=<${SIMPLE_TAG}>)`, 'g'),
+  new RegExp(`(?<=</${SIMPLE_TAG}>)\\n ?(?=[)\\],.:;/-])`, 'g'),
+];
+
+const ITALIC = '(?:jats:)?(?:i|em|italic)';
+const SPACE_BESIDE_ITALICS = new RegExp(`\\s<${ITALIC}>|</${ITALIC}>\\s\\p{L}`, 'u');
+const LOST_SPACES = [
+  // "of<i>β</i>-cells" and "Ant,<i>Melophorus", but not "Na<i>v</i>" or "27<i>s</i>".
+  `(?<=(?<![\\p{L}\\d])\\p{Ll}{2,30})(?=<${ITALIC}>\\p{L})|(?<=\\p{L}{2}[,:;.]?)(?=<${ITALIC}>\\p{L}[^<]{2})`,
+  // "<i>terrae</i>BS001" and "<i>α</i>Agonist", but not "<i>Eco</i>RI" or "<i>n</i>th".
+  `(?<=[^>]{4}</${ITALIC}>)(?=\\p{L}[\\p{L}\\d-]|\\(\\p{L}{3})|(?<=</${ITALIC}>)(?=\\p{Lu}\\p{Ll}{2})`,
+].map((source) => new RegExp(source, 'gu'));
+
+/** Some publishers strip the spaces around all italics of a text. One that is left shows that this one did not. */
+const withSpacedItalics = (text: string): string =>
+  !text.includes('</') || SPACE_BESIDE_ITALICS.test(text)
+    ? text
+    : LOST_SPACES.reduce((rest, gap) => rest.replace(gap, ' '), text);
+
+/** A service's text, which may hold HTML, JATS and formulas, as a field's value. The TeX reader knows the tags. */
+export function texOfMarkup(markup: string): string {
+  const text = INDENTATION.reduce(
+    (rest, pattern) => rest.replace(pattern, ''),
+    withSpacedItalics(markup.replace(/[ \t\r]+/g, ' ').slice(0, MAX_LENGTH)),
+  );
+  return oneLine(text)
+    .replace(/<(?:jats:)?tex-math\b[^<>]*>([^<]*)<\/(?:jats:)?tex-math>(?= ?<mml:math\b)/g, '')
+    .replace(/\\documentclass[^<]{0,1000}?\\begin\{document\}([^<]{0,1000}?)\\end\{document\}/g, '$1')
+    .replace(/<\/?jats:([\w-]+)(?![\w-])[^<>]*>/g, (tag, name: string) =>
+      TAGS.has(name) && !tag.endsWith('/>') ? tag : '',
+    )
+    .split(FORMULA)
+    .map((part, index) => (index % 2 && isBalanced(part) ? part.replace(/^\$(\$.*\$)\$$/, '$1') : escapeTex(part)))
+    .join('');
+}
+
+/** Text that authors type as TeX, as on arXiv, but where a percent sign is no comment. */
+export function texOfTyped(typed: string): string {
+  const text = oneLine(typed);
+  return isBalanced(text) ? text.replace(/(?<!\\)%/g, '\\%') : texOfMarkup(text);
+}
+
+const HEADING = /<((?:jats:)?title|h[1-4])>([^<>]{0,100})<\/\1>/g;
+
+/** Drops a heading that only says "Abstract". Others start their paragraph, as in "Methods: …". */
+export const texOfAbstract = (markup: string): string =>
+  texOfMarkup(
+    markup.replace(HEADING, (_, _tag, heading: string) =>
+      /^\W*(?:(?:abstract|summary)\W*)?$/i.test(heading) ? '' : ` ${heading.trim().replace(/[.:]$/, '')}: `,
+    ),
+  );
+
+const guarded = (name: string): string => (/[,;&]|\band\b/i.test(name) ? `{${name}}` : name);
+
+/** A person, or without a given name a group. */
+export function texOfName(family: string, given = '', suffix = ''): string {
+  const [last = '', first = '', junior = ''] = [family, given, suffix].map((part) => escapeTex(oneLine(part)));
+  if (last && first) return [last, junior, first].filter(Boolean).map(guarded).join(', ');
+  const name = last || first;
+  return /[ ,;&]/.test(name) ? `{${name}}` : name;
+}
+
+/** A name in one string, in either order. */
+export const texOfWholeName = (name: string): string =>
+  /\band\b|[;&]|,.*,.*,/i.test(name) ? texOfName(name) : escapeTex(oneLine(name));
+
+export const joinNames = (names: readonly string[]): string => names.filter(Boolean).join(' and ');
+
+export const titleField = (title: string, subtitle: string): string =>
+  texOfMarkup(
+    !title || !subtitle || title.toLowerCase().includes(subtitle.toLowerCase())
+      ? title
+      : `${title}${/[.:?!]$/.test(title) ? '' : ':'} ${subtitle}`,
+  );
+
+export const pagesField = (pages: string): string => pages.split(/-+/).map(texOfMarkup).join('--');
+
+/** Only a web address passes, so that a reply can name no local file. */
+export const addressField = (address: string): string =>
+  /^https?:\/\//i.test(address) ? urlToTex(safeUrl(address) ?? '') : '';
+
+export const doiField = (doi: string): string => (isDoi(doi) ? urlToTex(doi.toLowerCase()) : '');

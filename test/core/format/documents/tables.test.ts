@@ -1,0 +1,83 @@
+import { expect, test } from 'vitest';
+import { toCsv } from '../../../../src/core/format/documents/csv.js';
+import { exportTo, PAPERS } from '../../../support/documents.js';
+import { entry } from '../../../support/library.js';
+
+const me = 'Nora Quillfeather';
+const rowsOf = ({ stdout }) => stdout.split('\r\n').slice(1, -1);
+const paper = (key, author, fields = {}) => entry(key, { author, title: `On ${key}`, year: 2020, ...fields });
+
+test('csv has a byte order mark, and one row for each work', async () => {
+  expect((await exportTo('csv', PAPERS)).stdout.split('\r\n')).toEqual([
+    '\ufeffYear,Kind,Title,Authors,Position,Venue,Volume,Pages,DOI,Citations',
+    '2024,Journal article,H₂O and ¹⁴C in Lemna minor for x²≤α,"Tam Brindlewood; Nora Quillfeather; Łukasz Dąbnik",first,Mud Letters,3–4,1–9,10.5555/mud_(1),12',
+    '2021,Conference paper,Ponds,"T. Brindlewood; N. Quillfeather",last,Pond Days,,,,',
+    '2020,Other,"池塘, Пруды, שלום עולם","Nora Quillfeather; 王小明",first,,,,,',
+    '2019,Book,Moss,Nora Quillfeather,sole,Example Press,,,,',
+    '2018,Journal article,Newts,Nora Quillfeather,sole,Mud Letters,,,,',
+    '',
+  ]);
+});
+
+test.each([{ labels: 'number' }, { groupBy: 'author' }, { lists: [{ name: 'a' }, { name: 'b' }] }])(
+  'a table counts each work once under %j',
+  async (config) => {
+    expect(rowsOf(await exportTo('csv', PAPERS, config))).toHaveLength(5);
+    expect(rowsOf(await exportTo('coauthors', PAPERS, config))).toEqual([
+      '"Brindlewood, Tam",2024,2',
+      '"Dąbnik, Łukasz",2024,1',
+      '王小明,2020,1',
+    ]);
+  },
+);
+
+test.each([
+  ['=1+1', "'=1+1"],
+  [' \t+1', "'+1"],
+  ['-1+1', "'-1+1"],
+  ['@SUM(A1)', "'@SUM(A1)"],
+  ['＝1', "'＝1"],
+  ['Silt;=1+1', `"Silt;'=1+1"`],
+  ['Silt\n=1+1', 'Silt =1+1'],
+  ['P = "NP"', '"P = ""NP"""'],
+  [-350, '-350'],
+])('the cell %j is written as %s', (cell, expected) => expect(toCsv([[cell]])).toBe(`\ufeff${expected}\r\n`));
+
+test("a collaboration's authors fit in a cell, and all are co-authors", async () => {
+  const names = Array.from({ length: 300 }, (_, index) => `Al Name${'x'.repeat(index)}`);
+  const bib = paper('big', [...names, me].join(' and '), { collaboration: 'POND Collaboration' });
+  const config = { me, tidy: false };
+  const [row] = rowsOf(await exportTo('csv', bib, config));
+  expect(row).toMatch(/"POND Collaboration; Al Name; .*; et al.",last/);
+  expect(row.length).toBeLessThan(32_767);
+  const coauthors = await exportTo('coauthors', bib, config);
+  expect([rowsOf(coauthors).length, coauthors.stderr]).toEqual([300, '']);
+});
+
+test("coauthors leaves out others' works and organisations, and says where names are missing", async () => {
+  const bib = [
+    paper('a', `${me} and Ann Poe and others`),
+    paper('b', `${me} and {POND Consortium}`),
+    paper('c', 'Bo Roe and others'),
+    paper('d', 'Cy Stranger and Ann Poe', { year: 2023 }),
+    paper('e', `${me} and Di Toe`, { year: 'in press' }),
+    paper('f', `${me} and Di Toe`),
+  ].join('');
+  const result = await exportTo('coauthors', bib, { me });
+  expect(rowsOf(result)).toEqual(['"Poe, Ann",2020,1', '"Roe, Bo",2020,1', '"Toe, Di",In press,2']);
+  expect(result.stderr.trimEnd().split('\n')).toEqual([
+    expect.stringMatching(/^papers.bib:1:1: warning: .*"a".*"et al\."/),
+    expect.stringMatching(/^papers.bib:6:1: warning: .*"b".*"POND Consortium"/),
+    expect.stringMatching(/^papers.bib:11:1: warning: .*"c".*"et al\."/),
+  ]);
+});
+
+test('coauthors asks whose they are, where no owner stands out', async () => {
+  const refused = { status: 2, stdout: '', stderr: expect.stringContaining('--me') };
+  expect(await exportTo('coauthors', paper('a', 'Ann Poe and Bo Roe'))).toMatchObject(refused);
+});
+
+test('coauthors names every incomplete entry, however many there are', async () => {
+  const bib = Array.from({ length: 9 }, (_, index) => paper(`a${index}`, `${me} and others`, { year: 2000 + index }));
+  expect((await exportTo('coauthors', bib.join(''), { me })).stderr.match(/are incomplete/g)).toHaveLength(9);
+});

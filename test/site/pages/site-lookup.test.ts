@@ -1,0 +1,44 @@
+import { join } from 'node:path';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { makeSite } from '../../../src/cli/commands/make-site.js';
+import { openWorkspace } from '../../../src/site/load/workspace.js';
+import { SiteLookup } from '../../../src/site/pages/site-lookup.js';
+import { Templates } from '../../../src/site/render/templates.js';
+import { filesIn, read } from '../../support/files.js';
+import { site, WORKS } from '../../support/library.js';
+
+async function lookupOf(home, options) {
+  const loaded = await makeSite(openWorkspace({ options, home }));
+  const lookup = new SiteLookup(loaded.site);
+  onTestFinished(() => lookup.close());
+  return lookup;
+}
+
+const FILES = { 'bib/a.bib': WORKS, 'files/a.pdf': '%PDF', 'pages/p.md': '{% cite "a" %}', 'static/x/y.txt': 'y' };
+
+test.each(['pub/:slug/', 'pub/:key.html'])('a preview has every file of a build, under %s', async (entryPath) => {
+  const options = { entryPath, url: 'https://example.org/', search: false };
+  const { home, folder } = await site(FILES, options);
+  const lookup = await lookupOf(home, options);
+  for (const path of filesIn(folder).filter((name) => !name.startsWith('.')))
+    expect(String(await lookup.find(path)), path).toBe(read(join(folder, path)));
+  expect(await Promise.all(['pub/a/gone', '../bib/a.bib', ''].map((path) => lookup.find(path)))).toEqual([
+    undefined,
+    undefined,
+    undefined,
+  ]);
+});
+
+test('it renders only the page that is asked for', async () => {
+  const lookup = await lookupOf((await site(FILES)).home, {});
+  const render = vi.spyOn(Templates.prototype, 'render');
+  onTestFinished(() => render.mockRestore());
+  await lookup.find('pub/c/index.html');
+  expect(render.mock.calls.flatMap(([name, data]) => (name === 'layout' ? data.page.title : []))).toEqual(['Moss']);
+});
+
+test('it builds the search index when that is asked for', { tags: 'process' }, async () => {
+  const lookup = await lookupOf((await site(FILES)).home, {});
+  expect(JSON.parse(await lookup.find('pagefind/shards.json'))).toHaveLength(1);
+  expect(await lookup.find('pagefind/entries/0.json')).toContain('Zebra robots');
+});
