@@ -5,8 +5,8 @@ import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
 import { toJsonSchema } from '@valibot/to-json-schema';
 import { build } from 'esbuild';
+import nunjucks from 'nunjucks';
 import { globSync } from 'tinyglobby';
-import { templatesModule } from './compile-templates.mjs';
 
 // Development dependencies, such as the icons, are compiled in.
 const external = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies);
@@ -14,12 +14,7 @@ const forNode = { bundle: true, platform: 'node', format: 'esm', target: 'node20
 
 rmSync('dist', { recursive: true, force: true });
 await build({ ...forNode, entryPoints: ['src/index.ts'], splitting: true, outdir: 'dist' });
-await build({
-  ...forNode,
-  entryPoints: ['src/site/search/search-worker.ts', 'src/node/publish/writing/write-worker.ts'],
-  entryNames: '[name]',
-  outdir: 'dist',
-});
+await build({ ...forNode, entryPoints: ['src/node/search/search-worker.ts'], outdir: 'dist' });
 
 // The command is one CommonJS file, since Node spends a millisecond on each module that it imports. What a run does not
 // need is still never run. Of valibot, which every run needs, only the part that we use goes in.
@@ -57,8 +52,17 @@ const { optionsSchema } = await import('../dist/schema.js');
 writeFileSync('dist/config.schema.json', `${JSON.stringify(toJsonSchema(optionsSchema), null, 2)}\n`);
 rmSync('dist/schema.js');
 
-const templates = globSync('templates/*.njk').sort();
-writeFileSync('dist/templates.cjs', templatesModule(templates.map((path) => readFileSync(path, 'utf8'))));
+// Each template is found by its text, so one that a user has changed is compiled anew. The settings are those of
+// src/site/render/templates.ts.
+const env = new nunjucks.Environment([], { autoescape: true, trimBlocks: true, lstripBlocks: true });
+const templates = globSync('templates/*.njk')
+  .sort()
+  .map((name) => {
+    const text = readFileSync(name, 'utf8');
+    const code = nunjucks.precompile(text, { isString: true, name, env, wrapper: ([{ template }]) => template });
+    return `[${JSON.stringify(text)}, () => {${code}}]`;
+  });
+writeFileSync('dist/templates.cjs', `module.exports = new Map([${templates}]);\n`);
 
 // The tests need no types, which take longer than all the rest.
 if (!process.argv.includes('--no-types')) {

@@ -4,8 +4,8 @@ import { type Bibliography, EditableBibliography } from './core/model/editing/bi
 import { asList, parseOptions } from './core/options/parse.js';
 import type { Options } from './core/options/schema.js';
 import type { Input } from './core/read/read.js';
+import { openWorkspace } from './node/workspace.js';
 import { libraryOf } from './site/load/inputs.js';
-import { openWorkspace } from './site/load/workspace.js';
 
 export { BibsiteError } from './core/base/diagnostic.js';
 export type { Entry, Field } from './core/model/editing/entry.js';
@@ -15,8 +15,15 @@ export { bibsite as default, bibsite as configFunction } from './eleventy/plugin
 export type { PublicationData } from './site/render/entry/publication-data.js';
 export type { Bibliography, Diagnostic, Options };
 
+/** Programs written for Node may rely on getting a Buffer. */
+class NodeBibliography extends EditableBibliography {
+  override toBytes(file?: string): Uint8Array {
+    return Buffer.from(super.toBytes(file));
+  }
+}
+
 const editable = (inputs: readonly Input[], macros: string | undefined): EditableBibliography =>
-  new EditableBibliography(inputs, (report) => libraryOf(inputs, report, { macros }));
+  new NodeBibliography(inputs, (report) => libraryOf(inputs, report, { macros }));
 
 /** Reads a bibliography in any format that bibsite knows. It never throws: problems are in `diagnostics`. */
 export function parse(content: string | Uint8Array, options: { file?: string; macros?: string } = {}): Bibliography {
@@ -41,6 +48,6 @@ export async function render(
 ): Promise<{ html: string; diagnostics: Diagnostic[] }> {
   const isParsed = sources instanceof EditableBibliography;
   const workspace = openWorkspace({ options: parseOptions(isParsed ? options : { ...options, sources }) });
-  const html = [...(await renderSources(workspace, isParsed ? sources.toInputs() : undefined))].join('');
+  const html = await renderSources(workspace, isParsed ? sources.toInputs() : undefined);
   return { html, diagnostics: workspace.problems.all };
 }

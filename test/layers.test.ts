@@ -5,15 +5,15 @@ import { filesIn, ROOT, read } from './support/files.js';
 /** The parts of src/, and which other parts each may import. */
 const MAY_IMPORT = {
   core: [],
-  site: ['core', 'node'],
+  site: ['core'],
   node: ['core', 'site'],
-  eleventy: ['core', 'site', 'node', 'cli'],
+  eleventy: ['core', 'site', 'node'],
   cli: ['core', 'site', 'node', 'eleventy'],
   browser: ['core', 'site'],
 };
 const partOf = (file) => file.split('/')[0];
 
-const FILES = filesIn(`${ROOT}/src`).filter((file) => file !== 'index.ts' && /\.tsx?$/.test(file));
+const FILES = filesIn(`${ROOT}/src`).filter((file) => file !== 'index.ts' && /(?<!\.d)\.tsx?$/.test(file));
 const source = (file) => read(ROOT, 'src', file);
 const ownFile = (path) => FILES.find((file) => file.replace(/\.tsx?$/, '.js') === path) ?? path;
 /** Imports of types count too. */

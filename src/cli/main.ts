@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../core/base/diagnostic.js';
 import { packageVersion } from '../node/package.js';
-import { openWorkspace, type Workspace } from '../site/load/workspace.js';
+import type { NodeWorkspace } from '../node/workspace.js';
+import { openWorkspace } from '../node/workspace.js';
 import { type Arguments, type Command, parseArguments } from './arguments.js';
 import { loadSetup } from './config.js';
 import { configWarnings } from './config-warnings.js';
@@ -11,7 +12,7 @@ import { Messages } from './messages.js';
 /** Runs the command, and returns its exit status. Each command loads only its own code. */
 export async function main(argv: string[]): Promise<number> {
   let messages = new Messages(false);
-  let workspace: Workspace | undefined;
+  let workspace: NodeWorkspace | undefined;
   try {
     const args = parseArguments(argv);
     const { command, own } = args;
@@ -47,16 +48,16 @@ export async function main(argv: string[]): Promise<number> {
 }
 
 /** Whoever names the sources on the command line leaves out the others on purpose. */
-const warningsAbout = (workspace: Workspace, { positionals }: Arguments): Diagnostic[] => [
+const warningsAbout = (workspace: NodeWorkspace, { positionals }: Arguments): Diagnostic[] => [
   ...configWarnings(workspace),
   ...(positionals.length ? [] : workspace.sources.unreadFiles()),
 ];
 
-type Runner = (workspace: Workspace, flags: Arguments['own'], messages: Messages) => Promise<number>;
+type Runner = (workspace: NodeWorkspace, flags: Arguments['own'], messages: Messages) => Promise<number>;
 
 /** Bad input stops `render` and `export` before anything is printed. */
 const printing =
-  (produce: (workspace: Workspace, flags: Arguments['own']) => Promise<Iterable<string | Uint8Array>>): Runner =>
+  (produce: (workspace: NodeWorkspace, flags: Arguments['own']) => Promise<Iterable<string | Uint8Array>>): Runner =>
   async (workspace, flags, messages) => {
     for (const text of await produce(workspace, flags))
       await new Promise((written) => process.stdout.write(text, written));
@@ -80,6 +81,6 @@ const RUNNERS: Readonly<Record<Exclude<Command, 'serve' | 'init' | 'add' | 'upgr
     const { printFindings } = await import('./check-report.js');
     return printFindings(findings, { ...flags, strict: workspace.options.strict });
   },
-  render: printing(async (workspace) => (await import('./commands/render.js')).renderSources(workspace)),
+  render: printing(async (workspace) => [await (await import('./commands/render.js')).renderSources(workspace)]),
   export: printing(async (workspace, flags) => (await import('./commands/export.js')).exportSources(workspace, flags)),
 };

@@ -2,12 +2,12 @@ import { rootFrom, siteLink, withRoot } from '../core/base/site-links.js';
 import { escapeHtml } from '../core/text/escape.js';
 import { fileOf, goesThroughHost, type Page } from '../site/pages/page.js';
 import type { Site } from '../site/pages/site.js';
+import { linkMender } from '../site/pages/written-links.js';
 import type { PageData } from '../site/render/page-data.js';
 import { attachShortcodes, type PluginNeeds } from './attach-shortcodes.js';
 import type { EleventyConfig, EleventyPage } from './eleventy.js';
 import { addToHead, findLayout, harmlessTitle } from './host.js';
 import { addMarkdown } from './markdown-templates.js';
-import { linkMender } from './written-links.js';
 
 /** A host's `templateFormats` may leave out `11ty.js` on purpose, so we add a format that only our templates have. */
 const FORMAT = 'bibsite.11ty.js';
@@ -39,9 +39,9 @@ export function attach(
   const writtenIn = addMarkdown(config, site.markdownPages, renderer.rendering.lookups.math);
   const mendLinks = linkMender(site, needs.report);
 
-  const take = (path: string, content: string | Buffer): string => {
+  const take = (path: string, content: string): string => {
     onWritten(fileOf(path));
-    return String(content);
+    return content;
   };
 
   config.addTransform('bibsite', async function (content) {

@@ -6,6 +6,7 @@ import { sortPublications } from '../core/list/sort.js';
 import type { Publication } from '../core/model/publication.js';
 import { asWords } from '../core/options/parse.js';
 import type { Options } from '../core/options/schema.js';
+import { optionOf } from '../core/options/schema.js';
 import type { SiteAddresses } from '../site/pages/site-addresses.js';
 import { type PublicationData, publicationData } from '../site/render/entry/publication-data.js';
 import type { EleventyConfig } from './eleventy.js';
@@ -47,7 +48,7 @@ export function addCollection(
     );
   };
 
-  register(config, options.collection ?? 'publications', () => [...items().values()], report);
+  register(config, optionOf(options, 'collection'), () => [...items().values()], report);
   config.addFilter('bibQuery', (list: unknown, query: string) =>
     toItems(entriesOf(list).filter(compileQuery(String(query), needs))),
   );

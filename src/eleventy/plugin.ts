@@ -1,14 +1,16 @@
 import { resolve } from 'node:path';
-import { makeSite } from '../cli/commands/make-site.js';
 import { formatDiagnostic } from '../core/base/diagnostic.js';
 import { type Problems, summarize } from '../core/base/problems.js';
 import { parseOptions } from '../core/options/parse.js';
 import type { Options } from '../core/options/schema.js';
 import { completeHostOutput } from '../node/publish/host-output.js';
-import { openWorkspace } from '../site/load/workspace.js';
+import { Output } from '../node/publish/output.js';
+import { openWorkspace } from '../node/workspace.js';
+import { makeSite } from '../site/make-site.js';
 import { attach } from './attach.js';
 import type { EleventyConfig } from './eleventy.js';
 import { withPathPrefix } from './host.js';
+import { eleventyMarkdown } from './render-markdown.js';
 import { watchInputs } from './watch.js';
 
 /** The Eleventy plugin: `eleventyConfig.addPlugin(bibsite, options)`. */
@@ -17,22 +19,23 @@ export async function bibsite(eleventyConfig: object, given: Options = {}): Prom
   config.versionCheck('>=3.0.0');
   const options = withPathPrefix(parseOptions(given), config.pathPrefix);
   const isPreview = /^(?:serve|watch)$/.test(process.env.ELEVENTY_RUN_MODE ?? '');
-  const workspace = openWorkspace({ options, home: process.cwd() }, { isPreview });
-  const { disk, problems, report } = workspace;
-
+  const opened = openWorkspace({ options, home: process.cwd() }, { isPreview });
+  const { disk, problems, report } = opened;
+  const isStandalone = Boolean(options.standalone);
   // What a preview shows is not published, and is often half typed.
-  const folder = isPreview ? undefined : resolve(config.directories.output);
-  const { catalog, site, saveSnapshot } = await step(problems, () => makeSite(workspace, { folder, isPlugin: true }));
+  const output = isPreview ? undefined : new Output(opened, resolve(config.directories.output), isStandalone);
+  const destination = { renderMarkdown: eleventyMarkdown(report, true), isStandalone, onCatalog: output?.guard };
+  const made = await step(problems, () => makeSite(output?.workspace ?? opened, destination));
+  const { catalog, site } = made;
   watchInputs(config, disk, options);
 
   const written = new Set<string>();
   attach(config, site, { catalog, report }, (path) => written.add(path));
   config.on('eleventy.after', ({ outputMode, directories }) =>
     step(problems, async () => {
-      catalog.styles.saveCaches();
       if (outputMode !== 'fs') return;
       await completeHostOutput(site, written, resolve(directories.output), report, () => problems.stopIfFatal());
-      await saveSnapshot();
+      await output?.remember(made);
     }),
   );
 }

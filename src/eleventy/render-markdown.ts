@@ -1,21 +1,33 @@
 import { dirname } from 'node:path';
+import type { Report } from '../core/base/diagnostic.js';
 import { BibsiteError, error, messageOf } from '../core/base/diagnostic.js';
 import { siteLink } from '../core/base/site-links.js';
 import { packagePath } from '../node/package.js';
 import type { MarkdownPage } from '../site/load/markdown-pages.js';
-import type { Site } from '../site/pages/site.js';
+import type { RenderMarkdown, Site } from '../site/pages/site.js';
+import { linkMender } from '../site/pages/written-links.js';
 import { attachShortcodes, type FillSlots, type PluginNeeds } from './attach-shortcodes.js';
 import type { EleventyConfig } from './eleventy.js';
 import { addMarkdown, type FileIn } from './markdown-templates.js';
-import { linkMender } from './written-links.js';
 
 /**
- * Turns the site's news, and these pages, into HTML by a run of Eleventy. A site with no
- * Markdown does not load Eleventy, which takes longer than rendering 150 entries.
+ * Turns a site's news and pages into HTML by a run of Eleventy. A host's Eleventy renders the pages itself, so the plugin
+ * asks only for the news.
  */
-export async function renderMarkdown(site: Site, pages: readonly MarkdownPage[], needs: PluginNeeds): Promise<void> {
+export const eleventyMarkdown =
+  (report: Report, isNewsOnly = false): RenderMarkdown =>
+  (site, catalog) =>
+    renderMarkdown(site, isNewsOnly ? [] : site.markdownPages, { catalog, report });
+
+async function renderMarkdown(
+  site: Site,
+  pages: readonly MarkdownPage[],
+  needs: PluginNeeds,
+): Promise<Map<string, string>> {
   const files = [...pages, ...site.news];
-  if (!files.length) return;
+  const rendered = new Map<string, string>();
+  // Loading Eleventy takes longer than rendering 150 entries.
+  if (!files.length) return rendered;
   let fillSlots: FillSlots | undefined;
   let fileIn: FileIn = () => undefined;
   const results = await runEleventy((config) => {
@@ -28,8 +40,9 @@ export async function renderMarkdown(site: Site, pages: readonly MarkdownPage[],
   for (const sharing of [site.news, ...pages.map((page) => [page])]) {
     const texts = sharing.map((file) => mendLinks(contents.get(file) ?? '', file));
     const filled = await fillSlots?.(texts, siteLink(''), fileIn);
-    for (const [index, { file }] of sharing.entries()) site.markdown.set(file, filled?.[index] ?? '');
+    for (const [index, { file }] of sharing.entries()) rendered.set(file, filled?.[index] ?? '');
   }
+  return rendered;
 }
 
 async function runEleventy(

@@ -1,12 +1,12 @@
 import { relative } from 'node:path';
 import type { Options } from '../core/options/schema.js';
-import type { Disk } from '../node/disk.js';
+import type { NodeDisk } from '../node/disk.js';
 import { packagePath } from '../node/package.js';
 import { isRemote, sourceNamesOf } from '../site/load/sources.js';
 import type { EleventyConfig } from './eleventy.js';
 
 /** All is read while the config runs, so a change must run the config again. */
-export function watchInputs(config: EleventyConfig, disk: Disk, options: Options): void {
+export function watchInputs(config: EleventyConfig, disk: NodeDisk, options: Options): void {
   const sources = sourceNamesOf(options)
     .filter((source) => !isRemote(source))
     .map((source) => disk.path(source));

@@ -2,17 +2,18 @@ import { appendFileSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileS
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { attempt } from '../core/base/attempt.js';
-import { contentHash } from '../core/base/hash.js';
+import type { Cache } from '../site/host.js';
+import { fileHash } from './file-hash.js';
 
 /** Files that can be made again. One that is missing, damaged or cannot be written only costs time. */
-export class Cache {
+export class FolderCache implements Cache {
   constructor(private readonly folder?: string) {}
 
   read(kind: string, key: string): Buffer | undefined {
     try {
       const stored = readFileSync(this.pathOf(kind, key));
       const content = stored.subarray(stored.indexOf('\n') + 1);
-      return stored.toString('latin1', 0, stored.indexOf('\n')) === contentHash(content) ? content : undefined;
+      return stored.toString('latin1', 0, stored.indexOf('\n')) === fileHash(content) ? content : undefined;
     } catch {
       return undefined;
     }
@@ -31,7 +32,7 @@ export class Cache {
       // A private library may end up here.
       mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
       temporary = `${path}.${process.pid}`;
-      writeFileSync(temporary, `${contentHash(content)}\n`);
+      writeFileSync(temporary, `${fileHash(content)}\n`);
       appendFileSync(temporary, content);
       renameSync(temporary, path);
       return true;
@@ -45,6 +46,6 @@ export class Cache {
   private pathOf(kind: string, key: string): string {
     const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
     const folder = this.folder ?? resolve(XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), '.cache'), 'bibsite');
-    return join(folder, `${kind}-${contentHash(key)}`);
+    return join(folder, `${kind}-${fileHash(key)}`);
   }
 }

@@ -1,10 +1,12 @@
-import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { attempt } from '../core/base/attempt.js';
 import { compareText } from '../core/base/collections.js';
 import { BibsiteError, codeOf, error, messageOf, type Place } from '../core/base/diagnostic.js';
-import { contentHash } from '../core/base/hash.js';
 import { lazyPackage, memoizeWeakly } from '../core/base/lazy.js';
+import type { Disk } from '../site/host.js';
+import { fileHash } from './file-hash.js';
+import { packagePath } from './package.js';
 
 const glob = lazyPackage<typeof import('tinyglobby')>('tinyglobby');
 
@@ -70,7 +72,7 @@ const QUESTIONS = {
     return stats?.isFile() ? 'file' : stats?.isDirectory() ? 'folder' : '';
   },
   real: (path: string): string => attempt(() => realpathSync(path), ''),
-  content: (path: string): string => attempt(() => contentHash(readFileSync(path)), ''),
+  content: (path: string): string => attempt(() => fileHash(readFileSync(path)), ''),
   /** For attachments, which may be large. */
   stamp: stampOf,
   /** Such as "2024-03", in the local time zone. A site can depend on it, as on a file. */
@@ -88,10 +90,10 @@ export type Observation = readonly [question: Question, path: string, answer: st
 
 export const stillHolds = ([question, path, answer]: Observation): boolean => QUESTIONS[question](path) === answer;
 
-const hashOnce = memoizeWeakly<Buffer, string>(contentHash);
+const hashOnce = memoizeWeakly<Buffer, string>(fileHash);
 
 /** Reads the disk and remembers what it saw, so that a later run can tell whether anything it used has changed. */
-export class Disk {
+export class NodeDisk implements Disk {
   private readonly seen = new Map<string, Observation>();
 
   /** Hashed only if asked for, which `render` and `export` never do. */
@@ -99,12 +101,23 @@ export class Disk {
 
   /** Relative paths start at `root`. `whereNamed` finds the line of the config that names a file. */
   constructor(
-    readonly root = process.cwd(),
+    private readonly root = process.cwd(),
     private readonly whereNamed?: (path: string) => Place | undefined,
   ) {}
 
-  path(typed: string): string {
-    return resolve(this.root, typed);
+  readonly packagePath = packagePath;
+  readonly displayPath = displayPath;
+
+  path(...parts: string[]): string {
+    return resolve(this.root, ...parts);
+  }
+
+  routeFrom(folder: string, path: string): string | undefined {
+    return isInside(folder, path) ? relative(folder, path).split(sep).join('/') : undefined;
+  }
+
+  exists(path: string): boolean {
+    return this.isFile(path) || existsSync(path);
   }
 
   get observations(): Observation[] {
@@ -120,8 +133,7 @@ export class Disk {
     return this.ask('kind', path) === 'folder';
   }
 
-  /** Differs whenever the file has changed. */
-  stamp(path: string): string {
+  private stamp(path: string): string {
     return this.ask('stamp', path);
   }
 
@@ -133,12 +145,10 @@ export class Disk {
     return Number.parseInt(this.stamp(path), 10);
   }
 
-  /** With symbolic links followed. Empty if there is no such file. */
   realPath(path: string): string {
     return this.ask('real', path);
   }
 
-  /** The names in a folder, the files at any depth below it, or the matches of a pattern. */
   list(how: 'names' | 'tree' | 'glob', path: string): string[] {
     return this.ask(how, path).split('\0').filter(Boolean);
   }

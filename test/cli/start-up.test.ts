@@ -16,7 +16,7 @@ test('build and render load nothing that only services, init or serve need', () 
   const loaded = loadedWith(
     'cli/bin.ts',
     'cli/commands/build.ts',
-    'cli/commands/make-site.ts',
+
     'cli/commands/render.ts',
   );
   expect(loaded).toContain('site/load/catalog.ts');

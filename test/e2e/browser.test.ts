@@ -215,24 +215,24 @@ describeInBrowser('a site under a path prefix', () => {
   });
 
   test('an index in several shards is searched as one', async () => {
-    const text = Array.from({ length: 401 }, (_, n) =>
+    const text = Array.from({ length: 1001 }, (_, n) =>
       entry(`k${n}`, {
-        title: n % 200 ? 'Plain' : `Rare ${n ? 'reed' : 'moss'}`,
+        title: n % 500 ? 'Plain' : `Rare ${n ? 'reed' : 'moss'}`,
         year: 1000 + n,
-        keywords: n % 200 ? 'even' : 'odd',
+        keywords: n % 500 ? 'even' : 'odd',
       }),
     ).join('');
-    const { folder } = await site({ 'bib/a.bib': text }, { search: true, yearCutoff: 1390 });
+    const { folder } = await site({ 'bib/a.bib': text }, { search: true, yearCutoff: 1990 });
     expect(JSON.parse(read(folder, 'pagefind/shards.json'))).toHaveLength(2);
     const large = await serveFolder(folder, '/x/');
     onTestFinished(large.close);
-    await expectKeys(await open(`${large.url}?keyword=odd`), ['k400', 'k200', 'k0']);
+    await expectKeys(await open(`${large.url}?keyword=odd`), ['k1000', 'k500', 'k0']);
     await expectKeys(await open(`${large.url}?q=rare+moss`), ['k0']);
     const page = await open(`${large.url}?q=plain`);
     await page.getByRole('button', { name: 'Show more' }).waitFor();
     await expect.poll(() => page.locator('.bib-entry:visible').count()).toBe(20);
     await page.getByRole('button', { name: 'Show more' }).click();
     await expect.poll(() => page.locator('.bib-entry:visible').count()).toBe(40);
-    expect(await page.textContent('.bib-search-status')).toBe('398 results');
+    expect(await page.textContent('.bib-search-status')).toBe('998 results');
   });
 });

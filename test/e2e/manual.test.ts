@@ -7,7 +7,7 @@ import { parseArguments } from '../../src/cli/arguments.js';
 import { build } from '../../src/cli/commands/build.js';
 import { loadSetup } from '../../src/cli/config.js';
 import { parseOptions } from '../../src/core/options/parse.js';
-import { openWorkspace } from '../../src/site/load/workspace.js';
+import { openWorkspace } from '../../src/node/workspace.js';
 import { onPath } from '../support/browser-kit.mjs';
 import { BIN, folderWith, ROOT, read, succeed, write } from '../support/files.js';
 import { png } from '../support/images.js';

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { Cache } from '../../src/node/cache.js';
+import { FolderCache } from '../../src/node/cache.js';
 import { refusal, wrapDisk } from '../support/disks.js';
 import { filesIn, folderWith } from '../support/files.js';
 
@@ -12,7 +12,7 @@ test.each([
   ['empty', () => ''],
 ])('a cached file that is %s counts as missing', (_, damage) => {
   const folder = folderWith();
-  const cache = new Cache(folder);
+  const cache = new FolderCache(folder);
   cache.write('kind', 'key', 'silt\nand moss');
   expect(String(cache.read('kind', 'key'))).toBe('silt\nand moss');
   const file = join(folder, filesIn(folder)[0]);
@@ -21,7 +21,7 @@ test.each([
 });
 
 test('a cache folder that is closed to this user, as after a run with sudo, only costs time', () => {
-  const cache = new Cache(folderWith());
+  const cache = new FolderCache(folderWith());
   const restore = wrapDisk(['writeFileSync', 'rmSync'], () => {
     throw refusal('EACCES');
   });

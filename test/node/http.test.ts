@@ -2,9 +2,10 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { afterEach, expect, test, vi } from 'vitest';
 import { load, render } from '../../src/index.js';
-import { get } from '../../src/node/http/http.js';
+import { nodeHttp } from '../../src/node/http.js';
+import { openWorkspace } from '../../src/node/workspace.js';
+import { get } from '../../src/site/http/http.js';
 import { loadInputs } from '../../src/site/load/inputs.js';
-import { openWorkspace } from '../../src/site/load/workspace.js';
 import { listen } from '../support/browser-kit.mjs';
 import { bibsite, filesIn, folderWith, read } from '../support/files.js';
 import { entry, keysOf, linksOf, site } from '../support/library.js';
@@ -69,7 +70,9 @@ test.each([
 
 test('the size limit holds where no length is announced', async () => {
   const { origin } = await serve([200, BIB, { 'transfer-encoding': 'chunked' }]);
-  await expect(get({ url: new URL(origin), headers: {}, timeoutSeconds: 30, maxBytes: 10 })).rejects.toThrow('limit');
+  await expect(
+    get({ url: new URL(origin), headers: {}, maxBytes: 10 }, { http: nodeHttp, timeoutSeconds: 30 }),
+  ).rejects.toThrow('limit');
 });
 
 test.each([

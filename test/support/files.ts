@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { contentHash } from '../../src/core/base/hash.js';
+import { fileHash } from '../../src/node/file-hash.js';
 
 export const ROOT = resolve(import.meta.dirname, '../..');
 export const BIN = join(ROOT, 'dist/bibsite.cjs');
@@ -24,7 +24,7 @@ export const filesIn = (folder) =>
     .sort();
 
 export const hashesOf = (folder) =>
-  Object.fromEntries(filesIn(folder).map((name) => [name, contentHash(readFileSync(join(folder, name)))]));
+  Object.fromEntries(filesIn(folder).map((name) => [name, fileHash(readFileSync(join(folder, name)))]));
 
 export const timesOf = (folder) =>
   Object.fromEntries(filesIn(folder).map((name) => [name, statSync(join(folder, name)).mtimeMs]));

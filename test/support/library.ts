@@ -5,8 +5,8 @@ import { exportAs } from '../../src/cli/commands/export.js';
 import { readLibrary } from '../../src/core/model/library.js';
 import { parseOptions } from '../../src/core/options/parse.js';
 import { parse, render } from '../../src/index.js';
+import { openWorkspace } from '../../src/node/workspace.js';
 import { catalogFrom } from '../../src/site/load/catalog.js';
-import { openWorkspace } from '../../src/site/load/workspace.js';
 import { folderWith, read } from './files.js';
 
 export function readBib(content, name = 'test.bib') {

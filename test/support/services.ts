@@ -1,7 +1,8 @@
 import { afterEach, vi } from 'vitest';
 import { parseOptions } from '../../src/core/options/parse.js';
+import { openWorkspace } from '../../src/node/workspace.js';
 import { loadCatalog } from '../../src/site/load/catalog.js';
-import { openWorkspace } from '../../src/site/load/workspace.js';
+import { withLastSite } from '../../src/site/load/workspace.js';
 import { listen } from './browser-kit.mjs';
 import { folderWith } from './files.js';
 
@@ -150,10 +151,8 @@ export function standIns() {
     vi.stubEnv('BIBSITE_SERVICES', origin);
     const home = folderWith(files);
     const load = async ({ remembered, ...options }, run) => {
-      const workspace = openWorkspace(
-        { options: parseOptions({ cacheDir: 'cache', ...options }), home, remembered },
-        run,
-      );
+      const opened = openWorkspace({ options: parseOptions({ cacheDir: 'cache', ...options }), home }, run);
+      const workspace = withLastSite(opened, { works: [], lists: [], services: remembered });
       const catalog = await loadCatalog(workspace);
       const { all } = workspace.problems;
       const byKey = Object.fromEntries(catalog.publications.map((work) => [work.key, work]));

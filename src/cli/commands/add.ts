@@ -4,23 +4,26 @@ import { BibsiteError, error, quote, urgentWarning, usageError } from '../../cor
 import { toBibtex } from '../../core/format/export/bibtex.js';
 import type { Publication } from '../../core/model/publication.js';
 import { asList } from '../../core/options/parse.js';
+import { defaultOf, SOURCE_FOLDER } from '../../core/options/schema.js';
 import { placeOf } from '../../core/read/raw.js';
 import type { Input } from '../../core/read/read.js';
 import { pastedId } from '../../core/vocabulary/work-ids.js';
-import { type Disk, displayPath } from '../../node/disk.js';
+import { displayPath, type NodeDisk } from '../../node/disk.js';
+import type { NodeWorkspace } from '../../node/workspace.js';
+import { openWorkspace } from '../../node/workspace.js';
 import { writeNew, writing } from '../../node/write-new.js';
 import { fileStemOf } from '../../site/load/links/link-resolver.js';
 import { isRemote, sourceNamesOf, unreadSource } from '../../site/load/sources.js';
-import { openWorkspace, type Workspace } from '../../site/load/workspace.js';
+import type { Workspace } from '../../site/load/workspace.js';
 import { readAhead } from '../../site/services/combine/read-sources.js';
 import { publicationOf, readableKey, sameEntry } from '../../site/services/new-entry.js';
 import { requireRecords } from '../../site/services/records.js';
 
-const ADDED = 'bib/added.bib';
+const ADDED = `${SOURCE_FOLDER}/added.bib`;
 
 /** `bibsite add`: looks works up, and appends those that the sources lack. If one id fails, nothing is written. */
 export async function add(
-  workspace: Workspace,
+  workspace: NodeWorkspace,
   pasted: readonly string[],
   pdfPath: string | undefined,
   say: (line: string) => void,
@@ -50,7 +53,7 @@ export async function add(
       say(`Added ${title} to ${displayPath(file)}, as ${work.key}.`);
     }
     if (!pdf) continue;
-    const copy = join(disk.path(asList(options.files)[0] ?? 'files'), `${fileStemOf(work.key)}.pdf`);
+    const copy = join(disk.path(asList(options.files)[0] ?? String(defaultOf('files'))), `${fileStemOf(work.key)}.pdf`);
     if (writeNew(copy, pdf)) say(`Copied its PDF to ${displayPath(copy)}.`);
     else report(urgentWarning('kept-file', { file: displayPath(copy) }, 'this PDF is there already, and is kept'));
   }
@@ -58,7 +61,7 @@ export async function add(
   // A new workspace, since this one has seen the folders as they were.
   const local = sourceNamesOf(options).filter((name) => !isRemote(name));
   const read = await inputsOf(openWorkspace(workspace), local);
-  if (existsSync(file) && !read.some(({ origin }) => origin?.id === file)) report(unreadSource(file));
+  if (existsSync(file) && !read.some(({ origin }) => origin?.id === file)) report(unreadSource(displayPath(file)));
 }
 
 function idsIn(pasted: readonly string[]): string[] {
@@ -69,7 +72,7 @@ function idsIn(pasted: readonly string[]): string[] {
   );
 }
 
-function readPdf(path: string, disk: Disk): Buffer {
+function readPdf(path: string, disk: NodeDisk): Buffer {
   const content = disk.readLarge(path);
   if (content.subarray(0, 1024).includes('%PDF-')) return content;
   throw new BibsiteError(error('not-a-pdf', { file: displayPath(path) }, 'this is no PDF', 'download it again'));
@@ -78,7 +81,9 @@ function readPdf(path: string, disk: Disk): Buffer {
 /** The first work that is added may find `bib/` missing or empty. */
 function inputsOf({ sources, disk }: Workspace, names: readonly string[]): Promise<Input[]> {
   return sources.load(
-    names.filter((name) => disk.path(name) !== disk.path('bib') || sources.bibliographiesIn(disk.path(name)).length),
+    names.filter(
+      (name) => disk.path(name) !== disk.path(SOURCE_FOLDER) || sources.bibliographiesIn(disk.path(name)).length,
+    ),
   );
 }
 

@@ -1,15 +1,16 @@
 import type { Progress } from '../../core/base/diagnostic.js';
+import type { SitePart } from '../../core/base/site-file.js';
 import type { Question } from '../../core/tidy/question.js';
-import { ChangedParts } from '../../node/publish/changed-parts.js';
+import { eleventyMarkdown } from '../../eleventy/render-markdown.js';
 import { LastBuild } from '../../node/publish/last-build.js';
-import { outputFolder } from '../../node/publish/output-folder.js';
+import { Output } from '../../node/publish/output.js';
 import { heedSignals } from '../../node/publish/process-life.js';
 import type { Changes } from '../../node/publish/publisher.js';
 import { Publisher } from '../../node/publish/publisher.js';
-import { readSnapshot, snapshotFile } from '../../node/publish/snapshot.js';
+import type { NodeWorkspace } from '../../node/workspace.js';
 import { streamedInputs } from '../../site/load/inputs.js';
 import { openQuestionsOf } from '../../site/load/questions.js';
-import type { Workspace } from '../../site/load/workspace.js';
+import { makeSite } from '../../site/make-site.js';
 
 export interface BuildResult extends Changes {
   folder: string;
@@ -20,14 +21,16 @@ export interface BuildResult extends Changes {
   questions?(): Question[];
 }
 
+/** So that Ctrl-C and Pagefind's answers get their turn. */
+const PAUSE_EVERY_MS = 50;
+
 /** `bibsite build`: makes the stand-alone site. If anything fails, the output folder stays as it was. */
-export async function build(workspace: Workspace, progress: Progress): Promise<BuildResult> {
-  const { options, disk, cache, problems, report } = workspace;
-  const folder = outputFolder(options, disk);
-  const snapshot = snapshotFile(options, disk, folder);
-  workspace.remembered = readSnapshot(snapshot, report)?.services;
-  const streamed = (await streamedInputs(workspace)).map(({ content }) => content);
-  const lastBuild = new LastBuild(disk, cache, { folder, snapshot }, workspace, streamed);
+export async function build(opened: NodeWorkspace, progress: Progress): Promise<BuildResult> {
+  const { problems, report } = opened;
+  const output = new Output(opened);
+  const { folder } = output;
+  const streamed = (await streamedInputs(output.workspace)).map(({ content }) => content);
+  const lastBuild = new LastBuild(output, streamed);
   const current = lastBuild.ifCurrent();
   if (current) {
     current.diagnostics.forEach(report);
@@ -41,33 +44,45 @@ export async function build(workspace: Workspace, progress: Progress): Promise<B
   try {
     publisher.trustsManifest = lastBuild.isOutputUntouched();
     progress('reading');
-    // A build with nothing to do never loads this code.
-    const { makeSite } = await import('./make-site.js');
-    const { catalog, site, saveSnapshot } = await makeSite(workspace, { folder });
+    output.readSnapshotAgain();
+    const made = await makeSite(output.workspace, {
+      renderMarkdown: eleventyMarkdown(report),
+      onCatalog: output.guard,
+    });
+    const { catalog, site } = made;
     problems.stopIfFatal();
-    const parts = new ChangedParts(publisher, problems, site.renderer.rendering.log, lastBuild.reusableParts());
     const search = site.startSearch();
     try {
-      await parts.take(site.parts(), (count) =>
+      await stage(site.parts(), publisher, (count) =>
         progress(`page ${Math.min(count, site.pages.length)} of ${site.pages.length}`),
       );
       progress('indexing');
-      await parts.take(search.parts);
+      await stage(search.parts, publisher);
     } finally {
       await search.close();
     }
-    catalog.styles.saveCaches();
     progress('publishing');
     await heedSignals();
     const changes = publisher.commit(() => problems.stopIfFatal());
-    await saveSnapshot();
-    const made = { entries: catalog.listed.length, guesses: catalog.guesses.summary };
-    lastBuild.save(
-      { ...made, paths: publisher.paths, diagnostics: problems.all },
-      { sources: catalog.library.files, markdown: [...site.markdownPages, ...site.news], parts: parts.finish() },
-    );
-    return { folder, ...made, ...changes, questions: () => openQuestionsOf(catalog) };
+    await output.remember(made);
+    const summary = { entries: catalog.listed.length, guesses: catalog.guesses.summary };
+    lastBuild.save({ ...summary, paths: publisher.paths, diagnostics: problems.all }, [
+      ...site.markdownPages,
+      ...site.news,
+    ]);
+    return { folder, ...summary, ...changes, questions: () => openQuestionsOf(catalog) };
   } finally {
     publisher.close();
+  }
+}
+
+async function stage(parts: Iterable<SitePart>, publisher: Publisher, onEach?: (count: number) => void): Promise<void> {
+  let [count, lastPause] = [0, Date.now()];
+  for (const part of parts) {
+    onEach?.(++count);
+    for (const file of await part.files()) publisher.add(file);
+    if (Date.now() - lastPause < PAUSE_EVERY_MS) continue;
+    await heedSignals();
+    lastPause = Date.now();
   }
 }

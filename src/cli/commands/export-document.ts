@@ -10,7 +10,7 @@ export type DocumentFormat = 'docx' | 'markdown' | 'text' | 'csv' | 'coauthors';
 /** What the site lists, as a document or a table. */
 export async function exportDocument(
   format: DocumentFormat,
-  { lists, styles, language, people, lab, tidied, options }: Catalog,
+  { lists, language, people, lab, tidied, options }: Catalog,
   report: Report,
 ): Promise<string | Uint8Array> {
   const needs = { language, people, lab, tidied, legend: options.marks ?? {} };
@@ -18,7 +18,6 @@ export async function exportDocument(
   if (format === 'csv') return worksTable(shown, needs);
   if (format === 'coauthors') return coauthorsTable(shown, needs, report);
   const blocks = blocksOf(shown, needs);
-  styles.saveCaches();
   if (format === 'docx') return (await import('../../core/format/documents/docx.js')).toDocx(blocks, language);
   return format === 'markdown' ? toMarkdown(blocks) : toText(blocks);
 }

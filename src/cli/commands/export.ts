@@ -6,9 +6,9 @@ import { cslJsonParts, toCslItem } from '../../core/format/export/csl-json.js';
 import { latexList } from '../../core/format/export/latex-bibliography.js';
 import { toRis } from '../../core/format/export/ris.js';
 import { displayPath } from '../../node/disk.js';
+import type { NodeWorkspace } from '../../node/workspace.js';
 import { writing } from '../../node/write-new.js';
 import { type Catalog, loadCatalog, requireEntries } from '../../site/load/catalog.js';
-import type { Workspace } from '../../site/load/workspace.js';
 import type { DocumentFormat } from './export-document.js';
 
 export const EXPORT_FORMATS = ['csl-json', 'bibtex', 'ris', 'bibitem', 'amsrefs', 'litbib'] as const;
@@ -20,7 +20,7 @@ const isDocument = (format: string): format is DocumentFormat => DOCUMENT_FORMAT
 
 /** `bibsite export`: the entries in another format. It returns what is to be printed, unless `out` names a file. */
 export async function exportSources(
-  workspace: Workspace,
+  workspace: NodeWorkspace,
   { to, out }: { to?: string; out?: string },
 ): Promise<(string | Uint8Array)[]> {
   const { problems, report } = workspace;
@@ -40,7 +40,7 @@ export async function exportSources(
 }
 
 /** The `>` of Windows PowerShell damages a Word file and changes the encoding of a table, so we can write them too. */
-function save(path: string, content: string | Uint8Array, { disk, configFile }: Workspace): void {
+function save(path: string, content: string | Uint8Array, { disk, configFile }: NodeWorkspace): void {
   const inputs = [configFile, ...disk.observations.flatMap(([question, file]) => (question === 'content' ? file : []))];
   if (disk.isFile(path) && inputs.some((file) => file && disk.realPath(file) === disk.realPath(path)))
     usageError(`${displayPath(path)} is one of the files that the list is made from`, 'give --out another name');
@@ -48,7 +48,7 @@ function save(path: string, content: string | Uint8Array, { disk, configFile }: 
 }
 
 export async function exportAs(format: ExportFormat, catalog: Catalog): Promise<string> {
-  const { language, lists, styles } = catalog;
+  const { language, lists } = catalog;
   if (format === 'csl-json' || format === 'bibtex' || format === 'ris') {
     const { publications } = lists.records({ sort: 'file', groupBy: 'none', style: 'default' });
     if (format === 'csl-json') return [...cslJsonParts(publications, (work) => toCslItem(work, language))].join('');
@@ -56,6 +56,5 @@ export async function exportAs(format: ExportFormat, catalog: Catalog): Promise<
   }
   const shown = await lists.namedOrMain({ groupBy: 'none', style: 'run-in' });
   const text = shown.map((list) => latexList(format, list, catalog, shown.length > 1)).join('\n');
-  styles.saveCaches();
   return text;
 }

@@ -1,8 +1,10 @@
 import { resolve } from 'node:path';
 import { asList, parseOptions } from '../../core/options/parse.js';
+import { SOURCE_FOLDER } from '../../core/options/schema.js';
+import { openWorkspace } from '../../node/workspace.js';
 import { writeNew } from '../../node/write-new.js';
 import { catalogFrom, loadCatalog, requireEntries } from '../../site/load/catalog.js';
-import { openWorkspace, type Workspace } from '../../site/load/workspace.js';
+import type { Workspace } from '../../site/load/workspace.js';
 import { type MovedSite, readOldSite } from '../migrate/move-in.js';
 import { configText } from '../starter/config-text.js';
 import { initReport } from '../starter/init-report.js';
@@ -26,7 +28,7 @@ export async function init(
 
   const dependency = ownDependency(folder);
   const files = starterFiles({ local: copied, remote }, old?.files, dependency);
-  const sources = remote.length ? [...remote, 'bib'] : undefined;
+  const sources = remote.length ? [...remote, SOURCE_FOLDER] : undefined;
   files.set(request.config, configText({ ...given, me, sources }, old?.options));
 
   const kept = new Set([...files].flatMap(([path, content]) => (writeNew(resolve(folder, path), content) ? [] : path)));

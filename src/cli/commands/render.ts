@@ -3,16 +3,12 @@ import { catalogFrom, loadCatalog, requireEntries } from '../../site/load/catalo
 import type { Workspace } from '../../site/load/workspace.js';
 import { renderFragment } from '../../site/render/fragment.js';
 
-/**
- * `bibsite render`: the lists as an HTML fragment, in chunks. Warnings can still come while those are taken, except under
- * `strict`. `inputs` take the place of the sources that the options name.
- */
-export async function renderSources(workspace: Workspace, inputs?: readonly Input[]): Promise<Iterable<Buffer>> {
-  const { options, disk, problems } = workspace;
+/** `bibsite render`: the lists as an HTML fragment. `inputs` take the place of the sources that the options name. */
+export async function renderSources(workspace: Workspace, inputs?: readonly Input[]): Promise<string> {
+  const { disk, problems } = workspace;
   const catalog = inputs ? catalogFrom(inputs, workspace) : await loadCatalog(workspace);
   requireEntries(catalog, problems);
-  const chunks = await renderFragment(catalog, disk);
-  const fragment = options.strict ? [...chunks] : chunks;
+  const fragment = await renderFragment(catalog, disk);
   problems.stopIfFatal();
   return fragment;
 }

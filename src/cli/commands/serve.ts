@@ -5,20 +5,23 @@ import { attempt } from '../../core/base/attempt.js';
 import { type Diagnostic, type Progress, usageError } from '../../core/base/diagnostic.js';
 import { once } from '../../core/base/lazy.js';
 import { isOpen } from '../../core/tidy/question.js';
+import { eleventyMarkdown } from '../../eleventy/render-markdown.js';
 import { untilChanged } from '../../node/changes.js';
-import { Disk } from '../../node/disk.js';
+import { NodeDisk } from '../../node/disk.js';
 import { ENDING_SIGNALS } from '../../node/publish/process-life.js';
+import type { NodeWorkspace } from '../../node/workspace.js';
+import { openWorkspace } from '../../node/workspace.js';
 import type { Catalog } from '../../site/load/catalog.js';
+import { runChecks } from '../../site/load/checks.js';
 import { questionsOf } from '../../site/load/questions.js';
-import { CONFIG_NAMES, openWorkspace, type Setup, type Workspace } from '../../site/load/workspace.js';
+import { CONFIG_NAMES, type Setup, type Workspace } from '../../site/load/workspace.js';
+import { makeSite } from '../../site/make-site.js';
 import { fileOf } from '../../site/pages/page.js';
 import { SiteLookup } from '../../site/pages/site-lookup.js';
 import { Review } from '../preview/review.js';
 import type { Findings } from '../preview/review-page.js';
 import { REVIEW_PATH } from '../preview/review-route.js';
 import { PreviewServer } from '../preview/server.js';
-import { runChecks } from './check.js';
-import { makeSite } from './make-site.js';
 
 /** The search index and the questions are made once the edits pause for this long, or when they are asked for. */
 const IDLE_AFTER_MS = 1500;
@@ -63,10 +66,10 @@ export async function serve(
     if (isReviewTold) messages.toSettle(open, new URL(REVIEW_PATH, address).href);
   };
   for (;;) {
-    const configs = new Disk();
+    const configs = new NodeDisk();
     for (const path of own.config ? [own.config] : CONFIG_NAMES)
       if (configs.isFile(resolve(path))) configs.read(resolve(path));
-    let workspace: Workspace | undefined;
+    let workspace: NodeWorkspace | undefined;
     try {
       workspace = openWorkspace(loadSetup(), { progress: messages.progress, isPreview: true });
       const { catalog, lookup } = await preview(workspace, messages);
@@ -94,22 +97,21 @@ export async function serve(
   }
 }
 
-const findingsOf = (catalog: Catalog, { problems }: Workspace): (() => Findings) =>
+const findingsOf = (catalog: Catalog, { disk, problems }: Workspace): (() => Findings) =>
   once(() => {
     const advice: Diagnostic[] = [];
-    runChecks(catalog, (found) => advice.push(found));
+    runChecks(catalog, { disk, report: (found) => advice.push(found) });
     const sources = catalog.library.files.map(({ source }) => source);
     return { questions: questionsOf(catalog), diagnostics: [...problems.all, ...advice], sources };
   });
 
 async function preview(workspace: Workspace, messages: Announcer): Promise<{ catalog: Catalog; lookup: SiteLookup }> {
-  const { catalog, site } = await makeSite(workspace);
+  const { catalog, site } = await makeSite(workspace, { renderMarkdown: eleventyMarkdown(workspace.report) });
   const lookup = new SiteLookup(site);
   // Two small pages try most templates, so that a broken one is told at once and the last good site stays.
   for (const page of [site.pages.findLast(({ section }) => section), site.pages.find(({ section }) => !section)])
     if (page) await lookup.find(fileOf(page.path));
   workspace.problems.stopIfFatal();
-  catalog.styles.saveCaches();
   messages.warnings(workspace.problems.all);
   messages.previewed(catalog.listed.length);
   return { catalog, lookup };

@@ -1,7 +1,7 @@
 import { entryPathOf } from '../../core/model/entry-path.js';
 import type { Publication } from '../../core/model/publication.js';
-import { entryPatternOf } from '../../core/options/defaults.js';
 import type { Options } from '../../core/options/schema.js';
+import { optionOf } from '../../core/options/schema.js';
 import { isOn } from '../../site/load/folders/front-matter.js';
 import type { JekyllSite, OldPage } from './jekyll/jekyll-site.js';
 import { textOf } from './jekyll/loose-yaml.js';
@@ -49,7 +49,7 @@ export function entryAddresses(
   const moved = publications.flatMap((publication) => {
     const before = routeOf(pattern.replace(PLACEHOLDER, (_, name: string) => placeholder(publication, name)));
     const { id: key, doi, date } = publication;
-    const now = entryPathOf(entryPatternOf({ entryPath }), { key, doi, date });
+    const now = entryPathOf(optionOf({ entryPath }, 'entryPath'), { key, doi, date });
     return before === now ? [] : [[`/${before}`, `/${now}`]];
   });
   return { entryPath, redirects: Object.fromEntries(moved) };

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { table, wordSet, wordTable } from '../../core/base/collections.js';
 import type { Options, Section } from '../../core/options/schema.js';
+import { defaultOf } from '../../core/options/schema.js';
 import { cslNameWhere } from '../../core/vocabulary/csl-styles.js';
 import { isDescending } from '../../eleventy/shortcodes/scholar-flags.js';
 import type { JekyllSite } from './jekyll/jekyll-site.js';
@@ -28,7 +29,7 @@ export function siteSettings({ config, scholar, url }: JekyllSite): Options {
   return {
     description: unlessPlaceholder(plainText(textOf(config.description))).replace(/ ?Based on \*folio design\.$/, ''),
     url: unlessPlaceholder(url),
-    language: language === 'en' ? undefined : language,
+    language: language === defaultOf('language') ? undefined : language,
     maxAuthors: /^\d+$/.test(textOf(config.max_author_limit)) ? Number(config.max_author_limit) : undefined,
   };
 }
@@ -46,7 +47,7 @@ export function listSettings(site: JekyllSite, tags: readonly ListTag[], movedFi
   return {
     style: styleOf(scholar, site, movedFiles),
     query: queryOf(site),
-    groupBy: groupBy.join() === 'year' ? undefined : groupBy,
+    groupBy: groupBy.join() === defaultOf('groupBy') ? undefined : groupBy,
     sections,
     sort: isByYear ? undefined : sortOf(scholar),
   };
@@ -100,7 +101,7 @@ function sortOf(scholar: Data): string[] | undefined {
     const rest = keys.filter((key) => !/^-?date$/.test(key));
     keys.splice(0, keys.length, rest.length ? `${sign}year` : `${sign}date`, ...rest);
   }
-  return keys.join() === '-date' ? undefined : keys;
+  return keys.join() === defaultOf('sort') ? undefined : keys;
 }
 
 /** A page with several lists, each with a heading and a query. */

@@ -9,7 +9,7 @@ import type { Source } from '../../core/read/source.js';
 import { foldWords } from '../../core/text/fold.js';
 import { plainText } from '../../core/text/rich.js';
 import { isOpen, type Question, type Side } from '../../core/tidy/question.js';
-import { Disk, displayPath } from '../../node/disk.js';
+import { displayPath, NodeDisk } from '../../node/disk.js';
 import { byWeight } from '../../site/load/questions.js';
 import { Templates } from '../../site/render/templates.js';
 import { idOf, type Refusal, type Review, TYPED } from './review.js';
@@ -36,7 +36,7 @@ const HEADINGS: Readonly<Record<Question['about'], string>> = {
 const NO_FAULT =
   /^guess-|^(?:probable-duplicate|name-variants|not-for-scholar|foreign-field|not-a-work|commented-out)$/;
 
-const templates = once(() => new Templates(new Disk(), undefined, false, {}));
+const templates = once(() => new Templates(new NodeDisk(), undefined, false, {}));
 
 /** An answered question keeps its place, so that the page does not jump and the answer can be taken back there. */
 export function reviewPage(review: Review, findings: Findings, frame: { refusal?: Refusal; script: string }): string {

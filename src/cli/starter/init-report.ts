@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { groupBy } from '../../core/base/collections.js';
 import { printable } from '../../core/base/diagnostic.js';
+import { SOURCE_FOLDER } from '../../core/options/schema.js';
 import { displayPath } from '../../node/disk.js';
 import { LEFT_BEHIND, type MovedSite } from '../migrate/move-in.js';
 import type { InitRequest } from './init-request.js';
@@ -52,7 +53,7 @@ function fileLines({ request, paths, kept }: Outcome): string[] {
   return [...groups].flatMap(([key, group]) => {
     const [verb, top = ''] = key.split('\0');
     const line = (path: string): string => `${verb} ${displayPath(join(request.folder, path))}`;
-    return group.length > 3 && top !== 'bib' ? `${line(top)}/ (${group.length} files)` : group.map(line);
+    return group.length > 3 && top !== SOURCE_FOLDER ? `${line(top)}/ (${group.length} files)` : group.map(line);
   });
 }
 

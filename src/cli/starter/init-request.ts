@@ -1,7 +1,8 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import { usageError } from '../../core/base/diagnostic.js';
+import { SOURCE_FOLDER } from '../../core/options/schema.js';
 import { DOI_PREFIX, ORCID_ID } from '../../core/vocabulary/identifiers.js';
-import { Disk, isInside } from '../../node/disk.js';
+import { isInside, NodeDisk } from '../../node/disk.js';
 import { hasSourceEnding, isRemote } from '../../site/load/sources.js';
 import { CONFIG_NAMES } from '../../site/load/workspace.js';
 
@@ -28,7 +29,7 @@ const BARE_ID = new RegExp(`^${ORCID_ID}$|^${DOI_PREFIX}`, 'i');
 
 /** Sorts the arguments into the folder and the sources. If they name no file, the folder's own .bib files are used. */
 export function initRequest(positionals: readonly string[], { bib = [], from }: InitFlags): InitRequest {
-  const disk = new Disk();
+  const disk = new NodeDisk();
   const isSource = (argument: string): boolean =>
     isRemote(argument) || hasSourceEnding(argument) || BARE_ID.test(argument) || disk.isFile(resolve(argument));
   const [name = '.', ...folders] = positionals.filter((argument) => !isSource(argument));
@@ -50,7 +51,7 @@ export function initRequest(positionals: readonly string[], { bib = [], from }: 
     name,
     folder,
     config: CONFIG_NAMES.find((file) => disk.isFile(join(folder, file))) ?? CONFIG_NAMES[0],
-    local: [named, lying(join(folder, 'bib')), lying(folder)].find(({ length }) => length) ?? [],
+    local: [named, lying(join(folder, SOURCE_FOLDER)), lying(folder)].find(({ length }) => length) ?? [],
     remote: sources.filter(isRemote),
   };
 }

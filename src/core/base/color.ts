@@ -1,3 +1,5 @@
+import { toHex } from './bytes.js';
+
 /** Red, green and blue, from 0 to 255. */
 export type Rgb = readonly number[];
 
@@ -5,7 +7,7 @@ export type Rgb = readonly number[];
 export const rgbOf = (hex: string): Rgb =>
   ((hex.length === 4 ? hex.replace(/\w/g, '$&$&') : hex).match(/\w\w/g) ?? []).map((pair) => Number.parseInt(pair, 16));
 
-export const hexOf = (rgb: Rgb): string => `#${Buffer.from(rgb).toString('hex')}`;
+export const hexOf = (rgb: Rgb): string => `#${toHex(rgb)}`;
 
 /** WCAG's relative luminance. */
 const luminance = (rgb: Rgb): number =>

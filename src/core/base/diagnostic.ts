@@ -72,7 +72,7 @@ export class UsageError extends BibsiteError {}
 export const messageOf = (thrown: unknown): string => (thrown instanceof Error ? thrown.message : String(thrown));
 
 /** The code of a system error, such as ENOENT. */
-export const codeOf = (thrown: unknown): string | undefined => (thrown as NodeJS.ErrnoException | undefined)?.code;
+export const codeOf = (thrown: unknown): string | undefined => (thrown as { code?: string } | undefined)?.code;
 
 export function usageError(message: string, fix = 'see bibsite --help'): never {
   throw new UsageError(error('usage', {}, message, fix));

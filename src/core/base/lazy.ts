@@ -1,4 +1,4 @@
-import { createRequire } from 'node:module';
+import { loadPackage } from '#packages';
 
 /** Computes a value on first use. */
 export function once<T>(compute: () => T): () => T {
@@ -31,4 +31,4 @@ export const memoizeWeakly = <K extends object, V>(compute: (key: K) => V): ((ke
   memoize(compute, new WeakMap());
 
 /** Loads a package on first use, without making the caller asynchronous. Most runs need few of our packages. */
-export const lazyPackage = <T>(name: string): (() => T) => once(() => createRequire(import.meta.url)(name) as T);
+export const lazyPackage = <T>(name: string): (() => T) => once(() => loadPackage(name) as T);

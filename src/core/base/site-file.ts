@@ -10,14 +10,12 @@ export interface SiteFile {
 export interface SitePart {
   /** All their paths start with this. */
   prefix: string;
-  /** While this, what `files` looks up and the settings stay the same, they are not made again. Without it, they always are. */
-  data?(): unknown;
+
   files(): SiteFile[] | Promise<SiteFile[]>;
 }
 
 /** A part of one file. */
-export const filePart = (path: string, content: () => SiteFile['content'], data?: SitePart['data']): SitePart => ({
+export const filePart = (path: string, content: () => SiteFile['content']): SitePart => ({
   prefix: path,
-  data,
   files: () => [{ path, content: content() }],
 });

@@ -1,7 +1,7 @@
 import { wordSet } from '../base/collections.js';
 import { type Diagnostic, note, type Report } from '../base/diagnostic.js';
 import { once } from '../base/lazy.js';
-import { hideFieldOf } from '../options/defaults.js';
+import { hideFieldOf } from '../options/schema.js';
 import { resolveStrings } from '../read/bibtex/strings.js';
 import { withoutHabits } from '../read/habits/habits.js';
 import { placeOf, type RawEntry } from '../read/raw.js';

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { flag, identifier, matching, option, text, texts, whole } from './shapes.js';
+import { flag, identifier, matching, option, optionOr, text, texts, whole } from './shapes.js';
 
 export const display = v.picklist(['shown', 'folded', 'hidden']);
 
@@ -11,23 +11,22 @@ export const section = v.strictObject({
 
 /** What any one list can set for itself. */
 export const LIST_OPTIONS = {
-  sources: option(
+  sources: optionOr(
+    'bib',
     texts,
-    'Files, folders, globs, http(s) URLs, `orcid:ID`, `doi:DOI`, `arxiv:ID` or `pmid:ID`. Default: `bib`.',
+    'Files, folders, globs, http(s) URLs, `orcid:ID`, `doi:DOI`, `arxiv:ID` or `pmid:ID`.',
   ),
   query: option(text, 'Keeps the entries that match, such as `@article[year>=2020]`.'),
   citedIn: option(text, 'Keeps what this LaTeX file cites, in order of first citation.'),
   limit: option(whole(1), 'Keeps only the first entries, after sorting.'),
   offset: option(whole(0), 'Skips the first entries, after sorting and before `limit`.'),
-  groupBy: option(
-    texts,
-    'One or two of `year`, `type`, `venue`, `keyword`, `author` or a field; or `none`. Default: `year`.',
-  ),
+  groupBy: optionOr('year', texts, 'One or two of `year`, `type`, `venue`, `keyword`, `author` or a field; or `none`.'),
   sections: option(v.array(section), 'Your own sections, in order, for grouping by type.'),
   yearCutoff: option(whole(1), 'Years before this one share a group.'),
-  sort: option(
+  sort: optionOr(
+    '-date',
     texts,
-    'Keys among `date`, `author`, `title`, `key`, `timestamp`, `file` or a field; `-` reverses one. Default: `-date`.',
+    'Keys among `date`, `author`, `title`, `key`, `timestamp`, `file` or a field; `-` reverses one.',
   ),
   labels: option(
     matching(
@@ -42,9 +41,10 @@ export const LIST_OPTIONS = {
     'Whether numbers go on from the list before. Default: `restart`; for references, `through`.',
   ),
   heading: option(text, 'A heading above the list.'),
-  headingLevel: option(v.pipe(whole(1), v.maxValue(6)), 'The level of the highest heading. Default: 2.'),
+  headingLevel: optionOr(2, v.pipe(whole(1), v.maxValue(6)), 'The level of the highest heading.'),
   idPrefix: option(identifier, 'Gives each entry and heading an `id` that starts with this.'),
-  style: option(
+  style: optionOr(
+    'default',
     text,
     '`default`, `run-in`, `plain`, `unsrt`, `abbrv`, `alpha`, `apa`, `vancouver`, `harvard`, `chicago`, `ieee`, `mla` or a `.csl` file.',
   ),
@@ -54,12 +54,12 @@ export const LIST_OPTIONS = {
     'Shortens longer author lists; 0 never does. Default: 10 in `default` and `run-in`, else 0.',
   ),
   dashRepeated: option(flag, 'A dash stands for the same authors as in the entry above.'),
-  months: option(v.picklist(['full', 'short', 'none']), 'How `default` and `run-in` write months. Default: `full`.'),
+  months: optionOr('full', v.picklist(['full', 'short', 'none']), 'How `default` and `run-in` write months.'),
   boldTitle: option(flag, 'Titles in bold. Default: on in the `default` style.'),
   colorLines: option(flag, 'Title, authors and venue each in a colour of their own.'),
   abstract: option(display, 'The abstract in a list. Default: `folded`; in references, `hidden`.'),
-  keywords: option(display, 'The keywords in a list. Default: `hidden`.'),
-  comment: option(display, 'The `comment` field. Default: `hidden`.'),
+  keywords: optionOr('hidden', display, 'The keywords in a list.'),
+  comment: optionOr('hidden', display, 'The `comment` field.'),
   bibtex: option(
     display,
     'The BibTeX in a list. Default: `folded` for an entry with no page, else a link to its page.',

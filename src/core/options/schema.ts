@@ -21,3 +21,24 @@ export type Options = v.InferOutput<typeof optionsSchema>;
 export type Section = v.InferOutput<typeof section>;
 export type Display = v.InferOutput<typeof display>;
 export type Member = NonNullable<Options['members']>[number];
+
+type Entries = typeof optionsSchema.entries;
+type WithDefault = {
+  [Name in keyof Entries]: Entries[Name] extends { byDefault: unknown } ? Name : never;
+}[keyof Entries];
+
+export const defaultOf = <Name extends WithDefault>(name: Name) =>
+  optionsSchema.entries[name].byDefault as NonNullable<Options[Name]>;
+
+/** The value of an option, or its default from the schema if it is not set. */
+export const optionOf = <Name extends WithDefault>(
+  options: Pick<Options, NoInfer<Name>>,
+  name: Name,
+): NonNullable<Options[Name]> => options[name] ?? defaultOf(name);
+
+/** The field that hides an entry, in lower case as all field names are. */
+export const hideFieldOf = (options: Pick<Options, 'hideField'>): string =>
+  optionOf(options, 'hideField').toLowerCase();
+
+/** The folder that is read where no sources are named. */
+export const SOURCE_FOLDER = String(defaultOf('sources'));

@@ -5,6 +5,13 @@ import * as v from 'valibot';
 export const option = <S extends v.GenericSchema>(schema: S, description: string) =>
   v.optional(v.pipe(schema, v.description(description)));
 
+/**
+ * An option with a fixed default, which `optionOf` reads and the description names. Parsing does not fill the default in,
+ * since flags, the config and a list's own options are merged after they are parsed.
+ */
+export const optionOr = <S extends v.GenericSchema>(byDefault: v.InferOutput<S>, schema: S, description: string) =>
+  Object.assign(option(schema, `${description} Default: \`${byDefault}\`.`.trim()), { byDefault });
+
 export const text = v.string();
 export const flag = v.boolean();
 export const texts = v.union([text, v.array(text)]);

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { LIST_OPTIONS } from './list-options.js';
-import { flag, identifier, matching, option, switches, text, texts, textTable, whole } from './shapes.js';
+import { flag, identifier, matching, option, optionOr, switches, text, texts, textTable, whole } from './shapes.js';
 
 const namedList = v.strictObject({
   name: v.pipe(identifier, v.description('Names the list in its address and in shortcodes.')),
@@ -50,7 +50,7 @@ const ENTRY_PATH = new RegExp(
 );
 
 export const SITE_OPTIONS = {
-  out: option(text, 'The output folder. Default: `_site`.'),
+  out: optionOr('_site', text, 'The output folder.'),
   snapshot: option(
     text,
     'The file in which the site [remembers what it published](publishing.md#the-snapshot). Default: a hidden one in the output folder.',
@@ -75,9 +75,9 @@ export const SITE_OPTIONS = {
     flag,
     'A section at the top for entries with `selected = true`. Default: on in a site, off in a fragment.',
   ),
-  hideField: option(text, 'An entry is never published if this field is `true`. Default: `hidden`.'),
+  hideField: optionOr('hidden', text, 'An entry is never published if this field is `true`.'),
   privateFields: option(texts, 'Fields that are dropped on reading, such as `note`.'),
-  pageSize: option(whole(1), 'Entries on one page of a list. Default: 250.'),
+  pageSize: optionOr(250, whole(1), 'Entries on one page of a list.'),
   summary: option(summary, 'The gist above the list. Default: on from 15 entries up.'),
   chart: option(flag, 'The chart of publications per year. Default: on from three years up.'),
   search: option(flag, 'The search box and its index. Default: on.'),
@@ -86,30 +86,32 @@ export const SITE_OPTIONS = {
   coauthors: option(text, "al-folio's co-author file. Default: `_data/coauthors.yml`, if it exists."),
   venues: option(text, "al-folio's venue file. Default: `_data/venues.yml`, if it exists."),
   links: option(textTable, 'Your own link fields, and their labels.'),
-  files: option(texts, 'Folders that hold attachments, such as `KEY.pdf`. Default: `files`.'),
+  files: optionOr('files', texts, 'Folders that hold attachments, such as `KEY.pdf`.'),
   useFileField: option(
     flag,
     "Publishes what a reference manager's `file` field names, if it lies in the site's folders.",
   ),
   macros: option(text, 'TeX definitions (`\\newcommand`, `\\def`) for all sources.'),
-  language: option(
+  language: optionOr(
+    'en',
     matching(/^[a-z]{2,3}(?:-[A-Z][a-z]{3})?(?:-(?:[A-Z]{2}|\d{3}))?$/, 'a language tag, such as de or pt-BR'),
-    'For words, dates and sorting. Words are included for `en`, `de`, `fr`, `es`, `zh` and `ja`. Default: `en`.',
+    'For words, dates and sorting. Words are included for `en`, `de`, `fr`, `es`, `zh` and `ja`.',
   ),
   words: option(textTable, 'Replaces words of the interface, by name.'),
   cslLocale: option(text, 'A CSL locale file, or a folder of them, for languages that citation-js lacks.'),
   theme: option(theme, 'The look of the site.'),
   css: option(texts, 'Your own style sheets, loaded after ours.'),
   templates: option(text, 'A folder of templates that override ours. Default: `templates`; in the plugin, none.'),
-  static: option(text, 'A folder that is copied into a stand-alone site. Default: `static`.'),
-  pages: option(text, 'A folder of Markdown pages for a stand-alone site. Default: `pages`.'),
-  entryPath: option(
+  static: optionOr('static', text, 'A folder that is copied into a stand-alone site.'),
+  pages: optionOr('pages', text, 'A folder of Markdown pages for a stand-alone site.'),
+  entryPath: optionOr(
+    'pub/:slug/',
     matching(ENTRY_PATH, 'a path with :slug, :key or :doi that ends in / or .html'),
-    "The address of an entry's page, with `:slug`, `:key` or `:doi`, and `:year` if you like. Default: `pub/:slug/`.",
+    "The address of an entry's page, with `:slug`, `:key` or `:doi`, and `:year` if you like.",
   ),
   entryPages: option(flag, 'A page for each entry. Default: on.'),
   redirects: option(textTable, "Addresses of an earlier site, from the site's root, and where each leads now."),
-  coins: option(v.picklist(['everywhere', 'lists', 'none']), 'Where COinS goes. Default: `everywhere`.'),
+  coins: optionOr('everywhere', v.picklist(['everywhere', 'lists', 'none']), 'Where COinS goes.'),
   eprints: option(flag, 'Adds `eprints.*` tags to entry pages.'),
   embedCss: option(flag, 'Puts the style sheet into a fragment.'),
   filesUrl: option(text, "What a fragment puts before an attachment's path. Default: nothing."),

@@ -1,12 +1,13 @@
 import * as v from 'valibot';
-import { flag, option, switches, text } from './shapes.js';
+import { flag, option, optionOr, switches, text } from './shapes.js';
 
 /** How sources are read and fetched. */
 export const SOURCE_OPTIONS = {
   encoding: option(text, 'The encoding of sources that are not Unicode, such as `windows-1250`. Default: detected.'),
-  timeout: option(
+  timeout: optionOr(
+    30,
     v.pipe(v.number(), v.minValue(0.001), v.maxValue(3600)),
-    'Seconds to wait for each answer from a URL. Default: 30.',
+    'Seconds to wait for each answer from a URL.',
   ),
   cacheDir: option(
     text,

@@ -1,4 +1,5 @@
-import { isAscii, isUtf8 } from 'node:buffer';
+import { binaryBytes, binaryText, bytesOf, strictUtf8, toHex } from '../base/bytes.js';
+
 import { byteCounter, decode, encode, encodingNamed, JIS, WESTERN } from './encodings/codecs.js';
 import { detectEncoding } from './encodings/detect.js';
 
@@ -18,18 +19,19 @@ export interface Decoded {
 const HEADER = /^(?:%.*|)\b(?:en)?coding ?[:=] ?([\w-]+)|^%+ Saved with string encoding (.+)/im;
 
 /** `given` is an encoding that the user or a server names. */
-export function decodeBytes(input: Uint8Array, given?: string): Decoded {
-  const bytes = Buffer.from(input.buffer, input.byteOffset, input.byteLength);
-  const wide = WIDE_ENCODINGS.find(({ start }) => start.test(bytes.toString('hex', 0, 4)));
+export function decodeBytes(bytes: Uint8Array, given?: string): Decoded {
+  const wide = WIDE_ENCODINGS.find(({ start }) => start.test(toHex(bytes.subarray(0, 4))));
   if (wide) return decodeAs(bytes, wide.name, wide.skipped);
   const skipped = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0;
-  const isSevenBit = isAscii(bytes);
-  if (isSevenBit && (bytes.includes('\x1b$B') || bytes.includes('\x1b$@'))) return decodeAs(bytes, JIS, 0);
+  const text = strictUtf8(bytes.subarray(skipped));
+  const isSevenBit = text?.length === bytes.length;
+  if (isSevenBit && (text.includes('\x1b$B') || text.includes('\x1b$@'))) return decodeAs(bytes, JIS, 0);
   // Valid UTF-8 wins: a header may date from before a conversion, and the option may be meant for another file.
-  if (isSevenBit || isUtf8(bytes)) return utf8(bytes.toString(isSevenBit ? 'latin1' : 'utf8', skipped), skipped, []);
+  if (text !== undefined) return utf8(text, skipped, []);
+
   const named = given && encodingNamed(given);
   if (skipped || named === 'utf8') return decodeMixed(bytes, skipped);
-  const [, word, phrase] = HEADER.exec(bytes.toString('latin1', 0, 1000)) ?? [];
+  const [, word, phrase] = HEADER.exec(binaryText(bytes, 1000)) ?? [];
   const declared = named || encodingNamed(word ?? phrase ?? '');
   if (declared && !/^(?:utf|ucs|unicode)/.test(declared)) return decodeAs(bytes, declared, 0);
   const encoding = detectEncoding(bytes);
@@ -50,7 +52,7 @@ const WIDE_ENCODINGS = [
   { start: /^(?:00(?!00)..){2}/, name: 'utf-16be', skipped: 0 },
 ];
 
-function decodeAs(bytes: Buffer, name: string, skipped: number): Decoded {
+function decodeAs(bytes: Uint8Array, name: string, skipped: number): Decoded {
   const body = bytes.subarray(skipped);
   const text = decode(body, name);
   return { text, skipped, byteLength: byteCounter(body, text, name), encode: (added) => encode(added, name) };
@@ -59,29 +61,31 @@ function decodeAs(bytes: Buffer, name: string, skipped: number): Decoded {
 /** `strays` are the offsets of characters that took one byte where UTF-8 would take more. */
 function utf8(text: string, skipped: number, strays: readonly number[]): Decoded {
   const saved = (start: number, end: number): number =>
-    strays.reduce((sum, at) => (at >= start && at < end ? sum + Buffer.byteLength(text[at] ?? '') - 1 : sum), 0);
+    strays.reduce((sum, at) => (at >= start && at < end ? sum + bytesOf(text[at] ?? '').length - 1 : sum), 0);
   return {
     text,
     skipped,
-    byteLength: (start, end) => Buffer.byteLength(text.slice(start, end)) - saved(start, end),
-    encode: (added) => Buffer.from(added),
+    byteLength: (start, end) => bytesOf(text.slice(start, end)).length - saved(start, end),
+    encode: bytesOf,
   };
 }
 
 const SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
 
-function decodeMixed(bytes: Buffer, skipped: number): Decoded {
-  const binary = bytes.toString('latin1', skipped);
-  const windows1252 = decode(Buffer.from(Array.from({ length: 256 }, (_, byte) => byte)), WESTERN);
+function decodeMixed(bytes: Uint8Array, skipped: number): Decoded {
+  const binary = binaryText(bytes.subarray(skipped));
+  const windows1252 = decode(
+    Uint8Array.from({ length: 256 }, (_, byte) => byte),
+    WESTERN,
+  );
   const strays: number[] = [];
   let shrunk = 0;
   let hasUtf8 = skipped > 0;
   const text = binary.replace(SEQUENCE, (sequence, at: number) => {
     // A capital with an accent before a quotation mark is valid UTF-8 by accident, and gives a phonetic letter.
     if (sequence.length > 1 && !/^[\xc9\xcb][\x91-\x97\xbb]/.test(sequence)) {
-      const encoded = Buffer.from(sequence, 'latin1');
-      if (isUtf8(encoded)) {
-        const char = encoded.toString();
+      const char = strictUtf8(binaryBytes(sequence));
+      if (char) {
         shrunk += sequence.length - char.length;
         hasUtf8 = true;
         return char;

@@ -1,3 +1,4 @@
+import { bytesOf } from '../base/bytes.js';
 import { type Diagnostic, error, quote, type Report, warning } from '../base/diagnostic.js';
 import { LIMITS, SOURCE_LIMIT_TEXT } from '../base/limits.js';
 import { findMojibake } from '../text/mojibake.js';
@@ -37,9 +38,6 @@ const notABibliography = (source: Source, what: string): Diagnostic =>
 
 export const tooLarge = (name: string): Diagnostic =>
   error('size-limit', { file: name }, `this source passes ${SOURCE_LIMIT_TEXT}`, 'split it');
-
-export const bytesOf = (content: Input['content']): Uint8Array =>
-  typeof content === 'string' ? Buffer.from(content) : content;
 
 /** Reads one input of any format. It never throws: what goes wrong is reported. */
 export function readInput({ name, content, encoding, origin }: Input, report: Report): ReadFile {

@@ -1,7 +1,7 @@
 import type { Publication } from '../model/publication.js';
-import { hideFieldOf } from '../options/defaults.js';
 import { asList } from '../options/parse.js';
 import type { Options } from '../options/schema.js';
+import { hideFieldOf } from '../options/schema.js';
 import { People } from './people/people.js';
 import { isMadeBy, parentsAmong } from './volumes.js';
 

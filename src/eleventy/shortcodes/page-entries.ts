@@ -1,8 +1,8 @@
 import { quote, type Report, warning } from '../../core/base/diagnostic.js';
 import { nearest } from '../../core/base/nearest.js';
 import type { Publication } from '../../core/model/publication.js';
-import { hideFieldOf } from '../../core/options/defaults.js';
 import type { ListOptions, Options } from '../../core/options/schema.js';
+import { hideFieldOf } from '../../core/options/schema.js';
 import { escapeHtml } from '../../core/text/escape.js';
 import type { EntrySet, ListSources } from '../../site/load/list-sources.js';
 import { pageName, slotOptions } from './slot-options.js';

@@ -4,8 +4,8 @@ import * as v from 'valibot';
 import { attempt } from '../../core/base/attempt.js';
 import { facetOfList, firstPageOf, WORKS_REMEMBERED } from '../../site/pages/history/published-lists.js';
 import { signsOf } from '../../site/pages/history/published-works.js';
+import type { Snapshot } from '../../site/snapshot.js';
 import { readManifest } from './manifest.js';
-import type { Snapshot } from './snapshot.js';
 
 const items = v.array(
   v.object({

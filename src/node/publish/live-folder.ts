@@ -10,8 +10,8 @@ import {
   unlinkSync,
 } from 'node:fs';
 import { groupBy } from '../../core/base/collections.js';
-import { contentHash } from '../../core/base/hash.js';
 import { reasonOf } from '../disk.js';
+import { fileHash } from '../file-hash.js';
 import { withRetries } from './retry.js';
 
 /** How far a path exists in the output folder. */
@@ -49,7 +49,7 @@ export class LiveFolder {
     const stats = lstatSync(`${this.root}/${path}`, { throwIfNoEntry: false });
     if (!stats) return { kind: 'missing', from: path };
     return stats.isFile()
-      ? { kind: 'file', hash: contentHash(readFileSync(`${this.root}/${path}`)), stats }
+      ? { kind: 'file', hash: fileHash(readFileSync(`${this.root}/${path}`)), stats }
       : { kind: 'blocked', by: path };
   }
 

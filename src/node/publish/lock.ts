@@ -31,8 +31,6 @@ export class Lock {
   /** Runs whose process was found to be the one that made the folder. */
   private readonly confirmed = new Set<string>();
   private readonly stopWatching = beforeEnding(() => this.release());
-  /** Ends any work in the run's folder. */
-  beforeRelease?: () => void;
 
   constructor(private readonly folder: string) {
     const parts = [shortHash(hostname()), process.pid, startTimeOf(process.pid), randomInt(1e9)];
@@ -65,7 +63,7 @@ export class Lock {
 
   release(): void {
     this.stopWatching();
-    this.beforeRelease?.();
+
     if (existsSync(this.runFolder)) remove(this.runFolder);
     if (this.isFresh) removeIfEmpty(this.folder);
   }

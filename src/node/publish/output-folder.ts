@@ -1,16 +1,17 @@
 import { error, UsageError } from '../../core/base/diagnostic.js';
-import { pagesFolderOf, staticFolderOf } from '../../core/options/defaults.js';
 import { asList } from '../../core/options/parse.js';
 import type { Options } from '../../core/options/schema.js';
+import { optionOf } from '../../core/options/schema.js';
+import type { Disk } from '../../site/host.js';
 import { isRemote, sourceNamesOf } from '../../site/load/sources.js';
-import { type Disk, displayPath, isInside } from '../disk.js';
+import { displayPath, isInside } from '../disk.js';
 
 /** Where the site goes. Inside a folder that it is made from, it would be read again by the next build. */
 export function outputFolder(options: Options, disk: Disk): string {
-  const folder = disk.path(options.out ?? '_site');
+  const folder = disk.path(optionOf(options, 'out'));
   const inputs = [
-    staticFolderOf(options),
-    pagesFolderOf(options),
+    optionOf(options, 'static'),
+    optionOf(options, 'pages'),
     ...asList(options.news),
     ...sourceNamesOf(options).filter((source) => !isRemote(source)),
   ];

@@ -1,11 +1,10 @@
 import { existsSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { BibsiteError, error, type Report, warning } from '../../core/base/diagnostic.js';
-import { contentHash } from '../../core/base/hash.js';
 import { once } from '../../core/base/lazy.js';
 import type { SiteFile } from '../../core/base/site-file.js';
-import { transientUtf8 } from '../../core/base/utf8.js';
 import { displayPath, reasonOf } from '../disk.js';
+import { fileHash } from '../file-hash.js';
 import { LiveFolder } from './live-folder.js';
 import { Lock } from './lock.js';
 import { lostManifest, MANIFEST_NAME, type Manifest, manifestText, readManifest, requireFree } from './manifest.js';
@@ -61,7 +60,6 @@ export class Publisher {
     this.previous = readManifest(folder, report);
     this.live = new LiveFolder(folder);
     this.staging = new Staging(lock.runFolder, folder);
-    lock.beforeRelease = () => this.staging.stop();
   }
 
   get paths(): string[] {
@@ -71,8 +69,8 @@ export class Publisher {
   add({ path, content, yields }: SiteFile): void {
     if (yields && this.next.has(path)) return;
     requireFree(path, this.next);
-    const bytes = typeof content === 'string' ? transientUtf8(content) : content;
-    const hash = contentHash(bytes);
+    const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+    const hash = fileHash(bytes);
     this.next.set(path, [hash]);
     if (this.trustsManifest && this.previous.get(path)?.join() === hash) return;
     try {
@@ -94,15 +92,6 @@ export class Publisher {
     }
   }
 
-  /** Leaves files of the last build as they are, if it can vouch for them all. Returns whether it did. */
-  keep(paths: readonly string[]): boolean {
-    const { previous, next } = this;
-    if (!this.trustsManifest || !paths.every((path) => previous.get(path)?.length === 1 && !next.has(path)))
-      return false;
-    for (const path of paths) next.set(path, previous.get(path) ?? []);
-    return true;
-  }
-
   /** Records a file that Eleventy has already written for us. */
   adopt(path: string): void {
     const present = this.live.inspect(path);
@@ -114,7 +103,6 @@ export class Publisher {
     const { staging, previous, next } = this;
     this.refuseClashes();
     try {
-      staging.finish();
       const respelt = this.respelt();
       const stale = [...previous.keys()].filter(
         (path) => !next.has(path) && !respelt.has(path) && this.mayDelete(path),

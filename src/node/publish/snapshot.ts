@@ -5,7 +5,9 @@ import { attempt } from '../../core/base/attempt.js';
 import { BibsiteError, codeOf, error, type Report, UsageError, urgentWarning } from '../../core/base/diagnostic.js';
 import { isObject } from '../../core/base/is-object.js';
 import type { Options } from '../../core/options/schema.js';
-import { type Disk, displayPath, reasonOf } from '../disk.js';
+import type { Disk } from '../../site/host.js';
+import type { Snapshot } from '../../site/snapshot.js';
+import { displayPath, reasonOf } from '../disk.js';
 import { isSafePath } from './manifest.js';
 import { withRetries } from './retry.js';
 
@@ -24,9 +26,6 @@ const format = v.object({
   lists: v.array(v.object({ path: address, works: texts })),
   services: v.optional(v.unknown()),
 });
-
-/** A site's memory of what it last published. */
-export type Snapshot = v.InferOutput<typeof format>;
 
 export const snapshotFile = ({ snapshot }: Pick<Options, 'snapshot'>, disk: Disk, outputFolder: string): string =>
   snapshot ? disk.path(snapshot) : join(outputFolder, '.bibsite-snapshot.json');

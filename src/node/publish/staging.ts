@@ -1,9 +1,8 @@
 import { lstatSync, mkdirSync, renameSync, type Stats, statSync } from 'node:fs';
 import { once } from '../../core/base/lazy.js';
+import { FolderWriter } from './folder-writer.js';
 import { MANIFEST_NAME } from './manifest.js';
 import { withRetries } from './retry.js';
-import { FolderWriter, type Target } from './writing/folder-writer.js';
-import { WriteQueue } from './writing/write-queue.js';
 
 const move = (from: string, to: string): void => withRetries(() => renameSync(from, to));
 
@@ -13,21 +12,20 @@ export class Staging {
   private readonly additions = new Set<string>();
   private readonly replacements: string[] = [];
   private manifestCount = 0;
-  private queue?: WriteQueue;
+
   added = 0;
 
   /**
    * Whoever may enter the site's folder may read what is new in it, whatever the umask: cron's often allows nobody.
    * No modes are set where the umask allows that already.
    */
-  private readonly target = once((): Target => {
+  private readonly writer = once(() => {
     mkdirSync(`${this.runFolder}/.bibsite-probe`);
     const byUmask = statSync(`${this.runFolder}/.bibsite-probe`).mode & 0o7777;
     const mayEnter = statSync(this.siteFolder).mode & 0o011;
     const folder = byUmask | mayEnter | (mayEnter << 2);
-    return { root: this.runFolder, modes: folder === byUmask ? undefined : { folder, file: folder & 0o666 } };
+    return new FolderWriter(this.runFolder, folder === byUmask ? undefined : { folder, file: folder & 0o666 });
   });
-  private readonly writer = once(() => new FolderWriter(this.target()));
 
   constructor(
     private readonly runFolder: string,
@@ -45,8 +43,7 @@ export class Staging {
 
   /** `newFrom` is the first part of the path that the site lacks. */
   add(path: string, bytes: Uint8Array, newFrom: string): void {
-    this.queue ??= new WriteQueue(this.target());
-    this.queue.write(path, bytes);
+    this.writer().write(path, bytes);
     this.additions.add(newFrom);
     this.added++;
   }
@@ -54,16 +51,6 @@ export class Staging {
   replace(path: string, bytes: Uint8Array, present: Stats): void {
     this.writer().write(path, bytes, present);
     this.replacements.push(path);
-  }
-
-  /** Returns when all that was added is on the disk. */
-  finish(): void {
-    this.queue?.finish();
-  }
-
-  /** After this, the run's folder may be deleted. */
-  stop(): void {
-    this.queue?.stop();
   }
 
   /** Writes a manifest now, while a full disk does no harm, and returns the step that puts it in place. */

@@ -4,8 +4,9 @@ import type { QueryContext } from '../../core/list/query.js';
 import { reportTypos } from '../../core/list/typos/typos.js';
 import type { Library } from '../../core/model/library.js';
 import type { Publication } from '../../core/model/publication.js';
-import { fileFoldersOf } from '../../core/options/defaults.js';
+import { asList } from '../../core/options/parse.js';
 import type { Options } from '../../core/options/schema.js';
+import { optionOf } from '../../core/options/schema.js';
 import type { Input } from '../../core/read/read.js';
 import { Lab } from '../../core/tidy/lab.js';
 import { People } from '../../core/tidy/people/people.js';
@@ -48,7 +49,7 @@ export const loadCatalog = async (workspace: Workspace, { tidy: byDefault = fals
 
 export function catalogFrom(
   inputs: readonly Input[],
-  { options, home, configFile, disk, cache, sources, report }: Workspace,
+  { options, home, configFile, disk, cache, version, thisMonth, sources, report }: Workspace,
   tidiesByDefault = false,
 ): Catalog {
   const language = new Language(options.language, options.words);
@@ -64,13 +65,13 @@ export function catalogFrom(
     named: options.members?.map(({ name }) => name),
     isTidied: isOn('people'),
   });
-  const folders = new SiteFolders(disk, library.files, { home, configFile, files: fileFoldersOf(options) });
+  const folders = new SiteFolders(disk, library.files, { home, configFile, files: asList(optionOf(options, 'files')) });
   const links = new LinkResolver({ disk, folders, language, options, report });
   const nameLinks = new NameLinks({ disk, homes: folders.homes, homepages: library.homepages, options, report });
-  const styles = new StyleLoader({ disk, cache, language, options });
+  const styles = new StyleLoader({ disk, cache, version, language, options });
   // The name on an ORCID record is no guess, so a stand-alone site has it even without tidying.
   const knownOwner = tidiesByDefault || isOn('owner') ? library.recordOwner : undefined;
-  const thisMonth = (): string => disk.thisMonth();
+
   const guessesOwner = isOn('owner');
   const { chosen, ownerOfAll } = applyTopQuery(visible, { options, people, thisMonth, knownOwner, guessesOwner });
   const publications = options.citedIn ? citedIn(options.citedIn, chosen, library) : chosen;

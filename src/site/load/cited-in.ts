@@ -1,4 +1,3 @@
-import { resolve } from 'node:path';
 import { type Place, quote, type Report, warning } from '../../core/base/diagnostic.js';
 import { nearest } from '../../core/base/nearest.js';
 import type { Library } from '../../core/model/library.js';
@@ -6,7 +5,7 @@ import type { Publication } from '../../core/model/publication.js';
 import { decodeBytes } from '../../core/read/encoding.js';
 import { findMentions } from '../../core/read/latex/citations.js';
 import { Source } from '../../core/read/source.js';
-import { type Disk, displayPath } from '../../node/disk.js';
+import type { Disk } from '../host.js';
 
 /** The candidates that a LaTeX document and the files that it includes cite, in order of first citation. */
 export function onlyCited(
@@ -29,7 +28,9 @@ export function onlyCited(
   };
   const include = (name: string, from: string, place: Place): void => {
     // LaTeX looks from the main file's folder.
-    const choices = [mainFile, from].flatMap((near) => [`${name}.tex`, name].map((file) => resolve(near, '..', file)));
+    const choices = [mainFile, from].flatMap((near) =>
+      [`${name}.tex`, name].map((file) => disk.path(near, '..', file)),
+    );
     const found = choices.find((choice) => disk.isFile(choice));
     const message = `${quote(name)} is not found, so its citations are missed`;
     if (!found) report(warning('missing-input', place, message, 'check the path'));
@@ -37,7 +38,7 @@ export function onlyCited(
   };
   const visit = (path: string): void => {
     visited.add(path);
-    const source = new Source(displayPath(path), decodeBytes(disk.read(path)).text);
+    const source = new Source(disk.displayPath(path), decodeBytes(disk.read(path)).text);
     for (const { kind, name, offset } of findMentions(source.text)) {
       if (kind === 'include') include(name, path, source.place(offset));
       else if (name === '*') citesAll = true;

@@ -1,9 +1,9 @@
 import { quote, type Report, warning } from '../../core/base/diagnostic.js';
 import { readLibrary } from '../../core/model/library.js';
 import type { Publication } from '../../core/model/publication.js';
-import { hideFieldOf } from '../../core/options/defaults.js';
 import { asWords } from '../../core/options/parse.js';
 import type { Options } from '../../core/options/schema.js';
+import { hideFieldOf } from '../../core/options/schema.js';
 import { placeOf } from '../../core/read/raw.js';
 import type { Input } from '../../core/read/read.js';
 import type { SourceLibrary } from '../services/combine/read-sources.js';

@@ -1,18 +1,19 @@
+import { utf8Text } from '../../core/base/bytes.js';
 import { type Report, urgentWarning } from '../../core/base/diagnostic.js';
-import { type Disk, displayPath } from '../../node/disk.js';
+import type { Disk } from '../host.js';
 
 /** Git LFS's specification keeps a pointer below this size. */
 const POINTER_BYTES = 1024;
 const POINTER = /^version https:\/\/(?:git-lfs|hawser)\.github\.com\/spec\/v1\r?\n/;
 
-export const holdsLfsPointer = (bytes: Buffer): boolean =>
-  bytes.length < POINTER_BYTES && POINTER.test(bytes.toString());
+export const holdsLfsPointer = (bytes: Uint8Array): boolean =>
+  bytes.length < POINTER_BYTES && POINTER.test(utf8Text(bytes));
 
 /** Warns if the file is the few lines of text that a checkout without Git LFS leaves in place of a PDF or a picture. */
 export function isLfsPointer(path: string, { disk, report }: { disk: Disk; report: Report }): boolean {
   if (!(disk.sizeOf(path) < POINTER_BYTES) || !holdsLfsPointer(disk.readLarge(path))) return false;
   const message = 'this is a Git LFS pointer and not the file itself, so it is left out';
   const fix = 'run "git lfs pull", or on GitHub set "lfs: true" in the checkout step of the workflow';
-  report(urgentWarning('lfs-pointer', { file: displayPath(path) }, message, fix));
+  report(urgentWarning('lfs-pointer', { file: disk.displayPath(path) }, message, fix));
   return true;
 }

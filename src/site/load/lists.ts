@@ -8,6 +8,7 @@ import type { Library } from '../../core/model/library.js';
 import type { Publication } from '../../core/model/publication.js';
 import { inheritedListOptions } from '../../core/options/parse.js';
 import type { ListOptions, Options } from '../../core/options/schema.js';
+import { defaultOf } from '../../core/options/schema.js';
 import type { Tidied } from '../../core/tidy/tidy.js';
 import type { ListSources } from './list-sources.js';
 import type { StyleLoader } from './style-loader.js';
@@ -49,7 +50,8 @@ export class Lists {
     const style = needs.styles.get({ ...defaults, ...options });
     const isCitationOrder = options.citedIn ?? needs.options.citedIn;
     const implied = isCitationOrder ? { sort: [], groupBy: 'none' } : {};
-    const settings = { groupBy: 'year', sort: '-date', ...style.defaults, ...defaults, ...implied, ...options };
+    const usual = { groupBy: defaultOf('groupBy'), sort: defaultOf('sort') };
+    const settings = { ...usual, ...style.defaults, ...defaults, ...implied, ...options };
     const chosen = options.citedIn ? needs.citedIn(options.citedIn, candidates, library) : candidates;
     const list = arrange(chosen, settings, needs);
     const suffixes = style.isAuthorYear && yearSuffixes(list.publications);

@@ -1,10 +1,10 @@
-import { join, posix } from 'node:path';
 import { type Report, warning } from '../../core/base/diagnostic.js';
 import { isObject } from '../../core/base/is-object.js';
+import { baseName, joinRoute } from '../../core/base/paths.js';
 import type { Options } from '../../core/options/schema.js';
 import { cutValues, parseYaml } from '../../core/options/yaml-file.js';
 import { decodeText } from '../../core/read/read.js';
-import { type Disk, displayPath } from '../../node/disk.js';
+import type { Disk } from '../host.js';
 import { draftSwitch, isOn, looseSettings, splitFrontMatter } from './folders/front-matter.js';
 import { isPrivateName } from './links/private-names.js';
 
@@ -51,22 +51,22 @@ export function readMarkdownFolder(folder: string, { disk, options, report }: Ma
   const found: MarkdownFolder = { documents: [], drafts: [], included: new Set() };
   const names = disk.list('tree', folder);
   const textOf = (name: string): string => {
-    const path = join(folder, name);
-    const input = { name: displayPath(path), content: disk.read(path), encoding: options.encoding };
+    const path = disk.path(folder, name);
+    const input = { name: disk.displayPath(path), content: disk.read(path), encoding: options.encoding };
     return decodeText(input, report).replace(/\r\n?/g, '\n');
   };
   // Eleventy gets a page's text and not its path, so it could not find a file beside it.
   const withIncludes = (text: string, name: string, within: readonly string[] = []): string =>
     text.replace(INCLUDE, (tag, _block, typed?: string) => {
-      const choices = typed ? [posix.join(name, '..', typed), posix.join(typed), `_includes/${typed}`] : [];
+      const choices = typed ? [joinRoute(name, '..', typed), joinRoute(typed), `_includes/${typed}`] : [];
       const other = choices.find((choice) => names.includes(choice));
-      if (!other || other === name || within.includes(other) || isPrivateName(posix.basename(other))) return tag;
-      found.included.add(join(folder, other));
+      if (!other || other === name || within.includes(other) || isPrivateName(baseName(other))) return tag;
+      found.included.add(disk.path(folder, other));
       return withIncludes(splitFrontMatter(textOf(other)).body.trim(), other, [...within, name]);
     });
 
   for (const name of names.filter((name) => MARKDOWN.test(name) && !SET_ASIDE.test(name))) {
-    const file = displayPath(join(folder, name));
+    const file = disk.displayPath(disk.path(folder, name));
     const text = textOf(name);
     const { settings, body } = splitFrontMatter(text);
     const frontMatter = text.slice(0, text.length - body.length);

@@ -2,7 +2,6 @@ import { compareText } from '../../core/base/collections.js';
 import { quote, warning } from '../../core/base/diagnostic.js';
 import { type CalendarDate, isoText, parseDate } from '../../core/model/dates.js';
 import { slugOf } from '../../core/text/slug.js';
-import { displayPath } from '../../node/disk.js';
 import { isOn } from './folders/front-matter.js';
 import { type MarkdownFile, type MarkdownFolder, type MarkdownNeeds, readMarkdownFolder } from './markdown-pages.js';
 
@@ -18,7 +17,7 @@ export interface NewsItem extends MarkdownFile {
 export function readNews(folder: string, needs: MarkdownNeeds): MarkdownFolder<NewsItem> {
   const { disk, report } = needs;
   if (!disk.isFolder(folder))
-    report(warning('no-news', { file: displayPath(folder) }, 'there is no such folder of news', 'check the path'));
+    report(warning('no-news', { file: disk.displayPath(folder) }, 'there is no such folder of news', 'check the path'));
   const { documents, ...others } = readMarkdownFolder(folder, needs);
   const dated = documents.flatMap((document) => {
     const { name, file, data } = document;

@@ -1,16 +1,15 @@
-import { statSync } from 'node:fs';
-import { basename, join, resolve } from 'node:path';
 import { BibsiteError, type Diagnostic, error, urgentWarning } from '../../core/base/diagnostic.js';
 import { once } from '../../core/base/lazy.js';
 import { LIMITS } from '../../core/base/limits.js';
+import { baseName } from '../../core/base/paths.js';
 import { asList } from '../../core/options/parse.js';
 import type { Options } from '../../core/options/schema.js';
+import { SOURCE_FOLDER } from '../../core/options/schema.js';
 import { type Input, tooLarge } from '../../core/read/read.js';
 import { bareOrcid, DOI_PREFIX, ORCID_ID } from '../../core/vocabulary/identifiers.js';
 import { idOfAddress } from '../../core/vocabulary/work-ids.js';
-import { type Disk, displayPath } from '../../node/disk.js';
-import type { Network } from '../../node/http/network.js';
-import { readAtMost } from '../../node/streams.js';
+import type { Disk, Host } from '../host.js';
+import type { Network } from '../http/network.js';
 import type { readSources } from '../services/combine/read-sources.js';
 import type { Published } from '../services/facts-in-use.js';
 import { isSample } from './folders/samples.js';
@@ -44,12 +43,12 @@ const MISSING_SOURCE_ADVICE: readonly (readonly [RegExp, string])[] = [
 export function sourceNamesOf({ sources, lists }: Pick<Options, 'sources' | 'lists'>): readonly string[] {
   const ofLists = (lists ?? []).map((list) => asList(list.sources));
   const needsDefault = !ofLists.length || ofLists.some(({ length }) => !length);
-  return [...asList(sources ?? (needsDefault ? 'bib' : [])), ...ofLists.flat()];
+  return [...asList(sources ?? (needsDefault ? SOURCE_FOLDER : [])), ...ofLists.flat()];
 }
 
-export function unreadSource(path: string): Diagnostic {
+export function unreadSource(file: string): Diagnostic {
   const message = 'the sources do not include this file, so it adds and hides nothing';
-  return urgentWarning('unread-source', { file: displayPath(path) }, message, 'add bib to "sources" in the config');
+  return urgentWarning('unread-source', { file }, message, 'add bib to "sources" in the config');
 }
 
 /** A remote input brings the reader that merges it with the others, so that a run on local files never loads that. */
@@ -62,12 +61,11 @@ async function asRemote(inputs: readonly Input[]): Promise<SourceInput[]> {
   return inputs.map((input) => ({ ...input, readAll }));
 }
 
-interface SourceContext {
-  disk: Disk;
+interface SourceContext extends Pick<Host, 'disk' | 'readStandardInput'> {
   network: Network;
   options: Options;
-  /** What `factsInUse` gave in the last build. It is read when a service is first needed. */
-  remembered(): unknown;
+  /** Its `services` are what `factsInUse` gave in the last build. */
+  lastSite?: { services?: unknown };
 }
 
 /**
@@ -80,7 +78,8 @@ export function withMemberSources(options: Options, disk: Disk): Options {
   );
   if (!records.length) return options;
   const own =
-    options.sources ?? (sourceNamesOf(options).includes('bib') && disk.isFolder(disk.path('bib')) ? 'bib' : []);
+    options.sources ??
+    (sourceNamesOf(options).includes(SOURCE_FOLDER) && disk.isFolder(disk.path(SOURCE_FOLDER)) ? SOURCE_FOLDER : []);
   return { ...options, sources: [...asList(own), ...records] };
 }
 
@@ -89,8 +88,8 @@ export class SourceLoader {
   private readonly loaded = new Map<string, Input[]>();
   private enriched: Input[] = [];
   readonly client = once(async () => {
-    const { network, options, remembered } = this.context;
-    return new (await import('../services/client.js')).Client(network, options, remembered());
+    const { network, options, lastSite } = this.context;
+    return new (await import('../services/client.js')).Client(network, options, lastSite?.services);
   });
   /** Loads run one after another, since pages can ask at the same time and a service takes one request at a time. */
   private queue: Promise<unknown> = Promise.resolve();
@@ -148,32 +147,34 @@ export class SourceLoader {
       // Our sample gives way to anything of the owner's, and beside other sources the site's bib/ may be empty.
       const own = paths.filter((file) => !isSample(file, disk));
       const named = new Set(sourceNamesOf(options).map((name) => disk.path(name)));
-      if (basename(path) === 'bib' && named.has(path) && (own.length || named.size > 1)) return own;
+      if (baseName(path) === SOURCE_FOLDER && named.has(path) && (own.length || named.size > 1)) return own;
     } else if (!disk.isFile(path) && isGlob(source)) paths = disk.list('glob', path.replaceAll('\\', '/'));
-    else if (statSync(path, { throwIfNoEntry: false })) return [path];
+    else if (disk.exists(path)) return [path];
     else {
       const fix =
         MISSING_SOURCE_ADVICE.find(([sign]) => sign.test(source.replaceAll('\\', '/')))?.[1] ?? 'check the path';
-      throw new BibsiteError(error('no-source', { file: displayPath(path) }, 'there is no such file or folder', fix));
+      throw new BibsiteError(
+        error('no-source', { file: disk.displayPath(path) }, 'there is no such file or folder', fix),
+      );
     }
-    if (paths.length) return paths.map((found) => resolve(found));
+    if (paths.length) return paths.map((found) => disk.path(found));
     throw new BibsiteError(
-      error('no-source', { file: displayPath(path) }, 'no bibliography is found here', 'add a .bib file'),
+      error('no-source', { file: disk.displayPath(path) }, 'no bibliography is found here', 'add a .bib file'),
     );
   }
 
   bibliographiesIn(folder: string): string[] {
     const { disk } = this.context;
     const names = disk.isFolder(folder) ? disk.list('tree', folder) : [];
-    const paths = names.filter((name) => !/(?:^|\/)(?:\.|_site\/)/.test(name)).map((name) => join(folder, name));
+    const paths = names.filter((name) => !/(?:^|\/)(?:\.|_site\/)/.test(name)).map((name) => disk.path(folder, name));
     return paths.filter((file) => this.isBibliography(file));
   }
 
   /** Warns of the owner's files in bib/, where the config names only remote sources. */
   unreadFiles(): Diagnostic[] {
     const { disk, options } = this.context;
-    const paths = sourceNamesOf(options).every(isRemote) ? this.bibliographiesIn(disk.path('bib')) : [];
-    return paths.filter((path) => !isSample(path, disk)).map(unreadSource);
+    const paths = sourceNamesOf(options).every(isRemote) ? this.bibliographiesIn(disk.path(SOURCE_FOLDER)) : [];
+    return paths.filter((path) => !isSample(path, disk)).map((path) => unreadSource(disk.displayPath(path)));
   }
 
   /** A folder may hold JSON and TeX files of other kinds. */
@@ -187,11 +188,11 @@ export class SourceLoader {
 
   private async read(name: string): Promise<Input[]> {
     const { disk, network } = this.context;
-    if (isUrl(name)) return asRemote(await (await import('../../node/http/download.js')).fetchSource(name, network));
-    const file = name === '-' ? '<stdin>' : displayPath(name);
+    if (isUrl(name)) return asRemote(await (await import('../http/download.js')).fetchSource(name, network));
+    const file = name === '-' ? '<stdin>' : disk.displayPath(name);
     const most = LIMITS.sourceBytes;
     const content =
-      name === '-' ? await readAtMost(process.stdin, most) : statSync(name).size <= most && disk.read(name);
+      name === '-' ? await this.context.readStandardInput?.(most) : disk.sizeOf(name) <= most && disk.read(name);
     if (!content) throw new BibsiteError(tooLarge(file));
     return [{ name: file, content, origin: { kind: 'file', id: name } }];
   }

@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import { table, wordTable } from '../../core/base/collections.js';
 import { error, UsageError } from '../../core/base/diagnostic.js';
 import { memoize } from '../../core/base/lazy.js';
@@ -9,11 +8,11 @@ import { bundledCslStyle, type CslDefinition } from '../../core/format/styles/cs
 import { structuredStyle } from '../../core/format/styles/structured.js';
 import type { Style } from '../../core/format/styles/style.js';
 import type { ListOptions, Options } from '../../core/options/schema.js';
+import { defaultOf } from '../../core/options/schema.js';
 import { CSL_NAMES, cslNameWhere } from '../../core/vocabulary/csl-styles.js';
 import type { Language } from '../../core/words/language.js';
-import type { Cache } from '../../node/cache.js';
-import { type Disk, displayPath } from '../../node/disk.js';
-import { packagePath, packageVersion } from '../../node/package.js';
+import type { Cache, Disk } from '../host.js';
+import { cachedTexts } from './cached-texts.js';
 import { sourceNamesOf } from './sources.js';
 
 /** The other CSL styles are in our folder `styles`. */
@@ -29,19 +28,19 @@ const LOCALES = wordTable(`af af-ZA  ar ar  ca ca-AD  cs cs-CZ  da da-DK  el el-
 interface Needs {
   disk: Disk;
   cache: Cache;
+  version: string;
   language: Language;
   options: Pick<Options, 'language' | 'cslLocale' | 'sources' | 'lists'>;
 }
 
 /** Finds a style by name or file, and keeps what CSL styles have formatted for the next run. */
 export class StyleLoader {
-  private readonly savers: (() => void)[] = [];
   private readonly csl = memoize((name: string) => this.loadCsl(name));
 
   constructor(private readonly needs: Needs) {}
 
   get(options: ListOptions): Style {
-    const { style = 'default' } = options;
+    const { style = defaultOf('style') } = options;
     if (style === 'default' || style === 'run-in')
       return structuredStyle(style === 'run-in', options, this.needs.language);
     if (BIBTEX_STYLES.has(style)) return bibtexStyle(style);
@@ -52,38 +51,19 @@ export class StyleLoader {
     throw new UsageError(error('bad-style', {}, `"${style}" is not a style`, fix));
   }
 
-  saveCaches(): void {
-    for (const save of this.savers) save();
-  }
-
   private loadCsl(name: string): Style {
-    const { cache, disk, options } = this.needs;
+    const { cache, disk, version, language, options } = this.needs;
     const definition = this.definitionOf(name);
-    const key = JSON.stringify([disk.root, sourceNamesOf(options), definition, packageVersion(), CACHE_FORMAT]);
-    const stored = new Map(cache.readJson<[string, string][]>('csl', key));
-    // Only what this run uses is saved, so the file does not grow with every edit.
-    const used = new Map<string, string>();
-    let hasGrown = false;
-    this.savers.push(() => hasGrown && cache.write('csl', key, JSON.stringify([...used])));
-    return cslStyle(definition, this.needs.language, {
-      get(hash) {
-        const html = used.get(hash) ?? stored.get(hash);
-        if (html !== undefined) used.set(hash, html);
-        return html;
-      },
-      set(hash, html) {
-        hasGrown = true;
-        used.set(hash, html);
-      },
-    });
+    const key = JSON.stringify([disk.path(), sourceNamesOf(options), definition, version, CACHE_FORMAT]);
+    return cslStyle(definition, language, cachedTexts(cache, 'csl', key));
   }
 
   private definitionOf(name: string, dependent?: { language: string | undefined }): CslDefinition {
     const { disk, options } = this.needs;
     const bundled = FROM_CITATION_JS.get(name);
-    const path = !bundled && CSL_NAMES.includes(name) ? packagePath('styles', `${name}.csl`) : disk.path(name);
+    const path = !bundled && CSL_NAMES.includes(name) ? disk.packagePath('styles', `${name}.csl`) : disk.path(name);
     const fail = (message: string, fix: string): never => {
-      throw new UsageError(error('bad-style', { file: displayPath(path) }, message, fix));
+      throw new UsageError(error('bad-style', { file: disk.displayPath(path) }, message, fix));
     };
     if (!bundled && !disk.isFile(path))
       fail('there is no such style file', `check the path, or get the file from ${STYLE_REPOSITORY}`);
@@ -94,21 +74,21 @@ export class StyleLoader {
       const link = /<link\b[^>]*independent-parent[^>]*>/.exec(xml)?.[0] ?? '';
       const id = /href=["'][^"']*\/([\w-]+)["']/.exec(link)?.[1];
       if (!id || dependent) return fail('this is not a CSL style with a bibliography', 'choose another');
-      const beside = join(path, '..', `${id}.csl`);
+      const beside = disk.path(path, '..', `${id}.csl`);
       const parent = beside !== path && disk.isFile(beside) ? beside : cslNameWhere((known) => known === id);
       if (parent) return this.definitionOf(parent, { language });
       fail(`this style only names its parent, ${id}`, `save ${id}.csl from ${STYLE_REPOSITORY} beside it`);
     }
-    const tag = options.language ?? language ?? 'en';
+    const tag = options.language ?? language ?? defaultOf('language');
     const locale = tag.includes('-') ? tag : (LOCALES.get(tag) ?? `${tag}-${tag.toUpperCase()}`);
-    return { name: bundled ? name : displayPath(path), xml, ...this.localeFor(locale, join(path, '..')) };
+    return { name: bundled ? name : disk.displayPath(path), xml, ...this.localeFor(locale, disk.path(path, '..')) };
   }
 
   /** The locale file that the user names, or one that lies beside the style. */
   private localeFor(locale: string, styleFolder: string): Pick<CslDefinition, 'locale' | 'localeXml'> {
     const { disk, options } = this.needs;
     const named = options.cslLocale && disk.path(options.cslLocale);
-    const path = named && !disk.isFolder(named) ? named : join(named || styleFolder, `locales-${locale}.xml`);
+    const path = named && !disk.isFolder(named) ? named : disk.path(named || styleFolder, `locales-${locale}.xml`);
     if (!named && !disk.isFile(path)) return { locale };
     const localeXml = disk.readText(path);
     return { locale: /xml:lang="([\w-]+)"/.exec(localeXml)?.[1] ?? locale, localeXml };

@@ -1,10 +1,10 @@
-import { resolve } from 'node:path';
-import type { Place, Progress, Report } from '../../core/base/diagnostic.js';
+import type { Report } from '../../core/base/diagnostic.js';
 import { Problems } from '../../core/base/problems.js';
 import type { Options } from '../../core/options/schema.js';
-import { placeOfValue } from '../../core/options/yaml-file.js';
-import { Cache } from '../../node/cache.js';
-import { Disk, displayPath } from '../../node/disk.js';
+import { optionOf } from '../../core/options/schema.js';
+import type { Host } from '../host.js';
+import type { Network } from '../http/network.js';
+import type { Snapshot } from '../snapshot.js';
 import { SourceLoader, withMemberSources } from './sources.js';
 
 export const CONFIG_NAMES = ['bibsite.config.yaml', 'bibsite.config.yml', 'bibsite.config.json'] as const;
@@ -15,40 +15,37 @@ export interface Setup {
   home?: string;
   configFile?: string;
   configText?: string;
-  /** What `sources.factsInUse()` gave in the last build, not yet validated. It can be set until the first load. */
-  remembered?: unknown;
 }
 
 /** All that one run works with. A command opens it, and hands each step the parts that the step needs. */
-export interface Workspace extends Setup {
-  disk: Disk;
-  cache: Cache;
+export interface Workspace extends Setup, Host {
+  network: Network;
   sources: SourceLoader;
   problems: Problems;
   report: Report;
+  /** What the site published last time, if that is known. */
+  lastSite?: Snapshot;
 }
 
-interface Run {
-  progress?: Progress;
-  /** One of many rebuilds in this process, which ask a server only what none before has asked. */
-  isPreview?: boolean;
-}
-
-const PREVIEW_MEMORY = new Map<string, unknown>();
-
-export function openWorkspace(setup: Setup, { progress = () => {}, isPreview }: Run = {}): Workspace {
-  const { cacheDir, timeout = 30, offline = false, acceptLoss = false, strict } = setup.options;
-  const disk = new Disk(setup.home, (path) => placeInConfig(path, setup));
-  const cache = new Cache(cacheDir && disk.path(cacheDir));
-  const problems = new Problems(strict);
-  const { report } = problems;
-  const memory = isPreview ? PREVIEW_MEMORY : new Map<string, unknown>();
-  const network = { cache, memory, timeoutSeconds: timeout, offline, acceptLoss, report, progress };
+export function workspaceOn<H extends Host>(
+  host: H,
+  setup: Setup,
+  { progress = () => {}, memory = new Map() }: Partial<Pick<Network, 'progress' | 'memory'>> = {},
+): Workspace & H {
+  const { disk, cache, http, version } = host;
   const options = withMemberSources(setup.options, disk);
-  const sources = new SourceLoader({ disk, network, options, remembered: () => workspace.remembered });
-  const workspace: Workspace = { ...setup, options, disk, cache, problems, report, sources };
-  return workspace;
+  const { offline = false, acceptLoss = false } = options;
+  const problems = new Problems(options.strict);
+  const { report } = problems;
+  const timeoutSeconds = optionOf(options, 'timeout');
+  const network = { http, cache, version, memory, timeoutSeconds, offline, acceptLoss, report, progress };
+  const opened = { ...setup, ...host, options, network, problems, report };
+  return { ...opened, sources: new SourceLoader(opened) };
 }
 
-const placeInConfig = (path: string, { home = '.', configFile = '', configText }: Setup): Place | undefined =>
-  configText ? placeOfValue(configText, displayPath(configFile), (value) => resolve(home, value) === path) : undefined;
+/** The workspace for a build that follows an earlier one. Call it before the services are asked anything. */
+export const withLastSite = <W extends Workspace>(workspace: W, lastSite: Snapshot | undefined): W => ({
+  ...workspace,
+  lastSite,
+  sources: new SourceLoader({ ...workspace, lastSite }),
+});

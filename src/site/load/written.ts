@@ -1,10 +1,11 @@
-import { basename, join, posix } from 'node:path';
 import { warning } from '../../core/base/diagnostic.js';
-import { fileFoldersOf, hideFieldOf, pagesFolderOf } from '../../core/options/defaults.js';
+import { baseName, joinRoute } from '../../core/base/paths.js';
+import { asList } from '../../core/options/parse.js';
 import type { Options } from '../../core/options/schema.js';
+import { hideFieldOf, optionOf } from '../../core/options/schema.js';
 import { decodeBytes } from '../../core/read/encoding.js';
 import { percentDecoded } from '../../core/text/url.js';
-import { type Disk, displayPath } from '../../node/disk.js';
+import type { Disk } from '../host.js';
 import { withoutComments } from './folders/front-matter.js';
 import { isPrivateName } from './links/private-names.js';
 import { MARKDOWN, type MarkdownNeeds, type MarkdownPage, readPagesFolder, SET_ASIDE } from './markdown-pages.js';
@@ -48,13 +49,16 @@ const CAN_LINK = /\.(?:html?|css|m?js|svg)$/i;
 export function meaningsOf(link: string, { name, path = name }: Omit<Linking, 'content'>): string[] {
   const target = percentDecoded(link.replace(/[?#].*/s, ''));
   const folders = target.startsWith('/') ? [''] : [path, name, ''].map((from) => from.replace(/[^/]*$/, ''));
-  return folders.map((folder) => posix.join('/', folder, target).slice(1));
+  return folders.map((folder) => {
+    const route = joinRoute(folder, target);
+    return route && `${folder}/${target}`.endsWith('/') ? `${route}/` : route;
+  });
 }
 
 /** A file beside the pages is published only if something public links to it. Any other may belong to a draft. */
 export function readWritten(newsPath: string, needs: Needs): Written {
   const { disk, options, report } = needs;
-  const [pagesFolder, newsFolder] = [disk.path(pagesFolderOf(options)), disk.path(options.news ?? '')];
+  const [pagesFolder, newsFolder] = [disk.path(optionOf(options, 'pages')), disk.path(options.news ?? '')];
   const pages = readPagesFolder(pagesFolder, needs);
   const news = options.news ? readNews(newsFolder, needs) : { documents: [], drafts: [], included: new Set() };
   const inNews = (item: Linking): Linking => ({ ...item, name: newsPath + item.name });
@@ -62,14 +66,14 @@ export function readWritten(newsPath: string, needs: Needs): Written {
   const filesIn = (folder: string, prefix: string): [string, string][] =>
     disk
       .list('tree', folder)
-      .flatMap((name) => (SET_ASIDE.test(prefix + name) ? [] : [[prefix + name, join(folder, name)]]));
+      .flatMap((name) => (SET_ASIDE.test(prefix + name) ? [] : [[prefix + name, disk.path(folder, name)]]));
   // A folder that happens to be called "pages" and has no Markdown is none of our business.
   const beside = new Map([
     ...(pages.documents.length ? filesIn(pagesFolder, '') : []),
     ...(news.documents.length ? filesIn(newsFolder, newsPath) : []),
   ]);
-  const attachments = (texts.length ? fileFoldersOf(options) : []).flatMap((folder) =>
-    filesIn(disk.path(folder), `${basename(folder)}/`),
+  const attachments = (texts.length ? asList(optionOf(options, 'files')) : []).flatMap((folder) =>
+    filesIn(disk.path(folder), `${baseName(folder)}/`),
   );
   const known = new Map([...attachments, ...beside]);
   const linked = linkedFrom(texts, known, needs);
@@ -81,7 +85,7 @@ export function readWritten(newsPath: string, needs: Needs): Written {
     if (MARKDOWN.test(path) || (isIncluded && !linked.has(path))) continue;
     const fix = 'to publish it, move it to static/';
     const leaveOut = (code: string, reason: string): void =>
-      report(warning(code, { file: displayPath(file) }, `${reason}, so it is left out`, fix));
+      report(warning(code, { file: disk.displayPath(file) }, `${reason}, so it is left out`, fix));
     if (linked.has(path)) {
       if (isPrivate(file, disk, options)) leaveOut('outside-site', 'this kind of file may be private');
       else files.set(path, file);
@@ -122,7 +126,7 @@ function linkedFrom(
 
 /** Keys, configs and backups, and bibliographies, which may hold hidden entries and private fields. */
 function isPrivate(file: string, disk: Disk, options: Options): boolean {
-  if ([file, disk.realPath(file)].some((path) => isPrivateName(basename(path)))) return true;
+  if ([file, disk.realPath(file)].some((path) => isPrivateName(baseName(path)))) return true;
   if (BIBLIOGRAPHY_FILE.test(file)) return true;
   const json = /\.json$/i.test(file) ? disk.readText(file).toLowerCase() : '';
   // As a property, or as a line of Zotero's Extra field.

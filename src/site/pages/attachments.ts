@@ -19,7 +19,7 @@ export async function placeAttachments(
   { links, addresses, assets, report }: Needs,
 ): Promise<void> {
   for (const publication of publications) {
-    for (const { file } of links.linksOf(publication)) if (file) addresses.filePath(publication, file);
+    for (const { file } of links.linksOf(publication)) if (file) addresses.publish(publication, file);
     const field = publication.fields.get('preview');
     const { file, href } = links.previewOf(publication) ?? {};
     if (field && href) {
@@ -27,7 +27,7 @@ export async function placeAttachments(
       report(warning('remote-preview', valuePlaceOf(field), message, 'save it in the files folder'));
     }
     if (!file || addresses.pictures.has(file.path)) continue;
-    if (isVideo(file.route)) addresses.filePath(publication, file);
+    if (isVideo(file.route)) addresses.publish(publication, file);
     else {
       const picture = await assets.picture(file.path);
       const root = addresses.pathOf(publication) && addresses.absolute('');

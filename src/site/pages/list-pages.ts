@@ -1,5 +1,6 @@
 import { memoizeWeakly, once } from '../../core/base/lazy.js';
 import { siteLink } from '../../core/base/site-links.js';
+import { defaultOf } from '../../core/options/schema.js';
 import type { Language } from '../../core/words/language.js';
 import type { StyledList } from '../load/lists.js';
 import { groupId } from '../render/list-renderer.js';
@@ -86,7 +87,7 @@ const jumpsIn = memoizeWeakly((lists: readonly StyledList[]): Jump[] => {
 export class Pager {
   constructor(
     private readonly language: Language,
-    private readonly pageSize = 250,
+    private readonly pageSize = defaultOf('pageSize'),
   ) {}
 
   lists(spec: ListPageSpec): Page[] {

@@ -8,8 +8,7 @@ import { asList } from '../../core/options/parse.js';
 import type { Options } from '../../core/options/schema.js';
 import { nameFromText } from '../../core/tidy/people/aliases.js';
 import type { Language } from '../../core/words/language.js';
-import type { Cache } from '../../node/cache.js';
-import type { Disk } from '../../node/disk.js';
+import type { Disk, Images } from '../host.js';
 import type { Catalog } from '../load/catalog.js';
 import type { NamedList, StyledList } from '../load/lists.js';
 import type { MarkdownPage } from '../load/markdown-pages.js';
@@ -55,7 +54,7 @@ export interface SitePlan {
 interface Needs {
   options: Options;
   disk: Disk;
-  cache: Cache;
+  images: Images;
   report: Report;
 }
 
@@ -66,7 +65,7 @@ export async function planSite(catalog: Catalog, needs: Needs, isStandalone: boo
   const facets = filtersOf(withMembers(facetsOf(listed, options, catalog), listed, catalog), catalog);
   const addresses = new SiteAddresses(publications, facets, options, isStandalone);
   const { base } = addresses;
-  const assets = new Assets(needs, base, isStandalone, await themeOf(options.theme));
+  const assets = new Assets(needs, base, isStandalone, await themeOf(options.theme, needs.images));
   await placeAttachments(publications, { links, addresses, assets, report });
   const widgets = new Widgets({ facets, addresses, language, options, look: main.options });
   const summaries = new Summaries(catalog, facets, addresses);

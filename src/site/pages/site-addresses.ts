@@ -1,13 +1,13 @@
-import { basename, extname } from 'node:path';
 import { shortHash } from '../../core/base/hash.js';
 import { memoize } from '../../core/base/lazy.js';
+import { extensionOf, stemOf } from '../../core/base/paths.js';
 import { siteLink } from '../../core/base/site-links.js';
 import type { Facets } from '../../core/list/facets.js';
 import { FACETS } from '../../core/list/facets.js';
 import { entryPathOf } from '../../core/model/entry-path.js';
 import type { Publication } from '../../core/model/publication.js';
-import { entryPatternOf } from '../../core/options/defaults.js';
 import type { Options } from '../../core/options/schema.js';
+import { optionOf } from '../../core/options/schema.js';
 import { fold } from '../../core/text/fold.js';
 import { groupSlug, slugOf } from '../../core/text/slug.js';
 import type { LocalFile } from '../load/links/site-folders.js';
@@ -17,8 +17,12 @@ import { ENTRY_FILE_NAMES } from '../render/entry/citation-files.js';
 const OUR_NAMES = new Set(['index.html', ...ENTRY_FILE_NAMES]);
 
 /** The folder of the browse pages, search and assets. */
-export const baseOf = ({ base = 'publications' }: Pick<Options, 'base'>, isStandalone = false): string =>
-  isStandalone ? '' : base.replace(/^\//, '').replace(/(?<=[^/])$/, '/');
+export const baseOf = (options: Pick<Options, 'base'>, isStandalone = false): string =>
+  isStandalone
+    ? ''
+    : optionOf(options, 'base')
+        .replace(/^\//, '')
+        .replace(/(?<=[^/])$/, '/');
 
 /** What the paths of the files beside a page start with. */
 export const besidePage = (path: string): string => path.replace(/\.html$/, '-');
@@ -49,7 +53,7 @@ export class SiteAddresses implements Addresses {
   ) {
     this.base = baseOf(options, isStandalone);
     this.searchFolder = `${this.base}pagefind/`;
-    this.pattern = entryPatternOf(options);
+    this.pattern = optionOf(options, 'entryPath');
     this.url = options.url && new URL(options.url.replace(/\/?$/, '/')).href;
     for (const facet of FACETS) for (const { id } of facets[facet]) this.groupPaths.add(this.groupPath(facet, id));
     for (const publication of options.entryPages === false ? [] : publications) {
@@ -76,23 +80,22 @@ export class SiteAddresses implements Addresses {
     return besidePage(page) + name;
   }
 
+  /** Where an attachment lies in the site once it is published. */
   filePath(publication: Publication, file: LocalFile): string {
-    const extension = extname(file.route)
+    const extension = extensionOf(file.route)
       .toLowerCase()
       .replace(/[^.\w]/g, '');
-    const stem = basename(file.route, extname(file.route));
+    const stem = stemOf(file.route);
     const safeStem = /^[\w][\w.-]{0,100}$/.test(stem)
       ? stem
       : (fold(stem)
           .match(/[a-z\d]+/g)
           ?.join('-')
           .slice(0, 100) ?? 'file');
-    let path = this.beside(publication, safeStem + extension);
-    const isOurs = OUR_NAMES.has((safeStem + extension).toLowerCase());
-    if (isOurs || (this.copies.get(path) ?? file.path) !== file.path)
-      path = this.beside(publication, `${safeStem}-${shortHash(file.route)}${extension}`);
-    this.copies.set(path, file.path);
-    return path;
+    const path = this.beside(publication, safeStem + extension);
+    const isTaken =
+      OUR_NAMES.has((safeStem + extension).toLowerCase()) || (this.copies.get(path) ?? file.path) !== file.path;
+    return isTaken ? this.beside(publication, `${safeStem}-${shortHash(file.route)}${extension}`) : path;
   }
 
   groupPath(by: string, id: string): string {
@@ -109,8 +112,10 @@ export class SiteAddresses implements Addresses {
     return path && siteLink(path);
   }
 
-  file(publication: Publication, file: LocalFile): string {
-    return siteLink(this.filePath(publication, file));
+  publish(publication: Publication, file: LocalFile): string {
+    const path = this.filePath(publication, file);
+    this.copies.set(path, file.path);
+    return siteLink(path);
   }
 
   picture(file: LocalFile): Picture | undefined {

@@ -12,7 +12,8 @@ export interface Picture {
 /** Where things are found. A site has pages and copies of files; a fragment has neither. */
 export interface Addresses {
   page(publication: Publication): string | undefined;
-  file(publication: Publication, file: LocalFile): string;
+  /** Publishes an attachment, where files are copied, and returns the link to it. */
+  publish(publication: Publication, file: LocalFile): string;
   /** A small copy of an image, if one was made. */
   picture?(file: LocalFile): Picture | undefined;
   group?(by: string, id: string): string | undefined;

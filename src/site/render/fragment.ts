@@ -1,10 +1,8 @@
 import { shortHash } from '../../core/base/hash.js';
 import { encodePath } from '../../core/text/url.js';
-import type { Disk } from '../../node/disk.js';
-import { packagePath } from '../../node/package.js';
+import type { Disk } from '../host.js';
 import type { Catalog } from '../load/catalog.js';
 import type { Addresses } from './addresses.js';
-import { DeferredHtml } from './deferred-html.js';
 import { ListRenderer } from './list-renderer.js';
 import { renderingOf } from './rendering.js';
 import { Templates } from './templates.js';
@@ -17,14 +15,14 @@ const withoutPaths = (name: string, value: unknown): unknown =>
   /^(?:sources|citedIn)$/.test(name) ? undefined : value;
 
 /** The lists as HTML for any other site. */
-export async function renderFragment(catalog: Catalog, disk: Disk): Promise<Iterable<Buffer>> {
-  const { options, lists, language, styles } = catalog;
+export async function renderFragment(catalog: Catalog, disk: Disk): Promise<string> {
+  const { options, lists, language } = catalog;
   const addresses: Addresses = {
     page: () => undefined,
-    file: (_, { route }) => (options.filesUrl?.replace(/\/?$/, '/') ?? '') + encodePath(route),
+    publish: (_, { route }) => (options.filesUrl?.replace(/\/?$/, '/') ?? '') + encodePath(route),
   };
   const templates = new Templates(disk, options.templates, true, { words: language.words });
-  const deferred = new DeferredHtml();
+
   const renderer = new ListRenderer(renderingOf(catalog, templates, addresses));
   const shown = [...(options.selected ? [lists.selected()] : []), ...(await lists.namedOrMain())];
   const markup = shown
@@ -32,10 +30,11 @@ export async function renderFragment(catalog: Catalog, disk: Disk): Promise<Iter
     .map((list, index) => {
       // Fragments that differ in entries or options get different ids, so they can share a page.
       const identity = JSON.stringify([index, list.options, list.publications.map(({ id }) => id)], withoutPaths);
-      return renderer.render(list, { idPrefix: `bib-${shortHash(identity)}`, deferred });
+      return renderer.render(list, { idPrefix: `bib-${shortHash(identity)}` });
     })
     .join('');
-  styles.saveCaches();
-  const css = options.embedCss ? `<style>\n${disk.readText(packagePath('static', 'bibsite-list.css'))}</style>\n` : '';
-  return deferred.chunksOf(css + markup, withoutTemplateTags);
+  const css = options.embedCss
+    ? `<style>\n${disk.readText(disk.packagePath('static', 'bibsite-list.css'))}</style>\n`
+    : '';
+  return withoutTemplateTags(css + markup);
 }

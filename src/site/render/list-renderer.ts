@@ -5,9 +5,9 @@ import { groupingOf, type Row, repeatsAuthors } from '../../core/list/arrange.js
 import type { GroupKey } from '../../core/list/group.js';
 import type { Publication } from '../../core/model/publication.js';
 import type { ListOptions } from '../../core/options/schema.js';
+import { defaultOf, optionOf } from '../../core/options/schema.js';
 import type { Rich } from '../../core/text/rich.js';
 import { groupSlug, slugOf } from '../../core/text/slug.js';
-import type { DeferredHtml } from './deferred-html.js';
 import { type Browsing, EntryRenderer } from './entry/entry-renderer.js';
 import type { Rendering } from './rendering.js';
 import { type Html, html } from './templates.js';
@@ -24,8 +24,7 @@ interface ListPlace {
   /** Whether its headings need ids. */
   hasJumps?: boolean;
   browsing?: Browsing;
-  /** Takes the entries, for a list that is written straight out. */
-  deferred?: DeferredHtml;
+
   /** The marks that a legend higher on the page explains. This list adds its own. */
   explained?: Set<string>;
   /** Set for the references of a page: where each work is cited. */
@@ -56,7 +55,7 @@ export const entryId = (idPrefix: string, { id }: Publication): string => `${idP
 
 export const groupId = (idPrefix: string, { id }: GroupKey): string => `${idPrefix}-group-${groupSlug(id)}`;
 
-export const lookClasses = ({ style = 'default', boldTitle, colorLines }: ListOptions): string =>
+export const lookClasses = ({ style = defaultOf('style'), boldTitle, colorLines }: ListOptions): string =>
   `bib-style-${/\.csl$/i.test(style) ? 'csl' : style}${boldTitle ? ' bib-bold-titles' : ''}${colorLines ? ' bib-color-lines' : ''}`;
 
 const LOOK_OPTIONS = ['style', 'me', 'maxAuthors', 'months', 'abstract', 'keywords', 'comment', 'bibtex'] as const;
@@ -83,7 +82,11 @@ export class ListRenderer {
     const { options, rows } = list;
     const { lookups, templates } = this.rendering;
     const levels = groupingOf(options);
-    const top: SectionView = { level: (options.headingLevel ?? 2) - Number(!options.heading), items: [], sections: [] };
+    const top: SectionView = {
+      level: optionOf(options, 'headingLevel') - Number(!options.heading),
+      items: [],
+      sections: [],
+    };
     const prefix = options.idPrefix ?? (place.hasJumps ? place.idPrefix : undefined);
     const open: { key: GroupKey; section: SectionView }[] = [];
     this.items(list, place).forEach((item, index) => {
@@ -134,8 +137,8 @@ export class ListRenderer {
     });
   }
 
-  private items({ options, rows }: Rows, { idPrefix, backlinks, deferred, browsing }: ListPlace): ItemView[] {
-    const { lookups, templates, language } = this.rendering;
+  private items({ options, rows }: Rows, { idPrefix, backlinks, browsing }: ListPlace): ItemView[] {
+    const { lookups, language } = this.rendering;
     const renderer = this.entries(options);
     const { style } = renderer;
     style.prepare?.(rows.map(({ publication }) => lookups.inList(publication)));
@@ -158,14 +161,9 @@ export class ListRenderer {
       const isParentListed =
         style.refersToParents && publication.parent !== undefined && labels().get(publication.parent) !== undefined;
       const hasSameAuthors = options.dashRepeated && repeatsAuthors(rows, index);
-      if (yearSuffix || isParentListed || hasSameAuthors || publication.citesOthers)
-        return html(renderer.render(publication, { yearSuffix, isParentListed, hasSameAuthors, cite }, browsing));
-      // A user's list.njk may want to look into an entry.
-      return html(
-        deferred && !templates.hasOverrides
-          ? deferred.placeholder(renderer.deferred(publication, browsing))
-          : renderer.render(publication, undefined, browsing),
-      );
+      const dependsOnList = yearSuffix || isParentListed || hasSameAuthors || publication.citesOthers;
+      const placement = dependsOnList ? { yearSuffix, isParentListed, hasSameAuthors, cite } : undefined;
+      return html(renderer.render(publication, placement, browsing));
     });
 
     const identified = new Set<Publication>();

@@ -37,19 +37,12 @@ function urlsOf(people: readonly Name[], urlOf: (name: Name) => string | undefin
 
 export type Lookups = ReturnType<typeof lookupsIn>;
 
-/**
- * All that a renderer can ask about the rest of the site. Each look-up takes texts and entries as typed, so that a rebuild
- * can ask it again. `markdown` holds the HTML of the user's files.
- */
-export function lookupsIn(
-  { library, links, nameLinks, people, tidied, lab }: Needs,
-  addresses: Addresses,
-  markdown?: ReadonlyMap<string, string>,
-) {
+/** All that a renderer can ask about the rest of the site. */
+export function lookupsIn({ library, links, nameLinks, people, tidied, lab }: Needs, addresses: Addresses) {
   const ownLinks = (work: Publication): LinkView[] =>
     links
       .linksOf(tidied.shown(work))
-      .map(({ kind, label, href, file }) => ({ kind, label, href: file ? addresses.file(work, file) : href }));
+      .map(({ kind, label, href, file }) => ({ kind, label, href: file ? addresses.publish(work, file) : href }));
 
   const highlighted = (work: Publication, ...me: string[]): Name[] => {
     if (!me.length && !lab.members.length) return [];
@@ -72,7 +65,7 @@ export function lookupsIn(
     venueUrl: (typed: string) => nameLinks.venueUrl(typed),
     badge: (abbreviation: string) => nameLinks.badge(abbreviation),
     personUrls: (work: Publication) => urlsOf(tidied.shown(work).people, nameLinks.personUrl),
-    markdown: (file: string) => markdown?.get(file) ?? '',
+
     /** A formula as a title would have it, with the bibliography's macros. */
     math: (tex: string) => toHtml(library.reader.decoder.rich(`$${tex}$`)),
     highlighted,
@@ -108,7 +101,7 @@ export function lookupsIn(
       const file = links.previewOf(tidied.shown(work))?.file;
       if (!file) return undefined;
       const picture =
-        addresses.picture && !isVideo(file.route) ? addresses.picture(file) : { src: addresses.file(work, file) };
+        addresses.picture && !isVideo(file.route) ? addresses.picture(file) : { src: addresses.publish(work, file) };
       return picture && { ...picture, isVideo: isVideo(file.route) };
     },
   };

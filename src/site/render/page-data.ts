@@ -6,7 +6,7 @@ import type { NewsItem } from '../load/news.js';
 import type { Picture } from './addresses.js';
 import type { Browsing } from './entry/entry-renderer.js';
 
-// All that a page shows, as values, so that a rebuild can compare them. docs/templates.md describes what the templates get of it.
+// All that a page shows, as values. docs/templates.md describes what the templates get of it.
 
 export interface ListData {
   options: ListOptions;

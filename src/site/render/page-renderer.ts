@@ -1,7 +1,6 @@
 import { once } from '../../core/base/lazy.js';
 import { rootFrom, siteLink, withRoot } from '../../core/base/site-links.js';
 import { scriptJson } from '../../core/text/escape.js';
-import { DeferredHtml } from './deferred-html.js';
 import { entryHead } from './entry/entry-head.js';
 import { EntryPageRenderer } from './entry/entry-page.js';
 import { NEWS_PATH, renderNews } from './home/news.js';
@@ -22,6 +21,8 @@ export class PageRenderer {
   constructor(
     readonly rendering: Rendering,
     private readonly frame: Frame,
+    /** The HTML of the user's news items, by file. */
+    private readonly news: ReadonlyMap<string, string>,
   ) {
     this.layout = new Layout(frame, rendering.templates, rendering.language);
     this.lists = new ListRenderer(rendering);
@@ -29,11 +30,10 @@ export class PageRenderer {
   }
 
   /** A whole page in our own layout, with its links complete. */
-  document(place: PagePlace, data: PageData): string | Buffer {
-    const deferred = new DeferredHtml();
-    const body = this.body(data, deferred);
+  document(place: PagePlace, data: PageData): string {
+    const body = this.body(data);
     const whole = data.kind === 'redirect' ? body : this.framed(place, body, this.head(data));
-    return deferred.pageOf(whole, place.root ?? rootFrom(place.path));
+    return withRoot(whole, place.root ?? rootFrom(place.path));
   }
 
   /** The same for a page whose content the user wrote. */
@@ -45,15 +45,15 @@ export class PageRenderer {
   }
 
   /** The content, for our layout or a host's. */
-  body(data: PageData, deferred?: DeferredHtml): string {
+  body(data: PageData): string {
     const { templates, language } = this.rendering;
     switch (data.kind) {
       case 'entry':
         return this.entries.body(data);
       case 'list':
-        return this.listPage(data, deferred);
+        return this.listPage(data);
       case 'news':
-        return this.prose(data.heading, renderNews(data.items, false, this.rendering));
+        return this.prose(data.heading, renderNews(data.items, false, this.news, this.rendering));
       case 'prose':
         return this.prose(data.heading, templates.render(data.template, { ...data.view, markdown: this.markdown }));
       case 'redirect':
@@ -85,13 +85,13 @@ export class PageRenderer {
     return this.rendering.templates.render('markdown-page', { title, content: html(content) });
   }
 
-  private listPage(data: ListPageData, deferred: DeferredHtml | undefined): string {
+  private listPage(data: ListPageData): string {
     const { heading, count, profile, home, person, chart, search, menu, pager, summary, browsing, lists = [] } = data;
     const jumps = data.jumps?.length ? data.jumps : undefined;
     const { templates, language } = this.rendering;
     const explained = new Set<string>();
     const render = (list: ListData): string =>
-      this.lists.render(list, { idPrefix: list.idPrefix, explained, deferred, browsing, hasJumps: Boolean(jumps) });
+      this.lists.render(list, { idPrefix: list.idPrefix, explained, browsing, hasJumps: Boolean(jumps) });
     const selected = data.selected ? render(data.selected) : '';
     const others = lists.map(render).join('');
     const intro = this.markdown(profile?.intro);
@@ -104,7 +104,7 @@ export class PageRenderer {
         home &&
         html(
           templates.render('home', {
-            news: html(renderNews(home.news, true, this.rendering)),
+            news: html(renderNews(home.news, true, this.news, this.rendering)),
             allNews: siteLink(NEWS_PATH),
             members: home.members,
           }),

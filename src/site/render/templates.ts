@@ -1,14 +1,12 @@
-import { join } from 'node:path';
 import type { Environment, ILoader, Template } from 'nunjucks';
 import { BibsiteError, error, messageOf, UsageError } from '../../core/base/diagnostic.js';
 import { lazyPackage, memoize } from '../../core/base/lazy.js';
-import { type Disk, displayPath } from '../../node/disk.js';
-import { packagePath } from '../../node/package.js';
+import type { Disk } from '../host.js';
 
 const nunjucks = lazyPackage<typeof import('nunjucks')>('nunjucks');
 
-/** Our templates by their text, compiled with the package. */
-const precompiled = lazyPackage<ReadonlyMap<string, () => object>>(packagePath('dist', 'templates.cjs'));
+/** Our templates by their text, as scripts/compile.mjs has precompiled them. */
+const precompiled = lazyPackage<ReadonlyMap<string, () => object>>('./templates.cjs');
 
 /** HTML that a template prints as it is. Everything else is escaped. */
 export type Html = { toString(): string };
@@ -27,7 +25,7 @@ export class Templates {
 
   /** Without a folder of the user's, `templates` is looked for, unless it would be a host's own. */
   constructor(disk: Disk, named: string | undefined, isOurFolder: boolean, globals: Readonly<Record<string, unknown>>) {
-    const ours = packagePath('templates');
+    const ours = disk.packagePath('templates');
     const userFolder = named ?? (isOurFolder ? 'templates' : undefined);
     const folders = [...(userFolder ? [disk.path(userFolder)] : []), ours];
     if (named && !disk.isFolder(disk.path(named))) {
@@ -39,13 +37,13 @@ export class Templates {
     const getSource = (name: string): object | null => {
       // An override can build on our own template as "bibsite/NAME".
       const paths = name.startsWith('bibsite/')
-        ? [join(ours, name.slice(8))]
-        : folders.map((folder) => join(folder, name));
+        ? [disk.path(ours, name.slice(8))]
+        : folders.map((folder) => disk.path(folder, name));
       const path = paths.find((candidate) => disk.isFile(candidate));
       if (!path) return null;
       const text = disk.readText(path);
       const obj = precompiled().get(text)?.();
-      return { src: obj ? { type: 'code', obj } : text, path: displayPath(path), noCache: false };
+      return { src: obj ? { type: 'code', obj } : text, path: disk.displayPath(path), noCache: false };
     };
     this.environment = new (nunjucks().Environment)({ getSource } as ILoader, SETTINGS);
     for (const [name, value] of Object.entries(globals)) this.environment.addGlobal(name, value);

@@ -6,17 +6,9 @@ import { fold } from '../../core/text/fold.js';
 import { plainText } from '../../core/text/rich.js';
 import type { Tidied } from '../../core/tidy/tidy.js';
 import { STOP_WORDS } from '../../core/vocabulary/stop-words.js';
+import type { SearchRecord } from '../host.js';
 import { FILTERS, type Filters, valueFor } from './filters.js';
 import { addressesAmong } from './result-buckets.js';
-
-/** What Pagefind is told of an entry. */
-export interface SearchRecord {
-  url: string;
-  title: string;
-  text: string;
-  identifiers: string[];
-  filters: Record<string, string[]>;
-}
 
 export type Tidying = Pick<Tidied, 'shown' | 'versionsOf' | 'venueSpellings'>;
 

@@ -1,17 +1,11 @@
 import { groupBy } from '../../core/base/collections.js';
 import { shortHash } from '../../core/base/hash.js';
+import type { SitePart } from '../../core/base/site-file.js';
+import { filePart } from '../../core/base/site-file.js';
 import type { Publication } from '../../core/model/publication.js';
 import { groupSlug } from '../../core/text/slug.js';
 
 const ENTRIES_IN_A_BUCKET = 8;
-
-/** A file with the HTML of a few results. It lies outside Pagefind, which would search any markup that it stored. */
-interface ResultBucket {
-  path: string;
-  /** The content depends on these alone, so a bucket whose entries are unchanged need not be rendered. */
-  publications: readonly Publication[];
-  content(): string;
-}
 
 /** A result's address is its bucket and a name in there. */
 export function addressesAmong({ length }: readonly Publication[]): (publication: Publication) => string {
@@ -20,17 +14,18 @@ export function addressesAmong({ length }: readonly Publication[]): (publication
   return ({ id }) => `${Number.parseInt(shortHash(id), 16) % count}/${groupSlug(id)}`;
 }
 
-/** `htmlOf` renders entries as results. */
+/**
+ * Files with the HTML of a few results each, which `htmlOf` renders. They lie outside Pagefind, which would search any markup
+ * that it stored.
+ */
 export function resultBuckets(
   all: readonly Publication[],
   folder: string,
   htmlOf: (found: readonly Publication[]) => string[],
-): ResultBucket[] {
+): SitePart[] {
   const addressOf = addressesAmong(all);
-  return [...groupBy(all, (work) => [addressOf(work).split('/')[0]])].map(([bucket, publications]) => ({
-    path: `${folder}entries/${bucket}.json`,
-    publications,
-    content() {
+  return [...groupBy(all, (work) => [addressOf(work).split('/')[0]])].map(([bucket, publications]) =>
+    filePart(`${folder}entries/${bucket}.json`, () => {
       const results = htmlOf(publications);
       const members = publications.map((work, index) => {
         const html = results[index] ?? '';
@@ -38,6 +33,6 @@ export function resultBuckets(
         return [addressOf(work), [work.key, html, html.includes('bib-abstract') ? '' : work.text('abstract')]];
       });
       return JSON.stringify(Object.fromEntries(members));
-    },
-  }));
+    }),
+  );
 }

@@ -1,10 +1,9 @@
-import timers from 'node:timers/promises';
 import { attempt } from '../../core/base/attempt.js';
+import { utf8Text } from '../../core/base/bytes.js';
 import { error, type Report, UsageError } from '../../core/base/diagnostic.js';
-import { FetchFailure } from '../../node/http/failure.js';
-import { type Answer, get } from '../../node/http/http.js';
-import type { Network } from '../../node/http/network.js';
-import { packageVersion } from '../../node/package.js';
+import { FetchFailure } from '../http/failure.js';
+import { type Answer, get } from '../http/http.js';
+import type { Network } from '../http/network.js';
 import { Remembered } from './remembered.js';
 
 /** These raise a service's rate limit. Neither may reach a message or a page. */
@@ -49,8 +48,11 @@ export class Client {
   private readonly warned = new Set<string>();
 
   constructor(network: Network, { contact, openalexKey }: Credentials, remembered?: unknown) {
-    const { BIBSITE_CONTACT, OPENALEX_API_KEY } = process.env;
-    this.credentials = { contact: contact || BIBSITE_CONTACT, openalexKey: openalexKey || OPENALEX_API_KEY };
+    const { variable } = network.http;
+    this.credentials = {
+      contact: contact || variable('BIBSITE_CONTACT'),
+      openalexKey: openalexKey || variable('OPENALEX_API_KEY'),
+    };
     // An outage gets one warning for each service, however many sources it touches.
     const report: Report = (diagnostic) => {
       const subject = `${diagnostic.code} ${diagnostic.file} ${diagnostic.isUrgent}`;
@@ -65,21 +67,25 @@ export class Client {
   async get(service: Service, path: string, others: readonly number[] = []): Promise<Reply> {
     const state = this.stateOf(service);
     if (state.failure) throw state.failure;
-    const url = addressOf(service, path);
-    if (state.nextAt > Date.now()) await timers.setTimeout(state.nextAt - Date.now());
+    const { http } = this.network;
+    const url = addressOf(service, path, http.variable('BIBSITE_SERVICES'));
+    if (state.nextAt > Date.now()) await http.wait(state.nextAt - Date.now());
     try {
-      const { status, headers, body } = await get({
-        url,
-        headers: this.headersFor(service),
-        timeoutSeconds: this.network.timeoutSeconds,
-        maxBytes: MAX_REPLY_BYTES,
-        maxWaitSeconds: MAX_WAIT_SECONDS,
-        pauseMs: service.pauseMs,
-        expected: [200, ...others],
-        followsRedirects: false,
-      });
+      const { status, headers, body } = await get(
+        {
+          url,
+          headers: this.headersFor(service),
+
+          maxBytes: MAX_REPLY_BYTES,
+          maxWaitSeconds: MAX_WAIT_SECONDS,
+          pauseMs: service.pauseMs,
+          expected: [200, ...others],
+          followsRedirects: false,
+        },
+        this.network,
+      );
       state.nextAt = Date.now() + (announcedPause(headers) ?? service.pauseMs);
-      const json = attempt((): unknown => JSON.parse(body.toString()), undefined);
+      const json = attempt((): unknown => JSON.parse(utf8Text(body)), undefined);
       if (json === undefined && status === 200) throw new FetchFailure('the answer is cut off, or is no JSON');
       return { status, headers, json };
     } catch (thrown) {
@@ -113,14 +119,13 @@ export class Client {
     const password = authorization?.(this.credentials);
     return {
       accept: 'application/json',
-      'user-agent': `bibsite/${packageVersion()}${contact ? ` (mailto:${contact})` : ''}`,
+      'user-agent': `bibsite/${this.network.version}${contact ? ` (mailto:${contact})` : ''}`,
       ...(password && { authorization: password }),
     };
   }
 }
 
-function addressOf({ root }: Service, path: string): URL {
-  const mirror = process.env.BIBSITE_SERVICES;
+function addressOf({ root }: Service, path: string, mirror: string | undefined): URL {
   if (!mirror) return new URL(`https://${root}${path}`);
   if (/^https?:\/\//i.test(mirror) && URL.canParse(mirror))
     return new URL(`${mirror.replace(/\/$/, '')}/${root}${path}`);

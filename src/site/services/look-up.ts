@@ -1,7 +1,7 @@
 import { groupBy } from '../../core/base/collections.js';
 import { urgentWarning, warning } from '../../core/base/diagnostic.js';
-import { FetchFailure } from '../../node/http/failure.js';
-import { warnOfNoCache } from '../../node/http/last-good-copy.js';
+import { FetchFailure } from '../http/failure.js';
+import { warnOfNoCache } from '../http/last-good-copy.js';
 import type { Client, Service } from './client.js';
 import type { Section } from './remembered.js';
 

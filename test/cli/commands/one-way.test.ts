@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { check } from '../../../src/cli/commands/check.js';
-import { openWorkspace } from '../../../src/site/load/workspace.js';
+import { openWorkspace } from '../../../src/node/workspace.js';
 import { hosted } from '../../support/eleventy.js';
 import { folderWith, hashesOf, write } from '../../support/files.js';
 import { site, WORKS } from '../../support/library.js';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { check } from '../../../src/cli/commands/check.js';
-import { openWorkspace } from '../../../src/site/load/workspace.js';
+import { openWorkspace } from '../../../src/node/workspace.js';
 import { folderWith } from '../../support/files.js';
 import { entry } from '../../support/library.js';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { runChecks } from '../../../src/cli/commands/check.js';
 import { isoText } from '../../../src/core/model/dates.js';
 import { catalogFrom } from '../../../src/site/load/catalog.js';
+import { runChecks } from '../../../src/site/load/checks.js';
 import { entry, readBib, workspaceWith } from '../../support/library.js';
 
 test.each([
@@ -95,7 +95,7 @@ test.each([
   [entry('k', SOUND, 'artcle'), ['unknown-type']],
 ])('check %#', (text, codes) => {
   const workspace = workspaceWith();
-  runChecks(catalogFrom([{ name: 'test.bib', content: text }], workspace), workspace.report);
+  runChecks(catalogFrom([{ name: 'test.bib', content: text }], workspace), workspace);
   expect(workspace.problems.all.map(({ code }) => code)).toEqual(codes);
   for (const diagnostic of workspace.problems.all)
     expect(diagnostic).toMatchObject({ line: expect.any(Number), fix: expect.any(String) });

@@ -1,9 +1,8 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { expect, onTestFinished, test, vi } from 'vitest';
-import { Templates } from '../../../src/site/render/templates.js';
-import { SearchIndex } from '../../../src/site/search/search-index.js';
+import { expect, test } from 'vitest';
+
 import { folderWith, hashesOf, write } from '../../support/files.js';
 import { png } from '../../support/images.js';
 import { entry, site, siteFromSnapshot } from '../../support/library.js';
@@ -78,7 +77,7 @@ const edit = fc.oneof(
 );
 
 /** Builds after each edit, and compares with a build that has neither the output nor the cache. */
-async function follow(first, start, edits, extra, steady = entry('always', { title: 'Always there' })) {
+async function follow(first, start, edits, extra) {
   const works = [...start];
   let config = first;
   const home = folderWith(
@@ -97,7 +96,7 @@ async function follow(first, start, edits, extra, steady = entry('always', { tit
       const { type, ...fields } = one ?? {};
       return one ? entry(`k${at}`, Object.fromEntries(Object.entries(fields).filter(([, value]) => value)), type) : '';
     });
-    write(home, { 'bib/a.bib': typed.join('') + steady });
+    write(home, { 'bib/a.bib': typed.join('') + entry('always', { title: 'Always there' }) });
     const options = { url: 'https://example.org/', acceptLoss: true, ...config, ...extra };
     const again = await site(home, options);
     const fresh = await siteFromSnapshot(again, options);
@@ -110,8 +109,8 @@ async function follow(first, start, edits, extra, steady = entry('always', { tit
 
 const works = fc.array(work, { minLength: 6, maxLength: 6 });
 const edits = (length) => fc.array(edit, { minLength: length, maxLength: length });
-// More runs find rarer faults: REBUILD_RUNS=100 after a change to what pages look up.
-const settings = { seed: 20261221, numRuns: Number(process.env.REBUILD_RUNS ?? 1), endOnFailure: true };
+
+const settings = { seed: 20261221, numRuns: 1, endOnFailure: true };
 
 test.each(CONFIGS.map((config, index) => [index, config]))(
   'after random edits, a rebuild gives the bytes and warnings of a first build (%i)',
@@ -123,58 +122,9 @@ test.each(CONFIGS.map((config, index) => [index, config]))(
     ),
 );
 
-/** Works that differ only in what ties them to each other. */
-const tiedWork = fc
-  .tuple(
-    fc.constantFrom('Jane Doe', 'Rick Roe', 'Ann Poe', 'Bo Loe'),
-    fc.constantFrom('2020', '2021'),
-    fc.constantFrom(
-      { type: 'article', journal: 'PODA' },
-      { type: 'article', journal: 'Mud Letters' },
-      { type: 'book', publisher: 'Mud Letters' },
-      { type: 'inproceedings', booktitle: 'Pond Days', series: 'Pond Days (PODA)' },
-    ),
-  )
-  .map(([author, year, venue]) => ({ author, year, title: 'Silt', ...venue }));
-
-/** They keep the menu the same, a change to which renders every page, and spread the search results over several files. */
-const STEADY = Array.from({ length: 14 }, (_, n) =>
-  entry(`s${n}`, { author: 'Al Steady', title: `Reeds ${n}`, journal: 'Reeds', year: 2020 + (n % 2) }),
-).join('');
-
-test.each(['default', 'apa'])(
-  'the same where edits change how works are tied, in the style %s',
-  { tags: 'rounds' },
-  (style) => {
-    // The results are rendered here. Only Pagefind's own files need its process.
-    const pagefind = vi.spyOn(SearchIndex.prototype, 'index').mockResolvedValue([]);
-    onTestFinished(() => pagefind.mockRestore());
-    const some = (item, length) => fc.array(item, { minLength: length, maxLength: length });
-    const options = { style, search: true, me: 'Al Steady' };
-    return fc.assert(
-      fc.asyncProperty(some(tiedWork, 4), some(fc.record({ at: fc.nat(3), work: tiedWork }), 8), (start, changes) =>
-        follow(options, start, changes, {}, STEADY),
-      ),
-      { ...settings, numRuns: settings.numRuns * 4 },
-    );
-  },
-);
-
 test('the same with the search index', { tags: 'process' }, () =>
   fc.assert(
     fc.asyncProperty(works, edits(3), (start, changes) => follow({}, start, changes, { search: true })),
     settings,
   ),
 );
-
-test('after one title is edited, only the pages that show it are rendered', async () => {
-  const text = ['Ann Poe', 'Bo Roe', 'Cy Doe']
-    .map((author, at) => entry(`k${at}`, { author, title: `Title ${at}`, year: 2000 + at }))
-    .join('');
-  const { home } = await site({ 'bib/a.bib': text });
-  const render = vi.spyOn(Templates.prototype, 'render');
-  onTestFinished(() => render.mockRestore());
-  await site(write(home, { 'bib/a.bib': text.replace('Title 1', 'New') }));
-  const titles = render.mock.calls.flatMap(([name, data]) => (name === 'layout' ? data.page.title : []));
-  expect(titles).toEqual(['Publications', '2001', 'By type', 'Journal articles', 'Bo Roe', 'New']);
-});

@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { Disk, stillHolds } from '../../../src/node/disk.js';
+import { NodeDisk, stillHolds } from '../../../src/node/disk.js';
 import { hasUnseenInput } from '../../../src/site/load/markdown-pages.js';
 import { folderWith, write } from '../../support/files.js';
 
 test('a file that could not be read counts as changed once it can be', () => {
-  const [folder, disk] = [folderWith(), new Disk()];
+  const [folder, disk] = [folderWith(), new NodeDisk()];
   expect(() => disk.read(join(folder, 'a.bib'))).toThrow('cannot be read');
   expect(disk.observations.every(stillHolds)).toBe(true);
   write(folder, { 'a.bib': 'text' });

@@ -2,7 +2,7 @@ import { symlinkSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { LIMITS } from '../../../src/core/base/limits.js';
-import { Disk } from '../../../src/node/disk.js';
+import { NodeDisk } from '../../../src/node/disk.js';
 import { SiteFolders } from '../../../src/site/load/links/site-folders.js';
 import { folderWith } from '../../support/files.js';
 
@@ -18,7 +18,7 @@ const PUBLIC = `paper.pdf old.pdf secret-sharing.pdf config.pdf passwords.pdf en
 
 function foldersWith(files) {
   const home = folderWith(files);
-  return { home, folders: new SiteFolders(new Disk(home), [], { home, files: [] }) };
+  return { home, folders: new SiteFolders(new NodeDisk(home), [], { home, files: [] }) };
 }
 
 test('backups, keys, and environment and config files are refused, and their near misses are not', () => {

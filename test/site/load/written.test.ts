@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { Disk } from '../../../src/node/disk.js';
+import { NodeDisk } from '../../../src/node/disk.js';
 import { readWritten } from '../../../src/site/load/written.js';
 import { filesIn, folderWith } from '../../support/files.js';
 import { allOf, entry, linksOf, site, textOf, WORKS } from '../../support/library.js';
@@ -8,7 +8,7 @@ import { allOf, entry, linksOf, site, textOf, WORKS } from '../../support/librar
 function written(files, options = {}) {
   const diagnostics = [];
   const report = (diagnostic) => diagnostics.push(diagnostic);
-  const found = readWritten('news/', { disk: new Disk(folderWith(files)), options, report });
+  const found = readWritten('news/', { disk: new NodeDisk(folderWith(files)), options, report });
   return { ...found, paths: [...found.files.keys()].sort(), diagnostics, codes: diagnostics.map(({ code }) => code) };
 }
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { openWorkspace } from '../../../src/node/workspace.js';
 import { loadCatalog } from '../../../src/site/load/catalog.js';
-import { openWorkspace } from '../../../src/site/load/workspace.js';
 import { planSite } from '../../../src/site/pages/plan.js';
 import { folderWith } from '../../support/files.js';
 import { WORKS } from '../../support/library.js';

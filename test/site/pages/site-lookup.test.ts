@@ -1,14 +1,16 @@
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { makeSite } from '../../../src/cli/commands/make-site.js';
-import { openWorkspace } from '../../../src/site/load/workspace.js';
+import { eleventyMarkdown } from '../../../src/eleventy/render-markdown.js';
+import { openWorkspace } from '../../../src/node/workspace.js';
+import { makeSite } from '../../../src/site/make-site.js';
 import { SiteLookup } from '../../../src/site/pages/site-lookup.js';
 import { Templates } from '../../../src/site/render/templates.js';
 import { filesIn, read } from '../../support/files.js';
 import { site, WORKS } from '../../support/library.js';
 
 async function lookupOf(home, options) {
-  const loaded = await makeSite(openWorkspace({ options, home }));
+  const workspace = openWorkspace({ options, home });
+  const loaded = await makeSite(workspace, { renderMarkdown: eleventyMarkdown(workspace.report) });
   const lookup = new SiteLookup(loaded.site);
   onTestFinished(() => lookup.close());
   return lookup;
@@ -21,7 +23,7 @@ test.each(['pub/:slug/', 'pub/:key.html'])('a preview has every file of a build,
   const { home, folder } = await site(FILES, options);
   const lookup = await lookupOf(home, options);
   for (const path of filesIn(folder).filter((name) => !name.startsWith('.')))
-    expect(String(await lookup.find(path)), path).toBe(read(join(folder, path)));
+    expect(String(Buffer.from(await lookup.find(path))), path).toBe(read(join(folder, path)));
   expect(await Promise.all(['pub/a/gone', '../bib/a.bib', ''].map((path) => lookup.find(path)))).toEqual([
     undefined,
     undefined,

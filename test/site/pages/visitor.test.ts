@@ -6,7 +6,18 @@ import { describe, expect, test } from 'vitest';
 import { contrast, hexOf, rgbOf } from '../../../src/core/base/color.js';
 import { themeOf } from '../../../src/site/pages/files/theme.js';
 import { png } from '../../support/images.js';
-import { allOf, entry, fragment, keysOf, linksOf, metaOf, site, textOf, WORKS } from '../../support/library.js';
+import {
+  allOf,
+  entry,
+  fragment,
+  keysOf,
+  linksOf,
+  metaOf,
+  site,
+  textOf,
+  WORKS,
+  workspaceWith,
+} from '../../support/library.js';
 
 const nameOf = (n) => `Ann M${[...String(n)].map((digit) => 'abcdefghij'[digit]).join('')}x`;
 const many = (count, fieldsOf, prefix = 'k') =>
@@ -172,8 +183,8 @@ describe("a look of one's own", () => {
 
   test('an accent that can be read stays, a name will do, and anything else is refused', async () => {
     expect((await themeOf({ accent: '#7a1f3d' })).accent.light).toBe('#7a1f3d');
-    expect((await themeOf({ accent: 'navy' })).accent.light).toBe('#000080');
-    await expect(themeOf({ accent: 'red;}' })).rejects.toThrow('must be a colour');
+    expect((await themeOf({ accent: 'navy' }, workspaceWith().images)).accent.light).toBe('#000080');
+    await expect(themeOf({ accent: 'red;}' }, workspaceWith().images)).rejects.toThrow('must be a colour');
   });
 
   test('a lab has its logo, banner and bios, and a shared link a picture', async () => {

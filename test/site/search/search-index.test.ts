@@ -1,11 +1,10 @@
 import { expect, test, vi } from 'vitest';
 import { facetsOf } from '../../../src/core/list/facets.js';
-import { Cache } from '../../../src/node/cache.js';
+
 import { filtersOf } from '../../../src/site/search/filters.js';
 import { recordsOf } from '../../../src/site/search/records.js';
 import { resultBuckets } from '../../../src/site/search/result-buckets.js';
-import { SearchIndex } from '../../../src/site/search/search-index.js';
-import { folderWith } from '../../support/files.js';
+import { shardsOf } from '../../../src/site/search/search-index.js';
 import { catalogOf, entry, WORKS } from '../../support/library.js';
 
 function partsOf(text, options = {}) {
@@ -18,32 +17,15 @@ function partsOf(text, options = {}) {
   ];
 }
 
-async function indexOf(text, cache) {
-  const [works, filters, language, tidied] = partsOf(text);
-  const index = new SearchIndex(works, filters, language, { cache, site: 'test', tidied });
-  const files = {};
-  for (const { path, content } of await index.files('pagefind/')) files[path] = Buffer.from(content).toString('base64');
-  await index.close();
-  return files;
-}
-
-test('only a changed shard is indexed again, and the bytes are those of a first build', {
-  tags: 'process',
-}, async () => {
-  const text = Array.from({ length: 400 }, (_, n) => entry(`k${n}`, { title: `Silt ${n}.`, year: 1600 + n })).join('');
-  const edited = text.replace('Silt 399.', 'Reed');
-  const cache = new Cache(folderWith());
-  const writes = vi.spyOn(cache, 'write');
-  const counts = [];
-  const versions = [];
-  for (const version of [text, text, edited]) {
-    versions.push(await indexOf(version, cache));
-    counts.push(writes.mock.calls.splice(0).length);
-  }
-  expect(counts).toEqual([2, 0, 1]);
-  expect(versions[1]).toEqual(versions[0]);
-  expect(versions[2]).toEqual(await indexOf(edited, new Cache(folderWith())));
-  expect(versions[2]['pagefind/shards.json']).not.toBe(versions[0]['pagefind/shards.json']);
+test.each([
+  [1, [1]],
+  [1000, [1000]],
+  [1001, [501, 500]],
+])('%i records are cut into shards of %j, oldest first', (count, lengths) => {
+  const text = Array.from({ length: count }, (_, n) => entry(`k${n}`, { title: `Silt ${n}`, year: 1000 + n })).join('');
+  const shards = shardsOf(...partsOf(text));
+  expect(shards.map(({ length }) => length)).toEqual(lengths);
+  expect(shards.flat().map(({ title }) => title)).toEqual(Array.from({ length: count }, (_, n) => `Silt ${n}`));
 });
 
 test("a long author list's record has its first authors, its collaboration and the owner", () => {
@@ -76,8 +58,8 @@ test("a record has its venue's other spellings but not their years, and its prep
 test('a bucket renders only on request, and carries an abstract only if the HTML lacks it', () => {
   const htmlOf = vi.fn((found) => found.map(() => '<p>'));
   const [bucket] = resultBuckets(partsOf(WORKS)[0], 'pagefind/', htmlOf);
-  expect([bucket.path, bucket.publications.length, htmlOf.mock.calls]).toEqual(['pagefind/entries/0.json', 4, []]);
-  expect(JSON.parse(bucket.content())['0/a']).toEqual(['a', '<p>', 'About stripes.']);
+  expect([bucket.prefix, htmlOf.mock.calls]).toEqual(['pagefind/entries/0.json', []]);
+  expect(JSON.parse(bucket.files()[0].content)['0/a']).toEqual(['a', '<p>', 'About stripes.']);
   htmlOf.mockReturnValue(['<p class="bib-abstract">']);
-  expect(bucket.content()).not.toContain('stripes');
+  expect(bucket.files()[0].content).not.toContain('stripes');
 });

@@ -3,7 +3,7 @@ import { join, posix } from 'node:path';
 import { compareText, wordSet } from '../../../core/base/collections.js';
 import { BibsiteError, error } from '../../../core/base/diagnostic.js';
 import { decodeBytes } from '../../../core/read/encoding.js';
-import { Disk, displayPath, isInside, reasonOf } from '../../../node/disk.js';
+import { displayPath, isInside, NodeDisk, reasonOf } from '../../../node/disk.js';
 
 const NOT_SOURCES = wordSet('node_modules vendor _site');
 
@@ -15,7 +15,7 @@ export class OldFolder {
   /** Symbolic links that are not followed. */
   readonly refused: string[] = [];
   private readonly paths = new Map<string, string>();
-  private readonly disk = new Disk();
+  private readonly disk = new NodeDisk();
   private readonly realRoot: string;
 
   constructor(readonly root: string) {

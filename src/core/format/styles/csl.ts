@@ -13,7 +13,7 @@ import { readCslOutput } from './csl-output.js';
 import type { Style, Surroundings } from './style.js';
 
 /** The processor's output by a hash of its input. It takes about 3 ms an entry, so `StyleLoader` keeps this on disk. */
-interface CslCache {
+export interface CslCache {
   get(hash: string): string | undefined;
   set(hash: string, html: string): unknown;
 }

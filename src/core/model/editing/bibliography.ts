@@ -1,5 +1,6 @@
+import { bytesOf } from '../../base/bytes.js';
 import { BibsiteError, type Diagnostic, error, type Report } from '../../base/diagnostic.js';
-import { bytesOf, type Input, type ReadFile } from '../../read/read.js';
+import type { Input, ReadFile } from '../../read/read.js';
 import type { Library } from '../library.js';
 import { type Edit, editedBytes, editedText, removal } from './edits.js';
 import { EditableEntry, type Entry } from './entry.js';

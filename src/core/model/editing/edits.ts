@@ -1,3 +1,4 @@
+import { joinBytes } from '../../base/bytes.js';
 import { BibsiteError, error } from '../../base/diagnostic.js';
 import type { Span } from '../../read/raw.js';
 import type { ReadFile } from '../../read/read.js';
@@ -52,5 +53,5 @@ export function editedBytes({ source, decoded }: ReadFile, original: Uint8Array,
     offset += kept + decoded.byteLength(start, Math.max(start, edit.end));
     done = Math.max(start, edit.end);
   }
-  return Buffer.concat([...chunks, original.subarray(offset)]);
+  return joinBytes([...chunks, original.subarray(offset)]);
 }

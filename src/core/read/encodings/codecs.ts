@@ -1,8 +1,15 @@
 import { tableByValue } from '../../base/collections.js';
 import { lazyPackage, once } from '../../base/lazy.js';
 
+/** The part of iconv-lite that we use. In a browser, the editor provides these functions on top of TextDecoder. */
+export interface Codecs {
+  encodingExists(name: string): boolean;
+  decode(bytes: Uint8Array, name: string, options: { stripBOM: false }): string;
+  encode(text: string, name: string): Uint8Array;
+}
+
 // Node's TextDecoder cannot encode, and some of its releases read Windows-1252 as Latin-1.
-const iconv = lazyPackage<typeof import('iconv-lite')>('iconv-lite');
+const iconv = lazyPackage<Codecs>('iconv-lite');
 
 export const WESTERN = 'Windows-1252';
 /** The one encoding that iconv-lite lacks. */
@@ -27,7 +34,7 @@ export function encodingNamed(label: string): string | undefined {
   return name === JIS || (!/^(?:base64|hex|binary)$/.test(name) && iconv().encodingExists(name)) ? name : undefined;
 }
 
-export const decode = (bytes: Buffer, name: string): string =>
+export const decode = (bytes: Uint8Array, name: string): string =>
   name === JIS ? new TextDecoder(name).decode(bytes) : iconv().decode(bytes, name, { stripBOM: false });
 
 /** Undefined if the encoding cannot hold the text. */
@@ -37,7 +44,7 @@ export function encode(text: string, name: string): Uint8Array | undefined {
 }
 
 /** Tells how many bytes a stretch of the decoded text took. */
-export function byteCounter(bytes: Buffer, text: string, name: string): (start: number, end: number) => number {
+export function byteCounter(bytes: Uint8Array, text: string, name: string): (start: number, end: number) => number {
   if (name !== JIS) return (start, end) => iconv().encode(text.slice(start, end), name).length;
   // Its escape sequences take bytes and give no character.
   const offsets = once(() => {

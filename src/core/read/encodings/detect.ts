@@ -1,4 +1,5 @@
-import { isUtf8 } from 'node:buffer';
+import { binaryBytes, binaryText, strictUtf8 } from '../../base/bytes.js';
+
 import { lazyPackage } from '../../base/lazy.js';
 import { decode, WESTERN } from './codecs.js';
 import { latin, mostlyCommon, type Spelling, script } from './spelling.js';
@@ -52,9 +53,9 @@ const SAMPLE_WORDS = 2000;
  * The encoding of bytes that are not UTF-8, or undefined if Windows-1252 will do. chardet alone misjudges short files
  * and lists of names, so it only chooses among the encodings in which the words are spelled best.
  */
-export function detectEncoding(bytes: Buffer): string | undefined {
+export function detectEncoding(bytes: Uint8Array): string | undefined {
   const all = unusualWords(bytes);
-  const words = all.filter((word) => !isUtf8(word));
+  const words = all.filter((word) => strictUtf8(word) === undefined);
   if (words.length * 2 <= all.length) return undefined;
   const faultsIn = (name: string, isSpelled: Spelling): number =>
     words.filter((word) => !isSpelled(decode(word, name).replace(/[@[-`{-~]$/, ''))).length;
@@ -71,18 +72,18 @@ export function detectEncoding(bytes: Buffer): string | undefined {
 }
 
 /** The distinct words that hold more than ASCII. The second byte of a character can look like a brace. */
-function unusualWords(bytes: Buffer): Buffer[] {
+function unusualWords(bytes: Uint8Array): Uint8Array[] {
   const words = new Set<string>();
-  for (const [word] of bytes.toString('latin1').matchAll(/(?:[\x80-\xff][@-~]?|[a-zA-Z]){1,200}/g)) {
+  for (const [word] of binaryText(bytes).matchAll(/(?:[\x80-\xff][@-~]?|[a-zA-Z]){1,200}/g)) {
     if (/[\x80-\xff]/.test(word) && words.add(word).size >= SAMPLE_WORDS) break;
   }
-  return Array.from(words, (word) => Buffer.from(word, 'latin1'));
+  return Array.from(words, binaryBytes);
 }
 
-function likeliest(candidates: readonly Candidate[], words: readonly Buffer[]): Candidate | undefined {
-  const text = `${words.map((word) => word.toString('latin1')).join(' ')} `;
+function likeliest(candidates: readonly Candidate[], words: readonly Uint8Array[]): Candidate | undefined {
+  const text = `${words.map((word) => binaryText(word)).join(' ')} `;
   // chardet does not judge a dozen characters or fewer.
-  const sample = Buffer.from(text.repeat(Math.ceil(200 / text.length)), 'latin1');
+  const sample = binaryBytes(text.repeat(Math.ceil(200 / text.length)));
   for (const { name, confidence } of chardet().analyse(sample)) {
     const found = confidence > 10 && candidates.find(({ detected }) => detected.test(name));
     if (found) return found;

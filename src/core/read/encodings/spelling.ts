@@ -1,3 +1,4 @@
+import { binaryText } from '../../base/bytes.js';
 import { encode } from './codecs.js';
 
 /** Tells text from the nonsense that a wrong encoding gives. Each test takes a stretch of text without spaces. */
@@ -34,6 +35,6 @@ export const mostlyCommon =
   (common: RegExp, encoding: string): Spelling =>
   (text) => {
     const chars = text.match(/\P{ASCII}/gu) ?? [];
-    const rare = chars.filter((char) => !common.test(Buffer.from(encode(char, encoding) ?? []).toString('latin1')));
+    const rare = chars.filter((char) => !common.test(binaryText(encode(char, encoding) ?? new Uint8Array())));
     return !/\ufffd|[a-zA-Z]\P{ASCII}[a-z]/u.test(text) && rare.length <= chars.length / 4;
   };

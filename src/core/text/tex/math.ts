@@ -45,9 +45,10 @@ export function typesetMath(source: string): MathResult {
   );
   // Some tools eat the backslash.
   tex = tex.replace(/(?<![\\a-z])infty\b/g, '\\infty');
+  const { renderToString } = temml();
   for (let attempt = 0; attempt <= MAX_UNKNOWN_MACROS; attempt++) {
     try {
-      const mathml = temml().renderToString(tex.replace(/\\[hm]box\b/g, '\\text'), {
+      const mathml = renderToString(tex.replace(/\\[hm]box\b/g, '\\text'), {
         throwOnError: true,
         wrap: 'none',
       });

@@ -1,6 +1,6 @@
-import { basename } from 'node:path';
 import { contentHash } from '../../../core/base/hash.js';
-import type { Disk } from '../../../node/disk.js';
+import { baseName } from '../../../core/base/paths.js';
+import type { Disk } from '../../host.js';
 
 /** By file name, the checksums of our samples without white space: that of `init`, and that of this repository. */
 const SAMPLES = new Map([
@@ -11,7 +11,7 @@ const LARGEST_SAMPLE_BYTES = 100_000;
 
 /** Only an unedited sample is one, so no entry that the owner has typed into it is lost. */
 export function isSample(path: string, disk: Disk): boolean {
-  const checksum = SAMPLES.get(basename(path));
+  const checksum = SAMPLES.get(baseName(path));
   if (!checksum || disk.sizeOf(path) > LARGEST_SAMPLE_BYTES) return false;
   return contentHash(disk.readText(path).replace(/\s/g, '')) === checksum;
 }

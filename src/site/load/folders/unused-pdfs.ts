@@ -1,11 +1,12 @@
-import { basename, join } from 'node:path';
 import { groupBy } from '../../../core/base/collections.js';
 import { type Diagnostic, note, quote } from '../../../core/base/diagnostic.js';
+import { baseName } from '../../../core/base/paths.js';
 import type { Publication } from '../../../core/model/publication.js';
-import { fileFoldersOf } from '../../../core/options/defaults.js';
+import { asList } from '../../../core/options/parse.js';
+import { optionOf } from '../../../core/options/schema.js';
 import { foldWords } from '../../../core/text/fold.js';
 import { STOP_WORDS } from '../../../core/vocabulary/stop-words.js';
-import { type Disk, displayPath } from '../../../node/disk.js';
+import type { Disk } from '../../host.js';
 import type { Catalog } from '../catalog.js';
 import { fileStemOf } from '../links/link-resolver.js';
 
@@ -41,16 +42,16 @@ export function unusedPdfs(
   const isNamed = (name: string): boolean =>
     stems.has(name.replace(/(?:\.[a-z]+)?\.pdf$/i, '')) ||
     texts.some((text) => text.includes(name) || text.includes(encodeURI(name)));
-  const unused = fileFoldersOf(options)
+  const unused = asList(optionOf(options, 'files'))
     .map((folder) => disk.path(folder))
-    .flatMap((folder) => disk.list('names', folder).map((name) => join(folder, name)))
-    .filter((path) => /\.pdf$/i.test(path) && !linked.has(disk.realPath(path)) && !isNamed(basename(path)));
+    .flatMap((folder) => disk.list('names', folder).map((name) => disk.path(folder, name)))
+    .filter((path) => /\.pdf$/i.test(path) && !linked.has(disk.realPath(path)) && !isNamed(baseName(path)));
   const byWord = groupBy(unused.length ? publications : [], (work) => [...wordsAbout(work)]);
   return unused.map((path) => {
-    const work = likelyEntry(basename(path).slice(0, -'.pdf'.length), byWord);
+    const work = likelyEntry(baseName(path).slice(0, -'.pdf'.length), byWord);
     const fix = work
       ? `if it belongs to ${quote(work.text('title'))}, rename it to ${fileStemOf(work.key)}.pdf`
       : "name it after its entry's key, as KEY.pdf";
-    return note('unused-pdf', { file: displayPath(path) }, 'no entry uses this file, so it is not published', fix);
+    return note('unused-pdf', { file: disk.displayPath(path) }, 'no entry uses this file, so it is not published', fix);
   });
 }

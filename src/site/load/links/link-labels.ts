@@ -1,4 +1,4 @@
-import { extname } from 'node:path';
+import { extensionOf } from '../../../core/base/paths.js';
 import { type Service, serviceAt } from '../../../core/model/links/services.js';
 import { bareDoi } from '../../../core/vocabulary/identifiers.js';
 import { serverOfDoi } from '../../../core/vocabulary/preprint-servers.js';
@@ -22,7 +22,7 @@ function describe(link: FoundLink, language: Language): { kind: string; label: s
   if (server) return { kind: role.kind, label: server.name };
   if (isPdf(link)) return { kind: 'pdf', label: 'PDF' };
   const path = file ? file.route : href.replace(/^\w+:\/\/[^/]*|[?#].*/g, '');
-  const extension = extname(path.replace(/\.gz$/, '')).slice(1).toLowerCase();
+  const extension = extensionOf(path.replace(/\.gz$/, '')).slice(1).toLowerCase();
   if (extension === 'ps' || extension === 'dvi') return { kind: extension, label: extension.toUpperCase() };
   return { kind: role.kind, label: siteOf(href, language) || (file && extension.toUpperCase()) || language.words.link };
 }

@@ -1,8 +1,8 @@
-import { basename, dirname, join } from 'node:path';
 import { groupBy } from '../../../core/base/collections.js';
 import { note, quote, type Report, warning } from '../../../core/base/diagnostic.js';
 import { memoize, once } from '../../../core/base/lazy.js';
 import { ATTACHMENT_LIMIT_TEXT } from '../../../core/base/limits.js';
+import { baseName } from '../../../core/base/paths.js';
 import {
   customRole,
   type LinkField,
@@ -14,7 +14,7 @@ import type { AnyEntry } from '../../../core/model/publication.js';
 import { valuePlaceOf } from '../../../core/read/raw.js';
 import { safeUrl } from '../../../core/text/url.js';
 import type { Language } from '../../../core/words/language.js';
-import { type Disk, displayPath } from '../../../node/disk.js';
+import type { Disk } from '../../host.js';
 import { isLfsPointer } from '../lfs.js';
 import { distinctLinks, type FoundLink, type Target } from './distinct-links.js';
 import { type Link, labelled } from './link-labels.js';
@@ -43,11 +43,12 @@ export class LinkResolver {
 
   /** The attachments by the key that they may be named after: `a.b.pdf` is under `a` and `a.b`. */
   private readonly byKey = once(() => {
-    const paths = this.needs.folders.fileFolders.flatMap((folder) =>
-      this.needs.disk.list('names', folder).map((name) => join(folder, name)),
+    const { disk, folders } = this.needs;
+    const paths = folders.fileFolders.flatMap((folder) =>
+      disk.list('names', folder).map((name) => disk.path(folder, name)),
     );
     return groupBy(paths, (path) =>
-      [...basename(path).matchAll(/\./g)].map((dot) => basename(path).slice(0, dot.index)),
+      [...baseName(path).matchAll(/\./g)].map((dot) => baseName(path).slice(0, dot.index)),
     );
   });
 
@@ -76,7 +77,7 @@ export class LinkResolver {
     if (/^[a-z][\w+.-]+:/i.test(name))
       return warn('unsafe-link', 'is not a valid web address', 'write it as https://…');
     const { origin } = field.source;
-    const near = origin?.kind === 'file' && origin.id !== '-' ? dirname(origin.id) : undefined;
+    const near = origin?.kind === 'file' && origin.id !== '-' ? this.needs.disk.path(origin.id, '..') : undefined;
     // Whoever edits a remote source has no say over local files.
     const found = origin?.kind === 'url' ? 'missing' : this.needs.folders.find(name, near, isManaged);
     if (typeof found === 'object') return this.fits(found) ? { file: found } : undefined;
@@ -92,7 +93,7 @@ export class LinkResolver {
     if (!this.needs.folders.isTooLarge(file)) return !isLfsPointer(file.path, this.needs);
     const message = `this file passes ${ATTACHMENT_LIMIT_TEXT}, so it gets no link`;
     const fix = 'host it elsewhere, and give its address';
-    this.needs.report(warning('size-limit', { file: displayPath(file.path) }, message, fix));
+    this.needs.report(warning('size-limit', { file: this.needs.disk.displayPath(file.path) }, message, fix));
     return false;
   }
 
@@ -111,7 +112,7 @@ export class LinkResolver {
     const stems = [...new Set([key, fileStemOf(key)])];
     const files = stems.flatMap((stem) =>
       (this.byKey().get(stem) ?? []).flatMap((path) => {
-        const [isAttachment, role] = AFTER_KEY.exec(basename(path).slice(stem.length)) ?? [];
+        const [isAttachment, role] = AFTER_KEY.exec(baseName(path).slice(stem.length)) ?? [];
         if (!isAttachment || !this.needs.disk.isFile(path)) return [];
         const file = this.needs.folders.admit(path);
         const message = "this is private or leads outside the site's folders, so it gets no link";

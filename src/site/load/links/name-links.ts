@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import { groupBy } from '../../../core/base/collections.js';
 import { isLight, rgbOf } from '../../../core/base/color.js';
 import { quote, type Report, warning } from '../../../core/base/diagnostic.js';
@@ -13,7 +12,7 @@ import { safeUrl, unescapeVerbatim } from '../../../core/text/url.js';
 import { nameFromText } from '../../../core/tidy/people/aliases.js';
 import { fits, keyOf, lastWordOf } from '../../../core/tidy/people/forms.js';
 import { textId } from '../../../core/tidy/text-id.js';
-import { type Disk, displayPath } from '../../../node/disk.js';
+import type { Disk } from '../../host.js';
 
 export interface Badge {
   text: string;
@@ -96,8 +95,8 @@ export class NameLinks {
     const named = options[name];
     const path = named
       ? disk.path(named)
-      : homes.map((home) => join(home, '_data', `${name}.yml`)).find((file) => disk.isFile(file));
-    const value = path && parseYaml(disk.readText(path), displayPath(path)).value;
+      : homes.map((home) => disk.path(home, '_data', `${name}.yml`)).find((file) => disk.isFile(file));
+    const value = path && parseYaml(disk.readText(path), disk.displayPath(path)).value;
     return isObject(value) ? Object.entries(value) : [];
   }
 }

@@ -1,8 +1,9 @@
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { binaryText } from '../../../core/base/bytes.js';
 import { LIMITS } from '../../../core/base/limits.js';
+import { baseName } from '../../../core/base/paths.js';
 import { asList } from '../../../core/options/parse.js';
 import type { ReadFile } from '../../../core/read/read.js';
-import { type Disk, isInside } from '../../../node/disk.js';
+import type { Disk } from '../../host.js';
 import { isPrivateName } from './private-names.js';
 
 export interface LocalFile {
@@ -31,13 +32,13 @@ export class SiteFolders {
     const sources = files.flatMap(({ source: { origin } }) =>
       origin?.kind === 'file' && origin.id !== '-' ? origin.id : [],
     );
-    const folders = sources.map((path) => dirname(path));
+    const folders = sources.map((path) => disk.path(path, '..'));
     const parents = folders
-      .filter((folder) => /^(?:bib|_bibliography)$/.test(basename(folder)))
-      .map((folder) => dirname(folder));
+      .filter((folder) => /^(?:bib|_bibliography)$/.test(baseName(folder)))
+      .map((folder) => disk.path(folder, '..'));
     this.homes = [...new Set([...asList(setup.home), ...parents, ...folders])];
     const named = setup.files.map((folder) => disk.path(folder));
-    this.fileFolders = [...new Set([...named, ...this.homes.map((home) => join(home, 'files'))])];
+    this.fileFolders = [...new Set([...named, ...this.homes.map((home) => disk.path(home, 'files'))])];
     this.privateFiles = new Set([...sources, ...asList(setup.configFile)].map((path) => disk.realPath(path)));
   }
 
@@ -50,11 +51,11 @@ export class SiteFolders {
     const folders = [
       ...asList(near),
       ...this.fileFolders,
-      ...this.homes.flatMap((home) => USUAL_FOLDERS.map((folder) => join(home, folder))),
+      ...this.homes.flatMap((home) => USUAL_FOLDERS.map((folder) => disk.path(home, folder))),
     ];
     const candidates = [
-      ...(allowAbsolute && isAbsolute(name) ? [name] : []),
-      ...folders.map((folder) => resolve(folder, relativeName)),
+      ...(allowAbsolute && /^(?:[a-z]:)?\//i.test(name) ? [name] : []),
+      ...folders.map((folder) => disk.path(folder, relativeName)),
     ];
     let verdict: 'missing' | 'outside' = 'missing';
     for (const candidate of new Set(candidates)) {
@@ -71,9 +72,7 @@ export class SiteFolders {
     const { disk } = this;
     const path = disk.realPath(candidate);
     const roots = [...this.homes, ...this.fileFolders].map((folder) => disk.realPath(folder));
-    const routes = roots
-      .filter((root) => root && isInside(root, path))
-      .map((root) => relative(root, path).split(sep).join('/'));
+    const routes = roots.flatMap((root) => (root && disk.routeFrom(root, path)) || []);
     const route = routes.find((choice) => !/(?:^|\/)\./.test(choice));
     return route && !this.isPrivate(path) ? { path, route } : undefined;
   }
@@ -83,9 +82,9 @@ export class SiteFolders {
   }
 
   private isPrivate(path: string): boolean {
-    if (this.privateFiles.has(path) || isPrivateName(basename(path))) return true;
+    if (this.privateFiles.has(path) || isPrivateName(baseName(path))) return true;
     // Keynote's slides share this ending with private keys. They are zip archives, and no key is large.
     const mayBeKey = /\.key$/i.test(path) && this.disk.sizeOf(path) < LARGEST_KEY_BYTES;
-    return mayBeKey && this.disk.readLarge(path).toString('latin1', 0, 2) !== 'PK';
+    return mayBeKey && binaryText(this.disk.readLarge(path), 2) !== 'PK';
   }
 }

@@ -1,16 +1,15 @@
-import { basename, join, parse } from 'node:path';
+import { bytesOf } from '../../../core/base/bytes.js';
 import { quote, type Report, warning } from '../../../core/base/diagnostic.js';
+import { baseName, extensionOf, stemOf } from '../../../core/base/paths.js';
 import { filePart, type SitePart } from '../../../core/base/site-file.js';
 import { siteLink, withRoot } from '../../../core/base/site-links.js';
-import { fileFoldersOf, staticFolderOf } from '../../../core/options/defaults.js';
 import { asList } from '../../../core/options/parse.js';
 import type { Options } from '../../../core/options/schema.js';
+import { optionOf } from '../../../core/options/schema.js';
 import { safeUrl } from '../../../core/text/url.js';
-import type { Cache } from '../../../node/cache.js';
-import type { Disk } from '../../../node/disk.js';
-import { packagePath } from '../../../node/package.js';
+import type { Disk, Images, Shape } from '../../host.js';
 import { isLfsPointer } from '../../load/lfs.js';
-import { type Shape, shrink } from '../../load/pictures.js';
+import { shrink } from '../../load/pictures.js';
 import type { Picture } from '../../render/addresses.js';
 import { type Theme, themed } from './theme.js';
 
@@ -18,7 +17,7 @@ export const OWN_ICON = 'bibsite-icon.svg';
 
 interface Needs {
   disk: Disk;
-  cache: Cache;
+  images: Images;
   report: Report;
   options: Pick<Options, 'css' | 'static' | 'files'>;
 }
@@ -36,17 +35,18 @@ export class Assets {
   ) {
     const { disk, options } = needs;
     const ours = ['bibsite-list.css', 'bibsite-pages.css', 'bibsite-layout.css', 'bibsite-home.css'].map((name) =>
-      disk.readText(packagePath('static', name)),
+      disk.readText(disk.packagePath('static', name)),
     );
     const css = ours.join('\n').replace(/\/\*.*?\*\/|(?<=[{};,/])\n\s*/g, '');
-    this.contents.set(`${base}bibsite.css`, Buffer.from(themed(css, theme)));
-    this.contents.set(`${base}bibsite.js`, packagePath('dist', 'client.js'));
-    this.contents.set(`${base}bibsite-theme.js`, packagePath('dist', 'theme.js'));
+    this.contents.set(`${base}bibsite.css`, bytesOf(themed(css, theme)));
+    this.contents.set(`${base}bibsite.js`, disk.packagePath('dist', 'client.js'));
+    this.contents.set(`${base}bibsite-theme.js`, disk.packagePath('dist', 'theme.js'));
     this.stylesheets.push(siteLink(`${base}bibsite.css`), ...asList(options.css).map((file) => this.copy(file, 'css')));
-    const folder = disk.path(staticFolderOf(options));
+    const folder = disk.path(optionOf(options, 'static'));
     // In bibsite's own checkout, that folder holds the parts of the style sheet above.
-    if (isStandalone && folder !== packagePath('static')) {
-      for (const name of disk.list('tree', folder)) if (!name.endsWith('.DS_Store')) this.add(name, join(folder, name));
+    if (isStandalone && folder !== disk.packagePath('static')) {
+      for (const name of disk.list('tree', folder))
+        if (!name.endsWith('.DS_Store')) this.add(name, disk.path(folder, name));
     }
   }
 
@@ -100,16 +100,16 @@ export class Assets {
   /** A file that the config names may lie beside it, among the attachments, or in `static`. */
   private fileOf(typed: string): string {
     const { disk, options } = this.needs;
-    const folders = ['', ...fileFoldersOf(options), staticFolderOf(options)];
-    const paths = [disk.path(typed), ...folders.map((folder) => join(disk.path(folder), typed))];
+    const folders = ['', ...asList(optionOf(options, 'files')), optionOf(options, 'static')];
+    const paths = [disk.path(typed), ...folders.map((folder) => disk.path(folder, `./${typed}`))];
     return paths.find((path) => disk.isFile(path)) ?? disk.path(typed);
   }
 
   /** Two members may each have a cv.pdf, so a name that another file has taken gets a number. */
   private copy(typed: string, folder: string): string {
     const file = this.needs.disk.path(typed);
-    const { name, ext } = parse(basename(file).replace(/[^\w.-]/g, '_'));
-    const stem = `${this.base}${folder}/${name}`;
+    const name = baseName(file).replace(/[^\w.-]/g, '_');
+    const [stem, ext] = [`${this.base}${folder}/${stemOf(name)}`, extensionOf(name)];
     let path = stem + ext;
     for (let count = 2; (this.contents.get(path) ?? file) !== file; count++) path = `${stem}-${count}${ext}`;
     this.add(path, file);
@@ -119,10 +119,7 @@ export class Assets {
 
 /** A file that is copied as it is. */
 export function copyPart(path: string, file: string, disk: Disk): SitePart {
-  const stamp = disk.stamp(file);
-  return filePart(
-    path,
-    () => disk.readLarge(file),
-    () => [file, stamp],
-  );
+  // Asking now lets a preview notice a change to the file, even if nobody has opened the file yet.
+  disk.sizeOf(file);
+  return filePart(path, () => disk.readLarge(file));
 }

@@ -1,3 +1,4 @@
+import { bytesOf, joinBytes } from '../../../core/base/bytes.js';
 import { filePart, type SitePart } from '../../../core/base/site-file.js';
 import { toBibtex } from '../../../core/format/export/bibtex.js';
 import { cslJsonParts, toCslItem } from '../../../core/format/export/csl-json.js';
@@ -8,7 +9,7 @@ import type { Language } from '../../../core/words/language.js';
 import type { SiteAddresses } from '../site-addresses.js';
 
 /** Encodes part by part. As one string, a large bibliography would take several times its size in memory. */
-const bytesOf = (parts: Iterable<string>): Buffer => Buffer.concat(Array.from(parts, (part) => Buffer.from(part)));
+const encoded = (parts: Iterable<string>): Uint8Array => joinBytes(Array.from(parts, bytesOf));
 
 function* records(publications: readonly Publication[], write: (work: Publication) => string): Generator<string> {
   for (const [index, publication] of publications.entries()) yield `${index ? '\n' : ''}${write(publication)}`;
@@ -35,5 +36,5 @@ export function* bibliographyParts(
     ris: records(publications, (work) => toRis(work, language, creditedAuthors(work))),
   };
   for (const extension of EXTENSIONS)
-    yield filePart(pathOf(addresses.base, extension), () => bytesOf(formats[extension]));
+    yield filePart(pathOf(addresses.base, extension), () => encoded(formats[extension]));
 }

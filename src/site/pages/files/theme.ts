@@ -1,6 +1,7 @@
 import { hexOf, type Rgb, readableOn, rgbOf } from '../../../core/base/color.js';
 import { error, quote, UsageError } from '../../../core/base/diagnostic.js';
 import type { Options } from '../../../core/options/schema.js';
+import type { Images } from '../../host.js';
 
 /** The option `theme`, with its accent as a shade for each mode. */
 export interface Theme extends Omit<NonNullable<Options['theme']>, 'accent'> {
@@ -12,25 +13,17 @@ const WASH = { light: rgbOf('#f3f0e9'), dark: rgbOf('#262422') };
 /** WCAG asks for 4.5. On a dark page, colours look dim until they have more. */
 const LEAST_CONTRAST = { light: 4.6, dark: 6.5 };
 
-async function colorOf(typed: string): Promise<Rgb> {
+async function colorOf(typed: string, images: Images): Promise<Rgb> {
   if (/^#?(?:[\da-f]{3}){1,2}$/i.test(typed)) return rgbOf(typed.replace(/^#?/, '#'));
-  // sharp knows the names of CSS, rgb() and hsl().
-  const { default: sharp } = await import('sharp');
-  try {
-    return [
-      ...(await sharp({ create: { width: 1, height: 1, channels: 3, background: typed } })
-        .raw()
-        .toBuffer()),
-    ];
-  } catch {
-    const fix = 'give a name such as teal, or a code in quotes such as "#7a1f3d"';
-    throw new UsageError(error('bad-option', {}, `theme.accent must be a colour, not ${quote(typed)}`, fix));
-  }
+  const color = await images.colorOf(typed);
+  if (color) return color;
+  const fix = 'give a name such as teal, or a code in quotes such as "#7a1f3d"';
+  throw new UsageError(error('bad-option', {}, `theme.accent must be a colour, not ${quote(typed)}`, fix));
 }
 
-export async function themeOf({ accent, ...others }: Options['theme'] = {}): Promise<Theme> {
+export async function themeOf({ accent, ...others }: Options['theme'] = {}, images: Images): Promise<Theme> {
   if (accent === undefined) return others;
-  const color = await colorOf(accent);
+  const color = await colorOf(accent, images);
   const shade = (mode: 'light' | 'dark'): string => hexOf(readableOn(WASH[mode], color, LEAST_CONTRAST[mode]));
   return { ...others, accent: { light: shade('light'), dark: shade('dark') } };
 }

@@ -1,5 +1,5 @@
 import type { SiteFile, SitePart } from '../../../core/base/site-file.js';
-import type { Disk } from '../../../node/disk.js';
+import type { Disk } from '../../host.js';
 import type { LinkResolver } from '../../load/links/link-resolver.js';
 import { filesBeside } from '../../render/entry/citation-files.js';
 import type { PageRenderer } from '../../render/page-renderer.js';

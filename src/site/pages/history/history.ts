@@ -5,20 +5,15 @@ import type { Publication } from '../../../core/model/publication.js';
 import { asWords } from '../../../core/options/parse.js';
 import { plainText } from '../../../core/text/rich.js';
 import type { Catalog } from '../../load/catalog.js';
+import type { SiteHistory } from '../../snapshot.js';
 import type { Page } from '../page.js';
 import type { SitePlan } from '../plan.js';
 import { redirectPage } from '../redirects.js';
-import { CurrentLists, facetOfList, type PublishedList } from './published-lists.js';
-import { followWorks, type PublishedWork, signsOfWork } from './published-works.js';
-
-/** The works of a site, and every address that it has had and still answers. */
-export interface History {
-  works: PublishedWork[];
-  lists: PublishedList[];
-}
+import { CurrentLists, facetOfList } from './published-lists.js';
+import { followWorks, signsOfWork } from './published-works.js';
 
 export interface Continued {
-  history: History;
+  history: SiteHistory;
   redirects: Page[];
   /** The addresses that entries' pages had, beside which their files must stay. */
   moved: { publication: Publication; from: string }[];
@@ -35,7 +30,7 @@ const FIELDS_OF: Readonly<Record<Facet, readonly string[]>> = {
 
 /** Adds this site to its history, and leads each former address on. What is removed, hidden or private is forgotten. */
 export function continueHistory(
-  last: History,
+  last: SiteHistory,
   { library, publications, options }: Pick<Catalog, 'library' | 'publications' | 'options'>,
   { pages, facets, addresses }: Pick<SitePlan, 'pages' | 'facets' | 'addresses'>,
 ): Continued {

@@ -4,14 +4,8 @@ import { nearest } from '../../../core/base/nearest.js';
 import { FACETS, type Facet, type Facets } from '../../../core/list/facets.js';
 import type { Publication } from '../../../core/model/publication.js';
 import type { PagePlace } from '../../render/page-data.js';
+import type { PublishedList } from '../../snapshot.js';
 import type { SiteAddresses } from '../site-addresses.js';
-
-/** The address of a list, as a site remembers it. */
-export interface PublishedList {
-  path: string;
-  /** The ids of a few of its works, which show where the list has gone. A list that needs no particular work has none. */
-  works: string[];
-}
 
 export const WORKS_REMEMBERED = 3;
 const GROUP_PATH = new RegExp(`(?:^|/)(${FACETS.join('|')})/([^/]+)/$`);

@@ -3,15 +3,7 @@ import { contentHash } from '../../../core/base/hash.js';
 import type { Publication } from '../../../core/model/publication.js';
 import { foldWords } from '../../../core/text/fold.js';
 import { plainText } from '../../../core/text/rich.js';
-
-/** A work as a site remembers it. */
-export interface PublishedWork {
-  id: string;
-  /** Hashes of its DOI, its former keys and its title, by which it is known under a new key. */
-  signs: string[];
-  /** The addresses that its page has had. */
-  pages: string[];
-}
+import type { PublishedWork } from '../../snapshot.js';
 
 /** A title such as "Editorial" is one work's only together with the year. */
 const WORDS_OF_A_TELLING_TITLE = 4;

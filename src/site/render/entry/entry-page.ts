@@ -14,6 +14,7 @@ import type { Name } from '../../../core/model/names/name.js';
 import { fullName } from '../../../core/model/names/name.js';
 import type { Publication, ShownEntry } from '../../../core/model/publication.js';
 import { asList } from '../../../core/options/parse.js';
+import { optionOf } from '../../../core/options/schema.js';
 import { escapeHtml } from '../../../core/text/escape.js';
 import { plainText } from '../../../core/text/rich.js';
 import { toHtml } from '../../../core/text/to-html.js';
@@ -67,7 +68,7 @@ export class EntryPageRenderer {
       links: lookups.links(publication),
       abstract: html(reference.html(proseOf(shown, 'abstract'))),
       comment:
-        (options.comment ?? 'hidden') === 'hidden' ? undefined : html(reference.html(publication.rich('comment'))),
+        optionOf(options, 'comment') === 'hidden' ? undefined : html(reference.html(publication.rich('comment'))),
       facts: factsOf(shown, source, language, lookups),
       keywords: shown.keywords.map((text) => ({ text, href: lookups.groupPage('keyword', textId(text)) })),
       related: related.map((work) => ({
@@ -89,9 +90,7 @@ export class EntryPageRenderer {
         filename: `${stem}-all-authors.bib`,
       },
       coins:
-        (options.coins ?? 'everywhere') === 'everywhere'
-          ? html(toCoins(publication, language, 'page', url))
-          : undefined,
+        optionOf(options, 'coins') === 'everywhere' ? html(toCoins(publication, language, 'page', url)) : undefined,
       data: templates.hasOverrides ? publicationData(publication, siteLink(path)) : undefined,
     };
     return templates.render('entry-page', { entry });

@@ -1,3 +1,4 @@
+import { memoize, once } from '../../../core/base/lazy.js';
 import { toBibtex } from '../../../core/format/export/bibtex.js';
 import { firstAuthors } from '../../../core/format/export/long-author-lists.js';
 import { toCoins } from '../../../core/format/meta/coins.js';
@@ -7,9 +8,9 @@ import { proseOf } from '../../../core/model/derive/prose.js';
 import type { Publication } from '../../../core/model/publication.js';
 import { asList } from '../../../core/options/parse.js';
 import type { Display, ListOptions } from '../../../core/options/schema.js';
+import { defaultOf } from '../../../core/options/schema.js';
 import { escapeHtml } from '../../../core/text/escape.js';
 import type { Part, Rich } from '../../../core/text/rich.js';
-import { type Deferrable, decode, type Encoded, encode } from '../deferred-html.js';
 import type { LinkView } from '../lookups.js';
 import type { Rendering } from '../rendering.js';
 import { type Html, html } from '../templates.js';
@@ -52,38 +53,36 @@ class ListedReference extends ReferenceHtml {
   }
 }
 
-/** An entry as the lists show it. */
-interface Made {
-  whole: Encoded;
-  /** For the browse pages. */
-  light: Encoded;
-  /** Each name that has a page, and where it starts in `light`. The last comes first. */
+/** An entry as the pages of a year, type, author, keyword or venue show it. */
+interface BrowsedEntry {
+  markup: string;
+  /** Each name that has a page, and where it starts in `markup`. The last name comes first. */
   names: { page: string; at: number }[];
+}
+
+interface RenderedEntry {
+  markup: string;
+  browsed(): BrowsedEntry;
 }
 
 /** Renders entries in one look. An entry that many pages list is rendered once. */
 export class EntryRenderer {
   readonly style: Style;
-  private readonly shared;
+  private readonly shared = memoize((publication: Publication) => this.rendered(publication, {}));
 
   constructor(
     private readonly rendering: Rendering,
     private readonly options: ListOptions,
   ) {
-    const { styles, log } = rendering;
-    this.style = styles.get(options);
-    this.shared = log.memoize((publication) => this.made(publication, {}));
+    this.style = rendering.styles.get(options);
   }
 
   render(publication: Publication, placement?: Placement, browsing?: Browsing): string {
-    return decode(this.encoded(publication, placement, browsing));
-  }
-
-  deferred(publication: Publication, browsing?: Browsing): Deferrable {
-    return {
-      text: () => this.markupOf(this.view(publication, {})),
-      encoded: () => this.encoded(publication, undefined, browsing),
-    };
+    const entry = placement ? this.rendered(publication, placement) : this.shared(publication);
+    if (!browsing) return entry.markup;
+    const { markup, names } = entry.browsed();
+    const places = names.filter(({ page }) => page === browsing.author).map(({ at }) => at);
+    return places.length ? marked(markup, places, publication) : markup;
   }
 
   /** The reference alone, one string of HTML for each line. */
@@ -97,30 +96,27 @@ export class EntryRenderer {
     return lines.filter(({ length }) => length).map((line) => reference.html(line));
   }
 
-  private encoded(publication: Publication, placement?: Placement, browsing?: Browsing): Encoded {
-    const { whole, light, names } = placement ? this.made(publication, placement) : this.shared(publication);
-    if (!browsing?.author) return browsing ? light : whole;
-    const places = names.filter(({ page }) => page === browsing.author).map(({ at }) => at);
-    return marked(light, places, publication);
-  }
-
-  private made(publication: Publication, placement: Placement): Made {
+  private rendered(publication: Publication, placement: Placement): RenderedEntry {
     const reference = this.reference(publication, placement);
     const view = this.view(publication, placement, reference);
-    const whole = encode(this.markupOf(view));
+    const markup = this.markupOf(view);
     const lighter = withAbstractOnDemand(view);
-    const light = lighter ? encode(this.markupOf(lighter)) : whole;
-    return { whole, light, names: this.namesIn(light, reference, publication) };
+    // A fragment has no pages to browse, so this work waits until one asks for it.
+    const browsed = once(() => {
+      const own = lighter ? this.markupOf(lighter) : markup;
+      return { markup: own, names: this.namesIn(own, reference, publication) };
+    });
+    return { markup, browsed };
   }
 
-  private namesIn(markup: Encoded, reference: ListedReference, publication: Publication): Made['names'] {
+  private namesIn(markup: string, reference: ListedReference, publication: Publication): BrowsedEntry['names'] {
     const pages = this.rendering.lookups.authorPages(publication, ...asList(this.options.me));
-    const names: Made['names'] = [];
+    const names: BrowsedEntry['names'] = [];
     let at = -1;
-    for (const [index, nameHtml] of reference.names) {
+    for (const [index, sought] of reference.names) {
       const page = pages.get(index);
       if (!page) continue;
-      const sought = encode(nameHtml);
+
       // After the name before, since two authors can have one name. A user's template may change the order.
       const next = markup.indexOf(sought, at + 1);
       at = next < 0 ? markup.indexOf(sought) : next;
@@ -145,18 +141,14 @@ export class EntryRenderer {
   }
 
   /** The data of entry.njk. docs/templates.md describes it. */
-  private view(
-    publication: Publication,
-    placement: Placement,
-    reference = this.reference(publication, placement),
-  ): EntryView {
+  private view(publication: Publication, placement: Placement, reference: ListedReference): EntryView {
     const { lookups, language, options } = this.rendering;
     const { words } = language;
     const url = lookups.page(publication);
     const {
       abstract = 'folded',
-      keywords = 'hidden',
-      comment = 'hidden',
+      keywords = defaultOf('keywords'),
+      comment = defaultOf('comment'),
       bibtex = url ? 'hidden' : 'folded',
     } = this.options;
     const extras: Record<Display, Extra[]> = { shown: [], folded: [], hidden: [] };
@@ -208,7 +200,7 @@ function withAbstractOnDemand(view: EntryView): EntryView | undefined {
 const FOLD = '<details class="bib-more"';
 
 /** Marks the names at these places, and opens the fold that hides one, unless that holds a long author list. */
-function marked(markup: Encoded, places: readonly number[], { hasLongAuthorList }: Publication): Encoded {
+function marked(markup: string, places: readonly number[], { hasLongAuthorList }: Publication): string {
   const withMarks = places.reduce(
     (text, at) => text.slice(0, at) + text.slice(at).replace('bib-name', 'bib-name bib-current'),
     markup,

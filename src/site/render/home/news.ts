@@ -7,11 +7,12 @@ import { html } from '../templates.js';
 
 export const NEWS_PATH = 'news/';
 
-/** In brief, an item with a title is only a link to its whole text. */
+/** In brief, an item with a title is only a link to its whole text. `contents` has the HTML of each item, by its file. */
 export function renderNews(
   items: readonly NewsItem[],
   isBrief: boolean,
-  { templates, language, lookups }: Rendering,
+  contents: ReadonlyMap<string, string>,
+  { templates, language }: Rendering,
 ): string {
   const news = items.map((item) => ({
     id: isBrief ? undefined : item.id,
@@ -19,7 +20,7 @@ export function renderNews(
     isoDate: isoText(item.date),
     date: item.date.month ? language.date(dateParts(item.date), undefined, 'short') : String(item.date.year),
     href: isBrief && item.title ? siteLink(`${NEWS_PATH}#${item.id}`) : undefined,
-    content: html(withSiteLinks(lookups.markdown(item.file), NEWS_PATH + item.name.replace(/[^/]*$/, ''))),
+    content: html(withSiteLinks(contents.get(item.file) ?? '', NEWS_PATH + item.name.replace(/[^/]*$/, ''))),
   }));
   return news.length ? templates.render('news', { news }) : '';
 }

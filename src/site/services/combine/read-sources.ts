@@ -1,9 +1,9 @@
 import type { Report } from '../../../core/base/diagnostic.js';
 import { type Combine, type Library, readLibrary } from '../../../core/model/library.js';
 import type { Publication } from '../../../core/model/publication.js';
-import { hideFieldOf } from '../../../core/options/defaults.js';
 import { asWords } from '../../../core/options/parse.js';
 import type { Options } from '../../../core/options/schema.js';
+import { hideFieldOf } from '../../../core/options/schema.js';
 import type { Input } from '../../../core/read/read.js';
 import { plainText } from '../../../core/text/rich.js';
 import { visibleWorks } from '../../../core/tidy/visible.js';

@@ -1,7 +1,7 @@
 import { warning } from '../../../core/base/diagnostic.js';
 import { ORCID_ID } from '../../../core/vocabulary/identifiers.js';
-import { FetchFailure } from '../../../node/http/failure.js';
-import { freshOrLastGood } from '../../../node/http/last-good-copy.js';
+import { FetchFailure } from '../../http/failure.js';
+import { freshOrLastGood } from '../../http/last-good-copy.js';
 import type { Client, Service } from '../client.js';
 import { partAt, textAt } from '../json.js';
 import type { Catalogue } from '../look-up.js';

@@ -1,0 +1,51 @@
+// Bundles code that runs core/ and site/ in a browser. Run it after the rest of dist/ is compiled.
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { build } from 'esbuild';
+import { globSync } from 'tinyglobby';
+
+const ROOT = resolve(import.meta.dirname, '..');
+const SHIPPED = ['templates/*.njk', 'static/*.css', 'styles/*.csl', 'dist/client.js', 'dist/theme.js'];
+
+const read = (path) => readFileSync(resolve(ROOT, path), 'utf8');
+
+/** src/browser/editor/modules.d.ts declares those that our own code imports. */
+const MODULES = {
+  'unused-fetch': () => 'export default undefined; export const Headers = undefined;',
+  'bibsite:templates': () => read('dist/templates.cjs'),
+  'bibsite:shipped': () => {
+    const files = Object.fromEntries(
+      globSync(SHIPPED, { cwd: ROOT })
+        .sort()
+        .map((path) => [path, read(path)]),
+    );
+    const { version } = JSON.parse(read('package.json'));
+    return `export const files = ${JSON.stringify(files)}, version = ${JSON.stringify(version)};`;
+  },
+};
+
+const ownModules = {
+  name: 'bibsite',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^bibsite:/ }, ({ path }) => ({ path, namespace: 'bibsite' }));
+    bundler.onLoad({ filter: /./, namespace: 'bibsite' }, ({ path }) => ({ contents: MODULES[path]() }));
+    // citation-js can fetch its input, which we never ask it to do.
+    bundler.onResolve({ filter: /^(?:node|sync)-fetch$/ }, () => ({ path: 'unused-fetch', namespace: 'bibsite' }));
+  },
+};
+
+/** esbuild refuses an import of a Node module here, so nothing that it bundles needs one. */
+export const compileForBrowser = (settings) =>
+  build({
+    absWorkingDir: ROOT,
+    bundle: true,
+    splitting: true,
+    minify: true,
+    format: 'esm',
+    platform: 'browser',
+    target: 'es2022',
+    // This build of Nunjucks has no compiler, so it can run our precompiled templates and no others.
+    alias: { nunjucks: 'nunjucks/browser/nunjucks-slim.js' },
+    plugins: [ownModules],
+    ...settings,
+  });

@@ -1,0 +1,20 @@
+// The little that we do with paths as text. Anything that depends on the system is a method of `Disk`.
+
+/** The last part of a path, after either kind of slash. */
+export const baseName = (path: string): string => /([^/\\]*)[/\\]*$/.exec(path)?.[1] ?? '';
+
+/** `.pdf` for `a/b.pdf`. Empty for `README` and for `.env`. */
+export const extensionOf = (path: string): string => /(?<=.)\.[^.]*$/.exec(baseName(path))?.[0] ?? '';
+
+/** `b` for `a/b.pdf`. */
+export const stemOf = (path: string): string => baseName(path).replace(/(?<=.)\.[^.]*$/, '');
+
+/** Joins parts with forward slashes, and resolves `.` and `..` as a browser does: `a/b` and `../../../c` give `c`. */
+export function joinRoute(...parts: string[]): string {
+  const names: string[] = [];
+  for (const name of parts.join('/').split('/')) {
+    if (name === '..') names.pop();
+    else if (name && name !== '.') names.push(name);
+  }
+  return names.join('/');
+}

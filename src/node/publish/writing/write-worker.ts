@@ -1,3 +1,0 @@
-import { takeBatches } from './write-queue.js';
-
-takeBatches();

@@ -1,0 +1,47 @@
+import type { Catalog } from './load/catalog.js';
+import { loadCatalog, requireEntries } from './load/catalog.js';
+import { isSample } from './load/folders/samples.js';
+import type { Workspace } from './load/workspace.js';
+import { sourcesOf } from './pages/history/loss-guard.js';
+import type { RenderMarkdown, Site } from './pages/site.js';
+import { openSite } from './pages/site.js';
+import type { Snapshot } from './snapshot.js';
+
+interface Destination {
+  renderMarkdown: RenderMarkdown;
+  /** False for pages inside a host's Eleventy site. */
+  isStandalone?: boolean;
+  /** Sees the catalog before anything can refuse it. */
+  onCatalog?(catalog: Catalog): void;
+}
+
+export interface MadeSite {
+  catalog: Catalog;
+  site: Site;
+  /** What the next build needs to know, once this site is published. */
+  snapshot(): Promise<Snapshot>;
+}
+
+/**
+ * The one way from the options to a site. `build`, `serve`, the editor, the plugin and `check` differ only in where the
+ * site's parts go.
+ */
+export async function makeSite(
+  workspace: Workspace,
+  { renderMarkdown, isStandalone = true, onCatalog }: Destination,
+): Promise<MadeSite> {
+  const { disk, problems } = workspace;
+  const catalog = await loadCatalog(workspace, { tidy: isStandalone });
+  onCatalog?.(catalog);
+  requireEntries(catalog, problems);
+  const site = await openSite(catalog, workspace, isStandalone, renderMarkdown);
+  problems.stopAtError();
+
+  const snapshot = async (): Promise<Snapshot> => {
+    const services = await workspace.sources.factsInUse(catalog);
+    // Nothing is lost when our sample gives way.
+    const isOnlySample = catalog.library.files.every(({ source: { origin } }) => origin && isSample(origin.id, disk));
+    return { sources: isOnlySample ? undefined : sourcesOf(catalog), ...site.history(), services };
+  };
+  return { catalog, site, snapshot };
+}

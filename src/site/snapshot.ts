@@ -1,0 +1,28 @@
+/** A work as a site remembers it. */
+export interface PublishedWork {
+  id: string;
+  /** Hashes of its DOI, its former keys and its title, by which it is known under a new key. */
+  signs: string[];
+  /** The addresses that its page has had. */
+  pages: string[];
+}
+
+/** The address of a list, as a site remembers it. */
+export interface PublishedList {
+  path: string;
+  /** The ids of a few of its works, which show where the list has gone. A list that needs no particular work has none. */
+  works: string[];
+}
+
+/** The works of a site, and every address that it has had and still answers. */
+export interface SiteHistory {
+  works: PublishedWork[];
+  lists: PublishedList[];
+}
+
+/** A site's memory of what it last published. docs/publishing.md describes its file. */
+export interface Snapshot extends SiteHistory {
+  sources?: { named: string[]; read: string[]; cutEnds: string[] };
+  /** The facts from the metadata services, not yet validated. */
+  services?: unknown;
+}
