@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { stringify } from 'yaml';
 import { descriptionOf, type Flag, LIST_FLAGS, OWN_FLAGS, SITE_FLAGS } from '../src/cli/flags.js';
 import { USAGE } from '../src/cli/help.js';
+import { CORRECTION_OPTIONS } from '../src/core/options/correction-options.js';
 import { LIST_OPTIONS } from '../src/core/options/list-options.js';
 import { isSwitches, partsOf, type SchemaShape } from '../src/core/options/parse.js';
 import { PLUGIN_OPTIONS } from '../src/core/options/plugin-options.js';
@@ -99,6 +100,10 @@ ${optionList(SITE_OPTIONS, SITE_FLAGS)}
 ## Source options
 
 ${optionList(SOURCE_OPTIONS, SITE_FLAGS)}
+
+## Corrections
+
+${optionList(CORRECTION_OPTIONS, [])}
 
 ## Tidying options
 

@@ -7,9 +7,11 @@ import { ALIASES, isFalse, isTrue, SHOWN_FIELDS } from './fields.js';
 import { type NameList, NO_NAMES } from './names/name.js';
 
 /** What has been decoded is kept on the field, which a crossref's children share. */
-interface DecodedField extends RawField {
+export interface DecodedField extends RawField {
   rich?: Rich;
   text?: string;
+  /** Set where a correction has respelled a name. */
+  names?: NameList;
 }
 
 const NOTHING: Rich = [];
@@ -69,7 +71,7 @@ export class EntryFields {
 
   names(name: string): NameList {
     const field = this.field(name);
-    return field ? this.reader.names(field) : NO_NAMES;
+    return field ? (field.names ?? this.reader.names(field)) : NO_NAMES;
   }
 
   flag(name: string): boolean {

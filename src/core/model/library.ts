@@ -1,23 +1,30 @@
 import { wordSet } from '../base/collections.js';
 import { type Diagnostic, note, type Report } from '../base/diagnostic.js';
 import { once } from '../base/lazy.js';
+import type { Locate } from '../options/parse.js';
 import { hideFieldOf } from '../options/schema.js';
 import { resolveStrings } from '../read/bibtex/strings.js';
 import { withoutHabits } from '../read/habits/habits.js';
-import { placeOf, type RawEntry } from '../read/raw.js';
+import { placeOf, type RawEntry, type RawField } from '../read/raw.js';
 import { type Input, type ReadFile, readInput } from '../read/read.js';
+import { Corrections } from './corrections/corrections.js';
+import { OriginalEntry } from './corrections/original.js';
+import type { CorrectionOptions } from './corrections/work-correction.js';
 import { FieldReader } from './field-reader.js';
 import { withAliases } from './fields.js';
 import { withHideFlags } from './hide-flag.js';
 import { Inheritance } from './inheritance.js';
 import { assignKeys, type KeyedEntry, keyIndex } from './keys.js';
 import { Publication } from './publication.js';
+import type { SignedWork } from './signs.js';
 
 /** All that a set of sources holds. */
 export interface Library {
   files: readonly ReadFile[];
   publications: readonly Publication[];
   reader: FieldReader;
+  /** What the config changes in the entries, and what they were before. */
+  corrections: Corrections;
   /** By key, or by a former key. */
   find(key: string): Publication | undefined;
   /** The home pages that bibtexbrowser's `@string{hp_FirstLast = …}` gives, by the name without spaces. */
@@ -43,7 +50,17 @@ export type Combine = (files: readonly ReadFile[], reader: FieldReader) => Combi
 
 const sideBySide: Combine = (files) => ({ files, entries: files.flatMap((file) => file.entries) });
 
-interface ReadOptions {
+/** What corrections need besides the options. */
+export interface CorrectionContext {
+  /** The works in the site's last snapshot. */
+  published?: readonly SignedWork[];
+  locate?: Locate;
+}
+
+export interface ReadOptions extends CorrectionContext {
+  corrections?: CorrectionOptions;
+  /** The keys in options other than `corrections`. */
+  otherNames?: readonly string[];
   /** TeX definitions, which outrank those of the sources. */
   macros?: string;
   privateFields?: readonly string[];
@@ -51,11 +68,15 @@ interface ReadOptions {
   combine?: Combine;
 }
 
-export function readLibrary(
-  inputs: readonly Input[],
-  report: Report,
-  { macros = '', privateFields = [], hideField, combine = sideBySide }: ReadOptions = {},
-): Library {
+type Fields = ReadonlyMap<string, RawField>;
+
+interface EntryInputs extends Pick<Combined, 'additionsTo'> {
+  hideField: string;
+  reader: FieldReader;
+}
+
+export function readLibrary(inputs: readonly Input[], report: Report, options: ReadOptions = {}): Library {
+  const { macros = '', privateFields = [], hideField, combine = sideBySide } = options;
   // What reading finds is reported in the order of the files. What a field's later decoding finds is passed straight on.
   const found: Diagnostic[] = [];
   let sink: Report = (diagnostic) => found.push(diagnostic);
@@ -79,7 +100,19 @@ export function readLibrary(
     files.filter(({ format }) => format === 'ris' || format === 'csl-json').map(({ source }) => source),
   );
   const keyed = assignKeys(entries, (entry) => !keyless.has(entry.source), collect);
-  const publications = toPublications(keyed, additionsTo, flag, reader);
+  // Keys are made first, so that no repair or correction changes the address of a page.
+  for (const item of keyed) item.entry = withoutHabits(item.entry);
+  const entryInputs = { additionsTo, hideField: flag, reader };
+  const corrections = new Corrections(() => toOriginals(keyed, entryInputs), {
+    ...entryInputs,
+    options: options.corrections ?? {},
+    otherNames: options.otherNames ?? [],
+    published: options.published ?? [],
+    locate: options.locate ?? (() => ({})),
+    privateFields: dropped,
+    report: collect,
+  });
+  const publications = toPublications(keyed, corrections, entryInputs);
 
   const fileOrder = new Map(inputs.map(({ name }, index) => [name, index]));
   const rank = ({ file = '' }: Diagnostic): number => fileOrder.get(file) ?? 0;
@@ -92,31 +125,69 @@ export function readLibrary(
     files,
     publications,
     reader,
+    corrections,
     find: (key) => index()(key),
     homepages: new Map(homepages.map(({ name, value }) => [name.slice(3), value])),
     originsOf: ({ key, entry }) => origins?.get(key) ?? [entry.source.origin?.id],
   };
 }
 
-function toPublications(
-  keyed: KeyedEntry[],
-  additionsTo: Combined['additionsTo'],
-  hideField: string,
-  reader: FieldReader,
-): Publication[] {
-  // Keys are made first, so that a new correction never changes the address of a page.
-  for (const item of keyed) item.entry = withoutHabits(item.entry);
+/** The entry with the type and the fields that a service adds. */
+function withAdditions(entry: RawEntry, own: Fields, added: RawEntry | undefined): { type: string; fields: Fields } {
+  // A copy, so that a crossref's children inherit none of the additions.
+  const fields = added ? withChanges(own, added.fields) : own;
+  return { type: added && added.type !== 'misc' && !entry.isTypeCorrected ? added.type : entry.type, fields };
+}
+
+/** A copy with these fields set. An empty value removes a field. */
+function withChanges(fields: Fields, changes: Iterable<RawField>): Fields {
+  const changed = new Map(fields);
+  for (const field of changes) {
+    if (field.value) changed.set(field.name, field);
+    else changed.delete(field.name);
+  }
+  return changed;
+}
+
+function toOriginals(keyed: readonly KeyedEntry[], { additionsTo, hideField, reader }: EntryInputs): OriginalEntry[] {
   const entries = keyed.map(({ entry }) => entry);
+  // Problems are reported for the corrected entries.
+  const inheritance = new Inheritance(entries, hideField, () => {});
+  return keyed.map(({ entry, id }) => {
+    const { type, fields } = withAdditions(entry, inheritance.fieldsOf(entry), additionsTo?.(id));
+    return new OriginalEntry(id, entry.key, type, fields, reader);
+  });
+}
+
+function toPublications(
+  keyed: readonly KeyedEntry[],
+  corrections: Corrections,
+  { additionsTo, hideField, reader }: EntryInputs,
+): Publication[] {
+  // Corrections come before inheritance, so that a crossref's children inherit the corrected fields.
+  const corrected = keyed.map(({ entry, id }) => {
+    const changes = corrections.changesTo(id);
+    if (!changes) return { entry, id };
+    const fields = [...entry.fields.filter(({ name }) => !changes.fields.has(name)), ...changes.fields.values()];
+    return {
+      entry: { ...entry, fields, type: changes.type ?? entry.type, isTypeCorrected: !!changes.type },
+      id,
+      changes,
+    };
+  });
+  const entries = corrected.map(({ entry }) => entry);
   const inheritance = new Inheritance(entries, hideField, reader.report);
   const byEntry = new Map<RawEntry, Publication>();
-  for (const { entry, id } of keyed) {
+  for (const { entry, id, changes } of corrected) {
     if (!NOT_WORKS.has(entry.type)) {
-      const own = inheritance.fieldsOf(entry);
-      const added = additionsTo?.(id);
-      // A copy, so that a crossref's children inherit none of the additions.
-      const fields = added ? new Map([...own, ...added.fields.map((field) => [field.name, field] as const)]) : own;
-      const typed = added && added.type !== 'misc' ? { ...entry, type: added.type } : entry;
-      byEntry.set(entry, new Publication(typed, fields, id, byEntry.size, reader));
+      const { type, fields } = withAdditions(entry, inheritance.fieldsOf(entry), additionsTo?.(id));
+      const create = (from: Fields): Publication =>
+        new Publication(type === entry.type ? entry : { ...entry, type }, from, id, byEntry.size, reader);
+      // A field that a correction removes must not come back from @xdata or a service.
+      const work = create(changes ? withChanges(fields, changes.fields.values()) : fields);
+      // These corrections match what the entry shows, so the entry is derived again if one of them applies.
+      const respelled = corrections.respeller.changesTo(work);
+      byEntry.set(entry, respelled.length ? create(withChanges(work.fields, respelled)) : work);
     } else if (entry.type !== 'xdata') {
       const message = `this @${entry.type} describes no work of its own and is not listed`;
       reader.report(note('not-a-work', placeOf(entry), message));

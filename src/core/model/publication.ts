@@ -10,7 +10,7 @@ import { arxivOf, doiOf } from './derive/identity.js';
 import { authorsOf, collaborationOf, keywordsOf } from './derive/lists.js';
 import { EntryFields } from './entry-fields.js';
 import type { FieldReader } from './field-reader.js';
-import { isInBook, type Kind } from './kinds.js';
+import { isInBook, type Kind, kindOfType } from './kinds.js';
 import type { Name, NameList } from './names/name.js';
 import { pagesOf } from './venue/numbers.js';
 import { preprintNumberOf, preprintServerOf } from './venue/preprint.js';
@@ -116,8 +116,10 @@ export class Publication extends AnyEntry {
     const arxiv = arxivOf(this);
     // The kind follows from these too.
     Object.assign(this, { doi: doiOf(this), arxiv });
-    const stated = statedKind(this, entry.type);
-    const server = preprintServerOf(this, stated.kind);
+    // The type `misc` says nothing about the kind, even in a correction.
+    const isKindGiven = entry.isTypeCorrected && entry.type !== 'misc';
+    const stated = isKindGiven ? { kind: kindOfType(entry.type), field: undefined } : statedKind(this, entry.type);
+    const server = isKindGiven && stated.kind !== 'preprint' ? undefined : preprintServerOf(this, stated.kind);
     const kind = server ? 'preprint' : stated.kind;
     // Better BibTeX calls each preprint "prepublished", which does not mean that a journal has taken it.
     const status =

@@ -51,12 +51,13 @@ function parse<S extends v.GenericSchema>(schema: S, input: unknown, locate: Loc
   throw new UsageError(error('bad-option', locate(path), `${name} ${problem}`, fix));
 }
 
-/** In YAML, a name with nothing after it is null. It means "not set". */
-function withoutBlanks(input: unknown): unknown {
-  if (Array.isArray(input)) return input.map(withoutBlanks);
+/** In YAML, a name with nothing after it is null. It means "not set", except in the parts of `corrections`, where it removes. */
+function withoutBlanks(input: unknown, path = ''): unknown {
+  if (Array.isArray(input)) return input.map((item) => withoutBlanks(item, path));
   if (!isObject(input)) return input;
-  const entries = Object.entries(input).filter(([, value]) => value !== null && value !== undefined);
-  return Object.fromEntries(entries.map(([key, value]) => [key, withoutBlanks(value)]));
+  const keepsNull = path.startsWith('.corrections.');
+  const entries = Object.entries(input).filter(([, value]) => value !== undefined && (value !== null || keepsNull));
+  return Object.fromEntries(entries.map(([key, value]) => [key, withoutBlanks(value, `${path}.${key}`)]));
 }
 
 const EXPECTATIONS: Readonly<Record<string, string>> = {

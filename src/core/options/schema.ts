@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { CORRECTION_OPTIONS } from './correction-options.js';
 import { type display, LIST_OPTIONS, type section } from './list-options.js';
 import { PLUGIN_OPTIONS } from './plugin-options.js';
 import { SITE_OPTIONS } from './site-options.js';
@@ -12,6 +13,7 @@ export const optionsSchema = v.strictObject({
   ...LIST_OPTIONS,
   ...SITE_OPTIONS,
   ...SOURCE_OPTIONS,
+  ...CORRECTION_OPTIONS,
   ...TIDY_OPTIONS,
   ...PLUGIN_OPTIONS,
 });

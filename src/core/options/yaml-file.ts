@@ -76,6 +76,19 @@ export function cutValues(typed: string, file: string): Diagnostic[] {
   return found;
 }
 
+/** Options that hold keys and field text, in which `007` and `2401.10000` must not become 7 and 2401.1. */
+const HOLDS_TEXT = /^(?:corrections|keys|sameWork|differentWorks)$/;
+
+function keepNumbersAsTyped(document: ReturnType<typeof parse>): void {
+  const { visit, isPair } = yaml();
+  visit(document, {
+    Scalar(_, node, path) {
+      if (typeof node.value === 'number' && path.some((above) => isPair(above) && HOLDS_TEXT.test(String(above.key))))
+        node.value = node.source;
+    },
+  });
+}
+
 /** Parses YAML, or JSON, which is YAML too. `locate` finds the line of any name in it. */
 export function parseYaml(typed: string, file: string): { value: unknown; locate: Locate } {
   const source = new Source(file, withPlainLayout(typed));
@@ -83,6 +96,7 @@ export function parseYaml(typed: string, file: string): { value: unknown; locate
   const document = parse(source.text);
   const fault = faultIn(document);
   if (fault) throw new UsageError(explain(source, fault));
+  keepNumbersAsTyped(document);
   const locate: Locate = (path) => {
     const parent = document.getIn(path.slice(0, -1), true);
     const key = isMap(parent) && parent.items.find((pair) => isScalar(pair.key) && pair.key.value === path.at(-1))?.key;

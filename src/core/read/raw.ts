@@ -26,6 +26,8 @@ export interface RawField extends Span {
 export interface RawEntry extends Span {
   /** In lower case. */
   type: string;
+  /** A correction gave the type, so no field overrules it. */
+  isTypeCorrected?: boolean;
   key: string;
   /** Where the key is typed. Only the BibTeX reader knows. */
   keySpan?: readonly [start: number, end: number];

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as v from 'valibot';
 import { attempt } from '../../core/base/attempt.js';
+import { signsOf } from '../../core/model/signs.js';
 import { facetOfList, firstPageOf, WORKS_REMEMBERED } from '../../site/pages/history/published-lists.js';
-import { signsOf } from '../../site/pages/history/published-works.js';
 import type { Snapshot } from '../../site/snapshot.js';
 import { readManifest } from './manifest.js';
 

@@ -15,6 +15,8 @@ import { visibleWorks } from '../../core/tidy/visible.js';
 import { Language } from '../../core/words/language.js';
 import type { SourceLibrary } from '../services/combine/read-sources.js';
 import { onlyCited } from './cited-in.js';
+import { withPresentKeys } from './config-keys.js';
+import { locatorOf } from './config-places.js';
 import { libraryOf, loadInputs } from './inputs.js';
 import { LinkResolver } from './links/link-resolver.js';
 import { NameLinks } from './links/name-links.js';
@@ -24,6 +26,7 @@ import { type Listed, listedOf } from './listed.js';
 import { Lists } from './lists.js';
 import { StyleLoader } from './style-loader.js';
 import { applyTopQuery } from './top-query.js';
+import { unmatchedAliases } from './unmatched-aliases.js';
 import type { Workspace } from './workspace.js';
 
 /** A loaded bibliography, and what is known about it. */
@@ -47,13 +50,12 @@ export interface Catalog extends Listed, QueryContext {
 export const loadCatalog = async (workspace: Workspace, { tidy: byDefault = false } = {}): Promise<Catalog> =>
   catalogFrom(await loadInputs(workspace), workspace, byDefault);
 
-export function catalogFrom(
-  inputs: readonly Input[],
-  { options, home, configFile, disk, cache, version, thisMonth, sources, report }: Workspace,
-  tidiesByDefault = false,
-): Catalog {
+export function catalogFrom(inputs: readonly Input[], workspace: Workspace, tidiesByDefault = false): Catalog {
+  const { options, home, configFile, disk, cache, version, thisMonth, sources, report } = workspace;
+  const locate = locatorOf(workspace);
+  const published = workspace.lastSite?.works;
   const language = new Language(options.language, options.words);
-  const read = (from: readonly Input[]): SourceLibrary => libraryOf(from, report, options);
+  const read = (from: readonly Input[]): SourceLibrary => libraryOf(from, report, options, { locate, published });
   const visibleIn = ({ publications }: Library): Publication[] => visibleWorks(publications, options);
   const citedIn = (file: string, candidates: readonly Publication[], within: Library): Publication[] =>
     onlyCited(candidates, disk.path(file), within, disk, report);
@@ -76,8 +78,11 @@ export function catalogFrom(
   const { chosen, ownerOfAll } = applyTopQuery(visible, { options, people, thisMonth, knownOwner, guessesOwner });
   const publications = options.citedIn ? citedIn(options.citedIn, chosen, library) : chosen;
   const listSources = new ListSources({ library, publications }, { sources, read, visibleIn });
-  const tidied = tidy(publications, { options, isOn, knownOwner, ownerOfAll, library, people, report });
+  const byHand = withPresentKeys(options, library, locate, report);
+  const tidied = tidy(publications, { options: byHand, isOn, knownOwner, ownerOfAll, library, people, report });
   reportTypos(options, library.publications, people, report, tidied.owner);
+  library.corrections.problems(library.lacksHiddenWorks).forEach(report);
+  unmatchedAliases(options, library.publications, people, locate).forEach(report);
   const owned = tidied.owner ? { ...options, me: tidied.owner } : options;
   const lists = new Lists({ listSources, options: owned, people, tidied, language, styles, citedIn, thisMonth });
   return {

@@ -1,7 +1,7 @@
 import { quote, type Report, warning } from '../../core/base/diagnostic.js';
-import { readLibrary } from '../../core/model/library.js';
+import { type CorrectionContext, readLibrary } from '../../core/model/library.js';
 import type { Publication } from '../../core/model/publication.js';
-import { asWords } from '../../core/options/parse.js';
+import { readOptionsOf } from '../../core/model/read-options.js';
 import type { Options } from '../../core/options/schema.js';
 import { hideFieldOf } from '../../core/options/schema.js';
 import { placeOf } from '../../core/read/raw.js';
@@ -25,10 +25,14 @@ export async function streamedInputs(workspace: Workspace): Promise<Input[]> {
 }
 
 /** Reads the inputs as one library, and warns of entries that are only an id. */
-export function libraryOf(inputs: readonly SourceInput[], report: Report, options: Options): SourceLibrary {
-  const { macros, hideField, privateFields } = options;
-  const library = inputs.find(({ readAll }) => readAll)?.readAll?.(inputs, report, options) ?? {
-    ...readLibrary(inputs, report, { macros, hideField, privateFields: asWords(privateFields) }),
+export function libraryOf(
+  inputs: readonly SourceInput[],
+  report: Report,
+  options: Options,
+  context?: CorrectionContext,
+): SourceLibrary {
+  const library = inputs.find(({ readAll }) => readAll)?.readAll?.(inputs, report, options, context) ?? {
+    ...readLibrary(inputs, report, readOptionsOf(options, context)),
     services: [],
   };
   for (const work of library.completesEntries ? [] : library.publications.filter(isOnlyAnId)) {

@@ -8,7 +8,8 @@ import { texKey } from './tex-values.js';
 /** A `\bibitem` from a style's lines. One that was read as a `\bibitem` keeps its text to the letter. */
 export function toBibitem(publication: ShownEntry, lines: readonly Rich[], look: AuthorsLook, label?: string): string {
   const { source, start, end } = publication.entry;
-  if (publication.type === 'bibitem' && source.text.startsWith('\\bibitem', start))
+  const isUncorrected = publication.entry.fields.every((field) => field.source === source);
+  if (publication.type === 'bibitem' && isUncorrected && source.text.startsWith('\\bibitem', start))
     return `${source.text.slice(start, end).trimEnd()}\n`;
   const line = withShortAuthors(joinRich(lines.map(withPeriod), ' '), publication, look);
   const withBoldOwner = (node: RichNode): RichNode => {

@@ -45,7 +45,8 @@ export function continueHistory(
   const works = new Map(
     publications.map((work) => {
       const path = addresses.pathOf(work);
-      return [work, { id: work.id, signs: signsOfWork(work), pages: path ? [path] : [] }];
+      const signs = [...new Set([...signsOfWork(work), ...library.corrections.signsOf(work)])];
+      return [work, { id: work.id, signs, pages: path ? [path] : [] }];
     }),
   );
   const inUse = new Set(pages.flatMap(({ path, isRedirect }) => (isRedirect ? [] : path.toLowerCase())));

@@ -1,23 +1,8 @@
 import { groupBy } from '../../../core/base/collections.js';
-import { contentHash } from '../../../core/base/hash.js';
 import type { Publication } from '../../../core/model/publication.js';
-import { foldWords } from '../../../core/text/fold.js';
+import { signsOf } from '../../../core/model/signs.js';
 import { plainText } from '../../../core/text/rich.js';
 import type { PublishedWork } from '../../snapshot.js';
-
-/** A title such as "Editorial" is one work's only together with the year. */
-const WORDS_OF_A_TELLING_TITLE = 4;
-
-export function signsOf(
-  doi: string | undefined,
-  title: string,
-  year: number | undefined,
-  formerKeys: readonly string[] = [],
-): string[] {
-  const words = foldWords(title);
-  const telling = words && words.split(' ').length < WORDS_OF_A_TELLING_TITLE ? `${words} ${year}` : words;
-  return [doi?.toLowerCase(), ...formerKeys, telling].flatMap((sign) => (sign ? contentHash(sign).slice(0, 10) : []));
-}
 
 export const signsOfWork = ({ doi, title, date, formerKeys }: Publication): string[] =>
   signsOf(doi, plainText(title), date?.year, formerKeys);

@@ -1,7 +1,7 @@
 import type { Report } from '../../../core/base/diagnostic.js';
-import { type Combine, type Library, readLibrary } from '../../../core/model/library.js';
+import { type Combine, type CorrectionContext, type Library, readLibrary } from '../../../core/model/library.js';
 import type { Publication } from '../../../core/model/publication.js';
-import { asWords } from '../../../core/options/parse.js';
+import { readOptionsOf } from '../../../core/model/read-options.js';
 import type { Options } from '../../../core/options/schema.js';
 import { hideFieldOf } from '../../../core/options/schema.js';
 import type { Input } from '../../../core/read/read.js';
@@ -17,25 +17,29 @@ export interface SourceLibrary extends Library {
   services: readonly string[];
   /** Whether an entry that has only an id gets its other fields from the services. */
   completesEntries?: boolean;
+  /** The remote works come from the snapshot, which holds no hidden work. */
+  lacksHiddenWorks?: boolean;
 }
 
 /** Reads local and remote sources as one library, in which a work that several of them list is one entry. */
 export function readSources(
   inputs: readonly Input[],
   report: Report,
-  { macros, privateFields, hideField }: Pick<Options, 'macros' | 'privateFields' | 'hideField'>,
+  options: Options,
+  context?: CorrectionContext,
 ): SourceLibrary {
   const fetched = inputs.filter(isServiceInput);
   const fetchedNames = new Set(fetched.map(({ name }) => name));
   // The user cannot mend what a service sent, so it must not fail a strict build.
   const lenient: Report = (diagnostic) =>
     report(fetchedNames.has(diagnostic.file ?? '') ? { ...diagnostic, severity: 'note' } : diagnostic);
-  const combine = combiner(inputs, fetched, hideFieldOf({ hideField }));
-  const library = readLibrary(inputs, lenient, { macros, hideField, privateFields: asWords(privateFields), combine });
+  const combine = combiner(inputs, fetched, hideFieldOf(options));
+  const library = readLibrary(inputs, lenient, { ...readOptionsOf(options, context), combine });
   return {
     ...library,
     recordOwner: ownerOf(fetched),
     completesEntries: fetched.some(({ completesEntries }) => completesEntries),
+    lacksHiddenWorks: fetched.some(({ lacksHiddenWorks }) => lacksHiddenWorks),
     services: [...new Set(fetched.flatMap(({ services }) => services))].sort(),
   };
 }

@@ -1,0 +1,45 @@
+import { once } from '../../base/lazy.js';
+import { asWords } from '../../options/parse.js';
+import type { RawField } from '../../read/raw.js';
+import { workId } from '../../vocabulary/work-ids.js';
+import { doiOf } from '../derive/identity.js';
+import { EntryFields } from '../entry-fields.js';
+import type { FieldReader } from '../field-reader.js';
+import { signOf, signsOf } from '../signs.js';
+
+/** An entry before any correction, with the fields that it inherits and those that a service adds. */
+export class OriginalEntry extends EntryFields {
+  readonly doi = doiOf(this);
+  /** The DOI in the form `doi:…` that all its spellings share. */
+  readonly doiName = this.doi && workId('doi', this.doi);
+  readonly formerKeys = asWords(this.verbatim('ids'));
+  readonly year = Number(/\d{4}/.exec(this.raw('date') || this.raw('year'))?.[0]) || undefined;
+
+  constructor(
+    readonly id: string,
+    readonly key: string,
+    readonly type: string,
+    fields: ReadonlyMap<string, RawField>,
+    reader: FieldReader,
+  ) {
+    super(fields, reader);
+  }
+
+  /** As plain text. Problems in its TeX are not reported, since a correction may replace the title. */
+  readonly title = once((): string =>
+    [this.raw('title') || this.raw('text'), this.raw('subtitle')]
+      .map((tex) => this.reader.decoder.text(tex))
+      .filter(Boolean)
+      .join(': '),
+  );
+
+  /** Tells apart works with one title: "Editorial (article, 2020)". */
+  description(): string {
+    return `${this.title()} (${this.type}, ${this.year ?? 'no year'})`;
+  }
+
+  readonly signs = once((): string[] => [
+    ...signsOf(this.doi, this.title(), this.year, this.formerKeys),
+    ...(this.title() ? [signOf(this.description())] : []),
+  ]);
+}

@@ -1,0 +1,146 @@
+import type { Diagnostic } from '../../base/diagnostic.js';
+import { memoize } from '../../base/lazy.js';
+import { namesTex } from '../../format/export/tex-values.js';
+import type { Locate } from '../../options/parse.js';
+import type { RawField } from '../../read/raw.js';
+import { foldWords } from '../../text/fold.js';
+import { plainText } from '../../text/rich.js';
+import { escapeTex } from '../../text/to-tex.js';
+import { textId } from '../../tidy/text-id.js';
+import { inList } from '../../tidy/venues/names.js';
+import { readTitle } from '../../tidy/venues/title.js';
+import { NAME_FIELDS } from '../../vocabulary/names.js';
+import type { DecodedField } from '../entry-fields.js';
+import type { FieldReader } from '../field-reader.js';
+import { withAliases } from '../fields.js';
+import { familyWithParticle, fullName, type Name } from '../names/name.js';
+import { NameReader } from '../names/name-list.js';
+import { parseName } from '../names/name-parser.js';
+import type { Publication } from '../publication.js';
+import { Spellings } from './spellings.js';
+import type { CorrectionOptions } from './work-correction.js';
+
+/** The fields that a venue can come from. */
+const VENUE_FIELDS = 'journal booktitle school institution howpublished maintitle eventtitle venue'.split(' ');
+const KEYWORD_FIELDS = withAliases(['keywords']);
+
+/** New fields by name. An empty value removes the field. */
+type Changes = DecodedField[];
+
+const withValue = ({ name, source, start, valueStart, end }: RawField, value: string): RawField => ({
+  name,
+  value,
+  source,
+  start,
+  valueStart,
+  end,
+});
+
+/** Applies `corrections.names`, `venues` and `keywords`. */
+export class Respeller {
+  private readonly names: Spellings;
+  private readonly venues: Spellings;
+  private readonly keywords: Spellings;
+  private readonly nameReader: NameReader;
+
+  constructor(
+    { names, venues, keywords }: CorrectionOptions,
+    private readonly reader: FieldReader,
+  ) {
+    this.nameReader = new NameReader(reader.decoder);
+    // "Poe, J.Q." is "J. Q. Poe". Accents count, since Novak and Novák may be two people.
+    const nameId = (text: string): string =>
+      (/[,\\{]/.test(text) ? fullName(parseName(text, reader.decoder)) : text)
+        .normalize()
+        .toLowerCase()
+        .replace(/[.\s]+/g, ' ')
+        .trim();
+    const decodedId = (text: string): string => textId(reader.decoder.text(text));
+    this.names = new Spellings('names', names, nameId);
+    this.venues = new Spellings('venues', venues, decodedId);
+    this.keywords = new Spellings('keywords', keywords, decodedId);
+  }
+
+  changesTo(work: Publication): Changes {
+    return [
+      ...(this.names.isEmpty ? [] : this.nameChanges(work)),
+      ...(this.venues.isEmpty ? [] : this.venueChanges(work)),
+      ...(this.keywords.isEmpty ? [] : this.keywordChanges(work)),
+    ];
+  }
+
+  unmatched(locate: Locate): Diagnostic[] {
+    return [this.names, this.venues, this.keywords].flatMap((spellings) => spellings.unmatched(locate));
+  }
+
+  private nameChanges(work: Publication): Changes {
+    return [...NAME_FIELDS].flatMap((role) => {
+      const [field, list] = [work.field(role), work.names(role)];
+      if (!field || !list.names.some(this.newNames)) return [];
+      const names = { ...list, names: list.names.flatMap((name) => this.newNames(name) ?? name) };
+      return { ...withValue(field, namesTex(names)), names };
+    });
+  }
+
+  /** Several names, if the new spelling splits a name at "and". The marks of the old name stay. */
+  private readonly newNames = memoize((old: Name): Name[] | null => {
+    const text = this.names.of(fullName(old));
+    if (!text) return null;
+    const names = this.nameReader.read(withSplitOf(old, text)).names;
+    return names.map((name, at) => (at < names.length - 1 ? name : { ...name, marks: old.marks, native: old.native }));
+  });
+
+  private venueChanges(work: Publication): Changes {
+    const venue = plainText(work.venue);
+    // A preprint server's name is not the text of a field.
+    if (!venue || work.preprintServer) return [];
+    const tex = this.venues.of(venue) ?? this.venues.of(this.listed(`${work.kind} ${venue}`, work));
+    if (!tex) return [];
+    const id = textId(venue);
+    const idIn = (name: string): string => textId(work.text(name));
+    const present = VENUE_FIELDS.filter((name) => work.field(name));
+    const whole = present.filter((name) => idIn(name) === id);
+    // The venue may be a field without its leading "In", or a field joined with its subtitle.
+    const partial = present.filter((name) => idIn(name).endsWith(id) || id.startsWith(idIn(name))).slice(0, 1);
+    return (whole.length ? whole : partial).flatMap((name) => {
+      const subtitle = work.fields.get(`${name.replace('title', '')}subtitle`);
+      return [withValue(work.field(name) as RawField, tex), ...(subtitle ? [withValue(subtitle, '')] : [])];
+    });
+  }
+
+  private readonly listedVenues = new Map<string, string>();
+
+  /** The venue as a tidied list shows it, without a meeting's dates and place. */
+  private listed(cacheKey: string, work: Publication): string {
+    const venue = plainText(work.venue);
+    return memoize(() => inList(venue, readTitle(venue, [work]), venue), this.listedVenues)(cacheKey);
+  }
+
+  private keywordChanges(work: Publication): Changes {
+    const field = work.field('keywords');
+    if (!field || work.keywords.every((keyword) => this.keywords.of(keyword) === null)) return [];
+    const respelled = work.keywords.map((keyword) => {
+      const tex = this.keywords.of(keyword);
+      return tex === null ? keyword : this.reader.decoder.text(tex);
+    });
+    const kept = respelled.filter(Boolean).map(escapeTex);
+    // With a semicolon in the field, a comma does not separate keywords.
+    const value = kept.some((keyword) => keyword.includes(',')) ? `${kept.join('; ')};` : kept.join(', ');
+    if (value) return [withValue(field, value)];
+    return [...KEYWORD_FIELDS].map((name) => ({ ...withValue(field, ''), name }));
+  }
+}
+
+/**
+ * A new spelling without a comma or braces does not say how it splits, so it keeps what the old name knew. An
+ * organisation stays one, and "Ana García Paz" for "Garcia Paz, A." keeps its family name of two words.
+ */
+function withSplitOf(old: Name, text: string): string {
+  if (/[,{]/.test(text)) return text;
+  if (old.isOrganisation) return `{${text}}`;
+  const family = familyWithParticle(old);
+  const words = text.split(/\s+/);
+  const ending = words.splice(-family.split(' ').length).join(' ');
+  const keepsFamily = words.length && !words.includes('and') && foldWords(ending) === foldWords(family);
+  return keepsFamily ? `${ending}, ${words.join(' ')}` : text;
+}

@@ -1,0 +1,68 @@
+import { type Diagnostic, quote, warning } from '../../base/diagnostic.js';
+import { memoize } from '../../base/lazy.js';
+import { nearest } from '../../base/nearest.js';
+import type { Locate } from '../../options/parse.js';
+import { COMMA_ADVICE } from './work-correction.js';
+
+/** The fix for a text in the config that matches nothing. */
+export function adviceOnUnmatched(typed: string, known: Iterable<string>): string {
+  const texts = [...known];
+  if (texts.some((text) => text.split(/, */).includes(typed) && text !== typed)) return COMMA_ADVICE;
+  const near = nearest(typed, texts);
+  return near ? `the nearest is ${quote(near)}; correct this line or delete it` : 'delete this line';
+}
+
+/** One of `corrections.names`, `venues` and `keywords`. It remembers which of its lines were used. */
+export class Spellings {
+  private readonly replacements: ReadonlyMap<string, string | null>;
+  private readonly byId: ReadonlyMap<string, string>;
+  private readonly used = new Set<string>();
+  private readonly seen = new Set<string>();
+
+  /** `idOf` gives the same for texts that count as one spelling. */
+  constructor(
+    private readonly option: 'names' | 'venues' | 'keywords',
+    private readonly typed: Readonly<Record<string, string | null>> = {},
+    private readonly idOf: (text: string) => string,
+  ) {
+    this.replacements = new Map(Object.entries(typed).filter(([, to]) => to || option === 'keywords'));
+    this.byId = new Map([...this.replacements.keys()].map((from) => [idOf(from), from]));
+  }
+
+  get isEmpty(): boolean {
+    return !this.replacements.size;
+  }
+
+  /** What a text should be: empty if it is removed, and null if it stays. With A: B and B: C, A becomes C. */
+  readonly of = memoize((shown: string): string | null => {
+    this.seen.add(shown);
+    const chain: string[] = [];
+    let result: string | null = null;
+    for (let line = this.lineFor(shown); line !== undefined; line = this.lineFor(result)) {
+      const next = this.replacements.get(line)?.trim() ?? '';
+      // Two lines may swap two spellings.
+      if (chain.includes(line) || (chain.length && next === chain[0])) break;
+      chain.push(line);
+      this.used.add(line);
+      result = next;
+    }
+    return result;
+  });
+
+  /** Call it after `of` has seen every entry. */
+  unmatched(locate: Locate): Diagnostic[] {
+    const { option, replacements, used, seen } = this;
+    return Object.keys(this.typed).flatMap((from) => {
+      if (used.has(from)) return [];
+      const [problem, fix] = replacements.has(from)
+        ? ['matches no entry', adviceOnUnmatched(from, seen)]
+        : ['has no new spelling', `add one, or ${COMMA_ADVICE}`];
+      const message = `corrections.${option}: ${quote(from)} ${problem}`;
+      return warning('unmatched-correction', locate(['corrections', option, from]), message, fix);
+    });
+  }
+
+  private lineFor(text: string): string | undefined {
+    return this.replacements.has(text) ? text : this.byId.get(this.idOf(text));
+  }
+}

@@ -1,0 +1,103 @@
+import { quote, type Report, warning } from '../../base/diagnostic.js';
+import type { Locate } from '../../options/parse.js';
+import type { Options } from '../../options/schema.js';
+import { fieldAt, fieldValue, placeOf, type RawEntry, type RawField, type Span } from '../../read/raw.js';
+import { Source } from '../../read/source.js';
+import { NAME_FIELDS } from '../../vocabulary/names.js';
+import { intendedField } from '../checks/field-names.js';
+import { ALIASES, isFalse, withAliases } from '../fields.js';
+import { withHideFlags } from '../hide-flag.js';
+import { intendedType, KIND_OF_TYPE } from '../kinds.js';
+import type { OriginalEntry } from './original.js';
+import type { WorkName } from './work-finder.js';
+
+export type CorrectionOptions = NonNullable<Options['corrections']>;
+type TypedCorrection = NonNullable<NonNullable<CorrectionOptions['works']>[string]>;
+
+/** One item of `corrections.works`. */
+export interface WorkCorrection extends WorkName, Span {
+  type?: string;
+  /** An empty value removes the field. */
+  fields: RawField[];
+  hides: boolean;
+}
+
+export interface FieldRules {
+  hideField: string;
+  /** These are dropped from a correction, as they are from a source. */
+  privateFields: ReadonlySet<string>;
+  locate: Locate;
+  report: Report;
+}
+
+/** A place in the config, which is looked up only if a message needs it. */
+function spanInConfig(path: readonly string[], locate: Locate): Span {
+  const source = Object.assign(new Source('', ''), { place: () => locate(['corrections', 'works', ...path]) });
+  return { source, start: 0, end: 0 };
+}
+
+function asTex(name: string, value: TypedCorrection[string]): string {
+  if (!Array.isArray(value)) return String(value ?? '').trim();
+  return value.join(NAME_FIELDS.has(name) ? ' and ' : value.some((item) => item.includes(',')) ? '; ' : ', ');
+}
+
+export function readCorrection(name: string, typed: TypedCorrection, rules: FieldRules): WorkCorrection {
+  const { hideField, privateFields, locate, report } = rules;
+  const span = spanInConfig([name], locate);
+  const all = Object.entries(typed).map(([typedName, value]) => {
+    const field = typedName.toLowerCase();
+    // Whatever the site's hiding field is called, `hidden: true` must not leave a work public.
+    return fieldAt(
+      spanInConfig([name, typedName], locate),
+      field === 'hidden' ? hideField : field,
+      asTex(field, value),
+    );
+  });
+  const [entry] = withHideFlags([{ ...span, type: '', key: name, fields: all }], hideField, report) as [RawEntry];
+  for (const field of all) reportMistake(field, report);
+  const flag = fieldValue(entry, hideField);
+  return {
+    ...span,
+    name,
+    was: fieldValue(entry, 'was') || undefined,
+    type: fieldValue(entry, 'entrytype')?.toLowerCase().replace(/^@/, '') || undefined,
+    fields: entry.fields.filter((field) => !/^(?:was|entrytype)$/.test(field.name) && !privateFields.has(field.name)),
+    hides: Boolean(flag && !isFalse(flag)),
+  };
+}
+
+export const COMMA_ADVICE = 'put quotes around a text that has a comma';
+
+function reportMistake(field: RawField, report: Report): void {
+  const { name, value } = field;
+  const warn = (message: string, meant: string | undefined, otherwise?: string): void =>
+    report(warning('bad-correction', placeOf(field), message, meant ? `did you mean ${meant}?` : otherwise));
+  // In `{title: Silt, mud and clay}`, YAML ends the title at the comma and takes the rest for a name without a value.
+  if (!value && /[^\w+-]/.test(name)) warn(`${quote(name)} is not a field`, undefined, COMMA_ADVICE);
+  else if (name === 'entrytype' && value && !KIND_OF_TYPE.has(value.toLowerCase().replace(/^@/, '')))
+    warn(`${quote(value)} is not a known entry type`, intendedType(value), 'use one such as article or book');
+  else if (value && intendedField(field)) warn(`${name} is not a known field`, intendedField(field));
+}
+
+const DATE_PARTS = ['year', 'month', 'day'];
+
+/** The corrected fields by name, and what must change with them so that the source's value does not show through. */
+export function changesTo(original: OriginalEntry, fields: readonly RawField[]): Map<string, RawField> {
+  const changes = new Map<string, RawField>();
+  for (const field of fields) {
+    const change = (name: string, value = ''): unknown => changes.set(name, { ...field, name, value });
+    const family = withAliases([field.name]);
+    const aliases = ALIASES.get(field.name)?.filter((name) => family.has(name) && original.fields.has(name)) ?? [];
+    // A new `journal` replaces the source's `journaltitle`. Removing it removes the field under all its names.
+    for (const alias of field.value ? aliases.slice(0, +!original.fields.has(field.name)) : aliases) change(alias);
+    if (field.name === 'date') for (const part of DATE_PARTS) change(part);
+    // `date` outranks `year`, so it is split into its parts.
+    if (DATE_PARTS.includes(field.name) && original.fields.has('date')) {
+      const [, ...parts] = /^(\d{4})(?:-(0\d|1[0-2]))?(?:-(\d\d))?/.exec(original.raw('date')) ?? [];
+      for (const [at, part] of DATE_PARTS.entries()) if (parts[at]) change(part, parts[at].replace(/^0/, ''));
+      change('date');
+    }
+  }
+  for (const field of fields) changes.set(field.name, field);
+  return changes;
+}

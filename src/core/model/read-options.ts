@@ -1,0 +1,10 @@
+import { asWords } from '../options/parse.js';
+import type { Options } from '../options/schema.js';
+import type { CorrectionContext, ReadOptions } from './library.js';
+
+/** The user's options as `readLibrary` takes them. */
+export function readOptionsOf(options: Options, context: CorrectionContext = {}): ReadOptions {
+  const { macros, hideField, privateFields, corrections, sameWork = [], differentWorks = [] } = options;
+  const otherNames = [...sameWork, ...differentWorks].flat();
+  return { macros, hideField, privateFields: asWords(privateFields), corrections, otherNames, ...context };
+}

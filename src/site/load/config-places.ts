@@ -1,0 +1,11 @@
+import { once } from '../../core/base/lazy.js';
+import type { Locate } from '../../core/options/parse.js';
+import { parseYaml } from '../../core/options/yaml-file.js';
+import type { Workspace } from './workspace.js';
+
+/** Finds the line of an option. The config is parsed again only if a message needs that. */
+export function locatorOf({ configFile = '', configText, disk }: Workspace): Locate {
+  if (!configText) return () => ({});
+  const parsed = once(() => parseYaml(configText, disk.displayPath(configFile)));
+  return (path) => parsed().locate(path);
+}
