@@ -1,8 +1,9 @@
-import { quote, type Report, warning } from '../base/diagnostic.js';
+import { groupBy } from '../base/collections.js';
+import { type Diagnostic, quote, type Report, warning } from '../base/diagnostic.js';
 import { shortHash } from '../base/hash.js';
 import { fieldAt, fieldValue, placeOf, type RawEntry, type RawField } from '../read/raw.js';
 import { collapseSpace } from '../text/clean.js';
-import { fold } from '../text/fold.js';
+import { fold, foldWords } from '../text/fold.js';
 
 export interface KeyedEntry {
   entry: RawEntry;
@@ -12,6 +13,8 @@ export interface KeyedEntry {
 
 const contentOf = ({ type, fields }: RawEntry): string =>
   [type, ...fields.map(({ name, value }) => `${name}=${collapseSpace(value)}`).sort()].join('\n');
+
+export const titleOf = (entry: RawEntry): string => foldWords(fieldValue(entry, 'title') ?? '');
 
 const titleHash = (entry: RawEntry): string => shortHash(fieldValue(entry, 'title') ?? contentOf(entry));
 
@@ -34,6 +37,31 @@ function withStableKey(typed: RawEntry): RawEntry {
   return { ...typed, key, fields: key === former ? typed.fields : [...typed.fields, fieldAt(typed, 'ids', former)] };
 }
 
+interface Repeat {
+  first: RawEntry;
+  entry: RawEntry;
+  warning: Diagnostic;
+}
+
+const FEWEST_SHARED_WORKS = 3;
+
+/** Where one file is mostly a copy of another, as "lib (1).bib" is of "lib.bib", one warning stands for all the repeats. */
+function reportRepeats(repeats: readonly Repeat[], entries: readonly RawEntry[], report: Report): void {
+  const sizeOf = ({ source }: RawEntry): number => entries.filter((entry) => entry.source === source).length;
+  for (const group of groupBy(repeats, ({ first, entry }) => [`${first.source.name}\n${entry.source.name}`]).values()) {
+    const { first, entry } = group[0] as Repeat;
+    const isCopy =
+      first.source !== entry.source &&
+      group.length >= FEWEST_SHARED_WORKS &&
+      group.length * 2 > Math.min(sizeOf(first), sizeOf(entry));
+    const differing = group.filter((repeat) => repeat.warning.code === 'duplicate-key').length;
+    const effect = differing ? `; both versions are kept of the ${differing} that differ` : ' and are listed once';
+    const message = `${group.length} works of this file are also in ${first.source.name}${effect}`;
+    if (isCopy) report(warning('repeated-file', { file: entry.source.name }, message, 'delete the older file'));
+    else for (const repeat of group) report(repeat.warning);
+  }
+}
+
 /** Gives each entry a key and a unique id. Only an identical repeat is dropped. */
 export function assignKeys(
   entries: readonly RawEntry[],
@@ -44,22 +72,27 @@ export function assignKeys(
   const contents = new Set<string>();
   const ids = new Map<string, number>();
   const keyed: KeyedEntry[] = [];
+  const repeats: Repeat[] = [];
   for (const typed of entries) {
     const entry = typed.key && !typed.otherFields ? typed : withStableKey(typed);
-    const warn = (code: string, message: string, fix: string): void =>
-      report(warning(code, placeOf(entry), message, fix));
+    const first = firstWithKey.get(entry.key.toLowerCase());
+    const warn = (code: string, message: string, fix: string, isSameWork = false): void => {
+      const found = warning(code, placeOf(entry), message, fix);
+      if (first && isSameWork) repeats.push({ first, entry, warning: found });
+      else report(found);
+    };
     if (!typed.key && needsKey(typed))
       warn('missing-key', `this entry has no key, so it is called ${entry.key}`, 'give it one');
-    const first = firstWithKey.get(entry.key.toLowerCase());
     if (first) {
       const { file, line } = placeOf(first);
       if (!contents.has(first.key)) contents.add(first.key).add(`${first.key}\n${contentOf(first)}`);
       if (contents.size === contents.add(`${entry.key}\n${contentOf(entry)}`).size) {
         const message = `${quote(entry.key)} repeats the entry at ${file}:${line} and is listed once`;
-        warn('repeated-entry', message, 'delete one');
+        warn('repeated-entry', message, 'delete one', true);
         continue;
       }
-      warn('duplicate-key', `the key ${quote(entry.key)} is also used at ${file}:${line}; both are kept`, 'rename one');
+      const message = `the key ${quote(entry.key)} is also used at ${file}:${line}; both are kept`;
+      warn('duplicate-key', message, 'rename one', titleOf(entry) === titleOf(first));
     } else firstWithKey.set(entry.key.toLowerCase(), entry);
     let id = ids.has(entry.key) ? `${entry.key}-${titleHash(entry)}` : entry.key;
     for (let uses = ids.get(id); uses; uses = ids.get(id)) {
@@ -69,6 +102,7 @@ export function assignKeys(
     ids.set(id, 1);
     keyed.push({ entry, id });
   }
+  reportRepeats(repeats, entries, report);
   return keyed;
 }
 

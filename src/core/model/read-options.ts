@@ -4,7 +4,7 @@ import type { CorrectionContext, ReadOptions } from './library.js';
 
 /** The user's options as `readLibrary` takes them. */
 export function readOptionsOf(options: Options, context: CorrectionContext = {}): ReadOptions {
-  const { macros, hideField, privateFields, corrections, sameWork = [], differentWorks = [] } = options;
-  const otherNames = [...sameWork, ...differentWorks].flat();
+  const { macros, hideField, privateFields, corrections, sameWork = [], differentWorks = [], lists = [] } = options;
+  const otherNames = [...sameWork, ...differentWorks, ...[options, ...lists].map(({ keys }) => asWords(keys))].flat();
   return { macros, hideField, privateFields: asWords(privateFields), corrections, otherNames, ...context };
 }

@@ -17,6 +17,7 @@ export const LIST_OPTIONS = {
     'Files, folders, globs, http(s) URLs, `orcid:ID`, `doi:DOI`, `arxiv:ID` or `pmid:ID`.',
   ),
   query: option(text, 'Keeps the entries that match, such as `@article[year>=2020]`.'),
+  keys: option(texts, 'Keeps the works with these keys or `doi:DOI`, in this order.'),
   citedIn: option(text, 'Keeps what this LaTeX file cites, in order of first citation.'),
   limit: option(whole(1), 'Keeps only the first entries, after sorting.'),
   offset: option(whole(0), 'Skips the first entries, after sorting and before `limit`.'),

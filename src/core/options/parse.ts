@@ -126,7 +126,7 @@ export const asWords = (value: string | readonly string[] | undefined): string[]
     .filter(Boolean);
 
 /** These choose the entries of the whole site or title it, so a list within it does not take them over. */
-const NOT_INHERITED = new Set(['sources', 'query', 'citedIn', 'limit', 'offset', 'heading', 'idPrefix']);
+const NOT_INHERITED = new Set(['sources', 'query', 'keys', 'citedIn', 'limit', 'offset', 'heading', 'idPrefix']);
 
 /** The list options that a list takes from the top level. */
 export const inheritedListOptions = (options: Options): ListOptions =>

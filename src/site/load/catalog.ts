@@ -15,7 +15,7 @@ import { visibleWorks } from '../../core/tidy/visible.js';
 import { Language } from '../../core/words/language.js';
 import type { SourceLibrary } from '../services/combine/read-sources.js';
 import { onlyCited } from './cited-in.js';
-import { withPresentKeys } from './config-keys.js';
+import { ConfigKeys } from './config-keys.js';
 import { locatorOf } from './config-places.js';
 import { libraryOf, loadInputs } from './inputs.js';
 import { LinkResolver } from './links/link-resolver.js';
@@ -34,7 +34,7 @@ export interface Catalog extends Listed, QueryContext {
   /** The user's, with the owner as `me` where that was guessed. */
   options: Options;
   library: SourceLibrary;
-  /** What may be published, in the order of the sources, or of citation under `citedIn`. */
+  /** What may be published, in the order of the sources, or in the order that `citedIn` or `keys` gives. */
   publications: readonly Publication[];
   tidied: Tidied;
   language: Language;
@@ -76,15 +76,27 @@ export function catalogFrom(inputs: readonly Input[], workspace: Workspace, tidi
 
   const guessesOwner = isOn('owner');
   const { chosen, ownerOfAll } = applyTopQuery(visible, { options, people, thisMonth, knownOwner, guessesOwner });
-  const publications = options.citedIn ? citedIn(options.citedIn, chosen, library) : chosen;
+  const configKeys = new ConfigKeys(workspace);
+  const cited = options.citedIn ? citedIn(options.citedIn, chosen, library) : chosen;
+  const publications = configKeys.chosen(options.keys, cited, library);
   const listSources = new ListSources({ library, publications }, { sources, read, visibleIn });
-  const byHand = withPresentKeys(options, library, locate, report);
+  const byHand = configKeys.updated(options, library);
   const tidied = tidy(publications, { options: byHand, isOn, knownOwner, ownerOfAll, library, people, report });
   reportTypos(options, library.publications, people, report, tidied.owner);
   library.corrections.problems(library.lacksHiddenWorks).forEach(report);
   unmatchedAliases(options, library.publications, people, locate).forEach(report);
   const owned = tidied.owner ? { ...options, me: tidied.owner } : options;
-  const lists = new Lists({ listSources, options: owned, people, tidied, language, styles, citedIn, thisMonth });
+  const lists = new Lists({
+    listSources,
+    options: owned,
+    people,
+    tidied,
+    language,
+    styles,
+    citedIn,
+    configKeys,
+    thisMonth,
+  });
   return {
     options: owned,
     library,

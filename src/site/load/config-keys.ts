@@ -1,19 +1,45 @@
-import { quote, type Report, warning } from '../../core/base/diagnostic.js';
+import { quote, warning } from '../../core/base/diagnostic.js';
 import type { Library } from '../../core/model/library.js';
-import type { Locate } from '../../core/options/parse.js';
-import type { Options } from '../../core/options/schema.js';
+import type { Publication } from '../../core/model/publication.js';
+import { asWords } from '../../core/options/parse.js';
+import type { ListOptions, Options } from '../../core/options/schema.js';
+import { placeOfValue } from '../../core/options/yaml-file.js';
+import type { Workspace } from './workspace.js';
 
-/** `sameWork` and `differentWorks` with the keys that their works have now, which a new export may have changed. */
-export function withPresentKeys(options: Options, { corrections }: Library, locate: Locate, report: Report): Options {
-  const present = (option: 'sameWork' | 'differentWorks'): string[][] | undefined =>
-    options[option]?.map((names, list) =>
-      names.flatMap((name, at) => {
-        const ids = corrections.find(name).map(({ id }) => id);
-        const message = `${option} names ${quote(name)}, but no entry has that key`;
-        if (!ids.length)
-          report(warning('unknown-key', locate([option, list, at]), message, corrections.adviceOn({ name })));
-        return ids;
-      }),
-    );
-  return { ...options, sameWork: present('sameWork'), differentWorks: present('differentWorks') };
+/** Looks up the keys that options name. A key follows its work through a new export, as a correction does. */
+export class ConfigKeys {
+  constructor(private readonly workspace: Workspace) {}
+
+  /** The options with the keys that the works in `sameWork` and `differentWorks` have now. */
+  updated(options: Options, library: Library): Options {
+    const present = (option: 'sameWork' | 'differentWorks'): string[][] | undefined =>
+      options[option]?.map((names) => names.flatMap((name) => this.idsOf(name, option, library)));
+    return { ...options, sameWork: present('sameWork'), differentWorks: present('differentWorks') };
+  }
+
+  /** The candidates that the list option `keys` names, in its order. */
+  chosen(keys: ListOptions['keys'], candidates: readonly Publication[], library: Library): readonly Publication[] {
+    if (!keys) return candidates;
+    const byId = new Map(candidates.map((work) => [work.id, work]));
+    const works = asWords(keys).flatMap((name) => {
+      const ids = this.idsOf(name, 'keys', library);
+      const [work] = ids.flatMap((id) => byId.get(id) ?? []);
+      const problem = 'that entry is hidden or is not among the entries of this list';
+      if (ids.length && !work) this.warn('unlisted-key', 'keys', name, problem, 'remove the key');
+      return work ?? [];
+    });
+    return [...new Set(works)];
+  }
+
+  private idsOf(name: string, option: string, { corrections }: Library): string[] {
+    const ids = corrections.find(name).map(({ id }) => id);
+    if (!ids.length) this.warn('unknown-key', option, name, 'no entry has that key', corrections.adviceOn({ name }));
+    return ids;
+  }
+
+  private warn(code: string, option: string, name: string, problem: string, fix: string): void {
+    const { configText = '', configFile = '', disk, report } = this.workspace;
+    const place = placeOfValue(configText, disk.displayPath(configFile), (value) => asWords(value).includes(name));
+    report(warning(code, place ?? {}, `${option} names ${quote(name)}, but ${problem}`, fix));
+  }
 }

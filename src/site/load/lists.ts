@@ -10,6 +10,7 @@ import { inheritedListOptions } from '../../core/options/parse.js';
 import type { ListOptions, Options } from '../../core/options/schema.js';
 import { defaultOf } from '../../core/options/schema.js';
 import type { Tidied } from '../../core/tidy/tidy.js';
+import type { ConfigKeys } from './config-keys.js';
 import type { ListSources } from './list-sources.js';
 import type { StyleLoader } from './style-loader.js';
 
@@ -27,6 +28,7 @@ interface Needs extends ListContext {
   listSources: ListSources;
   options: Options;
   styles: StyleLoader;
+  configKeys: ConfigKeys;
   citedIn(file: string, candidates: readonly Publication[], within: Library): Publication[];
 }
 
@@ -48,12 +50,15 @@ export class Lists {
   ): StyledList {
     const { needs } = this;
     const style = needs.styles.get({ ...defaults, ...options });
-    const isCitationOrder = options.citedIn ?? needs.options.citedIn;
-    const implied = isCitationOrder ? { sort: [], groupBy: 'none' } : {};
+    const hasGivenOrder = options.citedIn ?? needs.options.citedIn ?? options.keys ?? needs.options.keys;
+    const implied = hasGivenOrder ? { sort: [], groupBy: 'none' } : {};
     const usual = { groupBy: defaultOf('groupBy'), sort: defaultOf('sort') };
     const settings = { ...usual, ...style.defaults, ...defaults, ...implied, ...options };
-    const chosen = options.citedIn ? needs.citedIn(options.citedIn, candidates, library) : candidates;
-    const list = arrange(chosen, settings, needs);
+    // The site's `sort` and `groupBy` must not undo the order of a list's own `keys`.
+    for (const name of options.keys ? (['sort', 'groupBy'] as const) : [])
+      if (options[name] === this.inherited[name]) settings[name] = [];
+    const cited = options.citedIn ? needs.citedIn(options.citedIn, candidates, library) : candidates;
+    const list = arrange(needs.configKeys.chosen(options.keys, cited, library), settings, needs);
     const suffixes = style.isAuthorYear && yearSuffixes(list.publications);
     if (suffixes) for (const row of list.rows) row.yearSuffix = suffixes.get(row.publication);
     return { style, ...list };
@@ -68,7 +73,8 @@ export class Lists {
     beside: ReadonlySet<Publication> = new Set(),
   ): StyledList {
     const { mainOf, volumes } = this.needs.tidied;
-    if ((!mainOf.size && !volumes.size) || this.keepsEveryEntry({ ...defaults, ...options }))
+    // A record that `keys` names is listed even if tidying merged it into another.
+    if ((!mainOf.size && !volumes.size) || options.keys || this.keepsEveryEntry({ ...defaults, ...options }))
       return this.of(candidates, options, defaults, library);
     const matching = this.matching(candidates, options);
     const present = new Set(matching);
@@ -81,7 +87,7 @@ export class Lists {
   /** Whether such a list also shows the records that tidying merged. Its numbers must not shift, since people cite them. */
   keepsEveryEntry(options: ListOptions): boolean {
     const { styles, options: all } = this.needs;
-    if (options.citedIn ?? all.citedIn) return true;
+    if (options.citedIn ?? all.citedIn ?? all.keys) return true;
     return areNumbers(options.labels ?? styles.get(options).defaults.labels);
   }
 
@@ -109,7 +115,9 @@ export class Lists {
       asked.push({ name, hasOwnPage: page, own: { ...this.inherited, ...own }, candidates: publications });
     }
     const shown = new Set(
-      tidied.mainOf.size ? asked.flatMap(({ candidates, own }) => this.matching(candidates, own)) : [],
+      tidied.mainOf.size
+        ? asked.flatMap(({ candidates, own }) => (own.keys ? [] : this.matching(candidates, own)))
+        : [],
     );
     const lists = asked.map(({ name, hasOwnPage, own, candidates }) => ({
       ...this.ofWorks(candidates, own, defaults, undefined, shown),

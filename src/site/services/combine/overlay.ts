@@ -1,12 +1,21 @@
 import { quote, type Report, urgentWarning, warning } from '../../../core/base/diagnostic.js';
 import { once } from '../../../core/base/lazy.js';
-import { isFalse } from '../../../core/model/fields.js';
+import { titleOf } from '../../../core/model/keys.js';
 import { fieldValue, placeOf, type RawEntry } from '../../../core/read/raw.js';
 import { kindOfId } from '../../../core/vocabulary/work-ids.js';
 import type { ServiceInput } from '../service-input.js';
 import { gapTest } from './gaps.js';
 import { type Decode, sameWorkFinder } from './hidden-titles.js';
-import { addFormerKeys, doiKeysOf, firstValue, formerKeysOf, idKeysOf, titleOf } from './raw-entries.js';
+import {
+  addFormerKeys,
+  describesWork,
+  doiKeysOf,
+  formerKeysOf,
+  hidingFlagOf,
+  idKeysOf,
+  isRemote,
+  namesPeople,
+} from './raw-entries.js';
 import { mergeSharedWorks } from './shared-works.js';
 
 interface Setting {
@@ -27,13 +36,9 @@ interface Overlaid {
   origins: ReadonlyMap<string, readonly string[]>;
 }
 
-const isRemote = (entry: RawEntry): boolean => entry.source.origin?.kind === 'url';
 /** Of an entry that was remote. Only one from a service can have become local, by taking over a complete local entry. */
 const cameFromService = (target: RawEntry, roleOf: Setting['roleOf']): boolean =>
   roleOf(target) !== undefined || !isRemote(target);
-const namesPeople = (entry: RawEntry): boolean => firstValue(entry, 'author', 'editor') !== '';
-const describesWork = (entry: RawEntry): boolean =>
-  namesPeople(entry) || firstValue(entry, 'title', 'text', 'crossref') !== '';
 
 /** Merges each local entry into the remote one with its key or DOI. The local fields win. */
 export function applyOverlays(entries: readonly RawEntry[], setting: Setting): Overlaid {
@@ -65,8 +70,8 @@ export function applyOverlays(entries: readonly RawEntry[], setting: Setting): O
   const hideable = remote.filter((entry) => !described.has(entry));
   const sameWorksAs = once(() => sameWorkFinder(hideable, setting.decode));
   for (const local of unmatched) {
-    const hiding = local.fields.find(({ name }) => name === setting.hideField);
-    if (hiding && !isFalse(hiding.value.replace(/[\s{}]/g, ''))) {
+    const hiding = hidingFlagOf(local, setting.hideField);
+    if (hiding) {
       const same = sameWorksAs()(local);
       for (const entry of same) entry.fields = [hiding, ...entry.fields.filter(({ name }) => name !== hiding.name)];
       if (!same.length && hasRemoteSource && !setting.lacksHiddenWorks) reportIdleHiding(local, remote, setting.report);

@@ -1,6 +1,6 @@
+import { isFalse } from '../../../core/model/fields.js';
 import { asWords } from '../../../core/options/parse.js';
-import { fieldAt, fieldValue, type RawEntry } from '../../../core/read/raw.js';
-import { foldWords } from '../../../core/text/fold.js';
+import { fieldAt, fieldValue, type RawEntry, type RawField } from '../../../core/read/raw.js';
 import { unescapeVerbatim } from '../../../core/text/url.js';
 import { keyOfId, workId } from '../../../core/vocabulary/work-ids.js';
 
@@ -26,11 +26,19 @@ export const formerKeysOf = (entry: RawEntry): string[] => asWords(fieldValue(en
 export const doiKeysOf = (entry: RawEntry): string[] =>
   idKeysOf({ ...entry, fields: entry.fields.filter(({ name }) => name === 'doi') });
 
-export const titleOf = (entry: RawEntry): string => foldWords(fieldValue(entry, 'title') ?? '');
-
 /** The value of the first of these fields that the entry has. */
 export const firstValue = (entry: RawEntry, ...names: string[]): string =>
   names.map((name) => fieldValue(entry, name)).find(Boolean) ?? '';
+
+export const isRemote = (entry: RawEntry): boolean => entry.source.origin?.kind === 'url';
+
+export const namesPeople = (entry: RawEntry): boolean => firstValue(entry, 'author', 'editor') !== '';
+
+export const describesWork = (entry: RawEntry): boolean =>
+  namesPeople(entry) || firstValue(entry, 'title', 'text', 'crossref') !== '';
+
+export const hidingFlagOf = ({ fields }: RawEntry, hideField: string): RawField | undefined =>
+  fields.find(({ name, value }) => name === hideField && !isFalse(value.replace(/[\s{}]/g, '')));
 
 /** Gives the entry a new list of fields, since the old one is shared with the file that was read. */
 export function addFormerKeys(entry: RawEntry, keys: readonly string[]): void {

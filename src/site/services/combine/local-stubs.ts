@@ -1,0 +1,61 @@
+import { groupBy } from '../../../core/base/collections.js';
+import { quote, type Report, urgentWarning, warning } from '../../../core/base/diagnostic.js';
+import { BIBLIOGRAPHIC_FIELDS } from '../../../core/model/fields.js';
+import { titleOf } from '../../../core/model/keys.js';
+import { fieldValue, placeOf, type RawEntry } from '../../../core/read/raw.js';
+import {
+  addFormerKeys,
+  describesWork,
+  firstValue,
+  formerKeysOf,
+  hidingFlagOf,
+  idKeysOf,
+  isRemote,
+  namesPeople,
+} from './raw-entries.js';
+
+const isComplete = (entry: RawEntry): boolean => namesPeople(entry) && firstValue(entry, 'title') !== '';
+
+/** An entry that cannot be a work by itself, such as `@misc{silt, hidden = {true}}`. */
+const isStub = (entry: RawEntry): boolean =>
+  !describesWork(entry) && (entry.type === 'misc' || !firstValue(entry, 'booktitle', 'journal', 'entryset', 'xdata'));
+
+/** `@misc{silt, title = {…}}` may be a stub too, or else a work whose key clashes by accident. */
+const mayBeStub = (entry: RawEntry): boolean =>
+  entry.type === 'misc' && !isComplete(entry) && !firstValue(entry, 'year', 'date', 'url', 'howpublished');
+
+/** Merges each stub into the local entry with its key, DOI, arXiv id or PMID. The stub's fields win. */
+export function withLocalStubs(entries: readonly RawEntry[], hideField: string, report: Report): readonly RawEntry[] {
+  const local = entries.filter((entry) => !isRemote(entry) && entry.type !== 'xdata');
+  const stubs = new Set(local.filter((entry) => isStub(entry) || mayBeStub(entry)));
+  if (!stubs.size) return entries;
+  const works = local.filter((entry) => !isStub(entry));
+  const byKey = groupBy(works, (entry) => [entry.key, ...formerKeysOf(entry)].map((key) => key.toLowerCase()));
+  const byId = groupBy(works, idKeysOf);
+  const changed = new Map<RawEntry, RawEntry | undefined>();
+  for (const stub of stubs) {
+    const withKey = (stub.key && byKey.get(stub.key.toLowerCase())) || undefined;
+    const matches = isStub(stub)
+      ? (withKey ?? [stub.key.toLowerCase(), ...idKeysOf(stub)].flatMap((id) => byId.get(id) ?? []))
+      : (withKey ?? []).filter(
+          (work) => isComplete(work) && (work.source !== stub.source || titleOf(work) === titleOf(stub)),
+        );
+    const hides = hidingFlagOf(stub, hideField);
+    // Every copy of the work gets the fields. Different works that share a key are all hidden, to be safe.
+    for (const work of matches.filter((match) => hides || titleOf(match) === titleOf(matches[0] as RawEntry))) {
+      const added = stub.fields.filter(({ name }) => name !== 'ids');
+      const own = (changed.get(work) ?? work).fields.filter(({ name }) => !added.some((field) => field.name === name));
+      const merged = { ...work, fields: [...own, ...added] };
+      if (!withKey) addFormerKeys(merged, [stub.key]);
+      changed.set(work, merged).set(stub, undefined);
+    }
+    const isOnlyFlags =
+      (hides || fieldValue(stub, 'selected')) && !stub.fields.some(({ name }) => BIBLIOGRAPHIC_FIELDS.has(name));
+    // Beside remote sources, the stub may be meant for one of their entries.
+    if (matches.length || !isOnlyFlags || !isStub(stub) || !works.length || entries.some(isRemote)) continue;
+    const message = `no other entry has the key ${quote(stub.key)}, so this one ${hides ? 'hides nothing' : 'is left out'}`;
+    report((hides ? urgentWarning : warning)('unmatched-addition', placeOf(stub), message, 'check its key'));
+    changed.set(stub, undefined);
+  }
+  return entries.flatMap((entry) => (changed.has(entry) ? (changed.get(entry) ?? []) : entry));
+}
