@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../core/base/diagnostic.js';
 import { packageVersion } from '../node/package.js';
+import { withPublishedWorks } from '../node/publish/snapshot.js';
 import type { NodeWorkspace } from '../node/workspace.js';
 import { openWorkspace } from '../node/workspace.js';
 import { type Arguments, type Command, parseArguments } from './arguments.js';
@@ -59,7 +60,7 @@ type Runner = (workspace: NodeWorkspace, flags: Arguments['own'], messages: Mess
 const printing =
   (produce: (workspace: NodeWorkspace, flags: Arguments['own']) => Promise<Iterable<string | Uint8Array>>): Runner =>
   async (workspace, flags, messages) => {
-    for (const text of await produce(workspace, flags))
+    for (const text of await produce(withPublishedWorks(workspace), flags))
       await new Promise((written) => process.stdout.write(text, written));
     messages.warnings(workspace.problems.all);
     return 0;

@@ -5,6 +5,7 @@ import { parseOptions } from '../core/options/parse.js';
 import type { Options } from '../core/options/schema.js';
 import { completeHostOutput } from '../node/publish/host-output.js';
 import { Output } from '../node/publish/output.js';
+import { withPublishedWorks } from '../node/publish/snapshot.js';
 import { openWorkspace } from '../node/workspace.js';
 import { makeSite } from '../site/make-site.js';
 import { attach } from './attach.js';
@@ -23,9 +24,12 @@ export async function bibsite(eleventyConfig: object, given: Options = {}): Prom
   const { disk, problems, report } = opened;
   const isStandalone = Boolean(options.standalone);
   // What a preview shows is not published, and is often half typed.
-  const output = isPreview ? undefined : new Output(opened, resolve(config.directories.output), isStandalone);
+  const folder = resolve(config.directories.output);
+  const output = isPreview ? undefined : new Output(opened, folder, isStandalone);
   const destination = { renderMarkdown: eleventyMarkdown(report, true), isStandalone, onCatalog: output?.guard };
-  const made = await step(problems, () => makeSite(output?.workspace ?? opened, destination));
+  const made = await step(problems, () =>
+    makeSite(output?.workspace ?? withPublishedWorks(opened, folder), destination),
+  );
   const { catalog, site } = made;
   watchInputs(config, disk, options);
 

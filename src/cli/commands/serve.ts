@@ -9,6 +9,7 @@ import { eleventyMarkdown } from '../../eleventy/render-markdown.js';
 import { untilChanged } from '../../node/changes.js';
 import { NodeDisk } from '../../node/disk.js';
 import { ENDING_SIGNALS } from '../../node/publish/process-life.js';
+import { withPublishedWorks } from '../../node/publish/snapshot.js';
 import type { NodeWorkspace } from '../../node/workspace.js';
 import { openWorkspace } from '../../node/workspace.js';
 import type { Catalog } from '../../site/load/catalog.js';
@@ -72,7 +73,7 @@ export async function serve(
     let workspace: NodeWorkspace | undefined;
     try {
       workspace = openWorkspace(loadSetup(), { progress: messages.progress, isPreview: true });
-      const { catalog, lookup } = await preview(workspace, messages);
+      const { catalog, lookup } = await preview(withPublishedWorks(workspace), messages);
       review.follow(workspace.configFile);
       findings = findingsOf(catalog, workspace);
       server.show((path) => lookup.find(path));

@@ -3,7 +3,8 @@ import { type Diagnostic, quote, type Report, warning } from '../base/diagnostic
 import { shortHash } from '../base/hash.js';
 import { fieldAt, fieldValue, placeOf, type RawEntry, type RawField } from '../read/raw.js';
 import { collapseSpace } from '../text/clean.js';
-import { fold, foldWords } from '../text/fold.js';
+import { fold } from '../text/fold.js';
+import { titleOf } from './raw-entries.js';
 
 export interface KeyedEntry {
   entry: RawEntry;
@@ -13,8 +14,6 @@ export interface KeyedEntry {
 
 const contentOf = ({ type, fields }: RawEntry): string =>
   [type, ...fields.map(({ name, value }) => `${name}=${collapseSpace(value)}`).sort()].join('\n');
-
-export const titleOf = (entry: RawEntry): string => foldWords(fieldValue(entry, 'title') ?? '');
 
 const titleHash = (entry: RawEntry): string => shortHash(fieldValue(entry, 'title') ?? contentOf(entry));
 

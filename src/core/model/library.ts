@@ -17,6 +17,7 @@ import { Inheritance } from './inheritance.js';
 import { assignKeys, type KeyedEntry, keyIndex } from './keys.js';
 import { Publication } from './publication.js';
 import type { SignedWork } from './signs.js';
+import { withLocalStubs } from './stubs.js';
 
 /** All that a set of sources holds. */
 export interface Library {
@@ -93,7 +94,7 @@ export function readLibrary(inputs: readonly Input[], report: Report, options: R
   const preamble = read.flatMap((file) => file.preambles.map(({ value }) => value));
   const reader = new FieldReader([...preamble, macros].join('\n'), collect);
   const flagged = read.map((file) => ({ ...file, entries: withHideFlags(file.entries, flag, collect) }));
-  const { files: used, entries, origins, additionsTo } = combine(flagged, reader);
+  const { files: used, entries, origins, additionsTo } = combine(withLocalStubs(flagged, flag, collect), reader);
   // For editing, the files keep their entries as typed.
   const files = read.filter(({ source }) => used.some((file) => file.source === source));
   const keyless = new Set(

@@ -4,8 +4,10 @@ import * as v from 'valibot';
 import { attempt } from '../../core/base/attempt.js';
 import { BibsiteError, codeOf, error, type Report, UsageError, urgentWarning } from '../../core/base/diagnostic.js';
 import { isObject } from '../../core/base/is-object.js';
-import type { Options } from '../../core/options/schema.js';
+import { readOptionsOf } from '../../core/model/read-options.js';
+import { type Options, optionOf } from '../../core/options/schema.js';
 import type { Disk } from '../../site/host.js';
+import type { Workspace } from '../../site/load/workspace.js';
 import type { Snapshot } from '../../site/snapshot.js';
 import { displayPath, reasonOf } from '../disk.js';
 import { isSafePath } from './manifest.js';
@@ -50,6 +52,14 @@ export function readSnapshot(file: string, report: Report): Snapshot | undefined
   const message = 'this snapshot is damaged, so the build cannot tell which works and addresses the site had';
   report(urgentWarning('damaged-snapshot', place, message, 'restore it, or let the build start a new one'));
   return undefined;
+}
+
+/** For a run that publishes nothing: the works of the last site, by which the keys in the config follow a new export. */
+export function withPublishedWorks<W extends Workspace>(workspace: W, folder = optionOf(workspace.options, 'out')): W {
+  const { options, disk, report } = workspace;
+  if (!options.corrections?.works && !readOptionsOf(options).otherNames?.length) return workspace;
+  const last = readSnapshot(snapshotFile(options, disk, disk.path(folder)), report);
+  return { ...workspace, lastSite: last && { works: last.works, lists: [] } };
 }
 
 /** A mistyped option must not put a snapshot in the place of a source or the config. */

@@ -17,6 +17,7 @@ import type { SourceLibrary } from '../services/combine/read-sources.js';
 import { onlyCited } from './cited-in.js';
 import { ConfigKeys } from './config-keys.js';
 import { locatorOf } from './config-places.js';
+import { keepingCorrectedVenues } from './corrected-venues.js';
 import { libraryOf, loadInputs } from './inputs.js';
 import { LinkResolver } from './links/link-resolver.js';
 import { NameLinks } from './links/name-links.js';
@@ -80,8 +81,9 @@ export function catalogFrom(inputs: readonly Input[], workspace: Workspace, tidi
   const cited = options.citedIn ? citedIn(options.citedIn, chosen, library) : chosen;
   const publications = configKeys.chosen(options.keys, cited, library);
   const listSources = new ListSources({ library, publications }, { sources, read, visibleIn });
-  const byHand = configKeys.updated(options, library);
-  const tidied = tidy(publications, { options: byHand, isOn, knownOwner, ownerOfAll, library, people, report });
+  const tidied = keepingCorrectedVenues(configKeys.updated(options, library), library, (settled) =>
+    tidy(publications, { options: settled, isOn, knownOwner, ownerOfAll, library, people, report }),
+  );
   reportTypos(options, library.publications, people, report, tidied.owner);
   library.corrections.problems(library.lacksHiddenWorks).forEach(report);
   unmatchedAliases(options, library.publications, people, locate).forEach(report);

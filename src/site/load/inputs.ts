@@ -1,12 +1,11 @@
 import { quote, type Report, warning } from '../../core/base/diagnostic.js';
-import { type Combine, type CorrectionContext, readLibrary } from '../../core/model/library.js';
+import { type CorrectionContext, readLibrary } from '../../core/model/library.js';
 import type { Publication } from '../../core/model/publication.js';
 import { readOptionsOf } from '../../core/model/read-options.js';
 import type { Options } from '../../core/options/schema.js';
 import { hideFieldOf } from '../../core/options/schema.js';
 import { placeOf } from '../../core/read/raw.js';
 import type { Input } from '../../core/read/read.js';
-import { withLocalStubs } from '../services/combine/local-stubs.js';
 import type { SourceLibrary } from '../services/combine/read-sources.js';
 import { isServiceSource, isUrl, type SourceInput, sourceNamesOf } from './sources.js';
 import type { Workspace } from './workspace.js';
@@ -32,16 +31,8 @@ export function libraryOf(
   options: Options,
   context?: CorrectionContext,
 ): SourceLibrary {
-  const combine: Combine = (files, reader) => ({
-    files,
-    entries: withLocalStubs(
-      files.flatMap((file) => file.entries),
-      hideFieldOf(options),
-      reader.report,
-    ),
-  });
   const library = inputs.find(({ readAll }) => readAll)?.readAll?.(inputs, report, options, context) ?? {
-    ...readLibrary(inputs, report, { ...readOptionsOf(options, context), combine }),
+    ...readLibrary(inputs, report, readOptionsOf(options, context)),
     services: [],
   };
   for (const work of library.completesEntries ? [] : library.publications.filter(isOnlyAnId)) {

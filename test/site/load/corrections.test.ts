@@ -37,6 +37,19 @@ test.each([true, false])('no file of a site has an old value, with tidy: %s', as
   expect(codes).toEqual([]);
 });
 
+test('no guess changes a corrected venue', async () => {
+  const bib =
+    paper('a', SILT, { journal: 'J. Pond Reserch' }) +
+    ['b', 'c'].map((key) => paper(key, key, { journal: 'The Journal of Pond Research' })).join('');
+  const corrections = { venues: { 'J. Pond Reserch': 'Journal of pond research' } };
+  const { tidied, publications } = catalogFrom(
+    [{ name: 'a.bib', content: bib }],
+    workspaceWith({ corrections, tidy: true }),
+  );
+  expect(tidied.inList(publications[0]).text('journal')).toBe('Journal of pond research');
+  expect(tidied.venueNamed('The Journal of Pond Research')).toBe('Journal of pond research');
+});
+
 describe('after an export that changes the keys', () => {
   const config = 'search: false\ncorrections:\n  works:\n    poe2020a: {title: Corrected}\n';
   async function exportedAgain(second, text = config, first = paper('poe2020a', SILT) + paper('poe2020b', REEDS)) {
@@ -56,6 +69,8 @@ describe('after an export that changes the keys', () => {
           stdout: expect.stringContaining('Corrected'),
           stderr: '',
         });
+      await runCommand(home, ['export', '--to', 'text', '--out', 'list.txt']);
+      expect(read(home, 'list.txt')).toContain('Corrected');
       expect((await runCommand(home, ['check', '--strict'])).status).toBe(0);
       await runCommand(home, ['build']);
       expect(titleOf(home, key)).toBe('Corrected');

@@ -94,7 +94,8 @@ export class Respeller {
     const venue = plainText(work.venue);
     // A preprint server's name is not the text of a field.
     if (!venue || work.preprintServer) return [];
-    const tex = this.venues.of(venue) ?? this.venues.of(this.listed(`${work.kind} ${venue}`, work));
+    // A tidied list shows a meeting without its dates and place.
+    const tex = this.venues.of(venue) ?? this.venues.of(inList(venue, readTitle(venue, [work]), venue));
     if (!tex) return [];
     const id = textId(venue);
     const idIn = (name: string): string => textId(work.text(name));
@@ -106,14 +107,6 @@ export class Respeller {
       const subtitle = work.fields.get(`${name.replace('title', '')}subtitle`);
       return [withValue(work.field(name) as RawField, tex), ...(subtitle ? [withValue(subtitle, '')] : [])];
     });
-  }
-
-  private readonly listedVenues = new Map<string, string>();
-
-  /** The venue as a tidied list shows it, without a meeting's dates and place. */
-  private listed(cacheKey: string, work: Publication): string {
-    const venue = plainText(work.venue);
-    return memoize(() => inList(venue, readTitle(venue, [work]), venue), this.listedVenues)(cacheKey);
   }
 
   private keywordChanges(work: Publication): Changes {

@@ -1,10 +1,10 @@
 import { groupBy } from '../../../core/base/collections.js';
+import { firstValue, idKeysOf } from '../../../core/model/raw-entries.js';
 import { fieldValue, type RawEntry } from '../../../core/read/raw.js';
 import { foldWords } from '../../../core/text/fold.js';
 import { clash } from '../../../core/tidy/versions/likeness.js';
 import { serverNamedIn } from '../../../core/vocabulary/preprint-servers.js';
 import { kindOfId } from '../../../core/vocabulary/work-ids.js';
-import { firstValue, idKeysOf } from './raw-entries.js';
 
 /** TeX as plain text. */
 export type Decode = (tex: string) => string;

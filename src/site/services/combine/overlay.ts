@@ -1,11 +1,5 @@
 import { quote, type Report, urgentWarning, warning } from '../../../core/base/diagnostic.js';
 import { once } from '../../../core/base/lazy.js';
-import { titleOf } from '../../../core/model/keys.js';
-import { fieldValue, placeOf, type RawEntry } from '../../../core/read/raw.js';
-import { kindOfId } from '../../../core/vocabulary/work-ids.js';
-import type { ServiceInput } from '../service-input.js';
-import { gapTest } from './gaps.js';
-import { type Decode, sameWorkFinder } from './hidden-titles.js';
 import {
   addFormerKeys,
   describesWork,
@@ -15,7 +9,13 @@ import {
   idKeysOf,
   isRemote,
   namesPeople,
-} from './raw-entries.js';
+  titleOf,
+} from '../../../core/model/raw-entries.js';
+import { fieldValue, placeOf, type RawEntry } from '../../../core/read/raw.js';
+import { kindOfId } from '../../../core/vocabulary/work-ids.js';
+import type { ServiceInput } from '../service-input.js';
+import { gapTest } from './gaps.js';
+import { type Decode, sameWorkFinder } from './hidden-titles.js';
 import { mergeSharedWorks } from './shared-works.js';
 
 interface Setting {

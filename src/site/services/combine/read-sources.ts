@@ -8,7 +8,6 @@ import type { Input } from '../../../core/read/read.js';
 import { plainText } from '../../../core/text/rich.js';
 import { visibleWorks } from '../../../core/tidy/visible.js';
 import { factsKeyOf, isServiceInput, type ServiceInput } from '../service-input.js';
-import { withLocalStubs } from './local-stubs.js';
 import { applyOverlays } from './overlay.js';
 
 export interface SourceLibrary extends Library {
@@ -61,11 +60,7 @@ const combiner =
     const facts = read.find(({ source }) => roles.get(source) === 'facts')?.entries ?? [];
     const factsByKey = new Map(facts.map((entry) => [entry.key, entry]));
     const overlaid = applyOverlays(
-      withLocalStubs(
-        files.flatMap((file) => file.entries),
-        hideField,
-        report,
-      ),
+      files.flatMap((file) => file.entries),
       {
         roleOf: ({ source }) => roles.get(source),
         completesEntries: fetched.some((input) => input.completesEntries),

@@ -1,9 +1,8 @@
 import { compareText } from '../../../core/base/collections.js';
-import { titleOf } from '../../../core/model/keys.js';
+import { addFormerKeys, formerKeysOf, idKeysOf, titleOf } from '../../../core/model/raw-entries.js';
 import { fieldValue, type RawEntry } from '../../../core/read/raw.js';
 import { foldWords } from '../../../core/text/fold.js';
 import { ID_KINDS, kindOfId } from '../../../core/vocabulary/work-ids.js';
-import { addFormerKeys, formerKeysOf, idKeysOf } from './raw-entries.js';
 
 const rank = ({ key }: RawEntry): number => [...ID_KINDS, 'orcid'].indexOf(kindOfId(key));
 

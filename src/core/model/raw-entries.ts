@@ -1,8 +1,9 @@
-import { isFalse } from '../../../core/model/fields.js';
-import { asWords } from '../../../core/options/parse.js';
-import { fieldAt, fieldValue, type RawEntry, type RawField } from '../../../core/read/raw.js';
-import { unescapeVerbatim } from '../../../core/text/url.js';
-import { keyOfId, workId } from '../../../core/vocabulary/work-ids.js';
+import { asWords } from '../options/parse.js';
+import { fieldAt, fieldValue, type RawEntry, type RawField } from '../read/raw.js';
+import { foldWords } from '../text/fold.js';
+import { unescapeVerbatim } from '../text/url.js';
+import { keyOfId, workId } from '../vocabulary/work-ids.js';
+import { isFalse } from './fields.js';
 
 // What the steps that combine entries ask of one, before it is a Publication.
 
@@ -25,6 +26,8 @@ export const formerKeysOf = (entry: RawEntry): string[] => asWords(fieldValue(en
 
 export const doiKeysOf = (entry: RawEntry): string[] =>
   idKeysOf({ ...entry, fields: entry.fields.filter(({ name }) => name === 'doi') });
+
+export const titleOf = (entry: RawEntry): string => foldWords(fieldValue(entry, 'title') ?? '');
 
 /** The value of the first of these fields that the entry has. */
 export const firstValue = (entry: RawEntry, ...names: string[]): string =>

@@ -1,8 +1,8 @@
-import { groupBy } from '../../../core/base/collections.js';
-import { quote, type Report, urgentWarning, warning } from '../../../core/base/diagnostic.js';
-import { BIBLIOGRAPHIC_FIELDS } from '../../../core/model/fields.js';
-import { titleOf } from '../../../core/model/keys.js';
-import { fieldValue, placeOf, type RawEntry } from '../../../core/read/raw.js';
+import { groupBy } from '../base/collections.js';
+import { quote, type Report, urgentWarning, warning } from '../base/diagnostic.js';
+import { fieldValue, placeOf, type RawEntry } from '../read/raw.js';
+import type { ReadFile } from '../read/read.js';
+import { BIBLIOGRAPHIC_FIELDS } from './fields.js';
 import {
   addFormerKeys,
   describesWork,
@@ -12,6 +12,7 @@ import {
   idKeysOf,
   isRemote,
   namesPeople,
+  titleOf,
 } from './raw-entries.js';
 
 const isComplete = (entry: RawEntry): boolean => namesPeople(entry) && firstValue(entry, 'title') !== '';
@@ -25,10 +26,11 @@ const mayBeStub = (entry: RawEntry): boolean =>
   entry.type === 'misc' && !isComplete(entry) && !firstValue(entry, 'year', 'date', 'url', 'howpublished');
 
 /** Merges each stub into the local entry with its key, DOI, arXiv id or PMID. The stub's fields win. */
-export function withLocalStubs(entries: readonly RawEntry[], hideField: string, report: Report): readonly RawEntry[] {
+export function withLocalStubs(files: readonly ReadFile[], hideField: string, report: Report): readonly ReadFile[] {
+  const entries = files.flatMap((file) => file.entries);
   const local = entries.filter((entry) => !isRemote(entry) && entry.type !== 'xdata');
   const stubs = new Set(local.filter((entry) => isStub(entry) || mayBeStub(entry)));
-  if (!stubs.size) return entries;
+  if (!stubs.size) return files;
   const works = local.filter((entry) => !isStub(entry));
   const byKey = groupBy(works, (entry) => [entry.key, ...formerKeysOf(entry)].map((key) => key.toLowerCase()));
   const byId = groupBy(works, idKeysOf);
@@ -57,5 +59,6 @@ export function withLocalStubs(entries: readonly RawEntry[], hideField: string, 
     report((hides ? urgentWarning : warning)('unmatched-addition', placeOf(stub), message, 'check its key'));
     changed.set(stub, undefined);
   }
-  return entries.flatMap((entry) => (changed.has(entry) ? (changed.get(entry) ?? []) : entry));
+  const current = (entry: RawEntry): RawEntry | [] => (changed.has(entry) ? (changed.get(entry) ?? []) : entry);
+  return files.map((file) => ({ ...file, entries: file.entries.flatMap(current) }));
 }
