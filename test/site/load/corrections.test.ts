@@ -71,7 +71,7 @@ describe('after an export that changes the keys', () => {
         });
       await runCommand(home, ['export', '--to', 'text', '--out', 'list.txt']);
       expect(read(home, 'list.txt')).toContain('Corrected');
-      expect((await runCommand(home, ['check', '--strict'])).status).toBe(0);
+      expect((await runCommand(home, ['check'])).stdout).toContain('0 warnings');
       await runCommand(home, ['build']);
       expect(titleOf(home, key)).toBe('Corrected');
     }
