@@ -24,11 +24,17 @@ function timestamp(publication: Publication): SortValue {
   return text && !Number.isNaN(time) ? time : undefined;
 }
 
+/** Transliteration marks for ayn and hamza, and the quotes that are typed for them. Indexes ignore them. */
+const UNSORTED_MARKS = /[ʿʾʻʼ]|^['‘’`]/g;
+
 /** Sorts people by family name, and then by given name. */
-export const nameRank = (name: Name): string => `${familyWithParticle(name)}\t${name.given}`;
+export const nameRank = (name: Name): string =>
+  `${familyWithParticle(name)}\t${name.given}`.replace(UNSORTED_MARKS, '');
 
 function authorKey(publication: Publication): string {
-  const names = publication.creators.names.slice(0, 10).map(nameRank).join('\t');
+  // biblatex's `sortname` gives, for example, the reading of a name in Chinese characters.
+  const people = publication.fields.has('sortname') ? publication.names('sortname') : publication.creators;
+  const names = people.names.slice(0, 10).map(nameRank).join('\t');
   return names || publication.text('institution') || publication.text('publisher') || plainText(publication.heading);
 }
 

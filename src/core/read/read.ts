@@ -8,7 +8,8 @@ import { type Decoded, decodeBytes } from './encoding.js';
 import { encodingNamed } from './encodings/codecs.js';
 import { LATEX_ITEM, readLatex } from './latex/latex.js';
 import { emptyFile, type RawFile } from './raw.js';
-import { RIS_RECORD, readRis } from './ris.js';
+import { RIS_RECORD } from './ris/records.js';
+import { readRis } from './ris/ris.js';
 import { Source } from './source.js';
 
 export interface Input {
@@ -52,6 +53,7 @@ export function readInput({ name, content, encoding, origin }: Input, report: Re
   if (isTooLarge) return refuse(tooLarge(name));
   const other = otherKind(source.text);
   if (other) return refuse(notABibliography(source, `${other}, not a bibliography`));
+  reportConflicts(source, report);
   const file = READERS[format](source, report);
   const hasContent = file.entries.length || file.strings.length || (format === 'bibtex' && file.preambles.length);
   if (!hasContent && !/^\s*%|@comment/i.test(source.text))
@@ -75,6 +77,16 @@ function reportEncoding(source: Source, { guess }: Decoded, given: string | unde
   const fix = 'if letters look wrong, name the right one with --encoding, or save the file as UTF-8';
   const message = `${what} not UTF-8${unknown}, so ${guess.encoding} is assumed`;
   report(warning('encoding', source.place(guess.offset), message, fix));
+}
+
+/** Git leaves these lines around two versions of a text that it could not merge. */
+const CONFLICT_MARKER = /^(?:<{7}|>{7})(?: .*)?$/m;
+
+function reportConflicts(source: Source, report: Report): void {
+  const at = source.text.search(CONFLICT_MARKER);
+  if (at < 0) return;
+  const fix = 'keep one version, and delete the other and the lines with <<<<<<<, ======= and >>>>>>>';
+  report(warning('merge-conflict', source.place(at), 'this file has a merge conflict, so both versions are read', fix));
 }
 
 function reportMojibake(source: Source, report: Report): void {

@@ -11,8 +11,11 @@ export const FAMILY_OPENERS = wordSet(`st mac abu garcia moreno munoz romero nav
   ortega delgado castro castillo ortiz ruiz diaz rubio medina flores rivera reyes vargas herrera silva santos ferreira
   pereira oliveira costa rodrigues sousa souza fernandes gomes lopes alves`);
 
+/** Folded words for "son", "grandson" and the like, which Portuguese cites as the end of the family name. */
+export const FAMILY_ENDINGS = wordSet('junior filho filha neto neta sobrinho');
+
 /** Folded words that follow a family name as "Jr." does. */
-export const KINSHIP_SUFFIXES = wordSet('junior senior filho filha neto neta sobrinho hijo fils');
+export const KINSHIP_SUFFIXES: ReadonlySet<string> = new Set([...FAMILY_ENDINGS, 'senior', 'hijo', 'fils']);
 
 /** Common Chinese family names. */
 export const CHINESE =

@@ -92,7 +92,9 @@ function siteOf(
       for (const page of pages) yield pagePart(page, isWrittenByHost(fileOf(page.path)));
       yield* bibliographyParts(publications, addresses, language);
       if (frame.hasFeed) {
-        const feed = () => [feedFile(listed, frame, { addresses, templates, language, tidied })];
+        const feed = () => [
+          feedFile(listed, frame, { addresses, templates, language, tidied, thisMonth: catalog.thisMonth() }),
+        ];
         yield { prefix: 'feed.xml', files: feed };
         yield { prefix: 'sitemap', files: () => [...sitemapFiles([...pages, ...markdownPages], addresses, templates)] };
       }

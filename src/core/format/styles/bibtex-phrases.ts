@@ -1,4 +1,4 @@
-import { familyWithParticle, initials, type Name, type NameList } from '../../model/names/name.js';
+import { familyWithParticle, fullName, initials, isCjkName, type Name, type NameList } from '../../model/names/name.js';
 import type { ShownEntry } from '../../model/publication.js';
 import { italic, joinRich, part, plainText, type Rich, textRich } from '../../text/rich.js';
 import { ENGLISH_MONTHS } from '../../vocabulary/months.js';
@@ -31,8 +31,10 @@ export class BibtexPhrases {
 
   private names(list: NameList): Rich {
     const spell = (name: Name): string =>
-      [this.abbreviates ? initials(name.given) : name.given, familyWithParticle(name)].filter(Boolean).join(' ') +
-      (name.suffix && `, ${name.suffix}`);
+      isCjkName(name)
+        ? fullName(name)
+        : [this.abbreviates ? initials(name.given) : name.given, familyWithParticle(name)].filter(Boolean).join(' ') +
+          (name.suffix && `, ${name.suffix}`);
     return nameParts(this.publication, list, spell, ENGLISH);
   }
 

@@ -1,5 +1,5 @@
 import { table } from '../../base/collections.js';
-import type { Name } from '../../model/names/name.js';
+import { isCjkName, type Name } from '../../model/names/name.js';
 import type { ShownEntry } from '../../model/publication.js';
 import { decodeEntities } from '../../text/escape.js';
 import { type Emphasis, type Formula, isPart, link, part, type Rich, type RichNode } from '../../text/rich.js';
@@ -66,11 +66,9 @@ function matchLength(text: string, side: 'startsWith' | 'endsWith', choices: rea
 }
 
 /** Where a name starts in the text before its mark, and ends in the text after it. */
-function extentOf(
-  { given, particle, family, suffix }: Name,
-  before: string,
-  after: string,
-): [start: number, end: number] {
+function extentOf(name: Name, before: string, after: string): [start: number, end: number] {
+  const { given, particle, family, suffix } = name;
+  if (isCjkName(name)) return [Math.max(0, before.length - family.length - given.length), 0];
   let start = Math.max(0, before.length - family.length);
   start -= matchLength(before.slice(0, start), 'endsWith', [`${particle} `, particle]);
   const lead = before.slice(0, start);

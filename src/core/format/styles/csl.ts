@@ -1,5 +1,5 @@
 import { contentHash } from '../../base/hash.js';
-import type { Name } from '../../model/names/name.js';
+import { fullName, isCjkName, type Name } from '../../model/names/name.js';
 import type { ShownEntry } from '../../model/publication.js';
 import { escapeHtml } from '../../text/escape.js';
 import { type Formula, isPart, part, type Rich, type RichNode } from '../../text/rich.js';
@@ -91,8 +91,13 @@ function toJob(publication: ShownEntry, language: Language, authors: number | Ch
   item.note = undefined;
   // A style sets capitals only in an English title, and knows that by its tag.
   item.language &&= languageTagOf(publication.text('language')) || item.language;
-  for (const [index, name] of [item.author, item.editor, item.translator].flatMap((names) => names ?? []).entries())
+  for (const [index, name] of [item.author, item.editor, item.translator].flatMap((names) => names ?? []).entries()) {
+    const person = publication.people[index];
+    // citeproc would take a name with a digit in its mark for a Western one, and turn it round or cut it to initials.
+    if (person && isCjkName(person))
+      Object.assign(name, { family: undefined, given: undefined, literal: fullName(person) });
     name[name.literal ? 'literal' : 'family'] += `${MARK.person}${index}${MARK.person}`;
+  }
   // CSL has no "and others", so a stand-in goes last, where the style would put its "and".
   if (publication.authors.hasOthers) item.author?.push({ literal: MARK.others });
   if (typeof authors !== 'number') {

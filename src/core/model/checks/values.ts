@@ -1,9 +1,14 @@
 import { note, quote, type Report } from '../../base/diagnostic.js';
 import { valuePlaceOf } from '../../read/raw.js';
 import { DOI_PREFIX, isValidIsbn, isValidIssn, standardNumbers } from '../../vocabulary/identifiers.js';
+import { seemsOtherCalendar } from '../calendars.js';
 import type { Publication } from '../publication.js';
 
-export function checkValues(publication: Publication, report: Report): void {
+/** No publisher announces a work further ahead. */
+const MOST_YEARS_AHEAD = 5;
+
+/** `thisMonth` is written YYYY-MM. */
+export function checkValues(publication: Publication, thisMonth: string, report: Report): void {
   const complain = (name: string, code: string, problem: string, fix: string): void => {
     const field = publication.fields.get(name);
     // An inherited field is checked in the entry that holds it.
@@ -11,6 +16,14 @@ export function checkValues(publication: Publication, report: Report): void {
       report(note(code, valuePlaceOf(field), `${name} ${quote(field.value)} ${problem}`, fix));
     }
   };
+  const { year = 0 } = publication.date ?? {};
+  const dateField = publication.text('date').includes(String(year)) ? 'date' : 'year';
+  // A year in another calendar has a warning of its own.
+  if (
+    year > Number.parseInt(thisMonth, 10) + MOST_YEARS_AHEAD &&
+    !seemsOtherCalendar(year, publication.text(dateField))
+  )
+    complain(dateField, 'future-year', 'is far in the future', 'check it for a typing mistake');
   if (isReversed(publication.pages))
     complain('pages', 'reversed-pages', 'ends before it starts', 'put the first page first');
   if (!publication.doi) {

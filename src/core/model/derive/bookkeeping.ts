@@ -87,6 +87,15 @@ export function withoutBookkeeping(note: string, publication: Publication): stri
   const hasMeeting = /conference code/i.test(note);
   const repeatsMeeting = (statement: string): boolean =>
     hasMeeting && (/\b(?:19|20)\d\d\b/.test(statement) || namesMeeting(statement)) && !/award|prize/i.test(statement);
-  const rest = own.filter((one) => one && !BESIDE_BOOKKEEPING.test(plain(one)) && !repeatsMeeting(one)).join('; ');
+  // Pure names the meeting just before its dates. Without a booktitle, that may be the only mention of the meeting.
+  const datesAt = publication.fields.has('booktitle')
+    ? statements.findIndex((one) => /^conference date:/i.test(one))
+    : -1;
+  const isRepeat = (one: string): boolean =>
+    repeatsMeeting(one) || (one === statements[datesAt - 1] && !/award|prize|\.$/i.test(one));
+  const rest = own
+    .filter((one) => one && !BESIDE_BOOKKEEPING.test(plain(one)) && !isRepeat(one))
+    .join('; ')
+    .replace(/(?<=\.); (?=[\p{Lu}\d])/gu, ' ');
   return hasPairedBraces(rest) ? rest : rest.replace(/[{}]/g, '');
 }

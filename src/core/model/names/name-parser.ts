@@ -1,7 +1,7 @@
 import { fold } from '../../text/fold.js';
 import { isBraced, splitOutsideBraces, unbrace } from '../../text/tex/braces.js';
 import type { TexDecoder } from '../../text/tex/decoder.js';
-import { KINSHIP_SUFFIXES } from '../../vocabulary/names.js';
+import { FAMILY_ENDINGS, KINSHIP_SUFFIXES } from '../../vocabulary/names.js';
 import { withUsualLetters } from './initials.js';
 import { isCjk, type Name, type NameParts } from './name.js';
 import { isOrganisation } from './organisations.js';
@@ -168,7 +168,9 @@ function split(raw: string, decoder: TexDecoder): NameParts {
     if (familyLength) givenWords.push(...words.splice(familyLength));
     else {
       const firstParticle = words.slice(0, -1).findIndex(isLowerCase);
-      givenWords.push(...words.splice(0, firstParticle < 0 ? words.length - 1 : firstParticle));
+      givenWords.push(
+        ...words.splice(0, firstParticle < 0 ? words.length - lastFamilyLength(words, decoder) : firstParticle),
+      );
     }
   } else {
     // "T. Quillon, Mara" is Mara T. Quillon.
@@ -188,6 +190,12 @@ function leadingFamilyLength(words: readonly string[]): number {
   if (words.length === 2 && words.every(isCjk)) return 1;
   const firstInitial = words.findIndex((word) => DOTTED_INITIALS.test(word));
   return firstInitial > 0 && words.slice(firstInitial).every((word) => DOTTED_INITIALS.test(word)) ? firstInitial : 0;
+}
+
+/** "Filho" is no family name by itself: José Quilhão Filho is cited as "Quilhão Filho, J.". "Ana Neto" and "Ana B. Neto" stay. */
+function lastFamilyLength(words: readonly string[], decoder: TexDecoder): number {
+  const [family = '', last = ''] = words.slice(-2);
+  return words.length > 2 && !INITIALS.test(family) && FAMILY_ENDINGS.has(fold(decoder.text(last))) ? 2 : 1;
 }
 
 /** BibTeX skips a braced group here, unless a command opens it. */

@@ -32,9 +32,12 @@ export const isCjk = (text: string): boolean =>
 export const familyWithParticle = ({ particle, family }: NameParts): string =>
   particle ? `${particle}${/['’-]$/.test(particle) ? '' : ' '}${family}` : family;
 
+/** Such a name starts with the family name in every style, and is never cut to initials. */
+export const isCjkName = ({ family, given }: NameParts): boolean => isCjk(family) && isCjk(given);
+
 /** The name in reading order: "Ludwig van Beethoven", "欧阳星河". */
 export function fullName(name: NameParts, given = name.given): string {
-  if (isCjk(name.family) && isCjk(name.given)) return name.family + name.given;
+  if (isCjkName(name)) return name.family + name.given;
   const text = given ? `${given} ${familyWithParticle(name)}` : familyWithParticle(name);
   return name.suffix ? `${text}${/^[IVX]+$/.test(name.suffix) ? '' : ','} ${name.suffix}` : text;
 }

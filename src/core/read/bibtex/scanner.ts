@@ -3,6 +3,7 @@ import { memoize } from '../../base/lazy.js';
 import { LIMITS } from '../../base/limits.js';
 import { cleanText, collapseSpace } from '../../text/clean.js';
 import { braceDepth } from '../../text/tex/braces.js';
+import { DOI_PREFIX } from '../../vocabulary/identifiers.js';
 import { emptyFile, placeOf, type RawEntry, type RawField, type RawFile } from '../raw.js';
 import type { Source } from '../source.js';
 import { matchesAt, ValueReader } from './values.js';
@@ -19,7 +20,9 @@ const HEAD = new RegExp(String.raw`@[ \t]{0,9}(${TYPE})(?:\s{0,80}([{(])|[ \t]+(
 const HEAD_WITHOUT_AT = String.raw`(?<=^[ \t,＠]{0,80})([a-zA-Z]{3,20}) ?\{(?=[^\s,{}]{1,200},\s{0,80}\w{1,40}[ \t]{0,40}=)`;
 /** The "title = {" of an entry that has lost its first line. */
 const LONE_FIELD = String.raw`^[ \t]{0,80}\w{1,40}[ \t]{0,40}=[ \t]{0,9}[{"]`;
-const BETWEEN_ENTRIES = new RegExp(String.raw`@|%[^\n\r]*|${HEAD_WITHOUT_AT}|${LONE_FIELD}`, 'gm');
+/** A line with nothing but a DOI, bare or as an address. */
+const LONE_DOI = String.raw`^[ \t]{0,80}(?:(?:doi|DOI):? ?|\S{0,15}doi\.org/)?(${DOI_PREFIX}\S{1,300})[ \t]{0,80}$`;
+const BETWEEN_ENTRIES = new RegExp(String.raw`@|%[^\n\r]*|${HEAD_WITHOUT_AT}|${LONE_FIELD}|${LONE_DOI}`, 'gm');
 const FIELD_NAME = /([^\s=,{}()"#%@][^\n\r=,{}"#%@]{0,100})[\n\r]?\s*=/y;
 const FIELD_WITHOUT_EQUALS = /([a-zA-Z][\w-]{0,40})[ \t]*:?[ \t]*(?=[{"])/y;
 /** A field after a closing brace: with a comma between, or else if the brace does not start its line. */
@@ -60,6 +63,9 @@ class Scanner {
         const fix = 'add the @, or put the entry inside @comment{…} to leave it out';
         this.warn('missing-at', found.index, `an @ is missing before ${found[1]}`, fix);
         this.contents(found.index, found[1], '{');
+      } else if (found[2]) {
+        const fix = `delete this line, and run: bibsite add ${found[2]}`;
+        this.warn('bare-doi', found.index, 'a DOI by itself is no entry, so it is left out', fix);
       } else if (found[0][0] !== '%') {
         const message = 'these fields belong to no entry, so they are left out';
         this.leaveOut('missing-at', found.index, message, 'start them with @type{key, or delete them');

@@ -1,4 +1,5 @@
 import { groupBy, wordSet } from '../../base/collections.js';
+import { DEGREE } from '../../vocabulary/degrees.js';
 import { DOI_PREFIX } from '../../vocabulary/identifiers.js';
 import { ENGLISH_MONTH, MONTH_MACROS } from '../../vocabulary/months.js';
 import { STATUS_PHRASE } from '../../vocabulary/statuses.js';
@@ -20,6 +21,11 @@ const NO_PAGES = String.raw`np|n\. ?p(?:ag)?\.?|s[./] ?p\.?|k\. ?A\.|o\. ?S\.|\.
 const LINKS = 'url doi pdf ee link html code slides poster video website';
 const PATENT =
   /^((?:[A-Z]{2}|U\.S\.|United States|European|World) [Pp]atent(?: App(?:\.|lication))?),? (?:No\.? ?|\\?#)?((?:[A-Z]{1,4} ?){0,2}\d[\w,./-]*(?: [A-Z]\d?)?)$/;
+/** A degree that BibTeX has no entry type for, at the start of a note. */
+const NAMES_DEGREE = new RegExp(
+  `^(?!master|m\\.? ?sc|ph|doct)(${DEGREE} (?:thesis|dissertation)|(?:bachelor|diplom)arbeit)(?:[.,;] ?|$)`,
+  'i',
+);
 /** Web of Science's address of a publisher, which Google Scholar joins to its name. */
 const STREET_ADDRESS =
   /^(.{4,80}?),? (?:\d+(?:-\d+)?,? (?:[a-z]+ ){1,4}(?:st|street|ave|avenue|rd|road|blvd|lane|ln|dr|drive|sq|square|pl|place|plaza|way|pike|pkwy)\b|\S+(?:strasse|straat|weg) \d|p\.? ?o\.? box \d|the boulevard, langford|great clarendon st|van godewijck)[^,]*,/i;
@@ -37,10 +43,12 @@ const HABITS: readonly Habit[] = [
   ['Authors', 'volume number pages', /^(https?:\/\/(?!(?:dx\.)?doi\.org)\S+)$/, mend.moveTo('url')],
   ['Authors', 'booktitle journal', /^"([^"]+)"$/, mend.keepFirstGroup],
   ['Authors', 'url', /^(\d\d[01]\d\.\d{4,5}(?:v\d+)?)$/, mend.moveTo('arxiv')],
+  ['Authors', 'note', NAMES_DEGREE, mend.degreeInNote],
   ['Authors, Springer', 'chapter', /^(?!chap|\d|[IVX]+\b)(?:\S+ ){2}\S/i, mend.chapterIsTitle],
   ['Better BibTeX', 'series', /\p{L}/u, mend.seriesIsJournal],
   ['Catalogues, HAL, PsycINFO', NUMBERS, whole(`(?:${NO_PAGES})(?: ?-+ ?(?:${NO_PAGES}))?`), mend.drop],
   ['Crossref', 'pages', /^\w+(?:[.-]+\w+){2,9}$|^\d{12,}$/, mend.doiAsPages],
+  ['EBSCO', 'abstract', /^(.+?) ?(?:\{\[\}|\[)ABSTRACT FROM [A-Z]+\{?\]/s, mend.keepFirstGroup],
   ['Emerald', NUMBERS, /^ahead[- ]of[- ]print$/i, mend.drop],
   ['EndNote', 'ristype', /^EDBOOK$/, mend.authorsAreEditors],
   ['Google Scholar', 'note journal howpublished', PATENT, mend.patent],

@@ -115,6 +115,14 @@ export const chapterIsTitle: Mend = (draft, field) => {
   rename(draft, field, 'title');
 };
 
+/** People file a bachelor's thesis as @mastersthesis, and say in the note what it is. */
+export const degreeInNote: Mend = (draft, field, { 0: start, 1: degree = '', input }) => {
+  if (!draft.entry.type.endsWith('thesis') || draft.get('type')) return;
+  draft.set('type', degree, field);
+  if (start === input) draft.drop(field.name);
+  else draft.set(field.name, input.slice(start.length), field);
+};
+
 export const seriesIsJournal: Mend = (draft, field) => {
   const hasVenue = ['journal', 'journaltitle', 'booktitle', 'crossref', 'xdata'].some((name) => draft.get(name));
   if (draft.entry.type === 'article' && !hasVenue && draft.get('issn')) rename(draft, field, 'journal');

@@ -27,18 +27,25 @@ interface Needs {
   templates: Templates;
   language: Language;
   tidied: Pick<Tidied, 'inList'>;
+  /** As YYYY-MM. */
+  thisMonth: string;
 }
 
-/** Dates come from the entries, never from the clock, so the same input gives the same feed. */
+/**
+ * Dates come from the entries, so the same input gives the same feed. Feed readers hide or pin an entry with a future
+ * date, so a work that is due after this month takes the date of the newest other work.
+ */
 export function feedFile(
   publications: readonly Publication[],
   { title, description, url }: Frame,
-  { addresses, templates, language, tidied }: Needs,
+  { addresses, templates, language, tidied, thisMonth }: Needs,
 ): SiteFile {
   const latest = sortPublications(publications, ['-date'], language).slice(0, FEED_LENGTH);
+  const timeOf = ({ date }: Publication): string | undefined =>
+    date && isoText(date).slice(0, 7) <= thisMonth ? timestamp(date) : undefined;
   const updated =
     latest
-      .flatMap(({ date }) => (date ? timestamp(date) : []))
+      .flatMap((publication) => timeOf(publication) ?? [])
       .sort()
       .at(-1) ?? timestamp({ year: 1970 });
   const entries = latest.map((publication) => {
@@ -46,7 +53,7 @@ export function feedFile(
     return {
       title: plainText(publication.heading),
       url: addresses.absolute(addresses.pathOf(publication) ?? `#${slugOf(publication.id)}`),
-      updated: publication.date ? timestamp(publication.date) : updated,
+      updated: timeOf(publication) ?? updated,
       authors: shown.creators.names.slice(0, MOST_AUTHORS.ofATeam).map((name) => fullName(name)),
       summary:
         shown.text('abstract') || plainText(sourceLine(shown, language)) || plainText(listedCreators(shown, language)),

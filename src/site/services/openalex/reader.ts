@@ -12,12 +12,17 @@ export interface Reception {
 
 const OPEN_COPIES = ['best_oa_location.pdf_url', 'open_access.oa_url', 'best_oa_location.landing_page_url'];
 
+/** OpenAlex marks the notice as retracted too. The title of a retracted paper starts with "Retracted", if anything. */
+const isRetractionNotice = (result: unknown): boolean =>
+  textAt(result, 'type') === 'retraction' ||
+  /^retraction(?: not(?:e|ice))?(?: to| for)?:/i.test(textAt(result, 'title'));
+
 /** One result of a reply from OpenAlex. */
 export function readOpenAlex(result: unknown): Reception {
   const count = partAt(result, 'cited_by_count');
   return {
     citations: Number.isSafeInteger(count) ? Math.max(0, count as number) : 0,
-    isRetracted: partAt(result, 'is_retracted') === true,
+    isRetracted: partAt(result, 'is_retracted') === true && !isRetractionNotice(result),
     openCopy: OPEN_COPIES.map((path) => addressField(textAt(result, path))).find(Boolean) ?? '',
     abstract: texOfMarkup(
       uninverted(partAt(result, 'abstract_inverted_index')).replace(/^(?:Abstract|ABSTRACT)[.:]? (?=\p{Lu})/u, ''),

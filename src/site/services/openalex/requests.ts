@@ -4,7 +4,8 @@ import { partAt, textAt } from '../json.js';
 import type { Catalogue } from '../look-up.js';
 import { type Reception, readOpenAlex } from './reader.js';
 
-const SELECT = 'select=doi,ids,cited_by_count,is_retracted,open_access,best_oa_location,abstract_inverted_index';
+const SELECT =
+  'select=doi,ids,type,title,cited_by_count,is_retracted,open_access,best_oa_location,abstract_inverted_index';
 /** By default a list has 25 works, and leaves out many datasets and records of repositories. */
 const WHOLE_LIST = 'per_page=100&corpus=all';
 

@@ -12,7 +12,8 @@ const TYPES = wordTable(`journal-article article  magazine-article article  news
   encyclopedia-entry incollection  dictionary-entry incollection  dissertation phdthesis  dissertation-thesis thesis
   report techreport  working-paper techreport  manual manual  patent patent  data-set dataset  software software
   lecture-speech talk  conference-presentation talk  public-speech talk  conference-poster poster  website online
-  online-resource online  blog-post online  technical-standard standard`);
+  online-resource online  blog-post online  technical-standard standard  standards-and-policy standard
+  conference-output inproceedings  newsletter-article article  journal-issue periodical  data-management-plan techreport`);
 
 /** For these, ORCID's form asks for the publisher where it otherwise asks for the journal. */
 const WITH_PUBLISHER = wordSet('book edited-book dictionary-entry encyclopedia-entry');
