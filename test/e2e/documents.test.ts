@@ -49,6 +49,19 @@ describeWith('LibreOffice', onPath('soffice'))('LibreOffice', () => {
   });
 });
 
+// Linux packages each part of LibreOffice by itself, and only Calc brings the command `localc`.
+const hasCalc = onPath(process.platform === 'linux' ? 'localc' : 'soffice');
+
+describeWith('LibreOffice Calc', hasCalc)('LibreOffice Calc', () => {
+  test('opens a workbook, and makes no number, date or formula of its text', async () => {
+    const cwd = folderWith({ 'a.bib': entry('a', { title: '=1+1', volume: '12/13', pages: '054033', year: 2020 }) });
+    await succeed(process.execPath, [BIN, 'export', 'a.bib', '--to', 'xlsx', '--out', 'a.xlsx'], { cwd });
+    const profile = `-env:UserInstallation=${pathToFileURL(join(cwd, 'profile'))}`;
+    await succeed('soffice', [profile, '--headless', '--convert-to', 'csv', 'a.xlsx'], { cwd });
+    expect(read(cwd, 'a.csv')).toMatch(/^2020,[^,]+,=1\+1,,,,12\/13,054033,,$/m);
+  });
+});
+
 const READERS = {
   // Quarto reads pandoc's own dialect.
   pandoc: async (input) => (await succeed('pandoc', ['--from', 'markdown', '--wrap', 'none'], { input })).stdout,

@@ -8,11 +8,19 @@ import { toRis } from '../../core/format/export/ris.js';
 import { displayPath } from '../../node/disk.js';
 import type { NodeWorkspace } from '../../node/workspace.js';
 import { writing } from '../../node/write-new.js';
+import type { DocumentFormat } from '../../site/export-document.js';
 import { type Catalog, loadCatalog, requireEntries } from '../../site/load/catalog.js';
-import type { DocumentFormat } from './export-document.js';
 
 export const EXPORT_FORMATS = ['csl-json', 'bibtex', 'ris', 'bibitem', 'amsrefs', 'litbib'] as const;
-const DOCUMENT_FORMATS: readonly DocumentFormat[] = ['docx', 'markdown', 'text', 'csv', 'coauthors'];
+const DOCUMENT_FORMATS: readonly DocumentFormat[] = [
+  'docx',
+  'markdown',
+  'text',
+  'csv',
+  'xlsx',
+  'coauthors',
+  'coauthors-xlsx',
+];
 const FORMATS = [...DOCUMENT_FORMATS, ...EXPORT_FORMATS];
 type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
@@ -24,14 +32,15 @@ export async function exportSources(
   { to, out }: { to?: string; out?: string },
 ): Promise<(string | Uint8Array)[]> {
   const { problems, report } = workspace;
-  const format = FORMATS.find((name) => name === to);
+  const wanted = to === 'coauthors' && /\.xlsx$/i.test(out ?? '') ? 'coauthors-xlsx' : to;
+  const format = FORMATS.find((name) => name === wanted);
   if (!format) usageError(to ? `"${to}" is not a format` : 'export needs --to', `use one of ${FORMATS.join(', ')}`);
-  if (format === 'docx' && !out && process.stdout.isTTY)
-    usageError('a Word file cannot be shown in a terminal', 'add --out publications.docx');
+  if (/docx|xlsx/.test(format) && !out && process.stdout.isTTY)
+    usageError('a Word or Excel file cannot be shown in a terminal', `add --out publications.${format.slice(-4)}`);
   const catalog = await loadCatalog(workspace, { tidy: isDocument(format) });
   requireEntries(catalog, problems);
   const content = isDocument(format)
-    ? await (await import('./export-document.js')).exportDocument(format, catalog, report)
+    ? await (await import('../../site/export-document.js')).exportDocument(format, catalog, report)
     : await exportAs(format, catalog);
   problems.stopIfFatal();
   if (!out || !isDocument(format)) return [content];

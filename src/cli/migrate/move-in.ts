@@ -75,7 +75,7 @@ export function readOldSite(root: string): MovedSite {
     move,
   );
   const ours = ['/', '/feed.xml', ...(shownNews.length ? ['/news/'] : []), ...(members ? ['/people/'] : [])];
-  const kept = [...ours, ...Object.keys(redirects), ...pages, ...memberPages];
+  const kept = [...ours, ...Object.keys(redirects), ...pages.map(({ address }) => address), ...memberPages];
 
   const names = ownNames(site, profile.name ?? '', people);
   const { title, name } = siteTitle(site, profile.name ?? '', names);
@@ -93,7 +93,10 @@ export function readOldSite(root: string): MovedSite {
     redirects,
   };
   const options = onlyValid(settings, leave);
-  const { lines, lostPages } = leftovers(site, kept, prose.pageLinks);
+  const shown = [about, list, team, ...pages, ...news].flatMap((page) => page?.route ?? []);
+  const explained = [...left].map((line) => line.replace(/: .*/s, ''));
+  const brought = { routes: new Set([...shown, ...movedFiles.copied, ...explained]), addresses: kept, memberPages };
+  const { lines, lostPages } = leftovers(site, brought, prose.pageLinks);
   const advice = fragmentAdvice(inputs.length > 0, lostPages);
   const all = [...lines, ...left];
   const text = ['Not brought from the old site:', ...all.map((line) => `- ${line}`), advice ?? ''].join('\n\n');

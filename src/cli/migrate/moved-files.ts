@@ -10,10 +10,13 @@ const PICTURE_FOLDERS = ['assets/img', '', 'assets/images', 'images', 'img'];
 /** The files to write, by their path in the new site's folder. */
 export class MovedFiles {
   readonly files = new Map<string, string | Buffer>();
+  /** The routes of the old files that were copied. */
+  readonly copied = new Set<string>();
 
   constructor(private readonly site: JekyllSite) {}
 
   copy(route: string, to: string): string {
+    this.copied.add(route);
     if (this.files.has(to)) return to;
     const bytes = this.site.folder.read(route);
     if (holdsLfsPointer(bytes))

@@ -1,5 +1,6 @@
 import { rootFrom } from '../../core/base/site-links.js';
 import { FACETS } from '../../core/list/facets.js';
+import { isOff } from '../../site/load/folders/front-matter.js';
 import type { OldPage } from './jekyll/jekyll-site.js';
 import { withoutLiquid } from './jekyll/liquid.js';
 import { textOf } from './jekyll/loose-yaml.js';
@@ -11,19 +12,29 @@ import type { Move } from './prose.js';
 /** The addresses that bibsite's own pages have. */
 const OURS = new RegExp(String.raw`^/(?:$|(?:404|news|pub|page|list|${FACETS.join('|')})\b)`);
 
+/** A script or frame, a control, an event handler, or an empty element with an id, which a script fills. */
+const INTERACTIVE =
+  /<(?:script|iframe|form|canvas|button|input|select)\b|<\w[^<>]*\s(?:on[a-z]+=|href=["']javascript:|data-(?:bs-)?toggle=)|<div\s[^<>]*\bid=[^<>]*>\s*<\/div>/i;
+/** Front matter that makes a theme load a script for the page. */
+const SCRIPT_SETTING = /^(?:(?:\w+[_-])?(?:js|(?:java)?scripts?)|chart|map|mermaid|tikzjax|pseudocode)$/;
+
+const needsScript = (text: string, { data }: OldPage): boolean =>
+  INTERACTIVE.test(text) ||
+  Object.entries(data).some(([name, value]) => SCRIPT_SETTING.test(name) && value && !isOff(value));
+
 /** al-folio's "teaching" becomes "Teaching", to match our "Publications". A word such as "arXiv" stays as it is. */
 const asMenuTitle = (title: string): string =>
   title.replace(/^cv\b|^\p{Ll}(?=\p{Ll}*(?: |$))/u, (start) => start.toUpperCase());
 
 /**
- * Brings the pages that are just Markdown into `pages/`, and returns their addresses, which stay the same. A page
- * that gets content from its layout or from Liquid would be incomplete, so it is not brought.
+ * Brings the pages that are just Markdown into `pages/`, and returns them. Their addresses stay the same. A page
+ * that gets content from its layout, from Liquid or from a script would be incomplete, so it is not brought.
  */
-export function bringPages(pages: readonly OldPage[], { site, movedFiles, prose }: Move): string[] {
+export function bringPages(pages: readonly OldPage[], { site, movedFiles, prose }: Move): OldPage[] {
   const isPlain = (page: OldPage): boolean => {
     const dropped: string[] = [];
     const text = withoutLiquid(page.body, { site, page, canCite: true, leave: (what) => dropped.push(what) });
-    return !dropped.length && text !== '' && !isPlaceholder(text) && !/<(?:script|iframe|form)\b/i.test(text);
+    return !dropped.length && text !== '' && !isPlaceholder(text) && !needsScript(text, page);
   };
   const menu = oldMenu(site);
   const hasLowerCaseMenu = site.pages.some(({ data }) => data.title === 'publications');
@@ -46,6 +57,6 @@ export function bringPages(pages: readonly OldPage[], { site, movedFiles, prose 
     const root = rootFrom(front.permalink ? name : `${name}/`);
     const body = prose.markdown(page.body, page, { canCite: true, root });
     movedFiles.markdown(`pages/${name}.md`, front, body);
-    return address;
+    return page;
   });
 }

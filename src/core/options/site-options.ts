@@ -77,6 +77,10 @@ export const SITE_OPTIONS = {
   ),
   hideField: optionOr('hidden', text, 'An entry is never published if this field is `true`.'),
   privateFields: option(texts, 'Fields that are dropped on reading, such as `note`.'),
+  columns: option(
+    texts,
+    'The [columns](documents.md#choosing-the-columns) of `export --to xlsx` and `csv`, such as `year,title,members`.',
+  ),
   pageSize: optionOr(250, whole(1), 'Entries on one page of a list.'),
   summary: option(summary, 'The gist above the list. Default: on from 15 entries up.'),
   chart: option(flag, 'The chart of publications per year. Default: on from three years up.'),

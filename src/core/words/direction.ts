@@ -11,10 +11,23 @@ const RTL_LETTER = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 export const hasRightToLeft = (text: string): boolean => RTL_LETTER.test(text);
 
 /** Right-to-left letters with the spaces, digits and punctuation between them. */
-const RTL_STRETCH = new RegExp(String.raw`(${RTL_LETTER.source}+(?:\P{L}{1,20}${RTL_LETTER.source}+)*)`, 'u');
+const RTL_STRETCH = new RegExp(String.raw`${RTL_LETTER.source}+(?:\P{L}{1,20}${RTL_LETTER.source}+)*`, 'gu');
+const BRACKET = /([([{«])|[)\]}»]/g;
 
-/** Cuts a text where its direction changes. */
-export const splitByDirection = (text: string): string[] => text.split(RTL_STRETCH).filter(Boolean);
+/** Cuts a text where its direction changes. Brackets are mirrored in right-to-left text, so a pair has one direction. */
+export function splitByDirection(text: string): { text: string; isRtl: boolean }[] {
+  const isRtl = new Array<boolean>(text.length).fill(false);
+  for (const { 0: stretch, index } of text.matchAll(RTL_STRETCH)) isRtl.fill(true, index, index + stretch.length);
+  const opened: number[] = [];
+  for (const { 1: opener, index } of text.matchAll(BRACKET)) {
+    const start = opener ? void opened.push(index) : opened.pop();
+    if (start === undefined || !(isRtl[start] || isRtl[index])) continue;
+    isRtl[start] = isRtl[index] = true;
+    if (!/\p{sc=Latin}/u.test(text.slice(start, index))) isRtl.fill(true, start, index);
+  }
+  const starts = isRtl.flatMap((own, at) => (own === isRtl[at - 1] ? [] : at));
+  return starts.map((start, at) => ({ text: text.slice(start, starts[at + 1]), isRtl: isRtl[start] === true }));
+}
 
 /** By most of the words. A browser goes by the first, and so misreads a Hebrew title that starts with "GIS". */
 export function directionOfText(text: string): Direction {

@@ -54,3 +54,39 @@ test('the file of what stayed behind names all of it, and a site with many posts
   expect(advice).toMatch(/^30 of your pages and posts did not come, so a fragment/);
   expect(moved(posts('title: a post with math')).advice).toBeUndefined();
 });
+
+test('posts in any folder, a second language, unlinked documents and a CV page that became a redirect are named', () => {
+  const lost = {
+    'blog/_posts/2020-01-01-a.md': page('title: A', 'Text'),
+    '_posts/2020-01-02-b.md': 'No front matter.',
+    '_posts/2020-01-03-c.Rmd': page('title: C', 'Text'),
+    '_pages/de/lehre.md': page('permalink: /lehre/', 'Text'),
+    '_pages/cv.md': page('permalink: /cv/\ncv_pdf: cv.pdf', 'My life.'),
+    '_pages/bare.md': page('title: No permalink', 'Text'),
+    '_tabs/talks.md': page('title: Talks', 'Text'),
+    'demo/index.html': '<p>As it is.</p>',
+    'assets/pdf/slides.pdf': '%PDF',
+  };
+  const unnamed = {
+    '_pages/join.md': page('permalink: /join/', 'Text'),
+    'assets/pdf/cv.pdf': '%PDF',
+    '_layouts/page.html': '{{ content }}',
+    'README.md': 'A theme.',
+  };
+  const { left } = moved({ '_config.yml': 'languages: [en, de]', ...lost, ...unnamed });
+  for (const route of Object.keys(lost)) expect(left).toContain(route.replace('bare.md', 'bare'));
+  for (const route of Object.keys(unnamed)) expect(left).not.toContain(route);
+  expect(left).toContain('languages other than the main one: de');
+});
+
+test.each([
+  ['', '<div id="map"></div>', false],
+  ['', '<a href="#" onclick="show()">More</a>', false],
+  ['', '<canvas></canvas>', false],
+  ['ext-js: [https://example.org/map.js]', 'Our map:', false],
+  ['chart: {plotly: true}', 'Our chart:', false],
+  ['map: false', '<div id="top">Turn it on=off.</div>', true],
+])('a page with %j and %j is brought: %s', (setting, body, isBrought) => {
+  const { paths, left } = moved({ '_pages/more.md': page(`permalink: /more/\n${setting}`, body) });
+  expect([paths.includes('pages/more.md'), left.includes('/more/')]).toEqual([isBrought, !isBrought]);
+});

@@ -120,7 +120,11 @@ test.each([
     'assets/my cv.pdf': 'cv',
     'assets/other.pdf': 'other',
   });
-  expect([config.profile.intro, paths, left]).toEqual([expected, ['bib/papers.bib', 'static/assets/my cv.pdf'], '']);
+  expect([config.profile.intro, paths, left]).toEqual([
+    expected,
+    ['bib/papers.bib', 'static/assets/my cv.pdf'],
+    'other texts and documents: assets/other.pdf',
+  ]);
 });
 
 test.each([
@@ -175,7 +179,9 @@ test('news is dated, can cite, and keeps its pages; a site in two languages give
     '---\ndate: 2020-02-03\ninline: true\n---\n\n**Then** Old\n',
   ]);
   expect(config).toMatchObject({ news: 'news', language: 'de', redirects: { '/news/de/2023-02-03-long/': '/news/' } });
-  expect(left).toMatch(/^drafts.*: _news\/de\/draft.md\n_news\/de\/undated.md: news with no date$/);
+  expect(left).toMatch(
+    /^languages.*: en\nother.*: _news\/en\/short.md\ndrafts.*: _news\/de\/draft.md\n_news\/de\/undated.md: news with no date$/,
+  );
 });
 
 test.each(['True', 'yes'])('news with "inline: %s" is inline', (value) => {
@@ -194,4 +200,11 @@ test('news that was switched off is brought, and not shown', () => {
     '_news/a.md': page('date: 2024-01-05', 'Text'),
   });
   expect([config.news, paths.at(-1), left]).toEqual([undefined, 'news/a.md', expect.stringContaining('switched off')]);
+});
+
+test('swapped names under scholar give no alias', () => {
+  const { config } = moved({
+    '_config.yml': 'name: Nora Quill\nscholar: {last_name: [Nora, N.], first_name: [Quill]}',
+  });
+  expect([[config.me].flat(), config.aliases]).toEqual([['Nora Quill'], undefined]);
 });

@@ -47,7 +47,7 @@ test.each([
 
 test("the meeting in Pure's note is shown only where the entry names it nowhere else", async () => {
   const note = 'Thanks to the Fund.; 5th Pond Days ; Conference date: 02-11-2022 Through 06-11-2022';
-  const shown = (fields) => textOf(paper('a', { note, ...fields }, 'inproceedings'));
+  const shown = (fields) => textOf(paper('a', { note, ...fields }, 'inproceedings'), { tidy: true });
   expect(await shown({ booktitle: 'Proceedings' })).toMatch(/Thanks to the Fund\.(?!.*5th)/s);
   expect(await shown({})).toContain('Thanks to the Fund. 5th Pond Days');
 });

@@ -168,3 +168,23 @@ test('ORCID: embedded BibTeX gives only what describes the work', () => {
     fields: { pages: '7' },
   });
 });
+
+test.each([
+  [{ type: 'retraction', title: 'Silt settles' }, false],
+  [{ type: 'erratum', title: 'Retraction Note: Silt settles' }, false],
+  [{ type: 'article', title: 'RETRACTED: Silt settles' }, true],
+  [{ type: 'article', title: 'Retraction of mud banks: a survey' }, true],
+])('OpenAlex marks %j as retracted, and we take that as %s', (work, expected) =>
+  expect(readOpenAlex({ ...work, is_retracted: true }).isRetracted).toBe(expected),
+);
+
+test.each([
+  ['conference-output', 'inproceedings'],
+  ['newsletter-article', 'article'],
+  ['journal-issue', 'proceedings'],
+  ['standards-and-policy', 'standard'],
+  ['data-management-plan', 'report'],
+])("ORCID's %s is of the kind %s", (type, kind) => {
+  const { work } = readOrcidGroup({ 'work-summary': [{ 'put-code': 1, type, title: { title: { value: 'Silt' } } }] });
+  expect(entryWith(work.fields, work.type).first.kind).toBe(kind);
+});

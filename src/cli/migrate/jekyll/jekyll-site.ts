@@ -31,6 +31,8 @@ export class JekyllSite {
   readonly pages: readonly OldPage[];
   /** The names of the collections that the config declares. */
   readonly collections: readonly string[];
+  /** The site's languages without its main one. */
+  readonly otherLanguages: readonly string[];
   /** The routes of the files that were looked at, and found to be unpublished. */
   readonly keptBack = new Set<string>();
   /** How the address of a page with no permalink ends. */
@@ -54,6 +56,9 @@ export class JekyllSite {
     this.url = full.replace(/^(?:(https?):\/+)?(.+?)\/*$/, (_, scheme = 'https', rest) => `${scheme}://${rest}/`);
     const { collections } = this.config;
     this.collections = Array.isArray(collections) ? textsOf(collections) : Object.keys(dataOf(collections));
+    const languages = textsOf(this.config.languages);
+    const main = textOf(this.config.default_lang) || languages[0];
+    this.otherLanguages = languages.filter((language) => language && language !== main);
     this.pages = this.below('').flatMap((route) => (this.isPublished(route) && this.page(route)) || []);
   }
 
@@ -67,12 +72,9 @@ export class JekyllSite {
 
   /** The routes below a folder. Where each language has a folder, those of other languages than the main one are left out. */
   below(name: string): string[] {
-    const [first, ...rest] = textsOf(this.config.languages);
-    const main = textOf(this.config.default_lang) || first;
-    const others = [first, ...rest].filter((language) => language && language !== main);
     return this.folder
       .below(this.source + name)
-      .filter((route) => !others.some((language) => `/${route}`.includes(`/${language}/`)));
+      .filter((route) => !this.otherLanguages.some((language) => `/${route}`.includes(`/${language}/`)));
   }
 
   /** A file's path in the built site. */

@@ -50,8 +50,13 @@ export function ownNames({ scholar }: JekyllSite, owner: string, people: People)
   // Where several people are highlighted, a family name is the owner's only if a paper has it with the owner's given name.
   const isOwn = (family: string): boolean =>
     !others.length || picked.some((name) => hasOwnGiven(name) && hasFamily(name, family));
+  // Some sites have `first_name` and `last_name` the wrong way round, or list both orders.
+  const isGiven = (family: string): boolean =>
+    foldWords(family)
+      .split(' ')
+      .every((word) => word.length < 2 || foldWords(ownGiven).split(' ').includes(word));
   const aliases = families
-    .filter((family) => isOwn(family) && family !== familyWithParticle(ownName))
+    .filter((family) => isOwn(family) && !isGiven(family) && family !== familyWithParticle(ownName))
     .map((family) => written(nameFromText(`${family}, ${ownGiven}`)));
   return { me: [owner, ...others.map(written)], aliases: aliases.length ? { [owner]: aliases } : undefined };
 }

@@ -35,8 +35,8 @@ export interface DocumentNeeds {
 
 type StyledList = List & { style: Style };
 
-/** The lists as headings and paragraphs, and then the legend of the marks that occur. */
-export function blocksOf(lists: readonly StyledList[], needs: DocumentNeeds): Block[] {
+/** The lists as headings and paragraphs, and then the legend of the marks that occur. `heading` stands above them all. */
+export function blocksOf(lists: readonly StyledList[], needs: DocumentNeeds, heading?: string): Block[] {
   const works = lists.flatMap(({ publications }) => publications);
   const legend = legendOf(works, needs.legend).map(({ mark, text }) => ({ spans: spansOf([`${mark} ${text}`]) }));
   const rowsByKey = new Map(lists.flatMap(({ rows }) => rows.map((row) => [row.publication.key, row])));
@@ -44,7 +44,10 @@ export function blocksOf(lists: readonly StyledList[], needs: DocumentNeeds): Bl
     const row = rowsByKey.get(key);
     return row ? (row.label ?? authorAndYear(row.publication, needs.language)) : key;
   };
-  return [...lists.flatMap((list) => listBlocks(list, needs, labelOf)), ...legend];
+  const top = heading
+    ? [{ spans: spansOf([heading]), level: Math.max(1, (lists[0]?.options.headingLevel ?? 2) - 1) }]
+    : [];
+  return [...top, ...lists.flatMap((list) => listBlocks(list, needs, labelOf)), ...legend];
 }
 
 function listBlocks(list: StyledList, needs: DocumentNeeds, labelOf: (key: string) => string): Block[] {

@@ -1,18 +1,16 @@
-import { strToU8, zipSync } from 'fflate';
-import { cleanText } from '../../text/clean.js';
-import { escapeHtml } from '../../text/escape.js';
 import { directionOfText, splitByDirection } from '../../words/direction.js';
 import type { Language } from '../../words/language.js';
 import type { Block } from './blocks.js';
+import { officeFile, RELATIONSHIPS, SCHEMAS, xmlText } from './office-file.js';
 import type { Look, Span } from './spans.js';
 
-const SCHEMAS = 'http://schemas.openxmlformats.org';
-const RELATIONSHIPS = `${SCHEMAS}/officeDocument/2006/relationships`;
 const NAMESPACES = `xmlns:w="${SCHEMAS}/wordprocessingml/2006/main" xmlns:r="${RELATIONSHIPS}"`;
-/** A fixed time in the local zone, as zip files store it, so that the same list gives the same bytes everywhere. */
-const FILE_TIME = new Date(2000, 0, 1);
 /** Word measures lengths in twentieths of a point, and type in half points. */
 const INDENT = { least: 425, forEachCharacter: 125, most: 2000 };
+const A4 = 'w:w="11906" w:h="16838"';
+const LETTER = 'w:w="12240" w:h="15840"';
+/** A language tag with a region that uses Letter paper, as Unicode's CLDR lists them. */
+const LETTER_REGION = /-(?:BZ|CA|CL|CO|CR|GT|MX|NI|PA|PH|PR|SV|US|VE)\b/i;
 const HEADING_SIZES = [32, 28, 24, 22, 22, 22];
 
 /** In the order that the schema demands. `Cs` is for Arabic, Hebrew, Thai and other complex scripts. */
@@ -25,16 +23,13 @@ const RUN_PROPERTIES: readonly (readonly [keyof Look, string])[] = [
   ['underline', '<w:u w:val="single"/>'],
 ];
 
-/** Headings and labels come from the options, and may hold what XML forbids. */
-const xmlText = (text: string): string => escapeHtml(cleanText(text));
-
 function runs({ text, look }: Span): string {
   const emphasis = RUN_PROPERTIES.flatMap(([name, xml]) => (look[name] ? xml : [])).join('');
   const raised = look.sup || look.sub ? `<w:vertAlign w:val="${look.sup ? 'superscript' : 'subscript'}"/>` : '';
   // Word orders the words of a run from right to left only if it is told to.
   return splitByDirection(text)
-    .map((stretch) => {
-      const properties = emphasis + raised + (directionOfText(stretch) === 'rtl' ? '<w:rtl/>' : '');
+    .map(({ text: stretch, isRtl }) => {
+      const properties = emphasis + raised + (isRtl ? '<w:rtl/>' : '');
       return `<w:r><w:rPr>${properties}</w:rPr><w:t xml:space="preserve">${xmlText(stretch)}</w:t></w:r>`;
     })
     .join('');
@@ -51,6 +46,12 @@ function paragraph({ spans, level, label }: Block, linkIds: ReadonlyMap<string, 
   return `<w:p><w:pPr>${style}</w:pPr>${lead}${content.join('')}</w:p>\n`;
 }
 
+/** Word has one language each for Latin, East Asian and right-to-left text, and picks fonts and dictionaries by them. */
+function languageSlots({ tag, direction }: Language): string {
+  const slots = ['val', /^(?:zh|ja|ko)\b/.test(tag) ? 'eastAsia' : [], direction === 'rtl' ? 'bidi' : []].flat();
+  return slots.map((slot) => `w:${slot}="${xmlText(tag)}"`).join(' ');
+}
+
 function styles(blocks: readonly Block[], language: Language): string {
   const longestLabel = blocks.reduce((most, { label = '' }) => Math.max(most, label.length), 0);
   const indent = Math.min(INDENT.most, Math.max(INDENT.least, (longestLabel + 1) * INDENT.forEachCharacter));
@@ -64,7 +65,7 @@ function styles(blocks: readonly Block[], language: Language): string {
   return `<w:styles ${NAMESPACES}>
 <w:docDefaults><w:rPrDefault><w:rPr>
   <w:rFonts w:ascii="Calibri" w:hAnsi="Calibri"/><w:sz w:val="22"/><w:szCs w:val="22"/>
-  <w:lang w:val="${xmlText(language.tag)}"/>
+  <w:lang ${languageSlots(language)}/>
 </w:rPr></w:rPrDefault></w:docDefaults>
 <w:style w:type="paragraph" w:default="1" w:styleId="Normal"><w:name w:val="Normal"/><w:qFormat/></w:style>
 ${headings.join('\n')}
@@ -83,40 +84,17 @@ const SETTINGS = `<w:settings ${NAMESPACES}><w:compat>
 <w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" w:val="15"/>
 </w:compat></w:settings>`;
 
-const contentType = (name: string, type = name): string =>
-  `<Override PartName="/word/${name}.xml" ContentType="application/vnd.openxmlformats-officedocument.wordprocessingml.${type}+xml"/>`;
-
-const CONTENT_TYPES = `<Types xmlns="${SCHEMAS}/package/2006/content-types">
-<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>
-${contentType('document', 'document.main')}${contentType('styles')}${contentType('settings')}
-</Types>`;
-
-function relationships(targets: readonly (readonly [id: string, type: string, target: string])[]): string {
-  const lines = targets.map(([id, type, target]) => {
-    const mode = type === 'hyperlink' ? ' TargetMode="External"' : '';
-    return `<Relationship Id="${id}" Type="${RELATIONSHIPS}/${type}" Target="${xmlText(target)}"${mode}/>\n`;
-  });
-  return `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">\n${lines.join('')}</Relationships>`;
-}
-
-/** A Word file: a zip file of XML parts. */
 export function toDocx(blocks: readonly Block[], language: Language): Uint8Array {
   const addresses = new Set(blocks.flatMap(({ spans }) => spans.flatMap(({ look }) => look.href ?? [])));
   const linkIds = new Map([...addresses].map((href, index) => [href, `link${index + 1}`]));
   const body = blocks.map((block) => paragraph(block, linkIds, language)).join('') || '<w:p/>';
+  const page = `<w:sectPr><w:pgSz ${LETTER_REGION.test(language.tag) ? LETTER : A4}/>
+<w:pgMar w:top="1440" w:right="1440" w:bottom="1440" w:left="1440" w:header="720" w:footer="720" w:gutter="0"/></w:sectPr>`;
   const parts = {
-    '[Content_Types].xml': CONTENT_TYPES,
-    '_rels/.rels': relationships([['document', 'officeDocument', 'word/document.xml']]),
-    'word/document.xml': `<w:document ${NAMESPACES}><w:body>\n${body}</w:body></w:document>`,
-    'word/_rels/document.xml.rels': relationships([
-      ['styles', 'styles', 'styles.xml'],
-      ['settings', 'settings', 'settings.xml'],
-      ...[...linkIds].map(([href, id]) => [id, 'hyperlink', href] as const),
-    ]),
-    'word/styles.xml': styles(blocks, language),
-    'word/settings.xml': SETTINGS,
+    document: `<w:document ${NAMESPACES}><w:body>\n${body}${page}</w:body></w:document>`,
+    styles: styles(blocks, language),
+    settings: SETTINGS,
   };
-  const declaration = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
-  const files = Object.entries(parts).map(([name, xml]) => [name, strToU8(declaration + xml)]);
-  return zipSync(Object.fromEntries(files), { mtime: FILE_TIME });
+  const links = [...linkIds].map(([href, id]) => [id, 'hyperlink', href] as const);
+  return officeFile({ folder: 'word', family: 'wordprocessingml', main: 'document', parts, links });
 }

@@ -1,19 +1,23 @@
 import { groupBy } from '../../base/collections.js';
 import { quote, type Report, usageError, warning } from '../../base/diagnostic.js';
 import type { List } from '../../list/arrange.js';
+import { fieldText } from '../../list/field-values.js';
 import { positionsOf } from '../../list/position.js';
 import { dateRank } from '../../list/sort.js';
+import { isVerbatimField } from '../../model/fields.js';
 import { fullName, invertedName, type Name } from '../../model/names/name.js';
 import type { AnyEntry, Publication, ShownEntry } from '../../model/publication.js';
 import { asList } from '../../options/parse.js';
 import { placeOf } from '../../read/raw.js';
+import { capitalised } from '../../text/fold.js';
 import { plainText } from '../../text/rich.js';
+import { NAME_FIELDS } from '../../vocabulary/names.js';
 import type { Language } from '../../words/language.js';
 import { titleOf } from '../describe.js';
 import { creditedAuthors } from '../export/long-author-lists.js';
 import { creatorsLine } from '../styles/people-line.js';
 import type { DocumentNeeds } from './blocks.js';
-import { type Cell, toCsv } from './csv.js';
+import type { Cell } from './csv.js';
 
 interface Work {
   publication: Publication;
@@ -43,27 +47,72 @@ function authorsOf(publication: ShownEntry, language: Language): string {
   return [...names.map((name) => fullName(name)), ...(hasOthers ? [language.words.etAl] : [])].join('; ');
 }
 
-/** One row for each work. */
-export function worksTable(lists: readonly List[], needs: DocumentNeeds): string {
-  const { language, tidied, legend } = needs;
-  const rows = worksOf(lists, needs).map(({ publication, isMe }) => {
-    const shown = tidied.inList(publication);
-    return [
-      yearOf(shown, language),
-      language.form(shown.category),
-      plainText(titleOf(shown, language)),
-      authorsOf(shown, language),
-      positionsOf(shown, isMe, legend)[0],
-      plainText(shown.venue) || shown.text('publisher'),
-      // Excel would take "3-4" for a date.
-      shown.text('volume').replaceAll('-', '–'),
-      shown.pages.replaceAll('-', '–'),
-      shown.doi,
-      /^\d+$/.exec(shown.text('citations'))?.[0],
-    ];
-  });
-  const header = ['Year', 'Kind', 'Title', 'Authors', 'Position', 'Venue', 'Volume', 'Pages', 'DOI', 'Citations'];
-  return toCsv([header, ...rows]);
+const USUAL_COLUMNS = ['year', 'kind', 'title', 'authors', 'position', 'venue', 'volume', 'pages', 'doi', 'citations'];
+
+/** The value of a column for one work. A name that is not among the cases is a field. */
+function cellOf(column: string, { publication, isMe }: Work, { language, tidied, legend, lab }: DocumentNeeds): Cell {
+  const shown = tidied.inList(publication);
+  switch (column) {
+    case 'year':
+      return yearOf(shown, language);
+    case 'kind':
+      return language.form(shown.category);
+    case 'title':
+      return plainText(titleOf(shown, language));
+    case 'author':
+    case 'authors':
+      return authorsOf(shown, language);
+    case 'position':
+      return positionsOf(shown, isMe, legend)[0];
+    case 'members':
+      return publication.creators.names
+        .flatMap((name) =>
+          lab.isMember(name, publication) ? fullName(lab.memberOf(name, publication)?.name ?? name) : [],
+        )
+        .join('; ');
+    case 'venue':
+      return plainText(shown.venue) || shown.text('publisher');
+    // In a CSV file, Excel would take "3-4" for a date.
+    case 'volume':
+      return shown.text('volume').replaceAll('-', '–');
+    case 'issue':
+    case 'number':
+      return shown.text('number').replace(/^(\d+)-(?=\d+$)/, '$1–');
+    case 'pages':
+      return shown.pages.replaceAll('-', '–');
+    case 'citations':
+      return /^\d+$/.test(shown.text(column)) ? Number(shown.text(column)) : undefined;
+    default:
+      if (NAME_FIELDS.has(column))
+        return shown
+          .names(column)
+          .names.map((name) => fullName(name))
+          .join('; ');
+      return isVerbatimField(column) && column !== 'doi'
+        ? shown.verbatim(column)
+        : fieldText(tidied.shown(publication), column);
+  }
+}
+
+/** A header, and one row for each work. `chosen` is the option `columns`, and may be empty. */
+export function worksTable(
+  lists: readonly List[],
+  chosen: readonly string[],
+  needs: DocumentNeeds,
+  report: Report,
+): Cell[][] {
+  const columns = chosen.length ? chosen : USUAL_COLUMNS;
+  const rows = worksOf(lists, needs).map((work) => columns.map((column) => cellOf(column.toLowerCase(), work, needs)));
+  for (const [at, column] of chosen.entries()) {
+    if (rows.length && !rows.some((row) => row[at]) && !USUAL_COLUMNS.includes(column))
+      report(
+        warning('empty-column', {}, `no listed work has a value for the column ${quote(column)}`, 'check its spelling'),
+      );
+  }
+  const header = columns.map((column) =>
+    /^(?:doi|url|is[bs]n|pmc?id)$/.test(column) ? column.toUpperCase() : capitalised(column),
+  );
+  return [header, ...rows];
 }
 
 /** What stands in for co-authors whom the entry does not name, if anything. */
@@ -74,8 +123,10 @@ function unnamedAuthors({ creators, collaboration, hasLongAuthorList }: Publicat
   return creators.hasOthers ? '"et al."' : undefined;
 }
 
+type CoauthorRow = readonly [name: string, lastYear: Cell, jointWorks: number];
+
 /** One row for each person who shares a work with the owner. */
-export function coauthorsTable(lists: readonly List[], needs: DocumentNeeds, report: Report): string {
+export function coauthorRows(lists: readonly List[], needs: DocumentNeeds, report: Report): CoauthorRow[] {
   const { language, people } = needs;
   if (lists.some(({ options }) => !asList(options.me).length))
     usageError('the entries do not show whose co-authors to list', 'name the person with --me');
@@ -98,5 +149,19 @@ export function coauthorsTable(lists: readonly List[], needs: DocumentNeeds, rep
     const newest = works.map(({ publication }) => publication).reduce(newer);
     return [invertedName(name), yearOf(newest, language), works.length] as const;
   });
-  return toCsv([['Name', 'Last year', 'Joint works'], ...rows.sort(([a], [b]) => language.compare(a, b))]);
+  return rows.sort(([a], [b]) => language.compare(a, b));
 }
+
+export const coauthorsTable = (rows: readonly CoauthorRow[]): (readonly Cell[])[] => [
+  ['Name', 'Last year', 'Joint works'],
+  ...rows,
+];
+
+/**
+ * Table 4 of NSF's form "Collaborators and Other Affiliations". The year is text, since the form's date cells would show
+ * the number 2024 as a day in 1905. For a work that is not out yet it stays empty, which to NSF means "ongoing".
+ */
+export const nsfTable = (rows: readonly CoauthorRow[]): Cell[][] => [
+  ['4', 'Name:', 'Organizational Affiliation', 'Optional (email, Department)', 'Last Active'],
+  ...rows.map(([name, year]) => ['A:', name, '', '', typeof year === 'number' ? String(year) : '']),
+];

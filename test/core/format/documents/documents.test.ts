@@ -143,6 +143,38 @@ describe('a Word file', () => {
     expect(document.match(/(?<=<w:rtl\/><\/w:rPr><w:t [^>]*>)[^<]*/g)).toEqual(['שלום עולם']);
   });
 
+  test.each([
+    ['שלום (עולם) again', ['שלום (עולם)']],
+    ['In [שלום] עולם', ['[שלום] עולם']],
+    ['שלום (עולם GIS)', ['שלום (עולם', ')']],
+    ['Silt (שלום) (2)', ['שלום']],
+  ])('gives both brackets of a pair in %j one direction', async (title, expected) => {
+    const document = partOf(await bytesOf(`@misc{a, title = {${title}}}`), 'document');
+    expect(document.match(/(?<=<w:rtl\/><\/w:rPr><w:t [^>]*>)[^<]*/g)).toEqual(expected);
+  });
+
+  test.each([
+    ['en', 11906, ''],
+    ['en-US', 12240, ''],
+    ['es-MX', 12240, ''],
+    ['ca', 11906, ''],
+    ['ja', 11906, ' w:eastAsia="ja"'],
+    ['he', 11906, ' w:bidi="he"'],
+  ])('has the paper size and the language slots of %s', async (language, width, slot) => {
+    const bytes = await bytesOf(PAPERS, { language });
+    expect(partOf(bytes, 'document')).toContain(`<w:pgSz w:w="${width}"`);
+    expect(partOf(bytes, 'styles')).toContain(`<w:lang w:val="${language}"${slot}/>`);
+  });
+
+  test.each([
+    [{ lists: [{ name: 'a', heading: 'All' }] }, ['1 Works', '2 All']],
+    [{}, ['2 Works']],
+  ])('has the top-level heading once under %j', async (config, expected) => {
+    const document = partOf(await bytesOf(PAPERS, { heading: 'Works', groupBy: 'none', ...config }), 'document');
+    const headings = [...document.matchAll(/"Heading(\d)".*?preserve">([^<]*)/g)];
+    expect(headings.map(([, level, text]) => `${level} ${text}`)).toEqual(expected);
+  });
+
   test('is not written to a terminal', async () => {
     const { isTTY } = process.stdout;
     process.stdout.isTTY = true;

@@ -1,3 +1,6 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { toCsv } from '../../../../src/core/format/documents/csv.js';
 import { exportTo, PAPERS } from '../../../support/documents.js';
@@ -80,4 +83,47 @@ test('coauthors asks whose they are, where no owner stands out', async () => {
 test('coauthors names every incomplete entry, however many there are', async () => {
   const bib = Array.from({ length: 9 }, (_, index) => paper(`a${index}`, `${me} and others`, { year: 2000 + index }));
   expect((await exportTo('coauthors', bib.join(''), { me })).stderr.match(/are incomplete/g)).toHaveLength(9);
+});
+
+/** The cells of a workbook by their place, with numbers as numbers. */
+async function cellsOf(format, bib, config) {
+  const { folder } = await exportTo(format, bib, config, '--out', 'a.xlsx');
+  const sheet = strFromU8(unzipSync(readFileSync(join(folder, 'a.xlsx')))['xl/worksheets/sheet1.xml']);
+  const cells = [...sheet.matchAll(/<c r="(\w+)"[^>]*>(?:<v>(\d+)|<is><t>([^<]*))/g)];
+  return Object.fromEntries(cells.map(([, place, number, text]) => [place, text ?? Number(number)]));
+}
+
+test('xlsx keeps text as text, and counts as numbers', async () => {
+  const fields = {
+    volume: '12/13',
+    pages: '054033',
+    citations: 7,
+    grant: '=A1 \\_x0041\\_',
+    abstract: 'x'.repeat(40_000),
+  };
+  const cells = await cellsOf('xlsx', paper('a', me, fields), {
+    columns: 'year,volume,pages,citations,grant,abstract',
+  });
+  expect(cells).toMatchObject({ A1: 'Year', A2: 2020, B2: '12/13', C2: '054033', D2: 7, E2: '=A1 _x005F_x0041_' });
+  expect(cells.F2).toHaveLength(32_767);
+});
+
+test('the co-author workbook has the columns of Table 4 in the NSF form', async () => {
+  const bib = paper('a', `${me} and Ann Poe`) + paper('b', `${me} and Di Toe`, { year: 'in press' });
+  const { A1, B1, C1, D1, E1, ...rows } = await cellsOf('coauthors', bib, { me });
+  expect([A1, B1, C1, D1, E1].join('|')).toBe(
+    '4|Name:|Organizational Affiliation|Optional (email, Department)|Last Active',
+  );
+  expect(rows).toEqual({ A2: 'A:', B2: 'Poe, Ann', E2: '2020', A3: 'A:', B3: 'Toe, Di' });
+});
+
+test("columns can name any field and a lab's members, but cannot reach a private field", async () => {
+  const fields = { editor: 'Roe, Bo and Toe, Di', url: 'https://example.org/~a--b', number: 4, secret: 'Rejected' };
+  const bib = paper('a', 'N. Quillfeather and Ann Poe and Cy Stranger', fields);
+  const config = { members: [{ name: me }, { name: 'Ann Poe', to: 2015 }], privateFields: 'secret' };
+  const { stdout, stderr } = await exportTo('csv', bib, config, '--columns', 'key,members,editor,url,issue,secret');
+  expect(stdout).toBe(
+    `\ufeffKey,Members,Editor,URL,Issue,Secret\r\na,${me},"Bo Roe; Di Toe",https://example.org/~a--b,4,\r\n`,
+  );
+  expect(stderr).toMatch(/^[^\n]*column "secret".*\[empty-column\]\n$/);
 });
