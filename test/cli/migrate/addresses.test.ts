@@ -62,7 +62,9 @@ test('an al-folio site builds without a warning, and its addresses live', async 
   ]);
   expect(html('teaching/')).toContain('href="../talks/b.pdf"');
   expect([html('assets/pdf/a.pdf'), existsSync(join(folder, 'projects'))]).toEqual(['%PDF-a', false]);
-  expect(left).toMatch(/^pages .*: \/projects\/\n.*: _projects\/one.md$/);
+  expect(left).toMatch(
+    /^pages .*: \/cv\/ \(the text of _pages\/cv.md\), \/news\/ .*, \/projects\/\n.*: _projects\/one.md$/,
+  );
 });
 
 test.each([
