@@ -1,4 +1,4 @@
-import { appendFileSync, existsSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { BibsiteError, error, quote, urgentWarning, usageError } from '../../core/base/diagnostic.js';
 import { toBibtex } from '../../core/format/export/bibtex.js';
@@ -9,9 +9,10 @@ import { placeOf } from '../../core/read/raw.js';
 import type { Input } from '../../core/read/read.js';
 import { pastedId } from '../../core/vocabulary/work-ids.js';
 import { displayPath, type NodeDisk } from '../../node/disk.js';
+import { writeNewUserFile, writeUserFile } from '../../node/user-files.js';
 import type { NodeWorkspace } from '../../node/workspace.js';
 import { openWorkspace } from '../../node/workspace.js';
-import { writeNew, writing } from '../../node/write-new.js';
+import { appendEntries } from '../../site/edits/append-entries.js';
 import { fileStemOf } from '../../site/load/links/link-resolver.js';
 import { isRemote, sourceNamesOf, unreadSource } from '../../site/load/sources.js';
 import type { Workspace } from '../../site/load/workspace.js';
@@ -48,13 +49,17 @@ export async function add(
       const isHidden = library.publications.includes(known) && !visible.includes(known);
       say(`${title} is there already${isHidden ? ', hidden' : ''}, as ${known.key}${whereIs(known)}.`);
     } else {
-      writing(file, () => appendFileSync(file, `${existsSync(file) ? '\n' : ''}${toBibtex(work)}`));
+      const before = existsSync(file) ? disk.read(file) : new Uint8Array();
+      writeUserFile(
+        file,
+        appendEntries(before, toBibtex(work), { file: displayPath(file), encoding: options.encoding }),
+      );
       entries.push(work);
       say(`Added ${title} to ${displayPath(file)}, as ${work.key}.`);
     }
     if (!pdf) continue;
     const copy = join(disk.path(asList(options.files)[0] ?? String(defaultOf('files'))), `${fileStemOf(work.key)}.pdf`);
-    if (writeNew(copy, pdf)) say(`Copied its PDF to ${displayPath(copy)}.`);
+    if (writeNewUserFile(copy, pdf)) say(`Copied its PDF to ${displayPath(copy)}.`);
     else report(urgentWarning('kept-file', { file: displayPath(copy) }, 'this PDF is there already, and is kept'));
   }
 

@@ -1,4 +1,3 @@
-import { writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { usageError } from '../../core/base/diagnostic.js';
 import { toBibtex } from '../../core/format/export/bibtex.js';
@@ -6,8 +5,8 @@ import { cslJsonParts, toCslItem } from '../../core/format/export/csl-json.js';
 import { latexList } from '../../core/format/export/latex-bibliography.js';
 import { toRis } from '../../core/format/export/ris.js';
 import { displayPath } from '../../node/disk.js';
+import { writeUserFile } from '../../node/user-files.js';
 import type { NodeWorkspace } from '../../node/workspace.js';
-import { writing } from '../../node/write-new.js';
 import type { DocumentFormat } from '../../site/export-document.js';
 import { type Catalog, loadCatalog, requireEntries } from '../../site/load/catalog.js';
 
@@ -53,7 +52,7 @@ function save(path: string, content: string | Uint8Array, { disk, configFile }: 
   const inputs = [configFile, ...disk.observations.flatMap(([question, file]) => (question === 'content' ? file : []))];
   if (disk.isFile(path) && inputs.some((file) => file && disk.realPath(file) === disk.realPath(path)))
     usageError(`${displayPath(path)} is one of the files that the list is made from`, 'give --out another name');
-  writing(path, () => writeFileSync(path, content), 'give --out another file');
+  writeUserFile(path, content);
 }
 
 export async function exportAs(format: ExportFormat, catalog: Catalog): Promise<string> {

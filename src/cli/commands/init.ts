@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import { asList, parseOptions } from '../../core/options/parse.js';
 import { SOURCE_FOLDER } from '../../core/options/schema.js';
+import { writeNewUserFile } from '../../node/user-files.js';
 import { openWorkspace } from '../../node/workspace.js';
-import { writeNew } from '../../node/write-new.js';
 import { catalogFrom, loadCatalog, requireEntries } from '../../site/load/catalog.js';
 import type { Workspace } from '../../site/load/workspace.js';
 import { type MovedSite, readOldSite } from '../migrate/move-in.js';
@@ -31,7 +31,9 @@ export async function init(
   const sources = remote.length ? [...remote, SOURCE_FOLDER] : undefined;
   files.set(request.config, configText({ ...given, me, sources }, old?.options));
 
-  const kept = new Set([...files].flatMap(([path, content]) => (writeNew(resolve(folder, path), content) ? [] : path)));
+  const kept = new Set(
+    [...files].flatMap(([path, content]) => (writeNewUserFile(resolve(folder, path), content) ? [] : path)),
+  );
   for (const line of initReport({ request, paths: [...files.keys()], kept, dependency, me, old })) say(line);
 }
 

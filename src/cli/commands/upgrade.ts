@@ -1,9 +1,9 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { type Report, urgentWarning, usageError } from '../../core/base/diagnostic.js';
 import { isInside } from '../../node/disk.js';
 import { packagePath, packageVersion } from '../../node/package.js';
-import { writing } from '../../node/write-new.js';
+import { writeUserFile } from '../../node/user-files.js';
 import { renewPackage } from '../starter/renew-package.js';
 import { isSameRelease, isUnedited, secretsIn, WORKFLOW_PATH, workflowWith } from '../starter/workflow.js';
 
@@ -29,7 +29,7 @@ function renewWorkflow(report: Report): string[] {
   const renewed = workflowWith(secretsIn(old));
   if (isSameRelease(old, renewed)) return [];
   const target = isUnedited(old) ? path : `${path}.new`;
-  writing(target, () => writeFileSync(target, renewed));
+  writeUserFile(target, renewed);
   if (target === path) return [`renewed ${WORKFLOW_PATH}`];
   const fix = 'take what you need from pages.yml.new beside it, or rename that to pages.yml';
   report(urgentWarning('edited-workflow', { file: WORKFLOW_PATH }, 'you have edited this file, so it is kept', fix));

@@ -1,11 +1,12 @@
 import { isUtf8 } from 'node:buffer';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import { Document, isMap, isNode, isScalar, isSeq, parseDocument, visit } from 'yaml';
 import { attempt } from '../../core/base/attempt.js';
 import { isObject } from '../../core/base/is-object.js';
 import { parseYaml } from '../../core/options/yaml-file.js';
 import { reasonOf } from '../../node/disk.js';
+import { writeUserFile } from '../../node/user-files.js';
 import { type Settled, YAML_LAYOUT } from './settings.js';
 
 /** The config cannot be changed safely. The message says why. */
@@ -25,8 +26,7 @@ export function editConfig(path: string, change: (options: Settled) => Settled):
     if (!isUtf8(bytes)) throw new NotWritten('it is not saved as UTF-8');
     const typed = bytes.toString();
     const edited = editedText(typed, change);
-    // In place, so that a link to the file, its owner and its permissions stay.
-    if (edited !== typed) writeFileSync(path, edited);
+    if (edited !== typed) writeUserFile(path, edited);
     return edited !== typed;
   } catch (thrown) {
     throw thrown instanceof NotWritten ? thrown : new NotWritten(reasonOf(thrown));

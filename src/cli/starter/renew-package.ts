@@ -1,8 +1,9 @@
-import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { BibsiteError, error, usageError } from '../../core/base/diagnostic.js';
 import { packageVersion } from '../../node/package.js';
-import { writeNew, writing } from '../../node/write-new.js';
+import { writeNewUserFile, writeUserFile } from '../../node/user-files.js';
 import { type Dependency, npm, ownDependency, readJson, specIn } from './install-origin.js';
 import { dependencyFiles } from './starter-files.js';
 
@@ -28,16 +29,15 @@ export function renewPackage(folder: string): string[] {
   const files = dependencyFiles(dependency);
   const paths = [...new Set([...files.keys(), ...(oldCopy ? [oldCopy] : []), 'package.json', LOCKFILE])];
   const before = new Map(paths.map((path) => [path, contentOf(at(path))]));
-  const put = (path: string, content: string | Buffer | undefined): void =>
-    writing(at(path), () => (content ? writeFileSync(at(path), content) : rmSync(at(path), { force: true })));
   try {
     for (const [path, content] of files)
-      if (path.endsWith('.tgz')) put(path, content);
-      else writeNew(at(path), content);
+      if (path.endsWith('.tgz')) writeUserFile(at(path), content);
+      else writeNewUserFile(at(path), content);
     install(folder, dependency);
-    if (oldCopy && !files.has(oldCopy)) put(oldCopy, undefined);
+    if (oldCopy && !files.has(oldCopy)) writeUserFile(at(oldCopy), undefined);
   } catch (thrown) {
-    for (const [path, content] of before) put(path, content);
+    for (const [path, content] of before)
+      if (!isDeepStrictEqual(content, contentOf(at(path)))) writeUserFile(at(path), content);
     throw thrown;
   }
   return paths.flatMap((path) => {

@@ -35,6 +35,9 @@ export const escapeTex = (text: string): string => text.replace(SPECIAL, spell).
 export const textToTex = (text: string): string =>
   /[^ !"'-;=?-[\]a-z]|--|''/.test(text) ? escapeTex(text).replace(/\p{L}\p{M}+|[^ -~]|[<>|]/gu, spell) : text;
 
+/** Writes the letters outside ASCII in TeX source as commands: `Jos\'e Müller` becomes `Jos\'e M{\"u}ller`. */
+export const lettersToTex = (tex: string): string => tex.normalize('NFC').replace(/[^\p{ASCII}]\p{M}*/gu, textToTex);
+
 function spell(char: string): string {
   const short = SHORT_FORMS.get(char);
   if (short) return short;

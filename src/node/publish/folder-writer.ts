@@ -17,10 +17,8 @@ export class FolderWriter {
     const file = `${this.root}/${path}`;
     this.makeFolder(parentOf(path));
     writeFileSync(file, content);
-    if (replaced) {
-      ifAllowed(() => chownSync(file, process.geteuid?.() === 0 ? replaced.uid : -1, replaced.gid));
-      ifAllowed(() => chmodSync(file, replaced.mode & 0o777));
-    } else this.setMode(file, 'file');
+    if (replaced) takeOwnerAndMode(file, replaced);
+    else this.setMode(file, 'file');
   }
 
   private makeFolder(path: string): void {
@@ -36,6 +34,11 @@ export class FolderWriter {
     const { modes } = this;
     if (modes) ifAllowed(() => chmodSync(path, modes[kind]));
   }
+}
+
+export function takeOwnerAndMode(file: string, replaced: Stats): void {
+  ifAllowed(() => chownSync(file, process.geteuid?.() === 0 ? replaced.uid : -1, replaced.gid));
+  ifAllowed(() => chmodSync(file, replaced.mode & 0o777));
 }
 
 /** Some disks have no modes, and a user can give a file only to a group of their own. */

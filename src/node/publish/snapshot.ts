@@ -1,5 +1,5 @@
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import * as v from 'valibot';
 import { attempt } from '../../core/base/attempt.js';
 import { BibsiteError, codeOf, error, type Report, UsageError, urgentWarning } from '../../core/base/diagnostic.js';
@@ -10,8 +10,8 @@ import type { Disk } from '../../site/host.js';
 import type { Workspace } from '../../site/load/workspace.js';
 import type { Snapshot } from '../../site/snapshot.js';
 import { displayPath, reasonOf } from '../disk.js';
+import { temporaryFor, writeUserFile } from '../user-files.js';
 import { isSafePath } from './manifest.js';
-import { withRetries } from './retry.js';
 
 const VERSION = 1;
 
@@ -85,16 +85,13 @@ function snapshotText({ sources, works, lists, services }: Snapshot): string {
 /** The site is published by now, so a failure only warns. An unchanged snapshot is not touched. */
 export function writeSnapshot(file: string, snapshot: Snapshot, report: Report): void {
   const text = snapshotText(snapshot);
-  const temporary = join(dirname(file), `.bibsite-new-${basename(file)}`);
   try {
-    // A run that was killed may have left it.
-    rmSync(temporary, { force: true });
-    if (attempt(() => readFileSync(file, 'utf8'), '') === text) return;
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(temporary, text);
-    withRetries(() => renameSync(temporary, file));
+    rmSync(temporaryFor(file), { force: true });
+    if (attempt(() => readFileSync(file, 'utf8'), '') !== text) writeUserFile(file, text);
   } catch (thrown) {
-    const message = `the snapshot cannot be written: ${reasonOf(thrown)}`;
+    const problem =
+      thrown instanceof BibsiteError ? thrown.diagnostic.message : `cannot be written: ${reasonOf(thrown)}`;
+    const message = `the snapshot ${problem}`;
     report(urgentWarning('no-snapshot', { file: displayPath(file) }, message, 'name another with --snapshot'));
   }
 }

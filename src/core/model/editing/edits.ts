@@ -2,7 +2,7 @@ import { joinBytes } from '../../base/bytes.js';
 import { BibsiteError, error } from '../../base/diagnostic.js';
 import type { Span } from '../../read/raw.js';
 import type { ReadFile } from '../../read/read.js';
-import { textToTex } from '../../text/to-tex.js';
+import { lettersToTex } from '../../text/to-tex.js';
 
 /** Puts text in place of a stretch of the source. */
 export interface Edit {
@@ -42,9 +42,7 @@ export function editedBytes({ source, decoded }: ReadFile, original: Uint8Array,
   for (const edit of inOrder(edits)) {
     const start = Math.max(done, edit.start);
     const kept = decoded.byteLength(done, start);
-    const added =
-      decoded.encode(edit.text) ??
-      decoded.encode(edit.text.normalize('NFC').replace(/[^\p{ASCII}]\p{M}*/gu, textToTex));
+    const added = decoded.encode(edit.text) ?? decoded.encode(lettersToTex(edit.text));
     if (!added)
       throw new BibsiteError(
         error('encoding', source.place(start), CANNOT_ENCODE, 'use toString() and save it as UTF-8'),
