@@ -57,7 +57,10 @@ function withoutBlanks(input: unknown, path = ''): unknown {
   if (!isObject(input)) return input;
   const keepsNull = path.startsWith('.corrections.');
   const entries = Object.entries(input).filter(([, value]) => value !== undefined && (value !== null || keepsNull));
-  return Object.fromEntries(entries.map(([key, value]) => [key, withoutBlanks(value, `${path}.${key}`)]));
+  // valibot drops these names from a mapping. They can be keywords, and corrections ignore case.
+  const kept = (key: string): string =>
+    keepsNull && /^(?:prototype|constructor)$/.test(key) ? key.toUpperCase() : key;
+  return Object.fromEntries(entries.map(([key, value]) => [kept(key), withoutBlanks(value, `${path}.${key}`)]));
 }
 
 const EXPECTATIONS: Readonly<Record<string, string>> = {

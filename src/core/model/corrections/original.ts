@@ -25,9 +25,9 @@ export class OriginalEntry extends EntryFields {
     super(fields, reader);
   }
 
-  /** As plain text. Problems in its TeX are not reported, since a correction may replace the title. */
+  /** As plain text, or another field if there is no title. Problems in its TeX are not reported, since a correction may replace the title. */
   readonly title = once((): string =>
-    [this.raw('title') || this.raw('text'), this.raw('subtitle')]
+    [this.raw('title') || this.raw('text') || this.raw('booktitle') || this.raw('author'), this.raw('subtitle')]
       .map((tex) => this.reader.decoder.text(tex))
       .filter(Boolean)
       .join(': '),

@@ -6,6 +6,7 @@ import type { RawField } from '../../read/raw.js';
 import { foldWords } from '../../text/fold.js';
 import { plainText } from '../../text/rich.js';
 import { escapeTex } from '../../text/to-tex.js';
+import { keywordCleaner } from '../../tidy/residue/keywords.js';
 import { textId } from '../../tidy/text-id.js';
 import { inList } from '../../tidy/venues/names.js';
 import { readTitle } from '../../tidy/venues/title.js';
@@ -42,6 +43,8 @@ export class Respeller {
   private readonly venues: Spellings;
   private readonly keywords: Spellings;
   private readonly nameReader: NameReader;
+  private readonly tidiedKeywords = keywordCleaner(true);
+  private readonly listedVenues = new Map<string, string>();
 
   constructor(
     { names, venues, keywords }: CorrectionOptions,
@@ -95,7 +98,8 @@ export class Respeller {
     // A preprint server's name is not the text of a field.
     if (!venue || work.preprintServer) return [];
     // A tidied list shows a meeting without its dates and place.
-    const tex = this.venues.of(venue) ?? this.venues.of(inList(venue, readTitle(venue, [work]), venue));
+    const listed = memoize(() => inList(venue, readTitle(venue, [work]), venue), this.listedVenues);
+    const tex = this.venues.of(venue) ?? this.venues.of(listed(`${work.kind} ${venue}`));
     if (!tex) return [];
     const id = textId(venue);
     const idIn = (name: string): string => textId(work.text(name));
@@ -111,8 +115,15 @@ export class Respeller {
 
   private keywordChanges(work: Publication): Changes {
     const field = work.field('keywords');
-    if (!field || work.keywords.every((keyword) => this.keywords.of(keyword) === null)) return [];
-    const respelled = work.keywords.map((keyword) => {
+    const isRespelled = (keyword: string): boolean => this.keywords.of(keyword) !== null;
+    // A tidied site shows "Mathematics - Combinatorics" as "Combinatorics".
+    const tidied = this.tidiedKeywords(work)?.filter((keyword) => !work.keywords.includes(keyword)) ?? [];
+    const keywords = work.keywords.flatMap((typed) => {
+      const parts = tidied.filter((part) => typed.includes(part));
+      return !isRespelled(typed) && parts.some(isRespelled) ? parts : typed;
+    });
+    if (!field || !keywords.some(isRespelled)) return [];
+    const respelled = keywords.map((keyword) => {
       const tex = this.keywords.of(keyword);
       return tex === null ? keyword : this.reader.decoder.text(tex);
     });

@@ -65,6 +65,12 @@ test.each([
   ['rats', { rats: 'Rats, Wistar' }, ['Rats, Wistar']],
   ['RD, 5\\% silt', { RD: 'R&D' }, ['R&D', '5% silt']],
   ['myown', { myown: null }, []],
+  ['prototype, silt', { prototype: null }, ['silt']],
+  [
+    'Mathematics - Combinatorics, Algebraic Combinatorics',
+    { Combinatorics: 'Counting' },
+    ['Counting', 'Algebraic Combinatorics'],
+  ],
 ])('the keywords %s with %j', (typed, keywords, expected) => {
   const { work, problems } = corrected({ keywords: typed }, { keywords });
   expect([work.keywords, problems]).toEqual([expected, []]);
