@@ -21,6 +21,8 @@ export interface RawField extends Span {
   tokens?: Token[];
   /** What the source calls the link that this field holds, where its name does not say. */
   label?: string;
+  /** The owner typed it in `corrections`, so no guess may change it. */
+  isCorrection?: boolean;
 }
 
 export interface RawEntry extends Span {

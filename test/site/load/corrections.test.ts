@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { catalogFrom } from '../../../src/site/load/catalog.js';
 import { runCommand } from '../../support/command.js';
@@ -48,6 +49,21 @@ test('no guess changes a corrected venue', async () => {
   );
   expect(tidied.inList(publications[0]).text('journal')).toBe('Journal of pond research');
   expect(tidied.venueNamed('The Journal of Pond Research')).toBe('Journal of pond research');
+});
+
+test('no guess hides a corrected note', () => {
+  const content = paper('a', SILT, { note: 'Cited by 4' }) + paper('b', REEDS, { note: 'Cited by 4' });
+  const workspace = workspaceWith({ corrections: { works: { a: { note: 'Cited by 5' } } }, tidy: true });
+  const { tidied, publications } = catalogFrom([{ name: 'a.bib', content }], workspace);
+  expect(publications.map((work) => tidied.shown(work).text('note'))).toEqual(['Cited by 5', '']);
+});
+
+test('the sources of a single list are corrected too', async () => {
+  const other = join(folderWith({ 'other.bib': paper('b', REEDS) + paper('c', 'C') }), 'other.bib');
+  const corrections = { works: { c: { hidden: true } }, venues: { 'Mud Letters': 'Mud' } };
+  const { listSources } = catalogFrom([{ name: 'a.bib', content: paper('a', SILT) }], workspaceWith({ corrections }));
+  const { publications } = await listSources.of(other);
+  expect(publications.map((work) => [work.key, work.text('journal')])).toEqual([['b', 'Mud']]);
 });
 
 describe('after an export that changes the keys', () => {

@@ -39,6 +39,7 @@ const ELSEWHERE = {
   'site/pages/lab': 'members',
   'core/tidy/owner': 'tidy',
   'core/tidy/versions': 'sameWork differentWorks',
+  'site/load/corrections': 'corrections keys',
   'core/tidy/venues': 'venueAliases',
   'site/services/enrich': 'enrich',
   'site/services/unattended': 'offline contact',

@@ -117,9 +117,9 @@ export class Respeller {
     const field = work.field('keywords');
     const isRespelled = (keyword: string): boolean => this.keywords.of(keyword) !== null;
     // A tidied site shows "Mathematics - Combinatorics" as "Combinatorics".
-    const tidied = this.tidiedKeywords(work)?.filter((keyword) => !work.keywords.includes(keyword)) ?? [];
+    const tidied = this.tidiedKeywords(work) ?? work.keywords;
     const keywords = work.keywords.flatMap((typed) => {
-      const parts = tidied.filter((part) => typed.includes(part));
+      const parts = tidied.includes(typed) ? [] : tidied.filter((part) => typed.includes(part));
       return !isRespelled(typed) && parts.some(isRespelled) ? parts : typed;
     });
     if (!field || !keywords.some(isRespelled)) return [];

@@ -98,6 +98,6 @@ export function changesTo(original: OriginalEntry, fields: readonly RawField[]):
       change('date');
     }
   }
-  for (const field of fields) changes.set(field.name, field);
+  for (const field of fields) changes.set(field.name, { ...field, isCorrection: true });
   return changes;
 }

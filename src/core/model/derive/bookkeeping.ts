@@ -76,7 +76,7 @@ const STATEMENT = new RegExp(`^(?:${BOOKKEEPING.map(({ source }) => source).join
 
 /** A note, as TeX, without its bookkeeping. */
 export function withoutBookkeeping(note: string, publication: Publication): string {
-  if (!MAY_HOLD_BOOKKEEPING.test(note)) return note;
+  if (!MAY_HOLD_BOOKKEEPING.test(note) || publication.fields.get('note')?.isCorrection) return note;
   if (WHOLE_RECORD.test(note) || listsAuthors(note, publication) || repeatsDate(note, publication)) return '';
   const start = note.replace(TO_THE_END, '');
   const statements = start.split(BREAK).map((statement) => statement.trim());
