@@ -136,6 +136,11 @@ describe('remote entries', () => {
     const { publications, warnings, factsInUse } = await load({ sources: `orcid:${ADA}`, corrections: { works } });
     expect([publications.map((work) => work.text('title')), warnings]).toEqual([['Corrected'], []]);
     expect(JSON.stringify(await factsInUse())).not.toMatch(/a\.2|plot 2/);
+    // Only the snapshot is left, so there is no work to hide, and that is no mistake.
+    const outage = { remembered: await factsInUse(), offline: true, cacheDir: 'empty' };
+    const again = await load({ sources: `orcid:${ADA}`, corrections: { works }, ...outage });
+    expect(again.publications.map((work) => work.text('title'))).toEqual(['Corrected']);
+    expect(again.warnings.map(({ code }) => code)).not.toContain('unmatched-correction');
   });
 });
 
