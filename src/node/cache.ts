@@ -1,4 +1,4 @@
-import { appendFileSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, mkdirSync, readFileSync, renameSync, unlinkSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { attempt } from '../core/base/attempt.js';
@@ -38,7 +38,7 @@ export class FolderCache implements Cache {
       return true;
     } catch {
       // What forbade the writing may forbid this too.
-      attempt(() => temporary && rmSync(temporary, { force: true }), undefined);
+      attempt(() => temporary && unlinkSync(temporary), undefined);
       return false;
     }
   }

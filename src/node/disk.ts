@@ -4,6 +4,7 @@ import { attempt } from '../core/base/attempt.js';
 import { compareText } from '../core/base/collections.js';
 import { BibsiteError, codeOf, error, messageOf, type Place } from '../core/base/diagnostic.js';
 import { lazyPackage, memoizeWeakly } from '../core/base/lazy.js';
+import { caseless, isSystemFile } from '../core/base/paths.js';
 import type { Disk } from '../site/host.js';
 import { fileHash } from './file-hash.js';
 import { packagePath } from './package.js';
@@ -13,7 +14,8 @@ const glob = lazyPackage<typeof import('tinyglobby')>('tinyglobby');
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'it does not exist',
   EACCES: 'permission is denied',
-  EPERM: 'permission is denied',
+  // Windows also gives this code for a file that is open in a PDF viewer or in Word.
+  EPERM: process.platform === 'win32' ? 'another program has it open, or permission is denied' : 'permission is denied',
   EBUSY: 'another program has it open',
   ERR_FS_FILE_TOO_LARGE: 'it is larger than 2 GB',
   EISDIR: 'it is a folder',
@@ -36,7 +38,25 @@ export function isInside(folder: string, path: string): boolean {
   return route !== '..' && !route.startsWith(`..${sep}`) && !isAbsolute(route);
 }
 
-const namesIn = (folder: string): string[] => attempt(() => readdirSync(folder), []).sort(compareText);
+/** Some network drives number no files. There the system's own spelling of the path has to do. */
+const identityOf = (path: string): string =>
+  attempt(() => {
+    const { dev, ino } = statSync(path, { bigint: true });
+    return ino > 0 ? `${dev} ${ino}` : caseless(realpathSync(path));
+  }, '');
+
+/** False if there is no such file. */
+export const isSameFile = (one: string, other: string): boolean => identityOf(one) === (identityOf(other) || undefined);
+
+/** Like `isInside`, but also through another letter case or a link. The path need not exist yet. */
+export function isReallyInside(folder: string, path: string): boolean {
+  const parent = dirname(QUESTIONS.real(path) || path);
+  return isInside(folder, path) || isSameFile(folder, path) || (parent !== path && isReallyInside(folder, parent));
+}
+
+const listed = (names: readonly string[]): string[] => names.filter((name) => !isSystemFile(name)).sort(compareText);
+
+const namesIn = (folder: string): string[] => listed(attempt(() => readdirSync(folder), []));
 
 function walk(folder: string, depth = 0): string[] {
   return namesIn(folder).flatMap((name) => {
@@ -72,6 +92,7 @@ const QUESTIONS = {
     return stats?.isFile() ? 'file' : stats?.isDirectory() ? 'folder' : '';
   },
   real: (path: string): string => attempt(() => realpathSync(path), ''),
+  identity: identityOf,
   content: (path: string): string => attempt(() => fileHash(readFileSync(path)), ''),
   /** For attachments, which may be large. */
   stamp: stampOf,
@@ -82,7 +103,7 @@ const QUESTIONS = {
   },
   names: (folder: string): string => namesIn(folder).join('\0'),
   tree: (folder: string): string => walk(folder).join('\0'),
-  glob: (pattern: string): string => matchesOf(pattern).sort(compareText).join('\0'),
+  glob: (pattern: string): string => listed(matchesOf(pattern)).join('\0'),
 };
 
 type Question = keyof typeof QUESTIONS;
@@ -147,6 +168,10 @@ export class NodeDisk implements Disk {
 
   realPath(path: string): string {
     return this.ask('real', path);
+  }
+
+  identityOf(path: string): string {
+    return this.ask('identity', path);
   }
 
   list(how: 'names' | 'tree' | 'glob', path: string): string[] {

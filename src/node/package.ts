@@ -13,6 +13,8 @@ const root = once(() => {
 /** The path of a file that ships with bibsite. */
 export const packagePath = (...parts: string[]): string => join(root(), ...parts);
 
-export const packageText = (...parts: string[]): string => readFileSync(packagePath(...parts), 'utf8');
+/** With `\n` at the end of each line, even if the package was made from a clone in which git wrote `\r\n`. */
+export const packageText = (...parts: string[]): string =>
+  readFileSync(packagePath(...parts), 'utf8').replaceAll('\r\n', '\n');
 
 export const packageVersion = (): string => (JSON.parse(packageText('package.json')) as { version: string }).version;

@@ -7,10 +7,10 @@ import {
   readlinkSync,
   realpathSync,
   renameSync,
-  rmSync,
   type Stats,
   statSync,
   truncateSync,
+  unlinkSync,
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
@@ -20,6 +20,7 @@ import { BibsiteError, error } from '../core/base/diagnostic.js';
 import { displayPath, reasonOf } from './disk.js';
 import { takeOwnerAndMode } from './publish/folder-writer.js';
 import { withRetries } from './publish/retry.js';
+import { remove } from './remove.js';
 
 /**
  * Writes one of the user's files, whole or not at all, and makes its folder. Undefined content removes the file.
@@ -27,8 +28,8 @@ import { withRetries } from './publish/retry.js';
  */
 export function writeUserFile(path: string, content: string | Uint8Array | undefined): void {
   try {
-    if (content === undefined) withRetries(() => rmSync(path, { force: true }));
-    else write(path, bytesOf(content));
+    if (content !== undefined) write(path, bytesOf(content));
+    else if (isPresent(path)) withRetries(() => unlinkSync(path));
   } catch (thrown) {
     const message = `cannot be written: ${reasonOf(thrown)}`;
     const fix = 'nothing in it was changed, so remove the cause and try again';
@@ -36,9 +37,11 @@ export function writeUserFile(path: string, content: string | Uint8Array | undef
   }
 }
 
+const isPresent = (path: string): boolean => Boolean(attempt(() => lstatSync(path), undefined));
+
 /** Writes a file unless it is there already. Returns whether it did. */
 export function writeNewUserFile(path: string, content: string | Uint8Array): boolean {
-  const isNew = !attempt(() => lstatSync(path), undefined);
+  const isNew = !isPresent(path);
   if (isNew) writeUserFile(path, content);
   return isNew;
 }
@@ -74,13 +77,13 @@ function needsOverwriting(file: string, { nlink, uid }: Stats): boolean {
 function replace(file: string, bytes: Uint8Array, old: Stats | undefined): void {
   const temporary = temporaryFor(file);
   mkdirSync(dirname(file), { recursive: true });
-  rmSync(temporary, { force: true });
+  remove(temporary);
   try {
     writeFileSync(temporary, bytes, { flag: 'wx', mode: old?.mode, flush: true });
     if (old) takeOwnerAndMode(temporary, old);
     withRetries(() => renameSync(temporary, file));
   } finally {
-    rmSync(temporary, { force: true });
+    remove(temporary);
   }
 }
 

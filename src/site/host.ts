@@ -16,12 +16,20 @@ export interface Disk {
   routeFrom(folder: string, path: string): string | undefined;
   /** With symbolic links followed. Empty if there is no such file. */
   realPath(path: string): string;
+  /**
+   * Equal for two paths that lead to the same file, whether through another letter case, a symbolic link or a hard link.
+   * Empty if there is no such file.
+   */
+  identityOf(path: string): string;
   /** Also true for a pipe, which is neither a file nor a folder. */
   exists(path: string): boolean;
   isFile(path: string): boolean;
   isFolder(path: string): boolean;
   sizeOf(path: string): number;
-  /** The names in a folder, the files at any depth below it, or the matches of a pattern. */
+  /**
+   * The names in a folder, the files at any depth below it, or the matches of a pattern. What `isSystemFile` matches, such
+   * as `Thumbs.db`, is left out.
+   */
   list(how: 'names' | 'tree' | 'glob', path: string): string[];
   /** Throws a `BibsiteError` if the file cannot be read. */
   read(path: string): Uint8Array;

@@ -22,7 +22,7 @@ test.each([
 
 test('a cache folder that is closed to this user, as after a run with sudo, only costs time', () => {
   const cache = new FolderCache(folderWith());
-  const restore = wrapDisk(['writeFileSync', 'rmSync'], () => {
+  const restore = wrapDisk(['writeFileSync', 'unlinkSync'], () => {
     throw refusal('EACCES');
   });
   expect(cache.write('kind', 'key', 'silt')).toBe(false);

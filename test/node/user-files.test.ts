@@ -1,28 +1,20 @@
-import * as fs from 'node:fs';
-import { tmpdir } from 'node:os';
+import fs from 'node:fs';
 import { join } from 'node:path';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { BibsiteError } from '../../src/core/base/diagnostic.js';
 import { writeNewUserFile, writeUserFile } from '../../src/node/user-files.js';
-
-// The setup file has loaded the module already, with the real file system.
-vi.hoisted(() => vi.resetModules());
-vi.mock('node:fs', async (original) => {
-  const real = await original<typeof fs>();
-  return { ...real, writeFileSync: vi.fn(real.writeFileSync), renameSync: vi.fn(real.renameSync) };
-});
+import { refusal, wrapDisk } from '../support/disks.js';
+import { folderWith } from '../support/files.js';
 
 let folder;
 let file;
 const read = (path = file) => fs.readFileSync(path, 'utf8');
-const failure = (code) => Object.assign(new Error(code), { code });
 
 beforeEach(() => {
-  folder = fs.mkdtempSync(join(tmpdir(), 'bibsite-'));
+  folder = folderWith();
   file = join(folder, 'bibsite.yaml');
   fs.writeFileSync(file, 'title: Old\n');
 });
-afterEach(() => fs.rmSync(folder, { recursive: true }));
 
 test('a file is made with its folder, replaced and removed', () => {
   const path = join(folder, 'bib', 'added.bib');
@@ -36,9 +28,10 @@ test('a file is made with its folder, replaced and removed', () => {
 test.each([false, true])('a disk that fills up leaves the file as it was (hard link: %s)', (isLinked) => {
   if (isLinked) fs.linkSync(file, join(folder, 'link'));
   const names = fs.readdirSync(folder);
-  vi.mocked(fs.writeFileSync).mockImplementationOnce((path, bytes, options) => {
-    fs.writeFileSync(path, (bytes as Uint8Array).subarray(0, 15), options);
-    throw failure('ENOSPC');
+  const restore = wrapDisk(['writeFileSync'], (real, path, bytes, options) => {
+    restore();
+    real(path, bytes.subarray(0, 15), options);
+    throw refusal('ENOSPC');
   });
   expect(() => writeUserFile(file, 'title: A new and longer one\n')).toThrow(
     /bibsite.yaml: error: cannot be written: the disk is full/,
@@ -47,8 +40,9 @@ test.each([false, true])('a disk that fills up leaves the file as it was (hard l
 });
 
 test('a file that another program holds for a moment is written', () => {
-  vi.mocked(fs.renameSync).mockImplementationOnce(() => {
-    throw failure('EBUSY');
+  const restore = wrapDisk(['renameSync'], () => {
+    restore();
+    throw refusal('EBUSY');
   });
   writeUserFile(file, 'new');
   expect(read()).toBe('new');

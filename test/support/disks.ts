@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, sep } from 'node:path';
 import { onTestFinished } from 'vitest';
 
 /** Until the test ends or the result is called, each named function of `node:fs` goes through `wrap(real, ...args)`. */
@@ -22,7 +22,7 @@ export const refusal = (code) => Object.assign(new Error(code), { code });
 export function ignoreCaseIn(folder) {
   const { readdirSync, existsSync } = fs;
   const spelt = (path) => {
-    if (typeof path !== 'string' || !path.startsWith(`${folder}/`)) return path;
+    if (typeof path !== 'string' || !path.startsWith(folder + sep)) return path;
     const parent = spelt(dirname(path));
     const names = existsSync(parent) ? readdirSync(parent) : [];
     return join(parent, names.find((name) => name.toLowerCase() === basename(path).toLowerCase()) ?? basename(path));

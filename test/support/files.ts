@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join, resolve, sep } from 'node:path';
 import { fileHash } from '../../src/node/file-hash.js';
 
 export const ROOT = resolve(import.meta.dirname, '../..');
@@ -21,6 +21,7 @@ export const read = (...parts) => readFileSync(join(...parts), 'utf8');
 export const filesIn = (folder) =>
   readdirSync(folder, { recursive: true })
     .filter((name) => statSync(join(folder, name)).isFile())
+    .map((name) => name.replaceAll(sep, '/'))
     .sort();
 
 export const hashesOf = (folder) =>

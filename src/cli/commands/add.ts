@@ -8,7 +8,7 @@ import { defaultOf, SOURCE_FOLDER } from '../../core/options/schema.js';
 import { placeOf } from '../../core/read/raw.js';
 import type { Input } from '../../core/read/read.js';
 import { pastedId } from '../../core/vocabulary/work-ids.js';
-import { displayPath, type NodeDisk } from '../../node/disk.js';
+import { displayPath, isSameFile, type NodeDisk } from '../../node/disk.js';
 import { writeNewUserFile, writeUserFile } from '../../node/user-files.js';
 import type { NodeWorkspace } from '../../node/workspace.js';
 import { openWorkspace } from '../../node/workspace.js';
@@ -66,7 +66,8 @@ export async function add(
   // A new workspace, since this one has seen the folders as they were.
   const local = sourceNamesOf(options).filter((name) => !isRemote(name));
   const read = await inputsOf(openWorkspace(workspace), local);
-  if (existsSync(file) && !read.some(({ origin }) => origin?.id === file)) report(unreadSource(displayPath(file)));
+  if (existsSync(file) && !read.some(({ origin }) => origin && isSameFile(origin.id, file)))
+    report(unreadSource(displayPath(file)));
 }
 
 function idsIn(pasted: readonly string[]): string[] {

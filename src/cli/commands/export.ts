@@ -4,7 +4,7 @@ import { toBibtex } from '../../core/format/export/bibtex.js';
 import { cslJsonParts, toCslItem } from '../../core/format/export/csl-json.js';
 import { latexList } from '../../core/format/export/latex-bibliography.js';
 import { toRis } from '../../core/format/export/ris.js';
-import { displayPath } from '../../node/disk.js';
+import { displayPath, isSameFile } from '../../node/disk.js';
 import { writeUserFile } from '../../node/user-files.js';
 import type { NodeWorkspace } from '../../node/workspace.js';
 import type { DocumentFormat } from '../../site/export-document.js';
@@ -50,7 +50,7 @@ export async function exportSources(
 /** The `>` of Windows PowerShell damages a Word file and changes the encoding of a table, so we can write them too. */
 function save(path: string, content: string | Uint8Array, { disk, configFile }: NodeWorkspace): void {
   const inputs = [configFile, ...disk.observations.flatMap(([question, file]) => (question === 'content' ? file : []))];
-  if (disk.isFile(path) && inputs.some((file) => file && disk.realPath(file) === disk.realPath(path)))
+  if (disk.isFile(path) && inputs.some((file) => file && isSameFile(file, path)))
     usageError(`${displayPath(path)} is one of the files that the list is made from`, 'give --out another name');
   writeUserFile(path, content);
 }

@@ -53,12 +53,14 @@ export class PreviewServer {
 
   /** Returns the address. */
   async listen(wanted: number | undefined): Promise<string> {
-    for (let port = wanted ?? 8080; ; port++) {
+    // After a hundred ports, 0 lets the system choose one.
+    for (let port = wanted ?? 8080; ; port = port < 8180 ? port + 1 : 0) {
       try {
         await once(this.server.listen(port, '127.0.0.1'), 'listening');
         return `http://127.0.0.1:${(this.server.address() as AddressInfo).port}/`;
       } catch (thrown) {
-        if (wanted === undefined && codeOf(thrown) === 'EADDRINUSE' && port < 8180) continue;
+        // Windows answers EACCES for the blocks of ports that it reserves for Hyper-V, WSL and Docker.
+        if (wanted === undefined && port && /^(?:EADDRINUSE|EACCES)$/.test(codeOf(thrown) ?? '')) continue;
         const message = `port ${port} cannot be used (${codeOf(thrown)})`;
         throw new BibsiteError(error('no-port', {}, message, 'choose another with --port'));
       }

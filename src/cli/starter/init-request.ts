@@ -1,8 +1,8 @@
-import { basename, dirname, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { usageError } from '../../core/base/diagnostic.js';
 import { SOURCE_FOLDER } from '../../core/options/schema.js';
 import { DOI_PREFIX, ORCID_ID } from '../../core/vocabulary/identifiers.js';
-import { isInside, NodeDisk } from '../../node/disk.js';
+import { isReallyInside, NodeDisk } from '../../node/disk.js';
 import { hasSourceEnding, isRemote } from '../../site/load/sources.js';
 import { CONFIG_NAMES } from '../../site/load/workspace.js';
 
@@ -36,11 +36,9 @@ export function initRequest(positionals: readonly string[], { bib = [], from }: 
   const extra = folders.find((path) => !disk.isFolder(resolve(path)));
   if (extra) usageError(`init takes one folder, but got "${name}" and "${extra}"`);
   const folder = resolve(name);
-  const real = (path: string): string =>
-    disk.realPath(path) || (dirname(path) === path ? path : join(real(dirname(path)), basename(path)));
   if (from !== undefined && isRemote(from))
     usageError('--from takes a folder, not an address', "clone the old site's repository, and name that folder");
-  if (from !== undefined && isInside(real(resolve(from)), real(folder)))
+  if (from !== undefined && isReallyInside(resolve(from), folder))
     usageError('the new site would lie inside the old one, which is never changed', 'name a folder outside it');
 
   const sources = [...positionals.filter(isSource), ...folders, ...bib];

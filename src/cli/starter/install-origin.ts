@@ -1,10 +1,20 @@
 import { type SpawnSyncReturns, spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { attempt } from '../../core/base/attempt.js';
 import { BibsiteError, error } from '../../core/base/diagnostic.js';
 import { packagePath, packageVersion } from '../../node/package.js';
+import { remove } from '../../node/remove.js';
 
 export interface Dependency {
   /** For package.json. */
@@ -26,8 +36,11 @@ export function specIn(path: string): string | undefined {
   return manifest?.dependencies?.bibsite ?? manifest?.devDependencies?.bibsite;
 }
 
+/** On Windows, npm is a batch file, which only a shell can start. The quotes keep a space or `&` inside its argument. */
 export const npm = (cwd: string, args: readonly string[]): SpawnSyncReturns<string> =>
-  spawnSync('npm', args, { cwd, encoding: 'utf8', shell: process.platform === 'win32' });
+  process.platform === 'win32'
+    ? spawnSync(`npm "${args.join('" "')}"`, { cwd, encoding: 'utf8', shell: true })
+    : spawnSync('npm', args, { cwd, encoding: 'utf8' });
 
 /**
  * How a site gets this same bibsite. If that was installed from a git or web address, the site names the address.
@@ -49,6 +62,14 @@ function ignoresVendor(folder: string): boolean {
   return !existsSync(join(folder, '.git')) && dirname(folder) !== folder && ignoresVendor(dirname(folder));
 }
 
+/** On Windows, Node's own `cpSync` crashes if a path has a letter outside ASCII, as in `C:\Users\José`. */
+function copy(from: string, to: string): void {
+  if (statSync(from).isDirectory()) {
+    mkdirSync(to, { recursive: true });
+    for (const name of readdirSync(from)) copy(join(from, name), join(to, name));
+  } else copyFileSync(from, to);
+}
+
 function packSelf(): Buffer {
   const folder = mkdtempSync(join(tmpdir(), 'bibsite-pack-'));
   try {
@@ -58,14 +79,13 @@ function packSelf(): Buffer {
     for (const name of ['scripts', 'devDependencies', 'bundleDependencies']) delete manifest[name];
     // npm picks from a folder such as docs/ what `files` names.
     const parts = (manifest.files as string[]).map((part) => part.replace(/\/.*/, ''));
-    for (const part of [...parts, 'LICENSE', 'README.md'])
-      cpSync(packagePath(part), join(folder, part), { recursive: true });
+    for (const part of [...parts, 'LICENSE', 'README.md']) copy(packagePath(part), join(folder, part));
     writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest, null, 2));
     const { status, stdout } = npm(folder, ['pack', '--silent', '--offline']);
     const fix = 'check that npm is installed and on PATH';
     if (status !== 0) throw new BibsiteError(error('no-npm', {}, 'npm could not pack bibsite for the site', fix));
     return readFileSync(join(folder, stdout.trim().split('\n').at(-1) ?? ''));
   } finally {
-    rmSync(folder, { recursive: true, force: true });
+    remove(folder);
   }
 }

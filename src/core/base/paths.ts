@@ -18,3 +18,13 @@ export function joinRoute(...parts: string[]): string {
   }
   return names.join('/');
 }
+
+/** The same text for all spellings of a path that macOS takes as one: in any letter case, with accents composed or not. */
+export const caseless = (path: string): string => path.normalize('NFC').toLowerCase();
+
+/** What Finder, Explorer and office programs leave in a folder unasked. */
+const SYSTEM_FILE =
+  /(?:^|\/)(?:\._|~\$|\.~lock\.|(?:\.DS_Store|__MACOSX|Icon\r|(?:eh)?thumbs\.db|desktop\.ini)(?:\/|$))/i;
+
+/** `route` is a name, or a path with forward slashes. */
+export const isSystemFile = (route: string): boolean => SYSTEM_FILE.test(route);

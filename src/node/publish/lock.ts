@@ -1,11 +1,12 @@
 import { randomInt } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, statSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { BibsiteError, error } from '../../core/base/diagnostic.js';
 import { shortHash } from '../../core/base/hash.js';
 import { displayPath } from '../disk.js';
+import { remove } from '../remove.js';
 import { removeIfEmpty } from './live-folder.js';
 import { ageOf, beforeEnding, isRunning, startTimeOf } from './process-life.js';
 
@@ -22,7 +23,6 @@ const CLOCK_SLACK_MS = 4000;
 export const isRunFolder = (name: string): boolean => RUN_FOLDER.test(name);
 
 const changeTimeOf = (path: string): number => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-const remove = (path: string): void => rmSync(path, { recursive: true, force: true, maxRetries: 3 });
 
 /** The right to change an output folder. A run holds it by having a folder of its own in there. */
 export class Lock {

@@ -1,10 +1,12 @@
-import { existsSync, rmSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { BibsiteError, error, type Report, warning } from '../../core/base/diagnostic.js';
 import { once } from '../../core/base/lazy.js';
+import { caseless } from '../../core/base/paths.js';
 import type { SiteFile } from '../../core/base/site-file.js';
 import { displayPath, reasonOf } from '../disk.js';
 import { fileHash } from '../file-hash.js';
+import { remove } from '../remove.js';
 import { LiveFolder } from './live-folder.js';
 import { Lock } from './lock.js';
 import { lostManifest, MANIFEST_NAME, type Manifest, manifestText, readManifest, requireFree } from './manifest.js';
@@ -19,8 +21,6 @@ export interface Changes {
 
 /** Every site has this file, so it shows that a folder was ours. */
 const OUR_SCRIPT = 'bibsite.js';
-
-const caseless = (path: string): string => path.normalize('NFC').toLowerCase();
 
 /**
  * Puts a site into a folder that may be live and may hold the user's own files. Nothing there changes until
@@ -148,7 +148,7 @@ export class Publisher {
     const { staging, previous } = this;
     const undo = previous.size
       ? staging.prepareManifest(manifestText(previous))
-      : () => rmSync(join(this.folder, MANIFEST_NAME));
+      : () => remove(join(this.folder, MANIFEST_NAME));
     staging.prepareManifest(previous.size ? manifestText(this.oldAndNew()) : nextText)();
     try {
       // Additions go first, since the pages that are replaced link to them.
@@ -207,8 +207,9 @@ export class Publisher {
 
 function cannotWrite(folder: string, thrown: unknown): BibsiteError {
   if (thrown instanceof BibsiteError) return thrown;
+  // Node's error names the file that was refused. A file in the run's own hidden folder would mean nothing to the user.
+  const { path, dest: file = path } = thrown as { path?: string; dest?: string };
+  const place = { file: displayPath(file && !/[\\/]\.bibsite-(?!manifest)/.test(file) ? file : folder) };
   const message = `the site cannot be written: ${reasonOf(thrown)}`;
-  return new BibsiteError(
-    error('cannot-write', { file: displayPath(folder) }, message, 'mend that, or choose another folder with --out'),
-  );
+  return new BibsiteError(error('cannot-write', place, message, 'fix that, or choose another folder with --out'));
 }

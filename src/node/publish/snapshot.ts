@@ -1,4 +1,4 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as v from 'valibot';
 import { attempt } from '../../core/base/attempt.js';
@@ -9,7 +9,8 @@ import { type Options, optionOf } from '../../core/options/schema.js';
 import type { Disk } from '../../site/host.js';
 import type { Workspace } from '../../site/load/workspace.js';
 import type { Snapshot } from '../../site/snapshot.js';
-import { displayPath, reasonOf } from '../disk.js';
+import { displayPath, isSameFile, reasonOf } from '../disk.js';
+import { remove } from '../remove.js';
 import { temporaryFor, writeUserFile } from '../user-files.js';
 import { isSafePath } from './manifest.js';
 
@@ -64,7 +65,7 @@ export function withPublishedWorks<W extends Workspace>(workspace: W, folder = o
 
 /** A mistyped option must not put a snapshot in the place of a source or the config. */
 export function requireOwnFile(file: string, inputs: readonly (string | undefined)[]): void {
-  if (!inputs.includes(file)) return;
+  if (!inputs.some((input) => input && isSameFile(input, file))) return;
   const message = 'the site is made from this file, so it cannot hold the snapshot';
   throw new UsageError(error('bad-option', { file: displayPath(file) }, message, 'name another with --snapshot'));
 }
@@ -86,7 +87,7 @@ function snapshotText({ sources, works, lists, services }: Snapshot): string {
 export function writeSnapshot(file: string, snapshot: Snapshot, report: Report): void {
   const text = snapshotText(snapshot);
   try {
-    rmSync(temporaryFor(file), { force: true });
+    remove(temporaryFor(file));
     if (attempt(() => readFileSync(file, 'utf8'), '') !== text) writeUserFile(file, text);
   } catch (thrown) {
     const problem =

@@ -42,6 +42,7 @@ export interface Catalog extends Listed, QueryContext {
   lab: Lab;
   links: LinkResolver;
   nameLinks: NameLinks;
+  folders: SiteFolders;
   styles: StyleLoader;
   listSources: ListSources;
   lists: Lists;
@@ -110,6 +111,7 @@ export function catalogFrom(inputs: readonly Input[], workspace: Workspace, tidi
     lab: new Lab(options.members ?? [], people),
     links,
     nameLinks,
+    folders,
     styles,
     listSources,
     lists,

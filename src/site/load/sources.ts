@@ -1,5 +1,5 @@
 import { BibsiteError, type Diagnostic, error, urgentWarning } from '../../core/base/diagnostic.js';
-import { once } from '../../core/base/lazy.js';
+import { memoize, once } from '../../core/base/lazy.js';
 import { LIMITS } from '../../core/base/limits.js';
 import { baseName } from '../../core/base/paths.js';
 import { asList } from '../../core/options/parse.js';
@@ -86,6 +86,8 @@ export function withMemberSources(options: Options, disk: Disk): Options {
 /** Turns files, folders, globs, `-`, URLs and ids into inputs. Each is read once, however often it is named. */
 export class SourceLoader {
   private readonly loaded = new Map<string, Input[]>();
+  /** The path under which each local file was first named, by the file's identity. */
+  private readonly spellings = new Map<string, string>();
   private enriched: Input[] = [];
   readonly client = once(async () => {
     const { network, options, lastSite } = this.context;
@@ -123,7 +125,8 @@ export class SourceLoader {
     const { loaded } = this;
     const { options } = this.context;
     const { encoding } = options;
-    const names = [...new Set(sources.flatMap((name) => (name === '-' || isRemote(name) ? name : this.pathsOf(name))))];
+    const local = (name: string): string[] => this.pathsOf(name).map((path) => this.firstSpellingOf(path));
+    const names = [...new Set(sources.flatMap((name) => (name === '-' || isRemote(name) ? name : local(name))))];
     const missing = names.filter((name) => !loaded.has(name));
     for (const name of missing.filter((name) => !isServiceSource(name))) {
       const inputs = await this.read(name);
@@ -136,6 +139,11 @@ export class SourceLoader {
       for (const input of await asRemote(works)) loaded.set(input.name, [input]);
     }
     return names.flatMap((name) => loaded.get(name) ?? []);
+  }
+
+  /** `papers.bib` and `Papers.bib` may be one file, and so may a file and a link to it. */
+  private firstSpellingOf(path: string): string {
+    return memoize(() => path, this.spellings)(this.context.disk.identityOf(path) || path);
   }
 
   private pathsOf(source: string): string[] {

@@ -5,9 +5,9 @@ import type { Options } from '../../core/options/schema.js';
 import { hideFieldOf, optionOf } from '../../core/options/schema.js';
 import { decodeBytes } from '../../core/read/encoding.js';
 import { percentDecoded } from '../../core/text/url.js';
-import type { Disk } from '../host.js';
 import { withoutComments } from './folders/front-matter.js';
 import { isPrivateName } from './links/private-names.js';
+import type { SiteFolders } from './links/site-folders.js';
 import { MARKDOWN, type MarkdownNeeds, type MarkdownPage, readPagesFolder, SET_ASIDE } from './markdown-pages.js';
 import { type NewsItem, readNews } from './news.js';
 import { BIBLIOGRAPHY_FILE } from './sources.js';
@@ -56,17 +56,23 @@ export function meaningsOf(link: string, { name, path = name }: Omit<Linking, 'c
 }
 
 /** A file beside the pages is published only if something public links to it. Any other may belong to a draft. */
-export function readWritten(newsPath: string, needs: Needs): Written {
+export function readWritten(newsPath: string, needs: Needs, folders: Pick<SiteFolders, 'isInput'>): Written {
   const { disk, options, report } = needs;
   const [pagesFolder, newsFolder] = [disk.path(optionOf(options, 'pages')), disk.path(options.news ?? '')];
   const pages = readPagesFolder(pagesFolder, needs);
   const news = options.news ? readNews(newsFolder, needs) : { documents: [], drafts: [], included: new Set() };
   const inNews = (item: Linking): Linking => ({ ...item, name: newsPath + item.name });
   const texts = [...pages.documents, ...news.documents.map(inNews), ...configTexts(options)];
+  // macOS may store the é of a file's name as e and an accent, while a link to that file is typed with one letter.
+  const asLinked = (path: string): string =>
+    path === path.normalize() ||
+    texts.some(({ content }) => content.includes(baseName(path)) || content.includes(encodeURI(baseName(path))))
+      ? path
+      : path.normalize();
   const filesIn = (folder: string, prefix: string): [string, string][] =>
     disk
       .list('tree', folder)
-      .flatMap((name) => (SET_ASIDE.test(prefix + name) ? [] : [[prefix + name, disk.path(folder, name)]]));
+      .flatMap((name) => (SET_ASIDE.test(prefix + name) ? [] : [[asLinked(prefix + name), disk.path(folder, name)]]));
   // A folder that happens to be called "pages" and has no Markdown is none of our business.
   const beside = new Map([
     ...(pages.documents.length ? filesIn(pagesFolder, '') : []),
@@ -87,9 +93,9 @@ export function readWritten(newsPath: string, needs: Needs): Written {
     const leaveOut = (code: string, reason: string): void =>
       report(warning(code, { file: disk.displayPath(file) }, `${reason}, so it is left out`, fix));
     if (linked.has(path)) {
-      if (isPrivate(file, disk, options)) leaveOut('outside-site', 'this kind of file may be private');
+      if (isPrivate(file, folders.isInput(file), needs)) leaveOut('outside-site', 'this kind of file may be private');
       else files.set(path, file);
-    } else if (beside.has(path) && !ofDrafts.has(path) && !isPrivate(file, disk, options))
+    } else if (beside.has(path) && !ofDrafts.has(path) && !isPrivate(file, folders.isInput(file), needs))
       leaveOut('unlinked-file', 'no page links to this file');
   }
   return { pages: pages.documents, news: news.documents, files };
@@ -125,10 +131,11 @@ function linkedFrom(
 }
 
 /** Keys, configs and backups, and bibliographies, which may hold hidden entries and private fields. */
-function isPrivate(file: string, disk: Disk, options: Options): boolean {
+function isPrivate(file: string, isInput: boolean, { disk, options }: Needs): boolean {
   if ([file, disk.realPath(file)].some((path) => isPrivateName(baseName(path)))) return true;
   if (BIBLIOGRAPHY_FILE.test(file)) return true;
-  const json = /\.json$/i.test(file) ? disk.readText(file).toLowerCase() : '';
+  if (!/\.json$/i.test(file)) return isInput;
+  const json = disk.readText(file).toLowerCase();
   // As a property, or as a line of Zotero's Extra field.
   return json.includes(`"${hideFieldOf(options)}"`) || json.includes(`${hideFieldOf(options)}: true`);
 }

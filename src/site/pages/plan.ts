@@ -72,7 +72,11 @@ export async function planSite(catalog: Catalog, needs: Needs, isStandalone: boo
   const pager = new Pager(language, options.pageSize);
   const { title, isPersonal } = siteIdentity(options, language);
   const url = addresses.absolute('');
-  const { pages: markdownPages = [], news = [], files = [] } = isStandalone ? readWritten(NEWS_PATH, needs) : {};
+  const {
+    pages: markdownPages = [],
+    news = [],
+    files = [],
+  } = isStandalone ? readWritten(NEWS_PATH, needs, catalog.folders) : {};
   for (const [path, file] of files) assets.add(path, file);
   const people = await labPages(lab, { addresses, assets, language, title });
   const described = { name: title, ...(isStandalone && options.profile) };

@@ -8,7 +8,11 @@ import { allOf, entry, linksOf, site, textOf, WORKS } from '../../support/librar
 function written(files, options = {}) {
   const diagnostics = [];
   const report = (diagnostic) => diagnostics.push(diagnostic);
-  const found = readWritten('news/', { disk: new NodeDisk(folderWith(files)), options, report });
+  const found = readWritten(
+    'news/',
+    { disk: new NodeDisk(folderWith(files)), options, report },
+    { isInput: () => false },
+  );
   return { ...found, paths: [...found.files.keys()].sort(), diagnostics, codes: diagnostics.map(({ code }) => code) };
 }
 

@@ -2,7 +2,7 @@ import { bytesOf, utf8Text } from '../../../core/base/bytes.js';
 import { compareText, groupBy } from '../../../core/base/collections.js';
 import { BibsiteError, error } from '../../../core/base/diagnostic.js';
 import { lazyPackage } from '../../../core/base/lazy.js';
-import { joinRoute } from '../../../core/base/paths.js';
+import { isSystemFile, joinRoute } from '../../../core/base/paths.js';
 import type { Content, SiteFiles } from '../../../site/edits/site-files.js';
 import type { Disk } from '../../../site/host.js';
 
@@ -20,7 +20,7 @@ export class MemoryDisk implements Disk {
   /** `home` is the site's folder. `shipped` has bibsite's own files, such as the templates. */
   constructor(files: SiteFiles, shipped: Readonly<Record<string, string>>, home = '/site') {
     this.home = `/${joinRoute(home.replaceAll('\\', '/'))}`;
-    for (const [route, content] of files) this.files.set(this.path(route), content);
+    for (const [route, content] of files) if (!isSystemFile(route)) this.files.set(this.path(route), content);
     for (const [route, text] of Object.entries(shipped)) this.files.set(this.packagePath(route), bytesOf(text));
     const foldersAbove = (path: string): string[] =>
       [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index) || '/');
@@ -52,6 +52,10 @@ export class MemoryDisk implements Disk {
 
   realPath(path: string): string {
     return this.exists(path) ? path : '';
+  }
+
+  identityOf(path: string): string {
+    return this.realPath(path);
   }
 
   exists(path: string): boolean {

@@ -48,7 +48,7 @@ export class LinkResolver {
       disk.list('names', folder).map((name) => disk.path(folder, name)),
     );
     return groupBy(paths, (path) =>
-      [...baseName(path).matchAll(/\./g)].map((dot) => baseName(path).slice(0, dot.index)),
+      [...baseName(path).matchAll(/\./g)].map((dot) => baseName(path).slice(0, dot.index).normalize()),
     );
   });
 
@@ -109,10 +109,10 @@ export class LinkResolver {
   /** jekyll-scholar's `KEY.pdf` and `KEY.slides.pdf`, where colons and spaces in the key become `_`. */
   private filesNamedAfter(key: string): FoundLink[] {
     if (!this.byKey().size) return [];
-    const stems = [...new Set([key, fileStemOf(key)])];
+    const stems = [...new Set([key, fileStemOf(key)].map((stem) => stem.normalize()))];
     const files = stems.flatMap((stem) =>
       (this.byKey().get(stem) ?? []).flatMap((path) => {
-        const [isAttachment, role] = AFTER_KEY.exec(baseName(path).slice(stem.length)) ?? [];
+        const [isAttachment, role] = AFTER_KEY.exec(baseName(path).normalize().slice(stem.length)) ?? [];
         if (!isAttachment || !this.needs.disk.isFile(path)) return [];
         const file = this.needs.folders.admit(path);
         const message = "this is private or leads outside the site's folders, so it gets no link";

@@ -4,6 +4,7 @@ import { baseName } from '../../../core/base/paths.js';
 import { asList } from '../../../core/options/parse.js';
 import type { ReadFile } from '../../../core/read/read.js';
 import type { Disk } from '../../host.js';
+import { filesNamed } from '../find-file.js';
 import { isPrivateName } from './private-names.js';
 
 export interface LocalFile {
@@ -22,7 +23,8 @@ export class SiteFolders {
   /** The folders of the config and of the local sources, and the parent of a `bib` or `_bibliography`. */
   readonly homes: string[];
   readonly fileFolders: string[];
-  private readonly privateFiles: Set<string>;
+  /** The identities of the local sources and of the config. */
+  private readonly inputs: Set<string>;
 
   constructor(
     private readonly disk: Disk,
@@ -39,31 +41,31 @@ export class SiteFolders {
     this.homes = [...new Set([...asList(setup.home), ...parents, ...folders])];
     const named = setup.files.map((folder) => disk.path(folder));
     this.fileFolders = [...new Set([...named, ...this.homes.map((home) => disk.path(home, 'files'))])];
-    this.privateFiles = new Set([...sources, ...asList(setup.configFile)].map((path) => disk.realPath(path)));
+    this.inputs = new Set([...sources, ...asList(setup.configFile)].map((path) => disk.identityOf(path)));
   }
 
   /** Finds a file that a field names. `near` is the folder of the .bib file. */
   find(typed: string, near: string | undefined, allowAbsolute = false): LocalFile | 'missing' | 'outside' {
     const { disk } = this;
     const name = typed.replaceAll('\\', '/');
-    // A leading slash means the site's root, as it does in al-folio.
-    const relativeName = name.replace(/^\/+/, '');
     const folders = [
       ...asList(near),
       ...this.fileFolders,
       ...this.homes.flatMap((home) => USUAL_FOLDERS.map((folder) => disk.path(home, folder))),
     ];
-    const candidates = [
-      ...(allowAbsolute && /^(?:[a-z]:)?\//i.test(name) ? [name] : []),
-      ...folders.map((folder) => disk.path(folder, relativeName)),
+    // Otherwise a leading slash means the site's root, as it does in al-folio.
+    const isAbsolute = allowAbsolute && /^(?:[a-z]:)?\//i.test(name);
+    const searches = [
+      isAbsolute ? filesNamed(disk, baseName(name), [disk.path(name, '..')]) : [],
+      filesNamed(disk, name, folders),
     ];
     let verdict: 'missing' | 'outside' = 'missing';
-    for (const candidate of new Set(candidates)) {
-      if (!disk.isFile(candidate)) continue;
-      const file = this.admit(candidate);
-      if (file) return file;
-      verdict = 'outside';
-    }
+    for (const search of searches)
+      for (const candidate of search) {
+        const file = this.admit(candidate);
+        if (file) return file;
+        verdict = 'outside';
+      }
     return verdict;
   }
 
@@ -81,8 +83,13 @@ export class SiteFolders {
     return this.disk.sizeOf(path) > LIMITS.attachmentBytes;
   }
 
+  /** Whether this is a source or the config, under any name. */
+  isInput(path: string): boolean {
+    return this.inputs.has(this.disk.identityOf(path));
+  }
+
   private isPrivate(path: string): boolean {
-    if (this.privateFiles.has(path) || isPrivateName(baseName(path))) return true;
+    if (this.isInput(path) || isPrivateName(baseName(path))) return true;
     // Keynote's slides share this ending with private keys. They are zip archives, and no key is large.
     const mayBeKey = /\.key$/i.test(path) && this.disk.sizeOf(path) < LARGEST_KEY_BYTES;
     return mayBeKey && binaryText(this.disk.readLarge(path), 2) !== 'PK';

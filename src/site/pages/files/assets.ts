@@ -8,6 +8,7 @@ import type { Options } from '../../../core/options/schema.js';
 import { optionOf } from '../../../core/options/schema.js';
 import { safeUrl } from '../../../core/text/url.js';
 import type { Disk, Images, Shape } from '../../host.js';
+import { filesNamed } from '../../load/find-file.js';
 import { isLfsPointer } from '../../load/lfs.js';
 import { shrink } from '../../load/pictures.js';
 import type { Picture } from '../../render/addresses.js';
@@ -44,9 +45,8 @@ export class Assets {
     this.stylesheets.push(siteLink(`${base}bibsite.css`), ...asList(options.css).map((file) => this.copy(file, 'css')));
     const folder = disk.path(optionOf(options, 'static'));
     // In bibsite's own checkout, that folder holds the parts of the style sheet above.
-    if (isStandalone && folder !== disk.packagePath('static')) {
-      for (const name of disk.list('tree', folder))
-        if (!name.endsWith('.DS_Store')) this.add(name, disk.path(folder, name));
+    if (isStandalone && disk.identityOf(folder) !== disk.identityOf(disk.packagePath('static'))) {
+      for (const name of disk.list('tree', folder)) this.add(name, disk.path(folder, name));
     }
   }
 
@@ -101,8 +101,12 @@ export class Assets {
   private fileOf(typed: string): string {
     const { disk, options } = this.needs;
     const folders = ['', ...asList(optionOf(options, 'files')), optionOf(options, 'static')];
-    const paths = [disk.path(typed), ...folders.map((folder) => disk.path(folder, `./${typed}`))];
-    return paths.find((path) => disk.isFile(path)) ?? disk.path(typed);
+    const [found = disk.path(typed)] = filesNamed(
+      disk,
+      typed,
+      folders.map((folder) => disk.path(folder)),
+    );
+    return found;
   }
 
   /** Two members may each have a cv.pdf, so a name that another file has taken gets a number. */
