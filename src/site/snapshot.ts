@@ -5,6 +5,8 @@ export interface PublishedWork {
   signs: string[];
   /** The addresses that its page has had. */
   pages: string[];
+  /** The address that is its id in the feed, if that is no longer its own address. */
+  feedId?: string;
 }
 
 /** The address of a list, as a site remembers it. */

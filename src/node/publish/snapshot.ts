@@ -25,7 +25,7 @@ const address = v.pipe(
 /** docs/publishing.md describes the format. */
 const format = v.object({
   sources: v.optional(v.object({ named: texts, read: texts, cutEnds: texts })),
-  works: v.array(v.object({ id: v.string(), signs: texts, pages: v.array(address) })),
+  works: v.array(v.object({ id: v.string(), signs: texts, pages: v.array(address), feedId: v.optional(v.string()) })),
   lists: v.array(v.object({ path: address, works: texts })),
   services: v.optional(v.unknown()),
 });

@@ -93,7 +93,14 @@ function siteOf(
       yield* bibliographyParts(publications, addresses, language);
       if (frame.hasFeed) {
         const feed = () => [
-          feedFile(listed, frame, { addresses, templates, language, tidied, thisMonth: catalog.thisMonth() }),
+          feedFile(listed, frame, {
+            addresses,
+            templates,
+            language,
+            tidied,
+            thisMonth: catalog.thisMonth(),
+            formerIds: continued().feedIds,
+          }),
         ];
         yield { prefix: 'feed.xml', files: feed };
         yield { prefix: 'sitemap', files: () => [...sitemapFiles([...pages, ...markdownPages], addresses, templates)] };

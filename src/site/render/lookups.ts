@@ -42,7 +42,11 @@ export function lookupsIn({ library, links, nameLinks, people, tidied, lab }: Ne
   const ownLinks = (work: Publication): LinkView[] =>
     links
       .linksOf(tidied.shown(work))
-      .map(({ kind, label, href, file }) => ({ kind, label, href: file ? addresses.publish(work, file) : href }));
+      .map(({ kind, label, href, file, fragment = '' }) => ({
+        kind,
+        label,
+        href: file ? addresses.publish(work, file) + fragment : href,
+      }));
 
   const highlighted = (work: Publication, ...me: string[]): Name[] => {
     if (!me.length && !lab.members.length) return [];

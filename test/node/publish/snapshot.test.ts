@@ -240,3 +240,28 @@ describe('with the services', () => {
     expect(targetOf(built, from)).toBe(pageOf(built));
   });
 });
+
+describe('the ids in the feed', () => {
+  const url = 'https://example.org/';
+  const as = (key) => work(key, { title: 'Silt settles in ponds' });
+  const idsOf = ({ page }) => page('feed.xml').match(/(?<=<entry>\s*<id>https:\/\/example.org\/)[^<]*/g);
+
+  test.each([
+    [{}, 'pub/a/', 'pub/c/'],
+    [{ entryPages: false }, '#a', '#c'],
+  ])('stay when a key changes, under %j', async (options, id, link) => {
+    const built = await nightly([as('a'), as('b'), as('c'), as('c')], { url, ...options });
+    expect(idsOf(built)).toEqual([id]);
+    expect(built.page('feed.xml')).toContain(`<link href="${url}${link}"/>`);
+  });
+
+  test('stay distinct when another work takes the former key', async () =>
+    expect(idsOf(await nightly([as('a'), as('b'), as('b') + work('a')], { url }))).toEqual(['pub/b/', 'pub/a/']));
+
+  test('stay as an earlier release wrote them, after a change of key that it saw', async () => {
+    const snapshot = { version: 1, works: [{ id: 'b', signs: [], pages: ['pub/b/', 'pub/a/'] }], lists: [] };
+    expect(idsOf(await nightly([as('b')], { url }, { 'memory/site.json': JSON.stringify(snapshot) }))).toEqual([
+      'pub/b/',
+    ]);
+  });
+});

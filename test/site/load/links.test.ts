@@ -131,3 +131,31 @@ test('a paper with 4,000 authors makes neither 4,000 pages nor a huge list', asy
   expect(page()).toMatch(/href=".\/pub\/k\/">2990 more<\/a>, <span class="bib-name bib-me">/);
   expect(page('pub/k/')).toContain('A. Name3999x');
 });
+
+test('a link can name a page of a local PDF, and a # can be part of a name', async () => {
+  const { page, codes } = await site({
+    'bib/a.bib': entry('k', { pdf: 'book.pdf\\#page=3', slides: 'C#.pdf' }),
+    'bib/book.pdf': 'book',
+    'bib/C#.pdf': 'slides',
+  });
+  expect(linksOf(page()).slice(0, 2)).toEqual([
+    'PDF ./pub/k/book.pdf#page=3',
+    expect.stringMatching(/^Slides [^#]*\.pdf$/),
+  ]);
+  expect([page('pub/k/book.pdf'), codes]).toEqual(['book', []]);
+});
+
+test.each([
+  [String.raw`fileDirectory:my\\papers`, { useFileField: true }, true, []],
+  ['fileDirectory-nora-laptop:./my/papers/', { useFileField: true }, true, []],
+  ['fileDirectory:my/papers', {}, false, []],
+  ['fileDirectory:../../private', { useFileField: true }, false, ['outside-site']],
+])("JabRef's %s under %j", async (setting, options, isPublished, expected) => {
+  const outer = folderWith({
+    'site/bib/a.bib': `${entry('k', { file: ':silt.pdf:PDF' })}\n@Comment{jabref-meta: ${setting};}`,
+    'site/bib/my/papers/silt.pdf': 'paper',
+    'private/silt.pdf': 'SECRET',
+  });
+  const { page, codes } = await site(join(outer, 'site'), options);
+  expect([page().includes('silt.pdf'), codes]).toEqual([isPublished, expected]);
+});

@@ -7,7 +7,10 @@ import { serverOfDoi } from '../../../core/vocabulary/preprint-servers.js';
 import type { LocalFile } from './site-folders.js';
 
 /** Where a field leads: to a safe address, or to a file in the site's folders. */
-export type Target = { href: string; file?: undefined } | { href?: undefined; file: LocalFile };
+export type Target = ({ href: string; file?: undefined } | { href?: undefined; file: LocalFile }) & {
+  /** A place in the file, such as `#page=3`. */
+  fragment?: string;
+};
 
 export type FoundLink = Target & { role: Role };
 
@@ -48,7 +51,7 @@ export function distinctLinks(found: readonly FoundLink[], publication: AnyEntry
 /** The same for links that lead to the same thing. */
 function identityOf(link: FoundLink): string {
   const { role, href, file } = link;
-  if (file) return file.path;
+  if (file) return file.path + (link.fragment ?? '');
   const doi = href.includes('doi') ? bareDoi(href) : undefined;
   if (doi) return doi.toLowerCase();
   // PubMed, HAL and their like have one page for a work, though several addresses lead there.

@@ -40,6 +40,8 @@ export function labelled(found: readonly FoundLink[], language: Language): Link[
     const text = !namesakes.length ? label : isElsewhere ? `${label} (${site})` : numbered;
     namesakes.push(link.href);
     earlier.set(label, namesakes);
-    return link.file ? { kind, label: text, file: link.file } : { kind, label: text, href: link.href };
+    return link.file
+      ? { kind, label: text, file: link.file, fragment: link.fragment }
+      : { kind, label: text, href: link.href };
   });
 }

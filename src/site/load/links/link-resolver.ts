@@ -11,6 +11,7 @@ import {
   roleOf,
 } from '../../../core/model/links/link-fields.js';
 import type { AnyEntry } from '../../../core/model/publication.js';
+import { fileDirectoriesOf } from '../../../core/read/bibtex/jabref.js';
 import { valuePlaceOf } from '../../../core/read/raw.js';
 import { safeUrl } from '../../../core/text/url.js';
 import type { Language } from '../../../core/words/language.js';
@@ -22,6 +23,9 @@ import type { LocalFile, SiteFolders } from './site-folders.js';
 
 const BARE_HOST =
   /^(?:[a-z\d-]{1,63}\.){1,5}(?:com|org|net|edu|gov|io|info|dev|ai|de|uk|fr|ch|eu|jp|cn|ca|nl|it)(?:\/\S*)?$/i;
+
+/** The end of `paper.pdf#page=3` or `notes.html#results`. Elsewhere a # is part of the file's name. */
+const PLACE_IN_FILE = /(?<=\.(?:pdf|html?))#[\w=&.,%:-]+$/i;
 
 /** What follows the key in an attachment's name: `.pdf`, or `.slides.pdf`, which gives `slides`. */
 const AFTER_KEY = /^(?:\.([a-z]{3,20}))?\.(?:pdf|ps|dvi|zip|pptx?|odp|key|mp4)$/i;
@@ -73,17 +77,23 @@ export class LinkResolver {
       const message = `${field.name} ${quote(typed)} ${problem}, so it gets no link`;
       this.needs.report((isLoose ? note : warning)(code, valuePlaceOf(field), message, fix));
     };
-    const name = typed.replace(/^attachment:\/*/i, '');
+    const fragment = PLACE_IN_FILE.exec(typed)?.[0];
+    const name = typed.replace(/^attachment:\/*/i, '').replace(PLACE_IN_FILE, '');
     if (/^[a-z][\w+.-]+:/i.test(name))
       return warn('unsafe-link', 'is not a valid web address', 'write it as https://…');
     const { origin } = field.source;
     const near = origin?.kind === 'file' && origin.id !== '-' ? this.needs.disk.path(origin.id, '..') : undefined;
     // Whoever edits a remote source has no say over local files.
-    const found = origin?.kind === 'url' ? 'missing' : this.needs.folders.find(name, near, isManaged);
-    if (typeof found === 'object') return this.fits(found) ? { file: found } : undefined;
-    if (found === 'outside')
+    const paths =
+      origin?.kind === 'url'
+        ? []
+        : [...(isManaged ? fileDirectoriesOf(field.source) : []).map((folder) => `${folder}/${name}`), name];
+    const results = paths.map((path) => this.needs.folders.find(path, near, isManaged));
+    const found = results.find((result) => typeof result === 'object');
+    if (found) return this.fits(found) ? { file: found, fragment } : undefined;
+    if (results.includes('outside'))
       return warn('outside-site', "is hidden, private or outside the site's folders", 'move it into the files folder');
-    const guess = BARE_HOST.test(name) && safeUrl(`https://${name}`);
+    const guess = BARE_HOST.test(name) && safeUrl(`https://${name}${fragment ?? ''}`);
     return guess
       ? { href: guess }
       : warn('missing-attachment', 'is not found', 'put the file in the files folder, or give a full address');

@@ -22,6 +22,9 @@ const SITEMAP_LIMIT = 50_000;
 const timestamp = ({ year, month = 1, day = 1 }: CalendarDate): string =>
   `${isoText({ year: Math.max(1, year), month, day })}T00:00:00Z`;
 
+/** Where the feed links to: a work's page, or else its place on the front page. */
+export const feedAddress = (id: string, page: string | undefined): string => page ?? `#${slugOf(id)}`;
+
 interface Needs {
   addresses: SiteAddresses;
   templates: Templates;
@@ -29,6 +32,8 @@ interface Needs {
   tidied: Pick<Tidied, 'inList'>;
   /** As YYYY-MM. */
   thisMonth: string;
+  /** A feed reader shows an entry again if its id changes, so a work that has moved keeps its former address as id. */
+  formerIds: ReadonlyMap<Publication, string>;
 }
 
 /**
@@ -38,7 +43,7 @@ interface Needs {
 export function feedFile(
   publications: readonly Publication[],
   { title, description, url }: Frame,
-  { addresses, templates, language, tidied, thisMonth }: Needs,
+  { addresses, templates, language, tidied, thisMonth, formerIds }: Needs,
 ): SiteFile {
   const latest = sortPublications(publications, ['-date'], language).slice(0, FEED_LENGTH);
   const timeOf = ({ date }: Publication): string | undefined =>
@@ -50,9 +55,11 @@ export function feedFile(
       .at(-1) ?? timestamp({ year: 1970 });
   const entries = latest.map((publication) => {
     const shown = tidied.inList(publication);
+    const address = feedAddress(publication.id, addresses.pathOf(publication));
     return {
+      id: addresses.absolute(formerIds.get(publication) ?? address),
       title: plainText(publication.heading),
-      url: addresses.absolute(addresses.pathOf(publication) ?? `#${slugOf(publication.id)}`),
+      url: addresses.absolute(address),
       updated: timeOf(publication) ?? updated,
       authors: shown.creators.names.slice(0, MOST_AUTHORS.ofATeam).map((name) => fullName(name)),
       summary:

@@ -5,7 +5,8 @@ import type { Publication } from '../../../core/model/publication.js';
 import { asWords } from '../../../core/options/parse.js';
 import { plainText } from '../../../core/text/rich.js';
 import type { Catalog } from '../../load/catalog.js';
-import type { SiteHistory } from '../../snapshot.js';
+import type { PublishedWork, SiteHistory } from '../../snapshot.js';
+import { feedAddress } from '../files/feeds.js';
 import type { Page } from '../page.js';
 import type { SitePlan } from '../plan.js';
 import { redirectPage } from '../redirects.js';
@@ -17,6 +18,8 @@ export interface Continued {
   redirects: Page[];
   /** The addresses that entries' pages had, beside which their files must stay. */
   moved: { publication: Publication; from: string }[];
+  /** The ids in the feed that are not their works' present addresses. */
+  feedIds: Map<Publication, string>;
 }
 
 /** The address of such a list spells out these fields. */
@@ -74,9 +77,31 @@ export function continueHistory(
     redirects.push(redirectPage(path, place, addresses));
   }
 
+  const feedIds = formerFeedIds(last.works, followed, publications, addresses);
   const history = {
-    works: [...works.values()].sort((a, b) => compareText(a.id, b.id)),
+    works: [...works]
+      .map(([work, published]) => ({ ...published, feedId: feedIds.get(work) }))
+      .sort((a, b) => compareText(a.id, b.id)),
     lists: lists.sort((a, b) => compareText(a.path, b.path)),
   };
-  return { history, redirects, moved };
+  return { history, redirects, moved, feedIds };
+}
+
+/** Each work keeps the id that it had in the last feed, unless that address is now a work's own. */
+function formerFeedIds(
+  published: readonly PublishedWork[],
+  followed: ReadonlyMap<string, Publication>,
+  publications: readonly Publication[],
+  addresses: SitePlan['addresses'],
+): Map<Publication, string> {
+  const inUse = new Set(publications.map((work) => feedAddress(work.id, addresses.pathOf(work))));
+  const ids = new Map<Publication, string>();
+  for (const { id, pages, feedId } of published) {
+    const work = followed.get(id);
+    // Where several records have become one, the id of the record that stays counts.
+    if (!work || (id !== work.id && followed.has(work.id))) continue;
+    const former = feedId ?? feedAddress(id, addresses.pathOf(work) && pages[0]);
+    if (!inUse.has(former)) ids.set(work, former);
+  }
+  return ids;
 }
