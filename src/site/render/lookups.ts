@@ -40,13 +40,11 @@ export type Lookups = ReturnType<typeof lookupsIn>;
 /** All that a renderer can ask about the rest of the site. */
 export function lookupsIn({ library, links, nameLinks, people, tidied, lab }: Needs, addresses: Addresses) {
   const ownLinks = (work: Publication): LinkView[] =>
-    links
-      .linksOf(tidied.shown(work))
-      .map(({ kind, label, href, file, fragment = '' }) => ({
-        kind,
-        label,
-        href: file ? addresses.publish(work, file) + fragment : href,
-      }));
+    links.linksOf(tidied.shown(work)).map(({ kind, label, href, file, fragment = '' }) => ({
+      kind,
+      label,
+      href: file ? addresses.publish(work, file) + fragment : href,
+    }));
 
   const highlighted = (work: Publication, ...me: string[]): Name[] => {
     if (!me.length && !lab.members.length) return [];
