@@ -11,11 +11,17 @@ jobs:
   test:
     # A fork is someone's publication site, which these tests say nothing about. A pull request runs them here.
     if: ${{ !github.event.repository.fork }}
-    runs-on: ubuntu-latest
+    runs-on: ${{ matrix.os }}
     strategy:
+      fail-fast: false
       matrix:
-        # The oldest that bibsite supports, the one in the Pages workflow, and the current LTS.
-        node: [20, 24, lts/*]
+        os: [ubuntu-latest]
+        # From the oldest that bibsite supports to the current LTS. The Pages workflow has 24.
+        node: [20, 22, 24, lts/*]
+        include:
+          - {os: windows-latest, node: 22}
+          - {os: windows-latest, node: 24}
+          - {os: macos-latest, node: 24}
     steps:
       - uses: actions/checkout@v7
         with:
@@ -23,4 +29,11 @@ jobs:
       - uses: actions/setup-node@v7
         with:
           node-version: ${{ matrix.node }}
-      - run: bash .ci/run
+      - if: runner.os == 'Linux'
+        run: bash .ci/run
+      # The README's line. Tests that need LaTeX, Jekyll or another such program are skipped where it is missing.
+      - if: runner.os == 'macOS'
+        run: npm ci && npm test
+      - if: runner.os == 'Windows'
+        shell: cmd
+        run: npm ci && npm test

@@ -114,3 +114,20 @@ test('the templates page names every template and CSS variable', () => {
   const names = [...readdirSync(join(ROOT, 'templates')), ...new Set(css.join('').match(/--bib-[\w-]+/g))];
   expect(names.filter((name) => !read(ROOT, 'docs/templates.md').includes(`\`${name}\``))).toEqual([]);
 });
+
+/** Syntax that Command Prompt lacks or reads differently: single quotes, `$`, `~/`, a comment, a pipe, `>` and a continued line. */
+const UNIX_ONLY = /['$|<>]|\s(?:~\/|#)|\\$/;
+const commandsOf = (page) =>
+  [...read(ROOT, page).matchAll(/(?:^ *|`)((?:bibsite|npm|npx|git|gh|cd) [^`\n]*)/gm)].map(([, command]) => command);
+
+test.each(['README.md', 'docs/start.md', 'docs/recipes.md', 'docs/installing.md', 'starter/README.md'])(
+  'the commands in %s also work in Command Prompt',
+  (page) => {
+    expect(commandsOf(page).length).toBeGreaterThan(2);
+    expect(commandsOf(page).filter((command) => UNIX_ONLY.test(command.replace(/"[^"$]*"/g, '')))).toEqual([]);
+  },
+);
+
+test('no page puts a flag’s value in single quotes, which Command Prompt would pass on', () => {
+  expect(PAGES.flatMap(commandsOf).filter((command) => /^bibsite [^|]*--[\w-]+ '/.test(command))).toEqual([]);
+});

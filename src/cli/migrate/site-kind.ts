@@ -10,7 +10,7 @@ const GENERATORS = Object.entries({
   MkDocs: /^mkdocs\.yml$/,
 });
 
-const FRAGMENT = '"bibsite render papers.bib > list.html" makes a list to include in it (see docs/fragments.md)';
+const FRAGMENT = '"bibsite render papers.bib --out list.html" makes a list to include in it (see docs/fragments.md)';
 /** With this many pages and posts lost, the new site is no replacement for the old one. */
 const MANY_PAGES = 5;
 
