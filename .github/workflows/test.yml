@@ -19,9 +19,9 @@ jobs:
         # From the oldest that bibsite supports to the current LTS. The Pages workflow has 24.
         node: [20, 22, 24, lts/*]
         include:
-          - {os: windows-latest, node: 22}
-          - {os: windows-latest, node: 24}
-          - {os: macos-latest, node: 24}
+          - { os: windows-latest, node: 22 }
+          - { os: windows-latest, node: 24 }
+          - { os: macos-latest, node: 24 }
     steps:
       - uses: actions/checkout@v7
         with:
@@ -31,9 +31,17 @@ jobs:
           node-version: ${{ matrix.node }}
       - if: runner.os == 'Linux'
         run: bash .ci/run
-      # The README's line. Tests that need LaTeX, Jekyll or another such program are skipped where it is missing.
+      # The README's lines. Tests that need LaTeX, Jekyll or another such program are skipped where it is missing.
       - if: runner.os == 'macOS'
         run: npm ci && npm test
       - if: runner.os == 'Windows'
         shell: cmd
         run: npm ci && npm test
+      - name: Install, make a site and build it, in Command Prompt
+        if: runner.os == 'Windows'
+        shell: cmd
+        run: >-
+          npm install --global --install-links . &&
+          bibsite init ../my-site docs/examples/example.bib &&
+          cd ..\my-site &&
+          bibsite build

@@ -28,9 +28,9 @@ const REASONS: Readonly<Record<string, string>> = {
 
 export const reasonOf = (thrown: unknown): string => REASONS[codeOf(thrown) ?? ''] ?? messageOf(thrown);
 
-/** A path as messages show it: from the working folder, if it lies below that. */
+/** A path as messages show it: from the working folder, if it lies below that, and with forward slashes on Windows too. */
 export function displayPath(path: string): string {
-  return isInside(process.cwd(), path) ? relative(process.cwd(), path) || '.' : path;
+  return (isInside(process.cwd(), path) ? relative(process.cwd(), path) || '.' : path).replaceAll(sep, '/');
 }
 
 export function isInside(folder: string, path: string): boolean {

@@ -1,4 +1,4 @@
-import { dirname, join } from 'node:path';
+import { posix } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT, read } from '../support/files.js';
 
@@ -7,7 +7,7 @@ function loadedWith(...files) {
   const loaded = new Set(files);
   for (const file of loaded) {
     for (const [, name] of read(ROOT, 'src', file).matchAll(/^(?:im|ex)port (?!type )[^;]*?from '(\.[^']+)\.js'/gm))
-      loaded.add(join(dirname(file), `${name}.ts`));
+      loaded.add(posix.join(posix.dirname(file), `${name}.ts`));
   }
   return [...loaded];
 }

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { BIN, bibsite, folderWith, read, run, write } from '../support/files.js';
 import { entry, keysOf, WORKS } from '../support/library.js';
+import { LACKS } from '../support/systems.js';
 
 const home = (files = {}) => folderWith({ 'bib/a.bib': WORKS, ...files });
 
@@ -59,7 +60,7 @@ test('serve previews on loopback, survives a bad edit and follows a good one', a
   expect(read(folder, 'bib/a.bib')).toBe(entry('fresh', {}));
 });
 
-test('check ends with its counts when both streams go into one slow pipe', async () => {
+test.skipIf(LACKS.unixShell)('check ends with its counts when both streams go into one slow pipe', async () => {
   const home = folderWith({
     'a.bib': Array.from({ length: 600 }, (_, n) => entry(`k${n}`, { title: `T${n}` })).join(''),
   });

@@ -7,7 +7,7 @@ import { toMarkdown } from '../../src/core/format/documents/markdown.js';
 import { toText } from '../../src/core/format/documents/text.js';
 import { onPath } from '../support/browser-kit.mjs';
 import { PAPERS } from '../support/documents.js';
-import { BIN, folderWith, read, succeed } from '../support/files.js';
+import { BIN, folderWith, read, succeed, write } from '../support/files.js';
 import { entry } from '../support/library.js';
 import { describeWith } from '../support/tools.js';
 
@@ -17,9 +17,9 @@ const MARKUP_TITLE = 'R&D </w:t> "ponds"';
 async function wordFile() {
   const awkward = entry('x', { author: 'Nora Quillfeather', title: 'R\\&D </w:t> "ponds"', year: 2017 });
   const cwd = folderWith({ 'papers.bib': PAPERS + awkward });
-  const command = '"$0" "$1" export papers.bib --to docx --labels number --heading "$2" > cv.docx';
-  await succeed('sh', ['-c', command, process.execPath, BIN, MARKUP_TITLE], { cwd });
-  return cwd;
+  const args = [BIN, 'export', 'papers.bib', '--to', 'docx', '--labels', 'number', '--heading', MARKUP_TITLE];
+  const { stdout } = await succeed(process.execPath, args, { cwd, encoding: 'buffer' });
+  return write(cwd, { 'cv.docx': stdout });
 }
 
 describeWith('pandoc', onPath('pandoc'))('pandoc', () => {

@@ -7,6 +7,7 @@ import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { refusal, wrapDisk } from '../support/disks.js';
 import { BIN, bibsite, folderWith, hashesOf, ROOT, read, run, succeed, write } from '../support/files.js';
 import { entry, site, WORKS } from '../support/library.js';
+import { LACKS } from '../support/systems.js';
 
 const NEXT =
   WORKS.replace('{c,', '{renamed,').replace('Moss', 'Ferns').replace('Ants', 'Bees') +
@@ -42,25 +43,28 @@ beforeAll(async () => {
   after = hashesOf(join(home, '_site'));
 });
 
-test('after kill -9 at 24 points every served file is whole, and the next run repairs the rest', async () => {
-  const points = new Set([...spread(2, steps.firstRename - 1, 5), ...spread(steps.firstRename, steps.changes, 19)]);
-  expect(points.size).toBe(24);
-  const killed = copyOfStart();
-  expect((await faulty(killed, `kill ${[...points].join(' ')}`)).status).toBe('SIGKILL');
-  for (const point of points) {
-    const home = folderWith({ 'bib/a.bib': NEXT });
-    renameSync(join(killed, point === steps.changes ? '_site' : `at-${point}`), join(home, '_site'));
-    const served = hashesOf(join(home, '_site'));
-    for (const [name, hash] of Object.entries(served))
-      if (!name.startsWith('.bibsite-')) expect([before[name], after[name]], `${name} at ${point}`).toContain(hash);
-    for (const name of Object.keys(before)) if (name in after) expect(served).toHaveProperty([name]);
-    // Going back to the old input is the harder repair: it must also clear what the killed run added.
-    const isUndone = point % 2 === 0;
-    if (isUndone) write(home, { 'bib/a.bib': WORKS });
-    expect((await site(home)).codes).toEqual([]);
-    expect(hashesOf(join(home, '_site'))).toEqual(isUndone ? before : after);
-  }
-});
+test.skipIf(LACKS.signals)(
+  'after kill -9 at 24 points every served file is whole, and the next run repairs the rest',
+  async () => {
+    const points = new Set([...spread(2, steps.firstRename - 1, 5), ...spread(steps.firstRename, steps.changes, 19)]);
+    expect(points.size).toBe(24);
+    const killed = copyOfStart();
+    expect((await faulty(killed, `kill ${[...points].join(' ')}`)).status).toBe('SIGKILL');
+    for (const point of points) {
+      const home = folderWith({ 'bib/a.bib': NEXT });
+      renameSync(join(killed, point === steps.changes ? '_site' : `at-${point}`), join(home, '_site'));
+      const served = hashesOf(join(home, '_site'));
+      for (const [name, hash] of Object.entries(served))
+        if (!name.startsWith('.bibsite-')) expect([before[name], after[name]], `${name} at ${point}`).toContain(hash);
+      for (const name of Object.keys(before)) if (name in after) expect(served).toHaveProperty([name]);
+      // Going back to the old input is the harder repair: it must also clear what the killed run added.
+      const isUndone = point % 2 === 0;
+      if (isUndone) write(home, { 'bib/a.bib': WORKS });
+      expect((await site(home)).codes).toEqual([]);
+      expect(hashesOf(join(home, '_site'))).toEqual(isUndone ? before : after);
+    }
+  },
+);
 
 test('a full disk leaves the last good site as it was', async () => {
   for (const point of [...spread(2, steps.firstRename, 4), steps.firstRename + 2]) {
@@ -82,7 +86,7 @@ test('a full disk leaves the last good site as it was', async () => {
   expect(hashesOf(join(home, '_site'))).toEqual(before);
 });
 
-test('Ctrl-C leaves the site as it was and nothing else, not even a new folder', async () => {
+test.skipIf(LACKS.signals)('Ctrl-C leaves the site as it was and nothing else, not even a new folder', async () => {
   const [live, fresh] = [copyOfStart(), folderWith({ 'bib/a.bib': WORKS })];
   const runs = await Promise.all([faulty(live, 'SIGINT 10'), faulty(fresh, 'SIGTERM 10')]);
   expect(runs.map(({ status, stderr }) => status + stderr)).toEqual(['SIGINT', 'SIGTERM']);
@@ -90,7 +94,7 @@ test('Ctrl-C leaves the site as it was and nothing else, not even a new folder',
   expect(readdirSync(join(live, '_site'))).toEqual(readdirSync(join(start, '_site')));
 });
 
-test.each([
+test.skipIf(LACKS.unixShell).each([
   ['before it has read anything', 'exit 1'],
   ['while it works', 'head -c 1 > /dev/null; kill -9 $$'],
 ])('if Pagefind dies %s, there is one message and the site stays', async (_, script) => {
@@ -175,11 +179,11 @@ test('the same input gives the same bytes, whatever the clock, time zone, locale
   expect(hashesOf(join(there, '_site'))).toEqual(hashesOf(join(here, '_site')));
 });
 
-test('another version of bibsite does not reuse the last build', async () => {
+test.skipIf(LACKS.symbolicLinks)('another version of bibsite does not reuse the last build', async () => {
   const copy = folderWith({ 'package.json': read(ROOT, 'package.json') });
   for (const part of ['dist', 'templates', 'static', 'styles'])
     cpSync(join(ROOT, part), join(copy, part), { recursive: true });
-  symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'));
+  symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'), 'junction');
   const home = folderWith({ 'bib/a.bib': WORKS });
   const build = () => succeed(process.execPath, [join(copy, 'dist/bibsite.js'), 'build', '--no-search'], { cwd: home });
   await build();

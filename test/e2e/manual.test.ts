@@ -11,6 +11,7 @@ import { openWorkspace } from '../../src/node/workspace.js';
 import { onPath } from '../support/browser-kit.mjs';
 import { BIN, folderWith, ROOT, read, succeed, write } from '../support/files.js';
 import { png } from '../support/images.js';
+import { LACKS } from '../support/systems.js';
 import { describeWith } from '../support/tools.js';
 
 const PAGES = [
@@ -74,7 +75,7 @@ for (const page of PAGES.filter((name) => blocksOf(name).length)) {
   const blocks = blocksOf(page).filter(({ mark }) => mark !== 'manual');
   const tools = TOOLS.filter((tool) => blocks.some(({ mark }) => mark === tool));
   (tools.length ? describeWith(tools.join(' and '), tools.every(onPath)) : describe)(page, () => {
-    test('its examples run, and print what it says', async () => {
+    test.skipIf(LACKS.unixShell)('its examples run, and print what it says', async () => {
       const cwd = await readersFolder();
       let printed: { stdout: string; stderr: string } | undefined;
       for (const block of blocks) {

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { BIN, folderWith, ROOT, read, succeed, write } from '../support/files.js';
 import { entry } from '../support/library.js';
+import { LACKS } from '../support/systems.js';
 import { runJob } from '../support/workflow.js';
 
 const WORKFLOW = read(ROOT, 'starter/pages.yml');
@@ -39,20 +40,23 @@ async function repository(files) {
   return { origin, push, run, commits: async (branch) => Number(await git(origin, 'rev-list', '--count', branch)) };
 }
 
-test('the snapshot gets a branch, and commits only for changes; it stops a cut-off source until a run accepts that', async () => {
-  const { origin, push, run, commits } = await repository({ 'bib/a.bib': works(9) });
-  await run();
-  await run();
-  expect(await git(origin, 'ls-tree', '--name-only', 'bibsite-snapshot')).toBe('snapshot.json');
-  expect([await commits('main'), await commits('bibsite-snapshot')]).toEqual([1, 1]);
+test.skipIf(LACKS.unixShell)(
+  'the snapshot gets a branch, and commits only for changes; it stops a cut-off source until a run accepts that',
+  async () => {
+    const { origin, push, run, commits } = await repository({ 'bib/a.bib': works(9) });
+    await run();
+    await run();
+    expect(await git(origin, 'ls-tree', '--name-only', 'bibsite-snapshot')).toBe('snapshot.json');
+    expect([await commits('main'), await commits('bibsite-snapshot')]).toEqual([1, 1]);
 
-  await push({ 'bib/a.bib': `${works(2)}@article{k2, title = {Si` });
-  await expect(run()).rejects.toThrow('cut-off-source');
-  await run({ 'inputs.accept_loss': 'true' });
-  expect(await commits('bibsite-snapshot')).toBe(2);
-});
+    await push({ 'bib/a.bib': `${works(2)}@article{k2, title = {Si` });
+    await expect(run()).rejects.toThrow('cut-off-source');
+    await run({ 'inputs.accept_loss': 'true' });
+    expect(await commits('bibsite-snapshot')).toBe(2);
+  },
+);
 
-test("a refused push only warns, and the config's url wins over GitHub's", async () => {
+test.skipIf(LACKS.unixShell)("a refused push only warns, and the config's url wins over GitHub's", async () => {
   const config = 'search: false\nurl: https://own.example/';
   const { origin, run } = await repository({ 'bib/a.bib': works(1), 'bibsite.config.yaml': config });
   chmodSync(join(write(origin, { 'hooks/pre-receive': '#!/bin/sh\nexit 1\n' }), 'hooks/pre-receive'), 0o755);

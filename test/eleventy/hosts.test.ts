@@ -36,7 +36,7 @@ test('the whole module is a plugin too, as require() gives it', async () => {
 test('a build that skips our pages removes neither them nor their attachments, and a later one does', async () => {
   const { home } = await hosted({ 'bib/a.bib': WORKS + entry('p', { title: 'P', pdf: 'p.pdf' }), 'bib/p.pdf': '%PDF' });
   const before = hashesOf(join(home, '_site'));
-  expect(Object.keys(before)).toContain(join('pub/p/p.pdf'));
+  expect(Object.keys(before)).toContain('pub/p/p.pdf');
   await hosted(home, {}, { ignoreInitial: true });
   expect(hashesOf(join(home, '_site'))).toEqual(before);
   await hosted(write(home, BIB));

@@ -5,6 +5,7 @@ import { BibsiteError } from '../../src/core/base/diagnostic.js';
 import { writeNewUserFile, writeUserFile } from '../../src/node/user-files.js';
 import { refusal, wrapDisk } from '../support/disks.js';
 import { folderWith } from '../support/files.js';
+import { LACKS } from '../support/systems.js';
 
 let folder;
 let file;
@@ -62,8 +63,7 @@ test('a hard link stays', () => {
   expect(read(join(folder, 'link'))).toBe('new');
 });
 
-// Windows has no modes, and only an administrator can make a symbolic link there.
-test.skipIf(process.platform === 'win32')('symbolic links, the owner and the mode stay', () => {
+test.skipIf(LACKS.fileModes)('symbolic links, the owner and the mode stay', () => {
   const link = join(folder, 'link');
   fs.symlinkSync('bibsite.yaml', link);
   fs.chmodSync(file, 0o660);

@@ -31,6 +31,9 @@ export const timesOf = (folder) =>
   Object.fromEntries(filesIn(folder).map((name) => [name, statSync(join(folder, name)).mtimeMs]));
 
 export function run(program, args, { input = '', ...options } = {}) {
+  // On Windows, npm is a batch file, which only a shell can start.
+  if (program === 'npm' && process.platform === 'win32')
+    return run(`npm "${args.join('" "')}"`, [], { input, ...options, shell: true });
   return new Promise((done) => {
     const child = execFile(program, args, { maxBuffer: 1 << 28, ...options }, (failure, stdout, stderr) =>
       done({ status: failure ? (failure.signal ?? failure.code) : 0, stdout, stderr }),

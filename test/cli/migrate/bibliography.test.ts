@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { folderWith, hashesOf, write } from '../../support/files.js';
 import { moved, page, paper } from '../../support/old-site.js';
+import { LACKS } from '../../support/systems.js';
 
 const scholar = (settings, files = {}) => moved({ '_config.yml': `scholar: {${settings}}`, ...files });
 const listing = (body) => ({ 'works.md': page('permalink: /works/', body) });
@@ -158,44 +159,47 @@ test('co-author tables of every age take the present form', () => {
   });
 });
 
-test('no path and no link leads out of the old site or to what it kept private, and it is not changed', () => {
-  const home = folderWith({
-    'secret.pdf': 'SECRET',
-    'secret.bib': paper('SECRET'),
-    'secret.yml': 'github_username: SECRET',
-    'old/.env': 'SECRET',
-    'old/deploy.pem': 'SECRET',
-    'old/_drafts/a.pdf': 'SECRET',
-    'old/private/a.pdf': 'SECRET',
-    'old/_data/x': '',
-    'old/_config.yml':
-      'exclude: [private]\nscholar: {repository: .., style: ../secret.pdf, bibliography: ../../secret.bib}',
-    'old/_pages/about.md': page(
-      'permalink: /\ncv_pdf: ../../../secret.pdf\nprofile: {image: ../../../secret.pdf}',
-      '[a](../secret.pdf) [b](/%2e%2e/secret.pdf) [c](/.env) [d](/up/secret.pdf) [e](/_drafts/a.pdf)',
-    ),
-    'old/_pages/out.md': page('permalink: /../../out/', 'Text'),
-  });
-  const old = join(home, 'old');
-  const fields = { pdf: '../secret.pdf', slides: join(home, 'secret.pdf'), poster: 'link.pdf', supp: 'env.pdf' };
-  const more = { pdf: 'private/a.pdf', code: 'deploy.pem', preview: '_drafts/a.pdf' };
-  write(old, { '_bibliography/papers.bib': paper('secret', fields) + paper('b', more) });
-  const links = {
-    'link.pdf': 'secret.pdf',
-    'env.pdf': 'old/.env',
-    '_bibliography/b.bib': 'secret.bib',
-    '_data/socials.yml': 'secret.yml',
-  };
-  for (const [name, target] of Object.entries(links)) symlinkSync(join(home, target), join(old, name));
-  const before = hashesOf(home);
-  symlinkSync(home, join(old, 'up'));
-  const { files, paths, text, left } = moved({}, old);
-  rmSync(join(old, 'up'));
-  expect(paths).toEqual(['bib/papers.bib', 'pages/out.md']);
-  expect([text, left, ...files.values()].join()).not.toContain('SECRET');
-  expect(left).toContain('_bibliography/b.bib, _data/socials.yml, env.pdf, link.pdf, up');
-  expect(hashesOf(home)).toEqual(before);
-});
+test.skipIf(LACKS.symbolicLinks)(
+  'no path and no link leads out of the old site or to what it kept private, and it is not changed',
+  () => {
+    const home = folderWith({
+      'secret.pdf': 'SECRET',
+      'secret.bib': paper('SECRET'),
+      'secret.yml': 'github_username: SECRET',
+      'old/.env': 'SECRET',
+      'old/deploy.pem': 'SECRET',
+      'old/_drafts/a.pdf': 'SECRET',
+      'old/private/a.pdf': 'SECRET',
+      'old/_data/x': '',
+      'old/_config.yml':
+        'exclude: [private]\nscholar: {repository: .., style: ../secret.pdf, bibliography: ../../secret.bib}',
+      'old/_pages/about.md': page(
+        'permalink: /\ncv_pdf: ../../../secret.pdf\nprofile: {image: ../../../secret.pdf}',
+        '[a](../secret.pdf) [b](/%2e%2e/secret.pdf) [c](/.env) [d](/up/secret.pdf) [e](/_drafts/a.pdf)',
+      ),
+      'old/_pages/out.md': page('permalink: /../../out/', 'Text'),
+    });
+    const old = join(home, 'old');
+    const fields = { pdf: '../secret.pdf', slides: join(home, 'secret.pdf'), poster: 'link.pdf', supp: 'env.pdf' };
+    const more = { pdf: 'private/a.pdf', code: 'deploy.pem', preview: '_drafts/a.pdf' };
+    write(old, { '_bibliography/papers.bib': paper('secret', fields) + paper('b', more) });
+    const links = {
+      'link.pdf': 'secret.pdf',
+      'env.pdf': 'old/.env',
+      '_bibliography/b.bib': 'secret.bib',
+      '_data/socials.yml': 'secret.yml',
+    };
+    for (const [name, target] of Object.entries(links)) symlinkSync(join(home, target), join(old, name));
+    const before = hashesOf(home);
+    symlinkSync(home, join(old, 'up'));
+    const { files, paths, text, left } = moved({}, old);
+    rmSync(join(old, 'up'));
+    expect(paths).toEqual(['bib/papers.bib', 'pages/out.md']);
+    expect([text, left, ...files.values()].join()).not.toContain('SECRET');
+    expect(left).toContain('_bibliography/b.bib, _data/socials.yml, env.pdf, link.pdf, up');
+    expect(hashesOf(home)).toEqual(before);
+  },
+);
 
 test('a folder that is no such site gets a message', () => {
   expect(() => moved({}, folderWith({ 'index.html': '' }))).toThrow(/no _config.yml here; .*not the built site/);

@@ -9,6 +9,7 @@ import { starterFiles } from '../../../src/cli/starter/starter-files.js';
 import { listen } from '../../support/browser-kit.mjs';
 import { filesIn, folderWith, hashesOf, ROOT, read } from '../../support/files.js';
 import { page, paper } from '../../support/old-site.js';
+import { LACKS } from '../../support/systems.js';
 
 const OWN = [...'abcdef'].map((key) => paper(key, { author: `Quill, Nora and ${key.toUpperCase()}oe, Rick` })).join('');
 
@@ -34,7 +35,7 @@ test('identifiers and addresses are sources, not folders', () => {
   });
 });
 
-test('the new site may not lie inside the old one, not even by a link', () => {
+test.skipIf(LACKS.symbolicLinks)('the new site may not lie inside the old one, not even by a link', () => {
   const home = folderWith({ 'old/_config.yml': '' });
   symlinkSync(join(home, 'old'), join(home, 'link'));
   const from = join(home, 'old');

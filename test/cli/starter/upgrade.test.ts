@@ -1,8 +1,10 @@
-import { spawnSync } from 'node:child_process';
+import { execSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { isUnedited, WORKFLOW_PATH, workflowWith } from '../../../src/cli/starter/workflow.js';
 import { contentHash } from '../../../src/core/base/hash.js';
+import { memoize } from '../../../src/core/base/lazy.js';
 import { packageVersion } from '../../../src/node/package.js';
 import { runCommand } from '../../support/command.js';
 import { filesIn, folderWith, hashesOf, ROOT, read, succeed } from '../../support/files.js';
@@ -31,10 +33,13 @@ test('the workflow of any other release is known by the checksum in it', () => {
 
 describe('upgrade', { tags: ['process'], timeout: 120_000 }, () => {
   const NEW_COPY = `vendor/bibsite-${packageVersion()}.tgz`;
-  function tarballOf(version, text) {
-    const cwd = folderWith({ 'package/package.json': JSON.stringify({ name: 'bibsite', version }), 'package/x': text });
-    return spawnSync('tar', ['-czf', '-', 'package'], { cwd }).stdout;
-  }
+  const tarballs = memoize((wanted) => {
+    const [version, text] = wanted.split(' ');
+    const cwd = folderWith({ 'package.json': JSON.stringify({ name: 'bibsite', version }), x: text });
+    execSync('npm pack --silent --offline', { cwd });
+    return readFileSync(join(cwd, `bibsite-${version}.tgz`));
+  });
+  const tarballOf = (version, text) => tarballs(`${version} ${text}`);
   const npm = (cwd, ...words) => succeed('npm', [...words, '--no-audit'], { cwd });
   const siteOf = (version, workflow) =>
     folderWith({

@@ -5,6 +5,7 @@ import { Lock } from '../../../src/node/publish/lock.js';
 import { ignoreCaseIn, refusal, wrapDisk } from '../../support/disks.js';
 import { folderWith, hashesOf, timesOf, write } from '../../support/files.js';
 import { entry, site, siteFromSnapshot, WORKS } from '../../support/library.js';
+import { LACKS } from '../../support/systems.js';
 
 const MANIFEST = '.bibsite-manifest.json';
 const NEXT = { 'bib/a.bib': WORKS.replace('Ants', 'Bees').replace('{c,', '{new,') };
@@ -19,14 +20,14 @@ test.each([
   const before = timesOf(folder);
   // Permissions do not bind root, which tests may run as.
   wrapDisk(['accessSync'], (real, path, mode) => {
-    if (path === join(folder, name)) throw refusal('EACCES');
+    if (join(path) === join(folder, name)) throw refusal('EACCES');
     return real(path, mode);
   });
   await expect(site(write(home, NEXT))).rejects.toThrow(`_site/${name}: error: the site cannot be written: permission`);
   expect(timesOf(folder)).toEqual(before);
 });
 
-test.each([
+test.skipIf(LACKS.fileModes).each([
   [0o755, '755', '644'],
   [0o710, '750', '640'],
   [0o700, '700', '600'],
@@ -41,7 +42,7 @@ test.each([
   expect(['index.html', MANIFEST, 'pub/new', 'pub/new/index.html'].map(modeOf)).toEqual(['664', '664', ...expected]);
 });
 
-test.each([
+test.skipIf(LACKS.renamingByCase).each([
   ['ignores', ignoreCaseIn],
   ['minds', () => () => {}],
 ])('a change of letter case alone loses nothing on a disk that %s case', async (_, prepare) => {

@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { filesIn, folderWith, hashesOf, ROOT, read, timesOf, write } from '../../support/files.js';
 import { png } from '../../support/images.js';
 import { entry, site, siteFromSnapshot, WORKS } from '../../support/library.js';
+import { LACKS } from '../../support/systems.js';
 
 const MANIFEST = '.bibsite-manifest.json';
 const ONE = entry('a', { title: 'Only', year: 2021 });
@@ -24,27 +25,30 @@ test.each(['index.html', 'pub'])("a clash with the user's %s changes nothing, an
   expect(readdirSync(join(home, '_site'))).toEqual([name]);
 });
 
-test('nothing is written through a symbolic link', async () => {
+test.skipIf(LACKS.symbolicLinks)('nothing is written through a symbolic link', async () => {
   const [home, elsewhere] = [folderWith({ 'bib/a.bib': WORKS, '_site/x': '' }), folderWith()];
   symlinkSync(elsewhere, join(home, '_site/pub'));
   await expect(site(home)).rejects.toThrow('output-clash');
   expect(readdirSync(elsewhere)).toEqual([]);
 });
 
-test('a damaged manifest deletes nothing outside the folder, nor a file that we did not write', async () => {
-  const { home, folder, page } = await site({ 'bib/a.bib': WORKS });
-  const { files } = JSON.parse(page(MANIFEST));
-  write(home, { victim: page(), '_site/mine': 'mine' });
-  symlinkSync(home, join(folder, 'link'));
-  for (const path of ['../victim', join(home, 'victim'), 'pub/../../victim', 'link/victim', 'mine'])
-    files[path] = files['index.html'];
-  write(folder, { [MANIFEST]: JSON.stringify({ version: 1, files }) });
-  expect((await site(home)).codes).toEqual(['damaged-manifest', 'edited-output']);
-  expect([existsSync(join(home, 'victim')), page('mine')]).toEqual([true, 'mine']);
+test.skipIf(LACKS.symbolicLinks)(
+  'a damaged manifest deletes nothing outside the folder, nor a file that we did not write',
+  async () => {
+    const { home, folder, page } = await site({ 'bib/a.bib': WORKS });
+    const { files } = JSON.parse(page(MANIFEST));
+    write(home, { victim: page(), '_site/mine': 'mine' });
+    symlinkSync(home, join(folder, 'link'));
+    for (const path of ['../victim', join(home, 'victim'), 'pub/../../victim', 'link/victim', 'mine'])
+      files[path] = files['index.html'];
+    write(folder, { [MANIFEST]: JSON.stringify({ version: 1, files }) });
+    expect((await site(home)).codes).toEqual(['damaged-manifest', 'edited-output']);
+    expect([existsSync(join(home, 'victim')), page('mine')]).toEqual([true, 'mine']);
 
-  write(folder, { [MANIFEST]: '{"vers' });
-  expect(await site(home)).toMatchObject({ codes: ['damaged-manifest'], added: 0, removed: 0 });
-});
+    write(folder, { [MANIFEST]: '{"vers' });
+    expect(await site(home)).toMatchObject({ codes: ['damaged-manifest'], added: 0, removed: 0 });
+  },
+);
 
 test('a manifest of version 1 opens, and a newer one is refused', async () => {
   const home = folderWith({ 'bib/a.bib': ONE });

@@ -1,4 +1,4 @@
-import { join, relative } from 'node:path';
+import { join, relative, sep } from 'node:path';
 import { expect, test } from 'vitest';
 import { NodeDisk } from '../../../src/node/disk.js';
 import { folderWith } from '../../support/files.js';
@@ -7,7 +7,10 @@ const NAMES = ['a.bib', 'b.bib', 'old (2020)/c.bib'];
 
 test.each(['Dropbox (MIT)', 'Papers [old]', '{a,b}', '!new+(x)'])('patterns work below a folder named %s', (name) => {
   const home = join(folderWith(Object.fromEntries(NAMES.map((file) => [`${name}/${file}`, '']))), name);
-  const matches = (pattern) => new NodeDisk().list('glob', `${home}/${pattern}`).map((path) => relative(home, path));
+  const matches = (pattern) =>
+    new NodeDisk()
+      .list('glob', `${home.replaceAll(sep, '/')}/${pattern}`)
+      .map((path) => relative(home, path).replaceAll(sep, '/'));
   expect(['**/*.bib', '[ab].bib', '(a|x)*.bib', '* (2020)/*.bib', 'none/*.bib'].map(matches)).toEqual([
     NAMES,
     ['a.bib', 'b.bib'],

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { bibsite, filesIn, folderWith, read, write } from '../../support/files.js';
 import { png } from '../../support/images.js';
 import { entry, fragment, keysOf, linksOf, site } from '../../support/library.js';
+import { LACKS } from '../../support/systems.js';
 
 const X = 'https://example.org';
 
@@ -52,37 +53,41 @@ test("local files are copied beside the entry's page, and a missing one warns", 
   expect(codes).toEqual(['missing-attachment']);
 });
 
-test("nothing outside the site's folders is copied, nor anything hidden or private in them", {
-  tags: 'process',
-}, async () => {
-  const outer = folderWith({
-    'secret.pdf': 'SECRET',
-    'site/.env': 'SECRET',
-    'site/bibsite.config.yaml': '# SECRET\nuseFileField: true',
-    'site/files/ok.pdf': '',
-  });
-  const home = join(outer, 'site');
-  symlinkSync(join(outer, 'secret.pdf'), join(home, 'files/k0.pdf'));
-  symlinkSync(outer, join(home, 'up'));
-  const paths = [
-    '../secret.pdf',
-    '../../secret.pdf',
-    join(outer, 'secret.pdf'),
-    'up/secret.pdf',
-    'k0.pdf',
-    '.env',
-    'bibsite.config.yaml',
-    'papers.bib',
-    '..\\secret.pdf',
-  ];
-  const text = paths
-    .map((path, n) => entry(`k${n}`, { pdf: path, preview: path, file: path, owner: 'SECRET' }))
-    .join('');
-  write(home, { 'papers.bib': text });
-  const { status, stderr } = await bibsite(home, 'build', 'papers.bib', '--no-search');
-  expect([status, stderr.includes('[outside-site]')]).toEqual([0, true]);
-  expect(filesIn(join(home, '_site')).filter((name) => read(home, '_site', name).includes('SECRET'))).toEqual([]);
-});
+test.skipIf(LACKS.symbolicLinks)(
+  "nothing outside the site's folders is copied, nor anything hidden or private in them",
+  {
+    tags: 'process',
+  },
+  async () => {
+    const outer = folderWith({
+      'secret.pdf': 'SECRET',
+      'site/.env': 'SECRET',
+      'site/bibsite.config.yaml': '# SECRET\nuseFileField: true',
+      'site/files/ok.pdf': '',
+    });
+    const home = join(outer, 'site');
+    symlinkSync(join(outer, 'secret.pdf'), join(home, 'files/k0.pdf'));
+    symlinkSync(outer, join(home, 'up'));
+    const paths = [
+      '../secret.pdf',
+      '../../secret.pdf',
+      join(outer, 'secret.pdf'),
+      'up/secret.pdf',
+      'k0.pdf',
+      '.env',
+      'bibsite.config.yaml',
+      'papers.bib',
+      '..\\secret.pdf',
+    ];
+    const text = paths
+      .map((path, n) => entry(`k${n}`, { pdf: path, preview: path, file: path, owner: 'SECRET' }))
+      .join('');
+    write(home, { 'papers.bib': text });
+    const { status, stderr } = await bibsite(home, 'build', 'papers.bib', '--no-search');
+    expect([status, stderr.includes('[outside-site]')]).toEqual([0, true]);
+    expect(filesIn(join(home, '_site')).filter((name) => read(home, '_site', name).includes('SECRET'))).toEqual([]);
+  },
+);
 
 test('an al-folio site works as it is', { tags: 'process' }, async () => {
   const fields = {

@@ -5,6 +5,7 @@ import { LIMITS } from '../../../src/core/base/limits.js';
 import { NodeDisk } from '../../../src/node/disk.js';
 import { SiteFolders } from '../../../src/site/load/links/site-folders.js';
 import { folderWith } from '../../support/files.js';
+import { LACKS } from '../../support/systems.js';
 
 const PRIVATE =
   `papers.bib.bak papers.bib~ papers.bib.sav papers.bib.2024-01-01 papers.bib.gz papers-old.bib #notes.tex#
@@ -24,7 +25,7 @@ function foldersWith(files) {
 test('backups, keys, and environment and config files are refused, and their near misses are not', () => {
   const files = Object.fromEntries([...PRIVATE, ...PUBLIC].map((name) => [name, 'text']));
   const { home, folders } = foldersWith({ ...files, 'talk.key': 'PK\x03\x04' });
-  symlinkSync('secrets.env', join(home, 'harmless.pdf'));
+  if (!LACKS.symbolicLinks) symlinkSync('secrets.env', join(home, 'harmless.pdf'));
   const admitted = [...PRIVATE, 'harmless.pdf', ...PUBLIC, 'talk.key'].filter((name) => folders.find(name, home).path);
   expect(admitted).toEqual([...PUBLIC, 'talk.key']);
 });

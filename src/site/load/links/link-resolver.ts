@@ -126,7 +126,7 @@ export class LinkResolver {
         if (!isAttachment || !this.needs.disk.isFile(path)) return [];
         const file = this.needs.folders.admit(path);
         const message = "this is private or leads outside the site's folders, so it gets no link";
-        if (!file) this.needs.report(warning('outside-site', { file: path }, message));
+        if (!file) this.needs.report(warning('outside-site', { file: this.needs.disk.displayPath(path) }, message));
         const isKnown = !role || /^(?:slides|poster|supp|video|code|data)$/.test(role);
         const named = isKnown ? roleOf(role ?? 'url') : customRole(role.charAt(0).toUpperCase() + role.slice(1));
         return file && this.fits(file) ? [{ file, role: named }] : [];
