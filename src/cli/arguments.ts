@@ -15,7 +15,7 @@ export interface Arguments {
     config?: string;
     quiet?: boolean;
     to?: string;
-    /** The file that `export` writes. The config's `out` is the site's folder, and never that. */
+    /** The file that `export` or `render` writes. The config's `out` is the site's folder, and never that. */
     out?: string;
     json?: boolean;
     all?: boolean;
@@ -63,7 +63,8 @@ export function parseArguments(args: string[]): Arguments {
     }
     if (command && flag.commands && !flag.commands.includes(command))
       usageError(`${token.rawName} belongs to "bibsite ${flag.commands[0]}"`);
-    const values = flag.option && !(command === 'export' && flag.name === 'out') ? options : own;
+    const values =
+      flag.option && !((command === 'export' || command === 'render') && flag.name === 'out') ? options : own;
     const name = flag.option ?? flag.name;
     const value = token.inlineValue || !token.value?.startsWith('--') ? token.value : undefined;
     values[name] = flag === negated ? false : flagValue(flag, value, values[name]);

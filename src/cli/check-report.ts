@@ -10,6 +10,8 @@ const EXCERPT_WIDTH = 100;
 const MOST_IN_FULL = 6;
 
 const isGuess = ({ code }: Diagnostic): boolean => code.startsWith('guess-');
+/** These never fail a strict check. The note on a probable duplicate repeats an open question. */
+const isGuessOrQuestion = (found: Diagnostic): boolean => isGuess(found) || found.code === 'probable-duplicate';
 
 interface Section {
   heading: string;
@@ -38,7 +40,7 @@ export async function printFindings(findings: Findings, { json, all, quiet, stri
   const count = (wanted: string): number => diagnostics.filter(({ severity }) => severity === wanted).length;
   const [errors, warnings, notes] = [count('error'), count('warning'), count('note')];
   const guesses = diagnostics.filter(isGuess).length;
-  const hasFailed = errors > 0 || entries === 0 || (strict && diagnostics.length > guesses);
+  const hasFailed = errors > 0 || entries === 0 || (strict && !diagnostics.every(isGuessOrQuestion));
 
   if (json) process.stdout.write(jsonText({ entries, errors, warnings, notes, guesses, diagnostics }));
   else if (hasFailed || !quiet) {

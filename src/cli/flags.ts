@@ -51,7 +51,7 @@ export const OWN_FLAGS: readonly Flag[] = [
     kind: 'text',
     commands: ['export'],
     description:
-      '`docx`, `markdown`, `text`, `csv`, `xlsx`, `coauthors` or `coauthors-xlsx`, which `--out` can save to a file; `csl-json`, `bibtex`, `ris`, `bibitem`, `amsrefs` or `litbib`.',
+      '`docx`, `markdown`, `text`, `csv`, `xlsx`, `coauthors`, `coauthors-xlsx`, `csl-json`, `bibtex`, `ris`, `bibitem`, `amsrefs` or `litbib`. `--out` saves any of them to a file.',
   },
   { name: 'json', kind: 'boolean', commands: ['check'], description: 'Prints the problems as JSON.' },
   { name: 'all', kind: 'boolean', commands: ['check'], description: 'Prints every finding, not a summary.' },

@@ -7,6 +7,7 @@ import { type Arguments, type Command, parseArguments } from './arguments.js';
 import { loadSetup } from './config.js';
 import { configWarnings } from './config-warnings.js';
 import { helpText } from './help.js';
+import { idleFlagWarnings } from './idle-flags.js';
 import { mayRunOutOfMemory, runWatched } from './memory-watch.js';
 import { Messages } from './messages.js';
 
@@ -49,19 +50,21 @@ export async function main(argv: string[]): Promise<number> {
 }
 
 /** Whoever names the sources on the command line leaves out the others on purpose. */
-const warningsAbout = (workspace: NodeWorkspace, { positionals }: Arguments): Diagnostic[] => [
+const warningsAbout = (workspace: NodeWorkspace, args: Arguments): Diagnostic[] => [
+  ...idleFlagWarnings(args),
   ...configWarnings(workspace),
-  ...(positionals.length ? [] : workspace.sources.unreadFiles()),
+  ...(args.positionals.length ? [] : workspace.sources.unreadFiles()),
 ];
 
 type Runner = (workspace: NodeWorkspace, flags: Arguments['own'], messages: Messages) => Promise<number>;
 
-/** Bad input stops `render` and `export` before anything is printed. */
+/** Bad input stops `render` and `export` before anything is printed or written. */
 const printing =
-  (produce: (workspace: NodeWorkspace, flags: Arguments['own']) => Promise<Iterable<string | Uint8Array>>): Runner =>
+  (produce: (workspace: NodeWorkspace, flags: Arguments['own']) => Promise<string | Uint8Array>): Runner =>
   async (workspace, flags, messages) => {
-    for (const text of await produce(withPublishedWorks(workspace), flags))
-      await new Promise((written) => process.stdout.write(text, written));
+    const content = await produce(withPublishedWorks(workspace), flags);
+    if (flags.out) (await import('./save-output.js')).saveOutput(flags.out, content, workspace);
+    else await new Promise((written) => process.stdout.write(content, written));
     messages.warnings(workspace.problems.all);
     return 0;
   };
@@ -82,6 +85,6 @@ const RUNNERS: Readonly<Record<Exclude<Command, 'serve' | 'init' | 'add' | 'upgr
     const { printFindings } = await import('./check-report.js');
     return printFindings(findings, { ...flags, strict: workspace.options.strict });
   },
-  render: printing(async (workspace) => [await (await import('./commands/render.js')).renderSources(workspace)]),
+  render: printing(async (workspace) => (await import('./commands/render.js')).renderSources(workspace)),
   export: printing(async (workspace, flags) => (await import('./commands/export.js')).exportSources(workspace, flags)),
 };

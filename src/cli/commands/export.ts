@@ -1,11 +1,8 @@
-import { resolve } from 'node:path';
 import { usageError } from '../../core/base/diagnostic.js';
 import { toBibtex } from '../../core/format/export/bibtex.js';
 import { cslJsonParts, toCslItem } from '../../core/format/export/csl-json.js';
 import { latexList } from '../../core/format/export/latex-bibliography.js';
 import { toRis } from '../../core/format/export/ris.js';
-import { displayPath, isSameFile } from '../../node/disk.js';
-import { writeUserFile } from '../../node/user-files.js';
 import type { NodeWorkspace } from '../../node/workspace.js';
 import type { DocumentFormat } from '../../site/export-document.js';
 import { type Catalog, loadCatalog, requireEntries } from '../../site/load/catalog.js';
@@ -25,11 +22,11 @@ type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 const isDocument = (format: string): format is DocumentFormat => DOCUMENT_FORMATS.some((name) => name === format);
 
-/** `bibsite export`: the entries in another format. It returns what is to be printed, unless `out` names a file. */
+/** `bibsite export`: the entries in another format. */
 export async function exportSources(
   workspace: NodeWorkspace,
   { to, out }: { to?: string; out?: string },
-): Promise<(string | Uint8Array)[]> {
+): Promise<string | Uint8Array> {
   const { problems, report } = workspace;
   const wanted = to === 'coauthors' && /\.xlsx$/i.test(out ?? '') ? 'coauthors-xlsx' : to;
   const format = FORMATS.find((name) => name === wanted);
@@ -42,17 +39,7 @@ export async function exportSources(
     ? await (await import('../../site/export-document.js')).exportDocument(format, catalog, report)
     : await exportAs(format, catalog);
   problems.stopIfFatal();
-  if (!out || !isDocument(format)) return [content];
-  save(resolve(out), content, workspace);
-  return [];
-}
-
-/** The `>` of Windows PowerShell damages a Word file and changes the encoding of a table, so we can write them too. */
-function save(path: string, content: string | Uint8Array, { disk, configFile }: NodeWorkspace): void {
-  const inputs = [configFile, ...disk.observations.flatMap(([question, file]) => (question === 'content' ? file : []))];
-  if (disk.isFile(path) && inputs.some((file) => file && isSameFile(file, path)))
-    usageError(`${displayPath(path)} is one of the files that the list is made from`, 'give --out another name');
-  writeUserFile(path, content);
+  return content;
 }
 
 export async function exportAs(format: ExportFormat, catalog: Catalog): Promise<string> {

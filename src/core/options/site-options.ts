@@ -50,7 +50,7 @@ const ENTRY_PATH = new RegExp(
 );
 
 export const SITE_OPTIONS = {
-  out: optionOr('_site', text, 'The output folder.'),
+  out: optionOr('_site', text, 'The output folder. As a flag of `render` or `export`, the file to write.'),
   snapshot: option(
     text,
     'The file in which the site [remembers what it published](publishing.md#the-snapshot). Default: a hidden one in the output folder.',

@@ -108,7 +108,7 @@ export function askAboutWorks(
   };
 }
 
-/** The likeliest of the open questions as notes, which `--json` and `--strict` see. */
+/** The likeliest of the open questions as notes, which `--json` shows. */
 export const duplicateAdvice = (listed: readonly Publication[], areParted: AreParted): Diagnostic[] =>
   sameDoiOrTitle(listed, areParted).map((pair) => {
     const [main, other] = pair.works;
