@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { totalmem } from 'node:os';
 import { getHeapStatistics } from 'node:v8';
+import { attempt } from '../core/base/attempt.js';
 import { BibsiteError, error } from '../core/base/diagnostic.js';
 import { outputFolder } from '../node/publish/output-folder.js';
 import { ENDING_SIGNALS } from '../node/publish/process-life.js';
@@ -20,7 +21,8 @@ export async function mayRunOutOfMemory({ options, disk, sources }: Workspace): 
   // Standard input, pipes and the answers of servers can be had only once, so they are left for the run itself.
   const isOnDisk = (name: string): boolean =>
     disk.isFile(disk.path(name)) || disk.isFolder(disk.path(name)) || (isGlob(name) && !isRemote(name));
-  const inputs = await sources.load(sourceNamesOf(options).filter(isOnDisk)).catch(() => []);
+  const names = attempt(() => sources.expand(sourceNamesOf(options).filter(isOnDisk)), []);
+  const inputs = await sources.load(names.filter((name) => !isRemote(name))).catch(() => []);
   const size = inputs.reduce((sum, { content }) => sum + content.length, 0);
   const limit = Math.min(getHeapStatistics().heap_size_limit, process.constrainedMemory() || totalmem());
   return BASE_BYTES + BYTES_FOR_A_BYTE * size > limit;

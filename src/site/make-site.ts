@@ -1,6 +1,7 @@
 import type { Catalog } from './load/catalog.js';
 import { loadCatalog, requireEntries } from './load/catalog.js';
 import { isSample } from './load/folders/samples.js';
+import { idleOptionWarnings } from './load/idle-options.js';
 import type { Workspace } from './load/workspace.js';
 import { sourcesOf } from './pages/history/loss-guard.js';
 import type { RenderMarkdown, Site } from './pages/site.js';
@@ -31,6 +32,7 @@ export async function makeSite(
   { renderMarkdown, isStandalone = true, onCatalog }: Destination,
 ): Promise<MadeSite> {
   const { disk, problems } = workspace;
+  idleOptionWarnings(workspace, isStandalone).forEach(workspace.report);
   const catalog = await loadCatalog(workspace, { tidy: isStandalone });
   onCatalog?.(catalog);
   requireEntries(catalog, problems);

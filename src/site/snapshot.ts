@@ -7,6 +7,12 @@ export interface PublishedWork {
   pages: string[];
   /** The address that is its id in the feed, if that is no longer its own address. */
   feedId?: string;
+  /** A hash of its venue as typed, which tells a work that moved to another journal from a journal that was renamed. */
+  venue?: string;
+  /** The id of another record of the same work. */
+  sameAs?: string;
+  /** Its former keys that attachments are still named after. */
+  fileKeys?: string[];
 }
 
 /** The address of a list, as a site remembers it. */
@@ -14,12 +20,16 @@ export interface PublishedList {
   path: string;
   /** The ids of a few of its works, which show where the list has gone. A list that needs no particular work has none. */
   works: string[];
+  /** The address only redirects. */
+  isFormer?: boolean;
 }
 
 /** The works of a site, and every address that it has had and still answers. */
 export interface SiteHistory {
   works: PublishedWork[];
   lists: PublishedList[];
+  /** After a large loss, the former addresses of the lost works, in case the sources are restored. */
+  lost?: Omit<SiteHistory, 'lost'>;
 }
 
 /** A site's memory of what it last published. docs/publishing.md describes its file. */

@@ -42,7 +42,8 @@ export async function add(
   for (const record of records) {
     const found = publicationOf(record);
     const known = sameEntry(found, entries);
-    const isTaken = (key: string): boolean => Boolean(library.find(key)) || entries.some((one) => one.key === key);
+    const isTaken = (key: string): boolean =>
+      Boolean(library.find(key)) || library.hides(key) || entries.some((one) => one.key === key);
     const work = known ?? publicationOf(record, readableKey(found, isTaken));
     const title = quote(found.text('title'));
     if (known) {

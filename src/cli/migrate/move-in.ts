@@ -2,7 +2,6 @@ import { readLibrary } from '../../core/model/library.js';
 import type { Options } from '../../core/options/schema.js';
 import type { Input } from '../../core/read/read.js';
 import { People } from '../../core/tidy/people/people.js';
-import { visibleWorks } from '../../core/tidy/visible.js';
 import { isOff } from '../../site/load/folders/front-matter.js';
 import { bringAttachments } from './attachments.js';
 import { bringBibliographies } from './bibliography.js';
@@ -51,7 +50,7 @@ export function readOldSite(root: string): MovedSite {
   const inputs = bringBibliographies(site, movedFiles);
   if (!inputs.length) leave('publications: the old site lists no .bib file, so put yours in bib/');
   // The first build reports what is wrong in the files.
-  const publications = visibleWorks(readLibrary(inputs, () => {}).publications, {});
+  const publications = readLibrary(inputs, () => {}).visible();
   const people = new People(publications);
   bringNameTables(site, people, movedFiles);
 

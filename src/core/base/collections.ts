@@ -39,3 +39,6 @@ export const tableByValue = <V extends string>(names: Partial<Record<V, string>>
 /** A table whose keys come from input, where a plain object would also answer to "constructor". */
 export const table = <V>(entries: Readonly<Record<string, V>>): ReadonlyMap<string, V> =>
   new Map(Object.entries(entries));
+
+export const isSubset = (some: readonly string[], all: readonly string[]): boolean =>
+  some.every((one) => all.includes(one));

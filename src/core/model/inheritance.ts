@@ -36,8 +36,8 @@ export class Inheritance {
     if (known) return known;
     const fields = this.ownFields(entry);
     if (fields.has('xdata') || fields.has('crossref')) this.addInherited(entry, fields);
-    if (fields.get('relatedtype')?.value === 'reviewof') this.addReviewed(fields);
     this.resolved.set(entry, fields);
+    if (fields.get('relatedtype')?.value === 'reviewof') this.addReviewed(fields);
     if (entry.type === 'set') this.addMemberTitles(fields);
     return fields;
   }
@@ -57,10 +57,10 @@ export class Inheritance {
     this.resolving.delete(entry);
   }
 
-  /** Copies the title and authors of the reviewed work, since a review often has no title. */
+  /** Copies the title and authors of the reviewed work, since a review often has no title. A hidden work gives nothing. */
   private addReviewed(fields: Fields): void {
     const work = this.index()(collapseSpace(fields.get('related')?.value.split(',')[0] ?? ''));
-    for (const field of work?.fields ?? []) {
+    for (const field of work && !this.hidingFlag(work) ? work.fields : []) {
       const name = REVIEWED.get(field.name);
       if (name && !fields.has(name)) fields.set(name, { ...field, name });
     }

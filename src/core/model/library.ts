@@ -22,12 +22,17 @@ import { withLocalStubs } from './stubs.js';
 /** All that a set of sources holds. */
 export interface Library {
   files: readonly ReadFile[];
+  /** Every entry, hidden ones too. Nothing that renders may read this. */
   publications: readonly Publication[];
+  /** The entries that are not hidden. */
+  visible(): Publication[];
   reader: FieldReader;
   /** What the config changes in the entries, and what they were before. */
   corrections: Corrections;
-  /** By key, or by a former key. */
+  /** By key, or by a former key. It never gives a hidden entry, and neither does an entry's `parent`. */
   find(key: string): Publication | undefined;
+  /** Whether a hidden entry has this key, for a message. */
+  hides(key: string): boolean;
   /** The home pages that bibtexbrowser's `@string{hp_FirstLast = …}` gives, by the name without spaces. */
   homepages: ReadonlyMap<string, string>;
   /** The paths or addresses of the sources that list a work. */
@@ -120,14 +125,18 @@ export function readLibrary(inputs: readonly Input[], report: Report, options: R
   for (const diagnostic of found.sort((a, b) => rank(a) - rank(b) || (a.line ?? 0) - (b.line ?? 0))) report(diagnostic);
   sink = report;
 
+  const visible = once(() => publications.filter((work) => !work.isHiddenBy(flag)));
   const index = once(() => keyIndex(publications, (publication) => [publication.key, ...publication.formerKeys]));
+  const hides = (key: string): boolean => index()(key)?.isHiddenBy(flag) ?? false;
   const homepages = files.flatMap((file) => file.strings).filter(({ name }) => name.startsWith('hp_'));
   return {
     files,
     publications,
     reader,
     corrections,
-    find: (key) => index()(key),
+    visible,
+    find: (key) => (hides(key) ? undefined : index()(key)),
+    hides,
     homepages: new Map(homepages.map(({ name, value }) => [name.slice(3), value])),
     originsOf: ({ key, entry }) => origins?.get(key) ?? [entry.source.origin?.id],
   };
@@ -196,7 +205,8 @@ function toPublications(
   }
   for (const [child, parent] of inheritance.parents) {
     const publication = byEntry.get(child);
-    if (publication) publication.parent = byEntry.get(parent);
+    const volume = byEntry.get(parent);
+    if (publication && !volume?.isHiddenBy(hideField)) publication.parent = volume;
   }
   return [...byEntry.values()];
 }

@@ -21,11 +21,16 @@ import { guessVolumes, parentsAmong } from './volumes.js';
 type GuessKind = keyof Exclude<Options['tidy'], boolean | undefined>;
 type IsOn = (kind: GuessKind) => boolean;
 
-/** Reads the `tidy` option. `byDefault` holds wherever it is silent. */
+/**
+ * Reads the `tidy` option. `byDefault` holds wherever it is silent. With `me`, it is no guess which volumes are other
+ * people's, so only `tidy: {volumes: false}` lists them.
+ */
 export const switchesOf =
-  ({ tidy }: Pick<Options, 'tidy'>, byDefault: boolean): IsOn =>
-  (kind) =>
-    (typeof tidy === 'object' ? tidy[kind] : tidy) ?? byDefault;
+  ({ tidy, me }: Pick<Options, 'tidy' | 'me'>, byDefault: boolean): IsOn =>
+  (kind) => {
+    const isKnown = kind === 'volumes' && asList(me).length > 0;
+    return typeof tidy === 'object' ? (tidy[kind] ?? (isKnown || byDefault)) : isKnown || (tidy ?? byDefault);
+  };
 
 /** All that tidying has decided. */
 export interface Tidied extends Pick<Versions, 'mainOf' | 'versionsOf'> {
@@ -54,7 +59,7 @@ interface Needs {
   knownOwner: string | undefined;
   /** The guess from before a query narrowed the works. It holds if they show no owner themselves. */
   ownerOfAll?: ReturnType<typeof guessOwner>;
-  library: Pick<Library, 'find'>;
+  library: Pick<Library, 'find' | 'hides'>;
   people: People;
   report: Report;
 }

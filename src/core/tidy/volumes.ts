@@ -16,7 +16,7 @@ interface Volumes extends Guess {
 export const parentsAmong = (publications: readonly Publication[]): Set<Publication> =>
   new Set(publications.flatMap(({ parent }) => parent ?? []));
 
-export const isMadeBy = ({ authors, editors, translators }: Publication, isOurs: (name: Name) => boolean): boolean =>
+const isMadeBy = ({ authors, editors, translators }: Publication, isOurs: (name: Name) => boolean): boolean =>
   [authors, editors, translators].some(({ names }) => names.some(isOurs));
 
 /** The crossref parents that none of `ours` wrote or edited. */

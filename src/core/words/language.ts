@@ -12,6 +12,8 @@ import { zh } from './zh.js';
 
 const TABLES = table<WordTable>({ en, de, fr, es, zh, ja });
 
+export const hasWordsFor = (tag: string): boolean => TABLES.has(tag.split('-')[0] ?? '');
+
 /** The words, dates and alphabetical order of one language. Nothing here depends on the machine's own locale. */
 export class Language {
   readonly words: WordTable;

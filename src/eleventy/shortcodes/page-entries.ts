@@ -68,8 +68,9 @@ export class PageEntries {
   /** Warns of a key that gave no entry, and returns the HTML that stands for it. */
   missing(slot: Slot, key: string, sets: readonly EntrySet[]): string {
     const { report, options } = this.needs;
-    const found = this.lookUp(key, [...sets, this.needs.listSources.whole]);
-    if (found && this.isHidden(found)) {
+    const searched = [...sets, this.needs.listSources.whole];
+    const found = this.lookUp(key, searched);
+    if (found ? this.isHidden(found) : [...this.typed, ...searched].some(({ library }) => library.hides(key))) {
       const fix = `take out the {% ${slot.kind} %}, or the entry's ${hideFieldOf(options)} field`;
       report(warning('hidden-entry', pageName(slot), `the entry ${quote(key)} is hidden, so it is left out`, fix));
       // Even a key tells of the author and the subject.
@@ -93,9 +94,9 @@ export class PageEntries {
 
   /** A source that is read anew for one list lacks the `hidden` that another of the site's sources lays over it. */
   private isHidden(publication: Publication): boolean {
-    const field = hideFieldOf(this.needs.options);
-    if (publication.isHiddenBy(field)) return true;
-    const inSite = this.needs.listSources.whole.library.find(publication.key);
-    return inSite?.isHiddenBy(field) === true && inSite.text('title') === publication.text('title');
+    const { library } = this.needs.listSources.whole;
+    const isSame = (work: Publication): boolean =>
+      [work.key, ...work.formerKeys].includes(publication.key) && work.text('title') === publication.text('title');
+    return library.hides(publication.key) && library.publications.some(isSame);
   }
 }

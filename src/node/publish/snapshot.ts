@@ -22,11 +22,27 @@ const address = v.pipe(
   v.check((path) => path === '' || isSafePath(path.replace(/\/$/, ''))),
 );
 
+const optionalText = v.optional(v.string());
+const history = {
+  works: v.array(
+    v.object({
+      id: v.string(),
+      signs: texts,
+      pages: v.array(address),
+      feedId: optionalText,
+      venue: optionalText,
+      sameAs: optionalText,
+      fileKeys: v.optional(texts),
+    }),
+  ),
+  lists: v.array(v.object({ path: address, works: texts, isFormer: v.optional(v.boolean()) })),
+};
+
 /** docs/publishing.md describes the format. */
 const format = v.object({
   sources: v.optional(v.object({ named: texts, read: texts, cutEnds: texts })),
-  works: v.array(v.object({ id: v.string(), signs: texts, pages: v.array(address), feedId: v.optional(v.string()) })),
-  lists: v.array(v.object({ path: address, works: texts })),
+  ...history,
+  lost: v.optional(v.object(history)),
   services: v.optional(v.unknown()),
 });
 
@@ -71,13 +87,14 @@ export function requireOwnFile(file: string, inputs: readonly (string | undefine
 }
 
 /** One work or list a line, so that git shows what has changed. */
-function snapshotText({ sources, works, lists, services }: Snapshot): string {
+function snapshotText({ sources, works, lists, lost, services }: Snapshot): string {
   const lines = (items: readonly object[]): string => `[\n${items.map((item) => JSON.stringify(item)).join(',\n')}\n]`;
   const members = [
     `"version": ${VERSION}`,
     sources && `"sources": ${JSON.stringify(sources)}`,
     `"works": ${lines(works)}`,
     `"lists": ${lines(lists)}`,
+    lost && `"lost": ${JSON.stringify(lost)}`,
     services !== undefined && `"services": ${JSON.stringify(services, null, 1)}`,
   ];
   return `{${members.filter(Boolean).join(',\n')}}\n`;

@@ -11,14 +11,14 @@ import type { Input } from '../../core/read/read.js';
 import { Lab } from '../../core/tidy/lab.js';
 import { People } from '../../core/tidy/people/people.js';
 import { switchesOf, type Tidied, tidy } from '../../core/tidy/tidy.js';
-import { visibleWorks } from '../../core/tidy/visible.js';
-import { Language } from '../../core/words/language.js';
+import { hasWordsFor, Language } from '../../core/words/language.js';
 import type { SourceLibrary } from '../services/combine/read-sources.js';
 import { onlyCited } from './cited-in.js';
 import { ConfigKeys } from './config-keys.js';
 import { locatorOf } from './config-places.js';
 import { keepingCorrectedVenues } from './corrected-venues.js';
 import { libraryOf, loadInputs } from './inputs.js';
+import { formerKeysIn } from './links/former-keys.js';
 import { LinkResolver } from './links/link-resolver.js';
 import { NameLinks } from './links/name-links.js';
 import { SiteFolders } from './links/site-folders.js';
@@ -57,20 +57,24 @@ export function catalogFrom(inputs: readonly Input[], workspace: Workspace, tidi
   const locate = locatorOf(workspace);
   const published = workspace.lastSite?.works;
   const language = new Language(options.language, options.words);
+  if (!hasWordsFor(language.tag) && !options.words) {
+    const message = `bibsite has no words in the language "${language.tag}", so headings and labels are in English`;
+    report(warning('no-words', locate(['language']), message, 'translate them with the option "words"'));
+  }
   const read = (from: readonly Input[]): SourceLibrary => libraryOf(from, report, options, { locate, published });
-  const visibleIn = ({ publications }: Library): Publication[] => visibleWorks(publications, options);
   const citedIn = (file: string, candidates: readonly Publication[], within: Library): Publication[] =>
     onlyCited(candidates, disk.path(file), within, disk, report);
 
   const library = read(inputs);
-  const visible = visibleIn(library);
+  const visible = library.visible();
   const isOn = switchesOf(options, tidiesByDefault);
   const people = new People(visible, options.aliases, {
     named: options.members?.map(({ name }) => name),
     isTidied: isOn('people'),
   });
   const folders = new SiteFolders(disk, library.files, { home, configFile, files: asList(optionOf(options, 'files')) });
-  const links = new LinkResolver({ disk, folders, language, options, report });
+  const formerKeysOf = formerKeysIn(workspace.lastSite, library);
+  const links = new LinkResolver({ disk, folders, language, options, report, formerKeysOf });
   const nameLinks = new NameLinks({ disk, homes: folders.homes, homepages: library.homepages, options, report });
   const styles = new StyleLoader({ disk, cache, version, language, options });
   // The name on an ORCID record is no guess, so a stand-alone site has it even without tidying.
@@ -81,7 +85,7 @@ export function catalogFrom(inputs: readonly Input[], workspace: Workspace, tidi
   const configKeys = new ConfigKeys(workspace);
   const cited = options.citedIn ? citedIn(options.citedIn, chosen, library) : chosen;
   const publications = configKeys.chosen(options.keys, cited, library);
-  const listSources = new ListSources({ library, publications }, { sources, read, visibleIn });
+  const listSources = new ListSources({ library, publications }, { sources, read });
   const tidied = keepingCorrectedVenues(configKeys.updated(options, library), library, (settled) =>
     tidy(publications, { options: settled, isOn, knownOwner, ownerOfAll, library, people, report }),
   );

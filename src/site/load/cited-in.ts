@@ -22,7 +22,8 @@ export function onlyCited(
   const cite = (key: string, place: Place): void => {
     const publication = library.find(key);
     if (publication) return void cited.add(publication);
-    const keys = library.publications.map((one) => one.key);
+    if (library.hides(key)) return;
+    const keys = library.visible().map((one) => one.key);
     const fix = `did you mean ${quote(nearest(key, keys) ?? '')}?`;
     report(warning('unknown-key', place, `no entry has the key ${quote(key)}`, fix));
   };

@@ -18,7 +18,7 @@ export const loadInputs = ({ sources, options }: Workspace): Promise<Input[]> =>
 export async function streamedInputs(workspace: Workspace): Promise<Input[]> {
   const { sources, options } = workspace;
   const names = sourceNamesOf(options);
-  if (!options.enrich && !names.some(isServiceSource))
+  if (!options.enrich && !sources.expand(names).some(isServiceSource))
     return sources.load(names.filter((source) => source === '-' || isUrl(source)));
   // The files decide what the services are asked.
   return (await loadInputs(workspace)).filter(({ origin }) => origin?.kind === 'url' || origin?.id === '-');

@@ -15,7 +15,6 @@ export interface EntrySet {
 interface Reading {
   sources: SourceLoader;
   read(inputs: readonly Input[]): Library;
-  visibleIn(library: Library): Publication[];
 }
 
 /** Finds the entries of a list that names its own sources. */
@@ -35,7 +34,7 @@ export class ListSources {
   /** Entries that are typed in a page. */
   typed(input: Input): EntrySet {
     const library = this.reading.read([input]);
-    return { library, publications: library.publications };
+    return { library, publications: library.visible() };
   }
 
   private async load(sources: readonly string[]): Promise<EntrySet> {
@@ -52,6 +51,6 @@ export class ListSources {
       return { library: { ...whole.library, publications, find: (key) => own.get(key) }, publications };
     }
     const library = reading.read(inputs);
-    return { library, publications: reading.visibleIn(library) };
+    return { library, publications: library.visible() };
   }
 }

@@ -21,7 +21,9 @@ export function listedOf(
 ): Listed {
   const front = named.filter(({ page }) => !page);
   const keepsAll = (front.length ? front : [{}]).some((own) => lists.keepsEveryEntry({ ...lists.inherited, ...own }));
-  const listed = publications.filter((work) => keepsAll || (!tidied.mainOf.has(work) && !tidied.volumes.has(work)));
+  const listed = keepsAll
+    ? lists.everyEntry(publications)
+    : publications.filter((work) => !tidied.mainOf.has(work) && !tidied.volumes.has(work));
   const guesses = tidied.guesses.filter((guess) => !keepsAll || !tidied.unlisting.includes(guess));
   const phrases = guesses.flatMap(({ summary }) => summary);
   const explain = (report: Report): void => {

@@ -74,8 +74,9 @@ export class Lists {
   ): StyledList {
     const { mainOf, volumes } = this.needs.tidied;
     // A record that `keys` names is listed even if tidying merged it into another.
-    if ((!mainOf.size && !volumes.size) || options.keys || this.keepsEveryEntry({ ...defaults, ...options }))
-      return this.of(candidates, options, defaults, library);
+    if ((!mainOf.size && !volumes.size) || options.keys) return this.of(candidates, options, defaults, library);
+    if (this.keepsEveryEntry({ ...defaults, ...options }))
+      return this.of(this.everyEntry(candidates, options), options, defaults, library);
     const matching = this.matching(candidates, options);
     const present = new Set(matching);
     const isShown = (main?: Publication): boolean => main !== undefined && (present.has(main) || beside.has(main));
@@ -89,6 +90,13 @@ export class Lists {
     const { styles, options: all } = this.needs;
     if (options.citedIn ?? all.citedIn ?? all.keys) return true;
     return areNumbers(options.labels ?? styles.get(options).defaults.labels);
+  }
+
+  /** What a list that keeps every entry shows. Where the config has `me`, other people's volumes take no number in it. */
+  everyEntry(candidates: readonly Publication[], { citedIn }: ListOptions = {}): readonly Publication[] {
+    const { options, tidied } = this.needs;
+    const keepsVolumes = citedIn ?? options.citedIn ?? options.keys ?? tidied.owner ?? !options.me?.length;
+    return keepsVolumes ? candidates : candidates.filter((work) => !tidied.volumes.has(work));
   }
 
   /** The list of everything, as the top-level options describe it. */

@@ -40,6 +40,8 @@ export interface MarkdownFolder<Document = MarkdownFile> {
 }
 
 export const MARKDOWN = /\.(?:md|markdown)$/;
+/** Also `About.MD`, and the `about.md.txt` that Notepad makes. */
+export const MARKDOWN_IN_ANY_SPELLING = /\.(?:md|markdown)(?:\.txt)?$/i;
 /** What lies in `_drafts/` or starts with a dot is never published. */
 export const SET_ASIDE = /(?:^|\/)[._]/;
 
@@ -65,8 +67,13 @@ export function readMarkdownFolder(folder: string, { disk, options, report }: Ma
       return withIncludes(splitFrontMatter(textOf(other)).body.trim(), other, [...within, name]);
     });
 
-  for (const name of names.filter((name) => MARKDOWN.test(name) && !SET_ASIDE.test(name))) {
+  for (const name of names.filter((name) => MARKDOWN_IN_ANY_SPELLING.test(name) && !SET_ASIDE.test(name))) {
     const file = disk.displayPath(disk.path(folder, name));
+    if (!MARKDOWN.test(name)) {
+      const fix = `to publish it, rename it to ${baseName(name).replace(MARKDOWN_IN_ANY_SPELLING, '.md')}`;
+      report(warning('unread-file', { file }, 'this file is not read, since its name does not end in .md', fix));
+      continue;
+    }
     const text = textOf(name);
     const { settings, body } = splitFrontMatter(text);
     const frontMatter = text.slice(0, text.length - body.length);

@@ -1,4 +1,4 @@
-import { BibsiteError, type Diagnostic, error, urgentWarning } from '../../core/base/diagnostic.js';
+import { BibsiteError, type Diagnostic, error, urgentWarning, warning } from '../../core/base/diagnostic.js';
 import { memoize, once } from '../../core/base/lazy.js';
 import { LIMITS } from '../../core/base/limits.js';
 import { baseName } from '../../core/base/paths.js';
@@ -12,7 +12,9 @@ import type { Disk, Host } from '../host.js';
 import type { Network } from '../http/network.js';
 import type { readSources } from '../services/combine/read-sources.js';
 import type { Published } from '../services/facts-in-use.js';
-import { isSample } from './folders/samples.js';
+import { editedSampleWarnings, isSample } from './folders/samples.js';
+import { unreadFileWarnings } from './folders/unread-files.js';
+import { ID_LIST, readIdList } from './id-list.js';
 
 export const isUrl = (source: string): boolean => /^https?:\/\//i.test(source);
 
@@ -64,6 +66,7 @@ async function asRemote(inputs: readonly Input[]): Promise<SourceInput[]> {
 interface SourceContext extends Pick<Host, 'disk' | 'readStandardInput'> {
   network: Network;
   options: Options;
+  configFile?: string;
   /** Its `services` are what `factsInUse` gave in the last build. */
   lastSite?: { services?: unknown };
 }
@@ -121,12 +124,21 @@ export class SourceLoader {
     return factsInUse((await this.client()).remembered, inputs, this.context.options, published);
   }
 
+  /** The sources with each folder and glob replaced by its files, and each list of ids by those ids. */
+  expand(sources: readonly string[]): string[] {
+    const { disk, network } = this.context;
+    const local = (name: string): string[] =>
+      this.pathsOf(name).flatMap((path) =>
+        ID_LIST.test(path) ? readIdList(path, disk, network.report) : this.firstSpellingOf(path),
+      );
+    return [...new Set(sources.flatMap((name) => (name === '-' || isRemote(name) ? name : local(name))))];
+  }
+
   private async loadNow(sources: readonly string[]): Promise<Input[]> {
     const { loaded } = this;
     const { options } = this.context;
     const { encoding } = options;
-    const local = (name: string): string[] => this.pathsOf(name).map((path) => this.firstSpellingOf(path));
-    const names = [...new Set(sources.flatMap((name) => (name === '-' || isRemote(name) ? name : local(name))))];
+    const names = this.expand(sources);
     const missing = names.filter((name) => !loaded.has(name));
     for (const name of missing.filter((name) => !isServiceSource(name))) {
       const inputs = await this.read(name);
@@ -155,7 +167,11 @@ export class SourceLoader {
       // Our sample gives way to anything of the owner's, and beside other sources the site's bib/ may be empty.
       const own = paths.filter((file) => !isSample(file, disk));
       const named = new Set(sourceNamesOf(options).map((name) => disk.path(name)));
-      if (baseName(path) === SOURCE_FOLDER && named.has(path) && (own.length || named.size > 1)) return own;
+      if (baseName(path) === SOURCE_FOLDER && named.has(path)) {
+        this.warnOfUnread(path, paths, own);
+        if (own.length || named.size > 1) return own;
+        if (paths.length) this.warnOfSourcesBeside(path);
+      }
     } else if (!disk.isFile(path) && isGlob(source)) paths = disk.list('glob', path.replaceAll('\\', '/'));
     else if (disk.exists(path)) return [path];
     else {
@@ -171,11 +187,33 @@ export class SourceLoader {
     );
   }
 
+  private warnOfUnread(folder: string, sources: readonly string[], own: readonly string[]): void {
+    const { disk, options, configFile = [], network } = this.context;
+    const named = sourceNamesOf(options).flatMap((name) => (isRemote(name) ? [] : disk.path(name)));
+    const globbed = named.filter(isGlob).flatMap((glob) => disk.list('glob', glob.replaceAll('\\', '/')));
+    const read = new Set([sources, named, globbed, configFile].flat().map((path) => disk.path(path)));
+    const unread = this.filesIn(folder).filter((path) => !read.has(path));
+    [...unreadFileWarnings(unread, own, disk), ...editedSampleWarnings(own, disk)].forEach(network.report);
+  }
+
+  /** For a folder that holds only our sample. */
+  private warnOfSourcesBeside(folder: string): void {
+    const { disk, network } = this.context;
+    for (const name of disk.list('names', disk.path(folder, '..')).filter((name) => BIBLIOGRAPHY_FILE.test(name))) {
+      const file = disk.displayPath(disk.path(folder, '..', name));
+      const message = 'this file is not read, so the sample is published';
+      network.report(warning('unread-file', { file }, message, 'move it into the bib folder'));
+    }
+  }
+
   bibliographiesIn(folder: string): string[] {
+    return this.filesIn(folder).filter((file) => this.isBibliography(file));
+  }
+
+  private filesIn(folder: string): string[] {
     const { disk } = this.context;
     const names = disk.isFolder(folder) ? disk.list('tree', folder) : [];
-    const paths = names.filter((name) => !/(?:^|\/)(?:\.|_site\/)/.test(name)).map((name) => disk.path(folder, name));
-    return paths.filter((file) => this.isBibliography(file));
+    return names.filter((name) => !/(?:^|\/)(?:\.|_site\/)/.test(name)).map((name) => disk.path(folder, name));
   }
 
   /** Warns of the owner's files in bib/, where the config names only remote sources. */
@@ -187,7 +225,7 @@ export class SourceLoader {
 
   /** A folder may hold JSON and TeX files of other kinds. */
   private isBibliography(path: string): boolean {
-    if (!MAYBE_BIBLIOGRAPHY.test(path)) return BIBLIOGRAPHY_FILE.test(path);
+    if (!MAYBE_BIBLIOGRAPHY.test(path)) return BIBLIOGRAPHY_FILE.test(path) || ID_LIST.test(path);
     const pattern = /\.json$/i.test(path)
       ? /^\s*(?:\{\s*"items"\s*:\s*)?\[\s*\{[\s\S]*"title"/
       : /\\(?:bibitem\b|bib\*?\s*\{|lit\s*\{)/;

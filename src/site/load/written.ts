@@ -8,7 +8,14 @@ import { percentDecoded } from '../../core/text/url.js';
 import { withoutComments } from './folders/front-matter.js';
 import { isPrivateName } from './links/private-names.js';
 import type { SiteFolders } from './links/site-folders.js';
-import { MARKDOWN, type MarkdownNeeds, type MarkdownPage, readPagesFolder, SET_ASIDE } from './markdown-pages.js';
+import {
+  MARKDOWN,
+  MARKDOWN_IN_ANY_SPELLING,
+  type MarkdownNeeds,
+  type MarkdownPage,
+  readPagesFolder,
+  SET_ASIDE,
+} from './markdown-pages.js';
 import { type NewsItem, readNews } from './news.js';
 import { BIBLIOGRAPHY_FILE } from './sources.js';
 
@@ -88,7 +95,7 @@ export function readWritten(newsPath: string, needs: Needs, folders: Pick<SiteFo
   const files = new Map<string, string>();
   for (const [path, file] of known) {
     const isIncluded = pages.included.has(file) || news.included.has(file);
-    if (MARKDOWN.test(path) || (isIncluded && !linked.has(path))) continue;
+    if (MARKDOWN.test(path) || ((isIncluded || MARKDOWN_IN_ANY_SPELLING.test(path)) && !linked.has(path))) continue;
     const fix = 'to publish it, move it to static/';
     const leaveOut = (code: string, reason: string): void =>
       report(warning(code, { file: disk.displayPath(file) }, `${reason}, so it is left out`, fix));

@@ -13,7 +13,10 @@ export interface LinkView {
   href: string;
 }
 
-type Needs = Pick<Catalog, 'library' | 'links' | 'nameLinks' | 'people' | 'tidied' | 'lab'>;
+type Needs = Pick<Catalog, 'links' | 'nameLinks' | 'people' | 'tidied' | 'lab'> & {
+  /** Only the members that cannot give a hidden entry. */
+  library: Pick<Catalog['library'], 'find' | 'reader'>;
+};
 
 export const isVideo = (address: string): boolean => /\.(?:mp4|webm|ogg|mov)$/i.test(address);
 

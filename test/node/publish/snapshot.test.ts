@@ -163,6 +163,118 @@ describe('the site and its snapshot forget', () => {
   });
 });
 
+describe("a venue's former address", () => {
+  const at = (journal) => STEADY + work('a', { journal });
+
+  test.each([
+    ['Covert Letters', 'Clay'],
+    ['Covert', 'Covert Communications'],
+    ['Covert Review A', 'Covert Review B'],
+    ['Covert Review A', 'Covert Review Applied'],
+    ['Covert Geology', 'Covert Ecology'],
+  ])('is forgotten when its paper moves from %s to %s', async (before, after) => {
+    const path = `venue/${before.toLowerCase().replaceAll(' ', '-')}/`;
+    expect((await nightly([at(before)])).snapshot).toContain(path);
+    const { snapshot, folder } = await nightly([at(before), at(after)]);
+    expect([snapshot.includes(path), existsSync(join(folder, path))]).toEqual([false, false]);
+  });
+
+  test('is forgotten when a correction moves its paper', async () => {
+    const moved = { corrections: { works: { a: { journal: 'Clay' } } } };
+    expect((await nightly([at('Covert'), at('Covert')], [{}, moved])).snapshot).not.toContain('covert');
+  });
+
+  test('is forgotten if an earlier release tied it to a paper that moved', async () => {
+    const old = {
+      version: 1,
+      works: [{ id: 'a', signs: [], pages: [] }],
+      lists: [{ path: 'venue/covert/', works: ['a'] }],
+    };
+    const { snapshot } = await nightly([at('Clay')], {}, { 'memory/site.json': JSON.stringify(old) });
+    expect(snapshot).not.toContain('covert');
+  });
+
+  test.each([
+    ['Mud', 'Mud', { corrections: { venues: { Mud: 'Journal of Clay Research' } } }],
+    ['Mud', 'Mud', { venueAliases: { 'Journal of Clay Research': 'Mud' } }],
+    ['JCR', 'Journal of Clay Research', {}],
+    ['J Clay Res', 'Journal of Clay Research', {}],
+    ['Journal of Clay Reserch', 'Journal of Clay Research', {}],
+  ])('leads on from %s to %s with %j', async (before, after, options) => {
+    const built = await nightly([at(before), at(after), at(after)], [{}, options, options]);
+    expect(targetOf(built, `venue/${before.toLowerCase().replaceAll(' ', '-')}/`)).toBe(
+      'venue/journal-of-clay-research/',
+    );
+  });
+});
+
+describe('the address of a deleted record', () => {
+  const twin = (key, fields) => work(key, { title: 'Silt settles in small ponds', ...fields });
+
+  test.each([
+    ['a repeat', twin('b'), twin('a'), {}],
+    ['a repeat without the DOI', twin('b', { doi: '10.5555/a' }), twin('a'), { tidy: false }],
+    ['a version with another title', work('b'), work('a'), { sameWork: [['a', 'b']] }],
+  ])('leads to the one that stays, for %s', async (_, stays, deleted, options) => {
+    const built = await nightly([stays + deleted, stays, stays], [options, {}, {}]);
+    expect(targetOf(built, 'pub/a/')).toBe('pub/b/');
+  });
+
+  test.each([
+    ['another DOI', twin('b', { doi: '10.5555/b' }), twin('a', { doi: '10.5555/a' })],
+    ['another title', work('b', { doi: '10.5555/a' }), twin('a', { doi: '10.5555/a' })],
+  ])('does not lead to a work with %s', async (_, stays, deleted) => {
+    expect((await nightly([stays + deleted, stays], { tidy: false })).snapshot).not.toContain('pub/a/');
+  });
+});
+
+describe('a PDF that is named after a former key', () => {
+  const keyed = (key) => work(key, { title: 'Silt settles in small ponds' });
+  const pdfsIn = ({ folder }) => filesIn(folder).filter((path) => path.endsWith('.pdf'));
+
+  test('stays published, with a warning, also after the next change of key', async () => {
+    const built = await nightly(['a', 'b', 'c', 'c'].map(keyed), {}, { 'files/a.pdf': '%PDF' });
+    expect(pdfsIn(built)).toEqual(['pub/a/a.pdf', 'pub/b/a.pdf', 'pub/c/a.pdf']);
+    expect(built.diagnostics).toMatchObject([{ code: 'former-key', fix: 'rename it to c.pdf' }]);
+  });
+
+  test.each([
+    ['a hidden entry has that key', keyed('b') + work('a', { hidden: 'true' }), {}],
+    ['the new key has its own', keyed('b'), { 'files/b.pdf': '%PDF' }],
+  ])('is left out if %s', async (_, after, files) => {
+    const built = await nightly([keyed('a'), after], {}, { 'files/a.pdf': '%PDF', ...files });
+    expect([pdfsIn(built).filter((path) => path.endsWith('a.pdf')), built.codes]).toEqual([[], []]);
+  });
+});
+
+describe('after a build from a file that lost most of its works', () => {
+  const ten = (prefix, fields) =>
+    Array.from({ length: 10 }, (_, n) => work(prefix + n, { title: `Silt settles in pond ${n}`, ...fields })).join('');
+  const whole = STEADY + ten('new', { journal: 'Systems' });
+  const damaged = [STEADY + ten('old', { journal: 'Syst.' }), whole, STEADY];
+
+  test('restoring the file brings the redirects back', async () => {
+    expect(filesIn((await nightly(damaged)).folder).filter((path) => /old|new|syst/.test(path))).toEqual([]);
+    const built = await nightly([...damaged, STEADY, whole]);
+    expect([targetOf(built, 'pub/old3/'), targetOf(built, 'venue/syst/')]).toEqual(['pub/new3/', 'venue/systems/']);
+    expect(built.snapshot).not.toContain('"lost"');
+  });
+
+  test('the snapshot forgets one of them that a correction hides', async () => {
+    const hidden = { corrections: { works: { new7: { hidden: true } } } };
+    const { snapshot } = await nightly([...damaged, STEADY], [{}, {}, {}, hidden]);
+    expect([snapshot.includes('old6'), /old7|new7/.test(snapshot)]).toEqual([true, false]);
+  });
+
+  test.each([
+    ['they come back hidden', STEADY + ten('new', { hidden: 'true' }), {}],
+    ['the loss is accepted', STEADY, { acceptLoss: true }],
+    ['another work is added', STEADY + work('x'), {}],
+  ])('the snapshot forgets them when %s', async (_, text, options) => {
+    expect((await nightly([...damaged, text], [{}, {}, {}, options])).snapshot).not.toMatch(/old\d|new\d|syst/);
+  });
+});
+
 test('with the snapshot alone, a cut-off source stops the build', async () => {
   await expect(nightly([work('a') + work('b'), `${work('a')}@article{`])).rejects.toThrow('cut-off-source');
 });

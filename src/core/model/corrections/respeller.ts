@@ -44,6 +44,7 @@ export class Respeller {
   private readonly keywords: Spellings;
   private readonly nameReader: NameReader;
   private readonly tidiedKeywords = keywordCleaner(true);
+  private readonly typedVenues = new Map<string, string>();
   private readonly listedVenues = new Map<string, string>();
 
   constructor(
@@ -93,8 +94,14 @@ export class Respeller {
     return names.map((name, at) => (at < names.length - 1 ? name : { ...name, marks: old.marks, native: old.native }));
   });
 
+  /** The venue as it was before `corrections.venues` renamed it. */
+  typedVenueOf(work: Publication): string {
+    return this.typedVenues.get(work.id) ?? plainText(work.venue);
+  }
+
   private venueChanges(work: Publication): Changes {
     const venue = plainText(work.venue);
+    this.typedVenues.set(work.id, venue);
     // A preprint server's name is not the text of a field.
     if (!venue || work.preprintServer) return [];
     // A tidied list shows a meeting without its dates and place.

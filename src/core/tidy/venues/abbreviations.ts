@@ -2,7 +2,7 @@ import { FALSE_FRIENDS, KNOWN_SHORT } from '../../vocabulary/venue-titles.js';
 import { withoutDot } from './title.js';
 
 /** "Res" for "Research", or "Natl" for "National". */
-function shortens(short: string, long: string): boolean {
+export function shortens(short: string, long: string): boolean {
   if (long.startsWith(short)) return !FALSE_FRIENDS.get(short)?.test(long);
   const isContracted = short.length > 2 && short.length < long.length - 2 && short.at(-1) === long.at(-1);
   return isContracted && long.startsWith(short.slice(0, -1));

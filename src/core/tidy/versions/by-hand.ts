@@ -16,14 +16,14 @@ export interface ByHand {
 export function readByHand(
   publications: readonly Publication[],
   { sameWork = [], differentWorks = [] }: Pick<Options, 'sameWork' | 'differentWorks'>,
-  library: Pick<Library, 'find'>,
+  library: Pick<Library, 'find' | 'hides'>,
   report: Report,
 ): ByHand {
   // Where entries share a key, only the id tells them apart.
   const byId = once(() => new Map(publications.map((work) => [work.id, work])));
   const find = (key: string, where: string, place: () => Partial<Place> = () => ({})): Publication | undefined => {
     const found = library.find(key) ?? byId().get(key);
-    if (!found)
+    if (!found && !library.hides(key))
       report(
         warning('unknown-key', place(), `${where} names ${quote(key)}, but no entry has that key`, 'check the key'),
       );

@@ -1,17 +1,30 @@
+import { type Diagnostic, warning } from '../../../core/base/diagnostic.js';
 import { contentHash } from '../../../core/base/hash.js';
 import { baseName } from '../../../core/base/paths.js';
 import type { Disk } from '../../host.js';
 
-/** By file name, the checksums of our samples without white space: that of `init`, and that of this repository. */
+/**
+ * Our samples by file name: that of `init`, and that of this repository. `checksum` is of the text without white space, and
+ * `remains` matches an edited copy that still has the sample's works.
+ */
 const SAMPLES = new Map([
-  ['papers.bib', 'GJEq7R8WEl3PzocY18t3'],
-  ['classics.bib', 'EPgBtgcfnWVLfSCwKeX9'],
+  ['papers.bib', { checksum: 'GJEq7R8WEl3PzocY18t3', remains: /% An example\. Replace this file.*\{shannon1948,/s }],
+  ['classics.bib', { checksum: 'EPgBtgcfnWVLfSCwKeX9', remains: /\{viazovska2017,.*\{ajtai1983,/s }],
 ]);
 const LARGEST_SAMPLE_BYTES = 100_000;
 
 /** Only an unedited sample is one, so no entry that the owner has typed into it is lost. */
 export function isSample(path: string, disk: Disk): boolean {
-  const checksum = SAMPLES.get(baseName(path));
-  if (!checksum || disk.sizeOf(path) > LARGEST_SAMPLE_BYTES) return false;
-  return contentHash(disk.readText(path).replace(/\s/g, '')) === checksum;
+  const sample = SAMPLES.get(baseName(path));
+  if (!sample || disk.sizeOf(path) > LARGEST_SAMPLE_BYTES) return false;
+  return contentHash(disk.readText(path).replace(/\s/g, '')) === sample.checksum;
+}
+
+/** Warns if one of the owner's files is an edited sample, whose works would be published as the owner's. */
+export function editedSampleWarnings(ownFiles: readonly string[], disk: Disk): Diagnostic[] {
+  const message = "this file was edited, so the sample's works in it are published as yours";
+  const fix = "delete the sample's entries, or move yours to a new .bib file and delete this one";
+  return ownFiles
+    .filter((path) => SAMPLES.get(baseName(path))?.remains.test(disk.readText(path)))
+    .map((path) => warning('edited-sample', { file: disk.displayPath(path) }, message, fix));
 }

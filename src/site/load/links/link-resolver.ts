@@ -10,7 +10,7 @@ import {
   linkFields,
   roleOf,
 } from '../../../core/model/links/link-fields.js';
-import type { AnyEntry } from '../../../core/model/publication.js';
+import type { AnyEntry, Publication } from '../../../core/model/publication.js';
 import { fileDirectoriesOf } from '../../../core/read/bibtex/jabref.js';
 import { valuePlaceOf } from '../../../core/read/raw.js';
 import { safeUrl } from '../../../core/text/url.js';
@@ -39,6 +39,7 @@ interface Needs {
   language: Language;
   options: LinkOptions;
   report: Report;
+  formerKeysOf(work: Publication): string[];
 }
 
 /** Decides which of an entry's links are safe and exist. */
@@ -61,6 +62,14 @@ export class LinkResolver {
   /** Most entries are shown with the fields that were typed, and then both forms share their links. */
   linksOf(entry: AnyEntry): Link[] {
     return this.resolved(entry.fields === entry.typed.fields ? entry.typed : entry);
+  }
+
+  /** The work's former keys that files are still named after. Undefined if there are none. */
+  formerKeysInUse(work: Publication): string[] | undefined {
+    const keys = this.byKey().size
+      ? this.needs.formerKeysOf(work).filter((key) => this.filesNamedAfter(key).length)
+      : [];
+    return keys.length ? keys : undefined;
   }
 
   /** The picture or video that stands beside the entry. */
@@ -113,7 +122,22 @@ export class LinkResolver {
       const target = this.target(link.target, link);
       if (target) found.push(Object.assign(target, { role: link.role }));
     }
+    found.unshift(...this.filesOfFormerKeys(publication.typed, found));
     return labelled(distinctLinks(found, publication), this.needs.language);
+  }
+
+  /** The files that were published under a former key, unless a field names them or a renamed copy has replaced them. */
+  private filesOfFormerKeys(work: Publication, found: readonly FoundLink[]): FoundLink[] {
+    const { disk, report } = this.needs;
+    return (this.formerKeysInUse(work) ?? []).flatMap((key) =>
+      this.filesNamedAfter(key).filter(({ file: { path = '' } = {} }) => {
+        const name = fileStemOf(work.key) + baseName(path).slice(fileStemOf(key).length);
+        if (found.some(({ file }) => file && (file.path === path || baseName(file.path) === name))) return false;
+        const message = `this file is named after the former key of ${quote(work.key)}, and only the snapshot ties it to that entry`;
+        report(warning('former-key', { file: disk.displayPath(path) }, message, `rename it to ${name}`));
+        return true;
+      }),
+    );
   }
 
   /** jekyll-scholar's `KEY.pdf` and `KEY.slides.pdf`, where colons and spaces in the key become `_`. */

@@ -2,16 +2,19 @@ import { compareText } from '../../../core/base/collections.js';
 import type { Facet } from '../../../core/list/facets.js';
 import { withAliases } from '../../../core/model/fields.js';
 import type { Publication } from '../../../core/model/publication.js';
+import { signOf } from '../../../core/model/signs.js';
 import { asWords } from '../../../core/options/parse.js';
 import { plainText } from '../../../core/text/rich.js';
 import type { Catalog } from '../../load/catalog.js';
+import { followWorks, signsOfWork, withDeletedDuplicates } from '../../load/published-works.js';
 import type { PublishedWork, SiteHistory } from '../../snapshot.js';
 import { feedAddress } from '../files/feeds.js';
 import type { Page } from '../page.js';
 import type { SitePlan } from '../plan.js';
 import { redirectPage } from '../redirects.js';
-import { CurrentLists, facetOfList } from './published-lists.js';
-import { followWorks, signsOfWork } from './published-works.js';
+import { lostWorks, withLostWorks } from './lost-works.js';
+import { CurrentLists, facetOfList, slugIn } from './published-lists.js';
+import { spellsVenue } from './same-venue.js';
 
 export interface Continued {
   history: SiteHistory;
@@ -33,13 +36,22 @@ const FIELDS_OF: Readonly<Record<Facet, readonly string[]>> = {
 
 /** Adds this site to its history, and leads each former address on. What is removed, hidden or private is forgotten. */
 export function continueHistory(
-  last: SiteHistory,
-  { library, publications, options }: Pick<Catalog, 'library' | 'publications' | 'options'>,
+  lastSite: SiteHistory,
+  {
+    library,
+    publications,
+    options,
+    tidied,
+    links,
+  }: Pick<Catalog, 'library' | 'publications' | 'options' | 'tidied' | 'links'>,
   { pages, facets, addresses }: Pick<SitePlan, 'pages' | 'facets' | 'addresses'>,
 ): Continued {
+  const last = withLostWorks(lastSite);
   const visible = new Set(publications);
   // Hidden entries are followed too, so that no other work is taken for one of them.
-  const followed = new Map([...followWorks(last.works, library.publications)].filter(([, work]) => visible.has(work)));
+  const inSources = withDeletedDuplicates(followWorks(last.works, library.publications), last.works);
+  const followed = new Map([...inSources].filter(([, work]) => visible.has(work)));
+  const typedVenue = (work: Publication): string => library.corrections.respeller.typedVenueOf(work);
   const listPages = pages.filter(({ section }) => section !== undefined);
   const current = new CurrentLists(listPages, facets, addresses);
   const redirects: Page[] = [];
@@ -49,7 +61,12 @@ export function continueHistory(
     publications.map((work) => {
       const path = addresses.pathOf(work);
       const signs = [...new Set([...signsOfWork(work), ...library.corrections.signsOf(work)])];
-      return [work, { id: work.id, signs, pages: path ? [path] : [] }];
+      const venue = signOf(typedVenue(work));
+      const sameAs = (tidied.mainOf.get(work) ?? tidied.versionsOf.get(work)?.[0])?.id;
+      return [
+        work,
+        { id: work.id, signs, pages: path ? [path] : [], venue, sameAs, fileKeys: links.formerKeysInUse(work) },
+      ];
     }),
   );
   const inUse = new Set(pages.flatMap(({ path, isRedirect }) => (isRedirect ? [] : path.toLowerCase())));
@@ -67,13 +84,22 @@ export function continueHistory(
 
   const lists = current.published;
   const privateFields = withAliases(asWords(options.privateFields));
+  const formerVenues = new Map(last.works.map(({ id, venue }) => [id, venue]));
   for (const { path, works: ids } of last.lists.filter(({ path }) => !inUse.has(path.toLowerCase()))) {
-    const own = ids.flatMap((id) => followed.get(id) ?? []);
     const facet = facetOfList(path);
+    // A paper that went to another journal, as after a rejection, leaves no trace of the first one.
+    const isStillIn = (work: Publication, id: string): boolean =>
+      facet !== 'venue' ||
+      formerVenues.get(id) === works.get(work)?.venue ||
+      [typedVenue(work), tidied.venueNamed(plainText(work.venue))].some((name) => spellsVenue(slugIn(path), name));
+    const own = ids.flatMap((id) => {
+      const work = followed.get(id);
+      return work && isStillIn(work, id) ? work : [];
+    });
     const isPrivate = facet && FIELDS_OF[facet].some((field) => privateFields.has(field));
     const place = isPrivate || (ids.length && !own.length) ? undefined : current.successorOf(path, own);
     if (!place) continue;
-    lists.push({ path, works: own.map(({ id }) => id) });
+    lists.push({ path, works: own.map(({ id }) => id), isFormer: true });
     redirects.push(redirectPage(path, place, addresses));
   }
 
@@ -84,7 +110,12 @@ export function continueHistory(
       .sort((a, b) => compareText(a.id, b.id)),
     lists: lists.sort((a, b) => compareText(a.path, b.path)),
   };
-  return { history, redirects, moved, feedIds };
+  // In an outage, the works that come from the snapshot cannot show which of the others are hidden.
+  const mayRemember = !options.acceptLoss && !library.lacksHiddenWorks;
+  const isAccountedFor = (id: string): boolean =>
+    inSources.has(id) || Boolean(options.corrections?.works?.[id]?.hidden);
+  const lost = mayRemember ? lostWorks(lastSite, history, isAccountedFor) : undefined;
+  return { history: { ...history, lost }, redirects, moved, feedIds };
 }
 
 /** Each work keeps the id that it had in the last feed, unless that address is now a work's own. */

@@ -1,3 +1,4 @@
+import { isSubset } from '../../../core/base/collections.js';
 import { BibsiteError, error, type Report, urgentWarning } from '../../../core/base/diagnostic.js';
 import { contentHash } from '../../../core/base/hash.js';
 import { isLargeLoss } from '../../../core/base/limits.js';
@@ -5,14 +6,13 @@ import { baseName } from '../../../core/base/paths.js';
 import type { Publication } from '../../../core/model/publication.js';
 import type { ReadFile } from '../../../core/read/read.js';
 import type { Catalog } from '../../load/catalog.js';
+import { followWorks } from '../../load/published-works.js';
 import { isRemote, sourceNamesOf } from '../../load/sources.js';
 import type { Snapshot } from '../../snapshot.js';
-import { followWorks } from './published-works.js';
 
 type Checked = Pick<Catalog, 'library' | 'publications' | 'options'>;
 
 const endOf = ({ source }: ReadFile): string => contentHash(source.text.trimEnd().slice(-200));
-const isSubset = (some: readonly string[], all: readonly string[]): boolean => some.every((one) => all.includes(one));
 
 /** Without the folders, which differ between machines, and without a URL's query, which may hold a secret. */
 const hashOfName = (name: string): string => contentHash(isRemote(name) ? name.replace(/\?.*/, '') : baseName(name));

@@ -14,7 +14,7 @@ const GROUP_PATH = new RegExp(`(?:^|/)(${FACETS.join('|')})/([^/]+)/$`);
 const SEVERAL_FOR_A_WORK: ReadonlySet<Facet> = new Set(['author', 'keyword']);
 
 export const firstPageOf = (path: string): string => path.replace(/(?<=^|\/)page\/\d+\/$/, '');
-const slugIn = (path: string): string => GROUP_PATH.exec(path)?.[2] ?? '';
+export const slugIn = (path: string): string => GROUP_PATH.exec(firstPageOf(path))?.[2] ?? '';
 
 export const facetOfList = (path: string): Facet | undefined =>
   FACETS.find((facet) => facet === GROUP_PATH.exec(firstPageOf(path))?.[1]);

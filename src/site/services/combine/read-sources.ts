@@ -6,7 +6,6 @@ import type { Options } from '../../../core/options/schema.js';
 import { hideFieldOf } from '../../../core/options/schema.js';
 import type { Input } from '../../../core/read/read.js';
 import { plainText } from '../../../core/text/rich.js';
-import { visibleWorks } from '../../../core/tidy/visible.js';
 import { factsKeyOf, isServiceInput, type ServiceInput } from '../service-input.js';
 import { applyOverlays } from './overlay.js';
 
@@ -47,7 +46,7 @@ export function readSources(
 /** Reads the sources ahead of the catalog, to learn what may be sent to a service. The catalog reports their problems. */
 export function readAhead(inputs: readonly Input[], options: Options): { library: Library; visible: Publication[] } {
   const library = readSources(inputs, () => {}, options);
-  return { library, visible: visibleWorks(library.publications, options) };
+  return { library, visible: library.visible() };
 }
 
 const combiner =
