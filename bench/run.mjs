@@ -14,6 +14,7 @@ import { cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { firstLoadBytes, hasBrowser, searchTime } from './browser.mjs';
+import { editorTimes } from './editor.mjs';
 import { generate, generateCollaboration } from './generate.mjs';
 import { alternate } from './measure.mjs';
 import { editTime } from './preview.mjs';
@@ -119,6 +120,17 @@ const BENCHMARKS = {
   async scale() {
     const [small, large] = await measure([cold(bib(2000)), cold(bib(20_000), 'large')], Math.min(rounds, 3));
     row('cold build, 20,000 entries', large, small, '2,000 entries');
+  },
+  async editor() {
+    if (!hasBrowser) return console.log('editor: skipped, since no Chromium is on PATH');
+    await measure([build(bib(1), 'editor', '--editor')], 1);
+    for (const count of [300, 2000]) {
+      const [base] = await measure([cold(bib(count))]);
+      const { shown, edited, stall, bytes } = await editorTimes(path('editor'), path(`${count}.bib`), rounds);
+      row(`the editor shows ${count} entries`, shown, base, 'cold');
+      row('it shows an edit', edited, base, 'cold');
+      console.log(`longest stall while typing: ${Math.round(stall)} ms; first load: ${kilobytes(bytes)} gzipped`);
+    }
   },
   async browser() {
     if (!hasBrowser) return console.log('browser: skipped, since no Chromium is on PATH');

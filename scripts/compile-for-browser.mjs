@@ -5,7 +5,14 @@ import { build } from 'esbuild';
 import { globSync } from 'tinyglobby';
 
 const ROOT = resolve(import.meta.dirname, '..');
-const SHIPPED = ['templates/*.njk', 'static/*.css', 'styles/*.csl', 'dist/client.js', 'dist/theme.js'];
+const SHIPPED = [
+  'templates/*.njk',
+  'static/*.css',
+  'styles/*.csl',
+  'dist/client.js',
+  'dist/theme.js',
+  'bib/classics.bib',
+];
 
 const read = (path) => readFileSync(resolve(ROOT, path), 'utf8');
 

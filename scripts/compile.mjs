@@ -64,6 +64,8 @@ const templates = globSync('templates/*.njk')
   });
 writeFileSync('dist/templates.cjs', `module.exports = new Map([${templates}]);\n`);
 
+await import('./compile-editor.mjs');
+
 // The tests need no types, which take longer than all the rest.
 if (!process.argv.includes('--no-types')) {
   const tsc = join(dirname(createRequire(import.meta.url).resolve('typescript/package.json')), 'bin', 'tsc');

@@ -1,13 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { error, UsageError } from '../core/base/diagnostic.js';
-import { isObject } from '../core/base/is-object.js';
 import { asList, parseOptions } from '../core/options/parse.js';
-import { parseYaml } from '../core/options/yaml-file.js';
+import type { Options } from '../core/options/schema.js';
 import { decodeBytes } from '../core/read/encoding.js';
 import { displayPath, reasonOf } from '../node/disk.js';
 import { isRemote } from '../site/load/sources.js';
-import { CONFIG_NAMES, type Setup } from '../site/load/workspace.js';
+import { CONFIG_NAMES, optionsInConfig, type Setup } from '../site/load/workspace.js';
 import type { Arguments } from './arguments.js';
 
 const PATH_OPTIONS = [
@@ -25,13 +24,13 @@ const PATH_OPTIONS = [
 ] as const;
 
 /** The config file's options, under the flags. Paths in the file start at its folder; those in flags, at the working one. */
-export function loadSetup({ command, options: flags, own, positionals }: Arguments): Setup {
+export function loadSetup({ command, options: flags, own, positionals }: Arguments): Setup & { flags: Options } {
   const options = parseOptions(flags);
   const found = own.config ?? CONFIG_NAMES.find((name) => existsSync(name));
   if (positionals.length) options.sources = positionals;
   // The workflow gives GitHub's address here. It is http:// for a custom domain until HTTPS is enforced, so the config wins.
   const defaults = parseOptions(process.env.BIBSITE_DEFAULT_URL ? { url: process.env.BIBSITE_DEFAULT_URL } : {});
-  if (!found) return { options: { ...defaults, ...options } };
+  if (!found) return { options: { ...defaults, ...options }, flags: options };
 
   for (const name of PATH_OPTIONS) if (options[name]) options[name] = resolve(options[name]);
   for (const name of ['sources', 'files', 'css'] as const) {
@@ -41,12 +40,16 @@ export function loadSetup({ command, options: flags, own, positionals }: Argumen
   if (options.style && /\.csl$/i.test(options.style)) options.style = resolve(options.style);
   const configFile = resolve(found);
   const configText = readConfig(configFile);
-  const { value, locate } = parseYaml(configText, displayPath(configFile));
-  // `$schema` is for editors.
-  const configured = parseOptions(isObject(value) ? { ...value, $schema: undefined } : value, locate);
+  const configured = optionsInConfig(configText, displayPath(configFile));
   // A lab's members bring their own works, which whoever names the sources of an export has not asked for.
   if (command === 'export' && positionals.length) for (const member of configured.members ?? []) delete member.orcid;
-  return { options: { ...defaults, ...configured, ...options }, home: dirname(configFile), configFile, configText };
+  return {
+    options: { ...defaults, ...configured, ...options },
+    flags: options,
+    home: dirname(configFile),
+    configFile,
+    configText,
+  };
 }
 
 function readConfig(path: string): string {

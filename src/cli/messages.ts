@@ -4,9 +4,8 @@ import { attempt } from '../core/base/attempt.js';
 import {
   BibsiteError,
   type Diagnostic,
-  error,
+  diagnosticOf,
   formatDiagnostic,
-  messageOf,
   type Progress,
   printable,
   printableLines,
@@ -61,12 +60,13 @@ export class Messages implements Announcer {
     this.say(`${plural(entries, 'publication')} built`);
   }
 
-  serving(address: string): void {
+  serving(address: string, editorAddress: string): void {
     process.stdout.write(`Preview at ${address} (Ctrl+C ends it)\n`);
+    this.say(`Editor at ${editorAddress}`);
   }
 
   toSettle(questions: number, address: string): void {
-    this.say(`${questions ? `${plural(questions, 'question')} for you` : 'What to mend in your file'}: ${address}`);
+    this.say(`${questions ? `${plural(questions, 'question')} for you` : 'Problems in your file'}: ${address}`);
   }
 
   async built({ folder, entries, guesses, questions, added, updated, removed }: BuildResult): Promise<void> {
@@ -87,8 +87,7 @@ export class Messages implements Announcer {
     if (thrown instanceof BibsiteError) this.print(thrown.diagnostic, thrown.excerpt);
     else {
       const trace = process.env.BIBSITE_DEBUG && thrown instanceof Error ? thrown.stack : undefined;
-      const message = `something unforeseen went wrong (${messageOf(thrown)})`;
-      this.print(error('internal', {}, message, 'please report it, with BIBSITE_DEBUG=1'), trace);
+      this.print(diagnosticOf(thrown, 'please report it, with BIBSITE_DEBUG=1'), trace);
     }
     return thrown instanceof UsageError ? 2 : 1;
   }

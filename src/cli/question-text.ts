@@ -1,6 +1,6 @@
 import { printable, printableLines } from '../core/base/diagnostic.js';
 import type { Question } from '../core/tidy/question.js';
-import { linesFor } from './preview/settings.js';
+import { linesFor } from '../site/edits/settings.js';
 
 const SHOWN = { inTerminal: 5, inSummary: 10 };
 
@@ -22,7 +22,7 @@ export function questionsAsText(questions: readonly Question[], isAllWanted: boo
     return [withEvidence(question), ...answers];
   });
   if (shown.length < questions.length) lines.push(`and ${questions.length - shown.length} more`);
-  const how = 'Paste an answer into the config, or click it at /_review/ in "bibsite serve".';
+  const how = 'Paste an answer into the config, or click it at /_edit/ in "bibsite serve".';
   return `Questions (${questions.length})\n${lines.join('\n')}\n${how}\n\n`;
 }
 

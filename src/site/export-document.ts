@@ -6,6 +6,7 @@ import { toMarkdown } from '../core/format/documents/markdown.js';
 import { coauthorRows, coauthorsTable, nsfTable, worksTable } from '../core/format/documents/tables.js';
 import { toText } from '../core/format/documents/text.js';
 import { toXlsx } from '../core/format/documents/xlsx.js';
+import type { Publication } from '../core/model/publication.js';
 import { asWords } from '../core/options/parse.js';
 import type { Catalog } from './load/catalog.js';
 
@@ -16,9 +17,18 @@ export async function exportDocument(
   format: DocumentFormat,
   { lists, language, people, lab, tidied, options }: Catalog,
   report: Report,
+  isChosen?: (work: Publication) => boolean,
 ): Promise<string | Uint8Array> {
   const needs = { language, people, lab, tidied, legend: options.marks ?? {} };
-  const shown = await lists.namedOrMain({ style: 'run-in' });
+  const whole = await lists.namedOrMain({ style: 'run-in' });
+  // The chosen works keep the numbers that they have in the whole list.
+  const shown = isChosen
+    ? whole.map((list) => ({
+        ...list,
+        rows: list.rows.filter(({ publication }) => isChosen(publication)),
+        publications: list.publications.filter(isChosen),
+      }))
+    : whole;
   if (format === 'csv' || format === 'xlsx')
     return (format === 'csv' ? toCsv : toXlsx)(worksTable(shown, asWords(options.columns), needs, report));
   if (format === 'coauthors') return toCsv(coauthorsTable(coauthorRows(shown, needs, report)));

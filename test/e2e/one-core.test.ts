@@ -11,20 +11,26 @@ import { entry } from '../support/library.js';
 const WORKER = `
   import { parseOptions } from './src/core/options/parse.js';
   import { browserHost } from './src/browser/editor/worker/host.js';
-  import { withPackages } from './src/browser/editor/worker/packages.js';
+  import { loadMissingPackages } from './src/browser/editor/worker/packages.js';
   import { workspaceOn } from './src/site/load/workspace.js';
   import { makeSite } from './src/site/make-site.js';
   import { bytesOf, fromBase64, toBase64 } from './src/core/base/bytes.js';
 
-  onmessage = ({ data: { files, options } }) =>
-    withPackages(async () => {
+  async function build({ files, options }) {
       const host = browserHost(new Map(files.map(([path, content]) => [path, fromBase64(content)])));
       const workspace = workspaceOn(host, { options: parseOptions(options), home: '/site' });
       const { site } = await makeSite(workspace, { renderMarkdown: async () => new Map() });
       const made = {};
       for (const part of site.parts()) for (const { path, content } of await part.files()) made[path] = toBase64(bytesOf(content));
       return made;
-    }).then(postMessage, (thrown) => postMessage(thrown.stack));`;
+    }
+
+  onmessage = async ({ data }) => {
+    let result;
+    do result = await build(data).catch((thrown) => thrown.stack);
+    while (await loadMissingPackages());
+    postMessage(result);
+  };`;
 
 const work = (key, author, title) => entry(key, { author, title, journal: 'Mud Letters', year: 2020 });
 const FILES = {

@@ -18,13 +18,17 @@ export function useBrowser() {
     const page = await context.newPage();
     const problems = [];
     page.requests = [];
+    // A test may add the origins of its own other servers.
+    page.allowed = [];
     context.on('request', (request) => page.requests.push(request.url()));
     page.on('pageerror', (thrown) => problems.push(thrown.message));
     onTestFinished(async () => {
       await context.close();
       expect([
         ...problems,
-        ...page.requests.filter((address) => new URL(address).origin !== new URL(url).origin),
+        ...page.requests.filter(
+          (address) => ![new URL(url).origin, 'null', ...page.allowed].includes(new URL(address).origin),
+        ),
       ]).toEqual([]);
     });
     await page.goto(url);

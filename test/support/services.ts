@@ -145,7 +145,9 @@ export function standIns() {
       const host = url.pathname.split('/')[1];
       requests.push({ host, url: decodeURIComponent(request.url), headers: request.headers });
       const [status, body = '', headers = {}] = world.fault?.(host) ?? answer(world, url);
-      response.writeHead(status, headers).end(typeof body === 'string' ? body : JSON.stringify(body));
+      response
+        .writeHead(status, { 'access-control-allow-origin': '*', ...headers })
+        .end(typeof body === 'string' ? body : JSON.stringify(body));
     });
     open.push(close);
     vi.stubEnv('BIBSITE_SERVICES', origin);

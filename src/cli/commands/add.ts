@@ -13,14 +13,14 @@ import { writeNewUserFile, writeUserFile } from '../../node/user-files.js';
 import type { NodeWorkspace } from '../../node/workspace.js';
 import { openWorkspace } from '../../node/workspace.js';
 import { appendEntries } from '../../site/edits/append-entries.js';
+import { isPdfContent } from '../../site/edits/site-edits.js';
+import { ADDED_FILE } from '../../site/edits/source-edits.js';
 import { fileStemOf } from '../../site/load/links/link-resolver.js';
 import { isRemote, sourceNamesOf, unreadSource } from '../../site/load/sources.js';
 import type { Workspace } from '../../site/load/workspace.js';
 import { readAhead } from '../../site/services/combine/read-sources.js';
 import { publicationOf, readableKey, sameEntry } from '../../site/services/new-entry.js';
 import { requireRecords } from '../../site/services/records.js';
-
-const ADDED = `${SOURCE_FOLDER}/added.bib`;
 
 /** `bibsite add`: looks works up, and appends those that the sources lack. If one id fails, nothing is written. */
 export async function add(
@@ -34,7 +34,7 @@ export async function add(
   if (pdfPath !== undefined && ids.length > 1) usageError('--pdf goes with one work', 'add them one by one');
   const pdf = pdfPath === undefined ? undefined : readPdf(resolve(pdfPath), disk);
   const records = await requireRecords(ids, await sources.client());
-  const file = disk.path(ADDED);
+  const file = disk.path(ADDED_FILE);
   const inputs = await inputsOf(workspace, [...sourceNamesOf(options), ...(existsSync(file) ? [file] : [])]);
   const { library, visible } = readAhead(inputs, options);
   const entries = [...library.publications];
@@ -81,7 +81,7 @@ function idsIn(pasted: readonly string[]): string[] {
 
 function readPdf(path: string, disk: NodeDisk): Buffer {
   const content = disk.readLarge(path);
-  if (content.subarray(0, 1024).includes('%PDF-')) return content;
+  if (isPdfContent(content)) return content;
   throw new BibsiteError(error('not-a-pdf', { file: displayPath(path) }, 'this is no PDF', 'download it again'));
 }
 

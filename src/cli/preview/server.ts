@@ -1,54 +1,42 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { extname } from 'node:path';
 import { unescape as unescapePath } from 'node:querystring';
-import { wordTable } from '../../core/base/collections.js';
-import { BibsiteError, codeOf, error, messageOf } from '../../core/base/diagnostic.js';
+import { utf8Text } from '../../core/base/bytes.js';
+import type { Diagnostic } from '../../core/base/diagnostic.js';
+import { BibsiteError, codeOf, diagnosticOf, error } from '../../core/base/diagnostic.js';
 import type { SiteFile } from '../../core/base/site-file.js';
-import { escapeHtml } from '../../core/text/escape.js';
+import { contentTypeOf } from '../../core/vocabulary/media-types.js';
+import { EDITOR_PATH } from '../../site/pages/files/editor.js';
 import { fileOf } from '../../site/pages/page.js';
-import { answerReview, REVIEW_PATH, type ReviewSource } from './review-route.js';
+import { answerEditor } from './editor-routes.js';
+import type { SiteFolder } from './site-folder.js';
+import type { PreviewState } from './toolbar.js';
+import { STATE_PATH, stateText, withToolbar } from './toolbar.js';
 
-const TYPES = wordTable(`.html text/html;charset=utf-8  .css text/css  .js text/javascript  .json application/json
-  .xml application/xml  .bib text/plain;charset=utf-8  .txt text/plain;charset=utf-8  .pdf application/pdf
-  .svg image/svg+xml  .webp image/webp  .png image/png  .jpg image/jpeg  .jpeg image/jpeg  .gif image/gif
-  .mp4 video/mp4  .webm video/webm  .mjs text/javascript  .htm text/html;charset=utf-8`);
-
-export const contentTypeOf = (path: string): string =>
-  TYPES.get(extname(path).toLowerCase()) ?? 'application/octet-stream';
-
-const BUILD_PATH = '/.bibsite-build';
+/** The address of the questions in earlier releases. */
+const REVIEW_PATH = /^\/_review\/?$/;
 /** Any other host name is refused: a foreign site could point its own domain at this machine, and read the preview. */
 const LOOPBACK_HOST = /^(?:(?:[\w-]+\.)*localhost\.?|127(?:\.\d{1,3}){3}|\[::1\])(?::\d+)?$/i;
-
-/**
- * Asks in short requests, since a browser allows only six lasting connections to one host.
- * A page that is being left is not reloaded, which would cancel the form that it has sent.
- */
-const reloadCode = (build: string): string =>
-  `{let isLeft; addEventListener("submit", (event) => { isLeft = !event.defaultPrevented }); setInterval(() => fetch("${BUILD_PATH}").then((answer) => answer.text()).then((build) => isLeft || build === "${build}" || location.reload(), () => {}), 100)}`;
-const reloadScript = (build: string): string => `<script>${reloadCode(build)}</script>`;
 
 /** Gives the content of a file of the site, by its path. */
 type Find = (path: string) => Promise<SiteFile['content'] | undefined>;
 
 /** Serves a site on loopback. Eleventy's own server cannot be kept off the other interfaces. */
 export class PreviewServer {
-  private build = String(Date.now());
+  private state: PreviewState = { build: String(Date.now()) };
   private find: Find = async () => undefined;
   private readonly server = createServer((request, response) => {
     this.answer(request, response).catch((thrown) => {
       this.onFailure(thrown);
-      const page = `<!DOCTYPE html><title>bibsite</title><pre>${escapeHtml(messageOf(thrown))}</pre>${reloadScript(this.build)}`;
-      response.writeHead(500, { 'content-type': TYPES.get('.html') }).end(page);
+      this.sendNotice(response, 500, 'This page cannot be made', '', diagnosticOf(thrown));
     });
   });
 
   /** `onFailure` hears of a page that cannot be made. */
   constructor(
     private readonly onFailure: (thrown: unknown) => void,
-    private readonly review: ReviewSource,
+    private readonly folder: SiteFolder,
   ) {}
 
   /** Returns the address. */
@@ -70,30 +58,56 @@ export class PreviewServer {
   /** Open pages then reload themselves. */
   show(find: Find): void {
     this.find = find;
-    this.build = String(Date.now());
+    this.state = { questions: this.state.questions, build: String(Date.now()) };
+  }
+
+  /** The last good site stays, and each of its pages shows this problem. */
+  showFailure(failure: Diagnostic): void {
+    this.state = { ...this.state, failure, build: String(Date.now()) };
+  }
+
+  showQuestions(questions: number): void {
+    this.state = { ...this.state, questions };
+  }
+
+  /** A page of our own. It reloads itself like any other, so it gives way when the site has this page again. */
+  private sendNotice(
+    response: ServerResponse,
+    status: number,
+    title: string,
+    path: string,
+    failure = this.state.failure,
+  ): void {
+    const page = `<!DOCTYPE html><html lang="en"><head><title>${title}</title></head><body><h1>${title}</h1><p><a href="/">Front page</a></p></body>`;
+    response.writeHead(status, headersFor('index.html')).end(withToolbar(page, path, { ...this.state, failure }));
   }
 
   private async answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
     if (!LOOPBACK_HOST.test(request.headers.host ?? ''))
       return void response.writeHead(403, { 'content-type': 'text/plain' }).end('Open this preview as localhost\n');
     const { pathname, search } = new URL(`http://localhost${request.url}`);
-    if (pathname === BUILD_PATH) return void response.end(this.build);
-    if (pathname === REVIEW_PATH) return answerReview(request, response, this.review, reloadCode(this.build));
-    if (`${pathname}/` === REVIEW_PATH) return void response.writeHead(302, { location: REVIEW_PATH }).end();
+    if (pathname === STATE_PATH) return void response.end(stateText(this.state));
+    const redirect = (location: string): void => void response.writeHead(302, { location }).end();
+    if (REVIEW_PATH.test(pathname)) return redirect(`/${EDITOR_PATH}#questions`);
+    if (`${pathname}/` === `/${EDITOR_PATH}`) return redirect(`/${EDITOR_PATH}`);
+    if (pathname.startsWith(`/${EDITOR_PATH}`))
+      return answerEditor(request, response, pathname.slice(EDITOR_PATH.length + 1), this.folder);
+    // A site's service worker could answer in the editor's place, and so take its rights.
+    if (request.headers['service-worker']) return void response.writeHead(403).end();
     const typed = unescapePath(pathname.slice(1));
     const path = fileOf(typed);
     const content = await this.find(path);
     if (content === undefined) {
       if ((await this.find(`${typed}/index.html`)) === undefined)
-        return void response.writeHead(404, { 'content-type': 'text/plain' }).end('Not found\n');
-      return void response.writeHead(302, { location: `${pathname}/${search}` }).end();
+        return this.sendNotice(response, 404, 'The site has no page at this address', typed);
+      return redirect(`${pathname}/${search}`);
     }
-    response.writeHead(200, {
-      'content-type': contentTypeOf(path),
-      'cache-control': 'no-store',
-    });
-    response.end(
-      path.endsWith('.html') ? content.toString().replace('</body>', `${reloadScript(this.build)}</body>`) : content,
-    );
+    response.writeHead(200, headersFor(path));
+    response.end(path.endsWith('.html') ? withToolbar(utf8Text(content), typed, this.state) : content);
   }
 }
+
+const headersFor = (path: string): Record<string, string> => ({
+  'content-type': contentTypeOf(path),
+  'cache-control': 'no-store',
+});

@@ -1,14 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { basename, posix } from 'node:path';
+import { posix } from 'node:path';
 import { packageText } from '../../node/package.js';
-import { hasSourceEnding } from '../../site/load/sources.js';
+import { sourceFileName } from '../../site/load/sources.js';
 import type { InitRequest } from './init-request.js';
 import type { Dependency } from './install-origin.js';
 import { WORKFLOW_PATH, workflowWith } from './workflow.js';
-
-/** Adds `.bib` to a name that a build would skip, such as Google Scholar's `citations.txt`. */
-const readableName = (path: string): string =>
-  basename(path).replace(/^\.+/, '') + (hasSourceEnding(path) ? '' : '.bib');
 
 /** The files of a new site folder, by path, apart from its config. */
 export function starterFiles(
@@ -20,7 +16,7 @@ export function starterFiles(
   for (const path of local) {
     const content = readFileSync(path);
     const isTaken = (name: string): boolean => !content.equals(Buffer.from(files.get(name) ?? content));
-    const file = readableName(path);
+    const file = sourceFileName(path);
     let name = `bib/${file}`;
     for (let number = 2; isTaken(name); number++) name = `bib/${number}-${file}`;
     files.set(name, content);

@@ -80,3 +80,9 @@ export function usageError(message: string, fix = 'see bibsite --help'): never {
 
 /** Tells what a run is busy with. An empty text clears the line. */
 export type Progress = (activity: string) => void;
+
+/** The problem behind an exception, whether or not we foresaw it. */
+export const diagnosticOf = (thrown: unknown, fix = 'please report it'): Diagnostic =>
+  thrown instanceof BibsiteError
+    ? thrown.diagnostic
+    : error('internal', {}, `something unforeseen went wrong (${messageOf(thrown)})`, fix);

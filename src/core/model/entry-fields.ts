@@ -20,7 +20,7 @@ const ALIAS_NAMES = new Set([...ALIASES.values()].flat().filter((name) => name !
 /** An entry's fields, with those that it inherits. Each is decoded once, when first asked for. */
 export class EntryFields {
   /** Most entries use no alias, and then a missing field takes one look-up. */
-  private usesAliases = false;
+  protected usesAliases = false;
 
   constructor(
     readonly fields: ReadonlyMap<string, DecodedField>,

@@ -117,6 +117,7 @@ export const SITE_OPTIONS = {
   redirects: option(textTable, "Addresses of an earlier site, from the site's root, and where each leads now."),
   coins: optionOr('everywhere', v.picklist(['everywhere', 'lists', 'none']), 'Where COinS goes.'),
   eprints: option(flag, 'Adds `eprints.*` tags to entry pages.'),
+  editor: option(flag, 'Puts the [editor](editor.md) into the built site, at `_edit/`.'),
   embedCss: option(flag, 'Puts the style sheet into a fragment.'),
   filesUrl: option(text, "What a fragment puts before an attachment's path. Default: nothing."),
   strict: option(flag, 'A warning fails the command. Notes fail `check` too.'),

@@ -14,6 +14,8 @@ const TABLES = table<WordTable>({ en, de, fr, es, zh, ja });
 
 export const hasWordsFor = (tag: string): boolean => TABLES.has(tag.split('-')[0] ?? '');
 
+export const LANGUAGES = [...TABLES.keys()];
+
 /** The words, dates and alphabetical order of one language. Nothing here depends on the machine's own locale. */
 export class Language {
   readonly words: WordTable;

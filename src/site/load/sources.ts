@@ -35,6 +35,10 @@ const MAYBE_BIBLIOGRAPHY = /\.(?:json|tex|bbl)$/i;
 
 export const hasSourceEnding = (path: string): boolean => BIBLIOGRAPHY_FILE.test(path) || MAYBE_BIBLIOGRAPHY.test(path);
 
+/** The name for a copy of a source in bib/. It gets `.bib` if a build would skip it, as with Google Scholar's `citations.txt`. */
+export const sourceFileName = (path: string): string =>
+  baseName(path).replace(/^\.+/, '') + (hasSourceEnding(path) ? '' : '.bib');
+
 const MISSING_SOURCE_ADVICE: readonly (readonly [RegExp, string])[] = [
   [/^bib$/, 'name your file, as in "bibsite build papers.bib"'],
   [new RegExp(`${ORCID_ID}$`), 'put "orcid:" before an ORCID iD'],
@@ -115,6 +119,11 @@ export class SourceLoader {
     this.enriched = await asRemote(await enrichment(inputs, options, await this.client()));
     return [...inputs, ...this.enriched];
   });
+
+  /** The paths of the files that have been read as sources. */
+  localFiles(): string[] {
+    return [...this.loaded.keys()].filter((name) => name !== '-' && !isRemote(name));
+  }
 
   /** For the snapshot: the services' facts in what has been loaded, as JSON. Undefined if no service is used. */
   async factsInUse(published: Published): Promise<object | undefined> {

@@ -1,7 +1,10 @@
 import type { Report } from '../../core/base/diagnostic.js';
+import { isObject } from '../../core/base/is-object.js';
 import { Problems } from '../../core/base/problems.js';
+import { parseOptions } from '../../core/options/parse.js';
 import type { Options } from '../../core/options/schema.js';
 import { optionOf } from '../../core/options/schema.js';
+import { parseYaml } from '../../core/options/yaml-file.js';
 import type { Host } from '../host.js';
 import type { Network } from '../http/network.js';
 import type { Snapshot } from '../snapshot.js';
@@ -49,3 +52,10 @@ export const withLastSite = <W extends Workspace>(workspace: W, lastSite: Snapsh
   lastSite,
   sources: new SourceLoader({ ...workspace, lastSite }),
 });
+
+/** The options in a config's text. Throws if the text has an error. */
+export function optionsInConfig(text: string, file: string): Options {
+  const { value, locate } = parseYaml(text, file);
+  // `$schema` is for text editors.
+  return parseOptions(isObject(value) ? { ...value, $schema: undefined } : value, locate);
+}

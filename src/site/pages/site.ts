@@ -12,6 +12,7 @@ import { indexFiles, shardsOf } from '../search/search-index.js';
 import type { SiteHistory } from '../snapshot.js';
 import { copyPart, OWN_ICON } from './files/assets.js';
 import { bibliographyParts } from './files/bibliography-files.js';
+import { editorParts } from './files/editor.js';
 import { feedFile, sitemapFiles } from './files/feeds.js';
 import { formerParts } from './history/former-parts.js';
 import { continueHistory } from './history/history.js';
@@ -20,6 +21,7 @@ import { planSite, type SitePlan } from './plan.js';
 
 /** A planned site, and the means to render it. */
 export interface Site extends Pick<SitePlan, 'pages' | 'markdownPages' | 'news' | 'addresses' | 'widgets'> {
+  title: string;
   renderer: PageRenderer;
   /** The HTML of the user's Markdown, by file. */
   markdown: ReadonlyMap<string, string>;
@@ -37,7 +39,7 @@ export interface Site extends Pick<SitePlan, 'pages' | 'markdownPages' | 'news' 
  */
 export type RenderMarkdown = (site: Site, catalog: Catalog) => Promise<ReadonlyMap<string, string>>;
 
-type SiteHost = Pick<Workspace, 'disk' | 'images' | 'startIndexing' | 'report' | 'lastSite'>;
+type SiteHost = Pick<Workspace, 'disk' | 'http' | 'images' | 'startIndexing' | 'report' | 'lastSite'>;
 
 export async function openSite(
   catalog: Catalog,
@@ -78,6 +80,7 @@ function siteOf(
   const continued = once(() => continueHistory(last, catalog, plan));
 
   return {
+    title: frame.title,
     history: () => continued().history,
     pages,
     markdownPages,
@@ -107,6 +110,7 @@ function siteOf(
       }
       for (const [path, file] of addresses.copies) yield copyPart(path, file, disk);
       yield* plan.assets.parts();
+      if (catalog.options.editor) yield* editorParts(disk, { services: host.http.variable('BIBSITE_SERVICES') });
       const icon = { letters: monogram(frame.title), color: plan.assets.theme.accent?.light };
       yield filePart(frame.base + OWN_ICON, () => templates.render('icon', icon));
       if (last.works.length) yield* formerParts(continued(), { plan, renderer, links: catalog.links, disk });

@@ -35,9 +35,9 @@ export function withMath(
   return parser;
 }
 
-/** For text that the site's owner wrote in the config. */
-export const markdownToHtml = (text: string, typeset: (tex: string) => string): string =>
-  withMath(new (markdownIt())({ html: true, linkify: true }), typeset).render(text);
+/** For text that the site's owner wrote. `linkify` makes links of bare addresses, which Eleventy does not do in pages. */
+export const markdownToHtml = (text: string, typeset: (tex: string) => string, linkify = true): string =>
+  withMath(new (markdownIt())({ html: true, linkify }), typeset).render(text);
 
 const inlineParser = once(() => new (markdownIt())('zero').enable(['emphasis', 'link', 'backticks']));
 

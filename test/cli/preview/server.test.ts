@@ -1,6 +1,7 @@
 import { Server } from 'node:http';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { contentTypeOf, PreviewServer } from '../../../src/cli/preview/server.js';
+import { PreviewServer } from '../../../src/cli/preview/server.js';
+import { contentTypeOf } from '../../../src/core/vocabulary/media-types.js';
 import { refusal } from '../../support/disks.js';
 
 test.each([

@@ -20,7 +20,10 @@ export interface HostSettings {
 }
 
 /** site/'s interfaces for files in a browser's memory. There is no search indexer, since Pagefind has no browser build. */
-export const browserHost = (files: SiteFiles, { home, variables = {} }: HostSettings = {}): Host => ({
+export const browserHost = (
+  files: SiteFiles,
+  { home, variables = {} }: HostSettings = {},
+): Omit<Host, 'disk'> & { disk: MemoryDisk } => ({
   disk: new MemoryDisk(files, shipped, home),
   cache: memoryCache,
   images: canvasImages,

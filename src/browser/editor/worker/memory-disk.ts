@@ -3,7 +3,7 @@ import { compareText, groupBy } from '../../../core/base/collections.js';
 import { BibsiteError, error } from '../../../core/base/diagnostic.js';
 import { lazyPackage } from '../../../core/base/lazy.js';
 import { isSystemFile, joinRoute } from '../../../core/base/paths.js';
-import type { Content, SiteFiles } from '../../../site/edits/site-files.js';
+import type { Content, SiteFiles, Unloaded } from '../../../site/edits/site-files.js';
 import type { Disk } from '../../../site/host.js';
 
 const picomatch = lazyPackage<(pattern: string) => (path: string) => boolean>('picomatch');
@@ -16,6 +16,8 @@ export class MemoryDisk implements Disk {
   /** The files at any depth below each folder. */
   private readonly trees: ReadonlyMap<string, string[]>;
   private readonly home: string;
+  /** The files that could not be read since they are not loaded. */
+  readonly missed = new Set<Unloaded>();
 
   /** `home` is the site's folder. `shipped` has bibsite's own files, such as the templates. */
   constructor(files: SiteFiles, shipped: Readonly<Record<string, string>>, home = '/site') {
@@ -86,6 +88,7 @@ export class MemoryDisk implements Disk {
   read(path: string): Uint8Array {
     const content = this.files.get(path);
     if (content instanceof Uint8Array) return content;
+    if (content) this.missed.add(content);
     const message = `cannot be read: ${content ? 'the editor has not loaded it' : 'it does not exist'}`;
     throw new BibsiteError(error('unreadable', { file: this.displayPath(path) }, message, 'check the path'));
   }

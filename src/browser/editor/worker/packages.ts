@@ -7,7 +7,7 @@ import { table } from '../../../core/base/collections.js';
 import { codecs } from './codecs.js';
 
 // The browser's side of core/base/packages.d.ts. Our code loads a package synchronously, which a browser cannot do. So work
-// that needs a package which is not there yet fails, and `withPackages` fetches the package and repeats the work.
+// that needs a package which is not there yet fails, and the editor then fetches the package and repeats the work.
 
 const loaded = new Map<string, unknown>(
   Object.entries({
@@ -31,6 +31,12 @@ const ON_DEMAND = table<() => Promise<{ default?: unknown }>>({
   temml: () => import('temml'),
 });
 
+/** What is always needed next, and would cost another attempt. */
+const COMPANIONS = table({
+  '@citation-js/plugin-csl': ['@citation-js/core', 'citeproc'],
+  '@citation-js/plugin-ris': ['@citation-js/core'],
+});
+
 const missing = new Set<string>();
 
 export function loadPackage(name: string): unknown {
@@ -39,21 +45,14 @@ export function loadPackage(name: string): unknown {
   throw new Error(`${name} is not loaded yet`);
 }
 
-/**
- * Runs the work until it finds every package that it needs. The work may have caught the failure and gone on, so a result
- * counts only if no package was missed. `discard` must drop whatever a failed attempt has left behind.
- */
-export async function withPackages<T>(work: () => Promise<T>, discard: () => void = () => {}): Promise<T> {
-  for (;;) {
-    const attempt = work();
-    await attempt.catch(() => {});
-    const names = [...missing];
-    if (!names.length) return attempt;
-    missing.clear();
-    discard();
-    for (const name of names) {
-      const module = await ON_DEMAND.get(name)?.();
-      loaded.set(name, module?.default ?? module);
-    }
-  }
+/** Fetches the packages that were missed since the last call. Returns whether there were any. */
+export async function loadMissingPackages(): Promise<boolean> {
+  const names = new Set([...missing].flatMap((name) => [name, ...(COMPANIONS.get(name) ?? [])]));
+  missing.clear();
+  const load = async (name: string): Promise<void> => {
+    const module = await ON_DEMAND.get(name)?.();
+    loaded.set(name, module?.default ?? module);
+  };
+  await Promise.all([...names].map(load));
+  return names.size > 0;
 }

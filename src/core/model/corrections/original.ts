@@ -9,6 +9,7 @@ import { signOf, signsOf } from '../signs.js';
 
 /** An entry before any correction, with the fields that it inherits and those that a service adds. */
 export class OriginalEntry extends EntryFields {
+  protected override usesAliases = true;
   readonly doi = doiOf(this);
   /** The DOI in the form `doi:…` that all its spellings share. */
   readonly doiName = this.doi && workId('doi', this.doi);

@@ -1,0 +1,137 @@
+import type { JSX } from 'preact';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { capitalised } from '../../core/text/fold.js';
+import { Button } from './controls.js';
+import type { Tab } from './editor-state.js';
+import { type Editor, TABS } from './editor-state.js';
+import { EditorContext, useAnswer, useEditor } from './hooks.js';
+import { Message } from './message.js';
+import { AddPanel } from './panels/add.js';
+import { ChangesPanel } from './panels/changes.js';
+import { NamesPanel } from './panels/names.js';
+import { PublishPanel } from './panels/publish.js';
+import { QuestionsPanel } from './panels/questions.js';
+import { SitePanel } from './panels/site.js';
+import { WorksPanel } from './panels/works.js';
+import { Preview } from './preview.js';
+import { StartScreen } from './start-screen.js';
+import { undoKeyOf } from './undo-key.js';
+import type { Status } from './worker/engine.js';
+import type { QuestionView } from './worker/views/questions.js';
+
+function Panel({ questions }: { questions: readonly QuestionView[] | undefined }): JSX.Element {
+  const { tab } = useEditor().state;
+  switch (tab) {
+    case 'questions':
+      return <QuestionsPanel questions={questions} />;
+    case 'works':
+      return <WorksPanel />;
+    case 'site':
+      return <SitePanel />;
+    case 'add':
+      return <AddPanel />;
+    case 'changes':
+      return <ChangesPanel />;
+    case 'publish':
+      return <PublishPanel />;
+    default:
+      return <NamesPanel key={tab} kind={tab} />;
+  }
+}
+
+function SaveState(): JSX.Element {
+  const editor = useEditor();
+  const { isUnsaved } = editor.state.status as Status;
+  if (!editor.isServed)
+    return <span class="notes">{isUnsaved ? 'Kept in this browser, not yet downloaded' : 'Kept in this browser'}</span>;
+  return isUnsaved ? (
+    <Button onClick={() => editor.save()}>Save</Button>
+  ) : (
+    <span class="notes">Saved to your folder</span>
+  );
+}
+
+function Workbench(): JSX.Element {
+  const editor = useEditor();
+  const { tab, chosen, status } = editor.state;
+  const { title, changes, canRedo } = status as Status;
+  const questions = useAnswer((engine) => engine.questions());
+  const counts: Partial<Record<Tab, number>> = {
+    questions: questions?.filter(({ assumed }) => !assumed).length,
+    changes: changes.length,
+  };
+  const panel = useRef<HTMLElement>(null);
+  // Someone who works by keyboard goes on in the form that has just opened.
+  useLayoutEffect(() => {
+    if (chosen) panel.current?.focus();
+  }, [chosen]);
+  useLayoutEffect(() => panel.current?.scrollTo(0, 0), [tab, tab === 'works' && chosen]);
+  useEffect(() => {
+    document.title = `${title} · bibsite editor`;
+  }, [title]);
+  useEffect(() => {
+    addEventListener('keydown', (event) => {
+      const step = undoKeyOf(event);
+      if (step) void editor.travel(step);
+    });
+  }, []);
+  return (
+    <div class="workbench">
+      <header>
+        <h1 dir="auto">{title}</h1>
+        <SaveState />
+        <Button disabled={!changes.length} onClick={() => editor.travel('undo')}>
+          Undo
+        </Button>
+        <Button disabled={!canRedo} onClick={() => editor.travel('redo')}>
+          Redo
+        </Button>
+        {!editor.isServed && <a href="./">Close</a>}
+      </header>
+      <nav aria-label="Editor">
+        {(Object.keys(TABS) as Tab[]).map((name) => (
+          <button
+            key={name}
+            type="button"
+            aria-current={name === tab ? 'page' : undefined}
+            onClick={() => editor.go(name)}
+          >
+            {TABS[name]} {Boolean(counts[name]) && <span class="count">{counts[name]}</span>}
+          </button>
+        ))}
+      </nav>
+      <main ref={panel} tabIndex={-1} aria-label={TABS[tab]}>
+        <Panel questions={questions} />
+      </main>
+      <Preview />
+      <footer>
+        <Message />
+      </footer>
+    </div>
+  );
+}
+
+export function App({ editor }: { editor: Editor }): JSX.Element {
+  const [state, setState] = useState(editor.state);
+  editor.onChange = () => setState(editor.state);
+  return (
+    <EditorContext.Provider value={{ editor }}>
+      {state.status ? (
+        <Workbench />
+      ) : editor.isServed ? (
+        <main class="start">
+          <h1>Opening your site…</h1>
+          <Message />
+        </main>
+      ) : (
+        <StartScreen />
+      )}
+      {state.activity !== undefined && (
+        <aside class="busy" aria-label="Progress">
+          <progress aria-label="Working" />
+          {capitalised(state.activity)}
+        </aside>
+      )}
+    </EditorContext.Provider>
+  );
+}

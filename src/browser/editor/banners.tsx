@@ -1,0 +1,81 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { bytesOf } from '../../core/base/bytes.js';
+import { Button, Form, Input } from './controls.js';
+import { useAnswer, useEditor } from './hooks.js';
+import type { Status } from './worker/engine.js';
+import type { ProblemView } from './worker/views/problems.js';
+
+export function Problem({ problem: { text, place, excerpt } }: { problem: ProblemView }): JSX.Element {
+  return (
+    <>
+      <p>{text}</p>
+      {place && <p class="notes">{place}</p>}
+      {excerpt && <pre>{excerpt}</pre>}
+    </>
+  );
+}
+
+/** The only place where the owner sees YAML: a config that was broken by hand has to be fixed by hand. */
+function ConfigText(): JSX.Element | undefined {
+  const editor = useEditor();
+  const config = useAnswer((engine) => engine.config());
+  const [typed, setTyped] = useState<string>();
+  if (!config) return undefined;
+  const { file } = config;
+  const text = typed ?? config.text;
+  return (
+    <Form
+      onSubmit={() => editor.act('apply', { label: `Edited ${file}`, changes: [{ file, content: bytesOf(text) }] })}
+    >
+      <Input label={`Fix it here, in ${file}`} lines={8} value={text} onInput={setTyped} />
+      <button type="submit" class="main">
+        Use this text
+      </button>
+    </Form>
+  );
+}
+
+/** What stands above the preview: an error in the site, news from elsewhere, and what the preview cannot show. */
+export function Banners(): JSX.Element {
+  const editor = useEditor();
+  const { failure, notices, limits, isRestored, changes } = editor.state.status as Status;
+  const dismiss = (): Promise<void> => editor.engine.dismissNotices().then(() => editor.save(false));
+  return (
+    <div class="banners">
+      {failure && (
+        <div class="banner error" role="alert">
+          <strong>The site cannot be made.</strong>
+          <Problem problem={failure} />
+          {failure.isInConfig ? (
+            <ConfigText />
+          ) : (
+            <Button onClick={() => editor.go('add')}>Add works or replace a file</Button>
+          )}
+        </div>
+      )}
+      {isRestored && (
+        <div class="banner">
+          <p>These changes from your last visit are not saved yet: {changes.join('; ')}.</p>
+          <Button isMain onClick={() => editor.save()}>
+            Save them
+          </Button>{' '}
+          <Button onClick={() => editor.go('changes')}>Look at them</Button>
+        </div>
+      )}
+      {notices.length > 0 && (
+        <div class="banner" role="alert">
+          {notices.map((text) => (
+            <p key={text}>{text}</p>
+          ))}
+          <Button onClick={dismiss}>Close</Button>
+        </div>
+      )}
+      {limits.map((text) => (
+        <p key={text} class="banner notes">
+          {text}
+        </p>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,189 @@
+import { messageOf } from '../../core/base/diagnostic.js';
+import { baseName } from '../../core/base/paths.js';
+import { escapeHtml } from '../../core/text/escape.js';
+import type { EditorSettings } from '../../site/pages/files/editor.js';
+import type { EngineLink } from './engine-link.js';
+import { startEngine } from './engine-link.js';
+import type { ActionArguments, ActionName } from './worker/actions.js';
+import type { Start, Status } from './worker/engine.js';
+import type { PageView } from './worker/views/page.js';
+
+export const TABS = {
+  questions: 'Questions',
+  works: 'Works',
+  names: 'People',
+  venues: 'Venues',
+  keywords: 'Keywords',
+  site: 'Site',
+  add: 'Add',
+  changes: 'Changes',
+  publish: 'Publish',
+};
+
+export type Tab = keyof typeof TABS;
+
+export interface EditorState {
+  /** Missing until a site is open. */
+  status?: Status;
+  page?: PageView;
+  /** Counts the changes to the site, so that each panel knows when to ask again. */
+  revision: number;
+  tab: Tab;
+  /** The work, person, venue or keyword that the tab shows. */
+  chosen?: string;
+  /** The key of the work whose form is open, which the preview marks. */
+  editedKey?: string;
+  /** The last outcome, in words. */
+  message?: { text: string; isError?: boolean; canUndo?: boolean };
+  /** What the worker is busy with. */
+  activity?: string;
+}
+
+const POLL_MS = 1000;
+
+/** The state of the interface, and every step that changes it. */
+export class Editor {
+  state: EditorState = { revision: 0, tab: tabInAddress() };
+  onChange = (): void => {};
+  readonly engine: EngineLink;
+  /** Under `serve`, each edit is saved to the site's folder at once. */
+  readonly isServed: boolean;
+
+  constructor(readonly settings: EditorSettings) {
+    this.isServed = settings.token !== undefined;
+    this.engine = startEngine(settings.services, (activity) => this.set({ activity }));
+    addEventListener('hashchange', () => this.set({ tab: tabInAddress(), chosen: undefined }));
+  }
+
+  set(changes: Partial<EditorState>): void {
+    this.state = { ...this.state, ...changes };
+    this.onChange();
+  }
+
+  /** Opens the site that the page's address names, if it names one. */
+  async resume(): Promise<void> {
+    const [{ token }, draft] = [this.settings, new URLSearchParams(location.search).get('site')];
+    if (token) await this.open({ folder: new URL('.', location.href).href, token });
+    else if (draft) await this.open({ draft });
+  }
+
+  async open(start: Start): Promise<void> {
+    await this.attempt(async () => {
+      await this.engine.open(start);
+      this.set({ message: undefined });
+      await this.refresh(new URLSearchParams(location.search).get('page') ?? '');
+      const { status, page } = this.state;
+      history.replaceState(null, '', `${this.isServed ? location.pathname : `?site=${status?.id}`}${location.hash}`);
+      if (page?.subject) this.go(page.subject.kind, page.subject.id);
+      await this.engine.save(false);
+      void this.watch();
+    });
+  }
+
+  go(tab: Tab, chosen?: string): void {
+    history.replaceState(null, '', `#${tab}`);
+    this.set({ tab, chosen });
+  }
+
+  /** Brings the page with a work into the preview, unless the work is there already or is hidden. */
+  async showWork({ id, key }: { id: string; key: string }): Promise<void> {
+    this.set({ editedKey: key });
+    if (this.state.page?.html?.includes(`data-key="${escapeHtml(key)}"`)) return;
+    const path = await this.engine.pathOf({ kind: 'works', id });
+    if (path) await this.showPage(path);
+  }
+
+  showPage(path: string): Promise<void> {
+    return this.attempt(async () => this.set({ page: await this.engine.page(path) }));
+  }
+
+  /** Shows a page of the site, and beside it the form for what the page is about. */
+  async visit(path: string): Promise<void> {
+    await this.attempt(async () => {
+      const page = await this.engine.page(path);
+      if (page.download) return download(baseName(page.path), page.download);
+      this.set({ page });
+      if (page.subject) this.go(page.subject.kind, page.subject.id);
+    });
+  }
+
+  /** Makes an edit. Returns the reason if it was refused, for a control that shows the reason beside itself. */
+  async tryToAct<Name extends ActionName>(name: Name, ...args: ActionArguments<Name>): Promise<string | undefined> {
+    try {
+      await this.engine.act(name, args);
+    } catch (thrown) {
+      return messageOf(thrown);
+    }
+    await this.afterChange((changes) => changes.at(-1));
+    return undefined;
+  }
+
+  /** Makes an edit, and returns whether it was made. */
+  async act<Name extends ActionName>(name: Name, ...args: ActionArguments<Name>): Promise<boolean> {
+    const text = await this.tryToAct(name, ...args);
+    if (text) this.set({ message: { text, isError: true } });
+    return !text;
+  }
+
+  travel(step: 'undo' | 'redo' | number): Promise<void> {
+    const label = this.state.status?.changes.at(typeof step === 'number' ? step : -1);
+    return this.attempt(async () => {
+      await this.engine.travel(step);
+      await this.afterChange((changes) => (step === 'redo' ? changes.at(-1) : `Undone: ${label}`), step === 'redo');
+    });
+  }
+
+  save(toStore = true): Promise<void> {
+    return this.attempt(() =>
+      this.engine.save(toStore).finally(async () => this.set({ status: await this.engine.status() })),
+    );
+  }
+
+  /** Runs some work, and shows its failure. */
+  async attempt(work: () => Promise<unknown>): Promise<void> {
+    await work().catch((thrown) => this.set({ message: { text: messageOf(thrown), isError: true } }));
+  }
+
+  /** The page comes first, since the owner is looking at it. The panels ask for their data afterwards. */
+  private async refresh(path = this.state.page?.path ?? ''): Promise<void> {
+    const [page, status] = await Promise.all([this.engine.page(path), this.engine.status()]);
+    // While the site has an error, the last good page stays.
+    this.set({ page: page.html === undefined ? this.state.page : page, status, revision: this.state.revision + 1 });
+  }
+
+  private async afterChange(
+    describe: (changes: readonly string[]) => string | undefined,
+    canUndo = true,
+  ): Promise<void> {
+    const before = this.state.status?.changes ?? [];
+    await this.attempt(() => this.refresh());
+    const { changes = [], isRestored } = this.state.status ?? {};
+    // An edit may change nothing, or end a step by typing the old text again.
+    const isNews = !canUndo || (changes.length >= before.length && changes.join() !== before.join());
+    const text = isNews && describe(changes);
+    this.set({ message: text ? { text, canUndo } : undefined });
+    await this.save(this.isServed && !isRestored);
+  }
+
+  /** Follows changes to the folder, or those that a second tab makes. */
+  private async watch(): Promise<void> {
+    const follow = (): Promise<void> =>
+      this.attempt(async () => {
+        if (await this.engine.catchUp()) await this.refresh();
+      });
+    addEventListener('focus', follow);
+    while (this.isServed) {
+      await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+      if (!document.hidden) await follow();
+    }
+  }
+}
+
+const tabInAddress = (): Tab => Object.keys(TABS).find((tab): tab is Tab => `#${tab}` === location.hash) ?? 'questions';
+
+/** As a type that no browser runs, since the file may come from anywhere. */
+export function download(name: string, content: Uint8Array): void {
+  const href = URL.createObjectURL(new Blob([content as BlobPart], { type: 'application/octet-stream' }));
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

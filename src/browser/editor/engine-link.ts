@@ -1,0 +1,36 @@
+import { proxy, wrap } from 'comlink';
+import type { Engine } from './worker/engine.js';
+import type { Bridge } from './worker/main.js';
+
+/** The engine's methods, as the interface calls them in the worker. */
+export type EngineLink = {
+  [Name in keyof Engine]: (...args: Parameters<Engine[Name]>) => Promise<Awaited<ReturnType<Engine[Name]>>>;
+};
+
+/** `onActivity` hears what the worker is busy with, an empty text for unnamed work, and undefined when it is idle. */
+export function startEngine(
+  services: string | undefined,
+  onActivity: (activity: string | undefined) => void,
+): EngineLink {
+  const worker = new Worker(new URL('worker.js', import.meta.url), { type: 'module' });
+  const bridge = wrap<Bridge>(worker);
+  const failure = new Promise((_, reject) => {
+    worker.onerror = () => reject(new Error('The editor cannot start. Reload the page, or try a newer browser.'));
+  });
+  void bridge.start(services, proxy(onActivity));
+  let pending = 0;
+  const call = async (method: keyof Engine, args: unknown[]): Promise<unknown> => {
+    if (!pending++) onActivity('');
+    try {
+      return await Promise.race([bridge.call(method, args), failure]);
+    } finally {
+      if (!--pending) onActivity(undefined);
+    }
+  };
+  return new Proxy({} as EngineLink, {
+    get:
+      (_, method: keyof Engine) =>
+      (...args: unknown[]) =>
+        call(method, args),
+  });
+}

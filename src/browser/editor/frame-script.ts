@@ -1,0 +1,92 @@
+import { undoKeyOf } from './undo-key.js';
+import type { EntryClick } from './worker/views/page.js';
+
+// Runs in the sandboxed frame of the preview, where no other script may run. It shows the page that the editor sends, adds
+// the controls for editing, and reports clicks.
+
+export interface ToFrame {
+  /** Missing if the page stays as it is. */
+  html?: string;
+  /** The page is another one, so it starts at its top or at this anchor. */
+  anchor?: string;
+  /** The key of the work that is being edited. */
+  key?: string;
+}
+
+export type FromFrame =
+  { link: string } | { entry: EntryClick } | { isProfile: true } | { isReady: true } | { undo: 'undo' | 'redo' };
+
+const ENTRY = '.bib-entry[data-key], .bib-publication[data-key]';
+const PROFILE = '.bib-profile, .bib-banner, .bib-masthead h1, .bib-prose, .bib-news';
+
+const CONTROLS = `
+  :is(${ENTRY}) { position: relative; cursor: pointer; border-radius: 4px }
+  :is(.bib-entry, .bib-profile, .bib-masthead h1):hover { background: #8881; box-shadow: 0 0 0 6px #8881; cursor: pointer }
+  :is(${ENTRY}) :is(.bib-name, .bib-venue):hover { text-decoration: underline dotted }
+  .bib-edit { float: inline-end; margin-inline-start: .7rem; padding: .25rem .6rem; border: 1px solid #8888; border-radius: 1rem;
+    background: none; color: var(--bib-muted); font: 12px system-ui, sans-serif; cursor: pointer }
+  .bib-edit:is(:hover, :focus) { color: var(--bib-text); border-color: currentColor }
+  .bib-entry.bib-editing { background: #fc03; box-shadow: 0 0 0 6px #fc03 }
+  .bib-theme, .bib-copy, .bib-print { display: none !important }`;
+
+const tell = (message: FromFrame): void => parent.postMessage(message, '*');
+
+const scrollToAnchor = (anchor: string): void =>
+  (document.getElementById(anchor) ?? document.documentElement).scrollIntoView();
+
+function show(html: string, anchor: string | undefined): void {
+  const page = new DOMParser().parseFromString(html, 'text/html');
+  // The frame's policy would stop these too, but with errors in the console.
+  for (const element of page.querySelectorAll('script, link, base, meta[http-equiv], iframe, object, embed'))
+    element.remove();
+  page.head.append(Object.assign(page.createElement('style'), { textContent: CONTROLS }));
+  for (const entry of page.querySelectorAll(ENTRY)) {
+    const button = Object.assign(page.createElement('button'), {
+      type: 'button',
+      className: 'bib-edit',
+      textContent: 'Edit',
+      lang: 'en',
+    });
+    button.setAttribute('aria-label', `Edit ${entry.querySelector('.bib-title')?.textContent ?? 'this work'}`);
+    (entry.querySelector('.bib-body') ?? entry).prepend(button);
+  }
+  const top = scrollY;
+  document.documentElement.replaceWith(page.documentElement);
+  if (anchor === undefined) scrollTo(0, top);
+  else scrollToAnchor(anchor);
+}
+
+addEventListener('message', ({ source, data: { html, anchor, key } }: MessageEvent<ToFrame>) => {
+  if (source !== parent) return;
+  if (html !== undefined) show(html, anchor);
+  const entries = [...document.querySelectorAll<HTMLElement>('.bib-entry')];
+  const edited = entries.filter((entry) => entry.classList.toggle('bib-editing', entry.dataset.key === key));
+  // A selected work is on the page twice, and the page should not jump away from the one that was clicked.
+  const isInView = (entry: Element): boolean =>
+    entry.getBoundingClientRect().bottom > 0 && entry.getBoundingClientRect().top < innerHeight;
+  if (!edited.some(isInView)) edited[0]?.scrollIntoView({ block: 'center' });
+});
+
+addEventListener('click', (event) => {
+  const target = event.target as Element;
+  const link = target.closest('a')?.getAttribute('href');
+  const entry = target.closest<HTMLElement>(ENTRY);
+  if (link) {
+    event.preventDefault();
+    if (link.startsWith('#')) scrollToAnchor(link.slice(1));
+    else tell({ link });
+  } else if (target.closest('summary') || String(getSelection())) return;
+  else if (entry) {
+    const name = target.closest('.bib-name');
+    const part = name ? 'names' : target.closest('.bib-venue') ? 'venues' : undefined;
+    const own = entry.querySelector('a.bib-title')?.getAttribute('href') ?? undefined;
+    tell({ entry: { key: entry.dataset.key ?? '', link: own, part, text: name?.textContent } });
+  } else if (target.closest(PROFILE)) tell({ isProfile: true });
+});
+
+addEventListener('keydown', (event) => {
+  const undo = undoKeyOf(event);
+  if (undo) tell({ undo });
+});
+
+tell({ isReady: true });

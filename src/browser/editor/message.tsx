@@ -1,0 +1,34 @@
+import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
+
+/** An error stays until it is closed. Every other message is also in the list of changes. */
+const SHOWN_FOR_MS = 8000;
+
+import { LinkButton } from './controls.js';
+import { useEditor } from './hooks.js';
+
+/** What just happened. The element is always there, so that a screen reader announces each new text. */
+export function Message(): JSX.Element {
+  const editor = useEditor();
+  const { message } = editor.state;
+  useEffect(() => {
+    const timer =
+      message && !message.isError ? setTimeout(() => editor.set({ message: undefined }), SHOWN_FOR_MS) : undefined;
+    return () => clearTimeout(timer);
+  }, [message]);
+  return (
+    <div class={message ? `message${message.isError ? ' error' : ''}` : undefined}>
+      <span role="status">{message?.text}</span>
+      {message?.canUndo && (
+        <LinkButton label="Undo this change" onClick={() => editor.travel('undo')}>
+          Undo
+        </LinkButton>
+      )}
+      {message && (
+        <LinkButton label="Close this message" onClick={() => editor.set({ message: undefined })}>
+          ×
+        </LinkButton>
+      )}
+    </div>
+  );
+}

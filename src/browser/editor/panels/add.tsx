@@ -1,0 +1,94 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { plural } from '../../../core/base/plural.js';
+import type { Comparison } from '../../../site/edits/source-edits.js';
+import { Button, FileButton, Form, Input, Rows } from '../controls.js';
+import { useAnswer, useEditor } from '../hooks.js';
+import type { ChosenFile } from '../worker/dropped-site.js';
+
+const COMPARED = [
+  ['added', 'New'],
+  ['changed', 'Changed'],
+  ['gone', 'Gone'],
+] as const;
+
+function NewerExport(): JSX.Element {
+  const editor = useEditor();
+  const sources = useAnswer((engine) => engine.sources()) ?? [];
+  const [pending, setPending] = useState<{ file: string; chosen: ChosenFile; comparison: Comparison }>();
+  const compare = (file: string, chosen: ChosenFile): Promise<void> =>
+    editor.attempt(async () => setPending({ file, chosen, comparison: await editor.engine.compare(file, chosen) }));
+  if (!pending) {
+    return (
+      <ul class="rows">
+        {sources.map((file) => (
+          <li key={file} class="spread">
+            {file}{' '}
+            <FileButton onChosen={(chosen) => compare(file, chosen)}>
+              Choose a newer export<span class="unseen"> of {file}</span>
+            </FileButton>
+          </li>
+        ))}
+      </ul>
+    );
+  }
+  const { file, chosen, comparison } = pending;
+  const close = (): void => setPending(undefined);
+  return (
+    <div class="card">
+      <h3>
+        {chosen.path} in the place of {file}
+      </h3>
+      {COMPARED.map(([name, heading]) => (
+        <details key={name} open={comparison[name].length > 0 && name !== 'changed'}>
+          <summary>
+            {heading}: {plural(comparison[name].length, 'work')}
+          </summary>
+          <Rows items={comparison[name]} first={10} row={(title) => <li dir="auto">{title}</li>} />
+        </details>
+      ))}
+      <p class="buttons">
+        <Button isMain onClick={async () => (await editor.act('replaceSource', file, chosen)) && close()}>
+          Replace the file
+        </Button>
+        <Button onClick={close}>Cancel</Button>
+      </p>
+    </div>
+  );
+}
+
+export function AddPanel(): JSX.Element {
+  const editor = useEditor();
+  const [pasted, setPasted] = useState('');
+  const [problem, setProblem] = useState<string>();
+  const add = async (): Promise<void> => {
+    const refusal = await editor.tryToAct('addWorks', pasted);
+    setProblem(refusal);
+    if (!refusal) setPasted('');
+  };
+  return (
+    <>
+      <h2>Add works</h2>
+      <Form onSubmit={add}>
+        <Input
+          label="Paste a DOI, an arXiv address or BibTeX"
+          lines={5}
+          value={pasted}
+          problem={problem}
+          onInput={setPasted}
+        >
+          <p>
+            Put several on separate lines. A DOI or an address is sent to Crossref, DataCite or Europe PMC to get the
+            details.
+          </p>
+        </Input>
+        <button type="submit" class="main" disabled={!pasted.trim()}>
+          Add
+        </button>
+      </Form>
+      <h2>Use a newer export</h2>
+      <p class="notes">You first see what is new, changed and gone. All your corrections are kept.</p>
+      <NewerExport />
+    </>
+  );
+}

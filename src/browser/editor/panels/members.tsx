@@ -1,0 +1,67 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Member } from '../../../core/options/schema.js';
+import type { Edit } from '../../../site/edits/edit.js';
+import { Button, FileButton, Folded, Form, Input, LiveInput } from '../controls.js';
+import { useEditor } from '../hooks.js';
+import { PICTURE_TYPES } from './option-controls.js';
+
+const FIELDS = [
+  ['role', 'Role, such as "PhD student"'],
+  ['from', 'First year in the group'],
+  ['to', 'Last year, for a former member'],
+  ['bio', 'A few sentences'],
+  ['orcid', 'ORCID iD, to ask ORCID for their works'],
+] as const;
+
+/** `people` are the names in the works, as suggestions. */
+export function Members({ people }: { people: readonly string[] }): JSX.Element {
+  const editor = useEditor();
+  const [name, setName] = useState('');
+  const members = (editor.state.status?.values.members ?? []) as Member[];
+  const editOf = (label: string, value: readonly unknown[]): Edit => ({
+    label,
+    changes: [{ option: ['members'], value: value.length ? value : undefined }],
+  });
+  const add = async (): Promise<unknown> =>
+    (await editor.act('apply', editOf(`Added the member ${name}`, [...members, { name: name.trim() }]))) && setName('');
+  return (
+    <fieldset>
+      <legend>Members</legend>
+      {members.map((member, at) => (
+        <Folded key={member.name} title={member.name}>
+          {FIELDS.map(([field, label]) => (
+            <LiveInput
+              key={field}
+              label={label}
+              lines={field === 'bio' ? 3 : undefined}
+              value={String(member[field] ?? '')}
+              onCommit={(text) => editor.tryToAct('setMember', at, field, label, text)}
+            />
+          ))}
+          <p class="buttons">
+            <FileButton
+              accept={PICTURE_TYPES}
+              onChosen={(photo) => editor.act('setFile', ['members'], `Photo of ${member.name}`, photo, 'picture', at)}
+            >
+              {member.photo ? 'Change the photo' : 'Add a photo'}
+            </FileButton>
+            <Button
+              onClick={() => editor.act('apply', editOf(`Removed the member ${member.name}`, members.toSpliced(at, 1)))}
+            >
+              Remove this member
+            </Button>
+          </p>
+        </Folded>
+      ))}
+      <Form onSubmit={add}>
+        <div class="beside">
+          <Input label="Name of a member" value={name} suggestions={people} onInput={setName} />
+          <button type="submit" disabled={!name.trim()}>
+            Add the member
+          </button>
+        </div>
+      </Form>
+    </fieldset>
+  );
+}

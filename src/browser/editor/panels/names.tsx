@@ -1,0 +1,160 @@
+import type { JSX } from 'preact';
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import { plural } from '../../../core/base/plural.js';
+import type { NameKind, NameRow } from '../../../site/edits/name-tables.js';
+import { Button, Checkbox, Folded, Form, Input, LinkButton, matchesWords, Rows } from '../controls.js';
+import { useAnswer, useChecked, useEditor } from '../hooks.js';
+
+const WORDS = {
+  names: { heading: 'People', one: 'person', keep: 'Each work keeps its own spelling, as for a former name' },
+  venues: {
+    heading: 'Journals and conferences',
+    one: 'venue',
+    keep: 'Each work keeps its own title, as for the years of a conference',
+  },
+  keywords: { heading: 'Keywords', one: 'keyword', keep: undefined },
+};
+
+/** Renames one row, or joins several. */
+function CheckedNames({ kind, rows, clear }: { kind: NameKind; rows: readonly NameRow[]; clear(): void }): JSX.Element {
+  const editor = useEditor();
+  const ids = rows.map(({ id }) => id);
+  const byCount = rows.toSorted((a, b) => b.count - a.count);
+  const [name, setName] = useState(byCount[0]?.name ?? '');
+  const [keepsSpellings, setKeepsSpellings] = useState(
+    rows.some(({ hasEditions }) => hasEditions) && rows.flatMap(({ spellings }) => spellings).length > 1,
+  );
+  const finish = async (edit: Promise<boolean>): Promise<unknown> => (await edit) && clear();
+  const [only] = rows.length === 1 ? rows : [];
+  const { keep } = WORDS[kind];
+  return (
+    <div class="checked">
+      <Form onSubmit={() => finish(editor.act('joinNames', kind, ids, name, keepsSpellings))}>
+        <p class="spread">
+          <strong dir="auto">{only?.name ?? `Join these ${rows.length}`}</strong>
+          <LinkButton onClick={clear}>Uncheck</LinkButton>
+        </p>
+        {!only && (
+          <p class="buttons">
+            {byCount.map((row) => (
+              <Button key={row.id} label={`Use the name ${row.name}`} onClick={() => setName(row.name)}>
+                {row.name}
+              </Button>
+            ))}
+          </p>
+        )}
+        <Input label={only ? 'New name' : 'The name that stays'} value={name} onInput={setName}>
+          {only && (
+            <p>
+              To join it with another, check that one too.
+              {kind === 'names' && ' If two people ran together, put "and" between them.'}
+            </p>
+          )}
+        </Input>
+        {keep && (
+          <Checkbox checked={keepsSpellings} onChange={setKeepsSpellings}>
+            {keep}
+          </Checkbox>
+        )}
+        <p class="buttons">
+          <button type="submit" class="main">
+            {only ? 'Rename' : 'Join'}
+          </button>
+          {kind === 'keywords' && (
+            <Button onClick={() => finish(editor.act('dropKeywords', ids))}>Drop from every work</Button>
+          )}
+          {only && (
+            <Button onClick={async () => editor.visit((await editor.engine.pathOf({ kind, id: only.id })) ?? '')}>
+              Show the works
+            </Button>
+          )}
+        </p>
+      </Form>
+      {kind !== 'keywords' && only && only.spellings.length > 1 && (
+        <Folded title={`Split: these ${only.spellings.length} spellings share one page`}>
+          <ul class="rows">
+            {only.spellings.map(({ text, count }) => (
+              <li key={text} class="spread">
+                <span dir="auto">
+                  {text} ({count})
+                </span>
+                <Button label={`Separate ${text}`} onClick={() => finish(editor.act('splitName', kind, only.id, text))}>
+                  Separate
+                </Button>
+              </li>
+            ))}
+          </ul>
+        </Folded>
+      )}
+    </div>
+  );
+}
+
+export function NamesPanel({ kind }: { kind: NameKind }): JSX.Element {
+  const editor = useEditor();
+  const { chosen } = editor.state;
+  const rows = useAnswer((engine) => engine.names(kind), kind);
+  const [typed, setTyped] = useState('');
+  const [isSimilarOnly, setSimilarOnly] = useState(false);
+  const [checked, toggle, setChecked] = useChecked(chosen);
+  const found = useMemo(
+    () =>
+      (rows ?? []).filter(
+        ({ name, spellings, isSimilar }) =>
+          (isSimilar || !isSimilarOnly) && matchesWords(typed, name, ...spellings.map(({ text }) => text)),
+      ),
+    [rows, typed, isSimilarOnly],
+  );
+  const chosenAt = found.findIndex(({ id }) => id === chosen);
+  useEffect(() => {
+    setTyped('');
+    setSimilarOnly(false);
+  }, [chosen]);
+  useEffect(() => document.querySelector('.chosen')?.scrollIntoView({ block: 'start' }), [chosen, chosenAt >= 0]);
+  const checkedRows = checked.flatMap((id) => rows?.find((row) => row.id === id) ?? []);
+  const clear = (): void => {
+    setChecked([]);
+    editor.go(kind);
+  };
+  const { heading, one } = WORDS[kind];
+  return (
+    <>
+      <h2>{heading}</h2>
+      <p class="notes">
+        Check one {one} to rename it, or several to join them. Similar names stand next to each other.
+      </p>
+      <Input label={`Find a ${one}`} type="search" value={typed} onInput={setTyped} />
+      <div class="spread">
+        <Checkbox checked={isSimilarOnly} onChange={setSimilarOnly}>
+          Only similar names
+        </Checkbox>
+        {found.length > 1 && (typed || kind === 'keywords') && (
+          <LinkButton onClick={() => setChecked(found.map(({ id }) => id))}>Check all {found.length}</LinkButton>
+        )}
+      </div>
+      {rows?.length === 0 && <p>The works have no {one}.</p>}
+      <Rows
+        items={found}
+        first={chosenAt + 100}
+        row={({ id, name, count, spellings, isSimilar }) => (
+          <li key={id} class={`${isSimilar ? 'similar' : ''} ${id === chosen ? 'chosen' : ''}`}>
+            <label class="with-box">
+              <input type="checkbox" checked={checked.includes(id)} onChange={() => toggle(id)} />
+              <span dir="auto">
+                {name}
+                <span class="notes spellings">
+                  {spellings
+                    .flatMap(({ text }) => (text === name ? [] : text))
+                    .slice(0, 3)
+                    .join('; ')}
+                </span>
+              </span>
+              <span class="notes">{plural(count, 'work')}</span>
+            </label>
+          </li>
+        )}
+      />
+      {checkedRows.length > 0 && <CheckedNames key={checked.join()} kind={kind} rows={checkedRows} clear={clear} />}
+    </>
+  );
+}

@@ -1,0 +1,147 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { valueAt } from '../../../site/edits/yaml-text.js';
+import type { Choices } from '../controls.js';
+import { Button, Checkbox, FileButton, Form, Input, LiveInput, Select } from '../controls.js';
+import { useEditor } from '../hooks.js';
+
+interface OptionProps {
+  /** Such as `theme.font`. */
+  name: string;
+  label: string;
+}
+
+export function useOption({
+  name,
+  label,
+}: OptionProps): [value: unknown, set: (value: unknown) => Promise<string | undefined>] {
+  const editor = useEditor();
+  return [
+    valueAt(editor.state.status?.values, name.split('.')),
+    (value) => editor.tryToAct('setOption', name.split('.'), label, value),
+  ];
+}
+
+/** With `isList`, each line is one item. */
+export function TextOption({
+  hint,
+  lines,
+  isList,
+  suggestions,
+  ...option
+}: OptionProps & { hint?: string; lines?: number; isList?: boolean; suggestions?: readonly string[] }): JSX.Element {
+  const [value, set] = useOption(option);
+  const commit = (text: string): Promise<string | undefined> => {
+    const items = text
+      .split('\n')
+      .map((line) => line.trim())
+      .filter(Boolean);
+    return set(isList && items.length > 1 ? items : text.trim());
+  };
+  return (
+    <LiveInput
+      label={option.label}
+      value={[value ?? []].flat().join('\n')}
+      lines={lines}
+      suggestions={suggestions}
+      onCommit={commit}
+    >
+      {hint && <p>{hint}</p>}
+    </LiveInput>
+  );
+}
+
+/** The first choice is the default, and removes the option. */
+export function ChoiceOption({ choices, ...option }: OptionProps & { choices: Choices }): JSX.Element {
+  const editor = useEditor();
+  const [usual = ''] = choices[0] ?? [];
+  const [value = usual] = useOption(option);
+  const change = (chosen: string): Promise<boolean> =>
+    editor.act('setOption', option.name.split('.'), option.label, chosen === usual ? '' : chosen);
+  return <Select label={option.label} value={String(value ?? usual)} choices={choices} onChange={change} />;
+}
+
+export function SwitchOption({ byDefault, ...option }: OptionProps & { byDefault: boolean }): JSX.Element {
+  const editor = useEditor();
+  const [value] = useOption(option);
+  return (
+    <Checkbox
+      checked={Boolean(value ?? byDefault)}
+      onChange={(isOn) => editor.act('setOption', option.name.split('.'), option.label, isOn)}
+    >
+      {option.label}
+    </Checkbox>
+  );
+}
+
+export const PICTURE_TYPES = '.jpg,.jpeg,.png,.webp,.gif';
+
+export function PictureOption(option: OptionProps): JSX.Element {
+  const editor = useEditor();
+  const [value] = useOption(option);
+  const { name, label } = option;
+  return (
+    <p class="buttons">
+      <FileButton
+        accept={PICTURE_TYPES}
+        onChosen={(picture) => editor.act('setFile', name.split('.'), label, picture, 'picture')}
+      >
+        {value ? 'Change the' : 'Add a'} {label.toLowerCase()}
+      </FileButton>
+      {Boolean(value) && (
+        <Button onClick={() => editor.act('setOption', name.split('.'), label, '')}>
+          Remove the {label.toLowerCase()}
+        </Button>
+      )}
+    </p>
+  );
+}
+
+/** Labels and their addresses or files. */
+export function LinksOption({ hint, ...option }: OptionProps & { hint: string }): JSX.Element {
+  const editor = useEditor();
+  const [links] = useOption(option);
+  const [label, setLabel] = useState('');
+  const [address, setAddress] = useState('');
+  const pathOf = (text: string): string[] => [...option.name.split('.'), text.trim()];
+  const finish = async (edit: Promise<boolean>): Promise<void> => {
+    if (await edit) for (const set of [setLabel, setAddress]) set('');
+  };
+  // People leave out the start of a web address.
+  const whole = address.trim().replace(/^(?=[\w-]+(?:\.[\w-]+)*\.(?!pdf|html|md)[a-z]{2,}(?:\/|$))/i, 'https://');
+  return (
+    <fieldset>
+      <legend>{option.label}</legend>
+      <ul class="rows">
+        {Object.entries(links ?? {}).map(([text, target]) => (
+          <li key={text} class="spread">
+            <span>
+              {text} <span class="notes">{String(target)}</span>
+            </span>
+            <Button label={`Remove the link ${text}`} onClick={() => editor.act('setOption', pathOf(text), text, '')}>
+              Remove
+            </Button>
+          </li>
+        ))}
+      </ul>
+      <Form onSubmit={() => finish(editor.act('setOption', pathOf(label), label, whole))}>
+        <div class="beside">
+          <Input label="Label" value={label} onInput={setLabel} />
+          <Input label="Web or email address" value={address} onInput={setAddress} />
+        </div>
+        <p class="notes">{hint}</p>
+        <p class="buttons">
+          <button type="submit" disabled={!label.trim() || !whole}>
+            Add the link
+          </button>
+          <FileButton
+            accept=".pdf"
+            onChosen={(pdf) => finish(editor.act('setFile', pathOf(label || 'CV'), label || 'CV', pdf, 'pdf'))}
+          >
+            Link to a PDF
+          </FileButton>
+        </p>
+      </Form>
+    </fieldset>
+  );
+}

@@ -1,0 +1,93 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Kind } from '../../../core/model/kinds.js';
+import { nameOfKind } from '../../../site/edits/kind-names.js';
+import { Button, Checkbox, Input } from '../controls.js';
+import { download } from '../editor-state.js';
+import { useAnswer, useChecked, useEditor } from '../hooks.js';
+
+const FORMATS = { docx: 'Word', xlsx: 'Excel' } as const;
+
+function Documents(): JSX.Element {
+  const editor = useEditor();
+  const kinds = useAnswer((engine) => engine.kinds()) ?? [];
+  const [from, setFrom] = useState('');
+  const [to, setTo] = useState('');
+  const [without, toggle] = useChecked();
+  const save = (format: keyof typeof FORMATS): Promise<void> =>
+    editor.attempt(async () => {
+      const choice = {
+        format,
+        from: Number(from) || undefined,
+        to: Number(to) || undefined,
+        without: without as Kind[],
+      };
+      download(`publications.${format}`, await editor.engine.document(choice));
+    });
+  return (
+    <>
+      <div class="beside">
+        <Input label="From the year" type="number" value={from} onInput={setFrom} />
+        <Input label="To the year" type="number" value={to} onInput={setTo} />
+      </div>
+      <fieldset>
+        <legend>Kinds of work</legend>
+        {kinds.map((kind) => (
+          <Checkbox key={kind} checked={!without.includes(kind)} onChange={() => toggle(kind)}>
+            {nameOfKind(kind)}
+          </Checkbox>
+        ))}
+      </fieldset>
+      <p class="buttons">
+        {(['docx', 'xlsx'] as const).map((format) => (
+          <Button key={format} onClick={() => save(format)}>
+            Download for {FORMATS[format]}
+          </Button>
+        ))}
+      </p>
+    </>
+  );
+}
+
+export function PublishPanel(): JSX.Element {
+  const editor = useEditor();
+  const saveZip = (name: string, make: () => Promise<Uint8Array>): Promise<void> =>
+    editor.attempt(async () => {
+      download(name, await make());
+      await editor.save(false);
+    });
+  return (
+    <>
+      {editor.isServed ? (
+        <>
+          <h2>Publish the site</h2>
+          <p>
+            Each change is saved in your site's folder at once. Run <code>bibsite build</code> there, or push the folder
+            to GitHub.
+          </p>
+        </>
+      ) : (
+        <>
+          <h2>Keep your work</h2>
+          <p>
+            The site's folder has your file and all your changes. Drop it on this editor another day to go on, or give
+            it to <code>bibsite build</code>.
+          </p>
+          <Button isMain onClick={() => saveZip('my-site.zip', editor.engine.folder)}>
+            Download the site's folder
+          </Button>
+          <h2>For any web space</h2>
+          <p>
+            Unpack the finished pages and copy them to your web space. They have no search box, since a browser cannot
+            build the search index.
+          </p>
+          <Button onClick={() => saveZip('finished-pages.zip', editor.engine.finishedPages)}>
+            Download the finished pages
+          </Button>
+        </>
+      )}
+      <h2>The list for a CV or a report</h2>
+      <Documents />
+    </>
+  );
+}

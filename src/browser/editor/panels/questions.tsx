@@ -1,0 +1,152 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { groupBy } from '../../../core/base/collections.js';
+import { plural } from '../../../core/base/plural.js';
+import { capitalised } from '../../../core/text/fold.js';
+import type { Values } from '../../../site/edits/yaml-text.js';
+import { Problem } from '../banners.js';
+import { Button, Folded, Form, Input, Rows } from '../controls.js';
+import { useAnswer, useEditor } from '../hooks.js';
+import type { QuestionView } from '../worker/views/questions.js';
+import { WorkSummary } from './work-summary.js';
+
+const GUESS_HEADINGS: Readonly<Record<QuestionView['about'], string>> = {
+  owner: 'Whose site it is',
+  title: 'Its title',
+  works: 'Works that are listed once',
+  people: 'Names that are one person',
+  venues: 'Titles that are one venue',
+};
+
+/** For the questions whose answer may be a name that no entry has: the box's label, and the options that the name sets. */
+const TYPED_ANSWERS: Partial<Record<QuestionView['about'], readonly (readonly [string, (name: string) => Values])[]>> =
+  {
+    title: [['The title', (title) => ({ title })]],
+    owner: [
+      ["A group's site: the name of the group", (title) => ({ me: [], title })],
+      ["Another person's site: their name", (me) => ({ me })],
+    ],
+  };
+
+function TypedAnswer({
+  question,
+  label,
+  valuesFor,
+}: {
+  question: string;
+  label: string;
+  valuesFor(name: string): Values;
+}): JSX.Element {
+  const editor = useEditor();
+  const [name, setName] = useState('');
+  const changes = Object.entries(valuesFor(name.trim())).map(([option, value]) => ({ option: [option], value }));
+  return (
+    <Form onSubmit={() => editor.act('apply', { label: `Answered "${name.trim()}" to: ${question}`, changes })}>
+      <div class="beside">
+        <Input label={label} value={name} onInput={setName} />
+        <button type="submit" disabled={!name.trim()}>
+          Use it
+        </button>
+      </div>
+    </Form>
+  );
+}
+
+function QuestionCard({ question }: { question: QuestionView }): JSX.Element {
+  const editor = useEditor();
+  const { id, about, text, evidence, sides, answers, assumed } = question;
+  return (
+    <li class="card">
+      <h3 dir="auto">{text}</h3>
+      {assumed && (
+        <p>
+          bibsite has assumed: <strong>{assumed}</strong>
+        </p>
+      )}
+      <p class="notes">{capitalised(evidence.join('; '))}</p>
+      {sides.map(({ name, count, years, works }, at) => (
+        <details key={name} class="side" open={!assumed && about !== 'owner'}>
+          <summary dir="auto">
+            {about === 'works' ? (
+              at ? (
+                'The other entry'
+              ) : (
+                'The entry that is listed if they are one work'
+              )
+            ) : (
+              <>
+                <strong>{name}</strong>, {plural(count, 'work')} {years && `(${years})`}
+              </>
+            )}
+          </summary>
+          {works.map((work) => (
+            <WorkSummary key={work.id} work={work} />
+          ))}
+        </details>
+      ))}
+      <p class="buttons">
+        {answers.map(({ index, label }) => (
+          <Button key={index} onClick={() => editor.act('answer', id, index)}>
+            {label}
+          </Button>
+        ))}
+      </p>
+      {TYPED_ANSWERS[about]?.map(([label, valuesFor]) => (
+        <TypedAnswer key={label} question={text} label={label} valuesFor={valuesFor} />
+      ))}
+    </li>
+  );
+}
+
+function Problems(): JSX.Element {
+  const editor = useEditor();
+  const groups = useAnswer((engine) => engine.problems()) ?? [];
+  return (
+    <>
+      {groups.length > 0 && <h2>Possible mistakes</h2>}
+      {groups.map(({ heading, count, isAdvice, items }) => (
+        <Folded key={heading} title={`${heading} (${count})${isAdvice ? ', advice only' : ''}`}>
+          <ul class="rows">
+            {items.map((problem) => (
+              <li key={problem.place + problem.text}>
+                <Problem problem={problem} />
+                {problem.work && <Button onClick={() => editor.go('works', problem.work)}>Edit this work</Button>}
+              </li>
+            ))}
+          </ul>
+          {count > items.length && <p class="notes">The others appear as you fix these.</p>}
+        </Folded>
+      ))}
+    </>
+  );
+}
+
+export function QuestionsPanel({ questions }: { questions: readonly QuestionView[] | undefined }): JSX.Element {
+  const open = questions?.filter(({ assumed }) => !assumed) ?? [];
+  const guesses = groupBy(questions ?? [], ({ assumed, about }) => (assumed ? [about] : []));
+  const card = (question: QuestionView): JSX.Element => <QuestionCard key={question.id} question={question} />;
+  return (
+    <>
+      <h2>
+        {!questions
+          ? 'Looking for questions…'
+          : open.length
+            ? `${plural(open.length, 'question')} for you`
+            : 'No question is open'}
+      </h2>
+      <p class="notes">
+        {open.length
+          ? 'Your file does not tell these things. Answer as many as you like.'
+          : 'Read through the preview, and click on anything that looks wrong.'}
+      </p>
+      <Rows items={open} first={10} row={card} />
+      {guesses.size > 0 && <h2>What bibsite has guessed</h2>}
+      {[...guesses].map(([about, own]) => (
+        <Folded key={about} title={`${GUESS_HEADINGS[about]} (${own.length})`}>
+          <Rows items={own} first={20} row={card} />
+        </Folded>
+      ))}
+      <Problems />
+    </>
+  );
+}

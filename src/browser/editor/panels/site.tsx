@@ -1,0 +1,159 @@
+import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { capitalised } from '../../../core/text/fold.js';
+import { CSL_NAMES } from '../../../core/vocabulary/csl-styles.js';
+import { LANGUAGES, Language } from '../../../core/words/language.js';
+import type { Choices } from '../controls.js';
+import { LinkButton, LiveInput, Select } from '../controls.js';
+import { useAnswer, useEditor } from '../hooks.js';
+import type { Status } from '../worker/engine.js';
+import { Members } from './members.js';
+import { ChoiceOption, LinksOption, PictureOption, SwitchOption, TextOption, useOption } from './option-controls.js';
+import { MARKDOWN_HINT, Texts } from './texts.js';
+
+const STYLES: Choices = [
+  ['default', 'Title first, on three lines'],
+  ['run-in', 'Title first, in one paragraph'],
+  ...CSL_NAMES.map((name) => [name, name.length < 5 ? name.toUpperCase() : capitalised(name)] as const),
+  ['plain', 'Numbered, as in LaTeX'],
+  ['abbrv', 'Numbered, with initials'],
+  ['alpha', 'Labelled, as in [Doe24]'],
+];
+
+const GROUPINGS: Choices = [
+  ['year', 'Year'],
+  ['type', 'Kind of work'],
+  ['type,year', 'Kind, then year'],
+  ['year,type', 'Year, then kind'],
+  ['venue', 'Venue'],
+  ['keyword', 'Keyword'],
+  ['none', 'Nothing'],
+];
+
+const languages = (): Choices => LANGUAGES.map((tag) => [tag, capitalised(new Language(tag).nameOf('language', tag))]);
+
+function Owner(): JSX.Element {
+  const editor = useEditor();
+  const { values, owner } = editor.state.status as Status;
+  const rows = useAnswer((engine) => engine.names('names')) ?? [];
+  const people = rows
+    .toSorted((a, b) => b.count - a.count)
+    .slice(0, 200)
+    .map(({ name }) => name);
+  const isGroup = (Array.isArray(values.me) && values.me.length !== 1) || Boolean(values.members) || !owner;
+  const change = (whose: string): Promise<boolean> =>
+    editor.act('apply', {
+      label: `Made it the site of ${whose}`,
+      changes:
+        whose === 'a group'
+          ? [{ option: ['me'], value: [] }]
+          : [{ option: ['me'], value: people[0] }, { option: ['members'] }],
+    });
+  const choices = ['a person', 'a group'].map((whose) => [whose, capitalised(whose)] as const);
+  return (
+    <>
+      <Select
+        label="This is the site of"
+        value={isGroup ? 'a group' : 'a person'}
+        choices={choices}
+        onChange={change}
+      />
+      {!isGroup && (
+        <LiveInput
+          label="Your name"
+          value={owner ?? ''}
+          suggestions={people}
+          onCommit={async (name) =>
+            name.trim() ? editor.tryToAct('setOption', ['me'], 'Your name', name.trim()) : 'Type your name.'
+          }
+        >
+          <p>It is highlighted among the authors.</p>
+        </LiveInput>
+      )}
+      <TextOption
+        name="title"
+        label="Title of the site"
+        hint={isGroup ? "Such as your group's name." : 'Leave it empty to use your name.'}
+      />
+      {isGroup && <Members people={people} />}
+    </>
+  );
+}
+
+function Colour(): JSX.Element {
+  const option = { name: 'theme.accent', label: 'Colour' };
+  const [value, set] = useOption(option);
+  return (
+    <LiveInput
+      label={option.label}
+      type="color"
+      value={/^#\w{6}$/.test(String(value)) ? String(value) : '#8f2a22'}
+      onCommit={set}
+    >
+      {Boolean(value) && <LinkButton onClick={() => set('')}>Use the usual colour</LinkButton>}
+    </LiveInput>
+  );
+}
+
+export function SitePanel(): JSX.Element {
+  const editor = useEditor();
+  // Most of these settings show on the front page, and none on the page of a work or a name.
+  useEffect(() => void (editor.state.page?.subject && editor.showPage('')), []);
+  return (
+    <>
+      <h2>About you</h2>
+      <Owner />
+      <TextOption name="profile.affiliation" label="Position and institution" lines={2} isList />
+      <TextOption name="profile.intro" label="Biography" lines={5} hint={MARKDOWN_HINT} />
+      <PictureOption name="profile.photo" label="Photo" />
+      <PictureOption name="profile.logo" label="Logo" />
+      <LinksOption name="profile.links" label="Links" hint="Such as your email address, your ORCID page or your CV." />
+      <h2>The look</h2>
+      <div class="beside">
+        <Colour />
+        <ChoiceOption
+          name="theme.font"
+          label="Font"
+          choices={[
+            ['serif', 'Serif'],
+            ['sans', 'Sans serif'],
+          ]}
+        />
+      </div>
+      <ChoiceOption
+        name="theme.mode"
+        label="Light or dark"
+        choices={[
+          ['auto', 'As each visitor prefers'],
+          ['light', 'Always light'],
+          ['dark', 'Always dark'],
+        ]}
+      />
+      <ChoiceOption name="language" label="Language of the site" choices={languages()} />
+      <h2>The list</h2>
+      <ChoiceOption name="style" label="Citation style" choices={STYLES} />
+      <ChoiceOption name="groupBy" label="Group by" choices={GROUPINGS} />
+      <ChoiceOption
+        name="labels"
+        label="Numbers"
+        choices={[
+          ['', 'As the style has them'],
+          ['none', 'None'],
+          ['number', 'Counting up'],
+          ['number-desc', 'Counting down'],
+        ]}
+      />
+      <SwitchOption name="chart" label="A chart of the works in each year" byDefault />
+      <SwitchOption name="summary" label="A summary above the list" byDefault />
+      <h2>News and pages</h2>
+      <Texts />
+      <h2>For search engines</h2>
+      <TextOption name="description" label="The site in one sentence" />
+      <TextOption
+        name="url"
+        label="The address that the site will have"
+        hint="Google Scholar and the feed need it. On GitHub Pages it is found by itself."
+      />
+    </>
+  );
+}

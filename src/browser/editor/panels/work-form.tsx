@@ -1,0 +1,151 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { table } from '../../../core/base/collections.js';
+import type { Kind } from '../../../core/model/kinds.js';
+import { Button, Checkbox, FileButton, Folded, Input, LinkButton, LiveInput, Rows, Select } from '../controls.js';
+import { useAnswer, useEditor } from '../hooks.js';
+import type { FieldView, WorkForm, WorkRow } from '../worker/views/works.js';
+import { kindChoices, WorkSummary, worksMatching } from './work-summary.js';
+
+const NAME_HINT = 'One name on each line, as "Family name, Given name". Put an organisation in {braces}.';
+const HINTS = table({ author: NAME_HINT, editor: NAME_HINT, translator: NAME_HINT });
+const CHARACTERS_IN_A_LINE = 48;
+const MOST_LINES = 8;
+
+function linesFor({ name, value }: FieldView): number | undefined {
+  const needed = value.split('\n').reduce((sum, line) => sum + Math.ceil((line.length || 1) / CHARACTERS_IN_A_LINE), 0);
+  return HINTS.has(name) || name === 'abstract' || needed > 1 ? clamp(needed + Number(HINTS.has(name))) : undefined;
+}
+
+const clamp = (lines: number): number => Math.max(2, Math.min(MOST_LINES, lines));
+
+function WorkField({ id, field }: { id: string; field: FieldView }): JSX.Element {
+  const editor = useEditor();
+  const { name, label, value, original, canRestore, count = 0 } = field;
+  // Fixed, since a box that turned into a larger one would lose the focus.
+  const [lines] = useState(() => linesFor(field));
+  const commit = (text: string): Promise<string | undefined> =>
+    editor.tryToAct('editField', id, name, HINTS.has(name) ? text : text.replace(/\s*\n\s*/g, ' '));
+  return (
+    <LiveInput label={label} value={value} lines={lines} onCommit={commit}>
+      {HINTS.has(name) && <p>{HINTS.get(name)}</p>}
+      {original !== undefined && (
+        <p class="original">
+          {original ? (
+            <>
+              The file says: <q dir="auto">{original.replaceAll('\n', '; ')}</q>
+            </>
+          ) : (
+            'The file has nothing here.'
+          )}{' '}
+          {canRestore && (
+            <LinkButton label={`Restore ${label}`} onClick={() => editor.act('editField', id, name, original)}>
+              Restore
+            </LinkButton>
+          )}
+        </p>
+      )}
+      {count > 1 && (
+        <LinkButton label={`Hide in all ${count} works: ${label}`} onClick={() => editor.act('hideField', name)}>
+          Hide in all {count} works
+        </LinkButton>
+      )}
+    </LiveInput>
+  );
+}
+
+function Versions({ form, works }: { form: WorkForm; works: readonly WorkRow[] }): JSX.Element {
+  const editor = useEditor();
+  const [typed, setTyped] = useState('');
+  const { id, versions } = form;
+  const others = typed
+    ? worksMatching(works, typed).filter((work) => work.id !== id && !versions.some((one) => one.id === work.id))
+    : [];
+  const merge = async (ids: string[]): Promise<unknown> => (await editor.act('mergeWorks', ids, true)) && setTyped('');
+  return (
+    <>
+      <h3>Other versions</h3>
+      <ul class="rows">
+        {versions
+          .filter((work) => work.id !== id)
+          .map((work) => (
+            <li key={work.id}>
+              <WorkSummary work={work} />
+              <Button onClick={() => editor.act('mergeWorks', [id, work.id], false)}>List it separately</Button>
+            </li>
+          ))}
+      </ul>
+      <Input label="Find a preprint or a duplicate to merge with" type="search" value={typed} onInput={setTyped} />
+      <Rows
+        items={others}
+        first={5}
+        row={(work) => (
+          <li key={work.id}>
+            <WorkSummary work={work} />
+            <p class="buttons">
+              <Button onClick={() => merge([id, work.id])}>Merge, and list the work above</Button>
+              <Button onClick={() => merge([work.id, id])}>Merge, and list this one</Button>
+            </p>
+          </li>
+        )}
+      />
+    </>
+  );
+}
+
+export function WorkFormPanel({ id, works }: { id: string; works: readonly WorkRow[] }): JSX.Element {
+  const editor = useEditor();
+  const form = useAnswer((engine) => engine.work(id), id);
+  /** A field that has been shown stays, even while it is empty. */
+  const [kept, setKept] = useState<readonly string[]>([]);
+  useEffect(() => {
+    if (form) void editor.showWork(form);
+    return () => editor.set({ editedKey: undefined });
+  }, [form?.key]);
+  const back = <LinkButton onClick={() => editor.go('works')}>← All works</LinkButton>;
+  if (!form) return back;
+  const placeOf = ({ name, place }: FieldView): FieldView['place'] => (kept.includes(name) ? 'main' : place);
+  const fieldsIn = (place: FieldView['place']): FieldView[] => form.fields.filter((field) => placeOf(field) === place);
+  const boxes = (place: FieldView['place']): JSX.Element[] =>
+    fieldsIn(place).map((field) => <WorkField key={field.name} id={id} field={field} />);
+  const added = fieldsIn('main').filter(({ name }) => !kept.includes(name));
+  if (added.length) setKept([...kept, ...added.map(({ name }) => name)]);
+  return (
+    <>
+      {back}
+      <h2 dir="auto">{form.title}</h2>
+      <p class="notes">
+        From {form.origin}. Your changes are kept apart from that source, so they outlast its next export.
+      </p>
+      <Checkbox checked={form.isSelected} onChange={(isOn) => editor.act('setFlag', [id], 'selected', isOn)}>
+        Show it among the selected works
+      </Checkbox>
+      <Checkbox checked={form.isHidden} onChange={(isOn) => editor.act('setFlag', [id], 'hidden', isOn)}>
+        Hide it from the site
+      </Checkbox>
+      <Select
+        label="Kind"
+        value={form.kindId}
+        choices={kindChoices()}
+        onChange={(kind) => editor.act('setKind', [id], kind as Kind)}
+      />
+      {boxes('main')}
+      <Select
+        label="Add a field or a link"
+        value=""
+        choices={[['', ''], ...fieldsIn('unused').map(({ name, label }) => [name, label] as const)]}
+        onChange={(name) => setKept([...kept, name])}
+      />
+      <p>
+        <FileButton accept=".pdf" onChosen={(pdf) => editor.act('attachPdf', id, pdf)}>
+          {form.attachment ? 'Choose another PDF' : 'Add a PDF'}
+        </FileButton>{' '}
+        <span class="notes">{form.attachment}</span>
+      </p>
+      {fieldsIn('other').length > 0 && (
+        <Folded title={`Other fields in the file (${fieldsIn('other').length})`}>{boxes('other')}</Folded>
+      )}
+      <Versions form={form} works={works} />
+    </>
+  );
+}

@@ -1,0 +1,96 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { Button, chosenIn, FileButton, Form, Input, LinkButton } from './controls.js';
+import { useEditor } from './hooks.js';
+import { Message } from './message.js';
+import type { DraftSummary } from './worker/drafts.js';
+import type { ChosenFile } from './worker/dropped-site.js';
+
+/** Every file at any depth in something that was dropped. */
+async function filesIn(entry: FileSystemEntry): Promise<ChosenFile[]> {
+  if (entry.isFile)
+    return [
+      {
+        path: entry.fullPath.slice(1),
+        file: await new Promise<File>((...ends) => (entry as FileSystemFileEntry).file(...ends)),
+      },
+    ];
+  if (/^(?:node_modules|\.git|_site)$/.test(entry.name)) return [];
+  const reader = (entry as FileSystemDirectoryEntry).createReader();
+  const found: ChosenFile[] = [];
+  // A folder is listed in parts, and the last part is empty.
+  for (;;) {
+    const entries = await new Promise<FileSystemEntry[]>((...ends) => reader.readEntries(...ends));
+    if (!entries.length) return found;
+    for (const inner of entries) found.push(...(await filesIn(inner)));
+  }
+}
+
+export async function droppedFiles({ items, files }: DataTransfer): Promise<ChosenFile[]> {
+  const entries = [...items].flatMap((item) => item.webkitGetAsEntry() ?? []);
+  return entries.some(({ isDirectory }) => isDirectory)
+    ? (await Promise.all(entries.map(filesIn))).flat()
+    : chosenIn(files);
+}
+
+export function StartScreen(): JSX.Element {
+  const editor = useEditor();
+  const [orcid, setOrcid] = useState('');
+  const [drafts, setDrafts] = useState<DraftSummary[]>([]);
+  const findDrafts = (): Promise<void> => editor.engine.drafts().then(setDrafts, () => {});
+  useEffect(() => void findDrafts(), []);
+  const open = (_: ChosenFile, chosen: ChosenFile[]): Promise<void> => editor.open({ chosen });
+  const forget = async ({ id, title }: DraftSummary): Promise<void> => {
+    if (confirm(`Remove "${title}" and its changes from this browser?`))
+      await editor.engine.forget(id).then(findDrafts);
+  };
+  return (
+    <main class="start">
+      <h1>Your publications, as a website</h1>
+      <p class="lead">
+        Give bibsite the file that you already have, see your site at once, and click on anything to fix it.
+      </p>
+      <div class="drop">
+        <p>Drop a BibTeX, RIS or CSL-JSON file here.</p>
+        <FileButton isMain takes="files" onChosen={open}>
+          Choose a file
+        </FileButton>
+        <p class="notes">
+          Zotero, EndNote, Mendeley and Google Scholar can all export one. The zip file of a site works too.
+        </p>
+      </div>
+      <Message />
+      <p class="private">
+        Your file stays in this browser. Nothing is sent anywhere unless you name a service, such as ORCID.
+      </p>
+      {drafts.length > 0 && <h2>Continue</h2>}
+      <ul class="rows">
+        {drafts.map((draft) => (
+          <li key={draft.id} class="spread">
+            <LinkButton onClick={() => editor.open({ draft: draft.id })}>{draft.title}</LinkButton>
+            <span class="notes">{new Date(draft.time).toLocaleString()}</span>
+            <Button label={`Remove ${draft.title}`} onClick={() => forget(draft)}>
+              Remove
+            </Button>
+          </li>
+        ))}
+      </ul>
+      <h2>Other ways to start</h2>
+      <Form onSubmit={() => editor.open({ orcid })}>
+        <div class="beside">
+          <Input label="Your ORCID iD, such as 0000-0002-1825-0097" value={orcid} onInput={setOrcid} />
+          <button type="submit">Ask ORCID for my works</button>
+        </div>
+      </Form>
+      <p class="buttons">
+        <FileButton takes="folder" onChosen={open}>
+          Open a site's folder
+        </FileButton>
+        <Button onClick={() => editor.open({ isSample: true })}>Try the sample</Button>
+      </p>
+      <p class="notes">
+        <a href="licenses.txt">Licences</a>
+      </p>
+    </main>
+  );
+}

@@ -1,0 +1,124 @@
+import { quote } from '../../../core/base/diagnostic.js';
+import type { Kind } from '../../../core/model/kinds.js';
+import type { Publication } from '../../../core/model/publication.js';
+import type { Options } from '../../../core/options/schema.js';
+import { SOURCE_FOLDER } from '../../../core/options/schema.js';
+import type { Edit } from '../../../site/edits/edit.js';
+import { refuseEdit } from '../../../site/edits/edit.js';
+import { dropKeywords, joinNames, splitName } from '../../../site/edits/name-edits.js';
+import type { NameKind, NameRow } from '../../../site/edits/name-tables.js';
+import { nameTable } from '../../../site/edits/name-tables.js';
+import type { WrittenText } from '../../../site/edits/site-edits.js';
+import { removeText, setMemberField, setOption, storing, writeText } from '../../../site/edits/site-edits.js';
+import { addWorks, pastedWorks, replaceSource, withSource } from '../../../site/edits/source-edits.js';
+import {
+  attachPdf,
+  changesFor,
+  editField,
+  hideFieldEverywhere,
+  mergeWorks,
+  setFlag,
+  setKind,
+} from '../../../site/edits/work-edits.js';
+import type { Catalog } from '../../../site/load/catalog.js';
+import { questionsOf } from '../../../site/load/questions.js';
+import type { Build } from './build.js';
+import type { ChosenFile } from './dropped-site.js';
+import { bytesOfChosen } from './dropped-site.js';
+import { idOfQuestion } from './views/questions.js';
+
+// Each action turns what the owner did in the interface into an edit of the site that is being shown.
+
+export const catalogOf = ({ catalog, failure }: Build): Catalog =>
+  catalog ?? refuseEdit(failure?.message ?? 'the site cannot be read', failure?.fix);
+
+export const optionsOf = (build: Build): Options => build.workspace?.options ?? catalogOf(build).options;
+
+export const workOf = (build: Build, id: string): Publication =>
+  catalogOf(build).library.publications.find((work) => work.id === id) ??
+  refuseEdit('this work is no longer among the sources');
+
+const worksOf = (build: Build, ids: readonly string[]): Publication[] => ids.map((id) => workOf(build, id));
+
+function rowsOf(build: Build, kind: NameKind, ids: readonly string[]): NameRow[] {
+  const table = nameTable(catalogOf(build), kind);
+  return ids.map(
+    (id) =>
+      table.find((row) => row.id === id) ?? refuseEdit('this name has changed in the meantime', 'choose it again'),
+  );
+}
+
+export const ACTIONS = {
+  /** For an edit that the worker has handed out before, as the removal of a setting. */
+  apply: (_: Build, edit: Edit): Edit => edit,
+
+  editField: (build: Build, id: string, name: string, text: string) =>
+    editField(catalogOf(build), workOf(build, id), name, text),
+  setFlag: (build: Build, ids: string[], flag: 'selected' | 'hidden', isOn: boolean) =>
+    setFlag(catalogOf(build), worksOf(build, ids), flag, isOn),
+  setKind: (build: Build, ids: string[], kind: Kind) => setKind(catalogOf(build), worksOf(build, ids), kind),
+  mergeWorks: (build: Build, ids: string[], areOne: boolean) =>
+    mergeWorks(catalogOf(build), worksOf(build, ids), areOne),
+  hideField: (build: Build, name: string) => hideFieldEverywhere(catalogOf(build), name),
+  attachPdf: async (build: Build, id: string, pdf: ChosenFile) =>
+    attachPdf(catalogOf(build), workOf(build, id), await bytesOfChosen(pdf), build.files),
+
+  joinNames: (build: Build, kind: NameKind, ids: string[], to: string, keepsSpellings: boolean) =>
+    joinNames(catalogOf(build), kind, rowsOf(build, kind, ids), to, keepsSpellings),
+  splitName: (build: Build, kind: 'names' | 'venues', id: string, spelling: string) =>
+    splitName(catalogOf(build), kind, rowsOf(build, kind, [id])[0] as NameRow, spelling),
+  dropKeywords: (build: Build, ids: string[]) => dropKeywords(rowsOf(build, 'keywords', ids)),
+
+  answer(build: Build, id: string, index: number): Edit {
+    const catalog = catalogOf(build);
+    const question = questionsOf(catalog).find((one) => idOfQuestion(one) === id);
+    const answer = question?.answers[index] ?? refuseEdit('this question is no longer asked');
+    return {
+      label: `Answered "${answer.label}" to: ${question?.text}`,
+      changes: answer.settings.flatMap((setting) => changesFor(catalog, setting)),
+    };
+  },
+
+  setOption: (_: Build, option: string[], label: string, value: unknown) => setOption(option, label, value),
+  setMember: (build: Build, index: number, field: string, label: string, text: string) =>
+    setMemberField(optionsOf(build), index, field, label, text),
+  /** Stores a file, and names it in an option. With `member`, the file becomes the photo of that member of the lab. */
+  async setFile(
+    build: Build,
+    option: string[],
+    label: string,
+    chosen: ChosenFile,
+    kind: 'picture' | 'pdf',
+    member?: number,
+  ): Promise<Edit> {
+    const stored = storing(build.files, optionsOf(build), chosen.path, await bytesOfChosen(chosen), kind);
+    const members = optionsOf(build).members?.map((one, at) => (at === member ? { ...one, photo: stored.file } : one));
+    return {
+      label: `Set ${quote(label)} to ${quote(chosen.path)}`,
+      changes: [stored, { option, value: member === undefined ? stored.file : members }],
+    };
+  },
+  writeText: (build: Build, text: WrittenText) => writeText(build.files, optionsOf(build), text),
+  removeText: (build: Build, text: WrittenText) => removeText(build.files, optionsOf(build), text),
+
+  async addWorks(build: Build, pasted: string): Promise<Edit> {
+    const { catalog, values, flags, workspace } = build;
+    if (flags?.sources && withSource(flags, SOURCE_FOLDER).length)
+      refuseEdit(
+        'this preview reads only the files that were named after "bibsite serve"',
+        'to add works, move your file into a folder called bib, and start "bibsite serve" without a file name',
+      );
+    return addWorks(
+      catalog,
+      values,
+      await pastedWorks(pasted, (workspace ?? refuseEdit('the config has an error')).sources.client),
+    );
+  },
+  async replaceSource(build: Build, file: string, chosen: ChosenFile): Promise<Edit> {
+    return replaceSource(build.catalog, file, await bytesOfChosen(chosen));
+  },
+};
+
+export type ActionName = keyof typeof ACTIONS;
+export type ActionArguments<Name extends ActionName> =
+  Parameters<(typeof ACTIONS)[Name]> extends [Build, ...infer Rest] ? Rest : never;

@@ -1,0 +1,120 @@
+import type { Diagnostic, Report } from '../../../core/base/diagnostic.js';
+import { diagnosticOf } from '../../../core/base/diagnostic.js';
+import { asList } from '../../../core/options/parse.js';
+import type { ListOptions, Options } from '../../../core/options/schema.js';
+import { cutValues } from '../../../core/options/yaml-file.js';
+import { decodeBytes } from '../../../core/read/encoding.js';
+import type { SiteFiles } from '../../../site/edits/site-files.js';
+import { bytesIn } from '../../../site/edits/site-files.js';
+import type { StoredSite } from '../../../site/edits/store.js';
+import type { Values } from '../../../site/edits/yaml-text.js';
+import { valuesIn } from '../../../site/edits/yaml-text.js';
+import type { Network } from '../../../site/http/network.js';
+import type { Catalog } from '../../../site/load/catalog.js';
+import { isServiceSource, isUrl, sourceNamesOf } from '../../../site/load/sources.js';
+import type { Workspace } from '../../../site/load/workspace.js';
+import { optionsInConfig, withLastSite, workspaceOn } from '../../../site/load/workspace.js';
+import { makeSite } from '../../../site/make-site.js';
+import type { RenderMarkdown, Site } from '../../../site/pages/site.js';
+import { SiteLookup } from '../../../site/pages/site-lookup.js';
+import { linkMender } from '../../../site/pages/written-links.js';
+import { markdownToHtml } from '../../../site/render/markdown.js';
+import { browserHost } from './host.js';
+import type { MemoryDisk } from './memory-disk.js';
+
+/** A site as the editor has made it from its files, or as far as that got. */
+export interface Build {
+  files: SiteFiles;
+  disk: MemoryDisk;
+  /** What the config holds, even if it is no valid set of options. */
+  values: Values;
+  /** The options on the command line of `serve`. */
+  flags?: Options;
+  /** Missing if the config has an error. */
+  workspace?: Workspace;
+  catalog?: Catalog;
+  site?: Site;
+  lookup?: SiteLookup;
+  /** Why there is no site. */
+  failure?: Diagnostic;
+  /** How the preview differs from the site that the command builds. */
+  limits: string[];
+}
+
+/** A Liquid tag or variable, which only Eleventy can fill in. */
+const LIQUID = /\{%[\s\S]*?%\}|\{\{[\s\S]*?\}\}/g;
+
+const plainMarkdown =
+  (report: Report): RenderMarkdown =>
+  async (site) => {
+    const withLinksFixed = linkMender(site, report);
+    const { math } = site.renderer.rendering.lookups;
+    return new Map(
+      [...site.markdownPages, ...site.news].map((file) => [
+        file.file,
+        withLinksFixed(markdownToHtml(file.content.replace(LIQUID, '[…]'), math, false), file),
+      ]),
+    );
+  };
+
+/** A server's address is not asked from here: it may need a secret, and most servers do not answer another site's page. */
+function withoutUnfetched(options: Options, memory: ReadonlyMap<string, unknown>, limits: string[]): Options {
+  const isUnfetched = (source: string): boolean =>
+    isUrl(source) && !isServiceSource(source) && !memory.has(`source ${source}`);
+  for (const source of new Set(sourceNamesOf(options).filter(isUnfetched)))
+    limits.push(
+      `The editor cannot fetch the source at ${/^\w+:\/\/(?:[^/]*@)?([^/?#]*)/.exec(source)?.[1]}, so its works are missing here. The built site has them.`,
+    );
+  const fetched = <Own extends ListOptions>(own: Own): Own =>
+    own.sources ? { ...own, sources: asList(own.sources).filter((source) => !isUnfetched(source)) } : own;
+  return fetched({ ...options, lists: options.lists?.map(fetched) });
+}
+
+export interface BuildSettings extends Pick<Network, 'memory' | 'progress'> {
+  /** The address of a mock server for the metadata services. */
+  services?: string;
+}
+
+/** Never throws for a fault in the files: that becomes the build's `failure`. */
+export async function buildSite(stored: StoredSite, { services, memory, progress }: BuildSettings): Promise<Build> {
+  const { files, configFile, home, flags, published } = stored;
+  const configText = decodeBytes(bytesIn(files, configFile)).text;
+  // The address of a source that `serve` has fetched may name a secret, which is not needed again.
+  const secrets = Array.from(configText.matchAll(/\$\{(\w+)\}/g), ([, name]) => [name, 'secret']);
+  const host = browserHost(files, { home, variables: { ...Object.fromEntries(secrets), BIBSITE_SERVICES: services } });
+  const { disk } = host;
+  const build: Build = { files, disk, flags, values: {}, limits: [] };
+  try {
+    build.values = valuesIn(configText, configFile);
+    const options = withoutUnfetched({ ...optionsInConfig(configText, configFile), ...flags }, memory, build.limits);
+    if (disk.isFolder(disk.path(options.templates ?? 'templates')))
+      build.limits.push(
+        'This site has templates of its own. They are programs, which the editor does not run, so the preview has the usual look.',
+      );
+    const setup = {
+      options: { ...options, templates: disk.packagePath('templates'), strict: false },
+      home: disk.path(),
+      configFile: disk.path(configFile),
+      configText,
+    };
+    const workspace = withLastSite(
+      workspaceOn(host, setup, { memory, progress }),
+      published && { works: published, lists: [] },
+    );
+    build.workspace = workspace;
+    cutValues(configText, configFile).forEach(workspace.report);
+    const onCatalog = (catalog: Catalog): void => void Object.assign(build, { catalog });
+    build.site = (await makeSite(workspace, { renderMarkdown: plainMarkdown(workspace.report), onCatalog })).site;
+    build.lookup = new SiteLookup(build.site);
+    const withTags = [...build.site.markdownPages, ...build.site.news].filter(
+      ({ content }) => content.search(LIQUID) >= 0,
+    );
+    for (const { file } of withTags)
+      build.limits.push(
+        `${file} has tags, such as citations, that only the built site fills in. The preview shows […] in their place.`,
+      );
+  } catch (thrown) {
+    build.failure = diagnosticOf(thrown);
+  }
+  return build;
+}

@@ -1,0 +1,49 @@
+import { bytesOf } from '../../../core/base/bytes.js';
+import type { Kind } from '../../../core/model/kinds.js';
+import type { Publication } from '../../../core/model/publication.js';
+import { refuseEdit } from '../../../site/edits/edit.js';
+import type { Catalog } from '../../../site/load/catalog.js';
+import type { Workspace } from '../../../site/load/workspace.js';
+import type { Site } from '../../../site/pages/site.js';
+
+export async function zipOf(files: Iterable<readonly [string, string | Uint8Array]>): Promise<Uint8Array> {
+  const { zipSync } = await import('fflate');
+  return zipSync(Object.fromEntries(Array.from(files, ([path, content]) => [path, bytesOf(content)])));
+}
+
+const NO_SEARCH = `These pages were made by bibsite's editor, in a browser. Copy all the files to your web space, and the site is online.
+
+The pages have no search box, since a browser cannot build the search index. To get search, download the site's folder in the
+editor, and run "bibsite build" in that folder.
+`;
+
+/** The site's pages and files, for any web space. */
+export async function finishedPages(site: Site): Promise<Uint8Array> {
+  const files = new Map<string, string | Uint8Array>();
+  for (const part of site.parts())
+    for (const { path, content } of await part.files()) if (!files.has(path)) files.set(path, content);
+  return zipOf([['README.txt', NO_SEARCH], ...files]);
+}
+
+/** Which works a document lists. */
+export interface DocumentChoice {
+  format: 'docx' | 'xlsx';
+  from?: number;
+  to?: number;
+  /** The kinds to leave out. */
+  without: readonly Kind[];
+}
+
+export async function documentOf(
+  workspace: Workspace,
+  whole: Catalog,
+  { format, from = -Infinity, to = Infinity, without }: DocumentChoice,
+): Promise<Uint8Array> {
+  const isInYears = ({ date, isPending }: Publication): boolean =>
+    isPending ? to === Infinity : (date?.year ?? -Infinity) >= from && (date?.year ?? Infinity) <= to;
+  const chosen = new Set(whole.publications.filter((work) => isInYears(work) && !without.includes(work.kind)));
+  if (!whole.listed.some((work) => chosen.has(work)))
+    refuseEdit('no work fits this choice', 'choose more years or kinds');
+  const { exportDocument } = await import('../../../site/export-document.js');
+  return bytesOf(await exportDocument(format, whole, workspace.report, (work) => chosen.has(work)));
+}

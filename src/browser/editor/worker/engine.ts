@@ -1,0 +1,256 @@
+import { files as shipped } from 'bibsite:shipped';
+import { attempt } from '../../../core/base/attempt.js';
+import { bytesOf, toHex } from '../../../core/base/bytes.js';
+import { BibsiteError } from '../../../core/base/diagnostic.js';
+import { sortPublications } from '../../../core/list/sort.js';
+import { KINDS } from '../../../core/model/kinds.js';
+import { asList } from '../../../core/options/parse.js';
+import { SOURCE_FOLDER } from '../../../core/options/schema.js';
+import { toYaml } from '../../../core/options/yaml-file.js';
+import { decodeBytes } from '../../../core/read/encoding.js';
+import { bareOrcid } from '../../../core/vocabulary/identifiers.js';
+import { settingsInWords } from '../../../site/edits/earlier-settings.js';
+import type { Edit } from '../../../site/edits/edit.js';
+import { configTextIn, refuseEdit } from '../../../site/edits/edit.js';
+import type { NameKind } from '../../../site/edits/name-tables.js';
+import { nameTable } from '../../../site/edits/name-tables.js';
+import { writtenTexts } from '../../../site/edits/site-edits.js';
+import type { SiteFiles } from '../../../site/edits/site-files.js';
+import { bytesIn } from '../../../site/edits/site-files.js';
+import type { Comparison } from '../../../site/edits/source-edits.js';
+import { compareExports, readChosen } from '../../../site/edits/source-edits.js';
+import type { Values } from '../../../site/edits/yaml-text.js';
+import { valuesIn } from '../../../site/edits/yaml-text.js';
+import { BIBLIOGRAPHY_FILE } from '../../../site/load/sources.js';
+import type { Workspace } from '../../../site/load/workspace.js';
+import { CONFIG_NAMES } from '../../../site/load/workspace.js';
+import type { ActionName } from './actions.js';
+import { ACTIONS, catalogOf, optionsOf, workOf } from './actions.js';
+import type { Build, BuildSettings } from './build.js';
+import { Builder } from './builder.js';
+import type { DocumentChoice } from './downloads.js';
+import { documentOf, finishedPages, zipOf } from './downloads.js';
+import { droppedDrafts, forgetDraft, readDraft } from './drafts.js';
+import type { ChosenFile } from './dropped-site.js';
+import { bytesOfChosen, droppedSite, newSite } from './dropped-site.js';
+import { folderStore } from './folder-store.js';
+import { Session } from './session.js';
+import type { EntryClick, Subject } from './views/page.js';
+import { pageView, pathOf, subjectOfClick } from './views/page.js';
+import type { ProblemView } from './views/problems.js';
+import { problemGroups, problemView } from './views/problems.js';
+import { questionViews } from './views/questions.js';
+import { workForm, workRows } from './views/works.js';
+
+/** What the interface shows all the time. */
+export interface Status {
+  /** Names the site's draft in the editor's address. */
+  id: string;
+  title: string;
+  /** What the config holds. */
+  values: Values;
+  /** The owner's name, whether set or guessed. */
+  owner?: string;
+  failure?: ProblemView;
+  limits: string[];
+  notices: string[];
+  changes: string[];
+  canRedo: boolean;
+  isUnsaved: boolean;
+  /** The unsaved changes are from an earlier visit, and wait for the owner's word. */
+  isRestored: boolean;
+}
+
+export type Start =
+  | { chosen: ChosenFile[] }
+  | { orcid: string }
+  | { isSample: true }
+  | { draft: string }
+  | { folder: string; token: string };
+
+async function sessionFor(start: Start): Promise<Session> {
+  if ('folder' in start) return Session.onStore(start.folder, folderStore(start.folder, start.token));
+  if ('draft' in start) {
+    const draft =
+      (await readDraft(start.draft)) ??
+      refuseEdit('this browser no longer has that site', 'open its zip file or folder');
+    const session = new Session(draft.id, draft.site);
+    session.restore(draft);
+    return session;
+  }
+  const id = toHex(crypto.getRandomValues(new Uint8Array(6)));
+  if ('chosen' in start) return new Session(id, await droppedSite(start.chosen));
+  if ('isSample' in start) return new Session(id, newSite([[SAMPLE, bytesOf(shipped[SAMPLE] ?? '')]]));
+  const config = toYaml({ sources: [`orcid:${bareOrcid(start.orcid.trim())}`, SOURCE_FOLDER] });
+  return new Session(
+    id,
+    newSite([
+      [CONFIG_NAMES[0], bytesOf(config)],
+      [`${SOURCE_FOLDER}/.gitkeep`, new Uint8Array()],
+    ]),
+  );
+}
+
+const SAMPLE = 'bib/classics.bib';
+
+/** The editor without its interface. It runs in a worker, so that typing never waits for a build. */
+export class Engine {
+  private opened?: { session: Session; builder: Builder };
+
+  constructor(private readonly settings: Omit<BuildSettings, 'memory'>) {}
+
+  private get session(): Session {
+    return this.opened?.session ?? refuseEdit('no site is open');
+  }
+
+  private use<T>(work: (build: Build) => T | Promise<T>, files?: SiteFiles): Promise<T> {
+    return this.opened?.builder.use(work, files) ?? refuseEdit('no site is open');
+  }
+
+  /** A site with an error opens, so that the error can be fixed. A single file that is no bibliography does not. */
+  async open(start: Start): Promise<void> {
+    const session = await sessionFor(start);
+    const builder = new Builder(session, this.settings);
+    const { failure, files } = await builder.use((build) => build);
+    if (failure && ('orcid' in start || ('chosen' in start && !files.has(session.site.configFile))))
+      refuseEdit(failure.message, failure.fix);
+    this.opened = { session, builder };
+  }
+
+  drafts = droppedDrafts;
+  forget = forgetDraft;
+
+  status(): Promise<Status> {
+    const { session } = this;
+    const { id, history, notices, isUnsaved, isRestored } = session;
+    return this.use((build) => ({
+      id,
+      title: build.site?.title ?? 'Your site',
+      values: build.values,
+      owner: asList(build.catalog?.options.me)[0],
+      failure: build.failure && problemView(build, history.configFile, build.failure),
+      limits: build.limits,
+      notices,
+      changes: history.edits.map(({ label }) => label),
+      canRedo: history.undone.length > 0,
+      isUnsaved,
+      isRestored,
+    }));
+  }
+
+  dismissNotices(): void {
+    this.session.notices = [];
+  }
+
+  /** An edit that would leave the site with an error is refused. */
+  async act(name: ActionName, args: unknown[]): Promise<void> {
+    await this.catchUp();
+    const action = ACTIONS[name] as (build: Build, ...rest: unknown[]) => Edit | Promise<Edit>;
+    const [edit, hadFailure] = await this.use(
+      async (build) => [await action(build, ...args), Boolean(build.failure)] as const,
+    );
+    const history = this.session.history.with(edit);
+    const failure = await this.use((build) => build.failure, history.files);
+    if (failure && !hadFailure) throw new BibsiteError(failure);
+    this.session.history = history;
+  }
+
+  /** `step` takes back the change with this index, and leaves the later ones. */
+  async travel(step: 'undo' | 'redo' | number): Promise<void> {
+    const { session } = this;
+    const shown = session.history.edits.length;
+    await this.catchUp();
+    if (session.history.edits.length !== shown)
+      refuseEdit('the site was changed elsewhere just now', 'look at the list of changes again');
+    session.history = typeof step === 'number' ? session.history.without(step) : session.history[step]();
+  }
+
+  /** Returns whether the files have changed elsewhere. A store that cannot be reached is reported by the next save. */
+  async catchUp(): Promise<boolean> {
+    const { files } = this.session.history;
+    await this.session.catchUp().catch(() => {});
+    return files !== this.session.history.files;
+  }
+
+  /** Keeps the draft, and saves to the store if `toStore` is set. */
+  async save(toStore: boolean): Promise<void> {
+    try {
+      if (toStore) await this.session.save();
+    } finally {
+      if (!(await this.session.keep((await this.status()).title)))
+        this.session.notices = [
+          'This browser cannot keep your work. Download or save the site before you close the page.',
+        ];
+    }
+  }
+
+  page = (path: string) => this.use((build) => pageView(build, path));
+  pathOf = (subject: Subject) => this.use((build) => pathOf(build, subject));
+  /** The path of the Markdown page with this title, or else of the front page. */
+  pathOfPage = (title: string | undefined) =>
+    this.use(({ site }) => site?.markdownPages.find((page) => page.title === title)?.path ?? '');
+  subjectOfClick = (path: string, click: EntryClick) => this.use((build) => subjectOfClick(build, path, click));
+
+  questions = () => this.use(({ catalog }) => (catalog ? questionViews(catalog) : []));
+  problems = () => this.use((build) => problemGroups(build, this.session.history.configFile));
+  works = () =>
+    this.use(({ catalog }) =>
+      catalog ? workRows(catalog, sortPublications(catalog.library.publications, ['-date'], catalog.language)) : [],
+    );
+  work = (id: string) => this.use((build) => workForm(catalogOf(build), workOf(build, id)));
+  names = (kind: NameKind) => this.use(({ catalog }) => (catalog ? nameTable(catalog, kind) : []));
+  texts = () => this.use((build) => writtenTexts(build.files, optionsOf(build)));
+  /** What the config held before this sitting, and still holds. */
+  wordedSettings = () =>
+    this.use(({ values, catalog }) => {
+      const { base, configFile } = this.session.history;
+      const before = attempt(() => valuesIn(configTextIn(base, configFile), configFile), values);
+      const earlier = new Set(settingsInWords(before, catalog).map(({ text }) => text));
+      return settingsInWords(values, catalog).filter(({ text }) => earlier.has(text));
+    });
+
+  config(): { file: string; text: string } {
+    const { files, configFile } = this.session.history;
+    return { file: configFile, text: decodeBytes(bytesIn(files, configFile)).text };
+  }
+
+  /** The sources that are files, which a newer export can replace. */
+  sources = () =>
+    this.use(({ files, disk, catalog }) =>
+      [...files.keys()].filter((path) =>
+        catalog
+          ? catalog.library.files.some(({ source }) => source.origin?.id === disk.path(path))
+          : BIBLIOGRAPHY_FILE.test(path),
+      ),
+    );
+
+  compare = (file: string, chosen: ChosenFile): Promise<Comparison> =>
+    this.use(async (build) => {
+      const before = attempt(() => readChosen(file, bytesIn(build.files, file), optionsOf(build)), []);
+      return compareExports(before, readChosen(chosen.path, await bytesOfChosen(chosen), optionsOf(build)));
+    });
+
+  kinds = () => this.use(({ catalog }) => KINDS.filter((kind) => catalog?.listed.some((work) => work.kind === kind)));
+  document = (choice: DocumentChoice) =>
+    this.use((build) => documentOf(build.workspace as Workspace, catalogOf(build), choice));
+
+  /** The site's folder as a zip file, which counts as saving a dropped site. */
+  async folder(): Promise<Uint8Array> {
+    const { session } = this;
+    const files = await this.allFiles();
+    const zip = await zipOf([...files.keys()].map((path) => [path, bytesIn(files, path)]));
+    if (!session.store) session.markSaved();
+    return zip;
+  }
+
+  async finishedPages(): Promise<Uint8Array> {
+    return this.use(
+      ({ site, failure }) => finishedPages(site ?? refuseEdit(failure?.message ?? '', failure?.fix)),
+      await this.allFiles(),
+    );
+  }
+
+  private async allFiles(): Promise<SiteFiles> {
+    return (await this.opened?.builder.fetch(this.session.history.files)) ?? new Map();
+  }
+}

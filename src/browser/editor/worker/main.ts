@@ -1,0 +1,28 @@
+import { expose } from 'comlink';
+import type { Progress } from '../../../core/base/diagnostic.js';
+import { diagnosticOf } from '../../../core/base/diagnostic.js';
+import { Engine } from './engine.js';
+import { inSentences } from './views/problems.js';
+
+// The worker's side of engine-link.ts.
+
+let engine: Engine | undefined;
+let queue: Promise<unknown> = Promise.resolve();
+
+const bridge = {
+  start(services: string | undefined, progress: Progress): void {
+    engine = new Engine({ services, progress });
+  },
+
+  /** Calls run one after another, so that each sees the edits before it. A failure arrives as a sentence for the owner. */
+  call(method: keyof Engine, args: unknown[]): Promise<unknown> {
+    const run = (): unknown => Reflect.apply((engine as Engine)[method], engine, args);
+    const result = queue.then(run).catch((thrown) => Promise.reject(new Error(inSentences(diagnosticOf(thrown)))));
+    queue = result.catch(() => {});
+    return result;
+  },
+};
+
+export type Bridge = typeof bridge;
+
+expose(bridge);

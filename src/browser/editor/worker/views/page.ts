@@ -1,0 +1,110 @@
+import { bytesOf, toBase64, utf8Text } from '../../../../core/base/bytes.js';
+import { nearest } from '../../../../core/base/nearest.js';
+import { withRoot } from '../../../../core/base/site-links.js';
+import { fullName } from '../../../../core/model/names/name.js';
+import { decodeEntities } from '../../../../core/text/escape.js';
+import { fold } from '../../../../core/text/fold.js';
+import { textId } from '../../../../core/tidy/text-id.js';
+import { typedVenue } from '../../../../core/tidy/venues/venues.js';
+import { contentTypeOf } from '../../../../core/vocabulary/media-types.js';
+import type { NameKind } from '../../../../site/edits/name-tables.js';
+import { nameTable } from '../../../../site/edits/name-tables.js';
+import { facetOfList, firstPageOf } from '../../../../site/pages/history/published-lists.js';
+import { fileOf } from '../../../../site/pages/page.js';
+import type { SiteLookup } from '../../../../site/pages/site-lookup.js';
+import { targetOf } from '../../link-target.js';
+import type { Build } from '../build.js';
+
+/** What the preview shows at a path: a page, or a file to download. */
+export interface PageView {
+  path: string;
+  /** A whole document that needs no other file. */
+  html?: string;
+  download?: Uint8Array;
+  /** The work, person, venue or keyword that the page is about. */
+  subject?: Subject;
+}
+
+export interface Subject {
+  kind: NameKind | 'works';
+  id: string;
+}
+
+const FACET_OF_KIND = { names: 'author', venues: 'venue', keywords: 'keyword' } as const;
+
+const ASSET = /<link rel="stylesheet" href="([^"]*)">|(?<=<(?:img|video)\b[^<>]{0,500}\ssrc=")[^"]*/g;
+
+/** The sandboxed frame may load nothing, so style sheets and pictures go into the page itself. */
+async function withAssets(html: string, path: string, lookup: SiteLookup): Promise<string> {
+  const inlined = new Map<string, string>();
+  for (const [whole, stylesheet] of html.matchAll(ASSET)) {
+    const target = targetOf(decodeEntities(stylesheet ?? whole), path) ?? '';
+    const content = (await lookup.find(target)) ?? '';
+    inlined.set(
+      whole,
+      stylesheet
+        ? `<style>${utf8Text(content)}</style>`
+        : `data:${contentTypeOf(target)};base64,${toBase64(bytesOf(content))}`,
+    );
+  }
+  return html.replace(ASSET, (whole) => inlined.get(whole) ?? '');
+}
+
+export function pathOf({ site, catalog }: Build, { kind, id }: Subject): string | undefined {
+  if (kind !== 'works') return site?.addresses.groupPath(FACET_OF_KIND[kind], id);
+  const work = catalog?.publications.find((one) => one.id === id);
+  return work && site?.addresses.pathOf(work);
+}
+
+function subjectAt(build: Build, path: string): Subject | undefined {
+  const { catalog, site } = build;
+  const work = catalog?.publications.find((one) => site?.addresses.pathOf(one) === path);
+  if (work) return { kind: 'works', id: work.id };
+  const kind = (['names', 'venues', 'keywords'] as const).find((one) => FACET_OF_KIND[one] === facetOfList(path));
+  const row =
+    catalog && kind && nameTable(catalog, kind).find(({ id }) => pathOf(build, { kind, id }) === firstPageOf(path));
+  return row && { kind, id: row.id };
+}
+
+/** A page that has moved is followed. One that is gone, as after a renaming, gives way to the nearest page above it. */
+export async function pageView(build: Build, wanted: string): Promise<PageView> {
+  const { site, lookup } = build;
+  if (!site || !lookup) return { path: wanted };
+  let path = wanted.replace(/(?<=^|\/)index\.html$/, '');
+  const moved = site.pages.find((page) => page.path === path && page.isRedirect)?.data();
+  if (moved?.kind === 'redirect') path = targetOf(withRoot(moved.href, '/'), '') ?? '';
+  while (path && (await lookup.find(fileOf(path))) === undefined) path = path.replace(/[^/]*\/?$/, '');
+  const content = (await lookup.find(fileOf(path))) ?? '';
+  if (!/\.html?$/.test(fileOf(path))) return { path, download: bytesOf(content) };
+  return { path, html: await withAssets(utf8Text(content), path, lookup), subject: subjectAt(build, path) };
+}
+
+/** A click on an entry in the preview. Two entries can share a key, and then the link to the entry's page tells them apart. */
+export interface EntryClick {
+  key: string;
+  link?: string;
+  part?: 'names' | 'venues';
+  /** The text of the name that was clicked, as the citation style has it. */
+  text?: string;
+}
+
+export function subjectOfClick(
+  build: Build,
+  from: string,
+  { key, link, part, text = '' }: EntryClick,
+): Subject | undefined {
+  const { catalog, site } = build;
+  const works = catalog?.publications.filter((one) => one.key === key) ?? [];
+  const work = works.find((one) => site?.addresses.pathOf(one) === targetOf(link ?? '', from)) ?? works[0];
+  if (!catalog || !work) return undefined;
+  const venue = part === 'venues' && catalog.tidied.venueNamed(typedVenue(work));
+  if (venue) return { kind: 'venues', id: textId(venue) };
+  const names =
+    part === 'names' ? catalog.people.namesOn(work).filter(({ family }) => fold(text).includes(fold(family))) : [];
+  const closest = nearest(
+    text,
+    names.map((name) => fullName(name)),
+  );
+  const name = names.find((one) => fullName(one) === closest);
+  return name ? { kind: 'names', id: catalog.people.personOf(name, work).id } : { kind: 'works', id: work.id };
+}

@@ -1,0 +1,43 @@
+import { contentHash } from '../../../../core/base/hash.js';
+import type { Question } from '../../../../core/tidy/question.js';
+import type { Catalog } from '../../../../site/load/catalog.js';
+import { questionsOf } from '../../../../site/load/questions.js';
+import type { WorkRow } from './works.js';
+import { workRows } from './works.js';
+
+export interface QuestionView extends Pick<Question, 'about' | 'text' | 'evidence' | 'touches'> {
+  id: string;
+  /** The answer that bibsite has acted on, if this is a guess. */
+  assumed?: string;
+  answers: { index: number; label: string; name?: string }[];
+  sides: { name: string; count: number; years: string; works: WorkRow[] }[];
+}
+
+const WORKS_ON_A_SIDE = 3;
+
+/** The same from one build to the next. */
+export const idOfQuestion = ({ text, answers }: Question): string => contentHash(JSON.stringify([text, answers]));
+
+export const questionViews = (catalog: Catalog): QuestionView[] =>
+  questionsOf(catalog).map((question) => {
+    const { about, text, evidence, touches, answers, sides } = question;
+    return {
+      id: idOfQuestion(question),
+      about,
+      text,
+      evidence,
+      touches,
+      assumed: answers.find(({ isAssumed }) => isAssumed)?.label,
+      answers: answers.flatMap(({ label, isAssumed }, index) => (isAssumed ? [] : { index, label })),
+      sides: sides.map(({ name, works }) => {
+        const newest = works.toSorted((a, b) => (b.date?.year ?? 0) - (a.date?.year ?? 0));
+        const years = newest.flatMap(({ date }) => date?.year ?? []);
+        return {
+          name,
+          count: works.length,
+          years: [...new Set([years.at(-1), years[0]])].join('–'),
+          works: workRows(catalog, newest.slice(0, WORKS_ON_A_SIDE)),
+        };
+      }),
+    };
+  });

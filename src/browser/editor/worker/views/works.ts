@@ -1,0 +1,140 @@
+import { wordSet } from '../../../../core/base/collections.js';
+import type { EntryFields } from '../../../../core/model/entry-fields.js';
+import { withAliases } from '../../../../core/model/fields.js';
+import type { Kind } from '../../../../core/model/kinds.js';
+import { fullName } from '../../../../core/model/names/name.js';
+import type { Publication } from '../../../../core/model/publication.js';
+import { asWords } from '../../../../core/options/parse.js';
+import { hideFieldOf } from '../../../../core/options/schema.js';
+import { placeOf } from '../../../../core/read/raw.js';
+import { plainText } from '../../../../core/text/rich.js';
+import { en } from '../../../../core/words/en.js';
+import { editableText, FIELD_LABELS, labelOfField } from '../../../../site/edits/field-text.js';
+import { nameOfKind } from '../../../../site/edits/kind-names.js';
+import { correctionOf, VENUE_FIELD_OF_KIND } from '../../../../site/edits/work-edits.js';
+import type { Catalog } from '../../../../site/load/catalog.js';
+
+/** A work in a list of the editor, and as evidence for a question. */
+export interface WorkRow {
+  id: string;
+  title: string;
+  names: string;
+  /** The venue, volume, pages and year. */
+  source: string;
+  kind: string;
+  status?: string;
+  doi?: string;
+  isSelected: boolean;
+  isHidden: boolean;
+  isCorrected: boolean;
+  /** It is not hidden, but has no line of its own in the lists, as when it is another work's preprint. */
+  isUnlisted: boolean;
+}
+
+const NAMES_IN_A_ROW = 8;
+
+export function workRows({ library, listed, options }: Catalog, works = library.publications): WorkRow[] {
+  const inLists = new Set(listed);
+  return works.map((work) => {
+    const { id, heading, creators, venue, pages, date, kind, status, doi } = work;
+    const names = creators.names.slice(0, NAMES_IN_A_ROW).map((name) => fullName(name));
+    const isHidden = work.isHiddenBy(hideFieldOf(options));
+    return {
+      id,
+      title: plainText(heading),
+      names:
+        names.join(', ') +
+        (creators.names.length > names.length ? ` and ${creators.names.length - names.length} more` : ''),
+      source: [plainText(venue), work.text('volume'), pages, date?.year].filter(Boolean).join(', '),
+      kind: nameOfKind(kind),
+      status: status && en[status],
+      doi,
+      isSelected: work.flag('selected'),
+      isHidden,
+      isCorrected: library.corrections.namesOf(work).length > 0,
+      isUnlisted: !isHidden && !inLists.has(work),
+    };
+  });
+}
+
+export interface FieldView {
+  name: string;
+  label: string;
+  value: string;
+  /** What the source says, if that differs. */
+  original?: string;
+  /** The difference is this work's own correction, and not a new spelling for every work. */
+  canRestore: boolean;
+  /** In the order of the form: what every work shows, what else this work has, and what can be added. */
+  place: 'main' | 'other' | 'unused';
+  /** How many works have the field, if it can be hidden in all of them. */
+  count?: number;
+}
+
+export interface WorkForm extends WorkRow {
+  key: string;
+  kindId: Kind;
+
+  fields: FieldView[];
+  /** The other entries that are listed as this work, the listed one first. */
+  versions: WorkRow[];
+  /** Where the source has it. */
+  origin: string;
+  /** The PDF that the work links to among the site's files. */
+  attachment?: string;
+}
+
+const ALWAYS_SHOWN = wordSet('title author year volume number pages doi note award url');
+/** These have controls of their own, or only bind entries together. */
+const NOT_IN_THE_FORM = wordSet('selected hidden crossref xdata xref ids');
+const NEEDED_BY_ALL = wordSet('title author editor year date journal booktitle school volume number pages doi');
+
+export function workForm(catalog: Catalog, work: Publication): WorkForm {
+  const { library, tidied, links, options } = catalog;
+  const original = library.corrections.originalOf(work);
+  const corrected = correctionOf(catalog, work).fields;
+  const present = [...work.fields.keys(), ...original.fields.keys()];
+  const hidden = withAliases([...asWords(options.privateFields), hideFieldOf(options)]);
+  const labelled = withAliases([...FIELD_LABELS.keys()]);
+  const names = new Set([...FIELD_LABELS.keys(), ...present.filter((name) => !labelled.has(name))]);
+  const isUsual = (name: string): boolean =>
+    (ALWAYS_SHOWN.has(name) && !(name === 'year' && work.field('date'))) || name === VENUE_FIELD_OF_KIND[work.kind];
+  // `school` falls back on `publisher`, and must not show that field a second time.
+  const has = (entry: EntryFields, name: string): boolean => {
+    const own = entry.field(name)?.name;
+    return own !== undefined && (own === name || !FIELD_LABELS.has(own));
+  };
+  const fields = [...names]
+    .filter((name) => !NOT_IN_THE_FORM.has(name) && !hidden.has(name))
+    .map((name): FieldView => {
+      const [value = '', typed = ''] = [work, original].map((entry) =>
+        has(entry, name) ? editableText(entry, name) : '',
+      );
+      const isThere = Boolean(value || typed);
+      return {
+        name,
+        label: labelOfField(name),
+        value,
+        original: value === typed ? undefined : typed,
+        canRestore: Object.hasOwn(corrected, name),
+        place: !isThere && !isUsual(name) ? 'unused' : FIELD_LABELS.has(name) ? 'main' : 'other',
+        count:
+          value && !NEEDED_BY_ALL.has(name)
+            ? library.publications.filter((other) => has(other, name)).length
+            : undefined,
+      };
+    });
+  const main = tidied.mainOf.get(work) ?? work;
+  const versions = tidied.versionsOf.get(main);
+  const { file, line } = placeOf(work.entry);
+  return {
+    ...(workRows(catalog, [work])[0] as WorkRow),
+    key: work.key,
+    kindId: work.kind,
+
+    fields,
+    versions: versions ? workRows(catalog, [main, ...versions]) : [],
+    origin: work.entry.source.origin?.kind === 'file' ? `${file}, line ${line}` : file,
+    attachment: links.linksOf(work).find((link) => link.kind === 'pdf' && link.file)?.file?.route,
+  };
+}

@@ -1,0 +1,149 @@
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { dirname, relative, resolve, sep } from 'node:path';
+import { attempt } from '../../core/base/attempt.js';
+import { quote } from '../../core/base/diagnostic.js';
+import { isObject } from '../../core/base/is-object.js';
+import { baseName } from '../../core/base/paths.js';
+import type { Options } from '../../core/options/schema.js';
+import { SOURCE_FOLDER } from '../../core/options/schema.js';
+import { isInside, NodeDisk, stampOf } from '../../node/disk.js';
+import { fileHash } from '../../node/file-hash.js';
+import { packagePath } from '../../node/package.js';
+import { writeUserFile } from '../../node/user-files.js';
+import type { NodeWorkspace } from '../../node/workspace.js';
+import { PREVIEW_MEMORY } from '../../node/workspace.js';
+import { refuseEdit } from '../../site/edits/edit.js';
+import { ownFolders } from '../../site/edits/site-edits.js';
+import { ADDED_FILE } from '../../site/edits/source-edits.js';
+import type { FileToSave, FolderListing } from '../../site/edits/store.js';
+import { isLoadedAtOnce } from '../../site/edits/store.js';
+import { SET_ASIDE } from '../../site/load/markdown-pages.js';
+import { CONFIG_NAMES } from '../../site/load/workspace.js';
+
+/** What the preview was last built from. */
+export interface LastRun {
+  /** The last workspace whose config could be read. */
+  workspace: NodeWorkspace;
+  /** The options from the command line. */
+  flags: Options;
+}
+
+/** The site's folder, as the editor of `serve` may see and change it. */
+export class SiteFolder {
+  constructor(private readonly lastRun: () => LastRun) {}
+
+  private get home(): string {
+    return this.lastRun().workspace.disk.path();
+  }
+
+  private get configFile(): string {
+    return this.lastRun().workspace.configFile ?? resolve(this.home, CONFIG_NAMES[0]);
+  }
+
+  private routeOf(path: string): string {
+    return relative(this.home, path).split(sep).join('/');
+  }
+
+  /** The files that the build has looked at, and those in the folders that an edit could bring into the site. */
+  private paths(): Map<string, string> {
+    const { workspace } = this.lastRun();
+    const { observations } = workspace.disk;
+    const disk = new NodeDisk(this.home);
+    const listed = observations.flatMap(([question, path]) => (question === 'tree' ? path : []));
+    const folders = [...listed, SOURCE_FOLDER, ...Object.values(ownFolders(workspace.options))].map((folder) =>
+      disk.path(folder),
+    );
+    const inFolders = folders.flatMap((folder) => disk.list('tree', folder).map((name) => disk.path(folder, name)));
+    const isOurs = (path: string): boolean =>
+      ['dist', 'templates', 'static', 'styles'].some((folder) => isInside(packagePath(folder), path));
+    const all = [this.configFile, ...observations.map(([, path]) => path), ...inFolders];
+    return new Map(all.filter((path) => !isOurs(path) && disk.isFile(path)).map((path) => [this.routeOf(path), path]));
+  }
+
+  revision(): string {
+    return fileHash([PREVIEW_MEMORY.size, ...this.paths().values()].map((path) => path + stampOf(String(path))).join());
+  }
+
+  /** `known` are the versions of the files that the editor has already. */
+  listing(known: readonly string[]): FolderListing {
+    const { workspace, flags } = this.lastRun();
+    const sources = this.sources();
+    const files = [...this.paths()].map(([route, path]) => {
+      const { size } = statSync(path);
+      if (!isLoadedAtOnce(path, size) && path !== this.configFile && !sources.has(path))
+        return { path: route, length: size, version: stampOf(path) };
+      const content = readFileSync(path);
+      const version = fileHash(content);
+      return {
+        path: route,
+        length: size,
+        version,
+        base64: known.includes(version) ? undefined : content.toString('base64'),
+      };
+    });
+    // The other items say when a service may be asked again, which only this process needs.
+    const answers = [...PREVIEW_MEMORY].filter(([, answer]) => isObject(answer) && !('nextAt' in answer));
+    return {
+      files,
+      home: this.home,
+      configFile: this.routeOf(this.configFile),
+      flags,
+      answers,
+      published: workspace.lastSite?.works,
+    };
+  }
+
+  /** In base64. */
+  read(route: string): string {
+    const path = this.paths().get(route) ?? refuseEdit(`${quote(route)} is no longer a file of the site`);
+    return new NodeDisk().readLarge(path).toString('base64');
+  }
+
+  /** Returns false, and writes nothing, if one of the files is no longer as the editor knows it. */
+  save(files: readonly FileToSave[]): boolean {
+    const targets = files.map((file) => ({ ...file, path: this.writablePath(file.path) }));
+    const versionsOf = (path: string): string[] =>
+      existsSync(path) ? [stampOf(path), fileHash(readFileSync(path))] : [''];
+    if (!targets.every(({ path, replaces }) => versionsOf(path).includes(replaces))) return false;
+
+    const written: [string, Uint8Array | undefined][] = [];
+    try {
+      // The config goes last, since it may name the other files.
+      for (const { path, content } of targets.sort(
+        (a, b) => Number(a.path === this.configFile) - Number(b.path === this.configFile),
+      )) {
+        const before = existsSync(path) ? readFileSync(path) : undefined;
+        writeUserFile(path, content);
+        written.push([path, before]);
+      }
+    } catch (thrown) {
+      for (const [path, before] of written) attempt(() => writeUserFile(path, before), undefined);
+      throw thrown;
+    }
+    return true;
+  }
+
+  /** The files that the site is read from. */
+  private sources(): Set<string> {
+    return new Set(this.lastRun().workspace.sources.localFiles());
+  }
+
+  /** The editor writes only the config, the sources, added.bib, and ordinary files in the folders of files, pages and news. */
+  private writablePath(route: string): string {
+    const { options, disk } = this.lastRun().workspace;
+    const path = disk.path(route);
+    if (path === this.configFile || path === disk.path(ADDED_FILE) || this.sources().has(path)) return path;
+    const isIn = (folder: string): boolean =>
+      isInside(realPathOf(disk.path(folder)), realPathOf(path)) && isInside(this.home, disk.path(folder));
+    const isOwnKind = !SET_ASIDE.test(baseName(path)) && /\.(?:md|markdown|pdf|jpg|png|webp|gif)$/i.test(path);
+    if (isOwnKind && Object.values(ownFolders(options)).some(isIn)) return path;
+    return refuseEdit(
+      `the editor may not write ${quote(route)}`,
+      'keep the folders of files, pages and news inside the folder of the site',
+    );
+  }
+}
+
+/** With symbolic links followed, as far as the path exists. */
+const realPathOf = (path: string): string =>
+  existsSync(path) || dirname(path) === path ? realpathSync(path) : resolve(realPathOf(dirname(path)), baseName(path));

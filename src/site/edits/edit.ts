@@ -1,0 +1,55 @@
+import { bytesOf, strictUtf8 } from '../../core/base/bytes.js';
+import { BibsiteError, error } from '../../core/base/diagnostic.js';
+import type { Setting } from '../../core/tidy/question.js';
+import { appendEntries } from './append-entries.js';
+import { withSetting } from './settings.js';
+import type { SiteFiles } from './site-files.js';
+import { bytesIn, withFile } from './site-files.js';
+import { valuesIn, withValueAt, withValues } from './yaml-text.js';
+
+export type Change =
+  /** Sets an option, such as `['theme', 'font']`, or removes it if there is no value. */
+  | { option: readonly string[]; value?: unknown }
+  /** Adds an answer to the options. */
+  | { setting: Setting }
+  /** Writes a file, or removes it if there is no content. */
+  | { file: string; content?: Uint8Array }
+  /** Appends BibTeX entries to a source. */
+  | { file: string; entries: string };
+
+/** One step by the owner. It is plain data, so it can be stored, and applied again to files that have changed since. */
+export interface Edit {
+  /** The step in words: "Joined J. Pond Res. with Journal of Pond Research". */
+  label: string;
+  changes: readonly Change[];
+  /** Names the field that was typed into. Edits in a row with the same subject are one step. */
+  subject?: string;
+}
+
+/** The config's text. Throws for a file whose encoding an edit would damage. */
+export function configTextIn(files: SiteFiles, file: string): string {
+  const text = strictUtf8(bytesIn(files, file));
+  if (text !== undefined) return text;
+  throw new BibsiteError(error('not-editable', { file }, 'this file is not saved as UTF-8', 'save it as UTF-8'));
+}
+
+function withChange(files: SiteFiles, change: Change, configFile: string): SiteFiles {
+  if ('entries' in change)
+    return withFile(files, change.file, appendEntries(bytesIn(files, change.file), change.entries, change));
+  if ('file' in change) return withFile(files, change.file, change.content);
+  const text = configTextIn(files, configFile);
+  const before = valuesIn(text, configFile);
+  const after =
+    'setting' in change ? withSetting(before, change.setting) : withValueAt(before, change.option, change.value);
+  const edited = withValues(text, after, configFile);
+  return edited === text ? files : withFile(files, configFile, bytesOf(edited));
+}
+
+/** The files after an edit. `configFile` is the config's path, whether or not that file exists yet. */
+export const applyEdit = (files: SiteFiles, { changes }: Edit, configFile: string): SiteFiles =>
+  changes.reduce((edited, change) => withChange(edited, change, configFile), files);
+
+/** Refuses an edit, with a message for the owner. */
+export function refuseEdit(message: string, fix?: string): never {
+  throw new BibsiteError(error('bad-edit', {}, message, fix));
+}

@@ -1,0 +1,101 @@
+import { table } from '../../core/base/collections.js';
+import type { EntryFields } from '../../core/model/entry-fields.js';
+import { isVerbatimField } from '../../core/model/fields.js';
+import { ROLES } from '../../core/model/links/roles.js';
+import type { Name } from '../../core/model/names/name.js';
+import type { Rich } from '../../core/text/rich.js';
+import { escapeTex } from '../../core/text/to-tex.js';
+import { safeUrl } from '../../core/text/url.js';
+import { NAME_FIELDS } from '../../core/vocabulary/names.js';
+import { en } from '../../core/words/en.js';
+
+// A form shows a field as plain text wherever that loses nothing, so that the owner seldom sees TeX.
+
+/** The plain labels of the fields, in the order of the form. Links follow, from the table of their roles. */
+const LABELS = table({
+  title: 'Title',
+  subtitle: 'Subtitle',
+  author: 'Authors',
+  editor: 'Editors',
+  translator: 'Translators',
+  date: 'Date',
+  year: 'Year',
+  month: 'Month',
+  journal: 'Journal',
+  booktitle: 'Book or proceedings',
+  eventtitle: 'Event',
+  school: 'University',
+  institution: 'Institution',
+  howpublished: 'Where it appeared',
+  type: 'Description, such as "PhD thesis"',
+  series: 'Series',
+  volume: 'Volume',
+  number: 'Issue or number',
+  pages: 'Pages',
+  edition: 'Edition',
+  publisher: 'Publisher',
+  organization: 'Organisation',
+  address: 'Place',
+  pubstate: 'Status, such as "in press"',
+  note: 'Note',
+  addendum: 'Added note',
+  abstract: 'Abstract',
+  keywords: 'Keywords',
+  award: 'Award',
+  abbr: 'Badge, such as a short name of the venue',
+  language: 'Language',
+  isbn: 'ISBN',
+  issn: 'ISSN',
+  doi: 'DOI',
+  eprint: 'Preprint number',
+  url: 'Web address',
+});
+
+const LINK_LABELS = ROLES.flatMap(({ name, word, fields, looseFields }): [string, string][] => {
+  const [field] = (fields ?? looseFields)?.split(' ') ?? [];
+  const label = name ?? (word && en[word]);
+  return field && label ? [[field, `Link: ${label}`]] : [];
+});
+
+export const FIELD_LABELS: ReadonlyMap<string, string> = new Map([...LABELS, ...LINK_LABELS]);
+
+export const labelOfField = (name: string): string => FIELD_LABELS.get(name) ?? name;
+
+const hasMarkup = (rich: Rich): boolean =>
+  rich.some((node) => typeof node !== 'string' && (node.kind !== 'nocase' || hasMarkup(node.children)));
+
+/** "van Loon, Jr., Ada" shows how a name is split, which the owner may have to correct. */
+function lineOf({ isOrganisation, family, particle, suffix, given, marks }: Name): string {
+  if (isOrganisation) return `{${family}}`;
+  return [`${particle} ${family}`.trim() + marks.join(''), suffix, given].filter(Boolean).join(', ');
+}
+
+/** A field as the form shows it. Names take one line each. */
+export function editableText(entry: EntryFields, name: string): string {
+  if (NAME_FIELDS.has(name)) {
+    const { names, hasOthers } = entry.names(name);
+    return [...names.map(lineOf), ...(hasOthers ? ['others'] : [])].join('\n');
+  }
+  if (isVerbatimField(name) || FIELD_LABELS.get(name)?.startsWith('Link')) return entry.verbatim(name);
+  return hasMarkup(entry.rich(name)) ? entry.raw(name).replace(/\s+/g, ' ') : entry.text(name);
+}
+
+const TYPED_TEX = /\\[a-zA-Z]|\$\S[^$]*(?<=\S)\$(?!\d)/;
+
+/** What the owner has typed, as the field text for a correction of `original`. */
+export function fieldTextOf(typed: string, original: EntryFields, name: string): string {
+  if (NAME_FIELDS.has(name))
+    return typed
+      .split('\n')
+      .map((line) => line.trim())
+      .filter(Boolean)
+      .join(' and ');
+  if (isVerbatimField(name) || safeUrl(typed) || TYPED_TEX.test(typed)) return typed;
+  // Braces keep a citation style from changing the capitals of a word such as {Bayesian}, and the form does not show them.
+  const guarded = new Set(
+    Array.from(original.raw(name).matchAll(/(?<![\w\\])\{(\p{Lu}[\p{L}\d]*)\}(?!\w)/gu), ([, word]) => word),
+  );
+  return typed.replace(/[\\{}$~^]|[\p{L}\d]+/gu, (part) =>
+    guarded.has(part) ? `{${part}}` : /^[\p{L}\d]/u.test(part) ? part : escapeTex(part),
+  );
+}

@@ -1,0 +1,91 @@
+import { fullName } from '../../core/model/names/name.js';
+import { nameFromText } from '../../core/tidy/people/aliases.js';
+import { textId } from '../../core/tidy/text-id.js';
+import type { Catalog } from '../load/catalog.js';
+import type { Change, Edit } from './edit.js';
+import { refuseEdit } from './edit.js';
+import type { NameKind, NameRow } from './name-tables.js';
+import { nameTable } from './name-tables.js';
+import { valueAt } from './yaml-text.js';
+
+const ALIAS_OPTIONS = { names: 'aliases', venues: 'venueAliases' } as const;
+
+const spellingsIn = (rows: readonly NameRow[]): string[] => [
+  ...new Set(rows.flatMap(({ spellings }) => spellings.map(({ text }) => text))),
+];
+
+/** Removes the aliases that are listed under these rows' names, since the rows get another name. */
+function withoutAliases({ options }: Catalog, kind: NameKind, rows: readonly NameRow[]): Change[] {
+  if (kind === 'keywords') return [];
+  const idOf = (text: string): string => textId(kind === 'names' ? fullName(nameFromText(text)) : text);
+  const ids = new Set([...rows.map(({ name }) => name), ...spellingsIn(rows)].map(textId));
+  const option = ALIAS_OPTIONS[kind];
+  return Object.keys(options[option] ?? {}).flatMap((name) => (ids.has(idOf(name)) ? { option: [option, name] } : []));
+}
+
+/** Corrects each spelling to `to` in every entry. */
+function respelling(catalog: Catalog, kind: NameKind, rows: readonly NameRow[], to: string): Change[] {
+  const { corrections, me } = catalog.options;
+  // "Y. Hu" may stand for two people, and a correction would rename both.
+  const ofOthers = spellingsIn(nameTable(catalog, kind).filter(({ id }) => !rows.some((row) => row.id === id)));
+  const spellings = spellingsIn(rows).filter((text) => text !== to && !ofOthers.includes(text));
+  if (!spellings.length && !rows.some(({ name }) => name === to))
+    refuseEdit('this spelling also stands for someone else', 'correct the authors of each work instead');
+  // To go back to a spelling, its earlier correction is removed.
+  const earlier = valueAt(corrections, [kind, to]);
+  const isOwner = kind === 'names' && typeof me === 'string' && spellings.includes(fullName(nameFromText(me)));
+  return [
+    { option: ['corrections', kind, to] },
+    ...spellings.flatMap((text) => (text === earlier ? [] : { option: ['corrections', kind, text], value: to })),
+    ...(isOwner ? [{ option: ['me'], value: to }] : []),
+  ];
+}
+
+/**
+ * Gives these rows one name, which renames a single row. With `keepsSpellings` the works share a page but keep their own
+ * spellings, as is right for a former name or for the years of a conference.
+ */
+export function joinNames(
+  catalog: Catalog,
+  kind: NameKind,
+  rows: readonly NameRow[],
+  typed: string,
+  keepsSpellings: boolean,
+): Edit {
+  const to = typed.trim();
+  if (!to) refuseEdit('the name is empty', 'type or choose a name');
+  const others = rows.map(({ name }) => name).filter((name) => name !== to);
+  const spellings = spellingsIn(rows).filter((text) => text !== to);
+  const isJoin = rows.length > 1 || !others.length;
+  return {
+    label: isJoin
+      ? `Joined ${(others.length ? others : spellings).join(', ')} with ${to}`
+      : `Renamed ${others.join()} to ${to}`,
+    changes: [
+      ...withoutAliases(catalog, kind, rows),
+      ...(keepsSpellings && kind !== 'keywords'
+        ? [{ setting: { option: ALIAS_OPTIONS[kind], name: to, spellings } }]
+        : respelling(catalog, kind, rows, to)),
+    ],
+  };
+}
+
+/** Gives one spelling of a person or venue a page of its own. */
+export function splitName(catalog: Catalog, kind: keyof typeof ALIAS_OPTIONS, row: NameRow, spelling: string): Edit {
+  const option = ALIAS_OPTIONS[kind];
+  const rest = spellingsIn([row]).filter((text) => text !== spelling);
+  const name = row.name === spelling ? (rest[0] ?? '') : row.name;
+  return {
+    label: `Separated ${spelling} from ${name}`,
+    changes: [
+      ...withoutAliases(catalog, kind, [row]),
+      { setting: { option, name, spellings: rest.filter((text) => text !== name) } },
+      { setting: { option, name: spelling, spellings: [] } },
+    ],
+  };
+}
+
+export const dropKeywords = (rows: readonly NameRow[]): Edit => ({
+  label: `Dropped the ${rows.length > 1 ? 'keywords' : 'keyword'} ${rows.map(({ name }) => name).join(', ')}`,
+  changes: spellingsIn(rows).map((text) => ({ option: ['corrections', 'keywords', text], value: null })),
+});

@@ -1,0 +1,36 @@
+import { asList } from '../../core/options/parse.js';
+import type { Options } from '../../core/options/schema.js';
+import { yaml } from '../../core/options/yaml-file.js';
+import type { Setting } from '../../core/tidy/question.js';
+import { isSameValue, YAML_LAYOUT } from './yaml-text.js';
+
+/** The options that answers are written to. */
+type AnsweredOptions = Pick<Options, Setting['option']>;
+
+/** The options with a setting added. Only `me` and `title` replace what was there. */
+export function withSetting(options: AnsweredOptions, setting: Setting): AnsweredOptions {
+  const { option } = setting;
+  if ('value' in setting) return { ...options, [option]: setting.value };
+  if ('keys' in setting) {
+    const lists = options[setting.option] ?? [];
+    const isThere = lists.some((keys) => isSameValue(keys, setting.keys));
+    return isThere ? options : { ...options, [option]: [...lists, setting.keys] };
+  }
+  const names = new Map(Object.entries(options[setting.option] ?? {}));
+  const known = asList(names.get(setting.name));
+  const added = setting.spellings.filter((spelling) => !known.includes(spelling));
+  if (added.length || !names.has(setting.name)) names.set(setting.name, [...known, ...added]);
+  return { ...options, [option]: Object.fromEntries(names) };
+}
+
+/** The lines to paste into the config. A list of spellings or keys takes one line, and with `isShort` a whole option does. */
+export function linesFor(settings: readonly Setting[], isShort = false): string {
+  const { Document, visit, isScalar, isSeq } = yaml();
+  const document = new Document(settings.reduce(withSetting, {}), { aliasDuplicateObjects: false });
+  visit(document, {
+    Collection(_, node) {
+      if (node !== document.contents) node.flow = isShort || (isSeq(node) && node.items.every(isScalar));
+    },
+  });
+  return document.toString(YAML_LAYOUT).trimEnd();
+}

@@ -1,0 +1,164 @@
+import { attempt } from '../../core/base/attempt.js';
+import { binaryText, bytesOf } from '../../core/base/bytes.js';
+import { quote } from '../../core/base/diagnostic.js';
+import { isObject } from '../../core/base/is-object.js';
+import { stemOf } from '../../core/base/paths.js';
+import { asList } from '../../core/options/parse.js';
+import type { Options } from '../../core/options/schema.js';
+import { optionOf } from '../../core/options/schema.js';
+import { decodeBytes } from '../../core/read/encoding.js';
+import { foldWords } from '../../core/text/fold.js';
+import { groupSlug } from '../../core/text/slug.js';
+import { splitFrontMatter } from '../load/folders/front-matter.js';
+import { MARKDOWN } from '../load/markdown-pages.js';
+import type { Change, Edit } from './edit.js';
+import { refuseEdit } from './edit.js';
+import type { SiteFiles } from './site-files.js';
+import { bytesIn } from './site-files.js';
+import type { Values } from './yaml-text.js';
+import { isSameValue, valuesIn, withValueAt, withValues } from './yaml-text.js';
+
+/** A path that no file has, also on a disk that ignores letter case: `a.pdf`, or else `a-2.pdf`. */
+function freePath(files: SiteFiles, stem: string, ending: string): string {
+  const taken = new Set([...files.keys()].map((path) => path.toLowerCase()));
+  let path = stem + ending;
+  for (let count = 2; taken.has(path.toLowerCase()); count++) path = `${stem}-${count}${ending}`;
+  return path;
+}
+
+/** The folders in which the editor may write. Each is the one that the config names, or else the usual one. */
+export function ownFolders(options: Options): Record<'files' | 'pages' | 'news', string> {
+  const [files = ''] = asList(optionOf(options, 'files'));
+  const folders = { files, pages: optionOf(options, 'pages'), news: options.news ?? 'news' };
+  return { files: plainFolder(folders.files), pages: plainFolder(folders.pages), news: plainFolder(folders.news) };
+}
+
+const plainFolder = (typed: string): string => typed.replaceAll('\\', '/').replace(/^\.\/|\/$/g, '');
+
+export const freeFileName = (files: SiteFiles, options: Options, stem: string, ending: string): string =>
+  freePath(files, `${ownFolders(options).files}/${stem}`, ending);
+
+/** A value of the config in a few words. */
+export function inWords(value: unknown): string {
+  if (typeof value === 'boolean') return value ? 'on' : 'off';
+  if (Array.isArray(value)) return value.map(inWords).join(', ') || 'nobody';
+  return isObject(value) ? inWords(value.name ?? Object.keys(value)) : quote(String(value));
+}
+
+/** Sets an option, which the editor calls `label`. An empty text removes the option. */
+export function setOption(option: readonly string[], label: string, given: unknown): Edit {
+  const value = given === '' || isSameValue(given, {}) ? undefined : given;
+  return {
+    label: value === undefined ? `Removed ${quote(label)}` : `Set ${quote(label)} to ${inWords(value)}`,
+    changes: [{ option, value }],
+    subject: typeof given === 'boolean' ? undefined : option.join(),
+  };
+}
+
+export function setMemberField(
+  { members = [] }: Options,
+  index: number,
+  field: string,
+  label: string,
+  typed: string,
+): Edit {
+  const member = members[index] ?? refuseEdit('the site no longer has this member');
+  const text = typed.trim();
+  const changed = withValueAt(member, [field], /^\d+$/.test(text) ? Number(text) : text || undefined);
+  return {
+    ...setOption([], `${member.name}: ${label.replace(/,.*/, '')}`, text),
+    changes: [{ option: ['members'], value: members.map((other) => (other === member ? changed : other)) }],
+    subject: `member ${index} ${field}`,
+  };
+}
+
+/** By the first bytes of a picture, the ending of its file. */
+const PICTURES: readonly (readonly [RegExp, string])[] = [
+  [/^\xff\xd8\xff/, '.jpg'],
+  [/^\x89PNG/, '.png'],
+  [/^RIFF.{4}WEBP/s, '.webp'],
+  [/^GIF8/, '.gif'],
+];
+
+/** The change that stores a photo or a CV among the site's files. */
+export function storing(
+  files: SiteFiles,
+  options: Options,
+  name: string,
+  content: Uint8Array,
+  kind: 'picture' | 'pdf',
+): Change & { file: string } {
+  const ending =
+    kind === 'pdf'
+      ? isPdfContent(content) && '.pdf'
+      : PICTURES.find(([start]) => start.test(binaryText(content, 12)))?.[1];
+  if (!ending)
+    refuseEdit(
+      `${quote(name)} is not ${kind === 'pdf' ? 'a PDF' : 'a picture in a format that every browser shows'}`,
+      `save it as ${kind === 'pdf' ? 'PDF' : 'JPEG or PNG'}`,
+    );
+  return { file: freeFileName(files, options, groupSlug(foldWords(stemOf(name)) || kind), ending), content };
+}
+
+export const isPdfContent = (content: Uint8Array): boolean => binaryText(content, 1024).includes('%PDF-');
+
+/** A Markdown page or a news item, as the editor's form has it. */
+export interface WrittenText {
+  kind: 'pages' | 'news';
+  /** Missing for a new text. */
+  file?: string;
+  title: string;
+  /** A news item's day, as 2025-03-14. */
+  date: string;
+  body: string;
+}
+
+const KIND_WORDS = { pages: 'page', news: 'news item' };
+
+const partsIn = (files: SiteFiles, file = ''): ReturnType<typeof splitFrontMatter> =>
+  splitFrontMatter(decodeBytes(bytesIn(files, file)).text.replace(/\r\n?/g, '\n'));
+
+export function writtenTexts(files: SiteFiles, options: Options): WrittenText[] {
+  return (['news', 'pages'] as const).flatMap((kind) =>
+    [...files.keys()]
+      .filter((file) => file.startsWith(`${ownFolders(options)[kind]}/`) && MARKDOWN.test(file))
+      .map((file) => {
+        const { settings, body } = partsIn(files, file);
+        const { title = '', date = '' } = attempt(() => valuesIn(settings, file), {} as Values);
+        return { kind, file, title: String(title), date: String(date), body: body.trim() };
+      }),
+  );
+}
+
+/** Any other settings in the file's front matter stay as they are. */
+export function writeText(
+  files: SiteFiles,
+  options: Options,
+  { kind, title, date, body, ...given }: WrittenText,
+): Edit {
+  if (!(kind === 'news' ? date && (title || body) : title))
+    refuseEdit(kind === 'news' ? 'a news item needs a date and some text' : 'a page needs a title');
+  const folder = ownFolders(options)[kind];
+  const name = groupSlug(foldWords(`${date} ${title}`).slice(0, 60).trim() || kind);
+  const file = given.file ?? freePath(files, `${folder}/${name}`, '.md');
+  const settings = partsIn(files, file).settings.trimStart();
+  const values = Object.entries({ title, date }).reduce(
+    (all, [setting, value]) => withValueAt(all, [setting], value || undefined),
+    valuesIn(settings, file),
+  );
+  return {
+    label: `${given.file ? 'Changed' : 'Added'} the ${KIND_WORDS[kind]} ${quote(title || body)}`,
+    changes: [
+      { file, content: bytesOf(`---\n${withValues(settings, values, file)}---\n\n${body.trim()}\n`) },
+      ...(kind === 'news' && !options.news ? [{ option: ['news'], value: folder }] : []),
+    ],
+  };
+}
+
+export function removeText(files: SiteFiles, options: Options, { kind, file = '', title, body }: WrittenText): Edit {
+  const isLastNews = kind === 'news' && writtenTexts(files, options).filter((text) => text.kind === kind).length === 1;
+  return {
+    label: `Removed the ${KIND_WORDS[kind]} ${quote(title || body)}`,
+    changes: [{ file }, ...(isLastNews ? [{ option: ['news'] }] : [])],
+  };
+}

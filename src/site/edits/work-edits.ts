@@ -1,0 +1,151 @@
+import { quote } from '../../core/base/diagnostic.js';
+import { baseName } from '../../core/base/paths.js';
+import { plural } from '../../core/base/plural.js';
+import type { WorkName } from '../../core/model/corrections/work-finder.js';
+import type { Kind } from '../../core/model/kinds.js';
+import { KIND_OF_TYPE, kindOfType } from '../../core/model/kinds.js';
+import type { Publication } from '../../core/model/publication.js';
+import { asWords } from '../../core/options/parse.js';
+import { hideFieldOf } from '../../core/options/schema.js';
+import { plainText } from '../../core/text/rich.js';
+import { slugOf } from '../../core/text/slug.js';
+import { escapeTex } from '../../core/text/to-tex.js';
+import type { Setting } from '../../core/tidy/question.js';
+import type { Catalog } from '../load/catalog.js';
+import type { Change, Edit } from './edit.js';
+import { refuseEdit } from './edit.js';
+import { editableText, fieldTextOf, labelOfField } from './field-text.js';
+import { nameOfKind } from './kind-names.js';
+import { freeFileName, isPdfContent } from './site-edits.js';
+import type { SiteFiles } from './site-files.js';
+import type { Values } from './yaml-text.js';
+import { isSameValue, valueAt } from './yaml-text.js';
+
+const WORKS = ['corrections', 'works'];
+
+export const titleOfWork = ({ heading }: Publication): string => quote(plainText(heading));
+
+/** The correction that the config holds for a work, and the name under which it does. */
+export function correctionOf({ library, options }: Catalog, work: Publication): WorkName & { fields: Values } {
+  const { name, was } = library.corrections.nameFor(work);
+  const { was: _, ...fields } = (valueAt(options, [...WORKS, name]) ?? {}) as Values;
+  return { name, was, fields };
+}
+
+/** Sets fields of a work's correction. A field whose value is undefined goes back to what the source says. */
+export function correcting(catalog: Catalog, work: Publication, values: Values): Change[] {
+  const { name, was, fields } = correctionOf(catalog, work);
+  const { sameWork = [], differentWorks = [] } = catalog.options;
+  const isInUse =
+    Object.values({ ...fields, ...values }).some((value) => value !== undefined) ||
+    [...sameWork, ...differentWorks].flat().includes(name);
+  const title = was || !isInUse ? { was: isInUse ? was : undefined } : {};
+  return Object.entries({ ...title, ...values }).map(([field, value]) => ({ option: [...WORKS, name, field], value }));
+}
+
+/** An empty text removes the field. */
+export function editField(catalog: Catalog, work: Publication, name: string, typed: string): Edit {
+  const original = catalog.library.corrections.originalOf(work);
+  const text = typed.trim();
+  const isRestored = text === editableText(original, name);
+  const value = isRestored ? undefined : text ? fieldTextOf(text, original, name) : null;
+  const field = `${quote(labelOfField(name).replace(/,.*/, ''))} of ${quote(original.title() || work.key)}`;
+  return {
+    label: isRestored ? `Restored ${field}` : text ? `Set ${field} to ${quote(text)}` : `Removed ${field}`,
+    changes: correcting(catalog, work, { [name]: value }),
+    subject: `${work.id} ${name}`,
+  };
+}
+
+const FLAG_WORDS = { selected: ['Unselected', 'Selected'], hidden: ['Showed', 'Hid'] };
+
+export function setFlag(
+  catalog: Catalog,
+  works: readonly Publication[],
+  flag: keyof typeof FLAG_WORDS,
+  isOn: boolean,
+): Edit {
+  const changes = works.flatMap((work) => {
+    const original = catalog.library.corrections.originalOf(work);
+    const wasOn = flag === 'hidden' ? original.isHiddenBy(hideFieldOf(catalog.options)) : original.flag(flag);
+    return correcting(catalog, work, { [flag]: isOn === wasOn ? undefined : isOn });
+  });
+  return { label: `${FLAG_WORDS[flag][Number(isOn)]} ${named(works)}`, changes };
+}
+
+const named = (works: readonly Publication[]): string =>
+  works.length === 1 ? titleOfWork(works[0] as Publication) : plural(works.length, 'work');
+
+export function setKind(catalog: Catalog, works: readonly Publication[], kind: Kind): Edit {
+  const [type] = [...KIND_OF_TYPE].find(([, own]) => own === kind) ?? [];
+  const changes = works.flatMap((work) => {
+    const isRestored =
+      kindOfType(catalog.library.corrections.originalOf(work).type) === kind &&
+      work.type !== type &&
+      correctionOf(catalog, work).fields.entrytype;
+    // The new kind may keep its venue in another field, and would otherwise be listed without one.
+    const field = VENUE_FIELD_OF_KIND[kind];
+    const venue = field && work.venue.length && !work.field(field) ? { [field]: escapeTex(plainText(work.venue)) } : {};
+    return correcting(catalog, work, isRestored ? { entrytype: undefined } : { entrytype: type, ...venue });
+  });
+  return { label: `Changed the kind of ${named(works)} to ${quote(nameOfKind(kind))}`, changes };
+}
+
+/** Where each kind of work says where it appeared. */
+export const VENUE_FIELD_OF_KIND: Readonly<Partial<Record<Kind, string>>> = {
+  article: 'journal',
+  inproceedings: 'booktitle',
+  chapter: 'booktitle',
+  thesis: 'school',
+  report: 'institution',
+  talk: 'howpublished',
+  other: 'howpublished',
+};
+
+/** The changes for an answer. Works are named in a way that survives a new export. */
+export function changesFor(catalog: Catalog, setting: Setting): Change[] {
+  if (!('keys' in setting)) return [{ setting }];
+  const { library, options } = catalog;
+  const works = setting.keys.flatMap(
+    (key) => library.publications.find(({ id }) => id === key) ?? library.find(key) ?? [],
+  );
+  const names = works.map((work) => library.corrections.nameFor(work));
+  const keys = names.map(({ name }) => name);
+  // An earlier answer to the contrary would outrank this one.
+  const contrary = setting.option === 'sameWork' ? 'differentWorks' : 'sameWork';
+  const others = (options[contrary] ?? []).map((list) =>
+    keys.filter((key) => list.includes(key)).length > 1 ? list.filter((key) => !keys.slice(1).includes(key)) : list,
+  );
+  const kept = others.filter(({ length }) => length > 1);
+  return [
+    ...(isSameValue(others, options[contrary] ?? [])
+      ? []
+      : [{ option: [contrary], value: kept.length ? kept : undefined }]),
+    { setting: { ...setting, keys } },
+    ...names.flatMap(({ name, was }) => (was ? { option: [...WORKS, name, 'was'], value: was } : [])),
+  ];
+}
+
+/** Lists the first work, and the others as its versions. Or, with `areOne` off, lists each on its own. */
+export function mergeWorks(catalog: Catalog, works: readonly Publication[], areOne: boolean): Edit {
+  const [main = '', ...others] = works.map(titleOfWork);
+  return {
+    label: areOne ? `Merged ${others.join(', ')} into ${main}` : `Separated ${others.join(', ')} from ${main}`,
+    changes: changesFor(catalog, { option: areOne ? 'sameWork' : 'differentWorks', keys: works.map(({ id }) => id) }),
+  };
+}
+
+export const hideFieldEverywhere = ({ options }: Catalog, name: string): Edit => ({
+  label: `Hid ${quote(labelOfField(name))} in every work`,
+  changes: [{ option: ['privateFields'], value: [...asWords(options.privateFields), name] }],
+});
+
+export function attachPdf(catalog: Catalog, work: Publication, content: Uint8Array, files: SiteFiles): Edit {
+  if (!isPdfContent(content)) refuseEdit('this file is not a PDF', 'choose a file that ends in .pdf');
+  const file = freeFileName(files, catalog.options, slugOf(work.id), '.pdf');
+  return {
+    label: `Added a PDF to ${titleOfWork(work)}`,
+    // A file that is only named after the key would lose its work when a new export changes the key.
+    changes: [{ file, content }, ...correcting(catalog, work, { pdf: baseName(file) })],
+  };
+}

@@ -1,0 +1,31 @@
+import type { SitePart } from '../../../core/base/site-file.js';
+import { filePart } from '../../../core/base/site-file.js';
+import { escapeHtml } from '../../../core/text/escape.js';
+import type { Disk } from '../../host.js';
+
+/** What the editor's page is told by whoever serves it. */
+export interface EditorSettings {
+  /** Under `serve`: the secret that lets the page read and write the site's folder. */
+  token?: string;
+  /** The address of a mock server for the metadata services. */
+  services?: string;
+}
+
+export const EDITOR_PATH = '_edit/';
+
+const folderIn = (disk: Disk): string => disk.packagePath('dist', 'editor');
+
+export const editorPage = (disk: Disk, settings: EditorSettings): string =>
+  disk
+    .readText(disk.path(folderIn(disk), 'index.html'))
+    .replace('%settings%', () => escapeHtml(JSON.stringify(settings)));
+
+/** The editor as static files. They are the same for every site, and hold nothing of the site itself. */
+export const editorParts = (disk: Disk, settings: EditorSettings): SitePart[] =>
+  disk
+    .list('names', folderIn(disk))
+    .map((name) =>
+      filePart(EDITOR_PATH + name, () =>
+        name === 'index.html' ? editorPage(disk, settings) : disk.readLarge(disk.path(folderIn(disk), name)),
+      ),
+    );

@@ -1,0 +1,250 @@
+import { join } from 'node:path';
+import { strFromU8, unzipSync, zipSync } from 'fflate';
+import { expect, onTestFinished, test } from 'vitest';
+import { work } from '../core/tidy/support.js';
+import { describeInBrowser, useBrowser, violationsOn } from '../support/browser.js';
+import { listen, serveFolder } from '../support/browser-kit.mjs';
+import { BIB, driving, fileOf, PATIENCE } from '../support/editor.js';
+import { bibsite, filesIn, folderWith, hashesOf, read } from '../support/files.js';
+import { png } from '../support/images.js';
+import { keysOf, site } from '../support/library.js';
+import { ADA, article, articles, standIns } from '../support/services.js';
+
+const standIn = standIns();
+
+test('only with the option editor does a site have the editor, which holds nothing of that site', async () => {
+  const files = { 'bib/a.bib': BIB };
+  expect(filesIn((await site(files)).folder).filter((file) => file.startsWith('_'))).toEqual([]);
+  const [one, other] = [
+    await site(files, { editor: true, title: 'Mine' }),
+    await site({ 'bib/b.bib': work('z') }, { editor: true }),
+  ];
+  expect(hashesOf(join(one.folder, '_edit'))).toEqual(hashesOf(join(other.folder, '_edit')));
+  expect([one.page('_edit/').includes('noindex'), one.page().includes('_edit')]).toEqual([true, false]);
+});
+
+describeInBrowser('the editor of a built site', () => {
+  const open = useBrowser();
+
+  async function editorWith(...files) {
+    const server = await serveFolder((await site({ 'bib/a.bib': work('z') }, { editor: true })).folder, '/lab/');
+    onTestFinished(server.close);
+    const editor = driving(await open(`${server.url}_edit/`, { viewport: { width: 1300, height: 900 } }));
+    if (files.length) await editor.choose('Choose a file', files);
+    return editor;
+  }
+
+  test('takes a file, is corrected by clicks, and gives a folder that builds the same site', async () => {
+    const { page, preview, click, tab, box, choose, entry, shows, lacks, says, download } = await editorWith(
+      fileOf('citations.txt', BIB),
+    );
+    await shows('Ripples Cancel in Shallow Ponds <img src=x>');
+    await click('One work');
+    await lacks('Ripples Vanish');
+
+    await entry('d').getByRole('button', { name: 'Edit' }).click();
+    await box('Title').fill('Reeds in 50% of Winds');
+    await shows('Reeds in 50% of Winds');
+    await says('The file says: Reeds in Wind');
+    await box('Award').fill('Best paper');
+    await choose('Add a PDF', fileOf('x.pdf', '%PDF-1.4'));
+    await expect.poll(() => entry('d').innerText(), PATIENCE).toMatch(/Best paper.*PDF/s);
+
+    await entry('d').getByText('Kelp Leters').click();
+    await page.getByRole('checkbox', { name: 'Mud Letters' }).check();
+    await click('Join');
+    await says('Joined Kelp Leters with Mud Letters');
+    await entry('c').getByText('Odo Brask').click();
+    await box('New name').fill('Otto Brask');
+    await page.keyboard.press('Enter');
+    await shows('Otto Brask');
+
+    await entry('e').getByRole('link', { name: 'Notes on pond e' }).click();
+    await preview.getByRole('link', { name: 'junk' }).click();
+    await click('Drop from every work');
+    await shows('silt');
+    await lacks('junk');
+
+    await tab('Works');
+    await page.getByRole('checkbox', { name: 'Check Notes on pond g' }).check();
+    await click('Hide');
+    await tab('Site');
+    await click('Front page');
+    await box('Biography').fill('I study *mud*.');
+    await box('Citation style').selectOption('IEEE');
+    await box('Language of the site').selectOption('Deutsch');
+    await click('Add a news item');
+    await box('Text').fill('A new pond.');
+    await click('Put it on the site');
+    await shows('A new pond.');
+    await shows('I study mud.');
+    await lacks('Notes on pond g');
+
+    await tab('Publish');
+    const [folder, finished] = [
+      unzipSync(await download("Download the site's folder")),
+      unzipSync(await download('Download the finished pages')),
+    ];
+    expect(strFromU8(folder['bib/citations.txt.bib'])).toBe(BIB);
+    const home = folderWith(folder);
+    expect((await bibsite(home, 'build', '--no-search')).status).toBe(0);
+    const { 'README.txt': readme, ...pages } = finished;
+    const built = Object.entries(hashesOf(join(home, '_site'))).filter(([path]) => !path.startsWith('.bibsite'));
+    expect(hashesOf(folderWith(pages))).toEqual(Object.fromEntries(built));
+    expect([strFromU8(readme).includes('no search'), read(home, '_site/pub/d/d.pdf')]).toEqual([true, '%PDF-1.4']);
+
+    await box('From the year').fill('2018');
+    await box('To the year').fill('2019');
+    const word = strFromU8(unzipSync(await download('Download for Word'))['word/document.xml']);
+    expect(['Otto', 'Brask', 'Ripples', 'pond e'].map((text) => word.includes(text))).toEqual([
+      false,
+      true,
+      false,
+      false,
+    ]);
+    expect(
+      Object.values(unzipSync(await download('Download for Excel')))
+        .map((bytes) => strFromU8(bytes))
+        .join(),
+    ).toContain('Silt at Rest');
+  });
+
+  test('keeps its work over a reload, shares it with a second tab, and undoes it by keyboard', async () => {
+    const { page, tab, box, shows, lacks, says, choose, preview } = await editorWith(fileOf('a.bib', BIB));
+    await tab('Site');
+    await box('Title of the site').fill('Mud: the #1 lab');
+    await choose('Add a photo', fileOf('me.png', await png(900, 600)));
+    await expect.poll(() => preview.locator('.bib-photo').evaluate((image) => image.naturalWidth), PATIENCE).toBe(520);
+    await says('not yet downloaded');
+    await page.reload();
+    await shows('Mud: the #1 lab');
+
+    const second = driving(await page.context().newPage());
+    await second.page.goto(page.url());
+    await second.box('Position and institution').fill('Pond College');
+    await second.says('Set "Position and institution"');
+    await second.page.locator('.busy').waitFor({ state: 'detached' });
+    await box('Biography').fill('Hello');
+    await shows('Hello');
+    await shows('Pond College');
+
+    await tab('Changes');
+    await says('Set "Title of the site" to "Mud: the #1 lab"');
+    await page.keyboard.press('Control+z');
+    await lacks('Hello');
+    await page.keyboard.press('Control+Shift+z');
+    await shows('Hello');
+    await page.getByRole('button', { name: 'Take back: Set "Title of the site"' }).click();
+    await lacks('the #1 lab');
+    await shows('Hello');
+  });
+
+  test('refuses a wrong file and a wrong value with a reason, and keeps what was typed', async () => {
+    const { page, tab, box, choose, says, shows } = await editorWith(fileOf('cv.pdf', '%PDF-1.4'));
+    await says('This is a PDF, not a bibliography');
+    await choose('Choose a file', fileOf('a.bib', BIB));
+    await shows('Silt at Rest');
+    await tab('Site');
+    await box('The address that the site will have').fill('my page');
+    await page.keyboard.press('Tab');
+    await says('must be a full address');
+    await box('Font').selectOption('Sans serif');
+    await says('Set "Font"');
+    expect(await box('The address that the site will have').inputValue()).toBe('my page');
+  });
+
+  test('compares a newer export first, and keeps the corrections', async () => {
+    const { tab, box, click, choose, entry, says, shows } = await editorWith(fileOf('a.bib', BIB));
+    await entry('d').getByRole('button', { name: 'Edit' }).click();
+    await box('Award').fill('Best paper');
+    await tab('Add');
+    await choose(
+      'Choose a newer export',
+      fileOf('a (1).bib', BIB.replace('{d,', '{fenn2018,').replace(/@article\{g,.*/s, work('h', { title: 'Kelp' }))),
+    );
+    await says('New: 1 work');
+    await says('Gone: 1 work');
+    await click('Replace the file');
+    await shows('Kelp');
+    await expect.poll(() => entry('fenn2018').innerText(), PATIENCE).toContain('Best paper');
+  });
+
+  test('asks a service only for an ORCID iD or a DOI that the owner gives', async () => {
+    const { requests } = await standIn({ works: [...articles(3), article(9, { records: [] })] });
+    const { page, box, click, tab, shows, says } = await editorWith();
+    page.allowed = [process.env.BIBSITE_SERVICES];
+    await page.getByLabel('Your ORCID iD').fill('0000-0000-5555-0018');
+    await click('Ask ORCID for my works');
+    await says('is mistyped');
+    expect(requests).toEqual([]);
+    await page.getByLabel('Your ORCID iD').fill(`https://orcid.org/${ADA}`);
+    await click('Ask ORCID for my works');
+    await shows('Lichen survey of plot 3');
+    await tab('Add');
+    await box('Paste a DOI, an arXiv address or BibTeX').fill('https://doi.org/10.5555/a.9');
+    await page.getByRole('main').getByRole('button', { name: 'Add' }).click();
+    await shows('Lichen survey of plot 9');
+  });
+
+  test("runs nothing from a site's folder, lets its pages ask no server, and shows an error in its config", async () => {
+    const asked = [];
+    const { origin, close } = await listen((request, response) => asked.push(request.url) && response.end());
+    onTestFinished(close);
+    const run = `parent.postMessage({ link: '${origin}/ran' }, '*'); fetch('${origin}/ran')`;
+    const files = {
+      'bib/a.bib': BIB,
+      'bibsite.config.yaml': `sources: [bib, "${origin}/x.bib"]\ncolour: teal\n`,
+      'templates/entry.njk': `{{ range.constructor("fetch('${origin}/template')")() }}`,
+      'pages/evil.md': `Evil {% cite "a" %}<script>${run}</script><img src="${origin}/i" onerror="${run}"><meta http-equiv="refresh" content="0;${origin}/m"><style>p{background:url(${origin}/s)}</style>\n\n<a href="javascript:${run}">Run</a>`,
+    };
+    const zip = zipSync(
+      Object.fromEntries(Object.entries(files).map(([path, text]) => [`site-main/${path}`, Buffer.from(text)])),
+    );
+    const { page, preview, click, says, shows } = await editorWith(fileOf('site.zip', zip));
+    await says('bibsite.config.yaml, line 2');
+    await says('Did you mean theme.accent?');
+    await page.getByLabel('Fix it here').fill(`sources: [bib, "${origin}/x.bib"]\n`);
+    await click('Use this text');
+    for (const text of ['templates of its own', 'cannot fetch the source at 127.0.0.1', 'pages/evil.md has tags'])
+      await says(text);
+    page.allowed = [origin];
+    await preview.getByRole('link', { name: 'evil' }).click();
+    await shows('Evil […]');
+    await preview.getByRole('link', { name: 'Run' }).click();
+    await click('Front page');
+    await shows('Silt at Rest');
+    expect([asked, page.context().pages().length, await page.locator('iframe').getAttribute('sandbox')]).toEqual([
+      [],
+      1,
+      'allow-scripts',
+    ]);
+  });
+
+  test.each([
+    ['light', 1300],
+    ['dark', 768],
+  ])('is clean under axe in %s at %i px', async (colorScheme, width) => {
+    const { page, click, tab, entry, shows } = await editorWith();
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width, height: 1000 });
+    await page.getByText('Choose a file').waitFor();
+    const violations = await violationsOn(page);
+    const check = async () => {
+      await page.locator('.busy').waitFor({ state: 'detached' });
+      violations.push(...(await violationsOn(page)));
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+    };
+    await click('Try the sample');
+    await shows('Shannon');
+    for (const name of ['Questions', 'Works', 'People', 'Keywords', 'Site', 'Add', 'Changes', 'Publish'])
+      await tab(name).then(check);
+    const key = keysOf(await page.frames()[1].content())[0];
+    await entry(key).getByRole('button', { name: 'Edit' }).press('Enter');
+    await page.getByLabel('Title', { exact: true }).fill('New');
+    await shows('New');
+    await check();
+    await entry(key).locator('.bib-name').first().click();
+    await page.getByLabel('New name').waitFor().then(check);
+    expect(violations).toEqual([]);
+  });
+});

@@ -1,0 +1,257 @@
+import { describe, expect, test } from 'vitest';
+import { workForm } from '../../../src/browser/editor/worker/views/works.js';
+import { fullName } from '../../../src/core/model/names/name.js';
+import { plainText } from '../../../src/core/text/rich.js';
+import { settingsInWords } from '../../../src/site/edits/earlier-settings.js';
+import { nameTable } from '../../../src/site/edits/name-tables.js';
+import { compareExports, readChosen } from '../../../src/site/edits/source-edits.js';
+import { byAuthors, work } from '../../core/tidy/support.js';
+import { CONFIG, chosenFile, edited, textsOf } from '../../support/edits.js';
+
+const bib = (...entries) => ({ 'bib/a.bib': entries.join('') });
+const rowsOf = ({ catalog }, kind) => nameTable(catalog, kind).map(({ name, count }) => `${name} ${count}`);
+const authorsOf = ({ catalog }) =>
+  catalog.publications.map(({ authors }) => authors.names.map((name) => fullName(name)).join('; '));
+const listedOf = ({ catalog }) => catalog.listed.map(({ id }) => id);
+
+describe('a work', () => {
+  const FILES = bib(work('a', { title: 'A {Bayesian} vew of silt', note: 'mine' }), work('b', { doi: '10.5555/b' }));
+
+  test('is named by its DOI, or else by its key and title', async () => {
+    const { config, labels } = await edited(FILES, ['editField', 'b', 'year', '2020'], ['editField', 'a', 'note', '']);
+    expect(config).toBe(
+      'corrections:\n  works:\n    doi:10.5555/b:\n      year: "2020"\n    a:\n      was: A Bayesian vew of silt\n      note: null\n',
+    );
+    expect(labels).toEqual(['Set "Year" of "Notes on pond b" to "2020"', 'Removed "Note" of "A Bayesian vew of silt"']);
+  });
+
+  test.each([
+    ['A Bayesian view of silt', 'A {Bayesian} view of silt'],
+    ['From $5 to $10, 50% & {more} ~ less', undefined],
+    ['<b>bold</b> {{ 7 * 7 }}', undefined],
+  ])('gets the title %j as it was typed', async (title, raw) => {
+    const site = await edited(FILES, ['editField', 'a', 'title', title]);
+    expect([site.work('a').text('title'), site.warnings]).toEqual([title.replace(/<\/?b>/g, ''), []]);
+    if (raw) expect(site.work('a').raw('title')).toBe(raw);
+  });
+
+  test('loses its correction when the text of the file is typed again', async () => {
+    const actions = [
+      ['editField', 'a', 'note', 'x'],
+      ['setFlag', ['a'], 'selected', true],
+      ['editField', 'a', 'note', 'mine'],
+      ['setFlag', ['a'], 'selected', false],
+    ];
+    expect((await edited(FILES, ...actions)).config).toBe('');
+  });
+
+  test('has a form that shows the file beside the correction, under whatever name the file has the field', async () => {
+    const files = bib(
+      work('a', {
+        journal: '',
+        journaltitle: 'Mud Leters',
+        author: String.raw`van Loon, Jr., Ad\'a and {Pond Lab} and others`,
+      }),
+    );
+    const site = await edited(files, ['editField', 'a', 'journal', 'Mud Letters']);
+    const fields = new Map(workForm(site.catalog, site.work('a')).fields.map((field) => [field.name, field]));
+    expect(fields.get('journal')).toMatchObject({ value: 'Mud Letters', original: 'Mud Leters', canRestore: true });
+    expect(fields.get('author')).toMatchObject({
+      value: 'van Loon, Jr., Adá\n{Pond Lab}\nothers',
+      original: undefined,
+    });
+    const again = await edited(files, ['editField', 'a', 'author', `Roe, Rick\n${fields.get('author').value}`]);
+    expect([authorsOf(again), again.work('a').authors.hasOthers]).toEqual([
+      ['Rick Roe; Adá van Loon, Jr.; Pond Lab'],
+      true,
+    ]);
+  });
+
+  test('that its file hides can be shown', async () => {
+    const files = bib(work('a', { hidden: 'true' }), work('b'));
+    expect(
+      listedOf(await edited(files, ['setFlag', ['a'], 'hidden', false], ['setFlag', ['b'], 'hidden', true])),
+    ).toEqual(['a']);
+  });
+
+  test('keeps its venue under another kind', async () => {
+    const site = await edited(FILES, ['setKind', ['a'], 'inproceedings']);
+    expect([site.work('a').kind, site.work('a').text('booktitle')]).toEqual(['inproceedings', 'Mud Letters']);
+  });
+
+  test('is merged, separated and merged again', async () => {
+    const [merge, part] = [true, false].map((areOne) => ['mergeWorks', ['b', 'a'], areOne]);
+    const sites = [
+      await edited(FILES, merge),
+      await edited(FILES, merge, part),
+      await edited(FILES, merge, part, merge),
+    ];
+    expect(sites.map(listedOf)).toEqual([['b'], ['a', 'b'], ['b']]);
+    expect(sites.flatMap(({ warnings }) => warnings)).toEqual([]);
+  });
+
+  test('gets a PDF under a free name, and no other kind of file', async () => {
+    const site = await edited({ ...FILES, 'files/A.pdf': 'other' }, [
+      'attachPdf',
+      'a',
+      chosenFile('../x.pdf', '%PDF-1.4'),
+    ]);
+    expect(textsOf(site.files)).toMatchObject({ 'files/A.pdf': 'other', 'files/a-2.pdf': '%PDF-1.4' });
+    expect(site.work('a').raw('pdf')).toBe('a-2.pdf');
+    await expect(edited(FILES, ['attachPdf', 'a', chosenFile('x.pdf', '<html>')])).rejects.toThrow('not a PDF');
+    await expect(edited(FILES, ['attachPdf', 'a', chosenFile('x.pdf', new Uint8Array(26 * 2 ** 20))])).rejects.toThrow(
+      'at most 25 MB',
+    );
+  });
+
+  test('loses a field that is hidden everywhere', async () => {
+    expect((await edited(FILES, ['hideField', 'note'])).work('a').text('note')).toBe('');
+  });
+});
+
+describe('people, venues and keywords', () => {
+  const FILES = bib(
+    ...byAuthors(['Ulf Tellwick', 'Ann Marsh', 'Tellwick Ulf', 'Odo Brask Ida Fenn', 'Erik Bray', 'Eric Brier']),
+  );
+
+  test('stand next to similar names', async () => {
+    const rows = nameTable((await edited(FILES)).catalog, 'names');
+    expect(rows.filter(({ isSimilar }) => isSimilar).map(({ name }) => name)).toEqual(['Ulf Tellwick', 'Tellwick Ulf']);
+    const venues = bib(
+      ...['JPR', 'Mud Letters', 'Journal of Pond Research', 'Kelp'].map((journal, n) => work(`k${n}`, { journal })),
+    );
+    expect(
+      nameTable((await edited({ ...venues, [CONFIG]: 'tidy: false' })).catalog, 'venues').map(({ name }) => name),
+    ).toEqual(['Journal of Pond Research', 'JPR', 'Kelp', 'Mud Letters']);
+  });
+
+  test('are joined under a chosen name, with or without their own spellings', async () => {
+    const join = (keeps) => edited(FILES, ['joinNames', 'names', ['ulf tellwick', 'ann marsh'], 'Ann Tellwick', keeps]);
+    const [respelled, kept] = [await join(false), await join(true)];
+    expect([respelled, kept].map((site) => rowsOf(site, 'names').includes('Ann Tellwick 2'))).toEqual([true, true]);
+    expect([respelled, kept].map((site) => authorsOf(site)[1])).toEqual(['Ann Tellwick', 'Ann Marsh']);
+    expect([respelled.labels, respelled.warnings, kept.warnings]).toEqual([
+      ['Joined Ulf Tellwick, Ann Marsh with Ann Tellwick'],
+      [],
+      [],
+    ]);
+  });
+
+  test('are renamed twice, and back, and the owner follows', async () => {
+    const files = { ...FILES, [CONFIG]: 'me: Ann Marsh\n' };
+    const rename = (id, to) => ['joinNames', 'names', [id], to, false];
+    const twice = await edited(files, rename('ann marsh', 'Ann Moor'), rename('ann moor', 'Ann Heath'));
+    expect([authorsOf(twice)[1], twice.values.me, twice.warnings]).toEqual(['Ann Heath', 'Ann Heath', []]);
+    expect((await edited(files, rename('ann marsh', 'Ann Moor'), rename('ann moor', 'Ann Marsh'))).config).toBe(
+      'me: Ann Marsh\n',
+    );
+  });
+
+  test('are split', async () => {
+    const two = await edited(FILES, ['joinNames', 'names', ['odo brask ida fenn'], 'Odo Brask and Ida Fenn', false]);
+    expect(authorsOf(two)[3]).toBe('Odo Brask; Ida Fenn');
+    const files = bib(...byAuthors(['Mara Quillon', 'Mara Quillon', 'M. Quillon']));
+    expect(rowsOf(await edited(files), 'names')).toEqual(['Mara Quillon 3']);
+    expect(rowsOf(await edited(files, ['splitName', 'names', 'mara quillon', 'M. Quillon']), 'names').sort()).toEqual([
+      'M. Quillon 1',
+      'Mara Quillon 2',
+    ]);
+    const venues = bib(work('a', { journal: 'Journal of Pond Research' }), work('b', { journal: 'J. Pond Res.' }));
+    expect(
+      rowsOf(await edited(venues, ['splitName', 'venues', 'journal of pond research', 'J. Pond Res.']), 'venues'),
+    ).toHaveLength(2);
+  });
+
+  test('keywords are joined and dropped', async () => {
+    const files = bib(work('a', { keywords: 'ML, silt, junk' }), work('b', { keywords: 'machine learning, Junk' }));
+    const site = await edited(
+      files,
+      ['joinNames', 'keywords', ['ml', 'machine learning'], 'machine learning', false],
+      ['dropKeywords', ['junk']],
+    );
+    expect([rowsOf(site, 'keywords'), site.warnings]).toEqual([['machine learning 2', 'silt 1'], []]);
+  });
+});
+
+describe('the sources', () => {
+  const OLD = [
+    work('q21', { title: 'Silt settles in ponds' }),
+    work('q21a', { title: 'Reeds remember dry summers' }),
+    work('x', { title: 'Gone with the tide' }),
+  ];
+  const NEW = [
+    work('q21', { title: 'Moss grows on stones' }),
+    work('q21a', { title: 'Silt settles in ponds', pages: '1--9' }),
+    work('q21b', { title: 'Reeds remember dry summers' }),
+  ];
+
+  test('a newer export is compared by its works, whatever their keys', () => {
+    expect(compareExports(readChosen('a', OLD.join('')), readChosen('b', NEW.join('')))).toEqual({
+      added: ['Moss grows on stones'],
+      changed: ['Silt settles in ponds (Pages)'],
+      gone: ['Gone with the tide'],
+    });
+    expect(() => readChosen('cv.pdf', '%PDF-1.4')).toThrow('this is a PDF');
+  });
+
+  test('corrections follow their works into it, even one that was written by hand', async () => {
+    const files = { ...bib(...OLD), [CONFIG]: 'corrections:\n  works:\n    q21a: {hidden: true}\n' };
+    const site = await edited(
+      files,
+      ['editField', 'q21', 'award', 'Best'],
+      ['replaceSource', 'bib/a.bib', chosenFile('new.bib', NEW.join(''))],
+    );
+    expect(site.catalog.listed.map((one) => `${plainText(one.heading)} ${one.text('award')}`)).toEqual([
+      'Moss grows on stones ',
+      'Silt settles in ponds Best',
+    ]);
+  });
+
+  test('pasted BibTeX is appended once, under a free key and with all its fields', async () => {
+    const pasted = ['addWorks', work('x', { title: 'Kelp', slides: 'https://example.org/s' })];
+    const site = await edited({ 'papers.bib': OLD.join(''), [CONFIG]: 'sources: papers.bib\n' }, pasted);
+    expect([site.config, site.work('quillon2021kelp').raw('slides')]).toEqual([
+      'sources: [papers.bib, bib]\n',
+      'https://example.org/s',
+    ]);
+    await expect(edited(bib(...OLD), pasted, pasted)).rejects.toThrow('has "Kelp" already');
+    await expect(edited(bib(...OLD), ['addWorks', 'my new paper'])).rejects.toThrow('holds no DOI');
+  });
+});
+
+test('a page keeps its other settings, and the first news item switches the news on', async () => {
+  const page = { kind: 'pages', file: 'pages/a.md', title: 'New: title', date: '', body: 'Text' };
+  const news = { kind: 'news', title: '', date: '2025-03-14', body: 'Hello' };
+  const site = await edited(
+    { ...bib(work('a')), 'pages/a.md': '---\nmenuOrder: 2 # second\ntitle: Old\n---\nOld' },
+    ['writeText', page],
+    ['writeText', news],
+    ['writeText', { ...page, file: undefined, title: '../../Teaching' }],
+  );
+  expect(textsOf(site.files)).toMatchObject({
+    'pages/a.md': '---\nmenuOrder: 2 # second\ntitle: "New: title"\n---\n\nText\n',
+    'news/2025-03-14.md': '---\ndate: 2025-03-14\n---\n\nHello\n',
+    'pages/teaching.md': expect.any(String),
+    [CONFIG]: 'news: news\n',
+  });
+});
+
+test('each setting of an earlier day is put in words, and removing them all empties the config', async () => {
+  const config = `me: Mara Quillon\ntheme: {font: sans}\nprivateFields: [note]\naliases: {Mara Quillon: [M. Reed]}\nsameWork: [[a, b]]
+corrections:\n  works:\n    a: {hidden: true, pages: null}\n  keywords: {junk: null}\n  venues: {Mud Leters: Mud Letters}\n`;
+  let site = await edited({ ...bib(work('a'), work('b')), [CONFIG]: config });
+  expect(settingsInWords(site.values, site.catalog).map(({ text }) => text)).toEqual([
+    'The site belongs to "Mara Quillon"',
+    'Theme font: "sans"',
+    '"Note" is hidden in every work',
+    '"Mara Quillon" is the same person as "M. Reed"',
+    '"Notes on pond a" and "Notes on pond b" are one work',
+    '"Notes on pond a" is hidden',
+    '"Notes on pond a" has no "Pages"',
+    '"Mud Leters" is written "Mud Letters"',
+    'The keyword "junk" is dropped',
+  ]);
+  for (let left = 9; left; left--)
+    site = await edited(textsOf(site.files), ['apply', settingsInWords(site.values, site.catalog)[0].removal]);
+  expect(site.config).toBe('');
+});
