@@ -12,6 +12,8 @@ const SHIPPED = [
   'dist/client.js',
   'dist/theme.js',
   'bib/classics.bib',
+  'starter/workflows/*.yml',
+  'starter/repository-readme.md',
 ];
 
 const read = (path) => readFileSync(resolve(ROOT, path), 'utf8');

@@ -30,6 +30,7 @@ export function loadSetup({ command, options: flags, own, positionals }: Argumen
   if (positionals.length) options.sources = positionals;
   // The workflow gives GitHub's address here. It is http:// for a custom domain until HTTPS is enforced, so the config wins.
   const defaults = parseOptions(process.env.BIBSITE_DEFAULT_URL ? { url: process.env.BIBSITE_DEFAULT_URL } : {});
+  if (process.env.BIBSITE_REPOSITORY) defaults.editor = true;
   if (!found) return { options: { ...defaults, ...options }, flags: options };
 
   for (const name of PATH_OPTIONS) if (options[name]) options[name] = resolve(options[name]);

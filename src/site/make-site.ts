@@ -1,6 +1,6 @@
 import type { Catalog } from './load/catalog.js';
 import { loadCatalog, requireEntries } from './load/catalog.js';
-import { isSample } from './load/folders/samples.js';
+import { isOnlySample } from './load/folders/samples.js';
 import { idleOptionWarnings } from './load/idle-options.js';
 import type { Workspace } from './load/workspace.js';
 import { sourcesOf } from './pages/history/loss-guard.js';
@@ -42,8 +42,8 @@ export async function makeSite(
   const snapshot = async (): Promise<Snapshot> => {
     const services = await workspace.sources.factsInUse(catalog);
     // Nothing is lost when our sample gives way.
-    const isOnlySample = catalog.library.files.every(({ source: { origin } }) => origin && isSample(origin.id, disk));
-    return { sources: isOnlySample ? undefined : sourcesOf(catalog), ...site.history(), services };
+    const sources = isOnlySample(catalog.library, disk) ? undefined : sourcesOf(catalog);
+    return { sources, ...site.history(), services };
   };
   return { catalog, site, snapshot };
 }

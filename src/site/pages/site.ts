@@ -2,6 +2,7 @@ import { once } from '../../core/base/lazy.js';
 import { filePart, type SitePart } from '../../core/base/site-file.js';
 import { monogram } from '../../core/text/monogram.js';
 import type { Catalog } from '../load/catalog.js';
+import { isOnlySample } from '../load/folders/samples.js';
 import type { Workspace } from '../load/workspace.js';
 import { filesBeside } from '../render/entry/citation-files.js';
 import { PageRenderer } from '../render/page-renderer.js';
@@ -12,7 +13,7 @@ import { indexFiles, shardsOf } from '../search/search-index.js';
 import type { SiteHistory } from '../snapshot.js';
 import { copyPart, OWN_ICON } from './files/assets.js';
 import { bibliographyParts } from './files/bibliography-files.js';
-import { editorParts } from './files/editor.js';
+import { editorParts, publishedEditorSettings } from './files/editor.js';
 import { feedFile, sitemapFiles } from './files/feeds.js';
 import { formerParts } from './history/former-parts.js';
 import { continueHistory } from './history/history.js';
@@ -110,7 +111,8 @@ function siteOf(
       }
       for (const [path, file] of addresses.copies) yield copyPart(path, file, disk);
       yield* plan.assets.parts();
-      if (catalog.options.editor) yield* editorParts(disk, { services: host.http.variable('BIBSITE_SERVICES') });
+      if (catalog.options.editor)
+        yield* editorParts(disk, publishedEditorSettings(host.http, isOnlySample(catalog.library, disk)));
       const icon = { letters: monogram(frame.title), color: plan.assets.theme.accent?.light };
       yield filePart(frame.base + OWN_ICON, () => templates.render('icon', icon));
       if (last.works.length) yield* formerParts(continued(), { plan, renderer, links: catalog.links, disk });

@@ -1,6 +1,7 @@
 import { type Diagnostic, warning } from '../../../core/base/diagnostic.js';
 import { contentHash } from '../../../core/base/hash.js';
 import { baseName } from '../../../core/base/paths.js';
+import type { ReadFile } from '../../../core/read/read.js';
 import type { Disk } from '../../host.js';
 
 /**
@@ -19,6 +20,9 @@ export function isSample(path: string, disk: Disk): boolean {
   if (!sample || disk.sizeOf(path) > LARGEST_SAMPLE_BYTES) return false;
   return contentHash(disk.readText(path).replace(/\s/g, '')) === sample.checksum;
 }
+
+export const isOnlySample = ({ files }: { files: readonly ReadFile[] }, disk: Disk): boolean =>
+  files.every(({ source: { origin } }) => origin && isSample(origin.id, disk));
 
 /** Warns if one of the owner's files is an edited sample, whose works would be published as the owner's. */
 export function editedSampleWarnings(ownFiles: readonly string[], disk: Disk): Diagnostic[] {
