@@ -17,7 +17,7 @@ import { allOf, textOf } from './support/library.js';
 
 const casesIn = (name) => JSON.parse(readFileSync(new URL(`fixtures/cases/${name}.json`, import.meta.url), 'utf8'));
 
-describe.each(['syntax', 'reading', 'exports', 'site', 'evidence', 'formats'])('%s', (name) => {
+describe.each(['syntax', 'reading', 'exports', 'site', 'evidence', 'formats', 'harm'])('%s', (name) => {
   test.each(casesIn(name))('$id', async (example) => {
     const folder = folderWith({ 'case.bib': bytesOf(example) });
     const run = async (command, ...args) => {

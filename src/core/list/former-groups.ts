@@ -6,7 +6,7 @@ import { plainText } from '../text/rich.js';
 import { keyAsTyped, keyOf, outlineOf } from '../tidy/people/forms.js';
 import { textId } from '../tidy/text-id.js';
 import { type Facet, facetsOf, namesWithPages } from './facets.js';
-import { type GroupKey, type ListContext, personKey, textKey } from './group.js';
+import { type GroupKey, type ListContext, personKey, textKey, venueKey } from './group.js';
 
 /** A group that has a page in an untidied site. `now` is the group that tidying merged it into. */
 export interface FormerGroup {
@@ -47,12 +47,12 @@ export function* formerGroups(needs: Needs, options: ListOptions): Generator<For
   const venues = new Set<string>();
   for (const typed of new Set(publications.map(({ venue }) => plainText(venue)))) {
     const heading = tidied.venueNamed(typed);
-    if (heading !== typed) yield { facet: 'venue', id: textId(typed), now: textKey(heading) };
+    if (heading !== typed) yield { facet: 'venue', id: textId(typed), now: venueKey(heading, needs) };
     venues.add(heading);
   }
   for (const heading of venues) {
     for (const spelling of tidied.venueSpellings(heading))
-      if (spelling !== heading) yield { facet: 'venue', id: textId(spelling), now: textKey(heading) };
+      if (spelling !== heading) yield { facet: 'venue', id: textId(spelling), now: venueKey(heading, needs) };
   }
   for (const publication of publications) {
     const { keywords } = tidied.shown(publication);

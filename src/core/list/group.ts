@@ -25,7 +25,7 @@ export interface Group extends GroupKey {
 }
 
 export interface ListContext extends QueryContext {
-  tidied: Pick<Tidied, 'venueNamed' | 'venueSpellings' | 'shown'>;
+  tidied: Pick<Tidied, 'venueNamed' | 'venueHeading' | 'venueSpellings' | 'shown'>;
   language: Language;
 }
 
@@ -63,8 +63,15 @@ export const personKey = ({ id, name }: { id: string; name: Name }): GroupKey =>
 
 export const textKey = (text: string): GroupKey => ({ id: textId(text), heading: text, rank: text });
 
+/** A venue is sorted by its name, and so not under the "Proceedings of the" that its heading may start with. */
+export const venueKey = (name: string, { tidied }: ListContext): GroupKey => ({
+  ...textKey(name),
+  heading: tidied.venueHeading(name),
+});
+
 function classifier(by: string, options: ListOptions, context: ListContext): Classifier {
   const [keyOfText, keyOfPerson] = [memoize(textKey), memoize(personKey)];
+  const keyOfVenue = memoize((name: string) => venueKey(name, context));
   const byText = (texts: readonly string[]): GroupKey[] => texts.filter(Boolean).map(keyOfText);
   switch (by) {
     case 'year':
@@ -85,7 +92,7 @@ function classifier(by: string, options: ListOptions, context: ListContext): Cla
     case 'keywords':
       return (publication) => byText(context.tidied.shown(publication).keywords);
     case 'venue':
-      return ({ venue }) => byText([context.tidied.venueNamed(plainText(venue))]);
+      return ({ venue }) => [context.tidied.venueNamed(plainText(venue))].filter(Boolean).map(keyOfVenue);
     case 'author':
       return (publication) =>
         context.people.namesOn(publication).map((name) => keyOfPerson(context.people.personOf(name, publication)));

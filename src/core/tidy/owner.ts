@@ -4,7 +4,7 @@ import { fullName } from '../model/names/name.js';
 import type { Publication } from '../model/publication.js';
 import type { Guess } from './guess.js';
 import type { People } from './people/people.js';
-import type { Question, Side } from './question.js';
+import type { Side } from './question.js';
 
 const LEAST_WORKS = 3;
 const CANDIDATES = 4;
@@ -13,6 +13,8 @@ const OFFERED_FROM = 1 / 3;
 
 interface Owner extends Guess {
   name: string | undefined;
+  /** The people whom the question about the owner offers. */
+  offered: readonly Side[];
 }
 
 /** A collaboration lists its authors by the alphabet, so being first there says nothing about whose file it is. */
@@ -71,22 +73,6 @@ export function guessOwner(works: readonly Publication[], people: People): Owner
     summary: name ? [`the site of ${name}`] : [],
     notes: () =>
       name ? [note('guess-owner', {}, message, 'if not, set "me" to the right name, or tidy: {owner: false}')] : [],
-    questions: () => (offered.length ? [whoseSite(offered, name, works.length)] : []),
+    offered,
   };
 }
-
-const whoseSite = (sides: readonly Side[], assumed: string | undefined, total: number): Question => ({
-  about: 'owner',
-  text: 'Whose site is this?',
-  sides,
-  evidence: sides.map(({ name, works }) => `${name} is on ${works.length} of ${total} works`),
-  touches: sides[0]?.works.length ?? 0,
-  answers: [
-    ...sides.map(({ name }) => ({
-      label: name,
-      settings: [{ option: 'me', value: name } as const],
-      isAssumed: name === assumed,
-    })),
-    { label: 'No one person’s', settings: [{ option: 'me', value: [] }] },
-  ],
-});

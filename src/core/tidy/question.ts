@@ -13,6 +13,10 @@ export interface Answer {
   settings: readonly Setting[];
   /** Tidying was sure of this answer and has acted on it. Another answer undoes that guess. */
   isAssumed?: boolean;
+  /** The name that stays, if this answer joins two people or venues. There is one answer for each name, best first. */
+  name?: string;
+  /** The site is a group's. The owner may replace the `title` in the settings by the group's name. */
+  isGroup?: boolean;
 }
 
 /** One of the people, venues or works that a question compares. */
@@ -32,6 +36,24 @@ export interface Question {
   /** How many works would look different under another answer. */
   touches: number;
   answers: readonly Answer[];
+}
+
+/** The setting that joins these spellings under this name. */
+export const joinedUnder = (
+  option: 'aliases' | 'venueAliases',
+  name: string,
+  spellings: readonly string[],
+): Setting => ({
+  option,
+  name,
+  spellings: [...new Set(spellings)].filter((text) => text !== name),
+});
+
+/** The settings that join the sides of a question about two people or venues, under a name that the owner typed. */
+export function joiningSettings({ about, answers }: Question, name: string): Setting[] {
+  const settings = answers.flatMap((answer) => (answer.name ? answer.settings : []));
+  const spellings = settings.flatMap((setting) => ('spellings' in setting ? setting.spellings : []));
+  return [joinedUnder(about === 'people' ? 'aliases' : 'venueAliases', name, spellings)];
 }
 
 export const isOpen = ({ answers }: Question): boolean => !answers.some(({ isAssumed }) => isAssumed);

@@ -10,6 +10,7 @@ import { languageAdvice } from './language.js';
 import { guessOwner } from './owner.js';
 import type { People } from './people/people.js';
 import { guessedPeople, spellingAdvice } from './people/questions.js';
+import type { Side } from './question.js';
 import { findResidue } from './residue/residue.js';
 import { withCreators, withoutResidue, withoutStatus, withVenue } from './shown.js';
 import { settleStatuses } from './statuses.js';
@@ -36,10 +37,14 @@ export const switchesOf =
 export interface Tidied extends Pick<Versions, 'mainOf' | 'versionsOf'> {
   /** The owner's name, where the options give none. */
   owner: string | undefined;
+  /** The people whose site it may be. Undefined if no owner was looked for. */
+  possibleOwners: readonly Side[] | undefined;
   /** The crossref parents that lists leave out. */
   volumes: ReadonlySet<Publication>;
   /** The name of the venue that a title as typed stands for. Empty if it stands for none. */
   venueNamed(typed: string): string;
+  /** What the page of the venue with this name is headed. */
+  venueHeading(name: string): string;
   /** The other spellings of the venue with this name, without what is an edition's. */
   venueSpellings(name: string): readonly string[];
   /** The entry as its own page shows it. */
@@ -100,10 +105,12 @@ export function tidy(
   });
   return {
     owner,
+    possibleOwners: guessed?.offered,
     mainOf: versions.mainOf,
     versionsOf: versions.versionsOf,
     volumes: volumes?.unlisted ?? new Set(),
     venueNamed: venues.nameOf,
+    venueHeading: venues.headingOf,
     venueSpellings: venues.spellingsOf,
     shown,
     inList: isOn('venues')

@@ -42,8 +42,8 @@ export function unmatchedAliases(
   const typedIds = once(() => new Set(venues().map(textId)));
   // An alias may also give the name that tidying makes for a venue, or either half of "Conference on Silt (CS)".
   const guessedIds = once(() => {
-    const { nameOf, spellingsOf } = findVenues(works, {}, true);
-    const guessed = [...new Set(venues().map(nameOf))].flatMap((name) => [name, ...spellingsOf(name)]);
+    const { nameOf, headingOf, spellingsOf } = findVenues(works, {}, true);
+    const guessed = [...new Set(venues().map(nameOf))].flatMap((name) => [name, headingOf(name), ...spellingsOf(name)]);
     return new Set(guessed.flatMap((name) => [name, ...name.split(/[()]/)]).map(textId));
   });
   const isVenue = (text: string): boolean => typedIds().has(textId(text)) || guessedIds().has(textId(text));

@@ -15,8 +15,8 @@ export type Tidying = Pick<Tidied, 'shown' | 'versionsOf' | 'venueSpellings'>;
 export function recordsOf(publications: readonly Publication[], filters: Filters, tidied: Tidying): SearchRecord[] {
   const addressOf = addressesAmong(publications);
   const venueWords = new Map(
-    filters.venue.flatMap(({ heading, publications: works }) => {
-      const words = wordsOfVenue([heading, ...tidied.venueSpellings(heading)]);
+    filters.venue.flatMap(({ id, heading, publications: works }) => {
+      const words = wordsOfVenue([heading, ...tidied.venueSpellings(id)]);
       return works.map((work) => [work, words] as const);
     }),
   );

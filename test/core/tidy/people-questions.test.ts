@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { isOpen } from '../../../src/core/tidy/question.js';
-import { byAuthors, tidied, times, work } from './support.js';
+import { questionsOf as allQuestionsOf } from '../../../src/site/load/questions.js';
+import { byAuthors, notesOf, tidied, times, work } from './support.js';
 
 const questionsOf = (catalog, about) =>
   catalog.tidied.guesses.flatMap((guess) => guess.questions?.() ?? []).filter((question) => question.about === about);
@@ -27,7 +28,7 @@ test.each([
   ['another script', 'Mara Quillon', '葦沼 泥彦', { author_en: 'Mara Quillon' }, false],
   ['an initial long ago', 'Mara Quillon', 'M. Quillon', { year: 1996 }, true],
   ['another given name', `Natasha Quillon${TEAM}`, `Natalya Quillon${TEAM}`, {}, true],
-])('both answers work for %s, and end the question', (_, usual, other, fields, open) => {
+])('all answers work for %s, and end the question', (_, usual, other, fields, open) => {
   const works = [...byAuthors(times(4, usual)), work('x', { author: other, ...fields })];
   const [question, ...more] = questionsOf(tidied(works), 'people');
   expect(more).toEqual([]);
@@ -44,9 +45,10 @@ test.each([
   });
   expect(outcomes.map((outcome) => outcome.slice(0, 2))).toEqual([
     ['One person', 1],
+    ['One person, other name', 1],
     ['Two people', 2],
   ]);
-  if (!usual.includes(TEAM)) expect(outcomes.map((outcome) => outcome[2])).toEqual([true, false]);
+  if (!usual.includes(TEAM)) expect(outcomes.map((outcome) => outcome[2])).toEqual([true, true, false]);
 });
 
 const HUS = [...times(3, `Yorick Hu${TEAM}`), ...times(3, 'Yelva Hu and Sol Dunnet')];
@@ -83,16 +85,27 @@ test('few questions are open at a time', () => {
   expect(questionsOf(tidied(works), 'people').filter(isOpen)).toHaveLength(8);
 });
 
-test.each([
-  [[...times(4, 'Mara Quillon and Odo Brask'), ...times(3, 'Mara Quillon')], false],
-  [times(6, 'Mara Quillon and Odo Brask'), true],
-])('whose site %j is can be answered', (authors, open) => {
-  const [question] = questionsOf(tidied(byAuthors(authors)), 'owner');
-  expect(isOpen(question)).toBe(open);
-  const after = question.answers.map((answer) => tidied(byAuthors(authors), optionsAfter(answer)));
-  expect(after.map(({ options }) => options.me)).toEqual(['Mara Quillon', 'Odo Brask', []]);
-  expect(after.flatMap((catalog) => questionsOf(catalog, 'owner'))).toEqual([]);
+const LAB = byAuthors([...times(4, 'Mara Quillon and Odo Brask'), ...times(3, 'Mara Quillon')]);
+
+test('the first question is whether the site is a group’s, even if an owner was guessed', () => {
+  const [question] = allQuestionsOf(tidied(LAB));
+  expect([question.about, isOpen(question)]).toEqual(['owner', true]);
+  const after = question.answers.map((answer) => tidied(LAB, optionsAfter(answer)));
+  expect(after.map(({ options }) => [options.me, options.title])).toEqual([
+    ['Mara Quillon', undefined],
+    ['Odo Brask', undefined],
+    [[], 'Publications'],
+  ]);
+  expect(after.flatMap(allQuestionsOf).filter(isOpen)).toEqual([]);
 });
 
-test('a reading list is not asked whose it is', () =>
-  expect(questionsOf(tidied(byAuthors(['Ann Poe', 'Bo Roe', 'Cy Doe', 'Odo Brask'])), 'owner')).toEqual([]));
+test.each([{ title: 'Pond Lab' }, { me: 'Odo Brask' }])('%j settles whose site it is', (options) => {
+  expect(allQuestionsOf(tidied(LAB, options)).filter(isOpen)).toEqual([]);
+});
+
+test('a tag that a query uses is not reported as residue', () => {
+  const notes = (options) =>
+    notesOf(tidied([work('a', { keywords: 'silt, myown' })], options)).filter(({ code }) => code === 'guess-residue');
+  expect(notes({})).toHaveLength(1);
+  expect(notes({ query: '@*[keywords~=myown]' })).toEqual([]);
+});

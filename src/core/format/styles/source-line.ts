@@ -2,7 +2,7 @@ import { noteOf } from '../../model/derive/prose.js';
 import type { ShownEntry } from '../../model/publication.js';
 import type { ListOptions } from '../../options/schema.js';
 import { joinRich, part, plainText, type Rich, textRich, withPeriod } from '../../text/rich.js';
-import { PREPRINT, type Status, statusIn } from '../../vocabulary/statuses.js';
+import { PREPRINT, statusIn } from '../../vocabulary/statuses.js';
 import type { Language } from '../../words/language.js';
 import { dateText, reviewOf } from '../describe.js';
 import { venuePhrases } from './venue-phrases.js';
@@ -14,7 +14,6 @@ export function sourceLine(
   months?: ListOptions['months'],
   yearSuffix = '',
 ): Rich {
-  const { status } = publication;
   const publishedIn = joinRich(venuePhrases(publication, language), ', ');
   const when = dateText(publication, language, yearSuffix ? 'none' : months) + yearSuffix;
   // A venue such as "Pond Days 2020" already ends in the year.
@@ -25,7 +24,7 @@ export function sourceLine(
     part('note', saysNothingNew(publication, language) ? [] : noteOf(publication)),
     part('addendum', publication.rich('addendum')),
   ];
-  const line = joinRich([facts, statusAfter(facts, remarks, status, language)], ', ');
+  const line = joinRich([facts, statusAfter(facts, remarks, publication, language)], ', ');
   const sentences = [
     part('titleaddon', publication.rich('titleaddon')),
     publication.title.length ? reviewOf(publication, language) : [],
@@ -66,7 +65,12 @@ function saysNothingNew(publication: ShownEntry, language: Language): boolean {
 }
 
 /** The status, unless the line says it already, as with the note "Submitted to Nature". */
-function statusAfter(facts: Rich, remarks: readonly Rich[], status: Status | undefined, language: Language): Rich {
+function statusAfter(facts: Rich, remarks: readonly Rich[], publication: ShownEntry, language: Language): Rich {
+  const { status } = publication;
   if (!status || [facts, ...remarks].some((text) => statusIn(plainText(text)) === status)) return [];
+  // A condition is part of the status: "accepted subject to replication".
+  const typed = ['pubstate', 'status', 'year'].map((name) => publication.text(name)).find(statusIn) ?? '';
+  if (/\b(?:subject to|pending|conditional|provisional|in principle|with (?:minor|major))/i.test(typed))
+    return part('status', [typed]);
   return part('status', [facts.length ? language.midSentence(status) : language.words[status]]);
 }

@@ -27,11 +27,13 @@ const article: Layout = (say, publication, language) => {
   ];
 };
 
-/** "In", unless the title has its own, or is a status such as "To appear in Pond Days". */
+/** "In", unless the title has its own, or is a phrase such as "To appear in Pond Days" or "Presented at Pond Days". */
 function inside(holder: Rich, language: Language): Rich {
   if (!holder.length) return holder;
   const text = plainText(holder);
-  return /^in /i.test(text) || openingStatus(text) ? holder : [`${language.words.in} `, ...holder];
+  return /^in |^(?:\S+ ){0,2}presented (?:at|in|to|during) /i.test(text) || openingStatus(text)
+    ? holder
+    : [`${language.words.in} `, ...holder];
 }
 
 const inVolume: Layout = (say, publication, language) => {

@@ -4,6 +4,9 @@ import type { EntryFields } from '../entry-fields.js';
 /** "e01786-19" is no range: the American Society for Microbiology ends an article's number with its year. */
 const ARTICLE_NUMBER = /^e\d{5}-\d\d$/;
 
+/** The number of a paper in a session, such as "P014-07" or "2-2-5". */
+const PAPER_NUMBER = /^(?:[A-Z]+\d\w*-0\d+|\w+-\d+-\d+)$/;
+
 /** "pp. 7" and "S. 7". */
 const PAGE_LABEL = /^(?:pp?\.|pp |[Pp]ages?:? |S\. ) ?/;
 /** A range whose end the database lacks: "7-", "7 EP -", "7-+". */
@@ -12,7 +15,7 @@ const OPEN_END = / ?(?:EP ?)?[-–]{1,3}[+&]?$/;
 /** The pages without a label, with an en dash in each range. "7–7" is one page. */
 export function pagesOf(entry: EntryFields): string {
   const raw = entry.raw('pages');
-  if (ARTICLE_NUMBER.test(raw)) return raw;
+  if (ARTICLE_NUMBER.test(raw) || PAPER_NUMBER.test(raw)) return raw;
   // IEEE's pages for an article that is in no issue yet.
   if (/^1-+1$/.test(raw) && entry.fields.has('journal') && !entry.fields.has('volume')) return '';
   const pages = /^\d*(?:--\d+)?$/.test(raw)

@@ -256,6 +256,9 @@ export class TexParser extends TexCursor {
       return takesArgument ? this.math(`\\${name}{${this.argument()}}`) : [asMath.formula.text];
     }
     this.context.report({ code: 'unknown-macro', subject: name });
+    // As in \textquotedblleftSilt: an exporter left out the space after a symbol's command.
+    const [, symbol = '', rest = ''] = /^(text(?:quote(?:dbl)?(?:left|right)|e[mn]dash))(.+)/.exec(name) ?? [];
+    if (rest) return [symbolOf(symbol) + rest];
     if (takesArgument) return this.operand();
     // As in M\oller: a letter's command has run into the rest of the word.
     const letter = /\p{L}/u.test(this.text[start - 1] ?? '') && /^(?:cprime|ss|ae|oe|aa|[oli])/.exec(name)?.[0];

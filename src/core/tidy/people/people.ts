@@ -157,6 +157,7 @@ export class People {
       const usual = best(spellings, (name) => [
         !name.isOrganisation,
         /[^\P{L}a-zA-Z]/u.test(fullName(name)),
+        !/\p{Lu}{3}/u.test(fullName(name)),
         works.get(name)?.length ?? 0,
       ]);
       const lists = spellings.map((name) => works.get(name) ?? []);
@@ -179,7 +180,12 @@ function usualForm(parts: readonly Form[], evidence: Evidence): Form {
     ...(same[0] as Form),
     count: same.reduce((sum, { works }) => sum + works.length, 0),
   }));
-  const commonest = best(forms, ({ count }) => [count]) as Form;
+  // "U. Tellwick" shows which word of "Tellwick Ulf" is the family name.
+  const families = groupBy(forms, ({ name }) => [lastWordOf(name)]);
+  const commonest = best(forms, ({ name, count }) => [count + (families.get(lastWordOf(name))?.length ?? 0)]) as Form;
+  // A key that was hit twice, as in "Philiip", or the letter of an affiliation, as in "Tellwicka".
+  const hasStrayLetter = (id: string): boolean =>
+    forms.some((other) => other.id !== id && other.id === id.replace(/([aiu])\1|[a-d]$/, '$1'));
   const isInFull = (name: Name): boolean =>
     lastWordOf(name) === lastWordOf(commonest.name) && (likenessOf(name, commonest.name)?.weight ?? 0) > SURE;
   // It may follow an initial, as in "C. Mara Quillon".
@@ -189,12 +195,16 @@ function usualForm(parts: readonly Form[], evidence: Evidence): Form {
     wordsOf(name)
       .slice(1, -1)
       .some((word) => word.length > 3 && evidence.isFamilyName(word) && !wordsOf(commonest.name).includes(word));
-  return best(forms, ({ id, name, count, isNamed }) => [
+  return best(forms, ({ id, name, count, isNamed, works }) => [
     isNamed && spellsOutFirst(name),
+    !hasStrayLetter(id) || count > 1,
     hasGivenName(name) && isInFull(name) && (count > 1 || !isGarbled(name)),
     isNamed,
     count,
     /\p{L}$/u.test(name.family),
+    wordsOf(name).length,
+    // The older spelling stays, so that a new work does not rename a published page on a tie.
+    -Math.min(...works.map(({ date }) => date?.year ?? Infinity)),
     id.length,
   ]) as Form;
 }

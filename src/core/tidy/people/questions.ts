@@ -6,7 +6,7 @@ import { placeOf } from '../../read/raw.js';
 import { counted, type Guess, inConfig } from '../guess.js';
 import type { Question, Setting } from '../question.js';
 import { nameFromText } from './aliases.js';
-import { keyOf } from './forms.js';
+import { keyOf, spellsOutFirst } from './forms.js';
 import type { Join } from './join.js';
 import type { People, Person } from './people.js';
 
@@ -56,12 +56,23 @@ function doubtsOf(people: People): Doubt[] {
   });
 }
 
+/** Nobody knows who is behind each initial on a paper with hundreds of authors. */
+const isInCrowd = ({ name, works }: Doubt): boolean =>
+  !spellsOutFirst(name) && works.every((work) => work.hasLongAuthorList);
+
 function questionOn({ name, works, candidates, isOpen }: Doubt): Question {
   const names = candidates.map(({ person }) => person.name);
   const taken = candidates.filter(({ isTaken }) => isTaken).map(({ person }) => listing(person.name, name));
   const isPair = names.length === 1;
   const others = names.map((one) => `"${fullName(one)}"`).join(' or ');
   const own = new Set(works);
+  const pair = [...names, name];
+  const joining = pair.map((one, at) => ({
+    label: at ? 'One person, other name' : 'One person',
+    name: fullName(one),
+    settings: [listing(one, ...pair.toSpliced(at, 1))],
+    isAssumed: !at && !isOpen,
+  }));
   return {
     about: 'people',
     text: isPair ? `Are "${fullName(name)}" and ${others} one person?` : `Is "${fullName(name)}" ${others}?`,
@@ -78,12 +89,8 @@ function questionOn({ name, works, candidates, isOpen }: Doubt): Question {
     touches: works.length,
     answers: [
       ...(taken.length > 1 ? [{ label: 'It depends on the work', settings: taken, isAssumed: true }] : []),
-      ...names.map((one) => ({
-        label: isPair ? 'One person' : fullName(one),
-        settings: [listing(one, name)],
-        isAssumed: isPair && !isOpen,
-      })),
-      { label: isPair ? 'Two people' : 'Someone else', settings: [...names, name].map((one) => listing(one)) },
+      ...(isPair ? joining : names.map((one) => ({ label: fullName(one), settings: [listing(one, name)] }))),
+      { label: isPair ? 'Two people' : 'Someone else', settings: pair.map((one) => listing(one)) },
     ],
   };
 }
@@ -115,7 +122,7 @@ export function guessedPeople(publications: readonly Publication[], people: Peop
     questions: () => {
       const doubts = doubtsOf(people);
       const size = ({ works, candidates }: Doubt): number => works.length + (candidates[0]?.person.works.length ?? 0);
-      const open = doubts.filter(({ isOpen }) => isOpen).sort((a, b) => size(b) - size(a));
+      const open = doubts.filter((doubt) => doubt.isOpen && !isInCrowd(doubt)).sort((a, b) => size(b) - size(a));
       return [...open.slice(0, MOST_OPEN), ...doubts.filter(({ isOpen }) => !isOpen)].map(questionOn);
     },
   };

@@ -34,7 +34,9 @@ export function scriptLeaders(clusters: readonly Cluster[]): { leader: Cluster; 
     const [leader, next] = people.sort((a, b) => b.works.length - a.works.length);
     // The author of a translation is someone else.
     const count = leader?.works.filter(({ translators }) => !translators.names.length).length ?? 0;
-    if (!leader || count < new Set(people.flatMap(({ works }) => works)).size * 0.75) return [];
+    // Nothing tells which of the authors of a single work is meant.
+    if (!leader || leader.works.length === next?.works.length) return [];
+    if (count < new Set(people.flatMap(({ works }) => works)).size * 0.75) return [];
     return { leader, isClear: count >= 3 && count > (next?.works.length ?? 0) };
   });
   return leaders.sort((a, b) => b.leader.works.length - a.leader.works.length);

@@ -3,6 +3,7 @@ import { withoutBookkeeping } from '../../model/derive/bookkeeping.js';
 import type { Publication } from '../../model/publication.js';
 import type { Options } from '../../options/schema.js';
 import { type RawField, valuePlaceOf } from '../../read/raw.js';
+import { foldWords } from '../../text/fold.js';
 import { counted, type Guess } from '../guess.js';
 import { keywordCleaner } from './keywords.js';
 import { withoutProxy } from './proxies.js';
@@ -33,9 +34,10 @@ function withoutCataloguePlace(publisher: string, publication: Publication): str
 /** Finds what exporters and libraries have left in notes, keywords, publishers and addresses. */
 export function findResidue(publications: readonly Publication[], options: Options): Residue {
   const cleanings = new Map<Publication, Cleaning>();
-  const cleanKeywords = keywordCleaner(
-    [options, ...(options.lists ?? [])].some(({ groupBy }) => /keyword/.test(`${groupBy}`)),
-  );
+  const lists = [options, ...(options.lists ?? [])];
+  const queries = lists.flatMap((list) => [list, ...(list.sections ?? [])]).map(({ query }) => query);
+  const queried = ` ${foldWords(queries.join(' '))} `;
+  const cleanKeywords = keywordCleaner(lists.some(({ groupBy }) => /keyword/.test(`${groupBy}`)));
   for (const publication of publications) {
     const values = new Map<RawField, string>();
     for (const field of publication.fields.values()) {
@@ -45,19 +47,25 @@ export function findResidue(publications: readonly Publication[], options: Optio
     const keywords = cleanKeywords(publication);
     if (values.size || keywords) cleanings.set(publication, { values, keywords });
   }
+  // The owner put a tag there on purpose if a query uses it.
+  const residueTags = ({ keywords }: Publication, kept = keywords): string[] =>
+    keywords.filter((keyword) => !kept.includes(keyword) && !queried.includes(` ${foldWords(keyword)} `));
+  const cleared = [...cleanings].filter(
+    ([work, { values, keywords }]) => values.size || residueTags(work, keywords)[0],
+  );
   const fix = 'to show it, set tidy: {residue: false}';
   return {
     cleanings,
-    summary: counted(cleanings.size, 'entry cleared of export residue', 'entries cleared of export residue'),
+    summary: counted(cleared.length, 'entry cleared of export residue', 'entries cleared of export residue'),
     notes: () =>
-      [...cleanings].flatMap(([publication, { values, keywords }]) => {
+      cleared.flatMap(([publication, { values, keywords }]) => {
         const notes = [...values].map(([field, value]) => {
           const what = value ? `is shown as ${quote(value)}` : 'is not shown';
           return note('guess-residue', valuePlaceOf(field), `the ${field.name} ${quote(field.value)} ${what}`, fix);
         });
         const field = publication.field('keywords');
-        if (!keywords || !field) return notes;
-        const tags = publication.keywords.filter((keyword) => !keywords.includes(keyword)).join(', ');
+        const tags = residueTags(publication, keywords).join(', ');
+        if (!tags || !field) return notes;
         return [
           ...notes,
           note('guess-residue', valuePlaceOf(field), `the codes or tags in ${quote(tags)} are not shown`, fix),

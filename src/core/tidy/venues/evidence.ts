@@ -4,7 +4,7 @@ import { nearest } from '../../base/nearest.js';
 import { standardNumbers } from '../../vocabulary/identifiers.js';
 import { MEETING_WORDS } from '../../vocabulary/meetings.js';
 import { serverOfDoi } from '../../vocabulary/preprint-servers.js';
-import { ACRONYM_OF, SOCIETIES } from '../../vocabulary/venue-titles.js';
+import { ACRONYM_OF } from '../../vocabulary/venue-titles.js';
 import { textId } from '../text-id.js';
 import { abbreviates } from './abbreviations.js';
 import { textWith } from './parts.js';
@@ -23,6 +23,9 @@ const DOI_STEM = /^[\d.]+\/(?:(?:j\.)?[a-z]{3}[a-z.-]*|s\d{5}|s?\d{4}-\d{3}[\dx]
 
 /** A journal's supplement and its discussion papers share its identifiers. */
 const COMPANION = /suppl|discuss/;
+
+/** "Silt Days. Open University of Mudford (OUM)" */
+const HOST_WITH_ACRONYM = /[.,] [^.,]*(?:Universi|Institut)[^.,]*\(/;
 
 const stems = memoizeWeakly(({ words }: Title): readonly string[] => words.map(withoutDot));
 const topic = (title: Title): string[] =>
@@ -82,6 +85,7 @@ function sharesTopic(...titles: Title[]): boolean {
 
 /** Whether the acronym is the title's own, and not that of the conference where a workshop was held. */
 function ownsAcronym(title: Title): boolean {
+  if (HOST_WITH_ACRONYM.test(title.typed)) return false;
   const letters = topic(title).join('');
   if (isWorkshop(title))
     return isSpeltIn(title.acronym.replace(/^i?w|w$/, ''), letters) && title.acronym.includes(letters[0] ?? '');
@@ -143,25 +147,9 @@ export const SURE: readonly Evidence[] = [
   { reason: "one is the other's initials", keys: possibleAcronyms, fits: isOnlyAcronym },
 ];
 
-/** These make a question. */
+/** These make a question. A shared acronym or ISSN alone does not, since it mostly belongs to a host or a book series. */
 export const LIKELY: readonly Evidence[] = [
-  { reason: 'the same ISSN', keys: issns },
   { reason: 'they differ by a letter', keys: ({ words }) => [initials(words)], fits: differByATypo },
-  {
-    reason: 'the same acronym',
-    keys: ({ acronym }) => [acronym],
-    fits: (a, b) => a.track === b.track && [a, b].every(ownsAcronym),
-  },
-  {
-    reason: 'the same words but for a society or an acronym',
-    keys: (title) => [
-      stems(title)
-        .filter((word) => !SOCIETIES.has(word))
-        .join(' '),
-    ],
-    fits: (a, b) =>
-      a.words.length > 2 && a.sort === b.sort && !a.societies[0] && a.acronym[0] === (a.acronym && b.acronym)[0],
-  },
   {
     reason: 'one only adds a subtitle',
     keys: (title) => (title.sort === 'other' ? [] : [title.sort + firstPart(title)]),

@@ -1,11 +1,12 @@
 import { groupBy } from '../../base/collections.js';
 import { capitalised, foldWords } from '../../text/fold.js';
-import { ACRONYM_OF, LONG_FORMS } from '../../vocabulary/venue-titles.js';
+import { MEETING_WORDS, PROCEEDINGS_WORDS } from '../../vocabulary/meetings.js';
+import { ACRONYM_OF, AWARD, LONG_FORMS } from '../../vocabulary/venue-titles.js';
 import { best } from '../guess.js';
 import { abbreviates } from './abbreviations.js';
 import { inJournalCase, isInCapitals, isWellCased } from './letter-case.js';
-import { type Part, textOf, textWith, wordsOf } from './parts.js';
-import { restored, type Title } from './title.js';
+import { isIn, type Part, textOf, textWith, wordsOf } from './parts.js';
+import { keyWords, restored, type Title } from './title.js';
 
 const FORMALITIES = /\b(?:annual|proceedings|proc\.)(?: of| the)*(?: |$)/gi;
 
@@ -50,6 +51,32 @@ export function nameOf(titles: readonly Title[]): string {
   const opening = text.split(' ')[0] ?? '';
   const cased = title.typed.startsWith(opening) || opening !== opening.toLowerCase() ? text : capitalised(text);
   return withAcronym(title.sort === 'journal' ? inJournalCase(text) : cased, worded.length ? usualAcronym(titles) : '');
+}
+
+/** A name without the theme or track that only some editions of a meeting add, as in "Mud in Motion: Silt Symposium". */
+export function sharedName(titles: readonly Title[]): string {
+  const worded = titles.filter(({ words }) => words.length);
+  const isMain = ({ words }: Part): boolean =>
+    words.some(isIn(MEETING_WORDS, PROCEEDINGS_WORDS)) && words.some(({ role }) => role === 'name');
+  const isUsual = (part: Part): boolean => {
+    // Three letters of a word are enough, since other titles may abbreviate it.
+    const starts = keyWords(textWith([part], 'name')).map((word) => word.slice(0, 3));
+    const having = worded.filter(({ words }) => starts.every((start) => words.some((word) => word.startsWith(start))));
+    return having.length * 2 > worded.length;
+  };
+  const trimmed = (title: Title): Title =>
+    title.parts.some(isMain) ? { ...title, parts: title.parts.filter((part) => isMain(part) || isUsual(part)) } : title;
+  return nameOf(worded.length > 1 ? titles.map(trimmed) : titles);
+}
+
+/** One title alone does not show which of its words belong to an edition, so it stays as a list shows it. */
+export function headingFor(titles: readonly Title[], name: string): string {
+  const [first, second] = titles;
+  if (second) return sharedName(titles);
+  // A status or an award belongs to the work, and a heading cannot show a formula.
+  return first && !first.hasStatus && !AWARD.test(first.typed) && !first.typed.includes('^')
+    ? inList(first.typed, first, name)
+    : name;
 }
 
 /** The barest name of each title. Search finds a venue by them, and earlier releases made its address from one. */

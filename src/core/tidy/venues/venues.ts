@@ -11,7 +11,7 @@ import { textId } from '../text-id.js';
 import { abbreviates } from './abbreviations.js';
 import { fullTitleOf } from './evidence.js';
 import { isWellCased } from './letter-case.js';
-import { bareNames, inList, nameOf } from './names.js';
+import { bareNames, headingFor, inList, nameOf } from './names.js';
 import { textWith } from './parts.js';
 import { assumed, open } from './questions.js';
 import { join, type Series, seriesOf, titlesOf } from './series.js';
@@ -24,7 +24,9 @@ const SHOWN_SPELLINGS = 3;
 interface Venues extends Guess {
   /** The name of the venue that a title as typed stands for. Empty if it stands for none. */
   nameOf(typed: string): string;
-  /** The other names of a venue, given its own: for search, and for addresses that it once had. */
+  /** What the page of the venue with this name is headed. Its address comes from the name, and so stays the same. */
+  headingOf(name: string): string;
+  /** The other names of a venue, given its name or id: for search, and for addresses that it once had. */
   spellingsOf(name: string): readonly string[];
   /** The title as a list shows it: in its usual letter case, and without a meeting's dates and place. */
   inList(publication: Publication): string;
@@ -55,15 +57,18 @@ export function findVenues(
   const byName = groupBy(series, ({ venue }) => [idOf(venues.get(venue) ?? '')]);
   const joined = [...venues].filter(([venue]) => titlesOf(venue).filter(({ works }) => works.length).length > 1);
   const listed = memoize((typed: string) => inList(typed, titles.get(idOf(typed)), nameOf(typed)));
+  const headingOf = (name: string): string =>
+    given.has(idOf(name)) ? name : headingFor(titlesOf(byName.get(idOf(name)) ?? []), name);
   return {
     nameOf,
+    headingOf,
     spellingsOf: memoize((name: string) =>
       [...new Set(bareNames((byName.get(idOf(name)) ?? []).map(({ key }) => key)))].filter(Boolean),
     ),
     inList: (work) => listed(typedVenue(work)),
     summary: counted(joined.length, 'venue with several titles', 'venues with several titles'),
-    notes: () => joined.flatMap(([venue, name]) => noteOn(titlesOf(venue), name)),
-    questions: () => [...open(doubts(), venues), ...joined.flatMap(([venue, name]) => assumed(venue, name))],
+    notes: () => joined.flatMap(([venue, name]) => noteOn(titlesOf(venue), headingOf(name))),
+    questions: () => [...open(doubts()), ...joined.flatMap(([venue, name]) => assumed(venue, headingOf(name)))],
   };
 }
 
@@ -102,7 +107,9 @@ function venueName(venue: readonly Series[], given: ReturnType<typeof givenNames
   const guessed = nameOf(titlesOf(venue));
   if (!given.size) return guessed;
   const texts = venue.flatMap(({ key }) => [textWith(key.parts, 'name'), key.track ? '' : key.acronym]);
-  const listed = [guessed, ...texts].map((text) => given.get(textId(text))).find((one) => one && !one.isAlone);
+  const listed = [guessed, headingFor(titlesOf(venue), guessed), ...texts]
+    .map((text) => given.get(textId(text)))
+    .find((one) => one && !one.isAlone);
   return (venue.find((series) => series.given)?.given ?? listed)?.name ?? guessed;
 }
 

@@ -74,6 +74,9 @@ function reasonFor(a: Publication, b: Publication, venueId: MergeNeeds['venueId'
   if (isCorrection(a) !== isCorrection(b)) return undefined;
   if (a.kind === 'preprint' || b.kind === 'preprint') return a.kind === b.kind ? reasonForPreprints(a, b) : undefined;
   if (a.doi && b.doi) return doiKey(a) === doiKey(b) && areOneUnderDoi(a, b) ? 'the same DOI and title' : undefined;
+  if (a.kind === 'book' && b.kind === 'book' && isbnOf(a) && isbnOf(a) === isbnOf(b) && !yearsApart(a, b))
+    // The volumes of a set can share its ISBN.
+    return differIn(a, b, ['volume', 'edition', 'pages']) ? undefined : 'the same title, year and ISBN';
   if (!APPEAR_ONCE.has(a.kind) || !APPEAR_ONCE.has(b.kind) || !hasTellingTitle(a)) return undefined;
   if (yearsApart(a, b) > 1 || clash(arxivKey(a), arxivKey(b)) || differIn(a, b, ['edition', 'language']))
     return undefined;
