@@ -63,7 +63,10 @@ const jsonText = (value: object): string =>
   `${JSON.stringify(value, null, 2).replace(/[\x7f-\x9f]/g, (char) => `\\u00${char.charCodeAt(0).toString(16)}`)}\n`;
 
 function reportText({ diagnostics, sources, questions = [] }: Findings, isAllWanted = false): string {
-  const bySection = groupBy(diagnostics, (diagnostic) => [SECTIONS.find(({ holds }) => holds(diagnostic))]);
+  // The question about the owner says all that the note on that guess does.
+  const asksOwner = !isAllWanted && questions.some(({ about }) => about === 'owner');
+  const reported = diagnostics.filter(({ code }) => !(asksOwner && code === 'guess-owner'));
+  const bySection = groupBy(reported, (diagnostic) => [SECTIONS.find(({ holds }) => holds(diagnostic))]);
   const sourceNamed = new Map<string | undefined, Source>(sources.map((source) => [source.name, source]));
   const isInFull = isAllWanted || diagnostics.length <= MOST_IN_FULL;
   let text = questionsAsText(questions, isAllWanted);

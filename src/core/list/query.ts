@@ -1,3 +1,4 @@
+import { attempt } from '../base/attempt.js';
 import { compareText } from '../base/collections.js';
 import { error, messageOf, UsageError } from '../base/diagnostic.js';
 import type { AnyEntry } from '../model/publication.js';
@@ -39,6 +40,10 @@ export function termsOf(query: string): readonly Term[] {
   parser.parse();
   return parser.terms;
 }
+
+/** A malformed query gives no terms here. Its error is reported when its list is made. */
+export const validTerms = (query: string | undefined): readonly Term[] =>
+  query ? attempt(() => termsOf(query), []) : [];
 
 class QueryParser extends TexCursor {
   readonly terms: Term[] = [];

@@ -8,13 +8,11 @@ import type { Side } from './question.js';
 
 const LEAST_WORKS = 3;
 const CANDIDATES = 4;
-/** Someone who is on this share of the works is offered as an answer. */
-const OFFERED_FROM = 1 / 3;
 
 interface Owner extends Guess {
   name: string | undefined;
-  /** The people whom the question about the owner offers. */
-  offered: readonly Side[];
+  /** The people who are on most works. */
+  candidates: readonly Side[];
 }
 
 /** A collaboration lists its authors by the alphabet, so being first there says nothing about whose file it is. */
@@ -67,12 +65,11 @@ export function guessOwner(works: readonly Publication[], people: People): Owner
     isClearlyAhead(lead, Math.max(0, ...others), works.filter(tellsOfItsAuthors).length) && own.size > against;
   const name = isSure ? first?.name : undefined;
   const message = `this is taken for the site of ${name}, who is on ${own.size} of ${works.length} works`;
-  const offered = candidates.filter((one) => one.name === name || one.works.length >= works.length * OFFERED_FROM);
   return {
     name,
     summary: name ? [`the site of ${name}`] : [],
     notes: () =>
       name ? [note('guess-owner', {}, message, 'if not, set "me" to the right name, or tidy: {owner: false}')] : [],
-    offered,
+    candidates,
   };
 }

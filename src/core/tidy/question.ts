@@ -51,8 +51,9 @@ export const joinedUnder = (
 
 /** The settings that join the sides of a question about two people or venues, under a name that the owner typed. */
 export function joiningSettings({ about, answers }: Question, name: string): Setting[] {
-  const settings = answers.flatMap((answer) => (answer.name ? answer.settings : []));
-  const spellings = settings.flatMap((setting) => ('spellings' in setting ? setting.spellings : []));
+  const spellings = answers
+    .flatMap((answer) => (answer.name ? answer.settings : []))
+    .flatMap((setting) => ('spellings' in setting ? setting.spellings : []));
   return [joinedUnder(about === 'people' ? 'aliases' : 'venueAliases', name, spellings)];
 }
 

@@ -105,7 +105,7 @@ export function tidy(
   });
   return {
     owner,
-    possibleOwners: guessed?.offered,
+    possibleOwners: guessed?.candidates,
     mainOf: versions.mainOf,
     versionsOf: versions.versionsOf,
     volumes: volumes?.unlisted ?? new Set(),

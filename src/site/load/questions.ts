@@ -6,6 +6,8 @@ import type { Catalog } from './catalog.js';
 
 /** A shorter list is somebody's first try, and needs no owner or title yet. */
 const WORKS_OF_A_SITE = 5;
+/** Someone who is on this share of the works is offered as the owner. */
+const OFFERED_FROM = 1 / 3;
 
 /** The owner comes first, since that answer can settle the title. Then come those that touch most works. */
 export const byWeight = (a: Question, b: Question): number =>
@@ -32,7 +34,9 @@ function withoutRepeats(questions: readonly Question[]): Question[] {
 
 /** The head of a lab is on as many works as the owner of a personal site, so only the config can settle this. */
 function ownerQuestion({ options, language, listed, tidied }: Catalog): Question[] {
-  const sides = tidied.possibleOwners;
+  const sides = tidied.possibleOwners?.filter(
+    ({ name, works }) => name === tidied.owner || works.length >= listed.length * OFFERED_FROM,
+  );
   const isHeaded = Boolean(options.title || options.profile?.name);
   if (!sides || (isHeaded && !sides.length)) return [];
   const isSettled = isHeaded || listed.length < WORKS_OF_A_SITE;

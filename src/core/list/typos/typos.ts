@@ -4,7 +4,7 @@ import type { Publication } from '../../model/publication.js';
 import { asList, asWords } from '../../options/parse.js';
 import type { ListOptions, Options } from '../../options/schema.js';
 import type { People } from '../../tidy/people/people.js';
-import { type Term, termsOf } from '../query.js';
+import { validTerms } from '../query.js';
 import { KnownWords, type Typo } from './known-words.js';
 
 const GROUP_WORDS = ['none', 'keyword'];
@@ -66,6 +66,3 @@ function* typosIn(
     else yield ['query', nearMiss(known.field(term.name, ['person', 'position'])) ?? known.value(term)];
   }
 }
-
-/** A malformed query gives no terms here. Its error is reported when its list is made. */
-const validTerms = (query: string | undefined): readonly Term[] => (query ? attempt(() => termsOf(query), []) : []);

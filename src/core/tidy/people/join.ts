@@ -133,12 +133,12 @@ export class Joiner {
   /** Joins the person who is on nearly all works in one script to the one who is so in the main script. */
   private acrossScripts(clusters: Cluster[]): Cluster[] {
     const [main, ...others] = scriptLeaders(this.rules.evidence ? clusters : []);
-    const joined = others.flatMap(({ leader, isClear }) => {
-      if (!main || (leader.isNamed && main.leader.isNamed)) return [];
-      const likeness: Likeness = isClear && main.isClear ? TWO_SCRIPTS : { ...TWO_SCRIPTS, needs: 'answer' };
-      const rest = this.place(leader, [{ other: main.leader, likeness, names: [leader.name, main.leader.name] }]);
-      return rest ? [] : leader;
-    });
+    const joined = others.filter(
+      (leader) =>
+        main &&
+        !(leader.isNamed && main.isNamed) &&
+        !this.place(leader, [{ other: main, likeness: TWO_SCRIPTS, names: [leader.name, main.name] }]),
+    );
     return clusters.filter((cluster) => !joined.includes(cluster));
   }
 }

@@ -27,17 +27,17 @@ export function translationsIn(publications: readonly Publication[]): Map<Name, 
   return translations;
 }
 
-/** For each script, the person who is on nearly all its works, if any. The one with most works comes first. */
-export function scriptLeaders(clusters: readonly Cluster[]): { leader: Cluster; isClear: boolean }[] {
+/** For each script, the one person who is on nearly all its works, if any. The one with most works comes first. */
+export function scriptLeaders(clusters: readonly Cluster[]): Cluster[] {
   const byScript = groupBy(clusters, ({ name }) => (name.isOrganisation ? [] : [scriptOf(name)]));
   const leaders = [...(byScript.size > 1 ? byScript.values() : [])].flatMap((people) => {
-    const [leader, next] = people.sort((a, b) => b.works.length - a.works.length);
+    const [leader, next] = people.sort(byWorks);
     // The author of a translation is someone else.
     const count = leader?.works.filter(({ translators }) => !translators.names.length).length ?? 0;
-    // Nothing tells which of the authors of a single work is meant.
-    if (!leader || leader.works.length === next?.works.length) return [];
-    if (count < new Set(people.flatMap(({ works }) => works)).size * 0.75) return [];
-    return { leader, isClear: count >= 3 && count > (next?.works.length ?? 0) };
+    const isOnNearlyAll = count >= new Set(people.flatMap(({ works }) => works)).size * 0.75;
+    return leader && isOnNearlyAll && count >= 3 && count > (next?.works.length ?? 0) ? leader : [];
   });
-  return leaders.sort((a, b) => b.leader.works.length - a.leader.works.length);
+  return leaders.sort(byWorks);
 }
+
+const byWorks = (a: Cluster, b: Cluster): number => b.works.length - a.works.length;

@@ -1,9 +1,9 @@
 import { note, quote } from '../../base/diagnostic.js';
+import { keywordsInQueries } from '../../list/queried-keywords.js';
 import { withoutBookkeeping } from '../../model/derive/bookkeeping.js';
 import type { Publication } from '../../model/publication.js';
 import type { Options } from '../../options/schema.js';
 import { type RawField, valuePlaceOf } from '../../read/raw.js';
-import { foldWords } from '../../text/fold.js';
 import { counted, type Guess } from '../guess.js';
 import { keywordCleaner } from './keywords.js';
 import { withoutProxy } from './proxies.js';
@@ -34,10 +34,10 @@ function withoutCataloguePlace(publisher: string, publication: Publication): str
 /** Finds what exporters and libraries have left in notes, keywords, publishers and addresses. */
 export function findResidue(publications: readonly Publication[], options: Options): Residue {
   const cleanings = new Map<Publication, Cleaning>();
-  const lists = [options, ...(options.lists ?? [])];
-  const queries = lists.flatMap((list) => [list, ...(list.sections ?? [])]).map(({ query }) => query);
-  const queried = ` ${foldWords(queries.join(' '))} `;
-  const cleanKeywords = keywordCleaner(lists.some(({ groupBy }) => /keyword/.test(`${groupBy}`)));
+  const queried = keywordsInQueries(options);
+  const cleanKeywords = keywordCleaner(
+    [options, ...(options.lists ?? [])].some(({ groupBy }) => /keyword/.test(`${groupBy}`)),
+  );
   for (const publication of publications) {
     const values = new Map<RawField, string>();
     for (const field of publication.fields.values()) {
@@ -49,7 +49,7 @@ export function findResidue(publications: readonly Publication[], options: Optio
   }
   // The owner put a tag there on purpose if a query uses it.
   const residueTags = ({ keywords }: Publication, kept = keywords): string[] =>
-    keywords.filter((keyword) => !kept.includes(keyword) && !queried.includes(` ${foldWords(keyword)} `));
+    keywords.filter((keyword) => !kept.includes(keyword) && !queried(keyword));
   const cleared = [...cleanings].filter(
     ([work, { values, keywords }]) => values.size || residueTags(work, keywords)[0],
   );
