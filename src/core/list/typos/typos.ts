@@ -1,4 +1,3 @@
-import { attempt } from '../../base/attempt.js';
 import { quote, type Report, warning } from '../../base/diagnostic.js';
 import type { Publication } from '../../model/publication.js';
 import { asList, asWords } from '../../options/parse.js';

@@ -67,7 +67,7 @@ export function assumed(venue: readonly Series[], name: string): Question[] {
 export function open(doubts: readonly Doubt[]): Question[] {
   const asked = new Set<readonly Series[]>();
   return doubts.flatMap(({ series, other, reason }) => {
-    if (asked.has(series.venue) || series.venue === other.venue) return [];
+    if (asked.has(series.venue)) return [];
     const [a, b] = [groupOf(other.venue), groupOf(series.venue)];
     if ((a.isGiven && b.isGiven) || textId(a.name) === textId(b.name)) return [];
     asked.add(series.venue);

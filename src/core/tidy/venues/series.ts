@@ -111,7 +111,6 @@ export function join(all: readonly Series[]): () => Doubt[] {
     [...matches(all, evidence)].flatMap(([series, found]) =>
       found
         .filter((other) => isTrack(series) === isTrack(other))
-        .filter(({ key }) => key.sort !== 'journal' || !clash(publisherOf(key), publisherOf(series.key)))
         .map((other) => ({ series, other, reason: evidence.reason })),
     );
   return () => [...ambiguous, ...LIKELY.flatMap(doubtsFrom)];
