@@ -142,6 +142,25 @@ describeInBrowser('the editor of bibsite serve', () => {
     await expect.poll(config, PATIENCE).not.toContain('Theirs');
   });
 
+  test('takes the name of a group, and a typed name for two spellings of a venue', async () => {
+    const journals = ['Logica Paludis Nova', 'Logica Paludus Nova', 'Mud Letters', 'Mud Letters', 'Mud Letters'];
+    const { url, config } = await served({
+      'bib/a.bib': journals.map((journal, n) => work(`k${n}`, { journal })).join('\n'),
+      'bibsite.config.yaml': 'language: en\n',
+    });
+    const { box, says } = driving(await open(`${url}_edit/`));
+    const answer = async (label, name) => {
+      await box(label).fill(name);
+      await box(label).press('Enter');
+      await expect.poll(config, PATIENCE).toContain(name);
+    };
+    await says('One venue: Logica Paludus Nova');
+    await answer("A group's site: the name of the group", 'Pond Lab');
+    await answer('One venue, under another name', 'Marsh Logic');
+    await says('No question is open');
+    expect(config()).toContain('me: []\ntitle: Pond Lab\n');
+  });
+
   test('keeps a change while the server is stopped', async () => {
     const { folder, url, config, stop } = await served({ 'bibsite.config.yaml': CONFIG });
     const { page, click, says } = driving(await open(`${url}_edit/`));

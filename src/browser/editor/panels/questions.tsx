@@ -28,20 +28,10 @@ const TYPED_ANSWERS: Partial<Record<QuestionView['about'], readonly (readonly [s
     ],
   };
 
-function TypedAnswer({
-  question,
-  label,
-  valuesFor,
-}: {
-  question: string;
-  label: string;
-  valuesFor(name: string): Values;
-}): JSX.Element {
-  const editor = useEditor();
+function TypedAnswer({ label, onAnswer }: { label: string; onAnswer(name: string): Promise<unknown> }): JSX.Element {
   const [name, setName] = useState('');
-  const changes = Object.entries(valuesFor(name.trim())).map(([option, value]) => ({ option: [option], value }));
   return (
-    <Form onSubmit={() => editor.act('apply', { label: `Answered "${name.trim()}" to: ${question}`, changes })}>
+    <Form onSubmit={() => onAnswer(name.trim())}>
       <div class="beside">
         <Input label={label} value={name} onInput={setName} />
         <button type="submit" disabled={!name.trim()}>
@@ -55,6 +45,12 @@ function TypedAnswer({
 function QuestionCard({ question }: { question: QuestionView }): JSX.Element {
   const editor = useEditor();
   const { id, about, text, evidence, sides, answers, assumed } = question;
+  const apply = (name: string, values: Values): Promise<unknown> =>
+    editor.act('apply', {
+      label: `Answered "${name}" to: ${text}`,
+      changes: Object.entries(values).map(([option, value]) => ({ option: [option], value })),
+    });
+  const joined = about === 'people' ? 'One person' : 'One venue';
   return (
     <li class="card">
       <h3 dir="auto">{text}</h3>
@@ -85,15 +81,18 @@ function QuestionCard({ question }: { question: QuestionView }): JSX.Element {
         </details>
       ))}
       <p class="buttons">
-        {answers.map(({ index, label }) => (
+        {answers.map(({ index, label, name }) => (
           <Button key={index} onClick={() => editor.act('answer', id, index)}>
-            {label}
+            {name ? `${joined}: ${name}` : label}
           </Button>
         ))}
       </p>
       {TYPED_ANSWERS[about]?.map(([label, valuesFor]) => (
-        <TypedAnswer key={label} question={text} label={label} valuesFor={valuesFor} />
+        <TypedAnswer key={label} label={label} onAnswer={(name) => apply(name, valuesFor(name))} />
       ))}
+      {answers.some(({ name }) => name) && (
+        <TypedAnswer label={`${joined}, under another name`} onAnswer={(name) => editor.act('joinAs', id, name)} />
+      )}
     </li>
   );
 }

@@ -3,6 +3,7 @@ import type { Kind } from '../../../core/model/kinds.js';
 import type { Publication } from '../../../core/model/publication.js';
 import type { Options } from '../../../core/options/schema.js';
 import { SOURCE_FOLDER } from '../../../core/options/schema.js';
+import { joiningSettings } from '../../../core/tidy/question.js';
 import type { Edit } from '../../../site/edits/edit.js';
 import { refuseEdit } from '../../../site/edits/edit.js';
 import { dropKeywords, joinNames, splitName } from '../../../site/edits/name-edits.js';
@@ -76,6 +77,17 @@ export const ACTIONS = {
     return {
       label: `Answered "${answer.label}" to: ${question?.text}`,
       changes: answer.settings.flatMap((setting) => changesFor(catalog, setting)),
+    };
+  },
+
+  /** Joins the two people or venues of a question under a name that the owner typed. */
+  joinAs(build: Build, id: string, name: string): Edit {
+    const catalog = catalogOf(build);
+    const question =
+      questionsOf(catalog).find((one) => idOfQuestion(one) === id) ?? refuseEdit('this question is no longer asked');
+    return {
+      label: `Answered "${name}" to: ${question.text}`,
+      changes: joiningSettings(question, name).flatMap((setting) => changesFor(catalog, setting)),
     };
   },
 

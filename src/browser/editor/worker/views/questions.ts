@@ -28,7 +28,10 @@ export const questionViews = (catalog: Catalog): QuestionView[] =>
       evidence,
       touches,
       assumed: answers.find(({ isAssumed }) => isAssumed)?.label,
-      answers: answers.flatMap(({ label, isAssumed }, index) => (isAssumed ? [] : { index, label })),
+      // A group's answer needs its name, so the card has a box for it instead of a button.
+      answers: answers.flatMap(({ label, name, isAssumed, isGroup }, index) =>
+        isAssumed || isGroup ? [] : { index, label, name },
+      ),
       sides: sides.map(({ name, works }) => {
         const newest = works.toSorted((a, b) => (b.date?.year ?? 0) - (a.date?.year ?? 0));
         const years = newest.flatMap(({ date }) => date?.year ?? []);
