@@ -53,7 +53,9 @@ test.skipIf(LACKS.renamingByCase).each([
   const restore = prepare(folder);
   const { codes } = await site(write(home, files('silt', 'cv.pdf')), options);
   restore();
-  expect([codes, hashesOf(folder)]).toEqual([[], await fresh(files('silt', 'cv.pdf'), options)]);
+  // The snapshot differs from that of a first build, since it keeps the former address as the work's id in the feed.
+  const expected = { ...(await fresh(files('silt', 'cv.pdf'), options)), '.bibsite-snapshot.json': expect.any(String) };
+  expect([codes, hashesOf(folder)]).toEqual([[], expected]);
 });
 
 test.each(['EPERM', 'EBUSY'])('a change that is refused for a moment with %s is tried again', async (code) => {
