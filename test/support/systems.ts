@@ -4,6 +4,7 @@ import { attempt } from '../../src/core/base/attempt.js';
 import { folderWith } from './files.js';
 
 const isWindows = process.platform === 'win32';
+const isWine = isWindows && 'WINEPREFIX' in process.env;
 
 function canLink() {
   const folder = folderWith({ file: '' });
@@ -22,5 +23,7 @@ export const LACKS = {
   /** On Windows, only an administrator or a user in Developer Mode can make them. */
   symbolicLinks: isWindows && !canLink(),
   /** Wine does nothing when a file is renamed to another letter case. Windows itself renames the file. */
-  renamingByCase: isWindows && 'WINEPREFIX' in process.env,
+  renamingByCase: isWine,
+  /** Windows tells a process's age through PowerShell, which Wine does not have. */
+  processAges: isWine,
 };

@@ -81,7 +81,7 @@ test('a lost manifest is named as the cause, with the way out', async () => {
   expect(timesOf(folder)).toEqual(before);
 });
 
-test.each([
+test.skipIf(LACKS.processAges).each([
   ['with /proc', false, (name) => name.replace(/-\d*(-\d+)$/, '-1$1')],
   ['without /proc', true, (name) => name],
 ])('%s, a live run holds the lock and a reused process id does not', { tags: 'process' }, (_, hidesProc, earlier) => {
