@@ -20,23 +20,33 @@ export interface PluginNeeds {
  */
 export type FillSlots = (texts: readonly string[], root: string, fileIn: FileIn) => Promise<string[]>;
 
+interface AttachedShortcodes {
+  fillSlots: FillSlots;
+  /** The addresses of the pages that have used `bibFormat`, and so need our style sheet. */
+  pagesWithReferences: ReadonlySet<string | false>;
+}
+
 /** Gives Eleventy the site's collection and shortcodes. */
-export function attachShortcodes(config: EleventyConfig, site: Site, { catalog, report }: PluginNeeds): FillSlots {
+export function attachShortcodes(
+  config: EleventyConfig,
+  site: Site,
+  { catalog, report }: PluginNeeds,
+): AttachedShortcodes {
   const slots = new Slots();
   const publicationOf = addCollection(config, catalog, site.addresses, report);
   const { options, lists, listSources, styles } = catalog;
   const { renderer, widgets } = site;
   const filler = new SlotFiller({ options, lists, listSources, styles, renderer, widgets, report, publicationOf });
-  addShortcodes(config, slots, filler);
-  return async (texts, root, fileIn) => {
+  const pagesWithReferences = new Set<string | false>();
+  addShortcodes(config, slots, filler, ({ url }) => pagesWithReferences.add(url));
+  const fillSlots: FillSlots = async (texts, root, fileIn) => {
     const found = texts.map((text) => slots.find(text));
     const named = found.flat().map(({ page, ...slot }) => ({
       ...slot,
       page: { ...page, inputPath: fileIn(page.inputPath)?.file ?? page.inputPath },
     }));
     const fillings = (await filler.render(named)).map((markup) => withRoot(markup, root));
-    return texts.map((text, index) =>
-      found[index]?.length ? slots.fill(text, fillings.splice(0, found[index].length)) : text,
-    );
+    return texts.map((text, index) => slots.fill(text, fillings.splice(0, found[index]?.length), root));
   };
+  return { fillSlots, pagesWithReferences };
 }

@@ -16,6 +16,9 @@ interface Needs extends ListContext {
   options: Options;
 }
 
+export const itemOf = (publication: Publication, addresses: SiteAddresses): PublicationData =>
+  publicationData(publication, addresses.pathOf(publication)?.replace(/^/, '/'));
+
 /** Adds `collections.publications` and its filters. Returns a way from an item back to its entry. */
 export function addCollection(
   config: EleventyConfig,
@@ -26,12 +29,7 @@ export function addCollection(
   const { publications: all, language, options } = needs;
   const items = once(() => {
     const newestFirst = sortPublications(all, ['-date'], language);
-    return new Map(
-      newestFirst.map((publication) => [
-        publication,
-        publicationData(publication, addresses.pathOf(publication)?.replace(/^/, '/')),
-      ]),
-    );
+    return new Map(newestFirst.map((publication) => [publication, itemOf(publication, addresses)]));
   });
   // By address, or key where there are no pages, since Eleventy's pagination hands templates copies of the items.
   const byUrl = once(() => new Map([...items()].map(([publication, { url, key }]) => [url ?? key, publication])));

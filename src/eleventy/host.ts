@@ -13,21 +13,6 @@ export function findLayout({ globalData, directories }: EleventyConfig): string 
   return files.find((file) => existsSync(join(directories.layouts ?? directories.includes, file)));
 }
 
-const LOOK_ALIKES: Readonly<Record<string, string>> = {
-  '<': '＜',
-  '>': '＞',
-  '"': '”',
-  "'": '’',
-  '`': '‘',
-  '\\': '＼',
-  '{': '｛',
-  '}': '｝',
-};
-
-/** A title for a layout that we do not control. Liquid does not escape, so nothing in it may be special anywhere. */
-export const harmlessTitle = (title: string): string =>
-  title.replace(/[<>"'`\\{}]/g, (char) => LOOK_ALIKES[char] ?? '');
-
 /** Tags of which a page should have one. The host's own stay. */
 const SINGLE_TAGS = /<(?:meta (?:name|property)|link rel)="(description|og:\w+|canonical)"[^>]*>\n?/g;
 

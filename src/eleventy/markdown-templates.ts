@@ -6,6 +6,9 @@ import type { EleventyConfig, EleventyPage } from './eleventy.js';
 /** A format that only our templates have, for a host whose `templateFormats` leaves out `md`. */
 const FORMAT = 'bibsite.md';
 
+/** Whether the page is one of the site's own Markdown files, and not a host's. */
+export const isOurMarkdown = (page: EleventyPage | undefined): boolean => page?.inputPath?.endsWith(FORMAT) ?? false;
+
 /** The user's file behind the template that a path or a message names. */
 export type FileIn<F = MarkdownFile> = (text: string) => F | undefined;
 
@@ -18,8 +21,7 @@ export function addMarkdown<F extends MarkdownFile & { path?: string; title?: st
   const fileIn: FileIn<F> = (text) => files[Number(/bibsite-page-(\d+)\.bibsite/.exec(text)?.[1])];
   if (files.length) {
     // A host's own pages share the parser, and stay as they are.
-    const isOurs = (data: unknown): boolean =>
-      fileIn((data as { page?: EleventyPage }).page?.inputPath ?? '') !== undefined;
+    const isOurs = (data: unknown): boolean => isOurMarkdown((data as { page?: EleventyPage }).page);
     config.amendLibrary('md', (parser) => parser.inline && withMath(parser, typeset, isOurs));
     config.addExtension(FORMAT, { key: 'md' });
     config.addTemplateFormats(FORMAT);

@@ -31,7 +31,7 @@ async function renderMarkdown(
   let fillSlots: FillSlots | undefined;
   let fileIn: FileIn = () => undefined;
   const results = await runEleventy((config) => {
-    fillSlots = attachShortcodes(config, site, needs);
+    ({ fillSlots } = attachShortcodes(config, site, needs));
     fileIn = addMarkdown(config, files, site.renderer.rendering.lookups.math);
   }).catch((thrown) => Promise.reject(explain(thrown, fileIn)));
   const contents = new Map(results.map(({ inputPath, content }) => [fileIn(inputPath), content]));

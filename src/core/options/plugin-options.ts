@@ -11,5 +11,6 @@ export const PLUGIN_OPTIONS = {
     "The folder for browse pages, search and assets in a host's site.",
   ),
   collection: optionOr('publications', identifier, 'The name of our collection.'),
+  addToCollections: option(flag, "Adds our pages to the host's `collections.all`, for example for its sitemap."),
   standalone: option(flag, 'The plugin makes the whole site, with front page, feed and sitemap.'),
 };

@@ -1,8 +1,9 @@
-import type { EleventyConfig } from '../eleventy.js';
+import type { EleventyConfig, EleventyPage } from '../eleventy.js';
+import { isOurMarkdown } from '../markdown-templates.js';
 import { liquidTag } from './liquid-tag.js';
 import { type Nunjucks, nunjucksTag } from './nunjucks-tag.js';
 import type { SlotFiller } from './slot-filler.js';
-import type { SlotKind, Slots } from './slots.js';
+import { asTemplateOutput, type SlotKind, type Slots, slotOf } from './slots.js';
 import type { Tag, TagUse } from './tag.js';
 
 /** `yields` marks a name that a host may well use for a shortcode of its own, which then stays. */
@@ -31,7 +32,13 @@ const BLOCKS =
   /\{%-?\s*raw\s*-?%\}[\s\S]*?\{%-?\s*endraw\s*-?%\}|(\{%-?\s*bibtex\b.*?%\})([\s\S]*?)(\{%-?\s*endbibtex\s*-?%\})/g;
 
 /** Registers each shortcode for Nunjucks, Liquid and JavaScript templates. Markdown uses one of the first two. */
-export function addShortcodes(config: EleventyConfig, slots: Slots, filler: SlotFiller): void {
+export function addShortcodes(
+  config: EleventyConfig,
+  slots: Slots,
+  filler: SlotFiller,
+  onFormat: (page: EleventyPage) => void,
+): void {
+  // Eleventy's `getShortcode` misses a shortcode or tag that was added for one engine only.
   const isHosts = (name: string): boolean =>
     [config.liquid, config.nunjucks].some((engine) => SHORTCODE_TABLES.some((table) => engine[table]?.[name])) ||
     name in config.javascript.functions;
@@ -58,8 +65,12 @@ export function addShortcodes(config: EleventyConfig, slots: Slots, filler: Slot
     });
   }
   config.addFilter('bibFormat', function (item: unknown, style?: string) {
-    const placeholder = slots.add('format', { page: this.page, args: [item, style] });
-    return runtime ? new runtime.SafeString(placeholder) : placeholder;
+    const use = { page: this.page, args: [item, style] };
+    const reference = asTemplateOutput(filler.format(slotOf('format', use)));
+    // Markdown would respell the reference's entities. In our own pages, a placeholder holds the text until it has run.
+    const output = isOurMarkdown(this.page) ? slots.add('format', use, reference.replace(/<[^>]*>/g, '')) : reference;
+    if (this.page) onFormat(this.page);
+    return runtime ? new runtime.SafeString(output) : output;
   });
   // BibTeX's {{Title}} would be read as a template variable.
   config.addPreprocessor('bibsite', 'md,njk,liquid,html', (_, content) => {

@@ -43,6 +43,13 @@ export class SlotFiller {
     return slots.map((slot) => filled.get(slot) ?? '');
   }
 
+  /** The result of `bibFormat`, which needs nothing else of its page. */
+  format(slot: Slot): string {
+    const [item, style] = slot.values;
+    const work = this.needs.publicationOf(item);
+    return this.reference(work ?? badArgument(slot, 'bibFormat needs an item of collections.publications'), style);
+  }
+
   private async renderScope(slots: readonly Slot[], idPrefix: string, filled: Map<Slot, string>): Promise<void> {
     const { renderer } = this.needs;
     const entries = new PageEntries(this.needs);
@@ -95,8 +102,8 @@ export class SlotFiller {
   }
 
   private async widget(slot: Slot, entries: PageEntries, cited: ReadonlySet<Publication>): Promise<string> {
-    const { widgets, renderer, publicationOf } = this.needs;
-    const [first, second] = slot.values;
+    const { widgets, renderer } = this.needs;
+    const [first] = slot.values;
     switch (slot.kind) {
       case 'bibsearch':
         return renderer.widget('search', widgets.search());
@@ -111,10 +118,7 @@ export class SlotFiller {
           ),
         );
       case 'format':
-        return this.reference(
-          publicationOf(first) ?? badArgument(slot, 'bibFormat needs an item of collections.publications'),
-          second,
-        );
+        return this.format(slot);
       case 'reference':
         allowArguments(slot, ['style', 'sources']);
         return entries.each(

@@ -2,6 +2,7 @@ import { siteLink } from '../../../core/base/site-links.js';
 import { toJsonLd } from '../../../core/format/meta/json-ld.js';
 import type { MetaTag, PageUrls } from '../../../core/format/meta/tags.js';
 import { dublinCoreTags, eprintsTags, scholarTags, toTags } from '../../../core/format/meta/tags.js';
+import type { Publication } from '../../../core/model/publication.js';
 import { escapeHtml } from '../../../core/text/escape.js';
 import { plainText } from '../../../core/text/rich.js';
 import { CARD } from '../../load/pictures.js';
@@ -33,6 +34,9 @@ const shortened = (text: string): string =>
         .toWellFormed()}…`
     : text;
 
+/** The start of the abstract. */
+export const descriptionOf = (publication: Publication): string => shortened(publication.text('abstract'));
+
 /** The tags that indexes and reference managers read on an entry's page. */
 export function entryHead(
   data: EntryPageData,
@@ -42,7 +46,7 @@ export function entryHead(
   const { publication, url, pdfUrl } = data;
   const urls: PageUrls = { page: url, pdf: pdfUrl };
   // Zotero takes a page's description for the abstract, so a work without the one has not the other.
-  const description = shortened(publication.text('abstract'));
+  const description = descriptionOf(publication);
   const named = [
     ...toTags('', { description }),
     ...scholarTags(publication, urls),
