@@ -26,9 +26,9 @@ export function addCollection(
   addresses: SiteAddresses,
   report: Report,
 ): (item: unknown) => Publication | undefined {
-  const { publications: all, language, options } = needs;
+  const { publications: all, language, options, tidied } = needs;
   const items = once(() => {
-    const newestFirst = sortPublications(all, ['-date'], language);
+    const newestFirst = sortPublications(all, ['-date'], language, tidied.isPending);
     return new Map(newestFirst.map((publication) => [publication, itemOf(publication, addresses)]));
   });
   // By address, or key where there are no pages, since Eleventy's pagination hands templates copies of the items.
@@ -51,7 +51,7 @@ export function addCollection(
     toItems(entriesOf(list).filter(compileQuery(String(query), needs))),
   );
   config.addFilter('bibSort', (list: unknown, keys: string | string[]) =>
-    toItems(sortPublications(entriesOf(list), asWords(keys), language)),
+    toItems(sortPublications(entriesOf(list), asWords(keys), language, tidied.isPending)),
   );
   config.addFilter('bibGroup', (list: unknown, by = 'year') =>
     groupPublications(entriesOf(list), by, options, needs).map(({ heading, publications }) => ({

@@ -37,7 +37,10 @@ export function groupingOf({ groupBy }: ListOptions): string[] {
 export function arrange(candidates: readonly Publication[], options: ListOptions, context: ListContext): List {
   const chosen = options.query ? candidates.filter(compileQuery(options.query, context, options.me)) : candidates;
   const { offset = 0, limit = Infinity } = options;
-  const sorted = sortPublications(chosen, asWords(options.sort), context.language).slice(offset, offset + limit);
+  const sorted = sortPublications(chosen, asWords(options.sort), context.language, context.tidied.isPending).slice(
+    offset,
+    offset + limit,
+  );
   const levels = groupingOf(options);
   const rows: Row[] = [];
   const addRows = (publications: readonly Publication[], groups: readonly GroupKey[]): void => {

@@ -25,7 +25,7 @@ export interface Group extends GroupKey {
 }
 
 export interface ListContext extends QueryContext {
-  tidied: Pick<Tidied, 'venueNamed' | 'venueHeading' | 'venueSpellings' | 'shown'>;
+  tidied: Pick<Tidied, 'venueNamed' | 'venueHeading' | 'venueSpellings' | 'shown' | 'isPending'>;
   language: Language;
 }
 
@@ -75,7 +75,7 @@ function classifier(by: string, options: ListOptions, context: ListContext): Cla
   const byText = (texts: readonly string[]): GroupKey[] => texts.filter(Boolean).map(keyOfText);
   switch (by) {
     case 'year':
-      return byYear(options, context.language);
+      return byYear(options, context);
     case 'type':
       if (options.sections) return bySection(options.sections, options, context);
       return ({ category }) => [
@@ -103,14 +103,14 @@ function classifier(by: string, options: ListOptions, context: ListContext): Cla
 
 const dateOrder = ({ sort }: ListOptions): number => (/^\+?(?:date|year)$/.test(asWords(sort)[0] ?? '') ? 1 : -1);
 
-function byYear(options: ListOptions, language: Language): Classifier {
+function byYear(options: ListOptions, { language, tidied: { isPending } }: ListContext): Classifier {
   const { yearCutoff = -Infinity } = options;
   const sign = dateOrder(options);
   return (publication) => {
-    const { date, status, isPending } = publication;
-    if (isPending && status) {
+    const { date, status } = publication;
+    if (status && isPending(publication)) {
       const id = status.replace(/[A-Z]/, (capital) => ` ${capital.toLowerCase()}`);
-      return [{ id, heading: language.words[status], rank: sign * (dateRank(publication) ?? 0) }];
+      return [{ id, heading: language.words[status], rank: sign * (dateRank(publication, isPending) ?? 0) }];
     }
     if (!date) return [];
     if (date.year >= yearCutoff) return [{ id: String(date.year), heading: String(date.year), rank: sign * date.year }];

@@ -1,7 +1,7 @@
 import { attempt } from '../base/attempt.js';
 import { compareText } from '../base/collections.js';
 import { error, messageOf, UsageError } from '../base/diagnostic.js';
-import type { AnyEntry } from '../model/publication.js';
+import type { AnyEntry, IsPending } from '../model/publication.js';
 import { asList } from '../options/parse.js';
 import type { Options } from '../options/schema.js';
 import { TexCursor } from '../text/tex/cursor.js';
@@ -18,6 +18,8 @@ const allows = (operator: string, order: number): boolean => operator.includes(o
 /** What a query can ask beyond an entry's own fields. */
 export interface QueryContext {
   people: People;
+  /** Missing for the top-level query, which runs before tidying. */
+  tidied?: { isPending: IsPending };
   options: Pick<Options, 'me' | 'marks'>;
   /** As "2024-03". It is called only for a relative date, since a build that calls it is redone each month. */
   thisMonth(): string;
@@ -125,12 +127,16 @@ class QueryParser extends TexCursor {
     return positionsOf(publication, people.matcher(asList(options.me), publication.typed), options.marks);
   }
 
+  private isPending({ typed }: AnyEntry): boolean {
+    return this.context.tidied?.isPending(typed) ?? typed.claimsPending;
+  }
+
   private relativeDate(name: string, operator: string, months: number, at: number): Test {
     if (/[~^]/.test(operator)) this.fail('=, !=, <, <=, > or >= before a relative date', at);
     const month = monthBefore(this.context.thisMonth(), months);
     const period = name === 'year' ? month.slice(0, 'YYYY'.length) : month;
     return (publication) => {
-      const order = compareWithPeriod(publication.typed, period);
+      const order = compareWithPeriod(publication.typed, this.isPending(publication), period);
       return order !== undefined && allows(operator, order);
     };
   }
@@ -141,7 +147,7 @@ class QueryParser extends TexCursor {
     if (/^[<>]/.test(operator)) {
       return (publication) => {
         // What is in press comes after every year, as it does in the list.
-        const text = name === 'year' && publication.isPending ? '9999' : fieldText(publication, name);
+        const text = name === 'year' && this.isPending(publication) ? '9999' : fieldText(publication, name);
         const order =
           /^\d+$/.test(text) && /^\d+$/.test(value) ? Number(text) - Number(value) : compareText(text, value);
         return text !== '' && allows(operator, order);

@@ -1,5 +1,5 @@
 import { compareText } from '../base/collections.js';
-import type { Publication } from '../model/publication.js';
+import type { IsPending, Publication } from '../model/publication.js';
 import type { People } from '../tidy/people/people.js';
 import type { Facets } from './facets.js';
 import { dateRank } from './sort.js';
@@ -43,11 +43,19 @@ function groupsOf({ author, keyword, venue }: Facets, { people, me }: Owner): We
  * Finds the few works that share most with a given one. Candidates are the works just before it in each of its groups,
  * or else those just after it. This keeps the time linear, and a new paper changes almost no other page.
  */
-export function relatedWorks(facets: Facets, owner: Owner): (publication: Publication) => Publication[] {
+export function relatedWorks(
+  facets: Facets,
+  owner: Owner,
+  isPending: IsPending,
+): (publication: Publication) => Publication[] {
   const works = new Map<Publication, Work>();
   for (const [group, { publications, weight }] of groupsOf(facets, owner).entries()) {
     const timeline = publications.map((publication) => {
-      const work: Work = works.get(publication) ?? { publication, rank: dateRank(publication) ?? 0, places: [] };
+      const work: Work = works.get(publication) ?? {
+        publication,
+        rank: dateRank(publication, isPending) ?? 0,
+        places: [],
+      };
       works.set(publication, work);
       return work;
     });

@@ -20,7 +20,7 @@ export function monthBefore(month: string, count: number): string {
  * Negative if the work is older than `period`, a year or a month, and 0 if it may lie within it, as a work of "2024"
  * may lie within "2024-03". A work in press is newer than any period.
  */
-export function compareWithPeriod({ date, isPending }: Publication, period: string): number | undefined {
+export function compareWithPeriod({ date }: Publication, isPending: boolean, period: string): number | undefined {
   if (isPending) return 1;
   if (!date) return undefined;
   const [year = 0, month] = period.split('-').map(Number);

@@ -1,5 +1,5 @@
 import { familyWithParticle, type Name } from '../model/names/name.js';
-import type { Publication } from '../model/publication.js';
+import type { IsPending, Publication } from '../model/publication.js';
 import { plainText } from '../text/rich.js';
 import { STATUSES } from '../vocabulary/statuses.js';
 import type { Language } from '../words/language.js';
@@ -10,8 +10,9 @@ import { fieldText } from './field-values.js';
 type SortValue = number | string | undefined;
 
 /** Larger for newer. A work in press is newer than any dated one, and a year without a month is older than January. */
-export function dateRank({ date, status, isPending }: Publication): number | undefined {
-  if (isPending && status) return 1e9 + STATUSES.indexOf(status);
+export function dateRank(work: Publication, isPending: IsPending): number | undefined {
+  const { date, status } = work;
+  if (status && isPending(work)) return 1e9 + STATUSES.indexOf(status);
   return date && date.year * 1e4 + (date.month ?? 0) * 100 + (date.day ?? 0);
 }
 
@@ -38,12 +39,12 @@ function authorKey(publication: Publication): string {
   return names || publication.text('institution') || publication.text('publisher') || plainText(publication.heading);
 }
 
-function sortValue(publication: Publication, key: string): SortValue {
+function sortValue(publication: Publication, key: string, isPending: IsPending): SortValue {
   switch (key) {
     case 'date':
-      return dateRank(publication);
+      return dateRank(publication, isPending);
     case 'year':
-      return publication.isPending ? dateRank(publication) : publication.date?.year;
+      return isPending(publication) ? dateRank(publication, isPending) : publication.date?.year;
     case 'author':
     case 'name':
       return authorKey(publication);
@@ -68,6 +69,7 @@ export function sortPublications(
   publications: readonly Publication[],
   keys: readonly string[],
   language: Language,
+  isPending: IsPending,
 ): Publication[] {
   if (keys[0] === 'bibtex') return sortByKey(publications, plainSortKey);
   if (keys[0] === 'bibtex-alpha') return sortByKey(publications, alphaSortKey);
@@ -85,7 +87,7 @@ export function sortPublications(
     return 0;
   };
   return publications
-    .map((publication) => ({ publication, values: names.map((name) => sortValue(publication, name)) }))
+    .map((publication) => ({ publication, values: names.map((name) => sortValue(publication, name, isPending)) }))
     .sort((a, b) => compare(a.values, b.values))
     .map(({ publication }) => publication);
 }

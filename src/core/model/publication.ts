@@ -41,8 +41,8 @@ export abstract class AnyEntry extends EntryFields {
   declare readonly collaboration: string;
   declare readonly date: PublicationDate | undefined;
   declare readonly status: Status | undefined;
-  /** Not yet out, and so listed above the newest year. Tidying ends this for a status that is years old. */
-  declare isPending: boolean;
+  /** The entry says that it is not yet out. Lists ask `Tidied.isPending`, which ignores a status that is years old. */
+  declare readonly claimsPending: boolean;
   /** The journal, book, school or server where it appeared. */
   declare readonly venue: Rich;
   /** With an en dash in each range. */
@@ -143,7 +143,7 @@ export class Publication extends AnyEntry {
       collaboration: collaborationOf(this),
       date: date ?? (server?.name === 'arXiv' && !status ? dateOfArxivNumber(arxiv) : undefined),
       status,
-      isPending: status !== undefined && (!date || fields.has('pubstate')),
+      claimsPending: status !== undefined && (!date || fields.has('pubstate')),
       venue: server ? [server.name] : venueOf(this, kind, stated.field),
       pages: pagesOf(this),
       keywords: keywordsOf(this),
@@ -157,6 +157,9 @@ export class Publication extends AnyEntry {
     return this;
   }
 }
+
+/** Whether a work is not yet out, and so is listed above the newest year. */
+export type IsPending = (work: Publication) => boolean;
 
 /** An entry as pages and documents show it. What tidying leaves alone is shared with the typed entry, and not read again. */
 export class ShownEntry extends AnyEntry {

@@ -1,6 +1,6 @@
 import { groupBy } from '../base/collections.js';
 import { type Diagnostic, note, quote } from '../base/diagnostic.js';
-import type { Publication } from '../model/publication.js';
+import type { IsPending, Publication } from '../model/publication.js';
 import { placeOf } from '../read/raw.js';
 import { plainText } from '../text/rich.js';
 import { STOP_WORDS } from '../vocabulary/stop-words.js';
@@ -34,8 +34,8 @@ function similarity(a: Publication, b: Publication): number {
 const hasWrongDoi = ({ works }: Pair): boolean =>
   similarity(...works) < SIMILAR.underOneDoi && titleKey(works[0]) !== titleKey(works[1]);
 
-export function probableDuplicates(listed: readonly Publication[], areParted: AreParted): Pair[] {
-  const alike = sameDoiOrTitle(listed, areParted).filter((pair) => !hasWrongDoi(pair));
+export function probableDuplicates(listed: readonly Publication[], areParted: AreParted, isPending: IsPending): Pair[] {
+  const alike = sameDoiOrTitle(listed, areParted, isPending).filter((pair) => !hasWrongDoi(pair));
   const paired = new Set(alike.flatMap(({ works }) => works));
   return [...alike, ...retitledPreprints(listed, areParted).filter(({ works }) => !paired.has(works[1]))];
 }
@@ -54,16 +54,15 @@ const areNamesakes = (a: Publication, b: Publication): boolean =>
   !shareAnAuthor(a, b) ||
   (a.kind !== 'preprint' && clash(a.pages, b.pages) && clash(plainText(a.venue), plainText(b.venue)));
 
-function sameDoiOrTitle(listed: readonly Publication[], areParted: AreParted): Pair[] {
+function sameDoiOrTitle(listed: readonly Publication[], areParted: AreParted, isPending: IsPending): Pair[] {
   const firstWith = new Map<string, Publication>();
   return listed.flatMap((work) => {
     const pairs = traitsOf(work).flatMap(([what, value]): Pair[] => {
       const first = firstWith.get(`${what} ${value}`);
       if (value && !first) firstWith.set(`${what} ${value}`, work);
       if (!first || areParted(work, first) || (what !== 'DOI' && areNamesakes(work, first))) return [];
-      return [
-        { works: best([first, work], fullness) === first ? [first, work] : [work, first], reason: `the same ${what}` },
-      ];
+      const isFirstBetter = best([first, work], (one) => fullness(one, isPending)) === first;
+      return [{ works: isFirstBetter ? [first, work] : [work, first], reason: `the same ${what}` }];
     });
     return pairs.slice(0, 1);
   });
@@ -109,8 +108,12 @@ export function askAboutWorks(
 }
 
 /** The likeliest of the open questions as notes, which `--json` shows. */
-export const duplicateAdvice = (listed: readonly Publication[], areParted: AreParted): Diagnostic[] =>
-  sameDoiOrTitle(listed, areParted).map((pair) => {
+export const duplicateAdvice = (
+  listed: readonly Publication[],
+  areParted: AreParted,
+  isPending: IsPending,
+): Diagnostic[] =>
+  sameDoiOrTitle(listed, areParted, isPending).map((pair) => {
     const [main, other] = pair.works;
     const { file, line } = placeOf(main.entry);
     const message = `${quote(other.key)} has ${pair.reason} as ${quote(main.key)} at ${file}:${line}`;

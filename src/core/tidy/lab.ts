@@ -1,7 +1,7 @@
 import { groupBy } from '../base/collections.js';
 import { memoize } from '../base/lazy.js';
 import type { Name } from '../model/names/name.js';
-import type { Publication } from '../model/publication.js';
+import type { IsPending, Publication } from '../model/publication.js';
 import type { Member } from '../options/schema.js';
 import { nameFromText } from './people/aliases.js';
 import { keyOf } from './people/forms.js';
@@ -15,11 +15,15 @@ interface LabMember {
   stints: readonly Member[];
 }
 
-/** A work that is not out yet belongs to those who are still there. */
-const isWithin = ({ date, isPending }: Publication, { from = -Infinity, to = Infinity }: Member): boolean =>
-  isPending || !date ? to === Infinity : from <= date.year && date.year <= to;
+const only = (members: readonly LabMember[]): LabMember | undefined => (members.length === 1 ? members[0] : undefined);
 
-const wasThere = ({ stints }: LabMember, work: Publication): boolean => stints.some((stint) => isWithin(work, stint));
+/** The members who were in the lab at the time of a work. A work that is not out yet belongs to those who are still there. */
+function presentAt(work: Publication, members: readonly LabMember[], isPending: IsPending): LabMember[] {
+  const year = isPending(work) || !work.date ? Infinity : work.date.year;
+  return members.filter(({ stints }) =>
+    stints.some(({ from = -Infinity, to = Infinity }) => from <= year && year <= to),
+  );
+}
 
 /** Finds the members of a lab among the authors of its works. */
 export class Lab {
@@ -30,6 +34,7 @@ export class Lab {
   constructor(
     members: readonly Member[],
     private readonly people: People,
+    private readonly isPending: IsPending,
   ) {
     const ownId = ({ name }: Member): string => keyOf(nameFromText(name));
     const found = [...groupBy(members, (member) => [ownId(member)])].map(([id, stints]) => {
@@ -44,26 +49,23 @@ export class Lab {
     });
     // A member takes over the author page of the fullest spelling that is theirs alone.
     for (const { member } of found) {
-      const theirs = people
-        .all()
-        .filter(({ name }) => this.candidates(name).length === 1 && this.candidates(name)[0] === member);
+      const theirs = people.all().filter(({ name }) => only(this.candidates(name)) === member);
       member.id = theirs.sort((a, b) => b.id.length - a.id.length)[0]?.id ?? member.id;
     }
   }
 
   /** Whether this author of the work was in the lab at the time. */
   isMember(name: Name, work: Publication): boolean {
-    return this.candidatesOn(name, work).some((member) => wasThere(member, work));
+    return presentAt(work, this.candidatesOn(name, work), this.isPending).length > 0;
   }
 
   /** Which member this author is. Initials that fit two members of that time name neither. */
   memberOf(name: Name, work: Publication): LabMember | undefined {
     const candidates = this.candidatesOn(name, work);
-    const present = candidates.filter((member) => wasThere(member, work));
-    if (present.length) return present.length === 1 ? present[0] : undefined;
-    return candidates.length === 1 && candidates[0]?.id === this.people.personOf(name, work).id
-      ? candidates[0]
-      : undefined;
+    const present = presentAt(work, candidates, this.isPending);
+    if (present.length) return only(present);
+    const member = only(candidates);
+    return member && member.id === this.people.personOf(name, work).id ? member : undefined;
   }
 
   private candidatesOn(name: Name, work: Publication): readonly LabMember[] {

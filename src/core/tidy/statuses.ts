@@ -21,14 +21,16 @@ const ENOUGH_WORKS = 5;
 interface StaleStatuses extends Guess {
   /** The works that must be out by now. */
   published: ReadonlySet<Publication>;
+  /** Those, and the works whose old status is still shown. */
+  stale: ReadonlySet<Publication>;
 }
 
 /** The model ignores what the note or the venue of a dated work says, but a page would show it. */
 function statusOf(work: Publication): Status | undefined {
   const venue = plainText(work.venue);
-  if (!mentionsStatus(`${work.raw('note')}\n${venue}`)) return work.status;
+  if (work.status || !mentionsStatus(`${work.raw('note')}\n${venue}`)) return work.status;
   const remark = LAST_STATUS.exec(work.raw('note')) ?? LAST_STATUS.exec(venue) ?? FIRST_STATUS.exec(venue);
-  return work.status ?? (remark ? statusIn(remark[0]) : undefined);
+  return statusIn(remark?.[0] ?? '');
 }
 
 function staleFrom({ date, venue, arxiv }: Publication): number {
@@ -37,8 +39,8 @@ function staleFrom({ date, venue, arxiv }: Publication): number {
 }
 
 /**
- * Finds the statuses that the file's newer works show to be years old, and ends their `isPending`. "Submitted" is still
- * shown, since the work may never have appeared, and so is any status of a work that has no year to show instead.
+ * Finds the statuses that the file's newer works show to be years old. "Submitted" is still shown, since the work may
+ * never have appeared, and so is any status of a work that has no year to show instead.
  */
 export function settleStatuses(publications: readonly Publication[]): StaleStatuses {
   const years = publications.flatMap(({ date, status }) => (date && !status ? date.year : [])).sort((a, b) => b - a);
@@ -48,11 +50,11 @@ export function settleStatuses(publications: readonly Publication[]): StaleStatu
     const status = staleFrom(work) <= newest && statusOf(work);
     if (!status) return false;
     if (work.date && !isBeforeAcceptance(status)) published.add(work);
-    return work.isPending || published.has(work);
+    return work.claimsPending || published.has(work);
   });
-  for (const work of stale) work.isPending = false;
   return {
     published,
+    stale: new Set(stale),
     summary: counted(stale.length, 'old status set aside', 'old statuses set aside'),
     notes: () =>
       stale.map((work) => {

@@ -1,7 +1,7 @@
 import type { Diagnostic, Report } from '../base/diagnostic.js';
 import { memoize } from '../base/lazy.js';
 import type { Library } from '../model/library.js';
-import { type Publication, ShownEntry } from '../model/publication.js';
+import { type IsPending, type Publication, ShownEntry } from '../model/publication.js';
 import { asList } from '../options/parse.js';
 import type { Options } from '../options/schema.js';
 import { duplicateAdvice } from './duplicates.js';
@@ -47,6 +47,7 @@ export interface Tidied extends Pick<Versions, 'mainOf' | 'versionsOf'> {
   venueHeading(name: string): string;
   /** The other spellings of the venue with this name, without what is an edition's. */
   venueSpellings(name: string): readonly string[];
+  isPending: IsPending;
   /** The entry as its own page shows it. */
   shown(publication: Publication): ShownEntry;
   /** The entry as a list shows it. */
@@ -77,11 +78,13 @@ export function tidy(
   { options, isOn, knownOwner, ownerOfAll, library, people, report }: Needs,
 ): Tidied {
   const statuses = isOn('statuses') ? settleStatuses(publications) : undefined;
+  const isPending: IsPending = (work) => work.claimsPending && !statuses?.stale.has(work);
   const venues = findVenues(publications, options.venueAliases, isOn('venues'));
   const byHand = readByHand(publications, options, library, report);
   const versions = findVersions(
     publications,
     byHand,
+    isPending,
     isOn('versions') ? (work) => venues.nameOf(typedVenue(work)) || undefined : undefined,
   );
   const guessesOwner = isUnclaimed(options) && !knownOwner && isOn('owner');
@@ -112,6 +115,7 @@ export function tidy(
     venueNamed: venues.nameOf,
     venueHeading: venues.headingOf,
     venueSpellings: venues.spellingsOf,
+    isPending,
     shown,
     inList: isOn('venues')
       ? memoize((work: Publication) => settled(work, withVenue(shown(work), venues.inList(work))))
@@ -119,7 +123,7 @@ export function tidy(
     unlisting: [versions, volumes].filter((guess) => guess !== undefined),
     guesses: [guessed, versions, volumes, venues, spellings, residue, statuses].filter((guess) => guess !== undefined),
     advice: (listed) => [
-      ...duplicateAdvice(listed, byHand.areParted),
+      ...duplicateAdvice(listed, byHand.areParted, isPending),
       ...(options.language ? [] : languageAdvice(listed)),
       ...(spellings ? [] : spellingAdvice(people)),
     ],

@@ -112,7 +112,7 @@ export function catalogFrom(inputs: readonly Input[], workspace: Workspace, tidi
     tidied,
     language,
     people,
-    lab: new Lab(options.members ?? [], people),
+    lab: new Lab(options.members ?? [], people, tidied.isPending),
     links,
     nameLinks,
     folders,

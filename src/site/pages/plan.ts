@@ -96,7 +96,7 @@ export async function planSite(catalog: Catalog, needs: Needs, isStandalone: boo
     );
     inMenu.unshift({ title: language.words.publications, path });
   }
-  const related = relatedWorks(facets, { people: catalog.people, me: asList(options.me) });
+  const related = relatedWorks(facets, { people: catalog.people, me: asList(options.me) }, catalog.tidied.isPending);
   const browsing = { publications: listed, lists, addresses, widgets, summaries, pager, language, heads: people.heads };
   const pages = [
     ...specs.flatMap((spec) => pager.lists(spec)),

@@ -10,7 +10,7 @@ import type { SearchRecord } from '../host.js';
 import { FILTERS, type Filters, valueFor } from './filters.js';
 import { addressesAmong } from './result-buckets.js';
 
-export type Tidying = Pick<Tidied, 'shown' | 'versionsOf' | 'venueSpellings'>;
+export type Tidying = Pick<Tidied, 'shown' | 'versionsOf' | 'venueSpellings' | 'isPending'>;
 
 export function recordsOf(publications: readonly Publication[], filters: Filters, tidied: Tidying): SearchRecord[] {
   const addressOf = addressesAmong(publications);

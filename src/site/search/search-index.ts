@@ -20,7 +20,7 @@ export function shardsOf(
   language: Language,
   tidied: Tidying,
 ): SearchRecord[][] {
-  const oldestFirst = sortPublications(publications, ['-date'], language).toReversed();
+  const oldestFirst = sortPublications(publications, ['-date'], language, tidied.isPending).toReversed();
   const records = recordsOf(oldestFirst, filters, tidied);
   return records.length
     ? chunk(records, Math.ceil(records.length / Math.ceil(records.length / MOST_IN_A_SHARD)))

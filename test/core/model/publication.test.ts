@@ -39,8 +39,8 @@ test.each([
   [{ note: 'Under review at a journal' }, 'underReview', true],
   [{ year: 2024, pubstate: 'inpreparation' }, 'inPreparation', true],
   [{ year: '2016, accepted' }, 'accepted', false],
-])('%j has the status %s', (fields, status, isPending) =>
-  expect(readBib(entry('k', fields)).first).toMatchObject({ status, isPending }),
+])('%j has the status %s', (fields, status, claimsPending) =>
+  expect(readBib(entry('k', fields)).first).toMatchObject({ status, claimsPending }),
 );
 
 test.each([

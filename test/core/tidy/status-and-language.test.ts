@@ -30,8 +30,14 @@ const codesOf = (entries, options) => notesOf(tidied(entries, options)).map(({ c
 test('the guess is told, and can be switched off', () => {
   const entries = [work('old', { year: 2016, pubstate: 'inpress' }), NEW];
   expect(codesOf(entries)).toContain('guess-status');
-  const [old] = tidied(entries, { tidy: { statuses: false } }).publications;
-  expect(old.isPending).toBe(true);
+  const off = tidied(entries, { tidy: { statuses: false } });
+  expect(off.tidied.isPending(off.publications[0])).toBe(true);
+});
+
+test('the guess leaves the typed entry as it is', () => {
+  const on = tidied([work('old', { year: 2016, pubstate: 'inpress' }), NEW]);
+  const [old] = on.publications;
+  expect([old.claimsPending, on.tidied.isPending(old)]).toEqual([true, false]);
 });
 
 test('one mistyped year makes no status stale', () => {

@@ -39,8 +39,10 @@ export async function documentOf(
   whole: Catalog,
   { format, from = -Infinity, to = Infinity, without }: DocumentChoice,
 ): Promise<Uint8Array> {
-  const isInYears = ({ date, isPending }: Publication): boolean =>
-    isPending ? to === Infinity : (date?.year ?? -Infinity) >= from && (date?.year ?? Infinity) <= to;
+  const isInYears = (work: Publication): boolean =>
+    whole.tidied.isPending(work)
+      ? to === Infinity
+      : (work.date?.year ?? -Infinity) >= from && (work.date?.year ?? Infinity) <= to;
   const chosen = new Set(whole.publications.filter((work) => isInYears(work) && !without.includes(work.kind)));
   if (!whole.listed.some((work) => chosen.has(work)))
     refuseEdit('no work fits this choice', 'choose more years or kinds');

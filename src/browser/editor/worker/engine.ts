@@ -195,7 +195,12 @@ export class Engine {
   problems = () => this.use((build) => problemGroups(build, this.session.history.configFile));
   works = () =>
     this.use(({ catalog }) =>
-      catalog ? workRows(catalog, sortPublications(catalog.library.publications, ['-date'], catalog.language)) : [],
+      catalog
+        ? workRows(
+            catalog,
+            sortPublications(catalog.library.publications, ['-date'], catalog.language, catalog.tidied.isPending),
+          )
+        : [],
     );
   work = (id: string) => this.use((build) => workForm(catalogOf(build), workOf(build, id)));
   names = (kind: NameKind) => this.use(({ catalog }) => (catalog ? nameTable(catalog, kind) : []));

@@ -144,7 +144,8 @@ export function coauthorRows(lists: readonly List[], needs: DocumentNeeds, repor
       .namesOn(publication)
       .flatMap((name) => (name.isOrganisation || isMe(name) ? [] : people.personOf(name, publication))),
   );
-  const newer = (a: Publication, b: Publication): Publication => ((dateRank(b) ?? 0) > (dateRank(a) ?? 0) ? b : a);
+  const rankOf = (work: Publication): number => dateRank(work, needs.tidied.isPending) ?? 0;
+  const newer = (a: Publication, b: Publication): Publication => (rankOf(b) > rankOf(a) ? b : a);
   const rows = [...byPerson].map(([{ name }, works]) => {
     const newest = works.map(({ publication }) => publication).reduce(newer);
     return [invertedName(name), yearOf(newest, language), works.length] as const;

@@ -1,4 +1,4 @@
-import type { Publication } from '../../model/publication.js';
+import type { IsPending, Publication } from '../../model/publication.js';
 
 /** One entry is listed under another. */
 export interface Merge {
@@ -12,6 +12,7 @@ export interface Merge {
 export type AreParted = (a: Publication, b: Publication) => boolean;
 
 export interface MergeNeeds {
+  isPending: IsPending;
   venueId(publication: Publication): string | undefined;
   /** Whether `sameWork` or `published_as` makes it the listed one. */
   isChosen(publication: Publication): boolean;

@@ -1,6 +1,6 @@
 import { groupBy } from '../../base/collections.js';
 import type { Kind } from '../../model/kinds.js';
-import type { Publication } from '../../model/publication.js';
+import type { IsPending, Publication } from '../../model/publication.js';
 import { isValidIsbn, standardNumbers } from '../../vocabulary/identifiers.js';
 import { best } from '../guess.js';
 import {
@@ -26,7 +26,10 @@ const LONG_TITLE_WORDS = 4;
 const RANGE_IN_A_VOLUME = /^(?!1–)\d+–\d+$/;
 
 /** Records that describe the very same publication merge into the fullest of them. */
-export function mergeRepeats(works: readonly Publication[], { venueId, isChosen, areParted }: MergeNeeds): Merge[] {
+export function mergeRepeats(
+  works: readonly Publication[],
+  { venueId, isChosen, areParted, isPending }: MergeNeeds,
+): Merge[] {
   const merges: Merge[] = [];
   const sameTitles = groupBy(works, (work) => (work.title.length ? [titleKey(work)] : []));
   for (const namesakes of sameTitles.values()) {
@@ -40,7 +43,7 @@ export function mergeRepeats(works: readonly Publication[], { venueId, isChosen,
       else sets.push([work]);
     }
     for (const set of sets) {
-      const main = best(set, (work) => [isChosen(work), ...fullness(work)]);
+      const main = best(set, (work) => [isChosen(work), ...fullness(work, isPending)]);
       for (const version of set) {
         if (main && version !== main) merges.push({ version, main, reason: reasonFor(version, main, venueId) });
       }
@@ -50,11 +53,11 @@ export function mergeRepeats(works: readonly Publication[], { venueId, isChosen,
 }
 
 /** The score by which one of several records is the one to list. */
-export const fullness = (work: Publication): (number | boolean)[] => [
+export const fullness = (work: Publication, isPending: IsPending): (number | boolean)[] => [
   work.creators.names.length > 0,
   work.kind !== 'preprint',
   work.venue.length > 0,
-  !work.isPending,
+  !isPending(work),
   work.doi !== undefined,
   work.pages !== '',
   work.kind === 'preprint' ? (work.date?.year ?? 0) : 0,

@@ -1,6 +1,6 @@
 import { groupBy } from '../../base/collections.js';
 import { note, quote } from '../../base/diagnostic.js';
-import type { Publication } from '../../model/publication.js';
+import type { IsPending, Publication } from '../../model/publication.js';
 import { placeOf } from '../../read/raw.js';
 import { askAboutWorks, probableDuplicates } from '../duplicates.js';
 import { counted, type Guess, inConfig } from '../guess.js';
@@ -23,9 +23,10 @@ export interface Versions extends Guess {
 export function findVersions(
   publications: readonly Publication[],
   { merges: asked, areParted }: ByHand,
+  isPending: IsPending,
   venueId?: MergeNeeds['venueId'],
 ): Versions {
-  const present = new Set(asked.length ? publications : []);
+  const present = new Set(publications);
   const merges = new Map<Publication, Merge>();
   const rootOf = (work: Publication): Publication => {
     let root = work;
@@ -44,6 +45,7 @@ export function findVersions(
       const withVersions = (work: Publication): Publication[] => [work, ...(members.get(work) ?? [])];
       const needs: MergeNeeds = {
         venueId,
+        isPending,
         isChosen: (work) => chosen.has(work),
         areParted: (a, b) => withVersions(a).some((one) => withVersions(b).some((other) => areParted(one, other))),
       };
@@ -56,7 +58,7 @@ export function findVersions(
     }
   }
 
-  const merged = merges.size ? publications.filter((work) => merges.has(work)) : [];
+  const merged = publications.filter((work) => merges.has(work));
   const preprints = merged.filter(({ kind }) => kind === 'preprint').length;
   const versionsOf = groupBy(merged, (version) => [rootOf(version)]);
   return {
@@ -76,7 +78,7 @@ export function findVersions(
       }),
     questions() {
       const listed = publications.filter((work) => !merges.has(work));
-      const open = probableDuplicates(listed, areParted).map(({ works, reason }) =>
+      const open = probableDuplicates(listed, areParted, isPending).map(({ works, reason }) =>
         askAboutWorks(works, [reason], { versionsOf }),
       );
       const assumed = [...versionsOf].flatMap(([main, versions]) => {

@@ -29,7 +29,7 @@ interface Needs {
   addresses: SiteAddresses;
   templates: Templates;
   language: Language;
-  tidied: Pick<Tidied, 'inList'>;
+  tidied: Pick<Tidied, 'inList' | 'isPending'>;
   /** As YYYY-MM. */
   thisMonth: string;
   /** A feed reader shows an entry again if its id changes, so a work that has moved keeps its former address as id. */
@@ -45,7 +45,7 @@ export function feedFile(
   { title, description, url }: Frame,
   { addresses, templates, language, tidied, thisMonth, formerIds }: Needs,
 ): SiteFile {
-  const latest = sortPublications(publications, ['-date'], language).slice(0, FEED_LENGTH);
+  const latest = sortPublications(publications, ['-date'], language, tidied.isPending).slice(0, FEED_LENGTH);
   const timeOf = ({ date }: Publication): string | undefined =>
     date && isoText(date).slice(0, 7) <= thisMonth ? timestamp(date) : undefined;
   const updated =
