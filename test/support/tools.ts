@@ -5,6 +5,6 @@ export function describeWith(name, isThere) {
   if (isThere) return describe;
   if (process.env.CI === 'true' && process.platform === 'linux')
     throw new Error(`${name} is missing, and under CI=true nothing may be skipped`);
-  process.stderr.write(`Skipped: the tests that need ${name}, which is not on PATH\n`);
+  process.stderr.write(`Skipped: the tests that need ${name}, which is not installed\n`);
   return describe.skip;
 }

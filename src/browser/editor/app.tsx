@@ -41,7 +41,15 @@ function Panel({ questions }: { questions: readonly QuestionView[] | undefined }
 
 function SaveState(): JSX.Element {
   const editor = useEditor();
-  const { isUnsaved } = editor.state.status as Status;
+  const { isUnsaved, github } = editor.state.status as Status;
+  if (github)
+    return isUnsaved ? (
+      <Button isMain onClick={() => editor.go('publish')}>
+        Save to GitHub…
+      </Button>
+    ) : (
+      <span class="notes">The same as on GitHub</span>
+    );
   if (!editor.isServed)
     return <span class="notes">{isUnsaved ? 'Kept in this browser, not yet downloaded' : 'Kept in this browser'}</span>;
   return isUnsaved ? (
@@ -86,7 +94,7 @@ function Workbench(): JSX.Element {
         <Button disabled={!canRedo} onClick={() => editor.travel('redo')}>
           Redo
         </Button>
-        {!editor.isServed && <a href="./">Close</a>}
+        {!editor.isServed && <a href="./?new">Close</a>}
       </header>
       <nav aria-label="Editor">
         {(Object.keys(TABS) as Tab[]).map((name) => (

@@ -54,7 +54,7 @@ export function Banners(): JSX.Element {
           )}
         </div>
       )}
-      {isRestored && (
+      {isRestored && editor.isServed && (
         <div class="banner">
           <p>These changes from your last visit are not saved yet: {changes.join('; ')}.</p>
           <Button isMain onClick={() => editor.save()}>

@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useId, useRef, useState } from 'preact/hooks';
 import { fold } from '../../core/text/fold.js';
+import { useEditor } from './hooks.js';
 import type { ChosenFile } from './worker/dropped-site.js';
 
 export const valueIn = (event: Event): string => (event.currentTarget as HTMLInputElement).value;
@@ -106,7 +107,7 @@ interface InputProps {
   onBlur?(): unknown;
   /** With more than one, Enter starts a new line. */
   lines?: number;
-  type?: 'search' | 'date' | 'number' | 'color';
+  type?: 'search' | 'date' | 'number' | 'color' | 'password';
   suggestions?: readonly string[];
   problem?: string;
   /** Stands below the box, such as a hint. */
@@ -294,5 +295,38 @@ export function Folded({ title, children }: { title: string; children: Component
       <summary>{title}</summary>
       {isOpen && children}
     </details>
+  );
+}
+
+export function OutsideLink({ href, children }: { href: string; children: ComponentChildren }): JSX.Element {
+  return (
+    <a href={href} target="_blank" rel="noreferrer">
+      {children}
+    </a>
+  );
+}
+
+/** A text to paste elsewhere. It is shown too, since a browser may refuse to copy. */
+export function Copyable({ text, label }: { text: string; label: string }): JSX.Element {
+  const editor = useEditor();
+  const copy = (): Promise<void> =>
+    editor.attempt(async () => {
+      await navigator.clipboard.writeText(text);
+      editor.set({ message: { text: `Copied ${label}` } });
+    });
+  return (
+    <div>
+      <Button onClick={copy}>Copy {label}</Button>
+      {text.includes('\n') ? (
+        <Folded title="Show the text">
+          <pre>{text}</pre>
+        </Folded>
+      ) : (
+        <>
+          {' '}
+          <code>{text}</code>
+        </>
+      )}
+    </div>
   );
 }

@@ -62,9 +62,12 @@ export class Editor {
 
   /** Opens the site that the page's address names, if it names one. */
   async resume(): Promise<void> {
-    const [{ token }, draft] = [this.settings, new URLSearchParams(location.search).get('site')];
+    const { token, repository } = this.settings;
+    const query = new URLSearchParams(location.search);
+    const draft = query.get('site');
     if (token) await this.open({ folder: new URL('.', location.href).href, token });
     else if (draft) await this.open({ draft });
+    else if (repository && !query.has('new')) await this.open({ repository });
   }
 
   async open(start: Start): Promise<void> {
@@ -73,7 +76,11 @@ export class Editor {
       this.set({ message: undefined });
       await this.refresh(new URLSearchParams(location.search).get('page') ?? '');
       const { status, page } = this.state;
-      history.replaceState(null, '', `${this.isServed ? location.pathname : `?site=${status?.id}`}${location.hash}`);
+      history.replaceState(
+        null,
+        '',
+        `${this.isServed || status?.github ? location.pathname : `?site=${status?.id}`}${location.hash}`,
+      );
       if (page?.subject) this.go(page.subject.kind, page.subject.id);
       await this.engine.save(false);
       void this.watch();
@@ -145,7 +152,7 @@ export class Editor {
   }
 
   /** The page comes first, since the owner is looking at it. The panels ask for their data afterwards. */
-  private async refresh(path = this.state.page?.path ?? ''): Promise<void> {
+  async refresh(path = this.state.page?.path ?? ''): Promise<void> {
     const [page, status] = await Promise.all([this.engine.page(path), this.engine.status()]);
     // While the site has an error, the last good page stays.
     this.set({ page: page.html === undefined ? this.state.page : page, status, revision: this.state.revision + 1 });

@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { Button, chosenIn, FileButton, Form, Input, LinkButton } from './controls.js';
+import { Button, chosenIn, FileButton, Folded, Form, Input, LinkButton } from './controls.js';
 import { useEditor } from './hooks.js';
 import { Message } from './message.js';
+import { TokenForm } from './token-form.js';
 import type { DraftSummary } from './worker/drafts.js';
 import type { ChosenFile } from './worker/dropped-site.js';
 
@@ -35,6 +36,7 @@ export async function droppedFiles({ items, files }: DataTransfer): Promise<Chos
 
 export function StartScreen(): JSX.Element {
   const editor = useEditor();
+  const { repository } = editor.settings;
   const [orcid, setOrcid] = useState('');
   const [drafts, setDrafts] = useState<DraftSummary[]>([]);
   const findDrafts = (): Promise<void> => editor.engine.drafts().then(setDrafts, () => {});
@@ -75,6 +77,19 @@ export function StartScreen(): JSX.Element {
           </li>
         ))}
       </ul>
+      {repository && (
+        <>
+          <h2>This site</h2>
+          <Button onClick={() => editor.open({ repository })}>Open {repository.name} from GitHub</Button>
+          <Folded title="The repository is private">
+            <TokenForm
+              repository={repository}
+              label="Open it"
+              onToken={(token) => editor.open({ repository, token: token.trim() })}
+            />
+          </Folded>
+        </>
+      )}
       <h2>Other ways to start</h2>
       <Form onSubmit={() => editor.open({ orcid })}>
         <div class="beside">

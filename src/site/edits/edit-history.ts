@@ -2,7 +2,7 @@ import { attempt } from '../../core/base/attempt.js';
 import type { Change, Edit } from './edit.js';
 import { applyEdit, configTextIn } from './edit.js';
 import type { SiteFiles } from './site-files.js';
-import { changedFiles, withFile } from './site-files.js';
+import { changedFiles, versionOf, withFile } from './site-files.js';
 import { isSameValue, valueAt, valuesIn } from './yaml-text.js';
 
 interface Step {
@@ -68,7 +68,7 @@ export class EditHistory {
 }
 
 /** The edits that are not yet in the saved files. */
-export function unsavedEdits(history: EditHistory, saved: SiteFiles): Edit[] {
+function unsavedEdits(history: EditHistory, saved: SiteFiles): Edit[] {
   const unsaved: Edit[] = [];
   for (
     let earlier = history;
@@ -100,7 +100,12 @@ export function rebased(
     attempt(() => valuesIn(configTextIn(files, configFile), configFile), {}),
   );
   const overwrites = (change: Change): boolean => {
-    if ('file' in change) return !('entries' in change) && changed.includes(change.file);
+    if ('file' in change)
+      return (
+        !('entries' in change) &&
+        changed.includes(change.file) &&
+        versionOf(change.content) !== versionOf(loaded.get(change.file))
+      );
     if ('setting' in change)
       return 'value' in change.setting && overwrites({ ...change.setting, option: [change.setting.option] });
     const value = valueAt(now, change.option);

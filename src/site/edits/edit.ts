@@ -1,5 +1,6 @@
 import { bytesOf, strictUtf8 } from '../../core/base/bytes.js';
 import { BibsiteError, error } from '../../core/base/diagnostic.js';
+import { decodeBytes } from '../../core/read/encoding.js';
 import type { Setting } from '../../core/tidy/question.js';
 import { appendEntries } from './append-entries.js';
 import { withSetting } from './settings.js';
@@ -34,8 +35,12 @@ export function configTextIn(files: SiteFiles, file: string): string {
 }
 
 function withChange(files: SiteFiles, change: Change, configFile: string): SiteFiles {
-  if ('entries' in change)
-    return withFile(files, change.file, appendEntries(bytesIn(files, change.file), change.entries, change));
+  if ('entries' in change) {
+    const bytes = bytesIn(files, change.file);
+    // The edit may have been saved although the reply was lost, and is then applied a second time.
+    const isThere = decodeBytes(bytes).text.replaceAll('\r', '').includes(change.entries);
+    return isThere ? files : withFile(files, change.file, appendEntries(bytes, change.entries, change));
+  }
   if ('file' in change) return withFile(files, change.file, change.content);
   const text = configTextIn(files, configFile);
   const before = valuesIn(text, configFile);

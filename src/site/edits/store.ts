@@ -33,7 +33,7 @@ export interface Store {
   /** The bytes of a file that `load` left unloaded. */
   read(path: string): Promise<Uint8Array>;
   /** Saves all files or none. Returns false if one of them has changed elsewhere since it was loaded. */
-  save(files: readonly FileToSave[], summary: string): Promise<boolean>;
+  save(files: readonly FileToSave[]): Promise<boolean>;
   /** Differs whenever the stored files may have changed. Missing if asking often would be wrong. */
   revision?(): Promise<string>;
 }

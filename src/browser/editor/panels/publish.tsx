@@ -5,6 +5,9 @@ import { nameOfKind } from '../../../site/edits/kind-names.js';
 import { Button, Checkbox, Input } from '../controls.js';
 import { download } from '../editor-state.js';
 import { useAnswer, useChecked, useEditor } from '../hooks.js';
+import type { Status } from '../worker/engine.js';
+import { PutOnline } from './put-online.js';
+import { SaveToGitHub } from './save-to-github.js';
 
 const FORMATS = { docx: 'Word', xlsx: 'Excel' } as const;
 
@@ -56,8 +59,23 @@ export function PublishPanel(): JSX.Element {
       download(name, await make());
       await editor.save(false);
     });
+  const [isGoingOnline, setGoingOnline] = useState(false);
+  const { github } = editor.state.status as Status;
+  if (isGoingOnline) return <PutOnline close={() => setGoingOnline(false)} />;
   return (
     <>
+      {github && <SaveToGitHub {...github} />}
+      {!github && !editor.isServed && (
+        <>
+          <h2>On GitHub, for free</h2>
+          <p>
+            The site gets search and an editor of its own, and can follow ORCID by itself. It takes about ten minutes.
+          </p>
+          <Button isMain onClick={() => setGoingOnline(true)}>
+            Put it online
+          </Button>
+        </>
+      )}
       {editor.isServed ? (
         <>
           <h2>Publish the site</h2>
@@ -67,24 +85,24 @@ export function PublishPanel(): JSX.Element {
           </p>
         </>
       ) : (
-        <>
-          <h2>Keep your work</h2>
-          <p>
-            The site's folder has your file and all your changes. Drop it on this editor another day to go on, or give
-            it to <code>bibsite build</code>.
-          </p>
-          <Button isMain onClick={() => saveZip('my-site.zip', editor.engine.folder)}>
-            Download the site's folder
-          </Button>
-          <h2>For any web space</h2>
-          <p>
-            Unpack the finished pages and copy them to your web space. They have no search box, since a browser cannot
-            build the search index.
-          </p>
-          <Button onClick={() => saveZip('finished-pages.zip', editor.engine.finishedPages)}>
-            Download the finished pages
-          </Button>
-        </>
+        !github && (
+          <>
+            <h2>Keep your work</h2>
+            <p>
+              The site's folder has your file and all your changes. Drop it on this editor another day to go on, or give
+              it to <code>bibsite build</code>.
+            </p>
+            <Button onClick={() => saveZip('my-site.zip', editor.engine.folder)}>Download the site's folder</Button>
+            <h2>For any web space</h2>
+            <p>
+              Unpack the finished pages and copy them to your web space. They have no search box, since a browser cannot
+              build the search index.
+            </p>
+            <Button onClick={() => saveZip('finished-pages.zip', editor.engine.finishedPages)}>
+              Download the finished pages
+            </Button>
+          </>
+        )
       )}
       <h2>The list for a CV or a report</h2>
       <Documents />

@@ -3,7 +3,7 @@ import { KINDS } from '../../../core/model/kinds.js';
 import { doiUrl } from '../../../core/vocabulary/identifiers.js';
 import { nameOfKind } from '../../../site/edits/kind-names.js';
 import type { Choices } from '../controls.js';
-import { LinkButton, matchesWords } from '../controls.js';
+import { LinkButton, matchesWords, OutsideLink } from '../controls.js';
 import { useEditor } from '../hooks.js';
 import type { WorkRow } from '../worker/views/works.js';
 
@@ -24,12 +24,7 @@ export function WorkSummary({ work }: { work: WorkRow }): JSX.Element {
       <div class="notes">{names}</div>
       <div class="notes">
         {kind}
-        {source && `: ${source}`}{' '}
-        {doi && (
-          <a href={doiUrl(doi)} target="_blank" rel="noreferrer">
-            {doi}
-          </a>
-        )}
+        {source && `: ${source}`} {doi && <OutsideLink href={doiUrl(doi)}>{doi}</OutsideLink>}
         {tags.map(
           (tag) =>
             tag && (

@@ -9,6 +9,7 @@ import { refuseEdit } from '../../../site/edits/edit.js';
 import { dropKeywords, joinNames, splitName } from '../../../site/edits/name-edits.js';
 import type { NameKind, NameRow } from '../../../site/edits/name-tables.js';
 import { nameTable } from '../../../site/edits/name-tables.js';
+import { withoutPrivateParts } from '../../../site/edits/private-parts.js';
 import type { WrittenText } from '../../../site/edits/site-edits.js';
 import { removeText, setMemberField, setOption, storing, writeText } from '../../../site/edits/site-edits.js';
 import { addWorks, pastedWorks, replaceSource, withSource } from '../../../site/edits/source-edits.js';
@@ -61,6 +62,7 @@ export const ACTIONS = {
   mergeWorks: (build: Build, ids: string[], areOne: boolean) =>
     mergeWorks(catalogOf(build), worksOf(build, ids), areOne),
   hideField: (build: Build, name: string) => hideFieldEverywhere(catalogOf(build), name),
+  leaveOutPrivateParts: (build: Build) => withoutPrivateParts(catalogOf(build), build.disk),
   attachPdf: async (build: Build, id: string, pdf: ChosenFile) =>
     attachPdf(catalogOf(build), workOf(build, id), await bytesOfChosen(pdf), build.files),
 

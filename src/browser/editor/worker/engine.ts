@@ -11,12 +11,13 @@ import { decodeBytes } from '../../../core/read/encoding.js';
 import { bareOrcid } from '../../../core/vocabulary/identifiers.js';
 import { settingsInWords } from '../../../site/edits/earlier-settings.js';
 import type { Edit } from '../../../site/edits/edit.js';
-import { configTextIn, refuseEdit } from '../../../site/edits/edit.js';
+import { applyEdit, configTextIn, refuseEdit } from '../../../site/edits/edit.js';
 import type { NameKind } from '../../../site/edits/name-tables.js';
 import { nameTable } from '../../../site/edits/name-tables.js';
+import { privatePartsOf, withoutPrivateParts } from '../../../site/edits/private-parts.js';
 import { writtenTexts } from '../../../site/edits/site-edits.js';
 import type { SiteFiles } from '../../../site/edits/site-files.js';
-import { bytesIn } from '../../../site/edits/site-files.js';
+import { bytesIn, changedFiles } from '../../../site/edits/site-files.js';
 import type { Comparison } from '../../../site/edits/source-edits.js';
 import { compareExports, readChosen } from '../../../site/edits/source-edits.js';
 import type { Values } from '../../../site/edits/yaml-text.js';
@@ -24,6 +25,8 @@ import { valuesIn } from '../../../site/edits/yaml-text.js';
 import { BIBLIOGRAPHY_FILE } from '../../../site/load/sources.js';
 import type { Workspace } from '../../../site/load/workspace.js';
 import { CONFIG_NAMES } from '../../../site/load/workspace.js';
+import { repositoryFiles } from '../../../site/repository-files.js';
+import type { Repository } from '../github-links.js';
 import type { ActionName } from './actions.js';
 import { ACTIONS, catalogOf, optionsOf, workOf } from './actions.js';
 import type { Build, BuildSettings } from './build.js';
@@ -34,6 +37,8 @@ import { droppedDrafts, forgetDraft, readDraft } from './drafts.js';
 import type { ChosenFile } from './dropped-site.js';
 import { bytesOfChosen, droppedSite, newSite } from './dropped-site.js';
 import { folderStore } from './folder-store.js';
+import { GitHubApi } from './github/api.js';
+import { GitHubStore } from './github/store.js';
 import { Session } from './session.js';
 import type { EntryClick, Subject } from './views/page.js';
 import { pageView, pathOf, subjectOfClick } from './views/page.js';
@@ -59,6 +64,8 @@ export interface Status {
   isUnsaved: boolean;
   /** The unsaved changes are from an earlier visit, and wait for the owner's word. */
   isRestored: boolean;
+  /** Set if the site was opened from GitHub. */
+  github?: { repository: Repository; hasToken: boolean };
 }
 
 export type Start =
@@ -66,9 +73,14 @@ export type Start =
   | { orcid: string }
   | { isSample: true }
   | { draft: string }
-  | { folder: string; token: string };
+  | { folder: string; token: string }
+  | { repository: Repository; token?: string };
 
-async function sessionFor(start: Start): Promise<Session> {
+async function sessionFor(start: Start, services: string | undefined): Promise<Session> {
+  if ('repository' in start) {
+    const api = Object.assign(new GitHubApi(services), { token: start.token ?? '' });
+    return Session.onStore(Object.values(start.repository).join(' '), new GitHubStore(start.repository, api));
+  }
   if ('folder' in start) return Session.onStore(start.folder, folderStore(start.folder, start.token));
   if ('draft' in start) {
     const draft =
@@ -109,7 +121,7 @@ export class Engine {
 
   /** A site with an error opens, so that the error can be fixed. A single file that is no bibliography does not. */
   async open(start: Start): Promise<void> {
-    const session = await sessionFor(start);
+    const session = await sessionFor(start, this.settings.services);
     const builder = new Builder(session, this.settings);
     const { failure, files } = await builder.use((build) => build);
     if (failure && ('orcid' in start || ('chosen' in start && !files.has(session.site.configFile))))
@@ -122,7 +134,7 @@ export class Engine {
 
   status(): Promise<Status> {
     const { session } = this;
-    const { id, history, notices, isUnsaved, isRestored } = session;
+    const { id, history, notices, isUnsaved, isRestored, store } = session;
     return this.use((build) => ({
       id,
       title: build.site?.title ?? 'Your site',
@@ -135,6 +147,8 @@ export class Engine {
       canRedo: history.undone.length > 0,
       isUnsaved,
       isRestored,
+      github:
+        store instanceof GitHubStore ? { repository: store.repository, hasToken: Boolean(store.api.token) } : undefined,
     }));
   }
 
@@ -246,6 +260,40 @@ export class Engine {
     const zip = await zipOf([...files.keys()].map((path) => [path, bytesIn(files, path)]));
     if (!session.store) session.markSaved();
     return zip;
+  }
+
+  privateParts = () => this.use((build) => privatePartsOf(catalogOf(build), build.disk));
+
+  /** The files for a new repository as a zip file, and its workflows, which GitHub's upload page does not take. */
+  repositoryStart = (action: string | undefined, isPrivateLeftOut: boolean) =>
+    this.use(async (build) => {
+      const own = [...(action ? repositoryFiles(build.disk, action) : [])];
+      const edit = isPrivateLeftOut && withoutPrivateParts(catalogOf(build), build.disk);
+      const files = edit ? applyEdit(build.files, edit, this.session.history.configFile) : build.files;
+      const uploads = new Map([...own, ...[...files.keys()].map((path) => [path, bytesIn(files, path)] as const)] as [
+        string,
+        string | Uint8Array,
+      ][]);
+      const isDotted = ([path]: readonly [string, unknown]): boolean => path.startsWith('.');
+      return { zip: await zipOf([...uploads].filter((file) => !isDotted(file))), workflows: own.filter(isDotted) };
+    });
+
+  useToken(token: string): void {
+    const { store } = this.session;
+    if (!/^\w+$/.test(token.trim())) refuseEdit('this is not a token', 'copy the text that starts with github_pat_');
+    if (store instanceof GitHubStore) store.api.token = token.trim();
+  }
+
+  /** Loads the repository again, since its branch may have moved, and gives the files that differ from it. */
+  async unsavedFiles(): Promise<{ path: string; content?: Uint8Array; isNew: boolean }[]> {
+    const { session } = this;
+    await session.reload();
+    const [saved, { files }] = [session.site.files, session.history];
+    return changedFiles(saved, files).map((path) => ({
+      path,
+      content: files.has(path) ? bytesIn(files, path) : undefined,
+      isNew: !saved.has(path),
+    }));
   }
 
   async finishedPages(): Promise<Uint8Array> {

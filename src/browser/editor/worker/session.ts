@@ -1,11 +1,14 @@
 import { refuseEdit } from '../../../site/edits/edit.js';
-import { EditHistory, rebased, unsavedEdits } from '../../../site/edits/edit-history.js';
+import { EditHistory, rebased } from '../../../site/edits/edit-history.js';
 import { bytesIn, changedFiles, versionOf } from '../../../site/edits/site-files.js';
 import type { Store, StoredSite } from '../../../site/edits/store.js';
 import type { Draft } from './drafts.js';
 import { forgetDraft, readDraft, writeDraft } from './drafts.js';
 
 const SAVE_ATTEMPTS = 3;
+
+const historyOf = ({ site, base, edits, undone }: Draft): EditHistory =>
+  new EditHistory(site.configFile, base).withAll(edits).withUndone(undone);
 
 /** The work on one site: its history of edits, the store that it is saved to, and its draft in the browser. */
 export class Session {
@@ -28,7 +31,7 @@ export class Session {
 
   static async onStore(id: string, store: Store): Promise<Session> {
     const [draft, revision] = await Promise.all([readDraft(id), store.revision?.()]);
-    const site = await store.load(draft?.site.files ?? new Map());
+    const site = await store.load(draft ? historyOf(draft).files : new Map());
     const session = new Session(id, site, store);
     session.revision = revision;
     if (draft) {
@@ -43,27 +46,32 @@ export class Session {
     return changedFiles(this.site.files, this.history.files).length > 0;
   }
 
-  restore({ site, base, edits, undone, time }: Draft): void {
-    this.site = site;
-    this.history = new EditHistory(site.configFile, base).withAll(edits).withUndone(undone);
-    this.draftTime = time;
+  restore(draft: Draft): void {
+    [this.site, this.history, this.draftTime] = [draft.site, historyOf(draft), draft.time];
   }
 
-  /** Takes over what has changed in the store, or for a dropped site in a second tab. */
+  /** Takes over what has changed in a store that can be asked often, or else in a second tab. */
   async catchUp(): Promise<void> {
-    if (!this.store) {
+    if (!this.store?.revision) {
       const draft = await readDraft(this.id);
       if (draft && draft.time > this.draftTime) this.restore(draft);
       return;
     }
-    const revision = await this.store.revision?.();
+    const revision = await this.store.revision();
     if (revision === this.revision) return;
-    this.follow(await this.store.load(this.site.files));
+    await this.reload();
     this.revision = revision;
+  }
+
+  /** Loads the store's files again, and applies the unsaved edits to them. */
+  async reload(): Promise<void> {
+    if (this.store) this.follow(await this.store.load(this.history.files));
   }
 
   /** Saves to the store. If the files there have changed, the edits are first applied to the new files. */
   async save(): Promise<void> {
+    // A second tab may have changed the draft, but this tab's store knows only the files that it has loaded itself.
+    if (!this.store?.revision) await this.reload();
     for (let count = 0; this.store && this.isUnsaved; count++) {
       if (count === SAVE_ATTEMPTS) refuseEdit('the files keep changing elsewhere, so nothing was saved', 'try again');
       const [before, { files }] = [this.site.files, this.history];
@@ -72,11 +80,9 @@ export class Session {
         content: files.has(path) ? bytesIn(files, path) : undefined,
         replaces: versionOf(before.get(path)),
       }));
-      const summary = unsavedEdits(this.history, before)
-        .map(({ label }) => label)
-        .join('\n');
-      if (await this.store.save(changed, summary)) this.markSaved();
-      else this.follow(await this.store.load(before));
+
+      if (await this.store.save(changed)) this.markSaved();
+      else await this.reload();
     }
     this.isRestored = false;
   }

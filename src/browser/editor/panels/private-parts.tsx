@@ -1,0 +1,40 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { plural } from '../../../core/base/plural.js';
+import { labelOfField } from '../../../site/edits/field-text.js';
+import { Rows } from '../controls.js';
+import { useAnswer } from '../hooks.js';
+
+/** Names what a public repository would show beyond the site. `children` offer to leave that out. */
+export function PrivatePartsList({ children }: { children: ComponentChildren }): JSX.Element | undefined {
+  const parts = useAnswer((engine) => engine.privateParts());
+  if (!parts) return undefined;
+  const { hiddenWorks, fields, fixedFiles } = parts;
+  if (!hiddenWorks.length && !fields.length)
+    return <p class="notes">Your sources have no hidden work, and no field with private notes or file paths.</p>;
+  return (
+    <div class="card">
+      <p>
+        <strong>Your site does not show these, but everyone can read them in a public repository:</strong>
+      </p>
+      <Rows items={hiddenWorks} first={10} row={(title) => <li dir="auto">Hidden work: {title}</li>} />
+      <Rows
+        items={fields}
+        row={({ name, count, example }) => (
+          <li>
+            The field "{labelOfField(name)}" in {plural(count, 'work')}, such as {example}
+          </li>
+        )}
+      />
+      {fixedFiles.length > 0 && (
+        <p class="problem">
+          The editor can take things out of BibTeX files only. Export {fixedFiles.join(', ')} again without them, or as
+          BibTeX.
+        </p>
+      )}
+      {children}
+      {hiddenWorks.length > 0 && (
+        <p class="notes">A work that is left out has to be hidden again after a newer export.</p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,170 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { EDITOR_PATH } from '../../../site/pages/files/editor.js';
+import { Button, Checkbox, Copyable, Input, LinkButton, OutsideLink } from '../controls.js';
+import { download } from '../editor-state.js';
+import { newFilePage, pageOf } from '../github-links.js';
+import { useAnswer, useEditor } from '../hooks.js';
+import { PrivatePartsList } from './private-parts.js';
+
+interface Step {
+  heading: string;
+  body: JSX.Element;
+  /** The next step needs something that is not yet given. */
+  isOpen?: boolean;
+}
+
+/** Leads through making the site's own repository. An editor that does not know bibsite's address explains a fork instead. */
+export function PutOnline({ close }: { close(): void }): JSX.Element {
+  const editor = useEditor();
+  const { action } = editor.settings;
+  const [at, setAt] = useState(0);
+  const [isLeftOut, setLeftOut] = useState(true);
+  const [typedOwner, setOwner] = useState('');
+  const [typedName, setName] = useState('publications');
+  const start = useAnswer((engine) => engine.repositoryStart(action, isLeftOut), String(isLeftOut));
+  const [owner, name] = [typedOwner.trim().replace(/^.*[/@]/, ''), typedName.trim().replace(/[^\w.-]+/g, '-')];
+  const repository = { name: `${owner}/${name}`, branch: 'main', folder: '' };
+  const host = `${owner.toLowerCase()}.github.io`;
+  const address = `https://${host}/${name.toLowerCase() === host ? '' : `${name}/`}`;
+  const commit = (
+    <>
+      Then press <b>Commit changes</b>.
+    </>
+  );
+
+  const privacy: Step = {
+    heading: 'What becomes public',
+    body: (
+      <>
+        <p>
+          GitHub publishes your site for free, from a folder of yours that it calls a repository.{' '}
+          <strong>The repository is public:</strong> everyone can read each file in it, and its earlier versions.
+        </p>
+        <PrivatePartsList>
+          <Checkbox checked={isLeftOut} onChange={setLeftOut}>
+            Leave them out of the copy for GitHub
+          </Checkbox>
+        </PrivatePartsList>
+      </>
+    ),
+  };
+  const names: Step = {
+    heading: 'Choose the address',
+    isOpen: !/^[\w-]+$/.test(owner) || !name,
+    body: (
+      <>
+        <p>
+          You need a free account. <OutsideLink href="https://github.com/signup">Sign up at GitHub</OutsideLink> if you
+          have none.
+        </p>
+        <Input label="Your user name on GitHub" value={typedOwner} onInput={setOwner} />
+        <Input label="A name for the repository" value={typedName} onInput={setName}>
+          {owner && <p>Your site will be at {address}</p>}
+        </Input>
+      </>
+    ),
+  };
+  const create: Step = {
+    heading: action ? 'Create the repository' : 'Fork bibsite',
+    body: (
+      <>
+        {action ? (
+          <p>
+            <OutsideLink href={`https://github.com/new?${new URLSearchParams({ owner, name, visibility: 'public' })}`}>
+              Create a new repository
+            </OutsideLink>{' '}
+            with this name. Leave it public and empty, and press <b>Create repository</b>.
+          </p>
+        ) : (
+          <p>
+            This editor does not know where bibsite is on GitHub, so you start from a copy of bibsite. On the GitHub
+            page from which you got bibsite, press <b>Fork</b>, give the copy this name, and press <b>Create fork</b>.
+            Then open <b>Actions</b> in the copy, and press the button that enables workflows.
+          </p>
+        )}
+        <Copyable text={name} label="the name" />
+      </>
+    ),
+  };
+  const pages: Step = {
+    heading: 'Switch on GitHub Pages',
+    body: (
+      <p>
+        <OutsideLink href={pageOf(repository, 'settings/pages')}>Open the settings for Pages</OutsideLink> (Settings,
+        Pages), and set <b>Source</b> to <b>GitHub Actions</b>.
+      </p>
+    ),
+  };
+  const upload: Step = {
+    heading: 'Upload your files',
+    body: (
+      <>
+        <Button isMain disabled={!start} onClick={() => start && download(`${name}.zip`, start.zip)}>
+          Download the files
+        </Button>
+        <p>
+          Unpack the zip file.{' '}
+          <OutsideLink href={pageOf(repository, action ? 'upload/main' : '')}>Open the repository</OutsideLink> (
+          {action ? '"uploading an existing file"' : 'Add file, Upload files'}), and drag everything that is inside the
+          unpacked folder onto the page. {commit}
+        </p>
+      </>
+    ),
+  };
+  const workflows = (start?.workflows ?? []).map(
+    ([path, text], index): Step => ({
+      heading: index ? 'Keep it current (optional)' : 'Tell GitHub to build the site',
+      body: (
+        <>
+          {index > 0 && (
+            <p>
+              This file rebuilds the site every night. You need it only for ORCID, citation counts or a source at a web
+              address.
+            </p>
+          )}
+          <p>
+            <OutsideLink href={newFilePage(repository, path, text)}>Create this file</OutsideLink> (Add file, Create new
+            file). If its name or its text is not filled in, paste it. {commit}
+          </p>
+          <Copyable text={path} label="the name" />
+          <Copyable text={text} label="the text" />
+        </>
+      ),
+    }),
+  );
+  const done: Step = {
+    heading: 'Wait for the green tick',
+    body: (
+      <>
+        <p>
+          <OutsideLink href={pageOf(repository, 'actions')}>The run</OutsideLink> takes a few minutes. Your site is then
+          at <OutsideLink href={address}>{address}</OutsideLink>.
+        </p>
+        <p>Make later changes in your site's own editor, and not in this one. Keep its address:</p>
+        <Copyable text={`${address}${EDITOR_PATH}`} label="the editor's address" />
+      </>
+    ),
+  };
+
+  // The step that starts the first run comes after Pages is switched on. In a fork, that step is the upload.
+  const steps = [privacy, names, create, ...(action ? [upload, pages, ...workflows] : [pages, upload]), done];
+  const { heading, body, isOpen } = steps[at] ?? done;
+  return (
+    <>
+      <LinkButton onClick={close}>← Publish</LinkButton>
+      <h2 aria-live="polite">
+        Step {at + 1} of {steps.length}: {heading}
+      </h2>
+      {body}
+      <p class="buttons">
+        <Button disabled={!at} onClick={() => setAt(at - 1)}>
+          Previous step
+        </Button>
+        <Button isMain disabled={isOpen || at === steps.length - 1} onClick={() => setAt(at + 1)}>
+          Next step
+        </Button>
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,104 @@
+import { groupBy } from '../../core/base/collections.js';
+import { quote } from '../../core/base/diagnostic.js';
+import { EditableBibliography } from '../../core/model/editing/bibliography.js';
+import type { EditableEntry } from '../../core/model/editing/entry.js';
+import { withAliases } from '../../core/model/fields.js';
+import { readLibrary } from '../../core/model/library.js';
+import { asWords } from '../../core/options/parse.js';
+import { hideFieldOf, optionOf } from '../../core/options/schema.js';
+import { fieldValue } from '../../core/read/raw.js';
+import type { Disk } from '../host.js';
+import type { Catalog } from '../load/catalog.js';
+import type { Edit } from './edit.js';
+
+/** What the sources hold and the site does not show. A public repository would show it to everyone. */
+export interface PrivateParts {
+  /** Their titles. */
+  hiddenWorks: string[];
+  /** The fields with private notes or with paths on the owner's computer. */
+  fields: { name: string; count: number; example: string }[];
+  /** The sources that have such parts and are not BibTeX. Nothing can be taken out of those. */
+  fixedFiles: string[];
+}
+
+/** Where reference managers keep what the owner wrote for themselves, and their links to local files. */
+const PRIVATE_FIELDS = /^(?:annote|annotation|comment(?:-.*)?|notes|review|file|local-url|bdsk-file-\d+)$/;
+const LOCAL_PATH = /(?:^|[:;{])(?:[A-Z]\\*:[\\/]|\/(?:Users|home)\/|~\/)|^file:/;
+
+interface Source {
+  path: string;
+  bibliography: EditableBibliography;
+  isBibtex: boolean;
+  hidden: EditableEntry[];
+  isPrivate(field: { name: string; raw: string }): boolean;
+}
+
+function sourcesIn({ library, options }: Catalog, disk: Disk): Source[] {
+  const dropped = withAliases(asWords(options.privateFields));
+  // The site shows these where the config asks for them. In al-folio's files, `annotation` explains the marks after names.
+  const isShown = (name: string): boolean =>
+    (name === 'comment' && optionOf(options, 'comment') !== 'hidden') ||
+    (name === 'file' && Boolean(options.useFileField)) ||
+    (name === 'annotation' && library.publications.some(({ fields }) => fields.has('bibtex_show')));
+  const isPrivate: Source['isPrivate'] = ({ name, raw }) =>
+    Boolean(raw) && (dropped.has(name) || ((PRIVATE_FIELDS.test(name) || LOCAL_PATH.test(raw)) && !isShown(name)));
+  return library.files.flatMap(({ source, format }) => {
+    if (source.origin?.kind !== 'file') return [];
+    const inputs = [{ name: source.name, content: disk.read(source.origin.id), encoding: options.encoding }];
+    // Read again, since the catalog has dropped the private fields.
+    const bibliography = new EditableBibliography(inputs, (report) => readLibrary(inputs, report));
+    const starts = library.publications.flatMap((work) =>
+      work.entry.source === source && work.isHiddenBy(hideFieldOf(options)) ? work.entry.start : [],
+    );
+    const hidden = bibliography.entries.filter(
+      ({ original }) => starts.includes(original.start) && fieldValue(original, 'title'),
+    );
+    return { path: source.name, bibliography, isBibtex: format === 'bibtex', hidden, isPrivate };
+  });
+}
+
+export function privatePartsOf(catalog: Catalog, disk: Disk): PrivateParts {
+  const sources = sourcesIn(catalog, disk).map((source) => ({
+    ...source,
+    fields: source.bibliography.entries.flatMap(({ fields }) => fields.filter(source.isPrivate)),
+  }));
+  return {
+    hiddenWorks: sources.flatMap(({ hidden }) => hidden.map((entry) => entry.get('title')?.text ?? '')),
+    fields: [
+      ...groupBy(
+        sources.flatMap(({ fields }) => fields),
+        ({ name }) => [name],
+      ),
+    ].map(([name, all]) => ({ name, count: all.length, example: quote(all[0]?.raw ?? '') })),
+    fixedFiles: sources.flatMap(({ path, isBibtex, hidden, fields }) =>
+      !isBibtex && hidden.length + fields.length ? path : [],
+    ),
+  };
+}
+
+/** Takes the private parts out of the BibTeX sources, and the corrections of the hidden works out of the config. */
+export function withoutPrivateParts(catalog: Catalog, disk: Disk): Edit {
+  const { library, options } = catalog;
+  const sources = sourcesIn(catalog, disk).filter(({ isBibtex }) => isBibtex);
+  const removed = library.publications.filter(({ entry }) =>
+    sources.some(
+      ({ path, hidden }) => path === entry.source.name && hidden.some(({ original }) => original.start === entry.start),
+    ),
+  );
+  const names = removed.flatMap((work) => library.corrections.namesOf(work));
+  const files = sources.map(({ path, bibliography, hidden, isPrivate }) => {
+    for (const entry of hidden) bibliography.delete(entry);
+    for (const entry of bibliography.entries) for (const { name } of entry.fields.filter(isPrivate)) entry.delete(name);
+    return { file: path, content: bibliography.toBytes() };
+  });
+  const lists = (['sameWork', 'differentWorks'] as const).map((option) => {
+    const kept = options[option]
+      ?.map((keys) => keys.filter((key) => !names.includes(key)))
+      .filter(({ length }) => length > 1);
+    return { option: [option], value: kept?.length ? kept : undefined };
+  });
+  return {
+    label: 'Left private notes, file paths and hidden works out of the sources',
+    changes: [...files, ...names.map((name) => ({ option: ['corrections', 'works', name] })), ...lists],
+  };
+}
