@@ -67,7 +67,8 @@ describeInBrowser('the editor of a built site', () => {
 
     await tab('Works');
     await page.getByRole('checkbox', { name: 'Check Notes on pond g' }).check();
-    await click('Hide');
+    await page.keyboard.press('Enter');
+    await page.keyboard.press('Enter');
     await tab('Site');
     await click('Front page');
     await box('Biography').fill('I study *mud*.');
@@ -75,6 +76,9 @@ describeInBrowser('the editor of a built site', () => {
     await box('Language of the site').selectOption('Deutsch');
     await click('Add a news item');
     await box('Text').fill('A new pond.');
+    await tab('Changes');
+    await page.reload();
+    await tab('Site');
     await click('Put it on the site');
     await shows('A new pond.');
     await shows('I study mud.');

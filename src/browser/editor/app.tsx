@@ -81,6 +81,9 @@ function Workbench(): JSX.Element {
     addEventListener('keydown', (event) => {
       const step = undoKeyOf(event);
       if (step) void editor.travel(step);
+      // The form for the checked rows comes after a list that may be very long.
+      if (event.key === 'Enter' && (event.target as Element).matches('.rows [type=checkbox]'))
+        document.querySelector<HTMLElement>('.checked :is(input, button:not(.link))')?.focus();
     });
   }, []);
   return (

@@ -1,5 +1,6 @@
 import { createContext } from 'preact';
 import { useContext, useEffect, useState } from 'preact/hooks';
+import { attempt } from '../../core/base/attempt.js';
 import type { Editor } from './editor-state.js';
 import type { EngineLink } from './engine-link.js';
 
@@ -29,4 +30,19 @@ export function useChecked(first?: string): [readonly string[], (id: string) => 
   const toggle = (id: string): void =>
     setChecked((old) => (old.includes(id) ? old.filter((other) => other !== id) : [...old, id]));
   return [checked, toggle, setChecked];
+}
+
+/** Like `useState`, for a form that is not yet sent. Its content survives a visit to another tab of the editor, and a reload. */
+export function useUnsent<T>(name: string, blank: T): [T, (value: T) => void] {
+  const key = `bibsite ${location.pathname} ${useEditor().state.status?.id} ${name}`;
+  // A browser may refuse storage.
+  const [value, setValue] = useState<T>(() => attempt(() => JSON.parse(sessionStorage.getItem(key) ?? ''), blank));
+  const set = (next: T): void => {
+    setValue(next);
+    attempt(
+      () => (next === blank ? sessionStorage.removeItem(key) : sessionStorage.setItem(key, JSON.stringify(next))),
+      undefined,
+    );
+  };
+  return [value, set];
 }

@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import { plural } from '../../../core/base/plural.js';
 import type { Comparison } from '../../../site/edits/source-edits.js';
 import { Button, FileButton, Form, Input, Rows } from '../controls.js';
-import { useAnswer, useEditor } from '../hooks.js';
+import { useAnswer, useEditor, useUnsent } from '../hooks.js';
 import type { ChosenFile } from '../worker/dropped-site.js';
 
 const COMPARED = [
@@ -59,7 +59,7 @@ function NewerExport(): JSX.Element {
 
 export function AddPanel(): JSX.Element {
   const editor = useEditor();
-  const [pasted, setPasted] = useState('');
+  const [pasted, setPasted] = useUnsent('pasted', '');
   const [problem, setProblem] = useState<string>();
   const add = async (): Promise<void> => {
     const refusal = await editor.tryToAct('addWorks', pasted);

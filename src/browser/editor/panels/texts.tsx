@@ -1,24 +1,23 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import type { WrittenText } from '../../../site/edits/site-edits.js';
 import { Button, Form, Input, LinkButton } from '../controls.js';
-import { useAnswer, useEditor } from '../hooks.js';
+import { useAnswer, useEditor, useUnsent } from '../hooks.js';
 
 export const MARKDOWN_HINT =
   'Write *italic*, **bold** and [a link](https://example.org). An empty line starts a new paragraph.';
 
-function TextForm({ text, close }: { text: WrittenText; close(): void }): JSX.Element {
+function TextForm({ text, setText }: { text: WrittenText; setText(text: WrittenText | undefined): void }): JSX.Element {
   const editor = useEditor();
-  const [draft, setDraft] = useState(text);
+  const close = (): void => setText(undefined);
   const box = (name: 'title' | 'date' | 'body') => ({
-    value: draft[name],
-    onInput: (typed: string) => setDraft({ ...draft, [name]: typed }),
+    value: text[name],
+    onInput: (typed: string) => setText({ ...text, [name]: typed }),
   });
   const finish = async (edit: Promise<boolean>): Promise<unknown> => (await edit) && close();
   const publish = async (): Promise<void> => {
-    if (!(await editor.act('writeText', draft))) return;
+    if (!(await editor.act('writeText', text))) return;
     close();
-    await editor.showPage(await editor.engine.pathOfPage(isNews ? undefined : draft.title));
+    await editor.showPage(await editor.engine.pathOfPage(isNews ? undefined : text.title));
   };
   const isNews = text.kind === 'news';
   return (
@@ -46,8 +45,8 @@ function TextForm({ text, close }: { text: WrittenText; close(): void }): JSX.El
 /** The news items and the pages. */
 export function Texts(): JSX.Element {
   const texts = useAnswer((engine) => engine.texts()) ?? [];
-  const [open, setOpen] = useState<WrittenText>();
-  if (open) return <TextForm text={open} close={() => setOpen(undefined)} />;
+  const [open, setOpen] = useUnsent<WrittenText | undefined>('text', undefined);
+  if (open) return <TextForm text={open} setText={setOpen} />;
   const blank = { title: '', date: '', body: '' };
   return (
     <>
