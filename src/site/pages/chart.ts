@@ -1,6 +1,7 @@
 import type { Group } from '../../core/list/group.js';
 import type { Language } from '../../core/words/language.js';
 import type { Addresses } from '../render/addresses.js';
+import type { WidgetViews } from '../render/template-data.js';
 
 const MAX_YEARS = 40;
 const BAR_SPACE = 10;
@@ -12,7 +13,7 @@ export function chartView(
   addresses: Addresses,
   language: Language,
   leastYears: number,
-): object | undefined {
+): WidgetViews['chart'] | undefined {
   const dated = years.filter(({ id }) => /^\d+$/.test(id));
   const newestFirst = dated.map(({ id }) => Number(id));
   // A year far past all others is a typo, such as 2104, and would push them out of the chart.

@@ -5,6 +5,7 @@ import type { Language } from '../../core/words/language.js';
 import type { StyledList } from '../load/lists.js';
 import { groupId } from '../render/list-renderer.js';
 import type { ListPageData, PagePlace } from '../render/page-data.js';
+import type { PagerView } from '../render/template-data.js';
 import type { Page } from './page.js';
 import { LONG_LIST, type Summaries } from './summary.js';
 
@@ -40,7 +41,7 @@ export function specOf(path: string, title: string, lists: readonly StyledList[]
 const pagePath = (path: string, index: number): string => (index ? `${path}page/${index + 1}/` : path);
 
 /** The first, the last and the nearby pages. */
-function pagerView(path: string, index: number, total: number): object | undefined {
+function pagerView(path: string, index: number, total: number): PagerView | undefined {
   if (total < 2) return undefined;
   const href = (at: number): string | undefined => (at >= 0 && at < total ? siteLink(pagePath(path, at)) : undefined);
   const near =

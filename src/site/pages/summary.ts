@@ -7,18 +7,11 @@ import { asList } from '../../core/options/parse.js';
 import type { Options } from '../../core/options/schema.js';
 import type { Catalog } from '../load/catalog.js';
 import { awardOf, citationCount } from '../render/entry/remarks.js';
+import type { SummaryItem, SummaryRow, WidgetViews } from '../render/template-data.js';
 import { byFrequency, type FilterName, type Filters, valueFor } from '../search/filters.js';
 import type { SiteAddresses } from './site-addresses.js';
 
 type Part = keyof Exclude<Options['summary'], boolean | undefined>;
-
-interface Item {
-  label: string;
-  count?: number;
-  href?: string;
-  /** On an author's page: the search that narrows the list to these works. */
-  filter?: string;
-}
 
 /** From this many entries, a list has a summary and jumps. */
 export const LONG_LIST = 15;
@@ -50,7 +43,7 @@ export class Summaries {
   }
 
   /** The data of summary.njk, for the site's works or those of the author with this id. A short list has none. */
-  of(works: readonly Publication[], author?: string): object | undefined {
+  of(works: readonly Publication[], author?: string): WidgetViews['summary'] | undefined {
     const { options, language } = this.catalog;
     const { words } = language;
     const { summary } = options;
@@ -64,14 +57,16 @@ export class Summaries {
           ([{ id, heading, rank }, publications]) => ({ id, heading, rank, publications }),
         ),
       );
-    const items = (name: FilterName, groups: readonly Group[]): Item[] =>
-      groups.map((group) => ({
-        label: name === 'venue' ? labelAmong(groups, group) : group.heading,
-        count: group.publications.length,
-        href: siteLink(this.addresses.groupPath(name, group.id)),
-        filter: author && options.search !== false ? `${name}=${valueFor(group)}` : undefined,
-      }));
-    const main = (name: FilterName, groups: readonly Group[]): Item[] =>
+    const items = (name: FilterName, groups: readonly Group[]): SummaryItem[] =>
+      groups.map(
+        (group): SummaryItem => ({
+          label: name === 'venue' ? labelAmong(groups, group) : group.heading,
+          count: group.publications.length,
+          href: siteLink(this.addresses.groupPath(name, group.id)),
+          filter: author && options.search !== false ? `${name}=${valueFor(group)}` : undefined,
+        }),
+      );
+    const main = (name: FilterName, groups: readonly Group[]): SummaryItem[] =>
       fitting(items(name, groups.filter(({ publications }) => publications.length > 1).slice(0, MOST_IN_A_ROW)));
 
     const shares = counted('subset', works).filter(({ id }) => id !== 'awards');
@@ -81,7 +76,7 @@ export class Summaries {
     const others = counted('author', inSmallTeams).filter(({ id }) =>
       author ? id !== author : !this.ownerPages().has(id),
     );
-    const row = (name: string, label: string, own: Item[]): object[] =>
+    const row = (name: string, label: string, own: SummaryItem[]): SummaryRow[] =>
       own.length ? [{ name, label, items: own }] : [];
     const [coauthors, venues] = [main('author', others), main('venue', counted('venue', published))];
     const shown = [
@@ -96,33 +91,35 @@ export class Summaries {
   }
 
   /** An award leads to its paper, and one that was given several times to the page of all awards. */
-  private awards(works: readonly Publication[], author: string | undefined): Item[] {
+  private awards(works: readonly Publication[], author: string | undefined): SummaryItem[] {
     const { language, options } = this.catalog;
-    const toAll = {
+    const toAll: Pick<SummaryItem, 'href' | 'filter'> = {
       href: siteLink(this.addresses.groupPath('subset', 'awards')),
       filter: author && options.search !== false ? 'subset=awards' : undefined,
     };
-    const all = [...groupBy(works, (work) => [awardOf(work, language)].filter(Boolean))].map(([label, won]): Item => {
-      const href = won.length === 1 && won[0] && this.addresses.page(won[0]);
-      return href ? { label, href } : { label, count: won.length, ...toAll };
-    });
+    const all = [...groupBy(works, (work) => [awardOf(work, language)].filter(Boolean))].map(
+      ([label, won]): SummaryItem => {
+        const href = won.length === 1 && won[0] && this.addresses.page(won[0]);
+        return href ? { label, href } : { label, count: won.length, ...toAll };
+      },
+    );
     const shown = fitting(all);
     return shown.length < all.length
       ? [...shown, { label: language.say('more', all.length - shown.length), ...toAll }]
       : shown;
   }
 
-  private citations(works: readonly Publication[], wants: (part: Part) => boolean): Item[] {
+  private citations(works: readonly Publication[], wants: (part: Part) => boolean): SummaryItem[] {
     const { words } = this.catalog.language;
     const counts = wants('citations') || wants('hIndex') ? works.map(citationCount).sort((a, b) => b - a) : [];
-    const total = { label: words.total, count: counts.reduce((sum, count) => sum + count, 0) };
-    const hIndex = { label: words.hIndex, count: counts.filter((count, rank) => count > rank).length };
+    const total: SummaryItem = { label: words.total, count: counts.reduce((sum, count) => sum + count, 0) };
+    const hIndex: SummaryItem = { label: words.hIndex, count: counts.filter((count, rank) => count > rank).length };
     return total.count ? [wants('citations') ? total : [], wants('hIndex') ? hIndex : []].flat() : [];
   }
 }
 
 /** The first two, and as many more as the row has room for. */
-function fitting(items: readonly Item[]): Item[] {
+function fitting(items: readonly SummaryItem[]): SummaryItem[] {
   let used = 0;
   return items.filter(({ label }, index) => {
     used += label.length;

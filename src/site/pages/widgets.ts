@@ -5,6 +5,7 @@ import type { ListOptions, Options } from '../../core/options/schema.js';
 import { fold } from '../../core/text/fold.js';
 import type { Language } from '../../core/words/language.js';
 import { lookClasses } from '../render/list-renderer.js';
+import type { MenuItemView, WidgetViews } from '../render/template-data.js';
 import { byFrequency, type FilterName, type Filters, valueFor } from '../search/filters.js';
 import { chartView } from './chart.js';
 import type { SiteAddresses } from './site-addresses.js';
@@ -39,16 +40,16 @@ interface Needs {
 export class Widgets {
   constructor(private readonly needs: Needs) {}
 
-  menu(facet: Facet, groups: readonly Group[] = this.needs.facets[facet], currentId?: string): object {
+  menu(facet: Facet, groups: readonly Group[] = this.needs.facets[facet], currentId?: string): WidgetViews['menu'] {
     const { addresses, language } = this.needs;
     const isInline = facet === 'year' || facet === 'type';
-    const itemOf = ({ id, heading, publications }: Group): object => ({
+    const itemOf = ({ id, heading, publications }: Group): MenuItemView => ({
       label: heading,
       count: publications.length,
       href: addresses.group(facet, id),
       isCurrent: id === currentId,
     });
-    const blocks: { letter: string; items: object[] }[] = [];
+    const blocks: { letter: string; items: MenuItemView[] }[] = [];
     for (const group of groups) {
       const initial = /^[a-z]/.exec(fold(String(group.rank)))?.[0].toUpperCase();
       const letter = isInline || groups.length < LETTERS_FROM ? '' : (initial ?? blocks.at(-1)?.letter ?? '#');
@@ -64,7 +65,7 @@ export class Widgets {
   }
 
   /** The search of the whole site, or of one author's works. */
-  search(author?: Group): object | undefined {
+  search(author?: Group): WidgetViews['search'] | undefined {
     const { facets, addresses, options, look } = this.needs;
     if (options.search === false) return undefined;
     // A frequent author's summary sets the last two.
@@ -85,13 +86,13 @@ export class Widgets {
     };
   }
 
-  chart(leastYears: number): object | undefined {
+  chart(leastYears: number): WidgetViews['chart'] | undefined {
     const { facets, addresses, language } = this.needs;
     return chartView(facets.year, addresses, language, leastYears);
   }
 
   /** The chart where we place it ourselves, which the user can turn off. */
-  ownChart(leastYears: number): object | undefined {
+  ownChart(leastYears: number): WidgetViews['chart'] | undefined {
     return this.needs.options.chart === false ? undefined : this.chart(leastYears);
   }
 }

@@ -4,11 +4,10 @@ import { fold } from '../../core/text/fold.js';
 import type { Language } from '../../core/words/language.js';
 import { imageTags } from './entry/entry-head.js';
 import type { Frame, MenuItem, PagePlace } from './page-data.js';
+import type { SiteMenu, SiteView } from './template-data.js';
 import { html, type Templates } from './templates.js';
 
-type MenuView = (MenuItem & { href: string; isCurrent: boolean })[];
-
-export const menuView = (menu: readonly MenuItem[], current?: string): MenuView =>
+export const menuView = (menu: readonly MenuItem[], current?: string): SiteMenu =>
   menu.map((item) => ({ ...item, href: siteLink(item.path), isCurrent: item.path === current }));
 
 /** Our own layout around the content of a page. */
@@ -36,7 +35,7 @@ export class Layout {
     return this.templates.render('layout', { site, page, assets: html(assets), content: html(content) });
   }
 
-  private siteView(section: string | undefined): object {
+  private siteView(section: string | undefined): SiteView {
     const { frame, language } = this;
     const { publications, all } = language.words;
     // Under a title that has the word, and above a count that has it, the menu need not say it too.

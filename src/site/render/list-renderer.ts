@@ -10,7 +10,8 @@ import type { Rich } from '../../core/text/rich.js';
 import { groupSlug, slugOf } from '../../core/text/slug.js';
 import { type Browsing, EntryRenderer } from './entry/entry-renderer.js';
 import type { Rendering } from './rendering.js';
-import { type Html, html } from './templates.js';
+import type { ItemView, SectionView } from './template-data.js';
+import { html } from './templates.js';
 
 /** A list, or as much of it as one page shows. */
 interface Rows {
@@ -29,26 +30,6 @@ interface ListPlace {
   explained?: Set<string>;
   /** Set for the references of a page: where each work is cited. */
   backlinks?: ReadonlyMap<Publication, readonly string[]>;
-}
-
-interface ItemView {
-  key: string;
-  id?: string;
-  label?: string;
-  content: Html | undefined;
-  backlinks?: { href: string; label: string }[];
-}
-
-interface SectionView {
-  heading?: string;
-  href?: string;
-  id?: string;
-  isYear?: boolean;
-  /** Among years, a heading such as "Forthcoming". */
-  isWord?: boolean;
-  level: number;
-  items: ItemView[];
-  sections: SectionView[];
 }
 
 export const entryId = (idPrefix: string, { id }: Publication): string => `${idPrefix}-${slugOf(id)}`;
@@ -96,7 +77,7 @@ export class ListRenderer {
           const by = levels[depth] ?? '';
           const id = parent.id ? `${parent.id}-${groupSlug(key.id)}` : prefix && groupId(prefix, key);
           const href = by === 'year' ? lookups.groupPage(by, key.id) : undefined;
-          const section = {
+          const section: SectionView = {
             heading: key.heading,
             href,
             id,

@@ -6,12 +6,7 @@ import { toHtml } from '../../core/text/to-html.js';
 import { textId } from '../../core/tidy/text-id.js';
 import type { Catalog } from '../load/catalog.js';
 import { type Addresses, type Picture, pageUrl } from './addresses.js';
-
-export interface LinkView {
-  kind: string;
-  label: string;
-  href: string;
-}
+import type { LinkView } from './template-data.js';
 
 type Needs = Pick<Catalog, 'links' | 'nameLinks' | 'people' | 'tidied' | 'lab'> & {
   /** Only the members that cannot give a hidden entry. */

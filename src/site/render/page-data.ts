@@ -5,6 +5,7 @@ import type { ListOptions } from '../../core/options/schema.js';
 import type { NewsItem } from '../load/news.js';
 import type { Picture } from './addresses.js';
 import type { Browsing } from './entry/entry-renderer.js';
+import type { MemberCard, PagerView, PeopleGroup, PersonView, WidgetViews } from './template-data.js';
 
 // All that a page shows, as values. docs/templates.md describes what the templates get of it.
 
@@ -15,22 +16,8 @@ export interface ListData {
   idPrefix: string;
 }
 
-export interface ProfileData {
-  name: string;
-  affiliation: readonly string[];
-  photo?: Picture;
-  logo?: Picture;
-  banner?: Picture;
-  links: { label: string; href: string; kind: string; icon: string }[];
-  /** Markdown. */
-  intro: string;
-}
-
-export interface MemberCard extends ProfileData {
-  href: string;
-  initials: string;
-  about: string;
-}
+/** `intro` is Markdown. */
+export type ProfileData = PersonView<string>;
 
 export interface ListPageData {
   kind: 'list';
@@ -44,12 +31,12 @@ export interface ListPageData {
   /** Set on the page of a year, type, author, keyword or venue. */
   browsing?: Browsing;
   /** These go to their templates as they are. */
-  summary?: object;
-  jumps?: readonly object[];
-  chart?: object;
-  search?: object;
-  menu?: object;
-  pager?: object;
+  summary?: WidgetViews['summary'];
+  jumps?: WidgetViews['jumps'];
+  chart?: WidgetViews['chart'];
+  search?: WidgetViews['search'];
+  menu?: WidgetViews['menu'];
+  pager?: PagerView;
   selected?: ListData;
   lists?: readonly ListData[];
 }
@@ -82,7 +69,7 @@ interface RedirectData {
   kind: 'redirect';
   title: string;
   href: string;
-  canonical?: string;
+  canonical: string | undefined;
 }
 
 interface NewsData {
@@ -92,12 +79,10 @@ interface NewsData {
 }
 
 /** One template under a heading. */
-interface ProseData {
-  kind: 'prose';
-  heading: string;
-  template: 'people' | 'not-found';
-  view: object;
-}
+type ProseData = { kind: 'prose'; heading: string } & (
+  | { template: 'people'; view: { people: readonly PeopleGroup[] } }
+  | { template: 'not-found'; view: { root: string } }
+);
 
 export interface MenuItem {
   label: string;

@@ -9,7 +9,8 @@ import { ListRenderer } from './list-renderer.js';
 import { markdownToHtml, withSiteLinks } from './markdown.js';
 import type { Frame, ListData, ListPageData, PageData, PagePlace } from './page-data.js';
 import type { Rendering } from './rendering.js';
-import { type Html, html } from './templates.js';
+import type { Html, TemplateData, WidgetViews } from './template-data.js';
+import { html } from './templates.js';
 
 /** Turns the data of a page into HTML. */
 export class PageRenderer {
@@ -73,8 +74,9 @@ export class PageRenderer {
   });
 
   /** A template whose data has the template's own name. Nothing if there is no data. */
-  widget(name: 'chart' | 'jumps' | 'menu' | 'profile' | 'search' | 'summary', view: object | undefined): string {
-    return view ? this.rendering.templates.render(name, { [name]: view }) : '';
+  widget<Name extends keyof WidgetViews>(name: Name, view: WidgetViews[Name] | undefined): string {
+    // TypeScript gives a computed key the type `string`.
+    return view ? this.rendering.templates.render(name, { [name]: view } as unknown as TemplateData[Name]) : '';
   }
 
   /** The owner's Markdown from the config. */

@@ -2,14 +2,12 @@ import type { Environment, ILoader, Template } from 'nunjucks';
 import { BibsiteError, error, messageOf, UsageError } from '../../core/base/diagnostic.js';
 import { lazyPackage, memoize } from '../../core/base/lazy.js';
 import type { Disk } from '../host.js';
+import type { Html, TemplateData } from './template-data.js';
 
 const nunjucks = lazyPackage<typeof import('nunjucks')>('nunjucks');
 
 /** Our templates by their text, as scripts/compile.mjs has precompiled them. */
 const precompiled = lazyPackage<ReadonlyMap<string, () => object>>('./templates.cjs');
-
-/** HTML that a template prints as it is. Everything else is escaped. */
-export type Html = { toString(): string };
 
 export const html = (markup: string): Html | undefined =>
   markup ? new (nunjucks().runtime.SafeString)(markup) : undefined;
@@ -49,7 +47,7 @@ export class Templates {
     for (const [name, value] of Object.entries(globals)) this.environment.addGlobal(name, value);
   }
 
-  render(name: string, data: object): string {
+  render<Name extends keyof TemplateData>(name: Name, data: TemplateData[Name]): string {
     try {
       return this.compiled(`${name}.njk`).render(data);
     } catch (thrown) {

@@ -1,7 +1,8 @@
 import type { Options } from '../../../core/options/schema.js';
 import type { Lists } from '../../load/lists.js';
 import type { NewsItem } from '../../load/news.js';
-import type { MemberCard, ProfileData } from '../../render/page-data.js';
+import type { ProfileData } from '../../render/page-data.js';
+import type { MemberCard } from '../../render/template-data.js';
 import type { ListPageSpec } from '../list-pages.js';
 import type { SiteAddresses } from '../site-addresses.js';
 import type { Widgets } from '../widgets.js';

@@ -10,12 +10,7 @@ import type { Word } from '../../../core/words/en.js';
 import type { Language } from '../../../core/words/language.js';
 import { languageTagOf } from '../../../core/words/language-tags.js';
 import type { Lookups } from '../lookups.js';
-
-interface Fact {
-  label: string;
-  text: string;
-  href?: string;
-}
+import type { Fact } from '../template-data.js';
 
 /** The site's other entries. One that is hidden has no page. */
 type Others = Pick<Lookups, 'find' | 'page'>;
@@ -84,7 +79,7 @@ export function factsOf(publication: ShownEntry, source: Rich, language: Languag
     ['ISSN', text('issn')],
     ['ISRN', text('isrn')],
   ];
-  return facts.filter((fact) => fact[1]).map(([label, value, href]) => ({ label, text: String(value), href }));
+  return facts.filter((fact) => fact[1]).map(([label, value, href]): Fact => ({ label, text: String(value), href }));
 }
 
 function dayText(typed: string, language: Language): string {

@@ -21,6 +21,7 @@ import { toHtml } from '../../../core/text/to-html.js';
 import { textId } from '../../../core/tidy/text-id.js';
 import type { EntryPageData } from '../page-data.js';
 import type { Rendering } from '../rendering.js';
+import type { EntryPageView } from '../template-data.js';
 import { html } from '../templates.js';
 import { allAuthorsPathOf } from './citation-files.js';
 import { decorationOf } from './decoration.js';
@@ -51,7 +52,7 @@ export class EntryPageRenderer {
       .replace(/\/$|\.html$/, '')
       .split('/')
       .at(-1);
-    const entry = {
+    const entry: EntryPageView = {
       key: publication.key,
       title: html(reference.html(titleOf(publication, language))),
       genre:
@@ -112,7 +113,7 @@ export class EntryPageRenderer {
   }
 
   /** The entry that this one is listed under, or else those that are listed under it. */
-  private versions(publication: Publication): object | undefined {
+  private versions(publication: Publication): EntryPageView['versions'] {
     const { lookups, language } = this.rendering;
     const { words } = language;
     const main = lookups.mainOf(publication);

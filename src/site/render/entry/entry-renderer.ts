@@ -11,9 +11,9 @@ import type { Display, ListOptions } from '../../../core/options/schema.js';
 import { defaultOf } from '../../../core/options/schema.js';
 import { escapeHtml } from '../../../core/text/escape.js';
 import type { Part, Rich } from '../../../core/text/rich.js';
-import type { LinkView } from '../lookups.js';
 import type { Rendering } from '../rendering.js';
-import { type Html, html } from '../templates.js';
+import type { EntryView, Extra } from '../template-data.js';
+import { html } from '../templates.js';
 import { decorationOf, titleLinkOf } from './decoration.js';
 import { publicationData } from './publication-data.js';
 import { remarksOf } from './remarks.js';
@@ -24,22 +24,10 @@ interface Placement extends Surroundings {
   cite?(key: string): Rich | undefined;
 }
 
-interface Extra {
-  name: string;
-  label: string;
-  content: Html | undefined;
-}
-
 /** How the page of a year, type, author, keyword or venue shows its entries. */
 export interface Browsing {
   /** The address of the author's page, if it is one. */
   author?: string;
-}
-
-interface EntryView {
-  url: string | undefined;
-  links: readonly LinkView[];
-  folded: readonly Extra[];
 }
 
 /** Notes whose names it prints, so that an author's page can mark one without rendering the entry again. */
@@ -169,7 +157,7 @@ export class EntryRenderer {
       );
     const links = [...lookups.links(publication)];
     if (url && !this.options.bibtex) links.push({ kind: 'cite', label: 'BibTeX', href: `${url}#bib-cite` });
-    const entry = {
+    return {
       key: publication.key,
       url,
       lines: this.lines(publication, placement, reference).map(html),
@@ -185,7 +173,6 @@ export class EntryRenderer {
           : html(toCoins(publication, language, 'list', lookups.fullUrl(publication))),
       data: this.rendering.templates.hasOverrides ? publicationData(publication, url) : undefined,
     };
-    return entry;
   }
 }
 

@@ -4,16 +4,8 @@ import { toHtml } from '../../../core/text/to-html.js';
 import { safeUrl } from '../../../core/text/url.js';
 import type { Language } from '../../../core/words/language.js';
 import { withMarkdown } from '../markdown.js';
-import type { Html } from '../templates.js';
+import type { Html, Remarks } from '../template-data.js';
 import { html } from '../templates.js';
-
-interface Remarks {
-  award?: { name?: string | Html; text?: Html };
-  annotation: Html | undefined;
-  info: Html | undefined;
-  retraction?: { label: string; notice?: { label: string; href: string } };
-  citations?: { label: string; source: string };
-}
 
 const REMARK_FIELDS = [
   'award',
