@@ -1,52 +1,43 @@
-/** mulberry32: small, seeded, and the same on every machine. */
-function randomFrom(seed) {
-  let state = seed;
-  return () => {
-    state = (state + 0x6d2b79f5) | 0;
-    let mixed = Math.imul(state ^ (state >>> 15), state | 1);
-    mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61);
-    return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32;
+const SYLLABLES = 'an ber co dal en fi gor hu is jan ko lem mi nor os pe ri sa tu vo'.split(' ');
+
+/** Invented works with abstracts of 120 words, some accents and some math. They are the same on every run and machine. */
+export function generate(count) {
+  let state = 1;
+  const below = (limit) => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    return (state >>> 8) % limit;
   };
-}
+  const many = (length, make) => Array.from({ length }, make);
+  const pick = (list) => list[below(list.length)];
+  // This favours the start of a list, as real words and authors are unequally common.
+  const common = (list) => list[below(1 + below(list.length))];
+  const word = () => many(2 + below(2), () => pick(SYLLABLES)).join('');
+  const capital = (text) => text[0].toUpperCase() + text.slice(1);
 
-/** A bibliography of invented works, with abstracts of 120 words, some accents and some math. */
-export function generate(count, seed = 2026) {
-  const random = randomFrom(seed);
-  const upTo = (limit) => Math.floor(random() * limit);
-  // Squaring favours the start of a list, as real words and authors are unequally common.
-  const skewed = (list) => list[Math.floor(random() ** 2 * list.length)];
-  const times = (length, make) => Array.from({ length }, make);
-  const coin = () =>
-    times(3 + upTo(2), () => 'bdfgklmnprstvz'[upTo(14)] + 'aeiou'[upTo(5)])
-      .join('')
-      .slice(upTo(2));
-  const upper = (word) => word.replace(/^./, (letter) => letter.toUpperCase());
+  const person = () => `${capital(word())}${below(8) ? '' : '{\\"u}r'}, ${capital(word())}`;
+  const people = many(Math.max(20, count >> 1), person);
+  const words = many(4000, word);
+  const topics = words.slice(0, 80);
+  const sentence = (length) => capital(many(length, () => common(words)).join(' '));
 
-  const vocabulary = times(4000, coin);
-  const subjects = times(80, coin);
-  const authors = times(
-    Math.max(20, count / 2),
-    (_, index) => `${upper(coin())}${index % 8 ? '' : "{\\'e}"}, ${upper(coin())}`,
-  );
-  const sentence = (length) => upper(times(length, () => skewed(vocabulary)).join(' '));
-
-  return times(count, (_, index) => {
-    const isArticle = random() < 0.5;
-    const firstPage = 1 + upTo(400);
+  return many(count, (_, index) => {
+    const [type, field, venue] = below(2)
+      ? ['article', 'journal', 'Journal']
+      : ['inproceedings', 'booktitle', 'Conference'];
     const fields = {
-      author: [...new Set(times(1 + upTo(6), () => skewed(authors)))].join(' and '),
-      title: sentence(9) + (index % 20 ? '' : ` with $k^${2 + upTo(3)}$`),
-      [isArticle ? 'journal' : 'booktitle']: `${isArticle ? 'Annals' : 'Symposium'} of ${upper(subjects[upTo(80)])}`,
-      year: 1996 + upTo(30),
-      volume: 1 + upTo(90),
-      pages: `${firstPage}--${firstPage + 12}`,
-      doi: `10.5555/work.${index}`,
-      keywords: times(2, () => subjects[upTo(80)]).join(', '),
+      author: [...new Set(many(1 + below(6), () => common(people)))].join(' and '),
+      title: sentence(9) + (below(20) ? '' : ' in $O(n^2)$'),
+      [field]: `${venue} of ${capital(pick(topics))}`,
+      year: 1995 + below(31),
+      volume: 1 + below(90),
+      pages: `${1 + (index % 400)}--${13 + (index % 400)}`,
+      doi: `10.5555/entry${index}`,
+      keywords: `${pick(topics)}, ${pick(topics)}`,
       abstract: `${sentence(120)}.`,
     };
-    const lines = Object.entries(fields).map(([name, value]) => `  ${name} = {${value}},\n`);
-    return `@${isArticle ? 'article' : 'inproceedings'}{work${index},\n${lines.join('')}}\n`;
-  }).join('\n');
+    const lines = Object.entries(fields).map(([name, value]) => `  ${name} = {${value}}`);
+    return `@${type}{entry${index},\n${lines.join(',\n')}\n}\n\n`;
+  }).join('');
 }
 
 /** The papers of a large experiment. One author leaves and one joins from each paper to the next. */

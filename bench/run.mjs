@@ -1,4 +1,4 @@
-// npm run bench -- [--rounds 5] [--only cold,render] [--real FILE.bib] [--generator SCRIPT] [--node OTHER_NODE]
+// npm run bench -- [--rounds 5] [--only cold,render] [--real FILE.bib] [--node OTHER_NODE]
 import { execFileSync, spawnSync } from 'node:child_process';
 import {
   mkdirSync,
@@ -20,7 +20,7 @@ import { alternate } from './measure.mjs';
 import { editTime } from './preview.mjs';
 
 const text = { type: 'string' };
-const { values: flags } = parseArgs({ options: { rounds: text, only: text, real: text, generator: text, node: text } });
+const { values: flags } = parseArgs({ options: { rounds: text, only: text, real: text, node: text } });
 const rounds = Number(flags.rounds ?? 5);
 const folder = mkdtempSync(join(tmpdir(), 'bibsite-bench-'));
 const path = (name) => join(folder, name);
@@ -31,10 +31,7 @@ const measure = (jobs, count = rounds) => alternate(jobs, count, place);
 const isInstalled = (program) => !spawnSync(program, ['--version']).error;
 
 function bib(count) {
-  const made = flags.generator
-    ? execFileSync(process.execPath, [flags.generator, count], { maxBuffer: 1 << 30 })
-    : generate(count);
-  writeFileSync(path(`${count}.bib`), made);
+  writeFileSync(path(`${count}.bib`), generate(count));
   return `${count}.bib`;
 }
 

@@ -11,6 +11,7 @@ import { parseArgs } from 'node:util';
 import { mutationsOf, withProbes } from './mutate/mutations.mjs';
 
 const IN_PROCESS_TESTS = ['--exclude', 'test/e2e', '--tags-filter', '!process'];
+const CLIENT = 'browser/client';
 const BROWSER_TESTS = ['test/e2e/browser', 'test/e2e/homepage'];
 const ENDLESS_AFTER_MS = 1_800_000;
 
@@ -66,9 +67,9 @@ function openCopy(scratch) {
   /** The first test that fails, if any does. Without `testFiles`, all run. */
   function firstFailure(folder, testFiles = []) {
     const vitest = ['node_modules/vitest/vitest.mjs', 'run', '--config', 'scripts/mutate/vitest.config.mjs'];
-    const tests = folder === 'client' ? BROWSER_TESTS : [...testFiles, ...IN_PROCESS_TESTS];
+    const tests = folder === CLIENT ? BROWSER_TESTS : [...testFiles, ...IN_PROCESS_TESTS];
     const options = { cwd, env: { ...env, MUTATED_FOLDER: folder }, timeout: ENDLESS_AFTER_MS, maxBuffer: 1 << 28 };
-    if (folder === 'client') compile();
+    if (folder === CLIENT) compile();
     const { status, stderr } = spawnSync(process.execPath, [...vitest, ...tests], options);
     return status === 0 ? undefined : (/FAIL +(.*)/.exec(stderr)?.[1] ?? 'a crash or an endless loop');
   }
@@ -79,15 +80,16 @@ function openCopy(scratch) {
   };
 }
 
-const folderOf = ({ file }) => file.split('/')[1];
+/** `src/core/tidy/people/forms.ts` gives `core/tidy`. */
+const folderOf = ({ file }) => file.split('/').slice(1, -1).slice(0, 2).join('/');
 /** Code outside functions runs once for all test files, and the browser cannot tell what it reached. */
-const isProbed = (mutation) => mutation.expression && folderOf(mutation) !== 'client';
+const isProbed = (mutation) => mutation.expression && folderOf(mutation) !== CLIENT;
 
 /** Runs the tests once without any mutation. Gives pairs of a mutation's number and a test file that reaches it. */
 function traceTests(mutations, copy) {
   const probed = mutations.filter(isProbed);
-  const hasClient = mutations.some((mutation) => folderOf(mutation) === 'client');
-  const brokenInBrowser = hasClient ? copy.firstFailure('client') : undefined;
+  const hasClient = mutations.some((mutation) => folderOf(mutation) === CLIENT);
+  const brokenInBrowser = hasClient ? copy.firstFailure(CLIENT) : undefined;
   copy.write('reached.log', '');
   for (const { file, source } of probed)
     copy.write(

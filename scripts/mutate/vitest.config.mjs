@@ -6,7 +6,7 @@ class LikeliestFirst extends BaseSequencer {
   async sort(files) {
     const rank = ({ moduleId }) => {
       if (moduleId.includes(`/test/${process.env.MUTATED_FOLDER}/`)) return 0;
-      return /\/test\/publish\/|properties/.test(moduleId) ? 2 : 1;
+      return /\/test\/node\/publish\/|properties/.test(moduleId) ? 2 : 1;
     };
     return files.toSorted((a, b) => rank(a) - rank(b) || a.moduleId.localeCompare(b.moduleId));
   }

@@ -20,7 +20,9 @@ const node = (args, options) => execFileSync(process.execPath, args, { encoding:
 /** Types too, which only the source shows. */
 function exportsOf(root) {
   const source = read(root, 'src/index.ts');
-  const listed = matches(source, /^export (?:type )?\{([^}]*)\}/gm).flatMap((list) => matches(list, /(\w+)\s*(?:,|$)/g));
+  const listed = matches(source, /^export (?:type )?\{([^}]*)\}/gm).flatMap((list) =>
+    matches(list, /(\w+)\s*(?:,|$)/g),
+  );
   return [...listed, ...matches(source, /^export (?:async )?(?:function|const|class|interface|type) (\w+)/gm)];
 }
 
@@ -51,7 +53,9 @@ function flagsOf(bin) {
   const commands = new Set(matches(help(), /^ +bibsite ([a-z]+)/gm));
   return [...commands].flatMap((command) => [
     command,
-    ...matches(help(command), /^ +--([\w[\]-]+)/gm).flatMap(formsOf).map((flag) => `${command} --${flag}`),
+    ...matches(help(command), /^ +--([\w[\]-]+)/gm)
+      .flatMap(formsOf)
+      .map((flag) => `${command} --${flag}`),
   ]);
 }
 
