@@ -3,9 +3,11 @@ import type { EntryFields } from '../../core/model/entry-fields.js';
 import { isVerbatimField } from '../../core/model/fields.js';
 import { ROLES } from '../../core/model/links/roles.js';
 import type { Name } from '../../core/model/names/name.js';
+import { capitalised } from '../../core/text/fold.js';
 import type { Rich } from '../../core/text/rich.js';
 import { escapeTex } from '../../core/text/to-tex.js';
 import { safeUrl } from '../../core/text/url.js';
+import { inJournalCase, isInCapitals } from '../../core/tidy/venues/letter-case.js';
 import { NAME_FIELDS } from '../../core/vocabulary/names.js';
 import { en } from '../../core/words/en.js';
 
@@ -53,7 +55,7 @@ const LABELS = table({
 
 const LINK_LABELS = ROLES.flatMap(({ name, word, fields, looseFields }): [string, string][] => {
   const [field] = (fields ?? looseFields)?.split(' ') ?? [];
-  const label = name ?? (word && en[word]);
+  const label = name ?? (word && en[word].split('|')[0]);
   return field && label ? [[field, `Link: ${label}`]] : [];
 });
 
@@ -78,6 +80,15 @@ export function editableText(entry: EntryFields, name: string): string {
   }
   if (isVerbatimField(name) || FIELD_LABELS.get(name)?.startsWith('Link')) return entry.verbatim(name);
   return hasMarkup(entry.rich(name)) ? entry.raw(name).replace(/\s+/g, ' ') : entry.text(name);
+}
+
+/** "SILT AT REST" gives "Silt at Rest", or "Silt at rest" if it is not known to be English. */
+export function withOrdinaryCapitals(text: string): string | undefined {
+  if (!isInCapitals(text) || !text.includes(' ') || /[\\$]/.test(text)) return undefined;
+  const english = inJournalCase(text);
+  return (english === text ? text.toLowerCase() : english).replace(/(?<=^\P{L}*|[.?!:] )\p{L}+/gu, (word) =>
+    capitalised(word.toLowerCase()),
+  );
 }
 
 const TYPED_TEX = /\\[a-zA-Z]|\$\S[^$]*(?<=\S)\$(?!\d)/;

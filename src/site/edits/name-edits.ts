@@ -1,11 +1,16 @@
+import { plural } from '../../core/base/plural.js';
+import { namesTex } from '../../core/format/export/tex-values.js';
 import { fullName } from '../../core/model/names/name.js';
 import { nameFromText } from '../../core/tidy/people/aliases.js';
 import { textId } from '../../core/tidy/text-id.js';
+import { typedVenue } from '../../core/tidy/venues/venues.js';
+import { NAME_FIELDS } from '../../core/vocabulary/names.js';
 import type { Catalog } from '../load/catalog.js';
 import type { Change, Edit } from './edit.js';
 import { refuseEdit } from './edit.js';
 import type { NameKind, NameRow } from './name-tables.js';
-import { nameTable } from './name-tables.js';
+import { lettersOf, nameTable } from './name-tables.js';
+import { correcting } from './work-edits.js';
 import { valueAt } from './yaml-text.js';
 
 const ALIAS_OPTIONS = { names: 'aliases', venues: 'venueAliases' } as const;
@@ -23,20 +28,47 @@ function withoutAliases({ options }: Catalog, kind: NameKind, rows: readonly Nam
   return Object.keys(options[option] ?? {}).flatMap((name) => (ids.has(idOf(name)) ? { option: [option, name] } : []));
 }
 
+/** Corrections apply before tidying, so a list of names that tidying repaired is written out for them to find the name. */
+const repairedLists = (catalog: Catalog, spellings: readonly string[]): Change[] =>
+  catalog.publications.flatMap((work) => {
+    const { creators } = work;
+    const names = catalog.people.namesOn(work);
+    if (names === creators.names || !names.some((name) => spellings.includes(fullName(name)))) return [];
+    const role = [...NAME_FIELDS].find((field) => work.names(field).names.length) ?? 'author';
+    return correcting(catalog, work, { [role]: namesTex({ ...creators, names }) });
+  });
+
+/** The name of a preprint server comes from the work's number there, and is not the text of a field. */
+const isPreprintServer = ({ publications }: Catalog, text: string): boolean =>
+  publications.some((work) => work.preprintServer && typedVenue(work) === text);
+
 /** Corrects each spelling to `to` in every entry. */
-function respelling(catalog: Catalog, kind: NameKind, rows: readonly NameRow[], to: string): Change[] {
+function respelling(
+  catalog: Catalog,
+  kind: NameKind,
+  rows: readonly NameRow[],
+  to: string,
+  table = nameTable(catalog, kind),
+): Change[] {
   const { corrections, me } = catalog.options;
   // "Y. Hu" may stand for two people, and a correction would rename both.
-  const ofOthers = spellingsIn(nameTable(catalog, kind).filter(({ id }) => !rows.some((row) => row.id === id)));
-  const spellings = spellingsIn(rows).filter((text) => text !== to && !ofOthers.includes(text));
+  const ofOthers = new Set(spellingsIn(table.filter(({ id }) => !rows.some((row) => row.id === id))).map(lettersOf));
+  const spellings = spellingsIn(rows).filter((text) => text !== to && !ofOthers.has(lettersOf(text)));
   if (!spellings.length && !rows.some(({ name }) => name === to))
     refuseEdit('this spelling also stands for someone else', 'correct the authors of each work instead');
+  const server = kind === 'venues' && spellings.find((text) => isPreprintServer(catalog, text));
+  if (server)
+    refuseEdit(
+      `${server} is a preprint server, and keeps its name`,
+      'if a work has appeared since, open it, and change its kind and its journal',
+    );
   // To go back to a spelling, its earlier correction is removed.
   const earlier = valueAt(corrections, [kind, to]);
   const isOwner = kind === 'names' && typeof me === 'string' && spellings.includes(fullName(nameFromText(me)));
   return [
     { option: ['corrections', kind, to] },
     ...spellings.flatMap((text) => (text === earlier ? [] : { option: ['corrections', kind, text], value: to })),
+    ...(kind === 'names' ? repairedLists(catalog, spellings) : []),
     ...(isOwner ? [{ option: ['me'], value: to }] : []),
   ];
 }
@@ -67,6 +99,27 @@ export function joinNames(
         ? [{ setting: { option: ALIAS_OPTIONS[kind], name: to, spellings } }]
         : respelling(catalog, kind, rows, to)),
     ],
+  };
+}
+
+/** The rows whose works spell them in several ways, unless that is on purpose or the owner has listed the spellings. */
+export const unevenRows = (catalog: Catalog, kind: NameKind, table: readonly NameRow[]): NameRow[] =>
+  table.filter(
+    (row) =>
+      row.variants.length &&
+      row.spellings.length > 1 &&
+      !row.hasEditions &&
+      !withoutAliases(catalog, kind, [row]).length &&
+      !(kind === 'venues' && isPreprintServer(catalog, row.name)),
+  );
+
+/** Gives every work the spelling that the page of its person or venue has. */
+export function useOneSpelling(catalog: Catalog, kind: NameKind): Edit {
+  const table = nameTable(catalog, kind);
+  const rows = unevenRows(catalog, kind, table);
+  return {
+    label: `Gave one spelling to ${rows.length > 3 ? plural(rows.length, 'name') : rows.map(({ name }) => name).join(', ')}`,
+    changes: rows.flatMap((row) => respelling(catalog, kind, [row], row.name, table)),
   };
 }
 

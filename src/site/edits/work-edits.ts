@@ -65,12 +65,17 @@ export function setFlag(
   flag: keyof typeof FLAG_WORDS,
   isOn: boolean,
 ): Edit {
-  const changes = works.flatMap((work) => {
+  // A work's preprint or duplicate would otherwise take its place in the list.
+  const versions = (flag === 'hidden' && isOn ? works : [])
+    .flatMap((work) => catalog.tidied.versionsOf.get(work) ?? [])
+    .filter((version) => !works.includes(version));
+  const changes = [...works, ...versions].flatMap((work) => {
     const original = catalog.library.corrections.originalOf(work);
     const wasOn = flag === 'hidden' ? original.isHiddenBy(hideFieldOf(catalog.options)) : original.flag(flag);
     return correcting(catalog, work, { [flag]: isOn === wasOn ? undefined : isOn });
   });
-  return { label: `${FLAG_WORDS[flag][Number(isOn)]} ${named(works)}`, changes };
+  const others = versions.length ? ` and ${plural(versions.length, 'other version')}` : '';
+  return { label: `${FLAG_WORDS[flag][Number(isOn)]} ${named(works)}${others}`, changes };
 }
 
 const named = (works: readonly Publication[]): string =>

@@ -74,6 +74,32 @@ describe('a work', () => {
     ).toEqual(['a']);
   });
 
+  test('is hidden with its preprint, but a preprint is hidden alone', async () => {
+    const title = 'Ripples Cancel in Shallow Ponds';
+    const files = bib(work('a', { title }), work('pre', { title, journal: 'arXiv:2101.00001' }), work('b'));
+    expect(listedOf(await edited(files))).toEqual(['a', 'b']);
+    const site = await edited(files, ['setFlag', ['a'], 'hidden', true]);
+    expect([listedOf(site), site.labels, site.warnings]).toEqual([['b'], [`Hid "${title}" and 1 other version`], []]);
+    expect(listedOf(await edited(files, ['setFlag', ['pre'], 'hidden', true]))).toEqual(['a', 'b']);
+  });
+
+  test.each([
+    ['SILT AT REST IN THE PONDS OF ALASKA', 'Silt at Rest in the Ponds of Alaska'],
+    ['¿CÓMO CRECE EL MUSGO? UN ESTUDIO', '¿Cómo crece el musgo? Un estudio'],
+    ['DNA in Ponds', undefined],
+    ['GUSTO', undefined],
+  ])('with the title %j is offered ordinary capitals', async (title, recased) => {
+    const site = await edited(bib(work('a', { title })));
+    expect(workForm(site.catalog, site.work('a')).fields[0].recased).toBe(recased);
+  });
+
+  test('has a form with plain labels, which does not count empty fields', async () => {
+    const site = await edited(bib(work('a', { note: 'mine' }), '@misc{b, title = {Silt}, note = {}}'));
+    const { fields } = workForm(site.catalog, site.work('a'));
+    expect(fields.find(({ name }) => name === 'note').count).toBe(1);
+    expect(fields.filter(({ label }) => label.includes('|'))).toEqual([]);
+  });
+
   test('keeps its venue under another kind', async () => {
     const site = await edited(FILES, ['setKind', ['a'], 'inproceedings']);
     expect([site.work('a').kind, site.work('a').text('booktitle')]).toEqual(['inproceedings', 'Mud Letters']);
@@ -160,6 +186,71 @@ describe('people, venues and keywords', () => {
     expect(
       rowsOf(await edited(venues, ['splitName', 'venues', 'journal of pond research', 'J. Pond Res.']), 'venues'),
     ).toHaveLength(2);
+  });
+
+  test('a keyword is split, and the others stay apart', async () => {
+    const files = bib(work('a', { keywords: 'reeds, kelp, silt and mud' }));
+    const site = await edited(files, ['joinNames', 'keywords', ['silt and mud'], 'silt; mud', false]);
+    expect(site.work('a').keywords).toEqual(['reeds', 'kelp', 'silt', 'mud']);
+  });
+
+  test('keywords in capitals, or with the same initials, are not taken for similar', async () => {
+    const keywords = 'SEA ICE, ICE CORES, cell death, cause of death, ML, machine learning';
+    const rows = nameTable((await edited(bib(work('a', { keywords })))).catalog, 'keywords');
+    expect(rows.filter(({ isSimilar }) => isSimilar).map(({ name }) => name)).toEqual(['machine learning', 'ML']);
+  });
+
+  test('a person who is found only in a repaired list is renamed', async () => {
+    const files = bib(...byAuthors(['Odo Brask', 'Ida Fenn', 'Odo Brask Ida Fenn and Ann Marsh']));
+    const site = await edited(files, ['joinNames', 'names', ['ida fenn'], 'Ida Moor', false]);
+    expect([authorsOf(site), site.warnings]).toEqual([['Odo Brask', 'Ida Moor', 'Odo Brask; Ida Moor; Ann Marsh'], []]);
+  });
+
+  test('a preprint server is not renamed, and the owner is told', async () => {
+    const files = bib(work('a', { journal: 'arXiv:2101.00001' }));
+    await expect(edited(files, ['joinNames', 'venues', ['arxiv'], 'Preprints', false])).rejects.toThrow(
+      'arXiv is a preprint server',
+    );
+  });
+
+  test('count a work once, and show only the spellings that differ', async () => {
+    const files = bib(
+      work('a', { author: 'Mara B. Quillon', doi: '10.5555/a', title: 'Silt settles in ponds' }),
+      work('b', { author: 'Mara B Quillon', doi: '10.5555/a', title: 'Silt settles in ponds' }),
+      work('c', { author: 'M. B. Quillon' }),
+      work('d', { author: 'M.B. Quillon' }),
+    );
+    expect(nameTable((await edited(files)).catalog, 'names')).toMatchObject([
+      { count: 3, variants: ['M. B. Quillon'] },
+    ]);
+  });
+
+  test('all get one spelling in one step, and keep their pages', async () => {
+    const lists = [
+      'Quillon, Mara and Brask, Jr, Odo and Garcia Paz, Ana',
+      'Quillon, M. and Brask, O. and Garcia-Paz, A.',
+      'Quillon, Mara and Brask, Jr, Odo and Garcia Paz, Ana',
+    ];
+    const files = bib(...byAuthors(lists));
+    const [before, site] = [await edited(files), await edited(files, ['useOneSpelling', 'names'])];
+    expect([...new Set(authorsOf(site))]).toEqual(['Mara Quillon; Odo Brask, Jr; Ana Garcia Paz']);
+    expect(site.catalog.publications[1].authors.names.map(({ family }) => family)).toEqual([
+      'Quillon',
+      'Brask',
+      'Garcia Paz',
+    ]);
+    expect([rowsOf(site, 'names'), site.warnings]).toEqual([rowsOf(before, 'names'), []]);
+  });
+
+  test('a former name and the years of a conference keep their spellings in that step', async () => {
+    const meeting = (year) =>
+      `@inproceedings{m${year}, title = {Silt ${year}}, author = {Odo Brask}, year = ${year}, booktitle = {Pond Symposium ${year}}}`;
+    const files = {
+      ...bib(...byAuthors(['Ann Marsh', 'Ann Moor']), meeting(2020), meeting(2021)),
+      [CONFIG]: 'aliases:\n  Ann Moor: [Ann Marsh]\n',
+    };
+    const site = await edited(files, ['useOneSpelling', 'names'], ['useOneSpelling', 'venues']);
+    expect(site.config).toBe(files[CONFIG]);
   });
 
   test('keywords are joined and dropped', async () => {

@@ -15,6 +15,8 @@ const WORDS = {
   keywords: { heading: 'Keywords', one: 'keyword', keep: undefined },
 };
 
+const MOST_NAMES_TO_CHOOSE_FROM = 6;
+
 /** Renames one row, or joins several. */
 function CheckedNames({ kind, rows, clear }: { kind: NameKind; rows: readonly NameRow[]; clear(): void }): JSX.Element {
   const editor = useEditor();
@@ -36,7 +38,7 @@ function CheckedNames({ kind, rows, clear }: { kind: NameKind; rows: readonly Na
         </p>
         {!only && (
           <p class="buttons">
-            {byCount.map((row) => (
+            {byCount.slice(0, MOST_NAMES_TO_CHOOSE_FROM).map((row) => (
               <Button key={row.id} label={`Use the name ${row.name}`} onClick={() => setName(row.name)}>
                 {row.name}
               </Button>
@@ -48,6 +50,7 @@ function CheckedNames({ kind, rows, clear }: { kind: NameKind; rows: readonly Na
             <p>
               To join it with another, check that one too.
               {kind === 'names' && ' If two people ran together, put "and" between them.'}
+              {kind === 'keywords' && ' To split it, put ";" between the parts.'}
             </p>
           )}
         </Input>
@@ -116,6 +119,7 @@ export function NamesPanel({ kind }: { kind: NameKind }): JSX.Element {
     setChecked([]);
     editor.go(kind);
   };
+  const uneven = rows?.filter(({ isUneven }) => isUneven).length ?? 0;
   const { heading, one } = WORDS[kind];
   return (
     <>
@@ -132,22 +136,23 @@ export function NamesPanel({ kind }: { kind: NameKind }): JSX.Element {
           <LinkButton onClick={() => setChecked(found.map(({ id }) => id))}>Check all {found.length}</LinkButton>
         )}
       </div>
+      {uneven > 0 && (
+        <p class="notes">
+          The works spell {uneven} of these in several ways, shown in small print.{' '}
+          <LinkButton onClick={() => editor.act('useOneSpelling', kind)}>Use one spelling for each</LinkButton>
+        </p>
+      )}
       {rows?.length === 0 && <p>The works have no {one}.</p>}
       <Rows
         items={found}
         first={chosenAt + 100}
-        row={({ id, name, count, spellings, isSimilar }) => (
+        row={({ id, name, count, variants, isSimilar }) => (
           <li key={id} class={`${isSimilar ? 'similar' : ''} ${id === chosen ? 'chosen' : ''}`}>
             <label class="with-box">
               <input type="checkbox" checked={checked.includes(id)} onChange={() => toggle(id)} />
               <span dir="auto">
                 {name}
-                <span class="notes spellings">
-                  {spellings
-                    .flatMap(({ text }) => (text === name ? [] : text))
-                    .slice(0, 3)
-                    .join('; ')}
-                </span>
+                <span class="notes spellings">{variants.slice(0, 3).join('; ')}</span>
               </span>
               <span class="notes">{plural(count, 'work')}</span>
             </label>

@@ -102,7 +102,12 @@ function Problems(): JSX.Element {
   const groups = useAnswer((engine) => engine.problems()) ?? [];
   return (
     <>
-      {groups.length > 0 && <h2>Possible mistakes</h2>}
+      {groups.length > 0 && (
+        <>
+          <h2>Possible mistakes</h2>
+          <p class="notes">The site works in spite of these. If a work looks right in the preview, you can leave it.</p>
+        </>
+      )}
       {groups.map(({ heading, count, isAdvice, items }) => (
         <Folded key={heading} title={`${heading} (${count})${isAdvice ? ', advice only' : ''}`}>
           <ul class="rows">

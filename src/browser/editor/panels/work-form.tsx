@@ -21,7 +21,7 @@ const clamp = (lines: number): number => Math.max(2, Math.min(MOST_LINES, lines)
 
 function WorkField({ id, field }: { id: string; field: FieldView }): JSX.Element {
   const editor = useEditor();
-  const { name, label, value, original, canRestore, count = 0 } = field;
+  const { name, label, value, original, canRestore, recased, count = 0 } = field;
   // Fixed, since a box that turned into a larger one would lose the focus.
   const [lines] = useState(() => linesFor(field));
   const commit = (text: string): Promise<string | undefined> =>
@@ -44,6 +44,9 @@ function WorkField({ id, field }: { id: string; field: FieldView }): JSX.Element
             </LinkButton>
           )}
         </p>
+      )}
+      {recased && (
+        <LinkButton onClick={() => editor.act('editField', id, name, recased)}>Use ordinary capitals</LinkButton>
       )}
       {count > 1 && (
         <LinkButton label={`Hide in all ${count} works: ${label}`} onClick={() => editor.act('hideField', name)}>

@@ -6,7 +6,7 @@ import { SOURCE_FOLDER } from '../../../core/options/schema.js';
 import { joiningSettings } from '../../../core/tidy/question.js';
 import type { Edit } from '../../../site/edits/edit.js';
 import { refuseEdit } from '../../../site/edits/edit.js';
-import { dropKeywords, joinNames, splitName } from '../../../site/edits/name-edits.js';
+import { dropKeywords, joinNames, splitName, useOneSpelling } from '../../../site/edits/name-edits.js';
 import type { NameKind, NameRow } from '../../../site/edits/name-tables.js';
 import { nameTable } from '../../../site/edits/name-tables.js';
 import { withoutPrivateParts } from '../../../site/edits/private-parts.js';
@@ -68,6 +68,7 @@ export const ACTIONS = {
 
   joinNames: (build: Build, kind: NameKind, ids: string[], to: string, keepsSpellings: boolean) =>
     joinNames(catalogOf(build), kind, rowsOf(build, kind, ids), to, keepsSpellings),
+  useOneSpelling: (build: Build, kind: NameKind) => useOneSpelling(catalogOf(build), kind),
   splitName: (build: Build, kind: 'names' | 'venues', id: string, spelling: string) =>
     splitName(catalogOf(build), kind, rowsOf(build, kind, [id])[0] as NameRow, spelling),
   dropKeywords: (build: Build, ids: string[]) => dropKeywords(rowsOf(build, 'keywords', ids)),

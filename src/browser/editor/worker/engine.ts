@@ -13,7 +13,6 @@ import { settingsInWords } from '../../../site/edits/earlier-settings.js';
 import type { Edit } from '../../../site/edits/edit.js';
 import { applyEdit, configTextIn, refuseEdit } from '../../../site/edits/edit.js';
 import type { NameKind } from '../../../site/edits/name-tables.js';
-import { nameTable } from '../../../site/edits/name-tables.js';
 import { privatePartsOf, withoutPrivateParts } from '../../../site/edits/private-parts.js';
 import { writtenTexts } from '../../../site/edits/site-edits.js';
 import type { SiteFiles } from '../../../site/edits/site-files.js';
@@ -40,6 +39,7 @@ import { folderStore } from './folder-store.js';
 import { GitHubApi } from './github/api.js';
 import { GitHubStore } from './github/store.js';
 import { Session } from './session.js';
+import { nameViews } from './views/names.js';
 import type { EntryClick, Subject } from './views/page.js';
 import { pageView, pathOf, subjectOfClick } from './views/page.js';
 import type { ProblemView } from './views/problems.js';
@@ -217,7 +217,7 @@ export class Engine {
         : [],
     );
   work = (id: string) => this.use((build) => workForm(catalogOf(build), workOf(build, id)));
-  names = (kind: NameKind) => this.use(({ catalog }) => (catalog ? nameTable(catalog, kind) : []));
+  names = (kind: NameKind) => this.use(({ catalog }) => (catalog ? nameViews(catalog, kind) : []));
   texts = () => this.use((build) => writtenTexts(build.files, optionsOf(build)));
   /** What the config held before this sitting, and still holds. */
   wordedSettings = () =>

@@ -130,9 +130,10 @@ export class Respeller {
       return !isRespelled(typed) && parts.some(isRespelled) ? parts : typed;
     });
     if (!field || !keywords.some(isRespelled)) return [];
-    const respelled = keywords.map((keyword) => {
+    const respelled = keywords.flatMap((keyword) => {
       const tex = this.keywords.of(keyword);
-      return tex === null ? keyword : this.reader.decoder.text(tex);
+      // "silt; mud" splits a keyword in two.
+      return tex === null ? keyword : this.reader.decoder.text(tex).split(/ *; */);
     });
     const kept = respelled.filter(Boolean).map(escapeTex);
     // With a semicolon in the field, a comma does not separate keywords.
@@ -149,9 +150,10 @@ export class Respeller {
 function withSplitOf(old: Name, text: string): string {
   if (/[,{]/.test(text)) return text;
   if (old.isOrganisation) return `{${text}}`;
-  const family = familyWithParticle(old);
+  const family = foldWords(familyWithParticle(old));
   const words = text.split(/\s+/);
-  const ending = words.splice(-family.split(' ').length).join(' ');
-  const keepsFamily = words.length && !words.includes('and') && foldWords(ending) === foldWords(family);
-  return keepsFamily ? `${ending}, ${words.join(' ')}` : text;
+  const start = words.findIndex((_, at) => foldWords(words.slice(at).join(' ')) === family);
+  return start > 0 && !words.includes('and')
+    ? `${words.slice(start).join(' ')}, ${words.slice(0, start).join(' ')}`
+    : text;
 }
