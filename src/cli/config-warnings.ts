@@ -4,7 +4,7 @@ import { attempt } from '../core/base/attempt.js';
 import { type Diagnostic, warning } from '../core/base/diagnostic.js';
 import { nearest } from '../core/base/nearest.js';
 import { asList } from '../core/options/parse.js';
-import { cutValues } from '../core/options/yaml-file.js';
+import { cutValues, placeOfValue } from '../core/options/yaml-file.js';
 import { displayPath } from '../node/disk.js';
 import { CONFIG_NAMES, type Setup } from '../site/load/workspace.js';
 
@@ -18,9 +18,22 @@ const LIKE_A_CONFIG = new RegExp(
   'i',
 );
 
-/** The settings that are not read as they were meant: values that a `#` cuts short, or a file with the wrong name. */
+function exposedKey(configText: string, file: string, key: string | undefined): Diagnostic[] {
+  const place = key && placeOfValue(configText, file, (value) => value === key);
+  const message = 'an OpenAlex key is also the login to its account, and anyone who can read this file has it';
+  const fix = 'get a new key, put it in the secret or environment variable OPENALEX_API_KEY, and delete this line';
+  return place ? [warning('exposed-key', place, message, fix)] : [];
+}
+
+/**
+ * The settings that are not read as they were meant: values that a `#` cuts short, or a file with the wrong name.
+ * Also a key that should be a secret.
+ */
 export function configWarnings({ configFile, configText = '', options }: Setup, folder = '.'): Diagnostic[] {
-  if (configFile) return cutValues(configText, displayPath(configFile));
+  if (configFile) {
+    const file = displayPath(configFile);
+    return [...cutValues(configText, file), ...exposedKey(configText, file, options.openalexKey)];
+  }
   const sources = asList(options.sources).map((path) => resolve(folder, path));
   const isMisnamed = (name: string): boolean =>
     LIKE_A_CONFIG.test(name) || (/^b.{15,19}[a-z]$/i.test(name) && nearest(name, CONFIG_NAMES, 2) !== undefined);

@@ -18,7 +18,9 @@ export async function main(argv: string[]): Promise<number> {
   try {
     const args = parseArguments(argv);
     const { command, own } = args;
-    messages = new Messages(own.quiet ?? false);
+    const summaryFile = command === 'build' && process.env.BIBSITE_ANNOTATIONS && process.env.GITHUB_STEP_SUMMARY;
+    const summary = summaryFile ? new (await import('./run-summary.js')).RunSummary(summaryFile) : undefined;
+    messages = new Messages(own.quiet ?? false, summary);
     if (own.version || own.help || !command) {
       const isAskedFor = own.version || own.help;
       process[isAskedFor ? 'stdout' : 'stderr'].write(own.version ? `${packageVersion()}\n` : helpText(command));
@@ -71,13 +73,14 @@ const printing =
 
 const RUNNERS: Readonly<Record<Exclude<Command, 'serve' | 'init' | 'add' | 'upgrade'>, Runner>> = {
   async build(workspace, _, messages) {
-    const result = await (await import('./commands/build.js')).build(workspace, messages.progress);
+    const result = await (await import('./commands/build.js')).build(workspace, messages.progress, messages.summary);
     messages.warnings(workspace.problems.all);
     if (!workspace.options.url)
       messages.say(
         "Give --url, the site's address, to get a sitemap, a feed, canonical links and PDF links for Google Scholar.",
       );
-    await messages.built(result);
+    messages.built(result);
+    messages.summary?.built(result.entries, workspace.problems.all);
     return 0;
   },
   async check(workspace, flags) {

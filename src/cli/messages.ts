@@ -1,6 +1,3 @@
-import { appendFileSync } from 'node:fs';
-import { relative } from 'node:path';
-import { attempt } from '../core/base/attempt.js';
 import {
   BibsiteError,
   type Diagnostic,
@@ -14,28 +11,25 @@ import {
 import { plural } from '../core/base/plural.js';
 import { summarize } from '../core/base/problems.js';
 import { displayPath } from '../node/disk.js';
+import { annotation } from './annotation.js';
 import type { BuildResult } from './commands/build.js';
 import type { Announcer } from './commands/serve.js';
+import type { RunSummary } from './run-summary.js';
 
 /** A run that memory-watch.ts started reaches the terminal through its parent. */
 const isTerminal = (): boolean => process.stderr.isTTY || process.env.BIBSITE_WATCHED === 'terminal';
 
-/** GitHub shows this on the line of the .bib file. */
-export function annotation({ severity, file, line, column, message, fix, code }: Diagnostic): string {
-  const escapeData = (text: string): string => printable(text.replace(/[%\r\n]/g, encodeURIComponent));
-  const path = file && !file.includes('://') && relative(process.env.GITHUB_WORKSPACE ?? '.', file);
-  const properties = Object.entries({ file: path, line: path && line, col: path && column, title: code })
-    .filter(([, value]) => value)
-    .map(([name, value]) => `${name}=${escapeData(String(value)).replace(/[:,]/g, encodeURIComponent)}`);
-  return `::${severity === 'note' ? 'notice' : severity} ${properties.join(',')}::${escapeData(fix ? `${message}; ${fix}` : message)}`;
-}
+const MOST_NAMED = 30;
 
 /** Everything that the command says, apart from its product. */
 export class Messages implements Announcer {
   private nextProgress = Date.now() + 500;
   private hasProgressLine = false;
 
-  constructor(private readonly isQuiet: boolean) {}
+  constructor(
+    private readonly isQuiet: boolean,
+    readonly summary?: RunSummary,
+  ) {}
 
   /** Shown on a terminal, once a run has taken half a second. */
   readonly progress: Progress = (activity) => {
@@ -53,7 +47,7 @@ export class Messages implements Announcer {
 
   warnings(diagnostics: readonly Diagnostic[]): void {
     const shown = this.isQuiet ? diagnostics.filter(({ isUrgent }) => isUrgent) : diagnostics;
-    for (const diagnostic of summarize(shown)) this.print(diagnostic);
+    this.printAll(shown);
   }
 
   previewed(entries: number): void {
@@ -69,27 +63,34 @@ export class Messages implements Announcer {
     this.say(`${questions ? `${plural(questions, 'question')} for you` : 'Problems in your file'}: ${address}`);
   }
 
-  async built({ folder, entries, guesses, questions, added, updated, removed }: BuildResult): Promise<void> {
+  built({ folder, entries, guesses, removedWorks = [], added, updated, removed }: BuildResult): void {
     const changes = Object.entries({ added, updated, removed }).filter(([, count]) => count);
     const what = changes.map(([verb, count], index) => `${index ? count : plural(count, 'file')} ${verb}`).join(', ');
     if (guesses) this.say(guesses);
+    if (removedWorks.length) {
+      const rest = removedWorks.length > MOST_NAMED ? ` and ${removedWorks.length - MOST_NAMED} more` : '';
+      this.say(
+        `${plural(removedWorks.length, 'work')} left the site: ${removedWorks.slice(0, MOST_NAMED).join(', ')}${rest}`,
+      );
+    }
     this.say(`${plural(entries, 'publication')} in ${displayPath(folder)}: ${what || 'nothing changed'}`);
-    const summary = process.env.BIBSITE_ANNOTATIONS && process.env.GITHUB_STEP_SUMMARY;
-    if (!summary || !questions) return;
-    const { questionsAsMarkdown } = await import('./question-text.js');
-    // The site is published by now, so a summary that cannot be written must not fail the run.
-    attempt(() => appendFileSync(summary, questionsAsMarkdown(questions())), undefined);
   }
 
   /** Prints why a command failed, even when quiet, and returns the exit status. */
   failure(thrown: unknown, earlier: readonly Diagnostic[]): number {
-    for (const diagnostic of summarize(earlier)) this.print(diagnostic);
-    if (thrown instanceof BibsiteError) this.print(thrown.diagnostic, thrown.excerpt);
-    else {
-      const trace = process.env.BIBSITE_DEBUG && thrown instanceof Error ? thrown.stack : undefined;
-      this.print(diagnosticOf(thrown, 'please report it, with BIBSITE_DEBUG=1'), trace);
-    }
+    const diagnostic = diagnosticOf(thrown, 'please report it, with BIBSITE_DEBUG=1');
+    const trace = process.env.BIBSITE_DEBUG && thrown instanceof Error ? thrown.stack : undefined;
+    this.printAll(earlier);
+    this.print(diagnostic, thrown instanceof BibsiteError ? thrown.excerpt : trace);
+    this.summary?.failed(diagnostic, earlier);
     return thrown instanceof UsageError ? 2 : 1;
+  }
+
+  private printAll(diagnostics: readonly Diagnostic[]): void {
+    const shown = summarize(this.summary?.worthTelling(diagnostics) ?? diagnostics);
+    // GitHub shows only the first ten warnings of a step.
+    if (process.env.BIBSITE_ANNOTATIONS) shown.sort((a, b) => Number(!a.isUrgent) - Number(!b.isUrgent));
+    for (const diagnostic of shown) this.print(diagnostic);
   }
 
   private print(diagnostic: Diagnostic, excerpt?: string): void {

@@ -27,7 +27,7 @@ export function questionsAsText(questions: readonly Question[], isAllWanted: boo
 }
 
 /** A field's text must make no link, picture or markup. */
-const escaped = (text: string): string => printable(text).replace(/[!-/:-@[-`{-~]/g, '\\$&');
+export const escapeMarkdown = (text: string): string => printable(text).replace(/[!-/:-@[-`{-~]/g, '\\$&');
 
 /** The first open questions, for the summary of a GitHub workflow's run. */
 export function questionsAsMarkdown(questions: readonly Question[]): string {
@@ -37,9 +37,12 @@ export function questionsAsMarkdown(questions: readonly Question[]): string {
     '## Questions about your publications',
     'To answer one, paste its lines into `bibsite.config.yaml`. If the first line is there already, add only the others below it.',
     ...shown.flatMap((question) => [
-      `### ${escaped(question.text)}`,
-      escaped(question.evidence.join('; ')),
-      ...question.answers.flatMap(({ label, settings }) => [`**${escaped(label)}**`, indented(linesFor(settings), 4)]),
+      `### ${escapeMarkdown(question.text)}`,
+      escapeMarkdown(question.evidence.join('; ')),
+      ...question.answers.flatMap(({ label, settings }) => [
+        `**${escapeMarkdown(label)}**`,
+        indented(linesFor(settings), 4),
+      ]),
     ]),
     shown.length < questions.length && `${questions.length - shown.length} more follow once these are answered.`,
   ];

@@ -10,7 +10,8 @@ export const PUBLISH_PATH = '.github/workflows/publish.yml';
  * workflow as a fork of bibsite does, in its own repository. `action` and `publish` replace those addresses.
  */
 export function workflowFiles(disk: Disk, action: string, publish: string): Map<string, string> {
-  const template = (name: string): string => disk.readText(disk.packagePath('starter', 'workflows', name));
+  const template = (name: string): string =>
+    disk.readText(disk.packagePath('starter', 'workflows', name)).replaceAll('\r\n', '\n');
   const workflow = template('pages.yml')
     .replace(`./${PUBLISH_PATH}`, () => publish)
     .replace(/uses: \.\/$/gm, () => `uses: ${action}`);

@@ -2,7 +2,7 @@
 import { existsSync, linkSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { workflowWith } from '../../src/cli/starter/workflow.js';
+import { workflowsWith } from '../../src/cli/starter/workflow.js';
 import { runCommand } from '../support/command.js';
 import { ignoreCaseIn, refusal, wrapDisk } from '../support/disks.js';
 import { filesIn, folderWith, ROOT, read, write } from '../support/files.js';
@@ -134,10 +134,13 @@ test('a file of the site that another program holds is named', async () => {
 });
 
 test('a package with CRLF line ends writes the same workflow, with its secrets', () => {
-  const expected = workflowWith(['ZOTERO_KEY']);
-  wrapDisk(['readFileSync'], (real, ...args) => real(...args).replace(/\r?\n/g, '\r\n'));
-  expect(workflowWith(['ZOTERO_KEY'])).toBe(expected);
-  expect(expected).toContain('secrets.ZOTERO_KEY');
+  const expected = workflowsWith(['ZOTERO_KEY']);
+  wrapDisk(['readFileSync'], (real, path, encoding) => {
+    const text = real(path, 'utf8').replace(/\r?\n/g, '\r\n');
+    return encoding ? text : Buffer.from(text);
+  });
+  expect(workflowsWith(['ZOTERO_KEY'])).toEqual(expected);
+  expect(expected.get('.github/workflows/pages.yml')).toContain('secrets.ZOTERO_KEY');
 });
 
 test('no source uses the functions of Node that crash on Windows for a user called José', () => {

@@ -2,7 +2,6 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { validateWorkflow } from '@action-validator/core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { parse } from 'yaml';
 import { filesIn, folderWith, hashesOf, ROOT, read, run, succeed, write } from '../support/files.js';
@@ -38,9 +37,10 @@ async function install(from, scope) {
 }
 
 async function runWorkflow(cwd) {
-  const output = await runJob(cwd, 'build', { env });
+  const { isOk, log } = await runJob(cwd, 'build', { env });
+  expect(isOk, log).toBe(true);
   expect(read(cwd, '_site/sitemap.xml')).toContain('<loc>https://example.org/repo/pub/');
-  return output;
+  return log;
 }
 
 test.skipIf(LACKS.unixShell)(
@@ -179,18 +179,7 @@ test.skipIf(LACKS.unixShell)(
     expect(hashesOf(join(cwd, '_site'))).toEqual(built);
 
     // As in a fork, whose owner uploads a file and changes none of ours.
-    const printed = await runJob(write(cwd, { 'bib/mine.bib': WORKS }), 'build', {
-      env,
-      without: ['Recall what the site last published', 'Install'],
-    });
-    expect([printed.includes('4 publications'), printed.includes('warning')]).toEqual([true, false]);
-  },
-);
-
-test.each(['starter/pages.yml', '.github/workflows/pages.yml', '.github/workflows/test.yml'])(
-  "%s fits GitHub's workflow schema",
-  (file) => {
-    expect(validateWorkflow(read(ROOT, file)).errors).toEqual([]);
-    expect(validateWorkflow(read(ROOT, file).replace('runs-on', 'run-on')).errors).not.toEqual([]);
+    const printed = await runWorkflow(write(cwd, { 'bib/mine.bib': WORKS }));
+    expect([printed.includes('4 publications'), printed.includes('::warning')]).toEqual([true, false]);
   },
 );

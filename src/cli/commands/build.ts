@@ -1,6 +1,5 @@
 import type { Progress } from '../../core/base/diagnostic.js';
 import type { SitePart } from '../../core/base/site-file.js';
-import type { Question } from '../../core/tidy/question.js';
 import { eleventyMarkdown } from '../../eleventy/render-markdown.js';
 import { LastBuild } from '../../node/publish/last-build.js';
 import { Output } from '../../node/publish/output.js';
@@ -9,23 +8,24 @@ import type { Changes } from '../../node/publish/publisher.js';
 import { Publisher } from '../../node/publish/publisher.js';
 import type { NodeWorkspace } from '../../node/workspace.js';
 import { streamedInputs } from '../../site/load/inputs.js';
-import { openQuestionsOf } from '../../site/load/questions.js';
 import { makeSite } from '../../site/make-site.js';
+import { changedWorks } from '../../site/pages/history/changed-works.js';
+import type { RunSummary } from '../run-summary.js';
 
 export interface BuildResult extends Changes {
   folder: string;
   entries: number;
   /** One line on what tidying decided. */
   guesses: string;
-  /** What tidying left open. A build with nothing to do has not looked. */
-  questions?(): Question[];
+  /** The keys of the works that the last site had, and this one lacks. */
+  removedWorks?: string[];
 }
 
 /** So that Ctrl-C and Pagefind's answers get their turn. */
 const PAUSE_EVERY_MS = 50;
 
 /** `bibsite build`: makes the stand-alone site. If anything fails, the output folder stays as it was. */
-export async function build(opened: NodeWorkspace, progress: Progress): Promise<BuildResult> {
+export async function build(opened: NodeWorkspace, progress: Progress, runSummary?: RunSummary): Promise<BuildResult> {
   const { problems, report } = opened;
   const output = new Output(opened);
   const { folder } = output;
@@ -45,9 +45,16 @@ export async function build(opened: NodeWorkspace, progress: Progress): Promise<
     publisher.trustsManifest = lastBuild.isOutputUntouched();
     progress('reading');
     output.readSnapshotAgain();
+    const { lastSite, cache } = output.workspace;
+    let removedWorks: string[] | undefined;
     const made = await makeSite(output.workspace, {
       renderMarkdown: eleventyMarkdown(report),
-      onCatalog: output.guard,
+      onCatalog(catalog) {
+        const changed = lastSite && changedWorks(catalog, lastSite);
+        removedWorks = changed?.removed;
+        runSummary?.setWorks(catalog, changed, cache);
+        output.guard(catalog);
+      },
     });
     const { catalog, site } = made;
     problems.stopIfFatal();
@@ -70,7 +77,7 @@ export async function build(opened: NodeWorkspace, progress: Progress): Promise<
       ...site.markdownPages,
       ...site.news,
     ]);
-    return { folder, ...summary, ...changes, questions: () => openQuestionsOf(catalog) };
+    return { folder, ...summary, ...changes, removedWorks };
   } finally {
     publisher.close();
   }

@@ -1,3 +1,4 @@
+import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { asList, parseOptions } from '../../core/options/parse.js';
 import { SOURCE_FOLDER } from '../../core/options/schema.js';
@@ -5,12 +6,14 @@ import { writeNewUserFile } from '../../node/user-files.js';
 import { openWorkspace } from '../../node/workspace.js';
 import { catalogFrom, loadCatalog, requireEntries } from '../../site/load/catalog.js';
 import type { Workspace } from '../../site/load/workspace.js';
+import { SCHEDULE_PATH, WORKFLOW_PATH } from '../../site/repository-files.js';
 import { type MovedSite, readOldSite } from '../migrate/move-in.js';
 import { configText } from '../starter/config-text.js';
 import { initReport } from '../starter/init-report.js';
 import { type InitFlags, initRequest } from '../starter/init-request.js';
 import { ownDependency } from '../starter/install-origin.js';
 import { starterFiles } from '../starter/starter-files.js';
+import { isCallable } from '../starter/workflow.js';
 
 /** `bibsite init`: makes a site folder. A file that is already there is left alone. */
 export async function init(
@@ -30,6 +33,9 @@ export async function init(
   const files = starterFiles({ local: copied, remote }, old?.files, dependency);
   const sources = remote.length ? [...remote, SOURCE_FOLDER] : undefined;
   files.set(request.config, configText({ ...given, me, sources }, old?.options));
+  // The schedule would fail each night if the folder keeps a workflow that it cannot call.
+  const workflow = resolve(folder, WORKFLOW_PATH);
+  if (existsSync(workflow) && !isCallable(readFileSync(workflow, 'utf8'))) files.delete(SCHEDULE_PATH);
 
   const kept = new Set(
     [...files].flatMap(([path, content]) => (writeNewUserFile(resolve(folder, path), content) ? [] : path)),

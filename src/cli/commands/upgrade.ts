@@ -4,13 +4,14 @@ import { type Report, urgentWarning, usageError } from '../../core/base/diagnost
 import { isInside } from '../../node/disk.js';
 import { packagePath, packageVersion } from '../../node/package.js';
 import { writeUserFile } from '../../node/user-files.js';
+import { SCHEDULE_PATH, WORKFLOW_PATH } from '../../site/repository-files.js';
 import { renewPackage } from '../starter/renew-package.js';
-import { isSameRelease, isUnedited, secretsIn, WORKFLOW_PATH, workflowWith } from '../starter/workflow.js';
+import { isCallable, isSameRelease, isUnedited, secretsIn, workflowsWith } from '../starter/workflow.js';
 
 /** `bibsite upgrade`: brings the site in the working folder to this version of bibsite. */
 export function upgrade(positionals: readonly string[], say: (line: string) => void, report: Report): void {
   if (positionals.length) usageError('upgrade takes no folder', "run it in the site's folder");
-  const changes = [...renewPackage(process.cwd()), ...renewWorkflow(report)];
+  const changes = [...renewPackage(process.cwd()), ...renewWorkflows(report)];
   for (const change of changes) say(change);
   const version = `This site has bibsite ${packageVersion()}`;
   if (changes.length) say(`\n${version}. Commit and push these files. What is new: node_modules/bibsite/CHANGELOG.md`);
@@ -21,17 +22,31 @@ export function upgrade(positionals: readonly string[], say: (line: string) => v
     );
 }
 
-/** An edited workflow stays, and the new one is put beside it, where GitHub ignores it. A deleted one stays deleted. */
-function renewWorkflow(report: Report): string[] {
-  const path = resolve(WORKFLOW_PATH);
-  if (!existsSync(path)) return [];
-  const old = readFileSync(path, 'utf8');
-  const renewed = workflowWith(secretsIn(old));
-  if (isSameRelease(old, renewed)) return [];
-  const target = isUnedited(old) ? path : `${path}.new`;
-  writeUserFile(target, renewed);
-  if (target === path) return [`renewed ${WORKFLOW_PATH}`];
-  const fix = 'take what you need from pages.yml.new beside it, or rename that to pages.yml';
-  report(urgentWarning('edited-workflow', { file: WORKFLOW_PATH }, 'you have edited this file, so it is kept', fix));
-  return [`wrote ${WORKFLOW_PATH}.new`];
+const textAt = (path: string): string | undefined => (existsSync(path) ? readFileSync(path, 'utf8') : undefined);
+
+/** An edited file stays, and the new one is put beside it, where GitHub ignores it. A deleted workflow stays deleted. */
+function renewWorkflows(report: Report): string[] {
+  const workflow = textAt(WORKFLOW_PATH);
+  if (workflow === undefined) return [];
+  if (!workflow.includes('snapshot') && !isCallable(workflow)) {
+    const message =
+      "this site's old workflow kept no list of its addresses, so a venue or person whose page now has another name gets no redirect";
+    const fix = 'after the next run, try the addresses that you have shared, and put any that fail under "redirects"';
+    report(urgentWarning('no-history', { file: WORKFLOW_PATH }, message, fix));
+  }
+  return [...workflowsWith(secretsIn(workflow))].flatMap(([file, renewed]) => {
+    const old = textAt(file);
+    const isNewSchedule = file === SCHEDULE_PATH && old === undefined;
+    if (old ? isSameRelease(old, renewed) : isNewSchedule && isCallable(workflow)) return [];
+    // The schedule cannot call an edited workflow of an earlier release, so it waits beside that workflow's successor.
+    const decisive = isNewSchedule ? workflow : old;
+    const isKept = decisive !== undefined && !isUnedited(decisive);
+    const target = isKept ? `${file}.new` : file;
+    writeUserFile(resolve(target), renewed);
+    if (isKept && !isNewSchedule) {
+      const fix = 'take what you need from the .new files beside it, or remove ".new" from their names';
+      report(urgentWarning('edited-workflow', { file }, 'you have edited this file, so it is kept', fix));
+    }
+    return `${old && !isKept ? 'renewed' : 'wrote'} ${target}`;
+  });
 }

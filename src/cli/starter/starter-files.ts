@@ -4,7 +4,7 @@ import { packageText } from '../../node/package.js';
 import { sourceFileName } from '../../site/load/sources.js';
 import type { InitRequest } from './init-request.js';
 import type { Dependency } from './install-origin.js';
-import { WORKFLOW_PATH, workflowWith } from './workflow.js';
+import { workflowsWith } from './workflow.js';
 
 /** The files of a new site folder, by path, apart from its config. */
 export function starterFiles(
@@ -36,8 +36,7 @@ export function starterFiles(
   files.set('.gitignore', packageText('starter', 'gitignore'));
   files.set('README.md', packageText('starter', 'README.md'));
   // Each `${NAME}` in a source's address comes from the repository's secret of that name.
-  files.set(WORKFLOW_PATH, workflowWith(remote.join().match(/(?<=\$\{)\w+(?=\})/g) ?? []));
-  return files;
+  return new Map([...files, ...workflowsWith(remote.join().match(/(?<=\$\{)\w+(?=\})/g) ?? [])]);
 }
 
 /** What npm needs in a site's folder to install bibsite there. */

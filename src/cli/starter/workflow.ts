@@ -1,7 +1,11 @@
 import { contentHash } from '../../core/base/hash.js';
+import { NodeDisk } from '../../node/disk.js';
 import { packageText } from '../../node/package.js';
+import { PUBLISH_PATH, workflowFiles } from '../../site/repository-files.js';
 
-export const WORKFLOW_PATH = '.github/workflows/pages.yml';
+/** A site from `init` does not know bibsite's address, so it has its own copies of the action and the reusable workflow. */
+const ACTION_FOLDER = '.github/actions/bibsite';
+const PUBLISH_COPY = '.github/workflows/bibsite-publish.yml';
 
 /** The last line holds a checksum of the others, by which any later release can tell that the file is unedited. */
 const CHECKSUM_LINE = /^# "bibsite upgrade" .*Checksum: (\S+)\n?/m;
@@ -30,12 +34,20 @@ export const isSameRelease = (one: string, other: string): boolean => statedChec
 export const secretsIn = (workflow: string): string[] =>
   [...normalized(workflow).matchAll(SECRET_LINE)].map(([, name = '']) => name);
 
-/** This release's workflow, which also hands these secrets of the repository to the build. */
-export function workflowWith(secrets: readonly string[]): string {
-  const template = packageText('starter', 'pages.yml');
-  const added = new Set(secrets.filter((name) => !secretsIn(template).includes(name)));
-  const text = template.replace(/^ +OPENALEX_API_KEY: .*\n/m, (line) =>
-    [line, ...[...added].map((name) => line.replaceAll('OPENALEX_API_KEY', name))].join(''),
-  );
-  return `${text}# "bibsite upgrade" renews this file, unless you edit it. Checksum: ${checksumOf(text)}\n`;
+/** Whether nightly.yml can call this workflow. Those of 0.3.0 and earlier have their own schedule instead. */
+export const isCallable = (workflow: string): boolean => workflow.includes('workflow_call');
+
+/** This release's files for .github/, by path. The workflow also passes these secrets of the repository to the build. */
+export function workflowsWith(secrets: readonly string[]): Map<string, string> {
+  const files = workflowFiles(new NodeDisk(), `./${ACTION_FOLDER}`, `./${PUBLISH_COPY}`)
+    .set(`${ACTION_FOLDER}/action.yml`, packageText('action.yml'))
+    .set(PUBLISH_COPY, packageText(PUBLISH_PATH));
+  for (const [path, template] of files) {
+    const added = new Set(secrets.filter((name) => !secretsIn(template).includes(name)));
+    const text = template.replace(/^ +OPENALEX_API_KEY: .*\n/m, (line) =>
+      [line, ...[...added].map((name) => line.replaceAll('OPENALEX_API_KEY', name))].join(''),
+    );
+    files.set(path, `${text}# "bibsite upgrade" renews this file, unless you edit it. Checksum: ${checksumOf(text)}\n`);
+  }
+  return files;
 }

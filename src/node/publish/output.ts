@@ -39,10 +39,10 @@ export class Output {
 
   /** Throws if publishing this catalog would lose works by accident, or write the snapshot over an input. */
   readonly guard = (catalog: Catalog): void => {
-    const { configFile, lastSite, problems, report } = this.workspace;
+    const { configFile, lastSite, problems } = this.workspace;
     requireEntries(catalog, problems);
     requireOwnFile(this.snapshotFile, [configFile, ...catalog.library.files.map(({ source }) => source.origin?.id)]);
-    if (lastSite) guardAgainstLoss(catalog, lastSite, displayPath(this.folder), report);
+    if (lastSite) guardAgainstLoss(catalog, lastSite, displayPath(this.folder), this.workspace);
   };
 
   /** Call it once the site is published. */

@@ -1,8 +1,9 @@
 import { binaryText, fromBase64, toBase64 } from '../../core/base/bytes.js';
-import { type Diagnostic, error, UsageError } from '../../core/base/diagnostic.js';
+import { type Diagnostic, error, UsageError, urgentWarning } from '../../core/base/diagnostic.js';
 import { LIMITS } from '../../core/base/limits.js';
 import { type Input, readInput } from '../../core/read/read.js';
-import type { Http } from '../host.js';
+import type { Cache, Http } from '../host.js';
+import { isInWorkflow, isPullRequest } from '../workflow-run.js';
 import { CHECK_ADDRESS, FetchFailure, secondsIn } from './failure.js';
 import { type Answer, get, MAX_WAIT_SECONDS } from './http.js';
 import { freshOrLastGood, type Size } from './last-good-copy.js';
@@ -19,6 +20,8 @@ interface Copy {
   /** Copies of earlier releases lack it. */
   size?: Size;
 }
+
+const NO_CACHE: Cache = { readJson: () => undefined, write: () => true };
 
 const MAX_PAGES = 1000;
 const ZOTERO_PATH = /\/(?:users|groups)\/\d+\/(?:.*\/)?items(?:\/top)?\/?$/;
@@ -54,7 +57,14 @@ function parseAddress(configured: string, http: Http): URL {
 
 /** Fetches a configured source. If that fails, the last good copy serves, with a warning. */
 export async function fetchSource(configured: string, network: Network): Promise<Input[]> {
-  const url = parseAddress(configured, network.http);
+  const { http, report } = network;
+  const secret = /\$\{(\w+)\}/.exec(configured)?.[1];
+  if (secret && isPullRequest(http)) {
+    const message = `a pull request gets no secrets, so the source that needs ${secret} is left out of this check`;
+    report(urgentWarning('skipped-source', {}, message));
+    return [];
+  }
+  const url = parseAddress(configured, http);
   const file = publicName(url);
   const copy = await freshOrLastGood<Copy>(
     {
@@ -64,7 +74,8 @@ export async function fetchSource(configured: string, network: Network): Promise
       download: (last) => download(url, last, network),
       measure: ({ size, pages }) => size ?? sizeOf(pages.map(fromBase64)),
     },
-    network,
+    // Anyone who can open a pull request can read a workflow's cache.
+    secret && isInWorkflow(http) ? { ...network, cache: NO_CACHE } : network,
   );
   return copy.pages.map((page, index) => ({
     name: index ? `${file} (page ${index + 1})` : file,

@@ -1,5 +1,6 @@
 import { BibsiteError, error, urgentWarning, warning } from '../../core/base/diagnostic.js';
 import { isLargeLoss } from '../../core/base/limits.js';
+import { howToAcceptLoss } from '../workflow-run.js';
 import { FetchFailure } from './failure.js';
 import { askOnce, type Network } from './network.js';
 
@@ -52,7 +53,7 @@ export const freshOrLastGood = <Copy>(list: RemoteList<Copy>, network: Network):
     const damage = last && !acceptLoss && damageOf(list.measure(last), list.measure(fresh));
     if (last && damage) {
       // Urgent, since a real loss would otherwise freeze an unattended site for good.
-      const fix = 'if that is right, run once with --accept-loss';
+      const fix = `if that is right, ${howToAcceptLoss(network.http)}`;
       report(urgentWarning('stale-source', { file }, `${damage}, so the last good copy is used`, fix));
       return last;
     }

@@ -53,12 +53,12 @@ test('the config takes the flags that describe the site, and no key', () => {
   expect(parse(text)).toEqual({ me: 'A $& B', enrich: true, encoding: 'koi8-r' });
 });
 
-test('the workflow keeps the cache and passes secrets on', () => {
+test('the workflow passes secrets on', () => {
   const remote = ['https://example.org/a?key=$' + '{ZOTERO_KEY}'];
   const files = starterFiles({ local: [], remote }, undefined, { spec: 'github:a/b' });
   const { steps } = parse(files.get('.github/workflows/pages.yml')).jobs.build;
-  const { run, env } = steps.find(({ name }) => name === 'Build');
-  expect(run).toContain(`--cache-dir ${steps.find(({ uses }) => uses?.startsWith('actions/cache')).with.path}`);
+  const { uses, env } = steps.find(({ name }) => name === 'Build the site');
+  expect(files.has(`${uses.slice(2)}/action.yml`)).toBe(true);
   for (const name of ['OPENALEX_API_KEY', 'ZOTERO_KEY']) expect(env[name]).toBe(`\${{ secrets.${name} }}`);
 });
 

@@ -2,10 +2,11 @@ import { execSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
-import { isUnedited, WORKFLOW_PATH, workflowWith } from '../../../src/cli/starter/workflow.js';
+import { isUnedited, workflowsWith } from '../../../src/cli/starter/workflow.js';
 import { contentHash } from '../../../src/core/base/hash.js';
 import { memoize } from '../../../src/core/base/lazy.js';
 import { packageVersion } from '../../../src/node/package.js';
+import { SCHEDULE_PATH, WORKFLOW_PATH } from '../../../src/site/repository-files.js';
 import { runCommand } from '../../support/command.js';
 import { filesIn, folderWith, hashesOf, ROOT, read, succeed } from '../../support/files.js';
 
@@ -16,15 +17,20 @@ vi.mock('../../../src/cli/starter/install-origin.js', async (original) => ({
   ownDependency: () => copy,
 }));
 
+const workflowWith = (secrets) => workflowsWith(secrets).get(WORKFLOW_PATH);
 const released = (version) => read(ROOT, `test/fixtures/workflows/${version}.yml`);
 const SECRET = '          ZOTERO_KEY: $' + '{{ secrets.ZOTERO_KEY }}\n';
-const withSecret = (workflow) => workflow.replace(/^ +BIBSITE_ANNOTATIONS.*\n/m, (line) => line + SECRET);
+const withSecret = (workflow) =>
+  workflow.replace(/^ +(?:BIBSITE_ANNOTATIONS|OPENALEX_API_KEY).*\n/m, (line) => line + SECRET);
 
-test.each([released('0.1.0'), released('0.2.0'), workflowWith([])])('workflow %# is known unedited', (workflow) => {
-  const edited = workflow.replace('ubuntu-latest', 'self-hosted');
-  const forms = [workflow, workflow.replaceAll('\n', '\r\n'), withSecret(workflow), edited];
-  expect(forms.map(isUnedited)).toEqual([true, true, true, false]);
-});
+test.each([released('0.1.0'), released('0.2.0'), released('0.3.0'), workflowWith([])])(
+  'workflow %# is known unedited',
+  (workflow) => {
+    const edited = workflow.replace('ubuntu-latest', 'self-hosted');
+    const forms = [workflow, workflow.replaceAll('\n', '\r\n'), withSecret(workflow), edited];
+    expect(forms.map(isUnedited)).toEqual([true, true, true, false]);
+  },
+);
 
 test('the workflow of any other release is known by the checksum in it', () => {
   const last = `# "bibsite upgrade" has other words. Checksum: ${contentHash('name: Later')}\n`;
@@ -57,13 +63,15 @@ describe('upgrade', { tags: ['process'], timeout: 120_000 }, () => {
   test.each([
     ['0.1.0', '0.1.0', '--package-lock-only'],
     [packageVersion(), '0.2.0', '--no-fund'],
+    ['0.2.0', '0.3.0', '--no-fund'],
   ])('renews the copy %s, the lockfile and the workflow of %s, once', async (version, release, flag) => {
     const home = siteOf(version, withSecret(released(release)));
     await npm(home, 'install', flag);
-    const { status, stdout } = await runCommand(home, ['upgrade']);
+    const { status, stdout, stderr } = await runCommand(home, ['upgrade']);
+    expect(stderr.includes('[no-history]')).toBe(release !== '0.3.0');
     expect([status, stdout]).toEqual([0, expect.stringMatching(/renewed package-lock.json\nrenewed .*pages.yml\n/)]);
     expect(filesIn(join(home, 'vendor')).filter((name) => name.endsWith('.tgz'))).toEqual([NEW_COPY.slice(7)]);
-    expect(read(home, WORKFLOW_PATH)).toBe(workflowWith(['ZOTERO_KEY']));
+    for (const [path, text] of workflowsWith(['ZOTERO_KEY'])) expect(read(home, path)).toBe(text);
     await npm(home, 'ci');
     expect(read(home, 'node_modules/bibsite/x')).toBe('new');
     expect((await runCommand(home, ['upgrade'])).stdout).toMatch(/^This site has .* already/);
@@ -74,6 +82,13 @@ describe('upgrade', { tags: ['process'], timeout: 120_000 }, () => {
     const home = siteOf('0.1.0', edited);
     expect((await runCommand(home, ['upgrade', '--quiet'])).stderr).toContain('[edited-workflow]');
     expect([read(home, WORKFLOW_PATH), read(home, `${WORKFLOW_PATH}.new`)]).toEqual([edited, workflowWith([])]);
+    expect(filesIn(home).filter((path) => path.startsWith(SCHEDULE_PATH))).toEqual([`${SCHEDULE_PATH}.new`]);
+  });
+
+  test('a deleted schedule stays deleted', async () => {
+    const home = siteOf('0.1.0', workflowWith([]));
+    await runCommand(home, ['upgrade']);
+    expect(filesIn(home).filter((path) => path.startsWith(SCHEDULE_PATH))).toEqual([]);
   });
 
   test('changes nothing if npm fails, the site is newer, or the folder is no site', async () => {

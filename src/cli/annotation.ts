@@ -1,0 +1,16 @@
+import { relative, sep } from 'node:path';
+import { type Diagnostic, printable } from '../core/base/diagnostic.js';
+
+/** A diagnostic's path starts at the working folder, and GitHub's at the top of the repository. */
+export const pathInRepository = (file: string): string =>
+  relative(process.env.GITHUB_WORKSPACE ?? '.', file).replaceAll(sep, '/');
+
+/** GitHub shows this on the line of the .bib file. */
+export function annotation({ severity, file, line, column, message, fix, code }: Diagnostic): string {
+  const escapeData = (text: string): string => printable(text.replace(/[%\r\n]/g, encodeURIComponent));
+  const path = file && !file.includes('://') && pathInRepository(file);
+  const properties = Object.entries({ file: path, line: path && line, col: path && column, title: code })
+    .filter(([, value]) => value)
+    .map(([name, value]) => `${name}=${escapeData(String(value)).replace(/[:,]/g, encodeURIComponent)}`);
+  return `::${severity === 'note' ? 'notice' : severity} ${properties.join(',')}::${escapeData(fix ? `${message}; ${fix}` : message)}`;
+}
