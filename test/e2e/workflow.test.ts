@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { chmodSync, existsSync } from 'node:fs';
+import { chmodSync, existsSync, symlinkSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { validateAction } from '@action-validator/core';
@@ -222,6 +222,16 @@ describe.skipIf(LACKS.unixShell)("a site's own repository", { timeout: 180_000 }
     expect([own.action, own.repository]).toEqual(['ann/papers@main', undefined]);
     expect([fork.action, fork.repository.name]).toEqual([undefined, 'ann/papers']);
   });
+});
+
+test.skipIf(LACKS.unixShell)("the manual's GitLab job builds the site where GitLab looks for it", async () => {
+  const { pages } = parse(/^pages:\n[^`]*/m.exec(read(ROOT, 'docs/installing.md'))[0]);
+  const cwd = folderWith({ 'bib/a.bib': works(1), 'node_modules/.bin/.keep': '' });
+  symlinkSync(BIN, join(cwd, 'node_modules/.bin/bibsite'));
+  const env = { ...process.env, CI_PAGES_URL: 'https://example.org/ann' };
+  await succeed('bash', ['-c', pages.script.at(-1)], { cwd, env });
+  expect(read(cwd, pages.artifacts.paths[0], 'sitemap.xml')).toContain('<loc>https://example.org/ann/pub/k0/');
+  expect(filesIn(join(cwd, pages.cache.paths[0]))).toContain('snapshot.json');
 });
 
 test('this repository has the workflows that it gives to others', () => {
