@@ -13,18 +13,19 @@ const frame = await compileForBrowser({
 });
 const frameScript = frame.outputFiles[0].text;
 
-const { metafile } = await compileForBrowser({
-  entryPoints: [
-    { in: `${SOURCE}/main.tsx`, out: 'editor' },
-    { in: `${SOURCE}/editor.css`, out: 'editor' },
-    { in: `${SOURCE}/worker/main.ts`, out: 'worker' },
-  ],
-  define: { FRAME_SCRIPT: JSON.stringify(frameScript) },
-  chunkNames: 'part-[hash]',
-  legalComments: 'none',
-  metafile: true,
-  outdir: OUT,
-});
+const shared = { legalComments: 'none', metafile: true, outdir: OUT };
+const bundles = [
+  await compileForBrowser(
+    { ...shared, entryPoints: { editor: `${SOURCE}/main.tsx` }, define: { FRAME_SCRIPT: JSON.stringify(frameScript) } },
+    { hasPackages: false },
+  ),
+  await compileForBrowser({
+    ...shared,
+    entryPoints: { worker: `${SOURCE}/worker/main.ts` },
+    chunkNames: 'part-[hash]',
+  }),
+  await compileForBrowser({ ...shared, entryPoints: [`${SOURCE}/editor.css`] }),
+];
 
 const hash = createHash('sha256').update(frameScript).digest('base64');
 writeFileSync(
@@ -33,7 +34,9 @@ writeFileSync(
 );
 
 // A site with the editor passes these packages on, and most licences ask that their text goes along.
-const folders = Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);
+const folders = bundles
+  .flatMap(({ metafile }) => Object.keys(metafile.inputs))
+  .flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);
 const notices = [...new Set(folders)].sort().map((folder) => {
   const { name, version, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
   const file = readdirSync(folder).find((one) => /^licen[cs]e/i.test(one));

@@ -20,6 +20,7 @@ const read = (path) => readFileSync(resolve(ROOT, path), 'utf8');
 
 /** src/browser/editor/modules.d.ts declares those that our own code imports. */
 const MODULES = {
+  'no-packages': () => 'export const loadPackage = undefined;',
   'unused-fetch': () => 'export default undefined; export const Headers = undefined;',
   'bibsite:templates': () => read('dist/templates.cjs'),
   'bibsite:shipped': () => {
@@ -33,18 +34,23 @@ const MODULES = {
   },
 };
 
-const ownModules = {
+const ownModules = (hasPackages) => ({
   name: 'bibsite',
   setup(bundler) {
     bundler.onResolve({ filter: /^bibsite:/ }, ({ path }) => ({ path, namespace: 'bibsite' }));
     bundler.onLoad({ filter: /./, namespace: 'bibsite' }, ({ path }) => ({ contents: MODULES[path]() }));
+    if (!hasPackages)
+      bundler.onResolve({ filter: /^#packages$/ }, () => ({ path: 'no-packages', namespace: 'bibsite' }));
     // citation-js can fetch its input, which we never ask it to do.
     bundler.onResolve({ filter: /^(?:node|sync)-fetch$/ }, () => ({ path: 'unused-fetch', namespace: 'bibsite' }));
   },
-};
+});
 
-/** esbuild refuses an import of a Node module here, so nothing that it bundles needs one. */
-export const compileForBrowser = (settings) =>
+/**
+ * esbuild refuses an import of a Node module here, so nothing that it bundles needs one. The editor's interface uses only
+ * small helpers of core/, and is bundled without the packages that core/ can load.
+ */
+export const compileForBrowser = (settings, { hasPackages = true } = {}) =>
   build({
     absWorkingDir: ROOT,
     bundle: true,
@@ -55,6 +61,6 @@ export const compileForBrowser = (settings) =>
     target: 'es2022',
     // This build of Nunjucks has no compiler, so it can run our precompiled templates and no others.
     alias: { nunjucks: 'nunjucks/browser/nunjucks-slim.js' },
-    plugins: [ownModules],
+    plugins: [ownModules(hasPackages)],
     ...settings,
   });

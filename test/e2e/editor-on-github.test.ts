@@ -35,7 +35,7 @@ describeInBrowser('the editor and GitHub', () => {
     await box('The token').fill('github_pat_expired');
     await click('Save');
     await says('Make a new token');
-    await page.locator('.busy').waitFor({ state: 'detached' });
+    await driving(page).rest();
     expect(await violationsOn(page)).toEqual([]);
 
     github.push({ 'bibsite.config.yaml': `${CONFIG}title: Theirs\n` });
@@ -51,7 +51,7 @@ describeInBrowser('the editor and GitHub', () => {
 
     await click('Undo');
     await says('Save to mara/site');
-    await page.locator('.busy').waitFor({ state: 'detached' });
+    await driving(page).rest();
     const kept = JSON.stringify([
       await page.context().storageState({ indexedDB: true }),
       await page.content(),

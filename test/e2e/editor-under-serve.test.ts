@@ -168,7 +168,7 @@ describeInBrowser('the editor of bibsite serve', () => {
     await stop();
     await click('One work');
     await says('has stopped');
-    await page.locator('.busy').waitFor({ state: 'detached' });
+    await driving(page).rest();
     await served(folder, ['--port', new URL(url).port]);
     await page.reload();
     await says('not saved yet');

@@ -35,7 +35,7 @@ describeInBrowser('the editor of a built site', () => {
   }
 
   test('takes a file, is corrected by clicks, and gives a folder that builds the same site', async () => {
-    const { page, preview, click, tab, box, choose, entry, shows, lacks, says, download } = await editorWith(
+    const { page, preview, click, tab, box, choose, entry, shows, lacks, says, rest, download } = await editorWith(
       fileOf('citations.txt', BIB),
     );
     await shows('Ripples Cancel in Shallow Ponds <img src=x>');
@@ -77,6 +77,8 @@ describeInBrowser('the editor of a built site', () => {
     await click('Add a news item');
     await box('Text').fill('A new pond.');
     await tab('Changes');
+    await says('Set "Biography"');
+    await rest();
     await page.reload();
     await tab('Site');
     await click('Put it on the site');
@@ -114,12 +116,13 @@ describeInBrowser('the editor of a built site', () => {
   });
 
   test('keeps its work over a reload, shares it with a second tab, and undoes it by keyboard', async () => {
-    const { page, tab, box, shows, lacks, says, choose, preview } = await editorWith(fileOf('a.bib', BIB));
+    const { page, tab, box, shows, lacks, says, choose, preview, rest } = await editorWith(fileOf('a.bib', BIB));
     await tab('Site');
     await box('Title of the site').fill('Mud: the #1 lab');
     await choose('Add a photo', fileOf('me.png', await png(900, 600)));
     await expect.poll(() => preview.locator('.bib-photo').evaluate((image) => image.naturalWidth), PATIENCE).toBe(520);
     await says('not yet downloaded');
+    await rest();
     await page.reload();
     await shows('Mud: the #1 lab');
 
@@ -127,7 +130,7 @@ describeInBrowser('the editor of a built site', () => {
     await second.page.goto(page.url());
     await second.box('Position and institution').fill('Pond College');
     await second.says('Set "Position and institution"');
-    await second.page.locator('.busy').waitFor({ state: 'detached' });
+    await second.rest();
     await box('Biography').fill('Hello');
     await shows('Hello');
     await shows('Pond College');
@@ -234,7 +237,7 @@ describeInBrowser('the editor of a built site', () => {
     await page.getByText('Choose a file').waitFor();
     const violations = await violationsOn(page);
     const check = async () => {
-      await page.locator('.busy').waitFor({ state: 'detached' });
+      await driving(page).rest();
       violations.push(...(await violationsOn(page)));
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
     };

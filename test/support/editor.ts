@@ -34,6 +34,8 @@ export function driving(page) {
     shows: (text) => expect.poll(() => preview.locator('body').innerText(), PATIENCE).toContain(text),
     lacks: (text) => expect.poll(() => preview.locator('body').innerText(), PATIENCE).not.toContain(text),
     says: (text) => expect.poll(() => page.locator('body').innerText(), PATIENCE).toContain(text),
+    /** Waits until the worker has finished, and so has stored the last edit. */
+    rest: () => page.locator('.busy').waitFor({ state: 'detached' }),
     async download(name) {
       const [download] = await Promise.all([page.waitForEvent('download'), button(name).click()]);
       return readFileSync(await download.path());

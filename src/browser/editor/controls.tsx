@@ -173,6 +173,7 @@ export function LiveInput({
   onCommit,
   ...others
 }: Omit<InputProps, 'onInput'> & { onCommit(text: string): Promise<string | undefined> }): JSX.Element {
+  const editor = useEditor();
   const [typed, setTyped] = useState<string>();
   const [problem, setProblem] = useState<string>();
   const [isLeft, setLeft] = useState(false);
@@ -180,13 +181,16 @@ export function LiveInput({
   const flush = async (): Promise<void> => {
     const now = waiting.current;
     waiting.current = undefined;
-    clearTimeout(now?.timer);
-    await now?.commit();
+    if (!now) return;
+    clearTimeout(now.timer);
+    editor.pendingEdits--;
+    await now.commit();
   };
   const onInput = (text: string): void => {
     setTyped(text);
     setLeft(false);
-    clearTimeout(waiting.current?.timer);
+    if (waiting.current) clearTimeout(waiting.current.timer);
+    else editor.pendingEdits++;
     waiting.current = {
       timer: window.setTimeout(flush, TYPING_PAUSE_MS),
       commit: async () => setProblem(await onCommit(text)),

@@ -49,9 +49,13 @@ export class Editor {
   /** Under `serve`, each edit is saved to the site's folder at once. */
   readonly isServed: boolean;
 
+  /** How many edits are typed or under way, and not yet stored. */
+  pendingEdits = 0;
+
   constructor(readonly settings: EditorSettings) {
     this.isServed = settings.token !== undefined;
     this.engine = startEngine(settings.services, (activity) => this.set({ activity }));
+    addEventListener('beforeunload', (event) => this.pendingEdits > 0 && event.preventDefault());
     addEventListener('hashchange', () => this.set({ tab: tabInAddress(), chosen: undefined }));
   }
 
@@ -116,13 +120,16 @@ export class Editor {
 
   /** Makes an edit. Returns the reason if it was refused, for a control that shows the reason beside itself. */
   async tryToAct<Name extends ActionName>(name: Name, ...args: ActionArguments<Name>): Promise<string | undefined> {
+    this.pendingEdits++;
     try {
       await this.engine.act(name, args);
+      await this.afterChange((changes) => changes.at(-1));
+      return undefined;
     } catch (thrown) {
       return messageOf(thrown);
+    } finally {
+      this.pendingEdits--;
     }
-    await this.afterChange((changes) => changes.at(-1));
-    return undefined;
   }
 
   /** Makes an edit, and returns whether it was made. */
