@@ -20,7 +20,7 @@ export async function printAll(button: HTMLElement): Promise<void> {
   const { first = '', pages: count } = button.dataset;
   const addresses = Array.from(
     { length: Number(count) },
-    (_, at) => new URL(first + (at ? `page/${at + 1}/` : ''), location.href).href,
+    (_, at) => new URL(at ? `${first.replace(/\.html$/, '/')}page/${at + 1}/` : first, location.href).href,
   );
   try {
     const pages = await Promise.all(addresses.map(fetchPage));

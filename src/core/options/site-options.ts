@@ -63,6 +63,12 @@ export const SITE_OPTIONS = {
   description: option(text, 'One sentence for search engines and the feed.'),
   profile: option(profile, 'Makes the front page a homepage.'),
   news: option(text, 'A folder of Markdown files, each with a `date`, for the front page and `news/`.'),
+  listPage: option(
+    matching(/^\/?(?:[\w\u00c0-\uffff-]+(?:\/|$|\.html$))*$/, 'an address within the site, such as publications/'),
+    'Moves the list to this address, such as `publications/`. The front page keeps the profile, news and selected works.',
+  ),
+  menu: option(textTable, 'More items for the menu: labels and their pages, files or addresses.'),
+  footer: option(textTable, 'Links at the foot of every page: labels and their pages, files or addresses.'),
   members: option(
     v.array(member),
     'The people of a lab, for `people/`. They are highlighted in the works of their years.',

@@ -96,6 +96,7 @@ export const de: WordTable = {
   dataFrom: 'Daten von {n}',
   news: 'Neuigkeiten',
   allNews: 'Alle Neuigkeiten',
+  allPublications: 'Alle Publikationen',
   people: 'Team',
   alumni: 'Ehemalige',
   darkMode: 'Dunkle Ansicht',

@@ -93,6 +93,7 @@ export const en = {
   dataFrom: 'Data from {n}',
   news: 'News',
   allNews: 'All news',
+  allPublications: 'All publications',
   people: 'People',
   alumni: 'Alumni',
   darkMode: 'Dark mode',

@@ -94,6 +94,7 @@ export const es: WordTable = {
   dataFrom: 'Datos de {n}',
   news: 'Noticias',
   allNews: 'Todas las noticias',
+  allPublications: 'Todas las publicaciones',
   people: 'Equipo',
   alumni: 'Antiguos miembros',
   darkMode: 'Modo oscuro',

@@ -95,6 +95,7 @@ export const fr: WordTable = {
   dataFrom: 'Données de {n}',
   news: 'Actualités',
   allNews: 'Toutes les actualités',
+  allPublications: 'Toutes les publications',
   people: 'Équipe',
   alumni: 'Anciens membres',
   darkMode: 'Mode sombre',

@@ -95,6 +95,7 @@ export const ja: WordTable = {
   dataFrom: 'データ提供：{n}',
   news: 'お知らせ',
   allNews: 'すべてのお知らせ',
+  allPublications: 'すべての研究業績',
   people: 'メンバー',
   alumni: '過去のメンバー',
   darkMode: 'ダークモード',

@@ -94,6 +94,7 @@ export const zh: WordTable = {
   dataFrom: '数据来源：{n}',
   news: '动态',
   allNews: '全部动态',
+  allPublications: '全部论著',
   people: '成员',
   alumni: '往届成员',
   darkMode: '深色模式',

@@ -16,7 +16,7 @@ export const isSafePath = (path: string): boolean => !/(?:^|\/)\.{0,2}(?:\/|$)|[
 /** Refuses a path that is not safe, or that another file of the site has. */
 export function requireFree(path: string, taken: { has(path: string): boolean }): string {
   if (isSafePath(path) && !taken.has(path)) return path;
-  const fix = 'rename the page or static file, or change entryPath';
+  const fix = 'rename the page or static file, or change entryPath or listPage';
   throw new BibsiteError(error('path-clash', {}, `${path} is not a free place in the site`, fix));
 }
 

@@ -4,7 +4,11 @@ import { parseYaml } from '../../core/options/yaml-file.js';
 import type { Workspace } from './workspace.js';
 
 /** Finds the line of an option. The config is parsed again only if a message needs that. */
-export function locatorOf({ configFile = '', configText, disk }: Workspace): Locate {
+export function locatorOf({
+  configFile = '',
+  configText,
+  disk,
+}: Pick<Workspace, 'configFile' | 'configText' | 'disk'>): Locate {
   if (!configText) return () => ({});
   const parsed = once(() => parseYaml(configText, disk.displayPath(configFile)));
   return (path) => parsed().locate(path);

@@ -12,7 +12,9 @@ const STANDALONE_ONLY = 'remove it, or set standalone: true';
  */
 export function idleOptionWarnings(workspace: Workspace, isStandalone: boolean): Diagnostic[] {
   const { options } = workspace;
-  const idle: (keyof Options)[] = isStandalone ? ['base', 'layout'] : ['profile', 'news', 'pages', 'static'];
+  const idle: (keyof Options)[] = isStandalone
+    ? ['base', 'layout']
+    : ['profile', 'news', 'pages', 'static', 'listPage', 'menu', 'footer'];
   // Only the plugin is told `standalone`, and only it has a collection.
   if (isStandalone && !options.standalone) idle.push('collection');
   const [where, fix] = isStandalone ? ['a stand-alone site', PLUGIN_ONLY] : ['your own Eleventy site', STANDALONE_ONLY];

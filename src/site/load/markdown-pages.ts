@@ -21,7 +21,10 @@ export interface MarkdownFile {
 
 /** A Markdown file that is a page of a stand-alone site. */
 export interface MarkdownPage extends MarkdownFile {
+  /** Its name without the ending: `research` for both `research.md` and `research/index.md`. */
+  stem: string;
   path: string;
+  /** Empty for a front page that has none of its own. */
   title: string;
   isInMenu: boolean;
 }
@@ -91,21 +94,22 @@ export function readMarkdownFolder(folder: string, { disk, options, report }: Ma
   return found;
 }
 
+/** The path of a page from its typed address: `/talks` gives `talks/`, and `talks.html` stays as it is. */
+export const pagePathOf = (typed: string): string => typed.replace(/^\/+/, '').replace(/(?<=[^/])(?<!\.html)$/, '/');
+
 /** The pages, in the order of the menu. */
 export function readPagesFolder(folder: string, needs: MarkdownNeeds): MarkdownFolder<MarkdownPage> {
   const { documents, ...others } = readMarkdownFolder(folder, needs);
   const pages = documents.map((document) => {
     const { name, content, data } = document;
-    const stem = name.replace(MARKDOWN, '');
-    const typed =
-      typeof data.permalink === 'string' && !data.permalink.includes('..')
-        ? data.permalink.replace(/^\/+/, '')
-        : stem.replace(/(?<=^|\/)index$/, '');
+    const stem = name.replace(MARKDOWN, '').replace(/(?:^|\/)index$/, '');
+    const typed = typeof data.permalink === 'string' && !data.permalink.includes('..') ? data.permalink : stem;
     return {
       ...document,
-      path: typed === '' || /\/$|\.html$/.test(typed) ? typed : `${typed}/`,
-      title: String(data.title ?? /^# +(.+)/m.exec(content)?.[1] ?? stem),
-      isInMenu: data.menu === undefined ? !name.includes('/') : isOn(data.menu),
+      stem,
+      path: pagePathOf(typed),
+      title: String(data.title ?? /^# +(.+)/m.exec(content)?.[1] ?? baseName(stem)),
+      isInMenu: data.menu === undefined ? !stem.includes('/') : isOn(data.menu),
     };
   });
   const rank = ({ data }: MarkdownPage): number => Number(data.menuOrder) || Number.MAX_SAFE_INTEGER;

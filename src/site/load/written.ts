@@ -108,8 +108,8 @@ export function readWritten(newsPath: string, needs: Needs, folders: Pick<SiteFo
   return { pages: pages.documents, news: news.documents, files };
 }
 
-function configTexts({ profile, members = [], redirects = {} }: Options): Linking[] {
-  const targets = [profile?.links, ...members.map(({ links }) => links), redirects].flatMap((table) =>
+function configTexts({ profile, members = [], redirects, menu, footer }: Options): Linking[] {
+  const targets = [profile?.links, ...members.map(({ links }) => links), redirects, menu, footer].flatMap((table) =>
     Object.values(table ?? {}),
   );
   const texts = [profile?.intro, ...members.map(({ bio }) => bio), ...targets.map((target) => `[](<${target}>)`)];
@@ -138,7 +138,7 @@ function linkedFrom(
 }
 
 /** Keys, configs and backups, and bibliographies, which may hold hidden entries and private fields. */
-function isPrivate(file: string, isInput: boolean, { disk, options }: Needs): boolean {
+export function isPrivate(file: string, isInput: boolean, { disk, options }: Pick<Needs, 'disk' | 'options'>): boolean {
   if ([file, disk.realPath(file)].some((path) => isPrivateName(baseName(path)))) return true;
   if (BIBLIOGRAPHY_FILE.test(file)) return true;
   if (!/\.json$/i.test(file)) return isInput;

@@ -38,7 +38,8 @@ export function specOf(path: string, title: string, lists: readonly StyledList[]
   };
 }
 
-const pagePath = (path: string, index: number): string => (index ? `${path}page/${index + 1}/` : path);
+const pagePath = (path: string, index: number): string =>
+  index ? `${path.replace(/\.html$/, '/')}page/${index + 1}/` : path;
 
 /** The first, the last and the nearby pages. */
 function pagerView(path: string, index: number, total: number): PagerView | undefined {

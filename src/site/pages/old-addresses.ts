@@ -18,6 +18,15 @@ const pathOf = (address: string): string =>
     .replace(/(?<=^|\/)index\.html$/, '')
     .replace(/(?<=^|\/)[^/]+(?<!\.(?:html?|php|pdf|bib|xml))$/i, '$&/');
 
+/** The page or file among `taken` that a typed address names, and the `?query` or `#fragment` after it. */
+export function findTarget(target: string, taken: ReadonlySet<string>): { to?: string; rest: string } {
+  const [, typed = '', rest = ''] = /^([^?#]*)(.*)/s.exec(target) ?? [];
+  return {
+    to: [percentDecoded(typed).replace(/^\/+/, ''), pathOf(typed)].find((path) => taken.has(fileOf(path))),
+    rest,
+  };
+}
+
 /** The pages of the `redirects` option. An address that the site itself has stays the site's. */
 export function oldAddresses(redirects: Readonly<Record<string, string>>, { taken, addresses, report }: Needs): Page[] {
   const used = new Set([...taken].map((file) => file.toLowerCase()));
@@ -37,8 +46,7 @@ export function oldAddresses(redirects: Readonly<Record<string, string>>, { take
     if (used.has(file) || used.has(from.replace(/\/$/, '').toLowerCase())) return [];
     used.add(file);
     const elsewhere = safeUrl(target);
-    const [, typed = '', rest] = /^([^?#]*)(.*)/s.exec(target) ?? [];
-    const to = [percentDecoded(typed).replace(/^\/+/, ''), pathOf(typed)].find((path) => taken.has(fileOf(path)));
+    const { to, rest } = findTarget(target, taken);
     if (!elsewhere && to === undefined)
       warn(
         old,

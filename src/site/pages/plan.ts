@@ -4,18 +4,18 @@ import { formerGroups } from '../../core/list/former-groups.js';
 import { withMembers } from '../../core/list/member-groups.js';
 import { relatedWorks } from '../../core/list/related.js';
 import { fullName } from '../../core/model/names/name.js';
-import { asList } from '../../core/options/parse.js';
+import { asList, type Locate } from '../../core/options/parse.js';
 import type { Options } from '../../core/options/schema.js';
 import { nameFromText } from '../../core/tidy/people/aliases.js';
 import type { Language } from '../../core/words/language.js';
 import type { Disk, Images } from '../host.js';
 import type { Catalog } from '../load/catalog.js';
 import type { NamedList, StyledList } from '../load/lists.js';
-import type { MarkdownPage } from '../load/markdown-pages.js';
+import { pagePathOf } from '../load/markdown-pages.js';
 import type { NewsItem } from '../load/news.js';
 import { readWritten } from '../load/written.js';
 import { NEWS_PATH } from '../render/home/news.js';
-import type { Frame, PagePlace } from '../render/page-data.js';
+import type { Frame, FrontPageData, PagePlace, WrittenPage } from '../render/page-data.js';
 import { type Filters, filtersOf } from '../search/filters.js';
 import { placeAttachments } from './attachments.js';
 import { browsePages, browseRedirects, subsetPages } from './browse-pages.js';
@@ -31,6 +31,7 @@ import type { ListPageSpec } from './list-pages.js';
 import { Pager, specOf } from './list-pages.js';
 import { menuOf } from './menu.js';
 import { oldAddresses } from './old-addresses.js';
+import { ownLinks, withOwnLinks } from './own-links.js';
 import type { Page } from './page.js';
 import { fileOf } from './page.js';
 import { SiteAddresses } from './site-addresses.js';
@@ -41,7 +42,7 @@ import { Widgets } from './widgets.js';
 export interface SitePlan {
   frame: Frame;
   pages: readonly Page[];
-  markdownPages: readonly MarkdownPage[];
+  markdownPages: readonly WrittenPage[];
   news: readonly NewsItem[];
   addresses: SiteAddresses;
   assets: Assets;
@@ -56,6 +57,7 @@ interface Needs {
   disk: Disk;
   images: Images;
   report: Report;
+  locate: Locate;
 }
 
 export async function planSite(catalog: Catalog, needs: Needs, isStandalone: boolean): Promise<SitePlan> {
@@ -73,7 +75,7 @@ export async function planSite(catalog: Catalog, needs: Needs, isStandalone: boo
   const { title, isPersonal } = siteIdentity(options, language);
   const url = addresses.absolute('');
   const {
-    pages: markdownPages = [],
+    pages: written = [],
     news = [],
     files = [],
   } = isStandalone ? readWritten(NEWS_PATH, needs, catalog.folders) : {};
@@ -87,18 +89,31 @@ export async function planSite(catalog: Catalog, needs: Needs, isStandalone: boo
   const sections = [...people.pages, ...(news.length ? [newsPage(news, language)] : [])];
   const inMenu: PagePlace[] = [...specs, ...sections];
   // The user's own index.md takes the front page.
-  const path = markdownPages.some((page) => page.path === '') ? 'publications/' : '';
+  const hasIndex = written.some((page) => page.path === '');
+  const path = pagePathOf(options.listPage ?? '') || (hasIndex ? 'publications/' : '');
+  let front: (() => FrontPageData) | undefined;
   if (isStandalone) {
     const shown = named.filter(({ hasOwnPage }) => !hasOwnPage);
-    const spec = specOf(path, title, shown.length ? shown : [main], summaries);
-    specs.unshift(
-      frontPage(spec, { lists, widgets, addresses, profile, options, news, members: people.current, isPersonal }),
-    );
+    const spec = specOf(path, path ? language.words.publications : title, shown.length ? shown : [main], summaries);
+    const home = frontPage(spec, {
+      lists,
+      widgets,
+      addresses,
+      profile,
+      options,
+      news,
+      members: people.current,
+      isPersonal,
+    });
+    specs.unshift(home.list);
+    front = home.front;
     inMenu.unshift({ title: language.words.publications, path });
   }
+  const markdownPages = written.map((page) => (page.path ? page : { ...page, title: page.title || title, front }));
   const related = relatedWorks(facets, { people: catalog.people, me: asList(options.me) }, catalog.tidied.isPending);
   const browsing = { publications: listed, lists, addresses, widgets, summaries, pager, language, heads: people.heads };
-  const pages = [
+  const pages: Page[] = [
+    ...(front && !hasIndex ? [{ path: '', title, data: front }] : []),
     ...specs.flatMap((spec) => pager.lists(spec)),
     ...sections,
     ...FACETS.flatMap((facet) => browsePages(facet, facets[facet], browsing)),
@@ -119,6 +134,9 @@ export async function planSite(catalog: Catalog, needs: Needs, isStandalone: boo
   if (isStandalone && !taken.has('404.html')) pages.push(notFoundPage(url, language));
   pages.push(...oldAddresses(options.redirects ?? {}, { taken, addresses, report }));
 
+  const linksOf = (option: 'menu' | 'footer') =>
+    isStandalone ? ownLinks(option, { ...needs, taken, markdownPages, assets }) : [];
+  const footer = linksOf('footer');
   const frame = {
     title,
     description: options.description,
@@ -132,7 +150,8 @@ export async function planSite(catalog: Catalog, needs: Needs, isStandalone: boo
     services: catalog.library.services,
     isHomepage: isStandalone && isHomepage(options),
     hasFeed,
-    menu: menuOf(inMenu, markdownPages, { facets, base, language }),
+    menu: withOwnLinks(menuOf(inMenu, markdownPages, { facets, base, language }), linksOf('menu'), footer),
+    footer,
     stylesheets: assets.stylesheets,
   };
   return { frame, pages, markdownPages, news, addresses, assets, facets, widgets, main };

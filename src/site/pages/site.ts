@@ -2,6 +2,7 @@ import { once } from '../../core/base/lazy.js';
 import { filePart, type SitePart } from '../../core/base/site-file.js';
 import { monogram } from '../../core/text/monogram.js';
 import type { Catalog } from '../load/catalog.js';
+import { locatorOf } from '../load/config-places.js';
 import { isOnlySample } from '../load/folders/samples.js';
 import type { Workspace } from '../load/workspace.js';
 import { filesBeside } from '../render/entry/citation-files.js';
@@ -40,7 +41,10 @@ export interface Site extends Pick<SitePlan, 'pages' | 'markdownPages' | 'news' 
  */
 export type RenderMarkdown = (site: Site, catalog: Catalog) => Promise<ReadonlyMap<string, string>>;
 
-type SiteHost = Pick<Workspace, 'disk' | 'http' | 'images' | 'startIndexing' | 'report' | 'lastSite'>;
+type SiteHost = Pick<
+  Workspace,
+  'disk' | 'http' | 'images' | 'startIndexing' | 'report' | 'lastSite' | 'configFile' | 'configText'
+>;
 
 export async function openSite(
   catalog: Catalog,
@@ -52,7 +56,11 @@ export async function openSite(
   const { disk, images, report } = host;
   const options = host.startIndexing ? catalog.options : { ...catalog.options, search: false };
   const templates = new Templates(disk, options.templates, isStandalone, { words: language.words });
-  const plan = await planSite({ ...catalog, options }, { disk, images, report, options }, isStandalone);
+  const plan = await planSite(
+    { ...catalog, options },
+    { disk, images, report, options, locate: locatorOf(host) },
+    isStandalone,
+  );
   plan.main.style.prepare?.(listed.map(tidied.inList));
   const siteWith = (markdown: Site['markdown']): Site => siteOf(catalog, plan, templates, markdown, host);
   return siteWith(await renderMarkdown(siteWith(new Map()), catalog));

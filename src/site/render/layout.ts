@@ -8,7 +8,9 @@ import type { SiteMenu, SiteView } from './template-data.js';
 import { html, type Templates } from './templates.js';
 
 export const menuView = (menu: readonly MenuItem[], current?: string): SiteMenu =>
-  menu.map((item) => ({ ...item, href: siteLink(item.path), isCurrent: item.path === current }));
+  menu.map((item) => ({ ...item, href: item.ownLink ?? siteLink(item.path), isCurrent: item.path === current }));
+
+const isListInFront = ({ path, ownLink }: MenuItem): boolean => path === '' && !ownLink;
 
 /** Our own layout around the content of a page. */
 export class Layout {
@@ -20,7 +22,13 @@ export class Layout {
     private readonly language: Language,
   ) {}
 
-  render({ path, title, section = path, root }: PagePlace, content: string, head: string, assets: string): string {
+  render(
+    { path, title, section = path, root }: PagePlace,
+    content: string,
+    head: string,
+    assets: string,
+    hasList: boolean,
+  ): string {
     const { url, menu, search, isHomepage } = this.frame;
     const site = this.siteIn(menu.some((item) => item.path === section) ? section : undefined);
     const page = {
@@ -28,6 +36,7 @@ export class Layout {
       isHome: path === '',
       canonical: url && !root ? url + path : undefined,
       head: html(head),
+      hasList,
       // A plain list has its search box at the top.
       search:
         search === undefined || (section === search && !isHomepage) ? undefined : siteLink(`${search}#bib-search`),
@@ -40,7 +49,9 @@ export class Layout {
     const { publications, all } = language.words;
     // Under a title that has the word, and above a count that has it, the menu need not say it too.
     const menu = menuView(frame.menu, section).map((item) =>
-      item.label === publications && fold(frame.title).includes(fold(publications)) ? { ...item, label: all } : item,
+      item.label === publications && !item.ownLink && fold(frame.title).includes(fold(publications))
+        ? { ...item, label: all }
+        : item,
     );
     // A homepage keeps the ways to browse out of its header, and shows them where the visitor is browsing.
     const browsing = frame.isHomepage ? menu.filter(({ isBrowsing }) => isBrowsing) : [];
@@ -59,9 +70,11 @@ export class Layout {
       credit: frame.services.length ? language.say('dataFrom', frame.services.join(', ')) : undefined,
       hasFeed: frame.hasFeed,
       menu,
+      footer: menuView(frame.footer),
+      isListInFront: frame.menu.some(isListInFront),
       mainMenu: menu
         .filter((item) => !browsing.includes(item))
-        .map((item) => (frame.isHomepage && item.path === '' ? { ...item, ...toList } : item)),
+        .map((item) => (frame.isHomepage && isListInFront(item) ? { ...item, ...toList } : item)),
       browseMenu: browsing.some(({ isCurrent }) => isCurrent) ? browsing : [],
     };
   }

@@ -2,6 +2,7 @@ import type { PageUrls } from '../../core/format/meta/tags.js';
 import type { Row } from '../../core/list/arrange.js';
 import type { Publication } from '../../core/model/publication.js';
 import type { ListOptions } from '../../core/options/schema.js';
+import type { MarkdownPage } from '../load/markdown-pages.js';
 import type { NewsItem } from '../load/news.js';
 import type { Picture } from './addresses.js';
 import type { Browsing } from './entry/entry-renderer.js';
@@ -39,6 +40,19 @@ export interface ListPageData {
   pager?: PagerView;
   selected?: ListData;
   lists?: readonly ListData[];
+}
+
+export type HomeData = Pick<ListPageData, 'profile' | 'home' | 'person' | 'selected'>;
+
+/** A homepage whose list is on another page. */
+export interface FrontPageData extends HomeData {
+  kind: 'front';
+  listPath: string;
+}
+
+/** A page that the user wrote, and what the site adds to its text. */
+export interface WrittenPage extends MarkdownPage, PagePlace {
+  front?(): FrontPageData;
 }
 
 /** A work in one format, such as BibTeX. */
@@ -87,11 +101,13 @@ type ProseData = { kind: 'prose'; heading: string } & (
 export interface MenuItem {
   label: string;
   path: string;
+  /** Set for the owner's own items, which may lead out of the site. */
+  ownLink?: string;
   /** It leads to the years, types, authors, keywords or venues. */
   isBrowsing?: boolean;
 }
 
-export type PageData = NewsData | ProseData | ListPageData | EntryPageData | RedirectData;
+export type PageData = NewsData | ProseData | FrontPageData | ListPageData | EntryPageData | RedirectData;
 
 /** What the layout shows on every page. */
 export interface Frame {
@@ -113,6 +129,7 @@ export interface Frame {
   isHomepage: boolean;
   hasFeed: boolean;
   menu: readonly MenuItem[];
+  footer: readonly MenuItem[];
   stylesheets: readonly string[];
 }
 

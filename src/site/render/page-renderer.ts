@@ -1,16 +1,28 @@
 import { once } from '../../core/base/lazy.js';
 import { rootFrom, siteLink, withRoot } from '../../core/base/site-links.js';
-import { scriptJson } from '../../core/text/escape.js';
+import { escapeHtml, scriptJson } from '../../core/text/escape.js';
 import { entryHead } from './entry/entry-head.js';
 import { EntryPageRenderer } from './entry/entry-page.js';
 import { NEWS_PATH, renderNews } from './home/news.js';
 import { Layout, menuView } from './layout.js';
 import { ListRenderer } from './list-renderer.js';
 import { markdownToHtml, withSiteLinks } from './markdown.js';
-import type { Frame, ListData, ListPageData, PageData, PagePlace } from './page-data.js';
+import type {
+  Frame,
+  FrontPageData,
+  HomeData,
+  ListData,
+  ListPageData,
+  PageData,
+  PagePlace,
+  WrittenPage,
+} from './page-data.js';
 import type { Rendering } from './rendering.js';
 import type { Html, TemplateData, WidgetViews } from './template-data.js';
 import { html } from './templates.js';
+
+const withPerson = (body: string, person: object | undefined): string =>
+  person ? `${body}<script type="application/ld+json">${scriptJson(person)}</script>\n` : body;
 
 /** Turns the data of a page into HTML. */
 export class PageRenderer {
@@ -33,16 +45,17 @@ export class PageRenderer {
   /** A whole page in our own layout, with its links complete. */
   document(place: PagePlace, data: PageData): string {
     const body = this.body(data);
-    const whole = data.kind === 'redirect' ? body : this.framed(place, body, this.head(data));
+    const hasList = data.kind === 'list' && Boolean(data.lists?.length);
+    const whole = data.kind === 'redirect' ? body : this.framed(place, body, this.head(data), hasList);
     return withRoot(whole, place.root ?? rootFrom(place.path));
   }
 
   /** The same for a page whose content the user wrote. */
-  written(place: PagePlace, content: string): string {
-    return withRoot(
-      this.framed(place, this.prose(/<h1[\s>]/.test(content) ? '' : place.title, content), ''),
-      rootFrom(place.path),
-    );
+  written(page: WrittenPage, content: string): string {
+    const body = page.front
+      ? this.frontPage(page.front(), content)
+      : this.prose(/<h1[\s>]/.test(content) ? '' : page.title, content);
+    return withRoot(this.framed(page, body, ''), rootFrom(page.path));
   }
 
   /** The content, for our layout or a host's. */
@@ -53,6 +66,8 @@ export class PageRenderer {
         return this.entries.body(data);
       case 'list':
         return this.listPage(data);
+      case 'front':
+        return this.frontPage(data);
       case 'news':
         return this.prose(data.heading, renderNews(data.items, false, this.news, this.rendering));
       case 'prose':
@@ -87,6 +102,29 @@ export class PageRenderer {
     return this.rendering.templates.render('markdown-page', { title, content: html(content) });
   }
 
+  /** The profile, and the news and faces below it. */
+  private homeParts({ profile, home }: HomeData): Record<'profile' | 'home', Html | undefined> {
+    const news = home && html(renderNews(home.news, true, this.news, this.rendering));
+    return {
+      profile: html(this.widget('profile', profile && { ...profile, intro: this.markdown(profile.intro) })),
+      home: home && html(this.rendering.templates.render('home', { ...home, news, allNews: siteLink(NEWS_PATH) })),
+    };
+  }
+
+  /** `content` is the HTML of `pages/index.md`. */
+  private frontPage(data: FrontPageData, content = ''): string {
+    const { profile, selected, person, listPath } = data;
+    // The profile has the page's main heading.
+    const text = content.replace(`<h1>${escapeHtml(profile?.name ?? '')}</h1>`, '').replace(/(?<=<\/?h)1\b/g, '2');
+    const body = this.rendering.templates.render('front-page', {
+      ...this.homeParts(data),
+      content: html(text.trim()),
+      selected: selected && html(this.lists.render(selected, selected)),
+      allPublications: siteLink(listPath),
+    });
+    return withPerson(body, person);
+  }
+
   private listPage(data: ListPageData): string {
     const { heading, count, profile, home, person, chart, search, menu, pager, summary, browsing, lists = [] } = data;
     const jumps = data.jumps?.length ? data.jumps : undefined;
@@ -96,21 +134,11 @@ export class PageRenderer {
       this.lists.render(list, { idPrefix: list.idPrefix, explained, browsing, hasJumps: Boolean(jumps) });
     const selected = data.selected ? render(data.selected) : '';
     const others = lists.map(render).join('');
-    const intro = this.markdown(profile?.intro);
     const body = templates.render('list-page', {
       heading,
       pager,
       count: count === undefined || (profile && !count) ? undefined : language.say('count', count),
-      profile: html(this.widget('profile', profile && { ...profile, intro })),
-      home:
-        home &&
-        html(
-          templates.render('home', {
-            news: html(renderNews(home.news, true, this.news, this.rendering)),
-            allNews: siteLink(NEWS_PATH),
-            members: home.members,
-          }),
-        ),
+      ...this.homeParts(data),
       browse: home && menuView(this.frame.menu.filter(({ isBrowsing }) => isBrowsing)),
       aside: html(this.widget('chart', chart)),
       search: html(this.widget('search', search)),
@@ -121,10 +149,10 @@ export class PageRenderer {
       otherLists: html(others),
       lists: html(selected + others),
     });
-    return person ? `${body}<script type="application/ld+json">${scriptJson(person)}</script>\n` : body;
+    return withPerson(body, person);
   }
 
-  private framed(place: PagePlace, content: string, head: string): string {
-    return this.layout.render(place, content, head, this.assetTags());
+  private framed(place: PagePlace, content: string, head: string, hasList = false): string {
+    return this.layout.render(place, content, head, this.assetTags(), hasList);
   }
 }

@@ -195,7 +195,7 @@ export interface PagerView {
   pages: readonly { number: number; href: string | undefined; isCurrent: boolean; afterGap: boolean }[];
 }
 
-export type SiteMenu = readonly (Link & { path: string; isCurrent: boolean; isBrowsing?: boolean })[];
+export type SiteMenu = readonly (Link & { path: string; isCurrent: boolean; isBrowsing?: boolean; ownLink?: string })[];
 
 export interface SiteView {
   title: string;
@@ -213,11 +213,14 @@ export interface SiteView {
   menu: SiteMenu;
   mainMenu: SiteMenu;
   browseMenu: SiteMenu;
+  footer: SiteMenu;
+  isListInFront: boolean;
 }
 
 interface PageView {
   title: string;
   isHome: boolean;
+  hasList: boolean;
   canonical: string | undefined;
   head: Markup;
   search: string | undefined;
@@ -274,6 +277,7 @@ export interface TemplateData extends WidgetData {
   'entry-head': { tags: Markup; jsonLd: Markup };
   'entry-page': { entry: EntryPageView };
   feed: { feed: FeedView };
+  'front-page': Record<'profile' | 'content' | 'home' | 'selected', Markup> & { allPublications: string };
   home: { news: Markup; allNews: string; members: readonly MemberCard[] };
   icon: { letters: string; color: string | undefined };
   layout: { site: SiteView; page: PageView; assets: Markup; content: Markup };

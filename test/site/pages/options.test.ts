@@ -34,6 +34,7 @@ const TWO_LISTS = [
 
 /** The options that have a file of tests to themselves. */
 const ELSEWHERE = {
+  'site/pages/shape': 'listPage menu footer',
   'eleventy/real-pages': 'addToCollections',
   'e2e/editor': 'editor',
   'core/format/documents/tables': 'columns',

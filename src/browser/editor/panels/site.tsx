@@ -131,6 +131,14 @@ export function SitePanel(): JSX.Element {
       />
       <ChoiceOption name="language" label="Language of the site" choices={languages()} />
       <h2>The list</h2>
+      <ChoiceOption
+        name="listPage"
+        label="Place of the list"
+        choices={[
+          ['', 'On the front page'],
+          ['publications/', 'On a page of its own'],
+        ]}
+      />
       <ChoiceOption name="style" label="Citation style" choices={STYLES} />
       <ChoiceOption name="groupBy" label="Group by" choices={GROUPINGS} />
       <ChoiceOption
@@ -147,6 +155,12 @@ export function SitePanel(): JSX.Element {
       <SwitchOption name="summary" label="A summary above the list" byDefault />
       <h2>News and pages</h2>
       <Texts />
+      <LinksOption
+        name="menu"
+        label="More in the menu"
+        hint="A page of yours works too: type its address, as teaching/."
+      />
+      <LinksOption name="footer" label="At the foot of every page" hint="Such as a legal notice, or your institute." />
       <h2>For search engines</h2>
       <TextOption name="description" label="The site in one sentence" />
       <TextOption

@@ -16,6 +16,10 @@ import { type Theme, themed } from './theme.js';
 
 export const OWN_ICON = 'bibsite-icon.svg';
 
+/** The link to a web address or an email address. Nothing for any other text. */
+export const outsideLink = (target: string): string | undefined =>
+  safeUrl(/^[^\s:/@]+@[^\s/]+$/.test(target) ? `mailto:${target}` : target);
+
 interface Needs {
   disk: Disk;
   images: Images;
@@ -67,7 +71,7 @@ export class Assets {
 
   /** The address of a link that the config gives as a web address, an email address, a file or a page. */
   link(target: string): string | undefined {
-    const href = safeUrl(/^[^\s:/@]+@[^\s/]+$/.test(target) ? `mailto:${target}` : target);
+    const href = outsideLink(target);
     if (href) return href;
     const path = target.replace(/^\//, '');
     if (this.contents.has(path) || /^[\w/-]+\/$/.test(path)) return siteLink(path);
@@ -98,7 +102,7 @@ export class Assets {
   }
 
   /** A file that the config names may lie beside it, among the attachments, or in `static`. */
-  private fileOf(typed: string): string {
+  fileOf(typed: string): string {
     const { disk, options } = this.needs;
     const folders = ['', ...asList(optionOf(options, 'files')), optionOf(options, 'static')];
     const [found = disk.path(typed)] = filesNamed(

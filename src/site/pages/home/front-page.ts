@@ -1,7 +1,7 @@
 import type { Options } from '../../../core/options/schema.js';
 import type { Lists } from '../../load/lists.js';
 import type { NewsItem } from '../../load/news.js';
-import type { ProfileData } from '../../render/page-data.js';
+import type { FrontPageData, HomeData, ProfileData } from '../../render/page-data.js';
 import type { MemberCard } from '../../render/template-data.js';
 import type { ListPageSpec } from '../list-pages.js';
 import type { SiteAddresses } from '../site-addresses.js';
@@ -13,7 +13,7 @@ interface Needs {
   widgets: Widgets;
   addresses: SiteAddresses;
   profile: ProfileData;
-  options: Pick<Options, 'chart' | 'selected' | 'profile' | 'members' | 'news'>;
+  options: Pick<Options, 'chart' | 'selected' | 'profile' | 'members' | 'news' | 'listPage'>;
   news: readonly NewsItem[];
   members: readonly MemberCard[];
   /** Whether the site is one person's. */
@@ -26,24 +26,31 @@ const LATEST_NEWS = 5;
 export const isHomepage = ({ profile, members, news }: Pick<Options, 'profile' | 'members' | 'news'>): boolean =>
   Boolean(profile || members?.length || news);
 
-/** The front page: its lists under the profile, the news, the lab's members and the selected works. */
-export function frontPage(spec: ListPageSpec, needs: Needs): ListPageSpec {
-  const { lists, widgets, addresses, profile, options, news, members } = needs;
-  const person = needs.isPersonal ? personData(profile, profile.affiliation[0], spec.path, addresses) : undefined;
-  const home = { news: news.slice(0, LATEST_NEWS), members };
+/** What the front page shows above its lists: the profile, the news, the lab's members and the selected works. */
+function homeData(needs: Needs, hasProfile: boolean): HomeData {
+  const { lists, addresses, profile, options, news, members } = needs;
+  const list = lists.selected();
+  const isShown = options.selected !== false && list.rows.length > 0;
   return {
+    ...(hasProfile && { profile, home: { news: news.slice(0, LATEST_NEWS), members } }),
+    person: needs.isPersonal ? personData(profile, profile.affiliation[0], '', addresses) : undefined,
+    selected: isShown ? { options: list.options, rows: list.rows, idPrefix: 'bib-selected' } : undefined,
+  };
+}
+
+/** The main list, and the data of the front page if that is a homepage without the list. */
+export function frontPage(spec: ListPageSpec, needs: Needs): { list: ListPageSpec; front?(): FrontPageData } {
+  const { widgets, options } = needs;
+  const isApart = spec.path !== '' && (options.listPage !== undefined || isHomepage(options));
+  const list: ListPageSpec = {
     ...spec,
     everyPage: () => ({ search: widgets.search() }),
-    firstPage() {
-      const list = lists.selected();
-      const isShown = options.selected !== false && list.rows.length > 0;
-      return {
-        ...(isHomepage(options) && { profile, home }),
-        ...spec.firstPage?.(),
-        person,
-        chart: widgets.ownChart(options.chart ? 1 : 3),
-        selected: isShown ? { options: list.options, rows: list.rows, idPrefix: 'bib-selected' } : undefined,
-      };
-    },
+    firstPage: () => ({
+      ...(!isApart && homeData(needs, isHomepage(options))),
+      ...spec.firstPage?.(),
+      chart: widgets.ownChart(options.chart ? 1 : 3),
+    }),
   };
+  const front = (): FrontPageData => ({ kind: 'front', ...homeData(needs, true), listPath: spec.path });
+  return { list, front: isApart ? front : undefined };
 }

@@ -1,0 +1,54 @@
+import { quote, type Report, warning } from '../../core/base/diagnostic.js';
+import { joinRoute } from '../../core/base/paths.js';
+import { siteLink } from '../../core/base/site-links.js';
+import type { Locate } from '../../core/options/parse.js';
+import { type Options, optionOf } from '../../core/options/schema.js';
+import { encodePath } from '../../core/text/url.js';
+import type { Disk } from '../host.js';
+import { MARKDOWN_IN_ANY_SPELLING, type MarkdownPage } from '../load/markdown-pages.js';
+import { isPrivate } from '../load/written.js';
+import type { MenuItem } from '../render/page-data.js';
+import { type Assets, outsideLink } from './files/assets.js';
+import { findTarget } from './old-addresses.js';
+
+interface LinkTargets {
+  /** The files that the site has so far. */
+  taken: ReadonlySet<string>;
+  markdownPages: readonly MarkdownPage[];
+  assets: Assets;
+  disk: Disk;
+  options: Options;
+  locate: Locate;
+  report: Report;
+}
+
+/** The items of the option `menu` or `footer`. An item that leads nowhere, or to a draft, is left out with a warning. */
+export function ownLinks(option: 'menu' | 'footer', targets: LinkTargets): MenuItem[] {
+  const { taken, markdownPages, assets, disk, options, locate, report } = targets;
+  return Object.entries(options[option] ?? {}).flatMap(([label, target]) => {
+    const route = joinRoute(target);
+    const page = markdownPages.find(({ name }) => [name, joinRoute(optionOf(options, 'pages'), name)].includes(route));
+    const { to, rest } = findTarget(page?.path ?? target, taken);
+    const file = assets.fileOf(target);
+    const isPublicFile = (): boolean =>
+      disk.isFile(file) && !MARKDOWN_IN_ANY_SPELLING.test(file) && !isPrivate(file, false, targets);
+    const href =
+      outsideLink(target) ??
+      (to === undefined ? isPublicFile() && assets.link(target) : siteLink(encodePath(to) + rest));
+    if (href) return { label, ownLink: href, path: rest || to === undefined ? href : to };
+    const message = `${option}: ${quote(target)} is no public page or file of the site, so ${quote(label)} is left out`;
+    report(
+      warning('dead-link', locate([option, label]), message, 'check the path. Another site needs https:// in front'),
+    );
+    return [];
+  });
+}
+
+/**
+ * The usual menu, followed by the owner's items. A page that the owner names in either table leaves its usual place.
+ * The item for a list on the front page always stays, since it leads further down that page than a link to `/` does.
+ */
+export const withOwnLinks = (usual: readonly MenuItem[], menu: MenuItem[], footer: MenuItem[]): MenuItem[] => [
+  ...usual.filter(({ path }) => !path || ![...menu, ...footer].some((item) => item.path === path)),
+  ...menu,
+];
