@@ -1,9 +1,9 @@
-import { TAGS } from './publisher-markup.js';
+import { ATTRIBUTE, TAGS } from './publisher-markup.js';
 import { GREEK, symbolOf } from './tex/symbols.js';
 
-const LESS = String.raw`(?:\$(?:\\less|\\lt|<)\$|\\ensuremath\{<\}|\{\\textless\}|\\textless(?:\{\}| )?|(?:\{\\&\}|\\?&)(?:amp;)*lt;)`;
-export const GREATER = String.raw`(?:\$(?:\\greater|\\gt|>)\$|\\ensuremath\{>\}|\{\\textgreater\}|\\textgreater(?:\{\})?|(?:\{\\&\}|\\?&)(?:amp;)*gt;)`;
-const ESCAPED_TAG = new RegExp(`${LESS}(/?(?:(\\w+):)?([a-z-]+)(?: [\\w:-]+="[^"]{0,200}"){0,6} ?/?)${GREATER}`, 'gi');
+const LESS = String.raw`(?:\$(?:\\less|\\lt|<)\$|\{\\ensuremath\{<\}\}|\\ensuremath\{<\}|\{\\(?:textless|lt)\}|\\textless(?:\{\}| )?|(?:\{\\&\}|\\?&)(?:amp;)*lt;)`;
+export const GREATER = String.raw`(?:\$(?:\\greater|\\gt|>)\$|\{\\ensuremath\{>\}\}|\\ensuremath\{>\}|\{\\(?:textgreater|gt)\}|\\textgreater(?:\{\})?|(?:\{\\&\}|\\?&)(?:amp;)*gt;)`;
+const ESCAPED_TAG = new RegExp(`${LESS}(/?(?:(\\w+):)?([a-z-]+)(?:${ATTRIBUTE}){0,6} ?/?)${GREATER}`, 'gi');
 
 const BACKSLASH = String.raw`(?:\$\\backslash\$|\{\\(?:text)?backslash\}|\\textbackslash(?:\{\}| )?)`;
 const OPEN = String.raw`(?:\{\\\{\}|\\\{|\{\\textbraceleft\}|\$\\lbrace\$)`;
@@ -57,7 +57,7 @@ const ESCAPES: readonly Escape[] = [
   ['less', ESCAPED_TAG, asTag],
   ['lt;', ESCAPED_TAG, asTag],
   ['$<$', ESCAPED_TAG, asTag],
-  ['$\\lt$', ESCAPED_TAG, asTag],
+  ['\\lt', ESCAPED_TAG, asTag],
   ['\\ensuremath{<}', ESCAPED_TAG, asTag],
   // APS writes each accent twice.
   ['\\ifmmode', /\\ifmmode.{0,200}?\\else\s*(.{0,200}?)\\fi(?![a-zA-Z])\s?(?:\{\})?/gs, '{$1}'],

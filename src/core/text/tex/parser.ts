@@ -1,7 +1,7 @@
 import { LIMITS } from '../../base/limits.js';
 import { decodeEntities } from '../escape.js';
 import { GREATER } from '../export-escapes.js';
-import { TAGS } from '../publisher-markup.js';
+import { ATTRIBUTE, TAGS } from '../publisher-markup.js';
 import { link, plainText, type Rich, type RichNode } from '../rich.js';
 import { append } from '../rich-builder.js';
 import { safeUrl, unescapeVerbatim } from '../url.js';
@@ -25,7 +25,7 @@ interface ParserContext {
 
 const ORDINARY = /(?:[^\\{}$~<&`'\-^_hf]|h(?!ttps?:\/\/)|f(?!tp:\/\/)){1,5000}/y;
 const BARE_URL = /(?:https?|ftp):\/\/(?:[^\s<>"{}\\]|\\[_%&#~$](?:\{\})?|\{\\[_%&#~]\}){0,2000}/y;
-const TAG = /<(\/?)(?:\w+:)?([a-zA-Z][\w-]*)((?:\s[\w:-]+=(?:"[^"<>]*"|'[^'<>]*')){0,10})\s?\/?>/y;
+const TAG = new RegExp(String.raw`<(\/?)(?:\w+:)?([a-zA-Z][\w-]*)((?:${ATTRIBUTE}){0,10})\s?\/?>`, 'y');
 const DIMENSION = /\s*=?\s*[-+]?[\d.]*\s*(?:pt|em|ex|mm|cm|in|mu|sp|bp)\s?/y;
 const ENTITY = /(?:amp;)*(?:\\?#|\{\\#\})?\w{1,32};/y;
 /** What follows the first hyphen of "->" or "--->", with the sign in any of its escapes. */
@@ -345,7 +345,7 @@ export class TexParser extends TexCursor {
     if (kind === 'block') return [' ', ...children, ' '];
     if (kind !== 'inline') return [{ kind, children }];
     if (attributes.includes('small-caps')) return [{ kind: 'smallcaps', children }];
-    return link(safeUrl(unescapeVerbatim(/href=["']([^"']*)/.exec(attributes)?.[1] ?? '')), children);
+    return link(safeUrl(unescapeVerbatim(/href=["'`]*((?<=")[^"]*|[^"'\s]*)/i.exec(attributes)?.[1] ?? '')), children);
   }
 }
 
