@@ -79,6 +79,8 @@ export interface SearchRecord {
   title: string;
   text: string;
   identifiers: string[];
+  /** Terms from `roleTerms`, which are indexed as they are. */
+  roles: string[];
   filters: Record<string, string[]>;
 }
 

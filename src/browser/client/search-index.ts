@@ -1,7 +1,7 @@
 import { withRoot } from '../../core/base/site-links.js';
-import { identifierTerm, queryTerms, respelled } from '../../core/text/search-terms.js';
-import { arxivId, bareDoi } from '../../core/vocabulary/identifiers.js';
+import { readingsOf } from '../../core/text/search-terms.js';
 import type { Choice } from './filters.js';
+import { identifiersIn, preferencesOf } from './query-intent.js';
 import { corrected } from './typos.js';
 
 interface Hit {
@@ -85,12 +85,10 @@ export class SearchIndex {
     this.idsByTerm.clear();
   }
 
-  /** By relevance, and else newest first. "pre-training" also finds "pretraining", and "Müller" "Mueller". */
+  /** What the query most likely means comes first. Then the order is by relevance, and else newest first. */
   private async hitsFor(query: string, filters: Filters): Promise<Hit[]> {
-    const identifier = bareDoi(query) ?? arxivId(query);
-    const readings = [queryTerms(query), identifier ? identifierTerm(identifier) : queryTerms(respelled(query))];
     const found = new Map<string, Hit>();
-    for (const terms of new Set(readings)) {
+    for (const terms of new Set([...identifiersIn(query), ...readingsOf(query)])) {
       let hits = (await (await this.load()).search(terms || null, { filters })).results;
       // Pagefind passes over a term that a shard lacks, and answers for the other terms alone.
       for (const term of terms.includes(' ') ? terms.replaceAll('"', '').split(' ') : []) {
@@ -99,8 +97,14 @@ export class SearchIndex {
       }
       for (const hit of hits) if (!found.has(hit.id)) found.set(hit.id, hit);
     }
+    const preferred: ReadonlySet<string>[][] = [];
+    for (const terms of found.size > 1 ? preferencesOf(query) : [])
+      preferred.push(await Promise.all(terms.map((term) => this.idsWith(term))));
+    // The empty list at the end fits every entry.
+    preferred.push([]);
+    const rank = ({ id }: Hit): number => preferred.findIndex((sets) => sets.every((ids) => ids.has(id)));
     // The records are in the order of their dates.
-    return [...found.values()].reverse().sort((a, b) => b.score - a.score);
+    return [...found.values()].reverse().sort((a, b) => rank(a) - rank(b) || b.score - a.score);
   }
 
   /** The words of all shards, those of the newest entries first. They are loaded only once a search finds nothing. */

@@ -2,7 +2,8 @@ import { asWords } from '../options/parse.js';
 import { fieldAt, fieldValue, type RawEntry, type RawField } from '../read/raw.js';
 import { foldWords } from '../text/fold.js';
 import { unescapeVerbatim } from '../text/url.js';
-import { keyOfId, workId } from '../vocabulary/work-ids.js';
+import { workId } from '../vocabulary/work-ids.js';
+import { keyOfId } from '../vocabulary/work-keys.js';
 import { isFalse } from './fields.js';
 
 // What the steps that combine entries ask of one, before it is a Publication.

@@ -6,6 +6,7 @@ import { foldWords } from './fold.js';
  */
 const END = 'þ';
 const PUNCTUATION = 'ŋ';
+const AMPERSAND = 'ƿ';
 
 /** A letter of a script that puts no spaces between words. */
 const UNSPACED = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}ー\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]`;
@@ -19,7 +20,13 @@ const UMLAUTS = /[äöüøå]/g;
 const HAS_VARIANTS = /[-‐‑–'’äöüøå]/i;
 const WITHOUT_UMLAUT: Readonly<Record<string, string>> = { ä: 'ae', ö: 'oe', ü: 'ue', ø: 'oe', å: 'aa' };
 
-const ENGLISH_ENDING = /(?<=[a-z]{4})(?:ies|ing|e[sd])$|(?<=[a-z]{2}[a-rt-z])s$/;
+/** "A&A", "ARA&A" and "R & D" are one word each, but "Li&Wu" is two. */
+const WITH_AMPERSAND = /(?<![\p{L}\d])(?:[a-z] & [a-z](?!\.)|[a-z]&[a-z]{1,3}|[a-z]{2,3}&[a-z])(?![\p{L}\d])/giu;
+/** The end of a word in katakana, which is written with or without a long vowel mark: "サーバー" and "サーバ". */
+const KATAKANA_END = /(?<=[ァ-ー][ァ-ヺ])ー?(?![ァ-ー])/g;
+
+/** No plural ends in "js", but the journal ApJS does. */
+const ENGLISH_ENDING = /(?<=[a-z]{4})(?:ies|ing|e[sd])$|(?<=[a-z]{2}[a-ik-rt-z])s$/;
 const IN_QUOTES = /^\s*["“„].+["”“]\s*$/;
 /** What a citation has and its entry need not: "Quillon et al. 2018", "Quillon and Brask", the "a" of "2018a". */
 const CITATION_WORDS = / et al?\b| (?:and|und)(?= )|(?<= [12]\d{3})[a-f]\b/g;
@@ -50,6 +57,16 @@ export const plainWordsOf = (terms: string): string[] => terms.match(/(?<![^ ])[
 export const identifierTerm = (identifier: string): string =>
   whole([` ${identifier.toLowerCase().replace(/(?<=\.\d{4,5}|\/\d{7})v\d+$/, '')}`.replace(/[^a-z\d]/g, PUNCTUATION)]);
 
+/** The part that a word plays in an entry, where that ranks the entry higher. */
+export const ROLES = { firstAuthor: 'f', year: 'y', acronym: 'a', initials: 'i' } as const;
+export type Role = keyof typeof ROLES;
+
+/** A term for each word of the text. It tells the first author Quillon from any other Quillon, and no typed word finds it. */
+export const roleTerms = (role: Role, text: string): string[] =>
+  queryWords(text).map((word) => PUNCTUATION + ROLES[role] + PUNCTUATION + word + END);
+
+const joined = (word: string): string => word.replace(/ ?& ?/, AMPERSAND);
+
 /** As it is typed without hyphens and umlauts: "covid19", "soeren". */
 export const respelled = (text: string): string =>
   text
@@ -57,9 +74,9 @@ export const respelled = (text: string): string =>
     .replace(JOINTS, '')
     .replace(UMLAUTS, (letter) => WITHOUT_UMLAUT[letter] ?? letter);
 
-/** The other ways to type the words of a text: respelled, and from each hyphen or apostrophe on. */
+/** The other ways to type the words of a text: respelled, from each hyphen or apostrophe on, and joined at an ampersand. */
 export function variantsOf(text: string): string {
-  const variants = new Set<string>();
+  const variants = new Set(text.includes('&') ? text.match(WITH_AMPERSAND)?.map(joined) : []);
   for (const chunk of HAS_VARIANTS.test(text) ? text.split(' ').filter((one) => HAS_VARIANTS.test(one)) : []) {
     for (const word of chunk.match(COMPOUND) ?? []) {
       const parts = word.split(JOINTS);
@@ -71,13 +88,24 @@ export function variantsOf(text: string): string {
 
 /** The folded words of a query that an entry must have. */
 export const queryWords = (query: string): string[] =>
-  wordsOf(IN_QUOTES.test(query) ? foldWords(query) : foldWords(query).replace(CITATION_WORDS, ''), false);
+  wordsOf(
+    IN_QUOTES.test(query)
+      ? foldWords(query)
+      : foldWords(query.replace(WITH_AMPERSAND, joined)).replace(CITATION_WORDS, ''),
+    false,
+  );
 
 /** Each word is the start of one to find, so without its ending "networks" finds "network". Quotes ask for a phrase. */
 export function queryTerms(query: string): string {
   const words = queryWords(query);
   const isPhrase = IN_QUOTES.test(query) ? words.length > 0 : words.length > 1 && ONLY_UNSPACED.test(query);
   return isPhrase ? `"${whole(words)}"` : words.map((word) => word.replace(ENGLISH_ENDING, '')).join(' ');
+}
+
+/** The terms of each way to spell a query. "pre-training" also finds "pretraining", "Müller" "Mueller", and "サーバー" "サーバ". */
+export function readingsOf(query: string): string[] {
+  const endings = ['', 'ー'].map((mark) => query.normalize('NFKC').replace(KATAKANA_END, mark));
+  return [...new Set([query, respelled(query), ...endings].map(queryTerms))];
 }
 
 /** A letter of a script without spaces and the letter after it, each with its marks, or a word of another script. */
@@ -87,9 +115,10 @@ type Stretch = [start: number, end: number];
 
 /** Where a text holds what a query finds: the start and end of each stretch, in order and apart. */
 export function matchesIn(text: string, query: string): Stretch[] {
-  const terms = queryTerms(query);
-  const words: string[] = terms.match(/[^" ]+/g) ?? [];
-  const sought = terms.startsWith('"') ? [words] : words.map((word) => [word]);
+  const sought = readingsOf(query).flatMap((terms) => {
+    const words: string[] = terms.match(/[^" ]+/g) ?? [];
+    return terms.startsWith('"') ? [words] : words.map((word) => [word]);
+  });
   const tokens = [...text.matchAll(TOKEN)].map(({ 0: token, 1: next = '', index: start }) => ({
     start,
     term: indexTerms(token + next),
@@ -101,7 +130,7 @@ export function matchesIn(text: string, query: string): Stretch[] {
     for (const run of sought.filter((one) => one.every((word, step) => tokens[at + step]?.term.startsWith(word))))
       found.push([start, tokens[at + run.length - 1]?.endFor(run.at(-1) ?? '') ?? start]);
   }
-  for (const { 0: compound, index: start } of text.matchAll(COMPOUND)) {
+  for (const { 0: compound, index: start } of [...text.matchAll(COMPOUND), ...text.matchAll(WITH_AMPERSAND)]) {
     const variants = ` ${indexTerms(variantsOf(compound))}`;
     const end = start + compound.length;
     const isFound = found.some(([from]) => from >= start && from < end);

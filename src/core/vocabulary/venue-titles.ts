@@ -81,6 +81,25 @@ export const ACRONYM_OF = table({
   'astronomy astrophysics': 'aa',
 });
 
+/** The full titles of the commonest journals that ADS names by a macro, by the text that the macro stands for. */
+export const JOURNAL_TITLES = table({
+  'A&A': 'Astronomy and Astrophysics',
+  'A&AS': 'Astronomy and Astrophysics Supplement Series',
+  AJ: 'Astronomical Journal',
+  ApJ: 'Astrophysical Journal',
+  ApJL: 'Astrophysical Journal Letters',
+  ApJS: 'Astrophysical Journal Supplement Series',
+  'Ap&SS': 'Astrophysics and Space Science',
+  'ARA&A': 'Annual Review of Astronomy and Astrophysics',
+  MNRAS: 'Monthly Notices of the Royal Astronomical Society',
+  PASA: 'Publications of the Astronomical Society of Australia',
+  PASJ: 'Publications of the Astronomical Society of Japan',
+  PASP: 'Publications of the Astronomical Society of the Pacific',
+  'Phys. Rev. D': 'Physical Review D',
+  'Phys. Rev. Lett.': 'Physical Review Letters',
+  'Space Sci. Rev.': 'Space Science Reviews',
+});
+
 /** Names in journals' titles that are no ordinary words, as they are spelt. */
 export const SPELT_NAMES =
   wordSet(`AAPS ACM ACS AGU AIAA AIDS AIP AMS APL ASME BMC BMJ CNS DNA EMBO EPJ ESAIM EURASIP FASEB

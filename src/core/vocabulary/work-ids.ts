@@ -1,4 +1,3 @@
-import { shortHash } from '../base/hash.js';
 import { percentDecoded } from '../text/url.js';
 import { ARXIV_DOI, arxivId, bareDoi, DOI_PREFIX, isDoi } from './identifiers.js';
 
@@ -24,10 +23,6 @@ export const valueOfId = (id: string): string => id.slice(id.indexOf(':') + 1);
 
 /** arXiv gives each paper a DOI. */
 export const doiOfId = (id: string): string => (kindOfId(id) === 'arxiv' ? ARXIV_DOI : '') + valueOfId(id);
-
-/** The id itself, unless it holds what LaTeX cannot cite. Page addresses follow from it, so it must not change. */
-export const keyOfId = (id: string): string =>
-  /^[\w./:-]+$/.test(id) ? id : `${id.replace(/[^\w./:-]+/g, '-')}-${shortHash(id)}`;
 
 /** Pages of works, without "https://". The pattern's group, after the prefix if there is one, is an id of that kind. */
 const PAGES: readonly (readonly [page: RegExp, kind: string, prefix?: string])[] = [

@@ -29,11 +29,11 @@ async function filesOf(records: readonly SearchRecord[], isFirst: boolean): Prom
   const index = created.index as NonNullable<typeof created.index>;
   const counts = new Map<string, number>();
   for (const batch of chunk(records, OPEN_REQUESTS)) {
-    const added = batch.map(({ url, title, text, identifiers, filters }) => {
+    const added = batch.map(({ url, title, text, identifiers, roles, filters }) => {
       // Variants come last, so that they part no phrase.
       const terms = indexTerms(`${title} ${text} ${variantsOf(`${title} ${text}`)}`);
       for (const word of plainWordsOf(terms)) counts.set(word, (counts.get(word) ?? 0) + 1);
-      const content = [terms, ...identifiers.map(identifierTerm)].join(' ');
+      const content = [terms, ...identifiers.map(identifierTerm), ...roles].join(' ');
       const meta = { title: indexTerms(`${title} ${variantsOf(title)}`) };
       return index.addCustomRecord({ url, language: INDEX_LANGUAGE, content, meta, filters });
     });

@@ -17,6 +17,13 @@ test.each([
   ['harmonie', 'L’harmonie', ['L’harmonie']],
   ['Quillon et al. 2018a', 'Quillon et alii, 2018', ['Quillon', '2018']],
   ['ชุ่มน้ำ', 'พื้นที่ชุ่มน้ำไทย', ['ชุ่มน้ำ']],
+  ['A&A', 'A map, A&A and ARA&A', ['A&A']],
+  ['R&D', 'R & D rules', ['R & D']],
+  ['Li&Wu', 'Li and Wu', ['Li', 'Wu']],
+  ['ApJS', 'ApJ, ApJS', ['ApJS']],
+  ['サーバー', 'サーバの管理', ['サーバ']],
+  ['サーバ管理', 'サーバー管理', ['サーバー管理']],
+  ['ビール', 'ビルの管理', []],
   ['', 'Anything', []],
   ['"?"', 'Anything?', []],
 ])('%s in %s', (query, text, expected) =>

@@ -2,7 +2,7 @@ import { groupBy } from '../../../core/base/collections.js';
 import type { Publication } from '../../../core/model/publication.js';
 import type { Options } from '../../../core/options/schema.js';
 import type { Input } from '../../../core/read/read.js';
-import { keyOfId } from '../../../core/vocabulary/work-ids.js';
+import { keyOfId } from '../../../core/vocabulary/work-keys.js';
 import { bibtexOf, type KeyedWork } from '../bibtex.js';
 import type { Client } from '../client.js';
 import { readAhead } from '../combine/read-sources.js';

@@ -1,7 +1,7 @@
 import { groupBy } from '../../../core/base/collections.js';
 import type { Library } from '../../../core/model/library.js';
 import type { Publication } from '../../../core/model/publication.js';
-import { keyOfId } from '../../../core/vocabulary/work-ids.js';
+import { keyOfId } from '../../../core/vocabulary/work-keys.js';
 import type { Client } from '../client.js';
 import { lookUpRecords, type WorkRecord } from '../records.js';
 import { sharesAuthor, titleLikeness } from './disagreement.js';

@@ -1,6 +1,7 @@
 import { note, warning } from '../../../core/base/diagnostic.js';
 import { serverOfDoi } from '../../../core/vocabulary/preprint-servers.js';
-import { doiOfId, ID_KINDS, keyOfId, kindOfId, valueOfId, workId } from '../../../core/vocabulary/work-ids.js';
+import { doiOfId, ID_KINDS, kindOfId, valueOfId, workId } from '../../../core/vocabulary/work-ids.js';
+import { keyOfId } from '../../../core/vocabulary/work-keys.js';
 import type { KeyedWork } from '../bibtex.js';
 import type { Client } from '../client.js';
 import { lookUp } from '../look-up.js';
