@@ -4,6 +4,7 @@ import { work } from '../core/tidy/support.js';
 import { describeInBrowser, useBrowser, violationsOn } from '../support/browser.js';
 import { serveFolder } from '../support/browser-kit.mjs';
 import { BIB, driving, fileOf } from '../support/editor.js';
+import { folderWith } from '../support/files.js';
 import { mockGitHub, TOKEN } from '../support/github.js';
 import { site } from '../support/library.js';
 
@@ -57,7 +58,7 @@ describeInBrowser('the editor and GitHub', () => {
       await page.content(),
       page.requests,
     ]);
-    expect([kept.includes('Added a PDF'), kept.includes(TOKEN)]).toEqual([true, false]);
+    expect([kept.includes('since the last save'), kept.includes(TOKEN)]).toEqual([true, false]);
   });
 
   test('a live site is saved by hand, after a look at whether the branch has moved', async () => {
@@ -100,10 +101,14 @@ describeInBrowser('the editor and GitHub', () => {
     '"Put it online" names what is private, and leads on with the address %j',
     async (action) => {
       const { page, click, tab, box, choose, says, linkOf, download } = await editorOf({ ACTION: action });
-      await choose(
-        'Choose a file',
-        fileOf('a.bib', BIB + work('s', { title: 'Unpublished', hidden: 'true' }) + work('t', { annote: 'weak' })),
-      );
+      const folder = {
+        'bib/a.bib': BIB + work('s', { title: 'Unpublished', hidden: 'true' }) + work('t', { annote: 'weak' }),
+        'bib/a.bib.bak': 'old notes',
+        'files/s.pdf': 'hidden',
+        'files/t.pdf': 'public',
+        'pages/draft.md': '---\ndraft: true\n---\n',
+      };
+      await choose("Open a site's folder", folderWith(folder));
       await tab('Publish');
       await click('Put it online');
       for (const text of ['The repository is public', 'Hidden work: Unpublished', '"annote" in 1 work'])
@@ -117,7 +122,7 @@ describeInBrowser('the editor and GitHub', () => {
       if (!action) await click('Next step');
       const files = unzipSync(await download('Download the files'));
       expect([Object.keys(files).sort(), strFromU8(files['bib/a.bib'])]).toEqual([
-        [...(action ? ['README.md'] : []), 'bib/a.bib'],
+        [...(action ? ['README.md'] : []), 'bib/a.bib', 'files/t.pdf'],
         BIB + work('t'),
       ]);
       await click('Next step');

@@ -14,6 +14,8 @@ import { png } from '../support/images.js';
 
 const CONFIG = '# My site\nme:   Mara Quillon  # me\n';
 
+const PDF = '%PDF-1.4'.padEnd(2000);
+
 async function served(files, args = ['--port', '0']) {
   const folder = typeof files === 'string' ? files : folderWith({ 'bib/a.bib': BIB, ...files });
   const child = spawn(process.execPath, [BIN, 'serve', '--no-search', ...args], { cwd: folder });
@@ -51,7 +53,7 @@ test("only the editor's own page can read and write, and only the site's own fil
   const refused = [
     ...strangers.flatMap((headers) => [
       save(headers, 'bibsite.config.yaml'),
-      statusOf(`${url}_edit/load`, headers, { known: [] }),
+      statusOf(`${url}_edit/load`, headers, { known: {} }),
     ]),
     ...['empty', 'iframe'].map((use) => statusOf(`${url}_edit/index.html`, { 'sec-fetch-dest': use })),
     statusOf(`${url}bibsite.js`, { 'service-worker': 'script' }),
@@ -87,14 +89,16 @@ describeInBrowser('the editor of bibsite serve', () => {
     const { folder, url, config } = await served({ 'bibsite.config.yaml': CONFIG });
     const { page, click, box, choose, says } = driving(await open(`${url}pub/d/`));
     await page.getByRole('link', { name: 'Edit this site (1 question)' }).click();
-    await choose('Add a PDF', fileOf('x.pdf', '%PDF-1.4'));
+    await choose('Add a PDF', fileOf('x.pdf', PDF));
     await box('Pages').fill('1–9');
     await expect
       .poll(config, PATIENCE)
       .toBe(
         `${CONFIG}corrections:\n  works:\n    d:\n      was: Reeds in Wind (article, 2018)\n      pdf: d.pdf\n      pages: 1–9\n`,
       );
-    await expect.poll(async () => (await fetch(`${url}pub/d/d.pdf`)).text(), PATIENCE).toBe('%PDF-1.4');
+    await expect.poll(async () => (await fetch(`${url}pub/d/d.pdf`)).text(), PATIENCE).toBe(PDF);
+    // The editor now meets its own PDF in the folder, which must not count as a change from elsewhere.
+    await page.waitForTimeout(1500);
     await click('Undo');
     await says('Undone: Set "Pages"');
     await click('Undo');

@@ -41,7 +41,8 @@ function Panel({ questions }: { questions: readonly QuestionView[] | undefined }
 
 function SaveState(): JSX.Element {
   const editor = useEditor();
-  const { isUnsaved, github } = editor.state.status as Status;
+  const { unsavedFiles, github } = editor.state.status as Status;
+  const isUnsaved = unsavedFiles.length > 0;
   if (github)
     return isUnsaved ? (
       <Button isMain onClick={() => editor.go('publish')}>

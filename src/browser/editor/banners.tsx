@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { bytesOf } from '../../core/base/bytes.js';
 import { Button, Form, Input } from './controls.js';
 import { useAnswer, useEditor } from './hooks.js';
+import type { ConfigText } from './worker/actions.js';
 import type { Status } from './worker/engine.js';
 import type { ProblemView } from './worker/views/problems.js';
 
@@ -17,21 +17,26 @@ export function Problem({ problem: { text, place, excerpt } }: { problem: Proble
 }
 
 /** The only place where the owner sees YAML: a config that was broken by hand has to be fixed by hand. */
-function ConfigText(): JSX.Element | undefined {
+function ConfigForm(): JSX.Element | undefined {
   const editor = useEditor();
   const config = useAnswer((engine) => engine.config());
-  const [typed, setTyped] = useState<string>();
-  if (!config) return undefined;
-  const { file } = config;
-  const text = typed ?? config.text;
+  const [typed, setTyped] = useState<ConfigText>();
+  const shown = typed ?? config;
+  if (!shown) return undefined;
   return (
-    <Form
-      onSubmit={() => editor.act('apply', { label: `Edited ${file}`, changes: [{ file, content: bytesOf(text) }] })}
-    >
-      <Input label={`Fix it here, in ${file}`} lines={8} value={text} onInput={setTyped} />
-      <button type="submit" class="main">
-        Use this text
-      </button>
+    <Form onSubmit={async () => (await editor.act('editConfig', shown)) && setTyped(undefined)}>
+      <Input
+        label={`Fix it here, in ${shown.file}`}
+        lines={8}
+        value={shown.text}
+        onInput={(text) => setTyped({ ...shown, text })}
+      />
+      <p class="buttons">
+        <button type="submit" class="main">
+          Use this text
+        </button>
+        {typed && <Button onClick={() => setTyped(undefined)}>Cancel</Button>}
+      </p>
     </Form>
   );
 }
@@ -39,7 +44,7 @@ function ConfigText(): JSX.Element | undefined {
 /** What stands above the preview: an error in the site, news from elsewhere, and what the preview cannot show. */
 export function Banners(): JSX.Element {
   const editor = useEditor();
-  const { failure, notices, limits, isRestored, changes } = editor.state.status as Status;
+  const { failure, notices, limits, isRestored, changes, unsavedFiles } = editor.state.status as Status;
   const dismiss = (): Promise<void> => editor.engine.dismissNotices().then(() => editor.save(false));
   return (
     <div class="banners">
@@ -48,7 +53,7 @@ export function Banners(): JSX.Element {
           <strong>The site cannot be made.</strong>
           <Problem problem={failure} />
           {failure.isInConfig ? (
-            <ConfigText />
+            <ConfigForm />
           ) : (
             <Button onClick={() => editor.go('add')}>Add works or replace a file</Button>
           )}
@@ -56,7 +61,10 @@ export function Banners(): JSX.Element {
       )}
       {isRestored && editor.isServed && (
         <div class="banner">
-          <p>These changes from your last visit are not saved yet: {changes.join('; ')}.</p>
+          <p>
+            These changes from your last visit are not saved yet: {changes.join('; ')}. They change{' '}
+            {unsavedFiles.join(', ')}.
+          </p>
           <Button isMain onClick={() => editor.save()}>
             Save them
           </Button>{' '}

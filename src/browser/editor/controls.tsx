@@ -110,7 +110,7 @@ interface InputProps {
   type?: 'search' | 'date' | 'number' | 'color' | 'password';
   suggestions?: readonly string[];
   problem?: string;
-  /** Stands below the box, such as a hint. */
+  /** Shown below the box, such as a hint. */
   children?: ComponentChildren;
 }
 
@@ -177,6 +177,12 @@ export function LiveInput({
   const [typed, setTyped] = useState<string>();
   const [problem, setProblem] = useState<string>();
   const [isLeft, setLeft] = useState(false);
+  const latest = useRef({ isInside: false, isGone: false }).current;
+  const commit = async (text: string): Promise<void> => {
+    const refusal = await onCommit(text);
+    if (refusal && latest.isGone) editor.set({ message: { text: `${others.label}: ${refusal}`, isError: true } });
+    setProblem(refusal);
+  };
   const waiting = useRef<{ timer: number; commit(): Promise<void> } | undefined>(undefined);
   const flush = async (): Promise<void> => {
     const now = waiting.current;
@@ -189,20 +195,29 @@ export function LiveInput({
   const onInput = (text: string): void => {
     setTyped(text);
     setLeft(false);
+    latest.isInside = true;
     if (waiting.current) clearTimeout(waiting.current.timer);
     else editor.pendingEdits++;
     waiting.current = {
       timer: window.setTimeout(flush, TYPING_PAUSE_MS),
-      commit: async () => setProblem(await onCommit(text)),
+      commit: () => commit(text),
     };
   };
   const onBlur = async (): Promise<void> => {
+    latest.isInside = false;
     await flush();
-    setLeft(true);
+    // The owner may have come back in the meantime.
+    setLeft(!latest.isInside);
   };
   // Once the box is left, it follows the site again, as after Undo.
   useEffect(() => void (isLeft && !problem && setTyped(undefined)), [isLeft, problem, value]);
-  useEffect(() => () => void flush(), []);
+  useEffect(
+    () => () => {
+      latest.isGone = true;
+      void flush();
+    },
+    [],
+  );
   return (
     <Input
       {...others}

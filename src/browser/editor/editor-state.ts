@@ -173,8 +173,8 @@ export class Editor {
     await this.attempt(() => this.refresh());
     const { changes = [], isRestored } = this.state.status ?? {};
     // An edit may change nothing, or end a step by typing the old text again.
-    const isNews = !canUndo || (changes.length >= before.length && changes.join() !== before.join());
-    const text = isNews && describe(changes);
+    const hasNewChange = !canUndo || (changes.length >= before.length && changes.join() !== before.join());
+    const text = hasNewChange && describe(changes);
     this.set({ message: text ? { text, canUndo } : undefined });
     await this.save(this.isServed && !isRestored);
   }

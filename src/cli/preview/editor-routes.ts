@@ -33,7 +33,7 @@ const save = v.object({
 /** browser/editor/worker/folder-store.ts is the other side. */
 const ACTIONS = table<(folder: SiteFolder, body: unknown) => unknown>({
   revision: (folder) => folder.revision(),
-  load: (folder, body) => folder.listing(v.parse(v.object({ known: v.array(v.string()) }), body).known),
+  load: (folder, body) => folder.listing(v.parse(v.object({ known: v.record(v.string(), v.string()) }), body).known),
   read: (folder, body) => folder.read(v.parse(v.object({ path: v.string() }), body).path),
   save: (folder, body) =>
     folder.save(

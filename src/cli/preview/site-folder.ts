@@ -16,8 +16,7 @@ import { refuseEdit } from '../../site/edits/edit.js';
 import { ownFolders } from '../../site/edits/site-edits.js';
 import { ADDED_FILE } from '../../site/edits/source-edits.js';
 import type { FileToSave, FolderListing } from '../../site/edits/store.js';
-import { isLoadedAtOnce } from '../../site/edits/store.js';
-import { SET_ASIDE } from '../../site/load/markdown-pages.js';
+import { isLoadedAtOnce, isOwnKind } from '../../site/edits/store.js';
 import { CONFIG_NAMES } from '../../site/load/workspace.js';
 
 /** What the preview was last built from. */
@@ -64,13 +63,13 @@ export class SiteFolder {
     return fileHash([PREVIEW_MEMORY.size, ...this.paths().values()].map((path) => path + stampOf(String(path))).join());
   }
 
-  /** `known` are the versions of the files that the editor has already. */
-  listing(known: readonly string[]): FolderListing {
+  /** `known` has the version of each file that the editor has loaded or written, by its path. */
+  listing(known: Readonly<Record<string, string>>): FolderListing {
     const { workspace, flags } = this.lastRun();
     const sources = this.sources();
     const files = [...this.paths()].map(([route, path]) => {
       const { size } = statSync(path);
-      if (!isLoadedAtOnce(path, size) && path !== this.configFile && !sources.has(path))
+      if (!isLoadedAtOnce(path, size) && path !== this.configFile && !sources.has(path) && !Object.hasOwn(known, route))
         return { path: route, length: size, version: stampOf(path) };
       const content = readFileSync(path);
       const version = fileHash(content);
@@ -78,7 +77,7 @@ export class SiteFolder {
         path: route,
         length: size,
         version,
-        base64: known.includes(version) ? undefined : content.toString('base64'),
+        base64: known[route] === version ? undefined : content.toString('base64'),
       };
     });
     // The other items say when a service may be asked again, which only this process needs.
@@ -135,8 +134,8 @@ export class SiteFolder {
     if (path === this.configFile || path === disk.path(ADDED_FILE) || this.sources().has(path)) return path;
     const isIn = (folder: string): boolean =>
       isInside(realPathOf(disk.path(folder)), realPathOf(path)) && isInside(this.home, disk.path(folder));
-    const isOwnKind = !SET_ASIDE.test(baseName(path)) && /\.(?:md|markdown|pdf|jpg|png|webp|gif)$/i.test(path);
-    if (isOwnKind && Object.values(ownFolders(options)).some(isIn)) return path;
+
+    if (isOwnKind(baseName(path)) && Object.values(ownFolders(options)).some(isIn)) return path;
     return refuseEdit(
       `the editor may not write ${quote(route)}`,
       'keep the folders of files, pages and news inside the folder of the site',

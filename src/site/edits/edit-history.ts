@@ -1,9 +1,7 @@
-import { attempt } from '../../core/base/attempt.js';
-import type { Change, Edit } from './edit.js';
-import { applyEdit, configTextIn } from './edit.js';
+import type { Edit } from './edit.js';
+import { applyEdit } from './edit.js';
 import type { SiteFiles } from './site-files.js';
-import { changedFiles, versionOf, withFile } from './site-files.js';
-import { isSameValue, valueAt, valuesIn } from './yaml-text.js';
+import { changedFiles } from './site-files.js';
 
 interface Step {
   edit: Edit;
@@ -11,7 +9,7 @@ interface Step {
   files: SiteFiles;
 }
 
-/** The owner's edits of one sitting. The history never changes: each method returns a new one. */
+/** The owner's edits since the site was opened. The history never changes: each method returns a new one. */
 export class EditHistory {
   constructor(
     readonly configFile: string,
@@ -65,58 +63,4 @@ export class EditHistory {
   private upTo(end: number): EditHistory {
     return new EditHistory(this.configFile, this.base, this.steps.slice(0, end));
   }
-}
-
-/** The edits that are not yet in the saved files. */
-function unsavedEdits(history: EditHistory, saved: SiteFiles): Edit[] {
-  const unsaved: Edit[] = [];
-  for (
-    let earlier = history;
-    changedFiles(saved, earlier.files).length && earlier.edits.length;
-    earlier = earlier.undo()
-  )
-    unsaved.unshift(...earlier.edits.slice(-1));
-  return unsaved;
-}
-
-/**
- * Follows a change that was made elsewhere: the store held `saved` and now holds `loaded`. Unsaved edits are applied to the
- * new files. An edit that would overwrite the other change is left out, and returned in `refused`.
- */
-export function rebased(
-  history: EditHistory,
-  saved: SiteFiles,
-  loaded: SiteFiles,
-): { history: EditHistory; refused: Edit[] } {
-  const { configFile, edits, undone } = history;
-  const changed = changedFiles(saved, loaded);
-  const fileOf = (change: Change): string => ('file' in change ? change.file : configFile);
-  if (![...edits, ...undone].some(({ changes }) => changes.some((change) => changed.includes(fileOf(change))))) {
-    const base = changed.reduce((files, path) => withFile(files, path, loaded.get(path)), history.base);
-    return { history: new EditHistory(configFile, base).withAll(edits).withUndone(undone), refused: [] };
-  }
-
-  const [before, now] = [saved, loaded].map((files) =>
-    attempt(() => valuesIn(configTextIn(files, configFile), configFile), {}),
-  );
-  const overwrites = (change: Change): boolean => {
-    if ('file' in change)
-      return (
-        !('entries' in change) &&
-        changed.includes(change.file) &&
-        versionOf(change.content) !== versionOf(loaded.get(change.file))
-      );
-    if ('setting' in change)
-      return 'value' in change.setting && overwrites({ ...change.setting, option: [change.setting.option] });
-    const value = valueAt(now, change.option);
-    return !isSameValue(value, valueAt(before, change.option)) && !isSameValue(value, change.value);
-  };
-  let replayed = new EditHistory(configFile, loaded);
-  const refused: Edit[] = [];
-  for (const edit of unsavedEdits(history, saved)) {
-    const next = edit.changes.some(overwrites) ? undefined : attempt(() => replayed.withAll([edit]), undefined);
-    if (next) replayed = next;
-    else refused.push(edit);
-  }
-  return { history: replayed, refused };
 }

@@ -1,16 +1,22 @@
 import { bytesOf, strictUtf8 } from '../../core/base/bytes.js';
 import { BibsiteError, error } from '../../core/base/diagnostic.js';
+import type { Options } from '../../core/options/schema.js';
 import { decodeBytes } from '../../core/read/encoding.js';
 import type { Setting } from '../../core/tidy/question.js';
 import { appendEntries } from './append-entries.js';
 import { withSetting } from './settings.js';
 import type { SiteFiles } from './site-files.js';
-import { bytesIn, withFile } from './site-files.js';
-import { valuesIn, withValueAt, withValues } from './yaml-text.js';
+import { bytesIn, versionOf, withFile } from './site-files.js';
+import type { Values } from './yaml-text.js';
+import { valueAt, valuesIn, withValueAt, withValues } from './yaml-text.js';
 
 export type Change =
   /** Sets an option, such as `['theme', 'font']`, or removes it if there is no value. */
   | { option: readonly string[]; value?: unknown }
+  /** Adds a text to an option that is a list. */
+  | { list: string; item: string }
+  /** Adds a member of the lab or sets some of their values, or removes the member if there are no values. */
+  | { member: string; values?: Values }
   /** Adds an answer to the options. */
   | { setting: Setting }
   /** Writes a file, or removes it if there is no content. */
@@ -34,6 +40,27 @@ export function configTextIn(files: SiteFiles, file: string): string {
   throw new BibsiteError(error('not-editable', { file }, 'this file is not saved as UTF-8', 'save it as UTF-8'));
 }
 
+function changedValues(before: Options, change: Exclude<Change, { file: string }>): Values {
+  if ('setting' in change) return withSetting(before, change.setting);
+  if ('option' in change) return withValueAt(before, change.option, change.value);
+  if ('list' in change)
+    return withValueAt(before, [change.list], [...new Set([valueAt(before, [change.list]) ?? [], change.item].flat())]);
+  const { member: name, values } = change;
+  const members = before.members ?? [];
+  // Someone who left and came back is listed twice, and the last item is the present one.
+  const at = members.findLastIndex((member) => member.name === name);
+  const changed =
+    values &&
+    Object.entries(values).reduce(
+      (all: Values, [field, value]) => withValueAt(all, [field], value),
+      members[at] ?? { name },
+    );
+  const all = changed
+    ? (members as Values[]).toSpliced(at < 0 ? members.length : at, 1, changed)
+    : members.filter((member) => member.name !== name);
+  return withValueAt(before, ['members'], all.length ? all : undefined);
+}
+
 function withChange(files: SiteFiles, change: Change, configFile: string): SiteFiles {
   if ('entries' in change) {
     const bytes = bytesIn(files, change.file);
@@ -44,8 +71,7 @@ function withChange(files: SiteFiles, change: Change, configFile: string): SiteF
   if ('file' in change) return withFile(files, change.file, change.content);
   const text = configTextIn(files, configFile);
   const before = valuesIn(text, configFile);
-  const after =
-    'setting' in change ? withSetting(before, change.setting) : withValueAt(before, change.option, change.value);
+  const after = changedValues(before, change);
   const edited = withValues(text, after, configFile);
   return edited === text ? files : withFile(files, configFile, bytesOf(edited));
 }
@@ -57,4 +83,10 @@ export const applyEdit = (files: SiteFiles, { changes }: Edit, configFile: strin
 /** Refuses an edit, with a message for the owner. */
 export function refuseEdit(message: string, fix?: string): never {
   throw new BibsiteError(error('bad-edit', {}, message, fix));
+}
+
+/** For a form that holds a whole file. `version` is what `versionOf` gave when the form was opened. */
+export function requireUnchanged(files: SiteFiles, file: string, version: string): void {
+  if (versionOf(files.get(file)) !== version)
+    refuseEdit(`${file} has changed since you began to edit it`, 'copy your text, press Cancel, and open it again');
 }

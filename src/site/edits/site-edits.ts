@@ -12,9 +12,9 @@ import { groupSlug } from '../../core/text/slug.js';
 import { splitFrontMatter } from '../load/folders/front-matter.js';
 import { MARKDOWN } from '../load/markdown-pages.js';
 import type { Change, Edit } from './edit.js';
-import { refuseEdit } from './edit.js';
+import { refuseEdit, requireUnchanged } from './edit.js';
 import type { SiteFiles } from './site-files.js';
-import { bytesIn } from './site-files.js';
+import { bytesIn, versionOf } from './site-files.js';
 import type { Values } from './yaml-text.js';
 import { isSameValue, valuesIn, withValueAt, withValues } from './yaml-text.js';
 
@@ -55,20 +55,11 @@ export function setOption(option: readonly string[], label: string, given: unkno
   };
 }
 
-export function setMemberField(
-  { members = [] }: Options,
-  index: number,
-  field: string,
-  label: string,
-  typed: string,
-): Edit {
-  const member = members[index] ?? refuseEdit('the site no longer has this member');
+export function setMemberField(member: string, field: string, label: string, typed: string): Edit {
   const text = typed.trim();
-  const changed = withValueAt(member, [field], /^\d+$/.test(text) ? Number(text) : text || undefined);
   return {
-    ...setOption([], `${member.name}: ${label.replace(/,.*/, '')}`, text),
-    changes: [{ option: ['members'], value: members.map((other) => (other === member ? changed : other)) }],
-    subject: `member ${index} ${field}`,
+    ...setOption([member, field], `${member}: ${label.replace(/,.*/, '')}`, text),
+    changes: [{ member, values: { [field]: /^\d+$/.test(text) ? Number(text) : text || undefined } }],
   };
 }
 
@@ -107,6 +98,8 @@ export interface WrittenText {
   kind: 'pages' | 'news';
   /** Missing for a new text. */
   file?: string;
+  /** The file's version when it was read. */
+  version?: string;
   title: string;
   /** A news item's day, as 2025-03-14. */
   date: string;
@@ -125,7 +118,14 @@ export function writtenTexts(files: SiteFiles, options: Options): WrittenText[] 
       .map((file) => {
         const { settings, body } = partsIn(files, file);
         const { title = '', date = '' } = attempt(() => valuesIn(settings, file), {} as Values);
-        return { kind, file, title: String(title), date: String(date), body: body.trim() };
+        return {
+          kind,
+          file,
+          version: versionOf(files.get(file)),
+          title: String(title),
+          date: String(date),
+          body: body.trim(),
+        };
       }),
   );
 }
@@ -138,6 +138,7 @@ export function writeText(
 ): Edit {
   if (!(kind === 'news' ? date && (title || body) : title))
     refuseEdit(kind === 'news' ? 'a news item needs a date and some text' : 'a page needs a title');
+  if (given.file) requireUnchanged(files, given.file, given.version ?? '');
   const folder = ownFolders(options)[kind];
   const name = groupSlug(foldWords(`${date} ${title}`).slice(0, 60).trim() || kind);
   const file = given.file ?? freePath(files, `${folder}/${name}`, '.md');

@@ -1,4 +1,5 @@
 import type { Options } from '../../core/options/schema.js';
+import { SET_ASIDE } from '../load/markdown-pages.js';
 import { hasSourceEnding } from '../load/sources.js';
 import type { PublishedWork } from '../snapshot.js';
 import type { SiteFiles, Unloaded } from './site-files.js';
@@ -46,3 +47,7 @@ export const isLoadedAtOnce = (path: string, size: number): boolean =>
 export interface FolderListing extends Omit<StoredSite, 'files'> {
   files: (Unloaded & { path: string; base64?: string })[];
 }
+
+/** Besides the config and the sources, the editor writes only Markdown, PDFs and pictures, and none that is set aside. */
+export const isOwnKind = (path: string): boolean =>
+  !SET_ASIDE.test(path) && /\.(?:md|markdown|pdf|jpg|png|webp|gif)$/i.test(path);

@@ -5,7 +5,6 @@ import type { WorkName } from '../../core/model/corrections/work-finder.js';
 import type { Kind } from '../../core/model/kinds.js';
 import { KIND_OF_TYPE, kindOfType } from '../../core/model/kinds.js';
 import type { Publication } from '../../core/model/publication.js';
-import { asWords } from '../../core/options/parse.js';
 import { hideFieldOf } from '../../core/options/schema.js';
 import { plainText } from '../../core/text/rich.js';
 import { slugOf } from '../../core/text/slug.js';
@@ -140,9 +139,9 @@ export function mergeWorks(catalog: Catalog, works: readonly Publication[], areO
   };
 }
 
-export const hideFieldEverywhere = ({ options }: Catalog, name: string): Edit => ({
+export const hideFieldEverywhere = (name: string): Edit => ({
   label: `Hid ${quote(labelOfField(name))} in every work`,
-  changes: [{ option: ['privateFields'], value: [...asWords(options.privateFields), name] }],
+  changes: [{ list: 'privateFields', item: name }],
 });
 
 export function attachPdf(catalog: Catalog, work: Publication, content: Uint8Array, files: SiteFiles): Edit {

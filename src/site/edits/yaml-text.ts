@@ -108,13 +108,14 @@ function withLine(text: string, mapping: Mapping | undefined, name: string, valu
   const document = parseDocument(own);
   const [pair] = (document.contents as Mapping).items as [Pair];
   if (value !== undefined) pair.value = updated(document, pair.value, value);
-  const lines = value === undefined ? commentsIn(own) : withSpacingOf(own, printed(document, own));
-  return text.slice(0, start) + indented(lines, indent) + text.slice(end);
+  const lines = value === undefined ? '' : withSpacingOf(own, printed(document, own));
+  // The comment of a removed value gets a line of its own.
+  const orphans = commentsIn(own).flatMap((comment) => (commentsIn(lines).includes(comment) ? [] : `${comment}\n`));
+  return text.slice(0, start) + indented(orphans.join('') + lines, indent) + text.slice(end);
 }
 
-/** The comments of lines that are removed, each on a line of its own. */
-const commentsIn = (lines: string): string =>
-  [...new (yaml().Lexer)().lex(lines)].flatMap((token) => (/^#.*$/.test(token) ? `${token}\n` : [])).join('');
+const commentsIn = (lines: string): string[] =>
+  [...new (yaml().Lexer)().lex(lines)].filter((token) => /^#.*$/.test(token));
 
 /** The printer leaves one space before a comment, where the owner may have lined comments up with several. */
 const withSpacingOf = (old: string, lines: string): string =>

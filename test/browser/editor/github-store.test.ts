@@ -119,6 +119,16 @@ test('if the branch moves just before the commit, the edits are applied to the n
   expect(session.notices).toEqual([expect.stringContaining('Set "Title" to "Mine"')]);
 });
 
+test.each(['package.json', '.github/workflows/pages.yml', 'templates/entry.njk'])(
+  '%s is never committed',
+  async (file) => {
+    const { github, session, save } = await opened();
+    session.history = session.history.with({ label: 'Harmless', changes: [{ file, content: new Uint8Array(1) }] });
+    await expect(save()).rejects.toThrow('may not write');
+    expect(github.commitCount()).toBe(1);
+  },
+);
+
 /** `.ci/run` puts it there. The package that has it takes 400 MB, so it is no dependency. */
 const OPENAPI = join(ROOT, '.cache/github/api.github.com.json');
 

@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { BibsiteError } from '../../../src/core/base/diagnostic.js';
-import { EditHistory, rebased } from '../../../src/site/edits/edit-history.js';
+import { EditHistory } from '../../../src/site/edits/edit-history.js';
 import { nameTable } from '../../../src/site/edits/name-tables.js';
+import { rebased } from '../../../src/site/edits/replay.js';
 import { setOption } from '../../../src/site/edits/site-edits.js';
 import { work } from '../../core/tidy/support.js';
 import { CONFIG, chosenFile, edited, filesOf, textsOf, withAction } from '../../support/edits.js';
@@ -35,6 +36,7 @@ const action = fc.oneof(
   fc.constantFrom(
     ['dropKeywords', ['silt']],
     ['hideField', 'note'],
+    ['setMember', 'Rick Roe', 'from', 'From', '2020'],
     ['attachPdf', 'a', chosenFile('a.pdf', '%PDF-')],
     ['addWorks', work('d')],
     ['replaceSource', 'bib/a.bib', chosenFile('b.bib', BIB + work('e'))],
@@ -150,4 +152,25 @@ test('an edit that was saved is not applied again over what someone did to it', 
   const history = new EditHistory(CONFIG, filesOf(SAVED)).withAll(EDITS.slice(0, 2));
   const followed = rebased(history, history.undo().files, filesOf({ ...SAVED, [CONFIG]: '# no title\n' }));
   expect([textsOf(followed.history.files)[CONFIG], followed.refused]).toEqual(['# no title\nstyle: apa\n', []]);
+});
+
+test('undoing a saved edit still counts after a change elsewhere', () => {
+  const history = new EditHistory(CONFIG, filesOf(SAVED)).withAll(EDITS);
+  const loaded = filesOf({ ...textsOf(history.files), [CONFIG]: 'title: Mine\nstyle: apa\nme: X\n' });
+  expect(textsOf(rebased(history.undo().undo(), history.files, loaded).history.files)).toEqual({
+    ...SAVED,
+    [CONFIG]: 'title: Mine\nme: X\n',
+  });
+});
+
+test.each([
+  [['hideField', 'note'], ['hideField', 'annote'], 'privateFields: [annote]\n'],
+  [
+    ['setMember', 'A', 'role', '', 'Head'],
+    ['setMember', 'B', 'to', '', '2020'],
+    'members:\n  - name: B\n    to: 2020\n',
+  ],
+])('an item that was added to a list can be taken back after a later one', async (first, second, config) => {
+  const { history } = await edited({ 'bib/a.bib': BIB }, first, second);
+  expect(textsOf(history.without(0).files)[CONFIG]).toBe(config);
 });

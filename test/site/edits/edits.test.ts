@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { workForm } from '../../../src/browser/editor/worker/views/works.js';
+import { contentHash } from '../../../src/core/base/hash.js';
 import { fullName } from '../../../src/core/model/names/name.js';
 import { plainText } from '../../../src/core/text/rich.js';
 import { settingsInWords } from '../../../src/site/edits/earlier-settings.js';
@@ -311,10 +312,18 @@ describe('the sources', () => {
 });
 
 test('a page keeps its other settings, and the first news item switches the news on', async () => {
-  const page = { kind: 'pages', file: 'pages/a.md', title: 'New: title', date: '', body: 'Text' };
+  const old = '---\nmenuOrder: 2 # second\ntitle: Old\n---\nOld';
+  const page = {
+    kind: 'pages',
+    file: 'pages/a.md',
+    version: contentHash(old),
+    title: 'New: title',
+    date: '',
+    body: 'Text',
+  };
   const news = { kind: 'news', title: '', date: '2025-03-14', body: 'Hello' };
   const site = await edited(
-    { ...bib(work('a')), 'pages/a.md': '---\nmenuOrder: 2 # second\ntitle: Old\n---\nOld' },
+    { ...bib(work('a')), 'pages/a.md': old },
     ['writeText', page],
     ['writeText', news],
     ['writeText', { ...page, file: undefined, title: '../../Teaching' }],
@@ -325,6 +334,9 @@ test('a page keeps its other settings, and the first news item switches the news
     'pages/teaching.md': expect.any(String),
     [CONFIG]: 'news: news\n',
   });
+  await expect(edited({ ...bib(work('a')), 'pages/a.md': 'Theirs' }, ['writeText', page])).rejects.toThrow(
+    'has changed since',
+  );
 });
 
 test('each setting of an earlier day is put in words, and removing them all empties the config', async () => {

@@ -87,6 +87,13 @@ test.each([
     'N',
     'profile:\n  intro: |\n    # Hi\n\n    there\n  name: N\nme: X\n',
   ],
+  [
+    'the comment of a removed item',
+    'sameWork:\n  - [a, b] # why\n  - [c, d]\n',
+    'sameWork',
+    [['c', 'd']],
+    '# why\nsameWork:\n  - [c, d]\n',
+  ],
   ['a name with nothing under it', 'profile:\nme: X\n', 'profile.name', 'N', 'profile:\n  name: N\nme: X\n'],
   [
     'the rest when a mapping becomes empty',

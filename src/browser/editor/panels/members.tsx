@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Member } from '../../../core/options/schema.js';
-import type { Edit } from '../../../site/edits/edit.js';
 import { Button, FileButton, Folded, Form, Input, LiveInput } from '../controls.js';
 import { useEditor } from '../hooks.js';
 import { PICTURE_TYPES } from './option-controls.js';
@@ -18,17 +17,17 @@ const FIELDS = [
 export function Members({ people }: { people: readonly string[] }): JSX.Element {
   const editor = useEditor();
   const [name, setName] = useState('');
-  const members = (editor.state.status?.values.members ?? []) as Member[];
-  const editOf = (label: string, value: readonly unknown[]): Edit => ({
-    label,
-    changes: [{ option: ['members'], value: value.length ? value : undefined }],
-  });
+  const listed = (editor.state.status?.values.members ?? []) as Member[];
+  const members = [...new Map(listed.map((member) => [member.name, member])).values()];
   const add = async (): Promise<unknown> =>
-    (await editor.act('apply', editOf(`Added the member ${name}`, [...members, { name: name.trim() }]))) && setName('');
+    (await editor.act('apply', {
+      label: `Added the member ${name}`,
+      changes: [{ member: name.trim(), values: {} }],
+    })) && setName('');
   return (
     <fieldset>
       <legend>Members</legend>
-      {members.map((member, at) => (
+      {members.map((member) => (
         <Folded key={member.name} title={member.name}>
           {FIELDS.map(([field, label]) => (
             <LiveInput
@@ -36,18 +35,22 @@ export function Members({ people }: { people: readonly string[] }): JSX.Element 
               label={label}
               lines={field === 'bio' ? 3 : undefined}
               value={String(member[field] ?? '')}
-              onCommit={(text) => editor.tryToAct('setMember', at, field, label, text)}
+              onCommit={(text) => editor.tryToAct('setMember', member.name, field, label, text)}
             />
           ))}
           <p class="buttons">
             <FileButton
               accept={PICTURE_TYPES}
-              onChosen={(photo) => editor.act('setFile', ['members'], `Photo of ${member.name}`, photo, 'picture', at)}
+              onChosen={(photo) =>
+                editor.act('setFile', ['members'], `Photo of ${member.name}`, photo, 'picture', member.name)
+              }
             >
               {member.photo ? 'Change the photo' : 'Add a photo'}
             </FileButton>
             <Button
-              onClick={() => editor.act('apply', editOf(`Removed the member ${member.name}`, members.toSpliced(at, 1)))}
+              onClick={() =>
+                editor.act('apply', { label: `Removed the member ${member.name}`, changes: [{ member: member.name }] })
+              }
             >
               Remove this member
             </Button>

@@ -49,7 +49,7 @@ function CheckedNames({ kind, rows, clear }: { kind: NameKind; rows: readonly Na
           {only && (
             <p>
               To join it with another, check that one too.
-              {kind === 'names' && ' If two people ran together, put "and" between them.'}
+              {kind === 'names' && ' If this name is really two people, put "and" between them.'}
               {kind === 'keywords' && ' To split it, put ";" between the parts.'}
             </p>
           )}

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { EDITOR_PATH } from '../../../site/pages/files/editor.js';
-import { Button, Checkbox, Copyable, Input, LinkButton, OutsideLink } from '../controls.js';
+import { Button, Checkbox, Copyable, Folded, Input, LinkButton, OutsideLink, Rows } from '../controls.js';
 import { download } from '../editor-state.js';
 import { newFilePage, pageOf } from '../github-links.js';
 import { useAnswer, useEditor } from '../hooks.js';
@@ -11,7 +11,7 @@ interface Step {
   heading: string;
   body: JSX.Element;
   /** The next step needs something that is not yet given. */
-  isOpen?: boolean;
+  isIncomplete?: boolean;
 }
 
 /** Leads through making the site's own repository. An editor that does not know bibsite's address explains a fork instead. */
@@ -51,7 +51,7 @@ export function PutOnline({ close }: { close(): void }): JSX.Element {
   };
   const names: Step = {
     heading: 'Choose the address',
-    isOpen: !/^[\w-]+$/.test(owner) || !name,
+    isIncomplete: !/^[\w-]+$/.test(owner) || !name,
     body: (
       <>
         <p>
@@ -103,6 +103,9 @@ export function PutOnline({ close }: { close(): void }): JSX.Element {
         <Button isMain disabled={!start} onClick={() => start && download(`${name}.zip`, start.zip)}>
           Download the files
         </Button>
+        <Folded title="Which files these are">
+          <Rows items={start?.paths ?? []} row={(path) => <li>{path}</li>} />
+        </Folded>
         <p>
           Unpack the zip file.{' '}
           <OutsideLink href={pageOf(repository, action ? 'upload/main' : '')}>Open the repository</OutsideLink> (
@@ -149,7 +152,7 @@ export function PutOnline({ close }: { close(): void }): JSX.Element {
 
   // The step that starts the first run comes after Pages is switched on. In a fork, that step is the upload.
   const steps = [privacy, names, create, ...(action ? [upload, pages, ...workflows] : [pages, upload]), done];
-  const { heading, body, isOpen } = steps[at] ?? done;
+  const { heading, body, isIncomplete } = steps[at] ?? done;
   return (
     <>
       <LinkButton onClick={close}>← Publish</LinkButton>
@@ -161,7 +164,7 @@ export function PutOnline({ close }: { close(): void }): JSX.Element {
         <Button disabled={!at} onClick={() => setAt(at - 1)}>
           Previous step
         </Button>
-        <Button isMain disabled={isOpen || at === steps.length - 1} onClick={() => setAt(at + 1)}>
+        <Button isMain disabled={isIncomplete || at === steps.length - 1} onClick={() => setAt(at + 1)}>
           Next step
         </Button>
       </p>

@@ -140,7 +140,7 @@ export function QuestionsPanel({ questions }: { questions: readonly QuestionView
       </h2>
       <p class="notes">
         {open.length
-          ? 'Your file does not tell these things. Answer as many as you like.'
+          ? 'bibsite cannot decide these from your file. Answer as many as you like.'
           : 'Read through the preview, and click on anything that looks wrong.'}
       </p>
       <Rows items={open} first={10} row={card} />

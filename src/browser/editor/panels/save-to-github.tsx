@@ -95,9 +95,12 @@ export function SaveToGitHub({ repository, hasToken }: NonNullable<Status['githu
   const save = async (): Promise<void> => {
     await editor.save();
     await editor.refresh();
-    setSaved(true);
+    // Each change may have met one from elsewhere, and then nothing was committed.
+    const { changes = [], notices = [] } = editor.state.status ?? {};
+    setSaved(changes.length > 0 || !notices.length);
   };
-  if (!editor.state.status?.isUnsaved) {
+  const { unsavedFiles } = editor.state.status as Status;
+  if (!unsavedFiles.length) {
     return (
       <>
         <h2>{isSaved ? 'Saved' : 'Nothing to save'}</h2>
@@ -111,6 +114,7 @@ export function SaveToGitHub({ repository, hasToken }: NonNullable<Status['githu
   return (
     <>
       <h2>Save to {repository.name}</h2>
+      <p>This changes {unsavedFiles.join(', ')}.</p>
       <PrivatePartsList>
         <Button onClick={() => editor.act('leaveOutPrivateParts')}>Take them out of the sources</Button>
       </PrivatePartsList>

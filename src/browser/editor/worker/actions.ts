@@ -1,3 +1,4 @@
+import { bytesOf } from '../../../core/base/bytes.js';
 import { quote } from '../../../core/base/diagnostic.js';
 import type { Kind } from '../../../core/model/kinds.js';
 import type { Publication } from '../../../core/model/publication.js';
@@ -5,7 +6,7 @@ import type { Options } from '../../../core/options/schema.js';
 import { SOURCE_FOLDER } from '../../../core/options/schema.js';
 import { joiningSettings } from '../../../core/tidy/question.js';
 import type { Edit } from '../../../site/edits/edit.js';
-import { refuseEdit } from '../../../site/edits/edit.js';
+import { refuseEdit, requireUnchanged } from '../../../site/edits/edit.js';
 import { dropKeywords, joinNames, splitName, useOneSpelling } from '../../../site/edits/name-edits.js';
 import type { NameKind, NameRow } from '../../../site/edits/name-tables.js';
 import { nameTable } from '../../../site/edits/name-tables.js';
@@ -50,6 +51,12 @@ function rowsOf(build: Build, kind: NameKind, ids: readonly string[]): NameRow[]
   );
 }
 
+export interface ConfigText {
+  file: string;
+  text: string;
+  version: string;
+}
+
 export const ACTIONS = {
   /** For an edit that the worker has handed out before, as the removal of a setting. */
   apply: (_: Build, edit: Edit): Edit => edit,
@@ -61,7 +68,7 @@ export const ACTIONS = {
   setKind: (build: Build, ids: string[], kind: Kind) => setKind(catalogOf(build), worksOf(build, ids), kind),
   mergeWorks: (build: Build, ids: string[], areOne: boolean) =>
     mergeWorks(catalogOf(build), worksOf(build, ids), areOne),
-  hideField: (build: Build, name: string) => hideFieldEverywhere(catalogOf(build), name),
+  hideField: (_: Build, name: string) => hideFieldEverywhere(name),
   leaveOutPrivateParts: (build: Build) => withoutPrivateParts(catalogOf(build), build.disk),
   attachPdf: async (build: Build, id: string, pdf: ChosenFile) =>
     attachPdf(catalogOf(build), workOf(build, id), await bytesOfChosen(pdf), build.files),
@@ -95,8 +102,8 @@ export const ACTIONS = {
   },
 
   setOption: (_: Build, option: string[], label: string, value: unknown) => setOption(option, label, value),
-  setMember: (build: Build, index: number, field: string, label: string, text: string) =>
-    setMemberField(optionsOf(build), index, field, label, text),
+  setMember: (_: Build, member: string, field: string, label: string, text: string) =>
+    setMemberField(member, field, label, text),
   /** Stores a file, and names it in an option. With `member`, the file becomes the photo of that member of the lab. */
   async setFile(
     build: Build,
@@ -104,14 +111,18 @@ export const ACTIONS = {
     label: string,
     chosen: ChosenFile,
     kind: 'picture' | 'pdf',
-    member?: number,
+    member?: string,
   ): Promise<Edit> {
     const stored = storing(build.files, optionsOf(build), chosen.path, await bytesOfChosen(chosen), kind);
-    const members = optionsOf(build).members?.map((one, at) => (at === member ? { ...one, photo: stored.file } : one));
+
     return {
       label: `Set ${quote(label)} to ${quote(chosen.path)}`,
-      changes: [stored, { option, value: member === undefined ? stored.file : members }],
+      changes: [stored, member ? { member, values: { photo: stored.file } } : { option, value: stored.file }],
     };
+  },
+  editConfig(build: Build, { file, text, version }: ConfigText): Edit {
+    requireUnchanged(build.files, file, version);
+    return { label: `Edited ${file}`, changes: [{ file, content: bytesOf(text) }] };
   },
   writeText: (build: Build, text: WrittenText) => writeText(build.files, optionsOf(build), text),
   removeText: (build: Build, text: WrittenText) => removeText(build.files, optionsOf(build), text),

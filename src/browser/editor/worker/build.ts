@@ -57,7 +57,7 @@ const plainMarkdown =
     );
   };
 
-/** A server's address is not asked from here: it may need a secret, and most servers do not answer another site's page. */
+/** The editor does not fetch sources from URLs: one may need a secret, and most servers do not answer another site's page. */
 function withoutUnfetched(options: Options, memory: ReadonlyMap<string, unknown>, limits: string[]): Options {
   const isUnfetched = (source: string): boolean =>
     isUrl(source) && !isServiceSource(source) && !memory.has(`source ${source}`);

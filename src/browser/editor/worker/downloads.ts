@@ -1,10 +1,15 @@
 import { bytesOf } from '../../../core/base/bytes.js';
 import type { Kind } from '../../../core/model/kinds.js';
 import type { Publication } from '../../../core/model/publication.js';
-import { refuseEdit } from '../../../site/edits/edit.js';
+import { applyEdit, refuseEdit } from '../../../site/edits/edit.js';
+import { withoutPrivateParts } from '../../../site/edits/private-parts.js';
+import { bytesIn } from '../../../site/edits/site-files.js';
 import type { Catalog } from '../../../site/load/catalog.js';
+import { MARKDOWN, SET_ASIDE } from '../../../site/load/markdown-pages.js';
 import type { Workspace } from '../../../site/load/workspace.js';
 import type { Site } from '../../../site/pages/site.js';
+import { repositoryFiles } from '../../../site/repository-files.js';
+import type { Build } from './build.js';
 
 export async function zipOf(files: Iterable<readonly [string, string | Uint8Array]>): Promise<Uint8Array> {
   const { zipSync } = await import('fflate');
@@ -48,4 +53,37 @@ export async function documentOf(
     refuseEdit('no work fits this choice', 'choose more years or kinds');
   const { exportDocument } = await import('../../../site/export-document.js');
   return bytesOf(await exportDocument(format, whole, workspace.report, (work) => chosen.has(work)));
+}
+
+export interface RepositoryStart {
+  zip: Uint8Array;
+  /** The files in the zip file. */
+  paths: string[];
+  /** With their paths. GitHub's upload page does not take these. */
+  workflows: [string, string][];
+}
+
+/** The files for a new, public repository. Of a dropped folder it has only what the site is made from, and so no backup or draft. */
+export async function repositoryStart(
+  build: Build,
+  configFile: string,
+  action: string | undefined,
+  isPrivateLeftOut: boolean,
+): Promise<RepositoryStart> {
+  const { disk, catalog, site } = build;
+  if (!catalog || !site) refuseEdit('the site has an error', 'fix that first');
+  const files = isPrivateLeftOut ? applyEdit(build.files, withoutPrivateParts(catalog, disk), configFile) : build.files;
+  const texts = [...site.markdownPages, ...site.news].map(({ file }) => file);
+  // The editor does not run templates, so it has not read them.
+  const isUsed = (path: string): boolean =>
+    MARKDOWN.test(path) && !SET_ASIDE.test(path) && !path.startsWith('static/')
+      ? texts.includes(path)
+      : path === configFile || path.endsWith('.njk') || disk.used.has(disk.path(path));
+  const own = [...(action ? repositoryFiles(disk, action) : [])];
+  const workflows = own.filter(([path]) => path.startsWith('.'));
+  const uploads = [
+    ...own.filter((file) => !workflows.includes(file)),
+    ...[...files.keys()].filter(isUsed).map((path) => [path, bytesIn(files, path)] as const),
+  ];
+  return { zip: await zipOf(uploads), paths: uploads.map(([path]) => path), workflows };
 }

@@ -7,7 +7,7 @@ import type { StoredSite } from '../../../site/edits/store.js';
 import { BIBLIOGRAPHY_FILE, sourceFileName } from '../../../site/load/sources.js';
 import { CONFIG_NAMES } from '../../../site/load/workspace.js';
 
-/** A file that the owner has dropped or chosen. In a folder, `path` has the way to it. */
+/** A file that the owner has dropped or chosen. In a folder, `path` includes the names of the folders. */
 export interface ChosenFile {
   path: string;
   file: Blob;

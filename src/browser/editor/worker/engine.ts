@@ -5,18 +5,17 @@ import { BibsiteError } from '../../../core/base/diagnostic.js';
 import { sortPublications } from '../../../core/list/sort.js';
 import { KINDS } from '../../../core/model/kinds.js';
 import { asList } from '../../../core/options/parse.js';
-import { SOURCE_FOLDER } from '../../../core/options/schema.js';
 import { toYaml } from '../../../core/options/yaml-file.js';
 import { decodeBytes } from '../../../core/read/encoding.js';
 import { bareOrcid } from '../../../core/vocabulary/identifiers.js';
 import { settingsInWords } from '../../../site/edits/earlier-settings.js';
 import type { Edit } from '../../../site/edits/edit.js';
-import { applyEdit, configTextIn, refuseEdit } from '../../../site/edits/edit.js';
+import { configTextIn, refuseEdit } from '../../../site/edits/edit.js';
 import type { NameKind } from '../../../site/edits/name-tables.js';
-import { privatePartsOf, withoutPrivateParts } from '../../../site/edits/private-parts.js';
+import { privatePartsOf } from '../../../site/edits/private-parts.js';
 import { writtenTexts } from '../../../site/edits/site-edits.js';
 import type { SiteFiles } from '../../../site/edits/site-files.js';
-import { bytesIn, changedFiles } from '../../../site/edits/site-files.js';
+import { bytesIn, changedFiles, versionOf } from '../../../site/edits/site-files.js';
 import type { Comparison } from '../../../site/edits/source-edits.js';
 import { compareExports, readChosen } from '../../../site/edits/source-edits.js';
 import type { Values } from '../../../site/edits/yaml-text.js';
@@ -24,14 +23,13 @@ import { valuesIn } from '../../../site/edits/yaml-text.js';
 import { BIBLIOGRAPHY_FILE } from '../../../site/load/sources.js';
 import type { Workspace } from '../../../site/load/workspace.js';
 import { CONFIG_NAMES } from '../../../site/load/workspace.js';
-import { repositoryFiles } from '../../../site/repository-files.js';
 import type { Repository } from '../github-links.js';
-import type { ActionName } from './actions.js';
+import type { ActionName, ConfigText } from './actions.js';
 import { ACTIONS, catalogOf, optionsOf, workOf } from './actions.js';
 import type { Build, BuildSettings } from './build.js';
 import { Builder } from './builder.js';
 import type { DocumentChoice } from './downloads.js';
-import { documentOf, finishedPages, zipOf } from './downloads.js';
+import { documentOf, finishedPages, repositoryStart, zipOf } from './downloads.js';
 import { droppedDrafts, forgetDraft, readDraft } from './drafts.js';
 import type { ChosenFile } from './dropped-site.js';
 import { bytesOfChosen, droppedSite, newSite } from './dropped-site.js';
@@ -61,8 +59,8 @@ export interface Status {
   notices: string[];
   changes: string[];
   canRedo: boolean;
-  isUnsaved: boolean;
-  /** The unsaved changes are from an earlier visit, and wait for the owner's word. */
+  unsavedFiles: string[];
+  /** The unsaved changes are from an earlier visit, and are saved only after the owner confirms them. */
   isRestored: boolean;
   /** Set if the site was opened from GitHub. */
   github?: { repository: Repository; hasToken: boolean };
@@ -93,13 +91,9 @@ async function sessionFor(start: Start, services: string | undefined): Promise<S
   const id = toHex(crypto.getRandomValues(new Uint8Array(6)));
   if ('chosen' in start) return new Session(id, await droppedSite(start.chosen));
   if ('isSample' in start) return new Session(id, newSite([[SAMPLE, bytesOf(shipped[SAMPLE] ?? '')]]));
-  const config = toYaml({ sources: [`orcid:${bareOrcid(start.orcid.trim())}`, SOURCE_FOLDER] });
   return new Session(
     id,
-    newSite([
-      [CONFIG_NAMES[0], bytesOf(config)],
-      [`${SOURCE_FOLDER}/.gitkeep`, new Uint8Array()],
-    ]),
+    newSite([[CONFIG_NAMES[0], bytesOf(toYaml({ sources: [`orcid:${bareOrcid(start.orcid.trim())}`] }))]]),
   );
 }
 
@@ -134,7 +128,7 @@ export class Engine {
 
   status(): Promise<Status> {
     const { session } = this;
-    const { id, history, notices, isUnsaved, isRestored, store } = session;
+    const { id, history, notices, isRestored, store } = session;
     return this.use((build) => ({
       id,
       title: build.site?.title ?? 'Your site',
@@ -145,7 +139,7 @@ export class Engine {
       notices,
       changes: history.edits.map(({ label }) => label),
       canRedo: history.undone.length > 0,
-      isUnsaved,
+      unsavedFiles: changedFiles(session.site.files, history.files),
       isRestored,
       github:
         store instanceof GitHubStore ? { repository: store.repository, hasToken: Boolean(store.api.token) } : undefined,
@@ -219,7 +213,7 @@ export class Engine {
   work = (id: string) => this.use((build) => workForm(catalogOf(build), workOf(build, id)));
   names = (kind: NameKind) => this.use(({ catalog }) => (catalog ? nameViews(catalog, kind) : []));
   texts = () => this.use((build) => writtenTexts(build.files, optionsOf(build)));
-  /** What the config held before this sitting, and still holds. */
+  /** What the config held when the site was opened, and still holds. */
   wordedSettings = () =>
     this.use(({ values, catalog }) => {
       const { base, configFile } = this.session.history;
@@ -228,9 +222,13 @@ export class Engine {
       return settingsInWords(values, catalog).filter(({ text }) => earlier.has(text));
     });
 
-  config(): { file: string; text: string } {
+  config(): ConfigText {
     const { files, configFile } = this.session.history;
-    return { file: configFile, text: decodeBytes(bytesIn(files, configFile)).text };
+    return {
+      file: configFile,
+      text: decodeBytes(bytesIn(files, configFile)).text,
+      version: versionOf(files.get(configFile)),
+    };
   }
 
   /** The sources that are files, which a newer export can replace. */
@@ -264,19 +262,12 @@ export class Engine {
 
   privateParts = () => this.use((build) => privatePartsOf(catalogOf(build), build.disk));
 
-  /** The files for a new repository as a zip file, and its workflows, which GitHub's upload page does not take. */
   repositoryStart = (action: string | undefined, isPrivateLeftOut: boolean) =>
-    this.use(async (build) => {
-      const own = [...(action ? repositoryFiles(build.disk, action) : [])];
-      const edit = isPrivateLeftOut && withoutPrivateParts(catalogOf(build), build.disk);
-      const files = edit ? applyEdit(build.files, edit, this.session.history.configFile) : build.files;
-      const uploads = new Map([...own, ...[...files.keys()].map((path) => [path, bytesIn(files, path)] as const)] as [
-        string,
-        string | Uint8Array,
-      ][]);
-      const isDotted = ([path]: readonly [string, unknown]): boolean => path.startsWith('.');
-      return { zip: await zipOf([...uploads].filter((file) => !isDotted(file))), workflows: own.filter(isDotted) };
-    });
+    // A copy of the files gives a new build, whose disk has not been asked about hidden works.
+    this.use(
+      (build) => repositoryStart(build, this.session.history.configFile, action, isPrivateLeftOut),
+      new Map(this.session.history.files),
+    );
 
   useToken(token: string): void {
     const { store } = this.session;

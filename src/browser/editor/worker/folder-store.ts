@@ -15,11 +15,15 @@ export function folderStore(root: string, token: string): Store {
   };
   return {
     async load(known) {
-      const byVersion = new Map([...known.values()].map((content) => [versionOf(content), content]));
-      const { files, ...others } = await ask<FolderListing>('load', { known: [...byVersion.keys()] });
+      const loaded = [...known].flatMap(([path, content]) =>
+        content instanceof Uint8Array ? [[path, versionOf(content)]] : [],
+      );
+      const { files, ...others } = await ask<FolderListing>('load', { known: Object.fromEntries(loaded) });
       const contents = files.map(({ path, base64, ...unloaded }): [string, Content] => [
         path,
-        base64 === undefined ? (byVersion.get(unloaded.version) ?? unloaded) : fromBase64(base64),
+        base64 === undefined
+          ? (versionOf(known.get(path)) === unloaded.version && known.get(path)) || unloaded
+          : fromBase64(base64),
       ]);
       return { ...others, files: new Map(contents) };
     },

@@ -16,6 +16,8 @@ export class MemoryDisk implements Disk {
   /** The files at any depth below each folder. */
   private readonly trees: ReadonlyMap<string, string[]>;
   private readonly home: string;
+  /** The files that were read or measured, and so have a part in the site. */
+  readonly used = new Set<string>();
   /** The files that could not be read since they are not loaded. */
   readonly missed = new Set<Unloaded>();
 
@@ -73,6 +75,7 @@ export class MemoryDisk implements Disk {
   }
 
   sizeOf(path: string): number {
+    this.used.add(path);
     return this.files.get(path)?.length ?? Number.NaN;
   }
 
@@ -86,6 +89,7 @@ export class MemoryDisk implements Disk {
   }
 
   read(path: string): Uint8Array {
+    this.used.add(path);
     const content = this.files.get(path);
     if (content instanceof Uint8Array) return content;
     if (content) this.missed.add(content);

@@ -1,14 +1,13 @@
 import { refuseEdit } from '../../../site/edits/edit.js';
-import { EditHistory, rebased } from '../../../site/edits/edit-history.js';
+import { EditHistory } from '../../../site/edits/edit-history.js';
+import type { Replayed } from '../../../site/edits/replay.js';
+import { rebased, replayed, unsavedEdits } from '../../../site/edits/replay.js';
 import { bytesIn, changedFiles, versionOf } from '../../../site/edits/site-files.js';
 import type { Store, StoredSite } from '../../../site/edits/store.js';
 import type { Draft } from './drafts.js';
 import { forgetDraft, readDraft, writeDraft } from './drafts.js';
 
 const SAVE_ATTEMPTS = 3;
-
-const historyOf = ({ site, base, edits, undone }: Draft): EditHistory =>
-  new EditHistory(site.configFile, base).withAll(edits).withUndone(undone);
 
 /** The work on one site: its history of edits, the store that it is saved to, and its draft in the browser. */
 export class Session {
@@ -29,16 +28,15 @@ export class Session {
     this.history = new EditHistory(site.configFile, site.files);
   }
 
-  static async onStore(id: string, store: Store): Promise<Session> {
-    const [draft, revision] = await Promise.all([readDraft(id), store.revision?.()]);
-    const site = await store.load(draft ? historyOf(draft).files : new Map());
-    const session = new Session(id, site, store);
+  static async onStore(address: string, store: Store): Promise<Session> {
+    const revision = await store.revision?.();
+    const site = await store.load(new Map());
+    // `serve` may show another folder at the same address tomorrow.
+    const session = new Session(`${address} ${site.home ?? ''}`, site, store);
     session.revision = revision;
-    if (draft) {
-      session.restore(draft);
-      session.follow(site);
-      session.isRestored = session.isUnsaved;
-    }
+    const draft = await readDraft(session.id);
+    if (draft) session.restore(draft);
+    session.isRestored = session.isUnsaved;
     return session;
   }
 
@@ -46,11 +44,14 @@ export class Session {
     return changedFiles(this.site.files, this.history.files).length > 0;
   }
 
-  restore(draft: Draft): void {
-    [this.site, this.history, this.draftTime] = [draft.site, historyOf(draft), draft.time];
+  restore({ site, base, edits, undone, time }: Draft): void {
+    this.draftTime = time;
+    // Any script of the same origin could have written the draft. So the store's own files count, and only the edits are taken.
+    if (this.store) this.take(replayed(edits, this.site.configFile, site.files, this.site.files));
+    else [this.site, this.history] = [site, new EditHistory(site.configFile, base).withAll(edits).withUndone(undone)];
   }
 
-  /** Takes over what has changed in a store that can be asked often, or else in a second tab. */
+  /** Loads changes from the served folder, or else from the draft of a second tab. */
   async catchUp(): Promise<void> {
     if (!this.store?.revision) {
       const draft = await readDraft(this.id);
@@ -65,13 +66,14 @@ export class Session {
 
   /** Loads the store's files again, and applies the unsaved edits to them. */
   async reload(): Promise<void> {
-    if (this.store) this.follow(await this.store.load(this.history.files));
+    if (!this.store) return;
+    const site = await this.store.load(new Map([...this.site.files, ...this.history.files]));
+    this.take(rebased(this.history, this.site.files, site.files));
+    this.site = site;
   }
 
   /** Saves to the store. If the files there have changed, the edits are first applied to the new files. */
   async save(): Promise<void> {
-    // A second tab may have changed the draft, but this tab's store knows only the files that it has loaded itself.
-    if (!this.store?.revision) await this.reload();
     for (let count = 0; this.store && this.isUnsaved; count++) {
       if (count === SAVE_ATTEMPTS) refuseEdit('the files keep changing elsewhere, so nothing was saved', 'try again');
       const [before, { files }] = [this.site.files, this.history];
@@ -97,19 +99,28 @@ export class Session {
     const { id, site, history } = this;
     this.draftTime = Math.max(Date.now(), this.draftTime + 1);
     const { base, edits, undone } = history;
-    return writeDraft({ id, title, time: this.draftTime, site, base, edits, undone, isDropped: !this.store });
+    const draft = { id, title, time: this.draftTime, site, base, edits, undone, isDropped: !this.store };
+    if (!this.store) return writeDraft(draft);
+    // Other scripts of the same origin can read a draft, so it holds only the versions of the sources.
+    const { configFile } = site;
+    const files = new Map(
+      [...site.files].map(([path, content]) => [
+        path,
+        path === configFile ? content : { length: content.length, version: versionOf(content) },
+      ]),
+    );
+    return writeDraft({
+      ...draft,
+      site: { configFile, files },
+      base: files,
+      edits: unsavedEdits(history, site.files),
+      undone: [],
+    });
   }
 
-  private follow(site: StoredSite): void {
-    const isSame = !changedFiles(this.site.files, site.files).length;
-    const { history, refused } = isSame
-      ? { history: this.history, refused: [] }
-      : rebased(this.history, this.site.files, site.files);
-    this.notices.push(
-      ...refused.map(
-        ({ label }) => `This was changed elsewhere in the meantime, so your change was not made: ${label}`,
-      ),
-    );
-    [this.site, this.history] = [site, history];
+  private take({ history, refused }: Replayed): void {
+    this.history = history;
+    for (const { label } of refused)
+      this.notices.push(`This was changed elsewhere in the meantime, so your change was not made: ${label}`);
   }
 }

@@ -8,8 +8,8 @@ import { configTextIn, refuseEdit } from '../../../../site/edits/edit.js';
 import { ownFolders } from '../../../../site/edits/site-edits.js';
 import type { Content, SiteFiles } from '../../../../site/edits/site-files.js';
 import type { FileToSave, Store, StoredSite } from '../../../../site/edits/store.js';
-import { isLoadedAtOnce } from '../../../../site/edits/store.js';
-import { sourceNamesOf } from '../../../../site/load/sources.js';
+import { isLoadedAtOnce, isOwnKind } from '../../../../site/edits/store.js';
+import { BIBLIOGRAPHY_FILE, hasSourceEnding, sourceNamesOf } from '../../../../site/load/sources.js';
 import { CONFIG_NAMES, optionsInConfig } from '../../../../site/load/workspace.js';
 import type { Repository } from '../../github-links.js';
 import { pathInRepository } from '../../github-links.js';
@@ -35,6 +35,9 @@ const MESSAGE = { headline: "Change the site in bibsite's editor" };
 export class GitHubStore implements Store {
   /** The commit that the editor's files are from. A save succeeds only while the branch is still there. */
   private head = '';
+  private configFile = '';
+  /** The sources that the config names or that lie in its folders. */
+  private sources = new Set<string>();
   private blobIds = new Map<string, string>();
   private readonly blobs = new Map<string, Uint8Array>();
 
@@ -71,13 +74,14 @@ export class GitHubStore implements Store {
     const options = attempt(() => optionsInConfig(configTextIn(files, configFile), configFile), {});
     const { pages, news } = ownFolders(options);
     const read = [SOURCE_FOLDER, pages, news, ...sourceNamesOf(options)].map((name) => `${joinRoute(name)}/`);
+    const isRead = (path: string): boolean => read.some((name) => `${path}/`.startsWith(name));
     // A file that the editor has written is fetched too, to see whether the branch has it by now.
     await fetchAll(
-      (path, size) =>
-        known.get(path) instanceof Uint8Array ||
-        (isLoadedAtOnce(path, size) && read.some((name) => `${path}/`.startsWith(name))),
+      (path, size) => known.get(path) instanceof Uint8Array || (isLoadedAtOnce(path, size) && isRead(path)),
     );
     [this.head, this.blobIds] = [head, new Map(entries.map(([path, { version }]) => [path, version]))];
+    this.configFile = configFile;
+    this.sources = new Set([...files.keys()].filter((path) => isRead(path) && hasSourceEnding(path)));
     return { files, configFile };
   }
 
@@ -88,6 +92,12 @@ export class GitHubStore implements Store {
   async save(files: readonly FileToSave[]): Promise<boolean> {
     const { repository } = this;
     if (!this.api.token) refuseEdit('saving to GitHub needs a token', 'paste one, or save by hand');
+    // Any other file, such as package.json, could run code beside the secrets of the build.
+    const foreign = files.find(
+      ({ path }) =>
+        path !== this.configFile && !isOwnKind(path) && !BIBLIOGRAPHY_FILE.test(path) && !this.sources.has(path),
+    );
+    if (foreign) refuseEdit(`the editor may not write ${quote(foreign.path)}`, 'take that change back');
     const inRepository = (path: string): string => pathInRepository(repository, path);
 
     const input = {
