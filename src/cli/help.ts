@@ -16,8 +16,8 @@ const COLUMN = 26;
 const WIDTH = 100;
 
 function flagLines({ name, kind, description }: Flag): string {
-  const isOnByDefault = kind === 'boolean' && description.includes('Default: on');
-  const label = `  --${isOnByDefault ? '[no-]' : ''}${name}${kind === 'boolean' ? '' : kind === 'number' ? ' N' : ' …'}`;
+  const isWorthTurningOff = kind === 'boolean' && /Default: on|`false`/.test(description);
+  const label = `  --${isWorthTurningOff ? '[no-]' : ''}${name}${kind === 'boolean' ? '' : kind === 'number' ? ' N' : ' …'}`;
   const lines = description.replaceAll('`', '').match(new RegExp(`\\S.{0,${WIDTH - COLUMN - 1}}(?= |$)`, 'g')) ?? [];
   return label.padEnd(COLUMN) + lines.join(`\n${' '.repeat(COLUMN)}`);
 }

@@ -66,6 +66,7 @@ describeInBrowser('a site under a path prefix', () => {
     expect(page.requests.filter((address) => address.includes('pagefind'))).toEqual([]);
     await page.getByRole('searchbox').pressSequentially('shannon');
     await expect.poll(() => page.textContent('.bib-search-status'), { timeout: 30_000 }).toBe('2 results');
+    await page.getByRole('button', { name: 'Filter' }).click();
     await page.selectOption('select[name=type]', 'thesis');
     await expectKeys(page, ['shannon1940']);
     expect(page.url()).toBe(`${server.url}?q=shannon&type=thesis`);

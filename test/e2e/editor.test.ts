@@ -72,6 +72,12 @@ describeInBrowser('the editor of a built site', () => {
     await tab('Site');
     await click('Front page');
     await box('Biography').fill('I study *mud*.');
+    const isChecked = (name) => page.getByRole('checkbox', { name }).isChecked();
+    expect([await isChecked('A chart'), await isChecked('A summary')]).toEqual([false, false]);
+    await page.getByRole('checkbox', { name: 'A summary' }).click();
+    expect([await isChecked('Counts by kind'), await isChecked('Main venues')]).toEqual([true, false]);
+    await page.getByRole('checkbox', { name: 'Main venues' }).click();
+    await preview.locator('.bib-summary-venues').waitFor();
     await box('Citation style').selectOption('IEEE');
     await box('Language of the site').selectOption('Deutsch');
     await click('Add a news item');

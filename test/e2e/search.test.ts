@@ -88,6 +88,7 @@ describeInBrowser('search', () => {
   test('a filter with many authors is typed into, and one finds the owner as last author', async () => {
     const page = await open(server.url);
     const author = page.getByRole('combobox', { name: 'Author', exact: true });
+    await page.getByRole('button', { name: 'Filter' }).click();
     await author.focus();
     await expect.poll(() => page.locator('datalist option').first().getAttribute('value')).toBe('Mara Quillon');
     await author.fill('soren b');
@@ -118,6 +119,7 @@ describeInBrowser('search', () => {
     await page.getByRole('link', { name: 'Search' }).click();
     await page.locator('input[name=q]:focus').waitFor();
     const year = page.locator('[name=year]');
+    await page.getByRole('button', { name: 'Filter' }).click();
     await year.focus();
     await year.selectOption('2018');
     expect((await year.boundingBox()).width).toBeGreaterThan(80);

@@ -1,12 +1,33 @@
 import { foldWords } from '../../core/text/fold.js';
 
-export type Choice = [value: string, label: string, count: number];
+/** Each work of the site has a number. */
+export type Choice = [value: string, label: string, works: number[]];
+export type Choices = Record<string, Choice[]>;
 
 /** A filter of the search form. Its value can be set before its choices are loaded, as a shared address does. */
 export interface Filter {
   readonly name: string;
   value: string;
   fill(choices: readonly Choice[], showsCounts: boolean): void;
+}
+
+/**
+ * Gives each filter the choices that the other filters leave, with the counts that choosing them would give.
+ * On an author's page, `author` is one more filter.
+ */
+export function fillFilters(filters: readonly Filter[], choices: Choices, showsCounts: boolean, author = ''): void {
+  const chosen = [...filters, { name: 'author', value: author }]
+    .filter(({ value }) => value)
+    .map((filter) => ({ filter, works: new Set(choices[filter.name]?.find(([id]) => id === filter.value)?.[2]) }));
+  for (const filter of filters) {
+    const others = chosen.filter((other) => other.filter !== filter);
+    const left = (choices[filter.name] ?? [])
+      .map(
+        ([id, label, all]): Choice => [id, label, all.filter((work) => others.every(({ works }) => works.has(work)))],
+      )
+      .filter(([id, , works]) => works.length || id === filter.value);
+    filter.fill(left, showsCounts);
+  }
 }
 
 /** One by one, since a large site may have more names than a call takes arguments. */
@@ -31,7 +52,9 @@ export function menuFilter(select: HTMLSelectElement, changed: () => void): Filt
       const { value } = select;
       select.length = 1;
       select.append(
-        fragmentOf(choices.map(([id, label, count]) => new Option(showsCounts ? `${label} (${count})` : label, id))),
+        fragmentOf(
+          choices.map(([id, label, works]) => new Option(showsCounts ? `${label} (${works.length})` : label, id)),
+        ),
       );
       this.value = value;
     },
@@ -53,9 +76,12 @@ export function typedFilter(input: HTMLInputElement, changed: () => void): Filte
     },
     fill(choices, showsCounts) {
       known = choices;
-      const options = choices.map(([, label, count]) => new Option(showsCounts ? `${label} (${count})` : '', label));
+      const options = choices.map(
+        ([, label, works]) => new Option(showsCounts ? `${label} (${works.length})` : '', label),
+      );
       input.list?.replaceChildren(fragmentOf(options));
-      if (chosen) this.value = chosen;
+      // A shared address gives only the value. Text that the visitor typed stays.
+      if (chosen && input.value === chosen) this.value = chosen;
     },
   };
   const exact = (): Choice | undefined => known.find(([, label]) => label === input.value);

@@ -30,6 +30,12 @@ for (const item of document.querySelectorAll<HTMLElement>(':is(.bib-nav, .bib-me
   if (offset < 0 || offset + item.offsetWidth > row.clientWidth) row.scrollLeft = offset - row.clientWidth / 3;
 }
 
+// These links are needed once the head of the list has scrolled out of view.
+const shortcuts = document.querySelector<HTMLElement>('.bib-shortcuts');
+const listHead = document.querySelector('#bib-search') ?? document.querySelector('.bib-masthead, .bib-profile');
+if (shortcuts && listHead)
+  addEventListener('scroll', () => shortcuts.toggleAttribute('hidden', listHead.getBoundingClientRect().bottom > 0));
+
 // Without a server, a link to a folder shows its listing.
 if (location.protocol === 'file:') {
   for (const link of document.querySelectorAll('a[href]')) {

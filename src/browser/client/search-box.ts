@@ -1,4 +1,4 @@
-import { type Filter, menuFilter, typedFilter } from './filters.js';
+import { type Filter, fillFilters, menuFilter, typedFilter } from './filters.js';
 import { type Filters, type Found, SearchIndex } from './search-index.js';
 import { resultItem } from './search-result.js';
 
@@ -24,12 +24,16 @@ export class SearchBox {
   private readonly filters: Filter[];
   private readonly results: HTMLElement;
   private readonly more: HTMLElement;
+  /** An owner's own template may have no such button, and then always shows its filters. */
+  private readonly toggle: HTMLElement | null;
   private found = NOTHING;
   /** Counts searches, so that a slow answer cannot replace a later one. */
   private turn = 0;
   private isTyping = false;
   private searching: Promise<unknown> = Promise.resolve();
   private choices: object | undefined;
+  /** The search for which the filters were last filled. */
+  private filledFor = '';
   private isBlocked = false;
 
   constructor(private readonly element: HTMLElement) {
@@ -43,6 +47,7 @@ export class SearchBox {
     );
     this.results = this.part('.bib-results');
     this.more = this.part('.bib-more-results');
+    this.toggle = element.querySelector('.bib-filter-toggle');
   }
 
   start(): void {
@@ -52,8 +57,9 @@ export class SearchBox {
     if ('early' in this.element.dataset && !isSavingData)
       addEventListener('load', () => setTimeout(() => this.index.load().catch(() => this.index.forget())));
     // A menu must be full by the time that it opens. Thousands of names take long, so typing does not wait for them.
-    form.addEventListener('pointerover', () => this.fillChoices());
+    form.addEventListener('pointerover', ({ target }) => target === input || this.fillChoices());
     form.addEventListener('focusin', ({ target }) => target === input || this.fillChoices());
+    this.toggle?.addEventListener('click', () => this.showFilters(this.toggle?.ariaExpanded !== 'true'));
     addEventListener('securitypolicyviolation', ({ blockedURI, disposition }) => {
       this.isBlocked ||= disposition === 'enforce' && /^wasm|\/pagefind\//.test(blockedURI);
       // The browser may report the reason after the failure.
@@ -79,13 +85,12 @@ export class SearchBox {
     });
     this.more.addEventListener('click', () => this.showMore().catch(() => this.run()));
     this.results.addEventListener('click', () => this.keepPlace());
-    // On an author's page, the summary's counts are those of that author's works.
-    for (const link of document.querySelectorAll<HTMLAnchorElement>('.bib-summary a[data-filter]'))
-      if (location.protocol !== 'file:') link.href = `?${link.dataset.filter}`;
-    document.querySelector('.bib-to-search')?.addEventListener('click', (event) => {
-      event.preventDefault();
-      input.focus();
-    });
+    for (const link of document.querySelectorAll('.bib-to-search, .bib-shortcut-search'))
+      link.addEventListener('click', (event) => {
+        event.preventDefault();
+        input.scrollIntoView({ block: 'center' });
+        input.focus();
+      });
     if (location.hash === '#bib-search') addEventListener('load', () => input.focus());
     addEventListener('popstate', () => this.restore());
     this.restore();
@@ -95,12 +100,19 @@ export class SearchBox {
     return this.element.querySelector(selector) as T;
   }
 
+  private showFilters(isOpen: boolean): void {
+    this.toggle?.setAttribute('aria-expanded', String(isOpen));
+    if (isOpen) this.fillChoices();
+  }
+
   private async fillChoices(): Promise<void> {
     const choices = await this.index.choices().catch(() => {});
-    if (!choices || choices === this.choices) return;
-    this.choices = choices;
-    // The counts are those of the whole site.
-    for (const filter of this.filters) filter.fill(choices[filter.name] ?? [], !this.element.dataset.author);
+    // The counts know nothing of typed words, and would mislead beside them.
+    const showsCounts = !this.input.value.trim();
+    const search = JSON.stringify([showsCounts, this.filters.map(({ value }) => value)]);
+    if (!choices || (choices === this.choices && search === this.filledFor)) return;
+    [this.choices, this.filledFor] = [choices, search];
+    fillFilters(this.filters, choices, showsCounts, this.element.dataset.author);
   }
 
   /** One run of typing makes one step in the history. */
@@ -121,6 +133,7 @@ export class SearchBox {
     this.isTyping = false;
     this.input.value = parameters.get('q') ?? '';
     for (const filter of this.filters) filter.value = parameters.get(filter.name) ?? '';
+    if (this.filters.some(({ value }) => value)) this.showFilters(true);
     this.run(history.state ?? {});
   }
 
@@ -132,6 +145,7 @@ export class SearchBox {
     const turn = ++this.turn;
     const query = this.input.value.trim();
     const chosen = this.filters.filter(({ value }) => value);
+    if (chosen.length || this.choices) this.fillChoices();
     if (!query && !chosen.length) return this.show(false, '');
     const filters: Filters = Object.fromEntries(chosen.map(({ name, value }) => [name, [value]]));
     const { author } = this.element.dataset;
@@ -147,7 +161,6 @@ export class SearchBox {
       await this.showRange(turn, 0, FIRST_FEW);
       await this.showRange(turn, FIRST_FEW, Math.max(BATCH, shown));
       if (top !== undefined && turn === this.turn) scrollTo(0, top);
-      this.fillChoices();
     } catch {
       this.fail();
     }
@@ -194,6 +207,10 @@ export class SearchBox {
     document.documentElement.classList.toggle('bib-searching', isSearching);
     this.results.hidden = !isSearching;
     this.more.hidden = !isSearching || this.results.children.length >= this.found.hits.length;
+    this.toggle?.classList.toggle(
+      'bib-filtering',
+      this.filters.some(({ value }) => value),
+    );
     this.part('.bib-clear').hidden = !isSearching;
     this.part('.bib-search-status').textContent = status;
   }

@@ -1,9 +1,8 @@
-import { memoizeWeakly } from '../base/lazy.js';
 import { MOST_AUTHORS } from '../base/limits.js';
 import type { Name } from '../model/names/name.js';
 import type { Publication } from '../model/publication.js';
 import { asList } from '../options/parse.js';
-import type { ListOptions } from '../options/schema.js';
+import { type ListOptions, type Options, optionOf } from '../options/schema.js';
 import { type Group, groupPublications, type ListContext } from './group.js';
 
 export const FACETS = ['year', 'type', 'author', 'keyword', 'venue'] as const;
@@ -14,17 +13,24 @@ export type Facets = Readonly<Record<Facet, readonly Group[]>>;
 export const namesWithPages = (names: readonly Name[], isMe: (name: Name) => boolean): readonly Name[] =>
   names.filter((name, index) => index < MOST_AUTHORS.ofATeam || isMe(name));
 
-/** Where a smaller share of the works has keywords, browsing by them would hide most of the site. */
+const BROWSE_ORDER: readonly Facet[] = ['year', 'type', 'author', 'venue', 'keyword'];
+
+/** If a smaller share of the works has a keyword in common with another work, browsing by keyword would hide most of the site. */
 const SHARE_WITH_KEYWORDS = 0.25;
 
-const worksIn = memoizeWeakly(
-  (groups: readonly Group[]): number => new Set(groups.flatMap(({ publications }) => publications)).size,
-);
+const worksIn = (groups: readonly Group[]): number => new Set(groups.flatMap(({ publications }) => publications)).size;
 
-/** Whether the site's menu and the search box offer a facet. Its pages are there either way. */
-export const isOffered = (facets: Facets, facet: Facet): boolean =>
-  facets[facet].length > 0 &&
-  (facet !== 'keyword' || worksIn(facets.keyword) >= worksIn(facets.year) * SHARE_WITH_KEYWORDS);
+const usesKeywords = (list: ListOptions): boolean =>
+  optionOf(list, 'keywords') !== 'hidden' || /\bkeyword/.test(String(list.groupBy));
+
+/** The facets that the site's menu and the search box offer. The others have their pages too. */
+export function offeredFacets(facets: Facets, options: Options): Facet[] {
+  const recurring = facets.keyword.filter(({ publications }) => publications.length > 1);
+  const offersKeywords =
+    [options, ...(options.lists ?? [])].some(usesKeywords) ||
+    worksIn(recurring) >= worksIn(facets.year) * SHARE_WITH_KEYWORDS;
+  return BROWSE_ORDER.filter((facet) => facets[facet].length > 0 && (facet !== 'keyword' || offersKeywords));
+}
 
 /** The groups that get a browse page and a search filter. */
 export function facetsOf(

@@ -16,7 +16,7 @@ const TYPES = {
   standard: 'standard',
   software: 'software softwareversion softwaremodule codefragment',
   dataset: 'dataset data',
-  talk: 'talk invitedtalk presentation poster lecture keynote seminar speech',
+  talk: 'talk invitedtalk presentation poster lecture keynote seminar speech vortrag',
   online: 'online electronic www webpage web_page website',
   unpublished: 'unpublished',
   other: `misc booklet bibitem set artwork audio image jurisdiction legal legislation letter movie music performance

@@ -35,14 +35,14 @@ const theme = v.strictObject({
   mode: option(v.picklist(['auto', 'light', 'dark']), 'Default: `auto`, which leaves it to the visitor.'),
 });
 
-const summary = switches({
-  kinds: option(flag, 'The counts by kind.'),
-  venues: option(flag, 'The main venues.'),
-  coauthors: option(flag, 'The main co-authors.'),
-  awards: option(flag, 'The awards.'),
-  citations: option(flag, 'The total of the citation counts from `enrich`. Default: off.'),
-  hIndex: option(flag, 'The h-index from those counts. Default: off.'),
-});
+export const SUMMARY_PARTS = {
+  kinds: optionOr(true, flag, 'The counts by kind.'),
+  venues: optionOr(false, flag, 'The main venues.'),
+  coauthors: optionOr(false, flag, 'The main co-authors.'),
+  awards: optionOr(true, flag, 'The awards.'),
+  citations: optionOr(false, flag, 'The total of the citation counts from `enrich`.'),
+  hIndex: optionOr(false, flag, 'The h-index from those counts.'),
+};
 
 const PLACEHOLDER = ':(?:slug|key|doi|year)';
 const ENTRY_PATH = new RegExp(
@@ -88,8 +88,11 @@ export const SITE_OPTIONS = {
     'The [columns](documents.md#choosing-the-columns) of `export --to xlsx` and `csv`, such as `year,title,members`.',
   ),
   pageSize: optionOr(250, whole(1), 'Entries on one page of a list.'),
-  summary: option(summary, 'The gist above the list. Default: on from 15 entries up.'),
-  chart: option(flag, 'The chart of publications per year. Default: on from three years up.'),
+  summary: option(
+    switches(SUMMARY_PARTS),
+    'A [summary](site.md#the-summary) above the list. Default: off. `false` also leaves out the pages in `subset/`.',
+  ),
+  chart: option(flag, 'The chart of works per year, above the list. Default: on only for the page `year/`.'),
   search: option(flag, 'The search box and its index. Default: on.'),
   marks: option(textTable, 'What each mark after a name means, for the legend.'),
   urls: option(textTable, 'Names of co-authors, venues and institutions, and their addresses.'),

@@ -2,6 +2,7 @@ import type { Group } from '../../core/list/group.js';
 import type { Language } from '../../core/words/language.js';
 import type { Addresses } from '../render/addresses.js';
 import type { WidgetViews } from '../render/template-data.js';
+import { countLine } from './count-line.js';
 
 const MAX_YEARS = 40;
 const BAR_SPACE = 10;
@@ -24,15 +25,15 @@ export function chartView(
   const first = Number(shown[0]?.id);
   const most = Math.max(...shown.map(({ publications }) => publications.length));
   const span = Math.max(last - first + 1, 8);
-  const bars = shown.map(({ id, publications: { length } }) => {
-    const height = Math.max(2, Math.round((TALLEST * length) / most));
+  const bars = shown.map(({ id, publications }) => {
+    const height = Math.max(2, Math.round((TALLEST * publications.length) / most));
     const x = ((Number(id) - first) * (BAR_SPACE * span)) / (last - first + 1);
     return {
       x: Math.round(x),
       y: TALLEST - height,
       height,
       href: addresses.group?.('year', id),
-      label: `${id}: ${language.say('count', length)}`,
+      label: `${id}: ${countLine(publications, language)}`,
     };
   });
   return {

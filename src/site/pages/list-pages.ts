@@ -1,15 +1,19 @@
 import { memoizeWeakly, once } from '../../core/base/lazy.js';
 import { siteLink } from '../../core/base/site-links.js';
+import type { Publication } from '../../core/model/publication.js';
 import { defaultOf } from '../../core/options/schema.js';
 import type { Language } from '../../core/words/language.js';
 import type { StyledList } from '../load/lists.js';
 import { groupId } from '../render/list-renderer.js';
 import type { ListPageData, PagePlace } from '../render/page-data.js';
 import type { PagerView } from '../render/template-data.js';
+import { countLine } from './count-line.js';
 import type { Page } from './page.js';
-import { LONG_LIST, type Summaries } from './summary.js';
+import type { Summaries } from './summary.js';
 
-const JUMPS_TO_EVERY_YEAR = 30;
+/** From this many entries, a list has jumps. */
+const LONG_LIST = 15;
+/** Years are short, and all of them get a jump. */
 const MOST_JUMPS = 60;
 
 /** The lists of one address, which may take several pages. */
@@ -17,6 +21,8 @@ export interface ListPageSpec extends PagePlace {
   count: number;
   /** Set where an entry can stand in a list more than once. */
   rowCount?: number;
+  /** Set where the page is headed by its owner's name. */
+  namesOwner?(work: Publication): boolean;
   lists(): readonly StyledList[];
   /** What each page has beyond its lists, and what only the first has. */
   everyPage?(): Partial<ListPageData>;
@@ -25,8 +31,12 @@ export interface ListPageSpec extends PagePlace {
 
 const rowsIn = (lists: readonly StyledList[]): number => lists.reduce((sum, { rows }) => sum + rows.length, 0);
 
+const worksIn = (lists: readonly StyledList[]): Publication[] => [
+  ...new Set(lists.flatMap(({ publications }) => publications)),
+];
+
 export function specOf(path: string, title: string, lists: readonly StyledList[], summaries: Summaries): ListPageSpec {
-  const works = [...new Set(lists.flatMap(({ publications }) => publications))];
+  const works = worksIn(lists);
   return {
     path,
     title,
@@ -80,9 +90,8 @@ const jumpsIn = memoizeWeakly((lists: readonly StyledList[]): Jump[] => {
     }
     row += rows.length;
   }
-  // Of many years, the first ten stay, and then every fifth.
-  const kept = jumps.filter(({ label }, at) => jumps.length <= JUMPS_TO_EVERY_YEAR || at < 10 || !(Number(label) % 5));
-  return kept.length > 1 && kept.length <= MOST_JUMPS ? kept : [];
+  const named = jumps.filter(({ label }) => !Number(label));
+  return jumps.length > 1 && named.length <= MOST_JUMPS ? jumps : [];
 });
 
 /** Cuts what is too long for one page into several. */
@@ -96,9 +105,11 @@ export class Pager {
     const { pageSize } = this;
     const total = Math.max(1, Math.ceil((spec.rowCount ?? spec.count) / pageSize));
     const allLists = total > 1 ? once(spec.lists) : spec.lists;
+    let counts: string | undefined;
     return this.numbered(spec, total, (index) => {
       let start = index * pageSize;
       const whole = allLists();
+      counts ??= countLine(worksIn(whole), this.language, spec.namesOwner);
       const lists = whole.flatMap((list, place) => {
         const rows = list.rows.slice(Math.max(0, start), Math.max(0, start + pageSize));
         start -= list.rows.length;
@@ -109,7 +120,7 @@ export class Pager {
         const page = Math.floor(row / pageSize);
         return { label, href: `${page === index ? '' : siteLink(pagePath(spec.path, page))}#${id}` };
       });
-      return { jumps, ...spec.everyPage?.(), ...first, count: spec.count, lists };
+      return { jumps, ...spec.everyPage?.(), ...first, count: spec.count, counts, lists };
     });
   }
 

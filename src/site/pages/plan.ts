@@ -1,5 +1,5 @@
 import type { Report } from '../../core/base/diagnostic.js';
-import { FACETS, facetsOf } from '../../core/list/facets.js';
+import { FACETS, facetsOf, offeredFacets } from '../../core/list/facets.js';
 import { formerGroups } from '../../core/list/former-groups.js';
 import { withMembers } from '../../core/list/member-groups.js';
 import { relatedWorks } from '../../core/list/related.js';
@@ -19,6 +19,7 @@ import type { Frame, FrontPageData, PagePlace, WrittenPage } from '../render/pag
 import { type Filters, filtersOf } from '../search/filters.js';
 import { placeAttachments } from './attachments.js';
 import { browsePages, browseRedirects, subsetPages } from './browse-pages.js';
+import { ownerTest } from './count-line.js';
 import { entryPages } from './entry-pages.js';
 import { Assets } from './files/assets.js';
 import { bibliographyPaths } from './files/bibliography-files.js';
@@ -69,7 +70,8 @@ export async function planSite(catalog: Catalog, needs: Needs, isStandalone: boo
   const { base } = addresses;
   const assets = new Assets(needs, base, isStandalone, await themeOf(options.theme, needs.images));
   await placeAttachments(publications, { links, addresses, assets, report });
-  const widgets = new Widgets({ facets, addresses, language, options, look: main.options });
+  const offered = offeredFacets(facets, options);
+  const widgets = new Widgets({ facets, offered, addresses, language, options, look: main.options });
   const summaries = new Summaries(catalog, facets, addresses);
   const pager = new Pager(language, options.pageSize);
   const { title, isPersonal } = siteIdentity(options, language);
@@ -95,6 +97,7 @@ export async function planSite(catalog: Catalog, needs: Needs, isStandalone: boo
   if (isStandalone) {
     const shown = named.filter(({ hasOwnPage }) => !hasOwnPage);
     const spec = specOf(path, path ? language.words.publications : title, shown.length ? shown : [main], summaries);
+    if (isPersonal) spec.namesOwner = ownerTest(catalog);
     const home = frontPage(spec, {
       lists,
       widgets,
@@ -150,7 +153,7 @@ export async function planSite(catalog: Catalog, needs: Needs, isStandalone: boo
     services: catalog.library.services,
     isHomepage: isStandalone && isHomepage(options),
     hasFeed,
-    menu: withOwnLinks(menuOf(inMenu, markdownPages, { facets, base, language }), linksOf('menu'), footer),
+    menu: withOwnLinks(menuOf(inMenu, markdownPages, { offered, base, language }), linksOf('menu'), footer),
     footer,
     stylesheets: assets.stylesheets,
   };

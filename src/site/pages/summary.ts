@@ -4,23 +4,21 @@ import { siteLink } from '../../core/base/site-links.js';
 import type { Group } from '../../core/list/group.js';
 import type { Publication } from '../../core/model/publication.js';
 import { asList } from '../../core/options/parse.js';
-import type { Options } from '../../core/options/schema.js';
+import { SUMMARY_PARTS } from '../../core/options/site-options.js';
 import type { Catalog } from '../load/catalog.js';
 import { awardOf, citationCount } from '../render/entry/remarks.js';
 import type { SummaryItem, SummaryRow, WidgetViews } from '../render/template-data.js';
-import { byFrequency, type FilterName, type Filters, valueFor } from '../search/filters.js';
+import { byFrequency, type FilterName, type Filters, isByCollaboration, valueFor } from '../search/filters.js';
 import type { SiteAddresses } from './site-addresses.js';
 
-type Part = keyof Exclude<Options['summary'], boolean | undefined>;
+type Part = keyof typeof SUMMARY_PARTS;
 
-/** From this many entries, a list has a summary and jumps. */
-export const LONG_LIST = 15;
 export const WORKS_OF_A_FREQUENT_AUTHOR = 10;
 /** About one line and a half on a desktop. */
 const CHARACTERS_IN_A_ROW = 110;
 const MOST_IN_A_ROW = 5;
 
-/** The gist of a list: its kinds, main venues and co-authors, awards and citations. */
+/** The summary of a list: its kinds, main venues and co-authors, awards and citations. */
 export class Summaries {
   /** For each filter, the groups that an entry is in. */
   private readonly groupsOf = memoize((name: FilterName) => groupBy(this.filters[name], (group) => group.publications));
@@ -42,15 +40,14 @@ export class Summaries {
     return (options.summary ?? listed.length >= WORKS_OF_A_FREQUENT_AUTHOR) ? this.filters.subset : [];
   }
 
-  /** The data of summary.njk, for the site's works or those of the author with this id. A short list has none. */
+  /** The data of summary.njk, for the site's works or those of the author with this id, if the owner asks for it. */
   of(works: readonly Publication[], author?: string): WidgetViews['summary'] | undefined {
     const { options, language } = this.catalog;
     const { words } = language;
     const { summary } = options;
-    const least = author ? WORKS_OF_A_FREQUENT_AUTHOR : summary ? 1 : LONG_LIST;
-    if (summary === false || works.length < least) return undefined;
+    if (!summary || works.length < (author ? WORKS_OF_A_FREQUENT_AUTHOR : 1)) return undefined;
     const wants = (part: Part): boolean =>
-      (typeof summary === 'object' ? summary[part] : undefined) ?? (part !== 'citations' && part !== 'hIndex');
+      (summary === true ? undefined : summary[part]) ?? SUMMARY_PARTS[part].byDefault;
     const counted = (name: FilterName, among: readonly Publication[]): Group[] =>
       byFrequency(
         [...groupBy(among, (work) => this.groupsOf(name).get(work) ?? [])].map(
@@ -58,27 +55,37 @@ export class Summaries {
         ),
       );
     const items = (name: FilterName, groups: readonly Group[]): SummaryItem[] =>
-      groups.map(
-        (group): SummaryItem => ({
-          label: name === 'venue' ? labelAmong(groups, group) : group.heading,
-          count: group.publications.length,
-          href: siteLink(this.addresses.groupPath(name, group.id)),
-          filter: author && options.search !== false ? `${name}=${valueFor(group)}` : undefined,
-        }),
+      groups.map((group) => ({
+        label: name === 'venue' ? labelAmong(groups, group) : group.heading,
+        ...this.countAndLink(name, group, author),
+      }));
+    /** The `telling` works decide which groups are the main ones, and then all works are counted. */
+    const main = (
+      name: FilterName,
+      telling: readonly Publication[],
+      isWanted = (_id: string) => true,
+    ): SummaryItem[] => {
+      const recurring = counted(name, telling).filter(
+        ({ id, publications }) => publications.length > 1 && isWanted(id),
       );
-    const main = (name: FilterName, groups: readonly Group[]): SummaryItem[] =>
-      fitting(items(name, groups.filter(({ publications }) => publications.length > 1).slice(0, MOST_IN_A_ROW)));
+      const ids = recurring.slice(0, MOST_IN_A_ROW).map(({ id }) => id);
+      return fitting(
+        items(
+          name,
+          counted(name, works).filter(({ id }) => ids.includes(id)),
+        ),
+      );
+    };
 
     const shares = counted('subset', works).filter(({ id }) => id !== 'awards');
     shares.sort((a, b) => Number(a.rank) - Number(b.rank));
     const published = works.filter(({ kind }) => kind !== 'preprint' && kind !== 'thesis');
-    const inSmallTeams = works.filter(({ hasLongAuthorList }) => !hasLongAuthorList);
-    const others = counted('author', inSmallTeams).filter(({ id }) =>
-      author ? id !== author : !this.ownerPages().has(id),
-    );
+    // A collaboration lists its authors by the alphabet, and a list that ends in "and others" has only the first ones.
+    const inSmallTeams = works.filter((work) => !isByCollaboration(work) && !work.authors.hasOthers);
+    const isOther = (id: string): boolean => (author ? id !== author : !this.ownerPages().has(id));
     const row = (name: string, label: string, own: SummaryItem[]): SummaryRow[] =>
       own.length ? [{ name, label, items: own }] : [];
-    const [coauthors, venues] = [main('author', others), main('venue', counted('venue', published))];
+    const [coauthors, venues] = [main('author', inSmallTeams, isOther), main('venue', published)];
     const shown = [
       row('papers', words.subset, shares.length > 1 ? items('subset', shares) : []),
       wants('kinds') ? row('kinds', words.type, items('type', counted('type', works))) : [],
@@ -90,23 +97,31 @@ export class Summaries {
     return shown.length ? { rows: shown } : undefined;
   }
 
-  /** An award leads to its paper, and one that was given several times to the page of all awards. */
+  /**
+   * A count leads only to a list of that many works: the group's page if it has no others, or else, on an author's page,
+   * a search among that author's works.
+   */
+  private countAndLink(name: FilterName, group: Group, author: string | undefined): Omit<SummaryItem, 'label'> {
+    const count = group.publications.length;
+    const isWholePage = this.filters[name].find(({ id }) => id === group.id)?.publications.length === count;
+    if (isWholePage) return { count, href: siteLink(this.addresses.groupPath(name, group.id)) };
+    const filter = author && this.catalog.options.search !== false ? `${name}=${valueFor(group)}` : undefined;
+    return { count, filter, href: filter && `?${filter}` };
+  }
+
+  /** An award that was given once leads to its paper. */
   private awards(works: readonly Publication[], author: string | undefined): SummaryItem[] {
-    const { language, options } = this.catalog;
-    const toAll: Pick<SummaryItem, 'href' | 'filter'> = {
-      href: siteLink(this.addresses.groupPath('subset', 'awards')),
-      filter: author && options.search !== false ? 'subset=awards' : undefined,
-    };
-    const all = [...groupBy(works, (work) => [awardOf(work, language)].filter(Boolean))].map(
-      ([label, won]): SummaryItem => {
-        const href = won.length === 1 && won[0] && this.addresses.page(won[0]);
-        return href ? { label, href } : { label, count: won.length, ...toAll };
-      },
-    );
+    const { language } = this.catalog;
+    const linkTo = (publications: Publication[]): Omit<SummaryItem, 'label'> =>
+      this.countAndLink('subset', { id: 'awards', heading: '', rank: 0, publications }, author);
+    const awarded = works.filter((work) => awardOf(work, language));
+    const all = [...groupBy(awarded, (work) => [awardOf(work, language)])].map(([label, won]): SummaryItem => {
+      const href = won.length === 1 && won[0] && this.addresses.page(won[0]);
+      return href ? { label, href } : { label, ...(won.length < awarded.length ? { count: won.length } : linkTo(won)) };
+    });
     const shown = fitting(all);
-    return shown.length < all.length
-      ? [...shown, { label: language.say('more', all.length - shown.length), ...toAll }]
-      : shown;
+    const more = { ...linkTo(awarded), label: language.say('more', all.length - shown.length), count: undefined };
+    return shown.length < all.length ? [...shown, more] : shown;
   }
 
   private citations(works: readonly Publication[], wants: (part: Part) => boolean): SummaryItem[] {

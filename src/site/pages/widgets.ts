@@ -1,5 +1,5 @@
 import { siteLink } from '../../core/base/site-links.js';
-import { type Facet, isOffered } from '../../core/list/facets.js';
+import type { Facet } from '../../core/list/facets.js';
 import type { Group } from '../../core/list/group.js';
 import type { ListOptions, Options } from '../../core/options/schema.js';
 import { fold } from '../../core/text/fold.js';
@@ -29,6 +29,7 @@ const ENTRIES_OF_A_LARGE_INDEX = 3000;
 
 interface Needs {
   facets: Filters;
+  offered: readonly Facet[];
   addresses: SiteAddresses;
   language: Language;
   options: Pick<Options, 'search' | 'chart'>;
@@ -66,21 +67,20 @@ export class Widgets {
 
   /** The search of the whole site, or of one author's works. */
   search(author?: Group): WidgetViews['search'] | undefined {
-    const { facets, addresses, options, look } = this.needs;
+    const { facets, offered, addresses, options, look } = this.needs;
     if (options.search === false) return undefined;
-    // A frequent author's summary sets the last two.
     const ofAuthor: FilterName[] =
       (author?.publications.length ?? 0) < WORKS_OF_A_FREQUENT_AUTHOR
         ? []
         : ['year', 'type', 'author', 'venue', 'subset'];
-    const names: FilterName[] = author ? ofAuthor : ['year', 'type', 'author', 'keyword', 'position'];
+    const names: FilterName[] = author ? ofAuthor : ['year', 'type', 'author', 'keyword', 'position', 'subset'];
     const size = facets.year.reduce((sum, { publications }) => sum + publications.length, 0);
     return {
       isLarge: !author && size > ENTRIES_OF_A_LARGE_INDEX,
       author: author && valueFor(author),
       root: siteLink(''),
       index: siteLink(addresses.searchFolder),
-      filters: names.filter((name) => (name === 'keyword' ? isOffered(facets, name) : facets[name].length)),
+      filters: names.filter((name) => (name === 'keyword' ? offered.includes(name) : facets[name].length)),
       typed: (['author', 'keyword'] as const).filter((name) => facets[name].length > MOST_CHOICES),
       classes: lookClasses(look),
     };

@@ -46,15 +46,16 @@ export class Layout {
 
   private siteView(section: string | undefined): SiteView {
     const { frame, language } = this;
-    const { publications, all } = language.words;
+    const { publications, all, browse } = language.words;
     // Under a title that has the word, and above a count that has it, the menu need not say it too.
     const menu = menuView(frame.menu, section).map((item) =>
       item.label === publications && !item.ownLink && fold(frame.title).includes(fold(publications))
         ? { ...item, label: all }
         : item,
     );
-    // A homepage keeps the ways to browse out of its header, and shows them where the visitor is browsing.
-    const browsing = frame.isHomepage ? menu.filter(({ isBrowsing }) => isBrowsing) : [];
+    // The header has one item for the ways to browse, which are listed only where the visitor is browsing.
+    const browsing = menu.filter(({ isBrowsing }) => isBrowsing);
+    const isBrowsed = browsing.some(({ isCurrent }) => isCurrent);
     const toList = { href: siteLink('#bib-publications'), isCurrent: false };
     return {
       title: frame.title,
@@ -73,9 +74,10 @@ export class Layout {
       footer: menuView(frame.footer),
       isListInFront: frame.menu.some(isListInFront),
       mainMenu: menu
-        .filter((item) => !browsing.includes(item))
+        .filter((item) => !browsing.includes(item, 1))
+        .map((item) => (item.isBrowsing ? { ...item, label: browse, isCurrent: isBrowsed } : item))
         .map((item) => (frame.isHomepage && isListInFront(item) ? { ...item, ...toList } : item)),
-      browseMenu: browsing.some(({ isCurrent }) => isCurrent) ? browsing : [],
+      browseMenu: isBrowsed ? browsing : [],
     };
   }
 }

@@ -24,6 +24,8 @@ export interface ListPageData {
   kind: 'list';
   heading: string;
   count?: number;
+  /** The same in words, such as "12 publications · 3 talks". */
+  counts?: string;
   profile?: ProfileData;
   /** What a homepage has between its profile and its lists. */
   home?: { news: readonly NewsItem[]; members: readonly MemberCard[] };

@@ -128,7 +128,7 @@ export class PageRenderer {
   private listPage(data: ListPageData): string {
     const { heading, count, profile, home, person, chart, search, menu, pager, summary, browsing, lists = [] } = data;
     const jumps = data.jumps?.length ? data.jumps : undefined;
-    const { templates, language } = this.rendering;
+    const { templates } = this.rendering;
     const explained = new Set<string>();
     const render = (list: ListData): string =>
       this.lists.render(list, { idPrefix: list.idPrefix, explained, browsing, hasJumps: Boolean(jumps) });
@@ -137,7 +137,8 @@ export class PageRenderer {
     const body = templates.render('list-page', {
       heading,
       pager,
-      count: count === undefined || (profile && !count) ? undefined : language.say('count', count),
+      count: profile && !count ? undefined : data.counts,
+      searchPage: this.frame.search === undefined ? undefined : siteLink(this.frame.search),
       ...this.homeParts(data),
       browse: home && menuView(this.frame.menu.filter(({ isBrowsing }) => isBrowsing)),
       aside: html(this.widget('chart', chart)),

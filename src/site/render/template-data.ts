@@ -229,6 +229,8 @@ interface PageView {
 interface ListPageView {
   heading: string;
   count: string | undefined;
+  /** The address of the page with the site's search box. */
+  searchPage: string | undefined;
   pager: PagerView | undefined;
   browse: SiteMenu | undefined;
   profile: Markup;

@@ -31,6 +31,9 @@ const collaborationOf = ({ collaboration, groupName, authors }: Publication): st
   groupName ||
   (authors.names.find(({ isOrganisation, family }) => isOrganisation && /collaboration/i.test(family))?.family ?? '');
 
+export const isByCollaboration = (work: Publication): boolean =>
+  work.hasLongAuthorList || Boolean(collaborationOf(work));
+
 /** The groups by which search narrows a list: the facets, the owner's place among the authors, and the summary's subsets. */
 export function filtersOf(facets: Facets, { listed, options, people, language }: Catalog): Filters {
   const { words } = language;
@@ -39,7 +42,7 @@ export function filtersOf(facets: Facets, { listed, options, people, language }:
   const placed = groupBy(me.length ? listed : [], (work) =>
     positionsOf(work, isMe, options.marks).flatMap((one) => (/first|last/.test(one) ? [one, 'either'] : [])),
   );
-  const shares = groupBy(listed, (work) => [work.hasLongAuthorList || collaborationOf(work) ? 'shared' : 'own']);
+  const shares = groupBy(listed, (work) => [isByCollaboration(work) ? 'shared' : 'own']);
   const [own = [], shared = []] = [shares.get('own'), shares.get('shared')];
   const isSplit = (me.length || options.members?.length) && own.length && shared.length >= PAPERS_OF_A_COLLABORATOR;
   const names = new Set(shared.map(collaborationOf));
@@ -58,15 +61,20 @@ export function filtersOf(facets: Facets, { listed, options, people, language }:
   };
 }
 
-/** For each filter: a value, its label and its count. Of names, those that recur come first. */
-export const choicesOf = (filters: Filters): object =>
-  Object.fromEntries(
+/**
+ * For each filter: a value, its label and its works. A work is a number, by which the browser counts what several
+ * filters leave. Of names, those that recur come first.
+ */
+export function choicesOf(filters: Filters): object {
+  const numbers = new Map(filters.year.flatMap(({ publications }) => publications).map((work, at) => [work, at]));
+  return Object.fromEntries(
     FILTERS.map((name) => [
       name,
       (/author|keyword|venue/.test(name) ? byFrequency(filters[name]) : filters[name]).map((group) => [
         valueFor(group),
         group.heading,
-        group.publications.length,
+        group.publications.map((work) => numbers.get(work)),
       ]),
     ]),
   );
+}

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { withoutProxy } from '../../../src/core/tidy/residue/proxies.js';
-import { site } from '../../support/library.js';
 import { tidied, work } from './support.js';
 
 function shown(fields) {
@@ -105,13 +104,3 @@ test.each([
   'https://blog-de.pondproxy.io/1',
   'https://ezproxy.mudford.example/login?url=javascript:alert(1)',
 ])('%s stays', (address) => expect(withoutProxy(address)).toBe(address));
-
-test.each([
-  [4, true],
-  [5, false],
-])('where one of %i works has keywords, the menu offers them: %s', async (count, isOffered) => {
-  const works = Array.from({ length: count }, (_, n) => work(`k${n}`, { keywords: n ? '' : 'Silt' }));
-  const { page } = await site({ 'bib/a.bib': works.join('') });
-  expect(/href="[./]*keyword\/"/.test(page())).toBe(isOffered);
-  expect(page('keyword/')).toContain('Silt');
-});

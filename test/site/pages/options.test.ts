@@ -220,7 +220,7 @@ const TESTS = {
   },
   chart: async () =>
     expect(
-      [await front({}), await front({ chart: false })].map((html) =>
+      [await front({ chart: true }), await front({})].map((html) =>
         html.includes('<a href="./year/2021/" aria-label="2021: 2 publications">'),
       ),
     ).toEqual([true, false]),

@@ -30,7 +30,7 @@ const CAREER = many(20, (n) => ({
   citations_source: 'OpenAlex',
   ...(n === 3 && { award: 'Best Paper Award' }),
 }));
-const ME = { me: 'Mara Quillon' };
+const ME = { me: 'Mara Quillon', summary: { venues: true, coauthors: true } };
 const within = (html, name, tag) => new RegExp(`<${tag} class="${name}[\\s\\S]*?</${tag}>`).exec(html)?.[0] ?? '';
 const summaryOf = (html) => allOf(within(html, 'bib-summary', 'section'), /<dd[^>]*>([\s\S]*?)<\/dd>/g);
 const hrefsOf = (html) => allOf(html, /href="([^"]*)"/g);
@@ -61,11 +61,15 @@ describe('the summary', () => {
     expect([await venuesWith('MS'), await venuesWith('XX')]).toEqual(['M 12 S 8', 'Mud 12 Silt 8']);
   });
 
-  test('adds citations and drops rows on request, and a short list has none', async () => {
+  test('adds citations and drops rows on request, and is off unless asked for', async () => {
     const summary = { citations: true, hIndex: true, venues: false, coauthors: false, awards: false };
     const asked = await site({ 'bib/a.bib': CAREER }, { ...ME, summary });
     expect(summaryOf(asked.page())).toEqual(['Journal articles 20', 'Total 210 h-index 10']);
-    expect((await site({ 'bib/a.bib': CAREER }, { summary: false })).page()).not.toContain('bib-summary');
+    expect((await site({ 'bib/a.bib': CAREER }, {})).page()).not.toContain('bib-summary');
+    expect(summaryOf((await site({ 'bib/a.bib': CAREER }, { summary: true })).page())).toEqual([
+      'Journal articles 20',
+      'Best Paper Award',
+    ]);
     expect((await site({ 'bib/a.bib': WORKS })).page()).not.toMatch(/bib-summary|bib-jumps/);
   });
 
@@ -80,9 +84,86 @@ describe('the summary', () => {
     ]);
     expect((await site({ 'bib/a.bib': CAREER + large(2) }, ME)).page()).not.toContain('Own papers');
   });
+
+  test("counts what the linked page lists, and takes no collaboration's first name for a co-author", async () => {
+    const more = [
+      many(14, () => ({ author: 'Abe Aad and Mara Quillon', collaboration: 'POND', year: 2021 }), 'c'),
+      many(14, () => ({ author: 'Bo Baab and others', year: 2021 }), 'd'),
+      many(2, () => ({ author: 'Odo Brask and others', year: 2021 }), 'e'),
+    ];
+    const { page } = await site({ 'bib/a.bib': CAREER + more.join('') }, ME);
+    expect(summaryOf(page())).toContain('Odo Brask 14');
+    expect(keysOf(page('author/odo-brask/'))).toHaveLength(14);
+  });
+
+  test("a count of only some of a page's works links to a search, or to nothing", async () => {
+    const venueLinks = (html) => hrefsOf(within(html, 'bib-summary-venues', 'dd'));
+    const lists = [{ name: 'new', query: '@*[year>=2019]' }];
+    const plain = await site({ 'bib/a.bib': CAREER }, { ...ME, lists, search: false });
+    expect(summaryOf(plain.page())).toContain('Mud Letters 10');
+    expect([plain.page(), plain.page('author/odo-brask/')].map(venueLinks)).toEqual([[], []]);
+    const { page } = await site({ 'bib/a.bib': CAREER }, { ...ME, search: true });
+    expect(venueLinks(page('author/odo-brask/'))).toEqual(['?venue=mud-letters']);
+  });
+});
+
+describe('the line of counts', () => {
+  const MIXED = [
+    many(3, () => ({ author: 'Quillon, M. and Odo Brask', year: 2020 })),
+    entry('edited', { editor: 'Mara Quillon', title: 'Ponds' }, 'book'),
+    entry('talk', { author: 'Mara Quillon', title: 'Reeds', note: 'Vortrag', year: 2020 }, 'misc'),
+    entry('nameless', { title: 'Rushes' }, 'talk'),
+    entry('team', { author: 'Abe Aad and others', title: 'Mud' }),
+    many(2, () => ({ author: 'Odo Brask' }), 'o'),
+  ].join('');
+  const countsOf = (html) => allOf(html, /class="bib-total">(.*)</g).join(' | ');
+
+  test.each([
+    [{ me: 'Mara Quillon' }, '4 publications · 1 collaboration paper · 2 talks · 2 other works'],
+    [{ me: 'Mara Quillon', profile: {} }, '4 publications | 1 collaboration paper · 2 talks · 2 other works'],
+    [{ me: 'Mara Quillon', title: 'Pond Lab' }, '7 publications · 2 talks'],
+    [{ me: 'Nobody Here' }, '7 publications · 2 talks'],
+    [{ me: [], language: 'de' }, '7 Publikationen · 2 Vorträge'],
+  ])('with %o reads %s', async (options, expected) => {
+    expect(countsOf((await site({ 'bib/a.bib': MIXED }, options)).page())).toBe(expected);
+  });
+
+  test('counts talks apart on browse pages too, and the whole list on each of its pages', async () => {
+    const { page } = await site({ 'bib/a.bib': MIXED }, { pageSize: 2 });
+    expect(['year/2020/page/2/', 'type/talk/'].map(page).map(countsOf)).toEqual(['3 publications · 1 talk', '2 talks']);
+  });
 });
 
 describe('finding the way', () => {
+  test.each([{}, { profile: {} }])(
+    'one item leads to the ways to browse, which their pages list: %o',
+    async (options) => {
+      const { page } = await site({ 'bib/a.bib': CAREER }, { ...ME, ...options });
+      const labelsOf = (html, name) => allOf(within(html, name, 'nav'), /<a [^>]*>(.*)<\/a>/g);
+      expect(labelsOf(page(), 'bib-nav')).toEqual(['Publications', 'Browse']);
+      expect(page()).not.toContain('bib-browse');
+      expect(page('venue/')).toContain('href="../year/" aria-current="true">Browse');
+      expect(labelsOf(page('venue/'), 'bib-nav bib-browse')).toEqual(['Years', 'By type', 'Authors', 'Venues']);
+    },
+  );
+
+  test.each([
+    ['two of eight works share one', 8, (n) => (n < 2 ? 'Silt' : ''), {}, true],
+    ['two of nine works share one', 9, (n) => (n < 2 ? 'Silt' : ''), {}, false],
+    ['each work has its own', 8, nameOf, {}, false],
+    ['the owner shows them', 8, nameOf, { keywords: 'folded' }, true],
+    ['the owner groups by them', 8, nameOf, { groupBy: 'keyword' }, true],
+  ])('keywords are offered, or not, where %s', async (_, count, keywordOf, options, isOffered) => {
+    const { page } = await site({ 'bib/a.bib': many(count, (n) => ({ keywords: keywordOf(n) })) }, options);
+    expect(page('year/').includes('href="../keyword/"')).toBe(isOffered);
+    expect(page('keyword/')).toContain(keywordOf(0));
+  });
+
+  test('the row of years skips none', async () => {
+    const { page } = await site({ 'bib/a.bib': many(70, (n) => ({ year: 1950 + n })) });
+    expect(hrefsOf(within(page(), 'bib-jumps', 'nav'))).toHaveLength(70);
+  });
+
   test('jumps lead to each year, on whichever page it starts', async () => {
     const { page } = await site({ 'bib/a.bib': CAREER }, { pageSize: 8 });
     expect(hrefsOf(within(page(), 'bib-jumps', 'nav'))).toEqual([

@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
+import { SUMMARY_PARTS } from '../../../core/options/site-options.js';
 import { capitalised } from '../../../core/text/fold.js';
 import { CSL_NAMES } from '../../../core/vocabulary/csl-styles.js';
 import { LANGUAGES, Language } from '../../../core/words/language.js';
 import type { Choices } from '../controls.js';
-import { LinkButton, LiveInput, Select } from '../controls.js';
+import { Checkbox, LinkButton, LiveInput, Select } from '../controls.js';
 import { useAnswer, useEditor } from '../hooks.js';
 import type { Status } from '../worker/engine.js';
 import { Members } from './members.js';
@@ -95,6 +96,44 @@ function Colour(): JSX.Element {
   );
 }
 
+const SUMMARY_LABELS = {
+  kinds: 'Counts by kind',
+  venues: 'Main venues',
+  coauthors: 'Main co-authors',
+  awards: 'Awards',
+} as const;
+
+function Summary(): JSX.Element {
+  const editor = useEditor();
+  const option = { name: 'summary', label: 'A summary above the list' };
+  const [value] = useOption(option);
+  const parts: Record<string, boolean> = typeof value === 'object' ? { ...value } : {};
+  return (
+    <>
+      <SwitchOption {...option} byDefault={false} />
+      {Boolean(value) && (
+        <fieldset>
+          <legend>In the summary</legend>
+          {Object.entries(SUMMARY_LABELS).map(([part, label]) => (
+            <Checkbox
+              key={part}
+              checked={parts[part] ?? SUMMARY_PARTS[part as keyof typeof SUMMARY_LABELS].byDefault}
+              onChange={(isOn) =>
+                editor.act('apply', {
+                  label: `${isOn ? 'Showed' : 'Hid'} "${label}"`,
+                  changes: [{ option: ['summary'], value: { ...parts, [part]: isOn } }],
+                })
+              }
+            >
+              {label}
+            </Checkbox>
+          ))}
+        </fieldset>
+      )}
+    </>
+  );
+}
+
 export function SitePanel(): JSX.Element {
   const editor = useEditor();
   // Most of these settings show on the front page, and none on the page of a work or a name.
@@ -151,8 +190,17 @@ export function SitePanel(): JSX.Element {
           ['number-desc', 'Counting down'],
         ]}
       />
-      <SwitchOption name="chart" label="A chart of the works in each year" byDefault />
-      <SwitchOption name="summary" label="A summary above the list" byDefault />
+      <ChoiceOption
+        name="keywords"
+        label="Keywords"
+        choices={[
+          ['hidden', 'To browse by, if works share them'],
+          ['folded', 'To browse by, and on a click in the list'],
+          ['shown', 'To browse by, and under each work'],
+        ]}
+      />
+      <SwitchOption name="chart" label="A chart of the works in each year, above the list" byDefault={false} />
+      <Summary />
       <h2>News and pages</h2>
       <Texts />
       <LinksOption

@@ -4,6 +4,7 @@ import { CHAPTER_DOI } from '../../vocabulary/identifiers.js';
 import { namesMeeting, namesPeriodical, namesProceedings } from '../../vocabulary/meetings.js';
 import { serverOfDoi } from '../../vocabulary/preprint-servers.js';
 import { isBeforeAcceptance, MANUSCRIPT, ONLY_SUBMITTED, PREPRINT, statusInTitle } from '../../vocabulary/statuses.js';
+import { TALK, TALKS_HEADING } from '../../vocabulary/talks.js';
 import type { EntryFields } from '../entry-fields.js';
 import { type Kind, kindOfType } from '../kinds.js';
 
@@ -23,8 +24,6 @@ const THESIS = new RegExp(
   `^(?:unpublished )?${DEGREE} (?:thesis|dissertation)\\b${NO_THESIS}|^(?:bachelor|master|diplom|doktor|magister)arbeit|^habilitationsschrift|^thèse de doctorat|^tesis (?:doctoral|de )|^(?:thesis|dissertation)(?:$|,| \\()|^proquest dissertations`,
   'i',
 );
-const TALK =
-  /^(?:(?:invited|contributed|keynote|plenary|oral|conference|workshop|seminar|colloquium|guest|public|lightning|short|paper|poster) ){0,3}(?:talk|poster|presentation|keynote|lecture|seminar|colloquium|webinar|(?:eingeladener )?vortrag|exposé|ponencia)(?:$|\s*[,.:;(–-]| (?:at|to|in|for|given|presented|session|address|speech|auf|bei|à|en)\b)|^(?:paper )?presented at\b/i;
 
 /** "Working paper" or "NBER Discussion Paper No. 7", but not the journal "Working Papers in Mud". */
 const WORKING_PAPER =
@@ -46,7 +45,8 @@ const SIGNS: readonly Sign[] = [
   { kind: 'talk', over: `${VAGUE} online`, fields: 'type entrysubtype howpublished note', pattern: TALK },
   { kind: 'talk', over: `${VAGUE} report`, fields: 'type', pattern: /^(?:\S+ ){0,2}(?:talk|presentation|poster|keynote)$/i },
   { kind: 'talk', over: 'inproceedings', fields: 'type', pattern: /^(?:invited|keynote|plenary) (?:talk|lecture)$|^(?:talk|keynote)$/i },
-  { kind: 'talk', over: `${VAGUE} inproceedings`, fields: 'category entrysubtype keywords', pattern: /^(?:(?:invited|contributed|keynote|seminar)[ _-]?)?talks?$|^seminars?$/i, unless: isInPrint },
+  { kind: 'talk', over: 'inproceedings', fields: 'type', pattern: TALKS_HEADING, unless: isInPrint },
+  { kind: 'talk', over: `${VAGUE} inproceedings`, fields: 'category entrysubtype keywords', pattern: TALKS_HEADING, unless: isInPrint },
   { kind: 'talk', over: `${VAGUE} inproceedings article`, fields: 'booktitle journal', pattern: /(?:^|[,(] ?)(?:invited|contributed|keynote|plenary|seminar|colloquium) (?:talk|lecture)\b/i, unless: isInPrint },
   { kind: 'chapter', over: `${VAGUE} article book`, fields: 'type document_type', pattern: /^book[ _-]?(?:section|chapter)$/i },
   { kind: 'chapter', over: 'other book', fields: 'doi', pattern: CHAPTER_DOI },

@@ -48,7 +48,7 @@ export function frontPage(spec: ListPageSpec, needs: Needs): { list: ListPageSpe
     firstPage: () => ({
       ...(!isApart && homeData(needs, isHomepage(options))),
       ...spec.firstPage?.(),
-      chart: widgets.ownChart(options.chart ? 1 : 3),
+      chart: options.chart ? widgets.chart(1) : undefined,
     }),
   };
   const front = (): FrontPageData => ({ kind: 'front', ...homeData(needs, true), listPath: spec.path });

@@ -1,0 +1,38 @@
+import { groupBy } from '../../core/base/collections.js';
+import type { Publication } from '../../core/model/publication.js';
+import { asList } from '../../core/options/parse.js';
+import type { Language } from '../../core/words/language.js';
+import type { Catalog } from '../load/catalog.js';
+import { isByCollaboration } from '../search/filters.js';
+
+const COUNTS = ['count', 'collaborationCount', 'talkCount', 'otherCount'] as const;
+
+/** Whether a work names the owner as an author, editor or translator. */
+export const ownerTest =
+  ({ people, options, tidied }: Catalog) =>
+  (work: Publication): boolean =>
+    tidied.shown(work).people.some(people.matcher(asList(options.me), work));
+
+/**
+ * Such as "454 publications · 31 talks · 85 other works". Give `namesOwner` where the line stands under the owner's name:
+ * works without that name are then counted apart.
+ */
+export function countLine(
+  works: readonly Publication[],
+  language: Language,
+  namesOwner?: (work: Publication) => boolean,
+): string {
+  // If no work has the name, it is misspelt, and says nothing about whose works these are.
+  const isOwn = namesOwner && works.some(namesOwner) ? namesOwner : () => true;
+  const groups = groupBy(works, (work): (typeof COUNTS)[number][] => {
+    if (isOwn(work)) return [work.kind === 'talk' ? 'talkCount' : 'count'];
+    // People leave their own name off their talks, and it may be one of those that "and others" stands for.
+    if (work.kind === 'talk' && !work.people.length) return ['talkCount'];
+    return [isByCollaboration(work) || work.creators.hasOthers ? 'collaborationCount' : 'otherCount'];
+  });
+  const parts = COUNTS.flatMap((word) => {
+    const count = groups.get(word)?.length;
+    return count ? language.say(word, count) : [];
+  });
+  return parts.join(' · ') || language.say('count', 0);
+}
