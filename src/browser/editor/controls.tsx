@@ -4,7 +4,7 @@ import { fold } from '../../core/text/fold.js';
 import { useEditor } from './hooks.js';
 import type { ChosenFile } from './worker/dropped-site.js';
 
-export const valueIn = (event: Event): string => (event.currentTarget as HTMLInputElement).value;
+const valueIn = (event: Event): string => (event.currentTarget as HTMLInputElement).value;
 
 export function Button({
   onClick,

@@ -49,12 +49,4 @@ export const joinedUnder = (
   spellings: [...new Set(spellings)].filter((text) => text !== name),
 });
 
-/** The settings that join the sides of a question about two people or venues, under a name that the owner typed. */
-export function joiningSettings({ about, answers }: Question, name: string): Setting[] {
-  const spellings = answers
-    .flatMap((answer) => (answer.name ? answer.settings : []))
-    .flatMap((setting) => ('spellings' in setting ? setting.spellings : []));
-  return [joinedUnder(about === 'people' ? 'aliases' : 'venueAliases', name, spellings)];
-}
-
 export const isOpen = ({ answers }: Question): boolean => !answers.some(({ isAssumed }) => isAssumed);

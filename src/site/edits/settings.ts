@@ -1,7 +1,8 @@
 import { asList } from '../../core/options/parse.js';
 import type { Options } from '../../core/options/schema.js';
 import { yaml } from '../../core/options/yaml-file.js';
-import type { Setting } from '../../core/tidy/question.js';
+import type { Question, Setting } from '../../core/tidy/question.js';
+import { joinedUnder } from '../../core/tidy/question.js';
 import { isSameValue, YAML_LAYOUT } from './yaml-text.js';
 
 /** The options that answers are written to. */
@@ -33,4 +34,12 @@ export function linesFor(settings: readonly Setting[], isShort = false): string 
     },
   });
   return document.toString(YAML_LAYOUT).trimEnd();
+}
+
+/** The settings that join the sides of a question about two people or venues, under a name that the owner typed. */
+export function joiningSettings({ about, answers }: Question, name: string): Setting[] {
+  const spellings = answers
+    .flatMap((answer) => (answer.name ? answer.settings : []))
+    .flatMap((setting) => ('spellings' in setting ? setting.spellings : []));
+  return [joinedUnder(about === 'people' ? 'aliases' : 'venueAliases', name, spellings)];
 }

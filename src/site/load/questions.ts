@@ -10,7 +10,7 @@ const WORKS_OF_A_SITE = 5;
 const OFFERED_FROM = 1 / 3;
 
 /** The owner comes first, since that answer can settle the title. Then come those that touch most works. */
-export const byWeight = (a: Question, b: Question): number =>
+const byWeight = (a: Question, b: Question): number =>
   Number(b.about === 'owner') - Number(a.about === 'owner') || b.touches - a.touches;
 
 /** All that the owner can settle: what tidying left open, and what it assumed. */

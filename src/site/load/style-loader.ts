@@ -17,7 +17,7 @@ import { sourceNamesOf } from './sources.js';
 
 /** The other CSL styles are in our folder `styles`. */
 const FROM_CITATION_JS = table({ apa: 'apa', vancouver: 'vancouver', harvard: 'harvard1' });
-export const STYLE_NAMES = ['default', 'run-in', ...BIBTEX_STYLES.keys(), ...CSL_NAMES];
+const STYLE_NAMES = ['default', 'run-in', ...BIBTEX_STYLES.keys(), ...CSL_NAMES];
 const STYLE_REPOSITORY = 'https://www.zotero.org/styles';
 /** Raise it when the same entry and style come to give other text. */
 const CACHE_FORMAT = 2;

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
-import { isOpen, joiningSettings } from '../../../src/core/tidy/question.js';
+import { isOpen } from '../../../src/core/tidy/question.js';
 import { findVenues, typedVenue } from '../../../src/core/tidy/venues/venues.js';
+import { joiningSettings } from '../../../src/site/edits/settings.js';
 import { readBib } from '../../support/library.js';
 import { work } from './support.js';
 

@@ -29,7 +29,7 @@ export const EDITOR_PATH = '_edit/';
 
 const folderIn = (disk: Disk): string => disk.packagePath('dist', 'editor');
 
-export const editorPage = (disk: Disk, settings: EditorSettings): string =>
+const editorPage = (disk: Disk, settings: EditorSettings): string =>
   disk
     .readText(disk.path(folderIn(disk), 'index.html'))
     .replace('%settings%', () => escapeHtml(JSON.stringify(settings)));
