@@ -92,6 +92,21 @@ describeInBrowser('the editor of a built site', () => {
     await shows('I study mud.');
     await lacks('Notes on pond g');
 
+    await click('Add a page');
+    await box('Title of the page').fill('Research');
+    await click('Put it on the site');
+    await click('Add a page');
+    await box('Title of the page').fill('Sediments');
+    await box('List the works with the keyword').selectOption({ index: 1 });
+    await box('Link to it from').selectOption('Research');
+    await box('The page in one sentence').fill('What sinks.');
+    await click('Put it on the site');
+    await lacks('I study mud.');
+    await shows('Notes on pond f');
+    await lacks('Notes on pond g');
+    await preview.getByRole('link', { name: 'Research' }).click();
+    await shows('What sinks.');
+
     await tab('Publish');
     const [folder, finished] = [
       unzipSync(await download("Download the site's folder")),

@@ -6,6 +6,7 @@ import { asList } from '../options/parse.js';
 import type { Options } from '../options/schema.js';
 import { TexCursor } from '../text/tex/cursor.js';
 import { People } from '../tidy/people/people.js';
+import { textId } from '../tidy/text-id.js';
 import { fieldText, hasType } from './field-values.js';
 import { positionsOf } from './position.js';
 import { compareWithPeriod, monthBefore, monthsAgo } from './relative-date.js';
@@ -120,8 +121,9 @@ class QueryParser extends TexCursor {
     return ({ typed }) => people.namesOn(typed).some(people.matcher([value], typed));
   }
 
-  /** An entry's own field `position` outranks the owner's place. */
+  /** `keyword` is compared with each keyword by itself. An entry's own field `position` outranks the owner's place. */
   private valuesOf(publication: AnyEntry, name: string): readonly string[] {
+    if (name === 'keyword') return [fieldText(publication, name), ...publication.keywords];
     if (name !== 'position' || publication.field(name)) return [fieldText(publication, name)];
     const { people, options } = this.context;
     return positionsOf(publication, people.matcher(asList(options.me), publication.typed), options.marks);
@@ -154,7 +156,9 @@ class QueryParser extends TexCursor {
       };
     }
     const pattern = /[~^]/.test(operator) ? this.pattern(operator === '^=' ? `^(?:${value})` : value, at) : undefined;
-    const fits = (text: string): boolean => text !== '' && (pattern ? pattern.test(text) : text === value);
+    const fits = (text: string): boolean =>
+      text !== '' &&
+      (pattern ? pattern.test(text) : name === 'keyword' ? textId(text) === textId(value) : text === value);
     // jekyll-scholar compares the TeX as typed. The decoded text serves too.
     return (publication) => this.valuesOf(publication, name).some(fits) || fits(publication.raw(name));
   }

@@ -32,6 +32,10 @@ const member = v.strictObject({
 const theme = v.strictObject({
   accent: option(text, 'The colour of titles and links, such as `teal` or `"#7a1f3d"`.'),
   font: option(v.picklist(['serif', 'sans']), 'Default: `serif`.'),
+  layout: option(
+    v.picklist(['column', 'sidebar']),
+    'With `sidebar`, a wide screen has the photo, name and links beside every page. Default: `column`.',
+  ),
   mode: option(v.picklist(['auto', 'light', 'dark']), 'Default: `auto`, which leaves it to the visitor.'),
 });
 

@@ -103,6 +103,7 @@ export const de: WordTable = {
   news: 'Neuigkeiten',
   allNews: 'Alle Neuigkeiten',
   allPublications: 'Alle Publikationen',
+  topics: 'Themen',
   people: 'Team',
   alumni: 'Ehemalige',
   darkMode: 'Dunkle Ansicht',

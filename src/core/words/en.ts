@@ -100,6 +100,7 @@ export const en = {
   news: 'News',
   allNews: 'All news',
   allPublications: 'All publications',
+  topics: 'Topics',
   people: 'People',
   alumni: 'Alumni',
   darkMode: 'Dark mode',

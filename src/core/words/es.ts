@@ -101,6 +101,7 @@ export const es: WordTable = {
   news: 'Noticias',
   allNews: 'Todas las noticias',
   allPublications: 'Todas las publicaciones',
+  topics: 'Temas',
   people: 'Equipo',
   alumni: 'Antiguos miembros',
   darkMode: 'Modo oscuro',

@@ -102,6 +102,7 @@ export const fr: WordTable = {
   news: 'Actualités',
   allNews: 'Toutes les actualités',
   allPublications: 'Toutes les publications',
+  topics: 'Thèmes',
   people: 'Équipe',
   alumni: 'Anciens membres',
   darkMode: 'Mode sombre',

@@ -102,6 +102,7 @@ export const ja: WordTable = {
   news: 'お知らせ',
   allNews: 'すべてのお知らせ',
   allPublications: 'すべての研究業績',
+  topics: '研究テーマ',
   people: 'メンバー',
   alumni: '過去のメンバー',
   darkMode: 'ダークモード',

@@ -101,6 +101,7 @@ export const zh: WordTable = {
   news: '动态',
   allNews: '全部动态',
   allPublications: '全部论著',
+  topics: '研究主题',
   people: '成员',
   alumni: '往届成员',
   darkMode: '深色模式',

@@ -3,6 +3,7 @@ import { binaryText, bytesOf } from '../../core/base/bytes.js';
 import { quote } from '../../core/base/diagnostic.js';
 import { isObject } from '../../core/base/is-object.js';
 import { stemOf } from '../../core/base/paths.js';
+import { termsOf } from '../../core/list/query.js';
 import { asList } from '../../core/options/parse.js';
 import type { Options } from '../../core/options/schema.js';
 import { optionOf } from '../../core/options/schema.js';
@@ -104,7 +105,15 @@ export interface WrittenText {
   /** A news item's day, as 2025-03-14. */
   date: string;
   body: string;
+  /** These are a page's: the works that it lists, and the text and picture of its card. */
+  query?: string;
+  description?: string;
+  image?: string;
+  /** For a new page: the file of the page that is to show its card. */
+  parent?: string;
 }
+
+const TEXT_SETTINGS = ['title', 'date', 'query', 'description', 'image'] as const;
 
 const KIND_WORDS = { pages: 'page', news: 'news item' };
 
@@ -117,34 +126,28 @@ export function writtenTexts(files: SiteFiles, options: Options): WrittenText[] 
       .filter((file) => file.startsWith(`${ownFolders(options)[kind]}/`) && MARKDOWN.test(file))
       .map((file) => {
         const { settings, body } = partsIn(files, file);
-        const { title = '', date = '' } = attempt(() => valuesIn(settings, file), {} as Values);
-        return {
-          kind,
-          file,
-          version: versionOf(files.get(file)),
-          title: String(title),
-          date: String(date),
-          body: body.trim(),
-        };
+        const values = attempt(() => valuesIn(settings, file), {} as Values);
+        const typed = Object.fromEntries(TEXT_SETTINGS.map((name) => [name, values[name]?.toString()]));
+        const { title = '', date = '' } = typed;
+        return { ...typed, kind, file, version: versionOf(files.get(file)), title, date, body: body.trim() };
       }),
   );
 }
 
 /** Any other settings in the file's front matter stay as they are. */
-export function writeText(
-  files: SiteFiles,
-  options: Options,
-  { kind, title, date, body, ...given }: WrittenText,
-): Edit {
+export function writeText(files: SiteFiles, options: Options, given: WrittenText): Edit {
+  const { kind, title, date, body, query, parent } = given;
   if (!(kind === 'news' ? date && (title || body) : title))
     refuseEdit(kind === 'news' ? 'a news item needs a date and some text' : 'a page needs a title');
   if (given.file) requireUnchanged(files, given.file, given.version ?? '');
-  const folder = ownFolders(options)[kind];
+  // This refuses a malformed query, with a message that says where it is wrong.
+  if (query) termsOf(query);
+  const folder = parent ? parent.replace(/(?:\/index)?\.\w+$/, '') : ownFolders(options)[kind];
   const name = groupSlug(foldWords(`${date} ${title}`).slice(0, 60).trim() || kind);
   const file = given.file ?? freePath(files, `${folder}/${name}`, '.md');
   const settings = partsIn(files, file).settings.trimStart();
-  const values = Object.entries({ title, date }).reduce(
-    (all, [setting, value]) => withValueAt(all, [setting], value || undefined),
+  const values = TEXT_SETTINGS.filter((setting) => given[setting] !== undefined).reduce(
+    (all, setting) => withValueAt(all, [setting], given[setting] || undefined),
     valuesIn(settings, file),
   );
   return {

@@ -1,4 +1,4 @@
-import { quote, warning } from '../../core/base/diagnostic.js';
+import { type Place, quote, warning } from '../../core/base/diagnostic.js';
 import type { Library } from '../../core/model/library.js';
 import type { Publication } from '../../core/model/publication.js';
 import { asWords } from '../../core/options/parse.js';
@@ -17,29 +17,36 @@ export class ConfigKeys {
     return { ...options, sameWork: present('sameWork'), differentWorks: present('differentWorks') };
   }
 
-  /** The candidates that the list option `keys` names, in its order. */
-  chosen(keys: ListOptions['keys'], candidates: readonly Publication[], library: Library): readonly Publication[] {
+  /** The candidates that the list option `keys` names, in its order. `place` is for keys outside the config. */
+  chosen(
+    keys: ListOptions['keys'],
+    candidates: readonly Publication[],
+    library: Library,
+    place?: Partial<Place>,
+  ): readonly Publication[] {
     if (!keys) return candidates;
     const byId = new Map(candidates.map((work) => [work.id, work]));
     const works = asWords(keys).flatMap((name) => {
-      const ids = this.idsOf(name, 'keys', library);
+      const ids = this.idsOf(name, 'keys', library, place);
       const [work] = ids.flatMap((id) => byId.get(id) ?? []);
       const problem = 'that entry is hidden or is not among the entries of this list';
-      if (ids.length && !work) this.warn('unlisted-key', 'keys', name, problem, 'remove the key');
+      if (ids.length && !work) this.warn('unlisted-key', 'keys', name, problem, 'remove the key', place);
       return work ?? [];
     });
     return [...new Set(works)];
   }
 
-  private idsOf(name: string, option: string, { corrections }: Library): string[] {
+  private idsOf(name: string, option: string, { corrections }: Library, place?: Partial<Place>): string[] {
     const ids = corrections.find(name).map(({ id }) => id);
-    if (!ids.length) this.warn('unknown-key', option, name, 'no entry has that key', corrections.adviceOn({ name }));
+    if (!ids.length)
+      this.warn('unknown-key', option, name, 'no entry has that key', corrections.adviceOn({ name }), place);
     return ids;
   }
 
-  private warn(code: string, option: string, name: string, problem: string, fix: string): void {
+  private warn(code: string, option: string, name: string, problem: string, fix: string, given?: Partial<Place>): void {
     const { configText = '', configFile = '', disk, report } = this.workspace;
-    const place = placeOfValue(configText, disk.displayPath(configFile), (value) => asWords(value).includes(name));
+    const place =
+      given ?? placeOfValue(configText, disk.displayPath(configFile), (value) => asWords(value).includes(name));
     report(warning(code, place ?? {}, `${option} names ${quote(name)}, but ${problem}`, fix));
   }
 }

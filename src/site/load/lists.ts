@@ -1,4 +1,4 @@
-import { error, UsageError } from '../../core/base/diagnostic.js';
+import { error, type Place, UsageError } from '../../core/base/diagnostic.js';
 import type { Style } from '../../core/format/styles/style.js';
 import { arrange, type List } from '../../core/list/arrange.js';
 import type { ListContext } from '../../core/list/group.js';
@@ -146,6 +146,18 @@ export class Lists {
       listSources.whole.publications.filter((work) => !tidied.mainOf.has(work) && tidied.shown(work).flag('selected')),
       { ...this.inherited, groupBy: 'none', labels: 'none', heading: language.words.selected },
     );
+  }
+
+  /** The list under a page's text. Like the selected works, it has no groups or numbers unless the page asks for them. */
+  topic({ keys, ...own }: ListOptions, placeOfKeys: Partial<Place>): StyledList {
+    const { listSources, language, configKeys } = this.needs;
+    const { publications, library } = listSources.whole;
+    const usual = { ...this.inherited, groupBy: 'none', labels: 'none', heading: language.words.publications };
+    const list = keys
+      ? this.of(configKeys.chosen(keys, publications, library, placeOfKeys), { ...usual, sort: [], ...own })
+      : this.ofWorks(publications, { ...usual, ...own });
+    labelLists([list]);
+    return list;
   }
 
   private topLevel(): ListOptions {

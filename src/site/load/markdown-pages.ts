@@ -1,6 +1,7 @@
 import { type Report, warning } from '../../core/base/diagnostic.js';
 import { isObject } from '../../core/base/is-object.js';
 import { baseName, joinRoute } from '../../core/base/paths.js';
+import type { Locate } from '../../core/options/parse.js';
 import type { Options } from '../../core/options/schema.js';
 import { cutValues, parseYaml } from '../../core/options/yaml-file.js';
 import { decodeText } from '../../core/read/read.js';
@@ -17,6 +18,8 @@ export interface MarkdownFile {
   /** Its front matter is blanked, so that line numbers hold. */
   content: string;
   data: Readonly<Record<string, unknown>>;
+  /** Finds the line of a setting in its front matter. */
+  locate: Locate;
 }
 
 /** A Markdown file that is a page of a stand-alone site. */
@@ -89,7 +92,7 @@ export function readMarkdownFolder(folder: string, { disk, options, report }: Ma
       const fix = `write "${draft.meant}: true" or "${draft.meant}: false", between two lines of ---`;
       report(warning('unclear-flag', { file, ...locate([draft.name]) }, message, fix));
     }
-    found[draft ? 'drafts' : 'documents'].push({ name, file, content, data: isObject(value) ? value : {} });
+    found[draft ? 'drafts' : 'documents'].push({ name, file, content, data: isObject(value) ? value : {}, locate });
   }
   return found;
 }

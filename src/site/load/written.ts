@@ -90,7 +90,12 @@ export function readWritten(newsPath: string, needs: Needs, folders: Pick<SiteFo
   );
   const known = new Map([...attachments, ...beside]);
   const linked = linkedFrom(texts, known, needs);
-  const ofDrafts = linkedFrom([...pages.drafts, ...news.drafts.map(inNews)], known, needs);
+  // A page's `image` is published as a small copy.
+  const images = [...pages.documents, ...pages.drafts].map((page) => ({
+    ...page,
+    content: `[](<${page.data.image}>)`,
+  }));
+  const usedOtherwise = linkedFrom([...pages.drafts, ...news.drafts.map(inNews), ...images], known, needs);
 
   const files = new Map<string, string>();
   for (const [path, file] of known) {
@@ -102,7 +107,7 @@ export function readWritten(newsPath: string, needs: Needs, folders: Pick<SiteFo
     if (linked.has(path)) {
       if (isPrivate(file, folders.isInput(file), needs)) leaveOut('outside-site', 'this kind of file may be private');
       else files.set(path, file);
-    } else if (beside.has(path) && !ofDrafts.has(path) && !isPrivate(file, folders.isInput(file), needs))
+    } else if (beside.has(path) && !usedOtherwise.has(path) && !isPrivate(file, folders.isInput(file), needs))
       leaveOut('unlinked-file', 'no page links to this file');
   }
   return { pages: pages.documents, news: news.documents, files };

@@ -15,6 +15,7 @@ interface Needs {
   links: LinkResolver;
   language: Language;
   related(publication: Publication): Publication[];
+  topicsOf(publication: Publication): EntryPageData['topics'];
 }
 
 /** The page of an entry, and the redirects from its former keys. */
@@ -32,7 +33,7 @@ export function entryPages(publication: Publication, needs: Needs): Page[] {
 function entryData(
   publication: Publication,
   path: string,
-  { addresses, links, language, related }: Needs,
+  { addresses, links, language, related, topicsOf }: Needs,
 ): EntryPageData {
   const all = links.linksOf(publication);
   // Google Scholar takes only a PDF in the page's own folder.
@@ -46,6 +47,7 @@ function entryData(
     kind: 'entry',
     publication,
     related: related(publication),
+    topics: topicsOf(publication),
     path,
     url,
     pdfUrl: pdfPath && addresses.absolute(pdfPath),

@@ -46,9 +46,9 @@ export function ownLinks(option: 'menu' | 'footer', targets: LinkTargets): MenuI
 
 /**
  * The usual menu, followed by the owner's items. A page that the owner names in either table leaves its usual place.
- * The item for a list on the front page always stays, since it leads further down that page than a link to `/` does.
+ * The ways to browse always stay. So does the item for a list on the front page, which leads further down than `/` does.
  */
 export const withOwnLinks = (usual: readonly MenuItem[], menu: MenuItem[], footer: MenuItem[]): MenuItem[] => [
-  ...usual.filter(({ path }) => !path || ![...menu, ...footer].some((item) => item.path === path)),
+  ...usual.filter(({ path, isBrowsing }) => !path || isBrowsing || ![...menu, ...footer].some((item) => item.path === path)),
   ...menu,
 ];

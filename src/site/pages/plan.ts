@@ -28,6 +28,7 @@ import { frontPage, isHomepage } from './home/front-page.js';
 import { labPages } from './home/lab-pages.js';
 import { newsPage, notFoundPage } from './home/own-pages.js';
 import { profileData, sharedImage } from './home/profile.js';
+import { writtenPages } from './home/written-pages.js';
 import type { ListPageSpec } from './list-pages.js';
 import { Pager, specOf } from './list-pages.js';
 import { menuOf } from './menu.js';
@@ -112,7 +113,8 @@ export async function planSite(catalog: Catalog, needs: Needs, isStandalone: boo
     front = home.front;
     inMenu.unshift({ title: language.words.publications, path });
   }
-  const markdownPages = written.map((page) => (page.path ? page : { ...page, title: page.title || title, front }));
+  const { pages: completed, topicsOf } = await writtenPages(written, { ...needs, catalog, assets, title, url });
+  const markdownPages = completed.map((page) => (page.path ? page : { ...page, front }));
   const related = relatedWorks(facets, { people: catalog.people, me: asList(options.me) }, catalog.tidied.isPending);
   const browsing = { publications: listed, lists, addresses, widgets, summaries, pager, language, heads: people.heads };
   const pages: Page[] = [
@@ -123,7 +125,7 @@ export async function planSite(catalog: Catalog, needs: Needs, isStandalone: boo
     ...subsetPages(summaries.subsets, browsing),
     ...browseRedirects(formerGroups(catalog, options), addresses, language),
     ...(options.entryPages === false ? [] : publications).flatMap((publication) =>
-      entryPages(publication, { addresses, links, language, related }),
+      entryPages(publication, { addresses, links, language, related, topicsOf }),
     ),
   ];
   const hasFeed = isStandalone && url !== undefined;
@@ -155,6 +157,7 @@ export async function planSite(catalog: Catalog, needs: Needs, isStandalone: boo
     hasFeed,
     menu: withOwnLinks(menuOf(inMenu, markdownPages, { offered, base, language }), linksOf('menu'), footer),
     footer,
+    sidebar: isStandalone && options.theme?.layout === 'sidebar' ? profile : undefined,
     stylesheets: assets.stylesheets,
   };
   return { frame, pages, markdownPages, news, addresses, assets, facets, widgets, main };

@@ -23,7 +23,7 @@ export class Layout {
   ) {}
 
   render(
-    { path, title, section = path, root }: PagePlace,
+    { path, title, section = path, root, description, sharedImage }: PagePlace,
     content: string,
     head: string,
     assets: string,
@@ -37,6 +37,8 @@ export class Layout {
       canonical: url && !root ? url + path : undefined,
       head: html(head),
       hasList,
+      description: description ?? site.description,
+      imageTags: sharedImage ? html(imageTags(sharedImage)) : site.imageTags,
       // A plain list has its search box at the top.
       search:
         search === undefined || (section === search && !isHomepage) ? undefined : siteLink(`${search}#bib-search`),
@@ -71,6 +73,7 @@ export class Layout {
       credit: frame.services.length ? language.say('dataFrom', frame.services.join(', ')) : undefined,
       hasFeed: frame.hasFeed,
       menu,
+      sidebar: frame.sidebar,
       footer: menuView(frame.footer),
       isListInFront: frame.menu.some(isListInFront),
       mainMenu: menu

@@ -72,3 +72,7 @@ export const withSiteLinks = (markup: string, folder = ''): string =>
     /(<\w+\b[^<>]*\s(?:href|src)=["'])(\/(?!\/)|(?=[\w.%-]+(?:[/"'?#])))/g,
     (_, start: string, slash: string) => start + siteLink(slash ? '' : folder),
   );
+
+/** Puts each Markdown table in a box that scrolls sideways on a phone, and that a keyboard can reach. */
+export const withScrollingTables = (markup: string): string =>
+  markup.replace(/^<table>\n<thead>[\s\S]*?^<\/table>/gm, '<div class="bib-table" tabindex="0">$&</div>');

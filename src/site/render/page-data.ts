@@ -6,7 +6,7 @@ import type { MarkdownPage } from '../load/markdown-pages.js';
 import type { NewsItem } from '../load/news.js';
 import type { Picture } from './addresses.js';
 import type { Browsing } from './entry/entry-renderer.js';
-import type { MemberCard, PagerView, PeopleGroup, PersonView, WidgetViews } from './template-data.js';
+import type { MemberCard, PageCard, PagerView, PeopleGroup, PersonView, WidgetViews } from './template-data.js';
 
 // All that a page shows, as values. docs/templates.md describes what the templates get of it.
 
@@ -55,6 +55,10 @@ export interface FrontPageData extends HomeData {
 /** A page that the user wrote, and what the site adds to its text. */
 export interface WrittenPage extends MarkdownPage, PagePlace {
   front?(): FrontPageData;
+  /** The pages in its folder. */
+  cards: readonly PageCard[];
+  /** The works that its `query` or `keys` choose. */
+  topic?: ListData;
 }
 
 /** A work in one format, such as BibTeX. */
@@ -72,6 +76,7 @@ export interface EntryPageData {
   url?: string;
   pdfUrl?: string;
   related: readonly Publication[];
+  topics: readonly PageCard[];
   /** What the paths of the files beside the page start with. */
   beside: string;
   /** The addresses that the record for Zotero gives. */
@@ -131,6 +136,8 @@ export interface Frame {
   isHomepage: boolean;
   hasFeed: boolean;
   menu: readonly MenuItem[];
+  /** Set for `theme.layout: sidebar`. */
+  sidebar?: ProfileData;
   footer: readonly MenuItem[];
   stylesheets: readonly string[];
 }
@@ -143,6 +150,9 @@ export interface PagePlace {
   title: string;
   /** The path of the menu item that it belongs to. */
   section?: string;
+  /** These replace the site's description and its picture for a shared link. */
+  description?: string;
+  sharedImage?: string;
   /** The way to the site's root, if a relative one will not do. */
   root?: string;
 }

@@ -6,7 +6,7 @@ import { EntryPageRenderer } from './entry/entry-page.js';
 import { NEWS_PATH, renderNews } from './home/news.js';
 import { Layout, menuView } from './layout.js';
 import { ListRenderer } from './list-renderer.js';
-import { markdownToHtml, withSiteLinks } from './markdown.js';
+import { markdownToHtml, withScrollingTables, withSiteLinks } from './markdown.js';
 import type {
   Frame,
   FrontPageData,
@@ -51,7 +51,12 @@ export class PageRenderer {
   }
 
   /** The same for a page whose content the user wrote. */
-  written(page: WrittenPage, content: string): string {
+  written(page: WrittenPage, text: string): string {
+    const { cards, topic } = page;
+    const content =
+      withScrollingTables(text) +
+      this.widget('cards', cards.length ? cards : undefined) +
+      (topic ? this.lists.render(topic, topic) : '');
     const body = page.front
       ? this.frontPage(page.front(), content)
       : this.prose(/<h1[\s>]/.test(content) ? '' : page.title, content);

@@ -68,6 +68,14 @@ interface LinkedWork<Source> {
   source: Source;
 }
 
+/** A page that the user wrote, as another page shows it. */
+export interface PageCard {
+  title: string;
+  href: string;
+  description?: string;
+  image?: PictureView;
+}
+
 export interface EntryPageView extends EntryBasics {
   title: Markup;
   genre: string;
@@ -82,6 +90,7 @@ export interface EntryPageView extends EntryBasics {
   facts: readonly Fact[];
   keywords: readonly { text: string; href: string | undefined }[];
   related: readonly LinkedWork<string>[];
+  topics: readonly PageCard[];
   reference: string;
   citations: readonly { name: string; href: string; filename: string; text: Markup }[];
   allAuthors: (Link & { filename: string }) | '' | undefined;
@@ -159,6 +168,7 @@ export interface SummaryRow {
 
 /** The parts of a page whose template gets its data under its own name: chart.njk gets `chart`. */
 export interface WidgetViews {
+  cards: readonly PageCard[];
   chart: {
     bars: readonly { x: number; y: number; height: number; href: string | undefined; label: string }[];
     first: number;
@@ -215,12 +225,15 @@ export interface SiteView {
   browseMenu: SiteMenu;
   footer: SiteMenu;
   isListInFront: boolean;
+  sidebar: PersonView<string> | undefined;
 }
 
 interface PageView {
   title: string;
   isHome: boolean;
   hasList: boolean;
+  description: string | undefined;
+  imageTags: Markup;
   canonical: string | undefined;
   head: Markup;
   search: string | undefined;

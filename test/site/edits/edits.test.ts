@@ -339,6 +339,24 @@ test('a page keeps its other settings, and the first news item switches the news
   );
 });
 
+test('a new page goes into the folder of the page that shows its card, and a malformed query is refused', async () => {
+  const files = { ...bib(work('a')), 'pages/research/index.md': 'Text' };
+  const page = {
+    kind: 'pages',
+    title: 'Silt',
+    date: '',
+    body: 'Text',
+    query: '@book',
+    parent: 'pages/research/index.md',
+  };
+  const site = await edited(files, ['setPageImage', page, chosenFile('Mud.gif', 'GIF89a')]);
+  expect(textsOf(site.files)).toMatchObject({
+    'pages/research/silt.md': '---\ntitle: Silt\nquery: "@book"\nimage: files/mud.gif\n---\n\nText\n',
+    'files/mud.gif': 'GIF89a',
+  });
+  await expect(edited(files, ['writeText', { ...page, query: 'silt' }])).rejects.toThrow('the query needs');
+});
+
 test('each setting of an earlier day is put in words, and removing them all empties the config', async () => {
   const config = `me: Mara Quillon\ntheme: {font: sans}\nprivateFields: [note]\naliases: {Mara Quillon: [M. Reed]}\nsameWork: [[a, b]]
 corrections:\n  works:\n    a: {hidden: true, pages: null}\n  keywords: {junk: null}\n  venues: {Mud Leters: Mud Letters}\n`;

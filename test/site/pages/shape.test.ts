@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { filesIn } from '../../support/files.js';
 import { png } from '../../support/images.js';
-import { allOf, keysOf, site, WORKS } from '../../support/library.js';
+import { allOf, entry, keysOf, site, WORKS } from '../../support/library.js';
 
 const bib = { 'bib/a.bib': WORKS };
 const written = (front, text = 'Text') => `---\n${front}\n---\n${text}`;
@@ -125,4 +125,91 @@ test('every page has each of the four Open Graph tags once', async () => {
     ]);
     expect(page(path)).toContain(`"og:url" content="https://example.org/j/${path}"`);
   }
+});
+
+describe('a topic page', () => {
+  const hidden = entry('h', { title: 'Covert', keywords: 'robots', hidden: 'true' });
+  const topic = (front, options) =>
+    site({ 'bib/a.bib': WORKS + hidden, 'pages/t.md': written(`title: Robots\n${front}`) }, options);
+  const topicsOf = (html) => allOf(/bib-topics[\s\S]*?<\/section>/.exec(html)?.[0] ?? '', /href="([^"]*)"/g);
+
+  test('lists what its query finds under its text, and those works link back', async () => {
+    const { page, codes } = await topic('query: "@*[keyword=Robots]"\nkeywords: ponds');
+    expect(codes).toEqual([]);
+    expect(keysOf(page('t/'))).toEqual(['b', 'a']);
+    expect(page('t/')).toMatch(/<p>Text<\/p>[\s\S]*Publications[\s\S]*Ants/);
+    expect(['a', 'b', 'c'].map((key) => topicsOf(page(`pub/${key}/`)))).toEqual([['../../t/'], ['../../t/'], []]);
+  });
+
+  test('a keyword is matched whole', async () => {
+    const { page, codes } = await topic('query: "@*[keyword=robot]"');
+    expect([keysOf(page('t/')), codes]).toEqual([[], ['empty-list']]);
+  });
+
+  test("keeps the order of its keys, whatever the site's order is, and never shows a hidden work", async () => {
+    const { page, diagnostics } = await topic('keys: [c, h, a, zz, d]', {
+      sort: 'title',
+      corrections: { works: { d: { hidden: true } } },
+    });
+    expect(keysOf(page('t/'))).toEqual(['c', 'a']);
+    expect(page('t/')).not.toContain('Covert');
+    expect(
+      diagnostics.filter(({ file }) => file).map(({ code, file, line }) => `${code} ${file.split('/').at(-1)}:${line}`),
+    ).toEqual(['unlisted-key t.md:3', 'unknown-key t.md:3', 'unlisted-key t.md:3']);
+  });
+
+  test('takes the options of a list', async () => {
+    const { page } = await topic('query: "@*"\nsort: title\nlimit: 2\nheading: Key papers\nlabels: number');
+    expect(keysOf(page('t/'))).toEqual(['b', 'd']);
+    expect(page('t/')).toMatch(/Key papers[\s\S]*bib-label/);
+  });
+
+  test('with a malformed query keeps its text, and the warning names the line', async () => {
+    const { page, diagnostics } = await topic('query: robots');
+    expect(page('t/')).toContain('<p>Text</p>');
+    expect(diagnostics).toMatchObject([{ severity: 'warning', code: 'bad-query', line: 3 }]);
+  });
+
+  test('that is a draft gets no link', async () => {
+    expect((await topic('keys: a\ndraft: true')).page('pub/a/')).not.toContain('Robots<');
+  });
+});
+
+describe("a folder's index page", () => {
+  const cardsOf = (html) => allOf(html, /<li class="bib-card">([\s\S]*?)<\/li>/g);
+  const files = async (index = 'research/index.md', front = '') => ({
+    ...bib,
+    'pages/index.md': 'Welcome',
+    [`pages/${index}`]: written(`title: Research\n${front}`),
+    'pages/research/silt.md': written('title: Silt\ndescription: Mud & <b>more</b>\nimage: silt.png'),
+    'pages/research/silt.png': await png(80, 50),
+    'pages/research/reeds/index.md': written('title: Reeds\nmenuOrder: 1'),
+    'pages/research/reeds/deep.md': written('title: Deep'),
+    'pages/research/secret.md': written('title: Secret\ndraft: true\nimage: secret.png'),
+    'pages/research/secret.png': await png(81, 50),
+  });
+
+  test.each(['research/index.md', 'research.md'])('%s shows its public pages as cards', async (index) => {
+    const { page, codes, folder } = await site(await files(index));
+    expect(codes).toEqual([]);
+    expect(allOf(page('research/'), /<h2><a href="([^"]*)"/g)).toEqual(['../research/reeds/', '../research/silt/']);
+    expect(page('research/')).toMatch(/<img src="\.\.\/images\/\w+\.webp"[\s\S]*Mud &amp; &lt;b&gt;more/);
+    expect(filesIn(folder).filter((path) => /\.(?:webp|png)$/.test(path))).toHaveLength(1);
+    expect(cardsOf(page('research/reeds/'))).toEqual(['Deep']);
+    expect(cardsOf(page())).toEqual([]);
+    expect(page('research/silt/')).toContain('aria-current="true">Research');
+  });
+
+  test('shows none with cards: false', async () => {
+    expect(cardsOf((await site(await files(undefined, 'cards: false'))).page('research/'))).toEqual([]);
+  });
+
+  test("a page's description and image describe a shared link, and a missing image is a warning", async () => {
+    const lost = { 'pages/research/lost.md': written('image: https://example.org/a.png') };
+    const { page, diagnostics } = await site({ ...(await files()), ...lost }, { url: 'https://example.org/' });
+    expect(page('research/silt/')).toMatch(
+      /og:image" content="https:\/\/example\.org\/images\/[\s\S]*"description" content="Mud &amp;/,
+    );
+    expect(diagnostics).toMatchObject([{ code: 'dead-link', line: 2 }]);
+  });
 });

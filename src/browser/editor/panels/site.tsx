@@ -160,6 +160,14 @@ export function SitePanel(): JSX.Element {
         />
       </div>
       <ChoiceOption
+        name="theme.layout"
+        label="Photo, name and links"
+        choices={[
+          ['column', 'At the top of the front page'],
+          ['sidebar', 'Beside every page, on a wide screen'],
+        ]}
+      />
+      <ChoiceOption
         name="theme.mode"
         label="Light or dark"
         choices={[

@@ -1,12 +1,58 @@
 import type { JSX } from 'preact';
 import type { WrittenText } from '../../../site/edits/site-edits.js';
-import { Button, Form, Input, LinkButton } from '../controls.js';
+import { Button, FileButton, Form, Input, LinkButton, Select } from '../controls.js';
 import { useAnswer, useEditor, useUnsent } from '../hooks.js';
+import { PICTURE_TYPES } from './option-controls.js';
 
 export const MARKDOWN_HINT =
   'Write *italic*, **bold** and [a link](https://example.org). An empty line starts a new paragraph.';
 
-function TextForm({ text, setText }: { text: WrittenText; setText(text: WrittenText | undefined): void }): JSX.Element {
+interface FormProps {
+  text: WrittenText;
+  /** All news items and pages of the site. */
+  texts: readonly WrittenText[];
+  setText(text: WrittenText | undefined): void;
+}
+
+/** What a page has and a news item has not: a list of works, and a card on another page. */
+function PageFields({ text, texts, setText }: FormProps): JSX.Element {
+  const keywords = useAnswer((engine) => engine.names('keywords')) ?? [];
+  const queries = keywords.map(
+    ({ name, count }) => [`@*[keyword="${name.replaceAll('"', '')}"]`, `${name} (${count})`] as const,
+  );
+  // The front page shows no cards.
+  const parents = texts.flatMap(({ kind, file = '', title }) =>
+    kind === 'pages' && !/^[^/]*\/index\./.test(file) ? [[file, title || file] as const] : [],
+  );
+  const set = (name: keyof WrittenText) => (value: string) => setText({ ...text, [name]: value });
+  return (
+    <>
+      <Select
+        label="List the works with the keyword"
+        value={text.query ?? ''}
+        choices={[['', 'None'], ...queries]}
+        onChange={set('query')}
+      />
+      <Input label="Or those that match a query" value={text.query ?? ''} onInput={set('query')}>
+        <p>{'Such as @*[title~=pond && year>=2020].'}</p>
+      </Input>
+      {!text.file && (
+        <Select
+          label="Link to it from"
+          value={text.parent ?? ''}
+          choices={[['', 'The menu'], ...parents]}
+          onChange={set('parent')}
+        />
+      )}
+      <Input label="The page in one sentence" value={text.description ?? ''} onInput={set('description')}>
+        <p>A page that is linked from another page shows there as a card, with this sentence and its picture.</p>
+      </Input>
+    </>
+  );
+}
+
+function TextForm(props: FormProps): JSX.Element {
+  const { text, setText } = props;
   const editor = useEditor();
   const close = (): void => setText(undefined);
   const box = (name: 'title' | 'date' | 'body') => ({
@@ -14,15 +60,15 @@ function TextForm({ text, setText }: { text: WrittenText; setText(text: WrittenT
     onInput: (typed: string) => setText({ ...text, [name]: typed }),
   });
   const finish = async (edit: Promise<boolean>): Promise<unknown> => (await edit) && close();
-  const publish = async (): Promise<void> => {
-    if (!(await editor.act('writeText', text))) return;
+  const publish = async (edit: Promise<boolean>): Promise<void> => {
+    if (!(await edit)) return;
     close();
     await editor.showPage(await editor.engine.pathOfPage(isNews ? undefined : text.title));
   };
   const isNews = text.kind === 'news';
   return (
     <div class="card">
-      <Form onSubmit={publish}>
+      <Form onSubmit={() => publish(editor.act('writeText', text))}>
         {isNews && (
           <Input label="Date" type={/^(?:[\d-]{10})?$/.test(text.date) ? 'date' : undefined} {...box('date')} />
         )}
@@ -30,10 +76,17 @@ function TextForm({ text, setText }: { text: WrittenText; setText(text: WrittenT
         <Input label="Text" lines={isNews ? 3 : 10} {...box('body')}>
           <p>{MARKDOWN_HINT}</p>
         </Input>
+        {!isNews && <PageFields {...props} />}
         <p class="buttons">
           <button type="submit" class="main">
             Put it on the site
           </button>
+          {!isNews && (
+            <FileButton accept={PICTURE_TYPES} onChosen={(file) => publish(editor.act('setPageImage', text, file))}>
+              {text.image ? 'Change the' : 'Add a'} picture
+            </FileButton>
+          )}
+          {text.image && <Button onClick={() => setText({ ...text, image: '' })}>Remove the picture</Button>}
           <Button onClick={close}>Cancel</Button>
           {text.file && <Button onClick={() => finish(editor.act('removeText', text))}>Delete</Button>}
         </p>
@@ -46,7 +99,7 @@ function TextForm({ text, setText }: { text: WrittenText; setText(text: WrittenT
 export function Texts(): JSX.Element {
   const texts = useAnswer((engine) => engine.texts()) ?? [];
   const [open, setOpen] = useUnsent<WrittenText | undefined>('text', undefined);
-  if (open) return <TextForm text={open} setText={setOpen} />;
+  if (open) return <TextForm text={open} texts={texts} setText={setOpen} />;
   const blank = { title: '', date: '', body: '' };
   return (
     <>

@@ -125,6 +125,11 @@ export const ACTIONS = {
     return { label: `Edited ${file}`, changes: [{ file, content: bytesOf(text) }] };
   },
   writeText: (build: Build, text: WrittenText) => writeText(build.files, optionsOf(build), text),
+  async setPageImage(build: Build, text: WrittenText, chosen: ChosenFile): Promise<Edit> {
+    const stored = storing(build.files, optionsOf(build), chosen.path, await bytesOfChosen(chosen), 'picture');
+    const edit = writeText(build.files, optionsOf(build), { ...text, image: stored.file });
+    return { ...edit, changes: [stored, ...edit.changes] };
+  },
   removeText: (build: Build, text: WrittenText) => removeText(build.files, optionsOf(build), text),
 
   async addWorks(build: Build, pasted: string): Promise<Edit> {

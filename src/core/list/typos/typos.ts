@@ -62,6 +62,6 @@ function* typosIn(
     if (term.name === '@') yield ['query', nearMiss(known.type(term.value))];
     else if (term.name === 'person') yield ['query', nearMiss(known.person(term.value))];
     else if (term.name === 'position') yield ['query', known.position(term, hasOwner)];
-    else yield ['query', nearMiss(known.field(term.name, ['person', 'position'])) ?? known.value(term)];
+    else yield ['query', nearMiss(known.field(term.name, ['person', 'position', 'keyword'])) ?? known.value(term)];
   }
 }

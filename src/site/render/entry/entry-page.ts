@@ -77,6 +77,7 @@ export class EntryPageRenderer {
         href: lookups.page(work),
         source: [plainText(lookups.inList(work).venue), work.date?.year].filter(Boolean).join(', '),
       })),
+      topics: data.topics,
       reference: referenceText(shown, this.style, language),
       citations: data.citations().map(({ name, path: file, content }, index) => ({
         name,

@@ -1,0 +1,104 @@
+import { groupBy } from '../../../core/base/collections.js';
+import { quote, type Report, UsageError, warning } from '../../../core/base/diagnostic.js';
+import { siteLink } from '../../../core/base/site-links.js';
+import type { Publication } from '../../../core/model/publication.js';
+import { parseListOptions } from '../../../core/options/parse.js';
+import { optionOf } from '../../../core/options/schema.js';
+import { encodePath } from '../../../core/text/url.js';
+import type { Disk } from '../../host.js';
+import type { Catalog } from '../../load/catalog.js';
+import { filesNamed } from '../../load/find-file.js';
+import { isOff } from '../../load/folders/front-matter.js';
+import type { MarkdownPage } from '../../load/markdown-pages.js';
+import { meaningsOf } from '../../load/written.js';
+import type { ListData, WrittenPage } from '../../render/page-data.js';
+import type { PageCard } from '../../render/template-data.js';
+import type { Assets } from '../files/assets.js';
+
+interface Surroundings {
+  catalog: Catalog;
+  assets: Assets;
+  disk: Disk;
+  report: Report;
+  /** The site's title and full address. */
+  title: string;
+  url: string | undefined;
+}
+
+interface WrittenPages {
+  pages: WrittenPage[];
+  /** The pages that list a work, or another version of it. */
+  topicsOf(work: Publication): PageCard[];
+}
+
+/** The list options that a page can set. Others, such as `abstract` and `keywords`, may describe the page itself. */
+const TOPIC_OPTIONS = ['query', 'keys', 'groupBy', 'sort', 'limit', 'heading', 'labels', 'style'];
+/** Twice the size shown, for sharp screens. */
+const CARD_SIDE = 800;
+
+function topicOf({ data, locate }: MarkdownPage, { catalog, report }: Surroundings): ListData | undefined {
+  if (!data.query && !data.keys) return undefined;
+  const place = locate([data.query ? 'query' : 'keys']);
+  // YAML reads a key such as 2041 as a number.
+  const typed: typeof data = { ...data, keys: data.keys && [data.keys].flat().map(String) };
+  try {
+    const own = parseListOptions(Object.fromEntries(TOPIC_OPTIONS.map((name) => [name, typed[name]])), locate);
+    const { options, rows } = catalog.lists.topic(own, locate(['keys']));
+    if (rows.length) return { options, rows, idPrefix: 'bib-topic' };
+    report(warning('empty-list', place, 'this page lists no work', 'check its query or keys'));
+  } catch (thrown) {
+    if (!(thrown instanceof UsageError)) throw thrown;
+    // The page is still whole without a list, and may have used these names for something else.
+    report({ ...place, ...thrown.diagnostic, severity: 'warning' });
+  }
+  return undefined;
+}
+
+/** The file of a page's `image`, which is looked for as a link in its text is. */
+function imageOf(page: MarkdownPage, { catalog: { options }, assets, disk }: Surroundings): string | undefined {
+  const routes = typeof page.data.image === 'string' ? meaningsOf(page.data.image, page) : [];
+  const folders = [disk.path(optionOf(options, 'pages'))];
+  return routes
+    .flatMap((route) => [...filesNamed(disk, route, folders), assets.fileOf(route)])
+    .find((file) => disk.isFile(file));
+}
+
+const descriptionOf = ({ data }: MarkdownPage): string | undefined => data.description?.toString();
+
+const linkTo = ({ title, path }: MarkdownPage): PageCard => ({ title, href: siteLink(encodePath(path)) });
+
+async function cardOf(page: MarkdownPage, surroundings: Surroundings): Promise<PageCard> {
+  const file = imageOf(page, surroundings);
+  if (page.data.image && !file) {
+    const message = `the image ${quote(String(page.data.image))} is no file of the site`;
+    surroundings.report(warning('dead-link', page.locate(['image']), message, 'put the file beside the page'));
+  }
+  const image = file ? await surroundings.assets.picture(file, CARD_SIDE) : undefined;
+  return { ...linkTo(page), description: descriptionOf(page), image };
+}
+
+/** Adds to the user's pages what their front matter asks for, and to a folder's index page the cards of its pages. */
+export async function writtenPages(typed: readonly MarkdownPage[], surroundings: Surroundings): Promise<WrittenPages> {
+  const { catalog, assets, title, url } = surroundings;
+  const inFolder = groupBy(typed, ({ stem }) => /^.*(?=\/)/.exec(stem) ?? []);
+  const pages: WrittenPage[] = [];
+  for (const page of typed) {
+    const cards: PageCard[] = [];
+    for (const inner of isOff(page.data.cards) ? [] : (inFolder.get(page.stem) ?? []))
+      cards.push(await cardOf(inner, surroundings));
+    const image = imageOf(page, surroundings);
+    pages.push({
+      ...page,
+      title: page.title || title,
+      // A page in a folder belongs to the folder's item in the menu.
+      section: page.isInMenu ? undefined : typed.find(({ stem }) => page.stem.startsWith(`${stem}/`))?.path,
+      description: descriptionOf(page),
+      sharedImage: image && (await assets.card(image, url, 'cover')),
+      cards,
+      topic: topicOf(page, surroundings),
+    });
+  }
+  const mainOf = (work: Publication): Publication => catalog.tidied.mainOf.get(work) ?? work;
+  const topics = groupBy(pages, ({ topic }) => [...new Set(topic?.rows.map(({ publication }) => mainOf(publication)))]);
+  return { pages, topicsOf: (work) => topics.get(mainOf(work))?.map(linkTo) ?? [] };
+}
