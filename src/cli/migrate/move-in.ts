@@ -13,7 +13,7 @@ import { leftovers } from './leftovers.js';
 import { MovedFiles } from './moved-files.js';
 import { bringNameTables } from './name-tables.js';
 import { bringNews } from './news.js';
-import { entryAddresses, pageRedirects } from './old-addresses.js';
+import { entryAddresses, listPageOf, pageRedirects } from './old-addresses.js';
 import { bringPages } from './plain-pages.js';
 import { bringMembers } from './profile/members.js';
 import { ownNames, siteTitle } from './profile/owner.js';
@@ -64,16 +64,25 @@ export function readOldSite(root: string): MovedSite {
   const { members, page: team, memberPages = [] } = bringMembers(move);
 
   const [list] = listPages(site);
+  const listPage = listPageOf(about, list);
   const entries = entryAddresses(site, publications);
   const redirects = {
     ...pageRedirects({ about, list, team, cv: cvPage(site), news: shownNews }, profile.links?.CV),
     ...entries.redirects,
   };
   const pages = bringPages(
-    site.pages.filter(({ address }) => !(address in redirects) && !(members && address === '/people/')),
+    site.pages.filter(
+      ({ address }) => address !== listPage && !(address in redirects) && !(members && address === '/people/'),
+    ),
     move,
   );
-  const ours = ['/', '/feed.xml', ...(shownNews.length ? ['/news/'] : []), ...(members ? ['/people/'] : [])];
+  const ours = [
+    '/',
+    listPage ?? '/',
+    '/feed.xml',
+    ...(shownNews.length ? ['/news/'] : []),
+    ...(members ? ['/people/'] : []),
+  ];
   const kept = [...ours, ...Object.keys(redirects), ...pages.map(({ address }) => address), ...memberPages];
 
   const names = ownNames(site, profile.name ?? '', people);
@@ -84,6 +93,7 @@ export function readOldSite(root: string): MovedSite {
     ...siteSettings(site),
     profile: { ...profile, name },
     members,
+    listPage,
     theme: oldTheme(site),
     news: shownNews.length ? 'news' : undefined,
     ...listSettings(site, listTags(list?.body ?? ''), movedFiles),

@@ -6,20 +6,28 @@ import { isOn } from '../../site/load/folders/front-matter.js';
 import type { JekyllSite, OldPage } from './jekyll/jekyll-site.js';
 import { textOf } from './jekyll/loose-yaml.js';
 import { routeOf } from './jekyll/old-folder.js';
+import { OURS } from './plain-pages.js';
 import { areValid } from './valid-options.js';
 
 const PLACEHOLDER = /:([a-z_]+)/g;
 
 type Replaced = Record<'about' | 'list' | 'team' | 'cv', OldPage | undefined> & { news: readonly OldPage[] };
 
+/** The address of the old list, where the old site had it apart from its about page and the new site can keep it. */
+export function listPageOf(about: OldPage | undefined, list: OldPage | undefined): string | undefined {
+  const listPage = about && list !== about ? list?.address : undefined;
+  return listPage && !OURS.test(listPage) && areValid({ listPage }) ? listPage : undefined;
+}
+
 /** Redirects for the old pages whose content the new site shows at another address. */
 export function pageRedirects(
   { about, list, team, cv, news }: Replaced,
   cvFile: string | undefined,
 ): Record<string, string> {
+  const listPage = listPageOf(about, list) ?? '/';
   const moves = [
-    ['/publications/', '/'],
-    [list?.address, '/'],
+    ['/publications/', listPage],
+    [list?.address, listPage],
     [about?.address, '/'],
     [team?.address, '/people/'],
     [cv?.address, cvFile],

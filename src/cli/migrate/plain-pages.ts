@@ -10,7 +10,7 @@ import { isPlaceholder } from './placeholders.js';
 import type { Move } from './prose.js';
 
 /** The addresses that bibsite's own pages have. */
-const OURS = new RegExp(String.raw`^/(?:$|(?:404|news|pub|page|list|${FACETS.join('|')})\b)`);
+export const OURS = new RegExp(String.raw`^/(?:$|(?:404|news|pub|page|list|${FACETS.join('|')})\b)`);
 
 /** A script or frame, a control, an event handler, or an empty element with an id, which a script fills. */
 const INTERACTIVE =

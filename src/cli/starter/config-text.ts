@@ -13,6 +13,7 @@ const GROUPS: readonly (readonly [comment: string, names: readonly (keyof Option
   ['The site. The GitHub Pages workflow finds the address by itself.', ['title', 'description', 'url', 'language']],
   ['What is read. Local entries add to remote ones.', ['sources', 'enrich', 'encoding']],
   ['The top of the front page. The introduction is Markdown.', ['profile']],
+  ['The address of the list. Without this line, the list is on the front page.', ['listPage']],
   ['The people of the lab.', ['members']],
   ['The look.', ['theme']],
   ['One Markdown file for each item, with its date.', ['news']],

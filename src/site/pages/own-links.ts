@@ -49,6 +49,8 @@ export function ownLinks(option: 'menu' | 'footer', targets: LinkTargets): MenuI
  * The ways to browse always stay. So does the item for a list on the front page, which leads further down than `/` does.
  */
 export const withOwnLinks = (usual: readonly MenuItem[], menu: MenuItem[], footer: MenuItem[]): MenuItem[] => [
-  ...usual.filter(({ path, isBrowsing }) => !path || isBrowsing || ![...menu, ...footer].some((item) => item.path === path)),
+  ...usual.filter(
+    ({ path, isBrowsing }) => !path || isBrowsing || ![...menu, ...footer].some((item) => item.path === path),
+  ),
   ...menu,
 ];

@@ -48,14 +48,16 @@ test('an al-folio site builds without a warning, and its addresses live', async 
     'talks/b.pdf': '%PDF-b',
   });
   expect(codes).toEqual([]);
-  expect(keysOf(html())).toEqual(['a', 'b']);
-  expect(linksOf(html())).toEqual(expect.arrayContaining(['PDF ./pub/a/a.pdf', 'Slides ./pub/b/b.pdf']));
+  const list = html('publications/');
+  expect([keysOf(html()), keysOf(list)]).toEqual([[], ['a', 'b']]);
+  expect(linksOf(list)).toEqual(expect.arrayContaining(['PDF ../pub/a/a.pdf', 'Slides ../pub/b/b.pdf']));
+  expect(list).toContain('href="https://roe.example/"');
   expect(textOf(html())).toMatch(/Nora Quill.*See my courses.*We moved.*A prize/);
-  for (const href of ['https://roe.example/', './teaching/', './assets/pdf/cv.pdf'])
+  for (const href of ['./publications/', './teaching/', './assets/pdf/cv.pdf'])
     expect(html()).toContain(`href="${href}"`);
-  expect(html().match(/<img [^>]*src="\.\/images\//g)).toHaveLength(2);
+  expect((html() + list).match(/<img [^>]*src="\.+\/images\//g)).toHaveLength(2);
   expect(['/publications/', '/cv/', '/news/prize/', '/teaching/'].map(follow)).toEqual([
-    '/',
+    '/publications/',
     '/assets/pdf/cv.pdf',
     '/news/',
     '/teaching/',
@@ -102,4 +104,16 @@ test('entry pages that never existed get no redirect', () => {
     '_bibliography/papers.bib': paper('a/b'),
   });
   expect(config.redirects).toEqual({ '/publications/': '/' });
+});
+
+test.each([
+  ['/papers.html', '/papers.html', { '/publications/': '/papers.html' }],
+  ['/', undefined, { '/publications/': '/', '/about/': '/' }],
+  ['/year/', undefined, { '/publications/': '/', '/year/': '/' }],
+])('a list at %s, apart from the about page, gives listPage %s', (address, listPage, redirects) => {
+  const { config } = moved({
+    '_pages/about.md': page(`permalink: ${address === '/' ? '/about/' : '/'}`, 'I study ponds.'),
+    '_pages/list.md': page(`permalink: ${address}`, '{% bibliography %}'),
+  });
+  expect([config.listPage, config.redirects]).toEqual([listPage, redirects]);
 });
