@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { describeInBrowser, expectKeys, useBrowser } from '../support/browser.js';
+import { describeInBrowser, expectKeys, useBrowser, violationsOn } from '../support/browser.js';
 import { serveFolder } from '../support/browser-kit.mjs';
 import { entry, site } from '../support/library.js';
 
@@ -110,6 +110,55 @@ describeInBrowser('search', () => {
     await page.getByRole('searchbox').fill('harmonie');
     await expectKeys(page, ['covid']);
     expect(await page.textContent('.bib-results .bib-current')).toBe('Mara Quillon');
+  });
+
+  test("an author's page says that it searches only their works, and offers all", async () => {
+    const page = await open(`${server.url}author/mara-quillon/`);
+    const notice = page.getByText('Only this author’s works are searched.');
+    expect(await notice.isVisible()).toBe(false);
+    await page.getByRole('searchbox').fill('plain 69');
+    await notice.waitFor();
+    expect(await violationsOn(page)).toEqual([]);
+    await page.getByRole('link', { name: 'Search all publications' }).click();
+    await expectKeys(page, ['k69']);
+    expect([page.url(), await notice.count()]).toEqual([`${server.url}?q=plain+69`, 0]);
+  });
+
+  test('a shared search opens at its results, and a plain address at the top', async () => {
+    const viewport = { width: 390, height: 300 };
+    const page = await open(`${server.url}?q=plain`, { viewport });
+    await expect
+      .poll(async () => (await page.getByRole('searchbox').boundingBox()).y, { timeout: 30_000 })
+      .toBeLessThan(50);
+    await page.goto(`${server.url}?from=mail`);
+    expect(await page.evaluate(() => scrollY)).toBe(0);
+  });
+
+  test.each([
+    ['Abstract', 'We stir mud.', (route) => route.abort()],
+    ['BibTeX', '@article{jhep', (route) => route.abort()],
+    ['BibTeX', '@article{jhep', (route) => route.fulfill({ status: 503 })],
+  ])('%s shows that it is loading, fails in place, and can be tried again', async (name, text, fail) => {
+    const page = await open(`${server.url}author/soren-brask/`);
+    const held = new Promise((resolve) => page.route('**/pub/**', resolve, { times: 1 }));
+    await page.locator('.bib-entry').getByRole('link', { name }).click();
+    await page.getByText('Loading…').waitFor();
+    await fail(await held);
+    await page.getByText('This could not be loaded.').waitFor();
+    expect(await violationsOn(page)).toEqual([]);
+    await page.getByRole('button', { name: 'Try again' }).click();
+    await page.getByText(text).waitFor();
+    expect([page.url(), await page.locator('.bib-load-status').count()]).toEqual([
+      `${server.url}author/soren-brask/`,
+      0,
+    ]);
+  });
+
+  test("BibTeX leads to the entry's page if the server refuses .bib files", async () => {
+    const page = await open(`${server.url}author/soren-brask/`);
+    await page.route('**/*.bib', (route) => route.fulfill({ status: 404 }));
+    await page.locator('.bib-link-cite').click();
+    await page.waitForURL(/pub\/jhep/);
   });
 
   test('on a phone the menu has one row, the search is one tap away, and a chosen year is whole', async () => {

@@ -23,7 +23,7 @@ export async function printAll(button: HTMLElement): Promise<void> {
     (_, at) => new URL(at ? `${first.replace(/\.html$/, '/')}page/${at + 1}/` : first, location.href).href,
   );
   try {
-    const pages = await Promise.all(addresses.map(fetchPage));
+    const pages = await Promise.all(addresses.map((address) => fetchPage(address)));
     const whole: Element[] = [];
     for (const list of pages.flatMap((page) => [...page.querySelectorAll(LISTS)])) {
       const last = whole.at(-1);

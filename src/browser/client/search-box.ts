@@ -93,7 +93,7 @@ export class SearchBox {
       });
     if (location.hash === '#bib-search') addEventListener('load', () => input.focus());
     addEventListener('popstate', () => this.restore());
-    this.restore();
+    this.restore().then(() => this.revealResults());
   }
 
   private part<T extends HTMLElement>(selector: string): T {
@@ -128,13 +128,19 @@ export class SearchBox {
     this.run();
   }
 
-  private restore(): void {
+  private restore(): Promise<void> {
     const parameters = new URLSearchParams(location.search);
     this.isTyping = false;
     this.input.value = parameters.get('q') ?? '';
     for (const filter of this.filters) filter.value = parameters.get(filter.name) ?? '';
     if (this.filters.some(({ value }) => value)) this.showFilters(true);
-    this.run(history.state ?? {});
+    return this.run(history.state ?? {});
+  }
+
+  /** A shared link opens at its results, unless they are in view already or the visitor has scrolled. */
+  private revealResults(): void {
+    const isFarDown = this.results.getBoundingClientRect().top > innerHeight / 2;
+    if (!scrollY && history.state?.top === undefined && isFarDown) this.element.scrollIntoView();
   }
 
   private keepPlace(): void {
@@ -205,6 +211,9 @@ export class SearchBox {
   private show(isSearching: boolean, status: string): void {
     if (!isSearching) this.results.replaceChildren();
     document.documentElement.classList.toggle('bib-searching', isSearching);
+    const toAll = this.element.querySelector<HTMLAnchorElement>('.bib-search-scope a');
+    toAll?.parentElement?.toggleAttribute('hidden', !isSearching);
+    if (toAll) toAll.search = location.search;
     this.results.hidden = !isSearching;
     this.more.hidden = !isSearching || this.results.children.length >= this.found.hits.length;
     this.toggle?.classList.toggle(

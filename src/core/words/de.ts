@@ -78,6 +78,11 @@ export const de: WordTable = {
   nearestResults: 'So nicht gefunden. Stattdessen „{n}“:',
   searchBlocked:
     'Die Content-Security-Policy dieses Servers blockiert die Suche. Die Liste unten funktioniert weiterhin.',
+  searchScope: 'Nur die Arbeiten dieser Person werden durchsucht.',
+  searchAll: 'Alle Publikationen durchsuchen',
+  loading: 'Wird geladen …',
+  loadFailed: 'Das Laden ist fehlgeschlagen.',
+  retry: 'Erneut versuchen',
   moreResults: 'Mehr anzeigen',
   searchFailed:
     'Die Suche konnte nicht geladen werden. Sie braucht einen Webserver. Die Liste unten funktioniert weiterhin.',

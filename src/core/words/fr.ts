@@ -77,6 +77,11 @@ export const fr: WordTable = {
   noResults: 'Aucun résultat.',
   nearestResults: 'Rien trouvé tel quel. Recherche de « {n} » à la place :',
   searchBlocked: 'La Content-Security-Policy de ce serveur bloque la recherche. La liste ci-dessous reste disponible.',
+  searchScope: 'La recherche ne porte que sur les travaux de cette personne.',
+  searchAll: 'Chercher dans toutes les publications',
+  loading: 'Chargement…',
+  loadFailed: 'Le chargement a échoué.',
+  retry: 'Réessayer',
   moreResults: 'Afficher la suite',
   searchFailed:
     'La recherche n’a pas pu être chargée. Elle nécessite un serveur web. La liste ci-dessous reste disponible.',

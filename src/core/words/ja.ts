@@ -78,6 +78,11 @@ export const ja: WordTable = {
   nearestResults: '入力どおりでは見つかりませんでした。代わりに「{n}」で検索しました：',
   searchBlocked:
     'このサーバーの Content-Security-Policy により検索がブロックされています。下の一覧はそのまま使えます。',
+  searchScope: 'この著者の業績のみを検索しています。',
+  searchAll: 'すべての研究業績を検索',
+  loading: '読み込み中…',
+  loadFailed: '読み込めませんでした。',
+  retry: '再試行',
   moreResults: 'さらに表示',
   searchFailed: '検索を読み込めませんでした。検索にはウェブサーバーが必要です。下の一覧はそのまま使えます。',
   pagination: 'ページ',

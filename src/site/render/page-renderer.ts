@@ -147,7 +147,7 @@ export class PageRenderer {
       ...this.homeParts(data),
       browse: home && menuView(this.frame.menu.filter(({ isBrowsing }) => isBrowsing)),
       aside: html(this.widget('chart', chart)),
-      search: html(this.widget('search', search)),
+      search: html(this.widget('search', search && { ...search, all: siteLink(this.frame.search ?? '') })),
       summary: html(this.widget('summary', summary)),
       jumps: html(this.widget('jumps', jumps)),
       menu: html(this.widget('menu', menu)),

@@ -188,6 +188,8 @@ export interface WidgetViews {
   };
   profile: PersonView<Markup>;
   search: {
+    /** The page that searches the whole site. */
+    all?: string;
     isLarge: boolean;
     author: string | undefined;
     root: string;
