@@ -22,7 +22,7 @@ test.each([
   [{ groupBy: 'year, Types' }, 'did you mean "type"?'],
   [{ groupBy: 'field:projetc' }, 'did you mean "project"?'],
   [{ groupBy: 'authors' }, 'did you mean "author"?'],
-  [{ query: '@*[keyword=robots]' }, 'did you mean "keywords"?'],
+  [{ query: '@*[keywordss=robots]' }, 'did you mean "keywords"?'],
   [{ groupBy: 'banana' }, 'no entry has a field "banana"; name a field'],
   [{ sort: 'year,-tilte' }, 'sort: no entry has a field "tilte"; did you mean "title"?'],
   [{ sort: 'bibtx' }, 'did you mean "bibtex"?'],
