@@ -36,6 +36,9 @@ describeInBrowser('the list page', () => {
     await page.locator('.bib-jumps').getByText('2011').click();
     await page.getByRole('link', { name: 'Search' }).click();
     expect((await page.locator('input[name=q]:focus').boundingBox()).y).toBeGreaterThanOrEqual(0);
+    await page.keyboard.type('silt');
+    await page.getByRole('button', { name: 'Show more' }).scrollIntoViewIfNeeded();
+    await page.locator('.bib-shortcuts').waitFor();
   });
 
   test('the counts of a filter follow the other filters, and give way to typed words', async () => {

@@ -32,7 +32,7 @@ for (const item of document.querySelectorAll<HTMLElement>(':is(.bib-nav, .bib-me
 
 // These links are needed once the head of the list has scrolled out of view.
 const shortcuts = document.querySelector<HTMLElement>('.bib-shortcuts');
-const listHead = document.querySelector('#bib-search') ?? document.querySelector('.bib-masthead, .bib-profile');
+const listHead = document.querySelector('#bib-search form') ?? document.querySelector('.bib-masthead, .bib-profile');
 if (shortcuts && listHead)
   addEventListener('scroll', () => shortcuts.toggleAttribute('hidden', listHead.getBoundingClientRect().bottom > 0));
 

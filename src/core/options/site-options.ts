@@ -128,7 +128,11 @@ export const SITE_OPTIONS = {
   ),
   entryPages: option(flag, 'A page for each entry. Default: on.'),
   redirects: option(textTable, "Addresses of an earlier site, from the site's root, and where each leads now."),
-  coins: optionOr('everywhere', v.picklist(['everywhere', 'lists', 'none']), 'Where COinS goes.'),
+  coins: optionOr(
+    'main',
+    v.picklist(['main', 'everywhere', 'lists', 'none']),
+    'Where [COinS](indexing.md#zotero) goes. `main` leaves out the pages under "Browse", except those of a lab’s members.',
+  ),
   eprints: option(flag, 'Adds `eprints.*` tags to entry pages.'),
   editor: option(flag, 'Puts the [editor](editor.md) into the built site, at `_edit/`.'),
   embedCss: option(flag, 'Puts the style sheet into a fragment.'),

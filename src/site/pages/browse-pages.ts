@@ -37,7 +37,7 @@ export function browsePages(facet: Facet, groups: readonly Group[], needs: Needs
     if (facet === 'year' || facet === 'type') return { menu: widgets.menu(facet, groups, group.id) };
     if (facet !== 'author') return {};
     const search = group.publications.length > 1 ? widgets.search(group) : undefined;
-    return { search, browsing: { author: addresses.group(facet, group.id) } };
+    return { search, browsing: { author: addresses.group(facet, group.id), isMember: needs.heads.has(group.id) } };
   };
   const own = groups.flatMap((group) =>
     pager.lists({

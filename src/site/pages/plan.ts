@@ -75,7 +75,7 @@ export async function planSite(catalog: Catalog, needs: Needs, isStandalone: boo
   const widgets = new Widgets({ facets, offered, addresses, language, options, look: main.options });
   const summaries = new Summaries(catalog, facets, addresses);
   const pager = new Pager(language, options.pageSize);
-  const { title, isPersonal } = siteIdentity(options, language);
+  const { title, isPersonal, hasOwnersName } = siteIdentity(options, language);
   const url = addresses.absolute('');
   const {
     pages: written = [],
@@ -98,7 +98,7 @@ export async function planSite(catalog: Catalog, needs: Needs, isStandalone: boo
   if (isStandalone) {
     const shown = named.filter(({ hasOwnPage }) => !hasOwnPage);
     const spec = specOf(path, path ? language.words.publications : title, shown.length ? shown : [main], summaries);
-    if (isPersonal) spec.namesOwner = ownerTest(catalog);
+    if (hasOwnersName) spec.namesOwner = ownerTest(catalog);
     const home = frontPage(spec, {
       lists,
       widgets,
@@ -174,9 +174,10 @@ const ownPageOf = (list: NamedList, base: string, summaries: Summaries): ListPag
 function siteIdentity(
   { title, profile, members, me: typed }: Options,
   { words }: Language,
-): { title: string; isPersonal: boolean } {
+): { title: string; isPersonal: boolean; hasOwnersName: boolean } {
   const me = asList(typed);
   const owner = me.length === 1 && !members?.length ? fullName(nameFromText(me[0] ?? '')) : undefined;
   const isPersonal = owner !== undefined && (profile?.name !== undefined || title === undefined || title === owner);
-  return { title: title ?? profile?.name ?? owner ?? words.publications, isPersonal };
+  const hasOwnersName = isPersonal || Boolean(owner && title?.includes(owner));
+  return { title: title ?? profile?.name ?? owner ?? words.publications, isPersonal, hasOwnersName };
 }

@@ -8,7 +8,7 @@ import type { ListOptions } from '../../core/options/schema.js';
 import { defaultOf, optionOf } from '../../core/options/schema.js';
 import type { Rich } from '../../core/text/rich.js';
 import { groupSlug, slugOf } from '../../core/text/slug.js';
-import { type Browsing, EntryRenderer } from './entry/entry-renderer.js';
+import { type Browsing, EntryRenderer, withoutCoins } from './entry/entry-renderer.js';
 import type { Rendering } from './rendering.js';
 import type { ItemView, SectionView } from './template-data.js';
 import { html } from './templates.js';
@@ -54,9 +54,9 @@ export class ListRenderer {
     return renderer;
   }
 
-  /** The HTML of each of these entries, as search results in the look of the list. */
+  /** The HTML of each of these entries, as search results in the look of the list. Zotero reads a page before they arrive. */
   results(list: Rows): string[] {
-    return this.items(list, { idPrefix: 'bib-found' }).map(({ content }) => String(content));
+    return this.items(list, { idPrefix: 'bib-found' }).map(({ content }) => withoutCoins(String(content)));
   }
 
   render(list: Rows, place: ListPlace): string {

@@ -121,7 +121,11 @@ describe('the line of counts', () => {
   test.each([
     [{ me: 'Mara Quillon' }, '4 publications · 1 collaboration paper · 2 talks · 2 other works'],
     [{ me: 'Mara Quillon', profile: {} }, '4 publications | 1 collaboration paper · 2 talks · 2 other works'],
-    [{ me: 'Mara Quillon', title: 'Pond Lab' }, '7 publications · 2 talks'],
+    [
+      { me: 'Mara Quillon', title: 'Papers by Mara Quillon' },
+      '4 publications · 1 collaboration paper · 2 talks · 2 other works',
+    ],
+    [{ me: 'Mara Quillon', title: 'Quillon Lab' }, '7 publications · 2 talks'],
     [{ me: 'Nobody Here' }, '7 publications · 2 talks'],
     [{ me: [], language: 'de' }, '7 Publikationen · 2 Vorträge'],
   ])('with %o reads %s', async (options, expected) => {
@@ -157,6 +161,15 @@ describe('finding the way', () => {
     const { page } = await site({ 'bib/a.bib': many(count, (n) => ({ keywords: keywordOf(n) })) }, options);
     expect(page('year/').includes('href="../keyword/"')).toBe(isOffered);
     expect(page('keyword/')).toContain(keywordOf(0));
+  });
+
+  test("browse pages have COinS on request, and a member's page always", async () => {
+    const paths = ['', 'pub/k0/', 'author/mara-quillon/', 'author/odo-brask/', 'year/2020/'];
+    const withCoins = async (options) => {
+      const { page } = await site({ 'bib/a.bib': CAREER }, { members: [{ name: 'Mara Quillon' }], ...options });
+      return paths.filter((path) => page(path).includes('Z3988'));
+    };
+    expect([await withCoins({}), await withCoins({ coins: 'everywhere' })]).toEqual([paths.slice(0, 3), paths]);
   });
 
   test('the row of years skips none', async () => {

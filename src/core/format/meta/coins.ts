@@ -47,8 +47,8 @@ const encoded = (value: string): string =>
   /[^\w.,:/-]/.test(value) ? encodeURI(value).replace(/[;?@&=+$#]/g, encodeURIComponent) : value;
 
 /**
- * The OpenURL for a COinS span, ready for its attribute: percent-encoding leaves nothing else to escape. In a list it
- * has no abstract, which would double the page's size, and no keywords.
+ * The OpenURL for a COinS span, ready for its attribute: percent-encoding leaves nothing else to escape. It has no
+ * abstract, which would double a list's size and which an entry's page has in its tags. In a list it has no keywords either.
  */
 export function toCoins(publication: Publication, language: Language, place: 'list' | 'page', url?: string): string {
   const { kind, date, doi } = publication;
@@ -89,6 +89,5 @@ export function toCoins(publication: Publication, language: Language, place: 'li
   add('rft.language', publication.text('language'));
   if (place === 'list') return query;
   for (const keyword of publication.keywords) add('rft.subject', keyword);
-  add('rft.description', publication.text('abstract'));
   return query;
 }

@@ -49,7 +49,8 @@ export function toJsonLd(publication: Publication, urls: PageUrls): string {
     publisher: publisher ? { '@type': 'Organization', name: publisher } : undefined,
     isbn: type === 'Book' ? given(publication.text('isbn')) : undefined,
     keywords: given(publication.keywords.join(', ')),
-    [type === 'Dataset' ? 'description' : 'abstract']: given(publication.text('abstract')),
+    // Google requires this of a data set. For other works, the page and its tags have the abstract already.
+    description: type === 'Dataset' ? given(publication.text('abstract')) : undefined,
     sameAs: doi && doiUrl(doi),
     url: urls.page,
   });

@@ -91,8 +91,9 @@ export class EntryPageRenderer {
         href: siteLink(allAuthorsPath),
         filename: `${stem}-all-authors.bib`,
       },
-      coins:
-        optionOf(options, 'coins') === 'everywhere' ? html(toCoins(publication, language, 'page', url)) : undefined,
+      coins: ['main', 'everywhere'].includes(optionOf(options, 'coins'))
+        ? html(toCoins(publication, language, 'page', url))
+        : undefined,
       data: templates.hasOverrides ? publicationData(publication, siteLink(path)) : undefined,
     };
     return templates.render('entry-page', { entry });

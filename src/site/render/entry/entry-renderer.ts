@@ -8,7 +8,7 @@ import { proseOf } from '../../../core/model/derive/prose.js';
 import type { Publication } from '../../../core/model/publication.js';
 import { asList } from '../../../core/options/parse.js';
 import type { Display, ListOptions } from '../../../core/options/schema.js';
-import { defaultOf } from '../../../core/options/schema.js';
+import { defaultOf, optionOf } from '../../../core/options/schema.js';
 import { escapeHtml } from '../../../core/text/escape.js';
 import type { Part, Rich } from '../../../core/text/rich.js';
 import type { Rendering } from '../rendering.js';
@@ -28,6 +28,8 @@ interface Placement extends Surroundings {
 export interface Browsing {
   /** The address of the author's page, if it is one. */
   author?: string;
+  /** Whether that author is a member of the lab. */
+  isMember?: boolean;
 }
 
 /** Notes whose names it prints, so that an author's page can mark one without rendering the entry again. */
@@ -70,7 +72,8 @@ export class EntryRenderer {
     if (!browsing) return entry.markup;
     const { markup, names } = entry.browsed();
     const places = names.filter(({ page }) => page === browsing.author).map(({ at }) => at);
-    return places.length ? marked(markup, places, publication) : markup;
+    const shown = places.length ? marked(markup, places, publication) : markup;
+    return optionOf(this.rendering.options, 'coins') === 'main' && !browsing.isMember ? withoutCoins(shown) : shown;
   }
 
   /** The reference alone, one string of HTML for each line. */
@@ -183,6 +186,8 @@ function withAbstractOnDemand(view: EntryView): EntryView | undefined {
   const link = { kind: 'abstract', label: abstract.label, href: `${view.url}#bib-abstract` };
   return { ...view, links: [...view.links, link], folded: view.folded.filter((extra) => extra !== abstract) };
 }
+
+export const withoutCoins = (markup: string): string => markup.replace(/<span class="Z3988"[^>]*><\/span>\n?/, '');
 
 const FOLD = '<details class="bib-more"';
 
