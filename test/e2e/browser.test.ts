@@ -135,6 +135,8 @@ describeInBrowser('a site under a path prefix', () => {
     onTestFinished(live.close);
     const page = await open(`${live.url}?q=moss`);
     await expectKeys(page, ['c']);
+    await page.getByRole('button', { name: 'Filter' }).click();
+    await page.locator('option[value="2021"]').waitFor({ state: 'attached' });
     await site(write(home, { 'bib/a.bib': WORKS + entry('new', { title: 'Lichen', year: 2030 }) }), { search: true });
     await page.getByRole('searchbox').fill('lichen');
     await expectKeys(page, ['new']);
@@ -165,6 +167,7 @@ describeInBrowser('a site under a path prefix', () => {
     expect(await page.getByText('Clemens Meyer').isVisible()).toBe(false);
     await page.locator('.bib-more summary').press('Enter');
     expect(await page.getByText('Clemens Meyer').isVisible()).toBe(true);
+    await page.getByRole('link', { name: 'Browse' }).press('Enter');
     await page.getByRole('link', { name: 'Authors' }).press('Enter');
     await page.getByRole('link', { name: 'Claude Elwood Shannon' }).press('Enter');
     await page.waitForURL(/shannon/);

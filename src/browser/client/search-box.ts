@@ -167,6 +167,8 @@ export class SearchBox {
       await this.showRange(turn, 0, FIRST_FEW);
       await this.showRange(turn, FIRST_FEW, Math.max(BATCH, shown));
       if (top !== undefined && turn === this.turn) scrollTo(0, top);
+      // The search may have found that the site was built again.
+      if (this.choices) this.fillChoices();
     } catch {
       this.fail();
     }
