@@ -61,24 +61,38 @@ function changedValues(before: Options, change: Exclude<Change, { file: string }
   return withValueAt(before, ['members'], all.length ? all : undefined);
 }
 
-function withChange(files: SiteFiles, change: Change, configFile: string): SiteFiles {
+type FileChange = Extract<Change, { file: string }>;
+
+function withFileChange(files: SiteFiles, change: FileChange): SiteFiles {
   if ('entries' in change) {
     const bytes = bytesIn(files, change.file);
     // The edit may have been saved although the reply was lost, and is then applied a second time.
     const isThere = decodeBytes(bytes).text.replaceAll('\r', '').includes(change.entries);
     return isThere ? files : withFile(files, change.file, appendEntries(bytes, change.entries, change));
   }
-  if ('file' in change) return withFile(files, change.file, change.content);
+  return withFile(files, change.file, change.content);
+}
+
+/** All at once, since reading and writing the config for each of a hundred changes takes many seconds. */
+function withOptionChanges(
+  files: SiteFiles,
+  changes: readonly Exclude<Change, FileChange>[],
+  configFile: string,
+): SiteFiles {
+  if (!changes.length) return files;
   const text = configTextIn(files, configFile);
-  const before = valuesIn(text, configFile);
-  const after = changedValues(before, change);
+  const after = changes.reduce<Values>(changedValues, valuesIn(text, configFile));
   const edited = withValues(text, after, configFile);
   return edited === text ? files : withFile(files, configFile, bytesOf(edited));
 }
 
 /** The files after an edit. `configFile` is the config's path, whether or not that file exists yet. */
 export const applyEdit = (files: SiteFiles, { changes }: Edit, configFile: string): SiteFiles =>
-  changes.reduce((edited, change) => withChange(edited, change, configFile), files);
+  withOptionChanges(
+    changes.filter((change) => 'file' in change).reduce(withFileChange, files),
+    changes.filter((change): change is Exclude<Change, FileChange> => !('file' in change)),
+    configFile,
+  );
 
 /** Refuses an edit, with a message for the owner. */
 export function refuseEdit(message: string, fix?: string): never {

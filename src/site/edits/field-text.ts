@@ -5,7 +5,7 @@ import { ROLES } from '../../core/model/links/roles.js';
 import type { Name } from '../../core/model/names/name.js';
 import { capitalised } from '../../core/text/fold.js';
 import type { Rich } from '../../core/text/rich.js';
-import { escapeTex } from '../../core/text/to-tex.js';
+import { escapeTex, toTex } from '../../core/text/to-tex.js';
 import { safeUrl } from '../../core/text/url.js';
 import { inJournalCase, isInCapitals } from '../../core/tidy/venues/letter-case.js';
 import { NAME_FIELDS } from '../../core/vocabulary/names.js';
@@ -66,6 +66,19 @@ export const labelOfField = (name: string): string => FIELD_LABELS.get(name) ?? 
 const hasMarkup = (rich: Rich): boolean =>
   rich.some((node) => typeof node !== 'string' && (node.kind !== 'nocase' || hasMarkup(node.children)));
 
+export const isTitleField = (name: string): boolean => name.endsWith('title');
+
+const TEX_SIGNS = /[\\{}$~^]/g;
+
+/** TeX only for the markup: `{Silt} in {\"O}land at $5^\circ$` gives `Silt in Öland at $5^\circ$`. */
+const plainestTex = (rich: Rich): string =>
+  rich
+    .map((node) => {
+      if (typeof node === 'string') return node.replace(TEX_SIGNS, escapeTex);
+      return node.kind === 'nocase' ? plainestTex(node.children) : toTex([node]);
+    })
+    .join('');
+
 /** "van Loon, Jr., Ada" shows how a name is split, which the owner may have to correct. */
 function lineOf({ isOrganisation, family, particle, suffix, given, marks }: Name): string {
   if (isOrganisation) return `{${family}}`;
@@ -79,7 +92,8 @@ export function editableText(entry: EntryFields, name: string): string {
     return [...names.map(lineOf), ...(hasOthers ? ['others'] : [])].join('\n');
   }
   if (isVerbatimField(name) || FIELD_LABELS.get(name)?.startsWith('Link')) return entry.verbatim(name);
-  return hasMarkup(entry.rich(name)) ? entry.raw(name).replace(/\s+/g, ' ') : entry.text(name);
+  if (!hasMarkup(entry.rich(name))) return entry.text(name);
+  return isTitleField(name) ? plainestTex(entry.rich(name)) : entry.raw(name).replace(/\s+/g, ' ');
 }
 
 /** "SILT AT REST" gives "Silt at Rest", or "Silt at rest" if it is not known to be English. */
@@ -101,12 +115,14 @@ export function fieldTextOf(typed: string, original: EntryFields, name: string):
       .map((line) => line.trim())
       .filter(Boolean)
       .join(' and ');
-  if (isVerbatimField(name) || safeUrl(typed) || TYPED_TEX.test(typed)) return typed;
+  const isTex = TYPED_TEX.test(typed);
+  if (isVerbatimField(name) || safeUrl(typed) || (isTex && !isTitleField(name))) return typed;
   // Braces keep a citation style from changing the capitals of a word such as {Bayesian}, and the form does not show them.
   const guarded = new Set(
     Array.from(original.raw(name).matchAll(/(?<![\w\\])\{(\p{Lu}[\p{L}\d]*)\}(?!\w)/gu), ([, word]) => word),
   );
-  return typed.replace(/[\\{}$~^]|[\p{L}\d]+/gu, (part) =>
-    guarded.has(part) ? `{${part}}` : /^[\p{L}\d]/u.test(part) ? part : escapeTex(part),
-  );
+  const tex = isTex ? typed : typed.replace(TEX_SIGNS, escapeTex);
+  // Formulas, addresses, commands and words in braces match as a whole, and so stay as they are.
+  const parts = /\$[^$]*\$|\\url\{[^}]*|\\(?:[a-zA-Z]+|.)|\{[\p{L}\d]+\}|[\p{L}\d]+/gu;
+  return tex.replace(parts, (part) => (guarded.has(part) ? `{${part}}` : part));
 }

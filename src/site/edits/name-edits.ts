@@ -1,7 +1,7 @@
-import { plural } from '../../core/base/plural.js';
 import { namesTex } from '../../core/format/export/tex-values.js';
 import { fullName } from '../../core/model/names/name.js';
 import { nameFromText } from '../../core/tidy/people/aliases.js';
+import type { Question } from '../../core/tidy/question.js';
 import { textId } from '../../core/tidy/text-id.js';
 import { typedVenue } from '../../core/tidy/venues/venues.js';
 import { NAME_FIELDS } from '../../core/vocabulary/names.js';
@@ -18,6 +18,13 @@ const ALIAS_OPTIONS = { names: 'aliases', venues: 'venueAliases' } as const;
 const spellingsIn = (rows: readonly NameRow[]): string[] => [
   ...new Set(rows.flatMap(({ spellings }) => spellings.map(({ text }) => text))),
 ];
+
+const NAMES_IN_A_LABEL = 4;
+
+function namesInLabel(rows: readonly NameRow[]): string {
+  const names = rows.slice(0, NAMES_IN_A_LABEL).map(({ name }) => name);
+  return names.join(', ') + (rows.length > names.length ? ` and ${rows.length - names.length} more` : '');
+}
 
 /** Removes the aliases that are listed under these rows' names, since the rows get another name. */
 function withoutAliases({ options }: Catalog, kind: NameKind, rows: readonly NameRow[]): Change[] {
@@ -102,6 +109,17 @@ export function joinNames(
   };
 }
 
+/**
+ * Joins the sides of a question by correcting their spellings, so that a typo leaves the works too. Gives nothing if a
+ * side has no row of its own in the table.
+ */
+export function respellSides(catalog: Catalog, { about, sides }: Question, to: string): Edit | undefined {
+  const kind = about === 'people' ? 'names' : 'venues';
+  const ids = sides.map(({ name }) => textId(name));
+  const rows = nameTable(catalog, kind).filter(({ name }) => ids.includes(textId(name)));
+  return rows.length === sides.length ? joinNames(catalog, kind, rows, to, false) : undefined;
+}
+
 /** The rows whose works spell them in several ways, unless that is on purpose or the owner has listed the spellings. */
 export const unevenRows = (catalog: Catalog, kind: NameKind, table: readonly NameRow[]): NameRow[] =>
   table.filter(
@@ -118,7 +136,7 @@ export function useOneSpelling(catalog: Catalog, kind: NameKind): Edit {
   const table = nameTable(catalog, kind);
   const rows = unevenRows(catalog, kind, table);
   return {
-    label: `Gave one spelling to ${rows.length > 3 ? plural(rows.length, 'name') : rows.map(({ name }) => name).join(', ')}`,
+    label: `Gave one spelling to ${namesInLabel(rows)}`,
     changes: rows.flatMap((row) => respelling(catalog, kind, [row], row.name, table)),
   };
 }
@@ -139,6 +157,6 @@ export function splitName(catalog: Catalog, kind: keyof typeof ALIAS_OPTIONS, ro
 }
 
 export const dropKeywords = (rows: readonly NameRow[]): Edit => ({
-  label: `Dropped the ${rows.length > 1 ? 'keywords' : 'keyword'} ${rows.map(({ name }) => name).join(', ')}`,
+  label: `Dropped the ${rows.length > 1 ? 'keywords' : 'keyword'} ${namesInLabel(rows)}`,
   changes: spellingsIn(rows).map((text) => ({ option: ['corrections', 'keywords', text], value: null })),
 });

@@ -22,14 +22,14 @@ export interface NameRow {
   spellings: { text: string; count: number }[];
   /** Its spellings differ on purpose, as the titles of a conference's years do. */
   hasEditions: boolean;
-  /** The spellings that differ from the name by more than dots, hyphens and capitals. */
+  /** The spellings that differ from the name by more than capitals, hyphens and the dots of initials. */
   variants: string[];
   /** The row above or below may be the same person, venue or keyword. */
   isSimilar?: boolean;
 }
 
-/** The same for "J.Q. Poe" and "J Q POE". */
-export const lettersOf = (text: string): string => text.toLowerCase().replace(/[\s.\p{Pd}]/gu, '');
+/** The same for "J.Q. Poe" and "J Q POE", but not for "Ian. Poe" and "Ian Poe". */
+export const lettersOf = (text: string): string => text.toLowerCase().replace(/(?<!\p{L}{2})\.|[\s\p{Pd}]/gu, '');
 
 function rowOf(
   { tidied }: Catalog,
@@ -52,6 +52,9 @@ function rowOf(
   };
 }
 
+/** A meeting or a book has a title of its own each year, unlike a journal or a university. */
+export const isInEdition = ({ kind }: Publication): boolean => kind !== 'article' && !isAtInstitution(kind);
+
 const ROWS: Readonly<Record<NameKind, (catalog: Catalog) => NameRow[]>> = {
   names: (catalog) => {
     const { people, publications } = catalog;
@@ -64,7 +67,7 @@ const ROWS: Readonly<Record<NameKind, (catalog: Catalog) => NameRow[]>> = {
   venues: (catalog) =>
     groupPublications(catalog.publications, 'venue', {}, catalog).map(({ id, heading, publications: works }) => ({
       ...rowOf(catalog, id, heading, works, (work) => [typedVenue(work)]),
-      hasEditions: works.some(({ kind }) => kind !== 'article' && !isAtInstitution(kind)),
+      hasEditions: works.some(isInEdition),
     })),
   keywords: (catalog) =>
     groupPublications(catalog.publications, 'keyword', {}, catalog).map(({ id, heading, publications: works }) =>

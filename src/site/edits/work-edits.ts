@@ -50,7 +50,11 @@ export function editField(catalog: Catalog, work: Publication, name: string, typ
   const value = isRestored ? undefined : text ? fieldTextOf(text, original, name) : null;
   const field = `${quote(labelOfField(name).replace(/,.*/, ''))} of ${quote(original.title() || work.key)}`;
   return {
-    label: isRestored ? `Restored ${field}` : text ? `Set ${field} to ${quote(text)}` : `Removed ${field}`,
+    label: isRestored
+      ? `Restored ${field}`
+      : text
+        ? `Set ${field} to ${quote(text.replaceAll('\n', '; '))}`
+        : `Removed ${field}`,
     changes: correcting(catalog, work, { [name]: value }),
     subject: `${work.id} ${name}`,
   };
@@ -132,10 +136,18 @@ export function changesFor(catalog: Catalog, setting: Setting): Change[] {
 
 /** Lists the first work, and the others as its versions. Or, with `areOne` off, lists each on its own. */
 export function mergeWorks(catalog: Catalog, works: readonly Publication[], areOne: boolean): Edit {
+  const { library, tidied, options } = catalog;
   const [main = '', ...others] = works.map(titleOfWork);
+  // Each work brings its versions along, and one new list replaces the earlier merges among them.
+  const all = [...new Set([...works, ...(areOne ? works.flatMap((work) => tidied.versionsOf.get(work) ?? []) : [])])];
+  const names = all.map((work) => library.corrections.nameFor(work).name);
+  const earlier = options.sameWork?.filter((list) => !list.every((name) => names.includes(name))) ?? [];
   return {
     label: areOne ? `Merged ${others.join(', ')} into ${main}` : `Separated ${others.join(', ')} from ${main}`,
-    changes: changesFor(catalog, { option: areOne ? 'sameWork' : 'differentWorks', keys: works.map(({ id }) => id) }),
+    changes: [
+      ...(areOne && earlier.length < (options.sameWork?.length ?? 0) ? [{ option: ['sameWork'], value: earlier }] : []),
+      ...changesFor(catalog, { option: areOne ? 'sameWork' : 'differentWorks', keys: all.map(({ id }) => id) }),
+    ],
   };
 }
 

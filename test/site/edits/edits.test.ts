@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { questionViews } from '../../../src/browser/editor/worker/views/questions.js';
 import { workForm } from '../../../src/browser/editor/worker/views/works.js';
 import { contentHash } from '../../../src/core/base/hash.js';
 import { fullName } from '../../../src/core/model/names/name.js';
@@ -117,6 +118,27 @@ describe('a work', () => {
     expect(sites.flatMap(({ warnings }) => warnings)).toEqual([]);
   });
 
+  test('brings its versions into a merge, and one of them can be listed instead', async () => {
+    const files = bib(work('a'), work('b'), work('c'));
+    const merges = [
+      ['b', 'c'],
+      ['a', 'b'],
+      ['c', 'a'],
+    ].map((ids) => ['mergeWorks', ids, true]);
+    const [two, three] = [await edited(files, ...merges.slice(0, 2)), await edited(files, ...merges)];
+    expect([listedOf(two), listedOf(three), three.warnings]).toEqual([['a'], ['c'], []]);
+    expect(three.values.sameWork).toEqual([['c', 'a', 'b']]);
+  });
+
+  test('shows TeX only for the markup of its title, and keeps the braces around its names', async () => {
+    const files = bib(work('a', { title: String.raw`{Bayesian} vew of {Ada}{\textquoteright}s $B$ \& \emph{Mud}` }));
+    const { catalog, work: found } = await edited(files);
+    const { value } = workForm(catalog, found('a')).fields[0];
+    expect(value).toBe(String.raw`Bayesian vew of Ada’s $B$ & \emph{Mud}`);
+    const site = await edited(files, ['editField', 'a', 'title', value.replace('vew', 'view')]);
+    expect(site.work('a').raw('title')).toBe(String.raw`{Bayesian} view of {Ada}’s $B$ & \emph{Mud}`);
+  });
+
   test('gets a PDF under a free name, and no other kind of file', async () => {
     const site = await edited({ ...FILES, 'files/A.pdf': 'other' }, [
       'attachPdf',
@@ -187,6 +209,25 @@ describe('people, venues and keywords', () => {
     expect(
       rowsOf(await edited(venues, ['splitName', 'venues', 'journal of pond research', 'J. Pond Res.']), 'venues'),
     ).toHaveLength(2);
+  });
+
+  test.each([
+    [false, 'Logica Paludis Nova'],
+    [true, 'Logica Paludus Nova'],
+  ])('an answer corrects a typo, unless the works keep their spellings (%s)', async (keeps, journal) => {
+    const files = bib(work('a', { journal: 'Logica Paludis Nova' }), work('b', { journal: 'Logica Paludus Nova' }));
+    const { id } = questionViews((await edited(files)).catalog).find(({ about }) => about === 'venues');
+    const site = await edited(files, ['joinAs', id, 'Logica Paludis Nova', keeps]);
+    expect([site.work('b').text('journal'), rowsOf(site, 'venues'), site.warnings]).toEqual([
+      journal,
+      ['Logica Paludis Nova 2'],
+      [],
+    ]);
+  });
+
+  test('a stray dot after a given name counts as another spelling', async () => {
+    const site = await edited(bib(...byAuthors(['Ida Fenn', 'Ida Fenn', 'Ida. Fenn'])), ['useOneSpelling', 'names']);
+    expect(authorsOf(site)[2]).toBe('Ida Fenn');
   });
 
   test('a keyword is split, and the others stay apart', async () => {

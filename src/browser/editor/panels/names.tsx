@@ -146,13 +146,15 @@ export function NamesPanel({ kind }: { kind: NameKind }): JSX.Element {
       <Rows
         items={found}
         first={chosenAt + 100}
-        row={({ id, name, count, variants, isSimilar }) => (
+        row={({ id, name, count, variants, hasEditions, isSimilar }) => (
           <li key={id} class={`${isSimilar ? 'similar' : ''} ${id === chosen ? 'chosen' : ''}`}>
             <label class="with-box">
               <input type="checkbox" checked={checked.includes(id)} onChange={() => toggle(id)} />
               <span dir="auto">
                 {name}
-                <span class="notes spellings">{variants.slice(0, 3).join('; ')}</span>
+                <span class={`notes spellings ${hasEditions ? 'editions' : ''}`}>
+                  {variants.slice(0, 3).join('; ')}
+                </span>
               </span>
               <span class="notes">{plural(count, 'work')}</span>
             </label>

@@ -5,7 +5,7 @@ import { plural } from '../../../core/base/plural.js';
 import { capitalised } from '../../../core/text/fold.js';
 import type { Values } from '../../../site/edits/yaml-text.js';
 import { Problem } from '../banners.js';
-import { Button, Folded, Form, Input, Rows } from '../controls.js';
+import { Button, Checkbox, Folded, Form, Input, Rows } from '../controls.js';
 import { useAnswer, useEditor } from '../hooks.js';
 import type { QuestionView } from '../worker/views/questions.js';
 import { WorkSummary } from './work-summary.js';
@@ -44,13 +44,16 @@ function TypedAnswer({ label, onAnswer }: { label: string; onAnswer(name: string
 
 function QuestionCard({ question }: { question: QuestionView }): JSX.Element {
   const editor = useEditor();
-  const { id, about, text, evidence, sides, answers, assumed } = question;
+  const { id, about, text, evidence, sides, answers, assumed, canRespell } = question;
   const apply = (name: string, values: Values): Promise<unknown> =>
     editor.act('apply', {
       label: `Answered "${name}" to: ${text}`,
       changes: Object.entries(values).map(([option, value]) => ({ option: [option], value })),
     });
   const joined = about === 'people' ? 'One person' : 'One venue';
+  const [keepsSpellings, setKeepsSpellings] = useState(false);
+  const joinAs = (name: string): Promise<unknown> =>
+    editor.act('joinAs', id, name, keepsSpellings || !canRespell || Boolean(assumed));
   return (
     <li class="card">
       <h3 dir="auto">{text}</h3>
@@ -80,9 +83,14 @@ function QuestionCard({ question }: { question: QuestionView }): JSX.Element {
           ))}
         </details>
       ))}
+      {canRespell && !assumed && (
+        <Checkbox checked={keepsSpellings} onChange={setKeepsSpellings}>
+          Each work keeps its own spelling, as for a former name
+        </Checkbox>
+      )}
       <p class="buttons">
         {answers.map(({ index, label, name }) => (
-          <Button key={index} onClick={() => editor.act('answer', id, index)}>
+          <Button key={index} onClick={() => (name && !assumed ? joinAs(name) : editor.act('answer', id, index))}>
             {name ? `${joined}: ${name}` : label}
           </Button>
         ))}
@@ -90,9 +98,7 @@ function QuestionCard({ question }: { question: QuestionView }): JSX.Element {
       {TYPED_ANSWERS[about]?.map(([label, valuesFor]) => (
         <TypedAnswer key={label} label={label} onAnswer={(name) => apply(name, valuesFor(name))} />
       ))}
-      {answers.some(({ name }) => name) && (
-        <TypedAnswer label={`${joined}, under another name`} onAnswer={(name) => editor.act('joinAs', id, name)} />
-      )}
+      {answers.some(({ name }) => name) && <TypedAnswer label={`${joined}, under another name`} onAnswer={joinAs} />}
     </li>
   );
 }

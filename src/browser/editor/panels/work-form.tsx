@@ -61,9 +61,9 @@ function Versions({ form, works }: { form: WorkForm; works: readonly WorkRow[] }
   const editor = useEditor();
   const [typed, setTyped] = useState('');
   const { id, versions } = form;
-  const others = typed
-    ? worksMatching(works, typed).filter((work) => work.id !== id && !versions.some((one) => one.id === work.id))
-    : [];
+  const mainId = versions[0]?.id ?? id;
+  // Another work's version comes along with that work.
+  const others = typed ? worksMatching(works, typed).filter((work) => work.id !== mainId && !work.isUnlisted) : [];
   const merge = async (ids: string[]): Promise<unknown> => (await editor.act('mergeWorks', ids, true)) && setTyped('');
   return (
     <>
@@ -74,7 +74,12 @@ function Versions({ form, works }: { form: WorkForm; works: readonly WorkRow[] }
           .map((work) => (
             <li key={work.id}>
               <WorkSummary work={work} />
-              <Button onClick={() => editor.act('mergeWorks', [id, work.id], false)}>List it separately</Button>
+              <p class="buttons">
+                <Button onClick={() => editor.act('mergeWorks', [mainId, work.id === mainId ? id : work.id], false)}>
+                  List it separately
+                </Button>
+                {work.isUnlisted && <Button onClick={() => merge([work.id, mainId])}>List this one instead</Button>}
+              </p>
             </li>
           ))}
       </ul>
@@ -86,8 +91,8 @@ function Versions({ form, works }: { form: WorkForm; works: readonly WorkRow[] }
           <li key={work.id}>
             <WorkSummary work={work} />
             <p class="buttons">
-              <Button onClick={() => merge([id, work.id])}>Merge, and list the work above</Button>
-              <Button onClick={() => merge([work.id, id])}>Merge, and list this one</Button>
+              <Button onClick={() => merge([mainId, work.id])}>Merge, and list the work above</Button>
+              <Button onClick={() => merge([work.id, mainId])}>Merge, and list this one</Button>
             </p>
           </li>
         )}

@@ -6,7 +6,7 @@ import type { Options } from '../../../core/options/schema.js';
 import { SOURCE_FOLDER } from '../../../core/options/schema.js';
 import type { Edit } from '../../../site/edits/edit.js';
 import { refuseEdit, requireUnchanged } from '../../../site/edits/edit.js';
-import { dropKeywords, joinNames, splitName, useOneSpelling } from '../../../site/edits/name-edits.js';
+import { dropKeywords, joinNames, respellSides, splitName, useOneSpelling } from '../../../site/edits/name-edits.js';
 import type { NameKind, NameRow } from '../../../site/edits/name-tables.js';
 import { nameTable } from '../../../site/edits/name-tables.js';
 import { withoutPrivateParts } from '../../../site/edits/private-parts.js';
@@ -90,15 +90,17 @@ export const ACTIONS = {
     };
   },
 
-  /** Joins the two people or venues of a question under a name that the owner typed. */
-  joinAs(build: Build, id: string, name: string): Edit {
+  /** Joins the two people or venues of a question under a name that the owner chose or typed. */
+  joinAs(build: Build, id: string, name: string, keepsSpellings: boolean): Edit {
     const catalog = catalogOf(build);
     const question =
       questionsOf(catalog).find((one) => idOfQuestion(one) === id) ?? refuseEdit('this question is no longer asked');
-    return {
-      label: `Answered "${name}" to: ${question.text}`,
-      changes: joiningSettings(question, name).flatMap((setting) => changesFor(catalog, setting)),
-    };
+    return (
+      (!keepsSpellings && respellSides(catalog, question, name)) || {
+        label: `Answered "${name}" to: ${question.text}`,
+        changes: joiningSettings(question, name).flatMap((setting) => changesFor(catalog, setting)),
+      }
+    );
   },
 
   setOption: (_: Build, option: string[], label: string, value: unknown) => setOption(option, label, value),

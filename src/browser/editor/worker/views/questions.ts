@@ -1,5 +1,6 @@
 import { contentHash } from '../../../../core/base/hash.js';
 import type { Question } from '../../../../core/tidy/question.js';
+import { isInEdition } from '../../../../site/edits/name-tables.js';
 import type { Catalog } from '../../../../site/load/catalog.js';
 import { questionsOf } from '../../../../site/load/questions.js';
 import type { WorkRow } from './works.js';
@@ -9,6 +10,8 @@ export interface QuestionView extends Pick<Question, 'about' | 'text' | 'evidenc
   id: string;
   /** The answer that bibsite has acted on, if this is a guess. */
   assumed?: string;
+  /** An answer that joins the sides can correct their spellings too. */
+  canRespell: boolean;
   answers: { index: number; label: string; name?: string }[];
   sides: { name: string; count: number; years: string; works: WorkRow[] }[];
 }
@@ -28,6 +31,7 @@ export const questionViews = (catalog: Catalog): QuestionView[] =>
       evidence,
       touches,
       assumed: answers.find(({ isAssumed }) => isAssumed)?.label,
+      canRespell: about === 'people' || (about === 'venues' && !sides.some(({ works }) => works.some(isInEdition))),
       // A group's answer needs its name, so the card has a box for it instead of a button.
       answers: answers.flatMap(({ label, name, isAssumed, isGroup }, index) =>
         isAssumed || isGroup ? [] : { index, label, name },

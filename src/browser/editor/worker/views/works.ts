@@ -9,7 +9,13 @@ import { hideFieldOf } from '../../../../core/options/schema.js';
 import { placeOf } from '../../../../core/read/raw.js';
 import { plainText } from '../../../../core/text/rich.js';
 import { en } from '../../../../core/words/en.js';
-import { editableText, FIELD_LABELS, labelOfField, withOrdinaryCapitals } from '../../../../site/edits/field-text.js';
+import {
+  editableText,
+  FIELD_LABELS,
+  isTitleField,
+  labelOfField,
+  withOrdinaryCapitals,
+} from '../../../../site/edits/field-text.js';
 import { nameOfKind } from '../../../../site/edits/kind-names.js';
 import { correctionOf, VENUE_FIELD_OF_KIND } from '../../../../site/edits/work-edits.js';
 import type { Catalog } from '../../../../site/load/catalog.js';
@@ -120,7 +126,7 @@ export function workForm(catalog: Catalog, work: Publication): WorkForm {
         original: value === typed ? undefined : typed,
         canRestore: Object.hasOwn(corrected, name),
         place: !isThere && !isUsual(name) ? 'unused' : FIELD_LABELS.has(name) ? 'main' : 'other',
-        recased: name.endsWith('title') ? withOrdinaryCapitals(value) : undefined,
+        recased: isTitleField(name) ? withOrdinaryCapitals(value) : undefined,
         count:
           value && !NEEDED_BY_ALL.has(name)
             ? library.publications.filter((other) => has(other, name) && other.raw(name)).length
