@@ -142,6 +142,7 @@ describeInBrowser('the editor of a built site', () => {
     await box('Title of the site').fill('Mud: the #1 lab');
     await choose('Add a photo', fileOf('me.png', await png(900, 600)));
     await expect.poll(() => preview.locator('.bib-photo').evaluate((image) => image.naturalWidth), PATIENCE).toBe(520);
+    await shows('Mud: the #1 lab');
     await says('not yet downloaded');
     await rest();
     await page.reload();

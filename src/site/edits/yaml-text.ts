@@ -131,9 +131,11 @@ function updated(document: Document, node: unknown, value: unknown): unknown {
   if (holds(node, value)) return node;
   if (isSeq(node) && Array.isArray(value)) {
     const old = node.items;
-    const isChangedInPlace = old.length === value.length;
+    // An item that has moved is still needed, and must not be changed into the one that took its place.
+    const isChangedAt = (at: number): boolean =>
+      old.length === value.length && !value.some((item) => holds(old[at], item));
     node.items = value.map(
-      (item, at) => old.find((one) => holds(one, item)) ?? updated(document, isChangedInPlace && old[at], item),
+      (item, at) => old.find((one) => holds(one, item)) ?? updated(document, isChangedAt(at) && old[at], item),
     );
   } else if (isMap(node) && isObject(value)) {
     node.items = node.items.filter(({ key }) => Object.hasOwn(value, String(key)));

@@ -127,6 +127,7 @@ describe('a work', () => {
     ].map((ids) => ['mergeWorks', ids, true]);
     const [two, three] = [await edited(files, ...merges.slice(0, 2)), await edited(files, ...merges)];
     expect([listedOf(two), listedOf(three), three.warnings]).toEqual([['a'], ['c'], []]);
+    expect(workForm(three.catalog, three.work('a')).isCorrected).toBe(false);
     expect(three.values.sameWork).toEqual([['c', 'a', 'b']]);
   });
 

@@ -13,6 +13,17 @@ const set = (text, path, value) => withValues(text, withValueAt(valuesIn(text, '
 const LINES = 'aliases:\n  Yan Hu: [Y. Hu]\n';
 const STARTER = read(ROOT, 'starter/config.yaml');
 
+test('an item of a list is removed and another added in one step', () => {
+  const lists = [
+    ['a', 'b'],
+    ['e', 'f'],
+    ['d', 'c'],
+  ];
+  expect(set('sameWork:\n  - [a, b]\n  - [c, d]\n  - [e, f] # sure\n', 'sameWork', lists)).toBe(
+    'sameWork:\n  - [a, b]\n  - [e, f] # sure\n  - [d, c]\n',
+  );
+});
+
 test.each([
   ['no text', '', ALIAS, LINES],
   ['only comments', STARTER, ALIAS, STARTER + LINES],

@@ -39,7 +39,8 @@ export interface WorkRow {
 
 const NAMES_IN_A_ROW = 8;
 
-export function workRows({ library, listed, options }: Catalog, works = library.publications): WorkRow[] {
+export function workRows(catalog: Catalog, works = catalog.library.publications): WorkRow[] {
+  const { library, listed, options } = catalog;
   const inLists = new Set(listed);
   return works.map((work) => {
     const { id, heading, creators, venue, pages, date, kind, status, doi } = work;
@@ -57,7 +58,9 @@ export function workRows({ library, listed, options }: Catalog, works = library.
       doi,
       isSelected: work.flag('selected'),
       isHidden,
-      isCorrected: library.corrections.namesOf(work).length > 0,
+      // A merge stores only the work's title, to find it again.
+      isCorrected:
+        library.corrections.namesOf(work).length > 0 && Object.keys(correctionOf(catalog, work).fields).length > 0,
       isUnlisted: !isHidden && !inLists.has(work),
     };
   });
