@@ -24,7 +24,7 @@ const save = async (page, name) =>
 const server = await serveFolder('_site', '/');
 const browser = await launchChromium();
 try {
-  const page = await browser.newPage({ viewport: { width: 1000, height: 1395 }, deviceScaleFactor: 1.25 });
+  const page = await browser.newPage({ viewport: { width: 1000, height: 1320 }, deviceScaleFactor: 1.25 });
   await page.goto(server.url);
   await save(page, 'screenshot');
 

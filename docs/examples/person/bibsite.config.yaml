@@ -14,7 +14,6 @@ profile:
     GitHub: https://github.com/example
     Mastodon: https://example.org/@nora
 news: news
-summary: true
 marks:
   "*": Equal contribution
 urls:
