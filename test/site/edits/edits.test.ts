@@ -226,6 +226,19 @@ describe('people, venues and keywords', () => {
     ]);
   });
 
+  test('a renaming gives no warning after the field of its only work was edited', async () => {
+    const site = await edited(
+      bib(work('a', { author: 'Ida Fen', journal: 'Kelp Leters', keywords: 'slit' })),
+      ['joinNames', 'names', ['ida fen'], 'Ida Fenn', false],
+      ['joinNames', 'venues', ['kelp leters'], 'Kelp Letters', false],
+      ['joinNames', 'keywords', ['slit'], 'silt', false],
+      ['editField', 'a', 'author', 'Fenn, Ida\nBrask, Odo'],
+      ['editField', 'a', 'journal', 'Kelp Letters B'],
+      ['editField', 'a', 'keywords', 'silt, mud'],
+    );
+    expect([authorsOf(site), site.warnings]).toEqual([['Ida Fenn; Odo Brask'], []]);
+  });
+
   test('a stray dot after a given name counts as another spelling', async () => {
     const site = await edited(bib(...byAuthors(['Ida Fenn', 'Ida Fenn', 'Ida. Fenn'])), ['useOneSpelling', 'names']);
     expect(authorsOf(site)[2]).toBe('Ida Fenn');

@@ -118,7 +118,10 @@ export class Corrections {
     );
     return [
       ...matches.flatMap((match) => this.problemOf(match) ?? []),
-      ...this.respeller.unmatched(this.inputs.locate),
+      ...this.respeller.unmatched(
+        this.inputs.locate,
+        matches.flatMap(({ works }) => works),
+      ),
     ];
   }
 

@@ -11,7 +11,8 @@ import { textId } from '../../tidy/text-id.js';
 import { inList } from '../../tidy/venues/names.js';
 import { readTitle } from '../../tidy/venues/title.js';
 import { NAME_FIELDS } from '../../vocabulary/names.js';
-import type { DecodedField } from '../entry-fields.js';
+import { keywordsOf } from '../derive/lists.js';
+import type { DecodedField, EntryFields } from '../entry-fields.js';
 import type { FieldReader } from '../field-reader.js';
 import { withAliases } from '../fields.js';
 import { familyWithParticle, fullName, type Name } from '../names/name.js';
@@ -73,7 +74,13 @@ export class Respeller {
     ];
   }
 
-  unmatched(locate: Locate): Diagnostic[] {
+  /** `overridden`: entries before `corrections.works` changed them. A line for a spelling there is no mistake. */
+  unmatched(locate: Locate, overridden: readonly EntryFields[]): Diagnostic[] {
+    for (const entry of overridden) {
+      for (const role of this.names.isEmpty ? [] : NAME_FIELDS) entry.names(role).names.forEach(this.newNames);
+      for (const name of this.venues.isEmpty ? [] : VENUE_FIELDS) this.venues.of(entry.text(name));
+      for (const keyword of this.keywords.isEmpty ? [] : keywordsOf(entry)) this.keywords.of(keyword);
+    }
     return [this.names, this.venues, this.keywords].flatMap((spellings) => spellings.unmatched(locate));
   }
 
