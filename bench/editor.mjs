@@ -32,7 +32,7 @@ export async function editorTimes(folder, file, rounds) {
   const server = await serveFolder(folder, '/', (body) => {
     bytes += gzipSync(body).length;
   });
-  const browser = await launchChromium();
+  const browser = await launchChromium({ isWhole: true });
   const runs = [];
   try {
     for (let round = 0; round < rounds; round++) {

@@ -49,14 +49,15 @@ test('serve previews on loopback, survives a bad edit and follows a good one', a
   const patience = { timeout: 60_000 };
   await expect.poll(() => output, patience).toMatch(/http:\/\/127\.0\.0\.1:\d+\//);
   const get = (path) => fetch(/http:\S+/.exec(output)[0] + path);
-  const build = await (await get('.bibsite-build')).text();
-  expect(await (await get('pub/c')).text()).toContain(`"${build}" || location.reload()`);
+  const buildNow = async () => (await (await get('.bibsite-build')).json())[0];
+  const build = await buildNow();
+  expect(await (await get('pub/c')).text()).toContain(`build !== "${build}"`);
   expect((await get('..%2f..%2fetc%2fpasswd')).status).toBe(404);
   write(folder, { 'bib/a.bib': '' });
   await expect.poll(() => output, patience).toContain('empty file');
   write(folder, { 'bib/a.bib': entry('fresh', {}) });
-  await expect.poll(async () => (await get('.bibsite-build')).text(), patience).not.toBe(build);
-  expect(keysOf(await (await get('')).text())).toEqual(['fresh']);
+  await expect.poll(async () => keysOf(await (await get('')).text()), patience).toEqual(['fresh']);
+  expect(await buildNow()).not.toBe(build);
   expect(read(folder, 'bib/a.bib')).toBe(entry('fresh', {}));
 });
 
