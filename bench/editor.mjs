@@ -40,6 +40,7 @@ export async function editorTimes(folder, file, rounds) {
       const page = await browser.newPage();
       await page.goto(`${server.url}_edit/`);
       await page.waitForTimeout(1500);
+      const firstLoad = bytes;
       const sinceEvent = async (time) => (time - (await page.evaluate(() => window.eventTime))) / 1000;
       await timeOfNext(page, 'change');
       await page.getByLabel('Choose a file').setInputFiles(file);
@@ -62,7 +63,7 @@ export async function editorTimes(folder, file, rounds) {
         await page.getByLabel('Title', { exact: true }).pressSequentially(word, { delay: 100 });
         await page.waitForTimeout(700);
       }
-      runs.push({ shown, edited, stall: await page.evaluate(() => window.stall) });
+      runs.push({ firstLoad, shown, edited, stall: await page.evaluate(() => window.stall) });
       await page.close();
     }
   } finally {
@@ -70,5 +71,10 @@ export async function editorTimes(folder, file, rounds) {
     await server.close();
   }
   const middle = (name) => median(runs.map((run) => run[name]));
-  return { shown: { seconds: middle('shown') }, edited: { seconds: middle('edited') }, stall: middle('stall'), bytes };
+  return {
+    shown: { seconds: middle('shown') },
+    edited: { seconds: middle('edited') },
+    stall: middle('stall'),
+    bytes: middle('firstLoad'),
+  };
 }

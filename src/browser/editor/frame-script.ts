@@ -34,6 +34,35 @@ const tell = (message: FromFrame): void => parent.postMessage(message, '*');
 const scrollToAnchor = (anchor: string): void =>
   (document.getElementById(anchor) ?? document.documentElement).scrollIntoView();
 
+/** Whether two nodes have the same tag and attributes, or the same text. */
+const areAlike = (a: Node | undefined, b: Node | undefined): boolean =>
+  Boolean(a && b && a.cloneNode().isEqualNode(b.cloneNode()));
+
+/**
+ * Makes `shown` equal to `wanted`, and replaces only the nodes that differ. The browser then lays out one changed entry, and
+ * not a list of hundreds again.
+ */
+function update(shown: ChildNode, wanted: ChildNode): void {
+  if (shown.isEqualNode(wanted)) return;
+  if (!areAlike(shown, wanted)) {
+    shown.replaceWith(wanted);
+    return;
+  }
+  const [old, fresh] = [[...shown.childNodes], [...wanted.childNodes]];
+  // The nodes are paired from the end as far as they are alike, so that a node added in the middle does not shift all that follow.
+  let next: ChildNode | null = null;
+  while (old.length !== fresh.length && areAlike(old.at(-1), fresh.at(-1))) {
+    next = old.pop() as ChildNode;
+    update(next, fresh.pop() as ChildNode);
+  }
+  for (const node of old.splice(fresh.length)) node.remove();
+  for (const [at, node] of fresh.entries()) {
+    const partner = old[at];
+    if (partner) update(partner, node);
+    else shown.insertBefore(node, next);
+  }
+}
+
 function show(html: string, anchor: string | undefined): void {
   const page = new DOMParser().parseFromString(html, 'text/html');
   // The frame's policy would stop these too, but with errors in the console.
@@ -50,8 +79,9 @@ function show(html: string, anchor: string | undefined): void {
     button.setAttribute('aria-label', `Edit ${entry.querySelector('.bib-title')?.textContent ?? 'this work'}`);
     (entry.querySelector('.bib-body') ?? entry).prepend(button);
   }
+  document.querySelector('.bib-editing')?.classList.remove('bib-editing');
   const top = scrollY;
-  document.documentElement.replaceWith(page.documentElement);
+  update(document.documentElement, page.documentElement);
   if (anchor === undefined) scrollTo(0, top);
   else scrollToAnchor(anchor);
 }
