@@ -66,5 +66,11 @@ export const fieldAt = ({ source, start, end }: Span, name: string, value: strin
   end,
 });
 
+/** The field with another value, at the same place in its source. */
+export const withValue = (field: RawField, value: string): RawField => ({
+  ...fieldAt(field, field.name, value),
+  valueStart: field.valueStart,
+});
+
 export const fieldValue = (entry: RawEntry, name: string): string | undefined =>
   entry.fields.find((field) => field.name === name)?.value;

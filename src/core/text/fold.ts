@@ -22,4 +22,7 @@ export const foldWords = (text: string): string =>
     .replace(/(?! [a-z])[^\p{L}\p{M}\p{N}+#]+/gu, ' ')
     .trim();
 
+/** The folded words of a text without spaces, so that "Van Loon" and "vanLoon" are the same. */
+export const foldLetters = (text: string): string => foldWords(text).replaceAll(' ', '');
+
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

@@ -1,6 +1,6 @@
 import type { NameList } from '../model/names/name.js';
 import type { Publication, ShownEntry } from '../model/publication.js';
-import { fieldAt, type RawField } from '../read/raw.js';
+import { fieldAt, withValue } from '../read/raw.js';
 import { plainText } from '../text/rich.js';
 import { escapeTex } from '../text/to-tex.js';
 import { FIRST_STATUS, LAST_STATUS } from '../vocabulary/statuses.js';
@@ -9,11 +9,6 @@ import type { Cleaning } from './residue/residue.js';
 
 /** What a listed entry takes from its other versions, where it has none of its own. */
 const HANDED_ON = ['abstract', 'preview'];
-
-const withValue = (field: RawField, value: string): RawField => ({
-  ...fieldAt(field, field.name, value),
-  valueStart: field.valueStart,
-});
 
 /** The entry without its residue, and with what its other versions hand on. */
 export function withoutResidue(

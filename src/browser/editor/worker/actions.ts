@@ -4,6 +4,7 @@ import type { Kind } from '../../../core/model/kinds.js';
 import type { Publication } from '../../../core/model/publication.js';
 import type { Options } from '../../../core/options/schema.js';
 import { SOURCE_FOLDER } from '../../../core/options/schema.js';
+import type { Question } from '../../../core/tidy/question.js';
 import type { Edit } from '../../../site/edits/edit.js';
 import { refuseEdit, requireUnchanged } from '../../../site/edits/edit.js';
 import { dropKeywords, joinNames, respellSides, splitName, useOneSpelling } from '../../../site/edits/name-edits.js';
@@ -51,6 +52,11 @@ function rowsOf(build: Build, kind: NameKind, ids: readonly string[]): NameRow[]
   );
 }
 
+const refuseAnswer = (): never => refuseEdit('this question is no longer asked');
+
+const questionOf = (catalog: Catalog, id: string): Question =>
+  questionsOf(catalog).find((one) => idOfQuestion(one) === id) ?? refuseAnswer();
+
 export interface ConfigText {
   file: string;
   text: string;
@@ -82,10 +88,10 @@ export const ACTIONS = {
 
   answer(build: Build, id: string, index: number): Edit {
     const catalog = catalogOf(build);
-    const question = questionsOf(catalog).find((one) => idOfQuestion(one) === id);
-    const answer = question?.answers[index] ?? refuseEdit('this question is no longer asked');
+    const question = questionOf(catalog, id);
+    const answer = question.answers[index] ?? refuseAnswer();
     return {
-      label: `Answered "${answer.label}" to: ${question?.text}`,
+      label: `Answered "${answer.label}" to: ${question.text}`,
       changes: answer.settings.flatMap((setting) => changesFor(catalog, setting)),
     };
   },
@@ -93,8 +99,7 @@ export const ACTIONS = {
   /** Joins the two people or venues of a question under a name that the owner chose or typed. */
   joinAs(build: Build, id: string, name: string, keepsSpellings: boolean): Edit {
     const catalog = catalogOf(build);
-    const question =
-      questionsOf(catalog).find((one) => idOfQuestion(one) === id) ?? refuseEdit('this question is no longer asked');
+    const question = questionOf(catalog, id);
     return (
       (!keepsSpellings && respellSides(catalog, question, name)) || {
         label: `Answered "${name}" to: ${question.text}`,

@@ -2,7 +2,7 @@ import type { Diagnostic } from '../../base/diagnostic.js';
 import { memoize } from '../../base/lazy.js';
 import { namesTex } from '../../format/export/tex-values.js';
 import type { Locate } from '../../options/parse.js';
-import type { RawField } from '../../read/raw.js';
+import { type RawField, withValue } from '../../read/raw.js';
 import { foldWords } from '../../text/fold.js';
 import { plainText } from '../../text/rich.js';
 import { escapeTex } from '../../text/to-tex.js';
@@ -28,15 +28,6 @@ const KEYWORD_FIELDS = withAliases(['keywords']);
 
 /** New fields by name. An empty value removes the field. */
 type Changes = DecodedField[];
-
-const withValue = ({ name, source, start, valueStart, end }: RawField, value: string): RawField => ({
-  name,
-  value,
-  source,
-  start,
-  valueStart,
-  end,
-});
 
 /** Applies `corrections.names`, `venues` and `keywords`. */
 export class Respeller {

@@ -7,7 +7,7 @@ import type { Library } from '../../../core/model/library.js';
 import { fullName, type Name } from '../../../core/model/names/name.js';
 import type { Options } from '../../../core/options/schema.js';
 import { parseYaml } from '../../../core/options/yaml-file.js';
-import { foldWords } from '../../../core/text/fold.js';
+import { foldLetters } from '../../../core/text/fold.js';
 import { safeUrl, unescapeVerbatim } from '../../../core/text/url.js';
 import { nameFromText } from '../../../core/tidy/people/aliases.js';
 import { fits, keyOf, lastWordOf } from '../../../core/tidy/people/forms.js';
@@ -20,8 +20,6 @@ export interface Badge {
   /** A background, and the text colour that reads best on it. */
   colors?: { background: string; text: string };
 }
-
-const squeezed = (text: string): string => foldWords(text).replaceAll(' ', '');
 
 interface Needs {
   disk: Disk;
@@ -61,13 +59,15 @@ export class NameLinks {
 
     const byFamily = groupBy(people, ({ name }) => [lastWordOf(name)]);
     const homepages = new Map(
-      [...needs.homepages].map(([name, address]) => [squeezed(name), safeUrl(unescapeVerbatim(address))]),
+      [...needs.homepages].map(([name, address]) => [foldLetters(name), safeUrl(unescapeVerbatim(address))]),
     );
     const find = memoize((name: Name): string => {
       const fitting = (byFamily.get(lastWordOf(name)) ?? []).filter((person) => fits(person.name, name));
       const exact = fitting.find((person) => keyOf(person.name) === keyOf(name));
       const isUnambiguous = new Set(fitting.map(({ href }) => href)).size === 1;
-      return (exact ?? (isUnambiguous ? fitting[0] : undefined))?.href ?? homepages.get(squeezed(fullName(name))) ?? '';
+      return (
+        (exact ?? (isUnambiguous ? fitting[0] : undefined))?.href ?? homepages.get(foldLetters(fullName(name))) ?? ''
+      );
     });
     this.personUrl = (name) => (people.length || homepages.size ? find(name) || undefined : undefined);
   }

@@ -1,7 +1,7 @@
 import { groupBy } from '../../../core/base/collections.js';
 import { firstValue, idKeysOf } from '../../../core/model/raw-entries.js';
 import { fieldValue, type RawEntry } from '../../../core/read/raw.js';
-import { foldWords } from '../../../core/text/fold.js';
+import { foldLetters } from '../../../core/text/fold.js';
 import { clash } from '../../../core/tidy/versions/likeness.js';
 import { serverNamedIn } from '../../../core/vocabulary/preprint-servers.js';
 import { kindOfId } from '../../../core/vocabulary/work-ids.js';
@@ -12,7 +12,6 @@ export type Decode = (tex: string) => string;
 /** A shorter title, such as "Editorial", can be that of several works. */
 const TELLING_LENGTH = 18;
 
-const letters = (text: string): string => foldWords(text).replaceAll(' ', '');
 const yearOf = (entry: RawEntry): number => Number(/\d{4}/.exec(firstValue(entry, 'year', 'date'))?.[0]);
 const venueOf = (entry: RawEntry): string => firstValue(entry, 'journal', 'journaltitle', 'booktitle');
 const doiKeyOf = (entry: RawEntry): string | undefined => idKeysOf(entry).find((id) => kindOfId(id) === 'doi');
@@ -37,8 +36,8 @@ function isSameWork(hidden: RawEntry, other: RawEntry, title: string): boolean {
 export function sameWorkFinder(remote: readonly RawEntry[], decode: Decode): (hidden: RawEntry) => RawEntry[] {
   const titlesOf = (entry: RawEntry): { whole: string; main: string } => {
     const title = decode(fieldValue(entry, 'title') ?? '');
-    const main = letters(title.replace(/[:?].*/s, ''));
-    return { whole: letters(title), main: main.length < TELLING_LENGTH ? letters(title) : main };
+    const main = foldLetters(title.replace(/[:?].*/s, ''));
+    return { whole: foldLetters(title), main: main.length < TELLING_LENGTH ? foldLetters(title) : main };
   };
   const byMainTitle = groupBy(remote, (entry) => [titlesOf(entry).main]);
   const byWholeTitle = groupBy(remote, (entry) => [titlesOf(entry).whole]);
