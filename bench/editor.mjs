@@ -7,10 +7,12 @@ const paintOf = (frame, text) =>
   frame.evaluate(
     (wanted) =>
       new Promise((resolve) => {
-        const look = () =>
-          requestAnimationFrame(() =>
-            document.body.textContent.includes(wanted) ? setTimeout(() => resolve(Date.now())) : look(),
-          );
+        const look = () => {
+          if (document.body.textContent.includes(wanted))
+            requestAnimationFrame(() => setTimeout(() => resolve(Date.now())));
+        };
+        // Looking in every frame would take processor time from the editor.
+        new MutationObserver(look).observe(document, { childList: true, subtree: true });
         look();
       }),
     text,

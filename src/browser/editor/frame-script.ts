@@ -19,7 +19,9 @@ export type FromFrame =
 const ENTRY = '.bib-entry[data-key], .bib-publication[data-key]';
 const PROFILE = '.bib-profile, .bib-banner, .bib-masthead h1, .bib-prose, .bib-news';
 
+// A long list is laid out only as far as it is in view.
 const CONTROLS = `
+  .bib-body { content-visibility: auto; contain-intrinsic-block-size: auto 6rem; overflow-clip-margin: 4px }
   :is(${ENTRY}) { position: relative; cursor: pointer; border-radius: 4px }
   :is(.bib-entry, .bib-profile, .bib-masthead h1):hover { background: #8881; box-shadow: 0 0 0 6px #8881; cursor: pointer }
   :is(${ENTRY}) :is(.bib-name, .bib-venue):hover { text-decoration: underline dotted }

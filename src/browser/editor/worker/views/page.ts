@@ -32,19 +32,20 @@ export interface Subject {
 
 const FACET_OF_KIND = { names: 'author', venues: 'venue', keywords: 'keyword' } as const;
 
-const ASSET = /<link rel="stylesheet" href="([^"]*)">|(?<=<(?:img|video)\b[^<>]{0,500}\ssrc=")[^"]*/g;
+/** A style sheet with its address, or the tag of a picture or video up to the end of its address. */
+const ASSET = /<link rel="stylesheet" href="([^"]*)">|(<(?:img|video)\b[^<>]{0,500}\ssrc=")([^"]*)/g;
 
 /** The sandboxed frame may load nothing, so style sheets and pictures go into the page itself. */
 async function withAssets(html: string, path: string, lookup: SiteLookup): Promise<string> {
   const inlined = new Map<string, string>();
-  for (const [whole, stylesheet] of html.matchAll(ASSET)) {
-    const target = targetOf(decodeEntities(stylesheet ?? whole), path) ?? '';
+  for (const [whole, stylesheet, tagStart, source = ''] of html.matchAll(ASSET)) {
+    const target = targetOf(decodeEntities(stylesheet ?? source), path) ?? '';
     const content = (await lookup.find(target)) ?? '';
     inlined.set(
       whole,
       stylesheet
         ? `<style>${utf8Text(content)}</style>`
-        : `data:${contentTypeOf(target)};base64,${toBase64(bytesOf(content))}`,
+        : `${tagStart}data:${contentTypeOf(target)};base64,${toBase64(bytesOf(content))}`,
     );
   }
   return html.replace(ASSET, (whole) => inlined.get(whole) ?? '');
