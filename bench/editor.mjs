@@ -2,21 +2,30 @@ import { gzipSync } from 'node:zlib';
 import { launchChromium, serveFolder } from '../test/support/browser-kit.mjs';
 import { median } from './measure.mjs';
 
-/** Resolves with the time at which the preview has painted this text. */
-const paintOf = (frame, text) =>
-  frame.evaluate(
-    (wanted) =>
-      new Promise((resolve) => {
-        const look = () => {
-          if (document.body.textContent.includes(wanted))
-            requestAnimationFrame(() => setTimeout(() => resolve(Date.now())));
-        };
-        // Looking in every frame would take processor time from the editor.
-        new MutationObserver(look).observe(document, { childList: true, subtree: true });
-        look();
-      }),
-    text,
-  );
+/**
+ * Runs in the preview's frame, and notes when each text is first painted. Asking the frame from outside would take processor
+ * time from the editor, and would add the wait between two questions to the result.
+ */
+function notePaints(texts) {
+  if (window === top) return;
+  window.paintTimes = {};
+  const look = () => {
+    const shown = document.body?.textContent ?? '';
+    for (const text of texts.filter((one) => shown.includes(one)))
+      requestAnimationFrame(() =>
+        setTimeout(() => Object.assign(paintTimes, { [text]: paintTimes[text] ?? Date.now() })),
+      );
+  };
+  new MutationObserver(look).observe(document, { childList: true, subtree: true });
+}
+
+/** The seconds from the last noted event until the preview painted this text. */
+async function secondsUntil(page, text) {
+  await page.waitForTimeout(2000);
+  const frame = await (await page.waitForSelector('iframe')).contentFrame();
+  const painted = await frame.waitForFunction((wanted) => window.paintTimes?.[wanted], text, { polling: 200 });
+  return ((await painted.jsonValue()) - (await page.evaluate(() => window.eventTime))) / 1000;
+}
 
 const timeOfNext = (page, type) =>
   page.evaluate(
@@ -40,19 +49,18 @@ export async function editorTimes(folder, file, rounds) {
     for (let round = 0; round < rounds; round++) {
       bytes = 0;
       const page = await browser.newPage();
+      await page.addInitScript(notePaints, ['BibTeX', 'Selected']);
       await page.goto(`${server.url}_edit/`);
       await page.waitForTimeout(1500);
       const firstLoad = bytes;
-      const sinceEvent = async (time) => (time - (await page.evaluate(() => window.eventTime))) / 1000;
       await timeOfNext(page, 'change');
       await page.getByLabel('Choose a file').setInputFiles(file);
-      const frame = await (await page.waitForSelector('iframe')).contentFrame();
-      const shown = await sinceEvent(await paintOf(frame, 'BibTeX'));
-      await frame.locator('.bib-edit').first().click();
+      const shown = await secondsUntil(page, 'BibTeX');
+      await page.frameLocator('iframe').locator('.bib-edit').first().click();
       await page.waitForTimeout(2000);
       await timeOfNext(page, 'change');
-      const [painted] = await Promise.all([paintOf(frame, 'Selected'), page.getByLabel('among the selected').check()]);
-      const edited = await sinceEvent(painted);
+      await page.getByLabel('among the selected').click();
+      const edited = await secondsUntil(page, 'Selected');
       await page.evaluate(() => {
         let last = performance.now();
         window.stall = 0;

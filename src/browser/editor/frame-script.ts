@@ -36,20 +36,25 @@ const tell = (message: FromFrame): void => parent.postMessage(message, '*');
 const scrollToAnchor = (anchor: string): void =>
   (document.getElementById(anchor) ?? document.documentElement).scrollIntoView();
 
-/** Whether two nodes have the same tag and attributes, or the same text. */
-const areAlike = (a: Node | undefined, b: Node | undefined): boolean =>
-  Boolean(a && b && a.cloneNode().isEqualNode(b.cloneNode()));
+/** An entry as list.njk writes it. */
+const LISTED_ENTRY = /<li class="bib-entry"[\s\S]*?<\/li>/g;
 
-/**
- * Makes `shown` equal to `wanted`, and replaces only the nodes that differ. The browser then lays out one changed entry, and
- * not a list of hundreds again.
- */
+/** The HTML of each listed entry in the document, and of each empty element that holds an entry's place in a new page. */
+const markupOf = new WeakMap<Node, string>();
+
+/** Whether two nodes are the same entry, or have the same tag and attributes, or the same text. */
+function areAlike(a: Node | undefined, b: Node | undefined): boolean {
+  if (!a || !b) return false;
+  return markupOf.has(b) ? markupOf.get(a) === markupOf.get(b) : a.cloneNode().isEqualNode(b.cloneNode());
+}
+
+/** Makes `shown` equal to `wanted`, and replaces only the nodes that differ. An abstract that is open then stays open. */
 function update(shown: ChildNode, wanted: ChildNode): void {
-  if (shown.isEqualNode(wanted)) return;
   if (!areAlike(shown, wanted)) {
     shown.replaceWith(wanted);
     return;
   }
+  if (markupOf.has(wanted)) return;
   const [old, fresh] = [[...shown.childNodes], [...wanted.childNodes]];
   // The nodes are paired from the end as far as they are alike, so that a node added in the middle does not shift all that follow.
   let next: ChildNode | null = null;
@@ -65,14 +70,13 @@ function update(shown: ChildNode, wanted: ChildNode): void {
   }
 }
 
-function show(html: string, anchor: string | undefined): void {
-  const page = new DOMParser().parseFromString(html, 'text/html');
+/** Adds a button to each entry, and removes what may not run or load in the preview. */
+function prepare(content: ParentNode): void {
   // The frame's policy would stop these too, but with errors in the console.
-  for (const element of page.querySelectorAll('script, link, base, meta[http-equiv], iframe, object, embed'))
+  for (const element of content.querySelectorAll('script, link, base, meta[http-equiv], iframe, object, embed'))
     element.remove();
-  page.head.append(Object.assign(page.createElement('style'), { textContent: CONTROLS }));
-  for (const entry of page.querySelectorAll(ENTRY)) {
-    const button = Object.assign(page.createElement('button'), {
+  for (const entry of content.querySelectorAll(ENTRY)) {
+    const button = Object.assign(document.createElement('button'), {
       type: 'button',
       className: 'bib-edit',
       textContent: 'Edit',
@@ -81,9 +85,27 @@ function show(html: string, anchor: string | undefined): void {
     button.setAttribute('aria-label', `Edit ${entry.querySelector('.bib-title')?.textContent ?? 'this work'}`);
     (entry.querySelector('.bib-body') ?? entry).prepend(button);
   }
-  document.querySelector('.bib-editing')?.classList.remove('bib-editing');
+}
+
+/** An edit changes few entries of a long list, so the page is parsed without its entries, and then only the new ones are parsed. */
+function show(html: string, anchor: string | undefined): void {
+  const entries: string[] = [];
+  const outline = html.replace(LISTED_ENTRY, (entry) => `<li data-entry="${entries.push(entry) - 1}"></li>`);
+  const page = new DOMParser().parseFromString(outline, 'text/html');
+  prepare(page);
+  page.head.append(Object.assign(page.createElement('style'), { textContent: CONTROLS }));
+  const placesIn = (parent: Document) => parent.querySelectorAll<HTMLElement>('li[data-entry]');
+  for (const place of placesIn(page)) markupOf.set(place, entries[Number(place.dataset.entry)] ?? '');
+
   const top = scrollY;
   update(document.documentElement, page.documentElement);
+  for (const place of placesIn(document)) {
+    const markup = markupOf.get(place) ?? '';
+    const { content } = Object.assign(document.createElement('template'), { innerHTML: markup });
+    prepare(content);
+    markupOf.set(content.firstChild ?? place, markup);
+    place.replaceWith(content);
+  }
   if (anchor === undefined) scrollTo(0, top);
   else scrollToAnchor(anchor);
 }
