@@ -3,6 +3,7 @@ import { packageVersion } from '../node/package.js';
 import { withPublishedWorks } from '../node/publish/snapshot.js';
 import type { NodeWorkspace } from '../node/workspace.js';
 import { openWorkspace } from '../node/workspace.js';
+import type { Setup } from '../site/load/workspace.js';
 import { type Arguments, type Command, parseArguments } from './arguments.js';
 import { loadSetup } from './config.js';
 import { configWarnings } from './config-warnings.js';
@@ -27,8 +28,8 @@ export async function main(argv: string[]): Promise<number> {
       return isAskedFor ? 0 : 2;
     }
     if (command === 'serve') {
-      messages.warnings(warningsAbout(openWorkspace(loadSetup(args)), args));
-      return await (await import('./commands/serve.js')).serve(() => loadSetup(args), args, messages);
+      const warningsOf = (setup: Setup): Diagnostic[] => warningsAbout(openWorkspace(setup), args);
+      return await (await import('./commands/serve.js')).serve(args, warningsOf, messages);
     }
     const say = (line: string): void => messages.say(line);
     if (command === 'init')

@@ -9,7 +9,7 @@ import { work } from '../core/tidy/support.js';
 import { describeInBrowser, useBrowser } from '../support/browser.js';
 import { listen } from '../support/browser-kit.mjs';
 import { BIB, driving, fileOf, PATIENCE } from '../support/editor.js';
-import { BIN, folderWith, hashesOf, read, write } from '../support/files.js';
+import { BIN, bibsite, folderWith, hashesOf, read, write } from '../support/files.js';
 import { png } from '../support/images.js';
 
 const CONFIG = '# My site\nme:   Mara Quillon  # me\n';
@@ -80,6 +80,15 @@ test("only the editor's own page can read and write, and only the site's own fil
 
   expect(await save(own, 'bibsite.config.yaml')).toBe(200);
   expect(read(folder, 'bibsite.config.yaml')).toBe('me: X\n');
+});
+
+test.each([
+  ['a source that is not there', { 'bibsite.config.yaml': CONFIG }, ['missing.bib'], 1],
+  ['a config that is not there', {}, ['--config', 'missing.yaml'], 2],
+  ['a wrong flag', { 'bibsite.config.yaml': CONFIG, 'bib/a.bib': BIB }, ['--page-size', 'many'], 2],
+  ['a folder without a site', {}, [], 1],
+])('serve ends at %s, which no edit can fix', async (_, files, args, status) => {
+  expect(await bibsite(folderWith(files), 'serve', '--port', '0', ...args)).toMatchObject({ status });
 });
 
 describeInBrowser('the editor of bibsite serve', () => {
@@ -179,6 +188,29 @@ describeInBrowser('the editor of bibsite serve', () => {
     expect(config()).toBe(CONFIG);
     await click('Save them');
     await expect.poll(config, PATIENCE).toContain('sameWork');
+  });
+
+  test.each([
+    ['titel: Pond Lab\n', 'mean title?'],
+    ['title: [Pond Lab\n', 'not closed'],
+  ])('starts with the error in %j, and lets the owner fix it', async (typo, message) => {
+    const { url, config } = await served({ 'bibsite.config.yaml': typo, 'papers.bib': work('z', { title: 'Mud' }) });
+    const [visitor, editor] = [driving(await open(url)), driving(await open(`${url}_edit/`))];
+    await visitor.says(message);
+    await editor.says(message);
+    await editor.box('Fix it here, in bibsite.config.yaml').fill('sources: papers.bib\n');
+    await editor.click('Use this text');
+    await editor.shows('Mud');
+    await visitor.says('Mud');
+    expect(config()).toBe('sources: papers.bib\n');
+  });
+
+  test('starts with an empty bibliography, and shows it once it has an entry', async () => {
+    const { folder, url } = await served({ 'bib/a.bib': '% Nothing yet\n' });
+    const editor = driving(await open(`${url}_edit/`));
+    await editor.says('has no entries');
+    write(folder, { 'bib/a.bib': BIB });
+    await editor.shows('Silt at Rest');
   });
 
   test('an error shows in the editor and on the pages, and a page that is gone comes back', async () => {

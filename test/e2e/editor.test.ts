@@ -136,6 +136,29 @@ describeInBrowser('the editor of a built site', () => {
     ).toContain('Silt at Rest');
   });
 
+  test('changes only the edited entries of a long list, and keeps the place in it', async () => {
+    const keys = Array.from({ length: 80 }, (_, at) => `w${at}`);
+    const bib = keys.map((key, at) => work(key, { year: 2020 - (at >> 2), abstract: `About ${key}` })).join('');
+    const { page, preview, entry, shows, lacks } = await editorWith(fileOf('a.bib', bib));
+    const listed = () => preview.locator('.bib-entry').evaluateAll((all) => all.map(({ dataset }) => dataset.key));
+    await entry('w61').getByText('Abstract').click();
+    const before = await listed();
+    await entry('w60').getByRole('button', { name: 'Edit' }).click();
+    const { y } = await entry('w60').boundingBox();
+
+    await page.getByLabel('Title', { exact: true }).fill('Eels at Night');
+    await shows('Eels at Night');
+    expect(await entry('w61').locator('details[open]').count()).toBe(1);
+    expect(Math.abs((await entry('w60').boundingBox()).y - y)).toBeLessThan(150);
+    await page.getByLabel('Hide it from the site').check();
+    await lacks('Eels at Night');
+    expect(await listed()).toEqual(before.filter((key) => key !== 'w60'));
+    await page.getByRole('banner').getByRole('button', { name: 'Undo' }).click();
+    await shows('Eels at Night');
+    expect((await listed()).sort()).toEqual(keys.sort());
+    expect(await preview.locator('.bib-edit').count()).toBe(keys.length);
+  });
+
   test('keeps its work over a reload, shares it with a second tab, and undoes it by keyboard', async () => {
     const { page, tab, box, shows, lacks, says, choose, preview, rest } = await editorWith(fileOf('a.bib', BIB));
     await tab('Site');

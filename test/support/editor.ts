@@ -30,9 +30,9 @@ export function driving(page) {
     box: (label) => page.getByLabel(label, { exact: true }),
     choose: (label, files) => page.getByLabel(label).setInputFiles(files),
     entry: (key) => preview.locator(`.bib-entry[data-key="${key}"]`).last(),
-    /** Waits until the preview has this text, or no longer has it. */
-    shows: (text) => expect.poll(() => preview.locator('body').innerText(), PATIENCE).toContain(text),
-    lacks: (text) => expect.poll(() => preview.locator('body').innerText(), PATIENCE).not.toContain(text),
+    /** Waits until the preview has this text, or no longer has it. `innerText` would leave out the entries that are out of view. */
+    shows: (text) => expect.poll(() => preview.locator('body').textContent(), PATIENCE).toContain(text),
+    lacks: (text) => expect.poll(() => preview.locator('body').textContent(), PATIENCE).not.toContain(text),
     says: (text) => expect.poll(() => page.locator('body').innerText(), PATIENCE).toContain(text),
     /** Waits until the worker has finished, and so has stored the last edit. */
     rest: () => page.locator('.busy').waitFor({ state: 'detached' }),

@@ -1,7 +1,7 @@
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { attempt } from '../../core/base/attempt.js';
 import { type Diagnostic, diagnosticOf, type Progress, usageError } from '../../core/base/diagnostic.js';
-import type { Options } from '../../core/options/schema.js';
+import { parseOptions } from '../../core/options/parse.js';
 import { eleventyMarkdown } from '../../eleventy/render-markdown.js';
 import { untilChanged } from '../../node/changes.js';
 import { NodeDisk } from '../../node/disk.js';
@@ -16,6 +16,8 @@ import { makeSite } from '../../site/make-site.js';
 import { EDITOR_PATH } from '../../site/pages/files/editor.js';
 import { fileOf } from '../../site/pages/page.js';
 import { SiteLookup } from '../../site/pages/site-lookup.js';
+import type { Arguments } from '../arguments.js';
+import { loadSetup } from '../config.js';
 import { PreviewServer } from '../preview/server.js';
 import type { LastRun } from '../preview/site-folder.js';
 import { SiteFolder } from '../preview/site-folder.js';
@@ -23,7 +25,7 @@ import { SiteFolder } from '../preview/site-folder.js';
 /** The search index and the questions are made once the edits pause for this long, or when they are asked for. */
 const IDLE_AFTER_MS = 1500;
 
-/** How a preview tells what happens. */
+/** The messages that `serve` prints. */
 export interface Announcer {
   progress: Progress;
   warnings(diagnostics: readonly Diagnostic[]): void;
@@ -34,54 +36,74 @@ export interface Announcer {
   failure(thrown: unknown, earlier: readonly Diagnostic[]): number;
 }
 
-/** `bibsite serve`: renders each page when it is asked for, and writes nothing but the owner's edits. */
+/** A site that could be made from the files as they were at some time. */
+interface Preview {
+  catalog: Catalog;
+  lookup: SiteLookup;
+  /** Whether a warning points at a line of a file. */
+  hasWarnings: boolean;
+}
+
+/**
+ * `bibsite serve`: renders each page when it is asked for, and writes nothing but the owner's edits. `warningsOf` checks the
+ * config and the flags.
+ */
 export async function serve(
-  loadSetup: () => Setup & { flags: Options },
-  { positionals, own }: { positionals: readonly string[]; own: { config?: string; port?: number } },
+  args: Arguments,
+  warningsOf: (setup: Setup) => readonly Diagnostic[],
   messages: Announcer,
 ): Promise<number> {
+  const { positionals, own } = args;
   if (positionals.includes('-')) usageError('serve cannot watch standard input', 'name a file');
+  const flags = parseOptions(args.options);
   for (const signal of ENDING_SIGNALS) process.on(signal, () => process.exit(0));
-  let lastRun: LastRun;
-  const server = new PreviewServer((thrown) => messages.failure(thrown, []), new SiteFolder(() => lastRun));
-  let shown: { catalog: Catalog; lookup: SiteLookup; hasWarnings: boolean } | undefined;
+  let lastRun: LastRun | undefined;
+  const server = new PreviewServer((thrown) => messages.failure(thrown, []), new SiteFolder(() => lastRun as LastRun));
+  let shown: Preview | undefined;
   let address = '';
-  let isEditorTold = false;
-  const countQuestions = ({ catalog, hasWarnings }: NonNullable<typeof shown>): void => {
+  let isEditorMentioned = false;
+  const countQuestions = ({ catalog, hasWarnings }: Preview): void => {
     const { length } = openQuestionsOf(catalog);
     server.showQuestions(length);
-    if (!isEditorTold && (length || hasWarnings)) messages.toSettle(length, `${address}${EDITOR_PATH}#questions`);
-    isEditorTold ||= length > 0 || hasWarnings;
+    if (!isEditorMentioned && (length || hasWarnings)) messages.toSettle(length, `${address}${EDITOR_PATH}#questions`);
+    isEditorMentioned ||= length > 0 || hasWarnings;
   };
   for (;;) {
+    // Looking at the config through this disk records it, so that a change is noticed even while the config has an error.
     const configs = new NodeDisk();
-    for (const path of own.config ? [own.config] : CONFIG_NAMES)
-      if (configs.isFile(resolve(path))) configs.read(resolve(path));
+    const configFile = (own.config ? [own.config] : CONFIG_NAMES)
+      .map((path) => resolve(path))
+      .find((path) => configs.isFile(path));
     let workspace: NodeWorkspace | undefined;
     try {
-      const setup = loadSetup();
+      if (configFile) configs.read(configFile);
+      const setup = loadSetup(args);
+      if (!shown) messages.warnings(warningsOf(setup));
       workspace = withPublishedWorks(openWorkspace(setup, { progress: messages.progress, isPreview: true }));
       lastRun = { workspace, flags: setup.flags };
-      const { catalog, lookup } = await preview(workspace, messages);
-      server.show((path) => lookup.find(path));
-      if (!shown) {
-        address = await server.listen(own.port);
-        messages.serving(address, address + EDITOR_PATH);
-      }
+      const preview = await makePreview(workspace, messages);
+      server.show((path) => preview.lookup.find(path));
       shown?.lookup.close();
-      shown = {
-        catalog,
-        lookup,
-        hasWarnings: workspace.problems.all.some(({ severity, line }) => severity === 'warning' && line),
-      };
+      shown = preview;
     } catch (thrown) {
       const status = messages.failure(thrown, workspace?.problems.all ?? []);
-      if (!shown) return status;
-      server.showFailure(diagnosticOf(thrown));
+      const failure = diagnosticOf(thrown);
+      // The owner can fix an error in a file while `serve` runs. A wrong name on the command line needs a new command.
+      const isInFile = configs.isFile(resolve(failure.file ?? '')) || (configFile !== undefined && !positionals.length);
+      if (!address && !isInFile) return status;
+      lastRun ??= {
+        workspace: openWorkspace({ options: {}, home: dirname(configFile ?? ''), configFile }),
+        flags,
+      };
+      server.showFailure(failure);
+    }
+    if (!address) {
+      address = await server.listen(own.port);
+      messages.serving(address, address + EDITOR_PATH);
     }
     const idle = setTimeout(() => {
       shown?.lookup.startSearch();
-      // A file may have gone since the build. The next build then tells of it.
+      // A file may have been deleted since the build. The next build reports that.
       attempt(() => shown && countQuestions(shown), undefined);
     }, IDLE_AFTER_MS);
     await untilChanged(() => [...configs.observations, ...(workspace?.disk.observations ?? [])]);
@@ -89,14 +111,15 @@ export async function serve(
   }
 }
 
-async function preview(workspace: Workspace, messages: Announcer): Promise<{ catalog: Catalog; lookup: SiteLookup }> {
+async function makePreview(workspace: Workspace, messages: Announcer): Promise<Preview> {
   const { catalog, site } = await makeSite(workspace, { renderMarkdown: eleventyMarkdown(workspace.report) });
   const lookup = new SiteLookup(site);
-  // Two small pages try most templates, so that a broken one is told at once and the last good site stays.
+  // Two small pages use most of the templates. A broken template is then reported at once, and the last good site stays.
   for (const page of [site.pages.findLast(({ section }) => section), site.pages.find(({ section }) => !section)])
     if (page) await lookup.find(fileOf(page.path));
-  workspace.problems.stopIfFatal();
-  messages.warnings(workspace.problems.all);
+  const { problems } = workspace;
+  problems.stopIfFatal();
+  messages.warnings(problems.all);
   messages.previewed(catalog.listed.length);
-  return { catalog, lookup };
+  return { catalog, lookup, hasWarnings: problems.all.some(({ severity, line }) => severity === 'warning' && line) };
 }

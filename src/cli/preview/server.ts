@@ -99,7 +99,12 @@ export class PreviewServer {
     const content = await this.find(path);
     if (content === undefined) {
       if ((await this.find(`${typed}/index.html`)) === undefined)
-        return this.sendNotice(response, 404, 'The site has no page at this address', typed);
+        return this.sendNotice(
+          response,
+          404,
+          this.state.failure ? 'The site cannot be made' : 'The site has no page at this address',
+          typed,
+        );
       return redirect(`${pathname}/${search}`);
     }
     response.writeHead(200, headersFor(path));
