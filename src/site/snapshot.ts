@@ -1,3 +1,5 @@
+import * as v from 'valibot';
+
 /** A work as a site remembers it. */
 export interface PublishedWork {
   id: string;
@@ -20,6 +22,8 @@ export interface PublishedList {
   path: string;
   /** The ids of a few of its works, which show where the list has gone. A list that needs no particular work has none. */
   works: string[];
+  /** A hash of the heading of a person's or venue's page, which wins a tie between spellings in the next build. */
+  heading?: string;
   /** The address only redirects. */
   isFormer?: boolean;
 }
@@ -38,3 +42,23 @@ export interface Snapshot extends SiteHistory {
   /** The facts from the metadata services, not yet validated. */
   services?: unknown;
 }
+
+const texts = v.array(v.string());
+const optionalText = v.optional(v.string());
+
+/** The schema of the works and lists in a snapshot's JSON. `address` checks each path. */
+export const historyFormat = (address: v.GenericSchema<string>) =>
+  v.object({
+    works: v.array(
+      v.object({
+        id: v.string(),
+        signs: texts,
+        pages: v.array(address),
+        feedId: optionalText,
+        venue: optionalText,
+        sameAs: optionalText,
+        fileKeys: v.optional(texts),
+      }),
+    ),
+    lists: v.array(v.object({ path: address, works: texts, heading: optionalText, isFormer: v.optional(v.boolean()) })),
+  });

@@ -88,7 +88,7 @@ export class SiteFolder {
       configFile: this.routeOf(this.configFile),
       flags,
       answers,
-      published: workspace.lastSite?.works,
+      published: workspace.lastSite,
     };
   }
 

@@ -22,7 +22,9 @@ export const inConfig = (text: string): string => (/^\p{L}[\p{L}\d ./_-]*$/u.tes
 /** The item with the highest score, compared place by place. The first wins a tie. */
 export function best<T>(items: Iterable<T>, scoreOf: (item: T) => readonly (number | boolean)[]): T | undefined {
   let leader: { item: T; score: readonly (number | boolean)[] } | undefined;
-  for (const item of items) {
+  const all = [...items];
+  if (all.length < 2) return all[0];
+  for (const item of all) {
     const score = scoreOf(item);
     const at = score.findIndex((value, place) => value !== leader?.score[place]);
     if (!leader || Number(score[at]) > Number(leader.score[at])) leader = { item, score };

@@ -10,6 +10,7 @@ import { languageAdvice } from './language.js';
 import { guessOwner } from './owner.js';
 import type { People } from './people/people.js';
 import { guessedPeople, spellingAdvice } from './people/questions.js';
+import type { PublishedNames } from './published-names.js';
 import type { Side } from './question.js';
 import { findResidue } from './residue/residue.js';
 import { withCreators, withoutResidue, withoutStatus, withVenue } from './shown.js';
@@ -67,6 +68,7 @@ interface Needs {
   ownerOfAll?: ReturnType<typeof guessOwner>;
   library: Pick<Library, 'find' | 'hides'>;
   people: People;
+  publishedNames: PublishedNames;
   report: Report;
 }
 
@@ -75,11 +77,11 @@ export const isUnclaimed = ({ me, members }: Options): boolean => me === undefin
 /** Makes the guesses that are switched on, each from those before it. */
 export function tidy(
   publications: readonly Publication[],
-  { options, isOn, knownOwner, ownerOfAll, library, people, report }: Needs,
+  { options, isOn, knownOwner, ownerOfAll, library, people, publishedNames, report }: Needs,
 ): Tidied {
   const statuses = isOn('statuses') ? settleStatuses(publications) : undefined;
   const isPending: IsPending = (work) => work.claimsPending && !statuses?.stale.has(work);
-  const venues = findVenues(publications, options.venueAliases, isOn('venues'));
+  const venues = findVenues(publications, options.venueAliases, isOn('venues'), publishedNames);
   const byHand = readByHand(publications, options, library, report);
   const versions = findVersions(
     publications,

@@ -8,7 +8,7 @@ import { readOptionsOf } from '../../core/model/read-options.js';
 import { type Options, optionOf } from '../../core/options/schema.js';
 import type { Disk } from '../../site/host.js';
 import type { Workspace } from '../../site/load/workspace.js';
-import type { Snapshot } from '../../site/snapshot.js';
+import { historyFormat, type Snapshot } from '../../site/snapshot.js';
 import { displayPath, isSameFile, reasonOf } from '../disk.js';
 import { remove } from '../remove.js';
 import { temporaryFor, writeUserFile } from '../user-files.js';
@@ -22,27 +22,13 @@ const address = v.pipe(
   v.check((path) => path === '' || isSafePath(path.replace(/\/$/, ''))),
 );
 
-const optionalText = v.optional(v.string());
-const history = {
-  works: v.array(
-    v.object({
-      id: v.string(),
-      signs: texts,
-      pages: v.array(address),
-      feedId: optionalText,
-      venue: optionalText,
-      sameAs: optionalText,
-      fileKeys: v.optional(texts),
-    }),
-  ),
-  lists: v.array(v.object({ path: address, works: texts, isFormer: v.optional(v.boolean()) })),
-};
+const history = historyFormat(address);
 
 /** docs/publishing.md describes the format. */
 const format = v.object({
   sources: v.optional(v.object({ named: texts, read: texts, cutEnds: texts })),
-  ...history,
-  lost: v.optional(v.object(history)),
+  ...history.entries,
+  lost: v.optional(history),
   services: v.optional(v.unknown()),
 });
 
@@ -71,12 +57,17 @@ export function readSnapshot(file: string, report: Report): Snapshot | undefined
   return undefined;
 }
 
-/** For a run that publishes nothing: the works of the last site, by which the keys in the config follow a new export. */
+/**
+ * Adds the last site's works and lists to a run that publishes nothing. With them, the keys in the config follow a new
+ * export, and people and venues get the same names as in a build.
+ */
 export function withPublishedWorks<W extends Workspace>(workspace: W, folder = optionOf(workspace.options, 'out')): W {
   const { options, disk, report } = workspace;
-  if (!options.corrections?.works && !readOptionsOf(options).otherNames?.length) return workspace;
-  const last = readSnapshot(snapshotFile(options, disk, disk.path(folder)), report);
-  return { ...workspace, lastSite: last && { works: last.works, lists: [] } };
+  const file = snapshotFile(options, disk, disk.path(folder));
+  // An unreadable snapshot is worth a message only if the config names works, since a hidden work could then reappear.
+  const namesWorks = options.corrections?.works || readOptionsOf(options).otherNames?.length;
+  const last = namesWorks ? readSnapshot(file, report) : attempt(() => readSnapshot(file, () => {}), undefined);
+  return { ...workspace, lastSite: last && { works: last.works, lists: last.lists } };
 }
 
 /** A mistyped option must not put a snapshot in the place of a source or the config. */

@@ -1,7 +1,7 @@
 import type { Options } from '../../core/options/schema.js';
 import { SET_ASIDE } from '../load/markdown-pages.js';
 import { hasSourceEnding } from '../load/sources.js';
-import type { PublishedWork } from '../snapshot.js';
+import type { SiteHistory } from '../snapshot.js';
 import type { SiteFiles, Unloaded } from './site-files.js';
 
 /** A site's files, and what else is needed to make the site as its own builds do. */
@@ -15,8 +15,8 @@ export interface StoredSite {
   flags?: Options;
   /** What servers have already answered, as `Network.memory` holds it. */
   answers?: readonly (readonly [string, unknown])[];
-  /** The works of the last snapshot, by which corrections follow a new export. */
-  published?: PublishedWork[];
+  /** What the site last published, by which corrections follow a new export and names stay the same. */
+  published?: SiteHistory;
 }
 
 /** One file to write, or to remove if there is no content. */

@@ -25,6 +25,7 @@ import { SiteFolders } from './links/site-folders.js';
 import { ListSources } from './list-sources.js';
 import { type Listed, listedOf } from './listed.js';
 import { Lists } from './lists.js';
+import { publishedNamesIn } from './published-names.js';
 import { StyleLoader } from './style-loader.js';
 import { applyTopQuery } from './top-query.js';
 import { unmatchedAliases } from './unmatched-aliases.js';
@@ -68,9 +69,11 @@ export function catalogFrom(inputs: readonly Input[], workspace: Workspace, tidi
   const library = read(inputs);
   const visible = library.visible();
   const isOn = switchesOf(options, tidiesByDefault);
+  const publishedNames = publishedNamesIn(workspace.lastSite);
   const people = new People(visible, options.aliases, {
     named: options.members?.map(({ name }) => name),
     isTidied: isOn('people'),
+    publishedNames,
   });
   const folders = new SiteFolders(disk, library.files, { home, configFile, files: asList(optionOf(options, 'files')) });
   const formerKeysOf = formerKeysIn(workspace.lastSite, library);
@@ -87,7 +90,7 @@ export function catalogFrom(inputs: readonly Input[], workspace: Workspace, tidi
   const publications = configKeys.chosen(options.keys, cited, library);
   const listSources = new ListSources({ library, publications }, { sources, read });
   const tidied = keepingCorrectedVenues(configKeys.updated(options, library), library, (settled) =>
-    tidy(publications, { options: settled, isOn, knownOwner, ownerOfAll, library, people, report }),
+    tidy(publications, { options: settled, isOn, knownOwner, ownerOfAll, library, people, publishedNames, report }),
   );
   reportTypos(options, library.publications, people, report, tidied.owner);
   library.corrections.problems(library.lacksHiddenWorks).forEach(report);

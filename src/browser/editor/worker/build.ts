@@ -97,10 +97,7 @@ export async function buildSite(stored: StoredSite, { services, memory, progress
       configFile: disk.path(configFile),
       configText,
     };
-    const workspace = withLastSite(
-      workspaceOn(host, setup, { memory, progress }),
-      published && { works: published, lists: [] },
-    );
+    const workspace = withLastSite(workspaceOn(host, setup, { memory, progress }), published);
     build.workspace = workspace;
     cutValues(configText, configFile).forEach(workspace.report);
     const onCatalog = (catalog: Catalog): void => void Object.assign(build, { catalog });

@@ -4,6 +4,7 @@ import { fullName, type Name, type NameList, withEvenInitials } from '../../mode
 import type { Publication } from '../../model/publication.js';
 import type { RawEntry } from '../../read/raw.js';
 import { best } from '../guess.js';
+import { NOTHING_PUBLISHED, type PublishedNames } from '../published-names.js';
 import { Aliases, nameFromText, transcribed } from './aliases.js';
 import { mendLists } from './broken-lists.js';
 import { Evidence, SURE } from './evidence.js';
@@ -26,6 +27,7 @@ interface Settings {
   named?: readonly string[];
   /** Whether to guess from the evidence. If not, names join only where they fit. */
   isTidied?: boolean;
+  publishedNames?: PublishedNames;
 }
 
 interface Found {
@@ -129,7 +131,7 @@ export class People {
     const placesOf = memoize((_: string) => new Map<RawEntry, Person>(), found.byWork);
     const whole = new Map(forms.map((form) => [form.id, form]));
     for (const { forms: parts, works } of clusters) {
-      const { id, name } = usualForm(parts, evidence);
+      const { id, name } = usualForm(parts, evidence, this.settings.publishedNames ?? NOTHING_PUBLISHED);
       const spellings = [...new Set(parts.flatMap((form) => form.spellings))];
       const person = { id, name: withEvenInitials(name), spellings, works };
       for (const form of parts) {
@@ -159,6 +161,7 @@ export class People {
         /[^\P{L}a-zA-Z]/u.test(fullName(name)),
         !/\p{Lu}{3}/u.test(fullName(name)),
         works.get(name)?.length ?? 0,
+        settings.publishedNames?.hasHeading(fullName(withEvenInitials(name))) ?? false,
       ]);
       const lists = spellings.map((name) => works.get(name) ?? []);
       return {
@@ -174,7 +177,7 @@ export class People {
 }
 
 /** The commonest way to write the person's commonest form in full. */
-function usualForm(parts: readonly Form[], evidence: Evidence): Form {
+function usualForm(parts: readonly Form[], evidence: Evidence, published: PublishedNames): Form {
   if (parts.length === 1) return parts[0] as Form;
   const forms = [...groupBy(parts, ({ id }) => [id]).values()].map((same) => ({
     ...(same[0] as Form),
@@ -182,7 +185,11 @@ function usualForm(parts: readonly Form[], evidence: Evidence): Form {
   }));
   // "U. Tellwick" shows which word of "Tellwick Ulf" is the family name.
   const families = groupBy(forms, ({ name }) => [lastWordOf(name)]);
-  const commonest = best(forms, ({ name, count }) => [count + (families.get(lastWordOf(name))?.length ?? 0)]) as Form;
+  const commonest = best(forms, ({ id, name, count }) => [
+    count + (families.get(lastWordOf(name))?.length ?? 0),
+    spellsOutFirst(name),
+    published.hasPage(id),
+  ]) as Form;
   // A key that was hit twice, as in "Philiip", or the letter of an affiliation, as in "Tellwicka".
   const hasStrayLetter = (id: string): boolean =>
     forms.some((other) => other.id !== id && other.id === id.replace(/([aiu])\1|[a-d]$/, '$1'));
@@ -202,8 +209,9 @@ function usualForm(parts: readonly Form[], evidence: Evidence): Form {
     isNamed,
     count,
     /\p{L}$/u.test(name.family),
+    published.hasPage(id),
     wordsOf(name).length,
-    // The older spelling stays, so that a new work does not rename a published page on a tie.
+    // Without a snapshot, the spelling on the oldest work is the most likely to have been published.
     -Math.min(...works.map(({ date }) => date?.year ?? Infinity)),
     id.length,
   ]) as Form;

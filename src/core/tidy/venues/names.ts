@@ -3,6 +3,8 @@ import { capitalised, foldWords } from '../../text/fold.js';
 import { MEETING_WORDS, PROCEEDINGS_WORDS } from '../../vocabulary/meetings.js';
 import { ACRONYM_OF, AWARD, LONG_FORMS } from '../../vocabulary/venue-titles.js';
 import { best } from '../guess.js';
+import type { PublishedNames } from '../published-names.js';
+import { textId } from '../text-id.js';
 import { abbreviates } from './abbreviations.js';
 import { inJournalCase, isInCapitals, isWellCased } from './letter-case.js';
 import { isIn, type Part, textOf, textWith, wordsOf } from './parts.js';
@@ -19,7 +21,7 @@ function usualAcronym(titles: readonly Title[]): string {
 }
 
 /** The commonest title that is written out, less what is an edition's, and with the acronym that some title has. */
-export function nameOf(titles: readonly Title[]): string {
+function bestName(titles: readonly Title[], tieBreak: (name: string) => number | boolean): string {
   const worded = titles.filter(({ words }) => words.length);
   const named = worded.length ? worded : titles;
   const doubtIn = (part: Part): string => foldWords(textWith([part], 'doubtful'));
@@ -36,25 +38,30 @@ export function nameOf(titles: readonly Title[]): string {
     words.length === fullest.length
       ? abbreviates(words, fullest)
       : sort === 'journal' && words.some((word) => !fullest.includes(word));
-  const [text, [title] = []] =
-    best(
-      groupBy(named, (title) => [shown(title)]),
-      ([text, same]) => [
-        !same.some(isCutShort),
-        !/\b\p{L}{1,6}\.(?: |$)/u.test(text),
-        isWellCased(text),
-        same.flatMap(({ works }) => works).length,
-        -text.split(' ').length,
-      ],
-    ) ?? [];
-  if (!text || !title) return title?.typed ?? '';
-  const opening = text.split(' ')[0] ?? '';
-  const cased = title.typed.startsWith(opening) || opening !== opening.toLowerCase() ? text : capitalised(text);
-  return withAcronym(title.sort === 'journal' ? inJournalCase(text) : cased, worded.length ? usualAcronym(titles) : '');
+  const acronym = worded.length ? usualAcronym(titles) : '';
+  const candidates = [...groupBy(named, (title) => [shown(title)])].map(([text, same]) => {
+    const { typed, sort } = same[0] as Title;
+    const opening = text.split(' ')[0] ?? '';
+    const cased = typed.startsWith(opening) || opening !== opening.toLowerCase() ? text : capitalised(text);
+    return { text, same, name: text ? withAcronym(sort === 'journal' ? inJournalCase(text) : cased, acronym) : typed };
+  });
+  const chosen = best(candidates, ({ text, same, name }) => [
+    !same.some(isCutShort),
+    !/\b\p{L}{1,6}\.(?: |$)/u.test(text),
+    isWellCased(text),
+    same.flatMap(({ works }) => works).length,
+    tieBreak(name),
+    -text.split(' ').length,
+  ]);
+  return chosen?.name ?? '';
 }
 
+/** The name from which the address of a venue's page comes. */
+export const nameOf = (titles: readonly Title[], published: PublishedNames): string =>
+  bestName(titles, (name) => published.hasPage(textId(name)));
+
 /** A name without the theme or track that only some editions of a meeting add, as in "Mud in Motion: Silt Symposium". */
-export function sharedName(titles: readonly Title[]): string {
+export function sharedName(titles: readonly Title[], published: PublishedNames): string {
   const worded = titles.filter(({ words }) => words.length);
   const isMain = ({ words }: Part): boolean =>
     words.some(isIn(MEETING_WORDS, PROCEEDINGS_WORDS)) && words.some(({ role }) => role === 'name');
@@ -66,13 +73,15 @@ export function sharedName(titles: readonly Title[]): string {
   };
   const trimmed = (title: Title): Title =>
     title.parts.some(isMain) ? { ...title, parts: title.parts.filter((part) => isMain(part) || isUsual(part)) } : title;
-  return nameOf(worded.length > 1 ? titles.map(trimmed) : titles);
+  // A snapshot from 0.3.0 has no headings. In that release, the heading was the name in the address.
+  const tieBreak = (name: string): number => (published.hasHeading(name) ? 2 : Number(published.hasPage(textId(name))));
+  return bestName(worded.length > 1 ? titles.map(trimmed) : titles, tieBreak);
 }
 
 /** One title alone does not show which of its words belong to an edition, so it stays as a list shows it. */
-export function headingFor(titles: readonly Title[], name: string): string {
+export function headingFor(titles: readonly Title[], name: string, published: PublishedNames): string {
   const [first, second] = titles;
-  if (second) return sharedName(titles);
+  if (second) return sharedName(titles, published);
   // A status or an award belongs to the work, and a heading cannot show a formula.
   return first && !first.hasStatus && !AWARD.test(first.typed) && !first.typed.includes('^')
     ? inList(first.typed, first, name)

@@ -1,4 +1,5 @@
 import { best } from '../guess.js';
+import type { PublishedNames } from '../published-names.js';
 import { joinedUnder, type Question, type Side } from '../question.js';
 import { textId } from '../text-id.js';
 import { sharedName } from './names.js';
@@ -12,9 +13,9 @@ interface Group extends Side {
 }
 
 /** An answer refers to what the config has joined by its name only, so that it does not repeat an earlier answer. */
-function groupOf(all: readonly Series[]): Group {
+function groupOf(all: readonly Series[], published: PublishedNames): Group {
   const given = all.find((series) => series.given)?.given;
-  const name = given?.name ?? sharedName(titlesOf(all));
+  const name = given?.name ?? sharedName(titlesOf(all), published);
   const spellings = all.map(
     ({ titles, given }) => given?.name ?? titles.find(({ typed }) => textId(typed) !== textId(name))?.typed ?? name,
   );
@@ -56,19 +57,21 @@ function question(a: Group, b: Group, reason: string, assumedName?: string): Que
 }
 
 /** The joins that made a venue, of each series to the first. Titles that differ only in number, year or place need no question. */
-export function assumed(venue: readonly Series[], name: string): Question[] {
+export function assumed(venue: readonly Series[], name: string, published: PublishedNames): Question[] {
   const [first, ...joined] = venue.filter(({ key }) => key.works.length);
   return joined.flatMap((one) =>
-    first && !(one.given && first.given) ? question(groupOf([first]), groupOf([one]), one.reason ?? '', name) : [],
+    first && !(one.given && first.given)
+      ? question(groupOf([first], published), groupOf([one], published), one.reason ?? '', name)
+      : [],
   );
 }
 
 /** At most one question for each venue that may be part of another. */
-export function open(doubts: readonly Doubt[]): Question[] {
+export function open(doubts: readonly Doubt[], published: PublishedNames): Question[] {
   const asked = new Set<readonly Series[]>();
   return doubts.flatMap(({ series, other, reason }) => {
     if (asked.has(series.venue)) return [];
-    const [a, b] = [groupOf(other.venue), groupOf(series.venue)];
+    const [a, b] = [groupOf(other.venue, published), groupOf(series.venue, published)];
     if ((a.isGiven && b.isGiven) || textId(a.name) === textId(b.name)) return [];
     asked.add(series.venue);
     return question(a, b, reason);

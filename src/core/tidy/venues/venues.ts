@@ -7,6 +7,7 @@ import type { Options } from '../../options/schema.js';
 import { placeOf } from '../../read/raw.js';
 import { plainText } from '../../text/rich.js';
 import { best, counted, type Guess, inConfig } from '../guess.js';
+import { NOTHING_PUBLISHED, type PublishedNames } from '../published-names.js';
 import { textId } from '../text-id.js';
 import { abbreviates } from './abbreviations.js';
 import { fullTitleOf } from './evidence.js';
@@ -39,17 +40,18 @@ export function findVenues(
   publications: readonly Publication[],
   aliases: Options['venueAliases'] = {},
   isGuessing: boolean,
+  published = NOTHING_PUBLISHED,
 ): Venues {
   const idOf = memoize(textId);
   const given = givenNames(aliases);
-  const titles = readTitles(isGuessing ? publications : [], idOf);
+  const titles = readTitles(isGuessing ? publications : [], idOf, published);
   const series = seriesOf(
     [...titles.values()].filter((title) => title !== undefined),
     ({ typed }) => given.get(idOf(typed)),
   );
   const doubts = join(series);
   const venues = new Map(
-    [...new Set(series.map(({ venue }) => venue))].map((venue) => [venue, venueName(venue, given)]),
+    [...new Set(series.map(({ venue }) => venue))].map((venue) => [venue, venueName(venue, given, published)]),
   );
   const names = new Map([...titles.keys()].map((id) => [id, '']));
   for (const [venue, name] of venues) for (const { typed } of titlesOf(venue)) names.set(idOf(typed), name);
@@ -58,7 +60,7 @@ export function findVenues(
   const joined = [...venues].filter(([venue]) => titlesOf(venue).filter(({ works }) => works.length).length > 1);
   const listed = memoize((typed: string) => inList(typed, titles.get(idOf(typed)), nameOf(typed)));
   const headingOf = (name: string): string =>
-    given.has(idOf(name)) ? name : headingFor(titlesOf(byName.get(idOf(name)) ?? []), name);
+    given.has(idOf(name)) ? name : headingFor(titlesOf(byName.get(idOf(name)) ?? []), name, published);
   return {
     nameOf,
     headingOf,
@@ -68,7 +70,10 @@ export function findVenues(
     inList: (work) => listed(typedVenue(work)),
     summary: counted(joined.length, 'venue with several titles', 'venues with several titles'),
     notes: () => joined.flatMap(([venue, name]) => noteOn(titlesOf(venue), headingOf(name))),
-    questions: () => [...open(doubts()), ...joined.flatMap(([venue, name]) => assumed(venue, headingOf(name)))],
+    questions: () => [
+      ...open(doubts(), published),
+      ...joined.flatMap(([venue, name]) => assumed(venue, headingOf(name), published)),
+    ],
   };
 }
 
@@ -86,11 +91,16 @@ function givenNames(aliases: NonNullable<Options['venueAliases']>): Map<string, 
 }
 
 /** Each title by its id, and each `fjournal` that spells one out. A mere status gives no title. */
-function readTitles(publications: readonly Publication[], idOf: typeof textId): Map<string, Title | undefined> {
+function readTitles(
+  publications: readonly Publication[],
+  idOf: typeof textId,
+  published: PublishedNames,
+): Map<string, Title | undefined> {
   const titles = new Map<string, Title | undefined>();
   for (const [id, works] of groupBy(publications, (work) => (work.venue.length ? [idOf(typedVenue(work))] : []))) {
     const texts = groupBy(works, (work) => [typedVenue(work)]);
-    const [usual = ''] = best(texts, ([text, same]) => [isWellCased(text), same.length]) ?? [];
+    const [usual = ''] =
+      best(texts, ([text, same]) => [isWellCased(text), same.length, published.hasHeading(text)]) ?? [];
     if (usual.length < MAX_LENGTH) titles.set(id, readTitle(usual, works));
   }
   for (const title of [...titles.values()]) {
@@ -103,11 +113,11 @@ function readTitles(publications: readonly Publication[], idOf: typeof textId): 
 }
 
 /** The config may also list a venue by a name that no entry has, such as its acronym. */
-function venueName(venue: readonly Series[], given: ReturnType<typeof givenNames>): string {
-  const guessed = nameOf(titlesOf(venue));
+function venueName(venue: readonly Series[], given: ReturnType<typeof givenNames>, published: PublishedNames): string {
+  const guessed = nameOf(titlesOf(venue), published);
   if (!given.size) return guessed;
   const texts = venue.flatMap(({ key }) => [textWith(key.parts, 'name'), key.track ? '' : key.acronym]);
-  const listed = [guessed, headingFor(titlesOf(venue), guessed), ...texts]
+  const listed = [guessed, headingFor(titlesOf(venue), guessed, published), ...texts]
     .map((text) => given.get(textId(text)))
     .find((one) => one && !one.isAlone);
   return (venue.find((series) => series.given)?.given ?? listed)?.name ?? guessed;

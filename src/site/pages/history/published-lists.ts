@@ -3,6 +3,7 @@ import { once } from '../../../core/base/lazy.js';
 import { nearest } from '../../../core/base/nearest.js';
 import { FACETS, type Facet, type Facets } from '../../../core/list/facets.js';
 import type { Publication } from '../../../core/model/publication.js';
+import { signOf } from '../../../core/model/signs.js';
 import type { PagePlace } from '../../render/page-data.js';
 import type { PublishedList } from '../../snapshot.js';
 import type { SiteAddresses } from '../site-addresses.js';
@@ -27,6 +28,7 @@ const areAlike = (slug: string, other: string): boolean =>
 export class CurrentLists {
   private readonly places: ReadonlyMap<string, PagePlace>;
   private readonly members = new Map<string, readonly Publication[]>();
+  private readonly headingSigns = new Map<string, string>();
   private readonly listsOf = once(() => groupBy(this.members.keys(), (path) => this.members.get(path) ?? []));
 
   /** `pages` are those that show a list or a menu. The first one is where all else leads. */
@@ -37,13 +39,17 @@ export class CurrentLists {
   ) {
     this.places = new Map(pages.map((page) => [page.path, page]));
     for (const facet of FACETS)
-      for (const { id, publications } of facets[facet]) this.members.set(addresses.groupPath(facet, id), publications);
+      for (const { id, heading, publications } of facets[facet]) {
+        const path = addresses.groupPath(facet, id);
+        this.members.set(path, publications);
+        if (facet === 'author' || facet === 'venue') this.headingSigns.set(path, signOf(heading));
+      }
   }
 
   get published(): PublishedList[] {
     return this.pages.map(({ path }) => {
       const ids = (this.members.get(firstPageOf(path)) ?? []).map(({ id }) => id);
-      return { path, works: ids.sort(compareText).slice(0, WORKS_REMEMBERED) };
+      return { path, works: ids.sort(compareText).slice(0, WORKS_REMEMBERED), heading: this.headingSigns.get(path) };
     });
   }
 
