@@ -148,15 +148,17 @@ describeInBrowser('the editor of a built site', () => {
 
     await page.getByLabel('Title', { exact: true }).fill('Eels at Night');
     await shows('Eels at Night');
+    await page.getByLabel('among the selected').check();
+    await shows('Selected');
     expect(await entry('w61').locator('details[open]').count()).toBe(1);
-    expect(Math.abs((await entry('w60').boundingBox()).y - y)).toBeLessThan(150);
+    expect(Math.abs((await entry('w60').boundingBox()).y - y)).toBeLessThan(30);
     await page.getByLabel('Hide it from the site').check();
     await lacks('Eels at Night');
     expect(await listed()).toEqual(before.filter((key) => key !== 'w60'));
     await page.getByRole('banner').getByRole('button', { name: 'Undo' }).click();
     await shows('Eels at Night');
-    expect((await listed()).sort()).toEqual(keys.sort());
-    expect(await preview.locator('.bib-edit').count()).toBe(keys.length);
+    expect((await listed()).sort()).toEqual([...keys, 'w60'].sort());
+    expect(await preview.locator('.bib-edit').count()).toBe(keys.length + 1);
   });
 
   test('keeps its work over a reload, shares it with a second tab, and undoes it by keyboard', async () => {

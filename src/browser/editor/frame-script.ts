@@ -97,7 +97,6 @@ function show(html: string, anchor: string | undefined): void {
   const placesIn = (parent: Document) => parent.querySelectorAll<HTMLElement>('li[data-entry]');
   for (const place of placesIn(page)) markupOf.set(place, entries[Number(place.dataset.entry)] ?? '');
 
-  const top = scrollY;
   update(document.documentElement, page.documentElement);
   for (const place of placesIn(document)) {
     const markup = markupOf.get(place) ?? '';
@@ -106,8 +105,7 @@ function show(html: string, anchor: string | undefined): void {
     markupOf.set(content.firstChild ?? place, markup);
     place.replaceWith(content);
   }
-  if (anchor === undefined) scrollTo(0, top);
-  else scrollToAnchor(anchor);
+  if (anchor !== undefined) scrollToAnchor(anchor);
 }
 
 addEventListener('message', ({ source, data: { html, anchor, key } }: MessageEvent<ToFrame>) => {
