@@ -11,6 +11,7 @@ const SHIPPED = [
   'styles/*.csl',
   'dist/client.js',
   'dist/theme.js',
+  'dist/embed*',
   'bib/classics.bib',
   'starter/workflows/*.yml',
   'starter/repository-readme.md',

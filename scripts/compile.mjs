@@ -64,6 +64,7 @@ const templates = globSync('templates/*.njk')
   });
 writeFileSync('dist/templates.cjs', `module.exports = new Map([${templates}]);\n`);
 
+await import('./compile-embed.mjs');
 await import('./compile-editor.mjs');
 
 // The tests need no types, which take longer than all the rest.

@@ -135,6 +135,7 @@ export const SITE_OPTIONS = {
   ),
   eprints: option(flag, 'Adds `eprints.*` tags to entry pages.'),
   editor: option(flag, 'Puts the [editor](editor.md) into the built site, at `_edit/`.'),
+  embed: option(flag, 'Writes `embed.js` and `embed/`, for [embedding](embedding.md) the list in another site.'),
   embedCss: option(flag, 'Puts the style sheet into a fragment.'),
   filesUrl: option(text, "What a fragment puts before an attachment's path. Default: nothing."),
   strict: option(flag, 'A warning fails the command. Notes fail `check` too.'),

@@ -100,7 +100,11 @@ export function browseRedirects(former: Iterable<FormerGroup>, addresses: SiteAd
   return [...pages.values()];
 }
 
-function listOf(members: readonly Publication[], groupBy: string, { lists, publications }: Needs): StyledList {
+export function listOf(
+  members: readonly Publication[],
+  groupBy: string,
+  { lists, publications }: Pick<Needs, 'lists' | 'publications'>,
+): StyledList {
   const options: ListOptions = { ...lists.inherited, groupBy, headingLevel: 2 };
   // Numbers and clash letters depend on the whole list, so in a part of it they would mislead.
   if (members !== publications && !/^(?:key|field:)/.test(options.labels ?? '')) options.labels = 'none';

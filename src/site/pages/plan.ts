@@ -8,6 +8,7 @@ import { asList, type Locate } from '../../core/options/parse.js';
 import type { Options } from '../../core/options/schema.js';
 import { nameFromText } from '../../core/tidy/people/aliases.js';
 import type { Language } from '../../core/words/language.js';
+import { type EmbedPlan, planEmbeds } from '../embed/embed-files.js';
 import type { Disk, Images } from '../host.js';
 import type { Catalog } from '../load/catalog.js';
 import type { NamedList, StyledList } from '../load/lists.js';
@@ -52,6 +53,8 @@ export interface SitePlan {
   widgets: Widgets;
   /** The list of everything. */
   main: StyledList;
+  /** Set with the option `embed`. */
+  embedding?: EmbedPlan;
 }
 
 interface Needs {
@@ -136,6 +139,10 @@ export async function planSite(catalog: Catalog, needs: Needs, isStandalone: boo
     ...bibliographyPaths(base),
     ...(hasFeed ? ['feed.xml', 'sitemap.xml'] : []),
   ]);
+  const listPath = isStandalone ? path : `${base}type/`;
+  const siteLists = { main, named, authors: facets.author, listPath };
+  const embedding = options.embed ? planEmbeds(catalog, siteLists, { ...needs, addresses, taken }) : undefined;
+  for (const file of embedding?.paths ?? []) taken.add(file);
   if (isStandalone && !taken.has('404.html')) pages.push(notFoundPage(url, language));
   pages.push(...oldAddresses(options.redirects ?? {}, { taken, addresses, report }));
 
@@ -150,7 +157,7 @@ export async function planSite(catalog: Catalog, needs: Needs, isStandalone: boo
     icon: assets.icon,
     logo: profile.logo,
     image: await sharedImage(described, profile, assets, url),
-    search: options.search === false ? undefined : isStandalone ? path : `${base}type/`,
+    search: options.search === false ? undefined : listPath,
     hasSwitch: (options.theme?.mode ?? 'auto') === 'auto',
     services: catalog.library.services,
     isHomepage: isStandalone && isHomepage(options),
@@ -160,7 +167,7 @@ export async function planSite(catalog: Catalog, needs: Needs, isStandalone: boo
     sidebar: isStandalone && options.theme?.layout === 'sidebar' ? profile : undefined,
     stylesheets: assets.stylesheets,
   };
-  return { frame, pages, markdownPages, news, addresses, assets, facets, widgets, main };
+  return { frame, pages, markdownPages, news, addresses, assets, facets, widgets, main, embedding };
 }
 
 const ownPageOf = (list: NamedList, base: string, summaries: Summaries): ListPageSpec =>

@@ -22,7 +22,8 @@ import { fileOf, type Page } from './page.js';
 import { planSite, type SitePlan } from './plan.js';
 
 /** A planned site, and the means to render it. */
-export interface Site extends Pick<SitePlan, 'pages' | 'markdownPages' | 'news' | 'addresses' | 'widgets'> {
+export interface Site
+  extends Pick<SitePlan, 'pages' | 'markdownPages' | 'news' | 'addresses' | 'widgets' | 'embedding'> {
   title: string;
   renderer: PageRenderer;
   /** The HTML of the user's Markdown, by file. */
@@ -96,6 +97,7 @@ function siteOf(
     news,
     addresses,
     widgets,
+    embedding: plan.embedding,
     renderer,
     markdown,
     *parts(isWrittenByHost = () => false) {
@@ -119,6 +121,7 @@ function siteOf(
       }
       for (const [path, file] of addresses.copies) yield copyPart(path, file, disk);
       yield* plan.assets.parts();
+      yield* plan.embedding?.parts(renderer.rendering) ?? [];
       if (catalog.options.editor)
         yield* editorParts(disk, publishedEditorSettings(host.http, isOnlySample(catalog.library, disk)));
       const icon = { letters: monogram(frame.title), color: plan.assets.theme.accent?.light };

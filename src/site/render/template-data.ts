@@ -260,6 +260,17 @@ interface ListPageView {
   lists: Markup;
 }
 
+interface EmbedPageView {
+  title: string;
+  language: string;
+  direction: string;
+  /** The address of `embed/`, which has the script and the style sheet. */
+  folder: string;
+  /** Such as "0 publications". */
+  counts: string | undefined;
+  pager: PagerView | undefined;
+}
+
 interface NewsView {
   id: string | undefined;
   title: string | undefined;
@@ -290,6 +301,8 @@ type WithMarkdown<Data> = Data & { markdown(text?: string): Markup };
 /** By the name of the template, without `.njk`. A template that is only included has the data of the one around it. */
 export interface TemplateData extends WidgetData {
   assets: { stylesheets: readonly string[]; script: string };
+  embed: { embed: { language: string; direction: string; hasFilter: boolean } };
+  'embed-page': { embed: EmbedPageView; list: Markup };
   entry: { entry: EntryView };
   'entry-head': { tags: Markup; jsonLd: Markup };
   'entry-page': { entry: EntryPageView };
