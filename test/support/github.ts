@@ -36,6 +36,8 @@ export async function mockGitHub(start, branch = 'main') {
     commits.set(github.head, files);
   };
   github.commitCount = () => commits.size;
+  /** Adds the branch on which the workflow keeps the snapshot. */
+  github.keepSnapshot = (json) => commits.set('bibsite-snapshot', new Map([['snapshot.json', Buffer.from(json)]]));
   github.push(start);
 
   const createCommitOnBranch = ({ input: { branch: target, expectedHeadOid, fileChanges } }) => {
@@ -51,11 +53,12 @@ export async function mockGitHub(start, branch = 'main') {
   const url = 'https://example.org/';
   async function answer(path, request) {
     const [, kind, id] = /^\/api\.github\.com\/repos\/mara\/site\/git\/(ref|trees|blobs)\/(.+)/.exec(path) ?? [];
-    const [, commit, file] = /^\/raw\.githubusercontent\.com\/mara\/site\/(\w+)\/(.+)/.exec(path) ?? [];
+    const [, commit, file] = /^\/raw\.githubusercontent\.com\/mara\/site\/([\w-]+)\/(.+)/.exec(path) ?? [];
     const { authorization } = request.headers;
     if (authorization ? authorization !== `Bearer ${TOKEN}` : path.endsWith('/graphql'))
       return [401, { message: 'Bad credentials' }];
     if (github.isPrivate && !authorization) return [404, { message: 'Not Found' }];
+    if ((file || kind === 'trees') && !commits.has(commit ?? id)) return [404, { message: 'Not Found' }];
     if (file) return [200, commits.get(commit).get(file)];
     if (id === `heads/${branch}`)
       return [200, { ref: `refs/${id}`, node_id: 'r', url, object: { type: 'commit', sha: github.head, url } }];

@@ -65,6 +65,18 @@ test('a public repository opens with two requests to the API, and all changes ar
   ).toEqual([]);
 });
 
+test.each(['', TOKEN])('with the token %j, the editor knows what the site last published', async (token) => {
+  const { github, session } = await opened();
+  session.store.api.token = token;
+  const published = async () => (await session.store.load(new Map())).published;
+  expect(await published()).toBeUndefined();
+  const history = { works: [], lists: [{ path: 'author/mara-quillon/', works: ['a'], heading: 'hash' }] };
+  github.keepSnapshot(JSON.stringify({ version: 1, ...history }));
+  expect(await published()).toEqual(history);
+  github.keepSnapshot('{"works": 1}');
+  expect(await published()).toBeUndefined();
+});
+
 test.each([
   ['an expired token', undefined, 'github_pat_old', 'make a new token'],
   [
@@ -135,6 +147,7 @@ const OPENAPI = join(ROOT, '.cache/github/api.github.com.json');
 describeWith("GitHub's OpenAPI description", existsSync(OPENAPI))("GitHub's description of its REST API", () => {
   test("has each of the editor's requests, and fits each reply of the mock", async () => {
     const { github, session, save } = await opened();
+    github.keepSnapshot('{}');
     await save();
     await session.store.read('files/ä b.pdf');
     const { paths, components } = JSON.parse(read(OPENAPI));

@@ -14,6 +14,7 @@ import { CONFIG_NAMES, optionsInConfig } from '../../../../site/load/workspace.j
 import type { Repository } from '../../github-links.js';
 import { pathInRepository } from '../../github-links.js';
 import type { GitHubApi } from './api.js';
+import { lastSiteOf } from './last-site.js';
 
 interface Tree {
   truncated: boolean;
@@ -82,7 +83,7 @@ export class GitHubStore implements Store {
     [this.head, this.blobIds] = [head, new Map(entries.map(([path, { version }]) => [path, version]))];
     this.configFile = configFile;
     this.sources = new Set([...files.keys()].filter((path) => isRead(path) && hasSourceEnding(path)));
-    return { files, configFile };
+    return { files, configFile, published: await lastSiteOf(this.repository.name, this.api) };
   }
 
   read(path: string): Promise<Uint8Array> {
