@@ -2,8 +2,8 @@
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { stringify } from 'yaml';
-import { descriptionOf, type Flag, LIST_FLAGS, OWN_FLAGS, SITE_FLAGS } from '../src/cli/flags.js';
-import { USAGE } from '../src/cli/help.js';
+import { COMMAND_FLAGS, descriptionOf, type Flag, LIST_FLAGS, SITE_FLAGS } from '../src/cli/flags.js';
+import { COMMAND_HELP } from '../src/cli/help.js';
 import { CORRECTION_OPTIONS } from '../src/core/options/correction-options.js';
 import { LIST_OPTIONS } from '../src/core/options/list-options.js';
 import { isSwitches, partsOf, type SchemaShape } from '../src/core/options/parse.js';
@@ -17,7 +17,7 @@ type Table = Readonly<Record<string, SchemaShape>>;
 
 const code = (text: string): string => `\`${text}\``;
 
-/** Text needs no mention. */
+/** How the page names the value of each type of schema. Text is the default, so the page does not name it. */
 const VALUES: Readonly<Record<string, string>> = {
   boolean: 'switch',
   number: 'number',
@@ -42,7 +42,7 @@ function linesOf(options: Table, flags: readonly Flag[], indent = '', parent = '
     const names = code(parent + name) + (flag ? `, ${code(`--${flag.name}`)}` : '');
     const value = valueNameOf(schema);
     const inner = Object.entries(partsOf(schema.item ?? schema) ?? {});
-    // A named list's own list options stand in their own section.
+    // A named list also accepts all list options. Those are left out here, since they have their own section.
     const own = Object.fromEntries(inner.filter(([, part]) => !Object.values<unknown>(LIST_OPTIONS).includes(part)));
     return [
       `${indent}- ${names}${value ? ` (${value})` : ''}: ${descriptionOf(schema)}`,
@@ -53,15 +53,14 @@ function linesOf(options: Table, flags: readonly Flag[], indent = '', parent = '
 
 const optionList = (options: Table, flags: readonly Flag[]): string => linesOf(options, flags).join('\n');
 
-const COMMANDS = Object.entries(USAGE).map(
-  ([name, [pattern, purpose]]) => `- ${code(`bibsite ${name} ${pattern}`.trim())}: ${purpose}`,
+const COMMANDS = Object.entries(COMMAND_HELP).map(
+  ([name, { usage, purpose }]) => `- ${code(`bibsite ${name} ${usage}`.trim())}: ${purpose}`,
 );
-const FLAGS = OWN_FLAGS.map(
-  ({ name, commands, description }) =>
-    `- ${code(`--${name}`)}${commands ? ` (${commands.join(', ')})` : ''}: ${description}`,
+const FLAGS = COMMAND_FLAGS.map(
+  ({ name, command, description }) => `- ${code(`--${name}`)}${command ? ` (${command})` : ''}: ${description}`,
 );
 
-/** As "Press release" is for `pressRelease`. */
+/** Whether a word's English text is just its name with spaces, such as "Press release" for `pressRelease`. */
 const readsAsNamed = ([name, text]: [string, string]): boolean =>
   text.toLowerCase() === name.replace(/[A-Z]/g, ' $&').toLowerCase();
 const PLAIN_WORDS = Object.entries(en).filter(readsAsNamed);

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import { usageError } from '../core/base/diagnostic.js';
 import { nearest } from '../core/base/nearest.js';
-import { type Flag, LIST_FLAGS, OWN_FLAGS, SITE_FLAGS } from './flags.js';
+import { COMMAND_FLAGS, type Flag, LIST_FLAGS, SITE_FLAGS } from './flags.js';
 
 export const COMMANDS = ['build', 'serve', 'render', 'export', 'check', 'add', 'init', 'upgrade'] as const;
 export type Command = (typeof COMMANDS)[number];
@@ -28,7 +28,7 @@ export interface Arguments {
   };
 }
 
-const FLAGS = new Map([...LIST_FLAGS, ...SITE_FLAGS, ...OWN_FLAGS].map((flag) => [flag.name, flag]));
+const FLAGS = new Map([...LIST_FLAGS, ...SITE_FLAGS, ...COMMAND_FLAGS].map((flag) => [flag.name, flag]));
 const SHORT: Readonly<Record<string, string>> = { help: 'h', version: 'v', quiet: 'q', out: 'o' };
 
 export function parseArguments(args: string[]): Arguments {
@@ -43,11 +43,14 @@ export function parseArguments(args: string[]): Arguments {
     allowPositionals: true,
     tokens: true,
   });
-  const [typed, ...rest] = positionals;
+  // "bibsite help build" means the same as "bibsite build --help".
+  const isHelpCommand = positionals[0] === 'help';
+  const wantsHelp = isHelpCommand || tokens.some((token) => token.kind === 'option' && token.name === 'help');
+  const [typed, ...rest] = positionals.slice(isHelpCommand ? 1 : 0);
   const command = COMMANDS.find((name) => name === typed);
   const options: Record<string, unknown> = {};
-  const own: Record<string, unknown> = typed === 'help' ? { help: true } : {};
-  if (typed !== undefined && typed !== 'help' && !command) {
+  const own: Record<string, unknown> = { help: wantsHelp };
+  if (typed !== undefined && !command) {
     const meant = /[./]/.test(typed) ? `build ${typed}` : nearest(typed, COMMANDS);
     usageError(`"${typed}" is not a command`, `did you mean "bibsite ${meant}"?`);
   }
@@ -61,8 +64,9 @@ export function parseArguments(args: string[]): Arguments {
         : 'put -- before a file name that starts with a dash';
       usageError(`${token.rawName} is not an option`, fix);
     }
-    if (command && flag.commands && !flag.commands.includes(command))
-      usageError(`${token.rawName} belongs to "bibsite ${flag.commands[0]}"`);
+    // With --help, every command accepts --all.
+    if (command && flag.command && flag.command !== command && !wantsHelp)
+      usageError(`${token.rawName} works only with "bibsite ${flag.command}"`);
     const values =
       flag.option && !((command === 'export' || command === 'render') && flag.name === 'out') ? options : own;
     const name = flag.option ?? flag.name;

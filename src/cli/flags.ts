@@ -5,16 +5,18 @@ import { SOURCE_OPTIONS } from '../core/options/source-options.js';
 import { TIDY_OPTIONS } from '../core/options/tidy-options.js';
 
 export interface Flag {
-  /** Without the dashes. */
+  /** The flag's name without the leading dashes, such as `max-authors`. */
   name: string;
-  /** The option that it sets, unless it belongs to the command line alone. */
+  /** The config option that the flag sets, such as `maxAuthors`. Flags in `COMMAND_FLAGS` have no such option. */
   option?: string;
+  /** A flag of the kind `texts` can be repeated to give several values. */
   kind: 'boolean' | 'number' | 'text' | 'texts';
   description: string;
-  /** Default: all. */
-  commands?: readonly string[];
+  /** The only command that accepts the flag. If this is not set, every command accepts it. */
+  command?: string;
 }
 
+/** The kind of flag for each type of valibot schema. An option of any other type has no flag. */
 const KINDS: Readonly<Record<string, Flag['kind']>> = {
   boolean: 'boolean',
   number: 'number',
@@ -23,7 +25,9 @@ const KINDS: Readonly<Record<string, Flag['kind']>> = {
   union: 'texts',
 };
 
-/** Each option with a simple value is a flag too. */
+/**
+ * Makes a flag for each option that has a simple value. `sources` has no flag, since sources are positional arguments.
+ */
 function flagsOf(options: Readonly<Record<string, SchemaShape>>): Flag[] {
   return Object.entries(options).flatMap(([option, { wrapped }]) => {
     const kind = isSwitches(wrapped) ? 'boolean' : KINDS[wrapped?.type ?? ''];
@@ -39,7 +43,8 @@ export const descriptionOf = (schema: SchemaShape | undefined): string =>
 export const LIST_FLAGS = flagsOf(LIST_OPTIONS);
 export const SITE_FLAGS = flagsOf({ ...SITE_OPTIONS, ...SOURCE_OPTIONS, ...TIDY_OPTIONS });
 
-export const OWN_FLAGS: readonly Flag[] = [
+/** The flags that exist only on the command line, and not in the config. */
+export const COMMAND_FLAGS: readonly Flag[] = [
   {
     name: 'config',
     kind: 'text',
@@ -49,16 +54,26 @@ export const OWN_FLAGS: readonly Flag[] = [
   {
     name: 'to',
     kind: 'text',
-    commands: ['export'],
+    command: 'export',
     description:
-      '`docx`, `markdown`, `text`, `csv`, `xlsx`, `coauthors`, `coauthors-xlsx`, `csl-json`, `bibtex`, `ris`, `bibitem`, `amsrefs` or `litbib`. `--out` saves any of them to a file.',
+      'The format: `docx`, `markdown`, `text`, `csv`, `xlsx`, `coauthors`, `coauthors-xlsx`, `csl-json`, `bibtex`, `ris`, `bibitem`, `amsrefs` or `litbib`.',
   },
-  { name: 'json', kind: 'boolean', commands: ['check'], description: 'Prints the problems as JSON.' },
-  { name: 'all', kind: 'boolean', commands: ['check'], description: 'Prints every finding, not a summary.' },
-  { name: 'port', kind: 'number', commands: ['serve'], description: 'Default: 8080, or the next free one.' },
-  { name: 'pdf', kind: 'text', commands: ['add'], description: "The work's PDF, which is copied to `files/`." },
-  { name: 'bib', kind: 'texts', commands: ['init'], description: 'Your .bib file, which is copied into the new site.' },
-  { name: 'from', kind: 'text', commands: ['init'], description: 'An al-folio or jekyll-scholar site to move in.' },
-  { name: 'help', kind: 'boolean', description: 'Prints this text.' },
+  { name: 'json', kind: 'boolean', command: 'check', description: 'Prints the problems as JSON.' },
+  { name: 'all', kind: 'boolean', command: 'check', description: 'Prints every problem instead of a summary.' },
+  {
+    name: 'port',
+    kind: 'number',
+    command: 'serve',
+    description: 'The port of the preview. Default: 8080, or the next free port.',
+  },
+  { name: 'pdf', kind: 'text', command: 'add', description: "The work's PDF, which is copied to `files/`." },
+  { name: 'bib', kind: 'texts', command: 'init', description: 'Your .bib file, which is copied into the new site.' },
+  {
+    name: 'from',
+    kind: 'text',
+    command: 'init',
+    description: 'The folder of an al-folio or jekyll-scholar site. Its papers and profile are copied.',
+  },
+  { name: 'help', kind: 'boolean', description: 'Prints the common options. With `--all`, prints all options.' },
   { name: 'version', kind: 'boolean', description: 'Prints the version.' },
 ];

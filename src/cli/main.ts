@@ -24,7 +24,9 @@ export async function main(argv: string[]): Promise<number> {
     messages = new Messages(own.quiet ?? false, summary);
     if (own.version || own.help || !command) {
       const isAskedFor = own.version || own.help;
-      process[isAskedFor ? 'stdout' : 'stderr'].write(own.version ? `${packageVersion()}\n` : helpText(command));
+      process[isAskedFor ? 'stdout' : 'stderr'].write(
+        own.version ? `${packageVersion()}\n` : helpText(command, own.all),
+      );
       return isAskedFor ? 0 : 2;
     }
     if (command === 'serve') {
