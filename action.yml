@@ -51,7 +51,7 @@ runs:
           cd "$ACTION_PATH"
           output command "$PWD/dist/bibsite.cjs"
           output compiled "$PWD/dist"
-          output checksum "$(checksum "$PWD"/{package.json,package-lock.json,src,scripts,templates,static,styles,starter})"
+          output checksum "$(checksum "$PWD"/{package.json,package-lock.json,src,scripts,templates,static,styles,starter,words})"
         else
           stop 'package.json is missing or damaged, or does not name bibsite. Restore it from the history of the repository.'
         fi

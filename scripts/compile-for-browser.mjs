@@ -1,6 +1,6 @@
 // Bundles code that runs core/ and site/ in a browser. Run it after the rest of dist/ is compiled.
 import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { globSync } from 'tinyglobby';
 
@@ -24,6 +24,11 @@ const MODULES = {
   'no-packages': () => 'export const loadPackage = undefined;',
   'unused-fetch': () => 'export default undefined; export const Headers = undefined;',
   'bibsite:templates': () => read('dist/templates.cjs'),
+  'bibsite:words': () => {
+    const paths = globSync('words/*.json', { cwd: ROOT }).sort();
+    const tables = paths.map((path) => [basename(path, '.json'), JSON.parse(read(path).trim())]);
+    return `export default new Map(${JSON.stringify(tables)});`;
+  },
   'bibsite:shipped': () => {
     const files = Object.fromEntries(
       globSync(SHIPPED, { cwd: ROOT })

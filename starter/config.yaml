@@ -29,6 +29,6 @@
 # groupBy: year     # or: type, venue, keyword, none
 # style: default    # or: run-in, apa, ieee, mla, chicago, harvard, vancouver, plain, abbrv, alpha
 # labels: none      # or: number, number-desc, alpha, key
-# language: en      # or: de, fr, es, zh, ja
+# language: en      # or: de, fr, es, it, pt, zh, ja
 
 # PDFs need no setting: put KEY.pdf in a folder named files.

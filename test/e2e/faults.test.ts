@@ -181,7 +181,7 @@ test('the same input gives the same bytes, whatever the clock, time zone, locale
 
 test.skipIf(LACKS.symbolicLinks)('another version of bibsite does not reuse the last build', async () => {
   const copy = folderWith({ 'package.json': read(ROOT, 'package.json') });
-  for (const part of ['dist', 'templates', 'static', 'styles'])
+  for (const part of ['dist', 'templates', 'static', 'styles', 'words'])
     cpSync(join(ROOT, part), join(copy, part), { recursive: true });
   symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'), 'junction');
   const home = folderWith({ 'bib/a.bib': WORKS });

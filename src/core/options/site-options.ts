@@ -112,7 +112,7 @@ export const SITE_OPTIONS = {
   language: optionOr(
     'en',
     matching(/^[a-z]{2,3}(?:-[A-Z][a-z]{3})?(?:-(?:[A-Z]{2}|\d{3}))?$/, 'a language tag, such as de or pt-BR'),
-    'For words, dates and sorting. Words are included for `en`, `de`, `fr`, `es`, `zh` and `ja`.',
+    'For words, dates and sorting. Words are included for `en`, `de`, `fr`, `es`, `it`, `pt`, `zh` and `ja`.',
   ),
   words: option(textTable, 'Replaces words of the interface, by name.'),
   cslLocale: option(text, 'A CSL locale file, or a folder of them, for languages that citation-js lacks.'),

@@ -1,6 +1,6 @@
 export type Direction = 'ltr' | 'rtl';
 
-/** Languages that are written from right to left, and the scripts that any other may be tagged with. */
+/** Matches the tag of a language that is written from right to left ("he"), or any tag with such a script ("az-Arab"). */
 const RTL_TAG =
   /^(?:ar|arc|ckb|dv|fa|he|iw|ks|ps|sd|syr|ug|ur|yi)(?:-(?!latn|cyrl|deva)|$)|-(?:arab|hebr|thaa|syrc)\b/i;
 
@@ -14,7 +14,10 @@ export const hasRightToLeft = (text: string): boolean => RTL_LETTER.test(text);
 const RTL_STRETCH = new RegExp(String.raw`${RTL_LETTER.source}+(?:\P{L}{1,20}${RTL_LETTER.source}+)*`, 'gu');
 const BRACKET = /([([{«])|[)\]}»]/g;
 
-/** Cuts a text where its direction changes. Brackets are mirrored in right-to-left text, so a pair has one direction. */
+/**
+ * Splits a text where its direction changes. Browsers mirror brackets in right-to-left text, so both brackets of a pair get
+ * the same direction.
+ */
 export function splitByDirection(text: string): { text: string; isRtl: boolean }[] {
   const isRtl = new Array<boolean>(text.length).fill(false);
   for (const { 0: stretch, index } of text.matchAll(RTL_STRETCH)) isRtl.fill(true, index, index + stretch.length);
@@ -29,7 +32,10 @@ export function splitByDirection(text: string): { text: string; isRtl: boolean }
   return starts.map((start, at) => ({ text: text.slice(start, starts[at + 1]), isRtl: isRtl[start] === true }));
 }
 
-/** By most of the words. A browser goes by the first, and so misreads a Hebrew title that starts with "GIS". */
+/**
+ * The direction of most of the words in a text. A browser's `dir="auto"` looks only at the first word, and so is wrong for a
+ * Hebrew title that starts with "GIS".
+ */
 export function directionOfText(text: string): Direction {
   if (!hasRightToLeft(text)) return 'ltr';
   const words = text.match(/[\p{L}\p{M}]+/gu) ?? [];

@@ -1,36 +1,35 @@
-import { table } from '../base/collections.js';
+import { readWordFile, wordFileTags } from '#word-files';
 import { error, UsageError } from '../base/diagnostic.js';
 import { memoize, once } from '../base/lazy.js';
 import { nearest } from '../base/nearest.js';
-import { de } from './de.js';
 import { type Direction, directionOfTag } from './direction.js';
 import { en, type Word, type WordTable } from './en.js';
-import { es } from './es.js';
-import { fr } from './fr.js';
-import { ja } from './ja.js';
-import { zh } from './zh.js';
 
-const TABLES = table<WordTable>({ en, de, fr, es, zh, ja });
+/** The files that apply to a tag, with the most specific one last: "pt-PT" gives `pt` and `pt-PT`, and "de-AT" gives `de`. */
+const wordFilesFor = (tag: string): string[] =>
+  wordFileTags()
+    .filter((own) => `${tag}-`.startsWith(`${own}-`))
+    .sort((a, b) => a.length - b.length);
 
-export const hasWordsFor = (tag: string): boolean => TABLES.has(tag.split('-')[0] ?? '');
+export const hasWordsFor = (tag: string): boolean => wordFilesFor(tag).length > 0;
 
-export const LANGUAGES = [...TABLES.keys()];
-
-/** The words, dates and alphabetical order of one language. Nothing here depends on the machine's own locale. */
+/** The words, dates and alphabetical order of one language. No result depends on the locale of the machine. */
 export class Language {
   readonly words: WordTable;
   readonly direction: Direction;
-  /** `en` stands second, or Intl would fall back on the machine's locale. */
+  /** The language's tag, followed by `en`. Without `en`, Intl would use the machine's locale for a tag that it does not know. */
   private readonly locales: string[];
   private readonly collator = once(() => new Intl.Collator(this.locales, { numeric: true }));
-  private readonly dateFormat = memoize((shape: string) => {
-    const [month, day] = shape.split(' ') as ['long' | 'short', 'numeric' | undefined];
+  private readonly dateFormat = memoize((monthAndDay: string) => {
+    const [month, day] = monthAndDay.split(' ') as ['long' | 'short', 'numeric' | undefined];
     return new Intl.DateTimeFormat(this.locales, { year: 'numeric', month, day, timeZone: 'UTC', calendar: 'gregory' });
   });
   private readonly monthFormat = once(
     () => new Intl.DateTimeFormat(this.locales, { month: 'long', timeZone: 'UTC', calendar: 'gregory' }),
   );
-  private readonly names = memoize((type: 'language' | 'region') => new Intl.DisplayNames(this.locales, { type }));
+  private readonly displayNames = memoize(
+    (type: 'language' | 'region') => new Intl.DisplayNames(this.locales, { type }),
+  );
 
   constructor(
     readonly tag = 'en',
@@ -41,29 +40,30 @@ export class Language {
       const fix = `did you mean ${nearest(unknown, Object.keys(en))}?`;
       throw new UsageError(error('unknown-option', {}, `words.${unknown} is not a word of the interface`, fix));
     }
-    this.words = { ...(TABLES.get(tag.split('-')[0] ?? '') ?? en), ...overrides };
+    // A word that a translation lacks stays in English.
+    this.words = Object.assign({ ...en }, ...wordFilesFor(tag).map(readWordFile), overrides);
     this.locales = [tag, 'en'];
     this.direction = directionOfTag(tag);
   }
 
-  /** A word in the singular or plural. */
+  /** A word in the singular or the plural: "Book|Books" gives "Book" or "Books". */
   form(word: Word, isPlural = false): string {
     const text = this.words[word];
     const bar = text.indexOf('|');
     return bar < 0 ? text : isPlural ? text.slice(bar + 1) : text.slice(0, bar);
   }
 
-  /** A phrase with its `{n}` filled in. */
+  /** A phrase with its placeholder filled in: `say('pageCount', 3)` gives "3 pages". */
   say(word: Word, n: number | string, isPlural = n !== 1): string {
     return this.form(word, isPlural).replace('{n}', () => String(n));
   }
 
-  /** A word as it stands inside a sentence: "in press", "im Druck". */
+  /** A word for use inside a sentence, with a small first letter: "In press" gives "in press". */
   midSentence(word: Word): string {
     return this.form(word).replace(/^\p{Lu}(?!\p{Lu})/u, (first) => first.toLowerCase());
   }
 
-  /** The name of a month from 1 to 12, as a heading. */
+  /** The name of a month from 1 to 12, with a capital first letter for use as a heading. */
   month(number: number): string {
     return this.monthFormat()
       .format(Date.UTC(2000, number - 1))
@@ -72,14 +72,14 @@ export class Language {
 
   /** The name of a language or a country, from its code. */
   nameOf(type: 'language' | 'region', code: string): string {
-    return this.names(type).of(code) ?? code;
+    return this.displayNames(type).of(code) ?? code;
   }
 
   compare(a: string, b: string): number {
     return this.collator().compare(a, b);
   }
 
-  /** "March 2020", "9. März 2020", or a range of months. */
+  /** Formats a date or a range, each end given as [year, month, day]: "March 2020", "9. März 2020", "March–May 2020". */
   date(from: readonly number[], to: readonly number[] | undefined, month: 'long' | 'short'): string {
     const toTime = ([year = 0, monthNumber = 1, day = 1]: readonly number[]): number =>
       new Date(0).setUTCFullYear(year, monthNumber - 1, day);

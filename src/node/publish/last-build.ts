@@ -5,7 +5,8 @@ import { once } from '../../core/base/lazy.js';
 import { hasUnseenInput, type MarkdownFile } from '../../site/load/markdown-pages.js';
 import { type Observation, stillHolds } from '../disk.js';
 import { fileHash } from '../file-hash.js';
-import { packagePath } from '../package.js';
+import { packagePath, packageText } from '../package.js';
+import { wordFileTags } from '../word-files.js';
 import { isRunFolder } from './lock.js';
 import { MANIFEST_NAME } from './manifest.js';
 import type { Output } from './output.js';
@@ -56,7 +57,9 @@ export class LastBuild {
     const { disk, options, home, configFile } = output.workspace;
     // The compiled command has a hash of its code in its name.
     const code = [disk.readText(packagePath('package.json')), disk.list('names', packagePath('dist')), process.version];
-    this.settings = fileHash(JSON.stringify([code, options, home, configFile, process.cwd()]));
+    // A translator edits the files in words/ without compiling.
+    const words = wordFileTags().map((tag) => packageText('words', `${tag}.json`));
+    this.settings = fileHash(JSON.stringify([code, words, options, home, configFile, process.cwd()]));
     this.streamed = streamed.map(fileHash).join();
   }
 

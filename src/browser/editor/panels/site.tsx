@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
+import { wordFileTags } from '#word-files';
 import { SUMMARY_PARTS } from '../../../core/options/site-options.js';
 import { capitalised } from '../../../core/text/fold.js';
 import { CSL_NAMES } from '../../../core/vocabulary/csl-styles.js';
-import { LANGUAGES, Language } from '../../../core/words/language.js';
+import { Language } from '../../../core/words/language.js';
 import type { Choices } from '../controls.js';
 import { Checkbox, LinkButton, LiveInput, Select } from '../controls.js';
 import { useAnswer, useEditor } from '../hooks.js';
@@ -31,7 +32,8 @@ const GROUPINGS: Choices = [
   ['none', 'Nothing'],
 ];
 
-const languages = (): Choices => LANGUAGES.map((tag) => [tag, capitalised(new Language(tag).nameOf('language', tag))]);
+const languages = (): Choices =>
+  wordFileTags().map((tag) => [tag, capitalised(new Language(tag).nameOf('language', tag))]);
 
 function Owner(): JSX.Element {
   const editor = useEditor();
