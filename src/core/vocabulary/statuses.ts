@@ -3,14 +3,16 @@ export const STATUSES = ['inPreparation', 'submitted', 'underReview', 'accepted'
 export type Status = (typeof STATUSES)[number];
 
 const PHRASES: Readonly<Record<Status, string>> = {
-  inPreparation: 'in ?prep(?:aration)?|in progress|in vorbereitung|en pr[eé]para(?:tion|ci[oó]n)|准备中|準備中',
-  submitted: 'submitted|(?:in|under) submission|eingereicht|soumise?|enviado|已投稿|投稿中',
+  inPreparation:
+    'in ?prep(?:aration)?|in progress|in vorbereitung|en pr[eé]para(?:tion|ci[oó]n)|in preparazione|em prepara[cç][aã]o|准备中|準備中',
+  submitted: 'submitted|(?:in|under) submission|eingereicht|soumise?|enviado|sottomesso|submetido|已投稿|投稿中',
   underReview:
-    '(?:under|in) ?(?:review|revision)|revise and resubmit|(?:in )?begutachtung|en r[eé]visi[oó]n|审稿中|査読中',
-  accepted: 'accepted|angenommen|accept[eé]e?|aceptado|已接收|採録',
-  forthcoming: 'forthcoming|to ?appear|to be published|[aà] para[iî]tre|erscheint|im erscheinen|por aparecer|即将',
+    '(?:under|in) ?(?:review|revision)|revise and resubmit|(?:in )?begutachtung|en r[eé]visi[oó]n|in revisione|em revis[aã]o|审稿中|査読中',
+  accepted: 'accepted|angenommen|accept[eé]e?|aceptado|accettato|aceito|已接收|採録',
+  forthcoming:
+    'forthcoming|to ?appear|to be published|[aà] para[iî]tre|erscheint|im erscheinen|por aparecer|di prossima pubblicazione|a ser publicado|即将',
   inPress:
-    'in[ -]?(?:press|print)|im druck|sous presse|en prensa|in stampa|no prelo|ahead of print|prepublished|印刷中',
+    'in[ -]?(?:press|print)|im druck|sous presse|en prensa|in (?:corso di )?stampa|no prelo|ahead of print|prepublished|印刷中',
 };
 
 const wholeWords = (phrases: string): string => `(?<![a-z])(?:${phrases})(?![a-z])`;

@@ -7,6 +7,8 @@ const TALK_NAMES = {
   de: '(?:\\p{L}+er )?(?:\\p{L}*vortrag|(?:poster)?präsentation)|(?:gast|antritts)vorlesung',
   fr: '(?:exposé|présentation|séminaire)(?: (?:invitée?|orale?))?|(?:conférence|communication) (?:invitée|orale|plénière|affichée)',
   es: '(?:ponencia|charla|presentación|póster)(?: (?:invitada|oral|plenaria))?|(?:conferencia|comunicación) (?:invitada|oral|plenaria|magistral)',
+  it: '(?:intervento|seminario)(?: su invito)?|(?:relazione|presentazione|comunicazione) (?:su invito|orale|plenaria)',
+  pt: '(?:palestra|seminário|pôster)(?: convidad[ao])?|(?:apresentação|comunicação) (?:oral|convidada|de trabalho)',
   ja: '(?:招待|基調|特別|一般|依頼)?講演|(?:口頭|ポスター|学会)発表|ポスター',
   zh: '(?:特邀|邀请|口头|大会|主旨|主题|学术|墙报)报告|(?:特邀|主旨|主题)?演讲|讲座|海报',
 };
@@ -16,7 +18,8 @@ const NAME = `(?:${Object.values(TALK_NAMES).join('|')})`;
 /** The words that lead from a talk to its occasion. */
 const TO_OCCASION =
   `at to in for given presented session address speech auf bei beim am an im vor zum zur anlässlich gehalten
-  à au aux lors dans en presentada presentado impartida`.replace(/\s+/g, '|');
+  à au aux lors dans en presentada presentado impartida al alla nel presso presentato tenuto
+  em na no(?=\\s\\p{L}) apresentada apresentado proferida`.replace(/\s+/g, '|');
 
 /** "Invited talk at Pond Days" or "Vortrag, Teichtage", but not "Lecture Notes in Mud" or "講演論文集". */
 export const TALK = new RegExp(
@@ -26,4 +29,4 @@ export const TALK = new RegExp(
 
 /** A category or keyword under which a CV lists its talks. */
 export const TALKS_HEADING =
-  /^(?:(?:invited|contributed|keynote|seminar)[ _-]?)?talks?$|^(?:seminars?|vortrag|vorträge|exposés?|ponencias?|charlas?|(?:招待)?講演|演讲)$/i;
+  /^(?:(?:invited|contributed|keynote|seminar)[ _-]?)?talks?$|^(?:seminars?|vortrag|vorträge|exposés?|ponencias?|charlas?|palestras|seminari|(?:招待)?講演|演讲)$/i;

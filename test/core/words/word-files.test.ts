@@ -1,6 +1,7 @@
 import { cpSync, readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { statusIn } from '../../../src/core/vocabulary/statuses.js';
 import { en } from '../../../src/core/words/en.js';
 import { hasWordsFor, Language } from '../../../src/core/words/language.js';
 import { readWordFile, wordFileTags } from '../../../src/node/word-files.js';
@@ -59,6 +60,19 @@ test('the file of a region changes some words of its language', () => {
 
 test('a tag that only starts with the letters of another has no words', () => {
   expect(['de-AT', 'frr', 'nl'].map(hasWordsFor)).toEqual([true, false, false]);
+});
+
+test.each([
+  ['Em preparação', 'inPreparation'],
+  ['Submetido', 'submitted'],
+  ['In revisione', 'underReview'],
+  ['Accettato', 'accepted'],
+  ['Di prossima pubblicazione', 'forthcoming'],
+  ['In corso di stampa', 'inPress'],
+  ['Aceite de Lodo', undefined],
+  ['Estudos em Avaliação de Lagoas', undefined],
+])('the Portuguese or Italian "%s" is the status %s', (text, status) => {
+  expect(statusIn(text)).toBe(status);
 });
 
 describe('a file that a translator adds to an installed package', { tags: 'process' }, () => {
