@@ -85,7 +85,7 @@ const TEXTS = [
 ];
 const span = fc.record({
   text: fc.array(fc.constantFrom(...TEXTS), { minLength: 1, maxLength: 3 }).map((texts) => texts.join('')),
-  look: fc.constantFrom(
+  formatting: fc.constantFrom(
     {},
     {},
     { bold: true },
@@ -98,7 +98,7 @@ const span = fc.record({
   ),
 });
 const block = fc.record({
-  spans: fc.array(span, { minLength: 1, maxLength: 5 }).map((spans) => [...spans, { text: ' end', look: {} }]),
+  spans: fc.array(span, { minLength: 1, maxLength: 5 }).map((spans) => [...spans, { text: ' end', formatting: {} }]),
   kind: fc.constantFrom({}, {}, { level: 2 }, { label: '[1]' }),
 });
 const BLOCKS = fc.sample(block, { seed: 1, numRuns: 500 }).map(({ spans, kind }) => ({ spans, ...kind }));
@@ -113,7 +113,7 @@ for (const [name, toHtml] of Object.entries(READERS)) {
       const paragraphs = (await toHtml(toMarkdown(BLOCKS))).trim().split('\n');
       for (const [index, block] of BLOCKS.entries()) {
         const html = paragraphs[index];
-        const having = (look) => visible(toText([{ spans: block.spans.filter((span) => span.look[look]) }]));
+        const having = (look) => visible(toText([{ spans: block.spans.filter((span) => span.formatting[look]) }]));
         expect(
           [textIn(html), within(html, 'strong'), within(html, 'em'), within(html, 'a')],
           toMarkdown([block]),

@@ -6,23 +6,23 @@ import type { Language } from '../words/language.js';
 import { spelled } from './styles/people-line.js';
 import { personAt } from './styles/style.js';
 
-// What pages, documents and LaTeX lists do alike with the authors that a style has printed.
+// Marks and shortened author lists. These work on a style's output, and serve pages, documents and LaTeX lists alike.
 
-/** The option `marks`: the user's wording for each mark. */
+/** The option `marks`: the user's explanation of each mark, such as `{'*': 'equal contribution'}`. */
 export type Legend = Readonly<Record<string, string>>;
 
-export interface AuthorsLook {
+export interface AuthorSettings {
   language: Language;
-  /** 0 shortens no list. */
+  /** The number of names to show before the list is shortened. 0 shows all names. */
   maxAuthors: number;
   isMe(name: Name): boolean;
 }
 
-/** "*,†". */
+/** The symbols to print after a name, such as "*,†". */
 export const marksOf = ({ marks }: Name, legend: Legend): string =>
   marks.flatMap((mark) => markSymbol(mark, legend) || []).join(',');
 
-/** The user's wording for the marks that occur among these entries. */
+/** The lines of the legend, only for the marks that occur in these entries. */
 export function legendOf(publications: readonly AnyEntry[], legend: Legend = {}): { mark: string; text: string }[] {
   if (!Object.keys(legend).length) return [];
   const symbol = (mark: string): string => markSymbol(mark, legend) ?? '';
@@ -32,20 +32,23 @@ export function legendOf(publications: readonly AnyEntry[], legend: Legend = {})
     .map(([mark, text]) => ({ mark: symbol(mark), text }));
 }
 
-/** One name over the limit is as short as "et al.", and stays. */
-export const hasTooManyAuthors = ({ creators }: ShownEntry, { maxAuthors }: AuthorsLook): boolean =>
+/** A list with just one name too many is not shortened, because "et al." would take as much room as that name. */
+export const hasTooManyAuthors = ({ creators }: ShownEntry, { maxAuthors }: AuthorSettings): boolean =>
   maxAuthors > 0 && creators.names.length > maxAuthors + 1;
 
-/** "POND Collaboration, including Nora Quillfeather". */
-export function groupWithOwner({ authors, groupName }: ShownEntry, { isMe, language }: AuthorsLook): Rich {
-  const own = authors.names.flatMap((name, index): Rich[] =>
+/** Names the collaboration and the site's owner: "POND Collaboration, including Nora Quillfeather". */
+export function groupWithOwner({ authors, groupName }: ShownEntry, { isMe, language }: AuthorSettings): Rich {
+  const ownerNames = authors.names.flatMap((name, index): Rich[] =>
     isMe(name) ? [[{ kind: 'part', name: 'name', index, children: [spelled(name)] }]] : [],
   );
-  const including = own.length ? filled(language.words.including, joinRich(own, ', ')) : [];
+  const including = ownerNames.length ? filled(language.words.including, joinRich(ownerNames, ', ')) : [];
   return joinRich([part('collaboration', [groupName]), including], ', ');
 }
 
-/** Gives a line other authors. If they end in a period, as "et al." does, the style's own period goes. */
+/**
+ * Replaces the authors in a line. If the new text ends in a period, as "et al." does, the period that the style puts
+ * after the authors is removed.
+ */
 export function withAuthors(line: Rich, change: (authors: Rich) => Rich): Rich {
   const at = line.findIndex((node) => isPart(node, 'authors'));
   const [authors, next = '', ...rest] = line.slice(at);
@@ -56,27 +59,27 @@ export function withAuthors(line: Rich, change: (authors: Rich) => Rich): Rich {
 }
 
 /**
- * The wanted names, with `gap` for each run between them that is left out, and whether the end is left out too.
- * A single name is as short as a gap, and stays.
+ * Keeps the wanted names, and puts `gap` in place of each run of omitted names. A single omitted name is kept, because
+ * a gap would be no shorter. Names omitted at the end get no gap: `endsEarly` tells the caller to add "et al.".
  */
 export function withGaps<T>(names: readonly T[], wanted: readonly boolean[], gap: T): [kept: T[], endsEarly: boolean] {
   const isKept = names.map((_, at) => wanted[at] || (wanted[at - 1] && (wanted[at + 1] || at === names.length - 1)));
   return [names.flatMap((name, at) => (isKept[at] ? [name] : isKept[at + 1] ? [gap] : [])), !isKept.at(-1)];
 }
 
-/** "A, B, …, Owner, et al.": the gap shows that the owner is not the third author. */
-export function withShortAuthors(line: Rich, publication: ShownEntry, look: AuthorsLook): Rich {
-  if (!hasTooManyAuthors(publication, look)) return line;
+/** Shortens the authors to "A, B, …, Owner, et al.". The ellipsis shows that the owner is not the third author. */
+export function withShortAuthors(line: Rich, publication: ShownEntry, settings: AuthorSettings): Rich {
+  if (!hasTooManyAuthors(publication, settings)) return line;
   const { creators } = publication;
   return withAuthors(line, (nodes) => {
     const names = nodes.filter((node) => isPart(node, 'name'));
     const people = names.map(({ index }) => personAt(publication, index));
-    const wanted = people.map((name, at) => at < look.maxAuthors || (name !== undefined && look.isMe(name)));
+    const wanted = people.map((name, at) => at < settings.maxAuthors || (name !== undefined && settings.isMe(name)));
     const [kept, endsEarly] = withGaps<RichNode>(names, wanted, '…');
     if (kept.length === names.length) return nodes;
-    // The style has its own "et al." after "and others", and where it has cut the list itself.
+    // The style has already printed "et al." if the field ends in "and others", or if the style shortened the list.
     const hasEtAl = creators.hasOthers || (names.at(-1)?.index ?? 0) < creators.names.length - 1;
-    const etAl = endsEarly && !hasEtAl ? `${kept.length > 1 ? ',' : ''} ${look.language.words.etAl}` : '';
+    const etAl = endsEarly && !hasEtAl ? `${kept.length > 1 ? ',' : ''} ${settings.language.words.etAl}` : '';
     const before = nodes.slice(0, nodes.indexOf(names[0] ?? ''));
     return [
       ...before,

@@ -7,42 +7,43 @@ import { MINOR_WORDS } from '../vocabulary/stop-words.js';
 import type { Language } from '../words/language.js';
 import { languageTagOf } from '../words/language-tags.js';
 
-/** A place in a work: as it is to be printed, or as a number with a label such as `page`. */
+/** The cited place in a work: either text to print as it is ("p. 4"), or a number with a label such as `page`. */
 export type Locator = string | { label: string; place: string };
 
 /** One work in a citation. */
 export interface CitedWork {
   publication: Publication;
-  /** Its label in the references, if they have labels. */
+  /** The work's label in the list of references, if that list has labels. */
   label?: string;
-  /** The label counts, as opposed to Knu84 or a key. */
+  /** Whether the label is a running number, such as 7 or J7, rather than Knu84 or a key. */
   isNumber?: boolean;
   yearSuffix?: string;
   href?: string;
   locator?: Locator;
-  /** The works that it must be told from. */
+  /** All cited works. A style without years adds a short title if another of them has the same authors. */
   among: readonly Publication[];
 }
 
 interface CitationForm {
-  /** Stands after the last work. */
+  /** A locator for the whole citation. It is printed after the last work. */
   locator?: string;
   /** The authors are part of the sentence: "Knuth [1]", "Knuth (1984)". */
   textual?: boolean;
-  /** The sentence has named them already: "(1984)". */
+  /** The sentence already names the authors, so the citation leaves them out: "(1984)". */
   omitsAuthors?: boolean;
   style?: string;
 }
 
+/** The ways in which a style's in-text citations differ from the default, "(Doe and Roe, 1984, p. 4)". */
 interface Conventions {
-  /** Between two authors in parentheses. */
+  /** The text between two authors in parentheses. */
   and?: string;
   beforeYear?: string;
-  /** A page number stands without "p.". */
+  /** Page numbers are printed without "p.". */
   hasBarePages?: boolean;
-  /** "[1], [2]" for "[1, 2]". */
+  /** Each label has its own brackets: "[1], [2]" instead of "[1, 2]". */
   bracketsEach?: boolean;
-  /** "(Doe 42)": no year. */
+  /** Works are cited by author and page, without a year: "(Doe 42)". */
   isByAuthor?: boolean;
 }
 
@@ -62,20 +63,22 @@ const LOCATOR_WORDS = table({
 } as const);
 
 /** A work with the text of its locator. */
-type Placed = CitedWork & { place: string };
+type WorkWithPlace = CitedWork & { place: string };
 
 export const citesByAuthor = (style = ''): boolean => CONVENTIONS.get(style)?.isByAuthor ?? false;
 
+/** The text of an in-text citation, such as "[1, 3]", "(Doe, 1984)" or "Doe (1984)". */
 export function citationText(cited: readonly CitedWork[], form: CitationForm, language: Language): Rich {
   const conventions = CONVENTIONS.get(form.style ?? '') ?? {};
   const works = cited.map((work) => ({ ...work, place: locatorText(work.locator, conventions, language) }));
   const textual = form.textual && !form.omitsAuthors;
   const isLabelled = works.every(({ label }) => label);
-  if (isLabelled && !textual) return labelled(works, form.locator, conventions);
+  if (isLabelled && !textual) return labelCitation(works, form.locator, conventions);
   const last = works.at(-1);
   if (last) last.place ||= locatorText(form.locator, conventions, language);
-  if (conventions.isByAuthor && !isLabelled) return byAuthor(works, { ...form, textual }, language);
+  if (conventions.isByAuthor && !isLabelled) return authorPageCitation(works, { ...form, textual }, language);
 
+  // Consecutive works by the same authors name those authors once: "(Doe, 1984, 1986)".
   const runs: { authors: string; marks: Rich[] }[] = [];
   for (const work of works) {
     const authors = form.omitsAuthors
@@ -105,6 +108,7 @@ function locatorText(locator: Locator | undefined, conventions: Conventions, lan
   return word ? language.say(word, place, /[–,&]/.test(place)) : `${LOCATOR_LABELS.get(label) ?? label} ${place}`;
 }
 
+/** "Doe", "Doe and Roe" or "Doe et al.". A work without authors is named by the first four words of its title. */
 function shortAuthors(publication: Publication, language: Language, and = language.words.and): string {
   const { names, hasOthers } = publication.creators;
   const [first, second] = names.slice(0, 2).map((name) => familyWithParticle(name));
@@ -119,14 +123,18 @@ const shortYear = ({ date, status }: Publication, language: Language, yearSuffix
 export const authorAndYear = (publication: Publication, language: Language): string =>
   `${shortAuthors(publication, language)} ${shortYear(publication, language)}`;
 
-/** "(Doe 42)", and with a short title where the authors alone would not find the work. */
-function byAuthor(works: readonly Placed[], { textual, omitsAuthors }: CitationForm, language: Language): Rich {
+/** An author-page citation: "(Doe 42)". A short title is added if the authors alone do not identify the work. */
+function authorPageCitation(
+  works: readonly WorkWithPlace[],
+  { textual, omitsAuthors }: CitationForm,
+  language: Language,
+): Rich {
   const items = works.map((work): Rich => {
     const { publication, place } = work;
     const authors = shortAuthors(publication, language);
-    const isShared = work.among.some((other) => other !== publication && shortAuthors(other, language) === authors);
+    const isAmbiguous = work.among.some((other) => other !== publication && shortAuthors(other, language) === authors);
     const name = publication.creators.names.length && !omitsAuthors ? authors : '';
-    const needsTitle = isShared || !publication.creators.names.length || !(name || place);
+    const needsTitle = isAmbiguous || !publication.creators.names.length || !(name || place);
     const title = needsTitle ? shortTitle(publication, language) : [];
     if (!textual || !name)
       return link(work.href, joinRich([joinRich([textRich(name), title], ', '), textRich(place)], ' '));
@@ -136,11 +144,11 @@ function byAuthor(works: readonly Placed[], { textual, omitsAuthors }: CitationF
   return textual ? joinRich(items, ', ') : ['(', ...joinRich(items, '; '), ')'];
 }
 
-/** The title without its subtitle, in the capitals that the references give an English one. */
+/** The title without its subtitle. An English title gets title case, as it does in the list of references. */
 function shortTitle(publication: Publication, language: Language): Rich {
   const typed = publication.text('shorttitle') || plainText(publication.heading).replace(/: .*/, '');
-  const stated = publication.text('language');
-  const isEnglish = /^en/i.test(languageTagOf(stated) || stated || language.tag);
+  const entryLanguage = publication.text('language');
+  const isEnglish = /^en/i.test(languageTagOf(entryLanguage) || entryLanguage || language.tag);
   const text = typed.replace(/(?<=^|[ -])\p{Ll}+(?![\p{L}\d])/gu, (word, at: number) =>
     !isEnglish || (at && MINOR_WORDS.has(word)) ? word : capitalised(word),
   );
@@ -148,10 +156,14 @@ function shortTitle(publication: Publication, language: Language): Rich {
   return isQuoted ? [`“${text}”`] : italic([text]);
 }
 
-/** "[1–3, 7]", "[1, p. 4; 2]" or "[1]–[3], [7]". */
-function labelled(works: readonly Placed[], locator: string | undefined, { bracketsEach }: Conventions): Rich {
-  const runs = inRuns(works, bracketsEach ? locator : undefined);
-  const item = (work: Placed): Rich => {
+/** A citation by label: "[1–3, 7]", "[1, p. 4; 2]" or "[1]–[3], [7]". */
+function labelCitation(
+  works: readonly WorkWithPlace[],
+  locator: string | undefined,
+  { bracketsEach }: Conventions,
+): Rich {
+  const runs = consecutiveRuns(works, bracketsEach ? locator : undefined);
+  const item = (work: WorkWithPlace): Rich => {
     const text = joinRich([link(work.href, [work.label ?? '']), textRich(work.place)], ', ');
     return bracketsEach ? ['[', ...text, ']'] : text;
   };
@@ -163,8 +175,8 @@ function labelled(works: readonly Placed[], locator: string | undefined, { brack
   return ['[', ...joinRich([labels, textRich(locator)], ', '), ']'];
 }
 
-/** Sorts numbered works, and puts together those that follow one another and have no locator. */
-function inRuns(works: readonly Placed[], lastLocator = ''): Placed[][] {
+/** Sorts numbered works, and groups consecutive numbers that have no locator, so that 1, 2, 3 can become "1–3". */
+function consecutiveRuns(works: readonly WorkWithPlace[], lastLocator = ''): WorkWithPlace[][] {
   const numbered = works.map((work, at) => {
     const [, prefix = '', digits] = /^(.*?)(\d+)$/.exec(work.label ?? '') ?? [];
     const place = work.place || (at === works.length - 1 ? lastLocator : '');

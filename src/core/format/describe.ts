@@ -14,7 +14,7 @@ import type { Language } from '../words/language.js';
 const SELF_PUBLISHED = new Set<Kind>(['thesis', 'report', 'preprint']);
 const WITHOUT_GENRE = wordSet('book article inproceedings chapter proceedings preprint online');
 
-/** Entry types, and biblatex's keys for the `type` field. */
+/** The genre word for an entry type, or for one of biblatex's keys in the `type` field. */
 const GENRES = table<Word>({
   phdthesis: 'phdThesis',
   mathesis: 'mastersThesis',
@@ -31,10 +31,10 @@ const GENRES = table<Word>({
   datacd: 'dataset',
 });
 
-/** biblatex's keys for a patent, a request for one, and the country of either. */
+/** biblatex's keys for a patent or a patent application, with an optional country: `patent`, `patreq`, `patentde`. */
 const PATENT_KEY = /^pat(ent|req)([a-z]{2})?$/;
 
-/** "PhD thesis", "Technical report". Empty for kinds that need no such word. */
+/** The kind of work in words, such as "PhD thesis" or "Technical report". Empty for articles, books and the like. */
 export function genreOf(publication: AnyEntry, language: Language): string {
   const { kind, type } = publication;
   if (WITHOUT_GENRE.has(kind)) return '';
@@ -43,7 +43,7 @@ export function genreOf(publication: AnyEntry, language: Language): string {
   const word = patent ? (patent === 'req' ? 'patentApplication' : 'patent') : GENRES.get(typed || type);
   if (word) return language.form(word);
   if (typed) return typed.replace(/[,;:]$/, '');
-  // A working paper is no technical report.
+  // If another field names the kind, as `note = {Working paper}` does, do not call the work a technical report.
   if (kind === 'report' && publication.kindField && publication.kindField !== 'howpublished')
     return publication.kindField === 'note' ? publication.text('note') : '';
   if (kind === 'talk' && /^poster\b/i.test(publication.text('note') || publication.text('howpublished')))
@@ -52,13 +52,13 @@ export function genreOf(publication: AnyEntry, language: Language): string {
   return isVague ? '' : language.form(kind);
 }
 
-/** biblatex's list "A and B and C" as "A, B and C". */
+/** Turns biblatex's list "A and B and C" into "A, B and C". */
 export function withOneAnd(list: string): string {
   const last = list.lastIndexOf(' and ');
   return last < 0 ? list : list.slice(0, last).replaceAll(' and ', ', ') + list.slice(last);
 }
 
-/** Where a patent holds. */
+/** The countries in which a patent is valid. biblatex's keys, such as `countryde`, become country names. */
 export function patentCountryOf(publication: AnyEntry, language: Language): string {
   const country = (code: string): string => language.nameOf('region', code === 'uk' ? 'GB' : code.toUpperCase());
   const typed = publication.text('nationality') || publication.text('country') || publication.text('address');
@@ -67,14 +67,17 @@ export function patentCountryOf(publication: AnyEntry, language: Language): stri
   return withOneAnd(typed.replace(/\bcountry([a-z]{2})\b/g, (_, key: string) => country(key)));
 }
 
-/** "Review of Ines Ashgrove, Deep Mud". Empty for any other work. */
+/** "Review of Ines Ashgrove, Deep Mud". Empty if the entry has no `reviewedtitle`. */
 export function reviewOf(publication: AnyEntry, language: Language): Rich {
   if (!publication.fields.has('reviewedtitle')) return [];
   const authors = publication.names('reviewedauthor').names.map((name) => [fullName(name)]);
   return filled(language.words.reviewOf, joinRich([...authors, italic(publication.rich('reviewedtitle'))], ', '));
 }
 
-/** The heading in the page's language, which tells a review without a title from the book. */
+/**
+ * The title to show. An untitled review gets "Review of …" in the page's language, so that it is not mistaken for the
+ * book.
+ */
 export const titleOf = (publication: AnyEntry, language: Language): Rich =>
   publication.title.length || !publication.fields.has('reviewedtitle')
     ? publication.heading
@@ -83,7 +86,7 @@ export const titleOf = (publication: AnyEntry, language: Language): Rich =>
 /** biblatex numbers the seasons from 21. */
 const SEASONS = table<Word>({ 21: 'spring', 22: 'summer', 23: 'autumn', 24: 'winter' });
 
-/** "Spring 2004". A season in words stays as it was typed. */
+/** The year, with the season if the entry gives one: "Spring 2004". A season typed as a word is not translated. */
 function withSeason(publication: AnyEntry, year: number, language: Language): string {
   const month = publication.text('month');
   const typed = publication.raw('date') || publication.raw('year');
@@ -104,12 +107,13 @@ export function dateText(publication: AnyEntry, language: Language, months: List
   return language.date(dateParts(date), end?.month ? dateParts(end) : undefined, months === 'full' ? 'long' : 'short');
 }
 
+/** The first and last page of the first range: "3–7, 9" gives ["3", "7"]. */
 export function pageRange({ pages }: AnyEntry): [first: string, last: string] {
   const [, first = '', last = ''] = /^([^–,]*)(?:–([^–,]*))?/.exec(pages) ?? [];
   return [first, last];
 }
 
-/** Who put the work out: its publisher, or the school, institution or server in that role. */
+/** The publisher. For a thesis, report or preprint, this is the school, institution or server. */
 export function publisherOf(publication: AnyEntry): string {
   const isOwnVenue = SELF_PUBLISHED.has(publication.kind);
   return (
@@ -117,6 +121,8 @@ export function publisherOf(publication: AnyEntry): string {
   );
 }
 
-/** The journal or book that holds the work. */
+/** The journal or book that contains the work. */
 export const containerOf = (publication: AnyEntry): Rich =>
   SELF_PUBLISHED.has(publication.kind) ? [] : publication.venue;
+
+export const containerName = (publication: AnyEntry): string => plainText(containerOf(publication));

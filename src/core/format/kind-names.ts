@@ -2,7 +2,10 @@ import type { Kind } from '../model/kinds.js';
 
 const FORMATS = ['bibtex', 'csl', 'ris', 'amsrefs', 'zotero', 'schemaOrg', 'eprints'] as const;
 
-/** BibTeX has no @dataset or @software, but treats them as @misc, and repositories use them. EPrints lacks some kinds. */
+/**
+ * Classic BibTeX has no @dataset or @software, but it treats them as @misc, and data repositories use both. A row lacks
+ * the last column if EPrints has no such type.
+ */
 // biome-ignore format: one row a kind, in the order of FORMATS
 const NAMES: Readonly<Record<Kind, readonly string[]>> = {
   book: ['book', 'book', 'BOOK', 'book', 'book', 'Book', 'book'],

@@ -3,24 +3,25 @@ import type { ShownEntry } from '../model/publication.js';
 import { escapeHtml } from '../text/escape.js';
 import { isPart, type Part, plainText, type Rich } from '../text/rich.js';
 import { classed, type HtmlHooks, toHtml } from '../text/to-html.js';
-import { type AuthorsLook, groupWithOwner, hasTooManyAuthors, type Legend, marksOf } from './authors.js';
-import { Scripts } from './scripts.js';
+import { type AuthorSettings, groupWithOwner, hasTooManyAuthors, type Legend, marksOf } from './authors.js';
+import { BidiMarkup } from './bidi-markup.js';
 import { spelled } from './styles/people-line.js';
 import { nameParts, personAt } from './styles/style.js';
 
 /** How the references of one list are linked and shortened. */
-export interface Decoration extends AuthorsLook {
+export interface Decoration extends AuthorSettings {
   legend: Legend;
-  /** For the person at this place among the entry's people. */
+  /** The link for a person, by index in the entry's `people`. */
   personUrl(index: number): string | undefined;
-  /** For a venue, publisher or institution. */
+  /** The link for a venue, publisher or institution. */
   venueUrl(text: string): string | undefined;
+  /** What to show for a \cite of this key. */
   cite(key: string): Rich;
 }
 
 interface ReferenceLinks {
   title?: string;
-  /** A page that lists all authors, for lists too long to collapse on this one. */
+  /** The URL of a page that lists all authors. It is linked when there are too many names to collapse in place. */
   allAuthors?: string;
   hasSameAuthors?: boolean;
 }
@@ -29,8 +30,8 @@ const VENUE_PARTS = new Set(['venue', 'publisher', 'organization', 'series']);
 
 /** Turns a style's output into HTML. */
 export class ReferenceHtml implements HtmlHooks {
-  private readonly scripts: Scripts;
-  /** Directions and languages are being marked. */
+  private readonly bidi: BidiMarkup;
+  /** True while `html()` renders a line for the second time, to add `dir` and `lang` attributes. */
   private isMarking = false;
 
   constructor(
@@ -38,15 +39,15 @@ export class ReferenceHtml implements HtmlHooks {
     readonly decoration: Decoration,
     private readonly links: ReferenceLinks = {},
   ) {
-    this.scripts = new Scripts(publication, decoration.language);
+    this.bidi = new BidiMarkup(publication, decoration.language);
   }
 
-  /** A whole line or field. */
+  /** Renders a whole line or field. */
   html(rich: Rich): string {
     this.isMarking = false;
     const html = toHtml(rich, this);
-    this.isMarking = this.scripts.concerns(html);
-    return this.isMarking ? this.scripts.isolated(rich, toHtml(rich, this)) : html;
+    this.isMarking = this.bidi.isNeededFor(html);
+    return this.isMarking ? this.bidi.isolated(rich, toHtml(rich, this)) : html;
   }
 
   cite(key: string): Rich {
@@ -54,7 +55,7 @@ export class ReferenceHtml implements HtmlHooks {
   }
 
   part(part: Part): string | undefined {
-    const attributes = this.isMarking ? this.scripts.attributesOf(part) : '';
+    const attributes = this.isMarking ? this.bidi.attributesOf(part) : '';
     if (part.name === 'name') return this.person(part, attributes);
     if (part.name === 'authors')
       return this.links.hasSameAuthors ? classed('authors bib-dash', '———') : this.authors(part.children);
@@ -75,7 +76,7 @@ export class ReferenceHtml implements HtmlHooks {
     return marks ? `${html}<sup class="bib-mark">${escapeHtml(marks)}</sup>` : html;
   }
 
-  /** Collapses each run of two or more names past the limit. The owner is never in one. */
+  /** Collapses each run of two or more names after the first `maxAuthors`. The owner's name always stays visible. */
   private authors(nodes: Rich): string | undefined {
     const { maxAuthors, isMe } = this.decoration;
     if (!hasTooManyAuthors(this.publication, this.decoration)) return undefined;
@@ -88,18 +89,18 @@ export class ReferenceHtml implements HtmlHooks {
       else runs.at(-1)?.push(at);
     }
     let html = '';
-    let done = 0;
+    let printedUpTo = 0;
     for (const run of runs.filter(({ length }) => length > 1)) {
       const [start = 0] = run;
       const end = (run.at(-1) ?? 0) + 1;
-      html += toHtml(nodes.slice(done, start), this) + this.expander(nodes.slice(start, end), run.length);
-      done = end;
+      html += toHtml(nodes.slice(printedUpTo, start), this) + this.expander(nodes.slice(start, end), run.length);
+      printedUpTo = end;
     }
-    // A span cannot hold <details>.
-    return done ? `<div class="bib-authors">${html}${toHtml(nodes.slice(done), this)}</div>` : undefined;
+    // This is a <div>, because a <span> cannot contain <details>.
+    return printedUpTo ? `<div class="bib-authors">${html}${toHtml(nodes.slice(printedUpTo), this)}</div>` : undefined;
   }
 
-  /** The collaboration, with a link to all its names or a list of them to unfold. */
+  /** The collaboration's name, followed by a link to all authors or by a collapsed list of them. */
   private longAuthorList(): string {
     const { publication } = this;
     const { language } = this.decoration;

@@ -1,5 +1,4 @@
-import type { List } from '../../list/arrange.js';
-import { repeatsAuthors } from '../../list/arrange.js';
+import { type List, repeatsAuthors } from '../../list/arrange.js';
 import { proseOf } from '../../model/derive/prose.js';
 import type { Name } from '../../model/names/name.js';
 import type { ShownEntry } from '../../model/publication.js';
@@ -19,13 +18,13 @@ import { type Span, spansOf } from './spans.js';
 /** One paragraph of a document. */
 export interface Block {
   spans: Span[];
-  /** Set for a heading, from 1 to 6. */
+  /** The level of a heading, from 1 to 6. Other paragraphs have no level. */
   level?: number;
-  /** With its brackets: "[J1]". */
+  /** The entry's label, including its brackets: "[J1]". */
   label?: string;
 }
 
-export interface DocumentNeeds {
+export interface DocumentInputs {
   language: Language;
   people: People;
   lab: Lab;
@@ -35,38 +34,42 @@ export interface DocumentNeeds {
 
 type StyledList = List & { style: Style };
 
-/** The lists as headings and paragraphs, and then the legend of the marks that occur. `heading` stands above them all. */
-export function blocksOf(lists: readonly StyledList[], needs: DocumentNeeds, heading?: string): Block[] {
+const textBlock = (text: string, level?: number): Block => ({
+  spans: spansOf([text]),
+  level: level && Math.min(6, level),
+});
+
+/**
+ * Turns lists into headings and paragraphs, followed by the legend of author marks. `heading` is the document's title.
+ */
+export function blocksOf(lists: readonly StyledList[], inputs: DocumentInputs, heading?: string): Block[] {
   const works = lists.flatMap(({ publications }) => publications);
-  const legend = legendOf(works, needs.legend).map(({ mark, text }) => ({ spans: spansOf([`${mark} ${text}`]) }));
+  const legend = legendOf(works, inputs.legend).map(({ mark, text }) => textBlock(`${mark} ${text}`));
   const rowsByKey = new Map(lists.flatMap(({ rows }) => rows.map((row) => [row.publication.key, row])));
   const labelOf = (key: string): string => {
     const row = rowsByKey.get(key);
-    return row ? (row.label ?? authorAndYear(row.publication, needs.language)) : key;
+    return row ? (row.label ?? authorAndYear(row.publication, inputs.language)) : key;
   };
-  const top = heading
-    ? [{ spans: spansOf([heading]), level: Math.max(1, (lists[0]?.options.headingLevel ?? 2) - 1) }]
-    : [];
-  return [...top, ...lists.flatMap((list) => listBlocks(list, needs, labelOf)), ...legend];
+  const top = heading ? [textBlock(heading, Math.max(1, (lists[0]?.options.headingLevel ?? 2) - 1))] : [];
+  return [...top, ...lists.flatMap((list) => listBlocks(list, inputs, labelOf)), ...legend];
 }
 
-function listBlocks(list: StyledList, needs: DocumentNeeds, labelOf: (key: string) => string): Block[] {
+function listBlocks(list: StyledList, inputs: DocumentInputs, labelOf: (key: string) => string): Block[] {
   const { options, style, rows, publications } = list;
-  const { language, people, lab, legend, tidied } = needs;
+  const { language, people, lab, legend, tidied } = inputs;
   const { heading, headingLevel = 2, maxAuthors = 0, boldTitle = false, dashRepeated = false } = options;
-  const headingAt = (text: string, level: number): Block => ({ spans: spansOf([text]), level: Math.min(6, level) });
   const labelled = new Set(rows.flatMap(({ publication, label }) => (label ? publication : [])));
   style.prepare?.(publications.map(tidied.inList));
 
-  const blocks = heading && rows.length ? [headingAt(heading, headingLevel)] : [];
+  const blocks = heading && rows.length ? [textBlock(heading, headingLevel)] : [];
   for (const [index, row] of rows.entries()) {
     const { publication, groups, label, yearSuffix } = row;
     const above = rows[index - 1];
     for (const [depth, group] of groups.entries())
       if (group !== above?.groups[depth])
-        blocks.push(headingAt(group.heading, headingLevel + depth + (heading ? 1 : 0)));
-    const isNamed = people.matcher(asList(options.me), publication);
-    const isMe = (name: Name): boolean => isNamed(name) || lab.isMember(name, publication);
+        blocks.push(textBlock(group.heading, headingLevel + depth + (heading ? 1 : 0)));
+    const isOwner = people.matcher(asList(options.me), publication);
+    const isMe = (name: Name): boolean => isOwner(name) || lab.isMember(name, publication);
     const isParentListed = publication.parent && labelled.has(publication.parent);
     const shown = tidied.inList(publication);
     const lines = linesOf(shown, style, { isMe, maxAuthors: options.maxAuthors, yearSuffix, isParentListed });
@@ -78,7 +81,7 @@ function listBlocks(list: StyledList, needs: DocumentNeeds, labelOf: (key: strin
   return blocks;
 }
 
-/** The abstract, keywords and comment, where the list has them `shown`. What a page folds away is left out. */
+/** The abstract, keywords and comment, each only if its list option is `shown`. Collapsed text is not printed. */
 function extrasOf(publication: ShownEntry, options: ListOptions, { words }: Language): Rich[] {
   const contents = {
     abstract: () => proseOf(publication, 'abstract'),

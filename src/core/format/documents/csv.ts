@@ -1,8 +1,11 @@
 export type Cell = string | number | undefined;
 
-/** Without it, Excel reads the file in the computer's legacy encoding. */
+/** Without a byte order mark, Excel reads the file in the computer's legacy encoding. */
 const BYTE_ORDER_MARK = '\ufeff';
-/** Where a cell would start as a formula. Excel in much of Europe also starts a cell after each semicolon. */
+/**
+ * Matches where a spreadsheet would start to read a formula, so that an apostrophe can be put there: "=A1" becomes
+ * "'=A1". In much of Europe, Excel also starts a new cell after each semicolon.
+ */
 const BEFORE_FORMULA = /(?<=^|;)(?=[\s"]*[=+@＝＋＠－-])/g;
 
 function cellText(cell: Cell = ''): string {

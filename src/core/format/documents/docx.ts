@@ -2,19 +2,20 @@ import { directionOfText, splitByDirection } from '../../words/direction.js';
 import type { Language } from '../../words/language.js';
 import type { Block } from './blocks.js';
 import { officeFile, RELATIONSHIPS, SCHEMAS, xmlText } from './office-file.js';
-import type { Look, Span } from './spans.js';
+import type { Formatting, Span } from './spans.js';
 
 const NAMESPACES = `xmlns:w="${SCHEMAS}/wordprocessingml/2006/main" xmlns:r="${RELATIONSHIPS}"`;
-/** Word measures lengths in twentieths of a point, and type in half points. */
-const INDENT = { least: 425, forEachCharacter: 125, most: 2000 };
+/** The hanging indent that makes room for labels, in twentieths of a point. */
+const INDENT = { min: 425, perCharacter: 125, max: 2000 };
 const A4 = 'w:w="11906" w:h="16838"';
 const LETTER = 'w:w="12240" w:h="15840"';
 /** A language tag with a region that uses Letter paper, as Unicode's CLDR lists them. */
 const LETTER_REGION = /-(?:BZ|CA|CL|CO|CR|GT|MX|NI|PA|PH|PR|SV|US|VE)\b/i;
+/** The font sizes of headings 1 to 6, in half points. */
 const HEADING_SIZES = [32, 28, 24, 22, 22, 22];
 
-/** In the order that the schema demands. `Cs` is for Arabic, Hebrew, Thai and other complex scripts. */
-const RUN_PROPERTIES: readonly (readonly [keyof Look, string])[] = [
+/** Word's schema requires this order. The elements ending in `Cs` apply to complex scripts, such as Arabic and Thai. */
+const RUN_PROPERTIES: readonly (readonly [keyof Formatting, string])[] = [
   ['href', '<w:rStyle w:val="Hyperlink"/>'],
   ['code', '<w:rFonts w:ascii="Courier New" w:hAnsi="Courier New"/>'],
   ['bold', '<w:b/><w:bCs/>'],
@@ -23,10 +24,11 @@ const RUN_PROPERTIES: readonly (readonly [keyof Look, string])[] = [
   ['underline', '<w:u w:val="single"/>'],
 ];
 
-function runs({ text, look }: Span): string {
-  const emphasis = RUN_PROPERTIES.flatMap(([name, xml]) => (look[name] ? xml : [])).join('');
-  const raised = look.sup || look.sub ? `<w:vertAlign w:val="${look.sup ? 'superscript' : 'subscript'}"/>` : '';
-  // Word orders the words of a run from right to left only if it is told to.
+function runs({ text, formatting }: Span): string {
+  const emphasis = RUN_PROPERTIES.flatMap(([name, xml]) => (formatting[name] ? xml : [])).join('');
+  const raised =
+    formatting.sup || formatting.sub ? `<w:vertAlign w:val="${formatting.sup ? 'superscript' : 'subscript'}"/>` : '';
+  // Word lays out a run from right to left only if the run is marked with <w:rtl/>.
   return splitByDirection(text)
     .map(({ text: stretch, isRtl }) => {
       const properties = emphasis + raised + (isRtl ? '<w:rtl/>' : '');
@@ -35,13 +37,18 @@ function runs({ text, look }: Span): string {
     .join('');
 }
 
-/** It names no font, size or indent, so that pasted paragraphs follow the styles of their new document. */
+/**
+ * A paragraph sets no font, size or indent itself, so that it follows the styles of a document into which it is pasted.
+ */
 function paragraph({ spans, level, label }: Block, linkIds: ReadonlyMap<string, string>, language: Language): string {
-  const isMirrored = language.direction === 'rtl' && directionOfText(spans.map(({ text }) => text).join('')) === 'rtl';
-  const style = `<w:pStyle w:val="${level ? `Heading${level}` : 'Publication'}"/>${isMirrored ? '<w:bidi/>' : ''}`;
-  const lead = label ? `${runs({ text: label, look: {} })}<w:r><w:tab/></w:r>` : '';
+  const isRightToLeft =
+    language.direction === 'rtl' && directionOfText(spans.map(({ text }) => text).join('')) === 'rtl';
+  const style = `<w:pStyle w:val="${level ? `Heading${level}` : 'Publication'}"/>${isRightToLeft ? '<w:bidi/>' : ''}`;
+  const lead = label ? `${runs({ text: label, formatting: {} })}<w:r><w:tab/></w:r>` : '';
   const content = spans.map((span) =>
-    span.look.href ? `<w:hyperlink r:id="${linkIds.get(span.look.href)}">${runs(span)}</w:hyperlink>` : runs(span),
+    span.formatting.href
+      ? `<w:hyperlink r:id="${linkIds.get(span.formatting.href)}">${runs(span)}</w:hyperlink>`
+      : runs(span),
   );
   return `<w:p><w:pPr>${style}</w:pPr>${lead}${content.join('')}</w:p>\n`;
 }
@@ -54,7 +61,7 @@ function languageSlots({ tag, direction }: Language): string {
 
 function styles(blocks: readonly Block[], language: Language): string {
   const longestLabel = blocks.reduce((most, { label = '' }) => Math.max(most, label.length), 0);
-  const indent = Math.min(INDENT.most, Math.max(INDENT.least, (longestLabel + 1) * INDENT.forEachCharacter));
+  const indent = Math.min(INDENT.max, Math.max(INDENT.min, (longestLabel + 1) * INDENT.perCharacter));
   const headings = HEADING_SIZES.map(
     (size, index) => `<w:style w:type="paragraph" w:styleId="Heading${index + 1}">
   <w:name w:val="heading ${index + 1}"/><w:basedOn w:val="Normal"/><w:next w:val="Publication"/><w:qFormat/>
@@ -79,13 +86,13 @@ ${headings.join('\n')}
 </w:styles>`;
 }
 
-/** Without this, Word opens the file in compatibility mode. */
+/** Without these settings, Word opens the file in compatibility mode. */
 const SETTINGS = `<w:settings ${NAMESPACES}><w:compat>
 <w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" w:val="15"/>
 </w:compat></w:settings>`;
 
 export function toDocx(blocks: readonly Block[], language: Language): Uint8Array {
-  const addresses = new Set(blocks.flatMap(({ spans }) => spans.flatMap(({ look }) => look.href ?? [])));
+  const addresses = new Set(blocks.flatMap(({ spans }) => spans.flatMap(({ formatting }) => formatting.href ?? [])));
   const linkIds = new Map([...addresses].map((href, index) => [href, `link${index + 1}`]));
   const body = blocks.map((block) => paragraph(block, linkIds, language)).join('') || '<w:p/>';
   const page = `<w:sectPr><w:pgSz ${LETTER_REGION.test(language.tag) ? LETTER : A4}/>

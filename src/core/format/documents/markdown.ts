@@ -1,10 +1,10 @@
 import type { Block } from './blocks.js';
 import { type Span, unicodeText } from './spans.js';
 
-// Only what pandoc (and so Quarto), Hugo and GitHub read alike. That rules out HTML, which Hugo drops, pandoc's
-// ^superscripts^, and numbered lists, which cannot count down or start with a letter.
+// Writes only Markdown that pandoc (and so Quarto), Hugo and GitHub all read in the same way. That excludes HTML (Hugo
+// drops it), pandoc's ^superscripts^, and numbered lists (they cannot count down or start with a letter).
 
-/** What one of the three would take for markup. */
+/** Characters that pandoc, Hugo or GitHub would read as markup. */
 const MARKUP = new RegExp(
   [
     /[\\`*_[\]<>{}#|~^$@]/, // emphasis, links, HTML, shortcodes, tables, math, pandoc's @citations
@@ -19,33 +19,39 @@ const MARKUP = new RegExp(
 );
 /** "12.", "iv." or "(a)" would start a list. An initial, as in "J. Doe", does not. */
 const LIST_NUMBER = /^(?![A-Z]\.)(\(?(?:\d+|[a-z]|[ivxlcdm]+|[A-Z]|[IVXLCDM]+))([.)])(?= |$)/;
-/** These would start a bullet list, a definition, a rule or pandoc's title block. */
+/** At the start of a paragraph, these signs would begin a bullet list, a definition, a rule or pandoc's title block. */
 const BLOCK_SIGN = /^[-+:=%]/;
 const PLAIN_ADDRESS = /^[\w:/.%#?=~+()-]+$/;
-/** Invisible, and punctuation to the parser. Between two letters, `*` can open or close only beside a letter. */
+/**
+ * An invisible character. Written as an entity, it counts as punctuation for the parser, so emphasis can start or end
+ * next to it.
+ */
 const WORD_JOINER = '&#8288;';
 
 const escaped = (text: string): string => text.replace(MARKUP, '\\$&');
 
 function linked(span: Span): string {
   const text = unicodeText(span);
-  const { href } = span.look;
+  const { href } = span.formatting;
   if (!href) return escaped(text);
   if (text === href && PLAIN_ADDRESS.test(href)) return `<${href}>`;
   const encoded = href.replace(/[ "'()<>\\`{|}]/g, (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`);
   return `[${escaped(text)}](${encoded.replace(/&(?=#?\w+;)/g, '&amp;')})`;
 }
 
-/** Stars beside punctuation count only if a space or more punctuation is outside: `**Doe, J.**¹` stays literal. */
+/**
+ * Asterisks next to punctuation mark emphasis only if their other side has a space or more punctuation. For example,
+ * `**Doe, J.**¹` is not bold. Returns a word joiner to insert in such a place.
+ */
 function joinerBetween(inside: string, outside: string): string {
-  const isStuck = /[^\p{L}\p{N}]/u.test(inside) && /[^\s!-/:-@[-`{-~]/.test(outside);
-  return isStuck ? WORD_JOINER : '';
+  const needsJoiner = /[^\p{L}\p{N}]/u.test(inside) && /[^\s!-/:-@[-`{-~]/.test(outside);
+  return needsJoiner ? WORD_JOINER : '';
 }
 
 function inline(spans: readonly Span[]): string {
   const runs: { stars: string; text: string }[] = [];
   for (const span of spans) {
-    const stars = (span.look.bold ? '**' : '') + (span.look.italic ? '*' : '');
+    const stars = (span.formatting.bold ? '**' : '') + (span.formatting.italic ? '*' : '');
     const last = runs.at(-1);
     if (last?.stars === stars) last.text += linked(span);
     else runs.push({ stars, text: linked(span) });

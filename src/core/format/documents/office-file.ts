@@ -2,30 +2,37 @@ import { strToU8, zipSync } from 'fflate';
 import { cleanText } from '../../text/clean.js';
 import { escapeHtml } from '../../text/escape.js';
 
-// What Word and Excel files share: each is a zip file of XML parts.
+// The packaging that Word and Excel files share: each is a zip file of XML parts.
 
 export const SCHEMAS = 'http://schemas.openxmlformats.org';
 export const RELATIONSHIPS = `${SCHEMAS}/officeDocument/2006/relationships`;
-/** A fixed time in the local zone, as zip files store it, so that the same list gives the same bytes everywhere. */
+/** Zip files store local time. With a fixed local time, the same list gives the same bytes in every time zone. */
 const FILE_TIME = new Date(2000, 0, 1);
 
-/** Headings and labels come from the options, and may hold what XML forbids. */
+/**
+ * Escapes text for XML. It also removes characters that XML forbids, which headings and labels from the options may
+ * contain.
+ */
 export const xmlText = (text: string): string => escapeHtml(cleanText(text));
 
 type Relationship = readonly [id: string, type: string, target: string];
 
 interface OfficeFile {
-  /** The folder of all parts, and the start of their content types. */
+  /** The folder that holds the parts: `word` or `xl`. */
   folder: string;
+  /** The format's name in content types: `wordprocessingml` or `spreadsheetml`. */
   family: string;
   /** The part that refers to all others, such as `document`. */
   main: string;
-  /** The XML of each part by its type, which is also its id. */
+  /** The XML of each part, by the part's type. The type also serves as the part's id. */
   parts: Readonly<Record<string, string>>;
   links?: readonly Relationship[];
 }
 
-/** A part is named for its type, except that some programs look for the first sheet at its usual path. */
+/**
+ * A part's file is named after its type. The sheet is an exception, because some programs expect it at Excel's usual
+ * path.
+ */
 const pathOf = (type: string): string => `${type === 'worksheet' ? 'worksheets/sheet1' : type}.xml`;
 
 function relationships(targets: readonly Relationship[]): string {

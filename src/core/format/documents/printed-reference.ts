@@ -4,7 +4,7 @@ import { joinRich, link, type Part, plainText, type Rich, textRich, withPeriod }
 import { doiUrl } from '../../vocabulary/identifiers.js';
 import { hasRightToLeft } from '../../words/direction.js';
 import {
-  type AuthorsLook,
+  type AuthorSettings,
   groupWithOwner,
   hasTooManyAuthors,
   type Legend,
@@ -14,12 +14,12 @@ import {
 } from '../authors.js';
 import { personAt } from '../styles/style.js';
 
-interface PrintSettings extends AuthorsLook {
+interface PrintSettings extends AuthorSettings {
   boldTitle: boolean;
   legend: Legend;
-  /** A dash stands for the authors. */
+  /** The previous entry has the same authors, so a dash replaces them. */
   hasSameAuthors: boolean;
-  /** The label of a work that a note cites, or else its key. */
+  /** The label of a work that a note cites. Returns the key if the work is not listed. */
   labelOf(key: string): string;
 }
 
@@ -28,13 +28,15 @@ const LEFT_TO_RIGHT_MARK = '\u200e';
 const endsRightToLeft = (text: string): boolean =>
   hasRightToLeft(text) && hasRightToLeft([...text].findLast((char) => /[\p{L}\u200e]/u.test(char)) ?? '');
 
-/** Turns a style's output into one paragraph for paper, which has no classes, no buttons and nothing to unfold. */
+/**
+ * Turns a style's output into one paragraph of a document, where there are no CSS classes, buttons or collapsed names.
+ */
 export function printedReference(publication: ShownEntry, lines: readonly Rich[], settings: PrintSettings): Rich {
   const { doi } = publication;
   const { language } = settings;
-  const look = { ...settings, isMe: (name: Name) => settings.isMe(name) || name.marks.includes('highlight') };
+  const withHighlights = { ...settings, isMe: (name: Name) => settings.isMe(name) || name.marks.includes('highlight') };
   const line = joinRich(lines.length > 1 ? lines.map(withPeriod) : lines, ' ');
-  const reference = decorated(withPrintedAuthors(line, publication, look), publication, look);
+  const reference = decorated(withPrintedAuthors(line, publication, withHighlights), publication, withHighlights);
   const needsDoi = doi && !plainText(reference).toLowerCase().includes(doi.toLowerCase());
   const address = needsDoi ? link(doiUrl(doi), [doiUrl(doi)]) : [];
   return joinRich([reference, publication.isRetracted ? [`(${language.words.retracted})`] : [], address], ' ');
@@ -56,18 +58,18 @@ function decorated(rich: Rich, publication: ShownEntry, settings: PrintSettings)
     if (node.kind !== 'part') return { ...node, children };
     const content = emphasised({ ...node, children }, publication, settings);
     // Without the mark, a year that follows a Hebrew title would be drawn to the left of that title.
-    const endsReversed = settings.language.direction === 'ltr' && endsRightToLeft(plainText(content));
-    return endsReversed ? [...content, LEFT_TO_RIGHT_MARK] : content;
+    const needsMark = settings.language.direction === 'ltr' && endsRightToLeft(plainText(content));
+    return needsMark ? [...content, LEFT_TO_RIGHT_MARK] : content;
   });
 }
 
-/** Some styles print a bare DOI, as in "doi: 10.5555/1". */
+/** Links the DOI in a style that prints it without an address, as in "doi: 10.5555/1". */
 function withDoiLink(text: string, doi: string | undefined): Rich {
   const at = doi ? text.indexOf(doi) : -1;
   return doi && at >= 0 ? [text.slice(0, at), ...link(doiUrl(doi), [doi]), text.slice(at + doi.length)] : [text];
 }
 
-/** The owner is bold, and so is the title if that is asked for. Marks follow their name. */
+/** Makes the owner's name bold, and the title too under `boldTitle`. Adds a person's marks after the name. */
 function emphasised({ name, index, children }: Part, publication: ShownEntry, settings: PrintSettings): Rich {
   const person = name === 'name' ? personAt(publication, index) : undefined;
   const isBold = person ? settings.isMe(person) : name === 'title' && settings.boldTitle;

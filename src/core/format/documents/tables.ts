@@ -16,7 +16,7 @@ import type { Language } from '../../words/language.js';
 import { titleOf } from '../describe.js';
 import { creditedAuthors } from '../export/long-author-lists.js';
 import { creatorsLine } from '../styles/people-line.js';
-import type { DocumentNeeds } from './blocks.js';
+import type { DocumentInputs } from './blocks.js';
 import type { Cell } from './csv.js';
 
 interface Work {
@@ -24,8 +24,11 @@ interface Work {
   isMe(name: Name): boolean;
 }
 
-/** Each work once. A numbered list keeps a preprint beside its paper, but a table must not count both. */
-function worksOf(lists: readonly List[], { people, tidied: { mainOf, volumes } }: DocumentNeeds): Work[] {
+/**
+ * The works of all lists, each only once. Leaves out crossref parents, and a preprint whose published paper is also
+ * listed: a numbered list shows both, but a table must not count the work twice.
+ */
+function worksOf(lists: readonly List[], { people, tidied: { mainOf, volumes } }: DocumentInputs): Work[] {
   const works = new Map<Publication | undefined, Work>();
   for (const { publications, options } of lists) {
     for (const publication of publications) {
@@ -40,17 +43,30 @@ function worksOf(lists: readonly List[], { people, tidied: { mainOf, volumes } }
 
 const yearOf = ({ date, status }: AnyEntry, { words }: Language): Cell => date?.year ?? (status && words[status]);
 
+const namesCell = (names: readonly Name[]): string => names.map((name) => fullName(name)).join('; ');
+
 function authorsOf(publication: ShownEntry, language: Language): string {
   if (!publication.authors.names.length) return plainText(creatorsLine(publication, language));
   // A cell holds 32,767 characters, which the authors of a large collaboration exceed.
   const { names, hasOthers } = creditedAuthors(publication);
-  return [...names.map((name) => fullName(name)), ...(hasOthers ? [language.words.etAl] : [])].join('; ');
+  return namesCell(names) + (hasOthers ? `; ${language.words.etAl}` : '');
 }
 
-const USUAL_COLUMNS = ['year', 'kind', 'title', 'authors', 'position', 'venue', 'volume', 'pages', 'doi', 'citations'];
+const DEFAULT_COLUMNS = [
+  'year',
+  'kind',
+  'title',
+  'authors',
+  'position',
+  'venue',
+  'volume',
+  'pages',
+  'doi',
+  'citations',
+];
 
-/** The value of a column for one work. A name that is not among the cases is a field. */
-function cellOf(column: string, { publication, isMe }: Work, { language, tidied, legend, lab }: DocumentNeeds): Cell {
+/** The value of a column for one work. Any column without a case of its own is the name of a field. */
+function cellOf(column: string, { publication, isMe }: Work, { language, tidied, legend, lab }: DocumentInputs): Cell {
   const shown = tidied.inList(publication);
   switch (column) {
     case 'year':
@@ -65,11 +81,11 @@ function cellOf(column: string, { publication, isMe }: Work, { language, tidied,
     case 'position':
       return positionsOf(shown, isMe, legend)[0];
     case 'members':
-      return publication.creators.names
-        .flatMap((name) =>
-          lab.isMember(name, publication) ? fullName(lab.memberOf(name, publication)?.name ?? name) : [],
-        )
-        .join('; ');
+      return namesCell(
+        publication.creators.names
+          .filter((name) => lab.isMember(name, publication))
+          .map((name) => lab.memberOf(name, publication)?.name ?? name),
+      );
     case 'venue':
       return plainText(shown.venue) || shown.text('publisher');
     // In a CSV file, Excel would take "3-4" for a date.
@@ -83,30 +99,35 @@ function cellOf(column: string, { publication, isMe }: Work, { language, tidied,
     case 'citations':
       return /^\d+$/.test(shown.text(column)) ? Number(shown.text(column)) : undefined;
     default:
-      if (NAME_FIELDS.has(column))
-        return shown
-          .names(column)
-          .names.map((name) => fullName(name))
-          .join('; ');
+      if (NAME_FIELDS.has(column)) return namesCell(shown.names(column).names);
       return isVerbatimField(column) && column !== 'doi'
         ? shown.verbatim(column)
         : fieldText(tidied.shown(publication), column);
   }
 }
 
-/** A header, and one row for each work. `chosen` is the option `columns`, and may be empty. */
+/**
+ * A header, and one row for each work. `chosen` is the option `columns`. If it is empty, the default columns are used.
+ */
 export function worksTable(
   lists: readonly List[],
   chosen: readonly string[],
-  needs: DocumentNeeds,
+  inputs: DocumentInputs,
   report: Report,
 ): Cell[][] {
-  const columns = chosen.length ? chosen : USUAL_COLUMNS;
-  const rows = worksOf(lists, needs).map((work) => columns.map((column) => cellOf(column.toLowerCase(), work, needs)));
+  const columns = chosen.length ? chosen : DEFAULT_COLUMNS;
+  const rows = worksOf(lists, inputs).map((work) =>
+    columns.map((column) => cellOf(column.toLowerCase(), work, inputs)),
+  );
   for (const [at, column] of chosen.entries()) {
-    if (rows.length && !rows.some((row) => row[at]) && !USUAL_COLUMNS.includes(column))
+    if (rows.length && !rows.some((row) => row[at]) && !DEFAULT_COLUMNS.includes(column))
       report(
-        warning('empty-column', {}, `no listed work has a value for the column ${quote(column)}`, 'check its spelling'),
+        warning(
+          'empty-column',
+          {},
+          `no listed work has a value for the column ${quote(column)}`,
+          'check the spelling of the column name',
+        ),
       );
   }
   const header = columns.map((column) =>
@@ -115,10 +136,13 @@ export function worksTable(
   return [header, ...rows];
 }
 
-/** What stands in for co-authors whom the entry does not name, if anything. */
+/**
+ * The quoted text that replaces some authors in the entry: a group's name or "et al.". Undefined if all authors are
+ * named.
+ */
 function unnamedAuthors({ creators, collaboration, hasLongAuthorList }: Publication): string | undefined {
   const group = collaboration || creators.names.find(({ isOrganisation }) => isOrganisation)?.family;
-  // A long author list is the collaboration, written out.
+  // A long author list already names the members of the collaboration.
   if (group && !hasLongAuthorList) return quote(group);
   return creators.hasOthers ? '"et al."' : undefined;
 }
@@ -126,25 +150,28 @@ function unnamedAuthors({ creators, collaboration, hasLongAuthorList }: Publicat
 type CoauthorRow = readonly [name: string, lastYear: Cell, jointWorks: number];
 
 /** One row for each person who shares a work with the owner. */
-export function coauthorRows(lists: readonly List[], needs: DocumentNeeds, report: Report): CoauthorRow[] {
-  const { language, people } = needs;
+export function coauthorRows(lists: readonly List[], inputs: DocumentInputs, report: Report): CoauthorRow[] {
+  const { language, people } = inputs;
   if (lists.some(({ options }) => !asList(options.me).length))
-    usageError('the entries do not show whose co-authors to list', 'name the person with --me');
-  // The owner may be among those whom an entry does not name.
-  const joint = worksOf(lists, needs).filter(
+    usageError('bibsite cannot tell whose co-authors to list', 'name the person with --me');
+  // An entry with unnamed authors counts too, because the owner may be one of them.
+  const jointWorks = worksOf(lists, inputs).filter(
     ({ publication, isMe }) => publication.creators.names.some(isMe) || unnamedAuthors(publication),
   );
-  for (const { publication } of joint) {
+  for (const { publication } of jointWorks) {
     const unnamed = unnamedAuthors(publication);
-    const message = `the co-authors of ${quote(publication.key)} are incomplete, since ${unnamed} stands for some`;
-    if (unnamed) report(warning('incomplete-coauthors', placeOf(publication.entry), message, 'add their names'));
+    const message = `the co-authors of ${quote(publication.key)} are incomplete, because the entry has ${unnamed} in place of some names`;
+    if (unnamed)
+      report(
+        warning('incomplete-coauthors', placeOf(publication.entry), message, 'add the missing names to the entry'),
+      );
   }
-  const byPerson = groupBy(joint, ({ publication, isMe }) =>
+  const byPerson = groupBy(jointWorks, ({ publication, isMe }) =>
     people
       .namesOn(publication)
       .flatMap((name) => (name.isOrganisation || isMe(name) ? [] : people.personOf(name, publication))),
   );
-  const rankOf = (work: Publication): number => dateRank(work, needs.tidied.isPending) ?? 0;
+  const rankOf = (work: Publication): number => dateRank(work, inputs.tidied.isPending) ?? 0;
   const newer = (a: Publication, b: Publication): Publication => (rankOf(b) > rankOf(a) ? b : a);
   const rows = [...byPerson].map(([{ name }, works]) => {
     const newest = works.map(({ publication }) => publication).reduce(newer);
@@ -159,8 +186,9 @@ export const coauthorsTable = (rows: readonly CoauthorRow[]): (readonly Cell[])[
 ];
 
 /**
- * Table 4 of NSF's form "Collaborators and Other Affiliations". The year is text, since the form's date cells would show
- * the number 2024 as a day in 1905. For a work that is not out yet it stays empty, which to NSF means "ongoing".
+ * Table 4 of NSF's form "Collaborators and Other Affiliations". The year is written as text, because the form's date
+ * cells would show the number 2024 as a day in 1905. The cell is empty for a work that is not yet published, which NSF
+ * reads as "ongoing".
  */
 export const nsfTable = (rows: readonly CoauthorRow[]): Cell[][] => [
   ['4', 'Name:', 'Organizational Affiliation', 'Optional (email, Department)', 'Last Active'],

@@ -4,10 +4,14 @@ import { officeFile, RELATIONSHIPS, SCHEMAS, xmlText } from './office-file.js';
 
 const NAMESPACES = `xmlns="${SCHEMAS}/spreadsheetml/2006/main" xmlns:r="${RELATIONSHIPS}"`;
 /** Excel refuses a file with a longer cell. */
-const MOST_CHARACTERS = 32_767;
-const WIDTH = { margin: 2, most: 60 };
+const MAX_CELL_LENGTH = 32_767;
+/** Column widths, in characters. */
+const WIDTH = { margin: 2, max: 60 };
 
-/** Style 1 is Excel's format "Text", which keeps 054033 as it is when the cell is edited. Style 2 is that in bold. */
+/**
+ * Style 1 is Excel's format "Text", which keeps the zero of 054033 when the cell is edited. Style 2 is the same in
+ * bold.
+ */
 const STYLES = `<styleSheet ${NAMESPACES}>
 <fonts><font><sz val="11"/><name val="Calibri"/></font><font><b/><sz val="11"/><name val="Calibri"/></font></fonts>
 <fills><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>
@@ -23,8 +27,8 @@ function cellXml(cell: Cell, column: number, row: number): string {
   const place = `${columnName(column)}${row + 1}`;
   if (typeof cell === 'number') return `<c r="${place}"><v>${cell}</v></c>`;
   if (!cell) return '';
-  const cut = cell.length > MOST_CHARACTERS ? `${cell.slice(0, MOST_CHARACTERS - 1)}…` : cell;
-  // Excel reads _x0041_ as "A", unless its underscore is written in that way too.
+  const cut = cell.length > MAX_CELL_LENGTH ? `${cell.slice(0, MAX_CELL_LENGTH - 1)}…` : cell;
+  // Excel reads _x0041_ as the escape for "A". Escaping the first underscore as _x005F_ keeps such text literal.
   const text = xmlText(cut).replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_');
   return `<c r="${place}" s="${row ? 1 : 2}" t="inlineStr"><is><t>${text}</t></is></c>`;
 }
@@ -33,7 +37,7 @@ function cellXml(cell: Cell, column: number, row: number): string {
 export function toXlsx(rows: readonly (readonly Cell[])[]): Uint8Array {
   const columns = rows[0]?.map((_, at) => {
     const longest = rows.reduce((most, row) => Math.max(most, String(row[at] ?? '').length), 0);
-    return `<col min="${at + 1}" max="${at + 1}" width="${Math.min(WIDTH.most, longest + WIDTH.margin)}" customWidth="1"/>`;
+    return `<col min="${at + 1}" max="${at + 1}" width="${Math.min(WIDTH.max, longest + WIDTH.margin)}" customWidth="1"/>`;
   });
   const data = rows.map(
     (cells, row) => `<row r="${row + 1}">${cells.map((cell, at) => cellXml(cell, at, row)).join('')}</row>\n`,

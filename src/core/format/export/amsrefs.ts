@@ -21,6 +21,7 @@ const people = (role: string, { names, hasOthers }: NameList): Pair[] => [
 const pairsText = (pairs: readonly Pair[], indent: string): string =>
   pairs.map(([name, value]) => (value ? `${indent}${name}={${value}},\n` : '')).join('');
 
+/** An entry as a `\bib` record of the LaTeX package amsrefs. */
 export function toAmsrefs(publication: Publication, language: Language, label?: string): string {
   const { kind, date, status, arxiv } = publication;
   const copy = (...names: string[]): Pair[] => names.map((name) => [name, fieldTex(publication, name)]);

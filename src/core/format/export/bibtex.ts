@@ -7,11 +7,22 @@ import { classicName, classicType, makeClassic, type TexFields } from './classic
 import { typedUrlOf } from './record-values.js';
 import { fieldTex, namesTex, pagesTex, texKey } from './tex-values.js';
 
-const ALIASED = ['editor', 'journal', 'address', 'pages', 'keywords', 'holder', 'origdate', 'pmid', 'pmcid'];
+/** Fields that an entry may have under another name. The export gives them their standard name. */
+const FIELDS_WITH_ALIASES = [
+  'editor',
+  'journal',
+  'address',
+  'pages',
+  'keywords',
+  'holder',
+  'origdate',
+  'pmid',
+  'pmcid',
+];
 
 /**
- * An entry that stands alone: strings, crossrefs and macros resolved, TeX made valid, and only bibliographic fields,
- * so nothing private can get out.
+ * Writes a self-contained BibTeX entry: strings, crossrefs and macros are resolved, and the TeX is valid. Only
+ * bibliographic fields are written, so private fields are never published.
  */
 export function toBibtex(
   publication: Publication,
@@ -28,10 +39,11 @@ export function toBibtex(
     }
   }
   if (!tex.has('author')) tex.set('author', namesTex(authors));
-  for (const name of ALIASED) if (!tex.has(name) && publication.field(name)) tex.set(name, valueTex(publication, name));
-  // The year of an arXiv number was never typed.
-  const isTyped = fields.has('date') || publication.field('eventdate') || publication.field('year');
-  if (date && isTyped && !tex.has('year')) tex.set('year', String(date.year));
+  for (const name of FIELDS_WITH_ALIASES)
+    if (!tex.has(name) && publication.field(name)) tex.set(name, valueTex(publication, name));
+  // A year that was only derived from an arXiv number is not exported.
+  const hasTypedDate = fields.has('date') || publication.field('eventdate') || publication.field('year');
+  if (date && hasTypedDate && !tex.has('year')) tex.set('year', String(date.year));
   const month = date?.month && isPlainMonth(publication.text('month')) ? MONTH_MACROS[date.month - 1] : undefined;
   if (month) tex.set('month', month);
   const type = classicType(publication);

@@ -9,12 +9,15 @@ import { typeIn } from '../kind-names.js';
 import { numberOf, placeOf, typedUrlOf } from './record-values.js';
 import { fieldTex } from './tex-values.js';
 
-// BibTeX's styles ignore biblatex's types and fields, and would print such an entry without its venue.
+// Converts biblatex's types and fields to those of classic BibTeX. BibTeX's styles ignore biblatex's, and would print
+// such an entry without its venue.
 
 const CLASSIC_TYPES = wordSet(`article book booklet conference inbook incollection inproceedings manual mastersthesis
   misc phdthesis proceedings techreport unpublished`);
 
-/** These go out as @misc with their kind in `entrysubtype`, so that reading them back gives the same kind. */
+/**
+ * These kinds are exported as @misc with the kind in `entrysubtype`, so that reading the export gives the same kind.
+ */
 const KINDS_IN_MISC = wordSet('online patent talk');
 
 const CLASSIC_NAMES = table({ journaltitle: 'journal', location: 'address', eid: 'pages' });
@@ -27,7 +30,7 @@ const VENUE_FIELDS = tableByValue({
   institution: 'techreport',
 });
 
-/** What a style prints for a type that has no `type` field. */
+/** What BibTeX's styles print for these entry types when there is no `type` field. */
 const IMPLIED_GENRES = table({
   phdthesis: 'PhD thesis',
   mastersthesis: "Master's thesis",
@@ -46,19 +49,23 @@ export const classicName = (name: string, { fields }: Publication): string => {
 
 export function classicType(publication: Publication): string {
   const { type, kind, fields } = publication;
-  const hasOwnBooktitle = type === 'inbook' && fieldValue(publication.entry, 'booktitle') !== undefined;
   // biblatex's @inbook, which has a booktitle, is BibTeX's @incollection.
-  if (hasOwnBooktitle || (type === 'inbook' && fields.has('booktitle') && !fields.has('chapter')))
-    return 'incollection';
+  if (type === 'inbook') {
+    const hasOwnBooktitle = fieldValue(publication.entry, 'booktitle') !== undefined;
+    if (hasOwnBooktitle || (fields.has('booktitle') && !fields.has('chapter'))) return 'incollection';
+  }
   if (CLASSIC_TYPES.has(type)) return type;
-  // BibTeX's two types each name a degree, so a thesis of unknown degree keeps biblatex's.
+  // @phdthesis and @mastersthesis each name a degree, so a thesis of unknown degree is exported as biblatex's @thesis.
   const isPhd = kind === 'thesis' ? isDoctorate(genreOf(publication, english)) : undefined;
   if (isPhd !== undefined) return isPhd ? 'phdthesis' : 'mastersthesis';
   if (kind === 'chapter' && !publication.venue.length && !fields.has('maintitle')) return 'book';
   return typeIn('bibtex', kind);
 }
 
-/** Moves facts from the fields of biblatex and the exporters into those that BibTeX prints for this type. */
+/**
+ * Changes `tex` in place: moves values from the fields of biblatex and reference managers to the fields that BibTeX
+ * prints for this type.
+ */
 export function makeClassic(tex: TexFields, type: string, publication: Publication): void {
   const fill = (name: string, value: string): void => {
     if (!tex.get(name)) tex.set(name, value);
@@ -75,11 +82,14 @@ export function makeClassic(tex: TexFields, type: string, publication: Publicati
   if (type === 'manual') move('publisher', 'organization');
   if (venueField === 'school') move('institution', 'school');
   if (venueField && !tex.has(venueField))
-    fill(venueField, venueField === 'institution' || isPreprint ? whereToFind(publication) : toTex(publication.venue));
+    fill(
+      venueField,
+      venueField === 'institution' || isPreprint ? venueWithDetails(publication) : toTex(publication.venue),
+    );
   if (tex.has('maintitle') && (type === 'book' || venueField === 'booktitle')) {
     joinSubtitle(tex, 'maintitle', 'mainsubtitle');
     if (type !== 'book') move('maintitle', 'booktitle');
-    // "Volume 2 of Collected Works" is how BibTeX prints a series.
+    // BibTeX prints `volume` and `series` as "Volume 2 of Collected Works", which also suits a multi-volume work.
     if (tex.has('volume')) move('maintitle', 'series');
   }
   if (IMPLIED_GENRES.has(type) && (tex.has('type') || publication.type !== type)) {
@@ -87,9 +97,9 @@ export function makeClassic(tex: TexFields, type: string, publication: Publicati
     const isTyped = genre === publication.text('type');
     if (!isTyped) tex.set('type', genre === IMPLIED_GENRES.get(type) ? '' : textToTex(genre));
   }
-  if (type === 'unpublished') fill('note', tex.get('howpublished') || whereToFind(publication));
+  if (type === 'unpublished') fill('note', tex.get('howpublished') || venueWithDetails(publication));
   else if ((type === 'misc' || !CLASSIC_TYPES.has(type)) && publication.type !== 'bibitem')
-    fill('howpublished', whereToFind(publication));
+    fill('howpublished', venueWithDetails(publication));
   if (type === 'misc' && publication.type !== type && KINDS_IN_MISC.has(publication.kind))
     fill('entrysubtype', publication.kind);
 }
@@ -100,15 +110,16 @@ function joinSubtitle(tex: TexFields, main: string, sub: string): void {
   tex.set(main, `${title}${/[.:?!]\}*$/.test(title) ? '' : ':'} ${subtitle}`).delete(sub);
 }
 
-/** The venue, with what else finds the work there, for a type that has one field for it all. */
-function whereToFind(publication: Publication): string {
+/** The venue together with a number or place, for types that have a single field for both, such as `howpublished`. */
+function venueWithDetails(publication: Publication): string {
   const { kind, preprintServer } = publication;
   const field = (name: string): string => fieldTex(publication, name);
   const number = textToTex(numberOf(publication));
+  const genre = textToTex(genreOf(publication, english));
   if (preprintServer === 'arXiv' && publication.preprintNumber) return number;
-  if (kind === 'patent') return `${textToTex(genreOf(publication, english))} ${number}`.trim();
+  if (kind === 'patent') return `${genre} ${number}`.trim();
   const publishedIn = toTex(publication.venue) || field('organization') || field('publisher') || field('institution');
-  if (kind === 'thesis') return [textToTex(genreOf(publication, english)), publishedIn].filter(Boolean).join(', ');
+  if (kind === 'thesis') return [genre, publishedIn].filter(Boolean).join(', ');
   const detail = kind === 'talk' ? textToTex(placeOf(publication, english)) : kind === 'preprint' && number;
   if (publishedIn) return detail ? `${publishedIn}, ${detail}` : publishedIn;
   const url = kind === 'online' || kind === 'software' || kind === 'dataset' ? typedUrlOf(publication) : '';

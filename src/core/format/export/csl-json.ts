@@ -8,7 +8,7 @@ import { arxivUrl } from '../../vocabulary/identifiers.js';
 import type { Language } from '../../words/language.js';
 import { containerOf, genreOf } from '../describe.js';
 import { typeIn } from '../kind-names.js';
-import { issuerOf, numberOf, placeOf, seriesOf, typedUrlOf } from './record-values.js';
+import { hyphenatedPages, issuerOf, numberOf, placeOf, seriesOf, typedUrlOf } from './record-values.js';
 
 type CslName = Partial<Record<'family' | 'given' | 'non-dropping-particle' | 'suffix' | 'literal', string>>;
 
@@ -35,7 +35,7 @@ const cslNames = ({ names }: NameList): CslName[] | undefined => (names.length ?
 function cslDate(date: PublicationDate | undefined): object | undefined {
   if (!date) return undefined;
   const range = date.end ? [dateParts(date), dateParts(date.end)] : [dateParts(date)];
-  // Both ends of a range must be equally exact.
+  // CSL requires both ends of a range to have the same precision.
   const length = Math.min(...range.map((parts) => parts.length));
   return { 'date-parts': range.map((parts) => parts.slice(0, length)) };
 }
@@ -43,6 +43,7 @@ function cslDate(date: PublicationDate | undefined): object | undefined {
 const dateIn = (publication: AnyEntry, name: string): object | undefined =>
   publication.field(name) && cslDate(parseDate(publication.text(name)));
 
+/** An entry as a CSL item. `markup` writes the fields that may have formatting, such as the title. */
 export function toCslItem(
   publication: AnyEntry,
   language: Language,
@@ -52,7 +53,7 @@ export function toCslItem(
   const { kind, status, arxiv } = publication;
   const text = (name: string): string => publication.text(name);
   const bookNumber = text('series') ? 'collection-number' : 'issue';
-  const numberAs = kind === 'article' ? 'issue' : isBookLike(kind) ? bookNumber : 'number';
+  const numberVariable = kind === 'article' ? 'issue' : isBookLike(kind) ? bookNumber : 'number';
   const venue = plainText(publication.venue);
   const isTalk = kind === 'talk';
   const isArxiv = publication.preprintServer === 'arXiv' && arxiv;
@@ -76,9 +77,9 @@ export function toCslItem(
   add('event-place', isTalk ? placeOf(publication, language) : text('venue'));
   add('event-date', dateIn(publication, 'eventdate'));
   add('volume', isArxiv ? '' : text('volume'));
-  add(numberAs, numberOf(publication));
+  add(numberVariable, numberOf(publication));
   add('chapter-number', text('chapter'));
-  add('page', isArxiv ? '' : publication.pages.replaceAll('–', '-'));
+  add('page', isArxiv ? '' : hyphenatedPages(publication));
   add('number-of-volumes', text('volumes'));
   add('number-of-pages', text('pagetotal'));
   add('edition', text('edition'));
@@ -107,7 +108,7 @@ export function toCslItem(
   return item;
 }
 
-/** One item a line, so that a change to one entry changes one line. */
+/** A CSL-JSON file in pieces. Each item has its own line, so that a change to one entry changes only one line. */
 export function* cslJsonParts(
   publications: readonly Publication[],
   itemOf: (publication: Publication) => CslItem,

@@ -7,33 +7,34 @@ import type { Tidied } from '../../tidy/tidy.js';
 import { linesOf, type Style } from '../styles/style.js';
 import { toAmsrefs } from './amsrefs.js';
 import { toBibitem } from './bibitem.js';
-import { type LatexFormat, latexEnvironment } from './latex-lists.js';
+import { fallbackDefinitions, type LatexFormat, latexEnvironment } from './latex-lists.js';
 import { toLitbib } from './litbib.js';
 
-interface Needs extends Pick<ListContext, 'language' | 'people'> {
+interface LatexListInputs extends Pick<ListContext, 'language' | 'people'> {
   tidied: Pick<Tidied, 'inList'>;
   library: Pick<Library, 'files'>;
 }
 
-/** A list as a LaTeX bibliography. */
+/** A list as a LaTeX bibliography. `isOneOfMany` says that the same file will contain other lists too. */
 export function latexList(
   format: LatexFormat,
   list: List & { style: Style },
-  { language, library, people, tidied }: Needs,
+  { language, library, people, tidied }: LatexListInputs,
   isOneOfMany: boolean,
 ): string {
   const { options, style } = list;
   const { maxAuthors } = options;
   style.prepare?.(list.publications.map(tidied.inList));
   const unprinted = new Set(list.publications);
-  // LaTeX takes a key only once, so an entry in several groups stays in its first.
+  // LaTeX allows each key only once, so an entry that is in several groups is printed only in the first.
   const rows = list.rows.filter(({ publication }) => unprinted.delete(publication));
-  const isPlainCount = options.labels === 'number' && !options.labelPrefix && !isOneOfMany && !rows[0]?.groups.length;
+  const isNumberedByLatex =
+    options.labels === 'number' && !options.labelPrefix && !isOneOfMany && !rows[0]?.groups.length;
   const isMe = people.matcher(asList(options.me));
   const inList = new Set(list.publications);
 
-  const item = ({ publication, label: typed, yearSuffix }: Row): string => {
-    const label = isPlainCount ? undefined : typed;
+  const item = ({ publication, label: rowLabel, yearSuffix }: Row): string => {
+    const label = isNumberedByLatex ? undefined : rowLabel;
     if (format === 'amsrefs') return toAmsrefs(publication, language, label);
     if (format === 'litbib') return toLitbib(publication, label);
     const shown = tidied.inList(publication);
@@ -42,6 +43,7 @@ export function latexList(
     return toBibitem(shown, lines, { language, isMe, maxAuthors: maxAuthors ?? 0 }, label);
   };
 
+  // If the only source is a LaTeX file, keep the text that surrounds its items.
   const frame = library.files.length === 1 && library.files[0]?.frame;
   if (format === 'bibitem' && frame && !isOneOfMany)
     return `${frame.before}${rows.map(item).join('\n')}\n${frame.after}`;
@@ -55,6 +57,9 @@ export function latexList(
   const labels = ['9'.repeat(String(rows.length).length), ...rows.map(({ label = '' }) => label)];
   const widest = textToTex(labels.reduce((most, label) => (label.length > most.length ? label : most)));
   return blocks
-    .map((block) => latexEnvironment(format, textToTex(block.heading), widest, block.rows.map(item).join('\n')))
+    .map((block) => {
+      const items = block.rows.map(item).join('\n');
+      return fallbackDefinitions(items) + latexEnvironment(format, textToTex(block.heading), widest, items);
+    })
     .join('\n');
 }

@@ -4,6 +4,7 @@ import { containerOf, publisherOf } from '../describe.js';
 import { typedUrlOf } from './record-values.js';
 import { asArgument, fieldTex, namesTex, pagesTex, texKey } from './tex-values.js';
 
+/** An entry as a `\lit` record of the LaTeX package litbib. */
 export function toLitbib(publication: Publication, label?: string): string {
   const container = toTex(containerOf(publication));
   const url = urlToTex(typedUrlOf(publication));
@@ -25,7 +26,7 @@ export function toLitbib(publication: Publication, label?: string): string {
     addNote: fieldTex(publication, 'note'),
     label: label && textToTex(label),
   };
-  // The package strips one pair of braces, so a value that starts with its own needs another.
+  // The package strips one pair of braces, so a value that starts with a brace needs an extra pair.
   const lines = Object.entries(values).flatMap(([name, value]) =>
     value ? `  ${name} = ${/[,=]|^\{/.test(value) ? `{${value}}` : value}` : [],
   );

@@ -2,14 +2,20 @@ import { MOST_AUTHORS } from '../../base/limits.js';
 import type { Name, NameList } from '../../model/names/name.js';
 import type { AnyEntry } from '../../model/publication.js';
 
-/** Whether a site's pages and files name only the first authors. Thousands of names in every format would make the site too large. */
+/**
+ * Whether a site's pages and files name only the first authors of this entry. Thousands of names in every format would
+ * make the site too large.
+ */
 export const isShortened = ({ authors }: AnyEntry): boolean => authors.names.length > MOST_AUTHORS.inFiles;
 
-/** All authors of an ordinary paper, and the first of a long author list. */
+/** All authors of an ordinary paper, or the first `kept` names of a long author list. */
 export const firstAuthors = (publication: AnyEntry, kept: number = MOST_AUTHORS.ofATeam): NameList =>
   isShortened(publication) ? { names: publication.authors.names.slice(0, kept), hasOthers: true } : publication.authors;
 
-/** `firstAuthors` with the collaboration in front, for formats that have no field for it. */
+/**
+ * Like `firstAuthors`, but a shortened list starts with the collaboration. For formats that have no collaboration
+ * field.
+ */
 export function creditedAuthors(publication: AnyEntry, kept?: number): NameList {
   const list = firstAuthors(publication, kept);
   const { collaboration } = publication;

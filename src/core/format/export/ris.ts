@@ -5,9 +5,9 @@ import { plainText } from '../../text/rich.js';
 import { safeUrl } from '../../text/url.js';
 import { arxivUrl } from '../../vocabulary/identifiers.js';
 import type { Language } from '../../words/language.js';
-import { containerOf, genreOf, pageRange } from '../describe.js';
+import { containerName, genreOf, pageRange } from '../describe.js';
 import { typeIn } from '../kind-names.js';
-import { issuerOf, numberOf, placeOf, seriesOf } from './record-values.js';
+import { hyphenatedPages, issuerOf, numberOf, placeOf, seriesOf } from './record-values.js';
 
 /** A final comma tells reference managers that a name is an organisation's. */
 const risName = (name: Name): string =>
@@ -15,17 +15,21 @@ const risName = (name: Name): string =>
     ? `${name.family},`
     : [familyWithParticle(name), name.given, name.suffix].filter(Boolean).join(', ');
 
-/** Our own writer: citation-js breaks every value after 70 characters, inside words and addresses. */
+/**
+ * An entry as a RIS record. citation-js is not used, because it breaks values after 70 characters, even inside words
+ * and URLs.
+ */
 export function toRis(publication: Publication, language: Language, authors = publication.authors): string {
   const { kind, date } = publication;
-  let text = `TY  - ${typeIn('ris', kind)}\n`;
-  const add = (tag: string, value: string | undefined): void => {
+  const type = typeIn('ris', kind);
+  let text = `TY  - ${type}\n`;
+  const add = (tag: string, value: string | undefined | false): void => {
     if (value) text += `${tag}  - ${value}\n`;
   };
-  const isBook = typeIn('ris', kind) === 'BOOK';
+  const isBook = type === 'BOOK';
   const isNumbered = kind === 'report' || kind === 'patent' || kind === 'standard';
   const [firstPage, lastPage] = publication.pages.includes(',')
-    ? [publication.pages.replaceAll('–', '-')]
+    ? [hyphenatedPages(publication)]
     : pageRange(publication);
   add('ID', publication.key);
   for (const name of authors.names) add('AU', risName(name));
@@ -33,7 +37,7 @@ export function toRis(publication: Publication, language: Language, authors = pu
   for (const name of publication.translators.names) add('A4', risName(name));
   add('TI', plainText(publication.titleAsTyped));
   add('ST', publication.text('shorttitle'));
-  const container = plainText(containerOf(publication));
+  const container = containerName(publication);
   add('T2', container);
   // Zotero takes T2 for the name of the conference.
   if (kind === 'inproceedings') add('C3', container);
@@ -48,11 +52,11 @@ export function toRis(publication: Publication, language: Language, authors = pu
   add('M3', genreOf(publication, language));
   add('PB', issuerOf(publication));
   add(kind === 'patent' ? 'C3' : 'CY', placeOf(publication, language));
-  add('SN', isNumbered ? undefined : publication.text('isbn') || publication.text('issn'));
+  add('SN', !isNumbered && (publication.text('isbn') || publication.text('issn')));
   add('DO', publication.doi);
   add('UR', safeUrl(publication.verbatim('url')) ?? (publication.arxiv && arxivUrl(publication.arxiv)));
   for (const keyword of publication.keywords) add('KW', keyword);
-  add('LA', kind === 'software' ? undefined : publication.text('language'));
+  add('LA', kind !== 'software' && publication.text('language'));
   add('N1', publication.text('note'));
   add('AB', publication.text('abstract'));
   return `${text}ER  - \n`;

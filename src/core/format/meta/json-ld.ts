@@ -4,7 +4,7 @@ import type { Publication } from '../../model/publication.js';
 import { scriptJson } from '../../text/escape.js';
 import { plainText } from '../../text/rich.js';
 import { doiUrl } from '../../vocabulary/identifiers.js';
-import { containerOf, pageRange, publisherOf } from '../describe.js';
+import { containerName, pageRange, publisherOf } from '../describe.js';
 import { creditedAuthors } from '../export/long-author-lists.js';
 import { typeIn } from '../kind-names.js';
 import type { PageUrls } from './tags.js';
@@ -14,15 +14,15 @@ const people = ({ names }: NameList): object[] | undefined =>
     ? names.map((name) => ({ '@type': name.isOrganisation ? 'Organization' : 'Person', name: fullName(name) }))
     : undefined;
 
-/** JSON leaves out what is undefined. */
-const given = (text: string | undefined): string | undefined => text || undefined;
+/** Turns empty text into undefined, so that JSON leaves the property out. */
+const nonEmpty = (text: string | undefined): string | undefined => text || undefined;
 
 function container(publication: Publication): object | undefined {
-  const name = plainText(containerOf(publication));
+  const name = containerName(publication);
   if (!name || publication.kind === 'talk') return undefined;
-  if (publication.kind !== 'article') return { '@type': 'Book', name, isbn: given(publication.text('isbn')) };
+  if (publication.kind !== 'article') return { '@type': 'Book', name, isbn: nonEmpty(publication.text('isbn')) };
   const [volumeNumber, issueNumber] = [publication.text('volume'), publication.text('number')];
-  const periodical = { '@type': 'Periodical', name, issn: given(publication.text('issn')) };
+  const periodical = { '@type': 'Periodical', name, issn: nonEmpty(publication.text('issn')) };
   const volume = volumeNumber ? { '@type': 'PublicationVolume', volumeNumber, isPartOf: periodical } : periodical;
   return issueNumber ? { '@type': 'PublicationIssue', issueNumber, isPartOf: volume } : volume;
 }
@@ -44,13 +44,13 @@ export function toJsonLd(publication: Publication, urls: PageUrls): string {
     translator: people(publication.translators),
     datePublished: date && isoText(date),
     isPartOf: container(publication),
-    pageStart: given(pageStart),
-    pageEnd: given(pageEnd),
+    pageStart: nonEmpty(pageStart),
+    pageEnd: nonEmpty(pageEnd),
     publisher: publisher ? { '@type': 'Organization', name: publisher } : undefined,
-    isbn: type === 'Book' ? given(publication.text('isbn')) : undefined,
-    keywords: given(publication.keywords.join(', ')),
-    // Google requires this of a data set. For other works, the page and its tags have the abstract already.
-    description: type === 'Dataset' ? given(publication.text('abstract')) : undefined,
+    isbn: type === 'Book' ? nonEmpty(publication.text('isbn')) : undefined,
+    keywords: nonEmpty(publication.keywords.join(', ')),
+    // Google requires a description for a data set. For other works, the abstract in the page and its tags is enough.
+    description: type === 'Dataset' ? nonEmpty(publication.text('abstract')) : undefined,
     sameAs: doi && doiUrl(doi),
     url: urls.page,
   });

@@ -1,16 +1,15 @@
 import { tableByValue } from '../../base/collections.js';
 import { dateParts, isoText } from '../../model/dates.js';
-import type { Kind } from '../../model/kinds.js';
-import { isAtInstitution } from '../../model/kinds.js';
+import { isAtInstitution, type Kind } from '../../model/kinds.js';
 import { familyWithParticle, fullName, invertedName, type Name } from '../../model/names/name.js';
 import type { Publication } from '../../model/publication.js';
 import { plainText } from '../../text/rich.js';
 import { doiUrl, standardNumbers } from '../../vocabulary/identifiers.js';
 import { isBeforeAcceptance } from '../../vocabulary/statuses.js';
 import type { Language } from '../../words/language.js';
-import { containerOf, genreOf, pageRange, publisherOf } from '../describe.js';
+import { containerName, genreOf, pageRange, publisherOf } from '../describe.js';
 import { creditedAuthors } from '../export/long-author-lists.js';
-import { numberOf } from '../export/record-values.js';
+import { hyphenatedPages, numberOf } from '../export/record-values.js';
 import { typeIn } from '../kind-names.js';
 
 export interface MetaTag {
@@ -18,7 +17,7 @@ export interface MetaTag {
   content: string;
 }
 
-/** Absolute addresses, known only if the site's own is. */
+/** Absolute URLs. They are known only if the site's own URL is set. */
 export interface PageUrls {
   page?: string;
   pdf?: string;
@@ -26,25 +25,25 @@ export interface PageUrls {
 
 type Values = Readonly<Record<string, string | readonly string[] | undefined | false>>;
 
+/** One tag for each value that is not empty. An array gives one tag for each of its items. */
 export function toTags(prefix: string, values: Values): MetaTag[] {
   const tags: MetaTag[] = [];
-  const add = (name: string, content: string | undefined | false): unknown =>
-    content && tags.push({ name: prefix + name, content });
   for (const name in values) {
     const value = values[name];
-    if (typeof value === 'object') for (const content of value) add(name, content);
-    else add(name, value);
+    for (const content of typeof value === 'object' ? value : [value])
+      if (content) tags.push({ name: prefix + name, content });
   }
   return tags;
 }
 
-/** Spells names so that Zotero's reader leaves each as one person. */
-function guardedNames(names: readonly Name[]): string[] {
+/** Spells names so that Zotero neither splits nor drops any of them. */
+function namesForZotero(names: readonly Name[]): string[] {
   let previous = '';
   return names.map((name) => {
     let text = invertedName(name);
     if (name.isOrganisation) text = name.family.includes(' ') ? `${name.family},` : name.family;
-    // It takes a sole "van der Berg, Jan Willem" for a list of two, and drops a name that repeats the last.
+    // Zotero reads a single author "van der Berg, Jan Willem" as two people unless a semicolon follows. It also drops a
+    // name that is spelled exactly like the previous name.
     else if (names.length === 1 && familyWithParticle(name).includes(' ') && /, .* /.test(text)) text += ';';
     else if (text === previous) text = fullName(name);
     previous = text;
@@ -52,7 +51,7 @@ function guardedNames(names: readonly Name[]): string[] {
   });
 }
 
-/** The tag that names the venue also tells Zotero the type, so each kind gets exactly one. */
+/** Zotero derives the item type from the tag that names the venue, so each kind gets only one such tag. */
 const VENUE_TAGS: Partial<Record<Kind, string>> = {
   article: 'journal_title',
   inproceedings: 'conference_title',
@@ -69,9 +68,9 @@ export function scholarTags(publication: Publication, urls: PageUrls): MetaTag[]
   const venueTag = VENUE_TAGS[kind];
   return toTags('citation_', {
     title: plainText(publication.titleAsTyped),
-    author: guardedNames(creditedAuthors(publication).names),
-    editor: guardedNames(publication.editors.names),
-    // Scholar takes a full date or a year, and nothing between.
+    author: namesForZotero(creditedAuthors(publication).names),
+    editor: namesForZotero(publication.editors.names),
+    // Google Scholar accepts a full date or a year, but not a year and month.
     publication_date: date && (date.day ? dateParts(date).join('/') : String(date.year)),
     ...(venueTag && { [venueTag]: plainText(publication.venue) }),
     volume: kind !== 'preprint' && publication.text('volume'),
@@ -104,13 +103,13 @@ export function dublinCoreTags(publication: Publication, language: Language): Me
       date: date && isoText(date),
       // Zotero shows this as the type of a thesis or report.
       type: (isAtInstitution(kind) && genreOf(publication, language)) || typeIn('zotero', kind),
-      source: plainText(containerOf(publication)),
+      source: containerName(publication),
       publisher: publisherOf(publication),
       identifier: doi && doiUrl(doi),
       subject: publication.keywords,
       description: publication.text('abstract'),
     }),
-    // This outranks an og:type of "website" in a host's layout, and eprints.type.
+    // In Zotero, this tag overrides both eprints.type and an og:type of "website" in the host site's layout.
     { name: 'z.itemType', content: typeIn('zotero', kind) },
   ];
 }
@@ -133,7 +132,7 @@ export function eprintsTags(publication: Publication, urls: PageUrls): MetaTag[]
     [EPRINTS_VENUE_TAGS.get(kind) ?? 'institution']: plainText(publication.venue),
     volume: publication.text('volume'),
     number: publication.text('number'),
-    pagerange: publication.pages.replaceAll('–', '-'),
+    pagerange: hyphenatedPages(publication),
     publisher: publication.text('publisher'),
     id_number: publication.doi,
     keywords: publication.keywords.join(', '),

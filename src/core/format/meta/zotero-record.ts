@@ -1,23 +1,23 @@
 import { wordSet } from '../../base/collections.js';
 import { memoizeWeakly } from '../../base/lazy.js';
 import { isoText } from '../../model/dates.js';
-import type { Kind } from '../../model/kinds.js';
-import { isAtInstitution, isBookLike } from '../../model/kinds.js';
+import { isAtInstitution, isBookLike, type Kind } from '../../model/kinds.js';
 import { familyWithParticle, type Name, type NameList } from '../../model/names/name.js';
 import type { Publication } from '../../model/publication.js';
 import { escapeHtml } from '../../text/escape.js';
 import { plainText } from '../../text/rich.js';
 import { safeUrl } from '../../text/url.js';
 import type { Language } from '../../words/language.js';
-import { containerOf, genreOf } from '../describe.js';
+import { containerName, genreOf } from '../describe.js';
 import { creditedAuthors } from '../export/long-author-lists.js';
-import { issuerOf, numberOf, placeOf, seriesOf } from '../export/record-values.js';
+import { hyphenatedPages, issuerOf, numberOf, placeOf, seriesOf } from '../export/record-values.js';
 import { typeIn } from '../kind-names.js';
 import type { PageUrls } from './tags.js';
 
 /**
- * unAPI asks one address for the list of formats, and again with a query for the record. A static host ignores the
- * query, so the list lies inside the record, where the reader of RDF passes over it.
+ * With unAPI, Zotero requests one URL twice: first for the list of formats, then with a query for the record. A static
+ * host ignores the query and sends the same file. The list of formats is therefore inside the record, in an element
+ * that Zotero's RDF reader ignores.
  */
 const OPENING = `<?xml version="1.0" encoding="UTF-8"?>
 <rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:z="http://www.zotero.org/namespaces/export#" \
@@ -27,16 +27,20 @@ xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:eprints="http://purl.org/eprin
 <rdf:value rdf:parseType="Literal"><format name="rdf_zotero" type="application/xml"/></rdf:value>
 `;
 
-/** Zotero drops creators whose role the type lacks. */
-const AUTHORS_AS: Partial<Record<Kind, string>> = {
+/**
+ * The role of the authors, for item types that have no role "author". Zotero drops creators whose role the type lacks.
+ */
+const AUTHOR_ROLES: Partial<Record<Kind, string>> = {
   software: 'z:programmers',
   patent: 'z:inventors',
   talk: 'z:presenters',
 };
-const WITH_EDITORS = wordSet('book bookSection conferencePaper journalArticle preprint report standard document');
+const TYPES_WITH_EDITORS = wordSet('book bookSection conferencePaper journalArticle preprint report standard document');
 
-/** Older Zotero drops the DOI of any other type, but reads a line "DOI: …" in its field Extra. */
-const WITH_DOI = wordSet('journalArticle conferencePaper preprint dataset standard');
+/**
+ * Older versions of Zotero have a DOI field only for these types. For other types they read a line "DOI: …" in Extra.
+ */
+const TYPES_WITH_DOI = wordSet('journalArticle conferencePaper preprint dataset standard');
 
 const element = (name: string, text: string | undefined | false): string =>
   text ? `<${name}>${escapeHtml(text)}</${name}>` : '';
@@ -51,23 +55,26 @@ const people = (role: string, { names }: NameList): string =>
 
 type Fields = Record<string, string | undefined | false>;
 
-/** By Zotero's general names, which it turns into those of the type: `publisher` is a thesis's university. */
+/**
+ * The fields under Zotero's general names. Zotero maps those to each type's own: `publisher` becomes a thesis's
+ * university.
+ */
 function fieldsOf(publication: Publication, language: Language, page: string | undefined): Fields {
   const { kind, date } = publication;
   const text = (name: string): string => publication.text(name);
-  const numberAs = kind === 'article' ? 'issue' : isBookLike(kind) ? 'seriesNumber' : 'number';
+  const numberField = kind === 'article' ? 'issue' : isBookLike(kind) ? 'seriesNumber' : 'number';
   const ownUrl = safeUrl(publication.verbatim('url'));
   return {
     itemType: typeIn('zotero', kind),
     title: plainText(publication.heading),
     shortTitle: text('shorttitle'),
-    [kind === 'talk' ? 'meetingName' : 'publicationTitle']: plainText(containerOf(publication)),
+    [kind === 'talk' ? 'meetingName' : 'publicationTitle']: containerName(publication),
     journalAbbreviation: text('shortjournal'),
     conferenceName: kind === 'inproceedings' && text('eventtitle'),
     [kind === 'report' ? 'seriesTitle' : 'series']: seriesOf(publication),
     volume: kind !== 'preprint' && text('volume'),
-    [numberAs]: numberOf(publication),
-    pages: kind !== 'preprint' && publication.pages.replaceAll('–', '-'),
+    [numberField]: numberOf(publication),
+    pages: kind !== 'preprint' && hyphenatedPages(publication),
     numPages: text('pagetotal'),
     numberOfVolumes: text('volumes'),
     edition: text('edition'),
@@ -79,7 +86,7 @@ function fieldsOf(publication: Publication, language: Language, page: string | u
     date: date && isoText(date),
     originalDate: text('origdate'),
     DOI: publication.doi,
-    extra: publication.doi && !WITH_DOI.has(typeIn('zotero', kind)) && `DOI: ${publication.doi}`,
+    extra: publication.doi && !TYPES_WITH_DOI.has(typeIn('zotero', kind)) && `DOI: ${publication.doi}`,
     ISBN: text('isbn'),
     ISSN: text('issn'),
     PMID: text('pmid'),
@@ -90,14 +97,17 @@ function fieldsOf(publication: Publication, language: Language, page: string | u
   };
 }
 
-/** What Zotero saves from an entry's page, as its own RDF. The PDF's address may be relative to the page. */
+/** The record that Zotero saves from an entry's page, in Zotero RDF. The PDF's URL may be relative to the page. */
 export function toZoteroRecord(publication: Publication, language: Language, urls: PageUrls): string {
   const { kind, arxiv } = publication;
   let text = OPENING;
   const fields = fieldsOf(publication, language, urls.page);
   for (const name in fields) if (fields[name]) text += `${element(`z:${name}`, fields[name])}\n`;
-  text += people(AUTHORS_AS[kind] ?? 'bib:authors', creditedAuthors(publication));
-  text += people(WITH_EDITORS.has(typeIn('zotero', kind)) ? 'bib:editors' : 'bib:contributors', publication.editors);
+  text += people(AUTHOR_ROLES[kind] ?? 'bib:authors', creditedAuthors(publication));
+  text += people(
+    TYPES_WITH_EDITORS.has(typeIn('zotero', kind)) ? 'bib:editors' : 'bib:contributors',
+    publication.editors,
+  );
   text += people('z:translators', publication.translators);
   text += people('z:bookAuthors', publication.names('bookauthor'));
   const pdf = urls.pdf ?? (publication.preprintServer === 'arXiv' && arxiv && `https://arxiv.org/pdf/${arxiv}`);

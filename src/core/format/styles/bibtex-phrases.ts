@@ -10,11 +10,13 @@ const ENGLISH = { and: ' and ', lastAnd: ', and ', etAl: 'et\u00a0al.' };
 const shortMonth = (month: string): string =>
   month.length <= 4 ? month : `${month.slice(0, month === 'September' ? 4 : 3)}.`;
 
-/** The phrases from which BibTeX's standard styles make a reference. */
+/**
+ * The phrases from which BibTeX's standard styles build a reference. A phrase is empty if the entry lacks its fields.
+ */
 export class BibtexPhrases {
   constructor(
     private readonly publication: ShownEntry,
-    private readonly abbreviates: boolean,
+    private readonly isAbbreviated: boolean,
   ) {}
 
   has(name: string): boolean {
@@ -33,7 +35,7 @@ export class BibtexPhrases {
     const spell = (name: Name): string =>
       isCjkName(name)
         ? fullName(name)
-        : [this.abbreviates ? initials(name.given) : name.given, familyWithParticle(name)].filter(Boolean).join(' ') +
+        : [this.isAbbreviated ? initials(name.given) : name.given, familyWithParticle(name)].filter(Boolean).join(' ') +
           (name.suffix && `, ${name.suffix}`);
     return nameParts(this.publication, list, spell, ENGLISH);
   }
@@ -69,13 +71,14 @@ export class BibtexPhrases {
     const { date } = this.publication;
     const typed = this.publication.text('month');
     const month = typed && !/^\d+$/.test(typed) ? typed : (ENGLISH_MONTHS[(date?.month ?? 0) - 1] ?? '');
-    const shown = this.abbreviates
+    const shown = this.isAbbreviated
       ? month.replace(/[A-Z][a-z]+/g, (word) => (ENGLISH_MONTHS.includes(word) ? shortMonth(word) : word))
       : month;
     const year = this.publication.text('year') || String(date?.year ?? this.publication.text('pubstate'));
     return part('date', textRich(`${shown} ${year}`.trim()));
   }
 
+  /** A field after its label, such as "volume 3". */
   private numbered(word: string, name: string): Rich {
     return this.has(name) ? [`${word}\u00a0`, ...this.field(name)] : [];
   }
@@ -128,7 +131,9 @@ export class BibtexPhrases {
     return typed ? this.lowered('type', 'title') : ['Technical report'];
   }
 
-  /** Points to the parent's own item: "In Oz and Yannakakis [5]". `fallback` names the field that serves without editors. */
+  /**
+   * Cites the crossref parent: "In Oz and Yannakakis [5]". If the parent has no editors, the field `fallback` names it.
+   */
   crossref(fallback: 'journal' | 'series' | 'booktitle'): Rich {
     const { editors, parent } = this.publication;
     const [first, second] = editors.names.map((name) => familyWithParticle(name));

@@ -1,9 +1,12 @@
 import { type Rich, withPeriod } from '../../text/rich.js';
 
-/** Builds a reference from sentences whose phrases are joined by commas, and skips what is empty. */
+/**
+ * Builds a reference sentence by sentence. Phrases within a sentence are joined by commas, and empty phrases are
+ * skipped.
+ */
 export class Sentences {
   private nodes: Rich = [];
-  /** Whether the next phrase starts a sentence, and so wants a capital. */
+  /** Whether the next phrase starts a sentence, and so needs a capital letter. */
   atStart = true;
 
   add(...phrases: Rich[]): this {

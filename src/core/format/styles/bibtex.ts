@@ -34,7 +34,8 @@ export function bibtexStyle(name: string): Style {
   };
 }
 
-interface Job {
+/** A reference that is being built. A layout adds `phrases` to `text`. */
+interface Reference {
   text: Sentences;
   phrases: BibtexPhrases;
   publication: ShownEntry;
@@ -42,97 +43,107 @@ interface Job {
   genre: string;
 }
 
-type Layout = (job: Job) => void;
+type Layout = (reference: Reference) => void;
 
-const opening = ({ text, phrases }: Job, title: Rich = phrases.title()): Sentences =>
+/** Adds the authors and the title, each as a sentence. */
+const opening = ({ text, phrases }: Reference, title: Rich = phrases.title()): Sentences =>
   text.add(phrases.authors()).sentence(title).stop();
 
-function imprint({ text, phrases }: Job): void {
+function imprint({ text, phrases }: Reference): void {
   text.sentence(phrases.field('publisher'), phrases.field('address'));
 }
 
-function editionAndDate({ text, phrases }: Job): void {
+function editionAndDate({ text, phrases }: Reference): void {
   text.add(phrases.edition(text.atStart), phrases.date());
 }
 
-const article: Layout = (job) => {
-  const { phrases } = job;
-  if (job.refersToParent) opening(job).add(phrases.crossref('journal'), phrases.pages());
-  else opening(job).add(phrases.journal(), phrases.volumeNumberPages(), phrases.date());
+const article: Layout = (reference) => {
+  const { phrases } = reference;
+  if (reference.refersToParent) opening(reference).add(phrases.crossref('journal'), phrases.pages());
+  else opening(reference).add(phrases.journal(), phrases.volumeNumberPages(), phrases.date());
 };
 
-const book: Layout = (job) => {
-  const { text, phrases } = job;
-  const chapter = job.publication.type === 'inbook' ? phrases.chapterAndPages() : [];
+const book: Layout = (reference) => {
+  const { text, phrases } = reference;
+  const chapter = reference.publication.type === 'inbook' ? phrases.chapterAndPages() : [];
   text.add(phrases.has('author') ? phrases.authors() : phrases.editors()).sentence(phrases.bookTitle());
-  if (job.refersToParent) text.add(chapter).sentence(phrases.crossref('series'));
+  if (reference.refersToParent) text.add(chapter).sentence(phrases.crossref('series'));
   else {
     text.add(phrases.volumeOfSeries(), chapter).sentence(phrases.numberInSeries(true));
-    imprint(job);
+    imprint(reference);
   }
-  editionAndDate(job);
+  editionAndDate(reference);
 };
 
-const incollection: Layout = (job) => {
-  const { phrases } = job;
-  const text = opening(job);
-  if (job.refersToParent) text.add(phrases.crossref('booktitle'), phrases.chapterAndPages());
+const incollection: Layout = (reference) => {
+  const { phrases } = reference;
+  const text = opening(reference);
+  if (reference.refersToParent) text.add(phrases.crossref('booktitle'), phrases.chapterAndPages());
   else {
     text
       .add(phrases.inBook(), phrases.volumeOfSeries())
       .add(phrases.numberInSeries(text.atStart), phrases.chapterAndPages());
-    imprint(job);
-    editionAndDate(job);
+    imprint(reference);
+    editionAndDate(reference);
   }
 };
 
-/** With an address, the date goes with it, as the place and time of the meeting. */
-function meeting({ text, phrases }: Job, organisation: Rich): void {
+/**
+ * Adds the organisers and the date. If there is an address, the date follows it, as the place and time of the meeting.
+ */
+function meeting({ text, phrases }: Reference, organisation: Rich): void {
   const organisers = [organisation, phrases.field('publisher')];
   if (phrases.has('address')) text.add(phrases.field('address'), phrases.date()).sentence(...organisers);
   else (organisers.some(({ length }) => length) ? text.stop() : text).add(...organisers, phrases.date());
 }
 
-const inproceedings: Layout = (job) => {
-  const { phrases } = job;
-  const text = opening(job);
-  if (job.refersToParent) text.add(phrases.crossref('booktitle'), phrases.pages());
+const inproceedings: Layout = (reference) => {
+  const { phrases } = reference;
+  const text = opening(reference);
+  if (reference.refersToParent) text.add(phrases.crossref('booktitle'), phrases.pages());
   else {
     text.add(phrases.inBook(), phrases.volumeOfSeries()).add(phrases.numberInSeries(text.atStart), phrases.pages());
-    meeting(job, phrases.field('organization'));
+    meeting(reference, phrases.field('organization'));
   }
 };
 
-const proceedings: Layout = (job) => {
-  const { text, phrases } = job;
+const proceedings: Layout = (reference) => {
+  const { text, phrases } = reference;
   const isEdited = phrases.has('editor');
   text.add(isEdited ? phrases.editors() : phrases.field('organization'));
   text.sentence(phrases.bookTitle(), phrases.volumeOfSeries()).add(phrases.numberInSeries(text.atStart));
-  meeting(job, isEdited ? phrases.field('organization') : []);
+  meeting(reference, isEdited ? phrases.field('organization') : []);
 };
 
-const manual: Layout = (job) => {
-  const { text, phrases } = job;
+const manual: Layout = (reference) => {
+  const { text, phrases } = reference;
   const issuer = [phrases.field('organization'), phrases.field('address')];
-  const leads = !phrases.has('author') && phrases.has('organization');
-  text.add(...(leads ? issuer : [phrases.authors()])).sentence(phrases.bookTitle());
-  if (!leads && issuer.some(({ length }) => length)) text.sentence(...issuer);
-  editionAndDate(job);
+  const startsWithIssuer = !phrases.has('author') && phrases.has('organization');
+  text.add(...(startsWithIssuer ? issuer : [phrases.authors()])).sentence(phrases.bookTitle());
+  if (!startsWithIssuer && issuer.some(({ length }) => length)) text.sentence(...issuer);
+  editionAndDate(reference);
 };
 
-const thesis: Layout = (job) => {
-  const { phrases, genre } = job;
-  const title = job.publication.type === 'phdthesis' || genre === 'PhD thesis' ? phrases.bookTitle() : phrases.title();
+const thesis: Layout = (reference) => {
+  const { phrases, genre } = reference;
+  const title =
+    reference.publication.type === 'phdthesis' || genre === 'PhD thesis' ? phrases.bookTitle() : phrases.title();
   const school = [phrases.issuer('school'), phrases.field('address')];
-  opening(job, title).add(phrases.thesisType(genre), ...school, phrases.date());
+  opening(reference, title).add(phrases.thesisType(genre), ...school, phrases.date());
 };
 
-const report: Layout = (job) => {
-  const { phrases } = job;
-  opening(job).add(phrases.reportNumber(), phrases.issuer('institution'), phrases.field('address'), phrases.date());
+const report: Layout = (reference) => {
+  const { phrases } = reference;
+  opening(reference).add(
+    phrases.reportNumber(),
+    phrases.issuer('institution'),
+    phrases.field('address'),
+    phrases.date(),
+  );
 };
 
-const unpublished: Layout = (job) => void opening(job).add(job.phrases.field('note'), job.phrases.date());
+const unpublished: Layout = (reference) =>
+  void opening(reference).add(reference.phrases.field('note'), reference.phrases.date());
 
 const misc: Layout = ({ text, phrases, publication }) => {
   const how = [phrases.field('howpublished'), publication.type === 'booklet' ? phrases.field('address') : []];
@@ -142,22 +153,26 @@ const misc: Layout = ({ text, phrases, publication }) => {
   text.add(phrases.date());
 };
 
-/** For what BibTeX has no type for: `facts` stand where it prints `howpublished`. */
-const newKind =
-  (facts: (job: Job) => Rich[]): Layout =>
-  (job) => {
-    if (job.publication.type === 'misc' || job.phrases.has('howpublished')) misc(job);
-    else opening(job).add(...facts(job), job.phrases.date());
+/** A layout for a kind of work that BibTeX has no type for. The `facts` are printed where @misc has `howpublished`. */
+const nonBibtexLayout =
+  (facts: (reference: Reference) => Rich[]): Layout =>
+  (reference) => {
+    if (reference.publication.type === 'misc' || reference.phrases.has('howpublished')) misc(reference);
+    else opening(reference).add(...facts(reference), reference.phrases.date());
   };
 
-const genreAndNumber = ({ genre, phrases }: Job): Rich =>
+const genreAndNumber = ({ genre, phrases }: Reference): Rich =>
   joinRich([textRich(genre), phrases.field('number')], '\u00a0');
 
-/** By entry type, or else by kind. biblatex's @inbook, which has a booktitle, is BibTeX's @incollection. */
+/**
+ * Layouts are looked up by entry type, and then by kind. biblatex's @inbook, which has a booktitle, is BibTeX's
+ * @incollection.
+ */
 const LAYOUTS = table<Layout>({
   article,
   book,
-  inbook: (job) => (job.publication.entry.fields.some(({ name }) => name === 'booktitle') ? incollection : book)(job),
+  inbook: (reference) =>
+    (reference.publication.entry.fields.some(({ name }) => name === 'booktitle') ? incollection : book)(reference),
   chapter: incollection,
   inproceedings,
   proceedings,
@@ -166,7 +181,7 @@ const LAYOUTS = table<Layout>({
   report,
   techreport: report,
   unpublished,
-  patent: newKind((job) => [genreAndNumber(job)]),
-  standard: newKind((job) => [genreAndNumber(job), textRich(publisherOf(job.publication))]),
-  talk: newKind(({ publication }) => [part('venue', publication.venue), meetingPlaceOf(publication)]),
+  patent: nonBibtexLayout((reference) => [genreAndNumber(reference)]),
+  standard: nonBibtexLayout((reference) => [genreAndNumber(reference), textRich(publisherOf(reference.publication))]),
+  talk: nonBibtexLayout(({ publication }) => [part('venue', publication.venue), meetingPlaceOf(publication)]),
 });

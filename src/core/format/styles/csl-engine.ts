@@ -13,11 +13,12 @@ interface Citeproc {
   debug(message: string): void;
 }
 
-// citation-js's own engine. We make it ourselves, since citation-js has no way to pass it a `variableWrapper`.
+// citeproc is the engine inside citation-js. We call it directly, because citation-js cannot pass it a
+// `variableWrapper`.
 const citeproc = lazyPackage<Citeproc>('citeproc');
 
 export interface CslDefinition {
-  /** What the user called it. */
+  /** The style's name or path as the user gave it, for messages. */
   name: string;
   xml: string;
   /** A tag such as de-DE. */
@@ -25,7 +26,11 @@ export interface CslDefinition {
   localeXml?: string;
 }
 
-/** Non-characters, which no field can hold. They mark places in the processor's output. */
+/**
+ * Unicode non-characters, which no field can contain. They mark positions in citeproc's output. A variable is written
+ * as `open`, its name, `named`, its text and `close`. A pair of `person` or `formula` marks encloses an index. `others`
+ * represents "and others".
+ */
 export const MARK = {
   open: '\ufdd0',
   named: '\ufdd1',
@@ -40,7 +45,10 @@ const MARKED_VARIABLES = new Set(['title', 'container-title', 'issued', 'publish
 /** The style that citation-js ships under this name. */
 export const bundledCslStyle = (name: string): string => cslPlugin().config.get('@csl').styles.get(name) ?? '';
 
-/** Takes numbering, sorting and disambiguation out of a style. We do those ourselves, so each entry can be cached alone. */
+/**
+ * Removes numbering, sorting and disambiguation from a style. bibsite does those itself, so that an entry's text does
+ * not depend on other entries and can be cached.
+ */
 const withoutContext = (xml: string): string =>
   xml
     .replace(/<sort>[\s\S]*?<\/sort>|<(?:text|number)\s[^>]*variable="citation-(?:number|label)"[^>]*\/>/g, '')
@@ -53,7 +61,10 @@ function markVariable(call: { variableNames: string[] }, before: string, text: s
   return before + marked + after;
 }
 
-/** Makes a function that runs citeproc, and returns each item's HTML with its main variables marked. */
+/**
+ * Returns a function that runs citeproc on items. Its result maps each item's id to HTML with the main variables
+ * marked.
+ */
 export function cslProcessor(definition: CslDefinition): (items: readonly CslItem[]) => Map<string, string> {
   const { name, xml, locale, localeXml } = definition;
   let byId = new Map<string, CslItem>();
@@ -65,7 +76,7 @@ export function cslProcessor(definition: CslDefinition): (items: readonly CslIte
       retrieveItem: (id: string) => byId.get(id),
       variableWrapper: markVariable,
     };
-    // It would print its own warnings into a fragment on standard output.
+    // Otherwise citeproc prints warnings to standard output, where they would end up in a rendered fragment.
     citeproc().debug = () => {};
     return new (citeproc().Engine)(system, withoutContext(xml), locale, true);
   });
@@ -80,12 +91,15 @@ export function cslProcessor(definition: CslDefinition): (items: readonly CslIte
   };
 }
 
-/** citeproc lists the id of an item for which the style prints nothing, but no entry. Those are left out. */
+/**
+ * The HTML of each item by id. If the style prints nothing for an item, citeproc lists its id without an entry, and ids
+ * and entries no longer line up. The run is then repeated without such items.
+ */
 function entriesOf(engine: Engine, wanted: string[]): Map<string, string> {
   engine.updateItems(wanted, true);
-  const made = engine.makeBibliography();
-  if (!made) return new Map();
-  const [{ entry_ids: ids, bibliography_errors: errors }, entries] = made;
+  const bibliography = engine.makeBibliography();
+  if (!bibliography) return new Map();
+  const [{ entry_ids: ids, bibliography_errors: errors }, entries] = bibliography;
   const blank = new Set(errors.map(({ itemID }) => itemID));
   const printed = wanted.filter((id) => !blank.has(id));
   if (printed.length < wanted.length) return entriesOf(engine, printed);

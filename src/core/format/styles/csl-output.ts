@@ -13,14 +13,14 @@ const TOKEN = new RegExp(
   'g',
 );
 const TAGS = table<Emphasis>({ i: 'italic', em: 'italic', b: 'bold', strong: 'bold', sup: 'sup', sub: 'sub' });
-/** citeproc sets emphasis inside italics upright, as our italics inside italics are. */
+/** citeproc writes emphasis inside italics as `font-style:normal`. In rich text, that is italics inside italics. */
 const STYLES = [
   ['small-caps', 'smallcaps'],
   ['font-style:normal', 'italic'],
 ] as const;
 const PARTS = table({ 'container-title': 'venue', issued: 'date' });
 
-/** Reads citeproc's HTML back into rich text, so that it is escaped and decorated like any other style's. */
+/** Parses citeproc's HTML into rich text, so that it is escaped and linked like the output of any other style. */
 export function readCslOutput(html: string, publication: ShownEntry, formulas: readonly Formula[]): Rich {
   const open: { children: RichNode[]; wrap(children: Rich): Rich }[] = [];
   const whole: RichNode[] = [];
@@ -45,7 +45,10 @@ function elementOf(tag: string, attributes: string, children: Rich): Rich {
   return kind ? [{ kind, children }] : tag === 'div' ? [...children, ' '] : children;
 }
 
-/** Wraps the stretch from the first to the last of the work's own people. Styles reach them by many variables. */
+/**
+ * Wraps everything from the first to the last creator's name in an `authors` part. The part is found by its names,
+ * because styles print creators through many different CSL variables.
+ */
 function withAuthorsPart(rich: Rich, count: number): Rich {
   const isCreator = (node: RichNode): boolean => isPart(node) && (node.index ?? count) < count;
   const [first, end] = [rich.findIndex(isCreator), rich.findLastIndex(isCreator) + 1];
@@ -56,7 +59,7 @@ const INITIALS = String.raw`\p{Lu}\p{M}*\.?(?:[ \u00a0]?[-‐]?\p{Lu}\p{M}*\.?(?
 const INITIALS_BEFORE = new RegExp(`(?<!\\p{L})${INITIALS} $`, 'u');
 const INITIALS_AFTER = new RegExp(`^,? ?${INITIALS}`, 'u');
 
-/** Styles change capitals and apostrophes. */
+/** Styles may change the letter case and the apostrophes of a name, so comparisons ignore both. */
 const comparable = (text: string): string => text.toLowerCase().replaceAll('’', "'");
 
 /** The length of the first choice that the text starts or ends with, or 0. */
@@ -65,7 +68,7 @@ function matchLength(text: string, side: 'startsWith' | 'endsWith', choices: rea
   return choices.find((choice) => /[^, ]/.test(choice) && nearby[side](comparable(choice)))?.length ?? 0;
 }
 
-/** Where a name starts in the text before its mark, and ends in the text after it. */
+/** Finds the full name around its mark. Returns where the name starts in `before`, and where it ends in `after`. */
 function extentOf(name: Name, before: string, after: string): [start: number, end: number] {
   const { given, particle, family, suffix } = name;
   if (isCjkName(name)) return [Math.max(0, before.length - family.length - given.length), 0];
@@ -85,7 +88,10 @@ function extentOf(name: Name, before: string, after: string): [start: number, en
   return [start - (givenBefore || 0), end + matchLength(after.slice(end), 'startsWith', [`, ${suffix}`, ` ${suffix}`])];
 }
 
-/** Each family name is followed by a mark. The rest of the name lies next to it, in whatever form the style chose. */
+/**
+ * Turns each name into a `name` part. A mark follows each family name, and the rest of the name is next to the family
+ * name, in the form that the style chose: "Doe, J." or "Jane Doe".
+ */
 function findPeople(html: string, publication: ShownEntry): Rich {
   const segments = html.split(MARK.person).map((segment) => decodeEntities(segment));
   const nodes: RichNode[] = [];
@@ -101,7 +107,10 @@ function findPeople(html: string, publication: ShownEntry): Rich {
   return [...nodes, ...linked(segments.at(-1) ?? '')];
 }
 
-/** Punctuation after an address is not part of it, but the parenthesis that closes "mud_(1)" is. */
+/**
+ * A URL without the punctuation that follows it. A closing parenthesis belongs to the URL if the URL opened it:
+ * "mud_(1)".
+ */
 const ADDRESS = /(https?:\/\/\S*[^\s.,;)>](?:(?<=\([^\s()]{1,40})\))?)/;
 
 const linked = (text: string): Rich =>

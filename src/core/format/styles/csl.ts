@@ -12,29 +12,29 @@ import { type CslDefinition, cslProcessor, MARK } from './csl-engine.js';
 import { readCslOutput } from './csl-output.js';
 import type { Style, Surroundings } from './style.js';
 
-/** The processor's output by a hash of its input. It takes about 3 ms an entry, so `StyleLoader` keeps this on disk. */
+/** citeproc's output, by a hash of its input. citeproc is slow, so `StyleLoader` keeps this cache on disk. */
 export interface CslCache {
   get(hash: string): string | undefined;
   set(hash: string, html: string): unknown;
 }
 
-/** One entry as citeproc gets it. */
+/** One entry, prepared for citeproc. The item has a numbered placeholder for each of the `formulas`. */
 interface Job {
   publication: ShownEntry;
   item: CslItem;
   formulas: Formula[];
 }
 
-/** Which of a work's authors a job holds, by their place. */
-type Choice = (index: number, name: Name) => boolean;
+/** Decides whether an author is printed. */
+type AuthorFilter = (index: number, name: Name) => boolean;
 
 export function cslStyle(definition: CslDefinition, language: Language, cache: CslCache): Style {
   const { xml } = definition;
   const references = new Map<ShownEntry, Rich>();
   const asDefined = cslProcessor(definition);
   const withoutEtAl = cslProcessor({ ...definition, xml: xml.replace(/\set-al-[\w-]+="[^"]*"/g, '') });
-  // The style never prints more names than this, so citeproc, which is slow, need not see the rest.
-  const mostAuthors = Number(/<bibliography[^>]*et-al-min="(\d+)"/.exec(xml)?.[1] ?? Infinity) + 1;
+  // The style never prints more names than this. citeproc is slow on long lists, so it is not given the other names.
+  const authorLimit = Number(/<bibliography[^>]*et-al-min="(\d+)"/.exec(xml)?.[1] ?? Infinity) + 1;
 
   const run = (jobs: readonly Job[], processor: typeof asDefined): Rich[] => {
     const missing = jobs.map(({ item }) => item).filter(({ id }) => cache.get(id) === undefined);
@@ -47,22 +47,25 @@ export function cslStyle(definition: CslDefinition, language: Language, cache: C
   };
 
   const prepare = (publications: readonly ShownEntry[]): void => {
-    const open = publications.filter((publication) => !references.has(publication));
-    const jobs = open.map((publication) => toJob(publication, language, mostAuthors));
+    const unformatted = publications.filter((publication) => !references.has(publication));
+    const jobs = unformatted.map((publication) => toJob(publication, language, authorLimit));
     const results = run(jobs, asDefined);
-    for (const [at, publication] of open.entries()) references.set(publication, results[at] ?? []);
+    for (const [at, publication] of unformatted.entries()) references.set(publication, results[at] ?? []);
   };
 
-  /** The style's own text, unless its "et al." hides the owner, or names that `maxAuthors` asks for. */
+  /**
+   * The reference as the style prints it. If the style's "et al." hides the owner, or names that `maxAuthors` asks for,
+   * the entry is formatted again with those names.
+   */
   const referenceOf = (publication: ShownEntry, { isMe, maxAuthors }: Surroundings): Rich => {
     if (!references.has(publication)) prepare([publication]);
     const rich = references.get(publication) ?? [];
     const printed = printedAuthors(rich);
-    const least = maxAuthors === 0 ? Infinity : (maxAuthors ?? 0);
-    const isWanted: Choice = (index, name) => printed.has(index) || index < least || (isMe?.(name) ?? false);
-    const lacksOne =
+    const requested = maxAuthors === 0 ? Infinity : (maxAuthors ?? 0);
+    const isWanted: AuthorFilter = (index, name) => printed.has(index) || index < requested || (isMe?.(name) ?? false);
+    const omitsWantedName =
       printed.size && publication.creators.names.some((name, index) => !printed.has(index) && isWanted(index, name));
-    return lacksOne ? (run([toJob(publication, language, isWanted)], withoutEtAl)[0] ?? rich) : rich;
+    return omitsWantedName ? (run([toJob(publication, language, isWanted)], withoutEtAl)[0] ?? rich) : rich;
   };
 
   return {
@@ -82,37 +85,41 @@ function printedAuthors(rich: Rich): Set<number | undefined> {
   return new Set(nodes.filter((node) => isPart(node, 'name')).map(({ index }) => index));
 }
 
-/** `authors` is either the most that the style can print, or exactly those to print. */
-function toJob(publication: ShownEntry, language: Language, authors: number | Choice): Job {
+/**
+ * `authors` is either the largest number of names that the style can print, or a filter that picks the names to print.
+ */
+function toJob(publication: ShownEntry, language: Language, authors: number | AuthorFilter): Job {
   const formulas: Formula[] = [];
-  const standIn = (formula: Formula): string => `${MARK.formula}${formulas.push(formula) - 1}${MARK.formula}`;
-  const item = toCslItem(publication, language, (rich) => toCslMarkup(rich, standIn));
+  const placeholder = (formula: Formula): string => `${MARK.formula}${formulas.push(formula) - 1}${MARK.formula}`;
+  const item = toCslItem(publication, language, (rich) => toCslMarkup(rich, placeholder));
   item.abstract = undefined;
   item.note = undefined;
-  // A style sets capitals only in an English title, and knows that by its tag.
+  // A style applies title case only to English titles, and recognises the language by its tag, not by its name.
   item.language &&= languageTagOf(publication.text('language')) || item.language;
   for (const [index, name] of [item.author, item.editor, item.translator].flatMap((names) => names ?? []).entries()) {
     const person = publication.people[index];
-    // citeproc would take a name with a digit in its mark for a Western one, and turn it round or cut it to initials.
+    // The digits in the mark would make citeproc treat a Chinese, Japanese or Korean name as a Western name, and
+    // reorder or abbreviate it. A literal name is printed unchanged.
     if (person && isCjkName(person))
       Object.assign(name, { family: undefined, given: undefined, literal: fullName(person) });
     name[name.literal ? 'literal' : 'family'] += `${MARK.person}${index}${MARK.person}`;
   }
-  // CSL has no "and others", so a stand-in goes last, where the style would put its "and".
+  // CSL has no "and others", so a placeholder is added as the last author. `withEtAl` replaces it in the output.
   if (publication.authors.hasOthers) item.author?.push({ literal: MARK.others });
   if (typeof authors !== 'number') {
     const role = item.author ? 'author' : 'editor';
     const wanted = publication.creators.names.map((name, index) => authors(index, name));
     const [kept, endsEarly] = withGaps(item[role] ?? [], wanted, { literal: '…' });
     item[role] = endsEarly ? [...kept, { literal: MARK.others }] : kept;
-    // Its text differs from that of the same item under the style's own limit, so its hash must too.
+    // This item is formatted without the style's limit on names, so it needs a different hash in the cache.
     item.isChosen = true;
   } else if (publication.hasLongAuthorList) item.author?.splice(authors, item.author.length - authors - 1);
-  // An unescaped hyphen would make a report's number a range.
+  // citeproc would read a report number with an unescaped hyphen as a range.
   if (typeof item.number === 'string') item.number = item.number.replaceAll('-', '\\-');
   return { publication, item: { ...item, id: contentHash(JSON.stringify(item)) }, formulas };
 }
 
+/** The placeholder for "and others", with the "and", "&" or "…" that the style put before it. */
 const OTHERS = new RegExp(`(?:,? (?:&#38;|\\p{Ll}{1,3}|…))?,? ${MARK.others}((?:${MARK.close}|</\\w+>)*)(\\.?)`, 'u');
 
 const withEtAl = (html: string, { words: { etAl } }: Language): string =>
@@ -121,7 +128,7 @@ const withEtAl = (html: string, { words: { etAl } }: Language): string =>
     (_, closing: string, period: string) => `, ${escapeHtml(etAl)}${closing}${etAl.endsWith('.') ? '' : period}`,
   );
 
-/** Adds the letter to the year of the first date. A style may print the date again further on. */
+/** Adds the suffix to the year of the first date only ("2020a"), because a style may print the date again later. */
 function withYearSuffix(rich: Rich, suffix: string): Rich {
   let isDone = false;
   const lettered = (node: RichNode): RichNode =>

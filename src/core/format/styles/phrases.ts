@@ -12,20 +12,20 @@ import { genreOf, withOneAnd } from '../describe.js';
 
 const NOTHING: Rich = [];
 
-/** Most volumes and pages are only numbers, and need none of the patterns for words. */
-const ONLY_NUMBERS = /^[\d–]+$/;
-
-/** "12 pages", "no pagination", "Article 7". */
+/** Pages that need no "pp." before them: "12 pages", "no pagination", "Article 7". */
 const PAGES_IN_WORDS = /^\d+ ?(?:\p{L}{4,}|pp?\.?|S\.)$|^[^\d ]* \D*$|^\p{L}{3,}\.? /u;
 
 /** The 217 of "Pond Abstracts #217" or "Pond Days 217: Silt". */
 const NUMBER_IN_A_NAME = /(?<=[ #]|^)\d+(?=$|[:,]| \()/g;
 
-/** "2nd ed.", "3. Auflage", "第2版". */
-const SAYS_EDITION =
+/** An edition that already includes the word for it: "2nd ed.", "3. Auflage", "第2版". */
+const HAS_EDITION_WORD =
   /(?<!\p{L})(?:[eé]d(?:n|i[tcçz]\p{L}*)?|aufl\p{L}*|ausg\p{L}*|изд\p{L}*|wyd|vyd|uppl\p{L}*|druk|utg|reprint|version)(?!\p{L})|[版판]/iu;
 
-/** The phrases of one entry's line. Each is empty if the entry lacks the fact, or the line says it already. */
+/**
+ * The phrases that describe where a work appeared, in our own styles. A phrase is empty if the entry lacks its field,
+ * or if another part of the line already has the same information.
+ */
 export class Phrases {
   private foldedVenue: string | undefined;
 
@@ -34,16 +34,14 @@ export class Phrases {
     private readonly language: Language,
   ) {}
 
-  /** Whether the venue's name holds this text, as "Pond Abstracts #12" holds the series "Pond Abstracts". */
+  /**
+   * Whether the venue's name contains this text. For example, "Pond Abstracts #12" contains the series "Pond
+   * Abstracts".
+   */
   private isInVenue(text: string): boolean {
     if (!this.publication.venue.length) return false;
     this.foldedVenue ??= ` ${foldWords(plainText(this.publication.venue))} `;
     return this.foldedVenue.includes(` ${foldWords(text)} `);
-  }
-
-  private hasNumberInVenue(digits: string): boolean {
-    const venue = plainText(this.publication.venue);
-    return venue.includes(digits) && (venue.match(NUMBER_IN_A_NAME)?.includes(digits) ?? false);
   }
 
   private field(name: string): Rich {
@@ -63,11 +61,11 @@ export class Phrases {
     return value ? part(name, [this.language.say(word, value, isPlural).replace(' ', '\u00a0')]) : NOTHING;
   }
 
-  /** "vol. 3". A value in words, such as a chapter's title, gets no label. */
+  /** A number with its label: "vol. 3". A value in words, such as a chapter's title, gets no label. */
   counted(name: string, word: Word): Rich {
     const value = numberIn(this.publication, name);
     if (!value) return NOTHING;
-    return !ONLY_NUMBERS.test(value) && /^\p{L}{3,}\.? \S|^\p{L}\p{Ll}{3,}$/u.test(value)
+    return /^\p{L}{3,}\.? \S|^\p{L}\p{Ll}{3,}$/u.test(value)
       ? part(name, withoutEndMark(value === this.publication.text(name) ? this.publication.rich(name) : [value]))
       : this.phrase(name, word, value, value !== '1');
   }
@@ -75,7 +73,7 @@ export class Phrases {
   pages(): Rich {
     const { pages } = this.publication;
     if (!pages) return NOTHING;
-    if (!ONLY_NUMBERS.test(pages) && PAGES_IN_WORDS.test(pages)) return part('pages', [pages]);
+    if (PAGES_IN_WORDS.test(pages)) return part('pages', [pages]);
     return this.phrase('pages', 'pageRange', pages, /[–,+]/.test(pages));
   }
 
@@ -89,10 +87,15 @@ export class Phrases {
   edition(): Rich {
     if (!this.publication.fields.has('edition')) return NOTHING;
     const typed = editionOf(this.publication);
-    return SAYS_EDITION.test(typed) ? this.field('edition') : this.phrase('edition', 'edition', this.ordinal(typed));
+    return HAS_EDITION_WORD.test(typed)
+      ? this.field('edition')
+      : this.phrase('edition', 'edition', this.ordinal(typed));
   }
 
-  /** "2nd ser." or "new series", for a journal that restarted its volumes. An article shows no other series. */
+  /**
+   * "2nd ser." or "new series", for a journal that restarted its volume numbers. Other series are not shown for an
+   * article.
+   */
   journalSeries(): Rich {
     const series = this.publication.text('series');
     if (series === 'newseries' || series === 'oldseries')
@@ -100,7 +103,7 @@ export class Phrases {
     return /^\d\d?$/.test(series) ? this.phrase('series', 'seriesNumber', this.ordinal(series)) : NOTHING;
   }
 
-  /** Of "Pond Days (PD 2020)" after the title "Pond Days", only the acronym is new. */
+  /** The series. If the venue is "Pond Days", the series "Pond Days (PD 2020)" is shortened to "PD 2020". */
   private series(): Rich {
     const text = this.publication.text('series');
     if (!text) return NOTHING;
@@ -109,33 +112,43 @@ export class Phrases {
     return this.isInVenue(acronym) ? NOTHING : part('series', [acronym]);
   }
 
-  /** The series, volume and number. A volume follows the title of a work in several volumes, or else the series. */
+  /**
+   * The series, volume and number. The volume follows the title of a multi-volume work if there is one, or else the
+   * series.
+   */
   placeInSeries(): Rich[] {
     const { publication } = this;
-    const set = withSubtitle(publication, 'maintitle', 'mainsubtitle');
-    // "Pond Abstracts #217" holds its volume. A single digit may count something else.
+    const mainTitle = withSubtitle(publication, 'maintitle', 'mainsubtitle');
+    // The venue "Pond Abstracts #217" already has volume 217. A single digit could be a coincidence, so it is printed
+    // again.
     const typed = publication.text('volume');
-    const isInTitle = /^\d{2,}$/.test(typed) && !this.series().length && this.hasNumberInVenue(typed);
+    const isInTitle =
+      /^\d{2,}$/.test(typed) &&
+      !this.series().length &&
+      plainText(publication.venue).match(NUMBER_IN_A_NAME)?.includes(typed);
     const volume = [isInTitle ? NOTHING : this.counted('volume', 'volume'), this.counted('part', 'partNumber')];
     const number = this.counted('number', 'number');
-    if (!set.length) return [this.series(), ...volume, number];
-    const isSaid = this.isInVenue(plainText(set)) || publication.heading === publication.rich('maintitle');
-    const series = publication.text('series') === plainText(set) ? NOTHING : this.unlessInVenue('series');
-    return [isSaid ? NOTHING : part('maintitle', italic(set)), ...volume, series, number];
+    if (!mainTitle.length) return [this.series(), ...volume, number];
+    const isRepeated = this.isInVenue(plainText(mainTitle)) || publication.heading === publication.rich('maintitle');
+    const series = publication.text('series') === plainText(mainTitle) ? NOTHING : this.unlessInVenue('series');
+    return [isRepeated ? NOTHING : part('maintitle', italic(mainTitle)), ...volume, series, number];
   }
 
-  /** "PhD thesis", unless the owner's own words say it, as in "Invited talk at Pond Days". */
+  /**
+   * The genre, such as "PhD thesis". Empty if another printed field already names it, as "Invited talk at Pond Days"
+   * does.
+   */
   genre(): Rich {
     const { publication } = this;
     const { kind, kindField } = publication;
-    const isOnlyHere =
+    const isNotPrintedElsewhere =
       /^(?:note|year|pubstate)$/.test(kindField ?? '') || (kindField === 'journal' && kind === 'thesis');
-    if (kindField && isOnlyHere) return this.field(kindField);
+    if (kindField && isNotPrintedElsewhere) return this.field(kindField);
     const genre = genreOf(publication, this.language);
-    const saysIt = (name: string): boolean =>
+    const namesGenre = (name: string): boolean =>
       kindField === name || publication.text(name).toLowerCase().includes(genre.toLowerCase());
-    const isSaid = ['number', 'howpublished', 'journal', 'booktitle', 'series'].some(saysIt);
-    return isSaid ? NOTHING : part('genre', textRich(genre));
+    const isRepeated = ['number', 'howpublished', 'journal', 'booktitle', 'series'].some(namesGenre);
+    return isRepeated ? NOTHING : part('genre', textRich(genre));
   }
 
   /** "Technical report 7". */
@@ -150,7 +163,10 @@ export class Phrases {
     return how.length && !this.isInVenue(plainText(how)) ? part('howpublished', withoutEndMark(how)) : NOTHING;
   }
 
-  /** A publisher of several words is left out if the venue's name holds it. A single word, such as "IEEE", is printed again. */
+  /**
+   * A publisher of several words is left out if the venue's name contains it. A single word, such as "IEEE", is always
+   * printed.
+   */
   publisher(): Rich {
     const name = this.publication.fields.has('publisher') ? 'publisher' : 'organization';
     const text = this.publication.text(name);
@@ -158,13 +174,13 @@ export class Phrases {
     return text.includes(' ') ? this.unlessInVenue(name) : this.field(name);
   }
 
-  /** Whoever put out a work that has no venue. */
+  /** The publisher, or else the institution, of a work that has no venue. */
   issuer(): Rich {
     const publisher = this.publisher();
     return publisher.length ? publisher : this.field('institution');
   }
 
-  /** All that can stand in for a paper's missing journal or book. */
+  /** Everything that tells where to find a paper whose journal or book is missing. */
   anyVenue(): Rich {
     const { publication } = this;
     const eprint = part('eprint', textRich(publication.arxiv && `arXiv:${publication.arxiv}`));
@@ -172,7 +188,7 @@ export class Phrases {
     return joinRich([this.howPublished(), this.issuer(), number, eprint], ', ');
   }
 
-  /** An address, unless the venue's name holds its town. */
+  /** An address, unless the venue's name already contains its town. */
   place(rich: Rich): Rich {
     if (!rich.length) return rich;
     const text = plainText(rich);

@@ -1,11 +1,15 @@
 import { closingBrace } from '../../text/tex/braces.js';
 
-/** A capital, typed or as a command such as \AA. The group catches any other command, which must keep its case. */
+/**
+ * A capital letter, typed directly or as a command such as \AA. The group captures other commands, which keep their
+ * case.
+ */
 const CAPITAL_OR_COMMAND = /\\(?:AA|AE|OE|[OL])\b|(\\[a-zA-Z]+)|[A-Z]/g;
 
 /**
- * Lowers TeX as BibTeX's `change.case$` does. Braces protect, and in a title so do the start and a colon. Unlike
- * BibTeX it spares commands, formulas and tags, which lowering would break.
+ * Converts TeX to lower case as BibTeX's `change.case$` does. Text in braces keeps its case. In a title, so do the
+ * first letter and the letter after a colon: "On {DNA}: A Study" becomes "On {DNA}: A study". Unlike BibTeX, this
+ * leaves commands, formulas and HTML entities unchanged, because lower case would break them.
  */
 export function lowerTex(tex: string, mode: 'title' | 'all'): string {
   let result = '';

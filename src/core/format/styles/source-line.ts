@@ -7,7 +7,7 @@ import type { Language } from '../../words/language.js';
 import { dateText, reviewOf } from '../describe.js';
 import { venuePhrases } from './venue-phrases.js';
 
-/** Where and when the work appeared, with a class for each field. */
+/** The line that says where and when the work appeared. Each field is a part, which gets its own CSS class. */
 export function sourceLine(
   publication: ShownEntry,
   language: Language,
@@ -17,11 +17,11 @@ export function sourceLine(
   const publishedIn = joinRich(venuePhrases(publication, language), ', ');
   const when = dateText(publication, language, yearSuffix ? 'none' : months) + yearSuffix;
   // A venue such as "Pond Days 2020" already ends in the year.
-  const isSaid = publishedIn.length < 3 && when.length === 4 && plainText(publishedIn).endsWith(` ${when}`);
-  const date = part('date', textRich(isSaid ? '' : when));
+  const endsInYear = publishedIn.length < 3 && when.length === 4 && plainText(publishedIn).endsWith(` ${when}`);
+  const date = part('date', textRich(endsInYear ? '' : when));
   const facts = joinRich([publishedIn, joinRich([date, originalDate(publication, language)], ' ')], ', ');
   const remarks = [
-    part('note', saysNothingNew(publication, language) ? [] : noteOf(publication)),
+    part('note', isNoteRedundant(publication, language) ? [] : noteOf(publication)),
     part('addendum', publication.rich('addendum')),
   ];
   const line = joinRich([facts, statusAfter(facts, remarks, publication, language)], ', ');
@@ -31,7 +31,7 @@ export function sourceLine(
     line,
     ...remarks,
   ];
-  return sentences.filter(({ length }) => length).reduce(continued, []);
+  return sentences.filter(({ length }) => length).reduce(appendRemark, []);
 }
 
 /** "(first published 1859)". */
@@ -42,8 +42,11 @@ function originalDate(publication: ShownEntry, language: Language): Rich {
   return part('origdate', [`(${language.say('firstPublished', years)})`]);
 }
 
-/** A remark in parentheses or in lower case, such as "to appear", goes on with the sentence. */
-function continued(text: Rich, more: Rich): Rich {
+/**
+ * A remark in parentheses or in lower case, such as "to appear", continues the sentence. Any other remark starts a new
+ * one.
+ */
+function appendRemark(text: Rich, more: Rich): Rich {
   if (!text.length) return more;
   if (/^\([^()]*\)\.?$/.test(plainText(more))) return [...text, ' ', ...more];
   return /^\p{Ll}+(?:\s|\.?$)/u.test(plainText(more)) && !/[.?!]$/.test(plainText(text.slice(-1)))
@@ -54,7 +57,7 @@ function continued(text: Rich, more: Rich): Rich {
 const SAYS_PREPRINT = new RegExp(`^(?:arxiv )?${PREPRINT}$`);
 
 /** Whether the note is missing, or only repeats the line's status, genre or DOI. */
-function saysNothingNew(publication: ShownEntry, language: Language): boolean {
+function isNoteRedundant(publication: ShownEntry, language: Language): boolean {
   const { status, kind } = publication;
   if (!publication.fields.has('note')) return true;
   const note = publication.text('note').toLowerCase().replace(/\.$/, '');
@@ -64,11 +67,11 @@ function saysNothingNew(publication: ShownEntry, language: Language): boolean {
   return kind === 'preprint' && SAYS_PREPRINT.test(note);
 }
 
-/** The status, unless the line says it already, as with the note "Submitted to Nature". */
+/** The status, unless the line already gives it, as the note "Submitted to Nature" does. */
 function statusAfter(facts: Rich, remarks: readonly Rich[], publication: ShownEntry, language: Language): Rich {
   const { status } = publication;
   if (!status || [facts, ...remarks].some((text) => statusIn(plainText(text)) === status)) return [];
-  // A condition is part of the status: "accepted subject to replication".
+  // A status with a condition is printed as typed: "accepted subject to replication".
   const typed = ['pubstate', 'status', 'year'].map((name) => publication.text(name)).find(statusIn) ?? '';
   if (/\b(?:subject to|pending|conditional|provisional|in principle|with (?:minor|major))/i.test(typed))
     return part('status', [typed]);

@@ -6,7 +6,7 @@ import { creatorsLine, listedCreators } from './people-line.js';
 import { sourceLine } from './source-line.js';
 import type { Style } from './style.js';
 
-/** Our own two styles: title, authors and venue on their own lines, or run in as one paragraph. */
+/** Our own two styles. Title, authors and venue each have their own line, or with `isRunIn` they form one paragraph. */
 export function structuredStyle(isRunIn: boolean, { months, maxAuthors }: ListOptions, language: Language): Style {
   const people = maxAuthors === 0 ? creatorsLine : listedCreators;
   return {

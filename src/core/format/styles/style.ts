@@ -4,36 +4,38 @@ import type { ListOptions } from '../../options/schema.js';
 import { part, type Rich, type RichNode } from '../../text/rich.js';
 import { hasOtherScript } from '../../words/language-tags.js';
 
-/** What a reference can depend on in the list around it. */
+/** Facts about the surrounding list that can change a reference. */
 export interface Surroundings {
+  /** Whether the entry's crossref parent has a label in the same list. */
   isParentListed?: boolean;
+  /** The letter that distinguishes works with the same authors and year: the "a" of "2020a". */
   yearSuffix?: string;
-  /** With these two, a style that shortens author lists by itself leaves in the names that are asked for. */
+  /**
+   * A style that shortens author lists by itself uses `isMe` and `maxAuthors` to keep the names that the user wants.
+   */
   isMe?(name: Name): boolean;
   maxAuthors?: number;
 }
 
 /**
- * Formats references as rich text. A style marks the `title`, the `authors` and each `name` in them as parts, so that
- * links, highlights and shortening work alike in all styles.
+ * Formats references as rich text. A style marks the `title`, the `authors` and each author's `name` as parts, so that
+ * links, highlighting and shortening work the same way in all styles.
  */
 export interface Style {
-  /** What the style implies for options that the user has not set. */
+  /** The style's defaults for list options that the user has not set. */
   defaults: ListOptions;
   isAuthorYear?: boolean;
-  /** It shortens an entry whose crossref parent is in the same list. */
+  /** Whether the style shortens an entry whose crossref parent is in the same list. */
   refersToParents?: boolean;
-  /** Lets a style do the work for many entries at once. */
+  /** Formats many entries in one batch before `format` is called, for styles where that is faster. */
   prepare?(publications: readonly ShownEntry[]): void;
   /** The lines of the reference. */
   format(publication: ShownEntry, surroundings: Surroundings): Rich[];
 }
 
-/** The person that a `name` part stands for. */
-export const personAt = ({ authors, editors, translators }: ShownEntry, index = 0): Name | undefined =>
-  authors.names[index] ??
-  editors.names[index - authors.names.length] ??
-  translators.names[index - authors.names.length - editors.names.length];
+/** The person for the index of a `name` part. Authors are tried first, because `people` may build a new array. */
+export const personAt = (entry: ShownEntry, index = 0): Name | undefined =>
+  entry.authors.names[index] ?? entry.people[index];
 
 interface Conjunctions {
   and: string;
@@ -41,10 +43,16 @@ interface Conjunctions {
   etAl: string;
 }
 
-/** No "and" stands between Chinese, Japanese or Korean names, and none in Latin letters in a list of another script. */
+/**
+ * Whether to put "and" before the last name. It is left out before a Chinese, Japanese or Korean name. An "and" in
+ * Latin letters is also left out if all names are in another script.
+ */
 const canJoin = (and: string, names: readonly Name[]): boolean =>
   !isCjk(names.at(-1)?.family ?? '') && (hasOtherScript(and) || !names.every(({ family }) => hasOtherScript(family)));
 
+/**
+ * A list of names as "A, B and C", with a `name` part for each. `list` is the entry's authors, editors or translators.
+ */
 export function nameParts(
   publication: ShownEntry,
   list: NameList,
@@ -64,6 +72,6 @@ export function nameParts(
   return nodes;
 }
 
-/** A `\bibitem` is shown as written in every style. */
+/** The lines of a reference. An entry that was read from a `\bibitem` is shown as written, in every style. */
 export const linesOf = (entry: ShownEntry, style: Style, surroundings: Surroundings = {}): Rich[] =>
   entry.type === 'bibitem' ? [part('text', entry.rich('text'))] : style.format(entry, surroundings);

@@ -4,14 +4,14 @@ import { type Direction, directionOfText, hasRightToLeft } from '../words/direct
 import type { Language } from '../words/language.js';
 import { hasOtherScript, languageOfTitle } from '../words/language-tags.js';
 
-/** Parts that only hold others. */
-const GROUPS = new Set(['authors', 'editors', 'translators']);
+/** Parts that only contain `name` parts. Each name gets its own attributes. */
+const NAME_LISTS = new Set(['authors', 'editors', 'translators']);
 
-/** Marks the text of one entry that differs from the page in direction or language. */
-export class Scripts {
-  /** The entry's language, if it is not the page's. */
+/** Adds `dir` and `lang` attributes to the text of an entry where its direction or language differs from the page's. */
+export class BidiMarkup {
+  /** The entry's language tag. Empty if the entry is in the page's language. */
   private readonly lang: string;
-  /** The direction of the entry's lines. Only on a mirrored page does it follow the title. */
+  /** The direction of the entry's lines: that of the title on a right-to-left page, and otherwise left to right. */
   private readonly base: Direction;
 
   constructor(
@@ -24,21 +24,21 @@ export class Scripts {
     this.base = page.direction === 'rtl' ? directionOfText(title) : 'ltr';
   }
 
-  /** Whether this HTML needs a `dir` or `lang` anywhere. Most entries need none. */
-  concerns(html: string): boolean {
+  /** Whether this HTML needs a `dir` or `lang` attribute anywhere. Most entries do not. */
+  isNeededFor(html: string): boolean {
     return this.lang !== '' || this.page.direction === 'rtl' || hasRightToLeft(html);
   }
 
   /** The attributes of a part, with a space before each. */
   attributesOf({ name, children }: Part): string {
-    if (GROUPS.has(name)) return '';
+    if (NAME_LISTS.has(name)) return '';
     const text = plainText(children);
     // On a right-to-left page, the English words on both sides of an isolated name would be ordered as one run.
-    const around = name === 'name' && this.base === 'rtl' && hasRightToLeft(text) ? undefined : this.base;
-    return this.attributes(text, around, name === 'title');
+    const surrounding = name === 'name' && this.base === 'rtl' && hasRightToLeft(text) ? undefined : this.base;
+    return this.attributes(text, surrounding, name === 'title');
   }
 
-  /** Sets a whole line or field apart from the page, where it differs. */
+  /** Isolates the HTML of a whole line or field, if its direction or language differs from the page's. */
   isolated(rich: Rich, html: string): string {
     if (!html) return html;
     if (rich.some((node) => isPart(node))) {
@@ -49,9 +49,12 @@ export class Scripts {
     return attributes ? `<bdi${attributes}>${html}</bdi>` : html;
   }
 
-  /** An abstract or a venue may be in English whatever the title is in, so only its script tells. */
-  private attributes(text: string, around: Direction | undefined, isTitle: boolean): string {
-    const dir = around === 'rtl' || (around && hasRightToLeft(text)) ? ` dir="${directionOfText(text)}"` : '';
+  /**
+   * An abstract or a venue may be in English even if the title is not. Such text gets `lang` only if it is in a
+   * non-Latin script.
+   */
+  private attributes(text: string, surrounding: Direction | undefined, isTitle: boolean): string {
+    const dir = surrounding === 'rtl' || (surrounding && hasRightToLeft(text)) ? ` dir="${directionOfText(text)}"` : '';
     return this.lang && (isTitle || hasOtherScript(text)) ? `${dir} lang="${this.lang}"` : dir;
   }
 }
