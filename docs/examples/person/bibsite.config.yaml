@@ -1,12 +1,12 @@
 # An example, with invented names: one person's homepage.
-sources: ../example.bib
+sources: ../pond-lab.bib
 me: Nora Quillfeather
 profile:
   affiliation: [Professor of Limnology, Mudford University]
   photo: portrait.svg
   intro: |
-    I study how **small ponds** keep their balance, from the silt at the bottom to the reeds at the rim.
-    Since 2021 I lead the [Pond Survey](https://example.org/survey/), which visits four hundred ponds each summer.
+    I study how **small ponds** recover from storms and droughts, and how much carbon they store.
+    Since 2021 I have led the [Pond Survey](https://example.org/survey/), which visits four hundred ponds each summer.
   links:
     Email: nora@example.org
     Scholar: https://scholar.google.com/citations?user=example
@@ -16,5 +16,10 @@ profile:
 news: news
 marks:
   "*": Equal contribution
+corrections:
+  works:
+    moss2024: { title: Mapping aquatic mosses from drone images }
+  names: { Hugh Larkmor: Hugh Larkmoor }
+  venues: { J. Pond Res.: Journal of Pond Research }
 urls:
   Tam Brindlewood: https://example.org/tam/
