@@ -6,13 +6,13 @@ inputs:
     description: The folder that holds bibsite.config.yaml and bib/.
     default: .
   out:
-    description: The folder to build the site in, from the top of the repository.
+    description: The folder to build the site in, relative to the top of the repository.
     default: _site
   pages:
-    description: Whether to upload the site for GitHub Pages. With false, later steps find it in the "out" folder.
+    description: Whether to upload the site for GitHub Pages. With false, later steps find the site in the "out" folder.
     default: "true"
   accept_loss:
-    description: With true, the site is built even though many works are gone.
+    description: With true, the site is built even if many of its works have been removed.
     default: "false"
 
 runs:
@@ -38,12 +38,14 @@ runs:
         folder=$(git rev-parse --show-prefix)
         output folder "${folder%/}"
 
+        # The site's editor needs the action's address to write the workflow of a new site.
         if [ -n "$ACTION_REPOSITORY" ] && [ -n "$ACTION_REF" ]; then
           output address "$ACTION_REPOSITORY@$ACTION_REF"
         elif [ "$ACTION_PATH" -ef "$GITHUB_WORKSPACE" ] && [ "$IS_FORK" = false ]; then
           output address "$GITHUB_REPOSITORY@$GITHUB_REF_NAME"
         fi
 
+        # Use the bibsite that the site's package.json names. If it names none, compile the action's own source.
         if [ -f package.json ] && jq -e '.dependencies.bibsite // .devDependencies.bibsite' package.json > /dev/null; then
           output command "$PWD/node_modules/bibsite/dist/bibsite.cjs"
           output checksum "$(checksum "$PWD"/{package.json,package-lock.json} "$PWD"/{vendor,bibsite-package}/bibsite-*.tgz)"
@@ -99,7 +101,7 @@ runs:
           ${{ steps.plan.outputs.compiled }}
         key: ${{ steps.installed.outputs.cache-primary-key }}
 
-    # What servers and services answered, so that a run asks little.
+    # Cache the replies of servers and metadata services, so that later runs make fewer requests.
     - id: answers
       uses: actions/cache/restore@v5
       with:
@@ -115,10 +117,10 @@ runs:
         OUT: ${{ inputs.out }}
         ACCEPT_LOSS: ${{ inputs.accept_loss }}
         BIBSITE_ANNOTATIONS: github
-        # A url in the config wins.
+        # A url in the config overrides this address.
         BIBSITE_DEFAULT_URL: ${{ steps.pages.outputs.base_url }}
         BIBSITE_PULL_REQUEST: ${{ github.event.pull_request.number }}
-        # For the site's editor.
+        # The site's editor uses these values to save changes to the repository.
         BIBSITE_REPOSITORY: ${{ github.repository }}
         BIBSITE_BRANCH: ${{ github.ref_name }}
         BIBSITE_FOLDER: ${{ steps.plan.outputs.folder }}
@@ -133,8 +135,9 @@ runs:
         fi
 
         if [ -n "$BIBSITE_PULL_REQUEST" ]; then
-          # HEAD merges the pull request into its base. The base is built first, so that the summary shows only what the
-          # pull request changes. If the base cannot be built, the published site is compared instead.
+          # HEAD is the merge of the pull request into its base branch. The base is built first, so that the summary
+          # shows only what the pull request changes. If the base cannot be built, the summary compares with the
+          # published site.
           (
             GIT_LFS_SKIP_SMUDGE=1 git worktree add --detach "$work/base" HEAD^ &&
               cd "$work/base/$BIBSITE_FOLDER" &&

@@ -1,6 +1,7 @@
-// npm run mutate -- [--seed 1] [--count 60] [--skip FOLDER]... [--only 3,17] [--list] [FOLDER...]
-// Makes one small change at a time in a copy of src/, and says whether a test notices. Folders are those below src/.
-// The same seed and source give the same changes, so `--only` tries the survivors again after tests were added.
+// Usage: npm run mutate -- [--seed 1] [--count 60] [--skip FOLDER]... [--only 3,17] [--list] [FOLDER...]
+// Mutation testing: makes one small change at a time in a copy of src/, and reports whether a test fails. Each FOLDER
+// is relative to src/. The same seed and source give the same mutations. So after adding tests, use `--only` with the
+// numbers of the mutations that survived.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
@@ -33,14 +34,19 @@ const projectFiles = execFileSync('git', ['ls-files', '-z', '--cached', '--other
 
 function drawMutations() {
   const isIn = (file, names) => names.some((name) => file.startsWith(join('src', name)));
-  const lot = (...parts) => createHash('sha256').update(JSON.stringify(parts)).digest('hex');
+  const sortKey = (...parts) => createHash('sha256').update(JSON.stringify(parts)).digest('hex');
   return projectFiles
     .filter((file) => file.endsWith('.ts') && isIn(file, folders.length ? folders : ['']) && !isIn(file, flags.skip))
     .flatMap((file) => {
       const source = readFileSync(file, 'utf8');
-      return mutationsOf(source).map((change, at) => ({ ...change, file, source, lot: lot(flags.seed, file, at) }));
+      return mutationsOf(source).map((change, at) => ({
+        ...change,
+        file,
+        source,
+        sortKey: sortKey(flags.seed, file, at),
+      }));
     })
-    .sort((a, b) => a.lot.localeCompare(b.lot))
+    .sort((a, b) => a.sortKey.localeCompare(b.sortKey))
     .slice(0, Number(flags.count))
     .map((mutation, index) => ({ ...mutation, number: index + 1 }))
     .filter(({ number }) => flags.only?.split(',').includes(String(number)) ?? true);
@@ -52,7 +58,7 @@ function describe({ number, file, source, start, end, text }) {
   return `${number} ${file}:${lines.length}:${lines.at(-1).length + 1} ${before} -> ${text || '(nothing)'}`;
 }
 
-/** A copy of the project with a home and a temporary folder of its own, which mutated code is free to damage. */
+/** Copies the project, with its own home and temporary folder, so that mutated code cannot damage real files. */
 function openCopy(scratch) {
   const cwd = join(scratch, 'project');
   const home = join(scratch, 'home');
@@ -64,7 +70,7 @@ function openCopy(scratch) {
   const compile = () => execFileSync(process.execPath, ['scripts/compile.mjs'], { cwd });
   compile();
 
-  /** The first test that fails, if any does. Without `testFiles`, all run. */
+  /** Returns the name of the first test that fails, or undefined. Without `testFiles`, all tests run. */
   function firstFailure(folder, testFiles = []) {
     const vitest = ['node_modules/vitest/vitest.mjs', 'run', '--config', 'scripts/mutate/vitest.config.mjs'];
     const tests = folder === CLIENT ? BROWSER_TESTS : [...testFiles, ...IN_PROCESS_TESTS];
@@ -82,10 +88,15 @@ function openCopy(scratch) {
 
 /** `src/core/tidy/people/forms.ts` gives `core/tidy`. */
 const folderOf = ({ file }) => file.split('/').slice(1, -1).slice(0, 2).join('/');
-/** Code outside functions runs once for all test files, and the browser cannot tell what it reached. */
+/**
+ * Whether a probe can record which tests reach a mutation. It cannot for code outside functions, which runs once for
+ * all test files, or for code that runs in the browser.
+ */
 const isProbed = (mutation) => mutation.expression && folderOf(mutation) !== CLIENT;
 
-/** Runs the tests once without any mutation. Gives pairs of a mutation's number and a test file that reaches it. */
+/**
+ * Runs the tests once without mutations. Returns pairs of a mutation's number and a test file that reaches its code.
+ */
 function traceTests(mutations, copy) {
   const probed = mutations.filter(isProbed);
   const hasClient = mutations.some((mutation) => folderOf(mutation) === CLIENT);

@@ -1,4 +1,5 @@
-// npm runs this after `npm ci`, before `npm pack`, and twice in its own clone when bibsite is installed from a git URL.
+// npm runs this script after `npm ci` and before `npm pack`. When bibsite is installed from a git URL, npm runs it
+// twice in a temporary clone.
 import { execSync } from 'node:child_process';
 import { existsSync, lstatSync, mkdirSync, realpathSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
@@ -20,9 +21,11 @@ if (isGlobal !== 'true' || !isInClone) {
   if (!existsSync('node_modules/esbuild')) npm('install --include=dev');
   if (!isInClone || !existsSync('dist')) await import('./compile.mjs');
 } else if (isInnerInstall) {
-  // To prepare a clone, npm runs an inner `npm install` in it, and passes --global on by mistake. That brings no build
-  // tools, and replaces the package's folder and dependencies by a link to the short-lived clone.
-  // package.json bundles one small dependency, since npm then waits for all this before it unpacks the others there.
+  // To prepare a clone, npm runs an inner `npm install` in it, and passes --global on by mistake. That inner install
+  // fetches no build tools, and replaces the installed package's folder with a link to the temporary clone. The code
+  // below turns the link back into a folder.
+  // package.json bundles one small dependency because npm then waits for these steps before it unpacks the other
+  // dependencies into that folder.
   if (lstatSync(target, { throwIfNoEntry: false })?.isSymbolicLink() && realpathSync(target) === realpathSync('.')) {
     rmSync(target);
     mkdirSync(target, { recursive: true });

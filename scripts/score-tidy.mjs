@@ -1,9 +1,9 @@
-// npm run score-tidy -- [--show] FILE.bib...
-// Scores how tidying joins people and journals, against the facts in real files. It needs a compiled dist/.
-//
-// In every third work, given names are cut to initials, and MathSciNet's `fjournal` replaces `journal`. Each such mention then
-// lands on the page of its original (right), on another's page (wrong), or on a page of its own (missed). The file counts as the
-// truth, so its own variants, such as "Mike" and "Michael", give a few wrongs. `--show` lists the wrong and the missed mentions.
+// Usage: npm run score-tidy -- [--show] FILE.bib...
+// Scores how well tidying merges the spellings of people and journals in real files. It needs a compiled dist/.
+// In every third work, given names are shortened to initials, and MathSciNet's `fjournal` replaces `journal`. Each
+// changed name then links to the page of the original name (right), to the page of another person or journal (wrong),
+// or to a page of its own (missed). The file is taken as the truth, so variants within it, such as "Mike" and
+// "Michael", cause a few wrong results. `--show` lists the wrong and the missed names.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -33,13 +33,13 @@ const fold = (text) =>
 const isPlainName = ({ family, given }) => given && /^[\p{L}\p{M} .'’-]+$/u.test(`${given} ${family}`);
 const initials = (given) => given.replace(/(\p{L})[\p{L}\p{M}'’]*\.?/gu, '$1.');
 
-/** Who a name stands for. Only a first name that is written out shows that. */
+/** Identifies a person by first name and family name. Returns undefined if the first name is only an initial. */
 function personOf({ family, given }) {
   const [first] = given.split(' ');
   return /^\p{L}\p{Ll}[^.]*$/u.test(first) ? `${fold(first)} ${fold(family)}` : undefined;
 }
 
-/** The file's works, rewritten without identifiers, each with its true people and journal. */
+/** Rewrites the file's works as BibTeX without identifiers. Each work also has its true people and journal. */
 function worksOf(file) {
   const usable = parse(readFileSync(file), { file })
     .entries.map((entry) => ({

@@ -1,10 +1,10 @@
 #!/usr/bin/env bash
-# Tries this checkout under Node 22 for Windows, in Wine. It needs about 2 GB in the temporary folder.
+# Tests this checkout with Node 22 for Windows, in Wine. It needs about 2 GB in the temporary folder.
 #
-#   npm run test:windows                 installs the package for a user called José, and uses it as he would
+#   npm run test:windows                 installs the package for a user called José, and runs typical commands
 #   npm run test:windows -- test/node    runs Vitest with these arguments instead
 #
-# Wine 8 cannot start Node 24 or PowerShell, and Node cannot make HTTP requests or symbolic links in it.
+# Wine 8 cannot start Node 24 or PowerShell, and Node cannot make HTTP requests or symbolic links under Wine 8.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 

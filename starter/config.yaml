@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=node_modules/bibsite/dist/config.schema.json
-# Every setting is optional. Remove a # to use one. All are in node_modules/bibsite/docs/options.md.
+# Every setting is optional. The full list is in node_modules/bibsite/docs/options.md.
+# To use one of the examples below, remove the "# " at the start of its line.
 
 # Your name is highlighted in author lists. For a lab, give a list of names.
 # me: Your Name
@@ -10,14 +11,14 @@
 # The site's address. The GitHub Pages workflow finds it by itself.
 # url: https://example.org/~you/
 
-# Files, folders, addresses or orcid:YOUR-ID. Without this, everything in bib/ is read.
-# Keep bib in the list, as in [orcid:YOUR-ID, bib]: your own files there add works, and add to or hide those from ORCID.
+# Where your works come from: files, folders, web addresses or orcid:YOUR-ID. The default is the folder bib.
+# Keep bib in the list, as in [orcid:YOUR-ID, bib]. Your files in bib can then add works, and change or hide ORCID's.
 # sources: [bib]
 
 # Looks up abstracts, free copies, citation counts and retractions by each entry's DOI.
 # enrich: true
 
-# This makes the front page a homepage.
+# A profile turns the front page into your homepage.
 # profile:
 #   affiliation: Your Institute
 #   photo: photo.jpg
@@ -31,4 +32,4 @@
 # labels: none      # or: number, number-desc, alpha, key
 # language: en      # or: de, fr, es, it, pt, zh, ja
 
-# PDFs need no setting: put KEY.pdf in a folder named files.
+# PDFs need no setting. If an entry has the key smith2024, save its PDF as files/smith2024.pdf.

@@ -1,11 +1,12 @@
-# Publishes the site. Once, by hand: under Settings > Pages, set Source to "GitHub Actions".
+# Builds and publishes the site. Before the first run, open Settings > Pages and set Source to "GitHub Actions".
 name: Pages
 
 on:
   push:
     branches: [main, master]
   pull_request:
-  # For nightly.yml. Add no schedule here: GitHub turns off a workflow that has one after 60 days without a commit.
+  # nightly.yml calls this workflow. Do not add a schedule here: after 60 days without a commit, GitHub turns off every
+  # workflow that has a schedule.
   workflow_call:
   workflow_dispatch:
     inputs:
@@ -38,7 +39,7 @@ jobs:
         uses: ./
         with:
           accept_loss: ${{ inputs.accept_loss }}
-        # Optional. Set them under Settings > Secrets and variables > Actions.
+        # These secrets are optional. Set them under Settings > Secrets and variables > Actions.
         env:
           BIBSITE_CONTACT: ${{ secrets.BIBSITE_CONTACT }}
           OPENALEX_API_KEY: ${{ secrets.OPENALEX_API_KEY }}

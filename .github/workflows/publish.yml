@@ -1,4 +1,5 @@
-# Deploys the site that bibsite's action built earlier in the run, and keeps its snapshot. pages.yml calls this workflow.
+# pages.yml calls this workflow after bibsite's action has built the site. It deploys the site and saves the snapshot,
+# which is bibsite's record of the published works and addresses.
 name: Publish
 
 on:
@@ -17,7 +18,7 @@ jobs:
       - id: deployment
         uses: actions/deploy-pages@v5
 
-  # The only job that may write to the repository. It runs nothing but git, and the site is live before it starts.
+  # This is the only job that may write to the repository. It runs only git, and starts after the site is live.
   remember:
     needs: deploy
     runs-on: ubuntu-latest
@@ -42,4 +43,4 @@ jobs:
           git -c user.name='github-actions[bot]' -c user.email='41898282+github-actions[bot]@users.noreply.github.com' \
             commit --message 'Remember what the site published'
           git push origin HEAD:refs/heads/bibsite-snapshot ||
-            echo '::warning::The site is published, but its snapshot was refused. Let workflows push to the branch bibsite-snapshot.'
+            echo '::warning::The site is published, but its snapshot was refused. Under Settings > Rules, allow workflows to push to the branch bibsite-snapshot.'

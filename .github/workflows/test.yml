@@ -9,14 +9,15 @@ permissions:
 
 jobs:
   test:
-    # A fork is someone's publication site, which these tests say nothing about. A pull request runs them here.
+    # A fork is usually someone's publication site, so the tests are skipped there. They still run for its pull requests
+    # to this repository.
     if: ${{ !github.event.repository.fork }}
     runs-on: ${{ matrix.os }}
     strategy:
       fail-fast: false
       matrix:
         os: [ubuntu-latest]
-        # From the oldest that bibsite supports to the current LTS. The Pages workflow has 24.
+        # From the oldest Node.js that bibsite supports to the current LTS release. The Pages workflow uses 24.
         node: [20, 22, 24, lts/*]
         include:
           - { os: windows-latest, node: 22 }
@@ -31,7 +32,7 @@ jobs:
           node-version: ${{ matrix.node }}
       - if: runner.os == 'Linux'
         run: bash .ci/run
-      # The README's lines. Tests that need LaTeX, Jekyll or another such program are skipped where it is missing.
+      # These are the commands from the README. Tests that need a missing program, such as LaTeX or Jekyll, are skipped.
       - if: runner.os == 'macOS'
         run: npm ci && npm test
       - if: runner.os == 'Windows'

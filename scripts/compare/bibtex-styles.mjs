@@ -1,4 +1,5 @@
-// node scripts/compare/bibtex-styles.mjs FILE.bib: compares text, order and labels of four styles with `bibtex`.
+// Usage: node scripts/compare/bibtex-styles.mjs FILE.bib
+// Compares the text, order and labels of bibsite's four BibTeX styles with the output of `bibtex`.
 import { spawnSync } from 'node:child_process';
 import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';

@@ -1,4 +1,5 @@
-// node scripts/compare/csl-citations.mjs STYLE FILE.bib OFFICIAL.csl: compares our in-text citations with citeproc's.
+// Usage: node scripts/compare/csl-citations.mjs STYLE FILE.bib OFFICIAL.csl
+// Compares bibsite's in-text citations with those that citeproc makes from the official style.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -18,7 +19,7 @@ const bibsite = (command, ...args) =>
   });
 const textOf = (html) => decodeHTML(html.replace(/<[^>]+>/g, '')).normalize('NFKC');
 
-// Each work alone, with a page, with the next one, and with the next two.
+// Each work is cited four times: alone, with a page number, with the next work, and with the next two works.
 const items = JSON.parse(bibsite('export', '--to', 'csl-json'));
 const ids = items.map(({ id }) => id);
 const runsOf = (length) => ids.slice(length - 1).map((_, at) => ids.slice(at, at + length).map((id) => ({ id })));

@@ -1,4 +1,5 @@
-// node scripts/compare/csl-style.mjs STYLE FILE.bib OFFICIAL.csl: compares a CSL style of ours with the official one.
+// Usage: node scripts/compare/csl-style.mjs STYLE FILE.bib OFFICIAL.csl
+// Compares the references in one of bibsite's CSL styles with those in the official style.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -10,7 +11,8 @@ const run = (command, ...args) =>
   execFileSync(command, args, { encoding: 'utf8', maxBuffer: 1 << 30, stdio: ['ignore', 'pipe', 'ignore'] });
 const bibsite = (...args) => run(process.execPath, 'dist/bibsite.cjs', ...args);
 
-// Each orders the works of one year in its own way, and only pandoc writes a number or a dash.
+// Letters after a year, as in "2020a", are removed, since bibsite and pandoc order the works of one year differently. A
+// leading "[1]" is removed too, since only pandoc writes it.
 const textOf = (html) =>
   decodeHTML(html.replace(/<[^>]+>/g, ''))
     .normalize('NFKC')
@@ -47,7 +49,7 @@ const rendered = (style) =>
   );
 const ours = rendered(name);
 
-// The second comparison leaves out the differences between the two CSL processors.
+// The second comparison runs both styles through citeproc, so differences between the CSL processors do not show.
 for (const [processor, expected] of Object.entries({ pandoc: byPandoc, citeproc: rendered(official) })) {
   const differing = [...ours].filter(([key, text]) => text !== expected.get(key));
   for (const [key, text] of differing) console.log(`${processor} ${expected.get(key)}\nours     ${text}\n`);

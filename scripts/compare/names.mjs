@@ -1,4 +1,5 @@
-// node scripts/compare/names.mjs FILE.bib: lists the author and editor fields that we split otherwise than `bibtex`.
+// Usage: node scripts/compare/names.mjs FILE.bib [--raw]
+// Lists the names in author and editor fields that bibsite splits differently from `bibtex`.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -32,7 +33,7 @@ const answers = readFileSync(join(folder, 'all.bbl'), 'utf8').replace(/\n +/g, '
 rmSync(folder, { recursive: true });
 
 const decode = (tex) => parse(`@misc{k, title = {${tex}}}`).entries[0]?.get('title')?.text ?? '';
-// BibTeX prints a hyphen between words as the separator that the format asks for.
+// BibTeX replaces a hyphen between words with the format's separator, so hyphens are compared as spaces.
 const folded = (parts) => parts.map((part) => part.replace(/[\s-]+/g, ' ').trim()).join('|');
 
 let names = 0;

@@ -1,4 +1,4 @@
-// Mutated code may ignore the stand-in servers of the tests. It must not reach the real ones.
+// Blocks connections to other hosts, since mutated code may bypass the tests' mock servers and call the real services.
 import { Socket } from 'node:net';
 
 const LOOPBACK = ['localhost', '127.0.0.1', '::1'];

@@ -25,7 +25,7 @@ const OTHER_METHOD = new Map([
 const isNode = (value) => typeof value?.type === 'string';
 const isType = (node) => node.type.startsWith('TS') && !node.type.endsWith('Expression');
 
-/** The changes that one node allows, each as a range of the source and its replacement. */
+/** Returns the possible mutations of one syntax node, each as a range of the source and its replacement. */
 function changesOf(node, source) {
   const { type, operator, value } = node;
   const replace = ({ start, end }, text) => [{ start, end, text }];
@@ -42,10 +42,13 @@ function changesOf(node, source) {
   return OTHER_METHOD.has(method?.name) ? replace(method, OTHER_METHOD.get(method.name)) : [];
 }
 
-/** Every small change to the logic of a TypeScript source. One inside a function names the `expression` that holds it. */
+/**
+ * Returns every possible mutation of a TypeScript source. A mutation inside a function also has `expression`, the range
+ * that a probe can wrap.
+ */
 export function mutationsOf(source) {
   const visit = (node, isInFunction) => {
-    // `kill(pid, 0)` only asks whether a process lives. Another number would send it a signal.
+    // `kill(pid, 0)` only tests whether a process exists. With another number, it would send the process a signal.
     if (isType(node) || node.callee?.property?.name === 'kill') return [];
     const { start, end } = node.test ?? node;
     const expression = isInFunction ? { start, end } : undefined;

@@ -1,4 +1,4 @@
-// Runs before each test file, and lists the mutations that the file reaches.
+// Runs before each test file, and writes to reached.log which mutations the file's tests reach.
 import { appendFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect } from 'vitest';

@@ -1,11 +1,11 @@
 import { relative, sep } from 'node:path';
 import { type Diagnostic, printable } from '../core/base/diagnostic.js';
 
-/** A diagnostic's path starts at the working folder, and GitHub's at the top of the repository. */
+/** A diagnostic's path is relative to the working folder, but GitHub expects a path relative to the repository. */
 export const pathInRepository = (file: string): string =>
   relative(process.env.GITHUB_WORKSPACE ?? '.', file).replaceAll(sep, '/');
 
-/** GitHub shows this on the line of the .bib file. */
+/** Formats a diagnostic as a GitHub Actions annotation, which GitHub shows next to the line in the .bib file. */
 export function annotation({ severity, file, line, column, message, fix, code }: Diagnostic): string {
   const escapeData = (text: string): string => printable(text.replace(/[%\r\n]/g, encodeURIComponent));
   const path = file && !file.includes('://') && pathInRepository(file);

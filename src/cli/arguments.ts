@@ -9,13 +9,14 @@ export type Command = (typeof COMMANDS)[number];
 export interface Arguments {
   command: Command | undefined;
   positionals: string[];
-  /** By option name, not yet validated. */
+  /** The values of the flags that set a config option, by the option's name. They are not validated yet. */
   options: Record<string, unknown>;
+  /** The values of the flags that exist only on the command line. */
   own: {
     config?: string;
     quiet?: boolean;
     to?: string;
-    /** The file that `export` or `render` writes. The config's `out` is the site's folder, and never that. */
+    /** The file that `export` or `render` writes. This differs from the option `out`, which is the site's folder. */
     out?: string;
     json?: boolean;
     all?: boolean;
@@ -29,16 +30,16 @@ export interface Arguments {
 }
 
 const FLAGS = new Map([...LIST_FLAGS, ...SITE_FLAGS, ...COMMAND_FLAGS].map((flag) => [flag.name, flag]));
-const SHORT: Readonly<Record<string, string>> = { help: 'h', version: 'v', quiet: 'q', out: 'o' };
+const SHORT_NAMES: Readonly<Record<string, string>> = { help: 'h', version: 'v', quiet: 'q', out: 'o' };
 
 export function parseArguments(args: string[]): Arguments {
-  const known = [...FLAGS.values()].map(({ name, kind }) => [
+  const declared = [...FLAGS.values()].map(({ name, kind }) => [
     name,
-    { type: kind === 'boolean' ? 'boolean' : 'string', ...(SHORT[name] && { short: SHORT[name] }) },
+    { type: kind === 'boolean' ? 'boolean' : 'string', ...(SHORT_NAMES[name] && { short: SHORT_NAMES[name] }) },
   ]);
   const { tokens, positionals } = parseArgs({
     args,
-    options: Object.fromEntries(known),
+    options: Object.fromEntries(declared),
     strict: false,
     allowPositionals: true,
     tokens: true,
@@ -67,15 +68,18 @@ export function parseArguments(args: string[]): Arguments {
     // With --help, every command accepts --all.
     if (command && flag.command && flag.command !== command && !wantsHelp)
       usageError(`${token.rawName} works only with "bibsite ${flag.command}"`);
+    // For `export` and `render`, --out names a file to write, so it does not set the option `out`.
     const values =
       flag.option && !((command === 'export' || command === 'render') && flag.name === 'out') ? options : own;
     const name = flag.option ?? flag.name;
+    // In `--title --strict`, the second flag is not the value of the first.
     const value = token.inlineValue || !token.value?.startsWith('--') ? token.value : undefined;
     values[name] = flag === negated ? false : flagValue(flag, value, values[name]);
   }
   return { command, positionals: rest, options, own };
 }
 
+/** Converts the text typed after a flag. `earlier` holds the values so far, for a flag that can be repeated. */
 function flagValue({ name, kind }: Flag, typed: string | undefined, earlier: unknown): unknown {
   if (kind === 'boolean')
     return /^(?:true|false)$/.test(typed ?? 'true') ? typed !== 'false' : usageError(`--${name} takes no value`);

@@ -23,13 +23,18 @@ const PATH_OPTIONS = [
   'cacheDir',
 ] as const;
 
-/** The config file's options, under the flags. Paths in the file start at its folder; those in flags, at the working one. */
+/**
+ * Merges the options in the config file with the flags. A flag overrides the file. Paths in the file are relative to
+ * the file's folder, and paths in flags are relative to the working folder.
+ */
 export function loadSetup({ command, options: flags, own, positionals }: Arguments): Setup & { flags: Options } {
   const options = parseOptions(flags);
   const found = own.config ?? CONFIG_NAMES.find((name) => existsSync(name));
   if (positionals.length) options.sources = positionals;
-  // The workflow gives GitHub's address here. It is http:// for a custom domain until HTTPS is enforced, so the config wins.
+  // The workflow passes the site's address in this variable. For a custom domain, that address starts with http://
+  // until the owner enforces HTTPS, so a `url` in the config overrides it.
   const defaults = parseOptions(process.env.BIBSITE_DEFAULT_URL ? { url: process.env.BIBSITE_DEFAULT_URL } : {});
+  // A site that the GitHub workflow builds includes the editor by default.
   if (process.env.BIBSITE_REPOSITORY) defaults.editor = true;
   if (!found) return { options: { ...defaults, ...options }, flags: options };
 
@@ -42,7 +47,7 @@ export function loadSetup({ command, options: flags, own, positionals }: Argumen
   const configFile = resolve(found);
   const configText = readConfig(configFile);
   const configured = optionsInConfig(configText, displayPath(configFile));
-  // A lab's members bring their own works, which whoever names the sources of an export has not asked for.
+  // An export of named sources contains only those sources, so the members' ORCID records are not fetched.
   if (command === 'export' && positionals.length) for (const member of configured.members ?? []) delete member.orcid;
   return {
     options: { ...defaults, ...configured, ...options },

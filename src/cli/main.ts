@@ -8,11 +8,11 @@ import { type Arguments, type Command, parseArguments } from './arguments.js';
 import { loadSetup } from './config.js';
 import { configWarnings } from './config-warnings.js';
 import { helpText } from './help.js';
-import { idleFlagWarnings } from './idle-flags.js';
 import { mayRunOutOfMemory, runWatched } from './memory-watch.js';
 import { Messages } from './messages.js';
+import { unusedFlagWarnings } from './unused-flags.js';
 
-/** Runs the command, and returns its exit status. Each command loads only its own code. */
+/** Runs the command and returns its exit status. A command's code is imported only when needed, to start faster. */
 export async function main(argv: string[]): Promise<number> {
   let messages = new Messages(false);
   let workspace: NodeWorkspace | undefined;
@@ -54,17 +54,17 @@ export async function main(argv: string[]): Promise<number> {
   }
 }
 
-/** Whoever names the sources on the command line leaves out the others on purpose. */
+/** A user who names sources on the command line leaves out the other files on purpose, so those get no warning. */
 const warningsAbout = (workspace: NodeWorkspace, args: Arguments): Diagnostic[] => [
-  ...idleFlagWarnings(args),
+  ...unusedFlagWarnings(args),
   ...configWarnings(workspace),
   ...(args.positionals.length ? [] : workspace.sources.unreadFiles()),
 ];
 
 type Runner = (workspace: NodeWorkspace, flags: Arguments['own'], messages: Messages) => Promise<number>;
 
-/** Bad input stops `render` and `export` before anything is printed or written. */
-const printing =
+/** Makes the runner for `render` or `export`. The content is produced first, so bad input leaves no partial output. */
+const withOutput =
   (produce: (workspace: NodeWorkspace, flags: Arguments['own']) => Promise<string | Uint8Array>): Runner =>
   async (workspace, flags, messages) => {
     const content = await produce(withPublishedWorks(workspace), flags);
@@ -91,6 +91,8 @@ const RUNNERS: Readonly<Record<Exclude<Command, 'serve' | 'init' | 'add' | 'upgr
     const { printFindings } = await import('./check-report.js');
     return printFindings(findings, { ...flags, strict: workspace.options.strict });
   },
-  render: printing(async (workspace) => (await import('./commands/render.js')).renderSources(workspace)),
-  export: printing(async (workspace, flags) => (await import('./commands/export.js')).exportSources(workspace, flags)),
+  render: withOutput(async (workspace) => (await import('./commands/render.js')).renderSources(workspace)),
+  export: withOutput(async (workspace, flags) =>
+    (await import('./commands/export.js')).exportSources(workspace, flags),
+  ),
 };

@@ -8,27 +8,27 @@ import { ENDING_SIGNALS } from '../node/publish/process-life.js';
 import { isGlob, isRemote, sourceNamesOf } from '../site/load/sources.js';
 import type { Workspace } from '../site/load/workspace.js';
 
-// A process that runs out of memory cannot say so: V8 aborts it with a native trace, or the system kills it. So a run
-// that may come to that is repeated in a child, and this process speaks for it.
+// A process that runs out of memory cannot print a helpful message: V8 aborts it with a native stack trace, or the
+// system kills it. So a command with large input runs in a child process, and the parent explains a crash.
 
-/** Well above what a run needs, and what it needs for each byte of its sources. */
+/** Generous estimates of the memory that a command needs: a fixed amount, plus an amount per byte of its sources. */
 const BASE_BYTES = 300 * 2 ** 20;
-const BYTES_FOR_A_BYTE = 100;
+const BYTES_PER_SOURCE_BYTE = 100;
 const CRASH_REPORT = /\s*^(?:<--- Last few GCs|FATAL ERROR: |#\s+# Fatal |# Fatal )/m;
 
 export async function mayRunOutOfMemory({ options, disk, sources }: Workspace): Promise<boolean> {
   if (process.env.BIBSITE_WATCHED) return false;
-  // Standard input, pipes and the answers of servers can be had only once, so they are left for the run itself.
+  // Only files are measured. Standard input and pipes can be read only once, and a URL should be fetched only once.
   const isOnDisk = (name: string): boolean =>
     disk.isFile(disk.path(name)) || disk.isFolder(disk.path(name)) || (isGlob(name) && !isRemote(name));
   const names = attempt(() => sources.expand(sourceNamesOf(options).filter(isOnDisk)), []);
   const inputs = await sources.load(names.filter((name) => !isRemote(name))).catch(() => []);
   const size = inputs.reduce((sum, { content }) => sum + content.length, 0);
   const limit = Math.min(getHeapStatistics().heap_size_limit, process.constrainedMemory() || totalmem());
-  return BASE_BYTES + BYTES_FOR_A_BYTE * size > limit;
+  return BASE_BYTES + BYTES_PER_SOURCE_BYTE * size > limit;
 }
 
-/** Runs this command again in a child, and returns its exit status. */
+/** Runs the same command line in a child process, and returns the child's exit status. */
 export async function runWatched(command: string, { options, disk }: Workspace): Promise<number> {
   const [{ spawn }, { Lock }] = await Promise.all([import('node:child_process'), import('../node/publish/lock.js')]);
   const lock = command === 'build' ? new Lock(outputFolder(options, disk)) : undefined;
@@ -46,14 +46,16 @@ export async function runWatched(command: string, { options, disk }: Workspace):
   });
   const [status, signal] = (await once(child, 'close')) as [number | null, NodeJS.Signals | null];
   for (const name of ENDING_SIGNALS) process.off(name, forward);
-  // Taking the lock clears what the child had staged.
+  // Acquiring the lock removes the unfinished files that the child left behind.
   if (hasCrashed || signal) lock?.tryToAcquire();
   lock?.release();
   if (hasCrashed || signal === 'SIGKILL') {
-    const message = hasCrashed ? 'bibsite ran out of memory' : 'bibsite was killed, most likely for want of memory';
+    const message = hasCrashed
+      ? 'bibsite ran out of memory'
+      : 'bibsite was killed, probably because it ran out of memory';
     const fix = hasCrashed
-      ? 'allow more, as with NODE_OPTIONS=--max-old-space-size=8192, or use fewer entries'
-      : 'use a machine with more, or --no-search';
+      ? 'allow more memory, for example with NODE_OPTIONS=--max-old-space-size=8192, or use fewer entries'
+      : 'use a machine with more memory, or add --no-search';
     throw new BibsiteError(error('out-of-memory', {}, message, fix));
   }
   if (signal) process.kill(process.pid, signal);

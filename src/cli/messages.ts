@@ -16,12 +16,12 @@ import type { BuildResult } from './commands/build.js';
 import type { Announcer } from './commands/serve.js';
 import type { RunSummary } from './run-summary.js';
 
-/** A run that memory-watch.ts started reaches the terminal through its parent. */
+/** In a child process that memory-watch.ts started, standard error is a pipe, even if the parent has a terminal. */
 const isTerminal = (): boolean => process.stderr.isTTY || process.env.BIBSITE_WATCHED === 'terminal';
 
-const MOST_NAMED = 30;
+const MAX_NAMED_WORKS = 30;
 
-/** Everything that the command says, apart from its product. */
+/** Prints a command's progress, warnings, errors and closing lines. It does not print the content of an export. */
 export class Messages implements Announcer {
   private nextProgress = Date.now() + 500;
   private hasProgressLine = false;
@@ -31,7 +31,7 @@ export class Messages implements Announcer {
     readonly summary?: RunSummary,
   ) {}
 
-  /** Shown on a terminal, once a run has taken half a second. */
+  /** Progress is shown only on a terminal, and only after the command has run for half a second. */
   readonly progress: Progress = (activity) => {
     if (!activity) return this.clearProgress();
     if (this.isQuiet || !isTerminal() || Date.now() < this.nextProgress) return;
@@ -55,7 +55,7 @@ export class Messages implements Announcer {
   }
 
   serving(address: string, editorAddress: string): void {
-    process.stdout.write(`Preview at ${address} (Ctrl+C ends it)\n`);
+    process.stdout.write(`Preview at ${address} (press Ctrl+C to stop)\n`);
     this.say(`Editor at ${editorAddress}`);
   }
 
@@ -68,17 +68,17 @@ export class Messages implements Announcer {
     const what = changes.map(([verb, count], index) => `${index ? count : plural(count, 'file')} ${verb}`).join(', ');
     if (guesses) this.say(guesses);
     if (removedWorks.length) {
-      const rest = removedWorks.length > MOST_NAMED ? ` and ${removedWorks.length - MOST_NAMED} more` : '';
+      const rest = removedWorks.length > MAX_NAMED_WORKS ? ` and ${removedWorks.length - MAX_NAMED_WORKS} more` : '';
       this.say(
-        `${plural(removedWorks.length, 'work')} left the site: ${removedWorks.slice(0, MOST_NAMED).join(', ')}${rest}`,
+        `${plural(removedWorks.length, 'work')} left the site: ${removedWorks.slice(0, MAX_NAMED_WORKS).join(', ')}${rest}`,
       );
     }
     this.say(`${plural(entries, 'publication')} in ${displayPath(folder)}: ${what || 'nothing changed'}`);
   }
 
-  /** Prints why a command failed, even when quiet, and returns the exit status. */
+  /** Prints why a command failed, even with --quiet, and returns the exit status. */
   failure(thrown: unknown, earlier: readonly Diagnostic[]): number {
-    const diagnostic = diagnosticOf(thrown, 'please report it, with BIBSITE_DEBUG=1');
+    const diagnostic = diagnosticOf(thrown, 'run it again with BIBSITE_DEBUG=1, and report the output');
     const trace = process.env.BIBSITE_DEBUG && thrown instanceof Error ? thrown.stack : undefined;
     this.printAll(earlier);
     this.print(diagnostic, thrown instanceof BibsiteError ? thrown.excerpt : trace);
@@ -87,8 +87,8 @@ export class Messages implements Announcer {
   }
 
   private printAll(diagnostics: readonly Diagnostic[]): void {
-    const shown = summarize(this.summary?.worthTelling(diagnostics) ?? diagnostics);
-    // GitHub shows only the first ten warnings of a step.
+    const shown = summarize(this.summary?.relevantAmong(diagnostics) ?? diagnostics);
+    // GitHub shows only the first ten warnings of a step, so urgent warnings go first.
     if (process.env.BIBSITE_ANNOTATIONS) shown.sort((a, b) => Number(!a.isUrgent) - Number(!b.isUrgent));
     for (const diagnostic of shown) this.print(diagnostic);
   }

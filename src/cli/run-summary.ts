@@ -16,35 +16,39 @@ import { isPullRequest } from '../site/workflow-run.js';
 import { pathInRepository } from './annotation.js';
 import { escapeMarkdown, questionsAsMarkdown } from './question-text.js';
 
-/** What the last successful build left in the cache. For a pull request, action.yml has just built its base. */
+/**
+ * What the last successful build saved in the cache. For a pull request, that build is of the base branch, which
+ * action.yml builds first.
+ */
 interface LastRun {
-  /** Each published work's key, and its line in a summary. */
+  /** The key of each published work, and the line that describes the work in a summary. */
   works: [string, string][];
   /** How often each warning was given. */
   warnings: [string, number][];
 }
 
 const CACHE_KIND = 'run-summary';
-const SHOWN = { items: 50, authors: 3 };
+const MAX_SHOWN = { items: 50, authors: 3 };
 
-/** Without numbers, since a message may name a line that has moved. */
+/** Identifies a warning across builds. Numbers are removed, since a message may name a line that has moved. */
 const identityOf = ({ code, file, message }: Diagnostic): string => `${code} ${file} ${message.replace(/\d+/g, '')}`;
 
 const byIdentity = (diagnostics: readonly Diagnostic[]): Map<string, Diagnostic[]> =>
   groupBy(diagnostics, (diagnostic) => (diagnostic.severity === 'warning' ? [identityOf(diagnostic)] : []));
 
-/** Such as "Ann Reed, Bo Marsh. **Silt settles slowly**. Mud Letters, 2024". */
+/** Describes a work in Markdown, such as "Ann Reed, Bo Marsh. **Silt settles slowly**. Mud Letters, 2024". */
 function workLine({ authors: { names }, title, venue, date, id }: Publication): string {
   const people =
     names
-      .slice(0, SHOWN.authors)
+      .slice(0, MAX_SHOWN.authors)
       .map((name) => fullName(name))
-      .join(', ') + (names.length > SHOWN.authors ? ' et al' : '');
+      .join(', ') + (names.length > MAX_SHOWN.authors ? ' et al' : '');
   const place = [plainText(venue), date?.year].filter(Boolean).join(', ');
   const heading = `**${escapeMarkdown(plainText(title).trim() || id)}**`;
   return [escapeMarkdown(people), heading, escapeMarkdown(place)].filter(Boolean).join('. ');
 }
 
+/** Describes a diagnostic in Markdown, with a link to its line on GitHub if it has a line. */
 function problemLine({ file, line, message, fix }: Diagnostic): string {
   const text = escapeMarkdown(fix ? `${message}; ${fix}` : message);
   if (!file) return text;
@@ -57,7 +61,7 @@ function problemLine({ file, line, message, fix }: Diagnostic): string {
 }
 
 function section(heading: string, lines: readonly string[]): string {
-  const shown = lines.slice(0, SHOWN.items);
+  const shown = lines.slice(0, MAX_SHOWN.items);
   if (shown.length < lines.length) shown.push(`and ${lines.length - shown.length} more`);
   return lines.length ? `### ${heading}\n\n${shown.map((line) => `- ${line}`).join('\n')}` : '';
 }
@@ -65,19 +69,19 @@ function section(heading: string, lines: readonly string[]): string {
 /** The page that GitHub shows for a run of the workflow: the outcome, the works that changed, and the questions. */
 export class RunSummary {
   private readonly isPullRequest = isPullRequest(nodeHttp);
-  private read?: { catalog: Catalog; changes: ChangedWorks | undefined; cache: Cache };
+  private loaded?: { catalog: Catalog; changes: ChangedWorks | undefined; cache: Cache };
   private last?: LastRun;
 
   constructor(private readonly file: string) {}
 
-  /** Call it once the sources are read. `changes` is undefined for a site's first build. */
+  /** Call this after the sources are read. `changes` is undefined for a site's first build. */
   setWorks(catalog: Catalog, changes: ChangedWorks | undefined, cache: Cache): void {
-    this.read = { catalog, changes, cache };
+    this.loaded = { catalog, changes, cache };
     this.last = cache.readJson(CACHE_KIND, '');
   }
 
-  /** For a pull request, leaves out the warnings that its base has too, unless they are urgent. */
-  worthTelling(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  /** For a pull request, leaves out the warnings that the base branch has too, unless they are urgent. */
+  relevantAmong(diagnostics: readonly Diagnostic[]): Diagnostic[] {
     const [before, now] = [new Map(this.isPullRequest ? this.last?.warnings : []), byIdentity(diagnostics)];
     const isOld = (identity: string): boolean => (now.get(identity)?.length ?? 1) <= (before.get(identity) ?? 0);
     return diagnostics.filter((diagnostic) => diagnostic.isUrgent || !isOld(identityOf(diagnostic)));
@@ -88,11 +92,11 @@ export class RunSummary {
     const heading = this.isPullRequest
       ? 'This pull request would stop the site from building'
       : 'The site was not updated';
-    this.write([`## ${heading}`, ...errors.slice(0, SHOWN.items).map(problemLine), ...this.details(earlier)]);
+    this.write([`## ${heading}`, ...errors.slice(0, MAX_SHOWN.items).map(problemLine), ...this.details(earlier)]);
   }
 
   built(entries: number, diagnostics: readonly Diagnostic[]): void {
-    const { catalog, changes, cache } = this.read ?? {};
+    const { catalog, changes, cache } = this.loaded ?? {};
     const counts = Object.entries(changes ?? {}).flatMap(([verb, { length }]) => (length ? `${length} ${verb}` : []));
     const change = changes ? `: ${counts.join(', ') || 'none added or removed'}` : '';
     const subject = this.isPullRequest ? 'With this pull request, the site would have' : 'The site was built with';
@@ -112,8 +116,8 @@ export class RunSummary {
   }
 
   private details(diagnostics: readonly Diagnostic[]): string[] {
-    const { added = [], removed = [] } = this.read?.changes ?? {};
-    const warnings = this.worthTelling(diagnostics).filter(({ severity }) => severity === 'warning');
+    const { added = [], removed = [] } = this.loaded?.changes ?? {};
+    const warnings = this.relevantAmong(diagnostics).filter(({ severity }) => severity === 'warning');
     const lines = new Map(this.last?.works);
     const removedLines = removed.map((key) => lines.get(key) ?? escapeMarkdown(key));
     return [

@@ -4,7 +4,10 @@ import { displayPath, isSameFile } from '../node/disk.js';
 import { writeUserFile } from '../node/user-files.js';
 import type { NodeWorkspace } from '../node/workspace.js';
 
-/** Writes the file that `--out` names. The `>` of Windows PowerShell damages a Word file and changes the encoding of text. */
+/**
+ * Writes the file that `--out` names, but never overwrites an input. The flag exists because `>` in Windows PowerShell
+ * damages a Word file and changes the encoding of text.
+ */
 export function saveOutput(out: string, content: string | Uint8Array, { disk, configFile }: NodeWorkspace): void {
   const path = resolve(out);
   const inputs = [configFile, ...disk.observations.flatMap(([question, file]) => (question === 'content' ? file : []))];

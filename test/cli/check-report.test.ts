@@ -33,7 +33,7 @@ a.bib:1:1: note: m0; mend [missing-field]
   and 29 more of this kind
 a.bib:1:1: note: m0; mend [bad-doi]
 
-"bibsite check --all" shows every finding with its line.
+"bibsite check --all" shows every problem with its line.
 `,
   });
 });

@@ -22,7 +22,10 @@ import { readAhead } from '../../site/services/combine/read-sources.js';
 import { publicationOf, readableKey, sameEntry } from '../../site/services/new-entry.js';
 import { requireRecords } from '../../site/services/records.js';
 
-/** `bibsite add`: looks works up, and appends those that the sources lack. If one id fails, nothing is written. */
+/**
+ * `bibsite add`: looks up works by their identifiers, and appends those that are not in the sources yet to
+ * `bib/added.bib`. If any lookup fails, nothing is written.
+ */
 export async function add(
   workspace: NodeWorkspace,
   pasted: readonly string[],
@@ -31,7 +34,8 @@ export async function add(
 ): Promise<void> {
   const { options, disk, sources, report } = workspace;
   const ids = idsIn(pasted);
-  if (pdfPath !== undefined && ids.length > 1) usageError('--pdf goes with one work', 'add them one by one');
+  if (pdfPath !== undefined && ids.length > 1)
+    usageError('--pdf can be used with only one work', 'add the works one by one');
   const pdf = pdfPath === undefined ? undefined : readPdf(resolve(pdfPath), disk);
   const records = await requireRecords(ids, await sources.client());
   const file = disk.path(ADDED_FILE);
@@ -64,7 +68,8 @@ export async function add(
     else report(urgentWarning('kept-file', { file: displayPath(copy) }, 'this PDF is there already, and is kept'));
   }
 
-  // A new workspace, since this one has seen the folders as they were.
+  // Warn if the config's sources do not include the file that was written. This needs a new workspace, since the old
+  // one has cached the folder listings from before the file existed.
   const local = sourceNamesOf(options).filter((name) => !isRemote(name));
   const read = await inputsOf(openWorkspace(workspace), local);
   if (existsSync(file) && !read.some(({ origin }) => origin && isSameFile(origin.id, file)))
@@ -75,17 +80,19 @@ function idsIn(pasted: readonly string[]): string[] {
   const example = 'as in "bibsite add 10.1234/abc 2403.01234"';
   if (!pasted.length) usageError('add needs a DOI, an arXiv id or a PMID', example);
   return pasted.map(
-    (text) => pastedId(text) ?? usageError(`${quote(text)} holds no DOI, arXiv id or PMID`, `give one, ${example}`),
+    (text) => pastedId(text) ?? usageError(`${quote(text)} contains no DOI, arXiv id or PMID`, `give one, ${example}`),
   );
 }
 
 function readPdf(path: string, disk: NodeDisk): Buffer {
   const content = disk.readLarge(path);
   if (isPdfContent(content)) return content;
-  throw new BibsiteError(error('not-a-pdf', { file: displayPath(path) }, 'this is no PDF', 'download it again'));
+  throw new BibsiteError(error('not-a-pdf', { file: displayPath(path) }, 'this is not a PDF', 'download it again'));
 }
 
-/** The first work that is added may find `bib/` missing or empty. */
+/**
+ * Loads the named sources. It skips `bib/` if that is missing or empty, as it may be before the first work is added.
+ */
 function inputsOf({ sources, disk }: Workspace, names: readonly string[]): Promise<Input[]> {
   return sources.load(
     names.filter(

@@ -15,13 +15,13 @@ import type { RunSummary } from '../run-summary.js';
 export interface BuildResult extends Changes {
   folder: string;
   entries: number;
-  /** One line on what tidying decided. */
+  /** A one-line summary of the guesses that tidying made. */
   guesses: string;
-  /** The keys of the works that the last site had, and this one lacks. */
+  /** The keys of the works that were in the previous build and are not in this one. */
   removedWorks?: string[];
 }
 
-/** So that Ctrl-C and Pagefind's answers get their turn. */
+/** How often the build yields to the event loop, so that Ctrl+C and Pagefind's replies are handled. */
 const PAUSE_EVERY_MS = 50;
 
 /** `bibsite build`: makes the stand-alone site. If anything fails, the output folder stays as it was. */
@@ -39,7 +39,7 @@ export async function build(opened: NodeWorkspace, progress: Progress, runSummar
     return { folder, entries, guesses, added: 0, updated: 0, removed: 0, unchanged: paths.length };
   }
 
-  // Locked before the files are read, so that a run which had to wait publishes what is newest.
+  // The output folder is locked before the sources are read, so a build that had to wait publishes the newest content.
   const publisher = await Publisher.open(folder, report, () => progress('waiting for another run'));
   try {
     publisher.trustsManifest = lastBuild.isOutputUntouched();
@@ -83,6 +83,7 @@ export async function build(opened: NodeWorkspace, progress: Progress, runSummar
   }
 }
 
+/** Renders each part and hands its files to the publisher. The files go live only when the publisher commits. */
 async function stage(parts: Iterable<SitePart>, publisher: Publisher, onEach?: (count: number) => void): Promise<void> {
   let [count, lastPause] = [0, Date.now()];
   for (const part of parts) {

@@ -13,14 +13,16 @@ import { makeSite } from '../../site/make-site.js';
 
 export interface Findings {
   entries: number;
-  /** In the order of the files and their lines. */
+  /** Sorted by file, then by line. */
   diagnostics: Diagnostic[];
   sources: readonly Source[];
-  /** Those that are open. */
+  /** The questions that the owner has not answered yet. */
   questions?: readonly Question[];
 }
 
-/** `bibsite check`: all that a build would say, and advice. It makes the site's files, and keeps none. */
+/**
+ * `bibsite check`: collects the diagnostics of a build, and adds advice. It renders the site but writes no file of it.
+ */
 export async function check(workspace: NodeWorkspace): Promise<Findings> {
   const { disk, problems, report } = workspace;
   let catalog: Catalog | undefined;
@@ -37,6 +39,7 @@ export async function check(workspace: NodeWorkspace): Promise<Findings> {
       for (const { path, yields } of await part.files()) if (!yields) taken.add(requireFree(path, taken));
     if (catalog) unusedPdfs(catalog, site.markdown.values(), disk).forEach(report);
   } catch (thrown) {
+    // Once the sources are loaded, an error in the site is listed with the other diagnostics.
     if (!catalog || !(thrown instanceof BibsiteError) || thrown instanceof UsageError) throw thrown;
     problems.all.push(thrown.diagnostic);
   }

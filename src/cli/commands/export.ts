@@ -22,7 +22,7 @@ type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 const isDocument = (format: string): format is DocumentFormat => DOCUMENT_FORMATS.some((name) => name === format);
 
-/** `bibsite export`: the entries in another format. */
+/** `bibsite export`: returns the entries in the format that `--to` names. */
 export async function exportSources(
   workspace: NodeWorkspace,
   { to, out }: { to?: string; out?: string },
@@ -50,6 +50,5 @@ export async function exportAs(format: ExportFormat, catalog: Catalog): Promise<
     return publications.map((work) => (format === 'ris' ? toRis(work, language) : toBibtex(work))).join('\n');
   }
   const shown = await lists.namedOrMain({ groupBy: 'none', style: 'run-in' });
-  const text = shown.map((list) => latexList(format, list, catalog, shown.length > 1)).join('\n');
-  return text;
+  return shown.map((list) => latexList(format, list, catalog, shown.length > 1)).join('\n');
 }

@@ -1,4 +1,3 @@
-import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { asList, parseOptions } from '../../core/options/parse.js';
 import { SOURCE_FOLDER } from '../../core/options/schema.js';
@@ -11,7 +10,7 @@ import { type MovedSite, readOldSite } from '../migrate/move-in.js';
 import { configText } from '../starter/config-text.js';
 import { initReport } from '../starter/init-report.js';
 import { type InitFlags, initRequest } from '../starter/init-request.js';
-import { ownDependency } from '../starter/install-origin.js';
+import { contentOf, ownDependency } from '../starter/install-origin.js';
 import { starterFiles } from '../starter/starter-files.js';
 import { isCallable } from '../starter/workflow.js';
 
@@ -23,19 +22,19 @@ export async function init(
 ): Promise<void> {
   const request = initRequest(positionals, flags);
   const { folder, local, remote } = request;
-  const given = parseOptions(flags.options);
+  const flagOptions = parseOptions(flags.options);
   const old = flags.from === undefined ? undefined : readOldSite(resolve(flags.from));
-  const workspace = openWorkspace({ options: { me: old?.options.me, ...given, sources: [...local, ...remote] } });
+  const workspace = openWorkspace({ options: { me: old?.options.me, ...flagOptions, sources: [...local, ...remote] } });
   const me = await ownerOf(workspace, old);
   const copied = (await workspace.sources.load(local)).flatMap(({ origin }) => origin?.id ?? []);
 
   const dependency = ownDependency(folder);
   const files = starterFiles({ local: copied, remote }, old?.files, dependency);
   const sources = remote.length ? [...remote, SOURCE_FOLDER] : undefined;
-  files.set(request.config, configText({ ...given, me, sources }, old?.options));
-  // The schedule would fail each night if the folder keeps a workflow that it cannot call.
-  const workflow = resolve(folder, WORKFLOW_PATH);
-  if (existsSync(workflow) && !isCallable(readFileSync(workflow, 'utf8'))) files.delete(SCHEDULE_PATH);
+  files.set(request.config, configText({ ...flagOptions, me, sources }, old?.options));
+  // nightly.yml calls pages.yml. If the folder already has a pages.yml that cannot be called, it would fail each night.
+  const workflow = contentOf(resolve(folder, WORKFLOW_PATH));
+  if (workflow && !isCallable(workflow.toString())) files.delete(SCHEDULE_PATH);
 
   const kept = new Set(
     [...files].flatMap(([path, content]) => (writeNewUserFile(resolve(folder, path), content) ? [] : path)),
@@ -43,7 +42,7 @@ export async function init(
   for (const line of initReport({ request, paths: [...files.keys()], kept, dependency, me, old })) say(line);
 }
 
-/** The names that the user or the old site gives, or else the one that a build would guess. */
+/** Returns the owner's names: those from `--me` or the old site, or else the name that a build would guess. */
 async function ownerOf(workspace: Workspace, old: MovedSite | undefined): Promise<readonly string[]> {
   const { sources, me } = workspace.options;
   if (!sources?.length) return old ? asList(catalogFrom(old.inputs, workspace, true).options.me) : asList(me);

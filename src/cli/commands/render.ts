@@ -3,7 +3,7 @@ import { catalogFrom, loadCatalog, requireEntries } from '../../site/load/catalo
 import type { Workspace } from '../../site/load/workspace.js';
 import { renderFragment } from '../../site/render/fragment.js';
 
-/** `bibsite render`: the lists as an HTML fragment. `inputs` take the place of the sources that the options name. */
+/** `bibsite render`: returns the lists as an HTML fragment. `inputs`, if given, replace the sources in the options. */
 export async function renderSources(workspace: Workspace, inputs?: readonly Input[]): Promise<string> {
   const { disk, problems } = workspace;
   const catalog = inputs ? catalogFrom(inputs, workspace) : await loadCatalog(workspace);

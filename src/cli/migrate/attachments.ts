@@ -12,20 +12,24 @@ import type { MovedFiles } from './moved-files.js';
 const ATTACHMENT_FOLDERS = ['assets/pdf', 'assets/html', '', 'files', 'assets/img'];
 const PREVIEW_FOLDERS = ['assets/img/publication_preview', 'assets/img', ''];
 
-/** `<a href="/pdf/{{ entry.oral | escape }}">Oral</a>` gives `/pdf/`, `oral`, ` | escape ` and `Oral`. */
+/**
+ * Matches a link to an entry's field in a layout. For `<a href="/pdf/{{ entry.oral | escape }}">Oral</a>`, the groups
+ * are `/pdf/`, `oral`, ` | escape ` and `Oral`.
+ */
 const FIELD_LINK = /<a\s[^>]*?href="([^"]*?)\{\{-?\s*entry\.(\w+)([^}]*)\}\}"[^>]*>([\s\S]*?)<\/a\s*>/g;
 
 /**
- * Brings the files that entries name. They go to `static/`, so that their old addresses still serve them, and the
+ * Copies the files that entries link to. They go to `static/`, so that they keep their old addresses. The returned
  * options tell the new site to look for attachments there.
  */
-export function bringAttachments(
+export function migrateAttachments(
   publications: readonly Publication[],
   site: JekyllSite,
   movedFiles: MovedFiles,
 ): Pick<Options, 'files' | 'links'> {
   const layout = [...(site.layout(textOf(site.scholar.bibliography_template)) ?? '').matchAll(FIELD_LINK)];
   const links = ownLinkFields(layout, publications);
+  // The folders that the layout puts before a field's value, such as `/pdf/`.
   const prefixes = layout.flatMap(
     ([, before = '', , filters = '']) => /(?<=^|["'}])\/[\w/-]+/.exec(before + filters) ?? [],
   );
@@ -52,11 +56,12 @@ export function bringAttachments(
     else if (!picture && site.ownPath(preview)) missing.add(preview);
   }
   if (repository && publishNamedAfter(publications, site.below(repository), movedFiles)) used.add(repository);
-  if (missing.size) site.leave(`files that entries name, but the old site lacks: ${[...missing].join(', ')}`);
+  if (missing.size)
+    site.leaveBehind(`files that entries name, but that are missing from the old site: ${[...missing].join(', ')}`);
   return { files: [...new Set([...used].map((folder) => routeOf('static', folder).replace(/\/$/, '')))], links };
 }
 
-/** The fields that the site's own layout links to, and bibsite does not know. */
+/** Finds the fields that the old layout links to and bibsite does not know. Returns the label of each field. */
 function ownLinkFields(layout: RegExpExecArray[], publications: readonly Publication[]): Record<string, string> {
   const rows = layout.flatMap(([, before = '', name = '', , content = '']) => {
     const label = plainText(content).replace(/^\[|\]$/g, '') || name;
@@ -69,7 +74,7 @@ function ownLinkFields(layout: RegExpExecArray[], publications: readonly Publica
   return Object.fromEntries(rows);
 }
 
-/** Brings the files that jekyll-scholar finds by an entry's key, such as `KEY.slides.pdf`. Returns whether there are any. */
+/** Copies the files that are named after an entry's key, such as `KEY.slides.pdf`. Returns whether there were any. */
 function publishNamedAfter(
   publications: readonly Publication[],
   routes: readonly string[],

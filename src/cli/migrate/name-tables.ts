@@ -5,15 +5,15 @@ import { safeUrl } from '../../core/text/url.js';
 import { nameFromText } from '../../core/tidy/people/aliases.js';
 import type { People } from '../../core/tidy/people/people.js';
 import type { JekyllSite } from './jekyll/jekyll-site.js';
-import { dataOf, textOf, textsOf } from './jekyll/loose-yaml.js';
+import { mappingOf, textOf, textsOf } from './jekyll/loose-yaml.js';
 import type { MovedFiles } from './moved-files.js';
 
-/** Brings the tables of co-authors and venues into `_data/`, where a build finds them, in al-folio's present form. */
-export function bringNameTables(site: JekyllSite, people: People, movedFiles: MovedFiles): void {
-  const rowsOf = (name: string): [string, unknown][] => Object.entries(dataOf(site.data(name)));
+/** Writes the tables of co-authors and venues to `_data/`, where a build finds them, in al-folio's current format. */
+export function migrateNameTables(site: JekyllSite, people: People, movedFiles: MovedFiles): void {
+  const rowsOf = (name: string): [string, unknown][] => Object.entries(mappingOf(site.data(name)));
   const coauthors = new Map<string, { firstname: string[]; url: string }[]>();
   for (const [key, rows] of rowsOf('coauthors')) {
-    for (const row of [rows].flat().map(dataOf)) {
+    for (const row of [rows].flat().map(mappingOf)) {
       const [family, firstname] = row.firstname ? [key, textsOf(row.firstname)] : wholeName(key, people);
       const url = textOf(row.url);
       if (safeUrl(url) && firstname.length)
@@ -22,7 +22,7 @@ export function bringNameTables(site: JekyllSite, people: People, movedFiles: Mo
   }
   const venues = new Map(
     rowsOf('venues').map(([name, row]) => {
-      const { url, color } = dataOf(row);
+      const { url, color } = mappingOf(row);
       return [name, { url: safeUrl(textOf(url)), color: textOf(color) || undefined }];
     }),
   );
@@ -31,7 +31,7 @@ export function bringNameTables(site: JekyllSite, people: People, movedFiles: Mo
   }
 }
 
-/** In early al-folio, a row has no `firstname`. Its key is a full name, or a family name that only one author has. */
+/** In early al-folio, a row has no `firstname`. The row's key is then a full name, or the family name of one author. */
 function wholeName(key: string, people: People): [family: string, givens: string[]] {
   const [only, second] = people.all().filter(({ name }) => foldWords(name.family) === foldWords(key));
   const name = only && !second ? only.name : nameFromText(key);

@@ -6,22 +6,26 @@ import { isOn } from '../../site/load/folders/front-matter.js';
 import type { JekyllSite, OldPage } from './jekyll/jekyll-site.js';
 import { textOf } from './jekyll/loose-yaml.js';
 import { routeOf } from './jekyll/old-folder.js';
-import { OURS } from './plain-pages.js';
+import { RESERVED_ADDRESS } from './plain-pages.js';
 import { areValid } from './valid-options.js';
 
 const PLACEHOLDER = /:([a-z_]+)/g;
 
-type Replaced = Record<'about' | 'list' | 'team' | 'cv', OldPage | undefined> & { news: readonly OldPage[] };
+/** The old pages whose content bibsite shows in pages of its own. */
+type ReplacedPages = Record<'about' | 'list' | 'team' | 'cv', OldPage | undefined> & { news: readonly OldPage[] };
 
-/** The address of the old list, where the old site had it apart from its about page and the new site can keep it. */
+/**
+ * Returns the address of the old publications page, if that page was separate from the about page and the new site can
+ * use the same address.
+ */
 export function listPageOf(about: OldPage | undefined, list: OldPage | undefined): string | undefined {
   const listPage = about && list !== about ? list?.address : undefined;
-  return listPage && !OURS.test(listPage) && areValid({ listPage }) ? listPage : undefined;
+  return listPage && !RESERVED_ADDRESS.test(listPage) && areValid({ listPage }) ? listPage : undefined;
 }
 
 /** Redirects for the old pages whose content the new site shows at another address. */
 export function pageRedirects(
-  { about, list, team, cv, news }: Replaced,
+  { about, list, team, cv, news }: ReplacedPages,
   cvFile: string | undefined,
 ): Record<string, string> {
   const listPage = listPageOf(about, list) ?? '/';
@@ -31,13 +35,15 @@ export function pageRedirects(
     [about?.address, '/'],
     [team?.address, '/people/'],
     [cv?.address, cvFile],
-    // No page links to an inline item's own address.
+    // An inline news item needs no redirect, since no page links to its address.
     ...news.map(({ address, data }) => [address, !isOn(data.inline) && '/news/']),
   ];
   return Object.fromEntries(moves.filter(([from, to]) => from && to && from !== '/' && from !== to));
 }
 
-/** Keeps jekyll-scholar's entry pages: at the same address where `entryPath` can give it, else by a redirect. */
+/**
+ * Keeps the addresses of jekyll-scholar's entry pages working: with `entryPath` where possible, else with redirects.
+ */
 export function entryAddresses(
   site: JekyllSite,
   publications: readonly Publication[],
@@ -51,8 +57,8 @@ export function entryAddresses(
       .replace(':extension', site.extension),
   ).replace(/(?<!\/|\.html)$/, '.html');
   const entryPath = areValid({ entryPath: pattern }) ? pattern : undefined;
-  // jekyll-scholar makes no entry pages without their layout, and al-folio has none. A site with no layouts at all may get
-  // it from its theme.
+  // Without the details layout, as in al-folio, jekyll-scholar made no entry pages, so no redirects are needed. But a
+  // site with no layouts at all may get that layout from its theme.
   if (!hasLayout && site.below('_layouts').length) return { entryPath };
   const moved = publications.flatMap((publication) => {
     const before = routeOf(pattern.replace(PLACEHOLDER, (_, name: string) => placeholder(publication, name)));
@@ -63,7 +69,10 @@ export function entryAddresses(
   return { entryPath, redirects: Object.fromEntries(moved) };
 }
 
-/** The value of `:name` in `details_permalink`. jekyll-scholar takes any field, and makes Jekyll's "pretty" slug of it. */
+/**
+ * The value of a placeholder such as `:title` in `details_permalink`. jekyll-scholar accepts any field, and converts it
+ * to Jekyll's "pretty" slug: "Silt at Rest" gives "silt-at-rest".
+ */
 function placeholder(publication: Publication, name: string): string {
   const key = publication.key.replace(/[:\s]+/g, '_');
   if (name === 'key' || name === 'doi') return (name === 'doi' && publication.verbatim('doi')) || key;

@@ -2,17 +2,20 @@ import { rootFrom } from '../../core/base/site-links.js';
 import { FACETS } from '../../core/list/facets.js';
 import { isOff } from '../../site/load/folders/front-matter.js';
 import type { OldPage } from './jekyll/jekyll-site.js';
-import { withoutLiquid } from './jekyll/liquid.js';
+import { resolveLiquid } from './jekyll/liquid.js';
 import { textOf } from './jekyll/loose-yaml.js';
 import { oldMenu, REPOSITORY_FILE } from './jekyll/menu.js';
 import { plainText } from './jekyll/plain-text.js';
-import { isPlaceholder } from './placeholders.js';
-import type { Move } from './prose.js';
+import type { Migration } from './prose.js';
+import { isSampleText } from './sample-text.js';
 
-/** The addresses that bibsite's own pages have. */
-export const OURS = new RegExp(String.raw`^/(?:$|(?:404|news|pub|page|list|${FACETS.join('|')})\b)`);
+/** Matches the addresses that bibsite uses for its own pages. */
+export const RESERVED_ADDRESS = new RegExp(String.raw`^/(?:$|(?:404|news|pub|page|list|${FACETS.join('|')})\b)`);
 
-/** A script or frame, a control, an event handler, or an empty element with an id, which a script fills. */
+/**
+ * Matches HTML that needs a script: a script or frame, a form control, an event handler, or an empty `<div>` with an
+ * id.
+ */
 const INTERACTIVE =
   /<(?:script|iframe|form|canvas|button|input|select)\b|<\w[^<>]*\s(?:on[a-z]+=|href=["']javascript:|data-(?:bs-)?toggle=)|<div\s[^<>]*\bid=[^<>]*>\s*<\/div>/i;
 /** Front matter that makes a theme load a script for the page. */
@@ -22,26 +25,28 @@ const needsScript = (text: string, { data }: OldPage): boolean =>
   INTERACTIVE.test(text) ||
   Object.entries(data).some(([name, value]) => SCRIPT_SETTING.test(name) && value && !isOff(value));
 
-/** al-folio's "teaching" becomes "Teaching", to match our "Publications". A word such as "arXiv" stays as it is. */
+/**
+ * Capitalizes a menu title to match "Publications": "teaching" gives "Teaching", and "cv" gives "CV". "arXiv" is kept.
+ */
 const asMenuTitle = (title: string): string =>
   title.replace(/^cv\b|^\p{Ll}(?=\p{Ll}*(?: |$))/u, (start) => start.toUpperCase());
 
 /**
- * Brings the pages that are just Markdown into `pages/`, and returns them. Their addresses stay the same. A page
- * that gets content from its layout, from Liquid or from a script would be incomplete, so it is not brought.
+ * Writes the plain Markdown pages to `pages/`, and returns them. They keep their addresses. A page that gets content
+ * from its layout, from Liquid or from a script is not copied, since it would be incomplete.
  */
-export function bringPages(pages: readonly OldPage[], { site, movedFiles, prose }: Move): OldPage[] {
+export function migratePages(pages: readonly OldPage[], { site, movedFiles, prose }: Migration): OldPage[] {
   const isPlain = (page: OldPage): boolean => {
     const dropped: string[] = [];
-    const text = withoutLiquid(page.body, { site, page, canCite: true, leave: (what) => dropped.push(what) });
-    return !dropped.length && text !== '' && !isPlaceholder(text) && !needsScript(text, page);
+    const text = resolveLiquid(page.body, { site, page, canCite: true, leaveBehind: (what) => dropped.push(what) });
+    return !dropped.length && text !== '' && !isSampleText(text) && !needsScript(text, page);
   };
   const menu = oldMenu(site);
   const hasLowerCaseMenu = site.pages.some(({ data }) => data.title === 'publications');
   return pages.flatMap((page) => {
     const { address, data } = page;
     const hasPlainLayout = /^(?:page|default|single|)$/.test(textOf(data.layout));
-    const isFree = /^(?:\/[a-z\d][\w-]*)+(?:\/|\.html)?$/i.test(address) && !OURS.test(address);
+    const isFree = /^(?:\/[a-z\d][\w-]*)+(?:\/|\.html)?$/i.test(address) && !RESERVED_ADDRESS.test(address);
     if (page.isHtml || !hasPlainLayout || !isFree || !isPlain(page)) return [];
     if (REPOSITORY_FILE.test(page.route) && !menu.has(page)) return [];
     const name = address.replace(/^\/|\/$|\.html$/g, '');

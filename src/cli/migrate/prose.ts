@@ -1,6 +1,6 @@
 import { wordTable } from '../../core/base/collections.js';
 import type { JekyllSite, OldPage } from './jekyll/jekyll-site.js';
-import { withoutLiquid } from './jekyll/liquid.js';
+import { resolveLiquid } from './jekyll/liquid.js';
 import { plainText } from './jekyll/plain-text.js';
 import type { MovedFiles } from './moved-files.js';
 
@@ -16,8 +16,8 @@ const REMOTE_PICTURE = /(?:!\[[^\]]*\]\(|\bsrc=["'])https?:/i;
 const FONT_ICON = /<i\s[^>]*class=["'][^>]*\b(?:fa|ai|ti)-[^>]*>\s*<\/i>\s*/gi;
 /** kramdown's attributes, such as `{:target="_blank"}`. */
 const ATTRIBUTES = /\{:[^{}\n]*\}/g;
-// kramdown ends a block of HTML at its closing tag, and our Markdown at the next blank line. So blank lines are taken out
-// of a block, and one is put between a block and the text that follows it.
+// Jekyll's Markdown parser, kramdown, ends an HTML block at its closing tag. bibsite's parser ends it at the next blank
+// line. So blank lines inside a block are removed, and a blank line is added between a block and the following text.
 const HTML_BLOCK = /^<(div|section|table|ul|ol|dl)\b(?:(?!<\/\1>$).)*\n[\s\S]*?^<\/\1>/gm;
 const HTML_BEFORE_TEXT =
   /^(?:<br ?\/?>|<hr ?\/?>|(?:<(?:h\d|p|div)\b.*)?<\/(?:h\d|p|div|table|ul|ol)>)[ \t]*\n(?=[^\s<])/gm;
@@ -27,19 +27,19 @@ const IN_HTML = /(?<=\b(?:href|src)\s?=\s?["'])[^"']+/;
 const INLINE = /(?<=\]\()[^)"\n]*[^)"\s]/;
 /** `[CV]: cv.pdf` */
 const DEFINED = /(?<=^\[[^\]^\n]{1,99}\]: )\S+/;
-/** What a link or a picture in Markdown leads to. */
+/** Matches the address of a link or picture, in any of the three forms above. */
 const LINK_TARGET = new RegExp(`${IN_HTML.source}|${INLINE.source}|${DEFINED.source}`, 'gim');
 
-/** The old site, and the means to bring its files and texts. */
-export interface Move {
+/** What each step of a migration uses: the old site, the new site's files, and the converter for texts. */
+export interface Migration {
   site: JekyllSite;
   movedFiles: MovedFiles;
-  prose: Prose;
+  prose: ProseConverter;
 }
 
-/** Turns what Jekyll's pages say into our Markdown, and brings the files that they link to. */
-export class Prose {
-  /** The paths within the old site that the texts link to, apart from files that were brought. */
+/** Converts the text of Jekyll pages to bibsite's Markdown, and copies the files that the text links to. */
+export class ProseConverter {
+  /** The addresses in the old site that the converted texts link to, except for those of files that were copied. */
   readonly pageLinks = new Set<string>();
 
   constructor(
@@ -47,15 +47,15 @@ export class Prose {
     private readonly movedFiles: MovedFiles,
   ) {}
 
-  /** `root` is how a link reaches the site's root from where the text will stand. */
+  /** Converts one text. `root` is the path from the text's new page to the site's root, such as `../`. */
   markdown(text: string, page: OldPage, { canCite = false, root = '/' } = {}): string {
     const { site } = this;
     const plain = text.replace(EMBEDDED, (_, name: string) => {
-      site.leave(`${page.route}: a <${name}> element`);
+      site.leaveBehind(`${page.route}: a <${name}> element`);
       return '';
     });
-    if (REMOTE_PICTURE.test(plain)) site.leave(`${page.route}: pictures that its text still loads from another host`);
-    return withoutLiquid(plain, { site, page, canCite, leave: site.leave })
+    if (REMOTE_PICTURE.test(plain)) site.leaveBehind(`${page.route}: pictures that are still loaded from another site`);
+    return resolveLiquid(plain, { site, page, canCite, leaveBehind: site.leaveBehind })
       .replace(FONT_ICON, '')
       .replace(ATTRIBUTES, '')
       .replace(/(?<![\w/]):([\w+]+):/g, (whole, name: string) => EMOJI.get(name) ?? whole)
@@ -66,20 +66,21 @@ export class Prose {
       .trim();
   }
 
-  /** The lines of some HTML, as plain text. */
+  /** Splits HTML at `<br>`, `<p>` and `<div>`, and returns the lines as plain text. */
   lines(html: string, page: OldPage): string[] {
     const { site } = this;
-    return withoutLiquid(html, { site, page, leave: site.leave })
+    return resolveLiquid(html, { site, page, leaveBehind: site.leaveBehind })
       .split(/<\/?(?:br|p|div)\b[^>]*>/i)
       .map(plainText)
       .filter(Boolean);
   }
 
+  /** Returns a link's address in the new site. If the link leads to a file of the old site, the file is copied. */
   private relink(address: string, page: OldPage): string {
     const path = this.site.ownPath(address.trim(), page.address);
     if (path === undefined) return address;
     const published = this.movedFiles.publishLinked(path);
-    // A full address may lead to another project on the same host.
+    // A full URL that is not a copied file stays as it is, since it may lead to another project on the same host.
     if (published || address.includes('://')) return published ?? address;
     this.pageLinks.add(path.replace(/[?#].*/, ''));
     return path;

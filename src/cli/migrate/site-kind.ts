@@ -2,7 +2,7 @@ import { BibsiteError, error } from '../../core/base/diagnostic.js';
 import { displayPath } from '../../node/disk.js';
 import type { JekyllSite } from './jekyll/jekyll-site.js';
 
-/** Other generators, and a file that only their sites have. */
+/** Other site generators, each with a pattern for the files that only its sites have. */
 const GENERATORS = Object.entries({
   Hugo: /^(?:hugo\.(?:toml|ya?ml|json)$|config\/_default\/|archetypes\/|content\/(?:.*\/)?_index\.md$)/,
   Quarto: /^_quarto\.yml$/,
@@ -11,17 +11,17 @@ const GENERATORS = Object.entries({
 });
 
 const FRAGMENT = '"bibsite render papers.bib --out list.html" makes a list to include in it (see docs/fragments.md)';
-/** With this many pages and posts lost, the new site is no replacement for the old one. */
+/** If this many pages and posts are not copied, the new site cannot replace the old one. */
 const MANY_PAGES = 5;
 
-/** Only in a Jekyll site can we tell what was published, and whose papers a .bib file holds. */
+/** Throws unless the site uses Jekyll. For other sites, bibsite cannot tell which files and papers were published. */
 export function requireJekyll(site: JekyllSite): void {
   const routes = site.folder.below('');
   const [other] = GENERATORS.find(([, sign]) => routes.some((route) => sign.test(route))) ?? [];
-  // GitHub's theme chooser puts a _config.yml into any repository.
+  // A _config.yml alone is weak evidence, since GitHub's theme chooser adds one to any repository.
   if (site.config.scholar || site.below('_bibliography').length || (site.hasConfig && !other)) return;
   const problem = other
-    ? `this is a ${other} site, and --from knows only Jekyll sites, such as al-folio's`
+    ? `this is a ${other} site, and --from reads only Jekyll sites, such as al-folio`
     : 'this kind of site is not known: there is no _config.yml here';
   const sources = other ? '' : "give --from the folder with a Jekyll site's sources, not the built site. Or ";
   const fix = `${sources}keep the site: ${FRAGMENT}. For a new site, run "bibsite init my-site papers.bib"`;
@@ -30,6 +30,8 @@ export function requireJekyll(site: JekyllSite): void {
 
 export function fragmentAdvice(hasBibliography: boolean, lostPages: number): string | undefined {
   if (hasBibliography && lostPages < MANY_PAGES) return undefined;
-  const reason = hasBibliography ? `${lostPages} of your pages and posts did not come` : 'No publications came';
-  return `${reason}, so a fragment in the old site may serve you better: ${FRAGMENT}.`;
+  const reason = hasBibliography
+    ? `${lostPages} of your pages and posts were not copied`
+    : 'No publications were copied';
+  return `${reason}, so it may be better to keep the old site: ${FRAGMENT}.`;
 }

@@ -1,9 +1,9 @@
 import { termsOf } from '../../core/list/query.js';
 import { parseOptions } from '../../core/options/parse.js';
 import type { Options } from '../../core/options/schema.js';
-import type { Leave } from './jekyll/jekyll-site.js';
+import type { LeaveBehind } from './jekyll/jekyll-site.js';
 
-/** Whether a build would take these options. */
+/** Whether a build would accept these options. */
 export function areValid(options: Options): boolean {
   try {
     const { query, sections = [] } = parseOptions(options);
@@ -16,11 +16,11 @@ export function areValid(options: Options): boolean {
   }
 }
 
-/** An odd setting of the old site must not stop the new one's first build. */
-export function onlyValid(options: Options, leave: Leave): Options {
+/** Removes the options that a build would refuse, and reports them, so that the new site's first build succeeds. */
+export function onlyValid(options: Options, leaveBehind: LeaveBehind): Options {
   const kept = Object.entries(options).filter(([name, value]) => {
     if (value === '' || areValid({ [name]: value })) return true;
-    leave(`the setting ${name}: bibsite cannot read ${JSON.stringify(value).slice(0, 80)}`);
+    leaveBehind(`the setting ${name}: bibsite cannot read ${JSON.stringify(value).slice(0, 80)}`);
     return false;
   });
   return Object.fromEntries(kept);

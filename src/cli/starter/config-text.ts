@@ -3,36 +3,51 @@ import type { Options } from '../../core/options/schema.js';
 import { toYaml } from '../../core/options/yaml-file.js';
 import { packageText } from '../../node/package.js';
 
-/** The flags of `init` that describe the site, and so go into its config. */
-const LASTING = ['me', 'title', 'description', 'url', 'sources', 'enrich', 'encoding', 'language', 'style'] as const;
+/** The flags of `init` that describe the site, and are therefore saved in its config. */
+const SAVED_FLAGS = [
+  'me',
+  'title',
+  'description',
+  'url',
+  'sources',
+  'enrich',
+  'encoding',
+  'language',
+  'style',
+] as const;
 
-/** The settings of a moved site, in groups under a comment each. */
+/** The layout of the config that `init --from` writes: groups of options, each with a comment above it. */
 const GROUPS: readonly (readonly [comment: string, names: readonly (keyof Options)[]])[] = [
-  ['Highlighted in author lists.', ['me']],
+  ['Your name, which is highlighted in author lists.', ['me']],
   ['Other names under which you have published.', ['aliases']],
   ['The site. The GitHub Pages workflow finds the address by itself.', ['title', 'description', 'url', 'language']],
-  ['What is read. Local entries add to remote ones.', ['sources', 'enrich', 'encoding']],
+  ['Where your works come from. Your own files add to the works from the web.', ['sources', 'enrich', 'encoding']],
   ['The top of the front page. The introduction is Markdown.', ['profile']],
   ['The address of the list. Without this line, the list is on the front page.', ['listPage']],
   ['The people of the lab.', ['members']],
-  ['The look.', ['theme']],
-  ['One Markdown file for each item, with its date.', ['news']],
+  ['The colours of the site.', ['theme']],
+  ['The folder with your news. Each item is a Markdown file with a date.', ['news']],
   ['How the list looks.', ['query', 'style', 'groupBy', 'sections', 'sort', 'maxAuthors']],
-  ['Attachments lie in static/, which keeps their old addresses.', ['files']],
+  ['Where your PDFs are. They are in static/, so that they keep their old addresses.', ['files']],
   ['Your own link fields, and their labels.', ['links']],
-  ["The addresses of entries' pages, as jekyll-scholar forms them.", ['entryPath']],
+  ["The address of each work's page, as it was with jekyll-scholar.", ['entryPath']],
   ['Old addresses, and where they lead now.', ['redirects']],
 ];
 
-/** A new site's config: the starter with the given settings filled in, or all that an old site brought. */
-export function configText(given: { [Name in keyof Options]: unknown }, moved: Options | undefined): string {
-  const lasting = Object.fromEntries(LASTING.flatMap((name) => (compact(given[name]) ? [[name, given[name]]] : [])));
-  const settings = (compact({ ...moved, ...lasting }) ?? {}) as Record<string, unknown>;
+/**
+ * Returns the text of a new site's config. Without `moved`, that is starter/config.yaml with the flags' values in place
+ * of the commented-out examples. With `moved`, it lists the options that were read from the old site.
+ */
+export function configText(flagOptions: { [Name in keyof Options]: unknown }, moved: Options | undefined): string {
+  const saved = Object.fromEntries(
+    SAVED_FLAGS.flatMap((name) => (compact(flagOptions[name]) ? [[name, flagOptions[name]]] : [])),
+  );
+  const settings = (compact({ ...moved, ...saved }) ?? {}) as Record<string, unknown>;
   const line = (name: string): string => (name in settings ? toYaml({ [name]: settings[name] }) : '');
   const template = packageText('starter', 'config.yaml');
   if (moved) {
     const groups = GROUPS.map(([comment, names]) => [comment, names.map(line).join('')]).filter(([, text]) => text);
-    const head = template.slice(0, template.indexOf('\n\n')).replace(' Remove a # to use one.', '');
+    const head = template.slice(0, template.indexOf('\n\n')).replace(/\n# To use .*/, '');
     return [`${head}\n`, ...groups.map(([comment, text]) => `# ${comment}\n${text}`)].join('\n');
   }
   return Object.keys(settings).reduce((text, name) => {
@@ -41,7 +56,9 @@ export function configText(given: { [Name in keyof Options]: unknown }, moved: O
   }, template);
 }
 
-/** Without what is empty, and with a single text in place of a list of one. */
+/**
+ * Removes empty values at any depth, and unwraps a list of one text: `{ me: ['Ann'], url: '' }` gives `{ me: 'Ann' }`.
+ */
 function compact(value: unknown): unknown {
   if (Array.isArray(value)) {
     const items = value.map(compact);

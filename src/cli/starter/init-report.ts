@@ -7,21 +7,23 @@ import { LEFT_BEHIND, type MovedSite } from '../migrate/move-in.js';
 import type { InitRequest } from './init-request.js';
 import type { Dependency } from './install-origin.js';
 
-interface Outcome {
+interface InitOutcome {
   request: InitRequest;
   paths: readonly string[];
-  /** The paths that were there already. */
+  /** The paths of the files that already existed, and were not overwritten. */
   kept: ReadonlySet<string>;
   dependency: Dependency;
+  /** The owner's names, as they were written to the config. */
   me: readonly string[];
+  /** The site that `--from` names, if the flag was given. */
   old: Pick<MovedSite, 'inputs' | 'left' | 'advice'> | undefined;
 }
 
-const MOST_LEFT = 12;
-const LONGEST_LINE = 150;
+const MAX_LEFT_BEHIND_LINES = 12;
+const MAX_LINE_LENGTH = 150;
 
-/** What `init` says: the files, the next steps, and what stayed behind in an old site. */
-export function initReport(outcome: Outcome): string[] {
+/** The lines that `init` prints: the files, the next steps, and what was not copied from an old site. */
+export function initReport(outcome: InitOutcome): string[] {
   const { request, kept, dependency, old } = outcome;
   const { name } = request;
   const install = ['npm install', dependency.permission && `--${dependency.permission}`, dependency.spec];
@@ -31,15 +33,16 @@ export function initReport(outcome: Outcome): string[] {
     'npx bibsite serve',
   ].filter(Boolean);
   const left = (old?.left ?? [])
-    .slice(0, MOST_LEFT)
-    .map((line) => `  - ${line.length > LONGEST_LINE ? `${line.slice(0, LONGEST_LINE)}…` : line}`);
-  if (old && old.left.length > MOST_LEFT) left.push(`  - and ${old.left.length - MOST_LEFT} more`);
+    .slice(0, MAX_LEFT_BEHIND_LINES)
+    .map((line) => `  - ${line.length > MAX_LINE_LENGTH ? `${line.slice(0, MAX_LINE_LENGTH)}…` : line}`);
+  if (old && old.left.length > MAX_LEFT_BEHIND_LINES)
+    left.push(`  - and ${old.left.length - MAX_LEFT_BEHIND_LINES} more`);
   return [
     fileLines(outcome),
     advice(outcome),
     ['To see the site:', ...steps.map((step) => `  ${step}`)],
     ['To publish it: push this folder to GitHub, and under Settings > Pages set Source to "GitHub Actions".'],
-    left.length ? [`Not brought from the old site (${LEFT_BEHIND} has the whole list):`, ...left] : [],
+    left.length ? [`Not copied from the old site (${LEFT_BEHIND} has the whole list):`, ...left] : [],
     old?.advice ? [old.advice] : [],
   ]
     .filter(({ length }) => length)
@@ -47,8 +50,8 @@ export function initReport(outcome: Outcome): string[] {
     .map(printable);
 }
 
-/** A folder with many files takes one line. */
-function fileLines({ request, paths, kept }: Outcome): string[] {
+/** One line for each file that was written or kept. A folder with many files gets a single line, except for `bib/`. */
+function fileLines({ request, paths, kept }: InitOutcome): string[] {
   const groups = groupBy(paths, (path) => [`${kept.has(path) ? 'kept ' : 'wrote'}\0${path.split('/')[0]}`]);
   return [...groups].flatMap(([key, group]) => {
     const [verb, top = ''] = key.split('\0');
@@ -57,14 +60,22 @@ function fileLines({ request, paths, kept }: Outcome): string[] {
   });
 }
 
-function advice({ request: { config, local, remote }, kept, dependency: { permission }, me, old }: Outcome): string[] {
-  const unsaid = [old && "the old site's settings", remote.length && `the sources ${remote.join(', ')}`];
-  const lacking = unsaid.filter(Boolean).join(' and ');
+function advice({
+  request: { config, local, remote },
+  kept,
+  dependency: { permission },
+  me,
+  old,
+}: InitOutcome): string[] {
+  const unsaved = [old && "the old site's settings", remote.length && `the sources ${remote.join(', ')}`];
+  const lacking = unsaved.filter(Boolean).join(' and ');
   const lines = [
     kept.has(config) &&
       lacking &&
-      `${config} was there already, so it lacks ${lacking}. Remove it, and run this again.`,
-    !kept.has(config) && me.length && `${config} takes you to be ${me.join('; ')}. Change "me" there if you are not.`,
+      `${config} already existed, so it lacks ${lacking}. Remove the file, and run this command again.`,
+    !kept.has(config) &&
+      me.length &&
+      `${config} says that you are ${me.join('; ')}. If that is wrong, change "me" there.`,
     !kept.has(config) && !me.length && (local.length || old) && `To highlight your name, set "me" in ${config}.`,
     !local.length && !remote.length && !old?.inputs.length && 'Put your own .bib file in bib/.',
     kept.has('.npmrc') && `npm 12 and later need the line ${permission} in .npmrc.`,

@@ -9,25 +9,29 @@ import { CONFIG_NAMES } from '../../site/load/workspace.js';
 export interface InitFlags {
   bib?: string[];
   from?: string;
-  /** Not yet validated. */
+  /** The values of the flags that set config options. They are not validated yet. */
   options?: unknown;
 }
 
 export interface InitRequest {
-  /** The folder, as typed. */
+  /** The site's folder as the user typed it. `folder` is its absolute path. */
   name: string;
   folder: string;
   /** The config's file name. */
   config: string;
   /** The files, folders and globs to copy into `bib/`. */
   local: string[];
+  /** The URLs and identifiers, such as `orcid:ID`, to list as sources in the config. */
   remote: string[];
 }
 
-/** A bare ORCID iD or DOI is a source that lacks its label, and not the name of a new folder. */
+/** An ORCID iD or DOI without its `orcid:` or `doi:` prefix is meant as a source, not as the name of a new folder. */
 const BARE_ID = new RegExp(`^${ORCID_ID}$|^${DOI_PREFIX}`, 'i');
 
-/** Sorts the arguments into the folder and the sources. If they name no file, the folder's own .bib files are used. */
+/**
+ * Separates the arguments into the site's folder and the sources. If no argument names a local source, the .bib files
+ * that are already in the site's folder are used.
+ */
 export function initRequest(positionals: readonly string[], { bib = [], from }: InitFlags): InitRequest {
   const disk = new NodeDisk();
   const isSource = (argument: string): boolean =>
@@ -39,17 +43,17 @@ export function initRequest(positionals: readonly string[], { bib = [], from }: 
   if (from !== undefined && isRemote(from))
     usageError('--from takes a folder, not an address', "clone the old site's repository, and name that folder");
   if (from !== undefined && isReallyInside(resolve(from), folder))
-    usageError('the new site would lie inside the old one, which is never changed', 'name a folder outside it');
+    usageError('the new site would be inside the old one, which bibsite never changes', 'name a folder outside it');
 
   const sources = [...positionals.filter(isSource), ...folders, ...bib];
   const named = sources.filter((source) => !isRemote(source)).map((path) => resolve(path));
-  const lying = (where: string): string[] =>
+  const bibFilesIn = (where: string): string[] =>
     disk.list('names', where).flatMap((file) => (file.endsWith('.bib') ? join(where, file) : []));
   return {
     name,
     folder,
     config: CONFIG_NAMES.find((file) => disk.isFile(join(folder, file))) ?? CONFIG_NAMES[0],
-    local: [named, lying(join(folder, SOURCE_FOLDER)), lying(folder)].find(({ length }) => length) ?? [],
+    local: [named, bibFilesIn(join(folder, SOURCE_FOLDER)), bibFilesIn(folder)].find(({ length }) => length) ?? [],
     remote: sources.filter(isRemote),
   };
 }

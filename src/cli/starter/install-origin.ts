@@ -17,34 +17,40 @@ import { packagePath, packageVersion } from '../../node/package.js';
 import { remove } from '../../node/remove.js';
 
 export interface Dependency {
-  /** For package.json. */
+  /** The value of `dependencies.bibsite` in the site's package.json. */
   spec: string;
-  /** The file that `spec` names, to be put in the site's folder. */
+  /** The content of the file that `spec` names, if `spec` starts with `file:`. */
   tarball?: Buffer;
-  /** The setting without which npm 12 refuses `spec`. Its value is `all`, since `root` breaks npm 11's lockfiles. */
+  /**
+   * The npm setting that npm 12 needs to install from `spec`, such as `allow-git=all`. The value is `all`, since `root`
+   * breaks the lockfiles of npm 11.
+   */
   permission?: string;
 }
 
 type Manifest = Partial<Record<'dependencies' | 'devDependencies', { bibsite?: string }>>;
 
+/** Returns undefined if the file does not exist. */
+export const contentOf = (path: string): Buffer | undefined => (existsSync(path) ? readFileSync(path) : undefined);
+
 export const readJson = <T>(path: string): T | undefined =>
   attempt(() => JSON.parse(readFileSync(path, 'utf8')) as T, undefined);
 
-/** How a package.json asks for bibsite. */
+/** Returns the version or address of bibsite that the package.json at `path` depends on. */
 export function specIn(path: string): string | undefined {
   const manifest = readJson<Manifest>(path);
   return manifest?.dependencies?.bibsite ?? manifest?.devDependencies?.bibsite;
 }
 
-/** On Windows, npm is a batch file, which only a shell can start. The quotes keep a space or `&` inside its argument. */
+/** Runs npm. On Windows, npm is a batch file, which only a shell can start. The quotes protect spaces and `&` there. */
 export const npm = (cwd: string, args: readonly string[]): SpawnSyncReturns<string> =>
   process.platform === 'win32'
     ? spawnSync(`npm "${args.join('" "')}"`, { cwd, encoding: 'utf8', shell: true })
     : spawnSync('npm', args, { cwd, encoding: 'utf8' });
 
 /**
- * How a site gets this same bibsite. If that was installed from a git or web address, the site names the address.
- * Otherwise it carries a copy, since GitHub cannot reach a file on this machine.
+ * Decides how a site depends on the bibsite that is running. If bibsite was installed from a git or web address, the
+ * site uses that address. Otherwise the site gets a packed copy, since GitHub cannot reach files on this machine.
  */
 export function ownDependency(folder: string): Dependency {
   const spec = specIn(packagePath('..', '..', 'package.json')) ?? '';
@@ -55,10 +61,12 @@ export function ownDependency(folder: string): Dependency {
   return { spec: `file:${place}/bibsite-${packageVersion()}.tgz`, tarball: packSelf() };
 }
 
-/** Whether a .gitignore names `vendor`, as those for Jekyll and Go do. A copy in there would never reach GitHub. */
+/**
+ * Whether a .gitignore in this folder or above it names `vendor`, as those for Jekyll and Go do. A copy of bibsite in
+ * `vendor/` would then never be committed.
+ */
 function ignoresVendor(folder: string): boolean {
-  const file = join(folder, '.gitignore');
-  if (existsSync(file) && /^(?![#!]).*vendor/im.test(readFileSync(file, 'utf8'))) return true;
+  if (/^(?![#!]).*vendor/im.test(contentOf(join(folder, '.gitignore'))?.toString() ?? '')) return true;
   return !existsSync(join(folder, '.git')) && dirname(folder) !== folder && ignoresVendor(dirname(folder));
 }
 
@@ -70,14 +78,15 @@ function copy(from: string, to: string): void {
   } else copyFileSync(from, to);
 }
 
+/** Packs the running bibsite into an npm tarball. */
 function packSelf(): Buffer {
   const folder = mkdtempSync(join(tmpdir(), 'bibsite-pack-'));
   try {
-    // Without its scripts, or npm would try to compile sources that an installed copy does not have.
-    // Without the bundle, or npm would take a dependency to be inside and not install it.
+    // With `scripts`, npm would try to compile sources that an installed copy does not have. With `bundleDependencies`,
+    // npm would assume that those packages are in the tarball, and would not install them.
     const manifest = readJson<Record<string, unknown>>(packagePath('package.json')) ?? {};
     for (const name of ['scripts', 'devDependencies', 'bundleDependencies']) delete manifest[name];
-    // npm picks from a folder such as docs/ what `files` names.
+    // Whole top-level folders such as docs/ are copied. `npm pack` then picks the files that `files` names.
     const parts = (manifest.files as string[]).map((part) => part.replace(/\/.*/, ''));
     for (const part of [...parts, 'LICENSE', 'README.md']) copy(packagePath(part), join(folder, part));
     writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest, null, 2));

@@ -6,15 +6,16 @@ import type { InitRequest } from './init-request.js';
 import type { Dependency } from './install-origin.js';
 import { workflowsWith } from './workflow.js';
 
-/** The files of a new site folder, by path, apart from its config. */
+/** Returns the files of a new site folder by path, except for the config. `migrated` holds the files of an old site. */
 export function starterFiles(
   { local, remote }: Pick<InitRequest, 'local' | 'remote'>,
-  brought: ReadonlyMap<string, string | Buffer> | undefined,
+  migrated: ReadonlyMap<string, string | Buffer> | undefined,
   dependency: Dependency,
 ): Map<string, string | Buffer> {
-  const files = new Map(brought);
+  const files = new Map(migrated);
   for (const path of local) {
     const content = readFileSync(path);
+    // A name is taken only if a file with different content has it.
     const isTaken = (name: string): boolean => !content.equals(Buffer.from(files.get(name) ?? content));
     const file = sourceFileName(path);
     let name = `bib/${file}`;
@@ -22,8 +23,9 @@ export function starterFiles(
     files.set(name, content);
   }
   if (![...files.keys()].some((path) => path.startsWith('bib/'))) {
-    // The sample must not pass for the paper of someone who has a site or a record. Git keeps no empty folder.
-    if (brought || remote.length) files.set('bib/.gitkeep', '');
+    // Someone with an old site or an ORCID record gets no sample paper, which could be mistaken for their own. They get
+    // .gitkeep, since git does not store empty folders.
+    if (migrated || remote.length) files.set('bib/.gitkeep', '');
     else files.set('bib/papers.bib', packageText('starter', 'papers.bib'));
   }
   for (const [path, content] of dependencyFiles(dependency)) files.set(path, content);
@@ -35,11 +37,11 @@ export function starterFiles(
   files.set('package.json', `${JSON.stringify(manifest, null, 2)}\n`);
   files.set('.gitignore', packageText('starter', 'gitignore'));
   files.set('README.md', packageText('starter', 'README.md'));
-  // Each `${NAME}` in a source's address comes from the repository's secret of that name.
+  // The workflow fills each `${NAME}` in a source's URL from the repository secret with that name.
   return new Map([...files, ...workflowsWith(remote.join().match(/(?<=\$\{)\w+(?=\})/g) ?? [])]);
 }
 
-/** What npm needs in a site's folder to install bibsite there. */
+/** Returns the files that npm needs in a site's folder to install bibsite there. */
 export function dependencyFiles({ spec, tarball, permission }: Dependency): Map<string, string | Buffer> {
   const files = new Map<string, string | Buffer>();
   if (tarball) {
@@ -48,6 +50,9 @@ export function dependencyFiles({ spec, tarball, permission }: Dependency): Map<
     files.set(posix.join(path, '../.gitignore'), '# The workflow installs bibsite from here.\n!bibsite-*.tgz\n');
   }
   if (permission)
-    files.set('.npmrc', `# npm 12 and later install bibsite from its address only with this.\n${permission}\n`);
+    files.set(
+      '.npmrc',
+      `# npm 12 and later need this setting to install bibsite from a git or web address.\n${permission}\n`,
+    );
   return files;
 }

@@ -41,7 +41,7 @@ test('a stray .bib file is not taken for the list', () => {
   const { paths, left, advice } = moved({}, folderWith({ '_config.yml': '', 'talks/refs.bib': paper('a') }));
   expect(paths).toEqual([]);
   expect(left).toContain('talks/refs.bib');
-  expect(advice).toMatch(/^No publications came, so a fragment/);
+  expect(advice).toMatch(/^No publications were copied, so it may be better to keep the old site/);
 });
 
 test.each([
@@ -144,7 +144,7 @@ test('the files that entries name come, and no others', () => {
     'static/papers/a_1.slides.pdf',
   ]);
   expect([config.files, config.links]).toEqual([['static/assets/pdf', 'static/papers'], { oral: 'Oral' }]);
-  expect(left).toMatch(/lacks: gone.pdf$/);
+  expect(left).toMatch(/missing from the old site: gone.pdf$/);
 });
 
 test('co-author tables of every age take the present form', () => {

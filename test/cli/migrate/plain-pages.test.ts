@@ -51,7 +51,7 @@ test('the file of what stayed behind names all of it, and a site with many posts
     Object.fromEntries(Array.from({ length: 30 }, (_, day) => [`_posts/2020-01-${day + 1}-a.md`, page(title, 'Text')]));
   const { file, advice } = moved(posts('title: On ponds'));
   expect(file('left-behind.txt').match(/_posts\/2020/g)).toHaveLength(30);
-  expect(advice).toMatch(/^30 of your pages and posts did not come, so a fragment/);
+  expect(advice).toMatch(/^30 of your pages and posts were not copied, so it may be better to keep the old site/);
   expect(moved(posts('title: a post with math')).advice).toBeUndefined();
 });
 

@@ -137,8 +137,8 @@ test.each([
     /^$/,
   ],
   ['<div markdown="1">\n\n*a*\n\n</div>', '<div markdown="1">\n\n*a*\n\n</div>', /^$/],
-  ['![a](https://other.example/a.png)', '![a](https://other.example/a.png)', /loads from another host/],
-  ['A\n\n## Papers\n{% bibliography %}\n\nB', 'A', /all but its opening text/],
+  ['![a](https://other.example/a.png)', '![a](https://other.example/a.png)', /loaded from another site/],
+  ['A\n\n## Papers\n{% bibliography %}\n\nB', 'A', /everything after its opening text/],
   ['[more](projects/)', '[more](/projects/)', /link to: \/projects\//],
   ['A {% include map.html %}', 'A', /about.md: "\{% include map.html %\}"/],
   ['A {% for x in site.data.y %}<li>{{ x }}</li>{% endfor %}', 'A', /about.md: "\{% for x/],
@@ -160,7 +160,7 @@ test('in another theme, the about page gives its picture and its first section',
     'img/me.png': 'picture',
   });
   expect(config.profile).toEqual({ photo: 'photo.png', intro: 'I study ponds.' });
-  expect([config.redirects['/about.html'], left]).toEqual(['/', 'about.md: all but its opening text']);
+  expect([config.redirects['/about.html'], left]).toEqual(['/', 'about.md: everything after its opening text']);
 });
 
 test('news is dated, can cite, and keeps its pages; a site in two languages gives its main one', () => {

@@ -73,10 +73,10 @@ test('a work that is there by its title is not added, and gets the PDF, but its 
 
 test.each([
   [[], 2, 'needs a DOI'],
-  [['10.5555/a.1', 'moss'], 2, '"moss" holds no DOI'],
+  [['10.5555/a.1', 'moss'], 2, '"moss" contains no DOI'],
   [['10.5555/a.1', '10.1393/x'], 1, 'another agency'],
   [['10.5555/a.1', '44', '--pdf', 'page.pdf'], 2, 'one work'],
-  [['10.5555/a.1', '--pdf', 'page.pdf'], 1, 'no PDF'],
+  [['10.5555/a.1', '--pdf', 'page.pdf'], 1, 'not a PDF'],
   [['10.5555/a.1', '--pdf', 'none.pdf'], 1, 'does not exist'],
 ])('add %j ends with %i, and writes nothing', async (words, status, message) => {
   const { home, run } = await siteWith({ 'page.pdf': '<html>' });

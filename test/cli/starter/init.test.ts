@@ -106,7 +106,7 @@ describe('the whole command', { tags: 'process' }, () => {
     const folder = folderWith();
     const { config, said } = await initIn(folder, [], { from });
     expect(config.me).toBe('Nora Quill');
-    expect(said).toMatch(/Not brought from the old site \(left-behind.txt .*\n {2}- .*_posts\/2020-01-01-a.md$/);
+    expect(said).toMatch(/Not copied from the old site \(left-behind.txt .*\n {2}- .*_posts\/2020-01-01-a.md$/);
     expect(filesIn(folder)).toContain('left-behind.txt');
     expect([filesIn(join(folder, 'bib')), hashesOf(from)]).toEqual([['a.bib'], before]);
   });

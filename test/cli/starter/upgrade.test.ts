@@ -69,7 +69,7 @@ describe('upgrade', { tags: ['process'], timeout: 120_000 }, () => {
     await npm(home, 'install', flag);
     const { status, stdout, stderr } = await runCommand(home, ['upgrade']);
     expect(stderr.includes('[no-history]')).toBe(release !== '0.3.0');
-    expect([status, stdout]).toEqual([0, expect.stringMatching(/renewed package-lock.json\nrenewed .*pages.yml\n/)]);
+    expect([status, stdout]).toEqual([0, expect.stringMatching(/updated package-lock.json\nupdated .*pages.yml\n/)]);
     expect(filesIn(join(home, 'vendor')).filter((name) => name.endsWith('.tgz'))).toEqual([NEW_COPY.slice(7)]);
     for (const [path, text] of workflowsWith(['ZOTERO_KEY'])) expect(read(home, path)).toBe(text);
     await npm(home, 'ci');

@@ -1,6 +1,6 @@
 import { table } from '../../../core/base/collections.js';
 import { quote } from '../../../core/base/diagnostic.js';
-import type { JekyllSite, Leave, OldPage } from './jekyll-site.js';
+import type { JekyllSite, LeaveBehind, OldPage } from './jekyll-site.js';
 import { textOf, valueAt } from './loose-yaml.js';
 
 /** `{% if a %}…{% endif %}` */
@@ -13,7 +13,7 @@ const TOKEN = new RegExp(`${BLOCK.source}|${TAG.source}|${OUTPUT.source}`, 'g');
 
 const fromRoot = (path: string): string => path.replace(/^(?!\/|\w+:)/, '/');
 
-/** The Liquid filters that are used on paths. No `baseurl` is added, since the new site's links are relative. */
+/** The Liquid filters that sites use on paths. They add no `baseurl` here, since the new site's links are relative. */
 const FILTERS = table<(value: string, argument: string) => string>({
   relative_url: fromRoot,
   absolute_url: fromRoot,
@@ -23,17 +23,20 @@ const FILTERS = table<(value: string, argument: string) => string>({
   encode_email: (value) => value,
 });
 
-interface Needs {
+interface LiquidContext {
   site: JekyllSite;
   page?: OldPage;
-  /** Whether the text will be run as a template again, so that citations can stay. */
+  /** Whether bibsite will run the text as a template. If so, `cite` and `reference` tags and `raw` blocks are kept. */
   canCite?: boolean;
-  /** Hears of what is dropped. */
-  leave?: Leave;
+  /** Called for each piece of Liquid that is removed. */
+  leaveBehind?: LeaveBehind;
 }
 
-/** Replaces Liquid that stands for a path or a setting by its value. Nothing is run: other Liquid is dropped and listed. */
-export function withoutLiquid(text: string, { site, page, canCite, leave }: Needs): string {
+/**
+ * Replaces Liquid that stands for a path, a setting or a picture with its value: `{{ 'cv.pdf' | relative_url }}` gives
+ * `/cv.pdf`. No template is run. All other Liquid is removed and reported.
+ */
+export function resolveLiquid(text: string, { site, page, canCite, leaveBehind }: LiquidContext): string {
   const term = (typed: string): string | undefined => {
     const literal = /^(["'])(.*)\1$/s.exec(typed.trim())?.[2];
     if (literal !== undefined || /^site\.(?:base)?url$/.test(typed.trim())) return literal ?? '';
@@ -48,18 +51,18 @@ export function withoutLiquid(text: string, { site, page, canCite, leave }: Need
     }, term(first));
   };
   const tag = (name: string, rest: string): string | undefined => {
-    const given = (key: string): string | undefined =>
+    const attribute = (key: string): string | undefined =>
       term(new RegExp(`\\b${key}=("[^"]*"|'[^']*')`).exec(rest)?.[1] ?? '');
     if (name === 'link') return site.pages.find(({ route }) => route === site.find(rest))?.address ?? `/${rest}`;
-    const picture = name === 'include' && /^figure\./.test(rest) && given('path');
-    const alt = (given('alt') ?? given('title') ?? '').replaceAll('"', '&quot;');
+    const picture = name === 'include' && /^figure\./.test(rest) && attribute('path');
+    const alt = (attribute('alt') ?? attribute('title') ?? '').replaceAll('"', '&quot;');
     return picture ? `<img src="${fromRoot(picture)}" alt="${alt}">` : undefined;
   };
   return text.replace(TOKEN, (whole: string, block?: string, name?: string, rest?: string, expression?: string) => {
     if (canCite && (block === 'raw' || name === 'cite' || name === 'reference')) return whole;
     if (block === 'raw') return whole.replace(/^\{%.*?%\}|\{%[^%]*%\}$/g, '');
     const result = expression ? output(expression) : name && tag(name, rest?.trim() ?? '');
-    if (result === undefined && !name?.startsWith('end')) leave?.(`${page?.route}: ${quote(whole)}`);
+    if (result === undefined && !name?.startsWith('end')) leaveBehind?.(`${page?.route}: ${quote(whole)}`);
     return result ?? '';
   });
 }

@@ -8,11 +8,12 @@ import { displayPath, isInside, NodeDisk, reasonOf } from '../../../node/disk.js
 const NOT_SOURCES = wordSet('node_modules vendor _site');
 
 /**
- * An old site's files, to read only. They are listed once, and a path from its settings or pages is looked up in that
- * list, so none can lead outside or to a hidden file. A route is a path from the folder, with forward slashes.
+ * Read-only access to an old site's files. The files are listed once, and every path from the site's settings or pages
+ * is looked up in that list. So such a path cannot lead outside the folder or to a hidden file.
+ * A "route" is a path relative to the folder, with forward slashes.
  */
 export class OldFolder {
-  /** Symbolic links that are not followed. */
+  /** The routes of the symbolic links that were not followed. */
   readonly refused: string[] = [];
   private readonly paths = new Map<string, string>();
   private readonly disk = new NodeDisk();
@@ -24,11 +25,15 @@ export class OldFolder {
       this.walk('');
     } catch (thrown) {
       const message = `the old site cannot be read: ${reasonOf(thrown)}`;
-      throw new BibsiteError(error('no-old-site', { file: displayPath(root) }, message, 'give --from its folder'));
+      throw new BibsiteError(
+        error('no-old-site', { file: displayPath(root) }, message, 'check the folder that --from names'),
+      );
     }
   }
 
-  /** The route of a file in the first of these folders that has it. A leading slash means nothing, as in Jekyll. */
+  /**
+   * Looks for a file in each of `folders`, and returns the first route found. A leading slash is ignored, as in Jekyll.
+   */
   find(typed: string, folders: readonly string[] = ['']): string | undefined {
     return folders.map((folder) => routeOf(folder, typed)).find((route) => this.paths.has(route));
   }
@@ -43,7 +48,7 @@ export class OldFolder {
     return this.disk.readLarge(this.paths.get(route) ?? '');
   }
 
-  /** Empty for no file. */
+  /** Returns an empty string if `route` is undefined. */
   text(route: string | undefined): string {
     return route ? decodeBytes(this.read(route)).text.replace(/\r\n?/g, '\n') : '';
   }
@@ -60,10 +65,12 @@ export class OldFolder {
     }
   }
 
+  /** Whether a symbolic link leads to a file that is inside the old site and is not hidden. */
   private leadsToOwnFile(link: string): boolean {
     const path = this.disk.realPath(link);
     return this.disk.isFile(path) && isInside(this.realRoot, path) && !/[\\/]\./.test(path.slice(this.realRoot.length));
   }
 }
 
+/** Joins and normalizes path parts: `('./assets', '/cv.pdf')` gives `assets/cv.pdf`. The top folder gives `''`. */
 export const routeOf = (...parts: string[]): string => posix.join('.', ...parts).replace(/^\.\/?$/, '');

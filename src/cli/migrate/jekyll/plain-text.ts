@@ -1,6 +1,6 @@
 import { decodeEntities } from '../../../core/text/escape.js';
 
-/** A line of HTML or Markdown, without its tags and links. */
+/** Removes HTML tags and Markdown link syntax: `<b>[Pond Lab](/lab/)</b>` gives `Pond Lab`. */
 export const plainText = (html: string): string =>
   decodeEntities(html.replace(/<\/?[a-z][^>]*>/gi, '').replace(/\[([^\]]*)\]\([^)]*\)/g, '$1'))
     .replace(/\s+/g, ' ')

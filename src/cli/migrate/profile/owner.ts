@@ -7,45 +7,52 @@ import type { People } from '../../../core/tidy/people/people.js';
 import type { JekyllSite } from '../jekyll/jekyll-site.js';
 import { textOf, textsOf } from '../jekyll/loose-yaml.js';
 import { plainText } from '../jekyll/plain-text.js';
-import { unlessPlaceholder } from '../placeholders.js';
+import { unlessSampleText } from '../sample-text.js';
 
 const LAB = /\b(?:labs?|laborator\w+|group|gruppe|team|équipe|cent(?:er|re)|institute?|project)\b/i;
 
-/** The site's title and the name at the top of its front page. A lab's title is both, though the config names its head. */
+/**
+ * Returns the site's title, and the name at the top of its front page. A lab gets only a title, although the old config
+ * usually names the head of the lab.
+ */
 export function siteTitle(
   { config }: JekyllSite,
   name: string,
   { me }: Pick<Options, 'me'>,
 ): { title?: string; name?: string } {
-  const title = unlessPlaceholder(plainText(textOf(config.title))) || name;
+  const title = unlessSampleText(plainText(textOf(config.title))) || name;
   if (LAB.test(title)) return { title };
   return title === name && asList(me).includes(name) ? { name } : { title, name };
 }
 
-const written = (name: Name): string =>
+/**
+ * Writes a name for the config. A family name of several words goes first, as in "Silt Marsh, Ann", to stay
+ * unambiguous.
+ */
+const nameText = (name: Name): string =>
   name.family.includes(' ') ? `${familyWithParticle(name)}, ${name.given}` : fullName({ ...name, suffix: '' });
 
 /**
- * The authors to highlight: the owner, and those that `scholar.last_name` and `scholar.first_name` pick out. On one
- * person's site, another family name with the same given name is that person's too, and becomes an alias.
+ * Returns the authors to highlight: the owner, and the authors that match `scholar.last_name` and `scholar.first_name`.
+ * On one person's site, another family name with the owner's given name is the owner's too, and becomes an alias.
  */
 export function ownNames({ scholar }: JekyllSite, owner: string, people: People): Pick<Options, 'me' | 'aliases'> {
   const isOwner = people.matcher(owner ? [owner] : []);
   const owners = people.all().filter(({ spellings }) => spellings.some(isOwner));
   const ownName = nameFromText(owner);
   const ownGiven = ownName.given;
-  // al-folio's sample names Einstein, and forks that have their own name often leave that in.
+  // al-folio's sample config has the family name Einstein, which many owners forget to remove.
   const families = textsOf(scholar.last_name).filter((family) => family !== 'Einstein' || !owners.length);
   const givens = [...textsOf(scholar.first_name), ...(owners.length ? [ownGiven] : [])].map(foldWords);
   const hasFamily = (name: Name, family: string): boolean =>
     [name.family, familyWithParticle(name)].map(foldWords).includes(foldWords(family));
   const isPicked = (name: Name): boolean =>
     families.some((family) => hasFamily(name, family)) && givens.includes(foldWords(name.given));
-  // The spelling that al-folio picked, since "N. Quill" may have been merged with a Ned Quill.
+  // Use the spelling that matched, not the person's main name: "N. Quill" may have been merged with a Ned Quill.
   const picked = people.all().flatMap((person) => (!owners.includes(person) && person.spellings.find(isPicked)) || []);
-  if (!owners.length) return { me: picked.length ? picked.map(written) : undefined };
+  if (!owners.length) return { me: picked.length ? picked.map(nameText) : undefined };
 
-  const hasOwnGiven = (name: Name): boolean => people.matcher([written({ ...name, given: ownGiven })])(name);
+  const hasOwnGiven = (name: Name): boolean => people.matcher([nameText({ ...name, given: ownGiven })])(name);
   const others = picked.filter((name) => !hasOwnGiven(name));
   // Where several people are highlighted, a family name is the owner's only if a paper has it with the owner's given name.
   const isOwn = (family: string): boolean =>
@@ -57,6 +64,6 @@ export function ownNames({ scholar }: JekyllSite, owner: string, people: People)
       .every((word) => word.length < 2 || foldWords(ownGiven).split(' ').includes(word));
   const aliases = families
     .filter((family) => isOwn(family) && !isGiven(family) && family !== familyWithParticle(ownName))
-    .map((family) => written(nameFromText(`${family}, ${ownGiven}`)));
-  return { me: [owner, ...others.map(written)], aliases: aliases.length ? { [owner]: aliases } : undefined };
+    .map((family) => nameText(nameFromText(`${family}, ${ownGiven}`)));
+  return { me: [owner, ...others.map(nameText)], aliases: aliases.length ? { [owner]: aliases } : undefined };
 }

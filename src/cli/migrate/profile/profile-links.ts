@@ -1,10 +1,13 @@
 import { table } from '../../../core/base/collections.js';
 import { safeUrl } from '../../../core/text/url.js';
 import type { JekyllSite } from '../jekyll/jekyll-site.js';
-import { type Data, dataOf, textOf } from '../jekyll/loose-yaml.js';
-import { unlessPlaceholder } from '../placeholders.js';
+import { type Mapping, mappingOf, textOf } from '../jekyll/loose-yaml.js';
+import { unlessSampleText } from '../sample-text.js';
 
-/** A setting such as `google_scholar_id` is looked up as `googlescholar`. The prefix and the id form the address. */
+/**
+ * The label of each service, and the start of its profile addresses, to which the owner's id is appended. The keys are
+ * setting names without `ENDING` and underscores: `google_scholar_id` is looked up as `googlescholar`.
+ */
 const SERVICES = table<readonly [label: string, prefix?: string]>({
   email: ['Email', 'mailto:'],
   orcid: ['ORCID', 'https://orcid.org/'],
@@ -49,21 +52,27 @@ const SERVICES = table<readonly [label: string, prefix?: string]>({
 const ENDING = /_(?:username|userid|authorid|id|url|profile|handle)$/;
 const NO_LINKS = /^(?:rss_icon|cv_pdf)$/;
 
-/** Links to the owner's profiles on other sites, from each place where a theme keeps such settings. */
+/** Collects links to the owner's profiles on other sites, from each place where themes keep such settings. */
 export function profileLinks(site: JekyllSite): Record<string, string> {
   const { config } = site;
-  const socials = dataOf(site.data('socials'));
+  const socials = mappingOf(site.data('socials'));
   const links = new Map<string, string>();
-  const places: Data[] = [socials, config, dataOf(config.author), dataOf(config.social), dataOf(config.owner)];
+  const places: Mapping[] = [
+    socials,
+    config,
+    mappingOf(config.author),
+    mappingOf(config.social),
+    mappingOf(config.owner),
+  ];
   for (const place of places) {
     for (const [name, value] of Object.entries(place)) {
-      const custom = place === socials ? dataOf(value) : {};
-      const id = unlessPlaceholder(textOf(custom.url ?? value));
+      const custom = place === socials ? mappingOf(value) : {};
+      const id = unlessSampleText(textOf(custom.url ?? value));
       const [label = textOf(custom.title), prefix] = SERVICES.get(name.replace(ENDING, '').replace(/[_-]/g, '')) ?? [];
       if (!id || links.has(label) || NO_LINKS.test(name) || (!label && place !== socials)) continue;
       const address = label && addressOf(id, prefix);
       if (address) links.set(label, address);
-      else site.leave(`the profile link ${name}: add it to profile.links`);
+      else site.leaveBehind(`the profile link ${name}: add it to profile.links`);
     }
   }
   return Object.fromEntries(links);
@@ -73,6 +82,6 @@ function addressOf(id: string, prefix: string | undefined): string | undefined {
   if (prefix === 'mailto:') return /^(?:mailto:)?([^\s:/@]+@[^\s/]+)$/.exec(id)?.[1];
   if (safeUrl(id)) return id;
   if (!prefix || /[\s:]/.test(id)) return undefined;
-  // Mastodon's own form is @user@host.
+  // A Mastodon id such as `@user@host` gives `https://host/@user`.
   return prefix + (prefix === 'https://' ? id.replace(/^@?([^@/]+)@([^@/]+)$/, '$2/@$1') : id.replace(/^@/, ''));
 }

@@ -1,13 +1,16 @@
 import type { Options } from '../../../core/options/schema.js';
 import { safeUrl } from '../../../core/text/url.js';
 import type { JekyllSite, OldPage } from '../jekyll/jekyll-site.js';
-import { dataOf, firstText, textOf } from '../jekyll/loose-yaml.js';
+import { firstText, mappingOf, textOf } from '../jekyll/loose-yaml.js';
 import { plainText } from '../jekyll/plain-text.js';
-import { isPlaceholder, unlessPlaceholder } from '../placeholders.js';
-import type { Move } from '../prose.js';
+import type { Migration } from '../prose.js';
+import { isSampleText, unlessSampleText } from '../sample-text.js';
 import { profileLinks } from './profile-links.js';
 
-/** Where themes keep each fact, best first. `page` is the front matter of the page about the owner. */
+/**
+ * Where themes keep each fact, in order of preference. `site` is the config, and `page` is the about page's front
+ * matter.
+ */
 const PLACES = {
   name: 'site.author.name site.owner.name site.name site.author site.title',
   affiliation: 'page.subtitle page.description site.author.affiliation site.affiliation site.author.bio site.bio',
@@ -29,29 +32,30 @@ export function aboutPage({ pages }: JekyllSite): OldPage | undefined {
   return candidates.find((page) => page.data.profile || openingOf(page)) ?? candidates[0];
 }
 
-export function readProfile(about: OldPage | undefined, needs: Move): NonNullable<Options['profile']> {
-  const { site, movedFiles, prose } = needs;
+export function readProfile(about: OldPage | undefined, migration: Migration): NonNullable<Options['profile']> {
+  const { site, movedFiles, prose } = migration;
   const page = about ?? { route: '', address: '/', data: {}, body: '', isHtml: false };
   const fact = (name: keyof typeof PLACES): string =>
-    firstText({ site: site.config, page: page.data }, PLACES[name], (text) => !isPlaceholder(plainText(text)));
+    firstText({ site: site.config, page: page.data }, PLACES[name], (text) => !isSampleText(plainText(text)));
   const parts = ['first_name', 'middle_name', 'last_name'].map((part) => textOf(site.config[part]));
 
-  // A theme with no setting for the photo has it as the page's first picture.
+  // If the theme has no setting for the photo, the first picture on the page is used.
   const [shown = '', inMarkdown, inHtml] = (!page.data.profile && PICTURE.exec(page.body)) || [];
   const picture = fact('photo') || (/[\w/.-]+\.(?:jpe?g|png|webp)/i.exec(inMarkdown ?? inHtml ?? '')?.[0] ?? '');
   const photo = movedFiles.picture(picture, 'photo');
 
   const opening = openingOf(page).replace(photo ? shown : '', '');
   if (!page.body.endsWith(openingOf(page).trimEnd()) || (page.isHtml && !opening && page.body))
-    site.leave(`${page.route}: all but its opening text`);
+    site.leaveBehind(`${page.route}: everything after its opening text`);
+  // Empty lines are dropped, and so are lines that end in a colon, such as "Office:".
   const contact = fact('contact')
     .split(/<\/?(?:br|p|div|font)\b[^>]*>/i)
     .filter((line) => /[^:]$/.test(plainText(line)))
     .map((line) => line.replace(/\s+/g, ' ').trim());
-  const paragraphs = [...opening.split(/\n\s*\n/).filter((text) => !isPlaceholder(text)), contact.join('<br>\n')];
-  const cv = cvOf(needs);
+  const paragraphs = [...opening.split(/\n\s*\n/).filter((text) => !isSampleText(text)), contact.join('<br>\n')];
+  const cv = cvOf(migration);
   return {
-    name: plainText(unlessPlaceholder(parts.filter(Boolean).join(' ')) || fact('name')),
+    name: plainText(unlessSampleText(parts.filter(Boolean).join(' ')) || fact('name')),
     affiliation: prose.lines(`${fact('role')}<br>${fact('affiliation')}`, page),
     photo,
     logo: movedFiles.picture(fact('logo'), 'logo'),
@@ -79,14 +83,14 @@ function openingOf({ body, data, isHtml }: OldPage): string {
 export const cvPage = ({ pages }: JekyllSite): OldPage | undefined =>
   pages.find(({ data, address }) => data.cv_pdf || /^\/(?:cv|resume|vita)(?:\/|\.html)?$/i.test(address));
 
-/** The address of the CV's PDF. */
-function cvOf({ site, movedFiles }: Move): string | undefined {
+/** Copies the PDF of the owner's CV, and returns its address. */
+function cvOf({ site, movedFiles }: Migration): string | undefined {
   const page = cvPage(site);
-  const settings = [page?.data, dataOf(site.data('socials')), site.config];
+  const settings = [page?.data, mappingOf(site.data('socials')), site.config];
   const linked = /[\w/.-]*(?:cv|resume|vita)[\w.-]*\.pdf/i.exec(page?.body ?? '')?.[0];
-  const named = [...settings.map((data) => textOf(data?.cv_pdf)), linked ?? ''].find(unlessPlaceholder);
+  const named = [...settings.map((data) => textOf(data?.cv_pdf)), linked ?? ''].find(unlessSampleText);
   if (!named) return undefined;
   const address = movedFiles.publish(site.find(site.ownPath(named) ?? named, ['assets/pdf', ''])) ?? safeUrl(named);
-  if (!address) site.leave(`the CV ${named}, which is not in the old site's folder`);
+  if (!address) site.leaveBehind(`the CV ${named}, which is not in the old site's folder`);
   return address;
 }

@@ -1,20 +1,21 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { BibsiteError, error, usageError } from '../../core/base/diagnostic.js';
 import { packageVersion } from '../../node/package.js';
 import { writeNewUserFile, writeUserFile } from '../../node/user-files.js';
-import { type Dependency, npm, ownDependency, readJson, specIn } from './install-origin.js';
+import { contentOf, type Dependency, npm, ownDependency, readJson, specIn } from './install-origin.js';
 import { dependencyFiles } from './starter-files.js';
 
 const LOCKFILE = 'package-lock.json';
-/** The copy that `init` or `upgrade` put in the site's folder: its path, and its version. */
+/** Matches a dependency on the packed copy that `init` or `upgrade` wrote. The groups are its path and its version. */
 const OWN_COPY = /^file:((?:vendor|bibsite-package)\/bibsite-([\d.]+)\.tgz)$/;
 
-const contentOf = (path: string): Buffer | undefined => (existsSync(path) ? readFileSync(path) : undefined);
-
-/** Makes a site folder depend on this bibsite, and returns the files that changed. If npm fails, none has. */
-export function renewPackage(folder: string): string[] {
+/**
+ * Makes a site folder depend on the running bibsite, and returns a line for each file that changed. If npm fails, every
+ * file is restored.
+ */
+export function updatePackage(folder: string): string[] {
   const at = (path: string): string => join(folder, path);
   const oldSpec =
     specIn(at('package.json')) ??
@@ -42,17 +43,20 @@ export function renewPackage(folder: string): string[] {
   }
   return paths.flatMap((path) => {
     const [old, now] = [before.get(path), contentOf(at(path))];
-    if (old && now) return old.equals(now) ? [] : `renewed ${path}`;
+    if (old && now) return old.equals(now) ? [] : `updated ${path}`;
     return old || now ? `${now ? 'wrote' : 'removed'} ${path}` : [];
   });
 }
 
-/** The package is named, or npm would trust the lockfile's checksum of an earlier copy with the same file name. */
+/**
+ * Names the package in `npm install`. A plain `npm install` would trust the checksum in the lockfile, which may belong
+ * to an earlier copy with the same file name.
+ */
 function install(folder: string, { spec, permission }: Dependency): void {
   const flags = ['--no-audit', '--no-fund', '--loglevel=error', ...(permission ? [`--${permission}`] : [])];
   if (!existsSync(join(folder, 'node_modules'))) flags.push('--package-lock-only');
   const { status, stderr } = npm(folder, ['install', `bibsite@${spec}`, ...flags]);
   if (status === 0) return;
-  const problem = error('no-npm', {}, 'npm failed, so nothing is changed', 'check the network, and try again');
+  const problem = error('no-npm', {}, 'npm failed, so nothing was changed', 'check the network, and try again');
   throw new BibsiteError(problem, stderr?.trim());
 }

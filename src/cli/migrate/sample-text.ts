@@ -1,5 +1,5 @@
-/** Parts of the sample content of al-folio, Academic Pages and Jekyll, which many forks never remove. */
-const PLACEHOLDERS = [
+/** Phrases from the sample content of al-folio, Academic Pages and Jekyll, which many owners never remove. */
+const SAMPLE_TEXTS = [
   /\b(?:you|example|your-email)@(?:example|domain)\.com\b/,
   /^You R\. Name$|^blank$|^Your awesome title$/,
   /qc6CJjYAAAAJ|^1010907$|alberteinstein\.com|example_pdf\.pdf|alshedivat\.github\.io|^jekyll(?:rb)?$/,
@@ -13,6 +13,6 @@ const PLACEHOLDERS = [
   /^A simple inline announcement|^A long announcement with details$/,
 ];
 
-export const isPlaceholder = (text: string): boolean => PLACEHOLDERS.some((pattern) => pattern.test(text));
+export const isSampleText = (text: string): boolean => SAMPLE_TEXTS.some((pattern) => pattern.test(text));
 
-export const unlessPlaceholder = (text: string): string => (isPlaceholder(text) ? '' : text);
+export const unlessSampleText = (text: string): string => (isSampleText(text) ? '' : text);
