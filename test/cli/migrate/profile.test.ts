@@ -208,3 +208,15 @@ test('swapped names under scholar give no alias', () => {
   });
   expect([[config.me].flat(), config.aliases]).toEqual([['Nora Quill'], undefined]);
 });
+
+test.each([
+  ['https://example.org/~nora/me.jpg', 'photo.jpg'],
+  ['https://other.example/~nora/me.jpg', undefined],
+])("the about page's first picture, at %s, gives the photo %s", (address, photo) => {
+  const { config } = moved({
+    '_config.yml': 'url: https://example.org\nbaseurl: /~nora',
+    'index.md': page('title: Home', `![Me](${address})\n\nI study ponds.`),
+    'me.jpg': 'picture',
+  });
+  expect(config.profile.photo).toBe(photo);
+});

@@ -23,6 +23,9 @@ const PLACES = {
 /** `![Me](me.jpg)` or `<img src="me.jpg">` */
 const PICTURE = /!\[[^\]]*\]\(([^)\n]+)\)|<img\s[^>]*?\bsrc="([^"]+)"[^>]*>/i;
 
+/** Finds the address in a picture's target, which may also contain Liquid or a title. */
+const IMAGE_ADDRESS = /(?:https?:)?[\w/.~-]+\.(?:jpe?g|png|webp)/i;
+
 /** The front page, or the about page if the front page has no text of its own. */
 export function aboutPage({ pages }: JekyllSite): OldPage | undefined {
   const candidates = [
@@ -41,7 +44,7 @@ export function readProfile(about: OldPage | undefined, migration: Migration): N
 
   // If the theme has no setting for the photo, the first picture on the page is used.
   const [shown = '', inMarkdown, inHtml] = (!page.data.profile && PICTURE.exec(page.body)) || [];
-  const picture = fact('photo') || (/[\w/.-]+\.(?:jpe?g|png|webp)/i.exec(inMarkdown ?? inHtml ?? '')?.[0] ?? '');
+  const picture = fact('photo') || (IMAGE_ADDRESS.exec(inMarkdown ?? inHtml ?? '')?.[0] ?? '');
   const photo = movedFiles.picture(picture, 'photo');
 
   const opening = openingOf(page).replace(photo ? shown : '', '');
