@@ -70,8 +70,8 @@ export const optionsPage = (): string => `# Options
 
 <!-- Written by "npm run docs:options". Change scripts/options-page.ts or src/core/options/ instead. -->
 
-Options stand in \`bibsite.config.yaml\` or \`bibsite.config.json\`, or are given to the plugin. Flags win over the file.
-Paths in the file start at its folder. Editors find a JSON Schema in the package, at \`dist/config.schema.json\`.
+Put options in \`bibsite.config.yaml\` or \`bibsite.config.json\`, or pass them to the plugin. A flag overrides the file.
+Paths in the file are relative to the file's folder. Text editors can use a JSON Schema in the package, at \`dist/config.schema.json\`.
 
 An option takes text unless it says otherwise. A switch is \`true\` or \`false\`, and \`--no-NAME\` turns it off. For several
 values, write \`[a, b]\` or repeat the flag. A table is \`{name: value}\`.
@@ -80,7 +80,7 @@ values, write \`[a, b]\` or repeat the flag. A table is \`{name: value}\`.
 
 ${COMMANDS.join('\n')}
 
-These flags have no option:
+These flags exist only on the command line:
 
 ${FLAGS.join('\n')}
 
