@@ -49,7 +49,11 @@ await build({
 
 await build({ ...forNode, entryPoints: ['src/core/options/schema.ts'], outfile: 'dist/schema.js' });
 const { optionsSchema } = await import('../dist/schema.js');
-writeFileSync('dist/config.schema.json', `${JSON.stringify(toJsonSchema(optionsSchema), null, 2)}\n`);
+// A translatable value can also be given for each language, as `{de: …, en: …}`.
+const overrideSchema = ({ valibotSchema, jsonSchema }) =>
+  valibotSchema.translation && { anyOf: [jsonSchema, { type: 'object', additionalProperties: jsonSchema }] };
+const configSchema = toJsonSchema(optionsSchema, { overrideSchema });
+writeFileSync('dist/config.schema.json', `${JSON.stringify(configSchema, null, 2)}\n`);
 rmSync('dist/schema.js');
 
 // Each template is found by its text, so one that a user has changed is compiled anew. The settings are those of

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { error, UsageError } from '../core/base/diagnostic.js';
-import { asList, parseOptions } from '../core/options/parse.js';
+import { asList, parseFlags, parseOptions } from '../core/options/parse.js';
 import type { Options } from '../core/options/schema.js';
 import { decodeBytes } from '../core/read/encoding.js';
 import { displayPath, reasonOf } from '../node/disk.js';
@@ -28,7 +28,7 @@ const PATH_OPTIONS = [
  * the file's folder, and paths in flags are relative to the working folder.
  */
 export function loadSetup({ command, options: flags, own, positionals }: Arguments): Setup & { flags: Options } {
-  const options = parseOptions(flags);
+  const options = parseFlags(flags);
   const found = own.config ?? CONFIG_NAMES.find((name) => existsSync(name));
   if (positionals.length) options.sources = positionals;
   // The workflow passes the site's address in this variable. For a custom domain, that address starts with http://
@@ -36,7 +36,7 @@ export function loadSetup({ command, options: flags, own, positionals }: Argumen
   const defaults = parseOptions(process.env.BIBSITE_DEFAULT_URL ? { url: process.env.BIBSITE_DEFAULT_URL } : {});
   // A site that the GitHub workflow builds includes the editor by default.
   if (process.env.BIBSITE_REPOSITORY) defaults.editor = true;
-  if (!found) return { options: { ...defaults, ...options }, flags: options };
+  if (!found) return { options: { ...defaults, ...parseOptions(options) }, flags: options };
 
   for (const name of PATH_OPTIONS) if (options[name]) options[name] = resolve(options[name]);
   for (const name of ['sources', 'files', 'css'] as const) {
@@ -46,11 +46,11 @@ export function loadSetup({ command, options: flags, own, positionals }: Argumen
   if (options.style && /\.csl$/i.test(options.style)) options.style = resolve(options.style);
   const configFile = resolve(found);
   const configText = readConfig(configFile);
-  const configured = optionsInConfig(configText, displayPath(configFile));
+  const configured = optionsInConfig(configText, displayPath(configFile), options);
   // An export of named sources contains only those sources, so the members' ORCID records are not fetched.
   if (command === 'export' && positionals.length) for (const member of configured.members ?? []) delete member.orcid;
   return {
-    options: { ...defaults, ...configured, ...options },
+    options: { ...defaults, ...configured },
     flags: options,
     home: dirname(configFile),
     configFile,

@@ -12,12 +12,12 @@ import { addMarkdown, type FileIn } from './markdown-templates.js';
 
 /**
  * Turns a site's news and pages into HTML by a run of Eleventy. A host's Eleventy renders the pages itself, so the plugin
- * asks only for the news.
+ * asks only for the news, and for the pages of all languages but the first.
  */
 export const eleventyMarkdown =
   (report: Report, isNewsOnly = false): RenderMarkdown =>
   (site, catalog) =>
-    renderMarkdown(site, isNewsOnly ? [] : site.markdownPages, { catalog, report });
+    renderMarkdown(site, isNewsOnly && !site.addresses.folder ? [] : site.markdownPages, { catalog, report });
 
 async function renderMarkdown(
   site: Site,

@@ -1,5 +1,8 @@
+import { error, UsageError } from '../core/base/diagnostic.js';
+import { asList } from '../core/options/parse.js';
 import type { Catalog } from './load/catalog.js';
 import { loadCatalog, requireEntries } from './load/catalog.js';
+import { locatorOf } from './load/config-places.js';
 import { isOnlySample } from './load/folders/samples.js';
 import { idleOptionWarnings } from './load/idle-options.js';
 import type { Workspace } from './load/workspace.js';
@@ -32,6 +35,7 @@ export async function makeSite(
   { renderMarkdown, isStandalone = true, onCatalog }: Destination,
 ): Promise<MadeSite> {
   const { disk, problems } = workspace;
+  if (isStandalone) requireFirstLanguage(workspace);
   idleOptionWarnings(workspace, isStandalone).forEach(workspace.report);
   const catalog = await loadCatalog(workspace, { tidy: isStandalone });
   onCatalog?.(catalog);
@@ -46,4 +50,14 @@ export async function makeSite(
     return { sources, ...site.history(), services };
   };
   return { catalog, site, snapshot };
+}
+
+/** `language` chooses the language of an export. In a site it could only contradict `languages` about what is at the root. */
+function requireFirstLanguage(workspace: Workspace): void {
+  const { language, languages } = workspace.options;
+  const [first = language] = asList(languages);
+  if (first === language) return;
+  const message = `language is ${language}, but languages starts with ${first}, which is the language at the site's root`;
+  const fix = `remove "language", or put ${language} first in "languages"`;
+  throw new UsageError(error('bad-option', locatorOf(workspace)(['language']), message, fix));
 }

@@ -41,6 +41,8 @@ export interface Snapshot extends SiteHistory {
   sources?: { named: string[]; read: string[]; cutEnds: string[] };
   /** The facts from the metadata services, not yet validated. */
   services?: unknown;
+  /** The history of each language but the first, by its folder, such as `en/`. Its addresses start at that folder. */
+  translations?: Record<string, SiteHistory>;
 }
 
 const texts = v.array(v.string());

@@ -73,10 +73,7 @@ export async function build(opened: NodeWorkspace, progress: Progress, runSummar
     const changes = publisher.commit(() => problems.stopIfFatal());
     await output.remember(made);
     const summary = { entries: catalog.listed.length, guesses: catalog.guesses.summary };
-    lastBuild.save({ ...summary, paths: publisher.paths, diagnostics: problems.all }, [
-      ...site.markdownPages,
-      ...site.news,
-    ]);
+    lastBuild.save({ ...summary, paths: publisher.paths, diagnostics: problems.all }, site.markdownFiles);
     return { folder, ...summary, ...changes, removedWorks };
   } finally {
     publisher.close();

@@ -19,7 +19,9 @@ export class BidiMarkup {
     private readonly page: Language,
   ) {
     const title = publication.text('title');
-    const tag = languageOfTitle(title, publication.raw('langid') || publication.raw('language'));
+    const tag =
+      publication.translation?.language ??
+      languageOfTitle(title, publication.raw('langid') || publication.raw('language'));
     this.lang = tag.slice(0, 2) === page.tag.slice(0, 2) ? '' : tag;
     this.base = page.direction === 'rtl' ? directionOfText(title) : 'ltr';
   }
@@ -35,7 +37,7 @@ export class BidiMarkup {
     const text = plainText(children);
     // On a right-to-left page, the English words on both sides of an isolated name would be ordered as one run.
     const surrounding = name === 'name' && this.base === 'rtl' && hasRightToLeft(text) ? undefined : this.base;
-    return this.attributes(text, surrounding, name === 'title');
+    return this.attributes(text, surrounding, name);
   }
 
   /** Isolates the HTML of a whole line or field, if its direction or language differs from the page's. */
@@ -45,7 +47,9 @@ export class BidiMarkup {
       if (this.base === this.page.direction) return html;
       return html.includes('<div') ? `<div class="bib-turned" dir="ltr">${html}</div>` : `<bdi dir="ltr">${html}</bdi>`;
     }
-    const attributes = this.attributes(plainText(rich), this.page.direction, rich === this.publication.heading);
+    const { publication } = this;
+    const field = rich === publication.heading ? 'title' : rich === publication.rich('abstract') ? 'abstract' : '';
+    const attributes = this.attributes(plainText(rich), this.page.direction, field);
     return attributes ? `<bdi${attributes}>${html}</bdi>` : html;
   }
 
@@ -53,8 +57,13 @@ export class BidiMarkup {
    * An abstract or a venue may be in English even if the title is not. Such text gets `lang` only if it is in a
    * non-Latin script.
    */
-  private attributes(text: string, surrounding: Direction | undefined, isTitle: boolean): string {
+  private attributes(text: string, surrounding: Direction | undefined, field: string): string {
     const dir = surrounding === 'rtl' || (surrounding && hasRightToLeft(text)) ? ` dir="${directionOfText(text)}"` : '';
-    return this.lang && (isTitle || hasOtherScript(text)) ? `${dir} lang="${this.lang}"` : dir;
+    const translated = this.publication.translation?.fields;
+    // If an entry has some translations, then a title, abstract or note without one is in the entry's own language.
+    const isInOwnLanguage = translated ? /^(?:title|abstract|note)$/.test(field) : field === 'title';
+    return this.lang && !translated?.has(field) && (isInOwnLanguage || hasOtherScript(text))
+      ? `${dir} lang="${this.lang}"`
+      : dir;
   }
 }

@@ -54,6 +54,8 @@ export abstract class AnyEntry extends EntryFields {
   declare readonly preprintNumber: string | undefined;
   /** The entry that `crossref` names. */
   declare parent: Publication | undefined;
+  /** Set where translations such as `title_en` have replaced these `fields`. The other fields are in `language`. */
+  declare readonly translation?: { original: ShownEntry; fields: ReadonlySet<string>; language: string };
 
   /** A book review is cited like an article, but is not counted as one. */
   get category(): Kind | 'review' {

@@ -1,10 +1,10 @@
 import * as v from 'valibot';
-import { flag, identifier, matching, option, optionOr, text, texts, whole } from './shapes.js';
+import { flag, identifier, matching, option, optionOr, text, texts, translatableText, whole } from './shapes.js';
 
 export const display = v.picklist(['shown', 'folded', 'hidden']);
 
 export const section = v.strictObject({
-  heading: option(text, 'The heading. Default: the name of the first type.'),
+  heading: option(translatableText, 'The heading. Default: the name of the first type.'),
   types: option(texts, 'Entry types or kinds. A section with no `types` and no `query` takes the rest.'),
   query: option(text, 'A query that the entries must match.'),
 });
@@ -36,12 +36,12 @@ export const LIST_OPTIONS = {
     ),
     '`none`, `number`, `number-desc`, `alpha`, `short-alpha`, `key` or `field:NAME`. Default: as the style has them.',
   ),
-  labelPrefix: option(text, 'Stands before each label, as the J in J1.'),
+  labelPrefix: option(translatableText, 'Stands before each label, as the J in J1.'),
   numbering: option(
     v.picklist(['restart', 'through']),
     'Whether numbers go on from the list before. Default: `restart`; for references, `through`.',
   ),
-  heading: option(text, 'A heading above the list.'),
+  heading: option(translatableText, 'A heading above the list.'),
   headingLevel: optionOr(2, v.pipe(whole(1), v.maxValue(6)), 'The level of the highest heading.'),
   idPrefix: option(identifier, 'Gives each entry and heading an `id` that starts with this.'),
   style: optionOr(

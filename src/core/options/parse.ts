@@ -5,6 +5,8 @@ import { isObject } from '../base/is-object.js';
 import { intendedWord } from '../base/misspelling.js';
 import { LIST_OPTIONS } from './list-options.js';
 import { type ListOptions, listOptionsSchema, type Options, optionsSchema } from './schema.js';
+import { languageTag } from './site-options.js';
+import { chooseTexts } from './translations.js';
 
 /** Finds where an option is typed, given its path. */
 export type Locate = (path: readonly (string | number)[]) => Partial<Place>;
@@ -16,6 +18,10 @@ export interface SchemaShape {
   item?: SchemaShape;
   entries?: Readonly<Record<string, SchemaShape>>;
   options?: readonly unknown[];
+  /** The values of a mapping. */
+  value?: SchemaShape;
+  /** Set by `translatable`. */
+  translation?: 'optional' | 'required';
 }
 
 /** Whether an option is one that is on or off as a whole, or part by part. */
@@ -26,7 +32,36 @@ export const isSwitches = (schema: SchemaShape | undefined): boolean =>
 export const partsOf = (schema: SchemaShape | undefined): SchemaShape['entries'] =>
   (isSwitches(schema) ? (schema?.options?.[1] as SchemaShape) : schema)?.entries;
 
-export const parseOptions = (input: unknown, locate?: Locate): Options => parse(optionsSchema, input, locate);
+/** Flags are only validated. Their languages are settled by `parseOptions`, together with those of the config. */
+export const parseFlags = (input: unknown): Options => parse(optionsSchema, input);
+
+const languagesSchema = v.object({ language: v.optional(languageTag), languages: v.array(languageTag) });
+
+/** The options in the language that `language` names, or else in the first of `languages`. */
+export function parseOptions(given: unknown, locate: Locate = () => ({})): Options {
+  const typed = isObject(given) ? given : {};
+  const tags = { language: typed.language, languages: asWords(String(typed.languages ?? '')) };
+  const { language, languages } = parse(languagesSchema, tags, locate);
+  const optionsIn = (wanted = ''): Options => {
+    const { input, untranslated } = chooseTexts(given, optionsSchema, { languages, wanted, locate });
+    const options = parse(optionsSchema, input, locate);
+    return languages.length
+      ? { ...options, language: wanted, languages: [...new Set(languages)], untranslated }
+      : options;
+  };
+  const options = optionsIn(language ?? languages[0]);
+  const others = asList(options.languages).filter((tag) => tag !== options.language);
+  return others.length
+    ? { ...options, translations: others.map((tag) => changesFrom(options, optionsIn(tag))) }
+    : options;
+}
+
+/** Leaves out the options that are equal, so that a later change to one of them, such as `url`, holds for all languages. */
+function changesFrom(base: Options, other: Options): Options {
+  const names = Object.keys({ ...base, ...other }) as (keyof Options)[];
+  const changed = names.filter((name) => JSON.stringify(base[name]) !== JSON.stringify(other[name]));
+  return Object.fromEntries(changed.map((name) => [name, other[name]]));
+}
 
 export const parseListOptions = (input: unknown, locate?: Locate): ListOptions =>
   parse(listOptionsSchema, input, locate);

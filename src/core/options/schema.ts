@@ -19,7 +19,13 @@ export const optionsSchema = v.strictObject({
 });
 
 export type ListOptions = v.InferOutput<typeof listOptionsSchema>;
-export type Options = v.InferOutput<typeof optionsSchema>;
+/** The options, with every text in one language. */
+export type Options = v.InferOutput<typeof optionsSchema> & {
+  /** With `languages`: the texts that are in another language for lack of a translation, each with that language. */
+  untranslated?: Readonly<Record<string, string>>;
+  /** With `languages`: for each of the other languages, its `language` and the options that differ there. */
+  translations?: readonly Options[];
+};
 export type Section = v.InferOutput<typeof section>;
 export type Display = v.InferOutput<typeof display>;
 export type Member = NonNullable<Options['members']>[number];

@@ -20,5 +20,19 @@ export const matching = (pattern: RegExp, expected: string) => v.pipe(text, v.re
 export const textTable = v.record(text, text);
 export const identifier = matching(/^[a-zA-Z][\w-]*$/, 'a letter, then letters, digits or hyphens');
 
+/**
+ * Marks a value that can be given for each language, as `{de: …, en: …}`. A language without a value of its own gets the
+ * first language's, unless the translation is `required`.
+ */
+export const translatable = <S extends v.GenericSchema>(
+  schema: S,
+  translation: 'optional' | 'required' = 'optional',
+): S => ({ ...schema, translation });
+
+export const translatableText = translatable(text);
+
+/** Labels and their addresses. The whole mapping can be given for each language, and so can one address. */
+export const linkTable = translatable(v.record(text, translatableText));
+
 /** On or off as a whole, or part by part. Its flag sets the whole. */
 export const switches = <P extends v.ObjectEntries>(parts: P) => v.union([flag, v.strictObject(parts)]);

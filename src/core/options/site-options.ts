@@ -1,6 +1,20 @@
 import * as v from 'valibot';
 import { LIST_OPTIONS } from './list-options.js';
-import { flag, identifier, matching, option, optionOr, switches, text, texts, textTable, whole } from './shapes.js';
+import {
+  flag,
+  identifier,
+  linkTable,
+  matching,
+  option,
+  optionOr,
+  switches,
+  text,
+  texts,
+  textTable,
+  translatable,
+  translatableText,
+  whole,
+} from './shapes.js';
 
 const namedList = v.strictObject({
   name: v.pipe(identifier, v.description('Names the list in its address and in shortcodes.')),
@@ -9,23 +23,23 @@ const namedList = v.strictObject({
 });
 
 const profile = v.strictObject({
-  name: option(text, 'The name at the top of the front page.'),
-  affiliation: option(texts, 'One line or several.'),
+  name: option(translatableText, 'The name at the top of the front page.'),
+  affiliation: option(translatable(texts), 'One line or several.'),
   photo: option(text, 'An image file, which is resized.'),
-  links: option(textTable, 'Labels and their addresses or files.'),
-  logo: option(text, 'An image file for the front page and the header.'),
-  banner: option(text, 'A wide image file for the top of the front page.'),
-  intro: option(text, 'A short introduction, in Markdown.'),
+  links: option(linkTable, 'Labels and their addresses or files.'),
+  logo: option(translatableText, 'An image file for the front page and the header.'),
+  banner: option(translatableText, 'A wide image file for the top of the front page.'),
+  intro: option(translatableText, 'A short introduction, in Markdown.'),
 });
 
 const member = v.strictObject({
   name: v.pipe(text, v.nonEmpty(), v.description('The name, as fully as any paper has it.')),
-  role: option(text, 'Members with the same role stand together.'),
+  role: option(translatableText, 'Members with the same role stand together.'),
   from: option(whole(1), 'The first year in the lab.'),
   to: option(whole(1), 'The last year, which makes them alumni.'),
   photo: option(text, 'An image file, which is resized.'),
-  links: option(textTable, 'Labels and their addresses or files.'),
-  bio: option(text, 'A few sentences, in Markdown.'),
+  links: option(linkTable, 'Labels and their addresses or files.'),
+  bio: option(translatableText, 'A few sentences, in Markdown.'),
   orcid: option(text, 'An ORCID iD, whose works from those years are added.'),
 });
 
@@ -48,6 +62,11 @@ export const SUMMARY_PARTS = {
   hIndex: optionOr(false, flag, 'The h-index from those counts.'),
 };
 
+export const languageTag = matching(
+  /^[a-z]{2,3}(?:-[A-Z][a-z]{3})?(?:-(?:[A-Z]{2}|\d{3}))?$/,
+  'a language tag, such as de or pt-BR',
+);
+
 const PLACEHOLDER = ':(?:slug|key|doi|year)';
 const ENTRY_PATH = new RegExp(
   String.raw`^(?=.*:(?:slug|key|doi))/?(?:(?:[\w-]|${PLACEHOLDER})(?:[\w.-]|${PLACEHOLDER})*/)*(?:[\w-]|${PLACEHOLDER})+(?:/|\.html)$`,
@@ -63,16 +82,16 @@ export const SITE_OPTIONS = {
     matching(/^https?:\/\/[^\s/?#@]+(?:\/[^\s?#]*)?$/, 'a full address, such as https://example.org/lab/'),
     'Where the site is published. The sitemap, the feed and canonical links need it.',
   ),
-  title: option(text, 'The title of the site. Default: the owner\'s name, or "Publications".'),
-  description: option(text, 'One sentence for search engines and the feed.'),
+  title: option(translatableText, 'The title of the site. Default: the owner\'s name, or "Publications".'),
+  description: option(translatableText, 'One sentence for search engines and the feed.'),
   profile: option(profile, 'Makes the front page a homepage.'),
   news: option(text, 'A folder of Markdown files, each with a `date`, for the front page and `news/`.'),
   listPage: option(
     matching(/^\/?(?:[\w\u00c0-\uffff-]+(?:\/|$|\.html$))*$/, 'an address within the site, such as publications/'),
     'Moves the list to this address, such as `publications/`. The front page keeps the profile, news and selected works.',
   ),
-  menu: option(textTable, 'More items for the menu: labels and their pages, files or addresses.'),
-  footer: option(textTable, 'Links at the foot of every page: labels and their pages, files or addresses.'),
+  menu: option(linkTable, 'More items for the menu: labels and their pages, files or addresses.'),
+  footer: option(linkTable, 'Links at the foot of every page: labels and their pages, files or addresses.'),
   members: option(
     v.array(member),
     'The people of a lab, for `people/`. They are highlighted in the works of their years.',
@@ -98,11 +117,11 @@ export const SITE_OPTIONS = {
   ),
   chart: option(flag, 'The chart of works per year, above the list. Default: on only for the page `year/`.'),
   search: option(flag, 'The search box and its index. Default: on.'),
-  marks: option(textTable, 'What each mark after a name means, for the legend.'),
+  marks: option(v.record(text, translatableText), 'What each mark after a name means, for the legend.'),
   urls: option(textTable, 'Names of co-authors, venues and institutions, and their addresses.'),
   coauthors: option(text, "al-folio's co-author file. Default: `_data/coauthors.yml`, if it exists."),
   venues: option(text, "al-folio's venue file. Default: `_data/venues.yml`, if it exists."),
-  links: option(textTable, 'Your own link fields, and their labels.'),
+  links: option(v.record(text, translatableText), 'Your own link fields, and their labels.'),
   files: optionOr('files', texts, 'Folders that hold attachments, such as `KEY.pdf`.'),
   useFileField: option(
     flag,
@@ -111,11 +130,21 @@ export const SITE_OPTIONS = {
   macros: option(text, 'TeX definitions (`\\newcommand`, `\\def`) for all sources.'),
   language: optionOr(
     'en',
-    matching(/^[a-z]{2,3}(?:-[A-Z][a-z]{3})?(?:-(?:[A-Z]{2}|\d{3}))?$/, 'a language tag, such as de or pt-BR'),
+    languageTag,
     'For words, dates and sorting. Words are included for `en`, `de`, `fr`, `es`, `it`, `pt`, `zh` and `ja`.',
   ),
-  words: option(textTable, 'Replaces words of the interface, by name.'),
-  cslLocale: option(text, 'A CSL locale file, or a folder of them, for languages that citation-js lacks.'),
+  languages: option(
+    texts,
+    'Builds the site in [several languages](languages.md), such as `[de, en]`: the first at the root, and each other in a folder such as `en/`.',
+  ),
+  words: option(
+    translatable(v.record(text, translatable(text, 'required'))),
+    'Replaces words of the interface, by name.',
+  ),
+  cslLocale: option(
+    translatable(text, 'required'),
+    'A CSL locale file, or a folder of them, for languages that citation-js lacks.',
+  ),
   theme: option(theme, 'The look of the site.'),
   css: option(texts, 'Your own style sheets, loaded after ours.'),
   templates: option(text, 'A folder of templates that override ours. Default: `templates`; in the plugin, none.'),

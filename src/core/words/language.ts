@@ -2,6 +2,7 @@ import { readWordFile, wordFileTags } from '#word-files';
 import { error, UsageError } from '../base/diagnostic.js';
 import { memoize, once } from '../base/lazy.js';
 import { nearest } from '../base/nearest.js';
+import { capitalised } from '../text/fold.js';
 import { type Direction, directionOfTag } from './direction.js';
 import { en, type Word, type WordTable } from './en.js';
 
@@ -74,6 +75,9 @@ export class Language {
   nameOf(type: 'language' | 'region', code: string): string {
     return this.displayNames(type).of(code) ?? code;
   }
+
+  /** The name of this language in the language itself, as a menu has it: "Deutsch", "Français". */
+  readonly ownName = once(() => capitalised(this.nameOf('language', this.tag)));
 
   compare(a: string, b: string): number {
     return this.collator().compare(a, b);

@@ -30,6 +30,7 @@ const format = v.object({
   ...history.entries,
   lost: v.optional(history),
   services: v.optional(v.unknown()),
+  translations: v.optional(v.record(address, v.object({ ...history.entries, lost: v.optional(history) }))),
 });
 
 export const snapshotFile = ({ snapshot }: Pick<Options, 'snapshot'>, disk: Disk, outputFolder: string): string =>
@@ -78,22 +79,23 @@ export function requireOwnFile(file: string, inputs: readonly (string | undefine
 }
 
 /** One work or list a line, so that git shows what has changed. */
-function snapshotText({ sources, works, lists, lost, services }: Snapshot): string {
+function membersOf({ sources, works, lists, lost, services, translations }: Snapshot): string {
   const lines = (items: readonly object[]): string => `[\n${items.map((item) => JSON.stringify(item)).join(',\n')}\n]`;
   const members = [
-    `"version": ${VERSION}`,
     sources && `"sources": ${JSON.stringify(sources)}`,
     `"works": ${lines(works)}`,
     `"lists": ${lines(lists)}`,
     lost && `"lost": ${JSON.stringify(lost)}`,
     services !== undefined && `"services": ${JSON.stringify(services, null, 1)}`,
+    translations &&
+      `"translations": {${Object.entries(translations).map(([folder, own]) => `${JSON.stringify(folder)}: {${membersOf(own)}}`)}}`,
   ];
-  return `{${members.filter(Boolean).join(',\n')}}\n`;
+  return members.filter(Boolean).join(',\n');
 }
 
 /** The site is published by now, so a failure only warns. An unchanged snapshot is not touched. */
 export function writeSnapshot(file: string, snapshot: Snapshot, report: Report): void {
-  const text = snapshotText(snapshot);
+  const text = `{"version": ${VERSION},\n${membersOf(snapshot)}}\n`;
   try {
     remove(temporaryFor(file));
     if (attempt(() => readFileSync(file, 'utf8'), '') !== text) writeUserFile(file, text);

@@ -1,9 +1,11 @@
 import { BibsiteError, error, warning } from '../../core/base/diagnostic.js';
+import { memoize } from '../../core/base/lazy.js';
 import type { Problems } from '../../core/base/problems.js';
 import type { QueryContext } from '../../core/list/query.js';
 import { reportTypos } from '../../core/list/typos/typos.js';
 import type { Library } from '../../core/model/library.js';
 import type { Publication } from '../../core/model/publication.js';
+import { translatorInto } from '../../core/model/translation.js';
 import { asList } from '../../core/options/parse.js';
 import type { Options } from '../../core/options/schema.js';
 import { optionOf } from '../../core/options/schema.js';
@@ -47,6 +49,8 @@ export interface Catalog extends Listed, QueryContext {
   styles: StyleLoader;
   listSources: ListSources;
   lists: Lists;
+  /** The same bibliography, read and tidied once, with the options of one of `options.translations`. */
+  translated(translation: Options): Catalog;
 }
 
 /** `tidy` says whether guesses are on where the options are silent. */
@@ -57,11 +61,7 @@ export function catalogFrom(inputs: readonly Input[], workspace: Workspace, tidi
   const { options, home, configFile, disk, cache, version, thisMonth, sources, report } = workspace;
   const locate = locatorOf(workspace);
   const published = workspace.lastSite?.works;
-  const language = new Language(options.language, options.words);
-  if (!hasWordsFor(language.tag) && !options.words) {
-    const message = `bibsite has no words in the language "${language.tag}", so headings and labels are in English`;
-    report(warning('no-words', locate(['language']), message, 'translate them with the option "words"'));
-  }
+  const firstLanguage = languageOf(options, workspace);
   const read = (from: readonly Input[]): SourceLibrary => libraryOf(from, report, options, { locate, published });
   const citedIn = (file: string, candidates: readonly Publication[], within: Library): Publication[] =>
     onlyCited(candidates, disk.path(file), within, disk, report);
@@ -77,9 +77,7 @@ export function catalogFrom(inputs: readonly Input[], workspace: Workspace, tidi
   });
   const folders = new SiteFolders(disk, library.files, { home, configFile, files: asList(optionOf(options, 'files')) });
   const formerKeysOf = formerKeysIn(workspace.lastSite, library);
-  const links = new LinkResolver({ disk, folders, language, options, report, formerKeysOf });
   const nameLinks = new NameLinks({ disk, homes: folders.homes, homepages: library.homepages, options, report });
-  const styles = new StyleLoader({ disk, cache, version, language, options });
   // The name on an ORCID record is no guess, so a stand-alone site has it even without tidying.
   const knownOwner = tidiesByDefault || isOn('owner') ? library.recordOwner : undefined;
 
@@ -89,40 +87,72 @@ export function catalogFrom(inputs: readonly Input[], workspace: Workspace, tidi
   const cited = options.citedIn ? citedIn(options.citedIn, chosen, library) : chosen;
   const publications = configKeys.chosen(options.keys, cited, library);
   const listSources = new ListSources({ library, publications }, { sources, read });
-  const tidied = keepingCorrectedVenues(configKeys.updated(options, library), library, (settled) =>
+  const asTidied = keepingCorrectedVenues(configKeys.updated(options, library), library, (settled) =>
     tidy(publications, { options: settled, isOn, knownOwner, ownerOfAll, library, people, publishedNames, report }),
   );
-  reportTypos(options, library.publications, people, report, tidied.owner);
+  reportTypos(options, library.publications, people, report, asTidied.owner);
   library.corrections.problems(library.lacksHiddenWorks).forEach(report);
   unmatchedAliases(options, library.publications, people, locate).forEach(report);
-  const owned = tidied.owner ? { ...options, me: tidied.owner } : options;
-  const lists = new Lists({
-    listSources,
-    options: owned,
-    people,
-    tidied,
-    language,
-    styles,
-    citedIn,
-    configKeys,
-    thisMonth,
-  });
+
+  const catalogIn = (language: Language, own: Options): Catalog => {
+    const owned = asTidied.owner ? { ...own, me: asTidied.owner } : own;
+    const tidied = withTranslations(asTidied, own);
+    const styles = new StyleLoader({ disk, cache, version, language, options: own });
+    const lists = new Lists({
+      listSources,
+      options: owned,
+      people,
+      tidied,
+      language,
+      styles,
+      citedIn,
+      configKeys,
+      thisMonth,
+    });
+    return {
+      options: owned,
+      library,
+      publications,
+      ...listedOf(publications, tidied, lists, options.lists),
+      tidied,
+      language,
+      people,
+      lab: new Lab(own.members ?? [], people, tidied.isPending),
+      links: new LinkResolver({ disk, folders, language, options: own, report, formerKeysOf }),
+      nameLinks,
+      folders,
+      styles,
+      listSources,
+      lists,
+      thisMonth,
+      translated(translation) {
+        const merged = { ...options, ...translation };
+        return catalogIn(languageOf(merged, workspace), merged);
+      },
+    };
+  };
+  return catalogIn(firstLanguage, options);
+}
+
+function languageOf({ language: tag, languages, words }: Options, workspace: Workspace): Language {
+  const language = new Language(tag, words);
+  if (!hasWordsFor(language.tag) && !words) {
+    const message = `bibsite has no words in the language "${language.tag}", so headings and labels are in English`;
+    const place = locatorOf(workspace)([languages ? 'languages' : 'language']);
+    workspace.report(warning('no-words', place, message, 'translate them with the option "words"'));
+  }
+  return language;
+}
+
+/** With `languages`, pages and documents show an entry's translations, such as `title_en`. */
+function withTranslations(tidied: Tidied, { language, languages }: Options): Tidied {
+  const [first] = asList(languages);
+  if (!first || !language) return tidied;
+  const translate = memoize(translatorInto(language, first));
   return {
-    options: owned,
-    library,
-    publications,
-    ...listedOf(publications, tidied, lists, options.lists),
-    tidied,
-    language,
-    people,
-    lab: new Lab(options.members ?? [], people, tidied.isPending),
-    links,
-    nameLinks,
-    folders,
-    styles,
-    listSources,
-    lists,
-    thisMonth,
+    ...tidied,
+    shown: (work) => translate(tidied.shown(work)),
+    inList: (work) => translate(tidied.inList(work)),
   };
 }
 

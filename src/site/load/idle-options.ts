@@ -15,6 +15,8 @@ export function idleOptionWarnings(workspace: Workspace, isStandalone: boolean):
   const idle: (keyof Options)[] = isStandalone
     ? ['base', 'layout']
     : ['profile', 'news', 'pages', 'static', 'listPage', 'menu', 'footer'];
+  // In a host's site, `language` chooses among the translations, and nothing builds the other languages.
+  if (!isStandalone) idle.push('languages');
   // Only the plugin is told `standalone`, and only it has a collection.
   if (isStandalone && !options.standalone) idle.push('collection');
   const [where, fix] = isStandalone ? ['a stand-alone site', PLUGIN_ONLY] : ['your own Eleventy site', STANDALONE_ONLY];

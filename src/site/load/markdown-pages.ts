@@ -1,13 +1,14 @@
 import { type Report, warning } from '../../core/base/diagnostic.js';
 import { isObject } from '../../core/base/is-object.js';
 import { baseName, joinRoute } from '../../core/base/paths.js';
-import type { Locate } from '../../core/options/parse.js';
+import { asList, type Locate } from '../../core/options/parse.js';
 import type { Options } from '../../core/options/schema.js';
 import { cutValues, parseYaml } from '../../core/options/yaml-file.js';
 import { decodeText } from '../../core/read/read.js';
 import type { Disk } from '../host.js';
 import { draftSwitch, isOn, looseSettings, splitFrontMatter } from './folders/front-matter.js';
 import { isPrivateName } from './links/private-names.js';
+import { withLanguages } from './translated-files.js';
 
 /** A Markdown file that the user wrote. */
 export interface MarkdownFile {
@@ -20,6 +21,8 @@ export interface MarkdownFile {
   data: Readonly<Record<string, unknown>>;
   /** Finds the line of a setting in its front matter. */
   locate: Locate;
+  /** The language that it is written in. Set only on a site with `languages`. */
+  language?: string;
 }
 
 /** A Markdown file that is a page of a stand-alone site. */
@@ -34,7 +37,7 @@ export interface MarkdownPage extends MarkdownFile {
 
 export interface MarkdownNeeds {
   disk: Disk;
-  options: Pick<Options, 'encoding'>;
+  options: Pick<Options, 'encoding' | 'languages'>;
   report: Report;
 }
 
@@ -94,7 +97,7 @@ export function readMarkdownFolder(folder: string, { disk, options, report }: Ma
     }
     found[draft ? 'drafts' : 'documents'].push({ name, file, content, data: isObject(value) ? value : {}, locate });
   }
-  return found;
+  return withLanguages(found, asList(options.languages), report);
 }
 
 /** The path of a page from its typed address: `/talks` gives `talks/`, and `talks.html` stays as it is. */

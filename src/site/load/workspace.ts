@@ -53,9 +53,9 @@ export const withLastSite = <W extends Workspace>(workspace: W, lastSite: Snapsh
   sources: new SourceLoader({ ...workspace, lastSite }),
 });
 
-/** The options in a config's text. Throws if the text has an error. */
-export function optionsInConfig(text: string, file: string): Options {
+/** The options in a config's text, where `flags` do not replace them. Throws if the text has an error. */
+export function optionsInConfig(text: string, file: string, flags?: Options): Options {
   const { value, locate } = parseYaml(text, file);
   // `$schema` is for text editors.
-  return parseOptions(isObject(value) ? { ...value, $schema: undefined } : value, locate);
+  return parseOptions(isObject(value) ? { ...value, ...flags, $schema: undefined } : (value ?? flags), locate);
 }

@@ -19,7 +19,7 @@ import {
 import { type NewsItem, readNews } from './news.js';
 import { BIBLIOGRAPHY_FILE } from './sources.js';
 
-/** The user's pages and news, and the files that they link to. */
+/** The user's pages and news in all languages, and the files that they link to. */
 export interface Written {
   pages: MarkdownPage[];
   news: NewsItem[];
@@ -69,7 +69,11 @@ export function readWritten(newsPath: string, needs: Needs, folders: Pick<SiteFo
   const pages = readPagesFolder(pagesFolder, needs);
   const news = options.news ? readNews(newsFolder, needs) : { documents: [], drafts: [], included: new Set() };
   const inNews = (item: Linking): Linking => ({ ...item, name: newsPath + item.name });
-  const texts = [...pages.documents, ...news.documents.map(inNews), ...configTexts(options)];
+  const texts = [
+    ...pages.documents,
+    ...news.documents.map(inNews),
+    ...[options, ...(options.translations ?? [])].flatMap(configTexts),
+  ];
   // macOS may store the é of a file's name as e and an accent, while a link to that file is typed with one letter.
   const asLinked = (path: string): string =>
     path === path.normalize() ||

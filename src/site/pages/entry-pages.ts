@@ -1,5 +1,5 @@
 import { once } from '../../core/base/lazy.js';
-import type { Publication } from '../../core/model/publication.js';
+import type { Publication, ShownEntry } from '../../core/model/publication.js';
 import { plainText } from '../../core/text/rich.js';
 import type { Language } from '../../core/words/language.js';
 import { isPdfAddress } from '../load/links/distinct-links.js';
@@ -14,6 +14,7 @@ interface Needs {
   addresses: SiteAddresses;
   links: LinkResolver;
   language: Language;
+  shown(publication: Publication): ShownEntry;
   related(publication: Publication): Publication[];
   topicsOf(publication: Publication): EntryPageData['topics'];
 }
@@ -22,10 +23,12 @@ interface Needs {
 export function entryPages(publication: Publication, needs: Needs): Page[] {
   const { addresses } = needs;
   const path = addresses.pathOf(publication) ?? '';
-  const title = plainText(publication.heading);
+  const title = plainText(needs.shown(publication).heading);
+  // Search engines are sent to the first language's page, which alone has the tags for Google Scholar.
+  const canonical = addresses.folder ? (addresses.absoluteAtRoot(path) ?? addresses.linkAtRoot(path)) : undefined;
   const formerPaths = publication.formerKeys.flatMap((key) => addresses.claim(key, publication) ?? []);
   return [
-    { path, title, data: () => entryData(publication, path, needs) },
+    { path, title, canonical, data: () => entryData(publication, path, needs) },
     ...formerPaths.map((former) => redirectPage(former, { path, title }, addresses)),
   ];
 }
@@ -41,7 +44,10 @@ function entryData(
   const pdf = pdfs.find(({ file }) => file)?.file;
   const pdfPath = pdf && addresses.filePath(publication, pdf);
   const freeCopy = all.find(({ kind, href }) => kind === 'openaccess' && isPdfAddress(href));
-  const url = addresses.absolute(path);
+  const url = addresses.absoluteAtRoot(path);
+  const pdfUrl = pdfPath && addresses.absoluteAtRoot(pdfPath);
+  // The pages of all languages share one record for Zotero, and the PDF lies beside only one of these pages.
+  const recordPdf = (addresses.languageFolders.length && pdfUrl) || pdfPath?.split('/').at(-1);
   const beside = addresses.beside(publication, '');
   return {
     kind: 'entry',
@@ -50,9 +56,10 @@ function entryData(
     topics: topicsOf(publication),
     path,
     url,
-    pdfUrl: pdfPath && addresses.absolute(pdfPath),
+    pdfUrl,
+    isCanonical: !addresses.folder,
     beside,
     citations: once(() => citationFilesOf(publication, beside, language)),
-    recordUrls: { page: url, pdf: pdfPath?.split('/').at(-1) ?? pdfs[0]?.href ?? freeCopy?.href },
+    recordUrls: { page: url, pdf: recordPdf ?? pdfs[0]?.href ?? freeCopy?.href },
   };
 }

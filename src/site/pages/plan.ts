@@ -14,9 +14,11 @@ import type { Catalog } from '../load/catalog.js';
 import type { NamedList, StyledList } from '../load/lists.js';
 import { pagePathOf } from '../load/markdown-pages.js';
 import type { NewsItem } from '../load/news.js';
-import { readWritten } from '../load/written.js';
+import { inLanguage } from '../load/translated-files.js';
+import { readWritten, type Written } from '../load/written.js';
 import { NEWS_PATH } from '../render/home/news.js';
 import type { Frame, FrontPageData, PagePlace, WrittenPage } from '../render/page-data.js';
+import { untranslatedTitles } from '../render/untranslated.js';
 import { type Filters, filtersOf } from '../search/filters.js';
 import { placeAttachments } from './attachments.js';
 import { browsePages, browseRedirects, subsetPages } from './browse-pages.js';
@@ -43,7 +45,12 @@ import { Widgets } from './widgets.js';
 
 /** Which pages and files a site has, whether it stands alone or lives inside a host's. None is rendered yet. */
 export interface SitePlan {
+  language: Language;
   frame: Frame;
+  /** The user's pages and news in all languages. `markdownPages` and `news` are those of this language. */
+  allWritten?: Written;
+  /** The config's texts and the titles of pages that have no translation, each with the language that it is in. */
+  untranslated: Options['untranslated'];
   pages: readonly Page[];
   markdownPages: readonly WrittenPage[];
   news: readonly NewsItem[];
@@ -65,27 +72,33 @@ interface Needs {
   locate: Locate;
 }
 
-export async function planSite(catalog: Catalog, needs: Needs, isStandalone: boolean): Promise<SitePlan> {
+/** Plans one language of a site. All further languages share the assets and attachments of the `first`. */
+export async function planSite(
+  catalog: Catalog,
+  needs: Needs,
+  isStandalone: boolean,
+  first?: SitePlan,
+): Promise<SitePlan> {
   const { publications, listed, language, lists, links, lab } = catalog;
   const { options, report } = needs;
   const main = lists.main();
   const facets = filtersOf(withMembers(facetsOf(listed, options, catalog), listed, catalog), catalog);
-  const addresses = new SiteAddresses(publications, facets, options, isStandalone);
+  const addresses = new SiteAddresses(publications, facets, options, isStandalone, first?.addresses);
   const { base } = addresses;
-  const assets = new Assets(needs, base, isStandalone, await themeOf(options.theme, needs.images));
-  await placeAttachments(publications, { links, addresses, assets, report });
+  const assets = first?.assets ?? new Assets(needs, base, isStandalone, await themeOf(options.theme, needs.images));
+  if (!first) await placeAttachments(publications, { links, addresses, assets, report });
   const offered = offeredFacets(facets, options);
   const widgets = new Widgets({ facets, offered, addresses, language, options, look: main.options });
   const summaries = new Summaries(catalog, facets, addresses);
   const pager = new Pager(language, options.pageSize);
   const { title, isPersonal, hasOwnersName } = siteIdentity(options, language);
   const url = addresses.absolute('');
-  const {
-    pages: written = [],
-    news = [],
-    files = [],
-  } = isStandalone ? readWritten(NEWS_PATH, needs, catalog.folders) : {};
-  for (const [path, file] of files) assets.add(path, file);
+  const rootUrl = addresses.absoluteAtRoot('');
+  const allWritten = first?.allWritten ?? (isStandalone ? readWritten(NEWS_PATH, needs, catalog.folders) : undefined);
+  const [firstTag] = asList(options.languages);
+  const written = inLanguage(allWritten?.pages ?? [], language.tag, firstTag);
+  const news = inLanguage(allWritten?.news ?? [], language.tag, firstTag);
+  for (const [path, file] of allWritten?.files ?? []) assets.add(path, file);
   const people = await labPages(lab, { addresses, assets, language, title });
   const described = { name: title, ...(isStandalone && options.profile) };
   const profile = await profileData(described, assets);
@@ -116,7 +129,13 @@ export async function planSite(catalog: Catalog, needs: Needs, isStandalone: boo
     front = home.front;
     inMenu.unshift({ title: language.words.publications, path });
   }
-  const { pages: completed, topicsOf } = await writtenPages(written, { ...needs, catalog, assets, title, url });
+  const { pages: completed, topicsOf } = await writtenPages(written, {
+    ...needs,
+    catalog,
+    assets,
+    title,
+    url: rootUrl,
+  });
   const markdownPages = completed.map((page) => (page.path ? page : { ...page, front }));
   const related = relatedWorks(facets, { people: catalog.people, me: asList(options.me) }, catalog.tidied.isPending);
   const browsing = { publications: listed, lists, addresses, widgets, summaries, pager, language, heads: people.heads };
@@ -128,7 +147,7 @@ export async function planSite(catalog: Catalog, needs: Needs, isStandalone: boo
     ...subsetPages(summaries.subsets, browsing),
     ...browseRedirects(formerGroups(catalog, options), addresses, language),
     ...(options.entryPages === false ? [] : publications).flatMap((publication) =>
-      entryPages(publication, { addresses, links, language, related, topicsOf }),
+      entryPages(publication, { addresses, links, language, related, topicsOf, shown: catalog.tidied.shown }),
     ),
   ];
   const hasFeed = isStandalone && url !== undefined;
@@ -144,7 +163,10 @@ export async function planSite(catalog: Catalog, needs: Needs, isStandalone: boo
   const embedding = options.embed ? planEmbeds(catalog, siteLists, { ...needs, addresses, taken }) : undefined;
   for (const file of embedding?.paths ?? []) taken.add(file);
   if (isStandalone && !taken.has('404.html')) pages.push(notFoundPage(url, language));
-  pages.push(...oldAddresses(options.redirects ?? {}, { taken, addresses, report }));
+  // The owner's redirects and menu items may lead into another language, which has nearly the same pages as this one.
+  for (const { path } of [...pages, ...markdownPages])
+    for (const folder of addresses.languageFolders) taken.add(folder + fileOf(path));
+  if (!first) pages.push(...oldAddresses(options.redirects ?? {}, { taken, addresses, report }));
 
   const linksOf = (option: 'menu' | 'footer') =>
     isStandalone ? ownLinks(option, { ...needs, taken, markdownPages, assets }) : [];
@@ -156,7 +178,7 @@ export async function planSite(catalog: Catalog, needs: Needs, isStandalone: boo
     base,
     icon: assets.icon,
     logo: profile.logo,
-    image: await sharedImage(described, profile, assets, url),
+    image: await sharedImage(described, profile, assets, rootUrl),
     search: options.search === false ? undefined : listPath,
     hasSwitch: (options.theme?.mode ?? 'auto') === 'auto',
     services: catalog.library.services,
@@ -167,7 +189,22 @@ export async function planSite(catalog: Catalog, needs: Needs, isStandalone: boo
     sidebar: isStandalone && options.theme?.layout === 'sidebar' ? profile : undefined,
     stylesheets: assets.stylesheets,
   };
-  return { frame, pages, markdownPages, news, addresses, assets, facets, widgets, main, embedding };
+  const untranslated = { ...options.untranslated, ...untranslatedTitles(written, language) };
+  return {
+    language,
+    allWritten,
+    untranslated,
+    frame,
+    pages,
+    markdownPages,
+    news,
+    addresses,
+    assets,
+    facets,
+    widgets,
+    main,
+    embedding,
+  };
 }
 
 const ownPageOf = (list: NamedList, base: string, summaries: Summaries): ListPageSpec =>

@@ -1,11 +1,12 @@
 import { shortHash } from '../../core/base/hash.js';
 import { memoize } from '../../core/base/lazy.js';
 import { extensionOf, stemOf } from '../../core/base/paths.js';
-import { siteLink } from '../../core/base/site-links.js';
+import { siteLink, withRoot } from '../../core/base/site-links.js';
 import type { Facets } from '../../core/list/facets.js';
 import { FACETS } from '../../core/list/facets.js';
 import { entryPathOf } from '../../core/model/entry-path.js';
 import type { Publication } from '../../core/model/publication.js';
+import { asList } from '../../core/options/parse.js';
 import type { Options } from '../../core/options/schema.js';
 import { optionOf } from '../../core/options/schema.js';
 import { fold } from '../../core/text/fold.js';
@@ -27,13 +28,20 @@ export const baseOf = (options: Pick<Options, 'base'>, isStandalone = false): st
 /** What the paths of the files beside a page start with. */
 export const besidePage = (path: string): string => path.replace(/\.html$/, '-');
 
-/** Gives each page and file of a site its path. */
+/**
+ * Gives each page and file of a site its path. On a site with several languages, each language has its own instance. The
+ * paths of pages then start at the language's `folder`, and those of attachments and pictures at the site's root.
+ */
 export class SiteAddresses implements Addresses {
   readonly base: string;
   readonly searchFolder: string;
-  readonly pictures = new Map<string, Picture>();
+  /** Such as `en/`. Empty for the first language, which is at the site's root. */
+  readonly folder: string;
+  /** The folders of all languages but the first. */
+  readonly languageFolders: readonly string[];
+  readonly pictures: Map<string, Picture>;
   /** The attachments that pages link to: the path in the site, and the file to copy there. */
-  readonly copies = new Map<string, string>();
+  readonly copies: Map<string, string>;
   /** The browse pages that exist, as `year/2020/`. */
   private readonly groupPaths = new Set<string>();
   private readonly paths = new Map<Publication, string>();
@@ -41,16 +49,24 @@ export class SiteAddresses implements Addresses {
   private readonly groupLinks = memoize((by: string) =>
     memoize((id: string) => (this.groupPaths.has(this.groupPath(by, id)) ? siteLink(this.groupPath(by, id)) : '')),
   );
-  private readonly taken = new Set<string>();
+  private readonly taken: Set<string>;
   private readonly pattern: string;
   private readonly url: string | undefined;
 
   constructor(
     publications: readonly Publication[],
     facets: Facets,
-    options: Pick<Options, 'base' | 'entryPages' | 'entryPath' | 'url'>,
+    options: Pick<Options, 'base' | 'entryPages' | 'entryPath' | 'url' | 'language' | 'languages'>,
     isStandalone: boolean,
+    firstLanguage?: SiteAddresses,
   ) {
+    this.folder = firstLanguage ? `${options.language}/` : '';
+    this.languageFolders = asList(isStandalone ? options.languages : [])
+      .slice(1)
+      .map((tag) => `${tag}/`);
+    this.taken = new Set(this.languageFolders.map((folder) => folder.toLowerCase()));
+    this.pictures = firstLanguage?.pictures ?? new Map();
+    this.copies = firstLanguage?.copies ?? new Map();
     this.base = baseOf(options, isStandalone);
     this.searchFolder = `${this.base}pagefind/`;
     this.pattern = optionOf(options, 'entryPath');
@@ -104,7 +120,17 @@ export class SiteAddresses implements Addresses {
 
   /** The full address, if the site's own is known. */
   absolute(path: string): string | undefined {
+    return this.absoluteAtRoot(this.folder + path);
+  }
+
+  /** The full address of a path that starts at the site's root in every language, such as that of an attachment. */
+  absoluteAtRoot(path: string): string | undefined {
     return this.url && this.url + path;
+  }
+
+  /** A link to such a path. */
+  linkAtRoot(path: string): string {
+    return siteLink((this.folder && '../') + path);
   }
 
   page(publication: Publication): string | undefined {
@@ -115,11 +141,12 @@ export class SiteAddresses implements Addresses {
   publish(publication: Publication, file: LocalFile): string {
     const path = this.filePath(publication, file);
     this.copies.set(path, file.path);
-    return siteLink(path);
+    return this.linkAtRoot(path);
   }
 
   picture(file: LocalFile): Picture | undefined {
-    return this.pictures.get(file.path);
+    const picture = this.pictures.get(file.path);
+    return picture && { ...picture, src: withRoot(picture.src, this.linkAtRoot('')) };
   }
 
   group(by: string, id: string): string | undefined {

@@ -18,7 +18,8 @@ export class SiteLookup {
   }
 
   async find(path: string): Promise<SiteFile['content'] | undefined> {
-    const parts = path.startsWith(this.site.addresses.searchFolder)
+    const { languageFolders, searchFolder } = this.site.addresses;
+    const parts = ['', ...languageFolders].some((folder) => path.startsWith(folder + searchFolder))
       ? this.startSearch().filter(({ prefix }) => path.startsWith(prefix))
       : [];
     for (let end = path.length; end > 0; end--) parts.push(...(this.byPrefix.get(path.slice(0, end)) ?? []));

@@ -4,36 +4,52 @@ import { monogram } from '../../core/text/monogram.js';
 import type { Catalog } from '../load/catalog.js';
 import { locatorOf } from '../load/config-places.js';
 import { isOnlySample } from '../load/folders/samples.js';
+import type { MarkdownFile } from '../load/markdown-pages.js';
 import type { Workspace } from '../load/workspace.js';
 import { filesBeside } from '../render/entry/citation-files.js';
+import type { PagePlace } from '../render/page-data.js';
 import { PageRenderer } from '../render/page-renderer.js';
 import { renderingOf } from '../render/rendering.js';
 import { Templates } from '../render/templates.js';
 import { resultBuckets } from '../search/result-buckets.js';
 import { indexFiles, shardsOf } from '../search/search-index.js';
-import type { SiteHistory } from '../snapshot.js';
+import type { SiteHistory, Snapshot } from '../snapshot.js';
 import { copyPart, OWN_ICON } from './files/assets.js';
 import { bibliographyParts } from './files/bibliography-files.js';
 import { editorParts, publishedEditorSettings } from './files/editor.js';
 import { feedFile, sitemapFiles } from './files/feeds.js';
 import { formerParts } from './history/former-parts.js';
 import { continueHistory } from './history/history.js';
+import { languageLinksOf } from './language-links.js';
 import { fileOf, type Page } from './page.js';
 import { planSite, type SitePlan } from './plan.js';
+import { withTranslations } from './translated-sites.js';
 
-/** A planned site, and the means to render it. */
+/** A planned site, and the means to render it. Its pages and addresses are those of the first language. */
 export interface Site
   extends Pick<SitePlan, 'pages' | 'markdownPages' | 'news' | 'addresses' | 'widgets' | 'embedding'> {
   title: string;
   renderer: PageRenderer;
+  /** The other languages. Their paths start at their `addresses.folder`. `parts` and `startSearch` include them. */
+  translations: readonly Site[];
+  /** The user's pages and news items in all languages. */
+  markdownFiles: readonly MarkdownFile[];
   /** The HTML of the user's Markdown, by file. */
   markdown: ReadonlyMap<string, string>;
   /** What the next build needs in order to keep this site's addresses. */
-  history(): SiteHistory;
+  history(): SiteHistory & Pick<Snapshot, 'translations'>;
   /** All but the search index. Of a page that a host writes, they hold only the files beside it. */
   parts(isWrittenByHost?: (path: string) => boolean): Iterable<SitePart>;
   /** The index is built in another process. Start it early, so that it runs beside the rendering. */
   startSearch(): { parts: SitePart[]; close(): Promise<void> };
+}
+
+/** A site as it would be if it had only one of its languages. */
+export interface OneLanguage extends Site {
+  /** The parts that each language has for itself: pages, embeds and the feed. */
+  ownParts(): Iterable<SitePart>;
+  /** What answers at this language's former addresses. */
+  formerParts(): Iterable<SitePart>;
 }
 
 /**
@@ -53,41 +69,76 @@ export async function openSite(
   isStandalone: boolean,
   renderMarkdown: RenderMarkdown,
 ): Promise<Site> {
-  const { language, listed, tidied } = catalog;
   const { disk, images, report } = host;
-  const options = host.startIndexing ? catalog.options : { ...catalog.options, search: false };
-  const templates = new Templates(disk, options.templates, isStandalone, { words: language.words });
-  const plan = await planSite(
-    { ...catalog, options },
-    { disk, images, report, options, locate: locatorOf(host) },
-    isStandalone,
-  );
-  plan.main.style.prepare?.(listed.map(tidied.inList));
-  const siteWith = (markdown: Site['markdown']): Site => siteOf(catalog, plan, templates, markdown, host);
-  return siteWith(await renderMarkdown(siteWith(new Map()), catalog));
+  const catalogs = [catalog, ...((isStandalone && catalog.options.translations?.map(catalog.translated)) || [])];
+  const planned = new Map<SitePlan, Catalog>();
+  for (const own of catalogs) {
+    const options = { ...own.options, ...(!host.startIndexing && { search: false }) };
+    const needs = { disk, images, report, options, locate: locatorOf(host) };
+    planned.set(await planSite({ ...own, options }, needs, isStandalone, [...planned.keys()][0]), own);
+  }
+  const plans = [...planned.keys()];
+  const linksOf = plans.length > 1 ? languageLinksOf(plans) : undefined;
+  const sites: OneLanguage[] = [];
+  for (const [plan, own] of planned) {
+    const globals = { words: own.language.words, untranslated: plan.untranslated };
+    const templates = new Templates(disk, own.options.templates, isStandalone, globals);
+    plan.main.style.prepare?.(own.listed.map(own.tidied.inList));
+    const linked = { ...plan, frame: { ...plan.frame, languages: linksOf?.(plan) } };
+    const siteWith = (markdown: Site['markdown']) => siteOf(own, linked, { templates, markdown, plans }, host);
+    sites.push(siteWith(await renderMarkdown(siteWith(new Map()), own)));
+  }
+  return withTranslations(sites[0] as OneLanguage, sites.slice(1), host.lastSite?.translations);
+}
+
+interface SiteContent {
+  templates: Templates;
+  markdown: Site['markdown'];
+  /** The plans of all languages, which share one sitemap. */
+  plans: readonly SitePlan[];
 }
 
 function siteOf(
   catalog: Catalog,
   plan: SitePlan,
-  templates: Templates,
-  markdown: Site['markdown'],
+  { templates, markdown, plans }: SiteContent,
   host: SiteHost,
-): Site {
+): OneLanguage {
   const { publications, listed, tidied, language } = catalog;
-  const { disk, startIndexing, lastSite: last = { works: [], lists: [] } } = host;
+  const { disk, startIndexing, lastSite } = host;
   const { pages, markdownPages, news, addresses, widgets, frame, facets, main } = plan;
+  const last = (addresses.folder ? lastSite?.translations?.[addresses.folder] : lastSite) ?? { works: [], lists: [] };
   const renderer = new PageRenderer(renderingOf(catalog, templates, addresses), frame, markdown);
   const pagePart = (page: Page, isWrittenByHost: boolean): SitePart => ({
     prefix: page.path.replace(/\.html$/, '') || 'index.html',
     files() {
       const data = page.data();
-      const beside = filesBeside(data, language);
+      const beside = addresses.folder ? [] : filesBeside(data, language);
       if (isWrittenByHost) return beside;
       return [{ path: fileOf(page.path), content: renderer.document(page, data), yields: page.isAside }, ...beside];
     },
   });
   const continued = once(() => continueHistory(last, catalog, plan));
+  const former = () =>
+    last.works.length ? formerParts(continued(), { plan, renderer, links: catalog.links, disk }) : [];
+
+  function* ownParts(isWrittenByHost = (_path: string) => false): Generator<SitePart> {
+    for (const page of markdownPages.filter(({ path }) => !isWrittenByHost(fileOf(path))))
+      yield filePart(fileOf(page.path), () => renderer.written(page, markdown.get(page.file) ?? ''));
+    for (const page of pages) yield pagePart(page, isWrittenByHost(fileOf(page.path)));
+    yield* plan.embedding?.parts(renderer.rendering) ?? [];
+    const feed = () => [
+      feedFile(listed, frame, {
+        addresses,
+        templates,
+        language,
+        tidied,
+        thisMonth: catalog.thisMonth(),
+        formerIds: continued().feedIds,
+      }),
+    ];
+    if (frame.hasFeed) yield { prefix: 'feed.xml', files: feed };
+  }
 
   return {
     title: frame.title,
@@ -100,33 +151,22 @@ function siteOf(
     embedding: plan.embedding,
     renderer,
     markdown,
-    *parts(isWrittenByHost = () => false) {
-      for (const page of markdownPages.filter(({ path }) => !isWrittenByHost(fileOf(path))))
-        yield filePart(fileOf(page.path), () => renderer.written(page, markdown.get(page.file) ?? ''));
-      for (const page of pages) yield pagePart(page, isWrittenByHost(fileOf(page.path)));
+    translations: [],
+    markdownFiles: [...(plan.allWritten?.pages ?? []), ...(plan.allWritten?.news ?? [])],
+    ownParts,
+    formerParts: former,
+    *parts(isWrittenByHost) {
+      yield* ownParts(isWrittenByHost);
       yield* bibliographyParts(publications, addresses, language);
-      if (frame.hasFeed) {
-        const feed = () => [
-          feedFile(listed, frame, {
-            addresses,
-            templates,
-            language,
-            tidied,
-            thisMonth: catalog.thisMonth(),
-            formerIds: continued().feedIds,
-          }),
-        ];
-        yield { prefix: 'feed.xml', files: feed };
-        yield { prefix: 'sitemap', files: () => [...sitemapFiles([...pages, ...markdownPages], addresses, templates)] };
-      }
+      if (frame.hasFeed)
+        yield { prefix: 'sitemap', files: () => [...sitemapFiles(plans.flatMap(pagesFromRoot), addresses, templates)] };
       for (const [path, file] of addresses.copies) yield copyPart(path, file, disk);
       yield* plan.assets.parts();
-      yield* plan.embedding?.parts(renderer.rendering) ?? [];
       if (catalog.options.editor)
         yield* editorParts(disk, publishedEditorSettings(host.http, isOnlySample(catalog.library, disk)));
       const icon = { letters: monogram(frame.title), color: plan.assets.theme.accent?.light };
       yield filePart(frame.base + OWN_ICON, () => templates.render('icon', icon));
-      if (last.works.length) yield* formerParts(continued(), { plan, renderer, links: catalog.links, disk });
+      yield* former();
     },
     startSearch() {
       if (frame.search === undefined || !startIndexing) return { parts: [], close: async () => {} };
@@ -137,9 +177,19 @@ function siteOf(
         options: main.options,
         rows: found.map((publication) => ({ publication, groups: [], yearSuffix: suffixes.get(publication) })),
       });
-      const buckets = resultBuckets(listed, prefix, (found) => renderer.lists.results(resultsOf(found)));
+      const buckets = resultBuckets(
+        listed,
+        prefix,
+        (found) => renderer.lists.results(resultsOf(found)),
+        (work) => renderer.rendering.lookups.translated(work).text('abstract'),
+      );
       const index = { prefix, files: async () => indexFiles(await indexing.files, facets, prefix) };
       return { parts: [...buckets, index], close: indexing.close };
     },
   };
 }
+
+const pagesFromRoot = ({ pages, markdownPages, addresses }: SitePlan): PagePlace[] =>
+  [...pages, ...markdownPages].map((page) =>
+    addresses.folder ? { ...page, path: addresses.folder + page.path } : page,
+  );

@@ -32,6 +32,12 @@ export function linkMender(
     const page = [stem && `${stem}/`, `${stem}.html`, stem].find((choice) => pages().has(choice));
     return isFile(path) ? path : (page ?? site.markdownPages.find(({ name }) => name === path)?.path);
   };
+  /** `/en/talks/` names a language's page from the site's root. Another language has nearly the same pages as this one. */
+  const findInLanguage = (path: string): string | undefined => {
+    const folder = site.addresses.languageFolders.find((one) => `${path}/`.startsWith(one));
+    const found = folder && find(path.slice(folder.length));
+    return found === undefined ? undefined : folder + found;
+  };
   // Under a path prefix, a link may be written with it.
   const pathPrefix = new URL(site.addresses.absolute('') ?? 'file:///').pathname;
 
@@ -44,7 +50,7 @@ export function linkMender(
       const from = path === undefined ? { name: NEWS_PATH + name } : { name, path };
       const found = targets
         .flatMap((each) => meaningsOf(each, from))
-        .map(find)
+        .map((meaning) => find(meaning) ?? findInLanguage(meaning))
         .find((each) => each !== undefined);
       if (found !== undefined) return siteLink(encodePath(found).replaceAll("'", '%27')) + rest;
       const place = new Source(file, content).place(

@@ -21,7 +21,7 @@ export async function renderFragment(catalog: Catalog, disk: Disk): Promise<stri
     page: () => undefined,
     publish: (_, { route }) => (options.filesUrl?.replace(/\/?$/, '/') ?? '') + encodePath(route),
   };
-  const templates = new Templates(disk, options.templates, true, { words: language.words });
+  const templates = new Templates(disk, options.templates, true, { ...options, words: language.words });
 
   const renderer = new ListRenderer(renderingOf(catalog, templates, addresses));
   const shown = [...(options.selected ? [lists.selected()] : []), ...(await lists.namedOrMain())];

@@ -22,19 +22,15 @@ export class Layout {
     private readonly language: Language,
   ) {}
 
-  render(
-    { path, title, section = path, root, description, sharedImage }: PagePlace,
-    content: string,
-    head: string,
-    assets: string,
-    hasList: boolean,
-  ): string {
-    const { url, menu, search, isHomepage } = this.frame;
+  render(place: PagePlace, content: string, head: string, assets: string, hasList: boolean): string {
+    const { path, title, section = path, root, description, sharedImage, canonical } = place;
+    const { url, menu, search, isHomepage, languages } = this.frame;
     const site = this.siteIn(menu.some((item) => item.path === section) ? section : undefined);
     const page = {
       title,
       isHome: path === '',
-      canonical: url && !root ? url + path : undefined,
+      canonical: canonical ?? (url && !root ? url + path : undefined),
+      languages: languages?.alternatesOf(place),
       head: html(head),
       hasList,
       description: description ?? site.description,

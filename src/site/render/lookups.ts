@@ -55,6 +55,8 @@ export function lookupsIn({ library, links, nameLinks, people, tidied, lab }: Ne
   return {
     find: (key: string) => library.find(key),
     shown: tidied.shown,
+    /** The entry as it was typed, unless it has translations such as `title_en`. */
+    translated: (work: Publication) => (tidied.shown(work).translation ? tidied.shown(work) : work),
     inList: tidied.inList,
     mainOf: (work: Publication) => tidied.mainOf.get(work),
     versionsOf: (work: Publication) => tidied.versionsOf.get(work),

@@ -6,7 +6,15 @@ import type { MarkdownPage } from '../load/markdown-pages.js';
 import type { NewsItem } from '../load/news.js';
 import type { Picture } from './addresses.js';
 import type { Browsing } from './entry/entry-renderer.js';
-import type { MemberCard, PageCard, PagerView, PeopleGroup, PersonView, WidgetViews } from './template-data.js';
+import type {
+  AlternateView,
+  MemberCard,
+  PageCard,
+  PagerView,
+  PeopleGroup,
+  PersonView,
+  WidgetViews,
+} from './template-data.js';
 
 // All that a page shows, as values. docs/templates.md describes what the templates get of it.
 
@@ -75,6 +83,8 @@ export interface EntryPageData {
   /** The full addresses of the page and of its PDF, if the site's own is known. */
   url?: string;
   pdfUrl?: string;
+  /** False on the pages of all languages but the first. */
+  isCanonical: boolean;
   related: readonly Publication[];
   topics: readonly PageCard[];
   /** What the paths of the files beside the page start with. */
@@ -140,6 +150,16 @@ export interface Frame {
   sidebar?: ProfileData;
   footer: readonly MenuItem[];
   stylesheets: readonly string[];
+  /** Set on a site with several languages. */
+  languages?: LanguageLinks;
+}
+
+/** How the pages of one language link to the rest of a site with several languages. */
+export interface LanguageLinks {
+  /** The page in each language, its own included. */
+  alternatesOf(place: PagePlace): AlternateView[];
+  /** Makes the links to style sheets, attachments and other files leave the language's folder. Such files are stored once. */
+  withSharedFiles(markup: string): string;
 }
 
 /** Where a page stands in the site. */
@@ -155,4 +175,6 @@ export interface PagePlace {
   sharedImage?: string;
   /** The way to the site's root, if a relative one will not do. */
   root?: string;
+  /** The address that search engines should list, if that is not the page's own. */
+  canonical?: string;
 }

@@ -20,6 +20,7 @@ import type {
 import type { Rendering } from './rendering.js';
 import type { Html, TemplateData, WidgetViews } from './template-data.js';
 import { html } from './templates.js';
+import { inLanguage, otherLanguageOf, untranslatedIn } from './untranslated.js';
 
 const withPerson = (body: string, person: object | undefined): string =>
   person ? `${body}<script type="application/ld+json">${scriptJson(person)}</script>\n` : body;
@@ -47,7 +48,7 @@ export class PageRenderer {
     const body = this.body(data);
     const hasList = data.kind === 'list' && Boolean(data.lists?.length);
     const whole = data.kind === 'redirect' ? body : this.framed(place, body, this.head(data), hasList);
-    return withRoot(whole, place.root ?? rootFrom(place.path));
+    return this.withLinks(whole, place);
   }
 
   /** The same for a page whose content the user wrote. */
@@ -57,10 +58,15 @@ export class PageRenderer {
       withScrollingTables(text) +
       this.widget('cards', cards.length ? cards : undefined) +
       (topic ? this.lists.render(topic, topic) : '');
+    const language = otherLanguageOf(page, this.rendering.language);
     const body = page.front
-      ? this.frontPage(page.front(), content)
-      : this.prose(/<h1[\s>]/.test(content) ? '' : page.title, content);
-    return withRoot(this.framed(page, body, ''), rootFrom(page.path));
+      ? this.frontPage(page.front(), inLanguage(content, language))
+      : this.prose(/<h1[\s>]/.test(content) ? '' : page.title, content, language);
+    return this.withLinks(this.framed(page, body, ''), page);
+  }
+
+  private withLinks(markup: string, { path, root = rootFrom(path) }: PagePlace): string {
+    return withRoot(this.frame.languages?.withSharedFiles(markup) ?? markup, root);
   }
 
   /** The content, for our layout or a host's. */
@@ -100,11 +106,13 @@ export class PageRenderer {
   }
 
   /** The owner's Markdown from the config. */
-  private readonly markdown = (text = ''): Html | undefined =>
-    html(text && withSiteLinks(markdownToHtml(text, this.rendering.lookups.math)));
+  private readonly markdown = (text = ''): Html | undefined => {
+    const { lookups, options } = this.rendering;
+    return html(text && inLanguage(withSiteLinks(markdownToHtml(text, lookups.math)), untranslatedIn(options)(text)));
+  };
 
-  private prose(title: string, content: string): string {
-    return this.rendering.templates.render('markdown-page', { title, content: html(content) });
+  private prose(title: string, content: string, language?: string): string {
+    return this.rendering.templates.render('markdown-page', { title, content: html(content), language });
   }
 
   /** The profile, and the news and faces below it. */

@@ -230,7 +230,16 @@ export interface SiteView {
   sidebar: PersonView<string> | undefined;
 }
 
+/** A page in one of the site's languages. */
+export interface AlternateView extends Link {
+  language: string;
+  /** The full address. Undefined without the option `url`, or if that language lacks the page. */
+  url: string | undefined;
+  isCurrent: boolean;
+}
+
 interface PageView {
+  languages: readonly AlternateView[] | undefined;
   title: string;
   isHome: boolean;
   hasList: boolean;
@@ -274,6 +283,8 @@ interface EmbedPageView {
 interface NewsView {
   id: string | undefined;
   title: string | undefined;
+  /** Set if the item has no translation into the page's language. */
+  language: string | undefined;
   isoDate: string;
   date: string;
   href: string | undefined;
@@ -313,7 +324,7 @@ export interface TemplateData extends WidgetData {
   layout: { site: SiteView; page: PageView; assets: Markup; content: Markup };
   list: { list: ListView };
   'list-page': ListPageView;
-  'markdown-page': { title: string; content: Markup };
+  'markdown-page': { title: string; content: Markup; language: string | undefined };
   news: { news: readonly NewsView[] };
   'not-found': WithMarkdown<{ root: string }>;
   people: WithMarkdown<{ people: readonly PeopleGroup[] }>;

@@ -1,8 +1,10 @@
 import type { Environment, ILoader, Template } from 'nunjucks';
 import { BibsiteError, error, messageOf, UsageError } from '../../core/base/diagnostic.js';
 import { lazyPackage, memoize } from '../../core/base/lazy.js';
+import type { Options } from '../../core/options/schema.js';
 import type { Disk } from '../host.js';
 import type { Html, TemplateData } from './template-data.js';
+import { untranslatedIn } from './untranslated.js';
 
 const nunjucks = lazyPackage<typeof import('nunjucks')>('nunjucks');
 
@@ -11,6 +13,11 @@ const precompiled = lazyPackage<ReadonlyMap<string, () => object>>('./templates.
 
 export const html = (markup: string): Html | undefined =>
   markup ? new (nunjucks().runtime.SafeString)(markup) : undefined;
+
+/** Every template has `words`, and `lang(text)`, which gives the attribute `lang` for one of the `untranslated` texts. */
+interface TemplateGlobals extends Pick<Options, 'untranslated'> {
+  words: Readonly<Record<string, string>>;
+}
 
 const SETTINGS = { autoescape: true, trimBlocks: true, lstripBlocks: true };
 
@@ -22,7 +29,7 @@ export class Templates {
   private readonly compiled = memoize((name: string): Template => this.environment.getTemplate(name, true));
 
   /** Without a folder of the user's, `templates` is looked for, unless it would be a host's own. */
-  constructor(disk: Disk, named: string | undefined, isOurFolder: boolean, globals: Readonly<Record<string, unknown>>) {
+  constructor(disk: Disk, named: string | undefined, isOurFolder: boolean, globals: TemplateGlobals) {
     const ours = disk.packagePath('templates');
     const userFolder = named ?? (isOurFolder ? 'templates' : undefined);
     const folders = [...(userFolder ? [disk.path(userFolder)] : []), ours];
@@ -44,7 +51,9 @@ export class Templates {
       return { src: obj ? { type: 'code', obj } : text, path: disk.displayPath(path), noCache: false };
     };
     this.environment = new (nunjucks().Environment)({ getSource } as ILoader, SETTINGS);
-    for (const [name, value] of Object.entries(globals)) this.environment.addGlobal(name, value);
+    const languageOf = untranslatedIn(globals);
+    this.environment.addGlobal('words', globals.words);
+    this.environment.addGlobal('lang', (text: string) => (languageOf(text) ? html(` lang="${languageOf(text)}"`) : ''));
   }
 
   render<Name extends keyof TemplateData>(name: Name, data: TemplateData[Name]): string {

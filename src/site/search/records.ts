@@ -58,6 +58,8 @@ function recordOf(
     publication.collaboration,
     publication.date?.year,
     publication.text('abstract'),
+    // A visitor may know the work by its original title.
+    publication.translation && plainText(publication.translation.original.heading),
   ];
   const identifiers = [publication, ...versions].flatMap(({ doi, arxiv }) => [doi ?? [], arxiv ?? []].flat());
   const { authors, editors, collaboration, date } = publication;

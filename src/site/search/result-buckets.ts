@@ -22,6 +22,7 @@ export function resultBuckets(
   all: readonly Publication[],
   folder: string,
   htmlOf: (found: readonly Publication[]) => string[],
+  abstractOf: (work: Publication) => string,
 ): SitePart[] {
   const addressOf = addressesAmong(all);
   return [...groupBy(all, (work) => [addressOf(work).split('/')[0]])].map(([bucket, publications]) =>
@@ -30,7 +31,7 @@ export function resultBuckets(
       const members = publications.map((work, index) => {
         const html = results[index] ?? '';
         // The browser shows the matching words of an abstract, also where the list leaves abstracts out.
-        return [addressOf(work), [work.key, html, html.includes('bib-abstract') ? '' : work.text('abstract')]];
+        return [addressOf(work), [work.key, html, html.includes('bib-abstract') ? '' : abstractOf(work)]];
       });
       return JSON.stringify(Object.fromEntries(members));
     }),

@@ -40,6 +40,7 @@ const ELSEWHERE = {
   'core/format/documents/tables': 'columns',
   'site/pages/visitor': 'summary theme',
   'site/pages/homepage': 'news redirects entryPages',
+  'site/pages/languages': 'languages',
   'site/pages/lab': 'members',
   'core/tidy/owner': 'tidy',
   'core/tidy/versions': 'sameWork differentWorks',

@@ -67,7 +67,8 @@ function withoutUnfetched(options: Options, memory: ReadonlyMap<string, unknown>
     );
   const fetched = <Own extends ListOptions>(own: Own): Own =>
     own.sources ? { ...own, sources: asList(own.sources).filter((source) => !isUnfetched(source)) } : own;
-  return fetched({ ...options, lists: options.lists?.map(fetched) });
+  const withLists = (own: Options): Options => (own.lists ? { ...own, lists: own.lists.map(fetched) } : own);
+  return fetched({ ...withLists(options), translations: options.translations?.map(withLists) });
 }
 
 export interface BuildSettings extends Pick<Network, 'memory' | 'progress'> {
@@ -86,7 +87,7 @@ export async function buildSite(stored: StoredSite, { services, memory, progress
   const build: Build = { files, disk, flags, values: {}, limits: [] };
   try {
     build.values = valuesIn(configText, configFile);
-    const options = withoutUnfetched({ ...optionsInConfig(configText, configFile), ...flags }, memory, build.limits);
+    const options = withoutUnfetched(optionsInConfig(configText, configFile, flags), memory, build.limits);
     if (disk.isFolder(disk.path(options.templates ?? 'templates')))
       build.limits.push(
         'This site has templates of its own. They are programs, which the editor does not run, so the preview has the usual look.',
@@ -103,9 +104,7 @@ export async function buildSite(stored: StoredSite, { services, memory, progress
     const onCatalog = (catalog: Catalog): void => void Object.assign(build, { catalog });
     build.site = (await makeSite(workspace, { renderMarkdown: plainMarkdown(workspace.report), onCatalog })).site;
     build.lookup = new SiteLookup(build.site);
-    const withTags = [...build.site.markdownPages, ...build.site.news].filter(
-      ({ content }) => content.search(LIQUID) >= 0,
-    );
+    const withTags = build.site.markdownFiles.filter(({ content }) => content.search(LIQUID) >= 0);
     for (const { file } of withTags)
       build.limits.push(
         `${file} has tags, such as citations, that only the built site fills in. The preview shows […] in their place.`,

@@ -73,7 +73,7 @@ export async function repositoryStart(
   const { disk, catalog, site } = build;
   if (!catalog || !site) refuseEdit('the site has an error', 'fix that first');
   const files = isPrivateLeftOut ? applyEdit(build.files, withoutPrivateParts(catalog, disk), configFile) : build.files;
-  const texts = [...site.markdownPages, ...site.news].map(({ file }) => file);
+  const texts = site.markdownFiles.map(({ file }) => file);
   // The editor does not run templates, so it has not read them.
   const isUsed = (path: string): boolean =>
     MARKDOWN.test(path) && !SET_ASIDE.test(path) && !path.startsWith('static/')

@@ -24,7 +24,7 @@ interface Needs {
   disk: Disk;
   images: Images;
   report: Report;
-  options: Pick<Options, 'css' | 'static' | 'files'>;
+  options: Pick<Options, 'css' | 'static' | 'files' | 'translations'>;
 }
 
 /** The style sheets, the script, images and other files that are copied into a site. */
@@ -39,8 +39,8 @@ export class Assets {
     readonly theme: Theme,
   ) {
     const { disk, options } = needs;
-    const ours = ['bibsite-list.css', 'bibsite-pages.css', 'bibsite-layout.css', 'bibsite-home.css'].map((name) =>
-      disk.readText(disk.packagePath('static', name)),
+    const ours = ['list', 'pages', 'layout', 'home', ...(options.translations ? ['languages'] : [])].map((name) =>
+      disk.readText(disk.packagePath('static', `bibsite-${name}.css`)),
     );
     const css = ours.join('\n').replace(/\/\*.*?\*\/|(?<=[{};,/])\n\s*/g, '');
     this.contents.set(`${base}bibsite.css`, bytesOf(themed(css, theme)));

@@ -58,7 +58,7 @@ export function feedFile(
     const address = feedAddress(publication.id, addresses.pathOf(publication));
     return {
       id: addresses.absolute(formerIds.get(publication) ?? address),
-      title: plainText(publication.heading),
+      title: plainText(shown.heading),
       url: addresses.absolute(address),
       updated: timeOf(publication) ?? updated,
       authors: shown.creators.names.slice(0, MOST_AUTHORS.ofATeam).map((name) => fullName(name)),

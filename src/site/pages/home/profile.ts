@@ -54,7 +54,7 @@ export function personData(
   path: string,
   addresses: SiteAddresses,
 ): object {
-  const root = addresses.absolute('');
+  const root = addresses.absoluteAtRoot('');
   const sameAs = links.flatMap(({ href, kind }) =>
     /^https?:/.test(href) && kind !== 'file' && kind !== 'other' ? href : [],
   );

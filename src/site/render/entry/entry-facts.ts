@@ -53,6 +53,8 @@ export function factsOf(publication: ShownEntry, source: Rich, language: Languag
   const seat = /^(?:inproceedings|chapter|article)$/.test(kind) && text('address') !== place && unsaid(text('address'));
   const publisher = text('publisher') && (seat || (kind !== 'preprint' && unsaid(text('publisher'))));
   const roles = ROLES.filter(({ fields }) => fields.some((name) => publication.field(name)));
+  const { translation } = publication;
+  const originalTitle = translation?.fields.has('title') && plainText(translation.original.heading);
   const pageCount = text('pagetotal');
   const facts: [label: string, text: string | false | undefined, href?: string][] = [
     [words.editors, kind !== 'chapter' && kind !== 'book' && creators !== editors && names('editor')],
@@ -70,7 +72,7 @@ export function factsOf(publication: ShownEntry, source: Rich, language: Languag
     [words.reportNumber, unsaid(text('reportnumber'))],
     [words.length, /^\d+$/.test(pageCount) ? language.say('pageCount', Number(pageCount)) : pageCount],
     [words.language, languageName(text('language'), language, true)],
-    [words.original, joined(text('origtitle'), text('origpublisher'), text('origlocation'))],
+    [words.original, joined(text('origtitle') || originalTitle, text('origpublisher'), text('origlocation'))],
     [words.originalLanguage, languageName(text('origlanguage'), language)],
     ...(others ? relatives(publication, language, others) : []),
     [words.accessed, kind === 'online' && dayText(text('urldate'), language)],

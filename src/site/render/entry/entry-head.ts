@@ -2,7 +2,7 @@ import { siteLink } from '../../../core/base/site-links.js';
 import { toJsonLd } from '../../../core/format/meta/json-ld.js';
 import type { MetaTag, PageUrls } from '../../../core/format/meta/tags.js';
 import { dublinCoreTags, eprintsTags, scholarTags, toTags } from '../../../core/format/meta/tags.js';
-import type { Publication } from '../../../core/model/publication.js';
+import type { AnyEntry } from '../../../core/model/publication.js';
 import { escapeHtml } from '../../../core/text/escape.js';
 import { plainText } from '../../../core/text/rich.js';
 import { CARD } from '../../load/pictures.js';
@@ -35,7 +35,7 @@ const shortened = (text: string): string =>
     : text;
 
 /** The start of the abstract. */
-export const descriptionOf = (publication: Publication): string => shortened(publication.text('abstract'));
+export const descriptionOf = (publication: AnyEntry): string => shortened(publication.text('abstract'));
 
 /** The tags that indexes and reference managers read on an entry's page. */
 export function entryHead(
@@ -43,12 +43,12 @@ export function entryHead(
   { templates, language, options, lookups }: Rendering,
   siteImage?: string,
 ): string {
-  const { publication, url, pdfUrl } = data;
+  const { publication, url, pdfUrl, isCanonical } = data;
+  const shown = lookups.translated(publication);
   const urls: PageUrls = { page: url, pdf: pdfUrl };
   // Zotero takes a page's description for the abstract, so a work without the one has not the other.
-  const description = descriptionOf(publication);
-  const named = [
-    ...toTags('', { description }),
+  const description = descriptionOf(shown);
+  const forIndexes = [
     ...scholarTags(publication, urls),
     ...dublinCoreTags(publication, language),
     ...(options.eprints ? eprintsTags(publication, urls) : []),
@@ -56,7 +56,7 @@ export function entryHead(
   // "website" would make Zotero save a book as a web page.
   const openGraph = toTags('og:', {
     type: 'article',
-    title: plainText(publication.heading),
+    title: plainText(shown.heading),
     description,
     url: urls.page,
   });
@@ -64,11 +64,11 @@ export function entryHead(
   const unApi = `<link rel="unapi-server" type="application/xml" title="unAPI" href="${escapeHtml(siteLink(recordPathOf(data)))}">\n`;
   return templates.render('entry-head', {
     tags: html(
-      metaHtml('name', named) +
+      metaHtml('name', [...toTags('', { description }), ...(isCanonical ? forIndexes : [])]) +
         metaHtml('property', openGraph) +
         imageTags(lookups.preview(publication)?.card ?? siteImage) +
         unApi,
     ),
-    jsonLd: html(toJsonLd(publication, urls)),
+    jsonLd: isCanonical ? html(toJsonLd(publication, urls)) : undefined,
   });
 }

@@ -54,9 +54,10 @@ export class EntryPageRenderer {
       .at(-1);
     const entry: EntryPageView = {
       key: publication.key,
-      title: html(reference.html(titleOf(publication, language))),
+      title: html(reference.html(titleOf(shown, language))),
       genre:
-        genreOf(publication, language) || (publication.kind === 'other' ? '' : language.form(publication.category)),
+        genreOf(lookups.translated(publication), language) ||
+        (publication.kind === 'other' ? '' : language.form(publication.category)),
       year: dateText(publication, language, 'none'),
       yearUrl: lookups.groupPage('year', String(publication.date?.year)),
       badge: lookups.badge(publication.text('abbr')),
@@ -64,21 +65,24 @@ export class EntryPageRenderer {
       legend: legendOf([shown], options.marks),
       source: html(reference.html(source)),
       versions: this.versions(publication),
-      remarks: remarksOf(publication, language),
+      remarks: remarksOf(lookups.translated(publication), language),
       preview: lookups.preview(publication),
       links: lookups.links(publication),
       abstract: html(reference.html(proseOf(shown, 'abstract'))),
       comment:
-        optionOf(options, 'comment') === 'hidden' ? undefined : html(reference.html(publication.rich('comment'))),
+        optionOf(options, 'comment') === 'hidden'
+          ? undefined
+          : html(reference.html(lookups.translated(publication).rich('comment'))),
       facts: factsOf(shown, source, language, lookups),
       keywords: shown.keywords.map((text) => ({ text, href: lookups.groupPage('keyword', textId(text)) })),
       related: related.map((work) => ({
-        title: html(toHtml(work.heading, { insideLink: true })),
+        title: html(toHtml(lookups.shown(work).heading, { insideLink: true })),
         href: lookups.page(work),
         source: [plainText(lookups.inList(work).venue), work.date?.year].filter(Boolean).join(', '),
       })),
       topics: data.topics,
-      reference: referenceText(shown, this.style, language),
+      // Others must cite a work by the title under which it was published.
+      reference: referenceText(shown.translation?.original ?? shown, this.style, language),
       citations: data.citations().map(({ name, path: file, content }, index) => ({
         name,
         href: siteLink(file),
@@ -126,7 +130,7 @@ export class EntryPageRenderer {
       label: main ? (isPublished ? words.publishedAs : words.listedAs) : words.versions,
       items: others.map((other) => ({
         href: lookups.page(other),
-        title: html(toHtml(other.heading, { insideLink: true })),
+        title: html(toHtml(lookups.shown(other).heading, { insideLink: true })),
         source: html(toHtml(sourceLine(lookups.inList(other), language))),
       })),
     };

@@ -150,7 +150,8 @@ export class EntryRenderer {
       add(abstract, 'abstract', words.abstract, reference.html(proseOf(lookups.shown(publication), 'abstract')));
     if (keywords !== 'hidden')
       add(keywords, 'keywords', words.keywords, escapeHtml(lookups.shown(publication).keywords.join(', ')));
-    if (comment !== 'hidden') add(comment, 'comment', words.comment, reference.html(publication.rich('comment')));
+    if (comment !== 'hidden')
+      add(comment, 'comment', words.comment, reference.html(lookups.translated(publication).rich('comment')));
     if (bibtex !== 'hidden')
       add(
         bibtex,
@@ -166,7 +167,7 @@ export class EntryRenderer {
       lines: this.lines(publication, placement, reference).map(html),
       badge: lookups.badge(publication.text('abbr')),
       preview: lookups.preview(publication),
-      remarks: remarksOf(publication, language),
+      remarks: remarksOf(lookups.translated(publication), language),
       links,
       shown: extras.shown,
       folded: extras.folded,

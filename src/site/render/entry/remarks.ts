@@ -1,4 +1,4 @@
-import type { Publication } from '../../../core/model/publication.js';
+import type { AnyEntry } from '../../../core/model/publication.js';
 import { plainText } from '../../../core/text/rich.js';
 import { toHtml } from '../../../core/text/to-html.js';
 import { safeUrl } from '../../../core/text/url.js';
@@ -20,18 +20,18 @@ const REMARK_FIELDS = [
 const LONGEST_AWARD_NAME = 80;
 
 /** What `award` says, where it is no mere flag. */
-const awardText = (publication: Publication): string =>
+const awardText = (publication: AnyEntry): string =>
   publication.flag('award') ? '' : plainText(withMarkdown(publication.rich('award'))).replace(/^(?:false|no)$/i, '');
 
 /** The name of an entry's award, in plain text. Empty if it has none. */
-export function awardOf(publication: Publication, { words }: Language): string {
+export function awardOf(publication: AnyEntry, { words }: Language): string {
   const text = awardText(publication);
   const isUnnamed = publication.flag('award') || text.length > LONGEST_AWARD_NAME;
   return publication.text('award_name') || (isUnnamed ? words.awarded : text);
 }
 
 /** A short text is its own name, so that nothing reads "Awarded Best Paper Award". */
-function awardRemark(publication: Publication, language: Language, markup: Html | undefined): Remarks['award'] {
+function awardRemark(publication: AnyEntry, language: Language, markup: Html | undefined): Remarks['award'] {
   const text = awardText(publication);
   const name = publication.text('award_name') || publication.text('bibbase_note');
   if (!text) return name || publication.flag('award') ? { name: name || language.words.awarded } : undefined;
@@ -40,7 +40,7 @@ function awardRemark(publication: Publication, language: Language, markup: Html 
 }
 
 /** What stands beside a reference: the remarks of al-folio and BibBase, a retraction and a citation count. */
-export function remarksOf(publication: Publication, language: Language): Remarks | undefined {
+export function remarksOf(publication: AnyEntry, language: Language): Remarks | undefined {
   const { fields } = publication;
   if (!REMARK_FIELDS.some((name) => fields.has(name))) return undefined;
   const markdown = (name: string): Html | undefined =>
@@ -57,17 +57,17 @@ export function remarksOf(publication: Publication, language: Language): Remarks
   };
 }
 
-function retractionOf(publication: Publication, { words }: Language): Remarks['retraction'] {
+function retractionOf(publication: AnyEntry, { words }: Language): Remarks['retraction'] {
   if (!publication.isRetracted) return undefined;
   const href = safeUrl(publication.verbatim('retracted'));
   return { label: words.retracted, notice: href ? { label: words.retractionNotice, href } : undefined };
 }
 
 /** A count without a source, as some exporters leave one, is of unknown age and is not shown. */
-export const citationCount = (publication: Publication): number =>
+export const citationCount = (publication: AnyEntry): number =>
   (publication.text('citations_source') && Math.max(0, Number(publication.text('citations')))) || 0;
 
-function citationsOf(publication: Publication, language: Language): Remarks['citations'] {
+function citationsOf(publication: AnyEntry, language: Language): Remarks['citations'] {
   const count = citationCount(publication);
   return count ? { label: language.say('citedBy', count), source: publication.text('citations_source') } : undefined;
 }

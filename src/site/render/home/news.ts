@@ -4,6 +4,7 @@ import type { NewsItem } from '../../load/news.js';
 import { withSiteLinks } from '../markdown.js';
 import type { Rendering } from '../rendering.js';
 import { html } from '../templates.js';
+import { otherLanguageOf } from '../untranslated.js';
 
 export const NEWS_PATH = 'news/';
 
@@ -17,6 +18,7 @@ export function renderNews(
   const news = items.map((item) => ({
     id: isBrief ? undefined : item.id,
     title: item.title,
+    language: otherLanguageOf(item, language),
     isoDate: isoText(item.date),
     date: item.date.month ? language.date(dateParts(item.date), undefined, 'short') : String(item.date.year),
     href: isBrief && item.title ? siteLink(`${NEWS_PATH}#${item.id}`) : undefined,

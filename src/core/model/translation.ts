@@ -1,0 +1,48 @@
+import { languageTagOf } from '../words/language-tags.js';
+import { headingOf } from './derive/heading.js';
+import type { ShownEntry } from './publication.js';
+import { venueOf, withSubtitle } from './venue/venue.js';
+
+const VENUE_FIELDS = 'journal journaltitle booktitle eventtitle school institution howpublished'.split(' ');
+
+/** The fields that can have a translation, such as `title_en`. Names, numbers, keywords and links are the same in all languages. */
+export const TRANSLATABLE_FIELDS = [
+  ...'title subtitle abstract note addendum comment annotation award award_name additional_info'.split(' '),
+  ...'type series publisher organization address location'.split(' '),
+  ...VENUE_FIELDS,
+];
+
+/** The names that a field's translation can have, the best first. For pt-BR: `title_pt-br`, `title_pt_br` and `title_pt`. */
+export const translatedNames = (field: string, tag: string): string[] =>
+  [tag, tag.replaceAll('-', '_'), tag.replace(/-.*/, '')].map((ending) => `${field}_${ending.toLowerCase()}`);
+
+/** Makes the function that puts an entry's translations into one language in the place of their fields. */
+export function translatorInto(tag: string, firstLanguage: string): (entry: ShownEntry) => ShownEntry {
+  const choices = TRANSLATABLE_FIELDS.flatMap((field) =>
+    translatedNames(field, tag).map((name) => [field, name] as const),
+  ).reverse();
+  return (entry) => {
+    const translations = new Map(
+      choices.flatMap(([field, name]) => {
+        const translation = entry.fields.get(name);
+        return translation ? [[field, translation] as const] : [];
+      }),
+    );
+    if (!translations.size) return entry;
+    const fields = new Map(entry.fields);
+    // A translated title is the whole title, unless the subtitle has a translation too.
+    if (translations.has('title')) fields.delete('subtitle');
+    for (const [field, translation] of translations) fields.set(field, translation);
+    const copy = entry.with({ fields });
+    const title = withSubtitle(copy, 'title', 'subtitle');
+    const hasOtherVenue = !entry.preprintServer && VENUE_FIELDS.some((field) => translations.has(field));
+    // An entry that is translated but names no language is taken to be in the site's first language.
+    const language = languageTagOf(entry.raw('language')) || firstLanguage;
+    return copy.with({
+      title,
+      heading: headingOf(copy, title, entry.key),
+      venue: hasOtherVenue ? venueOf(copy, entry.kind, entry.kindField) : entry.venue,
+      translation: { original: entry, language, fields: new Set(translations.keys()) },
+    });
+  };
+}

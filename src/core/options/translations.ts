@@ -1,0 +1,96 @@
+import { error, quote, UsageError } from '../base/diagnostic.js';
+import { isObject } from '../base/is-object.js';
+import { languageTagOf } from '../words/language-tags.js';
+import type { Locate, SchemaShape } from './parse.js';
+
+// Any text that visitors read can be written for each language, as `title: {de: Teichlabor, en: Pond Lab}`. The texts of
+// one language are chosen before the options are validated, so that no other code has to know of this form.
+
+type OptionPath = readonly (string | number)[];
+
+interface LanguageChoice {
+  /** The option `languages`. */
+  languages: readonly string[];
+  wanted: string;
+  locate: Locate;
+}
+
+interface ChosenTexts {
+  input: unknown;
+  /** The texts that have no translation into the wanted language, each with the language that it is in. */
+  untranslated: Record<string, string>;
+}
+
+/** The options as they were typed, with each text in the wanted language, or else in the first language that has it. */
+export function chooseTexts(input: unknown, root: SchemaShape, choice: LanguageChoice): ChosenTexts {
+  const { languages, wanted } = choice;
+  const untranslated = new Map<string, string>();
+
+  const choose = (value: unknown, schema: SchemaShape | undefined, path: OptionPath, language: string): unknown => {
+    const shape = schema?.wrapped ?? schema;
+    if (!shape || value === null) return value;
+    if (isObject(value) && isByLanguage(value, shape, languages)) {
+      requireKnownLanguages(Object.keys(value), shape, path, choice);
+      const found = [wanted, ...languages].find((tag) => value[tag] !== undefined && value[tag] !== null) ?? language;
+      return choose(value[found], shape, [...path, found], found);
+    }
+    if (shape.translation && language !== wanted) {
+      if (shape.translation === 'required' && !isObject(value)) return undefined;
+      // In a mapping such as `menu`, the keys are the labels.
+      for (const text of isObject(value) ? Object.keys(value) : [value].flat())
+        untranslated.set(String(text), language);
+    }
+    if (Array.isArray(value)) return value.map((item, at) => choose(item, shape.item, [...path, at], language));
+    if (!isObject(value)) return value;
+    return Object.fromEntries(
+      Object.entries(value).map(([key, item]) => [
+        key,
+        choose(item, shape.value ?? shape.entries?.[key], [...path, key], language),
+      ]),
+    );
+  };
+
+  return { input: choose(input, root, [], languages[0] ?? wanted), untranslated: Object.fromEntries(untranslated) };
+}
+
+/** `menu: {de: {Lehre: lehre/}}` is a menu for German, but `menu: {de: https://example.de/}` has an item labelled "de". */
+function isByLanguage(value: Record<string, unknown>, shape: SchemaShape, languages: readonly string[]): boolean {
+  const keys = Object.keys(value);
+  if (shape.value) return Boolean(shape.translation) && languages.some((tag) => isObject(value[tag]));
+  return keys.some((key) => languages.includes(key) || (shape.translation && languageTagOf(key)));
+}
+
+function requireKnownLanguages(
+  keys: readonly string[],
+  shape: SchemaShape,
+  path: OptionPath,
+  { languages, locate }: LanguageChoice,
+): void {
+  const name = path.join('.');
+  const fail = (at: OptionPath, message: string, fix: string): never => {
+    throw new UsageError(error('bad-option', locate(at), message, fix));
+  };
+  if (!shape.translation) {
+    const fix =
+      path[1] === 'works'
+        ? `write each translation as a field of its own, such as title_${languages.at(-1)}`
+        : 'give it once. Only texts that visitors read, such as a title or a heading, can be translated';
+    fail(path, `${name} cannot be given for each language`, fix);
+  }
+  const unknown = keys.find((key) => !languages.includes(key));
+  if (unknown === undefined) return;
+  if (!languages.length)
+    fail(
+      path,
+      `${name} is given for each language, but the site has only one`,
+      `add "languages: [${keys.join(', ')}]"`,
+    );
+  const meant = languages.find((tag) => tag.split('-')[0] === languageTagOf(unknown).split('-')[0]);
+  // Between braces, YAML ends a text at a comma, and takes the rest for the next key.
+  const advice = languageTagOf(unknown) ? 'add it to "languages"' : 'if a text has a comma, put that text in quotes';
+  fail(
+    [...path, unknown],
+    `${name} has a text for ${quote(unknown)}, but the site's languages are ${languages.join(', ')}`,
+    meant ? `did you mean ${meant}?` : advice,
+  );
+}

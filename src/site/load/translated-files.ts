@@ -1,0 +1,54 @@
+import { groupBy } from '../../core/base/collections.js';
+import { type Report, warning } from '../../core/base/diagnostic.js';
+import { baseName } from '../../core/base/paths.js';
+import { hasWordsFor } from '../../core/words/language.js';
+import type { MarkdownFile, MarkdownFolder } from './markdown-pages.js';
+
+/** Splits `talks.en.md` into `talks` and `en`, and `talks.md` into `talks` alone. */
+const NAME_PARTS = /^(.*?)(?:\.([a-z]{2,3}(?:-\w+)*))?\.\w+$/i;
+
+/** A translation takes over the settings of its original, such as `date` and `menuOrder`, but not these texts. */
+const WITHOUT_TEXTS = { title: undefined, menuTitle: undefined, description: undefined, heading: undefined };
+
+/**
+ * Gives each file its `language`, and gives `talks.en.md` the name of the file that it translates, `talks.md`. On a site
+ * without `languages`, `talks.en.md` is a page of its own.
+ */
+export function withLanguages(folder: MarkdownFolder, languages: readonly string[], report: Report): MarkdownFolder {
+  const [first] = languages;
+  if (!first) return folder;
+  const all = [...folder.documents, ...folder.drafts].map((file) => {
+    const [, stem = '', ending = ''] = NAME_PARTS.exec(file.name) ?? [];
+    const tag = languages.find((one) => one.toLowerCase() === ending.toLowerCase());
+    return { file, tag, ending, stem: tag ? stem : file.name.replace(/\.\w+$/, '') };
+  });
+  const versionsOf = groupBy(all, ({ stem }) => [stem]);
+  const found: MarkdownFolder = { ...folder, documents: [], drafts: [] };
+  for (const { file, tag, ending, stem } of all) {
+    const versions = versionsOf.get(stem) ?? [];
+    const inFirst = versions.find((version) => version.tag === first)?.file;
+    const original = versions.find((version) => !version.tag)?.file ?? inFirst ?? file;
+    if (!tag && hasWordsFor(ending.toLowerCase())) {
+      const message = `"${ending}" is not one of the site's languages, so ${baseName(file.name)} translates nothing`;
+      report(warning('unlisted-language', { file: file.file }, message, 'add it to "languages", or rename the file'));
+    }
+    // The translation of a draft is a draft too.
+    const isDraft = folder.drafts.includes(file) || folder.drafts.includes(original);
+    found[isDraft ? 'drafts' : 'documents'].push({
+      ...file,
+      name: `${stem}${/\.\w+$/.exec(original.name)?.[0]}`,
+      data: { ...original.data, ...WITHOUT_TEXTS, ...file.data },
+      // Beside `talks.de.md` on a German site, the language of `talks.md` is not known.
+      language: tag ?? (inFirst ? undefined : first),
+    });
+  }
+  return found;
+}
+
+/** Of each page or news item, the version in the wanted language, or else the original. A lone translation is left out. */
+export function inLanguage<File extends MarkdownFile>(files: readonly File[], wanted?: string, first?: string): File[] {
+  const chosen = [...groupBy(files, ({ name }) => [name]).values()].map((versions) =>
+    [wanted, undefined, first].map((tag) => versions.find(({ language }) => language === tag)).find(Boolean),
+  );
+  return chosen.filter((file) => file !== undefined);
+}

@@ -1,0 +1,58 @@
+import { HtmlValidate } from 'html-validate';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { BILINGUAL_OPTIONS, bilingualFiles } from '../support/bilingual.js';
+import { describeInBrowser, expectKeys, useBrowser, violationsOn } from '../support/browser.js';
+import { serveFolder } from '../support/browser-kit.mjs';
+import { site } from '../support/library.js';
+
+let built;
+beforeAll(async () => {
+  built = await site(await bilingualFiles(), { ...BILINGUAL_OPTIONS, search: true, selected: false });
+});
+
+test.each(['en/', 'en/people/', 'en/impressum/', 'en/pub/teich/'])('%s is valid HTML', async (path) => {
+  const report = await new HtmlValidate({ extends: ['html-validate:standard'] }).validateString(built.page(path));
+  expect(report.results.flatMap(({ messages }) => messages.map(({ message }) => message))).toEqual([]);
+});
+
+describeInBrowser('a site in two languages', () => {
+  const open = useBrowser();
+  let server;
+  beforeAll(async () => {
+    server = await serveFolder(built.folder, '/lab/');
+  });
+  afterAll(() => server?.close());
+
+  test('switches without JavaScript, and stays in German for a browser that prefers English', async () => {
+    const page = await open(`${server.url}pub/teich/`, { javaScriptEnabled: false, locale: 'en-US' });
+    expect(await page.locator('h1').textContent()).toBe('Schlamm im Teich');
+    await page.getByRole('link', { name: 'English' }).click();
+    await page.waitForURL(`${server.url}en/pub/teich/`);
+    expect(await page.locator('h1').textContent()).toBe('Sludge in the pond');
+    await page.getByRole('link', { name: 'Deutsch' }).click();
+    await page.waitForURL(`${server.url}pub/teich/`);
+  });
+
+  test.each([
+    ['', 'Schlamm', '1 Treffer', 'Aufsätze'],
+    ['en/', 'sludge', '1 result', 'Papers'],
+    ['en/', 'Schlamm', '1 result', 'Papers'],
+  ])('searches in "%s" for %s', async (folder, query, status, section) => {
+    const page = await open(server.url + folder);
+    await page.getByRole('searchbox').fill(query);
+    await page.locator('.bib-results .bib-entry').waitFor();
+    await expectKeys(page, ['teich']);
+    expect(await page.locator('.bib-search-status').textContent()).toContain(status);
+    await expect.poll(() => page.locator('select[name=type]').textContent()).toContain(section);
+    const links = await page.locator('.bib-results a').evaluateAll((all) => all.map(({ href }) => href));
+    expect(links).toEqual(
+      expect.arrayContaining([`${server.url}${folder}pub/teich/`, `${server.url}pub/teich/teich.pdf`]),
+    );
+  });
+
+  test('is accessible and fits a phone', async () => {
+    const page = await open(`${server.url}en/teaching/`, { viewport: { width: 320, height: 600 } });
+    expect(await violationsOn(page)).toEqual([]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+  });
+});
