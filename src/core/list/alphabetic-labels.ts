@@ -2,7 +2,7 @@ import { groupBy } from '../base/collections.js';
 import type { Name, NameList } from '../model/names/name.js';
 import type { Publication } from '../model/publication.js';
 import { splitOutsideBraces } from '../text/tex/braces.js';
-import { filedUnder, organisationTex, plainSortKey, purify, sortByKey, yearTex } from './bibtex-order.js';
+import { organisationTex, plainSortKey, purify, sortByKey, sortingNames, yearTex } from './bibtex-order.js';
 
 const firstLetters = (text: string, count: number): string => [...text].slice(0, count).join('');
 
@@ -12,19 +12,20 @@ function familyInitials(publication: Publication, { tex }: Name): string {
     .join('');
 }
 
-/** "KR" for up to four people. More than four give the first three and a plus: "ABC+". */
+/** The initials of up to four people: "KR". For more than four, the first three and a plus sign: "ABC+". */
 function initialsOf(publication: Publication, { names, hasOthers }: NameList): string {
   const isLong = names.length + Number(hasOthers) > 4;
   const initials = names.slice(0, isLong ? 3 : 4).map((name) => familyInitials(publication, name));
   return initials.join('') + (isLong || hasOthers ? '+' : '');
 }
 
-/** As in BibTeX, a group that starts with a command, such as `{\"O}`, counts as one letter. */
+/** As in BibTeX, a brace group that starts with a command, such as `{\"O}`, counts as one letter. */
 const ACCENT_GROUP = String.raw`\{\\(?:[^{}]|\{[^{}]*\})*\}`;
 const TEX_LETTER = new RegExp(`${ACCENT_GROUP}|[^{}]`, 'gu');
 
+/** The letters of an alpha label: "Knu" for one author, "KR" for two. */
 function alphaStem(publication: Publication): string {
-  const people = filedUnder(publication);
+  const people = sortingNames(publication);
   const [first] = people.names;
   if (!first) {
     const letters = (publication.raw('key') || organisationTex(publication)).match(TEX_LETTER);
@@ -44,7 +45,8 @@ export const alphaSortKey = (publication: Publication): string =>
 export const letterSuffix = (index: number): string =>
   (index >= 26 ? letterSuffix(Math.floor(index / 26) - 1) : '') + String.fromCharCode(97 + (index % 26));
 
-function lettered(
+/** Labels each work. Works that would get the same label also get a suffix, in the order of alpha.bst. */
+function uniqueLabels(
   publications: readonly Publication[],
   labelOf: (publication: Publication) => string,
   suffix: (index: number) => string,
@@ -59,13 +61,13 @@ function lettered(
   return labels;
 }
 
-/** BibTeX's alpha: Knu73, KR78, ABC+20. */
+/** The labels of BibTeX's style alpha: Knu73, KR78, ABC+20. */
 export const alphaLabels = (publications: readonly Publication[]): Map<Publication, string> =>
-  lettered(publications, (work) => alphaStem(work) + (work.date ? yearDigits(work).slice(-2) : ''), letterSuffix);
+  uniqueLabels(publications, (work) => alphaStem(work) + (work.date ? yearDigits(work).slice(-2) : ''), letterSuffix);
 
-/** amsrefs' shortalphabetic: K, KR, and K1, K2 on clashes. */
+/** The labels of amsrefs' option shortalphabetic: K, KR. Equal labels are numbered: K1, K2. */
 export const shortAlphaLabels = (publications: readonly Publication[]): Map<Publication, string> =>
-  lettered(
+  uniqueLabels(
     publications,
     (publication) => initialsOf(publication, publication.creators) || alphaStem(publication),
     (index) => String(index + 1),

@@ -10,10 +10,10 @@ import { sortPublications } from './sort.js';
 /** One line of a list. */
 export interface Row {
   publication: Publication;
-  /** The groups that it stands in, the outer one first. */
+  /** The groups that the row is in, the outermost first. */
   groups: readonly GroupKey[];
   label?: string;
-  /** The a or b that tells it from another work of its authors and year. */
+  /** The letter that distinguishes works with the same authors and year: the "a" of "2020a". */
   yearSuffix?: string;
 }
 
@@ -33,7 +33,9 @@ export function groupingOf({ groupBy }: ListOptions): string[] {
   return levels;
 }
 
-/** Chooses, sorts and groups. Labels come later, since they can run through several lists. */
+/**
+ * Filters, sorts and groups a list. `labelLists` adds the labels later, because numbering can continue across lists.
+ */
 export function arrange(candidates: readonly Publication[], options: ListOptions, context: ListContext): List {
   const chosen = options.query ? candidates.filter(compileQuery(options.query, context, options.me)) : candidates;
   const { offset = 0, limit = Infinity } = options;
@@ -49,7 +51,7 @@ export function arrange(candidates: readonly Publication[], options: ListOptions
       for (const publication of publications) rows.push({ publication, groups });
       return;
     }
-    // A row holds its groups' keys without their members, since a page's data is hashed.
+    // A row stores only the keys of its groups, not their members, because a page's data is hashed.
     for (const { id, heading, rank, publications: members } of groupPublications(publications, by, options, context))
       addRows(members, [...groups, { id, heading, rank }]);
   };
@@ -60,7 +62,7 @@ export function arrange(candidates: readonly Publication[], options: ListOptions
 const authorsText = ({ publication }: Row): string =>
   publication.creators.names.map((name) => fullName(name)).join('\n');
 
-/** Whether a row has the authors of the one above it in its group, so that a dash can stand for them. */
+/** Whether a row has the same authors as the previous row of its group, so that a dash can replace them. */
 export function repeatsAuthors(rows: readonly Row[], index: number): boolean {
   const [above, row] = [rows[index - 1], rows[index]];
   return !!above && !!row && above.groups.at(-1) === row.groups.at(-1) && authorsText(above) === authorsText(row);

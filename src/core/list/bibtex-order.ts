@@ -3,7 +3,10 @@ import type { NameList } from '../model/names/name.js';
 import type { Publication } from '../model/publication.js';
 import { fold } from '../text/fold.js';
 
-/** What BibTeX's `purify$` leaves, in lower case. Macros are not expanded, which is how `\noopsort` works. */
+/**
+ * Reduces TeX to lower-case letters, digits and spaces, like BibTeX's `purify$`. Macros are removed but their arguments
+ * are kept, which is how `\noopsort{a}` affects the order.
+ */
 export const purify = (tex: string): string =>
   fold(
     tex
@@ -17,7 +20,7 @@ export const yearTex = (publication: Publication): string =>
   publication.raw('year') || String(publication.date?.year ?? '');
 
 /** The names by which BibTeX's standard styles sort and label an entry. */
-export function filedUnder({ type, authors, editors, kind }: Publication): NameList {
+export function sortingNames({ type, authors, editors, kind }: Publication): NameList {
   if (type === 'proceedings') return editors;
   return !authors.names.length && (type === 'inbook' || kind === 'book') ? editors : authors;
 }
@@ -28,7 +31,7 @@ export function organisationTex(publication: Publication): string {
 
 /** The sort key of plain.bst: names, year, title. */
 export function plainSortKey(publication: Publication): string {
-  const { names, hasOthers } = filedUnder(publication);
+  const { names, hasOthers } = sortingNames(publication);
   const people = names.map(({ tex }) =>
     [purify([tex.particle, tex.family].filter(Boolean).join(' ')), purify(tex.given), purify(tex.suffix)]
       .filter(Boolean)

@@ -9,13 +9,16 @@ export const FACETS = ['year', 'type', 'author', 'keyword', 'venue'] as const;
 export type Facet = (typeof FACETS)[number];
 export type Facets = Readonly<Record<Facet, readonly Group[]>>;
 
-/** The names of a work that get an author page. A long author list is cut, since it would else make thousands of pages. */
+/** The names in a work that get an author page. A long author list is cut, or it would create thousands of pages. */
 export const namesWithPages = (names: readonly Name[], isMe: (name: Name) => boolean): readonly Name[] =>
   names.filter((name, index) => index < MOST_AUTHORS.ofATeam || isMe(name));
 
 const BROWSE_ORDER: readonly Facet[] = ['year', 'type', 'author', 'venue', 'keyword'];
 
-/** If a smaller share of the works has a keyword in common with another work, browsing by keyword would hide most of the site. */
+/**
+ * Keywords are offered only if this share of the works has a keyword in common with another work. With fewer, most of
+ * the site could not be reached by keyword.
+ */
 const SHARE_WITH_KEYWORDS = 0.25;
 
 const worksIn = (groups: readonly Group[]): number => new Set(groups.flatMap(({ publications }) => publications)).size;
@@ -23,7 +26,7 @@ const worksIn = (groups: readonly Group[]): number => new Set(groups.flatMap(({ 
 const usesKeywords = (list: ListOptions): boolean =>
   optionOf(list, 'keywords') !== 'hidden' || /\bkeyword/.test(String(list.groupBy));
 
-/** The facets that the site's menu and the search box offer. The others have their pages too. */
+/** The facets that the site's menu and search box offer. The other facets still have pages, but no menu item. */
 export function offeredFacets(facets: Facets, options: Options): Facet[] {
   const recurring = facets.keyword.filter(({ publications }) => publications.length > 1);
   const offersKeywords =

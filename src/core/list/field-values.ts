@@ -2,7 +2,9 @@ import { isoText } from '../model/dates.js';
 import type { AnyEntry } from '../model/publication.js';
 import { plainText } from '../text/rich.js';
 
-/** The decoded text of a field, or of something worked out from the fields. Empty if there is none. */
+/**
+ * The decoded text of a field, or of a derived value such as `venue` or `kind`. Empty if the entry has no such value.
+ */
 export function fieldText(publication: AnyEntry, name: string): string {
   const { date } = publication;
   switch (name) {
@@ -25,7 +27,7 @@ export function fieldText(publication: AnyEntry, name: string): string {
   }
 }
 
-/** `wanted` is an entry type or a kind. A word that is both, such as `article`, means the type as typed. */
+/** Whether the entry has this entry type or kind. A word that is both, such as `article`, means the type as typed. */
 export const hasType = ({ type, kind }: AnyEntry, wanted: string): boolean =>
   wanted === type ||
   (wanted === kind && (type === 'conference' || !/^(?:article|inproceedings|book|proceedings)$/.test(kind)));

@@ -13,10 +13,10 @@ import { compileQuery, type QueryContext } from './query.js';
 import { dateRank, nameRank } from './sort.js';
 
 export interface GroupKey {
-  /** Lower-case words, the same in every build. Empty for the group of entries that lack the field. */
+  /** Lower-case words that stay the same from build to build. Empty for the group of entries that lack the field. */
   id: string;
   heading: string;
-  /** Groups are ordered by this: numbers upwards, text alphabetically. */
+  /** The sort key of the group. Numbers sort in ascending order, and text alphabetically. */
   rank: number | string;
 }
 
@@ -45,7 +45,7 @@ export function groupPublications(
     const keys = classify(publication);
     for (const key of keys.length ? keys : [rest]) {
       const group = groups.get(key.id);
-      if (!group) groups.set(key.id, { id: key.id, heading: key.heading, rank: key.rank, publications: [publication] });
+      if (!group) groups.set(key.id, { ...key, publications: [publication] });
       else if (group.publications.at(-1) !== publication) group.publications.push(publication);
     }
   }
@@ -63,7 +63,7 @@ export const personKey = ({ id, name }: { id: string; name: Name }): GroupKey =>
 
 export const textKey = (text: string): GroupKey => ({ id: textId(text), heading: text, rank: text });
 
-/** A venue is sorted by its name, and so not under the "Proceedings of the" that its heading may start with. */
+/** A venue is sorted by its name rather than its heading, because many headings start with "Proceedings of the". */
 export const venueKey = (name: string, { tidied }: ListContext): GroupKey => ({
   ...textKey(name),
   heading: tidied.venueHeading(name),
@@ -101,6 +101,7 @@ function classifier(by: string, options: ListOptions, context: ListContext): Cla
   }
 }
 
+/** 1 if the list is sorted from oldest to newest, and otherwise -1. Groups of years and months follow that order. */
 const dateOrder = ({ sort }: ListOptions): number => (/^\+?(?:date|year)$/.test(asWords(sort)[0] ?? '') ? 1 : -1);
 
 function byYear(options: ListOptions, { language, tidied: { isPending } }: ListContext): Classifier {
@@ -118,6 +119,7 @@ function byYear(options: ListOptions, { language, tidied: { isPending } }: ListC
   };
 }
 
+/** Puts each entry into the first section that matches. A section without types or a query is tried last. */
 function bySection(sections: readonly Section[], { me }: ListOptions, context: ListContext): Classifier {
   const hasPreprintSection = sections.some(({ types }) => asWords(types).includes('preprint'));
   const rules = sections.map(({ heading, types: typed, query }, rank) => {

@@ -8,7 +8,10 @@ import { fieldText } from './field-values.js';
 export const areNumbers = (labels = ''): boolean => labels.startsWith('number');
 export const isNumbered = ({ options }: List): boolean => areNumbers(options.labels);
 
-/** Labels the rows of the lists on one page. A list with `numbering: through` goes on from the one before. */
+/**
+ * Sets the labels of all lists on one page. A list with `numbering: through` continues the numbers of the previous
+ * list.
+ */
 export function labelLists(lists: readonly List[]): void {
   const chains: List[][] = [];
   for (const list of lists.filter(isNumbered)) {
@@ -22,15 +25,15 @@ export function labelLists(lists: readonly List[]): void {
     for (const list of chain) {
       const numberAt = (index: number): number =>
         list.options.labels === 'number' ? before + index + 1 : total - before - index;
-      apply(list, new Map(list.publications.map((publication, index) => [publication, String(numberAt(index))])));
+      setLabels(list, new Map(list.publications.map((publication, index) => [publication, String(numberAt(index))])));
       before += list.publications.length;
     }
   }
   for (const list of lists)
-    if (!isNumbered(list) && (list.options.labels ?? 'none') !== 'none') apply(list, textLabels(list));
+    if (!isNumbered(list) && (list.options.labels ?? 'none') !== 'none') setLabels(list, textLabels(list));
 }
 
-function apply({ rows, options }: List, labels: ReadonlyMap<Publication, string>): void {
+function setLabels({ rows, options }: List, labels: ReadonlyMap<Publication, string>): void {
   for (const row of rows) {
     const label = labels.get(row.publication);
     if (label) row.label = (options.labelPrefix ?? '') + label;

@@ -6,7 +6,7 @@ import type { Language } from '../words/language.js';
 import type { Facets } from './facets.js';
 import { personKey } from './group.js';
 
-/** The facets, with each member of a lab as one author, even one who has no work yet. */
+/** Gives each member of a lab exactly one group in the author facet, even a member who has no works yet. */
 export function withMembers(
   facets: Facets,
   publications: readonly Publication[],
@@ -14,7 +14,10 @@ export function withMembers(
 ): Facets {
   if (!lab.members.length) return facets;
   const works = groupBy(publications, (work) => people.namesOn(work).flatMap((name) => lab.memberOf(name, work) ?? []));
-  const own = lab.members.map((member) => ({ ...personKey(member), publications: works.get(member) ?? [] }));
-  const others = facets.author.filter(({ id }) => !own.some((group) => group.id === id));
-  return { ...facets, author: [...others, ...own].sort((a, b) => language.compare(String(a.rank), String(b.rank))) };
+  const members = lab.members.map((member) => ({ ...personKey(member), publications: works.get(member) ?? [] }));
+  const others = facets.author.filter(({ id }) => !members.some((group) => group.id === id));
+  return {
+    ...facets,
+    author: [...others, ...members].sort((a, b) => language.compare(String(a.rank), String(b.rank))),
+  };
 }

@@ -6,9 +6,9 @@ import { usuallyMeansEqual } from '../vocabulary/marks.js';
 export const POSITIONS = ['sole', 'first', 'last', 'middle'] as const;
 export type Position = (typeof POSITIONS)[number];
 
-/** "Equal contribution", "Co-first authors", "Gleicher Beitrag". */
+/** Legend texts that mean equal contribution: "Equal contribution", "Co-first authors", "Gleicher Beitrag". */
 const SAYS_EQUAL = /equal|joint|shared|first|gleich|geteilt|égal|igual|同等|第一|筆頭/i;
-/** "Joint senior authors". */
+/** Legend texts that are about another role, even if they contain such a word: "Joint senior authors". */
 const SAYS_OTHER_ROLE = /correspond|senior|last/i;
 
 function meansEqual(mark: string, legend: Options['marks'] = {}): boolean {
@@ -17,15 +17,15 @@ function meansEqual(mark: string, legend: Options['marks'] = {}): boolean {
 }
 
 /**
- * The places that the owner holds among the authors, in the order of `POSITIONS`. A sole author is also first.
- * `legend` is the option `marks`.
+ * The owner's positions among the authors, in the order of `POSITIONS`. A sole author is also first. `legend` is the
+ * option `marks`.
  */
 export function positionsOf(
   { authors: { names, hasOthers } }: Pick<Publication, 'authors'>,
   isMe: (name: Name) => boolean,
   legend?: Options['marks'],
 ): Position[] {
-  // A star further down the list, after a name without one, usually marks a corresponding author.
+  // The mark must be on all earlier names too. A star after an unmarked name usually means "corresponding author".
   const sharesFirstPlace = (index: number): boolean =>
     (names[index]?.marks ?? []).some(
       (mark) => meansEqual(mark, legend) && names.slice(0, index).every(({ marks }) => marks.includes(mark)),

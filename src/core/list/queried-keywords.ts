@@ -2,7 +2,9 @@ import type { Options } from '../options/schema.js';
 import { foldWords } from '../text/fold.js';
 import { validTerms } from './query.js';
 
-/** A test for the keywords that the query of a list or section names, as `@*[keywords~=myown]` names "myown". */
+/**
+ * Returns a test for whether the query of any list or section names a keyword, as `@*[keywords~=myown]` names "myown".
+ */
 export function keywordsInQueries(options: Options): (keyword: string) => boolean {
   const values = [options, ...(options.lists ?? [])]
     .flatMap((list) => [list, ...(list.sections ?? [])])

@@ -13,38 +13,40 @@ import { compareWithPeriod, monthBefore, monthsAgo } from './relative-date.js';
 
 type Test = (publication: AnyEntry) => boolean;
 
-/** Whether an operator holds for a comparison's result. The caller negates `!=`. */
+/** Whether an operator accepts the result of a comparison (negative, 0 or positive). The caller negates `!=`. */
 const allows = (operator: string, order: number): boolean => operator.includes(order < 0 ? '<' : order > 0 ? '>' : '=');
 
-/** What a query can ask beyond an entry's own fields. */
+/** The information that a query needs besides an entry's own fields. */
 export interface QueryContext {
   people: People;
   /** Missing for the top-level query, which runs before tidying. */
   tidied?: { isPending: IsPending };
   options: Pick<Options, 'me' | 'marks'>;
-  /** As "2024-03". It is called only for a relative date, since a build that calls it is redone each month. */
+  /** The current month, as "2024-03". Call it only for a relative date: a site that uses it is rebuilt each month. */
   thisMonth(): string;
 }
 
-/** Compiles a query in jekyll-scholar's syntax. docs/lists.md has the grammar. `me` is a list's own. */
+/**
+ * Compiles a query in jekyll-scholar's syntax, which docs/lists.md describes. `me` is the list's option, if it has one.
+ */
 export const compileQuery = (query: string, context: QueryContext, me = context.options.me): Test =>
   new QueryParser(query, { ...context, options: { me, marks: context.options.marks } }).parse();
 
-/** One comparison in a query. A type has the name `@`, and a test for a field's presence has no operator. */
+/** One comparison in a query. A test of the type has the name `@`. A test that a field exists has no operator. */
 export interface Term {
   name: string;
   operator: string;
   value: string;
 }
 
-/** Throws if the query is malformed. */
+/** The comparisons in a query. Throws if the query is malformed. */
 export function termsOf(query: string): readonly Term[] {
   const parser = new QueryParser(query, { people: new People([]), options: {}, thisMonth: () => '2000-01' });
   parser.parse();
   return parser.terms;
 }
 
-/** A malformed query gives no terms here. Its error is reported when its list is made. */
+/** Like `termsOf`, but a malformed query has no terms. The error is reported later, when the list is built. */
 export const validTerms = (query: string | undefined): readonly Term[] =>
   query ? attempt(() => termsOf(query), []) : [];
 
@@ -60,7 +62,7 @@ class QueryParser extends TexCursor {
 
   parse(): Test {
     const selectors = [this.selector()];
-    // al-folio ships a query with a stray star at its end.
+    // Stars between selectors are skipped, because al-folio's default config has a query that ends in a stray star.
     while (this.take(/[\s*,]*/y) && this.at < this.text.length) selectors.push(this.selector());
     return (publication) => selectors.some((selects) => selects(publication));
   }
@@ -85,7 +87,9 @@ class QueryParser extends TexCursor {
     return (publication) => (isAny || hasType(publication, type)) !== isNegated && conditions(publication);
   }
 
-  /** What stands in square brackets: alternatives, each of tests that must all hold. */
+  /**
+   * Parses the part in square brackets: alternatives joined by `||`, each of which is tests joined by `&&` or a comma.
+   */
   private conditions(): Test {
     const alternatives = this.separated(/\s*\|\|/y, () => this.separated(/\s*(?:&&|,)/y, () => this.test()));
     this.expect(/\]/y, 'an operator, &&, || or ]');
@@ -121,7 +125,10 @@ class QueryParser extends TexCursor {
     return ({ typed }) => people.namesOn(typed).some(people.matcher([value], typed));
   }
 
-  /** `keyword` is compared with each keyword by itself. An entry's own field `position` outranks the owner's place. */
+  /**
+   * The values to compare for a name. `keyword` gives each keyword separately. `position` gives the owner's positions
+   * among the authors, unless the entry has a field of that name.
+   */
   private valuesOf(publication: AnyEntry, name: string): readonly string[] {
     if (name === 'keyword') return [fieldText(publication, name), ...publication.keywords];
     if (name !== 'position' || publication.field(name)) return [fieldText(publication, name)];
@@ -148,7 +155,7 @@ class QueryParser extends TexCursor {
     if (months !== undefined) return this.relativeDate(name, operator, months, at);
     if (/^[<>]/.test(operator)) {
       return (publication) => {
-        // What is in press comes after every year, as it does in the list.
+        // A work in press counts as later than every year, as it does in sorting.
         const text = name === 'year' && this.isPending(publication) ? '9999' : fieldText(publication, name);
         const order =
           /^\d+$/.test(text) && /^\d+$/.test(value) ? Number(text) - Number(value) : compareText(text, value);
@@ -156,11 +163,11 @@ class QueryParser extends TexCursor {
       };
     }
     const pattern = /[~^]/.test(operator) ? this.pattern(operator === '^=' ? `^(?:${value})` : value, at) : undefined;
-    const fits = (text: string): boolean =>
+    const matches = (text: string): boolean =>
       text !== '' &&
       (pattern ? pattern.test(text) : name === 'keyword' ? textId(text) === textId(value) : text === value);
-    // jekyll-scholar compares the TeX as typed. The decoded text serves too.
-    return (publication) => this.valuesOf(publication, name).some(fits) || fits(publication.raw(name));
+    // jekyll-scholar compares the TeX as typed, so a value may match either that or the decoded text.
+    return (publication) => this.valuesOf(publication, name).some(matches) || matches(publication.raw(name));
   }
 
   private pattern(source: string, at: number): RegExp {

@@ -9,7 +9,10 @@ import { fieldText } from './field-values.js';
 
 type SortValue = number | string | undefined;
 
-/** Larger for newer. A work in press is newer than any dated one, and a year without a month is older than January. */
+/**
+ * A number that is larger for newer works. A work in press is newer than any dated work, and a year without a month
+ * comes before that year's January.
+ */
 export function dateRank(work: Publication, isPending: IsPending): number | undefined {
   const { date, status } = work;
   if (status && isPending(work)) return 1e9 + STATUSES.indexOf(status);
@@ -25,10 +28,10 @@ function timestamp(publication: Publication): SortValue {
   return text && !Number.isNaN(time) ? time : undefined;
 }
 
-/** Transliteration marks for ayn and hamza, and the quotes that are typed for them. Indexes ignore them. */
+/** The transliteration marks for ayn and hamza, and opening quotes typed in their place. Sorting ignores them. */
 const UNSORTED_MARKS = /[ʿʾʻʼ]|^['‘’`]/g;
 
-/** Sorts people by family name, and then by given name. */
+/** A person's sort key: the family name, and then the given name. */
 export const nameRank = (name: Name): string =>
   `${familyWithParticle(name)}\t${name.given}`.replace(UNSORTED_MARKS, '');
 
@@ -64,7 +67,7 @@ function sortValue(publication: Publication, key: string, isPending: IsPending):
   }
 }
 
-/** A stable sort. Entries that lack a key come last in either direction. */
+/** A stable sort by several keys. Entries without a value for a key come last, in both directions. */
 export function sortPublications(
   publications: readonly Publication[],
   keys: readonly string[],

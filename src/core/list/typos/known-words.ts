@@ -18,12 +18,16 @@ import { monthsAgo } from '../relative-date.js';
 export interface Typo {
   code: string;
   problem: string;
+  /** The word that the user probably meant. */
   intended: string | undefined;
   /** The advice to give if there is no `intended` word. */
-  otherwise: string;
+  fallbackFix: string;
 }
 
-/** The fields, types, people and years that options can name. Each method tells what is wrong with one, if anything. */
+/**
+ * Checks the fields, types, people and years that options name against the entries. Each method returns the problem
+ * with one such word, or undefined if the word is fine.
+ */
 export class KnownWords {
   private readonly fields = once(
     () =>
@@ -37,19 +41,19 @@ export class KnownWords {
     private readonly people: People,
   ) {}
 
-  /** `words` are what the option takes besides field names, such as `none`. */
+  /** `words` are the values that the option accepts besides field names, such as `none`. */
   field(name: string, words: readonly string[] = []): Typo | undefined {
     if (name === 'kind' || words.includes(name) || isStandardField(name) || this.fields().has(name)) return undefined;
     return {
       code: 'unknown-field',
       problem: `no entry has a field ${quote(name)}`,
       intended: intendedWord(name, new Set([...SUGGESTED_FIELDS, ...this.fields(), ...words, 'kind'])),
-      otherwise: 'name a field of the entries',
+      fallbackFix: 'use the name of a field that your entries have',
     };
   }
 
-  /** For `hideField` and `privateFields`. No entry need have such a field, so only a near miss is a typo. */
-  withheld(name: string): Typo | undefined {
+  /** For `hideField` and `privateFields`. It is fine if no entry has such a field, so only a near miss is reported. */
+  privateField(name: string): Typo | undefined {
     const typo = this.field(name);
     if (!typo) return undefined;
     const intended = name.includes(' ') ? name.replace(/ +/g, ', ') : intendedWord(name, this.fields());
@@ -70,30 +74,34 @@ export class KnownWords {
       code: 'unknown-type',
       problem: `no entry has the type ${quote(type)}`,
       intended: intendedWord(type, known),
-      otherwise: 'name a type of the entries',
+      fallbackFix: 'use a type that your entries have',
     };
   }
 
   person(typed: string): Typo | undefined {
     const matches = this.people.matcher([typed]);
     if (this.publications.some((work) => work.people.some(matches))) return undefined;
-    const names = new Set<Name>();
-    for (const work of this.publications) for (const name of work.people) names.add(name);
+    const names = new Set(this.publications.flatMap((work) => work.people));
     if (!names.size) return undefined;
     return {
       code: 'unknown-person',
       problem: `${quote(typed)} matches no author or editor`,
       intended: intendedName(nameFromText(typed), names),
-      otherwise: 'write the name as an entry has it, or join the two under aliases',
+      fallbackFix: 'spell the name as your entries do, or list both spellings under aliases',
     };
   }
 
   position({ operator, value }: Term, hasOwner: boolean): Typo | undefined {
     if (this.fields().has('position')) return undefined;
     const typo = { code: 'bad-position', intended: undefined };
-    if (!hasOwner) return { ...typo, problem: 'nobody is named whose position is meant', otherwise: 'set "me"' };
+    if (!hasOwner)
+      return {
+        ...typo,
+        problem: 'bibsite cannot tell whose position is meant',
+        fallbackFix: 'set "me" to that person',
+      };
     if (/^$|[~^]/.test(operator) || POSITIONS.some((position) => position === value)) return undefined;
-    return { ...typo, problem: `${quote(value)} is not a position`, otherwise: `use one of ${POSITIONS.join(', ')}` };
+    return { ...typo, problem: `${quote(value)} is not a position`, fallbackFix: `use one of ${POSITIONS.join(', ')}` };
   }
 
   /** A mistyped year or date, such as "2O20", would be compared as text and match all entries or none. */
@@ -108,12 +116,12 @@ export class KnownWords {
       code: 'bad-year',
       problem: `${quote(value)} is not a ${name}`,
       intended: /^\d{4}$/.test(digits) ? digits : nearest(value, new Set(years.map(String)), 1),
-      otherwise: `write it in digits, as in ${name}${operator}${name === 'year' ? '2020' : '2020-05-31'}, or as in ${name}${operator}2 years ago`,
+      fallbackFix: `write it in digits, as in ${name}${operator}${name === 'year' ? '2020' : '2020-05-31'}, or as in ${name}${operator}2 years ago`,
     };
   }
 }
 
-/** A name that differs by a typo, or has its two halves the other way round. */
+/** Finds a name that differs from the typed one by a typo, or that has the given and family names swapped. */
 function intendedName(typed: Name, names: Iterable<Name>): string | undefined {
   const given = foldWords(typed.given);
   const family = foldWords(familyWithParticle(typed));
