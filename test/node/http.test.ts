@@ -175,7 +175,7 @@ const rendered = async (source, options = {}) => {
 };
 
 test.each([
-  ['ends inside an entry', many(12).slice(0, -9), 'ends inside an entry'],
+  ['ends inside an entry', many(12).slice(0, -9), 'ends in the middle of an entry'],
   ['has lost most works', many(3), '3 of the 12'],
 ])('a download that %s is refused until the loss is accepted', async (_, body, message) => {
   const { origin } = await serve([200, many(12)], [200, body]);

@@ -16,7 +16,7 @@ test('a Zotero library that changes between two pages is not taken for whole', a
     response.writeHead(200, { 'last-modified-version': ++version, ...next }).end(entry(`a${version}`, {}));
   });
   onTestFinished(close);
-  await expect(load(`${origin}/users/1/items`)).rejects.toThrow('changed while it was read');
+  await expect(load(`${origin}/users/1/items`)).rejects.toThrow('changed during the download');
 });
 
 test('a folder is read twenty levels deep', async () => {

@@ -9,15 +9,15 @@ import { type Answer, get, MAX_WAIT_SECONDS } from './http.js';
 import { freshOrLastGood, type Size } from './last-good-copy.js';
 import type { Network } from './network.js';
 
-/** The last good answer. */
+/** The last good download of a source, as it is cached. */
 interface Copy {
-  /** The headers that ask whether it still holds. */
+  /** The headers for a conditional request, which asks whether the source has changed. */
   conditions: Record<string, string>;
-  /** In base64. */
+  /** The body of each page, in base64. */
   pages: string[];
   /** The charset that the server named. */
   encoding?: string;
-  /** Copies of earlier releases lack it. */
+  /** Missing in copies that earlier releases cached. */
   size?: Size;
 }
 
@@ -26,7 +26,10 @@ const NO_CACHE: Cache = { readJson: () => undefined, write: () => true };
 const MAX_PAGES = 1000;
 const ZOTERO_PATH = /\/(?:users|groups)\/\d+\/(?:.*\/)?items(?:\/top)?\/?$/;
 
-/** A key can stand anywhere in an address, so messages show only the host and a telling last part. */
+/**
+ * A name for the source in messages. An API key can be anywhere in a URL, so the name has only the host, and the last
+ * part of the path if that looks like a file name: "https://example.org/…/papers.bib".
+ */
 function publicName(url: URL): string {
   const [, ...folders] = url.pathname.split('/');
   const file = /^(?:[\w.-]{1,40}\.(?:bib|json|ris|ltb|tex)|items|top)$/.exec(folders.pop() ?? '')?.[0];
@@ -46,7 +49,8 @@ function parseAddress(configured: string, http: Http): URL {
     // Zotero's export formats need a limit, and its default format is not a bibliography.
     if (!url.searchParams.has('format')) url.searchParams.set('format', 'bibtex');
     if (!url.searchParams.has('limit')) url.searchParams.set('limit', '100');
-    // Zotero numbers the keys that it generates in the order of the answer, which by default changes with each edit.
+    // Zotero numbers the citation keys that it generates in the order of its answer. The default order changes with
+    // each edit, which would change the keys.
     if (!url.searchParams.has('sort')) {
       url.searchParams.set('sort', 'dateAdded');
       url.searchParams.set('direction', 'asc');
@@ -55,7 +59,7 @@ function parseAddress(configured: string, http: Http): URL {
   return url;
 }
 
-/** Fetches a configured source. If that fails, the last good copy serves, with a warning. */
+/** Fetches a source from its URL. If that fails, the last good copy is used, with a warning. */
 export async function fetchSource(configured: string, network: Network): Promise<Input[]> {
   const { http, report } = network;
   const secret = /\$\{(\w+)\}/.exec(configured)?.[1];
@@ -74,7 +78,7 @@ export async function fetchSource(configured: string, network: Network): Promise
       download: (last) => download(url, last, network),
       measure: ({ size, pages }) => size ?? sizeOf(pages.map(fromBase64)),
     },
-    // Anyone who can open a pull request can read a workflow's cache.
+    // Anyone who can open a pull request can read a workflow's cache, so a source with a secret is not cached there.
     secret && isInWorkflow(http) ? { ...network, cache: NO_CACHE } : network,
   );
   return copy.pages.map((page, index) => ({
@@ -101,17 +105,17 @@ async function download(address: URL, copy: Copy | undefined, network: Network):
   let maxBytes = LIMITS.sourceBytes - first.body.length;
   const version = (answer: Answer): string | null => answer.headers.get('last-modified-version');
   for (let answer = first, next = nextPage(answer, url); next; next = nextPage(answer, url)) {
-    if (bodies.length === MAX_PAGES) throw new FetchFailure(`the answer passes the limit of ${MAX_PAGES} pages`);
+    if (bodies.length === MAX_PAGES) throw new FetchFailure(`the answer exceeds the limit of ${MAX_PAGES} pages`);
     const backoff = secondsIn(answer.headers.get('backoff'));
     if (backoff > MAX_WAIT_SECONDS) throw new FetchFailure(`the server asks for a wait of ${backoff} s`);
     await network.http.wait(1000 * backoff);
     answer = await get({ url: next, headers, maxBytes }, network);
     // Entries move between pages when the library changes, so some would be missed.
-    if (version(answer) !== version(first)) throw new FetchFailure('the library changed while it was read');
+    if (version(answer) !== version(first)) throw new FetchFailure('the library changed during the download');
     maxBytes -= answer.body.length;
     bodies.push(answer.body);
   }
-  const pages = bodies.filter(isFilled);
+  const pages = bodies.filter(hasContent);
   return {
     conditions: conditionsFrom(first, bodies.length),
     pages: pages.map(toBase64),
@@ -131,26 +135,26 @@ function nextPage({ headers, url }: Answer, configured: URL): URL | undefined {
 }
 
 function conditionsFrom({ headers }: Answer, pageCount: number): Record<string, string> {
-  // Zotero's version covers the whole library. The standard headers speak of the first page alone.
+  // Zotero's version header covers the whole library. The standard headers cover only the first page.
   const pairs = [['if-modified-since-version', headers.get('last-modified-version')]];
   if (pageCount === 1)
     pairs.push(['if-none-match', headers.get('etag')], ['if-modified-since', headers.get('last-modified')]);
   return Object.fromEntries(pairs.filter(([, value]) => value));
 }
 
-/** A Zotero page that holds only notes and attachments is empty. */
-const isFilled = (body: Uint8Array): boolean => /[^\s{}[\]]/.test(binaryText(body, 1000).replace('"items":', ''));
+/** Whether a page has content. A Zotero page is empty if its items are all notes and attachments. */
+const hasContent = (body: Uint8Array): boolean => /[^\s{}[\]]/.test(binaryText(body, 1000).replace('"items":', ''));
 
-/** Fails for a page without entries. */
+/** Counts the entries in a download. Throws if a page has neither entries nor strings. */
 function sizeOf(pages: readonly Uint8Array[]): Size {
-  if (!pages.length) throw new FetchFailure('the server answered with nothing', CHECK_ADDRESS);
+  if (!pages.length) throw new FetchFailure('the answer is empty', CHECK_ADDRESS);
   const size = { works: 0, isCutOff: false };
   for (const content of pages) {
     const problems: Diagnostic[] = [];
     const file = readInput({ name: '', content }, (problem) => problems.push(problem));
     if (!file.entries.length && !file.strings.length) {
       const what = problems.find(({ severity }) => severity === 'error')?.message.replace(/^this is /, '');
-      throw new FetchFailure(`the answer is ${what ?? 'without entries'}`, CHECK_ADDRESS);
+      throw new FetchFailure(what ? `the answer is ${what}` : 'the answer has no entries', CHECK_ADDRESS);
     }
     size.works += file.entries.length;
     size.isCutOff ||= Boolean(file.isCutOff);

@@ -1,15 +1,18 @@
 import { binaryText } from '../../core/base/bytes.js';
 import { codeOf, type Place } from '../../core/base/diagnostic.js';
 
-/** Its message is ours, and so never holds the address, which may hold a key. */
+/**
+ * A failed request. bibsite writes the message itself, so the message never contains the URL, which may include an API
+ * key.
+ */
 export class FetchFailure extends Error {
-  /** Seconds to wait before a retry. Missing if a retry is useless. */
+  /** The seconds to wait before a retry. Missing if a retry would not help. */
   readonly retryAfter?: number;
-  /** What to do about it. */
+  /** The suggested fix. */
   readonly fix?: string;
-  /** Whom it is about, if not the source that was asked for. */
+  /** What the diagnostic should name, if that is not the requested source. For example, the service that is down. */
   readonly place?: Partial<Place>;
-  /** It does not pass by itself, so someone has to hear of it. */
+  /** The failure will not go away by itself, so it must be reported even under `--quiet`. */
   readonly isLasting?: boolean;
 
   constructor(message: string, details: Omit<FetchFailure, keyof Error> = {}) {
@@ -20,13 +23,13 @@ export class FetchFailure extends Error {
 
 export const CHECK_ADDRESS = { fix: 'check the address' };
 
-/** Retry-After and Zotero's Backoff hold seconds, or a date. */
+/** The wait that a Retry-After header or Zotero's Backoff header asks for. The value is either seconds or a date. */
 export function secondsIn(header: string | null): number {
   const seconds = /^\d+$/.test(header ?? '0') ? Number(header) : (Date.parse(header ?? '') - Date.now()) / 1000;
   return Math.max(0, seconds || 0);
 }
 
-/** The first wait after a 429 that names none. It doubles. */
+/** The first wait after a status 429 without Retry-After. The wait doubles with each attempt. */
 const BACK_OFF_SECONDS = 2;
 
 export function statusFailure(status: number, headers: Headers, attempt: number): FetchFailure {
@@ -40,7 +43,7 @@ export function networkFailure(thrown: unknown, timeoutSeconds: number, isProxie
   const { name, message, cause } = thrown as Error;
   if (name === 'TimeoutError')
     return new FetchFailure(`the server did not answer within ${timeoutSeconds} s`, { retryAfter: 0 });
-  if (message === 'terminated') return new FetchFailure('the answer broke off', { retryAfter: 0 });
+  if (message === 'terminated') return new FetchFailure('the connection broke during the download', { retryAfter: 0 });
   const code = codeOf(cause);
   return new FetchFailure(`the server cannot be reached (${typeof code === 'string' ? code : 'network error'})`, {
     retryAfter: 0,
@@ -50,7 +53,7 @@ export function networkFailure(thrown: unknown, timeoutSeconds: number, isProxie
   });
 }
 
-/** Signs of a page that tests for a browser. It can come with any status, 200 too. */
+/** Signs of a bot check: a page that tests whether the client is a browser. It can have any status, including 200. */
 const BOT_CHECK_HEADERS = ['cf-mitigated', 'x-amzn-waf-action'];
 const BOT_CHECK_TEXT =
   /anubis_challenge|\/\.within\.website\/|not a (?:ro)?bot\b|<title>\s*just a moment|checking your browser|verify (?:that )?you are (?:a )?human|<title>[^<]{0,80}captcha/i;
@@ -59,7 +62,7 @@ export function botCheckIn(headers: Headers, body: Uint8Array): FetchFailure | u
   const start = binaryText(body, 20_000);
   const isPage = /^\s*<(?:!doctype html|html|head|title)\b/i.test(start);
   if (!BOT_CHECK_HEADERS.some((name) => headers.has(name)) && !(isPage && BOT_CHECK_TEXT.test(start))) return undefined;
-  return new FetchFailure('the server answered with a bot check, which only a browser passes', {
-    fix: 'the address may well be right: save the file from your browser, and name that file as the source',
+  return new FetchFailure('the server answered with a bot check, which only a browser can pass', {
+    fix: 'the address is probably right: save the file from your browser, and use that file as the source',
   });
 }

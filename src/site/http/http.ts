@@ -7,7 +7,7 @@ export interface Answer {
   status: number;
   headers: Headers;
   body: Uint8Array;
-  /** After redirects. */
+  /** The URL after all redirects. */
   url: URL;
 }
 
@@ -15,11 +15,11 @@ interface Request {
   url: URL;
   headers: Readonly<Record<string, string>>;
   maxBytes?: number;
-  /** A server that asks for a longer wait has failed. */
+  /** If the server asks for a longer wait than this, the request fails. */
   maxWaitSeconds?: number;
-  /** The pace that the server asks for, which holds for a retry too. */
+  /** The minimum time between requests to this server. It applies to retries too. */
   pauseMs?: number;
-  /** The statuses that are answers. Default: 200 and 304. */
+  /** The statuses that are returned instead of thrown. Default: 200 and 304. */
   expected?: readonly number[];
   followsRedirects?: boolean;
 }
@@ -31,6 +31,7 @@ export const MAX_WAIT_SECONDS = 60;
 
 type Connection = Pick<Network, 'http' | 'timeoutSeconds'>;
 
+/** Sends a GET request, and retries after a temporary failure. Throws a `FetchFailure`. */
 export async function get(request: Request, connection: Connection): Promise<Answer> {
   const { http, timeoutSeconds } = connection;
   const { pauseMs = 0, maxWaitSeconds = MAX_WAIT_SECONDS } = request;
@@ -56,6 +57,7 @@ async function tryOnce(request: Request, { http, timeoutSeconds }: Connection, a
   const signal = AbortSignal.timeout(Math.ceil(timeoutSeconds * 1000));
   let { url } = request;
   for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
+    // A password is sent only to the server that it was given for.
     const sent = url.origin === request.url.origin ? request.headers : anonymous;
     const response = await http.send(url, { headers: sent, redirect: 'manual', signal });
     const { status, headers } = response;
@@ -87,5 +89,5 @@ async function bodyOf({ body, headers }: Response, maxBytes: number): Promise<Ui
   const isTooLong = Number(headers.get('content-length')) > maxBytes;
   const content = isTooLong ? await body.cancel() : await readAtMost(body, maxBytes);
   if (content) return content;
-  throw new FetchFailure(`the answer passes the limit of ${Math.ceil(maxBytes / 1024 / 1024)} MB`, CHECK_ADDRESS);
+  throw new FetchFailure(`the answer exceeds the limit of ${Math.ceil(maxBytes / 1024 / 1024)} MB`, CHECK_ADDRESS);
 }

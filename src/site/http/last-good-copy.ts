@@ -11,21 +11,21 @@ export interface Size {
 
 /** A list of works on a server. */
 interface RemoteList<Copy> {
-  /** Its kind and key in the cache. */
+  /** `kind` and `key` identify the list in the cache. */
   kind: string;
   key: string;
-  /** What messages call it. */
+  /** The list's name in messages. */
   file: string;
-  /** The last good copy, should the cache have none. */
+  /** The copy to use if the cache has none, such as the one in the snapshot. */
   fallback?: Copy;
-  /** Returns `last` itself if that still holds. */
+  /** Returns `last` itself if the list has not changed. */
   download(last: Copy | undefined): Promise<Copy>;
   measure(copy: Copy): Size;
 }
 
 const TRY_LATER = 'try again later';
 
-/** Fetches a list. If that fails, or the list looks damaged, the last good copy serves, with a warning. */
+/** Fetches a list. If that fails or the list looks damaged, the last good copy is used, with a warning. */
 export const freshOrLastGood = <Copy>(list: RemoteList<Copy>, network: Network): Promise<Copy> =>
   askOnce(network, `${list.kind} ${list.key}`, async () => {
     const { cache, offline, acceptLoss, report } = network;
@@ -52,7 +52,8 @@ export const freshOrLastGood = <Copy>(list: RemoteList<Copy>, network: Network):
     if (fresh === last) return fresh;
     const damage = last && !acceptLoss && damageOf(list.measure(last), list.measure(fresh));
     if (last && damage) {
-      // Urgent, since a real loss would otherwise freeze an unattended site for good.
+      // The warning is urgent: if the works were removed on purpose, an unattended site would otherwise never update
+      // again.
       const fix = `if that is right, ${howToAcceptLoss(network.http)}`;
       report(urgentWarning('stale-source', { file }, `${damage}, so the last good copy is used`, fix));
       return last;
@@ -62,15 +63,16 @@ export const freshOrLastGood = <Copy>(list: RemoteList<Copy>, network: Network):
   });
 
 export function warnOfNoCache({ report }: Network, file: string): void {
-  const message = 'no copy can be kept for when the server is down';
+  const message = 'the download cannot be cached, so there will be no copy to use if the server is down';
   report(warning('no-cache', { file }, message, 'set cacheDir to a writable folder'));
 }
 
 function damageOf(last: Size, fresh: Size): string | undefined {
-  // A file whose last entry has always been broken may still change and grow.
-  if (fresh.isCutOff && !(last.isCutOff && fresh.works >= last.works)) return 'the answer ends inside an entry';
+  // If the previous copy was cut off too, the last entry is just broken. Such a file is accepted unless it has shrunk.
+  if (fresh.isCutOff && !(last.isCutOff && fresh.works >= last.works))
+    return 'the answer ends in the middle of an entry';
   const isEmptied = last.works > 0 && fresh.works === 0;
   return isEmptied || isLargeLoss(last.works, last.works - fresh.works)
-    ? `the answer has ${fresh.works} of the ${last.works} works that it had`
+    ? `the answer has ${fresh.works} of the ${last.works} works that it had before`
     : undefined;
 }

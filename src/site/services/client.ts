@@ -6,7 +6,7 @@ import { type Answer, get } from '../http/http.js';
 import type { Network } from '../http/network.js';
 import { Remembered } from './remembered.js';
 
-/** These raise a service's rate limit. Neither may reach a message or a page. */
+/** Credentials that raise a service's rate limit. They must never appear in a message or on a page. */
 interface Credentials {
   contact?: string;
   openalexKey?: string;
@@ -14,18 +14,19 @@ interface Credentials {
 
 export interface Service {
   name: string;
-  /** The start of each address, after `https://`. */
+  /** The start of each URL, after `https://`. */
   root: string;
-  /** The least time between two requests, unless a reply announces another. */
+  /** The minimum time between two requests, unless a reply announces a different limit. */
   pauseMs: number;
+  /** Whether the user's email address is sent in the User-Agent header. */
   wantsContact?: boolean;
-  /** What to do about a failure whose message holds these words. */
+  /** The fix to suggest for a failure whose message contains the given text. */
   advice?: readonly (readonly [sign: string, fix: string])[];
   authorization?(credentials: Credentials): string | undefined;
 }
 
 interface Reply extends Pick<Answer, 'status' | 'headers'> {
-  /** Undefined for an error whose body is no JSON. */
+  /** Undefined for an error reply whose body is not JSON. */
   json: unknown;
 }
 
@@ -36,11 +37,11 @@ interface ServiceState {
   failure?: FetchFailure;
 }
 
-/** Fifty papers with thousands of authors each stay below this. */
+/** Large enough for a batch of fifty papers with thousands of authors each. */
 const MAX_REPLY_BYTES = 64 * 1024 * 1024;
 const MAX_WAIT_SECONDS = 10;
 
-/** Asks the metadata services, one request at a time and at the pace of each. */
+/** Sends requests to the metadata services, one at a time and within each service's rate limit. */
 export class Client {
   readonly network: Network;
   readonly remembered: Remembered;
@@ -53,7 +54,7 @@ export class Client {
       contact: contact || variable('BIBSITE_CONTACT'),
       openalexKey: openalexKey || variable('OPENALEX_API_KEY'),
     };
-    // An outage gets one warning for each service, however many sources it touches.
+    // An outage gets one warning for each service, however many sources it affects.
     const report: Report = (diagnostic) => {
       const subject = `${diagnostic.code} ${diagnostic.file} ${diagnostic.isUrgent}`;
       if (diagnostic.code !== 'stale-source' || !this.warned.has(subject)) network.report(diagnostic);
@@ -63,8 +64,8 @@ export class Client {
     this.remembered = new Remembered(remembered, report);
   }
 
-  /** `others` are the statuses beside 200 that are answers. Throws a `FetchFailure`. */
-  async get(service: Service, path: string, others: readonly number[] = []): Promise<Reply> {
+  /** `otherStatuses` are returned like status 200. Any other status throws a `FetchFailure`. */
+  async get(service: Service, path: string, otherStatuses: readonly number[] = []): Promise<Reply> {
     const state = this.stateOf(service);
     if (state.failure) throw state.failure;
     const { http } = this.network;
@@ -75,18 +76,17 @@ export class Client {
         {
           url,
           headers: this.headersFor(service),
-
           maxBytes: MAX_REPLY_BYTES,
           maxWaitSeconds: MAX_WAIT_SECONDS,
           pauseMs: service.pauseMs,
-          expected: [200, ...others],
+          expected: [200, ...otherStatuses],
           followsRedirects: false,
         },
         this.network,
       );
       state.nextAt = Date.now() + (announcedPause(headers) ?? service.pauseMs);
       const json = attempt((): unknown => JSON.parse(utf8Text(body)), undefined);
-      if (json === undefined && status === 200) throw new FetchFailure('the answer is cut off, or is no JSON');
+      if (json === undefined && status === 200) throw new FetchFailure('the answer is incomplete or is not JSON');
       return { status, headers, json };
     } catch (thrown) {
       if (!(thrown instanceof FetchFailure)) throw thrown;
@@ -94,10 +94,13 @@ export class Client {
     }
   }
 
-  /** The list in a reply. A reply without one is a failure, and does not mean that no work is known. */
+  /**
+   * Checks that a reply has its list of results. A missing list means that the service failed, not that it found no
+   * works.
+   */
   requireList(service: Service, list: unknown): unknown[] {
     if (Array.isArray(list)) return list;
-    throw this.giveUp(service, 'the answer is not in the known form');
+    throw this.giveUp(service, 'the answer has an unexpected format');
   }
 
   /** Marks a service as failed for this run, and returns the failure to throw. */
@@ -129,10 +132,12 @@ function addressOf({ root }: Service, path: string, mirror: string | undefined):
   if (!mirror) return new URL(`https://${root}${path}`);
   if (/^https?:\/\//i.test(mirror) && URL.canParse(mirror))
     return new URL(`${mirror.replace(/\/$/, '')}/${root}${path}`);
-  throw new UsageError(error('bad-option', {}, 'BIBSITE_SERVICES is not an http(s) address', 'mend or unset it'));
+  throw new UsageError(
+    error('bad-option', {}, 'BIBSITE_SERVICES is not an http(s) address', 'correct or unset this environment variable'),
+  );
 }
 
-/** Crossref tells its current limit with each reply. */
+/** Crossref states its current rate limit in the headers of each reply. */
 function announcedPause(headers: Headers): number | undefined {
   const seconds =
     Number.parseFloat(headers.get('x-rate-limit-interval') ?? '') / Number(headers.get('x-rate-limit-limit'));

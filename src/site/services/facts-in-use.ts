@@ -14,8 +14,8 @@ import type { Facts, Remembered } from './remembered.js';
 import { isServiceInput } from './service-input.js';
 import type { Work } from './work.js';
 
-/** In a fixed order, each answer as `change` gives it. Those for which it gives undefined are left out. */
-function sifted<T>(
+/** Maps each answer through `change`, leaves out the undefined results, and sorts the rest by id. */
+function mapAnswers<T>(
   answers: Record<string, T> | undefined,
   change: (answer: T, id: string) => T | undefined,
 ): Record<string, T> | undefined {
@@ -24,14 +24,15 @@ function sifted<T>(
   return kept.length ? Object.fromEntries(kept.sort(([a], [b]) => compareText(a, b))) : undefined;
 }
 
-/** What the site publishes, and what its query needs. */
+/** The works that the site publishes, and the context for evaluating its query. */
 export interface Published extends QueryContext {
   publications: readonly Publication[];
 }
 
 /**
- * The works whose facts the snapshot may hold: those that are published, and those of a source such as `orcid:…`, which
- * anyone can look up. Also a work that only its facts keep out of the query, or an outage would publish it.
+ * The works whose facts may be stored in the snapshot. These are the published works, and the works of a source such as
+ * `orcid:…`, which anyone can look up. A work that the query excludes only because of facts from a service is included
+ * too. Without its stored facts, an outage would publish it.
  */
 function publicWorks(inputs: readonly Input[], options: Options, published: Published): Publication[] {
   const withRole = (role: string): Input[] => inputs.filter((input) => isServiceInput(input) && input.role === role);
@@ -39,7 +40,7 @@ function publicWorks(inputs: readonly Input[], options: Options, published: Publ
   const facts = withRole('facts');
   if (options.query && facts.length) {
     const withoutFacts = inputs.map((input) => (facts.includes(input) ? { ...input, content: bibtexOf([]) } : input));
-    const matches = compileQuery(options.query, published, published.options.me);
+    const matches = compileQuery(options.query, published);
     for (const { id } of readAhead(withoutFacts, options).visible.filter(matches)) ids.add(id);
   }
   const sources = new Set(withRole('works').map(({ origin }) => origin?.id));
@@ -47,7 +48,9 @@ function publicWorks(inputs: readonly Input[], options: Options, published: Publ
   return visible.filter((work) => ids.has(work.id) || library.originsOf(work).some((origin) => sources.has(origin)));
 }
 
-/** What the snapshot may keep of the services' answers: only what is about a public work, and no private field. */
+/**
+ * The part of the services' answers that the snapshot may store: only facts about public works, and no private fields.
+ */
 export function factsInUse(
   remembered: Remembered,
   inputs: readonly Input[],
@@ -62,7 +65,7 @@ export function factsInUse(
   const isUsed = (name: string, value: string): boolean =>
     !privateFields.has(name) && lines.has(fieldLine(name, value));
 
-  // Fields that no entry took stay too, since they tell whether a DOI is that of another work.
+  // Most unused fields are stored too, because they show whether a DOI belongs to another work.
   const isKept = ([name, value]: [string, string]): boolean =>
     name === 'abstract' || name === 'url' ? isUsed(name, value) : !privateFields.has(name);
   const publicPart = (work: Work): Work => ({
@@ -76,19 +79,19 @@ export function factsInUse(
 
   const all = remembered.usedFacts();
   const facts = {
-    orcidRecords: sifted(all.orcidRecords, (record) => {
+    orcidRecords: mapAnswers(all.orcidRecords, (record) => {
       const shown = record?.summaries.filter(({ firstCode }) => isPublic(`orcid:${firstCode}`)) ?? [];
       const summaries = shown.map((summary) => ({ ...summary, work: publicPart(summary.work) }));
       return record && { ...record, summaries: summaries.sort((a, b) => compareText(a.firstCode, b.firstCode)) };
     }),
-    orcidNames: sifted(all.orcidNames, (name) => name),
-    orcidWorks: sifted(all.orcidWorks, (work, id) => ofWork(work, id.replace(/.*\//, 'orcid:'))),
-    crossref: sifted(all.crossref, ofWork),
-    datacite: sifted(all.datacite, ofWork),
-    europePmc: sifted(all.europePmc, ofWork),
-    openAlex: sifted(all.openAlex, (reception, id) => {
-      if (!reception || !isPublic(id)) return undefined;
-      const { citations, isRetracted, openCopy, abstract } = reception;
+    orcidNames: mapAnswers(all.orcidNames, (name) => name),
+    orcidWorks: mapAnswers(all.orcidWorks, (work, id) => ofWork(work, id.replace(/.*\//, 'orcid:'))),
+    crossref: mapAnswers(all.crossref, ofWork),
+    datacite: mapAnswers(all.datacite, ofWork),
+    europePmc: mapAnswers(all.europePmc, ofWork),
+    openAlex: mapAnswers(all.openAlex, (openAlex, id) => {
+      if (!openAlex || !isPublic(id)) return undefined;
+      const { citations, isRetracted, openCopy, abstract } = openAlex;
       return {
         citations: isUsed('citations', String(citations)) ? citations : 0,
         isRetracted: isRetracted && !privateFields.has('retracted'),
@@ -97,6 +100,6 @@ export function factsInUse(
       };
     }),
   };
-  // Without the members that are undefined.
+  // The round trip through JSON removes properties that are undefined.
   return JSON.parse(JSON.stringify(facts)) as Facts;
 }

@@ -5,16 +5,16 @@ import { warnOfNoCache } from '../http/last-good-copy.js';
 import type { Client, Service } from './client.js';
 import type { Section } from './remembered.js';
 
-/** A service that answers for a batch of ids. */
-export interface Catalogue<T> extends Service {
-  /** How long an answer holds. */
+/** A service that can look up several ids in one request. */
+export interface BatchService<T> extends Service {
+  /** The number of days for which a cached answer is fresh. */
   days: number;
-  /** Where the snapshot keeps its answers. */
+  /** The section of the snapshot that stores this service's answers. */
   section: Section;
   batchSize: number;
-  /** Ids share a request only if this gives the same text for them. */
+  /** Ids can share a request only if this function returns the same text for them. */
   batchOf?(id: string): string;
-  /** What it knows, by id. */
+  /** Sends one request. Returns the answers by id, and leaves out ids that the service does not know. */
   ask(ids: readonly string[], client: Client): Promise<Map<string, T>>;
 }
 
@@ -25,55 +25,56 @@ interface Stored<T> {
   version?: string;
 }
 
-/** A day, less a margin for a nightly run that comes early. */
+/** A little less than a day, so that a nightly run which starts early still refreshes the answers. */
 const DAY_MS = 23 * 3600 * 1000;
-/** Crossref refuses an address of more than about 4,000 bytes. */
+/** Crossref refuses URLs longer than about 4,000 bytes. */
 const MAX_ID_BYTES = 3000;
-/** To be raised when what the readers give changes in shape. */
+/** Increase the number when the shape of the readers' results changes, so that old cached answers are ignored. */
 const CACHE_KIND = 'work1';
 
-/** What the cache holds, however old. */
-function cached<T>({ name }: Catalogue<T>, id: string, client: Client): Stored<T> | undefined {
+/** The cached answer, however old it is. */
+function cached<T>({ name }: BatchService<T>, id: string, client: Client): Stored<T> | undefined {
   const { cache, memory } = client.network;
   const key = `${name} ${id}`;
   if (!memory.has(key)) memory.set(key, cache.readJson(CACHE_KIND, key));
   return memory.get(key) as Stored<T> | undefined;
 }
 
-/** The cache's answer, or else that of the last build, which counts as outdated. */
-export function stored<T>(catalogue: Catalogue<T>, id: string, client: Client): Stored<T> | undefined {
-  const value = client.remembered.answer<T>(catalogue.section, id);
-  return cached(catalogue, id, client) ?? (value === undefined ? undefined : { value, time: 0 });
+/** The cached answer, or else the answer in the last build's snapshot, which always counts as outdated. */
+export function stored<T>(service: BatchService<T>, id: string, client: Client): Stored<T> | undefined {
+  const value = client.remembered.answer<T>(service.section, id);
+  return cached(service, id, client) ?? (value === undefined ? undefined : { value, time: 0 });
 }
 
 /**
- * What a service says of each id, or what is stored if that is fresh or the service fails. Null stands for an id that
- * it does not know. An id is missing if it could not be asked. A changed `versionOf` outdates an answer at once.
+ * Looks up ids. A stored answer is used if it is fresh or if the service fails. In the result, an id is null if the
+ * service does not know it, and is absent if the service could not be asked. A stored answer is outdated at once when
+ * `versionOf` returns a different version for its id.
  */
 export async function lookUp<T>(
-  catalogue: Catalogue<T>,
+  service: BatchService<T>,
   ids: Iterable<string>,
   client: Client,
   versionOf: (id: string) => string | undefined = () => undefined,
 ): Promise<Map<string, T | null>> {
   const { network, remembered } = client;
-  const { name, days } = catalogue;
+  const { name, days } = service;
   const all = [...new Set(ids)];
-  const known = (id: string): Stored<T> | undefined => stored(catalogue, id, client);
-  const isCached = (id: string): boolean => cached(catalogue, id, client) !== undefined;
+  const known = (id: string): Stored<T> | undefined => stored(service, id, client);
+  const isCached = (id: string): boolean => cached(service, id, client) !== undefined;
   const isFresh = (id: string): boolean => {
     const { value, time = 0, version } = known(id) ?? {};
-    // A new DOI takes a day or two to be listed.
+    // An unknown id is tried again after a day, because a new DOI takes a day or two to be listed.
     return version === versionOf(id) && Math.abs(Date.now() - time) < (value ? days : 1) * DAY_MS;
   };
   const due = network.offline ? [] : all.filter((id) => !isFresh(id));
   let done = 0;
   try {
-    for (const batch of batchesOf(due, catalogue)) {
+    for (const batch of batchesOf(due, service)) {
       network.progress(`asking ${name}: ${done} of ${due.length} works`);
-      const found = await catalogue.ask(batch, client);
+      const found = await service.ask(batch, client);
       for (const id of batch) {
-        // A work does not cease to exist, so one that is left out of an answer keeps what was known.
+        // Works do not disappear, so an id that is missing from a reply keeps its previous answer.
         const entry = { value: found.get(id) ?? known(id)?.value ?? null, time: Date.now(), version: versionOf(id) };
         network.memory.set(`${name} ${id}`, entry);
         if (!network.cache.write(CACHE_KIND, `${name} ${id}`, JSON.stringify(entry))) warnOfNoCache(network, name);
@@ -82,7 +83,8 @@ export async function lookUp<T>(
     }
   } catch (thrown) {
     if (!(thrown instanceof FetchFailure)) throw thrown;
-    // With every answer cached, an outage changes nothing. Otherwise facts may be missing, which is told even when quiet.
+    // If every answer is cached, an outage changes nothing. Otherwise facts may be missing, so the warning is shown
+    // even under `--quiet`.
     const [warn, kept] = all.every(isCached) ? [warning, 'cached'] : [urgentWarning, 'earlier'];
     const message = `${thrown.message}, so only its ${kept} facts are used`;
     network.report(warn('stale-source', { file: name }, message, thrown.fix));
@@ -94,12 +96,12 @@ export async function lookUp<T>(
     network.report(warning('stale-source', { file: name }, message, 'run once without --offline'));
   }
   const answers = new Map(all.filter(known).map((id) => [id, known(id)?.value ?? null]));
-  for (const [id, answer] of answers) remembered.use(catalogue.section, id, answer);
-  remembered.hasServed ||= ![...answers.keys()].every(isCached);
+  for (const [id, answer] of answers) remembered.use(service.section, id, answer);
+  remembered.isSnapshotUsed ||= ![...answers.keys()].every(isCached);
   return answers;
 }
 
-function* batchesOf(ids: readonly string[], { batchSize, batchOf }: Catalogue<unknown>): Generator<string[]> {
+function* batchesOf(ids: readonly string[], { batchSize, batchOf }: BatchService<unknown>): Generator<string[]> {
   for (const group of groupBy(ids, (id) => [batchOf?.(id)]).values()) {
     let [batch, bytes]: [string[], number] = [[], 0];
     for (const id of group) {

@@ -9,7 +9,10 @@ const oneLine = (text: string): string =>
     .replace(/[^\S\u00a0]+/g, ' ')
     .trim();
 
-/** Whether braces pair up, with escaped ones counted or not. Only then is the text safe as a field's value. */
+/**
+ * Whether the braces are balanced, both when escaped braces are counted and when they are not. Only such text is safe
+ * as the value of a field.
+ */
 export function isBalanced(tex: string): boolean {
   let [all, unescaped] = [0, 0];
   for (const [token] of tex.matchAll(/\\.?|[{}]/gs)) {
@@ -21,14 +24,14 @@ export function isBalanced(tex: string): boolean {
   return all === 0 && unescaped === 0;
 }
 
-/** Far above any abstract. It bounds the time that the patterns below can take. */
+/** Much longer than any abstract. The limit bounds the time that the patterns below can take. */
 const MAX_LENGTH = 50_000;
 
-/** MathML, or TeX between dollar signs that are no prices. */
+/** MathML, or TeX between dollar signs. Prices, as in "$5 and $10", do not match. */
 const FORMULA = /(<(?:mml:)?math\b.{0,20000}?<\/(?:mml:)?math>|\$\$[^$]{1,500}\$\$|\$(?! )[^$]{1,500}(?<! )\$(?!\d))/;
 const SIMPLE_TAG = '(?:jats:)?(?:i|b|em|italic|bold|sc|scp|sub|sup)';
 
-/** Crossref indents its XML, also inside a title: "CO\n  <sub>2</sub>\n  )". */
+/** Line breaks to remove. Crossref indents its XML even inside a title: "CO\n  <sub>2</sub>\n  )". */
 const INDENTATION = [
   /\n ?(?=<(?:jats:)?su[bp]>)/g,
   new RegExp(`(?<=[([/-])\\n ?(?=<${SIMPLE_TAG}>)`, 'g'),
@@ -44,13 +47,19 @@ const LOST_SPACES = [
   `(?<=[^>]{4}</${ITALIC}>)(?=\\p{L}[\\p{L}\\d-]|\\(\\p{L}{3})|(?<=</${ITALIC}>)(?=\\p{Lu}\\p{Ll}{2})`,
 ].map((source) => new RegExp(source, 'gu'));
 
-/** Some publishers strip the spaces around all italics of a text. One that is left shows that this one did not. */
+/**
+ * Some publishers strip the spaces around all italics, and this puts them back. A text that has even one such space was
+ * not stripped, and is left unchanged.
+ */
 const withSpacedItalics = (text: string): string =>
   !text.includes('</') || SPACE_BESIDE_ITALICS.test(text)
     ? text
     : LOST_SPACES.reduce((rest, gap) => rest.replace(gap, ' '), text);
 
-/** A service's text, which may hold HTML, JATS and formulas, as a field's value. The TeX reader knows the tags. */
+/**
+ * Converts a service's text, which may contain HTML, JATS and formulas, to a field's value. Formatting tags are kept,
+ * because the TeX decoder understands them.
+ */
 export function texOfMarkup(markup: string): string {
   const text = INDENTATION.reduce(
     (rest, pattern) => rest.replace(pattern, ''),
@@ -67,7 +76,10 @@ export function texOfMarkup(markup: string): string {
     .join('');
 }
 
-/** Text that authors type as TeX, as on arXiv, but where a percent sign is no comment. */
+/**
+ * Converts text that authors typed as TeX, as on arXiv, to a field's value. A percent sign in it does not start a
+ * comment.
+ */
 export function texOfTyped(typed: string): string {
   const text = oneLine(typed);
   return isBalanced(text) ? text.replace(/(?<!\\)%/g, '\\%') : texOfMarkup(text);
@@ -75,7 +87,7 @@ export function texOfTyped(typed: string): string {
 
 const HEADING = /<((?:jats:)?title|h[1-4])>([^<>]{0,100})<\/\1>/g;
 
-/** Drops a heading that only says "Abstract". Others start their paragraph, as in "Methods: …". */
+/** Removes a heading that only says "Abstract". Any other heading becomes the start of its paragraph: "Methods: …". */
 export const texOfAbstract = (markup: string): string =>
   texOfMarkup(
     markup.replace(HEADING, (_, _tag, heading: string) =>
@@ -83,17 +95,19 @@ export const texOfAbstract = (markup: string): string =>
     ),
   );
 
-const guarded = (name: string): string => (/[,;&]|\band\b/i.test(name) ? `{${name}}` : name);
+const protectedName = (name: string): string => (/[,;&]|\band\b/i.test(name) ? `{${name}}` : name);
 
-/** A person, or without a given name a group. */
+/**
+ * A name in BibTeX's form, "Doe, Jane". A name without a given name is treated as a group, and kept whole by braces.
+ */
 export function texOfName(family: string, given = '', suffix = ''): string {
   const [last = '', first = '', junior = ''] = [family, given, suffix].map((part) => escapeTex(oneLine(part)));
-  if (last && first) return [last, junior, first].filter(Boolean).map(guarded).join(', ');
+  if (last && first) return [last, junior, first].filter(Boolean).map(protectedName).join(', ');
   const name = last || first;
   return /[ ,;&]/.test(name) ? `{${name}}` : name;
 }
 
-/** A name in one string, in either order. */
+/** A name that came as one string: "Jane Doe" or "Doe, Jane". */
 export const texOfWholeName = (name: string): string =>
   /\band\b|[;&]|,.*,.*,/i.test(name) ? texOfName(name) : escapeTex(oneLine(name));
 
@@ -108,7 +122,7 @@ export const titleField = (title: string, subtitle: string): string =>
 
 export const pagesField = (pages: string): string => pages.split(/-+/).map(texOfMarkup).join('--');
 
-/** Only a web address passes, so that a reply can name no local file. */
+/** Accepts only a web address, so that a reply cannot name a local file. */
 export const addressField = (address: string): string =>
   /^https?:\/\//i.test(address) ? urlToTex(safeUrl(address) ?? '') : '';
 

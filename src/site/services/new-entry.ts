@@ -13,7 +13,10 @@ export function publicationOf({ type, fields: { abstract: _, ...fields } }: Work
   return readLibrary([{ name: key, content }], () => {}).publications[0] as Publication;
 }
 
-/** The entry for the same work: one with an id of it, or else with its title and year, and no other DOI. */
+/**
+ * Finds an existing entry for the same work. It shares an id, or else it has the same title and year and no different
+ * DOI.
+ */
 export function sameEntry(work: Publication, entries: readonly Publication[]): Publication | undefined {
   const ids = idsOf(work);
   const isAlike = (entry: Publication): boolean =>
@@ -24,7 +27,10 @@ export function sameEntry(work: Publication, entries: readonly Publication[]): P
   return entries.find((entry) => idsOf(entry).some((id) => ids.includes(id))) ?? entries.find(isAlike);
 }
 
-/** As Google Scholar makes them, "voss2020lichen", with a number after it if that is taken. */
+/**
+ * A key in Google Scholar's form, such as "voss2020lichen". If that key is taken, a number is added:
+ * "voss2020lichen-2".
+ */
 export function readableKey(work: Publication, isTaken: (key: string) => boolean): string {
   const family = fold(work.creators.names[0]?.family ?? '').replace(/[^a-z]/g, '');
   const word = foldWords(work.text('title'))

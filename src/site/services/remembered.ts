@@ -2,7 +2,8 @@ import * as v from 'valibot';
 import { type Report, urgentWarning } from '../../core/base/diagnostic.js';
 import { BIBLIOGRAPHIC_FIELDS } from '../../core/model/fields.js';
 
-// The snapshot may have been edited, so it can hold only what a reply could: no other field, and no path of a file.
+// Someone may have edited the snapshot. These schemas accept only what a service's reply could contain: no other
+// fields, and no paths of local files.
 
 const matching = (pattern: RegExp) => v.pipe(v.string(), v.regex(pattern));
 const ADDRESS = matching(/^(?:https?:\/\/|$)/i);
@@ -20,7 +21,7 @@ const WORK = v.object({
   publishedAs: v.optional(v.string()),
   retraction: v.optional(v.object({ notice: v.optional(ADDRESS) })),
 });
-const RECEPTION = v.object({
+const OPENALEX_FACTS = v.object({
   citations: v.number(),
   isRetracted: v.boolean(),
   openCopy: ADDRESS,
@@ -35,7 +36,7 @@ const SUMMARY = v.object({
   codes: v.optional(v.array(PUT_CODE)),
 });
 
-/** Null stands for an id that the service does not know, or a closed ORCID record. */
+/** Null means that the service does not know the id, or that the ORCID record is closed. */
 const byId = <Schema extends v.GenericSchema>(schema: Schema) => v.optional(v.record(v.string(), v.nullable(schema)));
 
 const FACTS = v.object({
@@ -45,19 +46,24 @@ const FACTS = v.object({
   crossref: byId(WORK),
   datacite: byId(WORK),
   europePmc: byId(WORK),
-  openAlex: byId(RECEPTION),
+  openAlex: byId(OPENALEX_FACTS),
 });
 
 /** The services' answers, by section and id. */
 export type Facts = v.InferOutput<typeof FACTS>;
 export type Section = keyof Facts;
 
-/** The facts that the last build used, which stand in for a service that fails, and those that this run uses. */
+/**
+ * The services' answers in the snapshot. `last` holds those of the last build, which are used when a service fails. The
+ * answers that this run uses are collected for the next snapshot.
+ */
 export class Remembered {
-  /** Whether an answer came from the snapshot, which holds no hidden work. */
-  hasServed = false;
+  /** Whether any answer came from the snapshot. The snapshot has no hidden works. */
+  isSnapshotUsed = false;
   readonly last: Facts | undefined;
-  /** Ids that may be kept although no entry has them, such as that of a work which was typed without its DOI. */
+  /**
+   * Ids whose answers may be stored although no entry has the id, such as the DOI of a work that was typed without it.
+   */
   readonly publicIds = new Set<string>();
   private readonly used: Partial<Record<Section, Map<string, unknown>>> = {};
 
@@ -66,7 +72,9 @@ export class Remembered {
     if (success) this.last = output;
     else {
       const message = "the snapshot's facts from the services are damaged, so they are not used";
-      report(urgentWarning('bad-snapshot', {}, message, 'the next build that reaches the services renews them'));
+      report(
+        urgentWarning('bad-snapshot', {}, message, 'the next build that can reach the services will replace them'),
+      );
     }
   }
 
@@ -80,7 +88,10 @@ export class Remembered {
     this.used[section] = (this.used[section] ?? new Map()).set(id, answer);
   }
 
-  /** This run's answers, as new objects and without their dates. */
+  /**
+   * The answers that this run used. Parsing copies them, and drops properties that the schemas lack, such as dates of
+   * change.
+   */
   usedFacts(): Facts {
     const sections = Object.entries(this.used).map(([section, answers]) => [section, Object.fromEntries(answers)]);
     return v.safeParse(FACTS, Object.fromEntries(sections)).output as Facts;

@@ -1,24 +1,28 @@
 import { contentHash } from '../../core/base/hash.js';
 import type { Input } from '../../core/read/read.js';
 
-/** BibTeX that is made from the replies of the metadata services. */
+/** BibTeX generated from the replies of the metadata services. */
 export interface ServiceInput extends Input {
   /**
-   * `works` are those of a source. `published` are the published versions of a source's preprints. An entry of `facts`
-   * holds more fields for another entry, and its key is `factsKeyOf` that entry's id.
+   * `works` holds the works of a source such as `orcid:…`. `published` holds the published versions of a source's
+   * preprints. In `facts`, each entry holds extra fields for another entry, and its key is `factsKeyOf` that entry's
+   * id.
    */
   role: 'works' | 'published' | 'facts';
-  /** The services whose data it holds. */
+  /** The services that supplied the data. */
   services: readonly string[];
-  /** The ORCID record that lists these works. A lab's member, and a private name, give no `owner`. */
+  /** The ORCID record that lists these works. `owner` is missing for a lab's member, and if the name is private. */
   record?: { orcid: string; owner?: string };
-  /** With `facts`: an entry that has only an id gets its other fields here. */
+  /** For the role `facts`: this input supplies the other fields of entries that have only an id. */
   completesEntries?: boolean;
-  /** It is made from the snapshot, so a line that hides a work finds none to hide. */
+  /** The input was built from the snapshot, which has no hidden works. An entry that hides one then matches nothing. */
   lacksHiddenWorks?: boolean;
 }
 
 export const isServiceInput = (input: Input): input is ServiceInput => 'services' in input;
 
-/** The key of the entry that holds the facts about another. It is a hash, since an id may hold what a key cannot. */
+/**
+ * The key of the entry that holds the facts about another entry. It is a hash, because an id may contain characters
+ * that are not allowed in a key.
+ */
 export const factsKeyOf = (entryId: string): string => contentHash(entryId);

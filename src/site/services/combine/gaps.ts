@@ -2,13 +2,19 @@ import { wordSet } from '../../../core/base/collections.js';
 import { ALIASES } from '../../../core/model/fields.js';
 import type { Fields } from '../work.js';
 
-/** Fields that say the same thing. An entry with a `journal` must not gain a `booktitle`. */
-const RIVALS = [
+/**
+ * Groups of fields that are alternatives to each other. For example, an entry with a `journal` must not gain a
+ * `booktitle`.
+ */
+const ALTERNATIVE_FIELDS = [
   wordSet('journal booktitle howpublished school institution eventtitle'),
   wordSet('eprint archiveprefix arxiv'),
 ];
 
-/** Which of the fields that a service offers may stand beside those that an entry has. `own` gives the value of one. */
+/**
+ * Returns a test for whether a field from a service fills a gap in an entry. `own` gives the value of a field in the
+ * entry, and `offered` gives the value from the service.
+ */
 export function gapTest(
   own: (name: string) => string | undefined,
   offered: (name: string) => string | undefined,
@@ -16,13 +22,13 @@ export function gapTest(
   // `publisher` is an alias of `school`, but an entry that has one may still gain a venue.
   const has = (name: string): boolean =>
     [name, ...(ALIASES.get(name) ?? [])].some((other) => own(other) && (other === name || other !== 'publisher'));
-  // A month is taken only with its own year, or the result would be a date that nobody gave.
+  // The month is used only if the years agree. Otherwise the result would be a date that neither source gave.
   const takesMonth = !own('date') && !own('month') && (own('year') ?? offered('year')) === offered('year');
   return (name) => {
     if (has(name)) return false;
     if (name === 'year') return !own('date');
     if (name === 'month' || name === 'day') return takesMonth;
-    return ![...(RIVALS.find((group) => group.has(name)) ?? [])].some(has);
+    return ![...(ALTERNATIVE_FIELDS.find((group) => group.has(name)) ?? [])].some(has);
   };
 }
 

@@ -6,38 +6,41 @@ import { clash } from '../../../core/tidy/versions/likeness.js';
 import { serverNamedIn } from '../../../core/vocabulary/preprint-servers.js';
 import { kindOfId } from '../../../core/vocabulary/work-ids.js';
 
-/** TeX as plain text. */
+/** Converts TeX to plain text. */
 export type Decode = (tex: string) => string;
 
-/** A shorter title, such as "Editorial", can be that of several works. */
-const TELLING_LENGTH = 18;
+/** A title shorter than this, such as "Editorial", may belong to several works. */
+const DISTINCTIVE_TITLE_LENGTH = 18;
 
 const yearOf = (entry: RawEntry): number => Number(/\d{4}/.exec(firstValue(entry, 'year', 'date'))?.[0]);
 const venueOf = (entry: RawEntry): string => firstValue(entry, 'journal', 'journaltitle', 'booktitle');
 const doiKeyOf = (entry: RawEntry): string | undefined => idKeysOf(entry).find((id) => kindOfId(id) === 'doi');
 
 /** A preprint, thesis or talk often has the title of the paper that follows it. */
-function isForerunner(entry: RawEntry): boolean {
+function isEarlyVersion(entry: RawEntry): boolean {
   const place = venueOf(entry) || fieldValue(entry, 'howpublished') || (fieldValue(entry, 'eprint') ? 'arXiv' : '');
   return /thesis$|^(?:talk|poster)$/.test(entry.type) || serverNamedIn(place) !== undefined;
 }
 
-/** Whether two entries with one title are one work. In doubt they are, since the owner wants it hidden. */
+/**
+ * Whether two entries with the same title are the same work. When in doubt, they are: publishing a work that the owner
+ * meant to hide is the worse mistake.
+ */
 function isSameWork(hidden: RawEntry, other: RawEntry, title: string): boolean {
   if (clash(doiKeyOf(hidden), doiKeyOf(other))) return false;
-  if (isForerunner(hidden) && venueOf(other) && !isForerunner(other)) return false;
+  if (isEarlyVersion(hidden) && venueOf(other) && !isEarlyVersion(other)) return false;
   const yearsApart = Math.abs(yearOf(hidden) - yearOf(other));
-  if (title.length < TELLING_LENGTH) return yearsApart === 0;
-  // An article may be online a year before its volume.
+  if (title.length < DISTINCTIVE_TITLE_LENGTH) return yearsApart === 0;
+  // An article may appear online a year before its volume.
   return Number.isNaN(yearsApart) || yearsApart <= (hidden.type === other.type ? 1 : 0);
 }
 
-/** Finds the remote entries that a hidden entry describes. One of the two may lack the subtitle. */
+/** Returns a function that finds remote entries by the title of a hidden entry. Either title may lack the subtitle. */
 export function sameWorkFinder(remote: readonly RawEntry[], decode: Decode): (hidden: RawEntry) => RawEntry[] {
   const titlesOf = (entry: RawEntry): { whole: string; main: string } => {
     const title = decode(fieldValue(entry, 'title') ?? '');
     const main = foldLetters(title.replace(/[:?].*/s, ''));
-    return { whole: foldLetters(title), main: main.length < TELLING_LENGTH ? foldLetters(title) : main };
+    return { whole: foldLetters(title), main: main.length < DISTINCTIVE_TITLE_LENGTH ? foldLetters(title) : main };
   };
   const byMainTitle = groupBy(remote, (entry) => [titlesOf(entry).main]);
   const byWholeTitle = groupBy(remote, (entry) => [titlesOf(entry).whole]);

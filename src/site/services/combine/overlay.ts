@@ -18,33 +18,38 @@ import { gapTest } from './gaps.js';
 import { type Decode, sameWorkFinder } from './hidden-titles.js';
 import { mergeSharedWorks } from './shared-works.js';
 
-interface Setting {
+export interface OverlaySettings {
   /** Undefined for an entry that is not from a service. */
   roleOf(entry: RawEntry): ServiceInput['role'] | undefined;
-  /** Whether an id alone makes an entry, since the rest is looked up. */
+  /** Whether an entry with only an id is a complete work, because `enrich` looks up its other fields. */
   completesEntries: boolean;
-  /** The remote works come from the snapshot, so a line that hides one finds none to hide. */
+  /**
+   * The remote works come from the snapshot, which has no hidden works. An entry that hides one then matches nothing.
+   */
   lacksHiddenWorks: boolean;
   hideField: string;
   decode: Decode;
   report: Report;
 }
 
-interface Overlaid {
+interface OverlayResult {
   entries: readonly RawEntry[];
-  /** By key, the sources of the entries that were merged into that one. */
+  /** For each entry's key, the sources of the entries that were merged into it. */
   origins: ReadonlyMap<string, readonly string[]>;
 }
 
-/** Of an entry that was remote. Only one from a service can have become local, by taking over a complete local entry. */
-const cameFromService = (target: RawEntry, roleOf: Setting['roleOf']): boolean =>
+/**
+ * Whether a remote entry came from a service. A service's entry counts as local once a complete local entry has been
+ * merged into it. No other remote entry becomes local.
+ */
+const cameFromService = (target: RawEntry, roleOf: OverlaySettings['roleOf']): boolean =>
   roleOf(target) !== undefined || !isRemote(target);
 
-/** Merges each local entry into the remote one with its key or DOI. The local fields win. */
-export function applyOverlays(entries: readonly RawEntry[], setting: Setting): Overlaid {
+/** Merges each local entry into the remote entry with the same key or id. The local fields take priority. */
+export function applyOverlays(entries: readonly RawEntry[], settings: OverlaySettings): OverlayResult {
   const origins = new Map<string, string[]>();
   if (!entries.some(isRemote)) return { entries, origins };
-  const { roleOf } = setting;
+  const { roleOf } = settings;
   const copies = entries.map((entry) => ({ ...entry }));
   const repeats = mergeSharedWorks(copies.filter((entry) => roleOf(entry) === 'works'));
   const remote = copies.filter((entry) => isRemote(entry) && !repeats.has(entry));
@@ -53,7 +58,7 @@ export function applyOverlays(entries: readonly RawEntry[], setting: Setting): O
   const merged = [...repeats].flatMap(([repeat, first]) =>
     [repeat, first].map(({ source }) => [source, first] as const),
   );
-  const gone = new Set(repeats.keys());
+  const removed = new Set(repeats.keys());
   const unmatched: RawEntry[] = [];
   const described = new Set<RawEntry>();
   for (const local of copies.filter((entry) => !isRemote(entry) && entry.type !== 'xdata')) {
@@ -62,28 +67,29 @@ export function applyOverlays(entries: readonly RawEntry[], setting: Setting): O
       const isFromService = cameFromService(target, roleOf);
       if (isFromService) merged.push([local.source, target], [target.source, target]);
       overlay(target, local, isFromService);
-      gone.add(local);
+      removed.add(local);
       if (describesWork(local)) described.add(target);
     } else unmatched.push(local);
   }
-  // A hidden copy does not hide a work that has a local entry of its own.
+  // A work that has its own complete local entry is not hidden by another entry with the same title.
   const hideable = remote.filter((entry) => !described.has(entry));
-  const sameWorksAs = once(() => sameWorkFinder(hideable, setting.decode));
+  const sameWorksAs = once(() => sameWorkFinder(hideable, settings.decode));
   for (const local of unmatched) {
-    const hiding = hidingFlagOf(local, setting.hideField);
+    const hiding = hidingFlagOf(local, settings.hideField);
     if (hiding) {
       const same = sameWorksAs()(local);
       for (const entry of same) entry.fields = [hiding, ...entry.fields.filter(({ name }) => name !== hiding.name)];
-      if (!same.length && hasRemoteSource && !setting.lacksHiddenWorks) reportIdleHiding(local, remote, setting.report);
-    } else if (hasRemoteSource && !keepsUnmatched(local, setting)) gone.add(local);
+      if (!same.length && hasRemoteSource && !settings.lacksHiddenWorks)
+        reportUnmatchedHiding(local, remote, settings.report);
+    } else if (hasRemoteSource && !keepsUnmatched(local, settings)) removed.add(local);
   }
   for (const [{ origin }, { key }] of merged) if (origin) origins.set(key, [...(origins.get(key) ?? []), origin.id]);
-  return { entries: copies.filter((entry) => !gone.has(entry)), origins };
+  return { entries: copies.filter((entry) => !removed.has(entry)), origins };
 }
 
 function targetFinder(
   remote: readonly RawEntry[],
-  roleOf: Setting['roleOf'],
+  roleOf: OverlaySettings['roleOf'],
 ): (local: RawEntry) => RawEntry | undefined {
   const byKey = new Map<string, RawEntry>();
   const byId = new Map<string, RawEntry>();
@@ -95,7 +101,8 @@ function targetFinder(
   }
   return (local) => {
     const isWork = describesWork(local);
-    // One arXiv number can stand in several works: a preprint, a conference paper and an article.
+    // An arXiv number is weak evidence, because a preprint, a conference paper and an article can all have the same
+    // one.
     const fits = (id: string, target: RawEntry): boolean =>
       doiKeysOf(local).includes(id) ||
       (cameFromService(target, roleOf) &&
@@ -106,7 +113,8 @@ function targetFinder(
     });
     const target = (local.key && byKey.get(local.key)) || matches[0];
     if (!target || !isWork) return target;
-    // A preprint may carry the DOI of its published version, and several chapters that of their book.
+    // A complete entry is not merged into a published version or into another local entry. A preprint may have the DOI
+    // of its published version, and several chapters may have the DOI of their book.
     return roleOf(target) === 'published' || !isRemote(target) ? undefined : target;
   };
 }
@@ -117,12 +125,13 @@ function overlay(target: RawEntry, local: RawEntry, isFromService: boolean): voi
     (name) => fieldValue(local, name),
     (name) => fieldValue(target, name),
   );
-  const left = target.fields.filter(
+  const kept = target.fields.filter(
     ({ name }) => name === 'ids' || (!added.some((field) => field.name === name) && (!isFromService || isGap(name))),
   );
   const keys = [...formerKeysOf(local), local.key, target.key];
-  target.fields = [...left, ...added];
-  // A complete local entry keeps its own key, so that its address stays when an ORCID record joins the sources.
+  target.fields = [...kept, ...added];
+  // A complete local entry keeps its own key, so that its page does not move when an ORCID record is added to the
+  // sources.
   if (isFromService && local.key && fieldValue(local, 'title') && namesPeople(local))
     Object.assign(target, local, { type: local.type === 'misc' ? target.type : local.type, fields: target.fields });
   addFormerKeys(target, keys);
@@ -131,19 +140,21 @@ function overlay(target: RawEntry, local: RawEntry, isFromService: boolean): voi
 const noMatchFor = ({ key }: RawEntry): string => `no remote entry has the key or DOI of ${quote(key)}`;
 const CHECK_MATCH = 'check its key or DOI';
 
-/** Warns of a hidden entry that was plainly meant to hide a remote one. */
-function reportIdleHiding(local: RawEntry, remote: readonly RawEntry[], report: Report): void {
-  // A title without authors is often only a reminder of what the line hides.
+/** Warns about a hidden entry that was clearly meant to hide a remote work, but matches none. */
+function reportUnmatchedHiding(local: RawEntry, remote: readonly RawEntry[], report: Report): void {
+  // A title without authors is often just the user's reminder of which work the entry hides.
   const isReminder = !namesPeople(local) && remote.some((entry) => titleOf(entry) === titleOf(local));
   if (describesWork(local) && !isReminder) return;
   const message = `${noMatchFor(local)}, so it hides nothing: the work may be published under another key`;
   report(urgentWarning('unmatched-addition', placeOf(local), message, CHECK_MATCH));
 }
 
-/** Whether a local entry that matches no remote one is a work by itself. Otherwise it is reported. */
-function keepsUnmatched(local: RawEntry, { completesEntries, report }: Setting): boolean {
+/**
+ * Whether a local entry that matches no remote entry is a work in its own right. If it is not, this reports a warning.
+ */
+function keepsUnmatched(local: RawEntry, { completesEntries, report }: OverlaySettings): boolean {
   if (describesWork(local) || (completesEntries && idKeysOf(local).length)) return true;
-  const message = `${noMatchFor(local)}, so these additions are left out`;
+  const message = `${noMatchFor(local)}, so these additions are kept out`;
   report(warning('unmatched-addition', placeOf(local), message, CHECK_MATCH));
   return false;
 }

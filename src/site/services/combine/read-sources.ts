@@ -7,20 +7,20 @@ import { hideFieldOf } from '../../../core/options/schema.js';
 import type { Input } from '../../../core/read/read.js';
 import { plainText } from '../../../core/text/rich.js';
 import { factsKeyOf, isServiceInput, type ServiceInput } from '../service-input.js';
-import { applyOverlays } from './overlay.js';
+import { applyOverlays, type OverlaySettings } from './overlay.js';
 
 export interface SourceLibrary extends Library {
-  /** The name on the ORCID record, if the sources hold exactly one person's. */
+  /** The name on the ORCID record, if the sources include the record of exactly one person. */
   recordOwner?: string;
-  /** The services whose data is used, to be credited. */
+  /** The services whose data is used. The site's footer credits them. */
   services: readonly string[];
   /** Whether an entry that has only an id gets its other fields from the services. */
   completesEntries?: boolean;
-  /** The remote works come from the snapshot, which holds no hidden work. */
+  /** The remote works come from the snapshot, which has no hidden works. */
   lacksHiddenWorks?: boolean;
 }
 
-/** Reads local and remote sources as one library, in which a work that several of them list is one entry. */
+/** Reads local and remote sources as one library. A work that is in several sources becomes one entry. */
 export function readSources(
   inputs: readonly Input[],
   report: Report,
@@ -29,28 +29,34 @@ export function readSources(
 ): SourceLibrary {
   const fetched = inputs.filter(isServiceInput);
   const fetchedNames = new Set(fetched.map(({ name }) => name));
-  // The user cannot mend what a service sent, so it must not fail a strict build.
+  // The user cannot fix what a service sent, so problems in it are only notes, and do not fail a strict build.
   const lenient: Report = (diagnostic) =>
     report(fetchedNames.has(diagnostic.file ?? '') ? { ...diagnostic, severity: 'note' } : diagnostic);
-  const combine = combiner(inputs, fetched, hideFieldOf(options));
+  const flags = {
+    completesEntries: fetched.some((input) => input.completesEntries),
+    lacksHiddenWorks: fetched.some((input) => input.lacksHiddenWorks),
+  };
+  const combine = combiner(inputs, { ...flags, hideField: hideFieldOf(options) });
   const library = readLibrary(inputs, lenient, { ...readOptionsOf(options, context), combine });
   return {
     ...library,
+    ...flags,
     recordOwner: ownerOf(fetched),
-    completesEntries: fetched.some(({ completesEntries }) => completesEntries),
-    lacksHiddenWorks: fetched.some(({ lacksHiddenWorks }) => lacksHiddenWorks),
     services: [...new Set(fetched.flatMap(({ services }) => services))].sort(),
   };
 }
 
-/** Reads the sources ahead of the catalog, to learn what may be sent to a service. The catalog reports their problems. */
+/**
+ * Reads the sources before the catalog is built, to find out which entries may be sent to a service. Problems are not
+ * reported here, because the catalog reports them later.
+ */
 export function readAhead(inputs: readonly Input[], options: Options): { library: Library; visible: Publication[] } {
   const library = readSources(inputs, () => {}, options);
   return { library, visible: library.visible() };
 }
 
 const combiner =
-  (inputs: readonly Input[], fetched: readonly ServiceInput[], hideField: string): Combine =>
+  (inputs: readonly Input[], settings: Omit<OverlaySettings, 'roleOf' | 'decode' | 'report'>): Combine =>
   (read, { report, decoder }) => {
     const roles = new Map(
       inputs.map((input, index) => [read[index]?.source, isServiceInput(input) ? input.role : undefined]),
@@ -61,10 +67,8 @@ const combiner =
     const overlaid = applyOverlays(
       files.flatMap((file) => file.entries),
       {
+        ...settings,
         roleOf: ({ source }) => roles.get(source),
-        completesEntries: fetched.some((input) => input.completesEntries),
-        lacksHiddenWorks: fetched.some((input) => input.lacksHiddenWorks),
-        hideField,
         decode: (tex) => plainText(decoder.rich(tex, () => {})),
         report,
       },

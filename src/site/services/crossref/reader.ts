@@ -1,8 +1,8 @@
 import { wordSet, wordTable } from '../../../core/base/collections.js';
 import { doiUrl, isDoi } from '../../../core/vocabulary/identifiers.js';
-import { among, asText, listAt, textAt } from '../json.js';
+import { asText, itemsWhere, listAt, textAt } from '../json.js';
 import { doiField, joinNames, pagesField, texOfAbstract, texOfMarkup, texOfName, titleField } from '../markup.js';
-import { dateFields, filled, preprintFields, thesisOf, venueField, type Work } from '../work.js';
+import { dateFields, nonEmptyFields, preprintFields, thesisOf, venueField, type Work } from '../work.js';
 import { isRunningHead, seriesAndBook } from './titles.js';
 
 const TYPES = wordTable(`journal-article article  proceedings-article inproceedings  book-chapter incollection
@@ -22,10 +22,11 @@ const namesAt = (item: unknown, role: string): string =>
 /** One item of a reply from Crossref. */
 export function readCrossref(item: unknown): Work {
   const text = (path: string): string => textAt(item, path);
+  const tex = (path: string): string => texOfMarkup(text(path));
   const thesis = text('type') === 'dissertation' ? thesisOf(text('degree.0')) : undefined;
   const type = thesis?.type ?? TYPES.get(text('type')) ?? 'misc';
   const isPreprint = text('subtype') === 'preprint';
-  // The year of the volume is the one to cite, although `issued` may name an earlier one online.
+  // The year to cite is that of the printed volume. `issued` may be an earlier date of online publication.
   const dates = ['published-print', 'issued', 'published-online', 'approved']
     .map((name) => dateFields(listAt(item, `${name}.date-parts.0`)))
     .filter(({ year }) => year);
@@ -34,13 +35,13 @@ export function readCrossref(item: unknown): Work {
   const containers = listAt(item, 'container-title').map(asText);
   const [series, container] = seriesAndBook(type === 'article' ? containers.slice(0, 1) : containers);
   const issuer = text('institution.0.name') || (type === 'techreport' ? text('publisher') : '');
-  const [published] = among(item, 'relation.is-preprint-of', 'id-type', 'doi');
-  const [retraction] = among(item, 'updated-by', 'type', 'retraction');
+  const [published] = itemsWhere(item, 'relation.is-preprint-of', 'id-type', 'doi');
+  const [retraction] = itemsWhere(item, 'updated-by', 'type', 'retraction');
   const notice = textAt(retraction, 'DOI');
   return {
     type,
     isPreprint,
-    fields: filled({
+    fields: nonEmptyFields({
       author: namesAt(item, 'author'),
       title: titleField(title || subtitle, type === 'article' && isRunningHead(title, subtitle) ? '' : subtitle),
       editor: type !== 'article' && namesAt(item, 'editor'),
@@ -49,13 +50,13 @@ export function readCrossref(item: unknown): Work {
       ...(isPreprint
         ? preprintFields(issuer || text('publisher'))
         : venueField(type, container || text('event.name') || issuer)),
-      volume: texOfMarkup(text('volume')),
-      number: texOfMarkup(text('issue')),
-      pages: pagesField(text('page')) || texOfMarkup(text('article-number')),
-      publisher: WITH_PUBLISHER.has(type) && texOfMarkup(text('publisher')),
+      volume: tex('volume'),
+      number: tex('issue'),
+      pages: pagesField(text('page')) || tex('article-number'),
+      publisher: WITH_PUBLISHER.has(type) && tex('publisher'),
       ...dates[0],
-      isbn: texOfMarkup(text('ISBN.0')),
-      issn: texOfMarkup(text('ISSN.0')),
+      isbn: tex('ISBN.0'),
+      issn: tex('ISSN.0'),
       doi: doiField(text('DOI')),
       abstract: texOfAbstract(text('abstract')),
     }),

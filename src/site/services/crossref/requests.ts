@@ -6,7 +6,7 @@ export const CROSSREF = doiAgency({
   root: 'api.crossref.org/works',
   pauseMs: 1000,
   section: 'crossref',
-  // No `select`: it cannot ask for a preprint's server.
+  // The parameter `select` is not used, because it cannot ask for a preprint's server.
   query: (dois) => `?filter=${dois.map((doi) => `doi:${doi}`).join(',')}&rows=${dois.length}`,
   paths: { item: 'message', list: 'message.items', doi: 'DOI' },
   read: readCrossref,

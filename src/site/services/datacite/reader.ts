@@ -1,7 +1,7 @@
 import { wordTable } from '../../../core/base/collections.js';
 import { ARXIV_DOI, arxivId } from '../../../core/vocabulary/identifiers.js';
 import { namesMeeting } from '../../../core/vocabulary/meetings.js';
-import { among, listAt, partAt, textAt } from '../json.js';
+import { itemsWhere, listAt, textAt, valueAt } from '../json.js';
 import {
   doiField,
   joinNames,
@@ -13,7 +13,7 @@ import {
   texOfWholeName,
   titleField,
 } from '../markup.js';
-import { dateFields, type Fields, filled, preprintFields, thesisOf, venueField, type Work } from '../work.js';
+import { dateFields, type Fields, nonEmptyFields, preprintFields, thesisOf, venueField, type Work } from '../work.js';
 
 const TYPES = wordTable(`software software  computationalnotebook software  dataset dataset  journalarticle article
   article article  datapaper article  conferencepaper inproceedings  bookchapter incollection  chapter incollection
@@ -21,7 +21,7 @@ const TYPES = wordTable(`software software  computationalnotebook software  data
   technicalreport techreport  workingpaper techreport  standard standard  poster poster  presentation talk`);
 
 const titleIn = (json: unknown, titleType = ''): string =>
-  textAt(among(json, 'titles', 'titleType', titleType), '0.title');
+  textAt(itemsWhere(json, 'titles', 'titleType', titleType), '0.title');
 
 function nameOf(creator: unknown): string {
   const [name, family, given] = [textAt(creator, 'name'), textAt(creator, 'familyName'), textAt(creator, 'givenName')];
@@ -29,28 +29,28 @@ function nameOf(creator: unknown): string {
   return textAt(creator, 'nameType') === 'Organizational' ? texOfName(name) : texOfWholeName(name || family);
 }
 
-/** One item of a reply from DataCite, which also holds all of arXiv. */
+/** One item of a reply from DataCite, which also has a record of every arXiv paper. */
 export function readDatacite(item: unknown): Work {
-  const attributes = partAt(item, 'attributes');
+  const attributes = valueAt(item, 'attributes');
   const text = (path: string): string => textAt(attributes, path);
   const arxiv = text('doi').toLowerCase().startsWith(ARXIV_DOI) && arxivId(text('doi'));
   const [general, specific] = [text('types.resourceTypeGeneral'), text('types.resourceType')];
-  // Under a general type that says nothing, the depositor's own words tell: "Conference paper", "Master's thesis".
+  // If the general type is vague, use the depositor's own words, such as "Conference paper" or "Master's thesis".
   const kind = (/^(?:Text|Other|)$/.test(general) ? specific : general).toLowerCase().replace(/[^a-z]/g, '');
   const isPreprint = Boolean(arxiv) || kind === 'preprint';
   const degree = /^(?:thesis|dissertation)$/i.test(specific) ? '' : specific;
   const thesis = !isPreprint && /thesis|dissertation/.test(kind) ? thesisOf(degree) : undefined;
   const type = thesis?.type ?? ((!isPreprint && TYPES.get(kind)) || 'misc');
   const year = text('publicationYear');
-  const date = textAt(among(attributes, 'dates', 'dateType', arxiv ? 'Submitted' : 'Issued'), '0.date');
+  const date = textAt(itemsWhere(attributes, 'dates', 'dateType', arxiv ? 'Submitted' : 'Issued'), '0.date');
   const title = titleIn(attributes) || text('titles.0.title');
-  const abstract = textAt(among(attributes, 'descriptions', 'descriptionType', 'Abstract'), '0.description');
-  // Elsewhere than on arXiv, this relation names the DOI of all versions of a deposit.
-  const published = arxiv && among(attributes, 'relatedIdentifiers', 'relationType', 'IsVersionOf');
+  const abstract = textAt(itemsWhere(attributes, 'descriptions', 'descriptionType', 'Abstract'), '0.description');
+  // On arXiv this relation names the published paper. Elsewhere it names the DOI that covers all versions of a deposit.
+  const published = arxiv && itemsWhere(attributes, 'relatedIdentifiers', 'relationType', 'IsVersionOf');
   return {
     type,
     isPreprint,
-    fields: filled({
+    fields: nonEmptyFields({
       author: joinNames(listAt(attributes, 'creators').map(nameOf)),
       title: arxiv ? texOfTyped(title) : titleField(title, titleIn(attributes, 'Subtitle')),
       ...(arxiv
@@ -72,23 +72,23 @@ export function readDatacite(item: unknown): Work {
 
 function venueFields(type: string, attributes: unknown): Fields {
   const [container, publisher] = [textAt(attributes, 'container.title'), textAt(attributes, 'publisher')];
-  // The publisher of a thesis may be only the repository that holds it.
+  // The publisher of a thesis may be just the repository that stores it.
   if (type.endsWith('thesis')) return venueField(type, /\buniversi[dt]/i.test(container) ? container : publisher);
   if (type === 'techreport') return venueField(type, publisher);
-  const wholes = among(attributes, 'relatedItems', 'relationType', 'IsPublishedIn');
-  const series = wholes.find((one) => textAt(one, 'relatedItemType') === 'Collection');
-  const whole = wholes.find((one) => one !== series);
+  const containers = itemsWhere(attributes, 'relatedItems', 'relationType', 'IsPublishedIn');
+  const series = containers.find((one) => textAt(one, 'relatedItemType') === 'Collection');
+  const book = containers.find((one) => one !== series);
   // Dagstuhl's title is "LIPIcs, Volume 22, TQC 2013", and its subtitle is the meeting.
-  const subtitle = titleIn(whole, 'Subtitle');
-  const venue = namesMeeting(subtitle) && !namesMeeting(titleIn(whole)) ? subtitle : titleIn(whole) || container;
-  const part = (name: string): string => textAt(whole, name) || textAt(attributes, `container.${name}`);
+  const subtitle = titleIn(book, 'Subtitle');
+  const venue = namesMeeting(subtitle) && !namesMeeting(titleIn(book)) ? subtitle : titleIn(book) || container;
+  const part = (name: string): string => textAt(book, name) || textAt(attributes, `container.${name}`);
   const editorsOf = (json: unknown): string =>
-    joinNames(among(json, 'contributors', 'contributorType', 'Editor').map(nameOf));
+    joinNames(itemsWhere(json, 'contributors', 'contributorType', 'Editor').map(nameOf));
   const isInBook = type === 'inproceedings' || type === 'incollection';
-  return filled({
+  return nonEmptyFields({
     ...venueField(type, venue),
     ...(isInBook && series !== undefined && { series: texOfMarkup(titleIn(series)) }),
-    editor: (isInBook || type === 'book' || type === 'proceedings') && (editorsOf(whole) || editorsOf(attributes)),
+    editor: (isInBook || type === 'book' || type === 'proceedings') && (editorsOf(book) || editorsOf(attributes)),
     volume: venue && texOfMarkup(part('volume')),
     number: venue && texOfMarkup(part('issue')),
     pages: venue && pagesField([part('firstPage'), part('lastPage')].filter(Boolean).join('-')),

@@ -1,7 +1,7 @@
 import { doiAgency } from '../doi-agency.js';
 import { readDatacite } from './reader.js';
 
-/** For arXiv too, whose own service is slower and answers only in XML. */
+/** DataCite is also used for arXiv ids, because arXiv's own API is slower and answers only in XML. */
 export const DATACITE = doiAgency({
   name: 'DataCite',
   root: 'api.datacite.org/dois',

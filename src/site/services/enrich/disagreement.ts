@@ -7,14 +7,14 @@ import type { WorkRecord } from '../records.js';
 
 interface Comparison {
   notes: Diagnostic[];
-  /** Neither title nor authors fit, so the id is that of another work. */
+  /** Neither the title nor the authors match, so the id belongs to another work. */
   isOtherWork: boolean;
 }
 
 const plain = (tex: string | undefined, { reader }: Publication): string =>
   plainText(reader.decoder.rich(tex ?? '', () => {}));
 
-/** The share of words that two titles have in common. One that only lacks the subtitle is the same. */
+/** The share of words that two titles have in common, from 0 to 1. A title that only lacks the subtitle gives 1. */
 export function titleLikeness(publication: Publication, record: WorkRecord): number {
   const [ours = '', theirs = ''] = [plainText(publication.title), plain(record.fields.title, publication)].map(
     (title) => foldWords(title).replace(/^retracted (?:article )?/, ''),
@@ -25,7 +25,7 @@ export function titleLikeness(publication: Publication, record: WorkRecord): num
   return (2 * [...words].filter((word) => others.has(word)).length) / (words.size + others.size);
 }
 
-/** Undefined if one of the two names nobody. */
+/** Whether the entry and the record have an author in common. Undefined if either of them has no names. */
 export function sharesAuthor(publication: Publication, { fields }: WorkRecord): boolean | undefined {
   const theirs = ` ${foldWords(plain(fields.author ?? fields.editor, publication))} `;
   const { names } = publication.creators;
@@ -33,7 +33,10 @@ export function sharesAuthor(publication: Publication, { fields }: WorkRecord): 
   return names.some(({ family }) => theirs.includes(` ${foldWords(family)} `));
 }
 
-/** Where a service says otherwise than the entry. That is often the sign of a wrong DOI. */
+/**
+ * Finds where a service's record differs from the entry in title or year. A difference often means that the DOI is
+ * wrong.
+ */
 export function compare(publication: Publication, id: string, record: WorkRecord): Comparison {
   const { service, years = [] } = record;
   const notes: Diagnostic[] = [];

@@ -7,25 +7,26 @@ import { bibtexOf, type KeyedWork } from '../bibtex.js';
 import type { Client } from '../client.js';
 import { readAhead } from '../combine/read-sources.js';
 import { lookUp } from '../look-up.js';
-import type { Reception } from '../openalex/reader.js';
+import type { OpenAlexFacts } from '../openalex/reader.js';
 import { OPENALEX } from '../openalex/requests.js';
 import { lookUpRecords } from '../records.js';
 import { factsKeyOf, type ServiceInput } from '../service-input.js';
 import { outlineOf } from '../sources/listings.js';
-import { filled } from '../work.js';
+import { nonEmptyFields } from '../work.js';
 import { factsFor, type Wants, wantsOf } from './facts.js';
 import { type NewVersion, publishedVersions } from './published.js';
 import { idsOf, type Subject, subjectOf } from './subjects.js';
 
-type Credited = KeyedWork & { services: readonly string[] };
+/** A work, with the services that supplied its fields. */
+type CreditedWork = KeyedWork & { services: readonly string[] };
 
 /** The inputs that `enrich` adds to those of the sources: published versions, and facts about the entries. */
 export async function enrichment(inputs: readonly Input[], options: Options, client: Client): Promise<ServiceInput[]> {
   const wants = wantsOf(options.enrich);
-  const factsInput = (facts: readonly Credited[]): ServiceInput => ({
+  const factsInput = (facts: readonly CreditedWork[]): ServiceInput => ({
     ...inputOf('facts', 'enrich', facts),
     completesEntries: wants('fields'),
-    lacksHiddenWorks: client.remembered.hasServed,
+    lacksHiddenWorks: client.remembered.isSnapshotUsed,
   });
   const read = readAhead([...inputs, factsInput([])], options);
   const identified = read.visible.flatMap((publication) => {
@@ -42,17 +43,18 @@ export async function enrichment(inputs: readonly Input[], options: Options, cli
   const needsOpenAlex = (['abstract', 'openAccess', 'citations', 'retractions'] as const).some(wants);
   const asked = needsOpenAlex ? [...subjects, ...added.filter(({ record }) => record)] : [];
   const askedIds = asked.map(({ id }) => id);
-  const receptions = await lookUp(OPENALEX, askedIds, client);
-  const receptionOf = (id: string): Reception | undefined => receptions.get(id) ?? undefined;
+  const openAlexAnswers = await lookUp(OPENALEX, askedIds, client);
+  const openAlexFactsOf = (id: string): OpenAlexFacts | undefined => openAlexAnswers.get(id) ?? undefined;
 
-  const entriesOf = (group: NewVersion[]): Credited[] => group.map((one) => entryOf(one, receptionOf(one.id), wants));
+  const entriesOf = (group: NewVersion[]): CreditedWork[] =>
+    group.map((one) => entryOf(one, openAlexFactsOf(one.id), wants));
   const byOrigin = groupBy(added, ({ origin }) => [origin]);
   const versions = [...byOrigin].map(([origin, group]) => inputOf('published', origin, entriesOf(group)));
-  const facts = subjects.map((subject) => factsOf(subject, receptionOf(subject.id), keys, wants));
+  const facts = subjects.map((subject) => factsOf(subject, openAlexFactsOf(subject.id), keys, wants));
   return [...versions, factsInput(facts)];
 }
 
-const inputOf = (role: ServiceInput['role'], origin: string, works: readonly Credited[]): ServiceInput => ({
+const inputOf = (role: ServiceInput['role'], origin: string, works: readonly CreditedWork[]): ServiceInput => ({
   name: role === 'facts' ? '<facts from services>' : '<published versions>',
   content: bibtexOf(works),
   origin: { kind: 'url', id: origin },
@@ -60,28 +62,28 @@ const inputOf = (role: ServiceInput['role'], origin: string, works: readonly Cre
   services: [...new Set(works.flatMap(({ services }) => services))],
 });
 
-function entryOf({ id, record }: NewVersion, reception: Reception | undefined, wants: Wants): Credited {
+function entryOf({ id, record }: NewVersion, openAlex: OpenAlexFacts | undefined, wants: Wants): CreditedWork {
   if (!record) return { ...outlineOf({ key: keyOfId(id), ids: [id] }), services: [] };
   const wantsFields: Wants = (kind) => kind === 'fields' || wants(kind);
-  return { key: keyOfId(id), type: record.type, ...factsFor(() => undefined, { record, reception }, wantsFields) };
+  return { key: keyOfId(id), type: record.type, ...factsFor(() => undefined, { record, openAlex }, wantsFields) };
 }
 
 function factsOf(
   { publication, record, isOtherVersion }: Subject,
-  reception: Reception | undefined,
+  openAlex: OpenAlexFacts | undefined,
   publishedKeys: ReadonlyMap<Publication, string>,
   wants: Wants,
-): Credited {
+): CreditedWork {
   const own = (name: string): string | undefined => publication.fields.get(name)?.value.trim();
-  const { fields, services } = factsFor(own, { record, reception, isOtherVersion }, wants);
+  const { fields, services } = factsFor(own, { record, openAlex, isOtherVersion }, wants);
   const published = publishedKeys.get(publication);
-  // `@misc` with no word on where it appeared says nothing about its type.
+  // A `@misc` without `howpublished` or `type` is only a placeholder, so it takes the type from the record.
   const takesType =
     wants('fields') && !isOtherVersion && publication.type === 'misc' && !own('howpublished') && !own('type');
   return {
     key: factsKeyOf(publication.id),
     type: (takesType && record?.type) || 'misc',
-    fields: filled({ ...fields, published_as: published }),
+    fields: nonEmptyFields({ ...fields, published_as: published }),
     services: published && record ? [...services, record.service] : services,
   };
 }

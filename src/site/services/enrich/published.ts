@@ -7,7 +7,7 @@ import { lookUpRecords, type WorkRecord } from '../records.js';
 import { sharesAuthor, titleLikeness } from './disagreement.js';
 import { idsOf, isPublishedWork, type Subject } from './subjects.js';
 
-/** A published version that the sources lack. A hidden one is not looked up, and so has no record. */
+/** A published version that is not in the sources. A hidden version is not looked up, so it has no record. */
 export interface NewVersion {
   id: string;
   record?: WorkRecord;
@@ -21,7 +21,7 @@ interface Versions {
   added: NewVersion[];
 }
 
-/** Finds the published versions of preprints, among the entries or else at the services. */
+/** Finds the published versions of preprints: first among the entries, and then from the services. */
 export async function publishedVersions(
   subjects: readonly Subject[],
   { library, visible }: { library: Library; visible: readonly Publication[] },
@@ -42,21 +42,21 @@ export async function publishedVersions(
   const added = new Map<string, NewVersion>();
   const originOf = ({ entry }: Publication): string => entry.source.origin?.id ?? entry.source.name;
 
-  const lacking = preprints.filter(({ publication, id }) => {
-    const held = byId.get(keyOfId(id)) ?? [];
-    const shown = held.find((other) => isVisible.has(other));
+  const missing = preprints.filter(({ publication, id }) => {
+    const existing = byId.get(keyOfId(id)) ?? [];
+    const shown = existing.find((other) => isVisible.has(other));
     if (shown) keys.set(publication, shown.key);
-    // A line that only hides the version needs an entry to match, or it would be reported as hiding nothing.
-    else if (held.length && held.every(({ title }) => !title.length))
+    // An entry that only hides the published version needs something to match, or it would get a warning.
+    else if (existing.length && existing.every(({ title }) => !title.length))
       added.set(id, { id, origin: originOf(publication) });
-    return !held.length;
+    return !existing.length;
   });
-  const lackingIds = lacking.map(({ id }) => id);
-  const records = await lookUpRecords(lackingIds, client);
+  const missingIds = missing.map(({ id }) => id);
+  const records = await lookUpRecords(missingIds, client);
   const withoutDoi = groupBy(others, ({ doi, kind, title, date }) =>
     doi || kind === 'preprint' || !title.length ? [] : [date?.year],
   );
-  for (const { publication, id } of lacking) {
+  for (const { publication, id } of missing) {
     const record = records.get(id);
     if (!record?.fields.title || !isPublishedWork(record)) continue;
     // The user may have typed the published version without its DOI.

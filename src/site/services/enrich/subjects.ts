@@ -5,17 +5,21 @@ import { kindOfId, workId } from '../../../core/vocabulary/work-ids.js';
 import { unknownId, type WorkRecord } from '../records.js';
 import { compare } from './disagreement.js';
 
-/** An entry that is looked up, with the record that its id names. */
+/** An entry that `enrich` looks up, with the record for its id. */
 export interface Subject {
   publication: Publication;
   id: string;
   record?: WorkRecord;
+  /** The record is for an earlier or later version of the work, such as the preprint of an article. */
   isOtherVersion: boolean;
   /** For a preprint, the id of its published version. */
   publishedAs?: string;
 }
 
-/** The ids to look an entry up by. The arXiv id comes last, since it names only the preprint. */
+/**
+ * The ids by which an entry can be looked up, best first. The arXiv id is last, because it identifies only the
+ * preprint.
+ */
 export function idsOf(publication: Publication): string[] {
   const ids = [
     workId('doi', publication.doi ?? ''),
@@ -30,7 +34,7 @@ const hasVenue = ({ kind, venue }: Publication): boolean =>
 
 export const isPublishedWork = ({ type }: WorkRecord): boolean => /^(?:article|in.*|book)$/.test(type);
 
-/** Undefined if the id is plainly that of another work. `record` is null for an id that no service knows. */
+/** Returns undefined if the id clearly belongs to another work. `record` is null if no service knows the id. */
 export function subjectOf(
   publication: Publication,
   id: string,
@@ -40,14 +44,16 @@ export function subjectOf(
   const hasTitle = publication.title.length > 0;
   if (record === null) {
     const [problem, fix] = unknownId(id);
-    const message = `${hasTitle ? '' : 'this entry has no title, since '}${quote(id)} ${problem}`;
-    report((hasTitle ? note : warning)('unknown-id', placeOf(publication.entry), message, hasTitle ? 'check it' : fix));
+    const message = `${hasTitle ? '' : 'this entry has no title, because '}${quote(id)} ${problem}`;
+    report(
+      (hasTitle ? note : warning)('unknown-id', placeOf(publication.entry), message, hasTitle ? 'check the id' : fix),
+    );
   }
   if (!record) return { publication, id, isOtherVersion: false };
   const { notes, isOtherWork } = compare(publication, id, record);
   notes.forEach(report);
   if (isOtherWork) return undefined;
-  // arXiv's own BibTeX gives a preprint the DOI of its article.
+  // The BibTeX that arXiv exports for a preprint has the DOI of the published article.
   if (publication.kind === 'preprint' && hasTitle && isPublishedWork(record))
     return { publication, id, record, isOtherVersion: true, publishedAs: id };
   const isOtherVersion = Boolean(record.isPreprint) && hasVenue(publication);

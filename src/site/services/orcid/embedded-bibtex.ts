@@ -5,14 +5,17 @@ import { Source } from '../../../core/read/source.js';
 import { unescapeVerbatim } from '../../../core/text/url.js';
 import { bareDoi } from '../../../core/vocabulary/identifiers.js';
 import { addressField, doiField, texOfTyped } from '../markup.js';
-import { filled, type Work } from '../work.js';
+import { nonEmptyFields, type Work } from '../work.js';
 
-/** Only what describes the work. Other fields could name files or entries, or hide and feature a work. */
-const TAKEN = wordSet(`author editor collaboration title journal booktitle series volume number pages edition publisher
+/**
+ * Only fields that describe the work are accepted. Other fields could name files or entries, or hide or feature a work.
+ */
+const ACCEPTED_FIELDS =
+  wordSet(`author editor collaboration title journal booktitle series volume number pages edition publisher
   school institution organization address howpublished year month isbn issn`);
 const TYPES = wordSet('article inproceedings incollection inbook book proceedings phdthesis mastersthesis techreport');
 
-/** The BibTeX inside an ORCID work, which anyone may have typed. */
+/** Reads the BibTeX inside an ORCID work. Anyone may have typed it, so it is not trusted. */
 export function embeddedEntry(text: string): Work | undefined {
   const ignore = (): void => {};
   const file = readBibtex(new Source('', text), ignore);
@@ -22,7 +25,7 @@ export function embeddedEntry(text: string): Work | undefined {
   const values = entry.fields.map(({ name, value }) => {
     if (name === 'doi') return [name, doiField(bareDoi(unescapeVerbatim(value)) ?? '')];
     if (name === 'url') return [name, addressField(unescapeVerbatim(value))];
-    return [name, TAKEN.has(name) && texOfTyped(value)];
+    return [name, ACCEPTED_FIELDS.has(name) && texOfTyped(value)];
   });
-  return { type: TYPES.has(entry.type) ? entry.type : 'misc', fields: filled(Object.fromEntries(values)) };
+  return { type: TYPES.has(entry.type) ? entry.type : 'misc', fields: nonEmptyFields(Object.fromEntries(values)) };
 }

@@ -3,7 +3,7 @@ import { bareDoi, DOI_PREFIX } from '../../../core/vocabulary/identifiers.js';
 import { serverNamedIn, serverOfDoi } from '../../../core/vocabulary/preprint-servers.js';
 import { listAt, textAt } from '../json.js';
 import { addressField, joinNames, texOfMarkup, texOfWholeName, titleField } from '../markup.js';
-import { dateFields, filled, preprintFields, venueField, type Work } from '../work.js';
+import { dateFields, nonEmptyFields, preprintFields, venueField, type Work } from '../work.js';
 import { embeddedEntry } from './embedded-bibtex.js';
 
 const TYPES = wordTable(`journal-article article  magazine-article article  newspaper-article article
@@ -15,7 +15,9 @@ const TYPES = wordTable(`journal-article article  magazine-article article  news
   online-resource online  blog-post online  technical-standard standard  standards-and-policy standard
   conference-output inproceedings  newsletter-article article  journal-issue periodical  data-management-plan techreport`);
 
-/** For these, ORCID's form asks for the publisher where it otherwise asks for the journal. */
+/**
+ * For these types, the field `journal-title` holds the publisher, because ORCID's form asks for the publisher there.
+ */
 const WITH_PUBLISHER = wordSet('book edited-book dictionary-entry encyclopedia-entry');
 
 interface TypedId {
@@ -26,11 +28,17 @@ interface TypedId {
 /** One work as an ORCID record lists it: without authors, volume or pages. */
 export interface Summary {
   work: Work;
-  /** The ids of all its versions, the oldest version first. They give the key, which so stays as versions are added. */
+  /**
+   * The ids of all versions of the work, oldest version first. The key comes from these ids, so adding a version does
+   * not change it.
+   */
   ids: TypedId[];
-  /** The same, the preferred version first. Copies that 0.2.0 cached lack this and `codes`. */
+  /** The same ids, with the preferred version first. Copies cached by release 0.2.0 lack `preferredIds` and `codes`. */
   preferredIds?: TypedId[];
-  /** The put-code of the preferred version, of the oldest, and of all. */
+  /**
+   * Put-codes are ORCID's numbers for versions. `code` is the preferred version, `firstCode` the oldest, and `codes`
+   * has all.
+   */
   code: string;
   firstCode: string;
   codes?: string[];
@@ -38,7 +46,7 @@ export interface Summary {
   changed?: string;
 }
 
-/** The first API wrote JOURNAL_ARTICLE for journal-article. */
+/** A value from one of ORCID's fixed lists. The first version of the API wrote JOURNAL_ARTICLE for journal-article. */
 const wordAt = (json: unknown, path: string): string => textAt(json, path).toLowerCase().replaceAll('_', '-');
 
 const DOI_IN_TEXT = new RegExp(`${DOI_PREFIX}\\S*[^\\s.,;]`);
@@ -49,7 +57,7 @@ function typedId(id: unknown): TypedId {
   return { kind, value: kind === 'doi' && !bareDoi(value) ? (DOI_IN_TEXT.exec(value)?.[0] ?? value) : value };
 }
 
-/** An id that is `part-of` is the book's or the journal's. */
+/** The ids of the work itself. An id marked `part-of` belongs to the book or journal. */
 const ownIds = (version: unknown): TypedId[] =>
   listAt(version, 'external-ids.external-id')
     .filter((id) => /^(?:self)?$/.test(wordAt(id, 'external-id-relationship')))
@@ -61,14 +69,14 @@ const isTypedPreprint = (version: unknown): boolean => wordAt(version, 'type') =
 const isPreprintId = ({ kind, value }: TypedId): boolean =>
   kind === 'arxiv' || (kind === 'doi' && serverOfDoi(bareDoi(value)) !== undefined);
 
-/** Records also type a preprint as `other`, `working-paper` or `journal-article`. Then its ids tell. */
+/** Some preprints have the type `other`, `working-paper` or `journal-article`. They are recognised by their ids. */
 function isPreprint(version: unknown): boolean {
   if (isTypedPreprint(version)) return true;
   const type = wordAt(version, 'type');
   const venue = textAt(version, 'journal-title.value');
   const ids = ownIds(version).filter(({ kind }) => kind === 'doi' || kind === 'arxiv');
   if (!ids.length || !ids.every(isPreprintId) || (venue && !serverNamedIn(venue))) return false;
-  // Many an article is listed with its arXiv id alone.
+  // Many published articles are listed with only an arXiv id, so an article needs a preprint server's DOI.
   const hasDoi = ids.some(({ kind }) => kind === 'doi');
   return type === 'other' || type === 'working-paper' || (type === 'journal-article' && hasDoi);
 }
@@ -76,14 +84,15 @@ function isPreprint(version: unknown): boolean {
 function workOf(version: unknown, ids: readonly TypedId[]): Work {
   const text = (path: string): string => textAt(version, `${path}.value`);
   const idOf = (kind: string): string => ids.find((id) => id.kind === kind)?.value ?? '';
-  const type = (!isPreprint(version) && TYPES.get(wordAt(version, 'type'))) || 'misc';
+  const isPreprintVersion = isPreprint(version);
+  const type = (!isPreprintVersion && TYPES.get(wordAt(version, 'type'))) || 'misc';
   const venue = text('journal-title');
   return {
     type,
-    isPreprint: isPreprint(version),
-    fields: filled({
+    isPreprint: isPreprintVersion,
+    fields: nonEmptyFields({
       title: titleField(text('title.title'), text('title.subtitle') === venue ? '' : text('title.subtitle')),
-      ...(isPreprint(version)
+      ...(isPreprintVersion
         ? preprintFields(venue)
         : WITH_PUBLISHER.has(wordAt(version, 'type'))
           ? { publisher: texOfMarkup(venue) }
@@ -96,7 +105,7 @@ function workOf(version: unknown, ids: readonly TypedId[]): Work {
   };
 }
 
-/** One group of `/works`, which holds a version of the work from each party that added it. */
+/** Reads one group of `/works`. A group has one version of the work from each person or organisation that added it. */
 export function readOrcidGroup(group: unknown): Summary | undefined {
   const preference = (version: unknown): number => Number(textAt(version, 'display-index')) || 0;
   // A preprint and its article can share a group.
@@ -123,7 +132,7 @@ export function readOrcidGroup(group: unknown): Summary | undefined {
   };
 }
 
-/** What a full work adds to its summary: the embedded BibTeX, and else the contributors. */
+/** What a full work adds to its summary: the fields of its BibTeX, and the contributors if the BibTeX has no names. */
 export function readOrcidWork(full: unknown): Work {
   const contributors = listAt(full, 'contributors.contributor');
   const named = (isEditor: boolean): string =>
@@ -138,17 +147,17 @@ export function readOrcidWork(full: unknown): Work {
   const isBibtex = wordAt(full, 'citation.citation-type') === 'bibtex';
   const embedded = isBibtex ? embeddedEntry(textAt(full, 'citation.citation-value')) : undefined;
   const { doi, ...fields } = embedded?.fields ?? {};
-  const isOfWhole = listAt(full, 'external-ids.external-id').some(
+  const isContainerDoi = listAt(full, 'external-ids.external-id').some(
     (id) =>
       wordAt(id, 'external-id-relationship') === 'part-of' && textAt(id, 'external-id-value').toLowerCase() === doi,
   );
   return {
     type: embedded?.type ?? 'misc',
-    fields: filled({ author: named(false), editor: named(true), ...fields, doi: !isOfWhole && doi }),
+    fields: nonEmptyFields({ author: named(false), editor: named(true), ...fields, doi: !isContainerDoi && doi }),
   };
 }
 
-/** From `/person`. Empty if the name is private. */
+/** The name in a reply from `/person`. Empty if the name is private. */
 export function readOrcidName(person: unknown): string {
   const text = (part: string): string => textAt(person, `name.${part}.value`);
   return (text('credit-name') || `${text('given-names')} ${text('family-name')}`).replace(/[\s\p{Cc}]+/gu, ' ').trim();

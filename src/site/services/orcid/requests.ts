@@ -3,8 +3,8 @@ import { ORCID_ID } from '../../../core/vocabulary/identifiers.js';
 import { FetchFailure } from '../../http/failure.js';
 import { freshOrLastGood } from '../../http/last-good-copy.js';
 import type { Client, Service } from '../client.js';
-import { partAt, textAt } from '../json.js';
-import type { Catalogue } from '../look-up.js';
+import { textAt, valueAt } from '../json.js';
+import type { BatchService } from '../look-up.js';
 import type { Work } from '../work.js';
 import { readOrcidGroup, readOrcidName, readOrcidWork, type Summary } from './reader.js';
 
@@ -12,12 +12,12 @@ const ORCID: Service = { name: 'ORCID', root: 'pub.orcid.org/v3.0/', pauseMs: 10
 const MOVED_OR_CLOSED = [301, 404, 409];
 
 interface OrcidRecord {
-  /** Not the one that was asked for, if the record has moved. */
+  /** The record's current iD. It differs from the requested iD if the record has moved. */
   orcid: string;
   summaries: Summary[];
 }
 
-/** A record that cannot be read, by ORCID's error code: what is wrong, and what to do. */
+/** The problem and the fix for each of ORCID's error codes for a record that cannot be read. */
 const CLOSED = new Map([
   ['9016', ['ORCID has no record with this iD', 'check the iD']],
   ['9018', ['this ORCID record is locked', "its owner can ask ORCID's support to unlock it"]],
@@ -28,7 +28,7 @@ const CLOSED = new Map([
 async function download(orcid: string, client: Client, mayMove = true): Promise<OrcidRecord> {
   const { status, headers, json } = await client.get(ORCID, `${orcid}/works`, MOVED_OR_CLOSED);
   if (status === 200) {
-    const summaries = client.requireList(ORCID, partAt(json, 'group')).flatMap((group) => readOrcidGroup(group) ?? []);
+    const summaries = client.requireList(ORCID, valueAt(json, 'group')).flatMap((group) => readOrcidGroup(group) ?? []);
     return { orcid, summaries };
   }
   const movedTo = status === 301 && new RegExp(ORCID_ID).exec(headers.get('location') ?? '')?.[0];
@@ -39,7 +39,10 @@ async function download(orcid: string, client: Client, mayMove = true): Promise<
     : client.giveUp(ORCID, `the server answered with status ${status}`);
 }
 
-/** The list of a record's works, which each run asks for. With `isOptional`, a closed record is an empty one. */
+/**
+ * The list of a record's works, which is fetched in every run. With `isOptional`, a closed record gives a warning and
+ * undefined instead of an error.
+ */
 export async function orcidRecord(
   orcid: string,
   client: Client,
@@ -62,10 +65,10 @@ export async function orcidRecord(
       network,
     );
     remembered.use('orcidRecords', orcid, record);
-    remembered.hasServed ||= record === fallback;
+    remembered.isSnapshotUsed ||= record === fallback;
     if (record.orcid !== orcid) {
-      const message = `this ORCID record has moved to ${record.orcid}, which is read in its place`;
-      network.report(warning('moved-record', { file }, message, 'write the new iD'));
+      const message = `this ORCID record has moved to ${record.orcid}, so bibsite reads that record instead`;
+      network.report(warning('moved-record', { file }, message, 'replace the old iD with the new one'));
     }
     return record;
   } catch (thrown) {
@@ -80,8 +83,8 @@ export async function orcidRecord(
   }
 }
 
-/** By iD. A private name is empty. */
-export const ORCID_NAMES: Catalogue<{ name: string }> = {
+/** The name on each record, by iD. A private name is empty. */
+export const ORCID_NAMES: BatchService<{ name: string }> = {
   ...ORCID,
   section: 'orcidNames',
   days: 30,
@@ -89,15 +92,18 @@ export const ORCID_NAMES: Catalogue<{ name: string }> = {
   async ask([orcid = ''], client) {
     const { status, json } = await client.get(ORCID, `${orcid}/person`, MOVED_OR_CLOSED);
     return new Map(
-      status === 200 && partAt(json, 'name') !== undefined ? [[orcid, { name: readOrcidName(json) }]] : [],
+      status === 200 && valueAt(json, 'name') !== undefined ? [[orcid, { name: readOrcidName(json) }]] : [],
     );
   },
 };
 
 const recordOf = (id: string): string => id.slice(0, id.indexOf('/'));
 
-/** Full works, by `iD/put-code`. They are kept long, since the record's list tells when one has changed. */
-export const ORCID_WORKS: Catalogue<Work> = {
+/**
+ * Full works, by `iD/put-code`. They can be cached for a long time, because the record's list shows when a work has
+ * changed.
+ */
+export const ORCID_WORKS: BatchService<Work> = {
   ...ORCID,
   section: 'orcidWorks',
   days: 365,
@@ -108,7 +114,7 @@ export const ORCID_WORKS: Catalogue<Work> = {
     const codes = ids.map((id) => id.slice(orcid.length + 1));
     const { status, json } = await client.get(ORCID, `${orcid}/works/${codes.join(',')}`, MOVED_OR_CLOSED);
     const works =
-      status === 200 ? client.requireList(ORCID, partAt(json, 'bulk')).map((item) => partAt(item, 'work')) : [];
+      status === 200 ? client.requireList(ORCID, valueAt(json, 'bulk')).map((item) => valueAt(item, 'work')) : [];
     return new Map(works.map((work) => [`${orcid}/${textAt(work, 'put-code')}`, readOrcidWork(work)]));
   },
 };

@@ -9,17 +9,17 @@ import { doiField } from '../markup.js';
 import type { Summary } from '../orcid/reader.js';
 import { ORCID_NAMES, orcidRecord } from '../orcid/requests.js';
 import type { ServiceInput } from '../service-input.js';
-import { type Fields, filled, type Work } from '../work.js';
+import { type Fields, nonEmptyFields, type Work } from '../work.js';
 import { parseServiceSource, type Years } from './source-names.js';
 
 /** A work that a source names, before it is looked up. */
 export interface Listing {
   key: string;
-  /** Each key that it may have had, before it gained an id or a version. */
+  /** The keys that the work may have had before it gained an id or a version. */
   formerKeys?: readonly string[];
-  /** At most one of each kind, the best first. */
+  /** The work's ids: at most one of each kind, the best first. */
   ids: readonly string[];
-  /** What an ORCID record says of it, and the id and version of its full form there. */
+  /** For a work in an ORCID record: its summary, and the id and version for fetching the full work. */
   listed?: { work: Work; id: string; version?: string };
 }
 
@@ -48,7 +48,7 @@ export async function listSource(source: string, client: Client): Promise<Listed
   return { source, listings, record: { orcid, owner }, years };
 }
 
-/** False for an undated work, unless no year is set. */
+/** Whether a work is from these years. An undated work is not, unless the range has no limits. */
 export const isWithin = ({ fields }: Pick<Work, 'fields'>, { from, to }: Years = {}): boolean =>
   (!from || Number(fields.year) >= from) && (!to || Number(fields.year) <= to);
 
@@ -62,7 +62,7 @@ function listingOf(summary: Summary, orcid: string): Listing {
   const { work, preferredIds = summary.ids, code, firstCode, codes = [firstCode], changed } = summary;
   const all = workIds(summary.ids);
   const ids = bestIds(workIds(preferredIds));
-  // An article's PMID tells more than its preprint's DOI.
+  // For an article, a PMID is a better id than the DOI of its preprint.
   const isOfPreprint = (id: string): boolean => !work.isPreprint && serverOfDoi(doiOfId(id)) !== undefined;
   return {
     key: keyOfId(bestIds(all)[0] ?? `orcid:${firstCode}`),
@@ -72,11 +72,11 @@ function listingOf(summary: Summary, orcid: string): Listing {
   };
 }
 
-/** The fields that hold its ids and its former keys. */
+/** The fields for a work's ids and former keys. */
 export function idFields({ key, ids, formerKeys = [] }: Listing): Fields {
   const [doi, eprint, pmid] = ID_KINDS.map((kind) => ids.filter((id) => kindOfId(id) === kind).map(valueOfId)[0]);
   const others = [...new Set(formerKeys)].filter((other) => other !== key).join(', ');
-  return filled({ doi: doi && doiField(doi), eprint, archiveprefix: eprint && 'arXiv', pmid, ids: others });
+  return nonEmptyFields({ doi: doi && doiField(doi), eprint, archiveprefix: eprint && 'arXiv', pmid, ids: others });
 }
 
 /** The entry as the source lists it, before any look-up. */

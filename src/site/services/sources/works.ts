@@ -15,10 +15,13 @@ import { lookUp } from '../look-up.js';
 import { ORCID_WORKS } from '../orcid/requests.js';
 import { failLookUp, lookUpRecords, unknownId, type WorkRecord } from '../records.js';
 import type { ServiceInput } from '../service-input.js';
-import { type Fields, filled, type Work } from '../work.js';
+import { type Fields, nonEmptyFields, type Work } from '../work.js';
 import { idFields, isWithin, type ListedSource, type Listing, listSource, outlineOf } from './listings.js';
 
-/** One input for each source. Works that an entry in `others` hides are not looked up. */
+/**
+ * Loads sources such as `orcid:…` and `doi:…`, and returns one input for each. `others` are the inputs from all other
+ * sources. Works that they hide are not looked up.
+ */
 export async function loadWorks(
   sources: readonly string[],
   others: readonly Input[],
@@ -51,19 +54,19 @@ export async function loadWorks(
       const work = completed(listing, records.get(listing) ?? undefined, detail);
       if (listing.listed?.work.fields.year || isWithin(work, from.years)) return work;
       if (!work.fields.year) {
-        const message = `${quote(work.fields.title ?? work.key)} has no year, and so is in none of this member's years`;
-        network.report(note('undated-work', { file: from.source }, message, 'give it one at orcid.org'));
+        const message = `${quote(work.fields.title ?? work.key)} has no year, so it is left out of this member's works`;
+        network.report(note('undated-work', { file: from.source }, message, 'add its year at orcid.org'));
       }
       return [];
     });
     const services = from.listings.flatMap((listing) => records.get(listing)?.service ?? []);
-    return { ...inputOf(from, works, services), lacksHiddenWorks: remembered.hasServed };
+    return { ...inputOf(from, works, services), lacksHiddenWorks: remembered.isSnapshotUsed };
   });
 }
 
 const inputOf = ({ source, record }: ListedSource, works: readonly KeyedWork[], services: string[]): ServiceInput => ({
   name: source,
-  // The order of a reply must not reach the site.
+  // Sorted, so that the site does not depend on the order of a service's reply.
   content: bibtexOf(
     works.toSorted((a, b) => compareText(a.key, b.key)),
     record?.owner,
@@ -74,7 +77,10 @@ const inputOf = ({ source, record }: ListedSource, works: readonly KeyedWork[], 
   record,
 });
 
-/** What the other sources say of the listed works: which stay visible, which they give a title, and whether any hides. */
+/**
+ * Applies the other sources to the listed works. `wanted` are the works that stay visible, `titled` has the keys of
+ * visible works with a title, and `hidesWorks` says whether any work is hidden.
+ */
 function lookAhead(
   listed: readonly ListedSource[],
   others: readonly Input[],
@@ -94,7 +100,10 @@ function lookAhead(
   };
 }
 
-/** By a work's first id that a service knows. Null if none does, and missing if a service could not be asked. */
+/**
+ * The record for each work's first known id. Null if no service knows any of its ids, and absent if a service could not
+ * be asked.
+ */
 type Records = Map<Listing, WorkRecord | null>;
 
 async function recordsOf(listings: readonly Listing[], client: Client): Promise<Records> {
@@ -113,7 +122,10 @@ async function recordsOf(listings: readonly Listing[], client: Client): Promise<
   return found;
 }
 
-/** The sources such as `doi:…` that give no work. Throws if one could not be asked, or if it is the only source. */
+/**
+ * Finds and reports sources such as `doi:…` whose id no service knows. Throws if a service could not be asked, or if
+ * the unknown id is the only source.
+ */
 function unusableIds(
   listings: readonly Listing[],
   records: Records,
@@ -126,15 +138,16 @@ function unusableIds(
     if (listing.listed || records.get(listing) || titled.has(listing.key)) return false;
     if (isOnlySource || !records.has(listing)) failLookUp(id, records.has(listing));
     const [problem, fix] = unknownId(id);
-    network.report(urgentWarning('unknown-id', { file: id }, `this work is left out, since its id ${problem}`, fix));
+    network.report(urgentWarning('unknown-id', { file: id }, `this work is left out, because its id ${problem}`, fix));
     remembered.publicIds.add(id);
     return true;
   });
 }
 
 /**
- * A hidden entry may name a work by a DOI or a title that only a look-up tells. So in an outage a work waits if ORCID
- * gives it no DOI, or if it is new since the last build.
+ * The works to leave out during an outage. A hidden entry may identify a work by a DOI or title that only a look-up
+ * reveals, so a work that was not looked up might be a hidden one. With a snapshot, the works that are new since the
+ * last build are left out. Without a snapshot, those that have no DOI at ORCID are left out.
  */
 function heldBack(unanswered: readonly Listing[], { network, remembered: { last } }: Client): Listing[] {
   const summaries = Object.values(last?.orcidRecords ?? {}).flatMap((record) => record?.summaries ?? []);
@@ -143,7 +156,7 @@ function heldBack(unanswered: readonly Listing[], { network, remembered: { last 
     last ? !formerKeys.some((key) => published.has(key)) : listed && kindOfId(id) !== 'doi',
   );
   const message = `${plural(held.length, 'work')} cannot be looked up, and may be among those that you hide`;
-  const fix = 'such a work is left out until the services answer again';
+  const fix = 'they are left out until the services answer again';
   if (held.length) network.report(urgentWarning('stale-source', {}, message, fix));
   return held;
 }
@@ -153,26 +166,28 @@ const filledFrom = (fields: Fields, more: Fields = {}): Fields => ({
   ...gapsFilled((name) => fields[name], more),
 });
 
-/** The publisher's record comes first, then what the ORCID record shows, then what its full form adds. */
+/**
+ * Merges what is known about a work. The publisher's record has priority, then ORCID's summary, then ORCID's full work.
+ */
 function completed(listing: Listing, record: Work | undefined, detail: Work | undefined): KeyedWork {
   const summary = listing.listed?.work;
-  // A paper at a conference often has no id but that of its preprint. Then that record gives only the authors.
-  const isLater = record?.isPreprint && (summary?.fields.journal || summary?.fields.booktitle);
-  const isPreprint = record?.isPreprint && !isLater;
+  // A conference paper often has only the id of its preprint. The preprint's record then supplies only the authors.
+  const isPublishedVersion = record?.isPreprint && (summary?.fields.journal || summary?.fields.booktitle);
+  const isPreprint = record?.isPreprint && !isPublishedVersion;
   const { abstract: _onlyUnderEnrich, ...registered } = record?.fields ?? {};
-  const first = isLater ? filled({ author: registered.author }) : registered;
+  const first = isPublishedVersion ? nonEmptyFields({ author: registered.author }) : registered;
   const { url, ...fields } = [summary?.fields, detail?.fields, idFields(listing)].reduce<Fields>(
-    // A record of a preprint names its server in its own way.
-    (known, more) => filledFrom(known, isPreprint ? filled({ ...more, howpublished: '' }) : more),
+    // A preprint's record already names its server, so ORCID's `howpublished` is not added.
+    (known, more) => filledFrom(known, isPreprint ? nonEmptyFields({ ...more, howpublished: '' }) : more),
     first,
   );
-  const types = [isLater ? undefined : record, isPreprint ? undefined : summary, detail];
-  // ORCID gives a repository as the journal, and DataCite as the publisher.
+  const types = [isPublishedVersion ? undefined : record, isPreprint ? undefined : summary, detail];
+  // ORCID gives a repository as the journal, and DataCite gives it as the publisher. Keep only one of the two.
   const howpublished =
     foldWords(fields.howpublished ?? '') !== foldWords(fields.publisher ?? '') && fields.howpublished;
   return {
     key: listing.key,
     type: types.find((work) => work && work.type !== 'misc')?.type ?? 'misc',
-    fields: filled({ author: fields.author, ...fields, howpublished, url: !listing.ids.length && url }),
+    fields: nonEmptyFields({ author: fields.author, ...fields, howpublished, url: !listing.ids.length && url }),
   };
 }
