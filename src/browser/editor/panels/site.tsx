@@ -15,7 +15,7 @@ import { MARKDOWN_HINT, Texts } from './texts.js';
 
 const STYLES: Choices = [
   ['default', 'Title first, on three lines'],
-  ['run-in', 'Title first, in one paragraph'],
+  ['run-in', 'Authors first, in one paragraph'],
   ...CSL_NAMES.map((name) => [name, name.length < 5 ? name.toUpperCase() : capitalised(name)] as const),
   ['plain', 'Numbered, as in LaTeX'],
   ['abbrv', 'Numbered, with initials'],
