@@ -8,6 +8,13 @@ test.each(['1st', '2nd', '3rd', '4th', '11th', '12th', '13th', '21st', '111th'])
   expect(await shown({ edition: Number.parseInt(ordinal, 10) }, 'book')).toContain(`${ordinal} ed.`);
 });
 
+test.each([
+  ['pt', '2.ª ed.'],
+  ['it', '2ª ed.'],
+])('the second edition in %s is %s', async (language, expected) => {
+  expect(textOf(await fragment(entry('a', { title: 'Silt', edition: 2 }, 'book'), { language }))).toContain(expected);
+});
+
 test('pages are shown only with the venue that they are in', async () => {
   expect(await shown({ booktitle: 'Mud Notes', pages: '3--9' }, 'unpublished')).toContain('pp. 3–9');
   expect(await shown({ pages: '3--9' })).not.toContain('3–9');

@@ -80,7 +80,7 @@ export class Phrases {
   private ordinal(digits: string): string {
     if (!/^\d+$/.test(digits)) return digits;
     const english = /(?<!1)[123]$/.test(digits) ? ['st', 'nd', 'rd'][(Number(digits) % 10) - 1] : 'th';
-    const endings = table({ en: english, de: '.', fr: digits === '1' ? 're' : 'e', es: '.ª' });
+    const endings = table({ en: english, de: '.', fr: digits === '1' ? 're' : 'e', es: '.ª', pt: '.ª', it: 'ª' });
     return digits + (endings.get(this.language.tag.slice(0, 2)) ?? '');
   }
 
