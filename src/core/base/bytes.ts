@@ -18,18 +18,15 @@ export const utf8Text = (content: string | Uint8Array): string =>
 export const strictUtf8 = (bytes: Uint8Array): string | undefined =>
   attempt(() => strictDecoder.decode(bytes), undefined);
 
-/** A function call takes only so many arguments. */
-const BYTES_IN_A_CALL = 8192;
+/** The number of arguments in a function call is limited, so long arrays are converted in chunks of this size. */
+const CHUNK_BYTES = 8192;
 
 /** A string with one character for each byte, so that a regular expression can search the bytes. */
 export function binaryText(bytes: Uint8Array, length = bytes.length): string {
+  const head = bytes.subarray(0, length);
   let text = '';
-  for (let start = 0; start < Math.min(length, bytes.length); start += BYTES_IN_A_CALL)
-    text += Reflect.apply(
-      String.fromCharCode,
-      undefined,
-      bytes.subarray(start, Math.min(length, start + BYTES_IN_A_CALL)),
-    );
+  for (let start = 0; start < head.length; start += CHUNK_BYTES)
+    text += Reflect.apply(String.fromCharCode, undefined, head.subarray(start, start + CHUNK_BYTES));
   return text;
 }
 

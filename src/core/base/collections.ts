@@ -17,26 +17,26 @@ export function chunk<T>(items: readonly T[], size: number): T[][] {
   return chunks;
 }
 
-/** Order by code unit, which no locale changes. */
+/** Compares by UTF-16 code unit, so that the order is the same in every locale. */
 export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 
 const words = (text: string): string[] => text.trim().split(/[ \n]+/);
 
-/** A set written as words. */
+/** Builds a set from words that are separated by spaces or line breaks. */
 export const wordSet = (text: string): ReadonlySet<string> => new Set(words(text));
 
-/** A table written as `name value name value …`. */
+/** Builds a map from text of the form `name value name value …`. */
 export function wordTable(text: string): ReadonlyMap<string, string> {
   return new Map(chunk(words(text), 2).map(([name = '', value = '']) => [name, value]));
 }
 
-/** A table written as `{ value: 'name name …' }`, for values that many names share. */
+/** Builds a map from name to value. `{ bold: 'b strong' }` maps both "b" and "strong" to "bold". */
 export const tableByValue = <V extends string>(names: Partial<Record<V, string>>): ReadonlyMap<string, V> =>
   new Map(
     (Object.entries(names) as [V, string][]).flatMap(([value, list]) => words(list).map((name) => [name, value])),
   );
 
-/** A table whose keys come from input, where a plain object would also answer to "constructor". */
+/** Builds a map for keys that come from user input. A plain object would also have a value for "constructor". */
 export const table = <V>(entries: Readonly<Record<string, V>>): ReadonlyMap<string, V> =>
   new Map(Object.entries(entries));
 

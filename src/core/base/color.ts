@@ -16,22 +16,23 @@ const luminance = (rgb: Rgb): number =>
     return sum + weight * (channel <= 0.04045 ? channel / 12.92 : ((channel + 0.055) / 1.055) ** 2.4);
   }, 0);
 
-/** Whether black has more contrast with it than white has. */
+/** Whether black text is more readable on this colour than white text. */
 export const isLight = (rgb: Rgb): boolean => luminance(rgb) > 0.179;
 
+/** WCAG's contrast ratio, from 1 to 21. */
 export function contrast(a: Rgb, b: Rgb): number {
   const [one, other] = [luminance(a) + 0.05, luminance(b) + 0.05];
   return Math.max(one / other, other / one);
 }
 
-/** The nearest shade of the same hue and saturation that has this contrast with the background. */
-export function readableOn(background: Rgb, color: Rgb, least: number): Rgb {
+/** Lightens or darkens `color` until it has `minContrast` with the background. Hue and saturation stay the same. */
+export function readableOn(background: Rgb, color: Rgb, minContrast: number): Rgb {
   const lightness = (Math.max(...color) + Math.min(...color)) / 2;
-  // How far the channels can lie from a lightness.
+  // The largest distance that a channel can have from this lightness without leaving the range 0 to 255.
   const room = (middle: number): number => Math.max(0, Math.min(middle, 255 - middle));
   const step = isLight(background) ? -1 : 1;
   let shade = color;
-  for (let next = lightness + step; contrast(shade, background) < least && next >= 0 && next <= 255; next += step)
+  for (let next = lightness + step; contrast(shade, background) < minContrast && next >= 0 && next <= 255; next += step)
     shade = color.map((channel) => Math.round(next + ((channel - lightness) * room(next)) / (room(lightness) || 1)));
   return shade;
 }

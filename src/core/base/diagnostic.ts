@@ -1,4 +1,4 @@
-/** An error stops the command. A warning: something was repaired, guessed or left out. A note is advice. */
+/** An error stops the command. A warning says that something was repaired, guessed or left out. A note is advice. */
 type Severity = 'error' | 'warning' | 'note';
 
 /** A place in a file. Lines and columns count from 1. */
@@ -8,12 +8,12 @@ export interface Place {
   column: number;
 }
 
-/** A problem, as a value. */
+/** A problem to tell the user about. The core only collects diagnostics. The command or the editor shows them. */
 export interface Diagnostic extends Partial<Place> {
   severity: Severity;
   code: string;
   message: string;
-  /** What to do about it. */
+  /** What the user can do about the problem. */
   fix?: string;
   /** A warning that is printed even under `--quiet`, so that cron sends mail. */
   isUrgent?: boolean;
@@ -42,7 +42,7 @@ export function formatDiagnostic({ file, line, column, severity, message, fix, c
   return printable(`${place}: ${severity}: ${message}${fix ? `; ${fix}` : ''} [${code}]`);
 }
 
-/** Without what would steer a terminal, start a new line in a log, or turn the rest of a line around. */
+/** Replaces the characters that could control a terminal, start a new line in a log or reverse the text direction. */
 export const printable = (text: string): string => text.replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu, ' ');
 
 export const printableLines = (text: string): string => text.split('\n').map(printable).join('\n');
@@ -53,7 +53,7 @@ export function quote(text: string): string {
   return `"${line.length > 60 ? `${line.slice(0, 59)}…` : line}"`;
 }
 
-/** A failure that the user can mend. */
+/** A failure that the user can fix. It is shown as a diagnostic, without a stack trace. */
 export class BibsiteError extends Error {
   override readonly name: string = 'BibsiteError';
 
@@ -78,11 +78,11 @@ export function usageError(message: string, fix = 'see bibsite --help'): never {
   throw new UsageError(error('usage', {}, message, fix));
 }
 
-/** Tells what a run is busy with. An empty text clears the line. */
+/** Shows what bibsite is doing at the moment. An empty text clears the line. */
 export type Progress = (activity: string) => void;
 
-/** The problem behind an exception, whether or not we foresaw it. */
+/** The diagnostic for an exception. Any exception other than a `BibsiteError` is reported as an internal error. */
 export const diagnosticOf = (thrown: unknown, fix = 'please report it'): Diagnostic =>
   thrown instanceof BibsiteError
     ? thrown.diagnostic
-    : error('internal', {}, `something unforeseen went wrong (${messageOf(thrown)})`, fix);
+    : error('internal', {}, `an unexpected error occurred (${messageOf(thrown)})`, fix);

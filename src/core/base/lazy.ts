@@ -26,7 +26,7 @@ export function memoize<K, V>(compute: (key: K) => V, known: Store<K, V> = new M
   };
 }
 
-/** The same for a function that outlives its arguments, as one at the top of a module does. */
+/** Like `memoize`, but does not keep the arguments in memory. Use it for a function at the top level of a module. */
 export const memoizeWeakly = <K extends object, V>(compute: (key: K) => V): ((key: K) => V) =>
   memoize(compute, new WeakMap());
 

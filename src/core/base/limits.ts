@@ -1,4 +1,4 @@
-/** Bounds on input, far above real use. docs/reading.md lists them for users. */
+/** Limits on input, far above what real files need. docs/reading.md lists them for users. */
 export const LIMITS = {
   sourceBytes: 200 * 1024 * 1024,
   /** As much as GitHub Pages allows for a whole site. */
@@ -13,15 +13,15 @@ export const LIMITS = {
 export const SOURCE_LIMIT_TEXT = `the limit of ${LIMITS.sourceBytes / 1024 / 1024} MB a source`;
 export const ATTACHMENT_LIMIT_TEXT = `the limit of ${LIMITS.attachmentBytes / 1024 ** 3} GB an attachment`;
 
-/** How many authors of one paper are too many, and for what. */
+/** The numbers of authors above which an author list is treated differently. */
 export const MOST_AUTHORS = {
-  /** More are a long author list, which goes by its collaboration. Where a list of authors is cut, this many stay. */
+  /** A longer list is shown by the name of its collaboration. A list that is shortened keeps this many names. */
   ofATeam: 50,
-  /** With more, a site's citation files and tags name only the first. */
+  /** For a longer list, a site's citation files and meta tags name only the first authors. */
   inFiles: 100,
-  /** More are not linked one by one on an entry's page, nor folded into a list. */
+  /** For a longer list, an entry's page does not link each author, and lists do not include the hidden names. */
   inMarkup: 200,
 } as const;
 
-/** Whether so many works are gone that it is more likely an accident than an edit. */
+/** Whether so many works have disappeared that an accident is more likely than an edit. */
 export const isLargeLoss = (had: number, gone: number): boolean => gone >= 5 && gone > had / 2;

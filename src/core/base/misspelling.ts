@@ -1,6 +1,9 @@
 import { nearest } from './nearest.js';
 
-/** The known word that the typed one is a typo for: two neighbours swapped, or a letter wrong, or two in a long word. */
+/**
+ * The known word that `typed` is a typo for, such as "journal" for "jounral". A typo is two swapped neighbouring
+ * letters or one wrong letter. A long word may have two wrong letters.
+ */
 export function intendedWord(typed: string, known: ReadonlySet<string>): string | undefined {
   for (let at = 0; at < typed.length - 1; at++) {
     const swapped = typed.slice(0, at) + typed[at + 1] + typed[at] + typed.slice(at + 2);

@@ -2,7 +2,7 @@ import { lazyPackage } from './lazy.js';
 
 const levenshtein = lazyPackage<typeof import('fastest-levenshtein')>('fastest-levenshtein');
 
-/** The known name that is most like the typed one, if any lies within the distance. */
+/** The known name that is most similar to the typed one, if its edit distance is at most `maxDistance`. */
 export function nearest(typed: string, known: Iterable<string>, maxDistance = Infinity): string | undefined {
   let best: string | undefined;
   let bestDistance = maxDistance + 1;

@@ -1,4 +1,4 @@
-// The little that we do with paths as text. Anything that depends on the system is a method of `Disk`.
+// Helpers that treat paths as plain text. Anything that depends on the operating system is a method of `Disk`.
 
 /** The last part of a path, after either kind of slash. */
 export const baseName = (path: string): string => /([^/\\]*)[/\\]*$/.exec(path)?.[1] ?? '';
@@ -19,10 +19,10 @@ export function joinRoute(...parts: string[]): string {
   return names.join('/');
 }
 
-/** The same text for all spellings of a path that macOS takes as one: in any letter case, with accents composed or not. */
+/** A key for comparing paths as macOS does: it ignores letter case, and whether accents are composed. */
 export const caseless = (path: string): string => path.normalize('NFC').toLowerCase();
 
-/** What Finder, Explorer and office programs leave in a folder unasked. */
+/** Files that Finder, Explorer and office programs create on their own, such as .DS_Store and ~$paper.docx. */
 const SYSTEM_FILE =
   /(?:^|\/)(?:\._|~\$|\.~lock\.|(?:\.DS_Store|__MACOSX|Icon\r|(?:eh)?thumbs\.db|desktop\.ini)(?:\/|$))/i;
 

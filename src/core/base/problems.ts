@@ -2,7 +2,7 @@ import { groupBy } from './collections.js';
 import { BibsiteError, type Diagnostic, error, type Report, warning } from './diagnostic.js';
 import { plural } from './plural.js';
 
-/** The problems that one run has met, each once. */
+/** Collects the diagnostics of one run, without duplicates. */
 export class Problems {
   readonly all: Diagnostic[] = [];
   private readonly seen = new Set<string>();
@@ -26,14 +26,14 @@ export class Problems {
     const count = this.all.filter(({ severity }) => severity === 'warning').length;
     if (count && this.isStrict) {
       const message = `${plural(count, 'warning fails', 'warnings fail')} a strict run`;
-      throw new BibsiteError(error('strict', {}, message, 'mend what is reported, or turn strict off'));
+      throw new BibsiteError(error('strict', {}, message, 'fix the reported problems, or turn strict off'));
     }
   }
 }
 
 const SHOWN_OF_A_KIND = 5;
-/** Only `export` gives this warning, so `check` cannot list the rest. */
-const NEVER_CUT = 'incomplete-coauthors';
+/** Warnings with this code are always printed in full: only `export` gives them, so `check` cannot list the rest. */
+const ALWAYS_IN_FULL = 'incomplete-coauthors';
 
 /** What a build prints: every error, the first few warnings of each kind, and a count of the rest. */
 export function summarize(diagnostics: readonly Diagnostic[]): Diagnostic[] {
@@ -43,7 +43,7 @@ export function summarize(diagnostics: readonly Diagnostic[]): Diagnostic[] {
     ({ code }) => [code],
   );
   const warnings = [...kinds].flatMap(([code, all]) => {
-    if (all.length <= SHOWN_OF_A_KIND + 1 || code === NEVER_CUT) return all;
+    if (all.length <= SHOWN_OF_A_KIND + 1 || code === ALWAYS_IN_FULL) return all;
     return [
       ...all.slice(0, SHOWN_OF_A_KIND),
       warning(code, {}, `${all.length - SHOWN_OF_A_KIND} more of this kind`, '"bibsite check" lists them'),

@@ -2,19 +2,19 @@
 export interface SiteFile {
   path: string;
   content: string | Uint8Array;
-  /** It is left out where the site, or the user in the output folder, has another file in its place. */
+  /** If true, the file is skipped when the site, or the user's output folder, has another file at the same path. */
   yields?: boolean;
 }
 
 /** Files that are made together, such as an entry's page and its citations. */
 export interface SitePart {
-  /** All their paths start with this. */
+  /** The path of every file of this part starts with the prefix. */
   prefix: string;
 
   files(): SiteFile[] | Promise<SiteFile[]>;
 }
 
-/** A part of one file. */
+/** A part that consists of a single file. */
 export const filePart = (path: string, content: () => SiteFile['content']): SitePart => ({
   prefix: path,
   files: () => [{ path, content: content() }],

@@ -1,18 +1,18 @@
 /**
- * Stands for the way from a page to the site's root. No field can hold this control character. A search result needs
- * it, since any page may show one. It also lets lists at every depth share one rendering of an entry.
+ * A placeholder for the relative path from a page to the site's root. Fields cannot contain this control character. The
+ * placeholder lets pages at any depth share one rendering of an entry or of a search result.
  */
 const ROOT = '\u0001';
 
-/** A link to a path of the site, for markup that does not yet know its page. */
+/** A link to a path of the site, for markup that may be put on any page. `withRoot` completes the link. */
 export const siteLink = (path: string): string => ROOT + path;
 
-/** Completes the links in markup. `root` leads from its page to the site's root. */
+/** Completes the links in markup. `root` is the path from the page to the site's root, such as `../../`. */
 export const withRoot = (markup: string, root: string): string => markup.replaceAll(ROOT, root);
 
 /** Changes the path of each link that `siteLink` has made. A path ends at `?` or `#`, but not in an entity such as `&#39;`. */
 export const mapSiteLinks = (markup: string, change: (path: string) => string): string =>
   markup.replace(new RegExp(String.raw`${ROOT}((?:&#\d+;|[^"'#?<>${ROOT}])*)`, 'g'), (_, path) => ROOT + change(path));
 
-/** The way to the site's root from the page at this path. */
+/** The relative path from a page to the site's root. `a/b/index.html` gives `../../`. */
 export const rootFrom = (path: string): string => '../'.repeat(path.split('/').length - 1) || './';

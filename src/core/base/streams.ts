@@ -1,6 +1,6 @@
 import { joinBytes } from './bytes.js';
 
-/** All of a stream, or undefined if it is longer than the limit. The rest is then not read. */
+/** Reads a whole stream. If the stream is longer than `maxBytes`, stops reading and returns undefined. */
 export async function readAtMost(
   stream: ReadableStream<Uint8Array>,
   maxBytes: number,

@@ -1,9 +1,10 @@
-// Controls and non-characters are invalid in HTML and XML. Removing them also frees them for our own markers.
+// Control characters and non-characters are invalid in HTML and XML. Once they are removed from fields, bibsite can
+// also use them as internal markers.
 const UNPRINTABLE = /[^\P{Cc}\t\n\r]|[\ufdd0-\ufdef\ufeff\ufffe\uffff]/gu;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a terminal's colour code starts with the escape character
 const COLOUR_CODE = /\u001b\[[\d;]{0,20}[mK]/g;
 
-/** Text that is safe to encode, with composed accents. */
+/** Removes unprintable characters and composes accents, so that the text is valid in every output format. */
 export function cleanText(text: string): string {
   if (!/[^ -~]/.test(text)) return text;
   // Text copied from a PDF made by TeX has ligatures, and its accents on a dotless i.
@@ -16,7 +17,10 @@ export function cleanText(text: string): string {
     .normalize('NFC');
 }
 
-/** ADS writes a box-drawing line for a dash, a word processor makes one of the shaft of "-->", and German TeX writes `"=`. */
+/**
+ * Repairs mistyped dashes and arrows. ADS writes the box-drawing line "─" for a dash, word processors turn "-->" into
+ * "–>", and German TeX writes `"=` for a hyphen.
+ */
 export const withRealDashes = (text: string): string =>
   text
     .replace(/(?<!─)─(?!─)/g, '–')

@@ -1,6 +1,9 @@
 import { ATTRIBUTE, TAGS } from './publisher-markup.js';
 import { GREEK, symbolOf } from './tex/symbols.js';
 
+/**
+ * Exporters escape a special character in several ways. The patterns below match each known spelling of one character.
+ */
 const LESS = String.raw`(?:\$(?:\\less|\\lt|<)\$|\{\\ensuremath\{<\}\}|\\ensuremath\{<\}|\{\\(?:textless|lt)\}|\\textless(?:\{\}| )?|(?:\{\\&\}|\\?&)(?:amp;)*lt;)`;
 export const GREATER = String.raw`(?:\$(?:\\greater|\\gt|>)\$|\{\\ensuremath\{>\}\}|\\ensuremath\{>\}|\{\\(?:textgreater|gt)\}|\\textgreater(?:\{\})?|(?:\{\\&\}|\\?&)(?:amp;)*gt;)`;
 const ESCAPED_TAG = new RegExp(`${LESS}(/?(?:(\\w+):)?([a-z-]+)(?:${ATTRIBUTE}){0,6} ?/?)${GREATER}`, 'gi');
@@ -14,7 +17,10 @@ const HAT = String.raw`\{\\\^\{\}\}|\\\^\{\}|\{\\textasciicircum\}|\\textasciici
 const MENDELEY_BACKSLASH = String.raw`\$\\backslash\$`;
 const ACCENT = `(?:['"\`=]|${TILDE}|${HAT})`;
 const LETTER = `(?:${BACKSLASH}[ij]|[a-zA-Z])`;
-/** An escaped accent or special character. Without braces only Mendeley's backslash counts, since any other may be real. */
+/**
+ * An escaped accent or special character, such as `$\backslash$'e` for `\'e`. Without braces, only Mendeley's spelling
+ * of the backslash is accepted, because any other spelling may mean a real backslash.
+ */
 const COMMAND = [
   `${BACKSLASH}(?:${ACCENT}|[cvuHkr])${OPEN}${LETTER}${CLOSE}`,
   String.raw`${MENDELEY_BACKSLASH}(?:${ACCENT}${LETTER}|\{\\[&%_#]\}|\\[&%_#])`,
@@ -37,8 +43,12 @@ const FORMULA_SIGN = /backslash|textasciicircum|textunderscore|\\[_^]/;
 /** A formula such as "n" or "k=2". Text this short between two escaped dollars cannot be what lies between two prices. */
 const SHORT_FORMULA = /^\(?[a-zA-Z](?:\([^ ]{1,20}\)|[=+<>,-][\w+,-]{1,9})?\)?$|^\d{1,3}$/;
 
-/** A substring that is quick to look for, the pattern of the escape, and its replacement. */
-type Escape = readonly [hint: string, found: RegExp, meant: string | ((all: string, ...groups: string[]) => string)];
+/** A substring that must be present (a quick test), the pattern of the escape, and the replacement. */
+type Escape = readonly [
+  hint: string,
+  pattern: RegExp,
+  replacement: string | ((all: string, ...groups: string[]) => string),
+];
 
 const asTag = (all: string, inside = '', prefix = '', tag = ''): string =>
   prefix === 'mml' || TAGS.has(tag.toLowerCase()) ? `<${inside}>` : all;
@@ -50,7 +60,7 @@ const asSymbol = (all: string, braced = '', bare = ''): string =>
   symbolOf(braced || bare) || GREEK.has(braced || bare) ? `{\\${braced || bare}}` : all;
 
 const ESCAPES: readonly Escape[] = [
-  // Crossref spells out punctuation, even that of an entity.
+  // Crossref writes punctuation as commands, even the semicolon that ends an HTML entity.
   ['\\mathsemicolon', /\$\\mathsemicolon\$/g, ';'],
   ['\\mathplus', /\$\\mathplus\$/g, '+'],
   ['mp', /(?<=&\}?)amp(?:;|(?= ))/gi, 'amp;'],
@@ -59,9 +69,9 @@ const ESCAPES: readonly Escape[] = [
   ['$<$', ESCAPED_TAG, asTag],
   ['\\lt', ESCAPED_TAG, asTag],
   ['\\ensuremath{<}', ESCAPED_TAG, asTag],
-  // APS writes each accent twice.
+  // APS writes each accent twice, for math and for text: \ifmmode \acute{c}\else \'{c}\fi.
   ['\\ifmmode', /\\ifmmode.{0,200}?\\else\s*(.{0,200}?)\\fi(?![a-zA-Z])\s?(?:\{\})?/gs, '{$1}'],
-  // Google Scholar writes a protecting brace as math.
+  // Google Scholar writes the braces that protect capitals as math: $\{$GPU$\}$.
   ['$\\{$', /(?:\$\\\{\$){1,3}([^$]{1,200})(?:\$\\\}\$){1,3}/g, '{$1}'],
   // Zotero, Mendeley and DBLP escape a formula as if it were text.
   ['\\', pattern(String.raw`${DOLLAR}{1,2}((?:\$\\backslash\$|[^$]){1,400}?)${DOLLAR}{1,2}(?<!\\\$(?=\d))`), asFormula],
@@ -84,7 +94,7 @@ const ESCAPES: readonly Escape[] = [
     unescaped,
   ],
   ['{\\{}', /(?:\{\\\{\}){1,2}([\p{Ll}\d-]{0,9}\p{Lu}[\p{L}\d .'/-]{0,60})(?:\{\\\}\}){1,2}/gu, '{$1}'],
-  // Escaped braces around a word's first letter protect its capital, and are no set: \{B\}ayes.
+  // Escaped braces around the first letter of a word were meant to protect the capital: \{B\}ayes.
   ['\\{', /(?<=^|[ -])\\\{(\p{Lu})\\\}(?=\p{Ll}{2})/gu, '{$1}'],
   // Google Scholar writes a backslash inside a formula as a formula.
   [
@@ -92,7 +102,7 @@ const ESCAPES: readonly Escape[] = [
     /(?<!\$\\backslash)\$((?:[^$]{0,200}\$\\backslash\$(?=[a-zA-Z])){1,20}[^$]{0,200})\$(?!\\backslash\$)/g,
     (all, math = '') => (/^\s/.test(math) ? all : `$${math.replaceAll('$\\backslash$', '\\')}$`),
   ],
-  // Any other command that Mendeley escaped. It must be known and of four letters or more, unlike the B in "A\B".
+  // Any other command that Mendeley escaped. The name must be known and have at least four letters, so "A\B" stays.
   [
     '$\\backslash$',
     pattern(String.raw`${OPEN}\$\\backslash\$([a-zA-Z]{4,30})${CLOSE}|\$\\backslash\$([a-zA-Z]{4,30})`),
@@ -102,12 +112,13 @@ const ESCAPES: readonly Escape[] = [
 
 const ANY_HINT = /\$|lt;|&\}?[aA]mp|\\(?:text(?:less|dollar|backslash)|ifmmode|ensuremath\{<|\{)/;
 
-/** Undoes the ways in which exporters escape TeX and markup a second time. */
+/** Undoes the second layer of escapes that exporters put on TeX and HTML. `{\textless}i{\textgreater}` gives `<i>`. */
 export function undoExportEscapes(raw: string): string {
   if (!ANY_HINT.test(raw)) return raw;
   let tex = raw;
-  for (const [hint, found, meant] of ESCAPES) {
-    if (tex.includes(hint)) tex = typeof meant === 'string' ? tex.replace(found, meant) : tex.replace(found, meant);
+  for (const [hint, escaped, replacement] of ESCAPES) {
+    // `replace` takes a string or a function, but TypeScript has no overload that accepts either.
+    if (tex.includes(hint)) tex = tex.replace(escaped, replacement as string);
   }
   return tex;
 }

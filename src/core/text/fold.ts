@@ -14,11 +14,11 @@ export function fold(text: string): string {
     .normalize('NFC');
 }
 
-/** The folded words of a text, one space apart. */
+/** The text folded as by `fold`, with a single space in place of punctuation: "O'Neil, A.-B." gives "oneil a b". */
 export const foldWords = (text: string): string =>
   fold(text)
     .replaceAll("'", '')
-    // Most gaps are one space already, and are passed over.
+    // The lookahead skips a single space before a letter, which needs no replacement.
     .replace(/(?! [a-z])[^\p{L}\p{M}\p{N}+#]+/gu, ' ')
     .trim();
 

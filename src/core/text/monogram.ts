@@ -1,4 +1,4 @@
-/** The first letters of the first and the last word, or one character of a script without capitals. */
+/** The initials of the first and last capitalised word: "Nora van Quill" gives "NQ". Other text gives one character. */
 export function monogram(text: string): string {
   const capitals = text.replace(/^the /i, '').match(/(?<!\S)\p{Lu}/gu);
   if (!capitals) return /[\p{L}\p{N}]/u.exec(text)?.[0].toUpperCase() ?? '';

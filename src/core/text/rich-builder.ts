@@ -9,7 +9,7 @@ export function append(list: RichNode[], nodes: Rich): void {
   }
 }
 
-/** Leaves single spaces, none at either end, and no empty nodes. */
+/** Collapses runs of spaces, trims both ends and removes empty nodes. */
 export function tidy(rich: Rich): Rich {
   let afterSpace = true;
   const walk = (nodes: Rich): RichNode[] => {

@@ -11,11 +11,11 @@ export interface Formula {
   tex: string;
 }
 
-/** A named stretch of a formatted reference, such as its title or one of its authors. */
+/** A named section of a formatted reference, such as its title or one of its authors. */
 export interface Part {
   kind: 'part';
   name: string;
-  /** For a `name` part, the person's place among the entry's people. */
+  /** For a `name` part, the person's index among the entry's people. */
   index?: number;
   children: Rich;
 }
@@ -61,7 +61,7 @@ export const isPart = (node: RichNode | undefined, name?: string): node is Part 
 export const link = (href: string | undefined, children: Rich): Rich =>
   href ? [{ kind: 'link', href, children }] : children;
 
-/** Puts rich text in place of the `{n}` or `{names}` in a phrase of the interface. */
+/** Replaces the placeholder `{n}` or `{names}` in a phrase of the interface with rich text. */
 export function filled(phrase: string, content: Rich): Rich {
   const [before, after] = phrase.split(/\{(?:n|names)\}/);
   return [...textRich(before), ...content, ...textRich(after)];
@@ -82,6 +82,6 @@ export function joinRich(texts: readonly Rich[], separator: string): Rich {
   return joined;
 }
 
-/** Ends a sentence, unless it has its own final mark. */
+/** Adds a period, unless the text already ends in a period, a question mark or an exclamation mark. */
 export const withPeriod = (rich: Rich): Rich =>
   !rich.length || /[.?!。？！]$/.test(plainText(rich.slice(-1))) ? rich : [...rich, '.'];

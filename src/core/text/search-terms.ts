@@ -1,8 +1,9 @@
 import { foldWords } from './fold.js';
 
 /**
- * Ends every indexed word. Where no word starts with a term, Pagefind settles for a word that the term starts with,
- * so "Muller" would find the initial "M". Folded text never holds this letter, nor those that stand for signs below.
+ * A marker at the end of every indexed word. If no word starts with a search term, Pagefind also accepts a word that
+ * the term starts with, so "Muller" would find the initial "M". The marker prevents that. It is a letter that folded
+ * text never contains, like the two letters below that stand for punctuation.
  */
 const END = 'þ';
 const PUNCTUATION = 'ŋ';
@@ -25,15 +26,17 @@ const WITH_AMPERSAND = /(?<![\p{L}\d])(?:[a-z] & [a-z](?!\.)|[a-z]&[a-z]{1,3}|[a
 /** The end of a word in katakana, which is written with or without a long vowel mark: "サーバー" and "サーバ". */
 const KATAKANA_END = /(?<=[ァ-ー][ァ-ヺ])ー?(?![ァ-ー])/g;
 
-/** No plural ends in "js", but the journal ApJS does. */
+/**
+ * English endings that are removed from a search word. A final "js" is kept: it is no plural, and ApJS is a journal.
+ */
 const ENGLISH_ENDING = /(?<=[a-z]{4})(?:ies|ing|e[sd])$|(?<=[a-z]{2}[a-ik-rt-z])s$/;
 const IN_QUOTES = /^\s*["“„].+["”“]\s*$/;
-/** What a citation has and its entry need not: "Quillon et al. 2018", "Quillon and Brask", the "a" of "2018a". */
+/** Parts of a typed citation that the entry itself does not contain: "et al.", "and", and the "a" of "2018a". */
 const CITATION_WORDS = / et al?\b| (?:and|und)(?= )|(?<= [12]\d{3})[a-f]\b/g;
 
 /**
- * Text without spaces becomes overlapping pairs of letters, so any stretch of a title is found whatever a word
- * segmenter would make of it. Pagefind ignores vowel and tone marks, so they take no place in a pair.
+ * Splits folded text into words. A script without spaces is split into overlapping pairs of letters, so that a search
+ * finds any part of a title. Vowel and tone marks are left out of the pairs, because Pagefind ignores them.
  */
 function wordsOf(folded: string, keepsLastLetter: boolean): string[] {
   const paired = folded
@@ -46,35 +49,43 @@ function wordsOf(folded: string, keepsLastLetter: boolean): string[] {
   return paired.split(' ').filter(Boolean);
 }
 
-const whole = (words: readonly string[]): string => (words.length ? words.join(`${END} `) + END : '');
+const withEndMarkers = (words: readonly string[]): string => (words.length ? words.join(`${END} `) + END : '');
 
-export const indexTerms = (text: string): string => whole(wordsOf(foldWords(text), true));
+export const indexTerms = (text: string): string => withEndMarkers(wordsOf(foldWords(text), true));
 
-/** The words among indexed terms that a visitor can mistype. */
+/** The ordinary words among indexed terms. They are the candidates for correcting a visitor's typo. */
 export const plainWordsOf = (terms: string): string[] => terms.match(/(?<![^ ])[a-zа-яα-ω]{3,}(?=þ)/g) ?? [];
 
-/** A DOI or an arXiv number as one term, which no word and no other number finds. */
+/** Turns a DOI or an arXiv number into a single term, which only a search for the whole identifier finds. */
 export const identifierTerm = (identifier: string): string =>
-  whole([` ${identifier.toLowerCase().replace(/(?<=\.\d{4,5}|\/\d{7})v\d+$/, '')}`.replace(/[^a-z\d]/g, PUNCTUATION)]);
+  withEndMarkers([
+    ` ${identifier.toLowerCase().replace(/(?<=\.\d{4,5}|\/\d{7})v\d+$/, '')}`.replace(/[^a-z\d]/g, PUNCTUATION),
+  ]);
 
-/** The part that a word plays in an entry, where that ranks the entry higher. */
+/** The roles of a word that rank an entry higher, each with the letter that marks the role in the index. */
 export const ROLES = { firstAuthor: 'f', year: 'y', acronym: 'a', initials: 'i' } as const;
 export type Role = keyof typeof ROLES;
 
-/** A term for each word of the text. It tells the first author Quillon from any other Quillon, and no typed word finds it. */
+/**
+ * One term for each word of the text, marked with a role. These terms tell a first author Quillon from any other
+ * Quillon. They are used only for ranking, and a typed word never matches them directly.
+ */
 export const roleTerms = (role: Role, text: string): string[] =>
   queryWords(text).map((word) => PUNCTUATION + ROLES[role] + PUNCTUATION + word + END);
 
 const joined = (word: string): string => word.replace(/ ?& ?/, AMPERSAND);
 
-/** As it is typed without hyphens and umlauts: "covid19", "soeren". */
+/** The text as people type it without hyphens and umlauts: "COVID-19" gives "covid19", and "Sören" gives "soeren". */
 export const respelled = (text: string): string =>
   text
     .toLowerCase()
     .replace(JOINTS, '')
     .replace(UMLAUTS, (letter) => WITHOUT_UMLAUT[letter] ?? letter);
 
-/** The other ways to type the words of a text: respelled, from each hyphen or apostrophe on, and joined at an ampersand. */
+/**
+ * Other ways to type the words of a text, for the index. "semi-self-taught" gives "semiselftaught", "selftaught" and
+ * "taught". "Müller" gives "mueller", and "A&A" gives a single word.
+ */
 export function variantsOf(text: string): string {
   const variants = new Set(text.includes('&') ? text.match(WITH_AMPERSAND)?.map(joined) : []);
   for (const chunk of HAS_VARIANTS.test(text) ? text.split(' ').filter((one) => HAS_VARIANTS.test(one)) : []) {
@@ -95,26 +106,32 @@ export const queryWords = (query: string): string[] =>
     false,
   );
 
-/** Each word is the start of one to find, so without its ending "networks" finds "network". Quotes ask for a phrase. */
+/**
+ * The query for Pagefind. Pagefind matches the start of a word, so endings are removed: "networks" then finds
+ * "network". A query in quotation marks is searched as a phrase.
+ */
 export function queryTerms(query: string): string {
   const words = queryWords(query);
   const isPhrase = IN_QUOTES.test(query) ? words.length > 0 : words.length > 1 && ONLY_UNSPACED.test(query);
-  return isPhrase ? `"${whole(words)}"` : words.map((word) => word.replace(ENGLISH_ENDING, '')).join(' ');
+  return isPhrase ? `"${withEndMarkers(words)}"` : words.map((word) => word.replace(ENGLISH_ENDING, '')).join(' ');
 }
 
-/** The terms of each way to spell a query. "pre-training" also finds "pretraining", "Müller" "Mueller", and "サーバー" "サーバ". */
+/**
+ * The Pagefind query for each spelling of what was typed. "pre-training" also finds "pretraining", "Müller" also finds
+ * "Mueller", and "サーバー" also finds "サーバ".
+ */
 export function readingsOf(query: string): string[] {
   const endings = ['', 'ー'].map((mark) => query.normalize('NFKC').replace(KATAKANA_END, mark));
   return [...new Set([query, respelled(query), ...endings].map(queryTerms))];
 }
 
-/** A letter of a script without spaces and the letter after it, each with its marks, or a word of another script. */
+/** Matches a word. In a script without spaces it matches one letter instead, and captures the next letter. */
 const TOKEN = new RegExp(String.raw`${UNSPACED}\p{M}*(?=((?:${UNSPACED}\p{M}*)?))|(?:${LETTER}|\b['’]\b)+[+#]*`, 'gu');
 
-type Stretch = [start: number, end: number];
+type Range = [start: number, end: number];
 
-/** Where a text holds what a query finds: the start and end of each stretch, in order and apart. */
-export function matchesIn(text: string, query: string): Stretch[] {
+/** The ranges of a text that match a query, for highlighting. They are sorted and do not overlap. */
+export function matchesIn(text: string, query: string): Range[] {
   const sought = readingsOf(query).flatMap((terms) => {
     const words: string[] = terms.match(/[^" ]+/g) ?? [];
     return terms.startsWith('"') ? [words] : words.map((word) => [word]);
@@ -125,7 +142,7 @@ export function matchesIn(text: string, query: string): Stretch[] {
     // A term of a script without spaces is a pair of letters, unless only one was typed.
     endFor: (word: string) => start + token.length + ([...word.replace(END, '')].length > 1 ? next.length : 0),
   }));
-  const found: Stretch[] = [];
+  const found: Range[] = [];
   for (const [at, { start }] of tokens.entries()) {
     for (const run of sought.filter((one) => one.every((word, step) => tokens[at + step]?.term.startsWith(word))))
       found.push([start, tokens[at + run.length - 1]?.endFor(run.at(-1) ?? '') ?? start]);
@@ -139,12 +156,12 @@ export function matchesIn(text: string, query: string): Stretch[] {
   return merged(found);
 }
 
-function merged(stretches: readonly Stretch[]): Stretch[] {
-  const apart: Stretch[] = [];
-  for (const [start, end] of stretches.toSorted((a, b) => a[0] - b[0])) {
-    const last = apart.at(-1);
+function merged(ranges: readonly Range[]): Range[] {
+  const result: Range[] = [];
+  for (const [start, end] of ranges.toSorted((a, b) => a[0] - b[0])) {
+    const last = result.at(-1);
     if (last && last[1] >= start) last[1] = Math.max(last[1], end);
-    else apart.push([start, end]);
+    else result.push([start, end]);
   }
-  return apart;
+  return result;
 }

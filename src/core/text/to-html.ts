@@ -12,10 +12,10 @@ const TAGS: Readonly<Record<Exclude<Emphasis, 'italic'>, readonly [string, strin
 };
 
 export interface HtmlHooks {
-  /** The HTML of a named part, where the plain span will not do. */
+  /** Returns the HTML for a named part, or undefined to get the default span. */
   part?(part: Part): string | undefined;
   cite?(key: string): Rich;
-  /** Links cannot nest. */
+  /** Set while the content of a link is rendered, because links cannot be nested. */
   insideLink?: boolean;
 }
 
@@ -38,7 +38,7 @@ export function toHtml(rich: Rich, hooks: HtmlHooks = {}): string {
 
 const UPRIGHT = '<i class="bib-upright">';
 
-/** Emphasis inside italics turns upright, and back again inside that. */
+/** Swaps italic and upright text, because emphasis inside italics is shown upright. */
 const flipped = (html: string): string =>
   html.includes('</i>')
     ? html.replace(/<i>|<i class="bib-upright">/g, (tag) => (tag === UPRIGHT ? '<i>' : UPRIGHT))

@@ -25,20 +25,21 @@ const SHORT_FORMS = new Map([
 ]);
 
 const SPECIAL = /[\\{}&%$#_^~`]/g;
-/** Neighbours that would be read as one dash, arrow or quotation mark. */
+/** Matches a character that TeX would combine with the next one into a dash, an arrow or a quotation mark. */
 const LIGATURE = /[-–—](?=[-–—>])|['’”](?=['’”])|[‘“!?](?=[‘“])/g;
 
 /** Escapes the characters that TeX treats specially, and leaves all others. */
-export const escapeTex = (text: string): string => text.replace(SPECIAL, spell).replace(LIGATURE, '$&{}');
+export const escapeTex = (text: string): string => text.replace(SPECIAL, charToTex).replace(LIGATURE, '$&{}');
 
 /** Escapes text for any LaTeX. Letters that it has no command for, as in Chinese, stay as they are. */
 export const textToTex = (text: string): string =>
-  /[^ !"'-;=?-[\]a-z]|--|''/.test(text) ? escapeTex(text).replace(/\p{L}\p{M}+|[^ -~]|[<>|]/gu, spell) : text;
+  /[^ !"'-;=?-[\]a-z]|--|''/.test(text) ? escapeTex(text).replace(/\p{L}\p{M}+|[^ -~]|[<>|]/gu, charToTex) : text;
 
 /** Writes the letters outside ASCII in TeX source as commands: `Jos\'e Müller` becomes `Jos\'e M{\"u}ller`. */
 export const lettersToTex = (tex: string): string => tex.normalize('NFC').replace(/[^\p{ASCII}]\p{M}*/gu, textToTex);
 
-function spell(char: string): string {
+/** The TeX for one character, such as `{\"u}` for "ü". A character that TeX cannot write is returned unchanged. */
+function charToTex(char: string): string {
   const short = SHORT_FORMS.get(char);
   if (short) return short;
   const math = MATH_COMMANDS.get(char);
@@ -68,10 +69,12 @@ const COMMANDS: Readonly<Record<Emphasis, string>> = {
   nocase: '',
 };
 
-/** An address for `\url` or a `url` field: as typed, but with nothing that could end the group. */
+/** An address for `\url` or a `url` field. Braces and backslashes are percent-encoded, so they cannot end the group. */
 export const urlToTex = (address: string): string => address.replace(/[{}\\]/g, encodeURIComponent);
 
-/** TeX that needs none of the user's macros, and no package but url and, for some formulas, amsmath and amssymb. */
+/**
+ * Converts rich text to TeX that works without the user's macros. It needs only url, and amsmath and amssymb for math.
+ */
 export function toTex(rich: Rich): string {
   let tex = '';
   for (const node of rich) {
@@ -89,9 +92,11 @@ export function toTex(rich: Rich): string {
   return tex;
 }
 
-/** BibTeX counts even escaped braces, and pdfLaTeX knows no Unicode in math. */
+/**
+ * Makes a formula safe for BibTeX, which counts even escaped braces, and for pdfLaTeX, which rejects Unicode in math.
+ */
 const mathToTex = (math: string): string =>
   math
     .replace(/\\(.)/g, (all, char: string) => (char === '{' ? '\\lbrace ' : char === '}' ? '\\rbrace ' : all))
     .replace(/\\mathscr\b/g, '\\mathcal')
-    .replace(/[^ -~]/gu, (char) => (MATH_COMMANDS.has(char) ? spell(char) : `\\mbox{${spell(char)}}`));
+    .replace(/[^ -~]/gu, (char) => (MATH_COMMANDS.has(char) ? charToTex(char) : `\\mbox{${charToTex(char)}}`));

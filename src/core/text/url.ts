@@ -6,7 +6,7 @@ import { cleanText } from './clean.js';
 const SPELLED = wordTable(`textasciitilde ~  texttildelow ~  sim ~  textunderscore _  textendash -
   textless <  less <  textgreater >  greater >`);
 
-/** A URL, DOI or path without the escapes that TeX forced on it. Dashes and tildes stay as typed. */
+/** Removes TeX escapes from a URL, DOI or path: `a\_b` gives `a_b`. Dashes and tildes stay as typed. */
 export function unescapeVerbatim(raw: string): string {
   const text = cleanText(raw).trim();
   if (!/[\\{}&\n\r\t]/.test(text)) return text;
@@ -21,10 +21,12 @@ export function unescapeVerbatim(raw: string): string {
     .trim();
 }
 
-/** An address that parsing would not change. */
+/** Matches an address that `new URL` would leave unchanged, so that the slower parsing can be skipped. */
 const NORMAL_URL = /^https?:\/\/(?:(?!xn--)[a-z\d-]{1,63}\.){1,9}[a-z]{2,9}(?:\/[\w-][\w.-]*){1,20}$/;
 
-/** The address in a form fit for a link, if its scheme is one that cannot run code. */
+/**
+ * The address for a link, or undefined if it is invalid or has a scheme that is not known to be safe (`javascript:`).
+ */
 export function safeUrl(address: string): string | undefined {
   if (NORMAL_URL.test(address)) return address;
   const full = /^www\./i.test(address) ? `https://${address}` : address;
@@ -35,5 +37,5 @@ export function safeUrl(address: string): string | undefined {
 export const encodePath = (path: string): string =>
   /^[\w./-]*$/.test(path) ? path : path.split('/').map(encodeURIComponent).join('/');
 
-/** A text with a stray percent sign stays as it is. */
+/** Decodes percent escapes. A text with a stray percent sign is returned unchanged. */
 export const percentDecoded = (text: string): string => attempt(() => decodeURIComponent(text), text);

@@ -10,7 +10,7 @@ export function closingBrace(text: string, open: number): number {
   return text.length;
 }
 
-/** Splits at each match that stands outside all braces. The pattern has the flag `g`, and matches no empty text. */
+/** Splits at each match outside all braces. The pattern must have the flag `g`, and must not match empty text. */
 export function splitOutsideBraces(text: string, separator: RegExp): string[] {
   const items: string[] = [];
   let start = 0;
@@ -38,7 +38,7 @@ export const unbrace = (text: string): string => (isBraced(text) ? text.slice(1,
 
 export const hasPairedBraces = (text: string): boolean => text.split('{').length === text.split('}').length;
 
-/** Drops closing braces that have no partner, and closes what is left open. Counts as BibTeX does. */
+/** Removes closing braces that have no partner, and closes braces left open. As in BibTeX, escaped braces count too. */
 export function balanceBraces(text: string): string {
   let depth = 0;
   const kept = text.replace(/\\?[{}]/g, (brace) => {
@@ -52,10 +52,9 @@ export function balanceBraces(text: string): string {
 export function braceDepth(text: string): number {
   let depth = 0;
   let deepest = 0;
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code === 123) deepest = Math.max(deepest, ++depth);
-    else if (code === 125) depth--;
+  for (const [brace] of text.matchAll(/[{}]/g)) {
+    depth += brace === '{' ? 1 : -1;
+    deepest = Math.max(deepest, depth);
   }
   return deepest;
 }

@@ -21,7 +21,7 @@ export const DECLARATIONS = tableByValue<Emphasis>({
   code: 'tt ttfamily',
 });
 
-/** Commands that print nothing themselves. A group after one is read as usual. */
+/** Commands that print nothing themselves. A group that follows such a command is read as ordinary text. */
 export const SILENT = wordSet(`
   - / @ ! relax protect unskip ignorespaces leavevmode allowbreak nobreak nolinebreak noindent xspace sloppy null
   rm sf rmfamily sffamily upshape mdseries normalfont selectfont boldmath unboldmath centering cal
@@ -53,7 +53,7 @@ export const SPACES = new Map([
 /** Commands that put a pair of marks around their argument. */
 export const ENCLOSING = wordTable('enquote “”  mkbibquote “”  textquote “”  qq “”  q ‘’  lara ⟨⟩  mkbibparens ()');
 
-/** Of the commands with rules of their own in the parser, those that a preamble's \providecommand must not replace. */
+/** Commands that the parser handles itself, and that a \providecommand in a preamble must not replace. */
 const SPECIAL = wordSet('url href path nolinkurl doi cite ensuremath');
 
 export const isBuiltIn = (name: string): boolean =>

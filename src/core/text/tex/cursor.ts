@@ -58,7 +58,7 @@ export class TexCursor {
   }
 }
 
-/** Blanks out `%` comments and keeps every offset. A `%` in a URL is no comment. */
+/** Replaces `%` comments with spaces, so that all offsets stay the same. A `%` in a URL does not start a comment. */
 export const blankComments = (tex: string): string =>
   tex.replace(/\\(?:url|href)\{[^{}\n]*\}|https?:\/\/[^\s{}]+|\\.|%[^\n\r]*/g, (match) =>
     match[0] === '%' ? ' '.repeat(match.length) : match,

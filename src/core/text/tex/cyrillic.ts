@@ -1,6 +1,6 @@
 import { wordTable } from '../../base/collections.js';
 
-/** The keys of the AMS font. This is no transcription: q, x and w are just keys that were free. */
+/** The input codes of the AMS Cyrillic font. They are not a phonetic transcription: q, x and w were simply unused. */
 const LETTERS = wordTable(`shch щ  zh ж  kh х  ts ц  ch ч  sh ш  yu ю  ya я  a а  b б  v в  g г  d д  e е  z з  i и  k к
   l л  m м  n н  o о  p п  r р  s с  t т  u у  f ф  h х  c ц  q ч  x ш  w щ  y ы  j ј  ĭ й  ë ё  è э  ʹ ь  ʺ ъ`);
 
@@ -17,7 +17,7 @@ export function cyrillicLetter(name: string): string | undefined {
   return name.startsWith('CYR') ? NAMES.get(name.slice(3).toLowerCase())?.toUpperCase() : undefined;
 }
 
-/** Text typed for the AMS Cyrillic font (`\cyr`), which spells Russian in Latin letters. */
+/** Converts text typed for the AMS Cyrillic font (`\cyr`) to Cyrillic: "Zhurnal" gives "Журнал". */
 export const toCyrillic = (latin: string): string =>
   latin.replace(/shch|[zkcs]h|ts|y[ua]|./giu, (match) => {
     const letter = LETTERS.get(match.toLowerCase());

@@ -9,8 +9,8 @@ import { typesetMath } from './math.js';
 import { TexParser, type TexProblem } from './parser.js';
 import { expandScience } from './science.js';
 
-/** Anything but printable ASCII that means itself, with single spaces inside. */
-const NEEDS_ATTENTION = /[^ -#%'-;=-[\]-_a-z|]|-[->]|''|"=|:\/\/| {2}/;
+/** Matches anything other than plain ASCII text with single spaces. A value without a match can be used as it is. */
+const NEEDS_CLEANING = /[^ -#%'-;=-[\]-_a-z|]|-[->]|''|"=|:\/\/| {2}/;
 const NEEDS_DECODING = /[\\{}$~<&`]|-[->]|''|:\/\//;
 
 /** Turns field values into rich text, with the macros of one bibliography. */
@@ -23,7 +23,7 @@ export class TexDecoder {
   }
 
   rich(raw: string, report: (problem: TexProblem) => void = () => {}): Rich {
-    const tex = NEEDS_ATTENTION.test(raw) ? collapseSpace(withRealDashes(cleanText(repairMojibake(raw)))) : undefined;
+    const tex = NEEDS_CLEANING.test(raw) ? collapseSpace(withRealDashes(cleanText(repairMojibake(raw)))) : undefined;
     if (tex === undefined || !NEEDS_DECODING.test(tex)) return textRich(tex ?? raw.trim());
     const expanded = expandMacros(tex, this.macros);
     if (expanded === undefined) report({ code: 'macro-limit', subject: tex });
@@ -36,7 +36,9 @@ export class TexDecoder {
     return raw && plainText(this.rich(raw));
   }
 
-  /** The TeX with the user's macros replaced, for values that must be split before they are decoded. */
+  /**
+   * Expands the user's macros without decoding. This is for values, such as name lists, that are split before decoding.
+   */
   expand(raw: string): string {
     return expandMacros(raw, this.macros) ?? raw;
   }

@@ -5,7 +5,7 @@ import { ACCENTS, LETTERS } from './symbols.js';
 
 interface Macro {
   arity: number;
-  /** The value of an optional first argument. */
+  /** The default value of the first argument, if that argument is optional. */
   fallback?: string;
   body: string;
 }
@@ -38,12 +38,16 @@ export function readMacros(preamble: string): Macros {
   return macros;
 }
 
-/** Preambles often imitate a letter or a link with boxes and fonts, where we have the real thing. */
+/**
+ * Whether a definition imitates a letter or a link with boxes and fonts. The built-in command gives a better result.
+ */
 const isImitation = (name: string, body: string): boolean =>
   /^(?:url|href|doi|cprime|cdprime)$/.test(name) ||
   ((ACCENTS.has(name) || LETTERS.has(name)) && DRAWN_BY_HAND.test(body));
 
-/** Replaces the user's commands by their definitions. Returns undefined if that does not end within the limits. */
+/**
+ * Replaces the user's commands with their definitions. Returns undefined if the expansion exceeds a limit in `LIMITS`.
+ */
 export function expandMacros(tex: string, macros: Macros): string | undefined {
   if (!macros.size || !tex.includes('\\')) return tex;
   let done = '';
@@ -71,14 +75,14 @@ export function expandMacros(tex: string, macros: Macros): string | undefined {
 
 const endsInCommand = (text: string): boolean => /\\[a-zA-Z]+$/.test(text.slice(-40));
 
-/** Keeps a command at the end of one text from swallowing the letters that start the next. */
+/** Joins two texts. A space is added where a command would otherwise run into the next word: `\ss` and `e`. */
 const glue = (left: string, right: string): string =>
   endsInCommand(left) && /^[a-zA-Z]/.test(right) ? `${left} ${right}` : left + right;
 
 function firstUse(tex: string, macros: Macros): { start: number; end: number; macro: Macro } | undefined {
   for (const match of tex.matchAll(/\\(?:([a-zA-Z]+)|.)/g)) {
     const macro = macros.get(match[1] ?? '');
-    // TeX drops the space after a command. People rarely mean that, so it stays.
+    // TeX drops the space after a command. People rarely intend that, so the space is kept.
     if (macro) return { start: match.index, end: match.index + match[0].length, macro };
   }
   return undefined;

@@ -37,13 +37,17 @@ export interface MathResult {
 const NEEDS_PACKAGE = /\\(?:ce|pu|up(?!arrow|downarrow|lus|silon|harpoon|uparrows)[a-z]+)(?![a-zA-Z])/;
 const MAX_UNKNOWN_MACROS = 20;
 
+/**
+ * Converts a TeX formula to MathML. An unknown command is replaced by its name or argument, and the formula is tried
+ * again.
+ */
 export function typesetMath(source: string): MathResult {
   const unknownMacros: string[] = [];
   if (source.length > LIMITS.formulaLength) return { unknownMacros };
   let tex = source.replace(/\\([a-zA-Z]+|.)|%/g, (all, name?: string) =>
     name === undefined ? '\\%' : (OLD_NAMES.get(name) ?? all),
   );
-  // Some tools eat the backslash.
+  // Some tools drop the backslash of \infty.
   tex = tex.replace(/(?<![\\a-z])infty\b/g, '\\infty');
   const { renderToString } = temml();
   for (let attempt = 0; attempt <= MAX_UNKNOWN_MACROS; attempt++) {

@@ -32,11 +32,11 @@ const ENTITY = /(?:amp;)*(?:\\?#|\{\\#\})?\w{1,32};/y;
 const REST_OF_ARROW = new RegExp(`-{0,2}(?:>|${GREATER})`, 'y');
 /** As in `node->next`, which is code. */
 const MEMBER_ACCESS = /^[a-z]->[a-z_]{2}/;
-/** Words that are in a formula only for their font: `$\textit{Gaia}$`, `${\it Gaia}$`. */
+/** Matches a formula that only sets words in a font: `$\textit{Gaia}$` or `${\it Gaia}$`. */
 const WORDS_IN_A_FONT = /^\{?\\(?:text(?:it|bf|sc|sf|tt|rm)|emph|it|em)\b ?\{?\p{L}{3}[\p{L}\d .,:'-]*\}{0,2}$/u;
 const DOTTED: Readonly<Record<string, string>> = { ı: 'i', ȷ: 'j' };
 
-/** One pass over a field's TeX, and any HTML in it, to rich text. */
+/** Converts a field's TeX, and any HTML in it, to rich text in a single pass. */
 export class TexParser extends TexCursor {
   private readonly lastIndexes = new Map<string, number>();
   private readonly openTags: string[] = [];
@@ -59,7 +59,7 @@ export class TexParser extends TexCursor {
     return nodes;
   }
 
-  /** Reads up to the end of the current group or element, and leaves what ends it unread. */
+  /** Reads up to the end of the current group or HTML element. The closing brace or end tag is not consumed. */
   private sequence(): Rich {
     const nodes: RichNode[] = [];
     if (this.depth > LIMITS.braceDepth) return [this.take(/[^}]*/y)?.[0].replaceAll('{', '') ?? ''];
@@ -92,7 +92,8 @@ export class TexParser extends TexCursor {
       case '-':
         return [this.dash()];
       case '~':
-        // Before a number and after a space, people mean "about".
+        // A tilde between a space and a number means "about", as in "took ~5 days". Any other tilde is a no-break
+        // space.
         return [/^[ (]?~\d/.test(this.text.slice(Math.max(0, this.at - 2), this.at + 1)) ? '~' : '\u00a0'];
       case '^':
       case '_':
@@ -157,7 +158,8 @@ export class TexParser extends TexCursor {
     if (accent) return this.accented(name, accent);
     const symbol = symbolOf(name) ?? SPACES.get(name);
     if (symbol !== undefined) {
-      // TeX drops the space after any command. We keep it after a word such as \LaTeX, and after a dash with a space before it.
+      // TeX drops the space after any command. We keep it after a word such as \LaTeX, and after a dash or bullet that
+      // also has a space before it.
       const isSpacedOut = this.text[start - 1] === ' ' && '–—|•·×©'.includes(symbol);
       if (word && symbol.length === 1 && !isSpacedOut) this.skipSpace();
       return [symbol];
@@ -207,7 +209,7 @@ export class TexParser extends TexCursor {
       case 'href':
         return link(safeUrl(unescapeVerbatim(this.argument())), this.operand());
       case 'doi': {
-        // Some give the whole address.
+        // Some files give the whole address instead of the DOI.
         const doi = unescapeVerbatim(this.argument()).replace(/^(?:\S*?doi\.org\/|doi: ?)/i, '');
         return link(safeUrl(`https://doi.org/${doi.replace(/[#?]/g, encodeURIComponent)}`), [`doi:${doi}`]);
       }
@@ -249,6 +251,7 @@ export class TexParser extends TexCursor {
     return locator ? [cite, ', ', ...this.nested(locator)] : [cite];
   }
 
+  // Handles a command that is in none of our tables. It may still be a math command, such as \alpha in text.
   private unknown(name: string, start: number): Rich {
     const takesArgument = /^\{[^}]/.test(this.text.slice(this.at, this.at + 2));
     const asMath = this.context.typeset(`\\${name}${takesArgument ? '{x}' : ''}`);
@@ -295,6 +298,7 @@ export class TexParser extends TexCursor {
     return formula.text ? [formula] : [' '];
   }
 
+  // Whether `needle` occurs in the rest of the text. The last index is cached so that reading stays linear.
   private comesLater(needle: string): boolean {
     const last = this.lastIndexes.get(needle) ?? this.text.lastIndexOf(needle);
     this.lastIndexes.set(needle, last);
@@ -349,7 +353,7 @@ export class TexParser extends TexCursor {
   }
 }
 
-/** Wiley and Springer put a plain copy right before a formula: "L2$L^2$". */
+/** Wiley and Springer put a plain copy right before a formula, as in "L2$L^2$". This removes the copy from `nodes`. */
 function dropPlainCopy(nodes: RichNode[], next: RichNode | undefined): void {
   const before = nodes.at(-1);
   if (typeof before !== 'string' || typeof next !== 'object' || next.kind !== 'math') return;
@@ -359,7 +363,7 @@ function dropPlainCopy(nodes: RichNode[], next: RichNode | undefined): void {
     nodes[nodes.length - 1] = rest;
 }
 
-/** Tells a formula from the text between two prices, or between dollar signs in different groups. */
+/** Whether the text between two dollar signs is a formula. It is not in "$5 or $6", or if its braces do not match. */
 function looksLikeMath(tex: string, following: string): boolean {
   let depth = 0;
   for (const [token] of tex.matchAll(/\\.|[{}]/g)) {

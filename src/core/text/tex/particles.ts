@@ -1,6 +1,6 @@
 import { wordTable } from '../../base/collections.js';
 
-/** The stems of the names in hepnames and in the style files of CERN's experiments. */
+/** The base names of particles in the hepnames package and in the style files of CERN's experiments. */
 const STEMS = wordTable(`p p  n n  e e  g g  q q  Q q  l ℓ  W W  Z Z  H H  h h  B B  D D  K K
   Gm μ  gm μ  Gt τ  gt τ  Gn ν  gn ν  Gg γ  gg γ  Gp π  gp π  Gr ρ  gr ρ  Gh η  gh η  Gf ϕ  gf ϕ  Go ω  go ω  Gc χ  gc χ
   Gy ψ  gy ψ  GU Υ  gU Υ  GL Λ  gL Λ  GS Σ  gS Σ  GX Ξ  gX Ξ  GO Ω  gO Ω  GD Δ  gD Δ  JGy J/ψ  Jgy J/ψ  Jpsi J/ψ

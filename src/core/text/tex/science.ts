@@ -4,10 +4,12 @@ import { particleTex } from './particles.js';
 import { raise } from './scripts.js';
 import { numberText, quantityText, unitText } from './units.js';
 
-/** Reads a command's arguments, and gives TeX that holds in text and in math alike. */
+/** Reads a command's arguments, and returns TeX that is valid both in text and in math. */
 type Rewrite = (cursor: TexCursor) => string;
 
-/** A command of siunitx, with its options, this many arguments, and the text that they give. */
+/**
+ * Builds the rewrite for a siunitx command. It skips the options, reads `count` arguments and passes them to `toText`.
+ */
 const measure =
   (count: number, toText: (...values: string[]) => string): Rewrite =>
   (cursor) => {
@@ -29,7 +31,7 @@ const quantity = measure(2, quantityText);
 const quantityRange = measure(3, (from = '', to = '', unit = '') => `${numberText(from)}–${quantityText(to, unit)}`);
 const quantityList = measure(2, (numbers, unit = '') => `${listText(numbers)}\u00a0${unitText(unit)}`);
 
-/** The older package units has the number in brackets. */
+/** In siunitx, the brackets of \unit hold options. In the older `units` package they hold the number: \unit[5]{m}. */
 const unit: Rewrite = (cursor) => {
   const option = cursor.optional() ?? '';
   return measure(1, (name = '') => quantityText(option.includes('=') ? '' : option, name))(cursor);
@@ -69,7 +71,10 @@ const REWRITES = table<Rewrite>({
   sfrac: fraction,
 });
 
-/** Rewrites the commands of siunitx, chemformula and particle physics, which papers define and .bib files do not. */
+/**
+ * Rewrites the commands of siunitx, chemformula and particle physics. A paper loads the packages that define them, but
+ * its .bib file does not.
+ */
 export function expandScience(tex: string): string {
   const cursor = new TexCursor(tex);
   let done = '';
@@ -81,7 +86,7 @@ export function expandScience(tex: string): string {
     const rewrite = /^ ?[[{]/.test(tex.slice(cursor.at, cursor.at + 2)) && REWRITES.get(name);
     const particle = !rewrite && particleTex(name);
     if (!rewrite && !particle) continue;
-    // A formula loses the space at its start, which a unit needs.
+    // A space at the start of a formula is lost, so the thin space before a unit is moved out of the formula.
     done +=
       tex.slice(from, index) +
       (rewrite ? rewrite(cursor) : `\\ensuremath{${particle}}`.replace('\\ensuremath{\\,', '\\,\\ensuremath{'));

@@ -6,7 +6,9 @@ const FORMS = {
   sub: pairs('0123456789+-−=aehijklmnoprstux', '₀₁₂₃₄₅₆₇₈₉₊₋₋₌ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤₓ'),
 };
 
-/** A superscript or subscript in Unicode's own characters where it has them all, else with ^ or _. */
+/**
+ * Writes a superscript or subscript as plain text. "2" gives "²", but "ab" gives "^(ab)", which Unicode cannot raise.
+ */
 export function raise(text: string, position: 'sup' | 'sub'): string {
   const chars = [...text].map((char) => FORMS[position].get(char));
   if (chars.every(Boolean)) return chars.join('');
@@ -14,6 +16,6 @@ export function raise(text: string, position: 'sup' | 'sub'): string {
   return `${position === 'sup' ? '^' : '_'}${[...text].length === 1 ? text : `(${text})`}`;
 }
 
-/** Puts all but a single word or number in parentheses. */
+/** Puts text in parentheses, unless it is a single word or number. */
 export const bracketed = (text: string): string =>
   /^(.|[\p{L}\p{M}\p{N}.]+|\([^()]*\))$/u.test(text) ? text : `(${text})`;

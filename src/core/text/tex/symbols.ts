@@ -22,7 +22,7 @@ export const LETTERS = wordTable(`
   ng ŋ  NG Ŋ  ij ĳ  IJ Ĳ  SS ẞ  hwithstroke ħ  Hwithstroke Ħ
   dbar đ  Dbar Đ  cprime ʹ  cdprime ʺ  bud ʺ  rasp ʼ  lasp ʻ  cydot ·  ohorn ơ  OHORN Ơ  uhorn ư  UHORN Ư`);
 
-/** Symbols of LaTeX and textcomp. Where two names share a character, we write the first. */
+/** Symbols of LaTeX and textcomp. If two commands give the same character, exports use the first. */
 export const TEXT_SYMBOLS = wordTable(`
   textbackslash \\  textasciicircum ^  textasciitilde ~  textbraceleft {  textbraceright }  textless <  textgreater >
   textbar |  textunderscore _  textdollar $  textquotedbl "  textquotesingle '  textasciigrave \`
@@ -60,6 +60,7 @@ const SHORT_NAMES = wordTable(`
   TeX TeX  LaTeX LaTeX  LaTeXe LaTeX2ε  BibTeX BibTeX  XeTeX XeTeX  XeLaTeX XeLaTeX  LuaTeX LuaTeX
   LuaLaTeX LuaLaTeX  ConTeXt ConTeXt  AmS AMS  MF METAFONT  METAFONT METAFONT`);
 
+/** The journal abbreviations of AASTeX, such as \apj, which ADS exports use. */
 const JOURNALS = table({
   aj: 'AJ',
   actaa: 'Acta Astron.',
