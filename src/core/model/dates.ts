@@ -26,7 +26,7 @@ function isoDate(text: string): CalendarDate | undefined {
   return Number(year) ? calendarDate(Number(year), Number(month), Number(day)) : undefined;
 }
 
-/** Reads biblatex's dates and ranges, and what people type: "1986/87", "[2018] ©2018", "15 March 2020". */
+/** Reads biblatex's dates and ranges, and free forms such as "1986/87", "[2018] ©2018" and "15 March 2020". */
 export function parseDate(typed: string): PublicationDate | undefined {
   const text = withWesternDigits(typed);
   if (/^\d{1,4}$/.test(text)) return Number(text) ? { year: Number(text) } : undefined;
@@ -59,7 +59,7 @@ export function hasAmbiguousMonth(text: string): boolean {
   return separator !== '.' && Number(first) <= 12 && Number(second) <= 12 && Number(first) !== Number(second);
 }
 
-/** "25/06/2019", "06/25/2019", "5.6.2019" and "6/2019". */
+/** Reads numeric dates that end in the year: "25/06/2019", "06/25/2019", "5.6.2019" and "6/2019". */
 function withYearLast(text: string): CalendarDate | undefined {
   const [, month, ofYear] = /^(\d\d?)[/.-](\d{4})$/.exec(text) ?? [];
   if (ofYear) return calendarDate(Number(ofYear), Number(month));
@@ -69,19 +69,22 @@ function withYearLast(text: string): CalendarDate | undefined {
   return second > 12 ? calendarDate(year, first, second) : calendarDate(year, second, first);
 }
 
-/** The end of "1986/87". */
+/** The end of a range whose second year has two digits: "1986/87" gives 1987. */
 function shortEnd(year: number, digits: string | undefined, month?: number): CalendarDate | undefined {
   if (!digits || month) return undefined;
   const end = year - (year % 100) + Number(digits) + (year % 100 === 99 ? 100 : 0);
   return end > year ? { year: end } : undefined;
 }
 
-/** Adds a month field: "3", "Sept.", "10 January", "Mar–Apr". Returns undefined if it names no month or season. */
+/**
+ * Adds the month from a text such as "3", "Sept.", "10 January" or "Mar–Apr" to a date. Returns undefined if the text
+ * names no month or season. With `wordsOnly`, a bare number is not taken for a month.
+ */
 export function withMonth(date: PublicationDate, typed: string, wordsOnly = false): PublicationDate | undefined {
   const text = withWesternDigits(typed);
   const numbers = (text.match(/(?<!\d)\d\d?(?!\d)/g) ?? []).map(Number);
   const named = (text.match(/[\p{L}\p{M}]{3,}/gu) ?? []).flatMap((word) => monthNumber(word) ?? []);
-  // Beside an unknown word, a number may be the day or part of an address.
+  // Next to an unknown word, a number may be the day or part of an address, so it is not taken for the month.
   const isNumeric = !named.length && !/[a-z]{3}/i.test(text) && (!wordsOnly || /[月월]/.test(text));
   const [month, last] = isNumeric ? numbers : named;
   if (!month || month > 12 || (isNumeric && namesSeason(text))) {
@@ -102,8 +105,7 @@ export const dateParts = ({ year, month, day }: CalendarDate): number[] =>
   month ? (day ? [year, month, day] : [year, month]) : [year];
 
 /** `YYYY`, `YYYY-MM` or `YYYY-MM-DD`. */
-export function isoText({ year, month, day }: CalendarDate): string {
-  const padded = (number: number): string => `-${String(number).padStart(2, '0')}`;
-  const inYear = month ? padded(month) + (day ? padded(day) : '') : '';
-  return (year < 0 ? '-' : '') + String(Math.abs(year)).padStart(4, '0') + inYear;
+export function isoText(date: CalendarDate): string {
+  const parts = dateParts(date).map((part, index) => String(Math.abs(part)).padStart(index ? 2 : 4, '0'));
+  return (date.year < 0 ? '-' : '') + parts.join('-');
 }

@@ -6,7 +6,7 @@ import type { FieldReader } from './field-reader.js';
 import { ALIASES, isFalse, isTrue, SHOWN_FIELDS } from './fields.js';
 import { type NameList, NO_NAMES } from './names/name.js';
 
-/** What has been decoded is kept on the field, which a crossref's children share. */
+/** A field with its decoded forms cached on it. Entries that inherit the field through `crossref` share the cache. */
 export interface DecodedField extends RawField {
   rich?: Rich;
   text?: string;
@@ -17,9 +17,9 @@ export interface DecodedField extends RawField {
 const NOTHING: Rich = [];
 const ALIAS_NAMES = new Set([...ALIASES.values()].flat().filter((name) => name !== 'journal'));
 
-/** An entry's fields, with those that it inherits. Each is decoded once, when first asked for. */
+/** An entry's fields, including those that it inherits. Each field is decoded once, on first use. */
 export class EntryFields {
-  /** Most entries use no alias, and then a missing field takes one look-up. */
+  /** Most entries use no alias. For them, `field` can skip the search through the aliases. */
   protected usesAliases = false;
 
   constructor(
@@ -27,18 +27,23 @@ export class EntryFields {
     readonly reader: FieldReader,
   ) {}
 
-  /** Called once for an entry. Its shown forms copy the result. */
+  /** Called once for each `Publication`. A `ShownEntry` copies the result. */
   protected prepare(): void {
     for (const field of this.fields.values()) {
       if (ALIAS_NAMES.has(field.name)) this.usesAliases = true;
-      // Warnings must be known before anything is written, so what could cause one is decoded now.
-      // Names are not: reading them reports their own.
+      // All warnings must be known before any output is written, so fields that could cause one are decoded now. Names
+      // are skipped, because the name reader reports its own warnings.
       const isText = SHOWN_FIELDS.has(field.name) && field.name !== 'author' && field.name !== 'editor';
       if (isText && (field.value.includes('\\') || field.value.includes('$'))) this.rich(field.name);
     }
   }
 
-  /** A field that is not empty, under this name or an alias. */
+  /** Whether the entry has all these fields, under exactly these names. An empty field counts as missing. */
+  has(...names: string[]): boolean {
+    return names.every((name) => this.fields.has(name));
+  }
+
+  /** The field with this name, or else with one of its aliases. An empty field counts as missing. */
   field(name: string): DecodedField | undefined {
     const own = this.fields.get(name);
     if (own || !(this.usesAliases || name === 'journaltitle')) return own;
@@ -75,10 +80,13 @@ export class EntryFields {
   }
 
   flag(name: string): boolean {
-    return this.fields.has(name) && isTrue(this.text(name));
+    return this.has(name) && isTrue(this.text(name));
   }
 
-  /** Whether this flag hides the entry. A typo must not publish it, so only a clear "false" does not. */
+  /**
+   * Whether the flag with this name hides the entry. Any value but a clear "false" does, so a typo cannot publish a
+   * work.
+   */
   isHiddenBy(name: string): boolean {
     const field = this.fields.get(name);
     if (!field || isFalse(this.text(name))) return false;

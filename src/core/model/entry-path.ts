@@ -1,7 +1,10 @@
 import { slugOf } from '../text/slug.js';
 import type { Publication } from './publication.js';
 
-/** Keeps the addresses that jekyll-scholar gave, unless Windows could not hold such a name. */
+/**
+ * Makes a key or DOI safe for a path in the way jekyll-scholar does, so that old addresses keep working. Names that
+ * Windows does not allow are changed further.
+ */
 const asTyped = (text: string): string =>
   text
     .replace(/[^\w.+-]+/g, '_')
@@ -9,7 +12,7 @@ const asTyped = (text: string): string =>
     .replace(/^(?:con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i, '$&_')
     .slice(0, 150);
 
-/** The path of an entry's page under the `entryPath` option. An entry without a DOI has its key in that place. */
+/** The path of an entry's page, from the pattern in the `entryPath` option. Without a DOI, `:doi` gives the key. */
 export const entryPathOf = (
   pattern: string,
   { key, doi, date }: Partial<Pick<Publication, 'doi' | 'date'>> & { key: string },

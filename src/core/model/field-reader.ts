@@ -36,6 +36,7 @@ export class FieldReader {
     return list;
   }
 
+  // True the first time that a problem or field is passed, and false after that.
   private isNew(subject: string | RawField): boolean {
     return this.reported.size < this.reported.add(subject).size;
   }
@@ -48,7 +49,7 @@ export class FieldReader {
       'unknown-macro': [`the command \\${subject} is unknown`, 'define it in a @preamble or in the macros option'],
       'bad-math': [`the formula ${quote(subject)} cannot be typeset, so it is shown as text`, 'check its TeX'],
       'macro-limit': [
-        `${field.name} passes the limit on macro expansion (${LIMITS.macroExpansions} steps, ${LIMITS.macroGrowth} characters)`,
+        `${field.name} exceeds the limit on macro expansion (${LIMITS.macroExpansions} steps, ${LIMITS.macroGrowth} characters)`,
         'look for a macro that calls itself',
       ],
     }[code] as [string, string];

@@ -1,6 +1,6 @@
 import { table, wordSet } from '../base/collections.js';
 
-/** Other names under which a field is looked for: biblatex's, BibTeX's and the exporters'. */
+/** Other names under which a field is looked up, in order. They come from biblatex, BibTeX and various exporters. */
 export const ALIASES = table<readonly string[]>({
   journal: ['journaltitle', 'fjournal', 'shortjournal'],
   journaltitle: ['journal'],
@@ -28,12 +28,12 @@ export const ALIASES = table<readonly string[]>({
   reportnumber: ['report_number', 'report-number', 'report-no'],
 });
 
-/** Addresses, numbers and paths, which are unescaped but not typeset. */
+/** Whether a field holds an address, identifier or path. Such a value is unescaped, but not decoded as TeX. */
 export const isVerbatimField = (name: string): boolean =>
   /url|^(?:doi|eprint|file|pdf|ee|code|slides|poster|video|supp|website|html|blog|preview)$/.test(name) &&
   name !== 'urldate';
 
-/** The fields of BibTeX and biblatex that describe a work. Exports hold these and no others. */
+/** The fields of BibTeX and biblatex that describe a work. Exports contain only these fields. */
 export const BIBLIOGRAPHIC_FIELDS = wordSet(`
   author editor translator bookauthor collaboration title subtitle titleaddon shorttitle booktitle booksubtitle
   booktitleaddon maintitle mainsubtitle maintitleaddon issuetitle issuesubtitle journal journaltitle journalsubtitle
@@ -45,13 +45,13 @@ export const BIBLIOGRAPHIC_FIELDS = wordSet(`
   pagination bookpagination editortype editora editorb editorc editoratype editorbtype editorctype annotator
   commentator introduction foreword afterword`);
 
-/** Fields whose text reaches a page. Trouble with TeX in any other is not worth a warning. */
+/** Fields whose text appears on a page. TeX problems in other fields give no warning. */
 export const SHOWN_FIELDS = wordSet(`
   author editor translator collaboration title subtitle booktitle booksubtitle maintitle journal journaltitle eventtitle
   series volume number chapter pages edition version type howpublished publisher organization institution school
   address location year month note addendum keywords abstract text award award_name additional_info abbr`);
 
-/** What a crossref hands down. Links, identifiers of the parent itself and site fields stay with the parent. */
+/** The fields that an entry inherits through `crossref`. The parent's links, DOI and site fields are not inherited. */
 export const INHERITED_FIELDS = wordSet(`
   author editor translator booktitle booksubtitle booktitleaddon maintitle mainsubtitle journal journaltitle fjournal eventtitle eventdate venue
   series volume number issue edition publisher organization institution school address location howpublished
@@ -59,17 +59,20 @@ export const INHERITED_FIELDS = wordSet(`
 
 export const isTrue = (value: string): boolean => /^(?:true|yes|on|1|x)$/i.test(value);
 
+/** The value of a flag without TeX's braces and spaces, for use before the field is decoded. */
+export const bareFlag = ({ value }: { value: string }): string => value.replace(/[\s{}]/g, '');
+
 export const isFalse = (value: string): boolean => /^(?:false|no|off|0|n|f)$/i.test(value);
 
-/** Fields that stand in for a missing one, but hold another fact. */
-const ONLY_STAND_INS = wordSet('publisher organization');
+/** These are used when `school` or `institution` is missing, but they are not other names for the same field. */
+const FALLBACKS_ONLY = wordSet('publisher organization');
 
-/** These fields under all their names: dropping `address` must drop `location` too. */
+/** The given field names together with all their aliases. For example, dropping `address` must drop `location` too. */
 export function withAliases(names: readonly string[]): Set<string> {
   const wanted = new Set(names.map((name) => name.toLowerCase()));
   const families = [...ALIASES].map(([name, others]) => [
     name,
-    ...others.filter((other) => !ONLY_STAND_INS.has(other)),
+    ...others.filter((other) => !FALLBACKS_ONLY.has(other)),
   ]);
   return new Set([...wanted, ...families.filter((family) => family.some((name) => wanted.has(name))).flat()]);
 }

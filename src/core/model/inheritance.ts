@@ -3,7 +3,7 @@ import { quote, type Report, warning } from '../base/diagnostic.js';
 import { once } from '../base/lazy.js';
 import { fieldAt, fieldValue, placeOf, type RawEntry, type RawField, valuePlaceOf } from '../read/raw.js';
 import { collapseSpace } from '../text/clean.js';
-import { ALIASES, INHERITED_FIELDS, isFalse } from './fields.js';
+import { ALIASES, bareFlag, INHERITED_FIELDS, isFalse } from './fields.js';
 import { keyIndex } from './keys.js';
 import { isInBook, KIND_OF_TYPE } from './kinds.js';
 
@@ -30,7 +30,7 @@ export class Inheritance {
     this.index = once(() => keyIndex(entries, (entry) => [entry.key, ...formerKeys(entry)]));
   }
 
-  /** The entry's fields that are not empty, and then those that it inherits. */
+  /** The entry's own fields that are not empty, followed by the fields that it inherits. */
   fieldsOf(entry: RawEntry): Fields {
     const known = this.resolved.get(entry);
     if (known) return known;
@@ -49,7 +49,7 @@ export class Inheritance {
         if (!fields.has(name) && name !== 'ids') fields.set(name, field);
     }
     const [parent] = this.targets(fields.get('crossref'));
-    // Early biblatex has a @set take its first member as its crossref.
+    // In old biblatex files, the crossref of a @set is its first member. A hidden member must not pass on its fields.
     if (parent && !(entry.type === 'set' && this.hidingFlag(parent))) {
       this.parents.set(entry, parent);
       inherit(entry, fields, parent, this.fieldsOf(parent));
@@ -57,7 +57,10 @@ export class Inheritance {
     this.resolving.delete(entry);
   }
 
-  /** Copies the title and authors of the reviewed work, since a review often has no title. A hidden work gives nothing. */
+  /**
+   * Copies the title and authors of the reviewed work, unless that work is hidden. A review often has no title of its
+   * own.
+   */
   private addReviewed(fields: Fields): void {
     const work = this.index()(collapseSpace(fields.get('related')?.value.split(',')[0] ?? ''));
     for (const field of work && !this.hidingFlag(work) ? work.fields : []) {
@@ -66,7 +69,7 @@ export class Inheritance {
     }
   }
 
-  /** A @set has no title, so its members' titles stand in. If all its members are hidden, so is the set. */
+  /** A @set has no title, so the titles of its members are used. A set whose members are all hidden is hidden too. */
   private addMemberTitles(fields: Fields): void {
     const keys = fields.get('entryset')?.value.split(',') ?? [];
     const members = keys.flatMap((key) => this.index()(collapseSpace(key)) ?? []);
@@ -80,7 +83,7 @@ export class Inheritance {
 
   private hidingFlag(entry: RawEntry): RawField | undefined {
     const flag = this.fieldsOf(entry).get(this.hideField);
-    return flag && !isFalse(flag.value.replace(/[\s{}]/g, '')) ? flag : undefined;
+    return flag && !isFalse(bareFlag(flag)) ? flag : undefined;
   }
 
   private ownFields(entry: RawEntry): Fields {
@@ -92,21 +95,22 @@ export class Inheritance {
       else if (/^keywords?$/.test(field.name))
         fields.set(field.name, { ...first, value: `${first.value}, ${field.value}` });
       else if (first.value !== field.value) {
-        const message = `${field.name} is given again in ${quote(entry.key)}; the first value is used`;
+        const message = `${field.name} appears again in ${quote(entry.key)}, and only the first value is used`;
         this.report(warning('repeated-field', placeOf(field), message, 'keep one'));
       }
     }
     return fields;
   }
 
+  // The entries that a `crossref` or `xdata` field names. Unknown keys and cycles are reported.
   private targets(field: RawField | undefined): RawEntry[] {
     if (!field) return [];
     return (field.name === 'xdata' ? field.value.split(',') : [field.value]).map(collapseSpace).flatMap((key) => {
       const target = this.index()(key);
       if (target && !this.resolving.has(target) && this.resolving.size < MAX_GENERATIONS) return [target];
       const [code, problem, fix] = target
-        ? ['crossref-cycle', 'leads in a circle', 'remove one link of the circle']
-        : ['dangling-crossref', 'names no entry', 'add that entry, or the file that holds it'];
+        ? ['crossref-cycle', 'leads back to this entry', 'remove one of these references']
+        : ['dangling-crossref', 'matches no entry', 'add that entry, or the file that contains it'];
       this.report(
         warning(code, valuePlaceOf(field), `${field.name} ${quote(key)} ${problem}, so nothing is inherited`, fix),
       );
@@ -116,7 +120,7 @@ export class Inheritance {
 }
 
 function inherit(child: RawEntry, fields: Fields, parent: RawEntry, parentFields: Fields): void {
-  // A field left empty on purpose blocks the parent's, as in BibTeX.
+  // As in BibTeX, a field that the child leaves empty on purpose is not inherited.
   const own = new Set([...child.fields.map(({ name }) => name), ...fields.keys()]);
   const take = (name: string, field: RawField | undefined): void => {
     const isOwn =

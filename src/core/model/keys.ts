@@ -8,7 +8,7 @@ import { titleOf } from './raw-entries.js';
 
 export interface KeyedEntry {
   entry: RawEntry;
-  /** Unique among the entries. */
+  /** The key, with a suffix if that is needed to make it unique. */
   id: string;
 }
 
@@ -17,22 +17,25 @@ const contentOf = ({ type, fields }: RawEntry): string =>
 
 const titleHash = (entry: RawEntry): string => shortHash(fieldValue(entry, 'title') ?? contentOf(entry));
 
-/** Made from the entry alone, so that its page keeps its address when other entries come and go. */
+/** Makes a key from the entry's own fields only, so that its page keeps its address when other entries change. */
 function inventKey(entry: RawEntry): string {
   const author = fold(fieldValue(entry, 'author') ?? '').replace(/family=|[\\{}"'`^]/g, '');
   const year = /\d{4}/.exec(fieldValue(entry, 'year') ?? fieldValue(entry, 'date') ?? '')?.[0] ?? '';
   return `${/[a-z]{2,20}/.exec(author)?.[0] ?? 'entry'}${year}-${titleHash(entry)}`;
 }
 
-/** Text that looks the same in an editor: with composed accents, and plain spaces for no-break ones. */
-const asSeen = (text: string): string => text.normalize('NFC').replace(/[\u00a0\u2007\u202f]/g, ' ');
+/** Normalises differences that are invisible in a text editor: composes accents and replaces no-break spaces. */
+const normalised = (text: string): string => text.normalize('NFC').replace(/[\u00a0\u2007\u202f]/g, ' ');
 
-/** A key that we invent, or take from RIS or JSON, stays the same when an editor normalises accents and spaces. */
+/**
+ * Gives an entry a key that stays the same when a text editor normalises accents and spaces. This applies to invented
+ * keys, and to keys from RIS or CSL-JSON.
+ */
 function withStableKey(typed: RawEntry): RawEntry {
-  const seen = (): RawField[] => typed.fields.map((field) => ({ ...field, value: asSeen(field.value) }));
+  const seen = (): RawField[] => typed.fields.map((field) => ({ ...field, value: normalised(field.value) }));
   const former = typed.key || inventKey(typed);
-  const key = typed.key ? asSeen(typed.key) : inventKey({ ...typed, fields: seen() });
-  // An earlier release made the key from the text as typed, and its address keeps working.
+  const key = typed.key ? normalised(typed.key) : inventKey({ ...typed, fields: seen() });
+  // Sites from earlier releases have addresses made from the unnormalised key, so that key is kept as a former key.
   return { ...typed, key, fields: key === former ? typed.fields : [...typed.fields, fieldAt(typed, 'ids', former)] };
 }
 
@@ -42,26 +45,30 @@ interface Repeat {
   warning: Diagnostic;
 }
 
-const FEWEST_SHARED_WORKS = 3;
+const MIN_SHARED_WORKS = 3;
 
-/** Where one file is mostly a copy of another, as "lib (1).bib" is of "lib.bib", one warning stands for all the repeats. */
+/**
+ * Reports repeated works. If one file is mostly a copy of another, such as "lib (1).bib", they get a single warning.
+ */
 function reportRepeats(repeats: readonly Repeat[], entries: readonly RawEntry[], report: Report): void {
   const sizeOf = ({ source }: RawEntry): number => entries.filter((entry) => entry.source === source).length;
   for (const group of groupBy(repeats, ({ first, entry }) => [`${first.source.name}\n${entry.source.name}`]).values()) {
     const { first, entry } = group[0] as Repeat;
     const isCopy =
       first.source !== entry.source &&
-      group.length >= FEWEST_SHARED_WORKS &&
+      group.length >= MIN_SHARED_WORKS &&
       group.length * 2 > Math.min(sizeOf(first), sizeOf(entry));
     const differing = group.filter((repeat) => repeat.warning.code === 'duplicate-key').length;
-    const effect = differing ? `; both versions are kept of the ${differing} that differ` : ' and are listed once';
+    const effect = differing
+      ? `; for the ${differing} with differences, both versions are kept`
+      : ' and are listed once';
     const message = `${group.length} works of this file are also in ${first.source.name}${effect}`;
     if (isCopy) report(warning('repeated-file', { file: entry.source.name }, message, 'delete the older file'));
     else for (const repeat of group) report(repeat.warning);
   }
 }
 
-/** Gives each entry a key and a unique id. Only an identical repeat is dropped. */
+/** Gives each entry a key and a unique id. An entry is dropped only if it is an identical copy of an earlier one. */
 export function assignKeys(
   entries: readonly RawEntry[],
   needsKey: (entry: RawEntry) => boolean,
@@ -81,7 +88,7 @@ export function assignKeys(
       else report(found);
     };
     if (!typed.key && needsKey(typed))
-      warn('missing-key', `this entry has no key, so it is called ${entry.key}`, 'give it one');
+      warn('missing-key', `this entry has no key, so it is called ${entry.key}`, 'add a key');
     if (first) {
       const { file, line } = placeOf(first);
       if (!contents.has(first.key)) contents.add(first.key).add(`${first.key}\n${contentOf(first)}`);
@@ -105,13 +112,17 @@ export function assignKeys(
   return keyed;
 }
 
-/** Looks up a key as BibTeX does: exactly, or else whatever its case. The first entry with a key wins. */
+/**
+ * Builds a lookup by key. An exact match is preferred, and otherwise letter case is ignored, as in BibTeX. The first of
+ * an item's keys is its main key, which wins over other items' former keys. Among equal keys, the first item wins.
+ */
 export function keyIndex<T>(
   items: readonly T[],
   keysOf: (item: T) => readonly string[],
 ): (key: string) => T | undefined {
   const exact = new Map<string, T>();
   const anyCase = new Map<string, T>();
+  // A later `set` wins, so former keys are added before main keys, and later items before earlier ones.
   for (const isMainKey of [false, true]) {
     for (const item of items.toReversed()) {
       for (const key of isMainKey ? keysOf(item).slice(0, 1) : keysOf(item).slice(1)) {

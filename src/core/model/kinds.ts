@@ -23,10 +23,10 @@ const TYPES = {
     video`,
 };
 
-/** What sort of work an entry is, whatever its type was called. */
+/** The kind of a work. Several entry types can have the same kind: @incollection and @inbook are both a `chapter`. */
 export type Kind = keyof typeof TYPES;
 export const KINDS = Object.keys(TYPES) as readonly Kind[];
-/** What lists by type show: the kinds, and book reviews apart from other articles. */
+/** The headings of a list by type: the kinds, plus one for book reviews. */
 export const CATEGORIES = KINDS.flatMap((kind) => (kind === 'proceedings' ? [kind, 'review'] : kind));
 
 export const KIND_OF_TYPE = tableByValue(TYPES);
@@ -34,10 +34,10 @@ const KNOWN_TYPES = new Set(KIND_OF_TYPE.keys());
 
 export const isInBook = (kind: Kind | undefined): boolean => kind === 'chapter' || kind === 'inproceedings';
 
-/** A book, or a work in one. */
+/** Whether the kind is a book, or a work in a book. */
 export const isBookLike = (kind: Kind): boolean => kind === 'book' || kind === 'proceedings' || isInBook(kind);
 
-/** Its venue is the school or institution that issued it. */
+/** Whether the venue of this kind of work is the school or institution that issued it. */
 export const isAtInstitution = (kind: Kind): boolean => kind === 'thesis' || kind === 'report';
 
 /** The known type that an unknown one is a typo for. */

@@ -19,21 +19,21 @@ import { Publication } from './publication.js';
 import type { SignedWork } from './signs.js';
 import { withLocalStubs } from './stubs.js';
 
-/** All that a set of sources holds. */
+/** The entries of a set of sources, with corrections applied. */
 export interface Library {
   files: readonly ReadFile[];
-  /** Every entry, hidden ones too. Nothing that renders may read this. */
+  /** Every entry, including hidden ones. Code that writes output must use `visible` instead. */
   publications: readonly Publication[];
   /** The entries that are not hidden. */
   visible(): Publication[];
   reader: FieldReader;
-  /** What the config changes in the entries, and what they were before. */
+  /** The owner's corrections, and the entries as they were before the corrections. */
   corrections: Corrections;
-  /** By key, or by a former key. It never gives a hidden entry, and neither does an entry's `parent`. */
+  /** Finds an entry by its key or a former key. Neither this nor an entry's `parent` ever gives a hidden entry. */
   find(key: string): Publication | undefined;
-  /** Whether a hidden entry has this key, for a message. */
+  /** Whether a hidden entry has this key. Only messages should need it. */
   hides(key: string): boolean;
-  /** The home pages that bibtexbrowser's `@string{hp_FirstLast = …}` gives, by the name without spaces. */
+  /** Home pages from bibtexbrowser's `@string{hp_FirstLast = …}`, keyed by the name in lower case without spaces. */
   homepages: ReadonlyMap<string, string>;
   /** The paths or addresses of the sources that list a work. */
   originsOf(publication: Publication): readonly (string | undefined)[];
@@ -42,19 +42,22 @@ export interface Library {
 /** Entries that hold data for other entries or for a BibTeX style. */
 const NOT_WORKS = wordSet('xdata ieeetranbstctl control');
 
-/** The entries of several files, once those that describe one work are made one. */
+/** The entries of several files, after the entries that describe the same work have been merged. */
 interface Combined {
   files: readonly ReadFile[];
   entries: readonly RawEntry[];
-  /** By key, the sources of an entry that is made from several. */
+  /** For each merged entry, by its key, the sources that it came from. */
   origins?: ReadonlyMap<string, readonly string[]>;
-  /** By an entry's id, more fields for it, and a type unless that is `misc`. */
+  /**
+   * The fields that a metadata service adds to the entry with this id. The result's type applies too, unless it is
+   * `misc`.
+   */
   additionsTo?(id: string): RawEntry | undefined;
 }
 
 export type Combine = (files: readonly ReadFile[], reader: FieldReader) => Combined;
 
-const sideBySide: Combine = (files) => ({ files, entries: files.flatMap((file) => file.entries) });
+const withoutMerging: Combine = (files) => ({ files, entries: files.flatMap((file) => file.entries) });
 
 /** What corrections need besides the options. */
 export interface CorrectionContext {
@@ -65,9 +68,9 @@ export interface CorrectionContext {
 
 export interface ReadOptions extends CorrectionContext {
   corrections?: CorrectionOptions;
-  /** The keys in options other than `corrections`. */
+  /** The entry keys that options other than `corrections` mention, such as `sameWork`. */
   otherNames?: readonly string[];
-  /** TeX definitions, which outrank those of the sources. */
+  /** TeX definitions, which override those in the sources. */
   macros?: string;
   privateFields?: readonly string[];
   hideField?: string;
@@ -82,15 +85,16 @@ interface EntryInputs extends Pick<Combined, 'additionsTo'> {
 }
 
 export function readLibrary(inputs: readonly Input[], report: Report, options: ReadOptions = {}): Library {
-  const { macros = '', privateFields = [], hideField, combine = sideBySide } = options;
-  // What reading finds is reported in the order of the files. What a field's later decoding finds is passed straight on.
+  const { macros = '', privateFields = [], hideField, combine = withoutMerging } = options;
+  // Problems found while reading are collected, and reported sorted by file and line. Problems found later, when a
+  // field is first decoded, are reported at once.
   const found: Diagnostic[] = [];
   let sink: Report = (diagnostic) => found.push(diagnostic);
   const collect: Report = (diagnostic) => sink(diagnostic);
   const read = inputs.map((input) => readInput(input, collect));
   const flag = hideFieldOf({ hideField });
   const dropped = withAliases(privateFields);
-  // Without its flag, a hidden entry would be published.
+  // The flag that hides entries is never dropped as a private field, or hidden entries would be published.
   dropped.delete(flag);
   for (const entry of dropped.size ? read.flatMap((file) => file.entries) : []) {
     entry.fields = entry.fields.filter(({ name }) => !dropped.has(name));
@@ -100,7 +104,7 @@ export function readLibrary(inputs: readonly Input[], report: Report, options: R
   const reader = new FieldReader([...preamble, macros].join('\n'), collect);
   const flagged = read.map((file) => ({ ...file, entries: withHideFlags(file.entries, flag, collect) }));
   const { files: used, entries, origins, additionsTo } = combine(withLocalStubs(flagged, flag, collect), reader);
-  // For editing, the files keep their entries as typed.
+  // `files` keeps the entries as typed, because the library API edits them.
   const files = read.filter(({ source }) => used.some((file) => file.source === source));
   const keyless = new Set(
     files.filter(({ format }) => format === 'ris' || format === 'csl-json').map(({ source }) => source),
@@ -144,7 +148,7 @@ export function readLibrary(inputs: readonly Input[], report: Report, options: R
 
 /** The entry with the type and the fields that a service adds. */
 function withAdditions(entry: RawEntry, own: Fields, added: RawEntry | undefined): { type: string; fields: Fields } {
-  // A copy, so that a crossref's children inherit none of the additions.
+  // The fields are copied, so that entries that crossref this one do not inherit the additions.
   const fields = added ? withChanges(own, added.fields) : own;
   return { type: added && added.type !== 'misc' && !entry.isTypeCorrected ? added.type : entry.type, fields };
 }
@@ -161,7 +165,7 @@ function withChanges(fields: Fields, changes: Iterable<RawField>): Fields {
 
 function toOriginals(keyed: readonly KeyedEntry[], { additionsTo, hideField, reader }: EntryInputs): OriginalEntry[] {
   const entries = keyed.map(({ entry }) => entry);
-  // Problems are reported for the corrected entries.
+  // Problems are ignored here, because `toPublications` reports them for the corrected entries.
   const inheritance = new Inheritance(entries, hideField, () => {});
   return keyed.map(({ entry, id }) => {
     const { type, fields } = withAdditions(entry, inheritance.fieldsOf(entry), additionsTo?.(id));
@@ -195,11 +199,11 @@ function toPublications(
         new Publication(type === entry.type ? entry : { ...entry, type }, from, id, byEntry.size, reader);
       // A field that a correction removes must not come back from @xdata or a service.
       const work = create(changes ? withChanges(fields, changes.fields.values()) : fields);
-      // These corrections match what the entry shows, so the entry is derived again if one of them applies.
+      // Corrections of names, venues and keywords match the derived values, so the entry is built again if one applies.
       const respelled = corrections.respeller.changesTo(work);
       byEntry.set(entry, respelled.length ? create(withChanges(work.fields, respelled)) : work);
     } else if (entry.type !== 'xdata') {
-      const message = `this @${entry.type} describes no work of its own and is not listed`;
+      const message = `this @${entry.type} is not a publication, so it is not listed`;
       reader.report(note('not-a-work', placeOf(entry), message));
     }
   }

@@ -17,35 +17,37 @@ import { preprintNumberOf, preprintServerOf } from './venue/preprint.js';
 import { isBookReview, statedKind } from './venue/stated-kind.js';
 import { venueOf, withSubtitle } from './venue/venue.js';
 
-/** An entry's fields, and what follows from them. A function that takes this is right for both of the forms below. */
+/** An entry's fields and the values derived from them. This is the common base of `Publication` and `ShownEntry`. */
 export abstract class AnyEntry extends EntryFields {
   abstract readonly typed: Publication;
   declare readonly entry: RawEntry;
   /** The key, made unique where entries share one. */
   declare readonly id: string;
-  /** The place in the sources, from 0. */
+  /** The entry's position among all entries of the sources, counted from 0. */
   declare readonly order: number;
   declare readonly key: string;
   declare readonly type: string;
   declare readonly kind: Kind;
-  /** The field whose words tell the kind, where the type does not. */
+  /** The field that decided the kind, if the entry type did not. */
   declare readonly kindField: string | undefined;
   declare readonly title: Rich;
-  /** Never empty: without a title, another field or the key stands in. */
+  /** The title to show. It is never empty: without a title, another field or the key is used. */
   declare readonly heading: Rich;
   declare readonly authors: NameList;
   declare readonly editors: NameList;
   declare readonly translators: NameList;
-  /** Whose work it is: the authors, or else the editors or translators of a whole volume. */
+  /** The authors. For a whole volume without authors, its editors or translators. */
   declare readonly creators: NameList;
   declare readonly collaboration: string;
   declare readonly date: PublicationDate | undefined;
   declare readonly status: Status | undefined;
-  /** The entry says that it is not yet out. Lists ask `Tidied.isPending`, which ignores a status that is years old. */
+  /**
+   * The entry says that the work is not yet published. Lists use `Tidied.isPending`, which ignores an outdated status.
+   */
   declare readonly claimsPending: boolean;
-  /** The journal, book, school or server where it appeared. */
+  /** The journal, book, school or preprint server where the work appeared. */
   declare readonly venue: Rich;
-  /** With an en dash in each range. */
+  /** The pages, with an en dash in each range. */
   declare readonly pages: string;
   declare readonly keywords: readonly string[];
   declare readonly doi: string | undefined;
@@ -70,22 +72,22 @@ export abstract class AnyEntry extends EntryFields {
       : authors.names;
   }
 
-  /** The field holds `true`, or the address of the notice. */
+  /** The `retracted` field holds either `true` or the address of the retraction notice. */
   get isRetracted(): boolean {
     return this.flag('retracted') || safeUrl(this.verbatim('retracted')) !== undefined;
   }
 
-  /** Lists and files shorten such a list. */
+  /** Whether the author list is so long that it is shortened by default. */
   get hasLongAuthorList(): boolean {
     return this.authors.names.length > MOST_AUTHORS.ofATeam;
   }
 
-  /** The heading with any period that it was typed with, so that tags and citation files agree. */
+  /** The title with any final period that it was typed with, so that meta tags and citation files agree. */
   get titleAsTyped(): Rich {
     return this.title.length ? this.title : this.heading;
   }
 
-  /** What stands for a long author list: the collaboration, or an organisation that heads the list. Otherwise empty. */
+  /** The name shown in place of a long author list: the collaboration, or an organisation that is the first author. */
   get groupName(): string {
     if (!this.hasLongAuthorList) return '';
     const [first] = this.authors.names;
@@ -104,9 +106,9 @@ export abstract class AnyEntry extends EntryFields {
   }
 }
 
-/** An entry as it was typed. Exports print this form, and lists and addresses know a work by it. */
+/** An entry before tidying. Exports print this form, and lists and page addresses identify a work by it. */
 export class Publication extends AnyEntry {
-  /** Only for the compiler, which would otherwise take a shown entry for a typed one. */
+  /** Exists only for the compiler, which would otherwise accept a `ShownEntry` where a `Publication` is required. */
   declare private readonly isTyped: true;
 
   constructor(entry: RawEntry, fields: ReadonlyMap<string, RawField>, id: string, order: number, reader: FieldReader) {
@@ -116,7 +118,7 @@ export class Publication extends AnyEntry {
     const heading = headingOf(this, title, entry.key);
     const date = dateOf(this);
     const arxiv = arxivOf(this);
-    // The kind follows from these too.
+    // These two are set early, because finding the kind needs them.
     Object.assign(this, { doi: doiOf(this), arxiv });
     // The type `misc` says nothing about the kind, even in a correction.
     const isKindGiven = entry.isTypeCorrected && entry.type !== 'misc';
@@ -160,10 +162,10 @@ export class Publication extends AnyEntry {
   }
 }
 
-/** Whether a work is not yet out, and so is listed above the newest year. */
+/** Whether a work is not yet published. Such a work is listed above the newest year. */
 export type IsPending = (work: Publication) => boolean;
 
-/** An entry as pages and documents show it. What tidying leaves alone is shared with the typed entry, and not read again. */
+/** An entry after tidying, as pages and documents show it. Unchanged values are shared with its `Publication`. */
 export class ShownEntry extends AnyEntry {
   constructor(
     readonly typed: Publication,

@@ -4,9 +4,9 @@ import { foldWords } from '../text/fold.js';
 import { unescapeVerbatim } from '../text/url.js';
 import { workId } from '../vocabulary/work-ids.js';
 import { keyOfId } from '../vocabulary/work-keys.js';
-import { isFalse } from './fields.js';
+import { bareFlag, isFalse } from './fields.js';
 
-// What the steps that combine entries ask of one, before it is a Publication.
+// Helpers for the steps that merge entries. These steps work on raw entries, before any `Publication` exists.
 
 const ID_FIELDS = [
   ['doi', 'doi'],
@@ -15,7 +15,7 @@ const ID_FIELDS = [
   ['pmid', 'pmid'],
 ] as const;
 
-/** The ids in an entry's own fields, as keys, the best first. */
+/** The entry's DOI, arXiv id and PMID, in that order, each in the form of a key. */
 export const idKeysOf = (entry: RawEntry): string[] =>
   ID_FIELDS.flatMap(([kind, name]) => {
     const typed = fieldValue(entry, name);
@@ -28,6 +28,7 @@ export const formerKeysOf = (entry: RawEntry): string[] => asWords(fieldValue(en
 export const doiKeysOf = (entry: RawEntry): string[] =>
   idKeysOf({ ...entry, fields: entry.fields.filter(({ name }) => name === 'doi') });
 
+/** The title, folded for comparison. */
 export const titleOf = (entry: RawEntry): string => foldWords(fieldValue(entry, 'title') ?? '');
 
 /** The value of the first of these fields that the entry has. */
@@ -42,9 +43,11 @@ export const describesWork = (entry: RawEntry): boolean =>
   namesPeople(entry) || firstValue(entry, 'title', 'text', 'crossref') !== '';
 
 export const hidingFlagOf = ({ fields }: RawEntry, hideField: string): RawField | undefined =>
-  fields.find(({ name, value }) => name === hideField && !isFalse(value.replace(/[\s{}]/g, '')));
+  fields.find((field) => field.name === hideField && !isFalse(bareFlag(field)));
 
-/** Gives the entry a new list of fields, since the old one is shared with the file that was read. */
+/**
+ * Adds keys to the entry's `ids`. The array of fields is replaced, because the file that was read shares the old one.
+ */
 export function addFormerKeys(entry: RawEntry, keys: readonly string[]): void {
   const all = new Set([...formerKeysOf(entry), ...keys].filter((key) => key && key !== entry.key));
   entry.fields = entry.fields.filter(({ name }) => name !== 'ids');

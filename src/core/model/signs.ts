@@ -1,21 +1,23 @@
 import { contentHash } from '../base/hash.js';
 import { foldWords } from '../text/fold.js';
 
-/** A work as a snapshot knows it. */
+/** A work as the site's snapshot records it. */
 export interface SignedWork {
   id: string;
-  /** Hashes of its DOI, its former keys and its title, by which it is known under a new key. */
+  /** Fingerprints of the work's DOI, former keys and title. They identify the work after its key has changed. */
   signs: string[];
 }
 
-/** A title such as "Editorial" is one work's only together with the year. */
-const WORDS_OF_A_TELLING_TITLE = 4;
+/** A shorter title, such as "Editorial", identifies a work only together with the year. */
+const MIN_DISTINCTIVE_WORDS = 4;
 
-export const isTellingTitle = (title: string): boolean =>
-  foldWords(title).split(' ').length >= WORDS_OF_A_TELLING_TITLE;
+export const isDistinctiveTitle = (title: string): boolean =>
+  foldWords(title).split(' ').length >= MIN_DISTINCTIVE_WORDS;
 
+/** A short hash of a text. Snapshots store these fingerprints, so the method must not change. */
 export const signOf = (text: string): string => contentHash(text).slice(0, 10);
 
+/** The fingerprints by which a work is recognised in a later build. */
 export function signsOf(
   doi: string | undefined,
   title: string,
@@ -23,6 +25,6 @@ export function signsOf(
   formerKeys: readonly string[] = [],
 ): string[] {
   const words = foldWords(title);
-  const telling = words && !isTellingTitle(title) ? `${words} ${year}` : words;
-  return [doi?.toLowerCase(), ...formerKeys, telling].flatMap((sign) => (sign ? signOf(sign) : []));
+  const distinctive = words && !isDistinctiveTitle(title) ? `${words} ${year}` : words;
+  return [doi?.toLowerCase(), ...formerKeys, distinctive].flatMap((sign) => (sign ? signOf(sign) : []));
 }

@@ -17,11 +17,11 @@ import {
 
 const isComplete = (entry: RawEntry): boolean => namesPeople(entry) && firstValue(entry, 'title') !== '';
 
-/** An entry that cannot be a work by itself, such as `@misc{silt, hidden = {true}}`. */
+/** A stub only adds fields to another entry and is not a work itself, such as `@misc{silt, hidden = {true}}`. */
 const isStub = (entry: RawEntry): boolean =>
   !describesWork(entry) && (entry.type === 'misc' || !firstValue(entry, 'booktitle', 'journal', 'entryset', 'xdata'));
 
-/** `@misc{silt, title = {…}}` may be a stub too, or else a work whose key clashes by accident. */
+/** `@misc{silt, title = {…}}` may be a stub, or a separate work that has the same key by accident. */
 const mayBeStub = (entry: RawEntry): boolean =>
   entry.type === 'misc' && !isComplete(entry) && !firstValue(entry, 'year', 'date', 'url', 'howpublished');
 
@@ -53,7 +53,7 @@ export function withLocalStubs(files: readonly ReadFile[], hideField: string, re
     }
     const isOnlyFlags =
       (hides || fieldValue(stub, 'selected')) && !stub.fields.some(({ name }) => BIBLIOGRAPHIC_FIELDS.has(name));
-    // Beside remote sources, the stub may be meant for one of their entries.
+    // If there are remote sources, the stub may be meant for one of their entries, so it gives no warning here.
     if (matches.length || !isOnlyFlags || !isStub(stub) || !works.length || entries.some(isRemote)) continue;
     const message = `no other entry has the key ${quote(stub.key)}, so this one ${hides ? 'hides nothing' : 'is left out'}`;
     report((hides ? urgentWarning : warning)('unmatched-addition', placeOf(stub), message, 'check its key'));

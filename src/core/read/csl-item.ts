@@ -30,7 +30,7 @@ function textOf(value: unknown): string {
   return typeof value === 'string' || typeof value === 'number' ? String(value) : '';
 }
 
-/** A CSL item as an entry with biblatex's fields. */
+/** Converts a CSL item to an entry with biblatex's field names. */
 export function entryFromCsl(item: Json, span: Span): RawEntry {
   const type = TYPES.get(textOf(item.type).trim().toLowerCase()) ?? 'misc';
   const fields = new Map<string, string>();
@@ -55,7 +55,7 @@ export function entryFromCsl(item: Json, span: Span): RawEntry {
   return { ...span, type, key, fields: [...fields].map(([name, value]) => fieldAt(span, name, value)), otherFields };
 }
 
-/** A user's own property can stand beside the others, under `custom`, or as a line of Zotero's Extra field. */
+/** The user's own properties of an item: at its top level, under `custom`, or as lines of Zotero's Extra field. */
 function ownProperties(item: Json): [name: string, value: string][] {
   const inExtra = [...textOf(item.note).matchAll(/^(?:tex\.)?(\w+) *[:=] *(\w+) *$/gm)].map(
     ([, name = '', value]) => [name, value] as const,
@@ -86,7 +86,10 @@ function dateToTex(date: unknown): string {
   return iso.filter(Boolean).join('/') || escapeTex(textOf(date.raw) || textOf(date.literal));
 }
 
-/** Stops at the first part that is no number, or is a season. A year that is a word, such as "in press", is kept as typed. */
+/**
+ * `[2020, 3, 5]` gives "2020-03-05". The date ends before the first part that is a season or is not a number. A year
+ * that is text, such as "in press", is kept as typed.
+ */
 function partsToIso(parts: readonly unknown[]): string {
   const end = parts.findIndex((part, index) => !Number(part) || (index === 1 && Number(part) > 12));
   if (end === 0) return escapeTex(textOf(parts[0]));

@@ -4,7 +4,10 @@ import { entryFromCsl } from './csl-item.js';
 import { emptyFile, type RawFile, type Span } from './raw.js';
 import type { Source } from './source.js';
 
-/** Parses each item by itself, so that it has a position and a broken one costs no other. */
+/**
+ * Reads CSL-JSON. Each item is parsed separately, so that it has a position and a broken item does not affect the
+ * others.
+ */
 export function readCslJson(source: Source, report: Report): RawFile {
   const file = emptyFile(source);
   const { spans, isCutOff } = findItems(source);
@@ -14,8 +17,8 @@ export function readCslJson(source: Source, report: Report): RawFile {
       if (!isObject(item) || !(item.title || item.author || item.type)) throw new Error('no type, title or author');
       file.entries.push(entryFromCsl(item, span));
     } catch (thrown) {
-      const message = `this item is not CSL-JSON and is left out (${messageOf(thrown).slice(0, 100)})`;
-      report(warning('bad-json', source.place(span.start), message, 'mend it, or export the file again'));
+      const message = `this item is not valid CSL-JSON, so it is left out (${messageOf(thrown).slice(0, 100)})`;
+      report(warning('bad-json', source.place(span.start), message, 'fix it, or export the file again'));
     }
   }
   return { ...file, isCutOff };
@@ -25,6 +28,7 @@ export function readCslJson(source: Source, report: Report): RawFile {
 const withoutNaN = (json: string): string =>
   json.includes('NaN') ? json.replace(/("(?:[^"\\]|\\.)*")|\bNaN\b/g, (_, text?: string) => text ?? 'null') : json;
 
+/** Finds the top-level objects by counting braces, which also works where the JSON is invalid or incomplete. */
 function findItems(source: Source): { spans: Span[]; isCutOff: boolean } {
   const { text } = source;
   // Zotero's API wraps the array as {"items": […]}.

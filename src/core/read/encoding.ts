@@ -1,24 +1,23 @@
 import { binaryBytes, binaryText, bytesOf, strictUtf8, toHex } from '../base/bytes.js';
-
 import { byteCounter, decode, encode, encodingNamed, JIS, WESTERN } from './encodings/codecs.js';
 import { detectEncoding } from './encodings/detect.js';
 
 export interface Decoded {
   text: string;
-  /** The length of the byte-order mark. */
+  /** The length of the byte-order mark, in bytes. */
   skipped: number;
-  /** How many bytes a stretch of the text took. */
+  /** The number of bytes that this range of the text occupies in the file. */
   byteLength(start: number, end: number): number;
-  /** New text in the file's encoding, or undefined if the encoding cannot hold it. */
+  /** Encodes new text in the file's encoding. Returns undefined if the encoding cannot represent the text. */
   encode(text: string): Uint8Array | undefined;
-  /** The offset of the first character that rests on a guess, and the encoding assumed for all or part of the file. */
+  /** Set if the encoding was guessed, for all or part of the file. `offset` is the first character that is affected. */
   guess?: { offset: number; encoding: string; isPartial: boolean };
 }
 
-/** How JabRef, Emacs, TeXShop and BibDesk name the encoding. */
+/** The comment in which JabRef, Emacs, TeXShop or BibDesk names a file's encoding. */
 const HEADER = /^(?:%.*|)\b(?:en)?coding ?[:=] ?([\w-]+)|^%+ Saved with string encoding (.+)/im;
 
-/** `given` is an encoding that the user or a server names. */
+/** Decodes a file. `given` is the encoding that the user or a server has named, if any. */
 export function decodeBytes(bytes: Uint8Array, given?: string): Decoded {
   const wide = WIDE_ENCODINGS.find(({ start }) => start.test(toHex(bytes.subarray(0, 4))));
   if (wide) return decodeAs(bytes, wide.name, wide.skipped);
@@ -26,7 +25,8 @@ export function decodeBytes(bytes: Uint8Array, given?: string): Decoded {
   const text = strictUtf8(bytes.subarray(skipped));
   const isSevenBit = text?.length === bytes.length;
   if (isSevenBit && (text.includes('\x1b$B') || text.includes('\x1b$@'))) return decodeAs(bytes, JIS, 0);
-  // Valid UTF-8 wins: a header may date from before a conversion, and the option may be meant for another file.
+  // Valid UTF-8 is always read as UTF-8. The file may have been converted after its header was written, and the
+  // `encoding` option may be meant for another file.
   if (text !== undefined) return utf8(text, skipped, []);
 
   const named = given && encodingNamed(given);
@@ -58,7 +58,9 @@ function decodeAs(bytes: Uint8Array, name: string, skipped: number): Decoded {
   return { text, skipped, byteLength: byteCounter(body, text, name), encode: (added) => encode(added, name) };
 }
 
-/** `strays` are the offsets of characters that took one byte where UTF-8 would take more. */
+/**
+ * Describes text read as UTF-8. `strays` are the offsets of characters that were a single Windows-1252 byte instead.
+ */
 function utf8(text: string, skipped: number, strays: readonly number[]): Decoded {
   const saved = (start: number, end: number): number =>
     strays.reduce((sum, at) => (at >= start && at < end ? sum + bytesOf(text[at] ?? '').length - 1 : sum), 0);
@@ -72,6 +74,9 @@ function utf8(text: string, skipped: number, strays: readonly number[]): Decoded
 
 const SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
 
+/**
+ * Decodes a file that may mix two encodings. Valid UTF-8 sequences are read as UTF-8, and other bytes as Windows-1252.
+ */
 function decodeMixed(bytes: Uint8Array, skipped: number): Decoded {
   const binary = binaryText(bytes.subarray(skipped));
   const windows1252 = decode(
@@ -82,7 +87,7 @@ function decodeMixed(bytes: Uint8Array, skipped: number): Decoded {
   let shrunk = 0;
   let hasUtf8 = skipped > 0;
   const text = binary.replace(SEQUENCE, (sequence, at: number) => {
-    // A capital with an accent before a quotation mark is valid UTF-8 by accident, and gives a phonetic letter.
+    // In Windows-1252, "É" or "Ë" before a quotation mark or a dash happens to be valid UTF-8. It is not read as UTF-8.
     if (sequence.length > 1 && !/^[\xc9\xcb][\x91-\x97\xbb]/.test(sequence)) {
       const char = strictUtf8(binaryBytes(sequence));
       if (char) {

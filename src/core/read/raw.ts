@@ -12,29 +12,29 @@ export interface Span {
 export type Token = string | { macro: string; start: number };
 
 export interface RawField extends Span {
-  /** In lower case. */
+  /** The name in lower case. */
   name: string;
-  /** TeX, whatever the source's format. Complete once strings are resolved. */
+  /** The value as TeX, whatever the source's format. It is incomplete until `resolveStrings` has run. */
   value: string;
   valueStart: number;
-  /** Present only if the value names an @string. */
+  /** Present only if the value uses an @string that is not yet resolved. */
   tokens?: Token[];
-  /** What the source calls the link that this field holds, where its name does not say. */
+  /** The label of the link in this field, if the source gives one apart from the field's name. */
   label?: string;
-  /** The owner typed it in `corrections`, so no guess may change it. */
+  /** The value comes from `corrections`, so tidying must not change it. */
   isCorrection?: boolean;
 }
 
 export interface RawEntry extends Span {
-  /** In lower case. */
+  /** The type in lower case. */
   type: string;
-  /** A correction gave the type, so no field overrules it. */
+  /** The type comes from `corrections`, so the entry's fields must not overrule it. */
   isTypeCorrected?: boolean;
   key: string;
-  /** Where the key is typed. Only the BibTeX reader knows. */
+  /** The position of the key in the source. Only the BibTeX reader sets it. */
   keySpan?: readonly [start: number, end: number];
   fields: RawField[];
-  /** What a CSL item holds beyond the standard. It is read only for the flag that hides an entry. */
+  /** The non-standard properties of a CSL item. They are searched only for the flag that hides an entry. */
   otherFields?: RawField[];
 }
 
@@ -44,7 +44,7 @@ export interface RawFile {
   entries: RawEntry[];
   strings: RawField[];
   preambles: RawField[];
-  /** The text ends inside an entry, as it does when a write or a download broke off. */
+  /** The text ends inside an entry, as happens when a download or a write is interrupted. */
   isCutOff?: boolean;
   /** For a `thebibliography` file, the text before its first item and after its last. */
   frame?: { before: string; after: string };
@@ -56,7 +56,9 @@ export const valuePlaceOf = ({ source, valueStart }: RawField): Place => source.
 
 export const emptyFile = (source: Source): RawFile => ({ source, entries: [], strings: [], preambles: [] });
 
-/** A field for a reader that knows only roughly where its value stands. */
+/**
+ * Creates a field that has the position of a whole span, for readers that do not know the exact position of the value.
+ */
 export const fieldAt = ({ source, start, end }: Span, name: string, value: string): RawField => ({
   name,
   value,
@@ -66,7 +68,7 @@ export const fieldAt = ({ source, start, end }: Span, name: string, value: strin
   end,
 });
 
-/** The field with another value, at the same place in its source. */
+/** A copy of the field with another value, at the same position in its source. */
 export const withValue = (field: RawField, value: string): RawField => ({
   ...fieldAt(field, field.name, value),
   valueStart: field.valueStart,

@@ -15,7 +15,7 @@ import { Source } from './source.js';
 export interface Input {
   name: string;
   content: string | Uint8Array;
-  /** What the user or the server says that the bytes are in. */
+  /** The encoding that the user or the server has named. */
   encoding?: string;
   origin?: Source['origin'];
 }
@@ -35,12 +35,12 @@ const READERS: Readonly<Record<Format, (source: Source, report: Report) => RawFi
 };
 
 const notABibliography = (source: Source, what: string): Diagnostic =>
-  error('not-a-bibliography', source.place(0), `this is ${what}`, 'give a BibTeX, CSL-JSON, RIS or LaTeX bibliography');
+  error('not-a-bibliography', source.place(0), `this is ${what}`, 'use a BibTeX, CSL-JSON, RIS or LaTeX bibliography');
 
 export const tooLarge = (name: string): Diagnostic =>
-  error('size-limit', { file: name }, `this source passes ${SOURCE_LIMIT_TEXT}`, 'split it');
+  error('size-limit', { file: name }, `this source is larger than ${SOURCE_LIMIT_TEXT}`, 'split it into several files');
 
-/** Reads one input of any format. It never throws: what goes wrong is reported. */
+/** Reads one input of any format. It reports problems and never throws. */
 export function readInput({ name, content, encoding, origin }: Input, report: Report): ReadFile {
   const isTooLarge = content.length > LIMITS.sourceBytes;
   const decoded = decodeBytes(bytesOf(isTooLarge ? '' : content), encoding);
@@ -63,7 +63,7 @@ export function readInput({ name, content, encoding, origin }: Input, report: Re
   return { ...file, format, decoded };
 }
 
-/** The text of a file that is no bibliography, such as a Markdown page, in whatever encoding a source may have. */
+/** Decodes a file that is not a bibliography, such as a Markdown page, with the same encoding rules as a source. */
 export function decodeText({ name, content, encoding }: Input, report: Report): string {
   const decoded = decodeBytes(bytesOf(content), encoding);
   reportEncoding(new Source(name, decoded.text), decoded, encoding, report);
@@ -74,7 +74,7 @@ function reportEncoding(source: Source, { guess }: Decoded, given: string | unde
   if (!guess) return;
   const unknown = given && !encodingNamed(given) ? ` and the encoding ${quote(given)} is unknown` : '';
   const what = guess.isPartial ? 'some bytes in this file are' : 'this file is';
-  const fix = 'if letters look wrong, name the right one with --encoding, or save the file as UTF-8';
+  const fix = 'if letters look wrong, name the right encoding with --encoding, or save the file as UTF-8';
   const message = `${what} not UTF-8${unknown}, so ${guess.encoding} is assumed`;
   report(warning('encoding', source.place(guess.offset), message, fix));
 }
@@ -93,10 +93,11 @@ function reportMojibake(source: Source, report: Report): void {
   const garbled = findMojibake(source.text);
   if (garbled < 0) return;
   const typed = /^\P{ASCII}{1,6}/u.exec(source.text.slice(garbled, garbled + 6))?.[0] ?? '';
-  const message = `text in this file was encoded as UTF-8 twice, and is repaired, as in ${quote(typed)}`;
+  const message = `text in this file was encoded as UTF-8 twice, as in ${quote(typed)}, and has been repaired`;
   report(warning('encoding', source.place(garbled), message, 'check the accents, and export the file again'));
 }
 
+/** Describes the file for a message if it is clearly not a bibliography. */
 function otherKind(text: string): string | undefined {
   const start = text.slice(0, 2000);
   if (!text.trim()) return 'an empty file';
@@ -108,7 +109,7 @@ function otherKind(text: string): string | undefined {
   return start.includes('\0') && !/@\w+\s*\{|^TY {1,2}- /m.test(text) ? 'a binary file' : undefined;
 }
 
-/** The content decides, since URLs and standard input have no telling name. */
+/** Detects the format mainly from the content, because URLs and standard input have no file extension. */
 function formatOf({ name, text }: Source): Format {
   if (/^\s*(?:\[\s*[{\]]|\{\s*")/.test(text.slice(0, 2000))) return 'csl-json';
   if (/\.(?:tex|ltb|bbl)$/i.test(name) && LATEX_ITEM.test(text)) return 'latex';

@@ -1,11 +1,11 @@
 import type { Place } from '../base/diagnostic.js';
 
-/** The text of one input, which turns offsets into lines and columns. */
+/** The text of one input. It converts offsets into lines and columns. */
 export class Source {
   private lineStarts?: number[];
 
   constructor(
-    /** What messages call it. For a URL this holds no secret. */
+    /** The name used in messages. For a URL, passwords and tokens have been removed from it. */
     readonly name: string,
     readonly text: string,
     /** The path or URL that it was loaded from, if any. */

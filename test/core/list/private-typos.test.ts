@@ -11,7 +11,7 @@ function warningsOf(fields, options) {
 test.each([
   [
     { hideField: 'darft' },
-    'draft is taken to mean darft, so this entry is hidden; spell the field and the hideField option alike',
+    'draft is read as darft, so this entry is hidden; use the same spelling in the field and in the hideField option',
   ],
   [{ privateFields: 'ntoe' }, 'privateFields: no entry has a field "ntoe"; did you mean "note"?'],
   [{ privateFields: ['Notes'] }, 'privateFields: no entry has a field "notes"; did you mean "note"?'],

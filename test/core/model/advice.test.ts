@@ -48,7 +48,7 @@ test('a PDF over 5 MB is too large for Google Scholar', async () => {
   const withPdf = (bytes) => adviceOn({}, 'article', { 'files/k.pdf': Buffer.alloc(bytes) });
   expect(await withPdf(5 * 2 ** 20)).toEqual([]);
   expect(await withPdf(6 * 2 ** 20)).toEqual([
-    'the PDF "files/k.pdf" has 6 MB, and Google Scholar takes at most 5 MB; compress its images',
+    'the PDF "files/k.pdf" has 6 MB, and Google Scholar accepts at most 5 MB; compress its images',
   ]);
 });
 

@@ -44,12 +44,12 @@ test.each([
 ])('%j is %s', (fields, expected) => expect(read(entry('k', fields))).toEqual([expected]));
 
 test.each([
-  [{ date: '20', year: 2017, month: 'July' }, '2017-07', 'not understood'],
-  [{ date: '12-15', year: 2017 }, '2017', 'not understood'],
+  [{ date: '20', year: 2017, month: 'July' }, '2017-07', 'cannot be read'],
+  [{ date: '12-15', year: 2017 }, '2017', 'cannot be read'],
   [{ date: '05/06/2019' }, '2019', 'the day or the month first'],
   [{ year: '۱۳۹۹' }, '1399', 'another calendar'],
   [{ year: '2547' }, '2547', 'another calendar'],
-  [{ year: 2021, month: 'https://doi.org/10.5555/a' }, '2021', 'not understood'],
+  [{ year: 2021, month: 'https://doi.org/10.5555/a' }, '2021', 'cannot be read'],
 ])('%j is %s, with a warning', (fields, expected, cause) =>
   expect(read(entry('k', fields))).toEqual([expected, expect.stringContaining(cause)]),
 );

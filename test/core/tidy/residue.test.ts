@@ -10,6 +10,7 @@ function shown(fields) {
 test.each([
   ['ID: TN\\_mud\\_s10\\_5555', ''],
   ['cited By 12', ''],
+  ['Copyright - Copyright Mud Press', ''],
   ['Cited by: 3; All Open Access, Green Open Access', ''],
   [
     'cited By 0; Conference of 3rd Pond Days ; Conference Date: 2 May 2015 Through 4 May 2015;  Conference Code:1234',
@@ -31,6 +32,7 @@ test.each([
 test.each([
   'Oral presentation',
   'Includes a new proof',
+  'Copyright transferred to Mud Press',
   'July 8, 2019',
   'Revised July 2021',
   'Quillon, Mara gave the talk',

@@ -158,7 +158,7 @@ describe('an alias that matches nothing', () => {
   test.each([
     [
       'aliases:\n  Ann Roe:\n    - Ann Poe\n    - Ann Pow',
-      /:4:7: .*"Ann Pow" matches no entry; the nearest is "Ann Poe"/,
+      /:4:7: .*"Ann Pow" matches no entry; the closest match is "Ann Poe"/,
     ],
     ['venueAliases:\n  MSC: [Mud, Silt and Clay]', /:2:9: .*"Mud" matches no entry; put quotes around/],
     ['venueAliases: {Mud, Silt and Clay: []}', /"Silt and Clay" matches no entry; put quotes around/],

@@ -6,7 +6,7 @@ import { DOI_PREFIX } from '../../vocabulary/identifiers.js';
 import { ALIASES, BIBLIOGRAPHIC_FIELDS, SHOWN_FIELDS } from '../fields.js';
 import { isLinkField } from '../links/link-fields.js';
 
-/** The fields that people type by hand. A name near a rare one, as `annotate` is near `annotator`, is no typo for it. */
+/** The fields that are suggested for a typo. Rare fields are left out: `annotate` is not a typo for `annotator`. */
 export const SUGGESTED_FIELDS = wordSet(`year date month author title type venue editor translator booktitle subtitle
   journal journaltitle eventtitle eventdate series volume number chapter pages edition howpublished publisher organization
   institution school address location note isbn issn doi url urldate eprint language keywords abstract collaboration
@@ -15,7 +15,7 @@ export const SUGGESTED_FIELDS = wordSet(`year date month author title type venue
 const SITE_FIELDS = wordSet(`selected hidden preview comment status timestamp citations citations_source retracted
   openaccess published_as ids xdata crossref xref file`);
 
-/** Whether bibsite or BibTeX gives the field a meaning under this very name. */
+/** Whether bibsite or BibTeX gives a meaning to a field with exactly this name. */
 export const isStandardField = (name: string): boolean =>
   BIBLIOGRAPHIC_FIELDS.has(name) ||
   SHOWN_FIELDS.has(name) ||
@@ -23,7 +23,7 @@ export const isStandardField = (name: string): boolean =>
   ALIASES.has(name) ||
   isLinkField(name);
 
-/** Other names in real use that lie close to a standard one. */
+/** Field names in real use that resemble a standard name, but are not typos. */
 const OTHER_NAMES = new Set([
   ...[...ALIASES.values()].flat(),
   ...wordSet('notes urn uri eissn lissn reprint eprints published edited journalid translation institute'),
@@ -41,9 +41,9 @@ const SHORT_FIELD_VALUES = table({
 
 const isAnagram = (a: string, b: string): boolean => [...a].sort().join('') === [...b].sort().join('');
 
-/** Whether a name that is close to a standard one was meant to be that one. */
+/** Whether a name that is similar to a standard name is really a typo for it. */
 function isTypoFor(name: string, standard: string): boolean {
-  // People switch a field off, or add a second, with a letter or two: `xauthor`, `url2`, `titlezh`.
+  // People switch a field off, or add a second one, with a prefix or suffix: `xauthor`, `url2`, `titlezh`.
   const [before, after] = name.split(standard);
   if (after !== undefined)
     return before ? !after && before === standard[0] : after === 's' || after === standard.at(-1);

@@ -5,7 +5,7 @@ import { intendedType, KIND_OF_TYPE, type Kind } from '../kinds.js';
 import type { Publication } from '../publication.js';
 import { intendedField } from './field-names.js';
 
-/** The types of BibTeX and biblatex, and the fields that they require. `a|b` asks for either. */
+/** The types of BibTeX and biblatex, and the fields that they require. `a|b` means that either field is enough. */
 const REQUIREMENTS = {
   'article suppperiodical review': 'author title journal year',
   book: 'author|editor title publisher year',
@@ -48,19 +48,19 @@ export function checkFields(publication: Publication, report: Report): void {
   const { entry, type, key } = publication;
   const guess = !KIND_OF_TYPE.has(type) && !type.endsWith('thesis') && intendedType(type);
   if (guess || (!KIND_OF_TYPE.has(type) && publication.kind === 'other')) {
-    const fix = guess ? `use @${guess}` : 'use a standard one, or it is listed like @misc';
+    const fix = guess ? `use @${guess}` : 'use a standard type, or the entry is listed like @misc';
     report(note('unknown-type', placeOf(entry), `@${type} is not a known type`, fix));
   }
   const seen = new Map<string, string>();
   const misspelt = new Set<string>();
   for (const field of entry.fields) {
     const { name, value } = field;
-    if (seen.get(name) === value) report(note('repeated-field', placeOf(field), `${name} is given twice`, 'keep one'));
+    if (seen.get(name) === value) report(note('repeated-field', placeOf(field), `${name} appears twice`, 'keep one'));
     seen.set(name, value);
     if (!value) continue;
     if (FOREIGN[KIND_OF_TYPE.get(type) ?? 'other']?.has(name) && !value.includes('://')) {
       const message = `${name} does not belong in @${type}`;
-      report(note('foreign-field', placeOf(field), message, 'change the type, or the field'));
+      report(note('foreign-field', placeOf(field), message, 'change the entry type, or rename the field'));
     }
     const intended = intendedField(field);
     if (!intended || entry.fields.some((other) => other.name === intended && other.value)) continue;
@@ -74,12 +74,12 @@ export function checkFields(publication: Publication, report: Report): void {
   }
 }
 
-/** Whether the entry has this field, says the same in another, or can have none. */
+/** Whether a required field is present, is replaced by another field, or does not apply to this entry. */
 function isMet(publication: Publication, name: string): boolean {
   if (publication.field(name)) return true;
   const { kind, status, venue } = publication;
-  const hasAny = (...names: string[]): boolean => names.some((other) => publication.fields.has(other));
-  // What is submitted or only a preprint has no venue yet.
+  const hasAny = (...names: string[]): boolean => names.some((other) => publication.has(other));
+  // A submitted paper or a preprint has no venue yet.
   if (VENUE_FIELDS.has(name))
     return venue.length > 0 || status !== undefined || kind !== KIND_OF_TYPE.get(publication.type);
   switch (name) {

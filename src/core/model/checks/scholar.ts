@@ -4,9 +4,9 @@ import { placeOf } from '../../read/raw.js';
 import type { Publication } from '../publication.js';
 
 const MEGABYTE = 2 ** 20;
-const MOST_MEGABYTES = 5;
+const MAX_MEGABYTES = 5;
 
-/** Google Scholar indexes no work of these kinds. */
+/** Google Scholar does not index these kinds of work. */
 const NOT_PAPERS = wordSet('proceedings software dataset online talk patent standard');
 
 export interface ScholarPage {
@@ -25,19 +25,20 @@ const missingFrom = ({ publication, pdf }: ScholarPage): string[] =>
     !publication.title.length && 'a title',
     !publication.authors.names.length && 'an author',
     !publication.date && !publication.status && 'a year',
-    !pdf && !publication.fields.has('abstract') && 'an abstract or a local PDF',
+    !pdf && !publication.has('abstract') && 'an abstract or a local PDF',
   ].filter((what) => what !== false);
 
 /**
- * Google Scholar ignores a page that lacks a title, an author or a date, or shows neither abstract nor full text, and
- * a PDF that is too large. Many files have no abstracts at all, so one note covers all incomplete entries.
+ * Reports what would keep pages out of Google Scholar. It ignores a page without a title, an author or a date, a page
+ * with neither an abstract nor a PDF, and a PDF that is too large. Many files have no abstracts at all, so all
+ * incomplete entries share one note.
  */
 export function checkScholar(pages: readonly ScholarPage[], report: Report): void {
   const papers = pages.filter(isPaper);
   for (const { publication, pdf } of papers) {
-    if (!pdf || pdf.bytes <= MOST_MEGABYTES * MEGABYTE) continue;
+    if (!pdf || pdf.bytes <= MAX_MEGABYTES * MEGABYTE) continue;
     const size = Math.ceil((pdf.bytes / MEGABYTE) * 10) / 10;
-    const message = `the PDF ${quote(pdf.name)} has ${size} MB, and Google Scholar takes at most ${MOST_MEGABYTES} MB`;
+    const message = `the PDF ${quote(pdf.name)} has ${size} MB, and Google Scholar accepts at most ${MAX_MEGABYTES} MB`;
     report(
       note('large-pdf', placeOf(publication.fields.get('pdf') ?? publication.entry), message, 'compress its images'),
     );

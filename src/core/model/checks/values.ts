@@ -4,12 +4,12 @@ import { DOI_PREFIX, isValidIsbn, isValidIssn, standardNumbers } from '../../voc
 import { seemsOtherCalendar } from '../calendars.js';
 import type { Publication } from '../publication.js';
 
-/** No publisher announces a work further ahead. */
-const MOST_YEARS_AHEAD = 5;
+/** Publishers do not announce works further ahead than this. */
+const MAX_YEARS_AHEAD = 5;
 
-/** `thisMonth` is written YYYY-MM. */
+/** Reports implausible years, pages, DOIs, ISBNs and ISSNs. `thisMonth` has the form YYYY-MM. */
 export function checkValues(publication: Publication, thisMonth: string, report: Report): void {
-  const complain = (name: string, code: string, problem: string, fix: string): void => {
+  const reportField = (name: string, code: string, problem: string, fix: string): void => {
     const field = publication.fields.get(name);
     // An inherited field is checked in the entry that holds it.
     if (field && publication.entry.fields.includes(field)) {
@@ -19,30 +19,27 @@ export function checkValues(publication: Publication, thisMonth: string, report:
   const { year = 0 } = publication.date ?? {};
   const dateField = publication.text('date').includes(String(year)) ? 'date' : 'year';
   // A year in another calendar has a warning of its own.
-  if (
-    year > Number.parseInt(thisMonth, 10) + MOST_YEARS_AHEAD &&
-    !seemsOtherCalendar(year, publication.text(dateField))
-  )
-    complain(dateField, 'future-year', 'is far in the future', 'check it for a typing mistake');
+  if (year > Number.parseInt(thisMonth, 10) + MAX_YEARS_AHEAD && !seemsOtherCalendar(year, publication.text(dateField)))
+    reportField(dateField, 'future-year', 'is far in the future', 'check it for a typing mistake');
   if (isReversed(publication.pages))
-    complain('pages', 'reversed-pages', 'ends before it starts', 'put the first page first');
+    reportField('pages', 'reversed-pages', 'ends before it starts', 'put the first page first');
   if (!publication.doi) {
     const typed = publication.raw('doi');
     const isOtherAddress = /^https?:/.test(typed) && !typed.match(DOI_PREFIX);
     const home = /^arxiv/i.test(typed) ? 'eprint' : isOtherAddress ? 'url' : undefined;
-    complain('doi', 'bad-doi', 'is not a DOI', home ? `move it to ${home}` : 'write it as 10.1234/suffix');
+    reportField('doi', 'bad-doi', 'is not a DOI', home ? `move it to ${home}` : 'write it as 10.1234/suffix');
   }
   for (const name of ['isbn', 'issn']) {
     const other = name === 'isbn' ? 'issn' : 'isbn';
     const text = publication.text(name);
     if (!text || holdsOnly(name, text)) continue;
-    if (holdsOnly(other, text)) complain(name, `bad-${name}`, `is an ${other.toUpperCase()}`, `move it to ${other}`);
-    else complain(name, `bad-${name}`, 'has the wrong length or check digit', 'copy it again from the publication');
+    if (holdsOnly(other, text)) reportField(name, `bad-${name}`, `is an ${other.toUpperCase()}`, `move it to ${other}`);
+    else reportField(name, `bad-${name}`, 'has the wrong length or check digit', 'copy it again from the publication');
   }
 }
 
 function isReversed(pages: string): boolean {
-  // "e01786-19", "013001-1" and "124106-1" are numbers of articles.
+  // "e01786-19", "013001-1" and "124106-1" are article numbers, not ranges.
   const [, first = '', last = ''] = /^[^\de]?([1-9]\d{0,4})–\D?(\d+)$/.exec(pages) ?? [];
   // "1234–56" is short for 1234–1256.
   return Number(first.slice(0, Math.max(0, first.length - last.length)) + last) < Number(first);

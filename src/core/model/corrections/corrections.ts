@@ -17,9 +17,11 @@ import {
 } from './work-correction.js';
 import { type Match, signOfName, WorkFinder, type WorkName } from './work-finder.js';
 
-export interface CorrectionInputs extends FieldRules {
+interface CorrectionInputs extends FieldRules {
   options: CorrectionOptions;
-  /** The keys in other options, such as `sameWork`. They follow their works as corrections do. */
+  /**
+   * The entry keys that other options mention, such as `sameWork`. Like corrections, they follow a work to a new key.
+   */
   otherNames: readonly string[];
   /** The works in the site's last snapshot. */
   published: readonly SignedWork[];
@@ -31,14 +33,14 @@ export class Corrections {
   readonly respeller: Respeller;
   private readonly finder: () => WorkFinder;
   private readonly matches: ReadonlyMap<string, WorkCorrection & Match>;
-  /** By an entry's id, in the order of the config. */
+  /** The corrections of each entry, by the entry's id, in the order of the config. */
   private readonly byEntry: ReadonlyMap<string, (WorkCorrection & Match)[]>;
   private readonly originals = once(() => new Map(this.finder().entries.map((entry) => [entry.id, entry])));
   private readonly otherNamesByEntry = once(() =>
     groupBy(this.inputs.otherNames, (name) => this.find(name).map(({ id }) => id)),
   );
 
-  /** `entries` is called only if something needs them, so a site without corrections pays nothing. */
+  /** `entries` is called only when needed, so a site without corrections does not build the original entries. */
   constructor(
     entries: () => readonly OriginalEntry[],
     private readonly inputs: CorrectionInputs,
@@ -52,7 +54,8 @@ export class Corrections {
         return [name, { ...correction, was, ...this.finder().find({ name, was }) }];
       }),
     );
-    // In doubt nothing is corrected. But a work that should be hidden must not be published, so all that it may be are hidden.
+    // An ambiguous correction is not applied. The exception is one that hides a work: it hides every candidate, because
+    // publishing the work by mistake would be worse.
     this.byEntry = groupBy(this.matches.values(), ({ works, isAmbiguous, hides }) =>
       isAmbiguous && !hides ? [] : works.map(({ id }) => id),
     );
@@ -71,12 +74,14 @@ export class Corrections {
     return this.originals().get(id) as OriginalEntry;
   }
 
-  /** The names under which `corrections.works` corrects this entry. Where they set the same field, the last one wins. */
+  /** The names in `corrections.works` that refer to this entry. If several set the same field, the last one wins. */
   namesOf({ id }: Publication): string[] {
     return this.byEntry.get(id)?.map(({ name }) => name) ?? [];
   }
 
-  /** Where to write a correction for this entry: under the name that it has there, or else under a new, unused name. */
+  /**
+   * The name under which to write a correction for this entry: its existing name in the config, or a new, unused one.
+   */
   nameFor(work: Publication): WorkName {
     const original = this.originalOf(work);
     const own = this.byEntry.get(work.id)?.findLast(({ works }) => works.length === 1);
@@ -90,20 +95,23 @@ export class Corrections {
     return name === best.name ? best : { name, was };
   }
 
-  /** The entries that a key or `doi:DOI` in the config means. A `was` under that name in `corrections.works` counts. */
+  /**
+   * The entries that a key or `doi:DOI` in the config refers to. If `corrections.works` has a `was` for it, that is
+   * used.
+   */
   find(name: string): readonly OriginalEntry[] {
     const { works, isAmbiguous } = this.matches.get(name) ?? this.finder().find({ name });
     return isAmbiguous ? [] : works;
   }
 
-  /** What the snapshot must keep of a work, so that the config's names for it still find it under another key. */
+  /** The fingerprints that the snapshot must store, so that the config still finds this work after its key changes. */
   signsOf(work: Publication): string[] {
     const others = this.otherNamesByEntry().get(work.id) ?? [];
     const names = [...(this.byEntry.get(work.id) ?? []), ...others.map((name) => this.matches.get(name) ?? { name })];
     return names.length ? [...this.originalOf(work).signs(), ...names.map(signOfName)] : [];
   }
 
-  /** The fix for a name that means no entry. */
+  /** The suggested fix for a name that matches no entry. */
   adviceOn({ name, was }: WorkName): string {
     const known = this.finder().entries.map((entry) =>
       was ? entry.title() : /^doi:/i.test(name) ? entry.doi && `doi:${entry.doi}` : entry.id,
@@ -111,7 +119,10 @@ export class Corrections {
     return adviceOnUnmatched(was ?? name, known.filter(Boolean) as string[]);
   }
 
-  /** `lacksHiddenWorks`: the remote works come from the snapshot, where a hiding correction finds nothing to hide. */
+  /**
+   * Reports corrections that match nothing or are ambiguous. Pass `lacksHiddenWorks` when the remote works come from
+   * the snapshot. The snapshot has no hidden works, so a correction that hides one is then expected to match nothing.
+   */
   problems(lacksHiddenWorks = false): Diagnostic[] {
     const matches = [...this.matches.values()].filter(
       ({ hides, works }) => works.length || !hides || !lacksHiddenWorks,
@@ -127,29 +138,34 @@ export class Corrections {
 
   private problemOf(match: WorkCorrection & Match): Diagnostic | undefined {
     const { name, was, works, hides, isAmbiguous, isFromSnapshot } = match;
-    const tell = (severity: typeof warning, code: string, problem: string, fix: string): Diagnostic =>
+    const diagnose = (severity: typeof warning, code: string, problem: string, fix: string): Diagnostic =>
       severity(code, placeOf(match), `corrections.works: ${quote(name)} ${problem}`, fix);
     const warn = hides ? urgentWarning : warning;
     const [work] = works;
     if (!work) {
       const effect = hides ? ', so it hides nothing: the work may be published under another key' : '';
       const problem = `matches no entry${was ? ` with the title ${quote(was)}` : ''}${effect}`;
-      return tell(warn, 'unmatched-correction', problem, this.adviceOn(match));
+      return diagnose(warn, 'unmatched-correction', problem, this.adviceOn(match));
     }
     if (isAmbiguous) {
       const problem = `could mean several entries, so ${hides ? 'all are hidden' : 'none is corrected'}`;
-      return tell(warn, 'unmatched-correction', problem, `rename it to ${works.map(({ id }) => id).join(' or ')}`);
+      return diagnose(warn, 'unmatched-correction', problem, `rename it to ${works.map(({ id }) => id).join(' or ')}`);
     }
     const title = this.finder().titleFor(work);
     const fix = `write was: ${JSON.stringify(title)} in this correction`;
     if (isFromSnapshot && hides) {
-      const problem = `now has the key ${quote(work.id)}, which the next build cannot know, since the work is hidden`;
-      return tell(urgentWarning, 'changed-key', problem, fix);
+      const problem = `now has the key ${quote(work.id)}, but bibsite keeps no record of hidden works, so the next build may publish it`;
+      return diagnose(urgentWarning, 'changed-key', problem, fix);
     }
     if (isFromSnapshot && !was && this.originals().has(name))
-      return tell(warning, 'changed-key', `is now another work's key, so it still corrects ${quote(work.id)}`, fix);
+      return diagnose(
+        warning,
+        'changed-key',
+        `is now another work's key, but the correction still applies to ${quote(work.id)}`,
+        fix,
+      );
     if (hides && title && !was && !/^doi:/i.test(name))
-      return tell(note, 'hidden-by-key', 'is hidden by its key alone, which a new export may change', fix);
+      return diagnose(note, 'hidden-by-key', 'is hidden by its key alone, which a new export may change', fix);
     return undefined;
   }
 }

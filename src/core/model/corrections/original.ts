@@ -11,7 +11,7 @@ import { signOf, signsOf } from '../signs.js';
 export class OriginalEntry extends EntryFields {
   protected override usesAliases = true;
   readonly doi = doiOf(this);
-  /** The DOI in the form `doi:…` that all its spellings share. */
+  /** The DOI in a normalised form, `doi:…`, for comparing. */
   readonly doiName = this.doi && workId('doi', this.doi);
   readonly formerKeys = asWords(this.verbatim('ids'));
   readonly year = Number(/\d{4}/.exec(this.raw('date') || this.raw('year'))?.[0]) || undefined;
@@ -26,7 +26,10 @@ export class OriginalEntry extends EntryFields {
     super(fields, reader);
   }
 
-  /** As plain text, or another field if there is no title. Problems in its TeX are not reported, since a correction may replace the title. */
+  /**
+   * The title as plain text, or another field if there is no title. Problems in its TeX are not reported, because a
+   * correction may replace the title.
+   */
   readonly title = once((): string =>
     [this.raw('title') || this.raw('text') || this.raw('booktitle') || this.raw('author'), this.raw('subtitle')]
       .map((tex) => this.reader.decoder.text(tex))
@@ -34,7 +37,7 @@ export class OriginalEntry extends EntryFields {
       .join(': '),
   );
 
-  /** Tells apart works with one title: "Editorial (article, 2020)". */
+  /** Distinguishes works with the same title: "Editorial (article, 2020)". */
   description(): string {
     return `${this.title()} (${this.type}, ${this.year ?? 'no year'})`;
   }

@@ -26,7 +26,7 @@ import type { CorrectionOptions } from './work-correction.js';
 const VENUE_FIELDS = 'journal booktitle school institution howpublished maintitle eventtitle venue'.split(' ');
 const KEYWORD_FIELDS = withAliases(['keywords']);
 
-/** New fields by name. An empty value removes the field. */
+/** The fields to replace. An empty value removes the field. */
 type Changes = DecodedField[];
 
 /** Applies `corrections.names`, `venues` and `keywords`. */
@@ -44,7 +44,7 @@ export class Respeller {
     private readonly reader: FieldReader,
   ) {
     this.nameReader = new NameReader(reader.decoder);
-    // "Poe, J.Q." is "J. Q. Poe". Accents count, since Novak and Novák may be two people.
+    // "Poe, J.Q." and "J. Q. Poe" get the same id. Accents are kept, because Novak and Novák may be two people.
     const nameId = (text: string): string =>
       (/[,\\{]/.test(text) ? fullName(parseName(text, reader.decoder)) : text)
         .normalize()
@@ -65,7 +65,10 @@ export class Respeller {
     ];
   }
 
-  /** `overridden`: entries before `corrections.works` changed them. A line for a spelling there is no mistake. */
+  /**
+   * Reports the corrections that matched nothing. `overridden` are the entries as they were before `corrections.works`
+   * changed them. A correction that matches only such an old value is not reported.
+   */
   unmatched(locate: Locate, overridden: readonly EntryFields[]): Diagnostic[] {
     for (const entry of overridden) {
       for (const role of this.names.isEmpty ? [] : NAME_FIELDS) entry.names(role).names.forEach(this.newNames);
@@ -84,7 +87,10 @@ export class Respeller {
     });
   }
 
-  /** Several names, if the new spelling splits a name at "and". The marks of the old name stay. */
+  /**
+   * The corrected name, or null if no correction applies. A correction with "and" gives several names. Marks such as *
+   * stay.
+   */
   private readonly newNames = memoize((old: Name): Name[] | null => {
     const text = this.names.of(fullName(old));
     if (!text) return null;
@@ -100,9 +106,9 @@ export class Respeller {
   private venueChanges(work: Publication): Changes {
     const venue = plainText(work.venue);
     this.typedVenues.set(work.id, venue);
-    // A preprint server's name is not the text of a field.
+    // The name of a preprint server does not come from a field, so it cannot be corrected.
     if (!venue || work.preprintServer) return [];
-    // A tidied list shows a meeting without its dates and place.
+    // A tidied list shows a meeting without its dates and place, and the owner may have copied that form.
     const listed = memoize(() => inList(venue, readTitle(venue, [work]), venue), this.listedVenues);
     const tex = this.venues.of(venue) ?? this.venues.of(listed(`${work.kind} ${venue}`));
     if (!tex) return [];
@@ -142,8 +148,8 @@ export class Respeller {
 }
 
 /**
- * A new spelling without a comma or braces does not say how it splits, so it keeps what the old name knew. An
- * organisation stays one, and "Ana García Paz" for "Garcia Paz, A." keeps its family name of two words.
+ * Adds a comma or braces to a corrected name that has neither, so that it splits as the old name did. An organisation
+ * stays an organisation. "Ana García Paz" as the correction of "Garcia Paz, A." gives "García Paz, Ana".
  */
 function withSplitOf(old: Name, text: string): string {
   if (/[,{]/.test(text)) return text;

@@ -4,22 +4,22 @@ import { nearest } from '../../base/nearest.js';
 import type { Locate } from '../../options/parse.js';
 import { COMMA_ADVICE } from './work-correction.js';
 
-/** The fix for a text in the config that matches nothing. */
+/** The suggested fix for a text in the config that matches nothing. */
 export function adviceOnUnmatched(typed: string, known: Iterable<string>): string {
   const texts = [...known];
   if (texts.some((text) => text.split(/, */).includes(typed) && text !== typed)) return COMMA_ADVICE;
   const near = nearest(typed, texts);
-  return near ? `the nearest is ${quote(near)}; correct this line or delete it` : 'delete this line';
+  return near ? `the closest match is ${quote(near)}; correct this line or delete it` : 'delete this line';
 }
 
-/** One of `corrections.names`, `venues` and `keywords`. It remembers which of its lines were used. */
+/** One of the mappings `corrections.names`, `venues` and `keywords`. It records which of its lines were used. */
 export class Spellings {
   private readonly replacements: ReadonlyMap<string, string | null>;
   private readonly byId: ReadonlyMap<string, string>;
   private readonly used = new Set<string>();
   private readonly seen = new Set<string>();
 
-  /** `idOf` gives the same for texts that count as one spelling. */
+  /** `idOf` must return the same id for texts that count as the same spelling. */
   constructor(
     private readonly option: 'names' | 'venues' | 'keywords',
     private readonly typed: Readonly<Record<string, string | null>> = {},
@@ -33,7 +33,10 @@ export class Spellings {
     return !this.replacements.size;
   }
 
-  /** What a text should be: empty if it is removed, and null if it stays. With A: B and B: C, A becomes C. */
+  /**
+   * The corrected text. It is empty if the text is removed, and null if no correction applies. Corrections can form a
+   * chain: with `A: B` and `B: C`, A becomes C.
+   */
   readonly of = memoize((shown: string): string | null => {
     this.seen.add(shown);
     const chain: string[] = [];
@@ -49,7 +52,7 @@ export class Spellings {
     return result;
   });
 
-  /** Call it after `of` has seen every entry. */
+  /** Reports the lines that were never used. Call it only after `of` has been called for every entry. */
   unmatched(locate: Locate): Diagnostic[] {
     const { option, replacements, used, seen } = this;
     return Object.keys(this.typed).flatMap((from) => {

@@ -30,7 +30,7 @@ export interface FieldRules {
   report: Report;
 }
 
-/** A place in the config, which is looked up only if a message needs it. */
+/** A span for a place in the config. Its line is looked up only if a message needs it. */
 function spanInConfig(path: readonly string[], locate: Locate): Span {
   const source = Object.assign(new Source('', ''), { place: () => locate(['corrections', 'works', ...path]) });
   return { source, start: 0, end: 0 };
@@ -46,7 +46,7 @@ export function readCorrection(name: string, typed: TypedCorrection, rules: Fiel
   const span = spanInConfig([name], locate);
   const all = Object.entries(typed).map(([typedName, value]) => {
     const field = typedName.toLowerCase();
-    // Whatever the site's hiding field is called, `hidden: true` must not leave a work public.
+    // `hidden: true` must hide the work even if the site has another `hideField`.
     return fieldAt(
       spanInConfig([name, typedName], locate),
       field === 'hidden' ? hideField : field,
@@ -72,7 +72,7 @@ function reportMistake(field: RawField, report: Report): void {
   const { name, value } = field;
   const warn = (message: string, meant: string | undefined, otherwise?: string): void =>
     report(warning('bad-correction', placeOf(field), message, meant ? `did you mean ${meant}?` : otherwise));
-  // In `{title: Silt, mud and clay}`, YAML ends the title at the comma and takes the rest for a name without a value.
+  // In `{title: Silt, mud and clay}`, YAML ends the title at the comma, and reads the rest as a field without a value.
   if (!value && /[^\w+-]/.test(name)) warn(`${quote(name)} is not a field`, undefined, COMMA_ADVICE);
   else if (name === 'entrytype' && value && !KIND_OF_TYPE.has(value.toLowerCase().replace(/^@/, '')))
     warn(`${quote(value)} is not a known entry type`, intendedType(value), 'use one such as article or book');
@@ -81,18 +81,20 @@ function reportMistake(field: RawField, report: Report): void {
 
 const DATE_PARTS = ['year', 'month', 'day'];
 
-/** The corrected fields by name, and what must change with them so that the source's value does not show through. */
+/**
+ * The corrected fields by name. Related fields are removed or changed too, where they would override the correction.
+ */
 export function changesTo(original: OriginalEntry, fields: readonly RawField[]): Map<string, RawField> {
   const changes = new Map<string, RawField>();
   for (const field of fields) {
     const change = (name: string, value = ''): unknown => changes.set(name, { ...field, name, value });
     const family = withAliases([field.name]);
-    const aliases = ALIASES.get(field.name)?.filter((name) => family.has(name) && original.fields.has(name)) ?? [];
-    // A new `journal` replaces the source's `journaltitle`. Removing it removes the field under all its names.
-    for (const alias of field.value ? aliases.slice(0, +!original.fields.has(field.name)) : aliases) change(alias);
+    const aliases = ALIASES.get(field.name)?.filter((name) => family.has(name) && original.has(name)) ?? [];
+    // A new `journal` replaces the source's `journaltitle`. Removing a field removes it under all its names.
+    for (const alias of field.value ? aliases.slice(0, +!original.has(field.name)) : aliases) change(alias);
     if (field.name === 'date') for (const part of DATE_PARTS) change(part);
-    // `date` outranks `year`, so it is split into its parts.
-    if (DATE_PARTS.includes(field.name) && original.fields.has('date')) {
+    // `date` would override a corrected `year`, `month` or `day`, so it is split into those three fields.
+    if (DATE_PARTS.includes(field.name) && original.has('date')) {
       const [, ...parts] = /^(\d{4})(?:-(0\d|1[0-2]))?(?:-(\d\d))?/.exec(original.raw('date')) ?? [];
       for (const [at, part] of DATE_PARTS.entries()) if (parts[at]) change(part, parts[at].replace(/^0/, ''));
       change('date');

@@ -3,7 +3,7 @@ import { once } from '../../base/lazy.js';
 import { foldWords } from '../../text/fold.js';
 import { workId } from '../../vocabulary/work-ids.js';
 import { keyIndex } from '../keys.js';
-import { isTellingTitle, type SignedWork, signOf } from '../signs.js';
+import { isDistinctiveTitle, type SignedWork, signOf } from '../signs.js';
 import type { OriginalEntry } from './original.js';
 
 /** How the config names a work: by a key or `doi:DOI`, and optionally by its title in the source. */
@@ -15,28 +15,30 @@ export interface WorkName {
 export interface Match {
   /** Several entries can share a DOI. */
   works: readonly OriginalEntry[];
-  /** The key is gone, and `works` are several entries with the title in `was`. */
+  /** The key no longer exists, and several entries have the title in `was`. `works` lists them. */
   isAmbiguous?: boolean;
-  /** Only the snapshot tells that the name means this work. */
+  /** The work was found only with the help of the snapshot. */
   isFromSnapshot?: boolean;
 }
 
-/** The snapshot keeps this with the work that the name meant, so the name finds that work in all later builds. */
+/**
+ * The fingerprint of a name in the config. The snapshot stores it with the work, so later builds find the same work.
+ */
 export const signOfName = ({ name, was = '' }: WorkName): string => signOf(`named ${name}\n${was}`);
 
-const LEAST_SHARE_OF_WORDS = 0.7;
+const MIN_SHARE_OF_WORDS = 0.7;
 const NUMERAL = /^(?:\d+|[ivx]+)$/;
 
-/** Whether a title could be the other after a typo was fixed or a subtitle added. "Part I" is not "Part II". */
+/** Whether two titles differ only by a fixed typo or an added subtitle. "Part I" and "Part II" are different titles. */
 function isEditOf(title: string, other: string): boolean {
   const [a, b] = [foldWords(title).split(' '), foldWords(other).split(' ')];
   const [shorter, longer] = a.length < b.length ? [a, b] : [b, a];
   const changed = [...a.filter((word) => !b.includes(word)), ...b.filter((word) => !a.includes(word))];
   if (changed.some((word) => NUMERAL.test(word))) return false;
-  if (isTellingTitle(shorter.join(' ')) && shorter.every((word, at) => word === longer[at])) return true;
+  if (isDistinctiveTitle(shorter.join(' ')) && shorter.every((word, at) => word === longer[at])) return true;
   // Two words that start alike count as one word with a typo.
   const shared = shorter.filter((word) => longer.some((own) => own.slice(0, 4) === word.slice(0, 4)));
-  return shared.length >= longer.length * LEAST_SHARE_OF_WORDS;
+  return shared.length >= longer.length * MIN_SHARE_OF_WORDS;
 }
 
 /** Finds the entries that the config names, even after a new export has changed their keys. */
@@ -60,12 +62,13 @@ export class WorkFinder {
     const withDoi = this.byDoi().get(workId('doi', name) ?? '') ?? [];
     const withKey = this.byKey()(name);
     const named = withKey && !withDoi.includes(withKey) ? [withKey] : withDoi;
-    // No export gives a DOI to another work.
+    // A DOI always identifies the same work, so a match by DOI needs no further check.
     if (withDoi.length && named === withDoi && (!was || withDoi.length === 1)) return { works: named };
 
     const [last] = this.publishedBySign().get(signOfName(wanted)) ?? [];
     if (!was) {
-      // A key that is in use may have just been copied from the new export, unless the last build knew it too.
+      // If the key exists and the last build did not use this name, the owner has probably just copied it from the new
+      // export. It then means the entry that has the key now.
       const followed = this.follow(last ?? (withKey ? undefined : this.publishedById().get(name)), withKey);
       return followed && followed !== withKey ? { works: [followed], isFromSnapshot: true } : { works: named };
     }
@@ -92,15 +95,20 @@ export class WorkFinder {
   titleFor(entry: OriginalEntry): string | undefined {
     const title = entry.title();
     if (!title) return undefined;
-    return isTellingTitle(title) && this.byTitle().get(foldWords(title))?.length === 1 ? title : entry.description();
+    return isDistinctiveTitle(title) && this.byTitle().get(foldWords(title))?.length === 1
+      ? title
+      : entry.description();
   }
 
-  /** The entry that shares the most signs with a published work. On a tie only the holder of the key is taken. */
+  /**
+   * Finds the entry that shares the most fingerprints with a work of the last build. On a tie, only `holder`, the entry
+   * that now has the key, is accepted.
+   */
   private follow(work: SignedWork | undefined, holder: OriginalEntry | undefined): OriginalEntry | undefined {
     if (!work) return undefined;
     const sharedWith = (other: SignedWork | undefined, entry: OriginalEntry): number =>
       entry.signs().filter((sign) => other?.signs.includes(sign)).length;
-    // A preprint that was published beside this work is not this work, though it has the same title.
+    // An entry that the last build listed separately, such as a preprint with the same title, is a different work.
     const isOtherWork = (entry: OriginalEntry): boolean =>
       entry.id !== work.id && sharedWith(this.publishedById().get(entry.id), entry) >= sharedWith(work, entry);
     const candidates = [...new Set(work.signs.flatMap((sign) => this.bySign().get(sign) ?? []))].filter(

@@ -1,3 +1,4 @@
+import { anyPattern } from '../../base/patterns.js';
 import { foldWords } from '../../text/fold.js';
 import { hasPairedBraces } from '../../text/tex/braces.js';
 import { namesMeeting } from '../../vocabulary/meetings.js';
@@ -5,7 +6,9 @@ import { monthNumber } from '../../vocabulary/months.js';
 import { STOP_WORDS } from '../../vocabulary/stop-words.js';
 import type { Publication } from '../publication.js';
 
-/** What exporters write into `note` about their own records. Each matches one statement from its start. */
+/**
+ * Statements that exporters write into `note` about their own records. Each pattern matches from a statement's start.
+ */
 const BOOKKEEPING = [
   // Scopus
   /cited by:? ?:?\(?(?:\d|since)/,
@@ -22,7 +25,7 @@ const BOOKKEEPING = [
   /(?:ris id|scopus|eid|bibtex): ?\S+$|(?:edition|accepted): \d{4}(?:\/\d\d\/\d\d|-\d\d-\d\dT\S+)$/,
   // Library catalogues
   /(?:includes|incl\.|contains) (?:bibliogr|index)|bibliography: (?:p|leaves)|literaturverz|(?:description based on|title from) /,
-  // Lattes and other CVs, which give a venue's number and its grade
+  // Lattes and other CV systems, which give a journal's ISSN and its rating
   /e?-?issn:? ?\d{4}-?\d{3}[\dx]\.?$|qualis\b.{0,30}$|n\/?a$/,
   // Publish or Perish
   /query date: \d|\d+ cites: http/,
@@ -31,25 +34,25 @@ const BOOKKEEPING = [
   // Pure and DiVA
   /copyright:? (?:©|copyright|\d{4})|qc \d{8}/,
 ];
-/** These count as bookkeeping only in a note that has other bookkeeping. Otherwise the author typed them. */
+/** These count as bookkeeping only in a note that has other bookkeeping. In any other note, the author typed them. */
 const BESIDE_BOOKKEEPING = /^(?:(?:isbn|issn|doi|url|type|pages|volume|issue|version number): |conference of )/i;
 /** Statements that run on to the end of the note. */
 const TO_THE_END =
   /[;.]?\s{0,9}\b(?:publisher copyright|funding (?:information|details|text \d)|correspondence address):.*/is;
 
-/** PubMed's record in EndNote, and arXiv's in BibSonomy. */
+/** The start of a note that is a whole database record: PubMed's in EndNote, or arXiv's in BibSonomy. */
 const WHOLE_RECORD = /^(?:\d{4}-\d{3}[\dx] \((?:Electronic|Print|Linking)\)|cite arxiv:)/i;
 
 const NAME_ALONE = /^[^,\d]+,(?: \p{L}[\p{L}'-]*){1,4}$/u;
 
-/** EndNote copies PubMed's list of authors into the note, one on each line, and then the grants and the citation. */
+/** Whether the note is a PubMed record from EndNote, which lists the authors one per line. */
 function listsAuthors(note: string, { authors }: Publication): boolean {
   const lines = note.split('\n').map((line) => line.trim());
   const start = `${authors.names[0]?.family}, `;
   return lines.length > 2 && lines.some((line) => line.startsWith(start) && NAME_ALONE.test(line));
 }
 
-/** Whether the note is just a day or days of the entry's own year and month: "July 8-13, 2018", "13/09/2018". */
+/** Whether the note only repeats the entry's date, such as "July 8-13, 2018" or "13/09/2018". */
 function repeatsDate(note: string, { date }: Publication): boolean {
   const words = note.length < 50 ? foldWords(note).split(' ') : [];
   const isOfTheDate = (word: string): boolean =>
@@ -64,19 +67,16 @@ const BREAKS = [
   /; |\n/,
   // Before a label: "Invited. Publisher: Mud Press", "PMID: 1 PMCID: PMC2"
   /(?<=\.) (?=[\p{L} ]{2,20}: )| (?=PMCID: )/u,
-  // Before a last remark of Scopus, and around an ISSN
+  // Before Scopus's final "Cited By :7", and around an ISSN
   /(?<=\.) (?=[Cc]ited [Bb]y :?\d+$)|[,.] (?=ISSN:? ?\d)|(?<=ISSN:? ?\d{4}-\d{3}[\dX])[,.] /,
 ];
-const BREAK = new RegExp(BREAKS.map(({ source }) => source).join('|'), 'u');
-/** Most notes have none of these, and need no closer look. */
-const MAY_HOLD_BOOKKEEPING =
-  /[:\d\n]|open access|audience|incl|contains|literaturverz|description|title from|qualis|^n\/?a$/i;
+const BREAK = anyPattern('u', ...BREAKS);
 
-const STATEMENT = new RegExp(`^(?:${BOOKKEEPING.map(({ source }) => source).join('|')})`, 'i');
+const STATEMENT = new RegExp(`^(?:${anyPattern('', ...BOOKKEEPING).source})`, 'i');
 
-/** A note, as TeX, without its bookkeeping. */
+/** Removes a database's bookkeeping from a note, which is TeX: "Invited paper; Cited By: 7" gives "Invited paper". */
 export function withoutBookkeeping(note: string, publication: Publication): string {
-  if (!MAY_HOLD_BOOKKEEPING.test(note) || publication.fields.get('note')?.isCorrection) return note;
+  if (publication.fields.get('note')?.isCorrection) return note;
   if (WHOLE_RECORD.test(note) || listsAuthors(note, publication) || repeatsDate(note, publication)) return '';
   const start = note.replace(TO_THE_END, '');
   const statements = start.split(BREAK).map((statement) => statement.trim());
@@ -88,9 +88,7 @@ export function withoutBookkeeping(note: string, publication: Publication): stri
   const repeatsMeeting = (statement: string): boolean =>
     hasMeeting && (/\b(?:19|20)\d\d\b/.test(statement) || namesMeeting(statement)) && !/award|prize/i.test(statement);
   // Pure names the meeting just before its dates. Without a booktitle, that may be the only mention of the meeting.
-  const datesAt = publication.fields.has('booktitle')
-    ? statements.findIndex((one) => /^conference date:/i.test(one))
-    : -1;
+  const datesAt = publication.has('booktitle') ? statements.findIndex((one) => /^conference date:/i.test(one)) : -1;
   const isRepeat = (one: string): boolean =>
     repeatsMeeting(one) || (one === statements[datesAt - 1] && !/award|prize|\.$/i.test(one));
   const rest = own

@@ -6,7 +6,7 @@ import { hasAmbiguousMonth, type PublicationDate, parseDate, withDay, withMonth 
 import type { EntryFields } from '../entry-fields.js';
 
 const NO_DATE = /^(?:n\.? ?d\.?|o\. ?J\.|s\. ?d\.|[0-]*)$/i;
-/** In `date`, the months from 21 are seasons and quarters. In `year`, "2020-21" is a range. */
+/** In biblatex's `date`, a month from 21 to 41 means a season or a quarter. In `year`, "2020-21" is a range instead. */
 const SEASON = /(?<=^\d{4}|\/\d{4})-(?:[23]\d|4[01])(?=$|\/)/g;
 
 export function dateOf(entry: EntryFields): PublicationDate | undefined {
@@ -16,19 +16,17 @@ export function dateOf(entry: EntryFields): PublicationDate | undefined {
     if (!dated) warn(entry, 'month', NOT_UNDERSTOOD, 'write jan, feb, … or a number from 1 to 12');
     date = dated ?? date;
   }
-  return date && !date.day && entry.fields.has('day') ? withDay(date, entry.text('day')) : date;
+  return date && !date.day && entry.has('day') ? withDay(date, entry.text('day')) : date;
 }
 
 function mainDate(entry: EntryFields): PublicationDate | undefined {
   const from = (name: string): PublicationDate | undefined =>
-    entry.fields.has(name)
-      ? parseDate(name === 'year' ? entry.text(name) : entry.text(name).replace(SEASON, ''))
-      : undefined;
+    entry.has(name) ? parseDate(name === 'year' ? entry.text(name) : entry.text(name).replace(SEASON, '')) : undefined;
   const [date, year] = [from('date'), from('year')];
   if (date && (!year || isUsual(date) || !isUsual(year))) return checked(entry, 'date', date);
-  const name = entry.fields.has('date') ? 'date' : 'year';
+  const name = entry.has('date') ? 'date' : 'year';
   if (year && name === 'year') return checked(entry, name, year);
-  // Some exporters put the rest of the date there, as in "March 5".
+  // Some exporters put the year in `year` and the rest in `date`, as in "March 5".
   const completed = year && withMonth(year, entry.text('date'), true);
   if (completed) return completed;
   const fallback = year ?? from('eventdate');
@@ -38,7 +36,7 @@ function mainDate(entry: EntryFields): PublicationDate | undefined {
   return fallback;
 }
 
-/** An arXiv number starts with the year in which the paper was posted, from 1991 on. */
+/** The year in which a paper was posted to arXiv, from the first two digits of its number. arXiv started in 1991. */
 export function dateOfArxivNumber(id = ''): PublicationDate | undefined {
   const digits = /(?:^|\/)(\d\d)(?:0[1-9]|1[0-2])/.exec(id)?.[1];
   return digits ? { year: Number(digits) + (digits > '90' ? 1900 : 2000) } : undefined;
@@ -46,17 +44,18 @@ export function dateOfArxivNumber(id = ''): PublicationDate | undefined {
 
 const isUsual = ({ year }: PublicationDate): boolean => year >= 1500 && year < 2300;
 
+/** Returns the date unchanged, after warning if it may have been misread. */
 function checked(entry: EntryFields, name: string, date: PublicationDate): PublicationDate {
   const typed = entry.text(name);
   if (seemsOtherCalendar(date.year, typed)) {
     warn(entry, name, 'seems to be in another calendar', 'add the Gregorian year in brackets, as in 1399 [2020]');
-  } else if (!date.month && typed.length > 4 && !entry.fields.has('month') && hasAmbiguousMonth(typed)) {
+  } else if (!date.month && typed.length > 4 && !entry.has('month') && hasAmbiguousMonth(typed)) {
     warn(entry, name, 'may have the day or the month first, so only its year is used', 'write it as YYYY-MM-DD');
   }
   return date;
 }
 
-const NOT_UNDERSTOOD = 'is not understood and is left out';
+const NOT_UNDERSTOOD = 'cannot be read, so it is left out';
 
 function warn(entry: EntryFields, name: string, problem: string, fix: string): void {
   const field = entry.fields.get(name);
@@ -67,7 +66,7 @@ function warn(entry: EntryFields, name: string, problem: string, fix: string): v
 }
 
 const STATUS_FIELDS = ['pubstate', 'status', 'year'];
-/** Only an undated entry takes a status from the further fields: in a dated one it is often stale. */
+/** Only an undated entry takes its status from the extra fields here. In a dated entry they are often out of date. */
 const STATUS_FIELDS_WITHOUT_DATE = [...STATUS_FIELDS, 'date', 'note', 'journal', 'howpublished'];
 
 export function statusOf(entry: EntryFields, isDated: boolean): Status | undefined {

@@ -1,14 +1,17 @@
 import { plainText, type Rich } from '../../text/rich.js';
 import type { EntryFields } from '../entry-fields.js';
 
-/** The fields that can stand in for a missing title, the best first. */
-const STAND_INS = 'text reviewedtitle membertitles issuetitle booktitle maintitle journal eventtitle'.split(' ');
+/** The fields that can replace a missing title, in order of preference. */
+const TITLE_FALLBACKS = 'text reviewedtitle membertitles issuetitle booktitle maintitle journal eventtitle'.split(' ');
 
-/** Where a last period belongs to the word: "U.S.", "et al.", "Zea mays L.", an ellipsis. */
+/** Endings in which the final period belongs to the word: "U.S.", "et al.", "Zea mays L." or an ellipsis. */
 const OWN_PERIOD =
   /\.\S{0,3}\.$|\. \S{0,4}\.$|(?:^|[\s(])(?:al|etc|inc|ltd|co|corp|[js]r|st|spp?|nov|var|eds?|vol|vs|cf|ca|dr|bros|resp|approx|jh|sec|l)\.$/i;
 
-/** PubMed and DBLP end each title with a period, and SAGE some with a colon. Mendeley puts braces around both. */
+/**
+ * Removes the period that PubMed and DBLP add to a title, or the colon that SAGE adds. Mendeley puts the whole title in
+ * braces, so the mark may be inside them.
+ */
 function withoutPeriod(title: Rich): Rich {
   const last = title.at(-1);
   if (typeof last === 'object' && last.kind === 'nocase' && title.length === 1)
@@ -18,10 +21,10 @@ function withoutPeriod(title: Rich): Rich {
   return [...title.slice(0, -1), last.slice(0, -1).trimEnd()];
 }
 
-/** Fewer words in italics are a name, such as that of a species or a book. */
+/** A shorter title in italics is probably a name, such as that of a species or a book, and keeps its italics. */
 const WORDS_OF_A_WHOLE_TITLE = 4;
 
-/** A title that is italic or bold from end to end was set so for another list. */
+/** Removes italics or bold that cover the whole title. They were meant for the style of another list. */
 function withoutOverallFont(title: Rich): Rich {
   const [only] = title;
   if (title.length !== 1 || typeof only !== 'object') return title;
@@ -30,9 +33,12 @@ function withoutOverallFont(title: Rich): Rich {
   return isFont && plainText(title).split(' ').length >= WORDS_OF_A_WHOLE_TITLE ? only.children : title;
 }
 
-/** A library catalogue puts a space before a subtitle's colon, and Mendeley before other marks. "Na : K" and "10 : 1" are ratios. */
+/**
+ * The space that library catalogues put before a colon, and Mendeley before other punctuation. Ratios such as "Na : K"
+ * and "10 : 1" do not match.
+ */
 const SPACE_BEFORE_MARK = /(?<=[\p{L}\d]{3}|[)?]) (?=[:;,] (?!\d)|\?$)/gu;
-/** In French that space is right. */
+/** Recognises a French title, in which a space before a colon is correct. */
 const FRENCH = /(?:^|\s)(?:l[ae]s?|une?|d[eu]s?|et|pour|dans|sur|aux?|à)\s|\b[ld]['’]\p{L}/iu;
 
 function withoutCatalogueSpaces(title: Rich): Rich {
@@ -45,8 +51,8 @@ function withoutCatalogueSpaces(title: Rich): Rich {
   return / [:;,] | \?$/.test(text) && !FRENCH.test(text) ? closed(title) : title;
 }
 
-/** The title, or else the first field that can stand in for one, or else the key. */
+/** The title to show: the cleaned title, or else the first fallback field that the entry has, or else the key. */
 export const headingOf = (entry: EntryFields, title: Rich, key: string): Rich =>
   title.length
     ? withoutCatalogueSpaces(withoutPeriod(withoutOverallFont(title)))
-    : (STAND_INS.map((name) => entry.rich(name)).find(({ length }) => length) ?? [key]);
+    : (TITLE_FALLBACKS.map((name) => entry.rich(name)).find(({ length }) => length) ?? [key]);

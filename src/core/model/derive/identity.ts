@@ -2,9 +2,11 @@ import { arxivId, bareDoi, labelledArxivId } from '../../vocabulary/identifiers.
 import { doiOfPage } from '../../vocabulary/work-ids.js';
 import type { EntryFields } from '../entry-fields.js';
 
-/** From the `doi` field, or else from a resolver's address in another, or from a note that is only a DOI. */
+/**
+ * The DOI from the `doi` field. Without that field, from a doi.org address in another field, or a note that is a DOI.
+ */
 export function doiOf(entry: EntryFields): string | undefined {
-  if (!entry.fields.has('doi')) return doiInAddress(entry) ?? doiInNote(entry);
+  if (!entry.has('doi')) return doiInAddress(entry) ?? doiInNote(entry);
   const doi = bareDoi(entry.verbatim('doi')) ?? doiOfPage(entry.verbatim('doi'));
   // A full DOI in an address is better than a short one such as 10/abc.
   return doi?.startsWith('10/') ? (doiInAddress(entry) ?? doi) : doi;
@@ -24,17 +26,17 @@ function doiInAddress(entry: EntryFields): string | undefined {
 
 const MAY_NAME_ARXIV = ['journal', 'howpublished', 'url', 'pages', 'note', 'doi', 'booktitle', 'ee', 'preprint'];
 
-/** Since 2015 arXiv's numbers have five digits after the point. */
+/** An arXiv number that has lost a digit. Since 2015, the numbers have five digits after the point. */
 const CUT_SHORT = /^(?:1[5-9]|[2-9]\d)\d\d\.\d{4}(?!\d)/;
 
 export function arxivOf(entry: EntryFields): string | undefined {
   const eprint =
-    entry.fields.has('eprint') && /^(?:arxiv.*)?$/i.test(entry.text('eprinttype')) ? entry.verbatim('eprint') : '';
+    entry.has('eprint') && /^(?:arxiv.*)?$/i.test(entry.text('eprinttype')) ? entry.verbatim('eprint') : '';
   const typed = [entry.verbatim('arxiv'), entry.verbatim('arxivid'), eprint].filter(Boolean);
   const ids = typed.flatMap((text) => arxivId(text) ?? []);
   const id = ids.find((one) => !CUT_SHORT.test(one)) ?? ids[0];
   if (id) return id;
-  // DBLP's journal CoRR, and Semantic Scholar, have the number as the volume.
+  // DBLP (with the journal CoRR) and Semantic Scholar give the arXiv number as the volume.
   if (/^\{?corr\b/i.test(entry.raw('journal')) || entry.raw('volume').startsWith('abs/'))
     return arxivId(entry.verbatim('volume'));
   for (const name of MAY_NAME_ARXIV) {

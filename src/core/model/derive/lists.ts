@@ -4,7 +4,7 @@ import { escapeTex } from '../../text/to-tex.js';
 import type { EntryFields } from '../entry-fields.js';
 import { type NameList, NO_NAMES } from '../names/name.js';
 
-/** "ATLAS Collaboration", where the field says "ATLAS". */
+/** The collaboration's name. "ATLAS" gives "ATLAS Collaboration". */
 export function collaborationOf(entry: EntryFields): string {
   const name = entry.text('collaboration');
   return !name || /collaboration|consortium|team|group/i.test(name) ? name : `${name} Collaboration`;
@@ -17,7 +17,7 @@ export function authorsOf(entry: EntryFields): NameList {
   return field ? entry.reader.names({ ...field, value: `{${escapeTex(collaborationOf(entry))}}` }) : NO_NAMES;
 }
 
-/** biblatex's `author+an = {2=corresponding}` gives the second author that mark. */
+/** Adds the marks from biblatex's `author+an`. `{2=corresponding}` gives the second author the mark "corresponding". */
 function annotated(entry: EntryFields, list: NameList): NameList {
   const annotations = entry.raw('author+an');
   if (!annotations) return list;
@@ -32,10 +32,11 @@ function annotated(entry: EntryFields, list: NameList): NameList {
 
 function separatorIn(keywords: string): RegExp {
   if (/(?<!&\w{1,8});/.test(keywords)) return /(?<!&\w{1,8});/g;
-  // EndNote puts one on each line, and a few hold a comma: "Rats, Wistar". In a wrapped list most lines do.
+  // EndNote puts one keyword on each line, and a few contain a comma: "Rats, Wistar". In a list that is separated by
+  // commas and merely wrapped, most lines have a comma.
   const lines = keywords.split('\n');
   const isByLine = lines.filter((line) => line.includes(',')).length < lines.length / 2;
-  // A comma in brackets parts nothing.
+  // A comma inside brackets does not separate keywords.
   return isByLine ? /[\n\r，、；•]| [/·] /g : /(?<!\([^()]{1,40}),|,(?![^()]{1,40}\))|[，•]| · /g;
 }
 

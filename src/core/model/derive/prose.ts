@@ -4,13 +4,13 @@ import { onlyAddresses } from '../links/link-fields.js';
 import type { ShownEntry } from '../publication.js';
 import { withoutBookkeeping } from './bookkeeping.js';
 
-/** A field's text, unless it only holds addresses, which are shown as links. */
+/** A field's text. It is empty if the field contains only addresses, because those are shown as links. */
 export function proseOf(entry: EntryFields, name: string): Rich {
   const rich = entry.rich(name);
   return rich.length && onlyAddresses(rich) ? [] : rich;
 }
 
-/** A note that starts like this is surely a database's, so it is cleaned even where tidying is off. */
+/** A note that starts like this certainly comes from a database, so it is cleaned even when tidying is off. */
 const FROM_A_DATABASE =
   /^(?:cited by:? ?\(?(?:\d|since)|export date:|publisher: |_eprint: |arxiv: ?\S+(?: \[\S+\])?$)/i;
 

@@ -5,20 +5,22 @@ import type { Library } from '../library.js';
 import { type Edit, editedBytes, editedText, removal } from './edits.js';
 import { EditableEntry, type Entry } from './entry.js';
 
-/** The entries of one or more files. Written back, all that was not changed stays byte for byte. */
+/**
+ * The entries of one or more files. When a file is written back, everything that was not changed keeps its exact bytes.
+ */
 export interface Bibliography {
-  /** In the order of the files, with repeats and @xdata. */
+  /** All entries in the order of the files, including duplicates and @xdata. */
   readonly entries: readonly Entry[];
   readonly diagnostics: readonly Diagnostic[];
   /** The names of the files. */
   readonly files: readonly string[];
   /** The first entry with this key. */
   get(key: string): Entry | undefined;
-  /** Returns whether there was such an entry. */
+  /** Deletes an entry, or the first entry with this key. Returns whether there was one. */
   delete(entry: Entry | string): boolean;
-  /** A file's text, with the changes. The name is needed only if there are several. */
+  /** A file's text, with the changes. The file's name is needed only if there are several files. */
   toString(file?: string): string;
-  /** The same, in the file's own encoding. */
+  /** Like `toString`, but returns bytes in the file's own encoding. */
   toBytes(file?: string): Uint8Array;
 }
 
@@ -65,7 +67,7 @@ export class EditableBibliography implements Bibliography {
     return this.editedBytes(this.find(file));
   }
 
-  /** The inputs as they now are. */
+  /** The inputs, with the changes applied. */
   toInputs(): Input[] {
     return this.sources.map((source) => ({ ...source.input, content: this.editedBytes(source) }));
   }
@@ -78,7 +80,7 @@ export class EditableBibliography implements Bibliography {
     const found = this.sources[file === undefined && this.sources.length === 1 ? 0 : this.files.indexOf(file ?? '')];
     if (found) return found;
     throw new BibsiteError(
-      error('bad-edit', {}, 'which file is meant is not clear', `name one of ${this.files.join(', ')}`),
+      error('bad-edit', {}, 'it is not clear which file is meant', `name one of ${this.files.join(', ')}`),
     );
   }
 

@@ -4,14 +4,14 @@ import type { Span } from '../../read/raw.js';
 import type { ReadFile } from '../../read/read.js';
 import { lettersToTex } from '../../text/to-tex.js';
 
-/** Puts text in place of a stretch of the source. */
+/** Replaces a range of the source with new text. */
 export interface Edit {
   start: number;
   end: number;
   text: string;
 }
 
-/** Removes a field or an entry, and its line if it has that to itself. */
+/** The edit that removes a field or an entry. If nothing else is on its line, the line is removed too. */
 export function removal({ source: { text }, start, end }: Span, withComma: boolean): Edit {
   const after = (withComma ? /^\s{0,200},/.exec(text.slice(end, end + 201))?.[0].length : 0) ?? 0;
   const indent = /(?<=^|[\n\r])[ \t]*$/.exec(text.slice(Math.max(0, start - 200), start))?.[0];
@@ -32,9 +32,9 @@ export function editedText({ source, decoded }: ReadFile, edits: readonly Edit[]
   return text + source.text.slice(done);
 }
 
-const CANNOT_ENCODE = "the file's encoding cannot hold the new text";
+const CANNOT_ENCODE = "the file's encoding cannot represent the new text";
 
-/** What was not edited is copied from the original bytes, whatever their encoding. */
+/** Applies edits to a file's bytes. The parts that were not edited are copied unchanged, whatever their encoding. */
 export function editedBytes({ source, decoded }: ReadFile, original: Uint8Array, edits: readonly Edit[]): Uint8Array {
   const chunks = [original.subarray(0, decoded.skipped)];
   let done = 0;

@@ -10,11 +10,11 @@ import { type PersonName, personName } from '../names/name.js';
 import { NameReader } from '../names/name-list.js';
 import { type Edit, removal } from './edits.js';
 
-/** One field of an entry, with where it stands. */
+/** One field of an entry, with its position in the file. */
 export interface Field extends Place {
-  /** In lower case. */
+  /** The name in lower case. */
   readonly name: string;
-  /** The TeX between the delimiters, with strings filled in. */
+  /** The TeX between the braces or quotation marks, with each @string replaced by its value. */
   readonly raw: string;
   /** Decoded to plain text. */
   readonly text: string;
@@ -22,13 +22,13 @@ export interface Field extends Place {
   readonly html: string;
 }
 
-/** One entry as its file has it, without what it inherits. */
+/** One entry as it is in its file, without inherited fields. */
 export interface Entry extends Place {
-  /** In lower case. It can be set. */
+  /** The entry type in lower case. Assign to it to change the type. */
   type: string;
-  /** It can be set. */
+  /** The citation key. Assign to it to change the key. */
   key: string;
-  /** In their order, repeats too. */
+  /** All fields in their order, including repeated ones. */
   readonly fields: readonly Field[];
   /** The first field of this name. */
   get(name: string): Field | undefined;
@@ -40,6 +40,7 @@ export interface Entry extends Place {
   delete(name: string): boolean;
 }
 
+/** The current state of one field. */
 interface Slot {
   name: string;
   value: string;
@@ -114,7 +115,7 @@ export class EditableEntry implements Entry {
     throw new BibsiteError(error('bad-edit', placeOf(this.original), 'only entries of a BibTeX file can be changed'));
   }
 
-  /** What turns the source into this entry. */
+  /** The edits that turn the source's text into the current state of this entry. */
   edits(): Edit[] {
     const { source, start, type, key, keySpan: [keyStart, keyEnd] = [0, 0], fields } = this.original;
     const edits: Edit[] = [];

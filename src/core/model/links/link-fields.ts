@@ -9,18 +9,19 @@ import type { AnyEntry } from '../publication.js';
 import { ROLE_OF_KIND, ROLES, type Role } from './roles.js';
 import { SERVICES, type Service } from './services.js';
 
-/** A link as the entry gives it. `target` is an address or a path, and is not yet trusted. */
+/** A link as the entry gives it. `target` is an address or a path that has not been checked yet. */
 export interface LinkField {
   role: Role;
   target: string;
   field?: RawField;
-  /** From a reference manager's `file` field. */
+  /** The link comes from a reference manager's `file` field. */
   isManaged?: boolean;
-  /** From a field that may hold something else, so a missing file is no fault. */
+  /** The field may hold text instead of a link, so a missing file gives no warning. */
   isLoose?: boolean;
 }
 
-interface Meaning {
+/** What a field's name says about the link in it. */
+interface FieldMeaning {
   role: Role & Service;
   /** Links are shown in this order. */
   rank: number;
@@ -34,7 +35,7 @@ const PLAIN = roleOf('url');
 const CUSTOM_RANK = ROLES.length;
 const wordsOf = (text: string | undefined): string[] => text?.split(' ') ?? [];
 
-const MEANINGS = new Map<string, Meaning>([
+const MEANINGS = new Map<string, FieldMeaning>([
   ...ROLES.flatMap((role, rank) => [
     ...wordsOf(role.fields).map((name) => [name, { role, rank, isLoose: false }] as const),
     ...wordsOf(role.looseFields).map((name) => [name, { role, rank, isLoose: true }] as const),
@@ -46,8 +47,8 @@ const MEANINGS = new Map<string, Meaning>([
   ),
 ]);
 
-/** What a field links to. `pdflink2` is a `pdf`, but `_pdf` and `optpdf` are switched off. */
-const meaningOf = memoize((name: string): Meaning | false => {
+/** The meaning of a field name, or false if it is not a link field. `pdflink2` counts as `pdf`, but `_pdf` does not. */
+const meaningOf = memoize((name: string): FieldMeaning | false => {
   const exact = MEANINGS.get(name);
   if (exact) return exact;
   const plain = name.replace(/(?<=[a-z])[_-]/g, '').replace(/\d{1,2}$/, '');
@@ -57,7 +58,7 @@ const meaningOf = memoize((name: string): Meaning | false => {
 
 export const isLinkField = (name: string): boolean => meaningOf(name) !== false;
 
-/** The addresses in a field that holds nothing else, as many notes do. */
+/** The addresses in a text that contains nothing else, as many notes do. Returns undefined for any other text. */
 export function onlyAddresses(rich: Rich): string[] | undefined {
   const addresses: string[] = [];
   for (const node of rich) {
@@ -77,6 +78,7 @@ export interface LinkOptions {
 
 const MAY_HOLD_ADDRESSES = new Set(['note', 'howpublished', 'abstract']);
 
+/** All links of an entry, in the order in which they are shown. */
 export function linkFields(publication: AnyEntry, options: LinkOptions): LinkField[] {
   const { doi, arxiv, fields } = publication;
   const found: { rank: number; link: LinkField }[] = [];
@@ -94,7 +96,7 @@ export function linkFields(publication: AnyEntry, options: LinkOptions): LinkFie
 
 function linksIn(
   field: RawField,
-  meaning: Meaning | false,
+  meaning: FieldMeaning | false,
   publication: AnyEntry,
   { links: declared, useFileField }: LinkOptions,
 ): LinkField[] | undefined {
@@ -120,7 +122,7 @@ function linksIn(
 /** What counts as a link in a field that may also hold a word: `talk.pdf`, or `mud.example/talk`. */
 const FILE_OR_SITE = /^\S.{0,200}\.(?:pdf|ps|pptx?|odp|zip|mp[34])$|^[a-z\d.-]{1,99}\.[a-z]{2,4}\/\S+$/i;
 
-/** YouTube's id: eleven characters in mixed case that do not read as words. */
+/** A YouTube video id: eleven characters in mixed case that do not look like words. */
 const VIDEO_ID = /^(?![A-Z]?[a-z]+(?:[_-]?[A-Z]?[a-z]+)?$)(?=.*[a-z])(?=.*[A-Z])[\w-]{11}$/;
 
 function targetsOf(field: RawField, role: Role, isLoose = false): LinkField[] {
@@ -136,11 +138,12 @@ function targetsOf(field: RawField, role: Role, isLoose = false): LinkField[] {
   });
 }
 
-/** BibBase's `url_Talk_slides` is labelled as typed. */
+/** The label for a field such as BibBase's `url_Talk_slides`: "Talk slides", with the letter case as typed. */
 function typedLabel({ label, source, start, name }: RawField): string {
   return capitalised(label ?? source.text.slice(start + 'url_'.length, start + name.length).replaceAll('_', ' '));
 }
 
+/** The link to a service, from a field that holds either an address or the work's number at that service. */
 function numberedLink(role: Role & Service, field: RawField): LinkField[] | undefined {
   const value = unescapeVerbatim(field.value);
   const number = role.number?.exec(value)?.[0];

@@ -1,19 +1,22 @@
 import type { Word } from '../../words/en.js';
 
-/** What a link leads to, wherever that lies. */
+/** The purpose of a link, such as code or slides, whichever site it leads to. */
 export interface Role {
-  /** Names the link's class. */
+  /** The name used in the link's CSS class. */
   kind: string;
-  /** The label: a name, or a word of the interface. With neither, the address gives it. */
+  /** The label is either a fixed `name` or a translated `word`. Without either, the label comes from the address. */
   name?: string;
   word?: Word;
   /** The fields that hold an address or a file. */
   fields?: string;
-  /** Fields that often hold a word instead, which is then no fault. */
+  /** Fields that often hold a word such as "yes" instead of a link. Such a value gives no warning. */
   looseFields?: string;
 }
 
-/** In the order shown. A field may also have a number, or "url" or "link" at either end: `pdflink2`, `code_url`. */
+/**
+ * The roles in the order in which links are shown. A field's name may also end in a number, or have "url" or "link" at
+ * either end: `pdflink2`, `code_url`.
+ */
 // biome-ignore format: one row a role
 export const ROLES: readonly Role[] = [
   { kind: 'pdf', name: 'PDF', fields: 'pdf webpdf urlpdf' },

@@ -4,23 +4,26 @@ import type { Word } from '../../words/en.js';
 
 /** A site that links lead to. */
 export interface Service {
-  /** The label of a link to it: a name, or a word of the interface. */
+  /** The label of a link to the site: either a fixed `name` or a translated `word`. */
   name?: string;
   word?: Word;
-  /** Its hosts, with a path if the host has other things too. */
+  /** The site's host names, separated by spaces. A host that serves other things too is followed by a path. */
   sites?: string;
-  /** The DOI prefixes that lead to it. Where an entry has such a DOI, a link to this site is left out. */
+  /**
+   * The numbers of the site's DOI prefixes (1145 for 10.1145). If an entry has such a DOI, a link to the site is left
+   * out.
+   */
   registrants?: string;
-  /** Names the class of a link that is made from a field. */
+  /** The name used in the CSS class of a link that is made from one of `fields`. */
   kind?: string;
-  /** The fields that hold its number for a work, which are also what `eprinttype` can say. */
+  /** The fields that hold a work's number at this site. The same names are accepted in `eprinttype`. */
   fields?: string;
   number?: RegExp;
-  /** What stands before the number in an address. */
+  /** The part of a work's address that comes before its number. */
   prefix?: string;
 }
 
-/** Those with `fields` have one page for a work, and are shown in this order. */
+/** Sites that have a field of their own, such as `pmid`. Their links are shown in this order. */
 // biome-ignore format: one row a service
 export const SERVICES: readonly Service[] = [
   { name: 'HAL', kind: 'hal', fields: 'hal halid', number: /^[a-z]+-\d+(?:v\d+)?/, prefix: 'https://hal.science/', sites: 'hal.science archives-ouvertes.fr hal.inria.fr' },
@@ -41,82 +44,87 @@ export const SERVICES: readonly Service[] = [
   { name: 'Zenodo', kind: 'zenodo', fields: 'zenodo', sites: 'zenodo.org' },
   { name: 'CRAN', kind: 'cran', fields: 'cran', sites: 'cran.r-project.org' },
   { name: 'CiteSeer', kind: 'citeseer', fields: 'citeseerurl', sites: 'citeseer.ist.psu.edu citeseerx.ist.psu.edu' },
-  { name: 'AACR', sites: 'aacrjournals.org', registrants: '1158' },
-  { name: 'ACL Anthology', sites: 'aclanthology.org aclweb.org/anthology', registrants: '18653 3115' },
-  { name: 'ACM', sites: 'dl.acm.org portal.acm.org', registrants: '1145' },
-  { name: 'ACS', sites: 'pubs.acs.org', registrants: '1021' },
-  { name: 'AHA Journals', sites: 'ahajournals.org', registrants: '1161' },
-  { name: 'AIP', sites: 'pubs.aip.org link.aip.org scitation.org', registrants: '1063 1121' },
-  { name: 'AMS', sites: 'ams.org/journals', registrants: '1090' },
-  { name: 'Annual Reviews', sites: 'annualreviews.org', registrants: '1146' },
-  { name: 'APA', sites: 'psycnet.apa.org doi.apa.org', registrants: '1037' },
-  { name: 'APS', sites: 'aps.org', registrants: '1103' },
-  { name: 'ASM', sites: 'asm.org', registrants: '1128' },
-  { name: 'BMJ', sites: 'bmj.com', registrants: '1136' },
-  { name: 'Brill', sites: 'brill.com', registrants: '1163' },
-  { name: 'Cambridge Core', sites: 'cambridge.org/core journals.cambridge.org', registrants: '1017' },
-  { name: 'Cell Press', sites: 'cell.com', registrants: '1016' },
-  { name: 'Copernicus', sites: 'copernicus.org', registrants: '5194' },
-  { name: 'Dagstuhl', sites: 'drops.dagstuhl.de', registrants: '4230' },
-  { name: 'De Gruyter', sites: 'degruyter.com degruyterbrill.com', registrants: '1515' },
-  { name: 'eLife', sites: 'elifesciences.org', registrants: '7554' },
-  { name: 'Emerald', sites: 'emerald.com emeraldinsight.com', registrants: '1108' },
-  { name: 'Frontiers', sites: 'frontiersin.org', registrants: '3389' },
-  { name: 'IEEE Xplore', sites: 'ieeexplore.ieee.org', registrants: '1109 23919' },
-  { name: 'INFORMS', sites: 'pubsonline.informs.org', registrants: '1287' },
-  { name: 'IOPscience', sites: 'iopscience.iop.org stacks.iop.org', registrants: '1088 3847' },
-  { name: 'JAMA Network', sites: 'jamanetwork.com', registrants: '1001' },
-  { name: 'Karger', sites: 'karger.com', registrants: '1159' },
-  { name: 'Lippincott', sites: 'journals.lww.com', registrants: '1097 1212 1213 1249' },
-  { name: 'MDPI', sites: 'mdpi.com', registrants: '3390' },
-  { name: 'MIT Press', sites: 'direct.mit.edu mitpressjournals.org', registrants: '1162' },
-  { name: 'Nature', sites: 'nature.com', registrants: '1038' },
-  { name: 'Neurology', sites: 'neurology.org', registrants: '1212' },
-  { name: 'Optica', sites: 'opg.optica.org osapublishing.org opticsinfobase.org', registrants: '1364' },
-  { name: 'Oxford Academic', sites: 'academic.oup.com oxfordjournals.org', registrants: '1093' },
-  { name: 'PeerJ', sites: 'peerj.com/articles', registrants: '7717' },
-  { name: 'PLOS', sites: 'plos.org plosone.org', registrants: '1371' },
-  { name: 'PNAS', sites: 'pnas.org', registrants: '1073' },
-  { name: 'Project Euclid', sites: 'projecteuclid.org', registrants: '1214 1215 4310' },
-  { name: 'Royal Society', sites: 'royalsocietypublishing.org', registrants: '1098' },
-  { name: 'RSC', sites: 'pubs.rsc.org xlink.rsc.org', registrants: '1039' },
-  { name: 'SAGE', sites: 'sagepub.com', registrants: '1177' },
-  { name: 'Science', sites: 'science.org sciencemag.org', registrants: '1126' },
-  { name: 'ScienceDirect', sites: 'sciencedirect.com linkinghub.elsevier.com', registrants: '1016 1006 1053' },
-  { name: 'SIAM', sites: 'epubs.siam.org', registrants: '1137' },
-  { name: 'SPIE', sites: 'spiedigitallibrary.org', registrants: '1117' },
-  { name: 'Springer', sites: 'springer.com springerlink.com biomedcentral.com springeropen.com', registrants: '1007 1023 1140 1186' },
-  { name: 'Taylor & Francis', sites: 'tandfonline.com', registrants: '1080' },
-  { name: 'The Lancet', sites: 'thelancet.com', registrants: '1016' },
-  { name: 'Wiley', sites: 'onlinelibrary.wiley.com doi.wiley.com', registrants: '1002 1029 1046 1111' },
-  { name: 'World Scientific', sites: 'worldscientific.com', registrants: '1142' },
-  { name: 'AAAI', sites: 'aaai.org', registrants: '1609' },
-  { name: 'CERN', sites: 'cds.cern.ch cdsweb.cern.ch' },
-  { name: 'CEUR-WS', sites: 'ceur-ws.org' },
-  { name: 'CVF', sites: 'openaccess.thecvf.com' },
-  { name: 'JMLR', sites: 'jmlr.org' },
-  { name: 'NeurIPS', sites: 'neurips.cc nips.cc' },
-  { name: 'PMLR', sites: 'proceedings.mlr.press' },
-  { name: 'USENIX', sites: 'usenix.org' },
-  { name: 'DOI', sites: 'doi.org' },
-  { name: 'DBLP', sites: 'dblp.org dblp.uni-trier.de' },
-  { name: 'Europe PMC', sites: 'europepmc.org' },
-  { name: 'Google Patents', sites: 'patents.google.com' },
-  { name: 'Google Scholar', sites: 'scholar.google.com' },
-  { name: 'Numdam', sites: 'numdam.org' },
-  { name: 'ProQuest', sites: 'proquest.com' },
-  { name: 'RePEc', sites: 'repec.org' },
   { name: 'ResearchGate', kind: 'researchgate', fields: 'researchgate', sites: 'researchgate.net' },
-  { name: 'Scopus', sites: 'scopus.com' },
-  { name: 'Semantic Scholar', sites: 'semanticscholar.org' },
-  { name: 'GitHub', sites: 'github.com' },
-  { name: 'GitLab', sites: 'gitlab.com' },
-  { name: 'Hugging Face', sites: 'huggingface.co' },
-  { word: 'video', sites: 'youtube.com youtu.be vimeo.com' },
-  { word: 'slides', sites: 'slideshare.net speakerdeck.com' },
 ];
 
-/** A longer path comes first, so that osf.io/preprints wins over osf.io. */
+/** Publishers and other sites that are recognised only by their address. The columns are described in `Service`. */
+// biome-ignore format: one row a site
+const NAMED_SITES: readonly (readonly [name: string, sites: string, registrants?: string])[] = [
+  ['AACR', 'aacrjournals.org', '1158'],
+  ['ACL Anthology', 'aclanthology.org aclweb.org/anthology', '18653 3115'],
+  ['ACM', 'dl.acm.org portal.acm.org', '1145'],
+  ['ACS', 'pubs.acs.org', '1021'],
+  ['AHA Journals', 'ahajournals.org', '1161'],
+  ['AIP', 'pubs.aip.org link.aip.org scitation.org', '1063 1121'],
+  ['AMS', 'ams.org/journals', '1090'],
+  ['Annual Reviews', 'annualreviews.org', '1146'],
+  ['APA', 'psycnet.apa.org doi.apa.org', '1037'],
+  ['APS', 'aps.org', '1103'],
+  ['ASM', 'asm.org', '1128'],
+  ['BMJ', 'bmj.com', '1136'],
+  ['Brill', 'brill.com', '1163'],
+  ['Cambridge Core', 'cambridge.org/core journals.cambridge.org', '1017'],
+  ['Cell Press', 'cell.com', '1016'],
+  ['Copernicus', 'copernicus.org', '5194'],
+  ['Dagstuhl', 'drops.dagstuhl.de', '4230'],
+  ['De Gruyter', 'degruyter.com degruyterbrill.com', '1515'],
+  ['eLife', 'elifesciences.org', '7554'],
+  ['Emerald', 'emerald.com emeraldinsight.com', '1108'],
+  ['Frontiers', 'frontiersin.org', '3389'],
+  ['IEEE Xplore', 'ieeexplore.ieee.org', '1109 23919'],
+  ['INFORMS', 'pubsonline.informs.org', '1287'],
+  ['IOPscience', 'iopscience.iop.org stacks.iop.org', '1088 3847'],
+  ['JAMA Network', 'jamanetwork.com', '1001'],
+  ['Karger', 'karger.com', '1159'],
+  ['Lippincott', 'journals.lww.com', '1097 1212 1213 1249'],
+  ['MDPI', 'mdpi.com', '3390'],
+  ['MIT Press', 'direct.mit.edu mitpressjournals.org', '1162'],
+  ['Nature', 'nature.com', '1038'],
+  ['Neurology', 'neurology.org', '1212'],
+  ['Optica', 'opg.optica.org osapublishing.org opticsinfobase.org', '1364'],
+  ['Oxford Academic', 'academic.oup.com oxfordjournals.org', '1093'],
+  ['PeerJ', 'peerj.com/articles', '7717'],
+  ['PLOS', 'plos.org plosone.org', '1371'],
+  ['PNAS', 'pnas.org', '1073'],
+  ['Project Euclid', 'projecteuclid.org', '1214 1215 4310'],
+  ['Royal Society', 'royalsocietypublishing.org', '1098'],
+  ['RSC', 'pubs.rsc.org xlink.rsc.org', '1039'],
+  ['SAGE', 'sagepub.com', '1177'],
+  ['Science', 'science.org sciencemag.org', '1126'],
+  ['ScienceDirect', 'sciencedirect.com linkinghub.elsevier.com', '1016 1006 1053'],
+  ['SIAM', 'epubs.siam.org', '1137'],
+  ['SPIE', 'spiedigitallibrary.org', '1117'],
+  ['Springer', 'springer.com springerlink.com biomedcentral.com springeropen.com', '1007 1023 1140 1186'],
+  ['Taylor & Francis', 'tandfonline.com', '1080'],
+  ['The Lancet', 'thelancet.com', '1016'],
+  ['Wiley', 'onlinelibrary.wiley.com doi.wiley.com', '1002 1029 1046 1111'],
+  ['World Scientific', 'worldscientific.com', '1142'],
+  ['AAAI', 'aaai.org', '1609'],
+  ['CERN', 'cds.cern.ch cdsweb.cern.ch'],
+  ['CEUR-WS', 'ceur-ws.org'],
+  ['CVF', 'openaccess.thecvf.com'],
+  ['JMLR', 'jmlr.org'],
+  ['NeurIPS', 'neurips.cc nips.cc'],
+  ['PMLR', 'proceedings.mlr.press'],
+  ['USENIX', 'usenix.org'],
+  ['DOI', 'doi.org'],
+  ['DBLP', 'dblp.org dblp.uni-trier.de'],
+  ['Europe PMC', 'europepmc.org'],
+  ['Google Patents', 'patents.google.com'],
+  ['Google Scholar', 'scholar.google.com'],
+  ['Numdam', 'numdam.org'],
+  ['ProQuest', 'proquest.com'],
+  ['RePEc', 'repec.org'],
+  ['Scopus', 'scopus.com'],
+  ['Semantic Scholar', 'semanticscholar.org'],
+  ['GitHub', 'github.com'],
+  ['GitLab', 'gitlab.com'],
+  ['Hugging Face', 'huggingface.co'],
+];
+
+/**
+ * Builds a lookup from an address to its row. The longest path is tried first, so osf.io/preprints wins over osf.io.
+ */
 function siteIndex<T extends { sites?: string }>(rows: readonly T[]): (address: string) => T | undefined {
   const sites = rows.flatMap((row) =>
     (row.sites?.split(' ') ?? []).map((site) => ({ row, site, path: site.replace(/^[^/]*/, '') })),
@@ -134,5 +142,11 @@ function siteIndex<T extends { sites?: string }>(rows: readonly T[]): (address: 
 }
 
 /** The service or preprint server that an address belongs to. */
-export const serviceAt = siteIndex<Service>([...SERVICES, ...PREPRINT_SERVERS]);
+export const serviceAt = siteIndex<Service>([
+  ...SERVICES,
+  ...NAMED_SITES.map(([name, sites, registrants]) => ({ name, sites, registrants })),
+  { word: 'video', sites: 'youtube.com youtu.be vimeo.com' },
+  { word: 'slides', sites: 'slideshare.net speakerdeck.com' },
+  ...PREPRINT_SERVERS,
+]);
 export const serverAt = siteIndex(PREPRINT_SERVERS);

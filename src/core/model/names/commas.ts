@@ -6,10 +6,16 @@ import { isCjk } from './name.js';
 import { commaParts, INITIALS, SUFFIX, wordsOf } from './name-parser.js';
 import { isPubmedList } from './pubmed.js';
 
-/** If more than this share of the parts have several words, each part is a name. Otherwise they pair up: "Poe, Ann, Roe, Bo". */
+/**
+ * If more than this share of the comma-separated parts have several words, each part is a whole name. Otherwise the
+ * parts form pairs: "Poe, Ann, Roe, Bo".
+ */
 const WHOLE_NAMES = 0.6;
 
-/** Finds the names in a list that has commas where "and" belongs. A single name comes back whole. */
+/**
+ * Splits a list of names that has commas where BibTeX wants "and". A single name is returned unchanged. `isProse` says
+ * that the list has the form "A, B and C".
+ */
 export function splitAtCommas(text: string, isProse: boolean): string[] {
   if (isCjk(text) && text.includes(' ')) return splitAtSpaces(text);
   if (!/[,，]/.test(text) || text.includes('=')) return [text];
@@ -21,7 +27,7 @@ export function splitAtCommas(text: string, isProse: boolean): string[] {
   const [left = '', right = ''] = parts;
   if (parts.length < 2) return [text];
   if (parts.length === 2) {
-    // Mendeley braces all but one name of such a list, as if they were a family name.
+    // Mendeley puts braces around all but the last name of such a list, as if they were one family name.
     const braced = isBraced(left) ? commaParts(unbrace(left)) : [];
     if (braced.length > 1 && [...braced, right].every(isWholeName)) return [...braced, right];
     const areTwo = isCjk(left) ? areTwoInCjk(left, right, text.includes(', ')) : areTwoPeople(left, right, isProse);
@@ -43,7 +49,7 @@ function areTwoPeople(left: string, right: string, isProse: boolean): boolean {
   return startsWithInitial || startWithInitials || endInInitials || isPubmedList(parts, 1) || (isProse && endsInName);
 }
 
-/** Words that make one name with their neighbour, such as Abd, Abu, bin and -zadeh. */
+/** Parts of Arabic and Persian names that form one word with their neighbour, such as Abd, Abu, bin and -zadeh. */
 const ARABIC_JOINTS = /(?<=^| )(?:عبد|[اأ]بو|ا?بن|[آا]ل|سید) | (?:زاده|پور|نژاد|الدين|الله)(?= |$)/g;
 
 function startsAsFamilyName(text: string): boolean {

@@ -2,16 +2,16 @@ import { wordSet } from '../../base/collections.js';
 import { PINYIN, SHORT_FAMILY_NAMES } from '../../vocabulary/names.js';
 import { initials, type NameParts } from './name.js';
 
-/** Three letters that can be spoken, as ANN, EVA, JUN and ZHI can, and JMA cannot. */
-const SPEAKABLE = /^(?:[AEIOUY](?:NN|LF|RT|[^AEIOU][AEIOUY]|[AEIOU].)|[^AEIOU][AEIOUY].|[CSTZ]H[AEIOU])$/;
-/** These follow the name of a company or a king. */
+/** Three letters that can be pronounced as a name. ANN, EVA, JUN and ZHI match, and JMA does not. */
+const PRONOUNCEABLE = /^(?:[AEIOUY](?:NN|LF|RT|[^AEIOU][AEIOUY]|[AEIOU].)|[^AEIOU][AEIOUY].|[CSTZ]H[AEIOU])$/;
+/** Capitals that follow the name of a company or a monarch, and are not initials. */
 const NO_INITIALS = wordSet('AG AI UK EU US USA LLC LTD INC II III IV');
 
-/** Whether the capitals in "Smith JA" or "Wei XU" can be nothing but initials. */
+/** Whether capitals after a name are certainly initials. They are in "Smith JA", but not in "Wei XU". */
 export const areSurelyInitials = (letters: string): boolean =>
   !SHORT_FAMILY_NAMES.has(letters) &&
   !NO_INITIALS.has(letters) &&
-  !SPEAKABLE.test(letters) &&
+  !PRONOUNCEABLE.test(letters) &&
   !/(?=....).*[AEIOUY]/.test(letters);
 
 /** "JA" gives "J. A.", and "J-H" gives "J.-H.". */
@@ -21,20 +21,20 @@ export const spellOut = (letters: string): string =>
     .replaceAll(' -', '-')
     .trim();
 
-/** "J-M", "GI van". */
+/** Initials without dots: "J-M", or the "GI" of "GI van". */
 const UNDOTTED = /^\p{Lu}-\p{Lu}$|^\p{Lu}{2}(?= (?:van|von|de)\b)/u;
-/** Mendeley's "a N" and "Ann a.", where it has lowered the initial as if it were the article. */
+/** An initial A that Mendeley has put in lower case as if it were the article: "a N" and "Ann a.". */
 const LOWERED_A = /^a(?=\.?(?: \p{Lu}\.?)+$)|(?<= )a(?=\.(?: |$))/u;
-/** Google Scholar's "Ivo CM". */
+/** Joined initials after a given name, as in Google Scholar's "Ivo CM". */
 const AFTER_A_NAME = /(?<=\p{Ll} )(\p{Lu}{2,4})\.?(?= |$)/u;
-/** A library's "M. G. (Mara Gerda)". */
+/** Initials followed by the full given names, as in a library catalogue's "M. G. (Mara Gerda)". */
 const FULLER_FORM = /^(?=[^(]*\.)(\p{Lu})[^()]* \((\1\p{Ll}[^().]*)\)$/u;
 
 const HONORIFICS = /^(?:(?:Dr|Prof|Mr|Ms)\. )+(?=\p{Lu}\p{Ll}{2})(?!Prof\.)/u;
-/** Springer's "MaraG." */
+/** The place of a missing space before an initial, as in Springer's "MaraG.". */
 const GLUED_INITIAL = /(?<=\p{Ll}{2})(?=\p{Lu}\.)/u;
 
-/** Mendeley strings the forms of a given name together: "Mara G. M.G. Mara G.". */
+/** Mendeley joins several forms of a given name: "Mara G. M.G. Mara G." gives "Mara G.". */
 function withoutRepeats(given: string): string {
   const short = /(?:\p{Lu}\.){2,}/u.exec(given)?.[0];
   if (!short || short === given || given.length > 80) return given;
@@ -43,7 +43,7 @@ function withoutRepeats(given: string): string {
   return initials(full).replaceAll(' ', '') === short ? full : given;
 }
 
-const mendedGiven = (given: string, isInverted: boolean): string =>
+const repairedGiven = (given: string, isInverted: boolean): string =>
   withoutRepeats(given)
     .replace(/\.\.$/, '.')
     .replace(HONORIFICS, '')
@@ -57,27 +57,31 @@ const mendedGiven = (given: string, isInverted: boolean): string =>
         : typed,
     );
 
-/** Parts initials that run together, and gives a name in capitals its small letters. */
+/**
+ * Separates initials that run together ("JA" gives "J. A."), and gives a name in capitals its usual letter case.
+ * `isInverted` says that the name was typed as "Family, Given".
+ */
 export function withUsualLetters(name: NameParts, isInverted: boolean): NameParts {
-  const mended = /\p{Ll}/u.test(name.family) ? mendedGiven(name.given, isInverted) : name.given;
-  if (mended !== name.given) return { ...name, given: mended };
+  const repaired = /\p{Ll}/u.test(name.family) ? repairedGiven(name.given, isInverted) : name.given;
+  if (repaired !== name.given) return { ...name, given: repaired };
   if (/\p{Ll}/u.test(name.given) || !/\p{Lu}/u.test(name.given)) return name;
   const { family } = name;
   const given = name.given.replace(/^(\p{Lu}{2,3})\.$/u, '$1');
-  const isShouted = !/\p{Ll}/u.test(family) && /\p{Lu}{2}/u.test(family);
-  const areInitials = /^\p{Lu}{2,4}$/u.test(given) && !isWord(given, family, isInverted && !isShouted);
-  // "NASA JPL" is no person.
-  if (!isShouted || !(isInverted || given.includes('.') || /^(?=.{4}).*[AEIOUY]/.test(family)))
-    return areInitials && !isShouted ? { ...name, given: spellOut(given) } : name;
+  const isUpperCase = !/\p{Ll}/u.test(family) && /\p{Lu}{2}/u.test(family);
+  const areInitials = /^\p{Lu}{2,4}$/u.test(given) && !isWord(given, family, isInverted && !isUpperCase);
+  // "NASA JPL" is not a person, and keeps its capitals.
+  if (!isUpperCase || !(isInverted || given.includes('.') || /^(?=.{4}).*[AEIOUY]/.test(family)))
+    return areInitials && !isUpperCase ? { ...name, given: spellOut(given) } : name;
   return { ...name, given: areInitials ? spellOut(given) : recase(given), family: recase(family) };
 }
 
+/** Whether a given name in capitals is a real name such as "ANN", as opposed to initials. */
 function isWord(letters: string, family: string, isAfterSmallLetters: boolean): boolean {
   if (letters.length === 4) return /[AEIOUY]|\P{ASCII}/u.test(letters);
-  // As in "LI Wei", where capitals mark the family name.
+  // A short Chinese name may be in capitals to mark it as the family name, as in "LI Wei".
   if (letters.length === 2)
     return !isAfterSmallLetters && (SHORT_FAMILY_NAMES.has(letters) || letters === 'BO') && PINYIN.test(family);
-  return !isAfterSmallLetters && (SPEAKABLE.test(letters) || /\P{ASCII}/u.test(letters));
+  return !isAfterSmallLetters && (PRONOUNCEABLE.test(letters) || /\P{ASCII}/u.test(letters));
 }
 
 const recase = (text: string): string =>

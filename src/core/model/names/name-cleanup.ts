@@ -7,27 +7,37 @@ import { DECLARATIONS, FORMATTING } from '../../text/tex/commands.js';
 import type { TexDecoder } from '../../text/tex/decoder.js';
 import { isOrganisation } from './organisations.js';
 
-/** After a whole name, where BibTeX would take it for the given name. "Brask, Ph. D." is Philippe. */
+/**
+ * A "PhD" after a full name, which BibTeX would read as the given name. "Brask, Ph. D." is initials, and does not
+ * match.
+ */
 const DEGREE = /(?<=(?<! and) [^\s,]{1,40}), Ph\.?D\.?(?=$|,| and )/g;
-/** "Poe; Ann and Roe; Bo and Doe; Cy" */
+
+/** Whether semicolons were typed in place of commas: "Poe; Ann and Roe; Bo and Doe; Cy". */
 function hasSemicolonsForCommas(text: string): boolean {
   const names = text.split(' and ');
   return names.length > 2 && names.every((name) => /^[^;,&]+;[^;,&]+$/.test(name));
 }
 
-/** Takes out of a list of names whatever would hide where one name, or one part of it, ends. */
+/**
+ * Removes markup and unusual punctuation from a list of names, so that the list can be split into names and their
+ * parts.
+ */
 export function cleanNames(raw: string, decoder: TexDecoder): string {
   let text = decoder.expand(collapseSpace(cleanText(repairMojibake(raw))));
-  if (text.includes('{')) text = withoutListBraces(text);
-  if (text.includes(', Ph')) text = text.replace(DEGREE, '');
-  if (text.includes(';') && hasSemicolonsForCommas(text)) text = text.replaceAll(';', ',');
-  if (text.includes('&')) text = withoutEntities(text);
+  text = withoutListBraces(text).replace(DEGREE, '');
+  if (hasSemicolonsForCommas(text)) text = text.replaceAll(';', ',');
+  text = withoutEntities(text);
   if (/\P{ASCII}|~/u.test(text)) text = withPlainPunctuation(text);
   if (/[\\<]/.test(text)) text = withoutEmphasis(withRealBraces(undoExportEscapes(text)));
-  return text.includes('**') ? text.replace(/(?<=^| )\*\*(\p{L}[^*]{1,80})\*\*/gu, '$1') : text;
+  // Markdown's bold.
+  return text.replace(/(?<=^| )\*\*(\p{L}[^*]{1,80})\*\*/gu, '$1');
 }
 
-/** Braces around "Poe, Ann and Roe, Bo" or "and Bo Roe" make no organisation. Those of "Poe and Roe, Inc." do. */
+/**
+ * Removes the braces around a list of people, such as {Poe, Ann and Roe, Bo}, and those of {and Bo Roe}. An
+ * organisation such as {Poe and Roe, Inc.} keeps its braces.
+ */
 function withoutListBraces(text: string): string {
   const names = isBraced(text) ? splitOutsideBraces(unbrace(text), / and /g) : [];
   const isList =
@@ -37,7 +47,9 @@ function withoutListBraces(text: string): string {
   return isList ? unbrace(text) : text.replace(/(?<= and )\{and ([^{}]*)\}/g, '$1');
 }
 
-/** The # and ; of a letter such as &#232; would be taken for a mark and a separator. */
+/**
+ * Decodes entities such as &#232; early. Otherwise the # would be read as an author's mark and the ; as a separator.
+ */
 const withoutEntities = (text: string): string =>
   text.replace(/\\?&(?:\\?#x?[\da-f]{1,6}|nbsp);/gi, (entity) =>
     decodeEntities(entity.replaceAll('\\', '')).replace(/[{}\\]/, ''),
@@ -52,19 +64,19 @@ const withPlainPunctuation = (text: string): string =>
     .replaceAll('؛', ';')
     .replaceAll('（', ' (')
     .replaceAll('）', ')')
-    // A comma in a second spelling parts nothing.
+    // A comma inside brackets, as in a second spelling of the name, must not split the name.
     .replace(/\([^(){}]{1,80}\)/g, (aside) => (aside.includes(',') ? `{${aside}}` : aside));
 
-/** Pure escapes the braces that hold several words together. */
+/** Unescapes braces. Pure escapes those that hold several words of a name together. */
 function withRealBraces(text: string): string {
   const braced = text.replace(/\\([{}])/g, '$1');
   return braced === text || balanceBraces(braced) === braced ? braced : text;
 }
 
 const EMPHASIS = [...FORMATTING].flatMap(([name, kind]) => (kind === 'sup' || kind === 'sub' ? [] : name)).join('|');
-/** One's own command around a whole name, as in `\student{Poe, Ann}`. */
+/** A user's own command around a whole name, as in `\student{Poe, Ann}`. */
 const AROUND_A_NAME = String.raw`[a-zA-Z]{3,30}(?=\{[A-Z](?:[^{}]|\{[^{}]*\}){1,40}, )`;
-/** What opens an emphasis at the start of a name: a command, a declaration, or braces around either. */
+/** The start of emphasis at the beginning of a name: a command, a declaration, or braces around either. */
 const OPENING = new RegExp(
   String.raw`(?<=^|[,;] ?| (?:and|AND) )(?:\\(?:${EMPHASIS}|bf|it|em|ul|hl|${AROUND_A_NAME}|(?:textcolor|href)\{[^{}]*\}) ?(?=\{)|(?=\{\\(?:${EMPHASIS}|textcolor)\b|\{{1,2}\\(?:${[...DECLARATIONS.keys()].join('|')}|color)\b))`,
   'g',
@@ -74,7 +86,7 @@ const DECLARATION = new RegExp(
 );
 const MAX_LAYERS = 4;
 
-/** People set their own name in bold, and to BibTeX it then is one word. */
+/** Removes emphasis around names. People put their own name in bold, and BibTeX then treats it as a single word. */
 function withoutEmphasis(text: string, layers = MAX_LAYERS): string {
   let plain = '';
   let done = 0;

@@ -1,4 +1,5 @@
 import { memoize } from '../../base/lazy.js';
+import { anyPattern } from '../../base/patterns.js';
 import { balanceBraces, splitOutsideBraces } from '../../text/tex/braces.js';
 import type { TexDecoder } from '../../text/tex/decoder.js';
 import type { TexProblem } from '../../text/tex/parser.js';
@@ -13,11 +14,8 @@ interface ParsedNames extends NameList {
   isGuess: boolean;
 }
 
-const anyOf = (flags: string, ...patterns: RegExp[]): RegExp =>
-  new RegExp(patterns.map(({ source }) => source).join('|'), flags);
-
 const AND = /(?: |(?<=\.))and(?: and)*(?: |$)/gi;
-const OTHER_SEPARATORS = anyOf(
+const OTHER_SEPARATORS = anyPattern(
   'g',
   /(?<!&#?\w{1,8}|\\)[;；]/, // but not the end of &eacute;
   /、(?!.$)/, // but 霧島、葵 is one person
@@ -26,16 +24,16 @@ const OTHER_SEPARATORS = anyOf(
   /(?<=, [^,]{1,40}) و /, // "and" in Arabic and Persian
 );
 const AND_OTHERS = String.raw`[Ee][Tt]\.?[ ~][Aa][Ll](?:ii)?|u\.[ ~]?a|и[ ~]др(?:угие)?|та[ ~]ін|i[ ~]in|y otros|و ?آخرون|و (?:همکاران|دیگران)|等人?|他|ほか|외`;
-const ET_AL = anyOf(
+const ET_AL = anyPattern(
   'u',
   new RegExp(String.raw`(?:^|[,，、;；] ?| )[{[]?(?:\\emph\{|\\textit\{)?(?:${AND_OTHERS})\.?[\]}]{0,2}[.。]?$`), // Poe \emph{et al.}
   /(?<=\p{sc=Han}{2})(?:等人?|ほか)[.。]?$/u, // 顾青禾等
 );
 const OTHERS = /^\{?(?:others|\.{3}|…|\\l?dots)\}?\.?$/i;
-/** "Doe, Jane Q.", which no repair would touch. */
+/** A name such as "Doe, Jane Q.", which needs no cleaning or splitting. */
 const PLAIN_NAME = /^[a-zA-Z'-]{2,}, [A-Z][a-zA-Z-]*\.?(?: [A-Z]\.?)*$/;
 
-/** Splits the lists of one bibliography. A spelling is worked out once, however many papers it is on. */
+/** Splits the name lists of one bibliography. Each spelling is parsed once, however many entries have it. */
 export class NameReader {
   private report?: (problem: TexProblem) => void;
 
@@ -44,7 +42,10 @@ export class NameReader {
     return parseName(typed, this.decoder);
   });
 
-  /** What stands between two "and", if it is one name whatever its neighbours are. */
+  /**
+   * The name in the text between two "and". It is null if the text is not clearly one name without the rest of the
+   * list.
+   */
   private readonly loneName = memoize((text: string): Name | null => {
     if (PLAIN_NAME.test(text)) return this.parse(text);
     if (balanceBraces(text) !== text || /[,\\]\s*$/.test(text)) return null;
@@ -57,19 +58,19 @@ export class NameReader {
 
   constructor(private readonly decoder: TexDecoder) {}
 
-  /** Trouble with the TeX in a name is reported when that name is first met. */
+  /** Reads a list of names. A problem with the TeX in a name is reported only the first time that the name occurs. */
   read(raw: string, report?: (problem: TexProblem) => void): ParsedNames {
     this.report = report;
     const endsInOthers = raw.endsWith(' and others');
     const texts = (raw.includes('\n') ? raw.replace(/\s+/g, ' ') : raw).split(' and ');
     if (endsInOthers) texts.pop();
     const known: Name[] = [];
-    // Most lists are sound, and then take one look-up a name.
-    const isSound = texts.every((text) => {
+    // Most lists are well formed, and need only one cache lookup for each name.
+    const isWellFormed = texts.every((text) => {
       const name = this.loneName(text);
       return name && known.push(name);
     });
-    if (isSound && !isProse(texts)) return { names: known, hasOthers: endsInOthers, isGuess: false };
+    if (isWellFormed && !isProse(texts)) return { names: known, hasOthers: endsInOthers, isGuess: false };
     const { typed, hasOthers, isGuess } = this.split(raw);
     const names = (isPubmedList(typed) ? typed.map(fromPubmed) : typed).map(this.parse);
     return { names: names.filter((name) => name.family), hasOthers, isGuess };
@@ -92,11 +93,14 @@ export class NameReader {
   }
 }
 
-/** As in "Ann Poe, Bo Roe and Cy Doe". */
+/** Whether a list that was split at "and" is written like a sentence: "Ann Poe, Bo Roe and Cy Doe". */
 const isProse = (items: readonly string[]): boolean =>
   items.length === 2 && /[,،，]/.test(items[0] ?? '') && !items[1]?.includes(',');
 
-/** EndNote ends an organisation with a comma, and turns every person round. Any other last comma is a typo. */
+/**
+ * Removes punctuation at the end of each name. EndNote writes every person as "Family, Given" and ends an organisation
+ * with a comma, so in its lists such a name is put in braces. Any other final comma is a typo.
+ */
 function withoutEndMarks(items: readonly string[]): string[] {
   const isEndNote =
     items.every((item) => item.includes(',')) && (items.length > 1 || /^(?:[^ .]+ ){2}/.test(items[0] ?? ''));

@@ -17,26 +17,27 @@ const MARKS = new RegExp(
   'gu',
 );
 
-/** "Doe, Jane Q.", as most names are typed. */
+/** A name such as "Doe, Jane Q.". Most names have this form, and can skip all other rules. */
 const NEEDS_NO_RULE = /^([A-Z][a-z]+), ((?:[A-Z][a-z]+|[A-Z]\.)(?: [A-Z]\.)*)$/;
 
-/** Google Scholar turns "ATLAS Collaboration" round as if it were a person. */
-const isGroupTurnedRound = (typed: string): boolean => /^\s*(?:collaboration|consortium|team)\s*[,，、]/i.test(typed);
+/** Google Scholar inverts "ATLAS Collaboration" to "Collaboration, ATLAS", as if it were a person. */
+const isInvertedGroup = (typed: string): boolean => /^\s*(?:collaboration|consortium|team)\s*[,，、]/i.test(typed);
 
 function plainName(typed: string): Name | undefined {
   const [, family, given = ''] = NEEDS_NO_RULE.exec(typed) ?? [];
-  if (!family || isGroupTurnedRound(typed)) return undefined;
+  if (!family || isInvertedGroup(typed)) return undefined;
   const tex = { given, particle: '', family, suffix: '' };
   return { given, particle: '', family, suffix: '', isOrganisation: false, marks: [], native: undefined, tex };
 }
 
-/** Splits one name by BibTeX's rules. docs/reading.md lists where we differ on purpose. */
+/** Splits one name by BibTeX's rules. docs/reading.md lists the cases in which we differ on purpose. */
 export const parseName = (typed: string, decoder: TexDecoder): Name => plainName(typed) ?? byAllRules(typed, decoder);
 
 function byAllRules(typed: string, decoder: TexDecoder): Name {
   const marks: string[] = [];
   const unmarked = isBraced(typed) && !/[*†]/.test(typed) ? typed : takeMarks(typed, marks, decoder);
-  // DBLP numbers namesakes, ADS puts a space into "U.-L.", and people leave it out of "A.Poe".
+  // Removes the number that DBLP gives namesakes ("Ann Poe 0001"), removes the space that ADS puts into "U.-L.", and
+  // adds the missing space in "A.Poe".
   const whole = unmarked
     .replace(/ 0\d{3}$/, '')
     .replace(/(?<=(?<!\p{L})\p{Lu}\}?\.?)[ ~]?-[ ~]?/gu, '-')
@@ -73,7 +74,7 @@ const NATIVE = new RegExp(
 );
 const ROMANISED = / ?\{?\((\p{sc=Latin}[^()]{0,80})\)\}?$/gu;
 
-/** Takes out a second spelling: "Xiaolan Zhou (周晓兰)", "Zhou 周, Xiaolan 晓兰", "周晓兰 (Xiaolan Zhou)". */
+/** Separates a second spelling from a name: "Xiaolan Zhou (周晓兰)", "Zhou 周, Xiaolan 晓兰", "周晓兰 (Xiaolan Zhou)". */
 function takeNative(name: string): { raw: string; native?: string } {
   if (!/[^ -ɏ]/.test(name) || isBraced(name) || name.includes('=')) return { raw: name };
   const found: string[] = [];
@@ -87,7 +88,7 @@ function takeNative(name: string): { raw: string; native?: string } {
   return found.length && raw ? { raw: raw.trim(), native: found.join(found.every(isCjk) ? '' : ' ') } : { raw: name };
 }
 
-/** What a form that asks for two names gets from a person who has one. */
+/** What a person with only one name enters in a form that requires two, such as "-" or "FNU" (first name unknown). */
 const PLACEHOLDER = /^\{?(?:[-–—._?~ ]*|null|N\/A|n\/a|[FL]NU|N[FL]N)\}?$/;
 
 function withoutPlaceholder(name: NameParts): NameParts {
@@ -98,6 +99,7 @@ function withoutPlaceholder(name: NameParts): NameParts {
 
 const parts = (known: Partial<NameParts>): NameParts => ({ given: '', particle: '', family: '', suffix: '', ...known });
 
+/** Returns the name without marks such as * and †, and adds those to `marks`. */
 function takeMarks(raw: string, marks: string[], decoder: TexDecoder): string {
   if (!/[*∗†‡§¶‖✉#&^\\<]/.test(raw)) return raw;
   return raw.replace(MARKS, (typed, at: number) => {
@@ -115,7 +117,7 @@ function takeMarks(raw: string, marks: string[], decoder: TexDecoder): string {
 
 function organisationIn(raw: string): string | undefined {
   if (isOrganisation(raw)) return raw;
-  const [first, second, third] = isGroupTurnedRound(raw) ? commaParts(raw) : [];
+  const [first, second, third] = isInvertedGroup(raw) ? commaParts(raw) : [];
   return second && third === undefined ? `${second} ${first}` : undefined;
 }
 
@@ -128,7 +130,7 @@ export const wordsOf = (raw: string): string[] =>
     /(?<!\\(?:[cvuHkrdbtlLoOij]|aa|AA|ss|ae|AE|oe|OE|dj|DJ|cprime|[`'^"~=.]))[ ~\u00a0\u3000]+|\\ /g,
   ).filter(Boolean);
 
-/** biblatex's `family=…, given=…`. */
+/** Reads biblatex's extended name format, `family=…, given=…`. */
 function extendedForm(raw: string): NameParts | undefined {
   if (!/(?:^|,)\s*"?(?:family|given)\s*=/.test(raw)) return undefined;
   const values = new Map(
@@ -185,20 +187,26 @@ function split(raw: string, decoder: TexDecoder): NameParts {
   };
 }
 
-/** How many words are the family name when it comes first with no comma, as in "Smith J. A." and "霧島 葵". */
+/** The number of words in a family name that comes first without a comma ("Smith J. A.", "霧島 葵"), or else 0. */
 function leadingFamilyLength(words: readonly string[]): number {
   if (words.length === 2 && words.every(isCjk)) return 1;
   const firstInitial = words.findIndex((word) => DOTTED_INITIALS.test(word));
   return firstInitial > 0 && words.slice(firstInitial).every((word) => DOTTED_INITIALS.test(word)) ? firstInitial : 0;
 }
 
-/** "Filho" is no family name by itself: José Quilhão Filho is cited as "Quilhão Filho, J.". "Ana Neto" and "Ana B. Neto" stay. */
+/**
+ * The number of words in a family name that comes last. "Filho" is not a family name by itself: José Quilhão Filho is
+ * cited as "Quilhão Filho, J.". In "Ana Neto" and "Ana B. Neto", the family name is one word.
+ */
 function lastFamilyLength(words: readonly string[], decoder: TexDecoder): number {
   const [family = '', last = ''] = words.slice(-2);
   return words.length > 2 && !INITIALS.test(family) && FAMILY_ENDINGS.has(fold(decoder.text(last))) ? 2 : 1;
 }
 
-/** BibTeX skips a braced group here, unless a command opens it. */
+/**
+ * Text that starts with the letter that decides whether a word is a particle. As in BibTeX, a group in braces is
+ * skipped unless it starts with a command.
+ */
 function firstCasedLetter(word: string, decoder: TexDecoder): string {
   if (/^\p{L}/u.test(word)) return word;
   const visible = word.replace(/^(?:\{[^\\{}](?:[^{}]|\{[^{}]*\}){0,200}\})+/, '');

@@ -1,10 +1,10 @@
 export interface NameParts {
   given: string;
-  /** "van der", "de la". */
+  /** For example "van der" or "de la". */
   particle: string;
   /** For an organisation, its whole name. */
   family: string;
-  /** "Jr.", "III". */
+  /** For example "Jr." or "III". */
   suffix: string;
 }
 
@@ -32,7 +32,9 @@ export const isCjk = (text: string): boolean =>
 export const familyWithParticle = ({ particle, family }: NameParts): string =>
   particle ? `${particle}${/['’-]$/.test(particle) ? '' : ' '}${family}` : family;
 
-/** Such a name starts with the family name in every style, and is never cut to initials. */
+/**
+ * Whether a name is in Chinese, Japanese or Korean script. Every style shows it in full, with the family name first.
+ */
 export const isCjkName = ({ family, given }: NameParts): boolean => isCjk(family) && isCjk(given);
 
 /** The name in reading order: "Ludwig van Beethoven", "欧阳星河". */
@@ -42,13 +44,16 @@ export function fullName(name: NameParts, given = name.given): string {
   return name.suffix ? `${text}${/^[IVX]+$/.test(name.suffix) ? '' : ','} ${name.suffix}` : text;
 }
 
-/** "Jane Q Doe" and "J.Q. Doe" get the dots and spaces of "J. Q. Doe", so that a page has one way of writing initials. */
+/**
+ * Writes initials with dots and spaces, so that they look alike on a page: "Jane Q" gives "Jane Q.", and "J.Q." gives
+ * "J. Q.".
+ */
 export const withEvenInitials = (name: Name): Name => ({
   ...name,
   given: name.given.replace(/(?<=^|[ .])([A-Z])(?= |$)/g, '$1.').replace(/(?<=(?:^|[ .-])\p{Lu}\.)(?=\p{Lu})/gu, ' '),
 });
 
-/** "van Beethoven, Ludwig", as indexes and reference managers want it. A suffix follows the given name. */
+/** The name as indexes and reference managers want it: "van Beethoven, Ludwig". A suffix follows the given name. */
 export const invertedName = (name: NameParts): string =>
   name.given ? `${familyWithParticle(name)}, ${name.given}${name.suffix ? ` ${name.suffix}` : ''}` : fullName(name);
 

@@ -9,26 +9,26 @@ import { isBeforeAcceptance, openingStatus, PREPRINT } from '../../vocabulary/st
 import type { EntryFields } from '../entry-fields.js';
 import type { Kind } from '../kinds.js';
 import { serverAt } from '../links/services.js';
+import { journalOrBookOf } from './venue.js';
 
 type Identified = EntryFields & { doi: string | undefined; arxiv: string | undefined };
 
 const MAY_BE_PREPRINTS = wordSet('article inproceedings preprint report online unpublished other');
 
-/** What may stand before a server's name. Anything else is a journal, as in "Mud Letters (also on arXiv)". */
+/** The words that may come before a server's name. Other words name a journal, as in "Mud Letters (also on arXiv)". */
 const LEAD_IN =
   /^(?:[\s\p{P}]|pre-?prints?|e-?prints?|available|online|posted|at|on|in|the|iacr|cornell university|library|https?|www|papers|working paper|technical report){0,30}$/iu;
 
 const SAYS_PREPRINT = new RegExp(`^${PREPRINT}s?[.]?$`, 'i');
 
 const ARXIV = PREPRINT_SERVERS.find(({ name }) => name === 'arXiv');
-/** HAL holds published papers too. Only the note in its export marks a preprint. */
+/** HAL holds published papers too, so only the note in its export shows that a work is a preprint. */
 const HAL: PreprintServer = { name: 'HAL' };
 
-/** The server, if it is the only place where the work has appeared. */
+/** The preprint server, if it is the only place where the work has appeared. */
 export function preprintServerOf(entry: Identified, kind: Kind): PreprintServer | undefined {
   if (!MAY_BE_PREPRINTS.has(kind)) return undefined;
-  const publishedIn =
-    entry.text('journal') || entry.text('booktitle') || (kind === 'report' ? entry.text('institution') : '');
+  const publishedIn = journalOrBookOf(entry) || (kind === 'report' ? entry.text('institution') : '');
   if (publishedIn && !SAYS_PREPRINT.test(publishedIn) && !isBeforeAcceptance(openingStatus(publishedIn))) {
     const named = serverNamedIn(publishedIn);
     return named && (kind === 'report' || LEAD_IN.test(named.before)) ? named.server : undefined;
@@ -47,6 +47,6 @@ export function preprintServerOf(entry: Identified, kind: Kind): PreprintServer 
 
 const MAY_HOLD_NUMBER = ['journal', 'howpublished', 'volume', 'number', 'eprint', 'doi', 'url', 'note'];
 
-/** The work's number at its server, if it is cited by one. */
+/** The work's number at its preprint server, if that server numbers its preprints. */
 export const preprintNumberOf = (entry: EntryFields, { number }: PreprintServer): string | undefined =>
   number?.exec(MAY_HOLD_NUMBER.map((name) => entry.raw(name)).join(' '))?.[0];

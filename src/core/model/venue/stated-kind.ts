@@ -7,11 +7,12 @@ import { isBeforeAcceptance, MANUSCRIPT, ONLY_SUBMITTED, PREPRINT, statusInTitle
 import { TALK, TALKS_HEADING } from '../../vocabulary/talks.js';
 import type { EntryFields } from '../entry-fields.js';
 import { type Kind, kindOfType } from '../kinds.js';
+import { journalOrBookOf } from './venue.js';
 
-/** Words in a field that show a work to be of another kind than its type says. */
-interface Sign {
+/** A rule by which the text of a field overrules the kind that the entry type gives. */
+interface KindRule {
   kind: Kind;
-  /** The kinds, as given by the type, that it overrules. */
+  /** The rule applies to entries whose type gives one of these kinds, separated by spaces. */
   over: string;
   fields: string;
   pattern: RegExp;
@@ -29,16 +30,16 @@ const THESIS = new RegExp(
 const WORKING_PAPER =
   /^(?:\p{Lu}\S* ){0,6}(?:[Ww]orking|[Dd]iscussion) [Pp]aper(?:s? [Ss]eries)?(?:$|[.,:]| [(#\d]| (?:[Nn][or]\b|w\d))/u;
 
-const isInPrint = (entry: EntryFields): boolean => entry.fields.has('pages') || entry.fields.has('doi');
+const isInPrint = (entry: EntryFields): boolean => entry.has('pages') || entry.has('doi');
 
-/** Scopus calls a paper in a journal's special issue a conference paper. */
+/** Whether the entry is in a journal. Scopus calls a paper in a journal's special issue a conference paper. */
 const isInJournal = (entry: EntryFields): boolean =>
-  entry.fields.has('volume') &&
+  entry.has('volume') &&
   !namesMeeting(entry.text('journal')) &&
   (/^\d/.test(entry.raw('number')) || namesPeriodical(entry.text('journal')));
 
-// biome-ignore format: one row a sign
-const SIGNS: readonly Sign[] = [
+// biome-ignore format: one row a rule
+const RULES: readonly KindRule[] = [
   { kind: 'thesis', over: `${VAGUE} report article book online`, fields: 'type howpublished journal', pattern: THESIS },
   { kind: 'thesis', over: `${VAGUE} report`, fields: 'note', pattern: THESIS },
   { kind: 'thesis', over: 'book', fields: 'note', pattern: new RegExp(`^${DEGREE} (?:thesis|dissertation)\\.?$`, 'i') },
@@ -59,7 +60,7 @@ const SIGNS: readonly Sign[] = [
   { kind: 'preprint', over: 'article', fields: 'journal', pattern: /^pre-?prints?\.?$/i },
   { kind: 'report', over: 'other', fields: 'type howpublished', pattern: /^(?:tech(?:nical|\.)|research) rep(?:ort|\.)/i },
   { kind: 'report', over: VAGUE, fields: 'type howpublished series note', pattern: WORKING_PAPER },
-  { kind: 'report', over: `${VAGUE} article`, fields: 'journal', pattern: WORKING_PAPER, unless: (entry) => entry.fields.has('volume') && entry.fields.has('pages') },
+  { kind: 'report', over: `${VAGUE} article`, fields: 'journal', pattern: WORKING_PAPER, unless: (entry) => entry.has('volume', 'pages') },
   { kind: 'unpublished', over: 'other article inproceedings', fields: 'year pubstate journal', pattern: MANUSCRIPT, unless: isInPrint },
   { kind: 'unpublished', over: 'article', fields: 'journal', pattern: ONLY_SUBMITTED, unless: isInPrint },
   { kind: 'dataset', over: VAGUE, fields: 'type', pattern: /^data ?set$/i },
@@ -68,64 +69,66 @@ const SIGNS: readonly Sign[] = [
   { kind: 'online', over: VAGUE, fields: 'entrysubtype', pattern: /^online$/ },
 ];
 
-const SIGNS_OVER = groupBy(
-  SIGNS.flatMap((sign) => sign.fields.split(' ').map((field) => ({ ...sign, field }))),
+const RULES_BY_KIND = groupBy(
+  RULES.flatMap((rule) => rule.fields.split(' ').map((field) => ({ ...rule, field }))),
   ({ over }) => over.split(' '),
 );
 
 /**
- * The kind that an entry's type and fields say it is. A note counts only where nothing tells where the work is out:
- * "Presented at" is also said of a preprint.
+ * The kind of work that an entry's type and fields indicate, and the field that decided it. A note counts only if the
+ * entry has no journal and no arXiv number, because a note such as "Presented at" is also found on papers.
  */
 export function statedKind(
   entry: EntryFields & { arxiv: string | undefined },
   type: string,
 ): { kind: Kind; field?: string } {
   const typed = kindOfType(type);
-  const sign = SIGNS_OVER.get(typed)?.find(
+  const rule = RULES_BY_KIND.get(typed)?.find(
     ({ field, pattern, kind, unless }) =>
-      entry.fields.has(field) &&
+      entry.has(field) &&
       pattern.test(field === 'doi' ? entry.raw(field) : entry.text(field)) &&
       !unless?.(entry) &&
-      (field !== 'note' || kind === 'preprint' || !(entry.arxiv || entry.fields.has('journal'))),
+      (field !== 'note' || kind === 'preprint' || !(entry.arxiv || entry.has('journal'))),
   );
-  if (sign) return sign;
+  if (rule) return rule;
   if ((typed === 'book' || typed === 'other') && isInIssue(entry)) return { kind: 'article' };
   if (typed === 'book' && isInOtherBook(entry) && isMeeting(entry)) return { kind: 'inproceedings' };
   if (typed === 'book' && isInOtherBook(entry) && hasInnerPages(entry)) return { kind: 'chapter' };
-  if (typed === 'article' && !entry.fields.has('volume') && isMeeting(entry)) return { kind: 'inproceedings' };
+  if (typed === 'article' && !entry.has('volume') && isMeeting(entry)) return { kind: 'inproceedings' };
   if ((typed === 'article' || type === 'inbook') && namesEdition(entry) && isMeeting(entry))
     return { kind: 'inproceedings' };
   if ((typed === 'article' || typed === 'other') && isInEditedBook(entry))
     return { kind: isMeeting(entry) || namesProceedings(entry.raw('booktitle')) ? 'inproceedings' : 'chapter' };
-  if (typed === 'other' && entry.fields.has('journal') && entry.fields.has('volume')) return { kind: 'article' };
+  if (typed === 'other' && entry.has('journal', 'volume')) return { kind: 'article' };
   return { kind: (typed === 'other' || typed === 'unpublished') && entry.field('eventtitle') ? 'talk' : typed };
 }
 
 const hasInnerPages = (entry: EntryFields): boolean => /^(?!1\D)\d+ ?[-–]+ ?\d+$/.test(entry.raw('pages'));
 
-/** Mendeley puts the journal into `booktitle` where it has guessed the type wrong. */
+/**
+ * Whether a supposed book is a journal article. Mendeley puts the journal into `booktitle` when it misjudges the type.
+ */
 const isInIssue = (entry: EntryFields): boolean =>
-  ['volume', 'number', 'issn', 'pages'].every((name) => entry.fields.has(name)) && isInOtherBook(entry);
+  entry.has('volume', 'number', 'issn', 'pages') && isInOtherBook(entry);
 
-/** "15th Silt Conference" is one meeting, whatever its volume. */
-const namesEdition = (entry: EntryFields): boolean =>
-  /\b\d+(?:st|nd|rd|th) (?!centur)/i.test(entry.text('journal') || entry.text('booktitle'));
+/** Whether the venue has an ordinal number. "15th Silt Conference" is a meeting even if the entry has a volume. */
+const namesEdition = (entry: EntryFields): boolean => /\b\d+(?:st|nd|rd|th) (?!centur)/i.test(journalOrBookOf(entry));
 
-/** A real book may repeat its title in `booktitle`, for entries that crossref it. */
+/**
+ * Whether `booktitle` names a different work. A real book may repeat its own title there, for entries that crossref it.
+ */
 const isInOtherBook = (entry: EntryFields): boolean =>
-  entry.fields.has('booktitle') &&
-  entry.fields.has('author') &&
+  entry.has('booktitle', 'author') &&
   !entry.text('booktitle').toLowerCase().includes(entry.text('title').toLowerCase().slice(0, 20));
 
 const isInEditedBook = (entry: EntryFields): boolean =>
-  ['booktitle', 'editor', 'publisher', 'author', 'pages'].every((name) => entry.fields.has(name)) &&
+  entry.has('booktitle', 'editor', 'publisher', 'author', 'pages') &&
   !entry.field('journal') &&
-  !(entry.fields.has('volume') && entry.fields.has('number'));
+  !entry.has('volume', 'number');
 
-/** Google Scholar and others give a conference as the `journal`. One with volumes may well be a journal. */
+/** Whether the venue is a conference. Google Scholar and others put the name of a conference in `journal`. */
 function isMeeting(entry: EntryFields): boolean {
-  const publishedIn = entry.text('journal') || entry.text('booktitle');
+  const publishedIn = journalOrBookOf(entry);
   return (
     namesMeeting(publishedIn) &&
     !namesPeriodical(publishedIn) &&
@@ -134,12 +137,15 @@ function isMeeting(entry: EntryFields): boolean {
   );
 }
 
-/** "Book review: Deep Mud", or "Review of" before nothing but a title in quotes or italics. "Review of silt transport" is a survey. */
+/**
+ * The title of a book review: "Book review: Deep Mud", or "Review of" followed by a title in quotes or italics. "Review
+ * of silt transport" is a survey, and does not match.
+ */
 const REVIEW_TITLE =
   /^[{[]*(?:book review\b|(?:rezension|compte rendu|reseña|recensione)(?::| zu| von| de| di)|review(?: of|:) (?:[^:]{0,60}, )?(?:\{?\\(?:emph|textit|em|it|enquote)\b|<i>|``|["“‘]).*(?:[}>”’'"][.]?$|[}>”’'"],? (?:by|ed)\b))/is;
 
 export const isBookReview = (entry: EntryFields, type: string): boolean =>
   type === 'review' ||
-  entry.fields.has('reviewedtitle') ||
+  entry.has('reviewedtitle') ||
   REVIEW_TITLE.test(entry.raw('title')) ||
   ['type', 'entrysubtype', 'note'].some((name) => /^book[ -]?review\.?$/i.test(entry.raw(name)));

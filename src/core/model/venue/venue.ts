@@ -3,12 +3,14 @@ import { MEETING_WORDS, namesMeeting, namesPeriodical, namesProceedings } from '
 import type { EntryFields } from '../entry-fields.js';
 import type { Kind } from '../kinds.js';
 
+export const journalOrBookOf = (entry: EntryFields): string => entry.text('journal') || entry.text('booktitle');
+
 export function withSubtitle(entry: EntryFields, main: string, sub: string): Rich {
-  if (!entry.fields.has(sub)) return entry.rich(main);
+  if (!entry.has(sub)) return entry.rich(main);
   return joinRich([entry.rich(main), entry.rich(sub)], /[.:?!]$/.test(entry.text(main)) ? ' ' : ': ');
 }
 
-/** Endings that an abbreviation does not have, so the dot after them is a period: "Letters.", "ACM.", "2020.". */
+/** Endings that abbreviations do not have, so the dot after them is punctuation: "Letters.", "ACM.", "2020.". */
 const WHOLE_WORD = /(?:\p{L}{3}(?:[aeoys]|ing|ion|ent|um|shop|view|arch|ional|rnal|ical)|\p{Lu}{2}|[\d)])\.$/u;
 const ABBREVIATION = /(?:phys|\btrans|\bmass|\bsys|\bassn|\bchromato|\bcomms)\.$|\p{L}\. \S+$|\.\p{L}\.$/iu;
 
@@ -23,7 +25,9 @@ export function withoutEndMark(rich: Rich): Rich {
   return isKept ? rich : rest ? [...rich.slice(0, -1), rest] : rich.slice(0, -1);
 }
 
-/** An "In" that belongs to the reference, unlike that of "In Search of Mud". */
+/**
+ * A leading "In" that the user typed as part of the reference. The "In" of the title "In Search of Mud" does not match.
+ */
 const OWN_IN = new RegExp(
   String.raw`^in(?::\s*| (?=(?:the )?(?:(?:${[...MEETING_WORDS].join('|')})\b|proc(?:eedings|s?\.? )|\d|international|annual|advances|ieee|acm)))`,
   'iu',
@@ -63,21 +67,24 @@ export function venueOf(entry: EntryFields, kind: Kind, kindField?: string): Ric
 
 const YEAR_OR_ACRONYM = /\d{4}|^[^\s,-]{0,12}\p{Lu}{2}[^\s,]*$/u;
 
-/** biblatex's `venue` is a place, but people and scripts also put the journal or the conference there. */
+/**
+ * Whether a `venue` field holds a place, as biblatex intends. People and scripts also put the journal or conference
+ * there.
+ */
 const isPlace = (text: string): boolean =>
   !namesMeeting(text) && !namesProceedings(text) && !namesPeriodical(text) && !YEAR_OR_ACRONYM.test(text);
 
-/** The large publishers' home towns. Such an `address` is the publisher's, and not the meeting's. */
-const SEATS =
+/** The cities of the large publishers. An `address` in one of them is probably the publisher's, not the meeting's. */
+const PUBLISHER_CITIES =
   /^(?:new york|berlin|heidelberg|cham|piscataway|los alamitos|washington|red hook|dagstuhl|cambridge, ma(?:ss\w*)?|boston|dordrecht|stroudsburg|san francisco|singapore|london|amsterdam|berkeley|menlo park|palo alto|richland|philadelphia)(?!\p{L})/iu;
 
 /** The place of a meeting. ACM gives it as `location`, beside its own `address`. */
 export function meetingPlaceOf(entry: EntryFields): Rich {
-  if (entry.fields.has('venue') && isPlace(entry.text('venue'))) return entry.rich('venue');
-  if (entry.fields.has('location') && entry.fields.has('address')) return entry.rich('location');
-  const isSeat = entry.fields.has('publisher') && (SEATS.test(entry.text('address')) || entry.fields.has('date'));
-  return isSeat ? [] : entry.rich('address');
+  if (entry.has('venue') && isPlace(entry.text('venue'))) return entry.rich('venue');
+  if (entry.has('location', 'address')) return entry.rich('location');
+  const isPublisherCity = entry.has('publisher') && (PUBLISHER_CITIES.test(entry.text('address')) || entry.has('date'));
+  return isPublisherCity ? [] : entry.rich('address');
 }
 
-/** DBLP names a conference's website as its publisher. */
+/** Whether a publisher is only a domain name. DBLP gives a conference's website as its publisher. */
 export const isWebsite = (publisher: string): boolean => /^[\w-]+\.(?:org|net|com)$/.test(publisher);

@@ -8,9 +8,9 @@ import { emptyFile, placeOf, type RawEntry, type RawField, type RawFile } from '
 import type { Source } from '../source.js';
 import { matchesAt, ValueReader } from './values.js';
 
-/** A word, or Semantic Scholar's list of words. */
+/** An entry type: a word, or Semantic Scholar's list of words, as in `@['JournalArticle', 'Review']`. */
 const TYPE = String.raw`(?:[a-zA-Z][\w:.-]{0,60}|\[[\w'", ]{0,150}\])`;
-/** Where an entry surely starts: first on its line, or with a key and a field after it. */
+/** The certain start of an entry: an @ that is first on its line, or that is followed by a key and a field. */
 const BOUNDARY = new RegExp(
   String.raw`@(?:(?<=(?:^|[\n\r])[ \t\ufeff]{0,80}@)[ \t]{0,9}${TYPE}\s{0,80}[{(]|${TYPE}\{[^\s,{}]{1,200},\s{0,80}\w{1,40} ?=)`,
   'g',
@@ -25,13 +25,16 @@ const LONE_DOI = String.raw`^[ \t]{0,80}(?:(?:doi|DOI):? ?|\S{0,15}doi\.org/)?($
 const BETWEEN_ENTRIES = new RegExp(String.raw`@|%[^\n\r]*|${HEAD_WITHOUT_AT}|${LONE_FIELD}|${LONE_DOI}`, 'gm');
 const FIELD_NAME = /([^\s=,{}()"#%@][^\n\r=,{}"#%@]{0,100})[\n\r]?\s*=/y;
 const FIELD_WITHOUT_EQUALS = /([a-zA-Z][\w-]{0,40})[ \t]*:?[ \t]*(?=[{"])/y;
-/** A field after a closing brace: with a comma between, or else if the brace does not start its line. */
+/** A field that follows a closing brace. Either a comma separates the two, or the brace is not first on its line. */
 const MORE_FIELDS = /(?:[ \t]{0,80},\s{0,200}|(?<![\n\r][ \t]{0,80}.)\s{0,200})([\w-]{1,80})[ \t]{0,80}=/y;
-/** The text ends in an entry's type. */
+/** Matches when the file ends in the middle of an entry's type, as in "@arti". */
 const CUT_HEAD = /@(?:[a-zA-Z]{0,60}|\[[\w'", ]{0,150}\]?)[\s\0]*$/y;
 const SKIPPED = /(?:\s+|%[^\n\r]*){1,1000}/y;
 
-/** Scans BibTeX and biblatex in one pass. Damage is repaired or skipped with a warning, and never spreads. */
+/**
+ * Reads BibTeX and biblatex in one pass. A syntax error is repaired or skipped with a warning, and affects only one
+ * entry.
+ */
 export const readBibtex = (source: Source, report: Report): RawFile => new Scanner(source, report).scan();
 
 class Scanner {
@@ -41,6 +44,7 @@ class Scanner {
   /** Fields of the same name share one string, to save memory. */
   private readonly nameOf = memoize((typed: string) => typed.trimEnd().toLowerCase());
   private at = 0;
+  // The offset at which the next entry starts. Reading the current entry normally stops there.
   private limit = 0;
 
   constructor(
@@ -54,8 +58,7 @@ class Scanner {
 
   scan(): RawFile {
     for (;;) {
-      BETWEEN_ENTRIES.lastIndex = this.at;
-      const found = BETWEEN_ENTRIES.exec(this.text);
+      const found = this.match(BETWEEN_ENTRIES, this.at);
       if (!found) return this.file;
       this.at = found.index + found[0].length;
       if (found[0] === '@') this.block(found.index);
@@ -65,19 +68,24 @@ class Scanner {
         this.contents(found.index, found[1], '{');
       } else if (found[2]) {
         const fix = `delete this line, and run: bibsite add ${found[2]}`;
-        this.warn('bare-doi', found.index, 'a DOI by itself is no entry, so it is left out', fix);
+        this.warn('bare-doi', found.index, 'a DOI alone is not an entry, so it is left out', fix);
       } else if (found[0][0] !== '%') {
-        const message = 'these fields belong to no entry, so they are left out';
+        const message = 'these fields are not inside an entry, so they are left out';
         this.leaveOut('missing-at', found.index, message, 'start them with @type{key, or delete them');
       }
     }
+  }
+
+  private match(pattern: RegExp, offset: number): RegExpExecArray | null {
+    pattern.lastIndex = offset;
+    return pattern.exec(this.text);
   }
 
   private warn(code: string, offset: number, message: string, fix: string): void {
     this.report(warning(code, this.source.place(offset), message, fix));
   }
 
-  /** Warns, and goes on at the next entry. */
+  /** Reports a warning and skips to the next entry. */
   private leaveOut(code: string, offset: number, message: string, fix: string): void {
     this.warn(code, offset, message, fix);
     this.findLimit();
@@ -85,14 +93,11 @@ class Scanner {
   }
 
   private findLimit(): void {
-    if (this.limit >= this.at) return;
-    BOUNDARY.lastIndex = this.at;
-    this.limit = BOUNDARY.exec(this.text)?.index ?? this.text.length;
+    if (this.limit < this.at) this.limit = this.match(BOUNDARY, this.at)?.index ?? this.text.length;
   }
 
   private block(start: number): void {
-    HEAD.lastIndex = start;
-    const [head, typed = '', opener] = HEAD.exec(this.text) ?? [];
+    const [head, typed = '', opener] = this.match(HEAD, start) ?? [];
     const startsLine = /(?:^|[\n\r])[ \t]*$/.test(this.text.slice(Math.max(0, start - 80), start));
     if (!head) {
       if (startsLine && matchesAt(CUT_HEAD, this.text, start)) this.file.isCutOff = true;
@@ -100,7 +105,7 @@ class Scanner {
         this.leaveOut('bad-entry', start, 'this entry cannot be read and is left out', 'start it as @type{key,');
       return;
     }
-    // As in "write to lab@example.org (any time)".
+    // An @ inside a word does not start an entry, as in "write to lab@example.org (any time)".
     if (/\w/.test(this.text[start - 1] ?? '') && opener !== '{') return;
     this.at = start + head.length;
     this.contents(start, typed, opener);
@@ -132,7 +137,7 @@ class Scanner {
     }
   }
 
-  /** Whether fields follow the key, and a % stands before each. */
+  /** Whether the entry has fields, and all of them are commented out with %. */
   private hasOnlyComments(closer: string): boolean {
     const keyEnd = this.at;
     if (this.text[keyEnd] === ',') this.at++;
@@ -164,8 +169,10 @@ class Scanner {
     const text = (field ? typed.slice(0, field.index) : typed).trim();
     const key = closer === ')' ? text.replace(/^([^(]*)\)$/, '$1') : text;
     this.at = start + key.length;
-    const problem = 'has a space, which LaTeX cannot cite';
-    if (/\s/.test(key)) this.warn('key-with-space', start, `the key ${quote(key)} ${problem}`, 'remove the space');
+    if (/\s/.test(key)) {
+      const message = `the key ${quote(key)} has a space, so LaTeX cannot cite it`;
+      this.warn('key-with-space', start, message, 'remove the space');
+    }
     return { key: collapseSpace(cleanText(key)), keySpan: [start, this.at] };
   }
 
@@ -184,13 +191,12 @@ class Scanner {
       const start = this.at;
       if (char === ',') {
         if (this.text[lastEnd - 1] === ',')
-          this.warn('extra-comma', start, 'this comma is doubled, which BibTeX refuses', 'remove it');
+          this.warn('extra-comma', start, 'there are two commas here, which BibTeX rejects', 'remove one');
         needsComma = false;
         lastEnd = ++this.at;
       } else if (char === closer || char === '}') {
-        MORE_FIELDS.lastIndex = ++this.at;
-        const next = MORE_FIELDS.exec(this.text)?.[1]?.toLowerCase();
-        // A field that this entry already has starts another entry, whose first line is missing.
+        const next = this.match(MORE_FIELDS, ++this.at)?.[1]?.toLowerCase();
+        // If the entry already has the next field, that field belongs to another entry whose first line is missing.
         if (!next || fields.slice(0, 100).some(({ name }) => name === next)) return;
         this.warn('extra-brace', start, `this ${char} would close the entry too early, so it is ignored`, 'remove it');
       } else {
@@ -207,8 +213,7 @@ class Scanner {
 
   private fieldName(): string | undefined {
     for (const pattern of [FIELD_NAME, FIELD_WITHOUT_EQUALS]) {
-      pattern.lastIndex = this.at;
-      const typed = pattern.exec(this.text)?.[1];
+      const typed = this.match(pattern, this.at)?.[1];
       if (typed === undefined) continue;
       const name = this.nameOf(typed);
       if (pattern !== FIELD_NAME) this.warn('missing-equals', this.at, `an = is missing after ${name}`, 'add it');
@@ -222,7 +227,7 @@ class Scanner {
 
   private skipStrayText(): void {
     const stray = /^.[^,\n\r}]*/s.exec(this.text.slice(this.at, this.limit))?.[0] ?? ' ';
-    this.warn('stray-text', this.at, `${quote(stray)} is no field and is left out`, 'write it as name = {value}');
+    this.warn('stray-text', this.at, `${quote(stray)} is not a field, so it is left out`, 'write it as name = {value}');
     this.at += stray.length;
   }
 
@@ -232,7 +237,8 @@ class Scanner {
     this.at = end;
     if (repair === 'unclosed') {
       this.warn('unclosed-value', valueStart, `the value of ${name} is not closed`, 'add the missing brace or quote');
-      // The repair may take a brace inside the value for the entry's last, unless that stands on its own line.
+      // At the end of the file, the repair may have mistaken a brace inside the value for the entry's closing brace.
+      // The file counts as cut off unless that brace is on a line of its own.
       if (this.limit === this.text.length && /^\s*\}[^}]*$/.test(this.text.slice(end)))
         this.file.isCutOff ||= !/^\s*[\n\r]/.test(this.text.slice(end));
     } else if (repair) {
@@ -241,8 +247,8 @@ class Scanner {
     let value = '';
     for (const token of tokens) if (typeof token === 'string') value += token;
     if (value.length > LIMITS.braceDepth && value.includes('{') && braceDepth(value) > LIMITS.braceDepth) {
-      const message = `${name} is left out: it passes the limit of ${LIMITS.braceDepth} levels of braces`;
-      this.warn('brace-limit', valueStart, message, 'remove the needless braces');
+      const message = `${name} is left out: it exceeds the limit of ${LIMITS.braceDepth} levels of braces`;
+      this.warn('brace-limit', valueStart, message, 'remove the unnecessary braces');
       return;
     }
     const field: RawField = { name, value, source: this.source, start, valueStart, end };

@@ -4,7 +4,7 @@ import { LIMITS } from '../../base/limits.js';
 import { ENGLISH_MONTHS, MONTH_MACROS, monthNumber } from '../../vocabulary/months.js';
 import { placeOf, type RawField, type RawFile } from '../raw.js';
 
-/** The names that BibTeX's standard styles define. */
+/** The strings that BibTeX's standard styles define. */
 const STANDARD = table({
   ...Object.fromEntries(MONTH_MACROS.map((macro, index) => [macro, ENGLISH_MONTHS[index]])),
   acmcs: 'ACM Computing Surveys',
@@ -32,8 +32,8 @@ const STANDARD = table({
 const MAX_NESTING = 100;
 
 /**
- * Fills in every use of an @string. The nearest definition above wins, as in BibTeX. Failing that any definition
- * serves, so the order of files does not matter.
+ * Replaces each use of an @string with its value. As in BibTeX, the nearest definition above the use wins. If there is
+ * none above, a later definition is used, so the order of the files does not matter.
  */
 export function resolveStrings(files: readonly RawFile[], report: Report): void {
   const defined = new Map<string, RawField>();
@@ -65,8 +65,8 @@ export function resolveStrings(files: readonly RawFile[], report: Report): void 
       budget -= length;
       field.value = texts.join('');
     } else {
-      const message = `${field.name} is left out: its strings pass the limit on @string expansion`;
-      report(warning('string-limit', placeOf(field), message, 'look for a string that repeats others'));
+      const message = `${field.name} is left out: its strings exceed the limit on @string expansion`;
+      report(warning('string-limit', placeOf(field), message, 'look for a @string that uses other strings many times'));
       field.value = '';
     }
     return field.value;

@@ -15,7 +15,7 @@ const SKIPPED = String.raw`(?:\s|%[^\n\r]*(?![^\n\r])){0,400}`;
 
 /** What may follow a complete value. */
 const AFTER_VALUE = new RegExp(String.raw`${SKIPPED}(?:[,})#]|;?\s*${FIELD_START})`, 'uy');
-/** What shows beyond doubt that a value is complete. */
+/** Text that shows for certain that the value before it is complete: the next field, or the end of the entry. */
 const CLEAR_END = new RegExp(String.raw`\s*(?:,${SKIPPED}${FIELD_START}|,?\s*[})][ \t]*(?:[\n\r]|$))`, 'uy');
 /** Where a field starts in damaged text: after a comma or on a new line. */
 const NEXT_FIELD = new RegExp(
@@ -33,8 +33,8 @@ export const matchesAt = (pattern: RegExp, text: string, at: number): boolean =>
 };
 
 /**
- * Reads field values. Each search stops at `limit`, where the next entry starts, so that damage stays in its entry.
- * After a failed search, later ones up to that limit stop at the next field, which keeps the time linear.
+ * Reads field values. Each search stops at `limit`, where the next entry starts, so a syntax error affects only its own
+ * entry. After one search has failed, later searches in that entry stop at the next field, which keeps the time linear.
  */
 export class ValueReader {
   private damagedUntil = 0;
@@ -53,7 +53,7 @@ export class ValueReader {
     return this.repair(start, limit, strict);
   }
 
-  /** The brace that closes the one at `open`, even beyond the limit. */
+  /** The offset of the brace that closes the one at `open`, even if it lies beyond the limit. */
   partnerOf(open: number, limit: number): number | undefined {
     return (open < this.damagedUntil ? undefined : this.closing(open, limit, false)) ?? this.partners().get(open);
   }
@@ -65,11 +65,12 @@ export class ValueReader {
     return this.text[AFTER_VALUE.lastIndex - 1] !== '#';
   }
 
-  /** As in `author = Doe, Jane and …`, with no braces at all. */
+  /** Whether text continues after the comma, as in `author = Doe, Jane and …`, a value typed without braces. */
   private isRunningText(comma: number): boolean {
     return /^, [^\n\r=%}]+(?:[\n\r])/.test(this.text.slice(comma, comma + 300));
   }
 
+  // Reads a value such as `{text} # name # "text"`. With `honourEscapes`, braces after a backslash are not counted.
   private concatenation(start: number, limit: number, honourEscapes: boolean): Value | undefined {
     const tokens: Token[] = [];
     for (let at = start; at < limit; at = JOIN.lastIndex) {
@@ -89,11 +90,12 @@ export class ValueReader {
     return undefined;
   }
 
+  // The offset of the brace or quotation mark that closes the one at `open`.
   private closing(open: number, limit: number, honourEscapes: boolean): number | undefined {
     const { text } = this;
     const isQuoted = text[open] === '"';
     if (!isQuoted) {
-      // Most values hold no brace, and a native search is several times faster than the loop.
+      // Most values contain no brace, and `indexOf` is much faster than the loop below.
       const rest = text.slice(open + 1, limit);
       const close = rest.indexOf('}');
       const inner = rest.slice(0, close);
@@ -101,19 +103,21 @@ export class ValueReader {
     }
     let depth = 0;
     for (let at = open + 1; at < limit; at++) {
-      const code = text.charCodeAt(at);
-      if (code === 123) depth++;
-      else if (code === 125) {
+      const char = text[at];
+      if (char === '{') depth++;
+      else if (char === '}') {
         if (depth-- === 0) return isQuoted ? undefined : at;
-      } else if (code === 92) {
-        // BibTeX ends a quoted value at \", but the author means an umlaut.
+      } else if (char === '\\') {
+        // BibTeX ends a quoted value at \", but the author usually means an umlaut.
         if (honourEscapes || (text[at + 1] === '"' && !matchesAt(CLEAR_END, text, at + 2))) at++;
-      } else if (code === 34 && isQuoted && depth === 0) return at;
+      } else if (char === '"' && isQuoted && depth === 0) return at;
     }
     return undefined;
   }
 
-  /** A value that quotes a whole entry, so that it seems to be cut short by one. */
+  /**
+   * Reads a value that contains a whole BibTeX entry. The inner entry was mistaken for the next one, and set `limit`.
+   */
   private aroundEntry(start: number, limit: number): Value | undefined {
     const close = limit < this.text.length && this.text[start] === '{' ? this.partners().get(start) : undefined;
     if (close === undefined || close < limit || !matchesAt(CLEAR_END, this.text, close + 1)) return undefined;
@@ -135,7 +139,7 @@ export class ValueReader {
     return found < 0 ? limit : start + found;
   }
 
-  /** Takes all up to the next field, or up to the brace that seems to close the entry. */
+  /** Reads a malformed value: all text up to the next field, or up to the brace that seems to close the entry. */
   private repair(start: number, limit: number, strict: Value | undefined): Value {
     let end = this.nextField(start, limit);
     if (end === limit) {

@@ -12,10 +12,13 @@ export interface Codecs {
 const iconv = lazyPackage<Codecs>('iconv-lite');
 
 export const WESTERN = 'Windows-1252';
-/** The one encoding that iconv-lite lacks. */
+/** A Japanese encoding that iconv-lite does not support, so TextDecoder reads it. */
 export const JIS = 'ISO-2022-JP';
 
-/** BibDesk's and Java's names, and those that in practice mean Windows-1252. Letters and digits only. */
+/**
+ * Other names for encodings, in lower case without punctuation. They come from BibDesk and Java. Files that claim to be
+ * Latin-1 or ASCII are in practice Windows-1252.
+ */
 const OTHER_NAMES = tableByValue({
   [WESTERN]: 'iso88591 latin1 ascii usascii ansi westernisolatin1 westernwindowslatin1',
   'ISO-8859-15': 'westernisolatin9',
@@ -27,7 +30,7 @@ const OTHER_NAMES = tableByValue({
   [JIS]: 'iso2022jp jis',
 });
 
-/** A name that the functions below accept, if we know the encoding. */
+/** The name that `decode` and `encode` accept for an encoding's label, or undefined if the encoding is unknown. */
 export function encodingNamed(label: string): string | undefined {
   const plain = label.toLowerCase().replace(/[^a-z\d]/g, '');
   const name = OTHER_NAMES.get(plain) ?? plain.replace(/^x?ms(?=\d)/, 'cp');
@@ -37,16 +40,16 @@ export function encodingNamed(label: string): string | undefined {
 export const decode = (bytes: Uint8Array, name: string): string =>
   name === JIS ? new TextDecoder(name).decode(bytes) : iconv().decode(bytes, name, { stripBOM: false });
 
-/** Undefined if the encoding cannot hold the text. */
+/** Returns undefined if the encoding cannot represent the text. */
 export function encode(text: string, name: string): Uint8Array | undefined {
   const bytes = iconv().encode(text, name === JIS ? 'ascii' : name);
   return decode(bytes, name) === text ? bytes : undefined;
 }
 
-/** Tells how many bytes a stretch of the decoded text took. */
+/** Returns a function that gives the number of bytes in a range of the decoded text. */
 export function byteCounter(bytes: Uint8Array, text: string, name: string): (start: number, end: number) => number {
   if (name !== JIS) return (start, end) => iconv().encode(text.slice(start, end), name).length;
-  // Its escape sequences take bytes and give no character.
+  // ISO-2022-JP has escape sequences that take bytes but give no character, so the offsets are found by decoding.
   const offsets = once(() => {
     const decoder = new TextDecoder(name);
     const ends = Array.from(bytes, (byte, at) =>

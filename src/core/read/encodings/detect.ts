@@ -1,5 +1,4 @@
 import { binaryBytes, binaryText, strictUtf8 } from '../../base/bytes.js';
-
 import { lazyPackage } from '../../base/lazy.js';
 import { decode, WESTERN } from './codecs.js';
 import { latin, mostlyCommon, type Spelling, script } from './spelling.js';
@@ -8,7 +7,7 @@ const chardet = lazyPackage<typeof import('chardet')>('chardet');
 
 interface Candidate {
   name: string;
-  /** What chardet calls it. */
+  /** Matches chardet's name for the encoding. */
   detected: RegExp;
   isSpelled: Spelling;
 }
@@ -29,7 +28,7 @@ const central = latin(
 );
 const cyrillic = script(/^(?![ыьъ].)[а-яёіїєґўђјљњћџ]+$/i);
 
-/** Where nothing else decides, the earlier one wins. */
+/** If two encodings fit equally well, the earlier one is chosen. */
 const CANDIDATES: readonly Candidate[] = [
   candidate('Windows-1250', /1250|8859-2/, central),
   candidate('ISO-8859-2', /8859-2/, central),
@@ -50,28 +49,33 @@ const CANDIDATES: readonly Candidate[] = [
 const SAMPLE_WORDS = 2000;
 
 /**
- * The encoding of bytes that are not UTF-8, or undefined if Windows-1252 will do. chardet alone misjudges short files
- * and lists of names, so it only chooses among the encodings in which the words are spelled best.
+ * Guesses the encoding of bytes that are not UTF-8. Returns undefined if Windows-1252 fits. chardet alone misjudges
+ * short files and lists of names. So each candidate is first scored by how many words it decodes to an implausible
+ * spelling, and chardet only chooses among the best.
  */
 export function detectEncoding(bytes: Uint8Array): string | undefined {
   const all = unusualWords(bytes);
   const words = all.filter((word) => strictUtf8(word) === undefined);
   if (words.length * 2 <= all.length) return undefined;
-  const faultsIn = (name: string, isSpelled: Spelling): number =>
+  const misspelledIn = (name: string, isSpelled: Spelling): number =>
     words.filter((word) => !isSpelled(decode(word, name).replace(/[@[-`{-~]$/, ''))).length;
-  const toBeat = faultsIn(WESTERN, western);
-  if (toBeat < words.length / 100) return undefined;
-  const faults = CANDIDATES.map(({ name, isSpelled }) => faultsIn(name, isSpelled));
-  const fewest = Math.min(...faults);
-  if (fewest >= toBeat / 2) return undefined;
-  const best = CANDIDATES.filter((_, index) => (faults[index] ?? 0) <= fewest + Math.floor((toBeat - fewest) / 12));
-  const name = (best.length > 1 ? likeliest(best, words) : best[0])?.name ?? WESTERN;
-  // The other encoding must repair at least one in eight of the words that it changes.
+  const misspelledAsWestern = misspelledIn(WESTERN, western);
+  if (misspelledAsWestern < words.length / 100) return undefined;
+  const misspelled = CANDIDATES.map(({ name, isSpelled }) => misspelledIn(name, isSpelled));
+  const fewest = Math.min(...misspelled);
+  if (fewest >= misspelledAsWestern / 2) return undefined;
+  const best = CANDIDATES.filter(
+    (_, index) => (misspelled[index] ?? 0) <= fewest + Math.floor((misspelledAsWestern - fewest) / 12),
+  );
+  const name = (best.length > 1 ? chardetChoice(best, words) : best[0])?.name ?? WESTERN;
+  // The chosen encoding must improve at least one in eight of the words that it reads differently from Windows-1252.
   const changed = words.filter((word) => decode(word, name) !== decode(word, WESTERN));
-  return toBeat - fewest >= changed.length / 8 ? name : undefined;
+  return misspelledAsWestern - fewest >= changed.length / 8 ? name : undefined;
 }
 
-/** The distinct words that hold more than ASCII. The second byte of a character can look like a brace. */
+/**
+ * The distinct words with non-ASCII bytes. A brace after such a byte is included: it may be a character's second byte.
+ */
 function unusualWords(bytes: Uint8Array): Uint8Array[] {
   const words = new Set<string>();
   for (const [word] of binaryText(bytes).matchAll(/(?:[\x80-\xff][@-~]?|[a-zA-Z]){1,200}/g)) {
@@ -80,9 +84,9 @@ function unusualWords(bytes: Uint8Array): Uint8Array[] {
   return Array.from(words, binaryBytes);
 }
 
-function likeliest(candidates: readonly Candidate[], words: readonly Uint8Array[]): Candidate | undefined {
+function chardetChoice(candidates: readonly Candidate[], words: readonly Uint8Array[]): Candidate | undefined {
   const text = `${words.map((word) => binaryText(word)).join(' ')} `;
-  // chardet does not judge a dozen characters or fewer.
+  // chardet gives no result for very short input, so the sample is repeated.
   const sample = binaryBytes(text.repeat(Math.ceil(200 / text.length)));
   for (const { name, confidence } of chardet().analyse(sample)) {
     const found = confidence > 10 && candidates.find(({ detected }) => detected.test(name));

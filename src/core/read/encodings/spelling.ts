@@ -1,21 +1,24 @@
 import { binaryText } from '../../base/bytes.js';
 import { encode } from './codecs.js';
 
-/** Tells text from the nonsense that a wrong encoding gives. Each test takes a stretch of text without spaces. */
+/** Whether a piece of text without spaces is plausible, as opposed to the nonsense that a wrong encoding gives. */
 export type Spelling = (text: string) => boolean;
 
-/** What may stand between or around words in any script. */
+/** Characters that may occur between or around words in any script. */
 const PUNCTUATION =
   /[^\P{ASCII}a-zA-Z]|[’‘“”„«»–—…·´°®™©×№\u00a0\u00ad]|^[§±•†‡€¿¡‚‹]+|[§±•†‡€›¹²]$|(?<![^aeiou][ae])³$|±(?=s[de])/iu;
 /** Units and signs, as in "cm³", "µm" and "Nº". */
 const SIGN = /^(?:[a-zA-ZÅµ]{0,2}[²³¹ºª]|µ[a-zA-Z]{0,3}|[£¥¢½¼¾÷¶‰§±€¨])$/;
-/** MacRoman has ó and í where Windows has a dash and an apostrophe. */
+/** Signs of a MacRoman file read as Windows-1252, where ó and í turn into a dash and an apostrophe: "Mar’a". */
 const MAC_ACCENT = /i—n$|^[A-Z]—[a-z]{3}|^[A-Z][a-z]{2,}’a$/;
 const ODD_CASE = /\p{Ll}[^\P{Lu}A-Z]|[^\P{Ll}a-z]\p{Lu}\P{Ll}|^\p{Lu}{2,}[^\P{Ll}a-zß]/u;
 
 const wordsIn = (text: string): string[] => text.split(PUNCTUATION).filter((word) => /\P{ASCII}/u.test(word));
 
-/** A word takes its letters from one of the alphabets, and has none where `misplaced` finds it. */
+/**
+ * A test for Latin script. All letters of a word must come from one of `alphabets` (separated by spaces), and the word
+ * must not match `misplaced`.
+ */
 export function latin(alphabets: string, misplaced = /$^/): Spelling {
   const oneAlphabet = alphabets.split(' ').map((letters) => `[a-z${letters}]+`);
   const spelled = new RegExp(`^(?:${oneAlphabet.join('|')})$`, 'iu');
@@ -24,13 +27,16 @@ export function latin(alphabets: string, misplaced = /$^/): Spelling {
   return (text) => !MAC_ACCENT.test(text) && wordsIn(text).every((word) => SIGN.test(word) || isWord(word));
 }
 
-/** A word of another script has no Latin letter in it. */
+/** A test for a script other than Latin. Each word must match `word` and have a normal pattern of capitals. */
 export const script =
   (word: RegExp): Spelling =>
   (text) =>
     wordsIn(text).every((own) => word.test(own) && !/\p{Ll}\p{Lu}|^\p{Lu}{2,}\p{Ll}/u.test(own));
 
-/** Chinese, Japanese and Korean standards put their common characters first, so a pattern of bytes finds them. */
+/**
+ * A test for Chinese, Japanese and Korean: most characters must be common ones. These encodings put the common
+ * characters in one range, so `common` is a pattern of bytes.
+ */
 export const mostlyCommon =
   (common: RegExp, encoding: string): Spelling =>
   (text) => {

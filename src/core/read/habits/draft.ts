@@ -1,6 +1,6 @@
 import type { RawEntry, RawField } from '../raw.js';
 
-/** A copy of an entry, in which an exporter's habits are mended. The library's editing needs the original unchanged. */
+/** A copy of an entry that repairs can change. The original must stay as typed, because the library API edits it. */
 export class Draft {
   readonly entry: RawEntry;
 
@@ -8,13 +8,13 @@ export class Draft {
     this.entry = { ...typed, fields: [...typed.fields] };
   }
 
-  /** Empty if the field is missing, or holds only braces. */
+  /** The value of a field. It is empty if the field is missing or contains only braces. */
   get(name: string): string {
     const field = this.entry.fields.find((own) => own.name === name && /[^\s{}]/.test(own.value));
     return field ? bare(field.value) : '';
   }
 
-  /** Puts a field in place of any of that name. Messages about it point at `origin`. */
+  /** Adds or replaces a field. Messages about the new field point at the position of `origin`. */
   set(name: string, value: string, origin: RawField): void {
     const at = this.entry.fields.findIndex((field) => field.name === name);
     this.entry.fields[at < 0 ? this.entry.fields.length : at] = { ...origin, name, value };
@@ -25,8 +25,9 @@ export class Draft {
   }
 }
 
-/** Web of Science and Mendeley put every value in a second pair of braces. */
+/** Trims a value and removes the second pair of braces that Web of Science and Mendeley put around it. */
 export const bare = (value: string): string =>
   value.includes('{') ? value.trim().replace(/^\{([^{}]*)\}$/, '$1') : value.trim();
 
-export type Mend = (draft: Draft, field: RawField, match: RegExpExecArray) => void;
+/** Repairs an entry. `match` is the result of the habit's pattern on the value of `field`. */
+export type Repair = (draft: Draft, field: RawField, match: RegExpExecArray) => void;

@@ -15,7 +15,7 @@ const RENAMED = wordTable('place address  accessdate urldate  status pubstate  f
 const IN_BOOK = wordTable('title booktitle  subtitle booksubtitle  author bookauthor');
 const IN_CONFERENCE = wordTable('title eventtitle  address venue  date eventdate');
 
-/** Reads `\bib` items. `\bib*` items and definitions are not listed, and serve the others. */
+/** Reads amsrefs' `\bib` items. `\bib*` items and definitions are not listed: they only supply data to other items. */
 export function readAmsrefs(source: Source, tex: string, report: Report): RawEntry[] {
   const definitions = new Map<string, string[]>();
   const items: { entry: RawEntry; isListed: boolean }[] = [];
@@ -29,6 +29,7 @@ export function readAmsrefs(source: Source, tex: string, report: Report): RawEnt
   }
   const byKey = new Map(items.map(({ entry }) => [entry.key, entry.fields]));
 
+  // The fields that `book`, `conference` or `xref` stands for. The value is a list of fields, a key or a title.
   const nested = (field: RawField): RawField[] => {
     if (field.name !== 'xref' && field.value.includes('=')) {
       return readKeyValues(field.value, { source, start: field.valueStart + 1 }, report);
@@ -36,7 +37,9 @@ export function readAmsrefs(source: Source, tex: string, report: Report): RawEnt
     const fields = byKey.get(field.value.trim());
     if (fields) return fields;
     if (field.name !== 'xref') return [{ ...field, name: 'title' }];
-    report(warning('dangling-crossref', placeOf(field), `no item has the key "${field.value}"`, 'mend the xref'));
+    report(
+      warning('dangling-crossref', placeOf(field), `no item has the key "${field.value}"`, 'check the key in xref'),
+    );
     return [];
   };
 
@@ -91,7 +94,7 @@ function translate(field: RawField, definitions: ReadonlyMap<string, string[]>):
   return as(RENAMED.get(field.name) ?? field.name, field.value);
 }
 
-/** amsrefs puts the suffix last, where BibTeX has it second. */
+/** Converts an amsrefs name to BibTeX's order: "Poe, Ann, Jr." gives "Poe, Jr., Ann". */
 function bibtexName(name: string): string {
   if (/^\\etal(?:text)?\b/.test(name)) return 'others';
   const [family, given, suffix] = splitOutsideBraces(name, /,\s*/g);
@@ -99,6 +102,7 @@ function bibtexName(name: string): string {
   return suffix ? `${family}, ${suffix}, ${given}` : name;
 }
 
+/** amsrefs repeats a field for each author. This joins repeated fields into one. */
 function joinRepeats(fields: readonly RawField[]): RawField[] {
   const joined = new Map<string, RawField>();
   for (const field of fields) {

@@ -1,6 +1,6 @@
 import { blankComments, TexCursor } from '../../text/tex/cursor.js';
 
-/** A cited key or an included file, in the order in which LaTeX meets them. */
+/** A cited key or an included file. */
 interface Mention {
   kind: 'cite' | 'include';
   name: string;
@@ -9,11 +9,14 @@ interface Mention {
 
 const NOT_TYPESET = /\\begin\{(verbatim|comment|lstlisting|minted)\}[\s\S]*?(?:\\end\{\1\}|$)|\\verb\*?(\W).*?\2/g;
 const COMMAND = /\\(?:(input|include|subfile)|([a-zA-Z]*[cC]ite[a-zA-Z]*))(?![a-zA-Z])\*?|\\\\/g;
-/** These have "cite" in their name and take no keys. */
+/** Commands that have "cite" in their name but take no keys. */
 const NOT_CITING =
   /^(?:newcites|setcitestyle|citestyle|citetext|citeindex.*|citereset|mancite|Declare.*|At.*|excite.*)$/;
 
-/** Knows LaTeX's, natbib's, biblatex's and amsrefs' commands, and multibib's, which have a suffix. */
+/**
+ * Finds the citations and included files of a LaTeX document, in order. It knows the commands of LaTeX, natbib,
+ * biblatex, amsrefs and multibib.
+ */
 export function findMentions(source: string): Mention[] {
   const tex = blankComments(source.replace(NOT_TYPESET, (text) => text.replace(/[^\n]/g, ' ')));
   const mentions: Mention[] = [];

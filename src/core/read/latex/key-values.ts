@@ -3,13 +3,15 @@ import { splitOutsideBraces, unbrace } from '../../text/tex/braces.js';
 import type { RawField, Span } from '../raw.js';
 import type { Source } from '../source.js';
 
-/** One command in a LaTeX file, with its text up to the next of its kind and no comments. */
+/** One command in a LaTeX file. `text` runs up to the next command of the same kind, with comments blanked out. */
 export interface Command extends Span {
   name: string;
   text: string;
 }
 
-/** Finds commands. Each is cut off at the next, so a missing brace stays in its item. */
+/**
+ * Finds the commands that match a pattern. Each ends where the next starts, so a missing brace affects only one item.
+ */
 export function findCommands(source: Source, tex: string, pattern: RegExp): Command[] {
   const matches = [...tex.matchAll(pattern)];
   return matches.map((match, index) => {
@@ -18,7 +20,7 @@ export function findCommands(source: Source, tex: string, pattern: RegExp): Comm
   });
 }
 
-/** Reads `name = value, …`, which starts at `span.start`. Values may be braced. */
+/** Reads a list of the form `name = value, …`. `start` is the list's offset in the source. Values may be in braces. */
 export function readKeyValues(list: string, { source, start }: Omit<Span, 'end'>, report: Report): RawField[] {
   const fields: RawField[] = [];
   let offset = start;
@@ -33,8 +35,8 @@ export function readKeyValues(list: string, { source, start }: Omit<Span, 'end'>
       const valueStart = at + head.length;
       fields.push({ name: name.toLowerCase(), value, source, start: at, valueStart, end: valueStart + typed.length });
     } else if (item.trim()) {
-      const message = `${quote(item)} is no field and is left out`;
-      report(warning('stray-text', source.place(at), message, 'put a value that holds a comma in braces'));
+      const message = `${quote(item)} is not a field, so it is left out`;
+      report(warning('stray-text', source.place(at), message, 'put braces around a value that contains a comma'));
     }
   }
   return fields;

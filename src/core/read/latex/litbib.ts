@@ -10,7 +10,7 @@ const LITBIB_COMMAND = /\\lit(?=\s*\{)/g;
 
 const FIELDS = wordTable(`authors author  issue number  ineditors editor  inpages pages  publocation address
   pubpublisher publisher  addinetsrc url  addinetdate urldate  addnote note`);
-/** The larger work's data, which stands in where the item has none of its own. */
+/** Fields of the containing book or journal, which are used if the item has no such field of its own. */
 const FALLBACKS = wordTable('inyear year  involume volume  inissue number  inisbn isbn  indoi doi');
 
 export function readLitbib(source: Source, tex: string, report: Report): RawEntry[] {
@@ -35,7 +35,7 @@ export function readLitbib(source: Source, tex: string, report: Report): RawEntr
   });
 }
 
-/** litbib has no types. */
+/** litbib has no entry types, so the type is inferred from the fields. */
 function typeOf(names: ReadonlySet<string>): string {
   const isBookLike = ['ineditors', 'inisbn', 'isbn', 'pubpublisher'].some((name) => names.has(name));
   if (names.has('intitle')) return isBookLike && !names.has('inissue') ? 'incollection' : 'article';
@@ -48,12 +48,12 @@ function translate(field: RawField, type: string): RawField {
   return { ...field, name, value: name === 'author' || name === 'editor' ? joinNames(field.value) : field.value };
 }
 
-/** litbib's own form is "Last, F., Last, F.", perhaps with an ampersand before the last name. */
+/** Converts litbib's name lists to BibTeX's: "Poe, A., Roe, B. & Doe, C." gives "Poe, A. and Roe, B. and Doe, C.". */
 function joinNames(names: string): string {
   return splitOutsideBraces(names, /,?\s+(?:\\?&|and)\s+|;\s*/g)
-    .flatMap((stretch) => {
-      const parts = splitOutsideBraces(stretch, /,\s*/g);
-      if (parts.length < 4 || parts.length % 2) return [stretch];
+    .flatMap((group) => {
+      const parts = splitOutsideBraces(group, /,\s*/g);
+      if (parts.length < 4 || parts.length % 2) return [group];
       return parts.flatMap((part, index) => (index % 2 ? [] : [`${part}, ${parts[index + 1]}`]));
     })
     .join(' and ');

@@ -2,7 +2,7 @@ import { wordSet } from '../../base/collections.js';
 
 export const RIS_RECORD = /^[ \t\ufeff]{0,9}TY[ \u00a0]{1,2}[-–—][ \u00a0]/gm;
 
-/** Mail programs and web pages change the spaces and the dash. */
+/** A line such as "TI  - Title". Mail programs and web pages may have changed the spaces and the dash. */
 const TAG_LINE = /^([A-Z][A-Z\d])\s{1,2}[-–—](?:\s+(.*))?$/;
 const LINE = /[^\n\r\u0085\u2028\u2029]+/g;
 const RECORD_END = /^[ \t]{0,9}ER\b/m;
@@ -13,8 +13,8 @@ export interface TagLine {
   value: string;
 }
 
-export interface RisRecord {
-  /** The offset of its first line. */
+interface RisRecord {
+  /** The offset of the record's first line. */
   start: number;
   lines: TagLine[];
 }
@@ -23,7 +23,7 @@ const hasType = ({ lines }: RisRecord): boolean => lines.some(({ tag }) => tag =
 const namesWork = ({ lines }: RisRecord): boolean => lines.some(({ tag }) => TITLE_OR_AUTHOR.has(tag));
 const isOpen = (record: RisRecord): boolean => record.lines.at(-1)?.tag !== 'ER';
 
-/** The text, cut before each `TY` and after each `ER`. A line without a tag continues the line above. */
+/** Splits the text before each `TY` line and after each `ER` line. A line without a tag continues the line above. */
 function piecesOf(text: string): RisRecord[] {
   const pieces: RisRecord[] = [];
   for (const { 0: typed, index: start } of text.matchAll(LINE)) {
@@ -39,7 +39,10 @@ function piecesOf(text: string): RisRecord[] {
   return pieces;
 }
 
-/** Some exporters put tags before `TY`, some write two `TY` lines, and some end no record with `ER`. */
+/**
+ * Finds the records in an RIS file. Some exporters put tags before `TY`, some write two `TY` lines, and some write no
+ * `ER`.
+ */
 export function recordsOf(text: string): RisRecord[] {
   const records: RisRecord[] = [];
   for (const piece of piecesOf(text)) {
@@ -54,6 +57,7 @@ export function recordsOf(text: string): RisRecord[] {
 export function endsInsideRecord(text: string, records: readonly RisRecord[]): boolean {
   const last = text.slice(records.at(-1)?.start);
   if (RECORD_END.test(last)) return /[\n\r]T(?:Y[ -]{0,3})?$/.test(last.trimEnd());
-  // Some exporters end no record at all.
+  // Some exporters never write `ER`. A missing `ER` shows a cut-off file only if there is one record, or others have
+  // it.
   return records.length === 1 || RECORD_END.test(text);
 }

@@ -10,13 +10,19 @@ import { dateOf } from './date.js';
 import { endsInsideRecord, recordsOf } from './records.js';
 import { standardTags, type Tags } from './tags.js';
 
-/** citation-js takes a list for these tags, and one value for any other, though exporters repeat those too. */
+/**
+ * citation-js expects a list for these tags. For any other tag it expects one value, even if the exporter repeats the
+ * tag.
+ */
 const LISTS = new Set(['AU', 'A2', 'A3', 'A4', 'KW']);
-/** What citation-js loses for some record types, and the field that takes it. */
-const FALLBACKS = wordTable(`TI title  AB abstract  N2 abstract  VL volume  IS number  PY year  Y1 year  
+/** Tags that citation-js drops for some record types, and the field for each. */
+const FALLBACKS = wordTable(`TI title  AB abstract  N2 abstract  VL volume  IS number  PY year  Y1 year
   subtitle subtitle  eventtitle eventtitle  eid eid  pmid pmid`);
 
-/** Splits the records ourselves, for positions and so that a broken one costs no other. citation-js maps the tags. */
+/**
+ * Reads RIS. citation-js maps the tags to fields. The records are split here, so that each has a position and a broken
+ * record does not affect the others.
+ */
 export function readRis(source: Source, report: Report): RawFile {
   const file = emptyFile(source);
   const records = recordsOf(source.text);
@@ -50,7 +56,7 @@ function entryFromTags(tags: Tags, span: Span): RawEntry {
     if (value) entry.fields = [...entry.fields.filter((field) => field.name !== name), fieldAt(span, name, value)];
   };
   const has = (name: string): boolean => entry.fields.some((field) => field.name === name);
-  // Our own name rules know particles, suffixes and organisations.
+  // Names are taken from the tags, because our name parser handles particles, suffixes and organisations better.
   const names = (tag: string): string => tags.get(tag)?.map(nameToTex).join(' and ') ?? '';
   if (entry.type !== 'book' || !tags.has('A3')) put('editor', names('A2'));
   put('author', names('AU'));

@@ -52,7 +52,7 @@ export function balanceBraces(text: string): string {
 export function braceDepth(text: string): number {
   let depth = 0;
   let deepest = 0;
-  for (const [brace] of text.matchAll(/[{}]/g)) {
+  for (const brace of text.match(/[{}]/g) ?? []) {
     depth += brace === '{' ? 1 : -1;
     deepest = Math.max(deepest, depth);
   }
