@@ -22,7 +22,7 @@ interface KindRule {
 const VAGUE = 'other unpublished';
 const NO_THESIS = '(?! (?:proposal|abstract|chapter|project|summary|defen[cs]e|award|supervis))';
 const THESIS = new RegExp(
-  `^(?:unpublished )?${DEGREE} (?:thesis|dissertation)\\b${NO_THESIS}|^(?:bachelor|master|diplom|doktor|magister)arbeit|^habilitationsschrift|^thèse de doctorat|^tesis (?:doctoral|de )|^(?:thesis|dissertation)(?:$|,| \\()|^proquest dissertations`,
+  `^(?:unpublished )?${DEGREE} (?:thesis|dissertation)\\b${NO_THESIS}|^(?:bachelor|master|diplom|doktor|magister)arbeit|^habilitationsschrift|^thèse de doctorat|^tesis (?:doctoral|de )|^tesi di (?:laurea|dottorato)|^(?:tese|dissertação) de (?:doutora|mestra)|^(?:thesis|dissertation)(?:$|,| \\()|^proquest dissertations`,
   'i',
 );
 
