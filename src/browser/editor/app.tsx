@@ -8,6 +8,7 @@ import { EditorContext, useAnswer, useEditor } from './hooks.js';
 import { Message } from './message.js';
 import { AddPanel } from './panels/add.js';
 import { ChangesPanel } from './panels/changes.js';
+import { EmbedPanel } from './panels/embed.js';
 import { NamesPanel } from './panels/names.js';
 import { PublishPanel } from './panels/publish.js';
 import { QuestionsPanel } from './panels/questions.js';
@@ -34,6 +35,8 @@ function Panel({ questions }: { questions: readonly QuestionView[] | undefined }
       return <ChangesPanel />;
     case 'publish':
       return <PublishPanel />;
+    case 'embed':
+      return <EmbedPanel />;
     default:
       return <NamesPanel key={tab} kind={tab} />;
   }

@@ -18,6 +18,7 @@ export const TABS = {
   add: 'Add',
   changes: 'Changes',
   publish: 'Publish',
+  embed: 'Embed',
 };
 
 export type Tab = keyof typeof TABS;

@@ -37,6 +37,7 @@ import { folderStore } from './folder-store.js';
 import { GitHubApi } from './github/api.js';
 import { GitHubStore } from './github/store.js';
 import { Session } from './session.js';
+import { embedViews, plainHtmlOf } from './views/embeds.js';
 import { nameViews } from './views/names.js';
 import type { EntryClick, Subject } from './views/page.js';
 import { pageView, pathOf, subjectOfClick } from './views/page.js';
@@ -212,6 +213,8 @@ export class Engine {
     );
   work = (id: string) => this.use((build) => workForm(catalogOf(build), workOf(build, id)));
   names = (kind: NameKind) => this.use(({ catalog }) => (catalog ? nameViews(catalog, kind) : []));
+  embeds = () => this.use(embedViews);
+  plainHtml = (path: string) => this.use((build) => plainHtmlOf(build, path));
   texts = () => this.use((build) => writtenTexts(build.files, optionsOf(build)));
   /** What the config held when the site was opened, and still holds. */
   wordedSettings = () =>

@@ -1,0 +1,54 @@
+import { shortHash } from '../../../../core/base/hash.js';
+import { withRoot } from '../../../../core/base/site-links.js';
+import type { ListOptions } from '../../../../core/options/schema.js';
+import { escapeHtml } from '../../../../core/text/escape.js';
+import { renderLists } from '../../../../site/embed/embed-files.js';
+import type { Embed } from '../../../../site/embed/embeds.js';
+import type { Build } from '../build.js';
+
+export interface EmbedView {
+  title: string;
+  /** The address of the page for an iframe, which the preview shows as the example. */
+  path: string;
+  /** The texts to paste into another site. They are missing while the site's address is unknown. */
+  snippets?: { script: string; iframe: string; feed: string };
+}
+
+function snippetsOf({ name, title, path, sitePath }: Embed, url: string): EmbedView['snippets'] {
+  const [root, label] = [escapeHtml(url), escapeHtml(title)];
+  const link = `<a class="bib-embed-link" href="${root}${sitePath}">${label}</a>`;
+  return {
+    script: `${link}<script async src="${root}embed.js"${name && ` data-list="${name}"`}></script>`,
+    iframe: `<iframe src="${root}${path}" title="${label}" width="100%" height="700" style="border:0"></iframe>`,
+    feed: `${url}feed.xml`,
+  };
+}
+
+/** Empty unless the option `embed` is on. */
+export function embedViews({ site }: Build): EmbedView[] {
+  const url = site?.addresses.absolute('');
+  return (site?.embedding?.embeds ?? []).map((embed) => ({
+    title: embed.title,
+    path: embed.path,
+    snippets: url ? snippetsOf(embed, url) : undefined,
+  }));
+}
+
+/** A CMS may remove every `div` and `details`, so an entry is one sentence, and nothing in it is folded. */
+const plainLook = ({ style = 'default' }: ListOptions): ListOptions => ({
+  style: style === 'default' ? 'run-in' : style,
+  maxAuthors: 0,
+  abstract: 'hidden',
+  keywords: 'hidden',
+  comment: 'hidden',
+  bibtex: 'hidden',
+});
+
+/** The whole list of the embed at `path`, as HTML that needs no script and no style sheet. */
+export function plainHtmlOf({ site }: Build, path: string): string {
+  if (!site) return '';
+  const lists = site.embedding?.embeds.find((embed) => embed.path === path)?.lists ?? [];
+  // Two lists that are pasted into one page get different ids.
+  const withIds = lists.map((list, index) => ({ ...list, idPrefix: `bib-${shortHash(path + index)}` }));
+  return withRoot(renderLists(withIds, site.renderer.rendering, plainLook), site.addresses.absolute('') ?? '');
+}
