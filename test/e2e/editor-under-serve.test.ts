@@ -6,9 +6,10 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { fileHash } from '../../src/node/file-hash.js';
 import { work } from '../core/tidy/support.js';
-import { describeInBrowser, useBrowser } from '../support/browser.js';
+import { describeInBrowser, expectKeys, useBrowser, violationsOn } from '../support/browser.js';
 import { listen } from '../support/browser-kit.mjs';
 import { BIB, driving, fileOf, PATIENCE } from '../support/editor.js';
+import { hostPage } from '../support/embed.js';
 import { BIN, bibsite, folderWith, hashesOf, read, write } from '../support/files.js';
 import { png } from '../support/images.js';
 
@@ -232,5 +233,56 @@ describeInBrowser('the editor of bibsite serve', () => {
     write(folder, { 'pages/p.md': 'Back again' });
     await visitor.says('Back again');
     await expect.poll(() => editor.page.getByRole('alert').count(), PATIENCE).toBe(0);
+  });
+});
+
+test("only a page on this machine may load the embed's data from the preview", async () => {
+  const { url } = await served({ 'bibsite.config.yaml': 'embed: true' });
+  const asScript = { 'sec-fetch-dest': 'script', 'sec-fetch-site': 'cross-site' };
+  const pages = [{ referer: 'http://localhost:3000/' }, { referer: 'https://example.org/' }, {}];
+  const statuses = pages.map((page) => statusOf(`${url}embed/part-1.js`, { ...asScript, ...page }));
+  expect(await Promise.all(statuses)).toEqual([200, 403, 403]);
+  for (const path of ['embed/part-1.js', '_edit/'])
+    expect((await fetch(url + path)).headers.has('access-control-allow-origin')).toBe(false);
+});
+
+describeInBrowser("the editor's page for embedding", () => {
+  const open = useBrowser();
+
+  test('switches the embed on, asks for the address, and gives snippets that work in another site', async () => {
+    const { url, config } = await served({ 'bibsite.config.yaml': 'members: [{name: Ida Fenn}]\n' });
+    const { page, preview, click, tab, box, shows, lacks, says } = driving(await open(`${url}_edit/`));
+    const copy = async (label) => {
+      await click(`Copy ${label}`);
+      await says(`Copied ${label}`);
+      return page.evaluate(() => navigator.clipboard.readText());
+    };
+    await tab('Embed');
+    await box('Allow embedding').check();
+    await says("Enter the site's address");
+    await preview.locator('main.bib-embed').waitFor();
+    await shows('Silt at Rest');
+    await box('Address of this site').fill(url);
+    await expect.poll(config, PATIENCE).toContain(`embed: true\nurl: ${url}`);
+    await box('List').selectOption('Ida Fenn');
+    await lacks('Silt at Rest');
+
+    const [script, iframe] = [await copy('the script'), await copy('the iframe')];
+    expect(await copy("the feed's address")).toBe(`${url}feed.xml`);
+    await page.getByText('Plain HTML').click();
+    const plain = await copy('the HTML');
+    expect(plain).toContain(`href="${url}pub/d/"`);
+    expect(plain).not.toMatch(/<(?:script|style|details)/);
+    expect(await violationsOn(page)).toEqual([]);
+    await tab('Works');
+    await preview.locator('.bib-header').waitFor();
+
+    await expect.poll(async () => (await fetch(`${url}feed.xml`)).status, PATIENCE).toBe(200);
+    const host = await open(await hostPage(script + plain + iframe));
+    host.allowed.push(new URL(url).origin);
+    await expectKeys(host, ['d', 'd']);
+    const framed = await host.frameLocator('iframe').locator('body').innerText();
+    expect(framed).toContain('Reeds in Wind');
+    expect(framed).not.toContain('Edit this site');
   });
 });

@@ -92,7 +92,8 @@ describeInBrowser('an embed in the page of another site', () => {
     await first.getByText('Abstract', { exact: true }).press('Enter');
     await first.getByText('BibTeX').click();
     expect(await first.locator('.bib-abstract').innerText()).toContain('<img src=x onerror=');
-    expect(await first.locator('pre').innerText()).toContain('Łódź');
+    expect(await first.locator('pre').innerText()).toContain('@article{first,');
+    expect(await first.locator('.bib-title').innerText()).toContain('Łódź');
     expect([await page.title(), await first.locator('img').count()]).toEqual(['Host', 0]);
     expect((await first.locator('msqrt').boundingBox()).width).toBeGreaterThan(10);
     await first.locator('a.bib-title').click();

@@ -1,9 +1,6 @@
-/** The colour of a link that has no style. It cannot be read on a dark page. */
-const BROWSER_DEFAULT = 'rgb(0, 0, 238)';
-
 /**
  * Gives our links the colour of the host's links. `link` is outside the shadow root, so the host's rules apply to it.
- * Without a usable colour, our style sheet mixes blue into the colour of the text.
+ * If the host's links have the colour of its text, our style sheet mixes in some blue. A host can also set `--bib-accent`.
  */
 export function followLinkColor(link: HTMLAnchorElement, shadow: ShadowRoot): void {
   const { style } = shadow.firstElementChild as HTMLElement;
@@ -11,7 +8,7 @@ export function followLinkColor(link: HTMLAnchorElement, shadow: ShadowRoot): vo
     if (link.matches(':hover, :focus')) return;
     const { color } = getComputedStyle(link);
     const around = getComputedStyle(shadow.host);
-    const isUsable = color !== around.color && color !== BROWSER_DEFAULT && !around.getPropertyValue('--bib-accent');
+    const isUsable = color !== around.color && !around.getPropertyValue('--bib-accent');
     style.setProperty('--bib-accent', isUsable ? color : '');
   };
   update();

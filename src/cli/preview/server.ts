@@ -94,6 +94,7 @@ export class PreviewServer {
       return answerEditor(request, response, pathname.slice(EDITOR_PATH.length + 1), this.folder);
     // A site's service worker could answer in the editor's place, and so take its rights.
     if (request.headers['service-worker']) return void response.writeHead(403).end();
+    if (isScriptForForeignSite(request)) return void response.writeHead(403).end();
     const typed = unescapePath(pathname.slice(1));
     const path = fileOf(typed);
     const content = await this.find(path);
@@ -107,9 +108,17 @@ export class PreviewServer {
         );
       return redirect(`${pathname}/${search}`);
     }
+    // In a frame, the page is an embed, which should look as it will when it is published.
+    const hasToolbar = path.endsWith('.html') && request.headers['sec-fetch-dest'] !== 'iframe';
     response.writeHead(200, headersFor(path));
-    response.end(path.endsWith('.html') ? withToolbar(utf8Text(content), typed, this.state) : content);
+    response.end(hasToolbar ? withToolbar(utf8Text(content), typed, this.state) : content);
   }
+}
+
+/** The embed's data is a script, which any page may load. Only a page on this machine may read the unpublished list that way. */
+function isScriptForForeignSite({ headers }: IncomingMessage): boolean {
+  const isCrossSite = headers['sec-fetch-dest'] === 'script' && headers['sec-fetch-site'] === 'cross-site';
+  return isCrossSite && !LOOPBACK_HOST.test(headers.referer?.split('/')[2] ?? '');
 }
 
 const headersFor = (path: string): Record<string, string> => ({

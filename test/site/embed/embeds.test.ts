@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { HtmlValidate } from 'html-validate';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { hosted } from '../../support/eleventy.js';
 import { partIn } from '../../support/embed.js';
 import { filesIn } from '../../support/files.js';
 import { entry, headingsOf, keysOf, labelsOf, site, WORKS } from '../../support/library.js';
@@ -40,30 +41,30 @@ describe('a lab with named lists', () => {
   });
 
   test('each embed lists what the site lists, without merged and hidden works', () => {
-    expect(keysIn(built, 'embed/')).toEqual(['paper', 'a', 'b']);
+    expect(keysIn(built, 'embed/')).toEqual(['paper', 'a', 'd', 'b']);
     expect(keysOf(built.page(''))).toEqual(['b', ...keysIn(built, 'embed/')]);
     expect(keysIn(built, 'embed/selected/')).toEqual(['b']);
-    expect(keysIn(built, 'embed/list/selected/')).toEqual(['paper', 'a']);
+    expect(keysIn(built, 'embed/list/selected/')).toEqual(['paper', 'a', 'd']);
     expect(keysIn(built, 'embed/list/page/')).toEqual(['b']);
     expect(keysIn(built, 'embed/list/rick-roe/')).toEqual(keysOf(built.page('list/rick-roe/')));
     expect(labelsOf(built.page('embed/list/rick-roe/'))).toEqual(['1']);
-    expect(keysIn(built, 'embed/author/roe-rick/')).toEqual(keysOf(built.page('author/roe-rick/')));
+    expect(keysIn(built, 'embed/author/rick-roe/')).toEqual(keysOf(built.page('author/rick-roe/')));
   });
 
   test('several lists keep their headings, and a single list leaves its heading to the host', () => {
-    expect(headingsOf(built.page('embed/'))).toEqual(['Articles', '2022', '2021', 'Talks', '2021']);
-    expect(headingsOf(built.page('embed/list/selected/'))).toEqual(['2022', '2021']);
+    expect(headingsOf(built.page('embed/'))).toEqual(['Articles', '2022', '2021', '2020', 'Talks', '2021']);
+    expect(headingsOf(built.page('embed/list/selected/'))).toEqual(['2022', '2021', '2020']);
   });
 
   test('a member without works has an embed, so that their snippet can be pasted already', () => {
-    expect(keysIn(built, 'embed/author/newcomer-una/')).toEqual([]);
-    expect(built.page('embed/author/newcomer-una/')).toContain('0 publications');
+    expect(keysIn(built, 'embed/author/una-newcomer/')).toEqual([]);
+    expect(built.page('embed/author/una-newcomer/')).toContain('0 publications');
   });
 
   test('the link below an embed leads to the page of the site with that list', () => {
-    const paths = ['', 'list/page/', 'list/rick-roe/', 'author/roe-rick/'];
+    const paths = ['', 'list/page/', 'list/rick-roe/', 'author/rick-roe/'];
     const links = paths.map((path) => partIn(built.page(`embed/${path}part-1.js`)).link.path);
-    expect(links).toEqual(['', '', 'list/rick-roe/', 'author/roe-rick/']);
+    expect(links).toEqual(['', '', 'list/rick-roe/', 'author/rick-roe/']);
   });
 
   test('search engines are kept away from the pages for an iframe', () => {
@@ -88,7 +89,7 @@ describe('a lab with named lists', () => {
 test("a member's embed keeps its address when a paper spells the name more fully", async () => {
   const bib = entry('a', { author: 'Roe, Rick Xavier', title: 'Silt', year: 2020 });
   const built = await site({ 'bib/a.bib': bib }, { embed: true, members: [{ name: 'Rick Roe' }] });
-  expect(partIn(built.page('embed/author/roe-rick/part-1.js')).link.path).toBe('author/roe-rick-xavier/');
+  expect(partIn(built.page('embed/author/rick-roe/part-1.js')).link.path).toBe('author/rick-xavier-roe/');
 });
 
 test("the owner's own page at embed/ stays, with a warning, and the script still has its data", async () => {
@@ -111,4 +112,22 @@ test("an embed uses the owner's templates and the site's language", async () => 
   expect(list).toContain('<p class="mine">a</p>');
   expect(controls).toContain('lang="de"');
   expect(link.label).toBe('Alle Publikationen');
+});
+
+test("the plugin writes the embed into its own folder, without the host's layout or collections", async () => {
+  const files = {
+    'bib/a.bib': WORKS,
+    '_includes/base.liquid': '<html><head></head><body>Host header {{ content }}</body></html>',
+    'pages.liquid': '{% for page in collections.all %}{{ page.url }} {% endfor %}',
+  };
+  const built = await hosted(files, { embed: true, base: 'papers/', layout: 'base.liquid', addToCollections: true });
+  expect(keysIn(built, 'papers/embed/')).toEqual(['b', 'a', 'd', 'c']);
+  expect(partIn(built.page('papers/embed/part-1.js'))).toMatchObject({
+    root: '../../',
+    link: { path: 'papers/type/' },
+  });
+  expect(built.page('papers/embed.js')).toContain('bibsitePart');
+  expect(built.page('papers/type/')).toContain('Host header');
+  expect(built.page('papers/embed/')).not.toContain('Host header');
+  expect(built.page('pages/')).not.toContain('embed');
 });
