@@ -286,3 +286,15 @@ describeInBrowser("the editor's page for embedding", () => {
     expect(framed).not.toContain('Edit this site');
   });
 });
+
+describeInBrowser('the words of a language in the editor', () => {
+  const open = useBrowser();
+
+  test('come from the files in words/, as those of the command do', async () => {
+    const { url } = await served({ 'bibsite.config.yaml': 'language: pt-PT\n' });
+    const { shows } = driving(await open(`${url}_edit/`));
+    // The first word is in pt.json, and the second in pt-PT.json.
+    await shows('publicações');
+    await shows('Descarregar');
+  });
+});

@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { describeInBrowser, expectKeys, useBrowser, violationsOn } from '../support/browser.js';
 import { serveFolder } from '../support/browser-kit.mjs';
 import { hostPage } from '../support/embed.js';
@@ -98,6 +98,30 @@ describeInBrowser('an embed in the page of another site', () => {
     expect((await first.locator('msqrt').boundingBox()).width).toBeGreaterThan(10);
     await first.locator('a.bib-title').click();
     await page.waitForURL(`${server.url}pub/first/`);
+  });
+
+  test('a citation of another entry moves the focus there, and a legend is not repeated in later parts', async () => {
+    const works = Array.from({ length: 60 }, (_, at) =>
+      entry(`w${at}`, {
+        author: 'Roe*, Rick',
+        title: `Pond ${at}`,
+        year: 2060 - at,
+        note: at ? '' : String.raw`\cite{w9}`,
+      }),
+    );
+    const options = { embed: true, labels: 'number', marks: { '*': 'Equal contribution' } };
+    const own = await serveFolder((await site({ 'bib/a.bib': works.join('') }, options)).folder, '/');
+    onTestFinished(own.close);
+    const page = await visit(`<script src="${own.url}embed.js"></script>`);
+    page.allowed.push(new URL(own.url).origin);
+    await page.locator('.bib-entry a[href^="#"]').click();
+    expect([await page.locator('.bib-entry:focus').getAttribute('data-key'), new URL(page.url()).hash]).toEqual([
+      'w9',
+      '',
+    ]);
+    await page.getByRole('button', { name: 'Show more' }).click();
+    await page.locator('[data-key=w59]').waitFor();
+    expect(await page.locator('.bib-legend').count()).toBe(1);
   });
 
   test('a page can hold several embeds, each with its own filter', async () => {

@@ -87,9 +87,9 @@ describe('a lab with named lists', () => {
 });
 
 test("a member's embed keeps its address when a paper spells the name more fully", async () => {
-  const bib = entry('a', { author: 'Roe, Rick Xavier', title: 'Silt', year: 2020 });
-  const built = await site({ 'bib/a.bib': bib }, { embed: true, members: [{ name: 'Rick Roe' }] });
-  expect(partIn(built.page('embed/author/rick-roe/part-1.js')).link.path).toBe('author/rick-xavier-roe/');
+  const bib = entry('a', { author: 'Roe, Rick', title: 'Silt', year: 2020 });
+  const built = await site({ 'bib/a.bib': bib }, { embed: true, members: [{ name: 'R. Roe' }] });
+  expect(partIn(built.page('embed/author/r-roe/part-1.js')).link.path).toBe('author/rick-roe/');
 });
 
 test("the owner's own page at embed/ stays, with a warning, and the script still has its data", async () => {
