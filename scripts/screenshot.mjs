@@ -70,7 +70,7 @@ async function pictureEmbed() {
 
 /** Follows a new user from the first screen to the steps for going online. */
 async function pictureEditor(site) {
-  const page = await openPage(`${site}_edit/`, 900, 660);
+  const page = await openPage(`${site}_edit/`, 900, 690);
   const click = (name) => page.getByRole('button', { name }).first().click();
   const openTab = (name) => page.getByRole('navigation', { name: 'Editor' }).getByRole('button', { name }).click();
   const saveStep = async (name) => {
@@ -84,7 +84,7 @@ async function pictureEditor(site) {
   };
   await saveStep('editor-start');
 
-  await page.setViewportSize({ width: 1200, height: 760 });
+  await page.setViewportSize({ width: 1200, height: 810 });
   await page.getByLabel('Choose a file').setInputFiles('docs/examples/pond-lab.bib');
   await click('Nora Quillfeather');
   await page.getByRole('heading', { name: '1 question for you' }).waitFor();
@@ -96,6 +96,8 @@ async function pictureEditor(site) {
   await page.frameLocator('iframe').getByRole('button', { name: 'Edit MAPPING' }).click();
   await click('Use ordinary capitals');
   await page.getByText('The file says').waitFor();
+  const editedWork = page.frameLocator('iframe').locator('.bib-editing', { hasText: 'Mapping Aquatic' });
+  await editedWork.evaluate((entry) => entry.scrollIntoView({ block: 'center' }));
   await saveStep('editor-work');
 
   await openTab('Site');
