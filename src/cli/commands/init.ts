@@ -7,7 +7,7 @@ import { catalogFrom, loadCatalog, requireEntries } from '../../site/load/catalo
 import type { Workspace } from '../../site/load/workspace.js';
 import { SCHEDULE_PATH, WORKFLOW_PATH } from '../../site/repository-files.js';
 import { type MovedSite, readOldSite } from '../migrate/move-in.js';
-import { configText } from '../starter/config-text.js';
+import { configText, unsavedOptionsOf } from '../starter/config-text.js';
 import { initReport } from '../starter/init-report.js';
 import { type InitFlags, initRequest } from '../starter/init-request.js';
 import { contentOf, ownDependency } from '../starter/install-origin.js';
@@ -39,7 +39,9 @@ export async function init(
   const kept = new Set(
     [...files].flatMap(([path, content]) => (writeNewUserFile(resolve(folder, path), content) ? [] : path)),
   );
-  for (const line of initReport({ request, paths: [...files.keys()], kept, dependency, me, old })) say(line);
+  const unsavedOptions = unsavedOptionsOf(flagOptions);
+  for (const line of initReport({ request, paths: [...files.keys()], kept, dependency, me, old, unsavedOptions }))
+    say(line);
 }
 
 /** Returns the owner's names: those from `--me` or the old site, or else the name that a build would guess. */

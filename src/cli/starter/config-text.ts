@@ -16,6 +16,10 @@ const SAVED_FLAGS = [
   'style',
 ] as const;
 
+/** The names of the options that were given as flags, but that the new config will not have. */
+export const unsavedOptionsOf = (flagOptions: Options): string[] =>
+  Object.keys(flagOptions).filter((name) => !SAVED_FLAGS.some((saved) => saved === name));
+
 /** The layout of the config that `init --from` writes: groups of options, each with a comment above it. */
 const GROUPS: readonly (readonly [comment: string, names: readonly (keyof Options)[]])[] = [
   ['Your name, which is highlighted in author lists.', ['me']],

@@ -15,6 +15,8 @@ interface InitOutcome {
   dependency: Dependency;
   /** The owner's names, as they were written to the config. */
   me: readonly string[];
+  /** The options that were given as flags, but that `init` does not write to the config. */
+  unsavedOptions: readonly string[];
   /** The site that `--from` names, if the flag was given. */
   old: Pick<MovedSite, 'inputs' | 'left' | 'advice'> | undefined;
 }
@@ -66,6 +68,7 @@ function advice({
   dependency: { permission },
   me,
   old,
+  unsavedOptions,
 }: InitOutcome): string[] {
   const unsaved = [old && "the old site's settings", remote.length && `the sources ${remote.join(', ')}`];
   const lacking = unsaved.filter(Boolean).join(' and ');
@@ -78,6 +81,8 @@ function advice({
       `${config} says that you are ${me.join('; ')}. If that is wrong, change "me" there.`,
     !kept.has(config) && !me.length && (local.length || old) && `To highlight your name, set "me" in ${config}.`,
     !local.length && !remote.length && !old?.inputs.length && 'Put your own .bib file in bib/.',
+    unsavedOptions.length &&
+      `These options were used for this command only, and are not in ${config}: ${unsavedOptions.join(', ')}.`,
     kept.has('.npmrc') && `npm 12 and later need the line ${permission} in .npmrc.`,
   ];
   return lines.flatMap((line) => line || []);

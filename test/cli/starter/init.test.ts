@@ -53,6 +53,13 @@ test('the config takes the flags that describe the site, and no key', () => {
   expect(parse(text)).toEqual({ me: 'A $& B', enrich: true, encoding: 'koi8-r' });
 });
 
+test('init names the flags that it does not save', async () => {
+  const { said, config } = await initIn(folderWith(), [], { options: { title: 'Ponds', groupBy: 'type' } });
+  expect(config).toEqual({ title: 'Ponds' });
+  expect(said).toContain('are not in bibsite.config.yaml: groupBy.');
+  expect((await initIn(folderWith(), [], { options: { title: 'Ponds' } })).said).not.toContain('are not in');
+});
+
 test('the workflow passes secrets on', () => {
   const remote = ['https://example.org/a?key=$' + '{ZOTERO_KEY}'];
   const files = starterFiles({ local: [], remote }, undefined, { spec: 'github:a/b' });
