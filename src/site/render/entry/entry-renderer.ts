@@ -1,4 +1,4 @@
-import { memoize, once } from '../../../core/base/lazy.js';
+import { memoize } from '../../../core/base/lazy.js';
 import { toBibtex } from '../../../core/format/export/bibtex.js';
 import { firstAuthors } from '../../../core/format/export/long-author-lists.js';
 import { toCoins } from '../../../core/format/meta/coins.js';
@@ -50,15 +50,21 @@ interface BrowsedEntry {
   names: { page: string; at: number }[];
 }
 
+/** All entries of a site are kept in memory in this form, so it holds no more than the pages need. */
 interface RenderedEntry {
   markup: string;
-  browsed(): BrowsedEntry;
+  /** The HTML of each printed name, by the name's index in the list of authors. */
+  names: ReadonlyMap<number, string>;
+  /** The template's data with a link in place of the folded abstract, if the entry has one. */
+  withoutAbstract?: EntryView;
 }
 
 /** Renders entries in one look. An entry that many pages list is rendered once. */
 export class EntryRenderer {
   readonly style: Style;
   private readonly shared = memoize((publication: Publication) => this.rendered(publication, {}));
+  private readonly browsedWithCoins = memoize((publication: Publication) => this.browsed(publication, true));
+  private readonly browsedWithoutCoins = memoize((publication: Publication) => this.browsed(publication, false));
 
   constructor(
     private readonly rendering: Rendering,
@@ -68,12 +74,13 @@ export class EntryRenderer {
   }
 
   render(publication: Publication, placement?: Placement, browsing?: Browsing): string {
-    const entry = placement ? this.rendered(publication, placement) : this.shared(publication);
-    if (!browsing) return entry.markup;
-    const { markup, names } = entry.browsed();
+    const own = placement && this.rendered(publication, placement);
+    if (!browsing) return (own ?? this.shared(publication)).markup;
+    const hasCoins = optionOf(this.rendering.options, 'coins') !== 'main' || Boolean(browsing.isMember);
+    const shared = hasCoins ? this.browsedWithCoins : this.browsedWithoutCoins;
+    const { markup, names } = own ? this.browsed(publication, hasCoins, own) : shared(publication);
     const places = names.filter(({ page }) => page === browsing.author).map(({ at }) => at);
-    const shown = places.length ? marked(markup, places, publication) : markup;
-    return optionOf(this.rendering.options, 'coins') === 'main' && !browsing.isMember ? withoutCoins(shown) : shown;
+    return places.length ? marked(markup, places, publication) : markup;
   }
 
   /** The reference alone, one string of HTML for each line. */
@@ -90,21 +97,16 @@ export class EntryRenderer {
   private rendered(publication: Publication, placement: Placement): RenderedEntry {
     const reference = this.reference(publication, placement);
     const view = this.view(publication, placement, reference);
-    const markup = this.markupOf(view);
-    const lighter = withAbstractOnDemand(view);
-    // A fragment has no pages to browse, so this work waits until one asks for it.
-    const browsed = once(() => {
-      const own = lighter ? this.markupOf(lighter) : markup;
-      return { markup: own, names: this.namesIn(own, reference, publication) };
-    });
-    return { markup, browsed };
+    return { markup: this.markupOf(view), names: reference.names, withoutAbstract: withAbstractOnDemand(view) };
   }
 
-  private namesIn(markup: string, reference: ListedReference, publication: Publication): BrowsedEntry['names'] {
+  private browsed(publication: Publication, hasCoins: boolean, entry = this.shared(publication)): BrowsedEntry {
+    const whole = entry.withoutAbstract ? this.markupOf(entry.withoutAbstract) : entry.markup;
+    const markup = hasCoins ? whole : withoutCoins(whole);
     const pages = this.rendering.lookups.authorPages(publication, ...asList(this.options.me));
     const names: BrowsedEntry['names'] = [];
     let at = -1;
-    for (const [index, sought] of reference.names) {
+    for (const [index, sought] of entry.names) {
       const page = pages.get(index);
       if (!page) continue;
 
@@ -113,7 +115,7 @@ export class EntryRenderer {
       at = next < 0 ? markup.indexOf(sought) : next;
       if (at >= 0) names.push({ page, at });
     }
-    return names.sort((a, b) => b.at - a.at);
+    return { markup, names: names.sort((a, b) => b.at - a.at) };
   }
 
   private markupOf(entry: EntryView): string {
