@@ -4,16 +4,16 @@ import { readdirSync, readFileSync } from 'node:fs';
 
 const SAMPLE_MS = 50;
 
-/** The resident memory of a process and all below it, in MB. Linux only; elsewhere 0. */
+/** The resident memory of a process and of each process below it, in MB. Only Linux gives these figures. */
 function treeMemory(pid) {
   try {
     const own = (Number(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1] ?? 0) * 1024) / 1e6;
     const children = readdirSync(`/proc/${pid}/task`).flatMap(
       (task) => readFileSync(`/proc/${pid}/task/${task}/children`, 'utf8').match(/\d+/g) ?? [],
     );
-    return children.reduce((sum, child) => sum + treeMemory(child), own);
+    return [own, ...children.flatMap(treeMemory)];
   } catch {
-    return 0;
+    return [];
   }
 }
 
@@ -21,13 +21,18 @@ async function runOnce({ command, prepare }, options) {
   prepare?.();
   const start = performance.now();
   const child = spawn(command[0], command.slice(1), { ...options, stdio: 'ignore' });
-  let megabytes = 0;
+  let [megabytes, largest] = [0, 0];
   const sampler = setInterval(() => {
-    megabytes = Math.max(megabytes, treeMemory(child.pid));
+    const each = treeMemory(child.pid);
+    megabytes = Math.max(
+      megabytes,
+      each.reduce((sum, one) => sum + one, 0),
+    );
+    largest = Math.max(largest, ...each);
   }, SAMPLE_MS);
   const [status] = await once(child, 'exit').finally(() => clearInterval(sampler));
   if (status !== 0) throw new Error(`${command.join(' ')} ended with status ${status}`);
-  return { seconds: (performance.now() - start) / 1000, megabytes };
+  return { seconds: (performance.now() - start) / 1000, megabytes, largest };
 }
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -41,5 +46,6 @@ export async function alternate(jobs, rounds, options) {
   return runs.map((own) => ({
     seconds: median(own.map(({ seconds }) => seconds)),
     megabytes: Math.max(...own.map(({ megabytes }) => megabytes)),
+    largest: Math.max(...own.map(({ largest }) => largest)),
   }));
 }

@@ -117,6 +117,7 @@ const BENCHMARKS = {
   async scale() {
     const [small, large] = await measure([cold(bib(2000)), cold(bib(20_000), 'large')], Math.min(rounds, 3));
     row('cold build, 20,000 entries', large, small, '2,000 entries');
+    console.log(`its largest process: ${Math.round(large.largest)} MB`);
   },
   async editor() {
     if (!hasBrowser) return console.log('editor: skipped, since no Chromium is on PATH');
