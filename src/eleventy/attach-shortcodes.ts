@@ -4,49 +4,78 @@ import type { Catalog } from '../site/load/catalog.js';
 import type { Site } from '../site/pages/site.js';
 import { addCollection } from './collection.js';
 import type { EleventyConfig } from './eleventy.js';
-import type { FileIn } from './markdown-templates.js';
+import type { FindMarkdownFile } from './markdown-templates.js';
+import { withoutFlags } from './shortcodes/scholar-flags.js';
+import { ShortcodeRenderer, withPageNamed } from './shortcodes/shortcode-renderer.js';
 import { addShortcodes } from './shortcodes/shortcodes.js';
-import { SlotFiller } from './shortcodes/slot-filler.js';
-import { Slots } from './shortcodes/slots.js';
+import { type Slot, type SlotKind, Slots, slotOf } from './shortcodes/slots.js';
+import type { TagUse } from './shortcodes/tag.js';
+import { asTemplateOutput, canProtect, RUN_ID, withoutMarks } from './shortcodes/template-output.js';
 
-export interface PluginNeeds {
+export interface PluginInputs {
   catalog: Catalog;
   report: Report;
 }
 
-/**
- * Fills in the shortcodes of texts that will share a page. `root` leads from there to the site's root, and `fileIn`
- * lets messages name the user's file, and not our template for it.
- */
-export type FillSlots = (texts: readonly string[], root: string, fileIn: FileIn) => Promise<string[]>;
-
-interface AttachedShortcodes {
-  fillSlots: FillSlots;
-  /** The addresses of the pages that have used `bibFormat`, and so need our style sheet. */
+export interface AttachedShortcodes {
+  /** Completes the citations, ids and links of texts that will share a page. `root` leads from there to the site's root. */
+  finish(texts: readonly string[], root: string): Promise<string[]>;
+  /** The addresses of the pages that have used `bibFormat`, which leaves no mark but needs our style sheet. */
   pagesWithReferences: ReadonlySet<string | false>;
 }
 
 /** Gives Eleventy the site's collection and shortcodes. */
-export function attachShortcodes(
+export async function attachShortcodes(
   config: EleventyConfig,
   site: Site,
-  { catalog, report }: PluginNeeds,
-): AttachedShortcodes {
+  { catalog, report }: PluginInputs,
+  findMarkdownFile: FindMarkdownFile,
+): Promise<AttachedShortcodes> {
   const slots = new Slots();
   const publicationOf = addCollection(config, catalog, site.addresses, report);
-  const { options, lists, listSources, styles } = catalog;
   const { renderer, widgets } = site;
-  const filler = new SlotFiller({ options, lists, listSources, styles, renderer, widgets, report, publicationOf });
+  const shortcodes = new ShortcodeRenderer({ ...catalog, renderer, widgets, report, publicationOf });
+  await shortcodes.loadConfiguredSources();
   const pagesWithReferences = new Set<string | false>();
-  addShortcodes(config, slots, filler, ({ url }) => pagesWithReferences.add(url));
-  const fillSlots: FillSlots = async (texts, root, fileIn) => {
-    const found = texts.map((text) => slots.find(text));
-    const named = found.flat().map(({ page, ...slot }) => ({
-      ...slot,
-      page: { ...page, inputPath: fileIn(page.inputPath)?.file ?? page.inputPath },
-    }));
-    const fillings = (await filler.render(named)).map((markup) => withRoot(markup, root));
-    return texts.map((text, index) => slots.fill(text, fillings.splice(0, found[index]?.length), root));
+
+  function read(kind: SlotKind, use: TagUse): Slot {
+    // A filter has no page when a host calls it from its config. Messages name the user's file, not our virtual template.
+    const { inputPath = '', url = false, ...rest } = use.page ?? {};
+    const page = { ...rest, url, inputPath: findMarkdownFile(inputPath)?.file ?? inputPath };
+    return withoutFlags(slotOf(kind, { ...use, page }), catalog.listSources.whole.library.files, report);
+  }
+
+  /** The real HTML where that is possible, and otherwise a placeholder. */
+  function print(slot: Slot): string {
+    if (slot.kind === 'format') pagesWithReferences.add(slot.page.url);
+    try {
+      const printed = shortcodes.renderAlone(slot, slots.temporaryIdPrefix);
+      if (!printed || !canProtect(printed.markup)) return slots.add(slot);
+      const output = asTemplateOutput(printed.markup);
+      // A mark tells a page to load our style sheet. Most output has one in its links, but a reference may have no link.
+      const keepsSlot = printed.list || (slot.kind === 'reference' && !output.includes(RUN_ID));
+      return keepsSlot ? output + slots.add({ ...slot, printed: { list: printed.list } }) : output;
+    } catch (thrown) {
+      throw withPageNamed(thrown, slot);
+    }
+  }
+
+  addShortcodes(config, {
+    print: (kind, use) => print(read(kind, use)),
+    async loadAndPrint(kind, use) {
+      const slot = read(kind, use);
+      await shortcodes.loadSources(slot).catch((thrown) => Promise.reject(withPageNamed(thrown, slot)));
+      return print(slot);
+    },
+  });
+
+  return {
+    pagesWithReferences,
+    async finish(texts, root) {
+      const found = texts.map((text) => slots.find(text));
+      const fillings = await shortcodes.renderPage(found.flat());
+      for (const filling of fillings) filling.markup &&= withRoot(filling.markup, root);
+      return texts.map((text, index) => slots.fill(withoutMarks(text, root), fillings.splice(0, found[index]?.length)));
+    },
   };
-  return { fillSlots, pagesWithReferences };
 }

@@ -11,7 +11,7 @@ import type { SiteAddresses } from '../site/pages/site-addresses.js';
 import { type PublicationData, publicationData } from '../site/render/entry/publication-data.js';
 import type { EleventyConfig } from './eleventy.js';
 
-interface Needs extends ListContext {
+interface CollectionInputs extends ListContext {
   publications: readonly Publication[];
   options: Options;
 }
@@ -19,19 +19,19 @@ interface Needs extends ListContext {
 export const itemOf = (publication: Publication, addresses: SiteAddresses): PublicationData =>
   publicationData(publication, addresses.pathOf(publication)?.replace(/^/, '/'));
 
-/** Adds `collections.publications` and its filters. Returns a way from an item back to its entry. */
+/** Adds `collections.publications` and its filters. Returns a function that finds the entry behind an item. */
 export function addCollection(
   config: EleventyConfig,
-  needs: Needs,
+  inputs: CollectionInputs,
   addresses: SiteAddresses,
   report: Report,
 ): (item: unknown) => Publication | undefined {
-  const { publications: all, language, options, tidied } = needs;
+  const { publications: all, language, options, tidied } = inputs;
   const items = once(() => {
     const newestFirst = sortPublications(all, ['-date'], language, tidied.isPending);
     return new Map(newestFirst.map((publication) => [publication, itemOf(publication, addresses)]));
   });
-  // By address, or key where there are no pages, since Eleventy's pagination hands templates copies of the items.
+  // Eleventy's pagination copies the items, so an item is looked up by its address, or by its key if entries have no pages.
   const byUrl = once(() => new Map([...items()].map(([publication, { url, key }]) => [url ?? key, publication])));
   const publicationOf = (item: unknown): Publication | undefined => {
     const { url, key } = (item ?? {}) as Partial<PublicationData>;
@@ -48,13 +48,13 @@ export function addCollection(
 
   register(config, optionOf(options, 'collection'), () => [...items().values()], report);
   config.addFilter('bibQuery', (list: unknown, query: string) =>
-    toItems(entriesOf(list).filter(compileQuery(String(query), needs))),
+    toItems(entriesOf(list).filter(compileQuery(String(query), inputs))),
   );
   config.addFilter('bibSort', (list: unknown, keys: string | string[]) =>
     toItems(sortPublications(entriesOf(list), asWords(keys), language, tidied.isPending)),
   );
   config.addFilter('bibGroup', (list: unknown, by = 'year') =>
-    groupPublications(entriesOf(list), by, options, needs).map(({ heading, publications }) => ({
+    groupPublications(entriesOf(list), by, options, inputs).map(({ heading, publications }) => ({
       heading,
       items: toItems(publications),
     })),
@@ -63,15 +63,15 @@ export function addCollection(
 }
 
 function register(config: EleventyConfig, name: string, items: () => PublicationData[], report: Report): void {
-  const fix = 'give ours another name, with the option collection: "papers"';
+  const fix = 'give the collection of bibsite another name, for example with the option collection: "papers"';
   if (name in config.getCollections())
     throw new UsageError(error('collection-clash', {}, `this site already has a collection named ${name}`, fix));
   config.addCollection(name, (pages) => {
     if (pages.getFilteredByTag(name).length)
-      report(warning('collection-clash', {}, `our collection hides your pages with the tag ${name}`, fix));
+      report(warning('collection-clash', {}, `the collection of bibsite hides your pages with the tag ${name}`, fix));
     return items();
   });
-  // Blogs take each key of `collections` for a tag and its items for posts, so ours is found only by its name.
+  // Many blogs loop over `collections` to make a page for each tag. Our collection is not enumerable, so they skip it.
   config.addPreprocessor('bibsite-collection', '*', ({ collections }) => {
     if (collections) Object.defineProperty(collections, name, { enumerable: false, writable: true });
     return undefined;

@@ -5,7 +5,9 @@ import type MarkdownIt from 'markdown-it';
 export interface EleventyPage {
   url: string | false;
   inputPath: string;
-  outputPath: string | false;
+  outputPath?: string | false;
+  /** The template's source text. */
+  rawInput?: unknown;
 }
 
 interface PageScope {
@@ -22,7 +24,7 @@ export interface EleventyConfig {
   pathPrefix?: string;
   globalData: Record<string, unknown>;
   directories: { output: string; includes: string; layouts?: string };
-  /** What has been registered for each engine, in tables by name. */
+  /** The shortcodes and tags that are registered for each engine, such as `liquid.shortcodes.NAME`. */
   liquid: Record<string, Record<string, unknown> | undefined>;
   nunjucks: Record<string, Record<string, unknown> | undefined>;
   javascript: { functions: Record<string, unknown> };

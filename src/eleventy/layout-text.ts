@@ -16,7 +16,7 @@ const LOOK_ALIKES: Readonly<Record<string, string>> = {
 
 const OPENING_QUOTE = /(?<![^\s([{—"'])["'](?=[^\s,.;:)])/g;
 
-/** Has no character that is special in HTML, a script or a template: `p<0.05 "enough"` gives `p＜0.05 “enough”`. */
+/** Replaces each character that is special in HTML, a script or a template: `p<0.05 "enough"` gives `p＜0.05 “enough”`. */
 export const harmless = (text: string): string =>
   text
     .replace(OPENING_QUOTE, (quote) => (quote === '"' ? '“' : '‘'))
@@ -25,10 +25,15 @@ export const harmless = (text: string): string =>
 /** A script, a style sheet, a tag, or the text between tags. */
 const HTML_PART = /<(script|style)\b[\s\S]*?<\/\1|<(?:"[^"]*"|'[^']*'|[^>"'])*>|[^<]+/gi;
 
-/** Puts the escaped text in the place of its harmless form, between tags and in meta tags. Other attributes may hold code. */
+/**
+ * Replaces the harmless form of `text` with the real, escaped text, between tags and in meta tags. Scripts and other
+ * attributes are left alone, because the text may be part of code there.
+ */
 export function withRealText(html: string, text: string): string {
-  const [given, real] = [harmless(text), escapeHtml(text).replaceAll("'", '&#39;')];
+  const [harmlessText, real] = [harmless(text), escapeHtml(text).replaceAll("'", '&#39;')];
   return html.replace(HTML_PART, (part) =>
-    /^<(?!meta\s)/i.test(part) ? part : part.replaceAll(escapeHtml(given), () => real).replaceAll(given, () => real),
+    /^<(?!meta\s)/i.test(part)
+      ? part
+      : part.replaceAll(escapeHtml(harmlessText), () => real).replaceAll(harmlessText, () => real),
   );
 }

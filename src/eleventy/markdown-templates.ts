@@ -3,36 +3,34 @@ import { fileOf } from '../site/pages/page.js';
 import { withMath } from '../site/render/markdown.js';
 import type { EleventyConfig, EleventyPage } from './eleventy.js';
 
-/** A format that only our templates have, for a host whose `templateFormats` leaves out `md`. */
+/** Our templates have a format of their own, because a host's `templateFormats` may leave out `md`. */
 const FORMAT = 'bibsite.md';
 
-/** Whether the page is one of the site's own Markdown files, and not a host's. */
-export const isOurMarkdown = (page: EleventyPage | undefined): boolean => page?.inputPath?.endsWith(FORMAT) ?? false;
+/** Finds the user's file from a path or an error message that names our virtual template for it. */
+export type FindMarkdownFile<F = MarkdownFile> = (text: string) => F | undefined;
 
-/** The user's file behind the template that a path or a message names. */
-export type FileIn<F = MarkdownFile> = (text: string) => F | undefined;
-
-/** Hands the user's Markdown files to Eleventy. */
+/** Adds the user's Markdown files to Eleventy as virtual templates. `typeset` turns a TeX formula into HTML. */
 export function addMarkdown<F extends MarkdownFile & { path?: string; title?: string }>(
   config: EleventyConfig,
   files: readonly F[],
   typeset: (tex: string) => string,
-): FileIn<F> {
-  const fileIn: FileIn<F> = (text) => files[Number(/bibsite-page-(\d+)\.bibsite/.exec(text)?.[1])];
+): FindMarkdownFile<F> {
+  const findMarkdownFile: FindMarkdownFile<F> = (text) => files[Number(/bibsite-page-(\d+)\.bibsite/.exec(text)?.[1])];
   if (files.length) {
-    // A host's own pages share the parser, and stay as they are.
-    const isOurs = (data: unknown): boolean => isOurMarkdown((data as { page?: EleventyPage }).page);
+    // The host's own pages use the same parser, and a `$` in them must not start a formula.
+    const isOurs = (data: unknown): boolean =>
+      Boolean((data as { page?: EleventyPage }).page?.inputPath?.endsWith(FORMAT));
     config.amendLibrary('md', (parser) => parser.inline && withMath(parser, typeset, isOurs));
     config.addExtension(FORMAT, { key: 'md' });
     config.addTemplateFormats(FORMAT);
   }
   files.forEach(({ content, data: { layout: _layout, pagination: _pagination, ...data }, path, title }, index) => {
-    // A news item has no page of its own, and Eleventy refuses dates that Jekyll takes.
-    const own =
+    // A news item has no page of its own. Its date is removed, because Eleventy rejects some dates that Jekyll accepts.
+    const overrides =
       path === undefined
         ? { permalink: `/bibsite-news-${index}.html`, date: undefined, eleventyExcludeFromCollections: true }
         : { permalink: `/${fileOf(path)}` };
-    config.addTemplate(`bibsite-page-${index}.${FORMAT}`, content, { ...data, title, ...own });
+    config.addTemplate(`bibsite-page-${index}.${FORMAT}`, content, { ...data, title, ...overrides });
   });
-  return fileIn;
+  return findMarkdownFile;
 }

@@ -9,14 +9,12 @@ import { itemOf } from './collection.js';
 import type { EleventyConfig, EleventyPage } from './eleventy.js';
 import { addToHead, findLayout } from './host.js';
 import { harmless, withRealText } from './layout-text.js';
+import { withIgnoredImages, withoutIgnoreAttributes } from './shortcodes/template-output.js';
 
 /** A host's `templateFormats` may leave out `11ty.js` on purpose, so we add a format that only our templates have. */
 const FORMAT = 'bibsite.11ty.js';
 
-/** Eleventy's image plugin would look for our pictures among the host's sources, and fail. This attribute stops it. */
-const IGNORED_IMAGE = '<img eleventy:ignore';
-
-interface PageScope {
+interface PageTemplateData {
   bibsitePage: number;
   publication?: unknown;
   description?: unknown;
@@ -45,12 +43,12 @@ export class PageTemplates {
     }
   }
 
-  /** Our page behind one of Eleventy's, if it is ours. */
+  /** Our page that Eleventy is rendering, or undefined for a host's page. */
   find({ inputPath, url }: EleventyPage): Page | undefined {
     return url && inputPath.endsWith(FORMAT) ? this.pages.get(fileOf(url.slice(1))) : undefined;
   }
 
-  /** Adds what a host's layout cannot know of, such as the tags for Google Scholar. */
+  /** Adds to the head what a host's layout does not have, such as our style sheet and the tags for Google Scholar. */
   complete(page: Page, rendered: string): string {
     const { addresses, renderer } = this.site;
     let document = rendered;
@@ -60,15 +58,15 @@ export class PageTemplates {
       const tags = canonical + renderer.head(page.data());
       document = addToHead(this.withRealTexts(page, rendered), renderer.assetTags(), tags);
     }
-    return withRoot(document.replace(/<img eleventy:ignore(?:="")?/g, '<img'), rootFrom(page.path));
+    return withRoot(document, rootFrom(page.path));
   }
 
-  /** One template for many pages, all of one kind. */
+  /** One Eleventy template for many pages of the same kind. It paginates over their indexes. */
   private paginated(pages: readonly Page[], isCollected: boolean): object {
     // To learn what a computed value depends on, Eleventy first calls its function with made-up data.
     const ofPage =
-      <Value>(compute: (page: Page, scope: PageScope) => Value) =>
-      (scope: PageScope): Value | undefined => {
+      <Value>(compute: (page: Page, scope: PageTemplateData) => Value) =>
+      (scope: PageTemplateData): Value | undefined => {
         const page = pages[scope.bibsitePage];
         return page && compute(page, scope);
       };
@@ -80,7 +78,7 @@ export class PageTemplates {
       layout: (pages[0] && this.layoutOf(pages[0])) ?? false,
       eleventyComputed: {
         title: ofPage(({ title }) => harmless(title)),
-        // Where a page has no value of its own, the host's global data stays.
+        // A page that has no value of its own keeps the value from the host's global data.
         description: ofPage((page, scope) => harmless(this.descriptionOf(page)) || scope.description),
         publication: ofPage(({ path }, scope) => {
           const work = this.entries.get(path);
@@ -105,16 +103,16 @@ export class PageTemplates {
     const { renderer } = this.site;
     const data = page.data();
     let html = this.layoutOf(page) ? renderer.body(data) : renderer.document(page, data);
-    // One element around it all, which can keep off the window's edge in a bare layout. An entry's page has its own.
+    // The wrapper gives the content a margin in a layout that has none. An entry's page already has a wrapper.
     if (this.layoutOf(page) && data.kind !== 'entry') html = `<div class="bib-hosted">\n${html}</div>`;
-    return withRoot(html, rootFrom(page.path)).replace(/<img(?=\s)/g, IGNORED_IMAGE);
+    return withIgnoredImages(withRoot(html, rootFrom(page.path)));
   }
 
   private withRealTexts(page: Page, document: string): string {
     const changed = [this.descriptionOf(page), page.title].filter((text) => harmless(text) !== text);
     if (!changed.length) return document;
-    // The body is left alone, since a citation style may have set the title with curly quotes.
-    const body = this.content(page);
+    // Only the layout's part is changed. In the body, a citation style may have given the title curly quotes on purpose.
+    const body = withoutIgnoreAttributes(this.content(page));
     const around = document.split(body).map((part) => changed.reduce(withRealText, part));
     return around.join(body);
   }

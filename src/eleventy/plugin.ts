@@ -15,37 +15,37 @@ import { eleventyMarkdown } from './render-markdown.js';
 import { watchInputs } from './watch.js';
 
 /** The Eleventy plugin: `eleventyConfig.addPlugin(bibsite, options)`. */
-export async function bibsite(eleventyConfig: object, given: Options = {}): Promise<void> {
+export async function bibsite(eleventyConfig: object, pluginOptions: Options = {}): Promise<void> {
   const config = eleventyConfig as EleventyConfig;
   config.versionCheck('>=3.0.0');
-  const options = withPathPrefix(parseOptions(given), config.pathPrefix);
+  const options = withPathPrefix(parseOptions(pluginOptions), config.pathPrefix);
   const isPreview = /^(?:serve|watch)$/.test(process.env.ELEVENTY_RUN_MODE ?? '');
   const opened = openWorkspace({ options, home: process.cwd() }, { isPreview });
   const { disk, problems, report } = opened;
   const isStandalone = Boolean(options.standalone);
-  // What a preview shows is not published, and is often half typed.
   const folder = resolve(config.directories.output);
+  // A preview is not published, and its sources are often half typed. So it keeps no snapshot and does not check for lost works.
   const output = isPreview ? undefined : new Output(opened, folder, isStandalone);
   const destination = { renderMarkdown: eleventyMarkdown(report, true), isStandalone, onCatalog: output?.guard };
-  const made = await step(problems, () =>
+  const madeSite = await runAndReport(problems, () =>
     makeSite(output?.workspace ?? withPublishedWorks(opened, folder), destination),
   );
-  const { catalog, site } = made;
+  const { catalog, site } = madeSite;
   watchInputs(config, disk, options);
 
   const written = new Set<string>();
-  attach(config, site, { catalog, report }, (path) => written.add(path));
+  await attach(config, site, { catalog, report }, (path) => written.add(path));
   config.on('eleventy.after', ({ outputMode, directories }) =>
-    step(problems, async () => {
+    runAndReport(problems, async () => {
       if (outputMode !== 'fs') return;
       await completeHostOutput(site, written, resolve(directories.output), report, () => problems.stopIfFatal());
-      await output?.remember(made);
+      await output?.remember(madeSite);
     }),
   );
 }
 
-/** Does some work, stops if it met a fatal problem, and prints the others either way. */
-async function step<Result>(problems: Problems, work: () => Promise<Result>): Promise<Result> {
+/** Runs `work` and prints the problems that it reported. Throws if a problem is fatal. */
+async function runAndReport<Result>(problems: Problems, work: () => Promise<Result>): Promise<Result> {
   try {
     const result = await work();
     problems.stopIfFatal();

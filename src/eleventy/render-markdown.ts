@@ -6,13 +6,13 @@ import { packagePath } from '../node/package.js';
 import type { MarkdownPage } from '../site/load/markdown-pages.js';
 import type { RenderMarkdown, Site } from '../site/pages/site.js';
 import { linkMender } from '../site/pages/written-links.js';
-import { attachShortcodes, type FillSlots, type PluginNeeds } from './attach-shortcodes.js';
+import { type AttachedShortcodes, attachShortcodes, type PluginInputs } from './attach-shortcodes.js';
 import type { EleventyConfig } from './eleventy.js';
-import { addMarkdown, type FileIn } from './markdown-templates.js';
+import { addMarkdown, type FindMarkdownFile } from './markdown-templates.js';
 
 /**
- * Turns a site's news and pages into HTML by a run of Eleventy. A host's Eleventy renders the pages itself, so the plugin
- * asks only for the news, and for the pages of all languages but the first.
+ * Turns a site's news and pages into HTML by running Eleventy. The plugin sets `isNewsOnly`, because the host's Eleventy
+ * renders the pages itself. That applies only to the first language, so the pages of other languages are rendered here.
  */
 export const eleventyMarkdown =
   (report: Report, isNewsOnly = false): RenderMarkdown =>
@@ -22,40 +22,40 @@ export const eleventyMarkdown =
 async function renderMarkdown(
   site: Site,
   pages: readonly MarkdownPage[],
-  needs: PluginNeeds,
+  inputs: PluginInputs,
 ): Promise<Map<string, string>> {
   const files = [...pages, ...site.news];
   const rendered = new Map<string, string>();
-  // Loading Eleventy takes longer than rendering 150 entries.
+  // Eleventy is slow to load, so a site without Markdown files does not load it.
   if (!files.length) return rendered;
-  let fillSlots: FillSlots | undefined;
-  let fileIn: FileIn = () => undefined;
-  const results = await runEleventy((config) => {
-    ({ fillSlots } = attachShortcodes(config, site, needs));
-    fileIn = addMarkdown(config, files, site.renderer.rendering.lookups.math);
-  }).catch((thrown) => Promise.reject(explain(thrown, fileIn)));
-  const contents = new Map(results.map(({ inputPath, content }) => [fileIn(inputPath), content]));
-  const mendLinks = linkMender(site, needs.report);
-  // The news share a page, and so the numbers of their citations.
-  for (const sharing of [site.news, ...pages.map((page) => [page])]) {
-    const texts = sharing.map((file) => mendLinks(contents.get(file) ?? '', file));
-    const filled = await fillSlots?.(texts, siteLink(''), fileIn);
-    for (const [index, { file }] of sharing.entries()) rendered.set(file, filled?.[index] ?? '');
+  let shortcodes: AttachedShortcodes | undefined;
+  let findMarkdownFile: FindMarkdownFile = () => undefined;
+  const results = await runEleventy(async (config) => {
+    findMarkdownFile = addMarkdown(config, files, site.renderer.rendering.lookups.math);
+    shortcodes = await attachShortcodes(config, site, inputs, findMarkdownFile);
+  }).catch((thrown) => Promise.reject(asPageError(thrown, findMarkdownFile)));
+  const contents = new Map(results.map(({ inputPath, content }) => [findMarkdownFile(inputPath), content]));
+  const fixLinks = linkMender(site, inputs.report);
+  // All news items are on one page, so their citations are numbered together.
+  for (const filesOfPage of [site.news, ...pages.map((page) => [page])]) {
+    const texts = filesOfPage.map((file) => fixLinks(contents.get(file) ?? '', file));
+    const finished = await shortcodes?.finish(texts, siteLink(''));
+    for (const [index, { file }] of filesOfPage.entries()) rendered.set(file, finished?.[index] ?? '');
   }
   return rendered;
 }
 
 async function runEleventy(
-  config: (config: EleventyConfig) => void,
+  config: (config: EleventyConfig) => Promise<void>,
 ): Promise<{ inputPath: string; content: string }[]> {
-  // Eleventy describes its run there, and a host's run must get its own values back.
+  // Eleventy sets environment variables such as ELEVENTY_RUN_MODE. A host's Eleventy must get its own values back.
   const environment = { ...process.env };
-  // That resolver serves only to reload a host's changed modules, and starting its thread takes 0.1 s.
+  // Eleventy's ESM resolver only reloads a host's changed modules, and its thread is slow to start.
   process.env.ELEVENTY_SKIP_ESM_RESOLVER ??= 'true';
   const { Eleventy } = await import('@11ty/eleventy');
   // Eleventy loses its templates when it runs in the root folder, as it may under cron or systemd.
   if (dirname(process.cwd()) === process.cwd()) process.chdir(packagePath());
-  // All templates are virtual. The input folder has none, and nothing is written to the output folder.
+  // All templates are virtual. Eleventy still needs an input folder, so it gets one without templates. Nothing is written.
   const settings = { configPath: false, quietMode: true, loader: 'esm', config };
   const eleventy = new Eleventy(packagePath('styles'), packagePath('styles', 'unused'), settings);
   eleventy.disableLogger();
@@ -63,10 +63,10 @@ async function runEleventy(
 }
 
 const INCLUDE_ADVICE =
-  'write {% include "_bio.md" %} with no parameters, for a file in the same folder that is no config and does not include itself';
+  'write {% include "_bio.md" %} with no parameters. The file must be in the same folder, must not be a config file, and must not include itself';
 
-/** Eleventy wraps an error in several of its own. */
-function explain(thrown: unknown, fileIn: FileIn): BibsiteError {
+/** Turns a failure of Eleventy into an error that names the user's file. Eleventy wraps the cause in several errors. */
+function asPageError(thrown: unknown, findMarkdownFile: FindMarkdownFile): BibsiteError {
   const chain: unknown[] = [];
   for (
     let link = thrown;
@@ -77,7 +77,7 @@ function explain(thrown: unknown, fileIn: FileIn): BibsiteError {
   const ours = chain.find((link) => link instanceof BibsiteError);
   if (ours) return ours;
   const messages = chain.map(messageOf).join('\n');
-  const file = fileIn(messages)?.file;
+  const file = findMarkdownFile(messages)?.file;
   if (messages.includes('Output conflict')) {
     return new BibsiteError(
       error('path-clash', { file }, 'two pages would have the same address', 'rename the page, or change entryPath'),
@@ -92,7 +92,7 @@ function explain(thrown: unknown, fileIn: FileIn): BibsiteError {
     error(
       'bad-page',
       line ? { file, line: Number(line), column: Number(column) } : { file },
-      `this page fails: ${isInclude ? 'its include cannot be read' : reason}`,
+      `this page cannot be built: ${isInclude ? 'a file that it includes cannot be read' : reason}`,
       isInclude ? INCLUDE_ADVICE : undefined,
     ),
   );

@@ -5,14 +5,12 @@ import { packagePath } from '../node/package.js';
 import { isRemote, sourceNamesOf } from '../site/load/sources.js';
 import type { EleventyConfig } from './eleventy.js';
 
-/** All is read while the config runs, so a change must run the config again. */
+/** The plugin reads all its input while Eleventy runs the config, so a changed file must make Eleventy run the config again. */
 export function watchInputs(config: EleventyConfig, disk: NodeDisk, options: Options): void {
   const sources = sourceNamesOf(options)
     .filter((source) => !isRemote(source))
     .map((source) => disk.path(source));
-  const read = disk.observations
-    .filter(([question]) => question === 'content' || question === 'stamp')
-    .map(([, path]) => path);
+  const read = disk.observations.filter(([kind]) => kind === 'content' || kind === 'stamp').map(([, path]) => path);
   const { templates, css } = options;
   const named = [templates ?? [], css ?? []].flat().map((path) => disk.path(path));
   for (const path of new Set([...sources, ...read, ...named])) {

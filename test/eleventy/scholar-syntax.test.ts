@@ -74,7 +74,7 @@ const TYPOS = [
     '1',
     'in {% bibliography_count %}, -f has no effect; set the variable shelf',
   ],
-  ['{% cite many[7] %}', '', 'a {% cite %} is given no key'],
+  ['{% cite many[7] %}', '', 'a {% cite %} has no key'],
   ['{% bibliography_count -q @book -T bib %}', '1', 'in {% bibliography_count %}, -T has no effect'],
 ];
 

@@ -8,20 +8,20 @@ import type { Lists, StyledList } from '../../site/load/lists.js';
 import type { StyleLoader } from '../../site/load/style-loader.js';
 import { entryId } from '../../site/render/list-renderer.js';
 import type { PageRenderer } from '../../site/render/page-renderer.js';
-import type { EntryNeeds, PageEntries } from './page-entries.js';
+import type { EntryInputs, PageEntries } from './page-entries.js';
 import { allowArguments, badArgument, slotOptions } from './slot-options.js';
-import type { Slot } from './slots.js';
+import type { Filling, Slot } from './slots.js';
 
 /** The works that one `{% references %}` lists. */
 interface Bibliography {
   name: string;
-  /** Missing where a page cites but lists no references. */
+  /** Undefined if the page has citations but no `{% references %}`. */
   slot?: Slot;
   options: ListOptions;
   order: unknown;
   set: EntrySet;
   idPrefix: string;
-  /** In order of first citation, each with the ids of its citations. */
+  /** The works in order of first citation, each with the HTML ids of its citations. */
   cited: Map<Publication, string[]>;
   list?: StyledList;
   suffixes?: Map<Publication, string>;
@@ -31,31 +31,31 @@ interface Citation {
   slot: Slot;
   id: string;
   works: { publication: Publication; bibliography: Bibliography; locator?: Locator }[];
-  /** The HTML that stands for each key that gave no work. */
-  gaps: string[];
+  /** The HTML, such as `[key?]`, for each key that has no visible entry. */
+  unknownKeys: string[];
 }
 
-export interface CitationNeeds extends EntryNeeds {
+export interface CitationInputs extends EntryInputs {
   renderer: PageRenderer;
   lists: Lists;
   styles: StyleLoader;
   options: Pick<Options, 'lists' | 'hideField'>;
 }
 
-const CITING = new Set(['cite', 'nocite', 'quote']);
+const CITING_SHORTCODES = new Set(['cite', 'nocite', 'quote']);
 
 /** Resolves the citations and reference lists of one page. */
 export class PageCitations {
   private readonly bibliographies: Bibliography[] = [];
 
   constructor(
-    private readonly needs: CitationNeeds,
+    private readonly inputs: CitationInputs,
     private readonly idPrefix: string,
     private readonly entries: PageEntries,
   ) {}
 
-  /** Returns the works that the page cites. */
-  async resolve(slots: readonly Slot[], filled: Map<Slot, string>): Promise<Set<Publication>> {
+  /** Adds the HTML of each citation and list of references to `fillings`. Returns the works that the page cites. */
+  async resolve(slots: readonly Slot[], fillings: Map<Slot, Filling>): Promise<Set<Publication>> {
     for (const slot of slots.filter(({ kind }) => kind === 'references')) {
       const { list, name, order, ...named } = slot.named;
       await this.open(String(slot.values[0] ?? list ?? name ?? slot.scholar?.prefix ?? ''), slot, named, order);
@@ -64,17 +64,17 @@ export class PageCitations {
     const closed = new Set<Slot | undefined>();
     for (const slot of slots) {
       if (slot.scholar?.clears) closed.add(slot);
-      if (!CITING.has(slot.kind)) continue;
+      if (!CITING_SHORTCODES.has(slot.kind)) continue;
       const choices = await this.choicesFor(slot, closed);
       citations.push(await this.cite(slot, `${this.idPrefix}-cite-${citations.length + 1}`, choices));
     }
     for (const bibliography of this.bibliographies) this.arrange(bibliography);
     labelLists(this.bibliographies.flatMap(({ slot, list }) => (slot && list) || []));
     for (const citation of citations)
-      filled.set(citation.slot, citation.slot.kind === 'nocite' ? '' : this.citationHtml(citation));
+      fillings.set(citation.slot, citation.slot.kind === 'nocite' ? {} : { markup: this.citationHtml(citation) });
     for (const { slot, list, idPrefix, cited } of this.bibliographies) {
       if (slot && list?.rows.length)
-        filled.set(slot, this.needs.renderer.lists.render(list, { idPrefix, backlinks: cited }));
+        fillings.set(slot, { markup: this.inputs.renderer.lists.render(list, { idPrefix, backlinks: cited }) });
     }
     return new Set(this.bibliographies.flatMap(({ cited }) => [...cited.keys()]));
   }
@@ -87,12 +87,12 @@ export class PageCitations {
   ): Promise<Bibliography> {
     if (order !== undefined && order !== 'citation' && order !== 'alphabetical')
       badArgument(slot, 'order must be "citation" or "alphabetical"');
-    // How the site's own list is grouped, sorted and labelled says nothing about references.
-    const { style, me, maxAuthors, months, boldTitle } = this.needs.lists.inherited;
+    // References take the look of the site's lists, but not their grouping, sorting or labels.
+    const { style, me, maxAuthors, months, boldTitle } = this.inputs.lists.inherited;
     const look = Object.fromEntries(
       Object.entries({ style, me, maxAuthors, months, boldTitle }).filter(([, value]) => value !== undefined),
     );
-    const configured = this.needs.options.lists?.find((list) => list.name === name);
+    const configured = this.inputs.options.lists?.find((list) => list.name === name);
     const options = { ...look, ...slotOptions(slot, named, configured) };
     const idPrefix = options.idPrefix ?? `${this.idPrefix}-ref${this.bibliographies.length + 1}`;
     const set = await this.entries.from(options.sources);
@@ -109,7 +109,7 @@ export class PageCitations {
     return bibliography;
   }
 
-  /** The bibliographies that a citation may go to, the best first. */
+  /** The bibliographies that may take a citation, in order of preference. `closed` has those that `--clear` has ended. */
   private async choicesFor(slot: Slot, closed: ReadonlySet<Slot | undefined>): Promise<Bibliography[]> {
     const open = this.bibliographies.filter((bibliography) => !closed.has(bibliography.slot));
     const named = (name?: string): Bibliography[] => open.filter((bibliography) => bibliography.name === name);
@@ -123,17 +123,18 @@ export class PageCitations {
   private async cite(slot: Slot, id: string, choices: readonly Bibliography[]): Promise<Citation> {
     allowArguments(slot, ['locator', 'locators', 'textual', 'author', 'list', 'style', 'sources']);
     const { entries } = this;
-    const own = await entries.ownEntries(slot);
+    const { sources } = slotOptions(slot, { sources: slot.named.sources });
+    const own = sources ? await entries.from(sources) : undefined;
     const { locators = [] } = slot.named;
     const places: Locator[] = Array.isArray(locators) ? locators : String(locators).split(/\s*;\s*/);
-    const citation: Citation = { slot, id, works: [], gaps: [] };
+    const citation: Citation = { slot, id, works: [], unknownKeys: [] };
     const keys = entries.keysOf(slot);
     for (const [index, key] of keys.entries()) {
       const locator = places[index] || undefined;
       if (!locator && keys.indexOf(key) < index) continue;
       const bibliography = choices.find((choice) => this.find(key, choice, own).length);
       if (!bibliography) {
-        citation.gaps.push(entries.missing(slot, key, own ? [own] : choices.map(({ set }) => set)));
+        citation.unknownKeys.push(entries.missing(slot, key, own ? [own] : choices.map(({ set }) => set)));
         continue;
       }
       for (const publication of this.find(key, bibliography, own)) {
@@ -149,11 +150,11 @@ export class PageCitations {
     if (key === '*') return set.publications;
     const publication = this.entries.find(key, set);
     if (!publication) return [];
-    return options.query ? this.needs.lists.of([publication], { query: options.query }).publications : [publication];
+    return options.query ? this.inputs.lists.of([publication], { query: options.query }).publications : [publication];
   }
 
   private arrange(bibliography: Bibliography): void {
-    const { lists, styles } = this.needs;
+    const { lists, styles } = this.inputs;
     const { options, order, cited, slot } = bibliography;
     const { defaults, isAuthorYear } = styles.get(options);
     const isByAuthor = citesByAuthor(options.style);
@@ -178,8 +179,8 @@ export class PageCitations {
     for (const row of bibliography.list.rows) row.yearSuffix = bibliography.suffixes?.get(row.publication);
   }
 
-  private citationHtml({ slot, id, works, gaps }: Citation): string {
-    const { lookups, language } = this.needs.renderer.rendering;
+  private citationHtml({ slot, id, works, unknownKeys }: Citation): string {
+    const { lookups, language } = this.inputs.renderer.rendering;
     const cited = works.map(
       ({ publication, locator, bibliography: { list, slot: listed, idPrefix, suffixes } }): CitedWork => ({
         publication,
@@ -199,6 +200,6 @@ export class PageCitations {
       style: String(style),
     };
     const text = cited.length ? toHtml(citationText(cited, form, language)) : '';
-    return `<span class="bib-citation" id="${id}">${[text, ...gaps].filter(Boolean).join(' ')}</span>`;
+    return `<span class="bib-citation" id="${id}">${[text, ...unknownKeys].filter(Boolean).join(' ')}</span>`;
   }
 }

@@ -43,7 +43,7 @@ export const liquidTag =
     },
     *render(this: TagState, scope: LiquidScope): Generator<unknown, string, unknown> {
       const scanned = scanArguments(this.args, takesKeys, VARIABLE);
-      // Under `strictVariables`, Liquid throws for a word that is a key.
+      // A bare word may be a citation key and not a variable. With `strictVariables`, Liquid throws for such a word.
       const found = yield Promise.all(scanned.variables.map((word) => engine.evalValue(word, scope).catch(() => {})));
       const { keys: values, flags } = resolveArguments(scanned, found as unknown[]);
       const named: Record<string, unknown> = {};

@@ -15,30 +15,30 @@ interface Parser {
   advanceAfterBlockEnd(name?: string): void;
 }
 
-type Call = new (extension: object, method: string, args: Node, bodies?: Node[]) => Node;
-type Done = (failure: unknown, content?: unknown) => void;
+type CallNodeClass = new (extension: object, method: string, args: Node, bodies?: Node[]) => Node;
+type Callback = (failure: unknown, content?: unknown) => void;
 
-/** The host's copy, which need not be ours. Each copy trusts only its own `SafeString`. */
+/** The host's copy of Nunjucks, which may differ from ours. Each copy accepts only its own `SafeString` as safe HTML. */
 export interface Nunjucks {
   runtime: { SafeString: new (markup: string) => object };
   parser: { parse(template: string): Node };
-  nodes: { CallExtension: Call; CallExtensionAsync: Call };
+  nodes: { CallExtension: CallNodeClass; CallExtensionAsync: CallNodeClass };
 }
 
 const NAME = String.raw`[\p{L}_$][\p{L}\w$]*`;
 const VARIABLE = new RegExp(String.raw`^${NAME}(?:[.+]${NAME}|\+\d+)*$`, 'u');
-const UP_TO_END = /^[\s\S]*?(?=-?%\})/;
+const UP_TO_TAG_END = /^[\s\S]*?(?=-?%\})/;
 
-/** A Nunjucks shortcode cannot hold `key1 key2` or `--max 5`, so we read those before its parser does. */
+/** Nunjucks cannot parse arguments such as `key1 key2` or `--max 5`, so this tag reads them before Nunjucks does. */
 export const nunjucksTag =
   ({ name, takesKeys = false, isPaired, render }: Tag) =>
   ({ parser: { parse }, nodes, runtime }: Nunjucks): object => {
     const parseList = (list: string): Node => parse(`{{ f(${list}) }}`).children[0]?.children[0]?.args as Node;
 
-    /** The text of the tag, the values of its variables, and then the arguments that Nunjucks can read. */
+    /** Gives the arguments for `run`: the tag's text, the values of its variables, and then what Nunjucks can parse. */
     function parseArguments(parser: Parser): Node {
       const { tokens } = parser;
-      const text = UP_TO_END.exec(tokens.str.slice(tokens.index))?.[0] ?? '';
+      const text = UP_TO_TAG_END.exec(tokens.str.slice(tokens.index))?.[0] ?? '';
       const { words, rest, flags, variables } = scanArguments(text, takesKeys, VARIABLE);
       if (words.length || flags) {
         tokens.forwardN(text.length);
@@ -67,8 +67,17 @@ export const nunjucksTag =
       },
       single: ({ ctx }: { ctx: { page: EleventyPage } }, ...args: unknown[]) => run(ctx.page, args),
       paired({ ctx }: { ctx: { page: EleventyPage } }, ...args: unknown[]): void {
-        const [body, done] = args.splice(-2) as [(done: Done) => void, Done];
-        body((failure, content) => (failure ? done(failure) : done(null, run(ctx.page, args, String(content)))));
+        const [body, done] = args.splice(-2) as [(done: Callback) => void, Callback];
+        body((failure, content) => {
+          if (failure) return done(failure);
+          let output: unknown;
+          try {
+            output = run(ctx.page, args, String(content));
+          } catch (thrown) {
+            return done(thrown);
+          }
+          done(null, output);
+        });
       },
     };
   };

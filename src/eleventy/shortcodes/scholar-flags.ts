@@ -4,7 +4,7 @@ import { type Diagnostic, type Report, warning } from '../../core/base/diagnosti
 import { nearest } from '../../core/base/nearest.js';
 import { asWords } from '../../core/options/parse.js';
 import type { ReadFile } from '../../core/read/read.js';
-import { badArgument, pageName } from './slot-options.js';
+import { badArgument, placeOfSlot } from './slot-options.js';
 import type { Slot } from './slots.js';
 
 const LISTS = 'bibliography references bibliography_count bibtex';
@@ -39,7 +39,7 @@ const FLAGS = table<{ short?: string; tags: string; isSwitch?: boolean }>({
 export const flagName = (typed: string): string =>
   [...FLAGS].find(([, { short }]) => `-${short}` === typed)?.[0] ?? typed.slice(2).replaceAll('-', '_');
 
-/** Our styles by the names that the CSL project gives them. */
+/** Maps the CSL project's name for a style to our name. */
 const STYLES = table({
   'apa-6th-edition': 'apa',
   'chicago-author-date': 'chicago',
@@ -49,41 +49,41 @@ const STYLES = table({
 });
 
 /** The values of each flag, by its long name. */
-type Given = ReadonlyMap<string, readonly string[]>;
+type FlagValues = ReadonlyMap<string, readonly string[]>;
 
-/** The same shortcode with our own arguments in the place of jekyll-scholar's flags. */
+/** Translates jekyll-scholar's flags into our own arguments: `--max 5` becomes `limit=5`. */
 export function withoutFlags(slot: Slot, files: readonly ReadFile[], report: Report): Slot {
   if (!slot.flags.length) return slot;
-  const given = readFlags(slot, report);
-  const last = (name: string): string | undefined => given.get(name)?.at(-1);
+  const values = readFlags(slot, report);
+  const last = (name: string): string | undefined => values.get(name)?.at(-1);
   const number = (name: string): unknown => (/^\d+$/.test(last(name) ?? '') ? Number(last(name)) : last(name));
-  const isCitedOnly = given.has('cited') || given.has('cited_in_order');
+  const isCitedOnly = values.has('cited') || values.has('cited_in_order');
   const kind = slot.kind === 'bibliography' && isCitedOnly ? 'references' : slot.kind;
   const prefix = last('prefix');
   const named = {
-    sources: given.get('file')?.map((name) => sourceNamed(name, files)),
+    sources: values.get('file')?.map((name) => sourceNamed(name, files)),
     style: STYLES.get(last('style') ?? '') ?? last('style')?.replace(/\/[^/.]+$/, '$&.csl'),
     query: last('query'),
     limit: number('max'),
     offset: number('offset'),
     text: last('text'),
-    author: given.has('suppress_author') ? false : undefined,
-    locators: given.get('locator')?.map((place, at) => ({ place, label: given.get('label')?.[at] ?? 'page' })),
-    order: kind === 'references' && given.has('cited_in_order') ? 'citation' : undefined,
+    author: values.has('suppress_author') ? false : undefined,
+    locators: values.get('locator')?.map((place, at) => ({ place, label: values.get('label')?.[at] ?? 'page' })),
+    order: kind === 'references' && values.has('cited_in_order') ? 'citation' : undefined,
     idPrefix: slot.kind === 'bibliography' ? prefix?.replace(/[^\w-]/g, '-').replace(/^(?![a-z])/i, 'bib-') : undefined,
-    ...arrangement(slot, given, report),
+    ...arrangement(slot, values, report),
   };
-  const uniqueBy = given.has('remove_duplicates') ? asWords(last('remove_duplicates') || 'year,title') : undefined;
+  const uniqueBy = values.has('remove_duplicates') ? asWords(last('remove_duplicates') || 'year,title') : undefined;
   return {
     ...slot,
     kind,
     named: { ...slot.named, ...Object.fromEntries(Object.entries(named).filter(([, value]) => value !== undefined)) },
-    scholar: { prefix, isCitedOnly, uniqueBy, clears: given.has('clear') },
+    scholar: { prefix, isCitedOnly, uniqueBy, clears: values.has('clear') },
   };
 }
 
-function readFlags(slot: Slot, report: Report): Given {
-  const given = new Map<string, string[]>();
+function readFlags(slot: Slot, report: Report): FlagValues {
+  const values = new Map<string, string[]>();
   for (const [typed, value] of slot.flags) {
     const name = flagName(typed);
     const { tags, isSwitch } =
@@ -92,31 +92,32 @@ function readFlags(slot: Slot, report: Report): Given {
     if (value && isSwitch && name !== 'remove_duplicates')
       badArgument(slot, `${typed} takes no value`, `put ${value} before the flags`);
     const unset = /\{\{\s*([\w.-]+)\s*\}\}/.exec(value)?.[1];
-    // What jekyll-scholar's settings would give is what the site's own options give.
+    // A flag whose value is one of jekyll-scholar's settings is skipped, so that the site's own option applies.
     if (unset?.startsWith('site.scholar.')) continue;
     if (unset) report(ignored(slot, typed, `set the variable ${unset}`));
-    else if (tags.split(' ').includes(slot.kind)) given.set(name, [...(given.get(name) ?? []), value]);
-    else report(ignored(slot, typed, tags ? 'take it out' : 'the templates option changes the HTML of a list'));
+    else if (tags.split(' ').includes(slot.kind)) values.set(name, [...(values.get(name) ?? []), value]);
+    else report(ignored(slot, typed, tags ? 'remove it' : 'to change the HTML of a list, use the templates option'));
   }
-  return given;
+  return values;
 }
 
 const ignored = (slot: Slot, flag: string, fix: string): Diagnostic =>
-  warning('ignored-flag', pageName(slot), `in {% ${slot.kind} %}, ${flag} has no effect`, fix);
+  warning('ignored-flag', placeOfSlot(slot), `in {% ${slot.kind} %}, ${flag} has no effect`, fix);
 
-/** jekyll-scholar pairs each name with an order, and the last order serves for the rest. */
+/** jekyll-scholar pairs each sort key with an order. If there are fewer orders than keys, the last order is repeated. */
 export const isDescending = (orders: readonly string[], at: number): boolean =>
   /^(?:desc|reverse)/i.test(orders[at] ?? orders.at(-1) ?? '');
 
-function arrangement(slot: Slot, given: Given, report: Report): Record<string, unknown> {
-  const types = asWords(given.get('type_order'));
+/** The options for grouping and sorting. */
+function arrangement(slot: Slot, values: FlagValues, report: Report): Record<string, unknown> {
+  const types = asWords(values.get('type_order'));
   // A page that asks for one year at a time writes the headings itself.
-  const isOneYear = /^[^|]*\byear\s*=[^|]*$/.test(given.get('query')?.at(-1) ?? '');
-  const groupBy = given.get('group_by')?.at(-1) ?? (types.length ? 'type' : isOneYear ? 'none' : undefined);
-  const sort = asWords(given.get('sort_by')).map(
-    (key, at) => (isDescending(asWords(given.get('order')), at) ? '-' : '') + key,
+  const isOneYear = /^[^|]*\byear\s*=[^|]*$/.test(values.get('query')?.at(-1) ?? '');
+  const groupBy = values.get('group_by')?.at(-1) ?? (types.length ? 'type' : isOneYear ? 'none' : undefined);
+  const sort = asWords(values.get('sort_by')).map(
+    (key, at) => (isDescending(asWords(values.get('order')), at) ? '-' : '') + key,
   );
-  const orders = asWords(given.get('group_order'));
+  const orders = asWords(values.get('group_order'));
   for (const [at, by] of orders.length ? asWords(groupBy ?? 'year').entries() : []) {
     if (by === 'year') sort.unshift(`${isDescending(orders, at) ? '-' : ''}${sort.length ? 'year' : 'date'}`);
     else if (isDescending(orders, at) && by !== 'none')
@@ -126,7 +127,7 @@ function arrangement(slot: Slot, given: Given, report: Report): Record<string, u
   return { groupBy, sort: sort.length ? sort : undefined, sections };
 }
 
-/** jekyll-scholar names a file within its one folder of sources, mostly without the `.bib`. */
+/** Finds the file that `--file papers` means. jekyll-scholar has one folder of sources, and the `.bib` is optional. */
 function sourceNamed(name: string, files: readonly ReadFile[]): string {
   const paths = files.flatMap(({ source: { origin } }) => (origin?.kind === 'file' ? origin.id : []));
   const file = extname(name) ? name : `${name}.bib`;

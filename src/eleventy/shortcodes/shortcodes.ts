@@ -1,13 +1,18 @@
-import type { EleventyConfig, EleventyPage } from '../eleventy.js';
-import { isOurMarkdown } from '../markdown-templates.js';
+import type { EleventyConfig } from '../eleventy.js';
 import { liquidTag } from './liquid-tag.js';
 import { type Nunjucks, nunjucksTag } from './nunjucks-tag.js';
-import type { SlotFiller } from './slot-filler.js';
-import { asTemplateOutput, type SlotKind, type Slots, slotOf } from './slots.js';
+import type { SlotKind } from './slots.js';
 import type { Tag, TagUse } from './tag.js';
 
-/** `yields` marks a name that a host may well use for a shortcode of its own, which then stays. */
-const TAGS: readonly (Omit<Tag, 'render'> & { name: SlotKind; yields?: boolean })[] = [
+/** Gives the text that a template prints for one use of a shortcode. */
+interface ShortcodePrinter {
+  print(kind: SlotKind, use: TagUse): string;
+  /** For Liquid, which can wait while the shortcode's own sources are loaded. */
+  loadAndPrint(kind: SlotKind, use: TagUse): Promise<string>;
+}
+
+/** `hasCommonName` marks a name that a host may already use. The host's shortcode then stays, and ours is not added. */
+const TAGS: readonly (Omit<Tag, 'render'> & { name: SlotKind; hasCommonName?: boolean })[] = [
   { name: 'bibliography' },
   { name: 'references' },
   { name: 'bibmenu' },
@@ -16,10 +21,10 @@ const TAGS: readonly (Omit<Tag, 'render'> & { name: SlotKind; yields?: boolean }
   { name: 'bibtex', isPaired: true },
   { name: 'cite', takesKeys: true },
   { name: 'nocite', takesKeys: true },
-  { name: 'reference', takesKeys: true, yields: true },
-  { name: 'cite_details', takesKeys: true, yields: true },
-  { name: 'bibliography_count', yields: true },
-  { name: 'quote', takesKeys: true, isPaired: true, yields: true },
+  { name: 'reference', takesKeys: true, hasCommonName: true },
+  { name: 'cite_details', takesKeys: true, hasCommonName: true },
+  { name: 'bibliography_count', hasCommonName: true },
+  { name: 'quote', takesKeys: true, isPaired: true, hasCommonName: true },
 ];
 
 const SHORTCODE_TABLES = ['tags', 'shortcodes', 'pairedShortcodes', 'asyncShortcodes', 'asyncPairedShortcodes'];
@@ -27,34 +32,24 @@ const SHORTCODE_TABLES = ['tags', 'shortcodes', 'pairedShortcodes', 'asyncShortc
 const quotation = (content: string, citation: string): string =>
   `<blockquote class="bib-quote"><p>${content.trim().replace(/\n\s*\n/g, '</p><p>')}</p><cite>${citation}</cite></blockquote>`;
 
-/** A raw block, which must stay as it is, or a bibtex block. */
-const BLOCKS =
+/** Matches a `raw` block, which must stay as it is, or a `bibtex` block with its opening tag, text and closing tag. */
+const RAW_OR_BIBTEX_BLOCK =
   /\{%-?\s*raw\s*-?%\}[\s\S]*?\{%-?\s*endraw\s*-?%\}|(\{%-?\s*bibtex\b.*?%\})([\s\S]*?)(\{%-?\s*endbibtex\s*-?%\})/g;
 
 /** Registers each shortcode for Nunjucks, Liquid and JavaScript templates. Markdown uses one of the first two. */
-export function addShortcodes(
-  config: EleventyConfig,
-  slots: Slots,
-  filler: SlotFiller,
-  onFormat: (page: EleventyPage) => void,
-): void {
+export function addShortcodes(config: EleventyConfig, { print, loadAndPrint }: ShortcodePrinter): void {
   // Eleventy's `getShortcode` misses a shortcode or tag that was added for one engine only.
-  const isHosts = (name: string): boolean =>
+  const isTakenByHost = (name: string): boolean =>
     [config.liquid, config.nunjucks].some((engine) => SHORTCODE_TABLES.some((table) => engine[table]?.[name])) ||
     name in config.javascript.functions;
-  /** Liquid can wait, so a page can compute with a count. One of citations needs the whole page, and so does an error. */
-  const countNow = async (use: TagUse): Promise<string> => {
-    const placeholder = slots.add('bibliography_count', use);
-    if (use.flags?.some(([flag]) => /^(?:--cited|-c$)/i.test(flag))) return placeholder;
-    return filler.render(slots.find(placeholder)).then(String, () => placeholder);
-  };
   let runtime: Nunjucks['runtime'] | undefined;
-  for (const { yields, ...traits } of TAGS) {
+  for (const { hasCommonName, ...traits } of TAGS) {
     const { name, isPaired } = traits;
-    if (yields && isHosts(name)) continue;
+    if (hasCommonName && isTakenByHost(name)) continue;
     const render = (use: TagUse): string =>
-      name === 'quote' ? quotation(use.content ?? '', slots.add(name, use)) : slots.add(name, use);
-    config.addLiquidTag(name, liquidTag({ ...traits, render: name === 'bibliography_count' ? countNow : render }));
+      name === 'quote' ? quotation(use.content ?? '', print(name, use)) : print(name, use);
+    const renderInLiquid = name === 'quote' ? render : (use: TagUse) => loadAndPrint(name, use);
+    config.addLiquidTag(name, liquidTag({ ...traits, render: renderInLiquid }));
     config.addNunjucksTag(name, (nunjucks: Nunjucks) => {
       ({ runtime } = nunjucks);
       return nunjucksTag({ ...traits, render })(nunjucks);
@@ -65,17 +60,13 @@ export function addShortcodes(
     });
   }
   config.addFilter('bibFormat', function (item: unknown, style?: string) {
-    const use = { page: this.page, args: [item, style] };
-    const reference = asTemplateOutput(filler.format(slotOf('format', use)));
-    // Markdown would respell the reference's entities. In our own pages, a placeholder holds the text until it has run.
-    const output = isOurMarkdown(this.page) ? slots.add('format', use, reference.replace(/<[^>]*>/g, '')) : reference;
-    if (this.page) onFormat(this.page);
+    const output = print('format', { page: this.page, args: [item, style] });
     return runtime ? new runtime.SafeString(output) : output;
   });
-  // BibTeX's {{Title}} would be read as a template variable.
+  // Wraps the text of each `bibtex` block in `raw`, because a template engine would read {{Title}} as a variable.
   config.addPreprocessor('bibsite', 'md,njk,liquid,html', (_, content) => {
     if (typeof content !== 'string' || !content.includes('endbibtex')) return undefined;
-    return content.replace(BLOCKS, (all, open?: string, body = '', close = '') =>
+    return content.replace(RAW_OR_BIBTEX_BLOCK, (all, open?: string, body = '', close = '') =>
       open && !/\{%-?\s*raw\b/.test(body) ? `${open}{% raw %}${body}{% endraw %}${close}` : all,
     );
   });

@@ -6,10 +6,10 @@ import type { Slot } from './slots.js';
 
 type NamedList = NonNullable<Options['lists']>[number];
 
-export const pageName = ({ page }: Slot): { file: string } => ({ file: page.inputPath.replace(/^\.\//, '') });
+export const placeOfSlot = ({ page }: Slot): { file: string } => ({ file: page.inputPath.replace(/^\.\//, '') });
 
 export function badArgument(slot: Slot, message: string, fix?: string): never {
-  throw new UsageError(error('bad-shortcode', pageName(slot), `in {% ${slot.kind} %}, ${message}`, fix));
+  throw new UsageError(error('bad-shortcode', placeOfSlot(slot), `in {% ${slot.kind} %}, ${message}`, fix));
 }
 
 export function requireList(slot: Slot, name: string, lists: readonly NamedList[] = []): NamedList {
@@ -20,13 +20,13 @@ export function requireList(slot: Slot, name: string, lists: readonly NamedList[
   badArgument(slot, `no list is named "${name}"`, guess ? `did you mean ${guess}?` : 'add it to the lists option');
 }
 
-/** A shortcode's arguments, over those of a named list in the config. */
+/** The list options of a shortcode. Its arguments override the options of the named list from the config. */
 export function slotOptions(slot: Slot, named: Readonly<Record<string, unknown>>, list?: NamedList): ListOptions {
   const { name: _name, page: _page, ...fromConfig } = list ?? {};
-  return { ...fromConfig, ...parseListOptions(named, () => pageName(slot)) };
+  return { ...fromConfig, ...parseListOptions(named, () => placeOfSlot(slot)) };
 }
 
-/** Stops at a named argument that the shortcode does not take. */
+/** Throws if the shortcode has a named argument that is not in `names`. */
 export function allowArguments(slot: Slot, names: readonly string[]): void {
   for (const name of Object.keys(slot.named))
     if (!names.includes(name)) badArgument(slot, `${name} is not an argument`, `use ${names.join(', ')}`);

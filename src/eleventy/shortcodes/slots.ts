@@ -1,11 +1,13 @@
-import { randomBytes } from 'node:crypto';
 import { isObject } from '../../core/base/is-object.js';
-import { withRoot } from '../../core/base/site-links.js';
 import { escapeHtml } from '../../core/text/escape.js';
+import type { EntrySet } from '../../site/load/list-sources.js';
+import type { StyledList } from '../../site/load/lists.js';
 import type { EleventyPage } from '../eleventy.js';
 import type { TagUse } from './tag.js';
 import type { Flag } from './tag-arguments.js';
+import { RUN_ID } from './template-output.js';
 
+/** These shortcodes give a block element. The others give text that can stand in a paragraph. */
 const BLOCKS = ['bibliography', 'bibtex', 'references', 'bibmenu', 'bibsearch', 'bibchart'] as const;
 
 export type SlotKind =
@@ -18,38 +20,41 @@ export type SlotKind =
   | 'bibliography_count'
   | 'format';
 
-/** One use of a shortcode. */
+/** One use of a shortcode, or of the filter `bibFormat`, with its arguments. */
 export interface Slot {
   kind: SlotKind;
-  /** The page that it was written on, which an index or feed may quote. */
+  /** The page that the shortcode was written on. An index page or a feed may include that page's content. */
   page: EleventyPage;
+  /** The arguments that have no name. */
   values: unknown[];
-  /** It was given a list of items, even an empty one. */
+  /** Whether an argument was an array of items, even an empty one. */
   hasItems: boolean;
   named: Record<string, unknown>;
+  /** The text between the two tags of a paired shortcode. */
   content?: string;
   flags: readonly Flag[];
-  /** What jekyll-scholar's flags ask for beyond our arguments. */
+  /** The settings from jekyll-scholar's flags that our own arguments cannot express. */
   scholar?: { prefix?: string; clears?: boolean; isCitedOnly?: boolean; uniqueBy?: string[] };
+  /** The entries that the shortcode chooses from, once its sources are loaded. */
+  entries?: EntrySet;
+  /** Set if the shortcode has already returned its HTML. `list` is the list that the HTML shows. */
+  printed?: { list?: StyledList };
 }
 
-/** Our pages' text passes through `Slots` too. With this in each marker, a title cannot pose as one. */
-const RUN_ID = randomBytes(6).toString('hex');
+/** What a slot becomes in the finished page. */
+export interface Filling {
+  /** Replaces the slot's element. */
+  markup?: string;
+  /** Replaces the temporary prefix of the ids in the list that stands before the slot's element. */
+  idPrefix?: string;
+}
 
-/** As written, or as a minifier, an XML feed or a JSON feed leaves it. */
-const PLACEHOLDER = new RegExp(
-  String.raw`(<|&lt;)(?:span|div) data-bibsite=(\\"|"|&quot;|&#34;|'|)${RUN_ID}-(\d+)\2(?:>|&gt;)[^<]*?\1/(?:span|div)(?:>|&gt;)`,
+/** A slot's element as we wrote it, or as a minifier, an XML feed or a JSON feed has changed it. */
+const SLOT_ELEMENT = new RegExp(
+  String.raw`(<|&lt;)(?:span|div) data-bibsite=(\\"|"|&quot;|&#34;|'|)${RUN_ID}-(\d+)\2(?:>|&gt;)\1/(?:span|div)(?:>|&gt;)`,
   'g',
 );
-
-/** The site's root in a link that any page or feed may quote. It looks like a full URL, so Eleventy's plugins leave it alone. */
-const ROOT_URL = `bibsite-${RUN_ID}:`;
-
-/** Prepares inline HTML for a template to print. Markdown may run next, and must not find markup in the text. */
-export const asTemplateOutput = (markup: string): string =>
-  withRoot(markup, ROOT_URL).replace(/<[^>]*>|[*_[\]`\\$~|{}\n]/g, (found) =>
-    found.length > 1 ? found : `&#${found.charCodeAt(0)};`,
-  );
+const TEMPORARY_ID_PREFIX = new RegExp(String.raw`${RUN_ID}-list(\d+)`, 'g');
 
 export function slotOf(kind: SlotKind, { page, args, flags = [], content }: TagUse): Slot {
   const last = args.at(-1);
@@ -60,37 +65,47 @@ export function slotOf(kind: SlotKind, { page, args, flags = [], content }: TagU
 }
 
 /**
- * A shortcode leaves a placeholder, which is filled once the page is whole. So references can stand above the
- * citations, and neither Markdown nor a template engine ever sees text from a .bib file.
+ * Remembers the uses of shortcodes that the finished page must know of. Each leaves an empty element in the page. For
+ * `cite`, that element is a placeholder for the citation. After a list that is already printed, it only shows where the
+ * list stands among the others.
  */
 export class Slots {
   private readonly slots: Slot[] = [];
 
-  /** `text` is what a filter such as `striptags` finds in the placeholder. */
-  add(kind: SlotKind, use: TagUse, text = ''): string {
-    const tag = BLOCKS.some((block) => block === kind) ? 'div' : 'span';
-    const count = this.slots.push(slotOf(kind, use));
-    return `<${tag} data-bibsite="${RUN_ID}-${count - 1}">${text}</${tag}>`;
+  /** Starts the ids in the next list, until the finished page shows whether that list is its first, second or third. */
+  get temporaryIdPrefix(): string {
+    return `${RUN_ID}-list${this.slots.length}`;
   }
 
-  /** In the order of the page. A placeholder that stands twice gives two slots. */
+  /** Returns the slot's empty element. */
+  add(slot: Slot): string {
+    const tag = BLOCKS.some((block) => block === slot.kind) ? 'div' : 'span';
+    return `<${tag} data-bibsite="${RUN_ID}-${this.slots.push(slot) - 1}"></${tag}>`;
+  }
+
+  /** The slots of a text, in its order. An element that the text has twice gives two slots. */
   find(text: string): Slot[] {
-    if (!text.includes('data-bibsite=')) return [];
-    return [...text.matchAll(PLACEHOLDER)].flatMap(([, , , id]) => {
-      const slot = this.slots[Number(id)];
-      return slot ? { ...slot } : [];
-    });
+    return this.elementsIn(text).map(([, , , index]) => ({ ...(this.slots[Number(index)] as Slot) }));
   }
 
-  /** `fillings` are in the order that `find` gave. `root` leads from the text's page to the site's root. */
-  fill(text: string, fillings: readonly string[], root: string): string {
-    let next = 0;
-    return text
-      .replaceAll(ROOT_URL, () => root)
-      .replace(PLACEHOLDER, (placeholder, open: string, quote: string, id: string) => {
-        if (!this.slots[Number(id)]) return placeholder;
-        const markup = fillings[next++] ?? '';
-        return open !== '<' ? escapeHtml(markup) : quote === '\\"' ? JSON.stringify(markup).slice(1, -1) : markup;
-      });
+  /** `fillings` has one item for each slot that `find` returned. */
+  fill(text: string, fillings: readonly Filling[]): string {
+    let [result, end] = ['', 0];
+    for (const [at, match] of this.elementsIn(text).entries()) {
+      const [element, bracket, quote, index] = match;
+      const { markup = '', idPrefix = '' } = fillings[at] ?? {};
+      result += text
+        .slice(end, match.index)
+        .replace(TEMPORARY_ID_PREFIX, (prefix, owner) => (owner === index ? idPrefix : prefix));
+      result += bracket !== '<' ? escapeHtml(markup) : quote === '\\"' ? JSON.stringify(markup).slice(1, -1) : markup;
+      end = match.index + element.length;
+    }
+    // A host's filter may have removed the element that follows a list.
+    return (result + text.slice(end)).replace(TEMPORARY_ID_PREFIX, 'bib-part$1');
+  }
+
+  /** Under `--incremental`, a page may include content that was rendered before the config was last run. */
+  private elementsIn(text: string): RegExpExecArray[] {
+    return [...text.matchAll(SLOT_ELEMENT)].filter(([, , , index]) => Number(index) < this.slots.length);
   }
 }

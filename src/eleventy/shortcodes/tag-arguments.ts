@@ -1,12 +1,12 @@
 import { isObject } from '../../core/base/is-object.js';
 
-/** What a tag holds, taken apart where jekyll-scholar's syntax is beyond the template engine. */
+/** The text of a tag, split into the parts in jekyll-scholar's syntax and the part that the template engine can parse. */
 interface TagArguments {
-  /** The keys at the start, some in quotes. Empty unless one is bare, as in `{% cite key1 key2 %}`. */
+  /** The citation keys at the start, as in `{% cite key1 "key2" %}`. Empty if all keys have quotes, since the engine can parse those. */
   words: string[];
   /** The arguments that the engine can read. */
   rest: string;
-  /** From the first `--flag` on. */
+  /** The text from the first `--flag` to the end. */
   flags: string;
   /** The variables that the words and flags may name. */
   variables: string[];
@@ -19,16 +19,16 @@ const FLAG = String.raw`(?<=^|\s)(--[a-z][\w-]*|-[a-zA-Z])(?:=|(?=\s|$))`;
 const QUOTED_OR_FLAG = new RegExp(`${QUOTED}|${FLAG}`, 'g');
 const INTERPOLATION = /\{\{\s*([^\s{}]+)\s*\}\}/g;
 
-/** Keys are full of colons, so `name:value` is an argument only for a name that we know. */
+/** Matches a named argument. Keys such as `DBLP:conf/mud` contain colons, so `name:value` counts only for a known name. */
 const NAMED = /^(?:\w+\s*=|\w+\s*:[\s"']|(?:list|locators?|textual|author|style|sources|text):)/;
 const WORD = new RegExp(String.raw`^(${QUOTED}|(?:\{\{[^{}]*\}\}|[^\s,"'()[\]{}|=~])+)(?:\s*,\s*|\s+|$)`);
 const OPERATOR = /^(?:[|~+(]|(?:if|or|and)\s)/;
 
-/** Jekyll has the front matter under `page`, and Eleventy at the top. */
+/** The front matter's `year` is `page.year` in Jekyll, and just `year` in Eleventy. */
 const withoutPage = (path: string): string => path.replace(/^page\.(?=\D)/, '');
 const rootOf = (path: string): string => path.replace(/\..*/, '');
 
-/** `isVariable` tells the words that the engine could look up. */
+/** `isVariable` matches the words that are valid variable names in the template engine. */
 export function scanArguments(text: string, takesKeys: boolean, isVariable: RegExp): TagArguments {
   const start = [...text.matchAll(QUOTED_OR_FLAG)].find((match) => match[1])?.index ?? text.length;
   const [head, flags] = [text.slice(0, start).trim(), text.slice(start)];
@@ -55,28 +55,28 @@ const unquoted = (text: string): string => text.replace(/^"([^"]*)"$|^'([^']*)'$
 const holdsKeys = (value: unknown): boolean =>
   typeof value === 'string' || Number.isFinite(value) || Array.isArray(value) || Object(value).key !== undefined;
 
-/** A bare word stands for the variable of that name if there is one, and else for itself. */
+/** A word without quotes means the variable of that name if there is one. Otherwise the word is a citation key. */
 export function resolveArguments(
   { words, flags, variables }: TagArguments,
   values: readonly unknown[],
 ): { keys: unknown[]; flags: Flag[] } {
   const valueNamed = (name: string): unknown => {
     const value = values[variables.indexOf(name)] ?? values[variables.indexOf(withoutPage(name))];
-    // Nunjucks wraps the text of a `{% set %}` block.
+    // Nunjucks gives the text of a `{% set %}` block as a String object.
     return value instanceof String ? String(value) : value;
   };
-  const filled = (text: string): string =>
+  const interpolate = (text: string): string =>
     text.replace(INTERPOLATION, (typed, name: string) => String(valueNamed(name) ?? typed));
   const keyOf = (word: string): unknown => {
     if (holdsKeys(valueNamed(word))) return valueNamed(word);
     const isUnsetProperty = word !== rootOf(word) && isObject(valueNamed(rootOf(word)));
-    return isUnsetProperty ? undefined : filled(unquoted(word));
+    return isUnsetProperty ? undefined : interpolate(unquoted(word));
   };
   const pieces = flags.split(new RegExp(FLAG)).slice(1);
   return {
     keys: words.map(keyOf),
     flags: pieces.flatMap((name, at): Flag[] =>
-      at % 2 ? [] : [[name, filled(unquoted(pieces[at + 1]?.trim() ?? ''))]],
+      at % 2 ? [] : [[name, interpolate(unquoted(pieces[at + 1]?.trim() ?? ''))]],
     ),
   };
 }
