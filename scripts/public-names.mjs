@@ -3,7 +3,7 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { LIST_FILE, namesOf, onlyPromised } from './public-names/collect.mjs';
+import { LIST_FILE, namesOf, onlyPromised, styledClassesOf } from './public-names/collect.mjs';
 
 const root = resolve(process.argv[2] ?? '.');
 const released = JSON.parse(readFileSync(LIST_FILE, 'utf8'));
@@ -16,6 +16,8 @@ try {
     released[kind] = [...new Set([...before, ...names])].sort();
     console.log(`${kind}: ${released[kind].length - before.length} added, ${released[kind].length} in all`);
   }
+  const missed = [...new Set(styledClassesOf(root))].filter((name) => !released.classes.includes(name));
+  if (missed.length) console.log(`No sample shows these classes, so add a sample that does: ${missed.join(' ')}`);
   writeFileSync(LIST_FILE, `${JSON.stringify(released, undefined, 2)}\n`);
 } finally {
   rmSync(scratch, { recursive: true });
