@@ -15,7 +15,7 @@ export { bibsite as default, bibsite as configFunction } from './eleventy/plugin
 export type { PublicationData } from './site/render/entry/publication-data.js';
 export type { Bibliography, Diagnostic, Options };
 
-/** Programs written for Node may rely on getting a Buffer. */
+/** `toBytes` returns a Buffer here, because programs written for earlier releases may rely on that. */
 class NodeBibliography extends EditableBibliography {
   override toBytes(file?: string): Uint8Array {
     return Buffer.from(super.toBytes(file));
@@ -30,7 +30,7 @@ export function parse(content: string | Uint8Array, options: { file?: string; ma
   return editable([{ name: options.file ?? '<text>', content }], options.macros);
 }
 
-/** Reads files, folders, globs or URLs. Throws a `BibsiteError` if one cannot be had. */
+/** Reads files, folders, globs or URLs. Throws a `BibsiteError` if a source cannot be read. */
 export async function load(
   sources: string | readonly string[],
   options: Pick<Options, 'macros' | 'timeout' | 'cacheDir'> = {},

@@ -5,18 +5,17 @@ import { attempt } from '../core/base/attempt.js';
 import type { Cache } from '../site/host.js';
 import { fileHash } from './file-hash.js';
 
-/** Files that can be made again. One that is missing, damaged or cannot be written only costs time. */
+/**
+ * Stores results that can be made again, so a missing, damaged or unwritable file is no error. The first line of each
+ * file is the hash of the rest, which shows whether the file is damaged.
+ */
 export class FolderCache implements Cache {
   constructor(private readonly folder?: string) {}
 
   read(kind: string, key: string): Buffer | undefined {
-    try {
-      const stored = readFileSync(this.pathOf(kind, key));
-      const content = stored.subarray(stored.indexOf('\n') + 1);
-      return stored.toString('latin1', 0, stored.indexOf('\n')) === fileHash(content) ? content : undefined;
-    } catch {
-      return undefined;
-    }
+    const stored = attempt(() => readFileSync(this.pathOf(kind, key)), Buffer.alloc(0));
+    const content = stored.subarray(stored.indexOf('\n') + 1);
+    return stored.toString('latin1', 0, stored.indexOf('\n')) === fileHash(content) ? content : undefined;
   }
 
   readJson<T>(kind: string, key: string): T | undefined {
@@ -24,12 +23,12 @@ export class FolderCache implements Cache {
     return content && (JSON.parse(content.toString()) as T);
   }
 
-  /** Returns whether it worked. */
+  /** Returns whether the content was stored. */
   write(kind: string, key: string, content: string | Uint8Array): boolean {
     let temporary: string | undefined;
     try {
       const path = this.pathOf(kind, key);
-      // A private library may end up here.
+      // Only the user may read the folder, because it may hold a copy of a private bibliography.
       mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
       temporary = `${path}.${process.pid}`;
       writeFileSync(temporary, `${fileHash(content)}\n`);
@@ -37,7 +36,7 @@ export class FolderCache implements Cache {
       renameSync(temporary, path);
       return true;
     } catch {
-      // What forbade the writing may forbid this too.
+      // Removing the temporary file may fail for the same reason as writing it.
       attempt(() => temporary && unlinkSync(temporary), undefined);
       return false;
     }

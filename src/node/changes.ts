@@ -5,16 +5,17 @@ const POLL_MS = 30;
 const POLLS_PER_FULL_CHECK = 20;
 
 /**
- * Waits until something that a run has asked of the disk has another answer. Asking again covers every input, and works on
- * network disks, where file events do not. The stamps of the files that were read are checked often, and all else seldom.
+ * Waits until something that a build has looked at has changed. Polling covers every kind of input, and works on network
+ * drives, where file events do not. The stamps of the files that were read are checked at each poll. The full check is
+ * slower, so it runs only when a stamp has changed, and otherwise currentStamps and then.
  */
 export async function untilChanged(observed: () => readonly Observation[]): Promise<void> {
-  let [all, stamps] = [observed(), ''];
-  for (let turn = 0; ; turn++) {
-    const now = all.flatMap(([question, path]) => (question === 'content' ? stampOf(path) : [])).join();
-    if (now !== stamps || turn > POLLS_PER_FULL_CHECK + all.length / 300) {
-      [all, stamps, turn] = [observed(), now, 0];
-      if (!all.every(stillHolds)) return;
+  let [observations, stamps] = [observed(), ''];
+  for (let polls = 0; ; polls++) {
+    const currentStamps = observations.flatMap(([kind, path]) => (kind === 'content' ? stampOf(path) : [])).join();
+    if (currentStamps !== stamps || polls > POLLS_PER_FULL_CHECK + observations.length / 300) {
+      [observations, stamps, polls] = [observed(), currentStamps, 0];
+      if (!observations.every(stillHolds)) return;
     }
     await sleep(POLL_MS);
   }

@@ -11,7 +11,7 @@ import { packagePath } from './package.js';
 
 const glob = lazyPackage<typeof import('tinyglobby')>('tinyglobby');
 
-const REASONS: Readonly<Record<string, string>> = {
+const ERROR_REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'it does not exist',
   EACCES: 'permission is denied',
   // Windows also gives this code for a file that is open in a PDF viewer or in Word.
@@ -26,9 +26,9 @@ const REASONS: Readonly<Record<string, string>> = {
   EROFS: 'the disk is read-only',
 };
 
-export const reasonOf = (thrown: unknown): string => REASONS[codeOf(thrown) ?? ''] ?? messageOf(thrown);
+export const reasonOf = (thrown: unknown): string => ERROR_REASONS[codeOf(thrown) ?? ''] ?? messageOf(thrown);
 
-/** A path as messages show it: from the working folder, if it lies below that, and with forward slashes on Windows too. */
+/** The path for a message. It is relative if it is inside the working folder, and has forward slashes on every system. */
 export function displayPath(path: string): string {
   return (isInside(process.cwd(), path) ? relative(process.cwd(), path) || '.' : path).replaceAll(sep, '/');
 }
@@ -38,46 +38,50 @@ export function isInside(folder: string, path: string): boolean {
   return route !== '..' && !route.startsWith(`..${sep}`) && !isAbsolute(route);
 }
 
-/** Some network drives number no files. There the system's own spelling of the path has to do. */
+/** Identifies a file by its device and inode. Some network drives have no inode numbers, so the real path is used there. */
 const identityOf = (path: string): string =>
   attempt(() => {
     const { dev, ino } = statSync(path, { bigint: true });
     return ino > 0 ? `${dev} ${ino}` : caseless(realpathSync(path));
   }, '');
 
-/** False if there is no such file. */
+/** False if either file does not exist. */
 export const isSameFile = (one: string, other: string): boolean => identityOf(one) === (identityOf(other) || undefined);
 
-/** Like `isInside`, but also through another letter case or a link. The path need not exist yet. */
+/** Like `isInside`, but also true if the path uses a link or another letter case. The path need not exist yet. */
 export function isReallyInside(folder: string, path: string): boolean {
-  const parent = dirname(QUESTIONS.real(path) || path);
+  const parent = dirname(PROBES.real(path) || path);
   return isInside(folder, path) || isSameFile(folder, path) || (parent !== path && isReallyInside(folder, parent));
 }
 
-const listed = (names: readonly string[]): string[] => names.filter((name) => !isSystemFile(name)).sort(compareText);
+const sortedWithoutSystemFiles = (names: readonly string[]): string[] =>
+  names.filter((name) => !isSystemFile(name)).sort(compareText);
 
-const namesIn = (folder: string): string[] => listed(attempt(() => readdirSync(folder), []));
+const namesIn = (folder: string): string[] => sortedWithoutSystemFiles(attempt(() => readdirSync(folder), []));
 
 function walk(folder: string, depth = 0): string[] {
   return namesIn(folder).flatMap((name) => {
-    const kind = name === 'node_modules' || name === '.git' ? '' : QUESTIONS.kind(join(folder, name));
-    // The bound ends a loop of symbolic links.
+    const kind = name === 'node_modules' || name === '.git' ? '' : PROBES.kind(join(folder, name));
+    // The depth limit ends a loop of symbolic links.
     if (kind === 'folder')
       return depth < 20 ? walk(join(folder, name), depth + 1).map((path) => `${name}/${path}`) : [];
     return kind ? [name] : [];
   });
 }
 
-/** Differs whenever the file has changed: nobody can set the change time back. */
+/** A text that changes whenever the file changes. It includes the ctime, which no program can set back. */
 export function stampOf(path: string): string {
   const stats = attempt(() => statSync(path, { bigint: true }), undefined);
   return `${stats?.size} ${stats?.mtimeNs} ${stats?.ctimeNs} ${stats?.ino}`;
 }
 
-/** The folders at the start of a pattern are taken as they are spelt, and so are plain parentheses after them. */
+/**
+ * The files that match a glob. Existing folders at the start of the pattern are taken literally, and so are plain
+ * parentheses. So `Dropbox (Lab)/papers (1)*.bib` needs no escaping.
+ */
 function matchesOf(pattern: string): string[] {
   let cwd = dirname(pattern);
-  while (QUESTIONS.kind(cwd) !== 'folder' && cwd !== dirname(cwd)) cwd = dirname(cwd);
+  while (PROBES.kind(cwd) !== 'folder' && cwd !== dirname(cwd)) cwd = dirname(cwd);
   const rest = pattern
     .slice(cwd.length)
     .replace(/^\//, '')
@@ -85,8 +89,8 @@ function matchesOf(pattern: string): string[] {
   return glob().globSync(rest, { cwd, absolute: true, expandDirectories: false });
 }
 
-/** All that a build can ask of the disk. Each answer is text, so that it can be stored and asked again. */
-const QUESTIONS = {
+/** Each way in which a build can look at the disk. The result is text, so that it can be stored and compared later. */
+const PROBES = {
   kind(path: string): string {
     const stats = attempt(() => statSync(path, { throwIfNoEntry: false }), undefined);
     return stats?.isFile() ? 'file' : stats?.isDirectory() ? 'folder' : '';
@@ -94,30 +98,31 @@ const QUESTIONS = {
   real: (path: string): string => attempt(() => realpathSync(path), ''),
   identity: identityOf,
   content: (path: string): string => attempt(() => fileHash(readFileSync(path)), ''),
-  /** For attachments, which may be large. */
+  /** Used for attachments, which may be too large to hash on every build. */
   stamp: stampOf,
-  /** Such as "2024-03", in the local time zone. A site can depend on it, as on a file. */
+  /** Such as "2024-03", in the local time zone. A site can depend on the month in the same way as on a file. */
   month(): string {
     const now = new Date();
     return `${now.getFullYear()}-${String(now.getMonth() + 1).padStart(2, '0')}`;
   },
   names: (folder: string): string => namesIn(folder).join('\0'),
   tree: (folder: string): string => walk(folder).join('\0'),
-  glob: (pattern: string): string => listed(matchesOf(pattern)).join('\0'),
+  glob: (pattern: string): string => sortedWithoutSystemFiles(matchesOf(pattern)).join('\0'),
 };
 
-type Question = keyof typeof QUESTIONS;
-export type Observation = readonly [question: Question, path: string, answer: string];
+type ProbeName = keyof typeof PROBES;
+/** One thing that a build has looked at, and what it found. */
+export type Observation = readonly [probe: ProbeName, path: string, result: string];
 
-export const stillHolds = ([question, path, answer]: Observation): boolean => QUESTIONS[question](path) === answer;
+export const stillHolds = ([probe, path, result]: Observation): boolean => PROBES[probe](path) === result;
 
 const hashOnce = memoizeWeakly<Buffer, string>(fileHash);
 
-/** Reads the disk and remembers what it saw, so that a later run can tell whether anything it used has changed. */
+/** Reads the disk and records each result, so that a later run can tell whether any input has changed. */
 export class NodeDisk implements Disk {
   private readonly seen = new Map<string, Observation>();
 
-  /** Hashed only if asked for, which `render` and `export` never do. */
+  /** The files that were read. They are hashed only when `observations` is used, which `render` and `export` never do. */
   private readonly contents = new Map<string, Buffer>();
 
   /** Relative paths start at `root`. `whereNamed` finds the line of the config that names a file. */
@@ -147,35 +152,31 @@ export class NodeDisk implements Disk {
   }
 
   isFile(path: string): boolean {
-    return this.ask('kind', path) === 'file';
+    return this.observe('kind', path) === 'file';
   }
 
   isFolder(path: string): boolean {
-    return this.ask('kind', path) === 'folder';
-  }
-
-  private stamp(path: string): string {
-    return this.ask('stamp', path);
+    return this.observe('kind', path) === 'folder';
   }
 
   thisMonth(): string {
-    return this.ask('month', '');
+    return this.observe('month', '');
   }
 
   sizeOf(path: string): number {
-    return Number.parseInt(this.stamp(path), 10);
+    return Number.parseInt(this.observe('stamp', path), 10);
   }
 
   realPath(path: string): string {
-    return this.ask('real', path);
+    return this.observe('real', path);
   }
 
   identityOf(path: string): string {
-    return this.ask('identity', path);
+    return this.observe('identity', path);
   }
 
   list(how: 'names' | 'tree' | 'glob', path: string): string[] {
-    return this.ask(how, path).split('\0').filter(Boolean);
+    return this.observe(how, path).split('\0').filter(Boolean);
   }
 
   read(path: string): Buffer {
@@ -184,7 +185,7 @@ export class NodeDisk implements Disk {
       this.contents.set(path, bytes);
       return bytes;
     } catch (thrown) {
-      // So that a preview notices when the file can be read again, as after an editor has held it.
+      // The failure is recorded, so that a preview notices when the file is readable again, for example once an editor releases it.
       this.seen.set(`content ${path}`, ['content', path, '']);
       throw thrown;
     }
@@ -197,7 +198,7 @@ export class NodeDisk implements Disk {
   }
 
   readLarge(path: string): Buffer {
-    this.stamp(path);
+    this.observe('stamp', path);
     return this.readOrExplain(path);
   }
 
@@ -211,9 +212,9 @@ export class NodeDisk implements Disk {
     }
   }
 
-  private ask(question: Question, path: string): string {
-    const key = `${question} ${path}`;
-    const observation = this.seen.get(key) ?? [question, path, QUESTIONS[question](path)];
+  private observe(probe: ProbeName, path: string): string {
+    const key = `${probe} ${path}`;
+    const observation = this.seen.get(key) ?? [probe, path, PROBES[probe](path)];
     this.seen.set(key, observation);
     return observation[2];
   }

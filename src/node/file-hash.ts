@@ -1,4 +1,4 @@
 import { hash } from 'node:crypto';
 
-/** The same result as `contentHash`, from Node's much faster SHA-256. Manifests hold these, so the method must not change. */
+/** Gives the same result as `contentHash`, but faster. Manifests store these hashes, so the method must never change. */
 export const fileHash = (content: string | Uint8Array): string => hash('sha256', content, 'base64url').slice(0, 20);

@@ -3,10 +3,10 @@ import { CARD } from '../site/load/pictures.js';
 import type { FolderCache } from './cache.js';
 import { fileHash } from './file-hash.js';
 
-/** sharp takes long to load, and most sites have no picture. */
+/** sharp is loaded on first use, because it is slow to load and most sites have no picture. */
 const loadSharp = async () => (await import('sharp')).default;
 
-/** Resizes with sharp: to WebP for a page, and to JPEG for a card, since not every network takes WebP. */
+/** Resizes with sharp. A picture on a page becomes WebP. A card becomes JPEG, because some social networks reject WebP. */
 export const sharpImages = (cache: FolderCache): Images => ({
   async resize(original, shape) {
     const sharp = await loadSharp();

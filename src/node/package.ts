@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { once } from '../core/base/lazy.js';
 
-/** This module runs from src/ in tests and from dist/ once compiled, so the root is searched for. */
+/** The package's folder. Its distance varies, because this module runs from src/node/ in tests and from dist/ otherwise. */
 const root = once(() => {
   let folder = dirname(fileURLToPath(import.meta.url));
   while (!existsSync(join(folder, 'package.json')) && dirname(folder) !== folder) folder = dirname(folder);
@@ -13,7 +13,7 @@ const root = once(() => {
 /** The path of a file that ships with bibsite. */
 export const packagePath = (...parts: string[]): string => join(root(), ...parts);
 
-/** With `\n` at the end of each line, even if the package was made from a clone in which git wrote `\r\n`. */
+/** The text of a file that ships with bibsite. Lines end in `\n`, even if git on Windows checked the file out with `\r\n`. */
 export const packageText = (...parts: string[]): string =>
   readFileSync(packagePath(...parts), 'utf8').replaceAll('\r\n', '\n');
 

@@ -23,8 +23,8 @@ import { withRetries } from './publish/retry.js';
 import { remove } from './remove.js';
 
 /**
- * Writes one of the user's files, whole or not at all, and makes its folder. Undefined content removes the file.
- * Links to the file stay, and so do its owner and mode. A failure is a `BibsiteError` that names the file.
+ * Writes one of the user's files, completely or not at all, and creates its folder. Undefined content removes the file.
+ * The file keeps its links, owner and mode. A failure is a `BibsiteError` that names the file.
  */
 export function writeUserFile(path: string, content: string | Uint8Array | undefined): void {
   try {
@@ -32,21 +32,21 @@ export function writeUserFile(path: string, content: string | Uint8Array | undef
     else if (isPresent(path)) withRetries(() => unlinkSync(path));
   } catch (thrown) {
     const message = `cannot be written: ${reasonOf(thrown)}`;
-    const fix = 'nothing in it was changed, so remove the cause and try again';
+    const fix = 'the file was not changed, so fix the cause and try again';
     throw new BibsiteError(error('cannot-write', { file: displayPath(path) }, message, fix));
   }
 }
 
 const isPresent = (path: string): boolean => Boolean(attempt(() => lstatSync(path), undefined));
 
-/** Writes a file unless it is there already. Returns whether it did. */
+/** Writes a file unless it already exists. Returns whether the file was written. */
 export function writeNewUserFile(path: string, content: string | Uint8Array): boolean {
   const isNew = !isPresent(path);
   if (isNew) writeUserFile(path, content);
   return isNew;
 }
 
-/** Where the new content of a file is written first. A run that was killed may have left it. */
+/** The temporary file that the new content is written to first. A run that was killed may have left this file behind. */
 export const temporaryFor = (path: string): string => join(dirname(path), `.bibsite-new-${basename(path)}`);
 
 function write(path: string, bytes: Uint8Array): void {
@@ -54,7 +54,7 @@ function write(path: string, bytes: Uint8Array): void {
   // Renaming would succeed even over a file that the user has protected.
   if (old && !(old.mode & 0o222)) throw new Error('it is read-only');
   const file = followLinks(path);
-  // A pipe or a device, such as /dev/stdout, must not be replaced. For a folder, this fails with the right reason.
+  // A pipe or a device, such as /dev/stdout, must not be replaced. If the path is a folder, writing fails and says so.
   if (old && !old.isFile()) writeFileSync(path, bytes);
   else if (old && needsOverwriting(file, old)) withRetries(() => overwrite(file, bytes));
   else replace(file, bytes, old);
@@ -68,7 +68,7 @@ function followLinks(path: string): string {
 
 const isWritable = (path: string): boolean => attempt(() => accessSync(path, constants.W_OK) === undefined, false);
 
-/** A new file would lose the hard links or the owner of the old one, or cannot be made in its folder. */
+/** Whether the file must be written in place: a new file would lose its hard links or owner, or its folder is read-only. */
 function needsOverwriting(file: string, { nlink, uid }: Stats): boolean {
   const user = process.geteuid?.();
   return isWritable(file) && (nlink > 1 || Boolean(user && user !== uid) || !isWritable(dirname(file)));
@@ -87,7 +87,7 @@ function replace(file: string, bytes: Uint8Array, old: Stats | undefined): void 
   }
 }
 
-/** The file is not emptied first. It keeps its space on the disk, so the old content can be put back if the disk is full. */
+/** Does not empty the file first. The file keeps its space, so the old content can be put back if the disk is full. */
 function overwrite(file: string, bytes: Uint8Array): void {
   let content: Uint8Array = readFileSync(file);
   try {

@@ -18,7 +18,7 @@ export interface NodeWorkspace extends Workspace {
   cache: FolderCache;
 }
 
-/** The rebuilds of a preview ask a server only what no earlier build in this process has asked. */
+/** The replies that a preview has received from servers. Its rebuilds use them and do not repeat the requests. */
 export const PREVIEW_MEMORY = new Map<string, unknown>();
 
 export function openWorkspace(setup: Setup, run: { progress?: Progress; isPreview?: boolean } = {}): NodeWorkspace {

@@ -58,7 +58,7 @@ test('a page cannot publish a hard link to a source, but can publish another fil
 test('an output folder or a new site inside an input folder is refused in any letter case', async () => {
   const cwd = folderWith({ 'papers.bib': work(), 'static/a.txt': '', 'old/_config.yml': '' });
   ignoreCaseIn(cwd);
-  expect((await build(cwd, '--out', 'STATIC/new/site')).stderr).toContain('the output folder lies in static');
+  expect((await build(cwd, '--out', 'STATIC/new/site')).stderr).toContain('the output folder is inside static');
   expect((await runCommand(cwd, ['init', 'OLD/new', '--from', 'old'])).stderr).toContain('inside the old one');
   expect((await build(cwd, '--out', 'STATIC-2')).status).toBe(0);
 });

@@ -7,7 +7,7 @@ import { facetOfList, firstPageOf, WORKS_REMEMBERED } from '../../site/pages/his
 import type { Snapshot } from '../../site/snapshot.js';
 import { readManifest } from './manifest.js';
 
-const items = v.array(
+const publicationsJson = v.array(
   v.object({
     id: v.string(),
     DOI: v.optional(v.string()),
@@ -17,10 +17,10 @@ const items = v.array(
   }),
 );
 
-/** The snapshot of a site that 0.1.0 or 0.2.0 left in the output folder, as far as its publications.json tells. */
+/** Rebuilds a snapshot from the site in the output folder. Versions 0.1.0 and 0.2.0 wrote publications.json but no snapshot. */
 export function snapshotOfEarlierSite(folder: string, base: string): Snapshot | undefined {
   const read = (name: string): string => attempt(() => readFileSync(join(folder, name), 'utf8'), '');
-  const published = attempt(() => v.parse(items, JSON.parse(read(`${base}publications.json`))), undefined);
+  const published = attempt(() => v.parse(publicationsJson, JSON.parse(read(`${base}publications.json`))), undefined);
   if (!published) return undefined;
   const files = readManifest(folder, () => {});
   const isOurs = (path: string): boolean => files.has(path) || files.has(`${path}index.html`);
@@ -33,7 +33,7 @@ export function snapshotOfEarlierSite(folder: string, base: string): Snapshot | 
   const lists = [...files.keys()].flatMap((file) => {
     const path = file.replace(/index\.html$/, '');
     if (!facetOfList(path) && firstPageOf(path) === path) return [];
-    // A list names its works by its links to their pages. A redirect has none.
+    // The works of a list page are found from its links to their pages. A redirect page has no such links.
     const linked = [...read(file).matchAll(/class="bib-title" href="[./]*([^"]*)"/g)];
     const ids = linked.flatMap(([, page = '']) => idAt.get(page) ?? []).slice(0, WORKS_REMEMBERED);
     return ids.length ? { path, works: ids } : [];

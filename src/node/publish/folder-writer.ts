@@ -2,17 +2,17 @@ import { chmodSync, chownSync, mkdirSync, type Stats, writeFileSync } from 'node
 import { attempt } from '../../core/base/attempt.js';
 import { parentOf } from './live-folder.js';
 
-/** Writes files below a folder, and makes the folders between. */
+/** Writes files inside a folder, and creates the subfolders that they need. */
 export class FolderWriter {
   private readonly madeFolders = new Set(['']);
 
-  /** New files and folders get `modes` in place of those that the umask gives. */
+  /** If `modes` is given, new files and folders get those permissions whatever the umask is. */
   constructor(
     private readonly root: string,
     private readonly modes?: { folder: number; file: number },
   ) {}
 
-  /** The file takes the owner and mode of the one that it is to replace. */
+  /** `replaced` describes the file that this one will replace. The new file takes its owner and mode. */
   write(path: string, content: Uint8Array | string, replaced?: Stats): void {
     const file = `${this.root}/${path}`;
     this.makeFolder(parentOf(path));
@@ -41,5 +41,5 @@ export function takeOwnerAndMode(file: string, replaced: Stats): void {
   ifAllowed(() => chmodSync(file, replaced.mode & 0o777));
 }
 
-/** Some disks have no modes, and a user can give a file only to a group of their own. */
+/** Ignores a failure: some file systems have no permissions, and users can give a file only to their own groups. */
 const ifAllowed = (change: () => void): void => attempt(change, undefined);

@@ -5,8 +5,8 @@ import { readManifest } from './manifest.js';
 import { Publisher } from './publisher.js';
 
 /**
- * Completes our share of a host's output folder, once Eleventy has written these pages of ours. `beforeChange` is the last
- * chance to refuse, by throwing.
+ * Writes the rest of our files into a host's output folder, such as attachments and the search index. `written` has our
+ * pages that Eleventy has already written. `beforeChange` can throw to stop before any file is moved.
  */
 export async function completeHostOutput(
   site: Site,
@@ -21,11 +21,11 @@ export async function completeHostOutput(
   const publisher = await Publisher.open(folder, report);
   const search = site.startSearch();
   try {
-    // The manifest lists the pages too, so that they go when their entries do.
+    // The manifest lists the pages too, so that a page is deleted when its entry is removed.
     for (const path of written) publisher.adopt(path);
     for (const part of [...site.parts((path) => byHost.has(path)), ...search.parts])
       for (const file of await part.files()) publisher.add(file);
-    // Under --ignore-initial and --incremental, Eleventy skips pages. They and their attachments must stay.
+    // Under --ignore-initial and --incremental, Eleventy skips pages. Those pages and their attachments must stay.
     if (written.size < byHost.size) {
       const added = new Set(publisher.paths);
       for (const path of readManifest(folder, report).keys()) if (!added.has(path)) publisher.adopt(path);

@@ -18,11 +18,11 @@ interface BuildRecord {
   diagnostics: Diagnostic[];
 }
 
-/** Earlier releases, which may share the cache, keep other formats under `build` and `last-build`. */
+/** Earlier releases, which may share the cache, store other formats under the names `build` and `last-build`. */
 const CACHE_KIND = 'build-record';
 
 /** Warnings about the run itself, which a repeat of the build would not give again. */
-const PASSING = new Set([
+const ONE_TIME_WARNINGS = new Set([
   'stale-source',
   'no-cache',
   'edited-output',
@@ -33,10 +33,9 @@ const PASSING = new Set([
   'misnamed-config',
 ]);
 
-interface Stored extends BuildRecord {
-  /** Whether all that it read can be watched. */
+interface StoredBuild extends BuildRecord {
+  /** False if a Markdown page uses an input that `observations` does not cover. */
   isRepeatable: boolean;
-
   settings: string;
   streamed: string;
   observations: Observation[];
@@ -47,15 +46,17 @@ interface Stored extends BuildRecord {
 export class LastBuild {
   private readonly settings: string;
   private readonly streamed: string;
-  private readonly stored = once(() => this.output.workspace.cache.readJson<Stored>(CACHE_KIND, this.output.folder));
+  private readonly stored = once(() =>
+    this.output.workspace.cache.readJson<StoredBuild>(CACHE_KIND, this.output.folder),
+  );
 
-  /** `streamed` holds what did not come from the disk: standard input and the answers of URLs. */
+  /** `streamed` has the inputs that did not come from the disk: standard input and downloads. */
   constructor(
     private readonly output: Output,
     streamed: readonly (string | Uint8Array)[],
   ) {
     const { disk, options, home, configFile } = output.workspace;
-    // The compiled command has a hash of its code in its name.
+    // The names of the files in dist/ contain a hash of the compiled code.
     const code = [disk.readText(packagePath('package.json')), disk.list('names', packagePath('dist')), process.version];
     // A translator edits the files in words/ without compiling.
     const words = wordFileTags().map((tag) => packageText('words', `${tag}.json`));
@@ -63,40 +64,33 @@ export class LastBuild {
     this.streamed = streamed.map(fileHash).join();
   }
 
-  /** The last build, if it would come out the same and its files are untouched. */
+  /** The last build's record, if a new build would give the same files and nobody has changed the output. */
   ifCurrent(): BuildRecord | undefined {
     const stored = this.stored();
-    try {
-      if (
-        !stored?.isRepeatable ||
-        stored.settings !== this.settings ||
-        stored.streamed !== this.streamed ||
-        readdirSync(this.output.folder).some(isRunFolder)
-      )
-        return undefined;
-      return stored.observations.every(stillHolds) && this.isOutputUntouched() ? stored : undefined;
-    } catch {
-      return undefined;
-    }
+    const isCurrent = (): boolean | undefined =>
+      stored?.isRepeatable &&
+      stored.settings === this.settings &&
+      stored.streamed === this.streamed &&
+      !readdirSync(this.output.folder).some(isRunFolder) &&
+      stored.observations.every(stillHolds) &&
+      this.isOutputUntouched();
+    return attempt(isCurrent, false) ? stored : undefined;
   }
 
   /** Whether the snapshot, the manifest and every file that it lists are as the last build left them. */
   isOutputUntouched(): boolean {
     const stored = this.stored();
-    try {
-      return stored !== undefined && stored.outputs === this.stamp(stored.paths);
-    } catch {
-      return false;
-    }
+    return stored !== undefined && attempt(() => stored.outputs === this.stamp(stored.paths), false);
   }
 
   save(record: BuildRecord, markdown: readonly MarkdownFile[]): void {
     const { cache, disk } = this.output.workspace;
-    const stored: Stored = {
+    const stored: StoredBuild = {
       ...record,
       isRepeatable: !markdown.some(hasUnseenInput),
-
-      diagnostics: record.diagnostics.filter(({ code, severity }) => severity === 'warning' && !PASSING.has(code)),
+      diagnostics: record.diagnostics.filter(
+        ({ code, severity }) => severity === 'warning' && !ONE_TIME_WARNINGS.has(code),
+      ),
       settings: this.settings,
       streamed: this.streamed,
       observations: disk.observations,

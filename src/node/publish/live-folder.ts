@@ -14,19 +14,19 @@ import { reasonOf } from '../disk.js';
 import { fileHash } from '../file-hash.js';
 import { withRetries } from './retry.js';
 
-/** How far a path exists in the output folder. */
-type Standing =
+/** What the output folder has at a path. */
+type PathState =
   | { kind: 'file'; hash: string; stats: Stats }
   /** `from` is the first part of the path that does not exist. */
   | { kind: 'missing'; from: string }
-  /** A folder where a file is wanted, a file where a folder is, or a symbolic link, which could lead outside. */
+  /** `by` is a folder where a file is needed, a file where a folder is needed, or a symbolic link, which could lead outside. */
   | { kind: 'blocked'; by: string };
 
-type FolderStanding = Exclude<Standing, { kind: 'file' }> | { kind: 'folder' };
+type FolderState = Exclude<PathState, { kind: 'file' }> | { kind: 'folder' };
 
 export const parentOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')));
 
-const STICKY = 0o1000;
+const STICKY_BIT = 0o1000;
 
 export function removeIfEmpty(folder: string): boolean {
   try {
@@ -37,13 +37,13 @@ export function removeIfEmpty(folder: string): boolean {
   }
 }
 
-/** The output folder as it is before a publish. */
+/** Inspects and changes the output folder, which a web server may be serving. */
 export class LiveFolder {
-  private readonly folders = new Map<string, FolderStanding>([['', { kind: 'folder' }]]);
+  private readonly folders = new Map<string, FolderState>([['', { kind: 'folder' }]]);
 
   constructor(readonly root: string) {}
 
-  inspect(path: string): Standing {
+  inspect(path: string): PathState {
     const parent = this.inspectFolder(parentOf(path));
     if (parent.kind !== 'folder') return parent;
     const stats = lstatSync(`${this.root}/${path}`, { throwIfNoEntry: false });
@@ -53,7 +53,7 @@ export class LiveFolder {
       : { kind: 'blocked', by: path };
   }
 
-  /** The first of these paths that could not be added, replaced or removed: what is in the way, and why. */
+  /** Checks that these paths can be added, replaced or removed. Returns the first file or folder that prevents it, and why. */
   obstacleTo(paths: readonly string[]): { path: string; reason: string } | undefined {
     const { dev } = statSync(this.root);
     const user = process.geteuid?.();
@@ -68,14 +68,14 @@ export class LiveFolder {
       // In a sticky folder, only a file's owner may replace it.
       const isForeign = (member: string): boolean =>
         (lstatSync(`${this.root}/${member}`, { throwIfNoEntry: false })?.uid ?? user) !== user;
-      const foreign = user && folder.mode & STICKY && folder.uid !== user && members.find(isForeign);
+      const foreign = user && folder.mode & STICKY_BIT && folder.uid !== user && members.find(isForeign);
       if (foreign) return { path: foreign, reason: 'this file belongs to another user' };
     }
     return undefined;
   }
 
-  /** On a disk that ignores letter case, gives a file and its folders their new spelling, which an upload will keep. */
-  respell(from: string, to: string): void {
+  /** On a disk that ignores letter case, renames a file and its folders to their new case, which matters on the web server. */
+  changeCase(from: string, to: string): void {
     const [old, parts] = [from.split('/'), to.split('/')];
     for (const [index, name] of parts.entries()) {
       const folder = [this.root, ...parts.slice(0, index)].join('/');
@@ -90,13 +90,13 @@ export class LiveFolder {
     while (parent && removeIfEmpty(`${this.root}/${parent}`)) parent = parentOf(parent);
   }
 
-  private inspectFolder(path: string): FolderStanding {
-    let standing = this.folders.get(path) ?? this.inspectFolder(parentOf(path));
-    if (standing.kind === 'folder' && !this.folders.has(path)) {
+  private inspectFolder(path: string): FolderState {
+    let state = this.folders.get(path) ?? this.inspectFolder(parentOf(path));
+    if (state.kind === 'folder' && !this.folders.has(path)) {
       const stats = lstatSync(`${this.root}/${path}`, { throwIfNoEntry: false });
-      if (!stats?.isDirectory()) standing = stats ? { kind: 'blocked', by: path } : { kind: 'missing', from: path };
+      if (!stats?.isDirectory()) state = stats ? { kind: 'blocked', by: path } : { kind: 'missing', from: path };
     }
-    this.folders.set(path, standing);
-    return standing;
+    this.folders.set(path, state);
+    return state;
   }
 }

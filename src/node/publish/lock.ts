@@ -10,47 +10,50 @@ import { remove } from '../remove.js';
 import { removeIfEmpty } from './live-folder.js';
 import { ageOf, beforeEnding, isRunning, startTimeOf } from './process-life.js';
 
-// Lock packages tell a dead holder by a stale heartbeat. That makes the next run wait, and a long synchronous render
-// would miss its beats. A process id answers at once.
+// Lock packages detect a crashed holder by a missed heartbeat. The next run then has to wait, and a long synchronous
+// render would miss heartbeats too. This lock checks the holder's process id, which gives an answer at once.
 
+/** The parts are a hash of the host name, the process id, the process's start time and a random number. */
 const RUN_FOLDER = /^\.bibsite-run-(\w+)-(\d+)-(\d*)-\d+$/;
-const PATIENCE_MS = 15 * 60_000;
-/** A run whose process cannot be seen, as on another machine, counts as dead once it has staged nothing for this long. */
-const UNSEEN_SILENCE_MS = 5 * 60_000;
-/** Ages come in whole seconds, and some disks keep time in steps of two. */
+const MAX_WAIT_MS = 15 * 60_000;
+/** If a run's process cannot be checked, as on another machine, the run counts as crashed after this long without a new file. */
+const MAX_IDLE_MS = 5 * 60_000;
+/** The system gives a process's age in whole seconds, and some file systems store times in steps of two seconds. */
 const CLOCK_SLACK_MS = 4000;
 
 export const isRunFolder = (name: string): boolean => RUN_FOLDER.test(name);
 
 const changeTimeOf = (path: string): number => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
-/** The right to change an output folder. A run holds it by having a folder of its own in there. */
+/** Lets one run at a time change an output folder. A run holds the lock by having its own hidden folder inside. */
 export class Lock {
   readonly runFolder: string;
-  private readonly isFresh: boolean;
-  /** Runs whose process was found to be the one that made the folder. */
+  private readonly isNewFolder: boolean;
+  /** The run folders whose process is known to be the one that created them. That check is slow, so it is made once. */
   private readonly confirmed = new Set<string>();
   private readonly stopWatching = beforeEnding(() => this.release());
 
   constructor(private readonly folder: string) {
     const parts = [shortHash(hostname()), process.pid, startTimeOf(process.pid), randomInt(1e9)];
     this.runFolder = join(folder, `.bibsite-run-${parts.join('-')}`);
-    this.isFresh = !existsSync(folder);
+    this.isNewFolder = !existsSync(folder);
   }
 
   async acquire(onWait: () => void): Promise<void> {
-    for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; await sleep(randomInt(30, 200))) {
+    for (const deadline = Date.now() + MAX_WAIT_MS; Date.now() < deadline; await sleep(randomInt(30, 200))) {
       if (this.tryToAcquire()) return;
       onWait();
     }
-    const message = 'another run has been building here for 15 minutes';
-    throw new BibsiteError(error('locked', { file: displayPath(this.folder) }, message, 'end it, or try later'));
+    const message = 'another run has been building into this folder for 15 minutes';
+    throw new BibsiteError(
+      error('locked', { file: displayPath(this.folder) }, message, 'stop that run, or try again later'),
+    );
   }
 
-  /** Clears what dead runs left. Each run announces itself before it looks, so two can never both go ahead. */
+  /** Also removes the folders of crashed runs. Each run creates its folder before it looks for others, so two cannot both win. */
   tryToAcquire(): boolean {
     mkdirSync(this.folder, { recursive: true });
-    // Private, so that a web server shows nothing half-written from it.
+    // Only the user may read the folder, so that a web server cannot show a half-written file.
     mkdirSync(this.runFolder, { mode: 0o700 });
     const others = readdirSync(this.folder).filter(
       (name) => isRunFolder(name) && join(this.folder, name) !== this.runFolder,
@@ -63,25 +66,24 @@ export class Lock {
 
   release(): void {
     this.stopWatching();
-
     if (existsSync(this.runFolder)) remove(this.runFolder);
-    if (this.isFresh) removeIfEmpty(this.folder);
+    if (this.isNewFolder) removeIfEmpty(this.folder);
   }
 
   private isAlive(name: string): boolean {
     const [, host, id, started] = RUN_FOLDER.exec(name) ?? [];
     const pid = Number(id);
-    // Both times come from the disk, whose clock may not be ours.
-    const silence = changeTimeOf(this.runFolder) - changeTimeOf(join(this.folder, name));
-    if (host !== shortHash(hostname())) return silence < UNSEEN_SILENCE_MS;
+    // Both times come from the file system, because a file server's clock may differ from this machine's.
+    const idleTime = changeTimeOf(this.runFolder) - changeTimeOf(join(this.folder, name));
+    if (host !== shortHash(hostname())) return idleTime < MAX_IDLE_MS;
     if (!isRunning(pid)) return false;
     const startTime = startTimeOf(pid);
     if (startTime) return startTime === started;
     if (this.confirmed.has(name)) return true;
     const age = ageOf(pid);
-    if (age === undefined) return silence < UNSEEN_SILENCE_MS;
-    // A process that is younger than the folder has only inherited the id.
-    if (age + CLOCK_SLACK_MS > silence) this.confirmed.add(name);
+    if (age === undefined) return idleTime < MAX_IDLE_MS;
+    // A process that is younger than the folder is another program that has been given the same id.
+    if (age + CLOCK_SLACK_MS > idleTime) this.confirmed.add(name);
     return this.confirmed.has(name);
   }
 }

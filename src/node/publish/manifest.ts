@@ -7,17 +7,19 @@ import { displayPath } from '../disk.js';
 export const MANIFEST_NAME = '.bibsite-manifest.json';
 const VERSION = 1;
 
-/** The files that we wrote, each with the hash of its content. During a publish a file has two, old and new. */
+/** The files that we wrote, each with the hash of its content. While files are being moved, a file has two hashes, old and new. */
 export type Manifest = Map<string, readonly string[]>;
 
-/** Relative, with no way up and out, and none of our own bookkeeping. */
+/** Whether a path stays inside the output folder and is none of our `.bibsite-` files. `../x`, `/x` and `c:x` are not safe. */
 export const isSafePath = (path: string): boolean => !/(?:^|\/)\.{0,2}(?:\/|$)|[\\\0]|^[a-z]:|^\.bibsite-/i.test(path);
 
-/** Refuses a path that is not safe, or that another file of the site has. */
+/** Returns the path. Throws if the path is not safe, or if another file of the site already has it. */
 export function requireFree(path: string, taken: { has(path: string): boolean }): string {
   if (isSafePath(path) && !taken.has(path)) return path;
   const fix = 'rename the page or static file, or change entryPath or listPage';
-  throw new BibsiteError(error('path-clash', {}, `${path} is not a free place in the site`, fix));
+  throw new BibsiteError(
+    error('path-clash', {}, `the address ${path} is already used in the site, or is not allowed`, fix),
+  );
 }
 
 export function readManifest(folder: string, report: Report): Manifest {
@@ -45,20 +47,20 @@ export function readManifest(folder: string, report: Report): Manifest {
         'damaged-manifest',
         place,
         'the list of files that bibsite wrote is damaged, so some old pages may stay',
-        'delete them by hand',
+        'delete the old pages by hand',
       ),
     );
   }
   return manifest;
 }
 
-/** For a folder that holds a site of ours and no list of its files. `outcome` says what comes of that. */
+/** The problem to report for a folder that has a site of ours but no manifest. `outcome` describes the consequence. */
 export const lostManifest = (kind: typeof error, folder: string, outcome: string): Diagnostic =>
   kind(
     'lost-manifest',
     { file: displayPath(join(folder, MANIFEST_NAME)) },
     `this manifest of the files that bibsite wrote is missing or damaged, so ${outcome}`,
-    'restore it, or delete all but your own files from the folder and build again',
+    'restore it, or delete everything in the folder except your own files and build again',
   );
 
 export function manifestText(manifest: Manifest): string {

@@ -6,7 +6,7 @@ import type { Disk } from '../../site/host.js';
 import { isRemote, sourceNamesOf } from '../../site/load/sources.js';
 import { displayPath, isReallyInside } from '../disk.js';
 
-/** Where the site goes. Inside a folder that it is made from, it would be read again by the next build. */
+/** The folder to write the site to. Throws if it is inside an input folder, where the next build would read it as input. */
 export function outputFolder(options: Options, disk: Disk): string {
   const folder = disk.path(optionOf(options, 'out'));
   const inputs = [
@@ -18,9 +18,12 @@ export function outputFolder(options: Options, disk: Disk): string {
   const enclosing = inputs
     .map((path) => disk.path(path))
     .find((path) => disk.isFolder(path) && isReallyInside(path, folder));
+  // Inputs are never read from a folder named `_site` or from a hidden folder.
   if (enclosing && !/(?:^|[\\/])(?:_site|\.[^\\/]+)$/.test(folder)) {
-    const message = `the output folder lies in ${displayPath(enclosing)}, which the site is made from`;
-    throw new UsageError(error('bad-option', { file: displayPath(folder) }, message, 'choose another with --out'));
+    const message = `the output folder is inside ${displayPath(enclosing)}, which the site is made from`;
+    throw new UsageError(
+      error('bad-option', { file: displayPath(folder) }, message, 'choose another folder with --out'),
+    );
   }
   return folder;
 }

@@ -14,7 +14,7 @@ import { readSnapshot, requireOwnFile, snapshotFile, writeSnapshot } from './sna
 /** An output folder, and the snapshot of what was last published there. */
 export class Output {
   readonly snapshotFile: string;
-  /** The given workspace, with the last snapshot. */
+  /** The workspace that the constructor was given, with the last snapshot added. */
   workspace: NodeWorkspace;
 
   constructor(

@@ -14,7 +14,7 @@ export function isRunning(pid: number): boolean {
   }
 }
 
-/** On Linux, when the process started, which tells it from a later one with its id. "dead" for a zombie. */
+/** The start time, which tells a process from a later one with the same id. "dead" for a zombie. Empty except on Linux. */
 export function startTimeOf(pid: number): string {
   const fields = attempt(() => readFileSync(`/proc/${pid}/stat`, 'latin1'), '')
     .replace(/^.*\) /s, '')
@@ -22,7 +22,7 @@ export function startTimeOf(pid: number): string {
   return fields[0] === 'Z' ? 'dead' : (fields[19] ?? '');
 }
 
-/** How long a process has run, in milliseconds, if the system tells. This starts a program, so it is slow. */
+/** How long a process has run, in milliseconds, or undefined if unknown. This starts `ps` or PowerShell, so it is slow. */
 export function ageOf(pid: number): number | undefined {
   const script = `((Get-Date) - (Get-Process -Id ${pid}).StartTime).ToString('d\\-hh\\:mm\\:ss')`;
   const [program, ...args]: [string, ...string[]] =
@@ -36,20 +36,20 @@ export function ageOf(pid: number): number | undefined {
 
 export const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-/** Lets a Ctrl-C that came during synchronous work take effect. Signals are read between two turns of the loop. */
+/** Lets a Ctrl-C that came during synchronous work take effect. Node handles signals between two turns of the event loop. */
 export async function heedSignals(): Promise<void> {
   await setImmediate();
   await setImmediate();
 }
 
-/** Runs `action` if the process is told to end, as by Ctrl-C, or exits. Returns the way to call that off. */
+/** Runs `action` when the process exits or gets a signal such as Ctrl-C. Returns a function that cancels this. */
 export function beforeEnding(action: () => void): () => void {
   const cancel = (): void => {
     process.off('exit', action);
     for (const signal of ENDING_SIGNALS) process.off(signal, onSignal);
   };
   const onSignal = (signal: NodeJS.Signals): void => {
-    // Another listener, such as a host's, decides whether the process ends.
+    // If there is another listener, such as Eleventy's, that listener decides whether the process ends.
     if (process.listenerCount(signal) > 1) return;
     cancel();
     action();

@@ -19,12 +19,12 @@ export interface Changes {
   unchanged: number;
 }
 
-/** Every site has this file, so it shows that a folder was ours. */
+/** Every site has this file, so it shows that bibsite has written to a folder. */
 const OUR_SCRIPT = 'bibsite.js';
 
 /**
- * Puts a site into a folder that may be live and may hold the user's own files. Nothing there changes until
- * `commit`, which only renames whole files into place.
+ * Writes a site into a folder that a web server may be serving, and that may contain the user's own files. Nothing in the
+ * folder changes until `commit`, which only renames complete files into place.
  */
 export class Publisher {
   private readonly previous: Manifest;
@@ -32,13 +32,13 @@ export class Publisher {
   private readonly clashes = new Set<string>();
   private readonly live: LiveFolder;
   private readonly staging: Staging;
-  /** On a disk that ignores letter case, as those of macOS and Windows do, our files by their names in lower case. */
-  private readonly spellings = once(() => {
+  /** The last build's paths, by their lower-case form. Empty unless the disk ignores letter case, as on macOS and Windows. */
+  private readonly caselessPaths = once(() => {
     const ignoresCase = existsSync(join(this.folder, basename(this.lock.runFolder).toUpperCase()));
     return new Map(ignoresCase ? [...this.previous.keys()].map((path) => [caseless(path), path]) : []);
   });
   private isManifestLost = false;
-  /** Set when no file has changed since the manifest was written, so that an unchanged one need not be read. */
+  /** Set when no file has changed since the manifest was written, so that a file with the same hash need not be read. */
   trustsManifest = false;
 
   static async open(folder: string, report: Report, onWait: () => void = () => {}): Promise<Publisher> {
@@ -66,6 +66,7 @@ export class Publisher {
     return [...this.next.keys()];
   }
 
+  /** Stages a file if it differs from the live one. A file marked `yields` gives way to any other file at its path. */
   add({ path, content, yields }: SiteFile): void {
     if (yields && this.next.has(path)) return;
     requireFree(path, this.next);
@@ -82,9 +83,9 @@ export class Publisher {
         this.previous.delete(path);
       } else if (present.kind === 'blocked') this.clashes.add(present.by);
       else if (present.hash !== hash) {
-        const known = this.previous.has(path) ? path : this.spellings().get(caseless(path));
+        const known = this.previous.has(path) ? path : this.caselessPaths().get(caseless(path));
         if (known === undefined) return void this.clashes.add(path);
-        this.isAsWeLeftIt(known, present.hash, 'is replaced');
+        this.checkUnedited(known, present.hash, 'is replaced');
         this.staging.replace(path, bytes, present.stats);
       }
     } catch (thrown) {
@@ -98,14 +99,14 @@ export class Publisher {
     if (present.kind === 'file') this.next.set(path, [present.hash]);
   }
 
-  /** `beforeChange` is the last chance to refuse, by throwing. */
+  /** Moves the staged files into place and deletes the old ones. `beforeChange` can throw to stop before anything changes. */
   commit(beforeChange: () => void): Changes {
     const { staging, previous, next } = this;
     this.refuseClashes();
     try {
-      const respelt = this.respelt();
+      const caseChanges = this.caseChanges();
       const stale = [...previous.keys()].filter(
-        (path) => !next.has(path) && !respelt.has(path) && this.mayDelete(path),
+        (path) => !next.has(path) && !caseChanges.has(path) && this.mayDelete(path),
       );
       const obstacle = this.live.obstacleTo([...staging.paths, ...stale]);
       if (obstacle) throw cannotWrite(join(this.folder, obstacle.path), obstacle.reason);
@@ -118,7 +119,7 @@ export class Publisher {
         const finish = staging.prepareManifest(text);
         this.moveIntoPlace(text);
         for (const path of stale) this.live.remove(path);
-        for (const [from, to] of respelt) this.live.respell(from, to);
+        for (const [from, to] of caseChanges) this.live.changeCase(from, to);
         finish();
       }
       return { added, updated, removed: stale.length, unchanged: next.size - added - updated };
@@ -132,9 +133,9 @@ export class Publisher {
     this.lock.release();
   }
 
-  /** The old and new path of each file whose name changes only in a way that the disk ignores. */
-  private respelt(): Map<string, string> {
-    const paths = new Map(this.spellings().size ? this.paths.map((path) => [caseless(path), path]) : []);
+  /** The old and new path of each file whose name changes only in letter case, on a disk that ignores case. */
+  private caseChanges(): Map<string, string> {
+    const paths = new Map(this.caselessPaths().size ? this.paths.map((path) => [caseless(path), path]) : []);
     const gone = [...this.previous.keys()].filter((path) => !this.next.has(path));
     return new Map(
       gone.flatMap((from) => {
@@ -151,7 +152,7 @@ export class Publisher {
       : () => remove(join(this.folder, MANIFEST_NAME));
     staging.prepareManifest(previous.size ? manifestText(this.oldAndNew()) : nextText)();
     try {
-      // Additions go first, since the pages that are replaced link to them.
+      // Additions go first, because the changed pages link to them.
       staging.moveAdditions();
     } catch (thrown) {
       undo();
@@ -160,7 +161,7 @@ export class Publisher {
     staging.moveReplacements();
   }
 
-  /** If we are killed while files move, the next run must know both the old and the new ones as ours. */
+  /** The manifest for the time while files move. If the build is killed, the next one must recognise both old and new files. */
   private oldAndNew(): Manifest {
     const both = new Map(this.previous);
     for (const [path, [hash = '']] of this.next) {
@@ -175,28 +176,31 @@ export class Publisher {
     if (!first) return;
     if (this.isManifestLost)
       throw new BibsiteError(
-        lostManifest(error, this.folder, 'it cannot tell them from yours, and nothing was changed'),
+        lostManifest(error, this.folder, 'bibsite cannot tell its files from yours, and nothing was changed'),
       );
     const more = rest.length > 3 ? ` and ${rest.length - 3} more` : '';
-    const others = rest.length ? ` (likewise ${rest.slice(0, 3).join(', ')}${more})` : '';
-    const message = `bibsite did not write this and will not replace it${others}, so nothing was changed`;
+    const others = rest.length ? ` (the same applies to ${rest.slice(0, 3).join(', ')}${more})` : '';
+    const message = `bibsite did not write this file or folder and will not replace it${others}, so nothing was changed`;
     throw new BibsiteError(
       error('output-clash', this.placeOf(first), message, 'move it away, or choose another folder with --out'),
     );
   }
 
-  /** A manifest alone is not trusted with a deletion: the content must be what we wrote. */
+  /** A file is deleted only if it is in the manifest and still has the content that we wrote. */
   private mayDelete(path: string): boolean {
     const present = this.live.inspect(path);
     return (
-      present.kind === 'file' && this.isAsWeLeftIt(path, present.hash, 'stays, though the site no longer needs it')
+      present.kind === 'file' && this.checkUnedited(path, present.hash, 'stays, though the site no longer needs it')
     );
   }
 
-  private isAsWeLeftIt(path: string, hash: string, otherwise: string): boolean {
+  /** Whether the file still has the content that we wrote. If not, this warns, and `consequence` ends the warning. */
+  private checkUnedited(path: string, hash: string, consequence: string): boolean {
     if (this.previous.get(path)?.includes(hash)) return true;
-    const message = `this file was changed after bibsite wrote it and ${otherwise}`;
-    this.report(warning('edited-output', this.placeOf(path), message, 'make such changes in templates or static'));
+    const message = `this file was changed after bibsite wrote it and ${consequence}`;
+    this.report(
+      warning('edited-output', this.placeOf(path), message, 'make such changes in the templates or static folder'),
+    );
     return false;
   }
 
@@ -211,5 +215,5 @@ function cannotWrite(folder: string, thrown: unknown): BibsiteError {
   const { path, dest: file = path } = thrown as { path?: string; dest?: string };
   const place = { file: displayPath(file && !/[\\/]\.bibsite-(?!manifest)/.test(file) ? file : folder) };
   const message = `the site cannot be written: ${reasonOf(thrown)}`;
-  return new BibsiteError(error('cannot-write', place, message, 'fix that, or choose another folder with --out'));
+  return new BibsiteError(error('cannot-write', place, message, 'fix the cause, or choose another folder with --out'));
 }

@@ -36,7 +36,7 @@ const format = v.object({
 export const snapshotFile = ({ snapshot }: Pick<Options, 'snapshot'>, disk: Disk, outputFolder: string): string =>
   snapshot ? disk.path(snapshot) : join(outputFolder, '.bibsite-snapshot.json');
 
-/** Undefined for a first build. */
+/** Undefined if there is no snapshot, as before the first build, or if the snapshot is damaged. */
 export function readSnapshot(file: string, report: Report): Snapshot | undefined {
   const place = { file: displayPath(file) };
   let stored: unknown;
@@ -45,7 +45,9 @@ export function readSnapshot(file: string, report: Report): Snapshot | undefined
   } catch (thrown) {
     if (codeOf(thrown) === 'ENOENT' || codeOf(thrown) === 'ENOTDIR') return undefined;
     if (codeOf(thrown) === 'EISDIR')
-      throw new UsageError(error('bad-option', place, 'the snapshot is a folder', 'name a file in it'));
+      throw new UsageError(
+        error('bad-option', place, 'the snapshot is a folder', 'give the path of a file inside that folder'),
+      );
   }
   if (isObject(stored) && Number(stored.version) > VERSION) {
     const fix = 'upgrade bibsite, or delete the snapshot';
@@ -71,14 +73,16 @@ export function withPublishedWorks<W extends Workspace>(workspace: W, folder = o
   return { ...workspace, lastSite: last && { works: last.works, lists: last.lists } };
 }
 
-/** A mistyped option must not put a snapshot in the place of a source or the config. */
+/** Throws if the snapshot would overwrite a source or the config, as it could after a mistyped option. */
 export function requireOwnFile(file: string, inputs: readonly (string | undefined)[]): void {
   if (!inputs.some((input) => input && isSameFile(input, file))) return;
   const message = 'the site is made from this file, so it cannot hold the snapshot';
-  throw new UsageError(error('bad-option', { file: displayPath(file) }, message, 'name another with --snapshot'));
+  throw new UsageError(
+    error('bad-option', { file: displayPath(file) }, message, 'choose another file with --snapshot'),
+  );
 }
 
-/** One work or list a line, so that git shows what has changed. */
+/** The JSON members of a snapshot. Each work and each list has its own line, so that git shows what has changed. */
 function membersOf({ sources, works, lists, lost, services, translations }: Snapshot): string {
   const lines = (items: readonly object[]): string => `[\n${items.map((item) => JSON.stringify(item)).join(',\n')}\n]`;
   const members = [
@@ -93,7 +97,7 @@ function membersOf({ sources, works, lists, lost, services, translations }: Snap
   return members.filter(Boolean).join(',\n');
 }
 
-/** The site is published by now, so a failure only warns. An unchanged snapshot is not touched. */
+/** The site is already published, so a failure is only a warning. An unchanged snapshot is not written again. */
 export function writeSnapshot(file: string, snapshot: Snapshot, report: Report): void {
   const text = `{"version": ${VERSION},\n${membersOf(snapshot)}}\n`;
   try {
@@ -103,6 +107,6 @@ export function writeSnapshot(file: string, snapshot: Snapshot, report: Report):
     const problem =
       thrown instanceof BibsiteError ? thrown.diagnostic.message : `cannot be written: ${reasonOf(thrown)}`;
     const message = `the snapshot ${problem}`;
-    report(urgentWarning('no-snapshot', { file: displayPath(file) }, message, 'name another with --snapshot'));
+    report(urgentWarning('no-snapshot', { file: displayPath(file) }, message, 'choose another file with --snapshot'));
   }
 }

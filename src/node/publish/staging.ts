@@ -8,7 +8,7 @@ const move = (from: string, to: string): void => withRetries(() => renameSync(fr
 
 /** New and changed files, kept in the run's own folder until they are renamed into the site. */
 export class Staging {
-  /** A new folder moves in whole, with one rename. */
+  /** New files and folders. A new folder is moved with all its content in one rename. */
   private readonly additions = new Set<string>();
   private readonly replacements: string[] = [];
   private manifestCount = 0;
@@ -16,8 +16,8 @@ export class Staging {
   added = 0;
 
   /**
-   * Whoever may enter the site's folder may read what is new in it, whatever the umask: cron's often allows nobody.
-   * No modes are set where the umask allows that already.
+   * Everyone who may enter the site's folder must be able to read the new files. Cron's umask often forbids that, so the
+   * writer then sets the modes itself. A probe folder shows which mode the umask gives.
    */
   private readonly writer = once(() => {
     mkdirSync(`${this.runFolder}/.bibsite-probe`);
@@ -36,7 +36,7 @@ export class Staging {
     return this.replacements.length;
   }
 
-  /** All that will be renamed into the site. */
+  /** The files and folders that will be renamed into the site. */
   get paths(): string[] {
     return [...this.additions, ...this.replacements];
   }
@@ -53,14 +53,14 @@ export class Staging {
     this.replacements.push(path);
   }
 
-  /** Writes a manifest now, while a full disk does no harm, and returns the step that puts it in place. */
+  /** Writes a manifest now, while a full disk does no harm, and returns a function that moves it into place. */
   prepareManifest(text: string): () => void {
     const [name, live] = [`.bibsite-${this.manifestCount++}`, `${this.siteFolder}/${MANIFEST_NAME}`];
     this.writer().write(name, text, statSync(live, { throwIfNoEntry: false }));
     return () => move(`${this.runFolder}/${name}`, live);
   }
 
-  /** Only additions need room on the disk. If one fails, all are taken back. */
+  /** Only additions can fail on a full disk. If one addition fails, the others are moved back. */
   moveAdditions(): void {
     const moved: string[] = [];
     try {

@@ -8,21 +8,21 @@ import { packagePath } from '../package.js';
 export function startIndexing(shards: readonly SearchRecord[][]): Indexing {
   const worker = new Worker(packagePath('dist', 'search-worker.js'), {
     workerData: shards.map((records) => JSON.stringify(records)),
-    // Leaves out the loaders that a host may have given Node.
+    // The worker must not inherit flags such as `--import tsx` from a host's Eleventy process.
     execArgv: [],
-    // The thread keeps little for long, so a small young generation costs no time and saves tens of megabytes.
+    // The worker's objects are short-lived, so a small young generation saves memory and costs no time.
     resourceLimits: { maxYoungGenerationSizeMb: 6 },
-    // Keeps back the traces that Pagefind's client prints.
+    // Hides the stack traces that Pagefind's client prints.
     stderr: true,
   });
   const files = new Promise<SiteFile[][]>((resolve, reject) => {
     const fail = (reason: string): void => {
       const message = `Pagefind cannot build the search index (${reason.split('\n')[0]})`;
-      const fix = 'see that memory does not run out, reinstall bibsite, or use --no-search';
+      const fix = 'check that there is enough free memory, reinstall bibsite, or use --no-search';
       reject(new BibsiteError(error('search-failed', {}, message, fix)));
     };
     worker.on('message', resolve).on('error', (thrown) => fail(messageOf(thrown)));
-    // A thread that waits for a dead process has nothing left to do, and ends.
+    // If Pagefind's process dies, the worker has nothing left to wait for and exits without an error.
     worker.on('exit', () => fail('its process ended early'));
   });
   // A failure is reported when the files are awaited, if the build gets that far.
