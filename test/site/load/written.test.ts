@@ -173,7 +173,7 @@ test.each(['"gone.md"', '"../bib/a.bib"', '"secrets.env"', '"a.md"', 'gone.md'])
   async (name) => {
     const files = { ...bib, 'pages/a.md': `Text\n{% include ${name} %}`, 'pages/secrets.env': '' };
     await expect(site(files)).rejects.toThrow(
-      /a\.md:2:1: error: .*include cannot be read; write .* in the same folder/,
+      /a\.md:2:1: error: .*includes cannot be read; write .* in the same folder/,
     );
   },
 );
