@@ -6,6 +6,7 @@ import { plainText } from '../text/rich.js';
 import { STOP_WORDS } from '../vocabulary/stop-words.js';
 import { best, inConfig } from './guess.js';
 import type { Question } from './question.js';
+import { mayBeOneVenue } from './venues/venues.js';
 import { clash, doiKey, hasTellingTitle, shareAnAuthor, titleKey, wordsOfTitle } from './versions/likeness.js';
 import { type AreParted, MAX_COMPARED } from './versions/merge.js';
 import { couldBePublishedAs, isDraft } from './versions/preprints.js';
@@ -30,9 +31,12 @@ function similarity(a: Publication, b: Publication): number {
   return ours.length && theirs.length ? (ours.length + theirs.length - all) / all : 1;
 }
 
-/** Such a pair is two works, and one has the other's DOI by mistake. */
-const hasWrongDoi = ({ works }: Pair): boolean =>
-  similarity(...works) < SIMILAR.underOneDoi && titleKey(works[0]) !== titleKey(works[1]);
+const arePrintedInTwoPlaces = (a: Publication, b: Publication): boolean =>
+  a.kind !== 'preprint' && clash(a.pages, b.pages) && clash(plainText(a.venue), plainText(b.venue));
+
+/** Whether the pair is two different works, one of which has the DOI of the other by mistake. */
+const hasWrongDoi = ({ works: [a, b] }: Pair): boolean =>
+  titleKey(a) !== titleKey(b) && (similarity(a, b) < SIMILAR.underOneDoi || arePrintedInTwoPlaces(a, b));
 
 export function probableDuplicates(listed: readonly Publication[], areParted: AreParted, isPending: IsPending): Pair[] {
   const alike = sameDoiOrTitle(listed, areParted, isPending).filter((pair) => !hasWrongDoi(pair));
@@ -49,10 +53,11 @@ const traitsOf = (work: Publication): [what: string, value: string | undefined |
   ],
 ];
 
-/** Two works with one title: they have other authors, or were printed in two places. */
+/** Whether two entries with the same title are clearly two works, such as one paper that was given at two workshops. */
 const areNamesakes = (a: Publication, b: Publication): boolean =>
   !shareAnAuthor(a, b) ||
-  (a.kind !== 'preprint' && clash(a.pages, b.pages) && clash(plainText(a.venue), plainText(b.venue)));
+  arePrintedInTwoPlaces(a, b) ||
+  (a.kind === 'inproceedings' ? !mayBeOneVenue(a, b) : clash(a.text('volume'), b.text('volume')));
 
 function sameDoiOrTitle(listed: readonly Publication[], areParted: AreParted, isPending: IsPending): Pair[] {
   const firstWith = new Map<string, Publication>();

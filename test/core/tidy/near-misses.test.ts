@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { listedKeys, tidied, work } from './support.js';
+import { listedKeys, notesOf, tidied, work } from './support.js';
 
 test.each([
   ['Mud at 2.76 TeV', ['a']],
@@ -32,4 +32,47 @@ test.each([
 ])('@%s with the %s %j and %j has %i venues', (type, field, one, other, count) => {
   const catalog = tidied([work('a', { [field]: one }, type), work('b', { [field]: other }, type)]);
   expect(new Set([one, other].map(catalog.tidied.venueNamed)).size).toBe(count);
+});
+
+const BOOK = { title: 'A Handbook of Silt', isbn: '978-0-00-000000-2' };
+
+test.each([
+  [{}, ['a']],
+  [{ volume: 2 }, ['a', 'b']],
+  [{ edition: 2 }, ['a', 'b']],
+  [{ pages: '300' }, ['a', 'b']],
+  [{ year: 2022 }, ['a', 'b']],
+  [{ isbn: '978-3-16-148410-0' }, ['a', 'b']],
+  [{ isbn: '' }, ['a', 'b']],
+])('a book that is repeated with %j leaves %j', (changed, keys) => {
+  const first = { ...BOOK, volume: 1, edition: 1, pages: '210' };
+  expect(listedKeys([work('a', first, 'book'), work('b', { ...first, ...changed }, 'book')])).toEqual(keys);
+});
+
+test.each([
+  ['Silt Symposium (SYST), University of Mudford', 'SYST 2019', 1],
+  ['Institute for Silt Symposium (ISS)', 'ISS 2019', 1],
+  ['Silt Symposium. Open University of Mudford (OUM)', 'OUM 2019', 2],
+])("an acronym is the host's only if it follows the host: %j and %j are %i venues", (one, other, count) => {
+  const catalog = tidied([one, other].map((booktitle, n) => work(`p${n}`, { booktitle }, 'inproceedings')));
+  expect(new Set([one, other].map(catalog.tidied.venueNamed)).size).toBe(count);
+});
+
+test.each([
+  [{ me: 'Mara Quillon' }, 'Al Poe', ['paper']],
+  [{ me: 'Mara Quillon' }, 'M. Quillon', ['paper', 'volume']],
+  [{ me: [] }, 'Al Poe', ['paper', 'volume']],
+  [{}, 'Al Poe', ['paper', 'volume']],
+])('without tidying and with %j, a volume edited by %s leaves %j', (options, editor, keys) => {
+  const works = [
+    work('paper', { crossref: 'volume' }, 'inproceedings'),
+    work('volume', { author: '', editor, booktitle: '' }, 'proceedings'),
+  ];
+  expect(listedKeys(works, { tidy: false, ...options })).toEqual(keys);
+});
+
+test('a query spares only its own tag from the report on residue', () => {
+  const catalog = tidied([work('a', { keywords: 'silt, myown, imported' })], { query: '@*[keywords~=myown]' });
+  const messages = notesOf(catalog).flatMap(({ code, message }) => (code === 'guess-residue' ? message : []));
+  expect(messages).toEqual([expect.stringContaining('"imported"')]);
 });

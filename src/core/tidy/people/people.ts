@@ -192,7 +192,7 @@ function usualForm(parts: readonly Form[], evidence: Evidence, published: Publis
   ]) as Form;
   // A key that was hit twice, as in "Philiip", or the letter of an affiliation, as in "Tellwicka".
   const hasStrayLetter = (id: string): boolean =>
-    forms.some((other) => other.id !== id && other.id === id.replace(/([aiu])\1|[a-d]$/, '$1'));
+    forms.some((other) => other.id !== id && other.id === id.replace(/([iu])\1|[a-d]$/, '$1'));
   const isInFull = (name: Name): boolean =>
     lastWordOf(name) === lastWordOf(commonest.name) && (likenessOf(name, commonest.name)?.weight ?? 0) > SURE;
   // It may follow an initial, as in "C. Mara Quillon".

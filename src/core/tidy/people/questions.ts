@@ -122,7 +122,12 @@ export function guessedPeople(publications: readonly Publication[], people: Peop
     questions: () => {
       const doubts = doubtsOf(people);
       const size = ({ works, candidates }: Doubt): number => works.length + (candidates[0]?.person.works.length ?? 0);
-      const open = doubts.filter((doubt) => doubt.isOpen && !isInCrowd(doubt)).sort((a, b) => size(b) - size(a));
+      const unsure = doubts.filter((doubt) => doubt.isOpen && !isInCrowd(doubt));
+      const unsureIds = new Set(unsure.map(({ name }) => keyOf(name)));
+      // Whether "S. Brask" is Stefan or Stephan Brask can wait until the owner has said whether those two are one person.
+      const canWait = ({ candidates }: Doubt): boolean =>
+        candidates.length > 1 && candidates.some(({ person }) => unsureIds.has(person.id));
+      const open = unsure.filter((doubt) => !canWait(doubt)).sort((a, b) => size(b) - size(a));
       return [...open.slice(0, MOST_OPEN), ...doubts.filter(({ isOpen }) => !isOpen)].map(questionOn);
     },
   };

@@ -75,6 +75,10 @@ function resembles(...titles: Title[]): boolean {
 const startAlike = (...titles: Title[]): boolean =>
   new Set(titles.map(({ words, acronym }) => (words[0] ?? acronym)[0])).size === 1;
 
+/** Whether the two titles have any word of their subjects, or an acronym, in common. */
+export const shareAWord = (a: Title, b: Title): boolean =>
+  [...topic(a), a.acronym].some((word) => word && [...topic(b), b.acronym].includes(word));
+
 function sharesTopic(...titles: Title[]): boolean {
   const [few = [], many = []] = titles.map(topic).sort((a, b) => a.length - b.length);
   const shared = few.filter((word) =>
@@ -110,6 +114,15 @@ function differByATypo(title: Title, other: Title): boolean {
   const [one = '', two = ''] = pairs[0] ?? [];
   return pairs.length === 1 && one.length > 5 && nearest(one, [two], 1) !== undefined;
 }
+
+/**
+ * Whether the longer title names a separate venue that grew out of the shorter one: a section, as in "Mud Review. Series B",
+ * a journal of the same name elsewhere, as in "Mud Adv. (China)", or a workshop at a conference.
+ */
+const isOffshootOf = (short: Title, long: Title): boolean =>
+  long.qualifier !== '' ||
+  stems(long).some((word) => /^[a-z]$/.test(word) && !stems(short).includes(word)) ||
+  (isWorkshop(long) && !isWorkshop(short) && forms(short).length > 0);
 
 /** These join, from the surest down. */
 export const SURE: readonly Evidence[] = [
@@ -153,6 +166,6 @@ export const LIKELY: readonly Evidence[] = [
   {
     reason: 'one only adds a subtitle',
     keys: (title) => (title.sort === 'other' ? [] : [title.sort + firstPart(title)]),
-    fits: ({ parts, words }) => parts.length === 1 && words.length > 1,
+    fits: (a, b) => a.parts.length === 1 && a.words.length > 1 && !isOffshootOf(a, b),
   },
 ];

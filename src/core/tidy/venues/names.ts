@@ -60,6 +60,14 @@ function bestName(titles: readonly Title[], tieBreak: (name: string) => number |
 export const nameOf = (titles: readonly Title[], published: PublishedNames): string =>
   bestName(titles, (name) => published.hasPage(textId(name)));
 
+/** The "3D" of "3D Silt Symposium" is read as "3rd", and published addresses lack it. A heading keeps it. */
+const withDimensionAsName = (part: Part): Part => ({
+  ...part,
+  words: part.words.map((word, at) =>
+    /^\d-?d$/i.test(word.text) && part.words[at + 1]?.role === 'name' ? { ...word, role: 'name' } : word,
+  ),
+});
+
 /** A name without the theme or track that only some editions of a meeting add, as in "Mud in Motion: Silt Symposium". */
 export function sharedName(titles: readonly Title[], published: PublishedNames): string {
   const worded = titles.filter(({ words }) => words.length);
@@ -71,11 +79,12 @@ export function sharedName(titles: readonly Title[], published: PublishedNames):
     const having = worded.filter(({ words }) => starts.every((start) => words.some((word) => word.startsWith(start))));
     return having.length * 2 > worded.length;
   };
-  const trimmed = (title: Title): Title =>
-    title.parts.some(isMain) ? { ...title, parts: title.parts.filter((part) => isMain(part) || isUsual(part)) } : title;
+  const isKept = (part: Part, _: number, all: readonly Part[]): boolean =>
+    worded.length < 2 || !all.some(isMain) || isMain(part) || isUsual(part);
+  const trimmed = titles.map((title) => ({ ...title, parts: title.parts.filter(isKept).map(withDimensionAsName) }));
   // A snapshot from 0.3.0 has no headings. In that release, the heading was the name in the address.
   const tieBreak = (name: string): number => (published.hasHeading(name) ? 2 : Number(published.hasPage(textId(name))));
-  return bestName(worded.length > 1 ? titles.map(trimmed) : titles, tieBreak);
+  return bestName(trimmed, tieBreak);
 }
 
 /** One title alone does not show which of its words belong to an edition, so it stays as a list shows it. */

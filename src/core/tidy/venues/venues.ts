@@ -10,7 +10,7 @@ import { best, counted, type Guess, inConfig } from '../guess.js';
 import { NOTHING_PUBLISHED, type PublishedNames } from '../published-names.js';
 import { textId } from '../text-id.js';
 import { abbreviates } from './abbreviations.js';
-import { fullTitleOf } from './evidence.js';
+import { fullTitleOf, shareAWord } from './evidence.js';
 import { isWellCased } from './letter-case.js';
 import { bareNames, headingFor, inList, nameOf } from './names.js';
 import { textWith } from './parts.js';
@@ -75,6 +75,13 @@ export function findVenues(
       ...joined.flatMap(([venue, name]) => assumed(venue, headingOf(name), published)),
     ],
   };
+}
+
+/** False only if both entries name a venue, and the two titles are not joined and have no subject word in common. */
+export function mayBeOneVenue(...works: Publication[]): boolean {
+  const { nameOf } = findVenues(works, {}, true);
+  const [a, b] = works.map((work) => readTitle(typedVenue(work), [work]));
+  return !a || !b || nameOf(a.typed) === nameOf(b.typed) || shareAWord(a, b);
 }
 
 /** By the id of each text in `aliases`. A name that is also listed as a spelling gives way, with its own spellings. */
