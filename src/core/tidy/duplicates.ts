@@ -94,7 +94,8 @@ function retitledPreprints(listed: readonly Publication[], areParted: AreParted)
 export function askAboutWorks(
   works: readonly Publication[],
   evidence: readonly string[],
-  { versionsOf, isAssumed }: { versionsOf: ReadonlyMap<Publication, readonly Publication[]>; isAssumed?: boolean },
+  versionsOf: ReadonlyMap<Publication, readonly Publication[]>,
+  isAssumed: boolean,
 ): Question {
   const sides = works.map((work) => ({ name: plainText(work.heading), works: [work] }));
   // What is listed under one of them must follow it, or it would be listed again.

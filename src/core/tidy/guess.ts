@@ -21,13 +21,25 @@ export const inConfig = (text: string): string => (/^\p{L}[\p{L}\d ./_-]*$/u.tes
 
 /** The item with the highest score, compared place by place. The first wins a tie. */
 export function best<T>(items: Iterable<T>, scoreOf: (item: T) => readonly (number | boolean)[]): T | undefined {
-  let leader: { item: T; score: readonly (number | boolean)[] } | undefined;
-  const all = [...items];
-  if (all.length < 2) return all[0];
-  for (const item of all) {
+  const [first, ...others] = items;
+  // Most choices have only one item, and a score can be costly.
+  if (first === undefined || !others.length) return first;
+  let [leader, topScore] = [first as T, scoreOf(first)];
+  for (const item of others) {
     const score = scoreOf(item);
-    const at = score.findIndex((value, place) => value !== leader?.score[place]);
-    if (!leader || Number(score[at]) > Number(leader.score[at])) leader = { item, score };
+    const at = score.findIndex((value, place) => value !== topScore[place]);
+    if (Number(score[at]) > Number(topScore[at])) [leader, topScore] = [item, score];
   }
-  return leader?.item;
+  return leader;
+}
+
+/** Whether each letter or word of `short` occurs in `long`, in the same order. */
+export function occursInOrder(
+  short: string | readonly string[],
+  long: Iterable<string>,
+  isSame = (wanted: string | undefined, item: string): boolean => wanted === item,
+): boolean {
+  let found = 0;
+  for (const item of long) if (isSame(short[found], item)) found++;
+  return found === short.length;
 }

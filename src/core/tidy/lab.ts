@@ -36,8 +36,7 @@ export class Lab {
     private readonly people: People,
     private readonly isPending: IsPending,
   ) {
-    const ownId = ({ name }: Member): string => keyOf(nameFromText(name));
-    const found = [...groupBy(members, (member) => [ownId(member)])].map(([id, stints]) => {
+    const found = [...groupBy(members, ({ name }) => [keyOf(nameFromText(name))])].map(([id, stints]) => {
       const typed = stints[0]?.name ?? '';
       return { member: { id, name: nameFromText(typed), stints }, fits: people.matcher([typed]) };
     });

@@ -32,8 +32,7 @@ const weightAgainst = ({ creators, collaboration }: Publication): number =>
   !creators.names.length || (collaboration && creators.names.length < 2) ? 0 : creators.hasOthers ? 0.5 : 1;
 
 /** The people who are on most works, each with all the works that could be theirs. */
-function candidatesIn(works: readonly Publication[], people: People): Side[] {
-  const telling = works.filter(tellsOfItsAuthors);
+function candidatesIn(works: readonly Publication[], telling: readonly Publication[], people: People): Side[] {
   const worksOf = groupBy(telling, (work) =>
     people.namesOn(work).flatMap((name) => (name.isOrganisation ? [] : people.personOf(name, work))),
   );
@@ -56,13 +55,13 @@ function candidatesIn(works: readonly Publication[], people: People): Side[] {
 
 /** The person who is on most works and clearly ahead of the next, if there is one. */
 export function guessOwner(works: readonly Publication[], people: People): Owner {
-  const candidates = candidatesIn(works, people);
+  const telling = works.filter(tellsOfItsAuthors);
+  const candidates = candidatesIn(works, telling, people);
   const [first] = candidates;
   const [lead = 0, ...others] = candidates.map((one) => one.works.filter(tellsOfItsAuthors).length);
   const own = new Set(first?.works);
   const against = works.reduce((sum, work) => sum + (own.has(work) ? 0 : weightAgainst(work)), 0);
-  const isSure =
-    isClearlyAhead(lead, Math.max(0, ...others), works.filter(tellsOfItsAuthors).length) && own.size > against;
+  const isSure = isClearlyAhead(lead, Math.max(0, ...others), telling.length) && own.size > against;
   const name = isSure ? first?.name : undefined;
   const message = `this is taken for the site of ${name}, who is on ${own.size} of ${works.length} works`;
   return {

@@ -4,11 +4,13 @@ import { fieldAt, withValue } from '../read/raw.js';
 import { plainText } from '../text/rich.js';
 import { escapeTex } from '../text/to-tex.js';
 import { FIRST_STATUS, LAST_STATUS } from '../vocabulary/statuses.js';
-import { numbersIn } from './residue/notes.js';
 import type { Cleaning } from './residue/residue.js';
 
 /** What a listed entry takes from its other versions, where it has none of its own. */
 const HANDED_ON = ['abstract', 'preview'];
+
+/** A number such as "PMID: 123" that is removed from a note becomes a field, so that the entry still links to PubMed. */
+const PUBMED_NUMBER = /\b(PMID|PMCID): ?((?:PMC)?\d+)/g;
 
 /** The entry without its residue, and with what its other versions hand on. */
 export function withoutResidue(
@@ -21,8 +23,10 @@ export function withoutResidue(
   for (const [field, value] of cleaning?.values ?? []) {
     if (value) fields.set(field.name, withValue(field, value));
     else fields.delete(field.name);
-    for (const [name, number] of numbersIn(field.value))
+    for (const [, label = '', number = ''] of field.value.matchAll(PUBMED_NUMBER)) {
+      const name = label.toLowerCase();
       if (!publication.field(name)) fields.set(name, fieldAt(field, name, number));
+    }
   }
   for (const version of versions) {
     for (const name of HANDED_ON) {

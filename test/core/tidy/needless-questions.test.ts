@@ -58,6 +58,7 @@ const TEAM = ' and Odo Brask and Pia Harl';
 
 test('an initial is asked about only after the two full names that it fits', () => {
   const works = byAuthors([
+    ...times(20, 'Sol Dunnet'),
     ...times(3, `Natasha Quillon${TEAM}`),
     ...times(2, `Natalya Quillon${TEAM}`),
     `N. Quillon${TEAM}`,

@@ -50,37 +50,26 @@ function withoutRepeat(names: readonly Name[]): readonly Name[] {
 }
 
 /** Reads odd names anew in the light of the people whom the file names properly. */
-class Rereader {
-  private readonly known: ReadonlyMap<string, Name[]>;
-
-  constructor(names: Iterable<Name>) {
-    this.known = groupBy(names, (name) => (name.given ? [outlineOf(name)] : []));
-  }
-
-  readonly reread = memoize((name: Name): Name[] => {
-    const [direct = '', inverted = ''] = wordsOf(name).length > MOST_WORDS ? [] : textsOf(name);
-    const one = name.given ? (withoutAside(direct) ?? withoutAside(inverted)) : this.unbraced(direct);
-    if (one) return [{ ...one, marks: name.marks }];
-    return (name.given && (name.suffix || wordsOf(name).length > 2) && this.parted(name, direct, inverted)) || [name];
-  });
+function rereaderFor(names: Iterable<Name>): (name: Name) => Name[] {
+  const known = groupBy(names, (name) => (name.given ? [outlineOf(name)] : []));
 
   /** "C. Pereira" does not make "Costa Pereira" known, which may be the end of a longer name. */
-  private readonly isKnown = (name: Name): boolean =>
-    this.fitting(name).some((other) => spellsOutFirst(other) || !spellsOutFirst(name));
+  const isKnown = (name: Name): boolean =>
+    fitting(name).some((other) => spellsOutFirst(other) || !spellsOutFirst(name));
 
-  private fitting(name: Name): Name[] {
+  function fitting(name: Name): Name[] {
     const isShort = (other: Name): boolean => wordsOf(other).length <= wordsOf(name).length + 1;
-    return this.known.get(outlineOf(name))?.filter((other) => fits(name, other) && isShort(other)) ?? [];
+    return known.get(outlineOf(name))?.filter((other) => fits(name, other) && isShort(other)) ?? [];
   }
 
   /** "{Quillon, Mara}", "{Mara Quillon}" and "{Quillon Mara}". */
-  private unbraced(text: string): Name | undefined {
+  function unbraced(text: string): Name | undefined {
     const readings = [text, text.replace(/^([^ ,]+) /, '$1, ')].map(nameFromText);
-    return readings.find((name) => name.given && this.fitting(name).length);
+    return readings.find((name) => name.given && fitting(name).length);
   }
 
   /** The people in a name that lacks a proper "and". Both must be known, unless the text cannot be one name. */
-  private parted({ suffix }: Name, direct: string, inverted: string): Name[] | undefined {
+  function parted({ suffix }: Name, direct: string, inverted: string): Name[] | undefined {
     // "Brask, Odo Quillon, Mara" was read as one name with a suffix.
     const hasTwoCommas = suffix !== '' && !SUFFIX.test(suffix);
     const text = hasTwoCommas ? inverted : direct;
@@ -88,23 +77,29 @@ class Rereader {
     const startsWithInitial = /^\p{Lu}[ .]/u.test(text);
     const isOdd = hasTwoCommas || /\band\p{Lu}| (?:et|und) /u.test(text);
     return (
-      pairs.find((two) => two.every(this.isKnown)) ??
-      pairs.find((two) => two.some(this.isKnown) && (isOdd || (startsWithInitial && !two.some(spellsOutFirst))))
+      pairs.find((two) => two.every(isKnown)) ??
+      pairs.find((two) => two.some(isKnown) && (isOdd || (startsWithInitial && !two.some(spellsOutFirst))))
     );
   }
+
+  return memoize((name: Name): Name[] => {
+    const [direct = '', inverted = ''] = wordsOf(name).length > MOST_WORDS ? [] : textsOf(name);
+    const one = name.given ? (withoutAside(direct) ?? withoutAside(inverted)) : unbraced(direct);
+    if (one) return [{ ...one, marks: name.marks }];
+    return (name.given && (name.suffix || wordsOf(name).length > 2) && parted(name, direct, inverted)) || [name];
+  });
 }
 
 /** The mended author lists, under their entries. */
 export function mendLists(publications: readonly Publication[]): Map<RawEntry, NameList> {
   const works = publications.filter(({ hasLongAuthorList }) => !hasLongAuthorList);
-  const { reread } = new Rereader(new Set(works.flatMap(({ creators }) => creators.names)));
+  const reread = rereaderFor(new Set(works.flatMap(({ creators }) => creators.names)));
   const unbraced = (name: Name): Name =>
     name.isOrganisation && INVERTED.test(name.family) ? nameFromText(name.family) : name;
   const mended = new Map<RawEntry, NameList>();
   for (const { creators, entry } of works) {
-    const isOdd = (name: Name): boolean => reread(name)[0] !== name;
-    const hasBracedPerson = creators.names.some((name) => name.isOrganisation && isOdd(name));
-    const read = creators.names.some(isOdd) ? creators.names.flatMap(reread) : creators.names;
+    const hasBracedPerson = creators.names.some((name) => name.isOrganisation && reread(name)[0] !== name);
+    const read = creators.names.flatMap(reread);
     const names = withoutRepeat(hasBracedPerson ? read.map(unbraced) : read);
     if (creators.names.some((name, at) => name !== names[at])) mended.set(entry, { ...creators, names });
   }

@@ -19,6 +19,7 @@ export class Cluster {
   readonly works: Publication[] = [];
   /** The names in a group all fit each other. A typo or a former name starts another group. */
   readonly groups: Name[][] = [];
+  private knownWorks?: Set<Publication>;
 
   /** `whole` is the cluster that this is a part of. */
   constructor(
@@ -33,6 +34,12 @@ export class Cluster {
     return (this.forms[0] as Form).name;
   }
 
+  /** The set is made on first use, since most clusters are never compared with another. */
+  get workSet(): ReadonlySet<Publication> {
+    this.knownWorks ??= new Set(this.works);
+    return this.knownWorks;
+  }
+
   get isNamed(): boolean {
     return this.forms.some(({ isNamed }) => isNamed);
   }
@@ -40,7 +47,10 @@ export class Cluster {
   add(forms: readonly Form[]): void {
     for (const form of forms) {
       this.forms.push(form);
-      for (const work of form.works) this.works.push(work);
+      for (const work of form.works) {
+        this.works.push(work);
+        this.knownWorks?.add(work);
+      }
       for (const name of [form.name, ...form.otherNames]) {
         const group = this.groups.find((names) => names.every((other) => fits(name, other)));
         if (!group) this.groups.push([name]);
@@ -49,19 +59,19 @@ export class Cluster {
     }
   }
 
+  /** The number of works that name both people. */
+  worksWith({ workSet }: Cluster): number {
+    return this.works.filter((work) => workSet.has(work)).length;
+  }
+
   /** The part of it that is on these works. */
   on(works: readonly Publication[]): Cluster {
-    if (this.forms.length === 1)
-      return new Cluster(
-        this.forms.map((form) => ({ ...form, works })),
-        this.whole ?? this,
-      );
     const wanted = new Set(works);
-    const forms = this.forms.map((form) => ({ ...form, works: form.works.filter((work) => wanted.has(work)) }));
-    return new Cluster(
-      forms.filter((form) => form.works.length),
-      this.whole ?? this,
-    );
+    const forms = this.forms.flatMap((form) => {
+      const own = this.forms.length === 1 ? works : form.works.filter((work) => wanted.has(work));
+      return own.length ? { ...form, works: own } : [];
+    });
+    return new Cluster(forms, this.whole ?? this);
   }
 
   /** Only the fullest name of a group is compared, so that "J. Doe" cannot lead from Jane to John. */

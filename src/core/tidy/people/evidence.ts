@@ -7,7 +7,7 @@ import { SYLLABLE } from '../../vocabulary/names.js';
 import type { Cluster, Match } from './cluster.js';
 import { type Form, fits, outlineOf, spellsOutFirst, wordsOf } from './forms.js';
 import { FITTING } from './likeness.js';
-import { type NamesOn, Profiles } from './profiles.js';
+import { comparerFor, type NamesOn } from './profiles.js';
 
 /** A join is made from this score on. */
 export const SURE = 4;
@@ -27,13 +27,13 @@ export interface Verdict {
 /** Li, Kim, Wang: however rare such a family name is in one file, very many people bear it. */
 const ONE_SYLLABLE = new RegExp(`^(?:${SYLLABLE}|kim|lim|park)$`);
 
-const isOnlyOnLongLists = ({ works }: Cluster): boolean =>
+export const isOnlyOnLongLists = ({ works }: Pick<Form, 'works'>): boolean =>
   works[0] !== undefined && works.every((work) => work.hasLongAuthorList);
 const sum = (numbers: readonly number[]): number => numbers.reduce((a, b) => a + b, 0);
 
 /** Weighs a possible join by what one bibliography says. */
 export class Evidence {
-  private readonly profiles: Profiles;
+  private readonly compare: ReturnType<typeof comparerFor>;
   /** The first initials that occur with each family name. */
   private readonly initials: ReadonlyMap<string, string[]>;
 
@@ -44,7 +44,7 @@ export class Evidence {
     /** The head of a lab has no better claim to an initial than its other members. */
     private readonly isLab: boolean,
   ) {
-    this.profiles = new Profiles(works, namesOn);
+    this.compare = comparerFor(works, namesOn);
     this.initials = groupBy(new Set(forms.map(({ name }) => outlineOf(name))), (outline) => [outline.slice(2)]);
   }
 
@@ -62,18 +62,12 @@ export class Evidence {
   weigh(one: Cluster, other: Cluster, { likeness, names }: Match): Verdict {
     const wordsInFull = wordsOf(names[0]).filter((word) => word.length > 1 && wordsOf(names[1]).includes(word));
     const isAbbreviated = wordsInFull.length < 2 && !names.every(spellsOutFirst);
-    const together = this.profiles.together(one, other);
+    const together = one.worksWith(other);
     // One record in many may name a person twice by mistake.
     if (together > 0 && (isAbbreviated || together * 5 > one.works.length))
       return { score: RULED_OUT, reasons: [WROTE_TOGETHER] };
-    const {
-      sizes: [size, otherSize],
-      coauthors,
-      haveCoauthors,
-      venues,
-      words,
-      gap,
-    } = this.profiles.compare(one, other);
+    const { authors: coauthors, haveCoauthors, venues, words, gap } = this.compare(one, other);
+    const [size, otherSize] = [one.workSet.size, other.workSet.size];
     const isBare = isAbbreviated && names.some(({ given }) => !/\S[ .-]+\S/.test(given));
     const isRecent = gap < 20;
     const signed = Math.max(size + otherSize - together, one.whole?.works.length ?? 0);
@@ -92,7 +86,7 @@ export class Evidence {
       [together > 0 && -3, WROTE_TOGETHER],
       [isAbbreviated && this.hasCloserCoauthor(one, names) && -10, 'a co-author fits the name better'],
       [isAbbreviated && [one, other].some(isOnlyOnLongLists) && -4, 'only on long author lists'],
-      [Math.min(5, sum(byCoauthors)), plural(coauthors.length, 'shared co-author', 'shared co-authors')],
+      [Math.min(5, sum(byCoauthors)), plural(coauthors.length, 'shared co-author')],
       [haveCoauthors && !coauthors.length && -1, 'no shared co-author'],
       [Math.max(0, ...venues.map(({ rarity }) => rarity)), 'a shared venue'],
       [Math.min(1.5, sum(words.map(({ rarity }) => rarity ** 8 / 2))), 'similar titles'],

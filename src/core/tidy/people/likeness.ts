@@ -1,6 +1,7 @@
 import { memoizeWeakly } from '../../base/lazy.js';
 import type { Name } from '../../model/names/name.js';
 import { FULL_NAMES, PARTICLES, SYLLABLE } from '../../vocabulary/names.js';
+import { occursInOrder } from '../guess.js';
 import { transcribed } from './aliases.js';
 import { fits, lastWordOf, wordsOf } from './forms.js';
 
@@ -22,11 +23,7 @@ const LEAST_LETTERS = 5;
 const agree = (a = '', b = ''): boolean => a === b || (a[0] === b[0] && Math.min(a.length, b.length) === 1);
 
 /** Whether the longer has all the words of the shorter, in their order, at least as initials. */
-function isWithin(short: Words, long: Words): boolean {
-  let found = 0;
-  for (const word of long) if (agree(short[found], word)) found++;
-  return found === short.length;
-}
+const isWithin = (short: Words, long: Words): boolean => occursInOrder(short, long, agree);
 
 /** One letter added, lost or changed, or two swapped. Never the first. */
 function isTypo(a = '', b = ''): boolean {

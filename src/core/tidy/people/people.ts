@@ -9,7 +9,7 @@ import { Aliases, nameFromText, transcribed } from './aliases.js';
 import { mendLists } from './broken-lists.js';
 import { Evidence, SURE } from './evidence.js';
 import { type Form, fits, keyOf, lastWordOf, spellsOutFirst, wordsOf } from './forms.js';
-import { type Join, Joiner } from './join.js';
+import { type Join, joinForms } from './join.js';
 import { likenessOf } from './likeness.js';
 import { translationsIn } from './scripts.js';
 
@@ -120,18 +120,16 @@ export class People {
   }
 
   private find(): Found {
-    const { aliases, publications, namesOn } = this;
+    const { aliases, publications, namesOn, settings } = this;
     const forms = this.forms();
-    const evidence = new Evidence(publications, namesOn, forms, Boolean(this.settings.named?.length));
-    const { clusters, joins } = new Joiner(forms, {
-      evidence: this.settings.isTidied ? evidence : undefined,
-      ownersOf: (name) => aliases.mainsOf(name).map((main) => keyOf(aliases.resolved(main))),
-    });
+    const evidence = new Evidence(publications, namesOn, forms, Boolean(settings.named?.length));
+    const ownersOf = (name: Name): string[] => aliases.mainsOf(name).map((main) => keyOf(aliases.resolved(main)));
+    const { clusters, joins } = joinForms(forms, settings.isTidied ? evidence : undefined, ownersOf);
     const found: Found = { joins, byKey: new Map(), byWork: new Map() };
     const placesOf = memoize((_: string) => new Map<RawEntry, Person>(), found.byWork);
     const whole = new Map(forms.map((form) => [form.id, form]));
     for (const { forms: parts, works } of clusters) {
-      const { id, name } = usualForm(parts, evidence, this.settings.publishedNames ?? NOTHING_PUBLISHED);
+      const { id, name } = usualForm(parts, evidence, settings.publishedNames ?? NOTHING_PUBLISHED);
       const spellings = [...new Set(parts.flatMap((form) => form.spellings))];
       const person = { id, name: withEvenInitials(name), spellings, works };
       for (const form of parts) {

@@ -15,90 +15,83 @@ type Trait = (typeof TRAITS)[number];
 
 const plainOutline = (name: Name): string => outlineOf(/[а-я]/.test(name.family) ? transcribed(name) : name);
 
-/** The years of some works, and on how many of them each author, venue and title word occurs. */
-class Profile {
-  readonly counts = {
-    authors: new Map<string, number>(),
-    venues: new Map<string, number>(),
-    words: new Map<string, number>(),
-  };
-  first = Infinity;
-  last = -Infinity;
-  counted = 0;
+/** Sums up a list of works: their first and last year, and on how many of them each author, venue and title word occurs. */
+interface Profile {
+  counts: Record<Trait, Map<string, number>>;
+  first: number;
+  last: number;
+  /** How many works of the list are counted so far. */
+  counted: number;
 }
 
-/** Finds what the works of two people have in common. */
-export class Profiles {
-  private readonly profiles = memoize((_: readonly Publication[]) => new Profile(), new WeakMap());
+/** A co-author, venue or title word that two people share. */
+interface Shared {
+  value: string;
+  /** The share of everyone else's works that lack the value. It is near 0 for the site's owner as a co-author. */
+  rarity: number;
+}
 
-  private readonly sets = memoize(
-    (_: readonly Publication[]) => ({ works: new Set<Publication>(), counted: 0 }),
-    new WeakMap(),
-  );
+/** What the works of two people have in common. */
+export interface Comparison extends Record<Trait, Shared[]> {
+  haveCoauthors: boolean;
+  /** The years between the last work of one person and the first work of the other. */
+  gap: number;
+}
 
-  private readonly traitsOf = memoize((work: Publication) => ({
-    authors: [...new Set(this.namesOn(work).slice(0, MOST_AUTHORS.ofATeam).map(plainOutline))],
+const emptyProfile = (_: readonly Publication[]): Profile => ({
+  counts: { authors: new Map(), venues: new Map(), words: new Map() },
+  first: Infinity,
+  last: -Infinity,
+  counted: 0,
+});
+
+/** Returns a function that compares the works of two people, against the background of all works. */
+export function comparerFor(
+  all: readonly Publication[],
+  namesOn: NamesOn,
+): (one: Cluster, other: Cluster) => Comparison {
+  const profiles = memoize(emptyProfile, new WeakMap());
+  const traitsOf = memoize((work: Publication) => ({
+    authors: new Set(namesOn(work).slice(0, MOST_AUTHORS.ofATeam).map(plainOutline)),
     venues: work.preprintServer || !work.venue.length ? [] : [foldWords(plainText(work.venue))],
-    words: [...new Set(foldWords(plainText(work.title)).match(/\S{6,}/g))],
+    words: new Set(foldWords(plainText(work.title)).match(/\S{6,}/g)),
   }));
 
-  constructor(
-    private readonly works: readonly Publication[],
-    private readonly namesOn: NamesOn,
-  ) {}
-
-  /** How many works bear both. This is quick, and rules out most pairs in a collaboration. */
-  together(one: Cluster, other: Cluster): number {
-    const theirs = this.setOf(other.works);
-    return one.works.filter((work) => theirs.has(work)).length;
-  }
-
-  compare(one: Cluster, other: Cluster) {
-    const [a, b] = [this.profileOf(one.works), this.profileOf(other.works)];
-    const sizes = [this.setOf(one.works).size, this.setOf(other.works).size] as const;
-    const others = Math.max(1, this.works.length - sizes[0] - sizes[1]);
-    const own = new Set([...one.groups, ...other.groups].flat().map(plainOutline));
-    return {
-      sizes,
-      coauthors: this.shared(a, b, 'authors', others).filter(({ value }) => !own.has(value)),
-      haveCoauthors: [a, b].every(({ counts }) => counts.authors.size > own.size),
-      venues: this.shared(a, b, 'venues', others),
-      words: this.shared(a, b, 'words', others),
-      gap: a.first > a.last || b.first > b.last ? 0 : Math.max(0, a.first - b.last, b.first - a.last),
-    };
-  }
-
-  private setOf(works: readonly Publication[]): ReadonlySet<Publication> {
-    const known = this.sets(works);
-    for (const work of works.slice(known.counted)) known.works.add(work);
-    known.counted = works.length;
-    return known.works;
-  }
-
-  /** A person's list of works only grows, so each work is counted once. */
-  private profileOf(works: readonly Publication[]): Profile {
-    const profile = this.profiles(works);
+  /** A person's list of works only grows, so a later call counts only the works that were added. */
+  function profileOf(works: readonly Publication[]): Profile {
+    const profile = profiles(works);
     for (const work of works.slice(profile.counted)) {
       profile.first = Math.min(profile.first, work.date?.year ?? Infinity);
       profile.last = Math.max(profile.last, work.date?.year ?? -Infinity);
       for (const trait of TRAITS) {
         const counts = profile.counts[trait];
-        for (const value of this.traitsOf(work)[trait]) counts.set(value, (counts.get(value) ?? 0) + 1);
+        for (const value of traitsOf(work)[trait]) counts.set(value, (counts.get(value) ?? 0) + 1);
       }
     }
     profile.counted = works.length;
     return profile;
   }
 
-  /** `rarity` is the share of the `others`, everyone else's works, that lack the value. To share the owner as a co-author thus says little. */
-  private shared(a: Profile, b: Profile, trait: Trait, others: number): { value: string; rarity: number }[] {
-    if (a.counts[trait].size > b.counts[trait].size) return this.shared(b, a, trait, others);
-    const inAll = this.profileOf(this.works).counts[trait];
-    return [...a.counts[trait]].flatMap(([value, count]) => {
-      const otherCount = b.counts[trait].get(value);
-      if (!otherCount) return [];
-      const elsewhere = Math.max(0, (inAll.get(value) ?? 0) - count - otherCount);
-      return { value, rarity: Math.max(0, 1 - elsewhere / others) };
-    });
-  }
+  return (one, other) => {
+    const [a, b] = [profileOf(one.works), profileOf(other.works)];
+    const otherWorks = Math.max(1, all.length - one.workSet.size - other.workSet.size);
+    const ownNames = new Set([...one.groups, ...other.groups].flat().map(plainOutline));
+    const shared = (trait: Trait): Shared[] => {
+      const [ours, theirs, inAll] = [a.counts[trait], b.counts[trait], profileOf(all).counts[trait]];
+      const [fewer, more] = ours.size > theirs.size ? [theirs, ours] : [ours, theirs];
+      return [...fewer].flatMap(([value, count]) => {
+        const otherCount = more.get(value);
+        if (!otherCount) return [];
+        const elsewhere = Math.max(0, (inAll.get(value) ?? 0) - count - otherCount);
+        return { value, rarity: Math.max(0, 1 - elsewhere / otherWorks) };
+      });
+    };
+    return {
+      authors: shared('authors').filter(({ value }) => !ownNames.has(value)),
+      venues: shared('venues'),
+      words: shared('words'),
+      haveCoauthors: [a, b].every(({ counts }) => counts.authors.size > ownNames.size),
+      gap: a.first > a.last || b.first > b.last ? 0 : Math.max(0, a.first - b.last, b.first - a.last),
+    };
+  };
 }

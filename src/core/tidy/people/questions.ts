@@ -4,8 +4,9 @@ import { fullName, type Name } from '../../model/names/name.js';
 import type { Publication } from '../../model/publication.js';
 import { placeOf } from '../../read/raw.js';
 import { counted, type Guess, inConfig } from '../guess.js';
-import type { Question, Setting } from '../question.js';
+import { joinedUnder, type Question, type Setting } from '../question.js';
 import { nameFromText } from './aliases.js';
+import { isOnlyOnLongLists } from './evidence.js';
 import { keyOf, spellsOutFirst } from './forms.js';
 import type { Join } from './join.js';
 import type { People, Person } from './people.js';
@@ -22,19 +23,24 @@ function inOptions(name: Name): string {
   return [fullName(name), inverted].find(readsBack) ?? (given ? inverted : `{${family}}`);
 }
 
-const listing = (name: Name, ...spellings: Name[]): Setting => ({
-  option: 'aliases',
-  name: inOptions(name),
-  spellings: spellings.map(inOptions),
-});
+const listing = (name: Name, ...spellings: Name[]): Setting =>
+  joinedUnder('aliases', inOptions(name), spellings.map(inOptions));
 
 const placeOfNames = (work: Publication): Place => placeOf(work.field('author') ?? work.field('editor') ?? work.entry);
+
+interface Candidate {
+  person: Person;
+  isTaken: boolean;
+  reasons: readonly string[];
+}
 
 /** A spelling, and all whom it was taken for or may be. */
 interface Doubt {
   name: Name;
   works: readonly Publication[];
-  candidates: { person: Person; isTaken: boolean; reasons: readonly string[] }[];
+  candidates: Candidate[];
+  /** The candidates to whom the spelling was joined, at least on some works. */
+  taken: Candidate[];
   isOpen: boolean;
 }
 
@@ -45,24 +51,24 @@ function doubtsOf(people: People): Doubt[] {
       isTaken: own.some(({ isMade }) => isMade),
       reasons: own.at(-1)?.reasons ?? [],
     }));
+    const taken = candidates.filter(({ isTaken }) => isTaken);
     const first = joins[0] as Join;
     // Where the spelling has come to name the page, it is the other that can be parted from it.
     const { name, works } = candidates.some(({ person }) => person.id === id)
       ? first.other
       : { name: first.name, works: [...new Set(joins.flatMap((join) => join.works))] };
     // One that is already shared out cannot be given to one person by an answer.
-    const isOpen = joins.some(({ isMade }) => !isMade) && candidates.filter(({ isTaken }) => isTaken).length < 2;
-    return { name, works, candidates, isOpen };
+    const isOpen = joins.some(({ isMade }) => !isMade) && taken.length < 2;
+    return { name, works, candidates, taken, isOpen };
   });
 }
 
 /** Nobody knows who is behind each initial on a paper with hundreds of authors. */
-const isInCrowd = ({ name, works }: Doubt): boolean =>
-  !spellsOutFirst(name) && works.every((work) => work.hasLongAuthorList);
+const isInCrowd = (doubt: Doubt): boolean => !spellsOutFirst(doubt.name) && isOnlyOnLongLists(doubt);
 
-function questionOn({ name, works, candidates, isOpen }: Doubt): Question {
+function questionOn({ name, works, candidates, taken, isOpen }: Doubt): Question {
   const names = candidates.map(({ person }) => person.name);
-  const taken = candidates.filter(({ isTaken }) => isTaken).map(({ person }) => listing(person.name, name));
+  const byWork = taken.map(({ person }) => listing(person.name, name));
   const isPair = names.length === 1;
   const others = names.map((one) => `"${fullName(one)}"`).join(' or ');
   const own = new Set(works);
@@ -88,15 +94,14 @@ function questionOn({ name, works, candidates, isOpen }: Doubt): Question {
     ),
     touches: works.length,
     answers: [
-      ...(taken.length > 1 ? [{ label: 'It depends on the work', settings: taken, isAssumed: true }] : []),
+      ...(taken.length > 1 ? [{ label: 'It depends on the work', settings: byWork, isAssumed: true }] : []),
       ...(isPair ? joining : names.map((one) => ({ label: fullName(one), settings: [listing(one, name)] }))),
       { label: isPair ? 'Two people' : 'Someone else', settings: pair.map((one) => listing(one)) },
     ],
   };
 }
 
-function noteOnJoin({ name, works, candidates }: Doubt): Diagnostic[] {
-  const taken = candidates.filter(({ isTaken }) => isTaken);
+function noteOnJoin({ name, works, taken }: Doubt): Diagnostic[] {
   const whom = taken.map(({ person, reasons }) => `${quote(fullName(person.name))} (${reasons.join(', ')})`);
   const message = `${quote(fullName(name))} is taken for ${whom.join(', and elsewhere for ')}`;
   const apart = [...taken.map(({ person }) => person.name), name].map((one) => `${inConfig(inOptions(one))}: []`);

@@ -68,7 +68,6 @@ const SPACED_TAGS = /(?:^| )(?:sys:\S|myown\b|[a-z]{3,}_\w{3})/;
  */
 export function keywordCleaner(keepsOwnTags: boolean): (publication: Publication) => string[] | undefined {
   const unwrapped = memoize((typed: string) => WRAPPINGS.reduce((text, around) => text.replace(around, ''), typed));
-  const isHeading = memoize(isMarkedHeading);
   const isTag = memoize(
     (keyword: string) => !keyword || CODES.some((code) => code.test(keyword)) || (!keepsOwnTags && isOwnTag(keyword)),
   );
@@ -86,7 +85,7 @@ export function keywordCleaner(keepsOwnTags: boolean): (publication: Publication
         (hasLoneNumber && PAST_YEAR.test(keyword)) ||
         !(isTag(keyword) || (hasJel && JEL.code.test(keyword)) || members.includes(keyword.toLowerCase())),
     );
-    const kept = [...new Set(topics.some(isHeading) ? topics.map(plainHeading) : topics)];
+    const kept = [...new Set(topics.some(isMarkedHeading) ? topics.map(plainHeading) : topics)];
     return kept.join() === keywords.join() ? undefined : kept;
   };
 }

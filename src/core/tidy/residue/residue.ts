@@ -1,4 +1,4 @@
-import { note, quote } from '../../base/diagnostic.js';
+import { type Diagnostic, note, quote } from '../../base/diagnostic.js';
 import { keywordsInQueries } from '../../list/queried-keywords.js';
 import { withoutBookkeeping } from '../../model/derive/bookkeeping.js';
 import type { Publication } from '../../model/publication.js';
@@ -53,7 +53,8 @@ export function findResidue(publications: readonly Publication[], options: Optio
   const cleared = [...cleanings].filter(
     ([work, { values, keywords }]) => values.size || residueTags(work, keywords)[0],
   );
-  const fix = 'to show it, set tidy: {residue: false}';
+  const noteOn = (field: RawField, message: string): Diagnostic =>
+    note('guess-residue', valuePlaceOf(field), message, 'to show it, set tidy: {residue: false}');
   return {
     cleanings,
     summary: counted(cleared.length, 'entry cleared of export residue', 'entries cleared of export residue'),
@@ -61,15 +62,12 @@ export function findResidue(publications: readonly Publication[], options: Optio
       cleared.flatMap(([publication, { values, keywords }]) => {
         const notes = [...values].map(([field, value]) => {
           const what = value ? `is shown as ${quote(value)}` : 'is not shown';
-          return note('guess-residue', valuePlaceOf(field), `the ${field.name} ${quote(field.value)} ${what}`, fix);
+          return noteOn(field, `the ${field.name} ${quote(field.value)} ${what}`);
         });
         const field = publication.field('keywords');
         const tags = residueTags(publication, keywords).join(', ');
-        if (!tags || !field) return notes;
-        return [
-          ...notes,
-          note('guess-residue', valuePlaceOf(field), `the codes or tags in ${quote(tags)} are not shown`, fix),
-        ];
+        if (tags && field) notes.push(noteOn(field, `the codes or tags in ${quote(tags)} are not shown`));
+        return notes;
       }),
   };
 }

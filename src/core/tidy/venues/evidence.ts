@@ -5,6 +5,7 @@ import { standardNumbers } from '../../vocabulary/identifiers.js';
 import { MEETING_WORDS } from '../../vocabulary/meetings.js';
 import { serverOfDoi } from '../../vocabulary/preprint-servers.js';
 import { ACRONYM_OF } from '../../vocabulary/venue-titles.js';
+import { occursInOrder } from '../guess.js';
 import { textId } from '../text-id.js';
 import { abbreviates } from './abbreviations.js';
 import { textWith } from './parts.js';
@@ -32,14 +33,14 @@ const topic = (title: Title): string[] =>
   stems(title).filter((word) => !MEETING_WORDS.has(word) && word !== title.acronym);
 const forms = ({ words }: Title): string[] => words.filter((word) => MEETING_WORDS.has(word));
 const initials = (words: readonly string[]): string => words.map((word) => word[0]).join('');
-const singular = (word: string): string => (word.endsWith('s') ? word.slice(0, -1) : word);
+const singular = (word: string): string => word.replace(/s$/, '');
 const inAnyOrder = (words: readonly string[]): string => [...new Set(words.map(singular))].sort().join(' ');
 const topicKey = (title: Title): string => inAnyOrder(topic(title));
 const isWorkshop = ({ words }: Title): boolean => words.includes('workshop');
 const isOnlyAcronym = (title: Title): boolean => !topic(title).length && !isWorkshop(title);
 const firstPart = ({ parts }: Title): string => keyWords(textWith(parts.slice(0, 1), 'name')).join(' ');
-const knownAcronym = (title: Title): string => ACRONYM_OF.get(stems(title).join(' ')) ?? '';
-const acronymOf = (title: Title): string => title.acronym || knownAcronym(title);
+const byAcronym = (title: Title): string[] => [title.acronym || (ACRONYM_OF.get(stems(title).join(' ')) ?? '')];
+const byInitials = ({ words }: Title): string[] => [initials(words)];
 
 /** The words of a meeting come in any order, but Mudford University is not the University of Mudford. */
 export const wordKey = (title: Title): string =>
@@ -59,17 +60,10 @@ function doiStems(title: Title): string[] {
   return [...groupBy(all, (stem) => [stem])].flatMap(([stem, same]) => (same.length * 2 >= all.length ? stem : []));
 }
 
-/** Whether the letters of one stand in the other, in order. */
-function isSpeltIn(short: string, long: string): boolean {
-  let found = 0;
-  for (const letter of long) if (letter === short[found]) found++;
-  return found === short.length;
-}
-
 /** An identifier may have been copied from another entry, so the titles must be somewhat alike. */
 function resembles(...titles: Title[]): boolean {
   const [one = '', other = ''] = titles.map((title) => stems(title).join('') || title.acronym);
-  return COMPANION.test(one) === COMPANION.test(other) && (isSpeltIn(one, other) || isSpeltIn(other, one));
+  return COMPANION.test(one) === COMPANION.test(other) && (occursInOrder(one, other) || occursInOrder(other, one));
 }
 
 const startAlike = (...titles: Title[]): boolean =>
@@ -92,7 +86,7 @@ function ownsAcronym(title: Title): boolean {
   if (HOST_WITH_ACRONYM.test(title.typed)) return false;
   const letters = topic(title).join('');
   if (isWorkshop(title))
-    return isSpeltIn(title.acronym.replace(/^i?w|w$/, ''), letters) && title.acronym.includes(letters[0] ?? '');
+    return occursInOrder(title.acronym.replace(/^i?w|w$/, ''), letters) && title.acronym.includes(letters[0] ?? '');
   const spelt = [...title.acronym].filter((letter) => initials(title.words).includes(letter));
   return forms(title).length > 0 || spelt.length >= title.acronym.length / 2 || letters.includes(title.acronym);
 }
@@ -136,7 +130,7 @@ export const SURE: readonly Evidence[] = [
   { reason: 'DOIs that start alike', keys: doiStems, fits: (a, b) => resembles(a, b) && startAlike(a, b) },
   {
     reason: 'the same acronym and subject',
-    keys: (title) => [acronymOf(title)],
+    keys: byAcronym,
     fits: (a, b) =>
       (topic(a).length > 0 && topicKey(a) === topicKey(b)) ||
       (sharesTopic(a, b) && isWorkshop(a) === isWorkshop(b) && [a, b].every(ownsAcronym)),
@@ -149,12 +143,12 @@ export const SURE: readonly Evidence[] = [
   },
   {
     reason: 'one abbreviates the other',
-    keys: ({ words }) => [initials(words)],
+    keys: byInitials,
     fits: (a, b) => abbreviates(a.words, b.words),
   },
   {
     reason: 'the same acronym',
-    keys: (title) => [acronymOf(title)],
+    keys: byAcronym,
     fits: (a, b) => isOnlyAcronym(a) && (isOnlyAcronym(b) || ownsAcronym(b)),
   },
   { reason: "one is the other's initials", keys: possibleAcronyms, fits: isOnlyAcronym },
@@ -162,7 +156,7 @@ export const SURE: readonly Evidence[] = [
 
 /** These make a question. A shared acronym or ISSN alone does not, since it mostly belongs to a host or a book series. */
 export const LIKELY: readonly Evidence[] = [
-  { reason: 'they differ by a letter', keys: ({ words }) => [initials(words)], fits: differByATypo },
+  { reason: 'they differ by a letter', keys: byInitials, fits: differByATypo },
   {
     reason: 'one only adds a subtitle',
     keys: (title) => (title.sort === 'other' ? [] : [title.sort + firstPart(title)]),

@@ -40,8 +40,9 @@ const isEnglish = (words: readonly string[]): boolean =>
 
 /** An English journal's name as the journal writes it. Brackets, words with digits and other languages stay as they are. */
 export function inJournalCase(name: string): string {
+  const isAllCapitals = isInCapitals(name);
   // With only short words, as in "PLOS ONE", the capitals may be the journal's own.
-  const isStyled = isInCapitals(name) && name.split(' ').every(({ length }) => length < 5);
+  const isStyled = isAllCapitals && name.split(' ').every(({ length }) => length < 5);
   if (!name.includes(' ') || isStyled || statusIn(name) || !isEnglish(name.toLowerCase().split(' '))) return name;
   // A lone "i", "y" or "e" is the "and" of another language.
   if (/ [b-z] \p{L}/u.test(name)) return name;
@@ -50,10 +51,10 @@ export function inJournalCase(name: string): string {
     const opensPart = at === 0 || ':–-'.includes(name[at - 2] ?? '');
     if (word === 'PloS') return 'PLoS';
     if ((word.length === 1 && !opensPart) || /[(\d/@]/.test(word)) return word;
-    if (MINOR_WORDS.has(lower) && !opensPart) return isInCapitals(name) || name.includes(' Of ') ? lower : word;
+    if (MINOR_WORDS.has(lower) && !opensPart) return isAllCapitals || name.includes(' Of ') ? lower : word;
     // A short first word is a society or a brand, as in "ASCE JOURNAL OF SILT" and "npj Mud".
     const isLetters = !/[aeiouy]/.test(lower) || (at === 0 && word.length < 5 && !SHORT_OPENINGS.has(lower));
     if (isLetters || SPELT_NAMES.has(word)) return word;
-    return isInCapitals(name) || word === lower ? capitalised(lower) : word;
+    return isAllCapitals || word === lower ? capitalised(lower) : word;
   });
 }

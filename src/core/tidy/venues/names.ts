@@ -100,14 +100,11 @@ export function headingFor(titles: readonly Title[], name: string, published: Pu
 /** The barest name of each title. Search finds a venue by them, and earlier releases made its address from one. */
 export function bareNames(titles: readonly Title[]): string[] {
   const acronym = usualAcronym(titles);
-  return titles.map(({ parts, sort, words }) =>
-    sort === 'meeting'
-      ? withAcronym(
-          textWith(parts, 'name').replace(FORMALITIES, ''),
-          acronym || (ACRONYM_OF.get(words.join(' ')) ?? ''),
-        )
-      : withAcronym(textWith(parts, 'name'), acronym),
-  );
+  return titles.map(({ parts, sort, words }) => {
+    const name = textWith(parts, 'name');
+    if (sort !== 'meeting') return withAcronym(name, acronym);
+    return withAcronym(name.replace(FORMALITIES, ''), acronym || (ACRONYM_OF.get(words.join(' ')) ?? ''));
+  });
 }
 
 /** A title as a list shows it. `name` is its venue's. */

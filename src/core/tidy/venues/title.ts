@@ -98,7 +98,7 @@ export function readTitle(typed: string, works: readonly Publication[]): Title |
   };
 }
 
-export const withoutDot = (word: string): string => (word.endsWith('.') ? word.slice(0, -1) : word);
+export const withoutDot = (word: string): string => word.replace(/\.$/, '');
 
 export function keyWords(text: string): string[] {
   const unelided = fold(text.replace(/\b[LlDd]['’]/g, '')).replaceAll("'", '');

@@ -57,7 +57,7 @@ export function findVenues(
   for (const [venue, name] of venues) for (const { typed } of titlesOf(venue)) names.set(idOf(typed), name);
   const nameOf = (typed: string): string => given.get(idOf(typed))?.name ?? names.get(idOf(typed)) ?? typed;
   const byName = groupBy(series, ({ venue }) => [idOf(venues.get(venue) ?? '')]);
-  const joined = [...venues].filter(([venue]) => titlesOf(venue).filter(({ works }) => works.length).length > 1);
+  const joined = [...venues].filter(([venue]) => titlesInUse(venue).length > 1);
   const listed = memoize((typed: string) => inList(typed, titles.get(idOf(typed)), nameOf(typed)));
   const headingOf = (name: string): string =>
     given.has(idOf(name)) ? name : headingFor(titlesOf(byName.get(idOf(name)) ?? []), name, published);
@@ -69,7 +69,7 @@ export function findVenues(
     ),
     inList: (work) => listed(typedVenue(work)),
     summary: counted(joined.length, 'venue with several titles', 'venues with several titles'),
-    notes: () => joined.flatMap(([venue, name]) => noteOn(titlesOf(venue), headingOf(name))),
+    notes: () => joined.flatMap(([venue, name]) => noteOn(titlesInUse(venue), headingOf(name))),
     questions: () => [
       ...open(doubts(), published),
       ...joined.flatMap(([venue, name]) => assumed(venue, headingOf(name), published)),
@@ -130,8 +130,10 @@ function venueName(venue: readonly Series[], given: ReturnType<typeof givenNames
   return (venue.find((series) => series.given)?.given ?? listed)?.name ?? guessed;
 }
 
-function noteOn(all: readonly Title[], name: string): Diagnostic[] {
-  const titles = all.filter(({ works }) => works.length);
+/** Leaves out the titles that come only from an `fjournal` field. */
+const titlesInUse = (venue: readonly Series[]): Title[] => titlesOf(venue).filter(({ works }) => works.length);
+
+function noteOn(titles: readonly Title[], name: string): Diagnostic[] {
   const shown = titles.slice(0, SHOWN_SPELLINGS).map(({ typed }) => quote(typed));
   const more = titles.length > shown.length ? ` and ${titles.length - shown.length} more` : '';
   const odd = titles.findLast(({ typed }) => typed !== name);

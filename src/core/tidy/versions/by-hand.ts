@@ -21,12 +21,10 @@ export function readByHand(
 ): ByHand {
   // Where entries share a key, only the id tells them apart.
   const byId = once(() => new Map(publications.map((work) => [work.id, work])));
-  const find = (key: string, where: string, place: () => Partial<Place> = () => ({})): Publication | undefined => {
+  const find = (key: string, where: string, place: Partial<Place> = {}): Publication | undefined => {
     const found = library.find(key) ?? byId().get(key);
     if (!found && !library.hides(key))
-      report(
-        warning('unknown-key', place(), `${where} names ${quote(key)}, but no entry has that key`, 'check the key'),
-      );
+      report(warning('unknown-key', place, `${where} names ${quote(key)}, but no entry has that key`, 'check the key'));
     return found;
   };
   const parted = differentWorks.map((keys) => keys.flatMap((key) => find(key, 'differentWorks') ?? []));
@@ -39,7 +37,7 @@ export function readByHand(
   });
   const marked = publications.flatMap((version) => {
     const field = version.fields.get('published_as');
-    const main = field && find(version.verbatim('published_as'), 'published_as', () => valuePlaceOf(field));
+    const main = field && find(version.verbatim('published_as'), 'published_as', valuePlaceOf(field));
     return main && !areParted(version, main) ? { version, main } : [];
   });
   return { merges: [...joined, ...marked], areParted };

@@ -77,7 +77,8 @@ function reasonFor(a: Publication, b: Publication, venueId: MergeNeeds['venueId'
   if (isCorrection(a) !== isCorrection(b)) return undefined;
   if (a.kind === 'preprint' || b.kind === 'preprint') return a.kind === b.kind ? reasonForPreprints(a, b) : undefined;
   if (a.doi && b.doi) return doiKey(a) === doiKey(b) && areOneUnderDoi(a, b) ? 'the same DOI and title' : undefined;
-  if (a.kind === 'book' && b.kind === 'book' && isbnOf(a) && isbnOf(a) === isbnOf(b) && !yearsApart(a, b))
+  const isSameIsbn = isbnOf(a) && isbnOf(a) === isbnOf(b);
+  if (a.kind === 'book' && b.kind === 'book' && isSameIsbn && !yearsApart(a, b))
     // The volumes of a set can share its ISBN.
     return differIn(a, b, ['volume', 'edition', 'pages']) ? undefined : 'the same title, year and ISBN';
   if (!APPEAR_ONCE.has(a.kind) || !APPEAR_ONCE.has(b.kind) || !hasTellingTitle(a)) return undefined;
@@ -89,8 +90,7 @@ function reasonFor(a: Publication, b: Publication, venueId: MergeNeeds['venueId'
   const same = lacksAuthors ? 'the same title' : 'the same title, authors';
   if (a.pages === b.pages && RANGE_IN_A_VOLUME.test(a.pages) && a.date?.year === b.date?.year)
     return `${same}, pages and year`;
-  if (isLongTitle && isbnOf(a) && isbnOf(a) === isbnOf(b) && !clash(firstPage(a), firstPage(b)))
-    return `${same} and ISBN`;
+  if (isLongTitle && isSameIsbn && !clash(firstPage(a), firstPage(b))) return `${same} and ISBN`;
   if (venueId(a) === undefined || venueId(a) !== venueId(b)) return undefined;
   if (isLongTitle && (isOnlineFirst(a, b) || isOnlineFirst(b, a))) return `${same} and journal`;
   // A column comes out every month, but a meeting's paper is dated by its acceptance or by the meeting.

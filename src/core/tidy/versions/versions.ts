@@ -33,6 +33,7 @@ export function findVersions(
     for (let merge = merges.get(root); merge; merge = merges.get(root)) root = merge.main;
     return root;
   };
+  const unmerged = (): Publication[] => publications.filter((work) => !merges.has(work));
   const add = (merge: Merge): void => {
     if (!merges.has(merge.version) && rootOf(merge.main) !== merge.version) merges.set(merge.version, merge);
   };
@@ -49,8 +50,7 @@ export function findVersions(
         isChosen: (work) => chosen.has(work),
         areParted: (a, b) => withVersions(a).some((one) => withVersions(b).some((other) => areParted(one, other))),
       };
-      const open = publications.filter((work) => !merges.has(work));
-      for (const merge of rule(open, needs)) {
+      for (const merge of rule(unmerged(), needs)) {
         if (chosen.has(merge.version) || needs.areParted(merge.version, merge.main)) continue;
         add(merge);
         members.set(merge.main, [...(members.get(merge.main) ?? []), ...withVersions(merge.version)]);
@@ -77,14 +77,13 @@ export function findVersions(
         return note(code, placeOf(version.entry), message, fix);
       }),
     questions() {
-      const listed = publications.filter((work) => !merges.has(work));
-      const open = probableDuplicates(listed, areParted, isPending).map(({ works, reason }) =>
-        askAboutWorks(works, [reason], { versionsOf }),
+      const open = probableDuplicates(unmerged(), areParted, isPending).map(({ works, reason }) =>
+        askAboutWorks(works, [reason], versionsOf, false),
       );
       const assumed = [...versionsOf].flatMap(([main, versions]) => {
         const guessed = versions.filter((version) => merges.get(version)?.reason);
         const reasons = new Set(guessed.flatMap((version) => merges.get(version)?.reason ?? []));
-        return guessed.length ? askAboutWorks([main, ...guessed], [...reasons], { versionsOf, isAssumed: true }) : [];
+        return guessed.length ? askAboutWorks([main, ...guessed], [...reasons], versionsOf, true) : [];
       });
       return [...open, ...assumed];
     },
