@@ -7,24 +7,26 @@ import { STOP_WORDS } from '../vocabulary/stop-words.js';
 import { best, inConfig } from './guess.js';
 import type { Question } from './question.js';
 import { mayBeOneVenue } from './venues/venues.js';
-import { clash, doiKey, hasTellingTitle, shareAnAuthor, titleKey, wordsOfTitle } from './versions/likeness.js';
-import { type AreParted, MAX_COMPARED } from './versions/merge.js';
+import { clash, doiKey, hasDistinctiveTitle, shareAnAuthor, titleKey, wordsOfTitle } from './versions/likeness.js';
+import { type AreKeptApart, MAX_COMPARED } from './versions/merge.js';
 import { couldBePublishedAs, isDraft } from './versions/preprints.js';
 import { fullness } from './versions/repeats.js';
 
-/** Two listed entries that may be one work, though that is too unsure for a guess. The better record is first. */
+/** Two listed entries that may be one work, but not surely enough to merge them. The fuller record is first. */
 interface Pair {
   works: readonly [Publication, Publication];
   reason: string;
 }
 
-/** The least `similarity` of a preprint's title to the published one, and of two titles with one DOI. */
+/**
+ * The least `similarity` that counts: of a preprint's title to a published title, and of two titles with the same DOI.
+ */
 const SIMILAR = { retitled: 0.5, underOneDoi: 0.2 };
 
 const wordsOf = (work: Publication): string[] =>
   [...new Set(wordsOfTitle(work).split(' '))].filter((word) => word && !STOP_WORDS.has(word));
 
-/** Of the words in either title, the share that is in both. A missing title is like any. */
+/** The share of the words in either title that both titles have. A missing title matches any title. */
 function similarity(a: Publication, b: Publication): number {
   const [ours, theirs] = [wordsOf(a), wordsOf(b)];
   const all = new Set([...ours, ...theirs]).size;
@@ -38,18 +40,25 @@ const arePrintedInTwoPlaces = (a: Publication, b: Publication): boolean =>
 const hasWrongDoi = ({ works: [a, b] }: Pair): boolean =>
   titleKey(a) !== titleKey(b) && (similarity(a, b) < SIMILAR.underOneDoi || arePrintedInTwoPlaces(a, b));
 
-export function probableDuplicates(listed: readonly Publication[], areParted: AreParted, isPending: IsPending): Pair[] {
-  const alike = sameDoiOrTitle(listed, areParted, isPending).filter((pair) => !hasWrongDoi(pair));
+export function probableDuplicates(
+  listed: readonly Publication[],
+  areKeptApart: AreKeptApart,
+  isPending: IsPending,
+): Pair[] {
+  const alike = sameDoiOrTitle(listed, areKeptApart, isPending).filter((pair) => !hasWrongDoi(pair));
   const paired = new Set(alike.flatMap(({ works }) => works));
-  return [...alike, ...retitledPreprints(listed, areParted).filter(({ works }) => !paired.has(works[1]))];
+  return [...alike, ...retitledPreprints(listed, areKeptApart).filter(({ works }) => !paired.has(works[1]))];
 }
 
-/** A paper and the talk about it rightly have one title, and a book and its chapters one DOI. */
+/**
+ * The values by which duplicates are found. A talk may rightly have the title of its paper, and a chapter the DOI of
+ * its book.
+ */
 const traitsOf = (work: Publication): [what: string, value: string | undefined | false][] => [
   ['DOI', work.kind !== 'chapter' && work.kind !== 'book' && doiKey(work)],
   [
     'title and year',
-    work.kind !== 'talk' && hasTellingTitle(work) && `${titleKey(work)} ${work.date?.year} ${work.kind}`,
+    work.kind !== 'talk' && hasDistinctiveTitle(work) && `${titleKey(work)} ${work.date?.year} ${work.kind}`,
   ],
 ];
 
@@ -59,13 +68,13 @@ const areNamesakes = (a: Publication, b: Publication): boolean =>
   arePrintedInTwoPlaces(a, b) ||
   (a.kind === 'inproceedings' ? !mayBeOneVenue(a, b) : clash(a.text('volume'), b.text('volume')));
 
-function sameDoiOrTitle(listed: readonly Publication[], areParted: AreParted, isPending: IsPending): Pair[] {
+function sameDoiOrTitle(listed: readonly Publication[], areKeptApart: AreKeptApart, isPending: IsPending): Pair[] {
   const firstWith = new Map<string, Publication>();
   return listed.flatMap((work) => {
     const pairs = traitsOf(work).flatMap(([what, value]): Pair[] => {
       const first = firstWith.get(`${what} ${value}`);
       if (value && !first) firstWith.set(`${what} ${value}`, work);
-      if (!first || areParted(work, first) || (what !== 'DOI' && areNamesakes(work, first))) return [];
+      if (!first || areKeptApart(work, first) || (what !== 'DOI' && areNamesakes(work, first))) return [];
       const isFirstBetter = best([first, work], (one) => fullness(one, isPending)) === first;
       return [{ works: isFirstBetter ? [first, work] : [work, first], reason: `the same ${what}` }];
     });
@@ -73,8 +82,8 @@ function sameDoiOrTitle(listed: readonly Publication[], areParted: AreParted, is
   });
 }
 
-/** Preprints whose authors published something with a similar title. */
-function retitledPreprints(listed: readonly Publication[], areParted: AreParted): Pair[] {
+/** Finds the preprints whose authors have published a work with a similar title. */
+function retitledPreprints(listed: readonly Publication[], areKeptApart: AreKeptApart): Pair[] {
   const drafts = listed.filter(isDraft);
   const withWord = groupBy(drafts.length ? listed : [], wordsOf);
   return drafts.flatMap((draft) => {
@@ -82,15 +91,15 @@ function retitledPreprints(listed: readonly Publication[], areParted: AreParted)
     const likely = [...new Set(candidates.filter(({ length }) => length <= MAX_COMPARED).flat())].filter(
       (other) => couldBePublishedAs(draft, other) && similarity(draft, other) >= SIMILAR.retitled,
     );
-    // Once the owner has said no to the likeliest, the next one is not offered in its place.
+    // If the owner has rejected the most similar work, the second most similar is not offered instead.
     const main = best(likely, (other) => [similarity(draft, other)]);
-    return main && !areParted(draft, main)
+    return main && !areKeptApart(draft, main)
       ? { works: [main, draft], reason: 'shared authors and a similar title' }
       : [];
   });
 }
 
-/** Asks whether these entries are one work, which the first would stand for. */
+/** Asks whether these entries are one work. If they are, the first entry is listed. */
 export function askAboutWorks(
   works: readonly Publication[],
   evidence: readonly string[],
@@ -98,7 +107,7 @@ export function askAboutWorks(
   isAssumed: boolean,
 ): Question {
   const sides = works.map((work) => ({ name: plainText(work.heading), works: [work] }));
-  // What is listed under one of them must follow it, or it would be listed again.
+  // The answer also names the versions that were merged into these entries. Otherwise they would be listed again.
   const withVersions = new Set([...works, ...works.slice(1).flatMap((work) => versionsOf.get(work) ?? [])]);
   return {
     about: 'works',
@@ -113,13 +122,16 @@ export function askAboutWorks(
   };
 }
 
-/** The likeliest of the open questions as notes, which `--json` shows. */
+/**
+ * Notes on entries with the same DOI or title. They repeat open questions, because `check --json` prints only
+ * diagnostics.
+ */
 export const duplicateAdvice = (
   listed: readonly Publication[],
-  areParted: AreParted,
+  areKeptApart: AreKeptApart,
   isPending: IsPending,
 ): Diagnostic[] =>
-  sameDoiOrTitle(listed, areParted, isPending).map((pair) => {
+  sameDoiOrTitle(listed, areKeptApart, isPending).map((pair) => {
     const [main, other] = pair.works;
     const { file, line } = placeOf(main.entry);
     const message = `${quote(other.key)} has ${pair.reason} as ${quote(main.key)} at ${file}:${line}`;

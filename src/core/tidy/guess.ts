@@ -2,29 +2,32 @@ import type { Diagnostic } from '../base/diagnostic.js';
 import { plural } from '../base/plural.js';
 import type { Question } from './question.js';
 
-/** What one kind of guess has to tell. */
+/** What one kind of guess reports to the user. */
 export interface Guess {
-  /** Its phrases in the build's summary. */
+  /** Phrases for the summary of a build, such as "2 preprints merged". */
   summary: readonly string[];
-  /** A note on each decision, with how to overrule it. Made on request, since only `check` prints them. */
+  /** One note for each decision, with how to undo it. This is a function because only `check` prints the notes. */
   notes(): Diagnostic[];
-  /** What it left open, and what it assumed, for the owner to answer or undo. */
+  /** The open questions, and the assumed answers that the owner can undo. */
   questions?(): Question[];
 }
 
-/** "2 preprints merged", or nothing for none. */
+/** Returns a phrase such as "2 preprints merged", or an empty list if the count is 0. */
 export const counted = (count: number, one: string, many: string): string[] =>
   count ? [plural(count, one, many)] : [];
 
-/** A text as it is typed in the config file. */
+/** Puts quotes around a text if YAML needs them. */
 export const inConfig = (text: string): string => (/^\p{L}[\p{L}\d ./_-]*$/u.test(text) ? text : JSON.stringify(text));
 
-/** The item with the highest score, compared place by place. The first wins a tie. */
+/**
+ * Returns the item with the highest score. A score is a list of criteria: the first criterion that differs decides, and
+ * true beats false. On a tie, the earlier item wins.
+ */
 export function best<T>(items: Iterable<T>, scoreOf: (item: T) => readonly (number | boolean)[]): T | undefined {
   const [first, ...others] = items;
   // Most choices have only one item, and a score can be costly.
-  if (first === undefined || !others.length) return first;
-  let [leader, topScore] = [first as T, scoreOf(first)];
+  if (!others.length) return first;
+  let [leader, topScore] = [first, scoreOf(first as T)];
   for (const item of others) {
     const score = scoreOf(item);
     const at = score.findIndex((value, place) => value !== topScore[place]);
@@ -32,6 +35,10 @@ export function best<T>(items: Iterable<T>, scoreOf: (item: T) => readonly (numb
   }
   return leader;
 }
+
+/** Returns the two lists with the shorter one first. */
+export const byLength = <T>(a: readonly T[], b: readonly T[]): [readonly T[], readonly T[]] =>
+  a.length <= b.length ? [a, b] : [b, a];
 
 /** Whether each letter or word of `short` occurs in `long`, in the same order. */
 export function occursInOrder(

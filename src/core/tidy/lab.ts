@@ -7,17 +7,21 @@ import { nameFromText } from './people/aliases.js';
 import { keyOf } from './people/forms.js';
 import type { People } from './people/people.js';
 
-/** One person of a lab. They can be in `members` several times, once for each role that they have had. */
+/** One person of a lab. A person can be in `members` several times, once for each role that they have had. */
 interface LabMember {
-  /** Of their author page. */
+  /** The id of the member's author page. */
   id: string;
   name: Name;
+  /** The person's items in `members`. */
   stints: readonly Member[];
 }
 
 const only = (members: readonly LabMember[]): LabMember | undefined => (members.length === 1 ? members[0] : undefined);
 
-/** The members who were in the lab at the time of a work. A work that is not out yet belongs to those who are still there. */
+/**
+ * The members who were in the lab in the year of a work. A work that is not yet published belongs to the current
+ * members.
+ */
 function presentAt(work: Publication, members: readonly LabMember[], isPending: IsPending): LabMember[] {
   const year = isPending(work) || !work.date ? Infinity : work.date.year;
   return members.filter(({ stints }) =>
@@ -46,7 +50,7 @@ export class Lab {
       const exact = fitting.filter((member) => keyOf(member.name) === keyOf(name));
       return exact.length ? exact : fitting;
     });
-    // A member takes over the author page of the fullest spelling that is theirs alone.
+    // A member's page is the author page of the fullest spelling that fits no other member.
     for (const { member } of found) {
       const theirs = people.all().filter(({ name }) => only(this.candidates(name)) === member);
       member.id = theirs.sort((a, b) => b.id.length - a.id.length)[0]?.id ?? member.id;
@@ -58,7 +62,7 @@ export class Lab {
     return presentAt(work, this.candidatesOn(name, work), this.isPending).length > 0;
   }
 
-  /** Which member this author is. Initials that fit two members of that time name neither. */
+  /** Which member this author is. Undefined if the initials fit two people who were members at the time. */
   memberOf(name: Name, work: Publication): LabMember | undefined {
     const candidates = this.candidatesOn(name, work);
     const present = presentAt(work, candidates, this.isPending);

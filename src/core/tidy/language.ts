@@ -8,7 +8,10 @@ import { languageOfTitle } from '../words/language-tags.js';
 
 const LEAST_WORKS = 3;
 
-/** What the entry states, or else what its title's script or stop words show. Empty if nothing does. */
+/**
+ * The language that the entry states, or else the one that the script or the stop words of its title show. Empty if
+ * unknown.
+ */
 function languageOf(work: Publication): string {
   const title = plainText(work.title);
   const stated = languageOfTitle(title, work.text('language')).slice(0, 2);

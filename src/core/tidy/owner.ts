@@ -9,38 +9,47 @@ import type { Side } from './question.js';
 const LEAST_WORKS = 3;
 const CANDIDATES = 4;
 
-interface Owner extends Guess {
+interface OwnerGuess extends Guess {
   name: string | undefined;
   /** The people who are on most works. */
   candidates: readonly Side[];
 }
 
-/** A collaboration lists its authors by the alphabet, so being first there says nothing about whose file it is. */
-const tellsOfItsAuthors = ({ hasLongAuthorList, collaboration, creators }: Publication): boolean =>
+/**
+ * Whether the author list is evidence about the owner. A collaboration lists its authors alphabetically, so a long or
+ * shortened list says nothing about whose file this is.
+ */
+const hasUsableAuthorList = ({ hasLongAuthorList, collaboration, creators }: Publication): boolean =>
   creators.names.length > 0 &&
   !hasLongAuthorList &&
   !(creators.hasOthers && (collaboration || creators.names.length === 1));
 
-/** A supervisor is on most of a student's works, so a smaller lead does for someone who is on nearly all. */
+/**
+ * Compares the numbers of works of the two most frequent authors. A supervisor is on most of a student's works, so a
+ * smaller lead is enough for a person who is on nearly all works.
+ */
 function isClearlyAhead(first: number, second: number, total: number): boolean {
   const share = first >= total * 0.95 ? 0.1 : 0.2;
   return first >= LEAST_WORKS && first - second >= Math.max(2, first * share);
 }
 
-/** How much a work without the owner's name counts against them. They may be among the "others", or in the collaboration. */
+/**
+ * How much a work that lacks a person's name counts against that person as the owner. It counts less if the person may
+ * be hidden in "and others" or in a collaboration's name.
+ */
 const weightAgainst = ({ creators, collaboration }: Publication): number =>
   !creators.names.length || (collaboration && creators.names.length < 2) ? 0 : creators.hasOthers ? 0.5 : 1;
 
-/** The people who are on most works, each with all the works that could be theirs. */
-function candidatesIn(works: readonly Publication[], telling: readonly Publication[], people: People): Side[] {
-  const worksOf = groupBy(telling, (work) =>
+/** The most frequent authors of the `usable` works. Each comes with all the works that could be theirs. */
+function candidatesIn(works: readonly Publication[], usable: readonly Publication[], people: People): Side[] {
+  const worksOf = groupBy(usable, (work) =>
     people.namesOn(work).flatMap((name) => (name.isOrganisation ? [] : people.personOf(name, work))),
   );
   const leaders = [...worksOf].sort(([, a], [, b]) => b.length - a.length).slice(0, CANDIDATES);
   const [first, firstsWorks = []] = leaders[0] ?? [];
-  // Not even with their other spellings would anyone be on most.
-  if (!first || firstsWorks.length < telling.length / 8) return [];
-  // An initial that could be the first is no rival, unless the two wrote together.
+  // With so few works, even this person's other spellings would not bring them to a majority.
+  if (!first || firstsWorks.length < usable.length / 8) return [];
+  // "M. Quillon" is no rival to the most frequent author "Mara Quillon", unless both names are on one work.
   const couldBeFirst = people.matcher([fullName(first.name)]);
   const withFirst = new Set(firstsWorks);
   return leaders
@@ -53,17 +62,17 @@ function candidatesIn(works: readonly Publication[], telling: readonly Publicati
     });
 }
 
-/** The person who is on most works and clearly ahead of the next, if there is one. */
-export function guessOwner(works: readonly Publication[], people: People): Owner {
-  const telling = works.filter(tellsOfItsAuthors);
-  const candidates = candidatesIn(works, telling, people);
+/** Guesses the owner: the person who is on most works and clearly ahead of the next person, if there is one. */
+export function guessOwner(works: readonly Publication[], people: People): OwnerGuess {
+  const usable = works.filter(hasUsableAuthorList);
+  const candidates = candidatesIn(works, usable, people);
   const [first] = candidates;
-  const [lead = 0, ...others] = candidates.map((one) => one.works.filter(tellsOfItsAuthors).length);
+  const [lead = 0, ...others] = candidates.map((one) => one.works.filter(hasUsableAuthorList).length);
   const own = new Set(first?.works);
   const against = works.reduce((sum, work) => sum + (own.has(work) ? 0 : weightAgainst(work)), 0);
-  const isSure = isClearlyAhead(lead, Math.max(0, ...others), telling.length) && own.size > against;
+  const isSure = isClearlyAhead(lead, Math.max(0, ...others), usable.length) && own.size > against;
   const name = isSure ? first?.name : undefined;
-  const message = `this is taken for the site of ${name}, who is on ${own.size} of ${works.length} works`;
+  const message = `this seems to be the site of ${name}, who is on ${own.size} of ${works.length} works`;
   return {
     name,
     summary: name ? [`the site of ${name}`] : [],

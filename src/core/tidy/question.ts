@@ -1,6 +1,9 @@
 import type { Publication } from '../model/publication.js';
 
-/** What an answer adds to the config. A name that is listed with no other spellings stays apart from the other listed names. */
+/**
+ * What an answer adds to the config. A name with an empty list of spellings is kept apart from the other names in that
+ * option.
+ */
 export type Setting =
   | { option: 'me' | 'title'; value: string }
   | { option: 'me'; value: readonly [] }
@@ -8,7 +11,7 @@ export type Setting =
   | { option: 'sameWork' | 'differentWorks'; keys: readonly string[] };
 
 export interface Answer {
-  /** As on a button: "One person". */
+  /** The text of the answer's button, such as "One person". */
   label: string;
   settings: readonly Setting[];
   /** Tidying was sure of this answer and has acted on it. Another answer undoes that guess. */
@@ -25,13 +28,13 @@ export interface Side {
   works: readonly Publication[];
 }
 
-/** A judgement that the owner can settle. Once the config holds an answer, it is not asked again. */
+/** A decision that the owner can make. When the config has an answer, the question is not asked again. */
 export interface Question {
   about: 'owner' | 'title' | 'people' | 'venues' | 'works';
   /** One short sentence: 'Are "Y. Hu" and "Yan Hu" one person?' */
   text: string;
   sides: readonly Side[];
-  /** Short phrases, for and against: "3 shared co-authors", "21 years apart". */
+  /** Short reasons for and against, such as "3 shared co-authors" or "21 years apart". */
   evidence: readonly string[];
   /** How many works would look different under another answer. */
   touches: number;
@@ -49,4 +52,5 @@ export const joinedUnder = (
   spellings: [...new Set(spellings)].filter((text) => text !== name),
 });
 
+/** A question is open if tidying has not assumed any of its answers. */
 export const isOpen = ({ answers }: Question): boolean => !answers.some(({ isAssumed }) => isAssumed);

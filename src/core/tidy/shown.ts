@@ -6,13 +6,13 @@ import { escapeTex } from '../text/to-tex.js';
 import { FIRST_STATUS, LAST_STATUS } from '../vocabulary/statuses.js';
 import type { Cleaning } from './residue/residue.js';
 
-/** What a listed entry takes from its other versions, where it has none of its own. */
-const HANDED_ON = ['abstract', 'preview'];
+/** The fields that a listed entry takes from its merged versions if it lacks them. */
+const INHERITED_FIELDS = ['abstract', 'preview', 'selected'];
 
 /** A number such as "PMID: 123" that is removed from a note becomes a field, so that the entry still links to PubMed. */
 const PUBMED_NUMBER = /\b(PMID|PMCID): ?((?:PMC)?\d+)/g;
 
-/** The entry without its residue, and with what its other versions hand on. */
+/** Returns a copy of the entry without export residue, and with the fields that it takes from its merged versions. */
 export function withoutResidue(
   publication: ShownEntry,
   cleaning: Cleaning | undefined,
@@ -29,17 +29,16 @@ export function withoutResidue(
     }
   }
   for (const version of versions) {
-    for (const name of HANDED_ON) {
+    for (const name of INHERITED_FIELDS) {
       const field = version.fields.get(name);
-      if (field && !fields.has(name)) fields.set(name, field);
+      // A selected version makes the listed entry selected, even if that has `selected = {false}`.
+      if (field && (name === 'selected' ? version.flag(name) : !fields.has(name))) fields.set(name, field);
     }
-    const selected = version.fields.get('selected');
-    if (selected && version.flag('selected')) fields.set('selected', selected);
   }
   return publication.with({ fields, keywords: cleaning?.keywords ?? publication.keywords });
 }
 
-/** The entry without a status that is out of date. */
+/** Returns a copy of the entry without its outdated status, such as "(in press)" after the journal. */
 export function withoutStatus(publication: ShownEntry): ShownEntry {
   const field = publication.fields.get('note');
   const fields = new Map(publication.fields);
@@ -49,7 +48,10 @@ export function withoutStatus(publication: ShownEntry): ShownEntry {
   return venue ? withVenue(copy, venue) : copy;
 }
 
-/** The entry with a mended list in the place of its authors, or of those who stand for them. */
+/**
+ * Returns a copy of the entry with a repaired list of its authors, or of its editors or translators if it has no
+ * authors.
+ */
 export function withCreators(publication: ShownEntry, creators: NameList | undefined): ShownEntry {
   const role = (['authors', 'editors', 'translators'] as const).find(
     (one) => publication[one] === publication.creators,
@@ -57,7 +59,10 @@ export function withCreators(publication: ShownEntry, creators: NameList | undef
   return creators && role ? publication.with({ creators, [role]: creators }) : publication;
 }
 
-/** The entry with other words for its journal or book. A formula there has no plain form. */
+/**
+ * Returns a copy of the entry with this text as its journal or book title. A title with a formula stays as it is, since
+ * plain text cannot hold the formula.
+ */
 export function withVenue(publication: ShownEntry, text: string): ShownEntry {
   const [journal, book] = [publication.field('journal'), publication.field('booktitle')];
   const field = publication.kind === 'article' ? journal : (book ?? journal);

@@ -13,19 +13,21 @@ import {
 } from '../vocabulary/statuses.js';
 import { counted, type Guess } from './guess.js';
 
-/** A status is stale this many years after its work's date. A preprint takes longer to reach print. */
+/** A status is outdated this many years after the date of its work. A preprint takes longer to reach print. */
 const STALE_AFTER = { date: 3, preprint: 5 };
-/** From this many dated works on, the newest is passed over, since its year may be a typo. */
+/** With at least this many dated works, the newest year is ignored, since it may be a typo. */
 const ENOUGH_WORKS = 5;
 
 interface StaleStatuses extends Guess {
-  /** The works that must be out by now. */
+  /** The works that must have appeared by now, so that their status is not shown. */
   published: ReadonlySet<Publication>;
-  /** Those, and the works whose old status is still shown. */
+  /** All works with an outdated status, including those whose status is still shown. */
   stale: ReadonlySet<Publication>;
 }
 
-/** The model ignores what the note or the venue of a dated work says, but a page would show it. */
+/**
+ * Also finds a status in the note or venue of a dated work. `work.status` ignores that text, but a page would show it.
+ */
 function statusOf(work: Publication): Status | undefined {
   const venue = plainText(work.venue);
   if (work.status || !mentionsStatus(`${work.raw('note')}\n${venue}`)) return work.status;
@@ -33,14 +35,15 @@ function statusOf(work: Publication): Status | undefined {
   return statusIn(remark?.[0] ?? '');
 }
 
+/** The year from which the work's status counts as outdated. */
 function staleFrom({ date, venue, arxiv }: Publication): number {
   const year = date?.year ?? Number(/\b(?:19|20)\d\d\b/.exec(plainText(venue))?.[0]);
   return year ? year + STALE_AFTER.date : (dateOfArxivNumber(arxiv)?.year ?? Infinity) + STALE_AFTER.preprint;
 }
 
 /**
- * Finds the statuses that the file's newer works show to be years old. "Submitted" is still shown, since the work may
- * never have appeared, and so is any status of a work that has no year to show instead.
+ * Finds the statuses, such as "in press", that are years older than the newest works in the file. "Submitted" is still
+ * shown, since the work may never have appeared. The status of a work without a year is also still shown.
  */
 export function settleStatuses(publications: readonly Publication[]): StaleStatuses {
   const years = publications.flatMap(({ date, status }) => (date && !status ? date.year : [])).sort((a, b) => b - a);
@@ -55,11 +58,11 @@ export function settleStatuses(publications: readonly Publication[]): StaleStatu
   return {
     published,
     stale: new Set(stale),
-    summary: counted(stale.length, 'old status set aside', 'old statuses set aside'),
+    summary: counted(stale.length, 'old status ignored', 'old statuses ignored'),
     notes: () =>
       stale.map((work) => {
-        const effect = published.has(work) ? 'is not shown' : 'does not put it at the top';
-        const message = `the status of ${quote(work.key)} seems years old beside works of ${newest}, and ${effect}`;
+        const effect = published.has(work) ? 'is not shown' : 'is ignored for sorting';
+        const message = `the status of ${quote(work.key)} seems outdated, since other works are from ${newest}, and ${effect}`;
         return note('guess-status', placeOf(work.entry), message, 'update the entry, or set tidy: {statuses: false}');
       }),
   };

@@ -1,4 +1,7 @@
 import { foldWords } from '../text/fold.js';
 
-/** The same for a venue, keyword or heading however it is cased and punctuated. Its page's address comes from this. */
+/**
+ * The id of a venue, keyword or heading, which ignores letter case, accents and punctuation: "Mud-Letters" gives "mud
+ * letters". The address of its page comes from the id.
+ */
 export const textId = (text: string): string => foldWords(text) || text;

@@ -16,7 +16,7 @@ import { findResidue } from './residue/residue.js';
 import { withCreators, withoutResidue, withoutStatus, withVenue } from './shown.js';
 import { settleStatuses } from './statuses.js';
 import { findVenues, typedVenue } from './venues/venues.js';
-import { readByHand } from './versions/by-hand.js';
+import { readManualMerges } from './versions/manual-merges.js';
 import { findVersions, type Versions } from './versions/versions.js';
 import { guessVolumes, parentsAmong } from './volumes.js';
 
@@ -24,8 +24,9 @@ type GuessKind = keyof Exclude<Options['tidy'], boolean | undefined>;
 type IsOn = (kind: GuessKind) => boolean;
 
 /**
- * Reads the `tidy` option. `byDefault` holds wherever it is silent. With `me`, it is no guess which volumes are other
- * people's, so only `tidy: {volumes: false}` lists them.
+ * Returns a test for whether a kind of guess is switched on. `byDefault` applies where the `tidy` option says nothing.
+ * If `me` is set, it is certain which volumes are other people's, so only `tidy: {volumes: false}` switches that rule
+ * off.
  */
 export const switchesOf =
   ({ tidy, me }: Pick<Options, 'tidy' | 'me'>, byDefault: boolean): IsOn =>
@@ -34,37 +35,37 @@ export const switchesOf =
     return typeof tidy === 'object' ? (tidy[kind] ?? (isKnown || byDefault)) : isKnown || (tidy ?? byDefault);
   };
 
-/** All that tidying has decided. */
+/** Everything that tidying has decided. */
 export interface Tidied extends Pick<Versions, 'mainOf' | 'versionsOf'> {
-  /** The owner's name, where the options give none. */
+  /** The owner's name, if the options do not give one. */
   owner: string | undefined;
-  /** The people whose site it may be. Undefined if no owner was looked for. */
+  /** The people who may be the owner. Undefined if tidying did not look for an owner. */
   possibleOwners: readonly Side[] | undefined;
   /** The crossref parents that lists leave out. */
   volumes: ReadonlySet<Publication>;
-  /** The name of the venue that a title as typed stands for. Empty if it stands for none. */
+  /** The name of the venue for a title as typed. Empty if the text names no venue, as "Submitted" does. */
   venueNamed(typed: string): string;
-  /** What the page of the venue with this name is headed. */
+  /** The heading of the page of the venue with this name. */
   venueHeading(name: string): string;
-  /** The other spellings of the venue with this name, without what is an edition's. */
+  /** The other spellings of the venue with this name, without numbers, years and places. */
   venueSpellings(name: string): readonly string[];
   isPending: IsPending;
   /** The entry as its own page shows it. */
   shown(publication: Publication): ShownEntry;
   /** The entry as a list shows it. */
   inList(publication: Publication): ShownEntry;
-  /** The guesses that take entries off the list, which a numbered list ignores. */
+  /** The guesses that remove entries from a list. A numbered list ignores them, so that its numbers do not shift. */
   unlisting: readonly Guess[];
   guesses: readonly Guess[];
   /** Notes on what was left undecided. */
   advice(listed: readonly Publication[]): Diagnostic[];
 }
 
-interface Needs {
+interface TidyInputs {
   options: Options;
   isOn: IsOn;
   knownOwner: string | undefined;
-  /** The guess from before a query narrowed the works. It holds if they show no owner themselves. */
+  /** The owner as guessed from all works, before the top-level query. It is used if the chosen works show no owner. */
   ownerOfAll?: ReturnType<typeof guessOwner>;
   library: Pick<Library, 'find' | 'hides'>;
   people: People;
@@ -72,20 +73,21 @@ interface Needs {
   report: Report;
 }
 
+/** Whether the options leave open whose site this is. */
 export const isUnclaimed = ({ me, members }: Options): boolean => me === undefined && !members?.length;
 
-/** Makes the guesses that are switched on, each from those before it. */
+/** Makes the guesses that are switched on. The order matters, since a later guess uses the earlier ones. */
 export function tidy(
   publications: readonly Publication[],
-  { options, isOn, knownOwner, ownerOfAll, library, people, publishedNames, report }: Needs,
+  { options, isOn, knownOwner, ownerOfAll, library, people, publishedNames, report }: TidyInputs,
 ): Tidied {
   const statuses = isOn('statuses') ? settleStatuses(publications) : undefined;
   const isPending: IsPending = (work) => work.claimsPending && !statuses?.stale.has(work);
   const venues = findVenues(publications, options.venueAliases, isOn('venues'), publishedNames);
-  const byHand = readByHand(publications, options, library, report);
+  const manual = readManualMerges(publications, options, library, report);
   const versions = findVersions(
     publications,
-    byHand,
+    manual,
     isPending,
     isOn('versions') ? (work) => venues.nameOf(typedVenue(work)) || undefined : undefined,
   );
@@ -98,15 +100,15 @@ export function tidy(
   const spellings = isOn('people') ? guessedPeople(publications, people) : undefined;
   const residue = isOn('residue') ? findResidue(publications, options) : undefined;
 
-  const settled = (work: Publication, copy: ShownEntry): ShownEntry =>
+  const withoutOldStatus = (work: Publication, copy: ShownEntry): ShownEntry =>
     statuses?.published.has(work) ? withoutStatus(copy) : copy;
   const shown = memoize((work: Publication) => {
     const copy = withoutResidue(
-      withCreators(new ShownEntry(work), people.mendedLists().get(work.entry)),
+      withCreators(new ShownEntry(work), people.repairedLists().get(work.entry)),
       residue?.cleanings.get(work),
       versions.versionsOf.get(work),
     );
-    return settled(work, copy);
+    return withoutOldStatus(work, copy);
   });
   return {
     owner,
@@ -120,19 +122,19 @@ export function tidy(
     isPending,
     shown,
     inList: isOn('venues')
-      ? memoize((work: Publication) => settled(work, withVenue(shown(work), venues.inList(work))))
+      ? memoize((work: Publication) => withoutOldStatus(work, withVenue(shown(work), venues.inList(work))))
       : shown,
     unlisting: [versions, volumes].filter((guess) => guess !== undefined),
     guesses: [guessed, versions, volumes, venues, spellings, residue, statuses].filter((guess) => guess !== undefined),
     advice: (listed) => [
-      ...duplicateAdvice(listed, byHand.areParted, isPending),
+      ...duplicateAdvice(listed, manual.areKeptApart, isPending),
       ...(options.language ? [] : languageAdvice(listed)),
       ...(spellings ? [] : spellingAdvice(people)),
     ],
   };
 }
 
-/** Each work once, and no volume that may be others'. */
+/** Leaves out merged duplicates and crossref parents, which other people may have edited. */
 function ownWorks(publications: readonly Publication[], { mainOf }: Versions): Publication[] {
   const parents = parentsAmong(publications);
   return publications.filter((work) => !parents.has(work) && !mainOf.has(work));

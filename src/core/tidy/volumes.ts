@@ -6,7 +6,10 @@ import { placeOf } from '../read/raw.js';
 import { counted, type Guess } from './guess.js';
 import type { People } from './people/people.js';
 
-/** On a site with no owner or members, an author of this many works, and this share of all, counts as one of the group. */
+/**
+ * On a site without an owner or members, an author counts as one of the group with this many works and this share of
+ * all works.
+ */
 const REGULAR = { works: 3, share: 0.02 };
 
 interface Volumes extends Guess {
@@ -19,7 +22,7 @@ export const parentsAmong = (publications: readonly Publication[]): Set<Publicat
 const isMadeBy = ({ authors, editors, translators }: Publication, isOurs: (name: Name) => boolean): boolean =>
   [authors, editors, translators].some(({ names }) => names.some(isOurs));
 
-/** The crossref parents that none of `ours` wrote or edited. */
+/** Finds the crossref parents that none of the people in `ours` wrote or edited. */
 export function guessVolumes(publications: readonly Publication[], ours: readonly string[], people: People): Volumes {
   const parents = parentsAmong(publications);
   const isOurs = ours.length || !parents.size ? people.matcher(ours) : regulars(publications, parents, people);
@@ -41,6 +44,7 @@ export function guessVolumes(publications: readonly Publication[], ours: readonl
   };
 }
 
+/** Returns a test for the authors who are frequent enough to count as members of the group. */
 function regulars(
   publications: readonly Publication[],
   parents: ReadonlySet<Publication>,

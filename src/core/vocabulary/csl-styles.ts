@@ -1,4 +1,4 @@
-/** The CSL styles that we bring, with the other ids that the CSL repository has given them. */
+/** The CSL styles that come with bibsite, each with its other ids in the CSL repository. */
 const STYLES: readonly (readonly [name: string, ...ids: string[]])[] = [
   ['apa'],
   ['vancouver', 'nlm-citation-sequence', 'vancouver-nlm'],
@@ -10,6 +10,6 @@ const STYLES: readonly (readonly [name: string, ...ids: string[]])[] = [
 
 export const CSL_NAMES = STYLES.map(([name]) => name);
 
-/** Our name for the first style that has an id which passes the test. */
+/** Returns bibsite's name for the first style that has an id which passes the test. */
 export const cslNameWhere = (test: (id: string) => boolean): string | undefined =>
   STYLES.find((ids) => ids.some(test))?.[0];

@@ -4,11 +4,13 @@ import { percentDecoded } from '../text/url.js';
 export const DOI_PREFIX = String.raw`10\.\d{4,9}(?:\.\d+)*/`;
 const SHORT_DOI = String.raw`10/[a-z\d]{3,10}`;
 const DOI = new RegExp(String.raw`^(?:${DOI_PREFIX}\S+|${SHORT_DOI})$`);
-/** Publishers make it of the book's ISBN and the chapter's number: "10.1234/978-3-16-148410-0_7". */
+/**
+ * A chapter's DOI, which publishers make from the book's ISBN and the chapter's number: "10.1234/978-3-16-148410-0_7".
+ */
 export const CHAPTER_DOI = new RegExp(String.raw`${DOI_PREFIX}97[89][\d-]{10,14}(?:\\?_|\.ch)\d+$`);
-/** arXiv's DOI for a paper is this and its number. */
+/** The DOI of a paper on arXiv is this prefix followed by the paper's number. */
 export const ARXIV_DOI = '10.48550/arxiv.';
-/** For use inside a pattern. */
+/** An ORCID iD, for use inside a regular expression. */
 export const ORCID_ID = String.raw`(?:\d{4}-){3}\d{3}[\dX]`;
 
 /** An ORCID iD without the label or address around it. */
@@ -33,7 +35,7 @@ const ARXIV_ID = String.raw`((?:\d{4}\.\d{4,5}|[a-z-]{2,20}(?:\.[A-Z]{2})?\/\d{7
 const BARE_ARXIV = new RegExp(`^(?:abs/)?${ARXIV_ID}(?![\\d.])`);
 const LABELLED_ARXIV = new RegExp(String.raw`arxiv(?:\.org\/(?:abs|pdf)\/|[:.]? ?)${ARXIV_ID}`, 'i');
 
-/** An arXiv number in text that says it is one. */
+/** Finds an arXiv number that is labelled as one, as in "arXiv:2101.01234" or an arxiv.org address. */
 export const labelledArxivId = (text: string): string | undefined => LABELLED_ARXIV.exec(text)?.[1];
 
 export const arxivId = (text: string): string | undefined => BARE_ARXIV.exec(text)?.[1] ?? labelledArxivId(text);

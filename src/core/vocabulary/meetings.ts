@@ -1,7 +1,7 @@
 import { wordSet } from '../base/collections.js';
 import { foldWords } from '../text/fold.js';
 
-/** Folded, like the other sets here. */
+/** Words for a meeting. All word sets in this file are folded: they are in lower case and have no accents. */
 export const MEETING_WORDS = wordSet(`
   conference conferences conf conferencia conferenza konferenz
   symposium symposia symp sympos symposion simposio
@@ -9,10 +9,16 @@ export const MEETING_WORDS = wordSet(`
   congress congres congreso congresso kongress
   meeting colloque convegno encontro jornadas journees tagung fachtagung jahrestagung`);
 
-/** Not enough to make a meeting: many journals are the Proceedings of a society. */
+/**
+ * Words for proceedings. They do not show that a title is a meeting's, since many journals are the "Proceedings" of a
+ * society.
+ */
 export const PROCEEDINGS_WORDS = wordSet('proceedings proceeding proc procs actas actes anais atti tagungsband');
 
-/** These outweigh a word for a meeting, as in "Journal of Mud: Conference Series". */
+/**
+ * A title with one of these words is a journal's even if it also names a meeting, as in "Journal of Mud: Conference
+ * Series".
+ */
 const PERIODICAL_WORDS = wordSet('journal j transactions letters series ser');
 
 function holdsOneOf(words: ReadonlySet<string>): (title: string) => boolean {

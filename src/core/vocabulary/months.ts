@@ -3,10 +3,13 @@ import { fold } from '../text/fold.js';
 export const ENGLISH_MONTHS =
   'January February March April May June July August September October November December'.split(' ');
 
-/** The names that BibTeX's styles define for them: jan, feb, … */
+/** The macros that BibTeX's styles define for the months: jan, feb and so on. */
 export const MONTH_MACROS = ENGLISH_MONTHS.map((month) => month.slice(0, 3).toLowerCase());
 
-/** Folded. English, German, French, Spanish, Italian, Portuguese, Dutch, Nordic, Polish, Czech, Russian, Turkish. */
+/**
+ * Each month in English, German, French, Spanish, Italian, Portuguese, Dutch, the Nordic languages, Polish, Czech,
+ * Russian and Turkish, in lower case and without accents.
+ */
 const SPELLINGS = [
   'january januar janner janvier enero gennaio janeiro januari styczen stycznia leden январь января ocak',
   'february februar fevrier febrero febbraio fevereiro februari luty lutego unor февраль февраля subat',
@@ -38,7 +41,7 @@ export const monthNumber = (word: string): number | undefined => MONTHS.get(fold
 /** An English month or its short form, for use inside a pattern with the flag `i`. */
 export const ENGLISH_MONTH = `(?:${ENGLISH_MONTHS.map((name) => `${name}|${name.slice(0, 3)}`).join('|')}|Sept)`;
 
-/** Folded. biblatex numbers the seasons from 21. */
+/** Seasons and quarters, in lower case and without accents. biblatex writes the seasons as the months 21 to 24. */
 const SEASONS =
   /spring|summer|autumn|fall|winter|quarter|q[1-4]|fruhjahr|sommer|herbst|printemps|^ete|automne|hiver|fruhling|primavera|verano|verao|estate|otono|outono|autunno|inv[ie]+rno|весна|лето|осень|зима|[春夏秋冬]|^2[1-4]$/;
 

@@ -2,10 +2,10 @@ import { fold } from '../text/fold.js';
 
 const UNITS = 'first|second|third|fourth|fifth|sixth|seventh|eighth|nine?th';
 
-/** "第12回" or "2019年", for use inside a pattern. */
+/** A Chinese, Japanese or Korean ordinal or year, such as "第12回" or "2019年", for use inside a regular expression. */
 export const EASTERN_NUMBER = String.raw`[第제]\d+[回届屆회]|\d{4}年度?`;
 
-/** Folded. */
+/** The forms of an ordinal, in lower case and without accents. */
 const FORMS = [
   EASTERN_NUMBER,
   // "3rd", "4-th", "12.", "13e", "2èmes", "5º"
@@ -17,10 +17,10 @@ const FORMS = [
 ];
 const ORDINAL = new RegExp(`^(?:${FORMS.join('|')})$`);
 
-/** In digits, or as an English, German, French, Spanish, Portuguese or Italian word. */
+/** Whether the word is an ordinal, in digits or in English, German, French, Spanish, Portuguese or Italian. */
 export const isOrdinal = (word: string): boolean => ORDINAL.test(fold(word));
 
-/** "XII", also as in "XIIe", "XIIth" and "I–III". */
+/** Whether the word is a Roman numeral, such as "XII", "XIIe", "XIIth" or "I–III". */
 export const isRomanNumeral = (word: string): boolean =>
   /^(?:[IVX]|[IVXL]{2,7})(?:e|èmes?|th|\.|[-–][IVXL]+)?$/.test(word);
 

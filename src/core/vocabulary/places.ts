@@ -2,7 +2,10 @@ import { wordSet } from '../base/collections.js';
 import { once } from '../base/lazy.js';
 import { foldWords } from '../text/fold.js';
 
-/** What Node does not know as a country: other names of some, the states that follow a city, and no place at all. */
+/**
+ * Places that `Intl.DisplayNames` does not list as countries: other names of countries, states and provinces, and words
+ * such as "online". They are written without spaces.
+ */
 const REGIONS = wordSet(`online onlineevent virtual virtualevent virtualconference virtualmeeting hybrid hybridevent
   usa us uk uae england scotland wales korea skorea republicofkorea korearepublicof czechrepublic
   turkey hongkong macau macao prchina russianfederation unitedstatesofamerica holland crete sicily
@@ -27,7 +30,7 @@ const countries = once(() => {
   return new Set(LANGUAGES.flatMap(namesIn).map(squeezed));
 });
 
-/** A country, state or province. */
+/** Whether the text is the name of a country, state or province. */
 export function isRegion(text: string): boolean {
   const name = text.length < 40 ? squeezed(text) : '';
   return REGIONS.has(name) || countries().has(name);

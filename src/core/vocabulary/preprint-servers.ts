@@ -1,16 +1,19 @@
 export interface PreprintServer {
   name: string;
-  /** How a journal field names it, where that is more than its name. */
+  /** How a journal field may name the server, in lower case. Without this pattern, only `name` matches. */
   called?: RegExp;
-  /** How its DOIs start. */
+  /** How the server's DOIs start. */
   doi?: RegExp;
-  /** The hosts of its papers, with a path if the host has other things too. */
+  /** The host names of the server's papers, separated by spaces. A host that also serves other content has a path. */
   sites?: string;
-  /** The number by which its papers are cited. */
+  /** The form of the number by which the server's papers are cited. */
   number?: RegExp;
 }
 
-/** bioRxiv and medRxiv share their prefixes with each other and with journals, but not the length of their numbers. */
+/**
+ * bioRxiv and medRxiv share their DOI prefixes with each other and with journals. Only the number of digits tells them
+ * apart.
+ */
 const openRxiv = (digits: number): RegExp =>
   new RegExp(`^10\\.(?:1101|64898)/(?:\\d{4}\\.\\d\\d\\.\\d\\d\\.)?\\d{${digits}}(?!\\d)`);
 
@@ -48,7 +51,7 @@ export const PREPRINT_SERVERS: readonly PreprintServer[] = [
 const calledOf = ({ name, called }: PreprintServer): string =>
   called?.source ?? `\\b${name.toLowerCase().replaceAll('.', '\\.')}\\b`;
 
-/** One group for each server. */
+/** Matches the name of any server. It has one capture group for each server, in the order of the table. */
 const ANY_NAME = new RegExp(PREPRINT_SERVERS.map((server) => `(${calledOf(server)})`).join('|'), 'u');
 const ANY_DOI = new RegExp(PREPRINT_SERVERS.flatMap(({ doi }) => doi?.source ?? []).join('|'), 'i');
 

@@ -3,7 +3,7 @@ import { table, wordSet } from '../base/collections.js';
 /** The English words that stay in lower case inside a title. */
 export const MINOR_WORDS = wordSet('a an and as at but by for from in into its nor of on onto or the to via with');
 
-/** The articles, conjunctions and prepositions that abbreviations leave out, folded. */
+/** The articles, conjunctions and prepositions that abbreviated titles leave out, in lower case and without accents. */
 export const STOP_WORDS_BY_LANGUAGE = table({
   en: new Set([...MINOR_WORDS, 'their']),
   de: wordSet('das der des die fur im in und von zur'),
@@ -19,5 +19,5 @@ export const STOP_WORDS: ReadonlySet<string> = new Set(
   [...STOP_WORDS_BY_LANGUAGE.values()].flatMap((words) => [...words]),
 );
 
-/** They join the last two things in a list. */
+/** The word "and" in several languages. */
 export const CONJUNCTIONS = wordSet('and und et y e');

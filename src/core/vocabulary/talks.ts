@@ -1,6 +1,6 @@
 /**
- * What a talk or poster is called, in each language of the interface. A word that also names a meeting or a written
- * report, such as "conférence" or "报告", counts only with a word that rules those out.
+ * The words for a talk or poster in each language. A word that can also mean a meeting or a written report, such as
+ * "conférence" or "报告", counts only together with a word that rules out those meanings.
  */
 const TALK_NAMES = {
   en: '(?:(?:invited|contributed|keynote|plenary|oral|conference|workshop|seminar|colloquium|guest|public|lightning|short|paper|poster) ){0,3}(?:talk|poster|presentation|keynote|lecture|seminar|colloquium|webinar)',
@@ -15,13 +15,16 @@ const TALK_NAMES = {
 
 const NAME = `(?:${Object.values(TALK_NAMES).join('|')})`;
 
-/** The words that lead from a talk to its occasion. */
+/** The words that link a talk to its event, such as the "at" of "Talk at Pond Days". */
 const TO_OCCASION =
   `at to in for given presented session address speech auf bei beim am an im vor zum zur anlässlich gehalten
   à au aux lors dans en presentada presentado impartida al alla nel presso presentato tenuto
   em na no(?=\\s\\p{L}) apresentada apresentado proferida`.replace(/\s+/g, '|');
 
-/** "Invited talk at Pond Days" or "Vortrag, Teichtage", but not "Lecture Notes in Mud" or "講演論文集". */
+/**
+ * Matches a text that describes a talk, such as "Invited talk at Pond Days" or "Vortrag, Teichtage". It does not match
+ * "Lecture Notes in Mud" or "講演論文集".
+ */
 export const TALK = new RegExp(
   `^${NAME}(?:$|\\s*[,.:;(–，、。：（-]| (?:${TO_OCCASION})(?!\\p{L}))|^(?:paper )?presented at\\b`,
   'iu',

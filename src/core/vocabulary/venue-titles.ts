@@ -1,42 +1,46 @@
 import { table, wordSet, wordTable } from '../base/collections.js';
 
-// The words in the titles of meetings and journals. They are folded, unless a table gives a spelling.
+// Words in the titles of meetings and journals. They are in lower case and have no accents, except in the tables that
+// give a spelling.
 
-/** Organisers, whom one title of a meeting names and another does not. */
+/** Organisers, which some titles of a meeting name and others leave out. */
 export const SOCIETIES = wordSet(
   'acm ieee siam spie cvf rsj ifip usenix eatcs iacr ras sigact sigchi sigplan sigsac sigsoft siglog sigapp',
 );
 
-/** Words that one title of a meeting has and another leaves out. */
+/** Words that some titles of a meeting have and others leave out. */
 export const OPTIONAL_WORDS = wordSet(
   'international internacional internationale internat intl int annual annu ann biennial edition',
 );
 
-/** What is held beside a meeting, and has its acronym and most of its words. */
+/**
+ * Words for an event beside a meeting. Such an event has the meeting's acronym and most of its title, but is another
+ * venue.
+ */
 export const TRACK_WORDS = wordSet(`track workshops companion adjunct findings demonstration demonstrations demo demos
   poster posters student doctoral tutorial tutorials abstracts industry challenge competition satellite supplement
   progress ideas consortium`);
 
-/** They tell of a meeting's volume or of a paper's place in it, as in "Volume 1: Long Papers" and "(Oral)". */
+/** Words that describe a volume of proceedings or a paper's category, as in "Volume 1: Long Papers" and "(Oral)". */
 export const VOLUME_WORDS =
   wordSet(`volume vol no part pp pages papers paper long short full main revised selected invited
   contributed oral spotlight highlight presentation informal electronic lncs lnai pmlr`);
 
-/** "Best Student Paper" is one, and "Best Practices" is none. */
+/** Matches an award such as "Best Student Paper", but not "Best Practices". */
 export const AWARD =
   /\b(?:award|prize|pr[eê]mio|prix|preis|mention|top \d+|acceptance rate|(?:best|distinguished|outstanding) .*paper)\b/i;
 
 /** An ordinal before one of these belongs to the subject, as in "Second Language". */
 export const COUNTED_SUBJECTS = wordSet('century language order life person party generation nations age wave year');
 
-/** They start or mark a journal's description of itself: "Mud. An International Journal of Silt". */
+/** Words that mark a journal's description of itself, as in "Mud. An International Journal of Silt". */
 export const DESCRIPTION_WORDS = wordSet('journal publication organ section issue');
 
-/** Other forms of a word, and the one form by which titles are compared. */
+/** Pairs of a variant and the form of the word by which titles are compared. */
 export const LONG_FORMS = wordTable(`jnl journal  conf conference  conferences conference  symp symposium
   sympos symposium  nips neurips`);
 
-/** Short forms that need no dot to be known as such, as in PubMed's "Pond Res". */
+/** Abbreviations that are recognised even without a dot, as in PubMed's "Pond Res". */
 export const KNOWN_SHORT = wordSet(
   'j res rev lett sci med biol chem phys proc trans nat ann bull commun int am eur natl mol',
 );
@@ -56,7 +60,7 @@ export const FALSE_FRIENDS = table({
   z: /^z(?!eit)/,
 });
 
-/** Acronyms that are not their title's initials, by the words that they stand for. */
+/** Acronyms that are not the initials of their title. The key is the title's significant words. */
 export const ACRONYM_OF = table({
   'advances neural information processing systems': 'neurips',
   'conference neural information processing systems': 'neurips',
@@ -81,7 +85,7 @@ export const ACRONYM_OF = table({
   'astronomy astrophysics': 'aa',
 });
 
-/** The full titles of the commonest journals that ADS names by a macro, by the text that the macro stands for. */
+/** The full titles of the most common journals that ADS names by a macro. The key is the text of the macro. */
 export const JOURNAL_TITLES = table({
   'A&A': 'Astronomy and Astrophysics',
   'A&AS': 'Astronomy and Astrophysics Supplement Series',
@@ -100,15 +104,15 @@ export const JOURNAL_TITLES = table({
   'Space Sci. Rev.': 'Space Science Reviews',
 });
 
-/** Names in journals' titles that are no ordinary words, as they are spelt. */
+/** Acronyms in the titles of journals, which stay in capitals. */
 export const SPELT_NAMES =
   wordSet(`AAPS ACM ACS AGU AIAA AIDS AIP AMS APL ASME BMC BMJ CNS DNA EMBO EPJ ESAIM EURASIP FASEB
   FEBS FEMS HIV IEEE IEICE IET ISME ISPRS JAMA JMIR PLOS RNA RSC SIAM USA VLDB VLSI`);
 
-/** Those of `SPELT_NAMES` and `SOCIETIES` that are words or names too, when not in capitals. */
+/** The items of `SPELT_NAMES` and `SOCIETIES` that are also ordinary words or names when they are not in capitals. */
 export const ALSO_WORDS = wordSet('aids jama plos ras siam usa');
 
-/** Ordinary words that open journals' titles, and are as short as a society's letters. */
+/** Ordinary words that start a journal's title, and are short enough to be mistaken for a society's acronym. */
 export const SHORT_OPENINGS = wordSet('the new open cell gene data food soil life deep bone pain eye art law');
 
 /** A journal's title with one of these words, or with an `ENGLISH_ENDING`, is English. */

@@ -1,11 +1,11 @@
 import { percentDecoded } from '../text/url.js';
 import { ARXIV_DOI, arxivId, bareDoi, DOI_PREFIX, isDoi } from './identifiers.js';
 
-// A work's id is `doi:…`, `arxiv:…` or `pmid:…`, in the one form that all its spellings share.
+// A work's id is `doi:…`, `arxiv:…` or `pmid:…`. It is normalised, so all spellings of an identifier give the same id.
 
 export const ID_KINDS = ['doi', 'arxiv', 'pmid'] as const;
 
-/** Undefined if the text is no id of that kind. */
+/** The id for a typed identifier. Undefined if the text is not an identifier of that kind. */
 export function workId(kind: string, typed: string): string | undefined {
   if (kind === 'pmid')
     return /^(?:pmid:? ?)?\d{1,9}$/i.test(typed) ? `pmid:${Number(typed.replace(/\D/g, ''))}` : undefined;
@@ -21,10 +21,13 @@ export function workId(kind: string, typed: string): string | undefined {
 export const kindOfId = (id: string): string => id.slice(0, id.indexOf(':'));
 export const valueOfId = (id: string): string => id.slice(id.indexOf(':') + 1);
 
-/** arXiv gives each paper a DOI. */
+/** The DOI for a `doi:` or `arxiv:` id. Every paper on arXiv has a DOI. */
 export const doiOfId = (id: string): string => (kindOfId(id) === 'arxiv' ? ARXIV_DOI : '') + valueOfId(id);
 
-/** Pages of works, without "https://". The pattern's group, after the prefix if there is one, is an id of that kind. */
+/**
+ * Patterns for the address of a work's page, without "https://". The prefix, if any, and the capture group together are
+ * an identifier of that kind.
+ */
 const PAGES: readonly (readonly [page: RegExp, kind: string, prefix?: string])[] = [
   [new RegExp(`^(?:dx\\.)?doi\\.org/(${DOI_PREFIX}[^?]+)`), 'doi'],
   [/^(?:export\.)?arxiv\.org\/(?:abs|pdf|html)\/([\w./-]+?)(?:\.pdf)?\/?(?:\?|$)/, 'arxiv'],
@@ -43,10 +46,10 @@ const PAGES: readonly (readonly [page: RegExp, kind: string, prefix?: string])[]
   ],
 ];
 
-/** An address that serves a bibliography is a source as it is, even with a DOI in it. */
+/** An address that serves a bibliography file is used as a source itself, even if it contains a DOI. */
 const SERVES_BIBLIOGRAPHY = /\/api\/|[?&]format=|bibtex|\.(?:bib|ris|json)(?:\?|$)/i;
 
-/** The ids that an address holds, in its own letter case. */
+/** The identifiers in an address, in the letter case of the address. */
 function idsInAddress(address: string, pages = PAGES): { kind: string; typed: string }[] {
   const [, page] = /^https?:\/\/(?:www\.)?([^#]{1,500})/i.exec(address) ?? [];
   if (!page || (SERVES_BIBLIOGRAPHY.test(page) && !/^(?:dx\.)?doi\.org\//.test(page))) return [];
@@ -57,7 +60,7 @@ function idsInAddress(address: string, pages = PAGES): { kind: string; typed: st
   });
 }
 
-/** The id of the work whose page this is, as people copy it from the address bar. */
+/** The id of the work whose page has this address, as copied from a browser's address bar. */
 export const idOfAddress = (address: string): string | undefined =>
   idsInAddress(address)
     .map(({ kind, typed }) => workId(kind, typed))
@@ -65,11 +68,14 @@ export const idOfAddress = (address: string): string | undefined =>
 
 const PAGES_NAMED_BY_A_DOI = PAGES.filter(([, kind, prefix]) => kind === 'doi' && !prefix);
 
-/** Only a DOI that the address spells out. One that is pieced together may be wrong, and no service checks it here. */
+/**
+ * The DOI that an address contains in full. A DOI that is built from a prefix may be wrong, and no service checks it
+ * here.
+ */
 export const doiOfPage = (address: string): string | undefined =>
   idsInAddress(address, PAGES_NAMED_BY_A_DOI).find(({ typed }) => isDoi(typed))?.typed;
 
-/** A DOI, an arXiv id or a PMID: bare, with its label, or as an address. */
+/** The id for a pasted DOI, arXiv number or PMID, which may be bare, labelled or inside an address. */
 export function pastedId(pasted: string): string | undefined {
   const text = pasted.trim().replace(/[.,;]$/, '');
   const address = /^https?:/i.test(text) ? text : `https://${text}`;

@@ -54,7 +54,7 @@ test.each([
   expect(decided.advice(listed).map((note) => note.code)).toEqual([code]);
 });
 
-const TEAM = ' and Odo Brask and Pia Harl';
+const TEAM = ' and Odo Brask and Pia Harl and Una Tellwick';
 
 test('an initial is asked about only after the two full names that it fits', () => {
   const works = byAuthors([

@@ -260,9 +260,9 @@ test('a join is explained', () =>
   expect(notesOf(tidied(byAuthors(TYPO))).at(-1)).toMatchObject({
     code: 'guess-person',
     message: expect.stringMatching(
-      /^"Mara Quillom" is taken for "Mara Quillon" \(a typo in the family name, .*5 of 5 works\)$/,
+      /^"Mara Quillom" is treated as "Mara Quillon" \(a typo in the family name, .*5 of 5 works\)$/,
     ),
-    fix: 'if they are two, set aliases: {Mara Quillon: [], Mara Quillom: []}',
+    fix: 'if they are different people, set aliases: {Mara Quillon: [], Mara Quillom: []}',
   }));
 
 test.each([

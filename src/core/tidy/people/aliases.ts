@@ -8,10 +8,13 @@ import { TexDecoder } from '../../text/tex/decoder.js';
 import { TRANSCRIPTIONS } from '../../vocabulary/names.js';
 import { fits, keyOf, spellsOutFirst } from './forms.js';
 
-/** A name as the user types it in an option. */
+/** Parses a name as the user types it in an option. */
 export const nameFromText = memoize((text: string): Name => parseName(text.trim(), new TexDecoder()));
 
-/** "Koehlwitz" for "Köhlwitz", and "Tulvina" for "Тульвина". A name without such letters stays the same object. */
+/**
+ * Spells a name in plain Latin letters: "Köhlwitz" becomes "Koehlwitz", and "Тульвина" becomes "Tulvina". A name
+ * without such letters is returned as the same object.
+ */
 export const transcribed = (name: Name): Name =>
   /[äöüøåа-яё]/i.test(name.given + name.family) ? inPlainLetters(name) : name;
 
@@ -29,7 +32,7 @@ const inPlainLetters = memoizeWeakly((name: Name): Name => {
 /** The `aliases` option: each person's name, and their other spellings. */
 export class Aliases {
   readonly mains: readonly Name[];
-  /** The names that each spelling is listed under. */
+  /** By the key of each spelling, the main names under which it is listed. */
   private readonly listed: ReadonlyMap<string, { spelling: Name; main: Name }[]>;
 
   constructor(aliases: Readonly<Record<string, string | readonly string[]>>) {
@@ -40,22 +43,30 @@ export class Aliases {
     this.mains = Object.keys(aliases).map((text) => this.resolved(nameFromText(text)));
   }
 
-  /** The names that list this spelling. With several, the evidence chooses among them for each work. */
+  /**
+   * The main names under which this spelling is listed. If there are several, the evidence chooses one for each work.
+   */
   mainsOf(name: Name): Name[] {
     if (!this.listed.size) return [];
     return (this.listed.get(keyOf(name)) ?? this.listed.get(keyOf(transcribed(name))) ?? []).map(({ main }) => main);
   }
 
-  /** The main name for a spelling that is listed once, even if that name is in turn listed under another. */
+  /**
+   * The main name for a spelling that is listed exactly once. If that main name is itself listed under another, the
+   * chain is followed.
+   */
   resolved(name: Name, seen: readonly Name[] = []): Name {
     const [main, second] = this.mainsOf(name);
     if (!main || second) return name;
-    // Names that list each other go by the first in the alphabet.
+    // If names list each other in a circle, the first in the alphabet is the main name.
     if (seen.includes(main)) return seen.slice(seen.indexOf(main)).reduce((a, b) => (keyOf(a) < keyOf(b) ? a : b));
     return this.resolved(main, [...seen, main]);
   }
 
-  /** The spellings of this person that stand for their own shorter forms too, as a former name in full does. */
+  /**
+   * The person's other full names, such as a former name. Each also covers its own short forms: "Ines Ashgrove" covers
+   * "I. Ashgrove".
+   */
   otherNamesOf(main: Name): Name[] {
     return [...this.listed.values()]
       .flat()

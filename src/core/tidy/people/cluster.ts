@@ -4,7 +4,7 @@ import { best } from '../guess.js';
 import { type Form, fits, keyOf, spellsOutFirst, wordsOf } from './forms.js';
 import { FITTING, type Likeness, likenessOf, OTHER_INITIALS } from './likeness.js';
 
-/** How two clusters are alike, and the name in each that shows it. */
+/** How two clusters resemble each other, and the name from each cluster that was compared. */
 export interface Match {
   likeness: Likeness;
   names: readonly [Name, Name];
@@ -13,7 +13,7 @@ export interface Match {
 const fullest = (names: readonly Name[]): Name =>
   best(names, (name) => [spellsOutFirst(name), keyOf(name).length]) as Name;
 
-/** The forms that are taken for one person so far. */
+/** The forms of a name that are treated as one person so far. */
 export class Cluster {
   readonly forms: Form[] = [];
   readonly works: Publication[] = [];
@@ -21,7 +21,7 @@ export class Cluster {
   readonly groups: Name[][] = [];
   private knownWorks?: Set<Publication>;
 
-  /** `whole` is the cluster that this is a part of. */
+  /** `whole` is the cluster from which this one was split, if any. */
   constructor(
     forms: readonly Form[],
     readonly whole?: Cluster,
@@ -29,7 +29,7 @@ export class Cluster {
     this.add(forms);
   }
 
-  /** The name that it started with. */
+  /** The name of the cluster's first form. */
   get name(): Name {
     return (this.forms[0] as Form).name;
   }
@@ -64,7 +64,7 @@ export class Cluster {
     return this.works.filter((work) => workSet.has(work)).length;
   }
 
-  /** The part of it that is on these works. */
+  /** The part of the cluster that is on these works. */
   on(works: readonly Publication[]): Cluster {
     const wanted = new Set(works);
     const forms = this.forms.flatMap((form) => {
@@ -74,9 +74,12 @@ export class Cluster {
     return new Cluster(forms, this.whole ?? this);
   }
 
-  /** Only the fullest name of a group is compared, so that "J. Doe" cannot lead from Jane to John. */
+  /**
+   * How this cluster resembles another, if it does. Only the fullest name of each group is compared, so that "J. Doe"
+   * cannot link Jane Doe to John Doe.
+   */
   match(other: Cluster): Match | undefined {
-    // Nor may "J. Doe", once it is taken for Jane Doe Roe, lead to John Doe Poe.
+    // When "J. Doe" has been joined to Jane Doe Roe, it must not link her to John Doe Poe either.
     const [first, otherFirst] = [this, other].map(({ name }) => (spellsOutFirst(name) ? wordsOf(name)[0] : undefined));
     const needsFullNames = first && otherFirst && first !== otherFirst && first[0] === otherFirst[0];
     const matches = this.groups.flatMap((ours) =>
@@ -85,7 +88,7 @@ export class Cluster {
         if (needsFullNames && !names.every(spellsOutFirst)) return [];
         const likeness = likenessOf(...names);
         if (likeness !== FITTING) return likeness ? [{ likeness, names }] : [];
-        // "Jane R. Doe" fits "Jane Doe", but not one who is also "J. Q. Doe".
+        // "Jane R. Doe" fits "Jane Doe", unless that person is also spelled "J. Q. Doe".
         const all = ours.flatMap((a) => theirs.map((b) => likenessOf(a, b) ?? OTHER_INITIALS));
         return [{ likeness: best(all, ({ weight }) => [-weight]) ?? likeness, names }];
       }),

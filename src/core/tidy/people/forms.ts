@@ -3,24 +3,27 @@ import { fullName, isCjk, type Name } from '../../model/names/name.js';
 import type { Publication } from '../../model/publication.js';
 import { foldWords } from '../../text/fold.js';
 import { TexDecoder } from '../../text/tex/decoder.js';
+import { byLength } from '../guess.js';
 
-/** The spellings that differ only in accents, case and dots, or that `aliases` lists as one. */
+/**
+ * One form of a name: all spellings that differ only in accents, letter case and dots, or that `aliases` lists as one.
+ */
 export interface Form {
   id: string;
   name: Name;
   spellings: readonly Name[];
-  /** Other names that it is known to stand for: a former name, or the same in another script. */
+  /** Other names of the same person, such as a former name or the name in another script. */
   otherNames: readonly Name[];
   works: readonly Publication[];
-  /** The user has named this person, who is then no other who is named. */
+  /** The config names this person. Two people whom the config names are never joined. */
   isNamed: boolean;
 }
 
 interface Word {
   text: string;
-  /** It follows a hyphen, so it is the second half of one name. */
+  /** The word follows a hyphen, like "Ming" in "Xiao-Ming". */
   isJoined?: boolean;
-  /** It is an initial, or stands for a longer name as one does. */
+  /** The word is an initial or another abbreviation, such as "Chr.". */
   isShort?: boolean;
 }
 
@@ -58,12 +61,18 @@ const signatureOf = memoizeWeakly((name: Name) => {
   return { words, texts, familyLength: family.length, suffix, key, outline };
 });
 
-/** The same for spellings that differ only in accents, case, dots or where the family name starts. Addresses come from it. */
+/**
+ * A key that is equal for spellings that differ only in accents, letter case, dots or where the family name starts. The
+ * addresses of author pages come from it.
+ */
 export const keyOf = (name: Name): string => signatureOf(name).key;
 
 const DECODER = new TexDecoder();
 
-/** The key before the given name was mended, as "Ivo CM" is to "Ivo C. M.". Earlier releases made addresses from this. */
+/**
+ * The key of the name before its given name was repaired, as "Ivo CM" is repaired to "Ivo C. M.". Earlier releases made
+ * addresses from this key.
+ */
 export const keyAsTyped = (name: Name): string =>
   name.tex.given === name.given ? keyOf(name) : keyOf({ ...name, given: DECODER.text(name.tex.given) });
 
@@ -75,20 +84,24 @@ export const lastWordOf = (name: Name): string => wordsOf(name).at(-1) ?? '';
 /** The first initial and the last word: "m quillon". */
 export const outlineOf = (name: Name): string => signatureOf(name).outline;
 
+/** Whether the first given name is written in full: true for "Jane Doe", and false for "J. Doe". */
 export const spellsOutFirst = (name: Name): boolean => !signatureOf(name).words[0]?.isShort;
 
 const joined = (words: readonly Word[]): string => words.map(({ text }) => text).join('');
 const standsFor = (a?: Word, b?: Word): boolean =>
   a?.isShort ? b?.text.startsWith(a.text) === true : a?.text === b?.text;
 
-/** Whether two names could be one person's as they stand: "Jane Q. Doe" and "J. Doe", but not "John Doe". */
+/**
+ * Whether two names can be the same person's without assuming a mistake. "Jane Q. Doe" fits "J. Doe", but not "John
+ * Doe".
+ */
 export function fits(one: Name, other: Name): boolean {
   const [a, b] = [signatureOf(one), signatureOf(other)];
   if (a.texts.at(-1) !== b.texts.at(-1) || (a.suffix && b.suffix && a.suffix !== b.suffix)) return false;
   // "María García López" and "García López, María" disagree on where the family name starts.
   const cut = -Math.max(a.familyLength, b.familyLength);
   if (joined(a.words.slice(cut)) !== joined(b.words.slice(cut))) return false;
-  const [short = [], long = []] = [a.words.slice(0, cut), b.words.slice(0, cut)].sort((x, y) => x.length - y.length);
+  const [short, long] = byLength(a.words.slice(0, cut), b.words.slice(0, cut));
   if (joined(short) === joined(long)) return true;
   const agrees = (word: Word, at: number): boolean => standsFor(word, long[at]) || standsFor(long[at], word);
   // "Luiz Eduardo Soares" is "Luiz Paulo Eduardo Soares" with a middle name left out.

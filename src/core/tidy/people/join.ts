@@ -7,7 +7,7 @@ import { type Form, keyOf, spellsOutFirst } from './forms.js';
 import { FITTING, type Likeness, searchKeysOf } from './likeness.js';
 import { scriptLeaders } from './scripts.js';
 
-/** A name that was taken for another person on some works, or that likely is. */
+/** A name that was joined to another person on some works (`isMade`), or that probably should be. */
 export interface Join extends Pick<Verdict, 'reasons'> {
   name: Name;
   works: readonly Publication[];
@@ -19,15 +19,15 @@ interface Candidate extends Match {
   other: Cluster;
 }
 
-/** The best candidate must be this far ahead of the next. */
+/** The best candidate's score must be this far ahead of the next one's. */
 const LEAD = 1.5;
-/** Keeps the work linear where thousands share a name. */
+/** A search key that this many people share is ignored, so that the running time stays linear. */
 const MAX_COMPARED = 60;
 
-/** It weighs much, since the works in two scripts can share no co-author, venue or word. */
+/** The weight is high because works in two scripts cannot share a co-author, venue or title word. */
 const TWO_SCRIPTS: Likeness = { text: 'each is on nearly all works in one script', weight: 6 };
 
-/** Names in full come first, and then those with most works. */
+/** Sorts full names first, and then the names with the most works. */
 const byProminence = (a: Cluster, b: Cluster): number =>
   Number(spellsOutFirst(b.name)) - Number(spellsOutFirst(a.name)) ||
   b.works.length - a.works.length ||

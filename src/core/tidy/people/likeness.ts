@@ -1,31 +1,40 @@
 import { memoizeWeakly } from '../../base/lazy.js';
 import type { Name } from '../../model/names/name.js';
 import { FULL_NAMES, PARTICLES, SYLLABLE } from '../../vocabulary/names.js';
-import { occursInOrder } from '../guess.js';
+import { byLength, occursInOrder } from '../guess.js';
 import { transcribed } from './aliases.js';
 import { fits, lastWordOf, wordsOf } from './forms.js';
 
 type Words = readonly string[];
 
-/** A way in which two names can be one person's. */
+/** One way in which two different names can belong to the same person. */
 export interface Likeness {
   text: string;
   weight: number;
-  /** Whatever else speaks for it, it is never sure without this. */
+  /**
+   * Without this evidence the names are not joined, however high their score is. With 'answer', only the owner can join
+   * them.
+   */
   needs?: 'coauthor' | 'rareCoauthor' | 'owner' | 'answer';
 }
 
-/** Chinese and Korean names in Latin letters lie close together: Xiaoming and Xiaoning, Minjun and Minjung. */
+/**
+ * Different Chinese and Korean names often differ in only one Latin letter: Xiaoming and Xiaoning, Minjun and Minjung.
+ */
 const SYLLABLES = new RegExp(`^(?:${SYLLABLE}){1,2}$`);
 /** Shorter words that differ in a letter are mostly different names: Mara and Mira. */
 const LEAST_LETTERS = 5;
 
+/** Whether two words are equal, or one is the initial of the other. */
 const agree = (a = '', b = ''): boolean => a === b || (a[0] === b[0] && Math.min(a.length, b.length) === 1);
 
-/** Whether the longer has all the words of the shorter, in their order, at least as initials. */
+/** Whether the longer name has all the words of the shorter name in the same order, at least as initials. */
 const isWithin = (short: Words, long: Words): boolean => occursInOrder(short, long, agree);
 
-/** One letter added, lost or changed, or two swapped. Never the first. */
+/**
+ * Whether the words differ by one added, lost or changed letter, or by two swapped letters. The first letter must be
+ * the same.
+ */
 function isTypo(a = '', b = ''): boolean {
   if (a === b || a[0] !== b[0] || Math.max(a.length, b.length) < LEAST_LETTERS) return false;
   if (SYLLABLES.test(a) && SYLLABLES.test(b)) return false;
@@ -37,10 +46,10 @@ function isTypo(a = '', b = ''): boolean {
 
 /** An ending can tell a woman from a man: Daniel and Daniela, Christian and Christina. */
 const differInEnding = (a = '', b = ''): boolean => a.replace(/[aeioun]+$/, '') === b.replace(/[aeioun]+$/, '');
-/** Novikova, Kowalska. */
+/** Whether the family name has a feminine ending, as Novikova and Kowalska have. */
 const isFeminine = (words: Words): boolean => /(?:[oe]v|in|sk)a$/.test(words.at(-1) ?? '');
 
-/** An initial is no short form, and Yu and Bo are names of their own. */
+/** An initial is not a nickname, and "Yu" and "Bo" are complete names. */
 const isNoShortForm = (short: string): boolean => short.length < 2 || (short.length === 2 && SYLLABLES.test(short));
 const isShortFor = (short = '', long = ''): boolean =>
   FULL_NAMES.get(short) === long ||
@@ -57,16 +66,19 @@ const leavesOutPart = (short: Words, long: Words): boolean =>
 
 export const FITTING: Likeness = { text: 'the names agree', weight: 7 };
 export const OTHER_INITIALS: Likeness = { text: 'their middle initials differ', weight: 1, needs: 'owner' };
-const SPACED_APART: Likeness = { text: 'a particle, a space or a doubled letter apart', weight: 5.5 };
+const SPACED_APART: Likeness = { text: 'only a particle, space or double letter differs', weight: 5.5 };
 const PART_LEFT_OUT: Likeness = { text: 'a part of the name is left out', weight: 5 };
-/** More words are a list that could not be parted, and such a list holds many people's names. */
+/** A name with more words is a list of people that could not be split, and would resemble each of them. */
 const MOST_WORDS = 7;
 
-/** The first that holds counts. `short` has no more words than `long`. */
+/**
+ * The ways in which names can resemble each other. The first test that passes counts. `short` has no more words than
+ * `long`.
+ */
 const NEAR: readonly [Likeness, (short: Words, long: Words) => boolean][] = [
   // Mara Mc Quillon, Mara McQuilon
   [SPACED_APART, (a, b) => undoubled(a) === undoubled(b)],
-  // I. Dorrel, Ivo Dorrel Juncal: an initial and half a family name fit many people.
+  // I. Dorrel, Ivo Dorrel Juncal. This needs more evidence, since an initial and half a family name fit many people.
   [
     { ...PART_LEFT_OUT, needs: 'rareCoauthor' },
     (short, long) =>
@@ -113,8 +125,11 @@ const NEAR: readonly [Likeness, (short: Words, long: Words) => boolean][] = [
   ],
 ];
 
-/** Without particles. Initials that an exporter took for a word, as in "Gf Brask", are parted again. */
-const tellingWords = memoizeWeakly(
+/**
+ * The words of a name without particles such as "van". Initials that an exporter wrote as a word, as in "Gf Brask", are
+ * split again.
+ */
+const significantWords = memoizeWeakly(
   (name: Name): Words =>
     wordsOf(name).flatMap((word, at, { length }) => {
       if (at === length - 1) return word;
@@ -122,7 +137,7 @@ const tellingWords = memoizeWeakly(
     }),
 );
 
-/** "Mara De Quill" as "Mara Dequill". */
+/** The words of a name with the particle attached: "Mara De Quill" gives "mara" and "dequill". */
 function withParticleJoined(name: Name): Words {
   const words = wordsOf(name);
   return words.length > 2 && PARTICLES.has(words.at(-2) ?? '')
@@ -130,19 +145,19 @@ function withParticleJoined(name: Name): Words {
     : words;
 }
 
-const byLength = (a: Words, b: Words): [Words, Words] => (a.length <= b.length ? [a, b] : [b, a]);
-
 export function likenessOf(a: Name, b: Name): Likeness | undefined {
   if (fits(a, b) || fits(transcribed(a), transcribed(b))) return FITTING;
   if (a.isOrganisation || b.isOrganisation || (a.suffix && b.suffix && a.suffix !== b.suffix)) return undefined;
   const joined = byLength(withParticleJoined(a), withParticleJoined(b));
   if (lastWordOf(a) !== lastWordOf(b) && agree(joined[0][0], joined[1][0]) && sameButFirst(...joined))
     return SPACED_APART;
-  const [short, long] = byLength(tellingWords(a), tellingWords(b));
+  const [short, long] = byLength(significantWords(a), significantWords(b));
   return short.length > 1 && long.length <= MOST_WORDS ? NEAR.find(([, holds]) => holds(short, long))?.[0] : undefined;
 }
 
-/** Names that are alike share one of these, so that a name need not be compared with all others. */
+/**
+ * Names that resemble each other share at least one of these keys, so a name need not be compared with all other names.
+ */
 export function searchKeysOf(name: Name): string[] {
   const words = wordsOf(name).slice(0, 8);
   const [initial, family] = [wordsOf(transcribed(name))[0]?.[0], lastWordOf(transcribed(name))];

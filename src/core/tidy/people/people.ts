@@ -6,7 +6,7 @@ import type { RawEntry } from '../../read/raw.js';
 import { best } from '../guess.js';
 import { NOTHING_PUBLISHED, type PublishedNames } from '../published-names.js';
 import { Aliases, nameFromText, transcribed } from './aliases.js';
-import { mendLists } from './broken-lists.js';
+import { repairLists } from './broken-lists.js';
 import { Evidence, SURE } from './evidence.js';
 import { type Form, fits, keyOf, lastWordOf, spellsOutFirst, wordsOf } from './forms.js';
 import { type Join, joinForms } from './join.js';
@@ -22,80 +22,86 @@ export interface Person {
   works: readonly Publication[];
 }
 
-interface Settings {
+interface PeopleSettings {
   /** People who are known to be different, such as the members of a lab. */
   named?: readonly string[];
-  /** Whether to guess from the evidence. If not, names join only where they fit. */
+  /** Whether to weigh the evidence. If not, a name is joined only to the one person whom it fits. */
   isTidied?: boolean;
   publishedNames?: PublishedNames;
 }
 
-interface Found {
+interface Identities {
   joins: readonly Join[];
   byKey: Map<string, Person>;
-  /** For a spelling that stands for several people, who it is on each work. */
+  /** For each spelling that stands for several people, the person whom it means on each work. */
   byWork: Map<string, Map<RawEntry, Person>>;
 }
 
 /** Works out who is who among the authors and editors of a bibliography. */
 export class People {
   private readonly aliases: Aliases;
-  private readonly found = once(() => this.find());
+  private readonly identities = once(() => this.identify());
   private readonly matchers = memoize((names: string) => this.newMatcher(names.split('\n').filter(Boolean)));
-  private readonly stranger = memoize(
+  private readonly unknownPerson = memoize(
     (name: Name): Person => ({ id: keyOf(name), name, spellings: [name], works: [] }),
   );
 
-  /** Under the raw entry, which a work shares with its shown copies. */
-  readonly mendedLists = once(
-    (): ReadonlyMap<RawEntry, NameList> => mendLists(this.settings.isTidied ? this.publications : []),
+  /** The repaired author lists. The key is the raw entry, which a work shares with its tidied copies. */
+  readonly repairedLists = once(
+    (): ReadonlyMap<RawEntry, NameList> => repairLists(this.settings.isTidied ? this.publications : []),
   );
 
   constructor(
     private readonly publications: readonly Publication[],
     aliases: Readonly<Record<string, string | readonly string[]>> = {},
-    private readonly settings: Settings = {},
+    private readonly settings: PeopleSettings = {},
   ) {
     this.aliases = new Aliases(aliases);
   }
 
-  /** The work's authors or editors, with a broken list mended. */
+  /** The work's authors or editors, repaired if the list was broken. */
   readonly namesOn = (work: Publication): readonly Name[] =>
-    (this.mendedLists().get(work.entry) ?? work.creators).names;
+    (this.repairedLists().get(work.entry) ?? work.creators).names;
 
-  /** Without the work, a spelling that stands for several people gives one of them. */
+  /**
+   * The person whom a name means. If the spelling stands for several people and `work` is not given, this is any one of
+   * them.
+   */
   personOf(name: Name, work?: Publication): Person {
-    const { byKey } = this.found();
+    const { byKey } = this.identities();
     return (
       this.placed(name, work) ??
       byKey.get(keyOf(name)) ??
       byKey.get(keyOf(this.aliases.resolved(name))) ??
-      this.stranger(name)
+      this.unknownPerson(name)
     );
   }
 
   all(): Person[] {
-    return [...new Set(this.found().byKey.values())].filter(({ spellings }) => spellings.length);
+    return [...new Set(this.identities().byKey.values())].filter(({ spellings }) => spellings.length);
   }
 
-  /** The joins that were made or are likely, less those that `aliases` asked for. */
+  /** The joins that were made or are likely, except those that `aliases` asked for. */
   joins(): Join[] {
-    return this.found().joins.filter(({ name }) => !this.aliases.mainsOf(name).length);
+    return this.identities().joins.filter(({ name }) => !this.aliases.mainsOf(name).length);
   }
 
-  /** A test for the names that could be one of these people, anywhere or on this work. */
+  /** Returns a test for whether a name could be one of these people, either on any work or on the given work. */
   matcher(wanted: readonly string[], work?: Publication): (name: Name) => boolean {
     const matches = this.matchers(wanted.join('\n'));
     return work && wanted.length ? (name) => matches(this.meant(name, work)) : matches;
   }
 
-  /** The name in full, if its spelling stands for several people and the work tells which. */
+  /**
+   * The person's full name if this spelling stands for several people and the work shows which one. Otherwise the name
+   * itself.
+   */
   meant(name: Name, work: Publication): Name {
     return (this.settings.isTidied && this.placed(name, work)?.name) || name;
   }
 
   private placed(name: Name, work: Publication | undefined): Person | undefined {
-    const { byWork } = this.found();
+    const { byWork } = this.identities();
     return work && byWork.size ? byWork.get(keyOf(name))?.get(work.entry) : undefined;
   }
 
@@ -119,14 +125,14 @@ export class People {
     });
   }
 
-  private find(): Found {
+  private identify(): Identities {
     const { aliases, publications, namesOn, settings } = this;
     const forms = this.forms();
     const evidence = new Evidence(publications, namesOn, forms, Boolean(settings.named?.length));
     const ownersOf = (name: Name): string[] => aliases.mainsOf(name).map((main) => keyOf(aliases.resolved(main)));
     const { clusters, joins } = joinForms(forms, settings.isTidied ? evidence : undefined, ownersOf);
-    const found: Found = { joins, byKey: new Map(), byWork: new Map() };
-    const placesOf = memoize((_: string) => new Map<RawEntry, Person>(), found.byWork);
+    const identities: Identities = { joins, byKey: new Map(), byWork: new Map() };
+    const placesOf = memoize((_: string) => new Map<RawEntry, Person>(), identities.byWork);
     const whole = new Map(forms.map((form) => [form.id, form]));
     for (const { forms: parts, works } of clusters) {
       const { id, name } = usualForm(parts, evidence, settings.publishedNames ?? NOTHING_PUBLISHED);
@@ -135,12 +141,12 @@ export class People {
       for (const form of parts) {
         const isSplit = form.works.length < (whole.get(form.id)?.works.length ?? 0);
         for (const key of [form.id, ...form.spellings.map(keyOf)]) {
-          if (form.id === id || !found.byKey.has(key)) found.byKey.set(key, person);
+          if (form.id === id || !identities.byKey.has(key)) identities.byKey.set(key, person);
           for (const work of isSplit ? form.works : []) placesOf(key).set(work.entry, person);
         }
       }
     }
-    return found;
+    return identities;
   }
 
   private forms(): Form[] {
@@ -174,7 +180,7 @@ export class People {
   }
 }
 
-/** The commonest way to write the person's commonest form in full. */
+/** Chooses the form that names the person's page: usually the most common form that has the given name in full. */
 function usualForm(parts: readonly Form[], evidence: Evidence, published: PublishedNames): Form {
   if (parts.length === 1) return parts[0] as Form;
   const forms = [...groupBy(parts, ({ id }) => [id]).values()].map((same) => ({
@@ -188,14 +194,15 @@ function usualForm(parts: readonly Form[], evidence: Evidence, published: Publis
     spellsOutFirst(name),
     published.hasPage(id),
   ]) as Form;
-  // A key that was hit twice, as in "Philiip", or the letter of an affiliation, as in "Tellwicka".
+  // Whether another form is this one without a doubled i or u, as in "Philiip", or without the letter of an
+  // affiliation, as in "Tellwicka".
   const hasStrayLetter = (id: string): boolean =>
     forms.some((other) => other.id !== id && other.id === id.replace(/([iu])\1|[a-d]$/, '$1'));
   const isInFull = (name: Name): boolean =>
     lastWordOf(name) === lastWordOf(commonest.name) && (likenessOf(name, commonest.name)?.weight ?? 0) > SURE;
-  // It may follow an initial, as in "C. Mara Quillon".
+  // The given name may follow an initial, as in "C. Mara Quillon".
   const hasGivenName = (name: Name): boolean => spellsOutFirst(name) || / \p{Lu}\p{Ll}{2,}$/u.test(name.given);
-  // As in "Odo Fenmoor Brask", where two authors ran together once.
+  // In "Odo Fenmoor Brask", the middle word is another author's family name, so two names have probably run together.
   const isGarbled = (name: Name): boolean =>
     wordsOf(name)
       .slice(1, -1)

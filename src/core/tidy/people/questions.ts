@@ -11,10 +11,10 @@ import { keyOf, spellsOutFirst } from './forms.js';
 import type { Join } from './join.js';
 import type { People, Person } from './people.js';
 
-/** More would not be answered. The next come up as these are settled. */
+/** The most questions about people that are open at a time. Further questions appear as these are answered. */
 const MOST_OPEN = 8;
 
-/** A name as an option must have it, so that it is read back as the same. */
+/** Writes a name for the config, in a form that is parsed back to the same name. */
 function inOptions(name: Name): string {
   const { given, particle, family, suffix } = name;
   const inverted = [`${particle} ${family}`.trim(), suffix, given].filter(Boolean).join(', ');
@@ -34,8 +34,8 @@ interface Candidate {
   reasons: readonly string[];
 }
 
-/** A spelling, and all whom it was taken for or may be. */
-interface Doubt {
+/** A spelling, with all the people to whom it was joined or may belong. */
+interface SpellingCase {
   name: Name;
   works: readonly Publication[];
   candidates: Candidate[];
@@ -44,7 +44,7 @@ interface Doubt {
   isOpen: boolean;
 }
 
-function doubtsOf(people: People): Doubt[] {
+function casesOf(people: People): SpellingCase[] {
   return [...groupBy(people.joins(), ({ name }) => [keyOf(name)])].map(([id, joins]) => {
     const candidates = [...groupBy(joins, ({ other }) => [people.personOf(other.name)])].map(([person, own]) => ({
       person,
@@ -53,20 +53,23 @@ function doubtsOf(people: People): Doubt[] {
     }));
     const taken = candidates.filter(({ isTaken }) => isTaken);
     const first = joins[0] as Join;
-    // Where the spelling has come to name the page, it is the other that can be parted from it.
+    // If this spelling now names the person's page, the question is about the other spelling, which can be separated
+    // from it.
     const { name, works } = candidates.some(({ person }) => person.id === id)
       ? first.other
       : { name: first.name, works: [...new Set(joins.flatMap((join) => join.works))] };
-    // One that is already shared out cannot be given to one person by an answer.
+    // A spelling that is already divided between two people is not asked about, since no single answer fits all its
+    // works.
     const isOpen = joins.some(({ isMade }) => !isMade) && taken.length < 2;
     return { name, works, candidates, taken, isOpen };
   });
 }
 
 /** Nobody knows who is behind each initial on a paper with hundreds of authors. */
-const isInCrowd = (doubt: Doubt): boolean => !spellsOutFirst(doubt.name) && isOnlyOnLongLists(doubt);
+const isInitialOnLongLists = (spelling: SpellingCase): boolean =>
+  !spellsOutFirst(spelling.name) && isOnlyOnLongLists(spelling);
 
-function questionOn({ name, works, candidates, taken, isOpen }: Doubt): Question {
+function questionOn({ name, works, candidates, taken, isOpen }: SpellingCase): Question {
   const names = candidates.map(({ person }) => person.name);
   const byWork = taken.map(({ person }) => listing(person.name, name));
   const isPair = names.length === 1;
@@ -101,44 +104,45 @@ function questionOn({ name, works, candidates, taken, isOpen }: Doubt): Question
   };
 }
 
-function noteOnJoin({ name, works, taken }: Doubt): Diagnostic[] {
+function noteOnJoin({ name, works, taken }: SpellingCase): Diagnostic[] {
   const whom = taken.map(({ person, reasons }) => `${quote(fullName(person.name))} (${reasons.join(', ')})`);
-  const message = `${quote(fullName(name))} is taken for ${whom.join(', and elsewhere for ')}`;
+  const message = `${quote(fullName(name))} is treated as ${whom.join(', and elsewhere as ')}`;
   const apart = [...taken.map(({ person }) => person.name), name].map((one) => `${inConfig(inOptions(one))}: []`);
-  const fix = `if they are two, set aliases: {${apart.join(', ')}}`;
+  const fix = `if they are different people, set aliases: {${apart.join(', ')}}`;
   return taken.length && works[0] ? [note('guess-person', placeOfNames(works[0]), message, fix)] : [];
 }
 
-/** Tells which spellings are taken for one person and why, and which lists are mended. */
+/** Reports which spellings were joined and why, and which author lists were repaired. */
 export function guessedPeople(publications: readonly Publication[], people: People): Guess {
   const joined = new Set(people.joins().flatMap(({ isMade, other }) => (isMade ? people.personOf(other.name) : [])));
-  const mended = publications.filter(({ entry }) => people.mendedLists().has(entry));
+  const repaired = publications.filter(({ entry }) => people.repairedLists().has(entry));
   const noteOnList = (work: Publication): Diagnostic => {
     const names = people.namesOn(work).map((name) => quote(fullName(name)));
-    const fix = 'if that is wrong, mend the field, or set tidy: {people: false}';
+    const fix = 'if that is wrong, edit the field, or set tidy: {people: false}';
     return note('guess-authors', placeOfNames(work), `these names are read as ${names.join(', ')}`, fix);
   };
   return {
     summary: [
       ...counted(joined.size, 'person with several spellings', 'people with several spellings'),
-      ...counted(mended.length, 'author list mended', 'author lists mended'),
+      ...counted(repaired.length, 'author list repaired', 'author lists repaired'),
     ],
-    notes: () => [...doubtsOf(people).flatMap(noteOnJoin), ...mended.map(noteOnList)],
+    notes: () => [...casesOf(people).flatMap(noteOnJoin), ...repaired.map(noteOnList)],
     questions: () => {
-      const doubts = doubtsOf(people);
-      const size = ({ works, candidates }: Doubt): number => works.length + (candidates[0]?.person.works.length ?? 0);
-      const unsure = doubts.filter((doubt) => doubt.isOpen && !isInCrowd(doubt));
+      const cases = casesOf(people);
+      const size = ({ works, candidates }: SpellingCase): number =>
+        works.length + (candidates[0]?.person.works.length ?? 0);
+      const unsure = cases.filter((spelling) => spelling.isOpen && !isInitialOnLongLists(spelling));
       const unsureIds = new Set(unsure.map(({ name }) => keyOf(name)));
       // Whether "S. Brask" is Stefan or Stephan Brask can wait until the owner has said whether those two are one person.
-      const canWait = ({ candidates }: Doubt): boolean =>
+      const canWait = ({ candidates }: SpellingCase): boolean =>
         candidates.length > 1 && candidates.some(({ person }) => unsureIds.has(person.id));
-      const open = unsure.filter((doubt) => !canWait(doubt)).sort((a, b) => size(b) - size(a));
-      return [...open.slice(0, MOST_OPEN), ...doubts.filter(({ isOpen }) => !isOpen)].map(questionOn);
+      const open = unsure.filter((spelling) => !canWait(spelling)).sort((a, b) => size(b) - size(a));
+      return [...open.slice(0, MOST_OPEN), ...cases.filter(({ isOpen }) => !isOpen)].map(questionOn);
     },
   };
 }
 
-/** The spellings that share a page as advice, where people are not tidied. */
+/** Notes on the different spellings that share an author page. They are used when people are not tidied. */
 export const spellingAdvice = (people: People): Diagnostic[] =>
   people.all().flatMap(({ name, spellings, works }) => {
     const all = new Set(spellings.map((spelling) => quote(fullName(spelling))));

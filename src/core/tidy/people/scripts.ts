@@ -4,9 +4,9 @@ import type { Publication } from '../../model/publication.js';
 import { nameFromText } from './aliases.js';
 import type { Cluster } from './cluster.js';
 
-/** The authors once more in another language: `author_en`. */
+/** A field that repeats the authors in another language, such as `author_en`. */
 const TRANSLATED_AUTHORS = /^author[_-](?!an)[a-z]{2}$/;
-/** What is none of these is taken for Chinese or Japanese, which mix scripts. */
+/** A name in any other script counts as Chinese or Japanese, which mix several scripts. */
 const SCRIPTS = ['Latin', 'Cyrillic', 'Greek', 'Arabic', 'Hebrew', 'Hangul'].map((name) =>
   RegExp(`\\p{sc=${name}}`, 'u'),
 );
@@ -27,12 +27,15 @@ export function translationsIn(publications: readonly Publication[]): Map<Name, 
   return translations;
 }
 
-/** For each script, the one person who is on nearly all its works, if any. The one with most works comes first. */
+/**
+ * For each script, the one person who is on nearly all works in that script, if there is one. The person with most
+ * works is first.
+ */
 export function scriptLeaders(clusters: readonly Cluster[]): Cluster[] {
   const byScript = groupBy(clusters, ({ name }) => (name.isOrganisation ? [] : [scriptOf(name)]));
   const leaders = [...(byScript.size > 1 ? byScript.values() : [])].flatMap((people) => {
     const [leader, next] = people.sort(byWorks);
-    // The author of a translation is someone else.
+    // Translations do not count, since their author is not the person who lists them.
     const count = leader?.works.filter(({ translators }) => !translators.names.length).length ?? 0;
     const isOnNearlyAll = count >= new Set(people.flatMap(({ works }) => works)).size * 0.75;
     return leader && isOnNearlyAll && count >= 3 && count > (next?.works.length ?? 0) ? leader : [];

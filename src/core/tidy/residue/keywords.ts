@@ -6,7 +6,7 @@ import { isMarkedHeading, plainHeading } from './mesh.js';
 
 const ARXIV_CLASS = String.raw`(?:cs|math|stat|physics|eess|econ|nlin|q-bio|q-fin|astro-ph|cond-mat)\.[\w-]+`;
 
-/** What stands around a keyword, and is taken off in this order. */
+/** Text around a keyword that is removed, in this order. */
 const WRAPPINGS = [
   // A bullet, or a sentence's end
   /^[•·] ?|(?<=\p{Ll}{3}|\))(?<!spp)\.$/gu,
@@ -37,19 +37,22 @@ const CODES = [
   // DataCite's fields of science
   /^FOS: /,
 ];
-/** "C13" is a code of JEL only among others: "B12" and "C60" are topics. */
+/** A keyword such as "C13" counts as a JEL code only if the entry has several, since "B12" and "C60" are topics. */
 const JEL = { code: /^[A-RYZ]\d\d$/, least: 3 };
-/** More is a sentence, or a list that could not be split. */
+/** A longer keyword is a sentence, or a list that could not be split. */
 const MAX_LENGTH = 120;
-/** A lone year of the past can be a topic. */
+/** A historical year such as "1848" can be a topic, if it is the entry's only number. */
 const PAST_YEAR = /^1[5-9]\d\d$/;
 
-/** By these a CV sorts its entries, also in compounds such as "journal-accepted". */
+/** Tags that sort the entries of a CV. They also occur in compounds such as "journal-accepted". */
 const CV_WORDS = wordSet(`mine my own me cv selected featured highlight other misc first author firstauthor coauthor
   journal conference workshop article paper papers inproceedings preprint poster talk thesis publication publications
   invited refereed non peer reviewed peerreviewed accepted published submitted recent highlighted ref chapter edited book
   pub pubs wip noreview mypubs mypapers mybib peerreview editedvolume specialissue`);
-/** "group_pond", "z_MyPapers" and "project:silt". "machine_learning" and "T_c" are topics. */
+/**
+ * Matches tags such as "group_pond", "z_MyPapers" and "project:silt", but not topics such as "machine_learning" and
+ * "T_c".
+ */
 const LAB_TAG = /^(?:group|event|topic|project|lab|team|type|status|grant|[a-z]|[A-Z]\w*\d)[_:]\S{3,}$/;
 
 const isOwnTag = (keyword: string): boolean =>
@@ -59,12 +62,12 @@ const isOwnTag = (keyword: string): boolean =>
     .split(/[ _-]/)
     .every((word) => CV_WORDS.has(word.replace(/\d$/, '')));
 
-/** BibSonomy puts spaces between its tags, and lists that come from it hold tags such as these. */
+/** BibSonomy separates its tags with spaces. A keyword that contains one of its typical tags is such a list. */
 const SPACED_TAGS = /(?:^| )(?:sys:\S|myown\b|[a-z]{3,}_\w{3})/;
 
 /**
- * Gives an entry's keywords without headings, codes and tags, or nothing if it has none of those.
- * `keepsOwnTags` is for a site whose lists are grouped by them.
+ * Returns a function that gives an entry's keywords without headings, codes and tags, or undefined if nothing changes.
+ * `keepsOwnTags` keeps the user's own tags, for a site whose lists are grouped by keyword.
  */
 export function keywordCleaner(keepsOwnTags: boolean): (publication: Publication) => string[] | undefined {
   const unwrapped = memoize((typed: string) => WRAPPINGS.reduce((text, around) => text.replace(around, ''), typed));
@@ -78,7 +81,7 @@ export function keywordCleaner(keepsOwnTags: boolean): (publication: Publication
     const all = typed.filter(({ length }) => length <= MAX_LENGTH).map(unwrapped);
     const count = (form: RegExp): number => all.filter((keyword) => form.test(keyword)).length;
     const [hasJel, hasLoneNumber] = [count(JEL.code) >= JEL.least, count(/^\d+$/) === 1];
-    // A group tags each work with the names of its members.
+    // On BibSonomy, a group tags each work with the family names of its members.
     const members = isSpaced ? creators.names.map(({ family }) => foldWords(family)) : [];
     const topics = all.filter(
       (keyword) =>

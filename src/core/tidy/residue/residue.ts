@@ -8,9 +8,9 @@ import { counted, type Guess } from '../guess.js';
 import { keywordCleaner } from './keywords.js';
 import { withoutProxy } from './proxies.js';
 
-/** What is shown in place of what an entry says. */
+/** The changes that remove export residue from one entry. */
 export interface Cleaning {
-  /** New values of fields. An empty one takes the field away. */
+  /** The new values of fields. An empty value removes the field. */
   values: ReadonlyMap<RawField, string>;
   keywords?: readonly string[];
 }
@@ -25,7 +25,7 @@ function cleaned({ name, value }: RawField, publication: Publication): string {
   return value.startsWith('http') ? withoutProxy(value) : value;
 }
 
-/** A catalogue writes "Mudford : Reed Press". The place stays only if the entry gives it nowhere else. */
+/** A library catalogue writes the publisher as "Mudford : Reed Press". The place is removed if `address` has it too. */
 function withoutCataloguePlace(publisher: string, publication: Publication): string {
   const place = `${publication.raw('address')} : `;
   return publisher.startsWith(place) ? publisher.slice(place.length) : publisher.replaceAll(' : ', ': ');
@@ -47,7 +47,7 @@ export function findResidue(publications: readonly Publication[], options: Optio
     const keywords = cleanKeywords(publication);
     if (values.size || keywords) cleanings.set(publication, { values, keywords });
   }
-  // The owner put a tag there on purpose if a query uses it.
+  // A tag that a query uses is not reported, since the owner added it on purpose.
   const residueTags = ({ keywords }: Publication, kept = keywords): string[] =>
     keywords.filter((keyword) => !kept.includes(keyword) && !queried(keyword));
   const cleared = [...cleanings].filter(

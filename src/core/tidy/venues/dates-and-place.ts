@@ -6,7 +6,10 @@ import { CONJUNCTIONS } from '../../vocabulary/stop-words.js';
 import { TRACK_WORDS, VOLUME_WORDS } from '../../vocabulary/venue-titles.js';
 import { isAcronym, isIn, isStopWord, mark, type Part, wordsOf } from './parts.js';
 
-/** "May 2-4", "3 de mayo de 2001", or a year that is set off. Beside a day and a year, any one word is a month. */
+/**
+ * Whether the part is a date, such as "May 2-4", "3 de mayo de 2001" or a year after a comma. A single word between a
+ * day and a year counts as a month in any language.
+ */
 function isDate(part: Part): boolean {
   const all = part.words.flatMap((word) => (isStopWord(word) || !word.folded ? [] : word.folded.split(' ')));
   const words = all.filter((word) => !Number(word) && !isOrdinal(word));
@@ -17,7 +20,10 @@ function isDate(part: Part): boolean {
   return words.length < all.length && (isMonth || (!words[1] && isDay(all[0]) && all.some(isYear)));
 }
 
-/** Capitalised words that are no track and end no list. More than two, as in "Salt Lake City", need a state or brackets. */
+/**
+ * Whether the part may be a city: capitalised words that name no track and contain no "and". A name of more than two
+ * words, such as "Salt Lake City", must be followed by a state or be in brackets.
+ */
 function mayBeCity({ text, words, mark, isInBrackets }: Part, next: Part | undefined): boolean {
   const mostWords = next && (isInBrackets || isRegion(next.text)) ? 4 : 2;
   return (
@@ -29,11 +35,14 @@ function mayBeCity({ text, words, mark, isInBrackets }: Part, next: Part | undef
   );
 }
 
-/** Marks what exporters append: in "Symposium on Silt, SYST 2015, Mudford, UK, May 2-4, 2015", all from "Mudford" on. */
+/**
+ * Marks the dates and place that exporters append. In "Symposium on Silt, SYST 2015, Mudford, UK, May 2-4, 2015", that
+ * is everything from "Mudford" on.
+ */
 export function markDatesAndPlace(parts: readonly Part[]): void {
-  // With no number anywhere, countries may be the subject. Straight after the name, "AL" is an acronym.
+  // In a title without any number, a country may be the subject.
   if (!wordsOf(parts).some(({ role, folded }) => role !== 'name' || Number(folded))) return;
-  // ADS's "…, held 8-13 September in Mudford. Online at …"
+  // ADS appends text such as ", held 8-13 September in Mudford. Online at …".
   const held = parts.findIndex(({ text }, at) => at > 0 && /^held (?:on )?\d/i.test(text));
   if (held > 0) mark(wordsOf(parts.slice(held)), 'appended');
   const isSure = (part: Part, at: number): boolean =>
@@ -49,11 +58,13 @@ export function markDatesAndPlace(parts: readonly Part[]): void {
     mark(wordsOf(cities), followsName && cities.length > 1 ? 'appended' : 'doubtful');
     return;
   }
-  // What looks like cities may be subjects, unless the name has ended or the days have no other place.
+  // Parts that look like cities may be subjects. They count as cities if the meeting's name has clearly ended, or if
+  // only dates follow them.
   const isBeforeDays = start === 1 && cities.length < 3 && !isYear(first.text) && tail.every(isDate);
   if (followsName || first.isInBrackets || isBeforeDays) tail.push(...cities);
-  // A country follows its city.
+  // The part before a country is its city.
   else if (!isDate(first)) tail.push(...cities.slice(-1));
-  // A year alone may stay in a list, and a country alone may be a subject.
+  // A single year stays in a list. A single country also stays unless the name has clearly ended, since it may be the
+  // subject.
   if (tail.length > 1 || (isDate(first) ? !isYear(first.text) : followsName)) mark(wordsOf(tail), 'appended');
 }

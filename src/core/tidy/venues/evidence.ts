@@ -5,17 +5,19 @@ import { standardNumbers } from '../../vocabulary/identifiers.js';
 import { MEETING_WORDS } from '../../vocabulary/meetings.js';
 import { serverOfDoi } from '../../vocabulary/preprint-servers.js';
 import { ACRONYM_OF } from '../../vocabulary/venue-titles.js';
-import { occursInOrder } from '../guess.js';
+import { byLength, occursInOrder } from '../guess.js';
 import { textId } from '../text-id.js';
 import { abbreviates } from './abbreviations.js';
 import { textWith } from './parts.js';
 import { keyWords, type Title, withoutDot } from './title.js';
 
-/** A sign that two titles are one venue. They are compared only if they share a key. */
-export interface Evidence {
+/**
+ * A rule that suggests that two titles are one venue. Two titles are compared only if they share one of their `keys`.
+ */
+export interface VenueRule {
   reason: string;
   keys(title: Title): readonly string[];
-  /** `other` says at least as much as `title`. */
+  /** A further test. `other` is the fuller of the two titles. */
   fits?(title: Title, other: Title): boolean;
 }
 
@@ -25,12 +27,14 @@ const DOI_STEM = /^[\d.]+\/(?:(?:j\.)?[a-z]{3}[a-z.-]*|s\d{5}|s?\d{4}-\d{3}[\dx]
 /** A journal's supplement and its discussion papers share its identifiers. */
 const COMPANION = /suppl|discuss/;
 
-/** "Silt Days. Open University of Mudford (OUM)" */
+/** A title that ends in its host and the host's acronym: "Silt Days. Open University of Mudford (OUM)". */
 const HOST_WITH_ACRONYM = /[.,] [^.,]*(?:Universi|Institut)[^.,]*\(/;
 
 const stems = memoizeWeakly(({ words }: Title): readonly string[] => words.map(withoutDot));
+/** The words that name the subject, without words such as "conference" and without the acronym. */
 const topic = (title: Title): string[] =>
   stems(title).filter((word) => !MEETING_WORDS.has(word) && word !== title.acronym);
+/** The words that name the kind of meeting, such as "workshop". */
 const forms = ({ words }: Title): string[] => words.filter((word) => MEETING_WORDS.has(word));
 const initials = (words: readonly string[]): string => words.map((word) => word[0]).join('');
 const singular = (word: string): string => word.replace(/s$/, '');
@@ -42,7 +46,10 @@ const firstPart = ({ parts }: Title): string => keyWords(textWith(parts.slice(0,
 const byAcronym = (title: Title): string[] => [title.acronym || (ACRONYM_OF.get(stems(title).join(' ')) ?? '')];
 const byInitials = ({ words }: Title): string[] => [initials(words)];
 
-/** The words of a meeting come in any order, but Mudford University is not the University of Mudford. */
+/**
+ * A key made of the title's words. Their order does not matter for a meeting, but "Mudford University" is not the
+ * "University of Mudford".
+ */
 export const wordKey = (title: Title): string =>
   title.sort === 'meeting' ? inAnyOrder(stems(title)) : stems(title).join(' ');
 
@@ -52,7 +59,7 @@ const ofJournals = (title: Title): Title['works'] => (title.sort === 'journal' ?
 const issns = (title: Title): string[] =>
   ofJournals(title).flatMap((work) => standardNumbers(work.raw('issn')).map((issn) => issn.replaceAll('-', '')));
 
-/** Only a stem that half of its DOIs have, since one may be another paper's. */
+/** The DOI stems that at least half of the title's DOIs have. A rarer stem may have been copied from another paper. */
 function doiStems(title: Title): string[] {
   const all = ofJournals(title).flatMap(({ doi = '' }) =>
     serverOfDoi(doi) ? [] : (DOI_STEM.exec(doi.toLowerCase()) ?? []),
@@ -66,22 +73,21 @@ function resembles(...titles: Title[]): boolean {
   return COMPANION.test(one) === COMPANION.test(other) && (occursInOrder(one, other) || occursInOrder(other, one));
 }
 
-const startAlike = (...titles: Title[]): boolean =>
-  new Set(titles.map(({ words, acronym }) => (words[0] ?? acronym)[0])).size === 1;
+const firstLetter = ({ words, acronym }: Title): string | undefined => (words[0] ?? acronym)[0];
 
 /** Whether the two titles have any word of their subjects, or an acronym, in common. */
 export const shareAWord = (a: Title, b: Title): boolean =>
   [...topic(a), a.acronym].some((word) => word && [...topic(b), b.acronym].includes(word));
 
-function sharesTopic(...titles: Title[]): boolean {
-  const [few = [], many = []] = titles.map(topic).sort((a, b) => a.length - b.length);
+function sharesTopic(a: Title, b: Title): boolean {
+  const [few, many] = byLength(topic(a), topic(b));
   const shared = few.filter((word) =>
     many.some((other) => other.startsWith(word.slice(0, 6)) || word.startsWith(other)),
   ).length;
   return shared > 0 && shared >= few.length * 0.6 && shared >= many.length * 0.3;
 }
 
-/** Whether the acronym is the title's own, and not that of the conference where a workshop was held. */
+/** Whether the acronym is the title's own, and not that of the conference or university where the meeting was held. */
 function ownsAcronym(title: Title): boolean {
   if (HOST_WITH_ACRONYM.test(title.typed)) return false;
   const letters = topic(title).join('');
@@ -91,7 +97,10 @@ function ownsAcronym(title: Title): boolean {
   return forms(title).length > 0 || spelt.length >= title.acronym.length / 2 || letters.includes(title.acronym);
 }
 
-/** "ICML", "CML" or "ML" for "International Conference on Mud Learning", and "AAAI" for "AAAI Conference on Mud". */
+/**
+ * The acronyms that a title could have: "icml", "cml" or "ml" for "International Conference on Mud Learning", and
+ * "aaai" for "AAAI Conference on Mud".
+ */
 function possibleAcronyms(title: Title): string[] {
   if (isOnlyAcronym(title)) return [title.acronym];
   const all = initials(title.words);
@@ -118,8 +127,8 @@ const isOffshootOf = (short: Title, long: Title): boolean =>
   stems(long).some((word) => /^[a-z]$/.test(word) && !stems(short).includes(word)) ||
   (isWorkshop(long) && !isWorkshop(short) && forms(short).length > 0);
 
-/** These join, from the surest down. */
-export const SURE: readonly Evidence[] = [
+/** The rules that join two titles, with the most reliable rule first. */
+export const SURE: readonly VenueRule[] = [
   { reason: 'the same words', keys: (title) => [wordKey(title)] },
   {
     reason: 'the same fjournal',
@@ -127,7 +136,11 @@ export const SURE: readonly Evidence[] = [
     fits: (a, b) => resembles(a, b) || sharesTopic(a, b),
   },
   { reason: 'the same ISSN', keys: issns, fits: resembles },
-  { reason: 'DOIs that start alike', keys: doiStems, fits: (a, b) => resembles(a, b) && startAlike(a, b) },
+  {
+    reason: 'DOIs that start alike',
+    keys: doiStems,
+    fits: (a, b) => resembles(a, b) && firstLetter(a) === firstLetter(b),
+  },
   {
     reason: 'the same acronym and subject',
     keys: byAcronym,
@@ -154,8 +167,11 @@ export const SURE: readonly Evidence[] = [
   { reason: "one is the other's initials", keys: possibleAcronyms, fits: isOnlyAcronym },
 ];
 
-/** These make a question. A shared acronym or ISSN alone does not, since it mostly belongs to a host or a book series. */
-export const LIKELY: readonly Evidence[] = [
+/**
+ * The rules that lead to a question. A shared acronym or ISSN alone is not among them, since it usually belongs to a
+ * host or a book series.
+ */
+export const LIKELY: readonly VenueRule[] = [
   { reason: 'they differ by a letter', keys: byInitials, fits: differByATypo },
   {
     reason: 'one only adds a subtitle',

@@ -7,7 +7,9 @@ import { isAcronym, isIn, isSociety, mark, type Part, partsOf, type Role, wordsO
 const DOT_BEFORE_SECTION = /(?<=\p{Ll}{6})\.(?= [A-G](?:[,.]|$))/u;
 /** The dot between a section and its subject: "Pond Review A. Soft Mud". */
 const DOT_AFTER_SECTION = /(?<=\p{Ll}{4} [A-G])\.(?= \p{Lu}\p{Ll}{3,}\b[^.])/u;
-/** PubMed's "the official journal of …" and Scopus's "including subseries …". */
+/**
+ * The start of a catalogue's remark, such as PubMed's "the official journal of …" and Scopus's "including subseries …".
+ */
 const CATALOGUE_REMARK = /^(?:(?:the |an )?official|including) /i;
 
 /** Gives each word of a journal's title its role. */
@@ -28,22 +30,26 @@ export function journalParts(title: string): Part[] {
   return parts;
 }
 
-/** The role of all from this part on, if a remark starts here. */
+/** If a remark starts at this part, returns the role for all words from there to the end of the title. */
 function roleOfRest(parts: readonly Part[], at: number): Role | undefined {
   const [name, part, next] = [parts[0], parts[at], parts[at + 1]];
   if (!name || !part) return undefined;
-  // A space before the colon is PubMed's.
+  // PubMed puts a space before the colon: "Mud Letters : ML".
   if (CATALOGUE_REMARK.test(part.text) || (part.mark === ' : ' && isAcronym(part.text))) return 'appended';
   if (isDescription(part, name)) return part.mark === ' : ' ? 'appended' : 'doubtful';
   // "Second Series"
   if (!next && part.words.length === 2 && isOrdinal(part.words[0]?.text ?? '')) return 'doubtful';
   if (!parts.slice(at).every(({ isInBrackets }) => isInBrackets)) return undefined;
-  // "(Mudford, England)" is PubMed's. MathSciNet, which abbreviates, adds a place only to tell two journals apart.
+  // PubMed appends a place such as "(Mudford, England)". MathSciNet, whose titles are abbreviated, adds a place only to
+  // tell two journals apart.
   if (next?.mark) return 'appended';
   return name.text.includes('.') && /\p{Ll}{3}/u.test(part.text) ? undefined : 'doubtful';
 }
 
-/** "An International Journal of Silt", but not after "Internat." or "IEEE", nor as the end of a list. */
+/**
+ * Whether the part describes the journal, as "An International Journal of Silt" does. It does not if it follows only
+ * "Internat." or "IEEE", or if it ends a list.
+ */
 function isDescription({ words, mark }: Part, name: Part): boolean {
   const opensLikeOne = ['a', 'an', 'the', 'special'].includes(words[0]?.folded ?? '');
   const isSetOff = mark.trim() !== ',' && (name.words.length > 1 || (mark !== '. ' && !isAcronym(name.text)));

@@ -13,10 +13,16 @@ import {
 
 export const isInCapitals = (text: string): boolean => text === text.toUpperCase() && text !== text.toLowerCase();
 
-/** Google Scholar writes "Journal of pond research", and Web of Science all in capitals. */
+/**
+ * False for a title in lower case, as Google Scholar's "Journal of pond research", and for one in capitals, as in Web
+ * of Science.
+ */
 export const isWellCased = (text: string): boolean => !isInCapitals(text) && !/(?:^| )\p{Ll}{5}/u.test(text);
 
-/** Some programs lower all but the first letter of each word: "Ieee Conference On Mud Control (Cmc)". */
+/**
+ * Restores the acronyms that a program has put in lower case: "Ieee Conference On Mud Control (Cmc)" gets "IEEE" and
+ * "CMC".
+ */
 export function withAcronymsRestored(title: string): string {
   const words = title.match(/\b\p{Lu}\p{Ll}+/gu) ?? [];
   const initials = words.map((word) => (MINOR_WORDS.has(word.toLowerCase()) ? '' : word[0])).join('');
@@ -38,7 +44,10 @@ const isEnglish = (words: readonly string[]): boolean =>
       (word.length > 1 && STOP_WORDS.has(word) && !MINOR_WORDS.has(word)),
   );
 
-/** An English journal's name as the journal writes it. Brackets, words with digits and other languages stay as they are. */
+/**
+ * Capitalises an English journal's name: "POND LETTERS" becomes "Pond Letters". Text in brackets, words with digits and
+ * names in other languages do not change.
+ */
 export function inJournalCase(name: string): string {
   const isAllCapitals = isInCapitals(name);
   // With only short words, as in "PLOS ONE", the capitals may be the journal's own.

@@ -25,10 +25,10 @@ const isDigits = ({ folded }: Word): boolean => /^[\d# ]+$/.test(folded);
 const isNumber = (word: Word): boolean => isDigits(word) || isOrdinal(word.text) || isRomanNumeral(word.text);
 const named = ({ words }: Part): Word[] => words.filter(({ role }) => role === 'name');
 
-/** "Proceedings", "Part II", "Revised Selected Papers" or "PMLR 202". */
+/** Whether the word describes the volume, as in "Proceedings", "Part II", "Revised Selected Papers" and "PMLR 202". */
 const isOfTheVolume = (word: Word): boolean => isNumber(word) || isLeadIn(word) || VOLUME_WORDS.has(word.folded);
 
-/** "International Conference", which beside a subject says nothing. */
+/** Whether the words are only a phrase such as "International Conference", which adds nothing to the subject. */
 const isGeneric = (words: readonly Word[]): boolean =>
   words.some(isMeetingWord) &&
   words.every(
@@ -37,7 +37,7 @@ const isGeneric = (words: readonly Word[]): boolean =>
       (isSociety(word) || word.folded === 'joint' || isIn(OPTIONAL_WORDS, MEETING_WORDS)(word)),
   );
 
-/** "SYST", "IEEE SYST" or "ECML PKDD". */
+/** Whether the words are only an acronym, such as "SYST", "IEEE SYST" or "ECML PKDD". */
 const isAnAcronym = (words: readonly Word[]): boolean =>
   words.length < 3 && words.every(({ text }) => isAcronym(text)) && !words.every(isSociety);
 
@@ -51,19 +51,22 @@ export function meetingParts(title: string, years: readonly number[]): Part[] {
   markDatesAndPlace(parts);
   parts.forEach(({ text, words }, at) => {
     const isAppended = [words, parts[at - 1]?.words].some((one) => one?.[0]?.role === 'appended');
-    // A list still tells that a paper is a short one.
+    // "Short Papers" stays in a list, since it tells the reader something about the paper.
     if (words.every(isOfTheVolume)) mark(words, isAppended && words[0]?.folded !== 'short' ? 'appended' : 'edition');
     else if (at && AWARD.test(text)) mark(words, 'edition');
     else if (isPartner(parts, at)) mark(parts.slice(at).flatMap(named), 'edition');
   });
-  // The "Conference" of "Pond Life (PL) Conference" is not set off.
+  // Only a part after a punctuation mark or in brackets is removed. "Conference" stays in "Pond Life (PL) Conference".
   const setOff = parts.filter((part, at) => !at || part.mark || part.isInBrackets).map(named);
   if (!parts.map(named).every((words) => !words.length || isGeneric(words)))
     mark(setOff.filter(isGeneric).flat(), 'edition');
   return parts;
 }
 
-/** As in "Second Language" and "19th Century". In "5th Language Conference" the number counts the meeting. */
+/**
+ * Whether an ordinal belongs to the subject, as in "Second Language" and "19th Century". In "5th Language Conference"
+ * it counts the meeting.
+ */
 const countsSubject = (number: Word, after: Word | undefined): boolean =>
   COUNTED_SUBJECTS.has(after?.folded ?? '') && !(after?.folded === 'language' && number.folded.endsWith('th'));
 
@@ -73,7 +76,10 @@ function isEditionPhrase(words: readonly Word[]): boolean {
   return words[last]?.folded === 'edition' && words[last - 1]?.role === 'edition';
 }
 
-/** A number is an edition's where it is the year, or counts the meeting. That of "COVID-19" or "Type II" may not be. */
+/**
+ * The role of one word. A number marks the edition if it is the year or counts the meeting. The numbers in "COVID-19"
+ * and "Type II" are doubtful.
+ */
 function roleOf(words: readonly Word[], at: number, years: readonly number[]): Role {
   const [before, word, after] = [words[at - 1], words[at], words[at + 1]];
   if (isEditionPhrase(words.slice(0, at + 1))) return 'edition';
@@ -90,7 +96,7 @@ function roleOf(words: readonly Word[], at: number, years: readonly number[]): R
   if (followsStopWord && !opensAt(at) && !isBeforeMeeting) return 'name';
   // "'16", "#12" and "第12回", or the whole of "SYST-17"
   if (/^['’‘`#第제]|年/.test(word.text) || (followsAcronym && opensAt(at - 1) && !after)) return 'edition';
-  // "2016 Silt Workshop", unless that year is yet to come
+  // "2016 Silt Workshop", but not a future year such as that of "2050 Climate Workshop"
   if (isYear(word.folded))
     return editionIf(
       isOwnYear || followsAcronym || (opensAt(at) && isBeforeMeeting && years.every((year) => year > number)),
@@ -103,7 +109,10 @@ function roleOf(words: readonly Word[], at: number, years: readonly number[]): R
   return editionIf(opensAt(at) && after !== undefined && word.text.length > 1);
 }
 
-/** A workshop is its own venue, wherever it is held. A track, or one with no subject, is known only by its host. */
+/**
+ * Marks a phrase such as "co-located with SYST" as part of the edition, since a workshop is one venue wherever it is
+ * held. A track, or a workshop without a subject, keeps the phrase, since only its host identifies it.
+ */
 function markHost(parts: readonly Part[], title: string): void {
   const own = partsOf(title.slice(0, Math.max(0, title.search(HOST))));
   const words = wordsOf(parts).slice(0, wordsOf(own).length);
@@ -111,7 +120,10 @@ function markHost(parts: readonly Part[], title: string): void {
   if (hasSubject && !words.some(isIn(TRACK_WORDS))) mark(wordsOf(parts).slice(words.length), 'edition');
 }
 
-/** DBLP goes on to name the conferences that were held with the first: "…, SYST 2020, The Third Reed Conference, …". */
+/**
+ * Whether the part names a second conference that was held with the first, as in DBLP's "…, SYST 2020, The Third Reed
+ * Conference, …".
+ */
 const isPartner = (parts: readonly Part[], at: number): boolean =>
   at > 1 &&
   parts[at - 1]?.words[0]?.role === 'acronym' &&
@@ -121,7 +133,7 @@ const isPartner = (parts: readonly Part[], at: number): boolean =>
 /** "Proceedings of the IEEE" and "Proceedings of Science" are names. */
 const isPartOfName = (word: Word): boolean => isSociety(word) || word.folded === 'science';
 
-/** "Proceedings of the" goes where a meeting follows. */
+/** Marks "Proceedings of the" for removal if the name of a meeting follows. */
 function markLeadIn({ words }: Part, namesMeeting: boolean): void {
   // "Informal Proceedings of the"
   const isQualifier = (word: Word): boolean =>
@@ -135,7 +147,10 @@ function markLeadIn({ words }: Part, namesMeeting: boolean): void {
   if (words.at(-2)?.role === 'edition') mark(words.slice(-1).filter(isProceedings), 'edition');
 }
 
-/** A part that is only an acronym, best one in brackets, or the end of one such as "… Silt Theory SYST'92". */
+/**
+ * Marks the meeting's acronym. It is a whole part, preferably one in brackets, or the end of a part such as "… Silt
+ * Theory SYST'92".
+ */
 function markAcronym(parts: readonly Part[]): void {
   const acronyms = parts.map((part, at): Word[] => {
     // In "Workshop on AI, ML, and Robots" the capitals are part of the name, and in "Mudford, UK" they are a place.

@@ -20,14 +20,17 @@ function usualAcronym(titles: readonly Title[]): string {
   return best(acronyms, ([text, same]) => [!LONG_FORMS.has(text.toLowerCase()), same.length])?.[0] ?? '';
 }
 
-/** The commonest title that is written out, less what is an edition's, and with the acronym that some title has. */
+/**
+ * Makes a venue's name from its most common unabbreviated title. The number, year and place are removed, and an acronym
+ * from any title is added. `tieBreak` chooses between equally common titles.
+ */
 function bestName(titles: readonly Title[], tieBreak: (name: string) => number | boolean): string {
   const worded = titles.filter(({ words }) => words.length);
   const named = worded.length ? worded : titles;
   const doubtIn = (part: Part): string => foldWords(textWith([part], 'doubtful'));
   const doubts = groupBy(named, ({ parts }) => parts.map(doubtIn));
   const isWellKnown = named.some(({ words }) => ACRONYM_OF.has(words.join(' ')));
-  // A track's acronym may be its host's, and stays where it was typed.
+  // A track's acronym may be that of its host, so it stays where it was typed and is not moved to the end.
   const shown = ({ parts, track }: Title): string =>
     textOf(parts, ({ role }, part) => {
       if (role === 'doubtful') return !isWellKnown && doubts.get(doubtIn(part))?.length === named.length;
@@ -68,7 +71,10 @@ const withDimensionAsName = (part: Part): Part => ({
   ),
 });
 
-/** A name without the theme or track that only some editions of a meeting add, as in "Mud in Motion: Silt Symposium". */
+/**
+ * The heading for a venue with several titles. It leaves out a theme or track that only some editions have, such as the
+ * start of "Mud in Motion: Silt Symposium".
+ */
 export function sharedName(titles: readonly Title[], published: PublishedNames): string {
   const worded = titles.filter(({ words }) => words.length);
   const isMain = ({ words }: Part): boolean =>
@@ -87,7 +93,10 @@ export function sharedName(titles: readonly Title[], published: PublishedNames):
   return bestName(trimmed, tieBreak);
 }
 
-/** One title alone does not show which of its words belong to an edition, so it stays as a list shows it. */
+/**
+ * The heading of a venue's page. A single title does not show which of its words belong to the edition, so it is used
+ * as a list shows it.
+ */
 export function headingFor(titles: readonly Title[], name: string, published: PublishedNames): string {
   const [first, second] = titles;
   if (second) return sharedName(titles, published);
@@ -97,7 +106,10 @@ export function headingFor(titles: readonly Title[], name: string, published: Pu
     : name;
 }
 
-/** The barest name of each title. Search finds a venue by them, and earlier releases made its address from one. */
+/**
+ * The shortest name for each title. Search finds a venue by these names, and earlier releases made its address from one
+ * of them.
+ */
 export function bareNames(titles: readonly Title[]): string[] {
   const acronym = usualAcronym(titles);
   return titles.map(({ parts, sort, words }) => {
@@ -107,7 +119,7 @@ export function bareNames(titles: readonly Title[]): string[] {
   });
 }
 
-/** A title as a list shows it. `name` is its venue's. */
+/** The title as a list shows it. `name` is the name of its venue. */
 export function inList(typed: string, title: Title | undefined, name: string): string {
   if (!title || title.hasStatus) return typed;
   const usual = !isWellCased(typed) && title.typed.toLowerCase() === typed.toLowerCase() ? title.typed : typed;

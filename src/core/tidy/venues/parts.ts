@@ -4,28 +4,30 @@ import { STOP_WORDS } from '../../vocabulary/stop-words.js';
 import { ENGLISH_WORDS, SOCIETIES } from '../../vocabulary/venue-titles.js';
 
 /**
- * What a word of a title is. Lists leave out `appended` words, and menus an `edition`'s too. `doubtful` words do not
- * tell venues apart, and stay in a name unless another title of that venue lacks them.
+ * The role of a word in a title. A list leaves out the `appended` words, such as dates and places. A menu also leaves
+ * out the `edition` words, such as "12th". `doubtful` words are ignored when titles are compared, and stay in the
+ * venue's name only if all its titles have them.
  */
 export type Role = 'name' | 'acronym' | 'doubtful' | 'edition' | 'appended';
 
 export interface Word {
   text: string;
   folded: string;
-  /** As the year in "SYST'16". */
+  /** No space comes before the word, as with the year in "SYST'16". */
   isGlued: boolean;
   role: Role;
 }
 
-/** A stretch of a title between punctuation marks. */
+/** The text between two punctuation marks of a title. */
 export interface Part {
   text: string;
-  /** The punctuation before it. */
+  /** The punctuation before the part. */
   mark: string;
   isInBrackets: boolean;
   words: Word[];
 }
 
+/** The punctuation at which a title is split into parts. */
 const MARKS = [
   / ?(?:[,;[\]]|(?<!:):(?!:)) ?/u,
   // Brackets, but not those within a word: "(Un)certainty"
@@ -42,7 +44,10 @@ const MARKS = [
   /\. (?=Proceedings |An \p{Lu}|\p{L}+ S[eé]ries?$)/u,
 ];
 const MARK = new RegExp(`(${MARKS.map(({ source }) => source).join('|')})`, 'u');
-/** "SYST'16" and "Silt2016"; "SYST-17"; and a Chinese, Japanese or Korean "12th" or year. */
+/**
+ * A word is split before its number, as in "SYST'16", "Silt2016" and "SYST-17", and around a Chinese, Japanese or
+ * Korean ordinal or year.
+ */
 const GLUED_YEAR = /(?<=\p{L})(?=[-_'’‘`]?(?:19|20)\d\d$|['’‘`]\d\d$)/u;
 const GLUED_NUMBER = /(?<=\p{Lu}{2})(?=-\d\d?$|\d\d$)/u;
 const BESIDE_NUMBER = new RegExp(`${GLUED_YEAR.source}|${GLUED_NUMBER.source}|(${EASTERN_NUMBER})`, 'u');
@@ -53,11 +58,11 @@ export const isIn =
   (word: Word): boolean =>
     sets.some((set) => set.has(word.folded));
 export const isSociety = ({ folded }: Word): boolean => folded.split(' ').every((word) => SOCIETIES.has(word));
-/** Two capitals make one, but not those of "Baden-Baden". */
+/** A word with two capitals is an acronym, unless it is a hyphenated name such as "Baden-Baden". */
 export const isAcronym = (text: string): boolean =>
   /^(?=(?:.*\p{Lu}){2})[\p{L}\d][\p{L}\d&+*/@-]{1,15}$/u.test(text) &&
   (text.length < 9 || !/[-/]/.test(text) || /\p{Lu}{2}/u.test(text));
-/** "OF" is one, but "ITS" and "DAS" are meetings. */
+/** "OF" in capitals is still a stop word, but "ITS" and "DAS" are the acronyms of meetings. */
 export const isStopWord = ({ text, folded }: Word): boolean =>
   STOP_WORDS.has(folded) && (text.length < 3 || !isAcronym(text) || ENGLISH_WORDS.has(folded));
 
@@ -86,7 +91,7 @@ export function partsOf(title: string): Part[] {
   return parts;
 }
 
-/** The title as typed, less the words that are not wanted. */
+/** Joins the wanted words into a title again, with the punctuation and brackets as typed. */
 export function textOf(parts: readonly Part[], isWanted: (word: Word, part: Part) => boolean): string {
   let [text, isOpen] = ['', false];
   for (const part of parts) {

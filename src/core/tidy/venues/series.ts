@@ -1,27 +1,30 @@
 import { compareText, groupBy } from '../../base/collections.js';
 import { TRACK_WORDS } from '../../vocabulary/venue-titles.js';
 import { clash } from '../versions/likeness.js';
-import { type Evidence, LIKELY, SURE, wordKey } from './evidence.js';
+import { LIKELY, SURE, type VenueRule, wordKey } from './evidence.js';
 import type { Title } from './title.js';
 
-/** With more titles under one key, the work would not stay linear. */
+/** At most this many titles are compared under one key, so that the running time stays linear. */
 const MAX_COMPARED = 40;
 
-/** Titles that differ only in what is an edition's. */
+/** All titles that differ only in the edition, such as "3rd Silt Symposium" and "4th Silt Symposium 2021". */
 export interface Series {
-  /** It stands for all the titles, with all their works. */
+  /** The first title, with the works of all the titles. It represents the series in comparisons. */
   key: Title;
   titles: readonly Title[];
-  /** The name that `venueAliases` gives it, and whether that keeps it by itself. */
-  given: { name: string; isAlone: boolean } | undefined;
-  /** The series of its venue, itself among them. */
+  /**
+   * The name under which `venueAliases` lists the series. `isAlone` means that the name has no spellings, so nothing is
+   * joined to it.
+   */
+  alias: { name: string; isAlone: boolean } | undefined;
+  /** All series of the same venue, including this one. */
   venue: Series[];
-  /** Why it was joined to another. */
+  /** Why the series was joined to another. */
   reason?: string;
 }
 
 /** Two series that may be one venue. */
-export interface Doubt {
+export interface PossibleJoin {
   series: Series;
   other: Series;
   reason: string;
@@ -32,20 +35,20 @@ export const titlesOf = (all: readonly Series[]): Title[] => all.flatMap(({ titl
 const signature = (title: Title): string =>
   [title.sort, wordKey(title), title.acronym, title.societies, title.track, title.qualifier].join('|');
 
-/** The more a title says, the higher. */
+/** A score that is higher for a title with an acronym, a society or more letters. */
 const fullness = ({ words, acronym, societies, qualifier }: Title): number =>
   words.length
     ? (acronym ? 2e4 : 0) + (societies.length || qualifier ? 1e4 : 0) + words.join('').replaceAll('.', '').length
     : 0;
 
-export function seriesOf(titles: readonly Title[], givenFor: (title: Title) => Series['given']): Series[] {
+export function seriesOf(titles: readonly Title[], aliasFor: (title: Title) => Series['alias']): Series[] {
   const all = [...groupBy(titles, (title) => [signature(title)]).values()].flatMap((editions) => {
-    // One spelling in the config serves for all the years.
-    const named = editions.map(givenFor).filter((given) => given && !given.isAlone);
+    // If the config lists one year's title, that applies to all years.
+    const named = editions.map(aliasFor).filter((alias) => alias && !alias.isAlone);
     const shared = new Set(named).size === 1 ? named[0] : undefined;
-    return [...groupBy(editions, (title) => [givenFor(title) ?? shared])].map(([given, titles]): Series => {
+    return [...groupBy(editions, (title) => [aliasFor(title) ?? shared])].map(([alias, titles]): Series => {
       const key = { ...(titles[0] as Title), works: titles.flatMap(({ works }) => works) };
-      return { key, titles, given, venue: [] };
+      return { key, titles, alias, venue: [] };
     });
   });
   for (const series of all) series.venue.push(series);
@@ -55,16 +58,16 @@ export function seriesOf(titles: readonly Title[], givenFor: (title: Title) => S
 /** The prefix of a DOI. It tells "Mud Journal (Germany)" from another "Mud Journal". */
 const publisherOf = ({ works }: Title): string | undefined => works.find(({ doi }) => doi)?.doi?.split('/')[0];
 
-/** What keeps two series apart, however alike their words. */
-function conflicts({ key: a, given }: Series, { key: b, given: other }: Series): boolean {
+/** Whether something keeps two series apart, however similar their words are. */
+function conflicts({ key: a, alias }: Series, { key: b, alias: other }: Series): boolean {
   // Google Scholar puts a meeting's acronym into `journal`.
   const isOtherSort =
     a.sort !== b.sort && [a, b].some(({ sort, acronym, words }) => sort === 'journal' && (words[0] || !acronym[2]));
   const isOtherSociety = a.societies[0] && b.societies[0] && !a.societies.some((one) => b.societies.includes(one));
   return Boolean(
-    given?.isAlone ||
+    alias?.isAlone ||
       other?.isAlone ||
-      clash(given, other) ||
+      clash(alias, other) ||
       isOtherSort ||
       isOtherSociety ||
       a.track !== b.track ||
@@ -77,8 +80,8 @@ function conflicts({ key: a, given }: Series, { key: b, given: other }: Series):
 const mayJoin = (series: Series, other: Series): boolean =>
   series.venue.every((one) => other.venue.slice(0, MAX_COMPARED).every((two) => !conflicts(one, two)));
 
-/** Each series, with the fuller ones that the evidence points to. */
-function* matches(all: readonly Series[], { keys, fits }: Evidence): Generator<[Series, Series[]]> {
+/** Yields each series with the fuller series that match it under this rule. `all` has the fullest series first. */
+function* matches(all: readonly Series[], { keys, fits }: VenueRule): Generator<[Series, Series[]]> {
   const filed = new Map<string, Series[]>();
   for (const series of all) {
     const own = [...new Set(keys(series.key))].filter(Boolean);
@@ -88,14 +91,17 @@ function* matches(all: readonly Series[], { keys, fits }: Evidence): Generator<[
   }
 }
 
-/** Joins each series to the venue that sure evidence points to, if there is just one. The doubts are found on request. */
-export function join(all: readonly Series[]): () => Doubt[] {
-  const ambiguous: Doubt[] = [];
+/**
+ * Joins each series to the venue that a reliable rule points to, if there is only one such venue. Returns a function
+ * that finds the possible joins to ask about.
+ */
+export function join(all: readonly Series[]): () => PossibleJoin[] {
+  const ambiguous: PossibleJoin[] = [];
   for (const evidence of SURE) {
     for (const [series, found] of matches(all, evidence)) {
       if (found.some(({ venue }) => venue === series.venue)) continue;
       const [other, ...rest] = found.filter((other) => mayJoin(series, other));
-      // An acronym may fit several venues, and must not be a bridge between them.
+      // A bare acronym may fit several venues, so once it is joined to one, it must not link that venue to another.
       if (!other || (series.reason && !series.key.words.length)) continue;
       if (rest.some(({ venue }) => venue !== other.venue)) {
         const reason = `${evidence.reason}, but another venue fits as well`;
@@ -107,11 +113,11 @@ export function join(all: readonly Series[]): () => Doubt[] {
     }
   }
   const isTrack = ({ key }: Series): boolean => key.words.some((word) => TRACK_WORDS.has(word));
-  const doubtsFrom = (evidence: Evidence): Doubt[] =>
+  const possibleJoinsBy = (evidence: VenueRule): PossibleJoin[] =>
     [...matches(all, evidence)].flatMap(([series, found]) =>
       found
         .filter((other) => isTrack(series) === isTrack(other))
         .map((other) => ({ series, other, reason: evidence.reason })),
     );
-  return () => [...ambiguous, ...LIKELY.flatMap(doubtsFrom)];
+  return () => [...ambiguous, ...LIKELY.flatMap(possibleJoinsBy)];
 }

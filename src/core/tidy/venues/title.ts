@@ -17,47 +17,54 @@ import { withAcronymsRestored } from './letter-case.js';
 import { isMeetingWord, meetingParts } from './meeting.js';
 import { isAcronym, mark, type Part, partsOf, textWith } from './parts.js';
 
-/** One title as typed, up to case and punctuation. Names are made of its `parts`, and the rest is only compared. */
+/**
+ * One venue title, in all its variants of letter case and punctuation. Names are made from `parts`. The properties
+ * after `sort` are only for comparing titles.
+ */
 export interface Title {
   typed: string;
   works: readonly Publication[];
   parts: readonly Part[];
-  /** It also says "to appear" or the like, which its parts lack. */
+  /** The typed title has a status such as "to appear", which `parts` leaves out. */
   hasStatus: boolean;
-  /** The journal "Math. Finance" is not the book "Mathematics of Finance". */
+  /** The kind of venue. It keeps the journal "Math. Finance" apart from the book "Mathematics of Finance". */
   sort: 'meeting' | 'journal' | 'other';
-  /** The folded words that tell venues apart. A shortened one keeps its dot. None if the title is only an acronym. */
+  /**
+   * The folded words that tell venues apart. An abbreviated word keeps its dot. The list is empty if the title is only
+   * an acronym.
+   */
   words: readonly string[];
   acronym: string;
   societies: readonly string[];
-  /** Which part of a meeting it is. */
+  /** The words that name a track of a meeting, such as "posters". */
   track: string;
-  /** Which of the journals of one name it is: "(Basel)". */
+  /** The place that tells journals of the same name apart, such as "(Basel)". */
   qualifier: string;
 }
 
-/** IEEE's "Robotics (ICRA), 2011 IEEE International Conference on". */
-const TURNED_ROUND =
-  /^(.+?)(?:, \d{4}\..*)?[,.] ([^,.]*(?:conference|symposium|workshop|transactions|journal) o[nf])$/i;
+/** IEEE's inverted titles, such as "Robotics (ICRA), 2011 IEEE International Conference on". */
+const INVERTED = /^(.+?)(?:, \d{4}\..*)?[,.] ([^,.]*(?:conference|symposium|workshop|transactions|journal) o[nf])$/i;
 /** IEEE's "Pond Symposium, 2008. PS 2008. 41st Annual". */
 const ENDS_IN_ITS_START = /^(.+?), \d{4}\..*\. ([^,.]*(?:Annual|National|International))$/;
 const CATALOGUE_NUMBER = /\.? ?\((?:IEEE )?Cat\. ?No\.[^()]*\)|[,.]? \(?ISBN:? ?[\d-]{9,17}X?\)?/;
 
-/** A title without what a database has done to it. */
+/** Undoes what databases do to a title: it removes catalogue numbers, and restores the word order and the acronyms. */
 export const restored = (title: string): string =>
   withAcronymsRestored(
-    title.replace(CATALOGUE_NUMBER, '').replace(TURNED_ROUND, '$2 $1').replace(ENDS_IN_ITS_START, '$2 $1'),
+    title.replace(CATALOGUE_NUMBER, '').replace(INVERTED, '$2 $1').replace(ENDS_IN_ITS_START, '$2 $1'),
   );
 
 /** "NeurIPS2020" or "Interspeech 2020", given as a journal. */
 const NAME_AND_YEAR = /^\p{L}+ ?(?:(?:19|20)\d\d|'\d\d)$/u;
-/** Abbreviations leave these out, and so do many who type a title. */
+/** Abbreviated titles often leave out these words, and so do people who type a title. */
 const SERIES_WORDS = wordSet('series serie ser section sect part');
 const LEFT_OUT = [SOCIETIES, OPTIONAL_WORDS, PROCEEDINGS_WORDS];
-/** Some add it to the name of an academy: "… Academy of Sciences USA". */
+/** Some titles add the country to an academy's name, as in "… Academy of Sciences USA". */
 const HOME_COUNTRY = / (?:United States of America|U\.? ?S\.? ?A\.?)$/i;
 
-/** Nothing for a title that only says how far the work has got, such as "Submitted to Mud Letters". */
+/**
+ * Analyses a venue title. Returns undefined if the work is not yet accepted there, as in "Submitted to Mud Letters".
+ */
 export function readTitle(typed: string, works: readonly Publication[]): Title | undefined {
   const kinds = works.length ? works.map(({ kind }) => kind) : ['article'];
   const { title, status } = splitStatus(typed);
@@ -89,7 +96,7 @@ export function readTitle(typed: string, works: readonly Publication[]): Title |
     parts,
     hasStatus: status !== undefined,
     sort,
-    // "Proceedings of the IEEE" has nothing else to go by.
+    // "Proceedings of the IEEE" keeps all its words, since none would be left otherwise.
     words: acronym[0] || words.some((word) => !MEETING_WORDS.has(word)) ? words : all,
     acronym: acronym.flatMap((word) => (SOCIETIES.has(word) ? [] : (LONG_FORMS.get(word) ?? word))).join(''),
     societies: isMeeting ? all.filter((word) => SOCIETIES.has(word) && !word.startsWith('sig')) : [],
@@ -111,7 +118,7 @@ export function keyWords(text: string): string[] {
     .map((word) => LONG_FORMS.get(withoutDot(word)) ?? word);
 }
 
-/** The words for a track, and any subtitle, which is as often a track's as a year's motto. */
+/** The words that name a track. A subtitle counts too, since it names a track as often as one year's theme. */
 function trackOf(parts: readonly Part[], words: readonly string[]): string {
   const main = parts.findIndex((part) => part.words.some((word) => word.role === 'name' && isMeetingWord(word)));
   const afterAcronym = parts[0]?.words.some(({ role }) => role === 'name')

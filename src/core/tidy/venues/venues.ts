@@ -14,20 +14,22 @@ import { fullTitleOf, shareAWord } from './evidence.js';
 import { isWellCased } from './letter-case.js';
 import { bareNames, headingFor, inList, nameOf } from './names.js';
 import { textWith } from './parts.js';
-import { assumed, open } from './questions.js';
+import { assumedQuestions, openQuestions } from './questions.js';
 import { join, type Series, seriesOf, titlesOf } from './series.js';
 import { readTitle, type Title } from './title.js';
 
-/** Longer text is no title, but something pasted into the wrong field. */
+/** A longer text is not a title, but something that was pasted into the wrong field. */
 const MAX_LENGTH = 400;
 const SHOWN_SPELLINGS = 3;
 
 interface Venues extends Guess {
-  /** The name of the venue that a title as typed stands for. Empty if it stands for none. */
+  /** The name of the venue for a title as typed. Empty if the text names no venue, as "Submitted" does. */
   nameOf(typed: string): string;
-  /** What the page of the venue with this name is headed. Its address comes from the name, and so stays the same. */
+  /**
+   * The heading of the page of the venue with this name. The page's address comes from the name, not from the heading.
+   */
   headingOf(name: string): string;
-  /** The other names of a venue, given its name or id: for search, and for addresses that it once had. */
+  /** The other names of the venue with this name or id. They are used for search, and to redirect former addresses. */
   spellingsOf(name: string): readonly string[];
   /** The title as a list shows it: in its usual letter case, and without a meeting's dates and place. */
   inList(publication: Publication): string;
@@ -35,7 +37,7 @@ interface Venues extends Guess {
 
 export const typedVenue = ({ venue }: Publication): string => plainText(venue);
 
-/** Which titles are one venue. `aliases` count even where nothing is guessed. */
+/** Decides which titles are one venue. `aliases` apply even if `isGuessing` is false. */
 export function findVenues(
   publications: readonly Publication[],
   aliases: Options['venueAliases'] = {},
@@ -43,24 +45,24 @@ export function findVenues(
   published = NOTHING_PUBLISHED,
 ): Venues {
   const idOf = memoize(textId);
-  const given = givenNames(aliases);
+  const alias = aliasesById(aliases);
   const titles = readTitles(isGuessing ? publications : [], idOf, published);
   const series = seriesOf(
     [...titles.values()].filter((title) => title !== undefined),
-    ({ typed }) => given.get(idOf(typed)),
+    ({ typed }) => alias.get(idOf(typed)),
   );
-  const doubts = join(series);
+  const possibleJoins = join(series);
   const venues = new Map(
-    [...new Set(series.map(({ venue }) => venue))].map((venue) => [venue, venueName(venue, given, published)]),
+    [...new Set(series.map(({ venue }) => venue))].map((venue) => [venue, venueName(venue, alias, published)]),
   );
   const names = new Map([...titles.keys()].map((id) => [id, '']));
   for (const [venue, name] of venues) for (const { typed } of titlesOf(venue)) names.set(idOf(typed), name);
-  const nameOf = (typed: string): string => given.get(idOf(typed))?.name ?? names.get(idOf(typed)) ?? typed;
+  const nameOf = (typed: string): string => alias.get(idOf(typed))?.name ?? names.get(idOf(typed)) ?? typed;
   const byName = groupBy(series, ({ venue }) => [idOf(venues.get(venue) ?? '')]);
   const joined = [...venues].filter(([venue]) => titlesInUse(venue).length > 1);
   const listed = memoize((typed: string) => inList(typed, titles.get(idOf(typed)), nameOf(typed)));
   const headingOf = (name: string): string =>
-    given.has(idOf(name)) ? name : headingFor(titlesOf(byName.get(idOf(name)) ?? []), name, published);
+    alias.has(idOf(name)) ? name : headingFor(titlesOf(byName.get(idOf(name)) ?? []), name, published);
   return {
     nameOf,
     headingOf,
@@ -71,8 +73,8 @@ export function findVenues(
     summary: counted(joined.length, 'venue with several titles', 'venues with several titles'),
     notes: () => joined.flatMap(([venue, name]) => noteOn(titlesInUse(venue), headingOf(name))),
     questions: () => [
-      ...open(doubts(), published),
-      ...joined.flatMap(([venue, name]) => assumed(venue, headingOf(name), published)),
+      ...openQuestions(possibleJoins(), published),
+      ...joined.flatMap(([venue, name]) => assumedQuestions(venue, headingOf(name), published)),
     ],
   };
 }
@@ -84,20 +86,26 @@ export function mayBeOneVenue(...works: Publication[]): boolean {
   return !a || !b || nameOf(a.typed) === nameOf(b.typed) || shareAWord(a, b);
 }
 
-/** By the id of each text in `aliases`. A name that is also listed as a spelling gives way, with its own spellings. */
-function givenNames(aliases: NonNullable<Options['venueAliases']>): Map<string, NonNullable<Series['given']>> {
+/**
+ * Maps the id of each text in `aliases` to its main name. If a main name is listed as another's spelling, it and its
+ * own spellings get that other name.
+ */
+function aliasesById(aliases: NonNullable<Options['venueAliases']>): Map<string, NonNullable<Series['alias']>> {
   const entries = Object.entries(aliases).map(([name, others]) => ({ name, others: asList(others) }));
   const names = new Map(entries.map(({ name, others }) => [textId(name), { name, isAlone: !others.length }]));
   for (const { name, others } of entries) {
-    const given = names.get(textId(name)) ?? { name, isAlone: false };
+    const alias = names.get(textId(name)) ?? { name, isAlone: false };
     const replaced = others.filter((text) => Object.hasOwn(aliases, text)).map((text) => names.get(textId(text)));
-    if (replaced.length) for (const [id, other] of names) if (replaced.includes(other)) names.set(id, given);
-    for (const text of others) names.set(textId(text), given);
+    if (replaced.length) for (const [id, other] of names) if (replaced.includes(other)) names.set(id, alias);
+    for (const text of others) names.set(textId(text), alias);
   }
   return names;
 }
 
-/** Each title by its id, and each `fjournal` that spells one out. A mere status gives no title. */
+/**
+ * Reads each venue title, and each `fjournal` field that spells one out. The key is the title's id. A text that is only
+ * a status has the value undefined.
+ */
 function readTitles(
   publications: readonly Publication[],
   idOf: typeof textId,
@@ -119,15 +127,18 @@ function readTitles(
   return titles;
 }
 
-/** The config may also list a venue by a name that no entry has, such as its acronym. */
-function venueName(venue: readonly Series[], given: ReturnType<typeof givenNames>, published: PublishedNames): string {
+/**
+ * The name from `venueAliases`, or else the guessed name. The config may list a venue by a name that no entry has, such
+ * as its acronym.
+ */
+function venueName(venue: readonly Series[], alias: ReturnType<typeof aliasesById>, published: PublishedNames): string {
   const guessed = nameOf(titlesOf(venue), published);
-  if (!given.size) return guessed;
+  if (!alias.size) return guessed;
   const texts = venue.flatMap(({ key }) => [textWith(key.parts, 'name'), key.track ? '' : key.acronym]);
   const listed = [guessed, headingFor(titlesOf(venue), guessed, published), ...texts]
-    .map((text) => given.get(textId(text)))
+    .map((text) => alias.get(textId(text)))
     .find((one) => one && !one.isAlone);
-  return (venue.find((series) => series.given)?.given ?? listed)?.name ?? guessed;
+  return (venue.find((series) => series.alias)?.alias ?? listed)?.name ?? guessed;
 }
 
 /** Leaves out the titles that come only from an `fjournal` field. */
@@ -138,7 +149,7 @@ function noteOn(titles: readonly Title[], name: string): Diagnostic[] {
   const more = titles.length > shown.length ? ` and ${titles.length - shown.length} more` : '';
   const odd = titles.findLast(({ typed }) => typed !== name);
   if (!odd?.works[0]) return [];
-  const message = `${shown.join(', ')}${more} are taken for one venue, ${quote(name)}`;
+  const message = `${shown.join(', ')}${more} are treated as one venue, ${quote(name)}`;
   const fix = `to keep one apart, set venueAliases: {${inConfig(odd.typed)}: []}`;
   return [note('guess-venue', placeOf(odd.works[0].entry), message, fix)];
 }

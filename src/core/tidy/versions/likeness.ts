@@ -7,12 +7,15 @@ import { GREEK } from '../../text/tex/symbols.js';
 import { workId } from '../../vocabulary/work-ids.js';
 import { outlineOf, wordsOf } from '../people/forms.js';
 
-// What two records of one work have in common.
+// Keys and tests for deciding whether two records are the same work.
 
 const OF_A_VERSION = /(?: (?:an? )?(?:extended|full|long|preliminary) (?:abstract|version|paper)| preprint)$/;
 /** F1000Research's "[version 2; peer review: 1 approved]", and "(Version 1.2)". */
 const VERSION_NUMBER = /[([]version \d[^)\]]{0,80}[)\]]$/i;
-/** What is left of TeX that lost its backslashes. The sign or font that it stands for is no part of a key either. */
+/**
+ * TeX commands that lost their backslashes in an export. Keys leave them out, just as they leave out the symbols
+ * themselves.
+ */
 const TEX_WORD =
   /\b(?:math(?:bb|cal|rm|sf|bf|it|frak)|text(?:it|sf|sc|bf|rm)|o?times|oplus|infty|sqrt|rightarrow|[lg]eq)\b/g;
 const GREEK_NAMES = new Map([...GREEK].map(([name, letter]) => [fold(letter), name.toLowerCase().replace('var', '')]));
@@ -43,10 +46,10 @@ export const titleKey = memoizeWeakly((publication: Publication): string =>
   wordsOfTitle(publication).replaceAll(' ', '').replace(BRITISH, ''),
 );
 
-export const hasTellingTitle = (publication: Publication): boolean =>
+export const hasDistinctiveTitle = (publication: Publication): boolean =>
   publication.title.length > 0 && !GENERIC.has(titleKey(publication));
 
-/** Whether it is an erratum itself. A note such as "Erratum: page 7" only says that it has one. */
+/** Whether the work is itself an erratum. A note such as "Erratum: page 7" only says that the work has one. */
 export const isCorrection = (publication: Publication): boolean =>
   CORRECTION.test(plainText(publication.title)) ||
   CORRECTION.test(publication.text('type')) ||
@@ -58,13 +61,14 @@ export function areDifferentParts(a: Publication, b: Publication): boolean {
     wordsOfTitle(work)
       .match(/\b(?:[ivx]+|\d+)\b/g)
       ?.join() ?? '';
-  return (
-    numbers(a) !== numbers(b) &&
-    (/\b(?:ii+|i?vi*|part)\b/.test(`${wordsOfTitle(a)} ${wordsOfTitle(b)}`) || Boolean(numbers(a) && numbers(b)))
-  );
+  const namesPart = /\b(?:ii+|i?vi*|part)\b/.test(`${wordsOfTitle(a)} ${wordsOfTitle(b)}`);
+  return namesPart ? numbers(a) !== numbers(b) : clash(numbers(a), numbers(b));
 }
 
-/** Maps each of the first authors to the start of the given name: "m quillon" to "ma". Koehl equals Köhl. */
+/**
+ * Maps each of the first authors to the first two letters of the given name: "m quillon" to "ma". Koehl and Köhl get
+ * the same key.
+ */
 const authorKeys = memoizeWeakly(
   ({ creators }: Publication): Map<string, string> =>
     new Map(
@@ -85,11 +89,11 @@ function sharedAuthors(a: Publication, b: Publication): number {
 const haveOneCollaboration = (a: Publication, b: Publication): boolean =>
   a.collaboration !== '' && a.collaboration === b.collaboration;
 
-/** False only if both name authors, and none is on both. */
+/** False only if both works name authors, and no author is on both. */
 export const shareAnAuthor = (a: Publication, b: Publication): boolean =>
   !authorKeys(a).size || !authorKeys(b).size || sharedAuthors(a, b) > 0 || haveOneCollaboration(a, b);
 
-/** The same people, but for the few who join or leave between two versions. */
+/** Whether the works have the same authors, except for a few who joined or left between two versions. */
 export function haveSameAuthors(a: Publication, b: Publication): boolean {
   const [fewer, more] = authorKeys(a).size <= authorKeys(b).size ? [a, b] : [b, a];
   const shared = sharedAuthors(a, b);

@@ -1,23 +1,26 @@
 import type { IsPending, Publication } from '../../model/publication.js';
 
-/** One entry is listed under another. */
+/** The decision to list the entry `version` under the entry `main`. */
 export interface Merge {
   version: Publication;
   main: Publication;
-  /** What they have in common. A merge that was asked for has none. */
+  /** What the two entries have in common. Undefined if the user asked for the merge. */
   reason?: string;
 }
 
 /** Whether `differentWorks` keeps two entries apart. */
-export type AreParted = (a: Publication, b: Publication) => boolean;
+export type AreKeptApart = (a: Publication, b: Publication) => boolean;
 
-export interface MergeNeeds {
+export interface MergeContext {
   isPending: IsPending;
   venueId(publication: Publication): string | undefined;
-  /** Whether `sameWork` or `published_as` makes it the listed one. */
+  /** Whether `sameWork` or `published_as` makes this entry the listed version. */
   isChosen(publication: Publication): boolean;
-  areParted: AreParted;
+  areKeptApart: AreKeptApart;
 }
 
-/** Where more entries than this share a title or a number, they are not compared: it is no evidence, and too slow. */
+/**
+ * If more entries than this share a title or a number, they are not compared. The match would mean little, and
+ * comparing would be slow.
+ */
 export const MAX_COMPARED = 40;

@@ -2,16 +2,16 @@ import { groupBy } from '../../base/collections.js';
 import type { Publication } from '../../model/publication.js';
 import { best } from '../guess.js';
 import { areDifferentParts, haveSameAuthors, shareAnAuthor, titleKey } from './likeness.js';
-import { MAX_COMPARED, type Merge, type MergeNeeds } from './merge.js';
+import { MAX_COMPARED, type Merge, type MergeContext } from './merge.js';
 
-/** Each gives the identifier of the work, and the number of the version. */
+/** Patterns for identifiers with a version number. The first group is the work, and the second is the version. */
 const NUMBERED = [
   // Research Square's "/v2", figshare's ".v2", ChemRxiv's "-v2", OSF's "_v2" and arXiv's "v2"
   /^(.+?)(?:[/._-]|(?<=\d))v(\d{1,2})$/,
   // F1000Research and its sisters, eLife and Mendeley Data end in ".2"
   /^(10\.(?:12688|7554|17632)\/(?:[a-z\d]+\.\d{3,}|[a-z\d]{10}))\.(\d{1,2})$/,
 ];
-/** Elsewhere a "v2" at the end of a DOI can be a volume. */
+/** The publishers whose DOIs have version numbers. In other DOIs, a final "v2" can mean a volume. */
 const HAS_VERSIONS = /^10\.(?:12688|7554|17632|6084)\//;
 /** Zenodo numbers all its records in one sequence, so that a later version has a higher number. */
 const ZENODO = /^10\.5281\/zenodo\.(\d+)$/;
@@ -26,8 +26,8 @@ function versionOf(work: Publication): { work: Publication; of: string; number: 
   return id ? { work, of, number: Number(number) } : undefined;
 }
 
-/** The numbered versions of a preprint or data set merge into the latest, even where the title has changed. */
-export function mergeNumberedVersions(works: readonly Publication[], { isChosen }: MergeNeeds): Merge[] {
+/** Merges the numbered versions of a preprint or data set into the latest version, even if the title has changed. */
+export function mergeNumberedVersions(works: readonly Publication[], { isChosen }: MergeContext): Merge[] {
   const series = groupBy(
     works.flatMap((work) => versionOf(work) ?? []),
     ({ of }) => [of],

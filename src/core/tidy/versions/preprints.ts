@@ -8,7 +8,7 @@ import {
   arxivKey,
   clash,
   doiKey,
-  hasTellingTitle,
+  hasDistinctiveTitle,
   haveSameAuthors,
   isCorrection,
   shareAnAuthor,
@@ -16,17 +16,20 @@ import {
   yearsApart,
   yearsBetween,
 } from './likeness.js';
-import { MAX_COMPARED, type Merge, type MergeNeeds } from './merge.js';
+import { MAX_COMPARED, type Merge, type MergeContext } from './merge.js';
 
 const PUBLISHED = new Set<Kind>(['article', 'inproceedings', 'chapter', 'book']);
-/** How many years a publication can follow its preprint, or go before it. */
+/** How many years after or before its preprint a publication can be dated. */
 const YEARS = { after: 8, before: 3 };
 
-/** An article or paper that names no place where it appeared, as Google Scholar writes a manuscript. */
+/** An article or conference paper without a venue, which is how Google Scholar exports a manuscript. */
 const isManuscript = (work: Publication): boolean =>
   (work.kind === 'article' || work.kind === 'inproceedings') && !work.venue.length && !work.doi && !work.pages;
 
-/** Copernicus posts a paper in "Mud Dynamics Discussions" while it is under review. Only its title shows what became of it. */
+/**
+ * Copernicus posts a paper in a journal such as "Mud Dynamics Discussions" during review. It has its own DOI, so only
+ * its title links it to the final paper.
+ */
 const isDiscussionPaper = (work: Publication): boolean => /(?<!Faraday) Discuss(?:ions|\.)$/.test(work.raw('journal'));
 
 export const isDraft = (work: Publication): boolean =>
@@ -39,11 +42,11 @@ const traitsOf = (work: Publication): string[] =>
   [
     work.arxiv && `arxiv ${arxivKey(work)}`,
     work.doi && !isDiscussionPaper(work) && `doi ${doiKey(work)}`,
-    hasTellingTitle(work) && `title ${titleKey(work)}`,
+    hasDistinctiveTitle(work) && `title ${titleKey(work)}`,
   ].filter((trait) => typeof trait === 'string');
 
-/** Each preprint merges into its published version. */
-export function mergePreprints(works: readonly Publication[], { areParted }: MergeNeeds): Merge[] {
+/** Merges each preprint into its published version. */
+export function mergePreprints(works: readonly Publication[], { areKeptApart }: MergeContext): Merge[] {
   const drafts = works.filter(isDraft);
   if (!drafts.length) return [];
   const published = groupBy(works.filter(isPublished), traitsOf);
@@ -52,10 +55,11 @@ export function mergePreprints(works: readonly Publication[], { areParted }: Mer
       .map((trait) => published.get(trait) ?? [])
       .flatMap((found) => (found.length > MAX_COMPARED ? [] : found));
     const merges = candidates.flatMap((main) => {
-      const reason = !areParted(version, main) && reasonFor(version, main);
+      const reason = !areKeptApart(version, main) && reasonFor(version, main);
       return reason ? { version, main, reason } : [];
     });
-    // Of a conference and a journal version, the one that names the preprint or else comes soonest after it.
+    // If there are a conference and a journal version, prefer the one that names the preprint, and then the one that
+    // follows it soonest.
     const chosen = best(merges, ({ main }) => [
       titleKey(main) === titleKey(version),
       sharedId(version, main) !== undefined,
@@ -70,7 +74,10 @@ export function mergePreprints(works: readonly Publication[], { areParted }: Mer
 const sharedId = (a: Publication, b: Publication): string | undefined =>
   a.arxiv && arxivKey(a) === arxivKey(b) ? 'arXiv number' : a.doi && doiKey(a) === doiKey(b) ? 'DOI' : undefined;
 
-/** Whether all but the title speaks for it. */
+/**
+ * Whether the authors, years and identifiers allow `main` to be the published version of `draft`. The titles may
+ * differ.
+ */
 export function couldBePublishedAs(draft: Publication, main: Publication): boolean {
   const years = yearsBetween(draft, main);
   return (

@@ -7,7 +7,7 @@ import {
   arxivKey,
   clash,
   doiKey,
-  hasTellingTitle,
+  hasDistinctiveTitle,
   haveSameAuthors,
   isCorrection,
   shareAnAuthor,
@@ -15,20 +15,22 @@ import {
   wordsOfTitle,
   yearsApart,
 } from './likeness.js';
-import { MAX_COMPARED, type Merge, type MergeNeeds } from './merge.js';
+import { MAX_COMPARED, type Merge, type MergeContext } from './merge.js';
 
 /** Kinds that a venue publishes only once, unlike a talk, a report or a program. */
 const APPEAR_ONCE = new Set<Kind>(['article', 'inproceedings', 'chapter']);
 
-/** A title this long is hardly used twice by one venue. */
+/** A venue is unlikely to publish two works with the same title of this many words. */
 const LONG_TITLE_WORDS = 4;
-/** "147–160". Many papers are on pages 1–8. */
+/**
+ * A page range that identifies a paper, such as "147–160". A range from page 1 does not, since many papers have one.
+ */
 const RANGE_IN_A_VOLUME = /^(?!1–)\d+–\d+$/;
 
-/** Records that describe the very same publication merge into the fullest of them. */
+/** Merges the records that describe exactly the same publication into the fullest of them. */
 export function mergeRepeats(
   works: readonly Publication[],
-  { venueId, isChosen, areParted, isPending }: MergeNeeds,
+  { venueId, isChosen, areKeptApart, isPending }: MergeContext,
 ): Merge[] {
   const merges: Merge[] = [];
   const sameTitles = groupBy(works, (work) => (work.title.length ? [titleKey(work)] : []));
@@ -37,7 +39,7 @@ export function mergeRepeats(
     const sets: Publication[][] = [];
     for (const work of namesakes) {
       const set = sets.find((members) =>
-        members.every((other) => !areParted(work, other) && reasonFor(work, other, venueId)),
+        members.every((other) => !areKeptApart(work, other) && reasonFor(work, other, venueId)),
       );
       if (set) set.push(work);
       else sets.push([work]);
@@ -52,7 +54,7 @@ export function mergeRepeats(
   return merges;
 }
 
-/** The score by which one of several records is the one to list. */
+/** The score for choosing which of several records to list. */
 export const fullness = (work: Publication, isPending: IsPending): (number | boolean)[] => [
   work.creators.names.length > 0,
   work.kind !== 'preprint',
@@ -72,8 +74,8 @@ const isbnOf = (work: Publication): string | undefined =>
 const differIn = (a: Publication, b: Publication, names: readonly string[]): boolean =>
   names.some((name) => clash(a.text(name), b.text(name)));
 
-/** Why two records with one title are one publication. Nothing if they may be two. */
-function reasonFor(a: Publication, b: Publication, venueId: MergeNeeds['venueId']): string | undefined {
+/** Why two records with the same title are one publication. Undefined if they may be two. */
+function reasonFor(a: Publication, b: Publication, venueId: MergeContext['venueId']): string | undefined {
   if (isCorrection(a) !== isCorrection(b)) return undefined;
   if (a.kind === 'preprint' || b.kind === 'preprint') return a.kind === b.kind ? reasonForPreprints(a, b) : undefined;
   if (a.doi && b.doi) return doiKey(a) === doiKey(b) && areOneUnderDoi(a, b) ? 'the same DOI and title' : undefined;
@@ -81,7 +83,7 @@ function reasonFor(a: Publication, b: Publication, venueId: MergeNeeds['venueId'
   if (a.kind === 'book' && b.kind === 'book' && isSameIsbn && !yearsApart(a, b))
     // The volumes of a set can share its ISBN.
     return differIn(a, b, ['volume', 'edition', 'pages']) ? undefined : 'the same title, year and ISBN';
-  if (!APPEAR_ONCE.has(a.kind) || !APPEAR_ONCE.has(b.kind) || !hasTellingTitle(a)) return undefined;
+  if (!APPEAR_ONCE.has(a.kind) || !APPEAR_ONCE.has(b.kind) || !hasDistinctiveTitle(a)) return undefined;
   if (yearsApart(a, b) > 1 || clash(arxivKey(a), arxivKey(b)) || differIn(a, b, ['edition', 'language']))
     return undefined;
   const isLongTitle = wordsOfTitle(a).split(' ').length >= LONG_TITLE_WORDS;
@@ -93,7 +95,8 @@ function reasonFor(a: Publication, b: Publication, venueId: MergeNeeds['venueId'
   if (isLongTitle && isSameIsbn && !clash(firstPage(a), firstPage(b))) return `${same} and ISBN`;
   if (venueId(a) === undefined || venueId(a) !== venueId(b)) return undefined;
   if (isLongTitle && (isOnlineFirst(a, b) || isOnlineFirst(b, a))) return `${same} and journal`;
-  // A column comes out every month, but a meeting's paper is dated by its acceptance or by the meeting.
+  // Articles must agree in the month, since a column appears every month. Conference papers need not, since one record
+  // may give the month of acceptance.
   const isSamePlace =
     a.date?.year === b.date?.year &&
     (a.kind === 'inproceedings' || !clash(a.date?.month, b.date?.month)) &&
@@ -102,7 +105,7 @@ function reasonFor(a: Publication, b: Publication, venueId: MergeNeeds['venueId'
   return isSamePlace ? `${same}, venue and year` : undefined;
 }
 
-/** An article as it was recorded a year before it got its volume. */
+/** Whether `early` is the online-first record of `late`: it is one year older, and has no volume or issue yet. */
 const isOnlineFirst = (early: Publication, late: Publication): boolean =>
   early.kind === 'article' &&
   (early.date?.year ?? 0) + 1 === late.date?.year &&
@@ -110,11 +113,14 @@ const isOnlineFirst = (early: Publication, late: Publication): boolean =>
   !early.field('number') &&
   late.field('volume') !== undefined;
 
-/** One DOI is not enough: chapters can share their book's, reports their series', and data that of its paper. */
+/**
+ * Whether two records with the same DOI and title are one work. Chapters can have their book's DOI, reports the DOI of
+ * their series, and a data set the DOI of its paper.
+ */
 function areOneUnderDoi(a: Publication, b: Publication): boolean {
   if (!shareAnAuthor(a, b)) return false;
   // An article's pages and year change when it moves from "online first" into an issue.
-  if (a.kind === 'article' && b.kind === 'article' && hasTellingTitle(a)) return yearsApart(a, b) <= 2;
+  if (a.kind === 'article' && b.kind === 'article' && hasDistinctiveTitle(a)) return yearsApart(a, b) <= 2;
   const isPaper = ({ kind }: Publication): boolean => APPEAR_ONCE.has(kind) || kind === 'other';
   const mayMove = a.kind === b.kind && APPEAR_ONCE.has(a.kind);
   return (
@@ -131,5 +137,5 @@ function reasonForPreprints(a: Publication, b: Publication): string | undefined 
   const years = yearsApart(a, b);
   const isOneServer = a.preprintServer === b.preprintServer;
   const isClose = isOneServer ? years === 0 && !clash(doiKey(a), doiKey(b)) : years <= 1;
-  return isClose && hasTellingTitle(a) && haveSameAuthors(a, b) ? 'the same title and authors' : undefined;
+  return isClose && hasDistinctiveTitle(a) && haveSameAuthors(a, b) ? 'the same title and authors' : undefined;
 }

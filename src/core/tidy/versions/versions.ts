@@ -5,8 +5,8 @@ import { placeOf } from '../../read/raw.js';
 import { askAboutWorks, probableDuplicates } from '../duplicates.js';
 import { counted, type Guess, inConfig } from '../guess.js';
 import type { Question } from '../question.js';
-import type { ByHand } from './by-hand.js';
-import type { Merge, MergeNeeds } from './merge.js';
+import type { ManualMerges } from './manual-merges.js';
+import type { Merge, MergeContext } from './merge.js';
 import { mergeNumberedVersions } from './numbered.js';
 import { mergePreprints } from './preprints.js';
 import { mergeRepeats } from './repeats.js';
@@ -14,17 +14,17 @@ import { mergeRepeats } from './repeats.js';
 export interface Versions extends Guess {
   /** For each merged entry, the one that is listed in its place. */
   mainOf: ReadonlyMap<Publication, Publication>;
-  /** The reverse, in the order of the sources. */
+  /** For each listed entry, the entries that were merged into it, in the order of the sources. */
   versionsOf: ReadonlyMap<Publication, readonly Publication[]>;
   questions(): Question[];
 }
 
-/** Which entries are one work. Without `venueId` nothing is guessed, and only what was said by hand counts. */
+/** Decides which entries are one work. Without `venueId` nothing is guessed, and only the user's own merges apply. */
 export function findVersions(
   publications: readonly Publication[],
-  { merges: asked, areParted }: ByHand,
+  { merges: requested, areKeptApart }: ManualMerges,
   isPending: IsPending,
-  venueId?: MergeNeeds['venueId'],
+  venueId?: MergeContext['venueId'],
 ): Versions {
   const present = new Set(publications);
   const merges = new Map<Publication, Merge>();
@@ -37,21 +37,22 @@ export function findVersions(
   const add = (merge: Merge): void => {
     if (!merges.has(merge.version) && rootOf(merge.main) !== merge.version) merges.set(merge.version, merge);
   };
-  for (const merge of asked) if (present.has(merge.version) && present.has(merge.main)) add(merge);
+  for (const merge of requested) if (present.has(merge.version) && present.has(merge.main)) add(merge);
   if (venueId) {
     const chosen = new Set([...merges.values()].map(({ main }) => main));
     for (const rule of [mergePreprints, mergeNumberedVersions, mergeRepeats]) {
-      // A guess must not bring together, by way of a third entry, two that were parted.
+      // A guess must not link two entries through a third if `differentWorks` keeps them apart.
       const members = groupBy(merges.keys(), (version) => [rootOf(version)]);
       const withVersions = (work: Publication): Publication[] => [work, ...(members.get(work) ?? [])];
-      const needs: MergeNeeds = {
+      const context: MergeContext = {
         venueId,
         isPending,
         isChosen: (work) => chosen.has(work),
-        areParted: (a, b) => withVersions(a).some((one) => withVersions(b).some((other) => areParted(one, other))),
+        areKeptApart: (a, b) =>
+          withVersions(a).some((one) => withVersions(b).some((other) => areKeptApart(one, other))),
       };
-      for (const merge of rule(unmerged(), needs)) {
-        if (chosen.has(merge.version) || needs.areParted(merge.version, merge.main)) continue;
+      for (const merge of rule(unmerged(), context)) {
+        if (chosen.has(merge.version) || context.areKeptApart(merge.version, merge.main)) continue;
         add(merge);
         members.set(merge.main, [...(members.get(merge.main) ?? []), ...withVersions(merge.version)]);
       }
@@ -77,7 +78,7 @@ export function findVersions(
         return note(code, placeOf(version.entry), message, fix);
       }),
     questions() {
-      const open = probableDuplicates(unmerged(), areParted, isPending).map(({ works, reason }) =>
+      const open = probableDuplicates(unmerged(), areKeptApart, isPending).map(({ works, reason }) =>
         askAboutWorks(works, [reason], versionsOf, false),
       );
       const assumed = [...versionsOf].flatMap(([main, versions]) => {

@@ -5,20 +5,23 @@ import type { Library } from '../../model/library.js';
 import type { Publication } from '../../model/publication.js';
 import type { Options } from '../../options/schema.js';
 import { valuePlaceOf } from '../../read/raw.js';
-import type { AreParted, Merge } from './merge.js';
+import type { AreKeptApart, Merge } from './merge.js';
 
-export interface ByHand {
+export interface ManualMerges {
   merges: Merge[];
-  areParted: AreParted;
+  areKeptApart: AreKeptApart;
 }
 
-/** What `sameWork`, `differentWorks` and the field `published_as` say. */
-export function readByHand(
+/**
+ * Reads the merges and separations that the user asked for with `sameWork`, `differentWorks` and the field
+ * `published_as`.
+ */
+export function readManualMerges(
   publications: readonly Publication[],
   { sameWork = [], differentWorks = [] }: Pick<Options, 'sameWork' | 'differentWorks'>,
   library: Pick<Library, 'find' | 'hides'>,
   report: Report,
-): ByHand {
+): ManualMerges {
   // Where entries share a key, only the id tells them apart.
   const byId = once(() => new Map(publications.map((work) => [work.id, work])));
   const find = (key: string, where: string, place: Partial<Place> = {}): Publication | undefined => {
@@ -27,9 +30,9 @@ export function readByHand(
       report(warning('unknown-key', place, `${where} names ${quote(key)}, but no entry has that key`, 'check the key'));
     return found;
   };
-  const parted = differentWorks.map((keys) => keys.flatMap((key) => find(key, 'differentWorks') ?? []));
-  const partedIn = groupBy(parted, (works) => works);
-  const areParted: AreParted = (a, b) => partedIn.get(a)?.some((works) => works.includes(b)) ?? false;
+  const keptApart = differentWorks.map((keys) => keys.flatMap((key) => find(key, 'differentWorks') ?? []));
+  const groupsOf = groupBy(keptApart, (works) => works);
+  const areKeptApart: AreKeptApart = (a, b) => groupsOf.get(a)?.some((works) => works.includes(b)) ?? false;
 
   const joined = sameWork.flatMap((keys) => {
     const [main, ...versions] = keys.flatMap((key) => find(key, 'sameWork') ?? []);
@@ -38,7 +41,7 @@ export function readByHand(
   const marked = publications.flatMap((version) => {
     const field = version.fields.get('published_as');
     const main = field && find(version.verbatim('published_as'), 'published_as', valuePlaceOf(field));
-    return main && !areParted(version, main) ? { version, main } : [];
+    return main && !areKeptApart(version, main) ? { version, main } : [];
   });
-  return { merges: [...joined, ...marked], areParted };
+  return { merges: [...joined, ...marked], areKeptApart };
 }
