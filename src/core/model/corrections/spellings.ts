@@ -2,6 +2,7 @@ import { type Diagnostic, quote, warning } from '../../base/diagnostic.js';
 import { memoize } from '../../base/lazy.js';
 import { nearest } from '../../base/nearest.js';
 import type { Locate } from '../../options/parse.js';
+import { serverNamedIn } from '../../vocabulary/preprint-servers.js';
 import { COMMA_ADVICE } from './work-correction.js';
 
 /** The suggested fix for a text in the config that matches nothing. */
@@ -57,9 +58,11 @@ export class Spellings {
     const { option, replacements, used, seen } = this;
     return Object.keys(this.typed).flatMap((from) => {
       if (used.has(from)) return [];
-      const [problem, fix] = replacements.has(from)
-        ? ['matches no entry', adviceOnUnmatched(from, seen)]
-        : ['has no new spelling', `add one, or ${COMMA_ADVICE}`];
+      const [problem, fix] = !replacements.has(from)
+        ? ['has no new spelling', `add one, or ${COMMA_ADVICE}`]
+        : option === 'venues' && serverNamedIn(from)
+          ? ['is a preprint server, which a correction cannot rename', 'to rename its page, use venueAliases']
+          : ['matches no entry', adviceOnUnmatched(from, seen)];
       const message = `corrections.${option}: ${quote(from)} ${problem}`;
       return warning('unmatched-correction', locate(['corrections', option, from]), message, fix);
     });

@@ -75,3 +75,12 @@ test.each([
   const { work, problems } = corrected({ keywords: typed }, { keywords });
   expect([work.keywords, problems]).toEqual([expected, []]);
 });
+
+test.each([
+  ['arXiv', 'is a preprint server'],
+  ['Archive of Mud', 'matches no entry'],
+])('beside a preprint, a new spelling for the venue %j gets the warning %j', (from, message) => {
+  const { work, problems } = corrected({ journal: 'arXiv:2101.00001' }, { venues: { [from]: 'Preprints' } });
+  expect(plainText(work.venue)).toBe('arXiv');
+  expect(problems).toMatchObject([{ code: 'unmatched-correction', message: expect.stringContaining(message) }]);
+});
