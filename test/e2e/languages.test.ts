@@ -1,9 +1,10 @@
 import { HtmlValidate } from 'html-validate';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { BILINGUAL_OPTIONS, bilingualFiles } from '../support/bilingual.js';
 import { describeInBrowser, expectKeys, useBrowser, violationsOn } from '../support/browser.js';
 import { serveFolder } from '../support/browser-kit.mjs';
-import { site } from '../support/library.js';
+import { driving, fileOf, PATIENCE } from '../support/editor.js';
+import { entry, site } from '../support/library.js';
 
 let built;
 beforeAll(async () => {
@@ -48,6 +49,50 @@ describeInBrowser('a site in two languages', () => {
     expect(links).toEqual(
       expect.arrayContaining([`${server.url}${folder}pub/teich/`, `${server.url}pub/teich/teich.pdf`]),
     );
+  });
+
+  test('is made with clicks in the editor, whose preview follows the switch', async () => {
+    const host = await serveFolder(
+      (await site({ 'bib/a.bib': entry('z', { title: 'Z' }) }, { editor: true })).folder,
+      '/',
+    );
+    onTestFinished(host.close);
+    const editor = driving(await open(`${host.url}_edit/`, { viewport: { width: 1300, height: 900 } }));
+    const { page, preview, tab, box, click, shows } = editor;
+    await editor.choose(
+      'Choose a file',
+      fileOf('a.bib', entry('a', { author: 'Doe, Jane', title: 'Moos', year: 2020 })),
+    );
+    await tab('Site');
+    await box('Language of the site').selectOption('de');
+    await shows('Publikation');
+    await box('Add another language').selectOption('en');
+    await box('Biography (German)').fill('Ich messe Teiche.');
+    await shows('Ich messe Teiche.');
+    await box('Biography (English)').fill('I measure ponds.');
+    await shows('I measure ponds.');
+
+    await click('Add a page');
+    await box('Title of the page').fill('Lehre');
+    await box('Text').fill('Kurse');
+    await click('Put it on the site');
+    await shows('Kurse');
+    await click('Translate into English');
+    await box('Title of the page').fill('Teaching');
+    await box('Text').fill('Courses');
+    await click('Put it on the site');
+    await shows('Courses');
+    await preview.getByRole('link', { name: 'Deutsch' }).click();
+    await shows('Kurse');
+    await preview.getByRole('link', { name: 'English' }).click();
+    await shows('Courses');
+
+    await tab('Works');
+    await page.getByRole('button', { name: 'Moos' }).click();
+    await box('Title (English)').fill('Moss');
+    await expect.poll(() => preview.locator('h1').textContent(), PATIENCE).toBe('Moss');
+    await preview.getByRole('link', { name: 'Deutsch' }).click();
+    await expect.poll(() => preview.locator('h1').textContent(), PATIENCE).toBe('Moos');
   });
 
   test('is accessible and fits a phone', async () => {

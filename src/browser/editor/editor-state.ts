@@ -102,7 +102,13 @@ export class Editor {
     this.set({ editedKey: key });
     if (this.state.page?.html?.includes(`data-key="${escapeHtml(key)}"`)) return;
     const path = await this.engine.pathOf({ kind: 'works', id });
-    if (path) await this.showPage(path);
+    if (path) await this.showPage((this.state.page?.folder ?? '') + path);
+  }
+
+  /** Brings the front page of one of the site's languages into the preview, unless the preview is in that language. */
+  async showLanguage(tag: string | undefined): Promise<undefined> {
+    const folder = tag === this.state.status?.languages[0] ? '' : `${tag}/`;
+    if (tag && folder !== this.state.page?.folder) await this.showPage(folder);
   }
 
   showPage(path: string): Promise<void> {

@@ -10,9 +10,5 @@ export const siteLink = (path: string): string => ROOT + path;
 /** Completes the links in markup. `root` is the path from the page to the site's root, such as `../../`. */
 export const withRoot = (markup: string, root: string): string => markup.replaceAll(ROOT, root);
 
-/** Changes the path of each link that `siteLink` has made. A path ends at `?` or `#`, but not in an entity such as `&#39;`. */
-export const mapSiteLinks = (markup: string, change: (path: string) => string): string =>
-  markup.replace(new RegExp(String.raw`${ROOT}((?:&#\d+;|[^"'#?<>${ROOT}])*)`, 'g'), (_, path) => ROOT + change(path));
-
 /** The relative path from a page to the site's root. `a/b/index.html` gives `../../`. */
 export const rootFrom = (path: string): string => '../'.repeat(path.split('/').length - 1) || './';

@@ -6,18 +6,15 @@ import { translatedNames } from './translation.js';
 
 /** The user's options as `readLibrary` takes them. */
 export function readOptionsOf(options: Options, context: CorrectionContext = {}): ReadOptions {
-  const { macros, hideField, privateFields, corrections, sameWork = [], differentWorks = [], lists = [] } = options;
+  const { macros, hideField, corrections, sameWork = [], differentWorks = [], lists = [] } = options;
   const otherNames = [...sameWork, ...differentWorks, ...[options, ...lists].map(({ keys }) => asWords(keys))].flat();
-  // Where `note` is private, `note_en` is private too.
+  return { macros, hideField, privateFields: privateFieldsOf(options), corrections, otherNames, ...context };
+}
+
+/** The option `privateFields`, with the translations of those fields. Where `note` is private, `note_en` is private too. */
+export function privateFieldsOf({ privateFields, languages }: Options): string[] {
   const translated = [...withAliases(asWords(privateFields))].flatMap((field) =>
-    asWords(options.languages).flatMap((tag) => translatedNames(field, tag)),
+    asWords(languages).flatMap((tag) => translatedNames(field, tag)),
   );
-  return {
-    macros,
-    hideField,
-    privateFields: [...asWords(privateFields), ...translated],
-    corrections,
-    otherNames,
-    ...context,
-  };
+  return [...asWords(privateFields), ...translated];
 }

@@ -10,6 +10,7 @@ import { safeUrl } from '../../core/text/url.js';
 import { inJournalCase, isInCapitals } from '../../core/tidy/venues/letter-case.js';
 import { NAME_FIELDS } from '../../core/vocabulary/names.js';
 import { en } from '../../core/words/en.js';
+import { Language } from '../../core/words/language.js';
 
 // A form shows a field as plain text wherever that loses nothing, so that the owner seldom sees TeX.
 
@@ -61,12 +62,19 @@ const LINK_LABELS = ROLES.flatMap(({ name, word, fields, looseFields }): [string
 
 export const FIELD_LABELS: ReadonlyMap<string, string> = new Map([...LABELS, ...LINK_LABELS]);
 
-export const labelOfField = (name: string): string => FIELD_LABELS.get(name) ?? name;
+/** Splits the name of a translation such as `title_en` or `note_pt-br` into the field and the language. */
+const TRANSLATION = /^(title|abstract|note)_([a-z]{2,3}(?:-[a-z]{4})?(?:-[a-z]{2}|-\d{3})?)$/;
+
+export function labelOfField(name: string): string {
+  const [, field = name, tag] = TRANSLATION.exec(name) ?? [];
+  const label = FIELD_LABELS.get(field) ?? name;
+  return tag ? `${label} (${new Language().nameOf('language', tag)})` : label;
+}
 
 const hasMarkup = (rich: Rich): boolean =>
   rich.some((node) => typeof node !== 'string' && (node.kind !== 'nocase' || hasMarkup(node.children)));
 
-export const isTitleField = (name: string): boolean => name.endsWith('title');
+export const isTitleField = (name: string): boolean => /title$|^title_/.test(name);
 
 const TEX_SIGNS = /[\\{}$~^]/g;
 

@@ -4,7 +4,7 @@ import { EditableBibliography } from '../../core/model/editing/bibliography.js';
 import type { EditableEntry } from '../../core/model/editing/entry.js';
 import { withAliases } from '../../core/model/fields.js';
 import { readLibrary } from '../../core/model/library.js';
-import { asWords } from '../../core/options/parse.js';
+import { privateFieldsOf } from '../../core/model/read-options.js';
 import { hideFieldOf, optionOf } from '../../core/options/schema.js';
 import { fieldValue } from '../../core/read/raw.js';
 import type { Disk } from '../host.js';
@@ -34,14 +34,19 @@ interface Source {
 }
 
 function sourcesIn({ library, options }: Catalog, disk: Disk): Source[] {
-  const dropped = withAliases(asWords(options.privateFields));
+  const dropped = withAliases(privateFieldsOf(options));
   // The site shows these where the config asks for them. In al-folio's files, `annotation` explains the marks after names.
   const isShown = (name: string): boolean =>
     (name === 'comment' && optionOf(options, 'comment') !== 'hidden') ||
     (name === 'file' && Boolean(options.useFileField)) ||
     (name === 'annotation' && library.publications.some(({ fields }) => fields.has('bibtex_show')));
-  const isPrivate: Source['isPrivate'] = ({ name, raw }) =>
-    Boolean(raw) && (dropped.has(name) || ((PRIVATE_FIELDS.test(name) || LOCAL_PATH.test(raw)) && !isShown(name)));
+  const isPrivate: Source['isPrivate'] = ({ name, raw }) => {
+    // A translation such as `comment_en` is as private as its field.
+    const field = name.replace(/_[a-z]{2}(?:[-_]\w+)?$/, '');
+    return (
+      Boolean(raw) && (dropped.has(name) || ((PRIVATE_FIELDS.test(field) || LOCAL_PATH.test(raw)) && !isShown(field)))
+    );
+  };
   return library.files.flatMap(({ source, format }) => {
     if (source.origin?.kind !== 'file') return [];
     const inputs = [{ name: source.name, content: disk.read(source.origin.id), encoding: options.encoding }];

@@ -12,6 +12,7 @@ import { foldWords } from '../../core/text/fold.js';
 import { groupSlug } from '../../core/text/slug.js';
 import { splitFrontMatter } from '../load/folders/front-matter.js';
 import { MARKDOWN } from '../load/markdown-pages.js';
+import { languageInName } from '../load/translated-files.js';
 import type { Change, Edit } from './edit.js';
 import { refuseEdit, requireUnchanged } from './edit.js';
 import type { SiteFiles } from './site-files.js';
@@ -111,6 +112,8 @@ export interface WrittenText {
   image?: string;
   /** For a new page: the file of the page that is to show its card. */
   parent?: string;
+  /** Set for a file such as `talks.en.md`, which translates `talks.md`. */
+  language?: string;
 }
 
 const TEXT_SETTINGS = ['title', 'date', 'query', 'description', 'image'] as const;
@@ -129,7 +132,8 @@ export function writtenTexts(files: SiteFiles, options: Options): WrittenText[] 
         const values = attempt(() => valuesIn(settings, file), {} as Values);
         const typed = Object.fromEntries(TEXT_SETTINGS.map((name) => [name, values[name]?.toString()]));
         const { title = '', date = '' } = typed;
-        return { ...typed, kind, file, version: versionOf(files.get(file)), title, date, body: body.trim() };
+        const language = languageInName(file, asList(options.languages));
+        return { ...typed, language, kind, file, version: versionOf(files.get(file)), title, date, body: body.trim() };
       }),
   );
 }
@@ -137,7 +141,8 @@ export function writtenTexts(files: SiteFiles, options: Options): WrittenText[] 
 /** Any other settings in the file's front matter stay as they are. */
 export function writeText(files: SiteFiles, options: Options, given: WrittenText): Edit {
   const { kind, title, date, body, query, parent } = given;
-  if (!(kind === 'news' ? date && (title || body) : title))
+  // A translation takes its date from the original.
+  if (!(kind === 'news' ? (date || given.language) && (title || body) : title))
     refuseEdit(kind === 'news' ? 'a news item needs a date and some text' : 'a page needs a title');
   if (given.file) requireUnchanged(files, given.file, given.version ?? '');
   // This refuses a malformed query, with a message that says where it is wrong.
@@ -151,7 +156,7 @@ export function writeText(files: SiteFiles, options: Options, given: WrittenText
     valuesIn(settings, file),
   );
   return {
-    label: `${given.file ? 'Changed' : 'Added'} the ${KIND_WORDS[kind]} ${quote(title || body)}`,
+    label: `${files.has(file) ? 'Changed' : 'Added'} the ${KIND_WORDS[kind]} ${quote(title || body)}`,
     changes: [
       { file, content: bytesOf(`---\n${withValues(settings, values, file)}---\n\n${body.trim()}\n`) },
       ...(kind === 'news' && !options.news ? [{ option: ['news'], value: folder }] : []),

@@ -7,6 +7,10 @@ import type { MarkdownFile, MarkdownFolder } from './markdown-pages.js';
 /** Splits `talks.en.md` into `talks` and `en`, and `talks.md` into `talks` alone. */
 const NAME_PARTS = /^(.*?)(?:\.([a-z]{2,3}(?:-\w+)*))?\.\w+$/i;
 
+/** "en" for `talks.en.md`, if that is one of the languages. */
+export const languageInName = (name: string, languages: readonly string[]): string | undefined =>
+  languages.find((tag) => tag.toLowerCase() === NAME_PARTS.exec(name)?.[2]?.toLowerCase());
+
 /** A translation takes over the settings of its original, such as `date` and `menuOrder`, but not these texts. */
 const WITHOUT_TEXTS = { title: undefined, menuTitle: undefined, description: undefined, heading: undefined };
 
@@ -19,7 +23,7 @@ export function withLanguages(folder: MarkdownFolder, languages: readonly string
   if (!first) return folder;
   const all = [...folder.documents, ...folder.drafts].map((file) => {
     const [, stem = '', ending = ''] = NAME_PARTS.exec(file.name) ?? [];
-    const tag = languages.find((one) => one.toLowerCase() === ending.toLowerCase());
+    const tag = languageInName(file.name, languages);
     return { file, tag, ending, stem: tag ? stem : file.name.replace(/\.\w+$/, '') };
   });
   const versionsOf = groupBy(all, ({ stem }) => [stem]);

@@ -1,11 +1,14 @@
 import { error, UsageError } from '../../core/base/diagnostic.js';
 import { memoize } from '../../core/base/lazy.js';
-import { mapSiteLinks } from '../../core/base/site-links.js';
+import { siteLink } from '../../core/base/site-links.js';
 import { decodeEntities } from '../../core/text/escape.js';
 import { encodePath, percentDecoded } from '../../core/text/url.js';
 import type { LanguageLinks, PagePlace } from '../render/page-data.js';
 import { fileOf } from './page.js';
 import type { SitePlan } from './plan.js';
+
+/** A link that `siteLink` has made. Its path ends at `?` or `#`, but not within an entity such as `&#39;`. */
+const SITE_LINK = new RegExp(String.raw`${siteLink('')}((?:&#\d+;|[^"'#?<>${siteLink('')}])*)`, 'g');
 
 /**
  * For each page, a name that its counterparts in the other languages have too. That is mostly its path. But a translated
@@ -36,7 +39,7 @@ export function languageLinksOf(plans: readonly SitePlan[]): (plan: SitePlan) =>
     requireFreeFolder(plans[0] ?? own, addresses.folder, ownFiles);
     const isOwn = (path: string): boolean => ownFiles.has(fileOf(path)) || ownFiles.has(fileOf(`${path}/`));
     const fromOwnFolder = memoize((link: string) =>
-      link.startsWith('../') || isOwn(percentDecoded(decodeEntities(link))) ? link : `../${link}`,
+      siteLink(link.startsWith('../') || isOwn(percentDecoded(decodeEntities(link))) ? link : `../${link}`),
     );
     return {
       alternatesOf: ({ path }: PagePlace) =>
@@ -52,7 +55,8 @@ export function languageLinksOf(plans: readonly SitePlan[]): (plan: SitePlan) =>
             isCurrent: plan === own,
           };
         }),
-      withSharedFiles: (markup) => (addresses.folder ? mapSiteLinks(markup, fromOwnFolder) : markup),
+      withSharedFiles: (markup) =>
+        addresses.folder ? markup.replace(SITE_LINK, (_, path) => fromOwnFolder(path)) : markup,
     };
   };
 }

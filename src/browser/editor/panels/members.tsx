@@ -1,8 +1,10 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Member } from '../../../core/options/schema.js';
+import { labelIn, textIn } from '../../../site/edits/translation-edits.js';
 import { Button, FileButton, Folded, Form, Input, LiveInput } from '../controls.js';
 import { useEditor } from '../hooks.js';
+import { useLanguages } from './languages.js';
 import { PICTURE_TYPES } from './option-controls.js';
 
 const FIELDS = [
@@ -17,6 +19,14 @@ const FIELDS = [
 export function Members({ people }: { people: readonly string[] }): JSX.Element {
   const editor = useEditor();
   const [name, setName] = useState('');
+  const languages = useLanguages();
+  const boxes = FIELDS.flatMap(([field, label]) =>
+    (field === 'role' || field === 'bio' ? languages : [undefined]).map((language) => ({
+      field,
+      label: language ? labelIn(label, language) : label,
+      language,
+    })),
+  );
   const listed = (editor.state.status?.values.members ?? []) as Member[];
   const members = [...new Map(listed.map((member) => [member.name, member])).values()];
   const add = async (): Promise<unknown> =>
@@ -29,13 +39,13 @@ export function Members({ people }: { people: readonly string[] }): JSX.Element 
       <legend>Members</legend>
       {members.map((member) => (
         <Folded key={member.name} title={member.name}>
-          {FIELDS.map(([field, label]) => (
+          {boxes.map(({ field, label, language }) => (
             <LiveInput
-              key={field}
+              key={label}
               label={label}
               lines={field === 'bio' ? 3 : undefined}
-              value={String(member[field] ?? '')}
-              onCommit={(text) => editor.tryToAct('setMember', member.name, field, label, text)}
+              value={String((language ? textIn(member[field], language) : member[field]) ?? '')}
+              onCommit={(text) => editor.tryToAct('setMember', member.name, field, label, text, language)}
             />
           ))}
           <p class="buttons">

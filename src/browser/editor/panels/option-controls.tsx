@@ -1,35 +1,59 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { type EditedLanguage, labelIn, linksIn, textIn } from '../../../site/edits/translation-edits.js';
 import { valueAt } from '../../../site/edits/yaml-text.js';
 import type { Choices } from '../controls.js';
-import { Button, Checkbox, FileButton, Form, Input, LiveInput, Select } from '../controls.js';
+import { Button, Checkbox, FileButton, Folded, Form, Input, LiveInput, Select } from '../controls.js';
 import { useEditor } from '../hooks.js';
+import type { ChosenFile } from '../worker/dropped-site.js';
+import { useLanguages } from './languages.js';
 
 interface OptionProps {
   /** Such as `theme.font`. */
   name: string;
   label: string;
+  /** Set for an option that can be given for each language. */
+  language?: EditedLanguage;
 }
 
 export function useOption({
   name,
   label,
+  language,
 }: OptionProps): [value: unknown, set: (value: unknown) => Promise<string | undefined>] {
   const editor = useEditor();
+  const typed = valueAt(editor.state.status?.values, name.split('.'));
   return [
-    valueAt(editor.state.status?.values, name.split('.')),
-    (value) => editor.tryToAct('setOption', name.split('.'), label, value),
+    language ? textIn(typed, language) : typed,
+    async (value) =>
+      (await editor.tryToAct('setOption', name.split('.'), label, value, language)) ??
+      editor.showLanguage(language?.tag),
   ];
 }
 
+type TextOptionProps = OptionProps & {
+  hint?: string;
+  lines?: number;
+  isList?: boolean;
+  suggestions?: readonly string[];
+};
+
+/** A text with one box for each of the site's languages. */
+export function TranslatedOption({ label, hint, ...option }: TextOptionProps): JSX.Element {
+  const boxes = useLanguages().map((language, index) => (
+    <TextOption
+      key={language.tag}
+      {...option}
+      label={labelIn(label, language)}
+      language={language}
+      hint={index ? undefined : hint}
+    />
+  ));
+  return <>{boxes}</>;
+}
+
 /** With `isList`, each line is one item. */
-export function TextOption({
-  hint,
-  lines,
-  isList,
-  suggestions,
-  ...option
-}: OptionProps & { hint?: string; lines?: number; isList?: boolean; suggestions?: readonly string[] }): JSX.Element {
+export function TextOption({ hint, lines, isList, suggestions, ...option }: TextOptionProps): JSX.Element {
   const [value, set] = useOption(option);
   const commit = (text: string): Promise<string | undefined> => {
     const items = text
@@ -78,18 +102,20 @@ export const PICTURE_TYPES = '.jpg,.jpeg,.png,.webp,.gif';
 
 export function PictureOption(option: OptionProps): JSX.Element {
   const editor = useEditor();
-  const [value] = useOption(option);
+  // The config may give another logo for a further language, which must stay.
+  const [language] = useLanguages();
+  const [value] = useOption({ ...option, language });
   const { name, label } = option;
   return (
     <p class="buttons">
       <FileButton
         accept={PICTURE_TYPES}
-        onChosen={(picture) => editor.act('setFile', name.split('.'), label, picture, 'picture')}
+        onChosen={(picture) => editor.act('setFile', name.split('.'), label, picture, 'picture', undefined, language)}
       >
         {value ? 'Change the' : 'Add a'} {label.toLowerCase()}
       </FileButton>
       {Boolean(value) && (
-        <Button onClick={() => editor.act('setOption', name.split('.'), label, '')}>
+        <Button onClick={() => editor.act('setOption', name.split('.'), label, '', language)}>
           Remove the {label.toLowerCase()}
         </Button>
       )}
@@ -97,13 +123,28 @@ export function PictureOption(option: OptionProps): JSX.Element {
   );
 }
 
-/** Labels and their addresses or files. */
-export function LinksOption({ hint, ...option }: OptionProps & { hint: string }): JSX.Element {
+/** Labels and their addresses or files. The links of each further language are folded away. */
+export function LinksOption(option: OptionProps & { hint: string }): JSX.Element {
+  const lists = useLanguages().map((language, index) => {
+    const links = <Links key={language.tag} {...option} label={labelIn(option.label, language)} language={language} />;
+    return index ? (
+      <Folded key={language.tag} title={labelIn(option.label, language)}>
+        {links}
+      </Folded>
+    ) : (
+      links
+    );
+  });
+  return <>{lists}</>;
+}
+
+function Links({ hint, language, ...option }: OptionProps & { hint: string; language: EditedLanguage }): JSX.Element {
   const editor = useEditor();
-  const [links] = useOption(option);
+  const [typed] = useOption(option);
   const [label, setLabel] = useState('');
   const [address, setAddress] = useState('');
-  const pathOf = (text: string): string[] => [...option.name.split('.'), text.trim()];
+  const setLink = (text: string, target?: string | ChosenFile): Promise<boolean> =>
+    editor.act('setLink', option.name.split('.'), language, text.trim(), target);
   const finish = async (edit: Promise<boolean>): Promise<void> => {
     if (await edit) for (const set of [setLabel, setAddress]) set('');
   };
@@ -113,18 +154,18 @@ export function LinksOption({ hint, ...option }: OptionProps & { hint: string })
     <fieldset>
       <legend>{option.label}</legend>
       <ul class="rows">
-        {Object.entries(links ?? {}).map(([text, target]) => (
+        {Object.entries(linksIn(typed, language)).map(([text, target]) => (
           <li key={text} class="spread">
             <span>
               {text} <span class="notes">{String(target)}</span>
             </span>
-            <Button label={`Remove the link ${text}`} onClick={() => editor.act('setOption', pathOf(text), text, '')}>
+            <Button label={`Remove the link ${text}`} onClick={() => setLink(text)}>
               Remove
             </Button>
           </li>
         ))}
       </ul>
-      <Form onSubmit={() => finish(editor.act('setOption', pathOf(label), label, whole))}>
+      <Form onSubmit={() => finish(setLink(label, whole))}>
         <div class="beside">
           <Input label="Label" value={label} onInput={setLabel} />
           <Input label="Web or email address" value={address} onInput={setAddress} />
@@ -134,10 +175,7 @@ export function LinksOption({ hint, ...option }: OptionProps & { hint: string })
           <button type="submit" disabled={!label.trim() || !whole}>
             Add the link
           </button>
-          <FileButton
-            accept=".pdf"
-            onChosen={(pdf) => finish(editor.act('setFile', pathOf(label || 'CV'), label || 'CV', pdf, 'pdf'))}
-          >
+          <FileButton accept=".pdf" onChosen={(pdf) => finish(setLink(label || 'CV', pdf))}>
             Link to a PDF
           </FileButton>
         </p>

@@ -1,16 +1,23 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { wordFileTags } from '#word-files';
 import { SUMMARY_PARTS } from '../../../core/options/site-options.js';
 import { capitalised } from '../../../core/text/fold.js';
 import { CSL_NAMES } from '../../../core/vocabulary/csl-styles.js';
-import { Language } from '../../../core/words/language.js';
 import type { Choices } from '../controls.js';
 import { Checkbox, LinkButton, LiveInput, Select } from '../controls.js';
 import { useAnswer, useEditor } from '../hooks.js';
 import type { Status } from '../worker/engine.js';
+import { Languages } from './languages.js';
 import { Members } from './members.js';
-import { ChoiceOption, LinksOption, PictureOption, SwitchOption, TextOption, useOption } from './option-controls.js';
+import {
+  ChoiceOption,
+  LinksOption,
+  PictureOption,
+  SwitchOption,
+  TextOption,
+  TranslatedOption,
+  useOption,
+} from './option-controls.js';
 import { MARKDOWN_HINT, Texts } from './texts.js';
 
 const STYLES: Choices = [
@@ -31,9 +38,6 @@ const GROUPINGS: Choices = [
   ['keyword', 'Keyword'],
   ['none', 'Nothing'],
 ];
-
-const languages = (): Choices =>
-  wordFileTags().map((tag) => [tag, capitalised(new Language(tag).nameOf('language', tag))]);
 
 function Owner(): JSX.Element {
   const editor = useEditor();
@@ -73,7 +77,7 @@ function Owner(): JSX.Element {
           <p>It is highlighted among the authors.</p>
         </LiveInput>
       )}
-      <TextOption
+      <TranslatedOption
         name="title"
         label="Title of the site"
         hint={isGroup ? "Such as your group's name." : 'Leave it empty to use your name.'}
@@ -139,16 +143,18 @@ function Summary(): JSX.Element {
 export function SitePanel(): JSX.Element {
   const editor = useEditor();
   // Most of these settings show on the front page, and none on the page of a work or a name.
-  useEffect(() => void (editor.state.page?.subject && editor.showPage('')), []);
+  useEffect(() => void (editor.state.page?.subject && editor.showPage(editor.state.page.folder)), []);
   return (
     <>
       <h2>About you</h2>
       <Owner />
-      <TextOption name="profile.affiliation" label="Position and institution" lines={2} isList />
-      <TextOption name="profile.intro" label="Biography" lines={5} hint={MARKDOWN_HINT} />
+      <TranslatedOption name="profile.affiliation" label="Position and institution" lines={2} isList />
+      <TranslatedOption name="profile.intro" label="Biography" lines={5} hint={MARKDOWN_HINT} />
       <PictureOption name="profile.photo" label="Photo" />
       <PictureOption name="profile.logo" label="Logo" />
       <LinksOption name="profile.links" label="Links" hint="Such as your email address, your ORCID page or your CV." />
+      <h2>Languages</h2>
+      <Languages />
       <h2>The look</h2>
       <div class="beside">
         <Colour />
@@ -178,7 +184,6 @@ export function SitePanel(): JSX.Element {
           ['dark', 'Always dark'],
         ]}
       />
-      <ChoiceOption name="language" label="Language of the site" choices={languages()} />
       <h2>The list</h2>
       <ChoiceOption
         name="listPage"
@@ -220,7 +225,7 @@ export function SitePanel(): JSX.Element {
       />
       <LinksOption name="footer" label="At the foot of every page" hint="Such as a legal notice, or your institute." />
       <h2>For search engines</h2>
-      <TextOption name="description" label="The site in one sentence" />
+      <TranslatedOption name="description" label="The site in one sentence" />
       <TextOption
         name="url"
         label="The address that the site will have"

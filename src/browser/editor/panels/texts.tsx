@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
 import type { WrittenText } from '../../../site/edits/site-edits.js';
+import { nameOfLanguage } from '../../../site/edits/translation-edits.js';
 import { Button, FileButton, Form, Input, LinkButton, Select } from '../controls.js';
 import { useAnswer, useEditor, useUnsent } from '../hooks.js';
+import { useLanguages } from './languages.js';
 import { PICTURE_TYPES } from './option-controls.js';
 
 export const MARKDOWN_HINT =
@@ -21,8 +23,8 @@ function PageFields({ text, texts, setText }: FormProps): JSX.Element {
     ({ name, count }) => [`@*[keyword="${name.replaceAll('"', '')}"]`, `${name} (${count})`] as const,
   );
   // The front page shows no cards.
-  const parents = texts.flatMap(({ kind, file = '', title }) =>
-    kind === 'pages' && !/^[^/]*\/index\./.test(file) ? [[file, title || file] as const] : [],
+  const parents = texts.flatMap(({ kind, file = '', title, language }) =>
+    kind === 'pages' && !language && !/^[^/]*\/index\./.test(file) ? [[file, title || file] as const] : [],
   );
   const set = (name: keyof WrittenText) => (value: string) => setText({ ...text, [name]: value });
   return (
@@ -63,12 +65,17 @@ function TextForm(props: FormProps): JSX.Element {
   const publish = async (edit: Promise<boolean>): Promise<void> => {
     if (!(await edit)) return;
     close();
-    await editor.showPage(await editor.engine.pathOfPage(isNews ? undefined : text.title));
+    await editor.showPage(await editor.engine.pathOfPage(isNews ? undefined : text.title, text.language));
   };
   const isNews = text.kind === 'news';
   return (
     <div class="card">
       <Form onSubmit={() => publish(editor.act('writeText', text))}>
+        {text.language && (
+          <p class="notes">
+            In {nameOfLanguage(text.language)}. Settings that you leave empty are taken from the original.
+          </p>
+        )}
         {isNews && (
           <Input label="Date" type={/^(?:[\d-]{10})?$/.test(text.date) ? 'date' : undefined} {...box('date')} />
         )}
@@ -88,17 +95,37 @@ function TextForm(props: FormProps): JSX.Element {
           )}
           {text.image && <Button onClick={() => setText({ ...text, image: '' })}>Remove the picture</Button>}
           <Button onClick={close}>Cancel</Button>
-          {text.file && <Button onClick={() => finish(editor.act('removeText', text))}>Delete</Button>}
+          {text.version && <Button onClick={() => finish(editor.act('removeText', text))}>Delete</Button>}
         </p>
       </Form>
     </div>
   );
 }
 
+/** For each language that a text is not yet translated into, a new file that starts as a copy of the text. */
+function missingTranslations(
+  { kind, file = '', title, body, description, language }: WrittenText,
+  texts: readonly WrittenText[],
+  tags: readonly string[],
+): (WrittenText & { language: string })[] {
+  return (language ? [] : tags)
+    .map((tag) => ({
+      kind,
+      file: file.replace(/\.\w+$/, `.${tag}$&`),
+      title,
+      body,
+      description,
+      date: '',
+      language: tag,
+    }))
+    .filter((translation) => !texts.some((text) => text.file?.toLowerCase() === translation.file.toLowerCase()));
+}
+
 /** The news items and the pages. */
 export function Texts(): JSX.Element {
   const texts = useAnswer((engine) => engine.texts()) ?? [];
   const [open, setOpen] = useUnsent<WrittenText | undefined>('text', undefined);
+  const [, ...furtherLanguages] = useLanguages().map(({ tag }) => tag);
   if (open) return <TextForm text={open} texts={texts} setText={setOpen} />;
   const blank = { title: '', date: '', body: '' };
   return (
@@ -107,7 +134,15 @@ export function Texts(): JSX.Element {
         {texts.map((text) => (
           <li key={text.file} class="spread">
             <LinkButton onClick={() => setOpen(text)}>{text.title || text.body.slice(0, 60) || text.file}</LinkButton>
-            <span class="notes">{text.kind === 'news' ? `News ${text.date}` : 'Page'}</span>
+            <span class="notes">
+              {text.kind === 'news' ? `News ${text.date}` : 'Page'}{' '}
+              {text.language && `in ${nameOfLanguage(text.language)}`}
+              {missingTranslations(text, texts, furtherLanguages).map((translation) => (
+                <LinkButton key={translation.file} onClick={() => setOpen(translation)}>
+                  Translate into {nameOfLanguage(translation.language)}
+                </LinkButton>
+              ))}
+            </span>
           </li>
         ))}
       </ul>

@@ -5,7 +5,7 @@ import type { Publication } from '../../../core/model/publication.js';
 import type { Options } from '../../../core/options/schema.js';
 import { SOURCE_FOLDER } from '../../../core/options/schema.js';
 import type { Question } from '../../../core/tidy/question.js';
-import type { Edit } from '../../../site/edits/edit.js';
+import type { Change, Edit } from '../../../site/edits/edit.js';
 import { refuseEdit, requireUnchanged } from '../../../site/edits/edit.js';
 import { dropKeywords, joinNames, respellSides, splitName, useOneSpelling } from '../../../site/edits/name-edits.js';
 import type { NameKind, NameRow } from '../../../site/edits/name-tables.js';
@@ -15,6 +15,7 @@ import { joiningSettings } from '../../../site/edits/settings.js';
 import type { WrittenText } from '../../../site/edits/site-edits.js';
 import { removeText, setMemberField, setOption, storing, writeText } from '../../../site/edits/site-edits.js';
 import { addWorks, pastedWorks, replaceSource, withSource } from '../../../site/edits/source-edits.js';
+import { type EditedLanguage, removeLanguage, withLinkIn, withTextIn } from '../../../site/edits/translation-edits.js';
 import {
   attachPdf,
   changesFor,
@@ -24,6 +25,7 @@ import {
   setFlag,
   setKind,
 } from '../../../site/edits/work-edits.js';
+import { type Values, valueAt } from '../../../site/edits/yaml-text.js';
 import type { Catalog } from '../../../site/load/catalog.js';
 import { questionsOf } from '../../../site/load/questions.js';
 import type { Build } from './build.js';
@@ -56,6 +58,17 @@ const refuseAnswer = (): never => refuseEdit('this question is no longer asked')
 
 const questionOf = (catalog: Catalog, id: string): Question =>
   questionsOf(catalog).find((one) => idOfQuestion(one) === id) ?? refuseAnswer();
+
+/** The change that sets an option in one language, and keeps its texts in the other languages. */
+const optionIn = (
+  { values }: Build,
+  option: string[],
+  language: EditedLanguage | undefined,
+  value: unknown,
+): Change => ({
+  option,
+  value: language ? withTextIn(valueAt(values, option), language, value) : value,
+});
 
 export interface ConfigText {
   file: string;
@@ -108,9 +121,37 @@ export const ACTIONS = {
     );
   },
 
-  setOption: (_: Build, option: string[], label: string, value: unknown) => setOption(option, label, value),
-  setMember: (_: Build, member: string, field: string, label: string, text: string) =>
-    setMemberField(member, field, label, text),
+  /** With `language`, only the text in that language changes. */
+  setOption(build: Build, option: string[], label: string, value: unknown, language?: EditedLanguage): Edit {
+    const edit = setOption([...option, ...(language?.tag ? [language.tag] : [])], label, value);
+    return language ? { ...edit, changes: [optionIn(build, option, language, value || undefined)] } : edit;
+  },
+  /** Sets one link of a mapping such as `menu` to an address or a PDF. Without a target, the link is removed. */
+  async setLink(
+    build: Build,
+    option: string[],
+    language: EditedLanguage,
+    label: string,
+    target?: string | ChosenFile,
+  ): Promise<Edit> {
+    const isFile = typeof target === 'object';
+    const stored = isFile
+      ? [storing(build.files, optionsOf(build), target.path, await bytesOfChosen(target), 'pdf')]
+      : [];
+    const links = withLinkIn(valueAt(build.values, option), language, label, isFile ? stored[0]?.file : target);
+    return {
+      label: setOption(option, label, isFile ? target.path : target).label,
+      changes: [...stored, ...setOption(option, label, links).changes],
+    };
+  },
+  setMember(build: Build, member: string, field: string, label: string, text: string, language?: EditedLanguage): Edit {
+    const edit = setMemberField(member, field, label, text);
+    if (!language?.tag) return edit;
+    const typed = (build.values.members as Values[]).findLast(({ name }) => name === member)?.[field];
+    const values = { [field]: withTextIn(typed, language, text.trim() || undefined) };
+    return { ...edit, subject: `${edit.subject} ${language.tag}`, changes: [{ member, values }] };
+  },
+  removeLanguage: (build: Build, tag: string) => removeLanguage(build.files, build.values, optionsOf(build), tag),
   /** Stores a file, and names it in an option. With `member`, the file becomes the photo of that member of the lab. */
   async setFile(
     build: Build,
@@ -119,12 +160,16 @@ export const ACTIONS = {
     chosen: ChosenFile,
     kind: 'picture' | 'pdf',
     member?: string,
+    language?: EditedLanguage,
   ): Promise<Edit> {
     const stored = storing(build.files, optionsOf(build), chosen.path, await bytesOfChosen(chosen), kind);
 
     return {
       label: `Set ${quote(label)} to ${quote(chosen.path)}`,
-      changes: [stored, member ? { member, values: { photo: stored.file } } : { option, value: stored.file }],
+      changes: [
+        stored,
+        member ? { member, values: { photo: stored.file } } : optionIn(build, option, language, stored.file),
+      ],
     };
   },
   editConfig(build: Build, { file, text, version }: ConfigText): Edit {

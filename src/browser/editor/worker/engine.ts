@@ -4,7 +4,7 @@ import { bytesOf, toHex } from '../../../core/base/bytes.js';
 import { BibsiteError } from '../../../core/base/diagnostic.js';
 import { sortPublications } from '../../../core/list/sort.js';
 import { KINDS } from '../../../core/model/kinds.js';
-import { asList } from '../../../core/options/parse.js';
+import { asList, asWords } from '../../../core/options/parse.js';
 import { toYaml } from '../../../core/options/yaml-file.js';
 import { decodeBytes } from '../../../core/read/encoding.js';
 import { bareOrcid } from '../../../core/vocabulary/identifiers.js';
@@ -40,7 +40,7 @@ import { Session } from './session.js';
 import { embedViews, plainHtmlOf } from './views/embeds.js';
 import { nameViews } from './views/names.js';
 import type { EntryClick, Subject } from './views/page.js';
-import { pageView, pathOf, subjectOfClick } from './views/page.js';
+import { pageView, pathOf, siteAt, subjectOfClick } from './views/page.js';
 import type { ProblemView } from './views/problems.js';
 import { problemGroups, problemView } from './views/problems.js';
 import { questionViews } from './views/questions.js';
@@ -53,6 +53,8 @@ export interface Status {
   title: string;
   /** What the config holds. */
   values: Values;
+  /** The option `languages`, or nothing if it is not set. */
+  languages: string[];
   /** The owner's name, whether set or guessed. */
   owner?: string;
   failure?: ProblemView;
@@ -134,6 +136,7 @@ export class Engine {
       id,
       title: build.site?.title ?? 'Your site',
       values: build.values,
+      languages: asWords(String(build.flags?.languages ?? build.values.languages ?? '')),
       owner: asList(build.catalog?.options.me)[0],
       failure: build.failure && problemView(build, history.configFile, build.failure),
       limits: build.limits,
@@ -195,9 +198,12 @@ export class Engine {
 
   page = (path: string) => this.use((build) => pageView(build, path));
   pathOf = (subject: Subject) => this.use((build) => pathOf(build, subject));
-  /** The path of the Markdown page with this title, or else of the front page. */
-  pathOfPage = (title: string | undefined) =>
-    this.use(({ site }) => site?.markdownPages.find((page) => page.title === title)?.path ?? '');
+  /** The path of the Markdown page with this title in this language, or else of that language's front page. */
+  pathOfPage = (title: string | undefined, language?: string) =>
+    this.use((build) => {
+      const site = siteAt(build, `${language}/`);
+      return site ? site.addresses.folder + (site.markdownPages.find((page) => page.title === title)?.path ?? '') : '';
+    });
   subjectOfClick = (path: string, click: EntryClick) => this.use((build) => subjectOfClick(build, path, click));
 
   questions = () => this.use(({ catalog }) => (catalog ? questionViews(catalog) : []));

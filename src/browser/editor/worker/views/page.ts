@@ -11,6 +11,7 @@ import type { NameKind } from '../../../../site/edits/name-tables.js';
 import { nameTable } from '../../../../site/edits/name-tables.js';
 import { facetOfList, firstPageOf } from '../../../../site/pages/history/published-lists.js';
 import { fileOf } from '../../../../site/pages/page.js';
+import type { Site } from '../../../../site/pages/site.js';
 import type { SiteLookup } from '../../../../site/pages/site-lookup.js';
 import { targetOf } from '../../link-target.js';
 import type { Build } from '../build.js';
@@ -18,6 +19,8 @@ import type { Build } from '../build.js';
 /** What the preview shows at a path: a page, or a file to download. */
 export interface PageView {
   path: string;
+  /** The folder of the page's language, such as `en/`. Empty for the first language. */
+  folder: string;
   /** A whole document that needs no other file. */
   html?: string;
   download?: Uint8Array;
@@ -51,6 +54,11 @@ async function withAssets(html: string, path: string, lookup: SiteLookup): Promi
   return html.replace(ASSET, (whole) => inlined.get(whole) ?? '');
 }
 
+/** The language of the site that a path belongs to. */
+export const siteAt = ({ site }: Build, path: string): Site | undefined =>
+  site?.translations.find(({ addresses }) => path.startsWith(addresses.folder)) ?? site;
+
+/** The path starts at the folder of a language, and is the same in each language. */
 export function pathOf({ site, catalog }: Build, { kind, id }: Subject): string | undefined {
   if (kind !== 'works') return site?.addresses.groupPath(FACET_OF_KIND[kind], id);
   const work = catalog?.publications.find((one) => one.id === id);
@@ -69,15 +77,22 @@ function subjectAt(build: Build, path: string): Subject | undefined {
 
 /** A page that has moved is followed. One that is gone, as after a renaming, gives way to the nearest page above it. */
 export async function pageView(build: Build, wanted: string): Promise<PageView> {
-  const { site, lookup } = build;
-  if (!site || !lookup) return { path: wanted };
+  const { lookup } = build;
+  const site = siteAt(build, wanted);
+  if (!site || !lookup) return { path: wanted, folder: '' };
+  const { folder } = site.addresses;
   let path = wanted.replace(/(?<=^|\/)index\.html$/, '');
-  const moved = site.pages.find((page) => page.path === path && page.isRedirect)?.data();
-  if (moved?.kind === 'redirect') path = targetOf(withRoot(moved.href, '/'), '') ?? '';
+  const moved = site.pages.find((page) => folder + page.path === path && page.isRedirect)?.data();
+  if (moved?.kind === 'redirect') path = targetOf(withRoot(moved.href, `/${folder}`), '') ?? '';
   while (path && (await lookup.find(fileOf(path))) === undefined) path = path.replace(/[^/]*\/?$/, '');
   const content = (await lookup.find(fileOf(path))) ?? '';
-  if (!/\.html?$/.test(fileOf(path))) return { path, download: bytesOf(content) };
-  return { path, html: await withAssets(utf8Text(content), path, lookup), subject: subjectAt(build, path) };
+  if (!/\.html?$/.test(fileOf(path))) return { path, folder, download: bytesOf(content) };
+  return {
+    path,
+    folder,
+    html: await withAssets(utf8Text(content), path, lookup),
+    subject: subjectAt(build, path.slice(folder.length)),
+  };
 }
 
 /** A click on an entry in the preview. Two entries can share a key, and then the link to the entry's page tells them apart. */
@@ -94,9 +109,12 @@ export function subjectOfClick(
   from: string,
   { key, link, part, text = '' }: EntryClick,
 ): Subject | undefined {
-  const { catalog, site } = build;
+  const { catalog } = build;
+  const site = siteAt(build, from);
   const works = catalog?.publications.filter((one) => one.key === key) ?? [];
-  const work = works.find((one) => site?.addresses.pathOf(one) === targetOf(link ?? '', from)) ?? works[0];
+  const work =
+    works.find((one) => `${site?.addresses.folder}${site?.addresses.pathOf(one)}` === targetOf(link ?? '', from)) ??
+    works[0];
   if (!catalog || !work) return undefined;
   const venue = part === 'venues' && catalog.tidied.venueNamed(typedVenue(work));
   if (venue) return { kind: 'venues', id: textId(venue) };

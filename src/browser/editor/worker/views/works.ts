@@ -4,6 +4,7 @@ import { withAliases } from '../../../../core/model/fields.js';
 import type { Kind } from '../../../../core/model/kinds.js';
 import { fullName } from '../../../../core/model/names/name.js';
 import type { Publication } from '../../../../core/model/publication.js';
+import { privateFieldsOf } from '../../../../core/model/read-options.js';
 import { asWords } from '../../../../core/options/parse.js';
 import { hideFieldOf } from '../../../../core/options/schema.js';
 import { placeOf } from '../../../../core/read/raw.js';
@@ -98,6 +99,7 @@ export interface WorkForm extends WorkRow {
 const ALWAYS_SHOWN = wordSet('title author year volume number pages doi note award url');
 /** These have controls of their own, or only bind entries together. */
 const NOT_IN_THE_FORM = wordSet('selected hidden crossref xdata xref ids');
+const TRANSLATED_IN_THE_FORM = ['title', 'abstract', 'note'];
 const NEEDED_BY_ALL = wordSet('title author editor year date journal booktitle school volume number pages doi');
 
 export function workForm(catalog: Catalog, work: Publication): WorkForm {
@@ -105,11 +107,19 @@ export function workForm(catalog: Catalog, work: Publication): WorkForm {
   const original = library.corrections.originalOf(work);
   const corrected = correctionOf(catalog, work).fields;
   const present = [...work.fields.keys(), ...original.fields.keys()];
-  const hidden = withAliases([...asWords(options.privateFields), hideFieldOf(options)]);
+  const hidden = withAliases([...privateFieldsOf(options), hideFieldOf(options)]);
   const labelled = withAliases([...FIELD_LABELS.keys()]);
-  const names = new Set([...FIELD_LABELS.keys(), ...present.filter((name) => !labelled.has(name))]);
+  const tags = asWords(options.languages).map((tag) => tag.toLowerCase());
+  const translationsOf = (name: string, into = tags): string[] =>
+    TRANSLATED_IN_THE_FORM.includes(name) ? into.map((tag) => `${name}_${tag}`) : [];
+  const known = new Set([...FIELD_LABELS.keys()].flatMap((name) => [name, ...translationsOf(name)]));
+  // Each further language has a box for every text that the work has. The first language's boxes can be added.
+  const toTranslate = present.flatMap((name) => translationsOf(name, tags.slice(1)));
+  const names = new Set([...known, ...present.filter((name) => !labelled.has(name))]);
   const isUsual = (name: string): boolean =>
-    (ALWAYS_SHOWN.has(name) && !(name === 'year' && work.field('date'))) || name === VENUE_FIELD_OF_KIND[work.kind];
+    (ALWAYS_SHOWN.has(name) && !(name === 'year' && work.field('date'))) ||
+    name === VENUE_FIELD_OF_KIND[work.kind] ||
+    toTranslate.includes(name);
   // `school` falls back on `publisher`, and must not show that field a second time.
   const has = (entry: EntryFields, name: string): boolean => {
     const own = entry.field(name)?.name;
@@ -128,7 +138,7 @@ export function workForm(catalog: Catalog, work: Publication): WorkForm {
         value,
         original: value === typed ? undefined : typed,
         canRestore: Object.hasOwn(corrected, name),
-        place: !isThere && !isUsual(name) ? 'unused' : FIELD_LABELS.has(name) ? 'main' : 'other',
+        place: !isThere && !isUsual(name) ? 'unused' : known.has(name) ? 'main' : 'other',
         recased: isTitleField(name) ? withOrdinaryCapitals(value) : undefined,
         count:
           value && !NEEDED_BY_ALL.has(name)

@@ -1,0 +1,51 @@
+import type { JSX } from 'preact';
+import { wordFileTags } from '#word-files';
+import { Language } from '../../../core/words/language.js';
+import { type EditedLanguage, nameOfLanguage } from '../../../site/edits/translation-edits.js';
+import { Button, type Choices, Select } from '../controls.js';
+import { useEditor } from '../hooks.js';
+
+/** The languages in which a text can be typed. A site without `languages` has one, whose tag is empty. */
+export function useLanguages(): EditedLanguage[] {
+  const languages = useEditor().state.status?.languages ?? [];
+  return (languages.length ? languages : ['']).map((tag) => ({ tag, languages }));
+}
+
+/** Chooses the site's first language, and adds or removes further ones. */
+export function Languages(): JSX.Element {
+  const editor = useEditor();
+  const { languages = [], values = {} } = editor.state.status ?? {};
+  const [first = String(values.language ?? 'en'), ...others] = languages;
+  const choices: Choices = wordFileTags().map((tag) => [tag, new Language(tag).ownName()]);
+  const setLanguages = (label: string, tags: string[]): Promise<boolean> =>
+    editor.act('apply', {
+      label,
+      changes: [{ option: ['language'] }, { option: ['languages'], value: [...new Set(tags)] }],
+    });
+  const setFirst = (tag: string): Promise<boolean> =>
+    languages.length
+      ? setLanguages(`Made ${nameOfLanguage(tag)} the first language`, [tag, ...(others.length ? languages : [])])
+      : editor.act('setOption', ['language'], 'Language of the site', tag === 'en' ? '' : tag);
+  return (
+    <>
+      <Select label="Language of the site" value={first} choices={choices} onChange={setFirst} />
+      <ul class="rows">
+        {others.map((tag) => (
+          <li key={tag} class="spread">
+            <span>
+              Also in {nameOfLanguage(tag)} <span class="notes">at {tag}/</span>
+            </span>
+            <Button onClick={() => editor.act('removeLanguage', tag)}>Remove with its translations</Button>
+          </li>
+        ))}
+      </ul>
+      <Select
+        label="Add another language"
+        value=""
+        choices={[['', ''], ...choices.filter(([tag]) => tag !== first && !others.includes(tag))]}
+        onChange={(tag) => setLanguages(`Added ${nameOfLanguage(tag)}`, [first, ...others, tag])}
+      />
+      {others.length > 0 && <p class="notes">A text that you do not translate appears in {nameOfLanguage(first)}.</p>}
+    </>
+  );
+}
