@@ -4,11 +4,12 @@ import { BILINGUAL_OPTIONS, bilingualFiles } from '../support/bilingual.js';
 import { describeInBrowser, expectKeys, useBrowser, violationsOn } from '../support/browser.js';
 import { serveFolder } from '../support/browser-kit.mjs';
 import { driving, fileOf, PATIENCE } from '../support/editor.js';
+import { hostPage } from '../support/embed.js';
 import { entry, site } from '../support/library.js';
 
 let built;
 beforeAll(async () => {
-  built = await site(await bilingualFiles(), { ...BILINGUAL_OPTIONS, search: true, selected: false });
+  built = await site(await bilingualFiles(), { ...BILINGUAL_OPTIONS, search: true, selected: false, embed: true });
 });
 
 test.each(['en/', 'en/people/', 'en/impressum/', 'en/pub/teich/'])('%s is valid HTML', async (path) => {
@@ -44,11 +45,23 @@ describeInBrowser('a site in two languages', () => {
     await page.locator('.bib-results .bib-entry').waitFor();
     await expectKeys(page, ['teich']);
     expect(await page.locator('.bib-search-status').textContent()).toContain(status);
-    await expect.poll(() => page.locator('select[name=type]').textContent()).toContain(section);
+    await page.locator('.bib-filter-toggle').click();
+    await expect.poll(() => page.locator('select[name=type]').textContent(), PATIENCE).toContain(section);
     const links = await page.locator('.bib-results a').evaluateAll((all) => all.map(({ href }) => href));
     expect(links).toEqual(
       expect.arrayContaining([`${server.url}${folder}pub/teich/`, `${server.url}pub/teich/teich.pdf`]),
     );
+  });
+
+  test('has an embed in each language, and one page can hold both', async () => {
+    const scripts = ['', 'en/'].map((folder) => `<script src="${server.url}${folder}embed.js"></script>`);
+    const page = await open(await hostPage(scripts.join('')));
+    page.allowed.push(new URL(server.url).origin);
+    await page.getByRole('link', { name: 'Schlamm im Teich' }).waitFor();
+    const english = page.locator('.bib-entry', { hasText: 'Sludge in the pond' });
+    const addressOf = (name) => english.getByRole('link', { name }).evaluate(({ href }) => href);
+    expect(await addressOf('Sludge in the pond')).toBe(`${server.url}en/pub/teich/`);
+    expect(await addressOf('PDF')).toBe(`${server.url}pub/teich/teich.pdf`);
   });
 
   test('is made with clicks in the editor, whose preview follows the switch', async () => {
@@ -93,6 +106,13 @@ describeInBrowser('a site in two languages', () => {
     await expect.poll(() => preview.locator('h1').textContent(), PATIENCE).toBe('Moss');
     await preview.getByRole('link', { name: 'Deutsch' }).click();
     await expect.poll(() => preview.locator('h1').textContent(), PATIENCE).toBe('Moos');
+
+    await tab('Embed');
+    await box('Allow embedding').check();
+    await box('Address of this site').fill('https://example.org/');
+    await box('List').selectOption('en/embed/');
+    await shows('Moss');
+    await editor.says('https://example.org/en/feed.xml');
   });
 
   test('is accessible and fits a phone', async () => {

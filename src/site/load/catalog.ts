@@ -136,7 +136,7 @@ export function catalogFrom(inputs: readonly Input[], workspace: Workspace, tidi
 
 function languageOf({ language: tag, languages, words }: Options, workspace: Workspace): Language {
   const language = new Language(tag, words);
-  if (!hasWordsFor(language.tag) && !words) {
+  if (!hasWordsFor(language.tag) && !(languages ? Object.keys(words ?? {}).length : words)) {
     const message = `bibsite has no words in the language "${language.tag}", so headings and labels are in English`;
     const place = locatorOf(workspace)([languages ? 'languages' : 'language']);
     workspace.report(warning('no-words', place, message, 'translate them with the option "words"'));

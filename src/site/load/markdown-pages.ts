@@ -1,3 +1,4 @@
+import { groupBy } from '../../core/base/collections.js';
 import { type Report, warning } from '../../core/base/diagnostic.js';
 import { isObject } from '../../core/base/is-object.js';
 import { baseName, joinRoute } from '../../core/base/paths.js';
@@ -23,6 +24,8 @@ export interface MarkdownFile {
   locate: Locate;
   /** The language that it is written in. Set only on a site with `languages`. */
   language?: string;
+  /** On such a site, `name` is `talks.md` for `talks.en.md` too. This is the file's real name. */
+  nameWithLanguage?: string;
 }
 
 /** A Markdown file that is a page of a stand-alone site. */
@@ -33,6 +36,8 @@ export interface MarkdownPage extends MarkdownFile {
   /** Empty for a front page that has none of its own. */
   title: string;
   isInMenu: boolean;
+  /** The file names and paths of the page in all languages. Empty on a site without `languages`. */
+  aliases: string[];
 }
 
 export interface MarkdownNeeds {
@@ -118,9 +123,22 @@ export function readPagesFolder(folder: string, needs: MarkdownNeeds): MarkdownF
       isInMenu: data.menu === undefined ? !stem.includes('/') : isOn(data.menu),
     };
   });
-  const rank = ({ data }: MarkdownPage): number => Number(data.menuOrder) || Number.MAX_SAFE_INTEGER;
-  return { documents: pages.sort((a, b) => rank(a) - rank(b)), ...others };
+  const rank = ({ data }: MarkdownFile): number => Number(data.menuOrder) || Number.MAX_SAFE_INTEGER;
+  const versions = groupBy(pages, ({ name, nameWithLanguage }) => (nameWithLanguage ? [name] : []));
+  const withAliases = pages.map((page) => ({
+    ...page,
+    aliases: (versions.get(page.name) ?? []).flatMap(({ nameWithLanguage = '', path }) => [nameWithLanguage, path]),
+  }));
+  return { documents: withAliases.sort((a, b) => rank(a) - rank(b)), ...others };
 }
+
+/** The page that a link names by its file, or by its address in another language. The link may start with `folder`. */
+export const writtenPageNamed = (link: string, pages: readonly MarkdownPage[], folder = ''): MarkdownPage | undefined =>
+  pages.find(
+    ({ name, aliases }) =>
+      aliases.includes(pagePathOf(link)) ||
+      [name, ...aliases].some((one) => [one, joinRoute(folder, one)].includes(link)),
+  );
 
 /** Other files, the clock, and sources that are a URL, an id or a variable, which may hold either. */
 const UNSEEN_INPUTS = [

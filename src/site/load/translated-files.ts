@@ -41,6 +41,7 @@ export function withLanguages(folder: MarkdownFolder, languages: readonly string
     found[isDraft ? 'drafts' : 'documents'].push({
       ...file,
       name: `${stem}${/\.\w+$/.exec(original.name)?.[0]}`,
+      nameWithLanguage: file.name,
       data: { ...original.data, ...WITHOUT_TEXTS, ...file.data },
       // Beside `talks.de.md` on a German site, the language of `talks.md` is not known.
       language: tag ?? (inFirst ? undefined : first),

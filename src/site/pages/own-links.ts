@@ -5,7 +5,7 @@ import type { Locate } from '../../core/options/parse.js';
 import { type Options, optionOf } from '../../core/options/schema.js';
 import { encodePath } from '../../core/text/url.js';
 import type { Disk } from '../host.js';
-import { MARKDOWN_IN_ANY_SPELLING, type MarkdownPage } from '../load/markdown-pages.js';
+import { MARKDOWN_IN_ANY_SPELLING, type MarkdownPage, writtenPageNamed } from '../load/markdown-pages.js';
 import { isPrivate } from '../load/written.js';
 import type { MenuItem } from '../render/page-data.js';
 import { type Assets, outsideLink } from './files/assets.js';
@@ -27,7 +27,7 @@ export function ownLinks(option: 'menu' | 'footer', targets: LinkTargets): MenuI
   const { taken, markdownPages, assets, disk, options, locate, report } = targets;
   return Object.entries(options[option] ?? {}).flatMap(([label, target]) => {
     const route = joinRoute(target);
-    const page = markdownPages.find(({ name }) => [name, joinRoute(optionOf(options, 'pages'), name)].includes(route));
+    const page = writtenPageNamed(route, markdownPages, optionOf(options, 'pages'));
     const { to, rest } = findTarget(page?.path ?? target, taken);
     const file = assets.fileOf(target);
     const isPublicFile = (): boolean =>

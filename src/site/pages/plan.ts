@@ -49,6 +49,8 @@ export interface SitePlan {
   frame: Frame;
   /** The user's pages and news in all languages. `markdownPages` and `news` are those of this language. */
   allWritten?: Written;
+  /** The pages of all languages but the first, from the site's root, such as `en/news/`. */
+  languagePaths: readonly string[];
   /** The config's texts and the titles of pages that have no translation, each with the language that it is in. */
   untranslated: Options['untranslated'];
   pages: readonly Page[];
@@ -96,7 +98,8 @@ export async function planSite(
   const rootUrl = addresses.absoluteAtRoot('');
   const allWritten = first?.allWritten ?? (isStandalone ? readWritten(NEWS_PATH, needs, catalog.folders) : undefined);
   const [firstTag] = asList(options.languages);
-  const written = inLanguage(allWritten?.pages ?? [], language.tag, firstTag);
+  const writtenIn = (tag: string) => inLanguage(allWritten?.pages ?? [], tag, firstTag);
+  const written = writtenIn(language.tag);
   const news = inLanguage(allWritten?.news ?? [], language.tag, firstTag);
   for (const [path, file] of allWritten?.files ?? []) assets.add(path, file);
   const people = await labPages(lab, { addresses, assets, language, title });
@@ -163,9 +166,11 @@ export async function planSite(
   const embedding = options.embed ? planEmbeds(catalog, siteLists, { ...needs, addresses, taken }) : undefined;
   for (const file of embedding?.paths ?? []) taken.add(file);
   if (isStandalone && !taken.has('404.html')) pages.push(notFoundPage(url, language));
-  // The owner's redirects and menu items may lead into another language, which has nearly the same pages as this one.
-  for (const { path } of [...pages, ...markdownPages])
-    for (const folder of addresses.languageFolders) taken.add(folder + fileOf(path));
+  // The owner's links may lead into another language. The pages that bibsite makes there are the same as in this language.
+  const languagePaths = addresses.languageFolders.flatMap((folder) =>
+    [...pages, ...writtenIn(folder.slice(0, -1))].map(({ path }) => folder + path),
+  );
+  for (const path of languagePaths) taken.add(fileOf(path));
   if (!first) pages.push(...oldAddresses(options.redirects ?? {}, { taken, addresses, report }));
 
   const linksOf = (option: 'menu' | 'footer') =>
@@ -193,6 +198,7 @@ export async function planSite(
   return {
     language,
     allWritten,
+    languagePaths,
     untranslated,
     frame,
     pages,

@@ -27,7 +27,7 @@ import { withTranslations } from './translated-sites.js';
 
 /** A planned site, and the means to render it. Its pages and addresses are those of the first language. */
 export interface Site
-  extends Pick<SitePlan, 'pages' | 'markdownPages' | 'news' | 'addresses' | 'widgets' | 'embedding'> {
+  extends Pick<SitePlan, 'pages' | 'markdownPages' | 'news' | 'addresses' | 'widgets' | 'embedding' | 'languagePaths'> {
   title: string;
   renderer: PageRenderer;
   /** The other languages. Their paths start at their `addresses.folder`. `parts` and `startSearch` include them. */
@@ -152,6 +152,7 @@ function siteOf(
     renderer,
     markdown,
     translations: [],
+    languagePaths: plan.languagePaths,
     markdownFiles: [...(plan.allWritten?.pages ?? []), ...(plan.allWritten?.news ?? [])],
     ownParts,
     formerParts: former,

@@ -4,7 +4,7 @@ import { siteLink } from '../../core/base/site-links.js';
 import { Source } from '../../core/read/source.js';
 import { decodeEntities } from '../../core/text/escape.js';
 import { encodePath, percentDecoded } from '../../core/text/url.js';
-import type { MarkdownFile } from '../load/markdown-pages.js';
+import { type MarkdownFile, writtenPageNamed } from '../load/markdown-pages.js';
 import { meaningsOf } from '../load/written.js';
 import { ENTRY_FILE_NAMES } from '../render/entry/citation-files.js';
 import { NEWS_PATH } from '../render/home/news.js';
@@ -22,7 +22,9 @@ export function linkMender(
   report: Report,
 ): (markup: string, from: MarkdownFile & { path?: string }) => string {
   const files = once(() => new Set([...site.parts()].map(({ prefix }) => prefix)));
-  const pages = once(() => new Set([...site.pages, ...site.markdownPages].map(({ path }) => path)));
+  const pages = once(
+    () => new Set([...site.pages, ...site.markdownPages].map(({ path }) => path).concat(site.languagePaths)),
+  );
   // Citation files and the sitemap are no parts of their own.
   const isFile = (path: string): boolean =>
     (path.includes('.') && files().has(path.replace(/(?<=^sitemap)\.xml$/, ''))) ||
@@ -30,13 +32,7 @@ export function linkMender(
   const find = (path: string): string | undefined => {
     const stem = path.replace(/(?:^|\/)(?:index\.html)?$/, '');
     const page = [stem && `${stem}/`, `${stem}.html`, stem].find((choice) => pages().has(choice));
-    return isFile(path) ? path : (page ?? site.markdownPages.find(({ name }) => name === path)?.path);
-  };
-  /** `/en/talks/` names a language's page from the site's root. Another language has nearly the same pages as this one. */
-  const findInLanguage = (path: string): string | undefined => {
-    const folder = site.addresses.languageFolders.find((one) => `${path}/`.startsWith(one));
-    const found = folder && find(path.slice(folder.length));
-    return found === undefined ? undefined : folder + found;
+    return isFile(path) ? path : (page ?? writtenPageNamed(path, site.markdownPages)?.path);
   };
   // Under a path prefix, a link may be written with it.
   const pathPrefix = new URL(site.addresses.absolute('') ?? 'file:///').pathname;
@@ -50,7 +46,7 @@ export function linkMender(
       const from = path === undefined ? { name: NEWS_PATH + name } : { name, path };
       const found = targets
         .flatMap((each) => meaningsOf(each, from))
-        .map((meaning) => find(meaning) ?? findInLanguage(meaning))
+        .map(find)
         .find((each) => each !== undefined);
       if (found !== undefined) return siteLink(encodePath(found).replaceAll("'", '%27')) + rest;
       const place = new Source(file, content).place(

@@ -3,6 +3,7 @@ import { join, posix } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { BILINGUAL_OPTIONS, bilingualFiles } from '../../support/bilingual.js';
 import { runCommand } from '../../support/command.js';
+import { hosted } from '../../support/eleventy.js';
 import { filesIn, folderWith, read, write } from '../../support/files.js';
 import { allOf, entry, metaOf, site, siteFromSnapshot, textOf, WORKS } from '../../support/library.js';
 import { page } from '../../support/old-site.js';
@@ -170,6 +171,16 @@ test('the translation of a draft is not published, and a draft translation leave
   expect(built.page('en/b/')).toContain('Fertig');
 });
 
+test('a link finds a page whose translation has its own address', async () => {
+  const links = '[a](/lehre/) [b](lehre.md) [c](lehre.en.md) [d](/en/teaching/)';
+  const files = { 'pages/lehre.md': 'Kurse', 'pages/lehre.en.md': page('permalink: teaching'), 'pages/x.md': links };
+  const built = await site({ 'bib/a.bib': WORKS, ...files }, { ...LANGUAGES, footer: { e: 'lehre/' } });
+  const targetsOn = (path) =>
+    allOf(built.page(path), /href="([^"]*)"[^>]*>[a-e]</g).map((link) => posix.dirname(targetOf(path, link)));
+  expect(targetsOn('x/index.html')).toEqual(['lehre', 'lehre', 'lehre', 'en/teaching', 'lehre']);
+  expect(targetsOn('en/x/index.html')).toEqual(Array(5).fill('en/teaching'));
+});
+
 test('each problem is reported once', async () => {
   const files = {
     'bib/a.bib': entry('a', { title: 'A', pdf: 'no.pdf' }),
@@ -228,6 +239,14 @@ describe('former addresses', () => {
     rmSync(first.folder, { recursive: true });
     expect(filesIn((await site(first.home, LANGUAGES)).folder)).toEqual(expect.arrayContaining(before));
   });
+});
+
+test('the plugin builds every language of a stand-alone site, and warns in a site of its host', async () => {
+  const files = { 'bib/a.bib': WORKS, 'pages/x.md': 'Text', 'pages/x.en.md': 'See {% cite "a" %}' };
+  const built = await hosted(files, { ...LANGUAGES, standalone: true });
+  expect(built.page('en/x/')).toMatch(/<html lang="en".*See .*href="\.\.\/pub\/a\/"/s);
+  expect(switchOf(built.page('pub/a/'))).toEqual(['../../en/pub/a/']);
+  expect((await hosted({ 'bib/a.bib': WORKS }, LANGUAGES)).stderr).toContain('languages has no effect');
 });
 
 test('export and render use the first language, or the one that --language names', async () => {

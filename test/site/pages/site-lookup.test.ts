@@ -1,10 +1,12 @@
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { parseOptions } from '../../../src/core/options/parse.js';
 import { eleventyMarkdown } from '../../../src/eleventy/render-markdown.js';
 import { openWorkspace } from '../../../src/node/workspace.js';
 import { makeSite } from '../../../src/site/make-site.js';
 import { SiteLookup } from '../../../src/site/pages/site-lookup.js';
 import { Templates } from '../../../src/site/render/templates.js';
+import { BILINGUAL_OPTIONS, bilingualFiles } from '../../support/bilingual.js';
 import { filesIn, read } from '../../support/files.js';
 import { site, WORKS } from '../../support/library.js';
 
@@ -29,6 +31,15 @@ test.each(['pub/:slug/', 'pub/:key.html'])('a preview has every file of a build,
     undefined,
     undefined,
   ]);
+});
+
+test("a preview of a site in two languages has every file of a build, with each language's search", async () => {
+  const options = { ...BILINGUAL_OPTIONS, search: true };
+  const { home, folder } = await site(await bilingualFiles(), options);
+  const lookup = await lookupOf(home, parseOptions(options));
+  const files = filesIn(folder).filter((name) => !name.startsWith('.'));
+  expect(files).toContain('en/pagefind/choices.json');
+  for (const path of files) expect(String(Buffer.from(await lookup.find(path))), path).toBe(read(join(folder, path)));
 });
 
 test('it renders only the page that is asked for', async () => {

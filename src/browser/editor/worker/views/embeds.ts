@@ -2,9 +2,11 @@ import { shortHash } from '../../../../core/base/hash.js';
 import { withRoot } from '../../../../core/base/site-links.js';
 import type { ListOptions } from '../../../../core/options/schema.js';
 import { escapeHtml } from '../../../../core/text/escape.js';
+import { nameOfLanguage } from '../../../../site/edits/translation-edits.js';
 import { renderLists } from '../../../../site/embed/embed-files.js';
 import type { Embed } from '../../../../site/embed/embeds.js';
 import type { Build } from '../build.js';
+import { siteAt } from './page.js';
 
 export interface EmbedView {
   title: string;
@@ -24,15 +26,16 @@ function snippetsOf({ name, title, path, sitePath }: Embed, url: string): EmbedV
   };
 }
 
-/** Empty unless the option `embed` is on. */
-export function embedViews({ site }: Build): EmbedView[] {
-  const url = site?.addresses.absolute('');
-  return (site?.embedding?.embeds ?? []).map((embed) => ({
-    title: embed.title,
-    path: embed.path,
-    snippets: url ? snippetsOf(embed, url) : undefined,
-  }));
-}
+/** The embeds of all languages. Empty unless the option `embed` is on. */
+export const embedViews = ({ site }: Build): EmbedView[] =>
+  (site ? [site, ...site.translations] : []).flatMap(({ addresses, embedding, renderer }) => {
+    const url = addresses.absolute('');
+    return (embedding?.embeds ?? []).map((embed) => ({
+      title: addresses.folder ? `${embed.title} (${nameOfLanguage(renderer.rendering.language.tag)})` : embed.title,
+      path: addresses.folder + embed.path,
+      snippets: url ? snippetsOf(embed, url) : undefined,
+    }));
+  });
 
 /** A CMS may remove every `div` and `details`, so an entry is one sentence, and nothing in it is folded. */
 const plainLook = ({ style = 'default' }: ListOptions): ListOptions => ({
@@ -45,9 +48,10 @@ const plainLook = ({ style = 'default' }: ListOptions): ListOptions => ({
 });
 
 /** The whole list of the embed at `path`, as HTML that needs no script and no style sheet. */
-export function plainHtmlOf({ site }: Build, path: string): string {
+export function plainHtmlOf(build: Build, path: string): string {
+  const site = siteAt(build, path);
   if (!site) return '';
-  const lists = site.embedding?.embeds.find((embed) => embed.path === path)?.lists ?? [];
+  const lists = site.embedding?.embeds.find((embed) => site.addresses.folder + embed.path === path)?.lists ?? [];
   // Two lists that are pasted into one page get different ids.
   const withIds = lists.map((list, index) => ({ ...list, idPrefix: `bib-${shortHash(path + index)}` }));
   return withRoot(renderLists(withIds, site.renderer.rendering, plainLook), site.addresses.absolute('') ?? '');
