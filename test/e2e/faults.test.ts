@@ -188,12 +188,12 @@ test.skipIf(LACKS.symbolicLinks)('another version of bibsite does not reuse the 
   const build = () => succeed(process.execPath, [join(copy, 'dist/bibsite.js'), 'build', '--no-search'], { cwd: home });
   await build();
   const chunk = readdirSync(join(copy, 'dist')).find(
-    (name) => name.startsWith('command-') && read(copy, 'dist', name).includes('Skip to the content'),
+    (name) => name.startsWith('command-') && read(copy, 'dist', name).includes('bib-style-'),
   );
   write(copy, {
     'package.json': read(ROOT, 'package.json').replace(/"version": ".*"/, '"version": "99.0.0"'),
-    [`dist/${chunk}`]: read(copy, 'dist', chunk).replace('Skip to the content', 'Jump'),
+    [`dist/${chunk}`]: read(copy, 'dist', chunk).replaceAll('bib-style-', 'bib-changed-'),
   });
   await build();
-  expect(read(home, '_site/index.html')).toContain('>Jump<');
+  expect(read(home, '_site/index.html')).toContain('bib-changed-default');
 });

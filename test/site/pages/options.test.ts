@@ -37,6 +37,7 @@ const ELSEWHERE = {
   'site/pages/shape': 'listPage menu footer',
   'eleventy/real-pages': 'addToCollections',
   'e2e/editor': 'editor',
+  'site/embed/embeds': 'embed',
   'core/format/documents/tables': 'columns',
   'site/pages/visitor': 'summary theme',
   'site/pages/homepage': 'news redirects entryPages',
