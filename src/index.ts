@@ -2,7 +2,7 @@ import { renderSources } from './cli/commands/render.js';
 import type { Diagnostic } from './core/base/diagnostic.js';
 import { type Bibliography, EditableBibliography } from './core/model/editing/bibliography.js';
 import { asList, parseOptions } from './core/options/parse.js';
-import type { Options } from './core/options/schema.js';
+import type { PublicOptions as Options } from './core/options/schema.js';
 import type { Input } from './core/read/read.js';
 import { openWorkspace } from './node/workspace.js';
 import { libraryOf } from './site/load/inputs.js';

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { asList, parseOptions } from '../../core/options/parse.js';
+import { asList, parseFlags } from '../../core/options/parse.js';
 import { SOURCE_FOLDER } from '../../core/options/schema.js';
 import { writeNewUserFile } from '../../node/user-files.js';
 import { openWorkspace } from '../../node/workspace.js';
@@ -22,7 +22,7 @@ export async function init(
 ): Promise<void> {
   const request = initRequest(positionals, flags);
   const { folder, local, remote } = request;
-  const flagOptions = parseOptions(flags.options);
+  const flagOptions = parseFlags(flags.options);
   const old = flags.from === undefined ? undefined : readOldSite(resolve(flags.from));
   const workspace = openWorkspace({ options: { me: old?.options.me, ...flagOptions, sources: [...local, ...remote] } });
   const me = await ownerOf(workspace, old);

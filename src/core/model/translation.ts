@@ -32,7 +32,8 @@ export function translatorInto(tag: string, firstLanguage: string): (entry: Show
     const fields = new Map(entry.fields);
     // A translated title is the whole title, unless the subtitle has a translation too.
     if (translations.has('title')) fields.delete('subtitle');
-    for (const [field, translation] of translations) fields.set(field, translation);
+    // Under the name of its field, a translation gets the same warnings about its TeX as that field.
+    for (const [name, translation] of translations) fields.set(name, { ...translation, name });
     const copy = entry.with({ fields });
     const title = withSubtitle(copy, 'title', 'subtitle');
     const hasOtherVenue = !entry.preprintServer && VENUE_FIELDS.some((field) => translations.has(field));

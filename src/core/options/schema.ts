@@ -19,8 +19,10 @@ export const optionsSchema = v.strictObject({
 });
 
 export type ListOptions = v.InferOutput<typeof listOptionsSchema>;
-/** The options, with every text in one language. */
-export type Options = v.InferOutput<typeof optionsSchema> & {
+/** The options that a program can pass to the library or the plugin. */
+export type PublicOptions = v.InferOutput<typeof optionsSchema>;
+/** The options after parsing, with every text in one language. */
+export type Options = PublicOptions & {
   /** With `languages`: the texts that are in another language for lack of a translation, each with that language. */
   untranslated?: Readonly<Record<string, string>>;
   /** With `languages`: for each of the other languages, its `language` and the options that differ there. */

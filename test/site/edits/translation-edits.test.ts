@@ -38,7 +38,7 @@ test("a member's role and a logo keep their translations", async () => {
   const { members, profile } = await valuesAfter(
     'members: [{name: Ada Ash, role: {de: Leitung, en: Head}}]\nprofile: {logo: {de: a.png, en: b.png}}',
     ['setMember', 'Ada Ash', 'role', 'Role', 'Chefin', de],
-    ['setFile', ['profile', 'logo'], 'Logo', chosenFile('c.png', await png(4, 4)), 'picture', undefined, de],
+    ['setFile', ['profile', 'logo'], 'Logo', chosenFile('c.png', await png(4, 4)), undefined, de],
   );
   expect([members[0].role, profile.logo]).toEqual([
     { de: 'Chefin', en: 'Head' },

@@ -181,6 +181,11 @@ test('a link finds a page whose translation has its own address', async () => {
   expect(targetsOn('en/x/index.html')).toEqual(Array(5).fill('en/teaching'));
 });
 
+test("a problem in a translation's TeX is reported", async () => {
+  const built = await site({ 'bib/a.bib': entry('a', { title: 'Moos', title_en: '\\mossy{Moss}' }) }, LANGUAGES);
+  expect(built.codes).toContain('unknown-macro');
+});
+
 test('each problem is reported once', async () => {
   const files = {
     'bib/a.bib': entry('a', { title: 'A', pdf: 'no.pdf' }),

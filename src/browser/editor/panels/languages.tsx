@@ -20,15 +20,20 @@ export function Languages(): JSX.Element {
   const setLanguages = (label: string, tags: string[]): Promise<boolean> =>
     editor.act('apply', {
       label,
-      changes: [{ option: ['language'] }, { option: ['languages'], value: [...new Set(tags)] }],
+      changes: [{ option: ['language'] }, { option: ['languages'], value: tags }],
     });
   const setFirst = (tag: string): Promise<boolean> =>
     languages.length
-      ? setLanguages(`Made ${nameOfLanguage(tag)} the first language`, [tag, ...(others.length ? languages : [])])
+      ? setLanguages(`Set the language to ${nameOfLanguage(tag)}`, [tag])
       : editor.act('setOption', ['language'], 'Language of the site', tag === 'en' ? '' : tag);
   return (
     <>
-      <Select label="Language of the site" value={first} choices={choices} onChange={setFirst} />
+      {/* Another first language would move every address, and would take over the texts that are given only once. */}
+      {others.length ? (
+        <p>The site is in {nameOfLanguage(first)}.</p>
+      ) : (
+        <Select label="Language of the site" value={first} choices={choices} onChange={setFirst} />
+      )}
       <ul class="rows">
         {others.map((tag) => (
           <li key={tag} class="spread">

@@ -51,9 +51,7 @@ export function Members({ people }: { people: readonly string[] }): JSX.Element 
           <p class="buttons">
             <FileButton
               accept={PICTURE_TYPES}
-              onChosen={(photo) =>
-                editor.act('setFile', ['members'], `Photo of ${member.name}`, photo, 'picture', member.name)
-              }
+              onChosen={(photo) => editor.act('setFile', ['members'], `Photo of ${member.name}`, photo, member.name)}
             >
               {member.photo ? 'Change the photo' : 'Add a photo'}
             </FileButton>

@@ -110,7 +110,7 @@ export function PictureOption(option: OptionProps): JSX.Element {
     <p class="buttons">
       <FileButton
         accept={PICTURE_TYPES}
-        onChosen={(picture) => editor.act('setFile', name.split('.'), label, picture, 'picture', undefined, language)}
+        onChosen={(picture) => editor.act('setFile', name.split('.'), label, picture, undefined, language)}
       >
         {value ? 'Change the' : 'Add a'} {label.toLowerCase()}
       </FileButton>

@@ -152,17 +152,16 @@ export const ACTIONS = {
     return { ...edit, subject: `${edit.subject} ${language.tag}`, changes: [{ member, values }] };
   },
   removeLanguage: (build: Build, tag: string) => removeLanguage(build.files, build.values, optionsOf(build), tag),
-  /** Stores a file, and names it in an option. With `member`, the file becomes the photo of that member of the lab. */
+  /** Stores a picture, and names it in an option. With `member`, the picture becomes the photo of that member of the lab. */
   async setFile(
     build: Build,
     option: string[],
     label: string,
     chosen: ChosenFile,
-    kind: 'picture' | 'pdf',
     member?: string,
     language?: EditedLanguage,
   ): Promise<Edit> {
-    const stored = storing(build.files, optionsOf(build), chosen.path, await bytesOfChosen(chosen), kind);
+    const stored = storing(build.files, optionsOf(build), chosen.path, await bytesOfChosen(chosen), 'picture');
 
     return {
       label: `Set ${quote(label)} to ${quote(chosen.path)}`,
