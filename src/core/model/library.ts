@@ -12,11 +12,11 @@ import { OriginalEntry } from './corrections/original.js';
 import type { CorrectionOptions } from './corrections/work-correction.js';
 import { FieldReader } from './field-reader.js';
 import { withAliases } from './fields.js';
+import type { FingerprintedWork } from './fingerprints.js';
 import { withHideFlags } from './hide-flag.js';
 import { Inheritance } from './inheritance.js';
 import { assignKeys, type KeyedEntry, keyIndex } from './keys.js';
 import { Publication } from './publication.js';
-import type { SignedWork } from './signs.js';
 import { withLocalStubs } from './stubs.js';
 
 /** The entries of a set of sources, with corrections applied. */
@@ -62,7 +62,7 @@ const withoutMerging: Combine = (files) => ({ files, entries: files.flatMap((fil
 /** What corrections need besides the options. */
 export interface CorrectionContext {
   /** The works in the site's last snapshot. */
-  published?: readonly SignedWork[];
+  published?: readonly FingerprintedWork[];
   locate?: Locate;
 }
 

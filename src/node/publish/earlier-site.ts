@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as v from 'valibot';
 import { attempt } from '../../core/base/attempt.js';
-import { signsOf } from '../../core/model/signs.js';
+import { fingerprintsOf } from '../../core/model/fingerprints.js';
 import { facetOfList, firstPageOf, WORKS_REMEMBERED } from '../../site/pages/history/published-lists.js';
 import type { Snapshot } from '../../site/snapshot.js';
 import { readManifest } from './manifest.js';
@@ -26,7 +26,7 @@ export function snapshotOfEarlierSite(folder: string, base: string): Snapshot | 
   const isOurs = (path: string): boolean => files.has(path) || files.has(`${path}index.html`);
   const works = published.map(({ id, DOI, title, issued, custom: { path } = {} }) => ({
     id,
-    signs: signsOf(DOI, title.replace(/<[^>]*>/g, ''), issued['date-parts'][0]?.[0]),
+    signs: fingerprintsOf(DOI, title.replace(/<[^>]*>/g, ''), issued['date-parts'][0]?.[0]),
     pages: path && isOurs(path) ? [path] : [],
   }));
   const idAt = new Map(works.flatMap(({ id, pages }) => pages.map((page) => [page, id])));

@@ -11,7 +11,7 @@ import { optionOf, SOURCE_FOLDER } from '../../core/options/schema.js';
 import { plainText } from '../../core/text/rich.js';
 import { pastedId } from '../../core/vocabulary/work-ids.js';
 import type { Catalog } from '../load/catalog.js';
-import { signsOfWork } from '../load/published-works.js';
+import { fingerprintsOfWork } from '../load/published-works.js';
 import type { Client } from '../services/client.js';
 import { publicationOf, readableKey, sameEntry } from '../services/new-entry.js';
 import { requireRecords } from '../services/records.js';
@@ -91,8 +91,8 @@ function pairsIn(before: readonly Publication[], after: readonly Publication[]):
   const pairs = new Map<Publication, Publication>();
   const paired = new Set<Publication>();
   const ways = [
-    (work: Publication) => signsOfWork(work).map((sign) => `${sign} ${work.key}`),
-    signsOfWork,
+    (work: Publication) => fingerprintsOfWork(work).map((sign) => `${sign} ${work.key}`),
+    fingerprintsOfWork,
     ({ key }: Publication) => [key],
   ];
   for (const marksOf of ways) {

@@ -1,4 +1,4 @@
-import { signOf } from '../../core/model/signs.js';
+import { fingerprintOf } from '../../core/model/fingerprints.js';
 import { groupSlug } from '../../core/text/slug.js';
 import { NOTHING_PUBLISHED, type PublishedNames } from '../../core/tidy/published-names.js';
 import type { SiteHistory } from '../snapshot.js';
@@ -11,5 +11,5 @@ export function publishedNamesIn(lastSite: SiteHistory | undefined): PublishedNa
   const pages = lastSite.lists.filter(({ isFormer }) => !isFormer);
   const slugs = new Set(pages.map(({ path }) => NAMED_PAGE.exec(path)?.[1]));
   const headings = new Set(pages.map(({ heading }) => heading));
-  return { hasPage: (id) => slugs.has(groupSlug(id)), hasHeading: (text) => headings.has(signOf(text)) };
+  return { hasPage: (id) => slugs.has(groupSlug(id)), hasHeading: (text) => headings.has(fingerprintOf(text)) };
 }

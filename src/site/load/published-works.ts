@@ -1,11 +1,11 @@
 import { groupBy, isSubset } from '../../core/base/collections.js';
+import { fingerprintsOf } from '../../core/model/fingerprints.js';
 import type { Publication } from '../../core/model/publication.js';
-import { signsOf } from '../../core/model/signs.js';
 import { plainText } from '../../core/text/rich.js';
 import type { PublishedWork } from '../snapshot.js';
 
-export const signsOfWork = ({ doi, title, date, formerKeys }: Publication): string[] =>
-  signsOf(doi, plainText(title), date?.year, formerKeys);
+export const fingerprintsOfWork = ({ doi, title, date, formerKeys }: Publication): string[] =>
+  fingerprintsOf(doi, plainText(title), date?.year, formerKeys);
 
 /** Finds the works of the last site among these entries, by their ids. One that is missing was removed. */
 export function followWorks(
@@ -18,9 +18,9 @@ export function followWorks(
   for (const work of publications) for (const key of work.formerKeys) if (lost.delete(key)) found.set(key, work);
   // Only an entry that is new can be an old work under another key, and it can be only one.
   const taken = new Set(found.values());
-  const bySign = groupBy(publications, signsOfWork);
+  const byFingerprint = groupBy(publications, fingerprintsOfWork);
   for (const { id, signs } of lost.values()) {
-    const match = signs.flatMap((sign) => bySign.get(sign) ?? []).find((work) => !taken.has(work));
+    const match = signs.flatMap((sign) => byFingerprint.get(sign) ?? []).find((work) => !taken.has(work));
     if (!match) continue;
     found.set(id, match);
     taken.add(match);
@@ -38,13 +38,13 @@ export function withDeletedDuplicates(
 ): Map<string, Publication> {
   const all = new Map(found);
   const deleted = published.filter(({ id }) => !found.has(id));
-  const bySign = groupBy(deleted.length ? new Set(found.values()) : [], signsOfWork);
+  const byFingerprint = groupBy(deleted.length ? new Set(found.values()) : [], fingerprintsOfWork);
   for (const { id, signs, sameAs = '' } of deleted) {
     const agrees = (work: Publication): boolean => {
-      const own = signsOfWork(work);
+      const own = fingerprintsOfWork(work);
       return isSubset(own, signs) || isSubset(signs, own);
     };
-    const twins = [...new Set(signs.flatMap((sign) => bySign.get(sign) ?? []))].filter(agrees);
+    const twins = [...new Set(signs.flatMap((sign) => byFingerprint.get(sign) ?? []))].filter(agrees);
     const twin = found.get(sameAs) ?? (twins.length === 1 ? twins[0] : undefined);
     if (twin) all.set(id, twin);
   }

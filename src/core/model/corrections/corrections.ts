@@ -3,8 +3,8 @@ import { type Diagnostic, note, quote, urgentWarning, warning } from '../../base
 import { once } from '../../base/lazy.js';
 import { placeOf, type RawField } from '../../read/raw.js';
 import type { FieldReader } from '../field-reader.js';
+import type { FingerprintedWork } from '../fingerprints.js';
 import type { Publication } from '../publication.js';
-import type { SignedWork } from '../signs.js';
 import type { OriginalEntry } from './original.js';
 import { Respeller } from './respeller.js';
 import { adviceOnUnmatched } from './spellings.js';
@@ -15,7 +15,7 @@ import {
   readCorrection,
   type WorkCorrection,
 } from './work-correction.js';
-import { type Match, signOfName, WorkFinder, type WorkName } from './work-finder.js';
+import { fingerprintOfName, type Match, WorkFinder, type WorkName } from './work-finder.js';
 
 interface CorrectionInputs extends FieldRules {
   options: CorrectionOptions;
@@ -24,7 +24,7 @@ interface CorrectionInputs extends FieldRules {
    */
   otherNames: readonly string[];
   /** The works in the site's last snapshot. */
-  published: readonly SignedWork[];
+  published: readonly FingerprintedWork[];
   reader: FieldReader;
 }
 
@@ -105,10 +105,10 @@ export class Corrections {
   }
 
   /** The fingerprints that the snapshot must store, so that the config still finds this work after its key changes. */
-  signsOf(work: Publication): string[] {
+  fingerprintsOf(work: Publication): string[] {
     const others = this.otherNamesByEntry().get(work.id) ?? [];
     const names = [...(this.byEntry.get(work.id) ?? []), ...others.map((name) => this.matches.get(name) ?? { name })];
-    return names.length ? [...this.originalOf(work).signs(), ...names.map(signOfName)] : [];
+    return names.length ? [...this.originalOf(work).fingerprints(), ...names.map(fingerprintOfName)] : [];
   }
 
   /** The suggested fix for a name that matches no entry. */

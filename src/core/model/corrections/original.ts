@@ -5,7 +5,7 @@ import { workId } from '../../vocabulary/work-ids.js';
 import { doiOf } from '../derive/identity.js';
 import { EntryFields } from '../entry-fields.js';
 import type { FieldReader } from '../field-reader.js';
-import { signOf, signsOf } from '../signs.js';
+import { fingerprintOf, fingerprintsOf } from '../fingerprints.js';
 
 /** An entry before any correction, with the fields that it inherits and those that a service adds. */
 export class OriginalEntry extends EntryFields {
@@ -42,8 +42,8 @@ export class OriginalEntry extends EntryFields {
     return `${this.title()} (${this.type}, ${this.year ?? 'no year'})`;
   }
 
-  readonly signs = once((): string[] => [
-    ...signsOf(this.doi, this.title(), this.year, this.formerKeys),
-    ...(this.title() ? [signOf(this.description())] : []),
+  readonly fingerprints = once((): string[] => [
+    ...fingerprintsOf(this.doi, this.title(), this.year, this.formerKeys),
+    ...(this.title() ? [fingerprintOf(this.description())] : []),
   ]);
 }

@@ -2,8 +2,8 @@ import { groupBy } from '../../base/collections.js';
 import { once } from '../../base/lazy.js';
 import { foldWords } from '../../text/fold.js';
 import { workId } from '../../vocabulary/work-ids.js';
+import { type FingerprintedWork, fingerprintOf, isDistinctiveTitle } from '../fingerprints.js';
 import { keyIndex } from '../keys.js';
-import { isDistinctiveTitle, type SignedWork, signOf } from '../signs.js';
 import type { OriginalEntry } from './original.js';
 
 /** How the config names a work: by a key or `doi:DOI`, and optionally by its title in the source. */
@@ -24,7 +24,7 @@ export interface Match {
 /**
  * The fingerprint of a name in the config. The snapshot stores it with the work, so later builds find the same work.
  */
-export const signOfName = ({ name, was = '' }: WorkName): string => signOf(`named ${name}\n${was}`);
+export const fingerprintOfName = ({ name, was = '' }: WorkName): string => fingerprintOf(`named ${name}\n${was}`);
 
 const MIN_SHARE_OF_WORDS = 0.7;
 const NUMERAL = /^(?:\d+|[ivx]+)$/;
@@ -48,13 +48,13 @@ export class WorkFinder {
   private readonly byTitle = once(() =>
     groupBy(this.entries, (entry) => (entry.title() ? [entry.title(), entry.description()].map(foldWords) : [])),
   );
-  private readonly bySign = once(() => groupBy(this.entries, (entry) => entry.signs()));
+  private readonly byFingerprint = once(() => groupBy(this.entries, (entry) => entry.fingerprints()));
   private readonly publishedById = once(() => new Map(this.published.map((work) => [work.id, work])));
-  private readonly publishedBySign = once(() => groupBy(this.published, ({ signs }) => signs));
+  private readonly publishedByFingerprint = once(() => groupBy(this.published, ({ signs }) => signs));
 
   constructor(
     readonly entries: readonly OriginalEntry[],
-    private readonly published: readonly SignedWork[],
+    private readonly published: readonly FingerprintedWork[],
   ) {}
 
   find(wanted: WorkName): Match {
@@ -65,7 +65,7 @@ export class WorkFinder {
     // A DOI always identifies the same work, so a match by DOI needs no further check.
     if (withDoi.length && named === withDoi && (!was || withDoi.length === 1)) return { works: named };
 
-    const [last] = this.publishedBySign().get(signOfName(wanted)) ?? [];
+    const [last] = this.publishedByFingerprint().get(fingerprintOfName(wanted)) ?? [];
     if (!was) {
       // If the key exists and the last build did not use this name, the owner has probably just copied it from the new
       // export. It then means the entry that has the key now.
@@ -104,16 +104,16 @@ export class WorkFinder {
    * Finds the entry that shares the most fingerprints with a work of the last build. On a tie, only `holder`, the entry
    * that now has the key, is accepted.
    */
-  private follow(work: SignedWork | undefined, holder: OriginalEntry | undefined): OriginalEntry | undefined {
+  private follow(work: FingerprintedWork | undefined, holder: OriginalEntry | undefined): OriginalEntry | undefined {
     if (!work) return undefined;
-    const sharedWith = (other: SignedWork | undefined, entry: OriginalEntry): number =>
-      entry.signs().filter((sign) => other?.signs.includes(sign)).length;
+    const sharedWith = (other: FingerprintedWork | undefined, entry: OriginalEntry): number =>
+      entry.fingerprints().filter((fingerprint) => other?.signs.includes(fingerprint)).length;
     // An entry that the last build listed separately, such as a preprint with the same title, is a different work.
     const isOtherWork = (entry: OriginalEntry): boolean =>
       entry.id !== work.id && sharedWith(this.publishedById().get(entry.id), entry) >= sharedWith(work, entry);
-    const candidates = [...new Set(work.signs.flatMap((sign) => this.bySign().get(sign) ?? []))].filter(
-      (entry) => !isOtherWork(entry),
-    );
+    const candidates = [
+      ...new Set(work.signs.flatMap((fingerprint) => this.byFingerprint().get(fingerprint) ?? [])),
+    ].filter((entry) => !isOtherWork(entry));
     const most = Math.max(...candidates.map((entry) => sharedWith(work, entry)));
     const best = candidates.filter((entry) => sharedWith(work, entry) === most);
     return best.length === 1 ? best[0] : best.find((entry) => entry === holder);

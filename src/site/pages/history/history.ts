@@ -1,12 +1,12 @@
 import { compareText } from '../../../core/base/collections.js';
 import type { Facet } from '../../../core/list/facets.js';
 import { withAliases } from '../../../core/model/fields.js';
+import { fingerprintOf } from '../../../core/model/fingerprints.js';
 import type { Publication } from '../../../core/model/publication.js';
-import { signOf } from '../../../core/model/signs.js';
 import { asWords } from '../../../core/options/parse.js';
 import { plainText } from '../../../core/text/rich.js';
 import type { Catalog } from '../../load/catalog.js';
-import { followWorks, signsOfWork, withDeletedDuplicates } from '../../load/published-works.js';
+import { fingerprintsOfWork, followWorks, withDeletedDuplicates } from '../../load/published-works.js';
 import type { PublishedWork, SiteHistory } from '../../snapshot.js';
 import { feedAddress } from '../files/feeds.js';
 import type { Page } from '../page.js';
@@ -60,8 +60,8 @@ export function continueHistory(
   const works = new Map(
     publications.map((work) => {
       const path = addresses.pathOf(work);
-      const signs = [...new Set([...signsOfWork(work), ...library.corrections.signsOf(work)])];
-      const venue = signOf(typedVenue(work));
+      const signs = [...new Set([...fingerprintsOfWork(work), ...library.corrections.fingerprintsOf(work)])];
+      const venue = fingerprintOf(typedVenue(work));
       const sameAs = (tidied.mainOf.get(work) ?? tidied.versionsOf.get(work)?.[0])?.id;
       return [
         work,

@@ -2,8 +2,8 @@ import { compareText, groupBy } from '../../../core/base/collections.js';
 import { once } from '../../../core/base/lazy.js';
 import { nearest } from '../../../core/base/nearest.js';
 import { FACETS, type Facet, type Facets } from '../../../core/list/facets.js';
+import { fingerprintOf } from '../../../core/model/fingerprints.js';
 import type { Publication } from '../../../core/model/publication.js';
-import { signOf } from '../../../core/model/signs.js';
 import type { PagePlace } from '../../render/page-data.js';
 import type { PublishedList } from '../../snapshot.js';
 import type { SiteAddresses } from '../site-addresses.js';
@@ -42,7 +42,7 @@ export class CurrentLists {
       for (const { id, heading, publications } of facets[facet]) {
         const path = addresses.groupPath(facet, id);
         this.members.set(path, publications);
-        if (facet === 'author' || facet === 'venue') this.headingSigns.set(path, signOf(heading));
+        if (facet === 'author' || facet === 'venue') this.headingSigns.set(path, fingerprintOf(heading));
       }
   }
 

@@ -2,7 +2,7 @@ import { contentHash } from '../base/hash.js';
 import { foldWords } from '../text/fold.js';
 
 /** A work as the site's snapshot records it. */
-export interface SignedWork {
+export interface FingerprintedWork {
   id: string;
   /** Fingerprints of the work's DOI, former keys and title. They identify the work after its key has changed. */
   signs: string[];
@@ -15,10 +15,10 @@ export const isDistinctiveTitle = (title: string): boolean =>
   foldWords(title).split(' ').length >= MIN_DISTINCTIVE_WORDS;
 
 /** A short hash of a text. Snapshots store these fingerprints, so the method must not change. */
-export const signOf = (text: string): string => contentHash(text).slice(0, 10);
+export const fingerprintOf = (text: string): string => contentHash(text).slice(0, 10);
 
 /** The fingerprints by which a work is recognised in a later build. */
-export function signsOf(
+export function fingerprintsOf(
   doi: string | undefined,
   title: string,
   year: number | undefined,
@@ -26,5 +26,7 @@ export function signsOf(
 ): string[] {
   const words = foldWords(title);
   const distinctive = words && !isDistinctiveTitle(title) ? `${words} ${year}` : words;
-  return [doi?.toLowerCase(), ...formerKeys, distinctive].flatMap((sign) => (sign ? signOf(sign) : []));
+  return [doi?.toLowerCase(), ...formerKeys, distinctive].flatMap((fingerprint) =>
+    fingerprint ? fingerprintOf(fingerprint) : [],
+  );
 }
