@@ -3,7 +3,7 @@ import { dateParts } from '../model/dates.js';
 import type { Kind } from '../model/kinds.js';
 import { fullName } from '../model/names/name.js';
 import type { AnyEntry } from '../model/publication.js';
-import type { ListOptions } from '../options/schema.js';
+import { defaultOf } from '../options/schema.js';
 import { capitalised } from '../text/fold.js';
 import { filled, italic, joinRich, plainText, type Rich } from '../text/rich.js';
 import { namesSeason } from '../vocabulary/months.js';
@@ -98,7 +98,7 @@ function withSeason(publication: AnyEntry, year: number, language: Language): st
   return isSeason ? `${capitalised(name)} ${year}` : String(year);
 }
 
-export function dateText(publication: AnyEntry, language: Language, months: ListOptions['months'] = 'full'): string {
+export function dateText(publication: AnyEntry, language: Language, months = defaultOf('months')): string {
   const { date } = publication;
   if (!date) return '';
   const { year, month, end } = date;

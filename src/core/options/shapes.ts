@@ -6,11 +6,15 @@ export const option = <S extends v.GenericSchema>(schema: S, description: string
   v.optional(v.pipe(schema, v.description(description)));
 
 /**
- * An option with a fixed default, which `optionOf` reads and the description names. Parsing does not fill the default in,
- * since flags, the config and a list's own options are merged after they are parsed.
+ * Stores a default on an option, where `optionOf` finds it. Parsing does not fill the default in, because the flags, the
+ * config and a list's own options are merged after they are parsed.
  */
+export const withDefault = <S extends v.GenericSchema>(byDefault: NonNullable<v.InferOutput<S>>, schema: S) =>
+  Object.assign(schema, { byDefault });
+
+/** An option whose default always applies. The default is added to the description. */
 export const optionOr = <S extends v.GenericSchema>(byDefault: v.InferOutput<S>, schema: S, description: string) =>
-  Object.assign(option(schema, `${description} Default: \`${byDefault}\`.`.trim()), { byDefault });
+  Object.assign(option(schema, `${description} Default: \`${byDefault}\`.`), { byDefault });
 
 export const text = v.string();
 export const flag = v.boolean();

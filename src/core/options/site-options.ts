@@ -14,6 +14,7 @@ import {
   translatable,
   translatableText,
   whole,
+  withDefault,
 } from './shapes.js';
 
 const namedList = v.strictObject({
@@ -43,15 +44,16 @@ const member = v.strictObject({
   orcid: option(text, 'An ORCID iD, whose works from those years are added.'),
 });
 
-const theme = v.strictObject({
+export const THEME_PARTS = {
   accent: option(text, 'The colour of titles and links, such as `teal` or `"#7a1f3d"`.'),
-  font: option(v.picklist(['serif', 'sans']), 'Default: `serif`.'),
-  layout: option(
+  font: optionOr('serif', v.picklist(['serif', 'sans']), 'The font of the text.'),
+  layout: optionOr(
+    'column',
     v.picklist(['column', 'sidebar']),
-    'With `sidebar`, a wide screen has the photo, name and links beside every page. Default: `column`.',
+    'With `sidebar`, a wide screen shows the photo, name and links beside every page.',
   ),
-  mode: option(v.picklist(['auto', 'light', 'dark']), 'Default: `auto`, which leaves it to the visitor.'),
-});
+  mode: optionOr('auto', v.picklist(['auto', 'light', 'dark']), 'With `auto`, each visitor chooses light or dark.'),
+};
 
 export const SUMMARY_PARTS = {
   kinds: optionOr(true, flag, 'The counts by kind.'),
@@ -85,7 +87,14 @@ export const SITE_OPTIONS = {
   title: option(translatableText, 'The title of the site. Default: the owner\'s name, or "Publications".'),
   description: option(translatableText, 'One sentence for search engines and the feed.'),
   profile: option(profile, 'Makes the front page a homepage.'),
-  news: option(text, 'A folder of Markdown files, each with a `date`, for the front page and `news/`.'),
+  // Only the editor uses this default, for the first news item. A build reads no news unless the option is set.
+  news: withDefault(
+    'news',
+    option(
+      text,
+      'The folder with your news. Each item is a Markdown file with a `date`. Without this option, the site has no news.',
+    ),
+  ),
   listPage: option(
     matching(/^\/?(?:[\w\u00c0-\uffff-]+(?:\/|$|\.html$))*$/, 'an address within the site, such as publications/'),
     'Moves the list to this address, such as `publications/`. The front page keeps the profile, news and selected works.',
@@ -145,9 +154,12 @@ export const SITE_OPTIONS = {
     translatable(text, 'required'),
     'A CSL locale file, or a folder of them, for languages that citation-js lacks.',
   ),
-  theme: option(theme, 'The look of the site.'),
+  theme: option(v.strictObject(THEME_PARTS), 'The look of the site.'),
   css: option(texts, 'Your own style sheets, loaded after ours.'),
-  templates: option(text, 'A folder of templates that override ours. Default: `templates`; in the plugin, none.'),
+  templates: withDefault(
+    'templates',
+    option(text, "A folder of templates that replace bibsite's own. Default: `templates`, but none in the plugin."),
+  ),
   static: optionOr('static', text, 'A folder that is copied into a stand-alone site.'),
   pages: optionOr('pages', text, 'A folder of Markdown pages for a stand-alone site.'),
   entryPath: optionOr(

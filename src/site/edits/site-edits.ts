@@ -30,12 +30,10 @@ function freePath(files: SiteFiles, stem: string, ending: string): string {
 
 /** The folders in which the editor may write. Each is the one that the config names, or else the usual one. */
 export function ownFolders(options: Options): Record<'files' | 'pages' | 'news', string> {
-  const [files = ''] = asList(optionOf(options, 'files'));
-  const folders = { files, pages: optionOf(options, 'pages'), news: options.news ?? 'news' };
-  return { files: plainFolder(folders.files), pages: plainFolder(folders.pages), news: plainFolder(folders.news) };
+  const folderOf = (name: 'files' | 'pages' | 'news'): string =>
+    (asList(optionOf(options, name))[0] ?? '').replaceAll('\\', '/').replace(/^\.\/|\/$/g, '');
+  return { files: folderOf('files'), pages: folderOf('pages'), news: folderOf('news') };
 }
-
-const plainFolder = (typed: string): string => typed.replaceAll('\\', '/').replace(/^\.\/|\/$/g, '');
 
 export const freeFileName = (files: SiteFiles, options: Options, stem: string, ending: string): string =>
   freePath(files, `${ownFolders(options).files}/${stem}`, ending);

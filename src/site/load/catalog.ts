@@ -134,8 +134,9 @@ export function catalogFrom(inputs: readonly Input[], workspace: Workspace, tidi
   return catalogIn(firstLanguage, options);
 }
 
-function languageOf({ language: tag, languages, words }: Options, workspace: Workspace): Language {
-  const language = new Language(tag, words);
+function languageOf(options: Options, workspace: Workspace): Language {
+  const { languages, words } = options;
+  const language = new Language(optionOf(options, 'language'), words);
   if (!hasWordsFor(language.tag) && !(languages ? Object.keys(words ?? {}).length : words)) {
     const message = `bibsite has no words in the language "${language.tag}", so headings and labels are in English`;
     const place = locatorOf(workspace)([languages ? 'languages' : 'language']);

@@ -6,6 +6,7 @@ import { relatedWorks } from '../../core/list/related.js';
 import { fullName } from '../../core/model/names/name.js';
 import { asList, type Locate } from '../../core/options/parse.js';
 import type { Options } from '../../core/options/schema.js';
+import { THEME_PARTS } from '../../core/options/site-options.js';
 import { nameFromText } from '../../core/tidy/people/aliases.js';
 import type { Language } from '../../core/words/language.js';
 import { type EmbedPlan, planEmbeds } from '../embed/embed-files.js';
@@ -185,7 +186,7 @@ export async function planSite(
     logo: profile.logo,
     image: await sharedImage(described, profile, assets, rootUrl),
     search: options.search === false ? undefined : listPath,
-    hasSwitch: (options.theme?.mode ?? 'auto') === 'auto',
+    hasSwitch: (options.theme?.mode ?? THEME_PARTS.mode.byDefault) === 'auto',
     services: catalog.library.services,
     isHomepage: isStandalone && isHomepage(options),
     hasFeed,

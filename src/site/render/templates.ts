@@ -2,6 +2,7 @@ import type { Environment, ILoader, Template } from 'nunjucks';
 import { BibsiteError, error, messageOf, UsageError } from '../../core/base/diagnostic.js';
 import { lazyPackage, memoize } from '../../core/base/lazy.js';
 import type { Options } from '../../core/options/schema.js';
+import { defaultOf } from '../../core/options/schema.js';
 import type { Disk } from '../host.js';
 import type { Html, TemplateData } from './template-data.js';
 import { untranslatedIn } from './untranslated.js';
@@ -31,7 +32,7 @@ export class Templates {
   /** Without a folder of the user's, `templates` is looked for, unless it would be a host's own. */
   constructor(disk: Disk, named: string | undefined, isOurFolder: boolean, globals: TemplateGlobals) {
     const ours = disk.packagePath('templates');
-    const userFolder = named ?? (isOurFolder ? 'templates' : undefined);
+    const userFolder = named ?? (isOurFolder ? defaultOf('templates') : undefined);
     const folders = [...(userFolder ? [disk.path(userFolder)] : []), ours];
     if (named && !disk.isFolder(disk.path(named))) {
       throw new UsageError(

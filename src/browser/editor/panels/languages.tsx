@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { wordFileTags } from '#word-files';
+import { defaultOf } from '../../../core/options/schema.js';
 import { Language } from '../../../core/words/language.js';
 import { type EditedLanguage, nameOfLanguage } from '../../../site/edits/translation-edits.js';
 import { Button, type Choices, Select } from '../controls.js';
@@ -15,7 +16,7 @@ export function useLanguages(): EditedLanguage[] {
 export function Languages(): JSX.Element {
   const editor = useEditor();
   const { languages = [], values = {} } = editor.state.status ?? {};
-  const [first = String(values.language ?? 'en'), ...others] = languages;
+  const [first = String(values.language ?? defaultOf('language')), ...others] = languages;
   const choices: Choices = wordFileTags().map((tag) => [tag, new Language(tag).ownName()]);
   const setLanguages = (label: string, tags: string[]): Promise<boolean> =>
     editor.act('apply', {

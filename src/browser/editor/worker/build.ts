@@ -2,6 +2,7 @@ import type { Diagnostic, Report } from '../../../core/base/diagnostic.js';
 import { diagnosticOf } from '../../../core/base/diagnostic.js';
 import { asList } from '../../../core/options/parse.js';
 import type { ListOptions, Options } from '../../../core/options/schema.js';
+import { optionOf } from '../../../core/options/schema.js';
 import { cutValues } from '../../../core/options/yaml-file.js';
 import { decodeBytes } from '../../../core/read/encoding.js';
 import type { SiteFiles } from '../../../site/edits/site-files.js';
@@ -88,7 +89,7 @@ export async function buildSite(stored: StoredSite, { services, memory, progress
   try {
     build.values = valuesIn(configText, configFile);
     const options = withoutUnfetched(optionsInConfig(configText, configFile, flags), memory, build.limits);
-    if (disk.isFolder(disk.path(options.templates ?? 'templates')))
+    if (disk.isFolder(disk.path(optionOf(options, 'templates'))))
       build.limits.push(
         'This site has templates of its own. They are programs, which the editor does not run, so the preview has the usual look.',
       );

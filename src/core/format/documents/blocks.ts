@@ -4,6 +4,7 @@ import type { Name } from '../../model/names/name.js';
 import type { ShownEntry } from '../../model/publication.js';
 import { asList } from '../../options/parse.js';
 import type { ListOptions } from '../../options/schema.js';
+import { defaultOf } from '../../options/schema.js';
 import { type Rich, textRich } from '../../text/rich.js';
 import type { Lab } from '../../tidy/lab.js';
 import type { People } from '../../tidy/people/people.js';
@@ -50,14 +51,22 @@ export function blocksOf(lists: readonly StyledList[], inputs: DocumentInputs, h
     const row = rowsByKey.get(key);
     return row ? (row.label ?? authorAndYear(row.publication, inputs.language)) : key;
   };
-  const top = heading ? [textBlock(heading, Math.max(1, (lists[0]?.options.headingLevel ?? 2) - 1))] : [];
+  const top = heading
+    ? [textBlock(heading, Math.max(1, (lists[0]?.options.headingLevel ?? defaultOf('headingLevel')) - 1))]
+    : [];
   return [...top, ...lists.flatMap((list) => listBlocks(list, inputs, labelOf)), ...legend];
 }
 
 function listBlocks(list: StyledList, inputs: DocumentInputs, labelOf: (key: string) => string): Block[] {
   const { options, style, rows, publications } = list;
   const { language, people, lab, legend, tidied } = inputs;
-  const { heading, headingLevel = 2, maxAuthors = 0, boldTitle = false, dashRepeated = false } = options;
+  const {
+    heading,
+    headingLevel = defaultOf('headingLevel'),
+    maxAuthors = 0,
+    boldTitle = false,
+    dashRepeated = false,
+  } = options;
   const labelled = new Set(rows.flatMap(({ publication, label }) => (label ? publication : [])));
   style.prepare?.(publications.map(tidied.inList));
 

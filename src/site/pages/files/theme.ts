@@ -1,6 +1,7 @@
 import { hexOf, type Rgb, readableOn, rgbOf } from '../../../core/base/color.js';
 import { error, quote, UsageError } from '../../../core/base/diagnostic.js';
 import type { Options } from '../../../core/options/schema.js';
+import { THEME_PARTS } from '../../../core/options/site-options.js';
 import type { Images } from '../../host.js';
 
 /** The option `theme`, with its accent as a shade for each mode. */
@@ -29,7 +30,7 @@ export async function themeOf({ accent, ...others }: Options['theme'] = {}, imag
 }
 
 /** Our style sheet in this theme. It needs nothing of the layout, which may be the user's. */
-export function themed(css: string, { accent, font, mode = 'auto' }: Theme): string {
+export function themed(css: string, { accent, font, mode = THEME_PARTS.mode.byDefault }: Theme): string {
   const settings = [
     accent && `--bib-accent-light:${accent.light};--bib-accent-dark:${accent.dark}`,
     font === 'sans' && '--bib-font:var(--bib-font-ui)',

@@ -1,6 +1,7 @@
 import { shortHash } from '../../../../core/base/hash.js';
 import { withRoot } from '../../../../core/base/site-links.js';
 import type { ListOptions } from '../../../../core/options/schema.js';
+import { defaultOf } from '../../../../core/options/schema.js';
 import { escapeHtml } from '../../../../core/text/escape.js';
 import { nameOfLanguage } from '../../../../site/edits/translation-edits.js';
 import { renderLists } from '../../../../site/embed/embed-files.js';
@@ -38,7 +39,7 @@ export const embedViews = ({ site }: Build): EmbedView[] =>
   });
 
 /** A CMS may remove every `div` and `details`, so an entry is one sentence, and nothing in it is folded. */
-const plainLook = ({ style = 'default' }: ListOptions): ListOptions => ({
+const plainLook = ({ style = defaultOf('style') }: ListOptions): ListOptions => ({
   style: style === 'default' ? 'run-in' : style,
   maxAuthors: 0,
   abstract: 'hidden',
