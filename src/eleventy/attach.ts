@@ -1,7 +1,7 @@
 import { rootFrom, siteLink, withRoot } from '../core/base/site-links.js';
 import { fileOf } from '../site/pages/page.js';
 import type { Site } from '../site/pages/site.js';
-import { linkMender } from '../site/pages/written-links.js';
+import { linkFixer } from '../site/pages/written-links.js';
 import { attachShortcodes, type PluginInputs } from './attach-shortcodes.js';
 import type { EleventyConfig, EleventyPage } from './eleventy.js';
 import { addToHead } from './host.js';
@@ -20,7 +20,7 @@ export async function attach(
   const templates = new PageTemplates(config, site, inputs.catalog);
   const findMarkdownFile = addMarkdown(config, site.markdownPages, renderer.rendering.lookups.math);
   const { finish, pagesWithReferences } = await attachShortcodes(config, site, inputs, findMarkdownFile);
-  const fixLinks = linkMender(site, inputs.report);
+  const fixLinks = linkFixer(site, inputs.report);
 
   config.addTransform('bibsite', async function (content) {
     const { url, inputPath } = this.page;

@@ -5,7 +5,7 @@ import { siteLink } from '../core/base/site-links.js';
 import { packagePath } from '../node/package.js';
 import type { MarkdownPage } from '../site/load/markdown-pages.js';
 import type { RenderMarkdown, Site } from '../site/pages/site.js';
-import { linkMender } from '../site/pages/written-links.js';
+import { linkFixer } from '../site/pages/written-links.js';
 import { type AttachedShortcodes, attachShortcodes, type PluginInputs } from './attach-shortcodes.js';
 import type { EleventyConfig } from './eleventy.js';
 import { addMarkdown, type FindMarkdownFile } from './markdown-templates.js';
@@ -35,7 +35,7 @@ async function renderMarkdown(
     shortcodes = await attachShortcodes(config, site, inputs, findMarkdownFile);
   }).catch((thrown) => Promise.reject(asPageError(thrown, findMarkdownFile)));
   const contents = new Map(results.map(({ inputPath, content }) => [findMarkdownFile(inputPath), content]));
-  const fixLinks = linkMender(site, inputs.report);
+  const fixLinks = linkFixer(site, inputs.report);
   // All news items are on one page, so their citations are numbered together.
   for (const filesOfPage of [site.news, ...pages.map((page) => [page])]) {
     const texts = filesOfPage.map((file) => fixLinks(contents.get(file) ?? '', file));

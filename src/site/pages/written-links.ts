@@ -17,7 +17,7 @@ const LINK_ATTRIBUTE = /(\s(href|src|srcset|poster|data)=)(["'])(.*?)\3/gs;
 const NOT_A_PATH = new RegExp(String.raw`^(?:[a-z][\w+.-]*:|//|[#?]|$|${siteLink('')})`, 'i');
 
 /** Makes the links in the HTML of a page or news item lead where their writer meant, and warns of those that lead nowhere. */
-export function linkMender(
+export function linkFixer(
   site: Site,
   report: Report,
 ): (markup: string, from: MarkdownFile & { path?: string }) => string {

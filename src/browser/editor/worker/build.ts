@@ -18,7 +18,7 @@ import { optionsInConfig, withLastSite, workspaceOn } from '../../../site/load/w
 import { makeSite } from '../../../site/make-site.js';
 import type { RenderMarkdown, Site } from '../../../site/pages/site.js';
 import { SiteLookup } from '../../../site/pages/site-lookup.js';
-import { linkMender } from '../../../site/pages/written-links.js';
+import { linkFixer } from '../../../site/pages/written-links.js';
 import { markdownToHtml } from '../../../site/render/markdown.js';
 import { browserHost } from './host.js';
 import type { MemoryDisk } from './memory-disk.js';
@@ -48,7 +48,7 @@ const LIQUID = /\{%[\s\S]*?%\}|\{\{[\s\S]*?\}\}/g;
 const plainMarkdown =
   (report: Report): RenderMarkdown =>
   async (site) => {
-    const withLinksFixed = linkMender(site, report);
+    const withLinksFixed = linkFixer(site, report);
     const { math } = site.renderer.rendering.lookups;
     return new Map(
       [...site.markdownPages, ...site.news].map((file) => [
