@@ -191,6 +191,13 @@ describe('by hand', () => {
     expect(notesOf(tidied(PAIR))).toMatchObject([
       { code: 'guess-preprint', line: 8, fix: 'to list both, set differentWorks: [[a, b]]' },
     ]));
+  test('the advice of the note also works for two entries with one key', () => {
+    const entries = [work('a', { title }), work('a', ARXIV)];
+    const { fix } = notesOf(tidied(entries)).find(({ code }) => code === 'guess-preprint');
+    const keys = /\[\[(.+)\]\]/.exec(fix)[1].split(', ');
+    expect(listedKeys(entries)).toHaveLength(1);
+    expect(listedKeys(entries, { differentWorks: [keys] })).toHaveLength(2);
+  });
 });
 
 describe('questions', () => {

@@ -73,7 +73,7 @@ export function findVersions(
       [...merges.values()].flatMap(({ version, main, reason }) => {
         if (!reason) return [];
         const message = `${quote(version.key)} is listed under ${quote(main.key)}, which has ${reason}`;
-        const fix = `to list both, set differentWorks: [[${inConfig(main.key)}, ${inConfig(version.key)}]]`;
+        const fix = `to list both, set differentWorks: [[${inConfig(main.id)}, ${inConfig(version.id)}]]`;
         const code = version.kind === 'preprint' ? 'guess-preprint' : 'guess-repeat';
         return note(code, placeOf(version.entry), message, fix);
       }),
