@@ -26,7 +26,10 @@ export function memoize<K, V>(compute: (key: K) => V, known: Store<K, V> = new M
   };
 }
 
-/** Like `memoize`, but does not keep the arguments in memory. Use it for a function at the top level of a module. */
+/**
+ * Like `memoize`, but a result is freed when its argument is no longer in use. Use it for a function at the top level
+ * of a module, whose cache would otherwise grow for ever.
+ */
 export const memoizeWeakly = <K extends object, V>(compute: (key: K) => V): ((key: K) => V) =>
   memoize(compute, new WeakMap());
 

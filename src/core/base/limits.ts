@@ -10,12 +10,15 @@ export const LIMITS = {
   formulaLength: 5000,
 } as const;
 
-export const SOURCE_LIMIT_TEXT = `the limit of ${LIMITS.sourceBytes / 1024 / 1024} MB a source`;
-export const ATTACHMENT_LIMIT_TEXT = `the limit of ${LIMITS.attachmentBytes / 1024 ** 3} GB an attachment`;
+export const SOURCE_LIMIT_TEXT = `the limit of ${LIMITS.sourceBytes / 1024 / 1024} MB per source`;
+export const ATTACHMENT_LIMIT_TEXT = `the limit of ${LIMITS.attachmentBytes / 1024 ** 3} GB per attachment`;
 
 /** The numbers of authors above which an author list is treated differently. */
 export const MOST_AUTHORS = {
-  /** A longer list is shown by the name of its collaboration. A list that is shortened keeps this many names. */
+  /**
+   * An author list with more names than this counts as long, and its collaboration's name is shown in its place.
+   * Exports that shorten a list keep this many names.
+   */
   ofATeam: 50,
   /** For a longer list, a site's citation files and meta tags name only the first authors. */
   inFiles: 100,
@@ -23,5 +26,5 @@ export const MOST_AUTHORS = {
   inMarkup: 200,
 } as const;
 
-/** Whether so many works have disappeared that an accident is more likely than an edit. */
+/** Whether so many works are `gone`, of those that the site `had`, that an accident is more likely than an edit. */
 export const isLargeLoss = (had: number, gone: number): boolean => gone >= 5 && gone > had / 2;

@@ -2,7 +2,7 @@ import { nearest } from './nearest.js';
 
 /**
  * The known word that `typed` is a typo for, such as "journal" for "jounral". A typo is two swapped neighbouring
- * letters or one wrong letter. A long word may have two wrong letters.
+ * letters, or one wrong, missing or extra letter. A word of more than six letters may have two such letters.
  */
 export function intendedWord(typed: string, known: ReadonlySet<string>): string | undefined {
   for (let at = 0; at < typed.length - 1; at++) {

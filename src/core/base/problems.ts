@@ -32,7 +32,10 @@ export class Problems {
 }
 
 const SHOWN_OF_A_KIND = 5;
-/** Warnings with this code are always printed in full: only `export` gives them, so `check` cannot list the rest. */
+/**
+ * A summary prints every warning with this code. Only the command `export` gives these warnings, so `bibsite check`
+ * could not list the omitted ones.
+ */
 const ALWAYS_IN_FULL = 'incomplete-coauthors';
 
 /** What a build prints: every error, the first few warnings of each kind, and a count of the rest. */

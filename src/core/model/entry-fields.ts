@@ -84,8 +84,8 @@ export class EntryFields {
   }
 
   /**
-   * Whether the flag with this name hides the entry. Any value but a clear "false" does, so a typo cannot publish a
-   * work.
+   * Whether the flag with this name hides the entry. Every value except a clear "false" hides it, so that a typo cannot
+   * publish a work.
    */
   isHiddenBy(name: string): boolean {
     const field = this.fields.get(name);

@@ -48,7 +48,8 @@ interface Repeat {
 const MIN_SHARED_WORKS = 3;
 
 /**
- * Reports repeated works. If one file is mostly a copy of another, such as "lib (1).bib", they get a single warning.
+ * Reports repeated works. If one file is mostly a copy of another, as "lib (1).bib" may be of "lib.bib", a single
+ * warning covers all the works that they share.
  */
 function reportRepeats(repeats: readonly Repeat[], entries: readonly RawEntry[], report: Report): void {
   const sizeOf = ({ source }: RawEntry): number => entries.filter((entry) => entry.source === source).length;

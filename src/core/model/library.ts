@@ -29,7 +29,10 @@ export interface Library {
   reader: FieldReader;
   /** The owner's corrections, and the entries as they were before the corrections. */
   corrections: Corrections;
-  /** Finds an entry by its key or a former key. Neither this nor an entry's `parent` ever gives a hidden entry. */
+  /**
+   * Finds an entry by its key or a former key. A hidden entry is never returned, and is never an entry's `parent`
+   * either.
+   */
   find(key: string): Publication | undefined;
   /** Whether a hidden entry has this key. Only messages should need it. */
   hides(key: string): boolean;
@@ -49,8 +52,8 @@ interface Combined {
   /** For each merged entry, by its key, the sources that it came from. */
   origins?: ReadonlyMap<string, readonly string[]>;
   /**
-   * The fields that a metadata service adds to the entry with this id. The result's type applies too, unless it is
-   * `misc`.
+   * The fields that a metadata service adds to the entry with this id. The type of the returned entry replaces the
+   * entry's own type, unless the returned type is `misc`.
    */
   additionsTo?(id: string): RawEntry | undefined;
 }

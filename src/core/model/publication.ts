@@ -56,7 +56,10 @@ export abstract class AnyEntry extends EntryFields {
   declare readonly preprintNumber: string | undefined;
   /** The entry that `crossref` names. */
   declare parent: Publication | undefined;
-  /** Set where translations such as `title_en` have replaced these `fields`. The other fields are in `language`. */
+  /**
+   * Set if translations such as `title_en` have replaced some fields. `fields` has the names of the replaced fields,
+   * and `language` is the language of all other fields.
+   */
   declare readonly translation?: { original: ShownEntry; fields: ReadonlySet<string>; language: string };
 
   /** A book review is cited like an article, but is not counted as one. */
@@ -77,7 +80,9 @@ export abstract class AnyEntry extends EntryFields {
     return this.flag('retracted') || safeUrl(this.verbatim('retracted')) !== undefined;
   }
 
-  /** Whether the author list is so long that it is shortened by default. */
+  /**
+   * Whether the author list is as long as a large collaboration's. `groupName`, if there is one, is shown in its place.
+   */
   get hasLongAuthorList(): boolean {
     return this.authors.names.length > MOST_AUTHORS.ofATeam;
   }

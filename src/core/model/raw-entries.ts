@@ -46,7 +46,8 @@ export const hidingFlagOf = ({ fields }: RawEntry, hideField: string): RawField 
   fields.find((field) => field.name === hideField && !isFalse(bareFlag(field)));
 
 /**
- * Adds keys to the entry's `ids`. The array of fields is replaced, because the file that was read shares the old one.
+ * Adds keys to the entry's `ids`. The entry gets a new array of fields, because the old array also belongs to the entry
+ * as it was read.
  */
 export function addFormerKeys(entry: RawEntry, keys: readonly string[]): void {
   const all = new Set([...formerKeysOf(entry), ...keys].filter((key) => key && key !== entry.key));

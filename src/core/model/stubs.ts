@@ -43,7 +43,8 @@ export function withLocalStubs(files: readonly ReadFile[], hideField: string, re
           (work) => isComplete(work) && (work.source !== stub.source || titleOf(work) === titleOf(stub)),
         );
     const hides = hidingFlagOf(stub, hideField);
-    // Every copy of the work gets the fields. Different works that share a key are all hidden, to be safe.
+    // Every copy of the work gets the stub's fields. If different works share the key, only the first gets them, except
+    // that a stub with the hiding flag applies to all of them, to be safe.
     for (const work of matches.filter((match) => hides || titleOf(match) === titleOf(matches[0] as RawEntry))) {
       const added = stub.fields.filter(({ name }) => name !== 'ids');
       const own = (changed.get(work) ?? work).fields.filter(({ name }) => !added.some((field) => field.name === name));

@@ -16,7 +16,7 @@ export const TRANSLATABLE_FIELDS = [
 export const translatedNames = (field: string, tag: string): string[] =>
   [tag, tag.replaceAll('-', '_'), tag.replace(/-.*/, '')].map((ending) => `${field}_${ending.toLowerCase()}`);
 
-/** Makes the function that puts an entry's translations into one language in the place of their fields. */
+/** Returns a function that translates an entry into the language `tag`. For English, `title_en` replaces `title`. */
 export function translatorInto(tag: string, firstLanguage: string): (entry: ShownEntry) => ShownEntry {
   const choices = TRANSLATABLE_FIELDS.flatMap((field) =>
     translatedNames(field, tag).map((name) => [field, name] as const),
@@ -32,7 +32,8 @@ export function translatorInto(tag: string, firstLanguage: string): (entry: Show
     const fields = new Map(entry.fields);
     // A translated title is the whole title, unless the subtitle has a translation too.
     if (translations.has('title')) fields.delete('subtitle');
-    // Under the name of its field, a translation gets the same warnings about its TeX as that field.
+    // The translation is renamed from `title_en` to `title`, so that problems in its TeX are reported like those of a
+    // title.
     for (const [name, translation] of translations) fields.set(name, { ...translation, name });
     const copy = entry.with({ fields });
     const title = withSubtitle(copy, 'title', 'subtitle');

@@ -13,8 +13,8 @@ const FOR_READERS =
   /award|prize|errat|corrigend|correction|reprint|translat|present|publi(?:shed|é)|appear|version of|see\b|also\b|\bin$/i;
 
 /**
- * Splits Zotero's Extra field, which it exports as the note. Lines of the form `Label: value` are private and are
- * removed from the note. Some of them become fields: "PMID: 123" gives `pmid`.
+ * Splits Zotero's Extra field, which Zotero exports as the note. Lines of the form `Label: value` are removed from the
+ * note, unless the label matches `FOR_READERS`. Some of these lines become fields: "PMID: 123" gives `pmid`.
  */
 export function splitExtra(extra: string): { note: string; facts: [field: string, value: string][] } {
   const facts: [string, string][] = [];

@@ -40,7 +40,10 @@ const UNESCAPES: readonly (readonly [RegExp, string])[] = [
 const unescaped = (tex: string): string => UNESCAPES.reduce((text, [from, to]) => text.replace(from, to), tex);
 
 const FORMULA_SIGN = /backslash|textasciicircum|textunderscore|\\[_^]/;
-/** A formula such as "n" or "k=2". Text this short between two escaped dollars cannot be what lies between two prices. */
+/**
+ * A short formula such as "n" or "k=2". Between two escaped dollar signs, such text is a formula and not the words
+ * between two prices.
+ */
 const SHORT_FORMULA = /^\(?[a-zA-Z](?:\([^ ]{1,20}\)|[=+<>,-][\w+,-]{1,9})?\)?$|^\d{1,3}$/;
 
 /** A substring that must be present (a quick test), the pattern of the escape, and the replacement. */
@@ -96,7 +99,7 @@ const ESCAPES: readonly Escape[] = [
   ['{\\{}', /(?:\{\\\{\}){1,2}([\p{Ll}\d-]{0,9}\p{Lu}[\p{L}\d .'/-]{0,60})(?:\{\\\}\}){1,2}/gu, '{$1}'],
   // Escaped braces around the first letter of a word were meant to protect the capital: \{B\}ayes.
   ['\\{', /(?<=^|[ -])\\\{(\p{Lu})\\\}(?=\p{Ll}{2})/gu, '{$1}'],
-  // Google Scholar writes a backslash inside a formula as a formula.
+  // Google Scholar writes a backslash inside a formula as `$\backslash$`: `$$\backslash$alpha$` means `$\alpha$`.
   [
     '$\\backslash$',
     /(?<!\$\\backslash)\$((?:[^$]{0,200}\$\\backslash\$(?=[a-zA-Z])){1,20}[^$]{0,200})\$(?!\\backslash\$)/g,

@@ -2,8 +2,9 @@ import { foldWords } from './fold.js';
 
 /**
  * A marker at the end of every indexed word. If no word starts with a search term, Pagefind also accepts a word that
- * the term starts with, so "Muller" would find the initial "M". The marker prevents that. It is a letter that folded
- * text never contains, like the two letters below that stand for punctuation.
+ * the term starts with, so "Muller" would find the initial "M". The marker prevents that. `END` and `PUNCTUATION` are
+ * letters that `fold` replaces, so folded text never contains them. `AMPERSAND` is an obsolete letter that `fold`
+ * keeps.
  */
 const END = 'þ';
 const PUNCTUATION = 'ŋ';
@@ -27,7 +28,7 @@ const WITH_AMPERSAND = /(?<![\p{L}\d])(?:[a-z] & [a-z](?!\.)|[a-z]&[a-z]{1,3}|[a
 const KATAKANA_END = /(?<=[ァ-ー][ァ-ヺ])ー?(?![ァ-ー])/g;
 
 /**
- * English endings that are removed from a search word. A final "js" is kept: it is no plural, and ApJS is a journal.
+ * English endings that are removed from a search word. A final "js", as in the journal ApJS, is not a plural and stays.
  */
 const ENGLISH_ENDING = /(?<=[a-z]{4})(?:ies|ing|e[sd])$|(?<=[a-z]{2}[a-ik-rt-z])s$/;
 const IN_QUOTES = /^\s*["“„].+["”“]\s*$/;
@@ -67,8 +68,9 @@ export const ROLES = { firstAuthor: 'f', year: 'y', acronym: 'a', initials: 'i' 
 export type Role = keyof typeof ROLES;
 
 /**
- * One term for each word of the text, marked with a role. These terms tell a first author Quillon from any other
- * Quillon. They are used only for ranking, and a typed word never matches them directly.
+ * One term for each word of the text, marked with a role. With these terms, an entry whose first author is Quillon
+ * ranks above an entry where Quillon is a later author. They are used only for ranking, and a typed word never matches
+ * them directly.
  */
 export const roleTerms = (role: Role, text: string): string[] =>
   queryWords(text).map((word) => PUNCTUATION + ROLES[role] + PUNCTUATION + word + END);

@@ -73,7 +73,8 @@ const COMMANDS: Readonly<Record<Emphasis, string>> = {
 export const urlToTex = (address: string): string => address.replace(/[{}\\]/g, encodeURIComponent);
 
 /**
- * Converts rich text to TeX that works without the user's macros. It needs only url, and amsmath and amssymb for math.
+ * Converts rich text to TeX that works without the user's macros. The TeX needs only the packages url, amsmath and
+ * amssymb.
  */
 export function toTex(rich: Rich): string {
   let tex = '';

@@ -1,4 +1,4 @@
-/** These strings are for use inside a regular expression with the flag `i`. */
+/** `DOCTORATE`, `LOWER_DEGREE` and `DEGREE` are for use inside a regular expression with the flag `i`. */
 const DOCTORATE = String.raw`ph\.? ?d|d\.?phil|doctoral|habilitation`;
 const LOWER_DEGREE = `master['’]?s?['’]?|m[.]? ?(?:sc?|a|eng|phil)|bachelor['’]?s?|b[.]? ?(?:sc?|a|eng)|diploma|honou?rs|senior|undergraduate|licentiate`;
 export const DEGREE = `(?:${DOCTORATE}|${LOWER_DEGREE})[.]?`;

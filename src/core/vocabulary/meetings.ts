@@ -10,14 +10,14 @@ export const MEETING_WORDS = wordSet(`
   meeting colloque convegno encontro jornadas journees tagung fachtagung jahrestagung`);
 
 /**
- * Words for proceedings. They do not show that a title is a meeting's, since many journals are the "Proceedings" of a
- * society.
+ * Words for proceedings. They do not prove that a title belongs to a meeting, since many journals are the "Proceedings"
+ * of a society.
  */
 export const PROCEEDINGS_WORDS = wordSet('proceedings proceeding proc procs actas actes anais atti tagungsband');
 
 /**
- * A title with one of these words is a journal's even if it also names a meeting, as in "Journal of Mud: Conference
- * Series".
+ * A title with one of these words belongs to a journal even if it also names a meeting, as in "Journal of Mud:
+ * Conference Series".
  */
 const PERIODICAL_WORDS = wordSet('journal j transactions letters series ser');
 

@@ -29,7 +29,7 @@ export const CHINESE_OR_JAPANESE = '林高田金石夏方白江熊尹毛武向�
 /** Japanese family names of three characters, such as 佐々木 and 長谷川. */
 export const LONG_JAPANESE = /^(?:.々.|長谷.|五十嵐|久保.|.久保|小[笠野田早].|宇[都佐田].|[佐阿]久.|.[田野谷]部)$/;
 
-/** Family names that look like two initials when they are typed in capitals, as they are here. */
+/** Family names that look like two initials when they are typed in capitals. This set is in capitals. */
 export const SHORT_FAMILY_NAMES = wordSet(
   'LI XU WU YU HU HE LU MA DU SU GU FU QI YE JI NI GE XI NG HO KO OH LE DO VU LO YI TU',
 );
@@ -48,7 +48,10 @@ export const SYLLABLE = '(?:[zcs]h|[b-df-hj-np-tw-z])?y?[aeiou]{1,3}(?:ng?)?';
 export const FULL_NAMES = wordTable(`andy andrew  dave david  jake jacob  jim james  joe joseph  kate katherine
   larry lawrence  mike michael  nick nicholas  steve stephen  tom thomas`);
 
-/** How a passport spells these letters in plain Latin letters. The hard and soft signs of Russian are dropped. */
+/**
+ * How a passport spells these letters in plain Latin letters. The Russian ъ and ь are not listed, because they are
+ * dropped.
+ */
 export const TRANSCRIPTIONS =
   wordTable(`ä ae  ö oe  ü ue  ø oe  å aa  а a  б b  в v  г g  д d  е e  ё e  ж zh  з z  и i  й y
   к k  л l  м m  н n  о o  п p  р r  с s  т t  у u  ф f  х kh  ц ts  ч ch  ш sh  щ shch  ы y  э e  ю yu  я ya`);

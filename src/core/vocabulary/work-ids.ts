@@ -69,8 +69,8 @@ export const idOfAddress = (address: string): string | undefined =>
 const PAGES_NAMED_BY_A_DOI = PAGES.filter(([, kind, prefix]) => kind === 'doi' && !prefix);
 
 /**
- * The DOI that an address contains in full. A DOI that is built from a prefix may be wrong, and no service checks it
- * here.
+ * The DOI that an address contains in full. The rows of `PAGES` with a prefix are not used, because a DOI built that
+ * way may be wrong and no service confirms it here.
  */
 export const doiOfPage = (address: string): string | undefined =>
   idsInAddress(address, PAGES_NAMED_BY_A_DOI).find(({ typed }) => isDoi(typed))?.typed;

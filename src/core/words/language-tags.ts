@@ -18,7 +18,7 @@ export const languageTagOf = memoize((name: string): string => {
   return TAGS.get(plain) ?? (/^[a-z]{2}(?:[-_](?:[a-z]{2}|han[st]))?$/.test(plain) ? plain.replace('_', '-') : '');
 });
 
-/** Scripts that tell the language, because almost no other language uses them. */
+/** Scripts that identify a language, because almost no other language uses them. */
 const LANGUAGE_BY_SCRIPT: readonly (readonly [RegExp, string])[] = [
   [/[\u3040-\u30ff]/, 'ja'],
   [/[\uac00-\ud7af]/, 'ko'],

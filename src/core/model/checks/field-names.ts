@@ -29,7 +29,10 @@ const OTHER_NAMES = new Set([
   ...wordSet('notes urn uri eissn lissn reprint eprints published edited journalid translation institute'),
 ]);
 
-/** Many short names are one letter away from one of these, so a typo is assumed only if the value fits too. */
+/**
+ * Many unrelated names are one letter away from these short field names, so a typo is assumed only if the value also
+ * has the form that the field needs.
+ */
 const SHORT_FIELD_VALUES = table({
   year: /^\d{4}$/,
   date: /^\d{4}-\d/,

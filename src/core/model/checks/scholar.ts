@@ -29,9 +29,9 @@ const missingFrom = ({ publication, pdf }: ScholarPage): string[] =>
   ].filter((what) => what !== false);
 
 /**
- * Reports what would keep pages out of Google Scholar. It ignores a page without a title, an author or a date, a page
- * with neither an abstract nor a PDF, and a PDF that is too large. Many files have no abstracts at all, so all
- * incomplete entries share one note.
+ * Reports what would keep pages out of Google Scholar. Google Scholar ignores a page without a title, an author or a
+ * date, a page with neither an abstract nor a PDF, and a PDF that is too large. Many files have no abstracts at all, so
+ * all incomplete entries share one note.
  */
 export function checkScholar(pages: readonly ScholarPage[], report: Report): void {
   const papers = pages.filter(isPaper);

@@ -96,8 +96,8 @@ export class Corrections {
   }
 
   /**
-   * The entries that a key or `doi:DOI` in the config refers to. If `corrections.works` has a `was` for it, that is
-   * used.
+   * The entries that a key or `doi:DOI` in the config refers to. If `corrections.works` has this name with a `was`
+   * title, that title helps to find them.
    */
   find(name: string): readonly OriginalEntry[] {
     const { works, isAmbiguous } = this.matches.get(name) ?? this.finder().find({ name });

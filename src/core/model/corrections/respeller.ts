@@ -88,8 +88,8 @@ export class Respeller {
   }
 
   /**
-   * The corrected name, or null if no correction applies. A correction with "and" gives several names. Marks such as *
-   * stay.
+   * The corrected name, or null if no correction applies. A correction with "and" gives several names. The last of them
+   * keeps the old name's marks, such as *.
    */
   private readonly newNames = memoize((old: Name): Name[] | null => {
     const text = this.names.of(fullName(old));

@@ -44,7 +44,7 @@ export class Spellings {
     let result: string | null = null;
     for (let line = this.lineFor(shown); line !== undefined; line = this.lineFor(result)) {
       const next = this.replacements.get(line)?.trim() ?? '';
-      // Two lines may swap two spellings.
+      // The chain stops where it would return to its start, so that `A: B` and `B: A` swap two spellings.
       if (chain.includes(line) || (chain.length && next === chain[0])) break;
       chain.push(line);
       this.used.add(line);

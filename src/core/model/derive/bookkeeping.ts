@@ -34,7 +34,10 @@ const BOOKKEEPING = [
   // Pure and DiVA
   /copyright:? (?:©|copyright|\d{4})|qc \d{8}/,
 ];
-/** These count as bookkeeping only in a note that has other bookkeeping. In any other note, the author typed them. */
+/**
+ * These statements are removed only from a note that also has other bookkeeping. In any other note, the author probably
+ * typed them.
+ */
 const BESIDE_BOOKKEEPING = /^(?:(?:isbn|issn|doi|url|type|pages|volume|issue|version number): |conference of )/i;
 /** Statements that run on to the end of the note. */
 const TO_THE_END =

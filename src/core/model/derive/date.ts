@@ -66,7 +66,10 @@ function warn(entry: EntryFields, name: string, problem: string, fix: string): v
 }
 
 const STATUS_FIELDS = ['pubstate', 'status', 'year'];
-/** Only an undated entry takes its status from the extra fields here. In a dated entry they are often out of date. */
+/**
+ * An undated entry also takes its status from `date`, `note`, `journal` and `howpublished`. In a dated entry, a status
+ * in those fields is often out of date.
+ */
 const STATUS_FIELDS_WITHOUT_DATE = [...STATUS_FIELDS, 'date', 'note', 'journal', 'howpublished'];
 
 export function statusOf(entry: EntryFields, isDated: boolean): Status | undefined {

@@ -3,7 +3,8 @@ import { doiOfPage } from '../../vocabulary/work-ids.js';
 import type { EntryFields } from '../entry-fields.js';
 
 /**
- * The DOI from the `doi` field. Without that field, from a doi.org address in another field, or a note that is a DOI.
+ * The DOI from the `doi` field. If the entry lacks that field, the DOI comes from a doi.org address in another field,
+ * or from a note such as "doi:10.5555/1".
  */
 export function doiOf(entry: EntryFields): string | undefined {
   if (!entry.has('doi')) return doiInAddress(entry) ?? doiInNote(entry);

@@ -11,7 +11,7 @@ export interface Service {
   sites?: string;
   /**
    * The numbers of the site's DOI prefixes (1145 for 10.1145). If an entry has such a DOI, a link to the site is left
-   * out.
+   * out, because the DOI already leads there.
    */
   registrants?: string;
   /** The name used in the CSS class of a link that is made from one of `fields`. */

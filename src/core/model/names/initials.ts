@@ -7,7 +7,10 @@ const PRONOUNCEABLE = /^(?:[AEIOUY](?:NN|LF|RT|[^AEIOU][AEIOUY]|[AEIOU].)|[^AEIO
 /** Capitals that follow the name of a company or a monarch, and are not initials. */
 const NO_INITIALS = wordSet('AG AI UK EU US USA LLC LTD INC II III IV');
 
-/** Whether capitals after a name are certainly initials. They are in "Smith JA", but not in "Wei XU". */
+/**
+ * Whether capitals after a name are certainly initials: true for the "JA" of "Smith JA", and false for the "XU" of "Wei
+ * XU".
+ */
 export const areSurelyInitials = (letters: string): boolean =>
   !SHORT_FAMILY_NAMES.has(letters) &&
   !NO_INITIALS.has(letters) &&

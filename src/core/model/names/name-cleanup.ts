@@ -67,7 +67,10 @@ const withPlainPunctuation = (text: string): string =>
     // A comma inside brackets, as in a second spelling of the name, must not split the name.
     .replace(/\([^(){}]{1,80}\)/g, (aside) => (aside.includes(',') ? `{${aside}}` : aside));
 
-/** Unescapes braces. Pure escapes those that hold several words of a name together. */
+/**
+ * Turns `\{` and `\}` into real braces. The exporter Pure escapes the braces that hold several words of a name
+ * together.
+ */
 function withRealBraces(text: string): string {
   const braced = text.replace(/\\([{}])/g, '$1');
   return braced === text || balanceBraces(braced) === braced ? braced : text;

@@ -43,8 +43,8 @@ export class NameReader {
   });
 
   /**
-   * The name in the text between two "and". It is null if the text is not clearly one name without the rest of the
-   * list.
+   * Parses the text between two "and" as one name. Returns null if the text may be several names, or can be understood
+   * only together with the rest of the list.
    */
   private readonly loneName = memoize((text: string): Name | null => {
     if (PLAIN_NAME.test(text)) return this.parse(text);

@@ -15,7 +15,10 @@ type Identified = EntryFields & { doi: string | undefined; arxiv: string | undef
 
 const MAY_BE_PREPRINTS = wordSet('article inproceedings preprint report online unpublished other');
 
-/** The words that may come before a server's name. Other words name a journal, as in "Mud Letters (also on arXiv)". */
+/**
+ * The words that may come before a server's name. Any other words are the name of a journal, as in "Mud Letters (also
+ * on arXiv)".
+ */
 const LEAD_IN =
   /^(?:[\s\p{P}]|pre-?prints?|e-?prints?|available|online|posted|at|on|in|the|iacr|cornell university|library|https?|www|papers|working paper|technical report){0,30}$/iu;
 

@@ -75,8 +75,9 @@ const RULES_BY_KIND = groupBy(
 );
 
 /**
- * The kind of work that an entry's type and fields indicate, and the field that decided it. A note counts only if the
- * entry has no journal and no arXiv number, because a note such as "Presented at" is also found on papers.
+ * The kind of work that an entry's type and fields indicate, and the field that decided it. A note such as "Presented
+ * at" is also found on papers, so a note counts only if the entry has no journal and no arXiv number, or if it says
+ * "preprint".
  */
 export function statedKind(
   entry: EntryFields & { arxiv: string | undefined },
@@ -115,7 +116,8 @@ const isInIssue = (entry: EntryFields): boolean =>
 const namesEdition = (entry: EntryFields): boolean => /\b\d+(?:st|nd|rd|th) (?!centur)/i.test(journalOrBookOf(entry));
 
 /**
- * Whether `booktitle` names a different work. A real book may repeat its own title there, for entries that crossref it.
+ * Whether `booktitle` names a different work. A real book may repeat its own title in `booktitle`, so that entries can
+ * inherit it through `crossref`.
  */
 const isInOtherBook = (entry: EntryFields): boolean =>
   entry.has('booktitle', 'author') &&

@@ -25,7 +25,10 @@ const LONE_DOI = String.raw`^[ \t]{0,80}(?:(?:doi|DOI):? ?|\S{0,15}doi\.org/)?($
 const BETWEEN_ENTRIES = new RegExp(String.raw`@|%[^\n\r]*|${HEAD_WITHOUT_AT}|${LONE_FIELD}|${LONE_DOI}`, 'gm');
 const FIELD_NAME = /([^\s=,{}()"#%@][^\n\r=,{}"#%@]{0,100})[\n\r]?\s*=/y;
 const FIELD_WITHOUT_EQUALS = /([a-zA-Z][\w-]{0,40})[ \t]*:?[ \t]*(?=[{"])/y;
-/** A field that follows a closing brace. Either a comma separates the two, or the brace is not first on its line. */
+/**
+ * A field that follows a closing brace, which suggests that the brace does not really end the entry. A brace that is
+ * first on its line counts only if a comma follows it.
+ */
 const MORE_FIELDS = /(?:[ \t]{0,80},\s{0,200}|(?<![\n\r][ \t]{0,80}.)\s{0,200})([\w-]{1,80})[ \t]{0,80}=/y;
 /** Matches when the file ends in the middle of an entry's type, as in "@arti". */
 const CUT_HEAD = /@(?:[a-zA-Z]{0,60}|\[[\w'", ]{0,150}\]?)[\s\0]*$/y;

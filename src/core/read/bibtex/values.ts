@@ -116,7 +116,8 @@ export class ValueReader {
   }
 
   /**
-   * Reads a value that contains a whole BibTeX entry. The inner entry was mistaken for the next one, and set `limit`.
+   * Reads a value that contains a whole BibTeX entry. The scanner has mistaken that inner entry for the next entry of
+   * the file, so the value ends after `limit`.
    */
   private aroundEntry(start: number, limit: number): Value | undefined {
     const close = limit < this.text.length && this.text[start] === '{' ? this.partners().get(start) : undefined;

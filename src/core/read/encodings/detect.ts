@@ -74,7 +74,8 @@ export function detectEncoding(bytes: Uint8Array): string | undefined {
 }
 
 /**
- * The distinct words with non-ASCII bytes. A brace after such a byte is included: it may be a character's second byte.
+ * The distinct words with non-ASCII bytes. An ASCII sign such as a brace after such a byte is included, because it may
+ * be the second byte of a character.
  */
 function unusualWords(bytes: Uint8Array): Uint8Array[] {
   const words = new Set<string>();

@@ -30,7 +30,7 @@ const NAMES_DEGREE = new RegExp(
 const STREET_ADDRESS =
   /^(.{4,80}?),? (?:\d+(?:-\d+)?,? (?:[a-z]+ ){1,4}(?:st|street|ave|avenue|rd|road|blvd|lane|ln|dr|drive|sq|square|pl|place|plaza|way|pike|pkwy)\b|\S+(?:strasse|straat|weg) \d|p\.? ?o\.? box \d|the boulevard, langford|great clarendon st|van godewijck)[^,]*,/i;
 
-/** Each group of rows is headed by the exporter that has the habit. */
+/** The comment above each group of rows names the exporters that make those mistakes. */
 // biome-ignore format: one row a habit
 const HABITS: readonly Habit[] = [
   // ACS, Taylor & Francis, SAGE

@@ -144,7 +144,8 @@ export const patentNumber: Repair = (draft, field) => {
 };
 
 /**
- * Mendeley's catalogue has copied these values from one record into many others. They link to other people's papers.
+ * Mendeley's catalogue has copied these values from one record into many others, where they would give links to other
+ * people's papers.
  */
 const STRAY_RECORD = {
   arxivid: 'arXiv:1011.1669v3',
@@ -164,7 +165,8 @@ export const strayRecord: Repair = (draft) => {
 };
 
 /**
- * The Python package scholarly puts the journal or conference in `venue`. In biblatex, that is the place of a meeting.
+ * The Python package scholarly puts the journal or conference in `venue`, which in biblatex is the place of a meeting.
+ * The value moves to `journal` or `booktitle`.
  */
 export const scholarVenue: Repair = (draft, field) => {
   const venue = draft.get('venue');

@@ -57,7 +57,7 @@ export function recordsOf(text: string): RisRecord[] {
 export function endsInsideRecord(text: string, records: readonly RisRecord[]): boolean {
   const last = text.slice(records.at(-1)?.start);
   if (RECORD_END.test(last)) return /[\n\r]T(?:Y[ -]{0,3})?$/.test(last.trimEnd());
-  // Some exporters never write `ER`. A missing `ER` shows a cut-off file only if there is one record, or others have
-  // it.
+  // Some exporters never write `ER`. A missing `ER` therefore means that the file is cut off only if this is the only
+  // record, or if other records have an `ER`.
   return records.length === 1 || RECORD_END.test(text);
 }

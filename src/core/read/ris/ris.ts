@@ -39,7 +39,7 @@ export function readRis(source: Source, report: Report): RawFile {
   return file;
 }
 
-/** EndNote ends the name of an organisation with a comma. */
+/** Puts braces around the name of an organisation. EndNote marks such a name with a final comma. */
 const nameToTex = (name: string): string =>
   /^[^,]+ [^,]+,$| and /.test(name) ? `{${escapeTex(name.replace(/,$/, ''))}}` : escapeTex(name);
 

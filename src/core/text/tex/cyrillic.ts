@@ -1,6 +1,9 @@
 import { wordTable } from '../../base/collections.js';
 
-/** The input codes of the AMS Cyrillic font. They are not a phonetic transcription: q, x and w were simply unused. */
+/**
+ * The input codes of the AMS Cyrillic font. They are not all phonetic: the spare letters q, x and w stand for ч, ш and
+ * щ.
+ */
 const LETTERS = wordTable(`shch щ  zh ж  kh х  ts ц  ch ч  sh ш  yu ю  ya я  a а  b б  v в  g г  d д  e е  z з  i и  k к
   l л  m м  n н  o о  p п  r р  s с  t т  u у  f ф  h х  c ц  q ч  x ш  w щ  y ы  j ј  ĭ й  ë ё  è э  ʹ ь  ʺ ъ`);
 

@@ -82,7 +82,7 @@ const glue = (left: string, right: string): string =>
 function firstUse(tex: string, macros: Macros): { start: number; end: number; macro: Macro } | undefined {
   for (const match of tex.matchAll(/\\(?:([a-zA-Z]+)|.)/g)) {
     const macro = macros.get(match[1] ?? '');
-    // TeX drops the space after a command. People rarely intend that, so the space is kept.
+    // TeX drops the space after a command. People rarely intend that, so `end` leaves the space in the text.
     if (macro) return { start: match.index, end: match.index + match[0].length, macro };
   }
   return undefined;

@@ -28,9 +28,9 @@ const BARE_URL = /(?:https?|ftp):\/\/(?:[^\s<>"{}\\]|\\[_%&#~$](?:\{\})?|\{\\[_%
 const TAG = new RegExp(String.raw`<(\/?)(?:\w+:)?([a-zA-Z][\w-]*)((?:${ATTRIBUTE}){0,10})\s?\/?>`, 'y');
 const DIMENSION = /\s*=?\s*[-+]?[\d.]*\s*(?:pt|em|ex|mm|cm|in|mu|sp|bp)\s?/y;
 const ENTITY = /(?:amp;)*(?:\\?#|\{\\#\})?\w{1,32};/y;
-/** What follows the first hyphen of "->" or "--->", with the sign in any of its escapes. */
+/** What follows the first hyphen of "->" or "--->". The ">" may be escaped, as in `{\textgreater}`. */
 const REST_OF_ARROW = new RegExp(`-{0,2}(?:>|${GREATER})`, 'y');
-/** As in `node->next`, which is code. */
+/** Matches code such as `node->next`, in which "->" must not become an arrow. */
 const MEMBER_ACCESS = /^[a-z]->[a-z_]{2}/;
 /** Matches a formula that only sets words in a font: `$\textit{Gaia}$` or `${\it Gaia}$`. */
 const WORDS_IN_A_FONT = /^\{?\\(?:text(?:it|bf|sc|sf|tt|rm)|emph|it|em)\b ?\{?\p{L}{3}[\p{L}\d .,:'-]*\}{0,2}$/u;
@@ -363,7 +363,10 @@ function dropPlainCopy(nodes: RichNode[], next: RichNode | undefined): void {
     nodes[nodes.length - 1] = rest;
 }
 
-/** Whether the text between two dollar signs is a formula. It is not in "$5 or $6", or if its braces do not match. */
+/**
+ * Whether the text between two dollar signs is a formula. False for prices, as in "$5 or $6", and for text whose braces
+ * do not match.
+ */
 function looksLikeMath(tex: string, following: string): boolean {
   let depth = 0;
   for (const [token] of tex.matchAll(/\\.|[{}]/g)) {

@@ -7,7 +7,8 @@ const FORMS = {
 };
 
 /**
- * Writes a superscript or subscript as plain text. "2" gives "²", but "ab" gives "^(ab)", which Unicode cannot raise.
+ * Writes a superscript or subscript as plain text: "2" gives "²". Text with a character that is not in `FORMS` gets a
+ * sign instead: "ab" gives "^(ab)".
  */
 export function raise(text: string, position: 'sup' | 'sub'): string {
   const chars = [...text].map((char) => FORMS[position].get(char));
