@@ -6,7 +6,8 @@ import type { Language } from '../words/language.js';
 import { spelled } from './styles/people-line.js';
 import { personAt } from './styles/style.js';
 
-// Marks and shortened author lists. These work on a style's output, and serve pages, documents and LaTeX lists alike.
+// Author marks and shortened author lists. The functions here change a style's output, and are shared by pages,
+// documents and LaTeX lists.
 
 /** The option `marks`: the user's explanation of each mark, such as `{'*': 'equal contribution'}`. */
 export type Legend = Readonly<Record<string, string>>;
@@ -32,7 +33,10 @@ export function legendOf(publications: readonly AnyEntry[], legend: Legend = {})
     .map(([mark, text]) => ({ mark: symbol(mark), text }));
 }
 
-/** A list with just one name too many is not shortened, because "et al." would take as much room as that name. */
+/**
+ * Whether the author list must be shortened. A list with just one name too many stays whole, because "et al." would
+ * take as much room as that name.
+ */
 export const hasTooManyAuthors = ({ creators }: ShownEntry, { maxAuthors }: AuthorSettings): boolean =>
   maxAuthors > 0 && creators.names.length > maxAuthors + 1;
 

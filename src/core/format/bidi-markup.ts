@@ -35,7 +35,8 @@ export class BidiMarkup {
   attributesOf({ name, children }: Part): string {
     if (NAME_LISTS.has(name)) return '';
     const text = plainText(children);
-    // On a right-to-left page, the English words on both sides of an isolated name would be ordered as one run.
+    // A right-to-left name in a right-to-left line gets no `dir`. That attribute would isolate the name, and the
+    // browser would then order the English words on both sides of it as one run.
     const surrounding = name === 'name' && this.base === 'rtl' && hasRightToLeft(text) ? undefined : this.base;
     return this.attributes(text, surrounding, name);
   }

@@ -21,7 +21,10 @@ export interface Decoration extends AuthorSettings {
 
 interface ReferenceLinks {
   title?: string;
-  /** The URL of a page that lists all authors. It is linked when there are too many names to collapse in place. */
+  /**
+   * The URL of a page that lists all authors. It is linked after a collaboration's name, and in place of a run of names
+   * that is too long to collapse.
+   */
   allAuthors?: string;
   hasSameAuthors?: boolean;
 }

@@ -27,7 +27,10 @@ export function fieldText(publication: AnyEntry, name: string): string {
   }
 }
 
-/** Whether the entry has this entry type or kind. A word that is both, such as `article`, means the type as typed. */
+/**
+ * Whether the entry has this entry type or kind. `article`, `inproceedings`, `book` and `proceedings` are both types
+ * and kinds, and match only the type as typed, except that @conference counts as `inproceedings`.
+ */
 export const hasType = ({ type, kind }: AnyEntry, wanted: string): boolean =>
   wanted === type ||
   (wanted === kind && (type === 'conference' || !/^(?:article|inproceedings|book|proceedings)$/.test(kind)));

@@ -75,8 +75,8 @@ export function relatedWorks(
 }
 
 /**
- * Takes the works at offsets `from` to `to` in each timeline, and ranks them by shared groups, then by closeness in
- * time.
+ * Takes the works at the offsets from `from` up to, but not including, `to` in each timeline. Ranks them by shared
+ * groups, then by closeness in time.
  */
 function best(places: Work['places'], from: number, to: number): Publication[] {
   const candidates = new Set<Work>();

@@ -1,6 +1,6 @@
 import type { Publication } from '../model/publication.js';
 
-/** "48 months ago", "1 year ago". */
+/** A relative date in a query, such as "48 months ago" or "1 year ago". */
 const RELATIVE_DATE = /^(\d{1,3}) *(year|month)s? +ago$/i;
 
 /** The number of months in a relative date: 24 for "2 years ago". Undefined for any other value. */

@@ -12,14 +12,15 @@ import { type AreKeptApart, MAX_COMPARED } from './versions/merge.js';
 import { couldBePublishedAs, isDraft } from './versions/preprints.js';
 import { fullness } from './versions/repeats.js';
 
-/** Two listed entries that may be one work, but not surely enough to merge them. The fuller record is first. */
+/** Two listed entries that may be one work, but with too little evidence to merge them. The fuller record is first. */
 interface Pair {
   works: readonly [Publication, Publication];
   reason: string;
 }
 
 /**
- * The least `similarity` that counts: of a preprint's title to a published title, and of two titles with the same DOI.
+ * The lowest `similarity` at which two entries may be one work. `retitled` is for a preprint and a published work, and
+ * `underOneDoi` is for two entries with the same DOI.
  */
 const SIMILAR = { retitled: 0.5, underOneDoi: 0.2 };
 
@@ -123,7 +124,7 @@ export function askAboutWorks(
 }
 
 /**
- * Notes on entries with the same DOI or title. They repeat open questions, because `check --json` prints only
+ * Notes on entries with the same DOI or title. These pairs are also open questions, but `check --json` prints only
  * diagnostics.
  */
 export const duplicateAdvice = (

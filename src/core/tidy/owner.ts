@@ -47,9 +47,10 @@ function candidatesIn(works: readonly Publication[], usable: readonly Publicatio
   );
   const leaders = [...worksOf].sort(([, a], [, b]) => b.length - a.length).slice(0, CANDIDATES);
   const [first, firstsWorks = []] = leaders[0] ?? [];
-  // With so few works, even this person's other spellings would not bring them to a majority.
+  // The most frequent author is on so few works that their other spellings could not add up to a majority.
   if (!first || firstsWorks.length < usable.length / 8) return [];
-  // "M. Quillon" is no rival to the most frequent author "Mara Quillon", unless both names are on one work.
+  // "M. Quillon" is not a second candidate beside the most frequent author "Mara Quillon", unless both names are on one
+  // work.
   const couldBeFirst = people.matcher([fullName(first.name)]);
   const withFirst = new Set(firstsWorks);
   return leaders

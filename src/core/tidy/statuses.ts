@@ -13,9 +13,12 @@ import {
 } from '../vocabulary/statuses.js';
 import { counted, type Guess } from './guess.js';
 
-/** A status is outdated this many years after the date of its work. A preprint takes longer to reach print. */
+/**
+ * A status is outdated `date` years after the work's own year. For a work that has only an arXiv number, the status is
+ * outdated `preprint` years after the year of that number.
+ */
 const STALE_AFTER = { date: 3, preprint: 5 };
-/** With at least this many dated works, the newest year is ignored, since it may be a typo. */
+/** With at least this many dated works, the single newest work is ignored, since its year may be a typo. */
 const ENOUGH_WORKS = 5;
 
 interface StaleStatuses extends Guess {
@@ -26,7 +29,8 @@ interface StaleStatuses extends Guess {
 }
 
 /**
- * Also finds a status in the note or venue of a dated work. `work.status` ignores that text, but a page would show it.
+ * The work's status, including one in the note or venue of a dated work. `work.status` ignores those fields if there is
+ * a date, but a page would still show their text.
  */
 function statusOf(work: Publication): Status | undefined {
   const venue = plainText(work.venue);

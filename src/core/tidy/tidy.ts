@@ -65,7 +65,10 @@ interface TidyInputs {
   options: Options;
   isOn: IsOn;
   knownOwner: string | undefined;
-  /** The owner as guessed from all works, before the top-level query. It is used if the chosen works show no owner. */
+  /**
+   * The owner as guessed from all works, before the top-level query. This guess is used if no owner can be guessed from
+   * the works that the query selects.
+   */
   ownerOfAll?: ReturnType<typeof guessOwner>;
   library: Pick<Library, 'find' | 'hides'>;
   people: People;

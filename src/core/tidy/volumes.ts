@@ -7,8 +7,8 @@ import { counted, type Guess } from './guess.js';
 import type { People } from './people/people.js';
 
 /**
- * On a site without an owner or members, an author counts as one of the group with this many works and this share of
- * all works.
+ * On a site without an owner or members, an author counts as a member of the group if they have at least this many
+ * works and at least this share of all works.
  */
 const REGULAR = { works: 3, share: 0.02 };
 

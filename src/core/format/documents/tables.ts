@@ -47,7 +47,7 @@ const namesCell = (names: readonly Name[]): string => names.map((name) => fullNa
 
 function authorsOf(publication: ShownEntry, language: Language): string {
   if (!publication.authors.names.length) return plainText(creatorsLine(publication, language));
-  // A cell holds 32,767 characters, which the authors of a large collaboration exceed.
+  // A long author list is cut, because it may not fit into the 32,767 characters of a spreadsheet cell.
   const { names, hasOthers } = creditedAuthors(publication);
   return namesCell(names) + (hasOthers ? `; ${language.words.etAl}` : '');
 }
@@ -137,8 +137,8 @@ export function worksTable(
 }
 
 /**
- * The quoted text that replaces some authors in the entry: a group's name or "et al.". Undefined if all authors are
- * named.
+ * What the entry has in place of some authors, quoted for a message: a group's name or "et al.". Undefined if all
+ * authors are named.
  */
 function unnamedAuthors({ creators, collaboration, hasLongAuthorList }: Publication): string | undefined {
   const group = collaboration || creators.names.find(({ isOrganisation }) => isOrganisation)?.family;

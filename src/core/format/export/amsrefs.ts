@@ -14,7 +14,7 @@ type Pair = readonly [name: string, value: string | undefined];
 
 const people = (role: string, { names, hasOthers }: NameList): Pair[] => [
   ...names.map((name): Pair => [role, nameTex(name, 'last')]),
-  // amsrefs fails on its own "others" after nine or more names.
+  // \etaltext is used because amsrefs fails on the usual "others" after nine or more names.
   [role, hasOthers ? '\\etaltext' : undefined],
 ];
 

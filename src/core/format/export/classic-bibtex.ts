@@ -9,8 +9,8 @@ import { typeIn } from '../kind-names.js';
 import { numberOf, placeOf, typedUrlOf } from './record-values.js';
 import { fieldTex } from './tex-values.js';
 
-// Converts biblatex's types and fields to those of classic BibTeX. BibTeX's styles ignore biblatex's, and would print
-// such an entry without its venue.
+// Converts biblatex's types and fields to those of classic BibTeX. BibTeX's styles ignore the types and fields of
+// biblatex, and would print such an entry without its venue.
 
 const CLASSIC_TYPES = wordSet(`article book booklet conference inbook incollection inproceedings manual mastersthesis
   misc phdthesis proceedings techreport unpublished`);

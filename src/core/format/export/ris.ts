@@ -39,7 +39,7 @@ export function toRis(publication: Publication, language: Language, authors = pu
   add('ST', publication.text('shorttitle'));
   const container = containerName(publication);
   add('T2', container);
-  // Zotero takes T2 for the name of the conference.
+  // Zotero reads T2 as the name of the conference, so the title of the proceedings is repeated in C3.
   if (kind === 'inproceedings') add('C3', container);
   add(isBook ? 'T2' : 'T3', seriesOf(publication));
   add('PY', date && String(date.year));

@@ -56,8 +56,8 @@ const people = (role: string, { names }: NameList): string =>
 type Fields = Record<string, string | undefined | false>;
 
 /**
- * The fields under Zotero's general names. Zotero maps those to each type's own: `publisher` becomes a thesis's
- * university.
+ * The fields under Zotero's general names. Zotero maps each general name to the field of the item type: for a thesis,
+ * `publisher` becomes the university.
  */
 function fieldsOf(publication: Publication, language: Language, page: string | undefined): Fields {
   const { kind, date } = publication;

@@ -151,7 +151,7 @@ export class Phrases {
     return isRepeated ? NOTHING : part('genre', textRich(genre));
   }
 
-  /** "Technical report 7". */
+  /** The genre followed by the work's number, such as "Technical report 7". */
   genreWithNumber(): Rich {
     const { publication } = this;
     const name = publication.field('number') ? 'number' : 'reportnumber';
@@ -164,8 +164,8 @@ export class Phrases {
   }
 
   /**
-   * A publisher of several words is left out if the venue's name contains it. A single word, such as "IEEE", is always
-   * printed.
+   * The publisher or organisation. A name of several words is left out if the venue's name contains it, but a single
+   * word such as "IEEE" is not. A domain name is left out if there is a venue.
    */
   publisher(): Rich {
     const name = this.publication.fields.has('publisher') ? 'publisher' : 'organization';
@@ -180,7 +180,10 @@ export class Phrases {
     return publisher.length ? publisher : this.field('institution');
   }
 
-  /** Everything that tells where to find a paper whose journal or book is missing. */
+  /**
+   * For a paper without a journal or book: `howpublished`, the publisher or institution, and any report or arXiv
+   * number.
+   */
   anyVenue(): Rich {
     const { publication } = this;
     const eprint = part('eprint', textRich(publication.arxiv && `arXiv:${publication.arxiv}`));

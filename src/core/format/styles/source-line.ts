@@ -16,7 +16,7 @@ export function sourceLine(
 ): Rich {
   const publishedIn = joinRich(venuePhrases(publication, language), ', ');
   const when = dateText(publication, language, yearSuffix ? 'none' : months) + yearSuffix;
-  // A venue such as "Pond Days 2020" already ends in the year.
+  // The year is not repeated after a venue that ends in it, such as "Pond Days 2020".
   const endsInYear = publishedIn.length < 3 && when.length === 4 && plainText(publishedIn).endsWith(` ${when}`);
   const date = part('date', textRich(endsInYear ? '' : when));
   const facts = joinRich([publishedIn, joinRich([date, originalDate(publication, language)], ' ')], ', ');
@@ -34,7 +34,7 @@ export function sourceLine(
   return sentences.filter(({ length }) => length).reduce(appendRemark, []);
 }
 
-/** "(first published 1859)". */
+/** The year of `origdate` as a remark, such as "(first published 1859)". */
 function originalDate(publication: ShownEntry, language: Language): Rich {
   const typed = publication.text('origdate');
   if (!typed) return [];

@@ -52,7 +52,10 @@ export class KnownWords {
     };
   }
 
-  /** For `hideField` and `privateFields`. It is fine if no entry has such a field, so only a near miss is reported. */
+  /**
+   * Checks a name in `hideField` or `privateFields`. It is fine if no entry has such a field, so only a near miss is
+   * reported.
+   */
   privateField(name: string): Typo | undefined {
     const typo = this.field(name);
     if (!typo) return undefined;

@@ -19,8 +19,8 @@ const INVERTED = /^\p{Lu}[\p{L}-]+, \p{Lu}[\p{L} .-]{0,20}$/u;
 const MOST_WORDS = 10;
 
 /**
- * The name as "Odo Brask" and as "Brask, Odo". A text with TeX's special characters is left out, since it is parsed
- * again.
+ * The name as "Odo Brask" and as "Brask, Odo". These texts are parsed again as TeX, so a text with TeX's special
+ * characters is left out.
  */
 const textsOf = (name: Name): string[] =>
   [
@@ -80,7 +80,7 @@ function rereaderFor(names: Iterable<Name>): (name: Name) => Name[] {
 
   /**
    * Splits a name that lacks a proper "and", such as "Odo Brask Mara Quillon". Both people must be known from other
-   * entries. One is enough if the text cannot be a single name.
+   * entries. One known person is enough if the text cannot be a single name, or if both names start with an initial.
    */
   function splitInTwo({ suffix }: Name, direct: string, inverted: string): Name[] | undefined {
     // "Brask, Odo Quillon, Mara" was read as one name with a suffix.

@@ -54,7 +54,7 @@ export class Evidence {
 
   /**
    * How common a family name is: 0 if at most three people in the file have it, and 1 more each time their number
-   * doubles.
+   * doubles. A name of one syllable, such as Li, gets 1 more.
    */
   commonness({ family }: Name): number {
     const bearers = this.initials.get(foldWords(family))?.length ?? 0;

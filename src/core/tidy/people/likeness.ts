@@ -22,7 +22,7 @@ export interface Likeness {
  * Different Chinese and Korean names often differ in only one Latin letter: Xiaoming and Xiaoning, Minjun and Minjung.
  */
 const SYLLABLES = new RegExp(`^(?:${SYLLABLE}){1,2}$`);
-/** Shorter words that differ in a letter are mostly different names: Mara and Mira. */
+/** Two words shorter than this that differ in one letter are usually different names, such as Mara and Mira. */
 const LEAST_LETTERS = 5;
 
 /** Whether two words are equal, or one is the initial of the other. */
@@ -44,7 +44,10 @@ function isTypo(a = '', b = ''): boolean {
   return isSwap || restA.slice(1) === restB.slice(1) || restA.slice(1) === restB || restA === restB.slice(1);
 }
 
-/** An ending can tell a woman from a man: Daniel and Daniela, Christian and Christina. */
+/**
+ * Whether two given names differ only in their ending. Such names may be a man's and a woman's: Daniel and Daniela,
+ * Christian and Christina.
+ */
 const differInEnding = (a = '', b = ''): boolean => a.replace(/[aeioun]+$/, '') === b.replace(/[aeioun]+$/, '');
 /** Whether the family name has a feminine ending, as Novikova and Kowalska have. */
 const isFeminine = (words: Words): boolean => /(?:[oe]v|in|sk)a$/.test(words.at(-1) ?? '');
@@ -95,11 +98,12 @@ const NEAR: readonly [Likeness, (short: Words, long: Words) => boolean][] = [
       a.includes(b.at(-1) ?? '') &&
       isWithin(a.toSorted(), b.toSorted()),
   ],
-  // Mara Quillon for Clara Mara Quillon, and for C. M. Quillon
+  // Mara Quillon for Clara Mara Quillon
   [
     { text: 'a middle name is used', weight: 3 },
     (a, b) => sameFamily(a, b) && a[0]?.length !== 1 && b.includes(a[0] ?? '') && isWithin(a, b),
   ],
+  // Mara Quillon for C. M. Quillon
   [{ text: 'a middle name may be used', weight: 2, needs: 'owner' }, (a, b) => sameFamily(a, b) && isWithin(a, b)],
   [
     { text: 'a typo in the family name', weight: 2 },

@@ -65,7 +65,7 @@ function casesOf(people: People): SpellingCase[] {
   });
 }
 
-/** Nobody knows who is behind each initial on a paper with hundreds of authors. */
+/** The owner cannot know whom an initial stands for on a paper with hundreds of authors, so no question is asked. */
 const isInitialOnLongLists = (spelling: SpellingCase): boolean =>
   !spellsOutFirst(spelling.name) && isOnlyOnLongLists(spelling);
 

@@ -6,7 +6,10 @@ import type { Cluster } from './cluster.js';
 
 /** A field that repeats the authors in another language, such as `author_en`. */
 const TRANSLATED_AUTHORS = /^author[_-](?!an)[a-z]{2}$/;
-/** A name in any other script counts as Chinese or Japanese, which mix several scripts. */
+/**
+ * A name in a script that is not listed counts as Chinese or Japanese. Those names mix several scripts, so they are
+ * treated as one group.
+ */
 const SCRIPTS = ['Latin', 'Cyrillic', 'Greek', 'Arabic', 'Hebrew', 'Hangul'].map((name) =>
   RegExp(`\\p{sc=${name}}`, 'u'),
 );
@@ -35,7 +38,7 @@ export function scriptLeaders(clusters: readonly Cluster[]): Cluster[] {
   const byScript = groupBy(clusters, ({ name }) => (name.isOrganisation ? [] : [scriptOf(name)]));
   const leaders = [...(byScript.size > 1 ? byScript.values() : [])].flatMap((people) => {
     const [leader, next] = people.sort(byWorks);
-    // Translations do not count, since their author is not the person who lists them.
+    // A translated work does not count, since the site's owner is probably its translator and not its author.
     const count = leader?.works.filter(({ translators }) => !translators.names.length).length ?? 0;
     const isOnNearlyAll = count >= new Set(people.flatMap(({ works }) => works)).size * 0.75;
     return leader && isOnNearlyAll && count >= 3 && count > (next?.works.length ?? 0) ? leader : [];

@@ -67,7 +67,10 @@ function doiStems(title: Title): string[] {
   return [...groupBy(all, (stem) => [stem])].flatMap(([stem, same]) => (same.length * 2 >= all.length ? stem : []));
 }
 
-/** An identifier may have been copied from another entry, so the titles must be somewhat alike. */
+/**
+ * Whether the letters of one title occur in order in the other. A shared ISSN or DOI stem is not enough without this
+ * test, because it may have been copied from another entry.
+ */
 function resembles(...titles: Title[]): boolean {
   const [one = '', other = ''] = titles.map((title) => stems(title).join('') || title.acronym);
   return COMPANION.test(one) === COMPANION.test(other) && (occursInOrder(one, other) || occursInOrder(other, one));
@@ -98,8 +101,8 @@ function ownsAcronym(title: Title): boolean {
 }
 
 /**
- * The acronyms that a title could have: "icml", "cml" or "ml" for "International Conference on Mud Learning", and
- * "aaai" for "AAAI Conference on Mud".
+ * The acronyms of three or more letters that a title could have: "icml" or "cml" for "International Conference on Mud
+ * Learning", and also "aaai" for "AAAI Conference on Mud".
  */
 function possibleAcronyms(title: Title): string[] {
   if (isOnlyAcronym(title)) return [title.acronym];
@@ -110,7 +113,7 @@ function possibleAcronyms(title: Title): string[] {
 }
 
 function differByATypo(title: Title, other: Title): boolean {
-  // Conferences that share a series title are told apart by their acronyms.
+  // Different acronyms mean different conferences, even if the titles are almost the same.
   if (title.acronym && other.acronym && title.acronym !== other.acronym) return false;
   const others = stems(other);
   const pairs = stems(title).flatMap((word, at) => (word === others[at] ? [] : [[word, others[at] ?? '']]));

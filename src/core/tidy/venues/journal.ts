@@ -16,7 +16,8 @@ const CATALOGUE_REMARK = /^(?:(?:the |an )?official|including) /i;
 export function journalParts(title: string): Part[] {
   const parts = partsOf(title.replace(DOT_BEFORE_SECTION, '').replace(DOT_AFTER_SECTION, ':'));
   const words = wordsOf(parts);
-  // Some spell out a section's subject, as in "Pond Review A: Soft Mud". An "A" that opens a subtitle is no section.
+  // Some exporters add the subject of a section, as in "Pond Review A: Soft Mud". An "A" at the start of a subtitle is
+  // an article and not a section.
   const openings = parts.flatMap((part) => (part.text.startsWith('A ') ? part.words[0] : []));
   const section = words.findIndex(
     (word, at) => /^[A-G]\.?$/.test(word.text) && words[at - 1]?.text[2] && !openings.includes(word),
@@ -47,8 +48,8 @@ function roleOfRest(parts: readonly Part[], at: number): Role | undefined {
 }
 
 /**
- * Whether the part describes the journal, as "An International Journal of Silt" does. It does not if it follows only
- * "Internat." or "IEEE", or if it ends a list.
+ * Whether the part describes the journal, as "An International Journal of Silt" does. A part that follows only
+ * "Internat." or "IEEE" belongs to the name. After a comma, a description must start with an article or with "Special".
  */
 function isDescription({ words, mark }: Part, name: Part): boolean {
   const opensLikeOne = ['a', 'an', 'the', 'special'].includes(words[0]?.folded ?? '');

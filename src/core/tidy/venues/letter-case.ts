@@ -14,8 +14,8 @@ import {
 export const isInCapitals = (text: string): boolean => text === text.toUpperCase() && text !== text.toLowerCase();
 
 /**
- * False for a title in lower case, as Google Scholar's "Journal of pond research", and for one in capitals, as in Web
- * of Science.
+ * Whether a title has the usual capitals. False for Google Scholar's "Journal of pond research", and for Web of
+ * Science's "JOURNAL OF POND RESEARCH".
  */
 export const isWellCased = (text: string): boolean => !isInCapitals(text) && !/(?:^| )\p{Ll}{5}/u.test(text);
 
@@ -45,8 +45,8 @@ const isEnglish = (words: readonly string[]): boolean =>
   );
 
 /**
- * Capitalises an English journal's name: "POND LETTERS" becomes "Pond Letters". Text in brackets, words with digits and
- * names in other languages do not change.
+ * Capitalises an English journal's name: "JOURNAL OF POND RESEARCH" becomes "Journal of Pond Research". Text in
+ * brackets, words with digits and names in other languages do not change.
  */
 export function inJournalCase(name: string): string {
   const isAllCapitals = isInCapitals(name);

@@ -63,7 +63,10 @@ function bestName(titles: readonly Title[], tieBreak: (name: string) => number |
 export const nameOf = (titles: readonly Title[], published: PublishedNames): string =>
   bestName(titles, (name) => published.hasPage(textId(name)));
 
-/** The "3D" of "3D Silt Symposium" is read as "3rd", and published addresses lack it. A heading keeps it. */
+/**
+ * Makes the "3D" of "3D Silt Symposium" part of the name, for a heading. Elsewhere it is read as the ordinal "3rd".
+ * That must stay so, because published addresses were made without it.
+ */
 const withDimensionAsName = (part: Part): Part => ({
   ...part,
   words: part.words.map((word, at) =>
@@ -94,8 +97,8 @@ export function sharedName(titles: readonly Title[], published: PublishedNames):
 }
 
 /**
- * The heading of a venue's page. A single title does not show which of its words belong to the edition, so it is used
- * as a list shows it.
+ * The heading of a venue's page. With only one title, it is unknown which words change from year to year, so the
+ * heading is that title as a list shows it.
  */
 export function headingFor(titles: readonly Title[], name: string, published: PublishedNames): string {
   const [first, second] = titles;

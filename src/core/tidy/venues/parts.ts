@@ -44,12 +44,12 @@ const MARKS = [
   /\. (?=Proceedings |An \p{Lu}|\p{L}+ S[eé]ries?$)/u,
 ];
 const MARK = new RegExp(`(${MARKS.map(({ source }) => source).join('|')})`, 'u');
+const GLUED_YEAR = /(?<=\p{L})(?=[-_'’‘`]?(?:19|20)\d\d$|['’‘`]\d\d$)/u;
+const GLUED_NUMBER = /(?<=\p{Lu}{2})(?=-\d\d?$|\d\d$)/u;
 /**
  * A word is split before its number, as in "SYST'16", "Silt2016" and "SYST-17", and around a Chinese, Japanese or
  * Korean ordinal or year.
  */
-const GLUED_YEAR = /(?<=\p{L})(?=[-_'’‘`]?(?:19|20)\d\d$|['’‘`]\d\d$)/u;
-const GLUED_NUMBER = /(?<=\p{Lu}{2})(?=-\d\d?$|\d\d$)/u;
 const BESIDE_NUMBER = new RegExp(`${GLUED_YEAR.source}|${GLUED_NUMBER.source}|(${EASTERN_NUMBER})`, 'u');
 
 export const wordsOf = (parts: readonly Part[]): Word[] => parts.flatMap(({ words }) => words);

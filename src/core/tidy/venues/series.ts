@@ -60,6 +60,7 @@ const publisherOf = ({ works }: Title): string | undefined => works.find(({ doi 
 
 /** Whether something keeps two series apart, however similar their words are. */
 function conflicts({ key: a, alias }: Series, { key: b, alias: other }: Series): boolean {
+  // A journal is not joined to another kind of venue. The exception is a "journal" that is only an acronym, because
   // Google Scholar puts a meeting's acronym into `journal`.
   const isOtherSort =
     a.sort !== b.sort && [a, b].some(({ sort, acronym, words }) => sort === 'journal' && (words[0] || !acronym[2]));

@@ -48,7 +48,7 @@ const INVERTED = /^(.+?)(?:, \d{4}\..*)?[,.] ([^,.]*(?:conference|symposium|work
 const ENDS_IN_ITS_START = /^(.+?), \d{4}\..*\. ([^,.]*(?:Annual|National|International))$/;
 const CATALOGUE_NUMBER = /\.? ?\((?:IEEE )?Cat\. ?No\.[^()]*\)|[,.]? \(?ISBN:? ?[\d-]{9,17}X?\)?/;
 
-/** Undoes what databases do to a title: it removes catalogue numbers, and restores the word order and the acronyms. */
+/** Undoes what databases do to a title: removes catalogue numbers, and restores the word order and the acronyms. */
 export const restored = (title: string): string =>
   withAcronymsRestored(
     title.replace(CATALOGUE_NUMBER, '').replace(INVERTED, '$2 $1').replace(ENDS_IN_ITS_START, '$2 $1'),
@@ -110,7 +110,7 @@ export const withoutDot = (word: string): string => word.replace(/\.$/, '');
 export function keyWords(text: string): string[] {
   const unelided = fold(text.replace(/\b[LlDd]['’]/g, '')).replaceAll("'", '');
   const words = unelided.match(/[\p{L}\p{M}\p{N}+#]+\.?/gu) ?? [];
-  // The last "A" or "E" is a section, and no stop word.
+  // A final "A" or "E" names a section of a journal, so it is not treated as a stop word.
   const isKept = (word: string, at: number): boolean =>
     !SERIES_WORDS.has(word) && (!STOP_WORDS.has(word) || (word.length === 1 && at === words.length - 1));
   return words
@@ -118,7 +118,10 @@ export function keyWords(text: string): string[] {
     .map((word) => LONG_FORMS.get(withoutDot(word)) ?? word);
 }
 
-/** The words that name a track. A subtitle counts too, since it names a track as often as one year's theme. */
+/**
+ * The words that name a track. The words of a subtitle are included, because a subtitle is as likely to be a track as
+ * the theme of one year.
+ */
 function trackOf(parts: readonly Part[], words: readonly string[]): string {
   const main = parts.findIndex((part) => part.words.some((word) => word.role === 'name' && isMeetingWord(word)));
   const afterAcronym = parts[0]?.words.some(({ role }) => role === 'name')

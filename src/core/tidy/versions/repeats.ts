@@ -17,7 +17,9 @@ import {
 } from './likeness.js';
 import { MAX_COMPARED, type Merge, type MergeContext } from './merge.js';
 
-/** Kinds that a venue publishes only once, unlike a talk, a report or a program. */
+/**
+ * Kinds of work that a venue publishes only once. A talk, a report or a program may appear again under the same title.
+ */
 const APPEAR_ONCE = new Set<Kind>(['article', 'inproceedings', 'chapter']);
 
 /** A venue is unlikely to publish two works with the same title of this many words. */
