@@ -75,7 +75,7 @@ test("a layout's filters, a feed and an earlier transform get the list", async (
 });
 
 describe('the text of a field', () => {
-  const TITLE = `{{ 6*7 }} {% x %} {# y #} *a* _b_ [c](d) $5 e$ \`f\` | g's example.org (c) :ok: h.. ==i==`;
+  const TITLE = `{{ 6*7 }} {% x %} {# y #} *a* _b_ [c](d) $5 e$ \`f\` | g's example.org café.fr пример.рф (c) :ok: h.. ==i==`;
   const typed = TITLE.replace(/[{}%#$_]/g, '\\$&').replaceAll('`', '\\textasciigrave{}');
   const NOTE = 'One\n\n    two *three*\n\n# four\n- five';
   const BIB = entry('p', { author: 'Doe, Jane', title: typed, pages: '1--2', note: NOTE, year: 2020 });
@@ -143,12 +143,23 @@ describe('the text of a field', () => {
     }
   });
 
+  test('ends no formula, if an address has a $ and the text before the shortcode has one too', async () => {
+    const { page } = await site({
+      'bib/a.bib': entry('p', { title: 'Mud', url: 'https://example.org/a$b', year: 2020 }),
+      'pages/a.md': 'Set $HOME first: {% bibliography %}',
+    });
+    expect(page('a/')).toContain('<p>Set $HOME first: <div');
+    expect(decodeHTML(page('a/'))).toContain('href="https://example.org/a$b"');
+  });
+
   test('starts no list or heading', async () => {
     const { page } = await hosted({
       ...FILES,
       'a.md': '{% cite_details x --file ../other --text 1. Mud %}\n\n{% cite_details x --file ../other --text # Mud %}',
+      'b.md': 'Mud\n{% cite_details x --file ../other --text = %}',
     });
     expect(page('a/')).toBe('<p>1. Mud</p>\n<p># Mud</p>\n');
+    expect(page('b/')).toBe('<p>Mud\n=</p>\n');
   });
 });
 

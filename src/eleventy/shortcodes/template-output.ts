@@ -14,13 +14,16 @@ export const RUN_ID = `bibsite-${randomBytes(6).toString('hex')}`;
  */
 const ROOT_URL = `${RUN_ID}:`;
 
-/** Protects in the same way any other path, such as `/contact/` in a user's own template. */
+/** Goes before any other path, such as `/contact/` in a user's own template, so that those plugins skip it too. */
 const TYPED_PATH = `${RUN_ID}-typed:`;
 const BEFORE_TYPED_PATH = /(?<= (?:href|src)=")(?![a-z][\w+.-]*:|#|\/\/)/gi;
 
-/** Markdown turns entities back into characters. This comment still keeps `{{` apart if the result is rendered again. */
+/**
+ * Markdown turns entities back into characters. This HTML comment then keeps the two braces of `{{` apart, in case the
+ * result is rendered as a template again.
+ */
 const SEPARATOR = `<!--${RUN_ID}-->`;
-/** Inside `{{`, `{%`, `{#` and `#}`, and in a blank line. */
+/** A separator goes between the two characters of `{{`, `{%`, `{#` and `#}`, and into each blank line. */
 const SEPARATOR_PLACES = /(?<=\{)(?=[{%#])|(?<=#)(?=\})|(?<=\n)(?=[ \t]*\n)/;
 
 /** The characters that Markdown, its usual plugins or a template engine would act on. */
@@ -29,17 +32,17 @@ const SPECIAL_IN_TEXT = new RegExp(
     /[*_[\]`\\$~^|{}\n]/,
     // markdown-it's typographer replaces ' -- ... +- ,, ?? !! (c) (r) (tm), and plugins read ==marked== and :smile:.
     /'|([-.,?!=+])(?=\1)|\+(?=-)|\((?=(?:c|r|tm)\))|:(?=[\w+-]+:)/,
-    // Its linkifier makes links of example.org, https://… and nora@….
-    /(?<=\w)\.(?=[a-z]{2})|:(?=\/\/)|@/,
+    // Its linkifier makes links of example.org, café.fr, https://… and nora@….
+    /(?<=\S)\.(?=\p{L}{2})|:(?=\/\/)|@/u,
   ]
     .map(({ source }) => source)
     .join('|'),
-  'gi',
+  'giu',
 );
-/** Markdown copies a tag as it is, unless the tag is in a table cell or after a backtick. */
-const SPECIAL_IN_TAG = /[{}|`]/g;
-/** At the start of a line, `# `, `- ` and `1. ` begin a heading or a list. */
-const SPECIAL_AT_START = /^[#+-]|(?<=^\d+)[.)]/;
+/** Markdown copies a tag as it is, unless the tag is in a table cell, or comes after a backtick or a `$`. */
+const SPECIAL_IN_TAG = /[{}|`$]/g;
+/** At the start of a line, `# `, `- ` and `1. ` begin a heading or a list, and `=` makes the line above a heading. */
+const SPECIAL_AT_START = /^[#+=-]|(?<=^\d+)[.)]/;
 
 const asEntity = (character: string): string => `&#${character.charCodeAt(0)};`;
 
@@ -58,12 +61,15 @@ export const withIgnoredImages = (markup: string): string => markup.replace(/<im
 export const withoutIgnoreAttributes = (markup: string): string =>
   markup.replace(/(?<=(?:<|&lt;)img) eleventy:ignore(?:="")?/g, '');
 
-/** Entities and joined lines would break a script or a style sheet, which a user's own template may contain. */
+/**
+ * Whether `asTemplateOutput` can be used. Its entities and joined lines would break a script or a style sheet, which a
+ * user's own template may contain.
+ */
 export const canProtect = (markup: string): boolean => !/<(?:script|style|textarea)\b/i.test(markup);
 
 /**
  * Gives HTML that looks the same, on one line and with special characters as entities: `<i>a*b</i>` gives
- * `<i>a&#42;b</i>`. On one line, it can stand in a Markdown paragraph, list item or table cell.
+ * `<i>a&#42;b</i>`. On one line, it fits into a Markdown paragraph, list item or table cell.
  */
 export const asTemplateOutput = (markup: string): string =>
   withIgnoredImages(withRoot(markup.trim(), ROOT_URL))
