@@ -48,6 +48,8 @@ const LISTS = [
   ['{% bibliography -f odd --remove_duplicates %}', [ODD_KEYS[0]]],
   ['{% bibliography -f works -r year %}', ['a', 'd', 'c']],
   ['{% cite d %}{% nocite c b %}{% bibliography --cited_in_order --style apa %}', ['d', 'c', 'b']],
+  ['{% bibliography -f works -q @book --style apa-6th-edition %}', ['c']],
+  ['{% bibliography -f works -q @book --style nlm-citation-sequence %}', ['c']],
   ['{% cite d %}{% bibliography -c --clear %}{% cite c d %}{% bibliography -c %}', ['d', 'c', 'd']],
   ['{% cite d -p two %}{% cite c -p one %}{% bibliography -c -p one %}{% bibliography -c -p two %}', ['c', 'd']],
 ];

@@ -4,6 +4,7 @@ import { type Diagnostic, type Report, warning } from '../../core/base/diagnosti
 import { nearest } from '../../core/base/nearest.js';
 import { asWords } from '../../core/options/parse.js';
 import type { ReadFile } from '../../core/read/read.js';
+import { cslNameWhere } from '../../core/vocabulary/csl-styles.js';
 import { badArgument, placeOfSlot } from './slot-options.js';
 import type { Slot } from './slots.js';
 
@@ -39,14 +40,12 @@ const FLAGS = table<{ short?: string; tags: string; isSwitch?: boolean }>({
 export const flagName = (typed: string): string =>
   [...FLAGS].find(([, { short }]) => `-${short}` === typed)?.[0] ?? typed.slice(2).replaceAll('-', '_');
 
-/** Maps the CSL project's name for a style to our name. */
-const STYLES = table({
-  'apa-6th-edition': 'apa',
-  'chicago-author-date': 'chicago',
-  'harvard-cite-them-right': 'harvard',
-  harvard1: 'harvard',
-  'modern-language-association': 'mla',
-});
+/** Translates the value of `--style`: `harvard1` gives `harvard`, and a path such as `styles/mud` gives `styles/mud.csl`. */
+function styleNamed(typed: string | undefined): string | undefined {
+  // bibsite has only the current edition of APA.
+  const wanted = typed === 'apa-6th-edition' ? 'apa' : typed;
+  return cslNameWhere((id) => id === wanted) ?? typed?.replace(/\/[^/.]+$/, '$&.csl');
+}
 
 /** The values of each flag, by its long name. */
 type FlagValues = ReadonlyMap<string, readonly string[]>;
@@ -62,7 +61,7 @@ export function withoutFlags(slot: Slot, files: readonly ReadFile[], report: Rep
   const prefix = last('prefix');
   const named = {
     sources: values.get('file')?.map((name) => sourceNamed(name, files)),
-    style: STYLES.get(last('style') ?? '') ?? last('style')?.replace(/\/[^/.]+$/, '$&.csl'),
+    style: styleNamed(last('style')),
     query: last('query'),
     limit: number('max'),
     offset: number('offset'),
