@@ -18,9 +18,15 @@ export interface PluginInputs {
 }
 
 export interface AttachedShortcodes {
-  /** Completes the citations, ids and links of texts that will share a page. `root` leads from there to the site's root. */
+  /**
+   * Completes the citations, ids and links of texts that will share a page. `root` is the path from that page to the
+   * site's root.
+   */
   finish(texts: readonly string[], root: string): Promise<string[]>;
-  /** The addresses of the pages that have used `bibFormat`, which leaves no mark but needs our style sheet. */
+  /**
+   * The addresses of the pages that have used `bibFormat`. They need our style sheet, but may not contain `RUN_ID`,
+   * which is how other such pages are recognised.
+   */
   pagesWithReferences: ReadonlySet<string | false>;
 }
 
@@ -45,14 +51,15 @@ export async function attachShortcodes(
     return withoutFlags(slotOf(kind, { ...use, page }), catalog.listSources.whole.library.files, report);
   }
 
-  /** The real HTML where that is possible, and otherwise a placeholder. */
+  /** Returns the shortcode's HTML, or a placeholder if the HTML can be made only for the finished page. */
   function print(slot: Slot): string {
     if (slot.kind === 'format') pagesWithReferences.add(slot.page.url);
     try {
       const printed = shortcodes.renderAlone(slot, slots.temporaryIdPrefix);
       if (!printed || !canProtect(printed.markup)) return slots.add(slot);
       const output = asTemplateOutput(printed.markup);
-      // A mark tells a page to load our style sheet. Most output has one in its links, but a reference may have no link.
+      // A page gets our style sheet if it contains `RUN_ID`. Most output has `RUN_ID` in its links, but a reference may
+      // have no link. A list always keeps its slot, because the finished page gives the list its ids.
       const keepsSlot = printed.list || (slot.kind === 'reference' && !output.includes(RUN_ID));
       return keepsSlot ? output + slots.add({ ...slot, printed: { list: printed.list } }) : output;
     } catch (thrown) {

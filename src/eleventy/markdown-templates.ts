@@ -25,7 +25,8 @@ export function addMarkdown<F extends MarkdownFile & { path?: string; title?: st
     config.addTemplateFormats(FORMAT);
   }
   files.forEach(({ content, data: { layout: _layout, pagination: _pagination, ...data }, path, title }, index) => {
-    // A news item has no page of its own. Its date is removed, because Eleventy rejects some dates that Jekyll accepts.
+    // A news item has no page of its own, so its permalink is a dummy. Its date is removed, because Eleventy rejects
+    // some dates that Jekyll accepts.
     const overrides =
       path === undefined
         ? { permalink: `/bibsite-news-${index}.html`, date: undefined, eleventyExcludeFromCollections: true }

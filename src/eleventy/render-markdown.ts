@@ -11,8 +11,9 @@ import type { EleventyConfig } from './eleventy.js';
 import { addMarkdown, type FindMarkdownFile } from './markdown-templates.js';
 
 /**
- * Turns a site's news and pages into HTML by running Eleventy. The plugin sets `isNewsOnly`, because the host's Eleventy
- * renders the pages itself. That applies only to the first language, so the pages of other languages are rendered here.
+ * Turns a site's news and pages into HTML by running Eleventy. The plugin sets `isNewsOnly`, because the host's
+ * Eleventy renders the pages itself. The host renders only the pages of the first language, so the pages of other
+ * languages are still rendered here.
  */
 export const eleventyMarkdown =
   (report: Report, isNewsOnly = false): RenderMarkdown =>

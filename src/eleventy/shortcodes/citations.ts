@@ -109,7 +109,10 @@ export class PageCitations {
     return bibliography;
   }
 
-  /** The bibliographies that may take a citation, in order of preference. `closed` has those that `--clear` has ended. */
+  /**
+   * The bibliographies that may take a citation, in order of preference. `closed` has the slots of earlier lists with
+   * `--clear`, which take no more citations.
+   */
   private async choicesFor(slot: Slot, closed: ReadonlySet<Slot | undefined>): Promise<Bibliography[]> {
     const open = this.bibliographies.filter((bibliography) => !closed.has(bibliography.slot));
     const named = (name?: string): Bibliography[] => open.filter((bibliography) => bibliography.name === name);

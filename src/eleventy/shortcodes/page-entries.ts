@@ -97,7 +97,10 @@ export class PageEntries {
     return { ...set, publications: set.publications.filter((publication) => !this.isHidden(publication)) };
   }
 
-  /** One source can hide an entry of another. A source that is read again for one list misses that, so the site decides. */
+  /**
+   * One source can hide an entry of another source. A list that reads only the second source would show that entry, so
+   * the whole site's library is asked.
+   */
   private isHidden(publication: Publication): boolean {
     const { library } = this.inputs.listSources.whole;
     const isSame = (work: Publication): boolean =>

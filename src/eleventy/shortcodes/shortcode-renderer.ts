@@ -45,7 +45,8 @@ export class ShortcodeRenderer {
 
   /** The HTML of a shortcode, or undefined if the shortcode has to wait for the finished page. */
   renderAlone(slot: Slot, idPrefix: string): { markup: string; list?: StyledList } | undefined {
-    // The number or letter of a citation depends on the other citations, and the references may stand above them.
+    // The number or letter of a citation depends on the other citations, and the list of references may come before
+    // them.
     if (['cite', 'nocite', 'quote', 'references'].includes(slot.kind)) return undefined;
     if (slot.kind === 'bibliography_count' && slot.scholar?.isCitedOnly) return undefined;
     slot.entries ??=
@@ -54,7 +55,8 @@ export class ShortcodeRenderer {
     if (!slot.entries) return undefined;
     if (isList(slot)) {
       const list = this.listOf(slot);
-      // `through` continues the numbers of the list before, and a countdown includes any later list that continues it.
+      // These numbers depend on other lists: `through` continues from the previous list, and `number-desc` also counts
+      // the later lists that continue this one.
       if (isNumbered(list) && (list.options.numbering === 'through' || list.options.labels === 'number-desc'))
         return undefined;
       labelLists([list]);
@@ -124,7 +126,7 @@ export class ShortcodeRenderer {
     return lists[isHandPicked ? 'of' : 'ofWorks'](candidates, this.listOptionsOf(slot), {}, library);
   }
 
-  /** The full reference on one line, so that it can stand in a paragraph. */
+  /** The full reference on one line, so that it can be used inside a paragraph. */
   private reference(publication: Publication, styleName: unknown): string {
     const { renderer, lists } = this.inputs;
     const style = String(styleName ?? lists.inherited.style ?? 'run-in').replace(/^default$/, 'run-in');

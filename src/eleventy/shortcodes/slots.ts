@@ -7,7 +7,7 @@ import type { TagUse } from './tag.js';
 import type { Flag } from './tag-arguments.js';
 import { RUN_ID } from './template-output.js';
 
-/** These shortcodes give a block element. The others give text that can stand in a paragraph. */
+/** These shortcodes give a block element. The others give inline text. */
 const BLOCKS = ['bibliography', 'bibtex', 'references', 'bibmenu', 'bibsearch', 'bibchart'] as const;
 
 export type SlotKind =
@@ -45,7 +45,7 @@ export interface Slot {
 export interface Filling {
   /** Replaces the slot's element. */
   markup?: string;
-  /** Replaces the temporary prefix of the ids in the list that stands before the slot's element. */
+  /** Replaces the temporary prefix of the ids in the list that comes before the slot's element. */
   idPrefix?: string;
 }
 
@@ -65,14 +65,14 @@ export function slotOf(kind: SlotKind, { page, args, flags = [], content }: TagU
 }
 
 /**
- * Remembers the uses of shortcodes that the finished page must know of. Each leaves an empty element in the page. For
- * `cite`, that element is a placeholder for the citation. After a list that is already printed, it only shows where the
- * list stands among the others.
+ * Remembers the uses of shortcodes that are completed only when their page is finished. Each leaves an empty element in
+ * the page. For `cite`, that element is a placeholder for the citation. After a list that is already printed, the
+ * element only records the list's position among the page's lists.
  */
 export class Slots {
   private readonly slots: Slot[] = [];
 
-  /** Starts the ids in the next list, until the finished page shows whether that list is its first, second or third. */
+  /** The prefix for the ids in the next list. The finished page replaces it with a prefix such as `bib-list2`. */
   get temporaryIdPrefix(): string {
     return `${RUN_ID}-list${this.slots.length}`;
   }
@@ -104,7 +104,10 @@ export class Slots {
     return (result + text.slice(end)).replace(TEMPORARY_ID_PREFIX, 'bib-part$1');
   }
 
-  /** Under `--incremental`, a page may include content that was rendered before the config was last run. */
+  /**
+   * Skips elements with an unknown slot. Under `--incremental`, a page may include content that was rendered before the
+   * config was last run.
+   */
   private elementsIn(text: string): RegExpExecArray[] {
     return [...text.matchAll(SLOT_ELEMENT)].filter(([, , , index]) => Number(index) < this.slots.length);
   }
