@@ -5,9 +5,9 @@ const POLL_MS = 30;
 const POLLS_PER_FULL_CHECK = 20;
 
 /**
- * Waits until something that a build has looked at has changed. Polling covers every kind of input, and works on network
- * drives, where file events do not. The stamps of the files that were read are checked at each poll. The full check is
- * slower, so it runs only when a stamp has changed, and otherwise currentStamps and then.
+ * Waits until something that a build has looked at has changed. Polling covers every kind of input, and works on
+ * network drives, where file events do not. Each poll checks the stamps (sizes and times) of the files that were read.
+ * The full check is slower, so it runs only when a stamp has changed, or after a number of polls.
  */
 export async function untilChanged(observed: () => readonly Observation[]): Promise<void> {
   let [observations, stamps] = [observed(), ''];

@@ -100,7 +100,10 @@ const PROBES = {
   content: (path: string): string => attempt(() => fileHash(readFileSync(path)), ''),
   /** Used for attachments, which may be too large to hash on every build. */
   stamp: stampOf,
-  /** Such as "2024-03", in the local time zone. A site can depend on the month in the same way as on a file. */
+  /**
+   * Such as "2024-03", in the local time zone. The month is recorded like a file, so that a site that depends on it is
+   * rebuilt when it changes.
+   */
   month(): string {
     const now = new Date();
     return `${now.getFullYear()}-${String(now.getMonth() + 1).padStart(2, '0')}`;

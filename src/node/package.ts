@@ -3,7 +3,10 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { once } from '../core/base/lazy.js';
 
-/** The package's folder. Its distance varies, because this module runs from src/node/ in tests and from dist/ otherwise. */
+/**
+ * The package's folder. It has to be searched for, because this module runs from src/node/ in tests and from dist/
+ * otherwise.
+ */
 const root = once(() => {
   let folder = dirname(fileURLToPath(import.meta.url));
   while (!existsSync(join(folder, 'package.json')) && dirname(folder) !== folder) folder = dirname(folder);

@@ -3,7 +3,7 @@ import type { SitePart } from '../../core/base/site-file.js';
 import { eleventyMarkdown } from '../../eleventy/render-markdown.js';
 import { LastBuild } from '../../node/publish/last-build.js';
 import { Output } from '../../node/publish/output.js';
-import { heedSignals } from '../../node/publish/process-life.js';
+import { handlePendingSignals } from '../../node/publish/process-life.js';
 import type { Changes } from '../../node/publish/publisher.js';
 import { Publisher } from '../../node/publish/publisher.js';
 import type { NodeWorkspace } from '../../node/workspace.js';
@@ -69,7 +69,7 @@ export async function build(opened: NodeWorkspace, progress: Progress, runSummar
       await search.close();
     }
     progress('publishing');
-    await heedSignals();
+    await handlePendingSignals();
     const changes = publisher.commit(() => problems.stopIfFatal());
     await output.remember(made);
     const summary = { entries: catalog.listed.length, guesses: catalog.guesses.summary };
@@ -87,7 +87,7 @@ async function stage(parts: Iterable<SitePart>, publisher: Publisher, onEach?: (
     onEach?.(++count);
     for (const file of await part.files()) publisher.add(file);
     if (Date.now() - lastPause < PAUSE_EVERY_MS) continue;
-    await heedSignals();
+    await handlePendingSignals();
     lastPause = Date.now();
   }
 }

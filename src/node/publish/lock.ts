@@ -82,7 +82,8 @@ export class Lock {
     if (this.confirmed.has(name)) return true;
     const age = ageOf(pid);
     if (age === undefined) return idleTime < MAX_IDLE_MS;
-    // A process that is younger than the folder is another program that has been given the same id.
+    // The process that created the folder is older than the folder. A younger process is another program that has been
+    // given the same id.
     if (age + CLOCK_SLACK_MS > idleTime) this.confirmed.add(name);
     return this.confirmed.has(name);
   }

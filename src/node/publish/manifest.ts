@@ -59,7 +59,7 @@ export const lostManifest = (kind: typeof error, folder: string, outcome: string
   kind(
     'lost-manifest',
     { file: displayPath(join(folder, MANIFEST_NAME)) },
-    `this manifest of the files that bibsite wrote is missing or damaged, so ${outcome}`,
+    `the list of files that bibsite wrote is missing or damaged, so ${outcome}`,
     'restore it, or delete everything in the folder except your own files and build again',
   );
 

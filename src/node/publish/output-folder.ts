@@ -18,7 +18,7 @@ export function outputFolder(options: Options, disk: Disk): string {
   const enclosing = inputs
     .map((path) => disk.path(path))
     .find((path) => disk.isFolder(path) && isReallyInside(path, folder));
-  // Inputs are never read from a folder named `_site` or from a hidden folder.
+  // A folder named `_site` and a hidden folder are allowed, because inputs are never read from them.
   if (enclosing && !/(?:^|[\\/])(?:_site|\.[^\\/]+)$/.test(folder)) {
     const message = `the output folder is inside ${displayPath(enclosing)}, which the site is made from`;
     throw new UsageError(

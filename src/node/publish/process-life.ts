@@ -14,7 +14,10 @@ export function isRunning(pid: number): boolean {
   }
 }
 
-/** The start time, which tells a process from a later one with the same id. "dead" for a zombie. Empty except on Linux. */
+/**
+ * The start time, which distinguishes a process from a later process with the same id. Returns "dead" for a zombie
+ * process, and an empty string on systems other than Linux.
+ */
 export function startTimeOf(pid: number): string {
   const fields = attempt(() => readFileSync(`/proc/${pid}/stat`, 'latin1'), '')
     .replace(/^.*\) /s, '')
@@ -37,7 +40,7 @@ export function ageOf(pid: number): number | undefined {
 export const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** Lets a Ctrl-C that came during synchronous work take effect. Node handles signals between two turns of the event loop. */
-export async function heedSignals(): Promise<void> {
+export async function handlePendingSignals(): Promise<void> {
   await setImmediate();
   await setImmediate();
 }

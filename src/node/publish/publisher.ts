@@ -23,8 +23,9 @@ export interface Changes {
 const OUR_SCRIPT = 'bibsite.js';
 
 /**
- * Writes a site into a folder that a web server may be serving, and that may contain the user's own files. Nothing in the
- * folder changes until `commit`, which only renames complete files into place.
+ * Writes a site into a folder that a web server may be serving, and that may contain the user's own files. Nothing in
+ * the site changes until `commit`, which renames complete files into place, so a visitor never gets a half-written
+ * file.
  */
 export class Publisher {
   private readonly previous: Manifest;
@@ -38,7 +39,10 @@ export class Publisher {
     return new Map(ignoresCase ? [...this.previous.keys()].map((path) => [caseless(path), path]) : []);
   });
   private isManifestLost = false;
-  /** Set when no file has changed since the manifest was written, so that a file with the same hash need not be read. */
+  /**
+   * Set when no file has changed since the manifest was written, so that the manifest's hashes can be used without
+   * reading the live files.
+   */
   trustsManifest = false;
 
   static async open(folder: string, report: Report, onWait: () => void = () => {}): Promise<Publisher> {

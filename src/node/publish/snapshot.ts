@@ -61,8 +61,8 @@ export function readSnapshot(file: string, report: Report): Snapshot | undefined
 }
 
 /**
- * Adds the last site's works and lists to a run that publishes nothing. With them, the keys in the config follow a new
- * export, and people and venues get the same names as in a build.
+ * Adds the last site's works and lists to a run that publishes nothing. With them, a key in the config still finds its
+ * work after a reference manager has changed the keys, and people and venues get the same names as in a build.
  */
 export function withPublishedWorks<W extends Workspace>(workspace: W, folder = optionOf(workspace.options, 'out')): W {
   const { options, disk, report } = workspace;

@@ -13,7 +13,7 @@ const RECORDS_IN_A_FRAGMENT = 8;
 /** Limits the open requests. If Pagefind dies, its client needs quadratic time to reject them. */
 const OPEN_REQUESTS = 250;
 
-/** Pagefind's ready-filesOfShards user interfaces, which we do not use. */
+/** Pagefind's ready-made user interfaces, which we do not use. */
 const UNUSED_FILES = /^pagefind-(?:.*ui|highlight)\./;
 const SHARED_FILES = /\.js$|^wasm/;
 
