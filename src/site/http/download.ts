@@ -145,7 +145,7 @@ function conditionsFrom({ headers }: Answer, pageCount: number): Record<string, 
 /** Whether a page has content. A Zotero page is empty if its items are all notes and attachments. */
 const hasContent = (body: Uint8Array): boolean => /[^\s{}[\]]/.test(binaryText(body, 1000).replace('"items":', ''));
 
-/** Counts the entries in a download. Throws if a page has neither entries nor strings. */
+/** Counts the entries in a download. Throws if a page has neither entries nor `@string` definitions. */
 function sizeOf(pages: readonly Uint8Array[]): Size {
   if (!pages.length) throw new FetchFailure('the answer is empty', CHECK_ADDRESS);
   const size = { works: 0, isCutOff: false };

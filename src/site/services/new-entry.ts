@@ -14,8 +14,8 @@ export function publicationOf({ type, fields: { abstract: _, ...fields } }: Work
 }
 
 /**
- * Finds an existing entry for the same work. It shares an id, or else it has the same title and year and no different
- * DOI.
+ * Finds an existing entry for the same work. An entry with a shared id is preferred. Otherwise the title and year must
+ * agree, both or neither must be preprints, and at most one may have a DOI.
  */
 export function sameEntry(work: Publication, entries: readonly Publication[]): Publication | undefined {
   const ids = idsOf(work);

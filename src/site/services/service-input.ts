@@ -15,7 +15,10 @@ export interface ServiceInput extends Input {
   record?: { orcid: string; owner?: string };
   /** For the role `facts`: this input supplies the other fields of entries that have only an id. */
   completesEntries?: boolean;
-  /** The input was built from the snapshot, which has no hidden works. An entry that hides one then matches nothing. */
+  /**
+   * The input was built from the snapshot, which has no hidden works. A local entry that hides a remote work then
+   * matches nothing.
+   */
   lacksHiddenWorks?: boolean;
 }
 

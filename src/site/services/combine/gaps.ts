@@ -19,7 +19,7 @@ export function gapTest(
   own: (name: string) => string | undefined,
   offered: (name: string) => string | undefined,
 ): (name: string) => boolean {
-  // `publisher` is an alias of `school`, but an entry that has one may still gain a venue.
+  // `publisher` is an alias of `school`, but an entry with a `publisher` may still gain a venue.
   const has = (name: string): boolean =>
     [name, ...(ALIASES.get(name) ?? [])].some((other) => own(other) && (other === name || other !== 'publisher'));
   // The month is used only if the years agree. Otherwise the result would be a date that neither source gave.

@@ -24,7 +24,8 @@ export interface OverlaySettings {
   /** Whether an entry with only an id is a complete work, because `enrich` looks up its other fields. */
   completesEntries: boolean;
   /**
-   * The remote works come from the snapshot, which has no hidden works. An entry that hides one then matches nothing.
+   * Whether the remote works come from the snapshot, which has no hidden works. A local entry that hides a remote work
+   * then matches nothing, and gets no warning.
    */
   lacksHiddenWorks: boolean;
   hideField: string;
@@ -39,8 +40,8 @@ interface OverlayResult {
 }
 
 /**
- * Whether a remote entry came from a service. A service's entry counts as local once a complete local entry has been
- * merged into it. No other remote entry becomes local.
+ * Whether the target of a merge came from a service. A target that is local did too: a service's entry becomes local
+ * when a complete local entry is merged into it, and no other remote entry does.
  */
 const cameFromService = (target: RawEntry, roleOf: OverlaySettings['roleOf']): boolean =>
   roleOf(target) !== undefined || !isRemote(target);
@@ -154,7 +155,7 @@ function reportUnmatchedHiding(local: RawEntry, remote: readonly RawEntry[], rep
  */
 function keepsUnmatched(local: RawEntry, { completesEntries, report }: OverlaySettings): boolean {
   if (describesWork(local) || (completesEntries && idKeysOf(local).length)) return true;
-  const message = `${noMatchFor(local)}, so these additions are kept out`;
+  const message = `${noMatchFor(local)}, so its fields are not used`;
   report(warning('unmatched-addition', placeOf(local), message, CHECK_MATCH));
   return false;
 }

@@ -7,8 +7,8 @@ import { ID_KINDS, kindOfId } from '../../../core/vocabulary/work-ids.js';
 const rank = ({ key }: RawEntry): number => [...ID_KINDS, 'orcid'].indexOf(kindOfId(key));
 
 /**
- * The type, title, year and venue, for comparing works that have no ids. Undefined for a short title such as
- * "Editorial".
+ * The type, title, year and venue, for comparing works that have no ids. Undefined if the work has no year, or a short
+ * title such as "Editorial".
  */
 function descriptionOf(entry: RawEntry): string | undefined {
   const [title = '', year, ...venues] = ['title', 'year', 'journal', 'booktitle', 'howpublished'].map((name) =>

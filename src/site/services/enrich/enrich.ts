@@ -77,7 +77,7 @@ function factsOf(
   const own = (name: string): string | undefined => publication.fields.get(name)?.value.trim();
   const { fields, services } = factsFor(own, { record, openAlex, isOtherVersion }, wants);
   const published = publishedKeys.get(publication);
-  // A `@misc` without `howpublished` or `type` is only a placeholder, so it takes the type from the record.
+  // A `@misc` without `howpublished` or `type` says nothing about the kind of work, so it takes the record's type.
   const takesType =
     wants('fields') && !isOtherVersion && publication.type === 'misc' && !own('howpublished') && !own('type');
   return {

@@ -29,8 +29,8 @@ interface TypedId {
 export interface Summary {
   work: Work;
   /**
-   * The ids of all versions of the work, oldest version first. The key comes from these ids, so adding a version does
-   * not change it.
+   * The ids of all versions of the work, oldest version first, but preprints last. The key comes from these ids, so a
+   * newer version with another DOI does not change the key of a published work.
    */
   ids: TypedId[];
   /** The same ids, with the preferred version first. Copies cached by release 0.2.0 lack `preferredIds` and `codes`. */
@@ -108,7 +108,7 @@ function workOf(version: unknown, ids: readonly TypedId[]): Work {
 /** Reads one group of `/works`. A group has one version of the work from each person or organisation that added it. */
 export function readOrcidGroup(group: unknown): Summary | undefined {
   const preference = (version: unknown): number => Number(textAt(version, 'display-index')) || 0;
-  // A preprint and its article can share a group.
+  // A preprint and its article can share a group. Both orders put the preprint last.
   const oldestFirst = listAt(group, 'work-summary')
     .filter((version) => /^\d+$/.test(textAt(version, 'put-code')))
     .sort((a, b) => +isTypedPreprint(a) - +isTypedPreprint(b) || codeOf(a) - codeOf(b));

@@ -40,8 +40,8 @@ async function download(orcid: string, client: Client, mayMove = true): Promise<
 }
 
 /**
- * The list of a record's works, which is fetched in every run. With `isOptional`, a closed record gives a warning and
- * undefined instead of an error.
+ * The list of a record's works, which is fetched in every run. With `isOptional`, a closed record that has no earlier
+ * copy gives a warning and undefined instead of an error.
  */
 export async function orcidRecord(
   orcid: string,
