@@ -77,7 +77,6 @@ function flagLines({ name, kind, description }: Flag): string {
   return label.padEnd(DESCRIPTION_COLUMN - 2) + lines.join(`\n${' '.repeat(DESCRIPTION_COLUMN)}`);
 }
 
-/** Returns an empty string if there are no lines. */
 const section = (title: string, lines: readonly string[]): string =>
   lines.length ? [`${title}:`, ...lines].join('\n  ') : '';
 

@@ -9,7 +9,10 @@ const withEvidence = ({ text, evidence }: Question): string =>
 
 const indented = (lines: string, depth: number): string => printableLines(lines).replace(/^/gm, ' '.repeat(depth));
 
-/** Formats the open questions for the start of the `check` report. Each answer has the config lines that give it. */
+/**
+ * Formats the open questions for the start of the `check` report. Each answer is shown with the lines to paste into the
+ * config.
+ */
 export function questionsAsText(questions: readonly Question[], isAllWanted: boolean): string {
   if (!questions.length) return '';
   const shown = isAllWanted ? questions : questions.slice(0, MAX_SHOWN.inTerminal);

@@ -10,7 +10,7 @@ import type { NodeWorkspace } from '../node/workspace.js';
  */
 export function saveOutput(out: string, content: string | Uint8Array, { disk, configFile }: NodeWorkspace): void {
   const path = resolve(out);
-  const inputs = [configFile, ...disk.observations.flatMap(([question, file]) => (question === 'content' ? file : []))];
+  const inputs = [configFile, ...disk.observations.flatMap(([probe, file]) => (probe === 'content' ? file : []))];
   if (disk.isFile(path) && inputs.some((file) => file && isSameFile(file, path)))
     usageError(`${displayPath(path)} is one of the files that the list is made from`, 'give --out another name');
   writeUserFile(path, content);

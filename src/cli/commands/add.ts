@@ -65,7 +65,7 @@ export async function add(
     if (!pdf) continue;
     const copy = join(disk.path(asList(options.files)[0] ?? String(defaultOf('files'))), `${fileStemOf(work.key)}.pdf`);
     if (writeNewUserFile(copy, pdf)) say(`Copied its PDF to ${displayPath(copy)}.`);
-    else report(urgentWarning('kept-file', { file: displayPath(copy) }, 'this PDF is there already, and is kept'));
+    else report(urgentWarning('kept-file', { file: displayPath(copy) }, 'this PDF already exists, so it is kept'));
   }
 
   // Warn if the config's sources do not include the file that was written. This needs a new workspace, since the old

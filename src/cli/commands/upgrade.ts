@@ -24,7 +24,8 @@ export function upgrade(positionals: readonly string[], say: (line: string) => v
 
 /**
  * Updates the files in .github/, and returns a line for each change. A file that the owner has edited is kept, and the
- * new version is saved beside it as `NAME.new`, which GitHub ignores. A deleted workflow is not restored.
+ * new version is saved beside it as `NAME.new`, which GitHub ignores. A deleted pages.yml or nightly.yml is not
+ * restored.
  */
 function updateWorkflows(report: Report): string[] {
   const workflow = contentOf(WORKFLOW_PATH)?.toString();

@@ -69,9 +69,9 @@ export function leftovers(site: JekyllSite, migrated: MigratedContent, links: Re
     ['posts and collections', documents.map(({ route }) => route)],
     ['languages other than the main one', site.otherLanguages],
     ['other texts and documents', others],
-    ['drafts, and what Jekyll did not publish', [...site.unpublished]],
+    ['drafts, and other files that Jekyll did not publish', [...site.unpublished]],
     ['what the introduction, news and pages link to', [...links].filter(isGone)],
-    ['links to folders, or to files outside the old site', folder.refused],
+    ['symbolic links to folders, or to files outside the old site', folder.refused],
     ['analytics (bibsite loads no scripts from other sites)', analytics],
     ['the domain (on GitHub, enter it under Settings > Pages)', folder.text(site.find('CNAME')).match(/\S+/g) ?? []],
   ];

@@ -41,7 +41,8 @@ export function siteSettings({ config, scholar, url }: JekyllSite): Options {
 }
 
 /**
- * Translates the `scholar:` settings to list options. Flags in the publications page's `tags` override those settings.
+ * Translates the `scholar:` settings to list options. `tags` are the lists on the publications page. If there is only
+ * one, its flags override those settings.
  */
 export function listSettings(site: JekyllSite, tags: readonly ListTag[], movedFiles: MovedFiles): Options {
   const unknown = Object.keys(site.scholar).filter((name) => !HANDLED_SETTINGS.has(name) && !HANDLED_PREFIX.test(name));

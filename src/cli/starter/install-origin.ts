@@ -30,7 +30,6 @@ export interface Dependency {
 
 type Manifest = Partial<Record<'dependencies' | 'devDependencies', { bibsite?: string }>>;
 
-/** Returns undefined if the file does not exist. */
 export const contentOf = (path: string): Buffer | undefined => (existsSync(path) ? readFileSync(path) : undefined);
 
 export const readJson = <T>(path: string): T | undefined =>

@@ -24,7 +24,7 @@ export function updatePackage(folder: string): string[] {
   const lock = readJson<{ packages?: Record<string, { version?: string }> }>(at(LOCKFILE));
   const oldVersion = copyVersion ?? lock?.packages?.['node_modules/bibsite']?.version ?? '';
   if (oldVersion.localeCompare(packageVersion(), 'en', { numeric: true }) > 0)
-    usageError(`this site has bibsite ${oldVersion}, and this is ${packageVersion()}`, 'run the newer one');
+    usageError(`this site has bibsite ${oldVersion}, but you ran ${packageVersion()}`, 'run the newer version');
 
   const dependency = ownDependency(folder);
   const files = dependencyFiles(dependency);

@@ -95,7 +95,7 @@ describe('upgrade', { tags: ['process'], timeout: 120_000 }, () => {
     copy.tarball = Buffer.from('no archive');
     for (const [home, status, message] of [
       [siteOf('0.1.0', released('0.1.0')), 1, 'npm failed'],
-      [siteOf('99.0.0', released('0.1.0')), 2, 'run the newer one'],
+      [siteOf('99.0.0', released('0.1.0')), 2, 'run the newer version'],
       [folderWith({ 'package.json': '{}' }), 2, 'no package.json here names bibsite'],
     ]) {
       const before = hashesOf(home);

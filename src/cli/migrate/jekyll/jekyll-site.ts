@@ -83,12 +83,12 @@ export class JekyllSite {
       .filter((route) => !this.otherLanguages.some((language) => `/${route}`.includes(`/${language}/`)));
   }
 
-  /** A file's path in the built site. */
+  /** A file's path relative to Jekyll's `source` folder. */
   pathOf(route: string): string {
     return route.slice(this.source.length);
   }
 
-  /** The route of `_data/NAME`, in any format. */
+  /** The route of `_data/NAME.yml`, `.yaml` or `.json`. */
   dataFile(name: string): string | undefined {
     return ['yml', 'yaml', 'json'].map((extension) => this.find(`_data/${name}.${extension}`)).find(Boolean);
   }
@@ -153,7 +153,8 @@ export class JekyllSite {
 
   /**
    * Converts a link to a path from the site's root: `cv.pdf` on the page `/about/` gives `/about/cv.pdf`. Returns
-   * undefined if the link leads to another site. `from` is the address of the page that has the link.
+   * undefined for a link to another site, and for a link such as `#top`. `from` is the address of the page that has the
+   * link.
    */
   ownPath(address: string, from = '/'): string | undefined {
     const bare = (url: string): string => url.replace(/^https?:\/\/(?:www\.)?/i, '').toLowerCase();

@@ -48,7 +48,6 @@ export class OldFolder {
     return this.disk.readLarge(this.paths.get(route) ?? '');
   }
 
-  /** Returns an empty string if `route` is undefined. */
   text(route: string | undefined): string {
     return route ? decodeBytes(this.read(route)).text.replace(/\r\n?/g, '\n') : '';
   }

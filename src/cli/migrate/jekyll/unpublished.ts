@@ -60,8 +60,8 @@ export function defaultsFor(config: Mapping, path: string, type: string): Mappin
 /** Jekyll itself ignores `draft: true`, but whoever wrote that did not want the page published. */
 export const isDraft = (data: Mapping): boolean =>
   ('published' in data && !textOf(data.published)) ||
-  // Each setting is tested separately. Otherwise an unclear value such as `published: 2020-01-02` would hide a `draft:
-  // true` below it.
+  // Each setting is tested separately. Otherwise `draftSwitch` would stop at an unclear value such as
+  // `published: 2020-01-02`, and miss a `draft: true` below it.
   Object.entries(data).some(([name, value]) => draftSwitch({ [name]: value })?.isClear);
 
 /** Whether Jekyll would hold back an item until its date. `date` has the form 2024-03-01, with or without a time. */

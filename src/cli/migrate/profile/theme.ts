@@ -4,7 +4,10 @@ import { isOff } from '../../../site/load/folders/front-matter.js';
 import type { JekyllSite } from '../jekyll/jekyll-site.js';
 import { textOf, valueAt } from '../jekyll/loose-yaml.js';
 
-/** In al-folio's `_themes.scss`, the first is that of the light mode: `#{$purple-color}` or `#b509ac`. */
+/**
+ * Matches the accent colour in al-folio's `_themes.scss`, such as `#{$purple-color}` or `#b509ac`. The first match is
+ * the colour for light mode.
+ */
 const THEME_COLOUR = /^\s*--global-theme-color:\s*(?:#\{\$([\w-]+)\}|(#\w+))/m;
 const SKIN_SETTINGS = ['minima.skin', 'minimal_mistakes_skin', 'text_skin'];
 
