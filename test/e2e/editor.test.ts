@@ -8,9 +8,9 @@ import { BIB, driving, fileOf, PATIENCE } from '../support/editor.js';
 import { bibsite, filesIn, folderWith, hashesOf, read } from '../support/files.js';
 import { png } from '../support/images.js';
 import { keysOf, site } from '../support/library.js';
-import { ADA, article, articles, standIns } from '../support/services.js';
+import { ADA, article, articles, mockServices } from '../support/services.js';
 
-const standIn = standIns();
+const startMock = mockServices();
 
 test('only with the option editor does a site have the editor, which holds nothing of that site', async () => {
   const files = { 'bib/a.bib': BIB };
@@ -224,7 +224,7 @@ describeInBrowser('the editor of a built site', () => {
   });
 
   test('asks a service only for an ORCID iD or a DOI that the owner gives', async () => {
-    const { requests } = await standIn({ works: [...articles(3), article(9, { records: [] })] });
+    const { requests } = await startMock({ works: [...articles(3), article(9, { records: [] })] });
     const { page, box, click, tab, shows, says } = await editorWith();
     page.allowed = [process.env.BIBSITE_SERVICES];
     await page.getByLabel('Your ORCID iD').fill('0000-0000-5555-0018');

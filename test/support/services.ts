@@ -6,7 +6,7 @@ import { withLastSite } from '../../src/site/load/workspace.js';
 import { listen } from './browser-kit.mjs';
 import { folderWith } from './files.js';
 
-// A loopback stand-in for the metadata services. All its people and works are invented.
+// A loopback mock of the metadata services. All its people and works are invented.
 
 export const ADA = '0000-0000-5555-0019';
 export const BEN = '0000-0000-5555-006X';
@@ -130,8 +130,8 @@ function answer(world, { pathname, searchParams: query }) {
   return [200, { resultList: { result: results.map(pmcWork) } }];
 }
 
-/** Call it once in a test file. What it returns starts a stand-in, with a folder and a cache of its own, for one test. */
-export function standIns() {
+/** Call this once in a test file. It returns a function that starts a mock for one test, with its own folder and cache. */
+export function mockServices() {
   const open = [];
   afterEach(() => {
     vi.unstubAllEnvs();

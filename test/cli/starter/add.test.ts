@@ -5,11 +5,11 @@ import { pastedId } from '../../../src/core/vocabulary/work-ids.js';
 import { runCommand } from '../../support/command.js';
 import { ROOT, read } from '../../support/files.js';
 import { entry } from '../../support/library.js';
-import { ADA, article, standIns } from '../../support/services.js';
+import { ADA, article, mockServices } from '../../support/services.js';
 import { skipWaits } from '../../support/waits.js';
 
 skipWaits();
-const start = standIns();
+const start = mockServices();
 const works = [
   article(1, { title: 'The <i>Lichen</i> survey of R&amp;D', abstract: 'Moss.', volume: '4' }),
   article(2),

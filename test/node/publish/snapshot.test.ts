@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { hosted } from '../../support/eleventy.js';
 import { filesIn, folderWith, hashesOf, ROOT, read, write } from '../../support/files.js';
 import { entry, site } from '../../support/library.js';
-import { ADA, article, standIns } from '../../support/services.js';
+import { ADA, article, mockServices } from '../../support/services.js';
 import { skipWaits } from '../../support/waits.js';
 
 const SNAPSHOT = '.bibsite-snapshot.json';
@@ -322,7 +322,7 @@ test.each([
 
 describe('with the services', () => {
   skipWaits();
-  const start = standIns();
+  const start = mockServices();
   const onARunner = (home) =>
     site(home, {
       sources: `orcid:${ADA}`,

@@ -4,7 +4,7 @@ import { catalogFrom } from '../../../src/site/load/catalog.js';
 import { runCommand } from '../../support/command.js';
 import { filesIn, folderWith, read, write } from '../../support/files.js';
 import { entry, keysOf, site, workspaceWith } from '../../support/library.js';
-import { ADA, articles, standIns } from '../../support/services.js';
+import { ADA, articles, mockServices } from '../../support/services.js';
 
 const SILT = 'Silt settles slowly in small ponds';
 const REEDS = 'Reeds bend in a strong wind';
@@ -128,7 +128,7 @@ describe('after an export that changes the keys', () => {
 });
 
 describe('remote entries', () => {
-  const serve = standIns();
+  const serve = mockServices();
 
   test('are corrected, and a hidden one stays out of the snapshot', async () => {
     const { load } = await serve({ works: articles(2) });

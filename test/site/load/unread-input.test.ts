@@ -3,7 +3,7 @@ import { runCommand } from '../../support/command.js';
 import { hosted } from '../../support/eleventy.js';
 import { filesIn, folderWith, ROOT, read, write } from '../../support/files.js';
 import { entry, site } from '../../support/library.js';
-import { article, standIns } from '../../support/services.js';
+import { article, mockServices } from '../../support/services.js';
 
 const work = (key, fields) =>
   entry(key, { author: 'Jane Doe', title: `Silt ${key}`, journal: 'Mud', year: 2020, ...fields });
@@ -93,7 +93,7 @@ describe('an option without effect', () => {
 });
 
 describe('bib/dois.txt', () => {
-  const start = standIns();
+  const start = mockServices();
   const WORKS = [
     article(1),
     article(2, { doi: undefined, arxiv: '2401.00002' }),

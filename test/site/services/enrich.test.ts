@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { allOf, entry, keysOf, site } from '../../support/library.js';
-import { ADA, article, standIns, textsOf } from '../../support/services.js';
+import { ADA, article, mockServices, textsOf } from '../../support/services.js';
 import { skipWaits } from '../../support/waits.js';
 
 skipWaits();
-const start = standIns();
+const start = mockServices();
 
 const FULL = article(1, {
   volume: '4',

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { entry } from '../../support/library.js';
-import { ADA, article, standIns } from '../../support/services.js';
+import { ADA, article, mockServices } from '../../support/services.js';
 
 import { skipWaits } from '../../support/waits.js';
 
 skipWaits();
-const start = standIns();
+const start = mockServices();
 const sources = [`orcid:${ADA}`, 'a.bib'];
 const title = 'Über lichens of the far north: a survey';
 const hidden = (fields, type) => entry('h', { author: 'Voss, A.', title, year: 2020, hidden: 'true', ...fields }, type);

@@ -1,13 +1,13 @@
 import { expect, test, vi } from 'vitest';
 import { runCommand } from '../../support/command.js';
 import { ROOT, read, write } from '../../support/files.js';
-import { article, standIns } from '../../support/services.js';
+import { article, mockServices } from '../../support/services.js';
 import { skipWaits } from '../../support/waits.js';
 
 // The examples that need a service, which the test of the whole manual leaves out.
 
 skipWaits();
-const start = standIns();
+const start = mockServices();
 
 const blockOf = (mark) => read(ROOT, 'docs/services.md').split(`\`\`\`${mark}\n`)[1].split('```')[0];
 const WORKS = [

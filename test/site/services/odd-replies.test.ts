@@ -3,14 +3,14 @@ import { readCrossref } from '../../../src/site/services/crossref/reader.js';
 import { readDatacite } from '../../../src/site/services/datacite/reader.js';
 import { texOfMarkup } from '../../../src/site/services/markup.js';
 import { entry } from '../../support/library.js';
-import { ADA, article, standIns, textsOf } from '../../support/services.js';
+import { ADA, article, mockServices, textsOf } from '../../support/services.js';
 
 // Invented replies, in the shapes in which real ones depart from the usual.
 
 import { skipWaits } from '../../support/waits.js';
 
 skipWaits();
-const start = standIns();
+const start = mockServices();
 const RECORD = `orcid:${ADA}`;
 const PREPRINT = { code: 1, doi: '10.1101/123456', title: 'Lichens, a draft', server: 'bioRxiv', year: 2019 };
 

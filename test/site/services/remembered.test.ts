@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { entry } from '../../support/library.js';
-import { ADA, article, BEN, CLEO, standIns } from '../../support/services.js';
+import { ADA, article, BEN, CLEO, mockServices } from '../../support/services.js';
 
 import { skipWaits } from '../../support/waits.js';
 
 skipWaits();
-const start = standIns();
+const start = mockServices();
 const HOSTS = ['pub.orcid.org', 'api.crossref.org', 'api.datacite.org', 'www.ebi.ac.uk', 'api.openalex.org'];
 const elsewhere = { records: [] };
 const preprint = (number, publishedAs) =>

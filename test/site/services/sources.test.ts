@@ -2,11 +2,11 @@ import { expect, test } from 'vitest';
 import { exportAs } from '../../../src/cli/commands/export.js';
 import { write } from '../../support/files.js';
 import { entry } from '../../support/library.js';
-import { ADA, article, articles, BEN, CLEO, standIns, textsOf } from '../../support/services.js';
+import { ADA, article, articles, BEN, CLEO, mockServices, textsOf } from '../../support/services.js';
 import { skipWaits } from '../../support/waits.js';
 
 skipWaits();
-const start = standIns();
+const start = mockServices();
 const RECORD = `orcid:${ADA}`;
 
 const WORKS = [

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { ADA, articles, standIns } from '../../support/services.js';
+import { ADA, articles, mockServices } from '../../support/services.js';
 import { skipWaits } from '../../support/waits.js';
 
 skipWaits();
-const start = standIns();
+const start = mockServices();
 const sources = `orcid:${ADA}`;
 
 test.each([

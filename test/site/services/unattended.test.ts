@@ -2,11 +2,11 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { exportAs } from '../../../src/cli/commands/export.js';
 import { filesIn, hashesOf, read } from '../../support/files.js';
 import { entry, site } from '../../support/library.js';
-import { ADA, article, articles, BEN, standIns } from '../../support/services.js';
+import { ADA, article, articles, BEN, mockServices } from '../../support/services.js';
 import { skipWaits } from '../../support/waits.js';
 
 const waits = skipWaits();
-const start = standIns();
+const start = mockServices();
 const OPTIONS = { sources: `orcid:${ADA}`, enrich: true, cacheDir: 'cache' };
 
 const passDays = (days) => vi.setSystemTime(Date.now() + days * 24 * 3600 * 1000);
