@@ -1,28 +1,15 @@
 import * as v from 'valibot';
 import { wordTable } from '../base/collections.js';
-import { error, type Place, UsageError } from '../base/diagnostic.js';
+import { error, UsageError } from '../base/diagnostic.js';
 import { isObject } from '../base/is-object.js';
 import { intendedWord } from '../base/misspelling.js';
 import { LIST_OPTIONS } from './list-options.js';
+import type { Locate, SchemaShape } from './option-paths.js';
 import { type ListOptions, listOptionsSchema, type Options, optionsSchema } from './schema.js';
 import { languageTag } from './site-options.js';
 import { chooseTexts } from './translations.js';
 
-/** Finds where an option is typed, given its path. */
-export type Locate = (path: readonly (string | number)[]) => Partial<Place>;
-
-/** The parts of a valibot schema that we look into. */
-export interface SchemaShape {
-  type: string;
-  wrapped?: SchemaShape;
-  item?: SchemaShape;
-  entries?: Readonly<Record<string, SchemaShape>>;
-  options?: readonly unknown[];
-  /** The values of a mapping. */
-  value?: SchemaShape;
-  /** Set by `translatable`. */
-  translation?: 'optional' | 'required';
-}
+export type { Locate, SchemaShape };
 
 /** Whether an option is one that is on or off as a whole, or part by part. */
 export const isSwitches = (schema: SchemaShape | undefined): boolean =>

@@ -1,7 +1,7 @@
 import { error, quote, UsageError } from '../base/diagnostic.js';
 import { isObject } from '../base/is-object.js';
 import { languageTagOf } from '../words/language-tags.js';
-import type { Locate, SchemaShape } from './parse.js';
+import type { Locate, SchemaShape } from './option-paths.js';
 
 // Any text that visitors read can be written for each language, as `title: {de: Teichlabor, en: Pond Lab}`. The texts of
 // one language are chosen before the options are validated, so that no other code has to know of this form.

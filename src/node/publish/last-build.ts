@@ -31,6 +31,7 @@ const ONE_TIME_WARNINGS = new Set([
   'damaged-snapshot',
   'large-loss',
   'misnamed-config',
+  'exposed-key',
 ]);
 
 interface StoredBuild extends BuildRecord {

@@ -2,31 +2,17 @@ import { groupBy } from '../../core/base/collections.js';
 import { type Report, warning } from '../../core/base/diagnostic.js';
 import { isObject } from '../../core/base/is-object.js';
 import { baseName, joinRoute } from '../../core/base/paths.js';
-import { asList, type Locate } from '../../core/options/parse.js';
+import { asList } from '../../core/options/parse.js';
 import type { Options } from '../../core/options/schema.js';
 import { cutValues, parseYaml } from '../../core/options/yaml-file.js';
 import { decodeText } from '../../core/read/read.js';
 import type { Disk } from '../host.js';
 import { draftSwitch, isOn, looseSettings, splitFrontMatter } from './folders/front-matter.js';
 import { isPrivateName } from './links/private-names.js';
+import type { MarkdownFile, MarkdownFolder } from './markdown-file.js';
 import { withLanguages } from './translated-files.js';
 
-/** A Markdown file that the user wrote. */
-export interface MarkdownFile {
-  /** From its folder. */
-  name: string;
-  /** As messages show it. */
-  file: string;
-  /** Its front matter is blanked, so that line numbers hold. */
-  content: string;
-  data: Readonly<Record<string, unknown>>;
-  /** Finds the line of a setting in its front matter. */
-  locate: Locate;
-  /** The language that it is written in. Set only on a site with `languages`. */
-  language?: string;
-  /** On such a site, `name` is `talks.md` for `talks.en.md` too. This is the file's real name. */
-  nameWithLanguage?: string;
-}
+export type { MarkdownFile, MarkdownFolder };
 
 /** A Markdown file that is a page of a stand-alone site. */
 export interface MarkdownPage extends MarkdownFile {
@@ -44,13 +30,6 @@ export interface MarkdownNeeds {
   disk: Disk;
   options: Pick<Options, 'encoding' | 'languages'>;
   report: Report;
-}
-
-export interface MarkdownFolder<Document = MarkdownFile> {
-  documents: Document[];
-  drafts: MarkdownFile[];
-  /** The files that an `{% include %}` has read. */
-  included: Set<string>;
 }
 
 export const MARKDOWN = /\.(?:md|markdown)$/;

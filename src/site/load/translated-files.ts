@@ -2,7 +2,7 @@ import { groupBy } from '../../core/base/collections.js';
 import { type Report, warning } from '../../core/base/diagnostic.js';
 import { baseName } from '../../core/base/paths.js';
 import { hasWordsFor } from '../../core/words/language.js';
-import type { MarkdownFile, MarkdownFolder } from './markdown-pages.js';
+import type { MarkdownFile, MarkdownFolder } from './markdown-file.js';
 
 /** Splits `talks.en.md` into `talks` and `en`, and `talks.md` into `talks` alone. */
 const NAME_PARTS = /^(.*?)(?:\.([a-z]{2,3}(?:-\w+)*))?\.\w+$/i;

@@ -4,7 +4,6 @@ import { monogram } from '../../core/text/monogram.js';
 import type { Catalog } from '../load/catalog.js';
 import { locatorOf } from '../load/config-places.js';
 import { isOnlySample } from '../load/folders/samples.js';
-import type { MarkdownFile } from '../load/markdown-pages.js';
 import type { Workspace } from '../load/workspace.js';
 import { filesBeside } from '../render/entry/citation-files.js';
 import type { PagePlace } from '../render/page-data.js';
@@ -13,7 +12,6 @@ import { renderingOf } from '../render/rendering.js';
 import { Templates } from '../render/templates.js';
 import { resultBuckets } from '../search/result-buckets.js';
 import { indexFiles, shardsOf } from '../search/search-index.js';
-import type { SiteHistory, Snapshot } from '../snapshot.js';
 import { copyPart, OWN_ICON } from './files/assets.js';
 import { bibliographyParts } from './files/bibliography-files.js';
 import { editorParts, publishedEditorSettings } from './files/editor.js';
@@ -23,34 +21,10 @@ import { continueHistory } from './history/history.js';
 import { languageLinksOf } from './language-links.js';
 import { fileOf, type Page } from './page.js';
 import { planSite, type SitePlan } from './plan.js';
+import type { OneLanguage, Site } from './site-interface.js';
 import { withTranslations } from './translated-sites.js';
 
-/** A planned site, and the means to render it. Its pages and addresses are those of the first language. */
-export interface Site
-  extends Pick<SitePlan, 'pages' | 'markdownPages' | 'news' | 'addresses' | 'widgets' | 'embedding' | 'languagePaths'> {
-  title: string;
-  renderer: PageRenderer;
-  /** The other languages. Their paths start at their `addresses.folder`. `parts` and `startSearch` include them. */
-  translations: readonly Site[];
-  /** The user's pages and news items in all languages. */
-  markdownFiles: readonly MarkdownFile[];
-  /** The HTML of the user's Markdown, by file. */
-  markdown: ReadonlyMap<string, string>;
-  /** What the next build needs in order to keep this site's addresses. */
-  history(): SiteHistory & Pick<Snapshot, 'translations'>;
-  /** All but the search index. Of a page that a host writes, they hold only the files beside it. */
-  parts(isWrittenByHost?: (path: string) => boolean): Iterable<SitePart>;
-  /** The index is built in another process. Start it early, so that it runs beside the rendering. */
-  startSearch(): { parts: SitePart[]; close(): Promise<void> };
-}
-
-/** A site as it would be if it had only one of its languages. */
-export interface OneLanguage extends Site {
-  /** The parts that each language has for itself: pages, embeds and the feed. */
-  ownParts(): Iterable<SitePart>;
-  /** What answers at this language's former addresses. */
-  formerParts(): Iterable<SitePart>;
-}
+export type { Site };
 
 /**
  * Turns Markdown files into HTML, by file. Their shortcodes and links draw on `site`, which has everything but that HTML.

@@ -3,7 +3,7 @@ import type { SiteHistory } from '../snapshot.js';
 import { redirectPart } from './history/former-parts.js';
 import type { Page } from './page.js';
 import { redirectPage } from './redirects.js';
-import type { OneLanguage, Site } from './site.js';
+import type { OneLanguage, Site } from './site-interface.js';
 
 const inFolder = (folder: string, parts: Iterable<SitePart>): SitePart[] =>
   Array.from(parts, ({ prefix, files }) => ({

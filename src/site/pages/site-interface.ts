@@ -1,0 +1,32 @@
+import type { SitePart } from '../../core/base/site-file.js';
+import type { MarkdownFile } from '../load/markdown-file.js';
+import type { PageRenderer } from '../render/page-renderer.js';
+import type { SiteHistory, Snapshot } from '../snapshot.js';
+import type { SitePlan } from './plan.js';
+
+/** A planned site, and the means to render it. Its pages and addresses are those of the first language. */
+export interface Site
+  extends Pick<SitePlan, 'pages' | 'markdownPages' | 'news' | 'addresses' | 'widgets' | 'embedding' | 'languagePaths'> {
+  title: string;
+  renderer: PageRenderer;
+  /** The other languages. Their paths start at their `addresses.folder`. `parts` and `startSearch` include them. */
+  translations: readonly Site[];
+  /** The user's pages and news items in all languages. */
+  markdownFiles: readonly MarkdownFile[];
+  /** The HTML of the user's Markdown, by file. */
+  markdown: ReadonlyMap<string, string>;
+  /** What the next build needs in order to keep this site's addresses. */
+  history(): SiteHistory & Pick<Snapshot, 'translations'>;
+  /** All but the search index. Of a page that a host writes, they hold only the files beside it. */
+  parts(isWrittenByHost?: (path: string) => boolean): Iterable<SitePart>;
+  /** The index is built in another process. Start it early, so that it runs beside the rendering. */
+  startSearch(): { parts: SitePart[]; close(): Promise<void> };
+}
+
+/** A site as it would be if it had only one of its languages. */
+export interface OneLanguage extends Site {
+  /** The parts that each language has for itself: pages, embeds and the feed. */
+  ownParts(): Iterable<SitePart>;
+  /** What answers at this language's former addresses. */
+  formerParts(): Iterable<SitePart>;
+}
