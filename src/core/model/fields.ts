@@ -1,4 +1,5 @@
 import { table, wordSet } from '../base/collections.js';
+import { languageTagOf } from '../words/language-tags.js';
 
 /** Other names under which a field is looked up, in order. They come from biblatex, BibTeX and various exporters. */
 export const ALIASES = table<readonly string[]>({
@@ -75,4 +76,21 @@ export function withAliases(names: readonly string[]): Set<string> {
     ...others.filter((other) => !FALLBACKS_ONLY.has(other)),
   ]);
   return new Set([...wanted, ...families.filter((family) => family.some((name) => wanted.has(name))).flat()]);
+}
+
+/** The translations of a field that an entry has, each with the ending of its name. For `title_en`, that is "_en". */
+export const translationsOf = <Field>(name: string, fields: ReadonlyMap<string, Field>): [string, Field][] =>
+  [...fields]
+    .filter(([other]) => other.startsWith(`${name}_`) && languageTagOf(other.slice(name.length + 1)))
+    .map(([other, field]) => [other.slice(name.length), field]);
+
+/** Gives a field that was copied from another entry the translations that it has there, unless the entry has its own. */
+export function copyTranslations<Field>(
+  from: ReadonlyMap<string, Field>,
+  to: Map<string, Field>,
+  name: string,
+  newName = name,
+): void {
+  for (const [ending, field] of translationsOf(name, from))
+    if (!to.has(newName + ending)) to.set(newName + ending, field);
 }

@@ -3,7 +3,7 @@ import { quote, type Report, warning } from '../base/diagnostic.js';
 import { once } from '../base/lazy.js';
 import { fieldAt, fieldValue, placeOf, type RawEntry, type RawField, valuePlaceOf } from '../read/raw.js';
 import { collapseSpace } from '../text/clean.js';
-import { ALIASES, bareFlag, INHERITED_FIELDS, isFalse } from './fields.js';
+import { ALIASES, bareFlag, copyTranslations, INHERITED_FIELDS, isFalse } from './fields.js';
 import { keyIndex } from './keys.js';
 import { isInBook, KIND_OF_TYPE } from './kinds.js';
 
@@ -122,23 +122,26 @@ export class Inheritance {
 function inherit(child: RawEntry, fields: Fields, parent: RawEntry, parentFields: Fields): void {
   // As in BibTeX, a field that the child leaves empty on purpose is not inherited.
   const own = new Set([...child.fields.map(({ name }) => name), ...fields.keys()]);
-  const take = (name: string, field: RawField | undefined): void => {
+  const take = (name: string, parentName = name): void => {
+    const field = parentFields.get(parentName);
     const isOwn =
       own.has(name) ||
       (/^(?:journal|address|location)/.test(name) && ALIASES.get(name)?.some((alias) => own.has(alias)));
-    if (field && !isOwn && !fields.has(name)) fields.set(name, field.name === name ? field : { ...field, name });
+    if (!field || isOwn || fields.has(name)) return;
+    fields.set(name, field.name === name ? field : { ...field, name });
+    copyTranslations(parentFields, fields, parentName, name);
   };
   const childKind = KIND_OF_TYPE.get(child.type);
   const yearOf = (from: Fields): string | undefined => (from.get('date') ?? from.get('year'))?.value.slice(0, 4);
   const hasOwnDate = yearOf(fields) !== undefined && yearOf(fields) !== yearOf(parentFields);
-  for (const [name, field] of parentFields) {
-    if (INHERITED_FIELDS.has(name) && !(hasOwnDate && DATE_FIELDS.includes(name))) take(name, field);
+  for (const name of parentFields.keys()) {
+    if (INHERITED_FIELDS.has(name) && !(hasOwnDate && DATE_FIELDS.includes(name))) take(name);
   }
   if (parent.type.startsWith('mv') || (childKind === 'book' && parent.type === 'book')) {
-    take('maintitle', parentFields.get('title'));
-    take('mainsubtitle', parentFields.get('subtitle'));
+    take('maintitle', 'title');
+    take('mainsubtitle', 'subtitle');
   } else if (isInBook(childKind) && !fields.has('booktitle')) {
-    take('booktitle', parentFields.get('title'));
-    take('booksubtitle', parentFields.get('subtitle'));
-  } else if (parent.type === 'periodical') take('journal', parentFields.get('title'));
+    take('booktitle', 'title');
+    take('booksubtitle', 'subtitle');
+  } else if (parent.type === 'periodical') take('journal', 'title');
 }

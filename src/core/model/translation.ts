@@ -1,5 +1,8 @@
-import { languageTagOf } from '../words/language-tags.js';
+import { quote, warning } from '../base/diagnostic.js';
+import { placeOf } from '../read/raw.js';
+import { languageOfTitle } from '../words/language-tags.js';
 import { headingOf } from './derive/heading.js';
+import { translationsOf } from './fields.js';
 import type { ShownEntry } from './publication.js';
 import { venueOf, withSubtitle } from './venue/venue.js';
 
@@ -16,6 +19,17 @@ export const TRANSLATABLE_FIELDS = [
 export const translatedNames = (field: string, tag: string): string[] =>
   [tag, tag.replaceAll('-', '_'), tag.replace(/-.*/, '')].map((ending) => `${field}_${ending.toLowerCase()}`);
 
+/**
+ * The language of an entry's own texts. If the entry names none, a title with a translation is taken to be in the site's
+ * first language, unless it is translated into that language.
+ */
+function originalLanguageOf(entry: ShownEntry, firstLanguage: string): string {
+  const isTranslatedFromFirst =
+    translationsOf('title', entry.fields).length > 0 &&
+    !translatedNames('title', firstLanguage).some((name) => entry.fields.has(name));
+  return languageOfTitle(entry.text('title'), entry.raw('language')) || (isTranslatedFromFirst ? firstLanguage : '');
+}
+
 /** Returns a function that translates an entry into the language `tag`. For English, `title_en` replaces `title`. */
 export function translatorInto(tag: string, firstLanguage: string): (entry: ShownEntry) => ShownEntry {
   const choices = TRANSLATABLE_FIELDS.flatMap((field) =>
@@ -28,7 +42,12 @@ export function translatorInto(tag: string, firstLanguage: string): (entry: Show
         return translation ? [[field, translation] as const] : [];
       }),
     );
-    if (!translations.size) return entry;
+    const language = originalLanguageOf(entry, firstLanguage);
+    if (!translations.size && !(language && translationsOf('title', entry.fields).length)) return entry;
+    if (translations.has('title') && !entry.title.length) {
+      const message = `${quote(entry.key)} has a translated title but no "title", which Google Scholar and the citation files need`;
+      entry.reader.report(warning('missing-field', placeOf(entry.entry), message, 'add the title as it was published'));
+    }
     const fields = new Map(entry.fields);
     // A translated title is the whole title, unless the subtitle has a translation too.
     if (translations.has('title')) fields.delete('subtitle');
@@ -38,8 +57,6 @@ export function translatorInto(tag: string, firstLanguage: string): (entry: Show
     const copy = entry.with({ fields });
     const title = withSubtitle(copy, 'title', 'subtitle');
     const hasOtherVenue = !entry.preprintServer && VENUE_FIELDS.some((field) => translations.has(field));
-    // An entry that is translated but names no language is taken to be in the site's first language.
-    const language = languageTagOf(entry.raw('language')) || firstLanguage;
     return copy.with({
       title,
       heading: headingOf(copy, title, entry.key),

@@ -1,3 +1,4 @@
+import { copyTranslations } from '../model/fields.js';
 import type { NameList } from '../model/names/name.js';
 import type { Publication, ShownEntry } from '../model/publication.js';
 import { fieldAt, withValue } from '../read/raw.js';
@@ -32,7 +33,9 @@ export function withoutResidue(
     for (const name of INHERITED_FIELDS) {
       const field = version.fields.get(name);
       // A selected version makes the listed entry selected, even if that has `selected = {false}`.
-      if (field && (name === 'selected' ? version.flag(name) : !fields.has(name))) fields.set(name, field);
+      if (!field || (name === 'selected' ? !version.flag(name) : fields.has(name))) continue;
+      fields.set(name, field);
+      copyTranslations(version.fields, fields, name);
     }
   }
   return publication.with({ fields, keywords: cleaning?.keywords ?? publication.keywords });

@@ -156,6 +156,51 @@ test('a correction can translate a field, and the translation of a private field
   expect(filesIn(built.folder).filter((file) => /secret|geheim/i.test(built.page(file)))).toEqual([]);
 });
 
+describe('the translations of a work', () => {
+  const built = (bib, options) => site({ 'bib/a.bib': bib }, { ...LANGUAGES, ...options });
+  const article = (key, fields) =>
+    `@article{${key}, author = {Doe, Jane}, journal = {Teich}, year = 2020, ${fields}}\n`;
+
+  test('are removed with their field, and other fields stay', async () => {
+    const bib = article('a', 'title = {T}, abstract = {Alt}, abstract_en = {Outdated}, note = {N}, note_en = {Kept}');
+    const html = (await built(bib, { corrections: { works: { a: { abstract: null, note: 'Neu' } } } })).page(
+      'en/pub/a/',
+    );
+    expect([html.includes('Outdated'), html.includes('Kept')]).toEqual([false, true]);
+  });
+
+  test('are inherited with their field, but not beside a field of the entry itself', async () => {
+    const { page } =
+      await built(`@book{b, title = {Sammelband}, title_en = {Collected Volume}, editor = {Roe, R}, year = 2020}
+      @incollection{c, title = {Kapitel}, author = {Doe, Jane}, crossref = {b}}
+      @incollection{d, title = {Zweites}, author = {Doe, Jane}, booktitle = {Eigener Band}, crossref = {b}}`);
+    const venueOf = (key) =>
+      new RegExp(`data-key="${key}".*?class="bib-venue"[^>]*>(.*?)</span>`, 's').exec(page('en/'))[1];
+    expect(['c', 'd'].map((key) => textOf(venueOf(key)).trim())).toEqual(['Collected Volume', 'Eigener Band']);
+  });
+
+  test('come with the abstract of a merged version', async () => {
+    const bib = article('a', 'title = {T}') + article('b', 'title = {U}, abstract = {Kurz}, abstract_en = {In brief}');
+    expect((await built(bib, { sameWork: [['a', 'b']] })).page('en/pub/a/')).toContain('In brief');
+  });
+
+  test.each([
+    ['title_en = {Frog}', 'it/', true],
+    ['note_en = {Invited}', 'en/', false],
+    ['title_de = {Frosch}', 'it/', false],
+  ])('with %s, is the title on %s marked as German? %s', async (fields, path, isMarked) => {
+    const { page } = await built(article('a', `title = {Rana}, ${fields}`), { languages: ['de', 'en', 'it'] });
+    expect(/lang="de"[^>]*>Rana/.test(page(path))).toBe(isMarked);
+  });
+
+  test('do not make up for a missing title', async () => {
+    const { diagnostics } = await built(article('a', 'title_de = {Frosch}, title_en = {Frog}'));
+    expect(diagnostics.filter(({ message }) => message.includes('has a translated title'))).toMatchObject([
+      { severity: 'warning', line: 1 },
+    ]);
+  });
+});
+
 test('the translation of a draft is not published, and a draft translation leaves the original', async () => {
   const built = await site(
     {

@@ -5,7 +5,7 @@ import { fieldAt, fieldValue, placeOf, type RawEntry, type RawField, type Span }
 import { Source } from '../../read/source.js';
 import { NAME_FIELDS } from '../../vocabulary/names.js';
 import { intendedField } from '../checks/field-names.js';
-import { ALIASES, isFalse, withAliases } from '../fields.js';
+import { ALIASES, isFalse, translationsOf, withAliases } from '../fields.js';
 import { withHideFlags } from '../hide-flag.js';
 import { intendedType, KIND_OF_TYPE } from '../kinds.js';
 import type { OriginalEntry } from './original.js';
@@ -92,6 +92,8 @@ export function changesTo(original: OriginalEntry, fields: readonly RawField[]):
     const aliases = ALIASES.get(field.name)?.filter((name) => family.has(name) && original.has(name)) ?? [];
     // A new `journal` replaces the source's `journaltitle`. Removing a field removes it under all its names.
     for (const alias of field.value ? aliases.slice(0, +!original.has(field.name)) : aliases) change(alias);
+    // The owner removes a text from the whole site, so its translations go too.
+    if (!field.value) for (const [ending] of translationsOf(field.name, original.fields)) change(field.name + ending);
     if (field.name === 'date') for (const part of DATE_PARTS) change(part);
     // `date` would override a corrected `year`, `month` or `day`, so it is split into those three fields.
     if (DATE_PARTS.includes(field.name) && original.has('date')) {
