@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
 import { type Report, urgentWarning, usageError } from '../../core/base/diagnostic.js';
-import { isInside } from '../../node/disk.js';
+import { displayPath, isInside } from '../../node/disk.js';
 import { packagePath, packageVersion } from '../../node/package.js';
 import { writeUserFile } from '../../node/user-files.js';
 import { SCHEDULE_PATH, WORKFLOW_PATH } from '../../site/repository-files.js';
-import { contentOf } from '../starter/install-origin.js';
+import { contentOf, specIn } from '../starter/install-origin.js';
 import { updatePackage } from '../starter/update-package.js';
 import { isCallable, isSameRelease, isUnedited, secretsIn, workflowsWith } from '../starter/workflow.js';
 
@@ -14,12 +14,15 @@ export function upgrade(positionals: readonly string[], say: (line: string) => v
   const changes = [...updatePackage(process.cwd()), ...updateWorkflows(report)];
   for (const change of changes) say(change);
   const version = `This site has bibsite ${packageVersion()}`;
-  if (changes.length) say(`\n${version}. Commit and push these files. What is new: node_modules/bibsite/CHANGELOG.md`);
+  const changelog = displayPath(packagePath('CHANGELOG.md'));
+  if (changes.length) say(`\n${version}. Commit and push these files. What is new: ${changelog}`);
   else say(`${version} already.`);
-  if (isInside(resolve('node_modules'), packagePath()))
-    say(
-      'You ran the site\'s own copy of bibsite. To upgrade, install a newer bibsite, and run "bibsite upgrade" without "npx".',
-    );
+  if (!isInside(resolve('node_modules'), packagePath())) return;
+  // A site that has a packed copy of bibsite cannot fetch a newer one. A site that names a git repository can.
+  const steps = specIn(resolve('package.json'))?.startsWith('file:')
+    ? 'install a newer bibsite, and run "bibsite upgrade" without "npx"'
+    : 'run "npm update bibsite", and then this command again';
+  say(`You ran the site's own copy of bibsite. To get a newer version, ${steps}.`);
 }
 
 /**
