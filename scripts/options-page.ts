@@ -23,12 +23,12 @@ const VALUES: Readonly<Record<string, string>> = {
   number: 'number',
   union: 'one or several',
   array: 'list',
-  record: 'table',
-  strict_object: 'table',
+  record: 'mapping',
+  strict_object: 'mapping',
 };
 
 function valueNameOf(schema: SchemaShape): string | undefined {
-  if (isSwitches(schema)) return 'switch or table';
+  if (isSwitches(schema)) return 'switch or mapping';
   return (
     VALUES[schema.type] ??
     (schema.type === 'picklist' ? schema.options?.map((choice) => code(String(choice))).join(', ') : undefined)
@@ -70,11 +70,22 @@ export const optionsPage = (): string => `# Options
 
 <!-- Written by "npm run docs:options". Change scripts/options-page.ts or src/core/options/ instead. -->
 
-Put options in \`bibsite.config.yaml\` or \`bibsite.config.json\`, or pass them to the plugin. A flag overrides the file.
-Paths in the file are relative to the file's folder. Text editors can use a JSON Schema in the package, at \`dist/config.schema.json\`.
+Put options in \`bibsite.config.yaml\` or \`bibsite.config.json\`, or pass them to the Eleventy plugin. Most options also have a flag
+for the command line, which overrides the file. Paths in the file start at the file's folder. To have your text editor check the file,
+point it to the JSON Schema \`dist/config.schema.json\` in the package.
 
-An option takes text unless it says otherwise. A switch is \`true\` or \`false\`, and \`--no-NAME\` turns it off. For several
-values, write \`[a, b]\` or repeat the flag. A table is \`{name: value}\`.
+An option takes a text, unless another kind of value follows its name in brackets:
+
+| Kind of value | In the config file | On the command line |
+|---|---|---|
+| number | \`limit: 10\` | \`--limit 10\` |
+| switch | \`search: true\` or \`search: false\` | \`--search\` or \`--no-search\` |
+| one or several | \`me: Ada Poe\` or \`me: [Ada Poe, Ben Roe]\` | Repeat the flag for each value |
+| list | \`members: [{name: Ada Poe}, {name: Ben Roe}]\` | No flag |
+| mapping | \`theme: {font: sans, accent: teal}\` | No flag |
+
+On this page, \`theme.font\` means \`font\` inside \`theme\`, and \`members[].name\` means \`name\` in each item of \`members\`.
+A *stand-alone site* is a site that bibsite builds completely. A *fragment* is the list as HTML for another site, from \`bibsite render\`.
 
 ## Commands
 
@@ -84,9 +95,16 @@ These flags exist only on the command line:
 
 ${FLAGS.join('\n')}
 
-The exit status is 0 when done, warnings or not; 1 for bad input, or a warning under \`--strict\`; 2 for bad usage or
-config. Problems go to standard error as \`FILE:LINE:COLUMN: severity: message [code]\`. With \`BIBSITE_ANNOTATIONS=github\`
-they are also printed as GitHub annotations, and \`BIBSITE_DEBUG=1\` adds a stack trace to an unforeseen error.
+Each command ends with one of these exit statuses:
+
+| Status | Meaning |
+|---|---|
+| 0 | The command succeeded. There may be warnings |
+| 1 | A source has an error, or there is a warning and \`--strict\` is set |
+| 2 | The command line or the config has a mistake |
+
+Problems are printed to standard error as \`FILE:LINE:COLUMN: severity: message [code]\`. With the environment variable
+\`BIBSITE_ANNOTATIONS=github\`, they are also printed as GitHub annotations. \`BIBSITE_DEBUG=1\` adds a stack trace to an unexpected error.
 
 ## List options
 
@@ -114,13 +132,13 @@ ${optionList(PLUGIN_OPTIONS, [])}
 
 ## Words
 
-To change a word of the interface, name it under \`words\`. \`{n}\` and \`{names}\` are filled in, and \`|\` separates the
-singular from the plural. In English they are:
+To change a heading or label of the site, put its name and your text under \`words\`. bibsite replaces \`{n}\` with a number and
+\`{names}\` with names. A \`|\` separates the singular from the plural. These are the English texts:
 
 \`\`\`yaml
 ${stringify({ words: Object.fromEntries(OTHER_WORDS) }, { lineWidth: 0 })}\`\`\`
 
-The others read as they are named, such as "Press release" for \`pressRelease\`:
+For the following names, the English text is the name itself, such as "Press release" for \`pressRelease\`:
 ${PLAIN_WORDS.map(([name]) => code(name)).join(', ')}.
 `;
 

@@ -12,14 +12,17 @@ import type { Catalog } from './load/catalog.js';
 
 export type DocumentFormat = 'docx' | 'markdown' | 'text' | 'csv' | 'xlsx' | 'coauthors' | 'coauthors-xlsx';
 
-/** What the site lists, as a document or a table. Import this file only on demand, since it loads the zip library. */
+/**
+ * Exports the site's lists as a document or a table. `isChosen` limits the export to some works. Import this file only
+ * on demand, because it loads the zip library.
+ */
 export async function exportDocument(
   format: DocumentFormat,
   { lists, language, people, lab, tidied, options }: Catalog,
   report: Report,
   isChosen?: (work: Publication) => boolean,
 ): Promise<string | Uint8Array> {
-  const needs = { language, people, lab, tidied, legend: options.marks ?? {} };
+  const inputs = { language, people, lab, tidied, legend: options.marks ?? {} };
   const whole = await lists.namedOrMain({ style: 'run-in' });
   // The chosen works keep the numbers that they have in the whole list.
   const shown = isChosen
@@ -30,11 +33,11 @@ export async function exportDocument(
       }))
     : whole;
   if (format === 'csv' || format === 'xlsx')
-    return (format === 'csv' ? toCsv : toXlsx)(worksTable(shown, asWords(options.columns), needs, report));
-  if (format === 'coauthors') return toCsv(coauthorsTable(coauthorRows(shown, needs, report)));
-  if (format === 'coauthors-xlsx') return toXlsx(nsfTable(coauthorRows(shown, needs, report)));
-  // Without `lists`, the heading is the one list's own.
-  const blocks = blocksOf(shown, needs, options.lists && options.heading);
+    return (format === 'csv' ? toCsv : toXlsx)(worksTable(shown, asWords(options.columns), inputs, report));
+  if (format === 'coauthors') return toCsv(coauthorsTable(coauthorRows(shown, inputs, report)));
+  if (format === 'coauthors-xlsx') return toXlsx(nsfTable(coauthorRows(shown, inputs, report)));
+  // Without `lists`, the top-level heading belongs to the main list, which prints it.
+  const blocks = blocksOf(shown, inputs, options.lists && options.heading);
   if (format === 'docx') return toDocx(blocks, language);
   return format === 'markdown' ? toMarkdown(blocks) : toText(blocks);
 }

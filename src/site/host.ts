@@ -1,24 +1,29 @@
 import type { Rgb } from '../core/base/color.js';
 import type { SiteFile } from '../core/base/site-file.js';
 
-// What site/ needs from the place where it runs. node/ implements these interfaces with the real disk and network, and the
-// editor with files in memory.
+// The interfaces that site/ needs from its host, which is the environment that it runs in. node/ implements them with
+// the real disk and network. The editor implements them with files in memory.
 
-/** The files that a site is made from. Paths are absolute, and in the host's own spelling. */
+/** The files that a site is made from. Paths are absolute, and use the host's own separators. */
 export interface Disk {
-  /** Joins the parts to an absolute path. A relative path starts at the site's folder, and `..` goes up. */
+  /**
+   * Joins the parts into an absolute path. A relative path starts at the site's folder, and `..` goes up one folder.
+   */
   path(...parts: string[]): string;
   /** The path of a file that ships with bibsite, such as a template. */
   packagePath(...parts: string[]): string;
-  /** A path as messages show it. */
+  /** The form of a path that is shown in messages. */
   displayPath(path: string): string;
-  /** The way from a folder to a path inside it, with forward slashes. Undefined if the path lies outside. */
+  /**
+   * The relative path from a folder to a path inside it, with forward slashes. Undefined if the path is outside the
+   * folder.
+   */
   routeFrom(folder: string, path: string): string | undefined;
-  /** With symbolic links followed. Empty if there is no such file. */
+  /** The path after following symbolic links. Empty if there is no such file. */
   realPath(path: string): string;
   /**
-   * Equal for two paths that lead to the same file, whether through another letter case, a symbolic link or a hard link.
-   * Empty if there is no such file.
+   * A text that is equal for two paths to the same file, even if they differ by letter case, a symbolic link or a hard
+   * link. Empty if there is no such file.
    */
   identityOf(path: string): string;
   /** Also true for a pipe, which is neither a file nor a folder. */
@@ -27,19 +32,19 @@ export interface Disk {
   isFolder(path: string): boolean;
   sizeOf(path: string): number;
   /**
-   * The names in a folder, the files at any depth below it, or the matches of a pattern. What `isSystemFile` matches, such
-   * as `Thumbs.db`, is left out.
+   * Lists the names in a folder (`names`), the files at any depth below it (`tree`), or the matches of a pattern
+   * (`glob`). System files such as `Thumbs.db` are left out.
    */
   list(how: 'names' | 'tree' | 'glob', path: string): string[];
   /** Throws a `BibsiteError` if the file cannot be read. */
   read(path: string): Uint8Array;
-  /** As UTF-8, without a byte-order mark. */
+  /** Reads the file as UTF-8, and removes a byte-order mark. */
   readText(path: string): string;
-  /** For attachments and pictures, which the host should not keep in memory. */
+  /** Like `read`, but the host should not keep the bytes in memory. Use it for attachments and pictures. */
   readLarge(path: string): Uint8Array;
 }
 
-/** Results that can be computed or fetched again. Losing one only costs time. */
+/** Stores results that can be computed or fetched again. Losing a result only costs time. */
 export interface Cache {
   readJson<T>(kind: string, key: string): T | undefined;
   /** Returns whether the content was stored. */
@@ -51,29 +56,32 @@ export interface Http {
   send(url: URL, request: RequestInit): Promise<Response>;
   wait(milliseconds: number): Promise<void>;
   isProxied(): boolean;
-  /** An environment variable, such as a service's key. */
+  /** Reads an environment variable, such as the API key of a service. */
   variable(name: string): string | undefined;
 }
 
-/** The longest side of a small copy, or how the image is fitted into a card for shared links. */
+/**
+ * A number is the longest side of the small copy, in pixels. `contain` and `cover` fit the image into the preview card
+ * of a shared link, as those values do in CSS.
+ */
 export type Shape = number | 'contain' | 'cover';
 
 export interface ResizedImage {
   bytes: Uint8Array;
-  /** The file name's ending, such as `webp`. */
+  /** The file extension, such as `webp`. */
   extension: string;
   width: number;
   height: number;
 }
 
 export interface Images {
-  /** A small copy without metadata. Throws if the bytes are no image. */
+  /** Makes a small copy without metadata. Throws if the bytes are not an image. */
   resize(original: Uint8Array, shape: Shape): Promise<ResizedImage>;
-  /** The colour that CSS means by a name such as `teal`, or by `rgb(…)`. Undefined if there is none. */
+  /** Converts a CSS colour such as `teal` or `rgb(0 128 128)`. Undefined if the text is not a colour. */
   colorOf(typed: string): Promise<Rgb | undefined>;
 }
 
-/** What Pagefind is told of an entry. */
+/** The data that Pagefind indexes for one entry. */
 export interface SearchRecord {
   url: string;
   title: string;
@@ -84,10 +92,10 @@ export interface SearchRecord {
   filters: Record<string, string[]>;
 }
 
-/** A run of Pagefind, which gives the files of each shard. */
+/** A running Pagefind process. `files` has one list of files for each shard of the index. */
 export interface Indexing {
   files: Promise<SiteFile[][]>;
-  /** Ends the run, whether or not it is finished. */
+  /** Stops the process, even if it has not finished. */
   close(): Promise<void>;
 }
 
@@ -98,10 +106,10 @@ export interface Host {
   images: Images;
   /** bibsite's version. */
   version: string;
-  /** Such as "2024-03", for queries like `year>=2 years ago`. */
+  /** The current month, such as "2024-03". Queries such as `year>=2 years ago` need it. */
   thisMonth(): string;
-  /** Undefined if the input is larger than the limit. Missing where there is no standard input. */
+  /** Returns undefined if the input exceeds `maxBytes`. A host without standard input lacks this method. */
   readStandardInput?(maxBytes: number): Promise<Uint8Array | undefined>;
-  /** Missing where Pagefind cannot run. The site then has no search. */
+  /** A host that cannot run Pagefind lacks this method, and its site has no search. */
   startIndexing?(shards: readonly SearchRecord[][]): Indexing;
 }

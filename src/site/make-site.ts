@@ -4,39 +4,39 @@ import type { Catalog } from './load/catalog.js';
 import { loadCatalog, requireEntries } from './load/catalog.js';
 import { locatorOf } from './load/config-places.js';
 import { isOnlySample } from './load/folders/samples.js';
-import { idleOptionWarnings } from './load/idle-options.js';
+import { ignoredOptionWarnings } from './load/ignored-options.js';
 import type { Workspace } from './load/workspace.js';
 import { sourcesOf } from './pages/history/loss-guard.js';
 import type { RenderMarkdown, Site } from './pages/site.js';
 import { openSite } from './pages/site.js';
 import type { Snapshot } from './snapshot.js';
 
-interface Destination {
+interface MakeSiteSettings {
   renderMarkdown: RenderMarkdown;
-  /** False for pages inside a host's Eleventy site. */
+  /** False if the pages become part of the user's own Eleventy site. */
   isStandalone?: boolean;
-  /** Sees the catalog before anything can refuse it. */
+  /** Is called as soon as the catalog is loaded, even if an error then stops the build. */
   onCatalog?(catalog: Catalog): void;
 }
 
 export interface MadeSite {
   catalog: Catalog;
   site: Site;
-  /** What the next build needs to know, once this site is published. */
+  /** The record of this site that the next build reads. Store it after the site is published. */
   snapshot(): Promise<Snapshot>;
 }
 
 /**
- * The one way from the options to a site. `build`, `serve`, the editor, the plugin and `check` differ only in where the
- * site's parts go.
+ * Makes a site from the options. `build`, `serve`, `check`, the editor and the plugin all call this function. They
+ * differ only in what they do with the site's parts.
  */
 export async function makeSite(
   workspace: Workspace,
-  { renderMarkdown, isStandalone = true, onCatalog }: Destination,
+  { renderMarkdown, isStandalone = true, onCatalog }: MakeSiteSettings,
 ): Promise<MadeSite> {
   const { disk, problems } = workspace;
   if (isStandalone) requireFirstLanguage(workspace);
-  idleOptionWarnings(workspace, isStandalone).forEach(workspace.report);
+  ignoredOptionWarnings(workspace, isStandalone).forEach(workspace.report);
   const catalog = await loadCatalog(workspace, { tidy: isStandalone });
   onCatalog?.(catalog);
   requireEntries(catalog, problems);
@@ -45,14 +45,17 @@ export async function makeSite(
 
   const snapshot = async (): Promise<Snapshot> => {
     const services = await workspace.sources.factsInUse(catalog);
-    // Nothing is lost when our sample gives way.
+    // The sample is not recorded as a source, so replacing it does not count as a loss of works.
     const sources = isOnlySample(catalog.library, disk) ? undefined : sourcesOf(catalog);
     return { sources, ...site.history(), services };
   };
   return { catalog, site, snapshot };
 }
 
-/** `language` chooses the language of an export. In a site it could only contradict `languages` about what is at the root. */
+/**
+ * Throws if `language` contradicts `languages`. In an export, `language` may choose any of the languages, but a site
+ * always has the first of `languages` at its root.
+ */
 function requireFirstLanguage(workspace: Workspace): void {
   const { language, languages } = workspace.options;
   const [first = language] = asList(languages);

@@ -6,8 +6,9 @@ export const SCHEDULE_PATH = '.github/workflows/nightly.yml';
 export const PUBLISH_PATH = '.github/workflows/publish.yml';
 
 /**
- * The workflow and its schedule, by their paths in a site's repository. The templates call the action and the reusable
- * workflow as a fork of bibsite does, in its own repository. `action` and `publish` replace those addresses.
+ * Maps the paths of the workflow and its schedule in a site's repository to their texts. The templates are written for
+ * a fork of bibsite, so they refer to the action and the reusable workflow by local paths. `action` and `publish`
+ * replace those paths.
  */
 export function workflowFiles(disk: Disk, action: string, publish: string): Map<string, string> {
   const template = (name: string): string =>
@@ -22,8 +23,8 @@ export function workflowFiles(disk: Disk, action: string, publish: string): Map<
 }
 
 /**
- * The files that a site's own repository needs beside its config and sources. `action` is bibsite's address, as
- * `OWNER/REPO@REF`. The file at `WORKFLOW_PATH` works without the others.
+ * The files that a site's own repository needs besides its config and sources. `action` is the address of bibsite's
+ * action, as `OWNER/REPO@REF`. The workflow at `WORKFLOW_PATH` also works without the other files.
  */
 export const repositoryFiles = (disk: Disk, action: string): Map<string, string> =>
   workflowFiles(disk, action, action.replace('@', `/${PUBLISH_PATH}@`)).set(

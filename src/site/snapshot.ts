@@ -1,47 +1,56 @@
 import * as v from 'valibot';
 
-/** A work as a site remembers it. */
+/** A work as the snapshot records it. */
 export interface PublishedWork {
   id: string;
-  /** Hashes of its DOI, its former keys and its title, by which it is known under a new key. */
+  /** Fingerprints of the work's DOI, former keys and title. They identify the work after its key has changed. */
   signs: string[];
-  /** The addresses that its page has had. */
+  /** All addresses that the work's page has had. */
   pages: string[];
-  /** The address that is its id in the feed, if that is no longer its own address. */
+  /** The work's id in the feed, which is an earlier address of its page. Missing if the address has not changed. */
   feedId?: string;
-  /** A hash of its venue as typed, which tells a work that moved to another journal from a journal that was renamed. */
+  /** A hash of the venue as typed. It shows whether the work moved to another journal or the journal was renamed. */
   venue?: string;
   /** The id of another record of the same work. */
   sameAs?: string;
-  /** Its former keys that attachments are still named after. */
+  /** The work's former keys that attachments are still named after. */
   fileKeys?: string[];
 }
 
-/** The address of a list, as a site remembers it. */
+/** A list page as the snapshot records it. */
 export interface PublishedList {
   path: string;
-  /** The ids of a few of its works, which show where the list has gone. A list that needs no particular work has none. */
+  /**
+   * The ids of a few works in the list. If the address disappears, they show which list replaces it. Empty for a list
+   * that does not depend on particular works.
+   */
   works: string[];
-  /** A hash of the heading of a person's or venue's page, which wins a tie between spellings in the next build. */
+  /**
+   * A hash of the heading of a person's or venue's page. If two spellings are equally good, the next build keeps this
+   * one.
+   */
   heading?: string;
-  /** The address only redirects. */
+  /** True if the address is now only a redirect. */
   isFormer?: boolean;
 }
 
-/** The works of a site, and every address that it has had and still answers. */
+/** The works of a site, and all of its current and former addresses that still work. */
 export interface SiteHistory {
   works: PublishedWork[];
   lists: PublishedList[];
-  /** After a large loss, the former addresses of the lost works, in case the sources are restored. */
+  /** If many works disappeared at once, their former addresses are kept here, in case the sources are restored. */
   lost?: Omit<SiteHistory, 'lost'>;
 }
 
-/** A site's memory of what it last published. docs/publishing.md describes its file. */
+/** The record of what a site last published. docs/publishing.md describes the file. */
 export interface Snapshot extends SiteHistory {
   sources?: { named: string[]; read: string[]; cutEnds: string[] };
   /** The facts from the metadata services, not yet validated. */
   services?: unknown;
-  /** The history of each language but the first, by its folder, such as `en/`. Its addresses start at that folder. */
+  /**
+   * Maps the folder of each other language, such as `en/`, to that language's history. The addresses in it start at
+   * that folder.
+   */
   translations?: Record<string, SiteHistory>;
 }
 

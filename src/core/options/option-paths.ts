@@ -1,18 +1,16 @@
 import type { Place } from '../base/diagnostic.js';
 
-// What it takes to follow a path such as `profile.intro` through the schema, and through the config's text.
-
-/** Finds where an option is typed, given its path. */
+/** Finds the file, line and column of an option, given its path such as `['members', 0, 'name']`. */
 export type Locate = (path: readonly (string | number)[]) => Partial<Place>;
 
-/** The parts of a valibot schema that we look into. */
+/** The properties of a valibot schema that bibsite reads. */
 export interface SchemaShape {
   type: string;
   wrapped?: SchemaShape;
   item?: SchemaShape;
   entries?: Readonly<Record<string, SchemaShape>>;
   options?: readonly unknown[];
-  /** The values of a mapping. */
+  /** The schema of the values in a mapping. */
   value?: SchemaShape;
   /** Set by `translatable`. */
   translation?: 'optional' | 'required';

@@ -11,26 +11,29 @@ import { chooseTexts } from './translations.js';
 
 export type { Locate, SchemaShape };
 
-/** Whether an option is one that is on or off as a whole, or part by part. */
+/** Whether the option was made with `switches`, and so takes a boolean or a mapping of booleans. */
 export const isSwitches = (schema: SchemaShape | undefined): boolean =>
   schema?.type === 'union' && (schema.options?.[0] as SchemaShape | undefined)?.type === 'boolean';
 
-/** The names that can stand inside an option. */
+/** The options inside an option, such as `accent` and `font` inside `theme`. */
 export const partsOf = (schema: SchemaShape | undefined): SchemaShape['entries'] =>
   (isSwitches(schema) ? (schema?.options?.[1] as SchemaShape) : schema)?.entries;
 
-/** Flags are only validated. Their languages are settled by `parseOptions`, together with those of the config. */
+/** Only validates the flags. `parseOptions` chooses the language later, when the flags are merged with the config. */
 export const parseFlags = (input: unknown): Options => parse(optionsSchema, input);
 
 const languagesSchema = v.object({ language: v.optional(languageTag), languages: v.array(languageTag) });
 
-/** The options in the language that `language` names, or else in the first of `languages`. */
-export function parseOptions(given: unknown, locate: Locate = () => ({})): Options {
-  const typed = isObject(given) ? given : {};
+/**
+ * Validates the options, and returns them with every text in one language: the one in `language`, or else the first of
+ * `languages`. Throws a `UsageError` for the first mistake.
+ */
+export function parseOptions(typedOptions: unknown, locate: Locate = () => ({})): Options {
+  const typed = isObject(typedOptions) ? typedOptions : {};
   const tags = { language: typed.language, languages: asWords(String(typed.languages ?? '')) };
   const { language, languages } = parse(languagesSchema, tags, locate);
   const optionsIn = (wanted = ''): Options => {
-    const { input, untranslated } = chooseTexts(given, optionsSchema, { languages, wanted, locate });
+    const { input, untranslated } = chooseTexts(typedOptions, optionsSchema, { languages, wanted, locate });
     const options = parse(optionsSchema, input, locate);
     return languages.length
       ? { ...options, language: wanted, languages: [...new Set(languages)], untranslated }
@@ -43,7 +46,10 @@ export function parseOptions(given: unknown, locate: Locate = () => ({})): Optio
     : options;
 }
 
-/** Leaves out the options that are equal, so that a later change to one of them, such as `url`, holds for all languages. */
+/**
+ * The options of `other` that differ from `base`. Equal options are left out, so that a later change to one of them,
+ * such as `url`, applies to all languages.
+ */
 function changesFrom(base: Options, other: Options): Options {
   const names = Object.keys({ ...base, ...other }) as (keyof Options)[];
   const changed = names.filter((name) => JSON.stringify(base[name]) !== JSON.stringify(other[name]));
@@ -56,16 +62,19 @@ export const parseListOptions = (input: unknown, locate?: Locate): ListOptions =
 function parse<S extends v.GenericSchema>(schema: S, input: unknown, locate: Locate = () => ({})): v.InferOutput<S> {
   if (Array.isArray(input))
     throw new UsageError(error('bad-option', locate([]), 'the options must be names and values, not a list'));
-  const result = v.safeParse(schema, withoutBlanks(input ?? {}), { abortEarly: true });
+  const result = v.safeParse(schema, withoutEmptyValues(input ?? {}), { abortEarly: true });
   if (result.success) return result.output;
   const [outer] = result.issues;
-  // Among the choices of a union, the one that got furthest tells what is wrong.
+  // A union reports one issue for each of its choices. An issue with a path is about a nested value, and is the most
+  // specific.
   const inner = outer.issues?.find((choice) => choice.path);
   const issue = inner ?? outer;
   const path = [...(outer.path ?? []), ...(inner?.path ?? [])].map(({ key }) => key as string | number);
   const name = path.join('.') || 'the options';
   if (issue.expected === 'never') {
-    throw new UsageError(error('unknown-option', locate(path), `${name} is not an option`, adviceOn(schema, path)));
+    throw new UsageError(
+      error('unknown-option', locate(path), `${name} is not an option`, fixForUnknown(schema, path)),
+    );
   }
   const problem = issue.input === undefined ? 'is missing' : `must be ${expectation(issue)}, not ${issue.received}`;
   // YAML reads `intro: [soon]`, `- Head: Pond Lab` and `title: 2024` as something other than text.
@@ -73,18 +82,23 @@ function parse<S extends v.GenericSchema>(schema: S, input: unknown, locate: Loc
   throw new UsageError(error('bad-option', locate(path), `${name} ${problem}`, fix));
 }
 
-/** In YAML, a name with nothing after it is null. It means "not set", except in the parts of `corrections`, where it removes. */
-function withoutBlanks(input: unknown, path = ''): unknown {
-  if (Array.isArray(input)) return input.map((item) => withoutBlanks(item, path));
+/**
+ * Removes the options without a value. YAML reads `title:` as null, which means "not set". Null stays inside
+ * `corrections`, where it removes a field or a keyword.
+ */
+function withoutEmptyValues(input: unknown, path = ''): unknown {
+  if (Array.isArray(input)) return input.map((item) => withoutEmptyValues(item, path));
   if (!isObject(input)) return input;
   const keepsNull = path.startsWith('.corrections.');
   const entries = Object.entries(input).filter(([, value]) => value !== undefined && (value !== null || keepsNull));
-  // valibot drops these names from a mapping. They can be keywords, and corrections ignore case.
+  // valibot drops these two keys from a mapping, but a keyword can have such a name. Capitals get the key past valibot,
+  // and corrections ignore letter case.
   const kept = (key: string): string =>
     keepsNull && /^(?:prototype|constructor)$/.test(key) ? key.toUpperCase() : key;
-  return Object.fromEntries(entries.map(([key, value]) => [kept(key), withoutBlanks(value, `${path}.${key}`)]));
+  return Object.fromEntries(entries.map(([key, value]) => [kept(key), withoutEmptyValues(value, `${path}.${key}`)]));
 }
 
+/** For each type of valibot issue, the words that complete "NAME must be …". */
 const EXPECTATIONS: Readonly<Record<string, string>> = {
   string: 'text',
   boolean: 'true or false',
@@ -102,13 +116,16 @@ function expectation({ type, message, expected }: v.BaseIssue<unknown>): string 
   return EXPECTATIONS[type] ?? expected ?? 'something else';
 }
 
-/** What other tools call an option, and our name for it. */
+/** Pairs of the name that other tools use for an option, and bibsite's name. */
 const SYNONYMS = wordTable(`color accent  colour accent  bio intro  about intro  biography intro  image photo
   picture photo  avatar photo  author me  owner me  lang language  baseurl url  output out  bib sources
   bibliography sources  people members  team members  institution affiliation  social links  email links  website links`);
 
-/** Names the option that was meant: a typo of it, another word for it, or the same name at another level. */
-function adviceOn(schema: SchemaShape, path: readonly (string | number)[]): string {
+/**
+ * The suggested fix for an unknown option. It looks for a typo, a synonym, and the same name at another level of the
+ * config.
+ */
+function fixForUnknown(schema: SchemaShape, path: readonly (string | number)[]): string {
   const typed = String(path.at(-1)).toLowerCase().replace(/[-_ ]/g, '');
   const parent = path.slice(0, -1);
   const meantAmong = (names: string[], allowsTypo: boolean): string | undefined => {
@@ -142,7 +159,7 @@ function namesAt(root: SchemaShape, path: readonly (string | number)[]): string[
 export const asList = (value: string | readonly string[] | undefined): readonly string[] =>
   typeof value === 'string' ? [value] : (value ?? []);
 
-/** For options whose items hold no comma, so that `year,type` is a list too. */
+/** Like `asList`, but also splits at commas: `year,type` gives `['year', 'type']`. */
 export const asWords = (value: string | readonly string[] | undefined): string[] =>
   asList(value)
     .join()
@@ -150,9 +167,12 @@ export const asWords = (value: string | readonly string[] | undefined): string[]
     .map((word) => word.trim())
     .filter(Boolean);
 
-/** These choose the entries of the whole site or title it, so a list within it does not take them over. */
+/**
+ * At the top level, these options choose the entries of the whole site or describe its main list. Other lists do not
+ * inherit them.
+ */
 const NOT_INHERITED = new Set(['sources', 'query', 'keys', 'citedIn', 'limit', 'offset', 'heading', 'idPrefix']);
 
-/** The list options that a list takes from the top level. */
+/** The list options that every list inherits from the top level of the config. */
 export const inheritedListOptions = (options: Options): ListOptions =>
   Object.fromEntries(Object.entries(options).filter(([name]) => name in LIST_OPTIONS && !NOT_INHERITED.has(name)));

@@ -1,16 +1,17 @@
 import { flag, identifier, matching, option, optionOr, text } from './shapes.js';
 
+/** The options for bibsite's pages inside the user's own Eleventy site. */
 export const PLUGIN_OPTIONS = {
   layout: option(
     text,
-    "The host's layout for our pages. Default: its `base`, `default`, `layout`, `main` or `page`, else ours.",
+    "The layout of your Eleventy site that bibsite's pages use. Default: your `base`, `default`, `layout`, `main` or `page`, otherwise bibsite's own.",
   ),
   base: optionOr(
     'publications/',
     matching(/^\/?(?:[\w-][\w.-]*\/?)*$/, 'a folder, such as publications/'),
-    "The folder for browse pages, search and assets in a host's site.",
+    "The folder in your site for bibsite's browse pages, search and assets.",
   ),
-  collection: optionOr('publications', identifier, 'The name of our collection.'),
-  addToCollections: option(flag, "Adds our pages to the host's `collections.all`, for example for its sitemap."),
-  standalone: option(flag, 'The plugin makes the whole site, with front page, feed and sitemap.'),
+  collection: optionOr('publications', identifier, 'The name of the Eleventy collection that holds the entries.'),
+  addToCollections: option(flag, "Adds bibsite's pages to `collections.all`, for example for your sitemap."),
+  standalone: option(flag, 'The plugin builds the whole site, with front page, feed and sitemap.'),
 };

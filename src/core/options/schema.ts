@@ -6,7 +6,7 @@ import { SITE_OPTIONS } from './site-options.js';
 import { SOURCE_OPTIONS } from './source-options.js';
 import { TIDY_OPTIONS } from './tidy-options.js';
 
-// Types, validation, flags, --help, the JSON Schema and docs/options.md all come from the tables that are joined here.
+// The types, the validation, the flags, --help, the JSON Schema and docs/options.md all come from these tables.
 
 export const listOptionsSchema = v.strictObject(LIST_OPTIONS);
 export const optionsSchema = v.strictObject({
@@ -23,9 +23,12 @@ export type ListOptions = v.InferOutput<typeof listOptionsSchema>;
 export type PublicOptions = v.InferOutput<typeof optionsSchema>;
 /** The options after parsing, with every text in one language. */
 export type Options = PublicOptions & {
-  /** With `languages`: the texts that are in another language for lack of a translation, each with that language. */
+  /** Set on a site with `languages`. Maps each text that has no translation to the language that it is written in. */
   untranslated?: Readonly<Record<string, string>>;
-  /** With `languages`: for each of the other languages, its `language` and the options that differ there. */
+  /**
+   * Set on a site with `languages`. Has one item for each other language, with the options that differ in that
+   * language.
+   */
   translations?: readonly Options[];
 };
 export type Section = v.InferOutput<typeof section>;
@@ -46,9 +49,9 @@ export const optionOf = <Name extends WithDefault>(
   name: Name,
 ): NonNullable<Options[Name]> => options[name] ?? defaultOf(name);
 
-/** The field that hides an entry, in lower case as all field names are. */
+/** The name of the field that hides an entry. It is in lower case, like all field names. */
 export const hideFieldOf = (options: Pick<Options, 'hideField'>): string =>
   optionOf(options, 'hideField').toLowerCase();
 
-/** The folder that is read where no sources are named. */
+/** The folder that is read if the user names no sources. */
 export const SOURCE_FOLDER = String(defaultOf('sources'));

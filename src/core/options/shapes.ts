@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 
-// The shapes from which the tables of options are made.
+// The building blocks for the tables of options.
 
 export const option = <S extends v.GenericSchema>(schema: S, description: string) =>
   v.optional(v.pipe(schema, v.description(description)));
@@ -20,13 +20,14 @@ export const text = v.string();
 export const flag = v.boolean();
 export const texts = v.union([text, v.array(text)]);
 export const whole = (least: number) => v.pipe(v.number(), v.integer(), v.minValue(least));
+/** A text that must match a pattern. `expected` completes the error message "NAME must be …". */
 export const matching = (pattern: RegExp, expected: string) => v.pipe(text, v.regex(pattern, expected));
 export const textTable = v.record(text, text);
 export const identifier = matching(/^[a-zA-Z][\w-]*$/, 'a letter, then letters, digits or hyphens');
 
 /**
- * Marks a value that can be given for each language, as `{de: …, en: …}`. A language without a value of its own gets the
- * first language's, unless the translation is `required`.
+ * Marks a value that can be given for each language, as `{de: …, en: …}`. A language without its own value gets the
+ * value of the first language. If the translation is `required`, that language gets no value instead.
  */
 export const translatable = <S extends v.GenericSchema>(
   schema: S,
@@ -35,8 +36,8 @@ export const translatable = <S extends v.GenericSchema>(
 
 export const translatableText = translatable(text);
 
-/** Labels and their addresses. The whole mapping can be given for each language, and so can one address. */
+/** Maps labels to addresses. The whole mapping can be given for each language, and so can each single address. */
 export const linkTable = translatable(v.record(text, translatableText));
 
-/** On or off as a whole, or part by part. Its flag sets the whole. */
+/** An option that is either a boolean or a mapping of booleans: `tidy: false` or `tidy: {people: false}`. */
 export const switches = <P extends v.ObjectEntries>(parts: P) => v.union([flag, v.strictObject(parts)]);

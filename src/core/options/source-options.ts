@@ -3,25 +3,31 @@ import { flag, option, optionOr, switches, text } from './shapes.js';
 
 /** How sources are read and fetched. */
 export const SOURCE_OPTIONS = {
-  encoding: option(text, 'The encoding of sources that are not Unicode, such as `windows-1250`. Default: detected.'),
+  encoding: option(
+    text,
+    'The encoding of sources that are not in Unicode, such as `windows-1250`. Default: detected automatically.',
+  ),
   timeout: optionOr(
     30,
     v.pipe(v.number(), v.minValue(0.001), v.maxValue(3600)),
-    'Seconds to wait for each answer from a URL.',
+    "How many seconds to wait for a server's reply.",
   ),
   cacheDir: option(
     text,
-    "Where caches and the last good copies of URLs are kept. Default: `bibsite` in the user's cache folder.",
+    "The folder for caches and for copies of downloaded sources. Default: `bibsite` in your system's cache folder.",
   ),
-  offline: option(flag, 'Makes no request. The cached copies of URLs and of the metadata services serve.'),
+  offline: option(
+    flag,
+    'Does not use the network. bibsite uses its cached copies of URLs and of the metadata services instead.',
+  ),
   enrich: option(
     switches({
-      fields: option(flag, 'The fields that an entry lacks.'),
-      abstract: option(flag, 'Its abstract.'),
-      openAccess: option(flag, 'A link to a free copy.'),
-      citations: option(flag, 'How often it is cited.'),
-      published: option(flag, 'The published version of a preprint.'),
-      retractions: option(flag, 'Whether it is retracted.'),
+      fields: option(flag, 'Adds missing fields.'),
+      abstract: option(flag, 'Adds the abstract.'),
+      openAccess: option(flag, 'Adds a link to a free copy.'),
+      citations: option(flag, 'Adds the citation count.'),
+      published: option(flag, 'Finds the published version of a preprint.'),
+      retractions: option(flag, 'Marks retracted works.'),
     }),
     'Looks up entries with a DOI, arXiv id or PMID in the [metadata services](services.md). Default: off.',
   ),
@@ -29,6 +35,9 @@ export const SOURCE_OPTIONS = {
     text,
     'An email address for Crossref and DataCite, which then answer faster. Default: `$BIBSITE_CONTACT`.',
   ),
-  openalexKey: option(text, 'A key for OpenAlex, which raises its daily budget. Default: `$OPENALEX_API_KEY`.'),
-  acceptLoss: option(flag, 'Takes the sources as they are, even if one is cut off or has lost most of its works.'),
+  openalexKey: option(
+    text,
+    'An API key for OpenAlex, which allows more requests per day. Default: `$OPENALEX_API_KEY`.',
+  ),
+  acceptLoss: option(flag, 'Publishes the site even if a source is cut off or has lost most of its works.'),
 };

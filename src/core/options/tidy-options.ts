@@ -3,22 +3,22 @@ import { flag, option, switches, text, texts } from './shapes.js';
 
 const keyLists = v.array(v.array(text));
 
-/** The guesses, and how to overrule them. */
+/** The options that switch the guesses of core/tidy on and off, and the options that overrule a guess. */
 export const TIDY_OPTIONS = {
   tidy: option(
     switches({
-      owner: option(flag, 'Whose site it is.'),
-      versions: option(flag, 'A preprint or a repeat is listed once, under the published work.'),
-      volumes: option(flag, 'A volume that is there only as a `crossref` parent is not listed.'),
-      venues: option(flag, 'The years and spellings of a venue are one, and lists leave out its dates and place.'),
-      people: option(flag, 'The spellings of a person are one, and broken author lists are mended.'),
-      residue: option(flag, "Exporters' bookkeeping in notes, keywords and addresses is not shown."),
-      statuses: option(flag, 'An "in press" that is years older than the newest works does not head the list.'),
+      owner: option(flag, 'Guesses whose site this is.'),
+      versions: option(flag, 'Lists a preprint or duplicate under the published work.'),
+      volumes: option(flag, 'Leaves out volumes that are only a `crossref` parent.'),
+      venues: option(flag, 'Joins the years and spellings of a venue, and leaves its dates and place out of lists.'),
+      people: option(flag, "Joins the spellings of a person's name, and repairs broken author lists."),
+      residue: option(flag, 'Hides the internal data that exporting programs put into notes, keywords and addresses.'),
+      statuses: option(flag, 'Keeps an old "in press" entry from being listed first.'),
     }),
-    'The guesses. Default: on in a stand-alone site and in documents, else off.',
+    'Switches [tidying](tidying.md) on or off. Default: on in a stand-alone site and in documents, otherwise off.',
   ),
-  aliases: option(v.record(text, texts), "Each person's name, and their other spellings."),
-  venueAliases: option(v.record(text, texts), "Each venue's name, and its other spellings."),
-  sameWork: option(keyLists, 'Lists of keys that are one work. The first of each is listed.'),
-  differentWorks: option(keyLists, 'Lists of keys that are never taken for one work.'),
+  aliases: option(v.record(text, texts), "Maps a person's name to its other spellings."),
+  venueAliases: option(v.record(text, texts), "Maps a venue's name to its other spellings."),
+  sameWork: option(keyLists, 'Lists of keys that are the same work. The site lists the first key of each list.'),
+  differentWorks: option(keyLists, 'Lists of keys that are different works and must never be merged.'),
 };

@@ -3,8 +3,8 @@ import { isObject } from '../base/is-object.js';
 import { languageTagOf } from '../words/language-tags.js';
 import type { Locate, SchemaShape } from './option-paths.js';
 
-// Any text that visitors read can be written for each language, as `title: {de: Teichlabor, en: Pond Lab}`. The texts of
-// one language are chosen before the options are validated, so that no other code has to know of this form.
+// Any text that visitors read can be written for each language, as `title: {de: Teichlabor, en: Pond Lab}`. This file
+// chooses the texts of one language before the options are validated, so that no other code has to handle this form.
 
 type OptionPath = readonly (string | number)[];
 
@@ -17,11 +17,14 @@ interface LanguageChoice {
 
 interface ChosenTexts {
   input: unknown;
-  /** The texts that have no translation into the wanted language, each with the language that it is in. */
+  /** Maps each text that has no translation into the wanted language to the language that it is written in. */
   untranslated: Record<string, string>;
 }
 
-/** The options as they were typed, with each text in the wanted language, or else in the first language that has it. */
+/**
+ * Returns the options with each text in the wanted language. A text without that translation is taken from the first
+ * language that has one.
+ */
 export function chooseTexts(input: unknown, root: SchemaShape, choice: LanguageChoice): ChosenTexts {
   const { languages, wanted } = choice;
   const untranslated = new Map<string, string>();
@@ -53,13 +56,17 @@ export function chooseTexts(input: unknown, root: SchemaShape, choice: LanguageC
   return { input: choose(input, root, [], languages[0] ?? wanted), untranslated: Object.fromEntries(untranslated) };
 }
 
-/** `menu: {de: {Lehre: lehre/}}` is a menu for German, but `menu: {de: https://example.de/}` has an item labelled "de". */
+/**
+ * Whether the keys of a mapping are languages. `menu: {de: {Lehre: lehre/}}` is a menu for German, but `menu: {de:
+ * https://example.de/}` is a menu with one item labelled "de".
+ */
 function isByLanguage(value: Record<string, unknown>, shape: SchemaShape, languages: readonly string[]): boolean {
   const keys = Object.keys(value);
   if (shape.value) return Boolean(shape.translation) && languages.some((tag) => isObject(value[tag]));
   return keys.some((key) => languages.includes(key) || (shape.translation && languageTagOf(key)));
 }
 
+/** Throws if this option cannot be translated, or if one of the keys is not among the site's languages. */
 function requireKnownLanguages(
   keys: readonly string[],
   shape: SchemaShape,
@@ -74,7 +81,7 @@ function requireKnownLanguages(
     const fix =
       path[1] === 'works'
         ? `write each translation as a field of its own, such as title_${languages.at(-1)}`
-        : 'give it once. Only texts that visitors read, such as a title or a heading, can be translated';
+        : 'give one value. Only texts that visitors read, such as a title or a heading, can be translated';
     fail(path, `${name} cannot be given for each language`, fix);
   }
   const unknown = keys.find((key) => !languages.includes(key));
@@ -86,7 +93,7 @@ function requireKnownLanguages(
       `add "languages: [${keys.join(', ')}]"`,
     );
   const meant = languages.find((tag) => tag.split('-')[0] === languageTagOf(unknown).split('-')[0]);
-  // Between braces, YAML ends a text at a comma, and takes the rest for the next key.
+  // Inside braces, YAML ends a text at a comma and reads the rest as the next key.
   const advice = languageTagOf(unknown) ? 'add it to "languages"' : 'if a text has a comma, put that text in quotes';
   fail(
     [...path, unknown],

@@ -1,29 +1,44 @@
+import type { Document } from 'yaml';
 import { type Diagnostic, error, messageOf, type Place, quote, UsageError, warning } from '../base/diagnostic.js';
 import { lazyPackage } from '../base/lazy.js';
 import { Source } from '../read/source.js';
 import type { Locate } from './parse.js';
-import { possibleMends, quoted } from './yaml-mends.js';
+import { possibleRepairs, quoted } from './yaml-repairs.js';
 
 export const yaml = lazyPackage<typeof import('yaml')>('yaml');
 
 export const toYaml = (value: unknown): string => yaml().stringify(value, { lineWidth: 0 });
 
 const ODD_SPACE = /[\u00a0\u2000-\u200a\u202f\u3000]/g;
-/** Indentation, dashes and a key; a whole line in JSON's style; and the space before a comment or the end. */
+/**
+ * Matches the parts of a line that are layout and not text: the indentation, list dashes and key; a whole value in
+ * JSON's style; and the spaces before a comment or the end of the line.
+ */
 const LAYOUT = /^(?:[^\S\n]|-(?=\s))*(?:[^\s:]+[^\S\n]*:(?=\s)[^\S\n]*)?(?:[[{].*)?|(?<=\S)[^\S\n]+(?=#|$)/gm;
-
-/** Text copied from a web page has no-break spaces, and old Macs end lines in CR. YAML reads both as part of a value. */
-function withPlainLayout(text: string): string {
-  const lines = text.replace(/\r(?!\n)/g, '\n');
-  return lines.search(ODD_SPACE) < 0 ? lines : lines.replace(LAYOUT, (layout) => layout.replace(ODD_SPACE, ' '));
-}
 
 const SET_TWICE = 'this name is set twice';
 
-const parse = (text: string) => yaml().parseDocument(text, { prettyErrors: false, logLevel: 'silent' });
+/**
+ * Parses a text after fixing its white space. Text copied from a web page has no-break spaces, and old Macs end lines with
+ * CR. YAML would read both as part of a value.
+ */
+function parse(typed: string, file: string): { source: Source; document: Document.Parsed } {
+  const lines = typed.replace(/\r(?!\n)/g, '\n');
+  const text = lines.search(ODD_SPACE) < 0 ? lines : lines.replace(LAYOUT, (layout) => layout.replace(ODD_SPACE, ' '));
+  const document = yaml().parseDocument(text, { prettyErrors: false, logLevel: 'silent' });
+  return { source: new Source(file, text), document };
+}
 
-/** The offset of the first thing that cannot be read. A value that starts with `*` fails only once it is used. */
-function faultIn(document: ReturnType<typeof parse>): { offset: number; message: string } | undefined {
+interface SyntaxProblem {
+  offset: number;
+  message: string;
+}
+
+/**
+ * The first syntax error. The parser accepts a value that starts with `*` as an alias, and fails only when the alias is
+ * used, so aliases are checked here too.
+ */
+function firstProblemIn(document: Document): SyntaxProblem | undefined {
   const [problem] = document.errors;
   if (problem)
     return { offset: problem.pos[0], message: problem.code === 'DUPLICATE_KEY' ? SET_TWICE : problem.message };
@@ -36,31 +51,34 @@ function faultIn(document: ReturnType<typeof parse>): { offset: number; message:
   return offset === undefined ? undefined : { offset, message: 'this value starts with *' };
 }
 
-/** The parser's own message is seldom of help, and often on another line. So we look for a mend that gets it further. */
-function explain(source: Source, { offset, message }: { offset: number; message: string }): Diagnostic {
+/**
+ * The parser's own message is rarely helpful, and often points at the wrong line. So this function tries likely
+ * repairs, and reports the first one that lets the parser get further.
+ */
+function explain(source: Source, { offset, message }: SyntaxProblem): Diagnostic {
   const place = source.place(offset);
   if (message === SET_TWICE)
     return error('bad-yaml', place, message, 'keep one, or put both values in a list: [one, two]');
-  for (const { index, lines, ...mend } of possibleMends(source.text.split(/\r?\n/), place.line - 1)) {
-    const mended = new Source(source.name, lines.join('\n'));
-    const next = faultIn(parse(mended.text));
-    if (next && mended.place(next.offset).line <= Math.max(place.line, index + 1)) continue;
+  for (const { index, lines, ...repair } of possibleRepairs(source.text.split(/\r?\n/), place.line - 1)) {
+    const repaired = parse(lines.join('\n'), source.name);
+    const next = firstProblemIn(repaired.document);
+    if (next && repaired.source.place(next.offset).line <= Math.max(place.line, index + 1)) continue;
     const at = index + 1 === place.line ? place : { ...place, line: index + 1, column: 1 };
-    return error('bad-yaml', at, mend.message, mend.fix);
+    return error('bad-yaml', at, repair.message, repair.fix);
   }
   const fix = 'check the indentation, brackets and quotes. Start a text of several lines with |, as in "intro: |"';
   return error('bad-yaml', place, message, fix);
 }
 
-/** Settings that hold sentences, in which a `#` is more likely part of the text than the start of a comment. */
+/** Options that hold sentences. In these, a `#` is more likely part of the text than the start of a comment. */
 const PROSE = /^(?:intro|bio|title|description|affiliation|heading|role)$/;
 
-/** Warns where YAML takes the rest of a value for a comment, as in `intro: I am ranked #1` and `accent: #a35`. */
+/** Warns where YAML reads the rest of a value as a comment, as in `intro: I am ranked #1` and `accent: #a35`. */
 export function cutValues(typed: string, file: string): Diagnostic[] {
-  const source = new Source(file, withPlainLayout(typed));
+  const { source, document } = parse(typed, file);
   const { visit, isScalar } = yaml();
   const found: Diagnostic[] = [];
-  visit(parse(source.text), {
+  visit(document, {
     Pair(_, { key, value }) {
       if (!isScalar(key) || !isScalar(value) || value.type !== 'PLAIN' || !value.range) return;
       const [start, end] = value.range;
@@ -79,7 +97,7 @@ export function cutValues(typed: string, file: string): Diagnostic[] {
 /** Options that hold keys and field text, in which `007` and `2401.10000` must not become 7 and 2401.1. */
 const HOLDS_TEXT = /^(?:corrections|keys|sameWork|differentWorks)$/;
 
-function keepNumbersAsTyped(document: ReturnType<typeof parse>): void {
+function keepNumbersAsTyped(document: Document): void {
   const { visit, isPair } = yaml();
   visit(document, {
     Scalar(_, node, path) {
@@ -89,13 +107,14 @@ function keepNumbersAsTyped(document: ReturnType<typeof parse>): void {
   });
 }
 
-/** Parses YAML, or JSON, which is YAML too. `locate` finds the line of any name in it. */
+/**
+ * Parses YAML or JSON, and throws a `UsageError` for a syntax error. `locate` finds the line of any key in the text.
+ */
 export function parseYaml(typed: string, file: string): { value: unknown; locate: Locate } {
-  const source = new Source(file, withPlainLayout(typed));
+  const { source, document } = parse(typed, file);
   const { isMap, isNode, isScalar } = yaml();
-  const document = parse(source.text);
-  const fault = faultIn(document);
-  if (fault) throw new UsageError(explain(source, fault));
+  const problem = firstProblemIn(document);
+  if (problem) throw new UsageError(explain(source, problem));
   keepNumbersAsTyped(document);
   const locate: Locate = (path) => {
     const parent = document.getIn(path.slice(0, -1), true);
@@ -110,11 +129,11 @@ export function parseYaml(typed: string, file: string): { value: unknown; locate
   }
 }
 
-/** Where the first text that passes the test is typed as a value. */
+/** The place of the first text value that passes the test. Keys are not tested. */
 export function placeOfValue(typed: string, file: string, test: (value: string) => boolean): Place | undefined {
-  const source = new Source(file, withPlainLayout(typed));
+  const { source, document } = parse(typed, file);
   let offset: number | undefined;
-  yaml().visit(parse(source.text), {
+  yaml().visit(document, {
     Scalar(role, { value, range }) {
       if (role !== 'key' && typeof value === 'string' && test(value)) offset ??= range?.[0];
     },

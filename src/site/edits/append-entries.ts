@@ -4,9 +4,10 @@ import { decodeBytes } from '../../core/read/encoding.js';
 import { lettersToTex } from '../../core/text/to-tex.js';
 
 /**
- * A source with BibTeX entries added after an empty line, in the source's own encoding and line ends. The old bytes stay
- * as they are. Letters that the encoding lacks are written as TeX commands, and if TeX has none, a `BibsiteError` is thrown.
- * `file` is the name for that error, and `encoding` is the option of that name.
+ * Appends BibTeX entries to a source, after an empty line and in the source's own encoding and line endings. The
+ * existing bytes are not changed. Letters that the encoding lacks are written as TeX commands. If TeX has no command
+ * for a letter, a `BibsiteError` is thrown. `file` is the name in that error, and `encoding` is the user's option
+ * `encoding`.
  */
 export function appendEntries(
   bytes: Uint8Array,
@@ -19,7 +20,7 @@ export function appendEntries(
   for (const spelling of [added, lettersToTex(added)]) {
     const encoded = encode(spelling);
     const joined = encoded && joinBytes([bytes, encoded]);
-    // New letters could change which encoding is detected, and with that the old entries.
+    // New letters could change which encoding is detected, and so change the text of the existing entries.
     if (joined && decodeBytes(joined, encoding).text === text + spelling) return joined;
   }
   const message = "this file's encoding cannot hold the letters of the new entry";

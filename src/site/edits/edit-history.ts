@@ -5,7 +5,7 @@ import { changedFiles } from './site-files.js';
 
 interface Step {
   edit: Edit;
-  /** The files after the edit. Files that it did not change are shared with the step before. */
+  /** The files after the edit. Unchanged files are shared with the previous step. */
   files: SiteFiles;
 }
 
@@ -28,16 +28,19 @@ export class EditHistory {
     return this.steps.map(({ edit }) => edit);
   }
 
-  /** An edit that changes nothing is not recorded. */
+  /**
+   * Adds an edit. It replaces the last step if both have the same `subject`. An edit that changes nothing is not
+   * recorded.
+   */
   with(edit: Edit): EditHistory {
-    const isTypedOn = edit.subject !== undefined && edit.subject === this.steps.at(-1)?.edit.subject;
-    const earlier = isTypedOn ? this.upTo(-1) : this;
+    const continuesLastStep = edit.subject !== undefined && edit.subject === this.steps.at(-1)?.edit.subject;
+    const earlier = continuesLastStep ? this.upTo(-1) : this;
     const files = applyEdit(earlier.files, edit, this.configFile);
     if (!changedFiles(earlier.files, files).length) return earlier;
     return new EditHistory(this.configFile, this.base, [...earlier.steps, { edit, files }]);
   }
 
-  /** Puts the earlier files back, so comments and layout return exactly. */
+  /** Restores the files of the previous step, so comments and layout come back exactly. */
   undo(): EditHistory {
     return this.upTo(-1).withUndone([...this.edits.slice(-1), ...this.undone]);
   }
@@ -55,7 +58,7 @@ export class EditHistory {
     return this.upTo(index).withAll(this.edits.slice(index + 1));
   }
 
-  /** These edits were separate steps, and stay so. */
+  /** Adds each edit as a step of its own, even if neighbouring edits have the same `subject`. */
   withAll(edits: readonly Edit[]): EditHistory {
     return edits.reduce((history: EditHistory, edit) => history.with({ ...edit, subject: undefined }), this);
   }

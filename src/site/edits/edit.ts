@@ -15,39 +15,45 @@ export type Change =
   | { option: readonly string[]; value?: unknown }
   /** Adds a text to an option that is a list. */
   | { list: string; item: string }
-  /** Adds a member of the lab or sets some of their values, or removes the member if there are no values. */
+  /** Adds a lab member, or sets some of the member's values. Without `values`, removes the member. */
   | { member: string; values?: Values }
-  /** Adds an answer to the options. */
+  /** Adds the setting from the answer to a question. */
   | { setting: Setting }
   /** Writes a file, or removes it if there is no content. */
   | { file: string; content?: Uint8Array }
   /** Appends BibTeX entries to a source. */
   | { file: string; entries: string };
 
-/** One step by the owner. It is plain data, so it can be stored, and applied again to files that have changed since. */
+/**
+ * One step by the owner. An edit is plain data, so it can be stored, and applied again to files that have changed
+ * since.
+ */
 export interface Edit {
-  /** The step in words: "Joined J. Pond Res. with Journal of Pond Research". */
+  /** The description of the step, such as "Joined J. Pond Res. with Journal of Pond Research". */
   label: string;
   changes: readonly Change[];
-  /** Names the field that was typed into. Edits in a row with the same subject are one step. */
+  /** Identifies the field that the owner typed into. Consecutive edits with the same subject count as one step. */
   subject?: string;
 }
 
-/** The config's text. Throws for a file whose encoding an edit would damage. */
+/** The text of the config. Throws if the file is not UTF-8, because an edit would damage it. */
 export function configTextIn(files: SiteFiles, file: string): string {
   const text = strictUtf8(bytesIn(files, file));
   if (text !== undefined) return text;
   throw new BibsiteError(error('not-editable', { file }, 'this file is not saved as UTF-8', 'save it as UTF-8'));
 }
 
-function changedValues(before: Options, change: Exclude<Change, { file: string }>): Values {
+type FileChange = Extract<Change, { file: string }>;
+type OptionChange = Exclude<Change, FileChange>;
+
+function changedValues(before: Options, change: OptionChange): Values {
   if ('setting' in change) return withSetting(before, change.setting);
   if ('option' in change) return withValueAt(before, change.option, change.value);
   if ('list' in change)
     return withValueAt(before, [change.list], [...new Set([valueAt(before, [change.list]) ?? [], change.item].flat())]);
   const { member: name, values } = change;
   const members = before.members ?? [];
-  // Someone who left and came back is listed twice, and the last item is the present one.
+  // A member who left and came back is listed twice. The last item is the current one.
   const at = members.findLastIndex((member) => member.name === name);
   const changed =
     values &&
@@ -61,24 +67,19 @@ function changedValues(before: Options, change: Exclude<Change, { file: string }
   return withValueAt(before, ['members'], all.length ? all : undefined);
 }
 
-type FileChange = Extract<Change, { file: string }>;
-
 function withFileChange(files: SiteFiles, change: FileChange): SiteFiles {
   if ('entries' in change) {
     const bytes = bytesIn(files, change.file);
-    // The edit may have been saved although the reply was lost, and is then applied a second time.
+    // If a save succeeded but its reply was lost, the edit is applied a second time. That must not add the entries
+    // twice.
     const isThere = decodeBytes(bytes).text.replaceAll('\r', '').includes(change.entries);
     return isThere ? files : withFile(files, change.file, appendEntries(bytes, change.entries, change));
   }
   return withFile(files, change.file, change.content);
 }
 
-/** All at once, since reading and writing the config for each of a hundred changes takes many seconds. */
-function withOptionChanges(
-  files: SiteFiles,
-  changes: readonly Exclude<Change, FileChange>[],
-  configFile: string,
-): SiteFiles {
+/** Applies all changes together, because parsing and writing the config once for each change would be slow. */
+function withOptionChanges(files: SiteFiles, changes: readonly OptionChange[], configFile: string): SiteFiles {
   if (!changes.length) return files;
   const text = configTextIn(files, configFile);
   const after = changes.reduce<Values>(changedValues, valuesIn(text, configFile));
@@ -90,16 +91,16 @@ function withOptionChanges(
 export const applyEdit = (files: SiteFiles, { changes }: Edit, configFile: string): SiteFiles =>
   withOptionChanges(
     changes.filter((change) => 'file' in change).reduce(withFileChange, files),
-    changes.filter((change): change is Exclude<Change, FileChange> => !('file' in change)),
+    changes.filter((change): change is OptionChange => !('file' in change)),
     configFile,
   );
 
-/** Refuses an edit, with a message for the owner. */
+/** Throws an error that tells the owner why the edit is not possible. */
 export function refuseEdit(message: string, fix?: string): never {
   throw new BibsiteError(error('bad-edit', {}, message, fix));
 }
 
-/** For a form that holds a whole file. `version` is what `versionOf` gave when the form was opened. */
+/** Throws if a file has changed since a form for it was opened. `version` is the result of `versionOf` at that time. */
 export function requireUnchanged(files: SiteFiles, file: string, version: string): void {
   if (versionOf(files.get(file)) !== version)
     refuseEdit(`${file} has changed since you began to edit it`, 'copy your text, press Cancel, and open it again');

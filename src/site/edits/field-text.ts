@@ -10,11 +10,12 @@ import { safeUrl } from '../../core/text/url.js';
 import { inJournalCase, isInCapitals } from '../../core/tidy/venues/letter-case.js';
 import { NAME_FIELDS } from '../../core/vocabulary/names.js';
 import { en } from '../../core/words/en.js';
-import { Language } from '../../core/words/language.js';
+import { nameOfLanguage } from './translation-edits.js';
 
-// A form shows a field as plain text wherever that loses nothing, so that the owner seldom sees TeX.
+// Converts between a field's TeX and the text in the editor's form. The form shows plain text whenever no markup is
+// lost, so the owner rarely sees TeX.
 
-/** The plain labels of the fields, in the order of the form. Links follow, from the table of their roles. */
+/** The labels of the fields, in the order of the form. The labels of link fields follow them, and come from `ROLES`. */
 const LABELS = table({
   title: 'Title',
   subtitle: 'Subtitle',
@@ -68,7 +69,7 @@ const TRANSLATION = /^(title|abstract|note)_([a-z]{2,3}(?:-[a-z]{4})?(?:-[a-z]{2
 export function labelOfField(name: string): string {
   const [, field = name, tag] = TRANSLATION.exec(name) ?? [];
   const label = FIELD_LABELS.get(field) ?? name;
-  return tag ? `${label} (${new Language().nameOf('language', tag)})` : label;
+  return tag ? `${label} (${nameOfLanguage(tag)})` : label;
 }
 
 const hasMarkup = (rich: Rich): boolean =>
@@ -76,24 +77,26 @@ const hasMarkup = (rich: Rich): boolean =>
 
 export const isTitleField = (name: string): boolean => /title$|^title_/.test(name);
 
-const TEX_SIGNS = /[\\{}$~^]/g;
+const TEX_CHARACTERS = /[\\{}$~^]/g;
 
-/** TeX only for the markup: `{Silt} in {\"O}land at $5^\circ$` gives `Silt in Öland at $5^\circ$`. */
+/** Uses TeX only for markup: `{Silt} in {\"O}land at $5^\circ$` gives `Silt in Öland at $5^\circ$`. */
 const plainestTex = (rich: Rich): string =>
   rich
     .map((node) => {
-      if (typeof node === 'string') return node.replace(TEX_SIGNS, escapeTex);
+      if (typeof node === 'string') return node.replace(TEX_CHARACTERS, escapeTex);
       return node.kind === 'nocase' ? plainestTex(node.children) : toTex([node]);
     })
     .join('');
 
-/** "van Loon, Jr., Ada" shows how a name is split, which the owner may have to correct. */
+/**
+ * Writes a name as "van Loon, Jr., Ada". This form shows how the name was split, so the owner can correct the split.
+ */
 function lineOf({ isOrganisation, family, particle, suffix, given, marks }: Name): string {
   if (isOrganisation) return `{${family}}`;
   return [`${particle} ${family}`.trim() + marks.join(''), suffix, given].filter(Boolean).join(', ');
 }
 
-/** A field as the form shows it. Names take one line each. */
+/** The text of a field in the form. Each name gets its own line. */
 export function editableText(entry: EntryFields, name: string): string {
   if (NAME_FIELDS.has(name)) {
     const { names, hasOthers } = entry.names(name);
@@ -104,7 +107,10 @@ export function editableText(entry: EntryFields, name: string): string {
   return isTitleField(name) ? plainestTex(entry.rich(name)) : entry.raw(name).replace(/\s+/g, ' ');
 }
 
-/** "SILT AT REST" gives "Silt at Rest", or "Silt at rest" if it is not known to be English. */
+/**
+ * "SILT AT REST" gives "Silt at Rest", or "Silt at rest" if the text is not known to be English. Undefined if the text
+ * is not all in capitals, is one word, or has TeX.
+ */
 export function withOrdinaryCapitals(text: string): string | undefined {
   if (!isInCapitals(text) || !text.includes(' ') || /[\\$]/.test(text)) return undefined;
   const english = inJournalCase(text);
@@ -113,9 +119,10 @@ export function withOrdinaryCapitals(text: string): string | undefined {
   );
 }
 
+/** Matches a TeX command or a formula, but not prices such as "$5 or $10". */
 const TYPED_TEX = /\\[a-zA-Z]|\$\S[^$]*(?<=\S)\$(?!\d)/;
 
-/** What the owner has typed, as the field text for a correction of `original`. */
+/** Converts the text that the owner typed in the form to the TeX for a correction of `original`. */
 export function fieldTextOf(typed: string, original: EntryFields, name: string): string {
   if (NAME_FIELDS.has(name))
     return typed
@@ -125,12 +132,13 @@ export function fieldTextOf(typed: string, original: EntryFields, name: string):
       .join(' and ');
   const isTex = TYPED_TEX.test(typed);
   if (isVerbatimField(name) || safeUrl(typed) || (isTex && !isTitleField(name))) return typed;
-  // Braces keep a citation style from changing the capitals of a word such as {Bayesian}, and the form does not show them.
-  const guarded = new Set(
+  // Braces keep a citation style from changing the capitals of a word such as {Bayesian}. The form does not show the
+  // braces, so they are put back here.
+  const protectedWords = new Set(
     Array.from(original.raw(name).matchAll(/(?<![\w\\])\{(\p{Lu}[\p{L}\d]*)\}(?!\w)/gu), ([, word]) => word),
   );
-  const tex = isTex ? typed : typed.replace(TEX_SIGNS, escapeTex);
-  // Formulas, addresses, commands and words in braces match as a whole, and so stay as they are.
+  const tex = isTex ? typed : typed.replace(TEX_CHARACTERS, escapeTex);
+  // Formulas, addresses, commands and words in braces are matched as a whole, so that no braces are added inside them.
   const parts = /\$[^$]*\$|\\url\{[^}]*|\\(?:[a-zA-Z]+|.)|\{[\p{L}\d]+\}|[\p{L}\d]+/gu;
-  return tex.replace(parts, (part) => (guarded.has(part) ? `{${part}}` : part));
+  return tex.replace(parts, (part) => (protectedWords.has(part) ? `{${part}}` : part));
 }

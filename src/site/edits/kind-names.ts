@@ -4,5 +4,7 @@ import { Language } from '../../core/words/language.js';
 
 const english = once(() => new Language());
 
-/** Such as "Journal article". The editor is in English, whatever the language of the site. */
+/**
+ * The name of a kind of work, such as "Journal article". The editor is in English, whatever the language of the site.
+ */
 export const nameOfKind = (kind: Kind): string => english().form(kind);

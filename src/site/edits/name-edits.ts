@@ -1,5 +1,6 @@
 import { namesTex } from '../../core/format/export/tex-values.js';
 import { fullName } from '../../core/model/names/name.js';
+import { asList } from '../../core/options/parse.js';
 import { nameFromText } from '../../core/tidy/people/aliases.js';
 import type { Question } from '../../core/tidy/question.js';
 import { textId } from '../../core/tidy/text-id.js';
@@ -26,7 +27,7 @@ function namesInLabel(rows: readonly NameRow[]): string {
   return names.join(', ') + (rows.length > names.length ? ` and ${rows.length - names.length} more` : '');
 }
 
-/** Removes the aliases that are listed under these rows' names, since the rows get another name. */
+/** Removes the aliases that are listed under the names of these rows, because the rows get another name. */
 function withoutAliases({ options }: Catalog, kind: NameKind, rows: readonly NameRow[]): Change[] {
   if (kind === 'keywords') return [];
   const idOf = (text: string): string => textId(kind === 'names' ? fullName(nameFromText(text)) : text);
@@ -35,7 +36,10 @@ function withoutAliases({ options }: Catalog, kind: NameKind, rows: readonly Nam
   return Object.keys(options[option] ?? {}).flatMap((name) => (ids.has(idOf(name)) ? { option: [option, name] } : []));
 }
 
-/** Corrections apply before tidying, so a list of names that tidying repaired is written out for them to find the name. */
+/**
+ * Corrections are applied before tidying, so they cannot find a name that only appears after tidying has repaired a
+ * broken author list. These changes write each such repaired list into the config.
+ */
 const repairedLists = (catalog: Catalog, spellings: readonly string[]): Change[] =>
   catalog.publications.flatMap((work) => {
     const { creators } = work;
@@ -45,9 +49,25 @@ const repairedLists = (catalog: Catalog, spellings: readonly string[]): Change[]
     return correcting(catalog, work, { [role]: namesTex({ ...creators, names }) });
   });
 
-/** The name of a preprint server comes from the work's number there, and is not the text of a field. */
+/**
+ * The name of a preprint server is derived from the work's id, not from the text of a field, so it cannot be corrected.
+ */
 const isPreprintServer = ({ publications }: Catalog, text: string): boolean =>
   publications.some((work) => work.preprintServer && typedVenue(work) === text);
+
+/** `me` and `members` must follow a corrected name, or they would no longer match any work. */
+function renamedInConfig(
+  { options: { me, members = [] } }: Catalog,
+  spellings: readonly string[],
+  to: string,
+): Change[] {
+  const isRenamed = (name: string): boolean => spellings.includes(fullName(nameFromText(name)));
+  const value = Array.isArray(me) ? me.map((name) => (isRenamed(name) ? to : name)) : to;
+  return [
+    ...(asList(me).some(isRenamed) ? [{ option: ['me'], value }] : []),
+    ...members.flatMap(({ name }) => (isRenamed(name) ? { member: name, values: { name: to } } : [])),
+  ];
+}
 
 /** Corrects each spelling to `to` in every entry. */
 function respelling(
@@ -57,8 +77,9 @@ function respelling(
   to: string,
   table = nameTable(catalog, kind),
 ): Change[] {
-  const { corrections, me } = catalog.options;
-  // "Y. Hu" may stand for two people, and a correction would rename both.
+  const { corrections } = catalog.options;
+  // A spelling that another row has too is left alone. "Y. Hu" may stand for two people, and a correction would rename
+  // both.
   const ofOthers = new Set(spellingsIn(table.filter(({ id }) => !rows.some((row) => row.id === id))).map(lettersOf));
   const spellings = spellingsIn(rows).filter((text) => text !== to && !ofOthers.has(lettersOf(text)));
   if (!spellings.length && !rows.some(({ name }) => name === to))
@@ -69,20 +90,18 @@ function respelling(
       `${server} is a preprint server, and keeps its name`,
       'if a work has appeared since, open it, and change its kind and its journal',
     );
-  // To go back to a spelling, its earlier correction is removed.
+  // If the owner returns to an earlier spelling, the correction of that spelling is removed.
   const earlier = valueAt(corrections, [kind, to]);
-  const isOwner = kind === 'names' && typeof me === 'string' && spellings.includes(fullName(nameFromText(me)));
   return [
     { option: ['corrections', kind, to] },
     ...spellings.flatMap((text) => (text === earlier ? [] : { option: ['corrections', kind, text], value: to })),
-    ...(kind === 'names' ? repairedLists(catalog, spellings) : []),
-    ...(isOwner ? [{ option: ['me'], value: to }] : []),
+    ...(kind === 'names' ? [...repairedLists(catalog, spellings), ...renamedInConfig(catalog, spellings, to)] : []),
   ];
 }
 
 /**
- * Gives these rows one name, which renames a single row. With `keepsSpellings` the works share a page but keep their own
- * spellings, as is right for a former name or for the years of a conference.
+ * Gives these rows one name. For a single row, this is a rename. With `keepsSpellings`, the works share a page but keep
+ * their own spellings, which suits a person's former name or the years of a conference.
  */
 export function joinNames(
   catalog: Catalog,
@@ -110,8 +129,8 @@ export function joinNames(
 }
 
 /**
- * Joins the sides of a question by correcting their spellings, so that a typo leaves the works too. Gives nothing if a
- * side has no row of its own in the table.
+ * Joins the two people or venues of a question by correcting their spellings, so that a typo disappears from the works
+ * too. Returns undefined if one of the two has no row of its own in the table.
  */
 export function respellSides(catalog: Catalog, { about, sides }: Question, to: string): Edit | undefined {
   const kind = about === 'people' ? 'names' : 'venues';
@@ -120,7 +139,10 @@ export function respellSides(catalog: Catalog, { about, sides }: Question, to: s
   return rows.length === sides.length ? joinNames(catalog, kind, rows, to, false) : undefined;
 }
 
-/** The rows whose works spell them in several ways, unless that is on purpose or the owner has listed the spellings. */
+/**
+ * The rows that are spelled in several ways. Rows are left out if the spellings differ on purpose, or if the owner has
+ * listed them as aliases.
+ */
 export const unevenRows = (catalog: Catalog, kind: NameKind, table: readonly NameRow[]): NameRow[] =>
   table.filter(
     (row) =>
@@ -131,7 +153,7 @@ export const unevenRows = (catalog: Catalog, kind: NameKind, table: readonly Nam
       !(kind === 'venues' && isPreprintServer(catalog, row.name)),
   );
 
-/** Gives every work the spelling that the page of its person or venue has. */
+/** Corrects every work to the spelling in the heading of its person's or venue's page. */
 export function useOneSpelling(catalog: Catalog, kind: NameKind): Edit {
   const table = nameTable(catalog, kind);
   const rows = unevenRows(catalog, kind, table);

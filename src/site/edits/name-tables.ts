@@ -12,84 +12,71 @@ import type { Catalog } from '../load/catalog.js';
 
 export type NameKind = 'names' | 'venues' | 'keywords';
 
-/** A person, venue or keyword, as it has a page on the site. */
+/** A row in the editor's table of names: a person, venue or keyword that has a page on the site. */
 export interface NameRow {
   /** The id of its page. */
   id: string;
   name: string;
   count: number;
-  /** How the works spell it, the commonest first. */
+  /** The spellings in the works, the most common first. */
   spellings: { text: string; count: number }[];
-  /** Its spellings differ on purpose, as the titles of a conference's years do. */
+  /** True if the spellings differ on purpose, as the titles of a conference do from year to year. */
   hasEditions: boolean;
   /** The spellings that differ from the name by more than capitals, hyphens and the dots of initials. */
   variants: string[];
-  /** The row above or below may be the same person, venue or keyword. */
+  /** True if the row above or below may be the same person, venue or keyword. */
   isSimilar?: boolean;
 }
 
-/** The same for "J.Q. Poe" and "J Q POE", but not for "Ian. Poe" and "Ian Poe". */
+/** Gives the same text for "J.Q. Poe" and "J Q POE", but different texts for "Ian. Poe" and "Ian Poe". */
 export const lettersOf = (text: string): string => text.toLowerCase().replace(/(?<!\p{L}{2})\.|[\s\p{Pd}]/gu, '');
 
-function rowOf(
-  { tidied }: Catalog,
-  id: string,
-  name: string,
-  works: readonly Publication[],
-  spell: (work: Publication) => string[],
-): NameRow {
-  const spellings = [...groupBy(works, spell)].map(([text, { length }]) => ({ text, count: length }));
-  spellings.sort((a, b) => b.count - a.count);
-  const distinct = groupBy([name, ...spellings.map(({ text }) => text)], (text) => [lettersOf(text)]);
-  return {
-    id,
-    name,
-    // As on the site, a work counts once with its preprint.
-    count: new Set(works.map((work) => tidied.mainOf.get(work) ?? work)).size,
-    spellings,
-    variants: [...distinct.values()].slice(1).map(([text]) => text as string),
-    hasEditions: false,
-  };
-}
-
-/** A meeting or a book has a title of its own each year, unlike a journal or a university. */
+/** A conference or a book has a different title each year, unlike a journal or a university. */
 export const isInEdition = ({ kind }: Publication): boolean => kind !== 'article' && !isAtInstitution(kind);
 
-const ROWS: Readonly<Record<NameKind, (catalog: Catalog) => NameRow[]>> = {
-  names: (catalog) => {
-    const { people, publications } = catalog;
-    return groupPublications(publications, 'author', {}, catalog).map(({ id, heading, publications: works }) =>
-      rowOf(catalog, id, heading, works, (work) =>
-        people.namesOn(work).flatMap((name) => (people.personOf(name, work).id === id ? fullName(name) : [])),
-      ),
-    );
-  },
-  venues: (catalog) =>
-    groupPublications(catalog.publications, 'venue', {}, catalog).map(({ id, heading, publications: works }) => ({
-      ...rowOf(catalog, id, heading, works, (work) => [typedVenue(work)]),
-      hasEditions: works.some(isInEdition),
-    })),
-  keywords: (catalog) =>
-    groupPublications(catalog.publications, 'keyword', {}, catalog).map(({ id, heading, publications: works }) =>
-      rowOf(catalog, id, heading, works, (work) =>
-        catalog.tidied.shown(work).keywords.filter((keyword) => textId(keyword) === id),
-      ),
-    ),
-};
+/** How one work spells the person, venue or keyword with this id. */
+function spellingsOn(work: Publication, id: string, kind: NameKind, { people, tidied }: Catalog): string[] {
+  if (kind === 'venues') return [typedVenue(work)];
+  if (kind === 'keywords') return tidied.shown(work).keywords.filter((keyword) => textId(keyword) === id);
+  return people.namesOn(work).flatMap((name) => (people.personOf(name, work).id === id ? fullName(name) : []));
+}
 
-/** The consonants of a word, which most typos and transcriptions leave alone: "Philiip" and "Phillip" give "phlp". */
+const GROUPINGS = { names: 'author', venues: 'venue', keywords: 'keyword' };
+
+const rowsOf = (catalog: Catalog, kind: NameKind): NameRow[] =>
+  groupPublications(catalog.publications, GROUPINGS[kind], {}, catalog).map(
+    ({ id, heading: name, publications: works }) => {
+      const bySpelling = groupBy(works, (work) => spellingsOn(work, id, kind, catalog));
+      const spellings = [...bySpelling].map(([text, { length }]) => ({ text, count: length }));
+      spellings.sort((a, b) => b.count - a.count);
+      const distinct = groupBy([name, ...spellings.map(({ text }) => text)], (text) => [lettersOf(text)]);
+      return {
+        id,
+        name,
+        // A work and its preprint count as one, as they do on the site.
+        count: new Set(works.map((work) => catalog.tidied.mainOf.get(work) ?? work)).size,
+        spellings,
+        variants: [...distinct.values()].slice(1).map(([text]) => text as string),
+        hasEditions: kind === 'venues' && works.some(isInEdition),
+      };
+    },
+  );
+
+/**
+ * The consonants of a word, which most typos and transliterations do not change: "Philiip" and "Phillip" give "phlp".
+ */
 function skeletonOf(word: string): string {
   const skeleton = word.replace(/(?<=.)[aeiouy]|s$/g, '').replace(/(.)\1+/g, '$1');
-  // Too many short words share theirs.
+  // Too many short words have the same consonants, so short words are kept whole.
   return skeleton.length > 2 ? skeleton : word;
 }
 
-/** "KDD" in "KDD Workshops". In "SEA ICE" the capitals say nothing. */
+/** Finds "KDD" in "KDD Workshops". A name that is all in capitals, such as "SEA ICE", has no acronym. */
 const acronymsIn = (name: string): string[] =>
   (!name.includes(' ') ? [name] : isInCapitals(name) ? [] : (name.match(/\b\p{Lu}{3,}\b/gu) ?? [])).map(fold);
 
-/** Rows that share one of these texts are shown next to each other. That only orders the table, and joins nothing. */
-function likenesses(kind: NameKind, name: string, acronyms: ReadonlySet<string>): string[] {
+/** Rows that share one of these keys are shown next to each other. This only sorts the table, and joins no names. */
+function similarityKeys(kind: NameKind, name: string, acronyms: ReadonlySet<string>): string[] {
   const all = foldWords(name).split(' ');
   if (kind === 'names') {
     const [first = '', last = ''] = [all[0], all.at(-1)];
@@ -110,13 +97,13 @@ function likenesses(kind: NameKind, name: string, acronyms: ReadonlySet<string>)
   ];
 }
 
-/** In alphabetical order, except that a row is moved up to the first row that it resembles. */
+/** The rows in alphabetical order, except that a row is moved up to the first row that is similar to it. */
 export function nameTable(catalog: Catalog, kind: NameKind): NameRow[] {
-  const rows = ROWS[kind](catalog).filter(({ id }) => id);
+  const rows = rowsOf(catalog, kind).filter(({ id }) => id);
   const acronyms = new Set(rows.flatMap(({ name }) => acronymsIn(name)));
   const leaders = new Map<string, NameRow>();
   const clusters = groupBy(rows, (row) => {
-    const texts = likenesses(kind, row.name, acronyms).filter(Boolean);
+    const texts = similarityKeys(kind, row.name, acronyms).filter(Boolean);
     const leader = texts.map((text) => leaders.get(text)).find(Boolean) ?? row;
     for (const text of texts) if (!leaders.has(text)) leaders.set(text, leader);
     return [leader];

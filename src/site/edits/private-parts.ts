@@ -10,22 +10,23 @@ import { fieldValue } from '../../core/read/raw.js';
 import type { Disk } from '../host.js';
 import type { Catalog } from '../load/catalog.js';
 import type { Edit } from './edit.js';
+import { settingKeyLists } from './work-edits.js';
 
-/** What the sources hold and the site does not show. A public repository would show it to everyone. */
+/** The parts of the sources that the site does not show. A public repository would show them to everyone. */
 export interface PrivateParts {
-  /** Their titles. */
+  /** The titles of the hidden works. */
   hiddenWorks: string[];
   /** The fields with private notes or with paths on the owner's computer. */
   fields: { name: string; count: number; example: string }[];
-  /** The sources that have such parts and are not BibTeX. Nothing can be taken out of those. */
+  /** The sources that have private parts but are not BibTeX. The editor cannot remove anything from these files. */
   fixedFiles: string[];
 }
 
-/** Where reference managers keep what the owner wrote for themselves, and their links to local files. */
+/** The fields in which reference managers keep the owner's personal notes and links to local files. */
 const PRIVATE_FIELDS = /^(?:annote|annotation|comment(?:-.*)?|notes|review|file|local-url|bdsk-file-\d+)$/;
 const LOCAL_PATH = /(?:^|[:;{])(?:[A-Z]\\*:[\\/]|\/(?:Users|home)\/|~\/)|^file:/;
 
-interface Source {
+interface EditableSource {
   path: string;
   bibliography: EditableBibliography;
   isBibtex: boolean;
@@ -33,14 +34,15 @@ interface Source {
   isPrivate(field: { name: string; raw: string }): boolean;
 }
 
-function sourcesIn({ library, options }: Catalog, disk: Disk): Source[] {
+function sourcesIn({ library, options }: Catalog, disk: Disk): EditableSource[] {
   const dropped = withAliases(privateFieldsOf(options));
-  // The site shows these where the config asks for them. In al-folio's files, `annotation` explains the marks after names.
+  // These fields are not private if the site shows them. In al-folio's files, `annotation` explains the marks after
+  // names.
   const isShown = (name: string): boolean =>
     (name === 'comment' && optionOf(options, 'comment') !== 'hidden') ||
     (name === 'file' && Boolean(options.useFileField)) ||
     (name === 'annotation' && library.publications.some(({ fields }) => fields.has('bibtex_show')));
-  const isPrivate: Source['isPrivate'] = ({ name, raw }) => {
+  const isPrivate: EditableSource['isPrivate'] = ({ name, raw }) => {
     // A translation such as `comment_en` is as private as its field.
     const field = name.replace(/_[a-z]{2}(?:[-_]\w+)?$/, '');
     return (
@@ -50,7 +52,7 @@ function sourcesIn({ library, options }: Catalog, disk: Disk): Source[] {
   return library.files.flatMap(({ source, format }) => {
     if (source.origin?.kind !== 'file') return [];
     const inputs = [{ name: source.name, content: disk.read(source.origin.id), encoding: options.encoding }];
-    // Read again, since the catalog has dropped the private fields.
+    // The file is read again, because the catalog has dropped the private fields.
     const bibliography = new EditableBibliography(inputs, (report) => readLibrary(inputs, report));
     const starts = library.publications.flatMap((work) =>
       work.entry.source === source && work.isHiddenBy(hideFieldOf(options)) ? work.entry.start : [],
@@ -81,7 +83,7 @@ export function privatePartsOf(catalog: Catalog, disk: Disk): PrivateParts {
   };
 }
 
-/** Takes the private parts out of the BibTeX sources, and the corrections of the hidden works out of the config. */
+/** Removes the private parts from the BibTeX sources, and removes the hidden works from the config. */
 export function withoutPrivateParts(catalog: Catalog, disk: Disk): Edit {
   const { library, options } = catalog;
   const sources = sourcesIn(catalog, disk).filter(({ isBibtex }) => isBibtex);
@@ -96,12 +98,12 @@ export function withoutPrivateParts(catalog: Catalog, disk: Disk): Edit {
     for (const entry of bibliography.entries) for (const { name } of entry.fields.filter(isPrivate)) entry.delete(name);
     return { file: path, content: bibliography.toBytes() };
   });
-  const lists = (['sameWork', 'differentWorks'] as const).map((option) => {
-    const kept = options[option]
-      ?.map((keys) => keys.filter((key) => !names.includes(key)))
-      .filter(({ length }) => length > 1);
-    return { option: [option], value: kept?.length ? kept : undefined };
-  });
+  const lists = (['sameWork', 'differentWorks'] as const).map((option) =>
+    settingKeyLists(
+      option,
+      options[option]?.map((keys) => keys.filter((key) => !names.includes(key))),
+    ),
+  );
   return {
     label: 'Left private notes, file paths and hidden works out of the sources',
     changes: [...files, ...names.map((name) => ({ option: ['corrections', 'works', name] })), ...lists],

@@ -8,30 +8,34 @@ import { bytesIn, changedFiles, versionOf, withFile } from './site-files.js';
 import type { Values } from './yaml-text.js';
 import { isSameValue, valueAt, valuesIn } from './yaml-text.js';
 
-// What becomes of the owner's unsaved edits when the stored files have changed elsewhere.
+// Applies the owner's unsaved edits again after someone else has changed the stored files.
 
 export interface Replayed {
   history: EditHistory;
-  /** The edits that were left out, since they would overwrite the other change. */
+  /** The edits that were left out, because they would overwrite the other person's change. */
   refused: Edit[];
 }
 
 const valuesOf = (files: SiteFiles, configFile: string): Values =>
   attempt(() => valuesIn(configTextIn(files, configFile), configFile), {});
 
+/**
+ * The changes that turn the value `before` into `value`. A mapping gets one change for each value in it that differs.
+ */
 function optionChanges(before: unknown, value: unknown, option: readonly string[] = []): Change[] {
   if (isSameValue(before, value)) return [];
-  if (!isObject(before) && !isObject(value)) return [{ option, value }];
+  if (!isObject(value === undefined ? before : value)) return [{ option, value }];
   const names = Object.keys({ ...(before as Values), ...(value as Values) });
   return names.flatMap((name) => optionChanges(valueAt(before, [name]), valueAt(value, [name]), [...option, name]));
 }
 
-/** The edits that lead from the saved files to the present ones. */
+/** The edits that lead from the saved files to the current files. */
 export function unsavedEdits(history: EditHistory, saved: SiteFiles): Edit[] {
   const { configFile, edits, files } = history;
   for (let [earlier, count] = [history, edits.length]; count >= 0; [earlier, count] = [earlier.undo(), count - 1])
     if (!changedFiles(saved, earlier.files).length) return edits.slice(count);
-  // A saved edit has been undone, so no step leads from the saved files to these.
+  // A saved edit has been undone, so no steps lead from the saved files to the current ones. The difference becomes one
+  // edit.
   const changes = changedFiles(saved, files).flatMap((file): Change[] =>
     file === configFile
       ? optionChanges(valuesOf(saved, file), valuesOf(files, file))
@@ -40,7 +44,10 @@ export function unsavedEdits(history: EditHistory, saved: SiteFiles): Edit[] {
   return [{ label: 'Your changes since the last save', changes }];
 }
 
-/** Applies edits that were made to the files `saved` to the files `loaded`. Of `saved`, only the config needs its bytes. */
+/**
+ * Takes edits that were made to the files `saved`, and applies them to the files `loaded`. In `saved`, only the config
+ * needs its content. For the other files, the version is enough.
+ */
 export function replayed(edits: readonly Edit[], configFile: string, saved: SiteFiles, loaded: SiteFiles): Replayed {
   const [before, now] = [valuesOf(saved, configFile), valuesOf(loaded, configFile)];
   const overwrites = (change: Change): boolean => {
@@ -63,7 +70,10 @@ export function replayed(edits: readonly Edit[], configFile: string, saved: Site
   return { history, refused };
 }
 
-/** Follows a change from elsewhere: the store held `saved` and now holds `loaded`. If it touches no edited file, every step stays. */
+/**
+ * Updates the history after the stored files have changed from `saved` to `loaded`. If no edit touches a changed file,
+ * all steps are kept, including those that were saved or undone.
+ */
 export function rebased(history: EditHistory, saved: SiteFiles, loaded: SiteFiles): Replayed {
   const { configFile, edits, undone } = history;
   const changed = changedFiles(saved, loaded);

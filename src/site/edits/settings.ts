@@ -8,7 +8,7 @@ import { isSameValue, YAML_LAYOUT } from './yaml-text.js';
 /** The options that answers are written to. */
 type AnsweredOptions = Pick<Options, Setting['option']>;
 
-/** The options with a setting added. Only `me` and `title` replace what was there. */
+/** Returns the options with a setting added. Only `me` and `title` replace an existing value. */
 export function withSetting(options: AnsweredOptions, setting: Setting): AnsweredOptions {
   const { option } = setting;
   if ('value' in setting) return { ...options, [option]: setting.value };
@@ -24,7 +24,10 @@ export function withSetting(options: AnsweredOptions, setting: Setting): Answere
   return { ...options, [option]: Object.fromEntries(names) };
 }
 
-/** The lines to paste into the config. A list of spellings or keys takes one line, and with `isShort` a whole option does. */
+/**
+ * The YAML that the user can paste into the config. Each list of spellings or keys is on one line. With `isShort`, each
+ * whole option is on one line.
+ */
 export function linesFor(settings: readonly Setting[], isShort = false): string {
   const { Document, visit, isScalar, isSeq } = yaml();
   const document = new Document(settings.reduce(withSetting, {}), { aliasDuplicateObjects: false });
@@ -36,7 +39,7 @@ export function linesFor(settings: readonly Setting[], isShort = false): string 
   return document.toString(YAML_LAYOUT).trimEnd();
 }
 
-/** The settings that join the sides of a question about two people or venues, under a name that the owner typed. */
+/** The settings that join the two people or venues of a question under a name that the owner typed. */
 export function joiningSettings({ about, answers }: Question, name: string): Setting[] {
   const spellings = answers
     .flatMap((answer) => (answer.name ? answer.settings : []))

@@ -20,7 +20,7 @@ import { bytesIn, versionOf } from './site-files.js';
 import type { Values } from './yaml-text.js';
 import { isSameValue, valuesIn, withValueAt, withValues } from './yaml-text.js';
 
-/** A path that no file has, also on a disk that ignores letter case: `a.pdf`, or else `a-2.pdf`. */
+/** A path that no file has yet, even on a disk that ignores letter case: `a.pdf`, or else `a-2.pdf`. */
 function freePath(files: SiteFiles, stem: string, ending: string): string {
   const taken = new Set([...files.keys()].map((path) => path.toLowerCase()));
   let path = stem + ending;
@@ -28,7 +28,7 @@ function freePath(files: SiteFiles, stem: string, ending: string): string {
   return path;
 }
 
-/** The folders in which the editor may write. Each is the one that the config names, or else the usual one. */
+/** The folders in which the editor may write files, as relative paths with forward slashes. */
 export function ownFolders(options: Options): Record<'files' | 'pages' | 'news', string> {
   const folderOf = (name: 'files' | 'pages' | 'news'): string =>
     (asList(optionOf(options, name))[0] ?? '').replaceAll('\\', '/').replace(/^\.\/|\/$/g, '');
@@ -38,20 +38,20 @@ export function ownFolders(options: Options): Record<'files' | 'pages' | 'news',
 export const freeFileName = (files: SiteFiles, options: Options, stem: string, ending: string): string =>
   freePath(files, `${ownFolders(options).files}/${stem}`, ending);
 
-/** A value of the config in a few words. */
+/** Describes a value of the config in a few words, such as "on" for true. */
 export function inWords(value: unknown): string {
   if (typeof value === 'boolean') return value ? 'on' : 'off';
   if (Array.isArray(value)) return value.map(inWords).join(', ') || 'nobody';
   return isObject(value) ? inWords(value.name ?? Object.keys(value)) : quote(String(value));
 }
 
-/** Sets an option, which the editor calls `label`. An empty text removes the option. */
-export function setOption(option: readonly string[], label: string, given: unknown): Edit {
-  const value = given === '' || isSameValue(given, {}) ? undefined : given;
+/** Sets an option. `label` is the option's name in the editor. An empty text removes the option. */
+export function setOption(option: readonly string[], label: string, input: unknown): Edit {
+  const value = input === '' || isSameValue(input, {}) ? undefined : input;
   return {
     label: value === undefined ? `Removed ${quote(label)}` : `Set ${quote(label)} to ${inWords(value)}`,
     changes: [{ option, value }],
-    subject: typeof given === 'boolean' ? undefined : option.join(),
+    subject: typeof input === 'boolean' ? undefined : option.join(),
   };
 }
 
@@ -63,7 +63,7 @@ export function setMemberField(member: string, field: string, label: string, typ
   };
 }
 
-/** By the first bytes of a picture, the ending of its file. */
+/** Pairs of a pattern for the first bytes of a picture, and the file extension of that format. */
 const PICTURES: readonly (readonly [RegExp, string])[] = [
   [/^\xff\xd8\xff/, '.jpg'],
   [/^\x89PNG/, '.png'],
@@ -71,7 +71,7 @@ const PICTURES: readonly (readonly [RegExp, string])[] = [
   [/^GIF8/, '.gif'],
 ];
 
-/** The change that stores a photo or a CV among the site's files. */
+/** The change that stores a photo or a CV in the files folder. Throws if the content is not of the expected kind. */
 export function storing(
   files: SiteFiles,
   options: Options,
@@ -93,7 +93,7 @@ export function storing(
 
 export const isPdfContent = (content: Uint8Array): boolean => binaryText(content, 1024).includes('%PDF-');
 
-/** A Markdown page or a news item, as the editor's form has it. */
+/** A Markdown page or a news item, as the editor's form shows it. */
 export interface WrittenText {
   kind: 'pages' | 'news';
   /** Missing for a new text. */
@@ -101,14 +101,17 @@ export interface WrittenText {
   /** The file's version when it was read. */
   version?: string;
   title: string;
-  /** A news item's day, as 2025-03-14. */
+  /** The date of a news item, such as 2025-03-14. */
   date: string;
   body: string;
-  /** These are a page's: the works that it lists, and the text and picture of its card. */
+  /** Only pages have these three: the query for the works that the page lists, and the text and picture of its card. */
   query?: string;
   description?: string;
   image?: string;
-  /** For a new page: the file of the page that is to show its card. */
+  /**
+   * Set for a new page that goes below another page. It is the file of that other page, which shows the new page's
+   * card.
+   */
   parent?: string;
   /** Set for a file such as `talks.en.md`, which translates `talks.md`. */
   language?: string;
@@ -136,21 +139,21 @@ export function writtenTexts(files: SiteFiles, options: Options): WrittenText[] 
   );
 }
 
-/** Any other settings in the file's front matter stay as they are. */
-export function writeText(files: SiteFiles, options: Options, given: WrittenText): Edit {
-  const { kind, title, date, body, query, parent } = given;
+/** Adds or changes a page or news item. Settings in the front matter that the form does not have stay as they are. */
+export function writeText(files: SiteFiles, options: Options, input: WrittenText): Edit {
+  const { kind, title, date, body, query, parent } = input;
   // A translation takes its date from the original.
-  if (!(kind === 'news' ? (date || given.language) && (title || body) : title))
+  if (!(kind === 'news' ? (date || input.language) && (title || body) : title))
     refuseEdit(kind === 'news' ? 'a news item needs a date and some text' : 'a page needs a title');
-  if (given.file) requireUnchanged(files, given.file, given.version ?? '');
-  // This refuses a malformed query, with a message that says where it is wrong.
+  if (input.file) requireUnchanged(files, input.file, input.version ?? '');
+  // This call throws for an invalid query, with a message that says where the mistake is.
   if (query) termsOf(query);
   const folder = parent ? parent.replace(/(?:\/index)?\.\w+$/, '') : ownFolders(options)[kind];
   const name = groupSlug(foldWords(`${date} ${title}`).slice(0, 60).trim() || kind);
-  const file = given.file ?? freePath(files, `${folder}/${name}`, '.md');
+  const file = input.file ?? freePath(files, `${folder}/${name}`, '.md');
   const settings = partsIn(files, file).settings.trimStart();
-  const values = TEXT_SETTINGS.filter((setting) => given[setting] !== undefined).reduce(
-    (all, setting) => withValueAt(all, [setting], given[setting] || undefined),
+  const values = TEXT_SETTINGS.filter((setting) => input[setting] !== undefined).reduce(
+    (all, setting) => withValueAt(all, [setting], input[setting] || undefined),
     valuesIn(settings, file),
   );
   return {

@@ -14,7 +14,7 @@ export type SiteFiles = ReadonlyMap<string, Content>;
 
 const hashOf = memoizeWeakly((bytes: Uint8Array) => contentHash(bytes));
 
-/** Tells one state of a file from another. Empty for a file that does not exist. */
+/** A text that changes whenever the file's content does. Empty for a file that does not exist. */
 export const versionOf = (content: Content | undefined): string =>
   content instanceof Uint8Array ? hashOf(content) : (content?.version ?? '');
 
@@ -24,7 +24,7 @@ export const changedFiles = (before: SiteFiles, after: SiteFiles): string[] =>
     (path) => before.get(path) !== after.get(path) && versionOf(before.get(path)) !== versionOf(after.get(path)),
   );
 
-/** A copy of the files in which this one is written, or removed if there is no content. */
+/** A copy of the files with one file added or replaced. Without `content`, that file is removed. */
 export function withFile(files: SiteFiles, path: string, content: Content | undefined): SiteFiles {
   const copy = new Map(files);
   if (content) copy.set(path, content);
@@ -32,6 +32,7 @@ export function withFile(files: SiteFiles, path: string, content: Content | unde
   return copy;
 }
 
+/** Empty if the file does not exist or is not loaded. */
 export function bytesIn(files: SiteFiles, path: string): Uint8Array {
   const content = files.get(path);
   return content instanceof Uint8Array ? content : new Uint8Array();

@@ -18,12 +18,15 @@ import { requireRecords } from '../services/records.js';
 import type { Change, Edit } from './edit.js';
 import { refuseEdit } from './edit.js';
 import { FIELD_LABELS, labelOfField } from './field-text.js';
-import { titleOfWork } from './work-edits.js';
+import { keysInKeyLists, titleOfWork } from './work-edits.js';
 import { valueAt } from './yaml-text.js';
 
 export const ADDED_FILE = `${SOURCE_FOLDER}/added.bib`;
 
-/** Reads a file that the owner has chosen, and throws if it is no bibliography. */
+/** The name of pasted text in messages. */
+const PASTED_TEXT = 'the pasted text';
+
+/** Reads a file that the owner has chosen, and throws if it is not a bibliography. */
 export function readChosen(name: string, content: Uint8Array | string, options: Options = {}): readonly Publication[] {
   const problems = new Problems();
   const { macros, encoding } = options;
@@ -32,46 +35,50 @@ export function readChosen(name: string, content: Uint8Array | string, options: 
   return publications.length ? publications : refuseEdit(`${quote(name)} has no entries`, 'export it again');
 }
 
-/** The works in pasted text: BibTeX, RIS or CSL-JSON, or else DOIs and addresses, which are looked up. */
+/**
+ * The works in pasted text. The text is BibTeX, RIS or CSL-JSON, or else has one DOI or address on each line, which is
+ * looked up.
+ */
 export async function pastedWorks(text: string, client: () => Promise<Client>): Promise<Publication[]> {
-  if (/@\w+\s*[{(]|^TY +- |^\s*[[{]/m.test(text)) return [...readChosen('the pasted text', text)];
+  if (/@\w+\s*[{(]|^TY +- |^\s*[[{]/m.test(text)) return [...readChosen(PASTED_TEXT, text)];
   const lines = text.split('\n').filter((line) => line.trim());
   const ids = lines.map(
     (line) =>
       pastedId(line) ??
-      refuseEdit(`${quote(line)} holds no DOI, arXiv address or PMID`, 'paste one on each line, or paste BibTeX'),
+      refuseEdit(`${quote(line)} is not a DOI, arXiv address or PMID`, 'paste one on each line, or paste BibTeX'),
   );
   return (await requireRecords(ids, await client())).map((record) => publicationOf(record));
 }
 
-/** Appends the works that the site lacks to bib/added.bib. */
+/** Appends the works that the site does not have yet to bib/added.bib. */
 export function addWorks(catalog: Catalog | undefined, options: Options, works: readonly Publication[]): Edit {
   const known = catalog?.library.publications ?? [];
-  const fresh = works.filter((work, at) => !sameEntry(work, [...known, ...works.slice(0, at)]));
-  if (!fresh.length)
+  const newWorks = works.filter((work, at) => !sameEntry(work, [...known, ...works.slice(0, at)]));
+  if (!newWorks.length)
     refuseEdit(
       works[0] ? `the site has ${titleOfWork(works[0])} already` : 'there is nothing to add',
       works[0] && 'if you do not see it, look among the hidden works',
     );
   const taken = new Set(known.flatMap(({ key, formerKeys }) => [key, ...formerKeys]).map((key) => key.toLowerCase()));
-  const entries = fresh.map((work) => {
+  const entries = newWorks.map((work) => {
     const key = readableKey(work, (wanted) => taken.has(wanted));
     taken.add(key);
-    // BibTeX is added as it was pasted, with fields such as `slides` that an export leaves out.
+    // BibTeX is added as it was pasted, which keeps fields such as `slides` that an export leaves out. That is not
+    // possible if the entry depends on a `@string` or a crossref parent.
     const { source, start, end, keySpan, fields } = work.entry;
-    const isWhole =
-      keySpan && source.name === 'the pasted text' && !fields.some(({ tokens }) => tokens) && !work.parent;
-    return isWhole
+    const isSelfContained =
+      keySpan && source.name === PASTED_TEXT && !fields.some(({ tokens }) => tokens) && !work.parent;
+    return isSelfContained
       ? `${source.text.slice(start, keySpan[0])}${key}${source.text.slice(keySpan[1], end)}\n`
       : toBibtex(work).replace(/\{[^,]*/, `{${key}`);
   });
   return {
-    label: `Added ${fresh.map(titleOfWork).join(', ')}`,
+    label: `Added ${newWorks.map(titleOfWork).join(', ')}`,
     changes: [{ file: ADDED_FILE, entries: entries.join('\n') }, ...withSource(options, SOURCE_FOLDER)],
   };
 }
 
-/** The change that makes the site read this source too, if it does not yet. */
+/** The change that adds a source to the option `sources`, unless it is there already. */
 export function withSource(options: Options, source: string): Change[] {
   const named = asList(optionOf(options, 'sources'));
   return named.some((name) => joinRoute(name) === joinRoute(source))
@@ -79,30 +86,34 @@ export function withSource(options: Options, source: string): Change[] {
     : [{ option: ['sources'], value: [...named, source] }];
 }
 
-/** What a newer export would change, by the works' titles. */
+/** The titles of the works that a newer export would add, change or remove. */
 export interface Comparison {
   added: string[];
   changed: string[];
   gone: string[];
 }
 
-/** Pairs the works of two exports. A new export may give one work's key to another, so the DOI and title count before the key. */
+/**
+ * Maps each work of the old export to the same work in the new one. A new export may give a work's key to another work,
+ * so the DOI and title are compared before the key.
+ */
 function pairsIn(before: readonly Publication[], after: readonly Publication[]): Map<Publication, Publication> {
   const pairs = new Map<Publication, Publication>();
   const paired = new Set<Publication>();
-  const ways = [
-    (work: Publication) => fingerprintsOfWork(work).map((sign) => `${sign} ${work.key}`),
+  const comparisons = [
+    (work: Publication) => fingerprintsOfWork(work).map((fingerprint) => `${fingerprint} ${work.key}`),
     fingerprintsOfWork,
     ({ key }: Publication) => [key],
   ];
-  for (const marksOf of ways) {
-    const byMark = groupBy(after, marksOf);
+  for (const identifiersOf of comparisons) {
+    const byIdentifier = groupBy(after, identifiersOf);
     for (const work of before.filter((one) => !pairs.has(one))) {
-      const match = marksOf(work)
-        .flatMap((mark) => byMark.get(mark) ?? [])
+      const match = identifiersOf(work)
+        .flatMap((identifier) => byIdentifier.get(identifier) ?? [])
         .find((other) => !paired.has(other));
-      if (match) paired.add(match);
-      if (match) pairs.set(work, match);
+      if (!match) continue;
+      paired.add(match);
+      pairs.set(work, match);
     }
   }
   return pairs;
@@ -126,14 +137,17 @@ export function compareExports(before: readonly Publication[], after: readonly P
   };
 }
 
-/** Puts a newer export in the place of a source. Each correction that relies on a key alone first gets its work's title. */
+/**
+ * Replaces a source with a newer export. The keys may change, so each work that the config names only by its key first
+ * gets its title recorded as `was`.
+ */
 export function replaceSource(catalog: Catalog | undefined, file: string, content: Uint8Array): Edit {
-  const { corrections, sameWork = [], differentWorks = [] } = catalog?.options ?? {};
-  const names = new Set([...Object.keys(corrections?.works ?? {}), ...sameWork.flat(), ...differentWorks.flat()]);
+  const options = catalog?.options ?? {};
+  const names = new Set([...Object.keys(options.corrections?.works ?? {}), ...keysInKeyLists(options)]);
   const titles = [...names].flatMap((name): Change[] => {
     const [entry] = catalog?.library.corrections.find(name) ?? [];
     const option = ['corrections', 'works', name, 'was'];
-    const isSafe = /^doi:/i.test(name) || valueAt(catalog?.options, option);
+    const isSafe = /^doi:/i.test(name) || valueAt(options, option);
     return entry?.title() && !isSafe ? [{ option, value: entry.title() }] : [];
   });
   return { label: `Replaced ${file} with a newer export`, changes: [...titles, { file, content }] };

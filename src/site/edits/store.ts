@@ -4,18 +4,21 @@ import { hasSourceEnding } from '../load/sources.js';
 import type { SiteHistory } from '../snapshot.js';
 import type { SiteFiles, Unloaded } from './site-files.js';
 
-/** A site's files, and what else is needed to make the site as its own builds do. */
+/** A site's files, and the other data that the editor needs to build the same site as the command does. */
 export interface StoredSite {
   files: SiteFiles;
   /** The config's path, whether or not that file exists yet. */
   configFile: string;
   /** The site's folder on the owner's disk. */
   home?: string;
-  /** The options on the command line of `serve`, which outrank the config. */
+  /** The options on the command line of `serve`, which override the config. */
   flags?: Options;
-  /** What servers have already answered, as `Network.memory` holds it. */
+  /** The replies that servers have already sent, as the entries of `Network.memory`. */
   answers?: readonly (readonly [string, unknown])[];
-  /** What the site last published, by which corrections follow a new export and names stay the same. */
+  /**
+   * The record of what the site last published. It lets corrections find their works after a new export, and keeps
+   * names stable.
+   */
   published?: SiteHistory;
 }
 
@@ -23,7 +26,7 @@ export interface StoredSite {
 export interface FileToSave {
   path: string;
   content?: Uint8Array;
-  /** What `versionOf` gave for the file when it was loaded. */
+  /** The result of `versionOf` for the file when it was loaded. */
   replaces: string;
 }
 
@@ -35,11 +38,17 @@ export interface Store {
   read(path: string): Promise<Uint8Array>;
   /** Saves all files or none. Returns false if one of them has changed elsewhere since it was loaded. */
   save(files: readonly FileToSave[]): Promise<boolean>;
-  /** Differs whenever the stored files may have changed. Missing if asking often would be wrong. */
+  /**
+   * Returns a text that changes whenever the stored files may have changed. A store that must not be polled lacks this
+   * method.
+   */
   revision?(): Promise<string>;
 }
 
-/** Files that a site may read as text are loaded at once. So are very small ones, which may be Git LFS pointers. */
+/**
+ * Whether the editor loads a file at the start. It loads the files that a site may read as text, and very small files,
+ * which may be Git LFS pointers.
+ */
 export const isLoadedAtOnce = (path: string, size: number): boolean =>
   size < 1024 || hasSourceEnding(path) || /\.(?:md|markdown|txt|ya?ml|csl)$/i.test(path);
 
@@ -48,6 +57,9 @@ export interface FolderListing extends Omit<StoredSite, 'files'> {
   files: (Unloaded & { path: string; base64?: string })[];
 }
 
-/** Besides the config and the sources, the editor writes only Markdown, PDFs and pictures, and none that is set aside. */
+/**
+ * Whether the editor may write a file of this kind. Apart from the config and the sources, it writes only Markdown,
+ * PDFs and pictures, and nothing whose name or folder starts with `_` or a dot.
+ */
 export const isOwnKind = (path: string): boolean =>
   !SET_ASIDE.test(path) && /\.(?:md|markdown|pdf|jpg|png|webp|gif)$/i.test(path);

@@ -9,13 +9,16 @@ import { isSameValue, type Values, withValueAt } from './yaml-text.js';
 
 // The config holds a text either once, in the site's first language, or for each language, as `{de: …, en: …}`.
 
-/** One of the site's languages, and all of them in their order. On a site without `languages`, the list is empty. */
+/**
+ * `tag` is the language that is being edited. `languages` is the option of that name, and is empty if the option is not
+ * set.
+ */
 export interface EditedLanguage {
   tag: string;
   languages: readonly string[];
 }
 
-/** The name of a language in the editor's own language, such as "German". */
+/** The English name of a language, such as "German" for `de`. */
 export const nameOfLanguage = (tag: string): string => new Language().nameOf('language', tag);
 
 /** "Title" gives "Title (German)" on a site with several languages. */
@@ -25,10 +28,13 @@ export const labelIn = (label: string, { tag, languages }: EditedLanguage): stri
 const byLanguage = (typed: unknown, { languages: [first = ''] }: EditedLanguage): Values =>
   isObject(typed) ? typed : { [first]: typed };
 
-/** The text in this language, if it has one. */
+/** The text that a value of the config has in this language, if any. */
 export const textIn = (typed: unknown, language: EditedLanguage): unknown => byLanguage(typed, language)[language.tag];
 
-/** The config's value with another text in one language. Undefined removes that language's text. */
+/**
+ * Returns a value of the config with its text in one language replaced. An undefined `text` removes that language's
+ * text.
+ */
 export function withTextIn(typed: unknown, language: EditedLanguage, text: unknown): unknown {
   const texts = Object.entries(withValueAt(byLanguage(typed, language), [language.tag], text)).filter(
     ([, value]) => value !== undefined,
@@ -40,7 +46,7 @@ export function withTextIn(typed: unknown, language: EditedLanguage, text: unkno
 const hasLinksByLanguage = (typed: Values, languages: readonly string[]): boolean =>
   languages.some((tag) => isObject(typed[tag]));
 
-/** The labels and addresses that this language shows, from a mapping such as `menu`. */
+/** The labels and addresses that a mapping such as `menu` has in this language. */
 export function linksIn(typed: unknown, { tag, languages }: EditedLanguage): Values {
   const chosen = (values: Values): unknown => [tag, ...languages].map((one) => values[one]).find(Boolean);
   const all = isObject(typed) ? typed : {};
@@ -48,20 +54,23 @@ export function linksIn(typed: unknown, { tag, languages }: EditedLanguage): Val
   return Object.fromEntries(Object.entries(links).map(([label, to]) => [label, isObject(to) ? chosen(to) : to]));
 }
 
-/** The mapping with one link set or removed in one language. Languages that share the first one's links go on sharing them. */
+/**
+ * Returns a mapping such as `menu` with one link set or removed in one language. Other languages that use the links of
+ * the first language continue to use them.
+ */
 export function withLinkIn(typed: unknown, language: EditedLanguage, label: string, target?: string): Values {
   const { tag, languages } = language;
   const [first = ''] = languages;
   const all = isObject(typed) ? typed : {};
   const links = withValueAt(linksIn(all, language), [label], target);
   if (hasLinksByLanguage(all, languages)) return { ...all, [tag]: links };
-  // Some addresses are given for each language, so each language needs its own mapping.
+  // If single addresses are given for each language, every language needs its own mapping to keep them.
   const kept = Object.values(all).some(isObject) ? languages : [first];
   if (tag === first && kept.length < 2) return links;
   return { ...Object.fromEntries(kept.map((one) => [one, linksIn(all, { tag: one, languages })])), [tag]: links };
 }
 
-/** A part of the config without its texts in one language. */
+/** Returns a part of the config without its texts in one language. */
 function withoutLanguage(value: unknown, removed: EditedLanguage): unknown {
   if (Array.isArray(value)) return value.map((item) => withoutLanguage(item, removed));
   if (!isObject(value)) return value;
@@ -73,7 +82,10 @@ function withoutLanguage(value: unknown, removed: EditedLanguage): unknown {
   return isByLanguage && (removed.languages.length < 3 || !rest.length) ? rest[0]?.[1] : Object.fromEntries(rest);
 }
 
-/** Removes a further language with its texts, pages and news, which would otherwise be errors or pages of their own. */
+/**
+ * Removes a language other than the first, together with its texts, pages and news. If they stayed, the texts would be
+ * errors and the files would become separate pages.
+ */
 export function removeLanguage(files: SiteFiles, values: Values, options: Options, tag: string): Edit {
   const languages = asList(options.languages);
   const texts = Object.entries(values).flatMap(([name, typed]) => {
@@ -86,7 +98,8 @@ export function removeLanguage(files: SiteFiles, values: Values, options: Option
     changes: [
       ...texts,
       ...translated.map(({ file = '' }) => ({ file })),
-      // With `languages` still set, files such as `talks.de.md` and fields such as `title_de` keep their meaning.
+      // `languages` stays set even for one language, so that files such as `talks.de.md` and fields such as `title_de`
+      // keep their meaning.
       { option: ['languages'], value: languages.filter((one) => one !== tag) },
     ],
   };

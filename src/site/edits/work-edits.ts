@@ -5,7 +5,7 @@ import type { WorkName } from '../../core/model/corrections/work-finder.js';
 import type { Kind } from '../../core/model/kinds.js';
 import { KIND_OF_TYPE, kindOfType } from '../../core/model/kinds.js';
 import type { Publication } from '../../core/model/publication.js';
-import { hideFieldOf } from '../../core/options/schema.js';
+import { hideFieldOf, type Options } from '../../core/options/schema.js';
 import { plainText } from '../../core/text/rich.js';
 import { slugOf } from '../../core/text/slug.js';
 import { escapeTex } from '../../core/text/to-tex.js';
@@ -24,20 +24,33 @@ const WORKS = ['corrections', 'works'];
 
 export const titleOfWork = ({ heading }: Publication): string => quote(plainText(heading));
 
-/** The correction that the config holds for a work, and the name under which it does. */
+/** All keys in the options `sameWork` and `differentWorks`. */
+export const keysInKeyLists = ({ sameWork, differentWorks }: Options): string[] =>
+  [sameWork ?? [], differentWorks ?? []].flat(2);
+
+/** Sets `sameWork` or `differentWorks`. A list with fewer than two keys has no meaning, and is left out. */
+export function settingKeyLists(option: 'sameWork' | 'differentWorks', lists: readonly string[][] = []): Change {
+  const kept = lists.filter(({ length }) => length > 1);
+  return { option: [option], value: kept.length ? kept : undefined };
+}
+
+/** The fields that the config corrects in a work, and the key or DOI under which the correction is stored. */
 export function correctionOf({ library, options }: Catalog, work: Publication): WorkName & { fields: Values } {
   const { name, was } = library.corrections.nameFor(work);
   const { was: _, ...fields } = (valueAt(options, [...WORKS, name]) ?? {}) as Values;
   return { name, was, fields };
 }
 
-/** Sets fields of a work's correction. A field whose value is undefined goes back to what the source says. */
+/**
+ * The changes that set fields in a work's correction. A field whose value is undefined gets its value from the source
+ * again.
+ */
 export function correcting(catalog: Catalog, work: Publication, values: Values): Change[] {
   const { name, was, fields } = correctionOf(catalog, work);
-  const { sameWork = [], differentWorks = [] } = catalog.options;
   const isInUse =
     Object.values({ ...fields, ...values }).some((value) => value !== undefined) ||
-    [...sameWork, ...differentWorks].flat().includes(name);
+    keysInKeyLists(catalog.options).includes(name);
+  // `was` is only needed while the config says something else about the work.
   const title = was || !isInUse ? { was: isInUse ? was : undefined } : {};
   return Object.entries({ ...title, ...values }).map(([field, value]) => ({ option: [...WORKS, name, field], value }));
 }
@@ -68,7 +81,7 @@ export function setFlag(
   flag: keyof typeof FLAG_WORDS,
   isOn: boolean,
 ): Edit {
-  // A work's preprint or duplicate would otherwise take its place in the list.
+  // The other versions of a work are hidden too. Otherwise its preprint or duplicate would take its place in the list.
   const versions = (flag === 'hidden' && isOn ? works : [])
     .flatMap((work) => catalog.tidied.versionsOf.get(work) ?? [])
     .filter((version) => !works.includes(version));
@@ -99,7 +112,7 @@ export function setKind(catalog: Catalog, works: readonly Publication[], kind: K
   return { label: `Changed the kind of ${named(works)} to ${quote(nameOfKind(kind))}`, changes };
 }
 
-/** Where each kind of work says where it appeared. */
+/** For each kind of work, the field that holds its venue. */
 export const VENUE_FIELD_OF_KIND: Readonly<Partial<Record<Kind, string>>> = {
   article: 'journal',
   inproceedings: 'booktitle',
@@ -110,7 +123,7 @@ export const VENUE_FIELD_OF_KIND: Readonly<Partial<Record<Kind, string>>> = {
   other: 'howpublished',
 };
 
-/** The changes for an answer. Works are named in a way that survives a new export. */
+/** The changes for one setting of an answer. Each work is named in a way that still finds it after a new export. */
 export function changesFor(catalog: Catalog, setting: Setting): Change[] {
   if (!('keys' in setting)) return [{ setting }];
   const { library, options } = catalog;
@@ -119,26 +132,26 @@ export function changesFor(catalog: Catalog, setting: Setting): Change[] {
   );
   const names = works.map((work) => library.corrections.nameFor(work));
   const keys = names.map(({ name }) => name);
-  // An earlier answer to the contrary would outrank this one.
+  // An earlier answer that says the opposite is removed, because it would override this one.
   const contrary = setting.option === 'sameWork' ? 'differentWorks' : 'sameWork';
   const others = (options[contrary] ?? []).map((list) =>
     keys.filter((key) => list.includes(key)).length > 1 ? list.filter((key) => !keys.slice(1).includes(key)) : list,
   );
-  const kept = others.filter(({ length }) => length > 1);
   return [
-    ...(isSameValue(others, options[contrary] ?? [])
-      ? []
-      : [{ option: [contrary], value: kept.length ? kept : undefined }]),
+    ...(isSameValue(others, options[contrary] ?? []) ? [] : [settingKeyLists(contrary, others)]),
     { setting: { ...setting, keys } },
     ...names.flatMap(({ name, was }) => (was ? { option: [...WORKS, name, 'was'], value: was } : [])),
   ];
 }
 
-/** Lists the first work, and the others as its versions. Or, with `areOne` off, lists each on its own. */
+/**
+ * With `areOne`, the site lists the first work and shows the others as its versions. Without it, each work is listed
+ * separately.
+ */
 export function mergeWorks(catalog: Catalog, works: readonly Publication[], areOne: boolean): Edit {
   const { library, tidied, options } = catalog;
   const [main = '', ...others] = works.map(titleOfWork);
-  // Each work brings its versions along, and one new list replaces the earlier merges among them.
+  // The existing versions of each work are included, so that one new list replaces the earlier lists for these works.
   const all = [...new Set([...works, ...(areOne ? works.flatMap((work) => tidied.versionsOf.get(work) ?? []) : [])])];
   const names = all.map((work) => library.corrections.nameFor(work).name);
   const earlier = options.sameWork?.filter((list) => !list.every((name) => names.includes(name))) ?? [];
@@ -161,7 +174,8 @@ export function attachPdf(catalog: Catalog, work: Publication, content: Uint8Arr
   const file = freeFileName(files, catalog.options, slugOf(work.id), '.pdf');
   return {
     label: `Added a PDF to ${titleOfWork(work)}`,
-    // A file that is only named after the key would lose its work when a new export changes the key.
+    // The correction sets `pdf`, because a file that is only named after the key is detached when a new export changes
+    // the key.
     changes: [{ file, content }, ...correcting(catalog, work, { pdf: baseName(file) })],
   };
 }

@@ -5,8 +5,8 @@ import { BibsiteError, error } from '../../core/base/diagnostic.js';
 import { isObject } from '../../core/base/is-object.js';
 import { parseYaml, yaml } from '../../core/options/yaml-file.js';
 
-// Printing a whole YAML document again would change its spacing everywhere. So only the lines of the values that change are
-// written anew, and all other bytes stay.
+// Printing a whole YAML document again would change its spacing everywhere. So this file rewrites only the lines of the
+// values that change, and keeps all other bytes.
 
 export type Values = Readonly<Record<string, unknown>>;
 
@@ -23,7 +23,9 @@ export const isSameValue = (a: unknown, b: unknown): boolean =>
 export const valueAt = (values: unknown, path: readonly string[]): unknown =>
   path.reduce((inner, name) => (isObject(inner) && Object.hasOwn(inner, name) ? inner[name] : undefined), values);
 
-/** A copy with another value at this path. Undefined removes the value, and each mapping that this leaves empty. */
+/**
+ * A copy with the value at this path replaced. Undefined removes the value, and also each mapping that becomes empty.
+ */
 export function withValueAt(values: unknown, [name = '', ...rest]: readonly string[], value: unknown): Values {
   const inner = rest.length ? withValueAt(valueAt(values, [name]), rest, value) : value;
   const isGone = inner === undefined || (rest.length > 0 && !Object.keys(inner as Values).length);
@@ -37,16 +39,17 @@ export function valuesIn(text: string, file: string): Values {
   return isObject(value) ? value : {};
 }
 
-/** A YAML or JSON text with these values in place of its own. Its comments and layout stay. */
+/** Changes a YAML or JSON text so that it holds the values `after`. Its comments and layout stay. */
 export function withValues(typed: string, after: Values, file: string): string {
   const before = valuesIn(typed, file);
   if (isSameValue(before, after)) return typed;
-  const mark = typed.startsWith('\ufeff') ? '\ufeff' : '';
-  const text = typed.slice(mark.length).replaceAll('\r\n', '\n');
+  const byteOrderMark = typed.startsWith('\ufeff') ? '\ufeff' : '';
+  const text = typed.slice(byteOrderMark.length).replaceAll('\r\n', '\n');
   const edited = attempt(() => JSON.parse(text), undefined)
     ? `${JSON.stringify(after, null, /^[ \t]+/m.exec(text)?.[0] ?? 2)}\n`
     : attempt(() => withMapping(text.replace(/[^\n]$/, '$&\n'), [], before, after), text);
-  // Anchors, braces around the whole text and other rare forms could turn an edit into something else.
+  // The result is checked, because anchors, braces around the whole text and other rare forms could give an edit
+  // another meaning.
   const result = attempt(() => valuesIn(edited, file), undefined);
   if (!isSameValue(result, after)) {
     const message = 'this file is written in a form of YAML that the editor cannot change safely';
@@ -54,7 +57,7 @@ export function withValues(typed: string, after: Values, file: string): string {
       error('not-editable', { file }, message, 'write each option on a line of its own, without anchors'),
     );
   }
-  return mark + (typed.includes('\r\n') ? edited.replaceAll('\n', '\r\n') : edited);
+  return byteOrderMark + (typed.includes('\r\n') ? edited.replaceAll('\n', '\r\n') : edited);
 }
 
 type Mapping = YAMLMap.Parsed;
@@ -63,7 +66,7 @@ type Line = Pair<ParsedNode, ParsedNode | null>;
 const lineOf = (mapping: Mapping | undefined, name: string): Line | undefined =>
   mapping?.items.find(({ key }) => String(key) === name);
 
-/** The mapping at this path, if it is written with a line for each name. */
+/** The mapping at this path, if it is written with one line for each key and not in braces. */
 function blockAt(text: string, path: readonly string[]): Mapping | undefined {
   const asBlock = (node: unknown): Mapping | undefined =>
     yaml().isMap(node) && !node.flow ? (node as Mapping) : undefined;
@@ -73,8 +76,9 @@ function blockAt(text: string, path: readonly string[]): Mapping | undefined {
   );
 }
 
+/** Changes the mapping at `path` from the values `before` to the values `after`. */
 function withMapping(text: string, path: readonly string[], before: Values, after: Values): string {
-  // New names come first, so that a mapping is never empty in between.
+  // New keys are written before old keys are removed, so that a mapping is never empty in between.
   const names = [...new Set([...Object.keys(after), ...Object.keys(before)])];
   return names.reduce((edited, name) => {
     const [old, value] = [valueAt(before, [name]), valueAt(after, [name])];
@@ -85,13 +89,14 @@ function withMapping(text: string, path: readonly string[], before: Values, afte
   }, text);
 }
 
-/** Where a name's lines start and end, and their indentation. */
+/** The offsets at which the lines of a key and its value start and end, and the key's indentation. */
 function extentOf(text: string, { key, value }: Line): { start: number; end: number; indent: string } {
   const start = text.lastIndexOf('\n', key.range[0]) + 1;
   const last = text.slice(0, (value ?? key).range[1]).trimEnd().length;
   return { start, end: text.indexOf('\n', last) + 1, indent: text.slice(start, key.range[0]) };
 }
 
+/** Adds, changes or removes one key of a mapping, with all lines of its value. */
 function withLine(text: string, mapping: Mapping | undefined, name: string, value: unknown): string {
   const { Document, parseDocument } = yaml();
   const indented = (lines: string, indent: string): string => lines.replace(/^(?=.)/gm, indent);
@@ -109,7 +114,7 @@ function withLine(text: string, mapping: Mapping | undefined, name: string, valu
   const [pair] = (document.contents as Mapping).items as [Pair];
   if (value !== undefined) pair.value = updated(document, pair.value, value);
   const lines = value === undefined ? '' : withSpacingOf(own, printed(document, own));
-  // The comment of a removed value gets a line of its own.
+  // The comment after a removed value is kept, on a line of its own.
   const orphans = commentsIn(own).flatMap((comment) => (commentsIn(lines).includes(comment) ? [] : `${comment}\n`));
   return text.slice(0, start) + indented(orphans.join('') + lines, indent) + text.slice(end);
 }
@@ -117,21 +122,23 @@ function withLine(text: string, mapping: Mapping | undefined, name: string, valu
 const commentsIn = (lines: string): string[] =>
   [...new (yaml().Lexer)().lex(lines)].filter((token) => /^#.*$/.test(token));
 
-/** The printer leaves one space before a comment, where the owner may have lined comments up with several. */
+/**
+ * Restores the spaces before each comment. The printer writes one space, but the owner may have aligned the comments.
+ */
 const withSpacingOf = (old: string, lines: string): string =>
   lines.replace(
     /(?<=\S) (#.*)/g,
     (whole, comment: string) => old.match(/ +#.*/g)?.find((own) => own.trim() === comment) ?? whole,
   );
 
-/** The node with a new value. The items that stay keep their comments and quotes. */
+/** Returns the node with a new value. Items that do not change keep their comments and quotes. */
 function updated(document: Document, node: unknown, value: unknown): unknown {
   const { isMap, isNode, isSeq } = yaml();
   const holds = (one: unknown, wanted: unknown): boolean => isNode(one) && isSameValue(one.toJSON(), wanted);
   if (holds(node, value)) return node;
   if (isSeq(node) && Array.isArray(value)) {
     const old = node.items;
-    // An item that has moved is still needed, and must not be changed into the one that took its place.
+    // An item is changed in place only if it has not moved. A moved item is still needed at its new position.
     const isChangedAt = (at: number): boolean =>
       old.length === value.length && !value.some((item) => holds(old[at], item));
     node.items = value.map(
@@ -148,11 +155,12 @@ function updated(document: Document, node: unknown, value: unknown): unknown {
   return node;
 }
 
-/** In the indentation of the lines that it replaces. A new list of texts takes one line. */
+/** Prints a document with the indentation of the lines that it replaces. A new list of texts is printed on one line. */
 function printed(document: Document, replaced: string): string {
   yaml().visit(document, {
     Scalar(_, node) {
-      // As a block, such a text would end in empty lines, which look as if they lay between two options.
+      // In block style, a text that ends in white space would leave empty lines that look like a gap between two
+      // options.
       if (!node.range && /\s$/.test(String(node.value))) node.type = 'QUOTE_DOUBLE';
     },
     Seq(_, node) {

@@ -2,11 +2,11 @@ import type { CslCache } from '../../core/format/styles/csl.js';
 import type { Cache } from '../host.js';
 
 /**
- * A table of texts that is kept in one file of the cache, and saves itself when the work that filled it pauses. Only the
- * texts that this run has used are saved, so the file does not grow with every edit.
+ * A cache of the texts that a CSL style has formatted, stored in one file. It saves itself when the current synchronous
+ * work ends. Only the texts that this run has used are saved, so the file does not grow with every edit.
  */
-export function cachedTexts(cache: Cache, kind: string, key: string): CslCache {
-  const stored = new Map(cache.readJson<[string, string][]>(kind, key));
+export function cachedTexts(cache: Cache, key: string): CslCache {
+  const stored = new Map(cache.readJson<[string, string][]>('csl', key));
   const used = new Map<string, string>();
   let hasNewTexts = false;
   let isSaveDue = false;
@@ -16,7 +16,7 @@ export function cachedTexts(cache: Cache, kind: string, key: string): CslCache {
     isSaveDue = true;
     setTimeout(() => {
       isSaveDue = false;
-      cache.write(kind, key, JSON.stringify([...used]));
+      cache.write('csl', key, JSON.stringify([...used]));
     });
   };
   return {

@@ -33,12 +33,14 @@ import { applyTopQuery } from './top-query.js';
 import { unmatchedAliases } from './unmatched-aliases.js';
 import type { Workspace } from './workspace.js';
 
-/** A loaded bibliography, and what is known about it. */
+/** A bibliography after reading and tidying, with the helpers that make its lists and links. */
 export interface Catalog extends Listed, QueryContext {
-  /** The user's, with the owner as `me` where that was guessed. */
+  /** The user's options. If the owner was guessed, `me` is set to that name. */
   options: Options;
   library: SourceLibrary;
-  /** What may be published, in the order of the sources, or in the order that `citedIn` or `keys` gives. */
+  /**
+   * The entries that may be published. They are in the order of the sources, unless `citedIn` or `keys` gives an order.
+   */
   publications: readonly Publication[];
   tidied: Tidied;
   language: Language;
@@ -49,14 +51,18 @@ export interface Catalog extends Listed, QueryContext {
   styles: StyleLoader;
   listSources: ListSources;
   lists: Lists;
-  /** The same bibliography, read and tidied once, with the options of one of `options.translations`. */
+  /**
+   * The catalog in another language, given one item of `options.translations`. The sources are not read or tidied
+   * again.
+   */
   translated(translation: Options): Catalog;
 }
 
-/** `tidy` says whether guesses are on where the options are silent. */
+/** Loads the sources and makes their catalog. `tidy` is the default for the option `tidy`. */
 export const loadCatalog = async (workspace: Workspace, { tidy: byDefault = false } = {}): Promise<Catalog> =>
   catalogFrom(await loadInputs(workspace), workspace, byDefault);
 
+/** Makes the catalog of inputs that are already loaded. */
 export function catalogFrom(inputs: readonly Input[], workspace: Workspace, tidiesByDefault = false): Catalog {
   const { options, home, configFile, disk, cache, version, thisMonth, sources, report } = workspace;
   const locate = locatorOf(workspace);
@@ -78,29 +84,29 @@ export function catalogFrom(inputs: readonly Input[], workspace: Workspace, tidi
   const folders = new SiteFolders(disk, library.files, { home, configFile, files: asList(optionOf(options, 'files')) });
   const formerKeysOf = formerKeysIn(workspace.lastSite, library);
   const nameLinks = new NameLinks({ disk, homes: folders.homes, homepages: library.homepages, options, report });
-  // The name on an ORCID record is no guess, so a stand-alone site has it even without tidying.
-  const knownOwner = tidiesByDefault || isOn('owner') ? library.recordOwner : undefined;
-
   const guessesOwner = isOn('owner');
+  // The name on an ORCID record is not a guess, so a stand-alone site uses it even if tidying is off.
+  const knownOwner = tidiesByDefault || guessesOwner ? library.recordOwner : undefined;
+
   const { chosen, ownerOfAll } = applyTopQuery(visible, { options, people, thisMonth, knownOwner, guessesOwner });
   const configKeys = new ConfigKeys(workspace);
   const cited = options.citedIn ? citedIn(options.citedIn, chosen, library) : chosen;
   const publications = configKeys.chosen(options.keys, cited, library);
-  const listSources = new ListSources({ library, publications }, { sources, read });
-  const asTidied = keepingCorrectedVenues(configKeys.updated(options, library), library, (settled) =>
-    tidy(publications, { options: settled, isOn, knownOwner, ownerOfAll, library, people, publishedNames, report }),
+  const listSources = new ListSources({ library, publications }, sources, read);
+  const untranslated = keepingCorrectedVenues(configKeys.updated(options, library), library, (tidyOptions) =>
+    tidy(publications, { options: tidyOptions, isOn, knownOwner, ownerOfAll, library, people, publishedNames, report }),
   );
-  reportTypos(options, library.publications, people, report, asTidied.owner);
+  reportTypos(options, library.publications, people, report, untranslated.owner);
   library.corrections.problems(library.lacksHiddenWorks).forEach(report);
   unmatchedAliases(options, library.publications, people, locate).forEach(report);
 
   const catalogIn = (language: Language, own: Options): Catalog => {
-    const owned = asTidied.owner ? { ...own, me: asTidied.owner } : own;
-    const tidied = withTranslations(asTidied, own);
+    const withOwner = untranslated.owner ? { ...own, me: untranslated.owner } : own;
+    const tidied = withTranslations(untranslated, own);
     const styles = new StyleLoader({ disk, cache, version, language, options: own });
     const lists = new Lists({
       listSources,
-      options: owned,
+      options: withOwner,
       people,
       tidied,
       language,
@@ -110,7 +116,7 @@ export function catalogFrom(inputs: readonly Input[], workspace: Workspace, tidi
       thisMonth,
     });
     return {
-      options: owned,
+      options: withOwner,
       library,
       publications,
       ...listedOf(publications, tidied, lists, options.lists),
@@ -134,6 +140,7 @@ export function catalogFrom(inputs: readonly Input[], workspace: Workspace, tidi
   return catalogIn(firstLanguage, options);
 }
 
+/** Warns if bibsite has no words in the language, and the user has given none either. */
 function languageOf(options: Options, workspace: Workspace): Language {
   const { languages, words } = options;
   const language = new Language(optionOf(options, 'language'), words);
@@ -157,15 +164,13 @@ function withTranslations(tidied: Tidied, { language, languages }: Options): Tid
   };
 }
 
-/** Stops where there is nothing to publish, so that an emptied source cannot empty a site. */
+/** Throws if the sources have no entries, so that a source that was emptied by accident cannot empty a site. */
 export function requireEntries(
   { library, publications }: Pick<Catalog, 'library' | 'publications'>,
   problems: Problems,
 ): void {
   if (library.publications.length && !publications.length) {
-    problems.report(
-      warning('empty-list', {}, 'no entry is left after the query and the hidden ones', 'check the query'),
-    );
+    problems.report(warning('empty-list', {}, 'every entry is hidden or does not match the query', 'check the query'));
   }
   problems.stopAtError();
   if (library.publications.length) return;

@@ -5,7 +5,7 @@ import { checkValues } from '../../core/model/checks/values.js';
 import type { Disk } from '../host.js';
 import type { Catalog } from './catalog.js';
 
-/** The advice that `check` and the editor give beyond a build's warnings. */
+/** Reports the advice that `check` and the editor give in addition to a build's warnings. */
 export function runChecks(
   { publications, links, guesses, thisMonth }: Pick<Catalog, 'publications' | 'links' | 'guesses' | 'thisMonth'>,
   { disk, report }: { disk: Disk; report: Report },
@@ -14,7 +14,7 @@ export function runChecks(
   for (const publication of publications.filter(({ type }) => type !== 'bibitem')) {
     checkFields(publication, report);
     checkValues(publication, thisMonth(), report);
-    // Looking for the picture reports one that is missing.
+    // This call reports a missing preview picture.
     links.previewOf(publication);
     const pdf = links.linksOf(publication).find(({ kind, file }) => kind === 'pdf' && file)?.file;
     pages.push({ publication, pdf: pdf && { name: pdf.route, bytes: disk.sizeOf(pdf.path) } });

@@ -7,7 +7,7 @@ import { findMentions } from '../../core/read/latex/citations.js';
 import { Source } from '../../core/read/source.js';
 import type { Disk } from '../host.js';
 
-/** The candidates that a LaTeX document and the files that it includes cite, in order of first citation. */
+/** The candidates that are cited in a LaTeX document or in the files that it includes, in order of first citation. */
 export function onlyCited(
   candidates: readonly Publication[],
   mainFile: string,
@@ -28,12 +28,12 @@ export function onlyCited(
     report(warning('unknown-key', place, `no entry has the key ${quote(key)}`, fix));
   };
   const include = (name: string, from: string, place: Place): void => {
-    // LaTeX looks from the main file's folder.
+    // LaTeX looks for an included file in the main file's folder. The folder of the including file is tried next.
     const choices = [mainFile, from].flatMap((near) =>
       [`${name}.tex`, name].map((file) => disk.path(near, '..', file)),
     );
     const found = choices.find((choice) => disk.isFile(choice));
-    const message = `${quote(name)} is not found, so its citations are missed`;
+    const message = `${quote(name)} is not found, so the works that it cites are left out`;
     if (!found) report(warning('missing-input', place, message, 'check the path'));
     else if (!visited.has(found)) visit(found);
   };

@@ -6,18 +6,23 @@ import type { ListOptions, Options } from '../../core/options/schema.js';
 import { placeOfValue } from '../../core/options/yaml-file.js';
 import type { Workspace } from './workspace.js';
 
-/** Looks up the keys that options name. A key follows its work through a new export, as a correction does. */
+/**
+ * Looks up the entry keys in the options `keys`, `sameWork` and `differentWorks`. Like a correction, such a key still
+ * finds its work after a new export has changed the key.
+ */
 export class ConfigKeys {
   constructor(private readonly workspace: Workspace) {}
 
-  /** The options with the keys that the works in `sameWork` and `differentWorks` have now. */
+  /** Returns the options with each key in `sameWork` and `differentWorks` replaced by the current id of its work. */
   updated(options: Options, library: Library): Options {
-    const present = (option: 'sameWork' | 'differentWorks'): string[][] | undefined =>
+    const withCurrentIds = (option: 'sameWork' | 'differentWorks'): string[][] | undefined =>
       options[option]?.map((names) => names.flatMap((name) => this.idsOf(name, option, library)));
-    return { ...options, sameWork: present('sameWork'), differentWorks: present('differentWorks') };
+    return { ...options, sameWork: withCurrentIds('sameWork'), differentWorks: withCurrentIds('differentWorks') };
   }
 
-  /** The candidates that the list option `keys` names, in its order. `place` is for keys outside the config. */
+  /**
+   * The candidates that the option `keys` names, in that order. Pass `place` if the keys are not typed in the config.
+   */
   chosen(
     keys: ListOptions['keys'],
     candidates: readonly Publication[],
@@ -43,10 +48,17 @@ export class ConfigKeys {
     return ids;
   }
 
-  private warn(code: string, option: string, name: string, problem: string, fix: string, given?: Partial<Place>): void {
+  private warn(
+    code: string,
+    option: string,
+    name: string,
+    problem: string,
+    fix: string,
+    knownPlace?: Partial<Place>,
+  ): void {
     const { configText = '', configFile = '', disk, report } = this.workspace;
     const place =
-      given ?? placeOfValue(configText, disk.displayPath(configFile), (value) => asWords(value).includes(name));
+      knownPlace ?? placeOfValue(configText, disk.displayPath(configFile), (value) => asWords(value).includes(name));
     report(warning(code, place ?? {}, `${option} names ${quote(name)}, but ${problem}`, fix));
   }
 }

@@ -3,7 +3,7 @@ import type { Locate } from '../../core/options/parse.js';
 import { parseYaml } from '../../core/options/yaml-file.js';
 import type { Workspace } from './workspace.js';
 
-/** Finds the line of an option. The config is parsed again only if a message needs that. */
+/** Returns a function that finds the line of an option. The config is parsed again only when a message needs a line. */
 export function locatorOf({
   configFile = '',
   configText,

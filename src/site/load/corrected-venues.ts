@@ -3,7 +3,7 @@ import type { Options } from '../../core/options/schema.js';
 import type { Tidied } from '../../core/tidy/tidy.js';
 import { typedVenue } from '../../core/tidy/venues/venues.js';
 
-/** Tidies in such a way that no guess changes a spelling that `corrections.venues` gave. */
+/** Calls `tidy`, and keeps its guesses from changing a venue name that the owner set in `corrections.venues`. */
 export function keepingCorrectedVenues(
   options: Options,
   { reader }: Library,
@@ -13,7 +13,8 @@ export function keepingCorrectedVenues(
     tex ? reader.decoder.text(tex) : [],
   );
   if (!names.length) return tidy(options);
-  // The spelling also names the venue's page, unless it has a number, as one year of a conference does.
+  // The corrected name also becomes the name of the venue's page. A name with a digit does not, because it is probably
+  // one year of a conference, such as "Silt 2024".
   const aliases = Object.fromEntries(names.filter((name) => !/\d/.test(name)).map((name) => [name, name]));
   const tidied = tidy({ ...options, venueAliases: { ...aliases, ...options.venueAliases } });
   return { ...tidied, inList: (work) => (names.includes(typedVenue(work)) ? tidied.shown : tidied.inList)(work) };

@@ -3,15 +3,16 @@ import { memoize, memoizeWeakly } from '../../core/base/lazy.js';
 import { caseless } from '../../core/base/paths.js';
 import type { Disk } from '../host.js';
 
-/** For each folder of a disk, its names by their caseless form. */
+/** For each folder of a disk, the names in the folder, grouped by their caseless form. */
 const listings = memoizeWeakly((disk: Disk) =>
   memoize((folder: string) => groupBy(disk.list('names', folder), (name) => [caseless(name)])),
 );
 
 /**
- * The files that a typed route may mean in these folders, best first. Windows ignores letter case, macOS also ignores how
- * accents are encoded, and Linux ignores neither. So the route is compared with the folders' listings, which gives the same
- * result on every system: an exact match comes first, and `CASE.PDF` then finds `case.pdf` unless there is a `Case.pdf` too.
+ * Yields the files in these folders that a typed relative path may mean, best first. Windows ignores letter case, macOS
+ * also ignores how accents are encoded, and Linux ignores neither. Comparing the path with the folder listings gives
+ * the same result on every system. Exact matches come first. After those, `CASE.PDF` finds `case.pdf`, unless
+ * `Case.pdf` exists too.
  */
 export function* filesNamed(disk: Disk, route: string, folders: readonly string[]): Generator<string> {
   for (const isExact of [true, false]) {

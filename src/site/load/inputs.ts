@@ -10,21 +10,24 @@ import type { SourceLibrary } from '../services/combine/read-sources.js';
 import { isServiceSource, isUrl, type SourceInput, sourceNamesOf } from './sources.js';
 import type { Workspace } from './workspace.js';
 
-/** All that the site is read from. */
+/** Loads all sources of the site, and the data that `enrich` adds. */
 export const loadInputs = ({ sources, options }: Workspace): Promise<Input[]> =>
   options.enrich ? sources.loadEnriched() : sources.load(sourceNamesOf(options));
 
-/** The part of it that does not come from the disk, and so cannot be watched there. */
+/**
+ * The inputs that come from URLs, services or standard input. A look at the disk cannot tell whether these have
+ * changed.
+ */
 export async function streamedInputs(workspace: Workspace): Promise<Input[]> {
   const { sources, options } = workspace;
   const names = sourceNamesOf(options);
   if (!options.enrich && !sources.expand(names).some(isServiceSource))
     return sources.load(names.filter((source) => source === '-' || isUrl(source)));
-  // The files decide what the services are asked.
+  // The local files decide which works are looked up in the services, so everything has to be loaded.
   return (await loadInputs(workspace)).filter(({ origin }) => origin?.kind === 'url' || origin?.id === '-');
 }
 
-/** Reads the inputs as one library, and warns of entries that are only an id. */
+/** Reads the inputs into one library, and warns about entries that have an id such as a DOI but no title or author. */
 export function libraryOf(
   inputs: readonly SourceInput[],
   report: Report,
@@ -38,7 +41,7 @@ export function libraryOf(
   for (const work of library.completesEntries ? [] : library.publications.filter(isOnlyAnId)) {
     if (work.isHiddenBy(hideFieldOf(options)) || isServiceSource(work.entry.source.name)) continue;
     const message = `${quote(work.key)} has an id but no title, so it is listed under its key`;
-    report(warning('only-an-id', placeOf(work.entry), message, 'set "enrich: true" to have the rest looked up'));
+    report(warning('only-an-id', placeOf(work.entry), message, 'set "enrich: true" to look up the other fields'));
   }
   return library;
 }

@@ -2,14 +2,17 @@ import { utf8Text } from '../../core/base/bytes.js';
 import { type Report, urgentWarning } from '../../core/base/diagnostic.js';
 import type { Disk } from '../host.js';
 
-/** Git LFS's specification keeps a pointer below this size. */
+/** The Git LFS specification requires a pointer file to be smaller than this. */
 const POINTER_BYTES = 1024;
 const POINTER = /^version https:\/\/(?:git-lfs|hawser)\.github\.com\/spec\/v1\r?\n/;
 
 export const holdsLfsPointer = (bytes: Uint8Array): boolean =>
   bytes.length < POINTER_BYTES && POINTER.test(utf8Text(bytes));
 
-/** Warns if the file is the few lines of text that a checkout without Git LFS leaves in place of a PDF or a picture. */
+/**
+ * Whether the file is a Git LFS pointer, and warns if so. A checkout without Git LFS has these few lines of text in
+ * place of each PDF or picture.
+ */
 export function isLfsPointer(path: string, { disk, report }: { disk: Disk; report: Report }): boolean {
   if (!(disk.sizeOf(path) < POINTER_BYTES) || !holdsLfsPointer(disk.readLarge(path))) return false;
   const message = 'this is a Git LFS pointer and not the file itself, so it is left out';

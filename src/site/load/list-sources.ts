@@ -6,15 +6,10 @@ import type { ListOptions } from '../../core/options/schema.js';
 import type { Input } from '../../core/read/read.js';
 import type { SourceLoader } from './sources.js';
 
-/** The entries that a list or citation can draw on. */
+/** The entries from which a list or a citation can choose. */
 export interface EntrySet {
   library: Library;
   publications: readonly Publication[];
-}
-
-interface Reading {
-  sources: SourceLoader;
-  read(inputs: readonly Input[]): Library;
 }
 
 /** Finds the entries of a list that names its own sources. */
@@ -22,35 +17,37 @@ export class ListSources {
   private readonly loaded = memoize((sources: string) => this.load(JSON.parse(sources) as string[]));
 
   constructor(
+    /** All entries of the site. */
     readonly whole: EntrySet,
-    private readonly reading: Reading,
+    private readonly loader: SourceLoader,
+    private readonly read: (inputs: readonly Input[]) => Library,
   ) {}
 
-  /** Sources that the site already has keep their entry pages. Others are read for this list alone. */
+  /**
+   * The entries of these sources. If the site itself reads all of the sources, its own entries are returned, so that
+   * they link to their pages. Otherwise the sources are read for this list alone.
+   */
   of(sources: ListOptions['sources']): Promise<EntrySet> {
     return this.loaded(JSON.stringify(asList(sources)));
   }
 
-  /** Entries that are typed in a page. */
-  typed(input: Input): EntrySet {
-    const library = this.reading.read([input]);
+  /** Reads entries that are not part of the site's library, such as BibTeX that is typed in a page. */
+  typed(...inputs: Input[]): EntrySet {
+    const library = this.read(inputs);
     return { library, publications: library.visible() };
   }
 
   private async load(sources: readonly string[]): Promise<EntrySet> {
-    const { whole, reading } = this;
+    const { whole } = this;
     if (!sources.length) return whole;
-    const inputs = await reading.sources.load(sources);
+    const inputs = await this.loader.load(sources);
     const known = new Set(whole.library.files.map(({ source }) => source.origin?.id));
     const origins = new Set(inputs.map(({ origin }) => origin?.id));
-    if ([...origins].every((origin) => known.has(origin))) {
-      const publications = whole.publications.filter((work) =>
-        whole.library.originsOf(work).some((origin) => origins.has(origin)),
-      );
-      const own = new Map(publications.map((publication) => [publication.key, publication]));
-      return { library: { ...whole.library, publications, find: (key) => own.get(key) }, publications };
-    }
-    const library = reading.read(inputs);
-    return { library, publications: library.visible() };
+    if (![...origins].every((origin) => known.has(origin))) return this.typed(...inputs);
+    const publications = whole.publications.filter((work) =>
+      whole.library.originsOf(work).some((origin) => origins.has(origin)),
+    );
+    const own = new Map(publications.map((publication) => [publication.key, publication]));
+    return { library: { ...whole.library, publications, find: (key) => own.get(key) }, publications };
   }
 }

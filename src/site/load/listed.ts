@@ -8,19 +8,27 @@ import type { Lists } from './lists.js';
 export interface Listed {
   /** The entries that the site's lists, counts, feed and search show. */
   listed: readonly Publication[];
-  /** One line on what tidying decided, a note on each decision, and what the owner can settle. */
+  /**
+   * `summary` is one line about the guesses of tidying. `explain` reports a note on each guess. `questions` returns
+   * what the owner can still decide.
+   */
   guesses: { summary: string; explain(report: Report): void; questions(): Question[] };
 }
 
-/** What is listed follows the lists on the front page, and only the guesses that show there are told. */
+/**
+ * Decides which entries count as listed. A numbered list on the front page keeps the duplicates that tidying merged. In
+ * that case the duplicates count as listed, and the guesses that would have removed them are not reported.
+ */
 export function listedOf(
   publications: readonly Publication[],
   tidied: Tidied,
   lists: Lists,
   named: Options['lists'] = [],
 ): Listed {
-  const front = named.filter(({ page }) => !page);
-  const keepsAll = (front.length ? front : [{}]).some((own) => lists.keepsEveryEntry({ ...lists.inherited, ...own }));
+  const frontLists = named.filter(({ page }) => !page);
+  const keepsAll = (frontLists.length ? frontLists : [{}]).some((own) =>
+    lists.keepsEveryEntry({ ...lists.inherited, ...own }),
+  );
   const listed = keepsAll
     ? lists.everyEntry(publications)
     : publications.filter((work) => !tidied.mainOf.has(work) && !tidied.volumes.has(work));

@@ -23,7 +23,7 @@ export interface NamedList extends StyledList {
   hasOwnPage: boolean;
 }
 
-interface Needs extends ListContext {
+interface ListInputs extends ListContext {
   tidied: Tidied;
   listSources: ListSources;
   options: Options;
@@ -34,100 +34,112 @@ interface Needs extends ListContext {
 
 /** Makes the lists that the options describe, each with its style. */
 export class Lists {
-  /** What every list takes from the top level. */
+  /** The list options that every list inherits from the top level of the config. */
   readonly inherited: ListOptions;
 
-  constructor(private readonly needs: Needs) {
-    this.inherited = inheritedListOptions(needs.options);
+  constructor(private readonly inputs: ListInputs) {
+    this.inherited = inheritedListOptions(inputs.options);
   }
 
-  /** A list of just these entries. The user's options outrank `defaults`, which outrank the style's. */
+  /**
+   * A list of exactly these entries, including duplicates. `options` override `defaults`, which override the style's
+   * defaults.
+   */
   of(
     candidates: readonly Publication[],
     options: ListOptions,
     defaults: ListOptions = {},
-    library = this.needs.listSources.whole.library,
+    library = this.inputs.listSources.whole.library,
   ): StyledList {
-    const { needs } = this;
-    const style = needs.styles.get({ ...defaults, ...options });
-    const hasGivenOrder = options.citedIn ?? needs.options.citedIn ?? options.keys ?? needs.options.keys;
+    const { inputs } = this;
+    const style = inputs.styles.get({ ...defaults, ...options });
+    const hasGivenOrder = options.citedIn ?? inputs.options.citedIn ?? options.keys ?? inputs.options.keys;
     const implied = hasGivenOrder ? { sort: [], groupBy: 'none' } : {};
     const usual = { groupBy: defaultOf('groupBy'), sort: defaultOf('sort') };
     const settings = { ...usual, ...style.defaults, ...defaults, ...implied, ...options };
     // The site's `sort` and `groupBy` must not undo the order of a list's own `keys`.
     for (const name of options.keys ? (['sort', 'groupBy'] as const) : [])
       if (options[name] === this.inherited[name]) settings[name] = [];
-    const cited = options.citedIn ? needs.citedIn(options.citedIn, candidates, library) : candidates;
-    const list = arrange(needs.configKeys.chosen(options.keys, cited, library), settings, needs);
+    const cited = options.citedIn ? inputs.citedIn(options.citedIn, candidates, library) : candidates;
+    const list = arrange(inputs.configKeys.chosen(options.keys, cited, library), settings, inputs);
     const suffixes = style.isAuthorYear && yearSuffixes(list.publications);
     if (suffixes) for (const row of list.rows) row.yearSuffix = suffixes.get(row.publication);
     return { style, ...list };
   }
 
-  /** A list of works, in which each is there once. `beside` holds what the lists around it show. */
+  /**
+   * Like `of`, but lists each work once: merged duplicates and crossref parents are left out. A duplicate stays if its
+   * main record is neither in this list nor in `shownNearby`, which holds the works of the other lists on the page.
+   */
   ofWorks(
     candidates: readonly Publication[],
     options: ListOptions,
     defaults: ListOptions = {},
-    library = this.needs.listSources.whole.library,
-    beside: ReadonlySet<Publication> = new Set(),
+    library = this.inputs.listSources.whole.library,
+    shownNearby: ReadonlySet<Publication> = new Set(),
   ): StyledList {
-    const { mainOf, volumes } = this.needs.tidied;
+    const { mainOf, volumes } = this.inputs.tidied;
     // A record that `keys` names is listed even if tidying merged it into another.
     if ((!mainOf.size && !volumes.size) || options.keys) return this.of(candidates, options, defaults, library);
     if (this.keepsEveryEntry({ ...defaults, ...options }))
       return this.of(this.everyEntry(candidates, options), options, defaults, library);
     const matching = this.matching(candidates, options);
     const present = new Set(matching);
-    const isShown = (main?: Publication): boolean => main !== undefined && (present.has(main) || beside.has(main));
+    const isShown = (main?: Publication): boolean => main !== undefined && (present.has(main) || shownNearby.has(main));
     const works = matching.filter((work) => !volumes.has(work) && !isShown(mainOf.get(work)));
     const list = this.of(works, { ...options, query: undefined }, defaults, library);
     return { ...list, options: { ...list.options, ...options } };
   }
 
-  /** Whether such a list also shows the records that tidying merged. Its numbers must not shift, since people cite them. */
+  /**
+   * Whether a list with these options also shows the records that tidying merged. A numbered list does, because people
+   * cite its numbers and so they must not shift.
+   */
   keepsEveryEntry(options: ListOptions): boolean {
-    const { styles, options: all } = this.needs;
+    const { styles, options: all } = this.inputs;
     if (options.citedIn ?? all.citedIn ?? all.keys) return true;
     return areNumbers(options.labels ?? styles.get(options).defaults.labels);
   }
 
-  /** What a list that keeps every entry shows. Where the config has `me`, other people's volumes take no number in it. */
+  /**
+   * The entries of a list for which `keepsEveryEntry` is true. If the config sets `me`, the volumes that other people
+   * edited are left out, so that they get no number.
+   */
   everyEntry(candidates: readonly Publication[], { citedIn }: ListOptions = {}): readonly Publication[] {
-    const { options, tidied } = this.needs;
+    const { options, tidied } = this.inputs;
     const keepsVolumes = citedIn ?? options.citedIn ?? options.keys ?? tidied.owner ?? !options.me?.length;
     return keepsVolumes ? candidates : candidates.filter((work) => !tidied.volumes.has(work));
   }
 
-  /** The list of everything, as the top-level options describe it. */
+  /** The list of all works, with the options at the top level of the config. */
   main(defaults?: ListOptions): StyledList {
-    const list = this.ofWorks(this.needs.listSources.whole.publications, this.topLevel(), defaults);
+    const list = this.ofWorks(this.inputs.listSources.whole.publications, this.topLevel(), defaults);
     labelLists([list]);
     return list;
   }
 
-  /** The main list with every record, merged or not, and without labels. */
+  /** Like `main`, but with every record, including merged duplicates, and without labels. */
   records(defaults?: ListOptions): StyledList {
-    return this.of(this.needs.listSources.whole.publications, this.topLevel(), defaults);
+    return this.of(this.inputs.listSources.whole.publications, this.topLevel(), defaults);
   }
 
   /** The lists of the `lists` option, labelled in their order. */
   async named(defaults?: ListOptions): Promise<NamedList[]> {
-    const { options, listSources, tidied } = this.needs;
-    const asked: { name: string; hasOwnPage: boolean; own: ListOptions; candidates: readonly Publication[] }[] = [];
+    const { options, listSources, tidied } = this.inputs;
+    const requested: { name: string; hasOwnPage: boolean; own: ListOptions; candidates: readonly Publication[] }[] = [];
     for (const { name, page = false, ...own } of options.lists ?? []) {
-      if (asked.some((list) => list.name.toLowerCase() === name.toLowerCase())) {
+      if (requested.some((list) => list.name.toLowerCase() === name.toLowerCase())) {
         throw new UsageError(error('bad-option', {}, `two lists are named ${name}`, 'rename one'));
       }
       const { publications } = await listSources.of(own.sources ?? options.sources);
-      asked.push({ name, hasOwnPage: page, own: { ...this.inherited, ...own }, candidates: publications });
+      requested.push({ name, hasOwnPage: page, own: { ...this.inherited, ...own }, candidates: publications });
     }
     const shown = new Set(
       tidied.mainOf.size
-        ? asked.flatMap(({ candidates, own }) => (own.keys ? [] : this.matching(candidates, own)))
+        ? requested.flatMap(({ candidates, own }) => (own.keys ? [] : this.matching(candidates, own)))
         : [],
     );
-    const lists = asked.map(({ name, hasOwnPage, own, candidates }) => ({
+    const lists = requested.map(({ name, hasOwnPage, own, candidates }) => ({
       ...this.ofWorks(candidates, own, defaults, undefined, shown),
       name,
       hasOwnPage,
@@ -137,22 +149,25 @@ export class Lists {
   }
 
   async namedOrMain(defaults?: ListOptions): Promise<StyledList[]> {
-    return this.needs.options.lists ? this.named(defaults) : [this.main(defaults)];
+    return this.inputs.options.lists ? this.named(defaults) : [this.main(defaults)];
   }
 
   selected(): StyledList {
-    const { listSources, language, tidied } = this.needs;
+    const { listSources, language, tidied } = this.inputs;
     return this.of(
       listSources.whole.publications.filter((work) => !tidied.mainOf.has(work) && tidied.shown(work).flag('selected')),
-      { ...this.inherited, groupBy: 'none', labels: 'none', heading: language.words.selected },
+      this.plainOptions(language.words.selected),
     );
   }
 
-  /** The list under a page's text. Like the selected works, it has no groups or numbers unless the page asks for them. */
+  /**
+   * The list below the text of a Markdown page that has `query` or `keys`. It has no groups or numbers unless the page
+   * asks for them.
+   */
   topic({ keys, ...own }: ListOptions, placeOfKeys: Partial<Place>): StyledList {
-    const { listSources, language, configKeys } = this.needs;
+    const { listSources, language, configKeys } = this.inputs;
     const { publications, library } = listSources.whole;
-    const usual = { ...this.inherited, groupBy: 'none', labels: 'none', heading: language.words.publications };
+    const usual = this.plainOptions(language.words.publications);
     const list = keys
       ? this.of(configKeys.chosen(keys, publications, library, placeOfKeys), { ...usual, sort: [], ...own })
       : this.ofWorks(publications, { ...usual, ...own });
@@ -160,16 +175,20 @@ export class Lists {
     return list;
   }
 
+  private plainOptions(heading: string): ListOptions {
+    return { ...this.inherited, groupBy: 'none', labels: 'none', heading };
+  }
+
   private topLevel(): ListOptions {
-    const { heading, limit, offset, idPrefix } = this.needs.options;
+    const { heading, limit, offset, idPrefix } = this.inputs.options;
     return { ...this.inherited, heading, limit, offset, idPrefix };
   }
 
-  /** What an entry has from its other versions counts too. */
+  /** The candidates that match the query. An entry also matches by the fields that it got from its other versions. */
   private matching(candidates: readonly Publication[], { query, me }: ListOptions): readonly Publication[] {
     if (!query) return candidates;
-    const { tidied } = this.needs;
-    const matches = compileQuery(query, this.needs, me);
+    const { tidied } = this.inputs;
+    const matches = compileQuery(query, this.inputs, me);
     return candidates.filter((work) => matches(work) || (tidied.versionsOf.has(work) && matches(tidied.shown(work))));
   }
 }

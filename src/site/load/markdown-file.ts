@@ -2,18 +2,21 @@ import type { Locate } from '../../core/options/parse.js';
 
 /** A Markdown file that the user wrote. */
 export interface MarkdownFile {
-  /** From its folder. */
+  /** The path from the folder of pages or news, such as `research/silt.md`. */
   name: string;
-  /** As messages show it. */
+  /** The path that is shown in messages. */
   file: string;
-  /** Its front matter is blanked, so that line numbers hold. */
+  /** The text. The front matter is replaced by empty lines, so that line numbers in messages are right. */
   content: string;
+  /** The settings in the front matter. */
   data: Readonly<Record<string, unknown>>;
-  /** Finds the line of a setting in its front matter. */
+  /** Finds the line of a setting in the front matter. */
   locate: Locate;
-  /** The language that it is written in. Set only on a site with `languages`. */
+  /** The language of the text. Set only on a site with `languages`. */
   language?: string;
-  /** On such a site, `name` is `talks.md` for `talks.en.md` too. This is the file's real name. */
+  /**
+   * The real name of the file, such as `talks.en.md`, whose `name` is `talks.md`. Set only on a site with `languages`.
+   */
   nameWithLanguage?: string;
 }
 

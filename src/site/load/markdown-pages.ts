@@ -16,33 +16,37 @@ export type { MarkdownFile, MarkdownFolder };
 
 /** A Markdown file that is a page of a stand-alone site. */
 export interface MarkdownPage extends MarkdownFile {
-  /** Its name without the ending: `research` for both `research.md` and `research/index.md`. */
+  /** The name without its extension: `research` for both `research.md` and `research/index.md`. */
   stem: string;
   path: string;
-  /** Empty for a front page that has none of its own. */
+  /** Empty for a front page that has no title of its own. */
   title: string;
   isInMenu: boolean;
   /** The file names and paths of the page in all languages. Empty on a site without `languages`. */
   aliases: string[];
 }
 
-export interface MarkdownNeeds {
+export interface MarkdownInputs {
   disk: Disk;
   options: Pick<Options, 'encoding' | 'languages'>;
   report: Report;
 }
 
 export const MARKDOWN = /\.(?:md|markdown)$/;
-/** Also `About.MD`, and the `about.md.txt` that Notepad makes. */
+/** Also matches `About.MD`, and `about.md.txt`, which Notepad makes. */
 export const MARKDOWN_IN_ANY_SPELLING = /\.(?:md|markdown)(?:\.txt)?$/i;
-/** What lies in `_drafts/` or starts with a dot is never published. */
+/** Matches a path with a part that starts with `_` or a dot, such as `_drafts/a.md`. Such files are never published. */
 export const SET_ASIDE = /(?:^|\/)[._]/;
 
-/** `{% include "bio.md" %}` and Jekyll's `{% include_relative bio.md %}`, but not within `raw` or a comment. */
+/**
+ * Matches `{% include "bio.md" %}` and Jekyll's `{% include_relative bio.md %}`. A `raw` or `comment` block is matched
+ * as a whole, so that the tags in it are skipped.
+ */
 const INCLUDE =
   /\{%-?\s*(raw|comment)\b[\s\S]*?end\1\s*-?%\}|\{%-?\s*(?:include|include_relative|render)\s+["']?([^"'%\n]+?)["']?\s*-?%\}/g;
 
-export function readMarkdownFolder(folder: string, { disk, options, report }: MarkdownNeeds): MarkdownFolder {
+/** Reads all Markdown files below a folder, and separates the drafts from the files to publish. */
+export function readMarkdownFolder(folder: string, { disk, options, report }: MarkdownInputs): MarkdownFolder {
   const found: MarkdownFolder = { documents: [], drafts: [], included: new Set() };
   const names = disk.list('tree', folder);
   const textOf = (name: string): string => {
@@ -50,14 +54,14 @@ export function readMarkdownFolder(folder: string, { disk, options, report }: Ma
     const input = { name: disk.displayPath(path), content: disk.read(path), encoding: options.encoding };
     return decodeText(input, report).replace(/\r\n?/g, '\n');
   };
-  // Eleventy gets a page's text and not its path, so it could not find a file beside it.
-  const withIncludes = (text: string, name: string, within: readonly string[] = []): string =>
+  // Includes are expanded here, because Eleventy gets only a page's text and could not find a file next to the page.
+  const withIncludes = (text: string, name: string, ancestors: readonly string[] = []): string =>
     text.replace(INCLUDE, (tag, _block, typed?: string) => {
       const choices = typed ? [joinRoute(name, '..', typed), joinRoute(typed), `_includes/${typed}`] : [];
       const other = choices.find((choice) => names.includes(choice));
-      if (!other || other === name || within.includes(other) || isPrivateName(baseName(other))) return tag;
+      if (!other || other === name || ancestors.includes(other) || isPrivateName(baseName(other))) return tag;
       found.included.add(disk.path(folder, other));
-      return withIncludes(splitFrontMatter(textOf(other)).body.trim(), other, [...within, name]);
+      return withIncludes(splitFrontMatter(textOf(other)).body.trim(), other, [...ancestors, name]);
     });
 
   for (const name of names.filter((name) => MARKDOWN_IN_ANY_SPELLING.test(name) && !SET_ASIDE.test(name))) {
@@ -87,9 +91,9 @@ export function readMarkdownFolder(folder: string, { disk, options, report }: Ma
 /** The path of a page from its typed address: `/talks` gives `talks/`, and `talks.html` stays as it is. */
 export const pagePathOf = (typed: string): string => typed.replace(/^\/+/, '').replace(/(?<=[^/])(?<!\.html)$/, '/');
 
-/** The pages, in the order of the menu. */
-export function readPagesFolder(folder: string, needs: MarkdownNeeds): MarkdownFolder<MarkdownPage> {
-  const { documents, ...others } = readMarkdownFolder(folder, needs);
+/** Reads the pages, and sorts them in the order of the menu. */
+export function readPagesFolder(folder: string, inputs: MarkdownInputs): MarkdownFolder<MarkdownPage> {
+  const { documents, ...others } = readMarkdownFolder(folder, inputs);
   const pages = documents.map((document) => {
     const { name, content, data } = document;
     const stem = name.replace(MARKDOWN, '').replace(/(?:^|\/)index$/, '');
@@ -111,7 +115,10 @@ export function readPagesFolder(folder: string, needs: MarkdownNeeds): MarkdownF
   return { documents: withAliases.sort((a, b) => rank(a) - rank(b)), ...others };
 }
 
-/** The page that a link names by its file, or by its address in another language. The link may start with `folder`. */
+/**
+ * The page that a link means, if the link gives the page's file name or its address in any language. The file name may
+ * start with `folder`.
+ */
 export const writtenPageNamed = (link: string, pages: readonly MarkdownPage[], folder = ''): MarkdownPage | undefined =>
   pages.find(
     ({ name, aliases }) =>
@@ -119,12 +126,16 @@ export const writtenPageNamed = (link: string, pages: readonly MarkdownPage[], f
       [name, ...aliases].some((one) => [one, joinRoute(folder, one)].includes(link)),
   );
 
-/** Other files, the clock, and sources that are a URL, an id or a variable, which may hold either. */
+/**
+ * Patterns for a page that reads another file, the current date, or a source that may be remote: a URL, an id or a
+ * variable.
+ */
 const UNSEEN_INPUTS = [
   /\{%-?\s*(?:include|render|layout)\b/,
   /["'](?:now|today)["']|page\.date/,
   /\{%(?:(?!%\}|\{%)[\s\S])*?\bsources\s*[=:](?!\s*["'](?!orcid\.org|www\.)[^:"']*["'])/,
 ];
 
-/** Whether a file depends on more than a look at the disk can tell. */
-export const hasUnseenInput = ({ content }: MarkdownFile): boolean => UNSEEN_INPUTS.some((sign) => sign.test(content));
+/** Whether the page's output can change although its own file and the local sources have not. */
+export const hasUnseenInput = ({ content }: MarkdownFile): boolean =>
+  UNSEEN_INPUTS.some((pattern) => pattern.test(content));

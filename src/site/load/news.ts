@@ -3,25 +3,25 @@ import { quote, warning } from '../../core/base/diagnostic.js';
 import { type CalendarDate, isoText, parseDate } from '../../core/model/dates.js';
 import { slugOf } from '../../core/text/slug.js';
 import { isOn } from './folders/front-matter.js';
-import { type MarkdownFile, type MarkdownFolder, type MarkdownNeeds, readMarkdownFolder } from './markdown-pages.js';
+import { type MarkdownFile, type MarkdownFolder, type MarkdownInputs, readMarkdownFolder } from './markdown-pages.js';
 
 export interface NewsItem extends MarkdownFile {
-  /** Its anchor on the page of all news. */
+  /** The item's anchor on the news page. */
   id: string;
   date: CalendarDate;
-  /** Missing where the text is short and stands for itself, as al-folio's `inline` says. */
+  /** Missing for a short item that is shown without a title, as with al-folio's `inline: true`. */
   title?: string;
 }
 
-/** The news, newest first. */
-export function readNews(folder: string, needs: MarkdownNeeds): MarkdownFolder<NewsItem> {
-  const { disk, report } = needs;
+/** Reads the news items, and sorts them with the newest first. */
+export function readNews(folder: string, inputs: MarkdownInputs): MarkdownFolder<NewsItem> {
+  const { disk, report } = inputs;
   if (!disk.isFolder(folder))
-    report(warning('no-news', { file: disk.displayPath(folder) }, 'there is no such folder of news', 'check the path'));
-  const { documents, ...others } = readMarkdownFolder(folder, needs);
+    report(warning('no-news', { file: disk.displayPath(folder) }, 'this news folder does not exist', 'check the path'));
+  const { documents, ...others } = readMarkdownFolder(folder, inputs);
   const dated = documents.flatMap((document) => {
     const { name, file, data } = document;
-    // The day stays as typed: a time zone must not move it.
+    // The time and time zone are ignored, so that the day stays as it was typed.
     const typed = String(data.date ?? /\d{4}-\d\d-\d\d/.exec(name)?.[0] ?? '');
     const date = parseDate(/^\d{4}-\d\d?-\d\d?/.exec(typed)?.[0] ?? typed);
     if (!date) {

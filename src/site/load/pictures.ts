@@ -4,13 +4,16 @@ import { contentHash } from '../../core/base/hash.js';
 import type { Disk, Images, ResizedImage, Shape } from '../host.js';
 import { isLfsPointer } from './lfs.js';
 
-/** Twice the size shown, for sharp screens. */
+/** In pixels. This is twice the displayed size, for high-resolution screens. */
 const PREVIEW_SIDE = 400;
 
-/** The size that every network takes for the picture of a shared link. */
+/** The size in pixels that social networks expect for the preview picture of a shared link. */
 export const CARD = { width: 1200, height: 630 };
 
-/** A small copy of an image. Its name depends on the content, so browsers never show a stale copy. */
+/**
+ * Makes a small copy of an image, or warns if that fails. The copy's name is a hash of its content, so browsers never
+ * show an outdated copy.
+ */
 export async function shrink(
   path: string,
   { disk, images, report }: { disk: Disk; images: Images; report: Report },

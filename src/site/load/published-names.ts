@@ -5,7 +5,10 @@ import type { SiteHistory } from '../snapshot.js';
 
 const NAMED_PAGE = /(?:^|\/)(?:author|venue)\/([^/]+)\/$/;
 
-/** A snapshot from 0.3.0 has no headings, so only its addresses tell which names were published. */
+/**
+ * Tells tidying which names of people and venues the last site used. A snapshot from 0.3.0 has no headings, so the
+ * addresses of the pages are used too.
+ */
 export function publishedNamesIn(lastSite: SiteHistory | undefined): PublishedNames {
   if (!lastSite) return NOTHING_PUBLISHED;
   const pages = lastSite.lists.filter(({ isFormer }) => !isFormer);

@@ -7,7 +7,10 @@ import type { PublishedWork } from '../snapshot.js';
 export const fingerprintsOfWork = ({ doi, title, date, formerKeys }: Publication): string[] =>
   fingerprintsOf(doi, plainText(title), date?.year, formerKeys);
 
-/** Finds the works of the last site among these entries, by their ids. One that is missing was removed. */
+/**
+ * Maps the id of each work in the last site to its entry now. It looks for the same id, then for a former key, then for
+ * a matching fingerprint. A work that is not in the result was removed.
+ */
 export function followWorks(
   published: readonly PublishedWork[],
   publications: readonly Publication[],
@@ -16,11 +19,11 @@ export function followWorks(
   for (const work of publications) if (lost.delete(work.id)) found.set(work.id, work);
   if (!lost.size) return found;
   for (const work of publications) for (const key of work.formerKeys) if (lost.delete(key)) found.set(key, work);
-  // Only an entry that is new can be an old work under another key, and it can be only one.
+  // Only an entry that is not matched yet can be an old work with a new key, and it can match only one old work.
   const taken = new Set(found.values());
   const byFingerprint = groupBy(publications, fingerprintsOfWork);
   for (const { id, signs } of lost.values()) {
-    const match = signs.flatMap((sign) => byFingerprint.get(sign) ?? []).find((work) => !taken.has(work));
+    const match = signs.flatMap((fingerprint) => byFingerprint.get(fingerprint) ?? []).find((work) => !taken.has(work));
     if (!match) continue;
     found.set(id, match);
     taken.add(match);
@@ -29,8 +32,9 @@ export function followWorks(
 }
 
 /**
- * Adds the deleted records whose work is still there: those that were merged with a record that stays, and those that only
- * one entry agrees with. A chapter does not agree with its book by their DOI alone, since their titles differ.
+ * Extends the result of `followWorks` with the deleted records that were duplicates of a remaining entry. A record
+ * counts as a duplicate if it was merged with that entry, or if its fingerprints agree with exactly one entry. A
+ * chapter and its book may share a DOI, but they do not agree, because their titles differ.
  */
 export function withDeletedDuplicates(
   found: ReadonlyMap<string, Publication>,
@@ -44,9 +48,11 @@ export function withDeletedDuplicates(
       const own = fingerprintsOfWork(work);
       return isSubset(own, signs) || isSubset(signs, own);
     };
-    const twins = [...new Set(signs.flatMap((sign) => byFingerprint.get(sign) ?? []))].filter(agrees);
-    const twin = found.get(sameAs) ?? (twins.length === 1 ? twins[0] : undefined);
-    if (twin) all.set(id, twin);
+    const duplicates = [...new Set(signs.flatMap((fingerprint) => byFingerprint.get(fingerprint) ?? []))].filter(
+      agrees,
+    );
+    const duplicate = found.get(sameAs) ?? (duplicates.length === 1 ? duplicates[0] : undefined);
+    if (duplicate) all.set(id, duplicate);
   }
   return all;
 }

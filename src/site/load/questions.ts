@@ -4,26 +4,29 @@ import { asList } from '../../core/options/parse.js';
 import { isOpen, type Question, type Setting } from '../../core/tidy/question.js';
 import type { Catalog } from './catalog.js';
 
-/** A shorter list is somebody's first try, and needs no owner or title yet. */
-const WORKS_OF_A_SITE = 5;
-/** Someone who is on this share of the works is offered as the owner. */
-const OFFERED_FROM = 1 / 3;
+/** A list with fewer works is probably a first try, so its owner is not asked for a name or a title. */
+const MIN_WORKS_TO_ASK = 5;
+/** A person is offered as the owner if they are an author of at least this share of the works. */
+const MIN_OWNER_SHARE = 1 / 3;
 
-/** The owner comes first, since that answer can settle the title. Then come those that touch most works. */
-const byWeight = (a: Question, b: Question): number =>
+/**
+ * The question about the owner comes first, because its answer can also decide the title. The others are sorted by how
+ * many works they affect.
+ */
+const byImportance = (a: Question, b: Question): number =>
   Number(b.about === 'owner') - Number(a.about === 'owner') || b.touches - a.touches;
 
-/** All that the owner can settle: what tidying left open, and what it assumed. */
+/** All questions for the owner: the open ones, and those for which tidying has assumed an answer. */
 export function questionsOf(catalog: Catalog): Question[] {
   const owner = ownerQuestion(catalog);
-  // The answer about the owner settles the title too.
+  // While the question about the owner is open, the title is not asked for, because that answer decides it too.
   const title = owner.some(isOpen) ? [] : titleQuestion(catalog);
-  const isTrial = catalog.listed.length < WORKS_OF_A_SITE;
-  const first = [...owner, ...title].filter((question) => !(isTrial && isOpen(question)));
-  return withoutRepeats([...first, ...catalog.guesses.questions()].sort(byWeight));
+  const isShort = catalog.listed.length < MIN_WORKS_TO_ASK;
+  const first = [...owner, ...title].filter((question) => !(isShort && isOpen(question)));
+  return withoutRepeats([...first, ...catalog.guesses.questions()].sort(byImportance));
 }
 
-/** Each pair of people or venues once, although each of the two may have led to the other. */
+/** Keeps one question for each pair of people or venues. Tidying may have found the pair from both sides. */
 function withoutRepeats(questions: readonly Question[]): Question[] {
   const pairOf = (question: Question): string | Question => {
     const { about, sides } = question;
@@ -32,15 +35,18 @@ function withoutRepeats(questions: readonly Question[]): Question[] {
   return [...groupBy(questions, (question) => [pairOf(question)]).values()].flatMap((same) => same.slice(0, 1));
 }
 
-/** The head of a lab is on as many works as the owner of a personal site, so only the config can settle this. */
+/**
+ * The head of a lab is on as many works as the owner of a personal site, so only the user can say which kind of site it
+ * is.
+ */
 function ownerQuestion({ options, language, listed, tidied }: Catalog): Question[] {
   const sides = tidied.possibleOwners?.filter(
-    ({ name, works }) => name === tidied.owner || works.length >= listed.length * OFFERED_FROM,
+    ({ name, works }) => name === tidied.owner || works.length >= listed.length * MIN_OWNER_SHARE,
   );
-  const isHeaded = Boolean(options.title || options.profile?.name);
-  if (!sides || (isHeaded && !sides.length)) return [];
-  const isSettled = isHeaded || listed.length < WORKS_OF_A_SITE;
-  const title: Setting[] = isHeaded ? [] : [{ option: 'title', value: language.words.publications }];
+  const hasTitle = Boolean(options.title || options.profile?.name);
+  if (!sides || (hasTitle && !sides.length)) return [];
+  const isSettled = hasTitle || listed.length < MIN_WORKS_TO_ASK;
+  const title: Setting[] = hasTitle ? [] : [{ option: 'title', value: language.words.publications }];
   return [
     {
       about: 'owner',
@@ -62,7 +68,7 @@ function ownerQuestion({ options, language, listed, tidied }: Catalog): Question
 
 export const openQuestionsOf = (catalog: Catalog): Question[] => questionsOf(catalog).filter(isOpen);
 
-/** A person's site bears their name. No rule can know a group's. */
+/** A personal site is assumed to have its owner's name as the title. The name of a group cannot be guessed. */
 function titleQuestion({ options, language, listed }: Catalog): Question[] {
   if (options.title || options.profile?.name) return [];
   const [owner, second] = asList(options.me);
@@ -73,7 +79,7 @@ function titleQuestion({ options, language, listed }: Catalog): Question[] {
       about: 'title',
       text: 'What is this site called?',
       sides: [],
-      evidence: [`it is now headed "${value}"`],
+      evidence: [`its title is now "${value}"`],
       touches: listed.length,
       answers: [
         { label: isPersonal ? value : 'Keep it', settings: [{ option: 'title', value }], isAssumed: isPersonal },

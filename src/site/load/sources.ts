@@ -20,24 +20,30 @@ export const isUrl = (source: string): boolean => /^https?:\/\//i.test(source);
 
 export const isGlob = (source: string): boolean => /[*?[{]/.test(source);
 
-/** Works from the metadata services: `orcid:ID` or its address, `doi:…`, `arxiv:…`, `pmid:…`, and a work's page. */
+/**
+ * Whether a source names works in a metadata service: `orcid:ID`, `doi:…`, `arxiv:…`, `pmid:…`, or the web address of
+ * an ORCID record or a work.
+ */
 export const isServiceSource = (source: string): boolean =>
   /^(?:(?:orcid|doi|arxiv|pmid):|(?:https?:\/\/)?(?:www\.)?orcid\.org\/)/i.test(source) ||
   idOfAddress(source) !== undefined;
 
-/** Whether a source is fetched, and so is no path. */
+/** Whether a source is fetched from the network, and so is not a path. */
 export const isRemote = (source: string): boolean => isUrl(source) || isServiceSource(source);
 
-/** For use inside a pattern. */
+/** The file extensions of bibliographies, as part of a regular expression. */
 export const BIBLIOGRAPHY_ENDING = String.raw`\.(?:bib|bibtex|ris|ltb)`;
 export const BIBLIOGRAPHY_FILE = new RegExp(`${BIBLIOGRAPHY_ENDING}$`, 'i');
 const MAYBE_BIBLIOGRAPHY = /\.(?:json|tex|bbl)$/i;
 
 export const hasSourceEnding = (path: string): boolean => BIBLIOGRAPHY_FILE.test(path) || MAYBE_BIBLIOGRAPHY.test(path);
 
-/** The name for a copy of a source in bib/. It gets `.bib` if a build would skip it, as with Google Scholar's `citations.txt`. */
+/**
+ * The file name for a copy of a source in bib/. `.bib` is added to a name that a build would skip, such as Google
+ * Scholar's `citations.txt`.
+ */
 export const sourceFileName = (path: string): string =>
-  baseName(path).replace(/^\.+/, '') + (hasSourceEnding(path) ? '' : '.bib');
+  baseName(path).replace(/^\.+/, '') + (hasSourceEnding(path) || ID_LIST.test(path) ? '' : '.bib');
 
 const MISSING_SOURCE_ADVICE: readonly (readonly [RegExp, string])[] = [
   [/^bib$/, 'name your file, as in "bibsite build papers.bib"'],
@@ -45,7 +51,7 @@ const MISSING_SOURCE_ADVICE: readonly (readonly [RegExp, string])[] = [
   [new RegExp(`(?:^|/)${DOI_PREFIX}`), 'put "doi:" before a DOI'],
 ];
 
-/** The sources of the site and of its named lists. */
+/** The sources of the site and of its named lists. The default folder is left out if every list has its own sources. */
 export function sourceNamesOf({ sources, lists }: Pick<Options, 'sources' | 'lists'>): readonly string[] {
   const ofLists = (lists ?? []).map((list) => asList(list.sources));
   const needsDefault = !ofLists.length || ofLists.some(({ length }) => !length);
@@ -53,11 +59,14 @@ export function sourceNamesOf({ sources, lists }: Pick<Options, 'sources' | 'lis
 }
 
 export function unreadSource(file: string): Diagnostic {
-  const message = 'the sources do not include this file, so it adds and hides nothing';
+  const message = 'this file is not among the sources, so it has no effect on the site';
   return urgentWarning('unread-source', { file }, message, 'add bib to "sources" in the config');
 }
 
-/** A remote input brings the reader that merges it with the others, so that a run on local files never loads that. */
+/**
+ * A remote input carries the function that merges it with the other inputs. That way, a run with only local files never
+ * loads the code of the services.
+ */
 export interface SourceInput extends Input {
   readAll?: typeof readSources;
 }
@@ -71,13 +80,13 @@ interface SourceContext extends Pick<Host, 'disk' | 'readStandardInput'> {
   network: Network;
   options: Options;
   configFile?: string;
-  /** Its `services` are what `factsInUse` gave in the last build. */
+  /** The last snapshot. Its `services` property is the result of `factsInUse` in that build. */
   lastSite?: { services?: unknown };
 }
 
 /**
- * The options with the ORCID records of a lab's members among the sources, each as `orcid:ID@FROM..TO`. Those records
- * make the default folder optional.
+ * Adds the ORCID records of a lab's members to `sources`, each as `orcid:ID@FROM..TO`. If there are such records, the
+ * default folder need not exist.
  */
 export function withMemberSources(options: Options, disk: Disk): Options {
   const records = (options.members ?? []).flatMap(({ orcid, from = '', to = '' }) =>
@@ -90,17 +99,20 @@ export function withMemberSources(options: Options, disk: Disk): Options {
   return { ...options, sources: [...asList(own), ...records] };
 }
 
-/** Turns files, folders, globs, `-`, URLs and ids into inputs. Each is read once, however often it is named. */
+/**
+ * Turns files, folders, globs, `-`, URLs and ids into inputs. Each source is read once, even if it is named several
+ * times.
+ */
 export class SourceLoader {
   private readonly loaded = new Map<string, Input[]>();
-  /** The path under which each local file was first named, by the file's identity. */
+  /** Maps the identity of each local file to the path under which the file was first named. */
   private readonly spellings = new Map<string, string>();
   private enriched: Input[] = [];
   readonly client = once(async () => {
     const { network, options, lastSite } = this.context;
     return new (await import('../services/client.js')).Client(network, options, lastSite?.services);
   });
-  /** Loads run one after another, since pages can ask at the same time and a service takes one request at a time. */
+  /** Loads run one after another, because several pages can ask at once and a service accepts one request at a time. */
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly context: SourceContext) {}
@@ -111,7 +123,7 @@ export class SourceLoader {
     return loading;
   }
 
-  /** The sources, and what `enrich` adds to them. */
+  /** Loads all sources, and the data that `enrich` adds to them. */
   readonly loadEnriched = once(async (): Promise<Input[]> => {
     const { options } = this.context;
     const inputs = await this.load(sourceNamesOf(options));
@@ -125,7 +137,9 @@ export class SourceLoader {
     return [...this.loaded.keys()].filter((name) => name !== '-' && !isRemote(name));
   }
 
-  /** For the snapshot: the services' facts in what has been loaded, as JSON. Undefined if no service is used. */
+  /**
+   * The facts from the services that the loaded works use, as JSON for the snapshot. Undefined if no service is used.
+   */
   async factsInUse(published: Published): Promise<object | undefined> {
     if (!this.enriched.length && ![...this.loaded.keys()].some(isServiceSource)) return undefined;
     const inputs = [...this.loaded.values(), this.enriched].flat();
@@ -133,7 +147,7 @@ export class SourceLoader {
     return factsInUse((await this.client()).remembered, inputs, this.context.options, published);
   }
 
-  /** The sources with each folder and glob replaced by its files, and each list of ids by those ids. */
+  /** Replaces each folder and glob by its files, and each `dois.txt` by its ids. */
   expand(sources: readonly string[]): string[] {
     const { disk, network } = this.context;
     const local = (name: string): string[] =>
@@ -170,10 +184,13 @@ export class SourceLoader {
   private pathsOf(source: string): string[] {
     const { disk, options } = this.context;
     const path = disk.path(source);
+    const fail = (message: string, fix: string): never => {
+      throw new BibsiteError(error('no-source', { file: disk.displayPath(path) }, message, fix));
+    };
     let paths: string[];
     if (disk.isFolder(path)) {
       paths = this.bibliographiesIn(path);
-      // Our sample gives way to anything of the owner's, and beside other sources the site's bib/ may be empty.
+      // The sample in bib/ is skipped as soon as the owner has any other source. In that case bib/ may also be empty.
       const own = paths.filter((file) => !isSample(file, disk));
       const named = new Set(sourceNamesOf(options).map((name) => disk.path(name)));
       if (baseName(path) === SOURCE_FOLDER && named.has(path)) {
@@ -181,31 +198,31 @@ export class SourceLoader {
         if (own.length || named.size > 1) return own;
         if (paths.length) this.warnOfSourcesBeside(path);
       }
-    } else if (!disk.isFile(path) && isGlob(source)) paths = disk.list('glob', path.replaceAll('\\', '/'));
+    } else if (!disk.isFile(path) && isGlob(source)) paths = this.matchesOf(path);
     else if (disk.exists(path)) return [path];
     else {
-      const fix =
-        MISSING_SOURCE_ADVICE.find(([sign]) => sign.test(source.replaceAll('\\', '/')))?.[1] ?? 'check the path';
-      throw new BibsiteError(
-        error('no-source', { file: disk.displayPath(path) }, 'there is no such file or folder', fix),
-      );
+      const advice = MISSING_SOURCE_ADVICE.find(([pattern]) => pattern.test(source.replaceAll('\\', '/')));
+      return fail('there is no such file or folder', advice?.[1] ?? 'check the path');
     }
-    if (paths.length) return paths.map((found) => disk.path(found));
-    throw new BibsiteError(
-      error('no-source', { file: disk.displayPath(path) }, 'no bibliography is found here', 'add a .bib file'),
-    );
+    return paths.length ? paths : fail('no bibliography is found here', 'add a .bib file');
   }
 
+  private matchesOf(glob: string): string[] {
+    const { disk } = this.context;
+    return disk.list('glob', glob.replaceAll('\\', '/')).map((path) => disk.path(path));
+  }
+
+  /** Warns about files in bib/ that look like bibliographies but are not read, and about an edited sample. */
   private warnOfUnread(folder: string, sources: readonly string[], own: readonly string[]): void {
     const { disk, options, configFile = [], network } = this.context;
     const named = sourceNamesOf(options).flatMap((name) => (isRemote(name) ? [] : disk.path(name)));
-    const globbed = named.filter(isGlob).flatMap((glob) => disk.list('glob', glob.replaceAll('\\', '/')));
+    const globbed = named.filter(isGlob).flatMap((glob) => this.matchesOf(glob));
     const read = new Set([sources, named, globbed, configFile].flat().map((path) => disk.path(path)));
     const unread = this.filesIn(folder).filter((path) => !read.has(path));
     [...unreadFileWarnings(unread, own, disk), ...editedSampleWarnings(own, disk)].forEach(network.report);
   }
 
-  /** For a folder that holds only our sample. */
+  /** Warns about bibliographies next to a bib folder that holds only the sample. */
   private warnOfSourcesBeside(folder: string): void {
     const { disk, network } = this.context;
     for (const name of disk.list('names', disk.path(folder, '..')).filter((name) => BIBLIOGRAPHY_FILE.test(name))) {
@@ -225,14 +242,16 @@ export class SourceLoader {
     return names.filter((name) => !/(?:^|\/)(?:\.|_site\/)/.test(name)).map((name) => disk.path(folder, name));
   }
 
-  /** Warns of the owner's files in bib/, where the config names only remote sources. */
+  /** Warns about the owner's files in bib/ if the config names only remote sources. */
   unreadFiles(): Diagnostic[] {
     const { disk, options } = this.context;
     const paths = sourceNamesOf(options).every(isRemote) ? this.bibliographiesIn(disk.path(SOURCE_FOLDER)) : [];
     return paths.filter((path) => !isSample(path, disk)).map((path) => unreadSource(disk.displayPath(path)));
   }
 
-  /** A folder may hold JSON and TeX files of other kinds. */
+  /**
+   * JSON and TeX files are recognised by their content, because a folder may also hold such files for other purposes.
+   */
   private isBibliography(path: string): boolean {
     if (!MAYBE_BIBLIOGRAPHY.test(path)) return BIBLIOGRAPHY_FILE.test(path) || ID_LIST.test(path);
     const pattern = /\.json$/i.test(path)
@@ -245,9 +264,11 @@ export class SourceLoader {
     const { disk, network } = this.context;
     if (isUrl(name)) return asRemote(await (await import('../http/download.js')).fetchSource(name, network));
     const file = name === '-' ? '<stdin>' : disk.displayPath(name);
-    const most = LIMITS.sourceBytes;
+    const maxBytes = LIMITS.sourceBytes;
     const content =
-      name === '-' ? await this.context.readStandardInput?.(most) : disk.sizeOf(name) <= most && disk.read(name);
+      name === '-'
+        ? await this.context.readStandardInput?.(maxBytes)
+        : disk.sizeOf(name) <= maxBytes && disk.read(name);
     if (!content) throw new BibsiteError(tooLarge(file));
     return [{ name: file, content, origin: { kind: 'file', id: name } }];
   }

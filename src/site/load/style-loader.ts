@@ -15,17 +15,25 @@ import type { Cache, Disk } from '../host.js';
 import { cachedTexts } from './cached-texts.js';
 import { sourceNamesOf } from './sources.js';
 
-/** The other CSL styles are in our folder `styles`. */
+/**
+ * The CSL styles that come with citation-js, and their names there. The other CSL styles are in bibsite's folder
+ * `styles`.
+ */
 const FROM_CITATION_JS = table({ apa: 'apa', vancouver: 'vancouver', harvard: 'harvard1' });
 const STYLE_NAMES = ['default', 'run-in', ...BIBTEX_STYLES.keys(), ...CSL_NAMES];
 const STYLE_REPOSITORY = 'https://www.zotero.org/styles';
-/** Raise it when the same entry and style come to give other text. */
+/** Increase this number when a code change gives a different text for the same entry and style. */
 const CACHE_FORMAT = 2;
-/** CSL's locale for a language, where that is not of the form de-DE. */
-const LOCALES = wordTable(`af af-ZA  ar ar  ca ca-AD  cs cs-CZ  da da-DK  el el-GR  en en-US  et et-EE  eu eu  fa fa-IR
-  he he-IL  ja ja-JP  km km-KH  ko ko-KR  nb nb-NO  nn nn-NO  sl sl-SI  sr sr-RS  sv sv-SE  uk uk-UA  vi vi-VN  zh zh-CN`);
+/** The languages whose CSL locale does not have the region that `Intl` finds most likely. */
+const LOCALES = wordTable('ar ar  ca ca-AD  eu eu  la la  pt pt-PT');
 
-interface Needs {
+/** The name of CSL's locale for a language tag: `sv` gives `sv-SE`, and `de-AT` stays as it is. */
+const localeOf = (tag: string): string =>
+  tag.includes('-')
+    ? tag
+    : (LOCALES.get(tag) ?? `${tag}-${new Intl.Locale(tag).maximize().region ?? tag.toUpperCase()}`);
+
+interface StyleInputs {
   disk: Disk;
   cache: Cache;
   version: string;
@@ -33,16 +41,16 @@ interface Needs {
   options: Pick<Options, 'language' | 'cslLocale' | 'sources' | 'lists'>;
 }
 
-/** Finds a style by name or file, and keeps what CSL styles have formatted for the next run. */
+/** Finds a citation style by its name or file. The texts that CSL styles format are cached for the next run. */
 export class StyleLoader {
   private readonly csl = memoize((name: string) => this.loadCsl(name));
 
-  constructor(private readonly needs: Needs) {}
+  constructor(private readonly inputs: StyleInputs) {}
 
   get(options: ListOptions): Style {
     const { style = defaultOf('style') } = options;
     if (style === 'default' || style === 'run-in')
-      return structuredStyle(style === 'run-in', options, this.needs.language);
+      return structuredStyle(style === 'run-in', options, this.inputs.language);
     if (BIBTEX_STYLES.has(style)) return bibtexStyle(style);
     if (CSL_NAMES.includes(style) || /\.csl$/i.test(style)) return this.csl(style);
     const guess = nearest(style, STYLE_NAMES, 2);
@@ -52,14 +60,15 @@ export class StyleLoader {
   }
 
   private loadCsl(name: string): Style {
-    const { cache, disk, version, language, options } = this.needs;
+    const { cache, disk, version, language, options } = this.inputs;
     const definition = this.definitionOf(name);
     const key = JSON.stringify([disk.path(), sourceNamesOf(options), definition, version, CACHE_FORMAT]);
-    return cslStyle(definition, language, cachedTexts(cache, 'csl', key));
+    return cslStyle(definition, language, cachedTexts(cache, key));
   }
 
+  /** `dependent` is set when this style is read as the parent of a dependent style. */
   private definitionOf(name: string, dependent?: { language: string | undefined }): CslDefinition {
-    const { disk, options } = this.needs;
+    const { disk, options } = this.inputs;
     const bundled = FROM_CITATION_JS.get(name);
     const path = !bundled && CSL_NAMES.includes(name) ? disk.packagePath('styles', `${name}.csl`) : disk.path(name);
     const fail = (message: string, fix: string): never => {
@@ -68,9 +77,10 @@ export class StyleLoader {
     if (!bundled && !disk.isFile(path))
       fail('there is no such style file', `check the path, or get the file from ${STYLE_REPOSITORY}`);
     const xml = bundled ? bundledCslStyle(bundled) : disk.readText(path);
-    const language = dependent?.language ?? (bundled ? undefined : /default-locale="([\w-]+)"/.exec(xml)?.[1]);
+    const language =
+      dependent?.language ?? (bundled ? undefined : /default-locale="([a-z]{2,3}(?:-[\w-]+)?)"/.exec(xml)?.[1]);
     if (!xml.includes('<bibliography')) {
-      // A journal's dependent style holds only the id of its parent, and perhaps a language.
+      // Many journals have a dependent style, which holds only the id of a parent style and perhaps a language.
       const link = /<link\b[^>]*independent-parent[^>]*>/.exec(xml)?.[0] ?? '';
       const id = /href=["'][^"']*\/([\w-]+)["']/.exec(link)?.[1];
       if (!id || dependent) return fail('this is not a CSL style with a bibliography', 'choose another');
@@ -79,14 +89,13 @@ export class StyleLoader {
       if (parent) return this.definitionOf(parent, { language });
       fail(`this style only names its parent, ${id}`, `save ${id}.csl from ${STYLE_REPOSITORY} beside it`);
     }
-    const tag = options.language ?? language ?? defaultOf('language');
-    const locale = tag.includes('-') ? tag : (LOCALES.get(tag) ?? `${tag}-${tag.toUpperCase()}`);
+    const locale = localeOf(options.language ?? language ?? defaultOf('language'));
     return { name: bundled ? name : disk.displayPath(path), xml, ...this.localeFor(locale, disk.path(path, '..')) };
   }
 
-  /** The locale file that the user names, or one that lies beside the style. */
+  /** Reads the locale file that `cslLocale` names, or else one that is in the same folder as the style. */
   private localeFor(locale: string, styleFolder: string): Pick<CslDefinition, 'locale' | 'localeXml'> {
-    const { disk, options } = this.needs;
+    const { disk, options } = this.inputs;
     const named = options.cslLocale && disk.path(options.cslLocale);
     const path = named && !disk.isFolder(named) ? named : disk.path(named || styleFolder, `locales-${locale}.xml`);
     if (!named && !disk.isFile(path)) return { locale };

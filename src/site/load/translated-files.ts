@@ -7,11 +7,11 @@ import type { MarkdownFile, MarkdownFolder } from './markdown-file.js';
 /** Splits `talks.en.md` into `talks` and `en`, and `talks.md` into `talks` alone. */
 const NAME_PARTS = /^(.*?)(?:\.([a-z]{2,3}(?:-\w+)*))?\.\w+$/i;
 
-/** "en" for `talks.en.md`, if that is one of the languages. */
+/** Returns "en" for `talks.en.md`, if English is one of the languages. */
 export const languageInName = (name: string, languages: readonly string[]): string | undefined =>
   languages.find((tag) => tag.toLowerCase() === NAME_PARTS.exec(name)?.[2]?.toLowerCase());
 
-/** A translation takes over the settings of its original, such as `date` and `menuOrder`, but not these texts. */
+/** A translation inherits the settings of its original, such as `date` and `menuOrder`, but not these texts. */
 const WITHOUT_TEXTS = { title: undefined, menuTitle: undefined, description: undefined, heading: undefined };
 
 /**
@@ -33,7 +33,7 @@ export function withLanguages(folder: MarkdownFolder, languages: readonly string
     const inFirst = versions.find((version) => version.tag === first)?.file;
     const original = versions.find((version) => !version.tag)?.file ?? inFirst ?? file;
     if (!tag && hasWordsFor(ending.toLowerCase())) {
-      const message = `"${ending}" is not one of the site's languages, so ${baseName(file.name)} translates nothing`;
+      const message = `"${ending}" is not one of the site's languages, so ${baseName(file.name)} is not used as a translation`;
       report(warning('unlisted-language', { file: file.file }, message, 'add it to "languages", or rename the file'));
     }
     // The translation of a draft is a draft too.
@@ -43,14 +43,17 @@ export function withLanguages(folder: MarkdownFolder, languages: readonly string
       name: `${stem}${/\.\w+$/.exec(original.name)?.[0]}`,
       nameWithLanguage: file.name,
       data: { ...original.data, ...WITHOUT_TEXTS, ...file.data },
-      // Beside `talks.de.md` on a German site, the language of `talks.md` is not known.
+      // If a German site has `talks.de.md`, the language of `talks.md` is unknown.
       language: tag ?? (inFirst ? undefined : first),
     });
   }
   return found;
 }
 
-/** Of each page or news item, the version in the wanted language, or else the original. A lone translation is left out. */
+/**
+ * Chooses one version of each page or news item: the one in the wanted language, or else the original. A page that
+ * exists only in some other language is left out.
+ */
 export function inLanguage<File extends MarkdownFile>(files: readonly File[], wanted?: string, first?: string): File[] {
   const chosen = [...groupBy(files, ({ name }) => [name]).values()].map((versions) =>
     [wanted, undefined, first].map((tag) => versions.find(({ language }) => language === tag)).find(Boolean),

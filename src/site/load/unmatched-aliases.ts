@@ -9,7 +9,7 @@ import { People } from '../../core/tidy/people/people.js';
 import { textId } from '../../core/tidy/text-id.js';
 import { findVenues, typedVenue } from '../../core/tidy/venues/venues.js';
 
-/** Warns of each spelling in `aliases` and `venueAliases` that no entry has. Hidden entries count too. */
+/** Warns about each spelling in `aliases` and `venueAliases` that no entry has. Hidden entries are searched too. */
 export function unmatchedAliases(
   options: Options,
   works: readonly Publication[],
@@ -23,7 +23,8 @@ export function unmatchedAliases(
   ): Diagnostic[] => {
     const aliases = options[option] ?? {};
     return Object.entries(aliases).flatMap(([main, others]) => {
-      // A name with spellings may be new. A name without any is there to keep its entries apart.
+      // A name that has spellings may itself be in no entry. A name without spellings keeps its entries apart from
+      // similar names, so some entry must have it.
       const spellings = others.length ? asList(others) : [main];
       return spellings.flatMap((text, at) => {
         if ((text !== main && Object.hasOwn(aliases, text)) || isKnown(text)) return [];
@@ -40,7 +41,8 @@ export function unmatchedAliases(
 
   const venues = once(() => [...new Set(works.flatMap((work) => [typedVenue(work), work.text('fjournal')]))]);
   const typedIds = once(() => new Set(venues().map(textId)));
-  // An alias may also give the name that tidying makes for a venue, or either half of "Conference on Silt (CS)".
+  // An alias may also be the name that tidying gave to a venue, or either half of a name such as "Conference on Silt
+  // (CS)".
   const guessedIds = once(() => {
     const { nameOf, headingOf, spellingsOf } = findVenues(works, {}, true);
     const guessed = [...new Set(venues().map(nameOf))].flatMap((name) => [name, headingOf(name), ...spellingsOf(name)]);

@@ -14,13 +14,16 @@ export const CONFIG_NAMES = ['bibsite.config.yaml', 'bibsite.config.yml', 'bibsi
 
 export interface Setup {
   options: Options;
-  /** The folder of the config file or the Eleventy project. Without one, paths start at the working folder. */
+  /** The folder of the config file or the Eleventy project. If it is missing, paths start at the working folder. */
   home?: string;
   configFile?: string;
   configText?: string;
 }
 
-/** All that one run works with. A command opens it, and hands each step the parts that the step needs. */
+/**
+ * The options, host and sources of one run. A command opens a workspace, and passes each step the parts that the step
+ * needs.
+ */
 export interface Workspace extends Setup, Host {
   network: Network;
   sources: SourceLoader;
@@ -46,16 +49,19 @@ export function workspaceOn<H extends Host>(
   return { ...opened, sources: new SourceLoader(opened) };
 }
 
-/** The workspace for a build that follows an earlier one. Call it before the services are asked anything. */
+/**
+ * A copy of the workspace that knows the last snapshot. Call this before any source is loaded, because the copy gets a
+ * new source loader.
+ */
 export const withLastSite = <W extends Workspace>(workspace: W, lastSite: Snapshot | undefined): W => ({
   ...workspace,
   lastSite,
   sources: new SourceLoader({ ...workspace, lastSite }),
 });
 
-/** The options in a config's text, where `flags` do not replace them. Throws if the text has an error. */
+/** Parses the text of a config file. `flags` override its options. Throws if the text has an error. */
 export function optionsInConfig(text: string, file: string, flags?: Options): Options {
   const { value, locate } = parseYaml(text, file);
-  // `$schema` is for text editors.
+  // `$schema` is not an option. Text editors use it to find the JSON Schema.
   return parseOptions(isObject(value) ? { ...value, ...flags, $schema: undefined } : (value ?? flags), locate);
 }

@@ -11,7 +11,7 @@ import type { SiteFolders } from './links/site-folders.js';
 import {
   MARKDOWN,
   MARKDOWN_IN_ANY_SPELLING,
-  type MarkdownNeeds,
+  type MarkdownInputs,
   type MarkdownPage,
   readPagesFolder,
   SET_ASIDE,
@@ -23,16 +23,19 @@ import { BIBLIOGRAPHY_FILE } from './sources.js';
 export interface Written {
   pages: MarkdownPage[];
   news: NewsItem[];
-  /** By their path in the site. */
+  /** Maps the path of each linked file in the site to its path on the disk. */
   files: Map<string, string>;
 }
 
-interface Needs extends MarkdownNeeds {
+interface WrittenInputs extends MarkdownInputs {
   options: Options;
 }
 
-/** A text that may link to files. `name` and `path` are where its file and its page lie, from the site's root. */
-export interface Linking {
+/**
+ * A text that may link to files. `name` is the path of its file and `path` is the address of its page. Both start at
+ * the site's root.
+ */
+interface LinkingText {
   content: string;
   name: string;
   path?: string;
@@ -50,10 +53,14 @@ const LINKS = [
   // Each picture in srcset="a.png 1x, b.png 2x"
   /([^\s"',]+) \d[\d.]*[xw](?=[,"'])/g,
 ];
+/** The kinds of file that can link to further files. */
 const CAN_LINK = /\.(?:html?|css|m?js|svg)$/i;
 
-/** What a link may mean, best first: from the page's address, as for a browser; from the file; from the site's root. */
-export function meaningsOf(link: string, { name, path = name }: Omit<Linking, 'content'>): string[] {
+/**
+ * The paths that a link may mean, best first: relative to the page's address, as a browser reads it; relative to the
+ * file; and relative to the site's root.
+ */
+export function meaningsOf(link: string, { name, path = name }: Omit<LinkingText, 'content'>): string[] {
   const target = percentDecoded(link.replace(/[?#].*/s, ''));
   const folders = target.startsWith('/') ? [''] : [path, name, ''].map((from) => from.replace(/[^/]*$/, ''));
   return folders.map((folder) => {
@@ -62,19 +69,22 @@ export function meaningsOf(link: string, { name, path = name }: Omit<Linking, 'c
   });
 }
 
-/** A file beside the pages is published only if something public links to it. Any other may belong to a draft. */
-export function readWritten(newsPath: string, needs: Needs, folders: Pick<SiteFolders, 'isInput'>): Written {
-  const { disk, options, report } = needs;
+/**
+ * Reads the pages and news, and finds the files that they link to. Another file in their folders is published only if a
+ * public text links to it, because it might belong to a draft.
+ */
+export function readWritten(newsPath: string, inputs: WrittenInputs, folders: Pick<SiteFolders, 'isInput'>): Written {
+  const { disk, options, report } = inputs;
   const [pagesFolder, newsFolder] = [disk.path(optionOf(options, 'pages')), disk.path(options.news ?? '')];
-  const pages = readPagesFolder(pagesFolder, needs);
-  const news = options.news ? readNews(newsFolder, needs) : { documents: [], drafts: [], included: new Set() };
-  const inNews = (item: Linking): Linking => ({ ...item, name: newsPath + item.name });
+  const pages = readPagesFolder(pagesFolder, inputs);
+  const news = options.news ? readNews(newsFolder, inputs) : { documents: [], drafts: [], included: new Set() };
+  const inNews = (item: LinkingText): LinkingText => ({ ...item, name: newsPath + item.name });
   const texts = [
     ...pages.documents,
     ...news.documents.map(inNews),
     ...[options, ...(options.translations ?? [])].flatMap(configTexts),
   ];
-  // macOS may store the é of a file's name as e and an accent, while a link to that file is typed with one letter.
+  // macOS may store the é in a file name as e plus an accent, while a link to that file has é as one character.
   const asLinked = (path: string): string =>
     path === path.normalize() ||
     texts.some(({ content }) => content.includes(baseName(path)) || content.includes(encodeURI(baseName(path))))
@@ -84,22 +94,22 @@ export function readWritten(newsPath: string, needs: Needs, folders: Pick<SiteFo
     disk
       .list('tree', folder)
       .flatMap((name) => (SET_ASIDE.test(prefix + name) ? [] : [[asLinked(prefix + name), disk.path(folder, name)]]));
-  // A folder that happens to be called "pages" and has no Markdown is none of our business.
-  const beside = new Map([
+  // A folder called "pages" without any Markdown file probably has another purpose, so its files are ignored.
+  const besidePages = new Map([
     ...(pages.documents.length ? filesIn(pagesFolder, '') : []),
     ...(news.documents.length ? filesIn(newsFolder, newsPath) : []),
   ]);
   const attachments = (texts.length ? asList(optionOf(options, 'files')) : []).flatMap((folder) =>
     filesIn(disk.path(folder), `${baseName(folder)}/`),
   );
-  const known = new Map([...attachments, ...beside]);
-  const linked = linkedFrom(texts, known, needs);
+  const known = new Map([...attachments, ...besidePages]);
+  const linked = linkedFrom(texts, known, inputs);
   // A page's `image` is published as a small copy.
   const images = [...pages.documents, ...pages.drafts].map((page) => ({
     ...page,
     content: `[](<${page.data.image}>)`,
   }));
-  const usedOtherwise = linkedFrom([...pages.drafts, ...news.drafts.map(inNews), ...images], known, needs);
+  const usedOtherwise = linkedFrom([...pages.drafts, ...news.drafts.map(inNews), ...images], known, inputs);
 
   const files = new Map<string, string>();
   for (const [path, file] of known) {
@@ -109,15 +119,18 @@ export function readWritten(newsPath: string, needs: Needs, folders: Pick<SiteFo
     const leaveOut = (code: string, reason: string): void =>
       report(warning(code, { file: disk.displayPath(file) }, `${reason}, so it is left out`, fix));
     if (linked.has(path)) {
-      if (isPrivate(file, folders.isInput(file), needs)) leaveOut('outside-site', 'this kind of file may be private');
+      if (isPrivate(file, folders.isInput(file), inputs)) leaveOut('outside-site', 'this kind of file may be private');
       else files.set(path, file);
-    } else if (beside.has(path) && !usedOtherwise.has(path) && !isPrivate(file, folders.isInput(file), needs))
+    } else if (besidePages.has(path) && !usedOtherwise.has(path) && !isPrivate(file, folders.isInput(file), inputs))
       leaveOut('unlinked-file', 'no page links to this file');
   }
   return { pages: pages.documents, news: news.documents, files };
 }
 
-function configTexts({ profile, members = [], redirects, menu, footer }: Options): Linking[] {
+/**
+ * The texts in the config that can link to files. An address is wrapped as a Markdown link, so that `LINKS` finds it.
+ */
+function configTexts({ profile, members = [], redirects, menu, footer }: Options): LinkingText[] {
   const targets = [profile?.links, ...members.map(({ links }) => links), redirects, menu, footer].flatMap((table) =>
     Object.values(table ?? {}),
   );
@@ -125,11 +138,13 @@ function configTexts({ profile, members = [], redirects, menu, footer }: Options
   return texts.flatMap((content) => (content ? { content, name: '' } : []));
 }
 
-/** The paths of the known files that these texts link to, also through an HTML file, a style sheet or a script. */
+/**
+ * The paths of the known files that these texts link to, directly or through an HTML file, a style sheet or a script.
+ */
 function linkedFrom(
-  start: readonly Linking[],
+  start: readonly LinkingText[],
   known: ReadonlyMap<string, string>,
-  { disk, options }: Needs,
+  { disk, options }: WrittenInputs,
 ): Set<string> {
   const linked = new Set<string>();
   const texts = [...start];
@@ -146,12 +161,19 @@ function linkedFrom(
   return linked;
 }
 
-/** Keys, configs and backups, and bibliographies, which may hold hidden entries and private fields. */
-export function isPrivate(file: string, isInput: boolean, { disk, options }: Pick<Needs, 'disk' | 'options'>): boolean {
+/**
+ * Whether a file must not be published: a key, a config, a backup, or a bibliography, which may hold hidden entries and
+ * private fields.
+ */
+export function isPrivate(
+  file: string,
+  isInput: boolean,
+  { disk, options }: Pick<WrittenInputs, 'disk' | 'options'>,
+): boolean {
   if ([file, disk.realPath(file)].some((path) => isPrivateName(baseName(path)))) return true;
   if (BIBLIOGRAPHY_FILE.test(file)) return true;
   if (!/\.json$/i.test(file)) return isInput;
   const json = disk.readText(file).toLowerCase();
-  // As a property, or as a line of Zotero's Extra field.
+  // A CSL-JSON file may hide an entry with a property, or with a line in Zotero's Extra field.
   return json.includes(`"${hideFieldOf(options)}"`) || json.includes(`${hideFieldOf(options)}: true`);
 }

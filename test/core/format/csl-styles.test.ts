@@ -104,7 +104,7 @@ test.each([
   expect(allOf(html, /bib-me"[^>]*>(.*?)</g)).toHaveLength(options.me ? 1 : 0);
 });
 
-test.each(['it-IT', 'sv-SE', 'sl-SI', 'he-IL', 'nb-NO', 'ca-AD', 'ar'])(
+test.each(['it-IT', 'sv-SE', 'sl-SI', 'he-IL', 'nb-NO', 'ca-AD', 'ar', 'hi-IN', 'cy-GB', 'pt-PT'])(
   'a language without a region finds locales-%s.xml in a folder',
   async (tag) => {
     const english = cslPlugin().config.get('@csl').locales.get('en-US');

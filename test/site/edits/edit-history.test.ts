@@ -163,6 +163,13 @@ test('undoing a saved edit still counts after a change elsewhere', () => {
   });
 });
 
+test('undoing a saved translation brings back the single text, after a change elsewhere too', () => {
+  const translate = { label: 'Translated', changes: [{ option: ['title'], value: { de: 'Teich', en: 'Pond' } }] };
+  const history = new EditHistory(CONFIG, filesOf({ [CONFIG]: 'title: Teich\n' })).with(translate);
+  const loaded = filesOf({ [CONFIG]: `${textsOf(history.files)[CONFIG]}me: X\n` });
+  expect(textsOf(rebased(history.undo(), history.files, loaded).history.files)[CONFIG]).toBe('title: Teich\nme: X\n');
+});
+
 test.each([
   [['hideField', 'note'], ['hideField', 'annote'], 'privateFields: [annote]\n'],
   [

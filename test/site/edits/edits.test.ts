@@ -197,6 +197,19 @@ describe('people, venues and keywords', () => {
     );
   });
 
+  test('are renamed in a list under me and in members, where the other names stay', async () => {
+    const config = 'me: [Ann Marsh, Ulf Tellwick]\nmembers: [{name: Ann Marsh, role: Head}, {name: Ulf Tellwick}]\n';
+    const { values } = await edited({ ...FILES, [CONFIG]: config }, [
+      'joinNames',
+      'names',
+      ['ann marsh'],
+      'Ann Moor',
+      false,
+    ]);
+    expect(values.me).toEqual(['Ann Moor', 'Ulf Tellwick']);
+    expect(values.members).toEqual([{ name: 'Ann Moor', role: 'Head' }, { name: 'Ulf Tellwick' }]);
+  });
+
   test('are split', async () => {
     const two = await edited(FILES, ['joinNames', 'names', ['odo brask ida fenn'], 'Odo Brask and Ida Fenn', false]);
     expect(authorsOf(two)[3]).toBe('Odo Brask; Ida Fenn');
@@ -362,7 +375,7 @@ describe('the sources', () => {
       'https://example.org/s',
     ]);
     await expect(edited(bib(...OLD), pasted, pasted)).rejects.toThrow('has "Kelp" already');
-    await expect(edited(bib(...OLD), ['addWorks', 'my new paper'])).rejects.toThrow('holds no DOI');
+    await expect(edited(bib(...OLD), ['addWorks', 'my new paper'])).rejects.toThrow('is not a DOI');
   });
 });
 

@@ -4,14 +4,17 @@ import { isFalse, isTrue } from '../../../core/model/fields.js';
 
 const FRONT_MATTER = /^(\s*)---(?:ya?ml)?([^\S\n]*\n(?:[\s\S]*?\n)??)(?:---|\.\.\.)[^\S\n]*(?=\n|$)/;
 
-/** HTML's comments and Liquid's. */
+/** Matches an HTML comment or a Liquid comment. */
 const COMMENT = /<!--[\s\S]*?-->|\{%-?\s*comment\b[\s\S]*?endcomment\s*-?%\}/g;
 /** Markdown has no comments, so people write `[//]: # (text)` or `[comment]: <> (text)`. */
 const MARKDOWN_COMMENT = /^\[(?:comment|\/\/)\]: (?:<>|#).*/gm;
 
 export const withoutComments = (text: string): string => text.replace(COMMENT, '').replace(MARKDOWN_COMMENT, '');
 
-/** `settings` is the YAML, on the lines where it was typed. It is empty if there is no front matter. */
+/**
+ * Splits a Markdown text into the YAML of its front matter and its body. `settings` keeps the line numbers of the file,
+ * and is empty if there is no front matter.
+ */
 export function splitFrontMatter(text: string): { settings: string; body: string } {
   const [whole = '', before = '', settings = ''] = FRONT_MATTER.exec(text) ?? [];
   return { settings: before + settings, body: text.slice(whole.length) };
@@ -27,13 +30,16 @@ const SWITCHES = new Set([...HIDES_WHEN_ON, ...HIDES_WHEN_OFF]);
 /** A line of front matter that keeps a page from being published. */
 interface DraftSwitch {
   name: string;
-  /** The switch that the name means. They differ where the name has a typo. */
+  /** The switch that was meant, such as `draft` for the typo `darft`. */
   meant: string;
   /** False for a value that is neither true nor false. */
   isClear: boolean;
 }
 
-/** As with an entry's `hidden`, a typo must not publish a draft: only a switch that clearly says "public" does. */
+/**
+ * Finds the setting that makes a page a draft. A typo must not publish a draft, so a misspelt name counts too, and so
+ * does a value that is neither true nor false.
+ */
 export function draftSwitch(frontMatter: Readonly<Record<string, unknown>>): DraftSwitch | undefined {
   for (const [name, value] of Object.entries(frontMatter)) {
     const typed = name.toLowerCase();
@@ -41,18 +47,23 @@ export function draftSwitch(frontMatter: Readonly<Record<string, unknown>>): Dra
     if (!meant) continue;
     const [hides, shows] = HIDES_WHEN_ON.has(meant) ? [isOn, isOff] : [isOff, isOn];
     if (hides(value)) return { name, meant, isClear: true };
-    // "publisher: Pond Press" is no misspelt switch.
+    // An unclear value counts only under the exact name, because "publisher: Pond Press" is not a misspelt `published`.
     if (meant === typed && !shows(value)) return { name, meant, isClear: false };
   }
   return undefined;
 }
 
-/** What was meant as front matter: with no closing line, with an editor's long dash, or in Hugo's `+++`. */
+/**
+ * Matches front matter in a wrong form: without a closing line, with a long dash from a word processor, or with Hugo's
+ * `+++`.
+ */
 const BROKEN_FRONT_MATTER = /^\s*(?:(?:[-–—+]{2,}|—).*\n|(?=\w+:))(?:.+(?:\n|$))+/;
 /** `draft:true` or `draft = true` */
 const LOOSE_SETTING = /^\s*(\w+)\s*[:=]\s*"?(\w*)/gm;
 
-/** A typo in the form of front matter must not publish a draft. */
+/**
+ * Reads the true and false settings from front matter in a wrong form, so that such a mistake does not publish a draft.
+ */
 export function looseSettings(text: string): Record<string, unknown> {
   const settings = (BROKEN_FRONT_MATTER.exec(text)?.[0] ?? '').matchAll(LOOSE_SETTING);
   const switches = [...settings].filter(([, , value = '']) => isTrue(value) || isFalse(value));

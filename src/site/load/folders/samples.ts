@@ -5,8 +5,8 @@ import type { ReadFile } from '../../../core/read/read.js';
 import type { Disk } from '../../host.js';
 
 /**
- * Our samples by file name: that of `init`, and that of this repository. `checksum` is of the text without white space, and
- * `remains` matches an edited copy that still has the sample's works.
+ * The sample bibliographies by file name: the one that `init` writes, and the one in this repository. `checksum` is the
+ * hash of the text without white space. `remains` matches an edited copy that still has the sample's works.
  */
 const SAMPLES = new Map([
   ['papers.bib', { checksum: 'GJEq7R8WEl3PzocY18t3', remains: /% An example\. Replace this file.*\{shannon1948,/s }],
@@ -14,7 +14,10 @@ const SAMPLES = new Map([
 ]);
 const LARGEST_SAMPLE_BYTES = 100_000;
 
-/** Only an unedited sample is one, so no entry that the owner has typed into it is lost. */
+/**
+ * Whether a file is an unedited sample. An edited copy does not count, so that entries which the owner added are not
+ * lost.
+ */
 export function isSample(path: string, disk: Disk): boolean {
   const sample = SAMPLES.get(baseName(path));
   if (!sample || disk.sizeOf(path) > LARGEST_SAMPLE_BYTES) return false;

@@ -5,19 +5,22 @@ import type { Disk } from '../../host.js';
 
 const EXPORT_AGAIN =
   'export the works as BibTeX or RIS instead, or import this file into Zotero and export them from there';
-/** A text file is told by its content. A backup such as `papers.bib.bak` is none of these. */
+/**
+ * Files with these names are recognised by their content. A backup such as `papers.bib.bak` does not match, and gets no
+ * warning.
+ */
 const TEXT_FILE = /\.txt$|^[^.]+$/i;
 const LARGEST_TEXT_BYTES = 20_000_000;
 
-/** Files that people put among their sources and that are not read there. The first row that fits counts. */
+/** The kinds of file that people put into the bib folder, but that are not read. The first matching row applies. */
 const UNREAD_KINDS: readonly { what: string; name?: RegExp; content?: RegExp; fix?: string }[] = [
   { what: 'a config', name: /^bibsite\.config\./i, fix: 'move it up, beside the bib folder' },
   {
-    what: 'BibTeX under another ending',
+    what: 'BibTeX with another file extension',
     content: /^[ \t]*@\w+\s*\{[^\s,]*,/m,
     fix: 'to publish it, rename it to end in .bib',
   },
-  { what: 'RIS under another ending', content: /^TY {1,2}- /m, fix: 'to publish it, rename it to end in .ris' },
+  { what: 'RIS with another file extension', content: /^TY {1,2}- /m, fix: 'to publish it, rename it to end in .ris' },
   { what: "in PubMed's format", name: /\.nbib$/i, content: /^PMID- /m },
   { what: "in EndNote's format", name: /\.en(?:w|lx?)$/i, content: /^%0 /m },
   { what: "in Web of Science's format", name: /\.ciw$/i, content: /^FN .*\s+VR /m },
@@ -30,7 +33,10 @@ const UNREAD_KINDS: readonly { what: string; name?: RegExp; content?: RegExp; fi
   },
 ];
 
-/** Warns of those among the `unread` files that were meant to be read. A file that a source names is an attachment. */
+/**
+ * Warns about the `unread` files that the user probably expects to be read. A file that a source mentions is an
+ * attachment, and gets no warning.
+ */
 export function unreadFileWarnings(unread: readonly string[], sources: readonly string[], disk: Disk): Diagnostic[] {
   return unread.flatMap((path) => {
     const name = baseName(path);

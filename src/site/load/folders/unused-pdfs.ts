@@ -21,7 +21,10 @@ function wordsAbout(work: Publication): Set<string> {
   return new Set(wordsOf(facts.join(' ')));
 }
 
-/** The one entry that has most of the words in a file's name, and at least two. */
+/**
+ * The entry that a file probably belongs to. It must have more than half of the words in the file's name, at least two,
+ * and more than any other entry.
+ */
 function likelyEntry(name: string, byWord: ReadonlyMap<string, Publication[]>): Publication | undefined {
   const words = [...new Set(wordsOf(name))];
   const wordsByWork = groupBy(words, (word) => byWord.get(word) ?? []);
@@ -30,7 +33,10 @@ function likelyEntry(name: string, byWord: ReadonlyMap<string, Publication[]>): 
   return best && best[1].length > least ? best[0] : undefined;
 }
 
-/** The PDFs in the files folder that nothing names: no entry, no option, and none of the `pages`, given as HTML. */
+/**
+ * Returns a note for each PDF in the files folder that no entry, option or page mentions. `pages` holds the HTML of the
+ * pages.
+ */
 export function unusedPdfs(
   { library, publications, links, options }: Pick<Catalog, 'library' | 'publications' | 'links' | 'options'>,
   pages: Iterable<string>,

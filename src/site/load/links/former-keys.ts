@@ -5,7 +5,10 @@ import type { Publication } from '../../../core/model/publication.js';
 import type { SiteHistory } from '../../snapshot.js';
 import { followWorks } from '../published-works.js';
 
-/** The keys that a work had in the last site, which its attachments may be named after, unless another entry has them now. */
+/**
+ * Returns a function that gives the keys that a work had in the last site, since its attachments may still be named
+ * after them. A key that now belongs to an entry is left out.
+ */
 export function formerKeysIn(
   last: SiteHistory | undefined,
   { publications }: Library,

@@ -10,7 +10,7 @@ export type Link = Target & { kind: string; label: string };
 const labelOf = (named: Service | undefined, language: Language): string | undefined =>
   named?.name ?? (named?.word && language.form(named.word));
 
-/** The service that an address belongs to, or else its host. */
+/** The name of the service that an address belongs to, or else the host name. */
 const siteOf = (href: string | undefined, language: Language): string =>
   href ? (labelOf(serviceAt(href), language) ?? new URL(href).hostname.replace(/^www\d?\./, '')) : '';
 
@@ -27,19 +27,22 @@ function describe(link: FoundLink, language: Language): { kind: string; label: s
   return { kind: role.kind, label: siteOf(href, language) || (file && extension.toUpperCase()) || language.words.link };
 }
 
-/** Gives each link its label. A second "PDF" says where it leads, or else has a number. */
+/**
+ * Gives each link its label. A repeated label gets the name of its site, as in "PDF (arXiv)", or else a number, as in
+ * "PDF 2".
+ */
 export function labelled(found: readonly FoundLink[], language: Language): Link[] {
   const earlier = new Map<string, (string | undefined)[]>();
   return found.map((link) => {
     const { kind, label } = describe(link, language);
-    const namesakes = earlier.get(label) ?? [];
-    const site = namesakes.length ? siteOf(link.href, language) : '';
-    const isElsewhere = site && site !== label && namesakes.every((href) => siteOf(href, language) !== site);
+    const sameLabel = earlier.get(label) ?? [];
+    const site = sameLabel.length ? siteOf(link.href, language) : '';
+    const isElsewhere = site && site !== label && sameLabel.every((href) => siteOf(href, language) !== site);
     const isHost = label === site && site.includes('.');
-    const numbered = `${isHost ? language.words.link : label} ${namesakes.length + 1}`;
-    const text = !namesakes.length ? label : isElsewhere ? `${label} (${site})` : numbered;
-    namesakes.push(link.href);
-    earlier.set(label, namesakes);
+    const numbered = `${isHost ? language.words.link : label} ${sameLabel.length + 1}`;
+    const text = !sameLabel.length ? label : isElsewhere ? `${label} (${site})` : numbered;
+    sameLabel.push(link.href);
+    earlier.set(label, sameLabel);
     return link.file
       ? { kind, label: text, file: link.file, fragment: link.fragment }
       : { kind, label: text, href: link.href };

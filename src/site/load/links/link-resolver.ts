@@ -21,19 +21,23 @@ import { distinctLinks, type FoundLink, type Target } from './distinct-links.js'
 import { type Link, labelled } from './link-labels.js';
 import type { LocalFile, SiteFolders } from './site-folders.js';
 
+/** Matches a web address that was typed without `https://`, such as `example.org/paper`. */
 const BARE_HOST =
   /^(?:[a-z\d-]{1,63}\.){1,5}(?:com|org|net|edu|gov|io|info|dev|ai|de|uk|fr|ch|eu|jp|cn|ca|nl|it)(?:\/\S*)?$/i;
 
-/** The end of `paper.pdf#page=3` or `notes.html#results`. Elsewhere a # is part of the file's name. */
+/**
+ * Matches the fragment in `paper.pdf#page=3` or `notes.html#results`. After any other extension, a # is part of the
+ * file name.
+ */
 const PLACE_IN_FILE = /(?<=\.(?:pdf|html?))#[\w=&.,%:-]+$/i;
 
-/** What follows the key in an attachment's name: `.pdf`, or `.slides.pdf`, which gives `slides`. */
+/** Matches the part of an attachment's name after the key: `.pdf`, or `.slides.pdf`, where it captures `slides`. */
 const AFTER_KEY = /^(?:\.([a-z]{3,20}))?\.(?:pdf|ps|dvi|zip|pptx?|odp|key|mp4)$/i;
 
-/** The name before `.pdf` under which a file belongs to the entry with this key. */
+/** The file name, without extension, that attaches a file to the entry with this key: `doe:2020` gives `doe_2020`. */
 export const fileStemOf = (key: string): string => key.replace(/[:\s/]+/g, '_');
 
-interface Needs {
+interface LinkInputs {
   disk: Disk;
   folders: SiteFolders;
   language: Language;
@@ -42,13 +46,15 @@ interface Needs {
   formerKeysOf(work: Publication): string[];
 }
 
-/** Decides which of an entry's links are safe and exist. */
+/** Finds an entry's links and attachments, and warns about those that are unsafe or missing. */
 export class LinkResolver {
   private readonly resolved = memoize((publication: AnyEntry) => this.resolveAll(publication));
 
-  /** The attachments by the key that they may be named after: `a.b.pdf` is under `a` and `a.b`. */
+  /**
+   * The attachments, grouped by each key that they may be named after. `a.b.pdf` is listed under `a` and under `a.b`.
+   */
   private readonly byKey = once(() => {
-    const { disk, folders } = this.needs;
+    const { disk, folders } = this.inputs;
     const paths = folders.fileFolders.flatMap((folder) =>
       disk.list('names', folder).map((name) => disk.path(folder, name)),
     );
@@ -57,9 +63,9 @@ export class LinkResolver {
     );
   });
 
-  constructor(private readonly needs: Needs) {}
+  constructor(private readonly inputs: LinkInputs) {}
 
-  /** Most entries are shown with the fields that were typed, and then both forms share their links. */
+  /** If tidying changed no field, the entry as typed is used, so that its links are resolved only once. */
   linksOf(entry: AnyEntry): Link[] {
     return this.resolved(entry.fields === entry.typed.fields ? entry.typed : entry);
   }
@@ -67,39 +73,39 @@ export class LinkResolver {
   /** The work's former keys that files are still named after. Undefined if there are none. */
   formerKeysInUse(work: Publication): string[] | undefined {
     const keys = this.byKey().size
-      ? this.needs.formerKeysOf(work).filter((key) => this.filesNamedAfter(key).length)
+      ? this.inputs.formerKeysOf(work).filter((key) => this.filesNamedAfter(key).length)
       : [];
     return keys.length ? keys : undefined;
   }
 
-  /** The picture or video that stands beside the entry. */
+  /** The picture or video that is shown next to the entry. */
   previewOf(publication: AnyEntry): Target | undefined {
     const field = publication.fields.get('preview');
     return field && this.target(publication.verbatim('preview'), { field });
   }
 
-  /** Warns and gives nothing if the value is neither a safe address nor a file of ours. */
+  /** Warns and returns undefined if the value is neither a safe address nor a file in the site's folders. */
   private target(typed: string, { field, isManaged, isLoose }: Partial<LinkField>): Target | undefined {
     const href = safeUrl(typed);
     if (href || !field) return href ? { href } : undefined;
     const warn = (code: string, problem: string, fix: string): undefined => {
       const message = `${field.name} ${quote(typed)} ${problem}, so it gets no link`;
-      this.needs.report((isLoose ? note : warning)(code, valuePlaceOf(field), message, fix));
+      this.inputs.report((isLoose ? note : warning)(code, valuePlaceOf(field), message, fix));
     };
     const fragment = PLACE_IN_FILE.exec(typed)?.[0];
     const name = typed.replace(/^attachment:\/*/i, '').replace(PLACE_IN_FILE, '');
     if (/^[a-z][\w+.-]+:/i.test(name))
       return warn('unsafe-link', 'is not a valid web address', 'write it as https://…');
     const { origin } = field.source;
-    const near = origin?.kind === 'file' && origin.id !== '-' ? this.needs.disk.path(origin.id, '..') : undefined;
-    // Whoever edits a remote source has no say over local files.
+    const near = origin?.kind === 'file' && origin.id !== '-' ? this.inputs.disk.path(origin.id, '..') : undefined;
+    // A remote source must not publish local files, because someone else may control it.
     const paths =
       origin?.kind === 'url'
         ? []
         : [...(isManaged ? fileDirectoriesOf(field.source) : []).map((folder) => `${folder}/${name}`), name];
-    const results = paths.map((path) => this.needs.folders.find(path, near, isManaged));
+    const results = paths.map((path) => this.inputs.folders.find(path, near, isManaged));
     const found = results.find((result) => typeof result === 'object');
-    if (found) return this.fits(found) ? { file: found, fragment } : undefined;
+    if (found) return this.isPublishable(found) ? { file: found, fragment } : undefined;
     if (results.includes('outside'))
       return warn('outside-site', "is hidden, private or outside the site's folders", 'move it into the files folder');
     const guess = BARE_HOST.test(name) && safeUrl(`https://${name}${fragment ?? ''}`);
@@ -108,52 +114,58 @@ export class LinkResolver {
       : warn('missing-attachment', 'is not found', 'put the file in the files folder, or give a full address');
   }
 
-  private fits(file: LocalFile): boolean {
-    if (!this.needs.folders.isTooLarge(file)) return !isLfsPointer(file.path, this.needs);
-    const message = `this file passes ${ATTACHMENT_LIMIT_TEXT}, so it gets no link`;
+  /** Warns and returns false if the file is too large or is a Git LFS pointer. */
+  private isPublishable(file: LocalFile): boolean {
+    if (!this.inputs.folders.isTooLarge(file)) return !isLfsPointer(file.path, this.inputs);
+    const message = `this file exceeds ${ATTACHMENT_LIMIT_TEXT}, so it gets no link`;
     const fix = 'host it elsewhere, and give its address';
-    this.needs.report(warning('size-limit', { file: this.needs.disk.displayPath(file.path) }, message, fix));
+    this.inputs.report(warning('size-limit', { file: this.inputs.disk.displayPath(file.path) }, message, fix));
     return false;
   }
 
   private resolveAll(publication: AnyEntry): Link[] {
     const found = this.filesNamedAfter(publication.key);
-    for (const link of linkFields(publication, this.needs.options)) {
+    for (const link of linkFields(publication, this.inputs.options)) {
       const target = this.target(link.target, link);
       if (target) found.push(Object.assign(target, { role: link.role }));
     }
     found.unshift(...this.filesOfFormerKeys(publication.typed, found));
-    return labelled(distinctLinks(found, publication), this.needs.language);
+    return labelled(distinctLinks(found, publication), this.inputs.language);
   }
 
-  /** The files that were published under a former key, unless a field names them or a renamed copy has replaced them. */
+  /**
+   * The attachments that are named after a former key of the work. A file is skipped if a field links to it, or if a
+   * copy with the new key exists.
+   */
   private filesOfFormerKeys(work: Publication, found: readonly FoundLink[]): FoundLink[] {
-    const { disk, report } = this.needs;
+    const { disk, report } = this.inputs;
     return (this.formerKeysInUse(work) ?? []).flatMap((key) =>
       this.filesNamedAfter(key).filter(({ file: { path = '' } = {} }) => {
         const name = fileStemOf(work.key) + baseName(path).slice(fileStemOf(key).length);
         if (found.some(({ file }) => file && (file.path === path || baseName(file.path) === name))) return false;
-        const message = `this file is named after the former key of ${quote(work.key)}, and only the snapshot ties it to that entry`;
+        const message = `this file is named after the former key of ${quote(work.key)}, so its link is lost if the site's snapshot is deleted`;
         report(warning('former-key', { file: disk.displayPath(path) }, message, `rename it to ${name}`));
         return true;
       }),
     );
   }
 
-  /** jekyll-scholar's `KEY.pdf` and `KEY.slides.pdf`, where colons and spaces in the key become `_`. */
+  /**
+   * Finds `KEY.pdf` and `KEY.slides.pdf`, as jekyll-scholar does. Colons and spaces in the key may be written as `_`.
+   */
   private filesNamedAfter(key: string): FoundLink[] {
     if (!this.byKey().size) return [];
     const stems = [...new Set([key, fileStemOf(key)].map((stem) => stem.normalize()))];
     const files = stems.flatMap((stem) =>
       (this.byKey().get(stem) ?? []).flatMap((path) => {
         const [isAttachment, role] = AFTER_KEY.exec(baseName(path).normalize().slice(stem.length)) ?? [];
-        if (!isAttachment || !this.needs.disk.isFile(path)) return [];
-        const file = this.needs.folders.admit(path);
+        if (!isAttachment || !this.inputs.disk.isFile(path)) return [];
+        const file = this.inputs.folders.admit(path);
         const message = "this is private or leads outside the site's folders, so it gets no link";
-        if (!file) this.needs.report(warning('outside-site', { file: this.needs.disk.displayPath(path) }, message));
+        if (!file) this.inputs.report(warning('outside-site', { file: this.inputs.disk.displayPath(path) }, message));
         const isKnown = !role || /^(?:slides|poster|supp|video|code|data)$/.test(role);
         const named = isKnown ? roleOf(role ?? 'url') : customRole(role.charAt(0).toUpperCase() + role.slice(1));
-        return file && this.fits(file) ? [{ file, role: named }] : [];
+        return file && this.isPublishable(file) ? [{ file, role: named }] : [];
       }),
     );
     return files.sort((a, b) => Number(b.role.kind === 'url') - Number(a.role.kind === 'url'));

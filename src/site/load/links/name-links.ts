@@ -14,14 +14,15 @@ import { fits, keyOf, lastWordOf } from '../../../core/tidy/people/forms.js';
 import { textId } from '../../../core/tidy/text-id.js';
 import type { Disk } from '../../host.js';
 
+/** The short name of a venue, which is shown next to an entry. */
 export interface Badge {
   text: string;
   href?: string;
-  /** A background, and the text colour that reads best on it. */
+  /** The background colour, and the text colour that is most readable on it. */
   colors?: { background: string; text: string };
 }
 
-interface Needs {
+interface NameLinkInputs {
   disk: Disk;
   /** The folders that may hold al-folio's `_data`. */
   homes: readonly string[];
@@ -30,36 +31,40 @@ interface Needs {
   report: Report;
 }
 
-/** The addresses of people and venues: from the `urls` option, al-folio's data files and bibtexbrowser's strings. */
+/**
+ * The web addresses of people and venues. They come from the option `urls`, al-folio's data files, and bibtexbrowser's
+ * `@string` entries.
+ */
 export class NameLinks {
   readonly personUrl: (name: Name) => string | undefined;
   private readonly venueUrls = new Map<string, string>();
   private readonly badges = new Map<string, Omit<Badge, 'text'>>();
 
-  constructor(private readonly needs: Needs) {
+  constructor(private readonly inputs: NameLinkInputs) {
     const people: { name: Name; href: string }[] = [];
     const addPerson = (text: string, href: string | undefined): void => {
       if (href) people.push({ name: nameFromText(text), href });
     };
-    for (const [text, address] of Object.entries(needs.options.urls ?? {})) {
-      const href = this.checked(address);
+    for (const [text, address] of Object.entries(inputs.options.urls ?? {})) {
+      const href = this.safeAddress(address);
       addPerson(text, href);
+      // The name may also be that of an organisation, which BibTeX writes in braces.
       addPerson(`{${text}}`, href);
       if (href) this.venueUrls.set(textId(text), href);
     }
     for (const [family, variants] of this.dataFile('coauthors')) {
       for (const { firstname, url } of [variants].flat().filter(isObject)) {
-        for (const given of [firstname].flat()) addPerson(`${family}, ${given}`, this.checked(url));
+        for (const given of [firstname].flat()) addPerson(`${family}, ${given}`, this.safeAddress(url));
       }
     }
     for (const [abbreviation, venue] of this.dataFile('venues')) {
       if (isObject(venue))
-        this.badges.set(abbreviation, { href: this.checked(venue.url), colors: colorsFor(venue.color) });
+        this.badges.set(abbreviation, { href: this.safeAddress(venue.url), colors: colorsFor(venue.color) });
     }
 
     const byFamily = groupBy(people, ({ name }) => [lastWordOf(name)]);
     const homepages = new Map(
-      [...needs.homepages].map(([name, address]) => [foldLetters(name), safeUrl(unescapeVerbatim(address))]),
+      [...inputs.homepages].map(([name, address]) => [foldLetters(name), safeUrl(unescapeVerbatim(address))]),
     );
     const find = memoize((name: Name): string => {
       const fitting = (byFamily.get(lastWordOf(name)) ?? []).filter((person) => fits(person.name, name));
@@ -80,18 +85,18 @@ export class NameLinks {
     return text ? { text, href: this.venueUrl(text), ...this.badges.get(text) } : undefined;
   }
 
-  private checked(address: unknown): string | undefined {
+  private safeAddress(address: unknown): string | undefined {
     if (typeof address !== 'string' || !address) return undefined;
     const href = safeUrl(address);
     if (!href)
-      this.needs.report(
+      this.inputs.report(
         warning('unsafe-link', {}, `${quote(address)} is not a web address and gets no link`, 'start it with https://'),
       );
     return href;
   }
 
   private dataFile(name: 'coauthors' | 'venues'): [string, unknown][] {
-    const { options, disk, homes } = this.needs;
+    const { options, disk, homes } = this.inputs;
     const named = options[name];
     const path = named
       ? disk.path(named)

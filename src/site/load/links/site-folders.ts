@@ -8,17 +8,17 @@ import { filesNamed } from '../find-file.js';
 import { isPrivateName } from './private-names.js';
 
 export interface LocalFile {
-  /** With symbolic links followed. */
+  /** The absolute path, after following symbolic links. */
   path: string;
-  /** From the site's folder, with forward slashes. */
+  /** The path from the site's folder, with forward slashes. */
   route: string;
 }
 
-/** Where al-folio keeps files, and our own `files`. */
+/** The folders in which attachments are looked for: bibsite's `files`, and the folders that al-folio uses. */
 const USUAL_FOLDERS = ['', 'files', 'assets/pdf', 'assets/html', 'assets/img/publication_preview', 'assets/img'];
 const LARGEST_KEY_BYTES = 100_000;
 
-/** The site's own folders: the only place from which a .bib file can have anything published. */
+/** The site's own folders. A field in a .bib file can publish a file only if the file is inside them. */
 export class SiteFolders {
   /** The folders of the config and of the local sources, and the parent of a `bib` or `_bibliography`. */
   readonly homes: string[];
@@ -53,7 +53,7 @@ export class SiteFolders {
       ...this.fileFolders,
       ...this.homes.flatMap((home) => USUAL_FOLDERS.map((folder) => disk.path(home, folder))),
     ];
-    // Otherwise a leading slash means the site's root, as it does in al-folio.
+    // Unless absolute paths are allowed, a leading slash means the site's root, as it does in al-folio.
     const isAbsolute = allowAbsolute && /^(?:[a-z]:)?\//i.test(name);
     const searches = [
       isAbsolute ? filesNamed(disk, baseName(name), [disk.path(name, '..')]) : [],
@@ -69,7 +69,10 @@ export class SiteFolders {
     return verdict;
   }
 
-  /** Hidden files, the sources, backups, keys and configs may hold secrets, so they are refused even inside. */
+  /**
+   * Returns the file if it may be published. It must be inside the site's folders. Hidden files, sources, backups, keys
+   * and configs are refused even there, because they may hold secrets.
+   */
   admit(candidate: string): LocalFile | undefined {
     const { disk } = this;
     const path = disk.realPath(candidate);
@@ -83,14 +86,15 @@ export class SiteFolders {
     return this.disk.sizeOf(path) > LIMITS.attachmentBytes;
   }
 
-  /** Whether this is a source or the config, under any name. */
+  /** Whether the path leads to a source or to the config, even through a link. */
   isInput(path: string): boolean {
     return this.inputs.has(this.disk.identityOf(path));
   }
 
   private isPrivate(path: string): boolean {
     if (this.isInput(path) || isPrivateName(baseName(path))) return true;
-    // Keynote's slides share this ending with private keys. They are zip archives, and no key is large.
+    // Keynote slides and private keys both end in `.key`. Slides are zip archives, which start with "PK", and keys are
+    // never large.
     const mayBeKey = /\.key$/i.test(path) && this.disk.sizeOf(path) < LARGEST_KEY_BYTES;
     return mayBeKey && binaryText(this.disk.readLarge(path), 2) !== 'PK';
   }

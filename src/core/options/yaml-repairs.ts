@@ -1,8 +1,8 @@
 import { quote } from '../base/diagnostic.js';
 
-/** A typo that may explain why a YAML text cannot be read, and the lines as they would be without it. */
-interface Mend {
-  /** From 0. */
+/** A typo that may explain a syntax error in YAML. `lines` is the whole text with that typo fixed. */
+interface Repair {
+  /** The line that has the typo, counted from 0. */
   index: number;
   message: string;
   fix: string;
@@ -12,39 +12,41 @@ interface Mend {
 /** `  - name: value` gives `  - name: `, `name` and `value`. */
 const SETTING = /^(\s*(?:- +)?([^\s#:'"][^:]*): +)(\S.*?)(?: {2,}# .*)?\s*$/;
 const INDENTED_SETTING = /^\s+(?:- |[\w-]+:)/;
-/** `# profile:` */
+/** A line such as `# profile:`, which opens a group of settings but is commented out. */
 const COMMENTED_GROUP = /^(\s*)# ?( *(\w+):)\s*$/;
 
-/** What a value cannot hold without quotes. */
-const NEEDS_QUOTES: readonly (readonly [sign: RegExp, problem: string])[] = [
-  [/^["']/, 'the quotes or backslashes in this value are not as YAML wants them'],
-  [/^[@*&!%`|>[{,?-]/, 'this value starts with a sign that has a meaning in YAML'],
+/** Patterns for the values that need quotes, each with the message for the user. */
+const NEEDS_QUOTES: readonly (readonly [pattern: RegExp, problem: string])[] = [
+  [/^["']/, 'the quotes or backslashes in this value are not valid in YAML'],
+  [/^[@*&!%`|>[{,?-]/, 'this value starts with a character that has a special meaning in YAML'],
   [/:(?:\s|$)/, 'a colon in this value is read as the start of another setting'],
 ];
 
-/** In single quotes, every other character stands for itself. */
+/** Puts a value in single quotes. Inside those, only the single quote needs escaping. */
 export const quoted = (value: string): string => `'${value.replaceAll("'", "''")}'`;
 
-/** The common typos that this text may have, likeliest first. `at` is the line at which the parser gave up. */
-export function* possibleMends(lines: readonly string[], at: number): Generator<Mend> {
-  const oneLine = (index: number, line: string, message: string, fix: string): Mend => ({
+/**
+ * Yields the common typos that the text may have, the most likely first. `at` is the line at which the parser failed.
+ */
+export function* possibleRepairs(lines: readonly string[], at: number): Generator<Repair> {
+  const oneLine = (index: number, line: string, message: string, fix: string): Repair => ({
     index,
     message,
     fix,
     lines: lines.with(index, line),
   });
-  const everyLine = (has: RegExp, mend: (line: string) => string, message: string, fix: string): Mend[] => {
+  const everyLine = (has: RegExp, repair: (line: string) => string, message: string, fix: string): Repair[] => {
     const numbers = lines.flatMap((line, index) => (has.test(line) && INDENTED_SETTING.test(line) ? index + 1 : []));
     const also = numbers.length > 1 ? `, also in line ${numbers.slice(1).join(', ')}` : '';
-    const mended = lines.map((line, index) => (numbers.includes(index + 1) ? mend(line) : line));
-    return numbers[0] ? [{ index: numbers[0] - 1, message, fix: fix + also, lines: mended }] : [];
+    const repaired = lines.map((line, index) => (numbers.includes(index + 1) ? repair(line) : line));
+    return numbers[0] ? [{ index: numbers[0] - 1, message, fix: fix + also, lines: repaired }] : [];
   };
 
   // The parser may notice a typo some lines early or late.
   const near = [...lines.entries()].sort(([a], [b]) => Math.abs(a - at) - Math.abs(b - at)).slice(0, 30);
   for (const [index, line] of near) {
     const [, start = '', name = '', value = ''] = SETTING.exec(line) ?? [];
-    const [, problem] = NEEDS_QUOTES.find(([sign]) => sign.test(value)) ?? [];
+    const [, problem] = NEEDS_QUOTES.find(([pattern]) => pattern.test(value)) ?? [];
     const text = value.replace(/^"(.*)"$|^'(.*)'$|^["']([^"']*)$/, '$1$2$3');
     if (/^\[[^\]]*$/.test(value)) yield oneLine(index, `${start}${value}]`, 'this list is not closed', 'end it with ]');
     if (problem) yield oneLine(index, start + quoted(text), problem, `write ${name}: ${quoted(text)}`);

@@ -46,7 +46,7 @@ test.each([
   ['photo: me.jpg', 1, /profile.photo/],
   ['fonts_dir: x', 1, /^docs\/options.md lists/],
   ['profile:\n  phone: 12', 2, /^the names here are name, /],
-])('%j is mended in line %i', (text, line, fix) => {
+])('%j is repaired in line %i', (text, line, fix) => {
   expect(problemIn(text)).toMatchObject({ line, fix: expect.stringMatching(fix) });
 });
 
