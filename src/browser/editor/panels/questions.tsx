@@ -63,6 +63,23 @@ function QuestionCard({ question }: { question: QuestionView }): JSX.Element {
         </p>
       )}
       <p class="notes">{capitalised(evidence.join('; '))}</p>
+      {canRespell && !assumed && (
+        <Checkbox checked={keepsSpellings} onChange={setKeepsSpellings}>
+          Each work keeps its own spelling, as for a former name
+        </Checkbox>
+      )}
+      <p class="buttons">
+        {answers.map(({ index, label, name }) => (
+          <Button key={index} onClick={() => (name && !assumed ? joinAs(name) : editor.act('answer', id, index))}>
+            {name ? `${joined}: ${name}` : label}
+          </Button>
+        ))}
+      </p>
+      {TYPED_ANSWERS[about]?.map(([label, valuesFor]) => (
+        <TypedAnswer key={label} label={label} onAnswer={(name) => apply(name, valuesFor(name))} />
+      ))}
+      {answers.some(({ name }) => name) && <TypedAnswer label={`${joined}, under another name`} onAnswer={joinAs} />}
+      {/* The works come after the answers, which would otherwise be out of view in a small window. */}
       {sides.map(({ name, count, years, works }, at) => (
         <details key={name} class="side" open={!assumed && about !== 'owner'}>
           <summary dir="auto">
@@ -83,22 +100,6 @@ function QuestionCard({ question }: { question: QuestionView }): JSX.Element {
           ))}
         </details>
       ))}
-      {canRespell && !assumed && (
-        <Checkbox checked={keepsSpellings} onChange={setKeepsSpellings}>
-          Each work keeps its own spelling, as for a former name
-        </Checkbox>
-      )}
-      <p class="buttons">
-        {answers.map(({ index, label, name }) => (
-          <Button key={index} onClick={() => (name && !assumed ? joinAs(name) : editor.act('answer', id, index))}>
-            {name ? `${joined}: ${name}` : label}
-          </Button>
-        ))}
-      </p>
-      {TYPED_ANSWERS[about]?.map(([label, valuesFor]) => (
-        <TypedAnswer key={label} label={label} onAnswer={(name) => apply(name, valuesFor(name))} />
-      ))}
-      {answers.some(({ name }) => name) && <TypedAnswer label={`${joined}, under another name`} onAnswer={joinAs} />}
     </li>
   );
 }
@@ -146,7 +147,7 @@ export function QuestionsPanel({ questions }: { questions: readonly QuestionView
       </h2>
       <p class="notes">
         {open.length
-          ? 'bibsite cannot decide these from your file. Answer as many as you like.'
+          ? 'bibsite asks when it cannot be sure from your file. You do not have to answer.'
           : 'Read through the preview, and click on anything that looks wrong.'}
       </p>
       <Rows items={open} first={10} row={card} />
