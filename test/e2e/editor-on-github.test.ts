@@ -38,6 +38,11 @@ describeInBrowser('the editor and GitHub', () => {
     await says('Make a new token');
     await driving(page).rest();
     expect(await violationsOn(page)).toEqual([]);
+    await click('Undo');
+    await says('Nothing to save');
+    await click('Redo');
+    await says('Save to mara/site');
+    await driving(page).rest();
 
     github.push({ 'bibsite.config.yaml': `${CONFIG}title: Theirs\n` });
     await page.reload();

@@ -193,6 +193,31 @@ describeInBrowser('the editor of a built site', () => {
     await shows('Hello');
   });
 
+  test('says nothing if Ctrl+Z has nothing to undo', async () => {
+    const { page, tab, shows, rest } = await editorWith(fileOf('a.bib', BIB));
+    await shows('Silt at Rest');
+    await tab('Changes');
+    await page.keyboard.press('Control+z');
+    await rest();
+    expect(await page.getByRole('status').textContent()).toBe('');
+  });
+
+  test.each([
+    [1200, 760, 1],
+    [768, 1024, 2],
+  ])('at %i x %i px, shows the first answers at once, and its tabs do not move', async (width, height, rows) => {
+    const { page, click, says } = await editorWith(fileOf('a.bib', BIB));
+    await page.setViewportSize({ width, height });
+    const answer = await page.getByRole('button', { name: 'One work', exact: true }).boundingBox();
+    expect(answer.y + answer.height).toBeLessThan(height);
+    const tabs = page.getByRole('navigation').getByRole('button');
+    const places = () => tabs.evaluateAll((all) => all.map((tab) => [tab.offsetTop, tab.offsetLeft]));
+    const before = await places();
+    await click('One work');
+    await says('Changes 1');
+    expect([await places(), new Set(before.map(([top]) => top)).size]).toEqual([before, rows]);
+  });
+
   test('refuses a wrong file and a wrong value with a reason, and keeps what was typed', async () => {
     const { page, tab, box, choose, says, shows } = await editorWith(fileOf('cv.pdf', '%PDF-1.4'));
     await says('This is a PDF, not a bibliography');

@@ -17,56 +17,42 @@ import { WorksPanel } from './panels/works.js';
 import { Preview } from './preview.js';
 import { StartScreen } from './start-screen.js';
 import { undoKeyOf } from './undo-key.js';
-import type { Status } from './worker/engine.js';
-import type { QuestionView } from './worker/views/questions.js';
 
-function Panel({ questions }: { questions: readonly QuestionView[] | undefined }): JSX.Element {
-  const { tab } = useEditor().state;
-  switch (tab) {
-    case 'questions':
-      return <QuestionsPanel questions={questions} />;
-    case 'works':
-      return <WorksPanel />;
-    case 'site':
-      return <SitePanel />;
-    case 'add':
-      return <AddPanel />;
-    case 'changes':
-      return <ChangesPanel />;
-    case 'publish':
-      return <PublishPanel />;
-    case 'embed':
-      return <EmbedPanel />;
-    default:
-      return <NamesPanel key={tab} kind={tab} />;
-  }
-}
+const PANELS = {
+  questions: QuestionsPanel,
+  works: WorksPanel,
+  names: NamesPanel,
+  venues: NamesPanel,
+  keywords: NamesPanel,
+  site: SitePanel,
+  add: AddPanel,
+  changes: ChangesPanel,
+  publish: PublishPanel,
+  embed: EmbedPanel,
+};
 
 function SaveState(): JSX.Element {
   const editor = useEditor();
-  const { unsavedFiles, github } = editor.state.status as Status;
+  const { unsavedFiles, github } = editor.status;
   const isUnsaved = unsavedFiles.length > 0;
-  if (github)
-    return isUnsaved ? (
+  if (github && isUnsaved)
+    return (
       <Button isMain onClick={() => editor.go('publish')}>
         Save to GitHub…
       </Button>
-    ) : (
-      <span class="notes">The same as on GitHub</span>
     );
-  if (!editor.isServed)
-    return <span class="notes">{isUnsaved ? 'Kept in this browser, not yet downloaded' : 'Kept in this browser'}</span>;
-  return isUnsaved ? (
-    <Button onClick={() => editor.save()}>Save</Button>
-  ) : (
-    <span class="notes">Saved to your folder</span>
+  if (editor.isServed && isUnsaved) return <Button onClick={() => editor.save()}>Save</Button>;
+  const inBrowser = `Kept in this browser${isUnsaved ? ', not yet downloaded' : ''}`;
+  return (
+    <span class="notes">{github ? 'The same as on GitHub' : editor.isServed ? 'Saved to your folder' : inBrowser}</span>
   );
 }
 
 function Workbench(): JSX.Element {
   const editor = useEditor();
-  const { tab, chosen, status } = editor.state;
-  const { title, changes, canRedo } = status as Status;
+  const { tab, chosen } = editor.state;
+  const { title, changes, canRedo } = editor.status;
+  const Panel = PANELS[tab];
   const questions = useAnswer((engine) => engine.questions());
   const counts: Partial<Record<Tab, number>> = {
     questions: questions?.filter(({ assumed }) => !assumed).length,
@@ -116,7 +102,7 @@ function Workbench(): JSX.Element {
         ))}
       </nav>
       <main ref={panel} tabIndex={-1} aria-label={TABS[tab]}>
-        <Panel questions={questions} />
+        <Panel key={tab} questions={questions} />
       </main>
       <Preview />
       <footer>

@@ -3,7 +3,6 @@ import { useState } from 'preact/hooks';
 import { Button, Form, Input } from './controls.js';
 import { useAnswer, useEditor } from './hooks.js';
 import type { ConfigText } from './worker/actions.js';
-import type { Status } from './worker/engine.js';
 import type { ProblemView } from './worker/views/problems.js';
 
 export function Problem({ problem: { text, place, excerpt } }: { problem: ProblemView }): JSX.Element {
@@ -44,7 +43,7 @@ function ConfigForm(): JSX.Element | undefined {
 /** What stands above the preview: an error in the site, news from elsewhere, and what the preview cannot show. */
 export function Banners(): JSX.Element {
   const editor = useEditor();
-  const { failure, notices, limits, isRestored, changes, unsavedFiles } = editor.state.status as Status;
+  const { failure, notices, limits, isRestored, changes, unsavedFiles } = editor.status;
   const dismiss = (): Promise<void> => editor.engine.dismissNotices().then(() => editor.save(false));
   return (
     <div class="banners">

@@ -6,40 +6,23 @@ import type { ChosenFile } from './worker/dropped-site.js';
 
 const valueIn = (event: Event): string => (event.currentTarget as HTMLInputElement).value;
 
-export function Button({
-  onClick,
-  isMain,
-  label,
-  disabled,
-  children,
-}: {
+interface ButtonProps {
   onClick(): unknown;
+  /** The most important button of a form is filled with colour. */
   isMain?: boolean;
+  /** The name for a screen reader, if the visible text does not say enough. */
   label?: string;
   disabled?: boolean;
   children: ComponentChildren;
-}): JSX.Element {
-  return (
-    <button type="button" class={isMain ? 'main' : undefined} aria-label={label} disabled={disabled} onClick={onClick}>
-      {children}
-    </button>
-  );
 }
 
-export function LinkButton({
-  onClick,
-  label,
-  children,
-}: {
-  onClick(): unknown;
-  label?: string;
-  children: ComponentChildren;
-}): JSX.Element {
-  return (
-    <button type="button" class="link" aria-label={label} onClick={onClick}>
-      {children}
-    </button>
-  );
+export function Button({ isMain, label, ...attributes }: ButtonProps): JSX.Element {
+  return <button type="button" class={isMain ? 'main' : undefined} aria-label={label} {...attributes} />;
+}
+
+/** A button that looks like a link. */
+export function LinkButton({ label, ...attributes }: Omit<ButtonProps, 'isMain'>): JSX.Element {
+  return <button type="button" class="link" aria-label={label} {...attributes} />;
 }
 
 export function Checkbox({
@@ -85,7 +68,7 @@ export function Select({
 }): JSX.Element {
   const id = useId();
   // A config may hold a value that is not among the usual ones, such as a style's own file.
-  const all = choices.some(([own]) => own === value) ? choices : [...choices, [value, value]];
+  const all = choices.some(([own]) => own === value) ? choices : [[value, value], ...choices];
   return (
     <div class="field">
       <label for={id}>{label}</label>
@@ -116,24 +99,22 @@ interface InputProps {
 
 export function Input({
   label,
-  value,
   onInput,
-  onBlur,
   lines,
   type,
   suggestions,
   problem,
   children,
+  ...attributes
 }: InputProps): JSX.Element {
   const id = useId();
   const shared = {
+    ...attributes,
     id,
-    value,
     dir: 'auto',
     'aria-invalid': Boolean(problem),
     'aria-describedby': `${id}-notes`,
     onInput: (event: Event) => onInput(valueIn(event)),
-    onBlur,
   } as const;
   return (
     <div class="field">
@@ -271,6 +252,63 @@ export function Form({ onSubmit, children }: { onSubmit(): unknown; children: Co
   return <form onSubmit={submit}>{children}</form>;
 }
 
+/** A form with one text box and its button. The box is emptied if `onSubmit` returns true. */
+export function OneBoxForm({
+  button,
+  onSubmit,
+  ...input
+}: Pick<InputProps, 'label' | 'suggestions'> & {
+  button: string;
+  onSubmit(text: string): Promise<unknown>;
+}): JSX.Element {
+  const [text, setText] = useState('');
+  return (
+    <Form onSubmit={async () => (await onSubmit(text.trim())) && setText('')}>
+      <div class="beside">
+        <Input {...input} value={text} onInput={setText} />
+        <button type="submit" disabled={!text.trim()}>
+          {button}
+        </button>
+      </div>
+    </Form>
+  );
+}
+
+/** A row of a list, with one button at its end. `label` names the button for a screen reader. */
+export function RowWithButton({
+  button,
+  children,
+  ...action
+}: Pick<ButtonProps, 'label' | 'onClick' | 'children'> & { button: string }): JSX.Element {
+  return (
+    <li class="spread">
+      <span dir="auto">{children}</span>
+      <Button {...action}>{button}</Button>
+    </li>
+  );
+}
+
+/** The area below a list, with the controls for the checked rows. */
+export function CheckedRows({
+  title,
+  clear,
+  children,
+}: {
+  title: string;
+  clear(): void;
+  children: ComponentChildren;
+}): JSX.Element {
+  return (
+    <div class="checked">
+      <p class="spread">
+        <strong dir="auto">{title}</strong>
+        <LinkButton onClick={clear}>Uncheck</LinkButton>
+      </p>
+      {children}
+    </div>
+  );
+}
+
 const ROWS_AT_ONCE = 100;
 
 /** A list that starts with its first rows, so that thousands cost nothing. */
@@ -317,12 +355,8 @@ export function Folded({ title, children }: { title: string; children: Component
   );
 }
 
-export function OutsideLink({ href, children }: { href: string; children: ComponentChildren }): JSX.Element {
-  return (
-    <a href={href} target="_blank" rel="noreferrer">
-      {children}
-    </a>
-  );
+export function OutsideLink(attributes: { href: string; children: ComponentChildren }): JSX.Element {
+  return <a target="_blank" rel="noreferrer" {...attributes} />;
 }
 
 /** A text to paste elsewhere. It is shown too, since a browser may refuse to copy. */

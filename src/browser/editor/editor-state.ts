@@ -1,6 +1,7 @@
 import { messageOf } from '../../core/base/diagnostic.js';
 import { baseName } from '../../core/base/paths.js';
 import { escapeHtml } from '../../core/text/escape.js';
+import type { Change } from '../../site/edits/edit.js';
 import type { EditorSettings } from '../../site/pages/files/editor.js';
 import type { EngineLink } from './engine-link.js';
 import { startEngine } from './engine-link.js';
@@ -60,6 +61,11 @@ export class Editor {
     addEventListener('hashchange', () => this.set({ tab: tabInAddress(), chosen: undefined }));
   }
 
+  /** For use while a site is open. Before that, `state.status` is undefined. */
+  get status(): Status {
+    return this.state.status as Status;
+  }
+
   set(changes: Partial<EditorState>): void {
     this.state = { ...this.state, ...changes };
     this.onChange();
@@ -80,12 +86,9 @@ export class Editor {
       await this.engine.open(start);
       this.set({ message: undefined });
       await this.refresh(new URLSearchParams(location.search).get('page') ?? '');
-      const { status, page } = this.state;
-      history.replaceState(
-        null,
-        '',
-        `${this.isServed || status?.github ? location.pathname : `?site=${status?.id}`}${location.hash}`,
-      );
+      const { github, id } = this.status;
+      history.replaceState(null, '', (this.isServed || github ? location.pathname : `?site=${id}`) + location.hash);
+      const { page } = this.state;
       if (page?.subject) this.go(page.subject.kind, page.subject.id);
       await this.engine.save(false);
       void this.watch();
@@ -107,7 +110,7 @@ export class Editor {
 
   /** Brings the front page of one of the site's languages into the preview, unless the preview is in that language. */
   async showLanguage(tag: string | undefined): Promise<undefined> {
-    const folder = tag === this.state.status?.languages[0] ? '' : `${tag}/`;
+    const folder = tag === this.status.languages[0] ? '' : `${tag}/`;
     if (tag && folder !== this.state.page?.folder) await this.showPage(folder);
   }
 
@@ -146,9 +149,17 @@ export class Editor {
     return !text;
   }
 
-  travel(step: 'undo' | 'redo' | number): Promise<void> {
-    const label = this.state.status?.changes.at(typeof step === 'number' ? step : -1);
-    return this.attempt(async () => {
+  /** Makes an edit whose changes the interface can name without help from the worker. */
+  apply(label: string, ...changes: Change[]): Promise<boolean> {
+    return this.act('apply', { label, changes });
+  }
+
+  /** A number is the index of one change to take back. The later changes stay. */
+  async travel(step: 'undo' | 'redo' | number): Promise<void> {
+    const label = this.status.changes.at(typeof step === 'number' ? step : -1);
+    // Ctrl+Z can be pressed when there is nothing to undo.
+    if (step === 'undo' && !label) return;
+    await this.attempt(async () => {
       await this.engine.travel(step);
       await this.afterChange((changes) => (step === 'redo' ? changes.at(-1) : `Undone: ${label}`), step === 'redo');
     });
@@ -176,9 +187,9 @@ export class Editor {
     describe: (changes: readonly string[]) => string | undefined,
     canUndo = true,
   ): Promise<void> {
-    const before = this.state.status?.changes ?? [];
+    const before = this.status.changes;
     await this.attempt(() => this.refresh());
-    const { changes = [], isRestored } = this.state.status ?? {};
+    const { changes, isRestored } = this.status;
     // An edit may change nothing, or end a step by typing the old text again.
     const hasNewChange = !canUndo || (changes.length >= before.length && changes.join() !== before.join());
     const text = hasNewChange && describe(changes);

@@ -13,7 +13,8 @@ export const pathInRepository = ({ folder }: Pick<Repository, 'folder'>, path: s
 /** A longer address is refused. */
 const LONGEST_ADDRESS = 8000;
 
-export const pageOf = ({ name }: Pick<Repository, 'name'>, page = ''): string => `https://github.com/${name}/${page}`;
+export const pageOf = ({ name }: Pick<Repository, 'name'>, page: string): string =>
+  `https://github.com/${name}/${page}`;
 
 export const filePage = (repository: Repository, action: 'edit' | 'upload' | 'delete', path: string): string =>
   pageOf(repository, `${action}/${encodePath(joinRoute(repository.branch, pathInRepository(repository, path)))}`);

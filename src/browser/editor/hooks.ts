@@ -34,7 +34,7 @@ export function useChecked(first?: string): [readonly string[], (id: string) => 
 
 /** Like `useState`, for a form that is not yet sent. Its content survives a visit to another tab of the editor, and a reload. */
 export function useUnsent<T>(name: string, blank: T): [T, (value: T) => void] {
-  const key = `bibsite ${location.pathname} ${useEditor().state.status?.id} ${name}`;
+  const key = `bibsite ${location.pathname} ${useEditor().status.id} ${name}`;
   // A browser may refuse storage.
   const [value, setValue] = useState<T>(() => attempt(() => JSON.parse(sessionStorage.getItem(key) ?? ''), blank));
   const set = (next: T): void => {

@@ -1,11 +1,10 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-
-/** An error stays until it is closed. Every other message is also in the list of changes. */
-const SHOWN_FOR_MS = 8000;
-
 import { LinkButton } from './controls.js';
 import { useEditor } from './hooks.js';
+
+/** How long a message is shown. An error message stays until the owner closes it. */
+const SHOWN_FOR_MS = 8000;
 
 /** What just happened. The element is always there, so that a screen reader announces each new text. */
 export function Message(): JSX.Element {

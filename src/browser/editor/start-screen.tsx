@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { Button, chosenIn, FileButton, Folded, Form, Input, LinkButton } from './controls.js';
+import { Button, chosenIn, FileButton, Folded, LinkButton, OneBoxForm } from './controls.js';
 import { useEditor } from './hooks.js';
 import { Message } from './message.js';
 import { TokenForm } from './token-form.js';
@@ -37,7 +37,6 @@ export async function droppedFiles({ items, files }: DataTransfer): Promise<Chos
 export function StartScreen(): JSX.Element {
   const editor = useEditor();
   const { repository } = editor.settings;
-  const [orcid, setOrcid] = useState('');
   const [drafts, setDrafts] = useState<DraftSummary[]>([]);
   const findDrafts = (): Promise<void> => editor.engine.drafts().then(setDrafts, () => {});
   useEffect(() => void findDrafts(), []);
@@ -85,18 +84,17 @@ export function StartScreen(): JSX.Element {
             <TokenForm
               repository={repository}
               label="Open it"
-              onToken={(token) => editor.open({ repository, token: token.trim() })}
+              onToken={(token) => editor.open({ repository, token })}
             />
           </Folded>
         </>
       )}
       <h2>Other ways to start</h2>
-      <Form onSubmit={() => editor.open({ orcid })}>
-        <div class="beside">
-          <Input label="Your ORCID iD, such as 0000-0002-1825-0097" value={orcid} onInput={setOrcid} />
-          <button type="submit">Ask ORCID for my works</button>
-        </div>
-      </Form>
+      <OneBoxForm
+        label="Your ORCID iD, such as 0000-0002-1825-0097"
+        button="Ask ORCID for my works"
+        onSubmit={(orcid) => editor.open({ orcid })}
+      />
       <p class="buttons">
         <FileButton takes="folder" onChosen={open}>
           Open a site's folder

@@ -17,7 +17,7 @@ export function TokenForm({
   const [token, setToken] = useState('');
   const submit = (): void => {
     setToken('');
-    onToken(token);
+    onToken(token.trim());
   };
   return (
     <Form onSubmit={submit}>

@@ -1,11 +1,10 @@
 import type { JSX } from 'preact';
-import { Button, Rows } from '../controls.js';
+import { Rows, RowWithButton } from '../controls.js';
 import { useAnswer, useEditor } from '../hooks.js';
-import type { Status } from '../worker/engine.js';
 
 export function ChangesPanel(): JSX.Element {
   const editor = useEditor();
-  const { changes } = editor.state.status as Status;
+  const { changes } = editor.status;
   const settings = useAnswer((engine) => engine.wordedSettings()) ?? [];
   return (
     <>
@@ -14,24 +13,28 @@ export function ChangesPanel(): JSX.Element {
       <Rows
         items={[...changes.entries()].reverse()}
         row={([index, label]) => (
-          <li key={index} class="spread">
-            <span dir="auto">{label}</span>
-            <Button label={`Take back: ${label}`} onClick={() => editor.travel(index)}>
-              Take back
-            </Button>
-          </li>
+          <RowWithButton
+            key={index}
+            button="Take back"
+            label={`Take back: ${label}`}
+            onClick={() => editor.travel(index)}
+          >
+            {label}
+          </RowWithButton>
         )}
       />
       {settings.length > 0 && <h2>Earlier settings</h2>}
       <Rows
         items={settings}
         row={({ text, removal }) => (
-          <li key={text} class="spread">
-            <span dir="auto">{text}</span>
-            <Button label={`Remove: ${text}`} onClick={() => editor.act('apply', removal)}>
-              Remove
-            </Button>
-          </li>
+          <RowWithButton
+            key={text}
+            button="Remove"
+            label={`Remove: ${text}`}
+            onClick={() => editor.act('apply', removal)}
+          >
+            {text}
+          </RowWithButton>
         )}
       />
     </>

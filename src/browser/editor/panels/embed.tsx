@@ -66,7 +66,7 @@ export function EmbedPanel(): JSX.Element {
         Paste one line into your page at the university, in WordPress or anywhere else. The list there then follows this
         site.
       </p>
-      <SwitchOption name="embed" label="Allow embedding" byDefault={false} />
+      <SwitchOption name="embed" label="Allow embedding" />
       {embed && (
         <>
           <TextOption

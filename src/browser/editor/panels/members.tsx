@@ -1,8 +1,7 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import type { Member } from '../../../core/options/schema.js';
 import { labelIn, textIn } from '../../../site/edits/translation-edits.js';
-import { Button, FileButton, Folded, Form, Input, LiveInput } from '../controls.js';
+import { Button, FileButton, Folded, LiveInput, OneBoxForm } from '../controls.js';
 import { useEditor } from '../hooks.js';
 import { useLanguages } from './languages.js';
 import { PICTURE_TYPES } from './option-controls.js';
@@ -18,7 +17,6 @@ const FIELDS = [
 /** `people` are the names in the works, as suggestions. */
 export function Members({ people }: { people: readonly string[] }): JSX.Element {
   const editor = useEditor();
-  const [name, setName] = useState('');
   const languages = useLanguages();
   const boxes = FIELDS.flatMap(([field, label]) =>
     (field === 'role' || field === 'bio' ? languages : [undefined]).map((language) => ({
@@ -27,13 +25,8 @@ export function Members({ people }: { people: readonly string[] }): JSX.Element 
       language,
     })),
   );
-  const listed = (editor.state.status?.values.members ?? []) as Member[];
+  const listed = (editor.status.values.members ?? []) as Member[];
   const members = [...new Map(listed.map((member) => [member.name, member])).values()];
-  const add = async (): Promise<unknown> =>
-    (await editor.act('apply', {
-      label: `Added the member ${name}`,
-      changes: [{ member: name.trim(), values: {} }],
-    })) && setName('');
   return (
     <fieldset>
       <legend>Members</legend>
@@ -55,24 +48,18 @@ export function Members({ people }: { people: readonly string[] }): JSX.Element 
             >
               {member.photo ? 'Change the photo' : 'Add a photo'}
             </FileButton>
-            <Button
-              onClick={() =>
-                editor.act('apply', { label: `Removed the member ${member.name}`, changes: [{ member: member.name }] })
-              }
-            >
+            <Button onClick={() => editor.apply(`Removed the member ${member.name}`, { member: member.name })}>
               Remove this member
             </Button>
           </p>
         </Folded>
       ))}
-      <Form onSubmit={add}>
-        <div class="beside">
-          <Input label="Name of a member" value={name} suggestions={people} onInput={setName} />
-          <button type="submit" disabled={!name.trim()}>
-            Add the member
-          </button>
-        </div>
-      </Form>
+      <OneBoxForm
+        label="Name of a member"
+        suggestions={people}
+        button="Add the member"
+        onSubmit={(member) => editor.apply(`Added the member ${member}`, { member, values: {} })}
+      />
     </fieldset>
   );
 }

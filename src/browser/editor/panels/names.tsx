@@ -2,17 +2,31 @@ import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { plural } from '../../../core/base/plural.js';
 import type { NameKind, NameRow } from '../../../site/edits/name-tables.js';
-import { Button, Checkbox, Folded, Form, Input, LinkButton, matchesWords, Rows } from '../controls.js';
+import {
+  Button,
+  Checkbox,
+  CheckedRows,
+  Folded,
+  Form,
+  Input,
+  LinkButton,
+  matchesWords,
+  Rows,
+  RowWithButton,
+} from '../controls.js';
 import { useAnswer, useChecked, useEditor } from '../hooks.js';
 
-const WORDS = {
-  names: { heading: 'People', one: 'person', keep: 'Each work keeps its own spelling, as for a former name' },
+export const KEEP_SPELLINGS = 'Each work keeps its own spelling, as for a former name';
+
+/** `keep` is the label of the checkbox that joins rows without changing the text of their works. */
+const WORDS: Readonly<Record<NameKind, { heading: string; one: string; keep?: string }>> = {
+  names: { heading: 'People', one: 'person', keep: KEEP_SPELLINGS },
   venues: {
     heading: 'Journals and conferences',
     one: 'venue',
     keep: 'Each work keeps its own title, as for the years of a conference',
   },
-  keywords: { heading: 'Keywords', one: 'keyword', keep: undefined },
+  keywords: { heading: 'Keywords', one: 'keyword' },
 };
 
 const MOST_NAMES_TO_CHOOSE_FROM = 6;
@@ -30,12 +44,8 @@ function CheckedNames({ kind, rows, clear }: { kind: NameKind; rows: readonly Na
   const [only] = rows.length === 1 ? rows : [];
   const { keep } = WORDS[kind];
   return (
-    <div class="checked">
+    <CheckedRows title={only?.name ?? `Join these ${rows.length}`} clear={clear}>
       <Form onSubmit={() => finish(editor.act('joinNames', kind, ids, name, keepsSpellings))}>
-        <p class="spread">
-          <strong dir="auto">{only?.name ?? `Join these ${rows.length}`}</strong>
-          <LinkButton onClick={clear}>Uncheck</LinkButton>
-        </p>
         {!only && (
           <p class="buttons">
             {byCount.slice(0, MOST_NAMES_TO_CHOOSE_FROM).map((row) => (
@@ -77,26 +87,28 @@ function CheckedNames({ kind, rows, clear }: { kind: NameKind; rows: readonly Na
         <Folded title={`Split: these ${only.spellings.length} spellings share one page`}>
           <ul class="rows">
             {only.spellings.map(({ text, count }) => (
-              <li key={text} class="spread">
-                <span dir="auto">
-                  {text} ({count})
-                </span>
-                <Button label={`Separate ${text}`} onClick={() => finish(editor.act('splitName', kind, only.id, text))}>
-                  Separate
-                </Button>
-              </li>
+              <RowWithButton
+                key={text}
+                button="Separate"
+                label={`Separate ${text}`}
+                onClick={() => finish(editor.act('splitName', kind, only.id, text))}
+              >
+                {text} ({count})
+              </RowWithButton>
             ))}
           </ul>
         </Folded>
       )}
-    </div>
+    </CheckedRows>
   );
 }
 
-export function NamesPanel({ kind }: { kind: NameKind }): JSX.Element {
+/** The tabs People, Venues and Keywords. Each tab has its own instance of this component. */
+export function NamesPanel(): JSX.Element {
   const editor = useEditor();
-  const { chosen } = editor.state;
-  const rows = useAnswer((engine) => engine.names(kind), kind);
+  const { chosen, tab } = editor.state;
+  const kind = tab as NameKind;
+  const rows = useAnswer((engine) => engine.names(kind));
   const [typed, setTyped] = useState('');
   const [isSimilarOnly, setSimilarOnly] = useState(false);
   const [checked, toggle, setChecked] = useChecked(chosen);

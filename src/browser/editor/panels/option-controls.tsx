@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import { type EditedLanguage, labelIn, linksIn, textIn } from '../../../site/edits/translation-edits.js';
 import { valueAt } from '../../../site/edits/yaml-text.js';
 import type { Choices } from '../controls.js';
-import { Button, Checkbox, FileButton, Folded, Form, Input, LiveInput, Select } from '../controls.js';
+import { Button, Checkbox, FileButton, Folded, Form, Input, LiveInput, RowWithButton, Select } from '../controls.js';
 import { useEditor } from '../hooks.js';
 import type { ChosenFile } from '../worker/dropped-site.js';
 import { useLanguages } from './languages.js';
@@ -16,31 +16,36 @@ interface OptionProps {
   language?: EditedLanguage;
 }
 
-export function useOption({
-  name,
-  label,
-  language,
-}: OptionProps): [value: unknown, set: (value: unknown) => Promise<string | undefined>] {
+interface OptionState {
+  /** What the config holds. */
+  value: unknown;
+  /** Sets the option. A refusal is shown as the editor's message. */
+  set(value: unknown): Promise<boolean>;
+  /** Sets the option, and returns the reason of a refusal for a text box to show. The preview then shows the edited language. */
+  commit(value: unknown): Promise<string | undefined>;
+}
+
+export function useOption({ name, label, language }: OptionProps): OptionState {
   const editor = useEditor();
-  const typed = valueAt(editor.state.status?.values, name.split('.'));
-  return [
-    language ? textIn(typed, language) : typed,
-    async (value) =>
-      (await editor.tryToAct('setOption', name.split('.'), label, value, language)) ??
-      editor.showLanguage(language?.tag),
-  ];
+  const path = name.split('.');
+  const typed = valueAt(editor.status.values, path);
+  return {
+    value: language ? textIn(typed, language) : typed,
+    set: (value) => editor.act('setOption', path, label, value, language),
+    commit: async (value) =>
+      (await editor.tryToAct('setOption', path, label, value, language)) ?? editor.showLanguage(language?.tag),
+  };
 }
 
 type TextOptionProps = OptionProps & {
   hint?: string;
   lines?: number;
   isList?: boolean;
-  suggestions?: readonly string[];
 };
 
 /** A text with one box for each of the site's languages. */
-export function TranslatedOption({ label, hint, ...option }: TextOptionProps): JSX.Element {
-  const boxes = useLanguages().map((language, index) => (
+export function TranslatedOption({ label, hint, ...option }: TextOptionProps): JSX.Element[] {
+  return useLanguages().map((language, index) => (
     <TextOption
       key={language.tag}
       {...option}
@@ -49,27 +54,20 @@ export function TranslatedOption({ label, hint, ...option }: TextOptionProps): J
       hint={index ? undefined : hint}
     />
   ));
-  return <>{boxes}</>;
 }
 
 /** With `isList`, each line is one item. */
-export function TextOption({ hint, lines, isList, suggestions, ...option }: TextOptionProps): JSX.Element {
-  const [value, set] = useOption(option);
-  const commit = (text: string): Promise<string | undefined> => {
+export function TextOption({ hint, lines, isList, ...option }: TextOptionProps): JSX.Element {
+  const { value, commit } = useOption(option);
+  const commitText = (text: string): Promise<string | undefined> => {
     const items = text
       .split('\n')
       .map((line) => line.trim())
       .filter(Boolean);
-    return set(isList && items.length > 1 ? items : text.trim());
+    return commit(isList && items.length > 1 ? items : text.trim());
   };
   return (
-    <LiveInput
-      label={option.label}
-      value={[value ?? []].flat().join('\n')}
-      lines={lines}
-      suggestions={suggestions}
-      onCommit={commit}
-    >
+    <LiveInput label={option.label} value={[value ?? []].flat().join('\n')} lines={lines} onCommit={commitText}>
       {hint && <p>{hint}</p>}
     </LiveInput>
   );
@@ -77,22 +75,23 @@ export function TextOption({ hint, lines, isList, suggestions, ...option }: Text
 
 /** The first choice is the default, and removes the option. */
 export function ChoiceOption({ choices, ...option }: OptionProps & { choices: Choices }): JSX.Element {
-  const editor = useEditor();
   const [usual = ''] = choices[0] ?? [];
-  const [value = usual] = useOption(option);
-  const change = (chosen: string): Promise<boolean> =>
-    editor.act('setOption', option.name.split('.'), option.label, chosen === usual ? '' : chosen);
-  return <Select label={option.label} value={String(value ?? usual)} choices={choices} onChange={change} />;
+  const { value, set } = useOption(option);
+  return (
+    <Select
+      label={option.label}
+      value={String(value ?? usual)}
+      choices={choices}
+      onChange={(chosen) => set(chosen === usual ? '' : chosen)}
+    />
+  );
 }
 
-export function SwitchOption({ byDefault, ...option }: OptionProps & { byDefault: boolean }): JSX.Element {
-  const editor = useEditor();
-  const [value] = useOption(option);
+/** A checkbox for an option that is off by default. */
+export function SwitchOption(option: OptionProps): JSX.Element {
+  const { value, set } = useOption(option);
   return (
-    <Checkbox
-      checked={Boolean(value ?? byDefault)}
-      onChange={(isOn) => editor.act('setOption', option.name.split('.'), option.label, isOn)}
-    >
+    <Checkbox checked={Boolean(value)} onChange={set}>
       {option.label}
     </Checkbox>
   );
@@ -104,7 +103,7 @@ export function PictureOption(option: OptionProps): JSX.Element {
   const editor = useEditor();
   // The config may give another logo for a further language, which must stay.
   const [language] = useLanguages();
-  const [value] = useOption({ ...option, language });
+  const { value, set } = useOption({ ...option, language });
   const { name, label } = option;
   return (
     <p class="buttons">
@@ -114,33 +113,29 @@ export function PictureOption(option: OptionProps): JSX.Element {
       >
         {value ? 'Change the' : 'Add a'} {label.toLowerCase()}
       </FileButton>
-      {Boolean(value) && (
-        <Button onClick={() => editor.act('setOption', name.split('.'), label, '', language)}>
-          Remove the {label.toLowerCase()}
-        </Button>
-      )}
+      {Boolean(value) && <Button onClick={() => set('')}>Remove the {label.toLowerCase()}</Button>}
     </p>
   );
 }
 
 /** Labels and their addresses or files. The links of each further language are folded away. */
-export function LinksOption(option: OptionProps & { hint: string }): JSX.Element {
-  const lists = useLanguages().map((language, index) => {
-    const links = <Links key={language.tag} {...option} label={labelIn(option.label, language)} language={language} />;
+export function LinksOption(option: OptionProps & { hint: string }): JSX.Element[] {
+  return useLanguages().map((language, index) => {
+    const label = labelIn(option.label, language);
+    const links = <Links key={language.tag} {...option} label={label} language={language} />;
     return index ? (
-      <Folded key={language.tag} title={labelIn(option.label, language)}>
+      <Folded key={language.tag} title={label}>
         {links}
       </Folded>
     ) : (
       links
     );
   });
-  return <>{lists}</>;
 }
 
 function Links({ hint, language, ...option }: OptionProps & { hint: string; language: EditedLanguage }): JSX.Element {
   const editor = useEditor();
-  const [typed] = useOption(option);
+  const { value } = useOption(option);
   const [label, setLabel] = useState('');
   const [address, setAddress] = useState('');
   const setLink = (text: string, target?: string | ChosenFile): Promise<boolean> =>
@@ -154,15 +149,10 @@ function Links({ hint, language, ...option }: OptionProps & { hint: string; lang
     <fieldset>
       <legend>{option.label}</legend>
       <ul class="rows">
-        {Object.entries(linksIn(typed, language)).map(([text, target]) => (
-          <li key={text} class="spread">
-            <span>
-              {text} <span class="notes">{String(target)}</span>
-            </span>
-            <Button label={`Remove the link ${text}`} onClick={() => setLink(text)}>
-              Remove
-            </Button>
-          </li>
+        {Object.entries(linksIn(value, language)).map(([text, target]) => (
+          <RowWithButton key={text} button="Remove" label={`Remove the link ${text}`} onClick={() => setLink(text)}>
+            {text} <span class="notes">{String(target)}</span>
+          </RowWithButton>
         ))}
       </ul>
       <Form onSubmit={() => finish(setLink(label, whole))}>

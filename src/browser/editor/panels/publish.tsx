@@ -5,11 +5,14 @@ import { nameOfKind } from '../../../site/edits/kind-names.js';
 import { Button, Checkbox, Input } from '../controls.js';
 import { download } from '../editor-state.js';
 import { useAnswer, useChecked, useEditor } from '../hooks.js';
-import type { Status } from '../worker/engine.js';
+import type { DocumentChoice } from '../worker/downloads.js';
 import { PutOnline } from './put-online.js';
 import { SaveToGitHub } from './save-to-github.js';
 
-const FORMATS = { docx: 'Word', xlsx: 'Excel' } as const;
+const FORMATS = [
+  ['docx', 'Word'],
+  ['xlsx', 'Excel'],
+] as const;
 
 function Documents(): JSX.Element {
   const editor = useEditor();
@@ -17,7 +20,7 @@ function Documents(): JSX.Element {
   const [from, setFrom] = useState('');
   const [to, setTo] = useState('');
   const [without, toggle] = useChecked();
-  const save = (format: keyof typeof FORMATS): Promise<void> =>
+  const save = (format: DocumentChoice['format']): Promise<void> =>
     editor.attempt(async () => {
       const choice = {
         format,
@@ -42,9 +45,9 @@ function Documents(): JSX.Element {
         ))}
       </fieldset>
       <p class="buttons">
-        {(['docx', 'xlsx'] as const).map((format) => (
+        {FORMATS.map(([format, program]) => (
           <Button key={format} onClick={() => save(format)}>
-            Download for {FORMATS[format]}
+            Download for {program}
           </Button>
         ))}
       </p>
@@ -60,23 +63,13 @@ export function PublishPanel(): JSX.Element {
       await editor.save(false);
     });
   const [isGoingOnline, setGoingOnline] = useState(false);
-  const { github } = editor.state.status as Status;
+  const { github } = editor.status;
   if (isGoingOnline) return <PutOnline close={() => setGoingOnline(false)} />;
   return (
     <>
-      {github && <SaveToGitHub {...github} />}
-      {!github && !editor.isServed && (
-        <>
-          <h2>On GitHub, for free</h2>
-          <p>
-            The site gets search and an editor of its own, and can follow ORCID by itself. It takes about ten minutes.
-          </p>
-          <Button isMain onClick={() => setGoingOnline(true)}>
-            Put it online
-          </Button>
-        </>
-      )}
-      {editor.isServed ? (
+      {github ? (
+        <SaveToGitHub {...github} />
+      ) : editor.isServed ? (
         <>
           <h2>Publish the site</h2>
           <p>
@@ -85,24 +78,30 @@ export function PublishPanel(): JSX.Element {
           </p>
         </>
       ) : (
-        !github && (
-          <>
-            <h2>Keep your work</h2>
-            <p>
-              The site's folder has your file and all your changes. Drop it on this editor another day to go on, or give
-              it to <code>bibsite build</code>.
-            </p>
-            <Button onClick={() => saveZip('my-site.zip', editor.engine.folder)}>Download the site's folder</Button>
-            <h2>For any web space</h2>
-            <p>
-              Unpack the finished pages and copy them to your web space. They have no search box, since a browser cannot
-              build the search index.
-            </p>
-            <Button onClick={() => saveZip('finished-pages.zip', editor.engine.finishedPages)}>
-              Download the finished pages
-            </Button>
-          </>
-        )
+        <>
+          <h2>On GitHub, for free</h2>
+          <p>
+            On GitHub, the site gets search and its own editor, and can add new works from ORCID. Setting it up takes
+            about ten minutes.
+          </p>
+          <Button isMain onClick={() => setGoingOnline(true)}>
+            Put it online
+          </Button>
+          <h2>Keep your work</h2>
+          <p>
+            The site's folder has your file and all your changes. Drop it on this editor to continue later, or use it
+            with <code>bibsite build</code>.
+          </p>
+          <Button onClick={() => saveZip('my-site.zip', editor.engine.folder)}>Download the site's folder</Button>
+          <h2>For any web space</h2>
+          <p>
+            Unpack the finished pages and copy them to your web space. They have no search box, since a browser cannot
+            build the search index.
+          </p>
+          <Button onClick={() => saveZip('finished-pages.zip', editor.engine.finishedPages)}>
+            Download the finished pages
+          </Button>
+        </>
       )}
       <h2>The list for a CV or a report</h2>
       <Documents />

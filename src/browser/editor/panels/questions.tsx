@@ -5,9 +5,10 @@ import { plural } from '../../../core/base/plural.js';
 import { capitalised } from '../../../core/text/fold.js';
 import type { Values } from '../../../site/edits/yaml-text.js';
 import { Problem } from '../banners.js';
-import { Button, Checkbox, Folded, Form, Input, Rows } from '../controls.js';
+import { Button, Checkbox, Folded, OneBoxForm, Rows } from '../controls.js';
 import { useAnswer, useEditor } from '../hooks.js';
 import type { QuestionView } from '../worker/views/questions.js';
+import { KEEP_SPELLINGS } from './names.js';
 import { WorkSummary } from './work-summary.js';
 
 const GUESS_HEADINGS: Readonly<Record<QuestionView['about'], string>> = {
@@ -28,28 +29,14 @@ const TYPED_ANSWERS: Partial<Record<QuestionView['about'], readonly (readonly [s
     ],
   };
 
-function TypedAnswer({ label, onAnswer }: { label: string; onAnswer(name: string): Promise<unknown> }): JSX.Element {
-  const [name, setName] = useState('');
-  return (
-    <Form onSubmit={() => onAnswer(name.trim())}>
-      <div class="beside">
-        <Input label={label} value={name} onInput={setName} />
-        <button type="submit" disabled={!name.trim()}>
-          Use it
-        </button>
-      </div>
-    </Form>
-  );
-}
-
 function QuestionCard({ question }: { question: QuestionView }): JSX.Element {
   const editor = useEditor();
   const { id, about, text, evidence, sides, answers, assumed, canRespell } = question;
   const apply = (name: string, values: Values): Promise<unknown> =>
-    editor.act('apply', {
-      label: `Answered "${name}" to: ${text}`,
-      changes: Object.entries(values).map(([option, value]) => ({ option: [option], value })),
-    });
+    editor.apply(
+      `Answered "${name}" to: ${text}`,
+      ...Object.entries(values).map(([option, value]) => ({ option: [option], value })),
+    );
   const joined = about === 'people' ? 'One person' : 'One venue';
   const [keepsSpellings, setKeepsSpellings] = useState(false);
   const joinAs = (name: string): Promise<unknown> =>
@@ -65,7 +52,7 @@ function QuestionCard({ question }: { question: QuestionView }): JSX.Element {
       <p class="notes">{capitalised(evidence.join('; '))}</p>
       {canRespell && !assumed && (
         <Checkbox checked={keepsSpellings} onChange={setKeepsSpellings}>
-          Each work keeps its own spelling, as for a former name
+          {KEEP_SPELLINGS}
         </Checkbox>
       )}
       <p class="buttons">
@@ -76,9 +63,11 @@ function QuestionCard({ question }: { question: QuestionView }): JSX.Element {
         ))}
       </p>
       {TYPED_ANSWERS[about]?.map(([label, valuesFor]) => (
-        <TypedAnswer key={label} label={label} onAnswer={(name) => apply(name, valuesFor(name))} />
+        <OneBoxForm key={label} label={label} button="Use it" onSubmit={(name) => apply(name, valuesFor(name))} />
       ))}
-      {answers.some(({ name }) => name) && <TypedAnswer label={`${joined}, under another name`} onAnswer={joinAs} />}
+      {answers.some(({ name }) => name) && (
+        <OneBoxForm label={`${joined}, under another name`} button="Use it" onSubmit={joinAs} />
+      )}
       {/* The works come after the answers, which would otherwise be out of view in a small window. */}
       {sides.map(({ name, count, years, works }, at) => (
         <details key={name} class="side" open={!assumed && about !== 'owner'}>
@@ -104,17 +93,14 @@ function QuestionCard({ question }: { question: QuestionView }): JSX.Element {
   );
 }
 
-function Problems(): JSX.Element {
+function Problems(): JSX.Element | undefined {
   const editor = useEditor();
   const groups = useAnswer((engine) => engine.problems()) ?? [];
+  if (!groups.length) return undefined;
   return (
     <>
-      {groups.length > 0 && (
-        <>
-          <h2>Possible mistakes</h2>
-          <p class="notes">The site works in spite of these. If a work looks right in the preview, you can leave it.</p>
-        </>
-      )}
+      <h2>Possible mistakes</h2>
+      <p class="notes">The site works in spite of these. If a work looks right in the preview, you can leave it.</p>
       {groups.map(({ heading, count, isAdvice, items }) => (
         <Folded key={heading} title={`${heading} (${count})${isAdvice ? ', advice only' : ''}`}>
           <ul class="rows">

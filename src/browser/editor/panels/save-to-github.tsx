@@ -3,9 +3,9 @@ import { useState } from 'preact/hooks';
 import { strictUtf8 } from '../../../core/base/bytes.js';
 import { baseName, joinRoute } from '../../../core/base/paths.js';
 import { plural } from '../../../core/base/plural.js';
+import type { FileToSave } from '../../../site/edits/store.js';
 import { Button, Copyable, OutsideLink } from '../controls.js';
 import { download } from '../editor-state.js';
-import type { EngineLink } from '../engine-link.js';
 import type { Repository } from '../github-links.js';
 import { filePage, newFilePage, pageOf } from '../github-links.js';
 import { useEditor } from '../hooks.js';
@@ -13,17 +13,15 @@ import { TokenForm } from '../token-form.js';
 import type { Status } from '../worker/engine.js';
 import { PrivatePartsList } from './private-parts.js';
 
-type UnsavedFile = Awaited<ReturnType<EngineLink['unsavedFiles']>>[number];
-
 /** A longer text is easier to upload than to paste. */
 const LONGEST_PASTED_BYTES = 100_000;
 
 function FileSteps({
   repository,
-  file: { path, content, isNew },
+  file: { path, content, replaces },
 }: {
   repository: Repository;
-  file: UnsavedFile;
+  file: FileToSave;
 }): JSX.Element {
   if (!content)
     return (
@@ -49,8 +47,8 @@ function FileSteps({
     <>
       <Copyable text={text} label={path} />
       <p>
-        <OutsideLink href={isNew ? newFilePage(repository, path, text) : filePage(repository, 'edit', path)}>
-          {isNew ? 'Create' : 'Edit'} it on GitHub
+        <OutsideLink href={replaces ? filePage(repository, 'edit', path) : newFilePage(repository, path, text)}>
+          {replaces ? 'Edit' : 'Create'} it on GitHub
         </OutsideLink>
         . Select all the text there, paste, and press <b>Commit changes</b>.
       </p>
@@ -60,7 +58,7 @@ function FileSteps({
 
 function ByHand({ repository, onSaved }: { repository: Repository; onSaved(): void }): JSX.Element {
   const editor = useEditor();
-  const [checked, setChecked] = useState<{ files: UnsavedFile[]; revision: number }>();
+  const [checked, setChecked] = useState<{ files: FileToSave[]; revision: number }>();
   // The texts to paste are out of date after another change.
   const files = checked?.revision === editor.state.revision ? checked.files : undefined;
   const check = (): Promise<void> =>
@@ -95,11 +93,11 @@ export function SaveToGitHub({ repository, hasToken }: NonNullable<Status['githu
   const save = async (): Promise<void> => {
     await editor.save();
     await editor.refresh();
-    // Each change may have met one from elsewhere, and then nothing was committed.
-    const { changes = [], notices = [] } = editor.state.status ?? {};
-    setSaved(changes.length > 0 || !notices.length);
+    // Nothing was committed if the save failed, or if every change conflicted with a change made elsewhere.
+    const { unsavedFiles, changes, notices } = editor.status;
+    setSaved(!unsavedFiles.length && (changes.length > 0 || !notices.length));
   };
-  const { unsavedFiles } = editor.state.status as Status;
+  const { unsavedFiles } = editor.status;
   if (!unsavedFiles.length) {
     return (
       <>

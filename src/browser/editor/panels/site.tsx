@@ -6,7 +6,6 @@ import { CSL_NAMES } from '../../../core/vocabulary/csl-styles.js';
 import type { Choices } from '../controls.js';
 import { Checkbox, LinkButton, LiveInput, Select } from '../controls.js';
 import { useAnswer, useEditor } from '../hooks.js';
-import type { Status } from '../worker/engine.js';
 import { Languages } from './languages.js';
 import { Members } from './members.js';
 import {
@@ -41,7 +40,7 @@ const GROUPINGS: Choices = [
 
 function Owner(): JSX.Element {
   const editor = useEditor();
-  const { values, owner } = editor.state.status as Status;
+  const { values, owner } = editor.status;
   const rows = useAnswer((engine) => engine.names('names')) ?? [];
   const people = rows
     .toSorted((a, b) => b.count - a.count)
@@ -49,13 +48,12 @@ function Owner(): JSX.Element {
     .map(({ name }) => name);
   const isGroup = (Array.isArray(values.me) && values.me.length !== 1) || Boolean(values.members) || !owner;
   const change = (whose: string): Promise<boolean> =>
-    editor.act('apply', {
-      label: `Made it the site of ${whose}`,
-      changes:
-        whose === 'a group'
-          ? [{ option: ['me'], value: [] }]
-          : [{ option: ['me'], value: people[0] }, { option: ['members'] }],
-    });
+    editor.apply(
+      `Made it the site of ${whose}`,
+      ...(whose === 'a group'
+        ? [{ option: ['me'], value: [] }]
+        : [{ option: ['me'], value: people[0] }, { option: ['members'] }]),
+    );
   const choices = ['a person', 'a group'].map((whose) => [whose, capitalised(whose)] as const);
   return (
     <>
@@ -89,13 +87,13 @@ function Owner(): JSX.Element {
 
 function Colour(): JSX.Element {
   const option = { name: 'theme.accent', label: 'Colour' };
-  const [value, set] = useOption(option);
+  const { value, set, commit } = useOption(option);
   return (
     <LiveInput
       label={option.label}
       type="color"
       value={/^#\w{6}$/.test(String(value)) ? String(value) : '#8f2a22'}
-      onCommit={set}
+      onCommit={commit}
     >
       {Boolean(value) && <LinkButton onClick={() => set('')}>Use the usual colour</LinkButton>}
     </LiveInput>
@@ -112,11 +110,11 @@ const SUMMARY_LABELS = {
 function Summary(): JSX.Element {
   const editor = useEditor();
   const option = { name: 'summary', label: 'A summary above the list' };
-  const [value] = useOption(option);
+  const { value } = useOption(option);
   const parts: Record<string, boolean> = typeof value === 'object' ? { ...value } : {};
   return (
     <>
-      <SwitchOption {...option} byDefault={false} />
+      <SwitchOption {...option} />
       {Boolean(value) && (
         <fieldset>
           <legend>In the summary</legend>
@@ -125,9 +123,9 @@ function Summary(): JSX.Element {
               key={part}
               checked={parts[part] ?? SUMMARY_PARTS[part as keyof typeof SUMMARY_LABELS].byDefault}
               onChange={(isOn) =>
-                editor.act('apply', {
-                  label: `${isOn ? 'Showed' : 'Hid'} "${label}"`,
-                  changes: [{ option: ['summary'], value: { ...parts, [part]: isOn } }],
+                editor.apply(`${isOn ? 'Showed' : 'Hid'} "${label}"`, {
+                  option: ['summary'],
+                  value: { ...parts, [part]: isOn },
                 })
               }
             >
@@ -214,7 +212,7 @@ export function SitePanel(): JSX.Element {
           ['shown', 'To browse by, and under each work'],
         ]}
       />
-      <SwitchOption name="chart" label="A chart of the works in each year, above the list" byDefault={false} />
+      <SwitchOption name="chart" label="A chart of the works in each year, above the list" />
       <Summary />
       <h2>News and pages</h2>
       <Texts />

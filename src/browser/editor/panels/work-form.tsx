@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { table } from '../../../core/base/collections.js';
+import { wordSet } from '../../../core/base/collections.js';
 import type { Kind } from '../../../core/model/kinds.js';
 import { Button, Checkbox, FileButton, Folded, Input, LinkButton, LiveInput, Rows, Select } from '../controls.js';
 import { useAnswer, useEditor } from '../hooks.js';
@@ -8,16 +8,17 @@ import type { FieldView, WorkForm, WorkRow } from '../worker/views/works.js';
 import { kindChoices, WorkSummary, worksMatching } from './work-summary.js';
 
 const NAME_HINT = 'One name on each line, as "Family name, Given name". Put an organisation in {braces}.';
-const HINTS = table({ author: NAME_HINT, editor: NAME_HINT, translator: NAME_HINT });
+const NAME_FIELDS = wordSet('author editor translator');
 const CHARACTERS_IN_A_LINE = 48;
 const MOST_LINES = 8;
 
+/** The height of a field's box in lines, or undefined for a box of one line. A list of names has room for one more name. */
 function linesFor({ name, value }: FieldView): number | undefined {
+  const hasNames = NAME_FIELDS.has(name);
   const needed = value.split('\n').reduce((sum, line) => sum + Math.ceil((line.length || 1) / CHARACTERS_IN_A_LINE), 0);
-  return HINTS.has(name) || name === 'abstract' || needed > 1 ? clamp(needed + Number(HINTS.has(name))) : undefined;
+  if (!hasNames && name !== 'abstract' && needed === 1) return undefined;
+  return Math.max(2, Math.min(MOST_LINES, needed + Number(hasNames)));
 }
-
-const clamp = (lines: number): number => Math.max(2, Math.min(MOST_LINES, lines));
 
 function WorkField({ id, field }: { id: string; field: FieldView }): JSX.Element {
   const editor = useEditor();
@@ -25,10 +26,10 @@ function WorkField({ id, field }: { id: string; field: FieldView }): JSX.Element
   // Fixed, since a box that turned into a larger one would lose the focus.
   const [lines] = useState(() => linesFor(field));
   const commit = (text: string): Promise<string | undefined> =>
-    editor.tryToAct('editField', id, name, HINTS.has(name) ? text : text.replace(/\s*\n\s*/g, ' '));
+    editor.tryToAct('editField', id, name, NAME_FIELDS.has(name) ? text : text.replace(/\s*\n\s*/g, ' '));
   return (
     <LiveInput label={label} value={value} lines={lines} onCommit={commit}>
-      {HINTS.has(name) && <p>{HINTS.get(name)}</p>}
+      {NAME_FIELDS.has(name) && <p>{NAME_HINT}</p>}
       {original !== undefined && (
         <p class="original">
           {original ? (
@@ -112,8 +113,8 @@ export function WorkFormPanel({ id, works }: { id: string; works: readonly WorkR
   }, [form?.key]);
   const back = <LinkButton onClick={() => editor.go('works')}>← All works</LinkButton>;
   if (!form) return back;
-  const placeOf = ({ name, place }: FieldView): FieldView['place'] => (kept.includes(name) ? 'main' : place);
-  const fieldsIn = (place: FieldView['place']): FieldView[] => form.fields.filter((field) => placeOf(field) === place);
+  const fieldsIn = (place: FieldView['place']): FieldView[] =>
+    form.fields.filter((field) => (kept.includes(field.name) ? 'main' : field.place) === place);
   const boxes = (place: FieldView['place']): JSX.Element[] =>
     fieldsIn(place).map((field) => <WorkField key={field.name} id={id} field={field} />);
   const added = fieldsIn('main').filter(({ name }) => !kept.includes(name));
@@ -141,7 +142,7 @@ export function WorkFormPanel({ id, works }: { id: string; works: readonly WorkR
       <Select
         label="Add a field or a link"
         value=""
-        choices={[['', ''], ...fieldsIn('unused').map(({ name, label }) => [name, label] as const)]}
+        choices={fieldsIn('unused').map(({ name, label }) => [name, label])}
         onChange={(name) => setKept([...kept, name])}
       />
       <p>

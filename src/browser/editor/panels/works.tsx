@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { plural } from '../../../core/base/plural.js';
 import type { Kind } from '../../../core/model/kinds.js';
-import { Button, Input, LinkButton, Rows, Select } from '../controls.js';
+import { Button, CheckedRows, Input, LinkButton, Rows, Select } from '../controls.js';
 import { useAnswer, useChecked, useEditor } from '../hooks.js';
 import type { WorkRow } from '../worker/views/works.js';
 import { WorkFormPanel } from './work-form.js';
@@ -20,16 +20,11 @@ const FILTERS: Readonly<Record<string, (work: WorkRow) => boolean>> = {
 function CheckedWorks({ works, clear }: { works: readonly WorkRow[]; clear(): void }): JSX.Element {
   const editor = useEditor();
   const ids = works.map(({ id }) => id);
-  const [areHidden, areSelected] = [
-    works.every(({ isHidden }) => isHidden),
-    works.every(({ isSelected }) => isSelected),
-  ];
+  const areHidden = works.every((work) => work.isHidden);
+  const areSelected = works.every((work) => work.isSelected);
   const finish = async (edit: Promise<boolean>): Promise<unknown> => (await edit) && clear();
   return (
-    <div class="checked">
-      <p class="spread">
-        <strong>{plural(ids.length, 'work')} checked</strong> <LinkButton onClick={clear}>Uncheck</LinkButton>
-      </p>
+    <CheckedRows title={`${plural(ids.length, 'work')} checked`} clear={clear}>
       <p class="buttons">
         <Button onClick={() => finish(editor.act('setFlag', ids, 'hidden', !areHidden))}>
           {areHidden ? 'Show again' : 'Hide'}
@@ -44,10 +39,10 @@ function CheckedWorks({ works, clear }: { works: readonly WorkRow[]; clear(): vo
       <Select
         label="Change the kind to"
         value=""
-        choices={[['', ''], ...kindChoices()]}
+        choices={kindChoices()}
         onChange={(kind) => finish(editor.act('setKind', ids, kind as Kind))}
       />
-    </div>
+    </CheckedRows>
   );
 }
 

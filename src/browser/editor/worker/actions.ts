@@ -4,7 +4,7 @@ import type { Kind } from '../../../core/model/kinds.js';
 import type { Publication } from '../../../core/model/publication.js';
 import type { Options } from '../../../core/options/schema.js';
 import { SOURCE_FOLDER } from '../../../core/options/schema.js';
-import type { Question } from '../../../core/tidy/question.js';
+import type { Question, Setting } from '../../../core/tidy/question.js';
 import type { Change, Edit } from '../../../site/edits/edit.js';
 import { refuseEdit, requireUnchanged } from '../../../site/edits/edit.js';
 import { dropKeywords, joinNames, respellSides, splitName, useOneSpelling } from '../../../site/edits/name-edits.js';
@@ -28,6 +28,7 @@ import {
 import { type Values, valueAt } from '../../../site/edits/yaml-text.js';
 import type { Catalog } from '../../../site/load/catalog.js';
 import { questionsOf } from '../../../site/load/questions.js';
+import type { Site } from '../../../site/pages/site.js';
 import type { Build } from './build.js';
 import type { ChosenFile } from './dropped-site.js';
 import { bytesOfChosen } from './dropped-site.js';
@@ -35,8 +36,12 @@ import { idOfQuestion } from './views/questions.js';
 
 // Each action turns what the owner did in the interface into an edit of the site that is being shown.
 
-export const catalogOf = ({ catalog, failure }: Build): Catalog =>
-  catalog ?? refuseEdit(failure?.message ?? 'the site cannot be read', failure?.fix);
+const refuseBrokenSite = ({ failure }: Build): never =>
+  refuseEdit(failure?.message ?? 'the site cannot be read', failure?.fix);
+
+export const catalogOf = (build: Build): Catalog => build.catalog ?? refuseBrokenSite(build);
+
+export const siteOf = (build: Build): Site => build.site ?? refuseBrokenSite(build);
 
 export const optionsOf = (build: Build): Options => build.workspace?.options ?? catalogOf(build).options;
 
@@ -59,6 +64,11 @@ const refuseAnswer = (): never => refuseEdit('this question is no longer asked')
 const questionOf = (catalog: Catalog, id: string): Question =>
   questionsOf(catalog).find((one) => idOfQuestion(one) === id) ?? refuseAnswer();
 
+const answerEdit = (catalog: Catalog, question: Question, answer: string, settings: readonly Setting[]): Edit => ({
+  label: `Answered "${answer}" to: ${question.text}`,
+  changes: settings.flatMap((setting) => changesFor(catalog, setting)),
+});
+
 /** The change that sets an option in one language, and keeps its texts in the other languages. */
 const optionIn = (
   { values }: Build,
@@ -69,6 +79,10 @@ const optionIn = (
   option,
   value: language ? withTextIn(valueAt(values, option), language, value) : value,
 });
+
+/** The change that stores a chosen file in the site's folder for files. */
+const storingChosen = async (build: Build, chosen: ChosenFile, kind: 'pdf' | 'picture') =>
+  storing(build.files, optionsOf(build), chosen.path, await bytesOfChosen(chosen), kind);
 
 export interface ConfigText {
   file: string;
@@ -103,10 +117,7 @@ export const ACTIONS = {
     const catalog = catalogOf(build);
     const question = questionOf(catalog, id);
     const answer = question.answers[index] ?? refuseAnswer();
-    return {
-      label: `Answered "${answer.label}" to: ${question.text}`,
-      changes: answer.settings.flatMap((setting) => changesFor(catalog, setting)),
-    };
+    return answerEdit(catalog, question, answer.label, answer.settings);
   },
 
   /** Joins the two people or venues of a question under a name that the owner chose or typed. */
@@ -114,10 +125,8 @@ export const ACTIONS = {
     const catalog = catalogOf(build);
     const question = questionOf(catalog, id);
     return (
-      (!keepsSpellings && respellSides(catalog, question, name)) || {
-        label: `Answered "${name}" to: ${question.text}`,
-        changes: joiningSettings(question, name).flatMap((setting) => changesFor(catalog, setting)),
-      }
+      (!keepsSpellings && respellSides(catalog, question, name)) ||
+      answerEdit(catalog, question, name, joiningSettings(question, name))
     );
   },
 
@@ -135,9 +144,7 @@ export const ACTIONS = {
     target?: string | ChosenFile,
   ): Promise<Edit> {
     const isFile = typeof target === 'object';
-    const stored = isFile
-      ? [storing(build.files, optionsOf(build), target.path, await bytesOfChosen(target), 'pdf')]
-      : [];
+    const stored = isFile ? [await storingChosen(build, target, 'pdf')] : [];
     const links = withLinkIn(valueAt(build.values, option), language, label, isFile ? stored[0]?.file : target);
     return {
       label: setOption(option, label, isFile ? target.path : target).label,
@@ -161,8 +168,7 @@ export const ACTIONS = {
     member?: string,
     language?: EditedLanguage,
   ): Promise<Edit> {
-    const stored = storing(build.files, optionsOf(build), chosen.path, await bytesOfChosen(chosen), 'picture');
-
+    const stored = await storingChosen(build, chosen, 'picture');
     return {
       label: `Set ${quote(label)} to ${quote(chosen.path)}`,
       changes: [
@@ -177,24 +183,20 @@ export const ACTIONS = {
   },
   writeText: (build: Build, text: WrittenText) => writeText(build.files, optionsOf(build), text),
   async setPageImage(build: Build, text: WrittenText, chosen: ChosenFile): Promise<Edit> {
-    const stored = storing(build.files, optionsOf(build), chosen.path, await bytesOfChosen(chosen), 'picture');
+    const stored = await storingChosen(build, chosen, 'picture');
     const edit = writeText(build.files, optionsOf(build), { ...text, image: stored.file });
     return { ...edit, changes: [stored, ...edit.changes] };
   },
   removeText: (build: Build, text: WrittenText) => removeText(build.files, optionsOf(build), text),
 
   async addWorks(build: Build, pasted: string): Promise<Edit> {
-    const { catalog, values, flags, workspace } = build;
+    const { catalog, values, flags, workspace = refuseBrokenSite(build) } = build;
     if (flags?.sources && withSource(flags, SOURCE_FOLDER).length)
       refuseEdit(
         'this preview reads only the files that were named after "bibsite serve"',
         'to add works, move your file into a folder called bib, and start "bibsite serve" without a file name',
       );
-    return addWorks(
-      catalog,
-      values,
-      await pastedWorks(pasted, (workspace ?? refuseEdit('the config has an error')).sources.client),
-    );
+    return addWorks(catalog, values, await pastedWorks(pasted, workspace.sources.client));
   },
   async replaceSource(build: Build, file: string, chosen: ChosenFile): Promise<Edit> {
     return replaceSource(build.catalog, file, await bytesOfChosen(chosen));

@@ -26,6 +26,7 @@ import type { MemoryDisk } from './memory-disk.js';
 /** A site as the editor has made it from its files, or as far as that got. */
 export interface Build {
   files: SiteFiles;
+  configFile: string;
   disk: MemoryDisk;
   /** What the config holds, even if it is no valid set of options. */
   values: Values;
@@ -85,7 +86,7 @@ export async function buildSite(stored: StoredSite, { services, memory, progress
   const secrets = Array.from(configText.matchAll(/\$\{(\w+)\}/g), ([, name]) => [name, 'secret']);
   const host = browserHost(files, { home, variables: { ...Object.fromEntries(secrets), BIBSITE_SERVICES: services } });
   const { disk } = host;
-  const build: Build = { files, disk, flags, values: {}, limits: [] };
+  const build: Build = { files, configFile, disk, flags, values: {}, limits: [] };
   try {
     build.values = valuesIn(configText, configFile);
     const options = withoutUnfetched(optionsInConfig(configText, configFile, flags), memory, build.limits);

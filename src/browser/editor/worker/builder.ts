@@ -16,7 +16,7 @@ export class Builder {
   private readonly memory = new Map<string, unknown>();
 
   constructor(
-    private readonly session: Session,
+    readonly session: Session,
     private readonly settings: Omit<BuildSettings, 'memory'>,
   ) {}
 
@@ -38,7 +38,7 @@ export class Builder {
 
   /** The files with the bytes of all of them, or of those that pass the test. */
   async fetch(
-    files: SiteFiles,
+    files = this.session.history.files,
     isWanted: (path: string, content: Unloaded) => boolean = () => true,
   ): Promise<SiteFiles> {
     for (const [path, content] of files) {

@@ -9,6 +9,7 @@ import { MARKDOWN, SET_ASIDE } from '../../../site/load/markdown-pages.js';
 import type { Workspace } from '../../../site/load/workspace.js';
 import type { Site } from '../../../site/pages/site.js';
 import { repositoryFiles } from '../../../site/repository-files.js';
+import { catalogOf, siteOf } from './actions.js';
 import type { Build } from './build.js';
 
 export async function zipOf(files: Iterable<readonly [string, string | Uint8Array]>): Promise<Uint8Array> {
@@ -66,14 +67,14 @@ export interface RepositoryStart {
 /** The files for a new, public repository. Of a dropped folder it has only what the site is made from, and so no backup or draft. */
 export async function repositoryStart(
   build: Build,
-  configFile: string,
   action: string | undefined,
   isPrivateLeftOut: boolean,
 ): Promise<RepositoryStart> {
-  const { disk, catalog, site } = build;
-  if (!catalog || !site) refuseEdit('the site has an error', 'fix that first');
-  const files = isPrivateLeftOut ? applyEdit(build.files, withoutPrivateParts(catalog, disk), configFile) : build.files;
-  const texts = site.markdownFiles.map(({ file }) => file);
+  const { configFile, disk } = build;
+  const texts = siteOf(build).markdownFiles.map(({ file }) => file);
+  const files = isPrivateLeftOut
+    ? applyEdit(build.files, withoutPrivateParts(catalogOf(build), disk), configFile)
+    : build.files;
   // The editor does not run templates, so it has not read them.
   const isUsed = (path: string): boolean =>
     MARKDOWN.test(path) && !SET_ASIDE.test(path) && !path.startsWith('static/')

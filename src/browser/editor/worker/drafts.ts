@@ -1,5 +1,4 @@
 import { del, get, set, values } from 'idb-keyval';
-import { attempt } from '../../../core/base/attempt.js';
 import type { Edit } from '../../../site/edits/edit.js';
 import type { SiteFiles } from '../../../site/edits/site-files.js';
 import type { StoredSite } from '../../../site/edits/store.js';
@@ -24,23 +23,25 @@ export type DraftSummary = Pick<Draft, 'id' | 'title' | 'time'>;
 const PREFIX = 'bibsite ';
 
 // A browser may refuse storage, as some do in a private window. The editor then works without drafts, and says so.
+async function unlessRefused<T>(useStorage: () => Promise<T>): Promise<T | undefined> {
+  try {
+    return await useStorage();
+  } catch {
+    return undefined;
+  }
+}
 
-export const readDraft = async (id: string): Promise<Draft | undefined> =>
-  attempt(() => get<Draft>(PREFIX + id), undefined)?.catch(() => undefined);
+export const readDraft = (id: string): Promise<Draft | undefined> => unlessRefused(() => get<Draft>(PREFIX + id));
 
-/** Returns whether the draft was stored. */
-export const writeDraft = async (draft: Draft): Promise<boolean> =>
-  attempt(() => set(PREFIX + draft.id, draft), undefined)?.then(
-    () => true,
-    () => false,
-  ) ?? false;
+/** Returns true if the draft was stored. */
+export const writeDraft = (draft: Draft): Promise<boolean | undefined> =>
+  unlessRefused(() => set(PREFIX + draft.id, draft).then(() => true));
 
-export const forgetDraft = async (id: string): Promise<void> =>
-  attempt(() => del(PREFIX + id), undefined)?.catch(() => {});
+export const forgetDraft = (id: string): Promise<void> => unlessRefused(() => del(PREFIX + id));
 
-/** The newest first. */
+/** The drafts of the sites that were dropped on the editor, the newest first. */
 export async function droppedDrafts(): Promise<DraftSummary[]> {
-  const all = (await attempt(() => values<Draft | undefined>(), undefined)?.catch(() => [])) ?? [];
+  const all = (await unlessRefused(values<Draft | undefined>)) ?? [];
   return all
     .flatMap((draft) => (draft?.isDropped ? { id: draft.id, title: draft.title, time: draft.time } : []))
     .sort((a, b) => b.time - a.time);

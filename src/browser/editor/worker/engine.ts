@@ -15,9 +15,10 @@ import type { NameKind } from '../../../site/edits/name-tables.js';
 import { privatePartsOf } from '../../../site/edits/private-parts.js';
 import { writtenTexts } from '../../../site/edits/site-edits.js';
 import type { SiteFiles } from '../../../site/edits/site-files.js';
-import { bytesIn, changedFiles, versionOf } from '../../../site/edits/site-files.js';
+import { bytesIn, versionOf } from '../../../site/edits/site-files.js';
 import type { Comparison } from '../../../site/edits/source-edits.js';
 import { compareExports, readChosen } from '../../../site/edits/source-edits.js';
+import type { FileToSave } from '../../../site/edits/store.js';
 import type { Values } from '../../../site/edits/yaml-text.js';
 import { valuesIn } from '../../../site/edits/yaml-text.js';
 import { BIBLIOGRAPHY_FILE } from '../../../site/load/sources.js';
@@ -25,7 +26,7 @@ import type { Workspace } from '../../../site/load/workspace.js';
 import { CONFIG_NAMES } from '../../../site/load/workspace.js';
 import type { Repository } from '../github-links.js';
 import type { ActionName, ConfigText } from './actions.js';
-import { ACTIONS, catalogOf, optionsOf, workOf } from './actions.js';
+import { ACTIONS, catalogOf, optionsOf, siteOf, workOf } from './actions.js';
 import type { Build, BuildSettings } from './build.js';
 import { Builder } from './builder.js';
 import type { DocumentChoice } from './downloads.js';
@@ -77,9 +78,11 @@ export type Start =
   | { folder: string; token: string }
   | { repository: Repository; token?: string };
 
+const SAMPLE = 'bib/classics.bib';
+
 async function sessionFor(start: Start, services: string | undefined): Promise<Session> {
   if ('repository' in start) {
-    const api = Object.assign(new GitHubApi(services), { token: start.token ?? '' });
+    const api = new GitHubApi(services, start.token);
     return Session.onStore(Object.values(start.repository).join(' '), new GitHubStore(start.repository, api));
   }
   if ('folder' in start) return Session.onStore(start.folder, folderStore(start.folder, start.token));
@@ -96,54 +99,55 @@ async function sessionFor(start: Start, services: string | undefined): Promise<S
   if ('isSample' in start) return new Session(id, newSite([[SAMPLE, bytesOf(shipped[SAMPLE] ?? '')]]));
   return new Session(
     id,
-    newSite([[CONFIG_NAMES[0], bytesOf(toYaml({ sources: [`orcid:${bareOrcid(start.orcid.trim())}`] }))]]),
+    newSite([[CONFIG_NAMES[0], bytesOf(toYaml({ sources: [`orcid:${bareOrcid(start.orcid)}`] }))]]),
   );
 }
 
-const SAMPLE = 'bib/classics.bib';
-
 /** The editor without its interface. It runs in a worker, so that typing never waits for a build. */
 export class Engine {
-  private opened?: { session: Session; builder: Builder };
+  private builderOfOpenSite?: Builder;
 
   constructor(private readonly settings: Omit<BuildSettings, 'memory'>) {}
 
+  private get builder(): Builder {
+    return this.builderOfOpenSite ?? refuseEdit('no site is open');
+  }
+
   private get session(): Session {
-    return this.opened?.session ?? refuseEdit('no site is open');
+    return this.builder.session;
   }
 
   private use<T>(work: (build: Build) => T | Promise<T>, files?: SiteFiles): Promise<T> {
-    return this.opened?.builder.use(work, files) ?? refuseEdit('no site is open');
+    return this.builder.use(work, files);
   }
 
   /** A site with an error opens, so that the error can be fixed. A single file that is no bibliography does not. */
   async open(start: Start): Promise<void> {
     const session = await sessionFor(start, this.settings.services);
     const builder = new Builder(session, this.settings);
-    const { failure, files } = await builder.use((build) => build);
-    if (failure && ('orcid' in start || ('chosen' in start && !files.has(session.site.configFile))))
+    const { failure, files, configFile } = await builder.use((build) => build);
+    if (failure && ('orcid' in start || ('chosen' in start && !files.has(configFile))))
       refuseEdit(failure.message, failure.fix);
-    this.opened = { session, builder };
+    this.builderOfOpenSite = builder;
   }
 
   drafts = droppedDrafts;
   forget = forgetDraft;
 
   status(): Promise<Status> {
-    const { session } = this;
-    const { id, history, notices, isRestored, store } = session;
+    const { id, history, notices, isRestored, store, unsavedFiles } = this.session;
     return this.use((build) => ({
       id,
       title: build.site?.title ?? 'Your site',
       values: build.values,
       languages: asWords(String(build.flags?.languages ?? build.values.languages ?? '')),
       owner: asList(build.catalog?.options.me)[0],
-      failure: build.failure && problemView(build, history.configFile, build.failure),
+      failure: build.failure && problemView(build, build.failure),
       limits: build.limits,
       notices,
       changes: history.edits.map(({ label }) => label),
       canRedo: history.undone.length > 0,
-      unsavedFiles: changedFiles(session.site.files, history.files),
+      unsavedFiles: unsavedFiles.map(({ path }) => path),
       isRestored,
       github:
         store instanceof GitHubStore ? { repository: store.repository, hasToken: Boolean(store.api.token) } : undefined,
@@ -207,7 +211,7 @@ export class Engine {
   subjectOfClick = (path: string, click: EntryClick) => this.use((build) => subjectOfClick(build, path, click));
 
   questions = () => this.use(({ catalog }) => (catalog ? questionViews(catalog) : []));
-  problems = () => this.use((build) => problemGroups(build, this.session.history.configFile));
+  problems = () => this.use(problemGroups);
   works = () =>
     this.use(({ catalog }) =>
       catalog
@@ -263,7 +267,7 @@ export class Engine {
   /** The site's folder as a zip file, which counts as saving a dropped site. */
   async folder(): Promise<Uint8Array> {
     const { session } = this;
-    const files = await this.allFiles();
+    const files = await this.builder.fetch();
     const zip = await zipOf([...files.keys()].map((path) => [path, bytesIn(files, path)]));
     if (!session.store) session.markSaved();
     return zip;
@@ -273,37 +277,21 @@ export class Engine {
 
   repositoryStart = (action: string | undefined, isPrivateLeftOut: boolean) =>
     // A copy of the files gives a new build, whose disk has not been asked about hidden works.
-    this.use(
-      (build) => repositoryStart(build, this.session.history.configFile, action, isPrivateLeftOut),
-      new Map(this.session.history.files),
-    );
+    this.use((build) => repositoryStart(build, action, isPrivateLeftOut), new Map(this.session.history.files));
 
   useToken(token: string): void {
     const { store } = this.session;
-    if (!/^\w+$/.test(token.trim())) refuseEdit('this is not a token', 'copy the text that starts with github_pat_');
-    if (store instanceof GitHubStore) store.api.token = token.trim();
+    if (!/^\w+$/.test(token)) refuseEdit('this is not a token', 'copy the text that starts with github_pat_');
+    if (store instanceof GitHubStore) store.api.token = token;
   }
 
   /** Loads the repository again, since its branch may have moved, and gives the files that differ from it. */
-  async unsavedFiles(): Promise<{ path: string; content?: Uint8Array; isNew: boolean }[]> {
-    const { session } = this;
-    await session.reload();
-    const [saved, { files }] = [session.site.files, session.history];
-    return changedFiles(saved, files).map((path) => ({
-      path,
-      content: files.has(path) ? bytesIn(files, path) : undefined,
-      isNew: !saved.has(path),
-    }));
+  async unsavedFiles(): Promise<FileToSave[]> {
+    await this.session.reload();
+    return this.session.unsavedFiles;
   }
 
   async finishedPages(): Promise<Uint8Array> {
-    return this.use(
-      ({ site, failure }) => finishedPages(site ?? refuseEdit(failure?.message ?? '', failure?.fix)),
-      await this.allFiles(),
-    );
-  }
-
-  private async allFiles(): Promise<SiteFiles> {
-    return (await this.opened?.builder.fetch(this.session.history.files)) ?? new Map();
+    return this.use((build) => finishedPages(siteOf(build)), await this.builder.fetch());
   }
 }

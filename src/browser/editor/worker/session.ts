@@ -3,7 +3,7 @@ import { EditHistory } from '../../../site/edits/edit-history.js';
 import type { Replayed } from '../../../site/edits/replay.js';
 import { rebased, replayed, unsavedEdits } from '../../../site/edits/replay.js';
 import { bytesIn, changedFiles, versionOf } from '../../../site/edits/site-files.js';
-import type { Store, StoredSite } from '../../../site/edits/store.js';
+import type { FileToSave, Store, StoredSite } from '../../../site/edits/store.js';
 import type { Draft } from './drafts.js';
 import { forgetDraft, readDraft, writeDraft } from './drafts.js';
 
@@ -40,8 +40,17 @@ export class Session {
     return session;
   }
 
+  get unsavedFiles(): FileToSave[] {
+    const [saved, { files }] = [this.site.files, this.history];
+    return changedFiles(saved, files).map((path) => ({
+      path,
+      content: files.has(path) ? bytesIn(files, path) : undefined,
+      replaces: versionOf(saved.get(path)),
+    }));
+  }
+
   get isUnsaved(): boolean {
-    return changedFiles(this.site.files, this.history.files).length > 0;
+    return this.unsavedFiles.length > 0;
   }
 
   restore({ site, base, edits, undone, time }: Draft): void {
@@ -76,14 +85,7 @@ export class Session {
   async save(): Promise<void> {
     for (let count = 0; this.store && this.isUnsaved; count++) {
       if (count === SAVE_ATTEMPTS) refuseEdit('the files keep changing elsewhere, so nothing was saved', 'try again');
-      const [before, { files }] = [this.site.files, this.history];
-      const changed = changedFiles(before, files).map((path) => ({
-        path,
-        content: files.has(path) ? bytesIn(files, path) : undefined,
-        replaces: versionOf(before.get(path)),
-      }));
-
-      if (await this.store.save(changed)) this.markSaved();
+      if (await this.store.save(this.unsavedFiles)) this.markSaved();
       else await this.reload();
     }
     this.isRestored = false;
@@ -94,7 +96,7 @@ export class Session {
   }
 
   /** Stores the draft. A site that has a store needs one only while something is unsaved. Returns whether it worked. */
-  async keep(title: string): Promise<boolean> {
+  async keep(title: string): Promise<boolean | undefined> {
     if (this.store && !this.isUnsaved) return forgetDraft(this.id).then(() => true);
     const { id, site, history } = this;
     this.draftTime = Math.max(Date.now(), this.draftTime + 1);

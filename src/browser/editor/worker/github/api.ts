@@ -1,3 +1,4 @@
+import { fromBase64 } from '../../../../core/base/bytes.js';
 import { quote } from '../../../../core/base/diagnostic.js';
 import { plural } from '../../../../core/base/plural.js';
 import { refuseEdit } from '../../../../site/edits/edit.js';
@@ -8,10 +9,11 @@ const KEPT = 'your changes are kept in this browser';
 
 /** GitHub's API. The token lives only in this object, and is sent only to that API. */
 export class GitHubApi {
-  token = '';
-
   /** `mirror` is the address of a mock server. */
-  constructor(private readonly mirror: string | undefined) {}
+  constructor(
+    private readonly mirror: string | undefined,
+    public token = '',
+  ) {}
 
   private addressOf(host: string, path: string): string {
     return `${this.mirror?.replace(/\/?$/, '/') ?? 'https://'}${host}/${path}`;
@@ -55,6 +57,11 @@ export class GitHubApi {
     return response.ok
       ? reply
       : refuseEdit(`GitHub answers ${quote(String(reply.message ?? status))}`, `try again later; ${KEPT}`);
+  }
+
+  /** The bytes of a file, by the id of its Git blob. */
+  async blob(repository: string, id: string): Promise<Uint8Array> {
+    return fromBase64((await this.ask<{ content: string }>(`repos/${repository}/git/blobs/${id}`)).content);
   }
 
   /** A file of a public repository. Without a token the API allows only 60 requests an hour, and these do not count. */

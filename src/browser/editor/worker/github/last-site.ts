@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { fromBase64 } from '../../../../core/base/bytes.js';
+import { utf8Text } from '../../../../core/base/bytes.js';
 import { historyFormat, type SiteHistory } from '../../../../site/snapshot.js';
 import type { GitHubApi } from './api.js';
 
@@ -11,11 +11,11 @@ async function snapshotBytes(repository: string, api: GitHubApi): Promise<Uint8A
   if (!api.token) return api.publicFile(`${repository}/${BRANCH}/${FILE}`);
   const { tree } = await api.ask<{ tree: { path: string; sha: string }[] }>(`repos/${repository}/git/trees/${BRANCH}`);
   const file = tree.find(({ path }) => path === FILE);
-  return file && fromBase64((await api.ask<{ content: string }>(`repos/${repository}/git/blobs/${file.sha}`)).content);
+  return file && api.blob(repository, file.sha);
 }
 
 /** What the repository's site last published. Undefined before its first build, or if the snapshot cannot be read. */
 export const lastSiteOf = (repository: string, api: GitHubApi): Promise<SiteHistory | undefined> =>
   snapshotBytes(repository, api)
-    .then((bytes) => v.parse(historyFormat(v.string()), JSON.parse(new TextDecoder().decode(bytes))))
+    .then((bytes) => v.parse(historyFormat(v.string()), JSON.parse(utf8Text(bytes ?? ''))))
     .catch(() => undefined);

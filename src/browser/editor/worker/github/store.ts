@@ -1,12 +1,12 @@
 import { attempt } from '../../../../core/base/attempt.js';
-import { fromBase64, toBase64 } from '../../../../core/base/bytes.js';
+import { toBase64 } from '../../../../core/base/bytes.js';
 import { quote } from '../../../../core/base/diagnostic.js';
 import { joinRoute } from '../../../../core/base/paths.js';
 import { SOURCE_FOLDER } from '../../../../core/options/schema.js';
 import { encodePath } from '../../../../core/text/url.js';
 import { configTextIn, refuseEdit } from '../../../../site/edits/edit.js';
 import { ownFolders } from '../../../../site/edits/site-edits.js';
-import type { Content, SiteFiles } from '../../../../site/edits/site-files.js';
+import type { Content, SiteFiles, Unloaded } from '../../../../site/edits/site-files.js';
 import type { FileToSave, Store, StoredSite } from '../../../../site/edits/store.js';
 import { isLoadedAtOnce, isOwnKind } from '../../../../site/edits/store.js';
 import { BIBLIOGRAPHY_FILE, hasSourceEnding, sourceNamesOf } from '../../../../site/load/sources.js';
@@ -39,7 +39,8 @@ export class GitHubStore implements Store {
   private configFile = '';
   /** The sources that the config names or that lie in its folders. */
   private sources = new Set<string>();
-  private blobIds = new Map<string, string>();
+  /** The length and the blob id of each file in the commit `head`. */
+  private listing = new Map<string, Unloaded>();
   private readonly blobs = new Map<string, Uint8Array>();
 
   constructor(
@@ -80,14 +81,15 @@ export class GitHubStore implements Store {
     await fetchAll(
       (path, size) => known.get(path) instanceof Uint8Array || (isLoadedAtOnce(path, size) && isRead(path)),
     );
-    [this.head, this.blobIds] = [head, new Map(entries.map(([path, { version }]) => [path, version]))];
+    this.head = head;
+    this.listing = new Map(entries);
     this.configFile = configFile;
     this.sources = new Set([...files.keys()].filter((path) => isRead(path) && hasSourceEnding(path)));
     return { files, configFile, published: await lastSiteOf(this.repository.name, this.api) };
   }
 
   read(path: string): Promise<Uint8Array> {
-    return this.blob(path, this.blobIds.get(path) ?? '', this.head);
+    return this.blob(path, this.listing.get(path)?.version ?? '', this.head);
   }
 
   async save(files: readonly FileToSave[]): Promise<boolean> {
@@ -139,7 +141,7 @@ export class GitHubStore implements Store {
       (api.token
         ? undefined
         : await api.publicFile(`${repository.name}/${head}/${encodePath(pathInRepository(repository, path))}`)) ??
-      fromBase64((await api.ask<{ content: string }>(`repos/${repository.name}/git/blobs/${id}`)).content);
+      (await api.blob(repository.name, id));
     this.blobs.set(id, bytes);
     return bytes;
   }

@@ -37,15 +37,14 @@ const NO_FAULT =
 export const inSentences = ({ message, fix }: Diagnostic): string =>
   [message, fix].flatMap((part) => (part ? capitalised(part).replace(/[^.?]$/, '$&.') : [])).join(' ');
 
-export function problemView({ files, catalog }: Build, configFile: string, diagnostic: Diagnostic): ProblemView {
-  const { file = '', line, column = 1 } = diagnostic;
+export function problemView({ files, configFile, catalog }: Build, diagnostic: Diagnostic): ProblemView {
+  const { file = '', line = 0, column = 1 } = diagnostic;
   const source =
     catalog?.library.files.find((read) => read.source.name === file)?.source ??
     new Source(file, decodeBytes(bytesIn(files, file)).text);
   const start = Math.max(0, column - EXCERPT_LENGTH / 2);
   const work = catalog?.library.publications.find(
-    ({ entry }) =>
-      entry.source === source && placeOf(entry).line <= (line ?? 0) && (line ?? 0) <= source.place(entry.end).line,
+    ({ entry }) => entry.source === source && placeOf(entry).line <= line && line <= source.place(entry.end).line,
   );
   return {
     text: inSentences(diagnostic),
@@ -62,7 +61,7 @@ export function problemView({ files, catalog }: Build, configFile: string, diagn
 }
 
 /** By kind, with what a build had to repair or leave out before mere advice. */
-export function problemGroups(build: Build, configFile: string): ProblemGroup[] {
+export function problemGroups(build: Build): ProblemGroup[] {
   const { workspace, catalog, disk } = build;
   const found = [...(workspace?.problems.all ?? [])];
   if (catalog) runChecks(catalog, { disk, report: (diagnostic) => found.push(diagnostic) });
@@ -72,7 +71,7 @@ export function problemGroups(build: Build, configFile: string): ProblemGroup[] 
       heading: code.replaceAll('-', ' ').replace(/\b(?:doi|is[bs]n|pdf)\b|^./g, (part) => part.toUpperCase()),
       count: all.length,
       isAdvice: all.every(({ severity }) => severity === 'note'),
-      items: all.slice(0, ITEMS_OF_A_KIND).map((diagnostic) => problemView(build, configFile, diagnostic)),
+      items: all.slice(0, ITEMS_OF_A_KIND).map((diagnostic) => problemView(build, diagnostic)),
     }))
     .sort((a, b) => Number(a.isAdvice) - Number(b.isAdvice));
 }

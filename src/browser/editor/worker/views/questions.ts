@@ -6,7 +6,7 @@ import { questionsOf } from '../../../../site/load/questions.js';
 import type { WorkRow } from './works.js';
 import { workRows } from './works.js';
 
-export interface QuestionView extends Pick<Question, 'about' | 'text' | 'evidence' | 'touches'> {
+export interface QuestionView extends Pick<Question, 'about' | 'text' | 'evidence'> {
   id: string;
   /** The answer that bibsite has acted on, if this is a guess. */
   assumed?: string;
@@ -23,13 +23,12 @@ export const idOfQuestion = ({ text, answers }: Question): string => contentHash
 
 export const questionViews = (catalog: Catalog): QuestionView[] =>
   questionsOf(catalog).map((question) => {
-    const { about, text, evidence, touches, answers, sides } = question;
+    const { about, text, evidence, answers, sides } = question;
     return {
       id: idOfQuestion(question),
       about,
       text,
       evidence,
-      touches,
       assumed: answers.find(({ isAssumed }) => isAssumed)?.label,
       canRespell: about === 'people' || (about === 'venues' && !sides.some(({ works }) => works.some(isInEdition))),
       // A group's answer needs its name, so the card has a box for it instead of a button.

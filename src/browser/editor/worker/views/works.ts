@@ -40,7 +40,7 @@ export interface WorkRow {
 
 const NAMES_IN_A_ROW = 8;
 
-export function workRows(catalog: Catalog, works = catalog.library.publications): WorkRow[] {
+export function workRows(catalog: Catalog, works: readonly Publication[]): WorkRow[] {
   const { library, listed, options } = catalog;
   const inLists = new Set(listed);
   return works.map((work) => {
@@ -86,7 +86,6 @@ export interface FieldView {
 export interface WorkForm extends WorkRow {
   key: string;
   kindId: Kind;
-
   fields: FieldView[];
   /** The other entries that are listed as this work, the listed one first. */
   versions: WorkRow[];
@@ -153,7 +152,6 @@ export function workForm(catalog: Catalog, work: Publication): WorkForm {
     ...(workRows(catalog, [work])[0] as WorkRow),
     key: work.key,
     kindId: work.kind,
-
     fields,
     versions: versions ? workRows(catalog, [main, ...versions]) : [],
     origin: work.entry.source.origin?.kind === 'file' ? `${file}, line ${line}` : file,
