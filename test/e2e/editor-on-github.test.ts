@@ -48,7 +48,7 @@ describeInBrowser('the editor and GitHub', () => {
     await page.reload();
     await box('The token').fill(TOKEN);
     await click('Save');
-    await says('Your site follows');
+    await says('Your site will be updated');
     expect(github.files()).toMatchObject({
       'files/d.pdf': '%PDF-1.4',
       'bibsite.config.yaml': expect.stringMatching(/^# Mine.*Theirs.*pdf: d.pdf\n$/s),
@@ -88,7 +88,7 @@ describeInBrowser('the editor and GitHub', () => {
     await says('does not have 1 file yet');
     github.push({ 'bibsite.config.yaml': config });
     await click('I have done that');
-    await says('Your site follows');
+    await says('Your site will be updated');
     expect(github.exchanges.filter(({ authorization }) => authorization)).toEqual([]);
   });
 

@@ -284,7 +284,7 @@ describeInBrowser('the editor of a built site', () => {
     await says('Did you mean theme.accent?');
     await page.getByLabel('Fix it here').fill(`sources: [bib, "${origin}/x.bib"]\n`);
     await click('Use this text');
-    for (const text of ['templates of its own', 'cannot fetch the source at 127.0.0.1', 'pages/evil.md has tags'])
+    for (const text of ['its own templates', 'cannot fetch the source at 127.0.0.1', 'pages/evil.md has tags'])
       await says(text);
     page.allowed = [origin];
     await preview.getByRole('link', { name: 'evil' }).click();

@@ -4,7 +4,7 @@ import { capitalised } from '../../core/text/fold.js';
 import { Button } from './controls.js';
 import type { Tab } from './editor-state.js';
 import { type Editor, TABS } from './editor-state.js';
-import { EditorContext, useAnswer, useEditor } from './hooks.js';
+import { EditorContext, useEditor, useWorkerData } from './hooks.js';
 import { Message } from './message.js';
 import { AddPanel } from './panels/add.js';
 import { ChangesPanel } from './panels/changes.js';
@@ -31,6 +31,7 @@ const PANELS = {
   embed: EmbedPanel,
 };
 
+/** Says where the changes are stored, or offers a button to save them. */
 function SaveState(): JSX.Element {
   const editor = useEditor();
   const { unsavedFiles, github } = editor.status;
@@ -48,18 +49,19 @@ function SaveState(): JSX.Element {
   );
 }
 
+/** The editor's layout while a site is open. */
 function Workbench(): JSX.Element {
   const editor = useEditor();
   const { tab, chosen } = editor.state;
   const { title, changes, canRedo } = editor.status;
   const Panel = PANELS[tab];
-  const questions = useAnswer((engine) => engine.questions());
+  const questions = useWorkerData((engine) => engine.questions());
   const counts: Partial<Record<Tab, number>> = {
     questions: questions?.filter(({ assumed }) => !assumed).length,
     changes: changes.length,
   };
   const panel = useRef<HTMLElement>(null);
-  // Someone who works by keyboard goes on in the form that has just opened.
+  // Moves the focus to the form that has just opened, so that a keyboard user can continue there.
   useLayoutEffect(() => {
     if (chosen) panel.current?.focus();
   }, [chosen]);
@@ -70,8 +72,9 @@ function Workbench(): JSX.Element {
   useEffect(() => {
     addEventListener('keydown', (event) => {
       const step = undoKeyOf(event);
-      if (step) void editor.travel(step);
-      // The form for the checked rows comes after a list that may be very long.
+      if (step) void editor.undoOrRedo(step);
+      // Enter on a row's checkbox jumps to the controls for the checked rows, which come after a list that may be very
+      // long.
       if (event.key === 'Enter' && (event.target as Element).matches('.rows [type=checkbox]'))
         document.querySelector<HTMLElement>('.checked :is(input, button:not(.link))')?.focus();
     });
@@ -81,10 +84,10 @@ function Workbench(): JSX.Element {
       <header>
         <h1 dir="auto">{title}</h1>
         <SaveState />
-        <Button disabled={!changes.length} onClick={() => editor.travel('undo')}>
+        <Button disabled={!changes.length} onClick={() => editor.undoOrRedo('undo')}>
           Undo
         </Button>
-        <Button disabled={!canRedo} onClick={() => editor.travel('redo')}>
+        <Button disabled={!canRedo} onClick={() => editor.undoOrRedo('redo')}>
           Redo
         </Button>
         {!editor.isServed && <a href="./?new">Close</a>}

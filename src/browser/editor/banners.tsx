@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { Button, Form, Input } from './controls.js';
-import { useAnswer, useEditor } from './hooks.js';
+import { useEditor, useWorkerData } from './hooks.js';
 import type { ConfigText } from './worker/actions.js';
 import type { ProblemView } from './worker/views/problems.js';
 
@@ -15,10 +15,13 @@ export function Problem({ problem: { text, place, excerpt } }: { problem: Proble
   );
 }
 
-/** The only place where the owner sees YAML: a config that was broken by hand has to be fixed by hand. */
+/**
+ * Edits the config as text. This is the only place where the owner sees YAML, because the editor cannot change a config
+ * with an error.
+ */
 function ConfigForm(): JSX.Element | undefined {
   const editor = useEditor();
-  const config = useAnswer((engine) => engine.config());
+  const config = useWorkerData((engine) => engine.config());
   const [typed, setTyped] = useState<ConfigText>();
   const shown = typed ?? config;
   if (!shown) return undefined;
@@ -40,7 +43,10 @@ function ConfigForm(): JSX.Element | undefined {
   );
 }
 
-/** What stands above the preview: an error in the site, news from elsewhere, and what the preview cannot show. */
+/**
+ * The banners above the preview: an error in the site, unsaved or conflicting changes, and what the preview cannot
+ * show.
+ */
 export function Banners(): JSX.Element {
   const editor = useEditor();
   const { failure, notices, limits, isRestored, changes, unsavedFiles } = editor.status;
@@ -49,7 +55,7 @@ export function Banners(): JSX.Element {
     <div class="banners">
       {failure && (
         <div class="banner error" role="alert">
-          <strong>The site cannot be made.</strong>
+          <strong>The site cannot be built.</strong>
           <Problem problem={failure} />
           {failure.isInConfig ? (
             <ConfigForm />

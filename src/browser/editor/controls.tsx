@@ -34,7 +34,7 @@ export function Checkbox({
   onChange(checked: boolean): unknown;
   children: ComponentChildren;
 }): JSX.Element {
-  // The box follows the click at once, and the site a moment later.
+  // The checkbox shows the click at once, although the site changes only a moment later.
   const [clicked, setClicked] = useState<boolean>();
   const change = async (isOn: boolean): Promise<void> => {
     setClicked(isOn);
@@ -67,14 +67,15 @@ export function Select({
   onChange(value: string): unknown;
 }): JSX.Element {
   const id = useId();
-  // A config may hold a value that is not among the usual ones, such as a style's own file.
-  const all = choices.some(([own]) => own === value) ? choices : [[value, value], ...choices];
+  // A value that is not among the choices is added as the first one. It may come from the config, such as the path of a
+  // CSL file. A menu of actions has the empty value, and so starts with an empty choice.
+  const all = choices.some(([choice]) => choice === value) ? choices : [[value, value], ...choices];
   return (
     <div class="field">
       <label for={id}>{label}</label>
       <select id={id} value={value} onChange={(event) => onChange(valueIn(event))}>
-        {all.map(([own, text]) => (
-          <option key={own} value={own}>
+        {all.map(([choice, text]) => (
+          <option key={choice} value={choice}>
             {text}
           </option>
         ))}
@@ -88,7 +89,7 @@ interface InputProps {
   value: string;
   onInput(text: string): unknown;
   onBlur?(): unknown;
-  /** With more than one, Enter starts a new line. */
+  /** The height of a box with several lines. Without `lines`, the box has one line. */
   lines?: number;
   type?: 'search' | 'date' | 'number' | 'color' | 'password';
   suggestions?: readonly string[];
@@ -146,8 +147,8 @@ export function Input({
 const TYPING_PAUSE_MS = 500;
 
 /**
- * A box whose text goes into the site at each pause in the typing. While it has the focus, or its text was refused, it shows
- * what was typed and never what the site holds.
+ * A text box that changes the site at each pause in the typing. `onCommit` returns the reason if the text is refused.
+ * While the box has the focus, or after a refusal, it shows the typed text and not the site's value.
  */
 export function LiveInput({
   value,
@@ -157,44 +158,44 @@ export function LiveInput({
   const editor = useEditor();
   const [typed, setTyped] = useState<string>();
   const [problem, setProblem] = useState<string>();
-  const [isLeft, setLeft] = useState(false);
-  const latest = useRef({ isInside: false, isGone: false }).current;
+  const [isBlurred, setBlurred] = useState(false);
+  const box = useRef({ hasFocus: false, isRemoved: false }).current;
   const commit = async (text: string): Promise<void> => {
     const refusal = await onCommit(text);
-    if (refusal && latest.isGone) editor.set({ message: { text: `${others.label}: ${refusal}`, isError: true } });
+    if (refusal && box.isRemoved) editor.set({ message: { text: `${others.label}: ${refusal}`, isError: true } });
     setProblem(refusal);
   };
-  const waiting = useRef<{ timer: number; commit(): Promise<void> } | undefined>(undefined);
+  const pendingEdit = useRef<{ timer: number; commit(): Promise<void> } | undefined>(undefined);
   const flush = async (): Promise<void> => {
-    const now = waiting.current;
-    waiting.current = undefined;
-    if (!now) return;
-    clearTimeout(now.timer);
+    const edit = pendingEdit.current;
+    pendingEdit.current = undefined;
+    if (!edit) return;
+    clearTimeout(edit.timer);
     editor.pendingEdits--;
-    await now.commit();
+    await edit.commit();
   };
   const onInput = (text: string): void => {
     setTyped(text);
-    setLeft(false);
-    latest.isInside = true;
-    if (waiting.current) clearTimeout(waiting.current.timer);
+    setBlurred(false);
+    box.hasFocus = true;
+    if (pendingEdit.current) clearTimeout(pendingEdit.current.timer);
     else editor.pendingEdits++;
-    waiting.current = {
+    pendingEdit.current = {
       timer: window.setTimeout(flush, TYPING_PAUSE_MS),
       commit: () => commit(text),
     };
   };
   const onBlur = async (): Promise<void> => {
-    latest.isInside = false;
+    box.hasFocus = false;
     await flush();
-    // The owner may have come back in the meantime.
-    setLeft(!latest.isInside);
+    // The owner may have typed in the box again while the edit was being made.
+    setBlurred(!box.hasFocus);
   };
-  // Once the box is left, it follows the site again, as after Undo.
-  useEffect(() => void (isLeft && !problem && setTyped(undefined)), [isLeft, problem, value]);
+  // After the box loses the focus, it shows the site's value again, so that Undo changes its text.
+  useEffect(() => void (isBlurred && !problem && setTyped(undefined)), [isBlurred, problem, value]);
   useEffect(
     () => () => {
-      latest.isGone = true;
+      box.isRemoved = true;
       void flush();
     },
     [],
@@ -203,19 +204,19 @@ export function LiveInput({
     <Input
       {...others}
       value={typed ?? value}
-      problem={isLeft ? problem : undefined}
+      problem={isBlurred ? problem : undefined}
       onInput={onInput}
       onBlur={onBlur}
     />
   );
 }
 
-export const chosenIn = (files: Iterable<File>): ChosenFile[] =>
+export const toChosenFiles = (files: Iterable<File>): ChosenFile[] =>
   Array.from(files, (file) => ({ path: file.webkitRelativePath || file.name, file }));
 
 interface FileButtonProps {
   accept?: string;
-  /** Several files, or a whole folder. */
+  /** Lets the owner choose several files, or a whole folder. The default is one file. */
   takes?: 'files' | 'folder';
   isMain?: boolean;
   onChosen(first: ChosenFile, all: ChosenFile[]): unknown;
@@ -224,8 +225,8 @@ interface FileButtonProps {
 
 export function FileButton({ accept, takes, isMain, onChosen, children }: FileButtonProps): JSX.Element {
   const onChange = ({ currentTarget }: { currentTarget: HTMLInputElement }): void => {
-    const chosen = chosenIn(currentTarget.files ?? []);
-    // Otherwise the same file could not be chosen twice.
+    const chosen = toChosenFiles(currentTarget.files ?? []);
+    // Without this reset, choosing the same file again would not fire an event.
     currentTarget.value = '';
     if (chosen[0]) onChosen(chosen[0], chosen);
   };
@@ -311,7 +312,7 @@ export function CheckedRows({
 
 const ROWS_AT_ONCE = 100;
 
-/** A list that starts with its first rows, so that thousands cost nothing. */
+/** A list that renders only its `first` rows, with a button for more, so that thousands of items stay fast. */
 export function Rows<T>({
   items,
   first = ROWS_AT_ONCE,
@@ -322,7 +323,7 @@ export function Rows<T>({
   row(item: T): JSX.Element;
 }): JSX.Element {
   const [more, setMore] = useState(0);
-  // The list never gets shorter by itself, which would move it under the owner's eyes.
+  // `first` may become smaller, but rows that were shown stay. Removing them would change the scroll position.
   const longest = useRef(0);
   longest.current = Math.max(longest.current, first);
   const count = longest.current + more;
@@ -336,7 +337,10 @@ export function Rows<T>({
   );
 }
 
-/** Whether the texts hold each of the typed words, whatever their accents and letter case. */
+/**
+ * Whether the texts contain each typed word, ignoring accents and letter case: "kohl pond" matches "Köhlwitz" with
+ * "Ponds".
+ */
 export function matchesWords(typed: string, ...texts: string[]): boolean {
   const text = typed && fold(texts.join(' '));
   return fold(typed)
@@ -344,8 +348,8 @@ export function matchesWords(typed: string, ...texts: string[]): boolean {
     .every((word) => text.includes(word));
 }
 
-/** A section that is drawn only once it is opened. */
-export function Folded({ title, children }: { title: string; children: ComponentChildren }): JSX.Element {
+/** A section that the owner can open and close. Its content is rendered only while it is open. */
+export function Collapsible({ title, children }: { title: string; children: ComponentChildren }): JSX.Element {
   const [isOpen, setOpen] = useState(false);
   return (
     <details onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
@@ -359,7 +363,7 @@ export function OutsideLink(attributes: { href: string; children: ComponentChild
   return <a target="_blank" rel="noreferrer" {...attributes} />;
 }
 
-/** A text to paste elsewhere. It is shown too, since a browser may refuse to copy. */
+/** A button that copies a text. The text is shown too, because a browser may refuse access to the clipboard. */
 export function Copyable({ text, label }: { text: string; label: string }): JSX.Element {
   const editor = useEditor();
   const copy = (): Promise<void> =>
@@ -371,9 +375,9 @@ export function Copyable({ text, label }: { text: string; label: string }): JSX.
     <div>
       <Button onClick={copy}>Copy {label}</Button>
       {text.includes('\n') ? (
-        <Folded title="Show the text">
+        <Collapsible title="Show the text">
           <pre>{text}</pre>
-        </Folded>
+        </Collapsible>
       ) : (
         <>
           {' '}

@@ -6,7 +6,7 @@ import type { EditorSettings } from '../../site/pages/files/editor.js';
 import type { EngineLink } from './engine-link.js';
 import { startEngine } from './engine-link.js';
 import type { ActionArguments, ActionName } from './worker/actions.js';
-import type { Start, Status } from './worker/engine.js';
+import type { SiteToOpen, Status } from './worker/engine.js';
 import type { PageView } from './worker/views/page.js';
 
 export const TABS = {
@@ -28,22 +28,25 @@ export interface EditorState {
   /** Missing until a site is open. */
   status?: Status;
   page?: PageView;
-  /** Counts the changes to the site, so that each panel knows when to ask again. */
+  /** Increases with each change to the site. The panels then load their data again. */
   revision: number;
   tab: Tab;
-  /** The work, person, venue or keyword that the tab shows. */
+  /** The id of the work, person, venue or keyword that is open on the tab. */
   chosen?: string;
-  /** The key of the work whose form is open, which the preview marks. */
+  /** The key of the work whose form is open. The preview highlights that work. */
   editedKey?: string;
-  /** The last outcome, in words. */
+  /** The message about the last change or error. */
   message?: { text: string; isError?: boolean; canUndo?: boolean };
-  /** What the worker is busy with. */
+  /**
+   * What the worker is doing, such as "loading photo.jpg". Empty for work without a name, and undefined when it is
+   * idle.
+   */
   activity?: string;
 }
 
 const POLL_MS = 1000;
 
-/** The state of the interface, and every step that changes it. */
+/** Holds the state of the editor's interface, and has the methods that change the state and call the worker. */
 export class Editor {
   state: EditorState = { revision: 0, tab: tabInAddress() };
   onChange = (): void => {};
@@ -51,7 +54,10 @@ export class Editor {
   /** Under `serve`, each edit is saved to the site's folder at once. */
   readonly isServed: boolean;
 
-  /** How many edits are typed or under way, and not yet stored. */
+  /**
+   * The number of edits that were typed or started, but are not stored yet. The browser warns before the page is
+   * closed.
+   */
   pendingEdits = 0;
 
   constructor(readonly settings: EditorSettings) {
@@ -71,7 +77,10 @@ export class Editor {
     this.onChange();
   }
 
-  /** Opens the site that the page's address names, if it names one. */
+  /**
+   * Opens the site that this page belongs to: the folder of `serve`, the draft named in the address, or the site's
+   * repository.
+   */
   async resume(): Promise<void> {
     const { token, repository } = this.settings;
     const query = new URLSearchParams(location.search);
@@ -81,7 +90,7 @@ export class Editor {
     else if (repository && !query.has('new')) await this.open({ repository });
   }
 
-  async open(start: Start): Promise<void> {
+  async open(start: SiteToOpen): Promise<void> {
     await this.attempt(async () => {
       await this.engine.open(start);
       this.set({ message: undefined });
@@ -95,12 +104,13 @@ export class Editor {
     });
   }
 
+  /** Opens a tab. `chosen` is the id of the work or name to open there. */
   go(tab: Tab, chosen?: string): void {
     history.replaceState(null, '', `#${tab}`);
     this.set({ tab, chosen });
   }
 
-  /** Brings the page with a work into the preview, unless the work is there already or is hidden. */
+  /** Shows the work's own page in the preview, unless the current page already lists the work or the work is hidden. */
   async showWork({ id, key }: { id: string; key: string }): Promise<void> {
     this.set({ editedKey: key });
     if (this.state.page?.html?.includes(`data-key="${escapeHtml(key)}"`)) return;
@@ -108,7 +118,7 @@ export class Editor {
     if (path) await this.showPage((this.state.page?.folder ?? '') + path);
   }
 
-  /** Brings the front page of one of the site's languages into the preview, unless the preview is in that language. */
+  /** Shows the front page of a language in the preview, unless the preview is already in that language. */
   async showLanguage(tag: string | undefined): Promise<undefined> {
     const folder = tag === this.status.languages[0] ? '' : `${tag}/`;
     if (tag && folder !== this.state.page?.folder) await this.showPage(folder);
@@ -118,7 +128,10 @@ export class Editor {
     return this.attempt(async () => this.set({ page: await this.engine.page(path) }));
   }
 
-  /** Shows a page of the site, and beside it the form for what the page is about. */
+  /**
+   * Follows a link in the preview. If the page is about one work or name, its form opens too. Other files are
+   * downloaded.
+   */
   async visit(path: string): Promise<void> {
     await this.attempt(async () => {
       const page = await this.engine.page(path);
@@ -128,7 +141,7 @@ export class Editor {
     });
   }
 
-  /** Makes an edit. Returns the reason if it was refused, for a control that shows the reason beside itself. */
+  /** Makes an edit. If the edit is refused, returns the reason, so that the caller can show it beside a text box. */
   async tryToAct<Name extends ActionName>(name: Name, ...args: ActionArguments<Name>): Promise<string | undefined> {
     this.pendingEdits++;
     try {
@@ -142,7 +155,7 @@ export class Editor {
     }
   }
 
-  /** Makes an edit, and returns whether it was made. */
+  /** Makes an edit, and returns whether it succeeded. A refusal is shown as an error message. */
   async act<Name extends ActionName>(name: Name, ...args: ActionArguments<Name>): Promise<boolean> {
     const text = await this.tryToAct(name, ...args);
     if (text) this.set({ message: { text, isError: true } });
@@ -155,31 +168,35 @@ export class Editor {
   }
 
   /** A number is the index of one change to take back. The later changes stay. */
-  async travel(step: 'undo' | 'redo' | number): Promise<void> {
+  async undoOrRedo(step: 'undo' | 'redo' | number): Promise<void> {
     const label = this.status.changes.at(typeof step === 'number' ? step : -1);
     // Ctrl+Z can be pressed when there is nothing to undo.
     if (step === 'undo' && !label) return;
     await this.attempt(async () => {
-      await this.engine.travel(step);
+      await this.engine.undoOrRedo(step);
       await this.afterChange((changes) => (step === 'redo' ? changes.at(-1) : `Undone: ${label}`), step === 'redo');
     });
   }
 
+  /** Stores the draft in the browser. With `toStore`, also saves the changes to the folder or to GitHub. */
   save(toStore = true): Promise<void> {
     return this.attempt(() =>
       this.engine.save(toStore).finally(async () => this.set({ status: await this.engine.status() })),
     );
   }
 
-  /** Runs some work, and shows its failure. */
+  /** Runs `work`, and shows an error message if it fails. */
   async attempt(work: () => Promise<unknown>): Promise<void> {
     await work().catch((thrown) => this.set({ message: { text: messageOf(thrown), isError: true } }));
   }
 
-  /** The page comes first, since the owner is looking at it. The panels ask for their data afterwards. */
+  /**
+   * Loads the preview's page and the status again. The panels load their data afterwards, so the preview is updated
+   * first.
+   */
   async refresh(path = this.state.page?.path ?? ''): Promise<void> {
     const [page, status] = await Promise.all([this.engine.page(path), this.engine.status()]);
-    // While the site has an error, the last good page stays.
+    // While the site has an error, the preview keeps the last page that could be built.
     this.set({ page: page.html === undefined ? this.state.page : page, status, revision: this.state.revision + 1 });
   }
 
@@ -190,18 +207,19 @@ export class Editor {
     const before = this.status.changes;
     await this.attempt(() => this.refresh());
     const { changes, isRestored } = this.status;
-    // An edit may change nothing, or end a step by typing the old text again.
+    // No message is shown if the edit changed nothing, or if the owner typed the old text again, which removes the last
+    // change from the list.
     const hasNewChange = !canUndo || (changes.length >= before.length && changes.join() !== before.join());
     const text = hasNewChange && describe(changes);
     this.set({ message: text ? { text, canUndo } : undefined });
     await this.save(this.isServed && !isRestored);
   }
 
-  /** Follows changes to the folder, or those that a second tab makes. */
+  /** Watches for changes that another program makes to the folder of `serve`, or that a second browser tab makes. */
   private async watch(): Promise<void> {
     const follow = (): Promise<void> =>
       this.attempt(async () => {
-        if (await this.engine.catchUp()) await this.refresh();
+        if (await this.engine.sync()) await this.refresh();
       });
     addEventListener('focus', follow);
     while (this.isServed) {
@@ -213,7 +231,7 @@ export class Editor {
 
 const tabInAddress = (): Tab => Object.keys(TABS).find((tab): tab is Tab => `#${tab}` === location.hash) ?? 'questions';
 
-/** As a type that no browser runs, since the file may come from anywhere. */
+/** Offers a file for download. The file may be untrusted, so it gets a media type that no browser displays or runs. */
 export function download(name: string, content: Uint8Array): void {
   const href = URL.createObjectURL(new Blob([content as BlobPart], { type: 'application/octet-stream' }));
   Object.assign(document.createElement('a'), { href, download: name }).click();

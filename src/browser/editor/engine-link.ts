@@ -2,12 +2,15 @@ import { proxy, wrap } from 'comlink';
 import type { Engine } from './worker/engine.js';
 import type { Bridge } from './worker/main.js';
 
-/** The engine's methods, as the interface calls them in the worker. */
+/** The methods of `Engine` as the interface sees them. They run in the worker, so each one returns a promise. */
 export type EngineLink = {
   [Name in keyof Engine]: (...args: Parameters<Engine[Name]>) => Promise<Awaited<ReturnType<Engine[Name]>>>;
 };
 
-/** `onActivity` hears what the worker is busy with, an empty text for unnamed work, and undefined when it is idle. */
+/**
+ * Starts the worker. `onActivity` is called with a description of the current work, with an empty string for work
+ * without a name, and with undefined when the worker is idle.
+ */
 export function startEngine(
   services: string | undefined,
   onActivity: (activity: string | undefined) => void,

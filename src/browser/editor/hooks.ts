@@ -6,24 +6,31 @@ import type { EngineLink } from './engine-link.js';
 
 export const EditorContext = createContext<{ editor: Editor } | undefined>(undefined);
 
-/** The component is drawn again whenever the editor's state changes. */
+/** A component that uses this hook is rendered again whenever the editor's state changes. */
 export const useEditor = (): Editor => (useContext(EditorContext) as { editor: Editor }).editor;
 
-/** Asks the worker, and asks again after each change to the site or to `key`. The last answer stays meanwhile. */
-export function useAnswer<T>(ask: (engine: EngineLink) => Promise<T>, key = ''): T | undefined {
+/**
+ * Loads data from the worker, and loads it again after each change to the site or to `key`. While it reloads after a
+ * change to the site, the old data is returned. After a change to `key`, undefined is returned.
+ */
+export function useWorkerData<T>(load: (engine: EngineLink) => Promise<T>, key = ''): T | undefined {
   const { engine, state } = useEditor();
-  const [answer, setAnswer] = useState<{ key: string; value: T }>();
+  const [loaded, setLoaded] = useState<{ key: string; value: T }>();
   useEffect(() => {
-    // The calls are answered in order. A failure is one of the site, which the editor shows above the preview.
-    ask(engine).then(
-      (value) => setAnswer({ key, value }),
-      () => setAnswer(undefined),
+    // The worker answers calls in order, so old data cannot arrive after new data. A call fails only if the site has an
+    // error, which is already shown above the preview.
+    load(engine).then(
+      (value) => setLoaded({ key, value }),
+      () => setLoaded(undefined),
     );
   }, [state.revision, key]);
-  return answer?.key === key ? answer.value : undefined;
+  return loaded?.key === key ? loaded.value : undefined;
 }
 
-/** A set of checked rows, in the order in which they were checked. */
+/**
+ * Returns the ids of the checked rows in the order of checking, a function that toggles one row, and a function that
+ * sets all rows. The row `first` is checked at the start.
+ */
 export function useChecked(first?: string): [readonly string[], (id: string) => void, (ids: string[]) => void] {
   const [checked, setChecked] = useState(first ? [first] : []);
   useEffect(() => setChecked(first ? [first] : []), [first]);
@@ -32,10 +39,13 @@ export function useChecked(first?: string): [readonly string[], (id: string) => 
   return [checked, toggle, setChecked];
 }
 
-/** Like `useState`, for a form that is not yet sent. Its content survives a visit to another tab of the editor, and a reload. */
-export function useUnsent<T>(name: string, blank: T): [T, (value: T) => void] {
+/**
+ * Like `useState`, for a form that is not submitted yet. The value survives a reload, and a visit to another tab of the
+ * editor.
+ */
+export function useStoredForm<T>(name: string, blank: T): [T, (value: T) => void] {
   const key = `bibsite ${location.pathname} ${useEditor().status.id} ${name}`;
-  // A browser may refuse storage.
+  // A browser may refuse access to its storage. The value then lasts only as long as the component.
   const [value, setValue] = useState<T>(() => attempt(() => JSON.parse(sessionStorage.getItem(key) ?? ''), blank));
   const set = (next: T): void => {
     setValue(next);

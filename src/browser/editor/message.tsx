@@ -6,7 +6,10 @@ import { useEditor } from './hooks.js';
 /** How long a message is shown. An error message stays until the owner closes it. */
 const SHOWN_FOR_MS = 8000;
 
-/** What just happened. The element is always there, so that a screen reader announces each new text. */
+/**
+ * The message about the last change or error. The element is always rendered, so that a screen reader announces each
+ * new text.
+ */
 export function Message(): JSX.Element {
   const editor = useEditor();
   const { message } = editor.state;
@@ -19,7 +22,7 @@ export function Message(): JSX.Element {
     <div class={message ? `message${message.isError ? ' error' : ''}` : undefined}>
       <span role="status">{message?.text}</span>
       {message?.canUndo && (
-        <LinkButton label="Undo this change" onClick={() => editor.travel('undo')}>
+        <LinkButton label="Undo this change" onClick={() => editor.undoOrRedo('undo')}>
           Undo
         </LinkButton>
       )}

@@ -1,4 +1,5 @@
-// scripts/compile-for-browser.mjs makes the first three modules. The others are packages without types, which we only pass on.
+// scripts/compile-for-browser.mjs generates the `bibsite:` modules. The others are packages that have no type
+// declarations.
 
 declare module 'bibsite:templates';
 
@@ -9,7 +10,7 @@ declare module 'bibsite:words' {
 }
 
 declare module 'bibsite:shipped' {
-  /** The text of each file that ships with bibsite and that a site is made from, by its path in the package. */
+  /** The text of bibsite's own files that a site needs, such as the style sheets, by their path in the package. */
   export const files: Readonly<Record<string, string>>;
   export const version: string;
 }

@@ -7,21 +7,27 @@ import type { FromFrame, ToFrame } from './frame-script.js';
 import { useEditor } from './hooks.js';
 import { targetOf } from './link-target.js';
 
-/** frame-script.ts, compiled. The editor's Content-Security-Policy names its hash. */
+/** The compiled code of frame-script.ts. The editor's Content-Security-Policy allows this script by its hash. */
 declare const FRAME_SCRIPT: string;
 
-/** The frame inherits the editor's policy. This one also forbids every request, so a page cannot tell anyone what it shows. */
+/**
+ * The frame inherits the editor's Content-Security-Policy. This second policy also forbids all requests, so that a page
+ * cannot send its content to a server.
+ */
 const POLICY =
   "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:; media-src data:";
 
 const FRAME = `<!DOCTYPE html><meta http-equiv="Content-Security-Policy" content="${POLICY}"><title>Preview</title><script>${FRAME_SCRIPT}</script>`;
 
-/** The real page in a sandboxed frame. The frame has no origin, so nothing in it can reach the editor or its storage. */
+/**
+ * Shows a page of the site in a sandboxed frame. The frame has an opaque origin, so it cannot reach the editor or the
+ * editor's storage.
+ */
 export function Preview(): JSX.Element {
   const editor = useEditor();
   const { page, editedKey } = editor.state;
   const frame = useRef<HTMLIFrameElement>(null);
-  const shown = useRef<{ path?: string; anchor?: string; trail: string[] }>({ trail: [] }).current;
+  const shown = useRef<{ path?: string; anchor?: string; visited: string[] }>({ visited: [] }).current;
 
   const show = (): void => {
     const { html, path } = editor.state.page ?? {};
@@ -36,7 +42,8 @@ export function Preview(): JSX.Element {
     const path = targetOf(link, from);
     if (path === undefined) return void (safeUrl(link) && open(link, '_blank', 'noopener,noreferrer'));
     shown.anchor = /#(.*)/.exec(link)?.[1] ?? '';
-    if (path !== from && !/\.(?!html$)\w+$/.test(path)) shown.trail.push(from);
+    // A link to a file such as paper.pdf only starts a download, so it adds no step for the Back button.
+    if (path !== from && !/\.(?!html$)\w+$/.test(path)) shown.visited.push(from);
     void editor.visit(path);
   };
 
@@ -50,7 +57,7 @@ export function Preview(): JSX.Element {
       if (source !== frame.current?.contentWindow) return;
       if ('isReady' in data) show();
       else if ('link' in data) follow(data.link);
-      else if ('undo' in data) await editor.travel(data.undo);
+      else if ('undo' in data) await editor.undoOrRedo(data.undo);
       else if ('isProfile' in data) editor.go('site');
       else {
         const subject = await editor.engine.subjectOfClick(editor.state.page?.path ?? '', data.entry);
@@ -63,7 +70,7 @@ export function Preview(): JSX.Element {
   return (
     <section class="preview" aria-label="Preview">
       <div class="address">
-        <Button disabled={!shown.trail.length} onClick={() => editor.visit(shown.trail.pop() ?? '')}>
+        <Button disabled={!shown.visited.length} onClick={() => editor.visit(shown.visited.pop() ?? '')}>
           Back
         </Button>
         <Button disabled={!path} onClick={() => follow('/')}>

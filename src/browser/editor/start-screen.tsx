@@ -1,27 +1,27 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { Button, chosenIn, FileButton, Folded, LinkButton, OneBoxForm } from './controls.js';
+import { Button, Collapsible, FileButton, LinkButton, OneBoxForm, toChosenFiles } from './controls.js';
 import { useEditor } from './hooks.js';
 import { Message } from './message.js';
 import { TokenForm } from './token-form.js';
 import type { DraftSummary } from './worker/drafts.js';
 import type { ChosenFile } from './worker/dropped-site.js';
 
-/** Every file at any depth in something that was dropped. */
+/** The dropped file, or all files in the dropped folder and its subfolders. */
 async function filesIn(entry: FileSystemEntry): Promise<ChosenFile[]> {
   if (entry.isFile)
     return [
       {
         path: entry.fullPath.slice(1),
-        file: await new Promise<File>((...ends) => (entry as FileSystemFileEntry).file(...ends)),
+        file: await new Promise<File>((...callbacks) => (entry as FileSystemFileEntry).file(...callbacks)),
       },
     ];
   if (/^(?:node_modules|\.git|_site)$/.test(entry.name)) return [];
   const reader = (entry as FileSystemDirectoryEntry).createReader();
   const found: ChosenFile[] = [];
-  // A folder is listed in parts, and the last part is empty.
+  // `readEntries` returns a folder's entries in batches, and an empty batch at the end.
   for (;;) {
-    const entries = await new Promise<FileSystemEntry[]>((...ends) => reader.readEntries(...ends));
+    const entries = await new Promise<FileSystemEntry[]>((...callbacks) => reader.readEntries(...callbacks));
     if (!entries.length) return found;
     for (const inner of entries) found.push(...(await filesIn(inner)));
   }
@@ -31,7 +31,7 @@ export async function droppedFiles({ items, files }: DataTransfer): Promise<Chos
   const entries = [...items].flatMap((item) => item.webkitGetAsEntry() ?? []);
   return entries.some(({ isDirectory }) => isDirectory)
     ? (await Promise.all(entries.map(filesIn))).flat()
-    : chosenIn(files);
+    : toChosenFiles(files);
 }
 
 export function StartScreen(): JSX.Element {
@@ -62,7 +62,7 @@ export function StartScreen(): JSX.Element {
       </div>
       <Message />
       <p class="private">
-        Your file stays in this browser. Nothing is sent anywhere unless you name a service, such as ORCID.
+        Your file stays in this browser. Nothing is sent anywhere unless you use a service, such as ORCID.
       </p>
       {drafts.length > 0 && <h2>Continue</h2>}
       <ul class="rows">
@@ -80,13 +80,13 @@ export function StartScreen(): JSX.Element {
         <>
           <h2>This site</h2>
           <Button onClick={() => editor.open({ repository })}>Open {repository.name} from GitHub</Button>
-          <Folded title="The repository is private">
+          <Collapsible title="The repository is private">
             <TokenForm
               repository={repository}
               label="Open it"
               onToken={(token) => editor.open({ repository, token })}
             />
-          </Folded>
+          </Collapsible>
         </>
       )}
       <h2>Other ways to start</h2>

@@ -4,7 +4,7 @@ import { Form, Input, OutsideLink } from './controls.js';
 import type { Repository } from './github-links.js';
 import { tokenPage } from './github-links.js';
 
-/** Asks for a token, and forgets it once it is handed on. */
+/** Asks for a GitHub token. The box is emptied on submit, so that the token does not stay in the page. */
 export function TokenForm({
   repository,
   label,

@@ -1,4 +1,4 @@
-// The browser's side of core/words/word-files.d.ts.
+// Implements core/words/word-files.d.ts for the browser. The words of all languages are compiled into the editor.
 
 import tables from 'bibsite:words';
 

@@ -22,7 +22,10 @@ import { PreviewServer } from '../preview/server.js';
 import type { LastRun } from '../preview/site-folder.js';
 import { SiteFolder } from '../preview/site-folder.js';
 
-/** The search index and the questions are made once the edits pause for this long, or when they are asked for. */
+/**
+ * The search index and the questions are prepared after this long without a change to the files, unless they are needed
+ * earlier.
+ */
 const IDLE_AFTER_MS = 1500;
 
 /** The messages that `serve` prints. */
@@ -32,11 +35,11 @@ export interface Announcer {
   previewed(entries: number): void;
   serving(address: string, editorAddress: string): void;
   toSettle(questions: number, address: string): void;
-  /** Returns the exit status. */
+  /** Prints an error after the `earlier` diagnostics, and returns the exit status. */
   failure(thrown: unknown, earlier: readonly Diagnostic[]): number;
 }
 
-/** A site that could be made from the files as they were at some time. */
+/** One successful build of the site. */
 interface Preview {
   catalog: Catalog;
   lookup: SiteLookup;
@@ -45,8 +48,8 @@ interface Preview {
 }
 
 /**
- * `bibsite serve`: renders each page when it is asked for, and writes nothing but the owner's edits. `warningsOf` checks the
- * config and the flags.
+ * `bibsite serve` renders each page when it is requested, and writes no files except the owner's edits. `warningsOf`
+ * returns the warnings about the config and the command line.
  */
 export async function serve(
   args: Arguments,
@@ -69,7 +72,8 @@ export async function serve(
     isEditorMentioned ||= length > 0 || hasWarnings;
   };
   for (;;) {
-    // Looking at the config through this disk records it, so that a change is noticed even while the config has an error.
+    // A `NodeDisk` records the files that it reads. Reading the config through this one means that it is watched even
+    // while it has an error.
     const configs = new NodeDisk();
     const configFile = (own.config ? [own.config] : CONFIG_NAMES)
       .map((path) => resolve(path))
@@ -88,7 +92,8 @@ export async function serve(
     } catch (thrown) {
       const status = messages.failure(thrown, workspace?.problems.all ?? []);
       const failure = diagnosticOf(thrown);
-      // The owner can fix an error in a file while `serve` runs. A wrong name on the command line needs a new command.
+      // If the first build fails because of an error in a file, `serve` keeps running so that the owner can fix the
+      // file. If the command line is wrong, `serve` ends.
       const isInFile = configs.isFile(resolve(failure.file ?? '')) || (configFile !== undefined && !positionals.length);
       if (!address && !isInFile) return status;
       lastRun ??= {
@@ -114,7 +119,8 @@ export async function serve(
 async function makePreview(workspace: Workspace, messages: Announcer): Promise<Preview> {
   const { catalog, site } = await makeSite(workspace, { renderMarkdown: eleventyMarkdown(workspace.report) });
   const lookup = new SiteLookup(site);
-  // Two small pages use most of the templates. A broken template is then reported at once, and the last good site stays.
+  // Rendering two small pages uses most of the templates. A broken template is therefore reported at once, and the last
+  // successful build stays in the preview.
   for (const page of [site.pages.findLast(({ section }) => section), site.pages.find(({ section }) => !section)])
     if (page) await lookup.find(fileOf(page.path));
   const { problems } = workspace;

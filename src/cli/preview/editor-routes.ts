@@ -13,56 +13,60 @@ import { EDITOR_PATH, editorParts } from '../../site/pages/files/editor.js';
 import { fileOf } from '../../site/pages/page.js';
 import type { SiteFolder } from './site-folder.js';
 
-/** A save holds a few files of at most 25 MB, in base64. */
+/** Enough for a save of several files of 25 MB each, encoded in base64. */
 const LARGEST_REQUEST_BYTES = 200 * 2 ** 20;
 
-/** Only the editor's own page learns the token, so only that page can read and write the site's folder. */
+/** The token is written only into the editor's page, so no other page can read or write the site's folder. */
 const TOKEN = randomUUID();
 
-/** No other page may frame the editor or keep a handle on its window. */
+/** These headers stop other pages from showing the editor in a frame, or from keeping a reference to its window. */
 const HEADERS = {
   'cache-control': 'no-store',
   'cross-origin-opener-policy': 'same-origin',
   'content-security-policy': "frame-ancestors 'none'",
 };
 
-const save = v.object({
+const saveRequest = v.object({
   files: v.array(v.object({ path: v.string(), base64: v.optional(v.string()), replaces: v.string() })),
 });
 
-/** browser/editor/worker/folder-store.ts is the other side. */
+/** The requests that browser/editor/worker/folder-store.ts sends. */
 const ACTIONS = table<(folder: SiteFolder, body: unknown) => unknown>({
   revision: (folder) => folder.revision(),
   load: (folder, body) => folder.listing(v.parse(v.object({ known: v.record(v.string(), v.string()) }), body).known),
   read: (folder, body) => folder.read(v.parse(v.object({ path: v.string() }), body).path),
   save: (folder, body) =>
     folder.save(
-      v.parse(save, body).files.map(({ base64, ...file }) => ({
+      v.parse(saveRequest, body).files.map(({ base64, ...file }) => ({
         ...file,
         content: base64 === undefined ? undefined : Buffer.from(base64, 'base64'),
       })),
     ),
 });
 
-/** Answers a request for `name` below /_edit/: the editor's files, and its requests for the site's folder. */
+/**
+ * Answers a request for /_edit/`name`. A GET request asks for one of the editor's files, and a POST request for one of
+ * `ACTIONS`.
+ */
 export async function answerEditor(
   request: IncomingMessage,
   response: ServerResponse,
   name: string,
   folder: SiteFolder,
 ): Promise<void> {
-  const { origin, host, 'sec-fetch-dest': use = 'document', 'bibsite-token': token } = request.headers;
+  const { origin, host, 'sec-fetch-dest': destination = 'document', 'bibsite-token': token } = request.headers;
   const reply = (status: number, fileName: string, content: string | Uint8Array): void =>
     void response.writeHead(status, { ...HEADERS, 'content-type': contentTypeOf(fileName) }).end(content);
-  const refuse = (): void => reply(403, 'reply.txt', 'reload this page, since "bibsite serve" was started again');
+  const refuse = (): void => reply(403, 'reply.txt', '"bibsite serve" was restarted, so reload this page');
 
   if (request.method !== 'POST') {
     const path = fileOf(EDITOR_PATH + name);
     const part = editorParts(new NodeDisk(), { token: TOKEN, services: process.env.BIBSITE_SERVICES }).find(
       ({ prefix }) => prefix === path,
     );
-    // The site's own pages have this origin too, and their scripts must not be able to fetch the token.
-    if (path.endsWith('.html') && use !== 'document') return refuse();
+    // The site's pages have the same origin as the editor. Their scripts must not be able to fetch the editor's page,
+    // which contains the token.
+    if (path.endsWith('.html') && destination !== 'document') return refuse();
     const [file] = (await part?.files()) ?? [];
     return file ? reply(200, path, file.content) : reply(404, 'reply.txt', 'Not found\n');
   }
@@ -71,13 +75,8 @@ export async function answerEditor(
   if (!action || token !== TOKEN || origin !== `http://${host}`) return refuse();
   const body = await readAtMost(Readable.toWeb(request) as ReadableStream<Uint8Array>, LARGEST_REQUEST_BYTES);
   try {
-    reply(
-      200,
-      'reply.json',
-      JSON.stringify(
-        action(folder, JSON.parse(utf8Text(body ?? refuseEdit('these changes are too large to save at once')))),
-      ),
-    );
+    const text = utf8Text(body ?? refuseEdit('these changes are too large to save at once'));
+    reply(200, 'reply.json', JSON.stringify(action(folder, JSON.parse(text))));
   } catch (thrown) {
     const { file, message, fix } = diagnosticOf(thrown);
     reply(409, 'reply.txt', [[file, message].filter(Boolean).join(': '), fix].filter(Boolean).join('; '));

@@ -14,34 +14,37 @@ import type { SiteFolder } from './site-folder.js';
 import type { PreviewState } from './toolbar.js';
 import { STATE_PATH, stateText, withToolbar } from './toolbar.js';
 
-/** The address of the questions in earlier releases. */
+/** Earlier releases showed the questions at this address, so it redirects to the editor. */
 const REVIEW_PATH = /^\/_review\/?$/;
-/** Any other host name is refused: a foreign site could point its own domain at this machine, and read the preview. */
+/**
+ * Requests for other host names are refused. Otherwise a website could point its own domain at this machine and read
+ * the preview (DNS rebinding).
+ */
 const LOOPBACK_HOST = /^(?:(?:[\w-]+\.)*localhost\.?|127(?:\.\d{1,3}){3}|\[::1\])(?::\d+)?$/i;
 
-/** Gives the content of a file of the site, by its path. */
-type Find = (path: string) => Promise<SiteFile['content'] | undefined>;
+/** Returns the content of the site's file at a path, or undefined if there is no such file. */
+type FindFile = (path: string) => Promise<SiteFile['content'] | undefined>;
 
-/** Serves a site on loopback. Eleventy's own server cannot be kept off the other interfaces. */
+/** Serves a site on the loopback interface only. Eleventy's server is not used, because it listens on all interfaces. */
 export class PreviewServer {
   private state: PreviewState = { build: String(Date.now()) };
-  private find: Find = async () => undefined;
+  private find: FindFile = async () => undefined;
   private readonly server = createServer((request, response) => {
     this.answer(request, response).catch((thrown) => {
       this.onFailure(thrown);
-      this.sendNotice(response, 500, 'This page cannot be made', '', diagnosticOf(thrown));
+      this.sendNotice(response, 500, 'This page cannot be built', '', diagnosticOf(thrown));
     });
   });
 
-  /** `onFailure` hears of a page that cannot be made. */
+  /** `onFailure` is called when a page cannot be rendered. */
   constructor(
     private readonly onFailure: (thrown: unknown) => void,
     private readonly folder: SiteFolder,
   ) {}
 
-  /** Returns the address. */
+  /** Starts the server, and returns its address. Without `wanted`, it uses the first free port from 8080. */
   async listen(wanted: number | undefined): Promise<string> {
-    // After a hundred ports, 0 lets the system choose one.
+    // If the ports up to 8180 are all taken, port 0 lets the system choose one.
     for (let port = wanted ?? 8080; ; port = port < 8180 ? port + 1 : 0) {
       try {
         await once(this.server.listen(port, '127.0.0.1'), 'listening');
@@ -55,13 +58,13 @@ export class PreviewServer {
     }
   }
 
-  /** Open pages then reload themselves. */
-  show(find: Find): void {
+  /** Serves a new build of the site. The pages that are open in a browser reload themselves. */
+  show(find: FindFile): void {
     this.find = find;
     this.state = { questions: this.state.questions, build: String(Date.now()) };
   }
 
-  /** The last good site stays, and each of its pages shows this problem. */
+  /** Keeps serving the last successful build, and shows the error on each of its pages. */
   showFailure(failure: Diagnostic): void {
     this.state = { ...this.state, failure, build: String(Date.now()) };
   }
@@ -70,7 +73,10 @@ export class PreviewServer {
     this.state = { ...this.state, questions };
   }
 
-  /** A page of our own. It reloads itself like any other, so it gives way when the site has this page again. */
+  /**
+   * Sends an error page. It has the toolbar's script, so it reloads and shows the real page once that page can be
+   * built.
+   */
   private sendNotice(
     response: ServerResponse,
     status: number,
@@ -92,30 +98,33 @@ export class PreviewServer {
     if (`${pathname}/` === `/${EDITOR_PATH}`) return redirect(`/${EDITOR_PATH}`);
     if (pathname.startsWith(`/${EDITOR_PATH}`))
       return answerEditor(request, response, pathname.slice(EDITOR_PATH.length + 1), this.folder);
-    // A site's service worker could answer in the editor's place, and so take its rights.
+    // Service workers are refused. One could replace the editor's page, and so get write access to the site's folder.
     if (request.headers['service-worker']) return void response.writeHead(403).end();
     if (isScriptForForeignSite(request)) return void response.writeHead(403).end();
-    const typed = unescapePath(pathname.slice(1));
-    const path = fileOf(typed);
+    const requested = unescapePath(pathname.slice(1));
+    const path = fileOf(requested);
     const content = await this.find(path);
     if (content === undefined) {
-      if ((await this.find(`${typed}/index.html`)) === undefined)
+      if ((await this.find(`${requested}/index.html`)) === undefined)
         return this.sendNotice(
           response,
           404,
-          this.state.failure ? 'The site cannot be made' : 'The site has no page at this address',
-          typed,
+          this.state.failure ? 'The site cannot be built' : 'The site has no page at this address',
+          requested,
         );
       return redirect(`${pathname}/${search}`);
     }
-    // In a frame, the page is an embed, which should look as it will when it is published.
+    // A page in a frame is an embed. It gets no toolbar, so that it looks as it will when it is published.
     const hasToolbar = path.endsWith('.html') && request.headers['sec-fetch-dest'] !== 'iframe';
     response.writeHead(200, headersFor(path));
-    response.end(hasToolbar ? withToolbar(utf8Text(content), typed, this.state) : content);
+    response.end(hasToolbar ? withToolbar(utf8Text(content), requested, this.state) : content);
   }
 }
 
-/** The embed's data is a script, which any page may load. Only a page on this machine may read the unpublished list that way. */
+/**
+ * An embed's data is a script, and a browser lets any website load a script. The list is not published yet, so only
+ * pages that are served from this machine may load it.
+ */
 function isScriptForForeignSite({ headers }: IncomingMessage): boolean {
   const isCrossSite = headers['sec-fetch-dest'] === 'script' && headers['sec-fetch-site'] === 'cross-site';
   return isCrossSite && !LOOPBACK_HOST.test(headers.referer?.split('/')[2] ?? '');

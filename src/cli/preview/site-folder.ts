@@ -27,7 +27,7 @@ export interface LastRun {
   flags: Options;
 }
 
-/** The site's folder, as the editor of `serve` may see and change it. */
+/** Gives the editor of `serve` limited access to the site's folder. */
 export class SiteFolder {
   constructor(private readonly lastRun: () => LastRun) {}
 
@@ -43,7 +43,10 @@ export class SiteFolder {
     return relative(this.home, path).split(sep).join('/');
   }
 
-  /** The files that the build has looked at, and those in the folders that an edit could bring into the site. */
+  /**
+   * The files that the editor may read: those that the last build used, and all files in the folders for sources,
+   * attachments, pages and news. Maps each path relative to the site's folder to the absolute path.
+   */
   private paths(): Map<string, string> {
     const { workspace } = this.lastRun();
     const { observations } = workspace.disk;
@@ -53,17 +56,23 @@ export class SiteFolder {
       disk.path(folder),
     );
     const inFolders = folders.flatMap((folder) => disk.list('tree', folder).map((name) => disk.path(folder, name)));
-    const isOurs = (path: string): boolean =>
+    const isPartOfBibsite = (path: string): boolean =>
       ['dist', 'templates', 'static', 'styles'].some((folder) => isInside(packagePath(folder), path));
     const all = [this.configFile, ...observations.map(([, path]) => path), ...inFolders];
-    return new Map(all.filter((path) => !isOurs(path) && disk.isFile(path)).map((path) => [this.routeOf(path), path]));
+    return new Map(
+      all.filter((path) => !isPartOfBibsite(path) && disk.isFile(path)).map((path) => [this.routeOf(path), path]),
+    );
   }
 
+  /** A hash that changes when one of the files changes, or when the preview has fetched something new. */
   revision(): string {
     return fileHash([PREVIEW_MEMORY.size, ...this.paths().values()].map((path) => path + stampOf(String(path))).join());
   }
 
-  /** `known` has the version of each file that the editor has loaded or written, by its path. */
+  /**
+   * Lists the site's files. `known` maps the path of each file that the editor already has to its version. The content
+   * of such a file is sent only if it has changed.
+   */
   listing(known: Readonly<Record<string, string>>): FolderListing {
     const { workspace, flags } = this.lastRun();
     const sources = this.sources();
@@ -80,7 +89,8 @@ export class SiteFolder {
         base64: known[route] === version ? undefined : content.toString('base64'),
       };
     });
-    // The other items say when a service may be asked again, which only this process needs.
+    // The editor gets the servers' replies. Items with `nextAt` only record when a service may be asked again, and are
+    // left out.
     const answers = [...PREVIEW_MEMORY].filter(([, answer]) => isObject(answer) && !('nextAt' in answer));
     return {
       files,
@@ -92,13 +102,13 @@ export class SiteFolder {
     };
   }
 
-  /** In base64. */
+  /** Returns a file's content in base64. */
   read(route: string): string {
     const path = this.paths().get(route) ?? refuseEdit(`${quote(route)} is no longer a file of the site`);
     return new NodeDisk().readLarge(path).toString('base64');
   }
 
-  /** Returns false, and writes nothing, if one of the files is no longer as the editor knows it. */
+  /** Writes all files or none. Returns false if one of them has changed since the editor loaded it. */
   save(files: readonly FileToSave[]): boolean {
     const targets = files.map((file) => ({ ...file, path: this.writablePath(file.path) }));
     const versionsOf = (path: string): string[] =>
@@ -107,7 +117,7 @@ export class SiteFolder {
 
     const written: [string, Uint8Array | undefined][] = [];
     try {
-      // The config goes last, since it may name the other files.
+      // The config is written last, because it may refer to the other files.
       for (const { path, content } of targets.sort(
         (a, b) => Number(a.path === this.configFile) - Number(b.path === this.configFile),
       )) {
@@ -122,12 +132,15 @@ export class SiteFolder {
     return true;
   }
 
-  /** The files that the site is read from. */
+  /** The absolute paths of the bibliography files. */
   private sources(): Set<string> {
     return new Set(this.lastRun().workspace.sources.localFiles());
   }
 
-  /** The editor writes only the config, the sources, added.bib, and ordinary files in the folders of files, pages and news. */
+  /**
+   * Returns the absolute path, or throws if the editor may not write this file. It may write the config, the sources,
+   * added.bib, and Markdown files, PDFs and pictures in the folders for attachments, pages and news.
+   */
   private writablePath(route: string): string {
     const { options, disk } = this.lastRun().workspace;
     const path = disk.path(route);
@@ -143,6 +156,6 @@ export class SiteFolder {
   }
 }
 
-/** With symbolic links followed, as far as the path exists. */
+/** Resolves symbolic links. If the path does not exist yet, resolves them in the part that does exist. */
 const realPathOf = (path: string): string =>
   existsSync(path) || dirname(path) === path ? realpathSync(path) : resolve(realPathOf(dirname(path)), baseName(path));

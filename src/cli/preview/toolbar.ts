@@ -22,15 +22,15 @@ const linkText = ({ questions }: PreviewState): string =>
 export const stateText = (state: PreviewState): string => JSON.stringify([state.build, linkText(state)]);
 
 /**
- * Asks in short requests, since a browser allows only six lasting connections to one host. A page that is being left is not
- * reloaded, which would cancel the form that it has sent.
+ * The script polls with short requests, because a browser allows only six open connections to one host. It does not
+ * reload a page after a form was submitted, because that would cancel the submission.
  */
 const script = (build: string): string => `{
-  let isLeft;
-  addEventListener("submit", (event) => { isLeft = !event.defaultPrevented });
+  let isLeaving;
+  addEventListener("submit", (event) => { isLeaving = !event.defaultPrevented });
   setInterval(() => fetch("${STATE_PATH}").then((answer) => answer.json()).then(([build, text]) => {
     const link = document.getElementById("bibsite-edit");
-    if (build !== "${build}" && !isLeft) location.reload();
+    if (build !== "${build}" && !isLeaving) location.reload();
     else if (link.textContent !== text) link.textContent = text;
   }, () => {}), 100);
 }`;

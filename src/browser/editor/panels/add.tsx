@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import { plural } from '../../../core/base/plural.js';
 import type { Comparison } from '../../../site/edits/source-edits.js';
 import { Button, FileButton, Form, Input, Rows } from '../controls.js';
-import { useAnswer, useEditor, useUnsent } from '../hooks.js';
+import { useEditor, useStoredForm, useWorkerData } from '../hooks.js';
 import type { ChosenFile } from '../worker/dropped-site.js';
 
 const COMPARED = [
@@ -12,9 +12,13 @@ const COMPARED = [
   ['gone', 'Gone'],
 ] as const;
 
+/**
+ * Lists the source files. After the owner chooses a newer export of one, shows the differences before replacing the
+ * file.
+ */
 function NewerExport(): JSX.Element {
   const editor = useEditor();
-  const sources = useAnswer((engine) => engine.sources()) ?? [];
+  const sources = useWorkerData((engine) => engine.sources()) ?? [];
   const [pending, setPending] = useState<{ file: string; chosen: ChosenFile; comparison: Comparison }>();
   const compare = (file: string, chosen: ChosenFile): Promise<void> =>
     editor.attempt(async () => setPending({ file, chosen, comparison: await editor.engine.compare(file, chosen) }));
@@ -37,7 +41,7 @@ function NewerExport(): JSX.Element {
   return (
     <div class="card">
       <h3>
-        {chosen.path} in the place of {file}
+        Replace {file} with {chosen.path}?
       </h3>
       {COMPARED.map(([name, heading]) => (
         <details key={name} open={comparison[name].length > 0 && name !== 'changed'}>
@@ -59,7 +63,7 @@ function NewerExport(): JSX.Element {
 
 export function AddPanel(): JSX.Element {
   const editor = useEditor();
-  const [pasted, setPasted] = useUnsent('pasted', '');
+  const [pasted, setPasted] = useStoredForm('pasted', '');
   const [problem, setProblem] = useState<string>();
   const add = async (): Promise<void> => {
     const refusal = await editor.tryToAct('addWorks', pasted);
@@ -78,8 +82,8 @@ export function AddPanel(): JSX.Element {
           onInput={setPasted}
         >
           <p>
-            Put several on separate lines. A DOI or an address is sent to Crossref, DataCite or Europe PMC to get the
-            details.
+            You can paste several, one on each line. A DOI or an address is sent to Crossref, DataCite or Europe PMC to
+            get the details.
           </p>
         </Input>
         <button type="submit" class="main" disabled={!pasted.trim()}>

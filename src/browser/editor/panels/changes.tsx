@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { Rows, RowWithButton } from '../controls.js';
-import { useAnswer, useEditor } from '../hooks.js';
+import { useEditor, useWorkerData } from '../hooks.js';
 
 export function ChangesPanel(): JSX.Element {
   const editor = useEditor();
   const { changes } = editor.status;
-  const settings = useAnswer((engine) => engine.wordedSettings()) ?? [];
+  const settings = useWorkerData((engine) => engine.earlierSettings()) ?? [];
   return (
     <>
       <h2>Your changes</h2>
@@ -17,7 +17,7 @@ export function ChangesPanel(): JSX.Element {
             key={index}
             button="Take back"
             label={`Take back: ${label}`}
-            onClick={() => editor.travel(index)}
+            onClick={() => editor.undoOrRedo(index)}
           >
             {label}
           </RowWithButton>

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { Copyable, Folded, Select } from '../controls.js';
-import { useAnswer, useEditor } from '../hooks.js';
+import { Collapsible, Copyable, Select } from '../controls.js';
+import { useEditor, useWorkerData } from '../hooks.js';
 import type { EmbedView } from '../worker/views/embeds.js';
 import { SwitchOption, TextOption } from './option-controls.js';
 
 function PlainHtml({ path }: { path: string }): JSX.Element {
-  const markup = useAnswer((engine) => engine.plainHtml(path), path);
+  const markup = useWorkerData((engine) => engine.plainHtml(path), path);
   return (
     <>
       <p>
@@ -40,31 +40,31 @@ function Snippets({ embed: { path, snippets } }: { embed: EmbedView }): JSX.Elem
       <h3>If it removes frames too</h3>
       <p>In WordPress, add an RSS block with this address. It shows the newest works of the whole site.</p>
       <Copyable label="the feed's address" text={snippets.feed} />
-      <Folded title="Plain HTML, for any other page">
+      <Collapsible title="Plain HTML, for any other page">
         <PlainHtml path={path} />
-      </Folded>
+      </Collapsible>
     </>
   );
 }
 
-/** The code that shows a list inside another site. The preview shows the chosen list while this panel is open. */
+/** Gives the code that shows a list inside another site. While this panel is open, the preview shows the chosen list. */
 export function EmbedPanel(): JSX.Element {
   const editor = useEditor();
-  const embeds = useAnswer((engine) => engine.embeds()) ?? [];
+  const embeds = useWorkerData((engine) => engine.embeds()) ?? [];
   const [chosenPath, setChosenPath] = useState('');
   const embed = embeds.find(({ path }) => path === chosenPath) ?? embeds[0];
   useEffect(() => {
     if (!embed) return;
     void editor.showPage(embed.path);
-    // The page of an embed has no menu, so the preview returns to the front page.
+    // An embed's page has no menu, so the preview returns to the front page when this panel closes.
     return () => void (editor.state.page?.path === embed.path && editor.showPage(''));
   }, [embed?.path]);
   return (
     <>
       <h2>Show the list in another site</h2>
       <p>
-        Paste one line into your page at the university, in WordPress or anywhere else. The list there then follows this
-        site.
+        Paste one line into your page at the university, in WordPress or anywhere else. The list there is updated
+        whenever you publish this site.
       </p>
       <SwitchOption name="embed" label="Allow embedding" />
       {embed && (

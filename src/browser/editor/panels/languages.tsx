@@ -6,7 +6,10 @@ import { type EditedLanguage, nameOfLanguage } from '../../../site/edits/transla
 import { type Choices, RowWithButton, Select } from '../controls.js';
 import { useEditor } from '../hooks.js';
 
-/** The languages in which a text can be typed. A site without `languages` has one, whose tag is empty. */
+/**
+ * The languages in which a text can be typed. A site without the option `languages` has one language, with an empty
+ * tag.
+ */
 export function useLanguages(): EditedLanguage[] {
   const { languages } = useEditor().status;
   return (languages.length ? languages : ['']).map((tag) => ({ tag, languages }));
@@ -26,7 +29,8 @@ export function Languages(): JSX.Element {
       : editor.act('setOption', ['language'], 'Language of the site', tag === 'en' ? '' : tag);
   return (
     <>
-      {/* Another first language would move every address, and would take over the texts that are given only once. */}
+      {/* With several languages, the first one is fixed. Changing it would move every page,
+          and would assign the untranslated texts to the wrong language. */}
       {others.length ? (
         <p>The site is in {nameOfLanguage(first)}.</p>
       ) : (

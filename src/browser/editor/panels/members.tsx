@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { Member } from '../../../core/options/schema.js';
 import { labelIn, textIn } from '../../../site/edits/translation-edits.js';
-import { Button, FileButton, Folded, LiveInput, OneBoxForm } from '../controls.js';
+import { Button, Collapsible, FileButton, LiveInput, OneBoxForm } from '../controls.js';
 import { useEditor } from '../hooks.js';
 import { useLanguages } from './languages.js';
 import { PICTURE_TYPES } from './option-controls.js';
@@ -10,11 +10,11 @@ const FIELDS = [
   ['role', 'Role, such as "PhD student"'],
   ['from', 'First year in the group'],
   ['to', 'Last year, for a former member'],
-  ['bio', 'A few sentences'],
+  ['bio', 'Short biography'],
   ['orcid', 'ORCID iD, to ask ORCID for their works'],
 ] as const;
 
-/** `people` are the names in the works, as suggestions. */
+/** Edits the members of a group. `people` are the names in the works, which are suggested for a new member. */
 export function Members({ people }: { people: readonly string[] }): JSX.Element {
   const editor = useEditor();
   const languages = useLanguages();
@@ -31,7 +31,7 @@ export function Members({ people }: { people: readonly string[] }): JSX.Element 
     <fieldset>
       <legend>Members</legend>
       {members.map((member) => (
-        <Folded key={member.name} title={member.name}>
+        <Collapsible key={member.name} title={member.name}>
           {boxes.map(({ field, label, language }) => (
             <LiveInput
               key={label}
@@ -52,7 +52,7 @@ export function Members({ people }: { people: readonly string[] }): JSX.Element 
               Remove this member
             </Button>
           </p>
-        </Folded>
+        </Collapsible>
       ))}
       <OneBoxForm
         label="Name of a member"

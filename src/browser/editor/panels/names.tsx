@@ -6,7 +6,7 @@ import {
   Button,
   Checkbox,
   CheckedRows,
-  Folded,
+  Collapsible,
   Form,
   Input,
   LinkButton,
@@ -14,7 +14,7 @@ import {
   Rows,
   RowWithButton,
 } from '../controls.js';
-import { useAnswer, useChecked, useEditor } from '../hooks.js';
+import { useChecked, useEditor, useWorkerData } from '../hooks.js';
 
 export const KEEP_SPELLINGS = 'Each work keeps its own spelling, as for a former name';
 
@@ -84,7 +84,7 @@ function CheckedNames({ kind, rows, clear }: { kind: NameKind; rows: readonly Na
         </p>
       </Form>
       {kind !== 'keywords' && only && only.spellings.length > 1 && (
-        <Folded title={`Split: these ${only.spellings.length} spellings share one page`}>
+        <Collapsible title={`Split: these ${only.spellings.length} spellings share one page`}>
           <ul class="rows">
             {only.spellings.map(({ text, count }) => (
               <RowWithButton
@@ -97,7 +97,7 @@ function CheckedNames({ kind, rows, clear }: { kind: NameKind; rows: readonly Na
               </RowWithButton>
             ))}
           </ul>
-        </Folded>
+        </Collapsible>
       )}
     </CheckedRows>
   );
@@ -108,7 +108,7 @@ export function NamesPanel(): JSX.Element {
   const editor = useEditor();
   const { chosen, tab } = editor.state;
   const kind = tab as NameKind;
-  const rows = useAnswer((engine) => engine.names(kind));
+  const rows = useWorkerData((engine) => engine.names(kind));
   const [typed, setTyped] = useState('');
   const [isSimilarOnly, setSimilarOnly] = useState(false);
   const [checked, toggle, setChecked] = useChecked(chosen);
@@ -136,9 +136,7 @@ export function NamesPanel(): JSX.Element {
   return (
     <>
       <h2>{heading}</h2>
-      <p class="notes">
-        Check one {one} to rename it, or several to join them. Similar names stand next to each other.
-      </p>
+      <p class="notes">Check one {one} to rename it, or several to join them. Similar names are next to each other.</p>
       <Input label={`Find a ${one}`} type="search" value={typed} onInput={setTyped} />
       <div class="spread">
         <Checkbox checked={isSimilarOnly} onChange={setSimilarOnly}>
@@ -150,11 +148,11 @@ export function NamesPanel(): JSX.Element {
       </div>
       {uneven > 0 && (
         <p class="notes">
-          The works spell {uneven} of these in several ways, shown in small print.{' '}
+          Your works spell {uneven} of these names in several ways, shown in small print.{' '}
           <LinkButton onClick={() => editor.act('useOneSpelling', kind)}>Use one spelling for each</LinkButton>
         </p>
       )}
-      {rows?.length === 0 && <p>The works have no {one}.</p>}
+      {rows?.length === 0 && <p>No {one} was found in your works.</p>}
       <Rows
         items={found}
         first={chosenAt + 100}

@@ -3,16 +3,26 @@ import { useState } from 'preact/hooks';
 import { type EditedLanguage, labelIn, linksIn, textIn } from '../../../site/edits/translation-edits.js';
 import { valueAt } from '../../../site/edits/yaml-text.js';
 import type { Choices } from '../controls.js';
-import { Button, Checkbox, FileButton, Folded, Form, Input, LiveInput, RowWithButton, Select } from '../controls.js';
+import {
+  Button,
+  Checkbox,
+  Collapsible,
+  FileButton,
+  Form,
+  Input,
+  LiveInput,
+  RowWithButton,
+  Select,
+} from '../controls.js';
 import { useEditor } from '../hooks.js';
 import type { ChosenFile } from '../worker/dropped-site.js';
 import { useLanguages } from './languages.js';
 
 interface OptionProps {
-  /** Such as `theme.font`. */
+  /** The option's name, such as `theme.font`. */
   name: string;
   label: string;
-  /** Set for an option that can be given for each language. */
+  /** The language whose text is edited. Missing for an option that cannot be translated. */
   language?: EditedLanguage;
 }
 
@@ -43,7 +53,7 @@ type TextOptionProps = OptionProps & {
   isList?: boolean;
 };
 
-/** A text with one box for each of the site's languages. */
+/** A text option, with one box for each of the site's languages. */
 export function TranslatedOption({ label, hint, ...option }: TextOptionProps): JSX.Element[] {
   return useLanguages().map((language, index) => (
     <TextOption
@@ -56,7 +66,7 @@ export function TranslatedOption({ label, hint, ...option }: TextOptionProps): J
   ));
 }
 
-/** With `isList`, each line is one item. */
+/** A text box for an option. With `isList`, each line becomes one item of a list. */
 export function TextOption({ hint, lines, isList, ...option }: TextOptionProps): JSX.Element {
   const { value, commit } = useOption(option);
   const commitText = (text: string): Promise<string | undefined> => {
@@ -73,16 +83,16 @@ export function TextOption({ hint, lines, isList, ...option }: TextOptionProps):
   );
 }
 
-/** The first choice is the default, and removes the option. */
+/** A menu for an option. The first choice is the default, so choosing it removes the option from the config. */
 export function ChoiceOption({ choices, ...option }: OptionProps & { choices: Choices }): JSX.Element {
-  const [usual = ''] = choices[0] ?? [];
+  const [defaultValue = ''] = choices[0] ?? [];
   const { value, set } = useOption(option);
   return (
     <Select
       label={option.label}
-      value={String(value ?? usual)}
+      value={String(value ?? defaultValue)}
       choices={choices}
-      onChange={(chosen) => set(chosen === usual ? '' : chosen)}
+      onChange={(chosen) => set(chosen === defaultValue ? '' : chosen)}
     />
   );
 }
@@ -101,7 +111,8 @@ export const PICTURE_TYPES = '.jpg,.jpeg,.png,.webp,.gif';
 
 export function PictureOption(option: OptionProps): JSX.Element {
   const editor = useEditor();
-  // The config may give another logo for a further language, which must stay.
+  // Only the first language's picture is edited. The config may set another picture for a further language, and that
+  // one is kept.
   const [language] = useLanguages();
   const { value, set } = useOption({ ...option, language });
   const { name, label } = option;
@@ -118,15 +129,17 @@ export function PictureOption(option: OptionProps): JSX.Element {
   );
 }
 
-/** Labels and their addresses or files. The links of each further language are folded away. */
+/**
+ * Edits an option that maps labels to addresses or files, such as `menu`. The links of further languages are collapsed.
+ */
 export function LinksOption(option: OptionProps & { hint: string }): JSX.Element[] {
   return useLanguages().map((language, index) => {
     const label = labelIn(option.label, language);
     const links = <Links key={language.tag} {...option} label={label} language={language} />;
     return index ? (
-      <Folded key={language.tag} title={label}>
+      <Collapsible key={language.tag} title={label}>
         {links}
-      </Folded>
+      </Collapsible>
     ) : (
       links
     );
@@ -143,8 +156,9 @@ function Links({ hint, language, ...option }: OptionProps & { hint: string; lang
   const finish = async (edit: Promise<boolean>): Promise<void> => {
     if (await edit) for (const set of [setLabel, setAddress]) set('');
   };
-  // People leave out the start of a web address.
-  const whole = address.trim().replace(/^(?=[\w-]+(?:\.[\w-]+)*\.(?!pdf|html|md)[a-z]{2,}(?:\/|$))/i, 'https://');
+  // Adds the scheme that people often omit: `example.org/me` becomes `https://example.org/me`, but `cv.pdf` stays a
+  // file.
+  const fullAddress = address.trim().replace(/^(?=[\w-]+(?:\.[\w-]+)*\.(?!pdf|html|md)[a-z]{2,}(?:\/|$))/i, 'https://');
   return (
     <fieldset>
       <legend>{option.label}</legend>
@@ -155,14 +169,14 @@ function Links({ hint, language, ...option }: OptionProps & { hint: string; lang
           </RowWithButton>
         ))}
       </ul>
-      <Form onSubmit={() => finish(setLink(label, whole))}>
+      <Form onSubmit={() => finish(setLink(label, fullAddress))}>
         <div class="beside">
           <Input label="Label" value={label} onInput={setLabel} />
           <Input label="Web or email address" value={address} onInput={setAddress} />
         </div>
         <p class="notes">{hint}</p>
         <p class="buttons">
-          <button type="submit" disabled={!label.trim() || !whole}>
+          <button type="submit" disabled={!label.trim() || !fullAddress}>
             Add the link
           </button>
           <FileButton accept=".pdf" onChosen={(pdf) => finish(setLink(label || 'CV', pdf))}>

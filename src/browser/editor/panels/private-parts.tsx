@@ -2,11 +2,14 @@ import type { ComponentChildren, JSX } from 'preact';
 import { plural } from '../../../core/base/plural.js';
 import { labelOfField } from '../../../site/edits/field-text.js';
 import { Rows } from '../controls.js';
-import { useAnswer } from '../hooks.js';
+import { useWorkerData } from '../hooks.js';
 
-/** Names what a public repository would show beyond the site. `children` offer to leave that out. */
+/**
+ * Lists the hidden works and private fields that a public repository would reveal. `children` is the control that
+ * removes them.
+ */
 export function PrivatePartsList({ children }: { children: ComponentChildren }): JSX.Element | undefined {
-  const parts = useAnswer((engine) => engine.privateParts());
+  const parts = useWorkerData((engine) => engine.privateParts());
   if (!parts) return undefined;
   const { hiddenWorks, fields, fixedFiles } = parts;
   if (!hiddenWorks.length && !fields.length)
@@ -27,13 +30,13 @@ export function PrivatePartsList({ children }: { children: ComponentChildren }):
       />
       {fixedFiles.length > 0 && (
         <p class="problem">
-          The editor can take things out of BibTeX files only. Export {fixedFiles.join(', ')} again without them, or as
+          The editor can remove these only from BibTeX files. Export {fixedFiles.join(', ')} again without them, or as
           BibTeX.
         </p>
       )}
       {children}
       {hiddenWorks.length > 0 && (
-        <p class="notes">A work that is left out has to be hidden again after a newer export.</p>
+        <p class="notes">A newer export brings a removed work back. You then have to hide it again.</p>
       )}
     </div>
   );

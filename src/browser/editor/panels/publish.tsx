@@ -4,7 +4,7 @@ import type { Kind } from '../../../core/model/kinds.js';
 import { nameOfKind } from '../../../site/edits/kind-names.js';
 import { Button, Checkbox, Input } from '../controls.js';
 import { download } from '../editor-state.js';
-import { useAnswer, useChecked, useEditor } from '../hooks.js';
+import { useChecked, useEditor, useWorkerData } from '../hooks.js';
 import type { DocumentChoice } from '../worker/downloads.js';
 import { PutOnline } from './put-online.js';
 import { SaveToGitHub } from './save-to-github.js';
@@ -14,9 +14,10 @@ const FORMATS = [
   ['xlsx', 'Excel'],
 ] as const;
 
+/** Downloads the list as a Word or Excel file, for the chosen years and kinds. */
 function Documents(): JSX.Element {
   const editor = useEditor();
-  const kinds = useAnswer((engine) => engine.kinds()) ?? [];
+  const kinds = useWorkerData((engine) => engine.kinds()) ?? [];
   const [from, setFrom] = useState('');
   const [to, setTo] = useState('');
   const [without, toggle] = useChecked();

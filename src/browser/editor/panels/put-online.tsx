@@ -1,28 +1,31 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { EDITOR_PATH } from '../../../site/pages/files/editor.js';
-import { Button, Checkbox, Copyable, Folded, Input, LinkButton, OutsideLink, Rows } from '../controls.js';
+import { Button, Checkbox, Collapsible, Copyable, Input, LinkButton, OutsideLink, Rows } from '../controls.js';
 import { download } from '../editor-state.js';
 import { newFilePage, pageOf } from '../github-links.js';
-import { useAnswer, useEditor } from '../hooks.js';
+import { useEditor, useWorkerData } from '../hooks.js';
 import { PrivatePartsList } from './private-parts.js';
 
 interface Step {
   heading: string;
   body: JSX.Element;
-  /** The next step needs something that is not yet given. */
+  /** The owner must fill in this step before going to the next one. */
   isIncomplete?: boolean;
 }
 
-/** Leads through making the site's own repository. An editor that does not know bibsite's address explains a fork instead. */
+/**
+ * Guides the owner through creating a repository for the site. If the editor does not know the address of bibsite's
+ * GitHub Action, the steps use a fork of bibsite instead.
+ */
 export function PutOnline({ close }: { close(): void }): JSX.Element {
   const editor = useEditor();
   const { action } = editor.settings;
-  const [at, setAt] = useState(0);
+  const [stepIndex, setStepIndex] = useState(0);
   const [isLeftOut, setLeftOut] = useState(true);
   const [typedOwner, setOwner] = useState('');
   const [typedName, setName] = useState('publications');
-  const start = useAnswer((engine) => engine.repositoryStart(action, isLeftOut), String(isLeftOut));
+  const start = useWorkerData((engine) => engine.repositoryStart(action, isLeftOut), String(isLeftOut));
   const [owner, name] = [typedOwner.trim().replace(/^.*[/@]/, ''), typedName.trim().replace(/[^\w.-]+/g, '-')];
   const repository = { name: `${owner}/${name}`, branch: 'main', folder: '' };
   const host = `${owner.toLowerCase()}.github.io`;
@@ -38,7 +41,7 @@ export function PutOnline({ close }: { close(): void }): JSX.Element {
     body: (
       <>
         <p>
-          GitHub publishes your site for free, from a folder of yours that it calls a repository.{' '}
+          GitHub publishes your site for free, from an online folder called a repository.{' '}
           <strong>The repository is public:</strong> everyone can read each file in it, and its earlier versions.
         </p>
         <PrivatePartsList>
@@ -103,9 +106,9 @@ export function PutOnline({ close }: { close(): void }): JSX.Element {
         <Button isMain disabled={!start} onClick={() => start && download(`${name}.zip`, start.zip)}>
           Download the files
         </Button>
-        <Folded title="Which files these are">
+        <Collapsible title="Which files these are">
           <Rows items={start?.paths ?? []} row={(path) => <li>{path}</li>} />
-        </Folded>
+        </Collapsible>
         <p>
           Unpack the zip file.{' '}
           <OutsideLink href={pageOf(repository, action ? 'upload/main' : '')}>Open the repository</OutsideLink> (
@@ -141,8 +144,8 @@ export function PutOnline({ close }: { close(): void }): JSX.Element {
     body: (
       <>
         <p>
-          <OutsideLink href={pageOf(repository, 'actions')}>The run</OutsideLink> takes a few minutes. Your site is then
-          at <OutsideLink href={address}>{address}</OutsideLink>.
+          <OutsideLink href={pageOf(repository, 'actions')}>The build</OutsideLink> takes a few minutes. Your site is
+          then at <OutsideLink href={address}>{address}</OutsideLink>.
         </p>
         <p>Make later changes in your site's own editor, and not in this one. Keep its address:</p>
         <Copyable text={`${address}${EDITOR_PATH}`} label="the editor's address" />
@@ -150,21 +153,26 @@ export function PutOnline({ close }: { close(): void }): JSX.Element {
     ),
   };
 
-  // The step that starts the first run comes after Pages is switched on. In a fork, that step is the upload.
+  // Pages must be switched on before the step that starts the first build. That step is the workflow file in a new
+  // repository, and the upload in a fork.
   const steps = [privacy, names, create, ...(action ? [upload, pages, ...workflows] : [pages, upload]), done];
-  const { heading, body, isIncomplete } = steps[at] ?? done;
+  const { heading, body, isIncomplete } = steps[stepIndex] ?? done;
   return (
     <>
       <LinkButton onClick={close}>← Publish</LinkButton>
       <h2 aria-live="polite">
-        Step {at + 1} of {steps.length}: {heading}
+        Step {stepIndex + 1} of {steps.length}: {heading}
       </h2>
       {body}
       <p class="buttons">
-        <Button disabled={!at} onClick={() => setAt(at - 1)}>
+        <Button disabled={!stepIndex} onClick={() => setStepIndex(stepIndex - 1)}>
           Previous step
         </Button>
-        <Button isMain disabled={isIncomplete || at === steps.length - 1} onClick={() => setAt(at + 1)}>
+        <Button
+          isMain
+          disabled={isIncomplete || stepIndex === steps.length - 1}
+          onClick={() => setStepIndex(stepIndex + 1)}
+        >
           Next step
         </Button>
       </p>

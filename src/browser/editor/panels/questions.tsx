@@ -5,8 +5,8 @@ import { plural } from '../../../core/base/plural.js';
 import { capitalised } from '../../../core/text/fold.js';
 import type { Values } from '../../../site/edits/yaml-text.js';
 import { Problem } from '../banners.js';
-import { Button, Checkbox, Folded, OneBoxForm, Rows } from '../controls.js';
-import { useAnswer, useEditor } from '../hooks.js';
+import { Button, Checkbox, Collapsible, OneBoxForm, Rows } from '../controls.js';
+import { useEditor, useWorkerData } from '../hooks.js';
 import type { QuestionView } from '../worker/views/questions.js';
 import { KEEP_SPELLINGS } from './names.js';
 import { WorkSummary } from './work-summary.js';
@@ -14,12 +14,15 @@ import { WorkSummary } from './work-summary.js';
 const GUESS_HEADINGS: Readonly<Record<QuestionView['about'], string>> = {
   owner: 'Whose site it is',
   title: 'Its title',
-  works: 'Works that are listed once',
+  works: 'Entries that are one work',
   people: 'Names that are one person',
   venues: 'Titles that are one venue',
 };
 
-/** For the questions whose answer may be a name that no entry has: the box's label, and the options that the name sets. */
+/**
+ * Text boxes for answers that bibsite cannot suggest. Each box has a label, and a function that turns the typed name
+ * into options.
+ */
 const TYPED_ANSWERS: Partial<Record<QuestionView['about'], readonly (readonly [string, (name: string) => Values])[]>> =
   {
     title: [['The title', (title) => ({ title })]],
@@ -76,7 +79,7 @@ function QuestionCard({ question }: { question: QuestionView }): JSX.Element {
               at ? (
                 'The other entry'
               ) : (
-                'The entry that is listed if they are one work'
+                'The entry to list if they are one work'
               )
             ) : (
               <>
@@ -95,14 +98,14 @@ function QuestionCard({ question }: { question: QuestionView }): JSX.Element {
 
 function Problems(): JSX.Element | undefined {
   const editor = useEditor();
-  const groups = useAnswer((engine) => engine.problems()) ?? [];
+  const groups = useWorkerData((engine) => engine.problems()) ?? [];
   if (!groups.length) return undefined;
   return (
     <>
       <h2>Possible mistakes</h2>
-      <p class="notes">The site works in spite of these. If a work looks right in the preview, you can leave it.</p>
+      <p class="notes">These do not break the site. If a work looks right in the preview, you need not change it.</p>
       {groups.map(({ heading, count, isAdvice, items }) => (
-        <Folded key={heading} title={`${heading} (${count})${isAdvice ? ', advice only' : ''}`}>
+        <Collapsible key={heading} title={`${heading} (${count})${isAdvice ? ', advice only' : ''}`}>
           <ul class="rows">
             {items.map((problem) => (
               <li key={problem.place + problem.text}>
@@ -112,7 +115,7 @@ function Problems(): JSX.Element | undefined {
             ))}
           </ul>
           {count > items.length && <p class="notes">The others appear as you fix these.</p>}
-        </Folded>
+        </Collapsible>
       ))}
     </>
   );
@@ -139,9 +142,9 @@ export function QuestionsPanel({ questions }: { questions: readonly QuestionView
       <Rows items={open} first={10} row={card} />
       {guesses.size > 0 && <h2>What bibsite has guessed</h2>}
       {[...guesses].map(([about, own]) => (
-        <Folded key={about} title={`${GUESS_HEADINGS[about]} (${own.length})`}>
+        <Collapsible key={about} title={`${GUESS_HEADINGS[about]} (${own.length})`}>
           <Rows items={own} first={20} row={card} />
-        </Folded>
+        </Collapsible>
       ))}
       <Problems />
     </>

@@ -13,9 +13,10 @@ import { TokenForm } from '../token-form.js';
 import type { Status } from '../worker/engine.js';
 import { PrivatePartsList } from './private-parts.js';
 
-/** A longer text is easier to upload than to paste. */
+/** A larger file is easier to upload than to paste. */
 const LONGEST_PASTED_BYTES = 100_000;
 
+/** The instructions for saving one changed file by hand on github.com. */
 function FileSteps({
   repository,
   file: { path, content, replaces },
@@ -59,14 +60,14 @@ function FileSteps({
 function ByHand({ repository, onSaved }: { repository: Repository; onSaved(): void }): JSX.Element {
   const editor = useEditor();
   const [checked, setChecked] = useState<{ files: FileToSave[]; revision: number }>();
-  // The texts to paste are out of date after another change.
+  // After another change to the site, the texts to paste are out of date, so the steps are hidden again.
   const files = checked?.revision === editor.state.revision ? checked.files : undefined;
   const check = (): Promise<void> =>
     editor.attempt(async () => {
       const unsaved = await editor.engine.unsavedFiles();
       await editor.refresh();
       await editor.save(false);
-      // The config goes last, since it may name the other files.
+      // The config is saved last, because it may refer to the other files.
       unsaved.sort((a, b) => Number(a.path.startsWith('bibsite.config')) - Number(b.path.startsWith('bibsite.config')));
       setChecked({ files: unsaved, revision: editor.state.revision });
       if (!unsaved.length) onSaved();
@@ -103,7 +104,7 @@ export function SaveToGitHub({ repository, hasToken }: NonNullable<Status['githu
       <>
         <h2>{isSaved ? 'Saved' : 'Nothing to save'}</h2>
         <p>
-          {isSaved && 'Your site follows in a few minutes. '}
+          {isSaved && 'Your site will be updated in a few minutes. '}
           <OutsideLink href={pageOf(repository, 'actions')}>See the latest run on GitHub</OutsideLink>
         </p>
       </>

@@ -5,7 +5,7 @@ import { capitalised } from '../../../core/text/fold.js';
 import { CSL_NAMES } from '../../../core/vocabulary/csl-styles.js';
 import type { Choices } from '../controls.js';
 import { Checkbox, LinkButton, LiveInput, Select } from '../controls.js';
-import { useAnswer, useEditor } from '../hooks.js';
+import { useEditor, useWorkerData } from '../hooks.js';
 import { Languages } from './languages.js';
 import { Members } from './members.js';
 import {
@@ -38,10 +38,11 @@ const GROUPINGS: Choices = [
   ['none', 'Nothing'],
 ];
 
+/** Chooses whether the site is for a person or a group, and edits the name, the title and the members. */
 function Owner(): JSX.Element {
   const editor = useEditor();
   const { values, owner } = editor.status;
-  const rows = useAnswer((engine) => engine.names('names')) ?? [];
+  const rows = useWorkerData((engine) => engine.names('names')) ?? [];
   const people = rows
     .toSorted((a, b) => b.count - a.count)
     .slice(0, 200)
@@ -140,7 +141,7 @@ function Summary(): JSX.Element {
 
 export function SitePanel(): JSX.Element {
   const editor = useEditor();
-  // Most of these settings show on the front page, and none on the page of a work or a name.
+  // The page of a work or a name shows few of these settings, so the preview changes to the front page.
   useEffect(() => void (editor.state.page?.subject && editor.showPage(editor.state.page.folder)), []);
   return (
     <>
@@ -219,7 +220,7 @@ export function SitePanel(): JSX.Element {
       <LinksOption
         name="menu"
         label="More in the menu"
-        hint="A page of yours works too: type its address, as teaching/."
+        hint="To link to a page of this site, type its path, such as teaching/."
       />
       <LinksOption name="footer" label="At the foot of every page" hint="Such as a legal notice, or your institute." />
       <h2>For search engines</h2>
@@ -227,7 +228,7 @@ export function SitePanel(): JSX.Element {
       <TextOption
         name="url"
         label="The address that the site will have"
-        hint="Google Scholar and the feed need it. On GitHub Pages it is found by itself."
+        hint="Google Scholar and the feed need it. On GitHub Pages you can leave it empty."
       />
     </>
   );

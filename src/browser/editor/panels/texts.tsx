@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import type { WrittenText } from '../../../site/edits/site-edits.js';
 import { nameOfLanguage } from '../../../site/edits/translation-edits.js';
 import { Button, FileButton, Form, Input, LinkButton, Select } from '../controls.js';
-import { useAnswer, useEditor, useUnsent } from '../hooks.js';
+import { useEditor, useStoredForm, useWorkerData } from '../hooks.js';
 import { useLanguages } from './languages.js';
 import { PICTURE_TYPES } from './option-controls.js';
 
@@ -16,13 +16,13 @@ interface FormProps {
   setText(text: WrittenText | undefined): void;
 }
 
-/** What a page has and a news item has not: a list of works, and a card on another page. */
+/** The fields that only a page has: its list of works, and its card on a parent page. */
 function PageFields({ text, texts, setText }: FormProps): JSX.Element {
-  const keywords = useAnswer((engine) => engine.names('keywords')) ?? [];
+  const keywords = useWorkerData((engine) => engine.names('keywords')) ?? [];
   const queries = keywords.map(
     ({ name, count }) => [`@*[keyword="${name.replaceAll('"', '')}"]`, `${name} (${count})`] as const,
   );
-  // The front page shows no cards.
+  // The front page cannot be a parent, because it shows no cards.
   const parents = texts.flatMap(({ kind, file = '', title, language }) =>
     kind === 'pages' && !language && !/^[^/]*\/index\./.test(file) ? [[file, title || file] as const] : [],
   );
@@ -47,7 +47,7 @@ function PageFields({ text, texts, setText }: FormProps): JSX.Element {
         />
       )}
       <Input label="The page in one sentence" value={text.description ?? ''} onInput={set('description')}>
-        <p>A page that is linked from another page shows there as a card, with this sentence and its picture.</p>
+        <p>If another page links to this one, it shows a card with this sentence and the picture.</p>
       </Input>
     </>
   );
@@ -102,7 +102,7 @@ function TextForm(props: FormProps): JSX.Element {
   );
 }
 
-/** For each language that a text is not yet translated into, a new file that starts as a copy of the text. */
+/** For each language that a text is not translated into, an unsaved copy of the text: `about.md` gives `about.de.md`. */
 function missingTranslations(
   { kind, file = '', title, body, description, language }: WrittenText,
   texts: readonly WrittenText[],
@@ -121,10 +121,10 @@ function missingTranslations(
     .filter((translation) => !texts.some((text) => text.file?.toLowerCase() === translation.file.toLowerCase()));
 }
 
-/** The news items and the pages. */
+/** Lists the news items and pages, or shows the form of the one that is being edited. */
 export function Texts(): JSX.Element {
-  const texts = useAnswer((engine) => engine.texts()) ?? [];
-  const [open, setOpen] = useUnsent<WrittenText | undefined>('text', undefined);
+  const texts = useWorkerData((engine) => engine.texts()) ?? [];
+  const [open, setOpen] = useStoredForm<WrittenText | undefined>('text', undefined);
   const [, ...furtherLanguages] = useLanguages().map(({ tag }) => tag);
   if (open) return <TextForm text={open} texts={texts} setText={setOpen} />;
   const blank = { title: '', date: '', body: '' };

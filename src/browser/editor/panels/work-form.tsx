@@ -2,8 +2,8 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { wordSet } from '../../../core/base/collections.js';
 import type { Kind } from '../../../core/model/kinds.js';
-import { Button, Checkbox, FileButton, Folded, Input, LinkButton, LiveInput, Rows, Select } from '../controls.js';
-import { useAnswer, useEditor } from '../hooks.js';
+import { Button, Checkbox, Collapsible, FileButton, Input, LinkButton, LiveInput, Rows, Select } from '../controls.js';
+import { useEditor, useWorkerData } from '../hooks.js';
 import type { FieldView, WorkForm, WorkRow } from '../worker/views/works.js';
 import { kindChoices, WorkSummary, worksMatching } from './work-summary.js';
 
@@ -23,7 +23,8 @@ function linesFor({ name, value }: FieldView): number | undefined {
 function WorkField({ id, field }: { id: string; field: FieldView }): JSX.Element {
   const editor = useEditor();
   const { name, label, value, original, canRestore, recased, count = 0 } = field;
-  // Fixed, since a box that turned into a larger one would lose the focus.
+  // The height is computed only once. A box that changed from one line to several would be a new element, and would
+  // lose the focus.
   const [lines] = useState(() => linesFor(field));
   const commit = (text: string): Promise<string | undefined> =>
     editor.tryToAct('editField', id, name, NAME_FIELDS.has(name) ? text : text.replace(/\s*\n\s*/g, ' '));
@@ -58,12 +59,13 @@ function WorkField({ id, field }: { id: string; field: FieldView }): JSX.Element
   );
 }
 
+/** Lists the entries that are merged with this work, and finds others to merge with it. */
 function Versions({ form, works }: { form: WorkForm; works: readonly WorkRow[] }): JSX.Element {
   const editor = useEditor();
   const [typed, setTyped] = useState('');
   const { id, versions } = form;
   const mainId = versions[0]?.id ?? id;
-  // Another work's version comes along with that work.
+  // Unlisted entries are not offered. An entry that is a version of another work is merged together with that work.
   const others = typed ? worksMatching(works, typed).filter((work) => work.id !== mainId && !work.isUnlisted) : [];
   const merge = async (ids: string[]): Promise<unknown> => (await editor.act('mergeWorks', ids, true)) && setTyped('');
   return (
@@ -104,9 +106,9 @@ function Versions({ form, works }: { form: WorkForm; works: readonly WorkRow[] }
 
 export function WorkFormPanel({ id, works }: { id: string; works: readonly WorkRow[] }): JSX.Element {
   const editor = useEditor();
-  const form = useAnswer((engine) => engine.work(id), id);
-  /** A field that has been shown stays, even while it is empty. */
-  const [kept, setKept] = useState<readonly string[]>([]);
+  const form = useWorkerData((engine) => engine.work(id), id);
+  /** The fields that have been shown in the main part of the form. They stay there when the owner empties them. */
+  const [shownFields, setShownFields] = useState<readonly string[]>([]);
   useEffect(() => {
     if (form) void editor.showWork(form);
     return () => editor.set({ editedKey: undefined });
@@ -114,17 +116,17 @@ export function WorkFormPanel({ id, works }: { id: string; works: readonly WorkR
   const back = <LinkButton onClick={() => editor.go('works')}>← All works</LinkButton>;
   if (!form) return back;
   const fieldsIn = (place: FieldView['place']): FieldView[] =>
-    form.fields.filter((field) => (kept.includes(field.name) ? 'main' : field.place) === place);
+    form.fields.filter((field) => (shownFields.includes(field.name) ? 'main' : field.place) === place);
   const boxes = (place: FieldView['place']): JSX.Element[] =>
     fieldsIn(place).map((field) => <WorkField key={field.name} id={id} field={field} />);
-  const added = fieldsIn('main').filter(({ name }) => !kept.includes(name));
-  if (added.length) setKept([...kept, ...added.map(({ name }) => name)]);
+  const added = fieldsIn('main').filter(({ name }) => !shownFields.includes(name));
+  if (added.length) setShownFields([...shownFields, ...added.map(({ name }) => name)]);
   return (
     <>
       {back}
       <h2 dir="auto">{form.title}</h2>
       <p class="notes">
-        From {form.origin}. Your changes are kept apart from that source, so they outlast its next export.
+        From {form.origin}. Your changes are stored separately, so they still apply after a newer export.
       </p>
       <Checkbox checked={form.isSelected} onChange={(isOn) => editor.act('setFlag', [id], 'selected', isOn)}>
         Show it among the selected works
@@ -143,7 +145,7 @@ export function WorkFormPanel({ id, works }: { id: string; works: readonly WorkR
         label="Add a field or a link"
         value=""
         choices={fieldsIn('unused').map(({ name, label }) => [name, label])}
-        onChange={(name) => setKept([...kept, name])}
+        onChange={(name) => setShownFields([...shownFields, name])}
       />
       <p>
         <FileButton accept=".pdf" onChosen={(pdf) => editor.act('attachPdf', id, pdf)}>
@@ -152,7 +154,7 @@ export function WorkFormPanel({ id, works }: { id: string; works: readonly WorkR
         <span class="notes">{form.attachment}</span>
       </p>
       {fieldsIn('other').length > 0 && (
-        <Folded title={`Other fields in the file (${fieldsIn('other').length})`}>{boxes('other')}</Folded>
+        <Collapsible title={`Other fields in the file (${fieldsIn('other').length})`}>{boxes('other')}</Collapsible>
       )}
       <Versions form={form} works={works} />
     </>

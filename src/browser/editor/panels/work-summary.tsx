@@ -7,7 +7,7 @@ import { LinkButton, matchesWords, OutsideLink } from '../controls.js';
 import { useEditor } from '../hooks.js';
 import type { WorkRow } from '../worker/views/works.js';
 
-/** A work in a few lines. Its title opens its form. */
+/** A short description of a work. Clicking its title opens the work's form. */
 export function WorkSummary({ work }: { work: WorkRow }): JSX.Element {
   const editor = useEditor();
   const { id, title, names, source, kind, status, doi } = work;

@@ -3,7 +3,7 @@ import { useMemo, useState } from 'preact/hooks';
 import { plural } from '../../../core/base/plural.js';
 import type { Kind } from '../../../core/model/kinds.js';
 import { Button, CheckedRows, Input, LinkButton, Rows, Select } from '../controls.js';
-import { useAnswer, useChecked, useEditor } from '../hooks.js';
+import { useChecked, useEditor, useWorkerData } from '../hooks.js';
 import type { WorkRow } from '../worker/views/works.js';
 import { WorkFormPanel } from './work-form.js';
 import { kindChoices, WorkSummary, worksMatching } from './work-summary.js';
@@ -16,7 +16,7 @@ const FILTERS: Readonly<Record<string, (work: WorkRow) => boolean>> = {
   'Not listed, as a version or a volume': ({ isUnlisted }) => isUnlisted,
 };
 
-/** What can be done to several works at once. */
+/** The controls that change all checked works at once. */
 function CheckedWorks({ works, clear }: { works: readonly WorkRow[]; clear(): void }): JSX.Element {
   const editor = useEditor();
   const ids = works.map(({ id }) => id);
@@ -48,7 +48,7 @@ function CheckedWorks({ works, clear }: { works: readonly WorkRow[]; clear(): vo
 
 export function WorksPanel(): JSX.Element {
   const { chosen } = useEditor().state;
-  const works = useAnswer((engine) => engine.works());
+  const works = useWorkerData((engine) => engine.works());
   const [typed, setTyped] = useState('');
   const [filter, setFilter] = useState('All works');
   const [checked, toggle, setChecked] = useChecked();

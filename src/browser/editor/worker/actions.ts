@@ -34,7 +34,8 @@ import type { ChosenFile } from './dropped-site.js';
 import { bytesOfChosen } from './dropped-site.js';
 import { idOfQuestion } from './views/questions.js';
 
-// Each action turns what the owner did in the interface into an edit of the site that is being shown.
+// Each action takes the current build and the arguments from a control of the interface, and returns an edit of the
+// site's files.
 
 const refuseBrokenSite = ({ failure }: Build): never =>
   refuseEdit(failure?.message ?? 'the site cannot be read', failure?.fix);
@@ -47,7 +48,7 @@ export const optionsOf = (build: Build): Options => build.workspace?.options ?? 
 
 export const workOf = (build: Build, id: string): Publication =>
   catalogOf(build).library.publications.find((work) => work.id === id) ??
-  refuseEdit('this work is no longer among the sources');
+  refuseEdit('this work is no longer in your files');
 
 const worksOf = (build: Build, ids: readonly string[]): Publication[] => ids.map((id) => workOf(build, id));
 
@@ -91,7 +92,9 @@ export interface ConfigText {
 }
 
 export const ACTIONS = {
-  /** For an edit that the worker has handed out before, as the removal of a setting. */
+  /**
+   * Applies a complete edit, such as one that the interface wrote, or the removal of a setting from `earlierSettings`.
+   */
   apply: (_: Build, edit: Edit): Edit => edit,
 
   editField: (build: Build, id: string, name: string, text: string) =>
@@ -135,7 +138,7 @@ export const ACTIONS = {
     const edit = setOption([...option, ...(language?.tag ? [language.tag] : [])], label, value);
     return language ? { ...edit, changes: [optionIn(build, option, language, value || undefined)] } : edit;
   },
-  /** Sets one link of a mapping such as `menu` to an address or a PDF. Without a target, the link is removed. */
+  /** Sets one link in an option such as `menu` to an address or a PDF. Without `target`, the link is removed. */
   async setLink(
     build: Build,
     option: string[],
@@ -159,7 +162,7 @@ export const ACTIONS = {
     return { ...edit, subject: `${edit.subject} ${language.tag}`, changes: [{ member, values }] };
   },
   removeLanguage: (build: Build, tag: string) => removeLanguage(build.files, build.values, optionsOf(build), tag),
-  /** Stores a picture, and names it in an option. With `member`, the picture becomes the photo of that member of the lab. */
+  /** Stores a picture, and sets an option to its path. With `member`, sets that member's photo instead. */
   async setFile(
     build: Build,
     option: string[],

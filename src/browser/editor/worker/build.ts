@@ -23,12 +23,12 @@ import { markdownToHtml } from '../../../site/render/markdown.js';
 import { browserHost } from './host.js';
 import type { MemoryDisk } from './memory-disk.js';
 
-/** A site as the editor has made it from its files, or as far as that got. */
+/** The result of building the site from its files. After a failure, the results of the remaining steps are missing. */
 export interface Build {
   files: SiteFiles;
   configFile: string;
   disk: MemoryDisk;
-  /** What the config holds, even if it is no valid set of options. */
+  /** The config's values as they were typed, even if they are not valid options. */
   values: Values;
   /** The options on the command line of `serve`. */
   flags?: Options;
@@ -37,15 +37,16 @@ export interface Build {
   catalog?: Catalog;
   site?: Site;
   lookup?: SiteLookup;
-  /** Why there is no site. */
+  /** The error that stopped the build. */
   failure?: Diagnostic;
-  /** How the preview differs from the site that the command builds. */
+  /** Sentences that tell the owner how the preview differs from the site that `bibsite build` makes. */
   limits: string[];
 }
 
 /** A Liquid tag or variable, which only Eleventy can fill in. */
 const LIQUID = /\{%[\s\S]*?%\}|\{\{[\s\S]*?\}\}/g;
 
+/** Renders Markdown pages without Eleventy, which does not run in a browser. */
 const plainMarkdown =
   (report: Report): RenderMarkdown =>
   async (site) => {
@@ -59,7 +60,10 @@ const plainMarkdown =
     );
   };
 
-/** The editor does not fetch sources from URLs: one may need a secret, and most servers do not answer another site's page. */
+/**
+ * Removes the sources at web addresses, unless `serve` has already fetched them, and adds a sentence to `limits` for
+ * each one. Such an address may need a secret, and most servers refuse requests from another site's page.
+ */
 function withoutUnfetched(options: Options, memory: ReadonlyMap<string, unknown>, limits: string[]): Options {
   const isUnfetched = (source: string): boolean =>
     isUrl(source) && !isServiceSource(source) && !memory.has(`source ${source}`);
@@ -78,11 +82,12 @@ export interface BuildSettings extends Pick<Network, 'memory' | 'progress'> {
   services?: string;
 }
 
-/** Never throws for a fault in the files: that becomes the build's `failure`. */
+/** Does not throw if the files have an error, but returns the error as the build's `failure`. */
 export async function buildSite(stored: StoredSite, { services, memory, progress }: BuildSettings): Promise<Build> {
   const { files, configFile, home, flags, published } = stored;
   const configText = decodeBytes(bytesIn(files, configFile)).text;
-  // The address of a source that `serve` has fetched may name a secret, which is not needed again.
+  // The address of a source may contain a variable such as `${TOKEN}`. `serve` has already fetched the source, so any
+  // value will do.
   const secrets = Array.from(configText.matchAll(/\$\{(\w+)\}/g), ([, name]) => [name, 'secret']);
   const host = browserHost(files, { home, variables: { ...Object.fromEntries(secrets), BIBSITE_SERVICES: services } });
   const { disk } = host;
@@ -92,7 +97,7 @@ export async function buildSite(stored: StoredSite, { services, memory, progress
     const options = withoutUnfetched(optionsInConfig(configText, configFile, flags), memory, build.limits);
     if (disk.isFolder(disk.path(optionOf(options, 'templates'))))
       build.limits.push(
-        'This site has templates of its own. They are programs, which the editor does not run, so the preview has the usual look.',
+        'This site has its own templates. For safety, the editor does not run them, so the preview uses the default ones.',
       );
     const setup = {
       options: { ...options, templates: disk.packagePath('templates'), strict: false },

@@ -9,10 +9,11 @@ import { buildSite } from './build.js';
 import { loadMissingPackages } from './packages.js';
 import type { Session } from './session.js';
 
-/** Makes the site from its files, and fetches the packages and files that turn out to be needed for that. */
+/** Builds the site, and fetches the packages and files that the build turns out to need. */
 export class Builder {
   private current?: { files: SiteFiles; build: Build };
   private readonly fetched = new Map<string, Uint8Array>();
+  /** The replies of the metadata services, which are kept from one build to the next. */
   private readonly memory = new Map<string, unknown>();
 
   constructor(
@@ -21,8 +22,8 @@ export class Builder {
   ) {}
 
   /**
-   * Runs some work on the site that these files make. The work may have caught a failure to load something and gone on, so
-   * its result counts only if nothing was missed.
+   * Runs `work` on the site that `files` make. If a package or a file was needed but not loaded, it is fetched and the
+   * work is repeated. That also applies if the work succeeded, because it may have caught the error and continued.
    */
   async use<T>(work: (build: Build) => T | Promise<T>, files = this.session.history.files): Promise<T> {
     for (;;) {
@@ -36,7 +37,7 @@ export class Builder {
     }
   }
 
-  /** The files with the bytes of all of them, or of those that pass the test. */
+  /** Fetches the files that are not loaded yet and pass `isWanted`. Returns `files` with the fetched bytes filled in. */
   async fetch(
     files = this.session.history.files,
     isWanted: (path: string, content: Unloaded) => boolean = () => true,
@@ -62,7 +63,8 @@ export class Builder {
   private build(files: SiteFiles): Promise<Build> {
     const { site } = this.session;
     for (const [key, answer] of site.answers ?? []) this.memory.set(key, answer);
-    // A service that failed is not asked again in one run, but the owner may try again in the editor.
+    // A service that has failed is normally not asked again. Forgetting the failure lets the owner try again in the
+    // editor.
     for (const [key, state] of this.memory) if (isObject(state) && state.failure) this.memory.delete(key);
     return buildSite({ ...site, files: this.withFetched(files) }, { ...this.settings, memory: this.memory });
   }
@@ -70,7 +72,10 @@ export class Builder {
 
 const textOfFile = memoizeWeakly((bytes: Uint8Array) => utf8Text(bytes));
 
-/** Each missed file costs another attempt, so the pictures that any text names are fetched together. */
+/**
+ * Whether a file is a picture whose name occurs in a loaded file. Each missing file causes another build, so all such
+ * pictures are fetched together.
+ */
 const isNamedPicture = (path: string, files: SiteFiles): boolean =>
   contentTypeOf(path).startsWith('image/') &&
   [...files.values()].some((content) => content instanceof Uint8Array && textOfFile(content).includes(baseName(path)));

@@ -23,7 +23,7 @@ The pages have no search box, since a browser cannot build the search index. To 
 editor, and run "bibsite build" in that folder.
 `;
 
-/** The site's pages and files, for any web space. */
+/** The built site as a zip file, which can be unpacked on any web server. */
 export async function finishedPages(site: Site): Promise<Uint8Array> {
   const files = new Map<string, string | Uint8Array>();
   for (const part of site.parts())
@@ -42,29 +42,35 @@ export interface DocumentChoice {
 
 export async function documentOf(
   workspace: Workspace,
-  whole: Catalog,
+  catalog: Catalog,
   { format, from = -Infinity, to = Infinity, without }: DocumentChoice,
 ): Promise<Uint8Array> {
   const isInYears = (work: Publication): boolean =>
-    whole.tidied.isPending(work)
+    catalog.tidied.isPending(work)
       ? to === Infinity
       : (work.date?.year ?? -Infinity) >= from && (work.date?.year ?? Infinity) <= to;
-  const chosen = new Set(whole.publications.filter((work) => isInYears(work) && !without.includes(work.kind)));
-  if (!whole.listed.some((work) => chosen.has(work)))
-    refuseEdit('no work fits this choice', 'choose more years or kinds');
+  const chosen = new Set(catalog.publications.filter((work) => isInYears(work) && !without.includes(work.kind)));
+  if (!catalog.listed.some((work) => chosen.has(work)))
+    refuseEdit('no work matches your choice', 'choose more years or kinds');
   const { exportDocument } = await import('../../../site/export-document.js');
-  return bytesOf(await exportDocument(format, whole, workspace.report, (work) => chosen.has(work)));
+  return bytesOf(await exportDocument(format, catalog, workspace.report, (work) => chosen.has(work)));
 }
 
 export interface RepositoryStart {
   zip: Uint8Array;
-  /** The files in the zip file. */
+  /** The paths of the files in the zip file. */
   paths: string[];
-  /** With their paths. GitHub's upload page does not take these. */
+  /**
+   * The path and text of each workflow file. They are not in the zip file, because GitHub's upload page refuses hidden
+   * folders.
+   */
   workflows: [string, string][];
 }
 
-/** The files for a new, public repository. Of a dropped folder it has only what the site is made from, and so no backup or draft. */
+/**
+ * The files for a new public repository. Only files that the build uses are included, so backups and drafts in a
+ * dropped folder stay private.
+ */
 export async function repositoryStart(
   build: Build,
   action: string | undefined,
@@ -75,15 +81,16 @@ export async function repositoryStart(
   const files = isPrivateLeftOut
     ? applyEdit(build.files, withoutPrivateParts(catalogOf(build), disk), configFile)
     : build.files;
-  // The editor does not run templates, so it has not read them.
+  // Of the Markdown files, only published pages and news count as used. Templates always count, because the editor
+  // never reads them.
   const isUsed = (path: string): boolean =>
     MARKDOWN.test(path) && !SET_ASIDE.test(path) && !path.startsWith('static/')
       ? texts.includes(path)
       : path === configFile || path.endsWith('.njk') || disk.used.has(disk.path(path));
-  const own = [...(action ? repositoryFiles(disk, action) : [])];
-  const workflows = own.filter(([path]) => path.startsWith('.'));
+  const generated = [...(action ? repositoryFiles(disk, action) : [])];
+  const workflows = generated.filter(([path]) => path.startsWith('.'));
   const uploads = [
-    ...own.filter((file) => !workflows.includes(file)),
+    ...generated.filter((file) => !workflows.includes(file)),
     ...[...files.keys()].filter(isUsed).map((path) => [path, bytesIn(files, path)] as const),
   ];
   return { zip: await zipOf(uploads), paths: uploads.map(([path]) => path), workflows };

@@ -3,18 +3,19 @@ import type { Edit } from '../../../site/edits/edit.js';
 import type { SiteFiles } from '../../../site/edits/site-files.js';
 import type { StoredSite } from '../../../site/edits/store.js';
 
-/** The work on one site as the browser keeps it, so that it survives a reload. */
+/** The state of one site as it is stored in the browser, so that unsaved work survives a reload. */
 export interface Draft {
   id: string;
   title: string;
-  /** When it was last changed. A second tab knows by this that the first has moved on. */
+  /** When the draft was last stored. A second browser tab compares this time to notice changes from the first tab. */
   time: number;
   /** The files as they were last saved or downloaded. */
   site: StoredSite;
+  /** The files to which `edits` are applied. */
   base: SiteFiles;
   edits: readonly Edit[];
   undone: readonly Edit[];
-  /** It was dropped on the page, so the draft is its only copy. */
+  /** The site has no folder or repository behind it, so the draft is its only copy. */
   isDropped: boolean;
 }
 

@@ -13,16 +13,16 @@ export interface ChosenFile {
   file: Blob;
 }
 
-/** A browser holds the whole site in memory, and stores a copy of it. */
+/** The size is limited because the browser holds the whole site in memory, and also stores a copy as a draft. */
 const MOST_BYTES = { file: 25 * 2 ** 20, site: 300 * 2 ** 20 };
 
-/** What programs put into a site's folder, and no site is made from. */
-const NOT_OF_THE_SITE = /(?:^|\/)(?:node_modules|\.git|_site|\.cache|__MACOSX)\/|\/$/;
+/** Matches files in folders that tools create and that a build does not read, and a zip file's entries for folders. */
+const IGNORED_PATH = /(?:^|\/)(?:node_modules|\.git|_site|\.cache|__MACOSX)\/|\/$/;
 
 function requireSize(name: string, size: number, most: number): void {
   if (size > most)
     refuseEdit(
-      `${quote(name)} has ${Math.ceil(size / 2 ** 20)} MB, and the editor takes at most ${most / 2 ** 20} MB`,
+      `${quote(name)} is ${Math.ceil(size / 2 ** 20)} MB, but the editor's limit is ${most / 2 ** 20} MB`,
       'use a smaller file, or the bibsite command',
     );
 }
@@ -36,7 +36,7 @@ async function unzipped(chosen: ChosenFile): Promise<[string, Uint8Array][]> {
   const [{ unzipSync }, bytes] = await Promise.all([import('fflate'), bytesOfChosen(chosen, MOST_BYTES.site)]);
   let size = 0;
   const filter = ({ name, originalSize }: { name: string; originalSize: number }): boolean => {
-    if (NOT_OF_THE_SITE.test(name)) return false;
+    if (IGNORED_PATH.test(name)) return false;
     size += originalSize;
     return size <= MOST_BYTES.site;
   };
@@ -47,7 +47,10 @@ async function unzipped(chosen: ChosenFile): Promise<[string, Uint8Array][]> {
   return Object.entries(files);
 }
 
-/** The site in a folder or a zip file. Its files may lie in one more folder, as they do in GitHub's zip files. */
+/**
+ * The site in a folder or a zip file. Outer folders that contain all the files are removed from the paths, so
+ * `site-main/bib/a.bib` becomes `bib/a.bib`.
+ */
 function siteInFolder(all: readonly [string, Uint8Array][]): StoredSite {
   let entries = all.map(([path, content]) => [joinRoute(path.replaceAll('\\', '/')), content] as const);
   for (;;) {
@@ -56,7 +59,7 @@ function siteInFolder(all: readonly [string, Uint8Array][]): StoredSite {
     entries = entries.map(([path, content]) => [path.slice(top.length), content]);
   }
   const configFile = CONFIG_NAMES.find((name) => entries.some(([path]) => path === name));
-  // Without a config only bib/ is read, so bibliographies that lie loose in the folder are moved there.
+  // Without a config, only bib/ is read. Bibliographies at the top of the folder are therefore moved to bib/.
   const isLoose = (path: string): boolean => !configFile && !path.includes('/') && BIBLIOGRAPHY_FILE.test(path);
   const files = new Map(entries.map(([path, content]) => [isLoose(path) ? `${SOURCE_FOLDER}/${path}` : path, content]));
   if (!configFile && ![...files.keys()].some((path) => path.startsWith(`${SOURCE_FOLDER}/`)))
@@ -66,7 +69,7 @@ function siteInFolder(all: readonly [string, Uint8Array][]): StoredSite {
 
 /** The site that the owner has dropped on the page: bibliographies, or the folder or zip file of a site. */
 export async function droppedSite(all: readonly ChosenFile[]): Promise<StoredSite> {
-  const chosen = all.filter(({ path }) => !NOT_OF_THE_SITE.test(path));
+  const chosen = all.filter(({ path }) => !IGNORED_PATH.test(path));
   const [first] = chosen;
   if (!first) refuseEdit('no file was chosen');
   if (/\.zip$/i.test(first.path) && chosen.length === 1) return siteInFolder(await unzipped(first));

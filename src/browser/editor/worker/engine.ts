@@ -47,20 +47,22 @@ import { problemGroups, problemView } from './views/problems.js';
 import { questionViews } from './views/questions.js';
 import { workForm, workRows } from './views/works.js';
 
-/** What the interface shows all the time. */
+/** The facts about the open site that the interface needs on every tab. */
 export interface Status {
-  /** Names the site's draft in the editor's address. */
+  /** The id of the site's draft, which appears in the editor's address. */
   id: string;
   title: string;
-  /** What the config holds. */
+  /** The config's values as they were typed. */
   values: Values;
-  /** The option `languages`, or nothing if it is not set. */
+  /** The option `languages`. Empty if the option is not set. */
   languages: string[];
   /** The owner's name, whether set or guessed. */
   owner?: string;
   failure?: ProblemView;
+  /** How the preview differs from the built site. */
   limits: string[];
   notices: string[];
+  /** The description of each change that can be undone, the oldest first. */
   changes: string[];
   canRedo: boolean;
   unsavedFiles: string[];
@@ -70,7 +72,7 @@ export interface Status {
   github?: { repository: Repository; hasToken: boolean };
 }
 
-export type Start =
+export type SiteToOpen =
   | { chosen: ChosenFile[] }
   | { orcid: string }
   | { isSample: true }
@@ -80,7 +82,7 @@ export type Start =
 
 const SAMPLE = 'bib/classics.bib';
 
-async function sessionFor(start: Start, services: string | undefined): Promise<Session> {
+async function sessionFor(start: SiteToOpen, services: string | undefined): Promise<Session> {
   if ('repository' in start) {
     const api = new GitHubApi(services, start.token);
     return Session.onStore(Object.values(start.repository).join(' '), new GitHubStore(start.repository, api));
@@ -103,7 +105,7 @@ async function sessionFor(start: Start, services: string | undefined): Promise<S
   );
 }
 
-/** The editor without its interface. It runs in a worker, so that typing never waits for a build. */
+/** The editor's logic, without its interface. It runs in a worker, so that typing never waits for a build. */
 export class Engine {
   private builderOfOpenSite?: Builder;
 
@@ -121,8 +123,11 @@ export class Engine {
     return this.builder.use(work, files);
   }
 
-  /** A site with an error opens, so that the error can be fixed. A single file that is no bibliography does not. */
-  async open(start: Start): Promise<void> {
+  /**
+   * A site whose files have an error is opened, so that the owner can fix the error. An ORCID iD, or chosen files
+   * without a config, are refused if no site can be built from them.
+   */
+  async open(start: SiteToOpen): Promise<void> {
     const session = await sessionFor(start, this.settings.services);
     const builder = new Builder(session, this.settings);
     const { failure, files, configFile } = await builder.use((build) => build);
@@ -158,9 +163,9 @@ export class Engine {
     this.session.notices = [];
   }
 
-  /** An edit that would leave the site with an error is refused. */
+  /** Makes an edit. The edit is refused if it would cause an error in a site that had none. */
   async act(name: ActionName, args: unknown[]): Promise<void> {
-    await this.catchUp();
+    await this.sync();
     const action = ACTIONS[name] as (build: Build, ...rest: unknown[]) => Edit | Promise<Edit>;
     const [edit, hadFailure] = await this.use(
       async (build) => [await action(build, ...args), Boolean(build.failure)] as const,
@@ -171,29 +176,32 @@ export class Engine {
     this.session.history = history;
   }
 
-  /** `step` takes back the change with this index, and leaves the later ones. */
-  async travel(step: 'undo' | 'redo' | number): Promise<void> {
+  /** A number is the index of one change to take back. The later changes stay. */
+  async undoOrRedo(step: 'undo' | 'redo' | number): Promise<void> {
     const { session } = this;
     const shown = session.history.edits.length;
-    await this.catchUp();
+    await this.sync();
     if (session.history.edits.length !== shown)
       refuseEdit('the site was changed elsewhere just now', 'look at the list of changes again');
     session.history = typeof step === 'number' ? session.history.without(step) : session.history[step]();
   }
 
-  /** Returns whether the files have changed elsewhere. A store that cannot be reached is reported by the next save. */
-  async catchUp(): Promise<boolean> {
+  /**
+   * Loads changes that were made elsewhere, and returns whether there were any. If the store cannot be reached, the
+   * next save reports that.
+   */
+  async sync(): Promise<boolean> {
     const { files } = this.session.history;
-    await this.session.catchUp().catch(() => {});
+    await this.session.sync().catch(() => {});
     return files !== this.session.history.files;
   }
 
-  /** Keeps the draft, and saves to the store if `toStore` is set. */
+  /** Stores the draft in the browser. With `toStore`, first saves the changes to the folder or to GitHub. */
   async save(toStore: boolean): Promise<void> {
     try {
       if (toStore) await this.session.save();
     } finally {
-      if (!(await this.session.keep((await this.status()).title)))
+      if (!(await this.session.saveDraft((await this.status()).title)))
         this.session.notices = [
           'This browser cannot keep your work. Download or save the site before you close the page.',
         ];
@@ -202,7 +210,10 @@ export class Engine {
 
   page = (path: string) => this.use((build) => pageView(build, path));
   pathOf = (subject: Subject) => this.use((build) => pathOf(build, subject));
-  /** The path of the Markdown page with this title in this language, or else of that language's front page. */
+  /**
+   * The path of the Markdown page with this title and language. If there is no such page, the path of that language's
+   * front page.
+   */
   pathOfPage = (title: string | undefined, language?: string) =>
     this.use((build) => {
       const site = siteAt(build, `${language}/`);
@@ -226,8 +237,8 @@ export class Engine {
   embeds = () => this.use(embedViews);
   plainHtml = (path: string) => this.use((build) => plainHtmlOf(build, path));
   texts = () => this.use((build) => writtenTexts(build.files, optionsOf(build)));
-  /** What the config held when the site was opened, and still holds. */
-  wordedSettings = () =>
+  /** Describes the settings that were in the config when the site was opened, and are still there. */
+  earlierSettings = () =>
     this.use(({ values, catalog }) => {
       const { base, configFile } = this.session.history;
       const before = attempt(() => valuesIn(configTextIn(base, configFile), configFile), values);
@@ -264,7 +275,7 @@ export class Engine {
   document = (choice: DocumentChoice) =>
     this.use((build) => documentOf(build.workspace as Workspace, catalogOf(build), choice));
 
-  /** The site's folder as a zip file, which counts as saving a dropped site. */
+  /** The site's folder as a zip file. For a dropped site, this download counts as saving. */
   async folder(): Promise<Uint8Array> {
     const { session } = this;
     const files = await this.builder.fetch();
@@ -276,7 +287,8 @@ export class Engine {
   privateParts = () => this.use((build) => privatePartsOf(catalogOf(build), build.disk));
 
   repositoryStart = (action: string | undefined, isPrivateLeftOut: boolean) =>
-    // A copy of the files gives a new build, whose disk has not been asked about hidden works.
+    // Copying the files forces a new build. The current build has also read the attachments of hidden works, for their
+    // forms, and would count those files as used.
     this.use((build) => repositoryStart(build, action, isPrivateLeftOut), new Map(this.session.history.files));
 
   useToken(token: string): void {
@@ -285,7 +297,10 @@ export class Engine {
     if (store instanceof GitHubStore) store.api.token = token;
   }
 
-  /** Loads the repository again, since its branch may have moved, and gives the files that differ from it. */
+  /**
+   * The files that differ from the repository. The repository is loaded again first, because its branch may have new
+   * commits.
+   */
   async unsavedFiles(): Promise<FileToSave[]> {
     await this.session.reload();
     return this.session.unsavedFiles;

@@ -4,12 +4,12 @@ import type { Content } from '../../../site/edits/site-files.js';
 import { versionOf } from '../../../site/edits/site-files.js';
 import type { FolderListing, Store } from '../../../site/edits/store.js';
 
-/** The folder of `bibsite serve`. cli/preview/editor-routes.ts is the other side. */
+/** Loads and saves the folder of `bibsite serve`. cli/preview/editor-routes.ts answers these requests. */
 export function folderStore(root: string, token: string): Store {
-  const ask = async <Reply>(action: string, body: object): Promise<Reply> => {
-    const request = { method: 'POST', headers: { 'bibsite-token': token }, body: JSON.stringify(body) };
-    const response = await fetch(new URL(action, root), request).catch(() =>
-      refuseEdit('"bibsite serve" has stopped', 'start it again and reload this page, which keeps your changes'),
+  const request = async <Reply>(action: string, body: object): Promise<Reply> => {
+    const options = { method: 'POST', headers: { 'bibsite-token': token }, body: JSON.stringify(body) };
+    const response = await fetch(new URL(action, root), options).catch(() =>
+      refuseEdit('"bibsite serve" has stopped', 'start it again, and reload this page; your changes are kept'),
     );
     return response.ok ? response.json() : refuseEdit(await response.text());
   };
@@ -18,7 +18,8 @@ export function folderStore(root: string, token: string): Store {
       const loaded = [...known].flatMap(([path, content]) =>
         content instanceof Uint8Array ? [[path, versionOf(content)]] : [],
       );
-      const { files, ...others } = await ask<FolderListing>('load', { known: Object.fromEntries(loaded) });
+      const { files, ...others } = await request<FolderListing>('load', { known: Object.fromEntries(loaded) });
+      // The server sends no bytes for a file that the editor already has, or that is loaded only on demand.
       const contents = files.map(({ path, base64, ...unloaded }): [string, Content] => [
         path,
         base64 === undefined
@@ -27,9 +28,11 @@ export function folderStore(root: string, token: string): Store {
       ]);
       return { ...others, files: new Map(contents) };
     },
-    read: async (path) => fromBase64(await ask('read', { path })),
+    read: async (path) => fromBase64(await request('read', { path })),
     save: (files) =>
-      ask('save', { files: files.map(({ content, ...file }) => ({ ...file, base64: content && toBase64(content) })) }),
-    revision: () => ask('revision', {}),
+      request('save', {
+        files: files.map(({ content, ...file }) => ({ ...file, base64: content && toBase64(content) })),
+      }),
+    revision: () => request('revision', {}),
   };
 }

@@ -4,22 +4,25 @@ import type { Cache, Host } from '../../../site/host.js';
 import { canvasImages } from './images.js';
 import { MemoryDisk } from './memory-disk.js';
 
-const stored = new Map<string, string>();
+const cachedTexts = new Map<string, string>();
 
 const memoryCache: Cache = {
-  readJson: (kind, key) => JSON.parse(stored.get(`${kind} ${key}`) ?? 'null') ?? undefined,
-  write: (kind, key, content) => Boolean(stored.set(`${kind} ${key}`, content)),
+  readJson: (kind, key) => JSON.parse(cachedTexts.get(`${kind} ${key}`) ?? 'null') ?? undefined,
+  write: (kind, key, content) => Boolean(cachedTexts.set(`${kind} ${key}`, content)),
 };
 
-/** What a browser cannot find out by itself. */
+/** Facts about the environment that are not available in a browser. */
 export interface HostSettings {
-  /** The site's folder on the owner's disk, where the config may name files by their full path. */
+  /** The path of the site's folder on the owner's disk. It is needed if the config names files by their absolute path. */
   home?: string;
-  /** Stand in for environment variables. */
+  /** Values to use in place of environment variables. */
   variables?: Readonly<Record<string, string | undefined>>;
 }
 
-/** site/'s interfaces for files in a browser's memory. There is no search indexer, since Pagefind has no browser build. */
+/**
+ * Implements `Host` for files in a browser's memory. It has no search indexer, because Pagefind's indexer does not run
+ * in a browser.
+ */
 export const browserHost = (
   files: SiteFiles,
   { home, variables = {} }: HostSettings = {},
@@ -30,7 +33,8 @@ export const browserHost = (
   version,
   thisMonth: () => new Date().toISOString().slice(0, 'YYYY-MM'.length),
   http: {
-    // Any other header would need the server's permission. A page cannot see where a redirect leads, so the browser follows it.
+    // Only `accept` is sent, because other headers need the server's permission (CORS). The browser follows redirects
+    // itself, because a page cannot read their targets.
     send: (url, { headers, signal }) =>
       fetch(url, {
         headers: { accept: new Headers(headers).get('accept') ?? '*/*' },

@@ -2,9 +2,9 @@ import { expose } from 'comlink';
 import type { Progress } from '../../../core/base/diagnostic.js';
 import { diagnosticOf } from '../../../core/base/diagnostic.js';
 import { Engine } from './engine.js';
-import { inSentences } from './views/problems.js';
+import { asSentences } from './views/problems.js';
 
-// The worker's side of engine-link.ts.
+// The worker's entry point. It answers the calls from ../engine-link.ts.
 
 let engine: Engine | undefined;
 let queue: Promise<unknown> = Promise.resolve();
@@ -14,10 +14,13 @@ const bridge = {
     engine = new Engine({ services, progress });
   },
 
-  /** Calls run one after another, so that each sees the edits before it. A failure arrives as a sentence for the owner. */
+  /**
+   * Calls run one after another, so that each call sees the earlier edits. A failure is thrown as an `Error` whose
+   * message can be shown to the owner.
+   */
   call(method: keyof Engine, args: unknown[]): Promise<unknown> {
     const run = (): unknown => Reflect.apply((engine as Engine)[method], engine, args);
-    const result = queue.then(run).catch((thrown) => Promise.reject(new Error(inSentences(diagnosticOf(thrown)))));
+    const result = queue.then(run).catch((thrown) => Promise.reject(new Error(asSentences(diagnosticOf(thrown)))));
     queue = result.catch(() => {});
     return result;
   },

@@ -13,12 +13,12 @@ const PACKAGE_FOLDER = '/.bibsite';
 /** A site's files in memory. Paths have forward slashes, also for a folder on Windows: `/C:/Users/me/site`. */
 export class MemoryDisk implements Disk {
   private readonly files = new Map<string, Content>();
-  /** The files at any depth below each folder. */
+  /** For each folder, the paths of all files in it and in its subfolders. */
   private readonly trees: ReadonlyMap<string, string[]>;
   private readonly home: string;
-  /** The files that were read or measured, and so have a part in the site. */
+  /** The files whose content or size was read, which means that the site uses them. */
   readonly used = new Set<string>();
-  /** The files that could not be read since they are not loaded. */
+  /** The files that could not be read because they are not loaded yet. `Builder` fetches them and builds again. */
   readonly missed = new Set<Unloaded>();
 
   /** `home` is the site's folder. `shipped` has bibsite's own files, such as the templates. */
@@ -28,7 +28,7 @@ export class MemoryDisk implements Disk {
     for (const [route, text] of Object.entries(shipped)) this.files.set(this.packagePath(route), bytesOf(text));
     const foldersAbove = (path: string): string[] =>
       [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index) || '/');
-    // A folder's own name sorts before a longer name, as on a real disk: `a/b` before `a.bib`.
+    // Sorts one folder level at a time, as a real disk is listed, so that `a/b` comes before `a.bib`.
     const inOrder = [...this.files.keys()].sort((a, b) =>
       compareText(a.replaceAll('/', '\0'), b.replaceAll('/', '\0')),
     );

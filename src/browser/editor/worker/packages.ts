@@ -6,8 +6,9 @@ import * as yaml from 'yaml';
 import { table } from '../../../core/base/collections.js';
 import { codecs } from './codecs.js';
 
-// The browser's side of core/base/packages.d.ts. Our code loads a package synchronously, which a browser cannot do. So work
-// that needs a package which is not there yet fails, and the editor then fetches the package and repeats the work.
+// Implements core/base/packages.d.ts for the browser. Our code loads packages synchronously, but a browser can fetch
+// them only asynchronously. So `loadPackage` throws for a package that is not loaded yet. `Builder` then fetches the
+// package and repeats the work.
 
 const loaded = new Map<string, unknown>(
   Object.entries({
@@ -31,7 +32,7 @@ const ON_DEMAND = table<() => Promise<{ default?: unknown }>>({
   temml: () => import('temml'),
 });
 
-/** What is always needed next, and would cost another attempt. */
+/** Packages that are always needed right after another one. Fetching them together saves a repetition of the work. */
 const COMPANIONS = table({
   '@citation-js/plugin-csl': ['@citation-js/core', 'citeproc'],
   '@citation-js/plugin-ris': ['@citation-js/core'],
@@ -45,7 +46,7 @@ export function loadPackage(name: string): unknown {
   throw new Error(`${name} is not loaded yet`);
 }
 
-/** Fetches the packages that were missed since the last call. Returns whether there were any. */
+/** Fetches the packages that `loadPackage` could not provide since the last call. Returns whether there were any. */
 export async function loadMissingPackages(): Promise<boolean> {
   const names = new Set([...missing].flatMap((name) => [name, ...(COMPANIONS.get(name) ?? [])]));
   missing.clear();

@@ -9,17 +9,22 @@ import { forgetDraft, readDraft, writeDraft } from './drafts.js';
 
 const SAVE_ATTEMPTS = 3;
 
-/** The work on one site: its history of edits, the store that it is saved to, and its draft in the browser. */
+/**
+ * The state of one open site: its history of edits, its store (a folder or a repository), and its draft in the browser.
+ */
 export class Session {
   history: EditHistory;
-  /** What the owner must hear of, such as an edit that met a change from elsewhere. */
+  /** Messages for the owner, such as that an edit conflicted with a change made elsewhere. */
   notices: string[] = [];
-  /** The unsaved edits come from a draft, and are saved only once the owner has seen them. */
+  /** The unsaved edits were restored from a draft. They are saved only after the owner confirms them. */
   isRestored = false;
   private draftTime = 0;
   private revision?: string;
 
-  /** `site` is what the store holds. A dropped site has no store, and `site` is what was last downloaded. */
+  /**
+   * `site` has the files as they are in the store. A dropped site has no store, and `site` has the files that were last
+   * downloaded.
+   */
   constructor(
     readonly id: string,
     public site: StoredSite,
@@ -31,7 +36,7 @@ export class Session {
   static async onStore(address: string, store: Store): Promise<Session> {
     const revision = await store.revision?.();
     const site = await store.load(new Map());
-    // `serve` may show another folder at the same address tomorrow.
+    // The id includes the folder's path, because `serve` may later show another folder at the same address.
     const session = new Session(`${address} ${site.home ?? ''}`, site, store);
     session.revision = revision;
     const draft = await readDraft(session.id);
@@ -55,13 +60,17 @@ export class Session {
 
   restore({ site, base, edits, undone, time }: Draft): void {
     this.draftTime = time;
-    // Any script of the same origin could have written the draft. So the store's own files count, and only the edits are taken.
-    if (this.store) this.take(replayed(edits, this.site.configFile, site.files, this.site.files));
+    // Any script of the same origin could have written the draft. So if there is a store, the files come from the
+    // store, and only the edits come from the draft.
+    if (this.store) this.useReplayed(replayed(edits, this.site.configFile, site.files, this.site.files));
     else [this.site, this.history] = [site, new EditHistory(site.configFile, base).withAll(edits).withUndone(undone)];
   }
 
-  /** Loads changes from the served folder, or else from the draft of a second tab. */
-  async catchUp(): Promise<void> {
+  /**
+   * Loads the changes in the folder of `serve`. For other sites, loads the changes that a second browser tab has stored
+   * in the draft.
+   */
+  async sync(): Promise<void> {
     if (!this.store?.revision) {
       const draft = await readDraft(this.id);
       if (draft && draft.time > this.draftTime) this.restore(draft);
@@ -77,7 +86,7 @@ export class Session {
   async reload(): Promise<void> {
     if (!this.store) return;
     const site = await this.store.load(new Map([...this.site.files, ...this.history.files]));
-    this.take(rebased(this.history, this.site.files, site.files));
+    this.useReplayed(rebased(this.history, this.site.files, site.files));
     this.site = site;
   }
 
@@ -95,15 +104,19 @@ export class Session {
     this.site = { ...this.site, files: this.history.files };
   }
 
-  /** Stores the draft. A site that has a store needs one only while something is unsaved. Returns whether it worked. */
-  async keep(title: string): Promise<boolean | undefined> {
+  /**
+   * Stores the draft, and returns true if that succeeded. For a site with a store, the draft is removed once everything
+   * is saved.
+   */
+  async saveDraft(title: string): Promise<boolean | undefined> {
     if (this.store && !this.isUnsaved) return forgetDraft(this.id).then(() => true);
     const { id, site, history } = this;
     this.draftTime = Math.max(Date.now(), this.draftTime + 1);
     const { base, edits, undone } = history;
     const draft = { id, title, time: this.draftTime, site, base, edits, undone, isDropped: !this.store };
     if (!this.store) return writeDraft(draft);
-    // Other scripts of the same origin can read a draft, so it holds only the versions of the sources.
+    // Other scripts of the same origin can read a draft. So it holds the content of the config only, and just the
+    // length and version of every other file.
     const { configFile } = site;
     const files = new Map(
       [...site.files].map(([path, content]) => [
@@ -120,9 +133,9 @@ export class Session {
     });
   }
 
-  private take({ history, refused }: Replayed): void {
+  private useReplayed({ history, refused }: Replayed): void {
     this.history = history;
     for (const { label } of refused)
-      this.notices.push(`This was changed elsewhere in the meantime, so your change was not made: ${label}`);
+      this.notices.push(`Your change was not made, because the same thing was changed elsewhere: ${label}`);
   }
 }

@@ -5,27 +5,27 @@ import { refuseEdit } from '../../../../site/edits/edit.js';
 
 const TIMEOUT_MS = 120_000;
 
-const KEPT = 'your changes are kept in this browser';
+const CHANGES_ARE_KEPT = 'your changes are kept in this browser';
 
-/** GitHub's API. The token lives only in this object, and is sent only to that API. */
+/** A client for GitHub's API. The token is stored only in this object, and is sent only to api.github.com. */
 export class GitHubApi {
-  /** `mirror` is the address of a mock server. */
+  /** `mockServer` is the address of a server that replaces GitHub in tests. */
   constructor(
-    private readonly mirror: string | undefined,
+    private readonly mockServer: string | undefined,
     public token = '',
   ) {}
 
   private addressOf(host: string, path: string): string {
-    return `${this.mirror?.replace(/\/?$/, '/') ?? 'https://'}${host}/${path}`;
+    return `${this.mockServer?.replace(/\/?$/, '/') ?? 'https://'}${host}/${path}`;
   }
 
-  /** A GET request, or with a body a POST request. Each failure says what to do. */
-  async ask<Reply>(path: string, body?: object): Promise<Reply> {
+  /** Sends a GET request, or a POST request if there is a body. A failure is thrown with a suggested fix. */
+  async request<Reply>(path: string, body?: object): Promise<Reply> {
     const response = await fetch(this.addressOf('api.github.com', path), {
       method: body ? 'POST' : 'GET',
       headers: { accept: 'application/vnd.github+json', ...(this.token && { authorization: `Bearer ${this.token}` }) },
       body: body && JSON.stringify(body),
-      // GitHub lets a browser keep a reply for a minute, in which a branch may move.
+      // GitHub lets a browser cache a reply for a minute, and the branch may get new commits in that time.
       cache: 'no-store',
       signal: AbortSignal.timeout(TIMEOUT_MS),
     }).catch(lostConnection);
@@ -34,11 +34,11 @@ export class GitHubApi {
     if (status === 401) {
       this.token = '';
       refuseEdit(
-        'GitHub refuses the token, which has expired or was mistyped',
-        `make a new token and paste it; ${KEPT}`,
+        'GitHub refused the token, which may be expired or mistyped',
+        `make a new token and paste it; ${CHANGES_ARE_KEPT}`,
       );
     }
-    // The GraphQL API tells of its limit with the status 200.
+    // The GraphQL API reports its rate limit with the status 200, so the message is checked too.
     if (status === 429 || /rate limit/i.test(reply.message ?? reply.errors?.[0]?.message ?? '')) {
       const seconds = Number(
         headers.get('retry-after') ?? Number(headers.get('x-ratelimit-reset')) - Date.now() / 1000,
@@ -46,25 +46,28 @@ export class GitHubApi {
       const wait = plural(Math.max(1, Math.ceil(seconds / 60) || 1), 'minute');
       refuseEdit(
         "GitHub's limit on requests is reached",
-        `try again in ${wait}${this.token ? '' : ', or use a token'}; ${KEPT}`,
+        `try again in ${wait}${this.token ? '' : ', or use a token'}; ${CHANGES_ARE_KEPT}`,
       );
     }
     if (status === 404)
       refuseEdit(
-        'GitHub does not show this repository or its branch',
+        'GitHub cannot find this repository or its branch',
         'if the repository is private, give a token for it',
       );
     return response.ok
       ? reply
-      : refuseEdit(`GitHub answers ${quote(String(reply.message ?? status))}`, `try again later; ${KEPT}`);
+      : refuseEdit(`GitHub answered ${quote(String(reply.message ?? status))}`, `try again later; ${CHANGES_ARE_KEPT}`);
   }
 
   /** The bytes of a file, by the id of its Git blob. */
   async blob(repository: string, id: string): Promise<Uint8Array> {
-    return fromBase64((await this.ask<{ content: string }>(`repos/${repository}/git/blobs/${id}`)).content);
+    return fromBase64((await this.request<{ content: string }>(`repos/${repository}/git/blobs/${id}`)).content);
   }
 
-  /** A file of a public repository. Without a token the API allows only 60 requests an hour, and these do not count. */
+  /**
+   * Fetches a file of a public repository, or returns undefined. These requests do not count towards the API's limit of
+   * 60 requests an hour without a token.
+   */
   async publicFile(path: string): Promise<Uint8Array | undefined> {
     const response = await fetch(this.addressOf('raw.githubusercontent.com', path), {
       signal: AbortSignal.timeout(TIMEOUT_MS),
@@ -74,4 +77,4 @@ export class GitHubApi {
 }
 
 const lostConnection = (): never =>
-  refuseEdit('the connection to GitHub failed', `check your connection and try again; ${KEPT}`);
+  refuseEdit('the connection to GitHub failed', `check your connection and try again; ${CHANGES_ARE_KEPT}`);

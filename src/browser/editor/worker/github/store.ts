@@ -29,15 +29,15 @@ interface CommitReply {
 const COMMIT =
   'mutation ($input: CreateCommitOnBranchInput!) { createCommitOnBranch(input: $input) { commit { oid } } }';
 const SYMBOLIC_LINK = '120000';
-/** The changes in words are left out, since they may name a hidden work. */
-const MESSAGE = { headline: "Change the site in bibsite's editor" };
+/** The commit message does not describe the changes, because a description could name a hidden work. */
+const COMMIT_MESSAGE = { headline: "Change the site in bibsite's editor" };
 
 /** A site's repository on GitHub. Anyone can load a public one, and saving needs a token. */
 export class GitHubStore implements Store {
-  /** The commit that the editor's files are from. A save succeeds only while the branch is still there. */
+  /** The commit that the editor loaded. A save succeeds only if this is still the last commit of the branch. */
   private head = '';
   private configFile = '';
-  /** The sources that the config names or that lie in its folders. */
+  /** The source files that the config names, or that are in the folders that it names. */
   private sources = new Set<string>();
   /** The length and the blob id of each file in the commit `head`. */
   private listing = new Map<string, Unloaded>();
@@ -49,17 +49,20 @@ export class GitHubStore implements Store {
   ) {}
 
   async load(known: SiteFiles): Promise<StoredSite> {
-    const head = await this.headNow();
-    const { tree, truncated } = await this.api.ask<Tree>(`repos/${this.repository.name}/git/trees/${head}?recursive=1`);
+    const head = await this.fetchHead();
+    const { tree, truncated } = await this.api.request<Tree>(
+      `repos/${this.repository.name}/git/trees/${head}?recursive=1`,
+    );
     if (truncated)
       refuseEdit('this repository has too many files for the editor', 'clone it, and run "bibsite serve" there');
-    const start = pathInRepository(this.repository, 'x').slice(0, -1);
-    // In a fork of bibsite, these folders are bibsite's own, and not the site's.
-    const isFork = tree.some(({ path }) => path === `${start}starter/config.yaml`);
+    // The site's folder with a final slash, or an empty string if the site is at the top of the repository.
+    const folderPrefix = pathInRepository(this.repository, 'x').slice(0, -1);
+    // In a fork of bibsite, templates/ and static/ belong to bibsite and not to the site.
+    const isFork = tree.some(({ path }) => path === `${folderPrefix}starter/config.yaml`);
     const entries = tree.flatMap(({ path, type, mode, sha, size = 0 }) => {
-      const route = path.slice(start.length);
-      const isOwn = path.startsWith(start) && !(isFork && /^(?:templates|static)\//.test(route));
-      return isOwn && type === 'blob' && mode !== SYMBOLIC_LINK
+      const route = path.slice(folderPrefix.length);
+      const isOfSite = path.startsWith(folderPrefix) && !(isFork && /^(?:templates|static)\//.test(route));
+      return isOfSite && type === 'blob' && mode !== SYMBOLIC_LINK
         ? [[route, { length: size, version: sha }] as const]
         : [];
     });
@@ -75,9 +78,9 @@ export class GitHubStore implements Store {
     await fetchAll((path) => path === configFile);
     const options = attempt(() => optionsInConfig(configTextIn(files, configFile), configFile), {});
     const { pages, news } = ownFolders(options);
-    const read = [SOURCE_FOLDER, pages, news, ...sourceNamesOf(options)].map((name) => `${joinRoute(name)}/`);
-    const isRead = (path: string): boolean => read.some((name) => `${path}/`.startsWith(name));
-    // A file that the editor has written is fetched too, to see whether the branch has it by now.
+    const readPaths = [SOURCE_FOLDER, pages, news, ...sourceNamesOf(options)].map((name) => `${joinRoute(name)}/`);
+    const isRead = (path: string): boolean => readPaths.some((name) => `${path}/`.startsWith(name));
+    // Files that the editor has loaded or written are fetched too, to see whether the branch now has the same content.
     await fetchAll(
       (path, size) => known.get(path) instanceof Uint8Array || (isLoadedAtOnce(path, size) && isRead(path)),
     );
@@ -95,18 +98,19 @@ export class GitHubStore implements Store {
   async save(files: readonly FileToSave[]): Promise<boolean> {
     const { repository } = this;
     if (!this.api.token) refuseEdit('saving to GitHub needs a token', 'paste one, or save by hand');
-    // Any other file, such as package.json, could run code beside the secrets of the build.
-    const foreign = files.find(
+    // Only the site's content may be written. A file such as package.json could run code that has access to the build's
+    // secrets.
+    const forbidden = files.find(
       ({ path }) =>
         path !== this.configFile && !isOwnKind(path) && !BIBLIOGRAPHY_FILE.test(path) && !this.sources.has(path),
     );
-    if (foreign) refuseEdit(`the editor may not write ${quote(foreign.path)}`, 'take that change back');
+    if (forbidden) refuseEdit(`the editor may not write ${quote(forbidden.path)}`, 'take that change back');
     const inRepository = (path: string): string => pathInRepository(repository, path);
 
     const input = {
       branch: { repositoryNameWithOwner: repository.name, branchName: repository.branch },
       expectedHeadOid: this.head,
-      message: MESSAGE,
+      message: COMMIT_MESSAGE,
       fileChanges: {
         additions: files.flatMap(({ path, content }) =>
           content ? { path: inRepository(path), contents: toBase64(content) } : [],
@@ -114,24 +118,25 @@ export class GitHubStore implements Store {
         deletions: files.flatMap(({ path, content }) => (content ? [] : { path: inRepository(path) })),
       },
     };
-    const { data, errors } = await this.api.ask<CommitReply>('graphql', { query: COMMIT, variables: { input } });
+    const { data, errors } = await this.api.request<CommitReply>('graphql', { query: COMMIT, variables: { input } });
     if (data?.createCommitOnBranch) {
       this.head = data.createCommitOnBranch.commit.oid;
       return true;
     }
-    // GitHub does not document the words of its errors, so the branch itself tells whether it has moved.
-    if ((await this.headNow()) !== this.head) return false;
+    // GitHub does not document its error messages. To recognise a conflict, we check whether the branch has a new
+    // commit.
+    if ((await this.fetchHead()) !== this.head) return false;
     const message = errors?.[0]?.message ?? '';
     const fix = /protect|rule/i.test(message)
-      ? 'the branch is protected, so save by hand, which lets you propose the change'
+      ? 'the branch is protected, so save by hand and open a pull request'
       : `give the token access to ${repository.name}, with "Contents: Read and write", or save by hand`;
-    return refuseEdit(`GitHub refuses the change: ${quote(message)}`, fix);
+    return refuseEdit(`GitHub refused the change: ${quote(message)}`, fix);
   }
 
-  private async headNow(): Promise<string> {
+  private async fetchHead(): Promise<string> {
     const { name, branch } = this.repository;
-    return (await this.api.ask<{ object: { sha: string } }>(`repos/${name}/git/ref/heads/${encodePath(branch)}`)).object
-      .sha;
+    return (await this.api.request<{ object: { sha: string } }>(`repos/${name}/git/ref/heads/${encodePath(branch)}`))
+      .object.sha;
   }
 
   private async blob(path: string, id: string, head: string): Promise<Uint8Array> {

@@ -11,7 +11,7 @@ import { siteAt } from './page.js';
 
 export interface EmbedView {
   title: string;
-  /** The address of the page for an iframe, which the preview shows as the example. */
+  /** The path of the page that an iframe loads. The preview shows this page as an example. */
   path: string;
   /** The texts to paste into another site. They are missing while the site's address is unknown. */
   snippets?: { script: string; iframe: string; feed: string };
@@ -38,8 +38,11 @@ export const embedViews = ({ site }: Build): EmbedView[] =>
     }));
   });
 
-/** A CMS may remove every `div` and `details`, so an entry is one sentence, and nothing in it is folded. */
-const plainLook = ({ style = defaultOf('style') }: ListOptions): ListOptions => ({
+/**
+ * A CMS may remove every `div` and `details` element. So each entry is one paragraph, without parts that open on a
+ * click.
+ */
+const plainListOptions = ({ style = defaultOf('style') }: ListOptions): ListOptions => ({
   style: style === 'default' ? 'run-in' : style,
   maxAuthors: 0,
   abstract: 'hidden',
@@ -55,5 +58,5 @@ export function plainHtmlOf(build: Build, path: string): string {
   const lists = site.embedding?.embeds.find((embed) => site.addresses.folder + embed.path === path)?.lists ?? [];
   // Two lists that are pasted into one page get different ids.
   const withIds = lists.map((list, index) => ({ ...list, idPrefix: `bib-${shortHash(path + index)}` }));
-  return withRoot(renderLists(withIds, site.renderer.rendering, plainLook), site.addresses.absolute('') ?? '');
+  return withRoot(renderLists(withIds, site.renderer.rendering, plainListOptions), site.addresses.absolute('') ?? '');
 }

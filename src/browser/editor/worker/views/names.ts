@@ -4,7 +4,7 @@ import { nameTable } from '../../../../site/edits/name-tables.js';
 import type { Catalog } from '../../../../site/load/catalog.js';
 
 export interface NameView extends NameRow {
-  /** "Use one spelling for each" would change this row. */
+  /** Whether the button "Use one spelling for each" would change this row. */
   isUneven: boolean;
 }
 

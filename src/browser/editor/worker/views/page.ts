@@ -21,7 +21,7 @@ export interface PageView {
   path: string;
   /** The folder of the page's language, such as `en/`. Empty for the first language. */
   folder: string;
-  /** A whole document that needs no other file. */
+  /** The page, with its style sheets and pictures inlined. */
   html?: string;
   download?: Uint8Array;
   /** The work, person, venue or keyword that the page is about. */
@@ -35,10 +35,13 @@ export interface Subject {
 
 const FACET_OF_KIND = { names: 'author', venues: 'venue', keywords: 'keyword' } as const;
 
-/** A style sheet with its address, or the tag of a picture or video up to the end of its address. */
+/**
+ * Matches a style sheet's `link` tag and captures its address. Or matches an `img` or `video` tag up to the end of
+ * `src`, and captures the start of the tag and the address.
+ */
 const ASSET = /<link rel="stylesheet" href="([^"]*)">|(<(?:img|video)\b[^<>]{0,500}\ssrc=")([^"]*)/g;
 
-/** The sandboxed frame may load nothing, so style sheets and pictures go into the page itself. */
+/** The preview's frame may not make requests, so style sheets, pictures and videos are inlined in the page. */
 async function withAssets(html: string, path: string, lookup: SiteLookup): Promise<string> {
   const inlined = new Map<string, string>();
   for (const [whole, stylesheet, tagStart, source = ''] of html.matchAll(ASSET)) {
@@ -54,11 +57,11 @@ async function withAssets(html: string, path: string, lookup: SiteLookup): Promi
   return html.replace(ASSET, (whole) => inlined.get(whole) ?? '');
 }
 
-/** The language of the site that a path belongs to. */
+/** Each language is a `Site` of its own. Returns the one that a path belongs to. */
 export const siteAt = ({ site }: Build, path: string): Site | undefined =>
   site?.translations.find(({ addresses }) => path.startsWith(addresses.folder)) ?? site;
 
-/** The path starts at the folder of a language, and is the same in each language. */
+/** The path of a subject's page, such as `pub/silt2024/`. It has no language folder, and is the same in each language. */
 export function pathOf({ site, catalog }: Build, { kind, id }: Subject): string | undefined {
   if (kind !== 'works') return site?.addresses.groupPath(FACET_OF_KIND[kind], id);
   const work = catalog?.publications.find((one) => one.id === id);
@@ -75,7 +78,10 @@ function subjectAt(build: Build, path: string): Subject | undefined {
   return row && { kind, id: row.id };
 }
 
-/** A page that has moved is followed. One that is gone, as after a renaming, gives way to the nearest page above it. */
+/**
+ * Follows a redirect. If the page does not exist, for example after a person was renamed, returns the nearest page
+ * above it.
+ */
 export async function pageView(build: Build, wanted: string): Promise<PageView> {
   const { lookup } = build;
   const site = siteAt(build, wanted);
@@ -95,15 +101,19 @@ export async function pageView(build: Build, wanted: string): Promise<PageView> 
   };
 }
 
-/** A click on an entry in the preview. Two entries can share a key, and then the link to the entry's page tells them apart. */
+/**
+ * A click on an entry in the preview. If two entries have the same key, `link`, the address of the entry's page, tells
+ * them apart.
+ */
 export interface EntryClick {
   key: string;
   link?: string;
   part?: 'names' | 'venues';
-  /** The text of the name that was clicked, as the citation style has it. */
+  /** The name that was clicked, as the citation style prints it, such as "Brask, O.". */
   text?: string;
 }
 
+/** The person, venue or work that was clicked on the page `from`. */
 export function subjectOfClick(
   build: Build,
   from: string,

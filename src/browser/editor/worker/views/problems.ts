@@ -11,9 +11,9 @@ import type { Build } from '../build.js';
 export interface ProblemView {
   /** The problem and its fix, as sentences. */
   text: string;
-  /** Such as "bib/papers.bib, line 12". */
+  /** The file and line, such as "bib/papers.bib, line 12". */
   place?: string;
-  /** That line. */
+  /** The text of that line. Of a long line, only the part around the problem. */
   excerpt?: string;
   /** The id of the work that the problem is in. */
   work?: string;
@@ -30,11 +30,12 @@ export interface ProblemGroup {
 const ITEMS_OF_A_KIND = 25;
 const EXCERPT_LENGTH = 160;
 
-/** Notes that are no fault of the file, or that a question covers. */
-const NO_FAULT =
+/** The codes of notes that do not describe a mistake in the file, or that the editor already asks as a question. */
+const NOT_A_MISTAKE =
   /^guess-|^(?:probable-duplicate|name-variants|not-for-scholar|foreign-field|not-a-work|commented-out)$/;
 
-export const inSentences = ({ message, fix }: Diagnostic): string =>
+/** Joins a message and its fix: "no file was chosen" with "try again" gives "No file was chosen. Try again." */
+export const asSentences = ({ message, fix }: Diagnostic): string =>
   [message, fix].flatMap((part) => (part ? capitalised(part).replace(/[^.?]$/, '$&.') : [])).join(' ');
 
 export function problemView({ files, configFile, catalog }: Build, diagnostic: Diagnostic): ProblemView {
@@ -47,7 +48,7 @@ export function problemView({ files, configFile, catalog }: Build, diagnostic: D
     ({ entry }) => entry.source === source && placeOf(entry).line <= line && line <= source.place(entry.end).line,
   );
   return {
-    text: inSentences(diagnostic),
+    text: asSentences(diagnostic),
     place: file + (line ? `, line ${line}` : ''),
     excerpt: line
       ? source
@@ -60,12 +61,12 @@ export function problemView({ files, configFile, catalog }: Build, diagnostic: D
   };
 }
 
-/** By kind, with what a build had to repair or leave out before mere advice. */
+/** The problems, grouped by their code. Groups with warnings come before groups that are only advice. */
 export function problemGroups(build: Build): ProblemGroup[] {
   const { workspace, catalog, disk } = build;
   const found = [...(workspace?.problems.all ?? [])];
   if (catalog) runChecks(catalog, { disk, report: (diagnostic) => found.push(diagnostic) });
-  return [...groupBy(found, ({ code }) => (NO_FAULT.test(code) ? [] : [code]))]
+  return [...groupBy(found, ({ code }) => (NOT_A_MISTAKE.test(code) ? [] : [code]))]
     .map(([code, all]) => ({
       // `bad-doi` gives "Bad DOI".
       heading: code.replaceAll('-', ' ').replace(/\b(?:doi|is[bs]n|pdf)\b|^./g, (part) => part.toUpperCase()),

@@ -8,17 +8,21 @@ import { workRows } from './works.js';
 
 export interface QuestionView extends Pick<Question, 'about' | 'text' | 'evidence'> {
   id: string;
-  /** The answer that bibsite has acted on, if this is a guess. */
+  /** For a guess, the answer that bibsite has assumed. Missing for an open question. */
   assumed?: string;
-  /** An answer that joins the sides can correct their spellings too. */
+  /**
+   * Whether joining the two names can also change their spelling in each work. The yearly titles of a conference are
+   * never changed.
+   */
   canRespell: boolean;
   answers: { index: number; label: string; name?: string }[];
+  /** The people, venues or entries that the question compares, each with its newest works. */
   sides: { name: string; count: number; years: string; works: WorkRow[] }[];
 }
 
 const WORKS_ON_A_SIDE = 3;
 
-/** The same from one build to the next. */
+/** An id that stays the same from one build to the next, as long as the question does not change. */
 export const idOfQuestion = ({ text, answers }: Question): string => contentHash(JSON.stringify([text, answers]));
 
 export const questionViews = (catalog: Catalog): QuestionView[] =>
@@ -31,7 +35,7 @@ export const questionViews = (catalog: Catalog): QuestionView[] =>
       evidence,
       assumed: answers.find(({ isAssumed }) => isAssumed)?.label,
       canRespell: about === 'people' || (about === 'venues' && !sides.some(({ works }) => works.some(isInEdition))),
-      // A group's answer needs its name, so the card has a box for it instead of a button.
+      // The answer "a group" needs the group's name, so the interface has a text box for it instead of a button.
       answers: answers.flatMap(({ label, name, isAssumed, isGroup }, index) =>
         isAssumed || isGroup ? [] : { index, label, name },
       ),

@@ -21,7 +21,7 @@ import { nameOfKind } from '../../../../site/edits/kind-names.js';
 import { correctionOf, VENUE_FIELD_OF_KIND } from '../../../../site/edits/work-edits.js';
 import type { Catalog } from '../../../../site/load/catalog.js';
 
-/** A work in a list of the editor, and as evidence for a question. */
+/** A work as it is shown on the Works tab, or as evidence for a question. */
 export interface WorkRow {
   id: string;
   title: string;
@@ -34,7 +34,10 @@ export interface WorkRow {
   isSelected: boolean;
   isHidden: boolean;
   isCorrected: boolean;
-  /** It is not hidden, but has no line of its own in the lists, as when it is another work's preprint. */
+  /**
+   * The work is not hidden, but the lists do not show it separately. An example is a preprint that is merged with its
+   * paper.
+   */
   isUnlisted: boolean;
 }
 
@@ -59,7 +62,8 @@ export function workRows(catalog: Catalog, works: readonly Publication[]): WorkR
       doi,
       isSelected: work.flag('selected'),
       isHidden,
-      // A merge stores only the work's title, to find it again.
+      // A merged work has a correction without fields, which only identifies the work. That does not count as
+      // corrected.
       isCorrected:
         library.corrections.namesOf(work).length > 0 && Object.keys(correctionOf(catalog, work).fields).length > 0,
       isUnlisted: !isHidden && !inLists.has(work),
@@ -71,11 +75,17 @@ export interface FieldView {
   name: string;
   label: string;
   value: string;
-  /** What the source says, if that differs. */
+  /** The value in the source file, if it differs from `value`. */
   original?: string;
-  /** The difference is this work's own correction, and not a new spelling for every work. */
+  /**
+   * The value comes from a correction of this one work, and not from a new spelling for all works, so the form can
+   * restore it.
+   */
   canRestore: boolean;
-  /** In the order of the form: what every work shows, what else this work has, and what can be added. */
+  /**
+   * Where the form shows the field: in its main part, under "Other fields in the file", or in the menu of fields to
+   * add.
+   */
   place: 'main' | 'other' | 'unused';
   /** The value with ordinary capitals, if it is all in capitals. */
   recased?: string;
@@ -87,18 +97,19 @@ export interface WorkForm extends WorkRow {
   key: string;
   kindId: Kind;
   fields: FieldView[];
-  /** The other entries that are listed as this work, the listed one first. */
+  /** All entries that are merged into one work, with the listed entry first. Empty if this work is not merged. */
   versions: WorkRow[];
-  /** Where the source has it. */
+  /** Where the entry comes from, such as "bib/papers.bib, line 12". */
   origin: string;
-  /** The PDF that the work links to among the site's files. */
+  /** The path of the work's PDF, if the PDF is one of the site's files. */
   attachment?: string;
 }
 
 const ALWAYS_SHOWN = wordSet('title author year volume number pages doi note award url');
-/** These have controls of their own, or only bind entries together. */
+/** These fields have their own controls, or only link entries to each other. */
 const NOT_IN_THE_FORM = wordSet('selected hidden crossref xdata xref ids');
 const TRANSLATED_IN_THE_FORM = ['title', 'abstract', 'note'];
+/** The form does not offer to hide these fields in all works. */
 const NEEDED_BY_ALL = wordSet('title author editor year date journal booktitle school volume number pages doi');
 
 export function workForm(catalog: Catalog, work: Publication): WorkForm {
@@ -112,14 +123,15 @@ export function workForm(catalog: Catalog, work: Publication): WorkForm {
   const translationsOf = (name: string, into = tags): string[] =>
     TRANSLATED_IN_THE_FORM.includes(name) ? into.map((tag) => `${name}_${tag}`) : [];
   const known = new Set([...FIELD_LABELS.keys()].flatMap((name) => [name, ...translationsOf(name)]));
-  // Each further language has a box for every text that the work has. The first language's boxes can be added.
+  // For each text that the work has, the form shows a box in each further language, such as `title_de`. Boxes for the
+  // first language are only in the menu of fields to add.
   const toTranslate = present.flatMap((name) => translationsOf(name, tags.slice(1)));
   const names = new Set([...known, ...present.filter((name) => !labelled.has(name))]);
   const isUsual = (name: string): boolean =>
     (ALWAYS_SHOWN.has(name) && !(name === 'year' && work.field('date'))) ||
     name === VENUE_FIELD_OF_KIND[work.kind] ||
     toTranslate.includes(name);
-  // `school` falls back on `publisher`, and must not show that field a second time.
+  // `entry.field('school')` falls back to `publisher`. A field that has its own box must not appear in a second box.
   const has = (entry: EntryFields, name: string): boolean => {
     const own = entry.field(name)?.name;
     return own !== undefined && (own === name || !FIELD_LABELS.has(own));
