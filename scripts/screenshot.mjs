@@ -1,4 +1,6 @@
 // Writes the pictures of the manual to docs/pictures/, from the invented examples in docs/examples/.
+// On Linux, install Charis SIL first (fonts-sil-charis in Debian). It is the nearest font to Charter, which a Mac shows.
+// TeX's Bitstream Charter does not help, because Chromium cannot use Type 1 fonts.
 import { execFileSync } from 'node:child_process';
 import { appendFileSync, cpSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -88,8 +90,6 @@ async function pictureEditor(site) {
   await page.getByLabel('Choose a file').setInputFiles('docs/examples/pond-lab.bib');
   await click('Nora Quillfeather');
   await page.getByRole('heading', { name: '1 question for you' }).waitFor();
-  await page.getByRole('button', { name: 'Two people' }).evaluate((button) => button.scrollIntoView({ block: 'end' }));
-  await page.getByRole('main').evaluate((panel) => panel.scrollBy(0, 12));
   await saveStep('editor-questions');
   await click('One person: Hugh Larkmoor');
 

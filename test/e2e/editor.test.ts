@@ -208,7 +208,7 @@ describeInBrowser('the editor of a built site', () => {
   ])('at %i x %i px, shows the first answers at once, and its tabs do not move', async (width, height, rows) => {
     const { page, click, says } = await editorWith(fileOf('a.bib', BIB));
     await page.setViewportSize({ width, height });
-    const answer = await page.getByRole('button', { name: 'One work', exact: true }).boundingBox();
+    const answer = await page.locator('.card').first().locator('.buttons, form').last().boundingBox();
     expect(answer.y + answer.height).toBeLessThan(height);
     const tabs = page.getByRole('navigation').getByRole('button');
     const places = () => tabs.evaluateAll((all) => all.map((tab) => [tab.offsetTop, tab.offsetLeft]));

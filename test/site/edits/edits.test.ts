@@ -150,7 +150,7 @@ describe('a work', () => {
     expect(site.work('a').raw('pdf')).toBe('a-2.pdf');
     await expect(edited(FILES, ['attachPdf', 'a', chosenFile('x.pdf', '<html>')])).rejects.toThrow('not a PDF');
     await expect(edited(FILES, ['attachPdf', 'a', chosenFile('x.pdf', new Uint8Array(26 * 2 ** 20))])).rejects.toThrow(
-      'at most 25 MB',
+      'limit is 25 MB',
     );
   });
 
