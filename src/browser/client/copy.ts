@@ -1,13 +1,16 @@
 const CONFIRMATION_MS = 2000;
 
-/** On an entry's page, a link to the file stands for its RIS or CSL-JSON until the visitor comes near. */
+/**
+ * An entry's page has only links to its RIS and CSL-JSON files. This function replaces the link in the box around
+ * `near` with the file's text.
+ */
 export async function fillFormat(near: Element): Promise<void> {
   const link = near.closest('.bib-format')?.querySelector<HTMLAnchorElement>('pre > a');
   const response = link && (await fetch(link.href).catch(() => {}));
   if (response?.ok) link?.replaceWith((await response.text()).trimEnd());
 }
 
-/** Copies the text that the button stands beside. */
+/** Copies the citation that is next to the button. */
 export async function copyBeside(button: HTMLElement): Promise<void> {
   const source = button.closest('.bib-format')?.querySelector<HTMLElement>('pre, .bib-formatted');
   const { dataset } = button;
@@ -15,7 +18,7 @@ export async function copyBeside(button: HTMLElement): Promise<void> {
   button.setAttribute('aria-live', 'polite');
   if (source?.matches('pre:has(a)')) {
     await fillFormat(button);
-    // From file:// nothing can be fetched, so the link is shown.
+    // A page from file:// cannot fetch the text, so the visitor is shown the link instead.
     if (source.querySelector('a')) return source.closest('details')?.setAttribute('open', '');
   }
   if (!source || !(await copy(source))) return;
@@ -30,7 +33,7 @@ async function copy(source: HTMLElement): Promise<boolean> {
     await navigator.clipboard.writeText(`${source.textContent}\n`);
     return true;
   } catch {
-    // Plain http has no clipboard API. If the old way fails too, the text is at least selected.
+    // A page on plain http has no clipboard API. If `execCommand` fails too, the text is at least selected.
     source.closest('details')?.setAttribute('open', '');
     getSelection()?.selectAllChildren(source);
     return document.execCommand('copy');

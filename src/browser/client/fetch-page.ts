@@ -1,8 +1,8 @@
-/** Another page of the site, with links that work from this one. */
+import { fetchOk } from './fetch-ok.js';
+
+/** Fetches another page of the site, and makes its relative links absolute, so that they work on the current page. */
 export async function fetchPage(address: string, request?: RequestInit): Promise<Document> {
-  const response = await fetch(address, request);
-  if (!response.ok) throw new Error(`${address}: ${response.status}`);
-  const page = new DOMParser().parseFromString(await response.text(), 'text/html');
+  const page = new DOMParser().parseFromString(await (await fetchOk(address, request)).text(), 'text/html');
   for (const [selector, name] of [
     ['a[href^="."]', 'href'],
     ['[src^="."]', 'src'],

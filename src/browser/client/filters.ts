@@ -1,10 +1,13 @@
 import { foldWords } from '../../core/text/fold.js';
 
-/** Each work of the site has a number. */
+/** One choice of a filter. `works` has the numbers that identify the matching works. */
 export type Choice = [value: string, label: string, works: number[]];
 export type Choices = Record<string, Choice[]>;
 
-/** A filter of the search form. Its value can be set before its choices are loaded, as a shared address does. */
+/**
+ * A filter of the search form. Its value can be set before its choices are loaded, which happens when a visitor opens a
+ * link to a search.
+ */
 export interface Filter {
   readonly name: string;
   value: string;
@@ -12,8 +15,8 @@ export interface Filter {
 }
 
 /**
- * Gives each filter the choices that the other filters leave, with the counts that choosing them would give.
- * On an author's page, `author` is one more filter.
+ * Gives each filter the choices that still have works under the other filters, with the number of those works. On an
+ * author's page, `author` acts as one more filter.
  */
 export function fillFilters(filters: readonly Filter[], choices: Choices, showsCounts: boolean, author = ''): void {
   const chosen = [...filters, { name: 'author', value: author }]
@@ -30,7 +33,9 @@ export function fillFilters(filters: readonly Filter[], choices: Choices, showsC
   }
 }
 
-/** One by one, since a large site may have more names than a call takes arguments. */
+/**
+ * Appends the options one by one, since a large site may have more names than a function call can take as arguments.
+ */
 function fragmentOf(options: readonly HTMLOptionElement[]): DocumentFragment {
   const fragment = new DocumentFragment();
   for (const option of options) fragment.append(option);
@@ -61,7 +66,10 @@ export function menuFilter(select: HTMLSelectElement, changed: () => void): Filt
   };
 }
 
-/** For more choices than a menu can hold. The browser suggests them, and Enter takes the first that fits. */
+/**
+ * A text box for a filter with too many choices for a menu. The browser suggests choices, and Enter takes the first
+ * match.
+ */
 export function typedFilter(input: HTMLInputElement, changed: () => void): Filter {
   let known: readonly Choice[] = [];
   let chosen = '';
@@ -80,7 +88,7 @@ export function typedFilter(input: HTMLInputElement, changed: () => void): Filte
         ([, label, works]) => new Option(showsCounts ? `${label} (${works.length})` : '', label),
       );
       input.list?.replaceChildren(fragmentOf(options));
-      // A shared address gives only the value. Text that the visitor typed stays.
+      // A link to a search has only the value, so show its label now. Text that the visitor typed is not replaced.
       if (chosen && input.value === chosen) this.value = chosen;
     },
   };

@@ -1,11 +1,9 @@
+import { create } from './create.js';
 import { fetchPage } from './fetch-page.js';
-
-const create = <K extends keyof HTMLElementTagNameMap>(tag: K, values: Partial<HTMLElementTagNameMap[K]>) =>
-  Object.assign(document.createElement(tag), values);
 
 const boxes = new WeakMap<HTMLAnchorElement, HTMLElement>();
 
-/** A connection that has stalled counts as lost after this time. */
+/** A request fails if it takes longer than this. */
 const TIMEOUT_MS = 30_000;
 
 async function bibtexOf(
@@ -31,7 +29,10 @@ const abstractOf = async (href: string, request: RequestInit): Promise<Node[]> =
 
 const isAbstract = (link: Element): boolean => link.matches('.bib-link-abstract');
 
-/** Fills a link's box. If the server answers but has nothing to show here, the link is followed. */
+/**
+ * Loads the BibTeX or abstract into a link's box. If the server answers without that content, the browser follows the
+ * link.
+ */
 async function load(link: HTMLAnchorElement, box: HTMLElement, words: DOMStringMap): Promise<void> {
   const { loading = 'Loading…', failed = 'This could not be loaded.', retry = 'Try again' } = words;
   const status = create('p', { className: 'bib-load-status', role: 'status', textContent: loading });
@@ -44,7 +45,7 @@ async function load(link: HTMLAnchorElement, box: HTMLElement, words: DOMStringM
   } catch {
     const button = create('button', { type: 'button', className: 'bib-retry', textContent: retry });
     button.addEventListener('click', () => {
-      // The button is about to go, and would take the keyboard's focus with it.
+      // The button is about to be removed, which would lose the keyboard focus.
       link.focus();
       load(link, box, words);
     });
@@ -54,7 +55,7 @@ async function load(link: HTMLAnchorElement, box: HTMLElement, words: DOMStringM
 
 /** Opens or closes an entry's BibTeX or abstract under its link. */
 export function toggleInPlace(link: HTMLAnchorElement, words: DOMStringMap): void {
-  // From file:// nothing can be fetched.
+  // A page from file:// cannot fetch anything.
   if (link.protocol === 'file:') {
     location.assign(link.href);
     return;

@@ -1,3 +1,4 @@
+import { numberedPagePath } from '../../site/pages/numbered-page-path.js';
 import { fetchPage } from './fetch-page.js';
 
 const LISTS = '.bib-bibliography:not(.bib-references, .bib-selected *)';
@@ -5,7 +6,7 @@ const LISTS = '.bib-bibliography:not(.bib-references, .bib-selected *)';
 const headingOf = (part: Element | null): string | null | undefined =>
   part?.querySelector(':scope > .bib-heading')?.textContent;
 
-/** Joins the two halves of a list, and of each group in it, that the end of a page has cut. */
+/** Joins the two halves of a list that a page break has split. A group that was split is joined too. */
 function join(before: Element, after: Element): void {
   const [last, first] = [before.lastElementChild, after.querySelector(':scope > :is(.bib-group, .bib-list)')];
   if (last && first && last.tagName === first.tagName && headingOf(last) === headingOf(first)) {
@@ -15,12 +16,15 @@ function join(before: Element, after: Element): void {
   before.append(...after.querySelectorAll(':scope > :not(.bib-heading)'));
 }
 
-/** Puts the lists of all pages into this one, and prints it. If a page cannot be had, only this one is printed. */
+/**
+ * Puts the lists of all pages into the current page, and prints it. If a page cannot be fetched, only the current page
+ * is printed.
+ */
 export async function printAll(button: HTMLElement): Promise<void> {
   const { first = '', pages: count } = button.dataset;
   const addresses = Array.from(
     { length: Number(count) },
-    (_, at) => new URL(at ? `${first.replace(/\.html$/, '/')}page/${at + 1}/` : first, location.href).href,
+    (_, at) => new URL(numberedPagePath(first, at), location.href).href,
   );
   try {
     const pages = await Promise.all(addresses.map((address) => fetchPage(address)));

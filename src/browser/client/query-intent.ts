@@ -6,10 +6,13 @@ import { pastedId, valueOfId } from '../../core/vocabulary/work-ids.js';
 const DOI_IN_TEXT = new RegExp(`${DOI_PREFIX}[^\\s?#&]*[a-z\\d]`, 'i');
 const YEAR = /\b[12]\d{3}(?=[a-f]?\b)/;
 
-/** The terms of each DOI or arXiv number that a query may hold, also in a sentence or a publisher's address. */
+/**
+ * The search terms for the DOI or arXiv number in a query. The identifier may be inside a sentence or a publisher's
+ * address.
+ */
 export function identifiersIn(query: string): string[] {
   const inText = DOI_IN_TEXT.exec(percentDecoded(query))?.[0];
-  // An address may go on after the DOI: ".../10.5555/mud.7/4321".
+  // An address may continue after the DOI, as in ".../10.5555/mud.7/4321".
   const inAddress = /^(?:http|www)/.test(query) && inText?.replace(/\/[^/]*$/, '');
   return [bareDoi(query), arxivId(query), valueOfId(pastedId(query) ?? ''), inText, inAddress].flatMap((id) =>
     id ? identifierTerm(id) : [],
@@ -17,16 +20,17 @@ export function identifiersIn(query: string): string[] {
 }
 
 /**
- * The entries that a query most likely means, as lists of terms that an entry must all have, the best list first.
- * "Quillon & Brask 2014" means that year's papers with Quillon as first author, and "ApJ" means the papers in that journal.
+ * Describes the entries that a query most likely means. Each inner list has terms that an entry must all have, and the
+ * best list comes first. "Quillon & Brask 2014" means that year's papers with Quillon as first author, and "ApJ" means
+ * the papers in that journal.
  */
 export function preferencesOf(query: string): string[][] {
   const year = roleTerms('year', YEAR.exec(query)?.[0] ?? '');
   const isCitation = year.length || / et al/i.test(query);
-  // Without numbers and the initials of given names.
+  // Remove numbers and the initials of given names.
   const words = query.replace(/\d+[a-f]?\b|(?<![\p{L}&])\p{L}\./gu, '');
   const authors = isCitation ? roleTerms('firstAuthor', `${words} ${respelled(words)}`) : [];
-  // Initials may spell an ordinary word, so they count only if typed in capitals.
+  // A venue's initials may spell an ordinary word, so they count only if they are typed in capitals.
   const venues = [
     ...roleTerms('acronym', words),
     ...roleTerms('initials', query.match(/\p{Lu}{3,}/gu)?.join(' ') ?? ''),

@@ -1,17 +1,23 @@
 import { type Filter, fillFilters, menuFilter, typedFilter } from './filters.js';
-import { type Filters, type Found, SearchIndex } from './search-index.js';
+import { resultCount } from './result-count.js';
+import { type FilterValues, SearchIndex, type SearchResults } from './search-index.js';
 import { resultItem } from './search-result.js';
 
 const BATCH = 20;
-/** These are shown without waiting for the rest of the first batch. */
+/** This many results are shown without waiting for the rest of the first batch. */
 const FIRST_FEW = 4;
-/** One letter matches nearly everything, which is slow and would hold up the search for the word. So it waits. */
+/**
+ * A search for one letter waits this long for a second letter. One letter matches nearly everything, which is slow and
+ * would delay the next search.
+ */
 const SECOND_LETTER_MS = 300;
 
-const NOTHING: Found = { hits: [], query: '' };
+const NOTHING: SearchResults = { hits: [], query: '' };
 
-/** What the history keeps of a search, beside its address: how many results were open, and where the visitor was. */
-interface Place {
+/**
+ * What the browser's history stores besides a search's address: the number of results shown, and the scroll position.
+ */
+interface SavedPosition {
   shown?: number;
   top?: number;
 }
@@ -24,16 +30,17 @@ export class SearchBox {
   private readonly filters: Filter[];
   private readonly results: HTMLElement;
   private readonly more: HTMLElement;
-  /** An owner's own template may have no such button, and then always shows its filters. */
+  /** The button that shows the filters. An owner's own template may lack it, and then the filters are always shown. */
   private readonly toggle: HTMLElement | null;
   private found = NOTHING;
-  /** Counts searches, so that a slow answer cannot replace a later one. */
-  private turn = 0;
+  /** Counts the searches, so that the results of a slow search cannot replace the results of a later search. */
+  private searchNumber = 0;
   private isTyping = false;
   private searching: Promise<unknown> = Promise.resolve();
   private choices: object | undefined;
   /** The search for which the filters were last filled. */
   private filledFor = '';
+  /** Whether a Content-Security-Policy has blocked the search. */
   private isBlocked = false;
 
   constructor(private readonly element: HTMLElement) {
@@ -56,13 +63,14 @@ export class SearchBox {
     const isSavingData = (navigator as { connection?: { saveData?: boolean } }).connection?.saveData;
     if ('early' in this.element.dataset && !isSavingData)
       addEventListener('load', () => setTimeout(() => this.index.load().catch(() => this.index.forget())));
-    // A menu must be full by the time that it opens. Thousands of names take long, so typing does not wait for them.
+    // A menu must be filled before it opens. Filling in thousands of names is slow, so using the text box does not
+    // start it.
     form.addEventListener('pointerover', ({ target }) => target === input || this.fillChoices());
     form.addEventListener('focusin', ({ target }) => target === input || this.fillChoices());
     this.toggle?.addEventListener('click', () => this.showFilters(this.toggle?.ariaExpanded !== 'true'));
     addEventListener('securitypolicyviolation', ({ blockedURI, disposition }) => {
       this.isBlocked ||= disposition === 'enforce' && /^wasm|\/pagefind\//.test(blockedURI);
-      // The browser may report the reason after the failure.
+      // The browser may report the violation after the search has failed, so update the message.
       if (this.part('.bib-search-status').textContent === this.element.dataset.failed) this.fail();
     });
     addEventListener('keydown', (event) => {
@@ -84,7 +92,7 @@ export class SearchBox {
       setTimeout(() => this.changed(false));
     });
     this.more.addEventListener('click', () => this.showMore().catch(() => this.run()));
-    this.results.addEventListener('click', () => this.keepPlace());
+    this.results.addEventListener('click', () => this.savePosition());
     for (const link of document.querySelectorAll('.bib-to-search, .bib-shortcut-search'))
       link.addEventListener('click', (event) => {
         event.preventDefault();
@@ -107,7 +115,7 @@ export class SearchBox {
 
   private async fillChoices(): Promise<void> {
     const choices = await this.index.choices().catch(() => {});
-    // The counts know nothing of typed words, and would mislead beside them.
+    // The counts ignore the typed words, so they are hidden while there are any.
     const showsCounts = !this.input.value.trim();
     const search = JSON.stringify([showsCounts, this.filters.map(({ value }) => value)]);
     if (!choices || (choices === this.choices && search === this.filledFor)) return;
@@ -115,7 +123,10 @@ export class SearchBox {
     fillFilters(this.filters, choices, showsCounts, this.element.dataset.author);
   }
 
-  /** One run of typing makes one step in the history. */
+  /**
+   * Writes the form's state into the address, and searches. Continuous typing makes only one entry in the browser's
+   * history.
+   */
   private changed(isTyping: boolean): void {
     const url = new URL(location.href);
     for (const { name, value } of [this.input, ...this.filters]) {
@@ -137,44 +148,50 @@ export class SearchBox {
     return this.run(history.state ?? {});
   }
 
-  /** A shared link opens at its results, unless they are in view already or the visitor has scrolled. */
+  /**
+   * Scrolls to the results when a visitor opens a link to a search, unless they are already in view or the visitor has
+   * scrolled.
+   */
   private revealResults(): void {
     const isFarDown = this.results.getBoundingClientRect().top > innerHeight / 2;
     if (!scrollY && history.state?.top === undefined && isFarDown) this.element.scrollIntoView();
   }
 
-  private keepPlace(): void {
+  private savePosition(): void {
     history.replaceState({ ...history.state, shown: this.results.children.length, top: scrollY }, '');
   }
 
-  private async run({ shown = BATCH, top }: Place = {}): Promise<void> {
-    const turn = ++this.turn;
+  private async run({ shown = BATCH, top }: SavedPosition = {}): Promise<void> {
+    const searchNumber = ++this.searchNumber;
     const query = this.input.value.trim();
     const chosen = this.filters.filter(({ value }) => value);
     if (chosen.length || this.choices) this.fillChoices();
     if (!query && !chosen.length) return this.show(false, '');
-    const filters: Filters = Object.fromEntries(chosen.map(({ name, value }) => [name, [value]]));
+    const filters: FilterValues = Object.fromEntries(chosen.map(({ name, value }) => [name, [value]]));
     const { author } = this.element.dataset;
     if (author) filters.author = [author, ...(filters.author ?? [])];
     try {
       if (query.length === 1) await new Promise((resolve) => setTimeout(resolve, SECOND_LETTER_MS));
-      // One search at a time. Of the keys typed meanwhile, only the last starts another.
-      const search = this.searching.then(() => (turn === this.turn ? this.find(query, filters) : NOTHING));
+      // Only one search runs at a time. If several keys are typed during a search, only the last key starts a new
+      // search.
+      const search = this.searching.then(() =>
+        searchNumber === this.searchNumber ? this.find(query, filters) : NOTHING,
+      );
       this.searching = search.catch(() => {});
       const found = await search;
-      if (turn !== this.turn) return;
+      if (searchNumber !== this.searchNumber) return;
       this.found = found;
-      await this.showRange(turn, 0, FIRST_FEW);
-      await this.showRange(turn, FIRST_FEW, Math.max(BATCH, shown));
-      if (top !== undefined && turn === this.turn) scrollTo(0, top);
-      // The search may have found that the site was built again.
+      await this.showRange(searchNumber, 0, FIRST_FEW);
+      await this.showRange(searchNumber, FIRST_FEW, Math.max(BATCH, shown));
+      if (top !== undefined && searchNumber === this.searchNumber) scrollTo(0, top);
+      // The search may have noticed that the site was rebuilt, and then the choices have changed too.
       if (this.choices) this.fillChoices();
     } catch {
       this.fail();
     }
   }
 
-  private async find(query: string, filters: Filters): Promise<Found> {
+  private async find(query: string, filters: FilterValues): Promise<SearchResults> {
     const [found, isOutdated] = await Promise.all([
       this.index.search(query, filters).catch(() => {}),
       this.index.isOutdated(),
@@ -186,20 +203,20 @@ export class SearchBox {
 
   private async showMore(): Promise<void> {
     const from = this.results.children.length;
-    await this.showRange(this.turn, from, from + BATCH);
+    await this.showRange(this.searchNumber, from, from + BATCH);
     this.results.children[from]?.querySelector('a')?.focus();
-    this.keepPlace();
+    this.savePosition();
   }
 
-  private async showRange(turn: number, from: number, to: number): Promise<void> {
+  private async showRange(searchNumber: number, from: number, to: number): Promise<void> {
     const { hits, query } = this.found;
     const entries = await Promise.all(hits.slice(from, to).map((hit) => this.index.entryOf(hit)));
-    if (turn !== this.turn || (from && from !== this.results.children.length)) return;
+    if (searchNumber !== this.searchNumber || (from && from !== this.results.children.length)) return;
     const items = entries.map((entry) => resultItem(entry, query));
     if (!from) this.results.replaceChildren();
     this.results.append(...items);
     const { results = '', none = '', nearest = `${none} → {n}` } = this.element.dataset;
-    const count = (results.split('|').at(hits.length === 1 ? 0 : -1) ?? '').replace('{n}', String(hits.length));
+    const count = resultCount(results, hits.length);
     const notice = query === this.input.value.trim() ? '' : `${nearest.replace('{n}', query.replaceAll('"', ''))} `;
     this.show(true, hits.length ? notice + count : none);
   }

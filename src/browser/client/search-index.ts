@@ -1,6 +1,8 @@
 import { withRoot } from '../../core/base/site-links.js';
 import { readingsOf } from '../../core/text/search-terms.js';
-import type { Choice } from './filters.js';
+import { shardFolder } from '../../site/search/shard-folder.js';
+import { fetchOk } from './fetch-ok.js';
+import type { Choices } from './filters.js';
 import { identifiersIn, preferencesOf } from './query-intent.js';
 import { corrected } from './typos.js';
 
@@ -19,20 +21,23 @@ interface Pagefind {
 export interface FoundEntry {
   key: string;
   html: string;
-  /** Only if the HTML lacks it. */
+  /** Empty if `html` already contains the abstract. */
   abstract: string;
 }
 
 /** For each filter, the values that an entry must all have. */
-export type Filters = Record<string, string[]>;
+export type FilterValues = Record<string, string[]>;
 
-export interface Found {
+export interface SearchResults {
   hits: Hit[];
-  /** What found them: the query, or the nearest words where that finds nothing. */
+  /** The query that found the hits. It has corrected spelling if the typed query found nothing. */
   query: string;
 }
 
-/** No language, so Pagefind takes the only index there is, and does not spend a tenth of its start on a segmenter. */
+/**
+ * With an unknown language, Pagefind uses the only index there is and starts faster, because it loads no word
+ * segmenter.
+ */
 const NO_LANGUAGE = '_';
 const EMPTY_MODULE = new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0]);
 
@@ -47,7 +52,7 @@ export class SearchIndex {
     private readonly root: string,
   ) {}
 
-  choices(): Promise<Record<string, Choice[]>> {
+  choices(): Promise<Choices> {
     return this.json('choices.json');
   }
 
@@ -56,13 +61,15 @@ export class SearchIndex {
     return this.pagefind;
   }
 
-  /** Whether the site was built again since the index was loaded. Pagefind passes over files that are gone. */
+  /**
+   * Whether the site was rebuilt after the index was loaded. Pagefind silently skips index files that no longer exist.
+   */
   async isOutdated(): Promise<boolean> {
     const versions = await Promise.all([this.json('shards.json'), this.request('shards.json')]).catch(() => []);
     return String(versions[0]) !== String(versions[1]);
   }
 
-  async search(query: string, filters: Filters): Promise<Found> {
+  async search(query: string, filters: FilterValues): Promise<SearchResults> {
     const hits = await this.hitsFor(query, filters);
     const nearest = query && !hits.length && corrected(query, await this.words());
     const others = nearest ? await this.hitsFor(nearest, filters) : [];
@@ -77,7 +84,7 @@ export class SearchIndex {
     return { key, html: withRoot(html, this.root), abstract };
   }
 
-  /** Drops all that was loaded, so that the next use starts afresh. */
+  /** Drops everything that was loaded, so that the next search loads the index again. */
   forget(): void {
     this.pagefind?.then((pagefind) => pagefind.destroy()).catch(() => {});
     this.pagefind = undefined;
@@ -85,12 +92,12 @@ export class SearchIndex {
     this.idsByTerm.clear();
   }
 
-  /** What the query most likely means comes first. Then the order is by relevance, and else newest first. */
-  private async hitsFor(query: string, filters: Filters): Promise<Hit[]> {
+  /** The entries that the query most likely means come first. Ties are sorted by relevance, and then newest first. */
+  private async hitsFor(query: string, filters: FilterValues): Promise<Hit[]> {
     const found = new Map<string, Hit>();
     for (const terms of new Set([...identifiersIn(query), ...readingsOf(query)])) {
       let hits = (await (await this.load()).search(terms || null, { filters })).results;
-      // Pagefind passes over a term that a shard lacks, and answers for the other terms alone.
+      // Pagefind ignores a term that a shard does not have, so check that each hit has every term.
       for (const term of terms.includes(' ') ? terms.replaceAll('"', '').split(' ') : []) {
         const ids = await this.idsWith(term);
         hits = hits.filter(({ id }) => ids.has(id));
@@ -100,17 +107,20 @@ export class SearchIndex {
     const preferred: ReadonlySet<string>[][] = [];
     for (const terms of found.size > 1 ? preferencesOf(query) : [])
       preferred.push(await Promise.all(terms.map((term) => this.idsWith(term))));
-    // The empty list at the end fits every entry.
+    // The empty list at the end matches every entry.
     preferred.push([]);
     const rank = ({ id }: Hit): number => preferred.findIndex((sets) => sets.every((ids) => ids.has(id)));
-    // The records are in the order of their dates.
+    // Pagefind returns equally relevant records oldest first.
     return [...found.values()].reverse().sort((a, b) => rank(a) - rank(b) || b.score - a.score);
   }
 
-  /** The words of all shards, those of the newest entries first. They are loaded only once a search finds nothing. */
+  /**
+   * The words of all shards, newest entries first, for correcting typos. They are loaded only after a search finds
+   * nothing.
+   */
   private async words(): Promise<string[]> {
     const shards = await this.json<string[]>('shards.json');
-    const lists = shards.map((_, index) => this.json<string[]>(`${index ? `shard-${index}/` : ''}words.json`));
+    const lists = shards.map((_, index) => this.json<string[]>(`${shardFolder(index)}words.json`));
     return [...new Set((await Promise.all(lists)).reverse().flat())];
   }
 
@@ -122,17 +132,18 @@ export class SearchIndex {
   }
 
   private async open(): Promise<Pagefind> {
-    // Where a Content-Security-Policy forbids WebAssembly, this fails in the page, which hears why. A worker would not tell.
+    // If a Content-Security-Policy forbids WebAssembly, this line fails and the page gets an event with the reason. A
+    // failure in Pagefind's worker would give no reason.
     new WebAssembly.Module(EMPTY_MODULE);
     const [library, versions] = await Promise.all([
       import(new URL('pagefind.js', this.folder).href),
       this.json<string[]>('shards.json'),
     ]);
-    // An instance of our own leaves a host's Pagefind alone.
+    // A separate instance does not disturb a host site that also uses Pagefind.
     const pagefind: Pagefind = library.createInstance({ basePath: this.folder.pathname, language: NO_LANGUAGE });
     const merged = versions
       .slice(1)
-      .map((_, index) => pagefind.mergeIndex(`${this.folder.pathname}shard-${index + 1}/`, { language: NO_LANGUAGE }));
+      .map((_, index) => pagefind.mergeIndex(this.folder.pathname + shardFolder(index + 1), { language: NO_LANGUAGE }));
     await Promise.all(merged);
     return pagefind;
   }
@@ -144,9 +155,7 @@ export class SearchIndex {
   }
 
   private async request(name: string): Promise<unknown> {
-    // These names stay the same from build to build, so a stored copy may belong to an older index.
-    const response = await fetch(new URL(name, this.folder), { cache: 'no-cache' });
-    if (!response.ok) throw new Error(`${name}: ${response.status}`);
-    return response.json();
+    // These names are the same in every build, so a cached copy may belong to an older index.
+    return (await fetchOk(new URL(name, this.folder), { cache: 'no-cache' })).json();
   }
 }

@@ -1,5 +1,5 @@
-// Runs in the head, after the style sheets and before the first paint, so that a chosen theme never flashes.
-// A browser may refuse storage, and the style sheets of a page from file://.
+// This script runs in the head, after the style sheets and before the first paint, so that the page never flashes in
+// the wrong theme. A browser may refuse access to storage, and to the style sheets of a page from file://.
 
 import { attempt } from '../../core/base/attempt.js';
 
@@ -8,14 +8,14 @@ const SCHEME = /\(prefers-color-scheme: (dark|light)\)/;
 const system = matchMedia('(prefers-color-scheme: dark)');
 const systemTheme = (): string => (system.matches ? 'dark' : 'light');
 
-/** The owner's own style sheets give dark colours in media rules, which have to follow the switch too. */
+/** The owner's own style sheets may set dark colours in media rules, which must follow the theme switch too. */
 const schemeRules = [...document.styleSheets]
   .flatMap((sheet) => attempt(() => [...sheet.cssRules], []))
   .flatMap((rule) =>
     rule instanceof CSSMediaRule && SCHEME.test(rule.conditionText) ? { rule, typed: rule.conditionText } : [],
   );
 
-/** The owner may have fixed the mode. */
+/** Set if the owner has chosen a fixed mode with `theme.mode`. */
 const fixed = getComputedStyle(document.documentElement).getPropertyValue('--bib-mode').trim();
 let chosen = fixed || attempt(() => localStorage.getItem(KEY), undefined);
 
@@ -35,7 +35,7 @@ addEventListener('DOMContentLoaded', apply);
 addEventListener('click', ({ target }) => {
   if (!(target as Element).closest('.bib-theme')) return;
   const theme = (chosen ?? systemTheme()) === 'dark' ? 'light' : 'dark';
-  // Back at the system's own theme, the site follows the system again.
+  // If the visitor switches back to the system's theme, the site follows the system again.
   chosen = theme === systemTheme() ? undefined : theme;
   attempt(() => (chosen ? localStorage.setItem(KEY, chosen) : localStorage.removeItem(KEY)), undefined);
   apply();

@@ -3,7 +3,10 @@ import { queryTerms, queryWords } from '../../core/text/search-terms.js';
 const SHORTEST_CORRECTED = 4;
 const SHORTEST_WITH_TWO_TYPOS = 9;
 
-/** A typo is a letter that is wrong, missing or extra, or two neighbours swapped. */
+/**
+ * Whether two words differ by at most this many typos. A typo is a wrong, missing or extra letter, or two neighbouring
+ * letters swapped.
+ */
 function isWithin(typos: number, a: string, b: string): boolean {
   if (a === b) return true;
   if (!typos || Math.abs(a.length - b.length) > typos) return false;
@@ -12,7 +15,10 @@ function isWithin(typos: number, a: string, b: string): boolean {
   return restFits(1, 1) || restFits(1, 0) || restFits(0, 1) || (a[0] === b[1] && a[1] === b[0] && restFits(2, 2));
 }
 
-/** The query with the nearest known word in place of each that finds nothing. Of equally near words, the first wins. */
+/**
+ * Replaces each word of the query that finds nothing with the most similar known word: "robtics" becomes "robotics". If
+ * several words are equally similar, the first wins. Undefined if no word changes.
+ */
 export function corrected(query: string, known: readonly string[]): string | undefined {
   const typed = queryWords(query);
   const words = typed.map((word) => {

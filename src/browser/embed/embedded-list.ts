@@ -1,5 +1,6 @@
 import { fold } from '../../core/text/fold.js';
 import type { PartData } from '../../site/embed/part-data.js';
+import { resultCount } from '../client/result-count.js';
 
 /** The parts of an entry that the filter reads. It skips the BibTeX, in which every entry has words such as "title". */
 const FILTERED_TEXT = '.bib-reference, .bib-remark, .bib-abstract, .bib-keywords';
@@ -19,7 +20,7 @@ function parse(markup: string): DocumentFragment {
 
 /** The list inside the shadow root of one embed, with its filter and its button "Show more". */
 export class EmbeddedList {
-  /** The folded text of each entry, in the order of the list. */
+  /** The text of each entry in lower case and without accents, in the order of the list. */
   private readonly texts = new Map<HTMLElement, string>();
   private readonly requests: Promise<PartData>[] = [];
   private readonly partCount: number;
@@ -52,7 +53,7 @@ export class EmbeddedList {
   private async showMore(): Promise<void> {
     const countBefore = this.texts.size;
     await this.showParts(this.typedWords.length ? this.partCount : this.shownParts + 1);
-    // Someone who uses the keyboard continues at the first new entry.
+    // Move the keyboard focus to the first new entry.
     focus([...this.texts.keys()].slice(countBefore).find(({ hidden }) => !hidden));
   }
 
@@ -62,7 +63,7 @@ export class EmbeddedList {
     this.update(this.shownParts < last ? 'loading' : 'ready');
     if (this.shownParts >= last) return;
     const results = await Promise.allSettled(this.requests.slice(0, last + 1));
-    // Several calls can wait at the same time, so each one continues after the parts that are shown by now.
+    // Several calls can wait at the same time, so skip the parts that another call has already added.
     for (const result of results.slice(this.shownParts + 1)) {
       if (result.status === 'rejected') {
         this.requests.length = 0;
@@ -106,9 +107,8 @@ export class EmbeddedList {
 
     const [status, button] = [this.control('status'), this.control('more')];
     const { results = '', none = '', loading = '' } = status.dataset;
-    const counted = results.split('|').at(count === 1 ? 0 : -1) ?? '';
-    const summary = state === 'loading' ? loading : count ? counted.replace('{n}', String(count)) : none;
-    // After a failure the count would be too low.
+    const summary = state === 'loading' ? loading : count ? resultCount(results, count) : none;
+    // If a part failed to load, the count would be too low, so it is not shown.
     status.textContent = this.typedWords.length && state !== 'failed' ? summary : '';
     this.control('failure').hidden = state !== 'failed';
     button.textContent = { ready: button.dataset.more, loading, failed: button.dataset.retry }[state] ?? '';

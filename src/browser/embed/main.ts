@@ -1,5 +1,6 @@
 // embed.js, which shows a list of publications at the place of its own script tag, in the page of any other site.
 
+import { create } from '../client/create.js';
 import { EmbeddedList } from './embedded-list.js';
 import { followLinkColor } from './link-color.js';
 import { loadPart } from './load-part.js';
@@ -7,16 +8,19 @@ import { loadPart } from './load-part.js';
 /** The minified text of embed.css, which scripts/compile-embed.mjs fills in. */
 declare const EMBED_CSS: string;
 
-/** The link that the snippet has before its script tag. That link is all that remains if this script cannot be loaded. */
+/**
+ * Finds the link that the snippet has before its script tag, or makes a new link. Visitors see only this link if the
+ * list cannot be loaded.
+ */
 function linkToSite(script: HTMLScriptElement): HTMLAnchorElement {
   const before = script.previousElementSibling;
   if (before instanceof HTMLAnchorElement && before.matches('.bib-embed-link')) return before;
   const { href } = new URL('.', script.src);
-  return Object.assign(document.createElement('a'), { href, textContent: href });
+  return create('a', { href, textContent: href });
 }
 
 async function embed(script: HTMLScriptElement): Promise<void> {
-  // The host's rules for `div` do not apply to an element with a name of our own.
+  // A custom element name keeps the host's rules for `div` from applying.
   const host = document.createElement('bib-embed');
   const link = linkToSite(script);
   host.append(link);

@@ -7,7 +7,7 @@ import type { ListOptions, Options } from '../../core/options/schema.js';
 import type { Language } from '../../core/words/language.js';
 import type { Disk } from '../host.js';
 import type { Catalog } from '../load/catalog.js';
-import { Pager } from '../pages/list-pages.js';
+import { Pager, rowsIn } from '../pages/list-pages.js';
 import { fileOf, type Page } from '../pages/page.js';
 import type { SiteAddresses } from '../pages/site-addresses.js';
 import { ListRenderer } from '../render/list-renderer.js';
@@ -22,7 +22,7 @@ const ENTRIES_IN_A_PART = 50;
 /** A list with fewer entries has no filter. */
 const FEWEST_FOR_A_FILTER = 15;
 
-/** The files that all embeds share, and their names in dist/. */
+/** The files that all embeds share. The key is the path in the site, and the value is the name in dist/. */
 const SHARED_FILES = {
   'embed.js': 'embed.js',
   'embed/frame.js': 'embed-frame.js',
@@ -51,7 +51,10 @@ interface EmbedInputs {
   locate: Locate;
 }
 
-/** If the site already has a file at one of these addresses, that file stays, and the owner gets a warning. */
+/**
+ * If the site already has a file at the address of an embed's file, the site's file stays, and the owner gets a
+ * warning.
+ */
 export function planEmbeds(catalog: Catalog, siteLists: SiteLists, inputs: EmbedInputs): EmbedPlan {
   const { options, addresses, disk, report, locate } = inputs;
   const { base } = addresses;
@@ -68,7 +71,7 @@ export function planEmbeds(catalog: Catalog, siteLists: SiteLists, inputs: Embed
       ),
     ]),
   ];
-  // Letter case does not count, as on macOS and Windows.
+  // Letter case is ignored, as on macOS and Windows.
   const taken = new Set([...inputs.taken].map((path) => path.toLowerCase()));
   const files = wanted.filter(({ path }) => {
     if (!taken.has(path.toLowerCase())) return true;
@@ -85,8 +88,7 @@ export function planEmbeds(catalog: Catalog, siteLists: SiteLists, inputs: Embed
 
 /** Cuts an embed into pages in the same way as the site's own lists. */
 function pagesOf({ path, title, lists }: Embed, language: Language, pageSize: number | undefined): Page[] {
-  const count = lists.reduce((sum, { rows }) => sum + rows.length, 0);
-  return new Pager(language, pageSize).lists({ path, title, count, lists: () => lists });
+  return new Pager(language, pageSize).lists({ path, title, count: rowsIn(lists), lists: () => lists });
 }
 
 /** Embeds leave out COinS, which is large, and which Zotero does not find inside a shadow root. */
@@ -94,24 +96,29 @@ const rendererFor = memoizeWeakly(
   (rendering: Rendering) => new ListRenderer({ ...rendering, options: { ...rendering.options, coins: 'none' } }),
 );
 
-/** Renders lists with the site's own templates. `look` gives the options that differ from those of the site. */
+/**
+ * Renders lists with the site's own templates. `overridesOf` gives the list options that differ from those of the site.
+ */
 export function renderLists(
   lists: readonly ListData[],
   rendering: Rendering,
-  look: (options: ListOptions) => ListOptions,
+  overridesOf: (options: ListOptions) => ListOptions,
 ): string {
   const explained = new Set<string>();
   const rendered = lists.map(({ options, rows, idPrefix }) =>
     // `hasJumps` gives each heading an id, by which the script recognises a group that continues in the next part.
     rendererFor(rendering).render(
-      { options: { ...options, ...look(options) }, rows },
+      { options: { ...options, ...overridesOf(options) }, rows },
       { idPrefix, explained, hasJumps: true },
     ),
   );
   return rendered.join('');
 }
 
-/** The site fetches an entry's BibTeX on a click. Another site is not allowed to, so an embed carries the BibTeX. */
+/**
+ * The site fetches an entry's BibTeX on a click. Browsers do not let another site do that, so an embed includes the
+ * BibTeX.
+ */
 const withBibtex = ({ bibtex = 'folded' }: ListOptions): ListOptions => ({ bibtex });
 
 function framePage(page: Page, base: string): EmbedFile {

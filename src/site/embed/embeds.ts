@@ -4,6 +4,7 @@ import { keyOf } from '../../core/tidy/people/forms.js';
 import type { Catalog } from '../load/catalog.js';
 import type { NamedList, StyledList } from '../load/lists.js';
 import { listOf } from '../pages/browse-pages.js';
+import { withoutHeading } from '../pages/list-pages.js';
 import type { SiteAddresses } from '../pages/site-addresses.js';
 
 /** One list that other sites can show, with a script tag or in an iframe. */
@@ -21,22 +22,21 @@ export interface Embed {
 
 /** The lists that the site's own pages show. */
 export interface SiteLists {
-  main: StyledList;
+  /** The lists on the page at `listPath`. */
+  mainLists: readonly StyledList[];
   named: readonly NamedList[];
   authors: readonly Group[];
   /** The address of the page with the main list. */
   listPath: string;
 }
 
-/** The host's page supplies the heading of an embed that has only one list. */
-const withoutHeading = (list: StyledList): StyledList[] => [
-  { ...list, options: { ...list.options, heading: undefined } },
-];
-
-/** Each kind of embed has its own folder, so a list that is named "selected" or like a member gets its own address. */
+/**
+ * Each kind of embed has its own folder, so a list that is named "selected" or has a member's name still gets its own
+ * address. An embed of a single list has no heading, because the host's page supplies one.
+ */
 export function embedsOf(
   { lists, listed, lab, language: { words } }: Catalog,
-  { main, named, authors, listPath }: SiteLists,
+  { mainLists, named, authors, listPath }: SiteLists,
   addresses: SiteAddresses,
 ): Embed[] {
   const embed = (name: string, title: string, shown: readonly StyledList[], sitePath = listPath): Embed => ({
@@ -46,14 +46,13 @@ export function embedsOf(
     sitePath,
     lists: shown,
   });
-  const onListPage = named.filter(({ hasOwnPage }) => !hasOwnPage);
   return [
-    embed('', words.publications, onListPage.length ? onListPage : [main]),
-    embed('selected', words.selected, withoutHeading(lists.selected())),
+    embed('', words.publications, mainLists),
+    embed('selected', words.selected, [withoutHeading(lists.selected())]),
     ...named.map((list) => {
       const name = `list/${list.name}`;
       const ownPage = list.hasOwnPage ? `${addresses.base}${name}/` : undefined;
-      return embed(name, list.options.heading ?? list.name, withoutHeading(list), ownPage);
+      return embed(name, list.options.heading ?? list.name, [withoutHeading(list)], ownPage);
     }),
     ...lab.members.map(({ id, name }) => {
       const { heading = '', publications = [] } = authors.find((author) => author.id === id) ?? {};

@@ -7,26 +7,27 @@ import { isByCollaboration } from '../search/filters.js';
 
 const COUNTS = ['count', 'collaborationCount', 'talkCount', 'otherCount'] as const;
 
-/** Whether a work names the owner as an author, editor or translator. */
+/** Makes a function that tells whether a work names the owner as an author, editor or translator. */
 export const ownerTest =
   ({ people, options, tidied }: Catalog) =>
   (work: Publication): boolean =>
     tidied.shown(work).people.some(people.matcher(asList(options.me), work));
 
 /**
- * Such as "454 publications · 31 talks · 85 other works". Give `namesOwner` where the line stands under the owner's name:
- * works without that name are then counted apart.
+ * A line such as "454 publications · 31 talks · 85 other works". Pass `namesOwner` if the line appears under the
+ * owner's name. Works that do not name the owner are then counted separately.
  */
 export function countLine(
   works: readonly Publication[],
   language: Language,
   namesOwner?: (work: Publication) => boolean,
 ): string {
-  // If no work has the name, it is misspelt, and says nothing about whose works these are.
+  // If no work names the owner, the name is probably misspelt, and all works count as the owner's.
   const isOwn = namesOwner && works.some(namesOwner) ? namesOwner : () => true;
   const groups = groupBy(works, (work): (typeof COUNTS)[number][] => {
     if (isOwn(work)) return [work.kind === 'talk' ? 'talkCount' : 'count'];
-    // People leave their own name off their talks, and it may be one of those that "and others" stands for.
+    // People often leave their own name off their talks. In a list that ends in "and others", the owner may be one of
+    // the others.
     if (work.kind === 'talk' && !work.people.length) return ['talkCount'];
     return [isByCollaboration(work) || work.creators.hasOthers ? 'collaborationCount' : 'otherCount'];
   });

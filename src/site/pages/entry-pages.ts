@@ -10,7 +10,7 @@ import type { Page } from './page.js';
 import { redirectPage } from './redirects.js';
 import type { SiteAddresses } from './site-addresses.js';
 
-interface Needs {
+interface EntryPageInputs {
   addresses: SiteAddresses;
   links: LinkResolver;
   language: Language;
@@ -20,15 +20,15 @@ interface Needs {
 }
 
 /** The page of an entry, and the redirects from its former keys. */
-export function entryPages(publication: Publication, needs: Needs): Page[] {
-  const { addresses } = needs;
+export function entryPages(publication: Publication, inputs: EntryPageInputs): Page[] {
+  const { addresses } = inputs;
   const path = addresses.pathOf(publication) ?? '';
-  const title = plainText(needs.shown(publication).heading);
-  // Search engines are sent to the first language's page, which alone has the tags for Google Scholar.
+  const title = plainText(inputs.shown(publication).heading);
+  // Search engines should list the page in the first language, because only that page has the tags for Google Scholar.
   const canonical = addresses.folder ? (addresses.absoluteAtRoot(path) ?? addresses.linkAtRoot(path)) : undefined;
   const formerPaths = publication.formerKeys.flatMap((key) => addresses.claim(key, publication) ?? []);
   return [
-    { path, title, canonical, data: () => entryData(publication, path, needs) },
+    { path, title, canonical, data: () => entryData(publication, path, inputs) },
     ...formerPaths.map((former) => redirectPage(former, { path, title }, addresses)),
   ];
 }
@@ -36,17 +36,18 @@ export function entryPages(publication: Publication, needs: Needs): Page[] {
 function entryData(
   publication: Publication,
   path: string,
-  { addresses, links, language, related, topicsOf }: Needs,
+  { addresses, links, language, related, topicsOf }: EntryPageInputs,
 ): EntryPageData {
   const all = links.linksOf(publication);
-  // Google Scholar takes only a PDF in the page's own folder.
+  // Google Scholar only accepts a PDF that is in the same folder as the page.
   const pdfs = all.filter(({ kind }) => kind === 'pdf');
   const pdf = pdfs.find(({ file }) => file)?.file;
   const pdfPath = pdf && addresses.filePath(publication, pdf);
   const freeCopy = all.find(({ kind, href }) => kind === 'openaccess' && isPdfAddress(href));
   const url = addresses.absoluteAtRoot(path);
   const pdfUrl = pdfPath && addresses.absoluteAtRoot(pdfPath);
-  // The pages of all languages share one record for Zotero, and the PDF lies beside only one of these pages.
+  // The pages of all languages share one record for Zotero. A relative link to the PDF would work from only one of
+  // them.
   const recordPdf = (addresses.languageFolders.length && pdfUrl) || pdfPath?.split('/').at(-1);
   const beside = addresses.beside(publication, '');
   return {

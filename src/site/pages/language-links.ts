@@ -4,27 +4,33 @@ import { siteLink } from '../../core/base/site-links.js';
 import { decodeEntities } from '../../core/text/escape.js';
 import { encodePath, percentDecoded } from '../../core/text/url.js';
 import type { LanguageLinks, PagePlace } from '../render/page-data.js';
-import { fileOf } from './page.js';
+import { fileOf, isRegularPage } from './page.js';
 import type { SitePlan } from './plan.js';
 
-/** A link that `siteLink` has made. Its path ends at `?` or `#`, but not within an entity such as `&#39;`. */
+/**
+ * Matches a link that `siteLink` has made. The path ends at `?` or `#`, but not at the `#` of an entity such as
+ * `&#39;`.
+ */
 const SITE_LINK = new RegExp(String.raw`${siteLink('')}((?:&#\d+;|[^"'#?<>${siteLink('')}])*)`, 'g');
 
 /**
- * For each page, a name that its counterparts in the other languages have too. That is mostly its path. But a translated
- * Markdown page can have its own `permalink`, and the address of a section's page, under `type/`, spells its heading.
+ * Gives each page a name that is the same in all languages. The name is usually the page's path. There are two
+ * exceptions: a translated Markdown page can have its own `permalink`, and a page under `type/` has its translated
+ * heading in its path.
  */
 function namedPages({ pages, markdownPages }: SitePlan): [name: string, path: string][] {
   let typePages = 0;
   return [
     ...pages
-      .filter(({ isRedirect, isAside }) => !isRedirect && !isAside)
+      .filter(isRegularPage)
       .map(({ path, section }): [string, string] => [section === 'type/' ? `type ${typePages++}` : path, path]),
     ...markdownPages.map(({ name, path }): [string, string] => [path && `file ${name}`, path]),
   ];
 }
 
-/** Makes the links between the languages of a site. `plans` has one plan for each language, in their order. */
+/**
+ * Makes the links between the languages of a site. `plans` has one plan for each language, in the order of the config.
+ */
 export function languageLinksOf(plans: readonly SitePlan[]): (plan: SitePlan) => LanguageLinks {
   const pathsByName = memoize((plan: SitePlan) => new Map(namedPages(plan)));
   return (own) => {
@@ -45,7 +51,7 @@ export function languageLinksOf(plans: readonly SitePlan[]): (plan: SitePlan) =>
       alternatesOf: ({ path }: PagePlace) =>
         plans.map((plan) => {
           const same = names.has(path) ? pathsByName(plan).get(names.get(path) ?? '') : undefined;
-          // Where the other language lacks the page, the switch leads to its front page.
+          // If the other language does not have this page, the language switch leads to that language's front page.
           const target = encodePath(same ?? '');
           return {
             language: plan.language.tag,
@@ -61,7 +67,10 @@ export function languageLinksOf(plans: readonly SitePlan[]): (plan: SitePlan) =>
   };
 }
 
-/** Throws if a page or file of the user's, such as `pages/en.md`, has an address that the language in `folder` needs. */
+/**
+ * Throws if one of the user's pages or files, such as `pages/en.md`, has an address that the language in `folder`
+ * needs.
+ */
 function requireFreeFolder({ markdownPages, assets }: SitePlan, folder: string, files: ReadonlySet<string>): void {
   const users = [...markdownPages, ...assets.paths.map((path) => ({ path, file: undefined }))];
   const clash = users.find(

@@ -8,28 +8,34 @@ import { groupId } from '../render/list-renderer.js';
 import type { ListPageData, PagePlace } from '../render/page-data.js';
 import type { PagerView } from '../render/template-data.js';
 import { countLine } from './count-line.js';
+import { numberedPagePath } from './numbered-page-path.js';
 import type { Page } from './page.js';
 import type { Summaries } from './summary.js';
 
-/** From this many entries, a list has jumps. */
+/** A list with at least this many entries gets "jumps", which are links to its sections. */
 const LONG_LIST = 15;
-/** Years are short, and all of them get a jump. */
+/** A list with more named sections than this gets no jumps. Years are short, so they do not count. */
 const MOST_JUMPS = 60;
 
 /** The lists of one address, which may take several pages. */
 export interface ListPageSpec extends PagePlace {
   count: number;
-  /** Set where an entry can stand in a list more than once. */
+  /** The number of rows, which is more than `count` if an entry appears in several groups. */
   rowCount?: number;
-  /** Set where the page is headed by its owner's name. */
+  /** Set if the page's heading is the owner's name. See `countLine`. */
   namesOwner?(work: Publication): boolean;
   lists(): readonly StyledList[];
-  /** What each page has beyond its lists, and what only the first has. */
+  /** Data beyond the lists: `everyPage` for all pages, and `firstPage` for the first page only. */
   everyPage?(): Partial<ListPageData>;
   firstPage?(): Partial<ListPageData>;
 }
 
-const rowsIn = (lists: readonly StyledList[]): number => lists.reduce((sum, { rows }) => sum + rows.length, 0);
+export const rowsIn = (lists: readonly StyledList[]): number => lists.reduce((sum, { rows }) => sum + rows.length, 0);
+
+export const withoutHeading = (list: StyledList): StyledList => ({
+  ...list,
+  options: { ...list.options, heading: undefined },
+});
 
 const worksIn = (lists: readonly StyledList[]): Publication[] => [
   ...new Set(lists.flatMap(({ publications }) => publications)),
@@ -48,13 +54,14 @@ export function specOf(path: string, title: string, lists: readonly StyledList[]
   };
 }
 
-const pagePath = (path: string, index: number): string =>
-  index ? `${path.replace(/\.html$/, '/')}page/${index + 1}/` : path;
-
-/** The first, the last and the nearby pages. */
+/**
+ * The links to the previous and next page, and to pages by number. A long list links only the first, last and nearby
+ * pages.
+ */
 function pagerView(path: string, index: number, total: number): PagerView | undefined {
   if (total < 2) return undefined;
-  const href = (at: number): string | undefined => (at >= 0 && at < total ? siteLink(pagePath(path, at)) : undefined);
+  const href = (at: number): string | undefined =>
+    at >= 0 && at < total ? siteLink(numberedPagePath(path, at)) : undefined;
   const near =
     total <= 12 ? [...Array(total).keys()] : [0, index - 2, index - 1, index, index + 1, index + 2, total - 1];
   const shown = [...new Set(near)].filter(href);
@@ -72,11 +79,11 @@ const prefixOf = (place: number): string => `bib-${place + 1}`;
 interface Jump {
   label: string;
   id: string;
-  /** How many rows stand above it. */
+  /** The number of rows before the heading. */
   row: number;
 }
 
-/** To the headings of several lists, or else to the groups of the only one. */
+/** With several lists, the jumps lead to the lists' headings. With one list, they lead to its groups. */
 const jumpsIn = memoizeWeakly((lists: readonly StyledList[]): Jump[] => {
   if (rowsIn(lists) < LONG_LIST) return [];
   const jumps: Jump[] = [];
@@ -94,7 +101,7 @@ const jumpsIn = memoizeWeakly((lists: readonly StyledList[]): Jump[] => {
   return jumps.length > 1 && named.length <= MOST_JUMPS ? jumps : [];
 });
 
-/** Cuts what is too long for one page into several. */
+/** Splits long lists and menus into numbered pages. */
 export class Pager {
   constructor(
     private readonly language: Language,
@@ -118,7 +125,7 @@ export class Pager {
       const first = index ? {} : spec.firstPage?.();
       const jumps = jumpsIn(whole).map(({ label, id, row }) => {
         const page = Math.floor(row / pageSize);
-        return { label, href: `${page === index ? '' : siteLink(pagePath(spec.path, page))}#${id}` };
+        return { label, href: `${page === index ? '' : siteLink(numberedPagePath(spec.path, page))}#${id}` };
       });
       return { jumps, ...spec.everyPage?.(), ...first, count: spec.count, counts, lists };
     });
@@ -126,7 +133,7 @@ export class Pager {
 
   numbered({ path, title, section }: PagePlace, total: number, data: (index: number) => Partial<ListPageData>): Page[] {
     return Array.from({ length: total }, (_, index) => ({
-      path: pagePath(path, index),
+      path: numberedPagePath(path, index),
       title: index ? `${title} (${this.language.say('page', index + 1)})` : title,
       section,
       data: () => ({ kind: 'list', heading: title, pager: pagerView(path, index, total), ...data(index) }),

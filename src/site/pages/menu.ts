@@ -2,9 +2,11 @@ import type { Facet } from '../../core/list/facets.js';
 import type { Language } from '../../core/words/language.js';
 import type { MarkdownPage } from '../load/markdown-pages.js';
 import type { MenuItem, PagePlace } from '../render/page-data.js';
-import { FACET_WORDS } from './widgets.js';
+import { facetIndex } from './widgets.js';
 
-/** The site's menu: our own pages, the ways to browse, then the pages that the user wrote. */
+/**
+ * The site's menu: the pages that bibsite makes, then the indexes of the facets, then the pages that the user wrote.
+ */
 export function menuOf(
   own: readonly PagePlace[],
   written: readonly MarkdownPage[],
@@ -13,11 +15,7 @@ export function menuOf(
   const item = ({ title, path }: PagePlace): MenuItem => ({ label: title, path });
   return [
     ...own.map(item),
-    ...offered.map((facet) => ({
-      label: language.words[FACET_WORDS[facet]],
-      path: `${base}${facet}/`,
-      isBrowsing: true,
-    })),
+    ...offered.map((facet) => ({ ...item(facetIndex(facet, base, language)), isBrowsing: true })),
     ...written
       .filter(({ isInMenu, path }) => isInMenu && path)
       .map((page) => item({ ...page, title: String(page.data.menuTitle ?? page.title) })),

@@ -4,31 +4,42 @@ import { encodePath, percentDecoded, safeUrl } from '../../core/text/url.js';
 import { fileOf, type Page } from './page.js';
 import type { SiteAddresses } from './site-addresses.js';
 
-interface Needs {
+interface RedirectInputs {
   /** The files that the site has without these redirects. */
   taken: ReadonlySet<string>;
   addresses: SiteAddresses;
   report: Report;
 }
 
-/** A static host serves `/cv` from `cv/index.html`. */
+/** Turns a typed address into a page's path: `/cv` and `/cv/index.html` both give `cv/`. */
 const pathOf = (address: string): string =>
   percentDecoded(address)
     .replace(/^\/+/, '')
     .replace(/(?<=^|\/)index\.html$/, '')
     .replace(/(?<=^|\/)[^/]+(?<!\.(?:html?|php|pdf|bib|xml))$/i, '$&/');
 
-/** The page or file among `taken` that a typed address names, and the `?query` or `#fragment` after it. */
+/** `cv/?a=1#top` gives `cv/` and `?a=1#top`. */
+export function splitAtQuery(address: string): [path: string, rest: string] {
+  const end = address.search(/[?#]|$/);
+  return [address.slice(0, end), address.slice(end)];
+}
+
+/**
+ * Finds the page or file in `taken` that a typed address names. `rest` is the `?query` or `#fragment` of the address.
+ */
 export function findTarget(target: string, taken: ReadonlySet<string>): { to?: string; rest: string } {
-  const [, typed = '', rest = ''] = /^([^?#]*)(.*)/s.exec(target) ?? [];
+  const [typed, rest] = splitAtQuery(target);
   return {
     to: [percentDecoded(typed).replace(/^\/+/, ''), pathOf(typed)].find((path) => taken.has(fileOf(path))),
     rest,
   };
 }
 
-/** The pages of the `redirects` option. An address that the site itself has stays the site's. */
-export function oldAddresses(redirects: Readonly<Record<string, string>>, { taken, addresses, report }: Needs): Page[] {
+/** The pages for the option `redirects`. A redirect never replaces a page or file of the site. */
+export function oldAddresses(
+  redirects: Readonly<Record<string, string>>,
+  { taken, addresses, report }: RedirectInputs,
+): Page[] {
   const used = new Set([...taken].map((file) => file.toLowerCase()));
   const warn = (old: string, problem: string, fix: string): void =>
     report(warning('bad-redirect', {}, `the redirect from ${quote(old)} ${problem}`, fix));
@@ -37,7 +48,7 @@ export function oldAddresses(redirects: Readonly<Record<string, string>>, { take
     if (/(?:^|\/)\.|\/\/|[\\?#:*"<>|\p{Cc}]/u.test(from) || !/(?:^|\/|\.html?|\.php)$/i.test(from)) {
       warn(
         old,
-        'is left out, since no page can have that address',
+        'is left out, because no page can have that address',
         "give a page's path from the site's root, such as /papers/",
       );
       return [];
@@ -50,7 +61,7 @@ export function oldAddresses(redirects: Readonly<Record<string, string>>, { take
     if (!elsewhere && to === undefined)
       warn(
         old,
-        `leads to ${quote(target)}, which the site does not have, so the front page stands in`,
+        `leads to ${quote(target)}, which the site does not have, so the front page is used instead`,
         'check that path',
       );
     const path = encodePath(to ?? '');

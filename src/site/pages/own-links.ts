@@ -36,17 +36,17 @@ export function ownLinks(option: 'menu' | 'footer', targets: LinkTargets): MenuI
       outsideLink(target) ??
       (to === undefined ? isPublicFile() && assets.link(target) : siteLink(encodePath(to) + rest));
     if (href) return { label, ownLink: href, path: rest || to === undefined ? href : to };
-    const message = `${option}: ${quote(target)} is no public page or file of the site, so ${quote(label)} is left out`;
-    report(
-      warning('dead-link', locate([option, label]), message, 'check the path. Another site needs https:// in front'),
-    );
+    const message = `${option}: ${quote(target)} is not a public page or file of the site, so ${quote(label)} is left out`;
+    const fix = 'check the path. The address of another site must start with https://';
+    report(warning('dead-link', locate([option, label]), message, fix));
     return [];
   });
 }
 
 /**
- * The usual menu, followed by the owner's items. A page that the owner names in either table leaves its usual place.
- * The ways to browse always stay. So does the item for a list on the front page, which leads further down than `/` does.
+ * The default menu, followed by the owner's items. A page that the owner names in `menu` or `footer` is removed from
+ * the default menu. The items for browsing always stay. The item for a list on the front page also stays, because it
+ * leads further down the page than `/` does.
  */
 export const withOwnLinks = (usual: readonly MenuItem[], menu: MenuItem[], footer: MenuItem[]): MenuItem[] => [
   ...usual.filter(

@@ -1,16 +1,23 @@
 import type { PageData, PagePlace } from '../render/page-data.js';
 
-/** One HTML page of the site. Nothing is rendered to know it, or its data. */
+/** One HTML page of the site. Neither a `Page` nor its data needs any rendering. */
 export interface Page extends PagePlace {
-  /** Made on request, so that thousands of lists are not held at once. */
+  /** The data is made on request, so that thousands of lists are not in memory at the same time. */
   data(): PageData;
-  /** It needs no layout and stays out of the sitemap. */
+  /** A redirect has no layout and is not in the sitemap. */
   isRedirect?: boolean;
-  /** The site is whole without it, so it stays out of the sitemap, and yields to a file of the user's. */
+  /** An optional page, such as the 404 page, is not in the sitemap, and a user's file at the same path replaces it. */
   isAside?: boolean;
 }
 
+/** Whether a page belongs in the sitemap and has counterparts in the other languages. */
+export const isRegularPage = (page: Omit<Page, 'data'>): boolean => !page.isRedirect && !page.isAside;
+
+/** The file that holds a page: `news/` gives `news/index.html`. */
 export const fileOf = (path: string): string => (path === '' || path.endsWith('/') ? `${path}index.html` : path);
 
-/** Eleventy refuses two pages at one address, and the host may have a 404 page. So ours is added afterwards. */
+/**
+ * Whether the plugin lets the host's Eleventy write a page. Eleventy refuses two pages at one address, and the host may
+ * have its own 404 page, so our 404 page is added after Eleventy has finished.
+ */
 export const goesThroughHost = ({ path }: Page): boolean => path !== '404.html';

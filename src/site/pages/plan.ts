@@ -33,26 +33,26 @@ import { labPages } from './home/lab-pages.js';
 import { newsPage, notFoundPage } from './home/own-pages.js';
 import { profileData, sharedImage } from './home/profile.js';
 import { writtenPages } from './home/written-pages.js';
-import type { ListPageSpec } from './list-pages.js';
-import { Pager, specOf } from './list-pages.js';
+import { type ListPageSpec, Pager, specOf, withoutHeading } from './list-pages.js';
 import { menuOf } from './menu.js';
 import { oldAddresses } from './old-addresses.js';
 import { ownLinks, withOwnLinks } from './own-links.js';
-import type { Page } from './page.js';
-import { fileOf } from './page.js';
+import { fileOf, type Page } from './page.js';
 import { SiteAddresses } from './site-addresses.js';
 import { Summaries } from './summary.js';
 import { Widgets } from './widgets.js';
 
-/** Which pages and files a site has, whether it stands alone or lives inside a host's. None is rendered yet. */
+/** The pages and files of a site before any rendering, for a stand-alone site or for the plugin in a host's site. */
 export interface SitePlan {
   language: Language;
   frame: Frame;
   /** The user's pages and news in all languages. `markdownPages` and `news` are those of this language. */
   allWritten?: Written;
-  /** The pages of all languages but the first, from the site's root, such as `en/news/`. */
+  /** The paths of the pages in all languages but the first, from the site's root, such as `en/news/`. */
   languagePaths: readonly string[];
-  /** The config's texts and the titles of pages that have no translation, each with the language that it is in. */
+  /**
+   * The texts of the config and the page titles that have no translation, each with the language that it is written in.
+   */
   untranslated: Options['untranslated'];
   pages: readonly Page[];
   markdownPages: readonly WrittenPage[];
@@ -61,13 +61,13 @@ export interface SitePlan {
   assets: Assets;
   facets: Filters;
   widgets: Widgets;
-  /** The list of everything. */
+  /** The list of all works. */
   main: StyledList;
   /** Set with the option `embed`. */
   embedding?: EmbedPlan;
 }
 
-interface Needs {
+interface PlanInputs {
   options: Options;
   disk: Disk;
   images: Images;
@@ -75,49 +75,53 @@ interface Needs {
   locate: Locate;
 }
 
-/** Plans one language of a site. All further languages share the assets and attachments of the `first`. */
+/**
+ * Plans one language of a site. `first` is the plan of the first language, whose assets and attachments all languages
+ * share.
+ */
 export async function planSite(
   catalog: Catalog,
-  needs: Needs,
+  inputs: PlanInputs,
   isStandalone: boolean,
   first?: SitePlan,
 ): Promise<SitePlan> {
   const { publications, listed, language, lists, links, lab } = catalog;
-  const { options, report } = needs;
+  const { options, report } = inputs;
   const main = lists.main();
   const facets = filtersOf(withMembers(facetsOf(listed, options, catalog), listed, catalog), catalog);
   const addresses = new SiteAddresses(publications, facets, options, isStandalone, first?.addresses);
   const { base } = addresses;
-  const assets = first?.assets ?? new Assets(needs, base, isStandalone, await themeOf(options.theme, needs.images));
+  const assets = first?.assets ?? new Assets(inputs, base, isStandalone, await themeOf(options.theme, inputs.images));
   if (!first) await placeAttachments(publications, { links, addresses, assets, report });
   const offered = offeredFacets(facets, options);
-  const widgets = new Widgets({ facets, offered, addresses, language, options, look: main.options });
+  const widgets = new Widgets({ facets, offered, addresses, language, options, listOptions: main.options });
   const summaries = new Summaries(catalog, facets, addresses);
   const pager = new Pager(language, options.pageSize);
   const { title, isPersonal, hasOwnersName } = siteIdentity(options, language);
   const url = addresses.absolute('');
   const rootUrl = addresses.absoluteAtRoot('');
-  const allWritten = first?.allWritten ?? (isStandalone ? readWritten(NEWS_PATH, needs, catalog.folders) : undefined);
+  const allWritten = first?.allWritten ?? (isStandalone ? readWritten(NEWS_PATH, inputs, catalog.folders) : undefined);
   const [firstTag] = asList(options.languages);
   const writtenIn = (tag: string) => inLanguage(allWritten?.pages ?? [], tag, firstTag);
   const written = writtenIn(language.tag);
   const news = inLanguage(allWritten?.news ?? [], language.tag, firstTag);
   for (const [path, file] of allWritten?.files ?? []) assets.add(path, file);
   const people = await labPages(lab, { addresses, assets, language, title });
-  const described = { name: title, ...(isStandalone && options.profile) };
-  const profile = await profileData(described, assets);
+  const profileConfig = { name: title, ...(isStandalone && options.profile) };
+  const profile = await profileData(profileConfig, assets);
 
   const named = await lists.named();
   const specs = named.filter(({ hasOwnPage }) => hasOwnPage).map((list) => ownPageOf(list, base, summaries));
+  const onListPage = named.filter(({ hasOwnPage }) => !hasOwnPage);
+  const mainLists = onListPage.length ? onListPage : [main];
   const sections = [...people.pages, ...(news.length ? [newsPage(news, language)] : [])];
   const inMenu: PagePlace[] = [...specs, ...sections];
-  // The user's own index.md takes the front page.
+  // If the user wrote an index.md, that file is the front page, and the list moves to `publications/`.
   const hasIndex = written.some((page) => page.path === '');
   const path = pagePathOf(options.listPage ?? '') || (hasIndex ? 'publications/' : '');
   let front: (() => FrontPageData) | undefined;
   if (isStandalone) {
-    const shown = named.filter(({ hasOwnPage }) => !hasOwnPage);
-    const spec = specOf(path, path ? language.words.publications : title, shown.length ? shown : [main], summaries);
+    const spec = specOf(path, path ? language.words.publications : title, mainLists, summaries);
     if (hasOwnersName) spec.namesOwner = ownerTest(catalog);
     const home = frontPage(spec, {
       lists,
@@ -134,7 +138,7 @@ export async function planSite(
     inMenu.unshift({ title: language.words.publications, path });
   }
   const { pages: completed, topicsOf } = await writtenPages(written, {
-    ...needs,
+    ...inputs,
     catalog,
     assets,
     title,
@@ -142,7 +146,16 @@ export async function planSite(
   });
   const markdownPages = completed.map((page) => (page.path ? page : { ...page, front }));
   const related = relatedWorks(facets, { people: catalog.people, me: asList(options.me) }, catalog.tidied.isPending);
-  const browsing = { publications: listed, lists, addresses, widgets, summaries, pager, language, heads: people.heads };
+  const browsing = {
+    publications: listed,
+    lists,
+    addresses,
+    widgets,
+    summaries,
+    pager,
+    language,
+    memberProfiles: people.memberProfiles,
+  };
   const pages: Page[] = [
     ...(front && !hasIndex ? [{ path: '', title, data: front }] : []),
     ...specs.flatMap((spec) => pager.lists(spec)),
@@ -163,11 +176,11 @@ export async function planSite(
     ...(hasFeed ? ['feed.xml', 'sitemap.xml'] : []),
   ]);
   const listPath = isStandalone ? path : `${base}type/`;
-  const siteLists = { main, named, authors: facets.author, listPath };
-  const embedding = options.embed ? planEmbeds(catalog, siteLists, { ...needs, addresses, taken }) : undefined;
+  const siteLists = { mainLists, named, authors: facets.author, listPath };
+  const embedding = options.embed ? planEmbeds(catalog, siteLists, { ...inputs, addresses, taken }) : undefined;
   for (const file of embedding?.paths ?? []) taken.add(file);
   if (isStandalone && !taken.has('404.html')) pages.push(notFoundPage(url, language));
-  // The owner's links may lead into another language. The pages that bibsite makes there are the same as in this language.
+  // The owner's links may lead into another language. bibsite makes the same pages there as in this language.
   const languagePaths = addresses.languageFolders.flatMap((folder) =>
     [...pages, ...writtenIn(folder.slice(0, -1))].map(({ path }) => folder + path),
   );
@@ -175,7 +188,7 @@ export async function planSite(
   if (!first) pages.push(...oldAddresses(options.redirects ?? {}, { taken, addresses, report }));
 
   const linksOf = (option: 'menu' | 'footer') =>
-    isStandalone ? ownLinks(option, { ...needs, taken, markdownPages, assets }) : [];
+    isStandalone ? ownLinks(option, { ...inputs, taken, markdownPages, assets }) : [];
   const footer = linksOf('footer');
   const frame = {
     title,
@@ -184,7 +197,7 @@ export async function planSite(
     base,
     icon: assets.icon,
     logo: profile.logo,
-    image: await sharedImage(described, profile, assets, rootUrl),
+    image: await sharedImage(profileConfig, profile, assets, rootUrl),
     search: options.search === false ? undefined : listPath,
     hasSwitch: (options.theme?.mode ?? THEME_PARTS.mode.byDefault) === 'auto',
     services: catalog.library.services,
@@ -215,13 +228,12 @@ export async function planSite(
 }
 
 const ownPageOf = (list: NamedList, base: string, summaries: Summaries): ListPageSpec =>
-  specOf(
-    `${base}list/${list.name}/`,
-    list.options.heading ?? list.name,
-    [{ ...list, options: { ...list.options, heading: undefined } }],
-    summaries,
-  );
+  specOf(`${base}list/${list.name}/`, list.options.heading ?? list.name, [withoutHeading(list)], summaries);
 
+/**
+ * The site's title. `isPersonal` means that the site belongs to one person, and `hasOwnersName` that its title names
+ * that person.
+ */
 function siteIdentity(
   { title, profile, members, me: typed }: Options,
   { words }: Language,

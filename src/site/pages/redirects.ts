@@ -3,7 +3,7 @@ import type { PagePlace } from '../render/page-data.js';
 import type { Page } from './page.js';
 import type { SiteAddresses } from './site-addresses.js';
 
-/** A page that leads from an address of the past to the page that took its place. */
+/** A page that redirects from a former address to the page that replaces it. */
 export const redirectPage = (from: string, { path, title }: PagePlace, addresses: SiteAddresses): Page => ({
   path: from,
   title,

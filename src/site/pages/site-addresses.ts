@@ -25,12 +25,13 @@ export const baseOf = (options: Pick<Options, 'base'>, isStandalone = false): st
         .replace(/^\//, '')
         .replace(/(?<=[^/])$/, '/');
 
-/** What the paths of the files beside a page start with. */
+/** The start of the paths of the files beside a page: `pub/a/` gives `pub/a/`, and `pub/a.html` gives `pub/a-`. */
 export const besidePage = (path: string): string => path.replace(/\.html$/, '-');
 
 /**
- * Gives each page and file of a site its path. On a site with several languages, each language has its own instance. The
- * paths of pages then start at the language's `folder`, and those of attachments and pictures at the site's root.
+ * Gives each page and file of a site its path. On a site with several languages, each language has its own instance.
+ * The paths of pages then start at the language's `folder`, and the paths of attachments and pictures start at the
+ * site's root.
  */
 export class SiteAddresses implements Addresses {
   readonly base: string;
@@ -40,9 +41,9 @@ export class SiteAddresses implements Addresses {
   /** The folders of all languages but the first. */
   readonly languageFolders: readonly string[];
   readonly pictures: Map<string, Picture>;
-  /** The attachments that pages link to: the path in the site, and the file to copy there. */
+  /** The attachments that pages link to. The key is the path in the site, and the value is the file to copy there. */
   readonly copies: Map<string, string>;
-  /** The browse pages that exist, as `year/2020/`. */
+  /** The paths of the browse pages that exist, such as `year/2020/`. */
   private readonly groupPaths = new Set<string>();
   private readonly paths = new Map<Publication, string>();
   private readonly slugs = memoize(groupSlug);
@@ -80,7 +81,10 @@ export class SiteAddresses implements Addresses {
     }
   }
 
-  /** The path for a key, unless it is taken. Letter case does not count, as on macOS and Windows. */
+  /**
+   * Reserves the path for a key. Returns undefined if the path is taken. Letter case is ignored, as on macOS and
+   * Windows.
+   */
   claim(key: string, { date }: Publication, doi?: string): string | undefined {
     const path = entryPathOf(this.pattern, { key, doi, date });
     return this.taken.size < this.taken.add(path.toLowerCase()).size ? path : undefined;
@@ -96,7 +100,7 @@ export class SiteAddresses implements Addresses {
     return besidePage(page) + name;
   }
 
-  /** Where an attachment lies in the site once it is published. */
+  /** The path of an attachment in the site. If another file has that name, a hash is added to the name. */
   filePath(publication: Publication, file: LocalFile): string {
     const extension = extensionOf(file.route)
       .toLowerCase()
@@ -118,7 +122,7 @@ export class SiteAddresses implements Addresses {
     return `${this.base}${by}/${this.slugs(id || 'undated')}/`;
   }
 
-  /** The full address, if the site's own is known. */
+  /** The full address of a page in this language. Undefined without the option `url`. */
   absolute(path: string): string | undefined {
     return this.absoluteAtRoot(this.folder + path);
   }
@@ -128,7 +132,7 @@ export class SiteAddresses implements Addresses {
     return this.url && this.url + path;
   }
 
-  /** A link to such a path. */
+  /** A link to a path that starts at the site's root in every language. */
   linkAtRoot(path: string): string {
     return siteLink((this.folder && '../') + path);
   }
@@ -136,6 +140,11 @@ export class SiteAddresses implements Addresses {
   page(publication: Publication): string | undefined {
     const path = this.paths.get(publication);
     return path && siteLink(path);
+  }
+
+  pageUrl(publication: Publication): string | undefined {
+    const path = this.paths.get(publication);
+    return path && this.absolute(path);
   }
 
   publish(publication: Publication, file: LocalFile): string {

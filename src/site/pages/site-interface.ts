@@ -4,7 +4,7 @@ import type { PageRenderer } from '../render/page-renderer.js';
 import type { SiteHistory, Snapshot } from '../snapshot.js';
 import type { SitePlan } from './plan.js';
 
-/** A planned site, and the means to render it. Its pages and addresses are those of the first language. */
+/** A planned site, with the functions that render it. Its pages and addresses are those of the first language. */
 export interface Site
   extends Pick<SitePlan, 'pages' | 'markdownPages' | 'news' | 'addresses' | 'widgets' | 'embedding' | 'languagePaths'> {
   title: string;
@@ -17,16 +17,16 @@ export interface Site
   markdown: ReadonlyMap<string, string>;
   /** What the next build needs in order to keep this site's addresses. */
   history(): SiteHistory & Pick<Snapshot, 'translations'>;
-  /** All but the search index. Of a page that a host writes, they hold only the files beside it. */
+  /** All files except the search index. For a page that a host writes, the part has only the files beside the page. */
   parts(isWrittenByHost?: (path: string) => boolean): Iterable<SitePart>;
-  /** The index is built in another process. Start it early, so that it runs beside the rendering. */
+  /** The index is built in another process. Start it early, so that it is built while the pages are rendered. */
   startSearch(): { parts: SitePart[]; close(): Promise<void> };
 }
 
-/** A site as it would be if it had only one of its languages. */
-export interface OneLanguage extends Site {
+/** One language of a site, before `withTranslations` joins it with the other languages. */
+export interface LanguageSite extends Site {
   /** The parts that each language has for itself: pages, embeds and the feed. */
   ownParts(): Iterable<SitePart>;
-  /** What answers at this language's former addresses. */
+  /** The redirects and copies at this language's former addresses. */
   formerParts(): Iterable<SitePart>;
 }

@@ -3,7 +3,7 @@ import { memoize, once } from '../../core/base/lazy.js';
 import type { SiteFile, SitePart } from '../../core/base/site-file.js';
 import type { Site } from './site.js';
 
-/** Finds any file of a site, and makes only the part that holds it. */
+/** Finds any file of a site for a preview, and makes only the part of the site that contains the file. */
 export class SiteLookup {
   private readonly byPrefix: ReadonlyMap<string, SitePart[]>;
   private readonly filesOf = memoize(
@@ -30,7 +30,7 @@ export class SiteLookup {
     return undefined;
   }
 
-  /** Starts the index, if no visitor has yet. */
+  /** Starts building the search index, unless it has been started already. */
   startSearch(): SitePart[] {
     this.hasSearch = true;
     return this.search().parts;

@@ -6,7 +6,6 @@ import { locatorOf } from '../load/config-places.js';
 import { isOnlySample } from '../load/folders/samples.js';
 import type { Workspace } from '../load/workspace.js';
 import { filesBeside } from '../render/entry/citation-files.js';
-import type { PagePlace } from '../render/page-data.js';
 import { PageRenderer } from '../render/page-renderer.js';
 import { renderingOf } from '../render/rendering.js';
 import { Templates } from '../render/templates.js';
@@ -15,20 +14,20 @@ import { indexFiles, shardsOf } from '../search/search-index.js';
 import { copyPart, OWN_ICON } from './files/assets.js';
 import { bibliographyParts } from './files/bibliography-files.js';
 import { editorParts, publishedEditorSettings } from './files/editor.js';
-import { feedFile, sitemapFiles } from './files/feeds.js';
+import { renderFeed, sitemapFiles } from './files/feeds.js';
 import { formerParts } from './history/former-parts.js';
 import { continueHistory } from './history/history.js';
 import { languageLinksOf } from './language-links.js';
 import { fileOf, type Page } from './page.js';
 import { planSite, type SitePlan } from './plan.js';
-import type { OneLanguage, Site } from './site-interface.js';
+import type { LanguageSite, Site } from './site-interface.js';
 import { withTranslations } from './translated-sites.js';
 
 export type { Site };
 
 /**
- * Turns Markdown files into HTML, by file. Their shortcodes and links draw on `site`, which has everything but that HTML.
- * Node runs Eleventy for this, and the editor a Markdown parser alone.
+ * Turns Markdown files into HTML, by file. Shortcodes and links are resolved with `site`, which is complete except for
+ * that HTML. Node runs Eleventy for this step, and the editor runs only a Markdown parser.
  */
 export type RenderMarkdown = (site: Site, catalog: Catalog) => Promise<ReadonlyMap<string, string>>;
 
@@ -48,12 +47,12 @@ export async function openSite(
   const planned = new Map<SitePlan, Catalog>();
   for (const own of catalogs) {
     const options = { ...own.options, ...(!host.startIndexing && { search: false }) };
-    const needs = { disk, images, report, options, locate: locatorOf(host) };
-    planned.set(await planSite({ ...own, options }, needs, isStandalone, [...planned.keys()][0]), own);
+    const inputs = { disk, images, report, options, locate: locatorOf(host) };
+    planned.set(await planSite({ ...own, options }, inputs, isStandalone, [...planned.keys()][0]), own);
   }
   const plans = [...planned.keys()];
   const linksOf = plans.length > 1 ? languageLinksOf(plans) : undefined;
-  const sites: OneLanguage[] = [];
+  const sites: LanguageSite[] = [];
   for (const [plan, own] of planned) {
     const globals = { words: own.language.words, untranslated: plan.untranslated };
     const templates = new Templates(disk, own.options.templates, isStandalone, globals);
@@ -62,7 +61,7 @@ export async function openSite(
     const siteWith = (markdown: Site['markdown']) => siteOf(own, linked, { templates, markdown, plans }, host);
     sites.push(siteWith(await renderMarkdown(siteWith(new Map()), own)));
   }
-  return withTranslations(sites[0] as OneLanguage, sites.slice(1), host.lastSite?.translations);
+  return withTranslations(sites[0] as LanguageSite, sites.slice(1), host.lastSite?.translations);
 }
 
 interface SiteContent {
@@ -77,10 +76,10 @@ function siteOf(
   plan: SitePlan,
   { templates, markdown, plans }: SiteContent,
   host: SiteHost,
-): OneLanguage {
+): LanguageSite {
   const { publications, listed, tidied, language } = catalog;
   const { disk, startIndexing, lastSite } = host;
-  const { pages, markdownPages, news, addresses, widgets, frame, facets, main } = plan;
+  const { pages, markdownPages, addresses, frame, facets, main } = plan;
   const last = (addresses.folder ? lastSite?.translations?.[addresses.folder] : lastSite) ?? { works: [], lists: [] };
   const renderer = new PageRenderer(renderingOf(catalog, templates, addresses), frame, markdown);
   const pagePart = (page: Page, isWrittenByHost: boolean): SitePart => ({
@@ -101,40 +100,23 @@ function siteOf(
       yield filePart(fileOf(page.path), () => renderer.written(page, markdown.get(page.file) ?? ''));
     for (const page of pages) yield pagePart(page, isWrittenByHost(fileOf(page.path)));
     yield* plan.embedding?.parts(renderer.rendering) ?? [];
-    const feed = () => [
-      feedFile(listed, frame, {
-        addresses,
-        templates,
-        language,
-        tidied,
-        thisMonth: catalog.thisMonth(),
-        formerIds: continued().feedIds,
-      }),
-    ];
-    if (frame.hasFeed) yield { prefix: 'feed.xml', files: feed };
+    if (frame.hasFeed) yield filePart('feed.xml', () => renderFeed(catalog, plan, templates, continued().feedIds));
   }
 
   return {
+    ...plan,
     title: frame.title,
     history: () => continued().history,
-    pages,
-    markdownPages,
-    news,
-    addresses,
-    widgets,
-    embedding: plan.embedding,
     renderer,
     markdown,
     translations: [],
-    languagePaths: plan.languagePaths,
     markdownFiles: [...(plan.allWritten?.pages ?? []), ...(plan.allWritten?.news ?? [])],
     ownParts,
     formerParts: former,
     *parts(isWrittenByHost) {
       yield* ownParts(isWrittenByHost);
       yield* bibliographyParts(publications, addresses, language);
-      if (frame.hasFeed)
-        yield { prefix: 'sitemap', files: () => [...sitemapFiles(plans.flatMap(pagesFromRoot), addresses, templates)] };
+      if (frame.hasFeed) yield { prefix: 'sitemap', files: () => sitemapFiles(plans, addresses, templates) };
       for (const [path, file] of addresses.copies) yield copyPart(path, file, disk);
       yield* plan.assets.parts();
       if (catalog.options.editor)
@@ -163,8 +145,3 @@ function siteOf(
     },
   };
 }
-
-const pagesFromRoot = ({ pages, markdownPages, addresses }: SitePlan): PagePlace[] =>
-  [...pages, ...markdownPages].map((page) =>
-    addresses.folder ? { ...page, path: addresses.folder + page.path } : page,
-  );

@@ -11,16 +11,17 @@ import type { SummaryItem, SummaryRow, WidgetViews } from '../render/template-da
 import { byFrequency, type FilterName, type Filters, isByCollaboration, valueFor } from '../search/filters.js';
 import type { SiteAddresses } from './site-addresses.js';
 
-type Part = keyof typeof SUMMARY_PARTS;
+type SummaryPart = keyof typeof SUMMARY_PARTS;
 
+/** An author with fewer works gets no summary and no search filters. */
 export const WORKS_OF_A_FREQUENT_AUTHOR = 10;
-/** About one line and a half on a desktop. */
+/** About one and a half lines on a desktop screen. */
 const CHARACTERS_IN_A_ROW = 110;
 const MOST_IN_A_ROW = 5;
 
 /** The summary of a list: its kinds, main venues and co-authors, awards and citations. */
 export class Summaries {
-  /** For each filter, the groups that an entry is in. */
+  /** For each filter, a map from an entry to the groups that contain it. */
   private readonly groupsOf = memoize((name: FilterName) => groupBy(this.filters[name], (group) => group.publications));
   private readonly ownerPages = once(() => {
     const { people, options } = this.catalog;
@@ -34,19 +35,22 @@ export class Summaries {
     private readonly addresses: SiteAddresses,
   ) {}
 
-  /** The subsets that need a page, since a summary can lead there. */
+  /** The subsets that need a page, because a summary can link to them. */
   get subsets(): readonly Group[] {
     const { options, listed } = this.catalog;
     return (options.summary ?? listed.length >= WORKS_OF_A_FREQUENT_AUTHOR) ? this.filters.subset : [];
   }
 
-  /** The data of summary.njk, for the site's works or those of the author with this id, if the owner asks for it. */
+  /**
+   * The data of summary.njk, for the site's works or for the works of the author with this id. Undefined unless the
+   * option `summary` is on.
+   */
   of(works: readonly Publication[], author?: string): WidgetViews['summary'] | undefined {
     const { options, language } = this.catalog;
     const { words } = language;
     const { summary } = options;
     if (!summary || works.length < (author ? WORKS_OF_A_FREQUENT_AUTHOR : 1)) return undefined;
-    const wants = (part: Part): boolean =>
+    const wants = (part: SummaryPart): boolean =>
       (summary === true ? undefined : summary[part]) ?? SUMMARY_PARTS[part].byDefault;
     const counted = (name: FilterName, among: readonly Publication[]): Group[] =>
       byFrequency(
@@ -59,13 +63,13 @@ export class Summaries {
         label: name === 'venue' ? labelAmong(groups, group) : group.heading,
         ...this.countAndLink(name, group, author),
       }));
-    /** The `telling` works decide which groups are the main ones, and then all works are counted. */
+    /** The most frequent groups among the `representative` works. The counts that are shown include all works. */
     const main = (
       name: FilterName,
-      telling: readonly Publication[],
+      representative: readonly Publication[],
       isWanted = (_id: string) => true,
     ): SummaryItem[] => {
-      const recurring = counted(name, telling).filter(
+      const recurring = counted(name, representative).filter(
         ({ id, publications }) => publications.length > 1 && isWanted(id),
       );
       const ids = recurring.slice(0, MOST_IN_A_ROW).map(({ id }) => id);
@@ -80,7 +84,8 @@ export class Summaries {
     const shares = counted('subset', works).filter(({ id }) => id !== 'awards');
     shares.sort((a, b) => Number(a.rank) - Number(b.rank));
     const published = works.filter(({ kind }) => kind !== 'preprint' && kind !== 'thesis');
-    // A collaboration lists its authors by the alphabet, and a list that ends in "and others" has only the first ones.
+    // A collaboration lists its authors alphabetically, and a list that ends in "and others" has only the first
+    // authors. Neither kind of list shows who the main co-authors are.
     const inSmallTeams = works.filter((work) => !isByCollaboration(work) && !work.authors.hasOthers);
     const isOther = (id: string): boolean => (author ? id !== author : !this.ownerPages().has(id));
     const row = (name: string, label: string, own: SummaryItem[]): SummaryRow[] =>
@@ -98,8 +103,8 @@ export class Summaries {
   }
 
   /**
-   * A count leads only to a list of that many works: the group's page if it has no others, or else, on an author's page,
-   * a search among that author's works.
+   * A count only links to a list with exactly that many works. That list is the group's page if the page has no other
+   * works. Otherwise, on an author's page, it is a search among that author's works.
    */
   private countAndLink(name: FilterName, group: Group, author: string | undefined): Omit<SummaryItem, 'label'> {
     const count = group.publications.length;
@@ -109,7 +114,7 @@ export class Summaries {
     return { count, filter, href: filter && `?${filter}` };
   }
 
-  /** An award that was given once leads to its paper. */
+  /** The awards by name. An award that only one paper has links to that paper. */
   private awards(works: readonly Publication[], author: string | undefined): SummaryItem[] {
     const { language } = this.catalog;
     const linkTo = (publications: Publication[]): Omit<SummaryItem, 'label'> =>
@@ -124,7 +129,7 @@ export class Summaries {
     return shown.length < all.length ? [...shown, more] : shown;
   }
 
-  private citations(works: readonly Publication[], wants: (part: Part) => boolean): SummaryItem[] {
+  private citations(works: readonly Publication[], wants: (part: SummaryPart) => boolean): SummaryItem[] {
     const { words } = this.catalog.language;
     const counts = wants('citations') || wants('hIndex') ? works.map(citationCount).sort((a, b) => b - a) : [];
     const total: SummaryItem = { label: words.total, count: counts.reduce((sum, count) => sum + count, 0) };
@@ -133,7 +138,7 @@ export class Summaries {
   }
 }
 
-/** The first two, and as many more as the row has room for. */
+/** The first two items, and as many more as fit in the row. */
 function fitting(items: readonly SummaryItem[]): SummaryItem[] {
   let used = 0;
   return items.filter(({ label }, index) => {
@@ -142,7 +147,7 @@ function fitting(items: readonly SummaryItem[]): SummaryItem[] {
   });
 }
 
-/** Two venues can have one badge, such as that of their book series. */
+/** A venue's short name, or its full name if another venue has the same short name, such as that of a book series. */
 const labelAmong = (groups: readonly Group[], group: Group): string =>
   groups.some((other) => other !== group && shortName(other) === shortName(group)) ? group.heading : shortName(group);
 

@@ -3,7 +3,7 @@ import type { SiteHistory } from '../snapshot.js';
 import { redirectPart } from './history/former-parts.js';
 import type { Page } from './page.js';
 import { redirectPage } from './redirects.js';
-import type { OneLanguage, Site } from './site-interface.js';
+import type { LanguageSite, Site } from './site-interface.js';
 
 const inFolder = (folder: string, parts: Iterable<SitePart>): SitePart[] =>
   Array.from(parts, ({ prefix, files }) => ({
@@ -12,12 +12,12 @@ const inFolder = (folder: string, parts: Iterable<SitePart>): SitePart[] =>
   }));
 
 /**
- * Joins the languages to one site: the first at the root, and each other in its folder. `published` holds the histories of
- * the language folders that the last build had.
+ * Joins the languages into one site, with the first language at the root and each other language in its folder.
+ * `published` holds the history of each language folder of the last build.
  */
 export function withTranslations(
-  first: OneLanguage,
-  others: readonly OneLanguage[],
+  first: LanguageSite,
+  others: readonly LanguageSite[],
   published: Readonly<Record<string, SiteHistory>> = {},
 ): Site {
   const abandoned = Object.entries(published)
@@ -41,7 +41,8 @@ export function withTranslations(
       for (const site of others) yield* inFolder(site.addresses.folder, site.ownParts());
       yield* first.parts(isWrittenByHost);
       for (const site of others) yield* inFolder(site.addresses.folder, site.formerParts());
-      // A language was removed, or has moved to the root. Its former addresses lead to the same pages at the root.
+      // These languages were removed or have moved to the root. Their former addresses redirect to the same pages at
+      // the root.
       for (const { folder, pages } of abandoned)
         yield* pages.map((page) =>
           redirectPart(redirectPage(folder + page.path, page, first.addresses), first.renderer),
@@ -57,7 +58,10 @@ export function withTranslations(
   };
 }
 
-/** The pages whose addresses are in the history. The address of a work that is now hidden is thereby forgotten. */
+/**
+ * The front page, and the pages whose paths are in the history. A work that is now hidden has no page, so its former
+ * address is forgotten.
+ */
 function pagesIn(pages: readonly Page[], { works, lists }: SiteHistory): Page[] {
   const paths = new Set([...works.flatMap((work) => work.pages), ...lists.map(({ path }) => path)]);
   return pages.filter(({ path }) => !path || paths.has(path));

@@ -5,24 +5,18 @@ export interface Picture {
   src: string;
   width?: number;
   height?: number;
-  /** The full address of a copy for shared links. */
+  /** The full address of a copy for link previews on social media. */
   card?: string;
 }
 
-/** Where things are found. A site has pages and copies of files; a fragment has neither. */
+/** The addresses of pages and files. A site has pages and copies of files, but a fragment has neither. */
 export interface Addresses {
   page(publication: Publication): string | undefined;
-  /** Publishes an attachment, where files are copied, and returns the link to it. */
+  /** Returns the link to an attachment. In a site, the attachment is also added to the files to copy. */
   publish(publication: Publication, file: LocalFile): string;
   /** A small copy of an image, if one was made. */
   picture?(file: LocalFile): Picture | undefined;
   group?(by: string, id: string): string | undefined;
-  pathOf?(publication: Publication): string | undefined;
-  absolute?(path: string): string | undefined;
-}
-
-/** The full address of an entry's page, if it has one and the site's own is known. */
-export function pageUrl(addresses: Addresses, publication: Publication): string | undefined {
-  const path = addresses.pathOf?.(publication);
-  return path && addresses.absolute?.(path);
+  /** The full address of an entry's page. Undefined if the entry has no page or the option `url` is not set. */
+  pageUrl?(publication: Publication): string | undefined;
 }

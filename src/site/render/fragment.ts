@@ -7,14 +7,17 @@ import { ListRenderer } from './list-renderer.js';
 import { renderingOf } from './rendering.js';
 import { Templates } from './templates.js';
 
-/** Jekyll and Hugo run what they include as a template, and BibTeX is full of double braces. */
+/**
+ * Escapes `{{`, `{%` and `{#`. Jekyll and Hugo run an included file as a template, and BibTeX is full of double braces.
+ */
 const withoutTemplateTags = (markup: string): string =>
   ['{{', '{%', '{#'].some((tag) => markup.includes(tag)) ? markup.replace(/\{(?=[{%#])/g, '&#123;') : markup;
 
+/** A replacer for `JSON.stringify` that leaves out file paths, which differ between machines. */
 const withoutPaths = (name: string, value: unknown): unknown =>
   /^(?:sources|citedIn)$/.test(name) ? undefined : value;
 
-/** The lists as HTML for any other site. */
+/** Renders the lists as HTML that any other site can include. */
 export async function renderFragment(catalog: Catalog, disk: Disk): Promise<string> {
   const { options, lists, language } = catalog;
   const addresses: Addresses = {

@@ -12,7 +12,7 @@ export const menuView = (menu: readonly MenuItem[], current?: string): SiteMenu 
 
 const isListInFront = ({ path, ownLink }: MenuItem): boolean => path === '' && !ownLink;
 
-/** Our own layout around the content of a page. */
+/** Renders our own layout around the content of a page. */
 export class Layout {
   private readonly siteIn = memoize((section: string | undefined) => this.siteView(section));
 
@@ -20,9 +20,11 @@ export class Layout {
     private readonly frame: Frame,
     private readonly templates: Templates,
     private readonly language: Language,
+    /** Renders the tags for the style sheets and the script. */
+    private readonly assetTags: () => string,
   ) {}
 
-  render(place: PagePlace, content: string, head: string, assets: string, hasList: boolean): string {
+  render(place: PagePlace, content: string, head = '', hasList = false): string {
     const { path, title, section = path, root, description, sharedImage, canonical } = place;
     const { url, menu, search, isHomepage, languages } = this.frame;
     const site = this.siteIn(menu.some((item) => item.path === section) ? section : undefined);
@@ -35,23 +37,23 @@ export class Layout {
       hasList,
       description: description ?? site.description,
       imageTags: sharedImage ? html(imageTags(sharedImage)) : site.imageTags,
-      // A plain list has its search box at the top.
+      // A list page without a profile has the search box at its top, so its header needs no link to the search.
       search:
         search === undefined || (section === search && !isHomepage) ? undefined : siteLink(`${search}#bib-search`),
     };
-    return this.templates.render('layout', { site, page, assets: html(assets), content: html(content) });
+    return this.templates.render('layout', { site, page, assets: html(this.assetTags()), content: html(content) });
   }
 
   private siteView(section: string | undefined): SiteView {
     const { frame, language } = this;
     const { publications, all, browse } = language.words;
-    // Under a title that has the word, and above a count that has it, the menu need not say it too.
+    // If the site's title contains the word "Publications", the menu item says "All", so that the word is not repeated.
     const menu = menuView(frame.menu, section).map((item) =>
       item.label === publications && !item.ownLink && fold(frame.title).includes(fold(publications))
         ? { ...item, label: all }
         : item,
     );
-    // The header has one item for the ways to browse, which are listed only where the visitor is browsing.
+    // The header has a single item, "Browse", for all facets. The facets are listed only on the browse pages.
     const browsing = menu.filter(({ isBrowsing }) => isBrowsing);
     const isBrowsed = browsing.some(({ isCurrent }) => isCurrent);
     const toList = { href: siteLink('#bib-publications'), isCurrent: false };

@@ -4,8 +4,7 @@ import { authorAndYear } from '../../core/format/citation-text.js';
 import { groupingOf, type Row, repeatsAuthors } from '../../core/list/arrange.js';
 import type { GroupKey } from '../../core/list/group.js';
 import type { Publication } from '../../core/model/publication.js';
-import type { ListOptions } from '../../core/options/schema.js';
-import { defaultOf, optionOf } from '../../core/options/schema.js';
+import { defaultOf, type ListOptions, optionOf } from '../../core/options/schema.js';
 import type { Rich } from '../../core/text/rich.js';
 import { groupSlug, slugOf } from '../../core/text/slug.js';
 import { type Browsing, EntryRenderer, withoutCoins } from './entry/entry-renderer.js';
@@ -13,22 +12,25 @@ import type { Rendering } from './rendering.js';
 import type { ItemView, SectionView } from './template-data.js';
 import { html } from './templates.js';
 
-/** A list, or as much of it as one page shows. */
-interface Rows {
+/** A list, or the rows of a list that one page shows. */
+interface ListRows {
   options: ListOptions;
   rows: readonly Row[];
 }
 
 interface ListPlace {
-  /** Starts the ids of entries that something links to. */
+  /** The start of the ids of the list's entries and headings. */
   idPrefix: string;
-  /** Whether its headings need ids. */
+  /** Whether the page links to the list's headings, which then need ids. */
   hasJumps?: boolean;
   browsing?: Browsing;
 
-  /** The marks that a legend higher on the page explains. This list adds its own. */
+  /**
+   * The authors' marks, such as "*", that a legend higher on the page already explains. Rendering a list adds its marks
+   * to this set.
+   */
   explained?: Set<string>;
-  /** Set for the references of a page: where each work is cited. */
+  /** Set for a page's list of references. Gives the ids of the places where each work is cited. */
   backlinks?: ReadonlyMap<Publication, readonly string[]>;
 }
 
@@ -36,30 +38,34 @@ export const entryId = (idPrefix: string, { id }: Publication): string => `${idP
 
 export const groupId = (idPrefix: string, { id }: GroupKey): string => `${idPrefix}-group-${groupSlug(id)}`;
 
-export const lookClasses = ({ style = defaultOf('style'), boldTitle, colorLines }: ListOptions): string =>
+export const styleClasses = ({ style = defaultOf('style'), boldTitle, colorLines }: ListOptions): string =>
   `bib-style-${/\.csl$/i.test(style) ? 'csl' : style}${boldTitle ? ' bib-bold-titles' : ''}${colorLines ? ' bib-color-lines' : ''}`;
 
-const LOOK_OPTIONS = ['style', 'me', 'maxAuthors', 'months', 'abstract', 'keywords', 'comment', 'bibtex'] as const;
+/** The list options that change the HTML of an entry. */
+const ENTRY_OPTIONS = ['style', 'me', 'maxAuthors', 'months', 'abstract', 'keywords', 'comment', 'bibtex'] as const;
 
 export class ListRenderer {
   private readonly entryRenderers = new Map<string, EntryRenderer>();
 
   constructor(private readonly rendering: Rendering) {}
 
-  /** Lists with the same look share their entries' HTML. */
+  /** Lists whose entries look the same share one renderer, and so share their entries' HTML. */
   entries(options: ListOptions): EntryRenderer {
-    const look = JSON.stringify(LOOK_OPTIONS.map((name) => options[name]));
-    const renderer = this.entryRenderers.get(look) ?? new EntryRenderer(this.rendering, options);
-    this.entryRenderers.set(look, renderer);
+    const key = JSON.stringify(ENTRY_OPTIONS.map((name) => options[name]));
+    const renderer = this.entryRenderers.get(key) ?? new EntryRenderer(this.rendering, options);
+    this.entryRenderers.set(key, renderer);
     return renderer;
   }
 
-  /** The HTML of each of these entries, as search results in the look of the list. Zotero reads a page before they arrive. */
-  results(list: Rows): string[] {
+  /**
+   * The HTML of each entry as a search result. COinS is left out, because Zotero reads a page before the results
+   * arrive.
+   */
+  results(list: ListRows): string[] {
     return this.items(list, { idPrefix: 'bib-found' }).map(({ content }) => withoutCoins(String(content)));
   }
 
-  render(list: Rows, place: ListPlace): string {
+  render(list: ListRows, place: ListPlace): string {
     const { options, rows } = list;
     const { lookups, templates } = this.rendering;
     const levels = groupingOf(options);
@@ -69,6 +75,7 @@ export class ListRenderer {
       sections: [],
     };
     const prefix = options.idPrefix ?? (place.hasJumps ? place.idPrefix : undefined);
+    // The section that is currently open at each depth.
     const open: { key: GroupKey; section: SectionView }[] = [];
     this.items(list, place).forEach((item, index) => {
       let parent = top;
@@ -96,7 +103,7 @@ export class ListRenderer {
     });
     const labelWidth = rows.reduce((width, { label }) => Math.max(width, label?.length ?? 0), 0);
     const classes = [
-      lookClasses(options),
+      styleClasses(options),
       place.backlinks && 'bib-references',
       labelWidth && `bib-labelled bib-labelled-${labelWidth <= 3 ? 'short' : labelWidth <= 7 ? 'medium' : 'long'}`,
     ];
@@ -118,13 +125,14 @@ export class ListRenderer {
     });
   }
 
-  private items({ options, rows }: Rows, { idPrefix, backlinks, browsing }: ListPlace): ItemView[] {
+  private items({ options, rows }: ListRows, { idPrefix, backlinks, browsing }: ListPlace): ItemView[] {
     const { lookups, language } = this.rendering;
     const renderer = this.entries(options);
     const { style } = renderer;
     style.prepare?.(rows.map(({ publication }) => lookups.inList(publication)));
     const labels = once(() => new Map(rows.map(({ publication, label }) => [publication, label])));
     const linked = new Set<Publication>();
+    // A `\cite` inside an entry links to the cited entry in this list, if that entry has a label or has no page.
     const cite = (key: string): Rich | undefined => {
       const target = lookups.find(key) ?? rows.find(({ publication }) => publication.key === key)?.publication;
       if (!target || !labels().has(target) || (!labels().get(target) && lookups.page(target))) return undefined;
@@ -149,7 +157,7 @@ export class ListRenderer {
 
     const identified = new Set<Publication>();
     return rows.map(({ publication, label }, index) => {
-      // An entry can stand in several groups, but an id only once on a page.
+      // An entry can appear in several groups, but an id must be unique on a page.
       const needsId =
         (options.idPrefix || backlinks || linked.has(publication)) &&
         identified.size < identified.add(publication).size;

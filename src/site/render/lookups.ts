@@ -5,25 +5,28 @@ import type { Publication } from '../../core/model/publication.js';
 import { toHtml } from '../../core/text/to-html.js';
 import { textId } from '../../core/tidy/text-id.js';
 import type { Catalog } from '../load/catalog.js';
-import { type Addresses, type Picture, pageUrl } from './addresses.js';
+import type { Addresses, Picture } from './addresses.js';
 import type { LinkView } from './template-data.js';
 
-type Needs = Pick<Catalog, 'links' | 'nameLinks' | 'people' | 'tidied' | 'lab'> & {
-  /** Only the members that cannot give a hidden entry. */
+type LookupInputs = Pick<Catalog, 'links' | 'nameLinks' | 'people' | 'tidied' | 'lab'> & {
+  /** Only the methods of the library that cannot return a hidden entry. */
   library: Pick<Catalog['library'], 'find' | 'reader'>;
 };
 
 export const isVideo = (address: string): boolean => /\.(?:mp4|webm|ogg|mov)$/i.test(address);
 
-/** Beside the published work, a preprint's own DOI goes by the name of its server. arXiv has a link of its own. */
+/**
+ * When a preprint's links are shown with the published work, the preprint's DOI is labelled with its server, such as
+ * "bioRxiv". arXiv's DOI is left out, because arXiv has a link of its own.
+ */
 function asOtherVersion(link: LinkView, { preprintServer, doi }: Publication, main: Publication): LinkView[] {
   if (link.kind !== 'doi' || !preprintServer || doi?.toLowerCase() === main.doi?.toLowerCase()) return [link];
-  // arXiv's records also carry the journal's DOI.
+  // An arXiv record may carry the journal's DOI, which stays.
   if (preprintServer === 'arXiv') return /arxiv/i.test(doi ?? '') ? [] : [link];
   return [{ ...link, kind: 'preprint', label: preprintServer }];
 }
 
-/** The addresses of an entry's people, each under its place among them. */
+/** The addresses of an entry's people, by each person's index in `people`. */
 function urlsOf(people: readonly Name[], urlOf: (name: Name) => string | undefined): Map<number, string> {
   const urls = new Map<number, string>();
   people.forEach((name, index) => {
@@ -35,8 +38,8 @@ function urlsOf(people: readonly Name[], urlOf: (name: Name) => string | undefin
 
 export type Lookups = ReturnType<typeof lookupsIn>;
 
-/** All that a renderer can ask about the rest of the site. */
-export function lookupsIn({ library, links, nameLinks, people, tidied, lab }: Needs, addresses: Addresses) {
+/** The functions with which a renderer asks about the rest of the site. */
+export function lookupsIn({ library, links, nameLinks, people, tidied, lab }: LookupInputs, addresses: Addresses) {
   const ownLinks = (work: Publication): LinkView[] =>
     links.linksOf(tidied.shown(work)).map(({ kind, label, href, file, fragment = '' }) => ({
       kind,
@@ -55,24 +58,27 @@ export function lookupsIn({ library, links, nameLinks, people, tidied, lab }: Ne
   return {
     find: (key: string) => library.find(key),
     shown: tidied.shown,
-    /** The entry as it was typed, unless it has translations such as `title_en`. */
+    /** The entry without any tidying, unless it has translated fields such as `title_en`. */
     translated: (work: Publication) => (tidied.shown(work).translation ? tidied.shown(work) : work),
     inList: tidied.inList,
     mainOf: (work: Publication) => tidied.mainOf.get(work),
     versionsOf: (work: Publication) => tidied.versionsOf.get(work),
     page: (work: Publication) => addresses.page(work),
-    fullUrl: (work: Publication) => pageUrl(addresses, work),
+    fullUrl: (work: Publication) => addresses.pageUrl?.(work),
     groupPage: (by: string, id: string) => addresses.group?.(by, id),
     venuePage: (typed: string) => addresses.group?.('venue', venueId(typed)),
     venueUrl: (typed: string) => nameLinks.venueUrl(typed),
     badge: (abbreviation: string) => nameLinks.badge(abbreviation),
     personUrls: (work: Publication) => urlsOf(tidied.shown(work).people, nameLinks.personUrl),
 
-    /** A formula as a title would have it, with the bibliography's macros. */
+    /** Typesets a formula in the same way as in a title, with the bibliography's macros. */
     math: (tex: string) => toHtml(library.reader.decoder.rich(`$${tex}$`)),
     highlighted,
 
-    /** Of a very long list, only the first names and the highlighted ones. */
+    /**
+     * The links to the authors' pages, by each author's index. In a very long list, only the first names and the
+     * highlighted names get links.
+     */
     authorPages(work: Publication, ...me: string[]): Map<number, string> {
       const { authors, editors, translators, people: all } = tidied.shown(work);
       const first = ({ names }: NameList): readonly Name[] => names.slice(0, MOST_AUTHORS.inMarkup);
@@ -87,7 +93,7 @@ export function lookupsIn({ library, links, nameLinks, people, tidied, lab }: Ne
       );
     },
 
-    /** The entry's own links, and then those of its other versions that it lacks. */
+    /** The entry's own links, followed by the additional links of its other versions. */
     links(work: Publication): readonly LinkView[] {
       const all = ownLinks(work);
       for (const version of tidied.versionsOf.get(work) ?? []) {
@@ -98,7 +104,7 @@ export function lookupsIn({ library, links, nameLinks, people, tidied, lab }: Ne
       return all;
     },
 
-    /** A preview on another host is left out: a page loads nothing from there. */
+    /** A preview on another host is left out, because a site's pages load nothing from other hosts. */
     preview(work: Publication): (Picture & { isVideo: boolean }) | undefined {
       const file = links.previewOf(tidied.shown(work))?.file;
       if (!file) return undefined;

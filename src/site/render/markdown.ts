@@ -7,12 +7,18 @@ import { safeUrl } from '../../core/text/url.js';
 
 const markdownIt = lazyPackage<typeof MarkdownIt>('markdown-it');
 
-/** `$$…$$`, or `$…$` with no space inside either sign and no digit after it, as in "$5 and $10". */
+/**
+ * Matches `$$…$$` or `$…$`. A single `$…$` must not start or end with a space or be followed by a digit, so "$5 and
+ * $10" is no formula.
+ */
 const FORMULA = /\$\$((?:[^$`\\]|\\.)+)\$\$|\$(?!\s)((?:[^$`\\]|\\.)+)(?<![\s/,:;–-])\$(?!\d)/sy;
-/** Not a formula for all that: "$5 a head, or 10$". */
+/** Text between two dollar signs that is about money, as in "$5 a head, or 10$". */
 const MONEY = /^\d[^\\]* \p{L}{2,} /u;
 
-/** Lets a Markdown parser typeset formulas, in the documents whose data `applies` accepts. */
+/**
+ * Makes a Markdown parser typeset formulas. `applies` gets a document's data and can turn formulas off for that
+ * document.
+ */
 export function withMath(
   parser: MarkdownIt,
   typeset: (tex: string) => string,
@@ -25,7 +31,7 @@ export function withMath(
     if (!whole || end > state.posMax || MONEY.test(single ?? '') || !applies(state.env)) return false;
     state.pos = end;
     if (isSilent) return true;
-    // As in al-folio, `$$…$$` inside a sentence stays there.
+    // As in al-folio, `$$…$$` inside a sentence is typeset inline.
     const isDisplay = double && /(?:^|\n)$/.test(state.src.slice(0, start)) && !/^./.test(state.src.slice(end));
     const markup = typeset(isDisplay ? `\\displaystyle ${double}` : (double ?? single ?? ''));
     state.push('html_inline', '', 0).content =
@@ -35,13 +41,19 @@ export function withMath(
   return parser;
 }
 
-/** For text that the site's owner wrote. `linkify` makes links of bare addresses, which Eleventy does not do in pages. */
+/**
+ * Only for text that the site's owner wrote, since HTML is allowed. `linkify` turns bare addresses into links, which
+ * Eleventy does not do in pages.
+ */
 export const markdownToHtml = (text: string, typeset: (tex: string) => string, linkify = true): string =>
   withMath(new (markdownIt())({ html: true, linkify }), typeset).render(text);
 
 const inlineParser = once(() => new (markdownIt())('zero').enable(['emphasis', 'link', 'backticks']));
 
-/** al-folio writes Markdown in `award` and `additional_info`. It becomes rich text, so it is as safe as any field. */
+/**
+ * al-folio's users write Markdown in `award` and `additional_info`. It is parsed to rich text, so it is as safe as any
+ * other field.
+ */
 export function withMarkdown(rich: Rich): Rich {
   const text = plainText(rich);
   if (!/[*_`]|\]\(/.test(text)) return rich;
@@ -64,8 +76,8 @@ export function withMarkdown(rich: Rich): Rich {
 }
 
 /**
- * For the owner's HTML, which pages at several depths show. A path that starts with a slash starts at the site's root,
- * and any other relative one at `folder`.
+ * Makes the links in the owner's HTML work on pages at any depth. A path with a leading slash starts at the site's
+ * root, and any other relative path starts at `folder`.
  */
 export const withSiteLinks = (markup: string, folder = ''): string =>
   markup.replace(

@@ -16,7 +16,7 @@ import type {
   WidgetViews,
 } from './template-data.js';
 
-// All that a page shows, as values. docs/templates.md describes what the templates get of it.
+// The data of each kind of page, before rendering. template-data.ts has the data that the templates receive.
 
 export interface ListData {
   options: ListOptions;
@@ -32,16 +32,16 @@ export interface ListPageData {
   kind: 'list';
   heading: string;
   count?: number;
-  /** The same in words, such as "12 publications · 3 talks". */
+  /** The count in words, such as "12 publications · 3 talks". */
   counts?: string;
   profile?: ProfileData;
-  /** What a homepage has between its profile and its lists. */
+  /** What a homepage shows between its profile and its lists. */
   home?: { news: readonly NewsItem[]; members: readonly MemberCard[] };
-  /** The schema.org data of the person whose page it is. */
+  /** The schema.org data of the person whom the page is about. */
   person?: object;
   /** Set on the page of a year, type, author, keyword or venue. */
   browsing?: Browsing;
-  /** These go to their templates as they are. */
+  /** The following values are passed to their templates unchanged. */
   summary?: WidgetViews['summary'];
   jumps?: WidgetViews['jumps'];
   chart?: WidgetViews['chart'];
@@ -63,9 +63,9 @@ export interface FrontPageData extends HomeData {
 /** A page that the user wrote, and what the site adds to its text. */
 export interface WrittenPage extends MarkdownPage, PagePlace {
   front?(): FrontPageData;
-  /** The pages in its folder. */
+  /** A card for each page in this page's folder. */
   cards: readonly PageCard[];
-  /** The works that its `query` or `keys` choose. */
+  /** The works that `query` or `keys` in the front matter selects. */
   topic?: ListData;
 }
 
@@ -80,18 +80,18 @@ export interface EntryPageData {
   kind: 'entry';
   publication: Publication;
   path: string;
-  /** The full addresses of the page and of its PDF, if the site's own is known. */
+  /** The full addresses of the page and of its PDF. Undefined without the option `url`. */
   url?: string;
   pdfUrl?: string;
   /** False on the pages of all languages but the first. */
   isCanonical: boolean;
   related: readonly Publication[];
   topics: readonly PageCard[];
-  /** What the paths of the files beside the page start with. */
+  /** The start of the paths of the files beside the page, such as `pub/silt2024/`. */
   beside: string;
-  /** The addresses that the record for Zotero gives. */
+  /** The addresses in the record for Zotero. */
   recordUrls: PageUrls;
-  /** The page shows these, and they are files too. They follow from the rest, and are made once. */
+  /** The entry in each citation format. The texts are made once, for both the page and the files beside it. */
   citations(): Citation[];
 }
 
@@ -120,7 +120,7 @@ export interface MenuItem {
   path: string;
   /** Set for the owner's own items, which may lead out of the site. */
   ownLink?: string;
-  /** It leads to the years, types, authors, keywords or venues. */
+  /** Whether the item leads to the index of years, types, authors, keywords or venues. */
   isBrowsing?: boolean;
 }
 
@@ -135,7 +135,7 @@ export interface Frame {
   base: string;
   icon: string;
   logo?: Picture;
-  /** The full address of the picture for a shared link. */
+  /** The full address of the picture for link previews on social media. */
   image?: string;
   /** The path of the page with the search box. */
   search?: string;
@@ -156,24 +156,27 @@ export interface Frame {
 
 /** How the pages of one language link to the rest of a site with several languages. */
 export interface LanguageLinks {
-  /** The page in each language, its own included. */
+  /** The same page in each language, including the page's own language. */
   alternatesOf(place: PagePlace): AlternateView[];
-  /** Makes the links to style sheets, attachments and other files leave the language's folder. Such files are stored once. */
+  /**
+   * Points the links to style sheets, attachments and other shared files out of the language's folder, since those
+   * files are stored only once.
+   */
   withSharedFiles(markup: string): string;
 }
 
-/** Where a page stands in the site. */
+/** A page's address, title and position in the site. */
 export interface PagePlace {
   /** From the site's root: empty, or ending in `/` or `.html`. */
   path: string;
   /** Plain text. */
   title: string;
-  /** The path of the menu item that it belongs to. */
+  /** The path of the menu item that the page belongs to. */
   section?: string;
-  /** These replace the site's description and its picture for a shared link. */
+  /** `description` and `sharedImage` replace the site's description and its picture for link previews. */
   description?: string;
   sharedImage?: string;
-  /** The way to the site's root, if a relative one will not do. */
+  /** The absolute path of the site's root, for a page on which relative links do not work. */
   root?: string;
   /** The address that search engines should list, if that is not the page's own. */
   canonical?: string;

@@ -38,7 +38,7 @@ export class PageRenderer {
     /** The HTML of the user's news items, by file. */
     private readonly news: ReadonlyMap<string, string>,
   ) {
-    this.layout = new Layout(frame, rendering.templates, rendering.language);
+    this.layout = new Layout(frame, rendering.templates, rendering.language, this.assetTags);
     this.lists = new ListRenderer(rendering);
     this.entries = new EntryPageRenderer(rendering);
   }
@@ -47,11 +47,11 @@ export class PageRenderer {
   document(place: PagePlace, data: PageData): string {
     const body = this.body(data);
     const hasList = data.kind === 'list' && Boolean(data.lists?.length);
-    const whole = data.kind === 'redirect' ? body : this.framed(place, body, this.head(data), hasList);
+    const whole = data.kind === 'redirect' ? body : this.layout.render(place, body, this.head(data), hasList);
     return this.withLinks(whole, place);
   }
 
-  /** The same for a page whose content the user wrote. */
+  /** A whole page that the user wrote, in our own layout. `text` is the HTML of the page's Markdown. */
   written(page: WrittenPage, text: string): string {
     const { cards, topic } = page;
     const content =
@@ -62,14 +62,14 @@ export class PageRenderer {
     const body = page.front
       ? this.frontPage(page.front(), inLanguage(content, language))
       : this.prose(/<h1[\s>]/.test(content) ? '' : page.title, content, language);
-    return this.withLinks(this.framed(page, body, ''), page);
+    return this.withLinks(this.layout.render(page, body), page);
   }
 
   private withLinks(markup: string, { path, root = rootFrom(path) }: PagePlace): string {
     return withRoot(this.frame.languages?.withSharedFiles(markup) ?? markup, root);
   }
 
-  /** The content, for our layout or a host's. */
+  /** The content of a page, for our layout or for a host's layout. */
   body(data: PageData): string {
     const { templates, language } = this.rendering;
     switch (data.kind) {
@@ -88,24 +88,26 @@ export class PageRenderer {
     }
   }
 
-  /** Tags for the head, beyond those of every page. */
+  /** The tags that this page adds to the `<head>`. */
   head(data: PageData): string {
     return data.kind === 'entry' ? entryHead(data, this.rendering, this.frame.image) : '';
   }
 
-  /** The style sheets and the script, which any page with one of our shortcodes needs. */
+  /** The tags for the style sheets and the script. Every page with one of our shortcodes needs them too. */
   readonly assetTags = once(() => {
     const { stylesheets, base } = this.frame;
     return this.rendering.templates.render('assets', { stylesheets, script: siteLink(`${base}bibsite.js`) });
   });
 
-  /** A template whose data has the template's own name. Nothing if there is no data. */
+  /**
+   * Renders a template whose data has the template's own name, such as `chart` in chart.njk. Empty if there is no data.
+   */
   widget<Name extends keyof WidgetViews>(name: Name, view: WidgetViews[Name] | undefined): string {
     // TypeScript gives a computed key the type `string`.
     return view ? this.rendering.templates.render(name, { [name]: view } as unknown as TemplateData[Name]) : '';
   }
 
-  /** The owner's Markdown from the config. */
+  /** Renders Markdown that the owner wrote in the config. */
   private readonly markdown = (text = ''): Html | undefined => {
     const { lookups, options } = this.rendering;
     return html(text && inLanguage(withSiteLinks(markdownToHtml(text, lookups.math)), untranslatedIn(options)(text)));
@@ -115,7 +117,7 @@ export class PageRenderer {
     return this.rendering.templates.render('markdown-page', { title, content: html(content), language });
   }
 
-  /** The profile, and the news and faces below it. */
+  /** The profile, and the news and lab members below it. */
   private homeParts({ profile, home }: HomeData): Record<'profile' | 'home', Html | undefined> {
     const news = home && html(renderNews(home.news, true, this.news, this.rendering));
     return {
@@ -127,7 +129,8 @@ export class PageRenderer {
   /** `content` is the HTML of `pages/index.md`. */
   private frontPage(data: FrontPageData, content = ''): string {
     const { profile, selected, person, listPath } = data;
-    // The profile has the page's main heading.
+    // The profile has the page's `<h1>`, so a heading that repeats the name is removed, and any other `<h1>` becomes
+    // `<h2>`.
     const text = content.replace(`<h1>${escapeHtml(profile?.name ?? '')}</h1>`, '').replace(/(?<=<\/?h)1\b/g, '2');
     const body = this.rendering.templates.render('front-page', {
       ...this.homeParts(data),
@@ -164,9 +167,5 @@ export class PageRenderer {
       lists: html(selected + others),
     });
     return withPerson(body, person);
-  }
-
-  private framed(place: PagePlace, content: string, head: string, hasList = false): string {
-    return this.layout.render(place, content, head, this.assetTags(), hasList);
   }
 }

@@ -3,7 +3,7 @@ import type { Addresses } from './addresses.js';
 import { type Lookups, lookupsIn } from './lookups.js';
 import type { Templates } from './templates.js';
 
-/** What the renderers work with: the settings and the look-ups. Renderers have no other way to the catalog. */
+/** The settings and lookups that the renderers work with. Renderers have no other access to the catalog. */
 export interface Rendering extends Pick<Catalog, 'options' | 'language' | 'styles'> {
   templates: Templates;
   lookups: Lookups;

@@ -1,11 +1,12 @@
-// The data of each template. Users' templates read these names, so a released name must stay. docs/templates.md describes them.
-// A field is `T | undefined` rather than optional where possible, so that code which misspells it does not compile.
+// The data of each template, as docs/templates.md describes it. Users' templates read these names, so a released name
+// must stay. Where possible, a field is `T | undefined` and not optional, so that code which misspells the field does
+// not compile.
 
 import type { Badge } from '../load/links/name-links.js';
 import type { Picture } from './addresses.js';
 import type { PublicationData } from './entry/publication-data.js';
 
-/** HTML that a template prints as it is. Everything else is escaped. */
+/** HTML that a template prints unchanged. All other values are escaped. */
 export type Html = { toString(): string };
 
 /** Undefined where the HTML is empty. */
@@ -30,7 +31,9 @@ export interface Remarks {
   citations: { label: string; source: string } | undefined;
 }
 
-/** What an entry has both in a list and on its page. badge.njk, preview.njk and remarks.njk read it too. */
+/**
+ * The data that an entry has both in a list and on its own page. badge.njk, preview.njk and remarks.njk read it too.
+ */
 interface EntryBasics {
   key: string;
   badge: (Pick<Badge, 'text' | 'href' | 'colors'> & { colors?: { background: string; text: string } }) | undefined;
@@ -38,7 +41,7 @@ interface EntryBasics {
   remarks: Remarks | undefined;
   links: readonly LinkView[];
   coins: Markup;
-  /** Made only for a user's templates. */
+  /** Only made if the user has templates of their own. */
   data: PublicationData | undefined;
 }
 
@@ -62,13 +65,13 @@ export interface Fact {
   href?: string;
 }
 
-interface LinkedWork<Source> {
+export interface LinkedWork<Source> {
   title: Markup;
   href: string | undefined;
   source: Source;
 }
 
-/** A page that the user wrote, as another page shows it. */
+/** A link or card that leads to a page that the user wrote. */
 export interface PageCard {
   title: string;
   href: string;
@@ -109,7 +112,7 @@ export interface SectionView {
   href?: string;
   id?: string;
   isYear?: boolean;
-  /** Among years, a heading such as "Forthcoming". */
+  /** True for a heading among the years that is not a number, such as "Forthcoming". */
   isWord?: boolean;
   level: number;
   items: ItemView[];
@@ -309,7 +312,10 @@ interface FeedView {
 type WidgetData = { [Name in keyof WidgetViews]: Record<Name, WidgetViews[Name]> };
 type WithMarkdown<Data> = Data & { markdown(text?: string): Markup };
 
-/** By the name of the template, without `.njk`. A template that is only included has the data of the one around it. */
+/**
+ * The data of each template, by its name without `.njk`. A template that is only included gets the data of the template
+ * that includes it.
+ */
 export interface TemplateData extends WidgetData {
   assets: { stylesheets: readonly string[]; script: string };
   embed: { embed: { language: string; direction: string; hasFilter: boolean } };

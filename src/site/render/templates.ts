@@ -1,42 +1,46 @@
 import type { Environment, ILoader, Template } from 'nunjucks';
 import { BibsiteError, error, messageOf, UsageError } from '../../core/base/diagnostic.js';
 import { lazyPackage, memoize } from '../../core/base/lazy.js';
-import type { Options } from '../../core/options/schema.js';
-import { defaultOf } from '../../core/options/schema.js';
+import { defaultOf, type Options } from '../../core/options/schema.js';
 import type { Disk } from '../host.js';
 import type { Html, TemplateData } from './template-data.js';
 import { untranslatedIn } from './untranslated.js';
 
 const nunjucks = lazyPackage<typeof import('nunjucks')>('nunjucks');
 
-/** Our templates by their text, as scripts/compile.mjs has precompiled them. */
+/** The templates that scripts/compile.mjs has precompiled. The key is a template's source text. */
 const precompiled = lazyPackage<ReadonlyMap<string, () => object>>('./templates.cjs');
 
 export const html = (markup: string): Html | undefined =>
   markup ? new (nunjucks().runtime.SafeString)(markup) : undefined;
 
-/** Every template has `words`, and `lang(text)`, which gives the attribute `lang` for one of the `untranslated` texts. */
+/** Every template can use `words` and `lang(text)`. For a text in `untranslated`, `lang` returns a `lang` attribute. */
 interface TemplateGlobals extends Pick<Options, 'untranslated'> {
   words: Readonly<Record<string, string>>;
 }
 
 const SETTINGS = { autoescape: true, trimBlocks: true, lstripBlocks: true };
 
-/** Our Nunjucks templates, each compiled once. A user's file of the same name overrides one. */
+/** Our Nunjucks templates, each compiled once. A user's file with the same name overrides our template. */
 export class Templates {
-  /** Only a user's template can ask for `entry.data`, which takes time to make. */
+  /**
+   * Whether the user has a folder of templates. Only a user's template can read `entry.data`, which is slow to make.
+   */
   readonly hasOverrides: boolean;
   private readonly environment: Environment;
   private readonly compiled = memoize((name: string): Template => this.environment.getTemplate(name, true));
 
-  /** Without a folder of the user's, `templates` is looked for, unless it would be a host's own. */
-  constructor(disk: Disk, named: string | undefined, isOurFolder: boolean, globals: TemplateGlobals) {
+  /**
+   * `named` is the option `templates`. Without it, the folder `templates` is used if `usesDefaultFolder` is true. The
+   * plugin passes false, because a folder of that name belongs to the host's site.
+   */
+  constructor(disk: Disk, named: string | undefined, usesDefaultFolder: boolean, globals: TemplateGlobals) {
     const ours = disk.packagePath('templates');
-    const userFolder = named ?? (isOurFolder ? defaultOf('templates') : undefined);
+    const userFolder = named ?? (usesDefaultFolder ? defaultOf('templates') : undefined);
     const folders = [...(userFolder ? [disk.path(userFolder)] : []), ours];
     if (named && !disk.isFolder(disk.path(named))) {
       throw new UsageError(
-        error('bad-option', { file: named }, 'there is no such folder of templates', 'check the path'),
+        error('bad-option', { file: named }, 'this folder of templates does not exist', 'check the path'),
       );
     }
     this.hasOverrides = folders.some((folder) => folder !== ours && disk.isFolder(folder));
@@ -66,6 +70,7 @@ export class Templates {
   }
 }
 
+/** Reads the file, line and reason out of a Nunjucks error message. */
 function templateError(name: string, message: string): BibsiteError {
   const [, file = name, line, column] =
     [...message.matchAll(/\(([^()\n]+\.\w+)\)(?: \[Line (\d+)(?:, Column (\d+))?\])?/g)].at(-1) ?? [];
@@ -76,6 +81,11 @@ function templateError(name: string, message: string): BibsiteError {
     ?.trim()
     .replace(/^\w*Error: /, '');
   return new BibsiteError(
-    error('bad-template', place, `this template fails: ${reason}`, 'mend it, or delete it to use ours'),
+    error(
+      'bad-template',
+      place,
+      `this template has an error: ${reason}`,
+      "fix the template, or delete it to use bibsite's own",
+    ),
   );
 }

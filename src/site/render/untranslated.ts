@@ -4,17 +4,17 @@ import type { MarkdownFile, MarkdownPage } from '../load/markdown-pages.js';
 
 // A text without a translation is marked with `lang`, so that screen readers and hyphenation use the right language.
 
-/** The language of a page or news item, unless it is the language of the page that shows it. */
+/** The language of a Markdown page or news item, if it differs from the language of the surrounding page. */
 export const otherLanguageOf = ({ language }: MarkdownFile, { tag }: Language): string | undefined =>
   language === tag ? undefined : language;
 
-/** Makes the function that gives the language of a text from the config, if that text has no translation. */
+/** Makes a function that returns the language of a text from the config, if that text has no translation. */
 export const untranslatedIn =
   ({ untranslated = {} }: Pick<Options, 'untranslated'>) =>
   (text: string): string | undefined =>
     Object.hasOwn(untranslated, text) ? untranslated[text] : undefined;
 
-/** The titles by which menus and cards name the pages that have no translation, each with its language. */
+/** The titles and menu titles of the pages that have no translation, each with the language that it is written in. */
 export const untranslatedTitles = (pages: readonly MarkdownPage[], shownIn: Language): Record<string, string> =>
   Object.fromEntries(
     pages.flatMap((page) => {

@@ -12,9 +12,13 @@ export const FILTERS = ['year', 'type', 'author', 'keyword', 'position', 'venue'
 export type FilterName = (typeof FILTERS)[number];
 export type Filters = Readonly<Record<FilterName, readonly Group[]>>;
 
-/** Someone with fewer such papers has joined in a large one, but is in no collaboration. */
+/**
+ * Someone with fewer collaboration papers has only joined a few large papers, so the site does not list them
+ * separately.
+ */
 const PAPERS_OF_A_COLLABORATOR = 3;
 
+/** The value of a group in a filter and in the search's address, such as `jane-doe`. */
 export const valueFor = ({ id }: Group): string => groupSlug(id || 'undated');
 
 export const byFrequency = (groups: readonly Group[]): Group[] =>
@@ -34,7 +38,10 @@ const collaborationOf = ({ collaboration, groupName, authors }: Publication): st
 export const isByCollaboration = (work: Publication): boolean =>
   work.hasLongAuthorList || Boolean(collaborationOf(work));
 
-/** The groups by which search narrows a list: the facets, the owner's place among the authors, and the summary's subsets. */
+/**
+ * The groups by which search can narrow a list: the facets, the owner's position among the authors, and the summary's
+ * subsets.
+ */
 export function filtersOf(facets: Facets, { listed, options, people, language }: Catalog): Filters {
   const { words } = language;
   const me = asList(options.me);
@@ -62,8 +69,8 @@ export function filtersOf(facets: Facets, { listed, options, people, language }:
 }
 
 /**
- * For each filter: a value, its label and its works. A work is a number, by which the browser counts what several
- * filters leave. Of names, those that recur come first.
+ * The content of choices.json. Each choice of a filter has a value, a label and the numbers of its works. The browser
+ * uses the numbers to count the works that match several filters. Authors, keywords and venues are sorted by frequency.
  */
 export function choicesOf(filters: Filters): object {
   const numbers = new Map(filters.year.flatMap(({ publications }) => publications).map((work, at) => [work, at]));

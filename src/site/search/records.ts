@@ -10,9 +10,9 @@ import { FILTERS, type Filters, valueFor } from './filters.js';
 import { addressesAmong } from './result-buckets.js';
 import { type VenueTerms, venueTerms } from './venue-terms.js';
 
-export type Tidying = Pick<Tidied, 'shown' | 'versionsOf' | 'venueSpellings' | 'isPending'>;
+export type TidyResults = Pick<Tidied, 'shown' | 'versionsOf' | 'venueSpellings' | 'isPending'>;
 
-export function recordsOf(publications: readonly Publication[], filters: Filters, tidied: Tidying): SearchRecord[] {
+export function recordsOf(publications: readonly Publication[], filters: Filters, tidied: TidyResults): SearchRecord[] {
   const addressOf = addressesAmong(publications);
   const venues = new Map(
     filters.venue.flatMap(({ id, heading, publications: works }) => {
@@ -27,7 +27,7 @@ export function recordsOf(publications: readonly Publication[], filters: Filters
     ]),
   );
   for (const name of FILTERS) {
-    // By value, so that a record does not depend on how often its keywords occur elsewhere.
+    // Sorted by value, so that a record does not depend on how often its keywords occur in other entries.
     const groups = filters[name].map((group) => ({ ...group, value: valueFor(group) }));
     for (const { value, heading, publications: members } of groups.sort((a, b) => compareText(a.value, b.value))) {
       for (const member of members) {
@@ -35,7 +35,7 @@ export function recordsOf(publications: readonly Publication[], filters: Filters
         if (!record) continue;
         record.filters[name] ??= [];
         record.filters[name].push(value);
-        // Of a long author list's thousands, the first are found, and whoever has a page here.
+        // Only the first names of a very long author list are indexed, plus the authors who have a page on this site.
         if (name === 'author' && isShortened(member)) record.text += ` ${heading}`;
       }
     }

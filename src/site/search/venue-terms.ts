@@ -9,16 +9,19 @@ export interface VenueTerms {
   roles: string[];
 }
 
-/** Has two capitals, as "ApJ", "A&A" and "(NeurIPS)" do, but "Springer-Verlag" does not. */
+/** Matches a word with two capitals, such as "ApJ", "A&A" or "(NeurIPS)", but not "Springer-Verlag". */
 const ACRONYM = /\p{Lu}[\p{Ll}&]*\p{Lu}/u;
 
-/** "Astronomy & Astrophysics" and "Astronomy and Astrophysics" have one key. */
+/** Gives "Astronomy & Astrophysics" and "Astronomy and Astrophysics" the same key. */
 const titleKey = (title: string): string => foldWords(title).replace(/^the |and /g, '');
 
-/** A journal's short and full title, by either of them. */
+/** Maps the key of a journal's short title, and the key of its full title, to both titles. */
 const BOTH_TITLES = new Map([...JOURNAL_TITLES].flatMap((both) => both.map((title) => [titleKey(title), both])));
 
-/** Each word of a venue's spellings once, and their initials. The years of other editions must not find an entry. */
+/**
+ * The words and initials of all spellings of a venue. Numbers are left out, so that a search for the year of another
+ * edition does not find the entry.
+ */
 export function venueTerms(typed: readonly string[]): VenueTerms {
   const spellings = typed.flatMap((title) => [title, ...(BOTH_TITLES.get(titleKey(title)) ?? [])]);
   const initials = typed.flatMap(initialsOf);
@@ -33,7 +36,10 @@ export function venueTerms(typed: readonly string[]): VenueTerms {
   };
 }
 
-/** "JHEP" for "J. High Energy Phys.". A society's own acronym may be left out, as in "TPAMI". */
+/**
+ * "J. High Energy Phys." gives "JHEP". A title with a society's acronym also gives its initials without it, such as
+ * "TPAMI".
+ */
 function initialsOf(title: string): string[] {
   const words = (title.replace(/\(.*/, '').match(/\p{L}+/gu) ?? []).filter((word) => !STOP_WORDS.has(fold(word)));
   return [words, words.filter((word) => !/^\p{Lu}{3}/u.test(word))]

@@ -16,11 +16,11 @@ import { type Theme, themed } from './theme.js';
 
 export const OWN_ICON = 'bibsite-icon.svg';
 
-/** The link to a web address or an email address. Nothing for any other text. */
+/** The link for a web address or an email address. Undefined for any other text. */
 export const outsideLink = (target: string): string | undefined =>
   safeUrl(/^[^\s:/@]+@[^\s/]+$/.test(target) ? `mailto:${target}` : target);
 
-interface Needs {
+interface AssetInputs {
   disk: Disk;
   images: Images;
   report: Report;
@@ -33,12 +33,12 @@ export class Assets {
   private readonly contents = new Map<string, string | Uint8Array>();
 
   constructor(
-    private readonly needs: Needs,
+    private readonly inputs: AssetInputs,
     private readonly base: string,
     isStandalone: boolean,
     readonly theme: Theme,
   ) {
-    const { disk, options } = needs;
+    const { disk, options } = inputs;
     const ours = ['list', 'pages', 'layout', 'home', ...(options.translations ? ['languages'] : [])].map((name) =>
       disk.readText(disk.packagePath('static', `bibsite-${name}.css`)),
     );
@@ -48,7 +48,8 @@ export class Assets {
     this.contents.set(`${base}bibsite-theme.js`, disk.packagePath('dist', 'theme.js'));
     this.stylesheets.push(siteLink(`${base}bibsite.css`), ...asList(options.css).map((file) => this.copy(file, 'css')));
     const folder = disk.path(optionOf(options, 'static'));
-    // In bibsite's own checkout, that folder holds the parts of the style sheet above.
+    // In bibsite's own repository, `static` holds the style sheets that were read above, which must not be copied
+    // again.
     if (isStandalone && disk.identityOf(folder) !== disk.identityOf(disk.packagePath('static'))) {
       for (const name of disk.list('tree', folder)) this.add(name, disk.path(folder, name));
     }
@@ -58,7 +59,7 @@ export class Assets {
     return [...this.contents.keys()];
   }
 
-  /** The user's own, from `static`, or else ours. */
+  /** The user's favicon from `static`, or else the icon that bibsite generates. */
   get icon(): string {
     return (
       ['favicon.svg', 'favicon.png', 'favicon.ico'].find((name) => this.contents.has(name)) ?? this.base + OWN_ICON
@@ -66,7 +67,7 @@ export class Assets {
   }
 
   add(path: string, file: string): void {
-    if (!isLfsPointer(file, this.needs)) this.contents.set(path, file);
+    if (!isLfsPointer(file, this.inputs)) this.contents.set(path, file);
   }
 
   /** The address of a link that the config gives as a web address, an email address, a file or a page. */
@@ -76,21 +77,24 @@ export class Assets {
     const path = target.replace(/^\//, '');
     if (this.contents.has(path) || /^[\w/-]+\/$/.test(path)) return siteLink(path);
     const file = this.fileOf(target);
-    if (this.needs.disk.isFile(file)) return isLfsPointer(file, this.needs) ? undefined : this.copy(file, 'files');
-    const message = `${quote(target)} in a person's links is neither an address nor a file`;
-    this.needs.report(warning('missing-attachment', {}, message, 'check the path'));
+    if (this.inputs.disk.isFile(file)) return isLfsPointer(file, this.inputs) ? undefined : this.copy(file, 'files');
+    const message = `${quote(target)} in a person's links is not a web address, an email address or a file`;
+    this.inputs.report(warning('missing-attachment', {}, message, 'check the path'));
     return undefined;
   }
 
   async picture(file: string, shape?: Shape): Promise<Picture | undefined> {
-    const image = await shrink(this.fileOf(file), this.needs, shape);
+    const image = await shrink(this.fileOf(file), this.inputs, shape);
     if (!image) return undefined;
     const path = `${this.base}images/${image.name}`;
     this.contents.set(path, image.bytes);
     return { src: siteLink(path), width: image.width, height: image.height };
   }
 
-  /** The full address of a copy for shared links, which cannot do with a relative one. */
+  /**
+   * Makes a copy of a picture for link previews on social media, and returns its full address, which those sites
+   * require.
+   */
   async card(file: string, root: string | undefined, shape: Shape = 'contain'): Promise<string | undefined> {
     const card = root && (await this.picture(file, shape));
     return card ? withRoot(card.src, root) : undefined;
@@ -98,12 +102,14 @@ export class Assets {
 
   *parts(): Generator<SitePart> {
     for (const [path, file] of this.contents)
-      yield typeof file === 'string' ? copyPart(path, file, this.needs.disk) : filePart(path, () => file);
+      yield typeof file === 'string' ? copyPart(path, file, this.inputs.disk) : filePart(path, () => file);
   }
 
-  /** A file that the config names may lie beside it, among the attachments, or in `static`. */
+  /**
+   * Finds a file that the config names. The file may be beside the config, in a folder of attachments, or in `static`.
+   */
   fileOf(typed: string): string {
-    const { disk, options } = this.needs;
+    const { disk, options } = this.inputs;
     const folders = ['', ...asList(optionOf(options, 'files')), optionOf(options, 'static')];
     const [found = disk.path(typed)] = filesNamed(
       disk,
@@ -113,9 +119,12 @@ export class Assets {
     return found;
   }
 
-  /** Two members may each have a cv.pdf, so a name that another file has taken gets a number. */
+  /**
+   * Adds a file to `folder` and returns its link. Two members may each have a cv.pdf, so the second one becomes
+   * cv-2.pdf.
+   */
   private copy(typed: string, folder: string): string {
-    const file = this.needs.disk.path(typed);
+    const file = this.inputs.disk.path(typed);
     const name = baseName(file).replace(/[^\w.-]/g, '_');
     const [stem, ext] = [`${this.base}${folder}/${stemOf(name)}`, extensionOf(name)];
     let path = stem + ext;
@@ -127,7 +136,7 @@ export class Assets {
 
 /** A file that is copied as it is. */
 export function copyPart(path: string, file: string, disk: Disk): SitePart {
-  // Asking now lets a preview notice a change to the file, even if nobody has opened the file yet.
+  // Reading the size now makes a preview watch the file for changes, even if nobody has opened the file yet.
   disk.sizeOf(file);
   return filePart(path, () => disk.readLarge(file));
 }

@@ -1,15 +1,17 @@
-import type { SitePart } from '../../../core/base/site-file.js';
-import { filePart } from '../../../core/base/site-file.js';
+import { filePart, type SitePart } from '../../../core/base/site-file.js';
 import { escapeHtml } from '../../../core/text/escape.js';
 import type { Disk, Http } from '../../host.js';
 
-/** What the editor's page is told by whoever serves it. */
+/** The settings that `serve` or a build writes into the editor's page. */
 export interface EditorSettings {
   /** Under `serve`: the secret that lets the page read and write the site's folder. */
   token?: string;
   /** The address of a mock server for the metadata services. */
   services?: string;
-  /** The site's own repository on GitHub. `name` is `OWNER/REPO`. `folder` holds the config, and is empty for the top. */
+  /**
+   * The site's own repository on GitHub. `name` is `OWNER/REPO`. `folder` holds the config, and is empty for the
+   * repository's root.
+   */
   repository?: { name: string; branch: string; folder: string };
   /** The address of bibsite's action, as `OWNER/REPO@REF`. */
   action?: string;
@@ -27,19 +29,12 @@ export function publishedEditorSettings({ variable }: Http, isOnlySample: boolea
 
 export const EDITOR_PATH = '_edit/';
 
-const folderIn = (disk: Disk): string => disk.packagePath('dist', 'editor');
-
-const editorPage = (disk: Disk, settings: EditorSettings): string =>
-  disk
-    .readText(disk.path(folderIn(disk), 'index.html'))
-    .replace('%settings%', () => escapeHtml(JSON.stringify(settings)));
-
-/** The editor as static files. They are the same for every site, and hold nothing of the site itself. */
-export const editorParts = (disk: Disk, settings: EditorSettings): SitePart[] =>
-  disk
-    .list('names', folderIn(disk))
-    .map((name) =>
-      filePart(EDITOR_PATH + name, () =>
-        name === 'index.html' ? editorPage(disk, settings) : disk.readLarge(disk.path(folderIn(disk), name)),
-      ),
-    );
+/** The editor as static files. Apart from the settings, they are the same for every site and contain none of its data. */
+export function editorParts(disk: Disk, settings: EditorSettings): SitePart[] {
+  const folder = disk.packagePath('dist', 'editor');
+  const contentOf = (name: string) =>
+    name === 'index.html'
+      ? disk.readText(disk.path(folder, name)).replace('%settings%', () => escapeHtml(JSON.stringify(settings)))
+      : disk.readLarge(disk.path(folder, name));
+  return disk.list('names', folder).map((name) => filePart(EDITOR_PATH + name, () => contentOf(name)));
+}

@@ -9,11 +9,10 @@ import { fullName } from '../../../core/model/names/name.js';
 import type { Publication } from '../../../core/model/publication.js';
 import { plainText } from '../../../core/text/rich.js';
 import { slugOf } from '../../../core/text/slug.js';
-import type { Tidied } from '../../../core/tidy/tidy.js';
-import type { Language } from '../../../core/words/language.js';
-import type { Frame } from '../../render/page-data.js';
+import type { Catalog } from '../../load/catalog.js';
 import type { Templates } from '../../render/templates.js';
-import type { Page } from '../page.js';
+import { isRegularPage } from '../page.js';
+import type { SitePlan } from '../plan.js';
 import type { SiteAddresses } from '../site-addresses.js';
 
 const FEED_LENGTH = 50;
@@ -22,30 +21,24 @@ const SITEMAP_LIMIT = 50_000;
 const timestamp = ({ year, month = 1, day = 1 }: CalendarDate): string =>
   `${isoText({ year: Math.max(1, year), month, day })}T00:00:00Z`;
 
-/** Where the feed links to: a work's page, or else its place on the front page. */
+/** The address that the feed links to: a work's page, or else the work's place on the front page. */
 export const feedAddress = (id: string, page: string | undefined): string => page ?? `#${slugOf(id)}`;
 
-interface Needs {
-  addresses: SiteAddresses;
-  templates: Templates;
-  language: Language;
-  tidied: Pick<Tidied, 'inList' | 'isPending'>;
-  /** As YYYY-MM. */
-  thisMonth: string;
-  /** A feed reader shows an entry again if its id changes, so a work that has moved keeps its former address as id. */
-  formerIds: ReadonlyMap<Publication, string>;
-}
-
 /**
- * Dates come from the entries, so the same input gives the same feed. Feed readers hide or pin an entry with a future
- * date, so a work that is due after this month takes the date of the newest other work.
+ * The text of feed.xml. Dates come from the entries, so the same input gives the same feed. Feed readers hide or pin an
+ * entry with a future date, so a work that is due after this month gets the date of the newest other work.
+ *
+ * A feed reader shows an entry again if its id changes, so a work that has moved keeps its id from `formerIds`.
  */
-export function feedFile(
-  publications: readonly Publication[],
-  { title, description, url }: Frame,
-  { addresses, templates, language, tidied, thisMonth, formerIds }: Needs,
-): SiteFile {
-  const latest = sortPublications(publications, ['-date'], language, tidied.isPending).slice(0, FEED_LENGTH);
+export function renderFeed(
+  catalog: Catalog,
+  { addresses, frame: { title, description, url } }: SitePlan,
+  templates: Templates,
+  formerIds: ReadonlyMap<Publication, string>,
+): string {
+  const { listed, language, tidied } = catalog;
+  const thisMonth = catalog.thisMonth();
+  const latest = sortPublications(listed, ['-date'], language, tidied.isPending).slice(0, FEED_LENGTH);
   const timeOf = ({ date }: Publication): string | undefined =>
     date && isoText(date).slice(0, 7) <= thisMonth ? timestamp(date) : undefined;
   const updated =
@@ -66,25 +59,20 @@ export function feedFile(
         shown.text('abstract') || plainText(sourceLine(shown, language)) || plainText(listedCreators(shown, language)),
     };
   });
-  return {
-    path: 'feed.xml',
-    content: templates.render('feed', { feed: { title, description, url, updated, entries } }),
-  };
+  return templates.render('feed', { feed: { title, description, url, updated, entries } });
 }
 
-export function* sitemapFiles(
-  pages: readonly Pick<Page, 'path' | 'isRedirect' | 'isAside'>[],
-  addresses: SiteAddresses,
-  templates: Templates,
-): Generator<SiteFile> {
-  const parts = chunk(
-    pages.filter(({ isRedirect, isAside }) => !isRedirect && !isAside).map(({ path }) => addresses.absolute(path)),
-    SITEMAP_LIMIT,
+/** One sitemap for all languages. If there are too many pages for one file, sitemap.xml is an index of several files. */
+export function sitemapFiles(plans: readonly SitePlan[], addresses: SiteAddresses, templates: Templates): SiteFile[] {
+  const all = plans.flatMap((plan) =>
+    [...plan.pages, ...plan.markdownPages].filter(isRegularPage).map(({ path }) => plan.addresses.absolute(path)),
   );
-  const names = parts.map((_, index) => (parts.length > 1 ? `sitemap-${index + 1}.xml` : 'sitemap.xml'));
-  for (const [index, path] of names.entries())
-    yield { path, content: templates.render('sitemap', { urls: parts[index] }) };
-  if (parts.length < 2) return;
-  const urls = names.map((name) => addresses.absolute(name));
-  yield { path: 'sitemap.xml', content: templates.render('sitemap', { isIndex: true, urls }) };
+  if (all.length <= SITEMAP_LIMIT)
+    return [{ path: 'sitemap.xml', content: templates.render('sitemap', { urls: all }) }];
+  const files = chunk(all, SITEMAP_LIMIT).map((urls, index) => ({
+    path: `sitemap-${index + 1}.xml`,
+    content: templates.render('sitemap', { urls }),
+  }));
+  const urls = files.map(({ path }) => addresses.absolute(path));
+  return [...files, { path: 'sitemap.xml', content: templates.render('sitemap', { isIndex: true, urls }) }];
 }

@@ -4,14 +4,14 @@ import type { Options } from '../../../core/options/schema.js';
 import { THEME_PARTS } from '../../../core/options/site-options.js';
 import type { Images } from '../../host.js';
 
-/** The option `theme`, with its accent as a shade for each mode. */
+/** The option `theme`, with the accent colour adjusted for the light mode and for the dark mode. */
 export interface Theme extends Omit<NonNullable<Options['theme']>, 'accent'> {
   accent?: { light: string; dark: string };
 }
 
-/** The tinted boxes of the style sheet, on which text has its least contrast. */
-const WASH = { light: rgbOf('#f3f0e9'), dark: rgbOf('#262422') };
-/** WCAG asks for 4.5. On a dark page, colours look dim until they have more. */
+/** The background of the style sheet's tinted boxes, where text has the lowest contrast. */
+const BOX_BACKGROUND = { light: rgbOf('#f3f0e9'), dark: rgbOf('#262422') };
+/** WCAG requires a contrast of 4.5. On a dark page, colours look dim unless their contrast is higher. */
 const LEAST_CONTRAST = { light: 4.6, dark: 6.5 };
 
 async function colorOf(typed: string, images: Images): Promise<Rgb> {
@@ -25,11 +25,15 @@ async function colorOf(typed: string, images: Images): Promise<Rgb> {
 export async function themeOf({ accent, ...others }: Options['theme'] = {}, images: Images): Promise<Theme> {
   if (accent === undefined) return others;
   const color = await colorOf(accent, images);
-  const shade = (mode: 'light' | 'dark'): string => hexOf(readableOn(WASH[mode], color, LEAST_CONTRAST[mode]));
+  const shade = (mode: 'light' | 'dark'): string =>
+    hexOf(readableOn(BOX_BACKGROUND[mode], color, LEAST_CONTRAST[mode]));
   return { ...others, accent: { light: shade('light'), dark: shade('dark') } };
 }
 
-/** Our style sheet in this theme. It needs nothing of the layout, which may be the user's. */
+/**
+ * Applies the theme to our style sheet. The theme is not applied in the layout, because the user may have replaced that
+ * template.
+ */
 export function themed(css: string, { accent, font, mode = THEME_PARTS.mode.byDefault }: Theme): string {
   const settings = [
     accent && `--bib-accent-light:${accent.light};--bib-accent-dark:${accent.dark}`,

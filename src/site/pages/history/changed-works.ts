@@ -5,11 +5,11 @@ import type { Snapshot } from '../../snapshot.js';
 
 export interface ChangedWorks {
   added: Publication[];
-  /** Their keys, since the snapshot holds no titles. */
+  /** The keys of the removed works. The snapshot holds no titles. */
   removed: string[];
 }
 
-/** How a catalog differs from the last site. A work under a new key is no change, and nor is a deleted duplicate. */
+/** How a catalog differs from the last site. A changed key and a deleted duplicate do not count as changes. */
 export function changedWorks({ publications, listed }: Catalog, { works }: Snapshot): ChangedWorks {
   const found = withDeletedDuplicates(followWorks(works, publications), works);
   const known = new Set(found.values());

@@ -6,16 +6,18 @@ import type { PageRenderer } from '../../render/page-renderer.js';
 import { fileOf, type Page } from '../page.js';
 import type { SitePlan } from '../plan.js';
 import { besidePage } from '../site-addresses.js';
-import type { Continued } from './history.js';
+import type { ContinuedHistory } from './history.js';
 
-interface Needs {
+interface FormerPartInputs {
   plan: Pick<SitePlan, 'pages' | 'addresses'>;
   renderer: PageRenderer;
   links: LinkResolver;
   disk: Disk;
 }
 
-/** Any other file, ours or the user's, has the first claim on an address. So these parts come last. */
+/**
+ * A part whose files are skipped if any other file, ours or the user's, has the same path. Such parts must come last.
+ */
 const yielding = (prefix: string, files: () => SiteFile[]): SitePart => ({
   prefix,
   files: () => files().map((file) => ({ ...file, yields: true })),
@@ -24,10 +26,10 @@ const yielding = (prefix: string, files: () => SiteFile[]): SitePart => ({
 export const redirectPart = (page: Page, renderer: PageRenderer): SitePart =>
   yielding(page.path, () => [{ path: fileOf(page.path), content: renderer.document(page, page.data()) }]);
 
-/** What answers at a site's former addresses. A download cannot be redirected, so it stays there as a copy. */
+/** The files at a site's former addresses. Pages get redirects. A download cannot be redirected, so it gets a copy. */
 export function* formerParts(
-  { redirects, moved }: Continued,
-  { plan, renderer, links, disk }: Needs,
+  { redirects, moved }: ContinuedHistory,
+  { plan, renderer, links, disk }: FormerPartInputs,
 ): Generator<SitePart> {
   const { addresses } = plan;
   for (const page of redirects) yield redirectPart(page, renderer);

@@ -16,16 +16,19 @@ import { lostWorks, withLostWorks } from './lost-works.js';
 import { CurrentLists, facetOfList, slugIn } from './published-lists.js';
 import { spellsVenue } from './same-venue.js';
 
-export interface Continued {
+export interface ContinuedHistory {
   history: SiteHistory;
   redirects: Page[];
-  /** The addresses that entries' pages had, beside which their files must stay. */
+  /** The former paths of entries' pages. Each entry's downloads must stay available beside its former page. */
   moved: { publication: Publication; from: string }[];
-  /** The ids in the feed that are not their works' present addresses. */
+  /** The feed ids of the works whose id differs from their current address. */
   feedIds: Map<Publication, string>;
 }
 
-/** The address of such a list spells out these fields. */
+/**
+ * The fields whose values appear in the addresses of a facet's pages. If such a field becomes private, its former
+ * addresses are dropped.
+ */
 const FIELDS_OF: Readonly<Record<Facet, readonly string[]>> = {
   year: ['year', 'date'],
   type: [],
@@ -34,7 +37,10 @@ const FIELDS_OF: Readonly<Record<Facet, readonly string[]>> = {
   venue: ['journal', 'booktitle'],
 };
 
-/** Adds this site to its history, and leads each former address on. What is removed, hidden or private is forgotten. */
+/**
+ * Adds this site to its history, and makes a redirect for each former address. The addresses of removed or hidden works
+ * and of private fields are forgotten.
+ */
 export function continueHistory(
   lastSite: SiteHistory,
   {
@@ -45,17 +51,17 @@ export function continueHistory(
     links,
   }: Pick<Catalog, 'library' | 'publications' | 'options' | 'tidied' | 'links'>,
   { pages, facets, addresses }: Pick<SitePlan, 'pages' | 'facets' | 'addresses'>,
-): Continued {
+): ContinuedHistory {
   const last = withLostWorks(lastSite);
   const visible = new Set(publications);
-  // Hidden entries are followed too, so that no other work is taken for one of them.
+  // Hidden entries are matched too, so that no other work is mistaken for a hidden one.
   const inSources = withDeletedDuplicates(followWorks(last.works, library.publications), last.works);
   const followed = new Map([...inSources].filter(([, work]) => visible.has(work)));
   const typedVenue = (work: Publication): string => library.corrections.respeller.typedVenueOf(work);
   const listPages = pages.filter(({ section }) => section !== undefined);
   const current = new CurrentLists(listPages, facets, addresses);
   const redirects: Page[] = [];
-  const moved: Continued['moved'] = [];
+  const moved: ContinuedHistory['moved'] = [];
 
   const works = new Map(
     publications.map((work) => {
@@ -87,7 +93,8 @@ export function continueHistory(
   const formerVenues = new Map(last.works.map(({ id, venue }) => [id, venue]));
   for (const { path, works: ids } of last.lists.filter(({ path }) => !inUse.has(path.toLowerCase()))) {
     const facet = facetOfList(path);
-    // A paper that went to another journal, as after a rejection, leaves no trace of the first one.
+    // If a paper moved to another journal, for example after a rejection, the first journal's address must not lead to
+    // it.
     const isStillIn = (work: Publication, id: string): boolean =>
       facet !== 'venue' ||
       formerVenues.get(id) === works.get(work)?.venue ||
@@ -110,7 +117,8 @@ export function continueHistory(
       .sort((a, b) => compareText(a.id, b.id)),
     lists: lists.sort((a, b) => compareText(a.path, b.path)),
   };
-  // In an outage, the works that come from the snapshot cannot show which of the others are hidden.
+  // While a service is down, its works come from the snapshot, which lacks hidden works. A missing work may then be
+  // hidden and not lost.
   const mayRemember = !options.acceptLoss && !library.lacksHiddenWorks;
   const isAccountedFor = (id: string): boolean =>
     inSources.has(id) || Boolean(options.corrections?.works?.[id]?.hidden);
@@ -118,7 +126,7 @@ export function continueHistory(
   return { history: { ...history, lost }, redirects, moved, feedIds };
 }
 
-/** Each work keeps the id that it had in the last feed, unless that address is now a work's own. */
+/** Each work keeps the id that it had in the last feed, unless that id is the current address of a work. */
 function formerFeedIds(
   published: readonly PublishedWork[],
   followed: ReadonlyMap<string, Publication>,
@@ -129,7 +137,7 @@ function formerFeedIds(
   const ids = new Map<Publication, string>();
   for (const { id, pages, feedId } of published) {
     const work = followed.get(id);
-    // Where several records have become one, the id of the record that stays counts.
+    // If several records were merged into one, the id of the remaining record is used.
     if (!work || (id !== work.id && followed.has(work.id))) continue;
     const former = feedId ?? feedAddress(id, addresses.pathOf(work) && pages[0]);
     if (!inUse.has(former)) ids.set(work, former);

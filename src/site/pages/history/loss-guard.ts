@@ -12,26 +12,29 @@ import type { Workspace } from '../../load/workspace.js';
 import type { Snapshot } from '../../snapshot.js';
 import { howToAcceptLoss, isInWorkflow } from '../../workflow-run.js';
 
-type Checked = Pick<Catalog, 'library' | 'publications' | 'options'>;
+type CheckedCatalog = Pick<Catalog, 'library' | 'publications' | 'options'>;
 
 const endOf = ({ source }: ReadFile): string => contentHash(source.text.trimEnd().slice(-200));
 
-/** Without the folders, which differ between machines, and without a URL's query, which may hold a secret. */
+/** Ignores a file's folders, which differ between machines, and a URL's query, which may contain a secret. */
 const hashOfName = (name: string): string => contentHash(isRemote(name) ? name.replace(/\?.*/, '') : baseName(name));
 
-/** The sources as they were named, the files that they came to, and how each ended if that was inside an entry. */
-export const sourcesOf = ({ library: { files }, options }: Checked): NonNullable<Snapshot['sources']> => ({
+/**
+ * What the snapshot stores about the sources, as hashes: their names in the config, the files that were read, and the
+ * last characters of each file that ends inside an entry.
+ */
+export const sourcesOf = ({ library: { files }, options }: CheckedCatalog): NonNullable<Snapshot['sources']> => ({
   named: sourceNamesOf(options).map(hashOfName),
   read: files.flatMap(({ source: { origin } }) => (origin?.kind === 'file' ? hashOfName(origin.id) : [])),
   cutEnds: files.filter(({ isCutOff }) => isCutOff).map(endOf),
 });
 
 /**
- * Throws if a source was cut off and took works with it, and warns if most works are gone for any reason. In a workflow
- * that throws too, since no one reads the warnings of a run that succeeds.
+ * Throws if a source was cut off and works are missing as a result. Warns if most works are gone for any reason. In a
+ * GitHub workflow that warning is an error too, because nobody reads the warnings of a successful run.
  */
 export function guardAgainstLoss(
-  catalog: Checked,
+  catalog: CheckedCatalog,
   { works, sources: last }: Snapshot,
   site: string,
   { report, http }: Pick<Workspace, 'report' | 'http'>,
@@ -42,18 +45,19 @@ export function guardAgainstLoss(
   const gone = options.acceptLoss ? 0 : missingFrom(publications);
   if (!gone) return;
   const now = sourcesOf(catalog);
-  // Where the last sources are not known, the works tell: what is left of the same ones is mostly what the site had.
+  // If the snapshot does not list its sources, they count as the same if the last site had at least half of the current
+  // works.
   const isSame = last
     ? isSubset(last.named, now.named) || (last.read.length > 0 && isSubset(last.read, now.read))
     : had - gone >= Math.max(1, publications.length / 2);
-  // Other sources are another site, except in a workflow, which only ever builds one.
+  // A build from different sources is a different site, except in a workflow, which always builds the same site.
   if (!isSame && !(last && isInWorkflow(http))) return;
 
   const cut = library.files.find((file) => file.isCutOff && !last?.cutEnds.includes(endOf(file)));
-  // An entry that is hidden, or left out by a query, was not lost with the end of a file.
+  // An entry that is hidden, or left out by a query, does not count as lost.
   const lost = cut ? missingFrom(library.publications) : 0;
   if (cut && lost) {
-    const message = `this source ends inside an entry and ${lost} of the site's ${had} works would go, so nothing was changed`;
+    const message = `this source ends inside an entry and ${lost} of the site's ${had} works would be removed, so nothing was changed`;
     const fix = `restore the whole file, or ${howToAcceptLoss(http)}`;
     throw new BibsiteError(error('cut-off-source', cut.source.place(cut.source.text.trimEnd().length), message, fix));
   }
@@ -63,6 +67,7 @@ export function guardAgainstLoss(
     const fix = `if you did not mean that, restore the sources; if you did, ${howToAcceptLoss(http)}`;
     throw new BibsiteError(error('large-loss', {}, `this change would remove ${loss}`, fix));
   }
-  const fix = 'if that is not meant, restore the sources and build again; if it is, --accept-loss says so';
+  const fix =
+    'if you did not mean that, restore the sources and build again; if you did, --accept-loss turns this warning off';
   report(urgentWarning('large-loss', { file: site }, `this build removes ${loss}`, fix));
 }

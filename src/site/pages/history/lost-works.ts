@@ -1,15 +1,16 @@
 import { isLargeLoss } from '../../../core/base/limits.js';
 import type { SiteHistory } from '../../snapshot.js';
 
-/** The last site, with the works that it had lost and that a restored file may bring back. */
+/** The last site's history, including the works that it had lost, which a restored file may bring back. */
 export const withLostWorks = ({ works, lists, lost }: SiteHistory): SiteHistory => ({
   works: [...works, ...(lost?.works ?? [])],
   lists: [...lists, ...(lost?.lists ?? [])],
 });
 
 /**
- * The former addresses of the works that a large loss took, as from a damaged file. They are kept only until the site next
- * gains or loses a work, since the loss may have been meant. A work is accounted for if it is in the sources or is hidden.
+ * The former addresses of the works that disappeared in a large loss, for example because a file was damaged. The loss
+ * may have been intended, so the addresses are kept only until the site next gains or loses a work. `isAccountedFor`
+ * tells whether a work is in the sources or is hidden.
  */
 export function lostWorks(
   last: SiteHistory,

@@ -4,7 +4,7 @@ import { textId } from '../../../core/tidy/text-id.js';
 import { shortens } from '../../../core/tidy/venues/abbreviations.js';
 import { STOP_WORDS } from '../../../core/vocabulary/stop-words.js';
 
-/** Shorter words that differ in one letter are often two names, such as "Sleep" and "Sheep". */
+/** Shorter words that differ in one letter are often different names, such as "Sleep" and "Sheep". */
 const SHORTEST_MISTYPED_WORD = 6;
 
 const wordsOf = (slug: string): string[] => slug.split('-').filter((word) => !STOP_WORDS.has(word) || /^.$/.test(word));
@@ -21,8 +21,8 @@ function isShortOrMistyped(short: readonly string[], long: readonly string[]): b
 }
 
 /**
- * Whether a venue's former address spells this name in another way: "j-mud-res" and "jmr" both spell "Journal of Mud
- * Research". "mud" does not spell "Mud Letters", which may be the journal that took a paper after a rejection.
+ * Whether the slug of a venue's former address is another spelling of `name`. "j-mud-res" and "jmr" both spell "Journal
+ * of Mud Research". "mud" does not spell "Mud Letters", which may be a different journal.
  */
 export function spellsVenue(slug: string, name: string): boolean {
   const [former, present] = [wordsOf(slug), wordsOf(groupSlug(textId(name)))];

@@ -13,7 +13,7 @@ import type { Page } from '../page.js';
 import type { SiteAddresses } from '../site-addresses.js';
 import { personData, profileData } from './profile.js';
 
-interface Needs {
+interface LabPageInputs {
   addresses: SiteAddresses;
   assets: Assets;
   language: Language;
@@ -25,10 +25,11 @@ interface LabPages {
   /** `people/`, if there are members. */
   pages: Page[];
   current: MemberCard[];
-  /** What makes a member's author page their own, by its id. */
-  heads: ReadonlyMap<string, Partial<ListPageData>>;
+  /** The profile at the top of each member's author page, by the author's id. */
+  memberProfiles: ReadonlyMap<string, Partial<ListPageData>>;
 }
 
+/** The years of a membership, such as "2019–2023" or "2021–". */
 function yearsOf(stints: readonly Member[]): string {
   const from = Math.min(...stints.map((stint) => stint.from ?? Infinity));
   const to = Math.max(...stints.map((stint) => stint.to ?? Infinity));
@@ -36,8 +37,11 @@ function yearsOf(stints: readonly Member[]): string {
   return first === last ? String(first) : `${first}–${last}`;
 }
 
-export async function labPages({ members }: Lab, { addresses, assets, language, title }: Needs): Promise<LabPages> {
-  const heads = new Map<string, Partial<ListPageData>>();
+export async function labPages(
+  { members }: Lab,
+  { addresses, assets, language, title }: LabPageInputs,
+): Promise<LabPages> {
+  const memberProfiles = new Map<string, Partial<ListPageData>>();
   const cards: (MemberCard & { role: string; isAlumnus: boolean })[] = [];
   for (const { id, name, stints } of members) {
     const latest: Member = Object.assign({}, ...stints.toSorted((a, b) => (a.to ?? 9999) - (b.to ?? 9999)));
@@ -55,7 +59,7 @@ export async function labPages({ members }: Lab, { addresses, assets, language, 
       assets,
     );
     const path = addresses.groupPath('author', id);
-    heads.set(id, { profile, person: personData(profile, isAlumnus ? undefined : title, path, addresses) });
+    memberProfiles.set(id, { profile, person: personData(profile, isAlumnus ? undefined : title, path, addresses) });
     cards.push({
       ...profile,
       href: siteLink(path),
@@ -77,5 +81,5 @@ export async function labPages({ members }: Lab, { addresses, assets, language, 
     title: language.words.people,
     data: () => ({ kind: 'prose', template: 'people', heading: language.words.people, view: { people: groups } }),
   };
-  return { pages: members.length ? [page] : [], current, heads };
+  return { pages: members.length ? [page] : [], current, memberProfiles };
 }

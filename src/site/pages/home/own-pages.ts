@@ -4,7 +4,7 @@ import type { NewsItem } from '../../load/news.js';
 import { NEWS_PATH } from '../../render/home/news.js';
 import type { Page } from '../page.js';
 
-// The pages that only a stand-alone site has, beside its front page.
+// Pages that only a stand-alone site has.
 
 export const newsPage = (items: readonly NewsItem[], { words }: Language): Page => ({
   path: NEWS_PATH,
@@ -12,7 +12,9 @@ export const newsPage = (items: readonly NewsItem[], { words }: Language): Page 
   data: () => ({ kind: 'news', heading: words.news, items }),
 });
 
-/** A server shows it at any depth, so its links start at the site's own address where that is known. */
+/**
+ * A server shows the 404 page at any depth, so its links start at the path in the option `url`, if that option is set.
+ */
 export const notFoundPage = (url: string | undefined, { words }: Language): Page => ({
   path: '404.html',
   title: words.notFound,

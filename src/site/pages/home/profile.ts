@@ -5,7 +5,7 @@ import type { ProfileData } from '../../render/page-data.js';
 import type { Assets } from '../files/assets.js';
 import type { SiteAddresses } from '../site-addresses.js';
 
-interface Described {
+interface ProfileConfig {
   name: string;
   affiliation?: string | readonly string[];
   photo?: string;
@@ -15,9 +15,9 @@ interface Described {
   intro?: string;
 }
 
-/** The head of a person's or a lab's page, with its photo resized and its links checked. */
-export async function profileData(described: Described, assets: Assets): Promise<ProfileData> {
-  const { name, affiliation, photo, logo, banner, links = {}, intro = '' } = described;
+/** The profile of a person or a lab, with its pictures resized and its links checked. */
+export async function profileData(config: ProfileConfig, assets: Assets): Promise<ProfileData> {
+  const { name, affiliation, photo, logo, banner, links = {}, intro = '' } = config;
   return {
     name,
     affiliation: asList(affiliation),
@@ -32,19 +32,21 @@ export async function profileData(described: Described, assets: Assets): Promise
   };
 }
 
-/** Twice the size shown, for sharp screens. */
+/** Sizes in pixels. They are twice the displayed size, for high-resolution screens. */
 const PORTRAIT_SIDE = 520;
 const BANNER_SIDE = 1600;
 
-/** The picture of a shared link: the first of these that could be read. */
+/**
+ * The picture for link previews on social media: the photo, banner or logo, whichever is the first that could be read.
+ */
 export async function sharedImage(
-  described: Partial<Described>,
+  config: Partial<ProfileConfig>,
   profile: ProfileData,
   assets: Assets,
   root?: string,
 ): Promise<string | undefined> {
   const name = (['photo', 'banner', 'logo'] as const).find((one) => profile[one]);
-  return name && assets.card(described[name] ?? '', root, name === 'banner' ? 'cover' : 'contain');
+  return name && assets.card(config[name] ?? '', root, name === 'banner' ? 'cover' : 'contain');
 }
 
 /** schema.org's `Person`, for the page at `path`. `employer` is the first line of an affiliation, or the lab. */

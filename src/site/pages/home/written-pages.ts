@@ -15,7 +15,7 @@ import type { ListData, WrittenPage } from '../../render/page-data.js';
 import type { PageCard } from '../../render/template-data.js';
 import type { Assets } from '../files/assets.js';
 
-interface Surroundings {
+interface WrittenPageInputs {
   catalog: Catalog;
   assets: Assets;
   disk: Disk;
@@ -27,16 +27,20 @@ interface Surroundings {
 
 interface WrittenPages {
   pages: WrittenPage[];
-  /** The pages that list a work, or another version of it. */
+  /** The topic pages that list a work or another version of that work. */
   topicsOf(work: Publication): PageCard[];
 }
 
-/** The list options that a page can set. Others, such as `abstract` and `keywords`, may describe the page itself. */
+/**
+ * The list options that front matter can set. Other names, such as `abstract` and `keywords`, may describe the page
+ * itself.
+ */
 const TOPIC_OPTIONS = ['query', 'keys', 'groupBy', 'sort', 'limit', 'heading', 'labels', 'style'];
-/** Twice the size shown, for sharp screens. */
+/** In pixels. This is twice the displayed size, for high-resolution screens. */
 const CARD_SIDE = 800;
 
-function topicOf({ data, locate }: MarkdownPage, { catalog, report }: Surroundings): ListData | undefined {
+/** The list that a page asks for with `query` or `keys` in its front matter. */
+function topicOf({ data, locate }: MarkdownPage, { catalog, report }: WrittenPageInputs): ListData | undefined {
   if (!data.query && !data.keys) return undefined;
   const place = locate([data.query ? 'query' : 'keys']);
   // YAML reads a key such as 2041 as a number.
@@ -45,17 +49,18 @@ function topicOf({ data, locate }: MarkdownPage, { catalog, report }: Surroundin
     const own = parseListOptions(Object.fromEntries(TOPIC_OPTIONS.map((name) => [name, typed[name]])), locate);
     const { options, rows } = catalog.lists.topic(own, locate(['keys']));
     if (rows.length) return { options, rows, idPrefix: 'bib-topic' };
-    report(warning('empty-list', place, 'this page lists no work', 'check its query or keys'));
+    report(warning('empty-list', place, 'the list on this page has no works', 'check its query or keys'));
   } catch (thrown) {
     if (!(thrown instanceof UsageError)) throw thrown;
-    // The page is still whole without a list, and may have used these names for something else.
+    // This is only a warning, because the page works without a list, and its front matter may use these names for
+    // something else.
     report({ ...place, ...thrown.diagnostic, severity: 'warning' });
   }
   return undefined;
 }
 
-/** The file of a page's `image`, which is looked for as a link in its text is. */
-function imageOf(page: MarkdownPage, { catalog: { options }, assets, disk }: Surroundings): string | undefined {
+/** Finds the file of a page's `image` in the same way as the target of a link in the page's text. */
+function imageOf(page: MarkdownPage, { catalog: { options }, assets, disk }: WrittenPageInputs): string | undefined {
   const routes = typeof page.data.image === 'string' ? meaningsOf(page.data.image, page) : [];
   const folders = [disk.path(optionOf(options, 'pages'))];
   return routes
@@ -67,26 +72,29 @@ const descriptionOf = ({ data }: MarkdownPage): string | undefined => data.descr
 
 const linkTo = ({ title, path }: MarkdownPage): PageCard => ({ title, href: siteLink(encodePath(path)) });
 
-async function cardOf(page: MarkdownPage, surroundings: Surroundings): Promise<PageCard> {
-  const file = imageOf(page, surroundings);
+async function cardOf(page: MarkdownPage, inputs: WrittenPageInputs): Promise<PageCard> {
+  const file = imageOf(page, inputs);
   if (page.data.image && !file) {
-    const message = `the image ${quote(String(page.data.image))} is no file of the site`;
-    surroundings.report(warning('dead-link', page.locate(['image']), message, 'put the file beside the page'));
+    const message = `the image ${quote(String(page.data.image))} was not found`;
+    inputs.report(warning('dead-link', page.locate(['image']), message, 'put the file beside the page'));
   }
-  const image = file ? await surroundings.assets.picture(file, CARD_SIDE) : undefined;
+  const image = file ? await inputs.assets.picture(file, CARD_SIDE) : undefined;
   return { ...linkTo(page), description: descriptionOf(page), image };
 }
 
-/** Adds to the user's pages what their front matter asks for, and to a folder's index page the cards of its pages. */
-export async function writtenPages(typed: readonly MarkdownPage[], surroundings: Surroundings): Promise<WrittenPages> {
-  const { catalog, assets, title, url } = surroundings;
+/**
+ * Adds to the user's pages what their front matter asks for. A folder's index page also gets a card for each page in
+ * the folder.
+ */
+export async function writtenPages(typed: readonly MarkdownPage[], inputs: WrittenPageInputs): Promise<WrittenPages> {
+  const { catalog, assets, title, url } = inputs;
   const inFolder = groupBy(typed, ({ stem }) => /^.*(?=\/)/.exec(stem) ?? []);
   const pages: WrittenPage[] = [];
   for (const page of typed) {
     const cards: PageCard[] = [];
     for (const inner of isOff(page.data.cards) ? [] : (inFolder.get(page.stem) ?? []))
-      cards.push(await cardOf(inner, surroundings));
-    const image = imageOf(page, surroundings);
+      cards.push(await cardOf(inner, inputs));
+    const image = imageOf(page, inputs);
     pages.push({
       ...page,
       title: page.title || title,
@@ -95,7 +103,7 @@ export async function writtenPages(typed: readonly MarkdownPage[], surroundings:
       description: descriptionOf(page),
       sharedImage: image && (await assets.card(image, url, 'cover')),
       cards,
-      topic: topicOf(page, surroundings),
+      topic: topicOf(page, inputs),
     });
   }
   const mainOf = (work: Publication): Publication => catalog.tidied.mainOf.get(work) ?? work;

@@ -14,40 +14,45 @@ interface CitationFile {
   write(publication: Publication, language: Language): string;
 }
 
-/** What the page shows and offers. */
+export const bibtexOf = (work: Publication): string =>
+  toBibtex(work, { withAbstract: false, authors: firstAuthors(work) });
+
+export const risOf = (work: Publication, language: Language): string => toRis(work, language, creditedAuthors(work));
+
+export const cslItemOf = (work: Publication, language: Language) =>
+  toCslItem(work, language, undefined, creditedAuthors(work));
+
+/** The formats that an entry's page shows and offers for download. */
 const CITATION_FILES: readonly CitationFile[] = [
-  {
-    name: 'BibTeX',
-    file: 'citation.bib',
-    write: (work) => toBibtex(work, { withAbstract: false, authors: firstAuthors(work) }),
-  },
-  { name: 'RIS', file: 'citation.ris', write: (work, language) => toRis(work, language, creditedAuthors(work)) },
+  { name: 'BibTeX', file: 'citation.bib', write: bibtexOf },
+  { name: 'RIS', file: 'citation.ris', write: risOf },
   {
     name: 'CSL-JSON',
     file: 'citation.json',
-    write: (work, language) =>
-      `${JSON.stringify([toCslItem(work, language, undefined, creditedAuthors(work))], null, 1)}\n`,
+    write: (work, language) => `${JSON.stringify([cslItemOf(work, language)], null, 1)}\n`,
   },
 ];
 
 const RECORD = 'zotero.xml';
 const ALL_AUTHORS = 'all-authors.bib';
 
-/** No attachment may take one of these names. */
+/** An attachment must not get one of these names. */
 export const ENTRY_FILE_NAMES = [...CITATION_FILES.map(({ file }) => file), RECORD, ALL_AUTHORS];
 
-/** The record that Zotero asks for. */
+/** The path of the record that Zotero fetches through unAPI. */
 export const recordPathOf = ({ beside }: EntryPageData): string => beside + RECORD;
 
-/** The BibTeX with every author, where the citations name only the first. */
+/**
+ * The path of the BibTeX file with every author. It exists only if the other citation files shorten the author list.
+ */
 export const allAuthorsPathOf = ({ publication, beside }: EntryPageData): string | undefined =>
   isShortened(publication) ? beside + ALL_AUTHORS : undefined;
 
-/** `beside` is what their paths start with. */
+/** An entry in each format. The paths of the files start with `beside`. */
 export const citationFilesOf = (publication: Publication, beside: string, language: Language): Citation[] =>
   CITATION_FILES.map(({ name, file, write }) => ({ name, path: beside + file, content: write(publication, language) }));
 
-/** The files that lie beside a page. */
+/** The downloads beside a page. Only an entry's page has any. */
 export function filesBeside(data: PageData, language: Language): SiteFile[] {
   if (data.kind !== 'entry') return [];
   const { publication, recordUrls } = data;

@@ -33,7 +33,7 @@ export function decorationOf(
 
 const TITLE_LINKS = ['doi', 'url', 'arxiv', 'pdf'];
 
-/** The entry's page, or else its best link. */
+/** Where an entry's title links to: the entry's page, or else its best link. */
 export function titleLinkOf(publication: Publication, lookups: Lookups): string | undefined {
   const page = lookups.page(publication);
   const links = page ? [] : lookups.links(publication);

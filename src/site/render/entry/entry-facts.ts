@@ -2,7 +2,7 @@ import { table } from '../../../core/base/collections.js';
 import { withOneAnd } from '../../../core/format/describe.js';
 import { dateParts, type PublicationDate, parseDate } from '../../../core/model/dates.js';
 import { fullName } from '../../../core/model/names/name.js';
-import type { Publication, ShownEntry } from '../../../core/model/publication.js';
+import type { ShownEntry } from '../../../core/model/publication.js';
 import { meetingPlaceOf } from '../../../core/model/venue/venue.js';
 import { plainText, type Rich } from '../../../core/text/rich.js';
 import { doiUrl } from '../../../core/vocabulary/identifiers.js';
@@ -12,8 +12,8 @@ import { languageTagOf } from '../../../core/words/language-tags.js';
 import type { Lookups } from '../lookups.js';
 import type { Fact } from '../template-data.js';
 
-/** The site's other entries. One that is hidden has no page. */
-type Others = Pick<Lookups, 'find' | 'page'>;
+/** Finds the site's other entries. A hidden entry has no page. */
+type OtherEntries = Pick<Lookups, 'find' | 'page'>;
 
 const ROLES: readonly { word: Word; fields: readonly string[] }[] = [
   { word: 'contributors', fields: ['editora', 'editorb', 'editorc'] },
@@ -24,7 +24,7 @@ const ROLES: readonly { word: Word; fields: readonly string[] }[] = [
   { word: 'afterword', fields: ['afterword'] },
 ];
 
-/** biblatex's `relatedtype`. */
+/** The label for each value of biblatex's field `relatedtype`. */
 const RELATIONS = table<Word>({
   multivolume: 'contents',
   origpubin: 'original',
@@ -38,38 +38,42 @@ const RELATIONS = table<Word>({
 
 const joined = (...texts: (string | false | undefined)[]): string => texts.filter(Boolean).join(', ');
 
-/** The details on an entry's page, beyond what its `source` line says. */
-export function factsOf(publication: ShownEntry, source: Rich, language: Language, others?: Others): Fact[] {
+/** The details on an entry's page. A detail that the `source` line already shows is left out. */
+export function factsOf(publication: ShownEntry, source: Rich, language: Language, others?: OtherEntries): Fact[] {
   const { words } = language;
   const { kind, doi, creators, editors } = publication;
   const text = (name: string): string => publication.text(name);
   const names = (field: string): string => joined(...publication.names(field).names.map((name) => fullName(name)));
   const line = plainText(source);
-  const unsaid = (value: string): string => (line.includes(value.replace(/[.,;:]$/, '')) ? '' : value);
+  const unlessInSource = (value: string): string => (line.includes(value.replace(/[.,;:]$/, '')) ? '' : value);
   const isMeeting = kind === 'inproceedings' || kind === 'talk';
   const place = isMeeting ? plainText(meetingPlaceOf(publication)) : text('venue');
   const eventDate = dayText(text('eventdate'), language);
-  const hasEvent = unsaid(text('eventtitle')) || unsaid(eventDate);
-  const seat = /^(?:inproceedings|chapter|article)$/.test(kind) && text('address') !== place && unsaid(text('address'));
-  const publisher = text('publisher') && (seat || (kind !== 'preprint' && unsaid(text('publisher'))));
+  const hasEvent = unlessInSource(text('eventtitle')) || unlessInSource(eventDate);
+  const publisherCity =
+    /^(?:inproceedings|chapter|article)$/.test(kind) && text('address') !== place && unlessInSource(text('address'));
+  const publisher = text('publisher') && (publisherCity || (kind !== 'preprint' && unlessInSource(text('publisher'))));
   const roles = ROLES.filter(({ fields }) => fields.some((name) => publication.field(name)));
   const { translation } = publication;
   const originalTitle = translation?.fields.has('title') && plainText(translation.original.heading);
   const pageCount = text('pagetotal');
   const facts: [label: string, text: string | false | undefined, href?: string][] = [
     [words.editors, kind !== 'chapter' && kind !== 'book' && creators !== editors && names('editor')],
-    [words.translators, kind !== 'book' && creators !== publication.translators && unsaid(names('translator'))],
+    [words.translators, kind !== 'book' && creators !== publication.translators && unlessInSource(names('translator'))],
     ...roles.map(({ word, fields }): [string, string] => [words[word], joined(...fields.map(names))]),
     [words.issueTitle, kind === 'article' && [text('issuetitle'), text('issuesubtitle')].filter(Boolean).join(': ')],
-    [words.series, !/^(?:new|old)series$/.test(text('series')) && unsaid(text('series'))],
+    [words.series, !/^(?:new|old)series$/.test(text('series')) && unlessInSource(text('series'))],
     [
       words.event,
       hasEvent && joined(text('eventtitle') || text('booktitleaddon'), text('eventtitleaddon'), place, eventDate),
     ],
-    [words.place, (isMeeting && !hasEvent && unsaid(place)) || (!publisher && kind !== 'article' && seat)],
-    [words.publisher, publisher && joined(text('publisher'), seat && withOneAnd(seat))],
-    [words.institution, kind !== 'article' && unsaid(text('institution'))],
-    [words.reportNumber, unsaid(text('reportnumber'))],
+    [
+      words.place,
+      (isMeeting && !hasEvent && unlessInSource(place)) || (!publisher && kind !== 'article' && publisherCity),
+    ],
+    [words.publisher, publisher && joined(text('publisher'), publisherCity && withOneAnd(publisherCity))],
+    [words.institution, kind !== 'article' && unlessInSource(text('institution'))],
+    [words.reportNumber, unlessInSource(text('reportnumber'))],
     [words.length, /^\d+$/.test(pageCount) ? language.say('pageCount', Number(pageCount)) : pageCount],
     [words.language, languageName(text('language'), language, true)],
     [words.original, joined(text('origtitle') || originalTitle, text('origpublisher'), text('origlocation'))],
@@ -93,30 +97,20 @@ function dayText(typed: string, language: Language): string {
 function languageName(typed: string, language: Language, isOnlyIfForeign = false): string {
   const tags = typed ? typed.split(' and ').map((name) => languageTagOf(name).slice(0, 2)) : [];
   if (!tags.every(Boolean)) return typed;
-  const isPlain = isOnlyIfForeign && tags.length === 1 && language.tag.startsWith(tags[0] ?? '');
-  return isPlain ? '' : joined(...tags.map((tag) => language.nameOf('language', tag)));
+  const isPageLanguage = isOnlyIfForeign && tags.length === 1 && language.tag.startsWith(tags[0] ?? '');
+  return isPageLanguage ? '' : joined(...tags.map((tag) => language.nameOf('language', tag)));
 }
 
-/** The entries that `related` and a set's `entryset` name. */
-const relativesOf = (publication: ShownEntry, others: Pick<Others, 'find'>): Publication[] =>
-  publication
-    .verbatim(publication.fields.has('entryset') ? 'entryset' : 'related')
-    .split(/\s*,\s*/)
-    .flatMap((key) => (key && others.find(key)) || []);
-
-function relatives(publication: ShownEntry, language: Language, others: Others): [string, string, string?][] {
+/** The entries that the field `related`, or the field `entryset` of a set, names. */
+function relatives(publication: ShownEntry, language: Language, others: OtherEntries): [string, string, string?][] {
   const isSet = publication.fields.has('entryset');
-  const word = isSet ? 'contents' : (RELATIONS.get(publication.text('relatedtype')) ?? 'related');
-  return relativesOf(publication, others).flatMap((other) => {
-    const href = others.page(other);
-    if (!href) return [];
+  const label = language.words[isSet ? 'contents' : (RELATIONS.get(publication.text('relatedtype')) ?? 'related')];
+  const keys = publication.verbatim(isSet ? 'entryset' : 'related').split(/\s*,\s*/);
+  return keys.flatMap((key) => {
+    const other = key && others.find(key);
+    const href = other && others.page(other);
+    if (!other || !href) return [];
     const publishedIn = plainText(other.venue) || other.text('publisher');
-    return [
-      [
-        language.words[word],
-        joined(plainText(other.heading), publishedIn, other.date && String(other.date.year)),
-        href,
-      ],
-    ];
+    return [[label, joined(plainText(other.heading), publishedIn, other.date && String(other.date.year)), href]];
   });
 }

@@ -1,7 +1,13 @@
 import { siteLink } from '../../../core/base/site-links.js';
 import { toJsonLd } from '../../../core/format/meta/json-ld.js';
-import type { MetaTag, PageUrls } from '../../../core/format/meta/tags.js';
-import { dublinCoreTags, eprintsTags, scholarTags, toTags } from '../../../core/format/meta/tags.js';
+import {
+  dublinCoreTags,
+  eprintsTags,
+  type MetaTag,
+  type PageUrls,
+  scholarTags,
+  toTags,
+} from '../../../core/format/meta/tags.js';
 import type { AnyEntry } from '../../../core/model/publication.js';
 import { escapeHtml } from '../../../core/text/escape.js';
 import { plainText } from '../../../core/text/rich.js';
@@ -19,23 +25,20 @@ function metaHtml(attribute: 'name' | 'property', tags: readonly MetaTag[]): str
   return markup;
 }
 
-/** The picture of a shared link. */
+/** The tags that name the picture for link previews on social media. */
 export const imageTags = (image: string | undefined): string =>
   image
     ? metaHtml('property', toTags('og:', { image, 'image:width': `${CARD.width}`, 'image:height': `${CARD.height}` })) +
       metaHtml('name', toTags('twitter:', { card: 'summary_large_image' }))
     : '';
 
-const shortened = (text: string): string =>
-  text.length > SUMMARY_LENGTH
-    ? `${text
-        .slice(0, SUMMARY_LENGTH)
-        .replace(/\s+\S*$/, '')
-        .toWellFormed()}…`
-    : text;
-
-/** The start of the abstract. */
-export const descriptionOf = (publication: AnyEntry): string => shortened(publication.text('abstract'));
+/** The start of the abstract, cut after a whole word. */
+export function descriptionOf(publication: AnyEntry): string {
+  const text = publication.text('abstract');
+  if (text.length <= SUMMARY_LENGTH) return text;
+  const start = text.slice(0, SUMMARY_LENGTH).replace(/\s+\S*$/, '');
+  return `${start.toWellFormed()}…`;
+}
 
 /** The tags that indexes and reference managers read on an entry's page. */
 export function entryHead(
@@ -46,21 +49,22 @@ export function entryHead(
   const { publication, url, pdfUrl, isCanonical } = data;
   const shown = lookups.translated(publication);
   const urls: PageUrls = { page: url, pdf: pdfUrl };
-  // Zotero takes a page's description for the abstract, so a work without the one has not the other.
+  // Zotero saves a page's description as the abstract, so a work without an abstract gets no description.
   const description = descriptionOf(shown);
   const forIndexes = [
     ...scholarTags(publication, urls),
     ...dublinCoreTags(publication, language),
     ...(options.eprints ? eprintsTags(publication, urls) : []),
   ];
-  // "website" would make Zotero save a book as a web page.
+  // The type "website" would make Zotero save a book as a web page.
   const openGraph = toTags('og:', {
     type: 'article',
     title: plainText(shown.heading),
     description,
     url: urls.page,
   });
-  // Zotero prefers this to COinS and to the tags, and it alone carries the PDF, editors and keywords together.
+  // Zotero prefers an unAPI record to COinS and to meta tags. Only that record can carry the PDF, editors and keywords
+  // together.
   const unApi = `<link rel="unapi-server" type="application/xml" title="unAPI" href="${escapeHtml(siteLink(recordPathOf(data)))}">\n`;
   return templates.render('entry-head', {
     tags: html(

@@ -10,8 +10,7 @@ import { creatorsLine, listedCreators } from '../../../core/format/styles/people
 import { sourceLine } from '../../../core/format/styles/source-line.js';
 import type { Style } from '../../../core/format/styles/style.js';
 import { proseOf } from '../../../core/model/derive/prose.js';
-import type { Name } from '../../../core/model/names/name.js';
-import { fullName } from '../../../core/model/names/name.js';
+import { fullName, type Name } from '../../../core/model/names/name.js';
 import type { Publication, ShownEntry } from '../../../core/model/publication.js';
 import { asList } from '../../../core/options/parse.js';
 import { optionOf } from '../../../core/options/schema.js';
@@ -21,7 +20,7 @@ import { toHtml } from '../../../core/text/to-html.js';
 import { textId } from '../../../core/tidy/text-id.js';
 import type { EntryPageData } from '../page-data.js';
 import type { Rendering } from '../rendering.js';
-import type { EntryPageView } from '../template-data.js';
+import type { EntryPageView, LinkedWork } from '../template-data.js';
 import { html } from '../templates.js';
 import { allAuthorsPathOf } from './citation-files.js';
 import { decorationOf } from './decoration.js';
@@ -46,6 +45,11 @@ export class EntryPageRenderer {
     const { templates, lookups, language, options } = this.rendering;
     const allAuthorsPath = allAuthorsPathOf(data);
     const shown = lookups.shown(publication);
+    const translated = lookups.translated(publication);
+    const linkTo = (work: Publication) => ({
+      title: html(toHtml(lookups.shown(work).heading, { insideLink: true })),
+      href: lookups.page(work),
+    });
     const reference = new ReferenceHtml(shown, this.decoration(publication));
     const source = sourceLine(shown, language);
     const stem = path
@@ -55,39 +59,33 @@ export class EntryPageRenderer {
     const entry: EntryPageView = {
       key: publication.key,
       title: html(reference.html(titleOf(shown, language))),
-      genre:
-        genreOf(lookups.translated(publication), language) ||
-        (publication.kind === 'other' ? '' : language.form(publication.category)),
+      genre: genreOf(translated, language) || (publication.kind === 'other' ? '' : language.form(publication.category)),
       year: dateText(publication, language, 'none'),
       yearUrl: lookups.groupPage('year', String(publication.date?.year)),
       badge: lookups.badge(publication.text('abbr')),
       authors: html(this.byline(shown, reference)),
       legend: legendOf([shown], options.marks),
       source: html(reference.html(source)),
-      versions: this.versions(publication),
-      remarks: remarksOf(lookups.translated(publication), language),
+      versions: this.versions(publication, linkTo),
+      remarks: remarksOf(translated, language),
       preview: lookups.preview(publication),
       links: lookups.links(publication),
       abstract: html(reference.html(proseOf(shown, 'abstract'))),
-      comment:
-        optionOf(options, 'comment') === 'hidden'
-          ? undefined
-          : html(reference.html(lookups.translated(publication).rich('comment'))),
+      comment: optionOf(options, 'comment') === 'hidden' ? undefined : html(reference.html(translated.rich('comment'))),
       facts: factsOf(shown, source, language, lookups),
       keywords: shown.keywords.map((text) => ({ text, href: lookups.groupPage('keyword', textId(text)) })),
       related: related.map((work) => ({
-        title: html(toHtml(lookups.shown(work).heading, { insideLink: true })),
-        href: lookups.page(work),
+        ...linkTo(work),
         source: [plainText(lookups.inList(work).venue), work.date?.year].filter(Boolean).join(', '),
       })),
       topics: data.topics,
-      // Others must cite a work by the title under which it was published.
+      // The reference is not translated, because a work must be cited by the title under which it was published.
       reference: referenceText(shown.translation?.original ?? shown, this.style, language),
       citations: data.citations().map(({ name, path: file, content }, index) => ({
         name,
         href: siteLink(file),
         filename: stem + file.slice(file.lastIndexOf('.')),
-        // Our template shows only the first, and leaves the others to the browser.
+        // Our template includes only the first format's text. The browser fetches the others when they are needed.
         text: index && !templates.hasOverrides ? undefined : html(escapeHtml(content.trimEnd())),
       })),
       allAuthors: allAuthorsPath && {
@@ -103,7 +101,10 @@ export class EntryPageRenderer {
     return templates.render('entry-page', { entry });
   }
 
-  /** Of a very long list, only the names that a list would show are linked. All follow as plain text, folded away. */
+  /**
+   * The authors. A very long list links only its first names, and is followed by all names as plain text in a closed
+   * `<details>`.
+   */
   private byline(publication: ShownEntry, usual: ReferenceHtml): string {
     const { language } = this.rendering;
     const { names } = publication.authors;
@@ -118,8 +119,11 @@ export class EntryPageRenderer {
     return `${short.html(listedCreators(publication, language))}<details class="bib-everyone">${summary}${all}</details>`;
   }
 
-  /** The entry that this one is listed under, or else those that are listed under it. */
-  private versions(publication: Publication): EntryPageView['versions'] {
+  /** The main version that this entry is listed under, or else the other versions that are listed under this entry. */
+  private versions(
+    publication: Publication,
+    linkTo: (work: Publication) => Omit<LinkedWork<never>, 'source'>,
+  ): EntryPageView['versions'] {
     const { lookups, language } = this.rendering;
     const { words } = language;
     const main = lookups.mainOf(publication);
@@ -129,14 +133,13 @@ export class EntryPageRenderer {
     return {
       label: main ? (isPublished ? words.publishedAs : words.listedAs) : words.versions,
       items: others.map((other) => ({
-        href: lookups.page(other),
-        title: html(toHtml(lookups.shown(other).heading, { insideLink: true })),
+        ...linkTo(other),
         source: html(toHtml(sourceLine(lookups.inList(other), language))),
       })),
     };
   }
 
-  /** Names and venues lead to their own pages, unless the user has given them an address. */
+  /** Names and venues link to their pages on this site, unless the user has given them another address. */
   private decoration(publication: Publication): Decoration {
     const { lookups, options } = this.rendering;
     const decoration = decorationOf(publication, { me: options.me }, this.rendering);

@@ -1,24 +1,22 @@
 import { memoize } from '../../../core/base/lazy.js';
-import { toBibtex } from '../../../core/format/export/bibtex.js';
-import { firstAuthors } from '../../../core/format/export/long-author-lists.js';
 import { toCoins } from '../../../core/format/meta/coins.js';
 import { ReferenceHtml } from '../../../core/format/reference-html.js';
 import { linesOf, type Style, type Surroundings } from '../../../core/format/styles/style.js';
 import { proseOf } from '../../../core/model/derive/prose.js';
 import type { Publication } from '../../../core/model/publication.js';
 import { asList } from '../../../core/options/parse.js';
-import type { Display, ListOptions } from '../../../core/options/schema.js';
-import { defaultOf, optionOf } from '../../../core/options/schema.js';
+import { type Display, defaultOf, type ListOptions, optionOf } from '../../../core/options/schema.js';
 import { escapeHtml } from '../../../core/text/escape.js';
 import type { Part, Rich } from '../../../core/text/rich.js';
 import type { Rendering } from '../rendering.js';
 import type { EntryView, Extra } from '../template-data.js';
 import { html } from '../templates.js';
+import { bibtexOf } from './citation-files.js';
 import { decorationOf, titleLinkOf } from './decoration.js';
 import { publicationData } from './publication-data.js';
 import { remarksOf } from './remarks.js';
 
-/** What an entry's HTML depends on in the list around it. */
+/** The facts about the surrounding list that can change an entry's HTML. */
 interface Placement extends Surroundings {
   hasSameAuthors?: boolean;
   cite?(key: string): Rich | undefined;
@@ -26,13 +24,15 @@ interface Placement extends Surroundings {
 
 /** How the page of a year, type, author, keyword or venue shows its entries. */
 export interface Browsing {
-  /** The address of the author's page, if it is one. */
+  /** On an author's page, the link to that page. */
   author?: string;
   /** Whether that author is a member of the lab. */
   isMember?: boolean;
 }
 
-/** Notes whose names it prints, so that an author's page can mark one without rendering the entry again. */
+/**
+ * Records the names that it prints, so that an author's page can highlight a name without rendering the entry again.
+ */
 class ListedReference extends ReferenceHtml {
   readonly names = new Map<number, string>();
 
@@ -46,11 +46,11 @@ class ListedReference extends ReferenceHtml {
 /** An entry as the pages of a year, type, author, keyword or venue show it. */
 interface BrowsedEntry {
   markup: string;
-  /** Each name that has a page, and where it starts in `markup`. The last name comes first. */
+  /** Each name that has a page, with its offset in `markup`, from the end of the markup to its start. */
   names: { page: string; at: number }[];
 }
 
-/** All entries of a site are kept in memory in this form, so it holds no more than the pages need. */
+/** All entries of a site are kept in memory in this form, so it holds only what the pages need. */
 interface RenderedEntry {
   markup: string;
   /** The HTML of each printed name, by the name's index in the list of authors. */
@@ -59,7 +59,7 @@ interface RenderedEntry {
   withoutAbstract?: EntryView;
 }
 
-/** Renders entries in one look. An entry that many pages list is rendered once. */
+/** Renders entries with one set of list options. An entry that appears on many pages is rendered only once. */
 export class EntryRenderer {
   readonly style: Style;
   private readonly shared = memoize((publication: Publication) => this.rendered(publication, {}));
@@ -79,8 +79,8 @@ export class EntryRenderer {
     const hasCoins = optionOf(this.rendering.options, 'coins') !== 'main' || Boolean(browsing.isMember);
     const shared = hasCoins ? this.browsedWithCoins : this.browsedWithoutCoins;
     const { markup, names } = own ? this.browsed(publication, hasCoins, own) : shared(publication);
-    const places = names.filter(({ page }) => page === browsing.author).map(({ at }) => at);
-    return places.length ? marked(markup, places, publication) : markup;
+    const offsets = names.filter(({ page }) => page === browsing.author).map(({ at }) => at);
+    return offsets.length ? withHighlightedNames(markup, offsets, publication) : markup;
   }
 
   /** The reference alone, one string of HTML for each line. */
@@ -110,7 +110,8 @@ export class EntryRenderer {
       const page = pages.get(index);
       if (!page) continue;
 
-      // After the name before, since two authors can have one name. A user's template may change the order.
+      // Search after the previous name first, since two authors can have the same name. Then search from the start,
+      // since a user's template may change the order.
       const next = markup.indexOf(sought, at + 1);
       at = next < 0 ? markup.indexOf(sought) : next;
       if (at >= 0) names.push({ page, at });
@@ -145,22 +146,16 @@ export class EntryRenderer {
       bibtex = url ? 'hidden' : 'folded',
     } = this.options;
     const extras: Record<Display, Extra[]> = { shown: [], folded: [], hidden: [] };
-    const add = (display: Display, name: string, label: string, markup: string): void => {
-      if (markup) extras[display].push({ name, label, content: html(markup) });
+    const add = (name: string, display: Display, label: string, markupOf: () => string): void => {
+      const content = display !== 'hidden' && html(markupOf());
+      if (content) extras[display].push({ name, label, content });
     };
-    if (abstract !== 'hidden')
-      add(abstract, 'abstract', words.abstract, reference.html(proseOf(lookups.shown(publication), 'abstract')));
-    if (keywords !== 'hidden')
-      add(keywords, 'keywords', words.keywords, escapeHtml(lookups.shown(publication).keywords.join(', ')));
-    if (comment !== 'hidden')
-      add(comment, 'comment', words.comment, reference.html(lookups.translated(publication).rich('comment')));
-    if (bibtex !== 'hidden')
-      add(
-        bibtex,
-        'bibtex',
-        'BibTeX',
-        `<pre>${escapeHtml(toBibtex(publication, { withAbstract: false, authors: firstAuthors(publication) }).trimEnd())}</pre>`,
-      );
+    const shown = lookups.shown(publication);
+    const translated = lookups.translated(publication);
+    add('abstract', abstract, words.abstract, () => reference.html(proseOf(shown, 'abstract')));
+    add('keywords', keywords, words.keywords, () => escapeHtml(shown.keywords.join(', ')));
+    add('comment', comment, words.comment, () => reference.html(translated.rich('comment')));
+    add('bibtex', bibtex, 'BibTeX', () => `<pre>${escapeHtml(bibtexOf(publication).trimEnd())}</pre>`);
     const links = [...lookups.links(publication)];
     if (url && !this.options.bibtex) links.push({ kind: 'cite', label: 'BibTeX', href: `${url}#bib-cite` });
     return {
@@ -169,7 +164,7 @@ export class EntryRenderer {
       lines: this.lines(publication, placement, reference).map(html),
       badge: lookups.badge(publication.text('abbr')),
       preview: lookups.preview(publication),
-      remarks: remarksOf(lookups.translated(publication), language),
+      remarks: remarksOf(translated, language),
       links,
       shown: extras.shown,
       folded: extras.folded,
@@ -182,7 +177,9 @@ export class EntryRenderer {
   }
 }
 
-/** A folded abstract becomes a link to the entry's page, from which the browser fetches it. */
+/**
+ * Reoffsets a folded abstract with a link to the entry's page, from which the browser fetches the abstract on a click.
+ */
 function withAbstractOnDemand(view: EntryView): EntryView | undefined {
   const abstract = view.folded.find(({ name }) => name === 'abstract');
   if (!abstract || !view.url) return undefined;
@@ -194,13 +191,16 @@ export const withoutCoins = (markup: string): string => markup.replace(/<span cl
 
 const FOLD = '<details class="bib-more"';
 
-/** Marks the names at these places, and opens the fold that hides one, unless that holds a long author list. */
-function marked(markup: string, places: readonly number[], { hasLongAuthorList }: Publication): string {
-  const withMarks = places.reduce(
+/**
+ * Highlights the names at these offsets. If one of them is inside a closed `<details>`, that element is opened, unless
+ * the author list is very long.
+ */
+function withHighlightedNames(markup: string, offsets: readonly number[], { hasLongAuthorList }: Publication): string {
+  const withMarks = offsets.reduce(
     (text, at) => text.slice(0, at) + text.slice(at).replace('bib-name', 'bib-name bib-current'),
     markup,
   );
   const isFolded = (at: number): boolean => markup.lastIndexOf(FOLD, at) > markup.lastIndexOf('</details>', at);
-  const folded = hasLongAuthorList || !markup.includes(FOLD) ? undefined : places.find(isFolded);
+  const folded = hasLongAuthorList || !markup.includes(FOLD) ? undefined : offsets.find(isFolded);
   return folded ? withMarks.slice(0, folded).replaceAll(FOLD, `${FOLD} open`) + withMarks.slice(folded) : withMarks;
 }

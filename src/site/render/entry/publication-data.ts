@@ -24,13 +24,13 @@ export interface PublicationData {
   doi: string | undefined;
   keywords: string[];
   abstract: string;
-  /** The entry's page, from the site's root. */
+  /** The address of the entry's page, from the site's root. */
   url: string | undefined;
-  /** The decoded text of every field, inherited ones too. */
+  /** The decoded text of every field, including inherited fields. */
   fields: Record<string, string>;
 }
 
-/** A plain object, since Liquid sees only an object's own properties. */
+/** The result is a plain object, since Liquid sees only an object's own properties. */
 export function publicationData(publication: Publication, url: string | undefined): PublicationData {
   const { key, type, kind, date, status, doi } = publication;
   const textOf = (name: string): string =>

@@ -19,7 +19,7 @@ const REMARK_FIELDS = [
 
 const LONGEST_AWARD_NAME = 80;
 
-/** What `award` says, where it is no mere flag. */
+/** The text of the field `award`. Empty if the field is only a switch, such as `award = {true}`. */
 const awardText = (publication: AnyEntry): string =>
   publication.flag('award') ? '' : plainText(withMarkdown(publication.rich('award'))).replace(/^(?:false|no)$/i, '');
 
@@ -30,7 +30,7 @@ export function awardOf(publication: AnyEntry, { words }: Language): string {
   return publication.text('award_name') || (isUnnamed ? words.awarded : text);
 }
 
-/** A short text is its own name, so that nothing reads "Awarded Best Paper Award". */
+/** A short text is used as the award's name, so that the page does not say "Awarded Best Paper Award". */
 function awardRemark(publication: AnyEntry, language: Language, markup: Html | undefined): Remarks['award'] {
   const text = awardText(publication);
   const name = publication.text('award_name') || publication.text('bibbase_note');
@@ -39,13 +39,14 @@ function awardRemark(publication: AnyEntry, language: Language, markup: Html | u
   return text.length > LONGEST_AWARD_NAME ? { text: markup } : { name: markup };
 }
 
-/** What stands beside a reference: the remarks of al-folio and BibBase, a retraction and a citation count. */
+/** The remarks beside a reference: the fields of al-folio and BibBase, a retraction and a citation count. */
 export function remarksOf(publication: AnyEntry, language: Language): Remarks | undefined {
   const { fields } = publication;
   if (!REMARK_FIELDS.some((name) => fields.has(name))) return undefined;
   const markdown = (name: string): Html | undefined =>
     html(toHtml(withMarkdown(publication.rich(name))).replace(/^[.,] /, ''));
-  // In biblatex and Zotero, `annotation` holds private notes. In al-folio it explains the marks.
+  // In biblatex and Zotero, `annotation` holds private notes. In al-folio it explains the marks after authors' names,
+  // such as "*".
   const explainsMarks =
     publication.authors.names.some(({ marks }) => marks.length) || fields.has('bibtex_show') || fields.has('abbr');
   return {
@@ -63,7 +64,7 @@ function retractionOf(publication: AnyEntry, { words }: Language): Remarks['retr
   return { label: words.retracted, notice: href ? { label: words.retractionNotice, href } : undefined };
 }
 
-/** A count without a source, as some exporters leave one, is of unknown age and is not shown. */
+/** Some exporters write a citation count without a source. The age of such a count is unknown, so it is not shown. */
 export const citationCount = (publication: AnyEntry): number =>
   (publication.text('citations_source') && Math.max(0, Number(publication.text('citations')))) || 0;
 

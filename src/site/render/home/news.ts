@@ -8,7 +8,10 @@ import { otherLanguageOf } from '../untranslated.js';
 
 export const NEWS_PATH = 'news/';
 
-/** In brief, an item with a title is only a link to its whole text. `contents` has the HTML of each item, by its file. */
+/**
+ * With `isBrief`, an item that has a title is shown only as a link to its full text. `contents` has the HTML of each
+ * item, by file.
+ */
 export function renderNews(
   items: readonly NewsItem[],
   isBrief: boolean,

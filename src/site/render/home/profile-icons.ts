@@ -17,7 +17,8 @@ import {
   siYoutube,
 } from 'simple-icons';
 
-// Paths in a square of 24. The brands' are from Simple Icons (CC0), and only these are compiled in.
+// SVG paths in a square of 24 units. The brands' icons are from Simple Icons (CC0), and only the imported ones are
+// compiled in.
 
 const LETTER = 'M1 4h22v1.6l-11 7.6L1 5.6zm0 4 11 7.6L23 8v12H1z';
 const SHEET = 'M4 1h9v7h7v15H4zm10.5 0L20 6.5h-5.5zM7 12v1.5h10V12zm0 4v1.5h10V16z';
@@ -25,7 +26,10 @@ const ARROW = 'M2 5h9v2.2H4.2v12.6h12.6V13H19v9H2zm12-3h8v8h-2.2V5.8l-8.5 8.5-1.
 const LINKEDIN =
   'M1 1v22h22V1zm3.5 3.5h3v3h-3zm0 4.7h3v10.3h-3zm5 0h3v1.4c1.5-2.4 7-2.7 7 3v5.9h-3v-5.3c0-3-4-3-4 0v5.3h-3z';
 
-/** The first row whose pattern fits the start of an address, after `https://www.`, gives its icon. */
+/**
+ * The first row whose pattern matches an address gives the icon. `https://` and `www.` are removed from the address
+ * first.
+ */
 const ICONS: readonly (readonly [RegExp, kind: string, path: string])[] = [
   [/^mailto:/, 'email', LETTER],
   [/^orcid\.org\//, 'orcid', siOrcid.path],
@@ -44,7 +48,7 @@ const ICONS: readonly (readonly [RegExp, kind: string, path: string])[] = [
   [/^(?:cv\.)?hal\.science\//, 'hal', siHal.path],
   [/^huggingface\.co\//, 'huggingface', siHuggingface.path],
   [/^youtube\.com\//, 'youtube', siYoutube.path],
-  // Mastodon has many hosts, and is known by the form of its addresses, which these few others share.
+  // Mastodon has many hosts, so it is recognised by the form `HOST/@NAME`. The excluded sites use the same form.
   [
     /^(?!(?:medium|tiktok|threads|substack|unsplash|observablehq|hackmd|replit)\.)[\w.-]+\/@\w+\/?$/,
     'mastodon',
