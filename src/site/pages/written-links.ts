@@ -41,7 +41,7 @@ export function linkFixer(
     return isFile(path) ? path : (page ?? writtenPageNamed(path, site.markdownPages)?.path);
   };
   // If the site is at https://example.org/lab/, a link may start with `/lab/`.
-  const pathPrefix = new URL(site.addresses.absolute('') ?? 'file:///').pathname;
+  const pathPrefix = new URL(site.addresses.absoluteAtRoot('') ?? 'file:///').pathname;
 
   return (markup, { name, path, file, content }) => {
     const fixLink = (link: string): string => {

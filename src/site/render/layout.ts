@@ -1,6 +1,7 @@
 import { memoize } from '../../core/base/lazy.js';
 import { siteLink } from '../../core/base/site-links.js';
 import { fold } from '../../core/text/fold.js';
+import { encodePath } from '../../core/text/url.js';
 import type { Language } from '../../core/words/language.js';
 import { imageTags } from './entry/entry-head.js';
 import type { Frame, MenuItem, PagePlace } from './page-data.js';
@@ -8,7 +9,11 @@ import type { SiteMenu, SiteView } from './template-data.js';
 import { html, type Templates } from './templates.js';
 
 export const menuView = (menu: readonly MenuItem[], current?: string): SiteMenu =>
-  menu.map((item) => ({ ...item, href: item.ownLink ?? siteLink(item.path), isCurrent: item.path === current }));
+  menu.map((item) => ({
+    ...item,
+    href: item.ownLink ?? siteLink(encodePath(item.path)),
+    isCurrent: item.path === current,
+  }));
 
 const isListInFront = ({ path, ownLink }: MenuItem): boolean => path === '' && !ownLink;
 

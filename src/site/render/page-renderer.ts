@@ -1,6 +1,7 @@
 import { once } from '../../core/base/lazy.js';
 import { rootFrom, siteLink, withRoot } from '../../core/base/site-links.js';
 import { escapeHtml, scriptJson } from '../../core/text/escape.js';
+import { encodePath } from '../../core/text/url.js';
 import { entryHead } from './entry/entry-head.js';
 import { EntryPageRenderer } from './entry/entry-page.js';
 import { NEWS_PATH, renderNews } from './home/news.js';
@@ -62,7 +63,8 @@ export class PageRenderer {
     const body = page.front
       ? this.frontPage(page.front(), inLanguage(content, language))
       : this.prose(/<h1[\s>]/.test(content) ? '' : page.title, content, language);
-    return this.withLinks(this.layout.render(page, body), page);
+    const canonical = this.frame.url && this.frame.url + encodePath(page.path);
+    return this.withLinks(this.layout.render({ ...page, canonical }, body), page);
   }
 
   private withLinks(markup: string, { path, root = rootFrom(path) }: PagePlace): string {

@@ -258,3 +258,10 @@ test('an empty list of members neither takes the news off the front page nor mak
   expect(newsIn((await site(files, { members: [], news: 'n' })).page())).toEqual(['Hello']);
   expect((await site(files, { members: [] })).page()).not.toContain('bib-profile');
 });
+
+test("a page's address is percent-encoded in the menu, the canonical link and the sitemap", async () => {
+  const built = await site({ 'bib/a.bib': WORKS, 'pages/c# notes.md': '# Notes' }, { url: 'https://example.org/' });
+  expect(built.page('')).toContain('<a href="./c%23%20notes/">Notes</a>');
+  expect(built.page('c# notes/')).toContain('rel="canonical" href="https://example.org/c%23%20notes/"');
+  expect(built.page('sitemap.xml')).toContain('<loc>https://example.org/c%23%20notes/</loc>');
+});

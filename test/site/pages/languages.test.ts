@@ -308,3 +308,10 @@ test('export and render use the first language, or the one that --language names
   expect(await output('render', '--language', 'en', '--heading', 'Mine')).toMatch(/Mine.*Sludge in the pond/s);
   expect(await output('export', '--to', 'bibtex', '--language', 'en')).not.toContain('Sludge');
 });
+
+test("a link that starts with the site's path prefix is understood in every language", async () => {
+  const pages = { 'pages/cv.md': '# CV', 'pages/talks.md': '[CV](/lab/cv/) [All](/lab/publications.bib)' };
+  const built = await site({ 'bib/a.bib': WORKS, ...pages }, { ...LANGUAGES, url: 'https://example.org/lab/' });
+  expect(built.diagnostics.filter(({ code }) => code === 'dead-link')).toEqual([]);
+  expect(built.page('en/talks/')).toContain('<a href="../cv/">CV</a> <a href="../../publications.bib">All</a>');
+});

@@ -57,7 +57,7 @@ test("a record has its venue's other spellings but not their years, and its prep
 
 test('a bucket renders only on request, and carries an abstract only if the HTML lacks it', () => {
   const htmlOf = vi.fn((found) => found.map(() => '<p>'));
-  const [bucket] = resultBuckets(partsOf(WORKS)[0], 'pagefind/', htmlOf);
+  const [bucket] = resultBuckets(partsOf(WORKS)[0], 'pagefind/', htmlOf, (work) => work.text('abstract'));
   expect([bucket.prefix, htmlOf.mock.calls]).toEqual(['pagefind/entries/0.json', []]);
   expect(JSON.parse(bucket.files()[0].content)['0/a']).toEqual(['a', '<p>', 'About stripes.']);
   htmlOf.mockReturnValue(['<p class="bib-abstract">']);

@@ -9,6 +9,7 @@ import { fullName } from '../../../core/model/names/name.js';
 import type { Publication } from '../../../core/model/publication.js';
 import { plainText } from '../../../core/text/rich.js';
 import { slugOf } from '../../../core/text/slug.js';
+import { encodePath } from '../../../core/text/url.js';
 import type { Catalog } from '../../load/catalog.js';
 import type { Templates } from '../../render/templates.js';
 import { isRegularPage } from '../page.js';
@@ -64,9 +65,12 @@ export function renderFeed(
 
 /** One sitemap for all languages. If there are too many pages for one file, sitemap.xml is an index of several files. */
 export function sitemapFiles(plans: readonly SitePlan[], addresses: SiteAddresses, templates: Templates): SiteFile[] {
-  const all = plans.flatMap((plan) =>
-    [...plan.pages, ...plan.markdownPages].filter(isRegularPage).map(({ path }) => plan.addresses.absolute(path)),
-  );
+  const all = plans.flatMap((plan) => {
+    // Only the paths of the user's own pages can contain characters such as a space.
+    const written = plan.markdownPages.map(({ path }) => encodePath(path));
+    const paths = [...plan.pages.filter(isRegularPage).map(({ path }) => path), ...written];
+    return paths.map((path) => plan.addresses.absolute(path));
+  });
   if (all.length <= SITEMAP_LIMIT)
     return [{ path: 'sitemap.xml', content: templates.render('sitemap', { urls: all }) }];
   const files = chunk(all, SITEMAP_LIMIT).map((urls, index) => ({
