@@ -1,5 +1,5 @@
 import { groupBy } from '../../core/base/collections.js';
-import { memoize, once } from '../../core/base/lazy.js';
+import { memoize } from '../../core/base/lazy.js';
 import type { SiteFile, SitePart } from '../../core/base/site-file.js';
 import type { Site } from './site.js';
 
@@ -9,12 +9,10 @@ export class SiteLookup {
   private readonly filesOf = memoize(
     async (part: SitePart) => new Map((await part.files()).map((file) => [file.path, file.content])),
   );
-  private readonly search;
-  private hasSearch = false;
+  private search: ReturnType<Site['startSearch']> | undefined;
 
   constructor(private readonly site: Pick<Site, 'parts' | 'startSearch' | 'addresses'>) {
     this.byPrefix = groupBy(site.parts(), ({ prefix }) => [prefix]);
-    this.search = once(() => site.startSearch());
   }
 
   async find(path: string): Promise<SiteFile['content'] | undefined> {
@@ -32,11 +30,11 @@ export class SiteLookup {
 
   /** Starts building the search index, unless it has been started already. */
   startSearch(): SitePart[] {
-    this.hasSearch = true;
-    return this.search().parts;
+    this.search ??= this.site.startSearch();
+    return this.search.parts;
   }
 
   async close(): Promise<void> {
-    if (this.hasSearch) await this.search().close();
+    await this.search?.close();
   }
 }

@@ -1,5 +1,6 @@
 import { once } from '../../core/base/lazy.js';
 import { filePart, type SitePart } from '../../core/base/site-file.js';
+import type { Publication } from '../../core/model/publication.js';
 import { monogram } from '../../core/text/monogram.js';
 import type { Catalog } from '../load/catalog.js';
 import { locatorOf } from '../load/config-places.js';
@@ -130,14 +131,11 @@ function siteOf(
       const prefix = addresses.searchFolder;
       const indexing = startIndexing(shardsOf(listed, facets, language, tidied));
       const suffixes = new Map(main.rows.map(({ publication, yearSuffix }) => [publication, yearSuffix]));
-      const resultsOf = (found: typeof listed) => ({
-        options: main.options,
-        rows: found.map((publication) => ({ publication, groups: [], yearSuffix: suffixes.get(publication) })),
-      });
+      const rowOf = (publication: Publication) => ({ publication, groups: [], yearSuffix: suffixes.get(publication) });
       const buckets = resultBuckets(
         listed,
         prefix,
-        (found) => renderer.lists.results(resultsOf(found)),
+        (found) => renderer.lists.results({ options: main.options, rows: found.map(rowOf) }),
         (work) => renderer.rendering.lookups.translated(work).text('abstract'),
       );
       const index = { prefix, files: async () => indexFiles(await indexing.files, facets, prefix) };

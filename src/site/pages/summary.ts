@@ -54,9 +54,10 @@ export class Summaries {
       (summary === true ? undefined : summary[part]) ?? SUMMARY_PARTS[part].byDefault;
     const counted = (name: FilterName, among: readonly Publication[]): Group[] =>
       byFrequency(
-        [...groupBy(among, (work) => this.groupsOf(name).get(work) ?? [])].map(
-          ([{ id, heading, rank }, publications]) => ({ id, heading, rank, publications }),
-        ),
+        [...groupBy(among, (work) => this.groupsOf(name).get(work) ?? [])].map(([group, publications]) => ({
+          ...group,
+          publications,
+        })),
       );
     const items = (name: FilterName, groups: readonly Group[]): SummaryItem[] =>
       groups.map((group) => ({

@@ -10,8 +10,7 @@ import { Templates } from './templates.js';
 /**
  * Escapes `{{`, `{%` and `{#`. Jekyll and Hugo run an included file as a template, and BibTeX is full of double braces.
  */
-const withoutTemplateTags = (markup: string): string =>
-  ['{{', '{%', '{#'].some((tag) => markup.includes(tag)) ? markup.replace(/\{(?=[{%#])/g, '&#123;') : markup;
+const withoutTemplateTags = (markup: string): string => markup.replace(/\{(?=[{%#])/g, '&#123;');
 
 /** A replacer for `JSON.stringify` that leaves out file paths, which differ between machines. */
 const withoutPaths = (name: string, value: unknown): unknown =>

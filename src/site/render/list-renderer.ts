@@ -114,9 +114,7 @@ export class ListRenderer {
     for (const { mark } of legend) place.explained?.add(mark);
     return templates.render('list', {
       list: {
-        level: top.level,
-        items: top.items,
-        sections: top.sections,
+        ...top,
         id: place.hasJumps && place.idPrefix,
         heading: options.heading,
         classes: classes.filter(Boolean).join(' '),

@@ -65,7 +65,7 @@ export interface Fact {
   href?: string;
 }
 
-export interface LinkedWork<Source> {
+interface LinkedWork<Source> {
   title: Markup;
   href: string | undefined;
   source: Source;

@@ -49,20 +49,20 @@ function recordOf(
   venue: VenueTerms | undefined,
   versions: readonly Publication[] = [],
 ): SearchRecord {
+  const { authors, editors, collaboration, date } = publication;
   const texts = [
-    ...[...firstAuthors(publication).names, ...publication.editors.names].map((name) => fullName(name)),
+    ...[...firstAuthors(publication).names, ...editors.names].map((name) => fullName(name)),
     ...publication.keywords,
     plainText(publication.venue),
     venue?.words,
     publication.text('abbr'),
-    publication.collaboration,
-    publication.date?.year,
+    collaboration,
+    date?.year,
     publication.text('abstract'),
     // A visitor may know the work by its original title.
     publication.translation && plainText(publication.translation.original.heading),
   ];
   const identifiers = [publication, ...versions].flatMap(({ doi, arxiv }) => [doi ?? [], arxiv ?? []].flat());
-  const { authors, editors, collaboration, date } = publication;
   const first = `${(authors.names[0] ?? editors.names[0])?.family ?? ''} ${collaboration}`;
   const roles = [
     ...roleTerms('firstAuthor', `${first} ${variantsOf(first)}`),

@@ -36,7 +36,7 @@ export function* formerParts(
   // Only the first language has downloads.
   if (addresses.folder) return;
 
-  const pages = new Map(moved.length ? plan.pages.map((page) => [page.path, page]) : []);
+  const pages = new Map(plan.pages.map((page) => [page.path, page]));
   for (const { publication, from } of moved) {
     yield yielding(besidePage(from), () => {
       const data = pages.get(addresses.pathOf(publication) ?? '')?.data();

@@ -23,7 +23,7 @@ export const firstPageOf = (path: string): string => path.replace(/(?<=^|\/)page
 export const slugIn = (path: string): string => GROUP_PATH.exec(firstPageOf(path))?.[2] ?? '';
 
 export const facetOfList = (path: string): Facet | undefined =>
-  FACETS.find((facet) => facet === GROUP_PATH.exec(firstPageOf(path))?.[1]);
+  GROUP_PATH.exec(firstPageOf(path))?.[1] as Facet | undefined;
 
 /** Whether two slugs have the same last word ("j-doe", "jane-doe") or differ by a typo ("robotcs", "robotics"). */
 const areAlike = (slug: string, other: string): boolean =>

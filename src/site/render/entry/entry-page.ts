@@ -20,7 +20,7 @@ import { toHtml } from '../../../core/text/to-html.js';
 import { textId } from '../../../core/tidy/text-id.js';
 import type { EntryPageData } from '../page-data.js';
 import type { Rendering } from '../rendering.js';
-import type { EntryPageView, LinkedWork } from '../template-data.js';
+import type { EntryPageView } from '../template-data.js';
 import { html } from '../templates.js';
 import { allAuthorsPathOf } from './citation-files.js';
 import { decorationOf } from './decoration.js';
@@ -46,10 +46,6 @@ export class EntryPageRenderer {
     const allAuthorsPath = allAuthorsPathOf(data);
     const shown = lookups.shown(publication);
     const translated = lookups.translated(publication);
-    const linkTo = (work: Publication) => ({
-      title: html(toHtml(lookups.shown(work).heading, { insideLink: true })),
-      href: lookups.page(work),
-    });
     const reference = new ReferenceHtml(shown, this.decoration(publication));
     const source = sourceLine(shown, language);
     const stem = path
@@ -66,7 +62,7 @@ export class EntryPageRenderer {
       authors: html(this.byline(shown, reference)),
       legend: legendOf([shown], options.marks),
       source: html(reference.html(source)),
-      versions: this.versions(publication, linkTo),
+      versions: this.versions(publication),
       remarks: remarksOf(translated, language),
       preview: lookups.preview(publication),
       links: lookups.links(publication),
@@ -75,7 +71,7 @@ export class EntryPageRenderer {
       facts: factsOf(shown, source, language, lookups),
       keywords: shown.keywords.map((text) => ({ text, href: lookups.groupPage('keyword', textId(text)) })),
       related: related.map((work) => ({
-        ...linkTo(work),
+        ...this.linkTo(work),
         source: [plainText(lookups.inList(work).venue), work.date?.year].filter(Boolean).join(', '),
       })),
       topics: data.topics,
@@ -119,11 +115,13 @@ export class EntryPageRenderer {
     return `${short.html(listedCreators(publication, language))}<details class="bib-everyone">${summary}${all}</details>`;
   }
 
+  private linkTo(work: Publication) {
+    const { lookups } = this.rendering;
+    return { title: html(toHtml(lookups.shown(work).heading, { insideLink: true })), href: lookups.page(work) };
+  }
+
   /** The main version that this entry is listed under, or else the other versions that are listed under this entry. */
-  private versions(
-    publication: Publication,
-    linkTo: (work: Publication) => Omit<LinkedWork<never>, 'source'>,
-  ): EntryPageView['versions'] {
+  private versions(publication: Publication): EntryPageView['versions'] {
     const { lookups, language } = this.rendering;
     const { words } = language;
     const main = lookups.mainOf(publication);
@@ -133,7 +131,7 @@ export class EntryPageRenderer {
     return {
       label: main ? (isPublished ? words.publishedAs : words.listedAs) : words.versions,
       items: others.map((other) => ({
-        ...linkTo(other),
+        ...this.linkTo(other),
         source: html(toHtml(sourceLine(lookups.inList(other), language))),
       })),
     };
