@@ -5,7 +5,6 @@ import type { ListOptions } from '../../core/options/schema.js';
 import type { MarkdownPage } from '../load/markdown-pages.js';
 import type { NewsItem } from '../load/news.js';
 import type { Picture } from './addresses.js';
-import type { Browsing } from './entry/entry-renderer.js';
 import type {
   AlternateView,
   MemberCard,
@@ -27,6 +26,14 @@ export interface ListData {
 
 /** `intro` is Markdown. */
 export type ProfileData = PersonView<string>;
+
+/** How the page of a year, type, author, keyword or venue shows its entries. */
+export interface Browsing {
+  /** On an author's page, the link to that page. */
+  author?: string;
+  /** Whether that author is a member of the lab. */
+  isMember?: boolean;
+}
 
 export interface ListPageData {
   kind: 'list';

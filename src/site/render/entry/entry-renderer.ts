@@ -8,6 +8,7 @@ import { asList } from '../../../core/options/parse.js';
 import { type Display, defaultOf, type ListOptions, optionOf } from '../../../core/options/schema.js';
 import { escapeHtml } from '../../../core/text/escape.js';
 import type { Part, Rich } from '../../../core/text/rich.js';
+import type { Browsing } from '../page-data.js';
 import type { Rendering } from '../rendering.js';
 import type { EntryView, Extra } from '../template-data.js';
 import { html } from '../templates.js';
@@ -20,14 +21,6 @@ import { remarksOf } from './remarks.js';
 interface Placement extends Surroundings {
   hasSameAuthors?: boolean;
   cite?(key: string): Rich | undefined;
-}
-
-/** How the page of a year, type, author, keyword or venue shows its entries. */
-export interface Browsing {
-  /** On an author's page, the link to that page. */
-  author?: string;
-  /** Whether that author is a member of the lab. */
-  isMember?: boolean;
 }
 
 /**
