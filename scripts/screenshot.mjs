@@ -52,8 +52,8 @@ async function pictureSites(person) {
   const lab = buildExample('lab', 'lab', 'theme: {accent: "#2f6b4f"}\n');
   await savePicture('person', await openPage(person, 1000, 1180));
   await savePicture('person-sidebar', await openPage(sidebar, 1200, 840));
-  await savePicture('lab', await openPage(lab, 1000, 1100));
-  await savePicture('entry', await openPage(`${person}pub/silt2024/`, 1000, 915));
+  await savePicture('lab', await openPage(lab, 1000, 1115));
+  await savePicture('entry', await openPage(`${person}pub/silt2024/`, 1000, 950));
 
   const search = await openPage(`${person}?q=sediment`, 1000, 660);
   await search.locator('.bib-excerpt').first().waitFor();
