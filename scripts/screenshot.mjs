@@ -53,7 +53,7 @@ async function pictureSites(person) {
   await savePicture('person', await openPage(person, 1000, 1180));
   await savePicture('person-sidebar', await openPage(sidebar, 1200, 840));
   await savePicture('lab', await openPage(lab, 1000, 1115));
-  await savePicture('entry', await openPage(`${person}pub/silt2024/`, 1000, 950));
+  await savePicture('entry', await openPage(`${person}pub/silt2024/`, 1000, 944));
 
   const search = await openPage(`${person}?q=sediment`, 1000, 660);
   await search.locator('.bib-excerpt').first().waitFor();
