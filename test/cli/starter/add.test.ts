@@ -89,7 +89,7 @@ test('add and check tell of a file that the sources do not include', async () =>
   expect((await run('add', '10.5555/a.1')).stdout).toContain('already, as doi:10.5555/a.1');
   expect((await run('add', '10.5555/a.2')).stderr).toMatch(/added.bib: warning.*unread-source/);
   expect((await run('add', '10.5555/a.2')).stdout).toContain('already');
-  expect((await run('check')).stderr).toContain('the sources do not include this file');
+  expect((await run('check')).stderr).toContain('this file is not among the sources');
   expect((await run('check', 'doi:10.5555/a.1')).stderr).not.toContain('do not include');
 });
 
