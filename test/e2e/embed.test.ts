@@ -18,7 +18,7 @@ const BIB = [
   ...Array.from({ length: 119 }, (_, at) =>
     entry(`w${at}`, {
       author: 'Roe, Rick',
-      title: at === 118 ? 'Émus in a bog' : `Pond number ${at}`,
+      title: at === 118 ? 'Émus in a bog' : at === 117 ? "Müller's marsh" : `Pond number ${at}`,
       journal: 'Mud Letters',
       volume: at + 1,
       year: 2023 - Math.floor(at / 40),
@@ -83,6 +83,37 @@ describeInBrowser('an embed in the page of another site', () => {
     await page.getByText('Nothing found.').waitFor();
     await filter.fill('');
     await expectKeys(page, keys);
+  });
+
+  test("keys typed into the filter do not run the host's shortcuts, but Escape reaches the host", async () => {
+    const shortcuts = `<script>seen = []; for (const type of ['keydown', 'keypress', 'keyup'])
+      document.addEventListener(type, (event) => { seen.push(event.key); event.preventDefault() })</script>`;
+    const page = await visit(shortcuts + snippet());
+    await page.getByRole('searchbox').pressSequentially('emus');
+    await expectKeys(page, ['w118']);
+    await page.keyboard.press('Escape');
+    expect(await page.evaluate('seen')).toEqual(['Escape', 'Escape']);
+  });
+
+  test('the filter treats straight and curly apostrophes alike', async () => {
+    const page = await visit(snippet());
+    for (const typed of ['müller’s', "muller's", '‘marsh’', '“marsh”']) {
+      await page.getByRole('searchbox').fill('bog');
+      await expectKeys(page, ['w118']);
+      await page.getByRole('searchbox').fill(typed);
+      await expectKeys(page, ['w117']);
+    }
+  });
+
+  test("a script finds its link in another paragraph, and leaves another script's link alone", async () => {
+    const link = `<a class="bib-embed-link" href="${server.url}">My papers</a>`;
+    const selected = script('data-list="selected"');
+    const page = await visit(
+      `<p>${link}</p><p>${selected}</p>${link}<script type="text/plain" src="/blocked.js"></script>${selected}`,
+    );
+    await expectKeys(page, ['first', 'first']);
+    expect(await page.locator('p > .bib-embed-link').count()).toBe(0);
+    expect(await page.getByRole('link', { name: 'My papers' }).count()).toBe(1);
   });
 
   test('abstracts and BibTeX open in place as text, and links lead to the site', async () => {

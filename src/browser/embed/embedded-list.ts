@@ -5,6 +5,9 @@ import { resultCount } from '../client/result-count.js';
 /** The parts of an entry that the filter reads. It skips the BibTeX, in which every entry has words such as "title". */
 const FILTERED_TEXT = '.bib-reference, .bib-remark, .bib-abstract, .bib-keywords';
 
+/** Folds a text and removes its quotation marks, since keyboards type them straight or curly: "Müller’s" gives "mullers". */
+const comparable = (text: string): string => fold(text).replace(/['"‘‚“”„]/g, '');
+
 const all = (within: ParentNode, selector: string): HTMLElement[] => [
   ...within.querySelectorAll<HTMLElement>(selector),
 ];
@@ -37,10 +40,12 @@ export class EmbeddedList {
     this.add(first);
     this.update();
     shadow.addEventListener('input', ({ target }) => {
-      this.typedWords = fold((target as HTMLInputElement).value).match(/\S+/g) ?? [];
+      this.typedWords = comparable((target as HTMLInputElement).value).match(/\S+/g) ?? [];
       // The filter covers all works, so it needs all parts.
       this.showParts(this.typedWords.length ? this.partCount : 0);
     });
+    for (const type of ['keydown', 'keypress', 'keyup'] as const)
+      shadow.querySelector('input')?.addEventListener(type, keepFromHost);
     this.control('more').addEventListener('click', () => this.showMore());
     shadow.addEventListener('click', (event) => this.followLink(event));
   }
@@ -79,7 +84,10 @@ export class EmbeddedList {
     const part = parse(list);
     for (const entry of all(part, '.bib-entry')) {
       const pieces = all(entry, FILTERED_TEXT);
-      this.texts.set(entry, fold((pieces.length ? pieces : [entry]).map(({ textContent }) => textContent).join(' ')));
+      this.texts.set(
+        entry,
+        comparable((pieces.length ? pieces : [entry]).map(({ textContent }) => textContent).join(' ')),
+      );
     }
     const legends = all(lists, '.bib-legend').map(({ textContent }) => textContent);
     for (const legend of all(part, '.bib-legend')) if (legends.includes(legend.textContent)) legend.remove();
@@ -127,6 +135,14 @@ export class EmbeddedList {
       link.target = '_blank';
     }
   }
+}
+
+/**
+ * The host's page cannot see that a key was typed into a field of a shadow root, and would run its shortcuts, such as "s"
+ * for search. It still gets Escape and Tab, which a dialog around the list needs.
+ */
+function keepFromHost(event: KeyboardEvent): void {
+  if (event.key !== 'Escape' && event.key !== 'Tab') event.stopPropagation();
 }
 
 function focus(entry: HTMLElement | null | undefined): void {

@@ -13,8 +13,10 @@ declare const EMBED_CSS: string;
  * list cannot be loaded.
  */
 function linkToSite(script: HTMLScriptElement): HTMLAnchorElement {
-  const before = script.previousElementSibling;
-  if (before instanceof HTMLAnchorElement && before.matches('.bib-embed-link')) return before;
+  // A host may put the link and the script into separate paragraphs. A link before another script belongs to that script.
+  const elements = [...document.querySelectorAll('.bib-embed-link, script[src]')];
+  const before = elements[elements.indexOf(script) - 1];
+  if (before instanceof HTMLAnchorElement) return before;
   const { href } = new URL('.', script.src);
   return create('a', { href, textContent: href });
 }
