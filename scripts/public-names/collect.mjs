@@ -51,7 +51,8 @@ function flagsOf(bin) {
       return node([bin, ...command, '--help']);
     }
   };
-  const commands = new Set(matches(help(), /^ +bibsite ([a-z]+)/gm));
+  // A line of an option's description can start with "bibsite" too, but is indented further.
+  const commands = new Set(matches(help(), /^ {1,4}bibsite ([a-z]+)/gm));
   return [...commands].flatMap((command) => [
     command,
     ...matches(help(command), /^ +--([\w[\]-]+)/gm)

@@ -11,7 +11,7 @@ import type { Values } from './yaml-text.js';
 import { isSameValue, valueAt } from './yaml-text.js';
 
 /** One setting of the config, described in words, and the edit that removes it. */
-interface DescribedSetting {
+export interface DescribedSetting {
   text: string;
   removal: Edit;
 }
