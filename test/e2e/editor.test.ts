@@ -161,6 +161,19 @@ describeInBrowser('the editor of a built site', () => {
     expect(await preview.locator('.bib-edit').count()).toBe(keys.length + 1);
   });
 
+  test('lists the guesses that are not questions, and turns one kind off', async () => {
+    const bib = `${BIB}${work('x', { note: 'Conference Code: 12' })}`;
+    const { page, entry, tab, click, shows, lacks, says } = await editorWith(fileOf('a.bib', bib));
+    await entry('x').locator('a.bib-title').click();
+    await lacks('Reeds in Wind');
+    await tab('Questions');
+    await lacks('Conference Code');
+    await page.getByText('Left-over text from an export that is not shown').click();
+    await says('The note "Conference Code: 12" is not shown.');
+    await click('Turn this guess off');
+    await shows('Conference Code: 12');
+  });
+
   test('keeps its work over a reload, shares it with a second tab, and undoes it by keyboard', async () => {
     const { page, tab, box, shows, lacks, says, choose, preview, rest } = await editorWith(fileOf('a.bib', BIB));
     await tab('Site');

@@ -165,10 +165,14 @@ export function writeText(files: SiteFiles, options: Options, input: WrittenText
   };
 }
 
+/** Removes a page or news item together with its translations, which would otherwise stay on the site. */
 export function removeText(files: SiteFiles, options: Options, { kind, file = '', title, body }: WrittenText): Edit {
-  const isLastNews = kind === 'news' && writtenTexts(files, options).filter((text) => text.kind === kind).length === 1;
+  const ofKind = writtenTexts(files, options).filter((text) => text.kind === kind);
+  const translations = ofKind.filter((text) => text.language && text.file?.replace(/\.[^.]+(?=\.\w+$)/, '') === file);
+  const isLastNews = kind === 'news' && ofKind.length === translations.length + 1;
+  const removed = [file, ...translations.map((text) => text.file ?? '')];
   return {
-    label: `Removed the ${KIND_WORDS[kind]} ${quote(title || body)}`,
-    changes: [{ file }, ...(isLastNews ? [{ option: ['news'] }] : [])],
+    label: `Removed the ${KIND_WORDS[kind]} ${quote(title || body)}${translations.length ? ' in all languages' : ''}`,
+    changes: [...removed.map((one) => ({ file: one })), ...(isLastNews ? [{ option: ['news'] }] : [])],
   };
 }

@@ -86,3 +86,16 @@ test('the translation of a private comment counts as private', async () => {
   const { catalog, workspace } = await edited(filesWith(''));
   expect(privatePartsOf(catalog, workspace.disk).fields.map(({ name }) => name)).toEqual(['comment_en']);
 });
+
+test.each([
+  ['pages/lehre.md', ['pages/lehre.alt.md', 'pages/lehrer.en.md']],
+  ['pages/lehre.en.md', ['pages/lehre.alt.md', 'pages/lehre.md', 'pages/lehrer.en.md']],
+])('deleting %s takes its translations with it, and no other page', async (file, left) => {
+  const names = ['lehre', 'lehre.en', 'lehre.alt', 'lehrer.en'];
+  const pages = Object.fromEntries(names.map((name) => [`pages/${name}.md`, '# Text']));
+  const { files } = await edited(filesWith('', pages), [
+    'removeText',
+    { kind: 'pages', file, title: 'Text', body: '' },
+  ]);
+  expect([...files.keys()].filter((path) => path.startsWith('pages/')).sort()).toEqual(left);
+});

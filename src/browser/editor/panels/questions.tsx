@@ -7,13 +7,14 @@ import type { Values } from '../../../site/edits/yaml-text.js';
 import { Problem } from '../banners.js';
 import { Button, Checkbox, Collapsible, OneBoxForm, Rows } from '../controls.js';
 import { useEditor, useWorkerData } from '../hooks.js';
+import type { ProblemGroup } from '../worker/views/problems.js';
 import type { QuestionView } from '../worker/views/questions.js';
 import { KEEP_SPELLINGS } from './names.js';
 import { WorkSummary } from './work-summary.js';
 
 const GUESS_HEADINGS: Readonly<Record<QuestionView['about'], string>> = {
   owner: 'Whose site it is',
-  title: 'Its title',
+  title: 'The title of the site',
   works: 'Entries that are one work',
   people: 'Names that are one person',
   venues: 'Titles that are one venue',
@@ -96,34 +97,39 @@ function QuestionCard({ question }: { question: QuestionView }): JSX.Element {
   );
 }
 
-function Problems(): JSX.Element | undefined {
+function ProblemList({ heading, count, isAdvice, guess, items }: ProblemGroup): JSX.Element {
   const editor = useEditor();
-  const groups = useWorkerData((engine) => engine.problems()) ?? [];
-  if (!groups.length) return undefined;
   return (
-    <>
-      <h2>Possible mistakes</h2>
-      <p class="notes">These do not break the site. If a work looks right in the preview, you need not change it.</p>
-      {groups.map(({ heading, count, isAdvice, items }) => (
-        <Collapsible key={heading} title={`${heading} (${count})${isAdvice ? ', advice only' : ''}`}>
-          <ul class="rows">
-            {items.map((problem) => (
-              <li key={problem.place + problem.text}>
-                <Problem problem={problem} />
-                {problem.work && <Button onClick={() => editor.go('works', problem.work)}>Edit this work</Button>}
-              </li>
-            ))}
-          </ul>
-          {count > items.length && <p class="notes">The others appear as you fix these.</p>}
-        </Collapsible>
-      ))}
-    </>
+    <Collapsible title={`${heading} (${count})${isAdvice && !guess ? ', advice only' : ''}`}>
+      {guess && (
+        <Button
+          onClick={() => editor.apply(`Turned off the guess: ${heading}`, { option: ['tidy', guess], value: false })}
+        >
+          Turn this guess off
+        </Button>
+      )}
+      <ul class="rows">
+        {items.map((problem) => (
+          <li key={problem.place + problem.text}>
+            <Problem problem={problem} />
+            {problem.work && <Button onClick={() => editor.go('works', problem.work)}>Edit this work</Button>}
+          </li>
+        ))}
+      </ul>
+      {count > items.length && <p class="notes">These are the first {items.length}.</p>}
+    </Collapsible>
   );
 }
 
 export function QuestionsPanel({ questions }: { questions: readonly QuestionView[] | undefined }): JSX.Element {
   const open = questions?.filter(({ assumed }) => !assumed) ?? [];
   const guesses = groupBy(questions ?? [], ({ assumed, about }) => (assumed ? [about] : []));
+  const groups = useWorkerData((engine) => engine.problems()) ?? [];
+  const listsOf = (areGuesses: boolean): JSX.Element[] =>
+    groups.flatMap((group) =>
+      Boolean(group.guess) === areGuesses ? <ProblemList key={group.heading} {...group} /> : [],
+    );
+  const [otherGuesses, mistakes] = [listsOf(true), listsOf(false)];
   const card = (question: QuestionView): JSX.Element => <QuestionCard key={question.id} question={question} />;
   return (
     <>
@@ -140,13 +146,22 @@ export function QuestionsPanel({ questions }: { questions: readonly QuestionView
           : 'Read through the preview, and click on anything that looks wrong.'}
       </p>
       <Rows items={open} first={10} row={card} />
-      {guesses.size > 0 && <h2>What bibsite has guessed</h2>}
+      {guesses.size + otherGuesses.length > 0 && <h2>What bibsite has guessed</h2>}
       {[...guesses].map(([about, own]) => (
         <Collapsible key={about} title={`${GUESS_HEADINGS[about]} (${own.length})`}>
           <Rows items={own} first={20} row={card} />
         </Collapsible>
       ))}
-      <Problems />
+      {otherGuesses}
+      {mistakes.length > 0 && (
+        <>
+          <h2>Possible mistakes</h2>
+          <p class="notes">
+            These do not break the site. If a work looks right in the preview, you need not change it.
+          </p>
+        </>
+      )}
+      {mistakes}
     </>
   );
 }

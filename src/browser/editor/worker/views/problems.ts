@@ -1,4 +1,4 @@
-import { groupBy } from '../../../../core/base/collections.js';
+import { groupBy, table } from '../../../../core/base/collections.js';
 import type { Diagnostic } from '../../../../core/base/diagnostic.js';
 import { decodeBytes } from '../../../../core/read/encoding.js';
 import { placeOf } from '../../../../core/read/raw.js';
@@ -24,11 +24,20 @@ export interface ProblemGroup {
   heading: string;
   count: number;
   isAdvice: boolean;
+  /** Set if the group lists guesses, not mistakes. It is the switch of the option `tidy` that turns them off. */
+  guess?: string;
   items: ProblemView[];
 }
 
 const ITEMS_OF_A_KIND = 25;
 const EXCERPT_LENGTH = 160;
+
+/** The guesses that are not asked as questions, by the code of their notes. Each has a heading and a switch in `tidy`. */
+const GUESSES = table({
+  'guess-residue': ['Left-over text from an export that is not shown', 'residue'],
+  'guess-status': ['Outdated statuses that are ignored', 'statuses'],
+  'guess-volume': ['Volumes that are not listed', 'volumes'],
+});
 
 /** The codes of notes that do not describe a mistake in the file, or that the editor already asks as a question. */
 const NOT_A_MISTAKE =
@@ -61,18 +70,21 @@ export function problemView({ files, configFile, catalog }: Build, diagnostic: D
   };
 }
 
+/** `bad-doi` gives "Bad DOI". */
+const headingOf = (code: string): string =>
+  code.replaceAll('-', ' ').replace(/\b(?:doi|is[bs]n|pdf)\b|^./g, (part) => part.toUpperCase());
+
 /** The problems, grouped by their code. Groups with warnings come before groups that are only advice. */
 export function problemGroups(build: Build): ProblemGroup[] {
   const { workspace, catalog, disk } = build;
   const found = [...(workspace?.problems.all ?? [])];
   if (catalog) runChecks(catalog, { disk, report: (diagnostic) => found.push(diagnostic) });
-  return [...groupBy(found, ({ code }) => (NOT_A_MISTAKE.test(code) ? [] : [code]))]
-    .map(([code, all]) => ({
-      // `bad-doi` gives "Bad DOI".
-      heading: code.replaceAll('-', ' ').replace(/\b(?:doi|is[bs]n|pdf)\b|^./g, (part) => part.toUpperCase()),
-      count: all.length,
-      isAdvice: all.every(({ severity }) => severity === 'note'),
-      items: all.slice(0, ITEMS_OF_A_KIND).map((diagnostic) => problemView(build, diagnostic)),
-    }))
+  return [...groupBy(found, ({ code }) => (NOT_A_MISTAKE.test(code) && !GUESSES.has(code) ? [] : [code]))]
+    .map(([code, all]) => {
+      const [heading = headingOf(code), guess] = GUESSES.get(code) ?? [];
+      // The fix in a guess's note is a line for the config. The editor has a button in its place.
+      const items = all.slice(0, ITEMS_OF_A_KIND).map((one) => problemView(build, guess ? { ...one, fix: '' } : one));
+      return { heading, guess, count: all.length, isAdvice: all.every(({ severity }) => severity === 'note'), items };
+    })
     .sort((a, b) => Number(a.isAdvice) - Number(b.isAdvice));
 }
