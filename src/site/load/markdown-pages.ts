@@ -115,6 +115,9 @@ export function readPagesFolder(folder: string, inputs: MarkdownInputs): Markdow
   return { documents: withAliases.sort((a, b) => rank(a) - rank(b)), ...others };
 }
 
+/** Returns the path of the user's page that a link names, in the reader's language: `lehre.md` may give `teaching/`. */
+export type PagePathOf = (link: string) => string | undefined;
+
 /**
  * The page that a link means, if the link gives the page's file name or its address in any language. The file name may
  * start with `folder`.

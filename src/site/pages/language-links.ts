@@ -3,15 +3,10 @@ import { memoize } from '../../core/base/lazy.js';
 import { siteLink } from '../../core/base/site-links.js';
 import { decodeEntities } from '../../core/text/escape.js';
 import { encodePath, percentDecoded } from '../../core/text/url.js';
+import { SITE_LINK } from '../render/markdown.js';
 import type { LanguageLinks, PagePlace } from '../render/page-data.js';
 import { fileOf, isRegularPage } from './page.js';
 import type { SitePlan } from './plan.js';
-
-/**
- * Matches a link that `siteLink` has made. The path ends at `?` or `#`, but not at the `#` of an entity such as
- * `&#39;`.
- */
-const SITE_LINK = new RegExp(String.raw`${siteLink('')}((?:&#\d+;|[^"'#?<>${siteLink('')}])*)`, 'g');
 
 /**
  * Gives each page a name that is the same in all languages. The name is usually the page's path. There are two

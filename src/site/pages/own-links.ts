@@ -2,10 +2,10 @@ import { quote, type Report, warning } from '../../core/base/diagnostic.js';
 import { joinRoute } from '../../core/base/paths.js';
 import { siteLink } from '../../core/base/site-links.js';
 import type { Locate } from '../../core/options/parse.js';
-import { type Options, optionOf } from '../../core/options/schema.js';
+import type { Options } from '../../core/options/schema.js';
 import { encodePath } from '../../core/text/url.js';
 import type { Disk } from '../host.js';
-import { MARKDOWN_IN_ANY_SPELLING, type MarkdownPage, writtenPageNamed } from '../load/markdown-pages.js';
+import { MARKDOWN_IN_ANY_SPELLING, type PagePathOf } from '../load/markdown-pages.js';
 import { isPrivate } from '../load/written.js';
 import type { MenuItem } from '../render/page-data.js';
 import { type Assets, outsideLink } from './files/assets.js';
@@ -14,7 +14,7 @@ import { findTarget } from './old-addresses.js';
 interface LinkTargets {
   /** The files that the site has so far. */
   taken: ReadonlySet<string>;
-  markdownPages: readonly MarkdownPage[];
+  writtenPath: PagePathOf;
   assets: Assets;
   disk: Disk;
   options: Options;
@@ -24,11 +24,9 @@ interface LinkTargets {
 
 /** The items of the option `menu` or `footer`. An item that leads nowhere, or to a draft, is left out with a warning. */
 export function ownLinks(option: 'menu' | 'footer', targets: LinkTargets): MenuItem[] {
-  const { taken, markdownPages, assets, disk, options, locate, report } = targets;
+  const { taken, writtenPath, assets, disk, options, locate, report } = targets;
   return Object.entries(options[option] ?? {}).flatMap(([label, target]) => {
-    const route = joinRoute(target);
-    const page = writtenPageNamed(route, markdownPages, optionOf(options, 'pages'));
-    const { to, rest } = findTarget(page?.path ?? target, taken);
+    const { to, rest } = findTarget(writtenPath(joinRoute(target)) ?? target, taken);
     const file = assets.fileOf(target);
     const isPublicFile = (): boolean =>
       disk.isFile(file) && !MARKDOWN_IN_ANY_SPELLING.test(file) && !isPrivate(file, false, targets);

@@ -5,7 +5,7 @@ import { withMembers } from '../../core/list/member-groups.js';
 import { relatedWorks } from '../../core/list/related.js';
 import { fullName } from '../../core/model/names/name.js';
 import { asList, type Locate } from '../../core/options/parse.js';
-import type { Options } from '../../core/options/schema.js';
+import { type Options, optionOf } from '../../core/options/schema.js';
 import { THEME_PARTS } from '../../core/options/site-options.js';
 import { nameFromText } from '../../core/tidy/people/aliases.js';
 import type { Language } from '../../core/words/language.js';
@@ -13,7 +13,7 @@ import { type EmbedPlan, planEmbeds } from '../embed/embed-files.js';
 import type { Disk, Images } from '../host.js';
 import type { Catalog } from '../load/catalog.js';
 import type { NamedList, StyledList } from '../load/lists.js';
-import { pagePathOf } from '../load/markdown-pages.js';
+import { MARKDOWN, type PagePathOf, pagePathOf, writtenPageNamed } from '../load/markdown-pages.js';
 import type { NewsItem } from '../load/news.js';
 import { inLanguage } from '../load/translated-files.js';
 import { readWritten, type Written } from '../load/written.js';
@@ -56,6 +56,7 @@ export interface SitePlan {
   untranslated: Options['untranslated'];
   pages: readonly Page[];
   markdownPages: readonly WrittenPage[];
+  writtenPath: PagePathOf;
   news: readonly NewsItem[];
   addresses: SiteAddresses;
   assets: Assets;
@@ -104,11 +105,19 @@ export async function planSite(
   const [firstTag] = asList(options.languages);
   const writtenIn = (tag: string) => inLanguage(allWritten?.pages ?? [], tag, firstTag);
   const written = writtenIn(language.tag);
+  const writtenPath: PagePathOf = (link) => {
+    const named = (pages = written) => writtenPageNamed(link, pages, optionOf(options, 'pages'));
+    const own = named();
+    if (own || !MARKDOWN.test(link)) return own?.path;
+    // A file such as `visitors.en.md` without an original is a page only in its own language.
+    const other = named(allWritten?.pages ?? []);
+    return other && `${other.language}/${other.path}`;
+  };
   const news = inLanguage(allWritten?.news ?? [], language.tag, firstTag);
   for (const [path, file] of allWritten?.files ?? []) assets.add(path, file);
-  const people = await labPages(lab, { addresses, assets, language, title });
+  const people = await labPages(lab, { addresses, assets, language, title, writtenPath });
   const profileConfig = { name: title, ...(isStandalone && options.profile) };
-  const profile = await profileData(profileConfig, assets);
+  const profile = await profileData(profileConfig, assets, writtenPath);
 
   const named = await lists.named();
   const specs = named.filter(({ hasOwnPage }) => hasOwnPage).map((list) => ownPageOf(list, base, summaries));
@@ -188,7 +197,7 @@ export async function planSite(
   if (!first) pages.push(...oldAddresses(options.redirects ?? {}, { taken, addresses, report }));
 
   const linksOf = (option: 'menu' | 'footer') =>
-    isStandalone ? ownLinks(option, { ...inputs, taken, markdownPages, assets }) : [];
+    isStandalone ? ownLinks(option, { ...inputs, taken, writtenPath, assets }) : [];
   const footer = linksOf('footer');
   const frame = {
     title,
@@ -207,12 +216,14 @@ export async function planSite(
     footer,
     sidebar: isStandalone && options.theme?.layout === 'sidebar' ? profile : undefined,
     stylesheets: assets.stylesheets,
+    writtenPath,
   };
   const untranslated = { ...options.untranslated, ...untranslatedTitles(written, language) };
   return {
     language,
     allWritten,
     languagePaths,
+    writtenPath,
     untranslated,
     frame,
     pages,

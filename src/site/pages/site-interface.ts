@@ -6,7 +6,10 @@ import type { SitePlan } from './plan.js';
 
 /** A planned site, with the functions that render it. Its pages and addresses are those of the first language. */
 export interface Site
-  extends Pick<SitePlan, 'pages' | 'markdownPages' | 'news' | 'addresses' | 'widgets' | 'embedding' | 'languagePaths'> {
+  extends Pick<
+    SitePlan,
+    'pages' | 'markdownPages' | 'news' | 'addresses' | 'widgets' | 'embedding' | 'languagePaths' | 'writtenPath'
+  > {
   title: string;
   renderer: PageRenderer;
   /** The other languages. Their paths start at their `addresses.folder`. `parts` and `startSearch` include them. */

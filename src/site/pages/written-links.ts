@@ -4,7 +4,7 @@ import { siteLink } from '../../core/base/site-links.js';
 import { Source } from '../../core/read/source.js';
 import { decodeEntities } from '../../core/text/escape.js';
 import { encodePath, percentDecoded } from '../../core/text/url.js';
-import { type MarkdownFile, writtenPageNamed } from '../load/markdown-pages.js';
+import type { MarkdownFile } from '../load/markdown-pages.js';
 import { meaningsOf } from '../load/written.js';
 import { ENTRY_FILE_NAMES } from '../render/entry/citation-files.js';
 import { NEWS_PATH } from '../render/home/news.js';
@@ -38,7 +38,7 @@ export function linkFixer(
   const find = (path: string): string | undefined => {
     const stem = path.replace(/(?:^|\/)(?:index\.html)?$/, '');
     const page = [stem && `${stem}/`, `${stem}.html`, stem].find((choice) => pages().has(choice));
-    return isFile(path) ? path : (page ?? writtenPageNamed(path, site.markdownPages)?.path);
+    return isFile(path) ? path : (page ?? site.writtenPath(path));
   };
   // If the site is at https://example.org/lab/, a link may start with `/lab/`.
   const pathPrefix = new URL(site.addresses.absoluteAtRoot('') ?? 'file:///').pathname;

@@ -3,7 +3,8 @@ import { lazyPackage, once } from '../../core/base/lazy.js';
 import { siteLink } from '../../core/base/site-links.js';
 import { decodeEntities } from '../../core/text/escape.js';
 import { plainText, type Rich } from '../../core/text/rich.js';
-import { safeUrl } from '../../core/text/url.js';
+import { encodePath, percentDecoded, safeUrl } from '../../core/text/url.js';
+import type { PagePathOf } from '../load/markdown-pages.js';
 
 const markdownIt = lazyPackage<typeof MarkdownIt>('markdown-it');
 
@@ -84,6 +85,19 @@ export const withSiteLinks = (markup: string, folder = ''): string =>
     /(<\w+\b[^<>]*\s(?:href|src)=["'])(\/(?!\/)|(?=[\w.%-]+(?:[/"'?#])))/g,
     (_, start: string, slash: string) => start + siteLink(slash ? '' : folder),
   );
+
+/**
+ * Matches a link that `siteLink` has made. The path ends at `?` or `#`, but not at the `#` of an entity such as
+ * `&#39;`.
+ */
+export const SITE_LINK = new RegExp(String.raw`${siteLink('')}((?:&#\d+;|[^"'#?<>${siteLink('')}])*)`, 'g');
+
+/** Points each site link that names one of the user's pages, such as `lehre.md` or `lehre/`, to that page's address. */
+export const withPageLinks = (markup: string, writtenPath: PagePathOf): string =>
+  markup.replace(SITE_LINK, (whole, link: string) => {
+    const path = writtenPath(percentDecoded(decodeEntities(link)));
+    return path === undefined ? whole : siteLink(encodePath(path).replaceAll("'", '%27'));
+  });
 
 /** Puts each Markdown table in a box that scrolls sideways on a phone, and that a keyboard can reach. */
 export const withScrollingTables = (markup: string): string =>

@@ -2,7 +2,7 @@ import type { PageUrls } from '../../core/format/meta/tags.js';
 import type { Row } from '../../core/list/arrange.js';
 import type { Publication } from '../../core/model/publication.js';
 import type { ListOptions } from '../../core/options/schema.js';
-import type { MarkdownPage } from '../load/markdown-pages.js';
+import type { MarkdownPage, PagePathOf } from '../load/markdown-pages.js';
 import type { NewsItem } from '../load/news.js';
 import type { Picture } from './addresses.js';
 import type {
@@ -157,6 +157,7 @@ export interface Frame {
   sidebar?: ProfileData;
   footer: readonly MenuItem[];
   stylesheets: readonly string[];
+  writtenPath: PagePathOf;
   /** Set on a site with several languages. */
   languages?: LanguageLinks;
 }

@@ -7,7 +7,7 @@ import { EntryPageRenderer } from './entry/entry-page.js';
 import { NEWS_PATH, renderNews } from './home/news.js';
 import { Layout, menuView } from './layout.js';
 import { ListRenderer } from './list-renderer.js';
-import { markdownToHtml, withScrollingTables, withSiteLinks } from './markdown.js';
+import { markdownToHtml, withPageLinks, withScrollingTables, withSiteLinks } from './markdown.js';
 import type {
   Frame,
   FrontPageData,
@@ -112,7 +112,8 @@ export class PageRenderer {
   /** Renders Markdown that the owner wrote in the config. */
   private readonly markdown = (text = ''): Html | undefined => {
     const { lookups, options } = this.rendering;
-    return html(text && inLanguage(withSiteLinks(markdownToHtml(text, lookups.math)), untranslatedIn(options)(text)));
+    const markup = text && withPageLinks(withSiteLinks(markdownToHtml(text, lookups.math)), this.frame.writtenPath);
+    return html(inLanguage(markup, untranslatedIn(options)(text)));
   };
 
   private prose(title: string, content: string, language?: string): string {

@@ -226,6 +226,48 @@ test('a link finds a page whose translation has its own address', async () => {
   expect(targetsOn('en/x/index.html')).toEqual(Array(5).fill('en/teaching'));
 });
 
+describe('links to pages', () => {
+  const files = {
+    'bib/a.bib': WORKS,
+    'pages/lehre.md': 'Kurse',
+    'pages/lehre.en.md': page('permalink: teaching'),
+    'pages/visitors.en.md': 'Welcome',
+    'pages/year.en.md': page('permalink: people', 'Team'),
+  };
+  const targetsOn = (built, path) =>
+    allOf(built.page(path), /href="([^"#]*)[^"]*"[^>]*>(?:<svg.*?<\/svg>)?\s*(?:<span[^>]*>)?[a-f]</g).map((link) =>
+      posix.dirname(targetOf(`${path}index.html`, link)),
+    );
+
+  test.each([
+    ['', 'lehre'],
+    ['en/', 'en/teaching'],
+  ])('from a profile or a bio on "%s" stay in that language', async (folder, target) => {
+    const [text, links] = ['[a](/lehre/#top) [b](lehre.md) [c](lehre.en.md)', { d: '/lehre/', e: 'pages/lehre.md' }];
+    const { 'pages/year.en.md': _, ...own } = files;
+    const people = { profile: { intro: text, links }, members: [{ name: 'Jane Q. Doe', bio: text, links }] };
+    const built = await site(own, { ...LANGUAGES, ...people });
+    for (const path of ['', 'author/jane-q-doe/'])
+      expect(targetsOn(built, folder + path)).toEqual(Array(5).fill(target));
+  });
+
+  test('by file name work in a profile of a site with one language', async () => {
+    const built = await site(files, { profile: { intro: '[a](lehre.md)' } });
+    expect(targetsOn(built, '')).toEqual(['lehre']);
+  });
+
+  test('by file name reach a page that only another language has, but an address stays in the language', async () => {
+    const options = { languages: 'de,en,it', profile: { intro: '[a](visitors.en.md) [b](/people/)' } };
+    const built = await site(
+      { ...files, 'pages/x.md': '[c](visitors.en.md)' },
+      { ...options, footer: { d: 'visitors.en.md' } },
+    );
+    expect(built.codes).not.toContain('dead-link');
+    expect(targetsOn(built, '')).toEqual(['en/visitors', 'people', 'en/visitors']);
+    for (const path of ['x/', 'en/x/', 'it/x/']) expect(targetsOn(built, path)).toEqual(['en/visitors', 'en/visitors']);
+  });
+});
+
 test("a problem in a translation's TeX is reported", async () => {
   const built = await site({ 'bib/a.bib': entry('a', { title: 'Moos', title_en: '\\mossy{Moss}' }) }, LANGUAGES);
   expect(built.codes).toContain('unknown-macro');

@@ -6,6 +6,7 @@ import { monogram } from '../../../core/text/monogram.js';
 import type { Lab } from '../../../core/tidy/lab.js';
 import { bareOrcid } from '../../../core/vocabulary/identifiers.js';
 import type { Language } from '../../../core/words/language.js';
+import type { PagePathOf } from '../../load/markdown-pages.js';
 import type { ListPageData } from '../../render/page-data.js';
 import type { MemberCard } from '../../render/template-data.js';
 import type { Assets } from '../files/assets.js';
@@ -19,6 +20,7 @@ interface LabPageInputs {
   language: Language;
   /** The name of the lab. */
   title: string;
+  writtenPath: PagePathOf;
 }
 
 interface LabPages {
@@ -39,7 +41,7 @@ function yearsOf(stints: readonly Member[]): string {
 
 export async function labPages(
   { members }: Lab,
-  { addresses, assets, language, title }: LabPageInputs,
+  { addresses, assets, language, title, writtenPath }: LabPageInputs,
 ): Promise<LabPages> {
   const memberProfiles = new Map<string, Partial<ListPageData>>();
   const cards: (MemberCard & { role: string; isAlumnus: boolean })[] = [];
@@ -57,6 +59,7 @@ export async function labPages(
     const profile = await profileData(
       { name: fullName(name), affiliation: about || [], photo, links, intro: bio },
       assets,
+      writtenPath,
     );
     const path = addresses.groupPath('author', id);
     memberProfiles.set(id, { profile, person: personData(profile, isAlumnus ? undefined : title, path, addresses) });

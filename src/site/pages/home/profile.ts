@@ -1,5 +1,7 @@
-import { withRoot } from '../../../core/base/site-links.js';
+import { siteLink, withRoot } from '../../../core/base/site-links.js';
 import { asList } from '../../../core/options/parse.js';
+import { encodePath } from '../../../core/text/url.js';
+import type { PagePathOf } from '../../load/markdown-pages.js';
 import { iconOf } from '../../render/home/profile-icons.js';
 import type { ProfileData } from '../../render/page-data.js';
 import type { Assets } from '../files/assets.js';
@@ -16,7 +18,11 @@ interface ProfileConfig {
 }
 
 /** The profile of a person or a lab, with its pictures resized and its links checked. */
-export async function profileData(config: ProfileConfig, assets: Assets): Promise<ProfileData> {
+export async function profileData(
+  config: ProfileConfig,
+  assets: Assets,
+  writtenPath: PagePathOf,
+): Promise<ProfileData> {
   const { name, affiliation, photo, logo, banner, links = {}, intro = '' } = config;
   return {
     name,
@@ -25,7 +31,8 @@ export async function profileData(config: ProfileConfig, assets: Assets): Promis
     logo: logo ? await assets.picture(logo) : undefined,
     banner: banner ? await assets.picture(banner, BANNER_SIDE) : undefined,
     links: Object.entries(links).flatMap(([label, target]) => {
-      const href = assets.link(target);
+      const page = writtenPath(target.replace(/^\//, ''));
+      const href = page === undefined ? assets.link(target) : siteLink(encodePath(page));
       return href ? { label, href, ...iconOf(href) } : [];
     }),
     intro,
