@@ -148,7 +148,7 @@ export const SITE_OPTIONS = {
   language: optionOr(
     'en',
     languageTag,
-    'The language of headings, labels, dates and sorting. bibsite has words for `en`, `de`, `fr`, `es`, `it`, `pt`, `zh` and `ja`.',
+    'The language of headings, labels, dates and sorting. Words are included for `en`, `de`, `fr`, `es`, `it`, `pt`, `zh` and `ja`.',
   ),
   languages: option(
     texts,

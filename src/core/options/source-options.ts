@@ -16,10 +16,7 @@ export const SOURCE_OPTIONS = {
     text,
     "The folder for caches and for copies of downloaded sources. Default: `bibsite` in your system's cache folder.",
   ),
-  offline: option(
-    flag,
-    'Does not use the network. bibsite uses its cached copies of URLs and of the metadata services instead.',
-  ),
+  offline: option(flag, 'Uses the cached copies of URLs and of the metadata services instead of the network.'),
   enrich: option(
     switches({
       fields: option(flag, 'Adds missing fields.'),
