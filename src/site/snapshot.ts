@@ -40,6 +40,8 @@ export interface SiteHistory {
   lists: PublishedList[];
   /** If many works disappeared at once, their former addresses are kept here, in case the sources are restored. */
   lost?: Omit<SiteHistory, 'lost'>;
+  /** The address and file name of each Markdown page. Only a language with a folder of its own records them. */
+  written?: { path: string; name: string }[];
 }
 
 /** The record of what a site last published. docs/publishing.md describes the file. */
@@ -72,4 +74,5 @@ export const historyFormat = (address: v.GenericSchema<string>) =>
       }),
     ),
     lists: v.array(v.object({ path: address, works: texts, heading: optionalText, isFormer: v.optional(v.boolean()) })),
+    written: v.optional(v.array(v.object({ path: address, name: v.string() }))),
   });

@@ -155,6 +155,15 @@ describeInBrowser('an embed in the page of another site', () => {
     expect(await page.locator('.bib-legend').count()).toBe(1);
   });
 
+  test('the script of a removed language shows the list at the root', async () => {
+    const { home } = await site({ 'bib/a.bib': entry('a', { title: 'Moos' }) }, { embed: true, languages: 'de,en' });
+    const own = await serveFolder((await site(home, { embed: true, language: 'de' })).folder, '/lab/');
+    onTestFinished(own.close);
+    const page = await visit(`<script async src="${own.url}en/embed.js"></script>`);
+    page.allowed.push(new URL(own.url).origin);
+    expect(await page.locator('a.bib-title').getAttribute('href')).toBe(`${own.url}pub/a/`);
+  });
+
   test('a page can hold several embeds, each with its own filter', async () => {
     const page = await visit(script('data-list="selected"') + snippet() + snippet());
     await expectKeys(page, ['first', ...keys.slice(0, 50), ...keys.slice(0, 50)]);

@@ -83,12 +83,13 @@ export function requireOwnFile(file: string, inputs: readonly (string | undefine
 }
 
 /** The JSON members of a snapshot. Each work and each list has its own line, so that git shows what has changed. */
-function membersOf({ sources, works, lists, lost, services, translations }: Snapshot): string {
+function membersOf({ sources, works, lists, written, lost, services, translations }: Snapshot): string {
   const lines = (items: readonly object[]): string => `[\n${items.map((item) => JSON.stringify(item)).join(',\n')}\n]`;
   const members = [
     sources && `"sources": ${JSON.stringify(sources)}`,
     `"works": ${lines(works)}`,
     `"lists": ${lines(lists)}`,
+    written && `"written": ${lines(written)}`,
     lost && `"lost": ${JSON.stringify(lost)}`,
     services !== undefined && `"services": ${JSON.stringify(services, null, 1)}`,
     translations &&

@@ -2,6 +2,7 @@ import type { SitePart } from '../../core/base/site-file.js';
 import type { MarkdownFile } from '../load/markdown-file.js';
 import type { PageRenderer } from '../render/page-renderer.js';
 import type { SiteHistory, Snapshot } from '../snapshot.js';
+import type { ContinuedHistory } from './history/history.js';
 import type { SitePlan } from './plan.js';
 
 /** A planned site, with the functions that render it. Its pages and addresses are those of the first language. */
@@ -32,4 +33,6 @@ export interface LanguageSite extends Site {
   ownParts(): Iterable<SitePart>;
   /** The redirects and copies at this language's former addresses. */
   formerParts(): Iterable<SitePart>;
+  /** Finds this language's pages for the addresses of any history, such as that of a removed language. */
+  continueFrom(last: SiteHistory): ContinuedHistory;
 }

@@ -114,6 +114,7 @@ function siteOf(
     markdownFiles: [...(plan.allWritten?.pages ?? []), ...(plan.allWritten?.news ?? [])],
     ownParts,
     formerParts: former,
+    continueFrom: (history) => continueHistory(history, catalog, plan),
     *parts(isWrittenByHost) {
       yield* ownParts(isWrittenByHost);
       yield* bibliographyParts(publications, addresses, language);

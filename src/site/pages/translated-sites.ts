@@ -1,8 +1,6 @@
 import type { SitePart } from '../../core/base/site-file.js';
 import type { SiteHistory } from '../snapshot.js';
-import { redirectPart } from './history/former-parts.js';
-import type { Page } from './page.js';
-import { redirectPage } from './redirects.js';
+import { formerLanguage } from './history/former-language.js';
 import type { LanguageSite, Site } from './site-interface.js';
 
 const inFolder = (folder: string, parts: Iterable<SitePart>): SitePart[] =>
@@ -22,18 +20,18 @@ export function withTranslations(
 ): Site {
   const abandoned = Object.entries(published)
     .filter(([folder]) => !first.addresses.languageFolders.includes(folder))
-    .map(([folder, history]) => ({ folder, pages: pagesIn(first.pages, history) }));
+    .map(([folder, history]) => ({ folder, ...formerLanguage(folder, history, first) }));
   return {
     ...first,
     translations: others,
     markdown: new Map([...others, first].flatMap(({ markdown }) => [...markdown])),
     history() {
       const histories = [
-        ...others.map((site) => [site.addresses.folder, site.history()]),
-        ...abandoned.map(({ folder, pages }) => [
-          folder,
-          { works: [], lists: pages.map(({ path }) => ({ path, works: [] })) },
+        ...others.map(({ addresses, history, markdownPages }) => [
+          addresses.folder,
+          { ...history(), written: markdownPages.map(({ path, name }) => ({ path, name })) },
         ]),
+        ...abandoned.map(({ folder, history }) => [folder, history]),
       ];
       return { ...first.history(), translations: histories.length ? Object.fromEntries(histories) : undefined };
     },
@@ -41,12 +39,7 @@ export function withTranslations(
       for (const site of others) yield* inFolder(site.addresses.folder, site.ownParts());
       yield* first.parts(isWrittenByHost);
       for (const site of others) yield* inFolder(site.addresses.folder, site.formerParts());
-      // These languages were removed or have moved to the root. Their former addresses redirect to the same pages at
-      // the root.
-      for (const { folder, pages } of abandoned)
-        yield* pages.map((page) =>
-          redirectPart(redirectPage(folder + page.path, page, first.addresses), first.renderer),
-        );
+      for (const language of abandoned) yield* language.parts();
     },
     startSearch() {
       const searches = [first, ...others].map((site) => ({ folder: site.addresses.folder, ...site.startSearch() }));
@@ -56,13 +49,4 @@ export function withTranslations(
       };
     },
   };
-}
-
-/**
- * The front page, and the pages whose paths are in the history. A work that is now hidden has no page, so its former
- * address is forgotten.
- */
-function pagesIn(pages: readonly Page[], { works, lists }: SiteHistory): Page[] {
-  const paths = new Set([...works.flatMap((work) => work.pages), ...lists.map(({ path }) => path)]);
-  return pages.filter(({ path }) => !path || paths.has(path));
 }

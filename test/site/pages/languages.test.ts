@@ -325,6 +325,29 @@ describe('former addresses', () => {
     expect(read(built.folder, '.bibsite-snapshot.json')).not.toContain('pub/b/');
   });
 
+  test.each([
+    ['removed', { languages: ['de'] }, 'lehre'],
+    ['moved to the root', { languages: ['en', 'de'] }, 'teaching'],
+  ])('of a language that is %s include its pages, redirects, embeds and feed', async (_, changed, teaching) => {
+    const options = { ...LANGUAGES, embed: true, url: 'https://example.org/' };
+    const pages = { 'pages/lehre.md': 'Kurse', 'pages/lehre.en.md': page('permalink: teaching') };
+    const { home } = await site({ 'bib/a.bib': paper('old'), ...pages }, options);
+    write(home, { 'bib/a.bib': paper('new') });
+    await site(home, options);
+    if (!changed.languages.includes('en')) rmSync(join(home, 'pages/lehre.en.md'));
+    await site(home, { ...options, ...changed });
+    write(home, { 'bib/b.bib': entry('later', { title: 'Reeds' }), 'pages/neu.md': 'Neu' });
+    const built = await site(home, { ...options, ...changed });
+    const targets = ['pub/old/', 'pub/new/', 'teaching/', 'embed/', 'embed/selected/'].map((path) =>
+      posix.join('en', path, refreshOf(built.page(`en/${path}`))),
+    );
+    expect(targets).toEqual(['pub/new/', 'pub/new/', `${teaching}/`, 'embed/', 'embed/selected/']);
+    expect(built.page('en/feed.xml')).toContain('Reeds');
+    expect(built.page('en/embed.js')).toContain(built.page('embed.js'));
+    expect(filesIn(built.folder).filter((file) => /^en\/.*(?:later|neu)/.test(file))).toEqual([]);
+    expect(refreshOf((await site(home, options)).page('en/pub/old/'))).toBe('../../pub/new/');
+  });
+
   test('stay when a site gains a language', async () => {
     const first = await site({ 'bib/a.bib': WORKS }, { language: 'de' });
     const before = filesIn(first.folder);
