@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { error, UsageError } from '../core/base/diagnostic.js';
+import { error, UsageError, usageError } from '../core/base/diagnostic.js';
 import { asList, parseFlags, parseOptions } from '../core/options/parse.js';
 import type { Options } from '../core/options/schema.js';
 import { decodeBytes } from '../core/read/encoding.js';
@@ -47,6 +47,11 @@ export function loadSetup({ command, options: flags, own, positionals }: Argumen
   const configFile = resolve(found);
   const configText = readConfig(configFile);
   const configured = optionsInConfig(configText, displayPath(configFile), options);
+  const [first] = asList(configured.languages);
+  if (first && options.language && options.language !== first && /^(?:build|serve|check)$/.test(command ?? '')) {
+    const message = `--language cannot choose one language for "bibsite ${command}", since the site has all of "languages"`;
+    usageError(message, 'leave out --language; it chooses the language for "bibsite export" and "bibsite render"');
+  }
   // An export of named sources contains only those sources, so the members' ORCID records are not fetched.
   if (command === 'export' && positionals.length) for (const member of configured.members ?? []) delete member.orcid;
   return {

@@ -30,6 +30,12 @@ const languagesSchema = v.object({ language: v.optional(languageTag), languages:
  */
 export function parseOptions(typedOptions: unknown, locate: Locate = () => ({})): Options {
   const typed = isObject(typedOptions) ? typedOptions : {};
+  // `String` also turns a list into words with commas between them.
+  const named = asWords(String(typed.language ?? ''));
+  if (named.length > 1) {
+    const fix = `for a site in several languages, write "languages: [${named.join(', ')}]"`;
+    throw new UsageError(error('bad-option', locate(['language']), 'language must be one language', fix));
+  }
   const tags = { language: typed.language, languages: asWords(String(typed.languages ?? '')) };
   const { language, languages } = parse(languagesSchema, tags, locate);
   const optionsIn = (wanted = ''): Options => {

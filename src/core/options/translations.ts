@@ -21,6 +21,10 @@ interface ChosenTexts {
   untranslated: Record<string, string>;
 }
 
+/** An empty text, as in `title: {de: Teichlabor, en: ""}`, is not a translation. */
+const isBlank = (value: unknown): boolean =>
+  typeof value === 'string' ? !value.trim() : value === undefined || value === null;
+
 /**
  * Returns the options with each text in the wanted language. A text without that translation is taken from the first
  * language that has one.
@@ -34,7 +38,7 @@ export function chooseTexts(input: unknown, root: SchemaShape, choice: LanguageC
     if (!shape || value === null) return value;
     if (isObject(value) && isByLanguage(value, shape, languages)) {
       requireKnownLanguages(Object.keys(value), shape, path, choice);
-      const found = [wanted, ...languages].find((tag) => value[tag] !== undefined && value[tag] !== null) ?? language;
+      const found = [wanted, ...languages].find((tag) => !isBlank(value[tag])) ?? language;
       return choose(value[found], shape, [...path, found], found);
     }
     if (shape.translation && language !== wanted) {

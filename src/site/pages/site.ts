@@ -1,3 +1,4 @@
+import { warning } from '../../core/base/diagnostic.js';
 import { once } from '../../core/base/lazy.js';
 import { filePart, type SitePart } from '../../core/base/site-file.js';
 import type { Publication } from '../../core/model/publication.js';
@@ -62,7 +63,19 @@ export async function openSite(
     const siteWith = (markdown: Site['markdown']) => siteOf(own, linked, { templates, markdown, plans }, host);
     sites.push(siteWith(await renderMarkdown(siteWith(new Map()), own)));
   }
-  return withTranslations(sites[0] as LanguageSite, sites.slice(1), host.lastSite?.translations);
+  const [first, ...others] = sites as [LanguageSite, ...LanguageSite[]];
+  if (others.length && lacksLanguageSwitch(first)) {
+    const message = 'your layout.njk has no language switch, so visitors cannot find the other languages';
+    const fix = 'copy the two blocks with "page.languages" from the layout.njk of bibsite';
+    report(warning('no-language-switch', locatorOf(host)(['languages']), message, fix));
+  }
+  return withTranslations(first, others, host.lastSite?.translations);
+}
+
+/** A page is rendered to find out, because the user's layout may get its switch from another template. */
+function lacksLanguageSwitch({ renderer, pages: [page], addresses }: Site): boolean {
+  if (!page || !renderer.rendering.templates.hasOverrides) return false;
+  return !renderer.document(page, page.data()).includes(`/${addresses.languageFolders[0]}`);
 }
 
 interface SiteContent {

@@ -62,6 +62,8 @@ export interface EntryView extends EntryBasics {
 export interface Fact {
   label: string;
   text: string;
+  /** The language of `text`, if it is the original title of a translated work. */
+  language?: string;
   href?: string;
 }
 

@@ -8,6 +8,9 @@ const inLanguage = (language, options) => parseOptions({ languages: ['de', 'en']
 test.each([
   [{ title: { de: 'Teich', en: 'Pond' } }, { title: 'Pond' }],
   [{ title: { de: 'Teich', en: null } }, { title: 'Teich', untranslated: { Teich: 'de' } }],
+  [{ title: { de: 'Teich', en: '' } }, { title: 'Teich', untranslated: { Teich: 'de' } }],
+  [{ profile: { intro: { de: 'Teich', en: ' \n' } } }, { profile: { intro: 'Teich' } }],
+  [{ description: { de: '', en: '' } }, { description: '' }],
   [{ profile: { affiliation: { de: 'A', en: ['B', 'C'] } } }, { profile: { affiliation: ['B', 'C'] } }],
   [{ lists: [{ name: 'a', heading: { de: 'A', en: 'B' } }] }, { lists: [{ name: 'a', heading: 'B' }] }],
   [{ menu: { de: { Lehre: 'a/' }, en: { Teaching: 'a/' } } }, { menu: { Teaching: 'a/' } }],
@@ -32,6 +35,8 @@ test.each([
   ['languages: [de, en]\ntitle: {de: A, en: 2024}', /title must be text/],
   ['languages: [de, en]\nquery: {de: A, en: B}', /query cannot be given for each language/],
   ['languages: [de, en]\ncorrections: {works: {a: {title: {de: A, en: B}}}}', /such as title_en/],
+  ['title: A\nlanguage: [de, en]', /:2:1: .*write "languages: \[de, en\]"/s],
+  ['language: de, en', /write "languages: \[de, en\]"/],
   ['languages: [de, English]', /must be a language tag, such as de or pt-BR, not "English"/],
   ['languages: [de, en]\nprofile: {affiliation: {Head: Pond Lab}}', /put the value in quotes/],
 ])('%j is explained', (config, message) => {

@@ -301,6 +301,36 @@ test('language must not contradict languages in a site', async () => {
   await expect(site({ 'bib/a.bib': WORKS }, { ...LANGUAGES, language: 'en' })).rejects.toThrow(/starts with de/);
 });
 
+test('build explains --language, unless the flag names the first language', async () => {
+  const home = folderWith({ 'bib/a.bib': WORKS, 'bibsite.config.yaml': 'languages: [de, en]\nsearch: false' });
+  const { stderr } = await runCommand(home, ['build', '--language', 'en']);
+  expect(stderr).toContain('leave out --language');
+  expect(stderr).not.toContain('bibsite.config.yaml');
+  await runCommand(home, ['build', '--language', 'de']);
+  expect(existsSync(join(home, '_site/en/index.html'))).toBe(true);
+});
+
+test.each([
+  ['<html><body>{{ content }}</body></html>', true],
+  ['{% for other in page.languages %}<a href="{{ other.href }}">{{ other.label }}</a>{% endfor %}', false],
+  ['{% extends "bibsite/layout.njk" %}{% block header %}Mine{% endblock %}', false],
+])('does the layout %s get a warning that it has no switch? %s', async (layout, isWarned) => {
+  const built = await site({ 'bib/a.bib': WORKS, 'templates/layout.njk': layout }, LANGUAGES);
+  expect(built.codes.includes('no-language-switch')).toBe(isWarned);
+});
+
+test('an original title, a legend and the name of a section are marked with their language', async () => {
+  const bib = `@article{a, author = {Doe*, Jane}, title = {Moos}, title_en = {Moss}, journal = {Teich}, year = 2020}`;
+  const sections = [{ heading: 'Aufsätze', query: '@article' }, { heading: 'Anderes' }];
+  const options = { ...LANGUAGES, marks: { '*': 'Gleicher Beitrag' }, sections, summary: { kinds: true } };
+  const built = await site({ 'bib/a.bib': bib + WORKS.replaceAll('{a,', '{z,') }, options);
+  expect(built.page('en/pub/a/')).toContain('<dd lang="de">Moos</dd>');
+  for (const path of ['en/', 'en/pub/a/'])
+    expect(built.page(path)).toContain('lang="de"><sup>*</sup> Gleicher Beitrag');
+  expect(built.page('en/')).toMatch(/bib-summary-kinds.*?<span lang="de"><a [^>]*>Aufsätze/s);
+  expect(built.page('') + built.page('pub/a/')).not.toMatch(/<(?:span|dd) lang=/);
+});
+
 describe('former addresses', () => {
   const refreshOf = (html) => /url=([^"]*)/.exec(html)?.[1];
   const paper = (key) => entry(key, { title: 'Silt settles slowly', doi: '10.5555/1', year: 2020 });

@@ -85,7 +85,16 @@ export function factsOf(publication: ShownEntry, source: Rich, language: Languag
     ['ISSN', text('issn')],
     ['ISRN', text('isrn')],
   ];
-  return facts.filter((fact) => fact[1]).map(([label, value, href]): Fact => ({ label, text: String(value), href }));
+  return facts
+    .filter((fact) => fact[1])
+    .map(
+      ([label, value, href]): Fact => ({
+        label,
+        text: String(value),
+        href,
+        language: value === originalTitle ? translation?.language : undefined,
+      }),
+    );
 }
 
 function dayText(typed: string, language: Language): string {
