@@ -163,10 +163,8 @@ describeInBrowser('the editor of a built site', () => {
 
   test('lists the guesses that are not questions, and turns one kind off', async () => {
     const bib = `${BIB}${work('x', { note: 'Conference Code: 12' })}`;
-    const { page, entry, tab, click, shows, lacks, says } = await editorWith(fileOf('a.bib', bib));
-    await entry('x').locator('a.bib-title').click();
-    await lacks('Reeds in Wind');
-    await tab('Questions');
+    const { page, click, shows, lacks, says } = await editorWith(fileOf('a.bib', bib));
+    await shows('Notes on pond x');
     await lacks('Conference Code');
     await page.getByText('Left-over text from an export that is not shown').click();
     await says('The note "Conference Code: 12" is not shown.');
@@ -273,6 +271,7 @@ describeInBrowser('the editor of a built site', () => {
     await click('Ask ORCID for my works');
     await shows('Lichen survey of plot 3');
     await tab('Add');
+    await says('no file to replace');
     await box('Paste a DOI, an arXiv address or BibTeX').fill('https://doi.org/10.5555/a.9');
     await page.getByRole('main').getByRole('button', { name: 'Add' }).click();
     await shows('Lichen survey of plot 9');

@@ -18,14 +18,15 @@ const COMPARED = [
  */
 function NewerExport(): JSX.Element {
   const editor = useEditor();
-  const sources = useWorkerData((engine) => engine.sources()) ?? [];
+  const sources = useWorkerData((engine) => engine.sources());
   const [pending, setPending] = useState<{ file: string; chosen: ChosenFile; comparison: Comparison }>();
   const compare = (file: string, chosen: ChosenFile): Promise<void> =>
     editor.attempt(async () => setPending({ file, chosen, comparison: await editor.engine.compare(file, chosen) }));
+  if (sources?.length === 0) return <p>This site has no file to replace. Its works come from the web.</p>;
   if (!pending) {
     return (
       <ul class="rows">
-        {sources.map((file) => (
+        {sources?.map((file) => (
           <li key={file} class="spread">
             {file}{' '}
             <FileButton onChosen={(chosen) => compare(file, chosen)}>

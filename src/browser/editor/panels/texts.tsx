@@ -121,6 +121,9 @@ function missingTranslations(
     .filter((translation) => !texts.some((text) => text.file?.toLowerCase() === translation.file.toLowerCase()));
 }
 
+/** The date where the owner is, such as 2025-03-14. */
+const today = (): string => new Date(Date.now() - new Date().getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+
 /** Lists the news items and pages, or shows the form of the one that is being edited. */
 export function Texts(): JSX.Element {
   const texts = useWorkerData((engine) => engine.texts()) ?? [];
@@ -147,9 +150,7 @@ export function Texts(): JSX.Element {
         ))}
       </ul>
       <p class="buttons">
-        <Button onClick={() => setOpen({ ...blank, kind: 'news', date: new Date().toISOString().slice(0, 10) })}>
-          Add a news item
-        </Button>
+        <Button onClick={() => setOpen({ ...blank, kind: 'news', date: today() })}>Add a news item</Button>
         <Button onClick={() => setOpen({ ...blank, kind: 'pages' })}>Add a page</Button>
       </p>
     </>
