@@ -59,7 +59,7 @@ export class Messages implements Announcer {
     this.say(`Editor at ${editorAddress}`);
   }
 
-  toSettle(questions: number, address: string): void {
+  suggestEditor(questions: number, address: string): void {
     this.say(`${questions ? `${plural(questions, 'question')} for you` : 'Problems in your file'}: ${address}`);
   }
 

@@ -36,7 +36,8 @@ export class PageTemplates {
     this.entries = new Map(publications.map((work) => [site.addresses.pathOf(work), work]));
     config.addExtension(FORMAT, { key: '11ty.js' });
     config.addTemplateFormats(FORMAT);
-    const kindOf = ({ isRedirect, isAside }: Page): string => (isRedirect ? 'redirects' : isAside ? 'aside' : 'pages');
+    const kindOf = ({ isRedirect, isOptional }: Page): string =>
+      isRedirect ? 'redirects' : isOptional ? 'aside' : 'pages';
     for (const [kind, pages] of groupBy([...this.pages.values()], (page) => [kindOf(page)])) {
       const isCollected = kind === 'pages' && Boolean(options.addToCollections);
       config.addTemplate(`${kind}.${FORMAT}`, this.paginated(pages, isCollected));

@@ -19,7 +19,7 @@ interface MakeSiteSettings {
   onCatalog?(catalog: Catalog): void;
 }
 
-export interface MadeSite {
+export interface SiteResult {
   catalog: Catalog;
   site: Site;
   /** The record of this site that the next build reads. Store it after the site is published. */
@@ -33,7 +33,7 @@ export interface MadeSite {
 export async function makeSite(
   workspace: Workspace,
   { renderMarkdown, isStandalone = true, onCatalog }: MakeSiteSettings,
-): Promise<MadeSite> {
+): Promise<SiteResult> {
   const { disk, problems } = workspace;
   if (isStandalone) requireFirstLanguage(workspace);
   ignoredOptionWarnings(workspace, isStandalone).forEach(workspace.report);

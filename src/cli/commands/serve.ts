@@ -34,7 +34,7 @@ export interface Announcer {
   warnings(diagnostics: readonly Diagnostic[]): void;
   previewed(entries: number): void;
   serving(address: string, editorAddress: string): void;
-  toSettle(questions: number, address: string): void;
+  suggestEditor(questions: number, address: string): void;
   /** Prints an error after the `earlier` diagnostics, and returns the exit status. */
   failure(thrown: unknown, earlier: readonly Diagnostic[]): number;
 }
@@ -68,7 +68,8 @@ export async function serve(
   const countQuestions = ({ catalog, hasWarnings }: Preview): void => {
     const { length } = openQuestionsOf(catalog);
     server.showQuestions(length);
-    if (!isEditorMentioned && (length || hasWarnings)) messages.toSettle(length, `${address}${EDITOR_PATH}#questions`);
+    if (!isEditorMentioned && (length || hasWarnings))
+      messages.suggestEditor(length, `${address}${EDITOR_PATH}#questions`);
     isEditorMentioned ||= length > 0 || hasWarnings;
   };
   for (;;) {

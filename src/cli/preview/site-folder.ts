@@ -16,7 +16,7 @@ import { refuseEdit } from '../../site/edits/edit.js';
 import { ownFolders } from '../../site/edits/site-edits.js';
 import { ADDED_FILE } from '../../site/edits/source-edits.js';
 import type { FileToSave, FolderListing } from '../../site/edits/store.js';
-import { isLoadedAtOnce, isOwnKind } from '../../site/edits/store.js';
+import { isEditableFileKind, isLoadedAtOnce } from '../../site/edits/store.js';
 import { CONFIG_NAMES } from '../../site/load/workspace.js';
 
 /** What the preview was last built from. */
@@ -148,7 +148,7 @@ export class SiteFolder {
     const isIn = (folder: string): boolean =>
       isInside(realPathOf(disk.path(folder)), realPathOf(path)) && isInside(this.home, disk.path(folder));
 
-    if (isOwnKind(baseName(path)) && Object.values(ownFolders(options)).some(isIn)) return path;
+    if (isEditableFileKind(baseName(path)) && Object.values(ownFolders(options)).some(isIn)) return path;
     return refuseEdit(
       `the editor may not write ${quote(route)}`,
       'keep the folders of files, pages and news inside the folder of the site',

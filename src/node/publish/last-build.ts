@@ -2,7 +2,7 @@ import { readdirSync, statSync } from 'node:fs';
 import { attempt } from '../../core/base/attempt.js';
 import type { Diagnostic } from '../../core/base/diagnostic.js';
 import { once } from '../../core/base/lazy.js';
-import { hasUnseenInput, type MarkdownFile } from '../../site/load/markdown-pages.js';
+import { hasUntrackedInput, type MarkdownFile } from '../../site/load/markdown-pages.js';
 import { type Observation, stillHolds } from '../disk.js';
 import { fileHash } from '../file-hash.js';
 import { packagePath, packageText } from '../package.js';
@@ -88,7 +88,7 @@ export class LastBuild {
     const { cache, disk } = this.output.workspace;
     const stored: StoredBuild = {
       ...record,
-      isRepeatable: !markdown.some(hasUnseenInput),
+      isRepeatable: !markdown.some(hasUntrackedInput),
       diagnostics: record.diagnostics.filter(
         ({ code, severity }) => severity === 'warning' && !ONE_TIME_WARNINGS.has(code),
       ),

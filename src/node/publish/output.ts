@@ -1,7 +1,7 @@
 import type { Catalog } from '../../site/load/catalog.js';
 import { requireEntries } from '../../site/load/catalog.js';
 import { withLastSite } from '../../site/load/workspace.js';
-import type { MadeSite } from '../../site/make-site.js';
+import type { SiteResult } from '../../site/make-site.js';
 import { guardAgainstLoss } from '../../site/pages/history/loss-guard.js';
 import { baseOf } from '../../site/pages/site-addresses.js';
 import type { Snapshot } from '../../site/snapshot.js';
@@ -46,7 +46,7 @@ export class Output {
   };
 
   /** Call it once the site is published. */
-  async remember(made: MadeSite): Promise<void> {
+  async remember(made: SiteResult): Promise<void> {
     writeSnapshot(this.snapshotFile, await made.snapshot(), this.workspace.report);
   }
 }

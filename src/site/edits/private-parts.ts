@@ -19,7 +19,7 @@ export interface PrivateParts {
   /** The fields with private notes or with paths on the owner's computer. */
   fields: { name: string; count: number; example: string }[];
   /** The sources that have private parts but are not BibTeX. The editor cannot remove anything from these files. */
-  fixedFiles: string[];
+  uneditableFiles: string[];
 }
 
 /** The fields in which reference managers keep the owner's personal notes and links to local files. */
@@ -77,7 +77,7 @@ export function privatePartsOf(catalog: Catalog, disk: Disk): PrivateParts {
         ({ name }) => [name],
       ),
     ].map(([name, all]) => ({ name, count: all.length, example: quote(all[0]?.raw ?? '') })),
-    fixedFiles: sources.flatMap(({ path, isBibtex, hidden, fields }) =>
+    uneditableFiles: sources.flatMap(({ path, isBibtex, hidden, fields }) =>
       !isBibtex && hidden.length + fields.length ? path : [],
     ),
   };

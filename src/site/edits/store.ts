@@ -1,5 +1,5 @@
 import type { Options } from '../../core/options/schema.js';
-import { SET_ASIDE } from '../load/markdown-pages.js';
+import { UNPUBLISHED_PATH } from '../load/markdown-pages.js';
 import { hasSourceEnding } from '../load/sources.js';
 import type { SiteHistory } from '../snapshot.js';
 import type { SiteFiles, Unloaded } from './site-files.js';
@@ -61,5 +61,5 @@ export interface FolderListing extends Omit<StoredSite, 'files'> {
  * Whether the editor may write a file of this kind. Apart from the config and the sources, it writes only Markdown,
  * PDFs and pictures, and nothing whose name or folder starts with `_` or a dot.
  */
-export const isOwnKind = (path: string): boolean =>
-  !SET_ASIDE.test(path) && /\.(?:md|markdown|pdf|jpg|png|webp|gif)$/i.test(path);
+export const isEditableFileKind = (path: string): boolean =>
+  !UNPUBLISHED_PATH.test(path) && /\.(?:md|markdown|pdf|jpg|png|webp|gif)$/i.test(path);

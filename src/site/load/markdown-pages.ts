@@ -36,7 +36,7 @@ export const MARKDOWN = /\.(?:md|markdown)$/;
 /** Also matches `About.MD`, and `about.md.txt`, which Notepad makes. */
 export const MARKDOWN_IN_ANY_SPELLING = /\.(?:md|markdown)(?:\.txt)?$/i;
 /** Matches a path with a part that starts with `_` or a dot, such as `_drafts/a.md`. Such files are never published. */
-export const SET_ASIDE = /(?:^|\/)[._]/;
+export const UNPUBLISHED_PATH = /(?:^|\/)[._]/;
 
 /**
  * Matches `{% include "bio.md" %}` and Jekyll's `{% include_relative bio.md %}`. A `raw` or `comment` block is matched
@@ -64,7 +64,7 @@ export function readMarkdownFolder(folder: string, { disk, options, report }: Ma
       return withIncludes(splitFrontMatter(textOf(other)).body.trim(), other, [...ancestors, name]);
     });
 
-  for (const name of names.filter((name) => MARKDOWN_IN_ANY_SPELLING.test(name) && !SET_ASIDE.test(name))) {
+  for (const name of names.filter((name) => MARKDOWN_IN_ANY_SPELLING.test(name) && !UNPUBLISHED_PATH.test(name))) {
     const file = disk.displayPath(disk.path(folder, name));
     if (!MARKDOWN.test(name)) {
       const fix = `to publish it, rename it to ${baseName(name).replace(MARKDOWN_IN_ANY_SPELLING, '.md')}`;
@@ -140,5 +140,5 @@ const UNSEEN_INPUTS = [
 ];
 
 /** Whether the page's output can change although its own file and the local sources have not. */
-export const hasUnseenInput = ({ content }: MarkdownFile): boolean =>
+export const hasUntrackedInput = ({ content }: MarkdownFile): boolean =>
   UNSEEN_INPUTS.some((pattern) => pattern.test(content));

@@ -14,7 +14,7 @@ import {
   type MarkdownInputs,
   type MarkdownPage,
   readPagesFolder,
-  SET_ASIDE,
+  UNPUBLISHED_PATH,
 } from './markdown-pages.js';
 import { type NewsItem, readNews } from './news.js';
 import { BIBLIOGRAPHY_FILE } from './sources.js';
@@ -60,7 +60,7 @@ const CAN_LINK = /\.(?:html?|css|m?js|svg)$/i;
  * The paths that a link may mean, best first: relative to the page's address, as a browser reads it; relative to the
  * file; and relative to the site's root.
  */
-export function meaningsOf(link: string, { name, path = name }: Omit<LinkingText, 'content'>): string[] {
+export function possibleTargetsOf(link: string, { name, path = name }: Omit<LinkingText, 'content'>): string[] {
   const target = percentDecoded(link.replace(/[?#].*/s, ''));
   const folders = target.startsWith('/') ? [''] : [path, name, ''].map((from) => from.replace(/[^/]*$/, ''));
   return folders.map((folder) => {
@@ -93,7 +93,9 @@ export function readWritten(newsPath: string, inputs: WrittenInputs, folders: Pi
   const filesIn = (folder: string, prefix: string): [string, string][] =>
     disk
       .list('tree', folder)
-      .flatMap((name) => (SET_ASIDE.test(prefix + name) ? [] : [[asLinked(prefix + name), disk.path(folder, name)]]));
+      .flatMap((name) =>
+        UNPUBLISHED_PATH.test(prefix + name) ? [] : [[asLinked(prefix + name), disk.path(folder, name)]],
+      );
   // A folder called "pages" without any Markdown file probably has another purpose, so its files are ignored.
   const besidePages = new Map([
     ...(pages.documents.length ? filesIn(pagesFolder, '') : []),
@@ -152,7 +154,7 @@ function linkedFrom(
   for (const text of texts) {
     const content = withoutComments(text.content).replaceAll(ownAddress, '/');
     for (const [, first, second] of LINKS.flatMap((pattern) => [...content.matchAll(pattern)])) {
-      const path = meaningsOf(first ?? second ?? '', text).find((meaning) => known.has(meaning));
+      const path = possibleTargetsOf(first ?? second ?? '', text).find((meaning) => known.has(meaning));
       if (!path || linked.has(path)) continue;
       linked.add(path);
       if (CAN_LINK.test(path)) texts.push({ name: path, content: decodeBytes(disk.read(known.get(path) ?? '')).text });

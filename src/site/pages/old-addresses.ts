@@ -72,7 +72,7 @@ export function oldAddresses(
         path: from,
         title: target,
         isRedirect: true,
-        isAside: true,
+        isOptional: true,
         data: () => ({ kind: 'redirect', title: canonical ?? `/${path}`, href, canonical }),
       },
     ];

@@ -7,11 +7,11 @@ export interface Page extends PagePlace {
   /** A redirect has no layout and is not in the sitemap. */
   isRedirect?: boolean;
   /** An optional page, such as the 404 page, is not in the sitemap, and a user's file at the same path replaces it. */
-  isAside?: boolean;
+  isOptional?: boolean;
 }
 
 /** Whether a page belongs in the sitemap and has counterparts in the other languages. */
-export const isRegularPage = (page: Omit<Page, 'data'>): boolean => !page.isRedirect && !page.isAside;
+export const isRegularPage = (page: Omit<Page, 'data'>): boolean => !page.isRedirect && !page.isOptional;
 
 /** The file that holds a page: `news/` gives `news/index.html`. */
 export const fileOf = (path: string): string => (path === '' || path.endsWith('/') ? `${path}index.html` : path);

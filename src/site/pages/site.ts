@@ -102,7 +102,7 @@ function siteOf(
       const data = page.data();
       const beside = addresses.folder ? [] : filesBeside(data, language);
       if (isWrittenByHost) return beside;
-      return [{ path: fileOf(page.path), content: renderer.document(page, data), yields: page.isAside }, ...beside];
+      return [{ path: fileOf(page.path), content: renderer.document(page, data), yields: page.isOptional }, ...beside];
     },
   });
   const continued = once(() => continueHistory(last, catalog, plan));

@@ -5,7 +5,7 @@ import { Source } from '../../core/read/source.js';
 import { decodeEntities } from '../../core/text/escape.js';
 import { encodePath, percentDecoded } from '../../core/text/url.js';
 import type { MarkdownFile } from '../load/markdown-pages.js';
-import { meaningsOf } from '../load/written.js';
+import { possibleTargetsOf } from '../load/written.js';
 import { ENTRY_FILE_NAMES } from '../render/entry/citation-files.js';
 import { NEWS_PATH } from '../render/home/news.js';
 import { splitAtQuery } from './old-addresses.js';
@@ -51,7 +51,7 @@ export function linkFixer(
       const targets = target.startsWith(pathPrefix) ? [target.slice(pathPrefix.length - 1), target] : [target];
       const from = path === undefined ? { name: NEWS_PATH + name } : { name, path };
       const found = targets
-        .flatMap((each) => meaningsOf(each, from))
+        .flatMap((each) => possibleTargetsOf(each, from))
         .map(find)
         .find((each) => each !== undefined);
       if (found !== undefined) return siteLink(encodePath(found).replaceAll("'", '%27')) + rest;

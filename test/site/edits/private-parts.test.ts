@@ -28,7 +28,7 @@ test('hidden works, private notes and local paths are named, and can be left out
   expect({ ...parts, fields: parts.fields.map(({ name }) => name) }).toEqual({
     hiddenWorks: ['Secret in the file', 'Secret by a correction', 'Secret in RIS'],
     fields: ['annote', 'file', 'owner', 'localfile'],
-    fixedFiles: ['bib/b.ris'],
+    uneditableFiles: ['bib/b.ris'],
   });
   expect(textsOf(applyEdit(files, withoutPrivateParts(catalog, workspace.disk), CONFIG))).toEqual({
     'bib/a.bib': work('a', PUBLIC),
@@ -42,5 +42,5 @@ test('a comment that the site shows, and a stub that hides a remote work, stay',
     'bib/a.bib': `${work('a', { comment: 'Read me' })}@misc{x, doi = {10.5555/x}, hidden = {true}}`,
     [CONFIG]: 'comment: shown',
   });
-  expect(privatePartsOf(catalog, workspace.disk)).toEqual({ hiddenWorks: [], fields: [], fixedFiles: [] });
+  expect(privatePartsOf(catalog, workspace.disk)).toEqual({ hiddenWorks: [], fields: [], uneditableFiles: [] });
 });

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { NodeDisk, stillHolds } from '../../../src/node/disk.js';
-import { hasUnseenInput } from '../../../src/site/load/markdown-pages.js';
+import { hasUntrackedInput } from '../../../src/site/load/markdown-pages.js';
 import { folderWith, write } from '../../support/files.js';
 
 test('a file that could not be read counts as changed once it can be', () => {
@@ -19,5 +19,5 @@ test.each([
   ['{% bibliography sources = "bib/talks.bib" %}', false],
   ['{% cite "a" %} Our sources: many.', false],
 ])('whether a page with %s must be built every time: %s', (content, expected) => {
-  expect(hasUnseenInput({ content })).toBe(expected);
+  expect(hasUntrackedInput({ content })).toBe(expected);
 });

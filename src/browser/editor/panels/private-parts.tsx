@@ -11,7 +11,7 @@ import { useWorkerData } from '../hooks.js';
 export function PrivatePartsList({ children }: { children: ComponentChildren }): JSX.Element | undefined {
   const parts = useWorkerData((engine) => engine.privateParts());
   if (!parts) return undefined;
-  const { hiddenWorks, fields, fixedFiles } = parts;
+  const { hiddenWorks, fields, uneditableFiles } = parts;
   if (!hiddenWorks.length && !fields.length)
     return <p class="notes">Your sources have no hidden work, and no field with private notes or file paths.</p>;
   return (
@@ -28,10 +28,10 @@ export function PrivatePartsList({ children }: { children: ComponentChildren }):
           </li>
         )}
       />
-      {fixedFiles.length > 0 && (
+      {uneditableFiles.length > 0 && (
         <p class="problem">
-          The editor can remove these only from BibTeX files. Export {fixedFiles.join(', ')} again without them, or as
-          BibTeX.
+          The editor can remove these only from BibTeX files. Export {uneditableFiles.join(', ')} again without them, or
+          as BibTeX.
         </p>
       )}
       {children}

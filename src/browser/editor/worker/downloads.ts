@@ -5,7 +5,7 @@ import { applyEdit, refuseEdit } from '../../../site/edits/edit.js';
 import { withoutPrivateParts } from '../../../site/edits/private-parts.js';
 import { bytesIn } from '../../../site/edits/site-files.js';
 import type { Catalog } from '../../../site/load/catalog.js';
-import { MARKDOWN, SET_ASIDE } from '../../../site/load/markdown-pages.js';
+import { MARKDOWN, UNPUBLISHED_PATH } from '../../../site/load/markdown-pages.js';
 import type { Workspace } from '../../../site/load/workspace.js';
 import type { Site } from '../../../site/pages/site.js';
 import { repositoryFiles } from '../../../site/repository-files.js';
@@ -84,7 +84,7 @@ export async function repositoryStart(
   // Of the Markdown files, only published pages and news count as used. Templates always count, because the editor
   // never reads them.
   const isUsed = (path: string): boolean =>
-    MARKDOWN.test(path) && !SET_ASIDE.test(path) && !path.startsWith('static/')
+    MARKDOWN.test(path) && !UNPUBLISHED_PATH.test(path) && !path.startsWith('static/')
       ? texts.includes(path)
       : path === configFile || path.endsWith('.njk') || disk.used.has(disk.path(path));
   const generated = [...(action ? repositoryFiles(disk, action) : [])];

@@ -19,6 +19,6 @@ export const notFoundPage = (url: string | undefined, { words }: Language): Page
   path: '404.html',
   title: words.notFound,
   root: url && new URL(url).pathname,
-  isAside: true,
+  isOptional: true,
   data: () => ({ kind: 'prose', template: 'not-found', heading: words.notFound, view: { root: siteLink('') } }),
 });

@@ -10,7 +10,7 @@ import type { Catalog } from '../../load/catalog.js';
 import { filesNamed } from '../../load/find-file.js';
 import { isOff } from '../../load/folders/front-matter.js';
 import type { MarkdownPage } from '../../load/markdown-pages.js';
-import { meaningsOf } from '../../load/written.js';
+import { possibleTargetsOf } from '../../load/written.js';
 import type { ListData, WrittenPage } from '../../render/page-data.js';
 import type { PageCard } from '../../render/template-data.js';
 import type { Assets } from '../files/assets.js';
@@ -61,7 +61,7 @@ function topicOf({ data, locate }: MarkdownPage, { catalog, report }: WrittenPag
 
 /** Finds the file of a page's `image` in the same way as the target of a link in the page's text. */
 function imageOf(page: MarkdownPage, { catalog: { options }, assets, disk }: WrittenPageInputs): string | undefined {
-  const routes = typeof page.data.image === 'string' ? meaningsOf(page.data.image, page) : [];
+  const routes = typeof page.data.image === 'string' ? possibleTargetsOf(page.data.image, page) : [];
   const folders = [disk.path(optionOf(options, 'pages'))];
   return routes
     .flatMap((route) => [...filesNamed(disk, route, folders), assets.fileOf(route)])

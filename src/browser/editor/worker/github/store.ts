@@ -8,7 +8,7 @@ import { configTextIn, refuseEdit } from '../../../../site/edits/edit.js';
 import { ownFolders } from '../../../../site/edits/site-edits.js';
 import type { Content, SiteFiles, Unloaded } from '../../../../site/edits/site-files.js';
 import type { FileToSave, Store, StoredSite } from '../../../../site/edits/store.js';
-import { isLoadedAtOnce, isOwnKind } from '../../../../site/edits/store.js';
+import { isEditableFileKind, isLoadedAtOnce } from '../../../../site/edits/store.js';
 import { BIBLIOGRAPHY_FILE, hasSourceEnding, sourceNamesOf } from '../../../../site/load/sources.js';
 import { CONFIG_NAMES, optionsInConfig } from '../../../../site/load/workspace.js';
 import type { Repository } from '../../github-links.js';
@@ -102,7 +102,10 @@ export class GitHubStore implements Store {
     // secrets.
     const forbidden = files.find(
       ({ path }) =>
-        path !== this.configFile && !isOwnKind(path) && !BIBLIOGRAPHY_FILE.test(path) && !this.sources.has(path),
+        path !== this.configFile &&
+        !isEditableFileKind(path) &&
+        !BIBLIOGRAPHY_FILE.test(path) &&
+        !this.sources.has(path),
     );
     if (forbidden) refuseEdit(`the editor may not write ${quote(forbidden.path)}`, 'take that change back');
     const inRepository = (path: string): string => pathInRepository(repository, path);
