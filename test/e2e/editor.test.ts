@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { strFromU8, unzipSync, zipSync } from 'fflate';
 import { expect, onTestFinished, test } from 'vitest';
 import { work } from '../core/tidy/support.js';
@@ -33,6 +34,20 @@ describeInBrowser('the editor of a built site', () => {
     if (files.length) await editor.choose('Choose a file', files);
     return editor;
   }
+
+  test('loads at most 500 KB gzipped before it shows a site without math', async () => {
+    let bytes = 0;
+    const { folder } = await site({ 'bib/a.bib': work('z') }, { editor: true });
+    const server = await serveFolder(folder, '/', (body) => {
+      bytes += gzipSync(body).length;
+    });
+    onTestFinished(server.close);
+    const { choose, shows } = driving(await open(`${server.url}_edit/`));
+    await choose('Choose a file', fileOf('a.bib', work('z')));
+    await shows('Notes on pond z');
+    expect(bytes).toBeGreaterThan(100_000);
+    expect(bytes).toBeLessThan(500_000);
+  });
 
   test('takes a file, is corrected by clicks, and gives a folder that builds the same site', async () => {
     const { page, preview, click, tab, box, choose, entry, shows, lacks, says, rest, download } = await editorWith(

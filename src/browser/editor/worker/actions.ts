@@ -11,11 +11,12 @@ import { dropKeywords, joinNames, respellSides, splitName, useOneSpelling } from
 import type { NameKind, NameRow } from '../../../site/edits/name-tables.js';
 import { nameTable } from '../../../site/edits/name-tables.js';
 import { withoutPrivateParts } from '../../../site/edits/private-parts.js';
+import { removeLanguage } from '../../../site/edits/remove-language.js';
 import { joiningSettings } from '../../../site/edits/settings.js';
 import type { WrittenText } from '../../../site/edits/site-edits.js';
 import { removeText, setMemberField, setOption, storing, writeText } from '../../../site/edits/site-edits.js';
 import { addWorks, pastedWorks, replaceSource, withSource } from '../../../site/edits/source-edits.js';
-import { type EditedLanguage, removeLanguage, withLinkIn, withTextIn } from '../../../site/edits/translation-edits.js';
+import { type EditedLanguage, withLinkIn, withTextIn } from '../../../site/edits/translation-edits.js';
 import {
   attachPdf,
   changesFor,
