@@ -15,8 +15,8 @@ export function ignoredOptionWarnings(workspace: Workspace, isStandalone: boolea
   const ignored: (keyof Options)[] = isStandalone
     ? ['base', 'layout']
     : ['profile', 'news', 'pages', 'static', 'listPage', 'menu', 'footer', 'languages'];
-  // With `standalone: true`, the plugin builds the site, and the plugin does have a collection.
-  if (isStandalone && !options.standalone) ignored.push('collection');
+  // With `standalone: true`, the plugin builds the site, and Eleventy does have collections.
+  if (isStandalone && !options.standalone) ignored.push('collection', 'addToCollections');
   const [where, fix] = isStandalone ? ['a stand-alone site', PLUGIN_ONLY] : ['your own Eleventy site', STANDALONE_ONLY];
   return ignored
     .filter((name) => options[name] !== undefined)

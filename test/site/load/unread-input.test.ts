@@ -70,6 +70,7 @@ describe('an option without effect', () => {
     ['base: papers/', /yaml:2:1: warning: base has no effect/],
     ['layout: main', /yaml:2:1: warning: layout has no effect/],
     ['collection: works', /yaml:2:1: warning: collection has no effect/],
+    ['addToCollections: true', /yaml:2:1: warning: addToCollections has no effect/],
     ['language: fi', /yaml:2:1: warning: .*no words in the language "fi"/],
     ['language: de-AT\nembedCss: true', /^$/],
     ['language: fi\nwords: {publications: Julkaisut}', /^$/],
