@@ -90,6 +90,7 @@ test.each(PAGES)('the links in %s lead to files and headings that exist', (page)
   const targets = [
     ...read(ROOT, page)
       .replace(BLOCK, '')
+      .replace(/`[^`\n]*`/g, '')
       .matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]+))?\)/g),
   ];
   const anchorsOf = (file) =>
