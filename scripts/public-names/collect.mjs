@@ -88,13 +88,18 @@ function copySample(name, scratch) {
   return folder;
 }
 
+/** Files whose names may change, because only bibsite's own pages and scripts refer to them. */
+const INTERNAL_FILES = [/^\./, /(?:^|\/)(?:pagefind|images)\//, /^_edit\/(?!index\.html)/, /embed\/.*\.(?:js|css)$/];
+
 function namesInOutput(sample, folder) {
   const files = filesIn(join(folder, '_site'));
-  const pages = files.filter((path) => path.endsWith('.html')).map((path) => read(folder, '_site', path));
+  // The editor's own CSS classes are not public.
+  const pages = files
+    .filter((path) => path.endsWith('.html') && !path.startsWith('_edit/'))
+    .map((path) => read(folder, '_site', path));
   return {
-    // Search data and resized pictures are named after their content.
     addresses: files
-      .filter((path) => !/^\.|(?:^|\/)(?:pagefind|images)\//.test(path))
+      .filter((path) => !INTERNAL_FILES.some((pattern) => pattern.test(path)))
       .map((path) => `${sample}: ${path}`),
     classes: pages.flatMap((html) => matches(html, /class="([^"]+)"/g).flatMap((names) => matches(names, /\S+/g))),
   };
@@ -143,7 +148,7 @@ export function namesOf(root, scratch) {
   const options = optionsIn(JSON.parse(read(root, 'dist/config.schema.json')));
   const host = buildHost(root, scratch);
   const { shortcodes, filters, collections } = host;
-  const [person, lab, rare] = ['person', 'lab', 'rare'].map((sample) =>
+  const [person, lab, rare, embedded] = ['person', 'lab', 'rare', 'embedded'].map((sample) =>
     buildSample(sample, bin, { options, shortcodes }, scratch),
   );
   return {
@@ -151,11 +156,11 @@ export function namesOf(root, scratch) {
     options,
     flags: flagsOf(bin),
     templates: templatesOf(root),
-    templateData: [person, lab, rare].flatMap(({ templateData }) => templateData),
-    classes: [...[person, lab, rare, host].flatMap(({ classes }) => classes), ...classesInCode(root)],
+    templateData: [person, lab, rare, embedded].flatMap(({ templateData }) => templateData),
+    classes: [...[person, lab, rare, embedded, host].flatMap(({ classes }) => classes), ...classesInCode(root)],
     cssVariables: filesIn(join(root, 'static')).flatMap((path) => matches(read(root, 'static', path), /--bib-[\w-]+/g)),
     // The rare sample would only add a page for each of its many authors.
-    addresses: [person, lab, host].flatMap(({ addresses }) => addresses),
+    addresses: [person, lab, embedded, host].flatMap(({ addresses }) => addresses),
     shortcodes,
     filters,
     collections,
