@@ -381,3 +381,17 @@ test('one DOI that belongs to another paper joins no journals', () => {
   const works = dois.map((doi, n) => work(`m${n}`, { journal: 'Mud', doi }));
   expect(venuesOf([...works, work('f', { journal: 'Mud Flats', doi: '10.5555/mudflats.2' })])).toHaveLength(2);
 });
+
+test.each([
+  ['Women and War, 1914-1918', 'Women and War, 1914-1918'],
+  ['Pond Days 2019, 2019-06-03', 'Pond Days 2019'],
+])('a range of years is not a date, so a list shows "%s" as "%s"', (booktitle, shown) =>
+  expect(withoutDatesAndPlace(booktitle)).toBe(shown),
+);
+
+test.each([
+  ['Colloque Ville(s) et nature(s)', 'Colloque Ville(s) et nature(s)'],
+  ['Colloque des étangs(CDE)', 'Colloque des étangs (CDE)'],
+])('the editions of "%s" are named "%s"', (title, name) =>
+  expect(venuesOf(papers([`${title} 2018`, `${title} 2019`]))).toEqual([name]),
+);

@@ -30,8 +30,8 @@ export interface Part {
 /** The punctuation at which a title is split into parts. */
 const MARKS = [
   / ?(?:[,;[\]]|(?<!:):(?!:)) ?/u,
-  // Brackets, but not those within a word: "(Un)certainty"
-  / ?\((?!\p{Lu}?\p{Ll}{1,5}\)\p{L}) ?| ?(?:\)(?!\p{L})|(?<!\(\p{Lu}?\p{Ll}{1,5})\)) ?/u,
+  // Brackets, but not those within a word: "(Un)certainty", "Ville(s)"
+  / ?\((?!\p{Lu}?\p{Ll}{1,5}\)\p{L}|(?<=\p{L}.)\p{Ll}{1,3}\)) ?| ?(?<!\p{L}\(\p{Ll}{1,3})(?:\)(?!\p{L})|(?<!\(\p{Lu}?\p{Ll}{1,5})\)) ?/u,
   // Google Scholar's "SYST 2020-IEEE Symposium on Silt"
   /(?<=\p{Lu}{2} (?:19|20)\d\d)-(?=\p{Lu}{2})/u,
   / [-–—]+ |—/u,
