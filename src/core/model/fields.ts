@@ -78,6 +78,15 @@ export function withAliases(names: readonly string[]): Set<string> {
   return new Set([...wanted, ...families.filter((family) => family.some((name) => wanted.has(name))).flat()]);
 }
 
+/** The name of the field that a field translates: `note` for `note_en` or `note_pt_br`. Other names stay as they are. */
+export const untranslatedName = (name: string): string => name.replace(/_[a-z]{2}(?:[-_][a-z]{2,4})?$/, '');
+
+/** Returns a test for whether a field is one of the private fields, an alias of one, or a translation of one. */
+export function privateFieldTest(privateFields: readonly string[]): (name: string) => boolean {
+  const names = withAliases(privateFields);
+  return (name) => names.has(name) || names.has(untranslatedName(name));
+}
+
 /** The translations of a field that an entry has, each with the ending of its name. For `title_en`, that is "_en". */
 export const translationsOf = <Field>(name: string, fields: ReadonlyMap<string, Field>): [string, Field][] =>
   [...fields]

@@ -11,7 +11,7 @@ import { Corrections } from './corrections/corrections.js';
 import { OriginalEntry } from './corrections/original.js';
 import type { CorrectionOptions } from './corrections/work-correction.js';
 import { FieldReader } from './field-reader.js';
-import { withAliases } from './fields.js';
+import { privateFieldTest } from './fields.js';
 import type { FingerprintedWork } from './fingerprints.js';
 import { withHideFlags } from './hide-flag.js';
 import { Inheritance } from './inheritance.js';
@@ -96,17 +96,17 @@ export function readLibrary(inputs: readonly Input[], report: Report, options: R
   const collect: Report = (diagnostic) => sink(diagnostic);
   const read = inputs.map((input) => readInput(input, collect));
   const flag = hideFieldOf({ hideField });
-  const dropped = withAliases(privateFields);
+  const isPrivate = privateFieldTest(privateFields);
   // The flag that hides entries is never dropped as a private field, or hidden entries would be published.
-  dropped.delete(flag);
-  for (const entry of dropped.size ? read.flatMap((file) => file.entries) : []) {
-    entry.fields = entry.fields.filter(({ name }) => !dropped.has(name));
+  const isDropped = (name: string): boolean => name !== flag && isPrivate(name);
+  for (const entry of privateFields.length ? read.flatMap((file) => file.entries) : []) {
+    entry.fields = entry.fields.filter(({ name }) => !isDropped(name));
   }
   resolveStrings(read, collect);
   const preamble = read.flatMap((file) => file.preambles.map(({ value }) => value));
   const reader = new FieldReader([...preamble, macros].join('\n'), collect);
   const flagged = read.map((file) => ({ ...file, entries: withHideFlags(file.entries, flag, collect) }));
-  const { files: used, entries, origins, additionsTo } = combine(withLocalStubs(flagged, flag, collect), reader);
+  const { files: used, entries, origins, additionsTo } = combine(withLocalStubs(flagged, flag, reader), reader);
   // `files` keeps the entries as typed, because the library API edits them.
   const files = read.filter(({ source }) => used.some((file) => file.source === source));
   const keyless = new Set(
@@ -122,7 +122,7 @@ export function readLibrary(inputs: readonly Input[], report: Report, options: R
     otherNames: options.otherNames ?? [],
     published: options.published ?? [],
     locate: options.locate ?? (() => ({})),
-    privateFields: dropped,
+    isDropped,
     report: collect,
   });
   const publications = toPublications(keyed, corrections, entryInputs);

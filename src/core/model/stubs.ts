@@ -1,8 +1,12 @@
-import { groupBy } from '../base/collections.js';
-import { quote, type Report, urgentWarning, warning } from '../base/diagnostic.js';
-import { fieldValue, placeOf, type RawEntry } from '../read/raw.js';
+import { groupBy, wordSet } from '../base/collections.js';
+import { quote, urgentWarning, warning } from '../base/diagnostic.js';
+import { once } from '../base/lazy.js';
+import { placeOf, type RawEntry, type RawField } from '../read/raw.js';
 import type { ReadFile } from '../read/read.js';
+import type { FieldReader } from './field-reader.js';
 import { BIBLIOGRAPHIC_FIELDS } from './fields.js';
+import { sameWorkFinder } from './hidden-titles.js';
+import { ROLES } from './links/roles.js';
 import {
   addFormerKeys,
   describesWork,
@@ -25,16 +29,40 @@ const isStub = (entry: RawEntry): boolean =>
 const mayBeStub = (entry: RawEntry): boolean =>
   entry.type === 'misc' && !isComplete(entry) && !firstValue(entry, 'year', 'date', 'url', 'howpublished');
 
-/** Merges each stub into the local entry with its key, DOI, arXiv id or PMID. The stub's fields win. */
-export function withLocalStubs(files: readonly ReadFile[], hideField: string, report: Report): readonly ReadFile[] {
+/** Whether an entry only names a work to hide, as `@misc{x, title = {…}, year = 2020, hidden = {true}}` does. */
+const hidesByTitle = (entry: RawEntry, hideField: string): boolean =>
+  entry.type === 'misc' &&
+  hidingFlagOf(entry, hideField) !== undefined &&
+  titleOf(entry) !== '' &&
+  entry.fields.every(({ name }) => /^(?:title|year|date)$/.test(name) || !BIBLIOGRAPHIC_FIELDS.has(name));
+
+/** The fields that people usually add to a work with a stub. */
+const ADDED_FIELDS = wordSet(`selected award ${ROLES.flatMap(({ fields }) => fields ?? []).join(' ')}`);
+
+/**
+ * Merges each stub into the local entry with its key, DOI, arXiv id or PMID. The stub's fields win. A stub that hides a
+ * work can also name it by its title.
+ */
+export function withLocalStubs(
+  files: readonly ReadFile[],
+  hideField: string,
+  { report, decoder }: FieldReader,
+): readonly ReadFile[] {
   const entries = files.flatMap((file) => file.entries);
   const local = entries.filter((entry) => !isRemote(entry) && entry.type !== 'xdata');
   const stubs = new Set(local.filter((entry) => isStub(entry) || mayBeStub(entry)));
-  if (!stubs.size) return files;
+  const titleStubs = local.filter((entry) => hidesByTitle(entry, hideField));
+  if (!stubs.size && !titleStubs.length) return files;
   const works = local.filter((entry) => !isStub(entry));
   const byKey = groupBy(works, (entry) => [entry.key, ...formerKeysOf(entry)].map((key) => key.toLowerCase()));
   const byId = groupBy(works, idKeysOf);
   const changed = new Map<RawEntry, RawEntry | undefined>();
+  const addFields = (work: RawEntry, added: readonly RawField[]): RawEntry => {
+    const own = (changed.get(work) ?? work).fields.filter(({ name }) => !added.some((field) => field.name === name));
+    const merged = { ...work, fields: [...own, ...added] };
+    changed.set(work, merged);
+    return merged;
+  };
   for (const stub of stubs) {
     const withKey = (stub.key && byKey.get(stub.key.toLowerCase())) || undefined;
     const matches = isStub(stub)
@@ -46,19 +74,30 @@ export function withLocalStubs(files: readonly ReadFile[], hideField: string, re
     // Every copy of the work gets the stub's fields. If different works share the key, only the first gets them, except
     // that a stub with the hiding flag applies to all of them, to be safe.
     for (const work of matches.filter((match) => hides || titleOf(match) === titleOf(matches[0] as RawEntry))) {
-      const added = stub.fields.filter(({ name }) => name !== 'ids');
-      const own = (changed.get(work) ?? work).fields.filter(({ name }) => !added.some((field) => field.name === name));
-      const merged = { ...work, fields: [...own, ...added] };
+      const merged = addFields(
+        work,
+        stub.fields.filter(({ name }) => name !== 'ids'),
+      );
       if (!withKey) addFormerKeys(merged, [stub.key]);
-      changed.set(work, merged).set(stub, undefined);
+      changed.set(stub, undefined);
     }
-    const isOnlyFlags =
-      (hides || fieldValue(stub, 'selected')) && !stub.fields.some(({ name }) => BIBLIOGRAPHIC_FIELDS.has(name));
+    // An entry with an id may be a work of its own, whose other fields `enrich` looks up.
+    const isOnlyAdditions =
+      (hides || (stub.fields.some(({ name }) => ADDED_FIELDS.has(name)) && !idKeysOf(stub).length)) &&
+      !stub.fields.some(({ name }) => BIBLIOGRAPHIC_FIELDS.has(name));
     // If there are remote sources, the stub may be meant for one of their entries, so it gives no warning here.
-    if (matches.length || !isOnlyFlags || !isStub(stub) || !works.length || entries.some(isRemote)) continue;
+    if (matches.length || !isOnlyAdditions || !isStub(stub) || !works.length || entries.some(isRemote)) continue;
     const message = `no other entry has the key ${quote(stub.key)}, so this one ${hides ? 'hides nothing' : 'is left out'}`;
     report((hides ? urgentWarning : warning)('unmatched-addition', placeOf(stub), message, 'check its key'));
     changed.set(stub, undefined);
+  }
+  const sameWorksAs = once(() => sameWorkFinder(works.filter(isComplete), (tex) => decoder.text(tex)));
+  for (const stub of titleStubs.filter((entry) => !changed.has(entry))) {
+    for (const work of sameWorksAs()(stub)) {
+      addFields(work, [hidingFlagOf(stub, hideField) as RawField]);
+      // With another key, the stub stays as a hidden entry, so that it also hides the work in a remote source.
+      if (work.key === stub.key) changed.set(stub, undefined);
+    }
   }
   const current = (entry: RawEntry): RawEntry | [] => (changed.has(entry) ? (changed.get(entry) ?? []) : entry);
   return files.map((file) => ({ ...file, entries: file.entries.flatMap(current) }));

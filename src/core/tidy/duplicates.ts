@@ -1,3 +1,4 @@
+import { clash } from '../base/clash.js';
 import { groupBy } from '../base/collections.js';
 import { type Diagnostic, note, quote } from '../base/diagnostic.js';
 import type { IsPending, Publication } from '../model/publication.js';
@@ -7,7 +8,7 @@ import { STOP_WORDS } from '../vocabulary/stop-words.js';
 import { best, inConfig } from './guess.js';
 import type { Question } from './question.js';
 import { mayBeOneVenue } from './venues/venues.js';
-import { clash, doiKey, hasDistinctiveTitle, shareAnAuthor, titleKey, wordsOfTitle } from './versions/likeness.js';
+import { doiKey, hasDistinctiveTitle, shareAnAuthor, titleKey, wordsOfTitle } from './versions/likeness.js';
 import { type AreKeptApart, MAX_COMPARED } from './versions/merge.js';
 import { couldBePublishedAs, isDraft } from './versions/preprints.js';
 import { fullness } from './versions/repeats.js';

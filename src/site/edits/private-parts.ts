@@ -2,9 +2,9 @@ import { groupBy } from '../../core/base/collections.js';
 import { quote } from '../../core/base/diagnostic.js';
 import { EditableBibliography } from '../../core/model/editing/bibliography.js';
 import type { EditableEntry } from '../../core/model/editing/entry.js';
-import { withAliases } from '../../core/model/fields.js';
+import { privateFieldTest, untranslatedName } from '../../core/model/fields.js';
 import { readLibrary } from '../../core/model/library.js';
-import { privateFieldsOf } from '../../core/model/read-options.js';
+import { asWords } from '../../core/options/parse.js';
 import { hideFieldOf, optionOf } from '../../core/options/schema.js';
 import { fieldValue } from '../../core/read/raw.js';
 import type { Disk } from '../host.js';
@@ -35,7 +35,7 @@ interface EditableSource {
 }
 
 function sourcesIn({ library, options }: Catalog, disk: Disk): EditableSource[] {
-  const dropped = withAliases(privateFieldsOf(options));
+  const isDropped = privateFieldTest(asWords(options.privateFields));
   // These fields are not private if the site shows them. In al-folio's files, `annotation` explains the marks after
   // names.
   const isShown = (name: string): boolean =>
@@ -44,9 +44,9 @@ function sourcesIn({ library, options }: Catalog, disk: Disk): EditableSource[] 
     (name === 'annotation' && library.publications.some(({ fields }) => fields.has('bibtex_show')));
   const isPrivate: EditableSource['isPrivate'] = ({ name, raw }) => {
     // A translation such as `comment_en` is as private as its field.
-    const field = name.replace(/_[a-z]{2}(?:[-_]\w+)?$/, '');
+    const field = untranslatedName(name);
     return (
-      Boolean(raw) && (dropped.has(name) || ((PRIVATE_FIELDS.test(field) || LOCAL_PATH.test(raw)) && !isShown(field)))
+      Boolean(raw) && (isDropped(name) || ((PRIVATE_FIELDS.test(field) || LOCAL_PATH.test(raw)) && !isShown(field)))
     );
   };
   return library.files.flatMap(({ source, format }) => {

@@ -62,13 +62,17 @@ export function editField(catalog: Catalog, work: Publication, name: string, typ
   const isRestored = text === editableText(original, name);
   const value = isRestored ? undefined : text ? fieldTextOf(text, original, name) : null;
   const field = `${quote(labelOfField(name).replace(/,.*/, ''))} of ${quote(original.title() || work.key)}`;
+  // Versions of a work are recognised by their title and authors. So that a fixed typo does not separate them, the
+  // config records that they are one work.
+  const needsMerge = !isRestored && ['title', 'author'].includes(name) && catalog.tidied.versionsOf.has(work);
+  const merge = needsMerge ? mergeWorks(catalog, [work], true).changes : [];
   return {
     label: isRestored
       ? `Restored ${field}`
       : text
         ? `Set ${field} to ${quote(text.replaceAll('\n', '; '))}`
         : `Removed ${field}`,
-    changes: correcting(catalog, work, { [name]: value }),
+    changes: [...merge, ...correcting(catalog, work, { [name]: value })],
     subject: `${work.id} ${name}`,
   };
 }
@@ -81,15 +85,25 @@ export function setFlag(
   flag: keyof typeof FLAG_WORDS,
   isOn: boolean,
 ): Edit {
+  const { corrections, publications } = catalog.library;
+  const hideField = hideFieldOf(catalog.options);
+  const toHide = flag === 'hidden' && isOn ? works : [];
   // The other versions of a work are hidden too. Otherwise its preprint or duplicate would take its place in the list.
-  const versions = (flag === 'hidden' && isOn ? works : [])
+  const versions = toHide
     .flatMap((work) => catalog.tidied.versionsOf.get(work) ?? [])
     .filter((version) => !works.includes(version));
-  const changes = [...works, ...versions].flatMap((work) => {
-    const original = catalog.library.corrections.originalOf(work);
-    const wasOn = flag === 'hidden' ? original.isHiddenBy(hideFieldOf(catalog.options)) : original.flag(flag);
-    return correcting(catalog, work, { [flag]: isOn === wasOn ? undefined : isOn });
+  const chosen = [...works, ...versions];
+  const changes = chosen.flatMap((work) => {
+    const original = corrections.originalOf(work);
+    const wasOn = flag === 'hidden' ? original.isHiddenBy(hideField) : original.flag(flag);
+    const needsValue = isOn !== wasOn || (flag === 'hidden' && corrections.isHiddenWithOthers(work));
+    return correcting(catalog, work, { [flag]: needsValue ? isOn : undefined });
   });
+  // Hiding a work also hides its copies. But an owner who hides only one of two duplicates wants to keep the other.
+  const copies = new Set(toHide.flatMap((work) => corrections.copiesOf(work)));
+  for (const work of publications)
+    if (copies.has(work.id) && !chosen.includes(work) && !work.isHiddenBy(hideField))
+      changes.push(...correcting(catalog, work, { hidden: false }));
   const others = versions.length ? ` and ${plural(versions.length, 'other version')}` : '';
   return { label: `${FLAG_WORDS[flag][Number(isOn)]} ${named(works)}${others}`, changes };
 }

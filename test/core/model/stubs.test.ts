@@ -31,6 +31,28 @@ describe('a stub', () => {
     expect(load(SILT + paper('b'), paper('silt', { pages: 1 }), '@misc{silt, hidden = {true}}').keys).toEqual(['b']);
   });
 
+  describe('that hides a work by its title and year', () => {
+    const title = 'Silt settles in small ponds';
+    const BIB = paper('silt', { title }) + paper('b');
+
+    test.each(['x', 'silt'])('may have the key %s', (key) => {
+      const stub = `@misc{${key}, title = {${title}}, year = 2020, hidden = {true}}`;
+      expect(load(BIB, stub)).toMatchObject({ keys: ['b'], codes: [] });
+    });
+
+    test.each([
+      'year = 2015, hidden = {true}',
+      'year = 2020, hidden = {true}, howpublished = {Talk in Mudford}',
+      'year = 2020, hidden = {true}, author = {Poe, Ann}',
+    ])('is not an entry with %s', (fields) => {
+      expect(load(BIB, `@misc{x, title = {${title}}, ${fields}}`).keys).toEqual(['silt', 'b']);
+    });
+  });
+
+  test.each(['award = {Best paper}', 'pdf = {https://example.org/a.pdf}'])('with only %s is no work', (field) => {
+    expect(load(SILT, `@misc{old, ${field}}`)).toMatchObject({ keys: ['silt'], codes: ['unmatched-addition'] });
+  });
+
   test('that matches nothing is left out with a warning', () => {
     const { keys, all } = load(SILT, '@misc{slit, selected = {true}}\n@misc{sitl, hidden = {true}}');
     expect(keys).toEqual(['silt']);
@@ -41,6 +63,8 @@ describe('a stub', () => {
     paper('silt', { title: 'Another' }),
     '@misc{silt, title = {A website}, url = {https://example.org}}',
     '@proceedings{book, booktitle = {Mud}, doi = {10.5555/silt}}',
+    '@misc{other, url = {https://example.org}, award = {Best site}}',
+    '@misc{other, arxiv = {2101.00001}, award = {Best preprint}}',
     '@misc{other, note = {Personal communication}, selected = {true}}',
   ])('is not %s', (other) => {
     expect(load(SILT, other).works).toHaveLength(2);

@@ -85,6 +85,36 @@ describe('a work', () => {
     expect(listedOf(await edited(files, ['setFlag', ['pre'], 'hidden', true]))).toEqual(['a', 'b']);
   });
 
+  test('keeps its preprint when its title is corrected', async () => {
+    const title = 'Riples Cancel in Shallow Ponds';
+    const files = bib(work('a', { title }), work('pre', { title, journal: 'arXiv:2101.00001' }), work('b'));
+    const typed = ['Ripples', 'Ripples Cancel in Shallow Ponds'].map((text) => ['editField', 'a', 'title', text]);
+    const site = await edited(files, ...typed);
+    expect([listedOf(site), site.catalog.options.sameWork, site.warnings]).toEqual([['a', 'b'], [['a', 'pre']], []]);
+    expect((await edited(files, ['editField', 'a', 'note', 'New'])).config).not.toContain('sameWork');
+  });
+
+  describe('that has a copy', () => {
+    const title = 'Ripples Cancel in Shallow Ponds';
+    const files = bib(work('a', { title, pages: '1--9' }), work('copy', { title }), work('b'));
+
+    test('is hidden with the copy, and stays if only the copy is hidden', async () => {
+      for (const [hidden, listed] of [
+        ['a', ['b']],
+        ['copy', ['a', 'b']],
+      ]) {
+        const site = await edited(files, ['setFlag', [hidden], 'hidden', true]);
+        expect([listedOf(site), site.warnings]).toEqual([listed, []]);
+      }
+    });
+
+    test.each(['a', 'copy'])('can be shown again as %s', async (id) => {
+      const config = `corrections: {works: {a: {hidden: true, was: ${title}}}}`;
+      const site = await edited({ ...files, [CONFIG]: config }, ['setFlag', [id], 'hidden', false]);
+      expect([listedOf(site), site.warnings]).toEqual([[id, 'b'], []]);
+    });
+  });
+
   test.each([
     ['SILT AT REST IN THE PONDS OF ALASKA', 'Silt at Rest in the Ponds of Alaska'],
     ['¿CÓMO CRECE EL MUSGO? UN ESTUDIO', '¿Cómo crece el musgo? Un estudio'],

@@ -5,6 +5,7 @@ import { placeOf, type RawField } from '../../read/raw.js';
 import type { FieldReader } from '../field-reader.js';
 import type { FingerprintedWork } from '../fingerprints.js';
 import type { Publication } from '../publication.js';
+import { copiesOf, namesakeWarning } from './hidden-copies.js';
 import type { OriginalEntry } from './original.js';
 import { Respeller } from './respeller.js';
 import { adviceOnUnmatched } from './spellings.js';
@@ -28,6 +29,8 @@ interface CorrectionInputs extends FieldRules {
   reader: FieldReader;
 }
 
+const isKeyAlone = ({ name, was }: WorkName): boolean => !was && !/^doi:/i.test(name);
+
 /** The owner's corrections, matched to the entries of one library. */
 export class Corrections {
   readonly respeller: Respeller;
@@ -35,6 +38,8 @@ export class Corrections {
   private readonly matches: ReadonlyMap<string, WorkCorrection & Match>;
   /** The corrections of each entry, by the entry's id, in the order of the config. */
   private readonly byEntry: ReadonlyMap<string, (WorkCorrection & Match)[]>;
+  /** A correction that hides a work also hides the work's copies. These are such corrections, by the id of the copy. */
+  private readonly byCopy: ReadonlyMap<string, WorkCorrection[]>;
   private readonly originals = once(() => new Map(this.finder().entries.map((entry) => [entry.id, entry])));
   private readonly otherNamesByEntry = once(() =>
     groupBy(this.inputs.otherNames, (name) => this.find(name).map(({ id }) => id)),
@@ -59,13 +64,23 @@ export class Corrections {
     this.byEntry = groupBy(this.matches.values(), ({ works, isAmbiguous, hides }) =>
       isAmbiguous && !hides ? [] : works.map(({ id }) => id),
     );
+    // A key without `was` means exactly one entry, which lets the owner hide one of two duplicates.
+    this.byCopy = groupBy(this.matches.values(), (match) =>
+      match.hides && !isKeyAlone(match) ? match.works.flatMap((work) => this.copiesOf(work)) : [],
+    );
+  }
+
+  /** The ids of the other entries that describe the same work. */
+  copiesOf(work: Pick<Publication, 'id'>): string[] {
+    return copiesOf(this.originalOf(work), this.finder()).map(({ id }) => id);
   }
 
   /** The new type and fields of the entry with this id, if `corrections.works` names it. */
   changesTo(id: string): { type?: string; fields: ReadonlyMap<string, RawField> } | undefined {
-    const own = this.byEntry.get(id);
-    if (!own) return undefined;
-    const fields = own.flatMap((correction) => correction.fields);
+    const own = this.byEntry.get(id) ?? [];
+    const flagOfCopy = this.hideFlagsIn(this.byCopy.get(id));
+    if (!own.length && !flagOfCopy.length) return undefined;
+    const fields = [...flagOfCopy, ...own.flatMap((correction) => correction.fields)];
     return { type: own.findLast(({ type }) => type)?.type, fields: changesTo(this.originalOf({ id }), fields) };
   }
 
@@ -77,6 +92,11 @@ export class Corrections {
   /** The names in `corrections.works` that refer to this entry. If several set the same field, the last one wins. */
   namesOf({ id }: Publication): string[] {
     return this.byEntry.get(id)?.map(({ name }) => name) ?? [];
+  }
+
+  /** Whether a correction hides this entry together with another one. Showing only this entry needs `hidden: false`. */
+  isHiddenWithOthers({ id }: Publication): boolean {
+    return this.byCopy.has(id) || Boolean(this.byEntry.get(id)?.some(({ hides, works }) => hides && works.length > 1));
   }
 
   /**
@@ -136,6 +156,10 @@ export class Corrections {
     ];
   }
 
+  private hideFlagsIn(corrections: readonly WorkCorrection[] = []): RawField[] {
+    return corrections.flatMap(({ fields }) => fields.filter(({ name }) => name === this.inputs.hideField));
+  }
+
   private problemOf(match: WorkCorrection & Match): Diagnostic | undefined {
     const { name, was, works, hides, isAmbiguous, isFromSnapshot } = match;
     const diagnose = (severity: typeof warning, code: string, problem: string, fix: string): Diagnostic =>
@@ -164,8 +188,11 @@ export class Corrections {
         `is now another work's key, but the correction still applies to ${quote(work.id)}`,
         fix,
       );
-    if (hides && title && !was && !/^doi:/i.test(name))
+    if (!hides || !title) return undefined;
+    if (isKeyAlone(match))
       return diagnose(note, 'hidden-by-key', 'is hidden by its key alone, which a new export may change', fix);
-    return undefined;
+    const isUndecided = (entry: OriginalEntry): boolean =>
+      !entry.has(this.inputs.hideField) && !this.hideFlagsIn(this.byEntry.get(entry.id)).length;
+    return namesakeWarning(match, this.finder(), isUndecided);
   }
 }

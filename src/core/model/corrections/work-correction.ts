@@ -24,8 +24,8 @@ export interface WorkCorrection extends WorkName, Span {
 
 export interface FieldRules {
   hideField: string;
-  /** These are dropped from a correction, as they are from a source. */
-  privateFields: ReadonlySet<string>;
+  /** Whether a field is private. It is dropped from a correction, as it is from a source. */
+  isDropped(name: string): boolean;
   locate: Locate;
   report: Report;
 }
@@ -42,7 +42,7 @@ function asTex(name: string, value: TypedCorrection[string]): string {
 }
 
 export function readCorrection(name: string, typed: TypedCorrection, rules: FieldRules): WorkCorrection {
-  const { hideField, privateFields, locate, report } = rules;
+  const { hideField, isDropped, locate, report } = rules;
   const span = spanInConfig([name], locate);
   const all = Object.entries(typed).map(([typedName, value]) => {
     const field = typedName.toLowerCase();
@@ -61,7 +61,7 @@ export function readCorrection(name: string, typed: TypedCorrection, rules: Fiel
     name,
     was: fieldValue(entry, 'was') || undefined,
     type: fieldValue(entry, 'entrytype')?.toLowerCase().replace(/^@/, '') || undefined,
-    fields: entry.fields.filter((field) => !/^(?:was|entrytype)$/.test(field.name) && !privateFields.has(field.name)),
+    fields: entry.fields.filter((field) => !/^(?:was|entrytype)$/.test(field.name) && !isDropped(field.name)),
     hides: Boolean(flag && !isFalse(flag)),
   };
 }

@@ -72,7 +72,7 @@ export class WorkFinder {
       const followed = this.follow(last ?? (withKey ? undefined : this.publishedById().get(name)), withKey);
       return followed && followed !== withKey ? { works: [followed], isFromSnapshot: true } : { works: named };
     }
-    const titled = this.byTitle().get(foldWords(was)) ?? [];
+    const titled = this.withTitle(was);
     const agreed = named.filter((entry) => titled.includes(entry));
     if (agreed.length) return { works: agreed };
     if (titled.length === 1) return { works: titled };
@@ -82,6 +82,11 @@ export class WorkFinder {
     const fits = (entry: OriginalEntry): boolean =>
       !entry.title() || isEditOf(entry.title(), was) || isEditOf(entry.description(), was);
     return { works: named.filter(fits) };
+  }
+
+  /** The entries with this title, or with this description as in "Editorial (article, 2020)". */
+  withTitle(title: string): readonly OriginalEntry[] {
+    return this.byTitle().get(foldWords(title)) ?? [];
   }
 
   /** The name that is most likely to find this entry, and no other, after the next export. */
@@ -95,9 +100,7 @@ export class WorkFinder {
   titleFor(entry: OriginalEntry): string | undefined {
     const title = entry.title();
     if (!title) return undefined;
-    return isDistinctiveTitle(title) && this.byTitle().get(foldWords(title))?.length === 1
-      ? title
-      : entry.description();
+    return isDistinctiveTitle(title) && this.withTitle(title).length === 1 ? title : entry.description();
   }
 
   /**

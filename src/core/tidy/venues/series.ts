@@ -1,6 +1,6 @@
+import { clash } from '../../base/clash.js';
 import { compareText, groupBy } from '../../base/collections.js';
 import { TRACK_WORDS } from '../../vocabulary/venue-titles.js';
-import { clash } from '../versions/likeness.js';
 import { LIKELY, SURE, type VenueRule, wordKey } from './evidence.js';
 import type { Title } from './title.js';
 

@@ -1,3 +1,4 @@
+import { clash } from '../../base/clash.js';
 import { wordSet } from '../../base/collections.js';
 import { memoizeWeakly } from '../../base/lazy.js';
 import type { Publication } from '../../model/publication.js';
@@ -112,6 +113,3 @@ export const yearsApart = (a: Publication, b: Publication): number => Math.abs(y
 export const arxivKey = ({ arxiv }: Publication): string | undefined => arxiv && workId('arxiv', arxiv);
 
 export const doiKey = ({ doi }: Publication): string | undefined => doi?.toLowerCase();
-
-/** Whether both have a value, and the values differ. */
-export const clash = <T>(a: T | undefined, b: T | undefined): boolean => Boolean(a && b && a !== b);

@@ -1,3 +1,4 @@
+import { clash } from '../../base/clash.js';
 import { groupBy } from '../../base/collections.js';
 import type { Kind } from '../../model/kinds.js';
 import type { Publication } from '../../model/publication.js';
@@ -6,7 +7,6 @@ import { best } from '../guess.js';
 import {
   areDifferentParts,
   arxivKey,
-  clash,
   doiKey,
   hasDistinctiveTitle,
   haveSameAuthors,

@@ -1,3 +1,4 @@
+import { clash } from '../../base/clash.js';
 import { groupBy } from '../../base/collections.js';
 import type { Kind } from '../../model/kinds.js';
 import type { IsPending, Publication } from '../../model/publication.js';
@@ -5,7 +6,6 @@ import { isValidIsbn, standardNumbers } from '../../vocabulary/identifiers.js';
 import { best } from '../guess.js';
 import {
   arxivKey,
-  clash,
   doiKey,
   hasDistinctiveTitle,
   haveSameAuthors,

@@ -1,5 +1,6 @@
 import { quote, type Report, urgentWarning, warning } from '../../../core/base/diagnostic.js';
 import { once } from '../../../core/base/lazy.js';
+import { type Decode, sameWorkFinder } from '../../../core/model/hidden-titles.js';
 import {
   addFormerKeys,
   describesWork,
@@ -15,7 +16,6 @@ import { fieldValue, placeOf, type RawEntry } from '../../../core/read/raw.js';
 import { kindOfId } from '../../../core/vocabulary/work-ids.js';
 import type { ServiceInput } from '../service-input.js';
 import { gapTest } from './gaps.js';
-import { type Decode, sameWorkFinder } from './hidden-titles.js';
 import { mergeSharedWorks } from './shared-works.js';
 
 export interface OverlaySettings {

@@ -67,6 +67,12 @@ describe('fields', () => {
     expect(corrected(entry('a', { title: 'A', hidden: true }), { a: { hidden: false } }).shown).toEqual(['a']);
   });
 
+  test('that translate a private field are private, whatever the languages of the site', () => {
+    const bib = entry('a', { title: 'A', note_en: 'Secret', note_pt_br: 'Segredo', note_long: 'Other' });
+    const { work } = corrected(bib, { a: { note_fr: 'Secret' } }, { privateFields: 'note' });
+    expect([...work.fields.keys()].filter((name) => name.startsWith('note'))).toEqual(['note_long']);
+  });
+
   test('a corrected type outranks what the fields suggest', () => {
     const bib = entry('a', { title: 'A', journal: 'Proceedings of the 3rd Silt Conference' });
     expect(corrected(bib, {}).work.kind).toBe('inproceedings');
@@ -131,6 +137,44 @@ describe('finding the work', () => {
     const [plain, hiding] = corrected(SILT, { slit: award(), sitl: { hidden: true } }).problems;
     expect(plain).toMatchObject({ code: 'unmatched-correction', fix: expect.stringContaining('"silt"') });
     expect([plain.isUrgent, hiding.isUrgent]).toEqual([undefined, true]);
+  });
+});
+
+describe('a second entry with the title of a hidden work', () => {
+  const HIDING = { silt: { hidden: true, was: TITLE } };
+  const second = (key, fields, type) => entry(key, { title: TITLE, year: 2020, ...fields }, type);
+
+  test.each([
+    [SILT + second('copy', { pages: '1--2' }), HIDING],
+    [SILT + second('silt', { journal: '{Mud} letters' }), HIDING],
+    [SILT + second('copy'), { silt: { hidden: true, was: `${TITLE} (article, 2020)` } }],
+    [second('a', { doi: '10.5555/a' }) + second('copy'), { 'doi:10.5555/a': { hidden: true } }],
+  ])('is hidden too if it is a copy: %s', (bib, works) => {
+    const { shown, problems } = corrected(bib, works);
+    expect(shown).toEqual([]);
+    expect(problems.at(-1)).toMatchObject({ code: 'hidden-namesake', message: expect.stringContaining('also hides') });
+  });
+
+  test.each([
+    second('other', { journal: 'Pond Review' }),
+    second('other', { year: 2021 }),
+    second('other', {}, 'misc'),
+  ])('stays public with an urgent warning if it is another version: %s', (other) => {
+    const was = `${TITLE} (article, 2020)`;
+    expect(corrected(SILT + other, HIDING)).toMatchObject({
+      shown: ['other'],
+      problems: [{ code: 'hidden-namesake', isUrgent: true, fix: expect.stringContaining(was) }],
+    });
+    expect(corrected(SILT + other, { silt: { hidden: true, was } })).toMatchObject({ shown: ['other'], problems: [] });
+  });
+
+  test.each([{ silt: { hidden: true } }, { ...HIDING, copy: { hidden: false } }])('stays public under %j', (works) => {
+    expect(corrected(SILT + second('copy'), works)).toMatchObject({ shown: ['copy'], problems: [] });
+  });
+
+  test('gets no other correction of the hidden work', () => {
+    const works = { silt: { ...HIDING.silt, award: 'Best' } };
+    expect(corrected(SILT + second('copy'), works).keysWith('award')).toEqual(['silt']);
   });
 });
 

@@ -1,10 +1,9 @@
 import { wordSet } from '../../../../core/base/collections.js';
 import type { EntryFields } from '../../../../core/model/entry-fields.js';
-import { withAliases } from '../../../../core/model/fields.js';
+import { privateFieldTest, withAliases } from '../../../../core/model/fields.js';
 import type { Kind } from '../../../../core/model/kinds.js';
 import { fullName } from '../../../../core/model/names/name.js';
 import type { Publication } from '../../../../core/model/publication.js';
-import { privateFieldsOf } from '../../../../core/model/read-options.js';
 import { asWords } from '../../../../core/options/parse.js';
 import { hideFieldOf } from '../../../../core/options/schema.js';
 import { placeOf } from '../../../../core/read/raw.js';
@@ -117,7 +116,7 @@ export function workForm(catalog: Catalog, work: Publication): WorkForm {
   const original = library.corrections.originalOf(work);
   const corrected = correctionOf(catalog, work).fields;
   const present = [...work.fields.keys(), ...original.fields.keys()];
-  const hidden = withAliases([...privateFieldsOf(options), hideFieldOf(options)]);
+  const isLeftOut = privateFieldTest([...asWords(options.privateFields), hideFieldOf(options)]);
   const labelled = withAliases([...FIELD_LABELS.keys()]);
   const tags = asWords(options.languages).map((tag) => tag.toLowerCase());
   const translationsOf = (name: string, into = tags): string[] =>
@@ -137,7 +136,7 @@ export function workForm(catalog: Catalog, work: Publication): WorkForm {
     return own !== undefined && (own === name || !FIELD_LABELS.has(own));
   };
   const fields = [...names]
-    .filter((name) => !NOT_IN_THE_FORM.has(name) && !hidden.has(name))
+    .filter((name) => !NOT_IN_THE_FORM.has(name) && !isLeftOut(name))
     .map((name): FieldView => {
       const [value = '', typed = ''] = [work, original].map((entry) =>
         has(entry, name) ? editableText(entry, name) : '',

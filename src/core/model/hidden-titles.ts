@@ -1,10 +1,10 @@
-import { groupBy } from '../../../core/base/collections.js';
-import { firstValue, idKeysOf } from '../../../core/model/raw-entries.js';
-import { fieldValue, type RawEntry } from '../../../core/read/raw.js';
-import { foldLetters } from '../../../core/text/fold.js';
-import { clash } from '../../../core/tidy/versions/likeness.js';
-import { serverNamedIn } from '../../../core/vocabulary/preprint-servers.js';
-import { kindOfId } from '../../../core/vocabulary/work-ids.js';
+import { clash } from '../base/clash.js';
+import { groupBy } from '../base/collections.js';
+import { fieldValue, type RawEntry } from '../read/raw.js';
+import { foldLetters } from '../text/fold.js';
+import { serverNamedIn } from '../vocabulary/preprint-servers.js';
+import { kindOfId } from '../vocabulary/work-ids.js';
+import { firstValue, idKeysOf } from './raw-entries.js';
 
 /** Converts TeX to plain text. */
 export type Decode = (tex: string) => string;
@@ -35,15 +35,15 @@ function isSameWork(hidden: RawEntry, other: RawEntry, title: string): boolean {
   return Number.isNaN(yearsApart) || yearsApart <= (hidden.type === other.type ? 1 : 0);
 }
 
-/** Returns a function that finds remote entries by the title of a hidden entry. Either title may lack the subtitle. */
-export function sameWorkFinder(remote: readonly RawEntry[], decode: Decode): (hidden: RawEntry) => RawEntry[] {
+/** Returns a function that finds entries by the title of a hidden entry. Either title may lack the subtitle. */
+export function sameWorkFinder(works: readonly RawEntry[], decode: Decode): (hidden: RawEntry) => RawEntry[] {
   const titlesOf = (entry: RawEntry): { whole: string; main: string } => {
     const title = decode(fieldValue(entry, 'title') ?? '');
     const main = foldLetters(title.replace(/[:?].*/s, ''));
     return { whole: foldLetters(title), main: main.length < DISTINCTIVE_TITLE_LENGTH ? foldLetters(title) : main };
   };
-  const byMainTitle = groupBy(remote, (entry) => [titlesOf(entry).main]);
-  const byWholeTitle = groupBy(remote, (entry) => [titlesOf(entry).whole]);
+  const byMainTitle = groupBy(works, (entry) => [titlesOf(entry).main]);
+  const byWholeTitle = groupBy(works, (entry) => [titlesOf(entry).whole]);
   return (hidden) => {
     const { whole, main } = titlesOf(hidden);
     const alike = [byWholeTitle.get(whole), byWholeTitle.get(main), byMainTitle.get(whole)];
