@@ -2,7 +2,7 @@ import { error, UsageError } from '../core/base/diagnostic.js';
 import { asList } from '../core/options/parse.js';
 import type { Catalog } from './load/catalog.js';
 import { loadCatalog, requireEntries } from './load/catalog.js';
-import { locatorOf } from './load/config-places.js';
+import { locatorOf, withPlaceInConfig } from './load/config-places.js';
 import { isOnlySample } from './load/folders/samples.js';
 import { ignoredOptionWarnings } from './load/ignored-options.js';
 import type { Workspace } from './load/workspace.js';
@@ -37,10 +37,11 @@ export async function makeSite(
   const { disk, problems } = workspace;
   if (isStandalone) requireFirstLanguage(workspace);
   ignoredOptionWarnings(workspace, isStandalone).forEach(workspace.report);
-  const catalog = await loadCatalog(workspace, { tidy: isStandalone });
+  const fail = (thrown: unknown): Promise<never> => Promise.reject(withPlaceInConfig(thrown, workspace));
+  const catalog = await loadCatalog(workspace, { tidy: isStandalone }).catch(fail);
   onCatalog?.(catalog);
   requireEntries(catalog, problems);
-  const site = await openSite(catalog, workspace, isStandalone, renderMarkdown);
+  const site = await openSite(catalog, workspace, isStandalone, renderMarkdown).catch(fail);
   problems.stopAtError();
 
   const snapshot = async (): Promise<Snapshot> => {

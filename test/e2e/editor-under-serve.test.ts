@@ -194,6 +194,9 @@ describeInBrowser('the editor of bibsite serve', () => {
   test.each([
     ['titel: Pond Lab\n', 'mean title?'],
     ['title: [Pond Lab\n', 'not closed'],
+    ['theme: {font: serif\n', 'not closed'],
+    ['style: appa\n', 'is not a style'],
+    ['sources: [nofile.bib]\n', 'no such file'],
   ])('starts with the error in %j, and lets the owner fix it', async (typo, message) => {
     const { url, config } = await served({ 'bibsite.config.yaml': typo, 'papers.bib': work('z', { title: 'Mud' }) });
     const [visitor, editor] = [driving(await open(url)), driving(await open(`${url}_edit/`))];

@@ -276,7 +276,7 @@ describeInBrowser('the editor of a built site', () => {
 
   test('asks a service only for an ORCID iD or a DOI that the owner gives', async () => {
     const { requests } = await startMock({ works: [...articles(3), article(9, { records: [] })] });
-    const { page, box, click, tab, shows, says } = await editorWith();
+    const { page, box, click, tab, shows, says, rest } = await editorWith();
     page.allowed = [process.env.BIBSITE_SERVICES];
     await page.getByLabel('Your ORCID iD').fill('0000-0000-5555-0018');
     await click('Ask ORCID for my works');
@@ -288,8 +288,26 @@ describeInBrowser('the editor of a built site', () => {
     await tab('Add');
     await says('no file to replace');
     await box('Paste a DOI, an arXiv address or BibTeX').fill('https://doi.org/10.5555/a.9');
-    await page.getByRole('main').getByRole('button', { name: 'Add' }).click();
+    const add = () => page.getByRole('main').getByRole('button', { name: 'Add' }).click();
+    await page.context().setOffline(true);
+    await add();
+    await says('Check the internet connection');
+    await rest();
+    await page.context().setOffline(false);
+    await add();
     await shows('Lichen survey of plot 9');
+  });
+
+  test('refuses a page at the address of the members, and shows an urgent warning above the preview', async () => {
+    const config = 'members: [{name: Mara Quillon}]\ncorrections: {works: {gone: {hidden: true}}}\n';
+    const zip = zipSync({ 'bib/a.bib': Buffer.from(BIB), 'bibsite.config.yaml': Buffer.from(config) });
+    const { page, tab, click, box, says } = await editorWith(fileOf('site.zip', zip));
+    await expect.poll(() => page.locator('.banners').innerText(), PATIENCE).toContain('hides nothing');
+    await tab('Site');
+    await click('Add a page');
+    await box('Title of the page').fill('People');
+    await click('Put it on the site');
+    await says('would have the address /people/');
   });
 
   test("runs nothing from a site's folder, lets its pages ask no server, and shows an error in its config", async () => {

@@ -44,12 +44,12 @@ function ConfigForm(): JSX.Element | undefined {
 }
 
 /**
- * The banners above the preview: an error in the site, unsaved or conflicting changes, and what the preview cannot
+ * The banners above the preview: an error in the site, urgent warnings, unsaved or conflicting changes, and what the preview cannot
  * show.
  */
 export function Banners(): JSX.Element {
   const editor = useEditor();
-  const { failure, notices, limits, isRestored, changes, unsavedFiles } = editor.status;
+  const { failure, urgent, notices, limits, isRestored, changes, unsavedFiles } = editor.status;
   const dismiss = (): Promise<void> => editor.engine.dismissNotices().then(() => editor.save(false));
   return (
     <div class="banners">
@@ -64,6 +64,11 @@ export function Banners(): JSX.Element {
           )}
         </div>
       )}
+      {urgent.map(({ text, isInConfig }) => (
+        <p key={text} class="banner">
+          {text} {isInConfig && <Button onClick={() => editor.go('changes')}>Show the changes and settings</Button>}
+        </p>
+      ))}
       {isRestored && editor.isServed && (
         <div class="banner">
           <p>

@@ -20,8 +20,12 @@ export function startEngine(
   const failure = new Promise((_, reject) => {
     worker.onerror = () => reject(new Error('The editor cannot start. Reload the page, or try a newer browser.'));
   });
-  void bridge.start(services, proxy(onActivity));
   let pending = 0;
+  // A description arrives on a channel of its own, so it may come after the result of its call.
+  const onProgress = (activity: string): void => {
+    if (pending) onActivity(activity);
+  };
+  void bridge.start(services, proxy(onProgress));
   const call = async (method: keyof Engine, args: unknown[]): Promise<unknown> => {
     if (!pending++) onActivity('');
     try {

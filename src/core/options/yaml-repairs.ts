@@ -49,6 +49,8 @@ export function* possibleRepairs(lines: readonly string[], at: number): Generato
     const [, problem] = NEEDS_QUOTES.find(([pattern]) => pattern.test(value)) ?? [];
     const text = value.replace(/^"(.*)"$|^'(.*)'$|^["']([^"']*)$/, '$1$2$3');
     if (/^\[[^\]]*$/.test(value)) yield oneLine(index, `${start}${value}]`, 'this list is not closed', 'end it with ]');
+    if (/^\{[^}]*$/.test(value))
+      yield oneLine(index, `${start}${value}}`, 'this { is not closed', 'end the line with }');
     if (problem) yield oneLine(index, start + quoted(text), problem, `write ${name}: ${quoted(text)}`);
     const spaced = line.replace(/^(\s*\w+):(?=[^\s/])/, '$1: ');
     if (spaced !== line) yield oneLine(index, spaced, 'the colon needs a space after it', `write ${spaced.trim()}`);

@@ -1,4 +1,3 @@
-import { groupBy } from '../../core/base/collections.js';
 import { quote } from '../../core/base/diagnostic.js';
 import { joinRoute } from '../../core/base/paths.js';
 import { Problems } from '../../core/base/problems.js';
@@ -8,18 +7,14 @@ import type { Publication } from '../../core/model/publication.js';
 import { asList } from '../../core/options/parse.js';
 import type { Options } from '../../core/options/schema.js';
 import { optionOf, SOURCE_FOLDER } from '../../core/options/schema.js';
-import { plainText } from '../../core/text/rich.js';
 import { pastedId } from '../../core/vocabulary/work-ids.js';
 import type { Catalog } from '../load/catalog.js';
-import { fingerprintsOfWork } from '../load/published-works.js';
 import type { Client } from '../services/client.js';
 import { publicationOf, readableKey, sameEntry } from '../services/new-entry.js';
 import { requireRecords } from '../services/records.js';
 import type { Change, Edit } from './edit.js';
 import { refuseEdit } from './edit.js';
-import { FIELD_LABELS, labelOfField } from './field-text.js';
-import { keysInKeyLists, titleOfWork } from './work-edits.js';
-import { valueAt } from './yaml-text.js';
+import { titleOfWork } from './work-edits.js';
 
 export const ADDED_FILE = `${SOURCE_FOLDER}/added.bib`;
 
@@ -30,8 +25,10 @@ const PASTED_TEXT = 'the pasted text';
 export function readChosen(name: string, content: Uint8Array | string, options: Options = {}): readonly Publication[] {
   const problems = new Problems();
   const { macros, encoding } = options;
-  const { publications } = readLibrary([{ name, content, encoding }], problems.report, { macros });
+  const { publications, files } = readLibrary([{ name, content, encoding }], problems.report, { macros });
   problems.stopAtError();
+  if (name === PASTED_TEXT && files[0]?.isCutOff)
+    refuseEdit('the text ends in the middle of an entry', 'copy the whole entry, up to its last }');
   return publications.length ? publications : refuseEdit(`${quote(name)} has no entries`, 'export it again');
 }
 
@@ -84,71 +81,4 @@ export function withSource(options: Options, source: string): Change[] {
   return named.some((name) => joinRoute(name) === joinRoute(source))
     ? []
     : [{ option: ['sources'], value: [...named, source] }];
-}
-
-/** The titles of the works that a newer export would add, change or remove. */
-export interface Comparison {
-  added: string[];
-  changed: string[];
-  gone: string[];
-}
-
-/**
- * Maps each work of the old export to the same work in the new one. A new export may give a work's key to another work,
- * so the DOI and title are compared before the key.
- */
-function pairsIn(before: readonly Publication[], after: readonly Publication[]): Map<Publication, Publication> {
-  const pairs = new Map<Publication, Publication>();
-  const paired = new Set<Publication>();
-  const comparisons = [
-    (work: Publication) => fingerprintsOfWork(work).map((fingerprint) => `${fingerprint} ${work.key}`),
-    fingerprintsOfWork,
-    ({ key }: Publication) => [key],
-  ];
-  for (const identifiersOf of comparisons) {
-    const byIdentifier = groupBy(after, identifiersOf);
-    for (const work of before.filter((one) => !pairs.has(one))) {
-      const match = identifiersOf(work)
-        .flatMap((identifier) => byIdentifier.get(identifier) ?? [])
-        .find((other) => !paired.has(other));
-      if (!match) continue;
-      paired.add(match);
-      pairs.set(work, match);
-    }
-  }
-  return pairs;
-}
-
-export function compareExports(before: readonly Publication[], after: readonly Publication[]): Comparison {
-  const pairs = pairsIn(before, after);
-  const kept = new Set(pairs.values());
-  const changed = [...pairs].flatMap(([old, work]) => {
-    const names = [...new Set([...old.fields.keys(), ...work.fields.keys()])].filter(
-      (name) => FIELD_LABELS.has(name) && old.text(name) !== work.text(name),
-    );
-    const labels = [...(old.type === work.type ? [] : ['Kind']), ...names.map(labelOfField)];
-    return labels.length ? `${plainText(work.heading)} (${labels.join(', ')})` : [];
-  });
-  const titles = (works: readonly Publication[]): string[] => works.map(({ heading }) => plainText(heading));
-  return {
-    added: titles(after.filter((work) => !kept.has(work))),
-    changed,
-    gone: titles(before.filter((work) => !pairs.has(work))),
-  };
-}
-
-/**
- * Replaces a source with a newer export. The keys may change, so each work that the config names only by its key first
- * gets its title recorded as `was`.
- */
-export function replaceSource(catalog: Catalog | undefined, file: string, content: Uint8Array): Edit {
-  const options = catalog?.options ?? {};
-  const names = new Set([...Object.keys(options.corrections?.works ?? {}), ...keysInKeyLists(options)]);
-  const titles = [...names].flatMap((name): Change[] => {
-    const [entry] = catalog?.library.corrections.find(name) ?? [];
-    const option = ['corrections', 'works', name, 'was'];
-    const isSafe = /^doi:/i.test(name) || valueAt(options, option);
-    return entry?.title() && !isSafe ? [{ option, value: entry.title() }] : [];
-  });
-  return { label: `Replaced ${file} with a newer export`, changes: [...titles, { file, content }] };
 }

@@ -119,7 +119,8 @@ export function setKind(catalog: Catalog, works: readonly Publication[], kind: K
       work.type !== type &&
       correctionOf(catalog, work).fields.entrytype;
     // The new kind may keep its venue in another field, and would otherwise be listed without one.
-    const field = VENUE_FIELD_OF_KIND[kind];
+    // A talk shows its institution anyway.
+    const field = kind === 'talk' && work.field('institution') ? undefined : VENUE_FIELD_OF_KIND[kind];
     const venue = field && work.venue.length && !work.field(field) ? { [field]: escapeTex(plainText(work.venue)) } : {};
     return correcting(catalog, work, isRestored ? { entrytype: undefined } : { entrytype: type, ...venue });
   });

@@ -32,7 +32,7 @@ import { frontPage, isHomepage } from './home/front-page.js';
 import { labPages } from './home/lab-pages.js';
 import { newsPage, notFoundPage } from './home/own-pages.js';
 import { profileData, sharedImage } from './home/profile.js';
-import { writtenPages } from './home/written-pages.js';
+import { requireFreeAddresses, writtenPages } from './home/written-pages.js';
 import { type ListPageSpec, Pager, specOf, withoutHeading } from './list-pages.js';
 import { menuOf } from './menu.js';
 import { oldAddresses } from './old-addresses.js';
@@ -176,6 +176,7 @@ export async function planSite(
       entryPages(publication, { addresses, links, language, related, topicsOf, shown: catalog.tidied.shown }),
     ),
   ];
+  requireFreeAddresses(markdownPages, pages);
   const hasFeed = isStandalone && url !== undefined;
   const taken = new Set([
     ...[...pages, ...markdownPages].map(({ path }) => fileOf(path)),

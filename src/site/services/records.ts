@@ -46,7 +46,10 @@ export async function requireRecords(ids: readonly string[], client: Client): Pr
 }
 
 export function failLookUp(id: string, isUnknown: boolean): never {
-  const unasked = ['cannot be looked up, and there is no earlier copy', 'try again later, without --offline'];
+  const unasked = [
+    'cannot be looked up, and there is no earlier copy',
+    'check the internet connection, or try again later',
+  ];
   const [problem, fix] = isUnknown ? unknownId(id) : unasked;
   throw new BibsiteError(error('fetch-failed', { file: id }, `this id ${problem}`, fix));
 }

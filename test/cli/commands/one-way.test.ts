@@ -20,6 +20,7 @@ test.each([
   ['undated news', { news: 'news' }, { 'news/a.md': 'Hello' }, 'undated-news'],
   ['an unknown key in a page', {}, { 'pages/a.md': '{% cite "nobody" %}' }, 'unknown-key'],
   ['two files at one address', {}, { 'static/index.html': 'mine' }, 'path-clash'],
+  ['a page at the address of the members', { members: [{ name: 'A B' }] }, { 'pages/people.md': 'Us' }, 'path-clash'],
   ['an output folder among the sources', { out: 'bib/site' }, {}, 'bad-option'],
 ])('check says what a build says of %s, and writes nothing', async (_, options, files, code) => {
   const home = folderWith({ 'bib/a.bib': WORKS, ...files });

@@ -12,6 +12,7 @@ const decoder = new TexDecoder();
 
 describe('TeX to text', () => {
   test.each([
+    [r`Aed{\a'\i}n \a=o \aa`, 'Aedín ō å'],
     [r`\"a \'{e} {\^o} \v s \c{c} \k{a} \H o \r{u} \d{h} \b{t} \={\i} \.z \u{g}`, 'ä é ô š ç ą ő ů ḥ ṯ ī ż ğ'],
     [r`Nguy\~{\^e}n Vi\d{\^e}t`, 'Nguyễn Việt'],
     [r`\L ukasz \O{}rsted Stra\ss e \dj \TH`, 'Łukasz Ørsted Straße đÞ'],

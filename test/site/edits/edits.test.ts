@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { replacing } from '../../../src/browser/editor/worker/actions.js';
 import { questionViews } from '../../../src/browser/editor/worker/views/questions.js';
 import { workForm } from '../../../src/browser/editor/worker/views/works.js';
 import { contentHash } from '../../../src/core/base/hash.js';
@@ -6,7 +7,7 @@ import { fullName } from '../../../src/core/model/names/name.js';
 import { plainText } from '../../../src/core/text/rich.js';
 import { settingsInWords } from '../../../src/site/edits/earlier-settings.js';
 import { nameTable } from '../../../src/site/edits/name-tables.js';
-import { compareExports, readChosen } from '../../../src/site/edits/source-edits.js';
+import { readChosen } from '../../../src/site/edits/source-edits.js';
 import { byAuthors, work } from '../../core/tidy/support.js';
 import { CONFIG, chosenFile, edited, textsOf } from '../../support/edits.js';
 
@@ -83,6 +84,16 @@ describe('a work', () => {
     const site = await edited(files, ['setFlag', ['a'], 'hidden', true]);
     expect([listedOf(site), site.labels, site.warnings]).toEqual([['b'], [`Hid "${title}" and 1 other version`], []]);
     expect(listedOf(await edited(files, ['setFlag', ['pre'], 'hidden', true]))).toEqual(['a', 'b']);
+  });
+
+  test.each([
+    ['talk', ''],
+    ['other', 'Pond Institute'],
+  ])('that changes from a report to a %s names its institution once', async (kind, howpublished) => {
+    const files = bib(
+      '@techreport{a, author = {Poe, Ann}, title = {Silt}, institution = {Pond Institute}, year = 2020}',
+    );
+    expect((await edited(files, ['setKind', ['a'], kind])).work('a').text('howpublished')).toBe(howpublished);
   });
 
   test('keeps its preprint when its title is corrected', async () => {
@@ -375,11 +386,15 @@ describe('the sources', () => {
     work('q21b', { title: 'Reeds remember dry summers' }),
   ];
 
-  test('a newer export is compared by its works, whatever their keys', () => {
-    expect(compareExports(readChosen('a', OLD.join('')), readChosen('b', NEW.join('')))).toEqual({
+  const compared = async (site, ...entries) =>
+    (await replacing(site, 'bib/a.bib', chosenFile('new.bib', entries.join('')))).comparison;
+
+  test('a newer export is compared by its works, whatever their keys', async () => {
+    expect(await compared(await edited(bib(...OLD)), ...NEW)).toEqual({
       added: ['Moss grows on stones'],
       changed: ['Silt settles in ponds (Pages)'],
       gone: ['Gone with the tide'],
+      uncorrected: [],
     });
     expect(() => readChosen('cv.pdf', '%PDF-1.4')).toThrow('this is a PDF');
   });
@@ -395,6 +410,36 @@ describe('the sources', () => {
       'Moss grows on stones ',
       'Silt settles in ponds Best',
     ]);
+  });
+
+  test('a short title in another year is another work', async () => {
+    const [old, next] = [2020, 2021].map((year) => work(`e${year}`, { title: 'Editorial', year }));
+    expect(await compared(await edited(bib(old)), next)).toMatchObject({ added: ['Editorial'], gone: ['Editorial'] });
+  });
+
+  describe('a hidden work whose key and title change', () => {
+    const files = bib(work('old', { title: 'Ulra-wide ripples in ponds, part 1' }), work('b'));
+    const hide = ['setFlag', ['old'], 'hidden', true];
+
+    test('stays hidden if only a typo was fixed', async () => {
+      const entries = [work('new', { title: 'Ultra-wide ripples in ponds, part 1' }), work('b')];
+      expect(await compared(await edited(files, hide), ...entries)).toMatchObject({ gone: [], uncorrected: [] });
+      const site = await edited(files, hide, ['replaceSource', 'bib/a.bib', chosenFile('new.bib', entries.join(''))]);
+      expect([listedOf(site), site.warnings]).toEqual([['b'], []]);
+    });
+
+    test.each([
+      ['new', 'Ulra-wide ripples in ponds, part 2'],
+      ['new', 'Ulra-wide ripples in lakes, part 1'],
+      ['old', 'Moss grows on stones'],
+    ])('is named in the comparison if the export has %s, "%s"', async (key, title) => {
+      const { uncorrected } = await compared(await edited(files, hide), work(key, { title }), work('b'));
+      expect(uncorrected).toEqual(['Ulra-wide ripples in ponds, part 1']);
+    });
+  });
+
+  test('pasted BibTeX that is cut off is refused', async () => {
+    await expect(edited(bib(...OLD), ['addWorks', '@article{broken, title={Oops'])).rejects.toThrow('in the middle');
   });
 
   test('pasted BibTeX is appended once, under a free key and with all its fields', async () => {

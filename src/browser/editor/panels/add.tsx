@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { plural } from '../../../core/base/plural.js';
-import type { Comparison } from '../../../site/edits/source-edits.js';
+import type { Comparison } from '../../../site/edits/replace-source.js';
 import { Button, FileButton, Form, Input, Rows } from '../controls.js';
 import { useEditor, useStoredForm, useWorkerData } from '../hooks.js';
 import type { ChosenFile } from '../worker/dropped-site.js';
@@ -52,6 +52,15 @@ function NewerExport(): JSX.Element {
           <Rows items={comparison[name]} first={10} row={(title) => <li dir="auto">{title}</li>} />
         </details>
       ))}
+      {comparison.uncorrected.length > 0 && (
+        <div class="banner" role="alert">
+          <p>
+            You have corrected or hidden the works below, but they were not found in the new file. If one of them is
+            there with another title, it will be public and without your corrections.
+          </p>
+          <Rows items={comparison.uncorrected} first={10} row={(title) => <li dir="auto">{title}</li>} />
+        </div>
+      )}
       <p class="buttons">
         <Button isMain onClick={async () => (await editor.act('replaceSource', file, chosen)) && close()}>
           Replace the file
@@ -92,7 +101,7 @@ export function AddPanel(): JSX.Element {
         </button>
       </Form>
       <h2>Use a newer export</h2>
-      <p class="notes">You first see what is new, changed and gone. All your corrections are kept.</p>
+      <p class="notes">You first see what is new, changed and gone. Your corrections stay with their works.</p>
       <NewerExport />
     </>
   );

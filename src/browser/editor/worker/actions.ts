@@ -12,10 +12,11 @@ import type { NameKind, NameRow } from '../../../site/edits/name-tables.js';
 import { nameTable } from '../../../site/edits/name-tables.js';
 import { withoutPrivateParts } from '../../../site/edits/private-parts.js';
 import { removeLanguage } from '../../../site/edits/remove-language.js';
+import { replaceSource } from '../../../site/edits/replace-source.js';
 import { joiningSettings } from '../../../site/edits/settings.js';
 import type { WrittenText } from '../../../site/edits/site-edits.js';
 import { removeText, setMemberField, setOption, storing, writeText } from '../../../site/edits/site-edits.js';
-import { addWorks, pastedWorks, replaceSource, withSource } from '../../../site/edits/source-edits.js';
+import { addWorks, pastedWorks, withSource } from '../../../site/edits/source-edits.js';
 import { type EditedLanguage, withLinkIn, withTextIn } from '../../../site/edits/translation-edits.js';
 import {
   attachPdf,
@@ -85,6 +86,14 @@ const optionIn = (
 /** The change that stores a chosen file in the site's folder for files. */
 const storingChosen = async (build: Build, chosen: ChosenFile, kind: 'pdf' | 'picture') =>
   storing(build.files, optionsOf(build), chosen.path, await bytesOfChosen(chosen), kind);
+
+/** The comparison of a source with a chosen export, and the edit that replaces the source. */
+export const replacing = async (build: Build, file: string, chosen: ChosenFile) =>
+  replaceSource(build.catalog, optionsOf(build), build.files, {
+    file,
+    name: chosen.path,
+    content: await bytesOfChosen(chosen),
+  });
 
 export interface ConfigText {
   file: string;
@@ -202,9 +211,7 @@ export const ACTIONS = {
       );
     return addWorks(catalog, values, await pastedWorks(pasted, workspace.sources.client));
   },
-  async replaceSource(build: Build, file: string, chosen: ChosenFile): Promise<Edit> {
-    return replaceSource(build.catalog, file, await bytesOfChosen(chosen));
-  },
+  replaceSource: async (build: Build, file: string, chosen: ChosenFile) => (await replacing(build, file, chosen)).edit,
 };
 
 export type ActionName = keyof typeof ACTIONS;

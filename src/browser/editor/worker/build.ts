@@ -114,7 +114,7 @@ export async function buildSite(stored: StoredSite, { services, memory, progress
     const withTags = build.site.markdownFiles.filter(({ content }) => content.search(LIQUID) >= 0);
     for (const { file } of withTags)
       build.limits.push(
-        `${file} has tags, such as citations, that only the built site fills in. The preview shows […] in their place.`,
+        `${file} has tags, such as citations, that only the built site fills in. The preview shows […] in their place. A tag that bibsite does not know stops the build.`,
       );
   } catch (thrown) {
     build.failure = diagnosticOf(thrown);

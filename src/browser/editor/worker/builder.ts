@@ -26,6 +26,9 @@ export class Builder {
    * work is repeated. That also applies if the work succeeded, because it may have caught the error and continued.
    */
   async use<T>(work: (build: Build) => T | Promise<T>, files = this.session.history.files): Promise<T> {
+    // A service that has failed is normally not asked again. Forgetting the failure lets the owner try again in the
+    // editor.
+    for (const [key, state] of this.memory) if (isObject(state) && state.failure) this.memory.delete(key);
     for (;;) {
       if (this.current?.files !== files) this.current = { files, build: await this.build(files) };
       const { build } = this.current;
@@ -63,9 +66,6 @@ export class Builder {
   private build(files: SiteFiles): Promise<Build> {
     const { site } = this.session;
     for (const [key, answer] of site.answers ?? []) this.memory.set(key, answer);
-    // A service that has failed is normally not asked again. Forgetting the failure lets the owner try again in the
-    // editor.
-    for (const [key, state] of this.memory) if (isObject(state) && state.failure) this.memory.delete(key);
     return buildSite({ ...site, files: this.withFetched(files) }, { ...this.settings, memory: this.memory });
   }
 }

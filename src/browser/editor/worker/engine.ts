@@ -13,11 +13,10 @@ import type { Edit } from '../../../site/edits/edit.js';
 import { configTextIn, refuseEdit } from '../../../site/edits/edit.js';
 import type { NameKind } from '../../../site/edits/name-tables.js';
 import { privatePartsOf } from '../../../site/edits/private-parts.js';
+import type { Comparison } from '../../../site/edits/replace-source.js';
 import { writtenTexts } from '../../../site/edits/site-edits.js';
 import type { SiteFiles } from '../../../site/edits/site-files.js';
 import { bytesIn, versionOf } from '../../../site/edits/site-files.js';
-import type { Comparison } from '../../../site/edits/source-edits.js';
-import { compareExports, readChosen } from '../../../site/edits/source-edits.js';
 import type { FileToSave } from '../../../site/edits/store.js';
 import type { Values } from '../../../site/edits/yaml-text.js';
 import { valuesIn } from '../../../site/edits/yaml-text.js';
@@ -26,14 +25,14 @@ import type { Workspace } from '../../../site/load/workspace.js';
 import { CONFIG_NAMES } from '../../../site/load/workspace.js';
 import type { Repository } from '../github-links.js';
 import type { ActionName, ConfigText } from './actions.js';
-import { ACTIONS, catalogOf, optionsOf, siteOf, workOf } from './actions.js';
+import { ACTIONS, catalogOf, optionsOf, replacing, siteOf, workOf } from './actions.js';
 import type { Build, BuildSettings } from './build.js';
 import { Builder } from './builder.js';
 import type { DocumentChoice } from './downloads.js';
 import { documentOf, finishedPages, repositoryStart, zipOf } from './downloads.js';
 import { droppedDrafts, forgetDraft, readDraft } from './drafts.js';
 import type { ChosenFile } from './dropped-site.js';
-import { bytesOfChosen, droppedSite, newSite } from './dropped-site.js';
+import { droppedSite, newSite } from './dropped-site.js';
 import { folderStore } from './folder-store.js';
 import { GitHubApi } from './github/api.js';
 import { GitHubStore } from './github/store.js';
@@ -59,6 +58,8 @@ export interface Status {
   /** The owner's name, whether set or guessed. */
   owner?: string;
   failure?: ProblemView;
+  /** The warnings that a build prints even under `--quiet`, such as that a hidden work may be public. */
+  urgent: ProblemView[];
   /** How the preview differs from the built site. */
   limits: string[];
   notices: string[];
@@ -79,6 +80,9 @@ export type SiteToOpen =
   | { draft: string }
   | { folder: string; token: string }
   | { repository: Repository; token?: string };
+
+/** The Questions tab lists all warnings, so the banners need not push the preview out of view. */
+const MOST_BANNERS = 2;
 
 const SAMPLE = 'bib/classics.bib';
 
@@ -148,6 +152,10 @@ export class Engine {
       languages: asWords(String(build.flags?.languages ?? build.values.languages ?? '')),
       owner: asList(build.catalog?.options.me)[0],
       failure: build.failure && problemView(build, build.failure),
+      urgent: (build.workspace?.problems.all ?? [])
+        .filter(({ isUrgent }) => isUrgent)
+        .slice(0, MOST_BANNERS)
+        .map((problem) => problemView(build, problem)),
       limits: build.limits,
       notices,
       changes: history.edits.map(({ label }) => label),
@@ -266,10 +274,7 @@ export class Engine {
     );
 
   compare = (file: string, chosen: ChosenFile): Promise<Comparison> =>
-    this.use(async (build) => {
-      const before = attempt(() => readChosen(file, bytesIn(build.files, file), optionsOf(build)), []);
-      return compareExports(before, readChosen(chosen.path, await bytesOfChosen(chosen), optionsOf(build)));
-    });
+    this.use(async (build) => (await replacing(build, file, chosen)).comparison);
 
   kinds = () => this.use(({ catalog }) => KINDS.filter((kind) => catalog?.listed.some((work) => work.kind === kind)));
   document = (choice: DocumentChoice) =>

@@ -30,7 +30,7 @@ const MIN_SHARE_OF_WORDS = 0.7;
 const NUMERAL = /^(?:\d+|[ivx]+)$/;
 
 /** Whether two titles differ only by a fixed typo or an added subtitle. "Part I" and "Part II" are different titles. */
-function isEditOf(title: string, other: string): boolean {
+export function isEditOf(title: string, other: string): boolean {
   const [a, b] = [foldWords(title).split(' '), foldWords(other).split(' ')];
   const [shorter, longer] = a.length < b.length ? [a, b] : [b, a];
   const changed = [...a.filter((word) => !b.includes(word)), ...b.filter((word) => !a.includes(word))];

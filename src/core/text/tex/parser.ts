@@ -153,7 +153,8 @@ export class TexParser extends TexCursor {
   private command(): Rich {
     const start = this.at - 1;
     const word = this.take(/[a-zA-Z]+/y)?.[0];
-    const name = word ?? this.take(/./suy)?.[0] ?? '';
+    // LaTeX also writes three accents as \a', \a` and \a=.
+    const name = (word === 'a' && this.take(/['`=]/y)?.[0]) || (word ?? this.take(/./suy)?.[0] ?? '');
     const accent = ACCENTS.get(name);
     if (accent) return this.accented(name, accent);
     const symbol = symbolOf(name) ?? SPACES.get(name);

@@ -1,5 +1,5 @@
 import { groupBy } from '../../../core/base/collections.js';
-import { quote, type Report, UsageError, warning } from '../../../core/base/diagnostic.js';
+import { BibsiteError, error, quote, type Report, UsageError, warning } from '../../../core/base/diagnostic.js';
 import { siteLink } from '../../../core/base/site-links.js';
 import type { Publication } from '../../../core/model/publication.js';
 import { parseListOptions } from '../../../core/options/parse.js';
@@ -14,6 +14,7 @@ import { possibleTargetsOf } from '../../load/written.js';
 import type { ListData, WrittenPage } from '../../render/page-data.js';
 import type { PageCard } from '../../render/template-data.js';
 import type { Assets } from '../files/assets.js';
+import { fileOf, type Page } from '../page.js';
 
 interface WrittenPageInputs {
   catalog: Catalog;
@@ -109,4 +110,24 @@ export async function writtenPages(typed: readonly MarkdownPage[], inputs: Writt
   const mainOf = (work: Publication): Publication => catalog.tidied.mainOf.get(work) ?? work;
   const topics = groupBy(pages, ({ topic }) => [...new Set(topic?.rows.map(({ publication }) => mainOf(publication)))]);
   return { pages, topicsOf: (work) => topics.get(mainOf(work))?.map(linkTo) ?? [] };
+}
+
+/**
+ * Throws if one of the user's pages has the address of another page. A build would notice that when it writes the files,
+ * but a preview makes only one page at a time.
+ */
+export function requireFreeAddresses(written: readonly MarkdownPage[], generated: readonly Page[]): void {
+  if (!written.length) return;
+  const titles = new Map(
+    generated.flatMap(({ path, title, isOptional }) => (isOptional ? [] : [[fileOf(path), title]])),
+  );
+  for (const { file, path, title } of written) {
+    const other = titles.get(fileOf(path));
+    if (other !== undefined) {
+      const message = `your page ${quote(title)} would have the address /${path}, which the page ${quote(other)} needs`;
+      const fix = 'rename the file, or in the editor add your page with another title';
+      throw new BibsiteError(error('path-clash', { file }, message, fix));
+    }
+    titles.set(fileOf(path), title);
+  }
 }

@@ -1,0 +1,138 @@
+import { attempt } from '../../core/base/attempt.js';
+import { groupBy } from '../../core/base/collections.js';
+import { nearest } from '../../core/base/nearest.js';
+import { OriginalEntry } from '../../core/model/corrections/original.js';
+import { isEditOf, WorkFinder } from '../../core/model/corrections/work-finder.js';
+import { isDistinctiveTitle } from '../../core/model/fingerprints.js';
+import type { Publication } from '../../core/model/publication.js';
+import type { Options } from '../../core/options/schema.js';
+import { plainText } from '../../core/text/rich.js';
+import type { Catalog } from '../load/catalog.js';
+import { fingerprintsOfWork } from '../load/published-works.js';
+import type { Change, Edit } from './edit.js';
+import { FIELD_LABELS, labelOfField } from './field-text.js';
+import { bytesIn, type SiteFiles } from './site-files.js';
+import { readChosen } from './source-edits.js';
+import { keysInKeyLists } from './work-edits.js';
+import { valueAt } from './yaml-text.js';
+
+/** The titles of the works that a newer export would add, change or remove. */
+export interface Comparison {
+  added: string[];
+  changed: string[];
+  gone: string[];
+  /** The works whose corrections would no longer find them. */
+  uncorrected: string[];
+}
+
+/** A file of the site, and the export that is to replace it. */
+export interface Replacement {
+  file: string;
+  /** The name of the export on the owner's computer. */
+  name: string;
+  content: Uint8Array;
+}
+
+type Pairs = ReadonlyMap<Publication, Publication>;
+
+const titleOf = ({ heading }: Publication): string => plainText(heading);
+
+const MOST_TYPOS = 2;
+
+/** A short title such as "Editorial" also needs the same year. */
+const differOnlyByTypo = (a: Publication, b: Publication): boolean =>
+  (isDistinctiveTitle(titleOf(a)) || a.date?.year === b.date?.year) &&
+  nearest(titleOf(a), [titleOf(b)], MOST_TYPOS) !== undefined &&
+  isEditOf(titleOf(a), titleOf(b));
+
+/** The ways to recognise a work in the new export, the most reliable first. A new export may give a key to another work. */
+const COMPARISONS: readonly { idsOf(work: Publication): string[]; fits?: typeof differOnlyByTypo }[] = [
+  { idsOf: (work) => fingerprintsOfWork(work).map((fingerprint) => `${fingerprint} ${work.key}`) },
+  { idsOf: fingerprintsOfWork },
+  { idsOf: ({ creators }) => [creators.names[0]?.family ?? ''], fits: differOnlyByTypo },
+  { idsOf: ({ key }) => [key] },
+];
+
+/** Maps each work of the old export to the same work in the new one. */
+function pairsIn(before: readonly Publication[], after: readonly Publication[]): Pairs {
+  const pairs = new Map<Publication, Publication>();
+  const paired = new Set<Publication>();
+  for (const { idsOf, fits = () => true } of COMPARISONS) {
+    const byId = groupBy(after, idsOf);
+    for (const work of before.filter((one) => !pairs.has(one))) {
+      const match = idsOf(work)
+        .flatMap((id) => byId.get(id) ?? [])
+        .find((other) => !paired.has(other) && fits(work, other));
+      if (!match) continue;
+      paired.add(match);
+      pairs.set(work, match);
+    }
+  }
+  return pairs;
+}
+
+function describeChanges([old, work]: [Publication, Publication]): string[] {
+  const names = [...new Set([...old.fields.keys(), ...work.fields.keys()])].filter(
+    (name) => FIELD_LABELS.has(name) && old.text(name) !== work.text(name),
+  );
+  const labels = [...(old.type === work.type ? [] : ['Kind']), ...names.map(labelOfField)];
+  return labels.length ? [`${titleOf(work)} (${labels.join(', ')})`] : [];
+}
+
+/**
+ * The changes that let the config find its works in the new export, and the titles of the works that it will not find.
+ * The keys may change, so each work gets its title recorded as `was`, unless its DOI or an earlier `was` is enough.
+ */
+function carryOver(
+  { options, library }: Catalog,
+  before: readonly Publication[],
+  after: readonly Publication[],
+  pairs: Pairs,
+): { changes: Change[]; uncorrected: string[] } {
+  const originals = new Map(
+    after.map((work) => [work, new OriginalEntry(work.id, work.key, work.type, work.fields, work.reader)]),
+  );
+  const finder = new WorkFinder([...originals.values()], []);
+  const changes: Change[] = [];
+  const uncorrected = new Set<string>();
+  for (const name of new Set([...Object.keys(options.corrections?.works ?? {}), ...keysInKeyLists(options)])) {
+    const [entry] = library.corrections.find(name);
+    const old = entry && before.find((work) => work.key === entry.key && work.raw('title') === entry.raw('title'));
+    if (!old) continue;
+    const option = ['corrections', 'works', name, 'was'];
+    const typed = valueAt(options, option) as string | undefined;
+    let was = typed ?? (/^doi:/i.test(name) ? undefined : entry.title() || undefined);
+    if (!finder.find({ name, was: was && library.reader.decoder.text(was) }).works.length) {
+      const successor = pairs.get(old);
+      const original = successor && differOnlyByTypo(old, successor) && originals.get(successor);
+      if (original) was = finder.titleFor(original);
+      else uncorrected.add(titleOf(old));
+    }
+    if (was !== typed) changes.push({ option, value: was });
+  }
+  return { changes, uncorrected: [...uncorrected] };
+}
+
+/** Compares a source with a newer export, and returns the edit that replaces the source. Throws if the export is not a bibliography. */
+export function replaceSource(
+  catalog: Catalog | undefined,
+  options: Options,
+  files: SiteFiles,
+  { file, name, content }: Replacement,
+): { comparison: Comparison; edit: Edit } {
+  // The old file may be the reason why the site cannot be built.
+  const before = attempt(() => readChosen(file, bytesIn(files, file), options), []);
+  const after = readChosen(name, content, options);
+  const pairs = pairsIn(before, after);
+  const kept = new Set(pairs.values());
+  const { changes = [], uncorrected = [] } = catalog ? carryOver(catalog, before, after, pairs) : {};
+  return {
+    comparison: {
+      added: after.filter((work) => !kept.has(work)).map(titleOf),
+      changed: [...pairs].flatMap(describeChanges),
+      gone: before.filter((work) => !pairs.has(work)).map(titleOf),
+      uncorrected,
+    },
+    edit: { label: `Replaced ${file} with a newer export`, changes: [...changes, { file, content }] },
+  };
+}
