@@ -21,7 +21,7 @@ export function startEngine(
     worker.onerror = () => reject(new Error('The editor cannot start. Reload the page, or try a newer browser.'));
   });
   let pending = 0;
-  // A description arrives on a channel of its own, so it may come after the result of its call.
+  // Progress messages use a separate channel, so one can arrive after its call has finished. Such a message is ignored.
   const onProgress = (activity: string): void => {
     if (pending) onActivity(activity);
   };

@@ -79,7 +79,7 @@ export function withAliases(names: readonly string[]): Set<string> {
 }
 
 /** The name of the field that a field translates: `note` for `note_en` or `note_pt_br`. Other names stay as they are. */
-export const untranslatedName = (name: string): string => name.replace(/_[a-z]{2}(?:[-_][a-z]{2,4})?$/, '');
+export const untranslatedName = (name: string): string => name.replace(/_[a-z]{2}(?:[-_][a-z\d]{2,4})*$/, '');
 
 /** Returns a test for whether a field is one of the private fields, an alias of one, or a translation of one. */
 export function privateFieldTest(privateFields: readonly string[]): (name: string) => boolean {

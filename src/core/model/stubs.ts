@@ -1,6 +1,7 @@
 import { groupBy, wordSet } from '../base/collections.js';
-import { quote, urgentWarning, warning } from '../base/diagnostic.js';
+import { note, quote, urgentWarning, warning } from '../base/diagnostic.js';
 import { once } from '../base/lazy.js';
+import { nearest } from '../base/nearest.js';
 import { placeOf, type RawEntry, type RawField } from '../read/raw.js';
 import type { ReadFile } from '../read/read.js';
 import type { FieldReader } from './field-reader.js';
@@ -34,10 +35,15 @@ const hidesByTitle = (entry: RawEntry, hideField: string): boolean =>
   entry.type === 'misc' &&
   hidingFlagOf(entry, hideField) !== undefined &&
   titleOf(entry) !== '' &&
+  firstValue(entry, 'year', 'date') !== '' &&
   entry.fields.every(({ name }) => /^(?:title|year|date)$/.test(name) || !BIBLIOGRAPHIC_FIELDS.has(name));
 
+const MOST_TYPOS = 2;
+
 /** The fields that people usually add to a work with a stub. */
-const ADDED_FIELDS = wordSet(`selected award ${ROLES.flatMap(({ fields }) => fields ?? []).join(' ')}`);
+const ADDED_FIELDS = wordSet(
+  `selected award ${ROLES.map(({ fields = '', looseFields = '' }) => `${fields} ${looseFields}`).join(' ')}`,
+);
 
 /**
  * Merges each stub into the local entry with its key, DOI, arXiv id or PMID. The stub's fields win. A stub that hides a
@@ -91,13 +97,21 @@ export function withLocalStubs(
     report((hides ? urgentWarning : warning)('unmatched-addition', placeOf(stub), message, 'check its key'));
     changed.set(stub, undefined);
   }
-  const sameWorksAs = once(() => sameWorkFinder(works.filter(isComplete), (tex) => decoder.text(tex)));
+  const candidates = works.filter((work) => !titleStubs.includes(work));
+  const sameWorksAs = once(() => sameWorkFinder(candidates, (tex) => decoder.text(tex)));
   for (const stub of titleStubs.filter((entry) => !changed.has(entry))) {
-    for (const work of sameWorksAs()(stub)) {
+    const matches = sameWorksAs()(stub);
+    for (const work of matches) {
       addFields(work, [hidingFlagOf(stub, hideField) as RawField]);
+      report(note('hidden-by-title', placeOf(stub), `this entry hides ${quote(work.key)}, which has the same title`));
       // With another key, the stub stays as a hidden entry, so that it also hides the work in a remote source.
       if (work.key === stub.key) changed.set(stub, undefined);
     }
+    // The entry may also be a hidden work of its own, so only a near miss gets a warning.
+    const similar = matches.length ? undefined : nearest(titleOf(stub), candidates.map(titleOf), MOST_TYPOS);
+    if (!similar) continue;
+    const message = `this entry does not hide ${quote(similar)}, whose title or year differs a little`;
+    report(urgentWarning('unmatched-addition', placeOf(stub), message, 'to hide that work, use its key'));
   }
   const current = (entry: RawEntry): RawEntry | [] => (changed.has(entry) ? (changed.get(entry) ?? []) : entry);
   return files.map((file) => ({ ...file, entries: file.entries.flatMap(current) }));

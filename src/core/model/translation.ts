@@ -16,7 +16,7 @@ export const TRANSLATABLE_FIELDS = [
 ];
 
 /** The names that a field's translation can have, the best first. For pt-BR: `title_pt-br`, `title_pt_br` and `title_pt`. */
-const translatedNames = (field: string, tag: string): string[] =>
+export const translatedNames = (field: string, tag: string): string[] =>
   [tag, tag.replaceAll('-', '_'), tag.replace(/-.*/, '')].map((ending) => `${field}_${ending.toLowerCase()}`);
 
 /**

@@ -129,13 +129,18 @@ export function parseYaml(typed: string, file: string): { value: unknown; locate
   }
 }
 
-/** The place of the first text value that passes the test. Keys are not tested. */
-export function placeOfValue(typed: string, file: string, test: (value: string) => boolean): Place | undefined {
+/** The place of the first text value that passes the test. The test also gets the name that the value is set under. */
+export function placeOfValue(
+  typed: string,
+  file: string,
+  test: (value: string, name: string) => boolean,
+): Place | undefined {
   const { source, document } = parse(typed, file);
   let offset: number | undefined;
   yaml().visit(document, {
-    Scalar(role, { value, range }) {
-      if (role !== 'key' && typeof value === 'string' && test(value)) offset ??= range?.[0];
+    Scalar(role, { value, range }, path) {
+      const name = String(path.findLast(yaml().isPair)?.key);
+      if (role !== 'key' && typeof value === 'string' && test(value, name)) offset ??= range?.[0];
     },
   });
   return offset === undefined ? undefined : source.place(offset);

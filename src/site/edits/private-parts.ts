@@ -4,7 +4,7 @@ import { EditableBibliography } from '../../core/model/editing/bibliography.js';
 import type { EditableEntry } from '../../core/model/editing/entry.js';
 import { privateFieldTest, untranslatedName } from '../../core/model/fields.js';
 import { readLibrary } from '../../core/model/library.js';
-import { asWords } from '../../core/options/parse.js';
+import { privateFieldsOf } from '../../core/model/read-options.js';
 import { hideFieldOf, optionOf } from '../../core/options/schema.js';
 import { fieldValue } from '../../core/read/raw.js';
 import type { Disk } from '../host.js';
@@ -35,7 +35,7 @@ interface EditableSource {
 }
 
 function sourcesIn({ library, options }: Catalog, disk: Disk): EditableSource[] {
-  const isDropped = privateFieldTest(asWords(options.privateFields));
+  const isDropped = privateFieldTest(privateFieldsOf(options));
   // These fields are not private if the site shows them. In al-folio's files, `annotation` explains the marks after
   // names.
   const isShown = (name: string): boolean =>

@@ -1,11 +1,12 @@
 import { attempt } from '../../core/base/attempt.js';
+import { clash } from '../../core/base/clash.js';
 import { groupBy } from '../../core/base/collections.js';
 import { nearest } from '../../core/base/nearest.js';
 import { OriginalEntry } from '../../core/model/corrections/original.js';
 import { isEditOf, WorkFinder } from '../../core/model/corrections/work-finder.js';
-import { isDistinctiveTitle } from '../../core/model/fingerprints.js';
 import type { Publication } from '../../core/model/publication.js';
 import type { Options } from '../../core/options/schema.js';
+import { foldWords } from '../../core/text/fold.js';
 import { plainText } from '../../core/text/rich.js';
 import type { Catalog } from '../load/catalog.js';
 import { fingerprintsOfWork } from '../load/published-works.js';
@@ -39,17 +40,29 @@ const titleOf = ({ heading }: Publication): string => plainText(heading);
 
 const MOST_TYPOS = 2;
 
-/** A short title such as "Editorial" also needs the same year. */
-const differOnlyByTypo = (a: Publication, b: Publication): boolean =>
-  (isDistinctiveTitle(titleOf(a)) || a.date?.year === b.date?.year) &&
-  nearest(titleOf(a), [titleOf(b)], MOST_TYPOS) !== undefined &&
-  isEditOf(titleOf(a), titleOf(b));
+/** A shorter word that differs is not taken for a typo, as in "Vitamin D" and "Vitamin K". */
+const SHORTEST_MISTYPED_WORD = 4;
 
-/** The ways to recognise a work in the new export, the most reliable first. A new export may give a key to another work. */
-const COMPARISONS: readonly { idsOf(work: Publication): string[]; fits?: typeof differOnlyByTypo }[] = [
+/** Whether two entries are equal in type and year, have no different DOIs, and have titles that differ at most by a typo. */
+function differOnlyByTypo(a: Publication, b: Publication): boolean {
+  if (a.type !== b.type || a.date?.year !== b.date?.year || clash(a.doi?.toLowerCase(), b.doi?.toLowerCase()))
+    return false;
+  const [title, other] = [titleOf(a), titleOf(b)];
+  if (nearest(title, [other], MOST_TYPOS) === undefined || !isEditOf(title, other)) return false;
+  const otherWords = foldWords(other).split(' ');
+  return foldWords(title)
+    .split(' ')
+    .every((word) => word.length >= SHORTEST_MISTYPED_WORD || otherWords.includes(word));
+}
+
+/**
+ * The ways to recognise a work in the new export, the most reliable first. A new export may give a key to another work.
+ * With `fits`, exactly one work must pass that test.
+ */
+const WAYS_TO_MATCH: readonly { idsOf(work: Publication): string[]; fits?: typeof differOnlyByTypo }[] = [
   { idsOf: (work) => fingerprintsOfWork(work).map((fingerprint) => `${fingerprint} ${work.key}`) },
   { idsOf: fingerprintsOfWork },
-  { idsOf: ({ creators }) => [creators.names[0]?.family ?? ''], fits: differOnlyByTypo },
+  { idsOf: ({ creators, date }) => [`${creators.names[0]?.family} ${date?.year}`], fits: differOnlyByTypo },
   { idsOf: ({ key }) => [key] },
 ];
 
@@ -57,13 +70,13 @@ const COMPARISONS: readonly { idsOf(work: Publication): string[]; fits?: typeof 
 function pairsIn(before: readonly Publication[], after: readonly Publication[]): Pairs {
   const pairs = new Map<Publication, Publication>();
   const paired = new Set<Publication>();
-  for (const { idsOf, fits = () => true } of COMPARISONS) {
+  for (const { idsOf, fits } of WAYS_TO_MATCH) {
     const byId = groupBy(after, idsOf);
     for (const work of before.filter((one) => !pairs.has(one))) {
-      const match = idsOf(work)
+      const [match, second] = idsOf(work)
         .flatMap((id) => byId.get(id) ?? [])
-        .find((other) => !paired.has(other) && fits(work, other));
-      if (!match) continue;
+        .filter((other) => !paired.has(other) && (!fits || fits(work, other)));
+      if (!match || (fits && second)) continue;
       paired.add(match);
       pairs.set(work, match);
     }
@@ -102,7 +115,8 @@ function carryOver(
     const option = ['corrections', 'works', name, 'was'];
     const typed = valueAt(options, option) as string | undefined;
     let was = typed ?? (/^doi:/i.test(name) ? undefined : entry.title() || undefined);
-    if (!finder.find({ name, was: was && library.reader.decoder.text(was) }).works.length) {
+    const { works, isAmbiguous } = finder.find({ name, was: was && library.reader.decoder.text(was) });
+    if (!works.length || isAmbiguous) {
       const successor = pairs.get(old);
       const original = successor && differOnlyByTypo(old, successor) && originals.get(successor);
       if (original) was = finder.titleFor(original);

@@ -100,9 +100,9 @@ export function setFlag(
     return correcting(catalog, work, { [flag]: needsValue ? isOn : undefined });
   });
   // Hiding a work also hides its copies. But an owner who hides only one of two duplicates wants to keep the other.
-  const copies = new Set(toHide.flatMap((work) => corrections.copiesOf(work)));
+  const lookalikes = new Set(toHide.flatMap((work) => corrections.lookalikesOf(work)));
   for (const work of publications)
-    if (copies.has(work.id) && !chosen.includes(work) && !work.isHiddenBy(hideField))
+    if (lookalikes.has(work.id) && !chosen.includes(work) && !work.isHiddenBy(hideField))
       changes.push(...correcting(catalog, work, { hidden: false }));
   const others = versions.length ? ` and ${plural(versions.length, 'other version')}` : '';
   return { label: `${FLAG_WORDS[flag][Number(isOn)]} ${named(works)}${others}`, changes };
@@ -119,7 +119,7 @@ export function setKind(catalog: Catalog, works: readonly Publication[], kind: K
       work.type !== type &&
       correctionOf(catalog, work).fields.entrytype;
     // The new kind may keep its venue in another field, and would otherwise be listed without one.
-    // A talk shows its institution anyway.
+    // A talk already shows `institution`, so the venue is not copied to `howpublished`.
     const field = kind === 'talk' && work.field('institution') ? undefined : VENUE_FIELD_OF_KIND[kind];
     const venue = field && work.venue.length && !work.field(field) ? { [field]: escapeTex(plainText(work.venue)) } : {};
     return correcting(catalog, work, isRestored ? { entrytype: undefined } : { entrytype: type, ...venue });

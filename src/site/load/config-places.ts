@@ -23,8 +23,12 @@ export function withPlaceInConfig(thrown: unknown, { configFile = '', configText
   if (!(thrown instanceof BibsiteError && configText && /^(?:bad-style|no-source)$/.test(thrown.diagnostic.code)))
     return thrown;
   const { file, message } = thrown.diagnostic;
-  const place = placeOfValue(configText, disk.displayPath(configFile), (value) =>
-    file ? disk.displayPath(disk.path(value)) === file : message.startsWith(quote(value)),
+  const place = placeOfValue(
+    configText,
+    disk.displayPath(configFile),
+    (value, name) =>
+      (name === 'style' || name === 'sources') &&
+      (file ? disk.displayPath(disk.path(value)) === file : message.startsWith(quote(value))),
   );
   if (!place) return thrown;
   const diagnostic = { ...thrown.diagnostic, ...place, message: file ? `${file}: ${message}` : message };

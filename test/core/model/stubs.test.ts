@@ -37,10 +37,19 @@ describe('a stub', () => {
 
     test.each(['x', 'silt'])('may have the key %s', (key) => {
       const stub = `@misc{${key}, title = {${title}}, year = 2020, hidden = {true}}`;
-      expect(load(BIB, stub)).toMatchObject({ keys: ['b'], codes: [] });
+      expect(load(BIB, stub)).toMatchObject({ keys: ['b'], codes: ['hidden-by-title'] });
     });
 
     test.each([
+      ['Silt setles in small ponds', ['unmatched-addition']],
+      ['A draft about reeds', []],
+    ])('with the title "%s" hides nothing, and gives the warnings %j', (other, codes) => {
+      const stub = `@misc{x, title = {${other}}, year = 2020, hidden = {true}}`;
+      expect(load(BIB, stub)).toMatchObject({ keys: ['silt', 'b'], codes });
+    });
+
+    test.each([
+      'hidden = {true}',
       'year = 2015, hidden = {true}',
       'year = 2020, hidden = {true}, howpublished = {Talk in Mudford}',
       'year = 2020, hidden = {true}, author = {Poe, Ann}',
@@ -49,9 +58,12 @@ describe('a stub', () => {
     });
   });
 
-  test.each(['award = {Best paper}', 'pdf = {https://example.org/a.pdf}'])('with only %s is no work', (field) => {
-    expect(load(SILT, `@misc{old, ${field}}`)).toMatchObject({ keys: ['silt'], codes: ['unmatched-addition'] });
-  });
+  test.each(['award = {Best paper}', 'pdf = {https://example.org/a.pdf}', 'github = {a/b}'])(
+    'with only %s is no work',
+    (field) => {
+      expect(load(SILT, `@misc{old, ${field}}`)).toMatchObject({ keys: ['silt'], codes: ['unmatched-addition'] });
+    },
+  );
 
   test('that matches nothing is left out with a warning', () => {
     const { keys, all } = load(SILT, '@misc{slit, selected = {true}}\n@misc{sitl, hidden = {true}}');

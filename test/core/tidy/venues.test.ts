@@ -385,6 +385,7 @@ test('one DOI that belongs to another paper joins no journals', () => {
 test.each([
   ['Women and War, 1914-1918', 'Women and War, 1914-1918'],
   ['Pond Days 2019, 2019-06-03', 'Pond Days 2019'],
+  ['Moss Symposium, Mudford, 2020-2021', 'Moss Symposium'],
 ])('a range of years is not a date, so a list shows "%s" as "%s"', (booktitle, shown) =>
   expect(withoutDatesAndPlace(booktitle)).toBe(shown),
 );

@@ -412,6 +412,13 @@ describe('the sources', () => {
     ]);
   });
 
+  test('a similar title with another DOI is another work', async () => {
+    const [old, next] = ['Silt', 'Salt'].map((word) =>
+      work(word, { title: `${word} in ponds`, doi: `10.5555/${word}` }),
+    );
+    expect(await compared(await edited(bib(old)), next)).toMatchObject({ gone: ['Silt in ponds'], changed: [] });
+  });
+
   test('a short title in another year is another work', async () => {
     const [old, next] = [2020, 2021].map((year) => work(`e${year}`, { title: 'Editorial', year }));
     expect(await compared(await edited(bib(old)), next)).toMatchObject({ added: ['Editorial'], gone: ['Editorial'] });
@@ -428,7 +435,14 @@ describe('the sources', () => {
       expect([listedOf(site), site.warnings]).toEqual([['b'], []]);
     });
 
+    test('is told from an article with the same new title', async () => {
+      const title = 'Ultra-wide ripples in ponds, part 1';
+      const chosen = chosenFile('new.bib', work('later', { title, year: 2031 }) + work('new', { title }));
+      expect(listedOf(await edited(files, hide, ['replaceSource', 'bib/a.bib', chosen]))).toEqual(['later']);
+    });
+
     test.each([
+      ['new', 'Ulra-wide ripples on ponds, part 1'],
       ['new', 'Ulra-wide ripples in ponds, part 2'],
       ['new', 'Ulra-wide ripples in lakes, part 1'],
       ['old', 'Moss grows on stones'],

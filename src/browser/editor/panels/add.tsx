@@ -55,8 +55,9 @@ function NewerExport(): JSX.Element {
       {comparison.uncorrected.length > 0 && (
         <div class="banner" role="alert">
           <p>
-            You have corrected or hidden the works below, but they were not found in the new file. If one of them is
-            there with another title, it will be public and without your corrections.
+            You have corrected or hidden the works below, but they were not found in the new file. If the new file has
+            one of them under another title, your corrections will not apply to that work. A work that you hid in the
+            editor will then be public.
           </p>
           <Rows items={comparison.uncorrected} first={10} row={(title) => <li dir="auto">{title}</li>} />
         </div>

@@ -81,7 +81,7 @@ export type SiteToOpen =
   | { folder: string; token: string }
   | { repository: Repository; token?: string };
 
-/** The Questions tab lists all warnings, so the banners need not push the preview out of view. */
+/** At most this many urgent warnings are shown above the preview. The Questions tab lists them all. */
 const MOST_BANNERS = 2;
 
 const SAMPLE = 'bib/classics.bib';

@@ -5,7 +5,7 @@ import { placeOf, type RawField } from '../../read/raw.js';
 import type { FieldReader } from '../field-reader.js';
 import type { FingerprintedWork } from '../fingerprints.js';
 import type { Publication } from '../publication.js';
-import { copiesOf, namesakeWarning } from './hidden-copies.js';
+import { copiesOf, lookalikesOf, namesakeWarning } from './hidden-copies.js';
 import type { OriginalEntry } from './original.js';
 import { Respeller } from './respeller.js';
 import { adviceOnUnmatched } from './spellings.js';
@@ -38,7 +38,7 @@ export class Corrections {
   private readonly matches: ReadonlyMap<string, WorkCorrection & Match>;
   /** The corrections of each entry, by the entry's id, in the order of the config. */
   private readonly byEntry: ReadonlyMap<string, (WorkCorrection & Match)[]>;
-  /** A correction that hides a work also hides the work's copies. These are such corrections, by the id of the copy. */
+  /** For the id of each copy of a hidden work, the corrections that hide that work. They hide the copy too. */
   private readonly byCopy: ReadonlyMap<string, WorkCorrection[]>;
   private readonly originals = once(() => new Map(this.finder().entries.map((entry) => [entry.id, entry])));
   private readonly otherNamesByEntry = once(() =>
@@ -66,13 +66,15 @@ export class Corrections {
     );
     // A key without `was` means exactly one entry, which lets the owner hide one of two duplicates.
     this.byCopy = groupBy(this.matches.values(), (match) =>
-      match.hides && !isKeyAlone(match) ? match.works.flatMap((work) => this.copiesOf(work)) : [],
+      (match.hides && !isKeyAlone(match) ? match.works : [])
+        .flatMap((work) => copiesOf(work, this.finder()))
+        .flatMap((copy) => (copy.has(inputs.hideField) ? [] : copy.id)),
     );
   }
 
-  /** The ids of the other entries that describe the same work. */
-  copiesOf(work: Pick<Publication, 'id'>): string[] {
-    return copiesOf(this.originalOf(work), this.finder()).map(({ id }) => id);
+  /** The ids of the other entries that may be copies of this work. */
+  lookalikesOf(work: Publication): string[] {
+    return lookalikesOf(this.originalOf(work), this.finder()).map(({ id }) => id);
   }
 
   /** The new type and fields of the entry with this id, if `corrections.works` names it. */

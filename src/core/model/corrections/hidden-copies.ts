@@ -6,21 +6,28 @@ import type { OriginalEntry } from './original.js';
 import type { WorkCorrection } from './work-correction.js';
 import type { Match, WorkFinder } from './work-finder.js';
 
-// A hidden work must not become public when a second entry for it arrives, as in a file "lib (1).bib".
+// A hidden work must not become public unnoticed when a second entry for it arrives, as in a file "lib (1).bib".
 
-/** If two entries with the same title, type and year differ in one of these fields, they are different works. */
-const IDENTIFYING_FIELDS = 'journal booktitle howpublished address edition volume number month'.split(' ');
+/** The other entries with the same title, type and year, unless they have a different DOI. */
+export const lookalikesOf = (entry: OriginalEntry, finder: WorkFinder): OriginalEntry[] =>
+  finder.withTitle(entry.description()).filter((other) => other !== entry && !clash(entry.doiName, other.doiName));
 
-const firstPageOf = (entry: OriginalEntry): string | undefined => /\w+/.exec(entry.raw('pages'))?.[0];
+const VENUE_FIELDS = ['journal', 'booktitle', 'howpublished', 'school', 'eprint'];
 
-const areCopies = (a: OriginalEntry, b: OriginalEntry): boolean =>
-  !clash(a.doiName, b.doiName) &&
-  !clash(firstPageOf(a), firstPageOf(b)) &&
-  !IDENTIFYING_FIELDS.some((name) => clash(foldWords(a.raw(name)), foldWords(b.raw(name))));
+/** If two entries have different values for one of these facts, they are different works. */
+const IDENTIFYING_FACTS: readonly ((entry: OriginalEntry) => string | undefined)[] = [
+  (entry) => VENUE_FIELDS.map((name) => entry.raw(name)).find(Boolean),
+  (entry) => entry.names('author').names[0]?.family,
+  (entry) => /\w+/.exec(entry.raw('pages'))?.[0],
+  ...['address', 'edition', 'volume', 'number'].map((name) => (entry: OriginalEntry) => entry.raw(name)),
+];
 
 /** The other entries that describe the same work as this entry. */
 export const copiesOf = (entry: OriginalEntry, finder: WorkFinder): OriginalEntry[] =>
-  finder.withTitle(entry.description()).filter((other) => other !== entry && areCopies(entry, other));
+  lookalikesOf(entry, finder).filter(
+    (other) =>
+      !IDENTIFYING_FACTS.some((factOf) => clash(foldWords(factOf(entry) ?? ''), foldWords(factOf(other) ?? ''))),
+  );
 
 /**
  * Warns if another entry has the title of the work that a correction hides. `isUndecided` tells whether the owner has
@@ -32,18 +39,17 @@ export function namesakeWarning(
   isUndecided: (entry: OriginalEntry) => boolean,
 ): Diagnostic | undefined {
   const { name, was = '', works } = correction;
-  const subject = `corrections.works: ${quote(name)}`;
-  const copies = works.flatMap((work) => copiesOf(work, finder)).filter(isUndecided);
-  // An export may have given the key to another version of the work. A `was` with type and year rules that out.
-  const namesake = finder
-    .withTitle(was)
-    .find((entry) => foldWords(entry.title()) === foldWords(was) && isUndecided(entry) && !copies.includes(entry));
-  if (namesake) {
-    const message = `${subject} does not hide ${quote(namesake.id)}, which has the same title`;
-    const fix = `hide that work too, or write was: ${JSON.stringify(works[0]?.description())} if it may be public`;
-    return urgentWarning('hidden-namesake', placeOf(correction), message, fix);
-  }
-  if (!copies[0]) return undefined;
-  const message = `${subject} also hides ${quote(copies[0].id)}, which is a copy of the same work`;
-  return warning('hidden-namesake', placeOf(correction), message, 'delete the copy, or correct it with hidden: false');
+  const copies = works.flatMap((work) => copiesOf(work, finder));
+  // If `was` is only a title, a new export may have given the key to another version with that title.
+  const versions = finder.withTitle(was).filter((entry) => foldWords(entry.title()) === foldWords(was));
+  const namesakes = [...versions, ...works.flatMap((work) => lookalikesOf(work, finder))].filter(isUndecided);
+  const stillPublic = namesakes.find((entry) => !copies.includes(entry));
+  const other = stillPublic ?? namesakes[0];
+  if (!other) return undefined;
+  const key = quote(other.id);
+  const [warn, problem] = stillPublic
+    ? [urgentWarning, `does not hide ${key}, which has the same title`]
+    : [warning, `also hides ${key}, which seems to be a copy of the same work`];
+  const fix = `give ${key} a correction of its own, with hidden: true or hidden: false`;
+  return warn('hidden-namesake', placeOf(correction), `corrections.works: ${quote(name)} ${problem}`, fix);
 }

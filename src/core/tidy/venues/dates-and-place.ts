@@ -16,9 +16,9 @@ function isDate(part: Part): boolean {
   // Russian ends a year with "г.".
   const isMonth = words.some(monthNumber) && words.every((word) => monthNumber(word) || word.length === 1);
   const isDay = (word?: string): boolean => Number(word) < 32;
-  // A range of years, such as "1914-1918", belongs to the subject.
-  if (!words.length)
-    return all.filter(isYear).length === 1 ? Boolean(part.mark || all[1]) : all.length === 2 && all.every(isDay);
+  // A period such as "1914-1918" belongs to the subject, but "1970/1971" is a date.
+  if (isYear(all[0] ?? '') && Number(all[1]) - Number(all[0]) > 1) return false;
+  if (!words.length) return all.some(isYear) ? Boolean(part.mark || all[1]) : all.length === 2 && all.every(isDay);
   return words.length < all.length && (isMonth || (!words[1] && isDay(all[0]) && all.some(isYear)));
 }
 

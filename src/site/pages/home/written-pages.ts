@@ -124,7 +124,7 @@ export function requireFreeAddresses(written: readonly MarkdownPage[], generated
   for (const { file, path, title } of written) {
     const other = titles.get(fileOf(path));
     if (other !== undefined) {
-      const message = `your page ${quote(title)} would have the address /${path}, which the page ${quote(other)} needs`;
+      const message = `your page ${quote(title)} would have the address /${path}, which the page ${quote(other)} already has`;
       const fix = 'rename the file, or in the editor add your page with another title';
       throw new BibsiteError(error('path-clash', { file }, message, fix));
     }

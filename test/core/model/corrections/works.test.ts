@@ -73,6 +73,12 @@ describe('fields', () => {
     expect([...work.fields.keys()].filter((name) => name.startsWith('note'))).toEqual(['note_long']);
   });
 
+  test.each(['es-419', 'fil', 'zh-Hant-TW'])('that translate a private field into %s are private', (tag) => {
+    const bib = entry('a', { title: 'A', [`note_${tag}`]: 'Secret' });
+    const { work } = corrected(bib, {}, { privateFields: 'note', languages: ['en', tag] });
+    expect([...work.fields.keys()]).toEqual(['title']);
+  });
+
   test('a corrected type outranks what the fields suggest', () => {
     const bib = entry('a', { title: 'A', journal: 'Proceedings of the 3rd Silt Conference' });
     expect(corrected(bib, {}).work.kind).toBe('inproceedings');
@@ -157,15 +163,32 @@ describe('a second entry with the title of a hidden work', () => {
 
   test.each([
     second('other', { journal: 'Pond Review' }),
+    second('other', { eprint: '2001.00001' }),
+    second('other', { author: 'Roe, Bo' }),
     second('other', { year: 2021 }),
     second('other', {}, 'misc'),
-  ])('stays public with an urgent warning if it is another version: %s', (other) => {
-    const was = `${TITLE} (article, 2020)`;
+  ])('stays public with an urgent warning, until it has a correction, if it may be another work: %s', (other) => {
     expect(corrected(SILT + other, HIDING)).toMatchObject({
       shown: ['other'],
-      problems: [{ code: 'hidden-namesake', isUrgent: true, fix: expect.stringContaining(was) }],
+      problems: [{ code: 'hidden-namesake', isUrgent: true }],
     });
-    expect(corrected(SILT + other, { silt: { hidden: true, was } })).toMatchObject({ shown: ['other'], problems: [] });
+    const decided = { ...HIDING, other: { hidden: false } };
+    expect(corrected(SILT + other, decided)).toMatchObject({ shown: ['other'], problems: [] });
+  });
+
+  test('gets that warning after a correction by DOI only if it may be a copy', () => {
+    const first = second('a', { doi: '10.5555/a', journal: 'Mud Letters' });
+    const codesWith = (fields) =>
+      corrected(first + second('b', fields), { 'doi:10.5555/a': { hidden: true } }).problems.map(({ code }) => code);
+    expect(codesWith({ journal: 'Mud Lett.' })).toEqual(['hidden-namesake']);
+    expect([codesWith({ doi: '10.5555/b' }), codesWith({ year: 2022 })]).toEqual([[], []]);
+  });
+
+  test('stays public if its file says so', () => {
+    expect(corrected(SILT + second('copy', { hidden: 'false' }), HIDING)).toMatchObject({
+      shown: ['copy'],
+      problems: [],
+    });
   });
 
   test.each([{ silt: { hidden: true } }, { ...HIDING, copy: { hidden: false } }])('stays public under %j', (works) => {

@@ -4,6 +4,7 @@ import { privateFieldTest, withAliases } from '../../../../core/model/fields.js'
 import type { Kind } from '../../../../core/model/kinds.js';
 import { fullName } from '../../../../core/model/names/name.js';
 import type { Publication } from '../../../../core/model/publication.js';
+import { privateFieldsOf } from '../../../../core/model/read-options.js';
 import { asWords } from '../../../../core/options/parse.js';
 import { hideFieldOf } from '../../../../core/options/schema.js';
 import { placeOf } from '../../../../core/read/raw.js';
@@ -116,7 +117,7 @@ export function workForm(catalog: Catalog, work: Publication): WorkForm {
   const original = library.corrections.originalOf(work);
   const corrected = correctionOf(catalog, work).fields;
   const present = [...work.fields.keys(), ...original.fields.keys()];
-  const isLeftOut = privateFieldTest([...asWords(options.privateFields), hideFieldOf(options)]);
+  const isLeftOut = privateFieldTest([...privateFieldsOf(options), hideFieldOf(options)]);
   const labelled = withAliases([...FIELD_LABELS.keys()]);
   const tags = asWords(options.languages).map((tag) => tag.toLowerCase());
   const translationsOf = (name: string, into = tags): string[] =>
