@@ -219,6 +219,22 @@ describeInBrowser('the editor of a built site', () => {
     await shows('Hello');
   });
 
+  test('makes no edit for an arrow key in a menu of actions, and refuses to take back a language that is in use', async () => {
+    const { page, tab, box, says, rest } = await editorWith(fileOf('a.bib', BIB));
+    await tab('Site');
+    await box('Add another language').press('ArrowDown');
+    await page.keyboard.press('Escape');
+    await rest();
+    expect(await page.getByRole('main').innerText()).not.toContain('Also in');
+    await box('Add another language').selectOption('de');
+    await box('Title of the site (German)').fill('Teich');
+    await says('to "Teich"');
+    await tab('Changes');
+    await page.getByRole('button', { name: 'Take back: Added German' }).click();
+    await says('for each language');
+    expect(await page.locator('.banners').innerText()).toBe('');
+  });
+
   test('says nothing if Ctrl+Z has nothing to undo', async () => {
     const { page, tab, shows, rest } = await editorWith(fileOf('a.bib', BIB));
     await shows('Silt at Rest');

@@ -69,11 +69,21 @@ export function Select({
   const id = useId();
   // A value that is not among the choices is added as the first one. It may come from the config, such as the path of a
   // CSL file. A menu of actions has the empty value, and so starts with an empty choice.
-  const all = choices.some(([choice]) => choice === value) ? choices : [[value, value], ...choices];
+  const isListed = choices.some(([choice]) => choice === value);
+  const all = isListed ? choices : [[value, value], ...choices];
+  // On Windows and Linux, an arrow or a letter changes the value of a closed menu. In a menu of actions, each such key
+  // would make an edit, so it opens the menu instead.
+  const openOnKey = (event: KeyboardEvent): void => {
+    const menu = event.currentTarget as HTMLSelectElement;
+    const movesChoice = /^(?:Arrow\w+|Page\w+|Home|End|\S)$/.test(event.key) && !event.ctrlKey && !event.metaKey;
+    if (isListed || value || !movesChoice || !menu.showPicker) return;
+    event.preventDefault();
+    menu.showPicker();
+  };
   return (
     <div class="field">
       <label for={id}>{label}</label>
-      <select id={id} value={value} onChange={(event) => onChange(valueIn(event))}>
+      <select id={id} value={value} onKeyDown={openOnKey} onChange={(event) => onChange(valueIn(event))}>
         {all.map(([choice, text]) => (
           <option key={choice} value={choice}>
             {text}

@@ -1,5 +1,5 @@
 import type { Edit } from './edit.js';
-import { applyEdit } from './edit.js';
+import { applyEdit, refuseEdit } from './edit.js';
 import type { SiteFiles } from './site-files.js';
 import { changedFiles } from './site-files.js';
 
@@ -53,9 +53,15 @@ export class EditHistory {
     return new EditHistory(this.configFile, this.base, this.steps, undone);
   }
 
-  /** The history as if this step had never been made. */
+  /**
+   * The history as if this step had never been made. The step can be redone. Throws if leaving out the step would change
+   * nothing, because a later step has written the same value or file.
+   */
   without(index: number): EditHistory {
-    return this.upTo(index).withAll(this.edits.slice(index + 1));
+    const history = this.upTo(index).withAll(this.edits.slice(index + 1));
+    if (!changedFiles(this.files, history.files).length)
+      refuseEdit('a later change includes or replaces this one', 'take back the later change first');
+    return history.withUndone(this.edits.slice(index, index + 1));
   }
 
   /** Adds each edit as a step of its own, even if neighbouring edits have the same `subject`. */

@@ -3,6 +3,7 @@ import { binaryText, bytesOf } from '../../core/base/bytes.js';
 import { quote } from '../../core/base/diagnostic.js';
 import { isObject } from '../../core/base/is-object.js';
 import { stemOf } from '../../core/base/paths.js';
+import { keywordQuery } from '../../core/list/keyword-query.js';
 import { termsOf } from '../../core/list/query.js';
 import { asList } from '../../core/options/parse.js';
 import type { Options } from '../../core/options/schema.js';
@@ -139,6 +140,9 @@ export function writtenTexts(files: SiteFiles, options: Options): WrittenText[] 
   );
 }
 
+/** `pages/a.md` and `pages/a/index.md` both give `pages/a`. */
+const folderOfSubpages = (file: string): string => file.replace(/(?:\/index)?\.\w+$/, '');
+
 /** Adds or changes a page or news item. Settings in the front matter that the form does not have stay as they are. */
 export function writeText(files: SiteFiles, options: Options, input: WrittenText): Edit {
   const { kind, title, date, body, query, parent } = input;
@@ -148,7 +152,7 @@ export function writeText(files: SiteFiles, options: Options, input: WrittenText
   if (input.file) requireUnchanged(files, input.file, input.version ?? '');
   // This call throws for an invalid query, with a message that says where the mistake is.
   if (query) termsOf(query);
-  const folder = parent ? parent.replace(/(?:\/index)?\.\w+$/, '') : ownFolders(options)[kind];
+  const folder = parent ? folderOfSubpages(parent) : ownFolders(options)[kind];
   const name = groupSlug(foldWords(`${date} ${title}`).slice(0, 60).trim() || kind);
   const file = input.file ?? freePath(files, `${folder}/${name}`, '.md');
   const settings = partsIn(files, file).settings.trimStart();
@@ -160,7 +164,10 @@ export function writeText(files: SiteFiles, options: Options, input: WrittenText
     label: `${files.has(file) ? 'Changed' : 'Added'} the ${KIND_WORDS[kind]} ${quote(title || body)}`,
     changes: [
       { file, content: bytesOf(`---\n${withValues(settings, values, file)}---\n\n${body.trim()}\n`) },
-      ...(kind === 'news' && !options.news ? [{ option: ['news'], value: folder }] : []),
+      // Every new item sets the option, so that it stays set if the first item is taken back.
+      ...(kind === 'news' && !(input.file && options.news)
+        ? [{ option: ['news'], value: options.news ?? folder }]
+        : []),
     ],
   };
 }
@@ -171,8 +178,28 @@ export function removeText(files: SiteFiles, options: Options, { kind, file = ''
   const translations = ofKind.filter((text) => text.language && text.file?.replace(/\.[^.]+(?=\.\w+$)/, '') === file);
   const isLastNews = kind === 'news' && ofKind.length === translations.length + 1;
   const removed = [file, ...translations.map((text) => text.file ?? '')];
+  const folder = folderOfSubpages(file);
+  const subpage = ofKind.find((text) => text.file?.startsWith(`${folder}/`) && !removed.includes(text.file));
+  if (subpage && folder !== ownFolders(options)[kind])
+    refuseEdit(
+      `only this page links to the page ${quote(subpage.title || (subpage.file ?? ''))}`,
+      'delete that page first',
+    );
   return {
     label: `Removed the ${KIND_WORDS[kind]} ${quote(title || body)}${translations.length ? ' in all languages' : ''}`,
     changes: [...removed.map((one) => ({ file: one })), ...(isLastNews ? [{ option: ['news'] }] : [])],
   };
+}
+
+/** The changes that let the pages which list the works of these keywords follow a new name. */
+export function renamingKeywordInPages(
+  files: SiteFiles,
+  options: Options,
+  keywords: readonly string[],
+  to: string,
+): Change[] {
+  const queries = keywords.map((keyword) => keywordQuery(keyword).toLowerCase());
+  return writtenTexts(files, options)
+    .filter(({ query = '', title }) => title && queries.includes(query.toLowerCase()))
+    .flatMap((page) => writeText(files, options, { ...page, query: keywordQuery(to) }).changes);
 }

@@ -105,7 +105,13 @@ export function setFlag(
     if (lookalikes.has(work.id) && !chosen.includes(work) && !work.isHiddenBy(hideField))
       changes.push(...correcting(catalog, work, { hidden: false }));
   const others = versions.length ? ` and ${plural(versions.length, 'other version')}` : '';
-  return { label: `${FLAG_WORDS[flag][Number(isOn)]} ${named(works)}${others}`, changes };
+  // Other versions are not shown again together with a work, because the owner may have hidden them for their own sake.
+  const titles = new Set(flag === 'hidden' && !isOn ? works.map(titleOfWork) : []);
+  const hasHiddenVersion = publications.some(
+    (work) => work.isHiddenBy(hideField) && titles.has(titleOfWork(work)) && !works.includes(work),
+  );
+  const remark = hasHiddenVersion ? '. Another version with that title is still hidden' : '';
+  return { label: `${FLAG_WORDS[flag][Number(isOn)]} ${named(works)}${others}${remark}`, changes };
 }
 
 const named = (works: readonly Publication[]): string =>

@@ -71,7 +71,8 @@ export class SiteAddresses implements Addresses {
     this.base = baseOf(options, isStandalone);
     this.searchFolder = `${this.base}pagefind/`;
     this.pattern = optionOf(options, 'entryPath');
-    this.url = options.url && new URL(options.url.replace(/\/?$/, '/')).href;
+    // An address that was copied from a browser may end in `index.html`.
+    this.url = options.url && new URL(options.url.replace(/(?:\/index\.html?|\/)?$/, '/')).href;
     for (const facet of FACETS) for (const { id } of facets[facet]) this.groupPaths.add(this.groupPath(facet, id));
     for (const publication of options.entryPages === false ? [] : publications) {
       let path = this.claim(publication.id, publication, publication.doi);

@@ -84,6 +84,8 @@ describe('a work', () => {
     const site = await edited(files, ['setFlag', ['a'], 'hidden', true]);
     expect([listedOf(site), site.labels, site.warnings]).toEqual([['b'], [`Hid "${title}" and 1 other version`], []]);
     expect(listedOf(await edited(files, ['setFlag', ['pre'], 'hidden', true]))).toEqual(['a', 'b']);
+    const { labels } = await edited(files, ...[true, false].map((isOn) => ['setFlag', ['a'], 'hidden', isOn]));
+    expect(labels[1]).toBe(`Showed "${title}". Another version with that title is still hidden`);
   });
 
   test.each([

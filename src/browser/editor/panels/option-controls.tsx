@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { completedAddress } from '../../../site/edits/completed-address.js';
 import { type EditedLanguage, labelIn, linksIn, textIn } from '../../../site/edits/translation-edits.js';
 import { valueAt } from '../../../site/edits/yaml-text.js';
 import type { Choices } from '../controls.js';
@@ -156,9 +157,7 @@ function Links({ hint, language, ...option }: OptionProps & { hint: string; lang
   const finish = async (edit: Promise<boolean>): Promise<void> => {
     if (await edit) for (const set of [setLabel, setAddress]) set('');
   };
-  // Adds the scheme that people often omit: `example.org/me` becomes `https://example.org/me`, but `cv.pdf` stays a
-  // file.
-  const fullAddress = address.trim().replace(/^(?=[\w-]+(?:\.[\w-]+)*\.(?!pdf|html|md)[a-z]{2,}(?:\/|$))/i, 'https://');
+  const fullAddress = completedAddress(address);
   return (
     <fieldset>
       <legend>{option.label}</legend>

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { keywordQuery } from '../../../core/list/keyword-query.js';
 import type { WrittenText } from '../../../site/edits/site-edits.js';
 import { nameOfLanguage } from '../../../site/edits/translation-edits.js';
 import { Button, FileButton, Form, Input, LinkButton, Select } from '../controls.js';
@@ -19,9 +20,7 @@ interface FormProps {
 /** The fields that only a page has: its list of works, and its card on a parent page. */
 function PageFields({ text, texts, setText }: FormProps): JSX.Element {
   const keywords = useWorkerData((engine) => engine.names('keywords')) ?? [];
-  const queries = keywords.map(
-    ({ name, count }) => [`@*[keyword="${name.replaceAll('"', '')}"]`, `${name} (${count})`] as const,
-  );
+  const queries = keywords.map(({ name, count }) => [keywordQuery(name), `${name} (${count})`] as const);
   // The front page cannot be a parent, because it shows no cards.
   const parents = texts.flatMap(({ kind, file = '', title, language }) =>
     kind === 'pages' && !language && !/^[^/]*\/index\./.test(file) ? [[file, title || file] as const] : [],

@@ -15,7 +15,14 @@ import { removeLanguage } from '../../../site/edits/remove-language.js';
 import { replaceSource } from '../../../site/edits/replace-source.js';
 import { joiningSettings } from '../../../site/edits/settings.js';
 import type { WrittenText } from '../../../site/edits/site-edits.js';
-import { removeText, setMemberField, setOption, storing, writeText } from '../../../site/edits/site-edits.js';
+import {
+  removeText,
+  renamingKeywordInPages,
+  setMemberField,
+  setOption,
+  storing,
+  writeText,
+} from '../../../site/edits/site-edits.js';
 import { addWorks, pastedWorks, withSource } from '../../../site/edits/source-edits.js';
 import { type EditedLanguage, withLinkIn, withTextIn } from '../../../site/edits/translation-edits.js';
 import {
@@ -119,8 +126,19 @@ export const ACTIONS = {
   attachPdf: async (build: Build, id: string, pdf: ChosenFile) =>
     attachPdf(catalogOf(build), workOf(build, id), await bytesOfChosen(pdf), build.files),
 
-  joinNames: (build: Build, kind: NameKind, ids: string[], to: string, keepsSpellings: boolean) =>
-    joinNames(catalogOf(build), kind, rowsOf(build, kind, ids), to, keepsSpellings),
+  joinNames(build: Build, kind: NameKind, ids: string[], to: string, keepsSpellings: boolean): Edit {
+    const rows = rowsOf(build, kind, ids);
+    const edit = joinNames(catalogOf(build), kind, rows, to, keepsSpellings);
+    // A semicolon or comma splits the keyword, and then it is unclear which part a page should list.
+    if (kind !== 'keywords' || /[;,]/.test(to)) return edit;
+    const pages = renamingKeywordInPages(
+      build.files,
+      optionsOf(build),
+      rows.map(({ name }) => name),
+      to.trim(),
+    );
+    return { ...edit, changes: [...edit.changes, ...pages] };
+  },
   useOneSpelling: (build: Build, kind: NameKind) => useOneSpelling(catalogOf(build), kind),
   splitName: (build: Build, kind: 'names' | 'venues', id: string, spelling: string) =>
     splitName(catalogOf(build), kind, rowsOf(build, kind, [id])[0] as NameRow, spelling),

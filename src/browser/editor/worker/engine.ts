@@ -11,6 +11,7 @@ import { bareOrcid } from '../../../core/vocabulary/identifiers.js';
 import { settingsInWords } from '../../../site/edits/earlier-settings.js';
 import type { Edit } from '../../../site/edits/edit.js';
 import { configTextIn, refuseEdit } from '../../../site/edits/edit.js';
+import type { EditHistory } from '../../../site/edits/edit-history.js';
 import type { NameKind } from '../../../site/edits/name-tables.js';
 import { privatePartsOf } from '../../../site/edits/private-parts.js';
 import type { Comparison } from '../../../site/edits/replace-source.js';
@@ -171,14 +172,16 @@ export class Engine {
     this.session.notices = [];
   }
 
-  /** Makes an edit. The edit is refused if it would cause an error in a site that had none. */
   async act(name: ActionName, args: unknown[]): Promise<void> {
     await this.sync();
     const action = ACTIONS[name] as (build: Build, ...rest: unknown[]) => Edit | Promise<Edit>;
-    const [edit, hadFailure] = await this.use(
-      async (build) => [await action(build, ...args), Boolean(build.failure)] as const,
-    );
-    const history = this.session.history.with(edit);
+    const edit = await this.use((build) => action(build, ...args));
+    await this.changeTo(this.session.history.with(edit));
+  }
+
+  /** The change is refused if it would cause an error in a site that had none. */
+  private async changeTo(history: EditHistory): Promise<void> {
+    const hadFailure = await this.use((build) => build.failure);
     const failure = await this.use((build) => build.failure, history.files);
     if (failure && !hadFailure) throw new BibsiteError(failure);
     this.session.history = history;
@@ -191,7 +194,8 @@ export class Engine {
     await this.sync();
     if (session.history.edits.length !== shown)
       refuseEdit('the site was changed elsewhere just now', 'look at the list of changes again');
-    session.history = typeof step === 'number' ? session.history.without(step) : session.history[step]();
+    if (step === 'undo') session.history = session.history.undo();
+    else await this.changeTo(step === 'redo' ? session.history.redo() : session.history.without(step));
   }
 
   /**

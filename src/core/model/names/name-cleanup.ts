@@ -13,6 +13,8 @@ import { isOrganisation } from './organisations.js';
  */
 const DEGREE = /(?<=(?<! and) [^\s,]{1,40}), Ph\.?D\.?(?=$|,| and )/g;
 
+export const withoutDegree = (names: string): string => names.replace(DEGREE, '');
+
 /** Whether semicolons were typed in place of commas: "Poe; Ann and Roe; Bo and Doe; Cy". */
 function hasSemicolonsForCommas(text: string): boolean {
   const names = text.split(' and ');
@@ -25,7 +27,7 @@ function hasSemicolonsForCommas(text: string): boolean {
  */
 export function cleanNames(raw: string, decoder: TexDecoder): string {
   let text = decoder.expand(collapseSpace(cleanText(repairMojibake(raw))));
-  text = withoutListBraces(text).replace(DEGREE, '');
+  text = withoutDegree(withoutListBraces(text));
   if (hasSemicolonsForCommas(text)) text = text.replaceAll(';', ',');
   text = withoutEntities(text);
   if (/\P{ASCII}|~/u.test(text)) text = withPlainPunctuation(text);

@@ -1,6 +1,7 @@
 import { groupBy } from '../../base/collections.js';
 import { memoize, memoizeWeakly } from '../../base/lazy.js';
 import type { Name } from '../../model/names/name.js';
+import { withoutDegree } from '../../model/names/name-cleanup.js';
 import { parseName } from '../../model/names/name-parser.js';
 import { asList } from '../../options/parse.js';
 import { capitalised } from '../../text/fold.js';
@@ -9,7 +10,7 @@ import { TRANSCRIPTIONS } from '../../vocabulary/names.js';
 import { fits, keyOf, spellsOutFirst } from './forms.js';
 
 /** Parses a name as the user types it in an option. */
-export const nameFromText = memoize((text: string): Name => parseName(text.trim(), new TexDecoder()));
+export const nameFromText = memoize((text: string): Name => parseName(withoutDegree(text.trim()), new TexDecoder()));
 
 /**
  * Spells a name in plain Latin letters: "Köhlwitz" becomes "Koehlwitz", and "Тульвина" becomes "Tulvina". A name
