@@ -58,10 +58,10 @@ const encoded = (value: string): string =>
 export function toCoins(publication: Publication, language: Language, place: 'list' | 'page', url?: string): string {
   const { kind, date, doi } = publication;
   const keys = FORMATS_BY_KIND[kind] ?? DUBLIN_CORE;
-  let query = `ctx_ver=Z39.88-2004&amp;rft_val_fmt=info%3Aofi%2Ffmt%3Akev%3Amtx%3A${keys.format}`;
+  const pairs = ['ctx_ver=Z39.88-2004', `rft_val_fmt=info%3Aofi%2Ffmt%3Akev%3Amtx%3A${keys.format}`];
   // One empty value or stray separator makes Zotero give up on the whole page.
   const add = (key: string, value: string | undefined): void => {
-    if (value) query += `&amp;${key}=${encoded(value)}`;
+    if (value) pairs.push(`${key}=${encoded(value)}`);
   };
   add('rft.genre', keys.genre);
   add('rft_id', doi && `info:doi/${doi}`);
@@ -93,5 +93,5 @@ export function toCoins(publication: Publication, language: Language, place: 'li
   }
   add('rft.language', publication.text('language'));
   if (place === 'page') for (const keyword of publication.keywords) add('rft.subject', keyword);
-  return query;
+  return pairs.join('&amp;');
 }

@@ -171,7 +171,7 @@ export class EntryRenderer {
 }
 
 /**
- * Reoffsets a folded abstract with a link to the entry's page, from which the browser fetches the abstract on a click.
+ * Replaces a folded abstract with a link to the entry's page, from which the browser fetches the abstract on a click.
  */
 function withAbstractOnDemand(view: EntryView): EntryView | undefined {
   const abstract = view.folded.find(({ name }) => name === 'abstract');
