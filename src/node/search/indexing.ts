@@ -6,8 +6,11 @@ import { packagePath } from '../package.js';
 
 /** Runs Pagefind from a second thread, so that the index is built while the pages are rendered. */
 export function startIndexing(shards: readonly SearchRecord[][]): Indexing {
+  // Bytes can be handed to the worker without a copy.
+  const workerData = shards.map((records) => new TextEncoder().encode(JSON.stringify(records)).buffer);
   const worker = new Worker(packagePath('dist', 'search-worker.js'), {
-    workerData: shards.map((records) => JSON.stringify(records)),
+    workerData,
+    transferList: workerData,
     // The worker must not inherit flags such as `--import tsx` from a host's Eleventy process.
     execArgv: [],
     // The worker's objects are short-lived, so a small young generation saves memory and costs no time.

@@ -52,9 +52,9 @@ async function filesOf(records: readonly SearchRecord[], isFirst: boolean): Prom
 }
 
 const filesOfShards: SiteFile[][] = [];
-const shards = workerData as string[];
+const shards = workerData as ArrayBuffer[];
 // Each shard is removed from the array, so that its memory is freed once it is indexed.
 for (let shard = shards.shift(); shard; shard = shards.shift())
-  filesOfShards.push(await filesOf(JSON.parse(shard), !filesOfShards.length));
+  filesOfShards.push(await filesOf(JSON.parse(new TextDecoder().decode(shard)), !filesOfShards.length));
 await close();
 parentPort?.postMessage(filesOfShards);
