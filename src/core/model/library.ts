@@ -18,6 +18,7 @@ import { Inheritance } from './inheritance.js';
 import { assignKeys, type KeyedEntry, keyIndex } from './keys.js';
 import { Publication } from './publication.js';
 import { withLocalStubs } from './stubs.js';
+import { withTitleStubs } from './title-stubs.js';
 
 /** The entries of a set of sources, with corrections applied. */
 export interface Library {
@@ -106,7 +107,8 @@ export function readLibrary(inputs: readonly Input[], report: Report, options: R
   const preamble = read.flatMap((file) => file.preambles.map(({ value }) => value));
   const reader = new FieldReader([...preamble, macros].join('\n'), collect);
   const flagged = read.map((file) => ({ ...file, entries: withHideFlags(file.entries, flag, collect) }));
-  const { files: used, entries, origins, additionsTo } = combine(withLocalStubs(flagged, flag, reader), reader);
+  const withStubs = withTitleStubs(withLocalStubs(flagged, flag, collect), flag, reader);
+  const { files: used, entries, origins, additionsTo } = combine(withStubs, reader);
   // `files` keeps the entries as typed, because the library API edits them.
   const files = read.filter(({ source }) => used.some((file) => file.source === source));
   const keyless = new Set(

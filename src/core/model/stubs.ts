@@ -1,12 +1,8 @@
 import { groupBy, wordSet } from '../base/collections.js';
-import { note, quote, urgentWarning, warning } from '../base/diagnostic.js';
-import { once } from '../base/lazy.js';
-import { nearest } from '../base/nearest.js';
-import { placeOf, type RawEntry, type RawField } from '../read/raw.js';
+import { quote, type Report, urgentWarning, warning } from '../base/diagnostic.js';
+import { placeOf, type RawEntry } from '../read/raw.js';
 import type { ReadFile } from '../read/read.js';
-import type { FieldReader } from './field-reader.js';
 import { BIBLIOGRAPHIC_FIELDS } from './fields.js';
-import { sameWorkFinder } from './hidden-titles.js';
 import { ROLES } from './links/roles.js';
 import {
   addFormerKeys,
@@ -30,45 +26,21 @@ const isStub = (entry: RawEntry): boolean =>
 const mayBeStub = (entry: RawEntry): boolean =>
   entry.type === 'misc' && !isComplete(entry) && !firstValue(entry, 'year', 'date', 'url', 'howpublished');
 
-/** Whether an entry only names a work to hide, as `@misc{x, title = {…}, year = 2020, hidden = {true}}` does. */
-const hidesByTitle = (entry: RawEntry, hideField: string): boolean =>
-  entry.type === 'misc' &&
-  hidingFlagOf(entry, hideField) !== undefined &&
-  titleOf(entry) !== '' &&
-  firstValue(entry, 'year', 'date') !== '' &&
-  entry.fields.every(({ name }) => /^(?:title|year|date)$/.test(name) || !BIBLIOGRAPHIC_FIELDS.has(name));
-
-const MOST_TYPOS = 2;
-
 /** The fields that people usually add to a work with a stub. */
 const ADDED_FIELDS = wordSet(
   `selected award ${ROLES.map(({ fields = '', looseFields = '' }) => `${fields} ${looseFields}`).join(' ')}`,
 );
 
-/**
- * Merges each stub into the local entry with its key, DOI, arXiv id or PMID. The stub's fields win. A stub that hides a
- * work can also name it by its title.
- */
-export function withLocalStubs(
-  files: readonly ReadFile[],
-  hideField: string,
-  { report, decoder }: FieldReader,
-): readonly ReadFile[] {
+/** Merges each stub into the local entry with its key, DOI, arXiv id or PMID. The stub's fields win. */
+export function withLocalStubs(files: readonly ReadFile[], hideField: string, report: Report): readonly ReadFile[] {
   const entries = files.flatMap((file) => file.entries);
   const local = entries.filter((entry) => !isRemote(entry) && entry.type !== 'xdata');
   const stubs = new Set(local.filter((entry) => isStub(entry) || mayBeStub(entry)));
-  const titleStubs = local.filter((entry) => hidesByTitle(entry, hideField));
-  if (!stubs.size && !titleStubs.length) return files;
+  if (!stubs.size) return files;
   const works = local.filter((entry) => !isStub(entry));
   const byKey = groupBy(works, (entry) => [entry.key, ...formerKeysOf(entry)].map((key) => key.toLowerCase()));
   const byId = groupBy(works, idKeysOf);
   const changed = new Map<RawEntry, RawEntry | undefined>();
-  const addFields = (work: RawEntry, added: readonly RawField[]): RawEntry => {
-    const own = (changed.get(work) ?? work).fields.filter(({ name }) => !added.some((field) => field.name === name));
-    const merged = { ...work, fields: [...own, ...added] };
-    changed.set(work, merged);
-    return merged;
-  };
   for (const stub of stubs) {
     const withKey = (stub.key && byKey.get(stub.key.toLowerCase())) || undefined;
     const matches = isStub(stub)
@@ -80,12 +52,11 @@ export function withLocalStubs(
     // Every copy of the work gets the stub's fields. If different works share the key, only the first gets them, except
     // that a stub with the hiding flag applies to all of them, to be safe.
     for (const work of matches.filter((match) => hides || titleOf(match) === titleOf(matches[0] as RawEntry))) {
-      const merged = addFields(
-        work,
-        stub.fields.filter(({ name }) => name !== 'ids'),
-      );
+      const added = stub.fields.filter(({ name }) => name !== 'ids');
+      const own = (changed.get(work) ?? work).fields.filter(({ name }) => !added.some((field) => field.name === name));
+      const merged = { ...work, fields: [...own, ...added] };
       if (!withKey) addFormerKeys(merged, [stub.key]);
-      changed.set(stub, undefined);
+      changed.set(work, merged).set(stub, undefined);
     }
     // An entry with an id may be a work of its own, whose other fields `enrich` looks up.
     const isOnlyAdditions =
@@ -96,22 +67,6 @@ export function withLocalStubs(
     const message = `no other entry has the key ${quote(stub.key)}, so this one ${hides ? 'hides nothing' : 'is left out'}`;
     report((hides ? urgentWarning : warning)('unmatched-addition', placeOf(stub), message, 'check its key'));
     changed.set(stub, undefined);
-  }
-  const candidates = works.filter((work) => !titleStubs.includes(work));
-  const sameWorksAs = once(() => sameWorkFinder(candidates, (tex) => decoder.text(tex)));
-  for (const stub of titleStubs.filter((entry) => !changed.has(entry))) {
-    const matches = sameWorksAs()(stub);
-    for (const work of matches) {
-      addFields(work, [hidingFlagOf(stub, hideField) as RawField]);
-      report(note('hidden-by-title', placeOf(stub), `this entry hides ${quote(work.key)}, which has the same title`));
-      // With another key, the stub stays as a hidden entry, so that it also hides the work in a remote source.
-      if (work.key === stub.key) changed.set(stub, undefined);
-    }
-    // The entry may also be a hidden work of its own, so only a near miss gets a warning.
-    const similar = matches.length ? undefined : nearest(titleOf(stub), candidates.map(titleOf), MOST_TYPOS);
-    if (!similar) continue;
-    const message = `this entry does not hide ${quote(similar)}, whose title or year differs a little`;
-    report(urgentWarning('unmatched-addition', placeOf(stub), message, 'to hide that work, use its key'));
   }
   const current = (entry: RawEntry): RawEntry | [] => (changed.has(entry) ? (changed.get(entry) ?? []) : entry);
   return files.map((file) => ({ ...file, entries: file.entries.flatMap(current) }));
