@@ -44,8 +44,8 @@ function ConfigForm(): JSX.Element | undefined {
 }
 
 /**
- * The banners above the preview: an error in the site, urgent warnings, unsaved or conflicting changes, and what the preview cannot
- * show.
+ * The banners above the preview: an error in the site, urgent warnings, unsaved or conflicting changes, and what the
+ * preview cannot show.
  */
 export function Banners(): JSX.Element {
   const editor = useEditor();

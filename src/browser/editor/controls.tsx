@@ -72,7 +72,7 @@ export function Select({
   const isListed = choices.some(([choice]) => choice === value);
   const all = isListed ? choices : [[value, value], ...choices];
   // On Windows and Linux, an arrow or a letter changes the value of a closed menu. In a menu of actions, each such key
-  // would make an edit, so it opens the menu instead.
+  // would make an edit, so these keys open the menu instead.
   const openOnKey = (event: KeyboardEvent): void => {
     const menu = event.currentTarget as HTMLSelectElement;
     const movesChoice = /^(?:Arrow\w+|Page\w+|Home|End|\S)$/.test(event.key) && !event.ctrlKey && !event.metaKey;

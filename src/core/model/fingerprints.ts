@@ -14,6 +14,9 @@ const MIN_DISTINCTIVE_WORDS = 4;
 export const isDistinctiveTitle = (title: string): boolean =>
   foldWords(title).split(' ').length >= MIN_DISTINCTIVE_WORDS;
 
+/** Two titles that differ in at most this many letters may be one title with a typo. */
+export const MOST_TYPOS_IN_A_TITLE = 2;
+
 /** A short hash of a text. Snapshots store these fingerprints, so the method must not change. */
 export const fingerprintOf = (text: string): string => contentHash(text).slice(0, 10);
 

@@ -4,6 +4,7 @@ import { placeOf, type RawEntry, type RawField } from '../read/raw.js';
 import type { ReadFile } from '../read/read.js';
 import type { FieldReader } from './field-reader.js';
 import { BIBLIOGRAPHIC_FIELDS } from './fields.js';
+import { MOST_TYPOS_IN_A_TITLE } from './fingerprints.js';
 import { sameWorkFinder } from './hidden-titles.js';
 import { firstValue, hidingFlagOf, isRemote, titleOf } from './raw-entries.js';
 
@@ -14,8 +15,6 @@ const hidesByTitle = (entry: RawEntry, hideField: string): boolean =>
   titleOf(entry) !== '' &&
   firstValue(entry, 'year', 'date') !== '' &&
   entry.fields.every(({ name }) => /^(?:title|year|date)$/.test(name) || !BIBLIOGRAPHIC_FIELDS.has(name));
-
-const MOST_TYPOS = 2;
 
 /** Hides the local entries that a stub names by their title and year. */
 export function withTitleStubs(
@@ -38,8 +37,8 @@ export function withTitleStubs(
       // With another key, the stub stays as a hidden entry, so that it also hides the work in a remote source.
       if (work.key === stub.key) replacements.set(stub, []);
     }
-    // The entry may also be a hidden work of its own, so only a near miss gets a warning.
-    const similar = matches.length ? undefined : nearest(titleOf(stub), works.map(titleOf), MOST_TYPOS);
+    // What looks like a stub may also be a hidden work of its own, so only a near miss gets a warning.
+    const similar = matches.length ? undefined : nearest(titleOf(stub), works.map(titleOf), MOST_TYPOS_IN_A_TITLE);
     if (!similar) continue;
     const message = `this entry does not hide ${quote(similar)}, whose title or year differs a little`;
     report(urgentWarning('unmatched-addition', placeOf(stub), message, 'to hide that work, use its key'));

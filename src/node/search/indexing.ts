@@ -1,4 +1,5 @@
 import { Worker } from 'node:worker_threads';
+import { bytesOf } from '../../core/base/bytes.js';
 import { BibsiteError, error, messageOf } from '../../core/base/diagnostic.js';
 import type { SiteFile } from '../../core/base/site-file.js';
 import type { Indexing, SearchRecord } from '../../site/host.js';
@@ -7,7 +8,7 @@ import { packagePath } from '../package.js';
 /** Runs Pagefind from a second thread, so that the index is built while the pages are rendered. */
 export function startIndexing(shards: readonly SearchRecord[][]): Indexing {
   // Bytes can be handed to the worker without a copy.
-  const workerData = shards.map((records) => new TextEncoder().encode(JSON.stringify(records)).buffer);
+  const workerData = shards.map((records) => bytesOf(JSON.stringify(records)).buffer as ArrayBuffer);
   const worker = new Worker(packagePath('dist', 'search-worker.js'), {
     workerData,
     transferList: workerData,

@@ -1,5 +1,6 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { close, createIndex } from 'pagefind';
+import { utf8Text } from '../../core/base/bytes.js';
 import { chunk } from '../../core/base/collections.js';
 import type { SiteFile } from '../../core/base/site-file.js';
 import { identifierTerm, indexTerms, plainWordsOf, variantsOf } from '../../core/text/search-terms.js';
@@ -55,6 +56,6 @@ const filesOfShards: SiteFile[][] = [];
 const shards = workerData as ArrayBuffer[];
 // Each shard is removed from the array, so that its memory is freed once it is indexed.
 for (let shard = shards.shift(); shard; shard = shards.shift())
-  filesOfShards.push(await filesOf(JSON.parse(new TextDecoder().decode(shard)), !filesOfShards.length));
+  filesOfShards.push(await filesOf(JSON.parse(utf8Text(new Uint8Array(shard))), !filesOfShards.length));
 await close();
 parentPort?.postMessage(filesOfShards);

@@ -3,11 +3,13 @@ import { clash } from '../../core/base/clash.js';
 import { groupBy } from '../../core/base/collections.js';
 import { nearest } from '../../core/base/nearest.js';
 import { OriginalEntry } from '../../core/model/corrections/original.js';
-import { isEditOf, WorkFinder } from '../../core/model/corrections/work-finder.js';
+import { isEditOf, isKeyAlone, WorkFinder } from '../../core/model/corrections/work-finder.js';
+import { MOST_TYPOS_IN_A_TITLE } from '../../core/model/fingerprints.js';
 import type { Publication } from '../../core/model/publication.js';
 import type { Options } from '../../core/options/schema.js';
 import { foldWords } from '../../core/text/fold.js';
 import { plainText } from '../../core/text/rich.js';
+import { doiKey } from '../../core/tidy/versions/likeness.js';
 import type { Catalog } from '../load/catalog.js';
 import { fingerprintsOfWork } from '../load/published-works.js';
 import type { Change, Edit } from './edit.js';
@@ -27,7 +29,7 @@ export interface Comparison {
 }
 
 /** A file of the site, and the export that is to replace it. */
-export interface Replacement {
+interface Replacement {
   file: string;
   /** The name of the export on the owner's computer. */
   name: string;
@@ -38,17 +40,14 @@ type Pairs = ReadonlyMap<Publication, Publication>;
 
 const titleOf = ({ heading }: Publication): string => plainText(heading);
 
-const MOST_TYPOS = 2;
-
 /** A shorter word that differs is not taken for a typo, as in "Vitamin D" and "Vitamin K". */
 const SHORTEST_MISTYPED_WORD = 4;
 
 /** Whether two entries are equal in type and year, have no different DOIs, and have titles that differ at most by a typo. */
 function differOnlyByTypo(a: Publication, b: Publication): boolean {
-  if (a.type !== b.type || a.date?.year !== b.date?.year || clash(a.doi?.toLowerCase(), b.doi?.toLowerCase()))
-    return false;
+  if (a.type !== b.type || a.date?.year !== b.date?.year || clash(doiKey(a), doiKey(b))) return false;
   const [title, other] = [titleOf(a), titleOf(b)];
-  if (nearest(title, [other], MOST_TYPOS) === undefined || !isEditOf(title, other)) return false;
+  if (nearest(title, [other], MOST_TYPOS_IN_A_TITLE) === undefined || !isEditOf(title, other)) return false;
   const otherWords = foldWords(other).split(' ');
   return foldWords(title)
     .split(' ')
@@ -57,7 +56,7 @@ function differOnlyByTypo(a: Publication, b: Publication): boolean {
 
 /**
  * The ways to recognise a work in the new export, the most reliable first. A new export may give a key to another work.
- * With `fits`, exactly one work must pass that test.
+ * Where a way has the test `fits`, exactly one work must pass the test.
  */
 const WAYS_TO_MATCH: readonly { idsOf(work: Publication): string[]; fits?: typeof differOnlyByTypo }[] = [
   { idsOf: (work) => fingerprintsOfWork(work).map((fingerprint) => `${fingerprint} ${work.key}`) },
@@ -93,7 +92,8 @@ function describeChanges([old, work]: [Publication, Publication]): string[] {
 }
 
 /**
- * The changes that let the config find its works in the new export, and the titles of the works that it will not find.
+ * The changes that let the config find its works in the new export, and the titles of the works that the config will
+ * not find.
  * The keys may change, so each work gets its title recorded as `was`, unless its DOI or an earlier `was` is enough.
  */
 function carryOver(
@@ -114,7 +114,7 @@ function carryOver(
     if (!old) continue;
     const option = ['corrections', 'works', name, 'was'];
     const typed = valueAt(options, option) as string | undefined;
-    let was = typed ?? (/^doi:/i.test(name) ? undefined : entry.title() || undefined);
+    let was = isKeyAlone({ name, was: typed }) ? entry.title() || undefined : typed;
     const { works, isAmbiguous } = finder.find({ name, was: was && library.reader.decoder.text(was) });
     if (!works.length || isAmbiguous) {
       const successor = pairs.get(old);
@@ -127,7 +127,10 @@ function carryOver(
   return { changes, uncorrected: [...uncorrected] };
 }
 
-/** Compares a source with a newer export, and returns the edit that replaces the source. Throws if the export is not a bibliography. */
+/**
+ * Compares a source with a newer export, and returns the edit that replaces the source. Throws if the export is not a
+ * bibliography.
+ */
 export function replaceSource(
   catalog: Catalog | undefined,
   options: Options,

@@ -164,7 +164,7 @@ export function writeText(files: SiteFiles, options: Options, input: WrittenText
     label: `${files.has(file) ? 'Changed' : 'Added'} the ${KIND_WORDS[kind]} ${quote(title || body)}`,
     changes: [
       { file, content: bytesOf(`---\n${withValues(settings, values, file)}---\n\n${body.trim()}\n`) },
-      // Every new item sets the option, so that it stays set if the first item is taken back.
+      // Every new item sets the option `news`, so that the option stays set if the first item is taken back.
       ...(kind === 'news' && !(input.file && options.news)
         ? [{ option: ['news'], value: options.news ?? folder }]
         : []),
@@ -191,7 +191,7 @@ export function removeText(files: SiteFiles, options: Options, { kind, file = ''
   };
 }
 
-/** The changes that let the pages which list the works of these keywords follow a new name. */
+/** Updates the `query` of each page that lists the works of one of these keywords, after a rename to `to`. */
 export function renamingKeywordInPages(
   files: SiteFiles,
   options: Options,

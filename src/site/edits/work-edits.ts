@@ -62,8 +62,8 @@ export function editField(catalog: Catalog, work: Publication, name: string, typ
   const isRestored = text === editableText(original, name);
   const value = isRestored ? undefined : text ? fieldTextOf(text, original, name) : null;
   const field = `${quote(labelOfField(name).replace(/,.*/, ''))} of ${quote(original.title() || work.key)}`;
-  // Versions of a work are recognised by their title and authors. So that a fixed typo does not separate them, the
-  // config records that they are one work.
+  // Versions of a work are recognised by their title and authors. The config records that the versions are one
+  // work, so that fixing a typo does not separate them.
   const needsMerge = !isRestored && ['title', 'author'].includes(name) && catalog.tidied.versionsOf.has(work);
   const merge = needsMerge ? mergeWorks(catalog, [work], true).changes : [];
   return {
@@ -77,41 +77,60 @@ export function editField(catalog: Catalog, work: Publication, name: string, typ
   };
 }
 
-const FLAG_WORDS = { selected: ['Unselected', 'Selected'], hidden: ['Showed', 'Hid'] };
+function setSelected(catalog: Catalog, works: readonly Publication[], isOn: boolean): Edit {
+  const changes = works.flatMap((work) => {
+    const wasOn = catalog.library.corrections.originalOf(work).flag('selected');
+    return correcting(catalog, work, { selected: isOn === wasOn ? undefined : isOn });
+  });
+  return { label: `${isOn ? 'Selected' : 'Unselected'} ${named(works)}`, changes };
+}
+
+/** The changes that hide or show one work. The config gets no value for what the work's source already says. */
+function settingHidden(catalog: Catalog, work: Publication, isOn: boolean): Change[] {
+  const { corrections } = catalog.library;
+  const wasOn = corrections.originalOf(work).isHiddenBy(hideFieldOf(catalog.options));
+  const needsValue = isOn !== wasOn || corrections.isHiddenWithOthers(work);
+  return correcting(catalog, work, { hidden: needsValue ? isOn : undefined });
+}
+
+function hideWorks(catalog: Catalog, works: readonly Publication[]): Edit {
+  const { library, tidied } = catalog;
+  // The other versions of a work are hidden too. Otherwise its preprint or duplicate would take its place in the list.
+  const versions = works.flatMap((work) => tidied.versionsOf.get(work) ?? []).filter((one) => !works.includes(one));
+  const hidden = [...works, ...versions];
+  // A correction that hides a work also hides its copies. But an owner who hides only one of two duplicates wants to
+  // keep the other duplicate.
+  const lookalikes = new Set(works.flatMap((work) => library.corrections.lookalikesOf(work)));
+  const kept = library.visible().filter((work) => lookalikes.has(work.id) && !hidden.includes(work));
+  return {
+    label: `Hid ${named(works)}${versions.length ? ` and ${plural(versions.length, 'other version')}` : ''}`,
+    changes: [
+      ...hidden.flatMap((work) => settingHidden(catalog, work, true)),
+      ...kept.flatMap((work) => correcting(catalog, work, { hidden: false })),
+    ],
+  };
+}
+
+/** The other versions of these works stay hidden, because the owner may have hidden those versions separately. */
+function showWorks(catalog: Catalog, works: readonly Publication[]): Edit {
+  const titles = new Set(works.map(titleOfWork));
+  const hasHiddenVersion = catalog.library.publications.some(
+    (work) => work.isHiddenBy(hideFieldOf(catalog.options)) && titles.has(titleOfWork(work)) && !works.includes(work),
+  );
+  return {
+    label: `Showed ${named(works)}${hasHiddenVersion ? '. Another version with that title is still hidden' : ''}`,
+    changes: works.flatMap((work) => settingHidden(catalog, work, false)),
+  };
+}
 
 export function setFlag(
   catalog: Catalog,
   works: readonly Publication[],
-  flag: keyof typeof FLAG_WORDS,
+  flag: 'selected' | 'hidden',
   isOn: boolean,
 ): Edit {
-  const { corrections, publications } = catalog.library;
-  const hideField = hideFieldOf(catalog.options);
-  const toHide = flag === 'hidden' && isOn ? works : [];
-  // The other versions of a work are hidden too. Otherwise its preprint or duplicate would take its place in the list.
-  const versions = toHide
-    .flatMap((work) => catalog.tidied.versionsOf.get(work) ?? [])
-    .filter((version) => !works.includes(version));
-  const chosen = [...works, ...versions];
-  const changes = chosen.flatMap((work) => {
-    const original = corrections.originalOf(work);
-    const wasOn = flag === 'hidden' ? original.isHiddenBy(hideField) : original.flag(flag);
-    const needsValue = isOn !== wasOn || (flag === 'hidden' && corrections.isHiddenWithOthers(work));
-    return correcting(catalog, work, { [flag]: needsValue ? isOn : undefined });
-  });
-  // Hiding a work also hides its copies. But an owner who hides only one of two duplicates wants to keep the other.
-  const lookalikes = new Set(toHide.flatMap((work) => corrections.lookalikesOf(work)));
-  for (const work of publications)
-    if (lookalikes.has(work.id) && !chosen.includes(work) && !work.isHiddenBy(hideField))
-      changes.push(...correcting(catalog, work, { hidden: false }));
-  const others = versions.length ? ` and ${plural(versions.length, 'other version')}` : '';
-  // Other versions are not shown again together with a work, because the owner may have hidden them for their own sake.
-  const titles = new Set(flag === 'hidden' && !isOn ? works.map(titleOfWork) : []);
-  const hasHiddenVersion = publications.some(
-    (work) => work.isHiddenBy(hideField) && titles.has(titleOfWork(work)) && !works.includes(work),
-  );
-  const remark = hasHiddenVersion ? '. Another version with that title is still hidden' : '';
-  return { label: `${FLAG_WORDS[flag][Number(isOn)]} ${named(works)}${others}${remark}`, changes };
+  if (flag === 'selected') return setSelected(catalog, works, isOn);
+  return isOn ? hideWorks(catalog, works) : showWorks(catalog, works);
 }
 
 const named = (works: readonly Publication[]): string =>
@@ -124,8 +143,8 @@ export function setKind(catalog: Catalog, works: readonly Publication[], kind: K
       kindOfType(catalog.library.corrections.originalOf(work).type) === kind &&
       work.type !== type &&
       correctionOf(catalog, work).fields.entrytype;
-    // The new kind may keep its venue in another field, and would otherwise be listed without one.
-    // A talk already shows `institution`, so the venue is not copied to `howpublished`.
+    // The new kind may keep its venue in another field, and would otherwise be listed without one. The exception is a
+    // talk with an `institution`, which a list shows anyway.
     const field = kind === 'talk' && work.field('institution') ? undefined : VENUE_FIELD_OF_KIND[kind];
     const venue = field && work.venue.length && !work.field(field) ? { [field]: escapeTex(plainText(work.venue)) } : {};
     return correcting(catalog, work, isRestored ? { entrytype: undefined } : { entrytype: type, ...venue });

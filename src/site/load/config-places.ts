@@ -16,8 +16,8 @@ export function locatorOf({
 }
 
 /**
- * An unknown style and a missing source are noticed long after the config was parsed. This gives such an error the line
- * of its value in the config. Other errors are returned as they are.
+ * Adds the line in the config to the error for an unknown style or a missing source. These two mistakes are noticed long
+ * after the config was parsed. Other errors are returned as they are.
  */
 export function withPlaceInConfig(thrown: unknown, { configFile = '', configText, disk }: Workspace): unknown {
   if (!(thrown instanceof BibsiteError && configText && /^(?:bad-style|no-source)$/.test(thrown.diagnostic.code)))

@@ -386,7 +386,7 @@ test.each([
   ['Women and War, 1914-1918', 'Women and War, 1914-1918'],
   ['Pond Days 2019, 2019-06-03', 'Pond Days 2019'],
   ['Moss Symposium, Mudford, 2020-2021', 'Moss Symposium'],
-])('a range of years is not a date, so a list shows "%s" as "%s"', (booktitle, shown) =>
+])('a period stays but a date goes, so a list shows "%s" as "%s"', (booktitle, shown) =>
   expect(withoutDatesAndPlace(booktitle)).toBe(shown),
 );
 

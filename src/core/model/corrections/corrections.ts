@@ -16,7 +16,7 @@ import {
   readCorrection,
   type WorkCorrection,
 } from './work-correction.js';
-import { fingerprintOfName, type Match, WorkFinder, type WorkName } from './work-finder.js';
+import { fingerprintOfName, isKeyAlone, type Match, WorkFinder, type WorkName } from './work-finder.js';
 
 interface CorrectionInputs extends FieldRules {
   options: CorrectionOptions;
@@ -29,8 +29,6 @@ interface CorrectionInputs extends FieldRules {
   reader: FieldReader;
 }
 
-const isKeyAlone = ({ name, was }: WorkName): boolean => !was && !/^doi:/i.test(name);
-
 /** The owner's corrections, matched to the entries of one library. */
 export class Corrections {
   readonly respeller: Respeller;
@@ -38,7 +36,7 @@ export class Corrections {
   private readonly matches: ReadonlyMap<string, WorkCorrection & Match>;
   /** The corrections of each entry, by the entry's id, in the order of the config. */
   private readonly byEntry: ReadonlyMap<string, (WorkCorrection & Match)[]>;
-  /** For the id of each copy of a hidden work, the corrections that hide that work. They hide the copy too. */
+  /** For the id of each copy of a hidden work, the corrections that hide that work and so the copy too. */
   private readonly byCopy: ReadonlyMap<string, WorkCorrection[]>;
   private readonly originals = once(() => new Map(this.finder().entries.map((entry) => [entry.id, entry])));
   private readonly otherNamesByEntry = once(() =>
@@ -77,7 +75,7 @@ export class Corrections {
     return lookalikesOf(this.originalOf(work), this.finder()).map(({ id }) => id);
   }
 
-  /** The new type and fields of the entry with this id, if `corrections.works` names it. */
+  /** The new type and fields of the entry with this id, if `corrections.works` names the entry or hides it as a copy. */
   changesTo(id: string): { type?: string; fields: ReadonlyMap<string, RawField> } | undefined {
     const own = this.byEntry.get(id) ?? [];
     const flagOfCopy = this.hideFlagsIn(this.byCopy.get(id));

@@ -24,7 +24,7 @@ export interface WorkCorrection extends WorkName, Span {
 
 export interface FieldRules {
   hideField: string;
-  /** Whether a field is private. It is dropped from a correction, as it is from a source. */
+  /** Whether a field is private. A private field is dropped from a correction, as it is from a source. */
   isDropped(name: string): boolean;
   locate: Locate;
   report: Report;

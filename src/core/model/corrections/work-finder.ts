@@ -12,6 +12,9 @@ export interface WorkName {
   was?: string;
 }
 
+/** Whether a work is named only by its key, which a new export may change. */
+export const isKeyAlone = ({ name, was }: WorkName): boolean => !was && !/^doi:/i.test(name);
+
 export interface Match {
   /** Several entries can share a DOI. */
   works: readonly OriginalEntry[];

@@ -113,8 +113,8 @@ export async function writtenPages(typed: readonly MarkdownPage[], inputs: Writt
 }
 
 /**
- * Throws if one of the user's pages has the address of another page. A build would notice that when it writes the files,
- * but a preview makes only one page at a time.
+ * Throws if one of the user's pages has the address of another page. A build would notice the clash when it writes the
+ * files, but a preview makes only one page at a time.
  */
 export function requireFreeAddresses(written: readonly MarkdownPage[], generated: readonly Page[]): void {
   if (!written.length) return;
