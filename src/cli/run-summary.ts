@@ -6,6 +6,7 @@ import { plural } from '../core/base/plural.js';
 import { fullName } from '../core/model/names/name.js';
 import type { Publication } from '../core/model/publication.js';
 import { plainText } from '../core/text/rich.js';
+import { siteRootOf } from '../core/text/url.js';
 import { nodeHttp } from '../node/http.js';
 import type { Cache } from '../site/host.js';
 import type { Catalog } from '../site/load/catalog.js';
@@ -103,7 +104,7 @@ export class RunSummary {
     const blocks = [`## ${subject} ${plural(entries, 'publication')}${change}`, ...this.details(diagnostics)];
     if (catalog && !this.isPullRequest) {
       const { url, editor } = catalog.options;
-      const address = editor && url && `${url.replace(/\/?$/, '/')}${EDITOR_PATH}`;
+      const address = editor && url && `${siteRootOf(url)}${EDITOR_PATH}`;
       blocks.push(questionsAsMarkdown(openQuestionsOf(catalog)));
       if (address) blocks.push(`To answer a question or correct a work with a click, [open the editor](<${address}>).`);
     }

@@ -319,6 +319,10 @@ describeInBrowser('the editor of a built site', () => {
     const zip = zipSync({ 'bib/a.bib': Buffer.from(BIB), 'bibsite.config.yaml': Buffer.from(config) });
     const { page, tab, click, box, says } = await editorWith(fileOf('site.zip', zip));
     await expect.poll(() => page.locator('.banners').innerText(), PATIENCE).toContain('hides nothing');
+    for (const colorScheme of ['light', 'dark']) {
+      await page.emulateMedia({ colorScheme });
+      expect(await violationsOn(page)).toEqual([]);
+    }
     await tab('Site');
     await click('Add a page');
     await box('Title of the page').fill('People');

@@ -34,6 +34,9 @@ export function safeUrl(address: string): string | undefined {
   return URL.canParse(full) ? new URL(full).href : undefined;
 }
 
+/** The option `url` with a final slash. An address that was copied from a browser loses its `index.html`. */
+export const siteRootOf = (url: string): string => url.replace(/(?:\/index\.html?|\/)?$/, '/');
+
 export const encodePath = (path: string): string =>
   /^[\w./-]*$/.test(path) ? path : path.split('/').map(encodeURIComponent).join('/');
 

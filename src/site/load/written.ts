@@ -4,7 +4,7 @@ import { asList } from '../../core/options/parse.js';
 import type { Options } from '../../core/options/schema.js';
 import { hideFieldOf, optionOf } from '../../core/options/schema.js';
 import { decodeBytes } from '../../core/read/encoding.js';
-import { percentDecoded } from '../../core/text/url.js';
+import { percentDecoded, siteRootOf } from '../../core/text/url.js';
 import { withoutComments } from './folders/front-matter.js';
 import { isPrivateName } from './links/private-names.js';
 import type { SiteFolders } from './links/site-folders.js';
@@ -150,7 +150,7 @@ function linkedFrom(
 ): Set<string> {
   const linked = new Set<string>();
   const texts = [...start];
-  const ownAddress = options.url?.replace(/\/?$/, '/') ?? '/';
+  const ownAddress = siteRootOf(options.url ?? '');
   for (const text of texts) {
     const content = withoutComments(text.content).replaceAll(ownAddress, '/');
     for (const [, first, second] of LINKS.flatMap((pattern) => [...content.matchAll(pattern)])) {

@@ -11,6 +11,7 @@ import type { Options } from '../../core/options/schema.js';
 import { optionOf } from '../../core/options/schema.js';
 import { fold } from '../../core/text/fold.js';
 import { groupSlug, slugOf } from '../../core/text/slug.js';
+import { siteRootOf } from '../../core/text/url.js';
 import type { LocalFile } from '../load/links/site-folders.js';
 import type { Addresses, Picture } from '../render/addresses.js';
 import { ENTRY_FILE_NAMES } from '../render/entry/citation-files.js';
@@ -71,8 +72,7 @@ export class SiteAddresses implements Addresses {
     this.base = baseOf(options, isStandalone);
     this.searchFolder = `${this.base}pagefind/`;
     this.pattern = optionOf(options, 'entryPath');
-    // An address that was copied from a browser may end in `index.html`.
-    this.url = options.url && new URL(options.url.replace(/(?:\/index\.html?|\/)?$/, '/')).href;
+    this.url = options.url && new URL(siteRootOf(options.url)).href;
     for (const facet of FACETS) for (const { id } of facets[facet]) this.groupPaths.add(this.groupPath(facet, id));
     for (const publication of options.entryPages === false ? [] : publications) {
       let path = this.claim(publication.id, publication, publication.doi);

@@ -64,6 +64,11 @@ test.each([
   expect((await site(FILES, { url })).page('sitemap.xml')).toContain(`<loc>${root}</loc>`);
 });
 
+test('a file that a page links to by its full address is published, also if that address ends in index.html', async () => {
+  const files = { ...FILES, 'pages/a.md': '[Map](https://example.org/lab/map.txt)', 'pages/map.txt': 'Pond' };
+  expect((await site(files, { url: 'https://example.org/lab/index.html' })).page('map.txt')).toBe('Pond');
+});
+
 test.each([
   ['Odo Brask, PhD', 'Odo Brask'],
   ['Brask, Ph. D.', 'Ph. D. Brask'],
